@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.25)
+project(Wayfare VERSION 0.1.0 LANGUAGES CXX)
+
+option(WAYFARE_GUI "Build the window" ON)
+option(WAYFARE_TESTS "Build the tests and benchmarks" OFF)
+set(WAYFARE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+include(cmake/BuildSettings.cmake)
+
+find_package(Threads REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Positioning)
+
+add_subdirectory(core)
+if(WAYFARE_GUI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+
+if(WAYFARE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

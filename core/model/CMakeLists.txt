@@ -1,0 +1,10 @@
+wayfare_library(model
+    SOURCES
+        Date.cpp
+        FareTable.cpp
+        ItineraryCheck.cpp
+        Money.cpp
+        Request.cpp
+        RequestCheck.cpp
+        Timestamp.cpp
+)

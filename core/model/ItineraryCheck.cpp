@@ -1,0 +1,167 @@
+#include "ItineraryCheck.h"
+
+#include <algorithm>
+#include <set>
+
+namespace wayfare {
+namespace {
+
+class RuleChecker
+{
+public:
+    RuleChecker(const Request &request, const Itinerary &itinerary)
+        : m_request(request)
+        , m_itinerary(itinerary)
+        , m_legs(itinerary.legs)
+    {
+    }
+
+    std::vector<std::string> run()
+    {
+        const std::size_t stopCount = m_request.stops.size();
+        if (m_legs.size() != stopCount + 1 || m_itinerary.stays.size() != stopCount)
+            return {"stops: wrong number of legs or stays"};
+        if (std::ranges::any_of(m_legs,
+                                [&](const Leg &leg) { return leg.price.currency() != m_request.currency; }))
+            return {"currency: a leg is priced in another"};
+
+        checkEnds();
+        for (const Leg &leg : m_legs)
+            checkLeg(leg);
+        for (std::size_t position = 0; position < stopCount; ++position)
+            checkVisit(position);
+        require(m_itinerary.price == m_price, "price: not the sum of legs and stays");
+        require(m_itinerary.duration == m_duration, "minutes: not the sum of the legs");
+        return m_findings;
+    }
+
+private:
+    void require(bool condition, const char *finding)
+    {
+        if (!condition)
+            m_findings.emplace_back(finding);
+    }
+
+    void checkEnds()
+    {
+        const Date leaves = m_legs.front().depart.date();
+        const Date lands = m_legs.back().arrive.date();
+        require(m_request.from.contains(m_legs.front().from.key), "from: starts elsewhere");
+        require(m_request.end().contains(m_legs.back().to.key), "to: ends elsewhere");
+        require(m_request.start.contains(leaves), "start: leaves on another date");
+        require(!m_request.returnBy || lands <= *m_request.returnBy, "returnBy: lands too late");
+        require(!m_request.totalNights || m_request.totalNights->contains(lands - leaves),
+                "totalNights: too short or too long");
+    }
+
+    void checkLeg(const Leg &leg)
+    {
+        require(!m_request.maxChanges || (leg.changes && *leg.changes <= *m_request.maxChanges),
+                "maxChanges: too many, or unknown");
+        require(!m_request.maxLegDuration || (leg.duration && *leg.duration <= *m_request.maxLegDuration),
+                "maxLegMinutes: too long, or unknown");
+        m_price += leg.price;
+        m_duration = m_duration && leg.duration ? std::optional(*m_duration + *leg.duration) : std::nullopt;
+    }
+
+    void checkVisit(std::size_t position)
+    {
+        const Leg &in = m_legs[position];
+        const Leg &out = m_legs[position + 1];
+        const auto isHere = [&](const Place &place) {
+            return place.contains(in.to.key) && place.contains(out.from.key);
+        };
+        for (const StopIndex index : m_request.stops.indices()) {
+            const Stop &stop = m_request.stops[index];
+            if (std::ranges::none_of(stop.options, isHere))
+                continue;
+            require(m_visited.insert(index).second, "stops: one is visited twice");
+            require(!m_request.keepOrder || index == StopIndex(position), "keepOrder: not as listed");
+            require(stop.position != Position::First || position == 0, "position: not first");
+            require(stop.position != Position::Last || &out == &m_legs.back(), "position: not last");
+            checkStay(stop, in.arrive, out.depart, m_itinerary.stays[position]);
+            return;
+        }
+        require(false, "stops: lands and leaves at no one stop");
+    }
+
+    void checkStay(const Stop &stop, const Timestamp &lands, const Timestamp &leaves, const Stay &stay)
+    {
+        const int nights = leaves.date() - lands.date();
+        require(stop.nights.contains(nights), "nights: too few or too many");
+        require(!stop.window || (stop.window->contains(lands.date()) && stop.window->contains(leaves.date())),
+                "window: the stay reaches outside");
+        require(!stop.beThere || (lands.date() <= stop.beThere->first && leaves.date() >= stop.beThere->last),
+                "beThere: not there throughout");
+        require(timeBetween(lands, leaves).value_or(shortestConnection) >= shortestConnection,
+                "connection: under 180 minutes");
+
+        const Money cost = stop.nightlyCost.value_or(Money(0, m_request.currency)) * nights;
+        require(stay.nights == nights && stay.cost == cost, "stay: wrong nights or cost");
+        m_price += cost;
+    }
+
+    const Request &m_request;
+    const Itinerary &m_itinerary;
+    const std::vector<Leg> &m_legs;
+    std::set<StopIndex> m_visited;
+    Money m_price{0, m_request.currency};
+    std::optional<Minutes> m_duration = Minutes(0);
+    std::vector<std::string> m_findings;
+};
+
+bool isLinkOf(const Request &request, const Leg &leg)
+{
+    return !leg.depart.hasTime() && !leg.arrive.hasTime() &&
+           std::ranges::any_of(request.links, [&](const Link &link) {
+               return link.from.contains(leg.from.key) && link.to.contains(leg.to.key) &&
+                      link.price * request.adults == leg.price && link.duration == leg.duration &&
+                      link.daysUnderWay() == leg.dayShift();
+           });
+}
+
+bool isSameJourney(const FareTable &table, const Fare &fare, const Leg &leg)
+{
+    return fare.depart == leg.depart && fare.arrive == leg.arrive && fare.duration == leg.duration &&
+           fare.changes == leg.changes && table.locations()[fare.from] == leg.from &&
+           table.locations()[fare.to] == leg.to;
+}
+
+} // namespace
+
+std::vector<std::string> findBrokenRules(const Request &request, const Itinerary &itinerary)
+{
+    return RuleChecker(request, itinerary).run();
+}
+
+std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
+                                          const Itinerary &itinerary)
+{
+    // Sorted by departure date, so that one pass over a large table finds them all.
+    std::vector<const Leg *> unmatched;
+    for (const Leg &leg : itinerary.legs) {
+        if (!leg.isLink || !isLinkOf(request, leg))
+            unmatched.push_back(&leg);
+    }
+    const auto departureDate = [](const Leg *leg) { return leg->depart.date(); };
+    std::ranges::sort(unmatched, {}, departureDate);
+    for (const Fare &fare : fares.fares()) {
+        auto leg = std::ranges::lower_bound(unmatched, fare.depart.date(), {}, departureDate);
+        while (leg != unmatched.end() && departureDate(*leg) == fare.depart.date()) {
+            const bool matches =
+                isSameJourney(fares, fare, **leg) && fare.price * request.adults == (*leg)->price;
+            leg = matches ? unmatched.erase(leg) : leg + 1;
+        }
+    }
+
+    std::vector<std::string> findings;
+    findings.reserve(unmatched.size() + 1);
+    for (const Leg *leg : unmatched)
+        findings.push_back("no such fare: " + leg->from.label + " to " + leg->to.label + ", " +
+                           leg->depart.toIso());
+    if (itinerary.fareKind != fares.kind())
+        findings.emplace_back("sample and real fares are confused");
+    return findings;
+}
+
+} // namespace wayfare

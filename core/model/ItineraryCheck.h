@@ -1,0 +1,22 @@
+#pragma once
+
+#include "FareTable.h"
+#include "Itinerary.h"
+#include "Request.h"
+
+#include <string>
+#include <vector>
+
+// A second opinion on every result. It reads the request afresh and shares no code with the search.
+// The findings are for developers and tests, so they are not translated.
+
+namespace wayfare {
+
+/// The rules of a resolved request that the itinerary breaks, and the sums that it gets wrong.
+std::vector<std::string> findBrokenRules(const Request &request, const Itinerary &itinerary);
+
+/// The legs that are neither a fare of the table nor a link of the request, at the party's price.
+std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
+                                          const Itinerary &itinerary);
+
+} // namespace wayfare

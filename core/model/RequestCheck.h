@@ -1,0 +1,76 @@
+#pragma once
+
+#include "Request.h"
+
+#include <vector>
+
+namespace wayfare {
+
+/// The part of a request that a message belongs at.
+struct Field
+{
+    enum class Key {
+        From,
+        To,
+        Start,
+        Stops,
+        HourValue,
+        ReturnBy,
+        TotalNights,
+        MaxChanges,
+        MaxLegMinutes,
+        Adults,
+        // Of a stop:
+        Place,
+        Nights,
+        Window,
+        BeThere,
+        Position,
+        NightlyCost,
+        // Of a link:
+        LinkFrom,
+        LinkTo,
+        LinkPrice,
+        LinkMinutes,
+    };
+
+    Key key = Key::From;
+    StopIndex stop = {};
+    LinkIndex link = {};
+
+    bool operator==(const Field &) const = default;
+};
+
+/// Something that makes a request meaningless, whatever the fares.
+struct Mistake
+{
+    enum class Kind {
+        Missing,
+        /// Its start lies after its end, or its least above its most.
+        Reversed,
+        OutOfRange,
+        OtherCurrency,
+        /// No stops, and the trip ends where it starts.
+        GoesNowhere,
+        SameAsHome,
+        SameAsEnd,
+        SameAsOtherStop,
+        PositionTaken,
+        PositionAgainstOrder,
+        TooManyStops,
+    };
+
+    Kind kind = Kind::Missing;
+    Field field;
+    /// For SameAsOtherStop and PositionTaken.
+    StopIndex otherStop = {};
+    /// For OutOfRange.
+    NightRange allowed = {};
+
+    bool operator==(const Mistake &) const = default;
+};
+
+/// Expects the request's places to be resolved. The solver takes only requests without mistakes.
+std::vector<Mistake> findMistakes(const Request &request);
+
+} // namespace wayfare
