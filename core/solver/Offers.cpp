@@ -1,0 +1,271 @@
+#include "Offers.h"
+
+#include "Problem.h"
+
+#include <algorithm>
+#include <map>
+
+namespace wayfare {
+namespace {
+
+Waypoint stopWaypoint(const Stop &stop, StopIndex index, const Place &place, DateRange dates)
+{
+    const DateRange allowed = dates.intersected(stop.window.value_or(dates));
+    Waypoint waypoint{&place, index, allowed, allowed};
+    if (stop.beThere) {
+        waypoint.landingDates.last = std::min(allowed.last, stop.beThere->first);
+        waypoint.leavingDates.first = std::max(allowed.first, stop.beThere->last);
+    }
+    return waypoint;
+}
+
+/// True if a landing that connects to `other` also connects to `one`, or with `sign` -1, the same for
+/// departures.
+bool isNoTighter(const Timestamp &one, const Timestamp &other, int sign)
+{
+    return other.hasTime() && one.hasOffset() == other.hasOffset() && one.utcOffset() == other.utcOffset() &&
+           sign * (one.timeOfDay() - other.timeOfDay()) >= Minutes(0);
+}
+
+class OfferCollector
+{
+public:
+    OfferCollector(const Request &request, const FareTable &table, const Deadline &deadline, Offers &offers)
+        : m_request(request)
+        , m_table(table)
+        , m_deadline(deadline)
+        , m_offers(offers)
+        , m_waypoints(offers.waypoints)
+    {
+    }
+
+    void run()
+    {
+        addWaypoints();
+        matchLocations();
+        measureConnectionRisks();
+        m_byPair.resize(m_waypoints.size() * m_waypoints.size());
+        sortFaresIntoPairs();
+        sortLinksIntoPairs();
+        for (const WaypointIndex from : m_waypoints.indices()) {
+            for (const WaypointIndex to : m_waypoints.indices())
+                keepUndominated(from, to);
+        }
+    }
+
+private:
+    struct Ends
+    {
+        WaypointIndex leaves;
+        WaypointIndex lands;
+    };
+
+    struct Sources
+    {
+        std::vector<FareIndex> fares;
+        std::vector<LinkIndex> links;
+    };
+
+    Sources &sources(WaypointIndex from, WaypointIndex to)
+    {
+        return m_byPair[static_cast<std::size_t>(from.value()) * m_waypoints.size() +
+                        static_cast<std::size_t>(to.value())];
+    }
+
+    void addWaypoints()
+    {
+        const DateRange dates = m_offers.dates;
+        const DateRange never{dates.first + 1, dates.first};
+        const DateRange homecomings{dates.first,
+                                    std::min(dates.last, m_request.returnBy.value_or(dates.last))};
+        m_waypoints.add({&m_request.from, {}, never, m_request.start.intersected(dates)});
+        m_waypoints.add({&m_request.end(), {}, homecomings, never});
+        for (const StopIndex index : m_request.stops.indices()) {
+            for (const Place &place : m_request.stops[index].options)
+                m_waypoints.add(stopWaypoint(m_request.stops[index], index, place, dates));
+        }
+        if (m_waypoints.count() > Problem::mostSites)
+            throw TooLarge(TooLarge::Cause::Places);
+    }
+
+    void matchLocations()
+    {
+        for (const WaypointIndex index : m_waypoints.indices()) {
+            for (const LocationKey &key : m_waypoints[index].place->locations) {
+                if (index != Offers::destination)
+                    m_endsByKey[key].leaves = index;
+                if (index != Offers::origin)
+                    m_endsByKey[key].lands = index;
+            }
+        }
+        for (const Location &location : m_table.locations())
+            m_ends.add(endsAt(location.key));
+    }
+
+    Ends endsAt(const LocationKey &key) const
+    {
+        const auto entry = m_endsByKey.find(key);
+        return entry == m_endsByKey.end() ? Ends() : entry->second;
+    }
+
+    /// Clocks at one waypoint differ with the season, and between the airports of a list.
+    void measureConnectionRisks()
+    {
+        struct OffsetRange
+        {
+            Minutes least = wholeDay;
+            Minutes most = -wholeDay;
+        };
+        IndexedVector<WaypointIndex, OffsetRange> offsets(m_waypoints.size());
+        const auto note = [&](WaypointIndex waypoint, const Timestamp &time) {
+            if (waypoint.isValid() && time.hasOffset())
+                offsets[waypoint] = {std::min(offsets[waypoint].least, time.utcOffset()),
+                                     std::max(offsets[waypoint].most, time.utcOffset())};
+        };
+        for (const Fare &fare : m_table.fares()) {
+            note(m_ends[fare.from].leaves, fare.depart);
+            note(m_ends[fare.to].lands, fare.arrive);
+        }
+        for (const WaypointIndex index : m_waypoints.indices()) {
+            Waypoint &waypoint = m_waypoints[index];
+            if (waypoint.stop.isValid()) {
+                const Minutes spread = std::max(Minutes(0), offsets[index].most - offsets[index].least);
+                waypoint.connectionRisk =
+                    shortestConnection + spread - (m_request.stops[waypoint.stop].nights.min - 1) * wholeDay;
+            }
+        }
+    }
+
+    bool canFollow(WaypointIndex from, WaypointIndex to) const
+    {
+        if (!from.isValid() || !to.isValid())
+            return false;
+        return m_request.stops.empty() || m_waypoints[from].stop != m_waypoints[to].stop;
+    }
+
+    bool isWithinLimits(std::optional<Minutes> duration, std::optional<int> changes) const
+    {
+        return (!m_request.maxLegDuration || (duration && duration <= m_request.maxLegDuration)) &&
+               (!m_request.maxChanges || (changes && changes <= m_request.maxChanges));
+    }
+
+    bool fitsDates(WaypointIndex from, WaypointIndex to, Date leaves, Date lands) const
+    {
+        return m_waypoints[from].leavingDates.contains(leaves) &&
+               m_waypoints[to].landingDates.contains(lands);
+    }
+
+    void sortFaresIntoPairs()
+    {
+        for (const FareIndex index : m_table.fares().indices()) {
+            m_deadline.checkNowAndThen(index.value());
+            const Fare &fare = m_table.fares()[index];
+            const WaypointIndex from = m_ends[fare.from].leaves;
+            const WaypointIndex to = m_ends[fare.to].lands;
+            if (canFollow(from, to) && fitsDates(from, to, fare.depart.date(), fare.arrive.date()) &&
+                fare.price.currency() == m_request.currency && isWithinLimits(fare.duration, fare.changes))
+                sources(from, to).fares.push_back(index);
+        }
+    }
+
+    void sortLinksIntoPairs()
+    {
+        for (const LinkIndex index : m_request.links.indices()) {
+            const Link &link = m_request.links[index];
+            if (!isWithinLimits(link.duration, 0))
+                continue;
+            for (const LocationKey &start : link.from.locations) {
+                for (const LocationKey &end : link.to.locations) {
+                    const WaypointIndex from = endsAt(start).leaves;
+                    const WaypointIndex to = endsAt(end).lands;
+                    if (canFollow(from, to) && std::ranges::count(sources(from, to).links, index) == 0)
+                        sources(from, to).links.push_back(index);
+                }
+            }
+        }
+    }
+
+    bool dominates(const Offer &one, const Offer &other) const
+    {
+        return one.arrive.date() == other.arrive.date() &&
+               one.price.minorUnits() <= other.price.minorUnits() &&
+               one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max()) &&
+               (!m_offers.leavesEarly(one) || isNoTighter(one.depart, other.depart, 1)) &&
+               (!m_offers.landsLate(one) || isNoTighter(one.arrive, other.arrive, -1));
+    }
+
+    void consider(const Offer &offer)
+    {
+        std::vector<Offer> &rivals = m_byDate[offer.depart.date() - m_offers.dates.first];
+        if (std::ranges::any_of(rivals, [&](const Offer &rival) { return dominates(rival, offer); }))
+            return;
+        std::erase_if(rivals, [&](const Offer &rival) { return dominates(offer, rival); });
+        rivals.push_back(offer);
+    }
+
+    void keepUndominated(WaypointIndex from, WaypointIndex to)
+    {
+        const Sources &pair = sources(from, to);
+        if (pair.fares.empty() && pair.links.empty())
+            return;
+        m_deadline.check();
+        for (const FareIndex index : pair.fares) {
+            const Fare &fare = m_table.fares()[index];
+            consider({from,
+                      to,
+                      fare.depart,
+                      fare.arrive,
+                      fare.price * m_request.adults,
+                      fare.duration,
+                      index,
+                      {}});
+        }
+        for (const LinkIndex index : pair.links) {
+            const Link &link = m_request.links[index];
+            for (Date leaves = m_offers.dates.first; leaves <= m_offers.dates.last; ++leaves) {
+                const Date lands = leaves + link.daysUnderWay();
+                if (fitsDates(from, to, leaves, lands))
+                    consider({from,
+                              to,
+                              Timestamp(leaves),
+                              Timestamp(lands),
+                              link.price * m_request.adults,
+                              link.duration,
+                              {},
+                              index});
+            }
+        }
+        for (std::vector<Offer> &offers : m_byDate) {
+            m_offers.all.insert(m_offers.all.end(), offers.begin(), offers.end());
+            offers.clear();
+        }
+    }
+
+    const Request &m_request;
+    const FareTable &m_table;
+    const Deadline &m_deadline;
+    Offers &m_offers;
+    IndexedVector<WaypointIndex, Waypoint> &m_waypoints;
+    std::map<LocationKey, Ends> m_endsByKey;
+    IndexedVector<LocationIndex, Ends> m_ends;
+    std::vector<Sources> m_byPair;
+    std::vector<std::vector<Offer>> m_byDate{static_cast<std::size_t>(m_offers.dates.dayCount())};
+};
+
+} // namespace
+
+DateRange searchedDates(const Request &request, const FareTable &fares, DayShifts shifts)
+{
+    const DateRange usable = usableDates(request, shifts);
+    return request.links.empty() ? usable.intersected(fares.dates()) : usable;
+}
+
+Offers::Offers(const Request &request, const FareTable &fares, const Deadline &deadline)
+    : dates(searchedDates(request, fares, fares.shifts()))
+{
+    // Growing this later would copy it all between two checks of the deadline.
+    all.reserve(fares.fares().size());
+    OfferCollector(request, fares, deadline, *this).run();
+}
+
+} // namespace wayfare

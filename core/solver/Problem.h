@@ -1,0 +1,123 @@
+#pragma once
+
+#include "Cost.h"
+#include "DaySpan.h"
+#include "Index.h"
+#include "Request.h"
+
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <vector>
+
+namespace wayfare {
+
+using SiteIndex = Index<struct SiteTag>;
+
+inline constexpr SiteIndex originSite{0};
+inline constexpr SiteIndex destinationSite{1};
+
+/// One way to visit a stop. A stop has several where it offers a choice of places, and where a late
+/// landing rules out some of the next day's departures.
+struct Site
+{
+    /// Invalid for the origin and the destination.
+    StopIndex stop;
+    NightRange nights;
+    Cost nightlyCost = 0;
+};
+
+/// The positions in the trip that a stop may take. The origin has position 0.
+struct Positions
+{
+    int first = 1;
+    int last = 1;
+};
+
+/// The cheapest arc of each day among those that join two sites and land the same number of days later.
+struct Lane
+{
+    int shift = 0;
+    /// No arc leaves outside these days.
+    DaySpan days;
+    /// By day of departure, unreachable where there is no arc, padded for the kernels.
+    std::vector<Cost> costs;
+};
+
+struct Visit
+{
+    SiteIndex site;
+    Day lands = 0;
+    Day leaves = 0;
+
+    bool operator==(const Visit &) const = default;
+};
+
+/// A trip through a Problem: the origin, one site of each stop, and the destination.
+struct Path
+{
+    std::vector<Visit> visits;
+    Cost cost = unreachable;
+};
+
+/// The work does not fit the solver's integers or memory.
+struct TooLarge : std::runtime_error
+{
+    enum class Cause { Amounts, Places, SampleFares };
+
+    explicit TooLarge(Cause excess)
+        : std::runtime_error("the problem is too large")
+        , cause(excess)
+    {
+    }
+
+    Cause cause;
+};
+
+/// What the search solves: a time-expanded graph over (site, day) with one integer cost. It knows nothing of
+/// money, clocks or places, and every rule of a request is in its arcs, its stays or the two limits below.
+class Problem
+{
+public:
+    static constexpr int mostSites = 2048;
+
+    /// The first two sites are the origin and the destination. `length` limits the last landing day minus
+    /// the first departure day. Throws TooLarge.
+    Problem(int dayCount, IndexedVector<SiteIndex, Site> sites, IndexedVector<StopIndex, Positions> stops,
+            std::optional<NightRange> length = std::nullopt);
+
+    /// Of arcs with the same sites and days, the cheapest counts.
+    void addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost);
+
+    DaySpan days() const { return {0, m_dayCount - 1}; }
+    const IndexedVector<SiteIndex, Site> &sites() const { return m_sites; }
+    const IndexedVector<StopIndex, Positions> &stops() const { return m_stops; }
+    const std::optional<NightRange> &length() const { return m_length; }
+    std::span<const Lane> lanes(SiteIndex from, SiteIndex to) const { return m_lanes[pairIndex(from, to)]; }
+
+    /// The days on which some arc leaves the origin.
+    DaySpan startDays() const { return m_startDays; }
+    /// No lane shifts further, in either direction.
+    int largestShift() const { return m_largestShift; }
+    /// Every trip costs less.
+    Cost costCeiling() const;
+    std::size_t bytes() const;
+
+private:
+    std::size_t pairIndex(SiteIndex from, SiteIndex to) const
+    {
+        return static_cast<std::size_t>(from.value()) * m_sites.size() + static_cast<std::size_t>(to.value());
+    }
+
+    int m_dayCount;
+    IndexedVector<SiteIndex, Site> m_sites;
+    IndexedVector<StopIndex, Positions> m_stops;
+    std::optional<NightRange> m_length;
+    std::vector<std::vector<Lane>> m_lanes;
+    std::size_t m_laneCount = 0;
+    DaySpan m_startDays;
+    int m_largestShift = 0;
+    Cost m_dearestArc = 0;
+};
+
+} // namespace wayfare

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Problem.h"
+
+#include <vector>
+
+namespace wayfare {
+
+/// A part of a problem's trips: those with certain sites at each position, and certain first and last days.
+struct Scope
+{
+    /// By position, from the origin to the destination.
+    std::vector<std::vector<SiteIndex>> sites;
+    DaySpan start;
+    DaySpan end;
+};
+
+/// Scopes that hold every trip of the problem between them, and no path that breaks its limit on length.
+std::vector<Scope> coveringScopes(const Problem &problem);
+
+} // namespace wayfare
