@@ -1,0 +1,241 @@
+#include "PlaceDirectory.h"
+
+#include "TextFolding.h"
+
+#include <QResource>
+
+#include <algorithm>
+
+namespace wayfare {
+namespace {
+
+/// resources/data/README.md gives the columns.
+template <class Function>
+void forEachRow(const QString &resource, Function function)
+{
+    const QString text = QString::fromUtf8(QResource(resource).uncompressedData());
+    for (const QStringView line : QStringView(text).split(u'\n', Qt::SkipEmptyParts))
+        function(line.trimmed().split(u'\t'));
+}
+
+std::vector<City> readCities()
+{
+    std::vector<City> cities;
+    forEachRow(QStringLiteral(":/data/cities.tsv"), [&](const QList<QStringView> &row) {
+        QStringList names{folded(row[1])};
+        for (const QStringView other : row[2].split(u'|', Qt::SkipEmptyParts))
+            names.append(folded(other));
+        const QGeoCoordinate position(row[5].toDouble(), row[6].toDouble());
+        cities.push_back({row[0].toString(),
+                          row[1].toString(),
+                          row[3].toString(),
+                          row[4].toString(),
+                          position,
+                          row[7].toInt(),
+                          {},
+                          names});
+    });
+    return cities;
+}
+
+/// Lower is closer.
+enum class Match { Whole, Start, Word, Airport, None };
+
+Match matchName(const QString &name, const QString &query, const QString &laterWord)
+{
+    if (name.startsWith(query))
+        return name.size() == query.size() ? Match::Whole : Match::Start;
+    return name.contains(laterWord) ? Match::Word : Match::None;
+}
+
+bool isServed(const DirectoryEntry &entry)
+{
+    return entry.mainAirport().size != Airport::Size::Unserved;
+}
+
+} // namespace
+
+std::vector<const Airport *> City::servedAirports() const
+{
+    return {airports.begin(), std::ranges::find(airports, Airport::Size::Unserved, &Airport::size)};
+}
+
+LocationKey DirectoryEntry::key() const
+{
+    if (airport)
+        return {LocationKey::Kind::Airport, airport->code.toStdString()};
+    return {LocationKey::Kind::City, city->code.toStdString()};
+}
+
+const PlaceDirectory &PlaceDirectory::bundled()
+{
+    static const PlaceDirectory directory;
+    return directory;
+}
+
+PlaceDirectory::PlaceDirectory()
+    : m_cities(readCities())
+{
+    QHash<QString, std::vector<std::size_t>> airportsByCity;
+    forEachRow(QStringLiteral(":/data/airports.tsv"), [&](const QList<QStringView> &row) {
+        airportsByCity[row[2].toString()].push_back(m_airports.size());
+        m_airports.push_back({row[0].toString(), row[1].toString(), nullptr,
+                              QGeoCoordinate(row[3].toDouble(), row[4].toDouble()), row[5].toLatin1(),
+                              static_cast<Airport::Size>(row[6].toInt())});
+        m_foldedAirportNames.append(folded(row[1]));
+    });
+    for (City &city : m_cities) {
+        for (const std::size_t index : airportsByCity[city.code])
+            city.airports.push_back(&m_airports[index]);
+    }
+    std::ranges::stable_sort(m_cities, std::greater(),
+                             [](const City &city) { return std::pair(isServed({&city}), city.population); });
+
+    for (const City &city : m_cities) {
+        m_citiesByCode.insert(city.code, &city);
+        for (const QString &name : city.foldedNames)
+            m_citiesByName[name].push_back(&city);
+        for (const std::size_t index : airportsByCity[city.code]) {
+            m_airports[index].city = &city;
+            m_airportsByCode.insert(m_airports[index].code, &m_airports[index]);
+        }
+    }
+}
+
+std::optional<DirectoryEntry> PlaceDirectory::findCode(const QString &code) const
+{
+    if (const Airport *airport = m_airportsByCode.value(code))
+        return DirectoryEntry{airport->city, airport};
+    if (const City *city = m_citiesByCode.value(code))
+        return DirectoryEntry{city};
+    return std::nullopt;
+}
+
+const City *PlaceDirectory::findCity(const QString &foldedName, const QString &foldedCountry) const
+{
+    for (const City *city : m_citiesByName.value(foldedName)) {
+        if (foldedCountry.isEmpty() || foldedCountry == folded(city->countryCode) ||
+            foldedCountry == folded(city->country))
+            return city;
+    }
+    return nullptr;
+}
+
+std::optional<DirectoryEntry> PlaceDirectory::find(QStringView text) const
+{
+    text = text.trimmed();
+    const QString name = folded(text);
+    const City *city = findCity(name);
+    const bool isWrittenAsName = text.size() > 1 && text[0].isUpper() && text[1].isLower();
+    if (const auto entry = findCode(text.toString().toUpper());
+        entry && !(isWrittenAsName && city && isServed({city})))
+        return entry;
+
+    if (const qsizetype comma = text.lastIndexOf(u','); !city && comma > 0)
+        city = findCity(folded(text.first(comma)), folded(text.sliced(comma + 1)));
+    if (city)
+        return DirectoryEntry{city};
+    if (const qsizetype index = m_foldedAirportNames.indexOf(name); index >= 0 && !name.isEmpty())
+        return DirectoryEntry{m_airports[index].city, &m_airports[index]};
+    return std::nullopt;
+}
+
+std::optional<DirectoryEntry> PlaceDirectory::find(const LocationKey &key) const
+{
+    const QString code = QString::fromStdString(key.id);
+    if (key.kind == LocationKey::Kind::Airport)
+        return findCode(code);
+    const City *city = key.kind == LocationKey::Kind::City ? m_citiesByCode.value(code) : nullptr;
+    return city ? std::optional(DirectoryEntry{city}) : std::nullopt;
+}
+
+std::vector<DirectoryEntry> PlaceDirectory::search(QStringView text, std::size_t limit) const
+{
+    const QString query = folded(text);
+    if (query.isEmpty())
+        return {};
+    const QString laterWord = u' ' + query;
+    const std::optional<DirectoryEntry> coded = findCode(query.toUpper());
+    // "LIS" asks for a code. "Lis" may as well be the start of a name, so the larger city decides.
+    const Match codeMatch = text.toString().isUpper() ? Match::Whole : Match::Start;
+
+    std::vector<std::pair<Match, DirectoryEntry>> matches;
+    for (const City &city : m_cities) {
+        Match best = coded == DirectoryEntry{&city} ? codeMatch : Match::None;
+        for (const QString &name : city.foldedNames)
+            best = std::min(best, matchName(name, query, laterWord));
+        if (best != Match::None)
+            matches.emplace_back(std::max(best, coded == DirectoryEntry{&city} ? codeMatch : Match::Start),
+                                 DirectoryEntry{&city});
+
+        const bool offersChoice = city.airports.size() > 1 && isServed({&city, city.airports[1]});
+        for (const Airport *airport : city.airports) {
+            const DirectoryEntry entry{&city, airport};
+            const bool isNamed =
+                matchName(m_foldedAirportNames[airport - m_airports.data()], query, laterWord) != Match::None;
+            if (entry == coded && (best == Match::None || offersChoice || codeMatch == Match::Whole))
+                matches.emplace_back(codeMatch, entry);
+            else if (isServed(entry) && (best == Match::None ? isNamed : offersChoice))
+                matches.emplace_back(best == Match::Whole ? Match::Word : Match::Airport, entry);
+        }
+    }
+    std::ranges::stable_sort(matches, {}, [](const auto &match) {
+        return std::pair(match.first != Match::Whole && !isServed(match.second), match.first);
+    });
+
+    std::vector<DirectoryEntry> entries(std::min(limit, matches.size()));
+    std::ranges::transform(matches.begin(), matches.begin() + std::ssize(entries), entries.begin(),
+                           [](const auto &match) { return match.second; });
+    return entries;
+}
+
+const City *PlaceDirectory::nearestSpelling(QStringView text) const
+{
+    const QString name = folded(text);
+    const City *nearest = nullptr;
+    // Short names are too close to one another to guess at.
+    int leastDistance = static_cast<int>(std::min<qsizetype>(name.size() / 4, 2)) + 1;
+    for (const City &city : m_cities) {
+        for (const QString &candidate : city.foldedNames) {
+            if (!isServed({&city}) || std::abs(candidate.size() - name.size()) >= leastDistance)
+                continue;
+            if (const int distance = editDistance(name, candidate); distance < leastDistance) {
+                leastDistance = distance;
+                nearest = &city;
+            }
+        }
+    }
+    return nearest;
+}
+
+std::vector<std::string> PlaceDirectory::namesFor(const DirectoryEntry &entry) const
+{
+    if (entry.airport)
+        return {entry.airport->code.toStdString()};
+    const City &city = *entry.city;
+    for (const QString &name :
+         {city.name, QString(city.name + QStringLiteral(", ") + city.countryCode), city.code}) {
+        if (find(name) == entry)
+            return {name.toStdString()};
+    }
+    std::vector<std::string> codes;
+    codes.reserve(city.airports.size());
+    for (const Airport *airport : city.airports)
+        codes.push_back(airport->code.toStdString());
+    return codes;
+}
+
+Location PlaceDirectory::locate(QStringView text) const
+{
+    const QString label = text.toString().simplified();
+    const std::optional<DirectoryEntry> entry = find(label);
+    if (!entry) {
+        const QString id = folded(label);
+        return {{LocationKey::Kind::Other, (id.isEmpty() ? label : id).toStdString()}, label.toStdString()};
+    }
+    const LocationKey key = entry->key();
+    const bool isCode = entry == findCode(label.toUpper());
+    return {key, isCode ? key.id : label.toStdString()};
+}
+
+} // namespace wayfare

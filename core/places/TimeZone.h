@@ -1,0 +1,63 @@
+#pragma once
+
+#include "Timestamp.h"
+
+#include <QTimeZone>
+
+#include <map>
+#include <unordered_map>
+#include <vector>
+
+namespace wayfare {
+
+/// An IANA zone that remembers its offsets, since QTimeZone is too slow to ask for every fare. Not
+/// thread-safe.
+class TimeZone
+{
+public:
+    explicit TimeZone(const QByteArray &name)
+        : m_zone(name)
+    {
+    }
+
+    bool isValid() const { return m_zone.isValid(); }
+
+    /// The local date, time and offset at an instant.
+    Timestamp at(Instant instant);
+
+    /// Which is meant of a time that the clocks show twice.
+    enum class Repeated { First, Second };
+    /// A time that the clocks skip is read with the offset from before the change, so 02:30 becomes 03:30.
+    Timestamp at(WallClock clock, Repeated repeated = Repeated::First);
+
+private:
+    struct Change
+    {
+        Instant when;
+        Minutes offset;
+    };
+
+    Minutes offsetAt(Instant instant);
+    std::vector<Change> changesFrom(Instant start) const;
+
+    QTimeZone m_zone;
+    /// By block of days; each list starts with the offset at the start of its block.
+    std::unordered_map<int, std::vector<Change>> m_changes;
+};
+
+/// Shares one TimeZone among the airports in it. Not thread-safe.
+class TimeZones
+{
+public:
+    /// Null if the system does not know the zone.
+    TimeZone *find(const QByteArray &name)
+    {
+        TimeZone &zone = m_zones.try_emplace(name, name).first->second;
+        return zone.isValid() ? &zone : nullptr;
+    }
+
+private:
+    std::map<QByteArray, TimeZone> m_zones;
+};
+
+} // namespace wayfare
