@@ -1,0 +1,122 @@
+#include "Formatting.h"
+
+#include <QHash>
+#include <QLocale>
+#include <QRegularExpression>
+
+namespace wayfare {
+namespace {
+
+constexpr qint64 julianDayOfEpoch = 2'440'588;
+
+bool writesMonthFirst()
+{
+    const QLocale locale;
+    const QString format = locale.dateFormat(QLocale::ShortFormat);
+    return locale.language() != QLocale::C && format.indexOf(u'M') < format.indexOf(u'd');
+}
+
+} // namespace
+
+QDate toQDate(Date date)
+{
+    return QDate::fromJulianDay(julianDayOfEpoch + (date - Date()));
+}
+
+Date toDate(QDate date)
+{
+    return Date() + static_cast<int>(date.toJulianDay() - julianDayOfEpoch);
+}
+
+QString displayText(const std::string &text)
+{
+    static const QRegularExpression controls(QStringLiteral("\\p{Cc}"));
+    return QString::fromStdString(text).replace(controls, QStringLiteral(" ")).simplified();
+}
+
+QString Format::currencyCode(Currency currency)
+{
+    return QString::fromLatin1(currency.code().data(), std::ssize(currency.code()));
+}
+
+QString Format::currencySymbol(Currency currency)
+{
+    static const QHash<QString, QString> wellKnown{
+        {"EUR", "€"}, {"GBP", "£"}, {"INR", "₹"}, {"JPY", "¥"}, {"USD", "$"}};
+    const QString code = currencyCode(currency);
+    const QLocale locale;
+    if (locale.currencySymbol(QLocale::CurrencyIsoCode) == code)
+        return locale.currencySymbol();
+    // In Canada, "$" alone would be taken for the local dollar.
+    const QString symbol = wellKnown.value(code, code);
+    return symbol == locale.currencySymbol() ? code : symbol;
+}
+
+QString Format::money(Money amount)
+{
+    static const QRegularExpression codeAgainstDigit(
+        QStringLiteral("(?<=[A-Z]{3})(?=\\d)|(?<=\\d)(?=[A-Z]{3})"));
+    const Currency currency = amount.currency();
+    const int decimals = amount.minorUnits() % currency.minorUnitsPerMajor() == 0 ? 0 : currency.decimals();
+    const QString symbol = currencySymbol(currency);
+    // The C locale would put the symbol after the amount.
+    QString text = QLocale().language() == QLocale::C
+                       ? symbol + QString::number(amount.toMajor(), 'f', decimals)
+                       : QLocale().toCurrencyString(amount.toMajor(), symbol, decimals);
+    return text.replace(codeAgainstDigit, QStringLiteral(" "));
+}
+
+QString Format::duration(Minutes duration)
+{
+    const int hours = duration.count() / 60;
+    const int minutes = duration.count() % 60;
+    if (hours == 0)
+        return tr("%1 min").arg(minutes);
+    return minutes == 0 ? tr("%1 h").arg(hours)
+                        : tr("%1 h %2 min").arg(hours).arg(minutes, 2, 10, QLatin1Char('0'));
+}
+
+QString Format::nights(int count)
+{
+    return count == 1 ? tr("1 night") : tr("%n nights", nullptr, count);
+}
+
+QString Format::shortDate(Date date)
+{
+    return QLocale().toString(toQDate(date), writesMonthFirst() ? u"ddd MMM d" : u"ddd d MMM");
+}
+
+QString Format::longDate(Date date)
+{
+    return QLocale().toString(toQDate(date), writesMonthFirst() ? u"MMMM d, yyyy" : u"d MMMM yyyy");
+}
+
+QString Format::pickerFormat()
+{
+    return writesMonthFirst() ? QStringLiteral("ddd MMM d, yyyy") : QStringLiteral("ddd d MMM yyyy");
+}
+
+QString Format::during(DateRange dates)
+{
+    if (dates.first == dates.last)
+        return tr("on %1").arg(longDate(dates.first));
+    const QDate first = toQDate(dates.first);
+    const QDate last = toQDate(dates.last);
+    QString start = longDate(dates.first);
+    if (first.year() == last.year()) {
+        const QStringView dayFirst = first.month() == last.month() ? QStringView(u"d") : u"d MMMM";
+        start = QLocale().toString(first, writesMonthFirst() ? u"MMMM d" : dayFirst);
+    }
+    return tr("between %1 and %2").arg(start, longDate(dates.last));
+}
+
+QString Format::timeOfDay(const Timestamp &time)
+{
+    if (!time.hasTime())
+        return {};
+    const QTime clock(time.timeOfDay().count() / 60, time.timeOfDay().count() % 60);
+    return QLocale().language() == QLocale::C ? clock.toString(u"HH:mm")
+                                              : QLocale().toString(clock, QLocale::ShortFormat);
+}
+
+} // namespace wayfare

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "Date.h"
+#include "Money.h"
+#include "Timestamp.h"
+
+#include <QCoreApplication>
+#include <QDate>
+#include <QString>
+
+#include <string>
+
+namespace wayfare {
+
+QDate toQDate(Date date);
+Date toDate(QDate date);
+
+/// A name from a file, on one line and without control characters.
+QString displayText(const std::string &text);
+
+/// Values as the user's locale writes them.
+class Format
+{
+    Q_DECLARE_TR_FUNCTIONS(Format)
+
+public:
+    /// `€64.99`, and `€65` for a whole amount.
+    static QString money(Money amount);
+    static QString currencyCode(Currency currency);
+    static QString currencySymbol(Currency currency);
+    /// `2 h 05 min`
+    static QString duration(Minutes duration);
+    static QString nights(int count);
+
+    /// `Tue 1 Jun`
+    static QString shortDate(Date date);
+    /// `1 June 2027`
+    static QString longDate(Date date);
+    /// For QDateEdit: `Tue 1 Jun 2027`
+    static QString pickerFormat();
+    /// `on 3 June 2027`, or `between 3 and 9 June 2027`
+    static QString during(DateRange dates);
+    /// `06:20`; empty without a time.
+    static QString timeOfDay(const Timestamp &time);
+};
+
+} // namespace wayfare

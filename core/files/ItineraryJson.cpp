@@ -1,0 +1,104 @@
+#include "ItineraryJson.h"
+
+#include "PlaceDirectory.h"
+
+namespace wayfare {
+namespace {
+
+std::optional<Minutes> readMinutes(JsonValue &object)
+{
+    const std::optional<JsonValue> minutes = object.optional("minutes");
+    if (minutes &&
+        (minutes->integer() < 0 || minutes->integer() > (limits::stops + 1) * limits::legDuration.count()))
+        minutes->failExpecting(JsonValue::tr("a duration in minutes"));
+    return minutes ? std::optional(Minutes(minutes->integer())) : std::nullopt;
+}
+
+std::string readText(JsonValue &object, const char *key)
+{
+    const std::optional<JsonValue> value = object.optional(key);
+    return value ? value->text() : std::string();
+}
+
+bool readFlag(JsonValue &object, const char *key)
+{
+    const std::optional<JsonValue> value = object.optional(key);
+    return value && value->boolean();
+}
+
+Location readLocation(const JsonValue &value)
+{
+    return PlaceDirectory::bundled().locate(QString::fromStdString(value.text()));
+}
+
+Leg readLeg(JsonValue value, Currency currency)
+{
+    const std::optional<JsonValue> changes = value.optional("changes");
+    return {readLocation(value.required("from")),
+            readLocation(value.required("to")),
+            value.required("depart").timestamp(),
+            value.required("arrive").timestamp(),
+            value.required("price").money(currency),
+            readMinutes(value),
+            changes ? std::optional(changes->integer()) : std::nullopt,
+            readText(value, "airline"),
+            readText(value, "flight"),
+            readText(value, "url"),
+            readFlag(value, "link")};
+}
+
+Json legToJson(const Leg &leg)
+{
+    Json json{{"from", leg.from.label},       {"to", leg.to.label},
+              {"depart", leg.depart.toIso()}, {"arrive", leg.arrive.toIso()},
+              {"price", toJson(leg.price)},   {"minutes", toJson(leg.duration)}};
+    if (leg.changes)
+        json["changes"] = *leg.changes;
+    for (const auto &[key, text] :
+         {std::pair("airline", &leg.airline), {"flight", &leg.flight}, {"url", &leg.url}}) {
+        if (!text->empty())
+            json[key] = *text;
+    }
+    if (leg.isLink)
+        json["link"] = true;
+    return json;
+}
+
+} // namespace
+
+Itinerary readItinerary(JsonValue value)
+{
+    const Currency currency = value.required("currency").currency();
+    Itinerary itinerary;
+    itinerary.price = value.required("price").money(currency);
+    itinerary.duration = readMinutes(value);
+    itinerary.fareKind = readFlag(value, "samplePrices") ? FareKind::Sample : FareKind::Real;
+    for (const JsonValue &leg : value.required("legs").elements())
+        itinerary.legs.push_back(readLeg(leg, currency));
+    for (JsonValue &stay : value.required("stays").elements())
+        itinerary.stays.push_back({stay.required("place").text(), stay.required("nights").integer(),
+                                   stay.required("cost").money(currency)});
+    if (itinerary.legs.size() != itinerary.stays.size() + 1)
+        value.fail(JsonValue::tr("there must be one stay between each two legs"));
+    return itinerary;
+}
+
+Json toJson(const Itinerary &itinerary)
+{
+    Json json{{"price", toJson(itinerary.price)},
+              {"currency", itinerary.price.currency().code()},
+              {"minutes", toJson(itinerary.duration)}};
+    if (itinerary.fareKind == FareKind::Sample) {
+        json["samplePrices"] = true;
+        json["notice"] = sampleNotice;
+    }
+    for (const Leg &leg : itinerary.legs)
+        json["legs"].push_back(legToJson(leg));
+    json["stays"] = Json::array();
+    for (const Stay &stay : itinerary.stays)
+        json["stays"].push_back(
+            {{"place", stay.place}, {"nights", stay.nights}, {"cost", toJson(stay.cost)}});
+    return json;
+}
+
+} // namespace wayfare

@@ -1,0 +1,141 @@
+#include "ItineraryText.h"
+
+#include "Formatting.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace wayfare {
+namespace {
+
+QString joined(QStringList parts, const QString &separator = QStringLiteral(" · "))
+{
+    parts.removeAll(QString());
+    return parts.join(separator);
+}
+
+QString placeAndTime(const Location &location, const Timestamp &time)
+{
+    return joined({displayText(location.label), Format::timeOfDay(time)}, QStringLiteral(" "));
+}
+
+} // namespace
+
+QString ItineraryText::route(const Leg &leg)
+{
+    QString text =
+        placeAndTime(leg.from, leg.depart) + QStringLiteral(" → ") + placeAndTime(leg.to, leg.arrive);
+    if (const int shift = leg.dayShift(); shift != 0) {
+        if (!text.back().isDigit())
+            text += u' ';
+        text += (shift > 0 ? u'+' : u'−') + QString::number(std::abs(shift));
+    }
+    return text;
+}
+
+QString ItineraryText::details(const Leg &leg)
+{
+    QString changes;
+    if (leg.isLink)
+        changes = tr("your own link");
+    else if (leg.changes == 0)
+        changes = tr("direct");
+    else if (leg.changes)
+        changes = leg.changes == 1 ? tr("1 change") : tr("%n changes", nullptr, *leg.changes);
+    return joined({leg.duration ? Format::duration(*leg.duration) : tr("duration unknown"), changes,
+                   displayText(leg.airline + ' ' + leg.flight)});
+}
+
+QString ItineraryText::stay(const Stay &stay)
+{
+    return tr("%1 in %2").arg(Format::nights(stay.nights), displayText(stay.place));
+}
+
+QString ItineraryText::airportChange(const Itinerary &itinerary, std::size_t stay)
+{
+    const Location &lands = itinerary.legs[stay].to;
+    const Location &leaves = itinerary.legs[stay + 1].from;
+    const bool isCity =
+        lands.key.kind == LocationKey::Kind::City || leaves.key.kind == LocationKey::Kind::City;
+    if (lands.key == leaves.key || isCity)
+        return {};
+    return tr("arrive at %1, leave from %2").arg(displayText(lands.label), displayText(leaves.label));
+}
+
+QString ItineraryText::summary(const Itinerary &itinerary)
+{
+    return joined({itinerary.stays.empty() ? tr("One way") : Format::nights(itinerary.nights()),
+                   itinerary.duration ? tr("%1 in transit").arg(Format::duration(*itinerary.duration))
+                                      : tr("time in transit unknown")});
+}
+
+QString ItineraryText::priceNote(const Itinerary &itinerary, int adults)
+{
+    const QString party = adults == 1 ? tr("1 adult") : tr("%n adults", nullptr, adults);
+    const bool paysForNights =
+        std::ranges::any_of(itinerary.stays, [](const Stay &stay) { return stay.cost.minorUnits() > 0; });
+    return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),
+                   itinerary.legs.size() > 1 ? tr("Separate one-way tickets.") : QString(),
+                   tr("Whether bags are included is not known.")},
+                  QStringLiteral(" "));
+}
+
+QString ItineraryText::quality(const Request &request, const Solution &solution)
+{
+    if (solution.status == Status::Optimal)
+        return tr("Best possible on these fares");
+    const std::optional<double> reached = score(request, *solution.best);
+    if (!reached || solution.lowerBound.value_or(0) <= 0)
+        return tr("Best found, not proven");
+    // Rounded up, so that the claim holds.
+    const double percent = std::max(0.1, std::ceil((*reached / *solution.lowerBound - 1) * 1000) / 10);
+    return tr("Within %1% of the best possible").arg(QLocale().toString(percent, 'f', 1));
+}
+
+QString ItineraryText::sampleLabel()
+{
+    return tr("sample prices, not bookable");
+}
+
+QString ItineraryText::table(const Itinerary &itinerary, int adults)
+{
+    enum Column { DateColumn, RouteColumn, DetailsColumn, PriceColumn, ColumnCount };
+    std::vector<std::array<QString, ColumnCount>> rows;
+    for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
+        const Leg &leg = itinerary.legs[index];
+        rows.push_back(
+            {Format::shortDate(leg.depart.date()), route(leg), details(leg), Format::money(leg.price)});
+        if (index < itinerary.stays.size()) {
+            const Stay &visit = itinerary.stays[index];
+            rows.push_back({QString(), QStringLiteral("  ") + stay(visit), airportChange(itinerary, index),
+                            visit.cost.minorUnits() > 0 ? Format::money(visit.cost) : QString()});
+        }
+    }
+    rows.push_back({tr("Total"), QString(), QString(), Format::money(itinerary.price)});
+
+    std::array<qsizetype, ColumnCount> widths{};
+    for (const auto &row : rows)
+        std::ranges::transform(row, widths, widths.begin(), [](const QString &cell, qsizetype width) {
+            return std::max(width, cell.size());
+        });
+
+    QStringList lines{tr("Leave on %1 · %2")
+                          .arg(Format::longDate(itinerary.legs.front().depart.date()), summary(itinerary)),
+                      QString()};
+    for (const auto &row : rows) {
+        QString line;
+        for (const Column column : {DateColumn, RouteColumn, DetailsColumn})
+            line += row[column].leftJustified(widths[column] + 2);
+        line += row[PriceColumn].rightJustified(widths[PriceColumn]);
+        while (line.endsWith(u' '))
+            line.chop(1);
+        lines.append(line);
+    }
+    if (itinerary.fareKind == FareKind::Sample)
+        lines.last() += QStringLiteral("  (%1)").arg(sampleLabel());
+    lines << QString() << priceNote(itinerary, adults);
+    return lines.join(u'\n') + u'\n';
+}
+
+} // namespace wayfare

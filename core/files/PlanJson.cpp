@@ -1,0 +1,54 @@
+#include "PlanJson.h"
+
+#include "ItineraryJson.h"
+
+#include <cmath>
+
+namespace wayfare {
+namespace {
+
+const char *statusName(Status status)
+{
+    switch (status) {
+    case Status::Optimal:
+        return "optimal";
+    case Status::Feasible:
+        return "feasible";
+    case Status::Infeasible:
+        return "infeasible";
+    case Status::Unknown:
+        break;
+    }
+    return "unknown";
+}
+
+/// To six decimals, and without any if it is whole.
+Json rounded(double value)
+{
+    constexpr double scale = 1e6;
+    return value == std::floor(value) ? Json(std::llround(value)) : Json(std::round(value * scale) / scale);
+}
+
+} // namespace
+
+QByteArray toJsonText(const PlanReport &report)
+{
+    const Solution &solution = report.solution;
+    Json json{{"status", statusName(solution.status)},
+              {"currency", report.currency.code()},
+              {"lowerBound", solution.lowerBound ? rounded(*solution.lowerBound) : Json()},
+              {"samplePrices", report.fareKind == FareKind::Sample}};
+    if (report.fareKind == FareKind::Sample)
+        json["notice"] = sampleNotice;
+    json["best"] = solution.best ? toJson(*solution.best) : Json();
+    if (!solution.best)
+        json["reason"] = report.reason.toStdString();
+    json["warnings"] = Json::array();
+    for (const QString &warning : report.warnings)
+        json["warnings"].push_back(warning.toStdString());
+    json["seconds"] = {{"load", rounded(report.loadTime.count())},
+                       {"solve", rounded(report.solveTime.count())}};
+    return QByteArray::fromStdString(json.dump(2) + '\n');
+}
+
+} // namespace wayfare

@@ -1,0 +1,83 @@
+#include "PriceText.h"
+
+#include <array>
+
+namespace wayfare {
+namespace {
+
+/// A run of digits. Doubles hold every price exactly, and cannot overflow on a long run.
+struct Digits
+{
+    double value = 0;
+    double scale = 1;
+};
+
+int takeDigits(std::string_view &text, Digits &digits)
+{
+    int count = 0;
+    for (; !text.empty() && text.front() >= '0' && text.front() <= '9'; text.remove_prefix(1), ++count)
+        digits = {digits.value * 10 + (text.front() - '0'), digits.scale * 10};
+    return count;
+}
+
+bool take(std::string_view &text, std::string_view prefix)
+{
+    if (!text.starts_with(prefix))
+        return false;
+    text.remove_prefix(prefix.size());
+    return true;
+}
+
+bool takeGroupMark(std::string_view &text, std::string_view unusedDecimalMark)
+{
+    constexpr std::array<std::string_view, 5> otherMarks{" ", "'", "\xC2\xA0", "\xE2\x80\xAF",
+                                                         "\xE2\x80\x99"};
+    for (const std::string_view mark : otherMarks) {
+        if (take(text, mark))
+            return true;
+    }
+    return take(text, unusedDecimalMark);
+}
+
+std::optional<double> readNumber(std::string_view text, std::string_view decimalMark,
+                                 std::string_view groupMark)
+{
+    const bool isNegative = take(text, "-");
+    if (!isNegative)
+        take(text, "+");
+    Digits whole;
+    const int leadingDigits = takeDigits(text, whole);
+    // Groups have three digits, but for the pairs of a lakh before the last.
+    for (int groupDigits = 3; !text.empty() || groupDigits != 3;) {
+        if (groupDigits == 3 && text.starts_with(decimalMark))
+            break;
+        if (leadingDigits > 3 || whole.value == 0 || !takeGroupMark(text, groupMark))
+            return std::nullopt;
+        groupDigits = takeDigits(text, whole);
+        if (groupDigits != 2 && groupDigits != 3)
+            return std::nullopt;
+    }
+    Digits fraction;
+    const int decimals = take(text, decimalMark) ? takeDigits(text, fraction) : 0;
+    if (!text.empty() || leadingDigits + decimals == 0)
+        return std::nullopt;
+    const double value = whole.value + fraction.value / fraction.scale;
+    return isNegative ? -value : value;
+}
+
+} // namespace
+
+PriceReadings::PriceReadings(std::string_view text)
+    : withPoint(readNumber(text, ".", ","))
+    , withComma(readNumber(text, ",", "."))
+{
+}
+
+std::optional<DecimalMark> PriceReadings::provenMark() const
+{
+    if (withPoint.has_value() == withComma.has_value())
+        return std::nullopt;
+    return withPoint ? DecimalMark::Point : DecimalMark::Comma;
+}
+
+} // namespace wayfare

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QByteArray>
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace wayfare {
+
+/// Whole text files, in and out. Both functions throw FileError.
+class TextFile
+{
+    Q_DECLARE_TR_FUNCTIONS(TextFile)
+
+public:
+    /// Returns UTF-8 without a byte-order mark. UTF-16 and UTF-32 are recognised; anything else that is not
+    /// UTF-8 is read as Windows-1252, with a warning.
+    static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings);
+
+    /// Replaces the file in one step, so that a failure leaves the earlier one as it was.
+    static void write(const QString &path, const QByteArray &contents);
+};
+
+} // namespace wayfare
