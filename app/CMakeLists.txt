@@ -1,0 +1,10 @@
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_compile_definitions(WAYFARE_VERSION="${PROJECT_VERSION}")
+
+add_executable(wayfare-cli cli/main.cpp cli/Console.cpp cli/PlanCommand.cpp)
+target_link_libraries(wayfare-cli PRIVATE wayfare::planning)
+
+if(WAYFARE_GUI)
+    add_executable(wayfare WIN32 window/main.cpp)
+    target_link_libraries(wayfare PRIVATE wayfare::ui)
+endif()

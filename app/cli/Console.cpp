@@ -1,0 +1,34 @@
+#include "Console.h"
+
+#include "FileError.h"
+
+#include <cstdio>
+
+namespace wayfare::cli {
+
+void printResult(const QString &text)
+{
+    if (std::fputs(text.toUtf8().constData(), stdout) == EOF || std::fflush(stdout) != 0)
+        throw FileError(QCoreApplication::translate("Console", "cannot write to standard output"));
+}
+
+void printMessage(const QString &line)
+{
+    std::fprintf(stderr, "%s\n", line.toUtf8().constData());
+}
+
+bool parseArguments(QCommandLineParser &parser, const QStringList &arguments)
+{
+    const QCommandLineOption help({"h", "help"}, QCoreApplication::translate("Console", "Show this help."));
+    parser.addOption(help);
+    if (!parser.parse(arguments))
+        throw UsageError(parser.errorText());
+    if (!parser.isSet(help))
+        return true;
+    // Qt knows nothing of commands, so its usage line lacks the name of this one.
+    QString text = parser.helpText();
+    printResult(text.insert(text.indexOf(u'['), arguments.first() + u' '));
+    return false;
+}
+
+} // namespace wayfare::cli

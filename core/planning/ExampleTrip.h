@@ -1,0 +1,13 @@
+#pragma once
+
+#include "Request.h"
+
+namespace wayfare {
+
+/// A tour of five European cities that leaves about a month after `today`.
+Request exampleTrip(Date today, Currency currency);
+
+/// A request with dates and nothing else, to fill in.
+Request blankTrip(Date today, Currency currency);
+
+} // namespace wayfare

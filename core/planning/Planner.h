@@ -1,0 +1,66 @@
+#pragma once
+
+#include "PlanJson.h"
+#include "RequestReview.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+#include <memory>
+#include <stop_token>
+
+namespace wayfare {
+
+struct PlanJob
+{
+    /// As the user wrote it.
+    Request request;
+    /// Null for the sample fares.
+    std::shared_ptr<const FareTable> fares;
+    Seconds timeLimit{30};
+};
+
+struct Plan
+{
+    /// The job's request, resolved.
+    Request request;
+    /// If there are any, nothing was searched.
+    std::vector<FieldMessage> mistakes;
+    PlanReport report;
+};
+
+/// Plans trips: checks the request, gathers fares, searches, and explains a failure.
+class Planner : public QObject
+{
+    Q_OBJECT
+
+public:
+    using Observer = std::function<void(const Plan &)>;
+
+    /// Plans on the calling thread. `onProgress` sees the plan once it has been checked, and then with each
+    /// better trip or bound.
+    static Plan plan(const PlanJob &job, const std::stop_token &stop = {}, const Observer &onProgress = {});
+
+    explicit Planner(QObject *parent = nullptr);
+    /// Stops the search and waits for it.
+    ~Planner() override;
+
+    /// Plans on a worker thread, and returns at once. No signal of an earlier job arrives after this.
+    void start(PlanJob job);
+    /// Ends the search early; finished() then gives the best trip so far.
+    void stop();
+    /// Ends the search, and no more of its signals arrive.
+    void cancel();
+
+signals:
+    void progressed(const wayfare::Plan &plan);
+    void finished(const wayfare::Plan &plan);
+
+private:
+    QThreadPool m_worker;
+    std::stop_source m_stop;
+    /// Counts jobs, to recognise the signals of an outdated one.
+    int m_generation = 0;
+};
+
+} // namespace wayfare

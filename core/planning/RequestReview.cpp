@@ -1,0 +1,211 @@
+#include "RequestReview.h"
+
+#include "FileError.h"
+#include "Formatting.h"
+#include "Offers.h"
+#include "PlaceResolver.h"
+
+#include <limits>
+#include <map>
+
+namespace wayfare {
+namespace {
+
+using Key = Field::Key;
+
+class Reviewer
+{
+    Q_DECLARE_TR_FUNCTIONS(RequestReview)
+
+public:
+    Reviewer(RequestReview &review, const FareTable *fares)
+        : m_review(review)
+        , m_request(review.request)
+        , m_fares(fares)
+    {
+    }
+
+    void run()
+    {
+        const FareTable none;
+        for (const UnknownPlace &unknown :
+             resolve(m_request, PlaceDirectory::bundled(), m_fares ? *m_fares : none))
+            m_review.mistakes.push_back({unknown.field, describe(unknown)});
+        for (const Mistake &mistake : findMistakes(m_request))
+            m_review.mistakes.push_back({mistake.field, describe(mistake)});
+        if (!m_review.mistakes.empty())
+            return;
+        checkDayLimit();
+        warnOfSharedCities();
+        warnOfUnusedLinks();
+        if (m_fares)
+            warnOfUnusedFares();
+    }
+
+    static QString either() { return tr(" or "); }
+
+private:
+    static QString describe(const UnknownPlace &unknown)
+    {
+        const QString text = tr("No airport, city or fare is known as \"%1\".").arg(excerpt(unknown.name));
+        const City *nearest = PlaceDirectory::bundled().nearestSpelling(unknown.name);
+        return nearest ? text + u' ' + tr("Did you mean %1?").arg(nearest->name) : text;
+    }
+
+    static QString describeReversed(Key key)
+    {
+        if (key == Key::Nights || key == Key::TotalNights)
+            return tr("The least number of nights is above the most.");
+        return key == Key::BeThere ? tr("The first date is after the last.")
+                                   : tr("The earliest date is after the latest.");
+    }
+
+    QString describe(const Mistake &mistake) const
+    {
+        const QString stop =
+            mistake.field.stop.isValid() ? stopLabel(m_request.stops[mistake.field.stop]) : QString();
+        using enum Mistake::Kind;
+        switch (mistake.kind) {
+        case Missing:
+            return mistake.field.key == Key::HourValue
+                       ? tr("A balanced trip needs the value of an hour in transit.")
+                       : tr("Name a city or an airport.");
+        case Reversed:
+            return describeReversed(mistake.field.key);
+        case OutOfRange:
+            if (mistake.allowed.max == std::numeric_limits<int>::max())
+                return tr("This must be at least %1.").arg(mistake.allowed.min);
+            return tr("This must be at least %1 and at most %2.")
+                .arg(mistake.allowed.min)
+                .arg(mistake.allowed.max);
+        case OtherCurrency:
+            return tr("This amount is not in the trip's currency.");
+        case GoesNowhere:
+            return tr("The trip ends where it starts. Add a city, or end somewhere else.");
+        case SameAsHome:
+            return tr("%1 is where the trip starts, so it cannot also be a stop.").arg(stop);
+        case SameAsEnd:
+            return tr("%1 is where the trip ends, so it cannot also be a stop.").arg(stop);
+        case SameAsOtherStop:
+            return tr("%1 is in the trip twice: stop %2 has the same place.")
+                .arg(stop, QString::number(mistake.otherStop.value() + 1));
+        case PositionTaken:
+            return tr("%1 already has this position.").arg(stopLabel(m_request.stops[mistake.otherStop]));
+        case PositionAgainstOrder:
+            return tr("The order is kept as listed, and %1 is not listed in this position.").arg(stop);
+        case TooManyStops:
+            return tr("A trip can have up to %1 stops; this one has %2.")
+                .arg(limits::stops)
+                .arg(m_request.stops.count());
+        }
+        return {};
+    }
+
+    void checkDayLimit()
+    {
+        const int days =
+            (m_fares ? searchedDates(m_request, *m_fares, {}) : usableDates(m_request, {})).dayCount();
+        if (days > limits::days) {
+            m_review.mistakes.push_back(
+                {{Key::Start},
+                 tr("The start dates and the longest stays cover %1 days, and the limit is %2. "
+                    "Narrow them, or set a date to be back by.")
+                     .arg(days)
+                     .arg(limits::days)});
+        }
+    }
+
+    /// Two airports of one city may be meant as two stops, as Bergamo and Malpensa can be.
+    void warnOfSharedCities()
+    {
+        std::map<const City *, const Place *> seen;
+        const auto visit = [&](const Place &place) {
+            const std::optional<DirectoryEntry> entry =
+                PlaceDirectory::bundled().find(place.locations.front());
+            if (const Place *other = entry ? seen.emplace(entry->city, &place).first->second : &place;
+                other != &place)
+                m_review.warnings.append(tr("%1 and %2 are the same city.")
+                                             .arg(displayText(other->label), displayText(place.label)));
+        };
+        visit(m_request.from);
+        for (const Stop &stop : m_request.stops) {
+            if (stop.options.size() == 1)
+                visit(stop.options.front());
+        }
+    }
+
+    bool isOnTrip(const Place &place) const
+    {
+        return place.overlaps(m_request.from) || place.overlaps(m_request.end()) ||
+               std::ranges::any_of(m_request.stops, [&](const Stop &stop) {
+                   return std::ranges::any_of(stop.options,
+                                              [&](const Place &option) { return option.overlaps(place); });
+               });
+    }
+
+    void warnOfUnusedLinks()
+    {
+        for (const Link &link : m_request.links) {
+            if (!isOnTrip(link.from) || !isOnTrip(link.to)) {
+                const Place &stray = isOnTrip(link.from) ? link.to : link.from;
+                m_review.warnings.append(tr("The link from %1 to %2 is not used: %3 is not on this trip.")
+                                             .arg(displayText(link.from.label), displayText(link.to.label),
+                                                  displayText(stray.label)));
+            }
+        }
+    }
+
+    void warnOfUnusedFares()
+    {
+        std::map<Currency, int> foreign;
+        int unknownChanges = 0;
+        int unknownDurations = 0;
+        for (const Fare &fare : m_fares->fares()) {
+            if (fare.price.currency() != m_request.currency)
+                ++foreign[fare.price.currency()];
+            unknownChanges += fare.changes ? 0 : 1;
+            unknownDurations += fare.duration ? 0 : 1;
+        }
+        QStringList &warnings = m_review.warnings;
+        for (const auto &[currency, count] : foreign) {
+            warnings.append(tr("Fares in %1 are not used (%2 of them), because the trip is in %3.")
+                                .arg(Format::currencyCode(currency), QString::number(count),
+                                     Format::currencyCode(m_request.currency)));
+        }
+        if (m_request.maxChanges && unknownChanges > 0)
+            warnings.append(tr("Fares that do not state their changes are not used (%1 of them), because the "
+                               "trip limits changes.")
+                                .arg(unknownChanges));
+        if (m_request.maxLegDuration && unknownDurations > 0)
+            warnings.append(tr("Fares of unknown duration are not used (%1 of them), because the trip limits "
+                               "the length of a leg.")
+                                .arg(unknownDurations));
+        else if (m_request.objective != Objective::Cheapest && unknownDurations > 0)
+            warnings.append(
+                tr("Fares of unknown duration (%1 of them) are used only where no other trip exists.")
+                    .arg(unknownDurations));
+    }
+
+    RequestReview &m_review;
+    Request &m_request;
+    const FareTable *m_fares;
+};
+
+} // namespace
+
+RequestReview reviewRequest(Request request, const FareTable *fares)
+{
+    RequestReview review{std::move(request)};
+    Reviewer(review, fares).run();
+    return review;
+}
+
+QString stopLabel(const Stop &stop)
+{
+    QStringList labels;
+    for (const Place &place : stop.options)
+        labels.append(displayText(place.label));
+    return labels.join(Reviewer::either());
+}
+
+} // namespace wayfare

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "FareTable.h"
+#include "RequestCheck.h"
+
+#include <QStringList>
+
+#include <vector>
+
+namespace wayfare {
+
+struct FieldMessage
+{
+    Field field;
+    QString text;
+};
+
+/// A request made ready for the solver, or what the user must change first.
+struct RequestReview
+{
+    /// With its places resolved.
+    Request request;
+    std::vector<FieldMessage> mistakes;
+    /// Things that may surprise, such as fares that will not be used.
+    QStringList warnings;
+};
+
+/// `fares` is null for the sample fares, which exist for any dates.
+RequestReview reviewRequest(Request request, const FareTable *fares);
+
+/// `Prague or Vienna`, for a resolved stop.
+QString stopLabel(const Stop &stop);
+
+} // namespace wayfare
