@@ -1,0 +1,29 @@
+#include "MainWindow.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char *argv[])
+{
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName(QStringLiteral("wayfare"));
+    QApplication::setApplicationName(QStringLiteral("wayfare"));
+    QApplication::setApplicationVersion(QStringLiteral(WAYFARE_VERSION));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(QApplication::translate("main", "Plans a trip through several cities."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("TRIP", QApplication::translate("main", "A .wayfare file to open."),
+                                 "[TRIP]");
+    parser.addOption(
+        {"fares", QApplication::translate("main", "A fare table; give it again for more."), "FILE"});
+    parser.process(application);
+    if (parser.positionalArguments().size() > 1)
+        parser.showHelp(2);
+
+    wayfare::MainWindow window;
+    window.show();
+    window.start(parser.positionalArguments().value(0), parser.values("fares"));
+    return QApplication::exec();
+}

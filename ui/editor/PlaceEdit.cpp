@@ -1,0 +1,122 @@
+#include "PlaceEdit.h"
+
+#include "PlaceDirectory.h"
+#include "TextFolding.h"
+
+#include <QAbstractItemView>
+#include <QCompleter>
+#include <QKeyEvent>
+#include <QStandardItemModel>
+
+namespace wayfare {
+namespace {
+
+constexpr int mostCompletions = 8;
+constexpr int namesRole = Qt::UserRole;
+constexpr QStringView nameSeparator = u" + ";
+
+QStringList toStringList(const std::vector<std::string> &names)
+{
+    QStringList list;
+    for (const std::string &name : names)
+        list.append(QString::fromStdString(name));
+    return list;
+}
+
+QString describe(const DirectoryEntry &entry)
+{
+    const City &city = *entry.city;
+    if (entry.airport)
+        return QStringLiteral("%1 – %2, %3").arg(entry.airport->code, entry.airport->name, city.country);
+    const QString airports =
+        city.servedAirports().size() > 1 ? PlaceEdit::tr("all airports") : city.mainAirport().code;
+    return QStringLiteral("%1, %2 (%3)").arg(city.name, city.country, airports);
+}
+
+} // namespace
+
+PlaceEdit::PlaceEdit(QWidget *parent)
+    : QLineEdit(parent)
+    , m_completions(new QStandardItemModel(this))
+    , m_completer(new QCompleter(m_completions, this))
+{
+    m_completer->setWidget(this);
+    m_completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
+    m_completer->setMaxVisibleItems(mostCompletions);
+    connect(this, &QLineEdit::textEdited, this, &PlaceEdit::complete);
+    connect(m_completer, qOverload<const QModelIndex &>(&QCompleter::activated), this,
+            [this](const QModelIndex &index) { choose(index.data(namesRole).toStringList()); });
+}
+
+void PlaceEdit::setPlace(const Place &place)
+{
+    setText(toStringList(place.names).join(nameSeparator));
+    setCursorPosition(0);
+}
+
+void PlaceEdit::complete(const QString &text)
+{
+    m_completions->clear();
+    const auto offer = [&](const QString &description, const QStringList &names) {
+        auto *item = new QStandardItem(description);
+        item->setData(names, namesRole);
+        m_completions->appendRow(item);
+    };
+    const QString query = folded(text);
+    for (const QString &name : std::as_const(m_otherNames)) {
+        if (m_completions->rowCount() < mostCompletions / 2 && !query.isEmpty() &&
+            folded(name).startsWith(query))
+            offer(name, {name});
+    }
+    const PlaceDirectory &directory = PlaceDirectory::bundled();
+    for (const DirectoryEntry &entry : directory.search(text, mostCompletions - m_completions->rowCount()))
+        offer(describe(entry), toStringList(directory.namesFor(entry)));
+
+    QAbstractItemView *popup = m_completer->popup();
+    if (m_completions->rowCount() == 0) {
+        popup->hide();
+        return;
+    }
+    constexpr int popupMargin = 16;
+    m_completer->complete({0, 0, std::max(width(), popup->sizeHintForColumn(0) + popupMargin), height()});
+    popup->setCurrentIndex(m_completer->completionModel()->index(0, 0));
+}
+
+void PlaceEdit::choose(const QStringList &names)
+{
+    Place place;
+    for (const QString &name : names) {
+        if (!name.trimmed().isEmpty())
+            place.names.push_back(name.trimmed().toStdString());
+    }
+    setPlace(place);
+    emit placeChosen(place);
+}
+
+void PlaceEdit::chooseTypedText()
+{
+    if (isModified())
+        choose(text().split(nameSeparator.toString()));
+}
+
+void PlaceEdit::keyPressEvent(QKeyEvent *event)
+{
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    const QAbstractItemView *popup = m_completer->popup();
+    if (popup->isVisible() && (isEnter || event->key() == Qt::Key_Escape || event->key() == Qt::Key_Tab))
+        event->ignore(); // The completer acts on these once the field has passed them up.
+    else if (isEnter)
+        chooseTypedText();
+    else
+        QLineEdit::keyPressEvent(event);
+}
+
+void PlaceEdit::focusOutEvent(QFocusEvent *event)
+{
+    QLineEdit::focusOutEvent(event);
+    if (m_choosesOnLeaving && event->reason() != Qt::PopupFocusReason &&
+        event->reason() != Qt::ActiveWindowFocusReason)
+        chooseTypedText();
+}
+
+} // namespace wayfare

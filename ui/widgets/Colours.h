@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QColor>
+
+class QPalette;
+
+namespace wayfare {
+
+/// The colours that a palette has no role for, chosen to suit a light or a dark one.
+struct Colours
+{
+    explicit Colours(const QPalette &palette);
+
+    QColor route;
+    QColor onRoute;
+    QColor muted;
+    QColor good;
+    QColor caution;
+    QColor error;
+    QColor sea;
+    QColor land;
+    QColor border;
+};
+
+} // namespace wayfare
