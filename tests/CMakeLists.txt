@@ -1,0 +1,48 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+add_subdirectory(support)
+
+# wayfare_test(NAME SOURCES files... [USES targets...])
+function(wayfare_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;USES")
+    add_executable(${name}-tests ${test_SOURCES})
+    target_link_libraries(${name}-tests PRIVATE ${test_USES})
+    gtest_discover_tests(${name}-tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX ${name}.
+                         PROPERTIES TIMEOUT 600)
+endfunction()
+
+wayfare_test(model
+    SOURCES model/ItineraryCheckTest.cpp model/RequestCheckTest.cpp model/ValueTypesTest.cpp
+    USES wayfare::timetable GTest::gmock_main
+)
+wayfare_test(solver
+    SOURCES solver/BruteForce.cpp solver/KernelsTest.cpp solver/PropertyTest.cpp solver/RandomTrip.cpp
+            solver/RulesTest.cpp solver/StreamingTest.cpp
+    USES wayfare::solver wayfare::timetable GTest::gmock_main
+)
+wayfare_test(places
+    SOURCES places/PlacesTest.cpp
+    USES wayfare::testmain
+)
+wayfare_test(files
+    SOURCES files/FareTableReaderTest.cpp files/ItineraryTextTest.cpp files/TripFileTest.cpp
+    USES wayfare::testmain
+)
+wayfare_test(planning
+    SOURCES planning/NoTripTest.cpp planning/PlannerTest.cpp planning/SampleFaresTest.cpp
+    USES wayfare::testmain
+)
+wayfare_test(cli
+    SOURCES cli/PlanCommandTest.cpp cli/RealFaresTest.cpp
+    USES wayfare::testmain
+)
+target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")
+add_dependencies(cli-tests wayfare-cli)
+
+if(WAYFARE_GUI)
+    add_subdirectory(ui)
+endif()
+if(NOT WAYFARE_SANITIZE)
+    add_subdirectory(benchmarks)
+endif()

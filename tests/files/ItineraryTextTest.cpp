@@ -1,0 +1,81 @@
+#include "ItineraryText.h"
+#include "Formatting.h"
+#include "TestFiles.h"
+#include "Timetable.h"
+#include "TripFile.h"
+
+#include <QScopeGuard>
+
+#include <gtest/gtest.h>
+
+namespace wayfare::test {
+namespace {
+
+QString money(double amount, const char *code)
+{
+    return Format::money(*Money::fromMajor(amount, *Currency::fromCode(code)));
+}
+
+TEST(Format, MoneyHasItsCurrencysDecimals)
+{
+    EXPECT_EQ(money(1298, "USD"), "$1,298");
+    EXPECT_EQ(money(412.5, "EUR"), "€412.50");
+    EXPECT_EQ(money(12800, "JPY"), "¥12,800");
+    EXPECT_EQ(money(41.12, "KWD"), "KWD 41.120");
+}
+
+TEST(Format, FollowsTheLocale)
+{
+    const auto restore = qScopeGuard([usual = QLocale()] { QLocale::setDefault(usual); });
+    EXPECT_EQ(Format::during({june(3), june(9)}), "between 3 and 9 June 2027");
+    EXPECT_EQ(Format::during({june(3), june(40)}), "between 3 June and 10 July 2027");
+    QLocale::setDefault(QLocale("en_US"));
+    EXPECT_EQ(Format::shortDate(june(1)), "Tue Jun 1");
+    QLocale::setDefault(QLocale("de_DE"));
+    EXPECT_EQ(money(1298.5, "EUR"), "1.298,50\u00A0€");
+    QLocale::setDefault(QLocale("en_CA"));
+    EXPECT_EQ(money(5, "USD"), "USD 5");
+}
+
+TEST(ItineraryText, ShowsALandingOnTheDayBefore)
+{
+    const Leg leg{location("AKL"), location("HNL"), *Timestamp::parse("2027-03-02T10:00+13:00"),
+                  *Timestamp::parse("2027-03-01T19:45-10:00")};
+    EXPECT_EQ(ItineraryText::route(leg), "AKL 10:00 → HNL 19:45−1");
+}
+
+TEST(ItineraryText, NamesCannotControlATerminal)
+{
+    EXPECT_EQ(ItineraryText::stay({"Evil\x1B[2J\nInn", 1}), "1 night in Evil [2J Inn");
+}
+
+TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)
+{
+    QStringList warnings;
+    const TripFile trip = loadTripFile(fixture("version-1.wayfare"), warnings);
+    EXPECT_EQ(ItineraryText::table(*trip.chosen, 2),
+              R"(Leave on 2 June 2027 · 5 nights · 16 h 50 min in transit
+
+Wed 2 Jun  LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101    €97.98
+             2 nights in London              arrive at LGW, leave from STN
+Fri 4 Jun  STN 22:40 → VIE 01:55+1           2 h 15 min · direct · Danube Wings DW7      €71
+             1 night in Vienna                                                        €80.50
+Sun 6 Jun  VIE → Hallstatt pier              3 h 20 min · your own link               €59.80
+             1 night in Hallstatt pier
+Mon 7 Jun  Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach         €240
+Total                                                                                €549.28
+
+For 2 adults, nightly costs included. Separate one-way tickets. Whether bags are included is not known.
+)");
+    EXPECT_TRUE(ItineraryText::table(trip.pinned[0], 2).contains("sample prices, not bookable"));
+}
+
+TEST(ItineraryText, TheGapIsRoundedUp)
+{
+    const Itinerary trip{.price = euros(103.01)};
+    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 100}), "Within 3.1% of the best possible");
+    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 0}), "Best found, not proven");
+}
+
+} // namespace
+} // namespace wayfare::test

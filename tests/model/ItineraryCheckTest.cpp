@@ -1,0 +1,90 @@
+#include "ItineraryCheck.h"
+#include "Timetable.h"
+
+#include <gmock/gmock.h>
+
+namespace wayfare::test {
+namespace {
+
+using testing::Contains;
+using testing::IsEmpty;
+using testing::StartsWith;
+
+class ItineraryCheck : public testing::Test
+{
+protected:
+    ItineraryCheck()
+    {
+        for (const Fare &fare : fares.fares()) {
+            trip.legs.push_back({fares.locations()[fare.from], fares.locations()[fare.to], fare.depart,
+                                 fare.arrive, fare.price, fare.duration, fare.changes});
+        }
+    }
+
+    /// Changes copies of the request and the trip, and expects the named rule to be found broken.
+    template <class Change>
+    void expectBroken(const std::string &rule, Change change) const
+    {
+        Request changedRequest = asked;
+        Itinerary changedTrip = trip;
+        change(changedRequest, changedTrip);
+        EXPECT_THAT(findBrokenRules(changedRequest, changedTrip), Contains(StartsWith(rule + ':')));
+    }
+
+    FareTable fares = timetable(
+        "HOM AAA 1T20:00 1T23:00 10 0\n AAA BBB 2T02:00 2T04:00 20 1\n BBB HOM 5T09:00 5T10:00 30 0");
+    Request asked = request({june(1), june(2)}, {stop("BBB", 2, 3), stop("AAA", 1, 2)});
+    Itinerary trip{{}, {{"AAA", 1, euros(0)}, {"BBB", 3, euros(0)}}, euros(60), Minutes(360)};
+};
+
+TEST_F(ItineraryCheck, PassesASoundTrip)
+{
+    EXPECT_THAT(findBrokenRules(asked, trip), IsEmpty());
+    EXPECT_THAT(findInventedLegs(asked, fares, trip), IsEmpty());
+}
+
+TEST_F(ItineraryCheck, FindsBrokenRulesOfTheTrip)
+{
+    expectBroken("from", [](Request &r, Itinerary &) { r.from = place({"XXX"}); });
+    expectBroken("to", [](Request &r, Itinerary &) { r.to = place({"XXX"}); });
+    expectBroken("start", [](Request &r, Itinerary &) { r.start.first = june(2); });
+    expectBroken("returnBy", [](Request &r, Itinerary &) { r.returnBy = june(4); });
+    expectBroken("totalNights", [](Request &r, Itinerary &) { r.totalNights = {5, 9}; });
+    expectBroken("keepOrder", [](Request &r, Itinerary &) { r.keepOrder = true; });
+    expectBroken("maxChanges", [](Request &r, Itinerary &) { r.maxChanges = 0; });
+    expectBroken("maxLegMinutes", [](Request &r, Itinerary &) { r.maxLegDuration = Minutes(179); });
+    expectBroken("currency", [](Request &r, Itinerary &) { r.currency = *Currency::fromCode("USD"); });
+}
+
+TEST_F(ItineraryCheck, FindsBrokenRulesOfAStop)
+{
+    expectBroken("stops", [](Request &r, Itinerary &) { r.stops.pop_back(); });
+    expectBroken("stops", [](Request &r, Itinerary &) { r.stops[StopIndex(0)] = stop("CCC", 2, 3); });
+    expectBroken("nights", [](Request &r, Itinerary &) { r.stops.front().nights = {1, 2}; });
+    expectBroken("window", [](Request &r, Itinerary &) { r.stops.front().window = {june(2), june(4)}; });
+    expectBroken("beThere", [](Request &r, Itinerary &) { r.stops.front().beThere = {june(1), june(3)}; });
+    expectBroken("position", [](Request &r, Itinerary &) { r.stops.front().position = Position::First; });
+    expectBroken("position", [](Request &r, Itinerary &) { r.stops.back().position = Position::Last; });
+    expectBroken("connection",
+                 [](Request &, Itinerary &t) { t.legs[1].depart = *Timestamp::parse("2027-06-02T01:59Z"); });
+}
+
+TEST_F(ItineraryCheck, FindsWrongSums)
+{
+    expectBroken("price", [](Request &, Itinerary &t) { t.price = euros(59); });
+    expectBroken("minutes", [](Request &, Itinerary &t) { t.legs[0].duration.reset(); });
+    expectBroken("stay", [](Request &r, Itinerary &) { r.stops.front().nightlyCost = euros(1); });
+}
+
+TEST_F(ItineraryCheck, FindsLegsThatNoFareOffers)
+{
+    trip.legs[1].price = euros(19);
+    trip.legs[2].isLink = true;
+    trip.legs[2].depart = Timestamp(june(5));
+    EXPECT_EQ(findInventedLegs(asked, fares, trip).size(), 2U);
+    asked.adults = 2;
+    EXPECT_EQ(findInventedLegs(asked, fares, trip).size(), 3U);
+}
+
+} // namespace
+} // namespace wayfare::test

@@ -1,0 +1,106 @@
+#include "Planner.h"
+#include "TestFiles.h"
+#include "Timetable.h"
+
+#include <gmock/gmock.h>
+
+namespace wayfare::test {
+namespace {
+
+using testing::HasSubstr;
+
+class NoTrip : public testing::Test
+{
+protected:
+    std::string reason() const
+    {
+        const Plan plan = Planner::plan({trip, parseFares("from,to,depart,price,stops\n" + fares)});
+        EXPECT_TRUE(plan.mistakes.empty());
+        EXPECT_EQ(plan.report.solution.status, Status::Infeasible);
+        return plan.report.reason.toStdString();
+    }
+
+    Request trip = parseRequest(R"("from": "LIS", "start": {"earliest": "2027-06-03", "latest": "2027-06-09"},
+        "stops": [{"place": "RIX", "nights": {"min": 2, "max": 3}}], "currency": "EUR")");
+    Stop &riga = trip.stops.front();
+    std::string fares = "LIS,RIX,2027-06-04,90,1\nRIX,LIS,2027-06-07,80,1\n";
+};
+
+TEST_F(NoTrip, NoFlightReachesAStop)
+{
+    fares = "LIS,RIX,2027-06-12,90\nRIX,LIS,2027-06-14,80\nLIS,AMS,2027-06-04,50";
+    EXPECT_EQ(reason(), "No flight reaches Riga between 3 and 9 June 2027. The nearest is on 12 June 2027. "
+                        "A trip exists if you leave on 12 June 2027.");
+}
+
+TEST_F(NoTrip, NoFlightLeavesAStop)
+{
+    fares = "LIS,RIX,2027-06-04,90";
+    EXPECT_THAT(
+        reason(),
+        HasSubstr("No flight leaves Riga between 5 and 12 June 2027. The fares hold none on any date"));
+}
+
+TEST_F(NoTrip, TheFaresAreForOtherDates)
+{
+    fares = "LIS,RIX,2025-06-04,90\nRIX,LIS,2025-06-07,80";
+    EXPECT_EQ(reason(), "No flight leaves Lisbon between 3 and 9 June 2027. The nearest is on 4 June 2025.");
+}
+
+TEST_F(NoTrip, TheFlightsDoNotFitTheNights)
+{
+    riga.nights = {2, 2};
+    EXPECT_EQ(reason(), "Flights serve each place, but no order of them fits the dates and nights. "
+                        "A trip exists if you stay 3 nights in Riga.");
+}
+
+TEST_F(NoTrip, ALimitRulesOutTheFlights)
+{
+    trip.maxChanges = 0;
+    EXPECT_THAT(reason(), HasSubstr("break the limits on a leg"));
+    EXPECT_THAT(reason(), HasSubstr("A trip exists if you allow more changes."));
+}
+
+TEST_F(NoTrip, TheReturnDateIsTooEarly)
+{
+    trip.returnBy = june(4);
+    EXPECT_EQ(reason(),
+              "Leaving on 3 June 2027 and staying at least 2 nights, the trip cannot end by 4 June 2027. "
+              "A trip exists if you come back as late as 7 June 2027.");
+}
+
+TEST_F(NoTrip, TheTotalContradictsTheStays)
+{
+    trip.totalNights = {1, 1};
+    EXPECT_THAT(reason(),
+                HasSubstr("The stays need at least 2 nights, but the whole trip may take only 1 night."));
+    trip.totalNights = {6, 9};
+    EXPECT_THAT(reason(), HasSubstr("must take 6 nights. A trip exists if you allow a trip of 3 nights."));
+}
+
+TEST_F(NoTrip, TheDatesOfAStopCannotBeMet)
+{
+    riga.beThere = {june(20), june(21)};
+    EXPECT_THAT(reason(), HasSubstr("can reach Riga only between 3 and 9 June 2027"));
+    EXPECT_THAT(reason(), HasSubstr("free the dates in Riga"));
+    riga.beThere = {june(4), june(9)};
+    EXPECT_THAT(reason(), HasSubstr("takes more than the 3 nights allowed"));
+    riga.window = {june(4), june(5)};
+    EXPECT_THAT(reason(), HasSubstr("A stay of 2 nights in Riga does not fit between 4 and 5 June 2027."));
+}
+
+TEST_F(NoTrip, OneStopSpoilsTheRest)
+{
+    trip.stops.add({{Place{{"Oslo"}}}, {1, 2}});
+    EXPECT_THAT(reason(), HasSubstr("No flight reaches Oslo"));
+    EXPECT_THAT(reason(), HasSubstr("A trip exists if you leave out Oslo."));
+}
+
+TEST_F(NoTrip, TheFaresAreInAnotherCurrency)
+{
+    trip.currency = *Currency::fromCode("GBP");
+    EXPECT_THAT(reason(), HasSubstr("The fares are in EUR, but the trip is in GBP."));
+}
+
+} // namespace
+} // namespace wayfare::test

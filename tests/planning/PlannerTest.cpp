@@ -1,0 +1,127 @@
+#include "Planner.h"
+#include "ExampleTrip.h"
+#include "PlaceDirectory.h"
+#include "TestFiles.h"
+#include "Timetable.h"
+
+#include <QEventLoop>
+#include <QThread>
+
+#include <gmock/gmock.h>
+
+#include <span>
+
+namespace wayfare::test {
+namespace {
+
+using testing::HasSubstr;
+
+/// Too many cities to prove while a test waits.
+PlanJob endlessJob()
+{
+    PlanJob job{blankTrip(june(1), {}), nullptr, Seconds(3600)};
+    job.request.from = {{"LIS"}};
+    for (const City &city : std::span(PlaceDirectory::bundled().cities()).first(45))
+        job.request.stops.add({{Place{{city.mainAirport().code.toStdString()}}}, {1, 2}});
+    return job;
+}
+
+Plan waitFor(Planner &planner, void (Planner::*signal)(const Plan &))
+{
+    QEventLoop loop;
+    Plan result;
+    QObject::connect(&planner, signal, &loop, [&](const Plan &plan) {
+        EXPECT_EQ(QThread::currentThread(), planner.thread());
+        result = plan;
+        loop.quit();
+    });
+    loop.exec();
+    return result;
+}
+
+std::string messages(const Plan &plan)
+{
+    QStringList texts = plan.report.warnings;
+    for (const FieldMessage &mistake : plan.mistakes)
+        texts.append(mistake.text);
+    return texts.join('\n').toStdString();
+}
+
+TEST(Planner, SolvesTheExampleInEverySeasonOnSampleFares)
+{
+    for (const int day : {1, 120, 180, 270}) {
+        const Plan plan = Planner::plan({exampleTrip(june(day), {})});
+        ASSERT_EQ(plan.report.solution.status, Status::Optimal);
+        EXPECT_EQ(plan.report.solution.best->fareKind, FareKind::Sample);
+        EXPECT_GT(plan.report.solution.best->legs.front().depart.date(), june(day));
+    }
+}
+
+TEST(Planner, StreamsFromAWorkerAndStopsWithTheBestSoFar)
+{
+    Planner planner;
+    planner.start(endlessJob());
+    while (!waitFor(planner, &Planner::progressed).report.solution.best) {
+    }
+    planner.stop();
+    EXPECT_EQ(waitFor(planner, &Planner::finished).report.solution.status, Status::Feasible);
+}
+
+TEST(Planner, ANewJobSilencesTheOneBefore)
+{
+    Planner planner;
+    planner.start(endlessJob());
+    waitFor(planner, &Planner::progressed);
+    QObject::connect(&planner, &Planner::progressed,
+                     [](const Plan &plan) { EXPECT_EQ(plan.request.stops.size(), 5U); });
+    planner.start(endlessJob());
+    planner.start({exampleTrip(june(1), {})});
+    EXPECT_EQ(waitFor(planner, &Planner::finished).report.solution.best.value().stays.size(), 5U);
+}
+
+TEST(Planner, PutsEachMistakeAtItsField)
+{
+    const Plan plan =
+        Planner::plan({parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR", "stops": [
+        {"place": "Amsterdma", "nights": 2}, {"place": "London", "nights": 2}, {"place": "LHR", "nights": 2}, {"place": "Lisbon", "nights": 2}])")});
+    EXPECT_EQ(messages(plan), "No airport, city or fare is known as \"Amsterdma\". Did you mean Amsterdam?\n"
+                              "London (LHR) is in the trip twice: stop 2 has the same place.\n"
+                              "Lisbon is where the trip starts, so it cannot also be a stop.");
+    EXPECT_EQ(plan.mistakes.back().field, (Field{Field::Key::Place, StopIndex(3)}));
+}
+
+TEST(Planner, RefusesMoreDaysThanTheLimitUnlessTheFaresEndSooner)
+{
+    const Request request = parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR",
+        "stops": [{"place": "AMS", "nights": {"min": 1, "max": 9999}}])");
+    EXPECT_THAT(messages(Planner::plan({request})), HasSubstr("cover 10000 days, and the limit is 400"));
+    const Plan plan = Planner::plan(
+        {request, parseFares("from,to,depart,price\nLIS,AMS,2027-06-01,5\nAMS,LIS,2027-06-30,5")});
+    EXPECT_EQ(describe(plan.report.solution.best), "LIS-AMS@1 AMS-LIS@30 =10");
+}
+
+TEST(Planner, WithholdsFaresInAnotherCurrencyAndSaysSo)
+{
+    const Request request =
+        parseRequest(R"("from": "LIS", "to": "LON", "start": "2027-06-01", "currency": "EUR")");
+    const Plan plan = Planner::plan(
+        {request,
+         parseFares("from,to,depart,price,currency\nLIS,STN,2027-06-01,5,GBP\nLIS,LHR,2027-06-01,90,EUR")});
+    EXPECT_EQ(describe(plan.report.solution.best), "LIS-LHR@1 =90");
+    EXPECT_EQ(messages(plan), "Fares in GBP are not used (1 of them), because the trip is in EUR.");
+}
+
+TEST(Planner, WarnsOfWhatItCannotUse)
+{
+    const Request request = parseRequest(
+        R"("from": "LHR", "start": "2027-06-01", "currency": "EUR", "maxChanges": 1, "objective": "fastest",
+        "stops": [{"place": "LGW", "nights": 1}], "links": [{"from": "LHR", "to": "Oxfrod", "price": 9}])");
+    const std::string warnings =
+        messages(Planner::plan({request, parseFares("from,to,depart,price\nLHR,LGW,2027-06-01,5")}));
+    for (const char *expected : {"are the same city", "Oxfrod is not on this trip",
+                                 "do not state their changes", "unknown duration"})
+        EXPECT_THAT(warnings, HasSubstr(expected));
+}
+
+} // namespace
+} // namespace wayfare::test

@@ -1,0 +1,120 @@
+#include "SampleFares.h"
+#include "PlaceDirectory.h"
+#include "Planner.h"
+#include "TestFiles.h"
+#include "Timetable.h"
+
+#include <gtest/gtest.h>
+
+namespace wayfare::test {
+namespace {
+
+FareTable oneWay(const std::string &from, const std::string &to, DateRange dates, Currency currency = {})
+{
+    return sampleFares(
+        reviewRequest({.from = {{from}}, .to = Place{{to}}, .start = dates, .currency = currency}, nullptr)
+            .request);
+}
+
+template <class Filter>
+double meanPrice(const FareTable &table, Filter filter)
+{
+    double sum = 0;
+    int count = 0;
+    for (const Fare &fare : table.fares()) {
+        if (filter(fare)) {
+            sum += fare.price.toMajor();
+            ++count;
+        }
+    }
+    return sum / count;
+}
+
+double meanPrice(const FareTable &table)
+{
+    return meanPrice(table, [](const Fare &) { return true; });
+}
+
+DateRange year()
+{
+    return {june(1), june(365)};
+}
+
+TEST(SampleFares, AFareIsTheSameInEveryTrip)
+{
+    const auto faresToAmsterdam = [](const FareTable &table) {
+        std::string text;
+        for (const Fare &fare : table.fares()) {
+            if (table.locations()[fare.from].label == "LIS" && table.locations()[fare.to].label == "AMS" &&
+                fare.depart.date() == june(5))
+                text += fare.depart.toIso() + fare.arrive.toIso() + std::to_string(fare.price.minorUnits());
+        }
+        return text;
+    };
+    const Request tour =
+        parseRequest(R"("from": "Lisbon", "start": {"earliest": "2027-05-20", "latest": "2027-06-09"},
+        "stops": [{"place": "Rome", "nights": 2}, {"place": "Amsterdam", "nights": 2}], "currency": "EUR")");
+    const std::string alone = faresToAmsterdam(oneWay("LIS", "AMS", {june(5), june(5)}));
+    EXPECT_FALSE(alone.empty());
+    EXPECT_EQ(faresToAmsterdam(sampleFares(reviewRequest(tour, nullptr).request)), alone);
+}
+
+TEST(SampleFares, PricesFollowDistanceSizeWeekdayAndSeason)
+{
+    const FareTable toAthens = oneWay("AMS", "ATH", year());
+    EXPECT_GT(meanPrice(toAthens), 60);
+    EXPECT_LT(meanPrice(toAthens), 250);
+    EXPECT_GT(meanPrice(oneWay("AMS", "SYD", year())), 3 * meanPrice(toAthens));
+
+    const auto on = [&](std::chrono::weekday day) {
+        return meanPrice(toAthens, [&](const Fare &fare) { return fare.depart.date().weekday() == day; });
+    };
+    EXPECT_GT(on(std::chrono::Friday), 1.2 * on(std::chrono::Tuesday));
+    const auto in = [&](std::chrono::month month) {
+        return meanPrice(toAthens,
+                         [&](const Fare &fare) { return fare.depart.date().parts().month() == month; });
+    };
+    EXPECT_GT(in(std::chrono::July), 1.2 * in(std::chrono::February));
+
+    double betweenLarge = 0;
+    double betweenSmall = 0;
+    for (const char *origin : {"LHR", "CDG", "BER", "MAD", "AMS", "VIE", "HAM", "WAW"}) {
+        betweenLarge += meanPrice(oneWay(origin, "ATH", year()));
+        betweenSmall += meanPrice(oneWay(origin, "JSY", year()));
+    }
+    EXPECT_GT(betweenSmall, betweenLarge);
+}
+
+TEST(SampleFares, DirectFlightsAreQuickerThanConnections)
+{
+    const FareTable table = oneWay("LHR", "JFK", {june(1), june(30)});
+    std::array<std::vector<Minutes>, 2> durations;
+    for (const Fare &fare : table.fares())
+        durations[fare.changes == 0 ? 0 : 1].push_back(fare.duration.value());
+    ASSERT_FALSE(durations[0].empty());
+    ASSERT_FALSE(durations[1].empty());
+    EXPECT_LT(std::ranges::max(durations[0]), std::ranges::min(durations[1]));
+    EXPECT_NEAR(durations[0][0].count(), 450, 60);
+}
+
+TEST(SampleFares, ExistForAnyAirportsWithTrueTimes)
+{
+    const std::vector<Airport> &airports = PlaceDirectory::bundled().airports();
+    for (std::size_t i = 0; i < airports.size() / 2; i += 61) {
+        const FareTable table =
+            oneWay(airports[i].code.toStdString(), airports[airports.size() - 1 - i].code.toStdString(),
+                   {june(1), june(1)});
+        EXPECT_EQ(table.kind(), FareKind::Sample);
+        ASSERT_FALSE(table.fares().empty()) << airports[i].code.toStdString();
+        for (const Fare &fare : table.fares())
+            EXPECT_EQ(timeBetween(fare.depart, fare.arrive), fare.duration);
+    }
+}
+
+TEST(SampleFares, AreOfAFamiliarSizeInOtherCurrencies)
+{
+    EXPECT_GT(meanPrice(oneWay("HND", "CTS", year(), *Currency::fromCode("JPY"))), 5000);
+}
+
+} // namespace
+} // namespace wayfare::test

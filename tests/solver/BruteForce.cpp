@@ -1,0 +1,113 @@
+#include "BruteForce.h"
+
+#include "ItineraryCheck.h"
+
+#include <map>
+
+namespace wayfare::test {
+namespace {
+
+class Enumerator
+{
+public:
+    Enumerator(const Request &request, const FareTable &fares,
+               const std::function<void(const Itinerary &)> &visit)
+        : m_request(request)
+        , m_visit(visit)
+        , m_isVisited(request.stops.size())
+    {
+        for (const Fare &fare : fares.fares()) {
+            if (fare.price.currency() == request.currency)
+                add({fares.locations()[fare.from], fares.locations()[fare.to], fare.depart, fare.arrive,
+                     fare.price, fare.duration, fare.changes});
+        }
+        for (const Link &link : request.links) {
+            const int days = link.duration.value_or(Minutes(0)).count() / (24 * 60);
+            for (Date date = request.start.first - 10; date <= request.start.last + 40; ++date)
+                add({{link.from.locations[0]},
+                     {link.to.locations[0]},
+                     Timestamp(date),
+                     Timestamp(date + days),
+                     link.price,
+                     link.duration,
+                     0});
+        }
+    }
+
+    void leave(const Place &place, DateRange dates)
+    {
+        for (const LocationKey &airport : place.locations) {
+            for (Date date = dates.first; date <= dates.last; ++date) {
+                for (const Leg &leg : m_departures[{airport, date}]) {
+                    m_trip.legs.push_back(leg);
+                    land(leg);
+                    m_trip.legs.pop_back();
+                }
+            }
+        }
+    }
+
+private:
+    void add(Leg leg)
+    {
+        leg.price = leg.price * m_request.adults;
+        m_departures[{leg.from.key, leg.depart.date()}].push_back(leg);
+    }
+
+    void land(const Leg &leg)
+    {
+        if (m_stops.size() == m_request.stops.size() && m_request.end().contains(leg.to.key))
+            finish();
+        for (const StopIndex index : m_request.stops.indices()) {
+            const Stop &stop = m_request.stops[index];
+            for (const Place &place : stop.options) {
+                if (m_isVisited[index] != 0 || !place.contains(leg.to.key))
+                    continue;
+                m_isVisited[index] = 1;
+                m_stops.push_back(&stop);
+                leave(place, {leg.arrive.date() + stop.nights.min, leg.arrive.date() + stop.nights.max});
+                m_stops.pop_back();
+                m_isVisited[index] = 0;
+            }
+        }
+    }
+
+    void finish()
+    {
+        const Money nothing(0, m_request.currency);
+        m_trip.stays.clear();
+        m_trip.price = nothing;
+        m_trip.duration = Minutes(0);
+        for (std::size_t i = 0; i < m_trip.legs.size(); ++i) {
+            const Leg &leg = m_trip.legs[i];
+            m_trip.price += leg.price;
+            m_trip.duration = m_trip.duration && leg.duration
+                                  ? std::optional(*m_trip.duration + *leg.duration)
+                                  : std::nullopt;
+            if (i > 0) {
+                const int nights = leg.depart.date() - m_trip.legs[i - 1].arrive.date();
+                m_trip.stays.push_back({{}, nights, m_stops[i - 1]->nightlyCost.value_or(nothing) * nights});
+                m_trip.price += m_trip.stays.back().cost;
+            }
+        }
+        if (findBrokenRules(m_request, m_trip).empty())
+            m_visit(m_trip);
+    }
+
+    const Request &m_request;
+    const std::function<void(const Itinerary &)> &m_visit;
+    std::map<std::pair<LocationKey, Date>, std::vector<Leg>> m_departures;
+    IndexedVector<StopIndex, char> m_isVisited;
+    std::vector<const Stop *> m_stops;
+    Itinerary m_trip;
+};
+
+} // namespace
+
+void forEachValidTrip(const Request &request, const FareTable &fares,
+                      const std::function<void(const Itinerary &)> &visit)
+{
+    Enumerator(request, fares, visit).leave(request.from, request.start);
+}
+
+} // namespace wayfare::test

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "FareTable.h"
+#include "Itinerary.h"
+#include "Request.h"
+
+#include <functional>
+
+namespace wayfare::test {
+
+/// Tries every chain of fares and links, and passes on those in which ItineraryCheck finds no broken rule.
+void forEachValidTrip(const Request &request, const FareTable &fares,
+                      const std::function<void(const Itinerary &)> &visit);
+
+} // namespace wayfare::test

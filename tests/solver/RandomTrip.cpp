@@ -1,0 +1,197 @@
+#include "RandomTrip.h"
+
+#include "Timetable.h"
+
+#include <array>
+#include <random>
+
+namespace wayfare::test {
+namespace {
+
+class Generator
+{
+public:
+    explicit Generator(unsigned seed)
+        : m_random(seed)
+    {
+    }
+
+    TripCase small()
+    {
+        Request &trip = m_case.request;
+        m_hasFarZones = chance(40);
+        trip.from = newPlace();
+        const int stopCount = between(0, 4);
+        if (stopCount == 0 || chance(25))
+            trip.to = newPlace();
+        trip.start.first = june(between(2, 3));
+        trip.start.last = trip.start.first + between(0, 3);
+        for (int i = 0; i < stopCount; ++i)
+            trip.stops.add(newStop());
+        addTripRules();
+        addLinks();
+        addFares();
+        return std::move(m_case);
+    }
+
+    TripCase plain(int stopCount)
+    {
+        m_case.request = request({june(1), june(10)}, {});
+        std::vector<LocationIndex> locations{m_case.fares.addLocation(location("HOM"))};
+        for (int i = 0; i < stopCount; ++i) {
+            m_case.request.stops.add(stop("S" + std::to_string(i), 2, 4));
+            locations.push_back(m_case.fares.addLocation(location("S" + std::to_string(i))));
+        }
+        for (const LocationIndex from : locations) {
+            for (const LocationIndex to : locations) {
+                const int usual = between(2000, 20000);
+                for (Date date = june(1); from != to && date <= june(10 + 4 * stopCount); ++date)
+                    m_case.fares.add(
+                        {from, to, Timestamp(date), Timestamp(date), Money(between(usual, 2 * usual), {})});
+            }
+        }
+        return std::move(m_case);
+    }
+
+private:
+    struct Airport
+    {
+        std::string code;
+        Minutes offset;
+        bool hasZone;
+    };
+
+    int between(int low, int high)
+    {
+        return low + static_cast<int>(m_random() % static_cast<unsigned>(high - low + 1));
+    }
+    bool chance(int percent) { return between(1, 100) <= percent; }
+    Money price() { return euros(10 * between(1, 6)); }
+
+    std::string newAirport()
+    {
+        constexpr std::array offsets{0, 60, 120, 330, -600, 780, -660, 840};
+        m_airports.push_back({"A" + std::to_string(m_airports.size()),
+                              Minutes(offsets[between(0, m_hasFarZones ? 7 : 2)]), !chance(8)});
+        return m_airports.back().code;
+    }
+
+    Place newPlace() { return chance(20) ? place({newAirport(), newAirport()}) : place({newAirport()}); }
+
+    DateRange dates(int longest)
+    {
+        const Date first = june(between(2, 9));
+        return {first, first + between(0, longest)};
+    }
+
+    Stop newStop()
+    {
+        Stop result{{newPlace()}};
+        if (chance(20))
+            result.options.push_back(newPlace());
+        result.nights.min = chance(70) ? 1 : 2;
+        result.nights.max = result.nights.min + between(0, 2);
+        if (chance(12))
+            result.window = dates(9);
+        if (chance(12))
+            result.beThere = dates(1);
+        if (chance(30))
+            result.nightlyCost = euros(5 * between(0, 4));
+        return result;
+    }
+
+    void addTripRules()
+    {
+        Request &trip = m_case.request;
+        const int stopCount = trip.stops.count();
+        trip.objective = static_cast<Objective>(between(0, 2));
+        trip.hourValue = euros(between(0, 20));
+        trip.adults = chance(25) ? between(2, 4) : 1;
+        trip.keepOrder = chance(12);
+        for (const Position position : {Position::First, Position::Last}) {
+            if (stopCount > 0 && !trip.keepOrder && chance(15))
+                trip.stops[StopIndex(between(0, stopCount - 1))].position = position;
+        }
+        if (chance(20))
+            trip.returnBy = june(3 + 2 * stopCount + between(0, 4));
+        if (const int least = between(stopCount, 2 * stopCount); chance(25))
+            trip.totalNights = {least, least + between(0, 3)};
+        if (chance(15))
+            trip.maxChanges = between(0, 1);
+        if (chance(15))
+            trip.maxLegDuration = Minutes(between(200, 1200));
+    }
+
+    void addLinks()
+    {
+        const auto anyAirport = [&] {
+            return place({m_airports[between(0, static_cast<int>(m_airports.size()) - 1)].code});
+        };
+        while (chance(35)) {
+            Link link{anyAirport(), anyAirport(), chance(10) ? euros(0) : price()};
+            if (chance(80))
+                link.duration = Minutes(chance(15) ? 1600 : 60 * between(1, 6));
+            m_case.request.links.add(link);
+        }
+    }
+
+    Fare newFare(const Airport &from, const Airport &to, Date date, int percentUntimed)
+    {
+        Fare fare{m_case.fares.addLocation(location(from.code)), m_case.fares.addLocation(location(to.code)),
+                  Timestamp(date), Timestamp(date),
+                  chance(3) ? Money(1, *Currency::fromCode("GBP")) : price()};
+        if (chance(90))
+            fare.changes = static_cast<std::uint8_t>(between(0, 2));
+        if (chance(percentUntimed))
+            return fare;
+
+        const WallClock leaves =
+            WallClock(date.midnight()) + Minutes(30 * (chance(50) ? between(0, 6) : between(0, 47)));
+        fare.duration = Minutes(30 * (chance(10) ? between(30, 70) : between(1, 10)));
+        WallClock lands = leaves + *fare.duration - from.offset + to.offset;
+        if (const Minutes delay = wholeDay - Timestamp(lands).timeOfDay() - Minutes(30 * between(1, 7));
+            delay > Minutes(0) && chance(50)) {
+            lands += delay;
+            *fare.duration += delay;
+        }
+        const auto offset = [&](const Airport &airport) {
+            return airport.hasZone || chance(50) ? std::optional(airport.offset) : std::nullopt;
+        };
+        fare.depart = Timestamp(leaves, offset(from));
+        fare.arrive = Timestamp(lands, offset(to));
+        return fare;
+    }
+
+    void addFares()
+    {
+        const int percentUntimed = std::array{0, 0, 15, 100}[between(0, 3)];
+        const int percentServed = between(35, 65) - 2 * static_cast<int>(m_airports.size());
+        for (const Airport &from : m_airports) {
+            for (const Airport &to : m_airports) {
+                for (Date date = june(1); &from != &to && date <= june(18); ++date) {
+                    while (chance(percentServed))
+                        m_case.fares.add(newFare(from, to, date, percentUntimed));
+                }
+            }
+        }
+    }
+
+    std::mt19937 m_random;
+    TripCase m_case;
+    std::vector<Airport> m_airports;
+    bool m_hasFarZones = false;
+};
+
+} // namespace
+
+TripCase randomSmallTrip(unsigned seed)
+{
+    return Generator(seed).small();
+}
+
+TripCase randomPlainTrip(unsigned seed, int stopCount)
+{
+    return Generator(seed).plain(stopCount);
+}
+
+} // namespace wayfare::test

@@ -1,0 +1,69 @@
+#include "RandomTrip.h"
+#include "Solver.h"
+
+#include <gtest/gtest.h>
+
+namespace wayfare::test {
+namespace {
+
+TEST(Streaming, TripsGetCheaperAndBoundsRiseUntilTheyMeet)
+{
+    const TripCase given = randomPlainTrip(1, 16);
+    std::vector<double> prices;
+    std::vector<double> bounds;
+    const auto record = [&](const Solution &partial) {
+        bounds.push_back(partial.lowerBound.value());
+        if (partial.best && (prices.empty() || prices.back() != partial.best->price.toMajor()))
+            prices.push_back(partial.best->price.toMajor());
+    };
+    const Solution solution = solve(given.request, given.fares, {}, {.onProgress = record});
+
+    ASSERT_EQ(solution.status, Status::Optimal);
+    EXPECT_GT(prices.size(), 1U);
+    EXPECT_TRUE(std::ranges::is_sorted(prices, std::greater()));
+    EXPECT_TRUE(std::ranges::is_sorted(bounds));
+    EXPECT_EQ(prices.back(), solution.best->price.toMajor());
+    EXPECT_EQ(bounds.back(), prices.back());
+}
+
+TEST(Streaming, AStopRequestKeepsTheBestTripSoFar)
+{
+    const TripCase given = randomPlainTrip(2, 40);
+    std::stop_source stop;
+    const auto stopAtFirstTrip = [&](const Solution &partial) {
+        if (partial.best)
+            stop.request_stop();
+    };
+    const Solution solution =
+        solve(given.request, given.fares, Deadline(stop.get_token()), {.onProgress = stopAtFirstTrip});
+    ASSERT_EQ(solution.status, Status::Feasible);
+    EXPECT_LT(solution.lowerBound.value(), solution.best->price.toMajor());
+}
+
+TEST(Streaming, WithoutTimeNothingIsClaimed)
+{
+    const TripCase given = randomPlainTrip(3, 5);
+    const Solution solution = solve(given.request, given.fares, Deadline().within(std::chrono::seconds(0)));
+    EXPECT_EQ(solution.status, Status::Unknown);
+    EXPECT_FALSE(solution.best);
+}
+
+TEST(Streaming, AtTheMemoryLimitItEndsWithAGap)
+{
+    const TripCase given = randomPlainTrip(4, 30);
+    const Solution solution = solve(given.request, given.fares, {}, {.memoryLimit = 4'000'000});
+    ASSERT_EQ(solution.status, Status::Feasible);
+    EXPECT_LT(solution.lowerBound.value(), solution.best->price.toMajor());
+}
+
+TEST(Streaming, SetsOfMoreThan64StopsWork)
+{
+    TripCase given = randomPlainTrip(5, 70);
+    given.request.keepOrder = true;
+    const Solution solution = solve(given.request, given.fares);
+    ASSERT_EQ(solution.status, Status::Optimal);
+    EXPECT_EQ(solution.best->legs.size(), 71U);
+}
+
+} // namespace
+} // namespace wayfare::test

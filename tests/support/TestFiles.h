@@ -1,0 +1,49 @@
+#pragma once
+
+#include "FareTable.h"
+#include "Request.h"
+
+#include <QString>
+#include <QTemporaryDir>
+
+#include <memory>
+#include <ostream>
+
+QT_BEGIN_NAMESPACE
+inline void PrintTo(const QString &text, std::ostream *stream)
+{
+    *stream << '"' << text.toStdString() << '"';
+}
+QT_END_NAMESPACE
+
+namespace wayfare::test {
+
+/// A folder that is removed with its contents.
+class Scratch
+{
+public:
+    QString path(const QString &name) const { return m_folder.filePath(name); }
+    /// Returns the path.
+    QString write(const QString &name, const QByteArray &contents) const;
+    /// The path of a file of the outside data, unpacked here if it is an `.xz`.
+    QString unpacked(const QString &name) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+QByteArray contentsOf(const QString &path);
+/// A file in tests/fixtures.
+QString fixture(const QString &name);
+
+/// Whether WAYFARE_TEST_DATA names a folder of outside data. Tests that need it skip without it.
+bool hasOutsideData();
+QString outsideData(const QString &name);
+
+/// A whole trip file around the members of its request.
+QByteArray tripText(const QByteArray &requestMembers);
+Request parseRequest(const QByteArray &requestMembers);
+/// In euros unless the rows say otherwise.
+std::shared_ptr<const FareTable> parseFares(std::string_view csv);
+
+} // namespace wayfare::test

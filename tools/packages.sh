@@ -1,0 +1,30 @@
+# shellcheck shell=bash disable=SC2034
+# The Debian and Ubuntu packages that Wayfare needs. Sourced by ./run and .ci/run.
+
+build_packages=(g++ cmake ninja-build ccache nlohmann-json3-dev qt6-base-dev qt6-charts-dev qt6-positioning-dev
+    qt6-qpa-plugins libgl-dev tzdata fonts-dejavu-core)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev python3 xz-utils)
+lint_packages=(git clang-format-19 clang-tidy-19 shellcheck mypy flake8)
+
+# Installs those of the named packages that are missing. Elsewhere than on Debian's family it does nothing,
+# and CMake names what it cannot find.
+install_packages() {
+    command -v apt-get >/dev/null || return 0
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated; trying with those at hand." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
