@@ -162,7 +162,8 @@ def find_town(names: list[str], point: Point, towns: list[Town]) -> Town | None:
     wanted = {fold(name) for name in names}
     named = [t for t in nearby if fold(t.name) in wanted]
     beside = [t for t in nearby if kilometres(t.point, point) < 20]
-    return max(named or beside, key=lambda t: t.population, default=None)
+    candidates = named or beside
+    return max(candidates, key=lambda t: t.population) if candidates else None
 
 
 def write_table(name: str, rows: Iterable[Iterable[object]]) -> None:

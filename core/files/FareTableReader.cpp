@@ -29,7 +29,7 @@ constexpr std::size_t requiredColumnCount = 4;
 
 QString toQString(std::string_view text)
 {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 /// Where each column is, and a reader that stands at the header.

@@ -36,7 +36,7 @@ QString displayText(const std::string &text)
 
 QString Format::currencyCode(Currency currency)
 {
-    return QString::fromLatin1(currency.code().data(), std::ssize(currency.code()));
+    return QString::fromLatin1(QByteArrayView(currency.code()));
 }
 
 QString Format::currencySymbol(Currency currency)

@@ -101,18 +101,18 @@ QString ItineraryText::sampleLabel()
 QString ItineraryText::table(const Itinerary &itinerary, int adults)
 {
     enum Column { DateColumn, RouteColumn, DetailsColumn, PriceColumn, ColumnCount };
-    std::vector<std::array<QString, ColumnCount>> rows;
+    QList<std::array<QString, ColumnCount>> rows;
     for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
         const Leg &leg = itinerary.legs[index];
-        rows.push_back(
+        rows.append(
             {Format::shortDate(leg.depart.date()), route(leg), details(leg), Format::money(leg.price)});
         if (index < itinerary.stays.size()) {
             const Stay &visit = itinerary.stays[index];
-            rows.push_back({QString(), QStringLiteral("  ") + stay(visit), airportChange(itinerary, index),
-                            visit.cost.minorUnits() > 0 ? Format::money(visit.cost) : QString()});
+            rows.append({QString(), QStringLiteral("  ") + stay(visit), airportChange(itinerary, index),
+                         visit.cost.minorUnits() > 0 ? Format::money(visit.cost) : QString()});
         }
     }
-    rows.push_back({tr("Total"), QString(), QString(), Format::money(itinerary.price)});
+    rows.append({tr("Total"), QString(), QString(), Format::money(itinerary.price)});
 
     std::array<qsizetype, ColumnCount> widths{};
     for (const auto &row : rows)

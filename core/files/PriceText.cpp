@@ -1,6 +1,7 @@
 #include "PriceText.h"
 
 #include <array>
+#include <cmath>
 
 namespace wayfare {
 namespace {
@@ -28,6 +29,12 @@ bool take(std::string_view &text, std::string_view prefix)
     return true;
 }
 
+/// True for a minus.
+bool takeSign(std::string_view &text)
+{
+    return !take(text, "+") && take(text, "-");
+}
+
 bool takeGroupMark(std::string_view &text, std::string_view unusedDecimalMark)
 {
     constexpr std::array<std::string_view, 5> otherMarks{" ", "'", "\xC2\xA0", "\xE2\x80\xAF",
@@ -39,17 +46,30 @@ bool takeGroupMark(std::string_view &text, std::string_view unusedDecimalMark)
     return take(text, unusedDecimalMark);
 }
 
+/// The factor that the rest of a number, such as `E+03` or nothing, stands for.
+std::optional<double> readExponent(std::string_view text)
+{
+    if (text.empty())
+        return 1;
+    if (!take(text, "e") && !take(text, "E"))
+        return std::nullopt;
+    const bool isNegative = takeSign(text);
+    Digits exponent;
+    if (takeDigits(text, exponent) == 0 || !text.empty())
+        return std::nullopt;
+    return std::pow(10, isNegative ? -exponent.value : exponent.value);
+}
+
 std::optional<double> readNumber(std::string_view text, std::string_view decimalMark,
                                  std::string_view groupMark)
 {
-    const bool isNegative = take(text, "-");
-    if (!isNegative)
-        take(text, "+");
+    const bool isNegative = takeSign(text);
     Digits whole;
     const int leadingDigits = takeDigits(text, whole);
     // Groups have three digits, but for the pairs of a lakh before the last.
     for (int groupDigits = 3; !text.empty() || groupDigits != 3;) {
-        if (groupDigits == 3 && text.starts_with(decimalMark))
+        if (groupDigits == 3 &&
+            (text.starts_with(decimalMark) || text.starts_with('e') || text.starts_with('E')))
             break;
         if (leadingDigits > 3 || whole.value == 0 || !takeGroupMark(text, groupMark))
             return std::nullopt;
@@ -59,9 +79,10 @@ std::optional<double> readNumber(std::string_view text, std::string_view decimal
     }
     Digits fraction;
     const int decimals = take(text, decimalMark) ? takeDigits(text, fraction) : 0;
-    if (!text.empty() || leadingDigits + decimals == 0)
+    const std::optional<double> scale = readExponent(text);
+    if (!scale || leadingDigits + decimals == 0)
         return std::nullopt;
-    const double value = whole.value + fraction.value / fraction.scale;
+    const double value = (whole.value + fraction.value / fraction.scale) * *scale;
     return isNegative ? -value : value;
 }
 

@@ -7,6 +7,8 @@
 #include <QSaveFile>
 #include <QStringDecoder>
 
+#include <bit>
+
 namespace wayfare {
 namespace {
 
@@ -23,14 +25,27 @@ QStringConverter::Encoding detectEncoding(const QByteArray &bytes)
     return startsWide(0) ? QStringConverter::Utf16BE : QStringConverter::Utf8;
 }
 
-/// Qt's converters have Latin-1, which differs only in these 32 bytes.
-QString fromWindows1252(const QByteArray &bytes)
+QChar fromWindows1252(char byte)
 {
-    constexpr QStringView replacements = u"€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
-    QString text = QString::fromLatin1(bytes);
-    for (QChar &character : text) {
-        if (const int index = character.unicode() - 0x80; index >= 0 && index < replacements.size())
-            character = replacements[index];
+    // Elsewhere it equals Latin-1.
+    constexpr QStringView from0x80 = u"€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
+    const int index = static_cast<unsigned char>(byte) - 0x80;
+    return index >= 0 && index < from0x80.size() ? from0x80[index] : QChar::fromLatin1(byte);
+}
+
+/// Keeps what is UTF-8, since a file that was pasted together may be in both encodings.
+QByteArray repairedUtf8(QByteArrayView bytes)
+{
+    QByteArray text;
+    text.reserve(bytes.size());
+    while (!bytes.isEmpty()) {
+        const int length = std::max(1, std::countl_one(static_cast<unsigned char>(bytes.front())));
+        const bool isValid = length <= bytes.size() && bytes.first(length).isValidUtf8();
+        if (isValid)
+            text.append(bytes.first(length));
+        else
+            text.append(QString(fromWindows1252(bytes.front())).toUtf8());
+        bytes = bytes.sliced(isValid ? length : 1);
     }
     return text;
 }
@@ -71,7 +86,7 @@ QByteArray TextFile::read(const QString &path, int largestMegabytes, QStringList
     if (bytes.isValidUtf8())
         return bytes;
     warnings.append(tr("%1: not UTF-8, so it was read as Windows-1252; check names with accents").arg(path));
-    return fromWindows1252(bytes).toUtf8();
+    return repairedUtf8(bytes);
 }
 
 void TextFile::write(const QString &path, const QByteArray &contents)

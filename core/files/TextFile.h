@@ -12,7 +12,7 @@ class TextFile
     Q_DECLARE_TR_FUNCTIONS(TextFile)
 
 public:
-    /// Returns UTF-8 without a byte-order mark. UTF-16 and UTF-32 are recognised; anything else that is not
+    /// Returns UTF-8 without a byte-order mark. UTF-16 and UTF-32 are recognised; any other byte that is not
     /// UTF-8 is read as Windows-1252, with a warning.
     static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings);
 

@@ -38,20 +38,82 @@ std::vector<City> readCities()
     return cities;
 }
 
-/// Lower is closer.
-enum class Match { Whole, Start, Word, Airport, None };
-
-Match matchName(const QString &name, const QString &query, const QString &laterWord)
-{
-    if (name.startsWith(query))
-        return name.size() == query.size() ? Match::Whole : Match::Start;
-    return name.contains(laterWord) ? Match::Word : Match::None;
-}
-
 bool isServed(const DirectoryEntry &entry)
 {
     return entry.mainAirport().size != Airport::Size::Unserved;
 }
+
+/// Lower is closer.
+enum class Match { Whole, Start, Word, Airport, None };
+
+/// Collects the completions of one text. Among equals, it keeps the order in which they were considered.
+class Search
+{
+public:
+    /// "LIS" asks for a code. "Lis" may as well start a name, so there the larger city decides.
+    Search(const QString &name, std::optional<DirectoryEntry> coded, bool isUpperCase)
+        : m_name(name)
+        , m_laterWord(u' ' + name)
+        , m_coded(coded)
+        , m_codeMatch(isUpperCase ? Match::Whole : Match::Start)
+    {
+    }
+
+    Match considerCity(const City &city)
+    {
+        const DirectoryEntry entry{&city};
+        Match best = Match::None;
+        for (const QString &name : city.foldedNames)
+            best = std::min(best, match(name));
+        // A village that is called "Ber" must not come before Berlin.
+        const bool isMinor = city.mainAirport().size < Airport::Size::Large;
+        if (entry == m_coded)
+            best = std::min(best, m_codeMatch);
+        else if (best == Match::Whole && (isMinor || m_codeMatch == Match::Whole))
+            best = Match::Start;
+        if (best != Match::None)
+            m_found.emplace_back(best, entry);
+        return best;
+    }
+
+    void considerAirport(const Airport &airport, const QString &foldedName, Match cityMatch)
+    {
+        const DirectoryEntry entry{airport.city, &airport};
+        const auto &siblings = airport.city->airports;
+        const bool addsToCity =
+            cityMatch == Match::None || (siblings.size() > 1 && isServed({airport.city, siblings[1]}));
+        if (entry == m_coded && (addsToCity || m_codeMatch == Match::Whole))
+            m_found.emplace_back(m_codeMatch, entry);
+        else if (addsToCity && isServed(entry) &&
+                 (cityMatch != Match::None || match(foldedName) != Match::None))
+            m_found.emplace_back(Match::Airport, entry);
+    }
+
+    std::vector<DirectoryEntry> closest(std::size_t limit)
+    {
+        std::ranges::stable_sort(m_found, {}, [](const auto &found) {
+            return std::pair(found.first != Match::Whole && !isServed(found.second), found.first);
+        });
+        m_found.resize(std::min(limit, m_found.size()));
+        std::vector<DirectoryEntry> entries(m_found.size());
+        std::ranges::transform(m_found, entries.begin(), [](const auto &found) { return found.second; });
+        return entries;
+    }
+
+private:
+    Match match(const QString &name) const
+    {
+        if (name.startsWith(m_name))
+            return name.size() == m_name.size() ? Match::Whole : Match::Start;
+        return name.contains(m_laterWord) ? Match::Word : Match::None;
+    }
+
+    QString m_name;
+    QString m_laterWord;
+    std::optional<DirectoryEntry> m_coded;
+    Match m_codeMatch;
+    std::vector<std::pair<Match, DirectoryEntry>> m_found;
+};
 
 } // namespace
 
@@ -127,8 +189,7 @@ std::optional<DirectoryEntry> PlaceDirectory::find(QStringView text) const
     const QString name = folded(text);
     const City *city = findCity(name);
     const bool isWrittenAsName = text.size() > 1 && text[0].isUpper() && text[1].isLower();
-    if (const auto entry = findCode(text.toString().toUpper());
-        entry && !(isWrittenAsName && city && isServed({city})))
+    if (const auto entry = findCode(name.toUpper()); entry && !(isWrittenAsName && city && isServed({city})))
         return entry;
 
     if (const qsizetype comma = text.lastIndexOf(u','); !city && comma > 0)
@@ -151,42 +212,16 @@ std::optional<DirectoryEntry> PlaceDirectory::find(const LocationKey &key) const
 
 std::vector<DirectoryEntry> PlaceDirectory::search(QStringView text, std::size_t limit) const
 {
-    const QString query = folded(text);
-    if (query.isEmpty())
+    const QString name = folded(text);
+    if (name.isEmpty())
         return {};
-    const QString laterWord = u' ' + query;
-    const std::optional<DirectoryEntry> coded = findCode(query.toUpper());
-    // "LIS" asks for a code. "Lis" may as well be the start of a name, so the larger city decides.
-    const Match codeMatch = text.toString().isUpper() ? Match::Whole : Match::Start;
-
-    std::vector<std::pair<Match, DirectoryEntry>> matches;
+    Search search(name, findCode(name.toUpper()), text.toString().isUpper());
     for (const City &city : m_cities) {
-        Match best = coded == DirectoryEntry{&city} ? codeMatch : Match::None;
-        for (const QString &name : city.foldedNames)
-            best = std::min(best, matchName(name, query, laterWord));
-        if (best != Match::None)
-            matches.emplace_back(std::max(best, coded == DirectoryEntry{&city} ? codeMatch : Match::Start),
-                                 DirectoryEntry{&city});
-
-        const bool offersChoice = city.airports.size() > 1 && isServed({&city, city.airports[1]});
-        for (const Airport *airport : city.airports) {
-            const DirectoryEntry entry{&city, airport};
-            const bool isNamed =
-                matchName(m_foldedAirportNames[airport - m_airports.data()], query, laterWord) != Match::None;
-            if (entry == coded && (best == Match::None || offersChoice || codeMatch == Match::Whole))
-                matches.emplace_back(codeMatch, entry);
-            else if (isServed(entry) && (best == Match::None ? isNamed : offersChoice))
-                matches.emplace_back(best == Match::Whole ? Match::Word : Match::Airport, entry);
-        }
+        const Match cityMatch = search.considerCity(city);
+        for (const Airport *airport : city.airports)
+            search.considerAirport(*airport, m_foldedAirportNames[airport - m_airports.data()], cityMatch);
     }
-    std::ranges::stable_sort(matches, {}, [](const auto &match) {
-        return std::pair(match.first != Match::Whole && !isServed(match.second), match.first);
-    });
-
-    std::vector<DirectoryEntry> entries(std::min(limit, matches.size()));
-    std::ranges::transform(matches.begin(), matches.begin() + std::ssize(entries), entries.begin(),
-                           [](const auto &match) { return match.second; });
-    return entries;
+    return search.closest(limit);
 }
 
 const City *PlaceDirectory::nearestSpelling(QStringView text) const
@@ -234,7 +269,7 @@ Location PlaceDirectory::locate(QStringView text) const
         return {{LocationKey::Kind::Other, (id.isEmpty() ? label : id).toStdString()}, label.toStdString()};
     }
     const LocationKey key = entry->key();
-    const bool isCode = entry == findCode(label.toUpper());
+    const bool isCode = entry == findCode(folded(label).toUpper());
     return {key, isCode ? key.id : label.toStdString()};
 }
 

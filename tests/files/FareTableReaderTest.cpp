@@ -150,6 +150,7 @@ TEST(FarePrices, TheColumnDecidesTheDecimalMark)
     EXPECT_EQ(prices("1.234", "64,99").prices(), "123400EUR 6499EUR ");
     EXPECT_EQ(prices("1,234", "64.99").prices(), "123400EUR 6499EUR ");
     EXPECT_EQ(prices("1,23,456", "1 234.50").prices(), "12345600EUR 123450EUR ");
+    EXPECT_EQ(prices("4.899E+01", "1e3").prices(), "4899EUR 100000EUR ");
     EXPECT_THAT(prices("80", "1.234").messages,
                 HasSubstr("line 3: the price 1.234 may have decimals or thousands"));
 }
@@ -184,6 +185,14 @@ TEST(FareTable, RefusesWhatIsNoTable)
                                    7))
                     .messages,
                 HasSubstr("not a text file"));
+}
+
+TEST(FareTable, AStrayByteDoesNotSpoilTheUtf8AroundIt)
+{
+    const Reading read("from,to,depart,price,airline\nZürich,LIS,2027-06-01,5,Caf\xE9 \x80");
+    EXPECT_EQ(read.table.locations()[read.only().from].key.id, "ZRH");
+    EXPECT_EQ(read.table.text(read.only().airline), "Café €");
+    EXPECT_THAT(read.messages, HasSubstr("not UTF-8"));
 }
 
 TEST(FareTable, ReadsWhatSpreadsheetsSave)

@@ -55,6 +55,7 @@ TEST(Folding, IgnoresCaseAccentsAndPunctuation)
 TEST(Directory, FindsCodesAndNames)
 {
     EXPECT_EQ(found(u" lis "), "LIS");
+    EXPECT_EQ(found(u"ＬＩＳ."), "LIS");
     EXPECT_EQ(found(u"LON"), "city LON");
     EXPECT_EQ(found(u"ZURICH"), "city ZRH");
     EXPECT_EQ(found(u"sao paulo"), "city SAO");

@@ -74,7 +74,8 @@ void WindowDriver::whenAskedForFile(const QString &path)
 {
     whenDialogOpens([path](QWidget *dialog) {
         auto *name = dialog->findChild<QLineEdit *>("fileNameEdit");
-        name->setFocus();
+        // A selected file would win over the name.
+        dialog->findChild<QListView *>("listView")->clearSelection();
         name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
     });
