@@ -17,7 +17,7 @@
 namespace wayfare {
 namespace {
 
-constexpr int largestMegabytes = 1000;
+constexpr int largestTableMegabytes = 1000;
 /// How far down a title and notes may push the header.
 constexpr int rowsSearchedForHeader = 30;
 
@@ -369,7 +369,7 @@ QStringList parseFareTable(std::string_view text, const QString &name, Currency 
 QStringList readFareTable(const QString &path, Currency defaultCurrency, FareTable &table)
 {
     QStringList warnings;
-    const QByteArray text = TextFile::read(path, largestMegabytes, warnings);
+    const QByteArray text = TextFile::read(path, largestTableMegabytes, warnings);
     return warnings +
            parseFareTable({text.data(), static_cast<std::size_t>(text.size())}, path, defaultCurrency, table);
 }

@@ -66,10 +66,10 @@ std::optional<double> readNumber(std::string_view text, std::string_view decimal
     const bool isNegative = takeSign(text);
     Digits whole;
     const int leadingDigits = takeDigits(text, whole);
+    const bool hasExponent = text.find_first_of("eE") != std::string_view::npos;
     // Groups have three digits, but for the pairs of a lakh before the last.
-    for (int groupDigits = 3; !text.empty() || groupDigits != 3;) {
-        if (groupDigits == 3 &&
-            (text.starts_with(decimalMark) || text.starts_with('e') || text.starts_with('E')))
+    for (int groupDigits = 3; !hasExponent && (!text.empty() || groupDigits != 3);) {
+        if (groupDigits == 3 && text.starts_with(decimalMark))
             break;
         if (leadingDigits > 3 || whole.value == 0 || !takeGroupMark(text, groupMark))
             return std::nullopt;

@@ -9,7 +9,7 @@ namespace {
 
 constexpr const char *formatName = "wayfare-trip";
 constexpr int formatVersion = 1;
-constexpr int largestMegabytes = 20;
+constexpr int largestTripMegabytes = 20;
 
 void checkFormat(JsonValue &root)
 {
@@ -118,7 +118,7 @@ TripFile parseTripFile(std::string_view text, const QString &name, QStringList &
 
 TripFile loadTripFile(const QString &path, QStringList &warnings)
 {
-    return parseTripFile(TextFile::read(path, largestMegabytes, warnings).toStdString(), path, warnings);
+    return parseTripFile(TextFile::read(path, largestTripMegabytes, warnings).toStdString(), path, warnings);
 }
 
 void saveTripFile(const QString &path, const TripFile &trip)
