@@ -17,8 +17,8 @@ wayfare_test(model
     USES wayfare::timetable GTest::gmock_main
 )
 wayfare_test(solver
-    SOURCES solver/BruteForce.cpp solver/KernelsTest.cpp solver/PropertyTest.cpp solver/RandomTrip.cpp
-            solver/RulesTest.cpp solver/StreamingTest.cpp
+    SOURCES solver/BruteForce.cpp solver/KernelsTest.cpp solver/LongTripsTest.cpp solver/PropertyTest.cpp
+            solver/RandomTrip.cpp solver/RulesTest.cpp solver/StreamingTest.cpp
     USES wayfare::solver wayfare::timetable GTest::gmock_main
 )
 wayfare_test(places
@@ -26,7 +26,7 @@ wayfare_test(places
     USES wayfare::testmain
 )
 wayfare_test(files
-    SOURCES files/FareTableReaderTest.cpp files/ItineraryTextTest.cpp files/TripFileTest.cpp
+    SOURCES files/ContestTest.cpp files/FareTableReaderTest.cpp files/ItineraryTextTest.cpp files/TripFileTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(planning
@@ -34,7 +34,7 @@ wayfare_test(planning
     USES wayfare::testmain
 )
 wayfare_test(cli
-    SOURCES cli/PlanCommandTest.cpp cli/RealFaresTest.cpp
+    SOURCES cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

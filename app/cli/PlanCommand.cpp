@@ -3,10 +3,10 @@
 #include "FareTableReader.h"
 #include "FileError.h"
 #include "ItineraryText.h"
+#include "PlanText.h"
 #include "Planner.h"
+#include "SearchArguments.h"
 #include "TripFile.h"
-
-#include <cmath>
 
 namespace wayfare::cli {
 namespace {
@@ -25,11 +25,13 @@ public:
              "FILE"},
             {"source", tr("A source of fares: sample."), "NAME"},
             {"objective", tr("cheapest, fastest or balanced, instead of the trip's own."), "NAME"},
+            {"frontier", tr("Also list one trip for each best trade of price against time.")},
+            {"by-start-date", tr("Also list the cheapest trip of each start date.")},
+            {"alternatives", tr("Also list up to ten good trips in other orders.")},
             {"json", tr("Print one JSON object.")},
             {"save", tr("Write the trip and its result to a trip file."), "FILE"},
-            {"time-limit",
-             tr("End the search after this long (default %1).").arg(PlanJob().timeLimit.count()), "SECONDS"},
         });
+        SearchArguments::addTo(m_parser);
     }
 
     ExitStatus run(const QStringList &arguments)
@@ -39,13 +41,15 @@ public:
         if (m_parser.positionalArguments().size() != 1)
             throw UsageError(tr("plan takes exactly one trip file"));
         checkSources();
+        const SearchArguments given(m_parser);
         const QString path = m_parser.positionalArguments().constFirst();
 
         const auto started = Deadline::Clock::now();
         QStringList warnings;
         TripFile trip = loadTripFile(path, warnings);
         trip.request.objective = objective().value_or(trip.request.objective);
-        const PlanJob job{trip.request, loadFares(trip.request.currency, warnings), timeLimit()};
+        const PlanJob job{trip.request, loadFares(trip.request.currency, warnings), given.timeLimit,
+                          given.search, extras()};
         const Seconds readingTime = Deadline::Clock::now() - started;
         printWarnings(warnings);
 
@@ -92,16 +96,12 @@ private:
             tr("--objective: expected cheapest, fastest or balanced, but found \"%1\"").arg(excerpt(name)));
     }
 
-    Seconds timeLimit() const
+    Extras extras() const
     {
-        if (!m_parser.isSet("time-limit"))
-            return PlanJob().timeLimit;
-        const QString text = m_parser.value("time-limit");
-        const double seconds = text.toDouble();
-        if (!std::isfinite(seconds) || seconds <= 0)
-            throw UsageError(tr("--time-limit: expected a number of seconds above 0, but found \"%1\"")
-                                 .arg(excerpt(text)));
-        return Seconds(seconds);
+        return {.listedOrder = true,
+                .alternatives = m_parser.isSet("alternatives"),
+                .frontier = m_parser.isSet("frontier"),
+                .byStartDate = m_parser.isSet("by-start-date")};
     }
 
     std::shared_ptr<const FareTable> loadFares(Currency currency, QStringList &warnings) const
@@ -130,10 +130,9 @@ private:
         if (!best)
             printMessage(tr("no trip: %1").arg(report.reason));
         if (m_parser.isSet("json"))
-            printResult(QString::fromUtf8(toJsonText(report)));
+            printResult(QString::fromUtf8(toJsonText(report, extras())));
         else if (best)
-            printResult(ItineraryText::table(*best, plan.request.adults) +
-                        ItineraryText::quality(plan.request, report.solution) + ".\n");
+            printResult(planText(plan.request, report.solution, extras()));
     }
 
     QCommandLineParser m_parser;

@@ -1,6 +1,7 @@
 #include "Console.h"
 #include "FileError.h"
 #include "PlanCommand.h"
+#include "SolveCommand.h"
 
 #include <QCoreApplication>
 
@@ -34,11 +35,14 @@ private:
         const QString command = arguments.value(0);
         if (command == u"plan")
             return runPlan(arguments);
+        if (command == u"solve")
+            return runSolve(arguments);
         if (command == u"--version")
             printResult(QStringLiteral("wayfare-cli " WAYFARE_VERSION "\n"));
         else if (command == u"--help" || command == u"-h" || command == u"help")
             printResult(tr("Usage: wayfare-cli COMMAND [options]\n\n"
-                           "  plan TRIP   Find the best order, dates and flights for a trip file.\n\n"
+                           "  plan TRIP        Find the best order, dates and flights for a trip file.\n"
+                           "  solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.\n\n"
                            "wayfare-cli COMMAND --help lists a command's options.\n"));
         else
             throw UsageError(command.isEmpty() ? tr("name a command")

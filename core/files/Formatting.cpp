@@ -119,4 +119,23 @@ QString Format::timeOfDay(const Timestamp &time)
                                               : QLocale().toString(clock, QLocale::ShortFormat);
 }
 
+QStringList Format::columns(const QList<QStringList> &rows, const QList<int> &rightAligned)
+{
+    QList<qsizetype> widths(rows.value(0).size());
+    for (const QStringList &row : rows)
+        std::ranges::transform(row, widths, widths.begin(), [](const QString &cell, qsizetype width) {
+            return std::max(width, cell.size());
+        });
+    QStringList lines;
+    for (QStringList row : rows) {
+        for (int column = 0; column < row.size(); ++column)
+            row[column] = rightAligned.contains(column) ? row[column].rightJustified(widths[column])
+                                                        : row[column].leftJustified(widths[column]);
+        QString &line = lines.emplace_back(row.join(QStringLiteral("  ")));
+        while (line.endsWith(u' '))
+            line.chop(1);
+    }
+    return lines;
+}
+
 } // namespace wayfare

@@ -6,7 +6,7 @@
 
 #include <QCoreApplication>
 #include <QDate>
-#include <QString>
+#include <QStringList>
 
 #include <string>
 
@@ -42,6 +42,9 @@ public:
     static QString during(DateRange dates);
     /// `06:20`; empty without a time.
     static QString timeOfDay(const Timestamp &time);
+
+    /// One line for each row, with its cells aligned in columns. The rows must be equally long.
+    static QStringList columns(const QList<QStringList> &rows, const QList<int> &rightAligned);
 };
 
 } // namespace wayfare

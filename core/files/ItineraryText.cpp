@@ -3,7 +3,7 @@
 #include "Formatting.h"
 
 #include <algorithm>
-#include <array>
+
 #include <cmath>
 
 namespace wayfare {
@@ -93,6 +93,29 @@ QString ItineraryText::quality(const Request &request, const Solution &solution)
     return tr("Within %1% of the best possible").arg(QLocale().toString(percent, 'f', 1));
 }
 
+QString ItineraryText::saving(const Request &request, const Solution &solution)
+{
+    if (!solution.best || !solution.listedOrder)
+        return {};
+    const Itinerary &best = *solution.best;
+    const Itinerary &listed = *solution.listedOrder;
+    if (request.objective != Objective::Fastest && best.price < listed.price)
+        return tr("%1 less than in the order listed").arg(Format::money(listed.price - best.price));
+    if (request.objective != Objective::Cheapest && best.duration && best.duration < listed.duration)
+        return tr("%1 quicker than in the order listed")
+            .arg(Format::duration(*listed.duration - *best.duration));
+    return {};
+}
+
+QString ItineraryText::order(const Itinerary &itinerary)
+{
+    QStringList places{displayText(itinerary.legs.front().from.label)};
+    for (const Stay &visit : itinerary.stays)
+        places.append(displayText(visit.place));
+    places.append(displayText(itinerary.legs.back().to.label));
+    return places.join(QStringLiteral(" → "));
+}
+
 QString ItineraryText::sampleLabel()
 {
     return tr("sample prices, not bookable");
@@ -100,8 +123,8 @@ QString ItineraryText::sampleLabel()
 
 QString ItineraryText::table(const Itinerary &itinerary, int adults)
 {
-    enum Column { DateColumn, RouteColumn, DetailsColumn, PriceColumn, ColumnCount };
-    QList<std::array<QString, ColumnCount>> rows;
+    constexpr int priceColumn = 3;
+    QList<QStringList> rows;
     for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
         const Leg &leg = itinerary.legs[index];
         rows.append(
@@ -114,24 +137,10 @@ QString ItineraryText::table(const Itinerary &itinerary, int adults)
     }
     rows.append({tr("Total"), QString(), QString(), Format::money(itinerary.price)});
 
-    std::array<qsizetype, ColumnCount> widths{};
-    for (const auto &row : rows)
-        std::ranges::transform(row, widths, widths.begin(), [](const QString &cell, qsizetype width) {
-            return std::max(width, cell.size());
-        });
-
     QStringList lines{tr("Leave on %1 · %2")
                           .arg(Format::longDate(itinerary.legs.front().depart.date()), summary(itinerary)),
                       QString()};
-    for (const auto &row : rows) {
-        QString line;
-        for (const Column column : {DateColumn, RouteColumn, DetailsColumn})
-            line += row[column].leftJustified(widths[column] + 2);
-        line += row[PriceColumn].rightJustified(widths[PriceColumn]);
-        while (line.endsWith(u' '))
-            line.chop(1);
-        lines.append(line);
-    }
+    lines += Format::columns(rows, {priceColumn});
     if (itinerary.fareKind == FareKind::Sample)
         lines.last() += QStringLiteral("  (%1)").arg(sampleLabel());
     lines << QString() << priceNote(itinerary, adults);

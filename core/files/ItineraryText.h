@@ -29,6 +29,10 @@ public:
     static QString priceNote(const Itinerary &itinerary, int adults);
     /// `Best possible on these fares`, or how far from it the solution may be. Needs a best trip.
     static QString quality(const Request &request, const Solution &solution);
+    /// `€118 less than in the order listed`; empty if the best trip gains nothing on that order.
+    static QString saving(const Request &request, const Solution &solution);
+    /// `LIS → Amsterdam → Rome → LIS`
+    static QString order(const Itinerary &itinerary);
     static QString sampleLabel();
 
     /// The whole itinerary in aligned columns.

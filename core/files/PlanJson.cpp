@@ -29,9 +29,38 @@ Json rounded(double value)
     return value == std::floor(value) ? Json(std::llround(value)) : Json(std::round(value * scale) / scale);
 }
 
+Json listOf(const std::vector<Itinerary> &trips)
+{
+    Json list = Json::array();
+    for (const Itinerary &trip : trips)
+        list.push_back(toJson(trip));
+    return list;
+}
+
+void addExtras(const Solution &solution, Extras extras, Json &json)
+{
+    if (solution.listedOrder) {
+        json["listedOrder"] = toJson(*solution.listedOrder);
+        json["saving"] = toJson(solution.listedOrder->price - solution.best.value().price);
+    }
+    if (extras.alternatives)
+        json["alternatives"] = listOf(solution.alternatives);
+    if (extras.frontier) {
+        json["frontier"] = listOf(solution.frontier);
+        json["frontierComplete"] = solution.isFrontierComplete;
+    }
+    if (extras.byStartDate) {
+        json["byStartDate"] = Json::array();
+        for (const Itinerary &trip : solution.byStartDate)
+            json["byStartDate"].push_back(
+                {{"date", trip.legs.front().depart.date().toIso()}, {"price", toJson(trip.price)}});
+        json["byStartDateComplete"] = solution.areStartDatesComplete;
+    }
+}
+
 } // namespace
 
-QByteArray toJsonText(const PlanReport &report)
+QByteArray toJsonText(const PlanReport &report, Extras extras)
 {
     const Solution &solution = report.solution;
     Json json{{"status", statusName(solution.status)},
@@ -43,6 +72,7 @@ QByteArray toJsonText(const PlanReport &report)
     json["best"] = solution.best ? toJson(*solution.best) : Json();
     if (!solution.best)
         json["reason"] = report.reason.toStdString();
+    addExtras(solution, extras, json);
     json["warnings"] = Json::array();
     for (const QString &warning : report.warnings)
         json["warnings"].push_back(warning.toStdString());

@@ -24,6 +24,6 @@ struct PlanReport
 };
 
 /// The object that `plan --json` prints (docs/command-line.md).
-QByteArray toJsonText(const PlanReport &report);
+QByteArray toJsonText(const PlanReport &report, Extras extras);
 
 } // namespace wayfare

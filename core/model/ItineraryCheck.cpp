@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <unordered_map>
 
 namespace wayfare {
 namespace {
@@ -135,32 +136,31 @@ std::vector<std::string> findBrokenRules(const Request &request, const Itinerary
 }
 
 std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
-                                          const Itinerary &itinerary)
+                                          std::span<const Itinerary> itineraries)
 {
-    // Sorted by departure date, so that one pass over a large table finds them all.
-    std::vector<const Leg *> unmatched;
-    for (const Leg &leg : itinerary.legs) {
-        if (!leg.isLink || !isLinkOf(request, leg))
-            unmatched.push_back(&leg);
-    }
-    const auto departureDate = [](const Leg *leg) { return leg->depart.date(); };
-    std::ranges::sort(unmatched, {}, departureDate);
-    for (const Fare &fare : fares.fares()) {
-        auto leg = std::ranges::lower_bound(unmatched, fare.depart.date(), {}, departureDate);
-        while (leg != unmatched.end() && departureDate(*leg) == fare.depart.date()) {
-            const bool matches =
-                isSameJourney(fares, fare, **leg) && fare.price * request.adults == (*leg)->price;
-            leg = matches ? unmatched.erase(leg) : leg + 1;
+    std::vector<std::string> findings;
+    const auto keyOf = [](const Timestamp &time) {
+        return (time.date() - Date()) * wholeDay.count() + (time.hasTime() ? time.timeOfDay().count() : 0);
+    };
+    std::unordered_multimap<int, const Leg *> unmatched(1024);
+    for (const Itinerary &itinerary : itineraries) {
+        if (itinerary.fareKind != fares.kind())
+            findings.emplace_back("sample and real fares are confused");
+        for (const Leg &leg : itinerary.legs) {
+            if (!leg.isLink || !isLinkOf(request, leg))
+                unmatched.emplace(keyOf(leg.depart), &leg);
         }
     }
-
-    std::vector<std::string> findings;
-    findings.reserve(unmatched.size() + 1);
-    for (const Leg *leg : unmatched)
+    for (const Fare &fare : fares.fares()) {
+        for (auto [entry, end] = unmatched.equal_range(keyOf(fare.depart)); entry != end;) {
+            const Leg &leg = *entry->second;
+            const bool matches = isSameJourney(fares, fare, leg) && fare.price * request.adults == leg.price;
+            entry = matches ? unmatched.erase(entry) : std::next(entry);
+        }
+    }
+    for (const auto &[key, leg] : unmatched)
         findings.push_back("no such fare: " + leg->from.label + " to " + leg->to.label + ", " +
                            leg->depart.toIso());
-    if (itinerary.fareKind != fares.kind())
-        findings.emplace_back("sample and real fares are confused");
     return findings;
 }
 

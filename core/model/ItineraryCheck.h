@@ -4,6 +4,7 @@
 #include "Itinerary.h"
 #include "Request.h"
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,8 @@ namespace wayfare {
 std::vector<std::string> findBrokenRules(const Request &request, const Itinerary &itinerary);
 
 /// The legs that are neither a fare of the table nor a link of the request, at the party's price.
+/// It reads the table once, however many itineraries there are.
 std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
-                                          const Itinerary &itinerary);
+                                          std::span<const Itinerary> itineraries);
 
 } // namespace wayfare

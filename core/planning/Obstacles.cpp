@@ -1,8 +1,8 @@
 #include "Obstacles.h"
 
 #include "Formatting.h"
-#include "Offers.h"
 #include "RequestReview.h"
+#include "graph/Offers.h"
 
 #include <algorithm>
 

@@ -63,7 +63,7 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
         report.solution = solution;
         report.solveTime = Deadline::Clock::now() - loaded;
     };
-    SolveOptions options;
+    SolveOptions options{job.search, job.extras};
     if (onProgress) {
         options.onProgress = [&](const Solution &solution) {
             record(solution);

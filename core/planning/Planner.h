@@ -18,6 +18,8 @@ struct PlanJob
     /// Null for the sample fares.
     std::shared_ptr<const FareTable> fares;
     Seconds timeLimit{30};
+    SearchOptions search = {};
+    Extras extras = {};
 };
 
 struct Plan

@@ -2,8 +2,8 @@
 
 #include "FileError.h"
 #include "Formatting.h"
-#include "Offers.h"
 #include "PlaceResolver.h"
+#include "graph/Offers.h"
 
 #include <limits>
 #include <map>

@@ -2,6 +2,7 @@
 
 #include "PlaceDirectory.h"
 #include "Problem.h"
+#include "Random.h"
 #include "SampleCurrency.h"
 #include "TimeZone.h"
 
@@ -21,33 +22,14 @@ constexpr double eurosPerChange = 35;
 /// All but the longest journeys land within these days of leaving.
 constexpr DayShifts usualShifts{-1, 2};
 
-/// Repeatable numbers from a seed. The standard distributions differ between libraries, so they are not used.
-class Dice
+class Dice : public Random
 {
 public:
-    explicit Dice(std::uint64_t seed)
-        : m_state(seed)
-    {
-    }
+    using Random::Random;
 
-    double between(double low, double high)
-    {
-        constexpr std::uint64_t oddFactor = 0x9e3779b97f4a7c15;
-        std::uint64_t bits = ++m_state * oddFactor;
-        bits = (bits ^ (bits >> 31)) * oddFactor;
-        bits = (bits ^ (bits >> 29)) * oddFactor;
-        m_state = bits;
-        return low + (high - low) * static_cast<double>(bits >> 11) * 0x1p-53;
-    }
-
-    bool chance(double probability) { return between(0, 1) < probability; }
-    Minutes minutesBetween(double low, double high)
-    {
-        return Minutes(5 * static_cast<int>(between(low, high) / 5));
-    }
-
-private:
-    std::uint64_t m_state;
+    double factor(double low, double high) { return low + (high - low) * fraction(); }
+    /// In steps of five, as timetables are.
+    Minutes minutes(int low, int high) { return Minutes(5 * between(low / 5, high / 5)); }
 };
 
 struct Endpoint
@@ -103,7 +85,7 @@ public:
         Dice dice(std::min(m_seed, routeSeed(*to.airport, *from.airport)));
         m_flightTime = Minutes(5 * static_cast<int>((40 + km / 14) / 5));
         m_usualEuros = (38 + 0.036 * km + 0.02 * std::max(0.0, km - 3000)) * (1.6 - 0.65 * traffic) *
-                       dice.between(0.65, 1.35);
+                       dice.factor(0.65, 1.35);
         const double demand = traffic * 2.4 / (1 + km / 5000) + (km < 600 ? 0.3 : 0);
         m_directChance = km < longestDirectKm && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
         m_isShortHop = km < 300;
@@ -113,16 +95,15 @@ public:
     {
         for (Date date = dates.first; date <= dates.last; ++date) {
             Dice dice(m_seed * 1'000'003 + static_cast<std::uint64_t>(date - Date()));
-            const double euros = m_usualEuros * demandOn(date, *m_to.airport) * dice.between(0.75, 1.3);
+            const double euros = m_usualEuros * demandOn(date, *m_to.airport) * dice.factor(0.75, 1.3);
             if (m_isShortHop || dice.chance(m_directChance))
-                add(date, dice, 0, Minutes(0), euros * dice.between(0.8, 1.4));
+                add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4));
             if (m_isShortHop)
                 continue;
-            add(date, dice, 1, dice.minutesBetween(100, 220),
-                (euros + eurosPerChange) * dice.between(1, 1.35));
+            add(date, dice, 1, dice.minutes(100, 220), (euros + eurosPerChange) * dice.factor(1, 1.35));
             const std::uint8_t changes = m_directChance == 0 && dice.chance(0.4) ? 2 : 1;
-            add(date, dice, changes, dice.minutesBetween(240, 360 + std::min(m_flightTime.count(), 360)),
-                (euros + eurosPerChange) * dice.between(0.78, 1.1));
+            add(date, dice, changes, dice.minutes(240, 360 + std::min(m_flightTime.count(), 360)),
+                (euros + eurosPerChange) * dice.factor(0.78, 1.1));
         }
     }
 
@@ -130,7 +111,7 @@ private:
     void add(Date date, Dice &dice, std::uint8_t changes, Minutes delay, double euros)
     {
         const Timestamp depart =
-            m_from.zone->at(WallClock(date.midnight()) + dice.minutesBetween(6 * 60, 22.5 * 60));
+            m_from.zone->at(WallClock(date.midnight()) + dice.minutes(6 * 60, 22 * 60 + 30));
         const Minutes duration = m_flightTime + delay;
         m_table.add({m_from.location, m_to.location, depart, m_to.zone->at(depart.instant() + duration),
                      m_currency.roughlyWorth(euros), duration, changes});

@@ -1,17 +1,35 @@
 wayfare_library(solver
     SOURCES
-        Beam.cpp
-        DayRelaxation.cpp
-        ExactSearch.cpp
-        FlexibleSpace.cpp
-        Kernels.cpp
-        Layer.cpp
-        Multipliers.cpp
-        Offers.cpp
+        Incumbent.cpp
+        PathSearch.cpp
         Problem.cpp
         Scope.cpp
         Solver.cpp
-        TripGraph.cpp
-        Weights.cpp
+        classic/Annealing.cpp
+        classic/AntColony.cpp
+        classic/FlexiblePricer.cpp
+        classic/Nearest.cpp
+        classic/RigidPricer.cpp
+        classic/Tour.cpp
+        exact/Beam.cpp
+        exact/DayRelaxation.cpp
+        exact/ExactSearch.cpp
+        exact/FlexibleSpace.cpp
+        exact/Kernels.cpp
+        exact/Lattice.cpp
+        exact/Layer.cpp
+        exact/Multipliers.cpp
+        exact/RigidRelaxation.cpp
+        exact/RigidSpace.cpp
+        graph/Offers.cpp
+        graph/TripGraph.cpp
+        graph/Weights.cpp
+        local/Contraction.cpp
+        local/NeighbourhoodSearch.cpp
+        local/Neighbourhoods.cpp
+        views/Alternatives.cpp
+        views/Frontier.cpp
+        views/FrontierBand.cpp
+        views/StartDates.cpp
     USES wayfare::model Threads::Threads
 )

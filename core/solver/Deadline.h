@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <exception>
 #include <stop_token>
@@ -35,8 +36,24 @@ public:
         return sooner;
     }
 
-    bool isCancelled() const { return m_stop.stop_requested(); }
-    bool hasPassed() const { return isCancelled() || Clock::now() >= m_end; }
+    /// This deadline, after only a part of the time that is left.
+    Deadline share(double part) const { return hasEnd() ? within(remaining() * part) : *this; }
+
+    /// This deadline, or as soon as the flag is set. The flag must outlive the result.
+    Deadline orWhen(const std::atomic<bool> &flag) const
+    {
+        Deadline sooner = *this;
+        sooner.m_flag = &flag;
+        return sooner;
+    }
+
+    bool hasEnd() const { return m_end != Clock::time_point::max(); }
+    std::chrono::duration<double> remaining() const { return m_end - Clock::now(); }
+    bool hasPassed() const
+    {
+        return m_stop.stop_requested() || (m_flag && m_flag->load(std::memory_order_relaxed)) ||
+               Clock::now() >= m_end;
+    }
 
     /// Long loops call this at least once a millisecond or so.
     void check() const
@@ -54,7 +71,19 @@ public:
 
 private:
     std::stop_token m_stop;
+    const std::atomic<bool> *m_flag = nullptr;
     Clock::time_point m_end = Clock::time_point::max();
 };
+
+/// Runs work until it ends or its deadline interrupts it.
+template <class Work>
+void untilInterrupted(Work work)
+{
+    try {
+        work();
+    } catch (const Interrupted &) {
+        return;
+    }
+}
 
 } // namespace wayfare

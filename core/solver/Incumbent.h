@@ -1,64 +1,56 @@
 #pragma once
 
 #include "Problem.h"
+#include "exact/Goal.h"
 
-#include <algorithm>
+#include <atomic>
 #include <functional>
+#include <mutex>
 #include <optional>
-#include <utility>
 
 namespace wayfare {
 
-/// What a search knows so far: its best trip, and what no trip can beat.
-class Incumbent
+/// What the search for the best trip knows so far. Its threads share one.
+class Incumbent final : public Goal
 {
 public:
-    /// Called after each change.
-    using Observer = std::function<void(const Incumbent &)>;
-
-    Incumbent(const Problem &problem, Observer observer)
-        : m_ceiling(problem.costCeiling())
-        , m_observer(std::move(observer))
+    struct Knowledge
     {
-    }
+        std::optional<Path> best;
+        /// No trip costs less.
+        Cost lowerBound = 0;
+        /// Nothing better exists. Without a best trip, none exists at all.
+        bool isProven = false;
+    };
 
-    const std::optional<Path> &best() const { return m_best; }
-    std::optional<Cost> bestCost() const { return m_best ? std::optional(m_best->cost) : std::nullopt; }
-    Cost lowerBound() const { return m_lowerBound; }
-    /// The most that a trip may cost to be better.
-    Cost limit() const { return bestCost().value_or(m_ceiling) - costStep; }
-    /// Nothing better exists. Without a best trip, none exists at all.
-    bool isProven() const { return m_lowerBound > limit(); }
+    /// Called after each change, by one thread at a time. It must not call the incumbent.
+    using Observer = std::function<void(const Knowledge &)>;
 
-    void offer(Path path)
+    explicit Incumbent(const Problem &problem, Observer observer = {});
+
+    Knowledge knowledge() const;
+    /// Set once the knowledge is proven; made for Deadline::orWhen().
+    const std::atomic<bool> &isProven() const { return m_isProven; }
+
+    /// Keeps the path if it is better.
+    void offer(const Path &path);
+
+    Cost limit() const override { return m_limit; }
+    std::optional<Cost> knownCost() const override;
+    void harvest(const Lattice &trips, const Deadline & /*deadline*/) override
     {
-        if (path.cost > limit())
-            return;
-        m_best = std::move(path);
-        notify();
+        offer(trips.cheapestPath());
     }
-
-    /// `bound` holds for all trips that are better than the best.
-    void raiseBound(Cost bound)
-    {
-        bound = std::min(roundUpToStep(bound), limit() + costStep);
-        if (bound <= m_lowerBound)
-            return;
-        m_lowerBound = bound;
-        notify();
-    }
+    void raiseBound(Cost bound) override;
 
 private:
-    void notify() const
-    {
-        if (m_observer)
-            m_observer(*this);
-    }
+    void publish();
 
-    Cost m_ceiling;
     Observer m_observer;
-    std::optional<Path> m_best;
-    Cost m_lowerBound = 0;
+    mutable std::mutex m_mutex;
+    Knowledge m_knowledge;
+    std::atomic<Cost> m_limit;
+    std::atomic<bool> m_isProven = false;
 };
 
 } // namespace wayfare

@@ -32,6 +32,8 @@ struct Positions
 {
     int first = 1;
     int last = 1;
+
+    bool contains(int position) const { return first <= position && position <= last; }
 };
 
 /// The cheapest arc of each day among those that join two sites and land the same number of days later.
@@ -43,6 +45,9 @@ struct Lane
     /// By day of departure, unreachable where there is no arc, padded for the kernels.
     std::vector<Cost> costs;
 };
+
+/// A reward for visiting each stop, which stands in for the rule that each is visited exactly once.
+using StopCosts = IndexedVector<StopIndex, Cost>;
 
 struct Visit
 {
@@ -99,6 +104,22 @@ public:
     DaySpan startDays() const { return m_startDays; }
     /// No lane shifts further, in either direction.
     int largestShift() const { return m_largestShift; }
+    /// One start day, one night a stop and no overnight legs, so that a position fixes its day.
+    bool isRigid() const;
+    /// Rigid, with stops in any position and the same costs between them every day: the travelling
+    /// salesman's.
+    bool isTimeless() const;
+    /// For a rigid problem: the arc and the night after it. Unreachable, or a little more, without an arc.
+    Cost rigidCost(SiteIndex from, SiteIndex to, Day day) const
+    {
+        const std::span<const Lane> only = lanes(from, to);
+        return only.empty() ? unreachable : only.front().costs[day] + m_sites[to].nightlyCost;
+    }
+    /// For a rigid problem: the path through these sites, from the origin to the destination.
+    Path rigidPath(std::span<const SiteIndex> sites) const;
+
+    /// Where each stop is in a path.
+    IndexedVector<StopIndex, int> positionsIn(const Path &path) const;
     /// Every trip costs less.
     Cost costCeiling() const;
     std::size_t bytes() const;

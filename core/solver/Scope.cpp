@@ -4,6 +4,16 @@ namespace wayfare {
 
 std::vector<Scope> coveringScopes(const Problem &problem)
 {
+    return coveringScopes(problem, [](int, StopIndex) { return true; });
+}
+
+std::vector<Scope> scopesInOrder(const Problem &problem, std::span<const StopIndex> order)
+{
+    return coveringScopes(problem, [&](int position, StopIndex stop) { return order[position - 1] == stop; });
+}
+
+std::vector<Scope> coveringScopes(const Problem &problem, const std::function<bool(int, StopIndex)> &allows)
+{
     Scope whole{std::vector<std::vector<SiteIndex>>(problem.stops().size() + 2), problem.startDays(),
                 problem.days()};
     whole.sites.front() = {originSite};
@@ -12,8 +22,10 @@ std::vector<Scope> coveringScopes(const Problem &problem)
         const StopIndex stop = problem.sites()[site].stop;
         if (!stop.isValid())
             continue;
-        for (int position = problem.stops()[stop].first; position <= problem.stops()[stop].last; ++position)
-            whole.sites[position].push_back(site);
+        for (int position = problem.stops()[stop].first; position <= problem.stops()[stop].last; ++position) {
+            if (allows(position, stop))
+                whole.sites[position].push_back(site);
+        }
     }
     if (!problem.length())
         return {whole};

@@ -2,6 +2,7 @@
 
 #include "Problem.h"
 
+#include <functional>
 #include <vector>
 
 namespace wayfare {
@@ -17,5 +18,12 @@ struct Scope
 
 /// Scopes that hold every trip of the problem between them, and no path that breaks its limit on length.
 std::vector<Scope> coveringScopes(const Problem &problem);
+
+/// As above, for the trips that have at each position a stop that `allows` accepts there.
+std::vector<Scope> coveringScopes(const Problem &problem,
+                                  const std::function<bool(int position, StopIndex)> &allows);
+
+/// As above, for the trips that visit the stops in this order.
+std::vector<Scope> scopesInOrder(const Problem &problem, std::span<const StopIndex> order);
 
 } // namespace wayfare

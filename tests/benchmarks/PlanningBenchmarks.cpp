@@ -1,51 +1,134 @@
 #include "FareTableReader.h"
 #include "Solver.h"
+#include "UnprunedProgramme.h"
 #include "Workloads.h"
 
 #include <thread>
+
+// Solving is timed from the fare table in memory to the checked itineraries.
 
 namespace wayfare::test {
 namespace {
 
 using namespace std::chrono_literals;
+using Milliseconds = std::chrono::duration<double, std::milli>;
 
-/// From the fare table in memory to the proven and checked itinerary.
-void proveReference(benchmark::State &state, int stopCount, double optimum, double targetMilliseconds)
+/// Solves once in each of the benchmark's runs.
+struct Timed
 {
-    if (!needsOutsideData(state))
-        return;
-    const Workload &workload = referenceWorkload(stopCount);
-    Stopwatch stopwatch;
-    while (state.KeepRunning()) {
-        const Solution solution = stopwatch.measure([&] { return solve(workload.request, workload.fares); });
-        if (solution.status != Status::Optimal || solution.best->price.toMajor() != optimum)
-            state.SkipWithError("WRONG: not the proven optimum");
+    Timed(benchmark::State &state, const Workload &workload, Extras extras)
+    {
+        Stopwatch stopwatch;
+        while (state.KeepRunning())
+            solution = stopwatch.measure(
+                [&] { return solve(workload.request, workload.fares, {}, {.extras = extras}); });
+        milliseconds = stopwatch.medianMilliseconds();
     }
-    state.counters["price"] = optimum;
-    reportTarget(state, stopwatch.medianMilliseconds(), targetMilliseconds, "ms");
+
+    bool proves(double optimum) const
+    {
+        return solution.status == Status::Optimal && solution.best->price.toMajor() == optimum;
+    }
+    QString describe() const
+    {
+        return QString("%1 in %2 ms").arg(solution.best->price.toMajor()).arg(rounded(milliseconds));
+    }
+
+    Solution solution;
+    double milliseconds;
+};
+
+void prove(benchmark::State &state, int stopCount, double optimum, double targetMilliseconds)
+{
+    const Timed timed(state, referenceWorkload(stopCount), {});
+    report(state, timed.describe(), timed.proves(optimum) && timed.milliseconds < targetMilliseconds);
+}
+
+void prove20Stops(benchmark::State &state)
+{
+    const Workload &workload = referenceWorkload(20);
+    const Timed timed(state, workload, {});
+    const double megabytes =
+        ProgramRun({"plan", workload.tripPath, "--fares", workload.tablePath}).peakMegabytes;
+    Stopwatch unpruned;
+    const Money price = unpruned.measure([&] { return cheapestWithoutPruning(workload); });
+    report(state,
+           QString("%1, %2 MB; unpruned %3 in %4 ms")
+               .arg(timed.describe(), rounded(megabytes), QString::number(price.toMajor()),
+                    rounded(unpruned.medianMilliseconds())),
+           timed.proves(598.72) && price == timed.solution.best->price && timed.milliseconds < 1000 &&
+               megabytes < 500 && 5 * timed.milliseconds <= unpruned.medianMilliseconds());
+}
+
+void search30Stops(benchmark::State &state)
+{
+    const Workload &workload = referenceWorkload(30);
+    while (state.KeepRunning()) {
+        const auto started = Deadline::Clock::now();
+        std::optional<Milliseconds> firstTrip;
+        const auto noteFirstTrip = [&](const Solution &partial) {
+            if (partial.best && !firstTrip)
+                firstTrip = Deadline::Clock::now() - started;
+        };
+        const Solution solution =
+            solve(workload.request, workload.fares, Deadline().within(10s), {.onProgress = noteFirstTrip});
+        const double gap = 100 * (solution.best->price.toMajor() / *solution.lowerBound - 1);
+        report(state,
+               QString("first trip in %1 ms; %2 with a gap of %3%")
+                   .arg(rounded(firstTrip->count()))
+                   .arg(solution.best->price.toMajor())
+                   .arg(rounded(gap)),
+               *firstTrip < 100ms && gap < 2);
+    }
+}
+
+void measureFrontier(benchmark::State &state, const Workload &workload, double targetMilliseconds)
+{
+    const Timed timed(state, workload, {.frontier = true});
+    report(state,
+           QString("%1 points in %2 ms").arg(timed.solution.frontier.size()).arg(rounded(timed.milliseconds)),
+           timed.solution.isFrontierComplete && timed.milliseconds < targetMilliseconds);
+}
+
+void frontierOf10Stops(benchmark::State &state)
+{
+    measureFrontier(state, referenceWorkload(10), 1000);
+}
+
+void frontierOfIndia(benchmark::State &state)
+{
+    measureFrontier(state, {outsideData("trips/india.wayfare"), unpackedOnce("fares/india.csv.xz")}, 100);
+}
+
+void startDatesOf10Stops(benchmark::State &state)
+{
+    const Timed timed(state, referenceWorkload(10), {.byStartDate = true});
+    report(
+        state,
+        QString("%1 dates in %2 ms").arg(timed.solution.byStartDate.size()).arg(rounded(timed.milliseconds)),
+        timed.solution.areStartDatesComplete && timed.milliseconds < 100);
 }
 
 void loadIndia(benchmark::State &state)
 {
-    if (!needsOutsideData(state))
-        return;
     const QString path = unpackedOnce("fares/india.csv.xz");
     Stopwatch stopwatch;
+    FareTable table;
     while (state.KeepRunning()) {
-        FareTable table;
+        table = FareTable();
         stopwatch.measure([&] { return readFareTable(path, Currency(), table); });
-        state.counters["fares"] = table.fares().count();
     }
-    reportTarget(state, stopwatch.medianMilliseconds(), 500, "ms");
+    report(
+        state,
+        QString("%1 fares in %2 ms").arg(table.fares().size()).arg(rounded(stopwatch.medianMilliseconds())),
+        table.fares().size() == 206'770 && stopwatch.medianMilliseconds() < 500);
 }
 
 /// The longest wait for solve() to return, over stop requests in each phase of a search that cannot finish.
 void stopWhenAsked(benchmark::State &state)
 {
-    if (!needsOutsideData(state))
-        return;
     const Workload &workload = referenceWorkload(39);
-    std::chrono::duration<double, std::milli> longest{};
+    Milliseconds longest{};
     while (state.KeepRunning()) {
         for (auto delay = 2ms; delay < 30s; delay *= 3) {
             std::jthread search([&](const std::stop_token &stop) {
@@ -55,16 +138,39 @@ void stopWhenAsked(benchmark::State &state)
             const auto asked = Deadline::Clock::now();
             search.request_stop();
             search.join();
-            longest = std::max<decltype(longest)>(longest, Deadline::Clock::now() - asked);
+            longest = std::max<Milliseconds>(longest, Deadline::Clock::now() - asked);
         }
     }
-    reportTarget(state, longest.count(), 50, "ms at worst");
+    report(state, rounded(longest.count()) + " ms at worst", longest < 50ms);
 }
 
-BENCHMARK_CAPTURE(proveReference, 10, 10, 405.67, 10)->Unit(benchmark::kMillisecond)->UseRealTime();
-BENCHMARK_CAPTURE(proveReference, 15, 15, 483.06, 150)->Unit(benchmark::kMillisecond)->UseRealTime();
-BENCHMARK(loadIndia)->Unit(benchmark::kMillisecond)->Iterations(5);
-BENCHMARK(stopWhenAsked)->Unit(benchmark::kSecond)->Iterations(1);
+void compareOn30Stops(benchmark::State &state)
+{
+    const Workload &workload = referenceWorkload(30);
+    QStringList figures;
+    std::vector<Money> prices;
+    while (state.KeepRunning()) {
+        for (const char *name : {"auto", "annealing", "ant-colony", "nearest"}) {
+            prices.push_back(solve(workload.request, workload.fares, Deadline().within(5s),
+                                   {.search = {*algorithmFromName(name)}})
+                                 .best.value()
+                                 .price);
+            figures.append(QString("%1 %2").arg(name).arg(prices.back().toMajor()));
+        }
+    }
+    report(state, figures.join(", "), prices.front() == std::ranges::min(prices));
+}
+
+BENCHMARK_CAPTURE(prove, 10Stops, 10, 405.67, 10)->Iterations(51);
+BENCHMARK_CAPTURE(prove, 15Stops, 15, 483.06, 150)->Iterations(21);
+BENCHMARK(prove20Stops)->Iterations(5);
+BENCHMARK(search30Stops)->Iterations(1);
+BENCHMARK(frontierOf10Stops)->Iterations(5);
+BENCHMARK(frontierOfIndia)->Iterations(11);
+BENCHMARK(startDatesOf10Stops)->Iterations(11);
+BENCHMARK(loadIndia)->Iterations(5);
+BENCHMARK(stopWhenAsked)->Iterations(1);
+BENCHMARK(compareOn30Stops)->Iterations(1);
 
 } // namespace
 } // namespace wayfare::test

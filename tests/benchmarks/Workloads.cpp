@@ -2,29 +2,44 @@
 
 #include "FareTableReader.h"
 #include "RequestReview.h"
-#include "TestFiles.h"
 #include "TripFile.h"
 
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QFile>
 #include <QProcess>
 
+#include <cstdio>
 #include <map>
 
 namespace wayfare::test {
 namespace {
 
-const Scratch &scratch()
+int missedTargets = 0;
+
+double peakMegabytesOf(const QProcess &process)
 {
-    static const Scratch folder;
-    return folder;
+    QFile status(QString("/proc/%1/status").arg(process.processId()));
+    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+    return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() * 1024 / 1e6;
 }
 
 } // namespace
 
-bool needsOutsideData(benchmark::State &state)
+Workload::Workload(const QString &trip, const QString &table)
+    : tripPath(trip)
+    , tablePath(table)
 {
-    if (!hasOutsideData())
-        state.SkipWithError("skipped: WAYFARE_TEST_DATA is not set");
-    return hasOutsideData();
+    QStringList warnings;
+    const Request written = loadTripFile(trip, warnings).request;
+    readFareTable(table, written.currency, fares);
+    request = reviewRequest(written, &fares).request;
+}
+
+const Scratch &scratch()
+{
+    static const Scratch folder;
+    return folder;
 }
 
 QString unpackedOnce(const QString &name)
@@ -39,33 +54,47 @@ QString unpackedOnce(const QString &name)
 const Workload &referenceWorkload(int stopCount)
 {
     static std::map<int, Workload> workloads;
-    const auto [entry, isNew] = workloads.try_emplace(stopCount);
-    Workload &workload = entry->second;
-    if (isNew) {
-        const QString folder = scratch().path(QString::number(stopCount));
+    const QString folder = scratch().path(QString::number(stopCount));
+    if (!workloads.contains(stopCount))
         QProcess::execute(
             "python3", {outsideData("../tools/synthetic_trip.py"), QString::number(stopCount), "1", folder});
-        QStringList warnings;
-        const Request request = loadTripFile(folder + "/trip.wayfare", warnings).request;
-        readFareTable(folder + "/fares.csv", request.currency, workload.fares);
-        workload.request = reviewRequest(request, &workload.fares).request;
-    }
-    return workload;
+    return workloads.try_emplace(stopCount, folder + "/trip.wayfare", folder + "/fares.csv").first->second;
 }
 
-void reportTarget(benchmark::State &state, double figure, double target, const char *unit)
+void report(benchmark::State &state, const QString &figures, bool meetsTarget)
 {
-    const QString verdict = figure <= target ? "met" : "MISSED";
-    state.SetLabel(QString("%1 %3, target %2: %4")
-                       .arg(QString::number(figure, 'g', 4), QString::number(target), unit, verdict)
-                       .toStdString());
+    state.SetLabel((figures + (meetsTarget ? "" : "  TARGET MISSED")).toStdString());
+    missedTargets += meetsTarget ? 0 : 1;
 }
 
-double Stopwatch::medianMilliseconds() const
+QString rounded(double figure)
 {
-    std::vector<double> sorted = m_milliseconds;
-    std::ranges::sort(sorted);
-    return sorted.at(sorted.size() / 2);
+    return figure >= 100 ? QString::number(figure, 'f', 0) : QString::number(figure, 'g', 3);
+}
+
+ProgramRun::ProgramRun(const QStringList &arguments)
+{
+    QElapsedTimer timer;
+    timer.start();
+    QProcess process;
+    process.start(WAYFARE_CLI, arguments);
+    while (process.state() != QProcess::NotRunning && !process.waitForFinished(10))
+        peakMegabytes = std::max(peakMegabytes, peakMegabytesOf(process));
+    seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    output = process.readAllStandardOutput();
+    errors = process.readAllStandardError();
 }
 
 } // namespace wayfare::test
+
+int main(int argc, char *argv[])
+{
+    benchmark::Initialize(&argc, argv);
+    const QCoreApplication application(argc, argv);
+    if (!wayfare::test::hasOutsideData()) {
+        std::puts("Skipped: the benchmarks need the folder that WAYFARE_TEST_DATA names.");
+        return 0;
+    }
+    benchmark::RunSpecifiedBenchmarks();
+    return wayfare::test::missedTargets == 0 ? 0 : 1;
+}

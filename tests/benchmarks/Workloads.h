@@ -2,32 +2,58 @@
 
 #include "FareTable.h"
 #include "Request.h"
+#include "TestFiles.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <benchmark/benchmark.h>
 
+#include <algorithm>
+#include <chrono>
 #include <vector>
 
 namespace wayfare::test {
 
 struct Workload
 {
+    Workload(const QString &trip, const QString &table);
+
+    QString tripPath;
+    QString tablePath;
     /// Resolved.
     Request request;
     FareTable fares;
 };
 
-/// Marks the benchmark as skipped if there is no outside data.
-bool needsOutsideData(benchmark::State &state);
+const Scratch &scratch();
 /// The path of a file of the outside data, unpacked once.
 QString unpackedOnce(const QString &name);
-
 /// Written by `../tools/synthetic_trip.py`, seen from the outside data, with seed 1.
 const Workload &referenceWorkload(int stopCount);
 
-/// Labels the benchmark with whether a figure is within its target.
-void reportTarget(benchmark::State &state, double figure, double target, const char *unit);
+/// Labels a benchmark with what was measured, and with whether that meets its target. A miss fails the
+/// program.
+void report(benchmark::State &state, const QString &figures, bool meetsTarget);
+/// To three digits.
+QString rounded(double figure);
+
+/// One run of wayfare-cli.
+struct ProgramRun
+{
+    explicit ProgramRun(const QStringList &arguments);
+
+    QByteArray output;
+    QByteArray errors;
+    double seconds = 0;
+    /// Of resident memory. 0 where the system does not say.
+    double peakMegabytes = 0;
+};
+
+inline double median(std::vector<double> figures)
+{
+    std::ranges::sort(figures);
+    return figures.at(figures.size() / 2);
+}
 
 /// Collects the times of a benchmark's runs.
 class Stopwatch
@@ -43,7 +69,7 @@ public:
         return result;
     }
 
-    double medianMilliseconds() const;
+    double medianMilliseconds() const { return median(m_milliseconds); }
 
 private:
     std::vector<double> m_milliseconds;

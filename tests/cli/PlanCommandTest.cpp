@@ -57,6 +57,43 @@ TEST_F(PlanCommand, TakesAnotherObjectiveAndSeveralTables)
     EXPECT_EQ(fastest["best"]["price"], 48.99);
 }
 
+TEST_F(PlanCommand, ListsTheFrontierAndTheStartDates)
+{
+    const QStringList arguments{"plan", oneWay, "--fares", fares, "--frontier", "--by-start-date"};
+    EXPECT_THAT(Cli(arguments).output, HasSubstr("Price against time:\n"
+                                                 "   €39  8 h 30 min  Tue 1 Jun  LIS → LHR\n"
+                                                 "€48.99  2 h 45 min  Wed 2 Jun  LIS → LGW\n"));
+    const Cli run(arguments + QStringList("--json"));
+    EXPECT_EQ(run["frontier"][1]["legs"][0]["to"], "LGW");
+    EXPECT_EQ(run["frontierComplete"], true);
+    EXPECT_EQ(run["byStartDate"].toArray(),
+              QJsonDocument::fromJson(
+                  R"([{"date": "2027-06-01", "price": 39}, {"date": "2027-06-02", "price": 48.99}])")
+                  .array());
+}
+
+TEST_F(PlanCommand, ComparesWithOtherOrders)
+{
+    const QString tour =
+        scratch.write("tour.wayfare", tripText(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR",
+        "stops": [{"place": "AMS", "nights": 1}, {"place": "BER", "nights": 1}])"));
+    const QString table = scratch.write(
+        "tour.csv",
+        "from,to,depart,price\nLIS,AMS,2027-06-01,50\nAMS,BER,2027-06-02,50\nBER,LIS,2027-06-03,50\n"
+        "LIS,BER,2027-06-01,10\nBER,AMS,2027-06-02,12\nAMS,LIS,2027-06-03,10\n");
+    EXPECT_THAT(Cli({"plan", tour, "--fares", table}).output,
+                HasSubstr("€118 less than in the order listed."));
+    const Cli run({"plan", tour, "--fares", table, "--alternatives", "--json"});
+    EXPECT_EQ(run["saving"], 118);
+    EXPECT_EQ(run["alternatives"].toArray(), QJsonArray() << run["listedOrder"]);
+    for (const char *algorithm : {"nearest", "annealing", "ant-colony"}) {
+        const Cli classic({"plan", tour, "--fares", table, "--json", "--algorithm", algorithm, "--threads",
+                           "2", "--seed", "7"});
+        EXPECT_EQ(classic["status"], "feasible");
+        EXPECT_EQ(classic["best"]["price"], 32);
+    }
+}
+
 TEST_F(PlanCommand, LabelsSamplePricesEverywhere)
 {
     const std::string label = "sample prices, not bookable";
@@ -101,6 +138,8 @@ TEST_F(PlanCommand, BadInputExitsWith2AndNamesTheCause)
         {{"plan", oneWay, "--objective", "balanced"}, "request.hourValue"},
         {{"plan", oneWay, "--objective", "nicest"}, "--objective"},
         {{"plan", oneWay, "--time-limit", "soon"}, "--time-limit"},
+        {{"plan", oneWay, "--threads", "0"}, "--threads"},
+        {{"plan", oneWay, "--algorithm", "magic"}, "--algorithm"},
         {{"plan", oneWay, "--colour"}, "colour"},
     };
     for (const auto &[arguments, cause] : cases) {

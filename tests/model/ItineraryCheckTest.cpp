@@ -40,7 +40,7 @@ protected:
 TEST_F(ItineraryCheck, PassesASoundTrip)
 {
     EXPECT_THAT(findBrokenRules(asked, trip), IsEmpty());
-    EXPECT_THAT(findInventedLegs(asked, fares, trip), IsEmpty());
+    EXPECT_THAT(findInventedLegs(asked, fares, {&trip, 1}), IsEmpty());
 }
 
 TEST_F(ItineraryCheck, FindsBrokenRulesOfTheTrip)
@@ -81,9 +81,9 @@ TEST_F(ItineraryCheck, FindsLegsThatNoFareOffers)
     trip.legs[1].price = euros(19);
     trip.legs[2].isLink = true;
     trip.legs[2].depart = Timestamp(june(5));
-    EXPECT_EQ(findInventedLegs(asked, fares, trip).size(), 2U);
+    EXPECT_EQ(findInventedLegs(asked, fares, {&trip, 1}).size(), 2U);
     asked.adults = 2;
-    EXPECT_EQ(findInventedLegs(asked, fares, trip).size(), 3U);
+    EXPECT_EQ(findInventedLegs(asked, fares, {&trip, 1}).size(), 3U);
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "Kernels.h"
+#include "exact/Kernels.h"
 
 #include <gtest/gtest.h>
 
@@ -57,7 +57,9 @@ TEST_F(KernelSets, AddAndCompareAsPlainLoopsDo)
         set.minWithExtra(extras.data(), a.data(), 50, length);
 
         Cost least = unreachable;
+        const std::uint64_t below = set.sumsBelow(a.data(), b.data(), 100, length);
         for (int i = 0; i < length; ++i) {
+            EXPECT_EQ((below >> i & 1) != 0, a[i] + b[i] < 100);
             EXPECT_EQ(sums[i], std::min(before[i], a[i] + b[i]));
             EXPECT_EQ(extras[i], std::min(before[i], a[i] + 50));
             least = std::min(least, a[i] + b[i]);

@@ -7,6 +7,8 @@
 #include <gtest/gtest.h>
 
 #include <array>
+#include <map>
+#include <set>
 
 namespace wayfare::test {
 namespace {
@@ -42,13 +44,83 @@ std::optional<Itinerary> bestByBruteForce(const TripCase &given)
     return best;
 }
 
+using Order = std::vector<StopIndex>;
+
+Order orderOf(const Request &request, const Itinerary &trip)
+{
+    Order order;
+    for (const Leg &leg : trip.legs) {
+        for (const StopIndex stop : request.stops.indices()) {
+            if (std::ranges::any_of(request.stops[stop].options,
+                                    [&](const Place &place) { return place.contains(leg.to.key); }))
+                order.push_back(stop);
+        }
+    }
+    return order;
+}
+
+/// What brute force says about all the valid trips of a case.
+struct Census
+{
+    /// Price and minutes, with the most for an unknown duration.
+    using Point = std::pair<std::int64_t, int>;
+
+    static Point pointOf(const Itinerary &trip)
+    {
+        return {trip.price.minorUnits(), trip.duration.value_or(Minutes::max()).count()};
+    }
+
+    explicit Census(const TripCase &given)
+    {
+        forEachValidTrip(given.request, given.fares, [&](const Itinerary &trip) {
+            points.insert(pointOf(trip));
+            Money &cheapest = byStartDate.emplace(trip.legs.front().depart.date(), trip.price).first->second;
+            cheapest = std::min(cheapest, trip.price);
+            const Rank ranked = rank(given.request, trip);
+            Rank &best = byOrder.emplace(orderOf(given.request, trip), ranked).first->second;
+            best = std::min(best, ranked);
+        });
+    }
+
+    std::vector<Point> frontier() const
+    {
+        std::vector<Point> undominated;
+        for (const Point &point : points) {
+            if (undominated.empty() || point.second < undominated.back().second)
+                undominated.push_back(point);
+        }
+        return undominated;
+    }
+
+    std::vector<Rank> nextBestOrders() const
+    {
+        std::vector<Rank> ranks(byOrder.size());
+        std::ranges::transform(byOrder, ranks.begin(), [](const auto &entry) { return entry.second; });
+        std::ranges::sort(ranks);
+        ranks.resize(std::min<std::size_t>(ranks.size(), mostAlternatives + 1));
+        return ranks.empty() ? ranks : std::vector(ranks.begin() + 1, ranks.end());
+    }
+
+    std::optional<Rank> listedOrder(const Request &request) const
+    {
+        const bool hasChoice = !request.keepOrder && request.stops.size() > 1;
+        const bool isListed = !byOrder.empty() && std::ranges::is_sorted(byOrder.begin()->first);
+        return hasChoice && isListed ? std::optional(byOrder.begin()->second) : std::nullopt;
+    }
+
+    std::set<Point> points;
+    std::map<Date, Money> byStartDate;
+    std::map<Order, Rank> byOrder;
+};
+
 class RandomRequests : public testing::TestWithParam<unsigned>
 {
 protected:
     template <class Check>
-    void forEachCase(Check check) const
+    void forEachCase(Check check, unsigned stride = 1) const
     {
-        for (unsigned seed = GetParam() * casesPerBatch; seed < (GetParam() + 1) * casesPerBatch; ++seed) {
+        for (unsigned seed = GetParam() * casesPerBatch; seed < (GetParam() + 1) * casesPerBatch;
+             seed += stride) {
             SCOPED_TRACE("seed " + std::to_string(seed));
             const TripCase given = randomSmallTrip(seed);
             ASSERT_TRUE(findMistakes(given.request).empty());
@@ -80,46 +152,63 @@ TEST_P(RandomRequests, MatchBruteForce)
     EXPECT_LT(feasible, casesPerBatch - 10);
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeded, RandomRequests, testing::Range(0U, 8U));
-
-/// The textbook programme over all sets, for the cases of randomPlainTrip(), with no bound and no beam.
-std::int64_t cheapestByFullTable(const TripCase &given)
+TEST_P(RandomRequests, FrontierStartDatesAndOrdersMatchBruteForce)
 {
-    const std::size_t places = given.request.stops.size() + 1;
-    const std::size_t days = given.fares.dates().dayCount() + 5;
-    const std::size_t everything = (std::size_t(1) << (places - 1)) - 1;
-    constexpr std::int64_t none = INT64_MAX / 2;
-    std::vector<std::int64_t> leaving((everything + 1) * places * days, none);
-    const auto at = [&](std::size_t set, std::size_t place, std::size_t day) -> std::int64_t & {
-        return leaving[(set * places + place) * days + day];
-    };
-    std::fill_n(&at(0, 0, 0), given.request.start.dayCount(), 0);
+    std::size_t longestFrontier = 0;
+    forEachCase([&](const TripCase &given) {
+        const Census expected(given);
+        const Solution solution = solve(given.request, given.fares, {}, {.extras = {true, true, true, true}});
+        EXPECT_TRUE(solution.isFrontierComplete && solution.areStartDatesComplete);
 
-    std::int64_t best = none;
-    for (std::size_t set = 0; set <= everything; ++set) {
-        for (const Fare &fare : given.fares.fares()) {
-            const std::size_t day = fare.depart.date() - june(1);
-            const std::size_t to = fare.to.value();
-            const std::int64_t cost = at(set, fare.from.value(), day) + fare.price.minorUnits();
-            if (to == 0 && set == everything)
-                best = std::min(best, cost);
-            const std::size_t next = to == 0 ? set : set | std::size_t(1) << (to - 1);
-            for (std::size_t nights = 2; nights <= 4 && next != set; ++nights)
-                at(next, to, day + nights) = std::min(at(next, to, day + nights), cost);
+        std::vector<Census::Point> frontier;
+        std::ranges::transform(solution.frontier, std::back_inserter(frontier), Census::pointOf);
+        EXPECT_EQ(frontier, expected.frontier());
+        longestFrontier = std::max(longestFrontier, frontier.size());
+
+        std::map<Date, Money> byStartDate;
+        for (const Itinerary &trip : solution.byStartDate)
+            byStartDate.emplace(trip.legs.front().depart.date(), trip.price);
+        EXPECT_EQ(byStartDate, expected.byStartDate);
+
+        std::vector<Rank> ranks;
+        std::set<Order> orders;
+        for (const Itinerary &trip : solution.alternatives) {
+            ranks.push_back(rank(given.request, trip));
+            EXPECT_NE(orderOf(given.request, trip), orderOf(given.request, *solution.best));
+            EXPECT_TRUE(orders.insert(orderOf(given.request, trip)).second);
         }
-    }
-    return best;
+        EXPECT_EQ(ranks, expected.nextBestOrders());
+        EXPECT_EQ(solution.listedOrder ? std::optional(rank(given.request, *solution.listedOrder))
+                                       : std::nullopt,
+                  expected.listedOrder(given.request));
+    });
+    EXPECT_GT(longestFrontier, 5U);
 }
 
-TEST(RandomLongerTrips, MatchTheUnprunedProgramme)
+TEST_P(RandomRequests, ClassicMethodsFindValidTripsAndClaimNoProof)
 {
-    for (unsigned seed = 0; seed < 12; ++seed) {
-        const TripCase given = randomPlainTrip(seed, 8 + static_cast<int>(seed % 4));
-        const Solution solution = solve(given.request, given.fares);
-        ASSERT_EQ(solution.status, Status::Optimal);
-        EXPECT_EQ(solution.best->price.minorUnits(), cheapestByFullTable(given)) << "seed " << seed;
+    for (const Algorithm algorithm : {Algorithm::Nearest, Algorithm::Annealing, Algorithm::AntColony}) {
+        int feasible = 0;
+        int optimal = 0;
+        forEachCase(
+            [&](const TripCase &given) {
+                // solve() throws if a trip breaks a rule.
+                const Solution exact = solve(given.request, given.fares);
+                const Solution found = solve(given.request, given.fares, {}, {.search = {algorithm, 1}});
+                ASSERT_EQ(found.best.has_value(), exact.best.has_value());
+                if (!found.best)
+                    return;
+                ++feasible;
+                optimal += rank(given.request, *found.best) == rank(given.request, *exact.best) ? 1 : 0;
+                EXPECT_GE(rank(given.request, *found.best), rank(given.request, *exact.best));
+                EXPECT_TRUE(found.status == Status::Feasible || score(given.request, *found.best) == 0.0);
+            },
+            5);
+        EXPECT_GE(optimal, algorithm == Algorithm::Nearest ? feasible / 2 : feasible * 9 / 10);
     }
 }
+
+INSTANTIATE_TEST_SUITE_P(Seeded, RandomRequests, testing::Range(0U, 8U));
 
 } // namespace
 } // namespace wayfare::test

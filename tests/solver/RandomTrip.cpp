@@ -19,13 +19,14 @@ public:
     TripCase small()
     {
         Request &trip = m_case.request;
-        m_hasFarZones = chance(40);
+        m_isRigid = chance(15);
+        m_hasFarZones = !m_isRigid && chance(40);
         trip.from = newPlace();
         const int stopCount = between(0, 4);
         if (stopCount == 0 || chance(25))
             trip.to = newPlace();
         trip.start.first = june(between(2, 3));
-        trip.start.last = trip.start.first + between(0, 3);
+        trip.start.last = trip.start.first + (m_isRigid ? 0 : between(0, 3));
         for (int i = 0; i < stopCount; ++i)
             trip.stops.add(newStop());
         addTripRules();
@@ -34,20 +35,23 @@ public:
         return std::move(m_case);
     }
 
-    TripCase plain(int stopCount)
+    TripCase plain(int stopCount, PlainRules rules)
     {
-        m_case.request = request({june(1), june(10)}, {});
+        m_case.request = request({june(1), june(rules.startDays)}, {});
         std::vector<LocationIndex> locations{m_case.fares.addLocation(location("HOM"))};
         for (int i = 0; i < stopCount; ++i) {
-            m_case.request.stops.add(stop("S" + std::to_string(i), 2, 4));
+            m_case.request.stops.add(stop("S" + std::to_string(i), rules.nights.min, rules.nights.max));
             locations.push_back(m_case.fares.addLocation(location("S" + std::to_string(i))));
         }
         for (const LocationIndex from : locations) {
             for (const LocationIndex to : locations) {
                 const int usual = between(2000, 20000);
-                for (Date date = june(1); from != to && date <= june(10 + 4 * stopCount); ++date)
+                for (Date date = june(1);
+                     from != to && date <= june(rules.startDays + rules.nights.max * stopCount); ++date) {
+                    const Money price(rules.variesByDay ? between(usual, 2 * usual) : usual, {});
                     m_case.fares.add(
-                        {from, to, Timestamp(date), Timestamp(date), Money(between(usual, 2 * usual), {})});
+                        {from, to, Timestamp(date), Timestamp(date), price, Minutes(5 * between(12, 120))});
+                }
             }
         }
         return std::move(m_case);
@@ -91,6 +95,8 @@ private:
             result.options.push_back(newPlace());
         result.nights.min = chance(70) ? 1 : 2;
         result.nights.max = result.nights.min + between(0, 2);
+        if (m_isRigid)
+            result.nights = {1, 1};
         if (chance(12))
             result.window = dates(9);
         if (chance(12))
@@ -169,8 +175,11 @@ private:
         for (const Airport &from : m_airports) {
             for (const Airport &to : m_airports) {
                 for (Date date = june(1); &from != &to && date <= june(18); ++date) {
-                    while (chance(percentServed))
-                        m_case.fares.add(newFare(from, to, date, percentUntimed));
+                    while (chance(m_isRigid ? 70 : percentServed)) {
+                        const Fare fare = newFare(from, to, date, percentUntimed);
+                        if (!m_isRigid || fare.arrive.date() == date)
+                            m_case.fares.add(fare);
+                    }
                 }
             }
         }
@@ -180,6 +189,8 @@ private:
     TripCase m_case;
     std::vector<Airport> m_airports;
     bool m_hasFarZones = false;
+    /// One start day, one night a stop and no overnight legs, which the solver treats specially.
+    bool m_isRigid = false;
 };
 
 } // namespace
@@ -189,9 +200,9 @@ TripCase randomSmallTrip(unsigned seed)
     return Generator(seed).small();
 }
 
-TripCase randomPlainTrip(unsigned seed, int stopCount)
+TripCase randomPlainTrip(unsigned seed, int stopCount, PlainRules rules)
 {
-    return Generator(seed).plain(stopCount);
+    return Generator(seed).plain(stopCount, rules);
 }
 
 } // namespace wayfare::test

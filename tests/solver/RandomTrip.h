@@ -15,7 +15,17 @@ struct TripCase
 /// often tie, and sometimes lack times.
 TripCase randomSmallTrip(unsigned seed);
 
-/// So many stops of two to four nights, no other rule, and one dated fare for each pair and day.
-TripCase randomPlainTrip(unsigned seed, int stopCount);
+struct PlainRules
+{
+    int startDays = 10;
+    NightRange nights{2, 4};
+    bool variesByDay = true;
+};
+
+inline constexpr PlainRules rigidRules{1, {1, 1}};
+inline constexpr PlainRules timelessRules{1, {1, 1}, false};
+
+/// No other rule, and one fare for each pair and day, with a date and a duration. Day 1 is the first.
+TripCase randomPlainTrip(unsigned seed, int stopCount, PlainRules rules = {});
 
 } // namespace wayfare::test

@@ -16,7 +16,8 @@ TEST(Streaming, TripsGetCheaperAndBoundsRiseUntilTheyMeet)
         if (partial.best && (prices.empty() || prices.back() != partial.best->price.toMajor()))
             prices.push_back(partial.best->price.toMajor());
     };
-    const Solution solution = solve(given.request, given.fares, {}, {.onProgress = record});
+    const Solution solution =
+        solve(given.request, given.fares, {}, {.search = {.threads = 2}, .onProgress = record});
 
     ASSERT_EQ(solution.status, Status::Optimal);
     EXPECT_GT(prices.size(), 1U);
@@ -51,9 +52,26 @@ TEST(Streaming, WithoutTimeNothingIsClaimed)
 TEST(Streaming, AtTheMemoryLimitItEndsWithAGap)
 {
     const TripCase given = randomPlainTrip(4, 30);
-    const Solution solution = solve(given.request, given.fares, {}, {.memoryLimit = 4'000'000});
+    const Solution solution = solve(given.request, given.fares, {}, {.search = {.memoryLimit = 4'000'000}});
     ASSERT_EQ(solution.status, Status::Feasible);
     EXPECT_LT(solution.lowerBound.value(), solution.best->price.toMajor());
+}
+
+TEST(Streaming, TheFrontierGrowsAndAdmitsWhenItIsUnfinished)
+{
+    const TripCase given = randomPlainTrip(6, 12);
+    std::stop_source stop;
+    const auto stopAtFirstPoints = [&](const Solution &partial) {
+        if (!partial.frontier.empty())
+            stop.request_stop();
+    };
+    const Solution early = solve(given.request, given.fares, Deadline(stop.get_token()),
+                                 {.extras = {.frontier = true}, .onProgress = stopAtFirstPoints});
+    const Solution whole = solve(given.request, given.fares, {}, {.extras = {.frontier = true}});
+    EXPECT_FALSE(early.isFrontierComplete);
+    EXPECT_TRUE(whole.isFrontierComplete);
+    EXPECT_GT(early.frontier.size(), 0U);
+    EXPECT_LT(early.frontier.size(), whole.frontier.size());
 }
 
 TEST(Streaming, SetsOfMoreThan64StopsWork)

@@ -101,7 +101,8 @@ void PlanSession::followDocument()
                          .fareKind = saved->fareKind};
     } else {
         m_phase = Phase::Searching;
-        m_planner.start({m_document.request(), m_fares.table});
+        m_planner.start(
+            {.request = m_document.request(), .fares = m_fares.table, .extras = {.listedOrder = true}});
     }
     m_isAwaitingPlan = isBusy();
     emit changed();

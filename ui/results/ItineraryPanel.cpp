@@ -17,6 +17,7 @@ ItineraryPanel::ItineraryPanel(const PlanSession &session, QWidget *parent)
     , m_sampleLabel(new Note(&Colours::caution))
     , m_summary(new Note)
     , m_quality(new Note)
+    , m_saving(new Note)
     , m_list(new ItineraryList)
     , m_priceNote(new Note(&Colours::muted))
     , m_messagePage(new QWidget)
@@ -36,6 +37,7 @@ ItineraryPanel::ItineraryPanel(const PlanSession &session, QWidget *parent)
     trip->addWidget(m_summary);
     trip->addWidget(m_quality);
     trip->addWidget(m_list, 1);
+    trip->addWidget(m_saving);
     trip->addWidget(m_priceNote);
 
     m_messageTitle->setEmphasis(1.4, QFont::Bold);
@@ -95,6 +97,7 @@ void ItineraryPanel::showTrip(const Itinerary &trip)
         m_quality->say((isProven ? QStringLiteral("✓ ") : QString()) +
                        ItineraryText::quality(plan.request, plan.report.solution));
     m_list->setItinerary(trip);
+    m_saving->say(ItineraryText::saving(plan.request, plan.report.solution));
     m_priceNote->say(ItineraryText::priceNote(trip, plan.request.adults));
     m_tripPage->setEnabled(true);
     setCurrentWidget(m_tripPage);

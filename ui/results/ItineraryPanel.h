@@ -30,6 +30,7 @@ private:
     Note *m_sampleLabel;
     Note *m_summary;
     Note *m_quality;
+    Note *m_saving;
     ItineraryList *m_list;
     Note *m_priceNote;
     QWidget *m_messagePage;

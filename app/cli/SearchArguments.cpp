@@ -1,0 +1,67 @@
+#include "SearchArguments.h"
+
+#include "Console.h"
+#include "FileError.h"
+#include "Planner.h"
+
+#include <cmath>
+
+namespace wayfare::cli {
+namespace {
+
+constexpr int mostThreads = 256;
+constexpr std::size_t bytesPerMegabyte = 1'000'000;
+
+} // namespace
+
+void SearchArguments::addTo(QCommandLineParser &parser)
+{
+    const SearchOptions defaults;
+    parser.addOptions({
+        {"time-limit", tr("End the search after this long (default %1).").arg(PlanJob().timeLimit.count()),
+         "SECONDS"},
+        {"memory-limit",
+         tr("The most for the search's tables (default %1).").arg(defaults.memoryLimit / bytesPerMegabyte),
+         "MB"},
+        {"threads", tr("How many to search on (default: one for each core)."), "N"},
+        {"seed", tr("For the random choices (default %1).").arg(defaults.seed), "N"},
+        {"algorithm", tr("auto (the default), exact, annealing, ant-colony or nearest."), "NAME"},
+    });
+}
+
+SearchArguments::SearchArguments(const QCommandLineParser &parser)
+    : timeLimit(PlanJob().timeLimit)
+{
+    const auto require = [&](bool isValid, const char *option, const QString &expected) {
+        if (!isValid)
+            throw UsageError(tr("--%1: expected %2, but found \"%3\"")
+                                 .arg(option, expected, excerpt(parser.value(option))));
+    };
+    if (parser.isSet("time-limit")) {
+        timeLimit = Seconds(parser.value("time-limit").toDouble());
+        require(std::isfinite(timeLimit.count()) && timeLimit.count() > 0, "time-limit",
+                tr("a number of seconds above 0"));
+    }
+    if (parser.isSet("memory-limit")) {
+        search.memoryLimit = parser.value("memory-limit").toUInt() * bytesPerMegabyte;
+        require(search.memoryLimit > 0, "memory-limit", tr("a whole number of megabytes"));
+    }
+    if (parser.isSet("threads")) {
+        search.threads = parser.value("threads").toInt();
+        require(search.threads >= 1 && search.threads <= mostThreads, "threads",
+                tr("a number from 1 to %1").arg(mostThreads));
+    }
+    if (parser.isSet("seed")) {
+        bool isNumber = false;
+        search.seed = parser.value("seed").toULongLong(&isNumber);
+        require(isNumber, "seed", tr("a whole number from 0"));
+    }
+    if (parser.isSet("algorithm")) {
+        const std::optional<Algorithm> algorithm =
+            algorithmFromName(parser.value("algorithm").toLower().toStdString());
+        require(algorithm.has_value(), "algorithm", tr("auto, exact, annealing, ant-colony or nearest"));
+        search.algorithm = *algorithm;
+    }
+}
+
+} // namespace wayfare::cli

@@ -1,0 +1,206 @@
+#include "PathSearch.h"
+
+#include "classic/ClassicMethods.h"
+#include "exact/ExactSearch.h"
+#include "local/NeighbourhoodSearch.h"
+
+#include <algorithm>
+#include <cmath>
+#include <future>
+#include <thread>
+
+namespace wayfare {
+namespace {
+
+int threadCount(const SearchOptions &options)
+{
+    return options.threads > 0 ? options.threads
+                               : static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
+
+/// Of the memory, the neighbourhood searches get this much, and the exact search the rest.
+std::size_t memoryForSteps(const SearchOptions &options)
+{
+    return options.algorithm == Algorithm::Auto ? options.memoryLimit / 4 : 0;
+}
+
+using Task = std::function<void(int thread, const Deadline &)>;
+
+/// Runs a task on this thread, numbered 0, and on others. All stop when one fails, or with `firstLeads`, when
+/// this thread's is done. Rethrows a failure.
+void runOnThreads(int count, bool firstLeads, const Deadline &deadline, const Task &task)
+{
+    std::atomic<bool> isOver = false;
+    const auto run = [&, shared = deadline.orWhen(isOver)](int thread) {
+        try {
+            untilInterrupted([&] { task(thread, shared); });
+        } catch (...) {
+            isOver = true;
+            throw;
+        }
+        if (thread == 0 && firstLeads)
+            isOver = true;
+    };
+    std::vector<std::future<void>> others;
+    for (int thread = 1; thread < count; ++thread)
+        others.push_back(std::async(std::launch::async, run, thread));
+    run(0);
+    for (std::future<void> &other : others)
+        other.get();
+}
+
+/// The exact search on one thread, and neighbourhood search on the others and in between.
+class Portfolio
+{
+public:
+    Portfolio(const Problem &problem, Incumbent &incumbent, const SearchOptions &options, ExactSearch &exact)
+        : m_problem(problem)
+        , m_incumbent(incumbent)
+        , m_options(options)
+        , m_exact(exact)
+    {
+    }
+
+    void run(const Deadline &deadline)
+    {
+        // Most trips are proven before another thread would have started.
+        constexpr int widestAlone = 256;
+        do {
+            advanceExact(deadline);
+        } while (m_exact.canAdvance(m_incumbent) && m_exact.width() <= widestAlone);
+        if (m_incumbent.isProven())
+            return;
+        runOnThreads(threadCount(m_options), true, deadline, [&](int thread, const Deadline &shared) {
+            NeighbourhoodSearch local(m_problem, m_incumbent, Random::scatter(m_options.seed) + thread,
+                                      memoryForSteps(m_options) / threadCount(m_options));
+            if (thread == 0)
+                lead(local, shared);
+            else
+                help(local, shared);
+        });
+    }
+
+private:
+    void advanceExact(const Deadline &deadline)
+    {
+        const auto started = Deadline::Clock::now();
+
+        m_exact.advance(m_problem, m_incumbent, deadline);
+
+        m_lastRound = Deadline::Clock::now() - started;
+        const std::scoped_lock lock(m_mutex);
+        m_multipliers = m_exact.multipliers();
+    }
+
+    StopCosts multipliers() const
+    {
+        const std::scoped_lock lock(m_mutex);
+        return m_multipliers;
+    }
+
+    /// Each round raises the bound about as much as the one before, so the gap tells whether a proof will
+    /// come.
+    bool isProofInReach() const
+    {
+        const double roundsLeft = std::max(1.0, std::log(1e6 / m_exact.width()) / std::log(4) + 1);
+        constexpr double optimism = 2.5;
+        return static_cast<double>(m_incumbent.limit() - m_exact.bound()) <
+               optimism * roundsLeft * static_cast<double>(m_exact.lastGain());
+    }
+
+    /// Counted in steps, not time, so that a run on one thread is repeatable.
+    int stepsBeforeNextRound() const
+    {
+        // A step takes about as long as expanding 100,000 states.
+        const double roundInSteps =
+            m_exact.width() * static_cast<double>(m_problem.stops().count()) / 100'000;
+        if (isProofInReach())
+            return threadCount(m_options) == 1 ? static_cast<int>(roundInSteps / 2) : 0;
+        constexpr int stepsPerRoundWithoutHope = 10;
+        return static_cast<int>(roundInSteps * stepsPerRoundWithoutHope);
+    }
+
+    void lead(NeighbourhoodSearch &local, const Deadline &deadline)
+    {
+        while (m_exact.canAdvance(m_incumbent)) {
+            for (int steps = stepsBeforeNextRound(); steps > 0 && !m_incumbent.isProven(); --steps)
+                local.step(multipliers(), deadline);
+            if (m_problem.isRigid() && !isProofInReach())
+                m_exact.preferTripsToBounds();
+            // A round that cannot finish would tell nothing.
+            if (m_incumbent.knownCost() && deadline.remaining() < 3 * m_lastRound)
+                break;
+            advanceExact(deadline);
+        }
+        m_exact.releaseTables();
+        while (deadline.hasEnd() && !m_incumbent.isProven() && local.step(multipliers(), deadline))
+            deadline.check();
+    }
+
+    void help(NeighbourhoodSearch &local, const Deadline &deadline) const
+    {
+        while (!m_incumbent.isProven()) {
+            deadline.check();
+            if (!local.step(multipliers(), deadline))
+                std::this_thread::sleep_for(std::chrono::milliseconds(2));
+        }
+    }
+
+    const Problem &m_problem;
+    Incumbent &m_incumbent;
+    const SearchOptions &m_options;
+    ExactSearch &m_exact;
+
+    std::chrono::duration<double> m_lastRound{};
+    mutable std::mutex m_mutex;
+    StopCosts m_multipliers;
+};
+
+void runClassic(const Problem &problem, Incumbent &incumbent, const SearchOptions &options,
+                const Deadline &deadline)
+{
+    const std::unique_ptr<TourPricer> pricer = makeTourPricer(problem, deadline);
+    if (options.algorithm == Algorithm::Nearest) {
+        runNearest(*pricer, incumbent, deadline);
+        return;
+    }
+    const auto method = options.algorithm == Algorithm::Annealing ? runAnnealing : runAntColony;
+    runOnThreads(threadCount(options), false, deadline, [&](int thread, const Deadline &shared) {
+        method(*pricer->clone(), incumbent, Random(Random::scatter(options.seed) + thread), shared);
+    });
+}
+
+} // namespace
+
+std::optional<Algorithm> algorithmFromName(std::string_view name)
+{
+    using enum Algorithm;
+    for (const auto &[known, algorithm] : {std::pair("auto", Auto),
+                                           {"exact", Exact},
+                                           {"annealing", Annealing},
+                                           {"ant-colony", AntColony},
+                                           {"nearest", Nearest}}) {
+        if (name == known)
+            return algorithm;
+    }
+    return std::nullopt;
+}
+
+StopCosts searchBestPath(const Problem &problem, Incumbent &incumbent, const SearchOptions &options,
+                         const Deadline &deadline)
+{
+    ExactSearch exact(coveringScopes(problem), options.memoryLimit - memoryForSteps(options));
+    untilInterrupted([&] {
+        if (options.algorithm == Algorithm::Auto)
+            Portfolio(problem, incumbent, options, exact).run(deadline);
+        else if (options.algorithm == Algorithm::Exact)
+            exact.runToEnd(problem, incumbent, deadline);
+        else
+            runClassic(problem, incumbent, options, deadline);
+    });
+    StopCosts multipliers = exact.multipliers();
+    multipliers.resize(problem.stops().size());
+    return multipliers;
+}
+
+} // namespace wayfare

@@ -1,0 +1,146 @@
+#include "ExactSearch.h"
+
+#include "Beam.h"
+#include "FlexibleSpace.h"
+#include "Incumbent.h"
+#include "RigidSpace.h"
+
+#include <algorithm>
+
+namespace wayfare {
+namespace {
+
+constexpr int firstWidth = 4;
+constexpr double widthGrowth = 4;
+/// Enough bytes for a first trip, even where the problem alone fills the memory allowed.
+constexpr std::size_t leastRoom = 1'000'000;
+/// From here on, the beams take longer than the steps.
+constexpr int wideBeam = 4096;
+/// Wider layers would take too long between checks of the deadline.
+constexpr double largestWidth = 1'500'000;
+
+/// A short trip is proven by its beams before many steps could pay; a long one needs good multipliers first.
+int stepsBefore(int width, const Problem &problem)
+{
+    constexpr int mostSteps = 120;
+    const int stops = problem.stops().count();
+    // A step costs a rigid problem far less, compared with a beam.
+    const int stepsForWidth = width * (problem.isRigid() ? 10 : 1) / problem.sites().count();
+    return std::min(mostSteps, std::max({2, stops * stops / 100, stepsForWidth}));
+}
+
+/// 0 if memory allows no beam that is wider by enough to matter.
+int widthAfter(int width, double wantedGrowth, double shareOfMemory)
+{
+    constexpr double safetyMargin = 0.8;
+    const double growth = std::min(wantedGrowth, safetyMargin / std::max(shareOfMemory, 1e-9));
+    const int wider = static_cast<int>(std::min(width * growth, largestWidth));
+    return wider > width + width / 4 ? wider : 0;
+}
+
+} // namespace
+
+std::unique_ptr<SearchSpace> makeSearchSpace(const Problem &problem, const Scope &scope,
+                                             const Deadline &deadline)
+{
+    if (problem.isRigid())
+        return std::make_unique<RigidSpace>(problem, scope, deadline);
+    return std::make_unique<FlexibleSpace>(problem, scope, deadline);
+}
+
+ExactSearch::ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, StopCosts start)
+    : m_multipliers(std::move(start))
+    , m_memoryLimit(memoryLimit)
+    , m_width(firstWidth)
+{
+    for (Scope &scope : scopes)
+        m_branches.push_back({std::move(scope)});
+}
+
+ExactSearch ExactSearch::restarted() const
+{
+    ExactSearch search({}, m_memoryLimit, m_multipliers);
+    for (const Branch &branch : m_branches)
+        search.m_branches.push_back({branch.scope, branch.multipliers});
+    search.m_width = std::max(m_width, firstWidth);
+    return search;
+}
+
+Cost ExactSearch::bound() const
+{
+    Cost least = unreachable;
+    for (const Branch &branch : m_branches)
+        least = std::min(least, branch.bound);
+    return least;
+}
+
+void ExactSearch::advance(const Problem &problem, Goal &goal, const Deadline &deadline)
+{
+    if (m_multipliers.empty())
+        m_multipliers = guessMultipliers(problem, deadline);
+    const Cost boundBefore = bound();
+    const Cost limitBefore = goal.limit();
+    std::ranges::stable_sort(m_branches, {}, &Branch::bound);
+    double shareOfMemory = 0;
+    for (Branch &branch : m_branches) {
+        if (branch.bound <= goal.limit())
+            shareOfMemory = std::max(shareOfMemory, advanceBranch(branch, problem, goal, deadline));
+    }
+    m_lastGain = bound() - boundBefore;
+    // With a proof two rounds away and no better trip in sight, the round between would be wasted.
+    const bool isProofNear =
+        m_width >= wideBeam && goal.limit() == limitBefore && goal.limit() - bound() < 2 * m_lastGain;
+    m_width = widthAfter(m_width, isProofNear ? widthGrowth * widthGrowth : widthGrowth, shareOfMemory);
+    goal.raiseBound(bound());
+}
+
+void ExactSearch::runToEnd(const Problem &problem, Goal &goal, const Deadline &deadline)
+{
+    do {
+        advance(problem, goal, deadline);
+    } while (canAdvance(goal));
+}
+
+double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &goal,
+                                  const Deadline &deadline)
+{
+    if (m_branches.size() > 1)
+        releaseTables();
+    if (!m_space)
+        m_space = makeSearchSpace(problem, branch.scope, deadline);
+    if (!branch.multipliers)
+        branch.multipliers.emplace(m_multipliers);
+
+    // The very first beam runs without steps, so that a trip comes at once.
+    const std::optional<Cost> known = goal.knownCost();
+    const int steps = m_width == firstWidth && !known ? 0 : stepsBefore(m_width, problem);
+    const Cost limit = goal.limit();
+    branch.multipliers->improve(*m_space, steps, known, limit, deadline);
+    m_multipliers = branch.multipliers->best();
+    branch.bound = std::max(branch.bound, branch.multipliers->bound());
+    goal.raiseBound(bound());
+    if (branch.bound > limit)
+        return 0;
+
+    const std::size_t room =
+        std::max(leastRoom, m_memoryLimit - std::min(m_memoryLimit, problem.bytes() + m_space->bytes()));
+    const Cost beamLimit = std::min(limit, goal.limit());
+    const BeamLimits limits{m_width, m_guesses ? m_space->startGuessing(beamLimit, deadline) : beamLimit,
+                            room};
+    const BeamOutcome outcome = runBeam(problem, *m_space, limits, deadline);
+    if (outcome.trips)
+        goal.harvest(*outcome.trips, deadline);
+    if (!m_guesses || outcome.missedBound == unreachable)
+        branch.bound = std::max(branch.bound, std::min(outcome.missedBound, beamLimit + 1));
+    return static_cast<double>(outcome.peakBytes) / static_cast<double>(room);
+}
+
+std::optional<Path> bestPathIn(const Problem &problem, std::vector<Scope> scopes, const Deadline &deadline)
+{
+    Incumbent incumbent(problem);
+    ExactSearch(std::move(scopes), SIZE_MAX, StopCosts(problem.stops().size()))
+        .runToEnd(problem, incumbent, deadline);
+    return incumbent.knowledge().best;
+}
+
+} // namespace wayfare

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "Goal.h"
+#include "Multipliers.h"
+#include "Scope.h"
+
+#include <memory>
+
+namespace wayfare {
+
+/// The space that suits the problem.
+std::unique_ptr<SearchSpace> makeSearchSpace(const Problem &problem, const Scope &scope,
+                                             const Deadline &deadline);
+
+/// Alternates between raising the bound and ever wider beams, until a beam has seen every trip that its goal
+/// wants or the next would not fit in memory. It runs a round at a time, so that callers can interleave
+/// several.
+class ExactSearch
+{
+public:
+    /// `memoryLimit` is in bytes, and includes the problem. Without multipliers to start from, it guesses
+    /// some.
+    ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, StopCosts start = {});
+
+    /// One round. Each takes about four times as long as the one before, and must be given an equal problem.
+    /// Throws Interrupted.
+    void advance(const Problem &problem, Goal &goal, const Deadline &deadline);
+    void runToEnd(const Problem &problem, Goal &goal, const Deadline &deadline);
+    /// For when no proof is to be expected: later beams find better trips, but raise the bound only by being
+    /// complete.
+    void preferTripsToBounds() { m_guesses = true; }
+    /// Frees the tables that the next round would reuse. Needed before the problem goes away.
+    void releaseTables() { m_space.reset(); }
+
+    /// For another goal on the same problem: it keeps the multipliers, and forgets which trips it has seen.
+    ExactSearch restarted() const;
+
+    /// Every trip of interest that has not been harvested costs at least this.
+    Cost bound() const;
+    bool hasProved(const Goal &goal) const { return bound() > goal.limit(); }
+    bool canAdvance(const Goal &goal) const { return m_width > 0 && !hasProved(goal); }
+    /// Of the next round.
+    int width() const { return m_width; }
+    /// How much the last round raised the bound. The next will raise it about as much.
+    Cost lastGain() const { return m_lastGain; }
+    const StopCosts &multipliers() const { return m_multipliers; }
+
+private:
+    struct Branch
+    {
+        Scope scope;
+        std::optional<Multipliers> multipliers = {};
+        Cost bound = 0;
+    };
+
+    /// Returns the share of the memory that its beam took.
+    double advanceBranch(Branch &branch, const Problem &problem, Goal &goal, const Deadline &deadline);
+
+    std::vector<Branch> m_branches;
+    /// The latest, from which a new branch starts.
+    StopCosts m_multipliers;
+    std::size_t m_memoryLimit;
+    int m_width;
+    Cost m_lastGain = 0;
+    bool m_guesses = false;
+    /// Kept between rounds only if there is one branch.
+    std::unique_ptr<SearchSpace> m_space;
+};
+
+/// The best trip in some scopes that are narrow enough to be solved at once.
+std::optional<Path> bestPathIn(const Problem &problem, std::vector<Scope> scopes, const Deadline &deadline);
+
+} // namespace wayfare

@@ -1,0 +1,125 @@
+#include "FlexibleSpace.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace wayfare {
+
+FlexibleSpace::Scratch::Scratch(const Problem &problem)
+    : m_margin(problem.largestShift() + 2 * kernelBlock)
+    , m_costs(problem.days().size() + 2 * m_margin, unreachable)
+{
+}
+
+void FlexibleSpace::Scratch::clear(DaySpan days)
+{
+    if (!days.isEmpty())
+        std::fill_n(&(*this)[days.first], days.size() + kernelOverrun, unreachable);
+}
+
+FlexibleSpace::FlexibleSpace(const Problem &problem, const Scope &scope, const Deadline &deadline)
+    : m_problem(problem)
+    , m_relaxation(problem, scope, deadline)
+    , m_landings(problem)
+    , m_departures(problem)
+{
+}
+
+RelaxedPath FlexibleSpace::relax(const StopCosts &multipliers, const Deadline &deadline)
+{
+    m_multipliers = multipliers;
+    return m_relaxation.solve(multipliers, deadline);
+}
+
+Layer FlexibleSpace::firstLayer() const
+{
+    Layer layer(m_problem.stops().count(),
+                std::accumulate(m_multipliers.begin(), m_multipliers.end(), Cost(0)));
+    const DaySpan days = m_relaxation.nodes(0).front().leaving.days;
+    std::vector<Cost> costs(days.size(), 0);
+    costs.resize(paddedCount(days.size()), unreachable);
+    if (!days.isEmpty())
+        layer.addState(SetIndex(0), originSite, {}, days, costs);
+    return layer;
+}
+
+DaySpan FlexibleSpace::land(const Layer &layer, SetIndex set, const Node &node)
+{
+
+    DaySpan touched;
+    layer.forEachState(set, [&](const State &state) {
+        for (const Lane &lane : m_problem.lanes(state.site, node.site)) {
+            const Day first = state.days.first;
+            m_kernels.minOfSums(&m_landings[first + lane.shift], layer.costs(state), &lane.costs[first],
+                                state.days.size());
+            touched.include(state.days.shifted(lane.shift));
+        }
+    });
+    return touched;
+}
+
+Cost FlexibleSpace::remainingCost(const DayRelaxation::Rows &rows, Day day, const Layer &layer,
+                                  SetIndex set) const
+{
+    const EstimateRows<const Cost> estimate = m_relaxation.estimates(rows, day);
+    return layer.contains(set, *estimate.next()) ? *estimate.second() : *estimate.best;
+}
+
+void FlexibleSpace::expand(int position, const Layer &layer, SetIndex set, Cost limit,
+                           std::vector<Candidate> &candidates)
+{
+    const DayRelaxation::Nodes &successors = m_relaxation.nodes(position + 1);
+    const Cost allowance = limit - layer.owed(set);
+    for (const NodeIndex index : successors.indices()) {
+        const Node &node = successors[index];
+        if (layer.contains(set, node.stop.value()))
+            continue;
+        const DaySpan touched = land(layer, set, node);
+        const DaySpan days = touched.intersected(node.landing.days);
+        if (!days.isEmpty() &&
+            m_kernels.leastSum(&m_landings[days.first], m_relaxation.estimates(node.landing, days.first).best,
+                               days.size()) <= allowance) {
+            Cost least = unreachable;
+            for (Day day = days.first; day <= days.last; ++day)
+                least = std::min(least, m_landings[day] + remainingCost(node.landing, day, layer, set));
+            if (least <= allowance)
+                candidates.push_back({least + layer.owed(set), set, index});
+        }
+        m_landings.clear(touched);
+    }
+}
+
+void FlexibleSpace::settle(int position, const Layer &layer, const Candidate &candidate, Cost limit,
+                           Layer &next)
+{
+    const Node &node = m_relaxation.nodes(position + 1)[candidate.node];
+    const DaySpan touched = land(layer, candidate.parent, node);
+    const DaySpan landings = touched.intersected(node.landing.days);
+    const DaySpan departures =
+        landings.shifted(node.nights.min, node.nights.max).intersected(node.leaving.days);
+    for (int nights = node.nights.min; nights <= node.nights.max; ++nights) {
+        const DaySpan days = landings.shifted(nights).intersected(departures);
+        if (!days.isEmpty())
+            m_kernels.minWithExtra(&m_departures[days.first], &m_landings[days.first - nights],
+                                   node.nightlyCost * nights, days.size());
+    }
+    m_landings.clear(touched);
+
+    // Only days that can still lead to a better trip are kept, which shortens most vectors to a few days.
+    const Cost allowance = limit - layer.owed(candidate.parent) + m_multipliers[node.stop];
+    DaySpan kept;
+    for (Day day = departures.first; day <= departures.last; ++day) {
+        if (m_departures[day] + remainingCost(node.leaving, day, layer, candidate.parent) <= allowance)
+            kept.include({day, day});
+        else
+            m_departures[day] = unreachable;
+    }
+    std::fill_n(&m_departures[departures.last + 1], kernelOverrun, unreachable);
+
+    const SetIndex set = next.extendSet(layer, candidate.parent, node.stop, m_multipliers[node.stop]);
+    next.addState(set, node.site, candidate.parent, kept,
+                  {&m_departures[kept.first], std::size_t(paddedCount(kept.size()))});
+    m_departures.clear(departures);
+}
+
+} // namespace wayfare

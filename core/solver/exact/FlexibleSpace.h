@@ -1,0 +1,59 @@
+#pragma once
+
+#include "DayRelaxation.h"
+#include "SearchSpace.h"
+
+namespace wayfare {
+
+/// The search space for any problem. A state holds a vector of costs over the days, and each move is a few
+/// kernel calls along that axis.
+class FlexibleSpace final : public SearchSpace
+{
+public:
+    FlexibleSpace(const Problem &problem, const Scope &scope, const Deadline &deadline);
+
+    RelaxedPath relax(const StopCosts &multipliers, const Deadline &deadline) override;
+    Layer firstLayer() const override;
+    void expand(int position, const Layer &layer, SetIndex set, Cost limit,
+                std::vector<Candidate> &candidates) override;
+    void settle(int position, const Layer &layer, const Candidate &candidate, Cost limit,
+                Layer &next) override;
+
+    DaySpan endDays() const override
+    {
+        return m_relaxation.nodes(m_relaxation.lastPosition()).front().landing.days;
+    }
+    int breadth() const override { return m_problem.sites().count(); }
+    std::size_t bytes() const override { return m_relaxation.bytes(); }
+
+private:
+    using Node = DayRelaxation::Node;
+
+    /// Costs by day, unreachable between uses, with margins for lanes that reach outside the problem's days.
+    class Scratch
+    {
+    public:
+        explicit Scratch(const Problem &problem);
+        Cost &operator[](Day day) { return m_costs[day + m_margin]; }
+        /// Also clears the kernels' overrun.
+        void clear(DaySpan days);
+
+    private:
+        int m_margin;
+        std::vector<Cost> m_costs;
+    };
+
+    /// Fills m_landings with the cheapest ways from a set's states to a node, and returns the days touched.
+    DaySpan land(const Layer &layer, SetIndex set, const Node &node);
+    /// The estimate for a day, knowing that the trip cannot go on to a stop of the set.
+    Cost remainingCost(const DayRelaxation::Rows &rows, Day day, const Layer &layer, SetIndex set) const;
+
+    const Problem &m_problem;
+    const Kernels &m_kernels = kernels();
+    DayRelaxation m_relaxation;
+    StopCosts m_multipliers;
+    Scratch m_landings;
+    Scratch m_departures;
+};
+
+} // namespace wayfare

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "Deadline.h"
+#include "Lattice.h"
+
+#include <optional>
+
+namespace wayfare {
+
+/// What an exact search is after: it says which costs are still of interest, and takes the trips found.
+class Goal
+{
+public:
+    virtual ~Goal() = default;
+
+    /// The most that a trip may cost to be of interest.
+    virtual Cost limit() const = 0;
+    /// The cost of some trip, if one is known.
+    virtual std::optional<Cost> knownCost() const = 0;
+    virtual void harvest(const Lattice &trips, const Deadline &deadline) = 0;
+    /// Every trip of interest that has not been harvested costs at least this.
+    virtual void raiseBound(Cost /*bound*/) {}
+};
+
+} // namespace wayfare

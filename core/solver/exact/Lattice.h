@@ -1,0 +1,88 @@
+#pragma once
+
+#include "Layer.h"
+#include "Problem.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace wayfare {
+
+/// All the trips that a beam has kept, to be walked backwards from the destination. It knows the least cost
+/// of reaching each point, so a walk can tell exactly what the best trip through any partial one costs.
+class Lattice
+{
+public:
+    /// Leaving a site on a day, after visiting a set of stops before it.
+    struct Point
+    {
+        int position = 0;
+        SiteIndex site;
+        SetIndex visited;
+        Day leaves = 0;
+
+        /// Differs for each point of a position.
+        std::uint64_t key() const
+        {
+            return static_cast<std::uint64_t>(visited.value() + 1) << 32 |
+                   static_cast<std::uint64_t>(site.value()) << 16 | static_cast<std::uint64_t>(leaves);
+        }
+    };
+
+    /// One leg and the stay after it.
+    struct Way
+    {
+        Point from;
+        Day lands;
+        /// The least cost from the origin to `from`.
+        Cost before;
+        /// Of the leg and the stay.
+        Cost cost;
+    };
+
+    /// The problem must outlive the lattice.
+    Lattice(const Problem &problem, std::vector<Layer> layers, DaySpan end)
+        : m_problem(&problem)
+        , m_layers(std::move(layers))
+        , m_end(end)
+    {
+    }
+
+    Point destination() const { return {static_cast<int>(m_layers.size()), destinationSite, SetIndex(0)}; }
+    Path cheapestPath() const;
+
+    template <class Function>
+    void forEachWayInto(const Point &point, Function function) const
+    {
+        const Site &site = m_problem->sites()[point.site];
+        const DaySpan landings = point.site == destinationSite ? m_end
+                                                               : DaySpan{point.leaves - site.nights.max,
+                                                                         point.leaves - site.nights.min};
+        const Layer &layer = m_layers[point.position - 1];
+        layer.forEachState(point.visited, [&](const State &state) {
+            for (const Lane &lane : m_problem->lanes(state.site, point.site)) {
+                const DaySpan days = state.days.intersected(landings.shifted(-lane.shift));
+                for (Day day = days.first; day <= days.last; ++day) {
+                    const Cost before = layer.costs(state)[day - state.days.first];
+                    const Day lands = day + lane.shift;
+                    if (isReachable(before + lane.costs[day])) {
+                        function(Way{{point.position - 1, state.site, state.parent, day},
+                                     lands,
+                                     before,
+                                     lane.costs[day] + site.nightlyCost * (point.leaves - lands)});
+                    }
+                }
+            }
+        });
+    }
+
+    /// The path that takes these ways, which run from the origin to the destination.
+    static Path pathAlong(std::span<const Way> ways);
+
+private:
+    const Problem *m_problem;
+    std::vector<Layer> m_layers;
+    DaySpan m_end;
+};
+
+} // namespace wayfare

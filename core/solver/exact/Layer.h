@@ -1,0 +1,90 @@
+#pragma once
+
+#include "Problem.h"
+
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace wayfare {
+
+using SetIndex = Index<struct SetTag>;
+using StateIndex = Index<struct StateTag>;
+
+/// The cheapest ways to have visited a set of stops, ending at a site, by the day of leaving it.
+struct State
+{
+    SiteIndex site;
+    /// The set before this site, in the layer before.
+    SetIndex parent;
+    StateIndex nextInSet;
+    std::uint32_t firstCost = 0;
+    DaySpan days;
+};
+
+/// The states of the dynamic programme that have visited the same number of stops, grouped by their sets.
+class Layer
+{
+public:
+    /// The layer at the origin, whose one set is empty. `owed` is the sum of all multipliers.
+    Layer(int stopCount, Cost owed);
+    /// An empty layer to follow another.
+    Layer(const Layer &before, std::size_t expectedStates);
+
+    /// Finds or adds the set that is one of the layer before plus a stop.
+    SetIndex extendSet(const Layer &before, SetIndex parent, StopIndex stop, Cost multiplier);
+    /// `costs` holds one for each day, and any padding.
+    void addState(SetIndex set, SiteIndex site, SetIndex parent, DaySpan days, std::span<const Cost> costs);
+    /// Frees what only building and expanding need. The states remain, for tracing a path back.
+    void retire();
+
+    IndexRange<SetIndex> sets() const { return m_sets.indices(); }
+    bool isEmpty() const { return m_states.empty(); }
+    bool contains(SetIndex set, Cost stop) const
+    {
+        return stop >= 0 && (m_members[wordsOf(set) + stop / 64] >> (stop % 64) & 1) != 0;
+    }
+    /// Adds up the entries of the set's stops.
+    Cost sum(SetIndex set, const StopCosts &costs) const
+    {
+        Cost total = 0;
+        for (std::size_t word = 0; word < m_wordsPerSet; ++word) {
+            for (std::uint64_t bits = m_members[wordsOf(set) + word]; bits != 0; bits &= bits - 1)
+                total += costs[StopIndex(word * 64 + std::countr_zero(bits))];
+        }
+        return total;
+    }
+    /// The multipliers of the stops outside the set.
+    Cost owed(SetIndex set) const { return m_sets[set].owed; }
+    const Cost *costs(const State &state) const { return &m_costs[state.firstCost]; }
+    std::size_t bytes() const;
+
+    template <class Function>
+    void forEachState(SetIndex set, Function function) const
+    {
+        for (StateIndex index = m_firstStates[set]; index.isValid(); index = m_states[index].nextInSet)
+            function(m_states[index]);
+    }
+
+private:
+    struct Set
+    {
+        /// The exclusive or of its stops, each scattered.
+        std::uint64_t hash;
+        Cost owed;
+    };
+
+    std::size_t wordsOf(SetIndex set) const { return static_cast<std::size_t>(set.value()) * m_wordsPerSet; }
+
+    std::size_t m_wordsPerSet;
+    IndexedVector<SetIndex, Set> m_sets;
+    std::vector<std::uint64_t> m_members;
+    /// Open addressing by hash; sized once, to stay at most half full.
+    std::vector<SetIndex> m_lookup;
+    IndexedVector<SetIndex, StateIndex> m_firstStates;
+    IndexedVector<StateIndex, State> m_states;
+    std::vector<Cost> m_costs;
+};
+
+} // namespace wayfare

@@ -1,0 +1,314 @@
+#include "TripGraph.h"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+namespace wayfare {
+
+/// Turns the 180-minute rule into structure. Most landings lead to their waypoint's ordinary site. One that
+/// is too late for some departure leads instead to a site for each short stay that it affects, from which
+/// those departures are missing, and to a site for the longer stays.
+class TripGraph::Builder
+{
+public:
+    explicit Builder(TripGraph &graph)
+        : m_graph(graph)
+        , m_offers(graph.m_offers)
+        , m_sitesAt(m_offers.waypoints.size())
+    {
+    }
+
+    void run(const Deadline &deadline)
+    {
+        for (const WaypointIndex waypoint : m_offers.waypoints.indices())
+            site(waypoint, allowedNights(waypoint), unrestricted);
+        for (const OfferIndex index : m_offers.all.indices()) {
+            const Offer &offer = m_offers.all[index];
+            if (m_offers.leavesEarly(offer))
+                m_earlyDepartures[{offer.from, offer.depart.date()}].offers.push_back(index);
+        }
+
+        std::map<OfferIndex, std::vector<SiteIndex>> lateLandings;
+        for (const OfferIndex index : m_offers.all.indices()) {
+            deadline.checkNowAndThen(index.value());
+            if (std::vector<SiteIndex> sites = sitesAfterLateLanding(m_offers.all[index]); !sites.empty())
+                lateLandings.emplace_hint(lateLandings.end(), index, std::move(sites));
+        }
+
+        m_graph.m_arcs.resize(m_graph.m_sites.size());
+        for (const OfferIndex index : m_offers.all.indices()) {
+            deadline.checkNowAndThen(index.value());
+            const auto late = lateLandings.find(index);
+            const SiteIndex ordinary = m_sitesAt[m_offers.all[index].to].front();
+            addArcs(index, late == lateLandings.end() ? std::span(&ordinary, 1)
+                                                      : std::span<const SiteIndex>(late->second));
+        }
+    }
+
+private:
+    /// Numbers, for each waypoint and date, the different sets of departures that landings miss.
+    using Restriction = int;
+    static constexpr Restriction unrestricted = -1;
+
+    struct EarlyDepartures
+    {
+        std::vector<OfferIndex> offers;
+        /// By Restriction; each is sorted.
+        std::vector<std::vector<OfferIndex>> missedSets;
+    };
+
+    NightRange allowedNights(WaypointIndex waypoint) const
+    {
+        const StopIndex stop = m_offers.waypoints[waypoint].stop;
+        return stop.isValid() ? m_graph.m_request.stops[stop].nights : NightRange{0, 0};
+    }
+
+    SiteIndex site(WaypointIndex waypoint, NightRange nights, Restriction restriction)
+    {
+        const auto [entry, isNew] =
+            m_siteIndices.try_emplace({waypoint, nights.min, nights.max, restriction});
+        if (isNew) {
+            entry->second = m_graph.m_sites.add({waypoint, nights});
+            m_restrictions.add(restriction);
+            m_sitesAt[waypoint].push_back(entry->second);
+        }
+        return entry->second;
+    }
+
+    Restriction restrictionAfter(const Offer &landing, int nights)
+    {
+        const auto early = m_earlyDepartures.find({landing.to, landing.arrive.date() + nights});
+        if (early == m_earlyDepartures.end())
+            return unrestricted;
+        std::vector<OfferIndex> missed;
+        for (const OfferIndex departure : early->second.offers) {
+            if (timeBetween(landing.arrive, m_offers.all[departure].depart) < shortestConnection)
+                missed.push_back(departure);
+        }
+        if (missed.empty())
+            return unrestricted;
+        auto &known = early->second.missedSets;
+        const auto restriction = static_cast<Restriction>(std::ranges::find(known, missed) - known.begin());
+        if (restriction == std::ssize(known))
+            known.push_back(std::move(missed));
+        return restriction;
+    }
+
+    /// Empty if the landing misses no departure.
+    std::vector<SiteIndex> sitesAfterLateLanding(const Offer &landing)
+    {
+        if (!m_offers.landsLate(landing))
+            return {};
+        const NightRange allowed = allowedNights(landing.to);
+        const int lastAffected =
+            std::min(allowed.max, allowed.min + m_offers.waypoints[landing.to].connectionRisk / wholeDay);
+        std::vector<Restriction> restrictions;
+        for (int nights = allowed.min; nights <= lastAffected; ++nights)
+            restrictions.push_back(restrictionAfter(landing, nights));
+        while (!restrictions.empty() && restrictions.back() == unrestricted)
+            restrictions.pop_back();
+
+        std::vector<SiteIndex> sites;
+        int nights = allowed.min;
+        for (const Restriction restriction : restrictions) {
+            sites.push_back(site(landing.to, {nights, nights}, restriction));
+            ++nights;
+        }
+        if (!sites.empty() && nights <= allowed.max)
+            sites.push_back(site(landing.to, {nights, allowed.max}, unrestricted));
+        return sites;
+    }
+
+    bool canLeave(SiteIndex site, OfferIndex index) const
+    {
+        const Restriction restriction = m_restrictions[site];
+        if (restriction == unrestricted)
+            return true;
+        const Offer &offer = m_offers.all[index];
+        const auto early = m_earlyDepartures.find({offer.from, offer.depart.date()});
+        return early != m_earlyDepartures.end() && restriction < std::ssize(early->second.missedSets) &&
+               !std::ranges::binary_search(early->second.missedSets[restriction], index);
+    }
+
+    void addArcs(OfferIndex offer, std::span<const SiteIndex> targets)
+    {
+        for (const SiteIndex from : m_sitesAt[m_offers.all[offer].from]) {
+            if (!canLeave(from, offer))
+                continue;
+            for (const SiteIndex to : targets)
+                m_graph.m_arcs[from].push_back({to, offer});
+        }
+    }
+
+    TripGraph &m_graph;
+    const Offers &m_offers;
+    std::map<std::pair<WaypointIndex, Date>, EarlyDepartures> m_earlyDepartures;
+    std::map<std::tuple<WaypointIndex, int, int, Restriction>, SiteIndex> m_siteIndices;
+    IndexedVector<SiteIndex, Restriction> m_restrictions;
+    /// The ordinary site comes first.
+    IndexedVector<WaypointIndex, std::vector<SiteIndex>> m_sitesAt;
+};
+
+TripGraph::TripGraph(const Request &request, const FareTable &fares, const Deadline &deadline)
+    : m_request(request)
+    , m_fares(fares)
+    , m_offers(request, fares, deadline)
+{
+    Builder(*this).run(deadline);
+    const auto order = [this](const Arc &arc) { return orderOf(arc); };
+    for (std::vector<Arc> &arcs : m_arcs) {
+        deadline.check();
+        if (!std::ranges::is_sorted(arcs, {}, order))
+            std::ranges::stable_sort(arcs, {}, order);
+    }
+    m_ceilings = measureCeilings();
+}
+
+std::span<const TripGraph::Arc> TripGraph::arcs(SiteIndex from, SiteIndex to, Day leaves) const
+{
+    return std::ranges::equal_range(m_arcs[from], std::pair(to, leaves), {},
+                                    [this](const Arc &arc) { return orderOf(arc); });
+}
+
+Money TripGraph::nightlyCost(SiteIndex site) const
+{
+    const StopIndex stop = m_offers.waypoints[m_sites[site].waypoint].stop;
+    const Money nothing(0, m_request.currency);
+    return stop.isValid() ? m_request.stops[stop].nightlyCost.value_or(nothing) : nothing;
+}
+
+TripCeilings TripGraph::measureCeilings() const
+{
+    std::int64_t dearest = 0;
+    Minutes longest{0};
+    bool anyUnknown = false;
+    for (const Offer &offer : m_offers.all) {
+        dearest = std::max(dearest, offer.price.minorUnits());
+        longest = std::max(longest, offer.duration.value_or(longest));
+        anyUnknown = anyUnknown || !offer.duration;
+    }
+    const int legCount = m_request.stops.count() + 1;
+    TripCeilings ceilings{Money(dearest, m_request.currency) * legCount, longest * legCount,
+                          anyUnknown ? legCount : 0};
+    for (const Stop &stop : m_request.stops) {
+        if (stop.nightlyCost)
+            ceilings.price += *stop.nightlyCost * std::min(stop.nights.max, m_offers.dates.dayCount() + 1);
+    }
+    return ceilings;
+}
+
+IndexedVector<StopIndex, Positions> TripGraph::positions() const
+{
+    const int last = m_request.stops.count();
+    const auto someStopIs = [&](Position position) {
+        return std::ranges::count(m_request.stops, position, &Stop::position) > 0;
+    };
+    const Positions unclaimed{someStopIs(Position::First) ? 2 : 1,
+                              someStopIs(Position::Last) ? last - 1 : last};
+
+    IndexedVector<StopIndex, Positions> positions;
+    for (const Stop &stop : m_request.stops) {
+        const int listed = positions.count() + 1;
+        if (m_request.keepOrder)
+            positions.add({listed, listed});
+        else if (stop.position == Position::Anywhere)
+            positions.add(unclaimed);
+        else
+            positions.add(stop.position == Position::First ? Positions{1, 1} : Positions{last, last});
+    }
+    return positions;
+}
+
+Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) const
+{
+    IndexedVector<SiteIndex, Site> sites;
+    for (const SiteIndex site : m_sites.indices())
+        sites.add({m_offers.waypoints[m_sites[site].waypoint].stop, m_sites[site].nights,
+                   weights.of(nightlyCost(site))});
+
+    Problem problem(m_offers.dates.dayCount(), std::move(sites), positions(), m_request.totalNights);
+    for (const SiteIndex from : m_sites.indices()) {
+        deadline.check();
+        for (const Arc &arc : m_arcs[from]) {
+            const Offer &offer = m_offers.all[arc.offer];
+            if (const Cost cost = weights.of(offer.price, offer.duration); isReachable(cost))
+                problem.addArc(from, arc.to, dayOf(offer.depart), dayOf(offer.arrive), cost);
+        }
+    }
+    return problem;
+}
+
+Leg TripGraph::leg(const Offer &offer) const
+{
+    Leg leg{{}, {}, offer.depart, offer.arrive, offer.price, offer.duration};
+    if (offer.link.isValid()) {
+        const auto end = [&](const Place &linked, WaypointIndex waypoint) {
+            const auto shared =
+                std::ranges::find_first_of(linked.locations, m_offers.waypoints[waypoint].place->locations);
+            return Location{*shared, linked.names.front()};
+        };
+        leg.from = end(m_request.links[offer.link].from, offer.from);
+        leg.to = end(m_request.links[offer.link].to, offer.to);
+        leg.changes = 0;
+        leg.isLink = true;
+        return leg;
+    }
+    const Fare &fare = m_fares.fares()[offer.fare];
+    leg.from = m_fares.locations()[fare.from];
+    leg.to = m_fares.locations()[fare.to];
+    leg.changes = fare.changes;
+    leg.airline = m_fares.text(fare.airline);
+    leg.flight = m_fares.text(fare.flight);
+    leg.url = m_fares.text(fare.url);
+    return leg;
+}
+
+TripGraph::Route TripGraph::route(const Path &path, const Weights &weights) const
+{
+    Route route;
+    for (std::size_t step = 1; step < path.visits.size(); ++step) {
+        const Visit &from = path.visits[step - 1];
+        const Visit &to = path.visits[step];
+        route.push_back(std::ranges::min(arcs(from.site, to.site, from.leaves), {}, [&](const Arc &arc) {
+            return dayOf(offer(arc).arrive) == to.lands ? weights.of(offer(arc).price, offer(arc).duration)
+                                                        : unreachable;
+        }));
+    }
+    return route;
+}
+
+Path TripGraph::path(const Route &route, const Weights &weights) const
+{
+    const Day start = dayOf(offer(route.front()).depart);
+    Path path{{{originSite, start, start}}, 0};
+    for (const Arc &arc : route) {
+        Visit &stay = path.visits.back();
+        stay.leaves = dayOf(offer(arc).depart);
+        path.cost += weights.of(offer(arc).price + nightlyCost(stay.site) * (stay.leaves - stay.lands),
+                                offer(arc).duration);
+        path.visits.push_back({arc.to, dayOf(offer(arc).arrive), dayOf(offer(arc).arrive)});
+    }
+    return path;
+}
+
+Itinerary TripGraph::itinerary(const Route &route) const
+{
+    Itinerary trip{{}, {}, Money(0, m_request.currency), Minutes(0), m_fares.kind()};
+    for (std::size_t step = 0; step < route.size(); ++step) {
+        const Offer &taken = offer(route[step]);
+        trip.legs.push_back(leg(taken));
+        trip.price += taken.price;
+        trip.duration =
+            trip.duration && taken.duration ? std::optional(*trip.duration + *taken.duration) : std::nullopt;
+        if (step + 1 < route.size()) {
+            const int nights = offer(route[step + 1]).depart.date() - taken.arrive.date();
+            trip.stays.push_back(
+                {m_offers.waypoints[taken.to].place->label, nights, nightlyCost(route[step].to) * nights});
+            trip.price += trip.stays.back().cost;
+        }
+    }
+    return trip;
+}
+
+} // namespace wayfare
