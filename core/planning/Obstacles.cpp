@@ -25,7 +25,8 @@ public:
     QString run() const
     {
         for (const auto finder : {&ObstacleFinder::wrongCurrency, &ObstacleFinder::impossibleLength,
-                                  &ObstacleFinder::impossibleStay, &ObstacleFinder::unservedPlace}) {
+                                  &ObstacleFinder::impossibleStay, &ObstacleFinder::clashingStays,
+                                  &ObstacleFinder::unservedPlace}) {
             if (QString obstacle = (this->*finder)(); !obstacle.isEmpty())
                 return obstacle;
         }
@@ -91,6 +92,26 @@ private:
                 return tr("The trip can reach %1 only %2, which does not fit the dates set for it.")
                     .arg(name, Format::during(reachableDates(index, {})));
             }
+        }
+        return {};
+    }
+
+    QString clashingStays() const
+    {
+        const auto canPrecede = [&](StopIndex a, StopIndex b) {
+            return ruledDates({Direction::Leaving, a}, m_fares.shifts()).first + m_fares.shifts().least <=
+                   ruledDates({Direction::Landing, b}, m_fares.shifts()).last;
+        };
+        std::vector<StopIndex> dated;
+        for (const StopIndex stop : m_request.stops.indices()) {
+            if (!m_request.stops[stop].beThere && !m_request.stops[stop].window)
+                continue;
+            for (const StopIndex other : dated) {
+                if (!canPrecede(stop, other) && !canPrecede(other, stop))
+                    return tr("The dates set for %1 and for %2 clash.")
+                        .arg(stopLabel(m_request.stops[other]), stopLabel(m_request.stops[stop]));
+            }
+            dated.push_back(stop);
         }
         return {};
     }

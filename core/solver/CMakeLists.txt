@@ -13,6 +13,7 @@ wayfare_library(solver
         classic/Tour.cpp
         exact/Beam.cpp
         exact/DayRelaxation.cpp
+        exact/DeadEnds.cpp
         exact/ExactSearch.cpp
         exact/FlexibleSpace.cpp
         exact/Kernels.cpp

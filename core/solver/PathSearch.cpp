@@ -172,6 +172,11 @@ void runClassic(const Problem &problem, Incumbent &incumbent, const SearchOption
 
 } // namespace
 
+bool canProve(Algorithm algorithm)
+{
+    return algorithm == Algorithm::Auto || algorithm == Algorithm::Exact;
+}
+
 std::optional<Algorithm> algorithmFromName(std::string_view name)
 {
     using enum Algorithm;
@@ -191,7 +196,9 @@ StopCosts searchBestPath(const Problem &problem, Incumbent &incumbent, const Sea
 {
     ExactSearch exact(coveringScopes(problem), options.memoryLimit - memoryForSteps(options));
     untilInterrupted([&] {
-        if (options.algorithm == Algorithm::Auto)
+        if (canProve(options.algorithm) && problem.hasClashingStops())
+            incumbent.raiseBound(unreachable);
+        else if (options.algorithm == Algorithm::Auto)
             Portfolio(problem, incumbent, options, exact).run(deadline);
         else if (options.algorithm == Algorithm::Exact)
             exact.runToEnd(problem, incumbent, deadline);

@@ -14,12 +14,13 @@ enum class Algorithm {
     /// The exact search, helped by neighbourhood search.
     Auto,
     Exact,
-    // The classic methods. They prove nothing.
+    // The classic methods.
     Annealing,
     AntColony,
     Nearest,
 };
 
+bool canProve(Algorithm algorithm);
 /// The names used on the command line.
 std::optional<Algorithm> algorithmFromName(std::string_view name);
 

@@ -81,6 +81,37 @@ Path Problem::rigidPath(std::span<const SiteIndex> sites) const
     return path;
 }
 
+bool Problem::hasClashingStops() const
+{
+    IndexedVector<StopIndex, DaySpan> landings(m_stops.size());
+    IndexedVector<StopIndex, DaySpan> departures(m_stops.size());
+    int leastShift = 0;
+    for (const SiteIndex from : m_sites.indices()) {
+        for (const SiteIndex to : m_sites.indices()) {
+            for (const Lane &lane : lanes(from, to)) {
+                leastShift = std::min(leastShift, lane.shift);
+                if (m_sites[from].stop.isValid())
+                    departures[m_sites[from].stop].include(lane.days);
+                if (m_sites[to].stop.isValid())
+                    landings[m_sites[to].stop].include(lane.days.shifted(lane.shift));
+            }
+        }
+    }
+    // A night makes up for one day lost at the date line, but not for two.
+    if (leastShift < -1)
+        return false;
+    const auto canPrecede = [&](StopIndex a, StopIndex b) {
+        return departures[a].first + leastShift <= landings[b].last;
+    };
+    for (const StopIndex a : m_stops.indices()) {
+        for (const StopIndex b : IndexRange<StopIndex>(a.value())) {
+            if (!canPrecede(a, b) && !canPrecede(b, a))
+                return true;
+        }
+    }
+    return false;
+}
+
 IndexedVector<StopIndex, int> Problem::positionsIn(const Path &path) const
 {
     IndexedVector<StopIndex, int> positions(m_stops.size());

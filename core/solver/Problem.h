@@ -118,6 +118,9 @@ public:
     /// For a rigid problem: the path through these sites, from the origin to the destination.
     Path rigidPath(std::span<const SiteIndex> sites) const;
 
+    /// Whether there are two stops of which each must be reached before the other can be left. No trip exists
+    /// then, and a search would take long to see it.
+    bool hasClashingStops() const;
     /// Where each stop is in a path.
     IndexedVector<StopIndex, int> positionsIn(const Path &path) const;
     /// Every trip costs less.

@@ -155,7 +155,7 @@ private:
     /// The cheapest of all trips, whether its duration is known or not.
     Incumbent::Knowledge findCheapest(const Deadline &deadline) const
     {
-        if (wantsCheapest() && m_options.search.algorithm <= Algorithm::Exact)
+        if (wantsCheapest() && canProve(m_options.search.algorithm))
             return m_incumbent.knowledge();
         const Problem problem = m_graph.problem(cheapestWeights(), deadline);
         Incumbent cheapest(problem);

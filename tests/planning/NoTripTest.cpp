@@ -89,6 +89,13 @@ TEST_F(NoTrip, TheDatesOfAStopCannotBeMet)
     EXPECT_THAT(reason(), HasSubstr("A stay of 2 nights in Riga does not fit between 4 and 5 June 2027."));
 }
 
+TEST_F(NoTrip, TwoStopsClaimTheSameDates)
+{
+    riga.beThere = {june(5), june(6)};
+    trip.stops.add({.options = {Place{{"Oslo"}}}, .nights = {2, 2}, .window = DateRange{june(5), june(7)}});
+    EXPECT_THAT(reason(), HasSubstr("The dates set for Riga and for Oslo clash."));
+}
+
 TEST_F(NoTrip, OneStopSpoilsTheRest)
 {
     trip.stops.add({{Place{{"Oslo"}}}, {1, 2}});

@@ -86,6 +86,20 @@ TEST(LongTrips, MatchTheUnprunedProgramme)
     }
 }
 
+TEST(LongTrips, WithFewRoutesMatchTheUnprunedProgramme)
+{
+    int feasible = 0;
+    for (unsigned seed = 0; seed < 200; ++seed) {
+        const TripCase given = randomPlainTrip(
+            seed, 9, {.startDays = 1 + static_cast<int>(seed % 2), .nights = {1, 1}, .percentServed = 33});
+        const Points expected = frontierByFullTable(given, true);
+        feasible += expected.empty() ? 0 : 1;
+        EXPECT_EQ(pointsOf(solve(given.request, given.fares, {}, {.extras = {.frontier = true}})), expected)
+            << "seed " << seed;
+    }
+    EXPECT_GT(feasible, 40);
+}
+
 // With so few stops, the relaxation's best way on from a stop often leads straight back.
 TEST(LongTrips, RigidOnesLoseNoTripToPruning)
 {
@@ -108,6 +122,13 @@ TEST(LongTrips, HaveTheFrontierOfTheUnprunedProgramme)
         EXPECT_GT(frontier.size(), 10U);
         EXPECT_EQ(frontier, frontierByFullTable(given, true)) << "seed " << seed;
     }
+}
+
+TEST(LongTrips, AreProvenImpossibleWhenTwoStopsClash)
+{
+    TripCase given = randomPlainTrip(1, 40);
+    given.request.stops.front().beThere = given.request.stops.back().beThere = {june(60), june(61)};
+    EXPECT_EQ(solve(given.request, given.fares).status, Status::Infeasible);
 }
 
 /// A random trip as a problem, with its stops in the listed order as the first trip.

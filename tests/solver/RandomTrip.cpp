@@ -45,6 +45,8 @@ public:
         }
         for (const LocationIndex from : locations) {
             for (const LocationIndex to : locations) {
+                if (rules.percentServed < 100 && !chance(rules.percentServed))
+                    continue;
                 const int usual = between(2000, 20000);
                 for (Date date = june(1);
                      from != to && date <= june(rules.startDays + rules.nights.max * stopCount); ++date) {

@@ -20,6 +20,8 @@ struct PlainRules
     int startDays = 10;
     NightRange nights{2, 4};
     bool variesByDay = true;
+    /// Of the pairs of places, in each direction.
+    int percentServed = 100;
 };
 
 inline constexpr PlainRules rigidRules{1, {1, 1}};

@@ -1,5 +1,7 @@
 #include "Beam.h"
 
+#include "DeadEnds.h"
+
 #include <algorithm>
 
 namespace wayfare {
@@ -70,6 +72,7 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
                     const Deadline &deadline)
 {
     BeamOutcome outcome;
+    const DeadEnds deadEnds(problem);
     Shortlist shortlist(limits.width, space.breadth());
     std::vector<Layer> layers;
     layers.reserve(problem.stops().size() + 1);
@@ -81,7 +84,8 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
         shortlist.restart(limits.cost);
         for (const SetIndex set : layer.sets()) {
             deadline.checkNowAndThen(set.value());
-            space.expand(position, layer, set, shortlist.limit(), shortlist.candidates());
+            if (!deadEnds.isDeadEnd(layer, set))
+                space.expand(position, layer, set, shortlist.limit(), shortlist.candidates());
             shortlist.trimIfCrowded(deadline);
         }
         shortlist.trim(deadline);

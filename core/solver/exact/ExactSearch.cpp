@@ -111,6 +111,10 @@ double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &
     if (!branch.multipliers)
         branch.multipliers.emplace(m_multipliers);
 
+    // Beside so wide a beam, more steps cost next to nothing.
+    if (m_width > 100 * problem.sites().count())
+        branch.multipliers->reheat();
+
     // The very first beam runs without steps, so that a trip comes at once.
     const std::optional<Cost> known = goal.knownCost();
     const int steps = m_width == firstWidth && !known ? 0 : stepsBefore(m_width, problem);

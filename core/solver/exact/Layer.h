@@ -45,20 +45,19 @@ public:
     {
         return stop >= 0 && (m_members[wordsOf(set) + stop / 64] >> (stop % 64) & 1) != 0;
     }
-    /// Adds up the entries of the set's stops.
-    Cost sum(SetIndex set, const StopCosts &costs) const
-    {
-        Cost total = 0;
-        for (std::size_t word = 0; word < m_wordsPerSet; ++word) {
-            for (std::uint64_t bits = m_members[wordsOf(set) + word]; bits != 0; bits &= bits - 1)
-                total += costs[StopIndex(word * 64 + std::countr_zero(bits))];
-        }
-        return total;
-    }
     /// The multipliers of the stops outside the set.
     Cost owed(SetIndex set) const { return m_sets[set].owed; }
     const Cost *costs(const State &state) const { return &m_costs[state.firstCost]; }
     std::size_t bytes() const;
+
+    template <class Function>
+    void forEachStop(SetIndex set, Function function) const
+    {
+        for (std::size_t word = 0; word < m_wordsPerSet; ++word) {
+            for (std::uint64_t bits = m_members[wordsOf(set) + word]; bits != 0; bits &= bits - 1)
+                function(StopIndex(word * 64 + std::countr_zero(bits)));
+        }
+    }
 
     template <class Function>
     void forEachState(SetIndex set, Function function) const

@@ -74,6 +74,11 @@ Multipliers::Multipliers(StopCosts start)
 {
 }
 
+void Multipliers::reheat()
+{
+    m_stepFactor = std::max(m_stepFactor, firstStepFactor / 2);
+}
+
 bool Multipliers::hasConverged() const
 {
     return m_stepFactor < smallestStepFactor;

@@ -21,6 +21,9 @@ public:
     void improve(SearchSpace &space, int steps, std::optional<Cost> known, Cost limit,
                  const Deadline &deadline);
 
+    /// Lets steps go on after they have shrunk to nothing, which often finds a little more.
+    void reheat();
+
     const StopCosts &best() const { return m_best; }
     /// No trip of the space costs less. Valid after improve().
     Cost bound() const { return m_bound; }

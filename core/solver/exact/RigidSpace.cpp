@@ -106,7 +106,9 @@ void RigidSpace::expand(int position, const Layer &layer, SetIndex set, Cost lim
     const Cost tripLimit = isGuessing() ? m_guessingLimit : limit;
     if (position != m_listedPosition || tripLimit > m_listedLimit)
         listProspects(position, tripLimit);
-    const Cost bias = isGuessing() ? layer.sum(set, m_biases[position + 1]) : 0;
+    Cost bias = 0;
+    if (isGuessing())
+        layer.forEachStop(set, [&](StopIndex stop) { bias += m_biases[position + 1][stop]; });
     const std::size_t firstOfSet = candidates.size();
     const auto keepBest = [&](const Candidate &candidate) {
         std::size_t &slot = m_candidateOf[candidate.node];

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "Layer.h"
+#include "Problem.h"
+
+#include <bitset>
+
+namespace wayfare {
+
+/// Recognises sets of stops after which no trip can be finished, whatever the dates, because an unvisited
+/// stop has lost its neighbours. Where routes are few, a beam would otherwise fill up with them.
+class DeadEnds
+{
+public:
+    explicit DeadEnds(const Problem &problem);
+
+    bool isDeadEnd(const Layer &layer, SetIndex set) const;
+
+private:
+    using Stops = std::bitset<(limits::stops / 64 + 1) * 64>;
+
+    struct Neighbourhood
+    {
+        StopIndex stop;
+        /// Joined to it in either direction.
+        Stops neighbours;
+        bool leadsHome = false;
+    };
+
+    const Problem &m_problem;
+    /// Of the stops that are joined to fewer than half of the others.
+    std::vector<Neighbourhood> m_remote;
+    Stops m_leadingHome;
+    bool m_isHomeRemote = false;
+};
+
+} // namespace wayfare
