@@ -9,7 +9,8 @@ include(cmake/BuildSettings.cmake)
 
 find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Positioning)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Positioning Sql)
+find_package(Qt6Keychain REQUIRED)
 
 add_subdirectory(core)
 if(WAYFARE_GUI)

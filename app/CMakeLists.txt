@@ -1,8 +1,8 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_definitions(WAYFARE_VERSION="${PROJECT_VERSION}")
 
-add_executable(wayfare-cli cli/main.cpp cli/Console.cpp cli/PlanCommand.cpp cli/SearchArguments.cpp
-               cli/SolveCommand.cpp)
+add_executable(wayfare-cli cli/main.cpp cli/Console.cpp cli/LiveArguments.cpp cli/PlanCommand.cpp
+               cli/RefreshCommand.cpp cli/SearchArguments.cpp cli/SolveCommand.cpp)
 target_link_libraries(wayfare-cli PRIVATE wayfare::planning)
 
 if(WAYFARE_GUI)

@@ -7,6 +7,12 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 # Visible functions could be replaced at load time, so the compiler would not inline them.
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 
+# Parsing Qt's headers takes most of the time, so sources are compiled several at once. Names in unnamed
+# namespaces must therefore differ within a target.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+endif()
+
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()

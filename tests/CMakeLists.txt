@@ -1,6 +1,15 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+if(NOT WAYFARE_SANITIZE)
+    add_subdirectory(benchmarks)
+endif()
+
+# The tests' own code gains nothing from the slowest optimisations.
+if(NOT MSVC AND NOT WAYFARE_SANITIZE)
+    add_compile_options(-O1)
+endif()
+
 add_subdirectory(support)
 
 # wayfare_test(NAME SOURCES files... [USES targets...])
@@ -17,8 +26,8 @@ wayfare_test(model
     USES wayfare::timetable GTest::gmock_main
 )
 wayfare_test(solver
-    SOURCES solver/BruteForce.cpp solver/KernelsTest.cpp solver/LongTripsTest.cpp solver/PropertyTest.cpp
-            solver/RandomTrip.cpp solver/RulesTest.cpp solver/StreamingTest.cpp
+    SOURCES solver/KernelsTest.cpp solver/LongTripsTest.cpp solver/PropertyTest.cpp
+            solver/RulesTest.cpp solver/StreamingTest.cpp
     USES wayfare::solver wayfare::timetable GTest::gmock_main
 )
 wayfare_test(places
@@ -29,12 +38,17 @@ wayfare_test(files
     SOURCES files/ContestTest.cpp files/FareTableReaderTest.cpp files/ItineraryTextTest.cpp files/TripFileTest.cpp
     USES wayfare::testmain
 )
+wayfare_test(network
+    SOURCES network/CacheTest.cpp network/FetcherTest.cpp network/RepliesTest.cpp
+    USES wayfare::testmain Qt6::Sql
+)
 wayfare_test(planning
-    SOURCES planning/NoTripTest.cpp planning/PlannerTest.cpp planning/SampleFaresTest.cpp
+    SOURCES planning/DownloadTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp planning/PriceCheckTest.cpp
+            planning/SampleFaresTest.cpp planning/UsableLegsTest.cpp 
     USES wayfare::testmain
 )
 wayfare_test(cli
-    SOURCES cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp
+    SOURCES cli/LivePricesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")
@@ -42,7 +56,4 @@ add_dependencies(cli-tests wayfare-cli)
 
 if(WAYFARE_GUI)
     add_subdirectory(ui)
-endif()
-if(NOT WAYFARE_SANITIZE)
-    add_subdirectory(benchmarks)
 endif()

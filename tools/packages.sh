@@ -2,7 +2,7 @@
 # The Debian and Ubuntu packages that Wayfare needs. Sourced by ./run and .ci/run.
 
 build_packages=(g++ cmake ninja-build ccache nlohmann-json3-dev qt6-base-dev qt6-charts-dev qt6-positioning-dev
-    qt6-qpa-plugins libgl-dev tzdata fonts-dejavu-core)
+    libqt6sql6-sqlite qtkeychain-qt6-dev qt6-qpa-plugins libgl-dev tzdata ca-certificates fonts-dejavu-core)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev python3 xz-utils)
 lint_packages=(git clang-format-19 clang-tidy-19 shellcheck mypy flake8)
 

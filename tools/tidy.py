@@ -24,11 +24,18 @@ ANALYZER_BUDGET = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000"]
 Command = dict[str, str]
 
 
+def sources_of(command: Command) -> list[str]:
+    """The project's files that a command compiles, looking through CMake's unity sources."""
+    file = Path(command["file"])
+    files = re.findall(r'#include "(.+)"', file.read_text()) if file.parent.name == "Unity" else [str(file)]
+    return [name for name in files if not Path(name).is_relative_to(BUILD)]
+
+
 def commands_by_target() -> dict[str, list[Command]]:
     targets = defaultdict(list)
     for command in json.loads((BUILD / "compile_commands.json").read_text()):
-        target = re.search(r"CMakeFiles/(\S+)\.dir/", command["command"])
-        if target and not Path(command["file"]).is_relative_to(BUILD):
+        target = re.search(r"CMakeFiles/(\S+?)\.dir/", command["command"])
+        if target and sources_of(command):
             targets[target[1]].append(command)
     return targets
 
@@ -36,7 +43,8 @@ def commands_by_target() -> dict[str, list[Command]]:
 def write_unit(target: str, commands: list[Command]) -> Command:
     # The static analyzer follows included sources only from a file that is named like this.
     unit = UNITS / f"UnifiedSource-{target}.cpp"
-    unit.write_text("".join(f'#include "{c["file"]}" // NOLINT(bugprone-suspicious-include)\n' for c in commands))
+    sources = [source for command in commands for source in sources_of(command)]
+    unit.write_text("".join(f'#include "{source}" // NOLINT(bugprone-suspicious-include)\n' for source in sources))
     first = commands[0]
     return {**first, "file": str(unit), "command": first["command"].replace(first["file"], str(unit))}
 
@@ -52,7 +60,7 @@ def passes(unit: Command) -> bool:
 
 def main() -> None:
     targets = commands_by_target()
-    built = {command["file"] for commands in targets.values() for command in commands}
+    built = {source for commands in targets.values() for command in commands for source in sources_of(command)}
     sources = {str(path) for folder in ("app", "core", "tests", "ui") for path in (ROOT / folder).rglob("*.cpp")}
     if sources - built:
         sys.exit(f"not in the build, so not checked: {', '.join(sorted(sources - built))}")

@@ -17,6 +17,12 @@ void printMessage(const QString &line)
     std::fprintf(stderr, "%s\n", line.toUtf8().constData());
 }
 
+void printWarnings(const QStringList &warnings)
+{
+    for (const QString &warning : warnings)
+        printMessage(QCoreApplication::translate("Console", "warning: %1").arg(warning));
+}
+
 bool parseArguments(QCommandLineParser &parser, const QStringList &arguments)
 {
     const QCommandLineOption help({"h", "help"}, QCoreApplication::translate("Console", "Show this help."));

@@ -8,7 +8,7 @@
 namespace wayfare::cli {
 
 /// Scripts rely on these numbers.
-enum class ExitStatus { Done = 0, NoTrip = 1, BadInput = 2, InternalError = 70 };
+enum class ExitStatus { Done = 0, NoTrip = 1, BadInput = 2, SourceFailed = 3, InternalError = 70 };
 
 /// The arguments make no sense. The message names the cause.
 struct UsageError : std::runtime_error
@@ -23,6 +23,7 @@ struct UsageError : std::runtime_error
 void printResult(const QString &text);
 /// Writes a line to standard error.
 void printMessage(const QString &line);
+void printWarnings(const QStringList &warnings);
 
 /// Adds --help and parses a command's arguments, the first of which is its name. Returns false after printing
 /// the help. Throws UsageError.

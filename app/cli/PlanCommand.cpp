@@ -3,6 +3,8 @@
 #include "FareTableReader.h"
 #include "FileError.h"
 #include "ItineraryText.h"
+#include "LiveArguments.h"
+#include "PlanJson.h"
 #include "PlanText.h"
 #include "Planner.h"
 #include "SearchArguments.h"
@@ -21,9 +23,8 @@ public:
         m_parser.setApplicationDescription(tr("Finds the best order, dates and flights for a trip file."));
         m_parser.addPositionalArgument("TRIP", tr("A .wayfare file."));
         m_parser.addOptions({
-            {"fares", tr("A fare table; give it again for more. Without any, sample prices are used."),
-             "FILE"},
-            {"source", tr("A source of fares: sample."), "NAME"},
+            {"fares", tr("A fare table; give it again for more."), "FILE"},
+
             {"objective", tr("cheapest, fastest or balanced, instead of the trip's own."), "NAME"},
             {"frontier", tr("Also list one trip for each best trade of price against time.")},
             {"by-start-date", tr("Also list the cheapest trip of each start date.")},
@@ -31,6 +32,7 @@ public:
             {"json", tr("Print one JSON object.")},
             {"save", tr("Write the trip and its result to a trip file."), "FILE"},
         });
+        LiveArguments::addTo(m_parser);
         SearchArguments::addTo(m_parser);
     }
 
@@ -40,7 +42,10 @@ public:
             return ExitStatus::Done;
         if (m_parser.positionalArguments().size() != 1)
             throw UsageError(tr("plan takes exactly one trip file"));
-        checkSources();
+        const LiveArguments live(m_parser);
+        if (live.wantsSamples && (m_parser.isSet("fares") || live.setup.isOn()))
+            throw UsageError(
+                tr("sample prices are never mixed with real fares; give --source sample by itself"));
         const SearchArguments given(m_parser);
         const QString path = m_parser.positionalArguments().constFirst();
 
@@ -48,10 +53,13 @@ public:
         QStringList warnings;
         TripFile trip = loadTripFile(path, warnings);
         trip.request.objective = objective().value_or(trip.request.objective);
-        const PlanJob job{trip.request, loadFares(trip.request.currency, warnings), given.timeLimit,
-                          given.search, extras()};
-        const Seconds readingTime = Deadline::Clock::now() - started;
+        const PlanJob job{trip.request,    loadFares(trip.request.currency, warnings),
+                          given.timeLimit, given.search,
+                          extras(),        live.setup};
         printWarnings(warnings);
+        const DownloadProgress download = live.setup.isOn() ? live.download(job) : DownloadProgress();
+        warnings += download.problems;
+        const Seconds readingTime = Deadline::Clock::now() - started;
 
         Plan plan = Planner::plan(job);
         for (const FieldMessage &mistake : plan.mistakes)
@@ -63,28 +71,21 @@ public:
         printWarnings(plan.report.warnings);
         plan.report.warnings = warnings + plan.report.warnings;
         plan.report.loadTime += readingTime;
+        plan.report.requestsSent = download.sent;
         print(plan);
         if (m_parser.isSet("save")) {
             if (plan.report.solution.best)
                 trip.chosen = plan.report.solution.best;
             saveTripFile(m_parser.value("save"), trip);
         }
-        return plan.report.solution.best ? ExitStatus::Done : ExitStatus::NoTrip;
+        if (plan.report.solution.best)
+            return ExitStatus::Done;
+        const bool hasFailed =
+            !download.problems.isEmpty() || plan.report.coverage.value_or(Coverage()).failed > 0;
+        return hasFailed ? ExitStatus::SourceFailed : ExitStatus::NoTrip;
     }
 
 private:
-    void checkSources() const
-    {
-        for (const QString &source : m_parser.values("source")) {
-            if (source != u"sample")
-                throw UsageError(
-                    tr("--source: this release has no source \"%1\"; it has: sample").arg(excerpt(source)));
-            if (m_parser.isSet("fares"))
-                throw UsageError(tr("sample prices are never mixed with real fares; give --source sample or "
-                                    "--fares, not both"));
-        }
-    }
-
     std::optional<Objective> objective() const
     {
         if (!m_parser.isSet("objective"))
@@ -114,25 +115,20 @@ private:
         return table;
     }
 
-    static void printWarnings(const QStringList &warnings)
-    {
-        for (const QString &warning : warnings)
-            printMessage(tr("warning: %1").arg(warning));
-    }
-
     void print(const Plan &plan) const
     {
         const PlanReport &report = plan.report;
         const std::optional<Itinerary> &best = report.solution.best;
         if (report.fareKind == FareKind::Sample)
             printMessage(
-                tr("note: these are %1; give real fares with --fares").arg(ItineraryText::sampleLabel()));
+                tr("note: these are %1; get real ones with --source kiwi, or give your own with --fares")
+                    .arg(ItineraryText::sampleLabel()));
         if (!best)
             printMessage(tr("no trip: %1").arg(report.reason));
         if (m_parser.isSet("json"))
             printResult(QString::fromUtf8(toJsonText(report, extras())));
         else if (best)
-            printResult(planText(plan.request, report.solution, extras()));
+            printResult(planText(plan.request, report, extras()));
     }
 
     QCommandLineParser m_parser;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "PathSearch.h"
-#include "PlanJson.h"
+#include "PlanReport.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>

@@ -1,6 +1,7 @@
 #include "Console.h"
 #include "FileError.h"
 #include "PlanCommand.h"
+#include "RefreshCommand.h"
 #include "SolveCommand.h"
 
 #include <QCoreApplication>
@@ -35,6 +36,8 @@ private:
         const QString command = arguments.value(0);
         if (command == u"plan")
             return runPlan(arguments);
+        if (command == u"refresh")
+            return runRefresh(arguments);
         if (command == u"solve")
             return runSolve(arguments);
         if (command == u"--version")
@@ -42,6 +45,7 @@ private:
         else if (command == u"--help" || command == u"-h" || command == u"help")
             printResult(tr("Usage: wayfare-cli COMMAND [options]\n\n"
                            "  plan TRIP        Find the best order, dates and flights for a trip file.\n"
+                           "  refresh TRIP     Check the prices of a saved trip again.\n"
                            "  solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.\n\n"
                            "wayfare-cli COMMAND --help lists a command's options.\n"));
         else

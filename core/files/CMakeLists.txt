@@ -10,6 +10,7 @@ wayfare_library(files
         JsonValue.cpp
         KiwiContests.cpp
         LegTimes.cpp
+        LiveText.cpp
         PlanJson.cpp
         PlanText.cpp
         PriceText.cpp

@@ -1,5 +1,7 @@
 #include "Formatting.h"
 
+#include "Source.h"
+
 #include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
@@ -79,6 +81,32 @@ QString Format::duration(Minutes duration)
 QString Format::nights(int count)
 {
     return count == 1 ? tr("1 night") : tr("%n nights", nullptr, count);
+}
+
+QString Format::age(Minutes age)
+{
+    if (age < Minutes(2))
+        return tr("just now");
+    if (age < std::chrono::hours(2))
+        return tr("%1 min ago").arg(age.count());
+    return age < 2 * wholeDay ? tr("%1 h ago").arg(age.count() / 60)
+                              : tr("%n days ago", nullptr, age / wholeDay);
+}
+
+QString Format::source(std::string_view key)
+{
+    const std::optional<Source> known = sourceFromKey(key);
+    return displayText(std::string(known ? namesOf(*known).brand : key));
+}
+
+QString Format::someOf(const QStringList &names)
+{
+    constexpr int mostNamed = 4;
+    if (names.size() <= mostNamed)
+        return names.join(QStringLiteral(", "));
+    return tr("%1 and %2 more")
+        .arg(names.first(mostNamed - 1).join(QStringLiteral(", ")),
+             QString::number(names.size() - mostNamed + 1));
 }
 
 QString Format::shortDate(Date date)

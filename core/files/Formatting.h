@@ -31,6 +31,12 @@ public:
     /// `2 h 05 min`
     static QString duration(Minutes duration);
     static QString nights(int count);
+    /// `just now`, `3 h ago` or `2 days ago`
+    static QString age(Minutes age);
+    /// `Kiwi.com` for `kiwi`.
+    static QString source(std::string_view key);
+    /// `A, B, C and 4 more`
+    static QString someOf(const QStringList &names);
 
     /// `Tue 1 Jun`
     static QString shortDate(Date date);

@@ -31,6 +31,36 @@ Location readLocation(const JsonValue &value)
     return PlaceDirectory::bundled().locate(QString::fromStdString(value.text()));
 }
 
+std::optional<Provenance> readProvenance(JsonValue &leg)
+{
+    const std::optional<JsonValue> source = leg.optional("source");
+    if (!source)
+        return std::nullopt;
+    const JsonValue seen = leg.required("seen");
+    if (!seen.timestamp().hasOffset())
+        seen.failExpecting(JsonValue::tr("a date and time such as \"2027-06-01T06:20+01:00\""));
+    Provenance provenance{source->text(), seen.timestamp().instant()};
+    if (std::optional<JsonValue> bags = leg.optional("bags"))
+        provenance.bags = Bags{bags->required("cabin").integer(), bags->required("checked").integer()};
+    if (std::optional<JsonValue> from = leg.optional("convertedFrom"))
+        provenance.conversion =
+            Conversion{from->required("price").money(from->required("currency").currency()),
+                       from->required("rateDate").date()};
+    return provenance;
+}
+
+void addProvenance(const Provenance &provenance, Json &leg)
+{
+    leg["source"] = provenance.source;
+    leg["seen"] = Timestamp(WallClock(provenance.seen.time_since_epoch()), Minutes(0)).toIso();
+    if (provenance.bags)
+        leg["bags"] = {{"cabin", provenance.bags->cabin}, {"checked", provenance.bags->checked}};
+    if (const std::optional<Conversion> &conversion = provenance.conversion)
+        leg["convertedFrom"] = {{"price", toJson(conversion->original)},
+                                {"currency", conversion->original.currency().code()},
+                                {"rateDate", conversion->rateDate.toIso()}};
+}
+
 Leg readLeg(JsonValue value, Currency currency)
 {
     const std::optional<JsonValue> changes = value.optional("changes");
@@ -44,7 +74,8 @@ Leg readLeg(JsonValue value, Currency currency)
             readText(value, "airline"),
             readText(value, "flight"),
             readText(value, "url"),
-            readFlag(value, "link")};
+            readFlag(value, "link"),
+            readProvenance(value)};
 }
 
 Json legToJson(const Leg &leg)
@@ -61,6 +92,8 @@ Json legToJson(const Leg &leg)
     }
     if (leg.isLink)
         json["link"] = true;
+    if (leg.provenance)
+        addProvenance(*leg.provenance, json);
     return json;
 }
 

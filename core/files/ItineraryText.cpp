@@ -1,9 +1,10 @@
 #include "ItineraryText.h"
 
+#include "BookingLink.h"
 #include "Formatting.h"
+#include "LiveText.h"
 
 #include <algorithm>
-
 #include <cmath>
 
 namespace wayfare {
@@ -18,6 +19,12 @@ QString joined(QStringList parts, const QString &separator = QStringLiteral(" ·
 QString placeAndTime(const Location &location, const Timestamp &time)
 {
     return joined({displayText(location.label), Format::timeOfDay(time)}, QStringLiteral(" "));
+}
+
+/// A flight's number may already start with its airline's code.
+QString carrier(const Leg &leg)
+{
+    return displayText(leg.flight.starts_with(leg.airline) ? leg.flight : leg.airline + ' ' + leg.flight);
 }
 
 } // namespace
@@ -43,8 +50,8 @@ QString ItineraryText::details(const Leg &leg)
         changes = tr("direct");
     else if (leg.changes)
         changes = leg.changes == 1 ? tr("1 change") : tr("%n changes", nullptr, *leg.changes);
-    return joined({leg.duration ? Format::duration(*leg.duration) : tr("duration unknown"), changes,
-                   displayText(leg.airline + ' ' + leg.flight)});
+    return joined(
+        {leg.duration ? Format::duration(*leg.duration) : tr("duration unknown"), changes, carrier(leg)});
 }
 
 QString ItineraryText::stay(const Stay &stay)
@@ -77,20 +84,41 @@ QString ItineraryText::priceNote(const Itinerary &itinerary, int adults)
         std::ranges::any_of(itinerary.stays, [](const Stay &stay) { return stay.cost.minorUnits() > 0; });
     return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),
                    itinerary.legs.size() > 1 ? tr("Separate one-way tickets.") : QString(),
-                   tr("Whether bags are included is not known.")},
+                   bagNote(itinerary)},
                   QStringLiteral(" "));
 }
 
-QString ItineraryText::quality(const Request &request, const Solution &solution)
+QString ItineraryText::bagNote(const Itinerary &itinerary)
+{
+    std::optional<Bags> least;
+    for (const Leg &leg : itinerary.legs) {
+        if (leg.isLink)
+            continue;
+        if (!leg.provenance || !leg.provenance->bags)
+            return tr("Whether bags are included is not known.");
+        const Bags bags = *leg.provenance->bags;
+        least = Bags{std::min(bags.cabin, least.value_or(bags).cabin),
+                     std::min(bags.checked, least.value_or(bags).checked)};
+    }
+    if (!least)
+        return {};
+    if (*least == Bags())
+        return tr("Cabin and checked bags are not included on every flight.");
+    return tr("Bags included on every flight: %1 cabin, %2 checked.").arg(least->cabin).arg(least->checked);
+}
+
+QString ItineraryText::quality(const Request &request, const Solution &solution, bool isLive)
 {
     if (solution.status == Status::Optimal)
-        return tr("Best possible on these fares");
+        return isLive ? tr("Best among the fares checked") : tr("Best possible on these fares");
     const std::optional<double> reached = score(request, *solution.best);
     if (!reached || solution.lowerBound.value_or(0) <= 0)
         return tr("Best found, not proven");
     // Rounded up, so that the claim holds.
     const double percent = std::max(0.1, std::ceil((*reached / *solution.lowerBound - 1) * 1000) / 10);
-    return tr("Within %1% of the best possible").arg(QLocale().toString(percent, 'f', 1));
+    return (isLive ? tr("Within %1% of the best among the fares checked")
+                   : tr("Within %1% of the best possible"))
+        .arg(QLocale().toString(percent, 'f', 1));
 }
 
 QString ItineraryText::saving(const Request &request, const Solution &solution)
@@ -143,6 +171,15 @@ QString ItineraryText::table(const Itinerary &itinerary, int adults)
     lines += Format::columns(rows, {priceColumn});
     if (itinerary.fareKind == FareKind::Sample)
         lines.last() += QStringLiteral("  (%1)").arg(sampleLabel());
+    QList<QStringList> links;
+    for (const Leg &leg : itinerary.legs) {
+        const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
+        if (leg.provenance || !link.isEmpty())
+            links.append({displayText(leg.from.label + " → " + leg.to.label),
+                          LiveText::origin(leg, currentInstant()), link});
+    }
+    if (!links.isEmpty())
+        lines << QString() << Format::columns(links, {});
     lines << QString() << priceNote(itinerary, adults);
     return lines.join(u'\n') + u'\n';
 }

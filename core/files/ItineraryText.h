@@ -28,15 +28,18 @@ public:
     /// What the total covers: the party, the nights, separate tickets and bags.
     static QString priceNote(const Itinerary &itinerary, int adults);
     /// `Best possible on these fares`, or how far from it the solution may be. Needs a best trip.
-    static QString quality(const Request &request, const Solution &solution);
+    static QString quality(const Request &request, const Solution &solution, bool isLive);
     /// `€118 less than in the order listed`; empty if the best trip gains nothing on that order.
     static QString saving(const Request &request, const Solution &solution);
     /// `LIS → Amsterdam → Rome → LIS`
     static QString order(const Itinerary &itinerary);
     static QString sampleLabel();
 
-    /// The whole itinerary in aligned columns.
+    /// The whole itinerary in aligned columns, with its booking links.
     static QString table(const Itinerary &itinerary, int adults);
+
+private:
+    static QString bagNote(const Itinerary &itinerary);
 };
 
 } // namespace wayfare

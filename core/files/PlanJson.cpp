@@ -73,11 +73,29 @@ QByteArray toJsonText(const PlanReport &report, Extras extras)
     if (!solution.best)
         json["reason"] = report.reason.toStdString();
     addExtras(solution, extras, json);
+    if (const std::optional<Coverage> &coverage = report.coverage) {
+        json["requests"] = report.requestsSent;
+        json["checked"] = {{"routeDays", coverage->total()}, {"priced", coverage->priced},
+                           {"outbid", coverage->outbid},     {"noFlights", coverage->noFlights},
+                           {"failed", coverage->failed},     {"notAsked", coverage->notAsked}};
+    }
     json["warnings"] = Json::array();
     for (const QString &warning : report.warnings)
         json["warnings"].push_back(warning.toStdString());
     json["seconds"] = {{"load", rounded(report.loadTime.count())},
                        {"solve", rounded(report.solveTime.count())}};
+    return QByteArray::fromStdString(json.dump(2) + '\n');
+}
+
+QByteArray toJsonText(const PriceCheck &check)
+{
+    constexpr std::array resultNames{"unchanged", "repriced", "replaced", "gone", "failed", "notChecked"};
+    Json json{{"before", toJson(check.before)}, {"after", toJson(check.after)}};
+    for (const PriceCheck::LegResult &leg : check.legs) {
+        json["legs"].push_back({{"result", resultNames.at(static_cast<std::size_t>(leg.result))}});
+        if (!leg.cause.isEmpty())
+            json["legs"].back()["cause"] = leg.cause.toStdString();
+    }
     return QByteArray::fromStdString(json.dump(2) + '\n');
 }
 

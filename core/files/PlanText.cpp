@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "ItineraryText.h"
+#include "LiveText.h"
 
 namespace wayfare {
 namespace {
@@ -11,10 +12,14 @@ class PlanWriter
     Q_DECLARE_TR_FUNCTIONS(PlanText)
 
 public:
-    static QString write(const Request &request, const Solution &solution, Extras extras)
+    static QString write(const Request &request, const PlanReport &report, Extras extras)
     {
+        const Solution &solution = report.solution;
         QString text = ItineraryText::table(*solution.best, request.adults) +
-                       ItineraryText::quality(request, solution) + QStringLiteral(".\n");
+                       ItineraryText::quality(request, solution, report.coverage.has_value()) +
+                       QStringLiteral(".\n");
+        if (report.coverage)
+            text += LiveText::coverage(*report.coverage) + u'\n';
         if (const QString saving = ItineraryText::saving(request, solution); !saving.isEmpty())
             text += saving + QStringLiteral(".\n");
         if (extras.alternatives)
@@ -49,9 +54,9 @@ private:
 
 } // namespace
 
-QString planText(const Request &request, const Solution &solution, Extras extras)
+QString planText(const Request &request, const PlanReport &report, Extras extras)
 {
-    return PlanWriter::write(request, solution, extras);
+    return PlanWriter::write(request, report, extras);
 }
 
 } // namespace wayfare

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "Solver.h"
+#include "PlanReport.h"
 
 #include <QString>
 
 namespace wayfare {
 
-/// What `plan` prints for people: the best trip of a solution that has one, then the extras that were asked
+/// What `plan` prints for people: the best trip of a report that has one, then the extras that were asked
 /// for.
-QString planText(const Request &request, const Solution &solution, Extras extras);
+QString planText(const Request &request, const PlanReport &report, Extras extras);
 
 } // namespace wayfare

@@ -208,6 +208,10 @@ Request readRequest(JsonValue value)
         request.maxLegDuration = Minutes(maxLegMinutes->integer());
     if (const auto adults = value.optional("adults"))
         request.adults = adults->integer();
+    if (const auto bags = value.optional("cabinBags"))
+        request.bags.cabin = bags->integer();
+    if (const auto bags = value.optional("checkedBags"))
+        request.bags.checked = bags->integer();
     for (const JsonValue &link : listAt(value, "links"))
         request.links.add(readLink(link, request.currency));
     request.unknownKeys = reader.unknownKeys();
@@ -241,6 +245,10 @@ Json toJson(const Request &request)
         json["maxLegMinutes"] = request.maxLegDuration->count();
     if (request.adults != 1)
         json["adults"] = request.adults;
+    if (request.bags.cabin != 0)
+        json["cabinBags"] = request.bags.cabin;
+    if (request.bags.checked != 0)
+        json["checkedBags"] = request.bags.checked;
     for (const Link &link : request.links)
         json["links"].push_back(toJson(link));
     restoreUnknownKeys(request.unknownKeys, json);

@@ -79,6 +79,10 @@ const char *keyName(Field::Key key)
         return "maxLegMinutes";
     case Adults:
         return "adults";
+    case CabinBags:
+        return "cabinBags";
+    case CheckedBags:
+        return "checkedBags";
     case Place:
         return "place";
     case Nights:

@@ -2,6 +2,7 @@ wayfare_library(model
     SOURCES
         Date.cpp
         FareTable.cpp
+        Itinerary.cpp
         ItineraryCheck.cpp
         Money.cpp
         Request.cpp

@@ -22,6 +22,13 @@ TextIndex FareTable::addText(std::string_view text)
     return entry->second;
 }
 
+ProvenanceIndex FareTable::addProvenance(const Provenance &provenance)
+{
+    if (!m_provenances.empty() && m_provenances.back() == provenance)
+        return ProvenanceIndex(m_provenances.size() - 1);
+    return m_provenances.add(provenance);
+}
+
 void FareTable::add(const Fare &fare)
 {
     const Date leaves = fare.depart.date();

@@ -3,6 +3,7 @@
 #include "Index.h"
 #include "Money.h"
 #include "Place.h"
+#include "Provenance.h"
 #include "Request.h"
 #include "Timestamp.h"
 
@@ -16,9 +17,10 @@ namespace wayfare {
 
 using FareIndex = Index<struct FareTag>;
 using LocationIndex = Index<struct LocationTag>;
+using ProvenanceIndex = Index<struct ProvenanceTag>;
 using TextIndex = Index<struct TextTag>;
 
-/// One bookable journey for one adult, perhaps with changes on the way. Its indices refer to its table.
+/// One bookable journey, perhaps with changes on the way. Its indices refer to its table.
 struct Fare
 {
     LocationIndex from;
@@ -32,6 +34,12 @@ struct Fare
     TextIndex airline;
     TextIndex flight;
     TextIndex url;
+    /// Valid if it was downloaded.
+    ProvenanceIndex provenance;
+    /// The price is for the whole party that it was asked for, not for one adult.
+    bool isForParty = false;
+
+    Money priceFor(int adults) const { return isForParty ? price : price * adults; }
 };
 
 /// Sample fares are invented. A table holds one kind, so the two never mix.
@@ -50,6 +58,7 @@ public:
     /// Equal locations share an index, and so do equal texts.
     LocationIndex addLocation(const Location &location);
     TextIndex addText(std::string_view text);
+    ProvenanceIndex addProvenance(const Provenance &provenance);
     void add(const Fare &fare);
     void reserve(std::size_t fareCount) { m_fares.reserve(fareCount); }
 
@@ -57,6 +66,10 @@ public:
     const IndexedVector<LocationIndex, Location> &locations() const { return m_locations; }
     /// Empty for an invalid index.
     std::string text(TextIndex index) const { return index.isValid() ? m_texts[index] : std::string(); }
+    std::optional<Provenance> provenance(ProvenanceIndex index) const
+    {
+        return index.isValid() ? std::optional(m_provenances[index]) : std::nullopt;
+    }
 
     /// From the earliest to the latest date of any departure or landing. Empty without fares.
     DateRange dates() const { return m_dates; }
@@ -69,6 +82,7 @@ private:
     std::map<Location, LocationIndex> m_locationIndices;
     IndexedVector<TextIndex, std::string> m_texts;
     std::unordered_map<std::string, TextIndex> m_textIndices;
+    IndexedVector<ProvenanceIndex, Provenance> m_provenances;
     DateRange m_dates{Date() + 1, Date()};
     DayShifts m_shifts;
 };

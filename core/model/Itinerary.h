@@ -26,11 +26,14 @@ struct Leg
     std::string flight;
     std::string url;
     bool isLink = false;
+    std::optional<Provenance> provenance = {};
 
     /// 1 when it lands the next day, -1 when it lands the day before.
     int dayShift() const { return arrive.date() - depart.date(); }
     bool operator==(const Leg &) const = default;
 };
+
+Leg legOf(const FareTable &table, const Fare &fare, int adults);
 
 struct Stay
 {

@@ -154,7 +154,8 @@ std::vector<std::string> findInventedLegs(const Request &request, const FareTabl
     for (const Fare &fare : fares.fares()) {
         for (auto [entry, end] = unmatched.equal_range(keyOf(fare.depart)); entry != end;) {
             const Leg &leg = *entry->second;
-            const bool matches = isSameJourney(fares, fare, leg) && fare.price * request.adults == leg.price;
+            const bool matches = isSameJourney(fares, fare, leg) &&
+                                 fare.price * (fare.isForParty ? 1 : request.adults) == leg.price;
             entry = matches ? unmatched.erase(entry) : std::next(entry);
         }
     }

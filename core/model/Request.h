@@ -17,6 +17,8 @@ namespace limits {
 inline constexpr int stops = 300;
 inline constexpr int days = 400;
 inline constexpr int adults = 99;
+inline constexpr int cabinBags = 1;
+inline constexpr int checkedBags = 2;
 /// No leg, layovers included, takes longer.
 inline constexpr Minutes legDuration = 14 * wholeDay;
 } // namespace limits
@@ -79,6 +81,14 @@ struct Link
     bool operator==(const Link &) const = default;
 };
 
+struct Bags
+{
+    int cabin = 0;
+    int checked = 0;
+
+    auto operator<=>(const Bags &) const = default;
+};
+
 /// What the traveller asks for. docs/file-formats.md gives the meaning of each rule.
 struct Request
 {
@@ -96,6 +106,8 @@ struct Request
     std::optional<Minutes> maxLegDuration;
     int adults = 1;
     IndexedVector<LinkIndex, Link> links;
+    /// For each adult. Only downloaded prices can take them into account.
+    Bags bags;
     UnknownKeys unknownKeys;
 
     const Place &end() const { return to ? *to : from; }

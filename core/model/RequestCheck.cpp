@@ -98,6 +98,8 @@ private:
         if (m_request.maxLegDuration)
             checkNumber(m_request.maxLegDuration->count(), {1, unlimited}, {Key::MaxLegMinutes});
         checkNumber(m_request.adults, {1, limits::adults}, {Key::Adults});
+        checkNumber(m_request.bags.cabin, {0, limits::cabinBags}, {Key::CabinBags});
+        checkNumber(m_request.bags.checked, {0, limits::checkedBags}, {Key::CheckedBags});
     }
 
     void checkPlaces(StopIndex index)

@@ -20,6 +20,8 @@ struct Field
         MaxChanges,
         MaxLegMinutes,
         Adults,
+        CabinBags,
+        CheckedBags,
         // Of a stop:
         Place,
         Nights,

@@ -18,6 +18,11 @@ using WallClock = std::chrono::local_time<Minutes>;
 
 inline constexpr Minutes wholeDay{24 * 60};
 
+inline Instant currentInstant()
+{
+    return std::chrono::floor<Minutes>(std::chrono::system_clock::now());
+}
+
 /// When a leg leaves or lands, as precisely as it is known: a local date, perhaps the time on the local
 /// clock, and perhaps that clock's offset from UTC.
 class Timestamp

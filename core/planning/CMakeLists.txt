@@ -2,11 +2,19 @@ wayfare_library(planning
     SOURCES
         ExampleTrip.cpp
         Obstacles.cpp
+        OtherFlights.cpp
         Planner.cpp
         Remedies.cpp
         RequestReview.cpp
         SampleCurrency.cpp
         SampleFares.cpp
-    USES wayfare::files
+        live/Download.cpp
+        live/Downloader.cpp
+        live/LaneKnowledge.cpp
+        live/LiveFares.cpp
+        live/PriceChecker.cpp
+        live/Steering.cpp
+        live/UsableLegs.cpp
+    USES wayfare::network
 )
 set_target_properties(wayfare_planning PROPERTIES AUTOMOC ON)

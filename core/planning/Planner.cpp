@@ -4,6 +4,7 @@
 #include "Problem.h"
 #include "Remedies.h"
 #include "SampleFares.h"
+#include "live/Steering.h"
 
 namespace wayfare {
 namespace {
@@ -18,6 +19,9 @@ QString describe(const TooLarge &error)
                            "far above the rest.");
     case TooLarge::Cause::Places:
         return Planner::tr("The trip has too many places to choose from. Shorten its lists of alternatives.");
+    case TooLarge::Cause::LivePrices:
+        return Planner::tr(
+            "The trip is too large for live prices. Use fewer cities or days, or a fare table.");
     case TooLarge::Cause::SampleFares:
         break;
     }
@@ -27,6 +31,8 @@ QString describe(const TooLarge &error)
 std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const Request &request,
                                           const Deadline &deadline)
 {
+    if (job.live.isOn())
+        return std::make_shared<FareTable>(LiveFares(request, job.live).table(job.fares.get()));
     return job.fares ? job.fares : std::make_shared<FareTable>(sampleFares(request, deadline));
 }
 
@@ -36,7 +42,7 @@ QString explainNoTrip(const PlanJob &job, const Request &request, const FareTabl
     const TripFinder findTrip = [&](const Request &changed,
                                     const Deadline &trial) -> std::optional<Itinerary> {
         try {
-            if (!reviewRequest(changed, job.fares.get()).mistakes.empty())
+            if (!reviewRequest(changed, job.fares.get(), job.live).mistakes.empty())
                 return std::nullopt;
             return solve(changed, *faresFor(job, changed, trial), trial, {.anyTripWillDo = true}).best;
         } catch (const Interrupted &) {
@@ -50,12 +56,38 @@ QString explainNoTrip(const PlanJob &job, const Request &request, const FareTabl
         .trimmed();
 }
 
+/// That the fares held give no trip proves nothing while days that failed or were not asked for could give
+/// one.
+void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, const Deadline &deadline)
+{
+    Solution &solution = plan.report.solution;
+    solution.status = Status::Unknown;
+    const FareTable hopeful = Steering(plan.request, live, job.fares.get()).hopefulFares();
+    const Status hope =
+        solve(plan.request, hopeful, deadline.within(timeForRemedies), {.anyTripWillDo = true}).status;
+    if (const QString gaps = live.describeGaps(); hope != Status::Infeasible && !gaps.isEmpty()) {
+        plan.report.reason = Planner::tr("The prices held give no trip.") + u' ' + gaps;
+        solution.isFrontierComplete = false;
+        solution.areStartDatesComplete = false;
+        return;
+    }
+    solution.status = Status::Infeasible;
+    plan.report.reason = explainNoTrip(job, plan.request, hopeful, deadline);
+}
+
 void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const Planner::Observer &onProgress)
 {
     PlanReport &report = plan.report;
     const Deadline deadline = cancellation.within(job.timeLimit);
     const auto started = Deadline::Clock::now();
-    const std::shared_ptr<const FareTable> fares = faresFor(job, plan.request, deadline);
+    std::optional<LiveFares> live;
+    if (job.live.isOn()) {
+        live.emplace(plan.request, job.live);
+        report.coverage = live->coverage();
+        report.warnings += live->warnings() + job.live.store->warnings();
+    }
+    plan.fares = live ? std::make_shared<FareTable>(live->table(job.fares.get()))
+                      : faresFor(job, plan.request, deadline);
     const auto loaded = Deadline::Clock::now();
     report.loadTime = loaded - started;
 
@@ -70,20 +102,24 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
             onProgress(plan);
         };
     }
-    record(solve(plan.request, *fares, deadline, options));
-    if (report.solution.status == Status::Infeasible)
-        report.reason = explainNoTrip(job, plan.request, *fares, cancellation);
+    record(solve(plan.request, *plan.fares, deadline, options));
+    if (report.solution.status != Status::Infeasible)
+        return;
+    if (live)
+        explainNoLiveTrip(job, *live, plan, cancellation);
+    else
+        report.reason = explainNoTrip(job, plan.request, *plan.fares, cancellation);
 }
 
 } // namespace
 
 Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observer &onProgress)
 {
-    RequestReview review = reviewRequest(job.request, job.fares.get());
+    RequestReview review = reviewRequest(job.request, job.fares.get(), job.live);
     Plan plan{std::move(review.request),
               std::move(review.mistakes),
               {.currency = job.request.currency,
-               .fareKind = job.fares ? job.fares->kind() : FareKind::Sample,
+               .fareKind = job.usesSamples() ? FareKind::Sample : FareKind::Real,
                .warnings = review.warnings}};
     if (!plan.mistakes.empty())
         return plan;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "PlanJson.h"
+#include "PlanReport.h"
 #include "RequestReview.h"
 
 #include <QObject>
@@ -15,11 +15,15 @@ struct PlanJob
 {
     /// As the user wrote it.
     Request request;
-    /// Null for the sample fares.
+    /// Those of the fare tables. Without them or live sources, the sample fares are used.
     std::shared_ptr<const FareTable> fares;
     Seconds timeLimit{30};
     SearchOptions search = {};
     Extras extras = {};
+    /// Planning uses what has been downloaded, and sends nothing.
+    LiveSetup live = {};
+
+    bool usesSamples() const { return !fares && !live.isOn(); }
 };
 
 struct Plan
@@ -29,6 +33,8 @@ struct Plan
     /// If there are any, nothing was searched.
     std::vector<FieldMessage> mistakes;
     PlanReport report;
+    /// Those that were searched, once the search has begun.
+    std::shared_ptr<const FareTable> fares = {};
 };
 
 /// Plans trips: checks the request, gathers fares, searches, and explains a failure.

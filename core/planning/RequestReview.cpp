@@ -18,10 +18,11 @@ class Reviewer
     Q_DECLARE_TR_FUNCTIONS(RequestReview)
 
 public:
-    Reviewer(RequestReview &review, const FareTable *fares)
+    Reviewer(RequestReview &review, const FareTable *fares, const LiveSetup &live)
         : m_review(review)
         , m_request(review.request)
         , m_fares(fares)
+        , m_live(live)
     {
     }
 
@@ -36,6 +37,7 @@ public:
         if (!m_review.mistakes.empty())
             return;
         checkDayLimit();
+        checkStartIsAhead();
         warnOfSharedCities();
         warnOfUnusedLinks();
         if (m_fares)
@@ -104,7 +106,8 @@ private:
     void checkDayLimit()
     {
         const int days =
-            (m_fares ? searchedDates(m_request, *m_fares, {}) : usableDates(m_request, {})).dayCount();
+            (m_fares && !m_live.isOn() ? searchedDates(m_request, *m_fares, {}) : usableDates(m_request, {}))
+                .dayCount();
         if (days > limits::days) {
             m_review.mistakes.push_back(
                 {{Key::Start},
@@ -113,6 +116,17 @@ private:
                      .arg(days)
                      .arg(limits::days)});
         }
+    }
+
+    void checkStartIsAhead()
+    {
+        if (!m_live.isOn() || m_fares)
+            return;
+        // The last time zone to leave a date is twelve hours behind UTC.
+        const Date today = Timestamp(WallClock(m_live.store->now().time_since_epoch()) - wholeDay / 2).date();
+        if (m_request.start.last < today)
+            m_review.mistakes.push_back(
+                {{Key::Start}, tr("These dates have passed, so there are no live prices for them.")});
     }
 
     /// Two airports of one city may be meant as two stops, as Bergamo and Malpensa can be.
@@ -189,14 +203,15 @@ private:
     RequestReview &m_review;
     Request &m_request;
     const FareTable *m_fares;
+    const LiveSetup &m_live;
 };
 
 } // namespace
 
-RequestReview reviewRequest(Request request, const FareTable *fares)
+RequestReview reviewRequest(Request request, const FareTable *fares, const LiveSetup &live)
 {
     RequestReview review{std::move(request)};
-    Reviewer(review, fares).run();
+    Reviewer(review, fares, live).run();
     return review;
 }
 

@@ -2,6 +2,7 @@
 
 #include "FareTable.h"
 #include "RequestCheck.h"
+#include "live/LiveSetup.h"
 
 #include <QStringList>
 
@@ -25,8 +26,8 @@ struct RequestReview
     QStringList warnings;
 };
 
-/// `fares` is null for the sample fares, which exist for any dates.
-RequestReview reviewRequest(Request request, const FareTable *fares);
+/// `fares` holds the fare tables, if any. Without them or live sources, the request is for sample fares.
+RequestReview reviewRequest(Request request, const FareTable *fares, const LiveSetup &live = {});
 
 /// `Prague or Vienna`, for a resolved stop.
 QString stopLabel(const Stop &stop);

@@ -56,4 +56,10 @@ Money SampleCurrency::roughlyWorth(double euros) const
     return {units * m_currency.minorUnitsPerMajor(), m_currency};
 }
 
+Money usualHourValue(Currency currency)
+{
+    constexpr double euros = 15;
+    return SampleCurrency(currency).roughlyWorth(euros);
+}
+
 } // namespace wayfare

@@ -18,4 +18,7 @@ private:
     double m_unitsPerEuro = 1;
 };
 
+/// What an hour in transit is worth to a traveller who has not said.
+Money usualHourValue(Currency currency);
+
 } // namespace wayfare

@@ -68,7 +68,7 @@ struct Path
 /// The work does not fit the solver's integers or memory.
 struct TooLarge : std::runtime_error
 {
-    enum class Cause { Amounts, Places, SampleFares };
+    enum class Cause { Amounts, Places, SampleFares, LivePrices };
 
     explicit TooLarge(Cause excess)
         : std::runtime_error("the problem is too large")

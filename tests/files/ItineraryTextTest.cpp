@@ -73,8 +73,9 @@ For 2 adults, nightly costs included. Separate one-way tickets. Whether bags are
 TEST(ItineraryText, TheGapIsRoundedUp)
 {
     const Itinerary trip{.price = euros(103.01)};
-    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 100}), "Within 3.1% of the best possible");
-    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 0}), "Best found, not proven");
+    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 100}, false),
+              "Within 3.1% of the best possible");
+    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 0}, false), "Best found, not proven");
 }
 
 } // namespace

@@ -1,3 +1,5 @@
+#include "FakeServices.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 
@@ -6,6 +8,7 @@
 int main(int argc, char *argv[])
 {
     testing::InitGoogleTest(&argc, argv);
+    const wayfare::test::Isolation isolation;
     const QCoreApplication application(argc, argv);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     return RUN_ALL_TESTS();

@@ -94,8 +94,9 @@ void ItineraryPanel::showTrip(const Itinerary &trip)
     if (m_session.phase() == PlanSession::Phase::ShowingSaved)
         m_quality->say(tr("As saved; the prices may have changed since"));
     else
-        m_quality->say((isProven ? QStringLiteral("✓ ") : QString()) +
-                       ItineraryText::quality(plan.request, plan.report.solution));
+        m_quality->say(
+            (isProven ? QStringLiteral("✓ ") : QString()) +
+            ItineraryText::quality(plan.request, plan.report.solution, plan.report.coverage.has_value()));
     m_list->setItinerary(trip);
     m_saving->say(ItineraryText::saving(plan.request, plan.report.solution));
     m_priceNote->say(ItineraryText::priceNote(trip, plan.request.adults));

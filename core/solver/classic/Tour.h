@@ -40,8 +40,10 @@ struct Move
     {
         if (position < first || position > last)
             return tour[position];
+        if (kind == Kind::Swap && position == first)
+            return newFirst;
         if (kind == Kind::Swap)
-            return position == first ? newFirst : (position == last ? newLast : tour[position]);
+            return position == last ? newLast : tour[position];
         if (kind == Kind::Reverse)
             return tour[first + last - position];
         const int source = position + middle - first;

@@ -17,7 +17,7 @@ public:
     bool isDeadEnd(const Layer &layer, SetIndex set) const;
 
 private:
-    using Stops = std::bitset<(limits::stops / 64 + 1) * 64>;
+    using Stops = std::bitset<limits::stops>;
 
     struct Neighbourhood
     {

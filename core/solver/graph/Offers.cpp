@@ -215,7 +215,7 @@ private:
                       to,
                       fare.depart,
                       fare.arrive,
-                      fare.price * m_request.adults,
+                      fare.priceFor(m_request.adults),
                       fare.duration,
                       index,
                       {}});

@@ -241,27 +241,21 @@ Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) con
 
 Leg TripGraph::leg(const Offer &offer) const
 {
-    Leg leg{{}, {}, offer.depart, offer.arrive, offer.price, offer.duration};
-    if (offer.link.isValid()) {
-        const auto end = [&](const Place &linked, WaypointIndex waypoint) {
-            const auto shared =
-                std::ranges::find_first_of(linked.locations, m_offers.waypoints[waypoint].place->locations);
-            return Location{*shared, linked.names.front()};
-        };
-        leg.from = end(m_request.links[offer.link].from, offer.from);
-        leg.to = end(m_request.links[offer.link].to, offer.to);
-        leg.changes = 0;
-        leg.isLink = true;
-        return leg;
-    }
-    const Fare &fare = m_fares.fares()[offer.fare];
-    leg.from = m_fares.locations()[fare.from];
-    leg.to = m_fares.locations()[fare.to];
-    leg.changes = fare.changes;
-    leg.airline = m_fares.text(fare.airline);
-    leg.flight = m_fares.text(fare.flight);
-    leg.url = m_fares.text(fare.url);
-    return leg;
+    if (offer.fare.isValid())
+        return legOf(m_fares, m_fares.fares()[offer.fare], m_request.adults);
+    const auto end = [&](const Place &linked, WaypointIndex waypoint) {
+        const auto shared =
+            std::ranges::find_first_of(linked.locations, m_offers.waypoints[waypoint].place->locations);
+        return Location{*shared, linked.names.front()};
+    };
+    return {.from = end(m_request.links[offer.link].from, offer.from),
+            .to = end(m_request.links[offer.link].to, offer.to),
+            .depart = offer.depart,
+            .arrive = offer.arrive,
+            .price = offer.price,
+            .duration = offer.duration,
+            .changes = 0,
+            .isLink = true};
 }
 
 TripGraph::Route TripGraph::route(const Path &path, const Weights &weights) const

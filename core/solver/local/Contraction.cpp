@@ -34,7 +34,8 @@ Contraction Contraction::freeing(const Problem &whole, const Path &path, const s
     const Day start = whole.startDays().first;
     const int size = static_cast<int>(path.visits.size());
     const int firstFree = static_cast<int>(std::ranges::find(isFree, 1) - isFree.begin());
-    const int pastFree = static_cast<int>(isFree.rend() - std::find(isFree.rbegin(), isFree.rend(), 1));
+    const int pastFree =
+        static_cast<int>(isFree.rend() - std::ranges::find(isFree.rbegin(), isFree.rend(), 1));
     result.addRun({}, sitesBetween(path, 0, firstFree), start, 1);
     result.addRun({}, sitesBetween(path, pastFree, size), start + pastFree, 1);
 
@@ -134,6 +135,13 @@ void Contraction::mirror()
     std::ranges::reverse(m_legDays);
 }
 
+Contraction::Leg Contraction::legBetween(SiteIndex from, SiteIndex to) const
+{
+    if (m_isMirrored)
+        std::swap(from, to);
+    return {m_runs[from].sites.back(), m_runs[to].sites.front()};
+}
+
 Problem Contraction::problem(const std::vector<Leg> &banned, const Deadline &deadline) const
 {
     const int stopCount = static_cast<int>(m_legDays.size()) - 1;
@@ -151,8 +159,7 @@ Problem Contraction::problem(const std::vector<Leg> &banned, const Deadline &dea
     for (const SiteIndex from : m_runs.indices()) {
         deadline.check();
         for (const SiteIndex to : m_runs.indices()) {
-            const Leg leg{m_runs[m_isMirrored ? to : from].sites.back(),
-                          m_runs[m_isMirrored ? from : to].sites.front()};
+            const Leg leg = legBetween(from, to);
             if (m_runs[from].stop == m_runs[to].stop || std::ranges::binary_search(banned, leg))
                 continue;
             for (Day day = 0; day <= stopCount; ++day) {

@@ -49,6 +49,8 @@ private:
     explicit Contraction(const Problem &whole);
     SiteIndex addRun(StopIndex stop, std::vector<SiteIndex> sites, Day firstDay, Day dayStep);
     void separateFixedCost();
+    /// The leg of the whole problem that joins two runs.
+    Leg legBetween(SiteIndex from, SiteIndex to) const;
 
     const Problem *m_whole;
     IndexedVector<SiteIndex, Run> m_runs;

@@ -26,7 +26,7 @@ public:
         : m_problem(problem)
         , m_trips(trips)
     {
-        m_queue.push({0, 0, m_tails.add({{trips.destination(), 0, 0, 0}, {}, 0, 0})});
+        m_queue.emplace(0, 0, m_tails.add({{trips.destination(), 0, 0, 0}, {}, 0, 0}));
     }
 
     std::optional<Path> next(const Deadline &deadline)

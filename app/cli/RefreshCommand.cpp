@@ -1,0 +1,63 @@
+#include "RefreshCommand.h"
+
+#include "FileError.h"
+#include "LiveArguments.h"
+#include "LiveText.h"
+#include "PlanJson.h"
+#include "SavedTrip.h"
+
+namespace wayfare::cli {
+namespace {
+
+class RefreshCommand
+{
+    Q_DECLARE_TR_FUNCTIONS(RefreshCommand)
+
+public:
+    static ExitStatus run(const QStringList &arguments)
+    {
+        QCommandLineParser parser;
+        parser.setApplicationDescription(
+            tr("Checks the prices of a saved trip again, at Kiwi.com unless sources are named."));
+        parser.addPositionalArgument("TRIP", tr("A .wayfare file that holds a result."));
+        parser.addOptions({{"json", tr("Print one JSON object.")},
+                           {"save", tr("Write the trip with its new prices to a trip file."), "FILE"}});
+        LiveArguments::addTo(parser);
+        if (!parseArguments(parser, arguments))
+            return ExitStatus::Done;
+        if (parser.positionalArguments().size() != 1)
+            throw UsageError(tr("refresh takes exactly one trip file"));
+        LiveArguments live(parser);
+        const QString path = parser.positionalArguments().constFirst();
+        TripFile trip = loadSavedTrip(path);
+        if (live.wantsSamples || trip.chosen->fareKind == FareKind::Sample)
+            throw UsageError(tr("sample prices cannot be checked; plan the trip with --source kiwi"));
+        if (!live.setup.isOn())
+            live.setup.sources = {Source::Kiwi};
+
+        const PriceCheck check = live.check(trip.request, *trip.chosen);
+        printResult(parser.isSet("json")
+                        ? QString::fromUtf8(toJsonText(check))
+                        : (LiveText::changes(check) << QString() << LiveText::headline(check)).join(u'\n') +
+                              u'\n');
+        if (parser.isSet("save")) {
+            trip.chosen = check.after;
+            saveTripFile(parser.value("save"), trip);
+        }
+        const auto has = [&](PriceCheck::Result result) {
+            return std::ranges::count(check.legs, result, &PriceCheck::LegResult::result) > 0;
+        };
+        if (has(PriceCheck::Result::Gone))
+            return ExitStatus::NoTrip;
+        return has(PriceCheck::Result::Failed) ? ExitStatus::SourceFailed : ExitStatus::Done;
+    }
+};
+
+} // namespace
+
+ExitStatus runRefresh(const QStringList &arguments)
+{
+    return RefreshCommand::run(arguments);
+}
+
+} // namespace wayfare::cli

@@ -1,0 +1,46 @@
+#include "TokenStore.h"
+
+#include <qt6keychain/keychain.h>
+
+namespace wayfare {
+namespace {
+
+constexpr auto keychainService = "Wayfare";
+
+QString problemOf(const QKeychain::Job &job)
+{
+    const bool isFine = job.error() == QKeychain::NoError || job.error() == QKeychain::EntryNotFound;
+    return isFine ? QString() : job.errorString();
+}
+
+/// The job deletes itself.
+void runJob(QKeychain::Job *job, QObject *context, const std::function<void()> &done)
+{
+    job->setKey(QStringLiteral("travelpayouts"));
+    job->setInsecureFallback(false);
+    QObject::connect(job, &QKeychain::Job::finished, context, done);
+    job->start();
+}
+
+} // namespace
+
+void readStoredToken(QObject *context, const std::function<void(const QByteArray &, const QString &)> &done)
+{
+    auto *job = new QKeychain::ReadPasswordJob(keychainService);
+    runJob(job, context, [job, done] { done(job->textData().toUtf8(), problemOf(*job)); });
+}
+
+void storeToken(const QByteArray &token, QObject *context, const std::function<void(const QString &)> &done)
+{
+    QKeychain::Job *job = nullptr;
+    if (token.isEmpty()) {
+        job = new QKeychain::DeletePasswordJob(keychainService);
+    } else {
+        auto *write = new QKeychain::WritePasswordJob(keychainService);
+        write->setTextData(QString::fromUtf8(token));
+        job = write;
+    }
+    runJob(job, context, [job, done] { done(problemOf(*job)); });
+}
+
+} // namespace wayfare

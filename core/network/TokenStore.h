@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QByteArray>
+#include <QObject>
+
+#include <functional>
+
+// The Travelpayouts token in the system's keychain. These call back on the main thread, unless `context` has
+// gone. `problem` is empty on success.
+
+namespace wayfare {
+
+/// No stored token is no problem.
+void readStoredToken(QObject *context,
+                     const std::function<void(const QByteArray &token, const QString &problem)> &done);
+/// An empty token removes the stored one.
+void storeToken(const QByteArray &token, QObject *context,
+                const std::function<void(const QString &problem)> &done);
+
+} // namespace wayfare

@@ -1,0 +1,107 @@
+#include "Replies.h"
+#include "ReplyReading.h"
+
+namespace wayfare {
+namespace {
+
+constexpr int mostOffersInReply = 15;
+
+/// The data of each server-sent event.
+QByteArrayList eventData(QByteArray stream)
+{
+    QByteArrayList events{QByteArray()};
+    for (const QByteArray &line : stream.replace("\r\n", "\n").replace('\r', '\n').split('\n')) {
+        if (line.startsWith("data:"))
+            events.last() += line.sliced(5) + '\n';
+        else if (line.isEmpty() && !events.last().isEmpty())
+            events.emplace_back();
+    }
+    events.removeIf([](const QByteArray &data) { return data.trimmed().isEmpty(); });
+    return events;
+}
+
+/// A stream may carry notifications, and replies to other calls, beside the reply to ours.
+QJsonValue findResponse(const QByteArray &body)
+{
+    const QByteArrayList events = eventData(body);
+    QJsonValue response = events.isEmpty() ? Reply::json(body) : QJsonValue();
+    for (const QByteArray &data : events) {
+        const QJsonValue message = data.trimmed().startsWith('{') ? Reply::json(data) : QJsonValue();
+        if (!message["result"].isObject() && !message["error"].isObject())
+            continue;
+        response = message;
+        if (Reply::number(message["id"]) == kiwiCallId)
+            break;
+    }
+    return response;
+}
+
+QJsonValue findPayload(const QJsonValue &response)
+{
+    if (response["error"].isObject())
+        Reply::failWithMessage(response["error"]["message"].toString());
+    const QJsonValue result = response["result"];
+    const QString text = result["content"][0]["text"].toString();
+    if (result["isError"].toBool())
+        Reply::failWithMessage(text);
+    if (result["structuredContent"].isObject())
+        return result["structuredContent"];
+    if (!text.startsWith(u'{'))
+        Reply::failOnForm("structuredContent");
+    return Reply::json(text.toUtf8());
+}
+
+StatedOffer readKiwiOffer(const QJsonValue &itinerary, const QString &currency)
+{
+    const QJsonValue journey = itinerary["outbound"];
+    const QJsonArray segments = journey["segments"].toArray();
+    StatedOffer offer{journey["from"].toString(), journey["to"].toString(),
+                      journey["departureTime"].toString(), journey["arrivalTime"].toString()};
+    if (const auto seconds = Reply::count(journey["durationSeconds"], limits::legDuration.count() * 60))
+        offer.duration = Minutes(*seconds / 60);
+    offer.price = Reply::number(itinerary["price"]);
+    offer.currency = currency;
+    offer.changes = Reply::count(journey["stops"], UINT8_MAX);
+    offer.url = itinerary["bookingUrl"].toString();
+
+    QStringList airlines;
+    QStringList flights;
+    for (const QJsonValue segment : segments) {
+        airlines.append(segment["carrierName"].toString(segment["carrier"].toString()));
+        flights.append(Reply::text(segment["flightNumber"]));
+    }
+    airlines.removeDuplicates();
+    airlines.removeAll(QString());
+    flights.removeAll(QString());
+    offer.airline = airlines.join(QStringLiteral(", "));
+    offer.flight = flights.join(QStringLiteral(", "));
+
+    const std::optional<int> cabin = Reply::count(itinerary["baggage"]["cabinBag"], UINT8_MAX);
+    const std::optional<int> checked = Reply::count(itinerary["baggage"]["checkedBag"], UINT8_MAX);
+    if (cabin && checked)
+        offer.bags = Bags{*cabin, *checked};
+    return offer;
+}
+
+} // namespace
+
+Answer readKiwiReply(const Query &query, const QByteArray &body, Instant now)
+{
+    const QJsonValue payload = findPayload(findResponse(body));
+    if (const QString error = payload["error"].toString(); !error.isEmpty()) {
+        if (error.contains(u"currency", Qt::CaseInsensitive))
+            throw UnsupportedCurrency(Reply::tr("it reported an error: %1").arg(Reply::quoted(error)));
+        Reply::failWithMessage(error);
+    }
+    if (!payload["itineraries"].isArray())
+        Reply::failOnForm("itineraries");
+
+    const QJsonArray itineraries = payload["itineraries"].toArray();
+    AnswerBuilder builder(query, now);
+    for (const QJsonValue itinerary : itineraries)
+        builder.add(readKiwiOffer(itinerary, payload["currency"].toString()));
+    return builder.finish(std::max<qint64>(itineraries.size(), payload["resultsCount"].toInteger()) >=
+                          mostOffersInReply);
+}
+
+} // namespace wayfare

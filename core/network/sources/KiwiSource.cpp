@@ -1,0 +1,102 @@
+#include "FareSource.h"
+#include "Formatting.h"
+#include "replies/Replies.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace wayfare {
+namespace {
+
+class KiwiSource : public FareSource
+{
+    Q_DECLARE_TR_FUNCTIONS(KiwiSource)
+
+public:
+    Traits traits() const override { return {.isUnsureWhenEmpty = true, .freshFor = std::chrono::hours(6)}; }
+
+    std::vector<DirectoryEntry> placesFor(const DirectoryEntry &entry) const override
+    {
+        const City &city = *entry.city;
+        const std::vector<const Airport *> served = city.servedAirports();
+        if (entry.airport || served.size() <= 1)
+            return {{&city, &entry.mainAirport()}};
+        if (PlaceDirectory::bundled().find(city.code) == entry)
+            return {entry};
+        // Kiwi would take the city's code for the airport alone, and its name perhaps for a namesake.
+        std::vector<DirectoryEntry> airports;
+        for (const Airport *airport : served) {
+            if (airport->size >= std::min(city.mainAirport().size, Airport::Size::Medium))
+                airports.push_back({&city, airport});
+        }
+        return airports;
+    }
+
+    QString obstacle(const Request &request, const NetworkSettings & /*settings*/) const override
+    {
+        constexpr int mostAdults = 9;
+        return request.adults > mostAdults ? tr("it prices parties of up to %1 adults").arg(mostAdults)
+                                           : QString();
+    }
+
+    HttpRequest request(const Query &query, const NetworkSettings &settings) const override
+    {
+        const QJsonObject call{
+            {"jsonrpc", "2.0"},
+            {"id", kiwiCallId},
+            {"method", "tools/call"},
+            {"params", QJsonObject{{"name", "search-flight"}, {"arguments", arguments(query)}}}};
+        return {settings.kiwi,
+                {{"Accept", "application/json, text/event-stream"}},
+                QJsonDocument(call).toJson(QJsonDocument::Compact)};
+    }
+
+    Answer read(const Query &query, const QByteArray &body, Instant now) const override
+    {
+        return readKiwiReply(query, body, now);
+    }
+
+private:
+    static QJsonObject arguments(const Query &query)
+    {
+        const FareLane &lane = query.lane;
+        const auto dayFirst = [](Date date) { return toQDate(date).toString(u"dd/MM/yyyy"); };
+        QJsonObject json{{"flyFrom", QString::fromStdString(lane.from)},
+                         {"flyTo", QString::fromStdString(lane.to)},
+                         {"departureDate", dayFirst(query.dates.first)},
+                         {"adults", lane.adults},
+                         {"cabinClass", "M"},
+                         {"currency", Format::currencyCode(lane.currency)},
+                         {"sort", query.preference == Preference::Quick ? "duration" : "price"}};
+        if (query.dates.dayCount() > 1)
+            json["departureDateTo"] = dayFirst(query.dates.last);
+        else
+            json["departureDateFlexDays"] = 0;
+        for (const auto &[key, count] :
+             {std::pair("adults_hand_bags", lane.bags.cabin), {"adults_hold_bags", lane.bags.checked}}) {
+            if (count > 0)
+                json[QLatin1String(key)] = QJsonArray::fromVariantList(QVariantList(lane.adults, count));
+        }
+        if (query.limits.changes)
+            json["max_sector_stopovers"] = *query.limits.changes;
+        if (query.limits.duration)
+            json["max_fly_duration"] = static_cast<int>(query.limits.duration->count());
+        if (query.departureHour) {
+            json["dtime_from"] = *query.departureHour;
+            if (*query.departureHour < 23)
+                json["dtime_to"] = *query.departureHour + 1;
+        }
+        return json;
+    }
+};
+
+} // namespace
+
+const FareSource &kiwiSource()
+{
+    static const KiwiSource source;
+    return source;
+}
+
+} // namespace wayfare

@@ -1,0 +1,170 @@
+#include "Download.h"
+
+#include "FareFetcher.h"
+#include "Problem.h"
+#include "RequestReview.h"
+#include "Steering.h"
+#include "sources/FareSource.h"
+
+#include <algorithm>
+
+namespace wayfare {
+namespace {
+
+using ProgressObserver = std::function<std::optional<Request>(const DownloadProgress &)>;
+
+class Download
+{
+    Q_DECLARE_TR_FUNCTIONS(Download)
+
+public:
+    Download(DownloadJob job, const Deadline &deadline, const ProgressObserver &onProgress)
+        : m_job(std::move(job))
+        , m_deadline(deadline)
+        , m_onProgress(onProgress)
+        , m_fetcher(*m_job.live.store, m_job.settings, m_job.mostRequests)
+    {
+    }
+
+    DownloadProgress run()
+    {
+        m_job.live.store->refresh();
+        try {
+            while (!m_deadline.hasPassed() && step())
+                continue;
+        } catch (const TooLarge &) {
+            m_fetcher.waitForAll(m_deadline); // Planning the request will say so.
+        }
+        using enum DownloadProgress::State;
+        m_progress.state = m_wantsMore && m_fetcher.budget().isSpent() ? BudgetSpent : Done;
+        if (m_deadline.hasPassed())
+            m_progress.state = Cancelled;
+        m_progress.sent = m_fetcher.budget().spent;
+        m_progress.expected = m_progress.sent;
+        m_progress.problems = m_fetcher.problems();
+        return m_progress;
+    }
+
+private:
+    /// False when there is nothing more to do.
+    bool step()
+    {
+        if (m_isNewRequest)
+            adoptRequest();
+        const bool hasRoom =
+            std::ranges::none_of(m_job.live.sources, [&](Source source) { return m_fetcher.isBusy(source); });
+        const bool hasAsked = m_request && hasRoom && askMore();
+        report();
+        if (m_isNewRequest || hasAsked)
+            return true;
+        if (m_fetcher.isIdle())
+            return false;
+        m_fetcher.wait(m_deadline);
+        return true;
+    }
+
+    void adoptRequest()
+    {
+        m_isNewRequest = false;
+        RequestReview review = reviewRequest(m_job.request, m_job.tables.get(), m_job.live);
+        m_request = review.mistakes.empty() ? std::optional(std::move(review.request)) : std::nullopt;
+        if (!m_request)
+            return;
+        for (const Source source : m_job.live.sources) {
+            if (const QString obstacle = FareSource::of(source).obstacle(*m_request, m_job.settings);
+                !obstacle.isEmpty())
+                m_fetcher.exclude(source, obstacle);
+        }
+        const LiveFares live(*m_request, m_job.live);
+        m_progress.expected = m_fetcher.budget().spent + steeringOn(live).expectedRequests(m_job.extras);
+        report();
+        if (live.needsRates())
+            m_fetcher.askRates();
+        std::set<std::string> ryanairAirports;
+        for (const LiveFares::Hop &hop : live.hops()) {
+            for (const LiveFares::Way &way : hop.ways) {
+                if (way.lane.source == Source::Ryanair)
+                    ryanairAirports.insert(way.lane.from);
+            }
+        }
+        if (std::ranges::count(m_job.live.sources, Source::Ryanair) > 0)
+            m_fetcher.askRyanairRoutes(ryanairAirports);
+        m_fetcher.waitForAll(m_deadline);
+    }
+
+    Steering steeringOn(const LiveFares &live) const
+    {
+        std::map<FareLane, std::vector<DateRange>> unanswered;
+        for (const Query &query : m_fetcher.unanswered())
+            unanswered[query.lane].push_back(query.dates);
+        return {*m_request, live, m_job.tables.get(), [this, unanswered](const FareLane &lane, Date date) {
+                    const auto ranges = unanswered.find(lane);
+                    return m_fetcher.isUsable(lane.source) &&
+                           (ranges == unanswered.end() ||
+                            std::ranges::none_of(ranges->second,
+                                                 [&](DateRange dates) { return dates.contains(date); }));
+                }};
+    }
+
+    bool askMore()
+    {
+        const LiveFares live(*m_request, m_job.live);
+        Steering steering = steeringOn(live);
+        const std::vector<Steering::Question> questions = steering.next(m_job.extras, m_deadline);
+        m_progress.price = steering.best() ? std::optional(steering.best()->price) : std::nullopt;
+        m_wantsMore = !questions.empty() || m_fetcher.hasUnsentQueries();
+        if (questions.empty() || m_fetcher.budget().isSpent())
+            return false;
+        for (const Steering::Question &question : questions)
+            m_fetcher.ask(question.query, question.expectsNone);
+        m_fetcher.poll();
+        return true;
+    }
+
+    void report()
+    {
+        m_progress.sent = m_fetcher.budget().spent;
+        m_progress.expected = std::min(std::max(m_progress.expected, m_progress.sent), m_job.mostRequests);
+        m_progress.problems = m_fetcher.problems();
+        if (std::optional<Request> changed = m_onProgress ? m_onProgress(m_progress) : std::nullopt) {
+            m_job.request = std::move(*changed);
+            m_isNewRequest = true;
+        }
+    }
+
+    DownloadJob m_job;
+    const Deadline &m_deadline;
+    const ProgressObserver &m_onProgress;
+    FareFetcher m_fetcher;
+    /// Resolved; empty while the job's has mistakes.
+    std::optional<Request> m_request;
+    bool m_isNewRequest = true;
+    bool m_wantsMore = false;
+    DownloadProgress m_progress;
+};
+
+} // namespace
+
+QString DownloadProgress::describe() const
+{
+    switch (state) {
+    case State::Running:
+        return Download::tr("Request %1 of about %2").arg(sent).arg(expected);
+    case State::BudgetSpent:
+        return Download::tr("The limit on requests (%1) was reached; asking again may find a better trip.")
+            .arg(sent);
+    case State::Cancelled:
+        return Download::tr("The download was cancelled. The prices that had arrived are kept.");
+    case State::Done:
+        break;
+    }
+    return sent == 0 && problems.isEmpty() ? Download::tr("The prices held are recent, so nothing was sent.")
+                                           : Download::tr("Requests sent: %1.").arg(sent);
+}
+
+DownloadProgress downloadFares(DownloadJob job, const Deadline &deadline, const ProgressObserver &onProgress)
+{
+    return Download(std::move(job), deadline, onProgress).run();
+}
+
+} // namespace wayfare

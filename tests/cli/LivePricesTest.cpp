@@ -1,0 +1,137 @@
+#include "Cli.h"
+#include "FakeServices.h"
+#include "FareTableReader.h"
+#include "Formatting.h"
+#include "TestFiles.h"
+#include "TripFile.h"
+
+#include <QThread>
+
+#include <gmock/gmock.h>
+
+namespace wayfare::test {
+namespace {
+
+class LivePrices : public testing::Test
+{
+protected:
+    void SetUp() override
+    {
+        qputenv("WAYFARE_KIWI_URL", kiwi.url().toEncoded());
+        qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
+        request.start = {nextMonth, nextMonth + 9};
+        saveTripFile(trip, {request});
+        kiwi.setHandler(fakeKiwi(inventedFares(request)));
+    }
+
+    Date nextMonth = toDate(QDate::currentDate()) + 30;
+    Request request = parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR",
+        "stops": [{"place": "RIX", "nights": {"min": 2, "max": 3}}, {"place": "ATH", "nights": {"min": 3, "max": 4}}])");
+    Scratch scratch;
+    QString trip = scratch.path("trip.wayfare");
+    LoopbackServer kiwi{nullptr};
+};
+
+TEST_F(LivePrices, ArePlannedSavedAndRefreshed)
+{
+    EXPECT_EQ(Cli({"plan", trip}).status, 0);
+    EXPECT_EQ(kiwi.count(), 0);
+
+    const Cli run({"plan", trip, "--source", "kiwi", "--json", "--save", trip});
+    ASSERT_EQ(run.status, 0) << run.errors;
+    EXPECT_THAT(run.errors, testing::StartsWith("Expecting about "));
+    EXPECT_EQ(run["samplePrices"], false);
+    EXPECT_EQ(run["requests"], kiwi.count());
+    EXPECT_GT(run["checked"]["priced"].toInt(), 0);
+    EXPECT_EQ(run["best"]["legs"][0]["source"], "kiwi");
+
+    const Cli again({"plan", trip, "--source", "kiwi"});
+    EXPECT_EQ(run["requests"], kiwi.count());
+    EXPECT_THAT(again.output, testing::ContainsRegex("Kiwi.com, .*https://kiwi.example/u/OPO"));
+    EXPECT_THAT(again.output,
+                testing::HasSubstr("Best among the fares checked.\nRoutes and days checked, of "));
+
+    const Cli refreshed({"refresh", trip, "--json"});
+    EXPECT_EQ(refreshed.status, 0) << refreshed.errors;
+    EXPECT_EQ(refreshed["before"], run["best"]);
+    EXPECT_EQ(refreshed["legs"][2]["result"], "unchanged");
+    EXPECT_EQ(kiwi.count(), run["requests"].toInt() + 3);
+}
+
+TEST_F(LivePrices, HaveAnExitStatusForEachWayToEndWithoutATrip)
+{
+    const Cli unasked({"plan", trip, "--source", "kiwi", "--max-requests", "0", "--json"});
+    EXPECT_EQ(unasked.status, 1);
+    EXPECT_EQ(unasked["status"], "unknown");
+
+    kiwi.setHandler([](const Received &) { return Response{"<html>Blocked</html>", 403}; });
+    const Cli failed({"plan", trip, "--source", "kiwi", "--json"});
+    EXPECT_EQ(failed.status, 3);
+    EXPECT_EQ(failed["status"], "unknown");
+    EXPECT_THAT(failed["reason"].toString().toStdString(), testing::HasSubstr("HTTP 403"));
+
+    const Cli tokenless({"plan", trip, "--source", "travelpayouts"});
+    EXPECT_EQ(tokenless.status, 3);
+    EXPECT_THAT(tokenless.errors, testing::HasSubstr("WAYFARE_TRAVELPAYOUTS_TOKEN"));
+
+    EXPECT_EQ(Cli({"plan", trip, "--source", "kiwi", "--source", "sample"}).status, 2);
+    EXPECT_EQ(Cli({"plan", trip, "--source", "kiwi", "--max-requests", "-1"}).status, 2);
+    request.start = {nextMonth - 60, nextMonth - 50};
+    saveTripFile(trip, {request});
+    const Cli past({"plan", trip, "--source", "kiwi"});
+    EXPECT_EQ(past.status, 2);
+    EXPECT_THAT(past.errors, testing::HasSubstr("request.start: These dates have passed"));
+}
+
+TEST_F(LivePrices, SurviveQuittingInMidDownload)
+{
+    kiwi.setHandler([good = fakeKiwi(inventedFares(request)), count = 0](const Received &asked) mutable {
+        return ++count <= 3 ? good(asked) : Response{.body = "data", .delivery = Response::Delivery::Stalled};
+    });
+    QProcess process;
+    process.start(WAYFARE_CLI, {"plan", trip, "--source", "kiwi"});
+    while (kiwi.count() < 4)
+        ASSERT_FALSE(process.waitForFinished(10));
+    process.terminate();
+    ASSERT_TRUE(process.waitForFinished(20'000));
+    EXPECT_THAT(process.readAllStandardError().toStdString(),
+                testing::HasSubstr("The download was cancelled"));
+    EXPECT_GT(
+        Cli({"plan", trip, "--source", "kiwi", "--max-requests", "0", "--json"})["checked"]["priced"].toInt(),
+        0);
+}
+
+TEST_F(LivePrices, ReachIndiasOptimumWithFewRequests)
+{
+    if (!hasOutsideData())
+        GTEST_SKIP() << "WAYFARE_TEST_DATA is not set";
+    QStringList warnings;
+    request = loadTripFile(outsideData("trips/india.wayfare"), warnings).request;
+    const int days = nextMonth - request.start.first;
+    request.start = {nextMonth, request.start.last + days};
+    saveTripFile(trip, {request});
+
+    FareTable recorded;
+    readFareTable(scratch.unpacked("fares/india.csv.xz"), request.currency, recorded);
+    const auto moved = std::make_shared<FareTable>();
+    for (const Location &location : recorded.locations())
+        moved->addLocation(location);
+    for (Fare fare : recorded.fares()) {
+        for (Timestamp *time : {&fare.depart, &fare.arrive})
+            *time = Timestamp(time->clock() + days * wholeDay, time->utcOffset());
+        fare.flight = moved->addText(recorded.text(fare.flight));
+        moved->add(fare);
+    }
+    kiwi.setHandler(fakeKiwi(moved));
+
+    const Cli run({"plan", trip, "--source", "kiwi", "--json"});
+    EXPECT_EQ(run["best"]["price"], 12353);
+    const int requests = kiwi.count();
+    EXPECT_LE(requests, 160);
+    std::cout << run.errors;
+    EXPECT_EQ(Cli({"plan", trip, "--source", "kiwi", "--json"})["best"], run["best"]);
+    EXPECT_EQ(kiwi.count(), requests);
+}
+
+} // namespace
+} // namespace wayfare::test

@@ -1,0 +1,242 @@
+#include "FakeServices.h"
+
+#include "Formatting.h"
+#include "PlaceResolver.h"
+#include "SampleFares.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <algorithm>
+
+namespace wayfare::test {
+namespace {
+
+QString codeOf(const FareTable &table, LocationIndex location)
+{
+    return QString::fromStdString(table.locations()[location].key.id);
+}
+
+QString clockText(const Timestamp &time)
+{
+    return QString::fromStdString(Timestamp(time.clock()).toIso() + ":00");
+}
+
+QByteArray compact(const QJsonObject &json)
+{
+    return QJsonDocument(json).toJson(QJsonDocument::Compact);
+}
+
+/// The cheapest first.
+std::vector<Fare> faresBetween(const FareTable &table, const QString &from, const QString &to,
+                               DateRange dates)
+{
+    const auto matching = [&](const QString &code) {
+        Place place{{code.toStdString()}};
+        resolve(place, PlaceDirectory::bundled());
+        IndexedVector<LocationIndex, char> matches;
+        for (const Location &location : table.locations())
+            matches.add(place.contains(location.key) ? 1 : 0);
+        return matches;
+    };
+    const auto origins = matching(from);
+    const auto destinations = matching(to);
+    std::vector<Fare> found;
+    std::ranges::copy_if(table.fares(), std::back_inserter(found), [&](const Fare &fare) {
+        return origins[fare.from] != 0 && destinations[fare.to] != 0 && dates.contains(fare.depart.date());
+    });
+    std::ranges::stable_sort(found, {}, &Fare::price);
+    return found;
+}
+
+DateRange monthFrom(const QString &firstDay)
+{
+    const QDate first = QDate::fromString(firstDay, Qt::ISODate);
+    return {toDate(first), toDate(first.addMonths(1)) - 1};
+}
+
+QJsonObject kiwiItinerary(const FareTable &table, const Fare &fare, const QJsonObject &arguments)
+{
+    const int adults = arguments["adults"].toInt(1);
+    const int checkedBags = arguments["adults_hold_bags"].toArray().at(0).toInt() * adults;
+    constexpr int priceOfBag = 30;
+    return {
+        {"price", fare.price.toMajor() * adults + checkedBags * priceOfBag},
+        {"bookingUrl", "https://kiwi.example/u/" + codeOf(table, fare.from) + codeOf(table, fare.to)},
+        {"baggage", QJsonObject{{"personalItem", adults}, {"cabinBag", 0}, {"checkedBag", checkedBags}}},
+        {"outbound",
+         QJsonObject{{"from", codeOf(table, fare.from)},
+                     {"to", codeOf(table, fare.to)},
+                     {"departureTime", clockText(fare.depart)},
+                     {"arrivalTime", clockText(fare.arrive)},
+                     {"durationSeconds", fare.duration->count() * 60},
+                     {"stops", fare.changes.value_or(0)},
+                     {"segments", QJsonArray{QJsonObject{
+                                      {"carrierName", "Example Air"},
+                                      {"flightNumber", QString::fromStdString(table.text(fare.flight))}}}}}}};
+}
+
+QJsonObject ryanairFare(const Fare &fare)
+{
+    return {{"departureDate", clockText(fare.depart)},
+            {"arrivalDate", clockText(fare.arrive)},
+            {"price", QJsonObject{{"value", fare.price.toMajor()},
+                                  {"currencyCode", Format::currencyCode(fare.price.currency())}}}};
+}
+
+QByteArray ryanairNetwork(const FareTable &table)
+{
+    std::map<QString, QStringList> routes;
+    for (const Fare &fare : table.fares())
+        routes[codeOf(table, fare.from)].append("airport:" + codeOf(table, fare.to));
+    QJsonArray airports;
+    for (const auto &[code, destinations] : routes)
+        airports.append(
+            QJsonObject{{"iataCode", code}, {"routes", QJsonArray::fromStringList(destinations)}});
+    return QJsonDocument(airports).toJson();
+}
+
+} // namespace
+
+QJsonObject kiwiArguments(const Received &request)
+{
+    return QJsonDocument::fromJson(request.body)["params"]["arguments"].toObject();
+}
+
+DateRange kiwiDates(const Received &request)
+{
+    const QJsonObject arguments = kiwiArguments(request);
+    const QString first = arguments["departureDate"].toString();
+    return {toDate(QDate::fromString(first, "dd/MM/yyyy")),
+            toDate(QDate::fromString(arguments["departureDateTo"].toString(first), "dd/MM/yyyy"))};
+}
+
+QByteArray kiwiEvent(const QJsonObject &result)
+{
+    return "event: message\r\ndata: " + compact({{"jsonrpc", "2.0"}, {"id", 1}, {"result", result}}) +
+           "\r\n\r\n";
+}
+
+LoopbackServer::Handler fakeKiwi(const SharedFares &fares)
+{
+    return [fares](const Received &request) -> Response {
+        const QJsonObject arguments = kiwiArguments(request);
+        if (request.method != "POST" || request.headers["content-type"] != "application/json" ||
+            !request.headers["accept"].contains("text/event-stream") || arguments.isEmpty())
+            return {"Not acceptable", 406};
+        std::vector<Fare> found = faresBetween(*fares, arguments["flyFrom"].toString(),
+                                               arguments["flyTo"].toString(), kiwiDates(request));
+        std::erase_if(found, [&](const Fare &fare) {
+            const int minute = fare.depart.timeOfDay().count();
+            return fare.changes.value_or(0) > arguments["max_sector_stopovers"].toInt(99) ||
+                   fare.duration->count() > 60 * arguments["max_fly_duration"].toInt(999) ||
+                   minute < 60 * arguments["dtime_from"].toInt(0) ||
+                   minute > 60 * arguments["dtime_to"].toInt(24);
+        });
+        if (arguments["sort"] == "duration")
+            std::ranges::stable_sort(found, {}, &Fare::duration);
+        found.resize(std::min<std::size_t>(found.size(), 15));
+        QJsonArray itineraries;
+        for (const Fare &fare : found)
+            itineraries.append(kiwiItinerary(*fares, fare, arguments));
+        return {kiwiEvent(
+            {{"structuredContent",
+              QJsonObject{{"currency", Format::currencyCode(fares->fares().front().price.currency())},
+                          {"resultsCount", itineraries.size()},
+                          {"itineraries", itineraries}}}})};
+    };
+}
+
+LoopbackServer::Handler fakeTravelpayouts(const SharedFares &fares)
+{
+    return [fares](const Received &request) -> Response {
+        if (request.headers["x-access-token"] != "secret-token")
+            return {"Unauthorized", 401};
+        if (request.url.path() != "/aviasales/v3/prices_for_dates")
+            return {"Not found", 404};
+        std::map<Date, QJsonObject> byDay;
+        for (const Fare &fare :
+             faresBetween(*fares, request.parameter("origin"), request.parameter("destination"),
+                          monthFrom(request.parameter("departure_at") + "-01"))) {
+            if (request.parameter("direct") == "true" && fare.changes > 0)
+                continue;
+            byDay.try_emplace(fare.depart.date(),
+                              QJsonObject{{"origin_airport", codeOf(*fares, fare.from)},
+                                          {"destination_airport", codeOf(*fares, fare.to)},
+                                          {"departure_at", QString::fromStdString(fare.depart.toIso())},
+                                          {"duration", fare.duration->count()},
+                                          {"transfers", fare.changes.value_or(0)},
+                                          {"price", fare.price.toMajor()},
+                                          {"link", "/search/X?search_date=01052027"}});
+        }
+        QJsonArray rows;
+        for (const auto &[date, row] : byDay)
+            rows.append(row);
+        return {
+            compact({{"success", true},
+                     {"currency", Format::currencyCode(fares->fares().front().price.currency()).toLower()},
+                     {"data", rows}})};
+    };
+}
+
+LoopbackServer::Handler fakeRyanair(const SharedFares &fares)
+{
+    return [fares](const Received &request) -> Response {
+        const QString path = request.url.path();
+        if (path == "/views/locate/3/airports/en/active")
+            return {ryanairNetwork(*fares)};
+        QJsonArray rows;
+        if (path == "/farfnd/v4/oneWayFares") {
+            const Date date =
+                Date::parse(request.parameter("outboundDepartureDateFrom").toStdString()).value();
+            for (const Fare &fare : faresBetween(*fares, request.parameter("departureAirportIataCode"),
+                                                 request.parameter("arrivalAirportIataCode"), {date, date})) {
+                if (rows.isEmpty() && clockText(fare.depart).mid(11, 2) ==
+                                          request.parameter("outboundDepartureTimeFrom").left(2))
+                    rows.append(QJsonObject{{"outbound", ryanairFare(fare)}});
+            }
+            return {compact({{"fares", rows}})};
+        }
+        if (!path.endsWith("/cheapestPerDay"))
+            return {"Not found", 404};
+        const DateRange month = monthFrom(request.parameter("outboundMonthOfDate"));
+        for (Date date = month.first; date <= month.last; ++date) {
+            const std::vector<Fare> found =
+                faresBetween(*fares, path.section('/', 4, 4), path.section('/', 5, 5), {date, date});
+            rows.append(found.empty() ? QJsonObject{{"unavailable", true}} : ryanairFare(found.front()));
+        }
+        return {compact({{"outbound", QJsonObject{{"fares", rows}}}})};
+    };
+}
+
+NetworkSettings settingsFor(const QUrl &address)
+{
+    using namespace std::chrono_literals;
+    return {address, address,        address,
+            address, address,        address,
+            address, "secret-token", {.timeOut = 60s, .firstBackOff = 5ms, .secondOpinionDelay = 5ms}};
+}
+
+SharedFares inventedFares(Request request)
+{
+    resolve(request, PlaceDirectory::bundled(), FareTable());
+    const FareTable samples = sampleFares(request);
+    const auto table = std::make_shared<FareTable>();
+    for (const Location &location : samples.locations())
+        table->addLocation(location);
+    for (const Fare &fare : samples.fares())
+        table->add(fare);
+    return table;
+}
+
+Isolation::Isolation()
+{
+    for (const char *service : {"KIWI", "TRAVELPAYOUTS", "RYANAIR", "RATES", "TILES", "GEOCODER"})
+        qputenv(QByteArray("WAYFARE_").append(service).append("_URL"), "http://127.0.0.1:1");
+    qunsetenv("WAYFARE_TRAVELPAYOUTS_TOKEN");
+    for (const char *folder : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(folder, m_folder.filePath(folder).toUtf8());
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + m_folder.filePath("no-bus").toUtf8());
+}
+
+} // namespace wayfare::test

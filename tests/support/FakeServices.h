@@ -1,0 +1,47 @@
+#pragma once
+
+#include "FareTable.h"
+#include "LoopbackServer.h"
+#include "NetworkSettings.h"
+
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+#include <memory>
+
+// Stand-ins for the fare services that follow their contracts, and serve a fare table.
+
+namespace wayfare::test {
+
+using SharedFares = std::shared_ptr<const FareTable>;
+
+/// Gives the 15 best offers of a search.
+LoopbackServer::Handler fakeKiwi(const SharedFares &fares);
+/// Gives each day's cheapest, last seen on 1 May 2027, to the token `secret-token`.
+LoopbackServer::Handler fakeTravelpayouts(const SharedFares &fares);
+LoopbackServer::Handler fakeRyanair(const SharedFares &fares);
+
+QJsonObject kiwiArguments(const Received &request);
+/// The dates that a Kiwi search covers.
+DateRange kiwiDates(const Received &request);
+/// An event stream around a JSON-RPC result.
+QByteArray kiwiEvent(const QJsonObject &result);
+
+/// Every service is at this address, and waits are short.
+NetworkSettings settingsFor(const QUrl &address);
+
+/// Sample fares for a request, as if they were real.
+SharedFares inventedFares(Request request);
+
+/// For a test program's main(): points every service at a closed loopback port, and the cache, the settings
+/// and the keychain's bus at an empty folder, for this process and those it starts.
+class Isolation
+{
+public:
+    Isolation();
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace wayfare::test
