@@ -9,12 +9,17 @@ include(cmake/BuildSettings.cmake)
 
 find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Positioning Sql)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Positioning Sql)
 find_package(Qt6Keychain REQUIRED)
 
 add_subdirectory(core)
 if(WAYFARE_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
+    # Qt 6.4 has no Location module; the built-in map serves without it.
+    find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location QuickWidgets)
+    if(TARGET Qt6::Location AND TARGET Qt6::QuickWidgets)
+        set(WAYFARE_STREET_MAP ON)
+    endif()
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)

@@ -1,9 +1,11 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_definitions(WAYFARE_VERSION="${PROJECT_VERSION}")
 
-add_executable(wayfare-cli cli/main.cpp cli/Console.cpp cli/LiveArguments.cpp cli/PlanCommand.cpp
-               cli/RefreshCommand.cpp cli/SearchArguments.cpp cli/SolveCommand.cpp)
-target_link_libraries(wayfare-cli PRIVATE wayfare::planning)
+add_executable(wayfare-cli cli/main.cpp cli/Console.cpp cli/ExportCommand.cpp cli/FaresCommand.cpp
+               cli/LiveArguments.cpp cli/PlanCommand.cpp
+               cli/RefreshCommand.cpp cli/SearchArguments.cpp cli/SolveCommand.cpp
+               cli/TableArguments.cpp)
+target_link_libraries(wayfare-cli PRIVATE wayfare::planning wayfare::drawing)
 
 if(WAYFARE_GUI)
     add_executable(wayfare WIN32 window/main.cpp)

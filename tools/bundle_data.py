@@ -52,6 +52,9 @@ OTHER_NAMES = {
     "MOW": "Moskva", "MUC": "München", "NAP": "Napoli", "OPO": "Oporto", "PMI": "Mallorca|Majorca|Palma",
     "PRG": "Praha", "RAK": "Marrakech|Marrakesh", "ROM": "Roma", "SGN": "Saigon", "SVQ": "Seville|Sevilla",
     "TRN": "Torino", "VCE": "Venezia", "VIE": "Wien", "WAS": "Washington DC", "WAW": "Warszawa",
+    "ALA": "Alma-Ata", "BDQ": "Baroda", "CCJ": "Calicut", "GAU": "Gauhati", "IXD": "Allahabad|Prayagraj",
+    "IXE": "Mangalore|Mangaluru", "LED": "Leningrad|St Petersburg", "MYQ": "Mysore|Mysuru", "NQZ": "Nur-Sultan",
+    "PNQ": "Poona", "RGN": "Rangoon", "TRV": "Trivandrum", "VNS": "Benares", "VTZ": "Vizag",
 }
 
 Point = tuple[float, float]  # latitude, longitude

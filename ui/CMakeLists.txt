@@ -1,25 +1,51 @@
 wayfare_library(ui
     SOURCES
+        FareCommands.cpp
+        FileCommands.cpp
         MainWindow.cpp
         StatusBar.cpp
+        charts/Charts.cpp
+        charts/TripChart.cpp
+        dialogs/FindPlaceDialog.cpp
+        dialogs/ImportDialog.cpp
+        dialogs/SourcesDialog.cpp
+        document/FareTables.cpp
+        document/LivePrices.cpp
         document/PlanSession.cpp
+        document/Recovery.cpp
+        document/Selection.cpp
         document/TripDocument.cpp
+        editor/MoreOptions.cpp
         editor/PlaceEdit.cpp
+        editor/PlaceField.cpp
+        editor/RangeFields.cpp
         editor/RequestEditor.cpp
-        editor/RuleSummary.cpp
+        editor/RequestForm.cpp
         editor/StopRow.cpp
-        map/BaseMap.cpp
-        map/MapRoute.cpp
+        map/CityActions.cpp
+        map/MapPanel.cpp
         map/MapView.cpp
-        map/RoutePainter.cpp
-        map/Viewport.cpp
+        results/ComparisonTabs.cpp
         results/ItineraryList.cpp
         results/ItineraryPanel.cpp
-        results/ProgressChart.cpp
-        widgets/Colours.cpp
+        results/ItineraryRows.cpp
+        results/ObjectiveCards.cpp
+        results/TripTable.cpp
+        widgets/Controls.cpp
         widgets/Labels.cpp
-    USES wayfare::planning Qt6::Widgets Qt6::Charts
+        widgets/NoticeBar.cpp
+    USES wayfare::planning wayfare::drawing Qt6::Widgets Qt6::Charts
 )
 set_target_properties(wayfare_ui PROPERTIES AUTOMOC ON)
-set(data ${PROJECT_SOURCE_DIR}/resources/data)
-qt_add_resources(wayfare_ui outlines PREFIX /data BASE ${data} FILES ${data}/outlines.txt)
+if(NOT MSVC AND NOT WAYFARE_SANITIZE)
+    # Qt does the heavy work here, and optimising this code fully would double the time to build it.
+    target_compile_options(wayfare_ui PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
+endif()
+
+if(WAYFARE_STREET_MAP)
+    target_sources(wayfare_ui PRIVATE map/QuickStreetMap.cpp)
+    target_link_libraries(wayfare_ui PRIVATE Qt6::QuickWidgets)
+    qt_add_resources(wayfare_ui street_map FILES map/StreetMap.qml)
+else()
+    target_sources(wayfare_ui PRIVATE map/NoStreetMap.cpp)
+endif()

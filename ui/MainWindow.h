@@ -1,7 +1,8 @@
 #pragma once
 
-#include "document/PlanSession.h"
-#include "document/TripDocument.h"
+#include "FareCommands.h"
+#include "FileCommands.h"
+#include "document/Recovery.h"
 
 #include <QMainWindow>
 
@@ -9,10 +10,11 @@ class QSplitter;
 
 namespace wayfare {
 
-class MapView;
+class ComparisonTabs;
+class MapPanel;
 class RequestEditor;
 
-/// Puts the editor and the views around one document, and handles its files.
+/// Puts the editor, the views and the menus around one workspace.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -21,38 +23,41 @@ public:
     explicit MainWindow(QWidget *parent = nullptr);
     ~MainWindow() override;
 
-    /// Shows the trip file named; without one, the last that was open, or else the example.
+    /// Shows what a crash left unsaved, or the trip file named, or the last that was open, or the example.
     void start(const QString &tripPath, const QStringList &farePaths);
 
-    const TripDocument &document() const { return m_document; }
-    const PlanSession &session() const { return m_session; }
+    const Workspace &workspace() const { return m_workspace; }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
 
 private:
     void createViews();
     void createFileMenu();
-    void createOtherMenus();
+    void createEditMenu();
+    void createTripMenu();
+    void createPricesMenu();
+    void createViewMenu();
+    /// Keeps an action enabled just while a condition holds.
+    void enableWhile(QAction *action, const std::function<bool()> &condition);
+    void togglePin();
     void showTitle();
     void showAbout();
 
-    void startExample();
-    void startBlank();
-    void chooseTrip();
-    void chooseFares();
-    // These return false if the user cancels, or after telling them of an error.
-    bool open(const QString &path);
-    bool save();
-    bool saveAs();
-    bool saveTo(const QString &path);
-    bool mayDiscardChanges();
-
-    TripDocument m_document;
-    PlanSession m_session{m_document};
+    Workspace m_workspace;
+    NoticeBar *m_notices;
+    FileCommands m_files{m_workspace, this};
+    FareCommands m_fares{m_workspace, m_notices};
+    Recovery m_recovery{m_workspace};
+    QAction *m_pin;
+    QAction *m_refreshPrices;
     RequestEditor *m_editor = nullptr;
-    MapView *m_map = nullptr;
+    MapPanel *m_map = nullptr;
+    ComparisonTabs *m_tabs = nullptr;
     QSplitter *m_columns = nullptr;
+    QSplitter *m_middle = nullptr;
 };
 
 } // namespace wayfare

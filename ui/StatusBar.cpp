@@ -1,82 +1,130 @@
 #include "StatusBar.h"
 
 #include "FileError.h"
+#include "Formatting.h"
 #include "widgets/Labels.h"
 
-#include <QFileInfo>
+#include <QProgressBar>
+#include <QPushButton>
 #include <QStyle>
 #include <QToolButton>
 
 namespace wayfare {
 
-StatusBar::StatusBar(const PlanSession &session, QAction *chooseFares, QAction *stopSearch, QWidget *parent)
+StatusBar::StatusBar(Workspace &workspace, QWidget *parent)
     : QStatusBar(parent)
-    , m_session(session)
+    , m_workspace(workspace)
     , m_fares(new Note)
+    , m_download(new QPushButton)
+    , m_requests(new Note(&Colours::muted))
+    , m_progress(new QProgressBar)
     , m_warnings(new QToolButton)
     , m_activity(new Note(&Colours::muted))
     , m_stop(new QToolButton)
 {
-    auto *choose = new QToolButton;
-    choose->setDefaultAction(chooseFares);
-    m_stop->setDefaultAction(stopSearch);
+    m_download->setObjectName("download");
+    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setTextVisible(false);
+    m_progress->setFixedSize(140, fontMetrics().height());
+    m_stop->setText(tr("Stop"));
+    m_stop->setToolTip(tr("Settle for the best trip so far"));
     m_warnings->setIcon(style()->standardIcon(QStyle::SP_MessageBoxWarning));
     m_warnings->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    for (Note *note : {m_fares, m_activity}) {
+    for (Note *note : {m_fares, m_requests, m_activity}) {
         note->setWordWrap(false);
         note->setContentsMargins(6, 0, 6, 0);
     }
     setSizeGripEnabled(false);
-    addWidget(m_fares);
-    addWidget(choose);
-    addWidget(m_warnings);
-    addPermanentWidget(m_activity);
-    addPermanentWidget(m_stop);
+    for (QWidget *widget : QWidgetList{m_fares, m_download, m_progress, m_requests})
+        addWidget(widget);
+    for (QWidget *widget : QWidgetList{m_warnings, m_activity, m_stop})
+        addPermanentWidget(widget);
 
-    connect(&session, &PlanSession::changed, this, &StatusBar::followSession);
+    connect(&workspace.session, &PlanSession::changed, this, &StatusBar::follow);
+    connect(&workspace.live, &LivePrices::stateChanged, this, &StatusBar::follow);
+    connect(&workspace.tables, &FareTables::progressed, this, &StatusBar::follow);
+    connect(m_stop, &QToolButton::clicked, &workspace.session, &PlanSession::stop);
+    connect(m_download, &QPushButton::clicked, this, [this] {
+        if (m_workspace.live.isBusy())
+            m_workspace.live.cancel();
+        else
+            m_workspace.live.download();
+    });
     connect(m_warnings, &QToolButton::clicked, this, [this] {
         constexpr int mostShown = 20;
         wayfare::showMessage(this, m_warnings->text(),
-                             m_session.warnings().mid(0, mostShown).join(QStringLiteral("\n\n")));
+                             m_workspace.session.warnings().mid(0, mostShown).join(QStringLiteral("\n\n")));
     });
 }
 
-void StatusBar::followSession()
+void StatusBar::follow()
 {
-    const bool isSample =
-        m_session.farePaths().isEmpty() && m_session.phase() != PlanSession::Phase::ShowingSaved;
-    m_fares->setTone(isSample ? &Colours::caution : nullptr);
+    const PlanSession &session = m_workspace.session;
+    const LivePrices &live = m_workspace.live;
+    m_fares->setTone(session.usesSamples() && session.phase() != PlanSession::Phase::Resting
+                         ? &Colours::caution
+                         : nullptr);
     m_fares->say(describeFares());
-    const int warningCount = static_cast<int>(m_session.warnings().size());
+    m_download->setText(live.isBusy() ? tr("Cancel") : tr("&Get Live Prices"));
+    m_download->setEnabled(live.isBusy() || live.expectedRequests());
+    m_requests->say(describeDownload());
+
+    const std::optional<double> reading = m_workspace.tables.progress();
+    m_progress->setVisible(reading || live.isBusy());
+    if (reading || live.isBusy()) {
+        m_progress->setMaximum(reading ? 100
+                                       : live.progress().expected * static_cast<int>(!live.isChecking()));
+        m_progress->setValue(reading ? static_cast<int>(100 * *reading) : live.progress().sent);
+    }
+
+    const int warningCount = static_cast<int>(session.warnings().size());
     m_warnings->setText(warningCount == 1 ? tr("1 warning") : tr("%n warnings", nullptr, warningCount));
     m_warnings->setVisible(warningCount > 0);
     m_activity->say(describeActivity());
-    m_stop->setVisible(m_session.phase() == PlanSession::Phase::Searching);
+    m_stop->setVisible(session.phase() == PlanSession::Phase::Searching && !live.isBusy());
 }
 
 QString StatusBar::describeFares() const
 {
-    const QStringList &paths = m_session.farePaths();
-    if (m_session.phase() == PlanSession::Phase::ShowingSaved)
-        return tr("Showing the saved trip. An edit, or Search Again, plans it anew.");
-    if (paths.isEmpty())
+    if (m_workspace.session.phase() == PlanSession::Phase::Resting)
+        return tr("Showing the saved trip.");
+    if (m_workspace.session.usesSamples())
         return tr("Sample prices, not bookable.");
-    if (paths.size() == 1)
-        return tr("Fares from %1").arg(excerpt(QFileInfo(paths.first()).fileName()));
-    return tr("Fares from %n tables", nullptr, static_cast<int>(paths.size()));
+    QStringList origins;
+    for (const Source source : m_workspace.live.setup().sources)
+        origins.append(Format::source(namesOf(source).key));
+    for (const QString &name : m_workspace.tables.contents().fileNames)
+        origins.append(excerpt(name));
+    return m_workspace.tables.isReading() ? tr("Reading fares…")
+                                          : tr("Fares from %1").arg(Format::someOf(origins));
+}
+
+QString StatusBar::describeDownload() const
+{
+    const LivePrices &live = m_workspace.live;
+    if (live.isBusy())
+        return live.isChecking() ? tr("Checking prices…") : live.progress().describe();
+    if (live.expectedRequests().value_or(0) == 0)
+        return {};
+    QStringList sources;
+    for (const Source source : live.choice().sources)
+        sources.append(Format::source(namesOf(source).key));
+    return tr("Requests to %1: about %2")
+        .arg(sources.join(QStringLiteral(", ")))
+        .arg(*live.expectedRequests());
 }
 
 QString StatusBar::describeActivity() const
 {
-    if (m_session.phase() == PlanSession::Phase::ReadingFares)
-        return tr("Reading fares…");
-    if (m_session.phase() == PlanSession::Phase::Searching)
-        return tr("Searching…");
-    if (m_session.milestones().empty())
+    const PlanSession &session = m_workspace.session;
+    if (m_workspace.live.isBusy())
         return {};
-    const double seconds = m_session.plan().report.solveTime.count();
-    return tr("Searched for %1 s")
-        .arg(QLocale().toString(std::max(seconds, 0.001), 'f', seconds < 1 ? 3 : 1));
+    if (session.phase() == PlanSession::Phase::Searching)
+        return session.solution().status == Status::Optimal ? tr("Comparing…") : tr("Searching…");
+    if (session.milestones().empty())
+        return {};
+    const double seconds = session.plan().report.solveTime.count();
+    return tr("Searched for %1 s").arg(QLocale().toString(std::max(seconds, 0.01), 'f', seconds < 1 ? 2 : 1));
 }
 
 } // namespace wayfare

@@ -1,31 +1,36 @@
 #pragma once
 
-#include "document/PlanSession.h"
+#include "document/Workspace.h"
 
 #include <QStatusBar>
 
+class QProgressBar;
+class QPushButton;
 class QToolButton;
 
 namespace wayfare {
 
 class Note;
 
-/// Where the fares come from, any warnings, and what the search is doing.
+/// Where the fares come from, the way to live prices, any warnings, and what is under way.
 class StatusBar : public QStatusBar
 {
     Q_OBJECT
 
 public:
-    StatusBar(const PlanSession &session, QAction *chooseFares, QAction *stopSearch,
-              QWidget *parent = nullptr);
+    explicit StatusBar(Workspace &workspace, QWidget *parent = nullptr);
 
 private:
-    void followSession();
+    void follow();
     QString describeFares() const;
+    QString describeDownload() const;
     QString describeActivity() const;
 
-    const PlanSession &m_session;
+    Workspace &m_workspace;
     Note *m_fares;
+    QPushButton *m_download;
+    Note *m_requests;
+    QProgressBar *m_progress;
     QToolButton *m_warnings;
     Note *m_activity;
     QToolButton *m_stop;

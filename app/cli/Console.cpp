@@ -6,9 +6,26 @@
 
 namespace wayfare::cli {
 
+UsageError::UsageError(const char *option, const QString &expected, const QString &found)
+    : UsageError(QCoreApplication::translate("Console", "--%1: expected %2, but found \"%3\"")
+                     .arg(option, expected, excerpt(found)))
+{
+}
+
+void requireValid(const QCommandLineParser &parser, const char *option, bool isValid, const QString &expected)
+{
+    if (!isValid && parser.isSet(option))
+        throw UsageError(option, expected, parser.value(option));
+}
+
 void printResult(const QString &text)
 {
-    if (std::fputs(text.toUtf8().constData(), stdout) == EOF || std::fflush(stdout) != 0)
+    printResult(text.toStdString());
+}
+
+void printResult(std::string_view bytes)
+{
+    if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size() || std::fflush(stdout) != 0)
         throw FileError(QCoreApplication::translate("Console", "cannot write to standard output"));
 }
 

@@ -17,13 +17,19 @@ struct UsageError : std::runtime_error
         : std::runtime_error(message.toStdString())
     {
     }
+    UsageError(const char *option, const QString &expected, const QString &found);
 };
 
 /// Writes to standard output. Throws FileError if that fails.
 void printResult(const QString &text);
+void printResult(std::string_view bytes);
 /// Writes a line to standard error.
 void printMessage(const QString &line);
 void printWarnings(const QStringList &warnings);
+
+/// Throws UsageError if the option is given and not valid.
+void requireValid(const QCommandLineParser &parser, const char *option, bool isValid,
+                  const QString &expected);
 
 /// Adds --help and parses a command's arguments, the first of which is its name. Returns false after printing
 /// the help. Throws UsageError.

@@ -75,17 +75,14 @@ LiveArguments::LiveArguments(const QCommandLineParser &parser)
         if (name.toLower() == u"sample")
             wantsSamples = true;
         else if (!source)
-            throw UsageError(tr("--source: expected sample, kiwi, travelpayouts or ryanair, but found \"%1\"")
-                                 .arg(excerpt(name)));
+            throw UsageError("source", tr("sample, kiwi, travelpayouts or ryanair"), name);
         else if (std::ranges::count(setup.sources, *source) == 0)
             setup.sources.push_back(*source);
     }
     if (parser.isSet("max-requests")) {
         bool isNumber = false;
         mostRequests = parser.value("max-requests").toInt(&isNumber);
-        if (!isNumber || mostRequests < 0)
-            throw UsageError(tr("--max-requests: expected a whole number from 0, but found \"%1\"")
-                                 .arg(excerpt(parser.value("max-requests"))));
+        requireValid(parser, "max-requests", isNumber && mostRequests >= 0, tr("a whole number from 0"));
     }
 }
 

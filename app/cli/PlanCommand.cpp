@@ -1,6 +1,4 @@
-#include "PlanCommand.h"
-
-#include "FareTableReader.h"
+#include "Commands.h"
 #include "FileError.h"
 #include "ItineraryText.h"
 #include "LiveArguments.h"
@@ -8,7 +6,9 @@
 #include "PlanText.h"
 #include "Planner.h"
 #include "SearchArguments.h"
+#include "TableArguments.h"
 #include "TripFile.h"
+#include "import/FareTableReader.h"
 
 namespace wayfare::cli {
 namespace {
@@ -32,6 +32,7 @@ public:
             {"json", tr("Print one JSON object.")},
             {"save", tr("Write the trip and its result to a trip file."), "FILE"},
         });
+        TableArguments::addTo(m_parser);
         LiveArguments::addTo(m_parser);
         SearchArguments::addTo(m_parser);
     }
@@ -53,9 +54,8 @@ public:
         QStringList warnings;
         TripFile trip = loadTripFile(path, warnings);
         trip.request.objective = objective().value_or(trip.request.objective);
-        const PlanJob job{trip.request,    loadFares(trip.request.currency, warnings),
-                          given.timeLimit, given.search,
-                          extras(),        live.setup};
+        const std::shared_ptr<const FareTable> fares = loadFares(trip, warnings);
+        const PlanJob job{trip.request, fares, given.timeLimit, given.search, extras(), live.setup};
         printWarnings(warnings);
         const DownloadProgress download = live.setup.isOn() ? live.download(job) : DownloadProgress();
         warnings += download.problems;
@@ -93,8 +93,7 @@ private:
         const QString name = m_parser.value("objective");
         if (const std::optional<Objective> known = objectiveFromName(name.toLower().toStdString()))
             return known;
-        throw UsageError(
-            tr("--objective: expected cheapest, fastest or balanced, but found \"%1\"").arg(excerpt(name)));
+        throw UsageError("objective", tr("cheapest, fastest or balanced"), name);
     }
 
     Extras extras() const
@@ -105,14 +104,25 @@ private:
                 .byStartDate = m_parser.isSet("by-start-date")};
     }
 
-    std::shared_ptr<const FareTable> loadFares(Currency currency, QStringList &warnings) const
+    /// The tables that are named take the place of those that the trip remembers.
+    std::shared_ptr<const FareTable> loadFares(TripFile &trip, QStringList &warnings) const
     {
-        if (!m_parser.isSet("fares"))
+        const TableArguments given(m_parser);
+        if (!m_parser.isSet("fares")) {
+            if (!trip.tables.empty())
+                printMessage(
+                    tr("note: the fare tables that the trip remembers are used only if --fares names them"));
             return nullptr;
-        const auto table = std::make_shared<FareTable>();
-        for (const QString &path : m_parser.values("fares"))
-            warnings += readFareTable(path, currency, *table);
-        return table;
+        }
+        const auto fares = std::make_shared<FareTable>();
+        const std::vector<TableReference> remembered = std::exchange(trip.tables, {});
+        for (const QString &path : m_parser.values("fares")) {
+            TableReference table = withRememberedSettings(tablesAt({path}), remembered).front();
+            table.settings = given.over(table.settings);
+            warnings += readFareTable(path, {table.settings, trip.request.currency}, *fares);
+            trip.tables.push_back(table);
+        }
+        return fares;
     }
 
     void print(const Plan &plan) const

@@ -1,5 +1,4 @@
-#include "RefreshCommand.h"
-
+#include "Commands.h"
 #include "FileError.h"
 #include "LiveArguments.h"
 #include "LiveText.h"

@@ -2,8 +2,8 @@
 
 #include "Console.h"
 #include "FileError.h"
-#include "ItineraryCheck.h"
 #include "PlaceResolver.h"
+#include "RequestReview.h"
 #include "TripFile.h"
 
 namespace wayfare::cli {
@@ -20,7 +20,7 @@ inline TripFile loadSavedTrip(const QString &path)
                 .arg(path));
     Request request = trip.request;
     resolve(request, PlaceDirectory::bundled(), FareTable());
-    if (!findMistakes(request).empty() || !findBrokenRules(request, *trip.chosen).empty())
+    if (!meets(request, *trip.chosen))
         throw FileError(
             QCoreApplication::translate(
                 "SavedTrip", "%1: the result no longer meets the request; plan it with --save again")

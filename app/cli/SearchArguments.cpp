@@ -1,7 +1,6 @@
 #include "SearchArguments.h"
 
 #include "Console.h"
-#include "FileError.h"
 #include "Planner.h"
 
 #include <cmath>
@@ -32,34 +31,30 @@ void SearchArguments::addTo(QCommandLineParser &parser)
 SearchArguments::SearchArguments(const QCommandLineParser &parser)
     : timeLimit(PlanJob().timeLimit)
 {
-    const auto require = [&](bool isValid, const char *option, const QString &expected) {
-        if (!isValid)
-            throw UsageError(tr("--%1: expected %2, but found \"%3\"")
-                                 .arg(option, expected, excerpt(parser.value(option))));
-    };
     if (parser.isSet("time-limit")) {
         timeLimit = Seconds(parser.value("time-limit").toDouble());
-        require(std::isfinite(timeLimit.count()) && timeLimit.count() > 0, "time-limit",
-                tr("a number of seconds above 0"));
+        requireValid(parser, "time-limit", std::isfinite(timeLimit.count()) && timeLimit.count() > 0,
+                     tr("a number of seconds above 0"));
     }
     if (parser.isSet("memory-limit")) {
         search.memoryLimit = parser.value("memory-limit").toUInt() * bytesPerMegabyte;
-        require(search.memoryLimit > 0, "memory-limit", tr("a whole number of megabytes"));
+        requireValid(parser, "memory-limit", search.memoryLimit > 0, tr("a whole number of megabytes"));
     }
     if (parser.isSet("threads")) {
         search.threads = parser.value("threads").toInt();
-        require(search.threads >= 1 && search.threads <= mostThreads, "threads",
-                tr("a number from 1 to %1").arg(mostThreads));
+        requireValid(parser, "threads", search.threads >= 1 && search.threads <= mostThreads,
+                     tr("a number from 1 to %1").arg(mostThreads));
     }
     if (parser.isSet("seed")) {
         bool isNumber = false;
         search.seed = parser.value("seed").toULongLong(&isNumber);
-        require(isNumber, "seed", tr("a whole number from 0"));
+        requireValid(parser, "seed", isNumber, tr("a whole number from 0"));
     }
     if (parser.isSet("algorithm")) {
         const std::optional<Algorithm> algorithm =
             algorithmFromName(parser.value("algorithm").toLower().toStdString());
-        require(algorithm.has_value(), "algorithm", tr("auto, exact, annealing, ant-colony or nearest"));
+        requireValid(parser, "algorithm", algorithm.has_value(),
+                     tr("auto, exact, annealing, ant-colony or nearest"));
         search.algorithm = *algorithm;
     }
 }

@@ -1,5 +1,4 @@
-#include "SolveCommand.h"
-
+#include "Commands.h"
 #include "Contest.h"
 #include "SearchArguments.h"
 

@@ -1,10 +1,9 @@
-#include "Console.h"
+#include "Commands.h"
 #include "FileError.h"
-#include "PlanCommand.h"
-#include "RefreshCommand.h"
-#include "SolveCommand.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
+
+#include <memory>
 
 namespace {
 
@@ -38,6 +37,10 @@ private:
             return runPlan(arguments);
         if (command == u"refresh")
             return runRefresh(arguments);
+        if (command == u"fares")
+            return runFares(arguments);
+        if (command == u"export")
+            return runExport(arguments);
         if (command == u"solve")
             return runSolve(arguments);
         if (command == u"--version")
@@ -46,6 +49,8 @@ private:
             printResult(tr("Usage: wayfare-cli COMMAND [options]\n\n"
                            "  plan TRIP        Find the best order, dates and flights for a trip file.\n"
                            "  refresh TRIP     Check the prices of a saved trip again.\n"
+                           "  fares FILE...    Print any fare table in Wayfare's own form.\n"
+                           "  export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.\n"
                            "  solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.\n\n"
                            "wayfare-cli COMMAND --help lists a command's options.\n"));
         else
@@ -59,6 +64,12 @@ private:
 
 int main(int argc, char *argv[])
 {
-    const QCoreApplication application(argc, argv);
+    // A PDF needs fonts, but no display.
+    const bool draws = argc > 1 && qstrcmp(argv[1], "export") == 0;
+    if (draws)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const std::unique_ptr<QCoreApplication> application =
+        draws ? std::make_unique<QGuiApplication>(argc, argv)
+              : std::make_unique<QCoreApplication>(argc, argv);
     return static_cast<int>(Program::run(QCoreApplication::arguments().mid(1)));
 }

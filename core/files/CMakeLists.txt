@@ -1,9 +1,8 @@
 wayfare_library(files
     SOURCES
+        CodePages.cpp
         Contest.cpp
         ContestText.cpp
-        CsvReader.cpp
-        FareTableReader.cpp
         Formatting.cpp
         ItineraryJson.cpp
         ItineraryText.cpp
@@ -13,11 +12,23 @@ wayfare_library(files
         LiveText.cpp
         PlanJson.cpp
         PlanText.cpp
-        PriceText.cpp
         RequestJson.cpp
         TextFile.cpp
         TripFile.cpp
         Tsplib.cpp
+        export/CalendarExport.cpp
+        export/CsvExport.cpp
+        import/CellValues.cpp
+        import/ColumnProfile.cpp
+        import/ColumnRecognition.cpp
+        import/Conventions.cpp
+        import/CsvReader.cpp
+        import/FareTableReader.cpp
+        import/Moment.cpp
+        import/PlaceNames.cpp
+        import/PriceText.cpp
+        import/RowNotes.cpp
+        import/TableLayout.cpp
     USES wayfare::solver wayfare::places
 )
 target_link_libraries(wayfare_files PRIVATE nlohmann_json::nlohmann_json)

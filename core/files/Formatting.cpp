@@ -83,6 +83,14 @@ QString Format::nights(int count)
     return count == 1 ? tr("1 night") : tr("%n nights", nullptr, count);
 }
 
+QString Format::distance(double metres)
+{
+    constexpr double metresPerMile = 1609.344;
+    return QLocale().measurementSystem() == QLocale::MetricSystem
+               ? tr("%L1 km").arg(qRound(metres / 1000))
+               : tr("%L1 mi").arg(qRound(metres / metresPerMile));
+}
+
 QString Format::age(Minutes age)
 {
     if (age < Minutes(2))

@@ -31,6 +31,8 @@ public:
     /// `2 h 05 min`
     static QString duration(Minutes duration);
     static QString nights(int count);
+    /// `48 km`, or miles where those are usual.
+    static QString distance(double metres);
     /// `just now`, `3 h ago` or `2 days ago`
     static QString age(Minutes age);
     /// `Kiwi.com` for `kiwi`.

@@ -10,7 +10,4 @@ namespace wayfare {
 Itinerary readItinerary(JsonValue value);
 Json toJson(const Itinerary &itinerary);
 
-/// Marks sample prices in files. It is data, so it is not translated.
-inline constexpr const char *sampleNotice = "sample prices, not bookable";
-
 } // namespace wayfare

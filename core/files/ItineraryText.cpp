@@ -135,6 +135,19 @@ QString ItineraryText::saving(const Request &request, const Solution &solution)
     return {};
 }
 
+QString ItineraryText::comparison(const Itinerary &trip, const Itinerary &other)
+{
+    QString price = tr("the same price");
+    if (trip.price != other.price)
+        price = trip.price > other.price ? tr("%1 more").arg(Format::money(trip.price - other.price))
+                                         : tr("%1 less").arg(Format::money(other.price - trip.price));
+    if (!trip.duration || !other.duration || trip.duration == other.duration)
+        return price;
+    const QString difference = Format::duration(std::chrono::abs(*trip.duration - *other.duration));
+    return (trip.duration < other.duration ? tr("%1, %2 quicker") : tr("%1, %2 slower"))
+        .arg(price, difference);
+}
+
 QString ItineraryText::order(const Itinerary &itinerary)
 {
     QStringList places{displayText(itinerary.legs.front().from.label)};

@@ -31,6 +31,8 @@ public:
     static QString quality(const Request &request, const Solution &solution, bool isLive);
     /// `€118 less than in the order listed`; empty if the best trip gains nothing on that order.
     static QString saving(const Request &request, const Solution &solution);
+    /// `€40 more, 3 h quicker`, for two trips in one currency.
+    static QString comparison(const Itinerary &trip, const Itinerary &other);
     /// `LIS → Amsterdam → Rome → LIS`
     static QString order(const Itinerary &itinerary);
     static QString sampleLabel();

@@ -2,19 +2,24 @@
 
 #include <QByteArray>
 #include <QCoreApplication>
+#include <QIODevice>
 #include <QStringList>
 
 namespace wayfare {
 
-/// Whole text files, in and out. Both functions throw FileError.
+/// Whole text files, in and out. All throw FileError.
 class TextFile
 {
     Q_DECLARE_TR_FUNCTIONS(TextFile)
 
 public:
     /// Returns UTF-8 without a byte-order mark. UTF-16 and UTF-32 are recognised; any other byte that is not
-    /// UTF-8 is read as Windows-1252, with a warning.
-    static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings);
+    /// UTF-8 is read in `codePage`, or else in the likeliest, with a warning.
+    static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings,
+                           const QString &codePage = {});
+    /// As read(), from an open device. The messages name no file.
+    static QByteArray decode(QIODevice &file, int largestMegabytes, QStringList &warnings,
+                             const QString &codePage = {});
 
     /// Replaces the file in one step, so that a failure leaves the earlier one as it was.
     static void write(const QString &path, const QByteArray &contents);

@@ -4,6 +4,8 @@
 #include "RequestJson.h"
 #include "TextFile.h"
 
+#include <QDir>
+
 namespace wayfare {
 namespace {
 
@@ -41,10 +43,67 @@ Json readResults(JsonValue results, TripFile &trip)
     return results.unknownKeys();
 }
 
-TripFile readTrip(JsonValue root)
+template <class Enum, std::size_t Count>
+std::optional<Enum> readChoice(JsonValue &object, const char *key,
+                               const std::array<const char *, Count> &names)
+{
+    const std::optional<JsonValue> value = object.optional(key);
+    const std::optional<Enum> choice =
+        value ? valueNamed<Enum>(QString::fromStdString(value->text()), names) : std::nullopt;
+    if (value && !choice)
+        value->failExpecting(
+            JsonValue::tr("\"%1\" or \"%2\"").arg(QLatin1String(names.front()), QLatin1String(names.back())));
+    return choice;
+}
+
+TableReference readTable(JsonValue value, const QDir &folder)
+{
+    TableReference table{
+        QDir::cleanPath(folder.absoluteFilePath(QString::fromStdString(value.required("path").text())))};
+    if (const auto currency = value.optional("currency"))
+        table.settings.currency = currency->currency();
+    table.settings.dateOrder = readChoice<DateOrder>(value, "dateOrder", dateOrderNames);
+    table.settings.decimalMark = readChoice<DecimalMark>(value, "decimalMark", decimalMarkNames);
+    if (const auto encoding = value.optional("encoding"))
+        table.settings.encoding = QString::fromStdString(encoding->text());
+    std::optional<JsonValue> columns = value.optional("columns");
+    for (std::size_t field = 0; columns && field < fareFieldNames.size(); ++field) {
+        if (const auto header = columns->optional(fareFieldNames[field]))
+            table.settings.columns[static_cast<FareField>(field)] = QString::fromStdString(header->text());
+    }
+    Json unknown = value.unknownKeys();
+    if (Json unknownColumns = columns ? columns->unknownKeys() : Json(); !unknownColumns.empty())
+        unknown["columns"] = std::move(unknownColumns);
+    table.unknownKeys = packUnknownKeys(unknown);
+    return table;
+}
+
+Json tableToJson(const TableReference &table, const QDir &folder)
+{
+    const TableSettings &settings = table.settings;
+    Json json{{"path", folder.relativeFilePath(table.path).toStdString()}};
+    if (settings.currency)
+        json["currency"] = settings.currency->code();
+    if (settings.dateOrder)
+        json["dateOrder"] = dateOrderNames[static_cast<std::size_t>(*settings.dateOrder)];
+    if (settings.decimalMark)
+        json["decimalMark"] = decimalMarkNames[static_cast<std::size_t>(*settings.decimalMark)];
+    if (!settings.encoding.isEmpty())
+        json["encoding"] = settings.encoding.toStdString();
+    for (const auto &[field, header] : settings.columns)
+        json["columns"][nameOf(field).toStdString()] = header.toStdString();
+    restoreUnknownKeys(table.unknownKeys, json);
+    return json;
+}
+
+TripFile readTrip(JsonValue root, const QDir &folder)
 {
     checkFormat(root);
     TripFile trip{readRequest(root.required("request"))};
+    if (const auto tables = root.optional("fareTables")) {
+        for (const JsonValue &table : tables->elements())
+            trip.tables.push_back(readTable(table, folder));
+    }
     const std::optional<JsonValue> results = root.optional("results");
     Json unknown = root.unknownKeys();
     if (Json unknownResults = results ? readResults(*results, trip) : Json(); !unknownResults.empty())
@@ -105,13 +164,35 @@ const char *keyName(Field::Key key)
 
 } // namespace
 
+std::vector<TableReference> tablesAt(const QStringList &paths)
+{
+    std::vector<TableReference> tables;
+    for (const QString &path : paths) {
+        if (const TableReference table{QDir::cleanPath(QFileInfo(path).absoluteFilePath())};
+            std::ranges::count(tables, table) == 0)
+            tables.push_back(table);
+    }
+    return tables;
+}
+
+std::vector<TableReference> withRememberedSettings(std::vector<TableReference> tables,
+                                                   const std::vector<TableReference> &remembered)
+{
+    for (TableReference &table : tables) {
+        if (const auto known = std::ranges::find(remembered, table.path, &TableReference::path);
+            known != remembered.end())
+            table = *known;
+    }
+    return tables;
+}
+
 TripFile parseTripFile(std::string_view text, const QString &name, QStringList &warnings)
 {
     const QString prefix = name + QStringLiteral(": ");
     try {
         const Json json = JsonValue::parse(text);
         QStringList keyWarnings;
-        TripFile trip = readTrip({json, {}, keyWarnings});
+        TripFile trip = readTrip({json, {}, keyWarnings}, QFileInfo(name).absoluteDir());
         for (const QString &warning : std::as_const(keyWarnings))
             warnings.append(prefix + warning);
         return trip;
@@ -128,6 +209,8 @@ TripFile loadTripFile(const QString &path, QStringList &warnings)
 void saveTripFile(const QString &path, const TripFile &trip)
 {
     Json json{{"format", formatName}, {"version", formatVersion}, {"request", toJson(trip.request)}};
+    for (const TableReference &table : trip.tables)
+        json["fareTables"].push_back(tableToJson(table, QFileInfo(path).absoluteDir()));
     if (trip.chosen)
         json["results"]["chosen"] = toJson(*trip.chosen);
     for (const Itinerary &itinerary : trip.pinned)

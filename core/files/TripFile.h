@@ -3,6 +3,7 @@
 #include "Itinerary.h"
 #include "Request.h"
 #include "RequestCheck.h"
+#include "import/TableSettings.h"
 
 #include <QStringList>
 
@@ -12,6 +13,17 @@
 
 namespace wayfare {
 
+/// A fare table that a trip is planned on.
+struct TableReference
+{
+    /// Absolute. A trip file holds it relative to itself.
+    QString path;
+    TableSettings settings = {};
+    UnknownKeys unknownKeys = {};
+
+    bool operator==(const TableReference &) const = default;
+};
+
 /// The contents of a `.wayfare` file (docs/file-formats.md).
 struct TripFile
 {
@@ -19,15 +31,22 @@ struct TripFile
     Request request;
     std::optional<Itinerary> chosen;
     std::vector<Itinerary> pinned;
+    std::vector<TableReference> tables;
     UnknownKeys unknownKeys;
 
     bool operator==(const TripFile &) const = default;
 };
 
+/// With absolute paths and no settings, each once.
+std::vector<TableReference> tablesAt(const QStringList &paths);
+/// Gives each table the settings that are remembered for its path.
+std::vector<TableReference> withRememberedSettings(std::vector<TableReference> tables,
+                                                   const std::vector<TableReference> &remembered);
+
 // These throw FileError.
 
 TripFile loadTripFile(const QString &path, QStringList &warnings);
-/// From UTF-8 text. `name` is for the messages.
+/// From UTF-8 text, as if it were in the file at `name`.
 TripFile parseTripFile(std::string_view text, const QString &name, QStringList &warnings);
 /// A failure leaves the earlier file as it was.
 void saveTripFile(const QString &path, const TripFile &trip);

@@ -16,10 +16,26 @@ TextIndex FareTable::addText(std::string_view text)
 {
     if (text.empty())
         return {};
-    const auto [entry, isNew] = m_textIndices.try_emplace(std::string(text));
-    if (isNew)
-        entry->second = m_texts.add(entry->first);
-    return entry->second;
+    // Airlines and flights repeat, and share an index. Links do not, and would only fill the map.
+    constexpr std::size_t longestShared = 40;
+    constexpr std::size_t mostShared = 100'000;
+    const TextIndex next(m_textEnds.size());
+    if (text.size() <= longestShared) {
+        if (const auto known = m_textIndices.find(std::string(text)); known != m_textIndices.end())
+            return known->second;
+        if (m_textIndices.size() < mostShared)
+            m_textIndices.emplace(text, next);
+    }
+    m_texts += text;
+    return m_textEnds.add(m_texts.size());
+}
+
+std::string FareTable::text(TextIndex index) const
+{
+    if (!index.isValid())
+        return {};
+    const std::size_t start = index.value() == 0 ? 0 : m_textEnds[TextIndex(index.value() - 1)];
+    return m_texts.substr(start, m_textEnds[index] - start);
 }
 
 ProvenanceIndex FareTable::addProvenance(const Provenance &provenance)

@@ -45,6 +45,9 @@ struct Fare
 /// Sample fares are invented. A table holds one kind, so the two never mix.
 enum class FareKind { Real, Sample };
 
+/// Marks sample prices in files. It is data, so it is not translated.
+inline constexpr const char *sampleNotice = "sample prices, not bookable";
+
 class FareTable
 {
 public:
@@ -55,7 +58,7 @@ public:
 
     FareKind kind() const { return m_kind; }
 
-    /// Equal locations share an index, and so do equal texts.
+    /// Equal locations share an index.
     LocationIndex addLocation(const Location &location);
     TextIndex addText(std::string_view text);
     ProvenanceIndex addProvenance(const Provenance &provenance);
@@ -65,7 +68,7 @@ public:
     const IndexedVector<FareIndex, Fare> &fares() const { return m_fares; }
     const IndexedVector<LocationIndex, Location> &locations() const { return m_locations; }
     /// Empty for an invalid index.
-    std::string text(TextIndex index) const { return index.isValid() ? m_texts[index] : std::string(); }
+    std::string text(TextIndex index) const;
     std::optional<Provenance> provenance(ProvenanceIndex index) const
     {
         return index.isValid() ? std::optional(m_provenances[index]) : std::nullopt;
@@ -80,7 +83,9 @@ private:
     IndexedVector<FareIndex, Fare> m_fares;
     IndexedVector<LocationIndex, Location> m_locations;
     std::map<Location, LocationIndex> m_locationIndices;
-    IndexedVector<TextIndex, std::string> m_texts;
+    /// All the texts in a row, and where each ends.
+    std::string m_texts;
+    IndexedVector<TextIndex, std::size_t> m_textEnds;
     std::unordered_map<std::string, TextIndex> m_textIndices;
     IndexedVector<ProvenanceIndex, Provenance> m_provenances;
     DateRange m_dates{Date() + 1, Date()};

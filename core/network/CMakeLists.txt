@@ -5,6 +5,7 @@ wayfare_library(network
         FareFetcher.cpp
         FareStore.cpp
         NetworkSettings.cpp
+        PlaceFinder.cpp
         RecordJson.cpp
         ServiceClient.cpp
         TokenStore.cpp
@@ -18,5 +19,6 @@ wayfare_library(network
         sources/TravelpayoutsSource.cpp
     USES wayfare::files Qt6::Network
 )
+set_target_properties(wayfare_network PROPERTIES AUTOMOC ON)
 target_link_libraries(wayfare_network PRIVATE Qt6::Sql Qt6Keychain::Qt6Keychain)
 target_compile_definitions(wayfare_network PRIVATE WAYFARE_VERSION="${PROJECT_VERSION}")

@@ -160,6 +160,9 @@ PlaceDirectory::PlaceDirectory()
         for (const std::size_t index : airportsByCity[city.code]) {
             m_airports[index].city = &city;
             m_airportsByCode.insert(m_airports[index].code, &m_airports[index]);
+            if (const Airport *&named = m_airportsByName[m_foldedAirportNames[static_cast<qsizetype>(index)]];
+                !named)
+                named = &m_airports[index];
         }
     }
 }
@@ -196,8 +199,8 @@ std::optional<DirectoryEntry> PlaceDirectory::find(QStringView text) const
         city = findCity(folded(text.first(comma)), folded(text.sliced(comma + 1)));
     if (city)
         return DirectoryEntry{city};
-    if (const qsizetype index = m_foldedAirportNames.indexOf(name); index >= 0 && !name.isEmpty())
-        return DirectoryEntry{m_airports[index].city, &m_airports[index]};
+    if (const Airport *airport = m_airportsByName.value(name); airport && !name.isEmpty())
+        return DirectoryEntry{airport->city, airport};
     return std::nullopt;
 }
 
@@ -241,6 +244,24 @@ const City *PlaceDirectory::nearestSpelling(QStringView text) const
         }
     }
     return nearest;
+}
+
+std::vector<const Airport *> PlaceDirectory::airportsNear(const QGeoCoordinate &position, double kilometres,
+                                                          std::size_t limit) const
+{
+    std::vector<const Airport *> near;
+    for (const Airport &airport : m_airports) {
+        if (airport.size != Airport::Size::Unserved &&
+            position.distanceTo(airport.position) <= kilometres * 1000)
+            near.push_back(&airport);
+    }
+    const auto isSmall = [](const Airport *airport) { return airport->size == Airport::Size::Small; };
+    if (!std::ranges::all_of(near, isSmall))
+        std::erase_if(near, isSmall);
+    std::ranges::sort(near, {},
+                      [&](const Airport *airport) { return position.distanceTo(airport->position); });
+    near.resize(std::min(limit, near.size()));
+    return near;
 }
 
 std::vector<std::string> PlaceDirectory::namesFor(const DirectoryEntry &entry) const

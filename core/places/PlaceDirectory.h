@@ -76,6 +76,12 @@ public:
     /// The city with scheduled flights that a misspelt name most likely means.
     const City *nearestSpelling(QStringView text) const;
 
+    /// Airports with scheduled flights within a distance, the nearest first. Small ones are left out unless
+    /// there
+    /// are no others.
+    std::vector<const Airport *> airportsNear(const QGeoCoordinate &position, double kilometres,
+                                              std::size_t limit) const;
+
     /// Names for a trip file that mean exactly this entry.
     std::vector<std::string> namesFor(const DirectoryEntry &entry) const;
     /// One end of a fare. A text that the directory does not know gives a location of the kind Other.
@@ -98,6 +104,7 @@ private:
     QHash<QString, const City *> m_citiesByCode;
     QHash<QString, const Airport *> m_airportsByCode;
     QHash<QString, std::vector<const City *>> m_citiesByName;
+    QHash<QString, const Airport *> m_airportsByName;
 };
 
 } // namespace wayfare

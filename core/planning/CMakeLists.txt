@@ -5,6 +5,7 @@ wayfare_library(planning
         OtherFlights.cpp
         Planner.cpp
         Remedies.cpp
+        RequestEdits.cpp
         RequestReview.cpp
         SampleCurrency.cpp
         SampleFares.cpp

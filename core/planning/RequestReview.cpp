@@ -2,6 +2,7 @@
 
 #include "FileError.h"
 #include "Formatting.h"
+#include "ItineraryCheck.h"
 #include "PlaceResolver.h"
 #include "graph/Offers.h"
 
@@ -213,6 +214,11 @@ RequestReview reviewRequest(Request request, const FareTable *fares, const LiveS
     RequestReview review{std::move(request)};
     Reviewer(review, fares, live).run();
     return review;
+}
+
+bool meets(const Request &request, const Itinerary &trip)
+{
+    return findMistakes(request).empty() && findBrokenRules(request, trip).empty();
 }
 
 QString stopLabel(const Stop &stop)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "FareTable.h"
+#include "Itinerary.h"
 #include "RequestCheck.h"
 #include "live/LiveSetup.h"
 
@@ -28,6 +28,9 @@ struct RequestReview
 
 /// `fares` holds the fare tables, if any. Without them or live sources, the request is for sample fares.
 RequestReview reviewRequest(Request request, const FareTable *fares, const LiveSetup &live = {});
+
+/// Whether a resolved request has no mistakes, and the trip keeps all its rules.
+bool meets(const Request &request, const Itinerary &trip);
 
 /// `Prague or Vienna`, for a resolved stop.
 QString stopLabel(const Stop &stop);

@@ -1,7 +1,7 @@
-#include "FareTableReader.h"
 #include "Solver.h"
 #include "UnprunedProgramme.h"
 #include "Workloads.h"
+#include "import/FareTableReader.h"
 
 #include <thread>
 
@@ -116,7 +116,7 @@ void loadIndia(benchmark::State &state)
     FareTable table;
     while (state.KeepRunning()) {
         table = FareTable();
-        stopwatch.measure([&] { return readFareTable(path, Currency(), table); });
+        stopwatch.measure([&] { return readFareTable(path, {.tripCurrency = Currency()}, table); });
     }
     report(
         state,

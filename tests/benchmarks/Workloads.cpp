@@ -1,8 +1,8 @@
 #include "Workloads.h"
 
-#include "FareTableReader.h"
 #include "RequestReview.h"
 #include "TripFile.h"
+#include "import/FareTableReader.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>

@@ -1,9 +1,9 @@
 #include "Cli.h"
 #include "FakeServices.h"
-#include "FareTableReader.h"
 #include "Formatting.h"
 #include "TestFiles.h"
 #include "TripFile.h"
+#include "import/FareTableReader.h"
 
 #include <QThread>
 
@@ -112,7 +112,7 @@ TEST_F(LivePrices, ReachIndiasOptimumWithFewRequests)
     saveTripFile(trip, {request});
 
     FareTable recorded;
-    readFareTable(scratch.unpacked("fares/india.csv.xz"), request.currency, recorded);
+    readFareTable(scratch.unpacked("fares/india.csv.xz"), {.tripCurrency = request.currency}, recorded);
     const auto moved = std::make_shared<FareTable>();
     for (const Location &location : recorded.locations())
         moved->addLocation(location);

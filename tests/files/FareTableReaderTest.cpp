@@ -1,4 +1,4 @@
-#include "FareTableReader.h"
+#include "import/FareTableReader.h"
 #include "FileError.h"
 #include "TestFiles.h"
 
@@ -20,9 +20,10 @@ struct Reading
     {
         const Scratch scratch;
         try {
-            messages = readFareTable(scratch.write("fares.csv", contents), Currency(), table)
-                           .join('\n')
-                           .toStdString();
+            messages =
+                readFareTable(scratch.write("fares.csv", contents), {.tripCurrency = Currency()}, table)
+                    .join('\n')
+                    .toStdString();
         } catch (const FileError &error) {
             messages = std::string("refused: ") + error.what();
         }

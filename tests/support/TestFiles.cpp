@@ -1,8 +1,8 @@
 #include "TestFiles.h"
 
-#include "FareTableReader.h"
 #include "TextFile.h"
 #include "TripFile.h"
+#include "import/FareTableReader.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -66,7 +66,7 @@ Request parseRequest(const QByteArray &requestMembers)
 std::shared_ptr<const FareTable> parseFares(std::string_view csv)
 {
     const auto table = std::make_shared<FareTable>();
-    parseFareTable(csv, "fares", Currency(), *table);
+    parseFareTable(csv, "fares", {.tripCurrency = Currency()}, *table);
     return table;
 }
 

@@ -1,124 +1,136 @@
 #include "PlanSession.h"
 
-#include "FareTableReader.h"
-#include "FileError.h"
-#include "ItineraryCheck.h"
 #include "PlaceResolver.h"
+#include "SampleCurrency.h"
+
+#include <cmath>
 
 namespace wayfare {
 
-PlanSession::PlanSession(TripDocument &document, QObject *parent)
+PlanSession::PlanSession(const TripDocument &document, const FareTables &tables, const LivePrices &live,
+                         QObject *parent)
     : QObject(parent)
     , m_document(document)
+    , m_tables(tables)
+    , m_live(live)
 {
-    m_reader.setMaxThreadCount(1);
-    connect(&document, &TripDocument::replaced, this, [this] { m_prefersSavedTrip = true; });
-    connect(&document, &TripDocument::requestChanged, this, &PlanSession::followDocument);
-    connect(&m_planner, &Planner::progressed, this,
-            [this](const Plan &plan) { record(plan, Phase::Searching); });
-    connect(&m_planner, &Planner::finished, this,
-            [this](const Plan &plan) { record(plan, Phase::Finished); });
+    m_announcement.setSingleShot(true);
+    m_announcement.setInterval(100);
+    m_announcement.callOnTimeout(this, &PlanSession::changed);
+    connect(&document, &TripDocument::replaced, this, [this] { m_mayRest = true; });
+    connect(&document, &TripDocument::requestChanged, this, &PlanSession::restart);
+    connect(&tables, &FareTables::changed, this, &PlanSession::restart);
+    connect(&live, &LivePrices::setupChanged, this, &PlanSession::restart);
+    connect(&live, &LivePrices::faresArrived, this, [this] {
+        m_hasNewFares = m_live.isOn();
+        catchUp();
+    });
+    connect(&m_planner, &Planner::progressed, this, [this](const Plan &plan) { record(plan, false); });
+    connect(&m_planner, &Planner::finished, this, [this](const Plan &plan) { record(plan, true); });
 }
 
 QStringList PlanSession::warnings() const
 {
-    return m_document.warnings() + m_fares.warnings + m_plan.report.warnings;
+    return m_document.warnings() + m_tables.contents().warnings + m_plan.report.warnings;
 }
 
-QStringList PlanSession::otherPlaceNames() const
+Money PlanSession::hourValue() const
 {
-    QStringList names;
-    if (!m_fares.table)
-        return names;
-    for (const Location &location : m_fares.table->locations()) {
-        if (location.key.kind == LocationKey::Kind::Other)
-            names.append(QString::fromStdString(location.label));
-    }
-    return names;
+    return m_plan.request.hourValue.value_or(usualHourValue(m_plan.request.currency));
 }
 
-void PlanSession::useFares(const QStringList &paths)
+const Itinerary *PlanSession::bestFor(Objective objective) const
 {
-    ++m_pendingReads;
-    followDocument();
-    m_reader.start([this, paths, currency = m_document.request().currency] {
-        QMetaObject::invokeMethod(
-            this, [this, paths, loaded = readFares(paths, currency)] { adoptFares(paths, loaded); },
-            Qt::QueuedConnection);
-    });
+    if (objective == m_plan.request.objective)
+        return solution().best ? &*solution().best : nullptr;
+    const Request goal{.objective = objective, .hourValue = hourValue()};
+    const auto rank = [&](const Itinerary &trip) { return score(goal, trip).value_or(HUGE_VAL); };
+    const auto best = std::ranges::min_element(solution().frontier, {}, rank);
+    return best != solution().frontier.end() && score(goal, *best) ? &*best : nullptr;
 }
 
-PlanSession::LoadedFares PlanSession::readFares(const QStringList &paths, Currency currency)
+PlanJob PlanSession::job() const
 {
-    if (paths.isEmpty())
-        return {};
-    const auto table = std::make_shared<FareTable>();
-    LoadedFares loaded{table};
-    try {
-        for (const QString &path : paths)
-            loaded.warnings += readFareTable(path, currency, *table);
-    } catch (const FileError &error) {
-        loaded.error = error.message();
-    }
-    return loaded;
-}
-
-void PlanSession::adoptFares(const QStringList &paths, const LoadedFares &loaded)
-{
-    --m_pendingReads;
-    if (!loaded.error.isEmpty()) {
-        followDocument();
-        emit faresRefused(loaded.error);
-        return;
-    }
-    m_farePaths = paths;
-    m_fares = loaded;
-    emit faresChanged();
-    searchAgain();
+    PlanJob job{.request = m_document.request(),
+                .fares = m_tables.contents().fares,
+                .extras = windowExtras,
+                .live = m_live.setup()};
+    // More fares are on their way, so a long search would be wasted.
+    if (m_live.isBusy())
+        job.timeLimit = Seconds(1);
+    return job;
 }
 
 void PlanSession::searchAgain()
 {
-    m_prefersSavedTrip = false;
-    followDocument();
+    m_mayRest = false;
+    restart();
 }
 
-void PlanSession::followDocument()
+void PlanSession::restart()
 {
     m_planner.cancel();
     m_milestones.clear();
+    m_isCatchingUp = false;
+    m_hasNewFares = false;
     m_plan = {m_document.request()};
     resolve(m_plan.request, PlaceDirectory::bundled(), FareTable());
 
-    const Itinerary *saved = m_prefersSavedTrip ? m_document.savedTrip() : nullptr;
-    if (m_pendingReads > 0) {
+    const Itinerary *saved = m_mayRest ? m_document.savedTrip() : nullptr;
+    if (m_tables.isReading()) {
         m_phase = Phase::ReadingFares;
-    } else if (saved && findMistakes(m_plan.request).empty() &&
-               findBrokenRules(m_plan.request, *saved).empty()) {
-        m_phase = Phase::ShowingSaved;
-        m_plan.report = {.solution = {Status::Feasible, *saved},
-                         .currency = m_plan.request.currency,
-                         .fareKind = saved->fareKind};
+    } else if (saved && saved->fareKind == FareKind::Real && usesSamples() && meets(m_plan.request, *saved)) {
+        m_phase = Phase::Resting;
     } else {
         m_phase = Phase::Searching;
-        m_planner.start(
-            {.request = m_document.request(), .fares = m_fares.table, .extras = {.listedOrder = true}});
+        m_planner.start(job());
     }
     m_isAwaitingPlan = isBusy();
-    emit changed();
+    announce();
 }
 
-void PlanSession::record(const Plan &plan, Phase phase)
+void PlanSession::catchUp()
 {
+    if (!m_hasNewFares || isBusy())
+        return;
+    m_hasNewFares = false;
+    m_isCatchingUp = m_live.isBusy() || solution().best;
+    m_phase = Phase::Searching;
+    m_milestones.clear();
+    m_planner.start(job());
+}
+
+void PlanSession::record(const Plan &plan, bool isFinished)
+{
+    const Solution &latest = plan.report.solution;
+    const auto lastTrip =
+        std::ranges::find_if(m_milestones.rbegin(), m_milestones.rend(),
+                             [](const Milestone &milestone) { return milestone.trip.has_value(); });
+    const bool isNewTrip = latest.best && (lastTrip == m_milestones.rend() || lastTrip->trip != latest.best);
+    if (isNewTrip ||
+        (latest.lowerBound && (m_milestones.empty() || m_milestones.back().lowerBound != latest.lowerBound)))
+        m_milestones.push_back(
+            {plan.report.solveTime, isNewTrip ? latest.best : std::nullopt, latest.lowerBound});
+
+    constexpr Seconds longestHidden{1};
+    if (m_isCatchingUp && !isFinished && plan.report.solveTime < longestHidden)
+        return;
+    const bool isUrgent = isFinished || (latest.best && !solution().best) ||
+                          (latest.status == Status::Optimal && solution().status != Status::Optimal);
     m_plan = plan;
-    m_phase = phase;
+    m_phase = isFinished ? Phase::Finished : Phase::Searching;
     m_isAwaitingPlan = false;
-    const Solution &solution = plan.report.solution;
-    if (solution.best || solution.lowerBound) {
-        m_milestones.push_back({plan.report.solveTime,
-                                solution.best ? std::optional(solution.best->price) : std::nullopt,
-                                solution.lowerBound});
-    }
+    if (isFinished)
+        catchUp();
+    if (isUrgent)
+        announce();
+    else if (!m_announcement.isActive())
+        m_announcement.start();
+}
+
+void PlanSession::announce()
+{
+    m_announcement.stop();
     emit changed();
 }
 

@@ -7,17 +7,17 @@ namespace wayfare {
 class TripDocument::EditCommand : public QUndoCommand
 {
 public:
-    EditCommand(TripDocument &document, const QString &description, Request after, QString mergeKey)
+    EditCommand(TripDocument &document, const QString &description, TripFile after, QString mergeKey)
         : QUndoCommand(description)
         , m_document(document)
-        , m_before(document.request())
+        , m_before(document.m_contents)
         , m_after(std::move(after))
         , m_mergeKey(std::move(mergeKey))
     {
     }
 
-    void undo() override { m_document.setRequest(m_before); }
-    void redo() override { m_document.setRequest(m_after); }
+    void undo() override { m_document.setContents(m_before); }
+    void redo() override { m_document.setContents(m_after); }
     int id() const override { return m_mergeKey.isEmpty() ? -1 : 0; }
 
     bool mergeWith(const QUndoCommand *other) override
@@ -32,8 +32,8 @@ public:
 
 private:
     TripDocument &m_document;
-    Request m_before;
-    Request m_after;
+    TripFile m_before;
+    TripFile m_after;
     QString m_mergeKey;
 };
 
@@ -45,7 +45,14 @@ TripDocument::TripDocument(QObject *parent)
 
 const Itinerary *TripDocument::savedTrip() const
 {
-    return m_file.chosen && m_file.request == m_request ? &*m_file.chosen : nullptr;
+    return m_saved.chosen && m_saved.request == request() ? &*m_saved.chosen : nullptr;
+}
+
+TripFile TripDocument::contents(const std::optional<Itinerary> &chosen) const
+{
+    TripFile contents = m_contents;
+    contents.chosen = chosen || !savedTrip() ? chosen : m_saved.chosen;
+    return contents;
 }
 
 QString TripDocument::name() const
@@ -56,55 +63,54 @@ QString TripDocument::name() const
 void TripDocument::edit(const QString &description, const std::function<void(Request &)> &change,
                         const QString &mergeKey)
 {
-    Request changed = m_request;
+    editFile(description, [&](TripFile &contents) { change(contents.request); }, mergeKey);
+}
+
+void TripDocument::editFile(const QString &description, const std::function<void(TripFile &)> &change,
+                            const QString &mergeKey)
+{
+    TripFile changed = m_contents;
     change(changed);
-    if (changed != m_request)
+    if (changed != m_contents)
         m_undoStack.push(new EditCommand(*this, description, std::move(changed), mergeKey));
 }
 
-void TripDocument::startNew(const Request &request, const QString &name)
+void TripDocument::replace(TripFile contents, const QString &path, const QString &name,
+                           const QStringList &warnings)
 {
+    m_saved = contents;
+    m_contents = std::move(contents);
+    m_contents.chosen.reset();
+    m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_unsavedName = name;
-    replace({request}, {}, {});
-}
-
-void TripDocument::open(const QString &path)
-{
-    QStringList warnings;
-    TripFile contents = loadTripFile(path, warnings);
-    replace(std::move(contents), QFileInfo(path).absoluteFilePath(), warnings);
+    m_warnings = warnings;
+    m_undoStack.clear();
+    emit replaced();
+    emit tablesChanged();
+    emit requestChanged();
+    emit pinsChanged();
+    emit stateChanged();
 }
 
 void TripDocument::save(const QString &path, const std::optional<Itinerary> &chosen)
 {
-    TripFile contents = m_file;
-    if (chosen || !savedTrip())
-        contents.chosen = chosen;
-    contents.request = m_request;
-    saveTripFile(path, contents);
-
-    m_file = std::move(contents);
+    TripFile written = contents(chosen);
+    saveTripFile(path, written);
+    m_saved = std::move(written);
     m_path = QFileInfo(path).absoluteFilePath();
     m_undoStack.setClean();
     emit stateChanged();
 }
 
-void TripDocument::replace(TripFile contents, const QString &path, const QStringList &warnings)
+void TripDocument::setContents(const TripFile &contents)
 {
-    m_file = std::move(contents);
-    m_request = m_file.request;
-    m_path = path;
-    m_warnings = warnings;
-    m_undoStack.clear();
-    emit replaced();
-    emit requestChanged();
-    emit stateChanged();
-}
-
-void TripDocument::setRequest(const Request &request)
-{
-    m_request = request;
-    emit requestChanged();
+    const TripFile before = std::exchange(m_contents, contents);
+    if (before.tables != tables())
+        emit tablesChanged();
+    if (before.request != request())
+        emit requestChanged();
+    if (before.pinned != pinned())
+        emit pinsChanged();
 }
 
 } // namespace wayfare

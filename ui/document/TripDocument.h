@@ -9,7 +9,7 @@
 
 namespace wayfare {
 
-/// The open trip: its request, its file and its edits.
+/// The open trip: its request, pins and fare tables, its file, and its edits.
 class TripDocument : public QObject
 {
     Q_OBJECT
@@ -18,9 +18,13 @@ public:
     explicit TripDocument(QObject *parent = nullptr);
 
     /// As the user wrote it; its places are not resolved.
-    const Request &request() const { return m_request; }
+    const Request &request() const { return m_contents.request; }
+    const std::vector<Itinerary> &pinned() const { return m_contents.pinned; }
+    const std::vector<TableReference> &tables() const { return m_contents.tables; }
     /// The trip that the file holds, while the request is still the one that it was saved with.
     const Itinerary *savedTrip() const;
+    /// What saving would write.
+    TripFile contents(const std::optional<Itinerary> &chosen) const;
     /// Those of opening the file.
     const QStringList &warnings() const { return m_warnings; }
 
@@ -29,33 +33,41 @@ public:
     /// The file's name, or what an unsaved trip is called.
     QString name() const;
     bool isModified() const { return !m_undoStack.isClean(); }
+    /// For a change to the chosen trip, which is saved but is no edit.
+    void markModified() { m_undoStack.resetClean(); }
     QUndoStack &undoStack() { return m_undoStack; }
 
     /// Makes an undoable change. Consecutive changes with the same `mergeKey`, if any, are undone together.
     void edit(const QString &description, const std::function<void(Request &)> &change,
               const QString &mergeKey = {});
+    /// As edit(), for the pins and the tables too.
+    void editFile(const QString &description, const std::function<void(TripFile &)> &change,
+                  const QString &mergeKey = {});
 
-    void startNew(const Request &request, const QString &name);
-    /// These throw FileError, and then change nothing.
-    void open(const QString &path);
+    /// Takes the place of the open trip. `name` is for one without a path.
+    void replace(TripFile contents, const QString &path, const QString &name,
+                 const QStringList &warnings = {});
+    /// Throws FileError, and then changes nothing.
     void save(const QString &path, const std::optional<Itinerary> &chosen);
 
 signals:
-    /// Another trip has taken this one's place. requestChanged() follows.
+    /// Another trip has taken this one's place. tablesChanged(), requestChanged() and the others follow.
     void replaced();
+    void tablesChanged();
     void requestChanged();
+    void pinsChanged();
     /// name() or isModified() may have changed.
     void stateChanged();
 
 private:
     class EditCommand;
 
-    void replace(TripFile contents, const QString &path, const QStringList &warnings);
-    void setRequest(const Request &request);
+    void setContents(const TripFile &contents);
 
+    /// Without a chosen trip.
+    TripFile m_contents;
     /// As last opened or saved.
-    TripFile m_file;
-    Request m_request;
+    TripFile m_saved;
     QString m_path;
     QString m_unsavedName;
     QStringList m_warnings;

@@ -35,11 +35,13 @@ QString describe(const DirectoryEntry &entry)
 
 } // namespace
 
-PlaceEdit::PlaceEdit(QWidget *parent)
+PlaceEdit::PlaceEdit(const FareTables &tables, QWidget *parent)
     : QLineEdit(parent)
+    , m_tables(tables)
     , m_completions(new QStandardItemModel(this))
     , m_completer(new QCompleter(m_completions, this))
 {
+    setAcceptDrops(false);
     m_completer->setWidget(this);
     m_completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     m_completer->setMaxVisibleItems(mostCompletions);
@@ -62,15 +64,27 @@ void PlaceEdit::complete(const QString &text)
         item->setData(names, namesRole);
         m_completions->appendRow(item);
     };
-    const QString query = folded(text);
-    for (const QString &name : std::as_const(m_otherNames)) {
-        if (m_completions->rowCount() < mostCompletions / 2 && !query.isEmpty() &&
-            folded(name).startsWith(query))
-            offer(name, {name});
-    }
+    constexpr int mostTablePlaces = 30;
     const PlaceDirectory &directory = PlaceDirectory::bundled();
-    for (const DirectoryEntry &entry : directory.search(text, mostCompletions - m_completions->rowCount()))
-        offer(describe(entry), toStringList(directory.namesFor(entry)));
+    const QString query = folded(text);
+    std::vector<DirectoryEntry> offered;
+    for (const Place &place : m_tables.contents().places) {
+        if (m_completions->rowCount() >= (query.isEmpty() ? mostTablePlaces : mostCompletions / 2))
+            break;
+        const QStringList names = toStringList(place.names);
+        // Three capitals ask for a code.
+        if (!folded(names.first()).startsWith(query) ||
+            (text.size() == 3 && text.isUpper() && directory.find(text)))
+            continue;
+        const std::optional<DirectoryEntry> entry = directory.find(names.first());
+        offer(entry ? describe(*entry) : names.first(), names);
+        if (entry)
+            offered.push_back(*entry);
+    }
+    for (const DirectoryEntry &entry : directory.search(text, mostCompletions)) {
+        if (m_completions->rowCount() < mostCompletions && std::ranges::count(offered, entry) == 0)
+            offer(describe(entry), toStringList(directory.namesFor(entry)));
+    }
 
     QAbstractItemView *popup = m_completer->popup();
     if (m_completions->rowCount() == 0) {
@@ -99,6 +113,17 @@ void PlaceEdit::chooseTypedText()
         choose(text().split(nameSeparator.toString()));
 }
 
+bool PlaceEdit::event(QEvent *event)
+{
+    // With nothing typed, Undo and Redo are for the trip.
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto *keys = static_cast<QKeyEvent *>(event);
+        if (keys->matches(QKeySequence::Undo) || keys->matches(QKeySequence::Redo))
+            return true;
+    }
+    return QLineEdit::event(event);
+}
+
 void PlaceEdit::keyPressEvent(QKeyEvent *event)
 {
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
@@ -107,6 +132,8 @@ void PlaceEdit::keyPressEvent(QKeyEvent *event)
         event->ignore(); // The completer acts on these once the field has passed them up.
     else if (isEnter)
         chooseTypedText();
+    else if (event->key() == Qt::Key_Down && !popup->isVisible())
+        complete(text());
     else
         QLineEdit::keyPressEvent(event);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Place.h"
+#include "document/FareTables.h"
 
 #include <QLineEdit>
 
@@ -15,11 +15,10 @@ class PlaceEdit : public QLineEdit
     Q_OBJECT
 
 public:
-    explicit PlaceEdit(QWidget *parent = nullptr);
+    /// The places of the fare tables are completed first, and the Down key lists them.
+    explicit PlaceEdit(const FareTables &tables, QWidget *parent = nullptr);
 
     void setPlace(const Place &place);
-    /// More names to complete, beside those of the directory.
-    void setOtherNames(const QStringList &names) { m_otherNames = names; }
     /// Whether leaving the field counts as choosing what was typed. It does by default.
     void setChoosesOnLeaving(bool chooses) { m_choosesOnLeaving = chooses; }
 
@@ -28,6 +27,7 @@ signals:
     void placeChosen(const wayfare::Place &place);
 
 protected:
+    bool event(QEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void focusOutEvent(QFocusEvent *event) override;
 
@@ -36,9 +36,9 @@ private:
     void choose(const QStringList &names);
     void chooseTypedText();
 
+    const FareTables &m_tables;
     QStandardItemModel *m_completions;
     QCompleter *m_completer;
-    QStringList m_otherNames;
     bool m_choosesOnLeaving = true;
 };
 

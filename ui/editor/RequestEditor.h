@@ -1,70 +1,50 @@
 #pragma once
 
-#include "document/PlanSession.h"
+#include "document/Workspace.h"
 
 #include <QScrollArea>
 
 class QCheckBox;
-class QComboBox;
-class QDateEdit;
-class QDoubleSpinBox;
-class QFormLayout;
-class QSpinBox;
 class QVBoxLayout;
 
 namespace wayfare {
 
+class MoreOptions;
 class Note;
 class PlaceEdit;
+class RequestForm;
 class StopRow;
 
-/// The fields of the request. Each change goes straight to the document, and mistakes show at their field.
+/// The fields of the request: its ends and dates, the list of cities, and the options.
 class RequestEditor : public QScrollArea
 {
     Q_OBJECT
 
 public:
-    RequestEditor(TripDocument &document, const PlanSession &session, QWidget *parent = nullptr);
+    explicit RequestEditor(Workspace &workspace, QWidget *parent = nullptr);
 
-    void focusHome();
-    void focusNewCity();
+    /// The home if there is none yet, and otherwise the field for a new city.
+    void focusNextPlace();
     QSize sizeHint() const override;
 
 private:
-    QFormLayout *createEnds();
-    QFormLayout *createOptions();
-    void connectEnds();
-    void connectOptions();
-    void addStop(const Place &place);
+    void createEnds();
     void addStopRow();
-
+    void moveStop(StopIndex stop, int step);
     void showRequest();
-    void showStops(const Request &resolved);
     void showMistakes();
+    void settleTabOrder();
 
-    TripDocument &m_document;
-    const PlanSession &m_session;
-
-    PlaceEdit *m_from;
-    PlaceEdit *m_to;
-    QDateEdit *m_earliest;
-    QDateEdit *m_latest;
+    Workspace &m_workspace;
+    RequestForm *m_ends;
+    QWidget *m_home = nullptr;
     PlaceEdit *m_newCity;
+    Note *m_nightsHeading;
+    Note *m_stopsMistake;
     QVBoxLayout *m_stopLayout;
     IndexedVector<StopIndex, StopRow *> m_stopRows;
     QCheckBox *m_keepOrder;
-    QFormLayout *m_options = nullptr;
-    QComboBox *m_objective;
-    QDoubleSpinBox *m_hourValue;
-    QSpinBox *m_adults;
-    QComboBox *m_currency;
-    Note *m_otherRules;
-
-    Note *m_fromMistake;
-    Note *m_toMistake;
-    Note *m_startMistake;
-    Note *m_stopsMistake;
-    Note *m_otherMistake;
+    MoreOptions *m_options;
 };
 
 } // namespace wayfare

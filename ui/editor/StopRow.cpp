@@ -1,98 +1,197 @@
 #include "StopRow.h"
 
-#include "RequestReview.h"
-#include "RuleSummary.h"
+#include "Formatting.h"
+#include "PlaceField.h"
+#include "RangeFields.h"
+#include "RequestForm.h"
+#include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
-#include <QGridLayout>
-#include <QSpinBox>
+#include <QAction>
+#include <QBoxLayout>
 #include <QToolButton>
 
 namespace wayfare {
-namespace {
 
-constexpr int usualMostNights = 99;
-
-QSpinBox *nightsBox(const char *name)
-{
-    auto *box = new QSpinBox;
-    box->setObjectName(name);
-    box->setAlignment(Qt::AlignRight);
-    box->setKeyboardTracking(false);
-    return box;
-}
-
-/// Widens the range where a file holds an unusual number, so that the box shows the truth.
-void showNights(QSpinBox *box, int nights)
-{
-    const QSignalBlocker quiet(box);
-    box->setRange(std::min(1, nights), std::max(usualMostNights, nights));
-    if (box->value() != nights)
-        box->setValue(nights);
-}
-
-} // namespace
-
-StopRow::StopRow(QWidget *parent)
+StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     : QWidget(parent)
+    , m_workspace(workspace)
+    , m_stop(stop)
+    , m_unfold(foldButton())
     , m_name(new Note)
-    , m_leastNights(nightsBox("leastNights"))
-    , m_mostNights(nightsBox("mostNights"))
-    , m_remove(new QToolButton)
+    , m_nights(new NightsField(QStringLiteral("nights"), false))
+    , m_remove(symbolButton(QStringLiteral("✕"), {}))
     , m_rules(new Note(&Colours::muted))
     , m_mistake(new Note(&Colours::error))
 {
+    m_unfold->setObjectName("unfold");
+    m_remove->setObjectName("remove");
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_remove->setText(QStringLiteral("✕"));
-    m_remove->setAutoRaise(true);
     m_rules->setEmphasis(0.9, QFont::Normal);
+    m_rules->setIndent(m_unfold->sizeHint().width());
+    setFocusProxy(m_unfold);
 
-    auto *layout = new QGridLayout(this);
+    auto *line = new QHBoxLayout;
+    line->setSpacing(2);
+    line->addWidget(m_unfold);
+    line->addWidget(m_name, 1);
+    line->addWidget(m_nights);
+    line->addWidget(m_remove);
+    auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setHorizontalSpacing(4);
-    layout->setVerticalSpacing(0);
-    layout->setColumnStretch(0, 1);
-    layout->addWidget(m_name, 0, 0);
-    layout->addWidget(m_leastNights, 0, 1);
-    layout->addWidget(new QLabel(QStringLiteral("–")), 0, 2);
-    layout->addWidget(m_mostNights, 0, 3);
-    layout->addWidget(new QLabel(tr("nights")), 0, 4);
-    layout->addWidget(m_remove, 0, 5);
-    layout->addWidget(m_rules, 1, 0, 1, -1);
-    layout->addWidget(m_mistake, 2, 0, 1, -1);
+    layout->setSpacing(0);
+    layout->addLayout(line);
+    layout->addWidget(m_rules);
+    layout->addWidget(m_mistake);
 
-    // Moving one end past the other takes that along.
-    connect(m_leastNights, &QSpinBox::valueChanged, this,
-            [this](int least) { emit nightsEdited({least, std::max(least, m_mostNights->value())}); });
-    connect(m_mostNights, &QSpinBox::valueChanged, this,
-            [this](int most) { emit nightsEdited({std::min(most, m_leastNights->value()), most}); });
+    for (const auto &[text, key, step] :
+         {std::tuple(tr("Move up"), Qt::Key_Up, -1), {tr("Move down"), Qt::Key_Down, 1}})
+        addAction(text, Qt::ALT | key, this, [this, step = step] {
+            emit moveRequested(step);
+        })->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(m_unfold, &QToolButton::toggled, this, &StopRow::updateDetails);
     connect(m_remove, &QToolButton::clicked, this, &StopRow::removeRequested);
+    connect(m_nights, &NightsField::edited, this, [this](std::optional<NightRange> nights) {
+        if (isEnabled())
+            m_workspace.document.edit(
+                tr("Change Nights"), [&](Request &request) { request.stops[m_stop].nights = *nights; },
+                QStringLiteral("nights %1").arg(m_stop.value()));
+    });
 }
 
-void StopRow::setStop(const Stop &stop)
+bool StopRow::isUnfolded() const
 {
+    return m_unfold->isChecked();
+}
+
+void StopRow::setUnfolded(bool isUnfolded)
+{
+    m_unfold->setChecked(isUnfolded);
+}
+
+void StopRow::showRequest(const Request &resolved)
+{
+    const Stop &stop = resolved.stops[m_stop];
     const QString name = stopLabel(stop);
     m_name->say(name);
-    showNights(m_leastNights, stop.nights.min);
-    showNights(m_mostNights, stop.nights.max);
-    m_rules->say(RuleSummary::of(stop));
-    m_leastNights->setAccessibleName(tr("Least nights in %1").arg(name));
-    m_mostNights->setAccessibleName(tr("Most nights in %1").arg(name));
-    m_remove->setAccessibleName(tr("Remove %1").arg(name));
-    m_remove->setToolTip(plainToolTip(m_remove->accessibleName()));
+    m_nights->setNights(stop.nights);
+    m_nights->describe(tr("Nights in %1").arg(name));
+    describeButton(m_unfold, tr("Dates, airports and cost of %1").arg(name));
+    describeButton(m_remove, tr("Remove %1").arg(name));
+    actions().constFirst()->setEnabled(m_stop.value() > 0);
+    actions().constLast()->setEnabled(m_stop.value() + 1 < resolved.stops.count());
+    updateDetails();
 }
 
-void StopRow::setMistake(const QString &text)
+void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
-    m_mistake->say(text);
+    QStringList texts;
+    for (const FieldMessage &mistake : mistakes) {
+        const bool hasOwnRow =
+            m_details && mistake.field.key != Field::Key::Place && mistake.field.key != Field::Key::Nights;
+        if (mistake.field.stop == m_stop && !hasOwnRow)
+            texts.append(mistake.text);
+    }
+    m_mistake->say(texts.join(u'\n'));
+    if (m_details)
+        m_details->showMistakes(mistakes);
 }
 
-QWidget *StopRow::chainFocus(QWidget *previous)
+void StopRow::updateDetails()
 {
-    setTabOrder(previous, m_leastNights);
-    setTabOrder(m_leastNights, m_mostNights);
-    setTabOrder(m_mostNights, m_remove);
-    return m_remove;
+    const Request &request = m_workspace.document.request();
+    const Stop &stop = request.stops[m_stop];
+    const bool hadDetails = m_details;
+    if (m_details && (!isUnfolded() || stop.options.size() != m_optionCount))
+        retire(std::exchange(m_details, nullptr), m_unfold);
+    if (!m_details && isUnfolded())
+        createDetails(stop.options.size());
+    if (m_details)
+        m_details->showRequest(request);
+    m_rules->say(m_details ? QString() : summary(stop));
+    if (hadDetails != isUnfolded())
+        showMistakes(m_workspace.session.plan().mistakes);
+}
+
+void StopRow::addPlaceRow(std::size_t option)
+{
+    const StopIndex stop = m_stop;
+    const auto read = [=](Request &request) {
+        const std::vector<Place> &options = request.stops[stop].options;
+        return option < options.size() ? options[option] : Place();
+    };
+    const auto write = [=](Request &request, const Place &place) {
+        std::vector<Place> &options = request.stops[stop].options;
+        options.resize(std::max(options.size(), option + 1));
+        options[option] = place;
+        if (place.names.empty() && options.size() > 1)
+            options.erase(options.begin() + static_cast<std::ptrdiff_t>(option));
+    };
+    m_details->addPlace({QStringLiteral("place%1").arg(option), option == 0 ? tr("City") : tr("Or else")},
+                        option == 0 ? QString() : tr("Whichever is better"), {read, write});
+}
+
+void StopRow::createDetails(std::size_t optionCount)
+{
+    using Key = Field::Key;
+    constexpr std::size_t mostOptionsShown = 30;
+    const StopIndex stop = m_stop;
+    m_optionCount = optionCount;
+    m_details = new RequestForm(m_workspace);
+    m_details->setObjectName(QStringLiteral("stop %1").arg(stop.value()));
+    m_details->setContentsMargins(12, 4, 0, 8);
+    for (std::size_t option = 0; option <= std::min(optionCount, mostOptionsShown); ++option)
+        addPlaceRow(option);
+    m_details->addDates({"beThere", tr("Be there"), Field{Key::BeThere, stop}}, RequestForm::Dates::Optional,
+                        [stop](Request &request) -> auto & { return request.stops[stop].beThere; });
+    m_details->addDates({"window", tr("Only within"), Field{Key::Window, stop}}, RequestForm::Dates::Optional,
+                        [stop](Request &request) -> auto & { return request.stops[stop].window; });
+    m_details->addChoice(
+        {"position", tr("Visit"), Field{Key::Position, stop}},
+        [](const Request &) { return QStringList{tr("At any point"), tr("First"), tr("Last")}; },
+        {[stop](Request &request) { return static_cast<int>(request.stops[stop].position); },
+         [stop](Request &request, int index) {
+             request.stops[stop].position = static_cast<Position>(index);
+         }});
+    m_details->addAmount({"nightlyCost", tr("Cost a night"), Field{Key::NightlyCost, stop}},
+                         {[stop](Request &request) {
+                              return request.stops[stop].nightlyCost.value_or(Money(0, request.currency));
+                          },
+                          [stop](Request &request, Money cost) {
+                              request.stops[stop].nightlyCost =
+                                  cost.minorUnits() == 0 ? std::nullopt : std::optional(cost);
+                          }});
+
+    auto *moves = new QWidget;
+    auto *buttons = new QHBoxLayout(moves);
+    buttons->setContentsMargins({});
+    buttons->addStretch();
+    for (QAction *action : actions())
+        buttons->addWidget(buttonFor(action));
+    m_details->addWidget(moves);
+    layout()->addWidget(m_details);
+    m_details->show();
+    emit fieldsChanged();
+}
+
+QString StopRow::summary(const Stop &stop)
+{
+    const auto span = [](DateRange dates) {
+        const QString first = Format::shortDate(dates.first);
+        return dates.first == dates.last ? first
+                                         : first + QStringLiteral(" – ") + Format::shortDate(dates.last);
+    };
+    QStringList rules;
+    if (stop.position != Position::Anywhere)
+        rules.append(stop.position == Position::First ? tr("First stop") : tr("Last stop"));
+    if (stop.beThere)
+        rules.append(tr("Be there %1").arg(span(*stop.beThere)));
+    if (stop.window)
+        rules.append(tr("Only within %1").arg(span(*stop.window)));
+    if (stop.nightlyCost)
+        rules.append(tr("%1 a night").arg(Format::money(*stop.nightlyCost)));
+    return rules.join(QStringLiteral(" · "));
 }
 
 } // namespace wayfare

@@ -1,41 +1,55 @@
 #pragma once
 
-#include "Request.h"
+#include "document/Workspace.h"
 
 #include <QWidget>
 
-class QSpinBox;
 class QToolButton;
 
 namespace wayfare {
 
+class NightsField;
 class Note;
+class RequestForm;
 
-/// One city of the list, with its nights.
+/// The city at one position of the list: its nights and, folded away, all its other rules.
 class StopRow : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit StopRow(QWidget *parent = nullptr);
+    StopRow(Workspace &workspace, StopIndex stop, QWidget *parent = nullptr);
 
-    /// Takes a resolved stop, and emits nothing.
-    void setStop(const Stop &stop);
-    void setMistake(const QString &text);
-    /// Puts the row's fields after `previous` in the tab order, and returns the last of them.
-    QWidget *chainFocus(QWidget *previous);
+    void showRequest(const Request &resolved);
+    void showMistakes(const std::vector<FieldMessage> &mistakes);
+
+    bool isUnfolded() const;
+    void setUnfolded(bool isUnfolded);
 
 signals:
-    void nightsEdited(wayfare::NightRange nights);
+    /// By -1 or 1.
+    void moveRequested(int step);
     void removeRequested();
+    /// Fields have been added, so the order of tabbing needs settling.
+    void fieldsChanged();
 
 private:
+    void updateDetails();
+    void createDetails(std::size_t optionCount);
+    void addPlaceRow(std::size_t option);
+    static QString summary(const Stop &stop);
+
+    Workspace &m_workspace;
+    StopIndex m_stop;
+    QToolButton *m_unfold;
     Note *m_name;
-    QSpinBox *m_leastNights;
-    QSpinBox *m_mostNights;
+    NightsField *m_nights;
     QToolButton *m_remove;
     Note *m_rules;
     Note *m_mistake;
+    /// Null while folded.
+    RequestForm *m_details = nullptr;
+    std::size_t m_optionCount = 0;
 };
 
 } // namespace wayfare

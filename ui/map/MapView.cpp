@@ -1,10 +1,12 @@
 #include "MapView.h"
 
-#include "RoutePainter.h"
+#include "StreetMap.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
 
+#include <QApplication>
 #include <QHBoxLayout>
 #include <QMouseEvent>
-#include <QPainter>
 #include <QToolButton>
 
 #include <cmath>
@@ -14,49 +16,73 @@ namespace {
 
 constexpr double zoomStep = 1.5;
 
+double distanceToLine(QPointF point, const QPolygonF &line)
+{
+    double least = HUGE_VAL;
+    for (qsizetype index = 1; index < line.size(); ++index) {
+        const QPointF along = line[index] - line[index - 1];
+        const double part = std::clamp(QPointF::dotProduct(point - line[index - 1], along) /
+                                           std::max(1e-9, QPointF::dotProduct(along, along)),
+                                       0.0, 1.0);
+        least = std::min(least, QLineF(point, line[index - 1] + part * along).length());
+    }
+    return least;
+}
+
 } // namespace
 
-MapView::MapView(const PlanSession &session, QWidget *parent)
+MapView::MapView(Workspace &workspace, QWidget *parent)
     : QWidget(parent)
-    , m_session(session)
+    , m_workspace(workspace)
+    , m_actions(workspace.document)
 {
     setAccessibleName(tr("Map of the trip"));
+    setAccessibleDescription(tr("The arrow keys pan. Enter opens the menu of the city nearest the middle."));
     setFocusPolicy(Qt::StrongFocus);
-    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
     setCursor(Qt::OpenHandCursor);
     setMinimumSize(240, 180);
 
     auto *buttons = new QHBoxLayout(this);
-    buttons->setAlignment(Qt::AlignRight | Qt::AlignBottom);
+    buttons->setAlignment(Qt::AlignRight | Qt::AlignTop);
     buttons->setSpacing(2);
-    const auto addButton = [&](const QString &text, const QString &name, void (MapView::*action)()) {
-        auto *button = new QToolButton;
-        button->setText(text);
-        button->setToolTip(name);
-        button->setAccessibleName(name);
+    for (const auto &[text, name, action] : {std::tuple(QStringLiteral("+"), tr("Zoom in"), &MapView::zoomIn),
+                                             {QStringLiteral("−"), tr("Zoom out"), &MapView::zoomOut},
+                                             {tr("Fit"), tr("Show the whole trip"), &MapView::fitTrip}}) {
+        QToolButton *button = symbolButton(text, name);
+        button->setAutoRaise(false);
         button->setCursor(Qt::ArrowCursor);
         button->setFocusPolicy(Qt::NoFocus);
         buttons->addWidget(button);
         connect(button, &QToolButton::clicked, this, action);
-    };
-    addButton(QStringLiteral("+"), tr("Zoom in"), &MapView::zoomIn);
-    addButton(QStringLiteral("−"), tr("Zoom out"), &MapView::zoomOut);
-    addButton(tr("Fit"), tr("Show the whole trip"), &MapView::fitTrip);
-
-    connect(&session, &PlanSession::changed, this, &MapView::followSession);
+    }
+    connect(&workspace.selection, &Selection::changed, this, &MapView::followSelection);
+    connect(&workspace.selection, &Selection::pointedLegChanged, this, qOverload<>(&QWidget::update));
 }
 
-void MapView::followSession()
+void MapView::setStreetMap(StreetMap *streets)
 {
-    const MapRoute places = MapRoute::of(m_session.plan().request);
+    m_streets = streets;
+    m_viewport = Viewport(streets ? Projection::Mercator : Projection::Miller);
+    m_viewport.resize(size());
+    m_places = {};
+    m_followsTrip = true;
+    followSelection();
+}
+
+void MapView::followSelection()
+{
+    const MapRoute places = MapRoute::of(m_workspace.session.plan().request, m_viewport.projection());
     const bool hasNewPlaces = places != m_places;
     m_places = places;
-    m_followsTrip = m_followsTrip || hasNewPlaces;
+    // The map must not move from under someone who is clicking cities on it.
+    if (hasNewPlaces)
+        m_followsTrip = !m_actions.isEditing();
     // While a search over the same places starts, the last route stays, faded, so that the map does not
     // flash.
-    if (m_session.trip())
-        m_route = MapRoute::of(*m_session.trip());
-    else if (hasNewPlaces || !m_session.isBusy())
+    if (const std::optional<Itinerary> &trip = m_workspace.selection.trip())
+        m_route = MapRoute::of(*trip, m_viewport.projection());
+    else if (hasNewPlaces || !m_workspace.session.isBusy())
         m_route = places;
     if (m_followsTrip)
         fitTrip();
@@ -67,7 +93,7 @@ void MapView::fitTrip()
 {
     m_followsTrip = true;
     m_viewport.fit(m_route.bounds());
-    update();
+    showViewport();
 }
 
 void MapView::zoomIn()
@@ -84,21 +110,68 @@ void MapView::panBy(QPointF pixels)
 {
     m_followsTrip = false;
     m_viewport.panBy(pixels);
-    update();
+    showViewport();
 }
 
 void MapView::zoomAt(QPointF pixel, double factor)
 {
     m_followsTrip = false;
     m_viewport.zoomAt(pixel, factor);
+    showViewport();
+}
+
+void MapView::showViewport()
+{
+    if (m_streets)
+        m_streets->look(m_viewport);
+    update();
+}
+
+const City *MapView::cityAt(QPointF pixel) const
+{
+    const auto mark = std::ranges::find_if(
+        m_marks, [&](const CityMark &candidate) { return candidate.area.contains(pixel); });
+    return mark == m_marks.end() ? nullptr : mark->city;
+}
+
+std::optional<std::size_t> MapView::legAt(QPointF pixel) const
+{
+    constexpr double reach = 7;
+    const QTransform toPixels = m_viewport.toPixelsNear(m_route.bounds());
+    const auto distance = [&](const MapRoute::Arc &arc) {
+        return distanceToLine(pixel, toPixels.map(arc.points));
+    };
+    const auto nearest = std::ranges::min_element(m_route.arcs, {}, distance);
+    return nearest != m_route.arcs.end() && distance(*nearest) <= reach ? std::optional(nearest->leg)
+                                                                        : std::nullopt;
+}
+
+void MapView::hover(const City *city, std::optional<std::size_t> leg)
+{
+    m_workspace.selection.pointAt(leg);
+    if (std::exchange(m_hoveredCity, city) == city)
+        return;
+    setCursor(city ? Qt::PointingHandCursor : Qt::OpenHandCursor);
+    setToolTip(city ? plainToolTip(m_actions.describeClick(*city)) : QString());
     update();
 }
 
 void MapView::paintEvent(QPaintEvent * /*event*/)
 {
+    // Street tiles are light in any palette.
+    const QPalette colours = m_streets ? QPalette(Qt::white, Qt::white) : palette();
     QPainter painter(this);
-    painter.drawPixmap(0, 0, m_baseMap.picture(m_viewport, Colours(palette()), devicePixelRatioF()));
-    RoutePainter(painter, m_viewport, palette()).draw(m_route, !m_session.trip());
+    if (!m_streets)
+        painter.drawImage(0, 0, m_baseMap.picture(m_viewport, Colours(colours), devicePixelRatioF()));
+    m_marks = RoutePainter(painter, m_viewport, colours)
+                  .draw(m_route,
+                        {!m_workspace.selection.trip(), m_workspace.selection.pointedLeg(), m_hoveredCity});
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+        painter.drawEllipse(rect().center(), 4, 4);
+    }
 }
 
 void MapView::resizeEvent(QResizeEvent * /*event*/)
@@ -106,17 +179,39 @@ void MapView::resizeEvent(QResizeEvent * /*event*/)
     m_viewport.resize(size());
     if (m_followsTrip)
         fitTrip();
+    showViewport();
 }
 
 void MapView::mousePressEvent(QMouseEvent *event)
 {
-    m_dragPosition = event->position();
+    m_pressPosition = m_dragPosition = event->position();
+    m_isDragging = false;
 }
 
 void MapView::mouseMoveEvent(QMouseEvent *event)
 {
-    if (event->buttons().testFlag(Qt::LeftButton))
-        panBy(event->position() - std::exchange(m_dragPosition, event->position()));
+    const QPointF position = event->position();
+    if (!event->buttons().testFlag(Qt::LeftButton)) {
+        const City *city = cityAt(position);
+        hover(city, city ? std::nullopt : legAt(position));
+        return;
+    }
+    m_isDragging =
+        m_isDragging || (position - m_pressPosition).manhattanLength() >= QApplication::startDragDistance();
+    if (m_isDragging)
+        panBy(position - std::exchange(m_dragPosition, position));
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent *event)
+{
+    const City *city = cityAt(event->position());
+    if (city && !m_isDragging && event->button() == Qt::LeftButton)
+        m_actions.click(*city, this, event->globalPosition().toPoint());
+}
+
+void MapView::leaveEvent(QEvent * /*event*/)
+{
+    hover(nullptr, std::nullopt);
 }
 
 void MapView::wheelEvent(QWheelEvent *event)
@@ -127,15 +222,29 @@ void MapView::wheelEvent(QWheelEvent *event)
 
 void MapView::keyPressEvent(QKeyEvent *event)
 {
-    constexpr double step = 60;
+    constexpr double step = 40;
     const std::map<int, QPointF> moves{{Qt::Key_Left, {step, 0}},
                                        {Qt::Key_Right, {-step, 0}},
                                        {Qt::Key_Up, {0, step}},
                                        {Qt::Key_Down, {0, -step}}};
-    if (const auto move = moves.find(event->key()); move != moves.end())
+    if (const auto move = moves.find(event->key()); move != moves.end()) {
         panBy(move->second);
-    else
+    } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Minus) {
+        zoomAt(rect().center(), event->key() == Qt::Key_Plus ? zoomStep : 1 / zoomStep);
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        QContextMenuEvent menu(QContextMenuEvent::Keyboard, rect().center(), mapToGlobal(rect().center()));
+        contextMenuEvent(&menu);
+    } else {
         QWidget::keyPressEvent(event);
+    }
+}
+
+void MapView::contextMenuEvent(QContextMenuEvent *event)
+{
+    const auto nearest = std::ranges::min_element(
+        m_marks, {}, [&](const CityMark &mark) { return QLineF(mark.area.center(), event->pos()).length(); });
+    if (const City *city = cityAt(event->pos()); city || nearest != m_marks.end())
+        m_actions.showMenu(city ? *city : *nearest->city, this, event->globalPos());
 }
 
 } // namespace wayfare

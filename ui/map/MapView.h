@@ -1,25 +1,31 @@
 #pragma once
 
 #include "BaseMap.h"
-#include "MapRoute.h"
-#include "Viewport.h"
-#include "document/PlanSession.h"
+#include "CityActions.h"
+#include "RoutePainter.h"
 
 #include <QWidget>
 
 namespace wayfare {
 
-/// The built-in map, with the trip's pins and arcs. It follows the trip until the user pans or zooms.
+class StreetMap;
+
+/// The selected trip's pins and arcs, on the built-in map or on a street map. It follows the trip until the
+/// user pans or zooms. Clicking a city adds it.
 class MapView : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit MapView(const PlanSession &session, QWidget *parent = nullptr);
+    explicit MapView(Workspace &workspace, QWidget *parent = nullptr);
 
     const MapRoute &route() const { return m_route; }
     const Viewport &viewport() const { return m_viewport; }
+    /// As last drawn.
+    const std::vector<CityMark> &marks() const { return m_marks; }
 
+    /// The street map must lie right behind this widget; null gives the built-in map.
+    void setStreetMap(StreetMap *streets);
     void fitTrip();
     void zoomIn();
     void zoomOut();
@@ -29,22 +35,35 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void leaveEvent(QEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void contextMenuEvent(QContextMenuEvent *event) override;
 
 private:
-    void followSession();
+    void followSelection();
     void panBy(QPointF pixels);
     void zoomAt(QPointF pixel, double factor);
+    void showViewport();
+    const City *cityAt(QPointF pixel) const;
+    std::optional<std::size_t> legAt(QPointF pixel) const;
+    void hover(const City *city, std::optional<std::size_t> leg);
 
-    const PlanSession &m_session;
+    Workspace &m_workspace;
+    CityActions m_actions;
     BaseMap m_baseMap;
+    StreetMap *m_streets = nullptr;
     MapRoute m_route;
     /// The request's own pins, to notice when its places change.
     MapRoute m_places;
     Viewport m_viewport;
     bool m_followsTrip = true;
+    std::vector<CityMark> m_marks;
+    const City *m_hoveredCity = nullptr;
+    QPointF m_pressPosition;
     QPointF m_dragPosition;
+    bool m_isDragging = false;
 };
 
 } // namespace wayfare

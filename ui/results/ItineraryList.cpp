@@ -1,124 +1,187 @@
 #include "ItineraryList.h"
 
+#include "BookingLink.h"
 #include "Formatting.h"
+#include "ItineraryRows.h"
 #include "ItineraryText.h"
-#include "map/RoutePainter.h"
+#include "LiveText.h"
+#include "OtherFlights.h"
 #include "widgets/Labels.h"
 
-#include <QPainter>
+#include <QDesktopServices>
+#include <QMenu>
+#include <QMouseEvent>
 #include <QStandardItemModel>
-#include <QStyledItemDelegate>
 
 namespace wayfare {
 namespace {
 
-enum Role { TitleRole = Qt::UserRole, DetailsRole, PriceRole, StopNumberRole };
-
-constexpr int padding = 5;
-
-/// Draws a row beside a line that runs through the badges of the stops.
-class RowDelegate : public QStyledItemDelegate
+QStandardItem *newRow(const QString &title, const QString &details, const QString &origin,
+                      const QString &price, const QUrl &link = {})
 {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
-    {
-        const int lines = index.data(DetailsRole).toString().isEmpty() ? 1 : 2;
-        return {0, lines * option.fontMetrics.lineSpacing() + 2 * padding + 2};
-    }
-
-    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
-    {
-        const Colours colours(option.palette);
-        const int stopNumber = index.data(StopNumberRole).toInt();
-        const bool isStay = stopNumber > 0;
-        const int lineHeight = option.fontMetrics.lineSpacing();
-        const int gutter = 2 * static_cast<int>(stopBadgeRadius(QFontMetricsF(option.font))) + 2 * padding;
-        QRect line(option.rect.left() + gutter + padding, option.rect.top() + padding,
-                   option.rect.width() - gutter - 3 * padding, lineHeight);
-
-        painter->save();
-        painter->setFont(option.font);
-        painter->setOpacity(option.state.testFlag(QStyle::State_Enabled) ? 1 : 0.4);
-        if (option.state.testFlag(QStyle::State_HasFocus)) {
-            QColor tint = colours.route;
-            tint.setAlphaF(0.12F);
-            painter->fillRect(option.rect, tint);
-        }
-        const int spine = option.rect.left() + gutter / 2 + 2;
-        painter->fillRect(spine - 1, option.rect.top(), 2, option.rect.height(), colours.border);
-        if (isStay)
-            drawStopBadge(*painter, QPointF(spine, line.center().y() + 1), stopNumber, colours);
-
-        const auto drawText = [&](const QRect &area, Qt::Alignment alignment, const QString &text) {
-            QRect used;
-            painter->drawText(area, static_cast<int>(alignment | Qt::AlignVCenter),
-                              painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width()), &used);
-            return used.width();
-        };
-        QFont bold = option.font;
-        bold.setBold(true);
-        painter->setPen(option.palette.color(QPalette::Active, QPalette::Text));
-        painter->setFont(isStay ? option.font : bold);
-        const int priceWidth = drawText(line, Qt::AlignRight, index.data(PriceRole).toString());
-        painter->setFont(isStay ? bold : option.font);
-        drawText(line.adjusted(0, 0, -priceWidth - padding, 0), Qt::AlignLeft,
-                 index.data(TitleRole).toString());
-        painter->setFont(option.font);
-        painter->setPen(isStay ? colours.caution : colours.muted);
-        drawText(line.translated(0, lineHeight + 1), Qt::AlignLeft, index.data(DetailsRole).toString());
-        painter->restore();
-    }
-};
-
-QStandardItem *newRow(const QString &title, const QString &details, const QString &price, int stopNumber)
-{
-    QStringList parts{title, details, price};
+    QStringList parts{title, details, origin, price};
     parts.removeAll(QString());
     auto *row = new QStandardItem(parts.join(QStringLiteral(", ")));
     row->setToolTip(plainToolTip(parts.join(u'\n')));
-    row->setData(title, TitleRole);
-    row->setData(details, DetailsRole);
-    row->setData(price, PriceRole);
-    row->setData(stopNumber, StopNumberRole);
+    row->setData(title, ItineraryRows::TitleRole);
+    row->setData(details, ItineraryRows::DetailsRole);
+    row->setData(origin, ItineraryRows::OriginRole);
+    row->setData(price, ItineraryRows::PriceRole);
+    row->setData(link, ItineraryRows::LinkRole);
     return row;
 }
 
 } // namespace
 
-ItineraryList::ItineraryList(QWidget *parent)
+ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
     : QListView(parent)
+    , m_workspace(workspace)
     , m_rows(new QStandardItemModel(this))
 {
     setAccessibleName(tr("Itinerary"));
+    setAccessibleDescription(
+        tr("Enter on a flight opens its booking link and the other flights of its day."));
     setModel(m_rows);
-    setItemDelegate(new RowDelegate(this));
+    setItemDelegate(new ItineraryRows(workspace.selection, this));
     setEditTriggers(NoEditTriggers);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMouseTracking(true);
+    connect(&workspace.selection, &Selection::pointedLegChanged, this, [this] {
+        if (const std::optional<std::size_t> leg = m_workspace.selection.pointedLeg(); leg && !underMouse())
+            scrollTo(m_rows->index(2 * static_cast<int>(*leg), 0));
+        viewport()->update();
+    });
+    // The ages of the prices go on growing.
+    auto *ageing = new QTimer(this);
+    ageing->callOnTimeout(this, &ItineraryList::fillRows);
+    ageing->start(std::chrono::minutes(1));
 }
 
 void ItineraryList::setItinerary(const Itinerary &itinerary)
 {
-    if (itinerary == m_shown)
-        return;
-    m_shown = itinerary;
-    m_rows->clear();
-    for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
-        const Leg &leg = itinerary.legs[index];
-        m_rows->appendRow(
-            newRow(ItineraryText::route(leg),
-                   Format::shortDate(leg.depart.date()) + QStringLiteral(" · ") + ItineraryText::details(leg),
-                   Format::money(leg.price), 0));
-        if (index < itinerary.stays.size()) {
-            const Stay &stay = itinerary.stays[index];
-            m_rows->appendRow(newRow(ItineraryText::stay(stay),
-                                     ItineraryText::airportChange(itinerary, index),
-                                     stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString(),
-                                     static_cast<int>(index) + 1));
+    if (itinerary != m_shown) {
+        m_shown = itinerary;
+        fillRows();
+    }
+}
+
+void ItineraryList::fillRows()
+{
+    // Rows are replaced one by one, so that the scrolling and the current row stay.
+    m_rows->setRowCount(static_cast<int>(m_shown.legs.size() + m_shown.stays.size()));
+    for (std::size_t index = 0; index < m_shown.legs.size(); ++index) {
+        const Leg &leg = m_shown.legs[index];
+        const int row = 2 * static_cast<int>(index);
+        m_rows->setItem(row, newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") +
+                                        ItineraryText::route(leg),
+                                    ItineraryText::details(leg), LiveText::origin(leg, currentInstant()),
+                                    Format::money(leg.price), bookingLink(leg.url)));
+        if (index < m_shown.stays.size()) {
+            const Stay &stay = m_shown.stays[index];
+            m_rows->setItem(row + 1,
+                            newRow(ItineraryText::stay(stay), ItineraryText::airportChange(m_shown, index),
+                                   {}, stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
         }
     }
+    scheduleDelayedItemsLayout();
+}
+
+void ItineraryList::showMenu(const QModelIndex &index)
+{
+    constexpr std::size_t mostFlights = 15;
+    const std::optional<std::size_t> leg = ItineraryRows::legOf(index);
+    if (!leg)
+        return;
+    // Someone who opens a leg is looking at this trip, so the search must not replace it.
+    const PlanSession &session = m_workspace.session;
+    if (m_workspace.selection.origin() == Selection::Origin::Best &&
+        (session.isBusy() || m_workspace.live.isBusy()))
+        m_workspace.selection.pick(m_shown);
+
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const QUrl link = index.data(ItineraryRows::LinkRole).toUrl(); link.isValid()) {
+        menu->addAction(tr("&Book at %1").arg(plainMenuText(link.host())), this,
+                        [link] { QDesktopServices::openUrl(link); });
+        menu->addSeparator();
+    }
+    std::vector<Itinerary> options;
+    if (session.plan().fares && m_workspace.selection.meetsRequest())
+        options = withOtherFlights(session.plan().request, *session.plan().fares, m_shown, *leg);
+    std::erase(options, m_shown);
+    // Beyond the cheapest few, only a quicker flight is of interest.
+    std::optional<Minutes> quickest;
+    std::size_t listed = 0;
+    for (const Itinerary &option : options) {
+        const Leg &other = option.legs[*leg];
+        const bool isQuickest = other.duration && (!quickest || other.duration < quickest);
+        quickest = isQuickest ? other.duration : quickest;
+        if (++listed > mostFlights && !isQuickest)
+            continue;
+        menu->addAction(plainMenuText(ItineraryText::route(other) + QStringLiteral("   ") +
+                                      ItineraryText::details(other)) +
+                            u'\t' + Format::money(other.price),
+                        this, [this, option] {
+                            m_workspace.selection.pick(option);
+                            m_workspace.document.markModified();
+                        });
+    }
+    if (options.empty())
+        menu->addAction(tr("No other flight of this day fits"))->setEnabled(false);
+    menu->popup(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
+}
+
+void ItineraryList::mouseMoveEvent(QMouseEvent *event)
+{
+    const std::optional<std::size_t> leg = ItineraryRows::legOf(indexAt(event->position().toPoint()));
+    viewport()->setCursor(leg ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    m_workspace.selection.pointAt(leg);
+}
+
+void ItineraryList::mouseReleaseEvent(QMouseEvent *event)
+{
+    QListView::mouseReleaseEvent(event);
+    const QPoint position = event->position().toPoint();
+    const QModelIndex index = indexAt(position);
+    const QUrl link = index.data(ItineraryRows::LinkRole).toUrl();
+    if (event->button() != Qt::LeftButton)
+        return;
+    if (link.isValid() && ItineraryRows::bookingArea(visualRect(index), fontMetrics()).contains(position))
+        QDesktopServices::openUrl(link);
+    else
+        showMenu(index);
+}
+
+void ItineraryList::leaveEvent(QEvent * /*event*/)
+{
+    m_workspace.selection.pointAt(std::nullopt);
+}
+
+void ItineraryList::focusOutEvent(QFocusEvent *event)
+{
+    QListView::focusOutEvent(event);
+    m_workspace.selection.pointAt(std::nullopt);
+}
+
+void ItineraryList::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space)
+        showMenu(currentIndex());
+    else
+        QListView::keyPressEvent(event);
+}
+
+void ItineraryList::contextMenuEvent(QContextMenuEvent *event)
+{
+    showMenu(event->reason() == QContextMenuEvent::Mouse ? indexAt(event->pos()) : currentIndex());
+}
+
+void ItineraryList::currentChanged(const QModelIndex &current, const QModelIndex &previous)
+{
+    QListView::currentChanged(current, previous);
+    if (hasFocus())
+        m_workspace.selection.pointAt(ItineraryRows::legOf(current));
 }
 
 } // namespace wayfare

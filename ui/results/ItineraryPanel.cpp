@@ -3,113 +3,188 @@
 #include "Formatting.h"
 #include "ItineraryList.h"
 #include "ItineraryText.h"
+#include "LiveText.h"
+#include "ObjectiveCards.h"
+#include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
 #include <QBoxLayout>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QToolButton>
 
 namespace wayfare {
 
-ItineraryPanel::ItineraryPanel(const PlanSession &session, QWidget *parent)
-    : QStackedWidget(parent)
-    , m_session(session)
+ItineraryPanel::ItineraryPanel(Workspace &workspace, QAction *pin, QAction *refreshPrices, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_pages(new QStackedWidget)
     , m_tripPage(new QWidget)
     , m_total(new Note)
     , m_sampleLabel(new Note(&Colours::caution))
     , m_summary(new Note)
-    , m_quality(new Note)
+    , m_standing(new Note)
+    , m_showBest(new QPushButton(tr("Show the Best")))
     , m_saving(new Note)
-    , m_list(new ItineraryList)
+    , m_list(new ItineraryList(workspace))
     , m_priceNote(new Note(&Colours::muted))
     , m_messagePage(new QWidget)
     , m_messageTitle(new Note)
     , m_message(new Note)
+    , m_download(new QPushButton(tr("Get the Missing Prices")))
+{
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(new ObjectiveCards(workspace));
+    layout->addWidget(m_pages, 1);
+    createMessagePage();
+    createTripPage(pin, refreshPrices);
+    connect(&workspace.selection, &Selection::changed, this, &ItineraryPanel::follow);
+    connect(&workspace.live, &LivePrices::downloadEnded, this, &ItineraryPanel::follow);
+    connect(m_showBest, &QPushButton::clicked, &workspace.selection, &Selection::followBest);
+    connect(m_download, &QPushButton::clicked, &workspace.live, &LivePrices::download);
+}
+
+void ItineraryPanel::createTripPage(QAction *pin, QAction *refreshPrices)
 {
     m_total->setObjectName("total");
-    m_total->setEmphasis(2.2, QFont::Bold);
+    m_total->setEmphasis(1.9, QFont::Bold);
     m_total->setWordWrap(false);
-    m_sampleLabel->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_priceNote->setEmphasis(0.9, QFont::Normal);
+    m_showBest->setObjectName("showBest");
+    for (Note *note : {m_sampleLabel, m_priceNote})
+        note->setEmphasis(0.9, QFont::Normal);
+    m_refresh = buttonFor(refreshPrices);
+
     auto *headline = new QHBoxLayout;
     headline->addWidget(m_total);
     headline->addWidget(m_sampleLabel, 1);
-    auto *trip = new QVBoxLayout(m_tripPage);
-    trip->addLayout(headline);
-    trip->addWidget(m_summary);
-    trip->addWidget(m_quality);
-    trip->addWidget(m_list, 1);
-    trip->addWidget(m_saving);
-    trip->addWidget(m_priceNote);
+    headline->addStretch();
+    headline->addWidget(m_refresh);
+    headline->addWidget(buttonFor(pin));
+    auto *standing = new QHBoxLayout;
+    standing->addWidget(m_standing, 1);
+    standing->addWidget(m_showBest);
+    auto *layout = new QVBoxLayout(m_tripPage);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addLayout(headline);
+    layout->addWidget(m_summary);
+    layout->addLayout(standing);
+    layout->addWidget(m_saving);
+    layout->addWidget(m_list, 1);
+    layout->addWidget(m_priceNote);
+    m_pages->addWidget(m_tripPage);
+}
 
+void ItineraryPanel::createMessagePage()
+{
     m_messageTitle->setEmphasis(1.4, QFont::Bold);
     m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto *message = new QVBoxLayout(m_messagePage);
-    message->setContentsMargins(16, 20, 16, 16);
-    message->setSpacing(12);
-    message->addWidget(m_messageTitle);
-    message->addWidget(m_message);
-    message->addStretch();
-
-    addWidget(m_messagePage);
-    addWidget(m_tripPage);
-    connect(&session, &PlanSession::changed, this, &ItineraryPanel::followSession);
+    m_download->setObjectName("downloadMissing");
+    auto *layout = new QVBoxLayout(m_messagePage);
+    layout->setContentsMargins(6, 16, 6, 6);
+    layout->setSpacing(12);
+    layout->addWidget(m_messageTitle);
+    layout->addWidget(m_message);
+    layout->addWidget(m_download, 0, Qt::AlignLeft);
+    layout->addStretch();
+    m_pages->addWidget(m_messagePage);
 }
 
 QSize ItineraryPanel::sizeHint() const
 {
-    return {fontMetrics().averageCharWidth() * 50, QStackedWidget::sizeHint().height()};
+    return {fontMetrics().horizontalAdvance(u'x') * 55, QWidget::sizeHint().height()};
 }
 
-void ItineraryPanel::followSession()
+void ItineraryPanel::follow()
 {
-    const Plan &plan = m_session.plan();
-    // While the next search starts, the last result stays, greyed, so that the panel does not flash.
-    currentWidget()->setEnabled(false);
-    if (m_session.trip()) {
-        showTrip(*m_session.trip());
-    } else if (m_session.isBusy()) {
-        m_quality->say(tr("Planning again…"));
-        if (m_messageTitle->text().isEmpty())
+    const PlanSession &session = m_workspace.session;
+    const Plan &plan = session.plan();
+    if (const std::optional<Itinerary> &trip = m_workspace.selection.trip()) {
+        showTrip(*trip);
+    } else if (m_workspace.live.isBusy() && plan.mistakes.empty()) {
+        showMessage(tr("Getting live prices…"), tr("The first trip appears as soon as each of its legs has a "
+                                                   "price, and improves as more arrive."));
+    } else if (session.isBusy()) {
+        // While the next search starts, the last result stays, greyed, so that the panel does not flash.
+        if (m_pages->currentWidget() == m_messagePage && !m_messageTitle->isVisibleTo(this))
             showMessage(tr("Planning…"), {});
+        m_pages->currentWidget()->setEnabled(false);
+        m_standing->say(tr("Planning again…"));
     } else if (plan.request.from.names.empty() || (plan.request.stops.empty() && !plan.request.to)) {
-        showMessage(
-            tr("Where would you like to go?"),
-            tr("Say where you start and add some cities. Wayfare finds the best order, dates and flights."));
+        showMessage(tr("Where would you like to go?"),
+                    tr("Say where you start and add some cities, by typing or on the map. Wayfare finds the "
+                       "best order, dates and flights."));
     } else if (!plan.mistakes.empty()) {
         showMessage(tr("Something needs changing"), plan.mistakes.front().text);
+    } else if (session.solution().status == Status::Infeasible) {
+        showMessage(tr("No trip fits"), plan.report.reason);
+    } else if (plan.report.coverage) {
+        showMessage(tr("Prices are missing"),
+                    plan.report.reason + QStringLiteral("\n\n") + LiveText::coverage(*plan.report.coverage),
+                    true);
     } else {
-        showMessage(plan.report.solution.status == Status::Infeasible ? tr("No trip fits")
-                                                                      : tr("No trip found"),
-                    plan.report.reason);
+        showMessage(tr("No trip found"), plan.report.reason);
     }
+}
+
+QString ItineraryPanel::describeStanding(const Itinerary &trip) const
+{
+    const Plan &plan = m_workspace.session.plan();
+    const Solution &solution = plan.report.solution;
+    const Selection::Origin origin = m_workspace.selection.origin();
+    if (origin == Selection::Origin::Best) {
+        if (m_workspace.live.isBusy())
+            return tr("Best so far; prices are still arriving");
+        return (solution.status == Status::Optimal ? QStringLiteral("✓ ") : QString()) +
+               ItineraryText::quality(plan.request, solution, plan.report.coverage.has_value());
+    }
+    if (!m_workspace.selection.meetsRequest())
+        return tr("Pinned earlier; it does not meet the present request");
+    if (origin == Selection::Origin::Saved)
+        return tr("As saved; the prices may have changed since");
+    const bool isComparable = solution.best && solution.best->fareKind == trip.fareKind;
+    return isComparable ? tr("Your pick: %1").arg(ItineraryText::comparison(trip, *solution.best))
+                        : tr("Your pick");
 }
 
 void ItineraryPanel::showTrip(const Itinerary &trip)
 {
-    const Plan &plan = m_session.plan();
-    const bool isProven = plan.report.solution.status == Status::Optimal;
+    const Plan &plan = m_workspace.session.plan();
+    const Solution &solution = plan.report.solution;
+    const bool isBest = m_workspace.selection.origin() == Selection::Origin::Best;
+    const bool isProven = isBest && solution.status == Status::Optimal && !m_workspace.live.isBusy();
     m_total->say(Format::money(trip.price));
     m_sampleLabel->say(trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString());
+    m_refresh->setVisible(
+        std::ranges::any_of(trip.legs, [](const Leg &leg) { return leg.provenance.has_value(); }));
     m_summary->say(ItineraryText::summary(trip));
-    m_quality->setTone(isProven ? &Colours::good : &Colours::muted);
-    if (m_session.phase() == PlanSession::Phase::ShowingSaved)
-        m_quality->say(tr("As saved; the prices may have changed since"));
-    else
-        m_quality->say(
-            (isProven ? QStringLiteral("✓ ") : QString()) +
-            ItineraryText::quality(plan.request, plan.report.solution, plan.report.coverage.has_value()));
+    m_standing->setTone(isProven ? &Colours::good : &Colours::muted);
+    m_standing->say(describeStanding(trip));
+    m_showBest->setVisible(!isBest && solution.best);
     m_list->setItinerary(trip);
-    m_saving->say(ItineraryText::saving(plan.request, plan.report.solution));
-    m_priceNote->say(ItineraryText::priceNote(trip, plan.request.adults));
+
+    // The saving comes a moment after the trip, and its line must not blink meanwhile.
+    const QString saving = isBest ? ItineraryText::saving(plan.request, solution) : QString();
+    const bool isAwaited =
+        isBest && !solution.listedOrder && m_workspace.session.isBusy() && !m_saving->text().isEmpty();
+    m_saving->say(isAwaited ? QStringLiteral(" ") : saving);
+    QStringList notes;
+    if (m_workspace.selection.meetsRequest())
+        notes.append(ItineraryText::priceNote(trip, plan.request.adults));
+    if (plan.report.coverage)
+        notes.append(LiveText::coverage(*plan.report.coverage));
+    m_priceNote->say(notes.join(u' '));
     m_tripPage->setEnabled(true);
-    setCurrentWidget(m_tripPage);
+    m_pages->setCurrentWidget(m_tripPage);
 }
 
-void ItineraryPanel::showMessage(const QString &title, const QString &text)
+void ItineraryPanel::showMessage(const QString &title, const QString &text, bool offersDownload)
 {
     m_messageTitle->say(title);
     m_message->say(text);
+    m_download->setVisible(offersDownload);
     m_messagePage->setEnabled(true);
-    setCurrentWidget(m_messagePage);
+    m_pages->setCurrentWidget(m_messagePage);
 }
 
 } // namespace wayfare

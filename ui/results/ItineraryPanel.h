@@ -1,41 +1,52 @@
 #pragma once
 
-#include "document/PlanSession.h"
+#include "document/Workspace.h"
 
-#include <QStackedWidget>
+#include <QWidget>
+
+class QPushButton;
+class QStackedWidget;
 
 namespace wayfare {
 
 class ItineraryList;
 class Note;
 
-/// The best trip with its total, or why there is none.
-class ItineraryPanel : public QStackedWidget
+/// The three objectives and, below them, the selected trip with its total, or why there is none.
+class ItineraryPanel : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit ItineraryPanel(const PlanSession &session, QWidget *parent = nullptr);
+    /// It shows buttons for the two actions.
+    ItineraryPanel(Workspace &workspace, QAction *pin, QAction *refreshPrices, QWidget *parent = nullptr);
 
     QSize sizeHint() const override;
 
 private:
-    void followSession();
+    void createTripPage(QAction *pin, QAction *refreshPrices);
+    void createMessagePage();
+    void follow();
     void showTrip(const Itinerary &trip);
-    void showMessage(const QString &title, const QString &text);
+    QString describeStanding(const Itinerary &trip) const;
+    void showMessage(const QString &title, const QString &text, bool offersDownload = false);
 
-    const PlanSession &m_session;
+    Workspace &m_workspace;
+    QStackedWidget *m_pages;
     QWidget *m_tripPage;
     Note *m_total;
     Note *m_sampleLabel;
     Note *m_summary;
-    Note *m_quality;
+    Note *m_standing;
+    QPushButton *m_showBest;
+    QWidget *m_refresh = nullptr;
     Note *m_saving;
     ItineraryList *m_list;
     Note *m_priceNote;
     QWidget *m_messagePage;
     Note *m_messageTitle;
     Note *m_message;
+    QPushButton *m_download;
 };
 
 } // namespace wayfare

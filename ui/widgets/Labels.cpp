@@ -53,10 +53,16 @@ QString plainToolTip(const QString &text)
     return QStringLiteral("<p style='white-space:pre'>%1</p>").arg(text.toHtmlEscaped());
 }
 
-void showMessage(QWidget *parent, const QString &summary, const QString &details)
+QString plainMenuText(QString text)
 {
-    auto *box = new QMessageBox(QMessageBox::Warning, QStringLiteral("Wayfare"),
-                                summary + QStringLiteral("\n\n") + details, QMessageBox::Ok, parent);
+    return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
+}
+
+void showMessage(QWidget *parent, const QString &summary, const QString &details, bool isProblem)
+{
+    auto *box = new QMessageBox(isProblem ? QMessageBox::Warning : QMessageBox::Information,
+                                QStringLiteral("Wayfare"), summary + QStringLiteral("\n\n") + details,
+                                QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();

@@ -32,7 +32,10 @@ private:
 /// Tooltips guess whether their text is markup, so users' text must be escaped for them.
 QString plainToolTip(const QString &text);
 
+/// In a menu, an ampersand would mark a mnemonic and a tab would start the column of shortcuts.
+QString plainMenuText(QString text);
+
 /// Opens a message box that shows its text as it is, and returns at once.
-void showMessage(QWidget *parent, const QString &summary, const QString &details);
+void showMessage(QWidget *parent, const QString &summary, const QString &details, bool isProblem = true);
 
 } // namespace wayfare

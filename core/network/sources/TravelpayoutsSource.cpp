@@ -31,7 +31,7 @@ public:
     {
         const QByteArray &token = settings.travelpayoutsToken;
         if (token.isEmpty())
-            return tr("it needs your token; enter it under Trip > Fare Sources, or set "
+            return tr("it needs your token; enter it under Prices > Fare Sources, or set "
                       "WAYFARE_TRAVELPAYOUTS_TOKEN");
         if (!std::ranges::all_of(token, [](char byte) { return byte > ' ' && byte <= '~'; }))
             return tr("the token holds spaces or characters that no token has");

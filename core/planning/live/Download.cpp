@@ -162,6 +162,20 @@ QString DownloadProgress::describe() const
                                            : Download::tr("Requests sent: %1.").arg(sent);
 }
 
+std::optional<int> expectedRequests(const DownloadJob &job)
+{
+    const RequestReview review = reviewRequest(job.request, job.tables.get(), job.live);
+    try {
+        if (!review.mistakes.empty())
+            return std::nullopt;
+        const LiveFares live(review.request, job.live);
+        return std::min(job.mostRequests,
+                        Steering(review.request, live, nullptr).expectedRequests(job.extras));
+    } catch (const TooLarge &) {
+        return std::nullopt;
+    }
+}
+
 DownloadProgress downloadFares(DownloadJob job, const Deadline &deadline, const ProgressObserver &onProgress)
 {
     return Download(std::move(job), deadline, onProgress).run();

@@ -54,6 +54,10 @@ DownloadProgress
 downloadFares(DownloadJob job, const Deadline &deadline,
               const std::function<std::optional<Request>(const DownloadProgress &)> &onProgress = {});
 
+/// Roughly what downloadFares() would send, up to the budget. Empty if the request has mistakes or is too
+/// large.
+std::optional<int> expectedRequests(const DownloadJob &job);
+
 /// Asks anew for each leg of a trip, whatever the store holds.
 PriceCheck checkPrices(const DownloadJob &job, const Itinerary &trip, const Deadline &deadline);
 

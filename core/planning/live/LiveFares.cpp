@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "Problem.h"
+#include "RequestEdits.h"
 #include "sources/FareSource.h"
 
 #include <algorithm>
@@ -78,17 +79,6 @@ int Coverage::*stateOf(const LiveFares::Hop &hop, Date date)
 }
 
 } // namespace
-
-std::vector<DirectoryEntry> directoryEntries(const Place &place)
-{
-    std::vector<DirectoryEntry> entries;
-    for (const std::string &name : place.names) {
-        if (const std::optional<DirectoryEntry> entry =
-                PlaceDirectory::bundled().find(QString::fromStdString(name)))
-            entries.push_back(*entry);
-    }
-    return entries;
-}
 
 bool LiveFares::Way::serves(const std::string &fromAirport, const std::string &toAirport) const
 {

@@ -73,7 +73,4 @@ private:
     std::vector<Hop> m_hops;
 };
 
-/// The cities and airports that a place names, as far as the directory knows them.
-std::vector<DirectoryEntry> directoryEntries(const Place &place);
-
 } // namespace wayfare

@@ -1,0 +1,49 @@
+#include "Commands.h"
+#include "SavedTrip.h"
+#include "TextFile.h"
+#include "TripExport.h"
+
+#include <QFileInfo>
+
+namespace wayfare::cli {
+namespace {
+
+class ExportCommand
+{
+    Q_DECLARE_TR_FUNCTIONS(ExportCommand)
+
+public:
+    static ExitStatus run(const QStringList &arguments)
+    {
+        QCommandLineParser parser;
+        parser.setApplicationDescription(tr("Writes a saved trip as a calendar, a spreadsheet or a PDF."));
+        parser.addPositionalArgument("TRIP", tr("A .wayfare file that holds a result."));
+        parser.addOptions({{"format", tr("ics, csv or pdf (default: the suffix of the output)."), "NAME"},
+                           {"output", tr("The file to write."), "FILE"}});
+        if (!parseArguments(parser, arguments))
+            return ExitStatus::Done;
+        const QString output = parser.value("output");
+        if (parser.positionalArguments().size() != 1 || output.isEmpty())
+            throw UsageError(tr("export takes exactly one trip file, and --output"));
+        const QString name = parser.isSet("format") ? parser.value("format") : QFileInfo(output).suffix();
+        const std::optional<ExportFormat> format = valueNamed<ExportFormat>(name, exportFormatNames);
+        if (!format)
+            throw UsageError("format", tr("ics, csv or pdf"), name);
+
+        const QString path = parser.positionalArguments().constFirst();
+        const TripFile trip = loadSavedTrip(path);
+        if (QFileInfo(output) == QFileInfo(path))
+            throw UsageError(tr("--output names the trip file itself"));
+        TextFile::write(output, exportTrip(*trip.chosen, trip.request.adults, *format));
+        return ExitStatus::Done;
+    }
+};
+
+} // namespace
+
+ExitStatus runExport(const QStringList &arguments)
+{
+    return ExportCommand::run(arguments);
+}
+
+} // namespace wayfare::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "import/TableSettings.h"
+
+#include <QCommandLineParser>
+#include <QCoreApplication>
+
+namespace wayfare::cli {
+
+/// The options that settle what a fare table leaves open.
+class TableArguments
+{
+    Q_DECLARE_TR_FUNCTIONS(TableArguments)
+
+public:
+    static void addTo(QCommandLineParser &parser);
+
+    /// Throws UsageError.
+    explicit TableArguments(const QCommandLineParser &parser);
+
+    /// Other settings, with those that were given in their place.
+    TableSettings over(TableSettings settings) const;
+
+private:
+    void addColumn(const QString &assignment);
+
+    TableSettings m_given;
+};
+
+} // namespace wayfare::cli

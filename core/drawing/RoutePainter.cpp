@@ -1,0 +1,181 @@
+#include "RoutePainter.h"
+
+#include "BaseMap.h"
+#include "PlaceDirectory.h"
+
+#include <QLineF>
+
+#include <array>
+#include <cmath>
+
+namespace wayfare {
+namespace {
+
+QRectF square(QPointF centre, double radius)
+{
+    return {centre - QPointF(radius, radius), centre + QPointF(radius, radius)};
+}
+
+QFont resized(QFont font, double scale, QFont::Weight weight)
+{
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setWeight(weight);
+    return font;
+}
+
+} // namespace
+
+double stopBadgeRadius(const QFontMetricsF &metrics)
+{
+    return std::round(metrics.height() * 0.62);
+}
+
+void drawStopBadge(QPainter &painter, QPointF centre, int number, const Colours &colours)
+{
+    const double radius = stopBadgeRadius(QFontMetricsF(painter.font()));
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colours.onRoute, 1.5));
+    painter.setBrush(colours.route);
+    painter.drawEllipse(number > 0 ? square(centre, radius) : square(centre, radius * 0.6));
+    if (number > 0) {
+        painter.setFont(resized(painter.font(), number < 100 ? 0.85 : 0.6, QFont::Bold));
+        painter.drawText(square(centre, radius), Qt::AlignCenter, QString::number(number));
+    }
+    painter.restore();
+}
+
+RoutePainter::RoutePainter(QPainter &painter, const Viewport &viewport, const QPalette &palette)
+    : m_painter(painter)
+    , m_viewport(viewport)
+    , m_colours(palette)
+    , m_textColour(palette.color(QPalette::Text))
+    , m_font(painter.font())
+{
+}
+
+std::vector<CityMark> RoutePainter::draw(const MapRoute &route, const Emphasis &emphasis)
+{
+    m_toPixels = m_viewport.toPixelsNear(route.bounds());
+    m_pointedCity = emphasis.city;
+    m_painter.setRenderHint(QPainter::Antialiasing);
+
+    m_painter.setOpacity(emphasis.isOutdated ? 0.3 : 1);
+    for (const bool isPointedAt : {false, true}) {
+        for (const MapRoute::Arc &arc : route.arcs) {
+            if ((arc.leg == emphasis.leg) == isPointedAt)
+                drawArc(arc, isPointedAt);
+        }
+    }
+    m_painter.setOpacity(1);
+
+    const double radius = stopBadgeRadius(QFontMetricsF(m_font));
+    for (const MapRoute::Pin &pin : route.pins) {
+        drawPin(pin);
+        m_marks.push_back({square(m_toPixels.map(pin.position), radius), pin.city});
+    }
+    m_painter.setFont(resized(m_font, 1, QFont::Bold));
+    for (const MapRoute::Pin &pin : route.pins)
+        drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour);
+    drawCities();
+    return m_marks;
+}
+
+void RoutePainter::drawArc(const MapRoute::Arc &arc, bool isPointedAt)
+{
+    const QPolygonF points = m_toPixels.map(arc.points);
+    const QColor colour = isPointedAt ? m_colours.pointed : m_colours.route;
+    m_painter.setPen(QPen(colour, isPointedAt ? 4.5 : 2.2, arc.isLink ? Qt::DotLine : Qt::SolidLine,
+                          Qt::RoundCap, Qt::RoundJoin));
+    m_painter.drawPolyline(points);
+
+    constexpr double shortestWithArrow = 36;
+    if (QLineF(points.first(), points.last()).length() < shortestWithArrow)
+        return;
+    // Past the middle, so that the two arrows of a return trip do not meet.
+    const qsizetype index = points.size() * 6 / 10;
+    m_painter.save();
+    m_painter.translate(points[index]);
+    m_painter.rotate(-QLineF(points[index - 1], points[index + 1]).angle());
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(colour);
+    m_painter.drawPolygon(QPolygonF{{7, 0}, {-6, 5.5}, {-3, 0}, {-6, -5.5}});
+    m_painter.restore();
+}
+
+void RoutePainter::drawPin(const MapRoute::Pin &pin)
+{
+    const QPointF centre = m_toPixels.map(pin.position);
+    if (pin.kind == MapRoute::Pin::Kind::Stop) {
+        drawStopBadge(m_painter, centre, pin.number, m_colours);
+        return;
+    }
+    const double radius = stopBadgeRadius(QFontMetricsF(m_font));
+    const QPolygonF house{{0, -6}, {6, 0}, {4, 0}, {4, 5}, {-4, 5}, {-4, 0}, {-6, 0}};
+    m_painter.setPen(QPen(m_colours.route, 2));
+    m_painter.setBrush(m_colours.onRoute);
+    m_painter.drawEllipse(square(centre, radius));
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(m_colours.route);
+    m_painter.drawPolygon(
+        QTransform::fromTranslate(centre.x(), centre.y()).scale(radius / 10, radius / 10).map(house));
+}
+
+void RoutePainter::drawCities()
+{
+    constexpr double pixelsPerCity = 4500;
+    constexpr double clearance = 13;
+    constexpr double dotRadius = 1.8;
+    const QRectF visibleArea = m_viewport.visibleArea();
+    int room = static_cast<int>(m_viewport.size().width() * m_viewport.size().height() / pixelsPerCity);
+    m_painter.setFont(resized(m_font, 0.85, QFont::Normal));
+    for (const City &city : PlaceDirectory::bundled().cities()) {
+        if (room <= 0 || city.mainAirport().size == Airport::Size::Unserved)
+            break;
+        const QPointF position =
+            project(m_viewport.projection(), city.position.latitude(), city.position.longitude());
+        for (const double offset : visibleCopies({position, position}, visibleArea)) {
+            const QPointF dot = m_viewport.toPixels().map(position + QPointF(offset, 0));
+            // Crowded cities use up room too, or ever smaller towns would fill the deserts.
+            --room;
+            if (isFree(square(dot, clearance)) && drawName(city, dot, dotRadius, m_colours.muted)) {
+                m_painter.setPen(Qt::NoPen);
+                m_painter.setBrush(m_colours.muted);
+                m_painter.drawEllipse(square(dot, dotRadius));
+                m_marks.push_back({square(dot, 4 * dotRadius), &city});
+            }
+        }
+    }
+}
+
+bool RoutePainter::isFree(const QRectF &area) const
+{
+    return std::ranges::none_of(m_marks, [&](const CityMark &mark) { return mark.area.intersects(area); });
+}
+
+bool RoutePainter::drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour)
+{
+    const QSizeF size = QFontMetricsF(m_painter.font()).size(Qt::TextSingleLine, city.name) + QSizeF(6, 0);
+    const QPointF reach(markerRadius + 1 + size.width() / 2, markerRadius + 1 + size.height() / 2);
+    constexpr std::array<QPointF, 8> sides{
+        {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}}};
+    for (const QPointF side : sides) {
+        QRectF area({}, size);
+        area.moveCenter(marker + QPointF(side.x() * reach.x(), side.y() * reach.y()));
+        if (!QRectF({}, m_viewport.size()).contains(area) || !isFree(area))
+            continue;
+        // A street map has names of its own, which must not show through.
+        if (m_painter.font().bold() || m_viewport.projection() == Projection::Mercator) {
+            m_painter.setPen(Qt::NoPen);
+            m_painter.setBrush(faded(m_colours.land, 0.85));
+            m_painter.drawRoundedRect(area, 3, 3);
+        }
+        m_painter.setPen(&city == m_pointedCity ? m_colours.pointed : colour);
+        m_painter.drawText(area, Qt::AlignCenter, city.name);
+        m_marks.push_back({area, &city});
+        return true;
+    }
+    return false;
+}
+
+} // namespace wayfare

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "Colours.h"
+#include "MapRoute.h"
+#include "Viewport.h"
+
+#include <QPainter>
+#include <QPalette>
+
+#include <vector>
+
+namespace wayfare {
+
+/// Where a city's pin, dot or name was drawn.
+struct CityMark
+{
+    QRectF area;
+    const City *city = nullptr;
+};
+
+/// Draws one frame of arcs, pins and names, and fills the free space with the names of large cities.
+/// No name covers a pin or another name.
+class RoutePainter
+{
+public:
+    struct Emphasis
+    {
+        /// Fades the arcs.
+        bool isOutdated = false;
+        std::optional<std::size_t> leg = {};
+        const City *city = nullptr;
+    };
+
+    RoutePainter(QPainter &painter, const Viewport &viewport, const QPalette &palette);
+
+    std::vector<CityMark> draw(const MapRoute &route, const Emphasis &emphasis);
+
+private:
+    void drawArc(const MapRoute::Arc &arc, bool isPointedAt);
+    void drawPin(const MapRoute::Pin &pin);
+    void drawCities();
+    /// Takes the first free spot around a marker. Returns false if there is none.
+    bool drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour);
+    bool isFree(const QRectF &area) const;
+
+    QPainter &m_painter;
+    const Viewport &m_viewport;
+    Colours m_colours;
+    QColor m_textColour;
+    QFont m_font;
+    /// To the copy of the world on which the route is nearest to the view.
+    QTransform m_toPixels;
+    const City *m_pointedCity = nullptr;
+    std::vector<CityMark> m_marks;
+};
+
+/// The round, numbered mark of a stop, which the itinerary shows too.
+void drawStopBadge(QPainter &painter, QPointF centre, int number, const Colours &colours);
+double stopBadgeRadius(const QFontMetricsF &metrics);
+
+} // namespace wayfare

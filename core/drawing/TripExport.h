@@ -1,0 +1,22 @@
+#pragma once
+
+#include "Itinerary.h"
+
+#include <QByteArray>
+
+#include <array>
+
+namespace wayfare {
+
+enum class ExportFormat { Calendar, Csv, Pdf };
+
+/// Also their files' suffixes.
+inline constexpr std::array exportFormatNames{"ics", "csv", "pdf"};
+
+/// The contents of the file. A PDF needs a QGuiApplication.
+QByteArray exportTrip(const Itinerary &trip, int adults, ExportFormat format);
+
+/// A4 or US Letter pages with the map and the itinerary.
+QByteArray toPdf(const Itinerary &trip, int adults);
+
+} // namespace wayfare

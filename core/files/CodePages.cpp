@@ -1,0 +1,125 @@
+#include "CodePages.h"
+
+#include "PlaceDirectory.h"
+
+#include <QSet>
+#include <QStringDecoder>
+
+#include <bit>
+
+namespace wayfare {
+namespace {
+
+constexpr QStringView westernCodePage = u"windows-1252";
+
+/// The characters of the bytes from 0x80 up.
+QString upperHalf(const QString &codePage)
+{
+    QByteArray bytes;
+    for (int byte = 0x80; byte <= 0xFF; ++byte)
+        bytes.append(static_cast<char>(byte));
+    // Qt knows the others only if it was built with ICU.
+    if (codePage == westernCodePage)
+        return QString::fromLatin1(bytes).replace(0, 32, QStringLiteral("€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ"));
+    QStringDecoder decoder(codePage.toLatin1().constData());
+    return decoder.isValid() ? QString(decoder.decode(bytes)) : QString();
+}
+
+bool isHigh(char byte)
+{
+    return (byte & 0x80) != 0;
+}
+
+QByteArray repairedWith(QByteArrayView bytes, const QString &characters)
+{
+    QByteArray text;
+    text.reserve(bytes.size());
+    while (!bytes.isEmpty()) {
+        qsizetype length = std::ranges::find_if(bytes, isHigh) - bytes.begin();
+        if (length == 0)
+            length = std::countl_one(static_cast<unsigned char>(bytes.front()));
+        const bool isValid = length <= bytes.size() && bytes.first(length).isValidUtf8();
+        if (isValid)
+            text.append(bytes.first(length));
+        else
+            text.append(QString(characters[static_cast<unsigned char>(bytes.front()) - 0x80]).toUtf8());
+        bytes = bytes.sliced(isValid ? length : 1);
+    }
+    return text;
+}
+
+/// Some of the different cells that hold other bytes than ASCII.
+QSet<QByteArray> foreignCells(QByteArrayView bytes)
+{
+    constexpr qsizetype mostCells = 300;
+    constexpr qsizetype longestCell = 60;
+    const auto endsCell = [](char byte) { return QByteArrayView(",;\t|\"\r\n").contains(byte); };
+    QSet<QByteArray> cells;
+    for (const auto *start = bytes.begin(); start < bytes.end() && cells.size() < mostCells;) {
+        const auto *end = std::find_if(start, bytes.end(), endsCell);
+        if (end - start <= longestCell && std::any_of(start, end, isHigh))
+            cells.insert(QByteArray(start, end - start));
+        start = end == bytes.end() ? end : end + 1;
+    }
+    return cells;
+}
+
+int plausibility(const QString &cell)
+{
+    int score = PlaceDirectory::bundled().find(cell) ? 10 : 0;
+    for (qsizetype index = 1; index < cell.size(); ++index) {
+        const QChar before = cell[index - 1];
+        const QChar here = cell[index];
+        if (before.unicode() < 0x80 && here.unicode() < 0x80)
+            continue;
+        const bool areLetters = before.isLetter() && here.isLetter();
+        const bool mixesScripts = areLetters && before.script() != here.script();
+        const bool stacksAccents = areLetters && here.script() == QChar::Script_Latin &&
+                                   before.unicode() >= 0x80 && here.unicode() >= 0x80;
+        const auto isOddSign = [](QChar sign) {
+            return sign.unicode() >= 0x80 && (sign.isSymbol() || sign.isNumber());
+        };
+        const bool splitsWord =
+            (before.isLetter() && isOddSign(here)) || (here.isLetter() && isOddSign(before));
+        score -= mixesScripts || splitsWord ? 3 : static_cast<int>(stacksAccents);
+    }
+    return score;
+}
+
+} // namespace
+
+QStringList knownCodePages()
+{
+    QStringList names;
+    for (const int number : {1252, 1250, 1251, 1254, 1257, 1253}) {
+        if (const QString name = QStringLiteral("windows-%1").arg(number); upperHalf(name).size() == 0x80)
+            names.append(name);
+    }
+    return names;
+}
+
+QString guessCodePage(QByteArrayView bytes)
+{
+    const QSet<QByteArray> cells = foreignCells(bytes);
+    QString best;
+    int bestScore = INT_MIN;
+    for (const QString &codePage : knownCodePages()) {
+        const QString characters = upperHalf(codePage);
+        // The western page is the commonest, so another must be clearly better.
+        int score = codePage == westernCodePage ? 2 : 0;
+        for (const QByteArray &cell : cells)
+            score += plausibility(QString::fromUtf8(repairedWith(cell, characters)));
+        if (score > bestScore) {
+            best = codePage;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+QByteArray repairedUtf8(QByteArrayView bytes, const QString &codePage)
+{
+    return repairedWith(bytes, upperHalf(codePage));
+}
+
+} // namespace wayfare

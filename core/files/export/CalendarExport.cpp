@@ -1,0 +1,142 @@
+#include "CalendarExport.h"
+
+#include "BookingLink.h"
+#include "Formatting.h"
+#include "ItineraryText.h"
+
+#include <QCryptographicHash>
+
+namespace wayfare {
+namespace {
+
+class CalendarWriter
+{
+public:
+    CalendarWriter(const Itinerary &trip, Instant now)
+        : m_trip(trip)
+        , m_now(now)
+    {
+    }
+
+    QByteArray run()
+    {
+        for (const char *line :
+             {"BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Wayfare//Wayfare//EN", "CALSCALE:GREGORIAN"})
+            addLine(line);
+        for (std::size_t index = 0; index < m_trip.legs.size(); ++index) {
+            addLeg(m_trip.legs[index]);
+            if (index < m_trip.stays.size())
+                addStay(index);
+        }
+        addLine("END:VCALENDAR");
+        return m_text;
+    }
+
+private:
+    static QByteArray digitsOf(const std::string &iso)
+    {
+        return QByteArray::fromStdString(iso).replace('-', "").replace(':', "");
+    }
+    static QByteArray dayValue(Date date) { return ";VALUE=DATE:" + digitsOf(date.toIso()); }
+    static QByteArray clockValue(WallClock clock) { return ':' + digitsOf(Timestamp(clock).toIso()) + "00"; }
+    static QByteArray instantValue(Instant instant)
+    {
+        return clockValue(WallClock(instant.time_since_epoch())) + 'Z';
+    }
+
+    /// Folds at 75 octets, between characters.
+    void addLine(QByteArrayView line)
+    {
+        for (qsizetype room = 75; line.size() > room; room = 74) {
+            while ((line[room] & 0xC0) == 0x80)
+                --room;
+            m_text += line.first(room).toByteArray() + "\r\n ";
+            line = line.sliced(room);
+        }
+        m_text += line.toByteArray() + "\r\n";
+    }
+
+    void addText(const char *property, QStringList lines)
+    {
+        lines.removeAll(QString());
+        for (QString &line : lines)
+            line = displayText(line.toStdString())
+                       .replace(u'\\', "\\\\")
+                       .replace(u';', "\\;")
+                       .replace(u',', "\\,");
+        addLine(QByteArray(property) + ':' + lines.join("\\n").toUtf8());
+    }
+
+    void begin(const QByteArray &start, const QByteArray &end, const std::string &identity, QString summary)
+    {
+        addLine("BEGIN:VEVENT");
+        addLine(
+            "UID:" + QCryptographicHash::hash(start + identity.c_str(), QCryptographicHash::Sha1).toHex() +
+            "@wayfare");
+        addLine("DTSTAMP" + instantValue(m_now));
+        addLine("DTSTART" + start);
+        if (!end.isEmpty())
+            addLine("DTEND" + end);
+        if (m_trip.fareKind == FareKind::Sample)
+            summary += QStringLiteral(" (%1)").arg(ItineraryText::sampleLabel());
+        addText("SUMMARY", {summary});
+    }
+
+    /// A leg with no time lasts all day, and one with no zone at either end keeps the time on the clock.
+    static std::pair<QByteArray, QByteArray> spanOf(const Leg &leg)
+    {
+        const Minutes duration = leg.duration.value_or(Minutes(0));
+        const auto ifKnown = [&](const QByteArray &end) {
+            return duration > Minutes(0) ? end : QByteArray();
+        };
+        if (!leg.depart.hasTime())
+            return {dayValue(leg.depart.date()),
+                    dayValue(std::max(leg.depart.date(), leg.arrive.date()) + 1)};
+        if (leg.depart.hasOffset())
+            return {instantValue(leg.depart.instant()),
+                    ifKnown(instantValue(leg.depart.instant() + duration))};
+        if (leg.arrive.hasOffset() && leg.duration)
+            return {instantValue(leg.arrive.instant() - duration),
+                    ifKnown(instantValue(leg.arrive.instant()))};
+        return {clockValue(leg.depart.clock()), ifKnown(clockValue(leg.depart.clock() + duration))};
+    }
+
+    void addLeg(const Leg &leg)
+    {
+        const auto [start, end] = spanOf(leg);
+        const QString places = displayText(leg.from.label + " → " + leg.to.label + ' ' + leg.flight);
+        const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
+        begin(start, end, leg.from.label + '>' + leg.to.label, places);
+        addText("LOCATION", {QString::fromStdString(leg.from.label)});
+        addText("DESCRIPTION",
+                {ItineraryText::route(leg), ItineraryText::details(leg), Format::money(leg.price), link});
+        if (!link.isEmpty())
+            addLine("URL:" + link.toLatin1());
+        addLine("END:VEVENT");
+    }
+
+    void addStay(std::size_t index)
+    {
+        const Stay &stay = m_trip.stays[index];
+        begin(dayValue(m_trip.legs[index].arrive.date()), dayValue(m_trip.legs[index + 1].depart.date()),
+              stay.place, ItineraryText::stay(stay));
+        addText("LOCATION", {QString::fromStdString(stay.place)});
+        if (const QString change = ItineraryText::airportChange(m_trip, index); !change.isEmpty())
+            addText("DESCRIPTION", {change});
+        addLine("TRANSP:TRANSPARENT");
+        addLine("END:VEVENT");
+    }
+
+    const Itinerary &m_trip;
+    Instant m_now;
+    QByteArray m_text;
+};
+
+} // namespace
+
+QByteArray toCalendar(const Itinerary &trip, Instant now)
+{
+    return CalendarWriter(trip, now).run();
+}
+
+} // namespace wayfare

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "Itinerary.h"
+
+#include <QByteArray>
+
+namespace wayfare {
+
+/// iCalendar (RFC 5545): an event for each leg at its true instants, and an all-day event over the nights of
+/// each stay. Importing the same trip twice adds nothing.
+QByteArray toCalendar(const Itinerary &trip, Instant now);
+
+} // namespace wayfare

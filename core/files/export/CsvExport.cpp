@@ -1,0 +1,110 @@
+#include "CsvExport.h"
+
+#include "import/CellValues.h"
+
+#include <algorithm>
+
+namespace wayfare {
+namespace {
+
+/// Builds CSV text cell by cell.
+class CsvWriter
+{
+public:
+    CsvWriter &text(std::string_view value)
+    {
+        const std::string_view start = trimmed(value);
+        const bool looksLikeFormula =
+            std::ranges::any_of(std::array{"=", "+", "-", "@", "＝", "＋", "－", "＠"},
+                                [&](const char *sign) { return start.starts_with(sign); });
+        // Semicolons and tabs part the cells in some locales' spreadsheets.
+        const bool needsQuotes = value.find_first_of(",;\t\"\r\n") != std::string_view::npos;
+        content += needsQuotes ? "\"" : "";
+        content += looksLikeFormula ? "'" : "";
+        for (const char byte : value)
+            content.append(byte == '"' ? 2 : 1, byte);
+        content += needsQuotes ? "\"," : ",";
+        return *this;
+    }
+
+    CsvWriter &number(std::optional<int> value)
+    {
+        return text(value ? std::to_string(*value) : std::string());
+    }
+    CsvWriter &minutes(std::optional<Minutes> value)
+    {
+        return number(value ? std::optional(value->count()) : std::nullopt);
+    }
+
+    CsvWriter &amount(Money value)
+    {
+        const std::int64_t perMajor = value.currency().minorUnitsPerMajor();
+        const std::int64_t rest = std::abs(value.minorUnits() % perMajor);
+        return text(std::to_string(value.minorUnits() / perMajor) +
+                    (rest == 0 ? "" : '.' + std::to_string(perMajor + rest).substr(1)));
+    }
+
+    void endRow() { content.back() = '\n'; }
+
+    std::string content;
+};
+
+} // namespace
+
+QByteArray toCsv(const Itinerary &trip)
+{
+    CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
+                  "stayCost,note\n"};
+    for (std::size_t index = 0; index < trip.legs.size(); ++index) {
+        const Leg &leg = trip.legs[index];
+        csv.text(leg.from.label).text(leg.to.label).text(leg.depart.toIso()).text(leg.arrive.toIso());
+        csv.amount(leg.price).text(leg.price.currency().code()).number(leg.changes);
+        csv.text(leg.airline)
+            .text(leg.flight)
+            .text(leg.url)
+            .minutes(leg.duration)
+            .text(leg.provenance ? leg.provenance->source : "");
+        if (index < trip.stays.size())
+            csv.text(trip.stays[index].place).number(trip.stays[index].nights).amount(trip.stays[index].cost);
+        else
+            csv.text("").text("").text("");
+        csv.text(trip.fareKind == FareKind::Sample ? sampleNotice : "").endRow();
+    }
+    // Without the mark, Excel takes the file for the local code page.
+    const bool isAscii = std::ranges::all_of(csv.content, [](char byte) { return (byte & 0x80) == 0; });
+    return QByteArray::fromStdString((isAscii ? "" : "\xEF\xBB\xBF") + csv.content);
+}
+
+void writeFareTable(const FareTable &table, const std::function<void(std::string_view)> &write)
+{
+    constexpr std::size_t pieceSize = 65'536;
+    const auto needsMinutes = [](const Fare &fare) {
+        return fare.duration && !(fare.depart.hasOffset() && fare.arrive.hasOffset());
+    };
+    const bool hasMinutes = std::ranges::any_of(table.fares(), needsMinutes);
+    const auto name = [&](LocationIndex index) -> const std::string & {
+        const Location &location = table.locations()[index];
+        return location.key.kind == LocationKey::Kind::Other ? location.label : location.key.id;
+    };
+    CsvWriter csv{std::string("from,to,depart,arrive,price,currency,stops,airline,flight,url") +
+                  (hasMinutes ? ",minutes\n" : "\n")};
+    for (const Fare &fare : table.fares()) {
+        const bool saysNothing = !fare.arrive.hasTime() && fare.arrive.date() == fare.depart.date();
+        csv.text(name(fare.from))
+            .text(name(fare.to))
+            .text(fare.depart.toIso())
+            .text(saysNothing ? "" : fare.arrive.toIso());
+        csv.amount(fare.price).text(fare.price.currency().code()).number(fare.changes);
+        csv.text(table.text(fare.airline)).text(table.text(fare.flight)).text(table.text(fare.url));
+        if (hasMinutes)
+            csv.minutes(fare.duration);
+        csv.endRow();
+        if (csv.content.size() >= pieceSize) {
+            write(csv.content);
+            csv.content.clear();
+        }
+    }
+    write(csv.content);
+}
+
+} // namespace wayfare

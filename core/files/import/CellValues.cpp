@@ -1,0 +1,284 @@
+#include "CellValues.h"
+
+#include "PriceText.h"
+#include "Request.h"
+#include "TextScanner.h"
+
+#include <QStringList>
+
+#include <cmath>
+#include <map>
+
+namespace wayfare {
+namespace {
+
+std::optional<double> takeDecimal(TextScanner &text)
+{
+    const std::optional<TextScanner::Number> whole = text.takeNumber();
+    TextScanner ahead = text;
+    const auto fraction = whole && (ahead.take(".") || ahead.take(",")) ? ahead.takeNumber() : std::nullopt;
+    if (!fraction)
+        return whole ? std::optional<double>(whole->value) : std::nullopt;
+    text = ahead;
+    return whole->value + fraction->value / std::pow(10, fraction->digits);
+}
+
+std::optional<double> minutesInUnit(const std::string &unit)
+{
+    static const std::map<std::string, double, std::less<>> units = [] {
+        std::map<std::string, double, std::less<>> all;
+        for (const auto &[minutes, names] :
+             {std::pair(1440.0, "d dt day days tag tage j jour jours dia dias día días"),
+              {60.0, "h hr hrs hour hours std stunde stunden hora horas heure heures ore u uur godz"},
+              {1.0, "m min mins minute minutes minuten minuto minutos minuti mn"},
+              {1.0 / 60, "s sec secs second seconds"}}) {
+            for (const QString &name : QString::fromUtf8(names).split(u' '))
+                all[name.toStdString()] = minutes;
+        }
+        return all;
+    }();
+    const auto found = units.find(unit);
+    return found == units.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// After the hours of `2:10` or `2:10:30`.
+std::optional<double> takeClockRest(TextScanner &text)
+{
+    const std::optional<TextScanner::Number> minutes = text.takeNumber();
+    if (!minutes || minutes->digits != 2 || minutes->value > 59 || (text.take(":") && !takeDecimal(text)))
+        return std::nullopt;
+    text.skipSpaces();
+    const std::string unit = text.takeLetters();
+    return text.atEnd() && (unit.empty() || minutesInUnit(unit) == 60) ? std::optional<double>(minutes->value)
+                                                                       : std::nullopt;
+}
+
+std::optional<double> readSpelledDuration(std::string_view whole)
+{
+    TextScanner text(whole);
+    text.take("pt") || text.take("p");
+    double total = 0;
+    double lastUnit = HUGE_VAL;
+    do {
+        TextScanner ahead = text;
+        const auto days = ahead.takeNumber();
+        const auto hours = days && ahead.take(".") ? ahead.takeNumber() : std::nullopt;
+        if (hours && ahead.take(":")) {
+            const std::optional<double> rest = takeClockRest(ahead);
+            return rest ? std::optional(days->value * 1440.0 + hours->value * 60.0 + *rest) : std::nullopt;
+        }
+        const std::optional<double> number = takeDecimal(text);
+        if (number && text.take(":")) {
+            const std::optional<double> rest = takeClockRest(text);
+            return rest ? std::optional(total + *number * 60 + *rest) : std::nullopt;
+        }
+        text.skipSpaces();
+        const std::string name = text.takeLetters();
+        // The minutes of "2h10" have no unit.
+        const std::optional<double> unit = name.empty() && lastUnit == 60 ? 1 : minutesInUnit(name);
+        if (!number || !unit || *unit >= lastUnit)
+            return std::nullopt;
+        total += *number * *unit;
+        lastUnit = *unit;
+        text.take(".") || text.take(",");
+        text.skipSpaces();
+        text.takeWord("and");
+        text.skipSpaces();
+    } while (!text.atEnd());
+    return total;
+}
+
+bool isOneOf(std::string_view text, std::initializer_list<std::string_view> words)
+{
+    return std::ranges::any_of(words, [&](std::string_view word) {
+        return std::ranges::equal(text, word, {}, TextScanner::lowered);
+    });
+}
+
+} // namespace
+
+std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit)
+{
+    const PriceReadings number(text);
+    std::optional<double> minutes = number.withPoint ? number.withPoint : number.withComma;
+    // In "1.500" minutes or seconds, the mark groups the digits.
+    if (number.isAmbiguous())
+        minutes = minutesPerUnit > 1 ? std::min(number.withPoint, number.withComma)
+                                     : std::max(number.withPoint, number.withComma);
+    minutes = minutes ? std::optional(*minutes * minutesPerUnit) : readSpelledDuration(text);
+    if (!minutes || !(*minutes >= 0 && *minutes <= limits::legDuration.count()))
+        return std::nullopt;
+    return Minutes(std::lround(*minutes));
+}
+
+std::optional<int> readStops(std::string_view text)
+{
+    TextScanner scanner(text);
+    if (const std::optional<double> number = takeDecimal(scanner))
+        return *number <= UINT8_MAX && *number == std::floor(*number)
+                   ? std::optional(static_cast<int>(*number))
+                   : std::nullopt;
+    const std::string word = scanner.takeLetters();
+    if (word.starts_with("dire") ||
+        isOneOf(word, {"non", "nonstop", "no", "none", "zero", "sin", "sem", "sans", "ohne"}))
+        return 0;
+    int count = 0;
+    for (const char *name : {"one", "two", "three", "four"}) {
+        if (++count; word == name)
+            return count;
+    }
+    return std::nullopt;
+}
+
+std::optional<bool> readYesOrNo(std::string_view text)
+{
+    if (isOneOf(text, {"true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "sim", "si", "sí",
+                       "verdadero", "verdadeiro"}))
+        return true;
+    if (isOneOf(text, {"false", "no", "n", "0", "falsch", "nein", "faux", "non", "não", "falso"}))
+        return false;
+    return std::nullopt;
+}
+
+std::string_view firstSegment(std::string_view text)
+{
+    const std::size_t bar = text.find('|');
+    return bar == std::string_view::npos ? text : trimmed(text.substr(0, bar));
+}
+
+std::string_view lastSegment(std::string_view text)
+{
+    return text.find('|') == std::string_view::npos ? text : trimmed(text.substr(text.rfind('|') + 1));
+}
+
+int segmentCount(std::string_view text)
+{
+    int count = 1;
+    for (std::size_t bar = text.find('|'); bar != std::string_view::npos;
+         bar = text.find('|', text.find_first_not_of('|', bar)))
+        ++count;
+    return count;
+}
+
+std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::string_view text)
+{
+    for (const std::string_view mark : {"→", "->", "–", "—", " - ", " to ", ">", "-", "/"}) {
+        if (const std::size_t first = text.find(mark); first != std::string_view::npos)
+            return std::pair(trimmed(text.substr(0, first)),
+                             trimmed(text.substr(text.rfind(mark) + mark.size())));
+    }
+    return std::nullopt;
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    const auto isSpace = [](char byte) { return static_cast<unsigned char>(byte) <= ' '; };
+    for (std::size_t size = 0; size != text.size();) {
+        size = text.size();
+        while (!text.empty() && isSpace(text.front()))
+            text.remove_prefix(1);
+        while (!text.empty() && isSpace(text.back()))
+            text.remove_suffix(1);
+        for (const std::string_view space : {"\xC2\xA0", "\xE2\x80\xAF"}) {
+            text.remove_prefix(text.starts_with(space) ? space.size() : 0);
+            text.remove_suffix(text.ends_with(space) ? space.size() : 0);
+        }
+    }
+    return text;
+}
+
+bool isBlank(std::string_view text)
+{
+    // NAN, in capitals, is Fiji's airport.
+    return text.size() <= 4 &&
+           (text.empty() || text == "nan" || text == "NaN" || text == "NaT" || text == "None" ||
+            isOneOf(text, {"-", "–", "--", "na", "n/a", "#n/a", "null", "\\n"}));
+}
+
+PriceParts::PriceParts(std::string_view text)
+{
+    constexpr std::string_view digits = "0123456789";
+    std::size_t start = text.find_first_of(digits);
+    if (start == std::string_view::npos)
+        return;
+    const auto follows = [&](std::string_view marks) {
+        return start > 0 && marks.find(text[start - 1]) != std::string_view::npos;
+    };
+    // The point of "Rs.500" belongs to the symbol, and that of "$.50" to the number.
+    start -= follows(".,") && (start < 2 || !TextScanner::isLetter(text[start - 2])) ? 1 : 0;
+    start -= follows("+-") ? 1 : 0;
+    const std::size_t end = text.find_last_of(digits) + 1;
+    number = text.substr(start, end - start);
+    std::string_view after = text.substr(end);
+    for (const std::string_view noCents : {",-", ".-", "/-", ",–", ".–", "."})
+        after.remove_prefix(after.starts_with(noCents) ? noCents.size() : 0);
+    const std::string_view before = trimmed(text.substr(0, start));
+    after = trimmed(after);
+    // "$120 CAD": a code says more than a symbol.
+    unit = before.empty() || (!after.empty() && !CurrencyMeanings(before).all.empty()) ? after : before;
+}
+
+CurrencyMeanings::CurrencyMeanings(std::string_view text)
+{
+    // A leading question mark says that none is the usual one.
+    static const std::map<QString, QString> meanings = [] {
+        std::map<QString, QString> bySpelling;
+        for (const auto &[spellings, codes] : std::initializer_list<std::pair<const char *, const char *>>{
+                 {"€ euro euros", "EUR"},
+                 {"£ pound pounds", "GBP EGP"},
+                 {"₹ rupee rupees", "INR"},
+                 {"$ dollar dollars",
+                  "USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP UYU DOP FJD JMD BBD BSD BZD TTD XCD NAD BND"},
+                 {"us$ $us u$s", "USD"},
+                 {"c$ ca$ can$ $ca", "CAD"},
+                 {"a$ au$", "AUD"},
+                 {"nz$", "NZD"},
+                 {"s$ sg$", "SGD"},
+                 {"hk$", "HKD"},
+                 {"nt$", "TWD"},
+                 {"mx$", "MXN"},
+                 {"r$", "BRL"},
+                 {"rs ₨", "INR PKR LKR NPR MUR"},
+                 {"¥ ￥", "JPY CNY"},
+                 {"円 yen jp¥", "JPY"},
+                 {"元 rmb yuan cn¥", "CNY"},
+                 {"₩ 원", "KRW"},
+                 {"฿", "THB"},
+                 {"₫ đ", "VND"},
+                 {"₱", "PHP"},
+                 {"rp", "IDR"},
+                 {"rm", "MYR"},
+                 {"₺ tl", "TRY"},
+                 {"₽ руб", "RUB"},
+                 {"₴ грн", "UAH"},
+                 {"₪", "ILS"},
+                 {"₦", "NGN"},
+                 {"₸", "KZT"},
+                 {"৳ tk", "BDT"},
+                 {"zł zl", "PLN"},
+                 {"kč", "CZK"},
+                 {"ft", "HUF"},
+                 {"lei", "RON MDL"},
+                 {"лв", "BGN"},
+                 {"fr sfr", "CHF"},
+                 {"r", "ZAR"},
+                 {"kr", "? SEK NOK DKK ISK"},
+                 {"dh dhs", "? AED MAD"}}) {
+            for (const QString &spelling : QString::fromUtf8(spellings).split(u' '))
+                bySpelling[spelling] = QLatin1String(codes);
+        }
+        return bySpelling;
+    }();
+    const QString spelling =
+        QString::fromUtf8(QByteArrayView(text.substr(0, 20))).toLower().remove(u' ').remove(u'.');
+    const auto known = meanings.find(spelling);
+    const QString codes =
+        known != meanings.end() ? known->second : QString(spelling).remove(u'$').remove(u'€').remove(u'£');
+    hasUsual = !codes.startsWith(u'?');
+    for (const QString &code : codes.split(u' ')) {
+        if (const std::optional<Currency> currency = Currency::fromCode(code.toStdString()))
+            all.push_back(*currency);
+    }
+}
+
+} // namespace wayfare

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "Money.h"
+#include "Timestamp.h"
+
+#include <optional>
+#include <string_view>
+
+// The small things that a cell of a fare table can hold. Each reader returns nothing for what it does not
+// understand.
+
+namespace wayfare {
+
+/// `2h 10m`, `2 hrs 10 mins`, `02:10`, `PT2H10M`, `1d 2h` or `1 days 02:10:00`. A bare number counts in
+/// `minutesPerUnit`.
+std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit = 1);
+/// `0`, `non-stop`, `1 stop via Goa` or `two`.
+std::optional<int> readStops(std::string_view text);
+/// `true`, `No`, `1`.
+std::optional<bool> readYesOrNo(std::string_view text);
+
+/// Of a cell that holds one value for each flight of a journey, with bars between.
+std::string_view firstSegment(std::string_view text);
+std::string_view lastSegment(std::string_view text);
+int segmentCount(std::string_view text);
+
+/// The two sides of `LIS → AMS`, `LIS-AMS` or `06:20 – 10:15`.
+std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+/// Empty, or what programs write for no value: `NaN`, `N/A`, `null`, `-`.
+bool isBlank(std::string_view text);
+
+/// A price taken apart: `₹ 5,941`, `64,99 €`, `EUR64.99`.
+struct PriceParts
+{
+    explicit PriceParts(std::string_view text);
+
+    std::string_view number;
+    /// What stands before or after it.
+    std::string_view unit;
+};
+
+/// The currencies that a code, symbol or name may stand for. With `hasUsual`, the first is by far the
+/// likeliest.
+struct CurrencyMeanings
+{
+    explicit CurrencyMeanings(std::string_view text);
+
+    std::vector<Currency> all;
+    bool hasUsual = true;
+};
+
+} // namespace wayfare

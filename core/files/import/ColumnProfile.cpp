@@ -1,0 +1,118 @@
+#include "ColumnProfile.h"
+
+#include "CellValues.h"
+#include "Moment.h"
+#include "PlaceNames.h"
+#include "PriceText.h"
+#include "TextFolding.h"
+#include "TextScanner.h"
+
+#include <QRegularExpression>
+
+namespace wayfare {
+namespace {
+
+bool isKnownPlace(std::string_view text)
+{
+    constexpr std::size_t longest = 100;
+    return text.size() <= longest && std::ranges::any_of(text, TextScanner::isLetter) &&
+           locateLoosely(text).key.kind != LocationKey::Kind::Other;
+}
+
+bool isTimeAlone(std::string_view text)
+{
+    const std::optional<Moment> moment = Moment::read(text);
+    return moment && !moment->hasDate();
+}
+
+} // namespace
+
+QStringList headerWords(const QString &header)
+{
+    static const QRegularExpression hump(
+        QStringLiteral("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})"));
+    return folded(header.left(100).replace(hump, QStringLiteral(" "))).split(u' ', Qt::SkipEmptyParts);
+}
+
+ColumnProfile::ColumnProfile(const QString &header, std::vector<std::string> values)
+    : m_header(header)
+    , m_words(headerWords(header))
+    , m_letters(m_words.join(QString()))
+    , m_values(std::move(values))
+{
+    for (const std::string &value : m_values) {
+        if (!isBlank(value))
+            classify(value);
+    }
+}
+
+void ColumnProfile::classify(const std::string &cell)
+{
+    static const QRegularExpression airlineCode(QStringLiteral("^(?:[A-Z][A-Z0-9]|[0-9][A-Z])$"));
+    static const QRegularExpression flightNumber(
+        QStringLiteral("^(?:[A-Z][A-Z0-9]|[0-9][A-Z])[ -]*[0-9]{1,4}$"));
+    const std::string_view value = firstSegment(cell).substr(0, 200);
+    const QString text = QString::fromUtf8(QByteArrayView(value));
+    const auto note = [&](Kind kind, bool applies) {
+        m_counts[static_cast<std::size_t>(kind)] += applies ? 1 : 0;
+        return applies;
+    };
+    ++m_filled;
+    const std::optional<Moment> moment = Moment::read(value);
+    const bool hasDate = moment && moment->hasDate();
+    note(Kind::Date, hasDate);
+    note(Kind::DateAndTime, hasDate && moment->time);
+    note(Kind::Time, moment && !hasDate);
+    note(Kind::CodedDate, !moment && Moment::readDate(value));
+    note(Kind::CodedTime, !moment && Moment::readTime(value));
+
+    const PriceParts price(value);
+    const PriceReadings readings(price.number);
+    const bool hasNumber = !moment && (readings.withPoint || readings.withComma);
+    const bool isNumber = note(Kind::Number, hasNumber && price.unit.empty());
+    const bool isFlight = note(Kind::FlightNumber, flightNumber.match(text).hasMatch());
+    const bool isAmount =
+        note(Kind::Amount, hasNumber && !isFlight && !CurrencyMeanings(price.unit).all.empty());
+    const bool isDuration = note(Kind::AnyDuration, readDuration(value, isNumber ? 1.0 / 60 : 1).has_value());
+    const bool hasLetters = std::ranges::any_of(
+        value, [](char byte) { return TextScanner::isLetter(byte) || (byte & 0x80) != 0; });
+    note(Kind::SpelledDuration, isDuration && hasLetters);
+    note(Kind::Currency, !CurrencyMeanings(value).all.empty());
+    const bool isYesOrNo = note(Kind::YesOrNo, readYesOrNo(value).has_value());
+    note(Kind::Stops, !moment && readStops(value));
+    note(Kind::SpelledStops, readStops(value) && (text.contains(u"stop", Qt::CaseInsensitive) ||
+                                                  text.startsWith(u"dire", Qt::CaseInsensitive)));
+    note(Kind::AirlineCode, airlineCode.match(text).hasMatch());
+    const bool isUrl = note(Kind::Url, text.startsWith(u"http", Qt::CaseInsensitive));
+
+    const auto pair = moment ? std::nullopt : splitPair(value);
+    const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second));
+    if (!note(Kind::Words,
+              hasLetters && !moment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
+        return;
+    const bool isPlace = note(Kind::Place, isKnownPlace(value));
+    note(Kind::PlaceCode, isPlace && value.size() == 3 && (text.isUpper() || text.isLower()));
+    note(Kind::Route, pair && isKnownPlace(pair->first) && isKnownPlace(pair->second));
+}
+
+bool ColumnProfile::says(const char *words) const
+{
+    const QStringList sought = QString::fromUtf8(words).split(u' ');
+    return std::ranges::any_of(sought, [&](const QString &word) {
+        return word.size() >= 4 ? m_letters.contains(word) : m_words.contains(word);
+    });
+}
+
+double ColumnProfile::typicalNumber() const
+{
+    std::vector<double> numbers;
+    for (const std::string &value : m_values) {
+        const PriceReadings readings(value);
+        if (readings.withPoint || readings.withComma)
+            numbers.push_back(readings.withPoint.value_or(readings.withComma.value_or(0)));
+    }
+    std::ranges::sort(numbers);
+    return numbers.empty() ? 0 : numbers[numbers.size() / 2];
+}
+
+} // namespace wayfare

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QStringList>
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace wayfare {
+
+/// What a column's header says, and what its first values look like.
+class ColumnProfile
+{
+public:
+    enum class Kind {
+        Date,
+        /// A date with a time.
+        DateAndTime,
+        /// A number that may stand for a date.
+        CodedDate,
+        Time,
+        /// A number that may stand for a time.
+        CodedTime,
+        TimeRange,
+        /// With units, as in `2h 10m`.
+        SpelledDuration,
+        AnyDuration,
+        Number,
+        /// With a currency.
+        Amount,
+        Currency,
+        YesOrNo,
+        Stops,
+        /// With words, as in `non-stop`.
+        SpelledStops,
+        Place,
+        PlaceCode,
+        Route,
+        AirlineCode,
+        FlightNumber,
+        Url,
+        /// Holds letters, and is no date, time or amount.
+        Words,
+    };
+
+    /// `values` has one for each row of the sample.
+    ColumnProfile(const QString &header, std::vector<std::string> values);
+
+    const QString &header() const { return m_header; }
+    const std::vector<std::string> &values() const { return m_values; }
+    bool isEmpty() const { return m_filled == 0; }
+
+    /// Whether most of the values are of a kind.
+    bool is(Kind kind) const
+    {
+        return m_filled > 0 && 2 * m_counts[static_cast<std::size_t>(kind)] >= m_filled;
+    }
+    bool hasAny(Kind kind) const { return m_counts[static_cast<std::size_t>(kind)] > 0; }
+    /// Whether the header holds one of these words. One of four letters or more may be part of a longer word.
+    bool says(const char *words) const;
+    /// Whether the header is just this word.
+    bool isCalled(const QString &name) const { return m_letters == name.toLower(); }
+    /// The median of the values that are numbers.
+    double typicalNumber() const;
+
+private:
+    void classify(const std::string &cell);
+
+    QString m_header;
+    QStringList m_words;
+    /// The words without spaces.
+    QString m_letters;
+    std::vector<std::string> m_values;
+    int m_filled = 0;
+    std::array<int, static_cast<std::size_t>(Kind::Words) + 1> m_counts{};
+};
+
+/// `depTime_UTC` gives dep, time and utc.
+QStringList headerWords(const QString &header);
+
+} // namespace wayfare

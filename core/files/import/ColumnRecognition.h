@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ColumnProfile.h"
+#include "TableSettings.h"
+
+#include <map>
+
+namespace wayfare {
+
+/// Which column holds which field, judged by headers and values.
+struct Recognition
+{
+    /// `chosen` is taken as it is; an empty column there leaves the field out.
+    Recognition(const std::vector<ColumnProfile> &columns,
+                const std::map<FareField, std::optional<std::size_t>> &chosen);
+
+    std::map<FareField, std::size_t> fields;
+    /// Fields that another column, with other values, fits as well.
+    std::map<FareField, std::size_t> rivals;
+    /// Fields whose column was taken for its values or its position alone.
+    std::vector<FareField> guesses;
+    /// A column of return dates, which suggests that the prices are not for one way.
+    std::optional<std::size_t> returnDates;
+};
+
+/// How much a row looks like the header of a fare table.
+int headerLikeness(const QStringList &cells);
+
+} // namespace wayfare

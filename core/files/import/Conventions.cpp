@@ -1,0 +1,244 @@
+#include "Conventions.h"
+
+#include "CellValues.h"
+#include "FileError.h"
+#include "Formatting.h"
+#include "Moment.h"
+#include "PriceText.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
+namespace wayfare {
+
+Conventions::Conventions(const TableLayout &layout, const ReadOptions &options, QStringList &warnings)
+    : m_layout(layout)
+    , m_options(options)
+    , m_warnings(warnings)
+    , m_dateOrder(options.settings.dateOrder)
+    , m_decimalMark(options.settings.decimalMark)
+{
+}
+
+QString Conventions::withFlag(const QString &text, const QString &flag) const
+{
+    return m_options.namesFlags ? tr("%1; settle it with %2").arg(text, flag) : text;
+}
+
+void Conventions::checkColumns()
+{
+    const Recognition &found = m_layout.recognition();
+    const auto flagFor = [](FareField field) {
+        return QStringLiteral("--column %1=HEADER").arg(nameOf(field));
+    };
+    QStringList missing;
+    QStringList flags;
+    for (std::size_t index = 0; index < requiredFareFields; ++index) {
+        if (const auto field = static_cast<FareField>(index); !found.fields.contains(field)) {
+            missing.append(nameOf(field));
+            flags.append(flagFor(field));
+        }
+    }
+    if (!missing.isEmpty()) {
+        throw FileError(withFlag(
+            tr("line %1: no column was recognised as %2; a fare table needs from, to, depart and price")
+                .arg(QString::number(std::max(1, m_layout.rows().line())),
+                     missing.join(QStringLiteral(", "))),
+            flags.join(u' ')));
+    }
+    const auto nameAt = [&](std::size_t column) { return excerpt(m_layout.nameOfColumn(column)); };
+    for (const auto &[field, rival] : found.rivals) {
+        const QString own = nameAt(found.fields.at(field));
+        if (static_cast<std::size_t>(field) < requiredFareFields)
+            throw FileError(withFlag(tr("both \"%1\" and \"%2\" could be the column for %3")
+                                         .arg(own, nameAt(rival), nameOf(field)),
+                                     flagFor(field)));
+        m_warnings.append(withFlag(
+            tr("\"%1\" was taken for %2, though \"%3\" fits too").arg(own, nameOf(field), nameAt(rival)),
+            flagFor(field)));
+    }
+    for (const FareField field : found.guesses)
+        m_warnings.append(withFlag(tr("\"%1\" was taken for %2, for want of a better column")
+                                       .arg(nameAt(found.fields.at(field)), nameOf(field)),
+                                   flagFor(field)));
+    if (found.returnDates)
+        m_warnings.append(
+            tr("\"%1\" holds return dates, but each price is taken to be for the outward flight alone")
+                .arg(nameAt(*found.returnDates)));
+}
+
+DateOrder Conventions::dateOrder()
+{
+    if (!m_dateOrder)
+        m_dateOrder = findDateOrder();
+    return *m_dateOrder;
+}
+
+DateOrder Conventions::findDateOrder()
+{
+    // The first line that only each order fits, and the first that both fit differently.
+    std::array<QString, 2> proofs;
+    std::array<int, 2> proofCounts{};
+    QString open;
+    bool isDotted = true;
+    for (CsvReader row = m_layout.rows(); row.readRow();) {
+        m_options.deadline.checkNowAndThen(row.line());
+        for (const FareField field : {FareField::Depart, FareField::Arrive}) {
+            const std::string_view text = firstSegment(m_layout.cell(row, field));
+            const std::optional<Moment> moment = Moment::read(text);
+            if (!moment || !moment->isOrderOpen || moment->first == moment->second)
+                continue;
+            isDotted = isDotted && moment->isDotted;
+            const bool isProof = std::max(moment->first, moment->second) > 12;
+            const std::size_t order = moment->first > 12 ? 0 : 1;
+            proofCounts[order] += isProof ? 1 : 0;
+            if (QString &example = isProof ? proofs[order] : open; example.isEmpty())
+                example =
+                    tr("\"%1\" in line %2")
+                        .arg(excerpt(QString::fromUtf8(QByteArrayView(text))), QString::number(row.line()));
+        }
+    }
+    const QString flag = tr("--date-order dmy or --date-order mdy");
+    // A rare slip of the pen is skipped with its row.
+    constexpr int overwhelming = 20;
+    if (proofCounts[0] > overwhelming * proofCounts[1])
+        return DateOrder::DayFirst;
+    if (proofCounts[1] > overwhelming * proofCounts[0])
+        return DateOrder::MonthFirst;
+    if (proofCounts[0] > 0)
+        throw FileError(withFlag(
+            tr("the date %1 has the day first, but %2 has the month first").arg(proofs[0], proofs[1]), flag));
+    if (!open.isEmpty() && !isDotted)
+        throw FileError(withFlag(
+            tr("the date %1 could have the day or the month first, and no other date tells").arg(open),
+            flag));
+    if (!open.isEmpty())
+        m_warnings.append(
+            withFlag(tr("the date %1 was read with the day first, as is usual with dots").arg(open), flag));
+    return DateOrder::DayFirst;
+}
+
+DecimalMark Conventions::decimalMark(const CsvReader &row, Currency currency)
+{
+    if (!std::exchange(m_hasSoughtDecimalMark, true)) {
+        for (CsvReader other = m_layout.rows(); !m_decimalMark && other.readRow();)
+            m_decimalMark =
+                PriceReadings(PriceParts(m_layout.cell(other, FareField::Price)).number).provenMark();
+    }
+    if (m_decimalMark)
+        return *m_decimalMark;
+    const std::string_view text = m_layout.cell(row, FareField::Price);
+    const bool hasComma = PriceParts(text).number.find(',') != std::string_view::npos;
+    if (currency.decimals() == 3)
+        return hasComma && row.delimiter() != ',' ? DecimalMark::Comma : DecimalMark::Point;
+    // Wayfare's own form has a point, and other tables seldom give three decimals after a comma.
+    if (hasComma || (row.delimiter() == ',' && m_layout.isOwnForm()))
+        return DecimalMark::Point;
+    if (currency.decimals() == 0)
+        return DecimalMark::Comma;
+    throw FileError(
+        withFlag(tr("line %1: the price %2 may have decimals or thousands, and no other price tells")
+                     .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
+                 tr("--decimal-mark point or --decimal-mark comma")));
+}
+
+std::optional<Currency> Conventions::currency(std::string_view text)
+{
+    if (const auto known = m_currencies.find(text); known != m_currencies.end())
+        return known->second;
+    const std::optional<Currency> found = text.empty() ? unnamedCurrency() : findCurrency(text);
+    if (found)
+        m_currencies.emplace(text, found);
+    return found;
+}
+
+std::optional<Currency> Conventions::findCurrency(std::string_view text)
+{
+    const CurrencyMeanings meanings(text);
+    if (meanings.all.size() <= 1)
+        return meanings.all.empty() ? std::nullopt : std::optional(meanings.all.front());
+    const auto isMeant = [&](std::optional<Currency> currency) {
+        return currency && std::ranges::count(meanings.all, *currency) > 0;
+    };
+    for (const std::optional<Currency> stated : {m_options.settings.currency, currencyInHeader()}) {
+        if (isMeant(stated))
+            return stated;
+    }
+    const QString symbol = excerpt(QString::fromUtf8(QByteArrayView(text)));
+    if (!isMeant(m_options.tripCurrency) && !meanings.hasUsual)
+        throw FileError(withFlag(tr("\"%1\" stands for several currencies").arg(symbol),
+                                 QStringLiteral("--currency CODE")));
+    const Currency taken = isMeant(m_options.tripCurrency) ? *m_options.tripCurrency : meanings.all.front();
+    m_warnings.append(withFlag(tr("\"%1\" was taken for %2, though other currencies use it too")
+                                   .arg(symbol, Format::currencyCode(taken)),
+                               QStringLiteral("--currency CODE")));
+    return taken;
+}
+
+std::optional<Currency> Conventions::currencyInHeader() const
+{
+    static const QRegularExpression symbol(QStringLiteral("\\p{Sc}|zł|Kč"));
+    const QString &header = m_layout.column(FareField::Price)->header();
+    for (const QString &word : headerWords(header) + QStringList(symbol.match(header).captured())) {
+        // These codes are also ordinary words.
+        const bool isWord = QStringList{"all", "top", "try", "pen", "cup", "r"}.contains(word) &&
+                            !header.contains(word.toUpper() + u')');
+        if (const CurrencyMeanings meanings(word.toStdString()); !isWord && meanings.all.size() == 1)
+            return meanings.all.front();
+    }
+    return std::nullopt;
+}
+
+Currency Conventions::unnamedCurrency()
+{
+    if (const std::optional<Currency> stated =
+            m_options.settings.currency ? m_options.settings.currency : currencyInHeader())
+        return *stated;
+    for (const char *symbol : {"$", "£", "¥"}) {
+        if (m_layout.column(FareField::Price)->header().contains(QString::fromUtf8(symbol)))
+            return currency(symbol).value();
+    }
+    const QString flag = QStringLiteral("--currency CODE");
+    // People often write the currency on some rows only.
+    std::set<Currency> named;
+    for (CsvReader row = m_layout.rows(); !m_layout.isOwnForm() && named.size() < 2 && row.readRow();) {
+        m_options.deadline.checkNowAndThen(row.line());
+        const std::string_view own = m_layout.cell(row, FareField::Currency);
+        const std::string_view text =
+            own.empty() ? PriceParts(m_layout.cell(row, FareField::Price)).unit : own;
+        if (const std::optional<Currency> found = text.empty() ? std::nullopt : currency(text))
+            named.insert(*found);
+    }
+    const std::optional<Currency> taken = named.size() == 1 ? *named.begin() : m_options.tripCurrency;
+    if (!taken)
+        throw FileError(withFlag(tr("the prices name no currency"), flag));
+    if (!m_layout.isOwnForm())
+        m_warnings.append(withFlag(
+            tr("prices that name no currency were taken to be in %1").arg(Format::currencyCode(*taken)),
+            flag));
+    return *taken;
+}
+
+double Conventions::minutesPerUnit()
+{
+    if (m_minutesPerUnit)
+        return *m_minutesPerUnit;
+    const ColumnProfile &column = *m_layout.column(FareField::Duration);
+    // No flight takes under 25 minutes, and few take over 48 hours.
+    const double typical = column.is(ColumnProfile::Kind::Number) ? column.typicalNumber() : 60;
+    if (column.says("min mins minute") ||
+        (typical >= 25 && typical < 48 * 60 && !column.says("sec secs second hour hr hrs h"))) {
+        m_minutesPerUnit = 1;
+    } else if (column.says("sec secs second") || column.says("hour hr hrs h")) {
+        m_minutesPerUnit = column.says("sec secs second") ? 1.0 / 60 : 60;
+    } else {
+        m_minutesPerUnit = typical < 25 ? 60 : 1.0 / 60;
+        m_warnings.append((typical < 25 ? tr("the numbers in \"%1\" were taken for hours")
+                                        : tr("the numbers in \"%1\" were taken for seconds"))
+                              .arg(excerpt(column.header())));
+    }
+    return *m_minutesPerUnit;
+}
+
+} // namespace wayfare

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "FareTableReader.h"
+#include "TableLayout.h"
+
+#include <map>
+
+namespace wayfare {
+
+/// Settles what single cells leave open (the order of day and month, the decimal mark, the currency and the
+/// unit of durations) from the settings or else the whole table. Each is settled when first needed. What
+/// stays open throws FileError, and what is assumed leaves a warning.
+class Conventions
+{
+    Q_DECLARE_TR_FUNCTIONS(Conventions)
+
+public:
+    /// All three must outlive it.
+    Conventions(const TableLayout &layout, const ReadOptions &options, QStringList &warnings);
+
+    /// Fails unless each required field has one column, and warns of guesses.
+    void checkColumns();
+    DateOrder dateOrder();
+    /// For a price such as 1.234, in the row given.
+    DecimalMark decimalMark(const CsvReader &row, Currency currency);
+    /// What a code or symbol stands for, or no text at all. Empty if it is unknown.
+    std::optional<Currency> currency(std::string_view text);
+    double minutesPerUnit();
+
+private:
+    DateOrder findDateOrder();
+    std::optional<Currency> findCurrency(std::string_view text);
+    std::optional<Currency> currencyInHeader() const;
+    Currency unnamedCurrency();
+    /// `text`, and how to settle it on the command line.
+    QString withFlag(const QString &text, const QString &flag) const;
+
+    const TableLayout &m_layout;
+    const ReadOptions &m_options;
+    QStringList &m_warnings;
+    std::optional<DateOrder> m_dateOrder;
+    std::optional<DecimalMark> m_decimalMark;
+    bool m_hasSoughtDecimalMark = false;
+    std::map<std::string, std::optional<Currency>, std::less<>> m_currencies;
+    std::optional<double> m_minutesPerUnit;
+};
+
+} // namespace wayfare

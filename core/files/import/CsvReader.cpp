@@ -1,0 +1,88 @@
+#include "CsvReader.h"
+
+#include "CellValues.h"
+#include "FileError.h"
+
+#include <algorithm>
+
+namespace wayfare {
+
+bool CsvReader::readRow()
+{
+    while (m_position < m_text.size()) {
+        m_cells.clear();
+        m_rewritten.clear();
+        m_hasOpenQuote = false;
+        m_rowLine = m_line;
+        const std::size_t rowStart = m_position;
+        for (bool hasMore = true; hasMore; ++m_position) {
+            m_cells.push_back(trimmed(readCell()));
+            if (m_position - rowStart > longestRow || m_cells.size() > mostCells)
+                throw FileError(tr("line %1 is beyond the limit of %2 MB or %3 cells")
+                                    .arg(m_rowLine)
+                                    .arg(longestRow / 1'000'000)
+                                    .arg(mostCells));
+            hasMore = m_position < m_text.size() && m_text[m_position] == m_delimiter;
+        }
+        if (m_position < m_text.size() && m_text.substr(m_position - 1, 2) == "\r\n")
+            ++m_position;
+        ++m_line;
+        if (!std::ranges::all_of(m_cells, &std::string_view::empty))
+            return true;
+    }
+    return false;
+}
+
+bool CsvReader::endsCell(std::size_t position) const
+{
+    return position == m_text.size() || m_text[position] == m_delimiter || m_text[position] == '\n' ||
+           m_text[position] == '\r';
+}
+
+std::size_t CsvReader::afterSpaces(std::size_t position) const
+{
+    while (position < m_text.size() && m_text[position] == ' ')
+        ++position;
+    return position;
+}
+
+std::string_view CsvReader::readCell()
+{
+    m_position = afterSpaces(m_position);
+    const std::size_t start = m_position;
+    if (!endsCell(start) && m_text[start] == '"') {
+        if (const std::size_t close = closingQuote(); close != std::string_view::npos) {
+            m_position = afterSpaces(close + 1);
+            return unquoted(m_text.substr(start + 1, close - start - 1));
+        }
+        m_hasOpenQuote = true;
+    }
+    while (!endsCell(m_position))
+        ++m_position;
+    return m_text.substr(start, m_position - start);
+}
+
+std::size_t CsvReader::closingQuote() const
+{
+    std::size_t quote = m_text.find('"', m_position + 1);
+    while (quote != std::string_view::npos && m_text.substr(quote, 2) == "\"\"")
+        quote = m_text.find('"', quote + 2);
+    return quote != std::string_view::npos && endsCell(afterSpaces(quote + 1)) ? quote
+                                                                               : std::string_view::npos;
+}
+
+std::string_view CsvReader::unquoted(std::string_view contents)
+{
+    for (std::size_t i = 0; i < contents.size(); ++i) {
+        if (contents[i] == '\n' || (contents[i] == '\r' && contents.substr(i, 2) != "\r\n"))
+            ++m_line;
+    }
+    if (contents.find('"') == std::string_view::npos)
+        return contents;
+    std::string text;
+    for (std::size_t i = 0; i < contents.size(); i += contents[i] == '"' ? 2 : 1)
+        text += contents[i];
+    return *m_rewritten.emplace_back(std::make_shared<std::string>(std::move(text)));
+}
+
+} // namespace wayfare

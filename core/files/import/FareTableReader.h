@@ -1,0 +1,47 @@
+#pragma once
+
+#include "Deadline.h"
+#include "FareTable.h"
+#include "TableSettings.h"
+
+#include <QStringList>
+
+#include <functional>
+#include <string_view>
+
+namespace wayfare {
+
+/// What was recognised in a table, for a preview.
+struct TableOutline
+{
+    /// As TableSettings::columns takes them.
+    QStringList columnNames;
+    QList<QStringList> firstRows;
+    std::map<FareField, std::size_t> fields;
+};
+
+struct ReadOptions
+{
+    TableSettings settings = {};
+    /// Assumed for prices that name no currency.
+    std::optional<Currency> tripCurrency = {};
+    /// Whether messages say which flag settles a doubt.
+    bool namesFlags = true;
+    /// Passing it throws Interrupted.
+    Deadline deadline = {};
+    /// Called before the rows are read, even if that then fails.
+    std::function<void(const TableOutline &)> onOutline = {};
+    /// From 0 to 1.
+    std::function<void(double)> onProgress = {};
+};
+
+/// Adds the rows of a fare table (docs/fare-tables.md) to `table`. Returns warnings: what was assumed, and
+/// the skipped rows by cause. Throws FileError if the file has no usable row or is ambiguous; `table` is then
+/// of no further use.
+QStringList readFareTable(const QString &path, const ReadOptions &options, FareTable &table);
+
+/// As readFareTable(), from UTF-8 text. `name` is for the messages.
+QStringList parseFareTable(std::string_view text, const QString &name, const ReadOptions &options,
+                           FareTable &table);
+
+} // namespace wayfare

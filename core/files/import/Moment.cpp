@@ -1,0 +1,298 @@
+#include "Moment.h"
+
+#include "TextFolding.h"
+#include "TextScanner.h"
+
+#include <QLocale>
+
+#include <charconv>
+#include <cmath>
+#include <unordered_map>
+
+namespace wayfare {
+namespace {
+
+constexpr int fillerWord = 0;
+
+/// Each word that may stand in a date: the number of its month, or fillerWord.
+const std::unordered_map<std::string, int> &dateWords()
+{
+    static const auto words = [] {
+        std::unordered_map<std::string, int> all;
+        const auto add = [&](const QString &word, int meaning) {
+            all.try_emplace(word.toLower().remove(u'.').toStdString(), meaning);
+            all.try_emplace(folded(word).toStdString(), meaning);
+        };
+        const std::array languages{QLocale::English,    QLocale::German,  QLocale::French, QLocale::Spanish,
+                                   QLocale::Portuguese, QLocale::Italian, QLocale::Dutch,  QLocale::Polish};
+        // Months first: "mar" is also a Tuesday.
+        for (const QLocale locale : languages) {
+            for (int month = 1; month <= 12; ++month) {
+                add(locale.monthName(month), month);
+                add(locale.monthName(month, QLocale::ShortFormat), month);
+            }
+        }
+        add(QStringLiteral("sept"), 9);
+        add(QStringLiteral("mär"), 3);
+        add(QStringLiteral("mrz"), 3);
+        for (const QLocale locale : languages) {
+            for (int day = 1; day <= 7; ++day) {
+                add(locale.dayName(day).section(u'-', 0, 0), fillerWord);
+                add(locale.dayName(day, QLocale::ShortFormat), fillerWord);
+            }
+        }
+        for (const char *word : {"t",  "at", "on", "of", "de",    "um",   "uhr",  "h",     "hrs",   "st",
+                                 "nd", "rd", "th", "er", "feira", "tues", "thur", "thurs", "local", "lt"})
+            add(QLatin1String(word), fillerWord);
+        return all;
+    }();
+    return words;
+}
+
+class MomentReader
+{
+public:
+    explicit MomentReader(std::string_view text)
+        : m_text(text)
+    {
+    }
+
+    std::optional<Moment> run()
+    {
+        while (m_text.skipSpaces(), !m_text.atEnd()) {
+            if (!(m_text.atDigit() ? takeNumberOrTime() : takeSeparator() || takeWord()))
+                return std::nullopt;
+        }
+        return settleDate() && (m_moment.hasDate() || m_moment.time) ? std::optional(m_moment) : std::nullopt;
+    }
+
+private:
+    using Number = TextScanner::Number;
+
+    bool takeSeparator()
+    {
+        if (m_text.take(".")) {
+            m_moment.isDotted = m_moment.isDotted || m_count == 1;
+            return true;
+        }
+        return m_text.take("-") || m_text.take("/") || m_text.take(",") || m_text.take("(") ||
+               m_text.take(")");
+    }
+
+    bool takeWord()
+    {
+        const std::string word = m_text.takeLetters();
+        if (word == "t")
+            return true;
+        auto meaning = dateWords().find(word);
+        if (meaning == dateWords().end())
+            meaning = dateWords().find(folded(QString::fromStdString(word)).toStdString());
+        if (meaning == dateWords().end())
+            return false;
+        if (meaning->second != fillerWord)
+            m_namedMonth = meaning->second;
+        return true;
+    }
+
+    /// Whether it is the afternoon, if it says.
+    std::optional<bool> takeHalfOfDay()
+    {
+        TextScanner ahead = m_text;
+        ahead.skipSpaces();
+        const bool isAfternoon = ahead.takeWord("pm") || ahead.take("p.m.") || ahead.takeWord("p");
+        if (!isAfternoon && !ahead.takeWord("am") && !ahead.take("a.m.") && !ahead.takeWord("a"))
+            return std::nullopt;
+        m_text = ahead;
+        return isAfternoon;
+    }
+
+    bool takeNumberOrTime()
+    {
+        const Number number = m_text.takeNumber().value();
+        TextScanner ahead = m_text;
+        if ((ahead.take(":") || ahead.take("h")) && ahead.atDigit()) {
+            m_text = ahead;
+            const Number minute = m_text.takeNumber().value();
+            if (minute.digits != 2 || minute.value > 59 || !skipSeconds())
+                return false;
+            return setTime(number, minute.value, takeHalfOfDay());
+        }
+        if (const std::optional<bool> isAfternoon = takeHalfOfDay())
+            return setTime(number, 0, isAfternoon);
+        if (m_count == m_numbers.size())
+            return false;
+        m_numbers[m_count++] = number;
+        return true;
+    }
+
+    bool skipSeconds()
+    {
+        if (!m_text.take(":"))
+            return true;
+        const std::optional<Number> seconds = m_text.takeNumber();
+        return seconds && seconds->value <= 60 && (!m_text.take(".") || m_text.takeNumber());
+    }
+
+    bool setTime(Number hour, int minute, std::optional<bool> isAfternoon)
+    {
+        if (m_moment.time || hour.digits > 2 || (isAfternoon && (hour.value < 1 || hour.value > 12)))
+            return false;
+        const int hours = isAfternoon ? hour.value % 12 + 12 * static_cast<int>(*isAfternoon) : hour.value;
+        m_moment.time = Minutes(hours * 60 + minute);
+        return m_moment.time <= wholeDay && takeMark() && takeMark();
+    }
+
+    /// An offset or a day shift, if one follows.
+    bool takeMark()
+    {
+        m_text.skipSpaces();
+        m_text.take("(");
+        if (m_text.takeWord("z") || m_text.takeWord("utc") || m_text.takeWord("gmt"))
+            m_moment.utcOffset = Minutes(0);
+        if (m_text.take("next day") || m_text.take("⁺¹"))
+            m_moment.dayShift = 1;
+        TextScanner ahead = m_text;
+        const bool isNegative = ahead.take("-") || ahead.take("−");
+        const std::optional<Number> number =
+            isNegative || ahead.take("+") ? ahead.takeNumber() : std::nullopt;
+        if (!number)
+            return true;
+        const bool followsUtc = m_moment.utcOffset == Minutes(0) && !m_text.rest().starts_with(' ');
+        m_text = ahead;
+        const int sign = isNegative ? -1 : 1;
+        if (number->digits > 1 || followsUtc || m_text.rest().starts_with(':'))
+            return takeOffset(*number, sign);
+        m_moment.dayShift = sign * number->value;
+        m_text.skipSpaces();
+        for (const char *unit : {"days", "day", "d"})
+            m_text.takeWord(unit);
+        return true;
+    }
+
+    bool takeOffset(Number number, int sign)
+    {
+        constexpr int largestHours = 18;
+        const int hours = number.digits == 4 ? number.value / 100 : number.value;
+        int minutes = number.digits == 4 ? number.value % 100 : 0;
+        if (m_text.take(":"))
+            minutes = m_text.takeNumber().value_or(Number{60}).value;
+        if (hours > largestHours || minutes > 59)
+            return false;
+        m_moment.utcOffset = Minutes(sign * (hours * 60 + minutes));
+        return true;
+    }
+
+    static int yearOf(Number number)
+    {
+        return number.digits == 2 ? 2000 + number.value : std::max(1, number.value);
+    }
+
+    bool settleDate()
+    {
+        const auto &[a, b, c] = m_numbers;
+        const bool startsWithYear = a.digits == 4;
+        if (m_namedMonth != 0 && (m_count == 1 || m_count == 2))
+            setDate(m_count == 1 ? 0 : yearOf(startsWithYear ? a : b), startsWithYear ? b.value : a.value,
+                    m_namedMonth);
+        else if (m_namedMonth == 0 && m_count == 3 && startsWithYear)
+            setDate(a.value, c.value, b.value);
+        else if (m_namedMonth == 0 && m_count == 3)
+            setDate(yearOf(c), a.value, b.value);
+        else
+            return m_namedMonth == 0 && m_count == 0;
+        m_moment.isOrderOpen = m_namedMonth == 0 && !startsWithYear;
+        return m_moment.date(DateOrder::DayFirst, Date() + 1000) || m_moment.date(DateOrder::MonthFirst);
+    }
+
+    void setDate(int year, int first, int second)
+    {
+        m_moment.year = year;
+        m_moment.first = first;
+        m_moment.second = second;
+    }
+
+    TextScanner m_text;
+    Moment m_moment;
+    std::array<Number, 3> m_numbers{};
+    std::size_t m_count = 0;
+    int m_namedMonth = 0;
+};
+
+Moment momentAt(Timestamp time)
+{
+    const std::chrono::year_month_day parts = time.date().parts();
+    return {.year = static_cast<int>(parts.year()),
+            .first = static_cast<int>(static_cast<unsigned>(parts.day())),
+            .second = static_cast<int>(static_cast<unsigned>(parts.month())),
+            .time = time.hasTime() ? std::optional(time.timeOfDay()) : std::nullopt,
+            .utcOffset = time.hasOffset() ? std::optional(time.utcOffset()) : std::nullopt};
+}
+
+} // namespace
+
+std::optional<Moment> Moment::read(std::string_view text)
+{
+    constexpr std::size_t longest = 80;
+    return text.size() <= longest ? MomentReader(text).run() : std::nullopt;
+}
+
+std::optional<Moment> Moment::readDate(std::string_view text)
+{
+    if (std::optional<Moment> moment = read(text))
+        return moment;
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || end != text.data() + text.size())
+        return std::nullopt;
+    // Each form is taken for the years from about 2001 to 2065, in which they cannot be confused.
+    if (number >= 20010101 && number <= 20651231 && text.size() == 8) {
+        const int digits = static_cast<int>(number);
+        const std::optional<Date> day = Date::fromParts(digits / 10000, digits / 100 % 100, digits % 100);
+        return day ? std::optional(momentAt(Timestamp(*day))) : std::nullopt;
+    }
+    if (constexpr double spreadsheetEpoch = 25'569; number >= 37'000 && number <= 60'000) {
+        const Timestamp time(WallClock(Minutes(std::lround((number - spreadsheetEpoch) * wholeDay.count()))));
+        return momentAt(number == std::floor(number) ? Timestamp(time.date()) : time);
+    }
+    const double seconds = number >= 1e12 ? number / 1000 : number;
+    if (seconds >= 1e9 && seconds <= 3e9)
+        return momentAt(Timestamp(WallClock(Minutes(static_cast<int>(seconds / 60))), Minutes(0)));
+    return std::nullopt;
+}
+
+std::optional<Moment> Moment::readTime(std::string_view text)
+{
+    if (std::optional<Moment> moment = read(text))
+        return moment;
+    TextScanner scanner(text);
+    const std::optional<TextScanner::Number> number = scanner.takeNumber();
+    if (!number || number->digits > 4)
+        return std::nullopt;
+    if (scanner.take("."))
+        return read(std::to_string(number->value) + ':' + std::string(scanner.rest()));
+    const std::string digits = std::to_string(10000 + number->value);
+    return read(digits.substr(1, 2) + ':' + digits.substr(3) + std::string(scanner.rest()));
+}
+
+std::optional<Date> Moment::date(DateOrder order, std::optional<Date> near) const
+{
+    const auto [day, month] =
+        isOrderOpen && order == DateOrder::MonthFirst ? std::pair(second, first) : std::pair(first, second);
+    if (year != 0 || !near)
+        return Date::fromParts(year, month, day);
+    std::optional<Date> nearest;
+    for (const int step : {-1, 0, 1}) {
+        const std::optional<Date> candidate =
+            Date::fromParts(static_cast<int>(near->parts().year()) + step, month, day);
+        if (candidate && (!nearest || std::abs(*candidate - *near) < std::abs(*nearest - *near)))
+            nearest = candidate;
+    }
+    return nearest;
+}
+
+Timestamp Moment::on(Date date) const
+{
+    return time ? Timestamp(WallClock(date.midnight()) + *time, utcOffset) : Timestamp(date);
+}
+
+} // namespace wayfare

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "TableSettings.h"
+#include "Timestamp.h"
+
+#include <string_view>
+
+namespace wayfare {
+
+/// A date, a time of day or both, as people and programs write them.
+struct Moment
+{
+    /// Empty unless the whole text is understood.
+    static std::optional<Moment> read(std::string_view text);
+    /// For a column of dates. Also takes 20270601, a spreadsheet's day number, and Unix seconds or
+    /// milliseconds.
+    static std::optional<Moment> readDate(std::string_view text);
+    /// For a column of times. Also takes 0620 and 6.20.
+    static std::optional<Moment> readTime(std::string_view text);
+
+    bool hasDate() const { return first != 0; }
+    /// Empty if no such day exists. A date without a year is the one nearest to `near`.
+    std::optional<Date> date(DateOrder order, std::optional<Date> near = std::nullopt) const;
+    /// With the time, if there is one.
+    Timestamp on(Date date) const;
+
+    /// 0 if it is not given.
+    int year = 0;
+    /// The day and the month; in either order if `isOrderOpen`.
+    int first = 0;
+    int second = 0;
+    bool isOrderOpen = false;
+    /// Written as 1.6.2027, which no country does with the month first.
+    bool isDotted = false;
+    std::optional<Minutes> time;
+    std::optional<Minutes> utcOffset;
+    /// A mark such as `+1`.
+    std::optional<int> dayShift;
+};
+
+} // namespace wayfare

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "TableSettings.h"
+
+#include <optional>
+#include <string_view>
+
+namespace wayfare {
+
+/// A number as a spreadsheet may write it, read with each of the two decimal marks. The other mark, spaces
+/// and apostrophes may group its digits. `64,99` has one reading, `1,234` has two, and `free` has none.
+struct PriceReadings
+{
+    explicit PriceReadings(std::string_view text);
+
+    std::optional<double> with(DecimalMark mark) const
+    {
+        return mark == DecimalMark::Point ? withPoint : withComma;
+    }
+    bool isAmbiguous() const { return withPoint && withComma && withPoint != withComma; }
+    /// The mark that this text shows its column to use.
+    std::optional<DecimalMark> provenMark() const;
+
+    std::optional<double> withPoint;
+    std::optional<double> withComma;
+};
+
+} // namespace wayfare

@@ -1,0 +1,76 @@
+#include "RowNotes.h"
+
+#include "FileError.h"
+#include "Request.h"
+
+namespace wayfare {
+
+std::nullopt_t RowNotes::add(Cause cause, int line, std::string_view value)
+{
+    constexpr int linesListed = 3;
+    Occurrences &seen = m_causes[cause];
+    if (++seen.count == 1)
+        seen.firstValue = excerpt(QString::fromUtf8(QByteArrayView(value)));
+    if (seen.count <= linesListed + 1)
+        seen.firstLines.append(seen.count <= linesListed ? QString::number(line) : QStringLiteral("…"));
+    return std::nullopt;
+}
+
+QStringList RowNotes::describe() const
+{
+    QStringList notes;
+    for (const auto &[cause, seen] : m_causes) {
+        const QString lines = seen.firstLines.join(QStringLiteral(", "));
+        const QString where = seen.count == 1
+                                  ? tr("line %1").arg(lines)
+                                  : tr("%1 rows (line %2)").arg(QString::number(seen.count), lines);
+        notes.append((cause >= Cause::IgnoredDuration ? tr("%1: %2") : tr("skipped %1: %2"))
+                         .arg(where, explain(cause, seen.firstValue)));
+    }
+    return notes;
+}
+
+QString RowNotes::explain(Cause cause, const QString &value)
+{
+    switch (cause) {
+    case Cause::OpenQuote:
+        return tr("a quote is not closed");
+    case Cause::ExtraCells:
+        return tr("more cells than the header has; put quotes around a cell that holds the delimiter");
+    case Cause::NoPlace:
+        return tr("from or to is empty");
+    case Cause::SamePlace:
+        return tr("from and to are both \"%1\"").arg(value);
+    case Cause::Currency:
+        return tr("currency \"%1\" is not an ISO 4217 code or a known symbol").arg(value);
+    case Cause::NoPrice:
+        return tr("no fare: the price is empty, zero, negative or a placeholder");
+    case Cause::Price:
+        return tr("price \"%1\" is not a number").arg(value);
+    case Cause::Depart:
+        return tr("depart \"%1\" is not a date or time like 2027-06-01 or 06:20").arg(value);
+    case Cause::NoYear:
+        return tr("depart \"%1\" has no year").arg(value);
+    case Cause::Arrive:
+        return tr("arrive \"%1\" is not a date or time like 2027-06-01 or 10:15").arg(value);
+    case Cause::Duration:
+        return tr("the duration \"%1\" is not like 2h 10m or 130, so the landing is not known").arg(value);
+    case Cause::Impossible:
+        return tr("it lands no later than it leaves, or more than %1 days after")
+            .arg(limits::legDuration / wholeDay);
+    case Cause::IgnoredDuration:
+        return tr("the duration \"%1\" is not like 2h 10m or 130, and was ignored").arg(value);
+    case Cause::OtherDuration:
+        return tr("the duration \"%1\" differs from the time between leaving and landing, which counts")
+            .arg(value);
+    case Cause::Stops:
+        return tr("stops \"%1\" is not a whole number, so the changes count as unknown").arg(value);
+    case Cause::SameZone:
+        return tr("\"%1\" has no time zone, so both ends are taken to share one; add offsets or minutes if "
+                  "they do not")
+            .arg(value);
+    }
+    return {};
+}
+
+} // namespace wayfare

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ColumnRecognition.h"
+#include "CsvReader.h"
+
+#include <QCoreApplication>
+
+namespace wayfare {
+
+/// How a fare table is laid out: its delimiter, its header, and which column holds what.
+class TableLayout
+{
+    Q_DECLARE_TR_FUNCTIONS(TableLayout)
+
+public:
+    /// The text must outlive it. Throws FileError if it is no table, or lacks a column that the settings
+    /// name.
+    TableLayout(std::string_view text, const TableSettings &settings);
+
+    /// Stands before the first row of fares.
+    const CsvReader &rows() const { return m_rows; }
+    const std::vector<ColumnProfile> &columns() const { return m_columns; }
+    const Recognition &recognition() const { return m_recognition; }
+    /// The four required columns have Wayfare's own names.
+    bool isOwnForm() const;
+
+    /// Null if the table lacks the field.
+    const ColumnProfile *column(FareField field) const;
+    std::string_view cell(const CsvReader &row, FareField field) const
+    {
+        const std::size_t index = m_indices[static_cast<std::size_t>(field)];
+        return index < row.cells().size() ? row.cells()[index] : std::string_view();
+    }
+    /// As `--column` takes it: the header, or `#3` where that is blank or repeated.
+    QString nameOfColumn(std::size_t column) const;
+
+private:
+    static CsvReader findHeader(std::string_view text);
+    std::vector<ColumnProfile> profile() const;
+    std::map<FareField, std::optional<std::size_t>> findChosen(const TableSettings &settings) const;
+
+    CsvReader m_rows;
+    std::vector<ColumnProfile> m_columns;
+    Recognition m_recognition;
+    std::array<std::size_t, fareFieldNames.size()> m_indices{};
+};
+
+} // namespace wayfare

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "Money.h"
+
+#include <QString>
+
+#include <array>
+#include <map>
+#include <optional>
+
+namespace wayfare {
+
+/// What a column of a fare table can hold. The first four are required.
+enum class FareField {
+    From,
+    To,
+    /// A date, with or without the time.
+    Depart,
+    Price,
+    DepartTime,
+    /// A date, a time, or both.
+    Arrive,
+    ArriveTime,
+    /// How many days later it lands, or whether it lands on the next.
+    NextDay,
+    Duration,
+    Currency,
+    Stops,
+    Airline,
+    AirlineCode,
+    Flight,
+    Url,
+};
+
+/// In files and on the command line.
+inline constexpr std::array fareFieldNames{"from",   "to",         "depart",      "price",   "departTime",
+                                           "arrive", "arriveTime", "nextDay",     "minutes", "currency",
+                                           "stops",  "airline",    "airlineCode", "flight",  "url"};
+inline constexpr std::size_t requiredFareFields = 4;
+
+inline QString nameOf(FareField field)
+{
+    return QLatin1String(fareFieldNames[static_cast<std::size_t>(field)]);
+}
+
+enum class DateOrder { DayFirst, MonthFirst };
+enum class DecimalMark { Point, Comma };
+
+inline constexpr std::array dateOrderNames{"dmy", "mdy"};
+inline constexpr std::array decimalMarkNames{"point", "comma"};
+
+/// The value of an enumeration that has this name in a list of all its names, whatever the case.
+template <class Enum, std::size_t Count>
+std::optional<Enum> valueNamed(const QString &name, const std::array<const char *, Count> &names)
+{
+    for (std::size_t index = 0; index < Count; ++index) {
+        if (name.compare(QLatin1String(names[index]), Qt::CaseInsensitive) == 0)
+            return static_cast<Enum>(index);
+    }
+    return std::nullopt;
+}
+
+/// What the user says of a fare table. Whatever is left empty is worked out from the table.
+struct TableSettings
+{
+    /// Of prices that name none, or only a symbol that it shares with others.
+    std::optional<Currency> currency;
+    std::optional<DateOrder> dateOrder;
+    std::optional<DecimalMark> decimalMark;
+    /// The code page of what is not Unicode, such as `windows-1250`.
+    QString encoding;
+    /// A header, `#3` for the third column, or nothing for no column.
+    std::map<FareField, QString> columns;
+
+    bool operator==(const TableSettings &) const = default;
+};
+
+} // namespace wayfare

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+class QMenu;
+
+namespace wayfare {
+
+class NoticeBar;
+
+/// Importing and removing fare tables, and the news of tables, downloads and price checks.
+class FareCommands : public QObject
+{
+    Q_OBJECT
+
+public:
+    FareCommands(Workspace &workspace, NoticeBar *notices);
+
+    void chooseTables();
+    /// Previews each in turn, and adds those that are accepted.
+    void import(const QStringList &paths);
+    void fillTablesMenu(QMenu *menu);
+    void useSamples();
+
+private:
+    /// Takes the place of the table at `replacedPath`, if the trip has one.
+    void review(const TableReference &table, const QString &replacedPath);
+    void locate(const TableReference &table);
+    void announceTables();
+    void offerTablesTrip();
+    void announceDownload();
+    void announceCheck(const PriceCheck &check);
+
+    Workspace &m_workspace;
+    NoticeBar *m_notices;
+    bool m_hasImported = false;
+};
+
+} // namespace wayfare

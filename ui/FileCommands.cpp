@@ -1,0 +1,192 @@
+#include "FileCommands.h"
+
+#include "ExampleTrip.h"
+#include "FileError.h"
+#include "Formatting.h"
+#include "ItineraryText.h"
+#include "TextFile.h"
+#include "widgets/Labels.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace wayfare {
+namespace {
+
+constexpr auto recentFilesKey = "recentFiles";
+
+Date today()
+{
+    return toDate(QDate::currentDate());
+}
+
+Currency localCurrency()
+{
+    return Currency::fromCode(QLocale().currencySymbol(QLocale::CurrencyIsoCode).toStdString())
+        .value_or(Currency());
+}
+
+/// A field hands over what was typed when it loses the focus, which a shortcut or a menu does not take from
+/// it.
+void finishTyping()
+{
+    if (QWidget *field = QApplication::focusWidget()) {
+        field->clearFocus();
+        field->setFocus();
+    }
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workspace &workspace, QWidget *window)
+    : m_workspace(workspace)
+    , m_window(window)
+{
+}
+
+void FileCommands::startExample()
+{
+    m_workspace.live.setOn(false);
+    m_workspace.document.replace({exampleTrip(today(), localCurrency())}, {}, tr("Example trip"));
+}
+
+void FileCommands::startBlank()
+{
+    m_workspace.document.replace({blankTrip(today(), m_workspace.document.request().currency)}, {},
+                                 tr("New trip"));
+}
+
+void FileCommands::chooseTrip()
+{
+    if (!mayDiscardChanges())
+        return;
+    const QString path = QFileDialog::getOpenFileName(m_window, tr("Open Trip"), m_workspace.document.path(),
+                                                      tr("Wayfare trips (*.wayfare);;All files (*)"));
+    if (!path.isEmpty())
+        open(path);
+}
+
+bool FileCommands::open(const QString &path, const std::vector<TableReference> &tables)
+{
+    try {
+        QStringList warnings;
+        TripFile contents = loadTripFile(path, warnings);
+        if (!tables.empty())
+            contents.tables = withRememberedSettings(tables, contents.tables);
+        m_workspace.document.replace(std::move(contents), path, {}, warnings);
+        remember();
+        return true;
+    } catch (const FileError &error) {
+        showMessage(m_window, tr("The trip could not be opened."), error.message());
+        return false;
+    }
+}
+
+bool FileCommands::save()
+{
+    return m_workspace.document.path().isEmpty() ? saveAs() : saveTo(m_workspace.document.path());
+}
+
+bool FileCommands::saveAs()
+{
+    const QString path =
+        askWhereToSave(tr("Save Trip"), tr("Wayfare trips (*.wayfare)"), QStringLiteral("wayfare"));
+    return !path.isEmpty() && saveTo(path);
+}
+
+QString FileCommands::askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const
+{
+    const TripDocument &document = m_workspace.document;
+    const QFileInfo own(document.path());
+    QFileDialog dialog(m_window, title, {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(
+        (document.path().isEmpty() ? document.name() : own.dir().filePath(own.completeBaseName())) + u'.' +
+        suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
+}
+
+bool FileCommands::saveTo(const QString &path)
+{
+    finishTyping();
+    try {
+        m_workspace.document.save(path, m_workspace.chosenTrip());
+        remember();
+        return true;
+    } catch (const FileError &error) {
+        showMessage(m_window, tr("The trip could not be saved. Any earlier file is as it was."),
+                    error.message());
+        return false;
+    }
+}
+
+bool FileCommands::mayDiscardChanges()
+{
+    finishTyping();
+    if (!m_workspace.document.isModified())
+        return true;
+    QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
+                         tr("Save the changes to %1?").arg(m_workspace.document.name()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    question.setTextFormat(Qt::PlainText);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+QStringList FileCommands::recentFiles()
+{
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
+void FileCommands::remember() const
+{
+    constexpr int mostRecentFiles = 8;
+    QStringList paths = QStringList(m_workspace.document.path()) + recentFiles();
+    paths.removeDuplicates();
+    QSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
+}
+
+void FileCommands::fillRecentMenu(QMenu *menu)
+{
+    menu->clear();
+    for (const QString &path : recentFiles()) {
+        menu->addAction(plainMenuText(QDir::toNativeSeparators(path)), this, [this, path] {
+            if (mayDiscardChanges())
+                open(path);
+        });
+    }
+    if (menu->isEmpty())
+        menu->addAction(tr("No recent trips"))->setEnabled(false);
+    else
+        menu->addAction(tr("&Clear This List"), this, [] { QSettings().remove(recentFilesKey); });
+}
+
+void FileCommands::exportAs(ExportFormat format)
+{
+    const auto index = static_cast<std::size_t>(format);
+    const std::array filters{tr("Calendars (*.ics)"), tr("Spreadsheets (*.csv)"),
+                             tr("PDF documents (*.pdf)")};
+    // The search may go on while the dialog is open.
+    const Itinerary trip = m_workspace.chosenTrip().value();
+    const QString path =
+        askWhereToSave(tr("Export Trip"), filters.at(index), QLatin1String(exportFormatNames.at(index)));
+    try {
+        if (!path.isEmpty())
+            TextFile::write(path, exportTrip(trip, m_workspace.document.request().adults, format));
+    } catch (const FileError &error) {
+        showMessage(m_window, tr("The trip could not be exported."), error.message());
+    }
+}
+
+void FileCommands::copyAsText() const
+{
+    QApplication::clipboard()->setText(
+        ItineraryText::table(m_workspace.chosenTrip().value(), m_workspace.document.request().adults));
+}
+
+} // namespace wayfare

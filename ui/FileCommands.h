@@ -1,0 +1,45 @@
+#pragma once
+
+#include "TripExport.h"
+#include "document/Workspace.h"
+
+class QMenu;
+class QWidget;
+
+namespace wayfare {
+
+/// New, open, save and export, with their dialogs, and the list of recent files. Those that return a bool
+/// return false if the user cancels, or after telling them of an error.
+class FileCommands : public QObject
+{
+    Q_OBJECT
+
+public:
+    FileCommands(Workspace &workspace, QWidget *window);
+
+    void startExample();
+    void startBlank();
+    void chooseTrip();
+    /// Without asking about unsaved changes. `tables`, if any, replace those that the file names.
+    bool open(const QString &path, const std::vector<TableReference> &tables = {});
+    bool save();
+    bool saveAs();
+    bool mayDiscardChanges();
+
+    /// The latest first.
+    static QStringList recentFiles();
+    void fillRecentMenu(QMenu *menu);
+
+    void exportAs(ExportFormat format);
+    void copyAsText() const;
+
+private:
+    bool saveTo(const QString &path);
+    QString askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const;
+    void remember() const;
+
+    Workspace &m_workspace;
+    QWidget *m_window;
+};
+
+} // namespace wayfare

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "TripChart.h"
+
+namespace wayfare {
+
+/// Price against the time in transit or the length of the trip, with the frontier as a staircase.
+class FrontierChart : public TripChart
+{
+    Q_OBJECT
+
+public:
+    explicit FrontierChart(Workspace &workspace, QWidget *parent = nullptr);
+
+    void setShowsLength(bool showsLength);
+
+private:
+    Content content() const override;
+    Content byTransit() const;
+    Content byLength() const;
+
+    bool m_showsLength = false;
+};
+
+class StartDateChart : public TripChart
+{
+    Q_OBJECT
+
+public:
+    explicit StartDateChart(Workspace &workspace, QWidget *parent = nullptr);
+
+private:
+    Content content() const override;
+};
+
+/// The price of the best trip as the search runs and, when price is the objective, the bound below it.
+class ProgressChart : public TripChart
+{
+    Q_OBJECT
+
+public:
+    explicit ProgressChart(Workspace &workspace, QWidget *parent = nullptr);
+
+private:
+    Content content() const override;
+};
+
+} // namespace wayfare

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "PlaceFinder.h"
+#include "document/TripDocument.h"
+
+#include <QDialog>
+
+class QLineEdit;
+class QListWidget;
+class QPushButton;
+
+namespace wayfare {
+
+class Note;
+
+/// Looks up any place online, and offers its nearest airports as a stop. It sends only when Search is
+/// pressed.
+class FindPlaceDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    explicit FindPlaceDialog(TripDocument &document, QWidget *parent = nullptr);
+
+    void accept() override;
+
+private:
+    void search();
+    void showPlaces(const std::vector<FoundPlace> &places);
+    void showAirports(int row);
+    Place checkedAirports() const;
+
+    TripDocument &m_document;
+    PlaceFinder m_finder{NetworkSettings::fromEnvironment()};
+    std::vector<FoundPlace> m_found;
+    QLineEdit *m_query;
+    Note *m_status;
+    QListWidget *m_places;
+    QListWidget *m_airports;
+    QPushButton *m_add = nullptr;
+};
+
+} // namespace wayfare

@@ -1,0 +1,238 @@
+#include "ImportDialog.h"
+
+#include "CodePages.h"
+#include "FileError.h"
+#include "Formatting.h"
+#include "ItineraryText.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QPlainTextEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace wayfare {
+namespace {
+
+/// "Not used", then each FareField.
+QStringList fieldChoices()
+{
+    return {ImportDialog::tr("(not used)"),
+            ImportDialog::tr("From"),
+            ImportDialog::tr("To"),
+            ImportDialog::tr("Departure date"),
+            ImportDialog::tr("Price"),
+            ImportDialog::tr("Departure time"),
+            ImportDialog::tr("Arrival date"),
+            ImportDialog::tr("Arrival time"),
+            ImportDialog::tr("Lands next day"),
+            ImportDialog::tr("Duration"),
+            ImportDialog::tr("Currency"),
+            ImportDialog::tr("Changes"),
+            ImportDialog::tr("Airline"),
+            ImportDialog::tr("Airline code"),
+            ImportDialog::tr("Flight number"),
+            ImportDialog::tr("Booking link")};
+}
+
+template <class Enum>
+int choiceOf(std::optional<Enum> value)
+{
+    return value ? static_cast<int>(*value) + 1 : 0;
+}
+
+template <class Enum>
+std::optional<Enum> valueOf(int choice)
+{
+    return choice > 0 ? std::optional(static_cast<Enum>(choice - 1)) : std::nullopt;
+}
+
+} // namespace
+
+ImportDialog::ImportDialog(TableReference table, Currency tripCurrency, QWidget *parent)
+    : QDialog(parent)
+    , m_table(std::move(table))
+    , m_tripCurrency(tripCurrency)
+    , m_preview(new QTableWidget)
+    , m_progress(new QProgressBar)
+    , m_result(new QPlainTextEdit)
+{
+    setWindowTitle(tr("Import %1").arg(QFileInfo(m_table.path).fileName()));
+    resize(1000, 600);
+    m_preview->setAccessibleName(tr("The first rows of the table"));
+    m_preview->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    m_preview->setSelectionMode(QAbstractItemView::NoSelection);
+    m_preview->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_preview->setTabKeyNavigation(false);
+    m_preview->setWordWrap(false);
+    m_preview->verticalHeader()->hide();
+    m_result->setObjectName("importResult");
+    m_result->setAccessibleName(tr("What was read"));
+    m_result->setReadOnly(true);
+    m_result->setTabChangesFocus(true);
+    m_result->setMaximumHeight(fontMetrics().height() * 8);
+    m_progress->setRange(0, 100);
+    m_progress->setAccessibleName(tr("Reading the table"));
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    m_import->setObjectName("import");
+    auto *bottom = new QHBoxLayout;
+    bottom->addWidget(m_progress, 1);
+    bottom->addWidget(buttons, 1);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(new QLabel(tr("Check what each column holds, and correct it where it is wrong.")));
+    layout->addWidget(m_preview, 1);
+    layout->addLayout(createSettings());
+    layout->addWidget(m_result);
+    layout->addLayout(bottom);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    read();
+}
+
+QLayout *ImportDialog::createSettings()
+{
+    auto *grid = new QGridLayout;
+    TableSettings &settings = m_table.settings;
+    int column = 0;
+    const auto add = [&](const char *id, const QString &title, const QStringList &choices, int current,
+                         const std::function<void(int)> &choose) {
+        auto *box = calm(new QComboBox);
+        box->setObjectName(id);
+        box->addItems(QStringList(tr("Work it out")) + choices);
+        box->setCurrentIndex(current);
+        auto *label = new QLabel(title);
+        label->setBuddy(box);
+        grid->addWidget(label, 0, column);
+        grid->addWidget(box, 1, column++);
+        connect(box, &QComboBox::currentIndexChanged, this, [this, choose](int choice) {
+            choose(choice);
+            read();
+        });
+    };
+    QStringList codes;
+    for (const Currency currency : Currency::all())
+        codes.append(Format::currencyCode(currency));
+    add("importCurrency", tr("C&urrency"), codes,
+        settings.currency ? static_cast<int>(codes.indexOf(Format::currencyCode(*settings.currency))) + 1 : 0,
+        [&](int choice) {
+            settings.currency = choice > 0 ? std::optional(Currency::all().at(choice - 1)) : std::nullopt;
+        });
+    add("dateOrder", tr("&Dates"), {tr("Day first: 31/12/2027"), tr("Month first: 12/31/2027")},
+        choiceOf(settings.dateOrder), [&](int choice) { settings.dateOrder = valueOf<DateOrder>(choice); });
+    add("decimalMark", tr("Decimal &mark"), {tr("Point: 1,234.50"), tr("Comma: 1.234,50")},
+        choiceOf(settings.decimalMark),
+        [&](int choice) { settings.decimalMark = valueOf<DecimalMark>(choice); });
+    const QStringList pages = knownCodePages();
+    add("encoding", tr("&Encoding, if not Unicode"), pages,
+        static_cast<int>(pages.indexOf(settings.encoding)) + 1,
+        [&settings, pages](int choice) { settings.encoding = pages.value(choice - 1); });
+    return grid;
+}
+
+void ImportDialog::read()
+{
+    m_import->setEnabled(false);
+    m_progress->setValue(0);
+    m_progress->show();
+    m_reader.start([this, table = m_table, currency = m_tripCurrency](const Deadline &deadline,
+                                                                      const BackgroundWork::Post &post) {
+        const ReadOptions options{
+            table.settings,
+            currency,
+            false,
+            deadline,
+            [&](const TableOutline &outline) { post([this, outline] { showOutline(outline); }); },
+            [&](double part) { post([this, part] { m_progress->setValue(static_cast<int>(100 * part)); }); }};
+        const auto shortened = [&](QString text) { return text.remove(table.path + QStringLiteral(": ")); };
+        try {
+            FareTable fares;
+            QStringList lines = readFareTable(table.path, options, fares);
+            for (QString &line : lines)
+                line = QStringLiteral("⚠ ") + shortened(line);
+            lines.prepend(describe(fares));
+            post([this, lines] { showResult(lines.join(u'\n'), true); });
+        } catch (const FileError &error) {
+            post([this, cause = shortened(error.message())] {
+                showResult(tr("It cannot be imported yet: %1").arg(cause), false);
+            });
+        }
+    });
+}
+
+QString ImportDialog::describe(const FareTable &fares)
+{
+    const Leg first = legOf(fares, fares.fares().front(), 1);
+    return tr("Fares read: %L1, %2.").arg(fares.fares().size()).arg(Format::during(fares.dates())) + u'\n' +
+           tr("The first: %1")
+               .arg(QStringList{Format::longDate(first.depart.date()), ItineraryText::route(first),
+                                ItineraryText::details(first), Format::money(first.price)}
+                        .join(QStringLiteral(" · ")));
+}
+
+void ImportDialog::showOutline(const TableOutline &outline)
+{
+    constexpr int widestColumn = 220;
+    const bool isNewText =
+        outline.firstRows != m_outline.firstRows || outline.columnNames != m_outline.columnNames;
+    m_outline = outline;
+    if (isNewText) {
+        m_preview->clear();
+        m_preview->setColumnCount(static_cast<int>(outline.columnNames.size()));
+        m_preview->setRowCount(static_cast<int>(outline.firstRows.size()) + 1);
+        m_preview->setHorizontalHeaderLabels(outline.columnNames);
+    }
+    for (int column = 0; column < m_preview->columnCount(); ++column) {
+        if (isNewText) {
+            auto *box = calm(new QComboBox);
+            box->setObjectName(QStringLiteral("column%1").arg(column));
+            box->setAccessibleName(tr("What the column %1 holds").arg(outline.columnNames[column]));
+            box->addItems(fieldChoices());
+            connect(box, &QComboBox::activated, this, [this, column](int choice) { assign(column, choice); });
+            m_preview->setCellWidget(0, column, box);
+            int width = box->sizeHint().width();
+            for (int row = 0; row < outline.firstRows.size(); ++row) {
+                const QString text = outline.firstRows[row][column].left(60);
+                m_preview->setItem(row + 1, column, new QTableWidgetItem(text));
+                width = std::max(width, static_cast<int>(text.size() + 2) * fontMetrics().averageCharWidth());
+            }
+            m_preview->setColumnWidth(column, std::min(width, widestColumn));
+        }
+        const auto held = std::ranges::find_if(
+            outline.fields, [&](const auto &entry) { return std::cmp_equal(entry.second, column); });
+        static_cast<QComboBox *>(m_preview->cellWidget(0, column))
+            ->setCurrentIndex(held == outline.fields.end() ? 0 : choiceOf(std::optional(held->first)));
+    }
+}
+
+void ImportDialog::assign(int column, int fieldChoice)
+{
+    std::map<FareField, QString> &columns = m_table.settings.columns;
+    for (const auto &[field, held] : m_outline.fields) {
+        // A field that loses its column to another may find a new one; one that is turned off stays off.
+        if (std::cmp_equal(held, column) && fieldChoice == 0)
+            columns[field].clear();
+        else if (std::cmp_equal(held, column))
+            columns.erase(field);
+    }
+    if (const std::optional<FareField> field = valueOf<FareField>(fieldChoice))
+        columns[*field] = m_outline.columnNames[column];
+    read();
+}
+
+void ImportDialog::showResult(const QString &text, bool isUsable)
+{
+    m_progress->hide();
+    m_result->setPlainText(text);
+    m_import->setEnabled(isUsable);
+    m_import->setDefault(true);
+}
+
+} // namespace wayfare

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "TripFile.h"
+#include "document/BackgroundWork.h"
+#include "import/FareTableReader.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QPlainTextEdit;
+class QProgressBar;
+class QPushButton;
+class QTableWidget;
+
+namespace wayfare {
+
+/// Shows what was recognised in a fare table, and lets the user correct it. Each change reads the whole table
+/// again on a worker thread; it can be accepted once that has succeeded.
+class ImportDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    ImportDialog(TableReference table, Currency tripCurrency, QWidget *parent = nullptr);
+
+    const TableReference &table() const { return m_table; }
+
+private:
+    QLayout *createSettings();
+    void read();
+    void showOutline(const TableOutline &outline);
+    void assign(int column, int fieldChoice);
+    void showResult(const QString &text, bool isUsable);
+    static QString describe(const FareTable &fares);
+
+    TableReference m_table;
+    Currency m_tripCurrency;
+    TableOutline m_outline;
+    QTableWidget *m_preview;
+    QProgressBar *m_progress;
+    QPlainTextEdit *m_result;
+    QPushButton *m_import = nullptr;
+    BackgroundWork m_reader;
+};
+
+} // namespace wayfare

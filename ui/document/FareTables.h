@@ -1,0 +1,59 @@
+#pragma once
+
+#include "BackgroundWork.h"
+#include "TripDocument.h"
+
+namespace wayfare {
+
+/// Keeps the document's fare tables read, on a worker thread. One that cannot be read is left out.
+class FareTables : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Problem
+    {
+        TableReference table;
+        QString message;
+    };
+
+    struct Contents
+    {
+        /// Null if no table could be read.
+        std::shared_ptr<const FareTable> fares;
+        QStringList fileNames;
+        QStringList warnings;
+        std::vector<Problem> problems;
+        /// The busiest first.
+        std::vector<Place> places;
+        /// A trip that the tables should have flights for.
+        Request suggestion;
+    };
+
+    explicit FareTables(const TripDocument &document, QObject *parent = nullptr);
+
+    bool isReading() const { return m_progress.has_value(); }
+    /// From 0 to 1, while reading.
+    std::optional<double> progress() const { return m_progress; }
+    const Contents &contents() const { return m_contents; }
+
+    /// Reads the files again.
+    void reload();
+
+signals:
+    /// Reading has begun or ended.
+    void changed();
+    void progressed();
+
+private:
+    void followDocument();
+
+    const TripDocument &m_document;
+    std::vector<TableReference> m_tables;
+    Currency m_currency;
+    std::optional<double> m_progress;
+    Contents m_contents;
+    BackgroundWork m_reader;
+};
+
+} // namespace wayfare

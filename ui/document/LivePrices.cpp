@@ -1,0 +1,161 @@
+#include "LivePrices.h"
+
+#include "TokenStore.h"
+
+#include <QSettings>
+
+namespace wayfare {
+namespace {
+
+constexpr auto sourcesKey = "live/sources";
+constexpr auto mostRequestsKey = "live/mostRequests";
+
+} // namespace
+
+SourceChoice SourceChoice::load()
+{
+    const QSettings settings;
+    std::vector<Source> sources;
+    for (const QString &key : settings.value(sourcesKey).toStringList()) {
+        if (const std::optional<Source> source = sourceFromKey(key.toStdString()))
+            sources.push_back(*source);
+    }
+    return {sources.empty() ? SourceChoice().sources : sources,
+            std::max(1, settings.value(mostRequestsKey, RequestBudget::usual).toInt())};
+}
+
+void SourceChoice::store() const
+{
+    QStringList keys;
+    for (const Source source : sources)
+        keys.append(QString::fromUtf8(QByteArrayView(namesOf(source).key)));
+    QSettings settings;
+    settings.setValue(sourcesKey, keys);
+    settings.setValue(mostRequestsKey, mostRequests);
+}
+
+LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, QObject *parent)
+    : QObject(parent)
+    , m_document(document)
+    , m_tables(tables)
+{
+    connect(&document, &TripDocument::replaced, this, [this] {
+        cancel();
+        // A trip that was saved with live prices goes on with those in the cache.
+        const Itinerary *saved = m_document.savedTrip();
+        if (saved || !m_document.tables().empty())
+            setOn(saved && std::ranges::any_of(saved->legs,
+                                               [](const Leg &leg) { return leg.provenance.has_value(); }));
+    });
+    connect(&document, &TripDocument::requestChanged, this, [this] {
+        m_downloader.retarget(m_document.request());
+        estimate();
+    });
+    connect(&m_downloader, &Downloader::progressed, this, [this](const DownloadProgress &progress) {
+        m_progress = progress;
+        emit stateChanged();
+        emit faresArrived();
+    });
+    connect(&m_downloader, &Downloader::finished, this, [this](const DownloadProgress &progress) {
+        m_progress = progress;
+        end();
+        emit downloadEnded();
+    });
+    connect(&m_downloader, &Downloader::checked, this, [this](const PriceCheck &check) {
+        end();
+        emit checked(check);
+    });
+}
+
+void LivePrices::setOn(bool isOn)
+{
+    if (!isOn)
+        cancel();
+    if (std::exchange(m_isOn, isOn) != isOn) {
+        emit setupChanged();
+        emit stateChanged();
+    }
+}
+
+LiveSetup LivePrices::setup() const
+{
+    return {m_isOn ? m_choice.sources : std::vector<Source>(), m_store};
+}
+
+void LivePrices::setChoice(const SourceChoice &choice)
+{
+    cancel();
+    m_choice = choice;
+    choice.store();
+    estimate();
+    if (m_isOn)
+        emit setupChanged();
+}
+
+DownloadJob LivePrices::job() const
+{
+    DownloadJob job{m_document.request(),        m_tables.contents().fares,
+                    {m_choice.sources, m_store}, NetworkSettings::fromEnvironment(),
+                    m_choice.mostRequests,       {.frontier = true}};
+    if (job.settings.travelpayoutsToken.isEmpty())
+        job.settings.travelpayoutsToken = m_token;
+    return job;
+}
+
+void LivePrices::estimate()
+{
+    m_estimator.start([this, job = job()](const Deadline & /*deadline*/, const BackgroundWork::Post &post) {
+        post([this, expected = wayfare::expectedRequests(job)] {
+            m_expected = expected;
+            emit stateChanged();
+        });
+    });
+}
+
+void LivePrices::download()
+{
+    begin(Activity::Downloading, [this](const DownloadJob &job) { m_downloader.download(job); });
+    setOn(true);
+}
+
+void LivePrices::check(const Itinerary &trip)
+{
+    begin(Activity::Checking, [this, trip](const DownloadJob &job) { m_downloader.check(job, trip); });
+}
+
+void LivePrices::begin(Activity activity, const std::function<void(const DownloadJob &)> &start)
+{
+    if (isBusy())
+        return;
+    m_activity = activity;
+    m_progress = {.expected = m_expected.value_or(0)};
+    emit stateChanged();
+    if (std::ranges::count(m_choice.sources, Source::Travelpayouts) == 0 ||
+        !job().settings.travelpayoutsToken.isEmpty()) {
+        start(job());
+        return;
+    }
+    m_tokenWait = std::make_unique<QObject>();
+    readStoredToken(m_tokenWait.get(), [this, start](const QByteArray &token, const QString & /*problem*/) {
+        m_token = token;
+        start(job());
+    });
+}
+
+void LivePrices::cancel()
+{
+    m_downloader.cancel();
+    if (isBusy() && !m_downloader.isRunning())
+        end();
+}
+
+void LivePrices::end()
+{
+    m_activity = Activity::None;
+    m_tokenWait.reset();
+    estimate();
+    emit faresArrived();
+    emit stateChanged();
+}
+
+} // namespace wayfare

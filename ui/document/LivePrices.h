@@ -1,0 +1,86 @@
+#pragma once
+
+#include "BackgroundWork.h"
+#include "FareTables.h"
+#include "live/Downloader.h"
+
+namespace wayfare {
+
+/// What the window looks for beside the best trip.
+inline constexpr Extras windowExtras{
+    .listedOrder = true, .alternatives = true, .frontier = true, .byStartDate = true};
+
+/// The user's choice of services, as the settings keep it.
+struct SourceChoice
+{
+    static SourceChoice load();
+    void store() const;
+
+    std::vector<Source> sources{Source::Kiwi};
+    int mostRequests = RequestBudget::usual;
+};
+
+/// Whether the window plans on downloaded prices, and their downloading. Only download() and check() send
+/// anything.
+class LivePrices : public QObject
+{
+    Q_OBJECT
+
+public:
+    LivePrices(const TripDocument &document, const FareTables &tables, QObject *parent = nullptr);
+
+    bool isOn() const { return m_isOn; }
+    void setOn(bool isOn);
+    /// Without sources while it is off.
+    LiveSetup setup() const;
+
+    const SourceChoice &choice() const { return m_choice; }
+    void setChoice(const SourceChoice &choice);
+    /// Serves until the window closes, where the keychain could not take it.
+    void setToken(const QByteArray &token) { m_token = token; }
+
+    bool isBusy() const { return m_activity != Activity::None; }
+    bool isChecking() const { return m_activity == Activity::Checking; }
+    /// Of the running download, or else of the last.
+    const DownloadProgress &progress() const { return m_progress; }
+    /// For the present request; empty until it is worked out, or if the request has mistakes.
+    std::optional<int> expectedRequests() const { return m_expected; }
+
+    /// Turns it on.
+    void download();
+    void check(const Itinerary &trip);
+    void cancel();
+
+signals:
+    /// setup() has changed.
+    void setupChanged();
+    void faresArrived();
+    /// Anything that a status bar would show.
+    void stateChanged();
+    void downloadEnded();
+    void checked(const wayfare::PriceCheck &check);
+
+private:
+    enum class Activity { None, Downloading, Checking };
+
+    void begin(Activity activity, const std::function<void(const DownloadJob &)> &start);
+    void end();
+    DownloadJob job() const;
+    void estimate();
+
+    const TripDocument &m_document;
+    const FareTables &m_tables;
+    std::shared_ptr<FareStore> m_store = std::make_shared<FareStore>();
+    SourceChoice m_choice = SourceChoice::load();
+    QByteArray m_token;
+    bool m_isOn = false;
+    Activity m_activity = Activity::None;
+    /// Lives while the keychain is being asked.
+    std::unique_ptr<QObject> m_tokenWait;
+    DownloadProgress m_progress;
+    std::optional<int> m_expected;
+    Downloader m_downloader;
+    BackgroundWork m_estimator;
+};
+
+} // namespace wayfare

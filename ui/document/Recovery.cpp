@@ -1,0 +1,95 @@
+#include "Recovery.h"
+
+#include "FileError.h"
+#include "TextFile.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace wayfare {
+namespace {
+
+constexpr auto copySuffix = ".wayfare";
+/// Holds the path of the file that the copy belongs to.
+constexpr auto originSuffix = ".origin";
+constexpr auto lockSuffix = ".lock";
+
+QDir recoveryFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+           QStringLiteral("/wayfare/recovery");
+}
+
+void removeCopy(const QString &stem)
+{
+    QFile::remove(stem + copySuffix);
+    QFile::remove(stem + originSuffix);
+}
+
+} // namespace
+
+Recovery::Recovery(Workspace &workspace, QObject *parent)
+    : QObject(parent)
+    , m_workspace(workspace)
+    , m_stem(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128)))
+    , m_lock(m_stem + lockSuffix)
+{
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(1000);
+    m_delay.callOnTimeout(this, &Recovery::update);
+    connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, &m_delay,
+            qOverload<>(&QTimer::start));
+    connect(&workspace.document, &TripDocument::stateChanged, &m_delay, qOverload<>(&QTimer::start));
+}
+
+Recovery::~Recovery()
+{
+    removeCopy(m_stem);
+}
+
+void Recovery::update()
+{
+    const TripDocument &document = m_workspace.document;
+    if (!document.isModified()) {
+        removeCopy(m_stem);
+        return;
+    }
+    if (!recoveryFolder().mkpath(QStringLiteral(".")) || (!m_lock.isLocked() && !m_lock.tryLock(0)))
+        return;
+    try {
+        TextFile::write(m_stem + originSuffix, document.path().toUtf8());
+        saveTripFile(m_stem + copySuffix, document.contents(m_workspace.chosenTrip()));
+    } catch (const FileError &error) {
+        qWarning("%s", error.what());
+    }
+}
+
+bool Recovery::restore(const QString &tripPath)
+{
+    for (const QFileInfo &copy :
+         recoveryFolder().entryInfoList({QStringLiteral("*") + copySuffix}, QDir::Files, QDir::Time)) {
+        const QString stem = copy.dir().filePath(copy.completeBaseName());
+        QLockFile lock(stem + lockSuffix);
+        // However old the lock is, only the end of its process frees it.
+        lock.setStaleLockTime(0);
+        try {
+            QStringList warnings;
+            const QString origin = QString::fromUtf8(TextFile::read(stem + originSuffix, 1, warnings));
+            if ((!tripPath.isEmpty() && QFileInfo(tripPath).absoluteFilePath() != origin) || !lock.tryLock(0))
+                continue;
+            m_workspace.document.replace(loadTripFile(copy.filePath(), warnings), origin,
+                                         tr("Recovered trip"));
+        } catch (const FileError &) {
+            continue;
+        }
+        m_workspace.document.markModified();
+        update();
+        if (QFileInfo::exists(m_stem + copySuffix))
+            removeCopy(stem);
+        return true;
+    }
+    return false;
+}
+
+} // namespace wayfare

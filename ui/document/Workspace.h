@@ -1,0 +1,23 @@
+#pragma once
+
+#include "Selection.h"
+
+namespace wayfare {
+
+/// The state behind one window. Each part watches those above it. Views watch these, and never each other.
+struct Workspace
+{
+    TripDocument document;
+    FareTables tables{document};
+    LivePrices live{document, tables};
+    PlanSession session{document, tables, live};
+    Selection selection{document, session};
+
+    /// The selected trip, if it meets the request.
+    std::optional<Itinerary> chosenTrip() const
+    {
+        return selection.meetsRequest() ? selection.trip() : std::nullopt;
+    }
+};
+
+} // namespace wayfare

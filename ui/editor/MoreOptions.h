@@ -1,0 +1,45 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QWidget>
+
+class QToolButton;
+class QVBoxLayout;
+
+namespace wayfare {
+
+class Note;
+class RequestForm;
+
+/// The rarer rules of the whole trip, and the user's own links. While it is folded, it lists those that are
+/// set.
+class MoreOptions : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit MoreOptions(Workspace &workspace, QWidget *parent = nullptr);
+
+    void showRequest(const Request &resolved);
+    /// Unfolds for a mistake of its own.
+    void showMistakes(const std::vector<FieldMessage> &mistakes);
+
+signals:
+    void fieldsChanged();
+
+private:
+    void createForm();
+    void addLinkForm();
+    static QString summary(const Request &resolved);
+
+    Workspace &m_workspace;
+    QToolButton *m_unfold;
+    Note *m_summary;
+    QWidget *m_page;
+    RequestForm *m_form;
+    QVBoxLayout *m_linkLayout;
+    IndexedVector<LinkIndex, RequestForm *> m_links;
+};
+
+} // namespace wayfare

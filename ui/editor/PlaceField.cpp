@@ -1,0 +1,72 @@
+#include "PlaceField.h"
+
+#include "Formatting.h"
+#include "RequestEdits.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+
+namespace wayfare {
+
+PlaceField::PlaceField(const FareTables &tables, const QString &placeholder, QWidget *parent)
+    : QWidget(parent)
+    , m_edit(new PlaceEdit(tables))
+    , m_airports(symbolButton(QStringLiteral("✈"), tr("Choose airports")))
+    , m_menu(new QMenu(this))
+{
+    m_edit->setPlaceholderText(placeholder);
+    m_airports->setObjectName("airports");
+    m_airports->setMenu(m_menu);
+    m_airports->setPopupMode(QToolButton::InstantPopup);
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(m_edit);
+    layout->addWidget(m_airports);
+    setFocusProxy(m_edit);
+    connect(m_edit, &PlaceEdit::placeChosen, this, &PlaceField::placeChosen);
+    connect(m_menu, &QMenu::aboutToShow, this, &PlaceField::fillMenu);
+}
+
+void PlaceField::setPlace(const Place &place)
+{
+    m_place = place;
+    m_edit->setPlace(place);
+    m_airports->setEnabled(cityOf(place));
+}
+
+void PlaceField::fillMenu()
+{
+    constexpr double nearbyKilometres = 150;
+    constexpr std::size_t mostNearby = 10;
+    m_menu->clear();
+    const City &city = *cityOf(m_place);
+    const std::vector<const Airport *> included = airportsIn(m_place);
+    std::vector<const Airport *> listed;
+    const auto list = [&](const std::vector<const Airport *> &airports, QString heading) {
+        for (const Airport *airport : airports) {
+            if (std::ranges::count(listed, airport) > 0)
+                continue;
+            if (!heading.isEmpty())
+                m_menu->addSection(std::exchange(heading, {}));
+            listed.push_back(airport);
+            QAction *action =
+                m_menu->addAction(plainMenuText(QStringLiteral("%1 – %2").arg(airport->code, airport->name)) +
+                                  u'\t' + Format::distance(city.position.distanceTo(airport->position)));
+            action->setCheckable(true);
+            action->setChecked(std::ranges::count(included, airport) > 0);
+            action->setEnabled(included != std::vector{airport});
+            connect(action, &QAction::triggered, this, [this, airport](bool isIncluded) {
+                emit placeChosen(withAirport(m_place, *airport, isIncluded));
+            });
+        }
+    };
+    list(city.servedAirports(), {});
+    list(included, {});
+    list(PlaceDirectory::bundled().airportsNear(city.position, nearbyKilometres, mostNearby), tr("Nearby"));
+}
+
+} // namespace wayfare

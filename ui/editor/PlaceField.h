@@ -1,0 +1,32 @@
+#pragma once
+
+#include "PlaceEdit.h"
+
+class QMenu;
+class QToolButton;
+
+namespace wayfare {
+
+/// A PlaceEdit with a menu of the place's airports and those nearby.
+class PlaceField : public QWidget
+{
+    Q_OBJECT
+
+public:
+    PlaceField(const FareTables &tables, const QString &placeholder, QWidget *parent = nullptr);
+
+    void setPlace(const Place &place);
+
+signals:
+    void placeChosen(const wayfare::Place &place);
+
+private:
+    void fillMenu();
+
+    PlaceEdit *m_edit;
+    QToolButton *m_airports;
+    QMenu *m_menu;
+    Place m_place;
+};
+
+} // namespace wayfare

@@ -1,0 +1,179 @@
+#include "RequestForm.h"
+
+#include "Formatting.h"
+#include "PlaceField.h"
+#include "RangeFields.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QScopedValueRollback>
+#include <QSpinBox>
+
+#include <cmath>
+
+namespace wayfare {
+namespace {
+
+QString withoutMnemonic(QString label)
+{
+    return label.remove(u'&');
+}
+
+} // namespace
+
+RequestForm::RequestForm(Workspace &workspace, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_layout(new QFormLayout(this))
+{
+    m_layout->setContentsMargins({});
+    m_layout->setVerticalSpacing(4);
+    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
+}
+
+template <class Value>
+void RequestForm::write(const Row &row, const Binding<Value> &binding, const Value &value, bool merges)
+{
+    // A form that has been replaced may still get its last field's loss of focus.
+    if (!m_isShowing && isEnabled()) {
+        m_workspace.document.edit(
+            tr("Change “%1”").arg(withoutMnemonic(row.label)),
+            [&](Request &request) { binding.write(request, value); },
+            merges ? objectName() + row.id : QString());
+    }
+}
+
+void RequestForm::addRow(const Row &row, QWidget *field, std::function<void(Request &)> show)
+{
+    QWidget *focused = field->focusProxy() ? field->focusProxy() : field;
+    if (focused->objectName().isEmpty())
+        focused->setObjectName(row.id);
+    if (focused->accessibleName().isEmpty())
+        focused->setAccessibleName(withoutMnemonic(row.label));
+    auto *label = new QLabel(row.label);
+    label->setBuddy(field);
+    m_layout->addRow(label, field);
+    if (row.field) {
+        m_notes.emplace_back(*row.field, new Note(&Colours::error));
+        m_layout->addRow(m_notes.back().second);
+        m_layout->setRowVisible(m_notes.back().second, false);
+    }
+    m_shows.push_back(std::move(show));
+}
+
+void RequestForm::addWidget(QWidget *widget)
+{
+    m_layout->addRow(widget);
+}
+
+PlaceField *RequestForm::addPlace(const Row &row, const QString &placeholder, const Binding<Place> &binding)
+{
+    auto *field = new PlaceField(m_workspace.tables, placeholder);
+    connect(field, &PlaceField::placeChosen, this,
+            [=, this](const Place &place) { write(row, binding, place, false); });
+    addRow(row, field, [=](Request &request) { field->setPlace(binding.read(request)); });
+    return field;
+}
+
+void RequestForm::addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding)
+{
+    auto *field = new DatesField(row.id, withoutMnemonic(row.label), kind != Dates::Required,
+                                 kind == Dates::OptionalDay);
+    connect(field, &DatesField::edited, this,
+            [=, this](std::optional<DateRange> dates) { write(row, binding, dates); });
+    addRow(row, field, [=](Request &request) {
+        // A date to be back by starts out loose, and a stay's dates at the start of the trip.
+        const Date latest = std::min(usableDates(request, {}).last, request.start.last + limits::days);
+        field->setDates(binding.read(request), kind == Dates::OptionalDay
+                                                   ? DateRange{latest, latest}
+                                                   : DateRange{request.start.last, request.start.last + 1});
+    });
+}
+
+void RequestForm::addNights(const Row &row, const Binding<std::optional<NightRange>> &binding)
+{
+    auto *field = new NightsField(row.id, true);
+    field->describe(withoutMnemonic(row.label));
+    connect(field, &NightsField::edited, this,
+            [=, this](std::optional<NightRange> nights) { write(row, binding, nights); });
+    addRow(row, field, [=](Request &request) {
+        NightRange all{0, 0};
+        for (const Stop &stop : request.stops)
+            all = {all.min + std::clamp(stop.nights.min, 0, limits::days),
+                   all.max + std::clamp(stop.nights.max, 0, limits::days)};
+        field->setNights(binding.read(request), all);
+    });
+}
+
+void RequestForm::addNumber(const Row &row, NightRange range, const Binding<int> &binding)
+{
+    auto *box = calm(new QSpinBox);
+    connect(box, &QSpinBox::valueChanged, this, [=, this](int value) { write(row, binding, value); });
+    addRow(row, box, [=](Request &request) { showNumber(box, binding.read(request), range.min, range.max); });
+}
+
+void RequestForm::addDuration(const Row &row, const QString &noneText,
+                              const Binding<std::optional<Minutes>> &binding)
+{
+    auto *box = calm(new QDoubleSpinBox);
+    box->setRange(0, limits::legDuration.count() / 60.0);
+    box->setSuffix(u' ' + tr("hours"));
+    box->setSpecialValueText(noneText);
+    connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double hours) {
+        const Minutes duration(std::lround(hours * 60));
+        write(row, binding, duration > Minutes(0) ? std::optional(duration) : std::nullopt);
+    });
+    addRow(row, box, [=](Request &request) {
+        box->setValue(binding.read(request).value_or(Minutes(0)).count() / 60.0);
+    });
+}
+
+void RequestForm::addAmount(const Row &row, const Binding<Money> &binding)
+{
+    auto *box = calm(new QDoubleSpinBox);
+    connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double amount) {
+        write(row, binding, Money::fromMajor(amount, m_workspace.document.request().currency).value());
+    });
+    addRow(row, box, [=](Request &request) { showAmount(box, binding.read(request)); });
+}
+
+void RequestForm::addChoice(const Row &row, const std::function<QStringList(const Request &)> &choices,
+                            const Binding<int> &binding)
+{
+    auto *box = calm(new QComboBox);
+    connect(box, &QComboBox::currentIndexChanged, this, [=, this](int index) { write(row, binding, index); });
+    addRow(row, box, [=](Request &request) {
+        if (const QStringList texts = choices(request); texts.size() != box->count()) {
+            box->clear();
+            box->addItems(texts);
+        }
+        box->setCurrentIndex(binding.read(request));
+    });
+}
+
+void RequestForm::showRequest(Request request)
+{
+    const QScopedValueRollback showing(m_isShowing, true);
+    for (const auto &show : m_shows)
+        show(request);
+}
+
+void RequestForm::showMistakes(const std::vector<FieldMessage> &mistakes)
+{
+    for (const auto &[field, note] : m_notes) {
+        QStringList texts;
+        for (const FieldMessage &mistake : mistakes) {
+            if (mistake.field == field)
+                texts.append(mistake.text);
+        }
+        if (note->text() != texts.join(u'\n')) {
+            note->setText(texts.join(u'\n'));
+            m_layout->setRowVisible(note, !texts.isEmpty());
+        }
+    }
+}
+
+} // namespace wayfare

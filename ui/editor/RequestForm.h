@@ -1,0 +1,82 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace wayfare {
+
+class Note;
+class PlaceField;
+
+/// Rows of fields, each bound to one value of the request. A change goes straight to the document, and a
+/// mistake shows under its row.
+class RequestForm : public QWidget
+{
+    Q_OBJECT
+
+public:
+    struct Row
+    {
+        /// The object name of the field, and what tells its edits from others' for undoing.
+        QString id;
+        /// With a mnemonic, if it has one.
+        QString label;
+        std::optional<Field> field = {};
+    };
+
+    /// How a value is read from a request, and written into one.
+    template <class Value>
+    struct Binding
+    {
+        /// For a value that the request holds as it is.
+        template <class Access>
+        Binding(Access access)
+            : read([access](Request &request) -> Value { return access(request); })
+            , write([access](Request &request, const Value &value) { access(request) = value; })
+        {
+        }
+        Binding(std::function<Value(Request &)> reader, std::function<void(Request &, const Value &)> writer)
+            : read(std::move(reader))
+            , write(std::move(writer))
+        {
+        }
+
+        std::function<Value(Request &)> read;
+        std::function<void(Request &, const Value &)> write;
+    };
+
+    enum class Dates { Required, Optional, OptionalDay };
+
+    explicit RequestForm(Workspace &workspace, QWidget *parent = nullptr);
+
+    PlaceField *addPlace(const Row &row, const QString &placeholder, const Binding<Place> &binding);
+    void addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding);
+    void addNights(const Row &row, const Binding<std::optional<NightRange>> &binding);
+    void addNumber(const Row &row, NightRange range, const Binding<int> &binding);
+    /// No value is shown as `noneText`.
+    void addDuration(const Row &row, const QString &noneText, const Binding<std::optional<Minutes>> &binding);
+    void addAmount(const Row &row, const Binding<Money> &binding);
+    void addChoice(const Row &row, const std::function<QStringList(const Request &)> &choices,
+                   const Binding<int> &binding);
+    void addWidget(QWidget *widget);
+
+    /// The request must have every stop and link that the rows are bound to.
+    void showRequest(Request request);
+    void showMistakes(const std::vector<FieldMessage> &mistakes);
+
+private:
+    void addRow(const Row &row, QWidget *field, std::function<void(Request &)> show);
+    template <class Value>
+    void write(const Row &row, const Binding<Value> &binding, const Value &value, bool merges = true);
+
+    Workspace &m_workspace;
+    QFormLayout *m_layout;
+    std::vector<std::function<void(Request &)>> m_shows;
+    std::vector<std::pair<Field, Note *>> m_notes;
+    bool m_isShowing = false;
+};
+
+} // namespace wayfare

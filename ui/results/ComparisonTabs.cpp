@@ -1,0 +1,84 @@
+#include "ComparisonTabs.h"
+
+#include "TripTable.h"
+#include "charts/Charts.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QCheckBox>
+
+namespace wayfare {
+
+ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
+    : QTabWidget(parent)
+    , m_workspace(workspace)
+    , m_orders(new TripTable(workspace.selection, tr("Trips in other orders")))
+    , m_pins(new TripTable(workspace.selection, tr("Pinned trips")))
+{
+    setAccessibleName(tr("Comparisons"));
+    setDocumentMode(true);
+    setElideMode(Qt::ElideRight);
+    m_orders->setObjectName("orders");
+    m_pins->setObjectName("pins");
+    addTab(createFrontierPage(), tr("Price vs time"));
+    addTab(new StartDateChart(workspace), tr("Start dates"));
+    addTab(m_orders, tr("Other orders"));
+    addTab(m_pins, QString());
+    addTab(new ProgressChart(workspace), tr("Search"));
+
+    m_pins->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_pins
+        ->addAction(tr("&Unpin"), QKeySequence::Delete, this,
+                    [this] {
+                        if (const Itinerary *trip = m_pins->currentTrip())
+                            m_workspace.document.editFile(
+                                tr("Unpin Trip"), [&](TripFile &file) { std::erase(file.pinned, *trip); });
+                    })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    connect(&workspace.session, &PlanSession::changed, this, &ComparisonTabs::showOrders);
+    connect(this, &QTabWidget::currentChanged, this, &ComparisonTabs::showOrders);
+    connect(&workspace.document, &TripDocument::pinsChanged, this, &ComparisonTabs::showPins);
+    connect(&workspace.document, &TripDocument::pinsChanged, this, [this] {
+        if (m_workspace.document.isModified() && !m_workspace.document.pinned().empty())
+            setCurrentWidget(m_pins);
+    });
+    showPins();
+}
+
+QWidget *ComparisonTabs::createFrontierPage()
+{
+    auto *page = new QWidget;
+    page->setBackgroundRole(QPalette::Base);
+    page->setAutoFillBackground(true);
+    auto *chart = new FrontierChart(m_workspace);
+    auto *byLength = new QCheckBox(tr("By trip length"));
+    byLength->setObjectName("byLength");
+    connect(byLength, &QCheckBox::toggled, chart, &FrontierChart::setShowsLength);
+    auto *layout = new QGridLayout(page);
+    layout->setContentsMargins(0, 0, 6, 2);
+    layout->addWidget(chart, 0, 0);
+    layout->addWidget(byLength, 0, 0, Qt::AlignRight | Qt::AlignBottom);
+    page->setFocusProxy(chart);
+    return page;
+}
+
+void ComparisonTabs::showOrders()
+{
+    if (currentWidget() != m_orders)
+        return;
+    const PlanSession &session = m_workspace.session;
+    std::vector<Itinerary> trips = session.solution().alternatives;
+    if (!trips.empty())
+        trips.insert(trips.begin(), session.solution().best.value());
+    m_orders->setTrips(trips,
+                       session.isBusy() ? tr("Searching…") : tr("No trip in another order was found."));
+}
+
+void ComparisonTabs::showPins()
+{
+    const std::vector<Itinerary> &pinned = m_workspace.document.pinned();
+    m_pins->setTrips(pinned, tr("Pin trips to compare them here. Pins are saved with the trip."));
+    setTabText(indexOf(m_pins), pinned.empty() ? tr("Pinned") : tr("Pinned (%1)").arg(pinned.size()));
+}
+
+} // namespace wayfare

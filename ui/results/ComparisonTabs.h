@@ -1,0 +1,29 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QTabWidget>
+
+namespace wayfare {
+
+class TripTable;
+
+/// The three charts, the other orders and the pinned trips.
+class ComparisonTabs : public QTabWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ComparisonTabs(Workspace &workspace, QWidget *parent = nullptr);
+
+private:
+    QWidget *createFrontierPage();
+    void showOrders();
+    void showPins();
+
+    Workspace &m_workspace;
+    TripTable *m_orders;
+    TripTable *m_pins;
+};
+
+} // namespace wayfare

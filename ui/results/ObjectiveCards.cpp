@@ -1,0 +1,193 @@
+#include "ObjectiveCards.h"
+
+#include "Formatting.h"
+#include "SampleCurrency.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QBoxLayout>
+#include <QDoubleSpinBox>
+#include <QPainter>
+#include <QRadioButton>
+#include <QSlider>
+
+namespace wayfare {
+namespace {
+
+/// The slider's stops, in euros or their like.
+constexpr std::array hourValues{1.0,  2.0,  3.0,  5.0,  7.0,  10.0,  15.0,  20.0,
+                                25.0, 30.0, 40.0, 50.0, 70.0, 100.0, 150.0, 200.0};
+
+} // namespace
+
+class ObjectiveCard : public QRadioButton
+{
+public:
+    ObjectiveCard(Objective own, const QString &title)
+        : QRadioButton(title)
+        , objective(own)
+    {
+        setObjectName(QString::fromUtf8(QByteArrayView(objectiveName(own))));
+        setAttribute(Qt::WA_Hover);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    }
+
+    /// While the next search starts, the last figures stay, faded.
+    void showTrip(const Itinerary *trip, bool isSearching)
+    {
+        m_isOutdated = !trip;
+        if (trip || !isSearching) {
+            m_price = trip ? Format::money(trip->price) : QStringLiteral("–");
+            m_duration = trip && trip->duration ? Format::duration(*trip->duration) : QString();
+        }
+        setAccessibleDescription(trip ? m_price + QStringLiteral(", ") + m_duration : QString());
+        update();
+    }
+
+    QSize sizeHint() const override { return {0, fontMetrics().height() * 7 / 2 + 12}; }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+    const Objective objective;
+
+protected:
+    bool hitButton(const QPoint &position) const override { return rect().contains(position); }
+
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        const Colours colours(palette());
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        const QRectF frame = QRectF(rect()).adjusted(1, 1, -1, -1);
+        painter.setPen(
+            QPen(isChecked() || underMouse() ? colours.route : colours.border, isChecked() ? 2 : 1));
+        painter.setBrush(palette().base());
+        painter.drawRoundedRect(frame, 6, 6);
+        if (hasFocus()) {
+            painter.setPen(QPen(palette().text(), 1, Qt::DotLine));
+            painter.drawRoundedRect(frame.adjusted(3, 3, -3, -3), 4, 4);
+        }
+
+        QRectF line(3, 6, width() - 6, 0);
+        const auto drawLine = [&](const QString &words, double scale, bool isBold, const QColor &colour) {
+            QFont sized = font();
+            sized.setBold(isBold);
+            sized.setPointSizeF(sized.pointSizeF() * scale);
+            sized.setPointSizeF(
+                sized.pointSizeF() *
+                std::min(1.0, line.width() / (QFontMetricsF(sized).horizontalAdvance(words) + 2)));
+            painter.setFont(sized);
+            painter.setPen(colour);
+            line = {line.left(), line.bottom(), line.width(), fontMetrics().height() * (scale > 1 ? 1.5 : 1)};
+            painter.drawText(line, Qt::AlignCenter, words);
+        };
+        drawLine(text(), 1, isChecked(), isChecked() ? colours.route : palette().color(QPalette::Text));
+        painter.setOpacity(m_isOutdated ? 0.4 : 1);
+        drawLine(m_price, 1.3, true, palette().color(QPalette::Text));
+        drawLine(m_duration, 0.95, false, colours.muted);
+    }
+
+private:
+    QString m_price;
+    QString m_duration;
+    bool m_isOutdated = false;
+};
+
+ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_cards{new ObjectiveCard(Objective::Cheapest, tr("Cheapest")),
+              new ObjectiveCard(Objective::Balanced, tr("Balanced")),
+              new ObjectiveCard(Objective::Fastest, tr("Fastest"))}
+    , m_slider(calm(new QSlider(Qt::Horizontal)))
+    , m_hourValue(calm(new QDoubleSpinBox))
+    , m_mistake(new Note(&Colours::error))
+{
+    auto *cards = new QHBoxLayout;
+    cards->setSpacing(4);
+    for (ObjectiveCard *card : m_cards) {
+        cards->addWidget(card, 1);
+        connect(card, &QAbstractButton::clicked, this, [this, card] { choose(card->objective); });
+    }
+
+    auto *label = new QLabel(tr("An hour is &worth"));
+    label->setBuddy(m_slider);
+    const QString meaning = tr("What an hour in transit is worth, for the balanced trip");
+    label->setToolTip(meaning);
+    m_slider->setObjectName("hourSlider");
+    m_slider->setAccessibleName(meaning);
+    m_slider->setRange(0, hourValues.size() - 1);
+    m_slider->setPageStep(3);
+    m_hourValue->setObjectName("hourValue");
+    m_hourValue->setAccessibleName(meaning);
+    m_hourValue->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    m_hourValue->setAlignment(Qt::AlignRight);
+    m_hourValue->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 10);
+    auto *worth = new QHBoxLayout;
+    worth->addWidget(label);
+    worth->addWidget(m_slider, 1);
+    worth->addWidget(m_hourValue);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(cards);
+    layout->addLayout(worth);
+    layout->addWidget(m_mistake);
+
+    connect(m_slider, &QSlider::valueChanged, this, [this](int stop) {
+        setHourValue(SampleCurrency(m_workspace.document.request().currency)
+                         .roughlyWorth(hourValues.at(stop))
+                         .toMajor());
+    });
+    connect(m_hourValue, &QDoubleSpinBox::valueChanged, this, &ObjectiveCards::setHourValue);
+    connect(&workspace.session, &PlanSession::changed, this, &ObjectiveCards::followSession);
+}
+
+void ObjectiveCards::choose(Objective objective)
+{
+    m_workspace.document.edit(tr("Change Objective"), [&](Request &request) {
+        request.objective = objective;
+        if (objective == Objective::Balanced)
+            request.hourValue = m_workspace.session.hourValue();
+    });
+    if (m_workspace.session.phase() != PlanSession::Phase::Resting)
+        m_workspace.selection.followBest();
+}
+
+void ObjectiveCards::setHourValue(double amount)
+{
+    m_workspace.document.edit(
+        tr("Change Hour Value"),
+        [&](Request &request) {
+            request.objective = Objective::Balanced;
+            request.hourValue = Money::fromMajor(amount, request.currency);
+        },
+        QStringLiteral("hourValue"));
+}
+
+void ObjectiveCards::followSession()
+{
+    const PlanSession &session = m_workspace.session;
+    for (ObjectiveCard *card : m_cards) {
+        card->showTrip(session.bestFor(card->objective), session.isBusy());
+        if (card->objective == session.plan().request.objective)
+            card->setChecked(true);
+    }
+    const std::vector<FieldMessage> &mistakes = session.plan().mistakes;
+    const auto mistake = std::ranges::find(mistakes, Field{Field::Key::HourValue}, &FieldMessage::field);
+    m_mistake->say(mistake == mistakes.end() ? QString() : mistake->text);
+
+    // Showing the same value again would wipe out what is being typed.
+    const Money worth = session.hourValue();
+    if (m_hourValue->hasFocus() && m_hourValue->value() == worth.toMajor())
+        return;
+    showAmount(m_hourValue, worth);
+    const SampleCurrency currency(worth.currency());
+    const auto *const nearest = std::ranges::min_element(hourValues, {}, [&](double euros) {
+        return std::abs(currency.roughlyWorth(euros).toMajor() - worth.toMajor());
+    });
+    const QSignalBlocker quiet(m_slider);
+    if (currency.roughlyWorth(hourValues.at(m_slider->value())) != worth)
+        m_slider->setValue(static_cast<int>(nearest - hourValues.data()));
+}
+
+} // namespace wayfare

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QWidget>
+
+class QDoubleSpinBox;
+class QSlider;
+
+namespace wayfare {
+
+class Note;
+class ObjectiveCard;
+
+/// The cheapest, the balanced and the fastest trip side by side, and what an hour is worth for the balanced
+/// one. Choosing a card makes it the trip's objective.
+class ObjectiveCards : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ObjectiveCards(Workspace &workspace, QWidget *parent = nullptr);
+
+private:
+    void choose(Objective objective);
+    void setHourValue(double amount);
+    void followSession();
+
+    Workspace &m_workspace;
+    std::vector<ObjectiveCard *> m_cards;
+    QSlider *m_slider;
+    QDoubleSpinBox *m_hourValue;
+    Note *m_mistake;
+};
+
+} // namespace wayfare

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QTreeWidget>
+
+namespace wayfare {
+
+/// Trips side by side, one a row. Choosing a row selects its trip.
+class TripTable : public QTreeWidget
+{
+    Q_OBJECT
+
+public:
+    TripTable(Selection &selection, const QString &name, QWidget *parent = nullptr);
+
+    /// `hint` is shown if there are none.
+    void setTrips(const std::vector<Itinerary> &trips, const QString &hint);
+    /// Null if no row is chosen.
+    const Itinerary *currentTrip() const;
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    static QStringList cellsOf(const Itinerary &trip, const Itinerary &first);
+    void followSelection();
+
+    Selection &m_selection;
+    std::vector<Itinerary> m_trips;
+    QString m_hint;
+};
+
+} // namespace wayfare

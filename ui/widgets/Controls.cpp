@@ -1,0 +1,130 @@
+#include "Controls.h"
+
+#include "Formatting.h"
+#include "Labels.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLayout>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace wayfare {
+namespace {
+
+class InputGuard : public QObject
+{
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject *watched, QEvent *event) override
+    {
+        const bool isIdleWheel =
+            event->type() == QEvent::Wheel && !static_cast<QWidget *>(watched)->hasFocus();
+        const auto *keys =
+            event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent *>(event) : nullptr;
+        if (!isIdleWheel &&
+            !(keys && (keys->matches(QKeySequence::Undo) || keys->matches(QKeySequence::Redo))))
+            return false;
+        event->ignore();
+        return true;
+    }
+};
+
+void collectControls(const QLayout *layout, QWidgetList &controls)
+{
+    for (int index = 0; layout && index < layout->count(); ++index) {
+        QLayoutItem *item = layout->itemAt(index);
+        QWidget *widget = item->widget();
+        if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0)
+            controls.append(widget);
+        else
+            collectControls(widget ? widget->layout() : item->layout(), controls);
+    }
+}
+
+} // namespace
+
+void makeCalm(QWidget *control)
+{
+    control->setFocusPolicy(Qt::StrongFocus);
+    control->installEventFilter(new InputGuard(control));
+    control->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    if (auto *box = qobject_cast<QAbstractSpinBox *>(control))
+        box->setKeyboardTracking(false);
+    // Its own least width would fit its largest value.
+    if (qobject_cast<QDoubleSpinBox *>(control))
+        control->setMinimumWidth(control->fontMetrics().horizontalAdvance(u'0') * 12);
+}
+
+void showNumber(QSpinBox *box, int value, int least, int most)
+{
+    box->setRange(std::min(least, value), std::max(most, value));
+    if (box->value() != value)
+        box->setValue(value);
+}
+
+void showAmount(QDoubleSpinBox *box, Money amount)
+{
+    const QSignalBlocker quiet(box);
+    box->setDecimals(amount.currency().decimals());
+    box->setRange(std::min(0.0, amount.toMajor()), Money::largestMajorAmount);
+    box->setSuffix(u' ' + Format::currencySymbol(amount.currency()));
+    box->setValue(amount.toMajor());
+}
+
+QToolButton *symbolButton(const QString &symbol, const QString &name)
+{
+    auto *button = new QToolButton;
+    button->setText(symbol);
+    button->setAutoRaise(true);
+    describeButton(button, name);
+    return button;
+}
+
+QToolButton *foldButton(const QString &text)
+{
+    auto *button = new QToolButton;
+    button->setAutoRaise(true);
+    button->setCheckable(true);
+    button->setAccessibleName(QString(text).remove(u'&'));
+    const auto showState = [button, text](bool isUnfolded) {
+        button->setText(((isUnfolded ? QStringLiteral("▾ ") : QStringLiteral("▸ ")) + text).trimmed());
+    };
+    showState(false);
+    QObject::connect(button, &QToolButton::toggled, button, showState);
+    return button;
+}
+
+QToolButton *buttonFor(QAction *action)
+{
+    auto *button = new QToolButton;
+    button->setDefaultAction(action);
+    return button;
+}
+
+void describeButton(QToolButton *button, const QString &name)
+{
+    button->setAccessibleName(name);
+    button->setToolTip(plainToolTip(name));
+}
+
+void retire(QWidget *widget, QWidget *heir)
+{
+    const bool hasFocus = widget->isAncestorOf(QApplication::focusWidget());
+    widget->setEnabled(false);
+    widget->hide();
+    widget->deleteLater();
+    if (hasFocus)
+        heir->setFocus();
+}
+
+void chainTabsInLayoutOrder(QWidget *widget)
+{
+    QWidgetList controls;
+    collectControls(widget->layout(), controls);
+    for (qsizetype index = 1; index < controls.size(); ++index)
+        QWidget::setTabOrder(controls[index - 1], controls[index]);
+}
+
+} // namespace wayfare

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "Money.h"
+
+#include <QString>
+
+class QAction;
+class QDoubleSpinBox;
+class QSpinBox;
+class QToolButton;
+class QWidget;
+
+namespace wayfare {
+
+/// Makes a spin box, date picker or combo box leave the wheel to the page until it has the focus, leave Undo
+/// to the trip, take the width that it is given, and report a typed value only when it is complete.
+void makeCalm(QWidget *control);
+
+template <class Control>
+Control *calm(Control *control)
+{
+    makeCalm(control);
+    return control;
+}
+
+/// Widens the range where a file holds an unusual number, so that the box shows the truth.
+void showNumber(QSpinBox *box, int value, int least, int most);
+void showAmount(QDoubleSpinBox *box, Money amount);
+
+QToolButton *symbolButton(const QString &symbol, const QString &name);
+/// Checked when unfolded.
+QToolButton *foldButton(const QString &text = {});
+QToolButton *buttonFor(QAction *action);
+/// Sets the accessible name and the tooltip.
+void describeButton(QToolButton *button, const QString &name);
+
+/// Removes a widget that may be the sender of the signal at hand. If it has the focus, `heir` gets that.
+void retire(QWidget *widget, QWidget *heir);
+/// Makes Tab go through the controls in a widget in the order of its layouts.
+void chainTabsInLayoutOrder(QWidget *widget);
+
+} // namespace wayfare
