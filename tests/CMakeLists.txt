@@ -1,7 +1,12 @@
 find_package(GTest REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libical REQUIRED IMPORTED_TARGET libical)
+if(WAYFARE_GUI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+endif()
 include(GoogleTest)
 
-if(NOT WAYFARE_SANITIZE)
+if(WAYFARE_GUI AND NOT WAYFARE_SANITIZE)
     add_subdirectory(benchmarks)
 endif()
 
@@ -35,8 +40,9 @@ wayfare_test(places
     USES wayfare::testmain
 )
 wayfare_test(files
-    SOURCES files/ContestTest.cpp files/FareTableReaderTest.cpp files/ItineraryTextTest.cpp files/TripFileTest.cpp
-    USES wayfare::testmain
+    SOURCES files/ContestTest.cpp files/ExportTest.cpp files/FareTableReaderTest.cpp files/ImportTest.cpp
+            files/ItineraryTextTest.cpp files/TripFileTest.cpp
+    USES wayfare::testmain PkgConfig::libical
 )
 wayfare_test(network
     SOURCES network/CacheTest.cpp network/FetcherTest.cpp network/RepliesTest.cpp
@@ -48,12 +54,14 @@ wayfare_test(planning
     USES wayfare::testmain
 )
 wayfare_test(cli
-    SOURCES cli/LivePricesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp
+    SOURCES cli/ImportExportTest.cpp cli/LivePricesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp
+ cli/SolveCommandTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")
 add_dependencies(cli-tests wayfare-cli)
 
+add_subdirectory(fuzz)
 if(WAYFARE_GUI)
     add_subdirectory(ui)
 endif()

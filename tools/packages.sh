@@ -3,7 +3,9 @@
 
 build_packages=(g++ cmake ninja-build ccache nlohmann-json3-dev qt6-base-dev qt6-charts-dev qt6-positioning-dev
     libqt6sql6-sqlite qtkeychain-qt6-dev qt6-qpa-plugins libgl-dev tzdata ca-certificates fonts-dejavu-core)
-test_packages=(libgtest-dev libgmock-dev libbenchmark-dev python3 xz-utils)
+street_map_packages=(qt6-location-dev qt6-location-plugins qt6-base-private-dev qt6-declarative-private-dev
+    libxkbcommon-dev qml6-module-qtlocation qml6-module-qtpositioning qml6-module-qtquick qml6-module-qtquick-shapes)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev libical-dev pkgconf poppler-utils python3 xz-utils)
 lint_packages=(git clang-format-19 clang-tidy-19 shellcheck mypy flake8)
 
 # Installs those of the named packages that are missing. Elsewhere than on Debian's family it does nothing,
@@ -27,4 +29,14 @@ install_packages() {
     echo "Installing ${missing[*]}" >&2
     "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated; trying with those at hand." >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# install_for_building [MORE PACKAGES]
+install_for_building() {
+    install_packages "${build_packages[@]}" "$@"
+    command -v dpkg >/dev/null || return 0
+    # Qt Location came back in 6.5.
+    if dpkg --compare-versions "$(dpkg-query --show --showformat='${Version}' qt6-base-dev)" ge 6.5; then
+        install_packages "${street_map_packages[@]}"
+    fi
 }

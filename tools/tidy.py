@@ -46,11 +46,15 @@ def write_unit(target: str, commands: list[Command]) -> Command:
     sources = [source for command in commands for source in sources_of(command)]
     unit.write_text("".join(f'#include "{source}" // NOLINT(bugprone-suspicious-include)\n' for source in sources))
     first = commands[0]
-    return {**first, "file": str(unit), "command": first["command"].replace(first["file"], str(unit))}
+    return {**first, "output": sources[0], "file": str(unit),
+            "command": first["command"].replace(first["file"], str(unit))}
 
 
 def passes(unit: Command) -> bool:
     extra = [f"--extra-arg={argument}" for argument in ["-Wno-error", *ANALYZER_BUDGET]]
+    # In tests, the static analyzer only explores the framework's macros, for minutes.
+    if Path(unit["output"]).is_relative_to(ROOT / "tests"):
+        extra.append("--checks=-clang-analyzer-*")
     command = ["clang-tidy-19", "--quiet", "-p", str(UNITS), *extra, unit["file"]]
     run = subprocess.run(command, capture_output=True, text=True)
     if run.returncode != 0:

@@ -75,8 +75,10 @@ std::vector<CityMark> RoutePainter::draw(const MapRoute &route, const Emphasis &
         m_marks.push_back({square(m_toPixels.map(pin.position), radius), pin.city});
     }
     m_painter.setFont(resized(m_font, 1, QFont::Bold));
-    for (const MapRoute::Pin &pin : route.pins)
-        drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour);
+    for (const MapRoute::Pin &pin : route.pins) {
+        if (!drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour))
+            drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour, true);
+    }
     drawCities();
     return m_marks;
 }
@@ -88,6 +90,7 @@ void RoutePainter::drawArc(const MapRoute::Arc &arc, bool isPointedAt)
     m_painter.setPen(QPen(colour, isPointedAt ? 4.5 : 2.2, arc.isLink ? Qt::DotLine : Qt::SolidLine,
                           Qt::RoundCap, Qt::RoundJoin));
     m_painter.drawPolyline(points);
+    noteArcPoints(points);
 
     constexpr double shortestWithArrow = 36;
     if (QLineF(points.first(), points.last()).length() < shortestWithArrow)
@@ -101,6 +104,41 @@ void RoutePainter::drawArc(const MapRoute::Arc &arc, bool isPointedAt)
     m_painter.setBrush(colour);
     m_painter.drawPolygon(QPolygonF{{7, 0}, {-6, 5.5}, {-3, 0}, {-6, -5.5}});
     m_painter.restore();
+
+    constexpr double shortestWithNumber = 90;
+    if (QLineF(points.first(), points.last()).length() < shortestWithNumber)
+        return;
+    const QRectF plate = square(points[points.size() * 4 / 10], QFontMetricsF(m_font).height() * 0.45);
+    m_painter.setPen(QPen(colour, 1));
+    m_painter.setBrush(m_colours.onRoute);
+    m_painter.drawRoundedRect(plate, 3, 3);
+    m_painter.setFont(resized(m_font, arc.leg < 99 ? 0.75 : 0.5, QFont::Normal));
+    m_painter.drawText(plate, Qt::AlignCenter, QString::number(arc.leg + 1));
+    m_painter.setFont(m_font);
+}
+
+void RoutePainter::noteArcPoints(const QPolygonF &points)
+{
+    constexpr double spacing = 8;
+    constexpr int mostPerPiece = 200;
+    const QRectF view({}, m_viewport.size());
+    for (qsizetype index = 1; index < points.size(); ++index) {
+        const QLineF piece(points[index - 1], points[index]);
+        const int count = static_cast<int>(std::min<double>(mostPerPiece, piece.length() / spacing)) + 1;
+        for (int step = 0; step < count; ++step) {
+            if (const QPointF point = piece.pointAt(static_cast<double>(step) / count); view.contains(point))
+                m_arcPoints.push_back(point);
+        }
+    }
+}
+
+bool RoutePainter::crossesArc(const QRectF &area) const
+{
+    const QRectF around = area.adjusted(0, -2, 0, 2);
+    return std::ranges::any_of(m_arcPoints, [&](QPointF point) {
+        return point.x() > around.left() && point.x() < around.right() && point.y() > around.top() &&
+               point.y() < around.bottom();
+    });
 }
 
 void RoutePainter::drawPin(const MapRoute::Pin &pin)
@@ -153,7 +191,8 @@ bool RoutePainter::isFree(const QRectF &area) const
     return std::ranges::none_of(m_marks, [&](const CityMark &mark) { return mark.area.intersects(area); });
 }
 
-bool RoutePainter::drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour)
+bool RoutePainter::drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour,
+                            bool mayCrossArc)
 {
     const QSizeF size = QFontMetricsF(m_painter.font()).size(Qt::TextSingleLine, city.name) + QSizeF(6, 0);
     const QPointF reach(markerRadius + 1 + size.width() / 2, markerRadius + 1 + size.height() / 2);
@@ -162,7 +201,8 @@ bool RoutePainter::drawName(const City &city, QPointF marker, double markerRadiu
     for (const QPointF side : sides) {
         QRectF area({}, size);
         area.moveCenter(marker + QPointF(side.x() * reach.x(), side.y() * reach.y()));
-        if (!QRectF({}, m_viewport.size()).contains(area) || !isFree(area))
+        if (!QRectF({}, m_viewport.size()).contains(area) || !isFree(area) ||
+            (!mayCrossArc && crossesArc(area)))
             continue;
         // A street map has names of its own, which must not show through.
         if (m_painter.font().bold() || m_viewport.projection() == Projection::Mercator) {

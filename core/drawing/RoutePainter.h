@@ -37,11 +37,15 @@ public:
 
 private:
     void drawArc(const MapRoute::Arc &arc, bool isPointedAt);
+    void noteArcPoints(const QPolygonF &points);
     void drawPin(const MapRoute::Pin &pin);
     void drawCities();
-    /// Takes the first free spot around a marker. Returns false if there is none.
-    bool drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour);
+    /// Takes the first free spot around a marker, off the arcs unless `mayCrossArc`. Returns false if there
+    /// is none.
+    bool drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour,
+                  bool mayCrossArc = false);
     bool isFree(const QRectF &area) const;
+    bool crossesArc(const QRectF &area) const;
 
     QPainter &m_painter;
     const Viewport &m_viewport;
@@ -52,6 +56,8 @@ private:
     QTransform m_toPixels;
     const City *m_pointedCity = nullptr;
     std::vector<CityMark> m_marks;
+    /// Close together along the visible part of each arc.
+    std::vector<QPointF> m_arcPoints;
 };
 
 /// The round, numbered mark of a stop, which the itinerary shows too.

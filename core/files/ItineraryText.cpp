@@ -189,7 +189,7 @@ QString ItineraryText::table(const Itinerary &itinerary, int adults)
         const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
         if (leg.provenance || !link.isEmpty())
             links.append({displayText(leg.from.label + " → " + leg.to.label),
-                          LiveText::origin(leg, currentInstant()), link});
+                          joined({LiveText::origin(leg, currentInstant()), link}, QStringLiteral("  "))});
     }
     if (!links.isEmpty())
         lines << QString() << Format::columns(links, {});

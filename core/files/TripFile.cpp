@@ -206,7 +206,7 @@ TripFile loadTripFile(const QString &path, QStringList &warnings)
     return parseTripFile(TextFile::read(path, largestTripMegabytes, warnings).toStdString(), path, warnings);
 }
 
-void saveTripFile(const QString &path, const TripFile &trip)
+QByteArray toJsonText(const TripFile &trip, const QString &path)
 {
     Json json{{"format", formatName}, {"version", formatVersion}, {"request", toJson(trip.request)}};
     for (const TableReference &table : trip.tables)
@@ -216,7 +216,12 @@ void saveTripFile(const QString &path, const TripFile &trip)
     for (const Itinerary &itinerary : trip.pinned)
         json["results"]["pinned"].push_back(toJson(itinerary));
     restoreUnknownKeys(trip.unknownKeys, json);
-    TextFile::write(path, QByteArray::fromStdString(json.dump(2) + '\n'));
+    return QByteArray::fromStdString(json.dump(2) + '\n');
+}
+
+void saveTripFile(const QString &path, const TripFile &trip)
+{
+    TextFile::write(path, toJsonText(trip, path));
 }
 
 QString keyPath(const Request &request, const Field &field)

@@ -48,6 +48,8 @@ std::vector<TableReference> withRememberedSettings(std::vector<TableReference> t
 TripFile loadTripFile(const QString &path, QStringList &warnings);
 /// From UTF-8 text, as if it were in the file at `name`.
 TripFile parseTripFile(std::string_view text, const QString &name, QStringList &warnings);
+/// What a file at `path` would hold.
+QByteArray toJsonText(const TripFile &trip, const QString &path);
 /// A failure leaves the earlier file as it was.
 void saveTripFile(const QString &path, const TripFile &trip);
 

@@ -3,6 +3,8 @@
 #include "Workloads.h"
 #include "import/FareTableReader.h"
 
+#include <QFile>
+
 #include <thread>
 
 // Solving is timed from the fare table in memory to the checked itineraries.
@@ -124,6 +126,33 @@ void loadIndia(benchmark::State &state)
         table.fares().size() == 206'770 && stopwatch.medianMilliseconds() < 500);
 }
 
+/// A scraper's table: city names, day-first dates, 12-hour times, spelled durations and grouped prices.
+void importTwoMillionRows(benchmark::State &state)
+{
+    constexpr int rows = 2'000'000;
+    const std::array cities{"Delhi", "Mumbai", "Bangalore", "Kolkata", "Chennai", "Goa", "Jaipur"};
+    QFile file(scratch().path("large.csv"));
+    if (!file.open(QIODevice::WriteOnly))
+        throw std::runtime_error("cannot write the table");
+    file.write("Airline,Flight No,Journey Date,From,To,Dep Time,Duration,Stops,Price\n");
+    for (int row = 0; row < rows; ++row) {
+        file.write(QString::asprintf(
+                       "Example Air,EX %d,%02d/%02d/2027,%s,%s,%d:%02d PM,%dh %02dm,1 stop,\"₹ %d,%03d\"\n",
+                       row % 9000, row % 28 + 1, row / 28 % 12 + 1, cities[row % 7],
+                       cities[(row % 7 + 1 + row / 7 % 6) % 7], row % 12 + 1, row % 60, row % 9 + 1, row % 59,
+                       row % 40 + 1, row % 997)
+                       .toUtf8());
+    }
+    file.close();
+    while (state.KeepRunning()) {
+        const ProgramRun run({"fares", file.fileName()});
+        report(state,
+               QString("%1 s and %2 MB, printing included")
+                   .arg(rounded(run.seconds), rounded(run.peakMegabytes)),
+               run.output.count('\n') == rows + 1 && run.seconds < 5 && run.peakMegabytes < 500);
+    }
+}
+
 /// The longest wait for solve() to return, over stop requests in each phase of a search that cannot finish.
 void stopWhenAsked(benchmark::State &state)
 {
@@ -169,6 +198,7 @@ BENCHMARK(frontierOf10Stops)->Iterations(5);
 BENCHMARK(frontierOfIndia)->Iterations(11);
 BENCHMARK(startDatesOf10Stops)->Iterations(11);
 BENCHMARK(loadIndia)->Iterations(5);
+BENCHMARK(importTwoMillionRows)->Iterations(1);
 BENCHMARK(stopWhenAsked)->Iterations(1);
 BENCHMARK(compareOn30Stops)->Iterations(1);
 

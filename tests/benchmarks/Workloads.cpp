@@ -1,10 +1,11 @@
 #include "Workloads.h"
 
+#include "FakeServices.h"
 #include "RequestReview.h"
 #include "TripFile.h"
 #include "import/FareTableReader.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QElapsedTimer>
 #include <QFile>
 #include <QProcess>
@@ -32,7 +33,7 @@ Workload::Workload(const QString &trip, const QString &table)
 {
     QStringList warnings;
     const Request written = loadTripFile(trip, warnings).request;
-    readFareTable(table, written.currency, fares);
+    readFareTable(table, {.tripCurrency = written.currency}, fares);
     request = reviewRequest(written, &fares).request;
 }
 
@@ -90,7 +91,10 @@ ProgramRun::ProgramRun(const QStringList &arguments)
 int main(int argc, char *argv[])
 {
     benchmark::Initialize(&argc, argv);
-    const QCoreApplication application(argc, argv);
+    const wayfare::test::Isolation isolation;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     if (!wayfare::test::hasOutsideData()) {
         std::puts("Skipped: the benchmarks need the folder that WAYFARE_TEST_DATA names.");
         return 0;

@@ -160,17 +160,17 @@ TEST(FareTable, NamesTheLineAndCauseOfEachSkippedRow)
 {
     const Reading read("from,to,depart,arrive,price,currency\n"
                        "LIS,AMS,2027-06-01,,80,EUR\n"
-                       "LIS,AMS,01/06/2027,,80,EUR\n"
+                       "LIS,AMS,31/06/2027,,80,EUR\n"
                        "\"LIS\n\",AMS,2027-06-01,,cheap,EUR\n"
                        "LIS,AMS,2027-06-01T10:00,2027-06-01T09:00,80,EUR\n"
-                       "LIS,AMS,2027-06-01,,80,EURO\n"
+                       "LIS,AMS,2027-06-01,,80,EUROPE\n"
                        "\"LIS,AMS,2027-06-01,,80,EUR\n"
                        "LIS,AMS,2027-06-01,,64,99,EUR\n"
                        "LIS,\"AMS\",2027-06-01,,90,EUR\n");
     EXPECT_EQ(read.prices(), "8000EUR 9000EUR ");
     for (const char *message :
-         {"line 3: depart \"01/06/2027\"", "line 4: price \"cheap\"", "line 6: it lands no later",
-          "line 7: currency \"EURO\"", "line 8: a quote is not closed", "line 9: more cells"})
+         {"line 3: depart \"31/06/2027\"", "line 4: price \"cheap\"", "line 6: it lands no later",
+          "line 7: currency \"EUROPE\"", "line 8: a quote is not closed", "line 9: more cells"})
         EXPECT_THAT(read.messages, HasSubstr(message));
 }
 
@@ -178,8 +178,9 @@ TEST(FareTable, RefusesWhatIsNoTable)
 {
     EXPECT_THAT(Reading("").messages, HasSubstr("fares.csv: the file is empty"));
     EXPECT_THAT(Reading("from,to,depart\nLIS,AMS,2027-06-01").messages,
-                HasSubstr("line 1: the header has no column named price"));
-    EXPECT_THAT(Reading("from,to,depart,price,price\n").messages, HasSubstr("two columns are named price"));
+                HasSubstr("line 1: no column was recognised as price"));
+    EXPECT_THAT(Reading("from,to,depart,price,price\nLIS,AMS,2027-06-01,5,6").messages,
+                HasSubstr("both \"#4\" and \"#5\""));
     EXPECT_THAT(Reading("from,to,depart,price\nLIS,AMS,soon,5").messages, HasSubstr("no usable fare"));
     EXPECT_THAT(Reading(QByteArray("\xFD"
                                    "7zXZ\0\0",

@@ -65,6 +65,8 @@ Sun 6 Jun  VIE → Hallstatt pier              3 h 20 min · your own link      
 Mon 7 Jun  Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach         €240
 Total                                                                                €549.28
 
+LIS → LGW  https://tagus.example/101
+
 For 2 adults, nightly costs included. Separate one-way tickets. Whether bags are included is not known.
 )");
     EXPECT_TRUE(ItineraryText::table(trip.pinned[0], 2).contains("sample prices, not bookable"));

@@ -140,14 +140,7 @@ TEST_F(Downloading, OldFaresServeWithoutANetworkAndAreRenewedWithOne)
     EXPECT_EQ(planOnCache().solution.best->price, trueBest().price);
     EXPECT_EQ(planOnCache().solution.best->legs.front().provenance->seen, fetched);
 
-    const auto dearer = std::make_shared<FareTable>();
-    for (const Location &location : fares->locations())
-        dearer->addLocation(location);
-    for (Fare fare : fares->fares()) {
-        fare.price += euros(10);
-        dearer->add(fare);
-    }
-    kiwi.setHandler(fakeKiwi(dearer));
+    kiwi.setHandler(fakeKiwi(dearerBy(*fares, euros(10))));
     download();
     const Itinerary renewed = planOnCache().solution.best.value();
     EXPECT_EQ(renewed.price, trueBest().price + euros(40));

@@ -220,12 +220,18 @@ NetworkSettings settingsFor(const QUrl &address)
 SharedFares inventedFares(Request request)
 {
     resolve(request, PlaceDirectory::bundled(), FareTable());
-    const FareTable samples = sampleFares(request);
+    return dearerBy(sampleFares(request), Money(0, request.currency));
+}
+
+SharedFares dearerBy(const FareTable &fares, Money amount)
+{
     const auto table = std::make_shared<FareTable>();
-    for (const Location &location : samples.locations())
+    for (const Location &location : fares.locations())
         table->addLocation(location);
-    for (const Fare &fare : samples.fares())
+    for (Fare fare : fares.fares()) {
+        fare.price += amount;
         table->add(fare);
+    }
     return table;
 }
 

@@ -32,6 +32,7 @@ NetworkSettings settingsFor(const QUrl &address);
 
 /// Sample fares for a request, as if they were real.
 SharedFares inventedFares(Request request);
+SharedFares dearerBy(const FareTable &fares, Money amount);
 
 /// For a test program's main(): points every service at a closed loopback port, and the cache, the settings
 /// and the keychain's bus at an empty folder, for this process and those it starts.

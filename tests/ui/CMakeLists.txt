@@ -1,7 +1,15 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+wayfare_library(windowdriver SOURCES WindowDriver.cpp USES wayfare::ui wayfare::testfiles Qt6::Test)
+add_executable(ui-tests main.cpp EditingTest.cpp FilesTest.cpp LivePricesTest.cpp MapTest.cpp ResultsTest.cpp)
+target_link_libraries(ui-tests PRIVATE wayfare::windowdriver)
+set_target_properties(wayfare_windowdriver ui-tests PROPERTIES AUTOMOC ON)
 
-add_executable(ui-tests WindowDriver.cpp WindowTest.cpp)
-set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
-target_link_libraries(ui-tests PRIVATE wayfare::ui wayfare::testfiles Qt6::Test)
-add_test(NAME ui.Window COMMAND ui-tests -platform offscreen)
-set_tests_properties(ui.Window PROPERTIES TIMEOUT 600)
+foreach(area Editing Files LivePrices Map Results)
+    add_test(NAME ui.${area} COMMAND ui-tests ${area})
+    set_tests_properties(ui.${area} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
+endforeach()
+
+# The street map's source is declared where it cannot run too, for the linter to see.
+if(NOT WAYFARE_STREET_MAP AND TARGET Qt6::QuickWidgets)
+    add_library(street_map_for_lint OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/ui/map/QuickStreetMap.cpp)
+    target_link_libraries(street_map_for_lint PRIVATE wayfare::ui Qt6::QuickWidgets)
+endif()

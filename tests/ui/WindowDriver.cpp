@@ -1,11 +1,17 @@
 #include "WindowDriver.h"
 
+#include "PlaceDirectory.h"
 #include "results/ItineraryList.h"
 
 #include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QSettings>
 #include <QTimer>
+
+#include <span>
 
 namespace wayfare::test {
 
@@ -19,7 +25,10 @@ WindowDriver::WindowDriver(const QString &tripPath, const QStringList &farePaths
 
 bool WindowDriver::waitForPlan() const
 {
-    return QTest::qWaitFor([this] { return !session().isBusy(); }, 120'000);
+    const bool hasEnded =
+        QTest::qWaitFor([this] { return !session().isBusy() && !workspace().live.isBusy(); }, 120'000);
+    QTest::qWait(60);
+    return hasEnded;
 }
 
 QString WindowDriver::shownText(const QWidget *within) const
@@ -38,11 +47,13 @@ QString WindowDriver::shownText(const QWidget *within) const
 
 void WindowDriver::type(const QString &field, const QString &text, bool pressEnter) const
 {
-    auto *edit = one<QLineEdit>(field);
-    edit->setFocus();
+    QWidget *named = one(field);
+    auto *edit =
+        named->inherits("QLineEdit") ? static_cast<QLineEdit *>(named) : named->findChild<QLineEdit *>();
+    named->setFocus();
     edit->selectAll();
     const auto receiver = [&] {
-        return QApplication::activePopupWidget() ? QApplication::activePopupWidget() : edit;
+        return QApplication::activePopupWidget() ? QApplication::activePopupWidget() : named;
     };
     for (const QChar letter : text)
         QTest::keyClicks(receiver(), letter);
@@ -55,14 +66,42 @@ void WindowDriver::press(const QKeySequence &keys)
     m_window.activateWindow();
     if (!QTest::qWaitForWindowActive(&m_window))
         qFatal("the window is not active");
-    QTest::keySequence(&m_window, keys);
+    QTest::keySequence(QApplication::focusWidget() ? QApplication::focusWidget() : &m_window, keys);
 }
 
-void WindowDriver::whenDialogOpens(const std::function<void(QWidget *)> &act)
+void WindowDriver::click(const QString &name) const
+{
+    QWidget *button = one(name);
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+}
+
+bool WindowDriver::chooseFromMenu(const QString &text)
+{
+    auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());
+    for (QAction *action : menu ? menu->actions() : QList<QAction *>()) {
+        if (action->text().remove(u'&').contains(text) && action->isEnabled()) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            return true;
+        }
+    }
+    return false;
+}
+
+void WindowDriver::command(const QString &text)
+{
+    const QList<QAction *> actions = m_window.findChildren<QAction *>();
+    const auto found = std::ranges::find_if(
+        actions, [&](const QAction *action) { return action->text().remove(u'&').startsWith(text); });
+    if (found == actions.end())
+        qFatal("there is no such command");
+    (*found)->trigger();
+}
+
+void WindowDriver::whenDialogOpens(const std::function<void(QWidget *)> &act, const char *className)
 {
     auto *timer = new QTimer(&m_window);
-    QObject::connect(timer, &QTimer::timeout, [timer, act] {
-        if (QWidget *dialog = QApplication::activeModalWidget()) {
+    QObject::connect(timer, &QTimer::timeout, [timer, act, className] {
+        if (QWidget *dialog = QApplication::activeModalWidget(); dialog && dialog->inherits(className)) {
             timer->stop();
             act(dialog);
         }
@@ -72,13 +111,47 @@ void WindowDriver::whenDialogOpens(const std::function<void(QWidget *)> &act)
 
 void WindowDriver::whenAskedForFile(const QString &path)
 {
-    whenDialogOpens([path](QWidget *dialog) {
-        auto *name = dialog->findChild<QLineEdit *>("fileNameEdit");
-        // A selected file would win over the name.
-        dialog->findChild<QListView *>("listView")->clearSelection();
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
-    });
+    whenDialogOpens(
+        [path](QWidget *dialog) {
+            auto *name = dialog->findChild<QLineEdit *>("fileNameEdit");
+            // A selected file would win over the name.
+            dialog->findChild<QListView *>("listView")->clearSelection();
+            name->setText(path);
+            QTest::keyClick(name, Qt::Key_Return);
+        },
+        "QFileDialog");
+}
+
+void WindowDriver::whenAsked(QMessageBox::StandardButton answer)
+{
+    whenDialogOpens(
+        [answer](QWidget *dialog) {
+            QTest::mouseClick(static_cast<QMessageBox *>(dialog)->button(answer), Qt::LeftButton);
+        },
+        "QMessageBox");
+}
+
+void WindowTestCase::init()
+{
+    m_scratch = std::make_unique<Scratch>();
+    for (const char *folder : {"XDG_CACHE_HOME", "XDG_DATA_HOME"})
+        qputenv(folder, scratch().path(folder).toUtf8());
+    QSettings().clear();
+}
+
+QByteArray stopsOfLargestCities(std::size_t count)
+{
+    QByteArrayList stops;
+    for (const City &city : std::span(PlaceDirectory::bundled().cities()).first(count))
+        stops.append(R"({"nights": {"min": 1, "max": 2}, "place": ")" + city.mainAirport().code.toUtf8() +
+                     "\"}");
+    return R"("from": "LIS", "start": "2027-06-01", "currency": "EUR", "stops": [)" + stops.join(',') + ']';
+}
+
+void hoverAt(QWidget *widget, QPoint position)
+{
+    QMouseEvent move(QEvent::MouseMove, position, widget->mapToGlobal(position), Qt::NoButton, {}, {});
+    QApplication::sendEvent(widget, &move);
 }
 
 } // namespace wayfare::test

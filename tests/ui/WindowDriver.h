@@ -1,7 +1,9 @@
 #pragma once
 
 #include "MainWindow.h"
+#include "TestFiles.h"
 
+#include <QMessageBox>
 #include <QTest>
 
 #include <functional>
@@ -15,11 +17,14 @@ public:
     explicit WindowDriver(const QString &tripPath = {}, const QStringList &farePaths = {});
 
     MainWindow &window() { return m_window; }
-    const Request &request() const { return m_window.document().request(); }
-    const PlanSession &session() const { return m_window.session(); }
+    const Workspace &workspace() const { return m_window.workspace(); }
+    const Request &request() const { return workspace().document.request(); }
+    const PlanSession &session() const { return workspace().session; }
+    /// The one shown.
+    Itinerary trip() const { return workspace().selection.trip().value(); }
 
     /// The visible widgets of a type, from the top down.
-    template <class Widget>
+    template <class Widget = QWidget>
     QList<Widget *> all(const QString &name = {}) const
     {
         QList<Widget *> widgets = m_window.findChildren<Widget *>(name);
@@ -27,25 +32,58 @@ public:
         return widgets;
     }
 
-    template <class Widget>
+    template <class Widget = QWidget>
     Widget *one(const QString &name = {}) const
     {
         return all<Widget>(name).value(0);
     }
 
+    /// And for any download, and for the charts to show it.
     [[nodiscard]] bool waitForPlan() const;
     /// The text of every visible label and itinerary row, or only of the labels in one widget.
     QString shownText(const QWidget *within = nullptr) const;
 
     /// Replaces a field's text by typing, to its completion list once that opens.
     void type(const QString &field, const QString &text, bool pressEnter = true) const;
+    /// Clicks a button, or a check box on its box.
+    void click(const QString &name) const;
+    /// Sends it to the field that has the focus.
     void press(const QKeySequence &keys);
-    /// Acts on the next modal dialog once it has opened.
-    void whenDialogOpens(const std::function<void(QWidget *)> &act);
+    /// Clicks the entry of the open menu that holds a text. False if there is none.
+    [[nodiscard]] static bool chooseFromMenu(const QString &text);
+    /// Triggers the entry of the menu bar that starts with a text.
+    void command(const QString &text);
+    /// Acts on the next modal dialog of a class once it has opened.
+    void whenDialogOpens(const std::function<void(QWidget *)> &act, const char *className = "QDialog");
+    void whenAsked(QMessageBox::StandardButton answer);
     void whenAskedForFile(const QString &path);
 
 private:
     MainWindow m_window;
 };
+
+/// Gives each test its own settings, cache and folder.
+class WindowTestCase : public QObject
+{
+    Q_OBJECT
+
+protected:
+    const Scratch &scratch() const { return *m_scratch; }
+    QString writeTrip(const QByteArray &requestMembers) const
+    {
+        return scratch().write("trip.wayfare", tripText(requestMembers));
+    }
+
+protected slots:
+    void init();
+
+private:
+    std::unique_ptr<Scratch> m_scratch;
+};
+
+/// The members of a request through so many of the largest cities.
+QByteArray stopsOfLargestCities(std::size_t count);
+/// Sends a move of the mouse with no button held.
+void hoverAt(QWidget *widget, QPoint position);
 
 } // namespace wayfare::test

@@ -138,6 +138,7 @@ void MoreOptions::addLinkForm()
     });
     form->addWidget(remove);
     m_linkLayout->addWidget(form);
+    form->show();
 }
 
 void MoreOptions::showRequest(const Request &resolved)

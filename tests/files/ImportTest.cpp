@@ -1,0 +1,243 @@
+#include "FileError.h"
+#include "TestFiles.h"
+#include "export/CsvExport.h"
+#include "import/CellValues.h"
+#include "import/FareTableReader.h"
+#include "import/Moment.h"
+
+#include <QFile>
+
+#include <gmock/gmock.h>
+
+namespace wayfare::test {
+namespace {
+
+/// A table read with no trip to go by, and written in Wayfare's own form without its header.
+struct Imported
+{
+    explicit Imported(const QByteArray &contents, const TableSettings &settings = {})
+    {
+        const Scratch scratch;
+        try {
+            FareTable table;
+            messages =
+                readFareTable(scratch.write("t.csv", contents), {settings}, table).join('\n').toStdString();
+            writeFareTable(table, [&](std::string_view piece) { rows += piece; });
+            rows.erase(0, rows.find('\n') + 1);
+        } catch (const FileError &error) {
+            messages = std::string("refused: ") + error.what();
+        }
+    }
+
+    std::string rows;
+    std::string messages;
+};
+
+auto isRefusedNaming(const char *text)
+{
+    return testing::Field(&Imported::messages,
+                          testing::AllOf(testing::StartsWith("refused: "), testing::HasSubstr(text)));
+}
+
+const std::string portoToRiga = "OPO,RIX,2027-06-14T22:30+01:00,2027-06-15T04:40+03:00,1064.50,EUR,,,,\n";
+
+TEST(Import, RecognisesColumnsInManyStyles)
+{
+    for (const char *table : {
+             "Origin,Destination,Departure Date,Departure Time,Arrival Time,Total "
+             "Price\nOPO,RIX,14/06/2027,10:30 PM,4:40 AM,\"€1,064.50\"",
+             "scraped_at,price_eur,arr_airport,dep_airport,flight_date,dep,arr\n2027-05-01 "
+             "10:00,1064.5,RIX,OPO,2027-06-14,22:30,04:40+1",
+             "Meine Flüge\n\nVon;Nach;Datum;Abflug;Ankunft;Preis\nPorto;Riga;14.06.2027;22:30;04:40;1.064,50 "
+             "€",
+             "Origen\tDestino\tFecha\tHora de salida\tDuración\tPrecio\tMoneda\nOporto\tRiga\t14 de junio de "
+             "2027\t22:30\t4h 10min\t1064,5\teur",
+             "SEARCHDATE,FLIGHTDATE,SRC,DST,DEPTIME,ARRTIME,BASEFARE,TAX,TOTALFARE,CCY\n2027-05-01,20270614,"
+             "opo,rix,2230,440,1000,64.5,1064.5,EUR",
+             "Route,Date,Time,Fare\nOPO → RIX,\"Mon, Jun 14, 2027\",22:30 – 04:40,EUR 1064.50",
+             "From,To,Day,Depart,Flight time,Cost (€)\nPorto (OPO),RIX - Riga,14-Jun-27,22:30,4:10,1 064.50",
+             "flyFrom,flyTo,local_departure,local_arrival,price,currency,return_price\nOPO,RIX,2027-06-14T22:"
+             "30:00,2027-06-15T04:40:00,1064.5,€,2000",
+             "Source,Destination,Date_of_Journey,Dep_Time,Arrival_Time,Duration,Price\nPorto,Riga,14/06/"
+             "2027,22:30,04:40 15 Jun,4h 10m,€1064.5",
+             "from_city,from_iata,to_city,to_iata,departure_ts,duration_seconds,amount,currency\nOporto?,OPO,"
+             "Riga?,RIX,1813008600,15000,1064.50,EUR",
+             "sep=;\nDépart;Arrivée;Date;Heure de départ;Durée;Prix\nPorto;Riga;lundi 14 juin "
+             "2027;22h30;4h10;1 064,50 €",
+             "from,to,date,dep time,arr time,next day,price\nOPO,RIX,46552,22:30:00,04:40:00,Yes,€1064.50",
+         }) {
+        const Imported read(table);
+        EXPECT_EQ(read.rows, portoToRiga) << table;
+        EXPECT_THAT(read.messages, testing::Not(testing::HasSubstr("skipped"))) << table;
+    }
+}
+
+TEST(Import, GoesByValuesWhereHeadersSayNothingAndSaysSo)
+{
+    for (const QByteArray header : {"", "lähtö;kohde;pvm;klo;perillä;hinta\n"}) {
+        const Imported read(header + "OPO;RIX;2027-06-14;22:30;04:40;1064,50 €");
+        EXPECT_EQ(read.rows, portoToRiga);
+        EXPECT_THAT(
+            read.messages,
+            testing::HasSubstr(
+                "was taken for from, for want of a better column; settle it with --column from=HEADER"));
+    }
+}
+
+TEST(Import, ReadsJourneysGivenBySegment)
+{
+    EXPECT_EQ(Imported("fromCodes,toCodes,departureTimes,arrivalTimes,airlines,isNonStop,fare\n"
+                       "OPO||FRA,FRA||RIX,2027-06-14T06:00+01:00||2027-06-14T11:00+02:00,2027-06-14T09:40+02:"
+                       "00||2027-06-14T14:10+03:00,A||A,FALSE,€90")
+                  .rows,
+              "OPO,RIX,2027-06-14T06:00+01:00,2027-06-14T14:10+03:00,90,EUR,1,A,,\n");
+}
+
+TEST(Import, DecidesTheDateOrderFromTheWholeColumn)
+{
+    const auto table = [](const QByteArray &last) {
+        return "from,to,date,price\n" + QByteArray("OPO,RIX,03/04/2027,€5\n").repeated(300) + "OPO,RIX," +
+               last + ",€5";
+    };
+    EXPECT_THAT(Imported(table("13/04/2027")).rows, testing::StartsWith("OPO,RIX,2027-04-03,"));
+    EXPECT_THAT(Imported(table("04/13/2027")).rows, testing::StartsWith("OPO,RIX,2027-03-04,"));
+    EXPECT_THAT(Imported(table("05/04/2027")), isRefusedNaming("--date-order"));
+    EXPECT_THAT(Imported(table("13/04/2027,€5\nOPO,RIX,04/13/2027")),
+                isRefusedNaming("has the day first, but \"04/13/2027\" in line 303"));
+    EXPECT_THAT(Imported(table("05/04/2027"), {.dateOrder = DateOrder::MonthFirst}).rows,
+                testing::StartsWith("OPO,RIX,2027-03-04,"));
+}
+
+TEST(Import, NeverGuessesACurrencySilently)
+{
+    const auto priced = [](const QByteArray &price, const char *flag = "") {
+        return Imported("origin,dest,date,fare\nOPO,RIX,2027-06-14," + price, {Currency::fromCode(flag)});
+    };
+    EXPECT_THAT(priced("120"), isRefusedNaming("name no currency; settle it with --currency"));
+    EXPECT_THAT(priced("120 kr"), isRefusedNaming("--currency"));
+    EXPECT_THAT(priced("120 kr", "NOK").rows, testing::HasSubstr(",120,NOK,"));
+    EXPECT_THAT(priced("$120").messages, testing::HasSubstr("\"$\" was taken for USD"));
+    EXPECT_THAT(priced("$120", "CAD").rows, testing::HasSubstr(",120,CAD,"));
+    EXPECT_THAT(priced("$120 AUD").rows, testing::HasSubstr(",120,AUD,"));
+    EXPECT_THAT(priced("£120", "EUR").rows, testing::HasSubstr(",120,GBP,"));
+    EXPECT_THAT(priced("\"Rs. 1,23,456/-\"").rows, testing::HasSubstr(",123456,INR,"));
+    EXPECT_THAT(priced("¥12.800").rows, testing::HasSubstr(",12800,JPY,"));
+    EXPECT_THAT(priced("€1.234"), isRefusedNaming("--decimal-mark"));
+    EXPECT_THAT(priced("€5\nOPO,RIX,2027-06-14,-€7\nOPO,RIX,2027-06-14,9k\nOPO,RIX,2027-06-14,€6").messages,
+                testing::HasSubstr("skipped 2 rows"));
+}
+
+TEST(Import, AsksWhichOfTwoColumnsIsMeant)
+{
+    const QByteArray table = "from,to,date,Price A,Price B,\nOPO,RIX,2027-06-14,€5,€6,€7";
+    EXPECT_THAT(Imported(table), isRefusedNaming("both \"Price A\" and \"Price B\" could be the column for "
+                                                 "price; settle it with --column price=HEADER"));
+    EXPECT_THAT(Imported(table, {.columns = {{FareField::Price, "price b"}}}).rows,
+                testing::HasSubstr(",6,EUR"));
+    EXPECT_THAT(Imported(table, {.columns = {{FareField::Price, "#6"}}}).rows, testing::HasSubstr(",7,EUR"));
+    EXPECT_THAT(Imported(table, {.columns = {{FareField::Price, "Cost"}}}),
+                isRefusedNaming("no column is called \"Cost\""));
+    EXPECT_THAT(Imported("from,to,search date,price\nOPO,RIX,2027-06-14,€5"),
+                isRefusedNaming("--column depart=HEADER"));
+    EXPECT_THAT(Imported("from,to,date,return date,price\nOPO,RIX,2027-06-14,2027-06-20,€5").messages,
+                testing::HasSubstr("holds return dates"));
+}
+
+TEST(Import, FindsTheLandingDay)
+{
+    const auto landing = [](const QByteArray &cells) {
+        return Imported("from,to,date,price,dep,arr,duration,day after\nDEL,BOM,2027-06-14,₹5," + cells)
+            .rows.substr(31, 16);
+    };
+    EXPECT_EQ(landing("10:00,12:00,,"), "2027-06-14T12:00");
+    EXPECT_EQ(landing("18:25,08:15,,"), "2027-06-15T08:15");
+    EXPECT_EQ(landing("10:00,12:00,,True"), "2027-06-15T12:00");
+    EXPECT_EQ(landing("10:00,12:00,26h,False"), "2027-06-15T12:00");
+    EXPECT_EQ(landing("10:00,12:00,50h,True"), "2027-06-16T12:00");
+    EXPECT_EQ(landing("10:00,12:00 (+2),,"), "2027-06-16T12:00");
+    EXPECT_EQ(landing("10:00,12:00 pm +1 day,,"), "2027-06-15T12:00");
+}
+
+TEST(Import, KnowsPlacesByOlderAndLongerNames)
+{
+    std::string codes;
+    for (const char *name : {"Bangalore", "BOMBAY", "Trivandrum", "London Gatwick", "Tenerife (South)",
+                             "New York (JFK)", "Paris Bercy bus station"})
+        codes +=
+            Imported(QByteArray("from,to,depart,price\n") + name + ",RIX,2027-06-14,€5").rows.substr(0, 4);
+    EXPECT_EQ(codes, "BLR,BOM,TRV,LGW,TFS,JFK,Pari");
+}
+
+TEST(Import, TellsWindowsCodePagesApart)
+{
+    const QByteArray header = "from;to;depart;price;currency;airline\n";
+    const auto read = [&](const char *from, const char *airline, const QString &encoding = {}) {
+        return Imported(header + from + ";RIX;2027-06-14;5;EUR;" + airline, {.encoding = encoding}).rows;
+    };
+    EXPECT_EQ(read("Z\xFCrich", "A\xE9r\xE9o"), "ZRH,RIX,2027-06-14,,5,EUR,,Aéréo,,\n");
+    EXPECT_EQ(read("\xA3\xF3"
+                   "d\x9F",
+                   "Orze\xB3"),
+              "LCJ,RIX,2027-06-14,,5,EUR,,Orzeł,,\n");
+    EXPECT_EQ(read("OPO", "\xCF\xEE\xE1\xE5\xE4\xE0"), "OPO,RIX,2027-06-14,,5,EUR,,Победа,,\n");
+    EXPECT_EQ(read("OPO", "\xC8SA", "windows-1250"), "OPO,RIX,2027-06-14,,5,EUR,,ČSA,,\n");
+}
+
+TEST(Import, RefusesBeyondItsLimits)
+{
+    const QByteArray header = "from,to,depart,price\n";
+    EXPECT_THAT(Imported(header + QByteArray(1'000'100, 'x')),
+                isRefusedNaming("line 2 is beyond the limit of 1 MB"));
+    EXPECT_THAT(Imported(header + QByteArray(30'000, ',')), isRefusedNaming("20000 cells"));
+    const Scratch scratch;
+    QFile huge(scratch.write("huge.csv", header));
+    ASSERT_TRUE(huge.resize(1'000'000'001));
+    FareTable table;
+    EXPECT_THAT([&] { readFareTable(huge.fileName(), {}, table); },
+                testing::ThrowsMessage<FileError>(testing::HasSubstr("limit of 1000 MB")));
+}
+
+TEST(Import, ReadsItsOwnOutputAlike)
+{
+    const Imported first("from,to,date,time,duration,price,airline\nOPO,Sintra "
+                         "station,2027-06-14,10:00,3h,€5,\"A, \"\"B\"\"\"\nOPO,RIX,2027-06-14,,4h,€6,");
+    EXPECT_EQ(
+        Imported(QByteArray::fromStdString(
+                     "from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes\n" + first.rows))
+            .rows,
+        first.rows);
+    EXPECT_EQ(std::ranges::count(first.rows, '\n'), 2);
+}
+
+TEST(CellValues, Durations)
+{
+    for (const char *text :
+         {"130", "2h 10m", "02h10", "2 hrs 10 mins", "2 hours, 10 minutes", "2:10", "02:10:00", "2:10 h",
+          "PT2H10M", "0.02:10:00", "0 days 02:10:00", "130 min", "2 Std. 10 Min.", "2.1667h"})
+        EXPECT_EQ(readDuration(text), Minutes(130)) << text;
+    EXPECT_EQ(readDuration("P1DT2H"), Minutes(26 * 60));
+    for (const char *text : {"1.03h m", "soon", "2:70", "10m 2h", "-5", "999 days"})
+        EXPECT_FALSE(readDuration(text)) << text;
+}
+
+TEST(CellValues, DatesAndTimes)
+{
+    const auto read = [](const char *text) {
+        const std::optional<Moment> moment = Moment::readDate(text);
+        const std::optional<Date> date = moment ? moment->date(DateOrder::DayFirst) : std::nullopt;
+        return date ? moment->on(*date).toIso() : "none";
+    };
+    for (const char *text : {"2027/3/4", "4.3.27", "04-03-2027", "4 March 2027", "March 4th, 2027",
+                             "Thu 4 Mar 2027", "4. März 2027", "04MAR27", "2027-Mar-04"})
+        EXPECT_EQ(read(text), "2027-03-04") << text;
+    EXPECT_EQ(read("4/3/2027 12:05 a.m."), "2027-03-04T00:05");
+    EXPECT_EQ(read("2027-03-04 6pm"), "2027-03-04T18:00");
+    EXPECT_EQ(read("2027-03-04T06:20:00.000-0430"), "2027-03-04T06:20-04:30");
+    EXPECT_EQ(read("2027-03-04 06:20 UTC+1"), "2027-03-04T06:20+01:00");
+    for (const char *text :
+         {"31/02/2027", "2027-13-01", "4 March", "12345", "2027-03-04 25:00", "2027-03-04 13:00 pm"})
+        EXPECT_EQ(read(text), "none") << text;
+}
+
+} // namespace
+} // namespace wayfare::test

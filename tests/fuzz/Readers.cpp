@@ -1,0 +1,115 @@
+#include "Readers.h"
+
+#include "Contest.h"
+#include "ExchangeRates.h"
+#include "FileError.h"
+#include "ItineraryText.h"
+#include "PlaceFinder.h"
+#include "RecordJson.h"
+#include "RequestReview.h"
+#include "TextFile.h"
+#include "TripFile.h"
+#include "export/CalendarExport.h"
+#include "export/CsvExport.h"
+#include "import/FareTableReader.h"
+
+#include <QBuffer>
+#include <QTemporaryFile>
+
+namespace wayfare::test {
+namespace {
+
+QByteArray asByteArray(std::string_view bytes)
+{
+    return {bytes.data(), std::ssize(bytes)};
+}
+
+std::string decoded(std::string_view bytes)
+{
+    QByteArray contents = asByteArray(bytes);
+    QBuffer buffer(&contents);
+    buffer.open(QIODevice::ReadOnly);
+    QStringList warnings;
+    return TextFile::decode(buffer, 1, warnings).toStdString();
+}
+
+template <class Refusal, class Work>
+void allowing(Work work)
+{
+    try {
+        work();
+    } catch (const Refusal &) {
+        return;
+    }
+}
+
+void require(bool holds, const char *rule)
+{
+    if (!holds)
+        throw std::logic_error(rule);
+}
+
+} // namespace
+
+void exerciseFareTable(std::string_view bytes)
+{
+    allowing<FileError>([&] {
+        FareTable table;
+        parseFareTable(decoded(bytes), "table", {.tripCurrency = Currency()}, table);
+        for (const Fare &fare : table.fares())
+            require(fare.price.minorUnits() > 0 && fare.duration.value_or(Minutes(1)) > Minutes(0),
+                    "a fare costs money and takes time");
+        writeFareTable(table, [](std::string_view) {});
+    });
+}
+
+void exerciseTripFile(std::string_view bytes)
+{
+    std::optional<TripFile> trip;
+    QStringList warnings;
+    allowing<FileError>([&] { trip = parseTripFile(decoded(bytes), "/trip", warnings); });
+    if (!trip)
+        return;
+    const TripFile again = parseTripFile(toJsonText(*trip, "/trip").toStdString(), "/trip", warnings);
+    require(again.request == trip->request && again.pinned.size() == trip->pinned.size(),
+            "what is saved reads the same");
+    const RequestReview review = reviewRequest(trip->request, nullptr);
+    if (trip->chosen)
+        trip->pinned.push_back(*trip->chosen);
+    for (const Itinerary &itinerary : trip->pinned) {
+        meets(review.request, itinerary);
+        ItineraryText::table(itinerary, 1);
+        toCalendar(itinerary, Instant());
+        toCsv(itinerary);
+    }
+}
+
+void exerciseContest(std::string_view bytes)
+{
+    QTemporaryFile file;
+    require(file.open() && file.write(asByteArray(bytes)) == std::ssize(bytes) && file.flush(),
+            "the instance can be written");
+    allowing<FileError>([&] { readContest(file.fileName()); });
+}
+
+void exerciseReply(std::string_view bytes)
+{
+    const QByteArray body = asByteArray(bytes);
+    const Query query{{Source::Kiwi, "OPO", "RIX", Currency(), 9}, {Date() - 30'000, Date() + 400'000}};
+    for (const auto read : {readKiwiReply, readTravelpayoutsReply, readRyanairReply}) {
+        allowing<ReplyError>([&] {
+            const Answer answer = read(query, body, Instant(20'000 * wholeDay));
+            for (const Quote &quote : answer.quotes)
+                require(quote.price.minorUnits() > 0 && quote.depart.hasTime() && quote.arrive.hasTime(),
+                        "an offer has a price and times");
+            pack(answer);
+        });
+    }
+    allowing<ReplyError>([&] { readRyanairNetwork(body); });
+    allowing<ReplyError>([&] { readRyanairDestinations(body); });
+    allowing<ReplyError>([&] { readFoundPlaces(body); });
+    allowing<ReplyError>(
+        [&] { ExchangeRates::read(body).convert(Money(100, Currency()), *Currency::fromCode("GBP")); });
+}
+
+} // namespace wayfare::test

@@ -1,0 +1,188 @@
+#include "Formatting.h"
+#include "WindowDriver.h"
+#include "editor/StopRow.h"
+
+#include <QAccessible>
+#include <QApplication>
+#include <QComboBox>
+#include <QDateEdit>
+#include <QLabel>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace wayfare::test {
+
+class EditingTest : public WindowTestCase
+{
+    Q_OBJECT
+
+private slots:
+    static void buildsATripByTyping()
+    {
+        WindowDriver app;
+        app.press(QKeySequence::New);
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("Where would you like to go?"));
+        app.type("from", "dubl");
+        app.type("newCity", "krako");
+        app.type("newCity", "BGY");
+        QTest::keyClick(app.one<QSpinBox>("nightsLeast"), Qt::Key_PageUp);
+        auto *earliest = app.one<QDateEdit>("startFirst");
+        const Date wasEarliest = app.request().start.first;
+        earliest->setCurrentSection(QDateEdit::YearSection);
+        QTest::keyClick(earliest, Qt::Key_Up);
+        QVERIFY(app.waitForPlan());
+
+        QCOMPARE(app.request().from.names, std::vector<std::string>{"Dublin"});
+        QVERIFY(app.request().start.first - wasEarliest >= 365);
+        QCOMPARE(app.request().start.dayCount(), 15);
+        QVERIFY(app.shownText().contains("12 nights in Kraków"));
+        QVERIFY(app.shownText().contains("nights in Milan (BGY)"));
+        QVERIFY(app.window().isWindowModified());
+    }
+
+    static void showsMistakesAtTheirFieldAsPlainText()
+    {
+        WindowDriver app;
+        app.type("newCity", "Rome");
+        app.type("newCity", "<b>Atlantis");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText(app.all<StopRow>().at(5)).contains("Rome is in the trip twice"));
+        QVERIFY(app.shownText(app.all<StopRow>().at(6)).contains("is known as \"<b>Atlantis\""));
+        for (const QLabel *label : app.all<QLabel>())
+            QVERIFY(!label->text().contains("Atlantis") || label->textFormat() == Qt::PlainText);
+        QVERIFY(!app.one<QLabel>("total"));
+    }
+
+    static void undoesAndRedoesEveryEdit()
+    {
+        WindowDriver app;
+        std::vector<Request> states{app.request()};
+        for (const std::function<void()> &edit : std::initializer_list<std::function<void()>>{
+                 [&] { app.type("newCity", "Oslo"); }, [&] { app.click("remove"); },
+                 [&] { app.click("balanced"); }, [&] { app.type("nightsMost", "9"); },
+                 [&] { app.press(Qt::ALT | Qt::Key_Down); }, [&] { app.type("to", "Porto"); }}) {
+            edit();
+            QVERIFY(app.request() != states.back());
+            states.push_back(app.request());
+        }
+        QCOMPARE(app.request().stops[StopIndex(1)].nights, (NightRange{3, 9}));
+        for (auto state = states.rbegin() + 1; state != states.rend(); ++state) {
+            app.press(QKeySequence::Undo);
+            QCOMPARE(app.request(), *state);
+        }
+        QCOMPARE(app.all<StopRow>().size(), 5);
+        QVERIFY(!app.window().isWindowModified());
+        app.press(QKeySequence::Redo);
+        QCOMPARE(app.request(), states[1]);
+    }
+
+    void setsEveryRuleOfTheTripFile()
+    {
+        WindowDriver app(writeTrip(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR",
+            "stops": [{"place": "RIX", "nights": 3}, {"place": "ATH", "nights": 2}])"));
+        app.click("unfold");
+        app.type("place1", "TLL");
+        app.click("beThere");
+        app.click("window");
+        app.one<QDateEdit>("windowLast")->setCurrentSection(QDateEdit::MonthSection);
+        QTest::keyClick(app.one("windowLast"), Qt::Key_Up);
+        QTest::keyClick(app.one("position"), Qt::Key_Down);
+        app.type("nightlyCost", "80.5");
+        app.click("keepOrder");
+        app.click("moreOptions");
+        for (const char *field : {"adults", "cabinBags", "checkedBags"})
+            QTest::keyClick(app.one(field), Qt::Key_Up);
+        QTest::keyClicks(app.one("currency"), "G");
+        app.click("returnBy");
+        app.click("totalNights");
+        app.type("totalNightsMost", "8");
+        QTest::keyClick(app.one("maxChanges"), Qt::Key_End);
+        app.type("maxLeg", "20.5");
+        app.click("addLink");
+        app.type("linkTo", "ATH");
+        app.type("linkPrice", "12");
+        app.type("linkDuration", "2");
+        app.type("hourValue", "7");
+        QCOMPARE(app.request(),
+                 parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "GBP", "keepOrder": true,
+            "stops": [{"oneOf": ["RIX", "TLL"], "nights": 3, "beThere": {"first": "2027-06-01", "last": "2027-06-02"},
+                       "window": {"earliest": "2027-06-01", "latest": "2027-07-02"}, "position": "first", "nightlyCost": 80.5},
+                      {"place": "ATH", "nights": 2}],
+            "adults": 2, "cabinBags": 1, "checkedBags": 1, "returnBy": "2027-06-06", "totalNights": {"min": 5, "max": 8}, "maxChanges": 2,
+            "maxLegMinutes": 1230, "links": [{"from": "OPO", "to": "ATH", "price": 12, "minutes": 120}], "objective": "balanced", "hourValue": 7)"));
+        app.click("removeLink");
+        QVERIFY(app.request().links.empty());
+    }
+
+    void offersNearbyAirports()
+    {
+        WindowDriver app(
+            writeTrip(R"("from": "Vienna", "to": "OPO", "start": "2027-06-01", "currency": "EUR")"));
+        const auto toggle = [&](const char *code) {
+            QTimer::singleShot(0, [code] { QVERIFY(WindowDriver::chooseFromMenu(code)); });
+            app.click("airports");
+        };
+        toggle("BTS");
+        QCOMPARE(app.request().from.names, (std::vector<std::string>{"Vienna", "Bratislava"}));
+        toggle("VIE");
+        QCOMPARE(app.request().from.names, std::vector<std::string>{"Bratislava"});
+    }
+
+    static void everyControlHasANameAndIsReachedByTab()
+    {
+        WindowDriver app;
+        app.click("unfold");
+        app.click("moreOptions");
+        app.click("addLink");
+        app.type("linkTo", "Rome");
+        QVERIFY(app.waitForPlan());
+        QWidgetList reached;
+        for (app.one("from")->setFocus(); !reached.contains(QApplication::focusWidget());
+             app.press(Qt::Key_Tab)) {
+            reached.append(QApplication::focusWidget());
+            const QAccessibleInterface *face = QAccessible::queryAccessibleInterface(reached.last());
+            QVERIFY2(!reached.last()->accessibleName().isEmpty() || !face->text(QAccessible::Name).isEmpty(),
+                     reached.last()->metaObject()->className());
+        }
+        qsizetype before = -1;
+        for (const char *name : {"from", "to", "startFirst", "newCity", "unfold", "nightsLeast", "beThere",
+                                 "keepOrder", "adults", "linkPrice", "addLink"}) {
+            QVERIFY2(reached.indexOf(app.one(name)) > before, name);
+            before = reached.indexOf(app.one(name));
+        }
+        for (const char *name : {"cheapest", "hourSlider", "byLength", "download"})
+            QVERIFY2(reached.contains(app.one(name)), name);
+    }
+
+    void staysUsableDuringASearch()
+    {
+        WindowDriver app(writeTrip(stopsOfLargestCities(45)));
+        QTRY_VERIFY_WITH_TIMEOUT(app.one<QLabel>("total"), 60'000);
+        QCOMPARE(app.session().phase(), PlanSession::Phase::Searching);
+        app.click("moreOptions");
+        for (int edit = 0; edit < 10; ++edit) {
+            QTest::keyClick(app.one("adults"), Qt::Key_Up);
+            QVERIFY(!app.one<QLabel>("total")->isEnabled());
+        }
+        QTRY_VERIFY_WITH_TIMEOUT(app.one<QLabel>("total")->isEnabled(), 60'000);
+        app.press(QKeySequence("Ctrl+."));
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("For 11 adults"));
+        QVERIFY(!app.shownText().contains("✓"));
+
+        app.press(QKeySequence::Refresh);
+        QVERIFY(app.session().isBusy());
+        app.whenAsked(QMessageBox::Discard);
+        QVERIFY(app.window().close());
+    }
+};
+
+std::unique_ptr<QObject> newEditingTest()
+{
+    return std::make_unique<EditingTest>();
+}
+
+} // namespace wayfare::test
+
+#include "EditingTest.moc"

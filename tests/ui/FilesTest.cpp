@@ -1,0 +1,214 @@
+#include "TextFile.h"
+#include "WindowDriver.h"
+#include "dialogs/ImportDialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDir>
+#include <QDropEvent>
+#include <QLabel>
+#include <QMenu>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QSettings>
+#include <QSplitter>
+
+namespace wayfare::test {
+namespace {
+
+void drop(WindowDriver &app, const QString &path)
+{
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&app.window(), &enter);
+    QApplication::sendEvent(&app.window(), &release);
+}
+
+} // namespace
+
+class FilesTest : public WindowTestCase
+{
+    Q_OBJECT
+
+private slots:
+    void savesAndReopensWithoutTheFares()
+    {
+        const QString path = scratch().path("lakes.wayfare");
+        Request saved;
+        {
+            WindowDriver app(scratch().write("every-key.wayfare", contentsOf(fixture("every-key.wayfare"))),
+                             {scratch().write("gone.csv", contentsOf(fixture("every-key.csv")))});
+            app.click("moreOptions");
+            QVERIFY(app.window().windowTitle().startsWith("every-key.wayfare"));
+            QTest::keyClick(app.one("adults"), Qt::Key_Down);
+            QVERIFY(app.waitForPlan());
+            app.whenAskedForFile(scratch().path("lakes"));
+            app.press(QKeySequence("Ctrl+Shift+S"));
+            QVERIFY(app.window().windowTitle().startsWith("lakes.wayfare"));
+            QVERIFY(!app.window().isWindowModified());
+            saved = app.request();
+        }
+        QSettings().clear();
+        QFile::remove(scratch().path("gone.csv"));
+        WindowDriver app;
+        app.whenAskedForFile(path);
+        app.press(QKeySequence::Open);
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.request(), saved);
+        QCOMPARE(app.one<QLabel>("total")->text(), "€314.89");
+        for (const char *text : {"As saved", "gone.csv: there is no such file",
+                                 "arrive at LGW, leave from STN", "Back by 12 June 2027", "€80.50 a night"})
+            QVERIFY2(app.shownText().contains(text), text);
+        QVERIFY(!app.shownText().contains("ample prices"));
+    }
+
+    void savingTakesWhatIsStillBeingTyped()
+    {
+        const QString path = scratch().write("typing.wayfare", tripText(stopsOfLargestCities(1)));
+        WindowDriver app(path);
+        app.type("to", "VIE + BTS", false);
+        app.press(QKeySequence::Save);
+        QVERIFY(contentsOf(path).contains("\"BTS\""));
+    }
+
+    void badFilesGetAMessageAndLoseNothing()
+    {
+        WindowDriver app;
+        const Request original = app.request();
+        app.whenAskedForFile(scratch().write("broken.wayfare", "{\n oops"));
+        app.press(QKeySequence::Open);
+        QVERIFY(app.one<QMessageBox>()->text().contains("broken.wayfare: not valid JSON: line 2"));
+        QCOMPARE(app.request(), original);
+
+        WindowDriver other({}, {scratch().path("missing.csv")});
+        QVERIFY(other.waitForPlan());
+        QVERIFY(other.shownText().contains("missing.csv: there is no such file"));
+        QVERIFY(other.shownText().contains("sample prices, not bookable"));
+    }
+
+    static void asksBeforeLosingChanges()
+    {
+        WindowDriver app;
+        app.type("newCity", "Oslo");
+        app.whenAsked(QMessageBox::Cancel);
+        QVERIFY(!app.window().close());
+        app.whenAsked(QMessageBox::Discard);
+        QVERIFY(app.window().close());
+    }
+
+    void remembersRecentFilesAndTheLayout()
+    {
+        const QString first = scratch().write("a & b.wayfare", tripText(stopsOfLargestCities(1)));
+        QList<int> sizes;
+        {
+            WindowDriver app(first);
+            drop(app, writeTrip(stopsOfLargestCities(2)));
+            QTRY_COMPARE(app.request().stops.count(), 2);
+            app.press(QKeySequence("Ctrl+4"));
+            app.all<QSplitter>().constLast()->setSizes({300, 350});
+            sizes = app.all<QSplitter>().constLast()->sizes();
+            QVERIFY(app.window().close());
+        }
+        WindowDriver app;
+        QCOMPARE(app.request().stops.count(), 2);
+        QVERIFY(app.one("pins"));
+        QCOMPARE(app.all<QSplitter>().constLast()->sizes(), sizes);
+        const QList<QMenu *> menus = app.window().findChildren<QMenu *>();
+        (*std::ranges::find(menus, "Open &Recent", &QMenu::title))->popup({});
+        QVERIFY(WindowDriver::chooseFromMenu("b.wayfare"));
+        QCOMPARE(app.workspace().document.path(), first);
+    }
+
+    void recoversAfterACrash()
+    {
+        const QString path = writeTrip(stopsOfLargestCities(1));
+        const QDir folder(scratch().path("XDG_DATA_HOME/wayfare/recovery"));
+        QMap<QString, QByteArray> leftBehind;
+        {
+            WindowDriver app(path);
+            app.type("newCity", "Oslo");
+            QTRY_COMPARE(folder.entryList({"*.wayfare"}).size(), 1);
+            QCOMPARE(WindowDriver().request().stops.count(), 1); // A living window's copy is left alone.
+            for (const QFileInfo &file : folder.entryInfoList({"*.wayfare", "*.origin"}))
+                leftBehind[file.filePath()] = contentsOf(file.filePath());
+        }
+        QVERIFY(folder.entryList({"*.wayfare"}).isEmpty());
+        for (const auto &[file, contents] : leftBehind.asKeyValueRange())
+            TextFile::write(file, contents);
+
+        WindowDriver app;
+        QCOMPARE(app.request().stops.count(), 2);
+        QCOMPARE(app.workspace().document.path(), path);
+        QVERIFY(app.window().isWindowModified());
+        QVERIFY(app.shownText().contains("recovered"));
+    }
+
+    void importsATableAfterAPreview()
+    {
+        WindowDriver app;
+        const auto result = [&] { return app.one<QPlainTextEdit>("importResult")->toPlainText(); };
+        app.whenAskedForFile(scratch().write("mine.csv", "Origin;Destination;Day;Theirs;Mine\nPorto;Riga;03/"
+                                                         "04/2027;70;64,99\nRiga;Porto;06/04/2027;70;50\n"));
+        app.whenDialogOpens(
+            [&](QWidget *dialog) {
+                const auto closing = qScopeGuard([&] { dialog->close(); });
+                QTRY_VERIFY(result().contains("no column was recognised as price"));
+                QVERIFY(!app.one("import")->isEnabled());
+                QCOMPARE(app.one<QComboBox>("column2")->currentText(), "Departure date");
+                QTest::keyClicks(app.one("column4"), "P");
+                QTRY_VERIFY(result().contains("could have the day or the month first"));
+                QVERIFY(!result().contains("--"));
+                QTest::keyClick(app.one("dateOrder"), Qt::Key_Down);
+                QTRY_VERIFY(result().startsWith("Fares read: 2, between 3 and 6 April 2027"));
+                app.click("import");
+            },
+            "wayfare::ImportDialog");
+        app.press(QKeySequence("Ctrl+I"));
+        QVERIFY(app.waitForPlan());
+        app.click("tableOffer");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€114.99");
+
+        app.whenDialogOpens([&](QWidget *) {
+            QTRY_VERIFY(app.one("import")->isEnabled());
+            app.click("import");
+        });
+        drop(app, scratch().write("more.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10"));
+        QTRY_COMPARE(app.workspace().document.tables().size(), 2U);
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€74.99");
+
+        app.whenAskedForFile(scratch().path("saved"));
+        app.press(QKeySequence::Save);
+        WindowDriver reopened;
+        QVERIFY(reopened.waitForPlan());
+        QCOMPARE(reopened.session().solution().best, app.trip());
+    }
+
+    void exportsTheTripShown()
+    {
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        for (const auto &[entry, name, start] : {std::tuple("Calendar", "a.ics", "BEGIN:VCALENDAR"),
+                                                 {"Spreadsheet", "a.csv", "from,to"},
+                                                 {"PDF", "a.pdf", "%PDF"}}) {
+            app.whenAskedForFile(scratch().path("a"));
+            app.command(entry);
+            QVERIFY(contentsOf(scratch().path(name)).startsWith(start));
+        }
+        app.press(QKeySequence("Ctrl+Shift+C"));
+        QVERIFY(QApplication::clipboard()->text().contains("sample prices, not bookable"));
+    }
+};
+
+std::unique_ptr<QObject> newFilesTest()
+{
+    return std::make_unique<FilesTest>();
+}
+
+} // namespace wayfare::test
+
+#include "FilesTest.moc"

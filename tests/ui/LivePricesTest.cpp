@@ -1,0 +1,167 @@
+#include "ExampleTrip.h"
+#include "FakeServices.h"
+#include "Formatting.h"
+#include "WindowDriver.h"
+#include "results/ItineraryList.h"
+#include "results/ItineraryRows.h"
+
+#include <QDesktopServices>
+#include <QLabel>
+#include <QSettings>
+
+namespace wayfare::test {
+
+class LivePricesTest : public WindowTestCase
+{
+    Q_OBJECT
+
+private slots:
+    void init()
+    {
+        m_kiwi = std::make_unique<LoopbackServer>(fakeKiwi(m_fares));
+        qputenv("WAYFARE_KIWI_URL", m_kiwi->url().toEncoded());
+        WindowTestCase::init();
+    }
+
+    void oneClickLeadsFromTheExampleToBookablePrices()
+    {
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        QTRY_VERIFY(app.shownText().contains("Requests to Kiwi.com: about "));
+        QCOMPARE(m_kiwi->count(), 0);
+        const Money optimum = app.trip().price;
+        app.click("download");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().price, optimum);
+        QVERIFY(!app.shownText().contains("ample prices"));
+        for (const char *text :
+             {"Best among the fares checked", "Kiwi.com, just now", "Routes and days checked"})
+            QVERIFY2(app.shownText().contains(text), text);
+
+        QDesktopServices::setUrlHandler("https", this, "openUrl");
+        auto *list = app.one<ItineraryList>();
+        QTest::mouseClick(
+            list->viewport(), Qt::LeftButton, {},
+            ItineraryRows::bookingArea(list->visualRect(list->model()->index(0, 0)), list->fontMetrics())
+                .center());
+        QDesktopServices::unsetUrlHandler("https");
+        QCOMPARE(m_opened.toString().toStdString(), app.trip().legs.front().url);
+
+        const int sent = m_kiwi->count();
+        app.click("remove");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().legs.size(), 5U);
+        app.type("newCity", "Oslo");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("have not been asked for yet"));
+        QVERIFY(app.one("downloadMissing"));
+        QCOMPARE(m_kiwi->count(), sent);
+    }
+
+    void aSavedTripReopensOfflineAndCanBeRefreshed()
+    {
+        Itinerary saved;
+        {
+            WindowDriver app;
+            QTRY_VERIFY(app.one("download")->isEnabled());
+            app.click("download");
+            QVERIFY(app.waitForPlan());
+            saved = app.trip();
+            app.whenAskedForFile(scratch().path("live"));
+            app.press(QKeySequence::Save);
+        }
+        const int sent = m_kiwi->count();
+        m_kiwi->setHandler(fakeKiwi(dearerBy(*m_fares, Money(500, Currency()))));
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip(), saved);
+        QCOMPARE(m_kiwi->count(), sent);
+        app.press(QKeySequence("Ctrl+R"));
+        QTRY_VERIFY_WITH_TIMEOUT(app.one<QMessageBox>(), 60'000);
+        QVERIFY(app.one<QMessageBox>()->text().contains(", €30 more."));
+        QCOMPARE(app.trip().price, saved.price + Money(3000, Currency()));
+        QVERIFY(app.window().isWindowModified());
+    }
+
+    void aFailureIsShownAsOneAndCanBeRetried()
+    {
+        m_kiwi->setHandler([](const Received &) { return Response{"<html><b>Blocked</b></html>", 403}; });
+        WindowDriver app;
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        app.click("download");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains(
+            "Kiwi.com failed, and was not asked further: it refused access (HTTP 403)"));
+        QVERIFY(app.shownText().contains("Prices are missing"));
+        QVERIFY(!app.shownText().contains("no flights"));
+        m_kiwi->setHandler(fakeKiwi(m_fares));
+        app.click("downloadNews");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().fareKind, FareKind::Real);
+    }
+
+    void tripsAppearWhileFaresArriveAndSurviveCancellingOrClosing()
+    {
+        m_kiwi->setHandler([good = fakeKiwi(m_fares), count = 0](const Received &asked) mutable {
+            return ++count <= 45 ? good(asked)
+                                 : Response{.body = "data", .delivery = Response::Delivery::Stalled};
+        });
+        WindowDriver app;
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        app.click("download");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            app.shownText().contains("prices are still arriving") && m_kiwi->count() > 45, 20'000);
+        app.click("download");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("The download was cancelled"));
+        QCOMPARE(app.trip().fareKind, FareKind::Real);
+        app.click("downloadNews");
+        QVERIFY(app.workspace().live.isBusy());
+        QVERIFY(app.window().close());
+    }
+
+    void otherSourcesAreOffUntilTurnedOn()
+    {
+        const LoopbackServer travelpayouts(fakeTravelpayouts(m_fares));
+        qputenv("WAYFARE_TRAVELPAYOUTS_URL", travelpayouts.url().toEncoded());
+        WindowDriver app;
+        app.click("remove");
+        app.click("remove");
+        app.click("remove");
+        QCOMPARE(app.workspace().live.choice().sources, std::vector{Source::Kiwi});
+        app.whenDialogOpens([&](QWidget *dialog) {
+            const auto accepting = qScopeGuard([&] { static_cast<QDialog *>(dialog)->accept(); });
+            QVERIFY(app.shownText(dialog).contains("unofficial"));
+            app.click("kiwi");
+            app.click("travelpayouts");
+            app.type("token", "secret-token", false);
+        });
+        app.command("Fare Sources");
+        QTRY_VERIFY(app.one<QMessageBox>());
+        QVERIFY(app.one<QMessageBox>()->text().contains("The keychain did not take the token"));
+        app.one<QMessageBox>()->close();
+        app.command("Get Live Prices");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().legs.front().provenance->source, "travelpayouts");
+        QCOMPARE(m_kiwi->count(), 0);
+        QSettings().sync();
+        QVERIFY(!contentsOf(QSettings().fileName()).contains("secret-token"));
+    }
+
+public slots:
+    void openUrl(const QUrl &url) { m_opened = url; }
+
+private:
+    SharedFares m_fares = inventedFares(exampleTrip(toDate(QDate::currentDate()), Currency()));
+    std::unique_ptr<LoopbackServer> m_kiwi;
+    QUrl m_opened;
+};
+
+std::unique_ptr<QObject> newLivePricesTest()
+{
+    return std::make_unique<LivePricesTest>();
+}
+
+} // namespace wayfare::test
+
+#include "LivePricesTest.moc"

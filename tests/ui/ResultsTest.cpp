@@ -1,0 +1,163 @@
+#include "Formatting.h"
+#include "WindowDriver.h"
+#include "charts/Charts.h"
+#include "results/ItineraryList.h"
+#include "results/TripTable.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QMenu>
+#include <QToolTip>
+
+namespace wayfare::test {
+namespace {
+
+constexpr auto oneWay =
+    R"("from": "OPO", "to": "RIX", "start": {"earliest": "2027-06-01", "latest": "2027-06-02"}, "currency": "EUR")";
+constexpr auto threeFlights = "from,to,depart,minutes,price,airline,url\nOPO,RIX,2027-06-01T06:00,720,40,,"
+                              "file:///bin/sh\nOPO,RIX,2027-06-01T07:00,360,70\n"
+                              "OPO,RIX,2027-06-01T08:00,240,200\nOPO,RIX,2027-06-01T09:00,600,75,<i>Slow & "
+                              "Co\nOPO,RIX,2027-06-02T09:00,600,90";
+
+} // namespace
+
+class ResultsTest : public WindowTestCase
+{
+    Q_OBJECT
+
+private slots:
+    static void firstStartShowsASolvedExample()
+    {
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        const int daysAhead = app.trip().legs.front().depart.date() - toDate(QDate::currentDate());
+        QVERIFY(daysAhead > 0 && daysAhead < 60);
+        QVERIFY(app.window().windowTitle().startsWith("Example trip"));
+        QCOMPARE(app.one<QLabel>("total")->text(), Format::money(app.trip().price));
+        for (const char *text :
+             {"sample prices, not bookable", "Best possible", "nights in Prague", "Separate one-way tickets"})
+            QVERIFY2(app.shownText().contains(text), text);
+        QVERIFY(app.window().minimumSizeHint().width() <= 1280 &&
+                app.window().minimumSizeHint().height() <= 720);
+        app.press(QKeySequence("Ctrl+5"));
+        QCOMPARE(app.one<ProgressChart>()->points().back().trip, app.trip());
+    }
+
+    void showsThreeObjectivesSideBySide()
+    {
+        WindowDriver app(writeTrip(oneWay), {scratch().write("fares.csv", threeFlights)});
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one("cheapest")->accessibleDescription(), "€40, 12 h");
+        QCOMPARE(app.one("balanced")->accessibleDescription(), "€70, 6 h");
+        QCOMPARE(app.one("fastest")->accessibleDescription(), "€200, 4 h");
+        QTest::keyClick(app.one("hourSlider"), Qt::Key_End);
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€200");
+        app.click("cheapest");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€40");
+    }
+
+    void picksATripInAChart()
+    {
+        WindowDriver app(writeTrip(oneWay), {scratch().write("fares.csv", threeFlights)});
+        QVERIFY(app.waitForPlan());
+        auto *chart = app.one<FrontierChart>();
+        QCOMPARE(chart->points().size(), 3U);
+        hoverAt(chart->viewport(), chart->pixelOf(chart->points()[1]));
+        QVERIFY(QToolTip::text().contains("€70"));
+        QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->pixelOf(chart->points()[1]));
+        QVERIFY(app.shownText().contains("Your pick: €30 more, 6 h quicker"));
+        QTest::keyClick(chart, Qt::Key_Left);
+        QCOMPARE(app.one<QLabel>("total")->text(), "€200");
+        app.click("showBest");
+        QCOMPARE(app.one<QLabel>("total")->text(), "€40");
+        app.click("byLength");
+        QCOMPARE(chart->points().front().x, 1.0);
+
+        app.press(QKeySequence("Ctrl+2"));
+        app.press(Qt::Key_End);
+        QCOMPARE(app.one<QLabel>("total")->text(), "€90");
+        QTest::keyClick(app.one("startLast"), Qt::Key_Up);
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€40");
+    }
+
+    void aLegOffersTheOtherFlightsOfItsDay()
+    {
+        WindowDriver app(writeTrip(oneWay), {scratch().write("fares.csv", threeFlights)});
+        QVERIFY(app.waitForPlan());
+        QTest::mouseClick(app.one<ItineraryList>()->viewport(), Qt::LeftButton, {}, {60, 10});
+        QVERIFY(!WindowDriver::chooseFromMenu("€90"));
+        QVERIFY(!WindowDriver::chooseFromMenu("Book"));
+        QVERIFY(WindowDriver::chooseFromMenu("€75"));
+        QVERIFY(app.shownText().contains("<i>Slow & Co"));
+        QVERIFY(app.window().isWindowModified());
+    }
+
+    void theStreamLeavesAPickedTripAlone()
+    {
+        WindowDriver app(writeTrip(stopsOfLargestCities(40)));
+        QVERIFY(QTest::qWaitFor([&] { return app.workspace().selection.trip().has_value(); }, 60'000));
+        const Itinerary first = app.trip();
+        QTest::mouseClick(app.one<ItineraryList>()->viewport(), Qt::LeftButton, {}, {60, 10});
+        QApplication::activePopupWidget()->close();
+        QTRY_VERIFY_WITH_TIMEOUT(app.session().solution().best->price < first.price, 60'000);
+        QCOMPARE(app.trip(), first);
+        QTRY_VERIFY(app.shownText().contains("Your pick"));
+    }
+
+    void pinsTripsInOtherOrdersAndSavesThem()
+    {
+        const QString path = writeTrip(stopsOfLargestCities(4));
+        Itinerary other;
+        {
+            WindowDriver app(path);
+            QVERIFY(app.waitForPlan());
+            app.press(QKeySequence("Ctrl+D"));
+            app.press(QKeySequence("Ctrl+3"));
+            QCOMPARE(app.one<TripTable>("orders")->topLevelItemCount(), 11);
+            app.press(Qt::Key_End);
+            other = app.trip();
+            app.press(QKeySequence("Ctrl+D"));
+            QVERIFY(app.one<TripTable>("pins")->topLevelItem(1)->text(1).startsWith("+€"));
+            app.click("remove");
+            app.press(QKeySequence::Save);
+        }
+        WindowDriver app(path);
+        QVERIFY(app.waitForPlan());
+        app.press(QKeySequence("Ctrl+4"));
+        app.press(Qt::Key_End);
+        QCOMPARE(app.trip(), other);
+        QVERIFY(app.shownText().contains("does not meet the present request"));
+        app.press(QKeySequence::Delete);
+        QCOMPARE(app.workspace().document.pinned().size(), 1U);
+    }
+
+    void saysWhyNoTripFits()
+    {
+        WindowDriver app(fixture("every-key.wayfare"),
+                         {scratch().write("few.csv", "from,to,depart,price\nLIS,LHR,2027-07-01,5")});
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("No flight leaves Lisbon between 1 and 3 June 2027"));
+    }
+
+    static void showsTheOptimumOfWorld9()
+    {
+        if (!hasOutsideData())
+            QSKIP("WAYFARE_TEST_DATA is not set");
+        WindowDriver app(outsideData("trips/world9.wayfare"), {outsideData("fares/world9.csv")});
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "$1,298");
+        QVERIFY(app.shownText().contains("Best possible"));
+    }
+};
+
+std::unique_ptr<QObject> newResultsTest()
+{
+    return std::make_unique<ResultsTest>();
+}
+
+} // namespace wayfare::test
+
+#include "ResultsTest.moc"

@@ -1,0 +1,33 @@
+#include "FakeServices.h"
+
+#include <QApplication>
+#include <QTest>
+
+namespace wayfare::test {
+
+std::unique_ptr<QObject> newEditingTest();
+std::unique_ptr<QObject> newFilesTest();
+std::unique_ptr<QObject> newLivePricesTest();
+std::unique_ptr<QObject> newMapTest();
+std::unique_ptr<QObject> newResultsTest();
+
+} // namespace wayfare::test
+
+/// usage: ui-tests CLASS [QT TEST OPTIONS]
+int main(int argc, char *argv[])
+{
+    using namespace wayfare::test;
+    const Isolation isolation;
+    const QApplication application(argc, argv);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QApplication::setOrganizationName("wayfare-test");
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::Ireland));
+    const QStringList arguments = QApplication::arguments().mid(1);
+    for (const auto create : {newEditingTest, newFilesTest, newLivePricesTest, newMapTest, newResultsTest}) {
+        if (const std::unique_ptr<QObject> test = create();
+            test->metaObject()->className() == "wayfare::test::" + arguments.value(0) + "Test")
+            return QTest::qExec(test.get(), arguments);
+    }
+    qCritical("There is no such class of tests.");
+    return 2;
+}
