@@ -12,7 +12,7 @@ endif()
 
 # The tests' own code gains nothing from the slowest optimisations.
 if(NOT MSVC AND NOT WAYFARE_SANITIZE)
-    add_compile_options(-O1)
+    add_compile_options($<$<NOT:$<CONFIG:Debug>>:-O1>)
 endif()
 
 add_subdirectory(support)

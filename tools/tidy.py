@@ -17,6 +17,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
+FOLDERS = ("app", "core", "tests", "translations", "ui")
 UNITS = BUILD / "tidy"
 # The default of 225,000 takes minutes more.
 ANALYZER_BUDGET = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000"]
@@ -65,7 +66,7 @@ def passes(unit: Command) -> bool:
 def main() -> None:
     targets = commands_by_target()
     built = {source for commands in targets.values() for command in commands for source in sources_of(command)}
-    sources = {str(path) for folder in ("app", "core", "tests", "ui") for path in (ROOT / folder).rglob("*.cpp")}
+    sources = {str(path) for folder in FOLDERS for path in (ROOT / folder).rglob("*.cpp")}
     if sources - built:
         sys.exit(f"not in the build, so not checked: {', '.join(sorted(sources - built))}")
 

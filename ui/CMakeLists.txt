@@ -34,9 +34,10 @@ wayfare_library(ui
         widgets/Controls.cpp
         widgets/Labels.cpp
         widgets/NoticeBar.cpp
-    USES wayfare::planning wayfare::drawing Qt6::Widgets Qt6::Charts
+    USES wayfare::planning wayfare::drawing wayfare::translations Qt6::Widgets Qt6::Charts
 )
 set_target_properties(wayfare_ui PROPERTIES AUTOMOC ON)
+qt_add_resources(wayfare_ui icon PREFIX / BASE ../resources FILES ../resources/wayfare.png)
 if(NOT MSVC AND NOT WAYFARE_SANITIZE)
     # Qt does the heavy work here, and optimising this code fully would double the time to build it.
     target_compile_options(wayfare_ui PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
@@ -45,7 +46,7 @@ endif()
 if(WAYFARE_STREET_MAP)
     target_sources(wayfare_ui PRIVATE map/QuickStreetMap.cpp)
     target_link_libraries(wayfare_ui PRIVATE Qt6::QuickWidgets)
-    qt_add_resources(wayfare_ui street_map FILES map/StreetMap.qml)
+    qt_add_resources(wayfare_ui street_map PREFIX / FILES map/StreetMap.qml)
 else()
     target_sources(wayfare_ui PRIVATE map/NoStreetMap.cpp)
 endif()

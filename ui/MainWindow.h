@@ -40,6 +40,7 @@ private:
     void createTripMenu();
     void createPricesMenu();
     void createViewMenu();
+    void fillLanguageMenu(QMenu *menu);
     /// Keeps an action enabled just while a condition holds.
     void enableWhile(QAction *action, const std::function<bool()> &condition);
     void togglePin();
@@ -53,6 +54,7 @@ private:
     Recovery m_recovery{m_workspace};
     QAction *m_pin;
     QAction *m_refreshPrices;
+    QAction *m_useSamples;
     RequestEditor *m_editor = nullptr;
     MapPanel *m_map = nullptr;
     ComparisonTabs *m_tabs = nullptr;

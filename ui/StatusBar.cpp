@@ -78,7 +78,7 @@ void StatusBar::follow()
     }
 
     const int warningCount = static_cast<int>(session.warnings().size());
-    m_warnings->setText(warningCount == 1 ? tr("1 warning") : tr("%n warnings", nullptr, warningCount));
+    m_warnings->setText(tr("%n warning(s)", nullptr, warningCount));
     m_warnings->setVisible(warningCount > 0);
     m_activity->say(describeActivity());
     m_stop->setVisible(session.phase() == PlanSession::Phase::Searching && !live.isBusy());
@@ -109,9 +109,8 @@ QString StatusBar::describeDownload() const
     QStringList sources;
     for (const Source source : live.choice().sources)
         sources.append(Format::source(namesOf(source).key));
-    return tr("Requests to %1: about %2")
-        .arg(sources.join(QStringLiteral(", ")))
-        .arg(*live.expectedRequests());
+    return tr("About %n request(s) to %1", nullptr, *live.expectedRequests())
+        .arg(sources.join(QStringLiteral(", ")));
 }
 
 QString StatusBar::describeActivity() const

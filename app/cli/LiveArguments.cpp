@@ -102,8 +102,8 @@ DownloadProgress LiveArguments::download(const PlanJob &job) const
     std::optional<DownloadProgress> shown;
     const auto show = [&](const DownloadProgress &progress) {
         if (!shown && progress.expected > 0)
-            printMessage(
-                tr("Expecting about %1 requests; the limit is %2.").arg(progress.expected).arg(mostRequests));
+            printMessage(tr("Expecting about %n request(s); the limit is %1.", nullptr, progress.expected)
+                             .arg(mostRequests));
         else if (shown && progress.sent > shown->sent && progress.price && progress.price != shown->price)
             printMessage(tr("%1; best so far %2").arg(progress.describe(), Format::money(*progress.price)));
         else if (shown && progress.sent >= shown->sent + requestsBetweenLines)

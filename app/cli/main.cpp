@@ -1,5 +1,6 @@
 #include "Commands.h"
 #include "FileError.h"
+#include "Language.h"
 
 #include <QGuiApplication>
 
@@ -71,5 +72,9 @@ int main(int argc, char *argv[])
     const std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QGuiApplication>(argc, argv)
               : std::make_unique<QCoreApplication>(argc, argv);
+    // It shares the window's choice of language.
+    QCoreApplication::setOrganizationName(QStringLiteral("wayfare"));
+    QCoreApplication::setApplicationName(QStringLiteral("wayfare"));
+    wayfare::installLanguage();
     return static_cast<int>(Program::run(QCoreApplication::arguments().mid(1)));
 }

@@ -1,3 +1,4 @@
+#include "Language.h"
 #include "MainWindow.h"
 
 #include <QApplication>
@@ -9,6 +10,9 @@ int main(int argc, char *argv[])
     QApplication::setOrganizationName(QStringLiteral("wayfare"));
     QApplication::setApplicationName(QStringLiteral("wayfare"));
     QApplication::setApplicationVersion(QStringLiteral(WAYFARE_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("app.wayfare.Wayfare"));
+    QApplication::setWindowIcon(QIcon(QStringLiteral(":/wayfare.png")));
+    wayfare::installLanguage();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(QApplication::translate("main", "Plans a trip through several cities."));

@@ -80,7 +80,7 @@ QString Format::duration(Minutes duration)
 
 QString Format::nights(int count)
 {
-    return count == 1 ? tr("1 night") : tr("%n nights", nullptr, count);
+    return tr("%n night(s)", nullptr, count);
 }
 
 QString Format::distance(double metres)
@@ -98,7 +98,7 @@ QString Format::age(Minutes age)
     if (age < std::chrono::hours(2))
         return tr("%1 min ago").arg(age.count());
     return age < 2 * wholeDay ? tr("%1 h ago").arg(age.count() / 60)
-                              : tr("%n days ago", nullptr, age / wholeDay);
+                              : tr("%n day(s) ago", nullptr, age / wholeDay);
 }
 
 QString Format::source(std::string_view key)
@@ -119,12 +119,14 @@ QString Format::someOf(const QStringList &names)
 
 QString Format::shortDate(Date date)
 {
-    return QLocale().toString(toQDate(date), writesMonthFirst() ? u"ddd MMM d" : u"ddd d MMM");
+    return QLocale().toString(toQDate(date),
+                              writesMonthFirst() ? QStringLiteral("ddd MMM d") : tr("ddd d MMM"));
 }
 
 QString Format::longDate(Date date)
 {
-    return QLocale().toString(toQDate(date), writesMonthFirst() ? u"MMMM d, yyyy" : u"d MMMM yyyy");
+    return QLocale().toString(toQDate(date),
+                              writesMonthFirst() ? QStringLiteral("MMMM d, yyyy") : tr("d MMMM yyyy"));
 }
 
 QString Format::pickerFormat()
@@ -140,8 +142,9 @@ QString Format::during(DateRange dates)
     const QDate last = toQDate(dates.last);
     QString start = longDate(dates.first);
     if (first.year() == last.year()) {
-        const QStringView dayFirst = first.month() == last.month() ? QStringView(u"d") : u"d MMMM";
-        start = QLocale().toString(first, writesMonthFirst() ? u"MMMM d" : dayFirst);
+        //: A date format for the day alone, as in "between 3 and 9 June".
+        const QString dayFirst = first.month() == last.month() ? tr("d") : tr("d MMMM");
+        start = QLocale().toString(first, writesMonthFirst() ? QStringLiteral("MMMM d") : dayFirst);
     }
     return tr("between %1 and %2").arg(start, longDate(dates.last));
 }

@@ -82,7 +82,7 @@ Json legToJson(const Leg &leg)
 {
     Json json{{"from", leg.from.label},       {"to", leg.to.label},
               {"depart", leg.depart.toIso()}, {"arrive", leg.arrive.toIso()},
-              {"price", toJson(leg.price)},   {"minutes", toJson(leg.duration)}};
+              {"price", toJson(leg.price)},   {"minutes", wayfare::toJson(leg.duration)}};
     if (leg.changes)
         json["changes"] = *leg.changes;
     for (const auto &[key, text] :

@@ -49,7 +49,7 @@ QString ItineraryText::details(const Leg &leg)
     else if (leg.changes == 0)
         changes = tr("direct");
     else if (leg.changes)
-        changes = leg.changes == 1 ? tr("1 change") : tr("%n changes", nullptr, *leg.changes);
+        changes = tr("%n change(s)", nullptr, *leg.changes);
     return joined(
         {leg.duration ? Format::duration(*leg.duration) : tr("duration unknown"), changes, carrier(leg)});
 }
@@ -79,7 +79,7 @@ QString ItineraryText::summary(const Itinerary &itinerary)
 
 QString ItineraryText::priceNote(const Itinerary &itinerary, int adults)
 {
-    const QString party = adults == 1 ? tr("1 adult") : tr("%n adults", nullptr, adults);
+    const QString party = tr("%n adult(s)", nullptr, adults);
     const bool paysForNights =
         std::ranges::any_of(itinerary.stays, [](const Stay &stay) { return stay.cost.minorUnits() > 0; });
     return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),

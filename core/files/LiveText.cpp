@@ -33,9 +33,7 @@ QString LiveText::coverage(const Coverage &coverage)
     }
     if (parts.isEmpty())
         return tr("No route and day can be checked.");
-    return tr("Routes and days checked, of %L1: %2.")
-        .arg(coverage.total())
-        .arg(parts.join(QStringLiteral(", ")));
+    return tr("Of %L1 routes and days: %2.").arg(coverage.total()).arg(parts.join(QStringLiteral(", ")));
 }
 
 QString LiveText::difference(Money before, Money after)

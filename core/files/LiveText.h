@@ -15,7 +15,7 @@ class LiveText
 public:
     /// `Kiwi.com, 2 h ago`, and any conversion. Empty for a leg that was not downloaded.
     static QString origin(const Leg &leg, Instant now);
-    /// `Of 855 route-days: 231 priced, 12 without flights, …`
+    /// `Of 855 routes and days: 231 priced, 12 with no flights, …`
     static QString coverage(const Coverage &coverage);
 
     /// `The trip now costs €430, €18 more.`

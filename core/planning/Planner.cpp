@@ -66,7 +66,7 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
     const Status hope =
         solve(plan.request, hopeful, deadline.within(timeForRemedies), {.anyTripWillDo = true}).status;
     if (const QString gaps = live.describeGaps(); hope != Status::Infeasible && !gaps.isEmpty()) {
-        plan.report.reason = Planner::tr("The prices held give no trip.") + u' ' + gaps;
+        plan.report.reason = Planner::tr("The prices held give no trip.") + u'\n' + gaps;
         solution.isFrontierComplete = false;
         solution.areStartDatesComplete = false;
         return;

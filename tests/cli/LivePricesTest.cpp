@@ -48,8 +48,7 @@ TEST_F(LivePrices, ArePlannedSavedAndRefreshed)
     const Cli again({"plan", trip, "--source", "kiwi"});
     EXPECT_EQ(run["requests"], kiwi.count());
     EXPECT_THAT(again.output, testing::ContainsRegex("Kiwi.com, .*https://kiwi.example/u/OPO"));
-    EXPECT_THAT(again.output,
-                testing::HasSubstr("Best among the fares checked.\nRoutes and days checked, of "));
+    EXPECT_THAT(again.output, testing::HasSubstr("Best among the fares checked.\nOf "));
 
     const Cli refreshed({"refresh", trip, "--json"});
     EXPECT_EQ(refreshed.status, 0) << refreshed.errors;

@@ -150,6 +150,21 @@ TEST_F(PlanCommand, BadInputExitsWith2AndNamesTheCause)
     }
 }
 
+TEST(Messages, AreTranslatedWithTheirPlurals)
+{
+    const Scratch scratch;
+    const QString table = scratch.write(
+        "t.csv", "from,to,depart,price\nLIS,RIX,2027-06-01,5\nLIS,RIX,2027-06-01,0\nLIS,RIX,2027-06-01,0");
+    const auto restore = qScopeGuard([] { qunsetenv("WAYFARE_LANGUAGE"); });
+    for (const auto &[language, rows, reason] : {std::tuple("de", "2 Zeilen", "Kein Flug"),
+                                                 {"es", "2 filas", "Ningún vuelo"},
+                                                 {"pt", "2 linhas", "Nenhum voo"}}) {
+        qputenv("WAYFARE_LANGUAGE", language);
+        const Cli run({"plan", fixture("every-key.wayfare"), "--fares", table, "--json"});
+        EXPECT_THAT(run.errors, testing::AllOf(HasSubstr(rows), HasSubstr(reason)));
+    }
+}
+
 TEST_F(PlanCommand, NoDateMovesWithTheComputersZone)
 {
     const QString east = scratch.path("east.wayfare");

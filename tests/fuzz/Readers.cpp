@@ -21,7 +21,7 @@ namespace {
 
 QByteArray asByteArray(std::string_view bytes)
 {
-    return {bytes.data(), std::ssize(bytes)};
+    return QByteArrayView(bytes).toByteArray();
 }
 
 std::string decoded(std::string_view bytes)

@@ -21,6 +21,7 @@ Query anyDay(Source source, const char *from, const char *to, int adults = 1)
 std::vector<std::string> linesOf(const Answer &answer)
 {
     std::vector<std::string> lines;
+    lines.reserve(answer.quotes.size());
     for (const Quote &quote : answer.quotes) {
         lines.push_back(quote.from + ' ' + quote.depart.toIso() + ' ' + quote.to + ' ' +
                         quote.arrive.toIso() + ' ' + std::to_string(quote.duration.count()) + "min " +

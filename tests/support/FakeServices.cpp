@@ -239,7 +239,8 @@ Isolation::Isolation()
 {
     for (const char *service : {"KIWI", "TRAVELPAYOUTS", "RYANAIR", "RATES", "TILES", "GEOCODER"})
         qputenv(QByteArray("WAYFARE_").append(service).append("_URL"), "http://127.0.0.1:1");
-    qunsetenv("WAYFARE_TRAVELPAYOUTS_TOKEN");
+    for (const char *variable : {"WAYFARE_TRAVELPAYOUTS_TOKEN", "WAYFARE_LANGUAGE", "LANGUAGE"})
+        qunsetenv(variable);
     for (const char *folder : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(folder, m_folder.filePath(folder).toUtf8());
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + m_folder.filePath("no-bus").toUtf8());

@@ -1,4 +1,5 @@
 #include "FakeServices.h"
+#include "Language.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -11,5 +12,6 @@ int main(int argc, char *argv[])
     const wayfare::test::Isolation isolation;
     const QCoreApplication application(argc, argv);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    wayfare::installLanguage();
     return RUN_ALL_TESTS();
 }

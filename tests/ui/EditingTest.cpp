@@ -1,4 +1,5 @@
 #include "Formatting.h"
+#include "TestClasses.h"
 #include "WindowDriver.h"
 #include "editor/StopRow.h"
 
@@ -137,22 +138,25 @@ private slots:
         app.click("addLink");
         app.type("linkTo", "Rome");
         QVERIFY(app.waitForPlan());
-        QWidgetList reached;
-        for (app.one("from")->setFocus(); !reached.contains(QApplication::focusWidget());
-             app.press(Qt::Key_Tab)) {
-            reached.append(QApplication::focusWidget());
-            const QAccessibleInterface *face = QAccessible::queryAccessibleInterface(reached.last());
-            QVERIFY2(!reached.last()->accessibleName().isEmpty() || !face->text(QAccessible::Name).isEmpty(),
-                     reached.last()->metaObject()->className());
-        }
+        app.one("from")->setFocus();
+        app.press(Qt::Key_Home);
+        QStringList names;
+        do {
+            QWidget *control = QApplication::focusWidget();
+            names.append(control->objectName());
+            const QString spoken = QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name);
+            QVERIFY2(!spoken.isEmpty() || !control->accessibleName().isEmpty(),
+                     control->metaObject()->className());
+            app.press(Qt::Key_Tab);
+        } while (QApplication::focusWidget() != app.one("from") && names.size() < 200);
         qsizetype before = -1;
         for (const char *name : {"from", "to", "startFirst", "newCity", "unfold", "nightsLeast", "beThere",
                                  "keepOrder", "adults", "linkPrice", "addLink"}) {
-            QVERIFY2(reached.indexOf(app.one(name)) > before, name);
-            before = reached.indexOf(app.one(name));
+            QVERIFY2(names.indexOf(name) > before, qPrintable(name + names.join(' ')));
+            before = names.indexOf(name);
         }
         for (const char *name : {"cheapest", "hourSlider", "byLength", "download"})
-            QVERIFY2(reached.contains(app.one(name)), name);
+            QVERIFY2(names.contains(name), name);
     }
 
     void staysUsableDuringASearch()

@@ -1,3 +1,4 @@
+#include "TestClasses.h"
 #include "TextFile.h"
 #include "WindowDriver.h"
 #include "dialogs/ImportDialog.h"
@@ -162,7 +163,7 @@ private slots:
                 QTRY_VERIFY(result().contains("could have the day or the month first"));
                 QVERIFY(!result().contains("--"));
                 QTest::keyClick(app.one("dateOrder"), Qt::Key_Down);
-                QTRY_VERIFY(result().startsWith("Fares read: 2, between 3 and 6 April 2027"));
+                QTRY_VERIFY(result().startsWith("2 fares, between 3 and 6 April 2027"));
                 app.click("import");
             },
             "wayfare::ImportDialog");

@@ -1,6 +1,7 @@
 #include "ExampleTrip.h"
 #include "FakeServices.h"
 #include "Formatting.h"
+#include "TestClasses.h"
 #include "WindowDriver.h"
 #include "results/ItineraryList.h"
 #include "results/ItineraryRows.h"
@@ -27,15 +28,14 @@ private slots:
     {
         WindowDriver app;
         QVERIFY(app.waitForPlan());
-        QTRY_VERIFY(app.shownText().contains("Requests to Kiwi.com: about "));
+        QTRY_VERIFY(app.shownText().contains(" requests to Kiwi.com"));
         QCOMPARE(m_kiwi->count(), 0);
         const Money optimum = app.trip().price;
         app.click("download");
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.trip().price, optimum);
         QVERIFY(!app.shownText().contains("ample prices"));
-        for (const char *text :
-             {"Best among the fares checked", "Kiwi.com, just now", "Routes and days checked"})
+        for (const char *text : {"Best among the fares checked", "Kiwi.com, just now", " routes and days: "})
             QVERIFY2(app.shownText().contains(text), text);
 
         QDesktopServices::setUrlHandler("https", this, "openUrl");

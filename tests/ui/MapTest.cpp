@@ -1,4 +1,5 @@
 #include "FakeServices.h"
+#include "TestClasses.h"
 #include "WindowDriver.h"
 #include "map/MapView.h"
 #include "map/StreetMap.h"

@@ -1,12 +1,16 @@
 #include "Formatting.h"
+#include "Language.h"
+#include "TestClasses.h"
 #include "WindowDriver.h"
 #include "charts/Charts.h"
+#include "editor/RequestEditor.h"
 #include "results/ItineraryList.h"
 #include "results/TripTable.h"
 
 #include <QApplication>
 #include <QLabel>
 #include <QMenu>
+#include <QScrollBar>
 #include <QToolTip>
 
 namespace wayfare::test {
@@ -41,6 +45,28 @@ private slots:
                 app.window().minimumSizeHint().height() <= 720);
         app.press(QKeySequence("Ctrl+5"));
         QCOMPARE(app.one<ProgressChart>()->points().back().trip, app.trip());
+    }
+
+    static void speaksTheChosenLanguage()
+    {
+        const QLocale usual;
+        const auto restore = qScopeGuard([&] {
+            QLocale::setDefault(usual);
+            chooseLanguage({});
+            installLanguage();
+        });
+        WindowDriver().command("Deutsch");
+        installLanguage();
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        for (const char *text :
+             {"Beispielpreise, nicht buchbar", "Bestmöglich", "Nächte in Prague", "Für 1 Person."})
+            QVERIFY2(app.shownText().contains(text), text);
+        app.click("moreOptions");
+        app.click("unfold");
+        QTest::qWait(50);
+        QVERIFY(app.window().minimumSizeHint().width() <= 1280);
+        QCOMPARE(app.one<RequestEditor>()->horizontalScrollBar()->maximum(), 0);
     }
 
     void showsThreeObjectivesSideBySide()

@@ -78,13 +78,13 @@ void WindowDriver::click(const QString &name) const
 bool WindowDriver::chooseFromMenu(const QString &text)
 {
     auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());
-    for (QAction *action : menu ? menu->actions() : QList<QAction *>()) {
-        if (action->text().remove(u'&').contains(text) && action->isEnabled()) {
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
-            return true;
-        }
-    }
-    return false;
+    const QList<QAction *> actions = menu ? menu->actions() : QList<QAction *>();
+    const auto entry = std::ranges::find_if(actions, [&](const QAction *action) {
+        return action->text().remove(u'&').contains(text) && action->isEnabled();
+    });
+    if (entry != actions.end())
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*entry).center());
+    return entry != actions.end();
 }
 
 void WindowDriver::command(const QString &text)

@@ -1,17 +1,9 @@
 #include "FakeServices.h"
+#include "Language.h"
+#include "TestClasses.h"
 
 #include <QApplication>
 #include <QTest>
-
-namespace wayfare::test {
-
-std::unique_ptr<QObject> newEditingTest();
-std::unique_ptr<QObject> newFilesTest();
-std::unique_ptr<QObject> newLivePricesTest();
-std::unique_ptr<QObject> newMapTest();
-std::unique_ptr<QObject> newResultsTest();
-
-} // namespace wayfare::test
 
 /// usage: ui-tests CLASS [QT TEST OPTIONS]
 int main(int argc, char *argv[])
@@ -22,6 +14,7 @@ int main(int argc, char *argv[])
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setOrganizationName("wayfare-test");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::Ireland));
+    wayfare::installLanguage();
     const QStringList arguments = QApplication::arguments().mid(1);
     for (const auto create : {newEditingTest, newFilesTest, newLivePricesTest, newMapTest, newResultsTest}) {
         if (const std::unique_ptr<QObject> test = create();

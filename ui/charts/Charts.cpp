@@ -61,7 +61,7 @@ TripChart::Content FrontierChart::byTransit() const
     Content content{.xTitle = tr("Time in transit"),
                     .isStepped = true,
                     .note = noteOnCompleteness(session(), solution.isFrontierComplete,
-                                               tr("No trip is both cheaper and quicker than these"))};
+                                               tr("On these fares, no trip is both cheaper and quicker"))};
     for (const Itinerary &trip : solution.frontier) {
         if (trip.duration)
             content.points.push_back({trip.duration->count() / 60.0, trip});

@@ -170,7 +170,7 @@ void ImportDialog::read()
 QString ImportDialog::describe(const FareTable &fares)
 {
     const Leg first = legOf(fares, fares.fares().front(), 1);
-    return tr("Fares read: %L1, %2.").arg(fares.fares().size()).arg(Format::during(fares.dates())) + u'\n' +
+    return tr("%Ln fare(s), %1.", nullptr, fares.fares().count()).arg(Format::during(fares.dates())) + u'\n' +
            tr("The first: %1")
                .arg(QStringList{Format::longDate(first.depart.date()), ItineraryText::route(first),
                                 ItineraryText::details(first), Format::money(first.price)}

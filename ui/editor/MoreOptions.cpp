@@ -52,12 +52,9 @@ MoreOptions::MoreOptions(Workspace &workspace, QWidget *parent)
     });
     connect(addLink, &QPushButton::clicked, this, [this] {
         m_workspace.document.edit(tr("Add Link"), [](Request &request) {
-            const auto placeOf = [&](int stop) {
-                const bool exists = stop >= 0 && stop < request.stops.count() &&
-                                    !request.stops[StopIndex(stop)].options.empty();
-                return exists ? request.stops[StopIndex(stop)].options.front() : request.end();
-            };
-            request.links.add({request.from, placeOf(0), Money(0, request.currency)});
+            const bool hasStop = !request.stops.empty() && !request.stops.front().options.empty();
+            request.links.add({request.from, hasStop ? request.stops.front().options.front() : request.end(),
+                               Money(0, request.currency)});
         });
     });
 }
@@ -177,7 +174,7 @@ QString MoreOptions::summary(const Request &resolved)
 {
     QStringList rules;
     if (resolved.adults != 1)
-        rules.append(tr("%n adults", nullptr, resolved.adults));
+        rules.append(tr("%n adult(s)", nullptr, resolved.adults));
     if (resolved.bags != Bags())
         rules.append(
             tr("Bags each: %1 cabin, %2 checked").arg(resolved.bags.cabin).arg(resolved.bags.checked));

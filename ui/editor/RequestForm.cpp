@@ -40,7 +40,7 @@ void RequestForm::write(const Row &row, const Binding<Value> &binding, const Val
     // A form that has been replaced may still get its last field's loss of focus.
     if (!m_isShowing && isEnabled()) {
         m_workspace.document.edit(
-            tr("Change “%1”").arg(withoutMnemonic(row.label)),
+            RequestForm::tr("Change “%1”").arg(withoutMnemonic(row.label)),
             [&](Request &request) { binding.write(request, value); },
             merges ? objectName() + row.id : QString());
     }

@@ -46,8 +46,8 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
 
     for (const auto &[text, key, step] :
          {std::tuple(tr("Move up"), Qt::Key_Up, -1), {tr("Move down"), Qt::Key_Down, 1}})
-        addAction(text, Qt::ALT | key, this, [this, step = step] {
-            emit moveRequested(step);
+        addAction(text, Qt::ALT | key, this, [this, by = step] {
+            emit moveRequested(by);
         })->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(m_unfold, &QToolButton::toggled, this, &StopRow::updateDetails);

@@ -50,7 +50,7 @@ void CityActions::click(const City &city, QWidget *parent, QPoint screenPosition
 
 QString CityActions::describeClick(const City &city) const
 {
-    const QString name = QStringLiteral("%1, %2").arg(city.name, city.country);
+    QString name = QStringLiteral("%1, %2").arg(city.name, city.country);
     if (roleOf(city) != Role::None)
         return name;
     return (m_document.request().from.names.empty() ? tr("Start in %1") : tr("Add %1")).arg(name);

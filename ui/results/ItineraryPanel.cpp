@@ -15,7 +15,7 @@
 
 namespace wayfare {
 
-ItineraryPanel::ItineraryPanel(Workspace &workspace, QAction *pin, QAction *refreshPrices, QWidget *parent)
+ItineraryPanel::ItineraryPanel(Workspace &workspace, Actions actions, QWidget *parent)
     : QWidget(parent)
     , m_workspace(workspace)
     , m_pages(new QStackedWidget)
@@ -31,20 +31,19 @@ ItineraryPanel::ItineraryPanel(Workspace &workspace, QAction *pin, QAction *refr
     , m_messagePage(new QWidget)
     , m_messageTitle(new Note)
     , m_message(new Note)
-    , m_download(new QPushButton(tr("Get the Missing Prices")))
+    , m_waysOut(new QWidget)
 {
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(new ObjectiveCards(workspace));
     layout->addWidget(m_pages, 1);
-    createMessagePage();
-    createTripPage(pin, refreshPrices);
+    createMessagePage(actions);
+    createTripPage(actions);
     connect(&workspace.selection, &Selection::changed, this, &ItineraryPanel::follow);
     connect(&workspace.live, &LivePrices::downloadEnded, this, &ItineraryPanel::follow);
     connect(m_showBest, &QPushButton::clicked, &workspace.selection, &Selection::followBest);
-    connect(m_download, &QPushButton::clicked, &workspace.live, &LivePrices::download);
 }
 
-void ItineraryPanel::createTripPage(QAction *pin, QAction *refreshPrices)
+void ItineraryPanel::createTripPage(Actions actions)
 {
     m_total->setObjectName("total");
     m_total->setEmphasis(1.9, QFont::Bold);
@@ -52,14 +51,14 @@ void ItineraryPanel::createTripPage(QAction *pin, QAction *refreshPrices)
     m_showBest->setObjectName("showBest");
     for (Note *note : {m_sampleLabel, m_priceNote})
         note->setEmphasis(0.9, QFont::Normal);
-    m_refresh = buttonFor(refreshPrices);
+    m_refresh = buttonFor(actions.refreshPrices);
 
     auto *headline = new QHBoxLayout;
     headline->addWidget(m_total);
     headline->addWidget(m_sampleLabel, 1);
     headline->addStretch();
     headline->addWidget(m_refresh);
-    headline->addWidget(buttonFor(pin));
+    headline->addWidget(buttonFor(actions.pin));
     auto *standing = new QHBoxLayout;
     standing->addWidget(m_standing, 1);
     standing->addWidget(m_showBest);
@@ -75,17 +74,25 @@ void ItineraryPanel::createTripPage(QAction *pin, QAction *refreshPrices)
     m_pages->addWidget(m_tripPage);
 }
 
-void ItineraryPanel::createMessagePage()
+void ItineraryPanel::createMessagePage(Actions actions)
 {
     m_messageTitle->setEmphasis(1.4, QFont::Bold);
     m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_download->setObjectName("downloadMissing");
+    auto *download = new QPushButton(tr("Get the Missing Prices"));
+    download->setObjectName("downloadMissing");
+    connect(download, &QPushButton::clicked, &m_workspace.live, &LivePrices::download);
+    auto *samples = new QPushButton(actions.useSamples->iconText());
+    connect(samples, &QPushButton::clicked, actions.useSamples, &QAction::trigger);
+    auto *waysOut = new QVBoxLayout(m_waysOut);
+    waysOut->setContentsMargins({});
+    waysOut->addWidget(download);
+    waysOut->addWidget(samples);
     auto *layout = new QVBoxLayout(m_messagePage);
     layout->setContentsMargins(6, 16, 6, 6);
     layout->setSpacing(12);
     layout->addWidget(m_messageTitle);
     layout->addWidget(m_message);
-    layout->addWidget(m_download, 0, Qt::AlignLeft);
+    layout->addWidget(m_waysOut, 0, Qt::AlignLeft);
     layout->addStretch();
     m_pages->addWidget(m_messagePage);
 }
@@ -182,7 +189,7 @@ void ItineraryPanel::showMessage(const QString &title, const QString &text, bool
 {
     m_messageTitle->say(title);
     m_message->say(text);
-    m_download->setVisible(offersDownload);
+    m_waysOut->setVisible(offersDownload);
     m_messagePage->setEnabled(true);
     m_pages->setCurrentWidget(m_messagePage);
 }

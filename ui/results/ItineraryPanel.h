@@ -18,14 +18,21 @@ class ItineraryPanel : public QWidget
     Q_OBJECT
 
 public:
-    /// It shows buttons for the two actions.
-    ItineraryPanel(Workspace &workspace, QAction *pin, QAction *refreshPrices, QWidget *parent = nullptr);
+    /// It shows buttons for these.
+    struct Actions
+    {
+        QAction *pin;
+        QAction *refreshPrices;
+        QAction *useSamples;
+    };
+
+    ItineraryPanel(Workspace &workspace, Actions actions, QWidget *parent = nullptr);
 
     QSize sizeHint() const override;
 
 private:
-    void createTripPage(QAction *pin, QAction *refreshPrices);
-    void createMessagePage();
+    void createTripPage(Actions actions);
+    void createMessagePage(Actions actions);
     void follow();
     void showTrip(const Itinerary &trip);
     QString describeStanding(const Itinerary &trip) const;
@@ -46,7 +53,8 @@ private:
     QWidget *m_messagePage;
     Note *m_messageTitle;
     Note *m_message;
-    QPushButton *m_download;
+    /// For missing prices.
+    QWidget *m_waysOut;
 };
 
 } // namespace wayfare

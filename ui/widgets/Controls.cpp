@@ -69,7 +69,10 @@ void showAmount(QDoubleSpinBox *box, Money amount)
     const QSignalBlocker quiet(box);
     box->setDecimals(amount.currency().decimals());
     box->setRange(std::min(0.0, amount.toMajor()), Money::largestMajorAmount);
-    box->setSuffix(u' ' + Format::currencySymbol(amount.currency()));
+    const QString symbol = Format::currencySymbol(amount.currency());
+    const bool leads = Format::money(Money(0, amount.currency())).startsWith(symbol);
+    box->setPrefix(leads ? symbol : QString());
+    box->setSuffix(leads ? QString() : u' ' + symbol);
     box->setValue(amount.toMajor());
 }
 

@@ -106,7 +106,7 @@ std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit
         minutes = minutesPerUnit > 1 ? std::min(number.withPoint, number.withComma)
                                      : std::max(number.withPoint, number.withComma);
     minutes = minutes ? std::optional(*minutes * minutesPerUnit) : readSpelledDuration(text);
-    if (!minutes || !(*minutes >= 0 && *minutes <= limits::legDuration.count()))
+    if (!minutes || std::isnan(*minutes) || *minutes < 0 || *minutes > limits::legDuration.count())
         return std::nullopt;
     return Minutes(std::lround(*minutes));
 }

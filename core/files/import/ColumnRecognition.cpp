@@ -50,7 +50,7 @@ constexpr auto nextDay = "nextday dayafter overnight plusday plusone elapsedday 
 } // namespace words
 
 /// Below this, a column fits by its values alone.
-constexpr double named = 3;
+constexpr double fitByName = 3;
 
 double points(bool applies, double worth)
 {
@@ -117,7 +117,7 @@ double priceFit(const ColumnProfile &column)
         (!isAmount && !isNamed && column.says(words::noPrice)))
         return 0;
     const double fit = points(isNamed, 5) + points(isAmount, 2) +
-                       points(column.says("total final gesamt"), named) +
+                       points(column.says("total final gesamt"), fitByName) +
                        points(column.says("value rate ticket economy"), 0.5);
     if (fit > 0 &&
         (column.says(words::partOfPrice) || column.says(words::returning) || column.says("basis id")))
@@ -133,7 +133,7 @@ double durationFit(const ColumnProfile &column)
         return 0;
     return points(column.says(words::duration) || (column.says(words::journey) && column.says(words::time)),
                   4) +
-           points(column.is(Looks::SpelledDuration), named) +
+           points(column.is(Looks::SpelledDuration), fitByName) +
            points(column.says("total") && column.says(words::duration), 1);
 }
 
@@ -143,7 +143,7 @@ double stopsFit(const ColumnProfile &column)
         column.says(words::price))
         return 0;
     if (column.says("nonstop direct") && column.is(Looks::YesOrNo))
-        return named;
+        return fitByName;
     return column.is(Looks::Stops)
                ? points(column.says(words::stops), 4) + points(column.is(Looks::SpelledStops), 4)
                : 0;
@@ -157,8 +157,9 @@ double flightFit(const ColumnProfile &column)
         return 0;
     const bool isCalledSo = column.says(words::flight) &&
                             (column.says(words::number) || headerWords(column.header()).size() == 1);
-    return points(isCalledSo, isNumbered ? 5 : named) + points(column.is(Looks::FlightNumber), named) +
-           points(column.is(Looks::Number) && column.says("num") && column.says("code"), named);
+    return points(isCalledSo, isNumbered ? 5 : fitByName) +
+           points(column.is(Looks::FlightNumber), fitByName) +
+           points(column.is(Looks::Number) && column.says("num") && column.says("code"), fitByName);
 }
 
 /// 0 if the column cannot hold the field.
@@ -186,22 +187,22 @@ double fitOf(FareField field, const ColumnProfile &column)
         return durationFit(column);
     case FareField::Currency:
         return points(column.is(Looks::Currency),
-                      points(column.says(words::currency), 4) + points(!column.is(Looks::Place), named));
+                      points(column.says(words::currency), 4) + points(!column.is(Looks::Place), fitByName));
     case FareField::Stops:
         return stopsFit(column);
     case FareField::Airline:
         return points(isOutward && column.says(words::airline) && column.is(Looks::Words),
-                      column.is(Looks::AirlineCode) ? named : 4);
+                      column.is(Looks::AirlineCode) ? fitByName : 4);
     case FareField::AirlineCode:
         return points(isOutward && column.is(Looks::AirlineCode) &&
                           !column.says("country class fare state") &&
                           (column.says(words::airline) || column.says("code")),
-                      named);
+                      fitByName);
     case FareField::Flight:
         return flightFit(column);
     case FareField::Url:
         return points(column.is(Looks::Url) && !column.says("logo image img icon"),
-                      named + points(column.says("book deep"), 1));
+                      fitByName + points(column.says("book deep"), 1));
     }
     return 0;
 }
@@ -225,7 +226,7 @@ public:
     {
         using enum FareField;
         // Columns that are named for their field go first, so that a guess cannot take one away.
-        for (const double least : {named, 0.01}) {
+        for (const double least : {fitByName, 0.01}) {
             for (const FareField field : {From, To, Depart, Arrive, DepartTime, ArriveTime, NextDay, Price,
                                           Duration, Currency, Stops, Airline, AirlineCode, Flight, Url})
                 choose(field, least);
@@ -271,8 +272,9 @@ private:
                    (holds(date, Looks::DateAndTime) &&
                     !std::ranges::all_of(m_columns[m_result.fields.at(date)].values(), isMidnight));
         };
-        return isOpen(field) && !(field == FareField::DepartTime && hasOwnTime(FareField::Depart)) &&
-               !(field == FareField::ArriveTime && hasOwnTime(FareField::Arrive));
+        const bool isImplied = (field == FareField::DepartTime && hasOwnTime(FareField::Depart)) ||
+                               (field == FareField::ArriveTime && hasOwnTime(FareField::Arrive));
+        return isOpen(field) && !isImplied;
     }
 
     void choose(FareField field, double least)
@@ -289,10 +291,10 @@ private:
             return;
         const auto column = static_cast<std::size_t>(best - fits.begin());
         take(field, column);
-        if (*best < named)
+        if (*best < fitByName)
             m_result.guesses.push_back(field);
         // Unnamed places and times are taken in their order, so there a tie is no rival.
-        const bool goesByOrder = *best < named && field != FareField::Price && field != FareField::Depart;
+        const bool goesByOrder = *best < fitByName && field != FareField::Price && field != FareField::Depart;
         for (std::size_t other = column + 1; other < fits.size() && !goesByOrder; ++other) {
             if (fits[other] == *best && m_columns[other].values() != m_columns[column].values())
                 m_result.rivals[field] = other;

@@ -11,6 +11,37 @@
 #include <set>
 
 namespace wayfare {
+namespace {
+
+/// The dates that only one order fits, and those that both fit differently.
+struct DateEvidence
+{
+    struct Cases
+    {
+        qint64 count = 0;
+        QString first;
+    };
+
+    void weigh(std::string_view text, int line)
+    {
+        const std::optional<Moment> moment = Moment::read(text);
+        if (!moment || !moment->isOrderOpen || moment->first == moment->second)
+            return;
+        isDotted = isDotted && moment->isDotted;
+        Cases &proven = moment->first > 12 ? dayFirst : monthFirst;
+        Cases &cases = std::max(moment->first, moment->second) > 12 ? proven : open;
+        if (cases.count++ == 0)
+            cases.first = Conventions::tr("\"%1\" in line %2")
+                              .arg(excerpt(QString::fromUtf8(QByteArrayView(text))), QString::number(line));
+    }
+
+    Cases dayFirst;
+    Cases monthFirst;
+    Cases open;
+    bool isDotted = true;
+};
+
+} // namespace
 
 Conventions::Conventions(const TableLayout &layout, const ReadOptions &options, QStringList &warnings)
     : m_layout(layout)
@@ -77,45 +108,31 @@ DateOrder Conventions::dateOrder()
 
 DateOrder Conventions::findDateOrder()
 {
-    // The first line that only each order fits, and the first that both fit differently.
-    std::array<QString, 2> proofs;
-    std::array<int, 2> proofCounts{};
-    QString open;
-    bool isDotted = true;
+    DateEvidence evidence;
     for (CsvReader row = m_layout.rows(); row.readRow();) {
         m_options.deadline.checkNowAndThen(row.line());
-        for (const FareField field : {FareField::Depart, FareField::Arrive}) {
-            const std::string_view text = firstSegment(m_layout.cell(row, field));
-            const std::optional<Moment> moment = Moment::read(text);
-            if (!moment || !moment->isOrderOpen || moment->first == moment->second)
-                continue;
-            isDotted = isDotted && moment->isDotted;
-            const bool isProof = std::max(moment->first, moment->second) > 12;
-            const std::size_t order = moment->first > 12 ? 0 : 1;
-            proofCounts[order] += isProof ? 1 : 0;
-            if (QString &example = isProof ? proofs[order] : open; example.isEmpty())
-                example =
-                    tr("\"%1\" in line %2")
-                        .arg(excerpt(QString::fromUtf8(QByteArrayView(text))), QString::number(row.line()));
-        }
+        for (const FareField field : {FareField::Depart, FareField::Arrive})
+            evidence.weigh(firstSegment(m_layout.cell(row, field)), row.line());
     }
+    const auto &[dayFirst, monthFirst, open, isDotted] = evidence;
     const QString flag = tr("--date-order dmy or --date-order mdy");
     // A rare slip of the pen is skipped with its row.
-    constexpr int overwhelming = 20;
-    if (proofCounts[0] > overwhelming * proofCounts[1])
+    constexpr qint64 overwhelming = 20;
+    if (dayFirst.count > overwhelming * monthFirst.count)
         return DateOrder::DayFirst;
-    if (proofCounts[1] > overwhelming * proofCounts[0])
+    if (monthFirst.count > overwhelming * dayFirst.count)
         return DateOrder::MonthFirst;
-    if (proofCounts[0] > 0)
+    if (dayFirst.count > 0)
+        throw FileError(withFlag(tr("the date %1 has the day first, but %2 has the month first")
+                                     .arg(dayFirst.first, monthFirst.first),
+                                 flag));
+    if (open.count > 0 && !isDotted)
         throw FileError(withFlag(
-            tr("the date %1 has the day first, but %2 has the month first").arg(proofs[0], proofs[1]), flag));
-    if (!open.isEmpty() && !isDotted)
-        throw FileError(withFlag(
-            tr("the date %1 could have the day or the month first, and no other date tells").arg(open),
+            tr("the date %1 could have the day or the month first, and no other date tells").arg(open.first),
             flag));
-    if (!open.isEmpty())
-        m_warnings.append(
-            withFlag(tr("the date %1 was read with the day first, as is usual with dots").arg(open), flag));
+    if (open.count > 0)
+        m_warnings.append(withFlag(
+            tr("the date %1 was read with the day first, as is usual with dots").arg(open.first), flag));
     return DateOrder::DayFirst;
 }
 

@@ -258,10 +258,12 @@ private:
         const std::string_view text = cell(FareField::Stops);
         std::optional<int> changes;
         if (m_hasSegments && (text.empty() || m_stopsSayDirect))
-            changes = std::min(segmentCount(cell(FareField::Depart)) - 1, int(UINT8_MAX));
+            changes = std::min(segmentCount(cell(FareField::Depart)) - 1, UINT8_MAX);
         else if (m_stopsSayDirect && readYesOrNo(text).value_or(false))
             changes = 0;
-        else if (!m_stopsSayDirect && !text.empty() && !(changes = readStops(text)))
+        else if (!m_stopsSayDirect)
+            changes = readStops(text);
+        if (!changes && !m_stopsSayDirect && !text.empty())
             note(Cause::Stops, text);
         return changes ? std::optional(static_cast<std::uint8_t>(*changes)) : std::nullopt;
     }
@@ -272,7 +274,7 @@ private:
         if (text.find("||") == std::string_view::npos)
             return m_table.addText(text);
         QByteArrayList names;
-        for (const QByteArray &name : QByteArray(text.data(), std::ssize(text)).left(1000).split('|')) {
+        for (const QByteArray &name : QByteArrayView(text.substr(0, 1000)).toByteArray().split('|')) {
             if (!name.isEmpty() && !names.contains(name))
                 names.append(name);
         }

@@ -21,9 +21,8 @@ QStringList RowNotes::describe() const
     QStringList notes;
     for (const auto &[cause, seen] : m_causes) {
         const QString lines = seen.firstLines.join(QStringLiteral(", "));
-        const QString where = seen.count == 1
-                                  ? tr("line %1").arg(lines)
-                                  : tr("%1 rows (line %2)").arg(QString::number(seen.count), lines);
+        const QString where =
+            (seen.count == 1 ? tr("line %1") : tr("%n row(s) (line %1)", nullptr, seen.count)).arg(lines);
         notes.append((cause >= Cause::IgnoredDuration ? tr("%1: %2") : tr("skipped %1: %2"))
                          .arg(where, explain(cause, seen.firstValue)));
     }

@@ -151,15 +151,15 @@ QString DownloadProgress::describe() const
     case State::Running:
         return Download::tr("Request %1 of about %2").arg(sent).arg(expected);
     case State::BudgetSpent:
-        return Download::tr("The limit on requests (%1) was reached; asking again may find a better trip.")
-            .arg(sent);
+        return Download::tr("The limit of %n request(s) was reached; asking again may find a better trip.",
+                            nullptr, sent);
     case State::Cancelled:
         return Download::tr("The download was cancelled. The prices that had arrived are kept.");
     case State::Done:
         break;
     }
     return sent == 0 && problems.isEmpty() ? Download::tr("The prices held are recent, so nothing was sent.")
-                                           : Download::tr("Requests sent: %1.").arg(sent);
+                                           : Download::tr("%n request(s) sent.", nullptr, sent);
 }
 
 std::optional<int> expectedRequests(const DownloadJob &job)

@@ -261,7 +261,7 @@ QString LiveFares::describeGaps() const
         sentences << tr("Prices are missing for %1.").arg(Format::someOf(failed)) << cause;
     if (!open.isEmpty())
         sentences << tr("Some days have not been asked for yet: %1.").arg(Format::someOf(open));
-    return sentences.join(u' ');
+    return sentences.join(u'\n');
 }
 
 } // namespace wayfare

@@ -45,6 +45,7 @@ public:
 
 private:
     using Result = PriceCheck::Result;
+    using LegResult = PriceCheck::LegResult;
 
     /// The leg's own source, unless a live one can stand in for it.
     static const LiveFares::Way *wayOf(const LiveFares &live, const Leg &leg)
@@ -125,7 +126,7 @@ private:
         return *answer;
     }
 
-    PriceCheck::LegResult judge(std::size_t index)
+    LegResult judge(std::size_t index)
     {
         FareTable offers;
         const ExchangeRates rates = m_job.live.store->rates().content;

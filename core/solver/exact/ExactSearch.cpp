@@ -33,8 +33,8 @@ int stepsBefore(int width, const Problem &problem)
 int widthAfter(int width, double wantedGrowth, double shareOfMemory)
 {
     constexpr double safetyMargin = 0.8;
-    const double growth = std::min(wantedGrowth, safetyMargin / std::max(shareOfMemory, 1e-9));
-    const int wider = static_cast<int>(std::min(width * growth, largestWidth));
+    const double factor = std::min(wantedGrowth, safetyMargin / std::max(shareOfMemory, 1e-9));
+    const int wider = static_cast<int>(std::min(width * factor, largestWidth));
     return wider > width + width / 4 ? wider : 0;
 }
 

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QObject>
+
+#include <memory>
+
+namespace wayfare::test {
+
+std::unique_ptr<QObject> newEditingTest();
+std::unique_ptr<QObject> newFilesTest();
+std::unique_ptr<QObject> newLivePricesTest();
+std::unique_ptr<QObject> newMapTest();
+std::unique_ptr<QObject> newResultsTest();
+
+} // namespace wayfare::test

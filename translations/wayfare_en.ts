@@ -1,0 +1,112 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_GB" sourcelanguage="en_GB">
+<context>
+    <name>Download</name>
+    <message numerus="yes">
+        <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
+        <translation>
+            <numerusform>The limit of %n request was reached; asking again may find a better trip.</numerusform>
+            <numerusform>The limit of %n requests was reached; asking again may find a better trip.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n request(s) sent.</source>
+        <translation>
+            <numerusform>%n request sent.</numerusform>
+            <numerusform>%n requests sent.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Format</name>
+    <message numerus="yes">
+        <source>%n night(s)</source>
+        <translation>
+            <numerusform>%n night</numerusform>
+            <numerusform>%n nights</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s) ago</source>
+        <translation>
+            <numerusform>%n day ago</numerusform>
+            <numerusform>%n days ago</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ItineraryText</name>
+    <message numerus="yes">
+        <source>%n change(s)</source>
+        <translation>
+            <numerusform>%n change</numerusform>
+            <numerusform>%n changes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n adult(s)</source>
+        <translation>
+            <numerusform>%n adult</numerusform>
+            <numerusform>%n adults</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LiveArguments</name>
+    <message numerus="yes">
+        <source>Expecting about %n request(s); the limit is %1.</source>
+        <translation>
+            <numerusform>Expecting about %n request; the limit is %1.</numerusform>
+            <numerusform>Expecting about %n requests; the limit is %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RowNotes</name>
+    <message numerus="yes">
+        <source>%n row(s) (line %1)</source>
+        <translation>
+            <numerusform>%n row (line %1)</numerusform>
+            <numerusform>%n rows (line %1)</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::ImportDialog</name>
+    <message numerus="yes">
+        <source>%Ln fare(s), %1.</source>
+        <translation>
+            <numerusform>%Ln fare, %1.</numerusform>
+            <numerusform>%Ln fares, %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::MoreOptions</name>
+    <message numerus="yes">
+        <source>%n adult(s)</source>
+        <translation>
+            <numerusform>%n adult</numerusform>
+            <numerusform>%n adults</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::StatusBar</name>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n warning</numerusform>
+            <numerusform>%n warnings</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>About %n request(s) to %1</source>
+        <translation>
+            <numerusform>About %n request to %1</numerusform>
+            <numerusform>About %n requests to %1</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
