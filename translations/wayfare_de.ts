@@ -2925,6 +2925,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Searched for %1 s</source>
         <translation>%1 s gesucht</translation>
     </message>
+    <message>
+        <source>Live prices need a trip without mistakes, on dates to come.</source>
+        <translation>Live-Preise brauchen eine fehlerfreie Reise mit künftigen Terminen.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::StopRow</name>

@@ -2925,6 +2925,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Searched for %1 s</source>
         <translation>Búsqueda de %1 s</translation>
     </message>
+    <message>
+        <source>Live prices need a trip without mistakes, on dates to come.</source>
+        <translation>Los precios reales necesitan un viaje sin errores y con fechas futuras.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::StopRow</name>

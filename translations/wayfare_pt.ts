@@ -2925,6 +2925,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Searched for %1 s</source>
         <translation>Pesquisa de %1 s</translation>
     </message>
+    <message>
+        <source>Live prices need a trip without mistakes, on dates to come.</source>
+        <translation>Os preços reais precisam de uma viagem sem erros e com datas futuras.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::StopRow</name>

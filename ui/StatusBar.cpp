@@ -67,6 +67,9 @@ void StatusBar::follow()
     m_fares->say(describeFares());
     m_download->setText(live.isBusy() ? tr("Cancel") : tr("&Get Live Prices"));
     m_download->setEnabled(live.isBusy() || live.expectedRequests());
+    m_download->setToolTip(m_download->isEnabled()
+                               ? QString()
+                               : tr("Live prices need a trip without mistakes, on dates to come."));
     m_requests->say(describeDownload());
 
     const std::optional<double> reading = m_workspace.tables.progress();

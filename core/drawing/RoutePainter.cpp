@@ -162,10 +162,11 @@ void RoutePainter::drawPin(const MapRoute::Pin &pin)
 void RoutePainter::drawCities()
 {
     constexpr double pixelsPerCity = 4500;
+    constexpr double shareOfCrowded = 0.25;
     constexpr double clearance = 13;
     constexpr double dotRadius = 1.8;
     const QRectF visibleArea = m_viewport.visibleArea();
-    int room = static_cast<int>(m_viewport.size().width() * m_viewport.size().height() / pixelsPerCity);
+    double room = m_viewport.size().width() * m_viewport.size().height() / pixelsPerCity;
     m_painter.setFont(resized(m_font, 0.85, QFont::Normal));
     for (const City &city : PlaceDirectory::bundled().cities()) {
         if (room <= 0 || city.mainAirport().size == Airport::Size::Unserved)
@@ -174,13 +175,14 @@ void RoutePainter::drawCities()
             project(m_viewport.projection(), city.position.latitude(), city.position.longitude());
         for (const double offset : visibleCopies({position, position}, visibleArea)) {
             const QPointF dot = m_viewport.toPixels().map(position + QPointF(offset, 0));
-            // Crowded cities use up room too, or ever smaller towns would fill the deserts.
-            --room;
+            // Cities that are crowded out use up some room too, or ever smaller towns would fill the deserts.
+            room -= shareOfCrowded;
             if (isFree(square(dot, clearance)) && drawName(city, dot, dotRadius, m_colours.muted)) {
                 m_painter.setPen(Qt::NoPen);
                 m_painter.setBrush(m_colours.muted);
                 m_painter.drawEllipse(square(dot, dotRadius));
                 m_marks.push_back({square(dot, 4 * dotRadius), &city});
+                room -= 1 - shareOfCrowded;
             }
         }
     }

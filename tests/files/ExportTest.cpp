@@ -81,6 +81,18 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
               "not bookable\"\n");
 }
 
+TEST(StoredFiles, WithLivePricesAndTablesOpenWhole)
+{
+    const QString path = fixture("version-1-live.wayfare");
+    QStringList warnings;
+    const TripFile file = loadTripFile(path, warnings);
+    EXPECT_EQ(warnings, QStringList());
+    EXPECT_EQ(file.request.bags, (Bags{1, 1}));
+    EXPECT_EQ(file.tables.at(0).settings.dateOrder, DateOrder::MonthFirst);
+    EXPECT_EQ(file.pinned.at(0).legs.at(0).provenance->conversion->original.minorUnits(), 10040);
+    EXPECT_EQ(toJsonText(file, path).toStdString(), contentsOf(path).toStdString());
+}
+
 TEST_F(Export, ATripFileKeepsSourcesAndFindsItsTablesAfterAMove)
 {
     const Scratch scratch;

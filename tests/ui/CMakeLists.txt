@@ -1,6 +1,8 @@
 wayfare_library(windowdriver SOURCES WindowDriver.cpp USES wayfare::ui wayfare::testfiles Qt6::Test)
 add_executable(ui-tests main.cpp EditingTest.cpp FilesTest.cpp LivePricesTest.cpp MapTest.cpp ResultsTest.cpp)
 target_link_libraries(ui-tests PRIVATE wayfare::windowdriver)
+# The QTRY macros of Qt 6.8 narrow a duration.
+target_compile_options(ui-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Wno-conversion>)
 set_target_properties(wayfare_windowdriver ui-tests PROPERTIES AUTOMOC ON)
 
 foreach(area Editing Files LivePrices Map Results)

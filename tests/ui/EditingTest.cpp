@@ -156,7 +156,7 @@ private slots:
             before = names.indexOf(name);
         }
         for (const char *name : {"cheapest", "hourSlider", "byLength", "download"})
-            QVERIFY2(names.contains(name), name);
+            QVERIFY2(names.contains(name), qPrintable(name + names.join(',')));
     }
 
     void staysUsableDuringASearch()

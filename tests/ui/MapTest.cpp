@@ -207,7 +207,8 @@ private slots:
                         ? 1
                         : 0;
             }
-            return agreeing >= samples / 2;
+            // Names and arcs cover a few.
+            return agreeing >= samples * 3 / 4;
         };
         QTRY_VERIFY_WITH_TIMEOUT(isAligned(), 30'000);
         for (const Qt::Key key : {Qt::Key_Plus, Qt::Key_Plus, Qt::Key_Up, Qt::Key_Left})
@@ -220,8 +221,7 @@ private slots:
         QTest::mouseClick(map, Qt::LeftButton, {}, positionOf(map, "Tokyo"));
         QVERIFY(app.waitForPlan());
         QCOMPARE(map->route().arcs.size(), 3U);
-        if (const QString path = qEnvironmentVariable("WAYFARE_SCREENSHOT"); !path.isEmpty())
-            app.window().grab().save(path);
+        QTRY_VERIFY_WITH_TIMEOUT(isAligned(), 30'000);
         app.press(QKeySequence("Ctrl+M"));
         QVERIFY(!app.shownText().contains("OpenStreetMap"));
     }

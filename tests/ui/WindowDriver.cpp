@@ -82,9 +82,11 @@ bool WindowDriver::chooseFromMenu(const QString &text)
     const auto entry = std::ranges::find_if(actions, [&](const QAction *action) {
         return action->text().remove(u'&').contains(text) && action->isEnabled();
     });
-    if (entry != actions.end())
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*entry).center());
-    return entry != actions.end();
+    if (entry == actions.end())
+        return false;
+    menu->setActiveAction(*entry);
+    QTest::keyClick(menu, Qt::Key_Return);
+    return true;
 }
 
 void WindowDriver::command(const QString &text)

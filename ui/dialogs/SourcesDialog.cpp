@@ -76,7 +76,9 @@ SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
     auto *limit = new QFormLayout;
     limit->addRow(tr("&Most requests for one download"), m_mostRequests);
     layout->addLayout(limit);
+    layout->addStretch();
     layout->addWidget(buttons);
+    resize(minimumWidth(), layout->totalHeightForWidth(minimumWidth()));
     connect(buttons, &QDialogButtonBox::accepted, this, &SourcesDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }

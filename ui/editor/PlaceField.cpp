@@ -26,7 +26,6 @@ PlaceField::PlaceField(const FareTables &tables, const QString &placeholder, QWi
     layout->setSpacing(2);
     layout->addWidget(m_edit);
     layout->addWidget(m_airports);
-    setFocusProxy(m_edit);
     connect(m_edit, &PlaceEdit::placeChosen, this, &PlaceField::placeChosen);
     connect(m_menu, &QMenu::aboutToShow, this, &PlaceField::fillMenu);
 }

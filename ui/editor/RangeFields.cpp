@@ -43,7 +43,7 @@ DatesField::DatesField(const QString &id, const QString &name, bool isOptional, 
     m_isSet->setVisible(isOptional);
     m_isSet->setObjectName(id);
     m_isSet->setAccessibleName(name);
-    setFocusProxy(isOptional ? static_cast<QWidget *>(m_isSet) : m_first);
+    m_isSet->setFocusPolicy(isOptional ? Qt::StrongFocus : Qt::NoFocus);
 
     connect(m_isSet, &QCheckBox::clicked, this,
             [this](bool isSet) { emit edited(isSet ? std::optional(m_shown) : std::nullopt); });
@@ -93,7 +93,7 @@ NightsField::NightsField(const QString &id, bool isOptional, QWidget *parent)
         box->setAlignment(Qt::AlignRight);
         box->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     }
-    setFocusProxy(isOptional ? static_cast<QWidget *>(m_isSet) : m_least);
+    m_isSet->setFocusPolicy(isOptional ? Qt::StrongFocus : Qt::NoFocus);
 
     connect(m_isSet, &QCheckBox::clicked, this, [this](bool isSet) {
         emit edited(isSet ? std::optional(NightRange{m_least->value(), m_most->value()}) : std::nullopt);

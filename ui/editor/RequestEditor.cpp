@@ -78,7 +78,7 @@ QSize RequestEditor::sizeHint() const
 
 void RequestEditor::focusNextPlace()
 {
-    QWidget *field = m_workspace.document.request().from.names.empty() ? m_home : m_newCity;
+    QWidget *field = m_workspace.document.request().from.names.empty() ? firstControlOf(m_home) : m_newCity;
     field->setFocus();
     ensureWidgetVisible(field);
 }
@@ -127,7 +127,7 @@ void RequestEditor::moveStop(StopIndex stop, int step)
     const bool wasUnfolded = m_stopRows[stop]->isUnfolded();
     m_stopRows[stop]->setUnfolded(m_stopRows[target]->isUnfolded());
     m_stopRows[target]->setUnfolded(wasUnfolded);
-    m_stopRows[target]->setFocus();
+    firstControlOf(m_stopRows[target])->setFocus();
 }
 
 void RequestEditor::showRequest()

@@ -48,13 +48,13 @@ void RequestForm::write(const Row &row, const Binding<Value> &binding, const Val
 
 void RequestForm::addRow(const Row &row, QWidget *field, std::function<void(Request &)> show)
 {
-    QWidget *focused = field->focusProxy() ? field->focusProxy() : field;
+    QWidget *focused = firstControlOf(field);
     if (focused->objectName().isEmpty())
         focused->setObjectName(row.id);
     if (focused->accessibleName().isEmpty())
         focused->setAccessibleName(withoutMnemonic(row.label));
     auto *label = new QLabel(row.label);
-    label->setBuddy(field);
+    label->setBuddy(focused);
     m_layout->addRow(label, field);
     if (row.field) {
         m_notes.emplace_back(*row.field, new Note(&Colours::error));

@@ -29,7 +29,6 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_rules->setEmphasis(0.9, QFont::Normal);
     m_rules->setIndent(m_unfold->sizeHint().width());
-    setFocusProxy(m_unfold);
 
     auto *line = new QHBoxLayout;
     line->setSpacing(2);

@@ -122,6 +122,13 @@ void retire(QWidget *widget, QWidget *heir)
         heir->setFocus();
 }
 
+QWidget *firstControlOf(QWidget *widget)
+{
+    QWidgetList controls;
+    collectControls(widget->layout(), controls);
+    return controls.value(0, widget);
+}
+
 void chainTabsInLayoutOrder(QWidget *widget)
 {
     QWidgetList controls;

@@ -36,6 +36,9 @@ void describeButton(QToolButton *button, const QString &name);
 
 /// Removes a widget that may be the sender of the signal at hand. If it has the focus, `heir` gets that.
 void retire(QWidget *widget, QWidget *heir);
+/// The widget itself if it takes the focus, or else the first in it that does. A focus proxy would spoil the
+/// order of tabbing.
+QWidget *firstControlOf(QWidget *widget);
 /// Makes Tab go through the controls in a widget in the order of its layouts.
 void chainTabsInLayoutOrder(QWidget *widget);
 

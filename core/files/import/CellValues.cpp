@@ -187,7 +187,7 @@ std::string_view trimmed(std::string_view text)
     return text;
 }
 
-bool isBlank(std::string_view text)
+bool isMissing(std::string_view text)
 {
     // NAN, in capitals, is Fiji's airport.
     return text.size() <= 4 &&

@@ -29,7 +29,7 @@ std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::stri
 
 std::string_view trimmed(std::string_view text);
 /// Empty, or what programs write for no value: `NaN`, `N/A`, `null`, `-`.
-bool isBlank(std::string_view text);
+bool isMissing(std::string_view text);
 
 /// A price taken apart: `₹ 5,941`, `64,99 €`, `EUR64.99`.
 struct PriceParts

@@ -41,7 +41,7 @@ ColumnProfile::ColumnProfile(const QString &header, std::vector<std::string> val
     , m_values(std::move(values))
 {
     for (const std::string &value : m_values) {
-        if (!isBlank(value))
+        if (!isMissing(value))
             classify(value);
     }
 }

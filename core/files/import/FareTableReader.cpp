@@ -77,7 +77,7 @@ private:
     std::string_view cell(FareField field) const
     {
         const std::string_view text = m_layout.cell(m_row, field);
-        return isBlank(text) ? std::string_view() : text;
+        return isMissing(text) ? std::string_view() : text;
     }
 
     /// The start of one field and the end of the other, which may share a column.
