@@ -2,7 +2,6 @@
 
 #include <array>
 #include <charconv>
-#include <cstdio>
 
 namespace wayfare {
 
@@ -36,10 +35,17 @@ std::optional<Date> Date::parse(std::string_view text)
 std::string Date::toIso() const
 {
     const auto date = parts();
-    std::array<char, 24> text{};
-    std::snprintf(text.data(), text.size(), "%04d-%02u-%02u", static_cast<int>(date.year()),
-                  static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
-    return text.data();
+    std::string text = "0000-00-00";
+    // From the last digit backwards. Tables of millions of rows are printed, for which snprintf() is too
+    // slow.
+    const auto write = [&](std::size_t end, unsigned number) {
+        for (; number > 0 && end > 0; number /= 10)
+            text[--end] = static_cast<char>('0' + number % 10);
+    };
+    write(4, static_cast<unsigned>(static_cast<int>(date.year())));
+    write(7, static_cast<unsigned>(date.month()));
+    write(10, static_cast<unsigned>(date.day()));
+    return text;
 }
 
 } // namespace wayfare

@@ -16,26 +16,23 @@ TextIndex FareTable::addText(std::string_view text)
 {
     if (text.empty())
         return {};
-    // Airlines and flights repeat, and share an index. Links do not, and would only fill the map.
-    constexpr std::size_t longestShared = 40;
-    constexpr std::size_t mostShared = 100'000;
-    const TextIndex next(m_textEnds.size());
-    if (text.size() <= longestShared) {
-        if (const auto known = m_textIndices.find(std::string(text)); known != m_textIndices.end())
-            return known->second;
-        if (m_textIndices.size() < mostShared)
-            m_textIndices.emplace(text, next);
+    // Airlines and flights repeat, and then mostly share an index.
+    constexpr std::size_t recentCount = 65'536;
+    m_recentTexts.resize(recentCount);
+    TextIndex &recent = m_recentTexts[std::hash<std::string_view>()(text) % recentCount];
+    if (view(recent) != text) {
+        m_texts += text;
+        recent = m_textEnds.add(m_texts.size());
     }
-    m_texts += text;
-    return m_textEnds.add(m_texts.size());
+    return recent;
 }
 
-std::string FareTable::text(TextIndex index) const
+std::string_view FareTable::view(TextIndex index) const
 {
     if (!index.isValid())
         return {};
     const std::size_t start = index.value() == 0 ? 0 : m_textEnds[TextIndex(index.value() - 1)];
-    return m_texts.substr(start, m_textEnds[index] - start);
+    return std::string_view(m_texts).substr(start, m_textEnds[index] - start);
 }
 
 ProvenanceIndex FareTable::addProvenance(const Provenance &provenance)

@@ -11,7 +11,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
+#include <vector>
 
 namespace wayfare {
 
@@ -68,7 +68,7 @@ public:
     const IndexedVector<FareIndex, Fare> &fares() const { return m_fares; }
     const IndexedVector<LocationIndex, Location> &locations() const { return m_locations; }
     /// Empty for an invalid index.
-    std::string text(TextIndex index) const;
+    std::string text(TextIndex index) const { return std::string(view(index)); }
     std::optional<Provenance> provenance(ProvenanceIndex index) const
     {
         return index.isValid() ? std::optional(m_provenances[index]) : std::nullopt;
@@ -79,6 +79,8 @@ public:
     DayShifts shifts() const { return m_shifts; }
 
 private:
+    std::string_view view(TextIndex index) const;
+
     FareKind m_kind;
     IndexedVector<FareIndex, Fare> m_fares;
     IndexedVector<LocationIndex, Location> m_locations;
@@ -86,7 +88,8 @@ private:
     /// All the texts in a row, and where each ends.
     std::string m_texts;
     IndexedVector<TextIndex, std::size_t> m_textEnds;
-    std::unordered_map<std::string, TextIndex> m_textIndices;
+    /// By hash, the latest text that had it.
+    std::vector<TextIndex> m_recentTexts;
     IndexedVector<ProvenanceIndex, Provenance> m_provenances;
     DateRange m_dates{Date() + 1, Date()};
     DayShifts m_shifts;

@@ -1,7 +1,5 @@
 #include "Timestamp.h"
 
-#include <array>
-#include <cstdio>
 #include <cstdlib>
 
 namespace wayfare {
@@ -95,9 +93,10 @@ std::optional<Minutes> takeOffset(Scanner &text)
 
 std::string hoursAndMinutes(char prefix, Minutes time)
 {
-    std::array<char, 24> text{};
-    std::snprintf(text.data(), text.size(), "%c%02d:%02d", prefix, time.count() / 60, time.count() % 60);
-    return text.data();
+    const auto digit = [](int number) { return static_cast<char>('0' + number % 10); };
+    const int hours = time.count() / 60;
+    const int minutes = time.count() % 60;
+    return {prefix, digit(hours / 10), digit(hours), ':', digit(minutes / 10), digit(minutes)};
 }
 
 } // namespace

@@ -1,11 +1,14 @@
 #include "CsvExport.h"
 
 #include "import/CellValues.h"
+#include "import/TextScanner.h"
 
 #include <algorithm>
 
 namespace wayfare {
 namespace {
+
+constexpr std::array<std::string_view, 8> formulaSigns{"=", "+", "-", "@", "＝", "＋", "－", "＠"};
 
 /// Builds CSV text cell by cell.
 class CsvWriter
@@ -15,21 +18,31 @@ public:
     {
         const std::string_view start = trimmed(value);
         const bool looksLikeFormula =
-            std::ranges::any_of(std::array{"=", "+", "-", "@", "＝", "＋", "－", "＠"},
-                                [&](const char *sign) { return start.starts_with(sign); });
+            !start.empty() && !TextScanner::isLetter(start.front()) &&
+            std::ranges::any_of(formulaSigns, [&](std::string_view sign) { return start.starts_with(sign); });
         // Semicolons and tabs part the cells in some locales' spreadsheets.
-        const bool needsQuotes = value.find_first_of(",;\t\"\r\n") != std::string_view::npos;
+        const bool needsQuotes = std::ranges::any_of(value, [](char byte) {
+            return byte == ',' || byte == ';' || byte == '"' || static_cast<unsigned char>(byte) < ' ';
+        });
+        if (!needsQuotes && !looksLikeFormula)
+            return plain(value);
         content += needsQuotes ? "\"" : "";
         content += looksLikeFormula ? "'" : "";
         for (const char byte : value)
             content.append(byte == '"' ? 2 : 1, byte);
-        content += needsQuotes ? "\"," : ",";
+        return plain(needsQuotes ? "\"" : "");
+    }
+
+    /// For what Wayfare itself has written.
+    CsvWriter &plain(std::string_view value)
+    {
+        content.append(value).push_back(',');
         return *this;
     }
 
     CsvWriter &number(std::optional<int> value)
     {
-        return text(value ? std::to_string(*value) : std::string());
+        return plain(value ? std::to_string(*value) : std::string());
     }
     CsvWriter &minutes(std::optional<Minutes> value)
     {
@@ -40,8 +53,8 @@ public:
     {
         const std::int64_t perMajor = value.currency().minorUnitsPerMajor();
         const std::int64_t rest = std::abs(value.minorUnits() % perMajor);
-        return text(std::to_string(value.minorUnits() / perMajor) +
-                    (rest == 0 ? "" : '.' + std::to_string(perMajor + rest).substr(1)));
+        return plain(std::to_string(value.minorUnits() / perMajor) +
+                     (rest == 0 ? "" : '.' + std::to_string(perMajor + rest).substr(1)));
     }
 
     void endRow() { content.back() = '\n'; }
@@ -57,8 +70,8 @@ QByteArray toCsv(const Itinerary &trip)
                   "stayCost,note\n"};
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
-        csv.text(leg.from.label).text(leg.to.label).text(leg.depart.toIso()).text(leg.arrive.toIso());
-        csv.amount(leg.price).text(leg.price.currency().code()).number(leg.changes);
+        csv.text(leg.from.label).text(leg.to.label).plain(leg.depart.toIso()).plain(leg.arrive.toIso());
+        csv.amount(leg.price).plain(leg.price.currency().code()).number(leg.changes);
         csv.text(leg.airline)
             .text(leg.flight)
             .text(leg.url)
@@ -92,9 +105,9 @@ void writeFareTable(const FareTable &table, const std::function<void(std::string
         const bool saysNothing = !fare.arrive.hasTime() && fare.arrive.date() == fare.depart.date();
         csv.text(name(fare.from))
             .text(name(fare.to))
-            .text(fare.depart.toIso())
-            .text(saysNothing ? "" : fare.arrive.toIso());
-        csv.amount(fare.price).text(fare.price.currency().code()).number(fare.changes);
+            .plain(fare.depart.toIso())
+            .plain(saysNothing ? "" : fare.arrive.toIso());
+        csv.amount(fare.price).plain(fare.price.currency().code()).number(fare.changes);
         csv.text(table.text(fare.airline)).text(table.text(fare.flight)).text(table.text(fare.url));
         if (hasMinutes)
             csv.minutes(fare.duration);

@@ -99,7 +99,9 @@ bool isOneOf(std::string_view text, std::initializer_list<std::string_view> word
 
 std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit)
 {
-    const PriceReadings number(text);
+    const bool isSpelled =
+        std::ranges::any_of(text, [](char byte) { return byte == ':' || TextScanner::isLetter(byte); });
+    const PriceReadings number(isSpelled ? std::string_view() : text);
     std::optional<double> minutes = number.withPoint ? number.withPoint : number.withComma;
     // In "1.500" minutes or seconds, the mark groups the digits.
     if (number.isAmbiguous())
@@ -132,6 +134,8 @@ std::optional<int> readStops(std::string_view text)
 
 std::optional<bool> readYesOrNo(std::string_view text)
 {
+    if (text.empty())
+        return std::nullopt;
     if (isOneOf(text, {"true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "sim", "si", "sí",
                        "verdadero", "verdadeiro"}))
         return true;
@@ -173,6 +177,9 @@ std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::stri
 std::string_view trimmed(std::string_view text)
 {
     const auto isSpace = [](char byte) { return static_cast<unsigned char>(byte) <= ' '; };
+    const auto isVisibleAscii = [](char byte) { return static_cast<signed char>(byte) > ' '; };
+    if (text.empty() || (isVisibleAscii(text.front()) && isVisibleAscii(text.back())))
+        return text;
     for (std::size_t size = 0; size != text.size();) {
         size = text.size();
         while (!text.empty() && isSpace(text.front()))
@@ -190,16 +197,16 @@ std::string_view trimmed(std::string_view text)
 bool isMissing(std::string_view text)
 {
     // NAN, in capitals, is Fiji's airport.
-    return text.size() <= 4 &&
-           (text.empty() || text == "nan" || text == "NaN" || text == "NaT" || text == "None" ||
-            isOneOf(text, {"-", "–", "--", "na", "n/a", "#n/a", "null", "\\n"}));
+    if (text.empty() || text.size() > 4 || TextScanner::isDigit(text.front()))
+        return text.empty();
+    return text == "nan" || text == "NaN" || text == "NaT" || text == "None" ||
+           isOneOf(text, {"-", "–", "--", "na", "n/a", "#n/a", "null", "\\n"});
 }
 
 PriceParts::PriceParts(std::string_view text)
 {
-    constexpr std::string_view digits = "0123456789";
-    std::size_t start = text.find_first_of(digits);
-    if (start == std::string_view::npos)
+    auto start = static_cast<std::size_t>(std::ranges::find_if(text, TextScanner::isDigit) - text.begin());
+    if (start == text.size())
         return;
     const auto follows = [&](std::string_view marks) {
         return start > 0 && marks.find(text[start - 1]) != std::string_view::npos;
@@ -207,7 +214,9 @@ PriceParts::PriceParts(std::string_view text)
     // The point of "Rs.500" belongs to the symbol, and that of "$.50" to the number.
     start -= follows(".,") && (start < 2 || !TextScanner::isLetter(text[start - 2])) ? 1 : 0;
     start -= follows("+-") ? 1 : 0;
-    const std::size_t end = text.find_last_of(digits) + 1;
+    std::size_t end = text.size();
+    while (!TextScanner::isDigit(text[end - 1]))
+        --end;
     number = text.substr(start, end - start);
     std::string_view after = text.substr(end);
     for (const std::string_view noCents : {",-", ".-", "/-", ",–", ".–", "."})

@@ -16,7 +16,8 @@ bool CsvReader::readRow()
         m_rowLine = m_line;
         const std::size_t rowStart = m_position;
         for (bool hasMore = true; hasMore; ++m_position) {
-            m_cells.push_back(trimmed(readCell()));
+            const std::string_view cell = trimmed(readCell());
+            m_cells.emplace_back(cell.begin(), cell.end());
             if (m_position - rowStart > longestRow || m_cells.size() > mostCells)
                 throw FileError(tr("line %1 is beyond the limit of %2 MB or %3 cells")
                                     .arg(m_rowLine)
@@ -57,8 +58,12 @@ std::string_view CsvReader::readCell()
         }
         m_hasOpenQuote = true;
     }
-    while (!endsCell(m_position))
-        ++m_position;
+    const auto *const end = std::find_if(
+        m_text.data() + start, m_text.data() + m_text.size(), [delimiter = m_delimiter](char byte) {
+            return byte == delimiter ||
+                   (static_cast<unsigned char>(byte) <= '\r' && (byte == '\n' || byte == '\r'));
+        });
+    m_position = static_cast<std::size_t>(end - m_text.data());
     return m_text.substr(start, m_position - start);
 }
 

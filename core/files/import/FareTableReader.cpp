@@ -1,5 +1,6 @@
 #include "FareTableReader.h"
 
+#include "CellMemo.h"
 #include "CellValues.h"
 #include "Conventions.h"
 #include "FileError.h"
@@ -74,10 +75,14 @@ private:
         return m_notes.add(cause, m_row.line(), value);
     }
 
-    std::string_view cell(FareField field) const
+    std::string_view cell(FareField field) const { return m_cells[static_cast<std::size_t>(field)]; }
+
+    void takeCells()
     {
-        const std::string_view text = m_layout.cell(m_row, field);
-        return isMissing(text) ? std::string_view() : text;
+        for (std::size_t field = 0; field < m_cells.size(); ++field) {
+            const std::string_view text = m_layout.cell(m_row, static_cast<FareField>(field));
+            m_cells[field] = text.empty() || isMissing(text) ? std::string_view() : text;
+        }
     }
 
     /// The start of one field and the end of the other, which may share a column.
@@ -97,14 +102,15 @@ private:
         if (all.size() > width && !std::all_of(all.begin() + static_cast<std::ptrdiff_t>(width), all.end(),
                                                std::mem_fn(&std::string_view::empty)))
             return note(Cause::ExtraCells);
+        takeCells();
         const auto [fromName, toName] = cells(FareField::From, FareField::To);
         if (fromName.empty() || toName.empty())
             return note(Cause::NoPlace);
         const std::optional<Money> price = readPrice();
         if (!price)
             return std::nullopt;
-        const End from = end(fromName);
-        const End to = end(toName);
+        const End from = m_places.read(fromName);
+        const End to = m_places.read(toName);
         const std::optional<LegTimes> times = readTimes(from, to);
         if (!times)
             return std::nullopt;
@@ -171,14 +177,14 @@ private:
     /// One moment from a cell with its date and a cell with its time, either of which may be empty.
     std::optional<Moment> readMoment(std::string_view dateText, std::string_view timeText, Cause cause)
     {
-        std::optional<Moment> moment = dateText.empty() ? Moment() : Moment::readDate(dateText);
+        std::optional<Moment> moment = dateText.empty() ? Moment() : m_dates.read(dateText);
         if (!moment && cause == Cause::Arrive)
             moment = Moment::readTime(dateText);
         if (!moment)
             return note(cause, dateText);
         if (timeText.empty())
             return moment;
-        const std::optional<Moment> time = Moment::readTime(timeText);
+        const std::optional<Moment> time = m_times.read(timeText);
         if (!time || !time->time)
             return note(cause, timeText);
         if (time->hasDate() && (!moment->hasDate() || time->year != 0))
@@ -238,7 +244,7 @@ private:
     std::optional<LegTimes> settle(StatedTimes stated)
     {
         const std::string_view text = cell(FareField::Duration);
-        stated.duration = text.empty() ? std::nullopt : readDuration(text, m_conventions.minutesPerUnit());
+        stated.duration = text.empty() ? std::nullopt : m_durations.read(text);
         if (!text.empty() && !stated.duration) {
             if (!stated.arrive || stated.arrivalLacksDate)
                 return note(Cause::Duration, text);
@@ -294,6 +300,8 @@ private:
     const ReadOptions &m_options;
     Conventions m_conventions;
     CsvReader m_row;
+    /// Of that row, by field.
+    std::array<std::string_view, fareFieldNames.size()> m_cells;
     FareTable &m_table;
     /// The column of stops holds whether the flight is direct.
     bool m_stopsSayDirect = false;
@@ -303,6 +311,11 @@ private:
     std::unordered_map<std::string, End> m_ends;
     std::pair<std::string, Currency> m_lastAgreement;
     RowNotes m_notes;
+    CellMemo<std::optional<Moment>> m_dates{Moment::readDate};
+    CellMemo<std::optional<Moment>> m_times{Moment::readTime};
+    CellMemo<std::optional<Minutes>> m_durations{
+        [this](std::string_view text) { return readDuration(text, m_conventions.minutesPerUnit()); }};
+    CellMemo<End> m_places{[this](std::string_view text) { return end(text); }};
 };
 
 TableOutline outlineOf(const TableLayout &layout)

@@ -99,6 +99,8 @@ private:
     {
         TextScanner ahead = m_text;
         ahead.skipSpaces();
+        if (ahead.atEnd() || !TextScanner::isLetter(ahead.rest().front()))
+            return std::nullopt;
         const bool isAfternoon = ahead.takeWord("pm") || ahead.take("p.m.") || ahead.takeWord("p");
         if (!isAfternoon && !ahead.takeWord("am") && !ahead.take("a.m.") && !ahead.takeWord("a"))
             return std::nullopt;
@@ -146,6 +148,8 @@ private:
     bool takeMark()
     {
         m_text.skipSpaces();
+        if (m_text.atEnd())
+            return true;
         m_text.take("(");
         if (m_text.takeWord("z") || m_text.takeWord("utc") || m_text.takeWord("gmt"))
             m_moment.utcOffset = Minutes(0);

@@ -1,5 +1,6 @@
 #include "PriceText.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -39,11 +40,8 @@ bool takeGroupMark(std::string_view &text, std::string_view unusedDecimalMark)
 {
     constexpr std::array<std::string_view, 5> otherMarks{" ", "'", "\xC2\xA0", "\xE2\x80\xAF",
                                                          "\xE2\x80\x99"};
-    for (const std::string_view mark : otherMarks) {
-        if (take(text, mark))
-            return true;
-    }
-    return take(text, unusedDecimalMark);
+    return take(text, unusedDecimalMark) ||
+           std::ranges::any_of(otherMarks, [&](std::string_view mark) { return take(text, mark); });
 }
 
 /// The factor that the rest of a number, such as `E+03` or nothing, stands for.
@@ -66,7 +64,7 @@ std::optional<double> readNumber(std::string_view text, std::string_view decimal
     const bool isNegative = takeSign(text);
     Digits whole;
     const int leadingDigits = takeDigits(text, whole);
-    const bool hasExponent = text.find_first_of("eE") != std::string_view::npos;
+    const bool hasExponent = std::ranges::any_of(text, [](char byte) { return byte == 'e' || byte == 'E'; });
     // Groups have three digits, but for the pairs of a lakh before the last.
     for (int groupDigits = 3; !hasExponent && (!text.empty() || groupDigits != 3);) {
         if (groupDigits == 3 && text.starts_with(decimalMark))

@@ -33,10 +33,11 @@ public:
     bool atDigit() const { return !atEnd() && isDigit(m_rest.front()); }
     std::string_view rest() const { return m_rest; }
 
-    /// Takes lower-case text, in either case.
+    /// Takes lower-case text that is not empty, in either case.
     bool take(std::string_view text)
     {
-        if (!std::ranges::equal(m_rest.substr(0, text.size()), text, {}, lowered))
+        if (m_rest.size() < text.size() || lowered(m_rest.front()) != text.front() ||
+            !std::ranges::equal(m_rest.substr(0, text.size()), text, {}, lowered))
             return false;
         m_rest.remove_prefix(text.size());
         return true;
