@@ -1607,6 +1607,13 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
+    <name>TokenStore</name>
+    <message>
+        <source>The keychain could not be read: %1</source>
+        <translation>Der Schlüsselbund konnte nicht gelesen werden: %1</translation>
+    </message>
+</context>
+<context>
     <name>TravelpayoutsSource</name>
     <message>
         <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_TRAVELPAYOUTS_TOKEN</source>
@@ -1810,6 +1817,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Carry On</source>
         <translation>Fortsetzen</translation>
     </message>
+    <message>
+        <source>Refresh Prices</source>
+        <translation>Preise aktualisieren</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FareTables</name>
@@ -1887,6 +1898,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>The trip could not be exported.</source>
         <translation>Die Reise konnte nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>Use Other Fare Tables</source>
+        <translation>Andere Tariftabellen verwenden</translation>
     </message>
 </context>
 <context>
@@ -2139,6 +2154,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>No other flight of this day fits</source>
         <translation>Kein anderer Flug dieses Tages passt</translation>
     </message>
+    <message>
+        <source>Change Flight</source>
+        <translation>Flug ändern</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -2209,6 +2228,18 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Your pick</source>
         <translation>Ihre Wahl</translation>
+    </message>
+    <message>
+        <source>⚠ One of its flights is no longer offered</source>
+        <translation>⚠ Einer der Flüge wird nicht mehr angeboten</translation>
+    </message>
+    <message>
+        <source>With refreshed prices</source>
+        <translation>Mit aktualisierten Preisen</translation>
+    </message>
+    <message>
+        <source>⚠ Your pick; the fares no longer hold it at this price</source>
+        <translation>⚠ Ihre Wahl; die Tarife enthalten sie nicht mehr zu diesem Preis</translation>
     </message>
 </context>
 <context>
@@ -3039,6 +3070,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>As far as the search got</source>
         <translation>Soweit die Suche kam</translation>
     </message>
+    <message>
+        <source>Among the fares checked</source>
+        <translation>Unter den geprüften Tarifen</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TripTable</name>
@@ -3077,6 +3112,13 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>unknown</source>
         <translation>unbekannt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for %n adult(s)</source>
+        <translation>
+            <numerusform>%1 für %n Person</numerusform>
+            <numerusform>%1 für %n Personen</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -109,4 +109,14 @@
         </translation>
     </message>
 </context>
+<context>
+    <name>wayfare::TripTable</name>
+    <message numerus="yes">
+        <source>%1 for %n adult(s)</source>
+        <translation>
+            <numerusform>%1 for %n adult</numerusform>
+            <numerusform>%1 for %n adults</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

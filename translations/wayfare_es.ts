@@ -1607,6 +1607,13 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
+    <name>TokenStore</name>
+    <message>
+        <source>The keychain could not be read: %1</source>
+        <translation>No se pudo leer el llavero: %1</translation>
+    </message>
+</context>
+<context>
     <name>TravelpayoutsSource</name>
     <message>
         <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_TRAVELPAYOUTS_TOKEN</source>
@@ -1810,6 +1817,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Carry On</source>
         <translation>Continuar</translation>
     </message>
+    <message>
+        <source>Refresh Prices</source>
+        <translation>Actualizar precios</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FareTables</name>
@@ -1887,6 +1898,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>The trip could not be exported.</source>
         <translation>No se pudo exportar el viaje.</translation>
+    </message>
+    <message>
+        <source>Use Other Fare Tables</source>
+        <translation>Usar otras tablas de tarifas</translation>
     </message>
 </context>
 <context>
@@ -2139,6 +2154,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>No other flight of this day fits</source>
         <translation>Ningún otro vuelo de este día encaja</translation>
     </message>
+    <message>
+        <source>Change Flight</source>
+        <translation>Cambiar vuelo</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -2209,6 +2228,18 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Your pick</source>
         <translation>Tu elección</translation>
+    </message>
+    <message>
+        <source>⚠ One of its flights is no longer offered</source>
+        <translation>⚠ Uno de sus vuelos ya no se ofrece</translation>
+    </message>
+    <message>
+        <source>With refreshed prices</source>
+        <translation>Con precios actualizados</translation>
+    </message>
+    <message>
+        <source>⚠ Your pick; the fares no longer hold it at this price</source>
+        <translation>⚠ Tu elección; las tarifas ya no la incluyen a este precio</translation>
     </message>
 </context>
 <context>
@@ -3039,6 +3070,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>As far as the search got</source>
         <translation>Hasta donde llegó la búsqueda</translation>
     </message>
+    <message>
+        <source>Among the fares checked</source>
+        <translation>Entre las tarifas consultadas</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TripTable</name>
@@ -3077,6 +3112,13 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>unknown</source>
         <translation>desconocido</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for %n adult(s)</source>
+        <translation>
+            <numerusform>%1 para %n adulto</numerusform>
+            <numerusform>%1 para %n adultos</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -1607,6 +1607,13 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
+    <name>TokenStore</name>
+    <message>
+        <source>The keychain could not be read: %1</source>
+        <translation>Não foi possível ler o porta-chaves: %1</translation>
+    </message>
+</context>
+<context>
     <name>TravelpayoutsSource</name>
     <message>
         <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_TRAVELPAYOUTS_TOKEN</source>
@@ -1810,6 +1817,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Carry On</source>
         <translation>Continuar</translation>
     </message>
+    <message>
+        <source>Refresh Prices</source>
+        <translation>Atualizar preços</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FareTables</name>
@@ -1887,6 +1898,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>The trip could not be exported.</source>
         <translation>Não foi possível exportar a viagem.</translation>
+    </message>
+    <message>
+        <source>Use Other Fare Tables</source>
+        <translation>Usar outras tabelas de tarifas</translation>
     </message>
 </context>
 <context>
@@ -2139,6 +2154,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>No other flight of this day fits</source>
         <translation>Nenhum outro voo deste dia serve</translation>
     </message>
+    <message>
+        <source>Change Flight</source>
+        <translation>Mudar de voo</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -2209,6 +2228,18 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Your pick</source>
         <translation>A sua escolha</translation>
+    </message>
+    <message>
+        <source>⚠ One of its flights is no longer offered</source>
+        <translation>⚠ Um dos voos já não é oferecido</translation>
+    </message>
+    <message>
+        <source>With refreshed prices</source>
+        <translation>Com preços atualizados</translation>
+    </message>
+    <message>
+        <source>⚠ Your pick; the fares no longer hold it at this price</source>
+        <translation>⚠ A sua escolha; as tarifas já não a incluem a este preço</translation>
     </message>
 </context>
 <context>
@@ -3039,6 +3070,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>As far as the search got</source>
         <translation>Até onde a pesquisa chegou</translation>
     </message>
+    <message>
+        <source>Among the fares checked</source>
+        <translation>Entre as tarifas consultadas</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TripTable</name>
@@ -3077,6 +3112,13 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>unknown</source>
         <translation>desconhecido</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for %n adult(s)</source>
+        <translation>
+            <numerusform>%1 para %n adulto</numerusform>
+            <numerusform>%1 para %n adultos</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "LiveText.h"
+#include "RequestEdits.h"
 #include "dialogs/ImportDialog.h"
 #include "widgets/Labels.h"
 #include "widgets/NoticeBar.h"
@@ -31,7 +32,7 @@ FareCommands::FareCommands(Workspace &workspace, NoticeBar *notices)
     connect(&workspace.live, &LivePrices::downloadEnded, this, &FareCommands::announceDownload);
     connect(&workspace.live, &LivePrices::checked, this, &FareCommands::announceCheck);
     connect(&workspace.live, &LivePrices::stateChanged, this, [this] {
-        if (m_workspace.live.isBusy() || !m_workspace.live.isOn())
+        if (m_workspace.live.isBusy() || !m_workspace.live.isOn() || !m_workspace.live.expectedRequests())
             m_notices->withdraw(downloadTopic);
     });
 }
@@ -124,14 +125,14 @@ void FareCommands::offerTablesTrip()
 {
     const FareTables::Contents &contents = m_workspace.tables.contents();
     QStringList names;
-    for (const Place &place : contents.places)
+    for (const Place &place : contents.summary.places)
         names.append(displayText(place.names.front()));
     m_notices->post(
         tableOfferTopic,
         {tr("The fares cover %1, %2.").arg(Format::someOf(names), Format::during(contents.fares->dates())),
-         false, tr("Use These Cities and Dates"), [this, suggestion = contents.suggestion] {
+         false, tr("Use These Cities and Dates"), [this, suggestion = contents.summary.trip] {
              m_workspace.document.edit(tr("Use the Table's Cities"),
-                                       [&](Request &request) { request = suggestion; });
+                                       [&](Request &request) { adoptRoute(request, suggestion); });
          }});
 }
 
@@ -140,6 +141,9 @@ void FareCommands::announceDownload()
     constexpr int mostProblemsShown = 3;
     const DownloadProgress &progress = m_workspace.live.progress();
     const bool isDone = progress.state == DownloadProgress::State::Done;
+    // The file holds the trip shown, which new prices change.
+    if (progress.sent > 0 && !m_workspace.document.path().isEmpty())
+        m_workspace.document.markModified();
     QStringList lines = progress.problems.mid(0, mostProblemsShown);
     if (!isDone || (progress.sent == 0 && lines.isEmpty()))
         lines.append(progress.describe());
@@ -155,9 +159,10 @@ void FareCommands::announceDownload()
 
 void FareCommands::announceCheck(const PriceCheck &check)
 {
-    if (check.after != check.before && meets(m_workspace.session.plan().request, check.after)) {
-        m_workspace.selection.pick(check.after);
-        m_workspace.document.markModified();
+    const bool isGone = check.count(PriceCheck::Result::Gone) > 0;
+    if ((isGone || check.after != check.before) && meets(m_workspace.session.plan().request, check.after)) {
+        m_workspace.selection.revise(tr("Refresh Prices"), check.after,
+                                     isGone ? Selection::Origin::Unbookable : Selection::Origin::Refreshed);
     }
     showMessage(m_notices->window(), LiveText::headline(check), LiveText::changes(check).join(u'\n'), false);
 }

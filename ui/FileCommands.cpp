@@ -9,6 +9,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QEventLoop>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
@@ -75,9 +76,18 @@ bool FileCommands::open(const QString &path, const std::vector<TableReference> &
     try {
         QStringList warnings;
         TripFile contents = loadTripFile(path, warnings);
-        if (!tables.empty())
+        const bool forgetsTables =
+            !tables.empty() && std::ranges::any_of(contents.tables, [&](const TableReference &table) {
+                return std::ranges::count(tables, table.path, &TableReference::path) == 0;
+            });
+        if (!tables.empty() && !forgetsTables)
             contents.tables = withRememberedSettings(tables, contents.tables);
         m_workspace.document.replace(std::move(contents), path, {}, warnings);
+        if (forgetsTables) {
+            m_workspace.document.editFile(tr("Use Other Fare Tables"), [&](TripFile &file) {
+                file.tables = withRememberedSettings(tables, file.tables);
+            });
+        }
         remember();
         return true;
     } catch (const FileError &error) {
@@ -111,9 +121,25 @@ QString FileCommands::askWhereToSave(const QString &title, const QString &filter
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
 }
 
+void FileCommands::awaitTrip() const
+{
+    constexpr std::chrono::seconds longestWait(1);
+    const PlanSession &session = m_workspace.session;
+    if (m_workspace.hasChosenTrip() || !session.isBusy())
+        return;
+    QEventLoop loop;
+    connect(&session, &PlanSession::changed, &loop, [&] {
+        if (!session.isBusy() || session.solution().status == Status::Optimal)
+            loop.quit();
+    });
+    QTimer::singleShot(longestWait, &loop, &QEventLoop::quit);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+}
+
 bool FileCommands::saveTo(const QString &path)
 {
     finishTyping();
+    awaitTrip();
     try {
         m_workspace.document.save(path, m_workspace.chosenTrip());
         remember();
@@ -177,7 +203,7 @@ void FileCommands::exportAs(ExportFormat format)
         askWhereToSave(tr("Export Trip"), filters.at(index), QLatin1String(exportFormatNames.at(index)));
     try {
         if (!path.isEmpty())
-            TextFile::write(path, exportTrip(trip, m_workspace.document.request().adults, format));
+            TextFile::write(path, exportTrip(trip, format));
     } catch (const FileError &error) {
         showMessage(m_window, tr("The trip could not be exported."), error.message());
     }
@@ -185,8 +211,7 @@ void FileCommands::exportAs(ExportFormat format)
 
 void FileCommands::copyAsText() const
 {
-    QApplication::clipboard()->setText(
-        ItineraryText::table(m_workspace.chosenTrip().value(), m_workspace.document.request().adults));
+    QApplication::clipboard()->setText(ItineraryText::table(m_workspace.chosenTrip().value()));
 }
 
 } // namespace wayfare

@@ -34,6 +34,8 @@ public:
     void copyAsText() const;
 
 private:
+    /// Gives the search a moment, so that a file saved straight after an edit holds its trip.
+    void awaitTrip() const;
     bool saveTo(const QString &path);
     QString askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const;
     void remember() const;

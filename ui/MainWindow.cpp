@@ -87,7 +87,8 @@ void MainWindow::start(const QString &tripPath, const QStringList &farePaths)
 {
     TripDocument &document = m_workspace.document;
     const QString last = FileCommands::recentFiles().value(0);
-    const QString path = tripPath.isEmpty() && QFileInfo::exists(last) ? last : tripPath;
+    const QString path =
+        tripPath.isEmpty() && farePaths.isEmpty() && QFileInfo::exists(last) ? last : tripPath;
     if (farePaths.isEmpty() && m_recovery.restore(tripPath)) {
         m_notices->post(QStringLiteral("recovery"),
                         {tr("Wayfare did not close properly. Your unsaved changes have been recovered.")});
@@ -151,9 +152,7 @@ void MainWindow::createFileMenu()
             }
         };
     };
-    const auto hasTrip = [this] {
-        return m_workspace.selection.trip() && m_workspace.selection.meetsRequest();
-    };
+
     QMenu *menu = menuBar()->addMenu(tr("&File"));
     menu->addAction(tr("&New Trip"), QKeySequence::New, this, startWith(&FileCommands::startBlank));
     menu->addAction(tr("&Example Trip"), this, startWith(&FileCommands::startExample));
@@ -167,13 +166,13 @@ void MainWindow::createFileMenu()
     menu->addAction(tr("&Import Fares…"), Qt::CTRL | Qt::Key_I, &m_fares, &FareCommands::chooseTables);
     QMenu *exports = menu->addMenu(tr("E&xport"));
     for (const auto &[text, keys, format] :
-         {std::tuple(tr("&Calendar (iCalendar)…"), QKeySequence(Qt::CTRL | Qt::Key_E),
+         {std::tuple(tr("&Calendar (iCalendar)…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E),
                      ExportFormat::Calendar),
           {tr("&Spreadsheet (CSV)…"), QKeySequence(), ExportFormat::Csv},
           {tr("&PDF for Printing…"), QKeySequence(QKeySequence::Print), ExportFormat::Pdf}})
         enableWhile(
             exports->addAction(text, keys, this, [this, chosen = format] { m_files.exportAs(chosen); }),
-            hasTrip);
+            [this] { return m_workspace.hasChosenTrip(); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }
@@ -189,7 +188,7 @@ void MainWindow::createEditMenu()
     menu->addSeparator();
     enableWhile(menu->addAction(tr("&Copy the Trip as Text"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, &m_files,
                                 &FileCommands::copyAsText),
-                [this] { return m_workspace.selection.trip() && m_workspace.selection.meetsRequest(); });
+                [this] { return m_workspace.hasChosenTrip(); });
 }
 
 void MainWindow::createTripMenu()
@@ -218,7 +217,7 @@ void MainWindow::createTripMenu()
                                 &Selection::followBest),
                 [&session] { return session.solution().best.has_value(); });
     menu->addSeparator();
-    menu->addAction(tr("Search A&gain"), QKeySequence::Refresh, &session, &PlanSession::searchAgain);
+    menu->addAction(tr("Search A&gain"), Qt::Key_F5, &session, &PlanSession::searchAgain);
     enableWhile(
         menu->addAction(tr("&Stop Searching"), Qt::CTRL | Qt::Key_Period, &session, &PlanSession::stop),
         [&session] { return session.phase() == PlanSession::Phase::Searching; });
@@ -237,8 +236,7 @@ void MainWindow::createPricesMenu()
             [this] { m_workspace.live.check(m_workspace.chosenTrip().value()); });
     menu->addAction(m_refreshPrices);
     enableWhile(m_refreshPrices, [this] {
-        const std::optional<Itinerary> &trip = m_workspace.selection.trip();
-        return trip && trip->fareKind == FareKind::Real && m_workspace.selection.meetsRequest() &&
+        return m_workspace.hasChosenTrip() && m_workspace.selection.trip()->fareKind == FareKind::Real &&
                !m_workspace.live.isBusy();
     });
     enableWhile(menu->addAction(tr("&Cancel the Download"), &live, &LivePrices::cancel),
@@ -251,7 +249,7 @@ void MainWindow::createPricesMenu()
     connect(m_useSamples, &QAction::triggered, &m_fares, &FareCommands::useSamples);
     enableWhile(m_useSamples, [this] {
         return m_workspace.live.isOn() || !m_workspace.document.tables().empty() ||
-               m_workspace.session.phase() == PlanSession::Phase::Resting;
+               m_workspace.session.phase() == PlanSession::Phase::ShowingSaved;
     });
 }
 
@@ -354,8 +352,13 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
+    receive(localFiles(event->mimeData()));
+}
+
+void MainWindow::receive(const QStringList &paths)
+{
     // The program that the files come from waits until this returns, so dialogs open after it.
-    QTimer::singleShot(0, this, [this, paths = localFiles(event->mimeData())] {
+    QTimer::singleShot(0, this, [this, paths] {
         QStringList tables = paths;
         const auto isTrip = [](const QString &path) {
             return path.endsWith(u".wayfare", Qt::CaseInsensitive);

@@ -26,6 +26,9 @@ public:
     /// Shows what a crash left unsaved, or the trip file named, or the last that was open, or the example.
     void start(const QString &tripPath, const QStringList &farePaths);
 
+    /// Opens a trip file and imports fare tables that another program hands over.
+    void receive(const QStringList &paths);
+
     const Workspace &workspace() const { return m_workspace; }
 
 protected:

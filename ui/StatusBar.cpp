@@ -61,7 +61,7 @@ void StatusBar::follow()
 {
     const PlanSession &session = m_workspace.session;
     const LivePrices &live = m_workspace.live;
-    m_fares->setTone(session.usesSamples() && session.phase() != PlanSession::Phase::Resting
+    m_fares->setTone(session.usesSamples() && session.phase() != PlanSession::Phase::ShowingSaved
                          ? &Colours::caution
                          : nullptr);
     m_fares->say(describeFares());
@@ -89,7 +89,7 @@ void StatusBar::follow()
 
 QString StatusBar::describeFares() const
 {
-    if (m_workspace.session.phase() == PlanSession::Phase::Resting)
+    if (m_workspace.session.phase() == PlanSession::Phase::ShowingSaved)
         return tr("Showing the saved trip.");
     if (m_workspace.session.usesSamples())
         return tr("Sample prices, not bookable.");

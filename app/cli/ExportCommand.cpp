@@ -34,7 +34,7 @@ public:
         const TripFile trip = loadSavedTrip(path);
         if (QFileInfo(output) == QFileInfo(path))
             throw UsageError(tr("--output names the trip file itself"));
-        TextFile::write(output, exportTrip(*trip.chosen, trip.request.adults, *format));
+        TextFile::write(output, exportTrip(*trip.chosen, *format));
         return ExitStatus::Done;
     }
 };

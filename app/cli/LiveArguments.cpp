@@ -4,6 +4,7 @@
 #include "FileError.h"
 #include "Formatting.h"
 #include "TokenStore.h"
+#include "live/PriceChecker.h"
 
 #include <QEventLoop>
 #include <QTimer>
@@ -44,7 +45,9 @@ QByteArray tokenFromKeychain()
     constexpr std::chrono::seconds longestWait(60);
     QByteArray token;
     QEventLoop loop;
-    readStoredToken(&loop, [&](const QByteArray &stored, const QString & /*problem*/) {
+    readStoredToken(&loop, [&](const QByteArray &stored, const QString &problem) {
+        if (!problem.isEmpty())
+            printWarnings({problem});
         token = stored;
         loop.quit();
     });

@@ -3,6 +3,32 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileOpenEvent>
+
+namespace {
+
+/// macOS hands over a file from the Finder as an event, not as an argument.
+class FileOpenFilter : public QObject
+{
+public:
+    explicit FileOpenFilter(wayfare::MainWindow &window)
+        : m_window(window)
+    {
+        QApplication::instance()->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        if (event->type() == QEvent::FileOpen)
+            m_window.receive({static_cast<QFileOpenEvent *>(event)->file()});
+        return false;
+    }
+
+private:
+    wayfare::MainWindow &m_window;
+};
+
+} // namespace
 
 int main(int argc, char *argv[])
 {
@@ -27,6 +53,7 @@ int main(int argc, char *argv[])
         parser.showHelp(2);
 
     wayfare::MainWindow window;
+    FileOpenFilter filter(window);
     window.show();
     window.start(parser.positionalArguments().value(0), parser.values("fares"));
     return QApplication::exec();

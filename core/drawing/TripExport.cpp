@@ -5,7 +5,7 @@
 
 namespace wayfare {
 
-QByteArray exportTrip(const Itinerary &trip, int adults, ExportFormat format)
+QByteArray exportTrip(const Itinerary &trip, ExportFormat format)
 {
     switch (format) {
     case ExportFormat::Calendar:
@@ -15,7 +15,7 @@ QByteArray exportTrip(const Itinerary &trip, int adults, ExportFormat format)
     case ExportFormat::Pdf:
         break;
     }
-    return toPdf(trip, adults);
+    return toPdf(trip);
 }
 
 } // namespace wayfare

@@ -14,9 +14,9 @@ enum class ExportFormat { Calendar, Csv, Pdf };
 inline constexpr std::array exportFormatNames{"ics", "csv", "pdf"};
 
 /// The contents of the file. A PDF needs a QGuiApplication.
-QByteArray exportTrip(const Itinerary &trip, int adults, ExportFormat format);
+QByteArray exportTrip(const Itinerary &trip, ExportFormat format);
 
 /// A4 or US Letter pages with the map and the itinerary.
-QByteArray toPdf(const Itinerary &trip, int adults);
+QByteArray toPdf(const Itinerary &trip);
 
 } // namespace wayfare

@@ -19,7 +19,7 @@ class PdfPages
     Q_DECLARE_TR_FUNCTIONS(PdfPages)
 
 public:
-    static QByteArray write(const Itinerary &trip, int adults)
+    static QByteArray write(const Itinerary &trip)
     {
         QByteArray bytes;
         QBuffer buffer(&bytes);
@@ -44,7 +44,7 @@ public:
         document.setPageSize(QSizeF(writer.width(), writer.height()));
         document.addResource(QTextDocument::ImageResource, QUrl(QStringLiteral("map")),
                              drawMap(trip, mapSize));
-        document.setHtml(html(trip, adults, mapSize));
+        document.setHtml(html(trip, mapSize));
         document.print(&writer);
         return bytes;
     }
@@ -95,7 +95,7 @@ private:
                  stay.cost.minorUnits() > 0 ? Format::money(stay.cost).toHtmlEscaped() : QString());
     }
 
-    static QString html(const Itinerary &trip, int adults, QSize mapSize)
+    static QString html(const Itinerary &trip, QSize mapSize)
     {
         const QString sample =
             trip.fareKind == FareKind::Sample
@@ -114,15 +114,15 @@ private:
                QStringLiteral(
                    "<tr><td><b>%1</b></td><td>%2</td><td align='right'><b>%3</b></td></tr></table><p>%4</p>")
                    .arg(tr("Total"), sample, Format::money(trip.price).toHtmlEscaped(),
-                        muted(ItineraryText::priceNote(trip, adults) + u' ' + tr("Times are local.")));
+                        muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local.")));
     }
 };
 
 } // namespace
 
-QByteArray toPdf(const Itinerary &trip, int adults)
+QByteArray toPdf(const Itinerary &trip)
 {
-    return PdfPages::write(trip, adults);
+    return PdfPages::write(trip);
 }
 
 } // namespace wayfare

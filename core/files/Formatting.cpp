@@ -41,6 +41,13 @@ QString Format::currencyCode(Currency currency)
     return QString::fromLatin1(QByteArrayView(currency.code()));
 }
 
+QStringList Format::currencyCodes()
+{
+    QStringList codes;
+    std::ranges::transform(Currency::all(), std::back_inserter(codes), currencyCode);
+    return codes;
+}
+
 QString Format::currencySymbol(Currency currency)
 {
     static const QHash<QString, QString> wellKnown{

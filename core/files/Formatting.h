@@ -27,6 +27,8 @@ public:
     /// `€64.99`, and `€65` for a whole amount.
     static QString money(Money amount);
     static QString currencyCode(Currency currency);
+    /// In the order of Currency::all().
+    static QStringList currencyCodes();
     static QString currencySymbol(Currency currency);
     /// `2 h 05 min`
     static QString duration(Minutes duration);

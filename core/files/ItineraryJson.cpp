@@ -31,6 +31,16 @@ Location readLocation(const JsonValue &value)
     return PlaceDirectory::bundled().locate(QString::fromStdString(value.text()));
 }
 
+Bags readBags(JsonValue bags)
+{
+    return {bags.required("cabin").integer(), bags.required("checked").integer()};
+}
+
+Json bagsToJson(Bags bags)
+{
+    return {{"cabin", bags.cabin}, {"checked", bags.checked}};
+}
+
 std::optional<Provenance> readProvenance(JsonValue &leg)
 {
     const std::optional<JsonValue> source = leg.optional("source");
@@ -40,8 +50,8 @@ std::optional<Provenance> readProvenance(JsonValue &leg)
     if (!seen.timestamp().hasOffset())
         seen.failExpecting(JsonValue::tr("a date and time such as \"2027-06-01T06:20+01:00\""));
     Provenance provenance{source->text(), seen.timestamp().instant()};
-    if (std::optional<JsonValue> bags = leg.optional("bags"))
-        provenance.bags = Bags{bags->required("cabin").integer(), bags->required("checked").integer()};
+    if (const std::optional<JsonValue> bags = leg.optional("bags"))
+        provenance.bags = readBags(*bags);
     if (std::optional<JsonValue> from = leg.optional("convertedFrom"))
         provenance.conversion =
             Conversion{from->required("price").money(from->required("currency").currency()),
@@ -54,7 +64,7 @@ void addProvenance(const Provenance &provenance, Json &leg)
     leg["source"] = provenance.source;
     leg["seen"] = Timestamp(WallClock(provenance.seen.time_since_epoch()), Minutes(0)).toIso();
     if (provenance.bags)
-        leg["bags"] = {{"cabin", provenance.bags->cabin}, {"checked", provenance.bags->checked}};
+        leg["bags"] = bagsToJson(*provenance.bags);
     if (const std::optional<Conversion> &conversion = provenance.conversion)
         leg["convertedFrom"] = {{"price", toJson(conversion->original)},
                                 {"currency", conversion->original.currency().code()},
@@ -99,13 +109,17 @@ Json legToJson(const Leg &leg)
 
 } // namespace
 
-Itinerary readItinerary(JsonValue value)
+Itinerary readItinerary(JsonValue value, const Request &request)
 {
     const Currency currency = value.required("currency").currency();
     Itinerary itinerary;
     itinerary.price = value.required("price").money(currency);
     itinerary.duration = readMinutes(value);
     itinerary.fareKind = readFlag(value, "samplePrices") ? FareKind::Sample : FareKind::Real;
+    const std::optional<JsonValue> adults = value.optional("adults");
+    itinerary.adults = adults ? adults->integer() : request.adults;
+    const std::optional<JsonValue> bags = value.optional("bagsAsked");
+    itinerary.bagsAsked = bags ? readBags(*bags) : request.bags;
     for (const JsonValue &leg : value.required("legs").elements())
         itinerary.legs.push_back(readLeg(leg, currency));
     for (JsonValue &stay : value.required("stays").elements())
@@ -120,7 +134,9 @@ Json toJson(const Itinerary &itinerary)
 {
     Json json{{"price", toJson(itinerary.price)},
               {"currency", itinerary.price.currency().code()},
-              {"minutes", toJson(itinerary.duration)}};
+              {"minutes", toJson(itinerary.duration)},
+              {"adults", itinerary.adults},
+              {"bagsAsked", bagsToJson(itinerary.bagsAsked)}};
     if (itinerary.fareKind == FareKind::Sample) {
         json["samplePrices"] = true;
         json["notice"] = sampleNotice;

@@ -7,7 +7,8 @@ namespace wayfare {
 
 // One shape serves the trip file and `plan --json`.
 
-Itinerary readItinerary(JsonValue value);
+/// One that names no party is for that of the request.
+Itinerary readItinerary(JsonValue value, const Request &request);
 Json toJson(const Itinerary &itinerary);
 
 } // namespace wayfare

@@ -77,9 +77,9 @@ QString ItineraryText::summary(const Itinerary &itinerary)
                                       : tr("time in transit unknown")});
 }
 
-QString ItineraryText::priceNote(const Itinerary &itinerary, int adults)
+QString ItineraryText::priceNote(const Itinerary &itinerary)
 {
-    const QString party = tr("%n adult(s)", nullptr, adults);
+    const QString party = tr("%n adult(s)", nullptr, itinerary.adults);
     const bool paysForNights =
         std::ranges::any_of(itinerary.stays, [](const Stay &stay) { return stay.cost.minorUnits() > 0; });
     return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),
@@ -162,7 +162,7 @@ QString ItineraryText::sampleLabel()
     return tr("sample prices, not bookable");
 }
 
-QString ItineraryText::table(const Itinerary &itinerary, int adults)
+QString ItineraryText::table(const Itinerary &itinerary)
 {
     constexpr int priceColumn = 3;
     QList<QStringList> rows;
@@ -193,7 +193,7 @@ QString ItineraryText::table(const Itinerary &itinerary, int adults)
     }
     if (!links.isEmpty())
         lines << QString() << Format::columns(links, {});
-    lines << QString() << priceNote(itinerary, adults);
+    lines << QString() << priceNote(itinerary);
     return lines.join(u'\n') + u'\n';
 }
 

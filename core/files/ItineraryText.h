@@ -26,7 +26,7 @@ public:
     /// `12 nights · 9 h 40 min in transit`
     static QString summary(const Itinerary &itinerary);
     /// What the total covers: the party, the nights, separate tickets and bags.
-    static QString priceNote(const Itinerary &itinerary, int adults);
+    static QString priceNote(const Itinerary &itinerary);
     /// `Best possible on these fares`, or how far from it the solution may be. Needs a best trip.
     static QString quality(const Request &request, const Solution &solution, bool isLive);
     /// `€118 less than in the order listed`; empty if the best trip gains nothing on that order.
@@ -38,7 +38,7 @@ public:
     static QString sampleLabel();
 
     /// The whole itinerary in aligned columns, with its booking links.
-    static QString table(const Itinerary &itinerary, int adults);
+    static QString table(const Itinerary &itinerary);
 
 private:
     static QString bagNote(const Itinerary &itinerary);

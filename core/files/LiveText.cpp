@@ -47,15 +47,15 @@ QString LiveText::difference(Money before, Money after)
 QString LiveText::headline(const PriceCheck &check)
 {
     using enum PriceCheck::Result;
-    const auto count = [&](PriceCheck::Result result) {
-        return std::ranges::count(check.legs, result, &PriceCheck::LegResult::result);
-    };
-    if (count(Gone) > 0)
+    const std::ptrdiff_t unknown = check.count(Failed) + check.count(NotChecked);
+    if (check.count(Gone) > 0)
         return tr("This trip can no longer be booked as it is. Plan it again.");
-    if (count(Failed) + count(NotChecked) == std::ssize(check.legs))
+    if (unknown == std::ssize(check.legs))
         return tr("No price could be checked.");
-    return (count(Failed) > 0 ? tr("As far as it could be checked, the trip costs %1, %2.")
-                              : tr("The trip costs %1, %2."))
+    // The user's own links have no price to check.
+    const bool isPartial = unknown > std::ranges::count(check.before.legs, true, &Leg::isLink);
+    return (isPartial ? tr("As far as it could be checked, the trip costs %1, %2.")
+                      : tr("The trip costs %1, %2."))
         .arg(Format::money(check.after.price), difference(check.before.price, check.after.price));
 }
 

@@ -15,7 +15,7 @@ public:
     static QString write(const Request &request, const PlanReport &report, Extras extras)
     {
         const Solution &solution = report.solution;
-        QString text = ItineraryText::table(*solution.best, request.adults) +
+        QString text = ItineraryText::table(*solution.best) +
                        ItineraryText::quality(request, solution, report.coverage.has_value()) +
                        QStringLiteral(".\n");
         if (report.coverage)

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <algorithm>
 #include <vector>
 
 namespace wayfare {
@@ -28,6 +29,8 @@ struct PriceCheck
         /// For Failed and NotChecked.
         QString cause = {};
     };
+
+    std::ptrdiff_t count(Result result) const { return std::ranges::count(legs, result, &LegResult::result); }
 
     Itinerary before;
     /// Legs that are gone, failed or were not checked are as before.

@@ -35,10 +35,10 @@ void checkFormat(JsonValue &root)
 Json readResults(JsonValue results, TripFile &trip)
 {
     if (const auto chosen = results.optional("chosen"))
-        trip.chosen = readItinerary(*chosen);
+        trip.chosen = readItinerary(*chosen, trip.request);
     if (const auto pinned = results.optional("pinned")) {
         for (const JsonValue &itinerary : pinned->elements())
-            trip.pinned.push_back(readItinerary(itinerary));
+            trip.pinned.push_back(readItinerary(itinerary, trip.request));
     }
     return results.unknownKeys();
 }

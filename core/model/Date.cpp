@@ -48,4 +48,11 @@ std::string Date::toIso() const
     return text;
 }
 
+DateRange monthOf(Date date)
+{
+    const std::chrono::year_month month = date.parts().year() / date.parts().month();
+    return {Date(std::chrono::local_days(month / 1)),
+            Date(std::chrono::local_days(month / std::chrono::last))};
+}
+
 } // namespace wayfare

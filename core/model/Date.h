@@ -61,4 +61,7 @@ struct DateRange
     bool operator==(const DateRange &) const = default;
 };
 
+/// The month that holds a date.
+DateRange monthOf(Date date);
+
 } // namespace wayfare

@@ -57,6 +57,9 @@ struct Itinerary
     /// Of the legs; empty if that of any leg is unknown.
     std::optional<Minutes> duration;
     FareKind fareKind = FareKind::Real;
+    /// The party that the prices are for, and the bags that were asked for each.
+    int adults = 1;
+    Bags bagsAsked = {};
 
     int nights() const { return legs.back().arrive.date() - legs.front().depart.date(); }
     bool operator==(const Itinerary &) const = default;

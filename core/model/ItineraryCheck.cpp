@@ -26,6 +26,7 @@ public:
                                 [&](const Leg &leg) { return leg.price.currency() != m_request.currency; }))
             return {"currency: a leg is priced in another"};
 
+        require(m_itinerary.adults == m_request.adults, "adults: priced for another party");
         checkEnds();
         for (const Leg &leg : m_legs)
             checkLeg(leg);
@@ -61,6 +62,7 @@ private:
                 "maxChanges: too many, or unknown");
         require(!m_request.maxLegDuration || (leg.duration && *leg.duration <= *m_request.maxLegDuration),
                 "maxLegMinutes: too long, or unknown");
+        require(!leg.provenance || m_itinerary.bagsAsked == m_request.bags, "bags: priced with others");
         m_price += leg.price;
         m_duration = m_duration && leg.duration ? std::optional(*m_duration + *leg.duration) : std::nullopt;
     }

@@ -1,5 +1,6 @@
 #include "TokenStore.h"
 
+#include <QCoreApplication>
 #include <qt6keychain/keychain.h>
 
 namespace wayfare {
@@ -27,7 +28,14 @@ void runJob(QKeychain::Job *job, QObject *context, const std::function<void()> &
 void readStoredToken(QObject *context, const std::function<void(const QByteArray &, const QString &)> &done)
 {
     auto *job = new QKeychain::ReadPasswordJob(keychainService);
-    runJob(job, context, [job, done] { done(job->textData().toUtf8(), problemOf(*job)); });
+    runJob(job, context, [job, done] {
+        const QString problem = problemOf(*job);
+        done(job->textData().toUtf8(),
+             problem.isEmpty()
+                 ? problem
+                 : QCoreApplication::translate("TokenStore", "The keychain could not be read: %1")
+                       .arg(problem));
+    });
 }
 
 void storeToken(const QByteArray &token, QObject *context, const std::function<void(const QString &)> &done)

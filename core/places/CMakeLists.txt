@@ -1,6 +1,6 @@
 wayfare_library(places
     SOURCES
-        PlaceDirectory.cpp
+        PlaceAirports.cpp PlaceDirectory.cpp
         PlaceResolver.cpp
         TextFolding.cpp
         TimeZone.cpp

@@ -51,6 +51,11 @@ struct DirectoryEntry
     const Airport *airport = nullptr;
 
     const Airport &mainAirport() const { return airport ? *airport : city->mainAirport(); }
+    /// The airport, or those of the city that are in service.
+    std::vector<const Airport *> airports() const
+    {
+        return airport ? std::vector{airport} : city->servedAirports();
+    }
     QGeoCoordinate position() const { return airport ? airport->position : city->position; }
     LocationKey key() const;
     bool operator==(const DirectoryEntry &) const = default;

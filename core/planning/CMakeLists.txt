@@ -1,5 +1,6 @@
 wayfare_library(planning
     SOURCES
+        BackgroundWork.cpp
         ExampleTrip.cpp
         Obstacles.cpp
         OtherFlights.cpp
@@ -9,6 +10,7 @@ wayfare_library(planning
         RequestReview.cpp
         SampleCurrency.cpp
         SampleFares.cpp
+        TableSummary.cpp
         live/Download.cpp
         live/Downloader.cpp
         live/LaneKnowledge.cpp

@@ -141,56 +141,21 @@ Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observ
     return plan;
 }
 
-Planner::Planner(QObject *parent)
-    : QObject(parent)
-{
-    m_worker.setMaxThreadCount(1);
-}
-
-Planner::~Planner()
-{
-    cancel();
-    m_worker.waitForDone();
-}
-
 void Planner::start(PlanJob job)
 {
-    cancel();
-    m_stop = {};
-    const auto send = [this, generation = m_generation](void (Planner::*signal)(const Plan &),
-                                                        const Plan &plan) {
-        QMetaObject::invokeMethod(
-            this,
-            [this, generation, signal, plan] {
-                if (generation == m_generation)
-                    (this->*signal)(plan);
-            },
-            Qt::QueuedConnection);
+    const auto onFault = [this, request = job.request](const QString &cause) {
+        Plan failed{request};
+        failed.report.reason = tr("Wayfare failed to plan this trip: %1").arg(cause);
+        emit finished(failed);
     };
-    m_worker.start([send, job = std::move(job), stop = m_stop.get_token()] {
-        try {
-            send(&Planner::finished,
-                 plan(job, stop, [&](const Plan &partial) { send(&Planner::progressed, partial); }));
-        } catch (const std::exception &error) {
-            // The user's unsaved trip must survive a fault in the search.
-            Plan failed{job.request};
-            failed.report.reason =
-                tr("Wayfare failed to plan this trip: %1").arg(QString::fromUtf8(error.what()));
-            send(&Planner::finished, failed);
-        }
-    });
-}
-
-void Planner::stop()
-{
-    m_stop.request_stop();
-}
-
-void Planner::cancel()
-{
-    ++m_generation;
-    m_worker.clear();
-    stop();
+    m_work.start(
+        [this, job = std::move(job)](const std::stop_token &stop, const BackgroundWork::Post &post) {
+            const auto report = [&](const Plan &partial) {
+                post([this, partial] { emit progressed(partial); });
+            };
+            post([this, whole = plan(job, stop, report)] { emit finished(whole); });
+        },
+        onFault);
 }
 
 } // namespace wayfare

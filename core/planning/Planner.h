@@ -1,13 +1,10 @@
 #pragma once
 
+#include "BackgroundWork.h"
 #include "PlanReport.h"
 #include "RequestReview.h"
 
-#include <QObject>
-#include <QThreadPool>
-
 #include <memory>
-#include <stop_token>
 
 namespace wayfare {
 
@@ -49,26 +46,21 @@ public:
     /// better trip or bound.
     static Plan plan(const PlanJob &job, const std::stop_token &stop = {}, const Observer &onProgress = {});
 
-    explicit Planner(QObject *parent = nullptr);
-    /// Stops the search and waits for it.
-    ~Planner() override;
+    using QObject::QObject;
 
     /// Plans on a worker thread, and returns at once. No signal of an earlier job arrives after this.
     void start(PlanJob job);
     /// Ends the search early; finished() then gives the best trip so far.
-    void stop();
+    void stop() { m_work.stop(); }
     /// Ends the search, and no more of its signals arrive.
-    void cancel();
+    void cancel() { m_work.cancel(); }
 
 signals:
     void progressed(const wayfare::Plan &plan);
     void finished(const wayfare::Plan &plan);
 
 private:
-    QThreadPool m_worker;
-    std::stop_source m_stop;
-    /// Counts jobs, to recognise the signals of an outdated one.
-    int m_generation = 0;
+    BackgroundWork m_work;
 };
 
 } // namespace wayfare

@@ -53,7 +53,7 @@ TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)
 {
     QStringList warnings;
     const TripFile trip = loadTripFile(fixture("version-1.wayfare"), warnings);
-    EXPECT_EQ(ItineraryText::table(*trip.chosen, 2),
+    EXPECT_EQ(ItineraryText::table(*trip.chosen),
               R"(Leave on 2 June 2027 · 5 nights · 16 h 50 min in transit
 
 Wed 2 Jun  LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101    €97.98
@@ -69,7 +69,7 @@ LIS → LGW  https://tagus.example/101
 
 For 2 adults, nightly costs included. Separate one-way tickets. Whether bags are included is not known.
 )");
-    EXPECT_TRUE(ItineraryText::table(trip.pinned[0], 2).contains("sample prices, not bookable"));
+    EXPECT_TRUE(ItineraryText::table(trip.pinned[0]).contains("sample prices, not bookable"));
 }
 
 TEST(ItineraryText, TheGapIsRoundedUp)

@@ -78,7 +78,7 @@ void exerciseTripFile(std::string_view bytes)
         trip->pinned.push_back(*trip->chosen);
     for (const Itinerary &itinerary : trip->pinned) {
         meets(review.request, itinerary);
-        ItineraryText::table(itinerary, 1);
+        ItineraryText::table(itinerary);
         toCalendar(itinerary, Instant());
         toCsv(itinerary);
     }

@@ -1,6 +1,7 @@
 #include "LiveFixture.h"
 #include "LiveText.h"
 #include "Timetable.h"
+#include "live/PriceChecker.h"
 
 namespace wayfare::test {
 namespace {

@@ -9,7 +9,7 @@
 #include <QDir>
 #include <QDropEvent>
 #include <QLabel>
-#include <QMenu>
+
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QSettings>
@@ -73,6 +73,50 @@ private slots:
         app.type("to", "VIE + BTS", false);
         app.press(QKeySequence::Save);
         QVERIFY(contentsOf(path).contains("\"BTS\""));
+        QVERIFY(contentsOf(path).contains("\"chosen\""));
+    }
+
+    void aFailedSaveLeavesTheTripModified()
+    {
+        QVERIFY(QDir().mkpath(scratch().path("away")));
+        WindowDriver app(scratch().write("away/trip.wayfare", tripText(stopsOfLargestCities(1))));
+        app.type("newCity", "Oslo");
+        QVERIFY(QDir(scratch().path("away")).removeRecursively());
+        app.press(QKeySequence::Save);
+        QVERIFY(app.one<QMessageBox>()->text().contains("could not be saved"));
+        QVERIFY(app.window().isWindowModified());
+    }
+
+    void tablesOnTheCommandLineTakeNothingFromAFile()
+    {
+        const QString path = writeTrip(stopsOfLargestCities(1));
+        WindowDriver(path, {fixture("every-key.csv")}).press(QKeySequence::Save);
+        const QString other = scratch().write("other.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10");
+        QCOMPARE(WindowDriver({}, {other}).workspace().document.path(), QString());
+
+        WindowDriver app(path, {other});
+        QVERIFY(app.window().isWindowModified());
+        app.command("Undo");
+        QCOMPARE(app.workspace().document.tables().front().path, fixture("every-key.csv"));
+    }
+
+    void findsATableThatHasMoved()
+    {
+        const QString path =
+            writeTrip(R"("from": "RIX", "to": "OPO", "start": "2027-04-06", "currency": "EUR")");
+        WindowDriver app(path, {scratch().path("old.csv")});
+        QVERIFY(app.waitForPlan());
+        app.whenAskedForFile(scratch().write("new.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10"));
+        app.whenDialogOpens(
+            [&](QWidget *) {
+                QTRY_VERIFY(app.one("import")->isEnabled());
+                app.click("import");
+            },
+            "wayfare::ImportDialog");
+        app.click("tableProblem");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€10");
+        QCOMPARE(app.workspace().document.tables().size(), 1U);
     }
 
     void badFilesGetAMessageAndLoseNothing()
@@ -117,8 +161,7 @@ private slots:
         QCOMPARE(app.request().stops.count(), 2);
         QVERIFY(app.one("pins"));
         QCOMPARE(app.all<QSplitter>().constLast()->sizes(), sizes);
-        const QList<QMenu *> menus = app.window().findChildren<QMenu *>();
-        (*std::ranges::find(menus, "Open &Recent", &QMenu::title))->popup({});
+        app.openMenu("Open &Recent");
         QVERIFY(WindowDriver::chooseFromMenu("b.wayfare"));
         QCOMPARE(app.workspace().document.path(), first);
     }
@@ -137,14 +180,20 @@ private slots:
                 leftBehind[file.filePath()] = contentsOf(file.filePath());
         }
         QVERIFY(folder.entryList({"*.wayfare"}).isEmpty());
-        for (const auto &[file, contents] : leftBehind.asKeyValueRange())
-            TextFile::write(file, contents);
+        for (const bool isSavedSince : {false, true}) {
+            for (const auto &[file, contents] : leftBehind.asKeyValueRange())
+                TextFile::write(file, contents);
+            QFile original(path);
+            QVERIFY(original.open(QIODevice::Append));
+            QVERIFY(original.setFileTime(QDateTime::currentDateTime().addSecs(isSavedSince ? 60 : -60),
+                                         QFile::FileModificationTime));
 
-        WindowDriver app;
-        QCOMPARE(app.request().stops.count(), 2);
-        QCOMPARE(app.workspace().document.path(), path);
-        QVERIFY(app.window().isWindowModified());
-        QVERIFY(app.shownText().contains("recovered"));
+            WindowDriver app;
+            QCOMPARE(app.request().stops.count(), 2);
+            QCOMPARE(app.workspace().document.path(), isSavedSince ? QString() : path);
+            QVERIFY(app.window().isWindowModified());
+            QVERIFY(app.shownText().contains("recovered"));
+        }
     }
 
     void importsATableAfterAPreview()

@@ -81,6 +81,11 @@ private slots:
         QVERIFY(app.one<QMessageBox>()->text().contains(", €30 more."));
         QCOMPARE(app.trip().price, saved.price + Money(3000, Currency()));
         QVERIFY(app.window().isWindowModified());
+
+        app.one<QMessageBox>()->close();
+        m_kiwi->setHandler(fakeKiwi(std::make_shared<FareTable>()));
+        app.command("Refresh Prices");
+        QTRY_VERIFY_WITH_TIMEOUT(app.shownText().contains("One of its flights is no longer offered"), 60'000);
     }
 
     void aFailureIsShownAsOneAndCanBeRetried()
@@ -118,6 +123,27 @@ private slots:
         app.click("downloadNews");
         QVERIFY(app.workspace().live.isBusy());
         QVERIFY(app.window().close());
+    }
+
+    void aDownloadFollowsEditsButNotAnotherTrip()
+    {
+        WindowDriver app;
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        app.click("remove");
+        app.click("download");
+        app.command("Undo");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().legs.size(), 6U);
+
+        m_kiwi->setHandler([](const Received &) {
+            return Response{.body = "data", .delivery = Response::Delivery::Stalled};
+        });
+        app.press(QKeySequence("Ctrl+R"));
+        QVERIFY(app.workspace().live.isBusy());
+        app.command("Example Trip");
+        QVERIFY(!app.workspace().live.isBusy());
+        QVERIFY(app.waitForPlan());
+        QVERIFY(!app.one<QMessageBox>());
     }
 
     void otherSourcesAreOffUntilTurnedOn()

@@ -119,6 +119,48 @@ private slots:
         QVERIFY(WindowDriver::chooseFromMenu("€75"));
         QVERIFY(app.shownText().contains("<i>Slow & Co"));
         QVERIFY(app.window().isWindowModified());
+
+        QTest::keyClick(app.one("startLast"), Qt::Key_Up);
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€40");
+        for (const char *total : {"€75", "€40"}) {
+            app.command("Undo");
+            QVERIFY(app.waitForPlan());
+            QCOMPARE(app.one<QLabel>("total")->text(), total);
+        }
+        QVERIFY(!app.window().isWindowModified());
+    }
+
+    void aPinKeepsThePartyThatItWasPricedFor()
+    {
+        WindowDriver app(writeTrip(oneWay), {scratch().write("fares.csv", threeFlights)});
+        QVERIFY(app.waitForPlan());
+        app.press(QKeySequence("Ctrl+D"));
+        app.click("moreOptions");
+        QTest::keyClick(app.one("adults"), Qt::Key_Up);
+        QVERIFY(app.waitForPlan());
+        app.press(QKeySequence("Ctrl+4"));
+        app.press(Qt::Key_End);
+        QVERIFY(app.shownText().contains("does not meet the present request"));
+        QVERIFY(app.shownText().contains("For 1 adult."));
+        QVERIFY(!app.workspace().hasChosenTrip());
+    }
+
+    void saysWhenAPickHasOutlivedItsFares()
+    {
+        WindowDriver app(
+            writeTrip(oneWay),
+            {scratch().write("fares.csv", threeFlights),
+             scratch().write("gone.csv", "from,to,depart,minutes,price\nOPO,RIX,2027-06-02T09:00,60,80")});
+        QVERIFY(app.waitForPlan());
+        app.press(QKeySequence("Ctrl+2"));
+        app.press(Qt::Key_End);
+        QVERIFY(app.shownText().contains("Your pick: €40 more"));
+        QVERIFY(app.window().isWindowModified());
+        app.openMenu("Fare &Tables");
+        QVERIFY(WindowDriver::chooseFromMenu("Remove gone.csv"));
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("the fares no longer hold it at this price"));
     }
 
     void theStreamLeavesAPickedTripAlone()

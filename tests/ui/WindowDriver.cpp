@@ -75,6 +75,14 @@ void WindowDriver::click(const QString &name) const
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
 }
 
+void WindowDriver::openMenu(const QString &title) const
+{
+    const QList<QMenu *> menus = m_window.findChildren<QMenu *>();
+    const auto menu = std::ranges::find(menus, title, &QMenu::title);
+    QVERIFY(menu != menus.end());
+    (*menu)->popup({});
+}
+
 bool WindowDriver::chooseFromMenu(const QString &text)
 {
     auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());

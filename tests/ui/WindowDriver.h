@@ -49,6 +49,8 @@ public:
     void click(const QString &name) const;
     /// Sends it to the field that has the focus.
     void press(const QKeySequence &keys);
+    /// By its title, with the mnemonic.
+    void openMenu(const QString &title) const;
     /// Chooses the entry of the open menu that holds a text. False if there is none.
     [[nodiscard]] static bool chooseFromMenu(const QString &text);
     /// Triggers the entry of the menu bar that starts with a text.

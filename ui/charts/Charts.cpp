@@ -9,7 +9,7 @@ namespace {
 
 QString noteWithoutTrips(const PlanSession &session)
 {
-    if (session.phase() == PlanSession::Phase::Resting)
+    if (session.phase() == PlanSession::Phase::ShowingSaved)
         return TripChart::tr(
             "The fares of this saved trip are not at hand, so there is nothing to compare it with.");
     return session.isBusy() ? TripChart::tr("Searching…") : TripChart::tr("There are no trips to compare.");
@@ -18,7 +18,7 @@ QString noteWithoutTrips(const PlanSession &session)
 QString noteOnCompleteness(const PlanSession &session, bool isComplete, const QString &whenComplete)
 {
     if (isComplete)
-        return whenComplete;
+        return session.plan().report.coverage ? TripChart::tr("Among the fares checked") : whenComplete;
     return session.isBusy() ? TripChart::tr("Still searching…") : TripChart::tr("As far as the search got");
 }
 

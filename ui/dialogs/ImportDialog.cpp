@@ -117,9 +117,7 @@ QLayout *ImportDialog::createSettings()
             read();
         });
     };
-    QStringList codes;
-    for (const Currency currency : Currency::all())
-        codes.append(Format::currencyCode(currency));
+    const QStringList codes = Format::currencyCodes();
     add("importCurrency", tr("C&urrency"), codes,
         settings.currency ? static_cast<int>(codes.indexOf(Format::currencyCode(*settings.currency))) + 1 : 0,
         [&](int choice) {
@@ -142,13 +140,16 @@ void ImportDialog::read()
     m_import->setEnabled(false);
     m_progress->setValue(0);
     m_progress->show();
-    m_reader.start([this, table = m_table, currency = m_tripCurrency](const Deadline &deadline,
-                                                                      const BackgroundWork::Post &post) {
+    const auto refuse = [this](const QString &cause) {
+        showResult(tr("It cannot be imported yet: %1").arg(cause), false);
+    };
+    const auto job = [this, refuse, table = m_table, currency = m_tripCurrency](
+                         const std::stop_token &stop, const BackgroundWork::Post &post) {
         const ReadOptions options{
             table.settings,
             currency,
             false,
-            deadline,
+            Deadline(stop),
             [&](const TableOutline &outline) { post([this, outline] { showOutline(outline); }); },
             [&](double part) { post([this, part] { m_progress->setValue(static_cast<int>(100 * part)); }); }};
         const auto shortened = [&](QString text) { return text.remove(table.path + QStringLiteral(": ")); };
@@ -160,11 +161,10 @@ void ImportDialog::read()
             lines.prepend(describe(fares));
             post([this, lines] { showResult(lines.join(u'\n'), true); });
         } catch (const FileError &error) {
-            post([this, cause = shortened(error.message())] {
-                showResult(tr("It cannot be imported yet: %1").arg(cause), false);
-            });
+            post([refuse, cause = shortened(error.message())] { refuse(cause); });
         }
-    });
+    };
+    m_reader.start(job, refuse);
 }
 
 QString ImportDialog::describe(const FareTable &fares)

@@ -1,7 +1,7 @@
 #include "FareTables.h"
 
 #include "FileError.h"
-#include "RequestEdits.h"
+
 #include "import/FareTableReader.h"
 
 #include <QFileInfo>
@@ -34,8 +34,7 @@ FareTables::Contents readTables(const std::vector<TableReference> &tables, ReadO
     }
     if (!all->fares().empty()) {
         contents.fares = all;
-        contents.places = placesIn(*all);
-        contents.suggestion = tripThrough(*all);
+        contents.summary = summarise(*all);
     }
     return contents;
 }
@@ -65,23 +64,28 @@ void FareTables::reload()
     m_progress = m_tables.empty() ? std::nullopt : std::optional(0.0);
     m_reader.cancel();
     if (isReading()) {
-        m_reader.start([this, tables = m_tables, currency = m_currency](const Deadline &deadline,
-                                                                        const BackgroundWork::Post &post) {
-            const auto contents = std::make_shared<Contents>(
-                readTables(tables, {.tripCurrency = currency, .namesFlags = false, .deadline = deadline},
-                           [&](double part) {
-                               post([this, part] {
-                                   m_progress = part;
-                                   emit progressed();
-                               });
-                           }));
-            post([this, contents] {
-                m_contents = std::move(*contents);
-                m_progress.reset();
-                emit changed();
-            });
-        });
+        m_reader.start(
+            [this, tables = m_tables, currency = m_currency](const std::stop_token &stop,
+                                                             const BackgroundWork::Post &post) {
+                const auto report = [&](double part) {
+                    post([this, part] {
+                        m_progress = part;
+                        emit progressed();
+                    });
+                };
+                const ReadOptions options{
+                    .tripCurrency = currency, .namesFlags = false, .deadline = Deadline(stop)};
+                post([this, contents = readTables(tables, options, report)] { finishReading(contents); });
+            },
+            [this](const QString &cause) { finishReading({.problems = {{m_tables.back(), cause}}}); });
     }
+    emit changed();
+}
+
+void FareTables::finishReading(Contents contents)
+{
+    m_contents = std::move(contents);
+    m_progress.reset();
     emit changed();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "BackgroundWork.h"
+#include "TableSummary.h"
 #include "TripDocument.h"
 
 namespace wayfare {
@@ -24,10 +25,7 @@ public:
         QStringList fileNames;
         QStringList warnings;
         std::vector<Problem> problems;
-        /// The busiest first.
-        std::vector<Place> places;
-        /// A trip that the tables should have flights for.
-        Request suggestion;
+        TableSummary summary;
     };
 
     explicit FareTables(const TripDocument &document, QObject *parent = nullptr);
@@ -47,6 +45,7 @@ signals:
 
 private:
     void followDocument();
+    void finishReading(Contents contents);
 
     const TripDocument &m_document;
     std::vector<TableReference> m_tables;

@@ -40,6 +40,7 @@ LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, Q
     , m_tables(tables)
 {
     connect(&document, &TripDocument::replaced, this, [this] {
+        m_downloader.cancel();
         cancel();
         // A trip that was saved with live prices goes on with those in the cache.
         const Itinerary *saved = m_document.savedTrip();
@@ -51,6 +52,7 @@ LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, Q
         m_downloader.retarget(m_document.request());
         estimate();
     });
+    connect(&tables, &FareTables::changed, this, &LivePrices::estimate);
     connect(&m_downloader, &Downloader::progressed, this, [this](const DownloadProgress &progress) {
         m_progress = progress;
         emit stateChanged();
@@ -58,6 +60,8 @@ LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, Q
     });
     connect(&m_downloader, &Downloader::finished, this, [this](const DownloadProgress &progress) {
         m_progress = progress;
+        if (!m_keychainProblem.isEmpty())
+            m_progress.problems.append(m_keychainProblem);
         end();
         emit downloadEnded();
     });
@@ -104,12 +108,20 @@ DownloadJob LivePrices::job() const
 
 void LivePrices::estimate()
 {
-    m_estimator.start([this, job = job()](const Deadline & /*deadline*/, const BackgroundWork::Post &post) {
-        post([this, expected = wayfare::expectedRequests(job)] {
-            m_expected = expected;
-            emit stateChanged();
-        });
-    });
+    const auto show = [this](std::optional<int> expected) {
+        m_expected = expected;
+        emit stateChanged();
+    };
+    if (m_tables.isReading()) {
+        m_estimator.cancel();
+        show(std::nullopt);
+        return;
+    }
+    m_estimator.start(
+        [show, job = job()](const std::stop_token & /*stop*/, const BackgroundWork::Post &post) {
+            post([show, expected = wayfare::expectedRequests(job)] { show(expected); });
+        },
+        [show](const QString & /*cause*/) { show(std::nullopt); });
 }
 
 void LivePrices::download()
@@ -128,6 +140,7 @@ void LivePrices::begin(Activity activity, const std::function<void(const Downloa
     if (isBusy())
         return;
     m_activity = activity;
+    m_keychainProblem.clear();
     m_progress = {.expected = m_expected.value_or(0)};
     emit stateChanged();
     if (std::ranges::count(m_choice.sources, Source::Travelpayouts) == 0 ||
@@ -136,15 +149,16 @@ void LivePrices::begin(Activity activity, const std::function<void(const Downloa
         return;
     }
     m_tokenWait = std::make_unique<QObject>();
-    readStoredToken(m_tokenWait.get(), [this, start](const QByteArray &token, const QString & /*problem*/) {
+    readStoredToken(m_tokenWait.get(), [this, start](const QByteArray &token, const QString &problem) {
         m_token = token;
+        m_keychainProblem = problem;
         start(job());
     });
 }
 
 void LivePrices::cancel()
 {
-    m_downloader.cancel();
+    m_downloader.stop();
     if (isBusy() && !m_downloader.isRunning())
         end();
 }

@@ -6,10 +6,6 @@
 
 namespace wayfare {
 
-/// What the window looks for beside the best trip.
-inline constexpr Extras windowExtras{
-    .listedOrder = true, .alternatives = true, .frontier = true, .byStartDate = true};
-
 /// The user's choice of services, as the settings keep it.
 struct SourceChoice
 {
@@ -43,7 +39,8 @@ public:
     bool isChecking() const { return m_activity == Activity::Checking; }
     /// Of the running download, or else of the last.
     const DownloadProgress &progress() const { return m_progress; }
-    /// For the present request; empty until it is worked out, or if the request has mistakes.
+    /// For the present request; empty until it is worked out, or if the request has mistakes
+    /// or its tables are being read.
     std::optional<int> expectedRequests() const { return m_expected; }
 
     /// Turns it on.
@@ -73,6 +70,8 @@ private:
     std::shared_ptr<FareStore> m_store = std::make_shared<FareStore>();
     SourceChoice m_choice = SourceChoice::load();
     QByteArray m_token;
+    /// Why the keychain gave no token for this download.
+    QString m_keychainProblem;
     bool m_isOn = false;
     Activity m_activity = Activity::None;
     /// Lives while the keychain is being asked.

@@ -17,7 +17,7 @@ PlanSession::PlanSession(const TripDocument &document, const FareTables &tables,
     m_announcement.setSingleShot(true);
     m_announcement.setInterval(100);
     m_announcement.callOnTimeout(this, &PlanSession::changed);
-    connect(&document, &TripDocument::replaced, this, [this] { m_mayRest = true; });
+    connect(&document, &TripDocument::replaced, this, [this] { m_mayShowSaved = true; });
     connect(&document, &TripDocument::requestChanged, this, &PlanSession::restart);
     connect(&tables, &FareTables::changed, this, &PlanSession::restart);
     connect(&live, &LivePrices::setupChanged, this, &PlanSession::restart);
@@ -63,7 +63,7 @@ PlanJob PlanSession::job() const
 
 void PlanSession::searchAgain()
 {
-    m_mayRest = false;
+    m_mayShowSaved = false;
     restart();
 }
 
@@ -76,11 +76,11 @@ void PlanSession::restart()
     m_plan = {m_document.request()};
     resolve(m_plan.request, PlaceDirectory::bundled(), FareTable());
 
-    const Itinerary *saved = m_mayRest ? m_document.savedTrip() : nullptr;
+    const Itinerary *saved = m_mayShowSaved ? m_document.savedTrip() : nullptr;
     if (m_tables.isReading()) {
         m_phase = Phase::ReadingFares;
     } else if (saved && saved->fareKind == FareKind::Real && usesSamples() && meets(m_plan.request, *saved)) {
-        m_phase = Phase::Resting;
+        m_phase = Phase::ShowingSaved;
     } else {
         m_phase = Phase::Searching;
         m_planner.start(job());

@@ -7,6 +7,10 @@
 
 namespace wayfare {
 
+/// What the window looks for beside the best trip.
+inline constexpr Extras windowExtras{
+    .listedOrder = true, .alternatives = true, .frontier = true, .byStartDate = true};
+
 /// Keeps a plan in step with a document and its fares: it plans again after every change to either.
 class PlanSession : public QObject
 {
@@ -18,7 +22,7 @@ public:
         Searching,
         Finished,
         /// The file holds a trip on real fares that are not at hand, so nothing is searched until an edit.
-        Resting,
+        ShowingSaved,
     };
 
     /// The search's best trip and bound at some time after it began.
@@ -50,7 +54,7 @@ public:
     /// The request's, or else the usual one.
     Money hourValue() const;
 
-    /// Searches, even while resting.
+    /// Searches, even while the saved trip is shown.
     void searchAgain();
     /// Settles for the best trip so far.
     void stop() { m_planner.stop(); }
@@ -74,7 +78,7 @@ private:
     Plan m_plan;
     std::vector<Milestone> m_milestones;
     bool m_isAwaitingPlan = false;
-    bool m_mayRest = true;
+    bool m_mayShowSaved = true;
     bool m_isCatchingUp = false;
     bool m_hasNewFares = false;
     QTimer m_announcement;

@@ -41,6 +41,10 @@ Recovery::Recovery(Workspace &workspace, QObject *parent)
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, &m_delay,
             qOverload<>(&QTimer::start));
     connect(&workspace.document, &TripDocument::stateChanged, &m_delay, qOverload<>(&QTimer::start));
+    connect(&workspace.selection, &Selection::changed, this, [this] {
+        if (!m_delay.isActive())
+            m_delay.start();
+    });
 }
 
 Recovery::~Recovery()
@@ -78,8 +82,12 @@ bool Recovery::restore(const QString &tripPath)
             const QString origin = QString::fromUtf8(TextFile::read(stem + originSuffix, 1, warnings));
             if ((!tripPath.isEmpty() && QFileInfo(tripPath).absoluteFilePath() != origin) || !lock.tryLock(0))
                 continue;
-            m_workspace.document.replace(loadTripFile(copy.filePath(), warnings), origin,
-                                         tr("Recovered trip"));
+            // Saving must not overwrite what was saved there since.
+            const bool isOvertaken = QFileInfo(origin).lastModified() > copy.lastModified();
+            if (isOvertaken && !tripPath.isEmpty())
+                continue;
+            m_workspace.document.replace(loadTripFile(copy.filePath(), warnings),
+                                         isOvertaken ? QString() : origin, tr("Recovered trip"));
         } catch (const FileError &) {
             continue;
         }

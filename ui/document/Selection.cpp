@@ -1,8 +1,30 @@
 #include "Selection.h"
 
+#include "ItineraryCheck.h"
+
 namespace wayfare {
 
-Selection::Selection(const TripDocument &document, const PlanSession &session, QObject *parent)
+class Selection::Revision : public QUndoCommand
+{
+public:
+    Revision(Selection &selection, const QString &description, Held after)
+        : QUndoCommand(description)
+        , m_selection(selection)
+        , m_before(selection.m_held)
+        , m_after(std::move(after))
+    {
+    }
+
+    void undo() override { m_selection.hold(m_before); }
+    void redo() override { m_selection.hold(m_after); }
+
+private:
+    Selection &m_selection;
+    Held m_before;
+    Held m_after;
+};
+
+Selection::Selection(TripDocument &document, const PlanSession &session, QObject *parent)
     : QObject(parent)
     , m_document(document)
     , m_session(session)
@@ -14,9 +36,31 @@ Selection::Selection(const TripDocument &document, const PlanSession &session, Q
 Selection::Origin Selection::origin() const
 {
     const std::optional<Itinerary> &best = m_session.solution().best;
-    const bool isAsGood = m_held && best && m_heldMeetsRequest && m_held->fareKind == best->fareKind &&
-                          m_held->price == best->price && m_held->duration == best->duration;
-    return isAsGood ? Origin::Best : m_origin;
+    const std::optional<Itinerary> &held = m_held.trip;
+    const bool isAsGood = held && best && m_heldMeetsRequest && held->fareKind == best->fareKind &&
+                          held->price == best->price && held->duration == best->duration;
+    return isAsGood && m_held.origin != Origin::Unbookable ? Origin::Best : m_held.origin;
+}
+
+bool Selection::isOutdated() const
+{
+    const Plan &plan = m_session.plan();
+    return origin() == Origin::Picked && m_heldMeetsRequest && plan.fares && !m_session.isBusy() &&
+           !findInventedLegs(plan.request, *plan.fares, {&*m_held.trip, 1}).empty();
+}
+
+void Selection::pick(const Itinerary &trip)
+{
+    const bool isOther = this->trip() != trip;
+    hold({trip, Origin::Picked});
+    // Browsing a trip that was never saved is no reason for a question on closing.
+    if (isOther && m_heldMeetsRequest && !m_document.path().isEmpty())
+        m_document.markModified();
+}
+
+void Selection::revise(const QString &description, const Itinerary &trip, Origin origin)
+{
+    m_document.undoStack().push(new Revision(*this, description, {trip, origin}));
 }
 
 void Selection::pointAt(std::optional<std::size_t> leg)
@@ -25,29 +69,47 @@ void Selection::pointAt(std::optional<std::size_t> leg)
         emit pointedLegChanged();
 }
 
-void Selection::hold(std::optional<Itinerary> trip, Origin origin)
+void Selection::hold(Held held)
 {
-    m_held = std::move(trip);
-    m_origin = origin;
-    m_heldMeetsRequest = m_held && meets(m_session.plan().request, *m_held);
+    m_held = std::move(held);
+    m_heldMeetsRequest = m_held.trip && meets(m_session.plan().request, *m_held.trip);
     emit changed();
+}
+
+Selection::Held Selection::exchangeOnEdit(const Request &before, const Request &after)
+{
+    constexpr std::size_t mostRemembered = 50;
+    Held earlier;
+    if (const auto found = std::ranges::find(m_heldEarlier, after, &std::pair<Request, Held>::first);
+        found != m_heldEarlier.end()) {
+        earlier = std::move(found->second);
+        m_heldEarlier.erase(found);
+    }
+    if (m_held.trip && m_heldMeetsRequest)
+        m_heldEarlier.emplace_front(before, m_held);
+    if (m_heldEarlier.size() > mostRemembered)
+        m_heldEarlier.pop_back();
+    return earlier;
 }
 
 void Selection::followPlan()
 {
     const bool isNewDocument = std::exchange(m_isNewDocument, false);
-    const bool isEdited = std::exchange(m_request, m_document.request()) != m_document.request();
-    const bool hasOtherFares = m_held && m_session.isAwaitingPlan() &&
-                               (m_held->fareKind == FareKind::Sample) != m_session.usesSamples();
+    const Request before = std::exchange(m_request, m_document.request());
+    Held next = before == m_request ? m_held : exchangeOnEdit(before, m_request);
+    if (isNewDocument)
+        m_heldEarlier.clear();
+    const bool hasOtherFares = next.trip && m_session.isAwaitingPlan() &&
+                               (next.trip->fareKind == FareKind::Sample) != m_session.usesSamples();
+    if (isNewDocument || hasOtherFares)
+        next = {};
+
     const Itinerary *saved = m_document.savedTrip();
     const bool showsSaved =
-        isNewDocument || (m_session.phase() == PlanSession::Phase::Resting && (isEdited || !m_held));
+        isNewDocument || (m_session.phase() == PlanSession::Phase::ShowingSaved && !next.trip);
     if (showsSaved && saved && meets(m_session.plan().request, *saved))
-        hold(*saved, Origin::Saved);
-    else if (isNewDocument || isEdited || hasOtherFares)
-        followBest();
-    else
-        emit changed();
+        next = {*saved, Origin::Saved};
+    hold(std::move(next));
 }
 
 } // namespace wayfare

@@ -2,27 +2,45 @@
 
 #include "PlanSession.h"
 
+#include <deque>
+
 namespace wayfare {
 
 /// The trip that the itinerary and the map show, and the leg that is pointed at. It follows the best trip
-/// until the user picks one, and again after the next edit.
+/// until the user picks one, and again after the next edit. Undoing that edit brings the pick back.
 class Selection : public QObject
 {
     Q_OBJECT
 
 public:
-    enum class Origin { Best, Picked, Saved };
+    enum class Origin {
+        Best,
+        Picked,
+        Saved,
+        /// Its prices have been asked for again.
+        Refreshed,
+        /// Asking again showed that one of its flights is gone.
+        Unbookable,
+    };
 
-    Selection(const TripDocument &document, const PlanSession &session, QObject *parent = nullptr);
+    Selection(TripDocument &document, const PlanSession &session, QObject *parent = nullptr);
 
-    const std::optional<Itinerary> &trip() const { return m_held ? m_held : m_session.solution().best; }
+    const std::optional<Itinerary> &trip() const
+    {
+        return m_held.trip ? m_held.trip : m_session.solution().best;
+    }
     /// Best also for a picked or saved trip that is as good as the best.
     Origin origin() const;
     /// A pinned trip may belong to an earlier request.
-    bool meetsRequest() const { return !m_held || m_heldMeetsRequest; }
+    bool meetsRequest() const { return !m_held.trip || m_heldMeetsRequest; }
+    /// A picked trip may outlive the fares that it was made of.
+    bool isOutdated() const;
 
-    void pick(const Itinerary &trip) { hold(trip, Origin::Picked); }
-    void followBest() { hold(std::nullopt, Origin::Best); }
+    /// For looking at a trip.
+    void pick(const Itinerary &trip);
+    void followBest() { hold({}); }
+    /// For changing the trip shown, which can be undone.
+    void revise(const QString &description, const Itinerary &trip, Origin origin = Origin::Picked);
 
     std::optional<std::size_t> pointedLeg() const { return m_pointedLeg; }
     void pointAt(std::optional<std::size_t> leg);
@@ -33,16 +51,28 @@ signals:
     void pointedLegChanged();
 
 private:
-    void hold(std::optional<Itinerary> trip, Origin origin);
-    void followPlan();
+    class Revision;
 
-    const TripDocument &m_document;
+    struct Held
+    {
+        /// Empty while following the best.
+        std::optional<Itinerary> trip = {};
+        Origin origin = Origin::Best;
+    };
+
+    void hold(Held held);
+    void followPlan();
+    /// Puts aside what is held for the request before an edit, and returns what was for the one after.
+    Held exchangeOnEdit(const Request &before, const Request &after);
+
+    TripDocument &m_document;
     const PlanSession &m_session;
     Request m_request;
     bool m_isNewDocument = false;
-    std::optional<Itinerary> m_held;
-    Origin m_origin = Origin::Best;
+    Held m_held;
     bool m_heldMeetsRequest = true;
+    /// The latest first.
+    std::deque<std::pair<Request, Held>> m_heldEarlier;
     std::optional<std::size_t> m_pointedLeg;
 };
 

@@ -13,6 +13,7 @@ struct Workspace
     PlanSession session{document, tables, live};
     Selection selection{document, session};
 
+    bool hasChosenTrip() const { return selection.meetsRequest() && selection.trip(); }
     /// The selected trip, if it meets the request.
     std::optional<Itinerary> chosenTrip() const
     {

@@ -70,15 +70,20 @@ void MoreOptions::createForm()
                       {0, limits::checkedBags},
                       [](Request &request) -> auto & { return request.bags.checked; });
 
-    QStringList codes;
-    for (const Currency currency : Currency::all())
-        codes.append(Format::currencyCode(currency));
-    m_form->addChoice(
-        {"currency", tr("&Currency")}, [codes](const Request &) { return codes; },
-        {[codes](Request &request) {
-             return static_cast<int>(codes.indexOf(Format::currencyCode(request.currency)));
-         },
-         [](Request &request, int index) { changeCurrency(request, Currency::all().at(index)); }});
+    const QStringList codes = Format::currencyCodes();
+    m_form->addChoice({"currency", tr("&Currency")}, [codes](const Request &) { return codes; },
+                      {[codes](Request &request) {
+                           return static_cast<int>(codes.indexOf(Format::currencyCode(request.currency)));
+                       },
+                       [first = Request(), latest = Request()](Request &request, int index) mutable {
+                           // Stepping through the list past a currency without decimals must not round the
+                           // amounts for good.
+                           if (request != latest)
+                               first = request;
+                           request = first;
+                           changeCurrency(request, Currency::all().at(index));
+                           latest = request;
+                       }});
 
     m_form->addDates({"returnBy", tr("&Back by"), Field{Key::ReturnBy}}, RequestForm::Dates::OptionalDay,
                      {[](Request &request) {

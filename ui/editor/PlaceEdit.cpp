@@ -68,7 +68,7 @@ void PlaceEdit::complete(const QString &text)
     const PlaceDirectory &directory = PlaceDirectory::bundled();
     const QString query = folded(text);
     std::vector<DirectoryEntry> offered;
-    for (const Place &place : m_tables.contents().places) {
+    for (const Place &place : m_tables.contents().summary.places) {
         if (m_completions->rowCount() >= (query.isEmpty() ? mostTablePlaces : mostCompletions / 2))
             break;
         const QStringList names = toStringList(place.names);

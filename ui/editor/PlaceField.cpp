@@ -1,7 +1,7 @@
 #include "PlaceField.h"
 
 #include "Formatting.h"
-#include "RequestEdits.h"
+#include "PlaceAirports.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 

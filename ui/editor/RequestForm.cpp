@@ -108,11 +108,12 @@ void RequestForm::addNights(const Row &row, const Binding<std::optional<NightRan
     });
 }
 
-void RequestForm::addNumber(const Row &row, NightRange range, const Binding<int> &binding)
+void RequestForm::addNumber(const Row &row, std::pair<int, int> range, const Binding<int> &binding)
 {
     auto *box = calm(new QSpinBox);
     connect(box, &QSpinBox::valueChanged, this, [=, this](int value) { write(row, binding, value); });
-    addRow(row, box, [=](Request &request) { showNumber(box, binding.read(request), range.min, range.max); });
+    addRow(row, box,
+           [=](Request &request) { showNumber(box, binding.read(request), range.first, range.second); });
 }
 
 void RequestForm::addDuration(const Row &row, const QString &noneText,

@@ -55,7 +55,7 @@ public:
     PlaceField *addPlace(const Row &row, const QString &placeholder, const Binding<Place> &binding);
     void addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding);
     void addNights(const Row &row, const Binding<std::optional<NightRange>> &binding);
-    void addNumber(const Row &row, NightRange range, const Binding<int> &binding);
+    void addNumber(const Row &row, std::pair<int, int> range, const Binding<int> &binding);
     /// No value is shown as `noneText`.
     void addDuration(const Row &row, const QString &noneText, const Binding<std::optional<Minutes>> &binding);
     void addAmount(const Row &row, const Binding<Money> &binding);

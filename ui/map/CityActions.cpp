@@ -1,5 +1,6 @@
 #include "CityActions.h"
 
+#include "PlaceAirports.h"
 #include "RequestEdits.h"
 #include "widgets/Labels.h"
 
@@ -11,9 +12,7 @@ namespace wayfare {
 CityActions::Role CityActions::roleOf(const City &city) const
 {
     const Request &request = m_document.request();
-    const auto isThere = [&](const Place &place) {
-        return std::ranges::count(directoryEntries(place), &city, &DirectoryEntry::city) > 0;
-    };
+    const auto isThere = [&](const Place &place) { return isIn(place, city); };
     if (isThere(request.from))
         return Role::Home;
     if (isThere(request.end()))

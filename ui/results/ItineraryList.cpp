@@ -122,10 +122,7 @@ void ItineraryList::showMenu(const QModelIndex &index)
         menu->addAction(plainMenuText(ItineraryText::route(other) + QStringLiteral("   ") +
                                       ItineraryText::details(other)) +
                             u'\t' + Format::money(other.price),
-                        this, [this, option] {
-                            m_workspace.selection.pick(option);
-                            m_workspace.document.markModified();
-                        });
+                        this, [this, option] { m_workspace.selection.revise(tr("Change Flight"), option); });
     }
     if (options.empty())
         menu->addAction(tr("No other flight of this day fits"))->setEnabled(false);

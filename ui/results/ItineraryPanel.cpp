@@ -149,6 +149,12 @@ QString ItineraryPanel::describeStanding(const Itinerary &trip) const
         return tr("Pinned earlier; it does not meet the present request");
     if (origin == Selection::Origin::Saved)
         return tr("As saved; the prices may have changed since");
+    if (origin == Selection::Origin::Unbookable)
+        return tr("⚠ One of its flights is no longer offered");
+    if (origin == Selection::Origin::Refreshed)
+        return tr("With refreshed prices");
+    if (m_workspace.selection.isOutdated())
+        return tr("⚠ Your pick; the fares no longer hold it at this price");
     const bool isComparable = solution.best && solution.best->fareKind == trip.fareKind;
     return isComparable ? tr("Your pick: %1").arg(ItineraryText::comparison(trip, *solution.best))
                         : tr("Your pick");
@@ -175,9 +181,7 @@ void ItineraryPanel::showTrip(const Itinerary &trip)
     const bool isAwaited =
         isBest && !solution.listedOrder && m_workspace.session.isBusy() && !m_saving->text().isEmpty();
     m_saving->say(isAwaited ? QStringLiteral(" ") : saving);
-    QStringList notes;
-    if (m_workspace.selection.meetsRequest())
-        notes.append(ItineraryText::priceNote(trip, plan.request.adults));
+    QStringList notes{ItineraryText::priceNote(trip)};
     if (plan.report.coverage)
         notes.append(LiveText::coverage(*plan.report.coverage));
     m_priceNote->say(notes.join(u' '));

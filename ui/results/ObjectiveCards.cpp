@@ -11,6 +11,8 @@
 #include <QRadioButton>
 #include <QSlider>
 
+#include <ranges>
+
 namespace wayfare {
 namespace {
 
@@ -149,7 +151,7 @@ void ObjectiveCards::choose(Objective objective)
         if (objective == Objective::Balanced)
             request.hourValue = m_workspace.session.hourValue();
     });
-    if (m_workspace.session.phase() != PlanSession::Phase::Resting)
+    if (m_workspace.session.phase() != PlanSession::Phase::ShowingSaved)
         m_workspace.selection.followBest();
 }
 
@@ -182,12 +184,12 @@ void ObjectiveCards::followSession()
         return;
     showAmount(m_hourValue, worth);
     const SampleCurrency currency(worth.currency());
-    const auto *const nearest = std::ranges::min_element(hourValues, {}, [&](double euros) {
-        return std::abs(currency.roughlyWorth(euros).toMajor() - worth.toMajor());
+    const int nearest = std::ranges::min(std::views::iota(0, m_slider->maximum() + 1), {}, [&](int step) {
+        return std::abs(currency.roughlyWorth(hourValues.at(step)).toMajor() - worth.toMajor());
     });
     const QSignalBlocker quiet(m_slider);
     if (currency.roughlyWorth(hourValues.at(m_slider->value())) != worth)
-        m_slider->setValue(static_cast<int>(nearest - hourValues.data()));
+        m_slider->setValue(nearest);
 }
 
 } // namespace wayfare

@@ -39,13 +39,15 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
 {
     QString extra;
     if (trip.price.currency() == first.price.currency() && trip.fareKind == first.fareKind &&
-        trip.price != first.price)
+        trip.adults == first.adults && trip.price != first.price)
         extra = trip.price > first.price ? u'+' + Format::money(trip.price - first.price)
                                          : u'−' + Format::money(first.price - trip.price);
     std::optional<int> changes = 0;
     for (const Leg &leg : trip.legs)
         changes = changes && leg.changes ? std::optional(*changes + *leg.changes) : std::nullopt;
-    const QString price = Format::money(trip.price);
+    QString price = Format::money(trip.price);
+    if (trip.adults != first.adults)
+        price = tr("%1 for %n adult(s)", nullptr, trip.adults).arg(price);
     return {trip.fareKind == FareKind::Sample ? tr("%1 (sample)").arg(price) : price,
             extra,
             trip.duration ? Format::duration(*trip.duration) : tr("unknown"),

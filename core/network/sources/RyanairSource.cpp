@@ -19,8 +19,7 @@ public:
     std::vector<DirectoryEntry> placesFor(const DirectoryEntry &entry) const override
     {
         std::vector<DirectoryEntry> airports;
-        for (const Airport *airport :
-             entry.airport ? std::vector{entry.airport} : entry.city->servedAirports())
+        for (const Airport *airport : entry.airports())
             airports.push_back({entry.city, airport});
         return airports;
     }

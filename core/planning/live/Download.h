@@ -2,7 +2,6 @@
 
 #include "Deadline.h"
 #include "LiveFares.h"
-#include "PriceCheck.h"
 #include "ServiceClient.h"
 
 #include <functional>
@@ -57,8 +56,5 @@ downloadFares(DownloadJob job, const Deadline &deadline,
 /// Roughly what downloadFares() would send, up to the budget. Empty if the request has mistakes or is too
 /// large.
 std::optional<int> expectedRequests(const DownloadJob &job);
-
-/// Asks anew for each leg of a trip, whatever the store holds.
-PriceCheck checkPrices(const DownloadJob &job, const Itinerary &trip, const Deadline &deadline);
 
 } // namespace wayfare

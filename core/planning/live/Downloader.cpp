@@ -1,70 +1,59 @@
 #include "Downloader.h"
 
+#include "PriceChecker.h"
+
 namespace wayfare {
-
-Downloader::Downloader(QObject *parent)
-    : QObject(parent)
-{
-    m_worker.setMaxThreadCount(1);
-}
-
-Downloader::~Downloader()
-{
-    cancel();
-    m_worker.waitForDone();
-}
 
 void Downloader::download(DownloadJob job)
 {
-    run([this, job = std::move(job)](const Deadline &deadline) {
-        const DownloadProgress end = downloadFares(job, deadline, [this](const DownloadProgress &progress) {
-            QMetaObject::invokeMethod(
-                this, [this, progress] { emit progressed(progress); }, Qt::QueuedConnection);
-            const std::scoped_lock lock(m_mutex);
-            return std::exchange(m_newRequest, std::nullopt);
-        });
-        return [this, end] { emit finished(end); };
+    run([this, job = std::move(job)](const std::stop_token &stop, const BackgroundWork::Post &post) {
+        const DownloadProgress last =
+            downloadFares(job, Deadline(stop), [&](const DownloadProgress &progress) {
+                post([this, progress] { emit progressed(progress); });
+                const std::scoped_lock lock(m_mutex);
+                return stop.stop_requested() ? std::nullopt : std::exchange(m_newRequest, std::nullopt);
+            });
+        post([this, last] { finish(last); });
     });
 }
 
 void Downloader::check(DownloadJob job, Itinerary trip)
 {
-    run([this, job = std::move(job), trip = std::move(trip)](const Deadline &deadline) {
-        return [this, result = checkPrices(job, trip, deadline)] { emit checked(result); };
+    run([this, job = std::move(job), trip = std::move(trip)](const std::stop_token &stop,
+                                                             const BackgroundWork::Post &post) {
+        post([this, result = checkPrices(job, trip, Deadline(stop))] {
+            m_isRunning = false;
+            emit checked(result);
+        });
     });
 }
 
-void Downloader::retarget(const Request &request)
+void Downloader::retarget(std::optional<Request> request)
 {
     const std::scoped_lock lock(m_mutex);
-    m_newRequest = request;
+    m_newRequest = std::move(request);
 }
 
-void Downloader::run(std::function<std::function<void()>(const Deadline &)> work)
+void Downloader::cancel()
 {
-    if (std::exchange(m_isRunning, true))
-        return;
-    m_stop = {};
-    m_newRequest.reset();
-    m_worker.start([this, work = std::move(work), stop = m_stop.get_token()] {
-        std::function<void()> announce;
-        try {
-            announce = work(Deadline(stop));
-        } catch (const std::exception &error) {
-            // The user's unsaved trip must survive a fault here.
-            announce = [this, cause = QString::fromUtf8(error.what())] {
-                emit finished({.state = DownloadProgress::State::Done,
-                               .problems = {tr("Wayfare failed to get prices: %1").arg(cause)}});
-            };
-        }
-        QMetaObject::invokeMethod(
-            this,
-            [this, announce] {
-                m_isRunning = false;
-                announce();
-            },
-            Qt::QueuedConnection);
+    m_isRunning = false;
+    m_work.cancel();
+}
+
+void Downloader::run(BackgroundWork::Job job)
+{
+    m_isRunning = true;
+    retarget(std::nullopt);
+    m_work.start(std::move(job), [this](const QString &cause) {
+        finish({.state = DownloadProgress::State::Done,
+                .problems = {tr("Wayfare failed to get prices: %1").arg(cause)}});
     });
+}
+
+void Downloader::finish(const DownloadProgress &progress)
+{
+    m_isRunning = false;
+    emit finished(progress);
 }
 
 } // namespace wayfare

@@ -1,12 +1,10 @@
 #pragma once
 
+#include "BackgroundWork.h"
 #include "Download.h"
-
-#include <QObject>
-#include <QThreadPool>
+#include "PriceCheck.h"
 
 #include <mutex>
-#include <stop_token>
 
 namespace wayfare {
 
@@ -16,20 +14,20 @@ class Downloader : public QObject
     Q_OBJECT
 
 public:
-    explicit Downloader(QObject *parent = nullptr);
-    /// Cancels, and waits for the thread.
-    ~Downloader() override;
+    using QObject::QObject;
 
     bool isRunning() const { return m_isRunning; }
 
-    /// These do nothing while it is running.
+    /// These cancel what is running.
     void download(DownloadJob job);
     void check(DownloadJob job, Itinerary trip);
 
-    /// A running download carries on for this request.
-    void retarget(const Request &request);
-    /// finished() or checked() still follows.
-    void cancel() { m_stop.request_stop(); }
+    /// A running download carries on for this request, if there is one.
+    void retarget(std::optional<Request> request);
+    /// Ends it early; finished() or checked() still follows.
+    void stop() { m_work.stop(); }
+    /// Ends it, and no more of its signals arrive.
+    void cancel();
 
 signals:
     void progressed(const wayfare::DownloadProgress &progress);
@@ -37,14 +35,13 @@ signals:
     void checked(const wayfare::PriceCheck &check);
 
 private:
-    /// `work` returns what to do on this object's thread once it has ended.
-    void run(std::function<std::function<void()>(const Deadline &)> work);
+    void run(BackgroundWork::Job job);
+    void finish(const DownloadProgress &progress);
 
     bool m_isRunning = false;
-    std::stop_source m_stop;
     std::mutex m_mutex;
     std::optional<Request> m_newRequest;
-    QThreadPool m_worker;
+    BackgroundWork m_work;
 };
 
 } // namespace wayfare

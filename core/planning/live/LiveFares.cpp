@@ -1,8 +1,8 @@
 #include "LiveFares.h"
 
 #include "Formatting.h"
+#include "PlaceAirports.h"
 #include "Problem.h"
-#include "RequestEdits.h"
 #include "sources/FareSource.h"
 
 #include <algorithm>

@@ -1,9 +1,9 @@
-#include "Download.h"
+#include "PriceChecker.h"
+
 #include "FareFetcher.h"
 #include "Formatting.h"
 #include "OtherFlights.h"
 #include "PlaceResolver.h"
-#include "Steering.h"
 #include "sources/FareSource.h"
 
 #include <algorithm>

@@ -82,13 +82,6 @@ double expectedSurprise(const LiveFares::Way &way, const Leg &guess)
 
 } // namespace
 
-DateRange monthOf(Date date)
-{
-    const std::chrono::year_month month = date.parts().year() / date.parts().month();
-    return {Date(std::chrono::local_days(month / 1)),
-            Date(std::chrono::local_days(month / std::chrono::last))};
-}
-
 Steering::Steering(const Request &request, const LiveFares &live, const FareTable *tables, Permission mayAsk)
     : m_request(request)
     , m_live(live)

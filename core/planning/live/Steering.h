@@ -68,7 +68,4 @@ private:
     std::optional<Itinerary> m_best;
 };
 
-/// The month that holds a date.
-DateRange monthOf(Date date);
-
 } // namespace wayfare

@@ -288,7 +288,8 @@ Path TripGraph::path(const Route &route, const Weights &weights) const
 
 Itinerary TripGraph::itinerary(const Route &route) const
 {
-    Itinerary trip{{}, {}, Money(0, m_request.currency), Minutes(0), m_fares.kind()};
+    Itinerary trip{
+        {}, {}, Money(0, m_request.currency), Minutes(0), m_fares.kind(), m_request.adults, m_request.bags};
     for (std::size_t step = 0; step < route.size(); ++step) {
         const Offer &taken = offer(route[step]);
         trip.legs.push_back(leg(taken));

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "FareTable.h"
+#include "Request.h"
+
+namespace wayfare {
+
+/// What a fare table has to offer.
+struct TableSummary
+{
+    /// As a trip would name them, those with the most departures first.
+    std::vector<Place> places;
+    /// Through the busiest places, on the table's first dates and in its currency.
+    Request trip;
+};
+
+/// The table must have fares.
+TableSummary summarise(const FareTable &table);
+
+} // namespace wayfare
