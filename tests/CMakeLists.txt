@@ -40,8 +40,8 @@ wayfare_test(places
     USES wayfare::testmain
 )
 wayfare_test(files
-    SOURCES files/ContestTest.cpp files/ExportTest.cpp files/FareTableReaderTest.cpp files/ImportTest.cpp
-            files/ItineraryTextTest.cpp files/TripFileTest.cpp
+    SOURCES files/ContestTest.cpp files/ExportTest.cpp files/FareTableReaderTest.cpp files/ImportDoubtsTest.cpp
+            files/ImportTest.cpp files/ItineraryTextTest.cpp files/TripFileTest.cpp
     USES wayfare::testmain PkgConfig::libical
 )
 wayfare_test(network
@@ -50,12 +50,12 @@ wayfare_test(network
 )
 wayfare_test(planning
     SOURCES planning/DownloadTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp planning/PriceCheckTest.cpp
-            planning/SampleFaresTest.cpp planning/UsableLegsTest.cpp 
+            planning/SampleFaresTest.cpp planning/UsableLegsTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli
     SOURCES cli/ImportExportTest.cpp cli/LivePricesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp
- cli/SolveCommandTest.cpp
+            cli/SolveCommandTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

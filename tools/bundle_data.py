@@ -33,7 +33,11 @@ CITY_NAMES = {
     "BAH": "Bahrain", "BJV": "Bodrum", "BWI": "Baltimore", "CGY": "Cagayan de Oro", "CUR": "Curaçao",
     "DJJ": "Jayapura", "EAP": "Basel", "FRA": "Frankfurt", "GUA": "Guatemala City", "JTR": "Santorini",
     "LGK": "Langkawi", "MRU": "Mauritius", "NYC": "New York", "ONT": "Ontario", "PEN": "Penang",
-    "PNH": "Phnom Penh", "RUN": "Réunion", "SWF": "Newburgh", "TCI": "Tenerife",
+    "PMF": "Parma", "PNH": "Phnom Penh", "RUN": "Réunion", "SWF": "Newburgh", "TCI": "Tenerife",
+}
+AIRPORT_NAMES = {
+    "AEP": "Aeroparque Jorge Newbery", "BGY": "Milan Bergamo Airport", "HND": "Tokyo Haneda Airport",
+    "ITM": "Osaka Itami Airport", "OTP": "Bucharest Otopeni Airport", "SZB": "Subang Airport",
 }
 # Old zone names, which recent systems no longer install.
 ZONE_NAMES = {"America/Montreal": "America/Toronto", "America/Pangnirtung": "America/Iqaluit",
@@ -55,6 +59,29 @@ OTHER_NAMES = {
     "ALA": "Alma-Ata", "BDQ": "Baroda", "CCJ": "Calicut", "GAU": "Gauhati", "IXD": "Allahabad|Prayagraj",
     "IXE": "Mangalore|Mangaluru", "LED": "Leningrad|St Petersburg", "MYQ": "Mysore|Mysuru", "NQZ": "Nur-Sultan",
     "PNQ": "Poona", "RGN": "Rangoon", "TRV": "Trivandrum", "VNS": "Benares", "VTZ": "Vizag",
+    "PPT": "Tahiti", "REK": "Keflavik",
+}
+# What large cities are called in German, Spanish, Portuguese, French and Italian.
+FOREIGN_NAMES = {
+    "ALG": "Algier|Argel|Alger|Algeri", "AMS": "Amsterdã|Amesterdão", "ATH": "Athen|Atenas|Athènes|Atene",
+    "BCN": "Barcelone|Barcellona", "BEG": "Belgrad|Belgrado", "BER": "Berlim|Berlino", "BJS": "Pekín|Pequim|Pechino",
+    "BLQ": "Bolonia|Bolonha|Bologne", "BOD": "Burdeos|Bordéus", "BRU": "Brüssel|Bruselas|Bruxelas",
+    "BUD": "Budapeste", "BUH": "Bukarest|Bucarest|Bucareste", "CAI": "Kairo|El Cairo|Le Caire|Il Cairo",
+    "CPH": "Kopenhagen|Copenhague|Copenhaga|Copenaghen", "CPT": "Kapstadt|Ciudad del Cabo|Cidade do Cabo|Le Cap",
+    "DEL": "Neu-Delhi|Nueva Delhi|Nova Deli", "DUB": "Dublino", "EAP": "Basilea|Basileia|Bâle",
+    "EDI": "Edimburgo|Édimbourg", "FLR": "Florenz|Florencia|Florença", "FRA": "Fráncfort|Francoforte",
+    "GDN": "Danzig", "GOA": "Genua|Génova|Gênes", "GVA": "Genf|Ginebra|Genebra|Ginevra",
+    "HAM": "Hamburgo|Hambourg|Amburgo", "HAV": "Havanna|La Habana|La Havane", "HEL": "Helsínquia",
+    "IEV": "Kiew", "IST": "Estambul|Istambul", "KRK": "Krakau|Cracovia|Cracovie", "LIS": "Lissabon|Lisbonne|Lisbona",
+    "LON": "Londres|Londra", "LUX": "Luxemburg|Luxemburgo|Lussemburgo", "LYS": "Lione", "MAD": "Madri",
+    "MEX": "Mexiko-Stadt|Ciudad de México|Cidade do México", "MIL": "Mailand|Milão",
+    "MOW": "Moskau|Moscú|Moscovo|Moscou|Mosca", "MRS": "Marsella|Marselha|Marsiglia",
+    "MUC": "Munique|Monaco di Baviera", "NAP": "Neapel|Nápoles", "NCE": "Nizza|Niza",
+    "NYC": "Nueva York|Nova Iorque|Nova York", "PAR": "Parigi", "PRG": "Prag|Praga", "ROM": "Rom",
+    "SEL": "Seúl", "SHA": "Xangai|Schanghai", "SIN": "Singapur|Singapura|Singapour", "STO": "Estocolmo|Stoccolma",
+    "SVQ": "Sevilha|Siviglia", "TCI": "Teneriffa", "TRN": "Turim", "TYO": "Tokio|Tóquio",
+    "VCE": "Venedig|Venecia|Veneza|Venise", "VIE": "Viena|Vienne", "WAW": "Warschau|Varsovia|Varsovie|Varsavia",
+    "WRO": "Breslau", "ZRH": "Zurique|Zurigo",
 }
 
 Point = tuple[float, float]  # latitude, longitude
@@ -113,7 +140,7 @@ def read_airports(folder: Path) -> list[Airport]:
         scheduled = agreed and service["scheduled_service"] == "TRUE" and code not in CLOSED
         city_code = CITY_CODES.get(code, city_codes.get(code))
         airports.append(Airport(
-            code, place["name"], CITY_NAMES.get(city_code or code, place["city"]), city_code,
+            code, AIRPORT_NAMES.get(code, place["name"]), CITY_NAMES.get(city_code or code, place["city"]), city_code,
             (place["country"], place["countryName"]), (place["latitude"], place["longitude"]),
             ZONE_NAMES.get(zones[listed], zones[listed]),
             SIZES.get(service["type"], 1) if scheduled else 0, int(service.get("runway_length") or 0)))
@@ -169,6 +196,23 @@ def find_town(names: list[str], point: Point, towns: list[Town]) -> Town | None:
     return max(candidates, key=lambda t: t.population) if candidates else None
 
 
+def names_of(code: str, main: Airport) -> list[str]:
+    others = f"{OTHER_NAMES.get(code, '')}|{FOREIGN_NAMES.get(code, '')}".split("|")
+    return list(dict.fromkeys(name for name in [main.city_name, *others] if name))
+
+
+def assign_towns(mains: dict[str, Airport], names: dict[str, list[str]],
+                 towns: dict[str, list[Town]]) -> dict[str, Town]:
+    """Gives each town to one city only, so that an airfield beside a capital does not pass for it."""
+    found = {code: town for code, main in mains.items()
+             if (town := find_town(names[code], main.point, towns[CITY_COUNTRIES.get(code, main.country)[0]]))}
+    owners: dict[Point, str] = {}
+    for code in sorted(found, key=lambda c: (-mains[c].size, fold(found[c].name) not in map(fold, names[c]),
+                                             kilometres(found[c].point, mains[c].point))):
+        owners.setdefault(found[code].point, code)
+    return {code: found[code] for code in owners.values()}
+
+
 def write_table(name: str, rows: Iterable[Iterable[object]]) -> None:
     lines = ("\t".join(f"{v:.3f}" if isinstance(v, float) else str(v) for v in row) for row in rows)
     (OUTPUT / name).write_text("\n".join(lines) + "\n", encoding="utf-8")
@@ -180,14 +224,14 @@ def write_directory(folder: Path) -> None:
     airport_rows: list[list[object]] = []
     all_airports = read_airports(folder)
     check_zones(all_airports)
-    for code, airports in group_into_cities(all_airports).items():
+    cities = group_into_cities(all_airports)
+    names = {code: names_of(code, airports[0]) for code, airports in cities.items()}
+    centres = assign_towns({code: airports[0] for code, airports in cities.items()}, names, towns)
+    for code, airports in cities.items():
         main = airports[0]
-        name = main.city_name
-        others = [n for n in OTHER_NAMES.get(code, "").split("|") if n and n != name]
-        country = CITY_COUNTRIES.get(code, main.country)
-        town = find_town([name, *others], main.point, towns[country[0]])
-        city_rows.append([code, name, "|".join(others), *country, *map(float, town.point if town else main.point),
-                          town.population if town else 0])
+        town = centres.get(code, Town(main.city_name, main.point, 0))
+        city_rows.append([code, main.city_name, "|".join(names[code][1:]), *CITY_COUNTRIES.get(code, main.country),
+                          *map(float, town.point), town.population])
         airport_rows += [[a.code, a.name, code, *map(float, a.point), a.zone, a.size] for a in airports]
     write_table("cities.tsv", city_rows)
     write_table("airports.tsv", airport_rows)

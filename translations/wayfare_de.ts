@@ -224,6 +224,30 @@
         <source>the numbers in &quot;%1&quot; were taken for seconds</source>
         <translation>die Zahlen in „%1“ wurden als Sekunden gelesen</translation>
     </message>
+    <message>
+        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
+        <translation>jede Uhrzeit in „%1“ ist Mitternacht, daher wurden nur die Daten gelesen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; marks return tickets, but each price is taken to be for the outward flight alone</source>
+        <translation>„%1“ kennzeichnet Hin- und Rückflüge, doch jeder Preis gilt hier nur für den Hinflug</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
+        <translation>„%1“ enthält spätere Daten, die nicht als Flugdaten gelesen wurden</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
+        <translation>„%1“ enthält keine Uhrzeiten wie 06:20 und wurde ausgelassen</translation>
+    </message>
+    <message>
+        <source>the date %1 was read with the year first</source>
+        <translation>das Datum %1 wurde mit dem Jahr zuerst gelesen</translation>
+    </message>
+    <message>
+        <source>line %1: the point in %2 was taken to mark thousands</source>
+        <translation>Zeile %1: der Punkt in %2 wurde als Tausendertrennzeichen gelesen</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -276,10 +300,6 @@
         <translation>ics, csv oder pdf (Standard: die Endung der Ausgabedatei).</translation>
     </message>
     <message>
-        <source>The file to write.</source>
-        <translation>Die zu schreibende Datei.</translation>
-    </message>
-    <message>
         <source>export takes exactly one trip file, and --output</source>
         <translation>export braucht genau eine Reisedatei und --output</translation>
     </message>
@@ -288,8 +308,12 @@
         <translation>ics, csv oder pdf</translation>
     </message>
     <message>
-        <source>--output names the trip file itself</source>
-        <translation>--output nennt die Reisedatei selbst</translation>
+        <source>The file to write, or - for standard output.</source>
+        <translation>Die zu schreibende Datei, oder - für die Standardausgabe.</translation>
+    </message>
+    <message>
+        <source>--output names the trip file itself, or one of its fare tables</source>
+        <translation>--output nennt die Reisedatei selbst oder eine ihrer Tariftabellen</translation>
     </message>
 </context>
 <context>
@@ -328,10 +352,6 @@
 </context>
 <context>
     <name>FareRowReader</name>
-    <message>
-        <source>line %1: more than %2 different places</source>
-        <translation>Zeile %1: mehr als %2 verschiedene Orte</translation>
-    </message>
     <message>
         <source>the table holds no usable fare</source>
         <translation>die Tabelle enthält keinen nutzbaren Tarif</translation>
@@ -562,6 +582,10 @@
         <source>Leave on %1 · %2</source>
         <translation>Abreise am %1 · %2</translation>
     </message>
+    <message>
+        <source>%1 (%2 on the way)</source>
+        <translation>%1 (%2 unterwegs)</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -741,6 +765,10 @@
         <source>Some days have not been asked for yet: %1.</source>
         <translation>Manche Tage wurden noch nicht abgefragt: %1.</translation>
     </message>
+    <message>
+        <source>The sources have no flights for %1.</source>
+        <translation>Die Quellen haben keine Flüge für %1.</translation>
+    </message>
 </context>
 <context>
     <name>LiveText</name>
@@ -832,10 +860,6 @@
 <context>
     <name>Obstacles</name>
     <message>
-        <source>Flights serve each place, but no order of them fits the dates and nights.</source>
-        <translation>Jeder Ort wird angeflogen, aber keine Reihenfolge passt zu den Terminen und Nächten.</translation>
-    </message>
-    <message>
         <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
         <translation>Die Tarife sind in %1, die Reise aber in %2. Ändern Sie die Währung der Reise.</translation>
     </message>
@@ -902,6 +926,14 @@
     <message>
         <source>The fares hold none on any date; add some, or a link of your own.</source>
         <translation>Die Tarife enthalten an keinem Tag einen; fügen Sie welche oder eine eigene Verbindung hinzu.</translation>
+    </message>
+    <message>
+        <source>No order of the places fits the flights, dates and nights.</source>
+        <translation>Keine Reihenfolge der Orte passt zu den Flügen, Daten und Nächten.</translation>
+    </message>
+    <message>
+        <source>The trip must stay in %1 until %2, but end by %3.</source>
+        <translation>Die Reise muss bis %2 in %1 bleiben, aber bis %3 enden.</translation>
     </message>
 </context>
 <context>
@@ -1129,6 +1161,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>sample prices cannot be checked; plan the trip with --source kiwi</source>
         <translation>Beispielpreise lassen sich nicht prüfen; planen Sie die Reise mit --source kiwi</translation>
     </message>
+    <message>
+        <source>note: nothing was saved</source>
+        <translation>Hinweis: nichts wurde gespeichert</translation>
+    </message>
 </context>
 <context>
     <name>Remedies</name>
@@ -1263,10 +1299,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>In %1 endet die Reise, daher kann es keine Station sein.</translation>
     </message>
     <message>
-        <source>%1 is in the trip twice: stop %2 has the same place.</source>
-        <translation>%1 kommt zweimal vor: Station %2 ist derselbe Ort.</translation>
-    </message>
-    <message>
         <source>%1 already has this position.</source>
         <translation>%1 hat diese Position bereits.</translation>
     </message>
@@ -1309,6 +1341,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
         <translation>Tarife unbekannter Dauer (Anzahl: %1) werden nur verwendet, wenn es keine andere Reise gibt.</translation>
+    </message>
+    <message>
+        <source>%1 is in the trip twice.</source>
+        <translation>%1 kommt in der Reise zweimal vor.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the one in %2. For the one in %3, write &quot;%1, %4&quot;.</source>
+        <translation>„%1“ ist die Stadt in %2. Für die in %3 schreiben Sie „%1, %4“.</translation>
     </message>
 </context>
 <context>
@@ -1396,6 +1436,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>&quot;%1&quot; has no time zone, so both ends are taken to share one; add offsets or minutes if they do not</source>
         <translation>„%1“ hat keine Zeitzone, daher gilt für beide Enden dieselbe; ergänzen Sie andernfalls Zeitversatz oder Minuten</translation>
     </message>
+    <message>
+        <source>the date in &quot;%1&quot; does not fit the duration, which counts</source>
+        <translation>das Datum in „%1“ passt nicht zur Dauer, die maßgeblich ist</translation>
+    </message>
 </context>
 <context>
     <name>SavedTrip</name>
@@ -1406,6 +1450,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>%1: the result no longer meets the request; plan it with --save again</source>
         <translation>%1: das Ergebnis passt nicht mehr zu den Vorgaben; planen Sie erneut mit --save</translation>
+    </message>
+    <message>
+        <source>--save replaces only a trip file that it can read. %1</source>
+        <translation>--save ersetzt nur eine lesbare Reisedatei. %1</translation>
     </message>
 </context>
 <context>
@@ -1524,10 +1572,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Die Währung der Preise einer Tabelle, wenn diese keine nennen.</translation>
     </message>
     <message>
-        <source>dmy or mdy, where a table&apos;s dates could be either.</source>
-        <translation>dmy oder mdy, wenn die Daten einer Tabelle beides sein könnten.</translation>
-    </message>
-    <message>
         <source>point or comma, where a table&apos;s prices could have either.</source>
         <translation>point oder comma, wenn die Preise einer Tabelle beides haben könnten.</translation>
     </message>
@@ -1544,16 +1588,20 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>ein Code nach ISO 4217 wie EUR</translation>
     </message>
     <message>
-        <source>dmy or mdy</source>
-        <translation>dmy oder mdy</translation>
-    </message>
-    <message>
         <source>point or comma</source>
         <translation>point oder comma</translation>
     </message>
     <message>
         <source>FIELD=HEADER, where FIELD is one of %1</source>
         <translation>FIELD=HEADER, wobei FIELD eines ist von %1</translation>
+    </message>
+    <message>
+        <source>dmy, mdy or ymd, where a table&apos;s dates leave it open.</source>
+        <translation>dmy, mdy oder ymd, wenn die Daten einer Tabelle es offen lassen.</translation>
+    </message>
+    <message>
+        <source>dmy, mdy or ymd</source>
+        <translation>dmy, mdy oder ymd</translation>
     </message>
 </context>
 <context>
@@ -1569,6 +1617,21 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>no column is called &quot;%1&quot;; the header has: %2</source>
         <translation>keine Spalte heißt „%1“; die Kopfzeile enthält: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TablePlaces</name>
+    <message>
+        <source>line %1: more than %2 different places</source>
+        <translation>Zeile %1: mehr als %2 verschiedene Orte</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, %3; write its code if another place is meant</source>
+        <translation>„%1“ wurde als %2, %3 gelesen; geben Sie den Code an, falls ein anderer Ort gemeint ist</translation>
+    </message>
+    <message>
+        <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
+        <translation>keine Stadt und kein Flughafen ist als %1 bekannt; eine Reise muss einen solchen Ort wie die Tabelle nennen</translation>
     </message>
 </context>
 <context>
@@ -1731,6 +1794,17 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Pinned (%1)</source>
         <translation>Gemerkt (%1)</translation>
+    </message>
+    <message>
+        <source>The search ended before it came to other orders.</source>
+        <translation>Die Suche endete, bevor sie zu anderen Reihenfolgen kam.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::DatePicker</name>
+    <message>
+        <source>Type a date such as %1.</source>
+        <translation>Geben Sie ein Datum wie %1 ein.</translation>
     </message>
 </context>
 <context>
@@ -2135,6 +2209,22 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>What the column %1 holds</source>
         <translation>Was die Spalte %1 enthält</translation>
     </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Adults in the price</source>
+        <translation>Personen im Preis</translation>
+    </message>
+    <message>
+        <source>Year first: 27/12/31</source>
+        <translation>Jahr zuerst: 27/12/31</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryList</name>
@@ -2157,6 +2247,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Change Flight</source>
         <translation>Flug ändern</translation>
+    </message>
+    <message>
+        <source>Other flights of this day</source>
+        <translation>Andere Flüge an diesem Tag</translation>
     </message>
 </context>
 <context>
@@ -2240,6 +2334,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>⚠ Your pick; the fares no longer hold it at this price</source>
         <translation>⚠ Ihre Wahl; die Tarife enthalten sie nicht mehr zu diesem Preis</translation>
+    </message>
+    <message>
+        <source>For a place without an airport, choose Trip &gt; Find Any Place Online.</source>
+        <translation>Für einen Ort ohne Flughafen wählen Sie Reise &gt; Beliebigen Ort online finden.</translation>
+    </message>
+    <message>
+        <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
+        <translation>Eine andere Währung, Personenzahl, Gepäckwahl oder Reisezeit hat eigene Preise.</translation>
     </message>
 </context>
 <context>
@@ -3000,10 +3102,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Was besser passt</translation>
     </message>
     <message>
-        <source>Be there</source>
-        <translation>Dort sein</translation>
-    </message>
-    <message>
         <source>Only within</source>
         <translation>Nur zwischen</translation>
     </message>
@@ -3036,16 +3134,30 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Letzte Station</translation>
     </message>
     <message>
-        <source>Be there %1</source>
-        <translation>Dort sein: %1</translation>
-    </message>
-    <message>
         <source>Only within %1</source>
         <translation>Nur im Zeitraum %1</translation>
     </message>
     <message>
         <source>%1 a night</source>
         <translation>%1 je Nacht</translation>
+    </message>
+    <message>
+        <source>All day on</source>
+        <translation>Ganztags am</translation>
+    </message>
+    <message>
+        <source>Land by,
+stay until</source>
+        <translation>Ankunft bis,
+bleiben bis</translation>
+    </message>
+    <message>
+        <source>All day on %1</source>
+        <translation>Ganztags am %1</translation>
+    </message>
+    <message>
+        <source>Land by %1, stay until %2</source>
+        <translation>Ankunft bis %1, bleiben bis %2</translation>
     </message>
 </context>
 <context>

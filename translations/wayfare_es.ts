@@ -224,6 +224,30 @@
         <source>the numbers in &quot;%1&quot; were taken for seconds</source>
         <translation>los números de «%1» se tomaron como segundos</translation>
     </message>
+    <message>
+        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
+        <translation>todas las horas de «%1» son medianoche, así que se tomaron solo las fechas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; marks return tickets, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» marca billetes de ida y vuelta, pero cada precio se toma como solo de ida</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
+        <translation>«%1» contiene fechas posteriores, que no se tomaron por las de los vuelos</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
+        <translation>«%1» no contiene horas como 06:20 y se omitió</translation>
+    </message>
+    <message>
+        <source>the date %1 was read with the year first</source>
+        <translation>la fecha %1 se leyó con el año primero</translation>
+    </message>
+    <message>
+        <source>line %1: the point in %2 was taken to mark thousands</source>
+        <translation>línea %1: el punto de %2 se tomó como separador de miles</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -276,10 +300,6 @@
         <translation>ics, csv o pdf (por defecto, la extensión de la salida).</translation>
     </message>
     <message>
-        <source>The file to write.</source>
-        <translation>El archivo que se escribirá.</translation>
-    </message>
-    <message>
         <source>export takes exactly one trip file, and --output</source>
         <translation>export necesita exactamente un archivo de viaje y --output</translation>
     </message>
@@ -288,8 +308,12 @@
         <translation>ics, csv o pdf</translation>
     </message>
     <message>
-        <source>--output names the trip file itself</source>
-        <translation>--output indica el propio archivo de viaje</translation>
+        <source>The file to write, or - for standard output.</source>
+        <translation>El archivo que se escribe, o - para la salida estándar.</translation>
+    </message>
+    <message>
+        <source>--output names the trip file itself, or one of its fare tables</source>
+        <translation>--output nombra el propio archivo del viaje o una de sus tablas de tarifas</translation>
     </message>
 </context>
 <context>
@@ -328,10 +352,6 @@
 </context>
 <context>
     <name>FareRowReader</name>
-    <message>
-        <source>line %1: more than %2 different places</source>
-        <translation>línea %1: más de %2 lugares distintos</translation>
-    </message>
     <message>
         <source>the table holds no usable fare</source>
         <translation>la tabla no contiene ninguna tarifa utilizable</translation>
@@ -562,6 +582,10 @@
         <source>Leave on %1 · %2</source>
         <translation>Salida el %1 · %2</translation>
     </message>
+    <message>
+        <source>%1 (%2 on the way)</source>
+        <translation>%1 (%2 en ruta)</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -741,6 +765,10 @@
         <source>Some days have not been asked for yet: %1.</source>
         <translation>Algunos días aún no se han consultado: %1.</translation>
     </message>
+    <message>
+        <source>The sources have no flights for %1.</source>
+        <translation>Las fuentes no tienen vuelos para %1.</translation>
+    </message>
 </context>
 <context>
     <name>LiveText</name>
@@ -832,10 +860,6 @@
 <context>
     <name>Obstacles</name>
     <message>
-        <source>Flights serve each place, but no order of them fits the dates and nights.</source>
-        <translation>Hay vuelos a cada lugar, pero ningún orden encaja con las fechas y las noches.</translation>
-    </message>
-    <message>
         <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
         <translation>Las tarifas están en %1, pero el viaje está en %2. Cambia la moneda del viaje.</translation>
     </message>
@@ -902,6 +926,14 @@
     <message>
         <source>The fares hold none on any date; add some, or a link of your own.</source>
         <translation>Las tarifas no incluyen ninguno en ninguna fecha; añade alguno o una conexión propia.</translation>
+    </message>
+    <message>
+        <source>No order of the places fits the flights, dates and nights.</source>
+        <translation>Ningún orden de los lugares encaja con los vuelos, las fechas y las noches.</translation>
+    </message>
+    <message>
+        <source>The trip must stay in %1 until %2, but end by %3.</source>
+        <translation>El viaje debe seguir en %1 hasta el %2, pero acabar como tarde el %3.</translation>
     </message>
 </context>
 <context>
@@ -1129,6 +1161,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>sample prices cannot be checked; plan the trip with --source kiwi</source>
         <translation>los precios de ejemplo no se pueden comprobar; planifica el viaje con --source kiwi</translation>
     </message>
+    <message>
+        <source>note: nothing was saved</source>
+        <translation>nota: no se guardó nada</translation>
+    </message>
 </context>
 <context>
     <name>Remedies</name>
@@ -1263,10 +1299,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>El viaje termina en %1, así que no puede ser también una parada.</translation>
     </message>
     <message>
-        <source>%1 is in the trip twice: stop %2 has the same place.</source>
-        <translation>%1 aparece dos veces: la parada %2 es el mismo lugar.</translation>
-    </message>
-    <message>
         <source>%1 already has this position.</source>
         <translation>%1 ya ocupa esta posición.</translation>
     </message>
@@ -1309,6 +1341,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
         <translation>Las tarifas de duración desconocida (%1 en total) solo se usan si no existe otro viaje.</translation>
+    </message>
+    <message>
+        <source>%1 is in the trip twice.</source>
+        <translation>%1 aparece dos veces en el viaje.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the one in %2. For the one in %3, write &quot;%1, %4&quot;.</source>
+        <translation>«%1» es la de %2. Para la de %3, escribe «%1, %4».</translation>
     </message>
 </context>
 <context>
@@ -1396,6 +1436,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>&quot;%1&quot; has no time zone, so both ends are taken to share one; add offsets or minutes if they do not</source>
         <translation>«%1» no tiene zona horaria, así que se supone la misma en ambos extremos; si no es así, añade desfases o minutos</translation>
     </message>
+    <message>
+        <source>the date in &quot;%1&quot; does not fit the duration, which counts</source>
+        <translation>la fecha de «%1» no encaja con la duración, que es la que cuenta</translation>
+    </message>
 </context>
 <context>
     <name>SavedTrip</name>
@@ -1406,6 +1450,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>%1: the result no longer meets the request; plan it with --save again</source>
         <translation>%1: el resultado ya no cumple lo pedido; planifícalo de nuevo con --save</translation>
+    </message>
+    <message>
+        <source>--save replaces only a trip file that it can read. %1</source>
+        <translation>--save solo sustituye un archivo de viaje que pueda leer. %1</translation>
     </message>
 </context>
 <context>
@@ -1524,10 +1572,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>La moneda de los precios de una tabla, si no la indican.</translation>
     </message>
     <message>
-        <source>dmy or mdy, where a table&apos;s dates could be either.</source>
-        <translation>dmy o mdy, si las fechas de una tabla admiten ambos.</translation>
-    </message>
-    <message>
         <source>point or comma, where a table&apos;s prices could have either.</source>
         <translation>point o comma, si los precios de una tabla admiten ambos.</translation>
     </message>
@@ -1544,16 +1588,20 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>un código ISO 4217 como EUR</translation>
     </message>
     <message>
-        <source>dmy or mdy</source>
-        <translation>dmy o mdy</translation>
-    </message>
-    <message>
         <source>point or comma</source>
         <translation>point o comma</translation>
     </message>
     <message>
         <source>FIELD=HEADER, where FIELD is one of %1</source>
         <translation>FIELD=HEADER, donde FIELD es uno de %1</translation>
+    </message>
+    <message>
+        <source>dmy, mdy or ymd, where a table&apos;s dates leave it open.</source>
+        <translation>dmy, mdy o ymd, cuando las fechas de una tabla no lo aclaran.</translation>
+    </message>
+    <message>
+        <source>dmy, mdy or ymd</source>
+        <translation>dmy, mdy o ymd</translation>
     </message>
 </context>
 <context>
@@ -1569,6 +1617,21 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>no column is called &quot;%1&quot;; the header has: %2</source>
         <translation>ninguna columna se llama «%1»; el encabezado tiene: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TablePlaces</name>
+    <message>
+        <source>line %1: more than %2 different places</source>
+        <translation>línea %1: más de %2 lugares distintos</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, %3; write its code if another place is meant</source>
+        <translation>«%1» se tomó por %2, %3; escribe su código si es otro lugar</translation>
+    </message>
+    <message>
+        <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
+        <translation>no se conoce ninguna ciudad ni aeropuerto como %1; un viaje debe nombrar un lugar así igual que la tabla</translation>
     </message>
 </context>
 <context>
@@ -1731,6 +1794,17 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Pinned (%1)</source>
         <translation>Fijados (%1)</translation>
+    </message>
+    <message>
+        <source>The search ended before it came to other orders.</source>
+        <translation>La búsqueda terminó antes de llegar a otros órdenes.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::DatePicker</name>
+    <message>
+        <source>Type a date such as %1.</source>
+        <translation>Escribe una fecha como %1.</translation>
     </message>
 </context>
 <context>
@@ -2135,6 +2209,22 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>What the column %1 holds</source>
         <translation>Qué contiene la columna %1</translation>
     </message>
+    <message>
+        <source>Month</source>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Adults in the price</source>
+        <translation>Adultos en el precio</translation>
+    </message>
+    <message>
+        <source>Year first: 27/12/31</source>
+        <translation>Año primero: 27/12/31</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryList</name>
@@ -2157,6 +2247,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Change Flight</source>
         <translation>Cambiar vuelo</translation>
+    </message>
+    <message>
+        <source>Other flights of this day</source>
+        <translation>Otros vuelos de este día</translation>
     </message>
 </context>
 <context>
@@ -2240,6 +2334,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>⚠ Your pick; the fares no longer hold it at this price</source>
         <translation>⚠ Tu elección; las tarifas ya no la incluyen a este precio</translation>
+    </message>
+    <message>
+        <source>For a place without an airport, choose Trip &gt; Find Any Place Online.</source>
+        <translation>Para un lugar sin aeropuerto, elige Viaje &gt; Buscar cualquier lugar en línea.</translation>
+    </message>
+    <message>
+        <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
+        <translation>Otra moneda, otro grupo, otro equipaje u otras fechas tienen sus propios precios.</translation>
     </message>
 </context>
 <context>
@@ -3000,10 +3102,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>La que convenga</translation>
     </message>
     <message>
-        <source>Be there</source>
-        <translation>Estar allí</translation>
-    </message>
-    <message>
         <source>Only within</source>
         <translation>Solo entre</translation>
     </message>
@@ -3036,16 +3134,30 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Última parada</translation>
     </message>
     <message>
-        <source>Be there %1</source>
-        <translation>Estar allí: %1</translation>
-    </message>
-    <message>
         <source>Only within %1</source>
         <translation>Solo en el periodo %1</translation>
     </message>
     <message>
         <source>%1 a night</source>
         <translation>%1 por noche</translation>
+    </message>
+    <message>
+        <source>All day on</source>
+        <translation>Todo el día</translation>
+    </message>
+    <message>
+        <source>Land by,
+stay until</source>
+        <translation>Llegar el,
+seguir el</translation>
+    </message>
+    <message>
+        <source>All day on %1</source>
+        <translation>Todo el día %1</translation>
+    </message>
+    <message>
+        <source>Land by %1, stay until %2</source>
+        <translation>Llegar como tarde el %1, quedarse hasta el %2</translation>
     </message>
 </context>
 <context>

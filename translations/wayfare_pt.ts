@@ -224,6 +224,30 @@
         <source>the numbers in &quot;%1&quot; were taken for seconds</source>
         <translation>os números de «%1» foram lidos como segundos</translation>
     </message>
+    <message>
+        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
+        <translation>todas as horas em «%1» são meia-noite, por isso só as datas foram lidas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; marks return tickets, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» marca bilhetes de ida e volta, mas cada preço é tomado como só de ida</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
+        <translation>«%1» contém datas posteriores, que não foram tomadas pelas dos voos</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
+        <translation>«%1» não contém horas como 06:20 e foi ignorada</translation>
+    </message>
+    <message>
+        <source>the date %1 was read with the year first</source>
+        <translation>a data %1 foi lida com o ano primeiro</translation>
+    </message>
+    <message>
+        <source>line %1: the point in %2 was taken to mark thousands</source>
+        <translation>linha %1: o ponto em %2 foi tomado como separador de milhares</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -276,10 +300,6 @@
         <translation>ics, csv ou pdf (por omissão, a extensão da saída).</translation>
     </message>
     <message>
-        <source>The file to write.</source>
-        <translation>O ficheiro a escrever.</translation>
-    </message>
-    <message>
         <source>export takes exactly one trip file, and --output</source>
         <translation>export precisa de exatamente um ficheiro de viagem e de --output</translation>
     </message>
@@ -288,8 +308,12 @@
         <translation>ics, csv ou pdf</translation>
     </message>
     <message>
-        <source>--output names the trip file itself</source>
-        <translation>--output indica o próprio ficheiro de viagem</translation>
+        <source>The file to write, or - for standard output.</source>
+        <translation>O ficheiro a escrever, ou - para a saída padrão.</translation>
+    </message>
+    <message>
+        <source>--output names the trip file itself, or one of its fare tables</source>
+        <translation>--output indica o próprio ficheiro da viagem ou uma das suas tabelas de tarifas</translation>
     </message>
 </context>
 <context>
@@ -328,10 +352,6 @@
 </context>
 <context>
     <name>FareRowReader</name>
-    <message>
-        <source>line %1: more than %2 different places</source>
-        <translation>linha %1: mais de %2 locais diferentes</translation>
-    </message>
     <message>
         <source>the table holds no usable fare</source>
         <translation>a tabela não contém nenhuma tarifa utilizável</translation>
@@ -562,6 +582,10 @@
         <source>Leave on %1 · %2</source>
         <translation>Partida a %1 · %2</translation>
     </message>
+    <message>
+        <source>%1 (%2 on the way)</source>
+        <translation>%1 (%2 a caminho)</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -741,6 +765,10 @@
         <source>Some days have not been asked for yet: %1.</source>
         <translation>Alguns dias ainda não foram consultados: %1.</translation>
     </message>
+    <message>
+        <source>The sources have no flights for %1.</source>
+        <translation>As fontes não têm voos para %1.</translation>
+    </message>
 </context>
 <context>
     <name>LiveText</name>
@@ -832,10 +860,6 @@
 <context>
     <name>Obstacles</name>
     <message>
-        <source>Flights serve each place, but no order of them fits the dates and nights.</source>
-        <translation>Há voos para cada local, mas nenhuma ordem se ajusta às datas e às noites.</translation>
-    </message>
-    <message>
         <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
         <translation>As tarifas estão em %1, mas a viagem está em %2. Altere a moeda da viagem.</translation>
     </message>
@@ -902,6 +926,14 @@
     <message>
         <source>The fares hold none on any date; add some, or a link of your own.</source>
         <translation>As tarifas não incluem nenhum em data alguma; adicione algum ou uma ligação própria.</translation>
+    </message>
+    <message>
+        <source>No order of the places fits the flights, dates and nights.</source>
+        <translation>Nenhuma ordem dos locais se ajusta aos voos, às datas e às noites.</translation>
+    </message>
+    <message>
+        <source>The trip must stay in %1 until %2, but end by %3.</source>
+        <translation>A viagem tem de ficar em %1 até %2, mas acabar até %3.</translation>
     </message>
 </context>
 <context>
@@ -1129,6 +1161,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>sample prices cannot be checked; plan the trip with --source kiwi</source>
         <translation>os preços de exemplo não podem ser verificados; planeie a viagem com --source kiwi</translation>
     </message>
+    <message>
+        <source>note: nothing was saved</source>
+        <translation>nota: nada foi guardado</translation>
+    </message>
 </context>
 <context>
     <name>Remedies</name>
@@ -1263,10 +1299,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>A viagem termina em %1, pelo que não pode ser também uma paragem.</translation>
     </message>
     <message>
-        <source>%1 is in the trip twice: stop %2 has the same place.</source>
-        <translation>%1 aparece duas vezes: a paragem %2 é o mesmo local.</translation>
-    </message>
-    <message>
         <source>%1 already has this position.</source>
         <translation>%1 já ocupa esta posição.</translation>
     </message>
@@ -1309,6 +1341,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
         <translation>As tarifas de duração desconhecida (%1 no total) só são usadas se não existir outra viagem.</translation>
+    </message>
+    <message>
+        <source>%1 is in the trip twice.</source>
+        <translation>%1 aparece duas vezes na viagem.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the one in %2. For the one in %3, write &quot;%1, %4&quot;.</source>
+        <translation>«%1» é a de %2. Para a de %3, escreva «%1, %4».</translation>
     </message>
 </context>
 <context>
@@ -1396,6 +1436,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>&quot;%1&quot; has no time zone, so both ends are taken to share one; add offsets or minutes if they do not</source>
         <translation>«%1» não tem fuso horário, pelo que se assume o mesmo nos dois extremos; se não for, acrescente desvios ou minutos</translation>
     </message>
+    <message>
+        <source>the date in &quot;%1&quot; does not fit the duration, which counts</source>
+        <translation>a data em «%1» não condiz com a duração, que é a que conta</translation>
+    </message>
 </context>
 <context>
     <name>SavedTrip</name>
@@ -1406,6 +1450,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>%1: the result no longer meets the request; plan it with --save again</source>
         <translation>%1: o resultado já não cumpre o pedido; planeie de novo com --save</translation>
+    </message>
+    <message>
+        <source>--save replaces only a trip file that it can read. %1</source>
+        <translation>--save só substitui um ficheiro de viagem que consiga ler. %1</translation>
     </message>
 </context>
 <context>
@@ -1524,10 +1572,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>A moeda dos preços de uma tabela, se não a indicarem.</translation>
     </message>
     <message>
-        <source>dmy or mdy, where a table&apos;s dates could be either.</source>
-        <translation>dmy ou mdy, se as datas de uma tabela admitirem ambos.</translation>
-    </message>
-    <message>
         <source>point or comma, where a table&apos;s prices could have either.</source>
         <translation>point ou comma, se os preços de uma tabela admitirem ambos.</translation>
     </message>
@@ -1544,16 +1588,20 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>um código ISO 4217 como EUR</translation>
     </message>
     <message>
-        <source>dmy or mdy</source>
-        <translation>dmy ou mdy</translation>
-    </message>
-    <message>
         <source>point or comma</source>
         <translation>point ou comma</translation>
     </message>
     <message>
         <source>FIELD=HEADER, where FIELD is one of %1</source>
         <translation>FIELD=HEADER, em que FIELD é um de %1</translation>
+    </message>
+    <message>
+        <source>dmy, mdy or ymd, where a table&apos;s dates leave it open.</source>
+        <translation>dmy, mdy ou ymd, quando as datas de uma tabela não o esclarecem.</translation>
+    </message>
+    <message>
+        <source>dmy, mdy or ymd</source>
+        <translation>dmy, mdy ou ymd</translation>
     </message>
 </context>
 <context>
@@ -1569,6 +1617,21 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>no column is called &quot;%1&quot;; the header has: %2</source>
         <translation>nenhuma coluna se chama «%1»; o cabeçalho tem: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TablePlaces</name>
+    <message>
+        <source>line %1: more than %2 different places</source>
+        <translation>linha %1: mais de %2 locais diferentes</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, %3; write its code if another place is meant</source>
+        <translation>«%1» foi tomado por %2, %3; escreva o código se for outro local</translation>
+    </message>
+    <message>
+        <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
+        <translation>não se conhece nenhuma cidade ou aeroporto como %1; uma viagem tem de chamar a um local assim o mesmo que a tabela</translation>
     </message>
 </context>
 <context>
@@ -1731,6 +1794,17 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Pinned (%1)</source>
         <translation>Afixadas (%1)</translation>
+    </message>
+    <message>
+        <source>The search ended before it came to other orders.</source>
+        <translation>A pesquisa terminou antes de chegar a outras ordens.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::DatePicker</name>
+    <message>
+        <source>Type a date such as %1.</source>
+        <translation>Escreva uma data como %1.</translation>
     </message>
 </context>
 <context>
@@ -2135,6 +2209,22 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>What the column %1 holds</source>
         <translation>O que contém a coluna %1</translation>
     </message>
+    <message>
+        <source>Month</source>
+        <translation>Mês</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Ano</translation>
+    </message>
+    <message>
+        <source>Adults in the price</source>
+        <translation>Adultos no preço</translation>
+    </message>
+    <message>
+        <source>Year first: 27/12/31</source>
+        <translation>Ano primeiro: 27/12/31</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryList</name>
@@ -2157,6 +2247,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Change Flight</source>
         <translation>Mudar de voo</translation>
+    </message>
+    <message>
+        <source>Other flights of this day</source>
+        <translation>Outros voos deste dia</translation>
     </message>
 </context>
 <context>
@@ -2240,6 +2334,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>⚠ Your pick; the fares no longer hold it at this price</source>
         <translation>⚠ A sua escolha; as tarifas já não a incluem a este preço</translation>
+    </message>
+    <message>
+        <source>For a place without an airport, choose Trip &gt; Find Any Place Online.</source>
+        <translation>Para um local sem aeroporto, escolha Viagem &gt; Procurar qualquer local online.</translation>
+    </message>
+    <message>
+        <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
+        <translation>Outra moeda, outro grupo, outra bagagem ou outras datas têm preços próprios.</translation>
     </message>
 </context>
 <context>
@@ -3000,10 +3102,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>A que convier</translation>
     </message>
     <message>
-        <source>Be there</source>
-        <translation>Estar lá</translation>
-    </message>
-    <message>
         <source>Only within</source>
         <translation>Só entre</translation>
     </message>
@@ -3036,16 +3134,30 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Última paragem</translation>
     </message>
     <message>
-        <source>Be there %1</source>
-        <translation>Estar lá: %1</translation>
-    </message>
-    <message>
         <source>Only within %1</source>
         <translation>Só no período %1</translation>
     </message>
     <message>
         <source>%1 a night</source>
         <translation>%1 por noite</translation>
+    </message>
+    <message>
+        <source>All day on</source>
+        <translation>Todo o dia</translation>
+    </message>
+    <message>
+        <source>Land by,
+stay until</source>
+        <translation>Chegar até,
+ficar até</translation>
+    </message>
+    <message>
+        <source>All day on %1</source>
+        <translation>Todo o dia %1</translation>
+    </message>
+    <message>
+        <source>Land by %1, stay until %2</source>
+        <translation>Chegar até %1, ficar até %2</translation>
     </message>
 </context>
 <context>

@@ -15,6 +15,7 @@ wayfare_library(ui
         document/Recovery.cpp
         document/Selection.cpp
         document/TripDocument.cpp
+        editor/DatePicker.cpp
         editor/MoreOptions.cpp
         editor/PlaceEdit.cpp
         editor/PlaceField.cpp

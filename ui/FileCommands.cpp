@@ -198,7 +198,7 @@ void FileCommands::exportAs(ExportFormat format)
     const std::array filters{tr("Calendars (*.ics)"), tr("Spreadsheets (*.csv)"),
                              tr("PDF documents (*.pdf)")};
     // The search may go on while the dialog is open.
-    const Itinerary trip = m_workspace.chosenTrip().value();
+    const Itinerary trip = m_workspace.selection.trip().value();
     const QString path =
         askWhereToSave(tr("Export Trip"), filters.at(index), QLatin1String(exportFormatNames.at(index)));
     try {
@@ -211,7 +211,7 @@ void FileCommands::exportAs(ExportFormat format)
 
 void FileCommands::copyAsText() const
 {
-    QApplication::clipboard()->setText(ItineraryText::table(m_workspace.chosenTrip().value()));
+    QApplication::clipboard()->setText(ItineraryText::table(m_workspace.selection.trip().value()));
 }
 
 } // namespace wayfare

@@ -172,7 +172,7 @@ void MainWindow::createFileMenu()
           {tr("&PDF for Printing…"), QKeySequence(QKeySequence::Print), ExportFormat::Pdf}})
         enableWhile(
             exports->addAction(text, keys, this, [this, chosen = format] { m_files.exportAs(chosen); }),
-            [this] { return m_workspace.hasChosenTrip(); });
+            [this] { return m_workspace.selection.trip().has_value(); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }
@@ -188,7 +188,7 @@ void MainWindow::createEditMenu()
     menu->addSeparator();
     enableWhile(menu->addAction(tr("&Copy the Trip as Text"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, &m_files,
                                 &FileCommands::copyAsText),
-                [this] { return m_workspace.hasChosenTrip(); });
+                [this] { return m_workspace.selection.trip().has_value(); });
 }
 
 void MainWindow::createTripMenu()
@@ -206,7 +206,9 @@ void MainWindow::createTripMenu()
     const auto showPin = [this] {
         const std::optional<Itinerary> &trip = m_workspace.selection.trip();
         m_pin->setEnabled(trip.has_value());
-        m_pin->setChecked(std::ranges::count(m_workspace.document.pinned(), trip) > 0);
+        m_pin->setChecked(trip &&
+                          std::ranges::any_of(m_workspace.document.pinned(),
+                                              [&](const Itinerary &pin) { return pin.isSameOffer(*trip); }));
         m_pin->setIconText(m_pin->isChecked() ? tr("★ Pinned") : tr("☆ Pin"));
     };
     connect(&m_workspace.selection, &Selection::changed, m_pin, showPin);
@@ -304,11 +306,11 @@ void MainWindow::fillLanguageMenu(QMenu *menu)
 void MainWindow::togglePin()
 {
     const Itinerary trip = m_workspace.selection.trip().value();
-    m_workspace.document.editFile(m_pin->isChecked() ? tr("Pin Trip") : tr("Unpin Trip"),
-                                  [&](TripFile &file) {
-                                      if (std::erase(file.pinned, trip) == 0)
-                                          file.pinned.push_back(trip);
-                                  });
+    m_workspace.document.editFile(
+        m_pin->isChecked() ? tr("Pin Trip") : tr("Unpin Trip"), [&](TripFile &file) {
+            if (std::erase_if(file.pinned, [&](const Itinerary &pin) { return pin.isSameOffer(trip); }) == 0)
+                file.pinned.push_back(trip);
+        });
 }
 
 void MainWindow::showTitle()

@@ -19,7 +19,7 @@ public:
         parser.setApplicationDescription(tr("Writes a saved trip as a calendar, a spreadsheet or a PDF."));
         parser.addPositionalArgument("TRIP", tr("A .wayfare file that holds a result."));
         parser.addOptions({{"format", tr("ics, csv or pdf (default: the suffix of the output)."), "NAME"},
-                           {"output", tr("The file to write."), "FILE"}});
+                           {"output", tr("The file to write, or - for standard output."), "FILE"}});
         if (!parseArguments(parser, arguments))
             return ExitStatus::Done;
         const QString output = parser.value("output");
@@ -32,9 +32,14 @@ public:
 
         const QString path = parser.positionalArguments().constFirst();
         const TripFile trip = loadSavedTrip(path);
-        if (QFileInfo(output) == QFileInfo(path))
-            throw UsageError(tr("--output names the trip file itself"));
-        TextFile::write(output, exportTrip(*trip.chosen, *format));
+        const auto isOutput = [&](const QString &input) { return QFileInfo(input) == QFileInfo(output); };
+        if (isOutput(path) || std::ranges::any_of(trip.tables, isOutput, &TableReference::path))
+            throw UsageError(tr("--output names the trip file itself, or one of its fare tables"));
+        const QByteArray contents = exportTrip(*trip.chosen, *format);
+        if (output == u"-" || output == u"/dev/stdout")
+            printResult(std::string_view(contents.toStdString()));
+        else
+            TextFile::write(output, contents);
         return ExitStatus::Done;
     }
 };

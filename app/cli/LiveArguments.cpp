@@ -4,7 +4,6 @@
 #include "FileError.h"
 #include "Formatting.h"
 #include "TokenStore.h"
-#include "live/PriceChecker.h"
 
 #include <QEventLoop>
 #include <QTimer>

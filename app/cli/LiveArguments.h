@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Planner.h"
-#include "live/Download.h"
+#include "live/PriceChecker.h"
 
 #include <QCommandLineParser>
 

@@ -5,6 +5,7 @@
 #include "PlanJson.h"
 #include "PlanText.h"
 #include "Planner.h"
+#include "SavedTrip.h"
 #include "SearchArguments.h"
 #include "TableArguments.h"
 #include "TripFile.h"
@@ -53,6 +54,7 @@ public:
         const auto started = Deadline::Clock::now();
         QStringList warnings;
         TripFile trip = loadTripFile(path, warnings);
+        requireReplaceable(m_parser.value("save"));
         trip.request.objective = objective().value_or(trip.request.objective);
         const std::shared_ptr<const FareTable> fares = loadFares(trip, warnings);
         const PlanJob job{trip.request, fares, given.timeLimit, given.search, extras(), live.setup};

@@ -29,6 +29,7 @@ public:
         LiveArguments live(parser);
         const QString path = parser.positionalArguments().constFirst();
         TripFile trip = loadSavedTrip(path);
+        requireReplaceable(parser.value("save"));
         if (live.wantsSamples || trip.chosen->fareKind == FareKind::Sample)
             throw UsageError(tr("sample prices cannot be checked; plan the trip with --source kiwi"));
         if (!live.setup.isOn())
@@ -39,16 +40,18 @@ public:
                         ? QString::fromUtf8(toJsonText(check))
                         : (LiveText::changes(check) << QString() << LiveText::headline(check)).join(u'\n') +
                               u'\n');
+        using enum PriceCheck::Result;
+        if (check.count(Gone) > 0) {
+            if (parser.isSet("save"))
+                printMessage(tr("note: nothing was saved"));
+            return ExitStatus::NoTrip;
+        }
         if (parser.isSet("save")) {
             trip.chosen = check.after;
             saveTripFile(parser.value("save"), trip);
         }
-        const auto has = [&](PriceCheck::Result result) {
-            return std::ranges::count(check.legs, result, &PriceCheck::LegResult::result) > 0;
-        };
-        if (has(PriceCheck::Result::Gone))
-            return ExitStatus::NoTrip;
-        return has(PriceCheck::Result::Failed) ? ExitStatus::SourceFailed : ExitStatus::Done;
+        const bool hasFailed = check.count(Failed) > 0 || check.count(NotChecked) == std::ssize(check.legs);
+        return hasFailed ? ExitStatus::SourceFailed : ExitStatus::Done;
     }
 };
 

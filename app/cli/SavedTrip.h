@@ -6,7 +6,22 @@
 #include "RequestReview.h"
 #include "TripFile.h"
 
+#include <QFileInfo>
+
 namespace wayfare::cli {
+
+/// Throws FileError if saving a trip there would destroy something else, or a trip of a newer Wayfare.
+inline void requireReplaceable(const QString &path)
+{
+    try {
+        if (QStringList ignored; QFileInfo(path).isFile() && QFileInfo(path).size() > 0)
+            loadTripFile(path, ignored);
+    } catch (const FileError &error) {
+        throw FileError(
+            QCoreApplication::translate("SavedTrip", "--save replaces only a trip file that it can read. %1")
+                .arg(error.message()));
+    }
+}
 
 /// A trip file whose chosen trip meets its request. Prints its warnings, and throws FileError.
 inline TripFile loadSavedTrip(const QString &path)

@@ -8,7 +8,7 @@ void TableArguments::addTo(QCommandLineParser &parser)
 {
     parser.addOptions({
         {"currency", tr("The currency of a table's prices, where they name none."), "CODE"},
-        {"date-order", tr("dmy or mdy, where a table's dates could be either."), "ORDER"},
+        {"date-order", tr("dmy, mdy or ymd, where a table's dates leave it open."), "ORDER"},
         {"decimal-mark", tr("point or comma, where a table's prices could have either."), "MARK"},
         {"encoding", tr("The code page of a table that is not Unicode, such as windows-1250."), "NAME"},
         {"column", tr("The column that holds a field; give it again for more."), "FIELD=HEADER"},
@@ -22,7 +22,7 @@ TableArguments::TableArguments(const QCommandLineParser &parser)
     m_given.decimalMark = valueNamed<DecimalMark>(parser.value("decimal-mark"), decimalMarkNames);
     m_given.encoding = parser.value("encoding");
     requireValid(parser, "currency", m_given.currency.has_value(), tr("an ISO 4217 code such as EUR"));
-    requireValid(parser, "date-order", m_given.dateOrder.has_value(), tr("dmy or mdy"));
+    requireValid(parser, "date-order", m_given.dateOrder.has_value(), tr("dmy, mdy or ymd"));
     requireValid(parser, "decimal-mark", m_given.decimalMark.has_value(), tr("point or comma"));
     for (const QString &assignment : parser.values("column"))
         addColumn(assignment);

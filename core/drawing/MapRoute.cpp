@@ -62,7 +62,7 @@ MapRoute MapRoute::of(const Request &request, Projection projection)
         if (const City *city = place.locations.empty() ? nullptr : cityAt(place.locations.front()))
             route.pins.push_back({projectNear(projection, city->position, 0), city, kind});
     };
-    addPin(request.from, Pin::Kind::End);
+    addPin(request.from, Pin::Kind::Home);
     if (request.to)
         addPin(*request.to, Pin::Kind::End);
     for (const Stop &stop : request.stops) {
@@ -79,8 +79,10 @@ MapRoute MapRoute::of(const Itinerary &trip, Projection projection)
     double x = 0;
     const auto addPin = [&](const City &city, std::size_t legsFlown) {
         const bool isEnd = legsFlown == 0 || legsFlown == trip.legs.size();
-        const Pin pin{projectNear(projection, city.position, x), &city,
-                      isEnd ? Pin::Kind::End : Pin::Kind::Stop, isEnd ? 0 : static_cast<int>(legsFlown)};
+        const Pin::Kind endKind =
+            &city == cityAt(trip.legs.front().from.key) ? Pin::Kind::Home : Pin::Kind::End;
+        const Pin pin{projectNear(projection, city.position, x), &city, isEnd ? endKind : Pin::Kind::Stop,
+                      isEnd ? 0 : static_cast<int>(legsFlown)};
         x = pin.position.x();
         if (std::ranges::count(route.pins, pin) == 0)
             route.pins.push_back(pin);

@@ -16,7 +16,7 @@ struct MapRoute
 {
     struct Pin
     {
-        enum class Kind { End, Stop };
+        enum class Kind { Home, Stop, End };
 
         QPointF position;
         const City *city = nullptr;

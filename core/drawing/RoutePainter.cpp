@@ -74,10 +74,13 @@ std::vector<CityMark> RoutePainter::draw(const MapRoute &route, const Emphasis &
         drawPin(pin);
         m_marks.push_back({square(m_toPixels.map(pin.position), radius), pin.city});
     }
+    m_pinCount = m_marks.size();
     m_painter.setFont(resized(m_font, 1, QFont::Bold));
     for (const MapRoute::Pin &pin : route.pins) {
-        if (!drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour))
-            drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour, true);
+        for (const Leeway leeway : {Leeway::None, Leeway::OverArc, Leeway::BesideOtherPin}) {
+            if (drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour, leeway))
+                break;
+        }
     }
     drawCities();
     return m_marks;
@@ -95,8 +98,8 @@ void RoutePainter::drawArc(const MapRoute::Arc &arc, bool isPointedAt)
     constexpr double shortestWithArrow = 36;
     if (QLineF(points.first(), points.last()).length() < shortestWithArrow)
         return;
-    // Past the middle, so that the two arrows of a return trip do not meet.
-    const qsizetype index = points.size() * 6 / 10;
+    // Past the middle, so that the arrows and numbers of a return trip do not meet.
+    const qsizetype index = points.size() * 7 / 12;
     m_painter.save();
     m_painter.translate(points[index]);
     m_painter.rotate(-QLineF(points[index - 1], points[index + 1]).angle());
@@ -108,7 +111,7 @@ void RoutePainter::drawArc(const MapRoute::Arc &arc, bool isPointedAt)
     constexpr double shortestWithNumber = 90;
     if (QLineF(points.first(), points.last()).length() < shortestWithNumber)
         return;
-    const QRectF plate = square(points[points.size() * 4 / 10], QFontMetricsF(m_font).height() * 0.45);
+    const QRectF plate = square(points[points.size() / 4], QFontMetricsF(m_font).height() * 0.45);
     m_painter.setPen(QPen(colour, 1));
     m_painter.setBrush(m_colours.onRoute);
     m_painter.drawRoundedRect(plate, 3, 3);
@@ -150,13 +153,15 @@ void RoutePainter::drawPin(const MapRoute::Pin &pin)
     }
     const double radius = stopBadgeRadius(QFontMetricsF(m_font));
     const QPolygonF house{{0, -6}, {6, 0}, {4, 0}, {4, 5}, {-4, 5}, {-4, 0}, {-6, 0}};
+    const QPolygonF flag{{-4, -6}, {6, -2.5}, {-2.4, 1}, {-2.4, 6}, {-4, 6}};
     m_painter.setPen(QPen(m_colours.route, 2));
     m_painter.setBrush(m_colours.onRoute);
     m_painter.drawEllipse(square(centre, radius));
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(m_colours.route);
-    m_painter.drawPolygon(
-        QTransform::fromTranslate(centre.x(), centre.y()).scale(radius / 10, radius / 10).map(house));
+    m_painter.drawPolygon(QTransform::fromTranslate(centre.x(), centre.y())
+                              .scale(radius / 10, radius / 10)
+                              .map(pin.kind == MapRoute::Pin::Kind::Home ? house : flag));
 }
 
 void RoutePainter::drawCities()
@@ -193,8 +198,18 @@ bool RoutePainter::isFree(const QRectF &area) const
     return std::ranges::none_of(m_marks, [&](const CityMark &mark) { return mark.area.intersects(area); });
 }
 
+bool RoutePainter::isBesideOtherPin(const QRectF &area, const City &city) const
+{
+    constexpr double clearance = 8;
+    return std::any_of(
+        m_marks.begin(), m_marks.begin() + static_cast<std::ptrdiff_t>(m_pinCount), [&](const CityMark &pin) {
+            return pin.city != &city &&
+                   pin.area.intersects(area.adjusted(-clearance, -clearance, clearance, clearance));
+        });
+}
+
 bool RoutePainter::drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour,
-                            bool mayCrossArc)
+                            Leeway leeway)
 {
     const QSizeF size = QFontMetricsF(m_painter.font()).size(Qt::TextSingleLine, city.name) + QSizeF(6, 0);
     const QPointF reach(markerRadius + 1 + size.width() / 2, markerRadius + 1 + size.height() / 2);
@@ -204,7 +219,8 @@ bool RoutePainter::drawName(const City &city, QPointF marker, double markerRadiu
         QRectF area({}, size);
         area.moveCenter(marker + QPointF(side.x() * reach.x(), side.y() * reach.y()));
         if (!QRectF({}, m_viewport.size()).contains(area) || !isFree(area) ||
-            (!mayCrossArc && crossesArc(area)))
+            (leeway == Leeway::None && crossesArc(area)) ||
+            (leeway != Leeway::BesideOtherPin && isBesideOtherPin(area, city)))
             continue;
         // A street map has names of its own, which must not show through.
         if (m_painter.font().bold() || m_viewport.projection() == Projection::Mercator) {

@@ -36,6 +36,9 @@ public:
     std::vector<CityMark> draw(const MapRoute &route, const Emphasis &emphasis);
 
 private:
+    /// Where a name may go for want of a better spot.
+    enum class Leeway { None, OverArc, BesideOtherPin };
+
     void drawArc(const MapRoute::Arc &arc, bool isPointedAt);
     void noteArcPoints(const QPolygonF &points);
     void drawPin(const MapRoute::Pin &pin);
@@ -43,8 +46,9 @@ private:
     /// Takes the first free spot around a marker, off the arcs unless `mayCrossArc`. Returns false if there
     /// is none.
     bool drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour,
-                  bool mayCrossArc = false);
+                  Leeway leeway = Leeway::None);
     bool isFree(const QRectF &area) const;
+    bool isBesideOtherPin(const QRectF &area, const City &city) const;
     bool crossesArc(const QRectF &area) const;
 
     QPainter &m_painter;
@@ -55,7 +59,9 @@ private:
     /// To the copy of the world on which the route is nearest to the view.
     QTransform m_toPixels;
     const City *m_pointedCity = nullptr;
+    /// The pins come first.
     std::vector<CityMark> m_marks;
+    std::size_t m_pinCount = 0;
     /// Close together along the visible part of each arc.
     std::vector<QPointF> m_arcPoints;
 };

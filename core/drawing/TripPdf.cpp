@@ -104,10 +104,12 @@ private:
         QString text = QStringLiteral("<p style='font-size:19px'><b>%1</b></p><p>%2 · %3 · "
                                       "<b>%4</b>%5</p><p><img src='map' width='%6' height='%7'></p>")
                            .arg(ItineraryText::order(trip).toHtmlEscaped(),
-                                Format::longDate(trip.legs.front().depart.date()),
+                                Format::longDate(trip.legs.front().depart.date()) + QStringLiteral(" – ") +
+                                    Format::longDate(trip.legs.back().arrive.date()),
                                 ItineraryText::summary(trip), Format::money(trip.price).toHtmlEscaped(),
                                 sample, QString::number(mapSize.width()), QString::number(mapSize.height()));
-        text += QStringLiteral("<table width='100%' cellspacing='0' cellpadding='5'>");
+        text +=
+            QStringLiteral("<table width='100%' cellspacing='0' cellpadding='4' style='margin-top:12px'>");
         for (std::size_t index = 0; index < trip.legs.size(); ++index)
             text += legRow(trip.legs[index]) + (index < trip.stays.size() ? stayRow(trip, index) : QString());
         return text +

@@ -19,16 +19,18 @@ wayfare_library(files
         export/CalendarExport.cpp
         export/CsvExport.cpp
         import/CellValues.cpp
+        import/ColumnFit.cpp
         import/ColumnProfile.cpp
         import/ColumnRecognition.cpp
         import/Conventions.cpp
         import/CsvReader.cpp
         import/FareTableReader.cpp
         import/Moment.cpp
-        import/PlaceNames.cpp
         import/PriceText.cpp
         import/RowNotes.cpp
+        import/RowTimes.cpp
         import/TableLayout.cpp
+        import/TablePlaces.cpp
     USES wayfare::solver wayfare::places
 )
 target_link_libraries(wayfare_files PRIVATE nlohmann_json::nlohmann_json)

@@ -3,6 +3,7 @@
 #include "BookingLink.h"
 #include "Formatting.h"
 #include "LiveText.h"
+#include "PlaceDirectory.h"
 
 #include <algorithm>
 #include <cmath>
@@ -72,7 +73,13 @@ QString ItineraryText::airportChange(const Itinerary &itinerary, std::size_t sta
 
 QString ItineraryText::summary(const Itinerary &itinerary)
 {
-    return joined({itinerary.stays.empty() ? tr("One way") : Format::nights(itinerary.nights()),
+    int nightsOnTheWay = itinerary.nights();
+    for (const Stay &stay : itinerary.stays)
+        nightsOnTheWay -= stay.nights;
+    QString length = Format::nights(itinerary.nights());
+    if (nightsOnTheWay > 0)
+        length = tr("%1 (%2 on the way)").arg(length).arg(nightsOnTheWay);
+    return joined({itinerary.stays.empty() ? tr("One way") : length,
                    itinerary.duration ? tr("%1 in transit").arg(Format::duration(*itinerary.duration))
                                       : tr("time in transit unknown")});
 }
@@ -148,12 +155,21 @@ QString ItineraryText::comparison(const Itinerary &trip, const Itinerary &other)
         .arg(price, difference);
 }
 
+QString ItineraryText::cityName(const Location &location)
+{
+    const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(location.key);
+    return entry ? entry->city->name : displayText(location.label);
+}
+
 QString ItineraryText::order(const Itinerary &itinerary)
 {
-    QStringList places{displayText(itinerary.legs.front().from.label)};
+    // Without stays, only the airports tell one trip from another.
+    if (itinerary.stays.empty())
+        return displayText(itinerary.legs.front().from.label + " → " + itinerary.legs.back().to.label);
+    QStringList places{cityName(itinerary.legs.front().from)};
     for (const Stay &visit : itinerary.stays)
         places.append(displayText(visit.place));
-    places.append(displayText(itinerary.legs.back().to.label));
+    places.append(cityName(itinerary.legs.back().to));
     return places.join(QStringLiteral(" → "));
 }
 

@@ -18,6 +18,8 @@ public:
     static QString route(const Leg &leg);
     /// `2 h 15 min · direct · TAP TP668`
     static QString details(const Leg &leg);
+    /// Its own label if the directory does not know it.
+    static QString cityName(const Location &location);
     /// `3 nights in London`
     static QString stay(const Stay &stay);
     /// Says so if the traveller leaves the stay with this index from another airport; otherwise empty.

@@ -53,6 +53,11 @@ Timestamp undatedArrival(const Timestamp &depart, const StatedTimes &stated)
 bool LegTimes::isPossible() const
 {
     const int shift = arrive.date() - depart.date();
+    // No two zones differ by more.
+    constexpr Minutes widestZoneGap{26 * 60};
+    const std::optional<Minutes> byTheClocks = timeBetween(depart, arrive);
+    if (duration && byTheClocks && *byTheClocks < *duration - widestZoneGap)
+        return false;
     return (!duration || (*duration > Minutes(0) && *duration <= limits::legDuration)) && shift >= -2 &&
            shift <= limits::legDuration / wholeDay + 2;
 }

@@ -44,16 +44,19 @@ public:
     {
     }
 
-    /// A single value stands for both ends.
+    /// A single value stands for both ends. With `usualLow`, the low end may be left out.
     template <class Range, class End>
-    std::optional<Range> range(const char *key, RangeKeys ends, End (JsonValue::*read)() const)
+    std::optional<Range> range(const char *key, RangeKeys ends, End (JsonValue::*read)() const,
+                               std::optional<End> usualLow = {})
     {
         std::optional<JsonValue> value = m_object.optional(key);
         if (!value)
             return std::nullopt;
         if (value->json().is_primitive())
             return Range{(*value.*read)(), (*value.*read)()};
-        const Range result{(value->required(ends.low).*read)(), (value->required(ends.high).*read)()};
+        const Range result{usualLow && !value->optional(ends.low) ? *usualLow
+                                                                  : (value->required(ends.low).*read)(),
+                           (value->required(ends.high).*read)()};
         if (Json unknown = value->unknownKeys(); !unknown.empty())
             m_unknownInRanges[key] = std::move(unknown);
         return result;
@@ -63,9 +66,9 @@ public:
     {
         return range<DateRange>(key, ends, &JsonValue::date);
     }
-    std::optional<NightRange> nights(const char *key)
+    std::optional<NightRange> nights(const char *key, std::optional<int> usualLeast = {})
     {
-        return range<NightRange>(key, minMax, &JsonValue::integer);
+        return range<NightRange>(key, minMax, &JsonValue::integer, usualLeast);
     }
 
     UnknownKeys unknownKeys() const
@@ -199,7 +202,7 @@ Request readRequest(JsonValue value)
         request.hourValue = hourValue->money(request.currency);
     if (const auto returnBy = value.optional("returnBy"))
         request.returnBy = returnBy->date();
-    request.totalNights = reader.nights("totalNights");
+    request.totalNights = reader.nights("totalNights", 0);
     if (const auto keepOrder = value.optional("keepOrder"))
         request.keepOrder = keepOrder->boolean();
     if (const auto maxChanges = value.optional("maxChanges"))

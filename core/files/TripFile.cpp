@@ -52,7 +52,9 @@ std::optional<Enum> readChoice(JsonValue &object, const char *key,
         value ? valueNamed<Enum>(QString::fromStdString(value->text()), names) : std::nullopt;
     if (value && !choice)
         value->failExpecting(
-            JsonValue::tr("\"%1\" or \"%2\"").arg(QLatin1String(names.front()), QLatin1String(names.back())));
+            JsonValue::tr("\"%1\" or \"%2\"")
+                .arg(QStringList(names.begin(), names.end() - 1).join(QStringLiteral("\", \"")),
+                     QLatin1String(names.back())));
     return choice;
 }
 

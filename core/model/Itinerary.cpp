@@ -1,6 +1,18 @@
 #include "Itinerary.h"
 
+#include <algorithm>
+#include <tuple>
+
 namespace wayfare {
+
+bool Itinerary::isSameOffer(const Itinerary &other) const
+{
+    const auto essentials = [](const Leg &leg) {
+        return std::tie(leg.from.key, leg.to.key, leg.depart, leg.arrive, leg.price);
+    };
+    return price == other.price && adults == other.adults && fareKind == other.fareKind &&
+           std::ranges::equal(legs, other.legs, {}, essentials, essentials);
+}
 
 Leg legOf(const FareTable &table, const Fare &fare, int adults)
 {

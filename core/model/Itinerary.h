@@ -62,6 +62,8 @@ struct Itinerary
     Bags bagsAsked = {};
 
     int nights() const { return legs.back().arrive.date() - legs.front().depart.date(); }
+    /// The same flights at the same prices, whenever and wherever those were seen.
+    bool isSameOffer(const Itinerary &other) const;
     bool operator==(const Itinerary &) const = default;
 };
 

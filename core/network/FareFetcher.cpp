@@ -114,25 +114,37 @@ void FareFetcher::askRyanairRoutes(const std::set<std::string> &airports)
                      exclude(Source::Ryanair, error.message());
                      return;
                  }
-                 for (const std::string &airport : airports)
-                     askRyanairDestinations(airport);
+                 askRyanairDestinations(airports, error.message());
              }
          });
 }
 
-void FareFetcher::askRyanairDestinations(const std::string &airport)
+void FareFetcher::askRyanairDestinations(const std::set<std::string> &airports, const QString &earlierCause)
 {
-    send(m_clients.at(Source::Ryanair), ryanairDestinationsRequest(airport, m_settings),
-         [this, airport](const Outcome &outcome) {
-             try {
-                 RouteMap routes = m_store.ryanairRoutes().content;
-                 routes[airport] = outcome.status == 404 ? std::set<std::string>()
-                                                         : readRyanairDestinations(bodyOf(outcome));
-                 m_store.setRyanairRoutes(routes);
-             } catch (const ReplyError &error) {
-                 exclude(Source::Ryanair, error.message());
-             }
-         });
+    const auto found = std::make_shared<RouteMap>();
+    const auto store = [this, found, earlierCause] {
+        // HTTP 404 means that an airport is not served, unless all give it: then the address has changed.
+        if (std::ranges::all_of(*found, [](const auto &entry) { return entry.second.empty(); })) {
+            exclude(Source::Ryanair, earlierCause);
+            return;
+        }
+        RouteMap routes = *found;
+        routes.merge(m_store.ryanairRoutes().content);
+        m_store.setRyanairRoutes(routes);
+    };
+    for (const std::string &airport : airports) {
+        send(m_clients.at(Source::Ryanair), ryanairDestinationsRequest(airport, m_settings),
+             [this, airport, found, store, count = airports.size()](const Outcome &outcome) {
+                 try {
+                     (*found)[airport] = outcome.status == 404 ? std::set<std::string>()
+                                                               : readRyanairDestinations(bodyOf(outcome));
+                     if (found->size() == count)
+                         store();
+                 } catch (const ReplyError &error) {
+                     exclude(Source::Ryanair, error.message());
+                 }
+             });
+    }
 }
 
 void FareFetcher::askRates()

@@ -62,7 +62,7 @@ private:
               Patience::Duration delay = {});
     void attempt(const Query &query, Attempt how, Patience::Duration delay = {});
     void receive(const Query &query, Attempt how, const Outcome &outcome);
-    void askRyanairDestinations(const std::string &airport);
+    void askRyanairDestinations(const std::set<std::string> &airports, const QString &earlierCause);
     void askRatesFrom(std::size_t service, const QString &earlierCause);
     QString stopCause(Source source) const;
 

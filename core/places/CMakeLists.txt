@@ -1,6 +1,8 @@
 wayfare_library(places
     SOURCES
-        PlaceAirports.cpp PlaceDirectory.cpp
+        LooseNames.cpp
+        PlaceAirports.cpp
+        PlaceDirectory.cpp
         PlaceResolver.cpp
         TextFolding.cpp
         TimeZone.cpp

@@ -1,5 +1,6 @@
 #include "PlaceDirectory.h"
 
+#include "LooseNames.h"
 #include "TextFolding.h"
 
 #include <QResource>
@@ -44,7 +45,7 @@ bool isServed(const DirectoryEntry &entry)
 }
 
 /// Lower is closer.
-enum class Match { Whole, Start, Word, Airport, None };
+enum class Match { Whole, Start, Word, Airport, Country, None };
 
 /// Collects the completions of one text. Among equals, it keeps the order in which they were considered.
 class Search
@@ -73,10 +74,12 @@ public:
             best = Match::Start;
         if (best != Match::None)
             m_found.emplace_back(best, entry);
+        else if (isServed(entry) && m_name.size() > 3 && city.country.startsWith(m_name, Qt::CaseInsensitive))
+            m_found.emplace_back(isMinor ? Match::None : Match::Country, entry);
         return best;
     }
 
-    void considerAirport(const Airport &airport, const QString &foldedName, Match cityMatch)
+    void considerAirport(const Airport &airport, Match cityMatch)
     {
         const DirectoryEntry entry{airport.city, &airport};
         const auto &siblings = airport.city->airports;
@@ -85,7 +88,7 @@ public:
         if (entry == m_coded && (addsToCity || m_codeMatch == Match::Whole))
             m_found.emplace_back(m_codeMatch, entry);
         else if (addsToCity && isServed(entry) &&
-                 (cityMatch != Match::None || match(foldedName) != Match::None))
+                 (cityMatch != Match::None || match(airport.foldedName) != Match::None))
             m_found.emplace_back(Match::Airport, entry);
     }
 
@@ -143,8 +146,7 @@ PlaceDirectory::PlaceDirectory()
         airportsByCity[row[2].toString()].push_back(m_airports.size());
         m_airports.push_back({row[0].toString(), row[1].toString(), nullptr,
                               QGeoCoordinate(row[3].toDouble(), row[4].toDouble()), row[5].toLatin1(),
-                              static_cast<Airport::Size>(row[6].toInt())});
-        m_foldedAirportNames.append(folded(row[1]));
+                              static_cast<Airport::Size>(row[6].toInt()), folded(row[1])});
     });
     for (City &city : m_cities) {
         for (const std::size_t index : airportsByCity[city.code])
@@ -160,8 +162,7 @@ PlaceDirectory::PlaceDirectory()
         for (const std::size_t index : airportsByCity[city.code]) {
             m_airports[index].city = &city;
             m_airportsByCode.insert(m_airports[index].code, &m_airports[index]);
-            if (const Airport *&named = m_airportsByName[m_foldedAirportNames[static_cast<qsizetype>(index)]];
-                !named)
+            if (const Airport *&named = m_airportsByName[m_airports[index].foldedName]; !named)
                 named = &m_airports[index];
         }
     }
@@ -186,7 +187,19 @@ const City *PlaceDirectory::findCity(const QString &foldedName, const QString &f
     return nullptr;
 }
 
+std::vector<const City *> PlaceDirectory::citiesCalled(QStringView name) const
+{
+    return m_citiesByName.value(folded(name));
+}
+
 std::optional<DirectoryEntry> PlaceDirectory::find(QStringView text) const
+{
+    constexpr qsizetype longestName = 200;
+    const std::optional<DirectoryEntry> entry = findExactly(text);
+    return entry || text.size() > longestName ? entry : findLoosely(*this, text.toString().simplified());
+}
+
+std::optional<DirectoryEntry> PlaceDirectory::findExactly(QStringView text) const
 {
     text = text.trimmed();
     const QString name = folded(text);
@@ -222,9 +235,12 @@ std::vector<DirectoryEntry> PlaceDirectory::search(QStringView text, std::size_t
     for (const City &city : m_cities) {
         const Match cityMatch = search.considerCity(city);
         for (const Airport *airport : city.airports)
-            search.considerAirport(*airport, m_foldedAirportNames[airport - m_airports.data()], cityMatch);
+            search.considerAirport(*airport, cityMatch);
     }
-    return search.closest(limit);
+    std::vector<DirectoryEntry> found = search.closest(limit);
+    if (const std::optional<DirectoryEntry> whole = found.empty() ? find(text) : std::nullopt)
+        found.push_back(*whole);
+    return found;
 }
 
 const City *PlaceDirectory::nearestSpelling(QStringView text) const
@@ -290,7 +306,7 @@ Location PlaceDirectory::locate(QStringView text) const
         return {{LocationKey::Kind::Other, (id.isEmpty() ? label : id).toStdString()}, label.toStdString()};
     }
     const LocationKey key = entry->key();
-    const bool isCode = entry == findCode(folded(label).toUpper());
+    const bool isCode = entry == findCode(folded(label).toUpper()) || !findExactly(label);
     return {key, isCode ? key.id : label.toStdString()};
 }
 

@@ -24,6 +24,7 @@ struct Airport
     /// An IANA name.
     QByteArray zone;
     Size size = Size::Unserved;
+    QString foldedName = {};
 };
 
 struct City
@@ -72,18 +73,22 @@ public:
     PlaceDirectory &operator=(const PlaceDirectory &) = delete;
 
     /// What a whole text names: an airport code, a city code, a city ("Paris" or "Paris, US") or an airport's
-    /// full name. Of namesakes, the larger city is meant. "Goa" is the city, "GOA" and "goa" are the code.
+    /// full name; failing those, what findLoosely() makes of it. Of namesakes, the larger city is meant.
+    /// "Goa" is the city, "GOA" and "goa" are the code.
     std::optional<DirectoryEntry> find(QStringView text) const;
     std::optional<DirectoryEntry> find(const LocationKey &key) const;
 
-    /// Completions for a part of a code or name: the closest matches first, and among equals the larger city.
+    /// The larger first.
+    std::vector<const City *> citiesCalled(QStringView name) const;
+
+    /// Completions for a part of a code, a name or a country: the closest matches first, and among equals the
+    /// larger city.
     std::vector<DirectoryEntry> search(QStringView text, std::size_t limit) const;
     /// The city with scheduled flights that a misspelt name most likely means.
     const City *nearestSpelling(QStringView text) const;
 
     /// Airports with scheduled flights within a distance, the nearest first. Small ones are left out unless
-    /// there
-    /// are no others.
+    /// there are no others.
     std::vector<const Airport *> airportsNear(const QGeoCoordinate &position, double kilometres,
                                               std::size_t limit) const;
 
@@ -99,13 +104,13 @@ public:
 private:
     PlaceDirectory();
 
+    std::optional<DirectoryEntry> findExactly(QStringView text) const;
     std::optional<DirectoryEntry> findCode(const QString &code) const;
     const City *findCity(const QString &foldedName, const QString &foldedCountry = {}) const;
 
     std::vector<City> m_cities;
     std::vector<Airport> m_airports;
-    /// Parallel to m_airports.
-    QStringList m_foldedAirportNames;
+
     QHash<QString, const City *> m_citiesByCode;
     QHash<QString, const Airport *> m_airportsByCode;
     QHash<QString, std::vector<const City *>> m_citiesByName;

@@ -30,7 +30,7 @@ public:
             if (QString obstacle = (this->*finder)(); !obstacle.isEmpty())
                 return obstacle;
         }
-        return tr("Flights serve each place, but no order of them fits the dates and nights.");
+        return tr("No order of the places fits the flights, dates and nights.");
     }
 
 private:
@@ -86,6 +86,10 @@ private:
             if (stop.beThere && stop.beThere->dayCount() - 1 > stop.nights.max)
                 return tr("Being in %1 %2 takes more than the %3 allowed there.")
                     .arg(name, Format::during(*stop.beThere), Format::nights(stop.nights.max));
+            if (stop.beThere && m_request.returnBy &&
+                stop.beThere->last + m_fares.shifts().least > *m_request.returnBy)
+                return tr("The trip must stay in %1 until %2, but end by %3.")
+                    .arg(name, Format::longDate(stop.beThere->last), Format::longDate(*m_request.returnBy));
             if (stop.beThere && stop.window && stop.window->intersected(*stop.beThere) != *stop.beThere)
                 return tr("The dates to be in %1 lie outside the dates allowed there.").arg(name);
             if (ruledDates({Direction::Landing, index}, m_fares.shifts()).isEmpty()) {

@@ -72,7 +72,8 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
         return;
     }
     solution.status = Status::Infeasible;
-    plan.report.reason = explainNoTrip(job, plan.request, hopeful, deadline);
+    plan.report.reason =
+        (live.describeEmptyRoutes() + u' ' + explainNoTrip(job, plan.request, hopeful, deadline)).trimmed();
 }
 
 void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const Planner::Observer &onProgress)

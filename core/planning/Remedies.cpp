@@ -52,11 +52,22 @@ private:
             m_remedies.append(remedy);
     }
 
+    /// By bisection, between the date that gives no trip and one that does.
+    Date earliestReturn(Date possible) const
+    {
+        for (Date impossible = m_request.returnBy.value(); possible - impossible > 1;) {
+            const Date middle = impossible + (possible - impossible) / 2;
+            (tripAfter([&](Request &request) { request.returnBy = middle; }) ? possible : impossible) =
+                middle;
+        }
+        return possible;
+    }
+
     void tryTripRules()
     {
         if (const auto trip = tripAfter([](Request &request) { request.returnBy.reset(); }))
-            m_remedies.append(
-                tr("come back as late as %1").arg(Format::longDate(trip->legs.back().arrive.date())));
+            m_remedies.append(tr("come back as late as %1")
+                                  .arg(Format::longDate(earliestReturn(trip->legs.back().arrive.date()))));
         if (const auto trip = tripAfter([](Request &request) { request.totalNights.reset(); }))
             m_remedies.append(tr("allow a trip of %1").arg(Format::nights(trip->nights())));
         suggestIfItHelps(tr("allow more changes"), [](Request &request) { request.maxChanges.reset(); });

@@ -3,6 +3,8 @@
 #include "FileError.h"
 #include "Formatting.h"
 #include "ItineraryCheck.h"
+#include "LooseNames.h"
+#include "PlaceAirports.h"
 #include "PlaceResolver.h"
 #include "graph/Offers.h"
 
@@ -32,7 +34,7 @@ public:
         const FareTable none;
         for (const UnknownPlace &unknown :
              resolve(m_request, PlaceDirectory::bundled(), m_fares ? *m_fares : none))
-            m_review.mistakes.push_back({unknown.field, describe(unknown)});
+            m_review.mistakes.push_back({unknown.field, describe(unknown), true});
         for (const Mistake &mistake : findMistakes(m_request))
             m_review.mistakes.push_back({mistake.field, describe(mistake)});
         if (!m_review.mistakes.empty())
@@ -40,6 +42,7 @@ public:
         checkDayLimit();
         checkStartIsAhead();
         warnOfSharedCities();
+        warnOfNamesakes();
         warnOfUnusedLinks();
         if (m_fares)
             warnOfUnusedFares();
@@ -90,8 +93,7 @@ private:
         case SameAsEnd:
             return tr("%1 is where the trip ends, so it cannot also be a stop.").arg(stop);
         case SameAsOtherStop:
-            return tr("%1 is in the trip twice: stop %2 has the same place.")
-                .arg(stop, QString::number(mistake.otherStop.value() + 1));
+            return tr("%1 is in the trip twice.").arg(stop);
         case PositionTaken:
             return tr("%1 already has this position.").arg(stopLabel(m_request.stops[mistake.otherStop]));
         case PositionAgainstOrder:
@@ -156,6 +158,26 @@ private:
                    return std::ranges::any_of(stop.options,
                                               [&](const Place &option) { return option.overlaps(place); });
                });
+    }
+
+    void warnOfNamesakes()
+    {
+        std::vector<Place> places{m_request.from, m_request.end()};
+        for (const Stop &stop : m_request.stops)
+            places.insert(places.end(), stop.options.begin(), stop.options.end());
+        std::vector<const City *> cities;
+        for (const Place &place : places) {
+            if (const City *city = cityOf(place); city && std::ranges::count(cities, city) == 0)
+                cities.push_back(city);
+        }
+        for (const Place &place : places) {
+            const QString name = QString::fromStdString(place.names.front());
+            if (const City *nearer = likelierNamesake(name, cities))
+                m_review.warnings.append(
+                    tr("\"%1\" is the one in %2. For the one in %3, write \"%1, %4\".")
+                        .arg(name, cityOf(place)->country, nearer->country, nearer->countryCode));
+        }
+        m_review.warnings.removeDuplicates();
     }
 
     void warnOfUnusedLinks()

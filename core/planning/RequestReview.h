@@ -14,6 +14,7 @@ struct FieldMessage
 {
     Field field;
     QString text;
+    bool isUnknownPlace = false;
 };
 
 /// A request made ready for the solver, or what the user must change first.

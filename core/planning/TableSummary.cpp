@@ -1,6 +1,9 @@
 #include "TableSummary.h"
 
+#include "PlaceResolver.h"
+#include "Problem.h"
 #include "RequestEdits.h"
+#include "Solver.h"
 
 #include <algorithm>
 #include <set>
@@ -52,9 +55,8 @@ std::vector<Traffic> trafficIn(const FareTable &table)
     return all;
 }
 
-Request tripThrough(const std::vector<Traffic> &all, const FareTable &table)
+Request tripThrough(const std::vector<Traffic> &all, const FareTable &table, int mostStops)
 {
-    constexpr int mostStops = 5;
     const Traffic &home = all.front();
     const int days = table.dates().last - home.firstDeparture + 1;
     Request request{.from = home.place,
@@ -76,12 +78,28 @@ Request tripThrough(const std::vector<Traffic> &all, const FareTable &table)
     return request;
 }
 
+bool isImpossible(Request request, const FareTable &table, const Deadline &deadline)
+{
+    constexpr std::chrono::milliseconds patience(300);
+    resolve(request, PlaceDirectory::bundled(), table);
+    try {
+        return !findMistakes(request).empty() ||
+               solve(request, table, deadline.within(patience), {.anyTripWillDo = true}).status ==
+                   Status::Infeasible;
+    } catch (const TooLarge &) {
+        return true;
+    }
+}
+
 } // namespace
 
-TableSummary summarise(const FareTable &table)
+TableSummary summarise(const FareTable &table, const Deadline &deadline)
 {
+    int mostStops = 5;
     const std::vector<Traffic> all = trafficIn(table);
-    TableSummary summary{.trip = tripThrough(all, table)};
+    TableSummary summary{.trip = tripThrough(all, table, mostStops)};
+    while (!summary.trip.stops.empty() && isImpossible(summary.trip, table, deadline))
+        summary.trip = tripThrough(all, table, --mostStops);
     std::ranges::transform(all, std::back_inserter(summary.places), &Traffic::place);
     return summary;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Deadline.h"
 #include "FareTable.h"
 #include "Request.h"
 
@@ -10,11 +11,11 @@ struct TableSummary
 {
     /// As a trip would name them, those with the most departures first.
     std::vector<Place> places;
-    /// Through the busiest places, on the table's first dates and in its currency.
+    /// Through the busiest places, as many as fit, on the table's first dates and in its currency.
     Request trip;
 };
 
 /// The table must have fares.
-TableSummary summarise(const FareTable &table);
+TableSummary summarise(const FareTable &table, const Deadline &deadline);
 
 } // namespace wayfare

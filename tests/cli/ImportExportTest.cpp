@@ -47,6 +47,33 @@ TEST_F(Tables, KeepTheirSettingsInASavedTrip)
     EXPECT_EQ(Cli({"plan", trip, "--json"})["samplePrices"], true);
 }
 
+TEST_F(Tables, AndNewerTripsAreNeverSavedOver)
+{
+    for (const QString &path :
+         {table, scratch.write("newer.wayfare", R"({"format": "wayfare-trip", "version": 2})")}) {
+        const QByteArray before = contentsOf(path);
+        EXPECT_EQ(Cli({"plan", trip, "--save", path}).status, 2);
+        EXPECT_EQ(contentsOf(path), before);
+    }
+}
+
+TEST_F(Tables, AnExportKeepsItsPartyApart)
+{
+    const QString pair = scratch.write(
+        "pair.wayfare", contentsOf(trip).replace("\"currency\"", "\"adults\": 2, \"currency\""));
+    const QString own = scratch.write("own.csv", "from,to,depart,price\nOPO,RIX,2027-04-03,30");
+    ASSERT_EQ(Cli({"plan", pair, "--fares", own, "--save", pair}).status, 0);
+    const QString exported = scratch.write(
+        "exported.csv",
+        QByteArray::fromStdString(Cli({"export", pair, "--format", "csv", "--output", "-"}).output));
+    EXPECT_EQ(Cli({"plan", pair, "--fares", exported, "--json"})["best"]["price"], 60);
+
+    QByteArray edited = contentsOf(pair);
+    scratch.write("pair.wayfare", edited.replace(edited.indexOf("\"adults\": 2"), 11, "\"adults\": 1"));
+    EXPECT_THAT(Cli({"export", pair, "--format", "csv", "--output", "-"}).errors,
+                testing::HasSubstr("no longer meets the request"));
+}
+
 TEST_F(Tables, AKillDuringSavingLeavesTheFileWhole)
 {
     const QByteArray padded = contentsOf(trip).replace(

@@ -48,9 +48,10 @@ protected:
 
 TEST_F(Export, ACalendarHasTrueInstantsAndAllTheNights)
 {
-    EXPECT_THAT(events(), testing::ElementsAre("20270301T210000Z 20270302T054500Z AKL → HNL",
-                                               "20270301 20270304 3 nights in Honolulu",
-                                               "20270304 20270305 HNL → AKL"));
+    EXPECT_THAT(events(),
+                testing::ElementsAre("20270301T210000Z 20270302T054500Z Auckland (AKL) → Honolulu (HNL)",
+                                     "20270301 20270304 3 nights in Honolulu",
+                                     "20270304 20270305 Honolulu (HNL) → Auckland (AKL)"));
     EXPECT_FALSE(toCalendar(trip, currentInstant()).contains("javascript"));
 }
 
@@ -73,12 +74,12 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
     trip.fareKind = FareKind::Sample;
     EXPECT_EQ(toCsv(trip).toStdString(),
               "from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
-              "stayCost,note\n"
+              "stayCost,note,priceFor\n"
               "AKL,HNL,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,400.50,EUR,,\"'=HYPERLINK(\"\"x\"\")\","
               "\"'\t@SUM(A1)\","
-              "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not bookable\"\n"
+              "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not bookable\",1\n"
               "HNL,AKL,2027-03-04,2027-03-04,300,EUR,,\"a;=1\",,javascript:alert(1),,,,,,\"sample prices, "
-              "not bookable\"\n");
+              "not bookable\",1\n");
 }
 
 TEST(StoredFiles, WithLivePricesAndTablesOpenWhole)

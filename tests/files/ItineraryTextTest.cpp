@@ -54,7 +54,7 @@ TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)
     QStringList warnings;
     const TripFile trip = loadTripFile(fixture("version-1.wayfare"), warnings);
     EXPECT_EQ(ItineraryText::table(*trip.chosen),
-              R"(Leave on 2 June 2027 · 5 nights · 16 h 50 min in transit
+              R"(Leave on 2 June 2027 · 5 nights (1 on the way) · 16 h 50 min in transit
 
 Wed 2 Jun  LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101    €97.98
              2 nights in London              arrive at LGW, leave from STN

@@ -5,6 +5,8 @@
 
 #include <gtest/gtest.h>
 
+#include <set>
+
 namespace wayfare::test {
 namespace {
 
@@ -89,6 +91,32 @@ TEST(Directory, CompletesWithTheLargerCityFirst)
     EXPECT_EQ(completions(u"lhr", 1), "LHR");
     EXPECT_EQ(completions(u"heathrow", 5), "LHR");
     EXPECT_EQ(completions(u" ", 5), "");
+}
+
+TEST(Directory, FindsPlacesAsPeopleWriteThem)
+{
+    for (const auto &[text, place] : {std::pair(u"London Heathrow", "LHR"),
+                                      {u"London (LHR)", "LHR"},
+                                      {u"Heathrow", "LHR"},
+                                      {u"Milan Bergamo", "BGY"},
+                                      {u"Manchester, UK", "city MAN"},
+                                      {u"Birmingham, USA", "city BHM"},
+                                      {u"Chicago, IL", "city CHI"},
+                                      {u"Recife (PE)", "city REC"},
+                                      {u"Lissabon", "city LIS"},
+                                      {u"Portland, ME", "nothing"},
+                                      {u"Paris Bercy", "nothing"}})
+        EXPECT_EQ(found(text), place) << QStringView(text).toString().toStdString();
+    EXPECT_EQ(completions(u"Japan", 1), "city TYO");
+}
+
+TEST(Directory, NoAirfieldPassesForTheCityBesideIt)
+{
+    std::set<std::pair<double, double>> centres;
+    for (const City &city : directory().cities())
+        EXPECT_TRUE(city.population == 0 ||
+                    centres.emplace(city.position.latitude(), city.position.longitude()).second)
+            << city.name.toStdString();
 }
 
 TEST(Directory, SuggestsASpelling)

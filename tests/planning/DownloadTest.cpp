@@ -197,7 +197,8 @@ TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrWithholdsIt)
     EXPECT_EQ(rates.count(), 1);
 
     request.currency = *Currency::fromCode("SEK");
-    download();
+    // Once for each of the twelve routes at most.
+    EXPECT_LE(download().sent, 12);
     const PlanReport report = planOnCache();
     EXPECT_FALSE(report.solution.best);
     EXPECT_GT(report.coverage->failed, 0);
@@ -244,6 +245,24 @@ TEST_F(Downloading, TravelpayoutsNeedsAToken)
     EXPECT_EQ(travelpayouts.count(), 0);
 }
 
+TEST_F(Downloading, DoesNotTakeRyanairsMovedAddressForNoRoutes)
+{
+    sources = {Source::Ryanair};
+    ryanair.setHandler([](const Received &) { return Response{"", 404}; });
+    EXPECT_THAT(download().problems.join(' ').toStdString(), testing::HasSubstr("Ryanair failed"));
+    EXPECT_EQ(planOnCache().coverage->noFlights, 0);
+    ryanair.setHandler(fakeRyanair(fares));
+    EXPECT_GT(download().sent, 0);
+}
+
+TEST_F(Downloading, FindsEveryStartDateThatHasATrip)
+{
+    extras.byStartDate = true;
+    download();
+    const Plan whole = Planner::plan({.request = request, .fares = fares, .extras = extras});
+    EXPECT_EQ(planOnCache().solution.byStartDate.size(), whole.report.solution.byStartDate.size());
+}
+
 TEST_F(Downloading, AsksRyanairOnlyForItsRoutes)
 {
     request.stops.resize(1);
@@ -276,7 +295,7 @@ TEST_F(Downloading, KeepsWhatHasArrivedWhenCancelledOrDestroyed)
         while (kiwi.count() < countBefore + 5)
             loop.processEvents(QEventLoop::WaitForMoreEvents);
         if (waitsForEnd) {
-            downloader.cancel();
+            downloader.stop();
             while (!end)
                 loop.processEvents(QEventLoop::WaitForMoreEvents);
             EXPECT_EQ(end->state, DownloadState::Cancelled);

@@ -26,6 +26,15 @@ protected:
     std::string fares = "LIS,RIX,2027-06-04,90,1\nRIX,LIS,2027-06-07,80,1\n";
 };
 
+TEST_F(NoTrip, AStayOutlastsTheTrip)
+{
+    fares += "RIX,LIS,2027-06-06,500,1";
+    riga.beThere = DateRange{june(5), june(6)};
+    trip.returnBy = june(5);
+    EXPECT_THAT(reason(), HasSubstr("The trip must stay in Riga until 6 June 2027, but end by 5 June 2027. A "
+                                    "trip exists if you come back as late as 6 June 2027"));
+}
+
 TEST_F(NoTrip, NoFlightReachesAStop)
 {
     fares = "LIS,RIX,2027-06-12,90\nRIX,LIS,2027-06-14,80\nLIS,AMS,2027-06-04,50";
@@ -50,7 +59,7 @@ TEST_F(NoTrip, TheFaresAreForOtherDates)
 TEST_F(NoTrip, TheFlightsDoNotFitTheNights)
 {
     riga.nights = {2, 2};
-    EXPECT_EQ(reason(), "Flights serve each place, but no order of them fits the dates and nights. "
+    EXPECT_EQ(reason(), "No order of the places fits the flights, dates and nights. "
                         "A trip exists if you stay 3 nights in Riga.");
 }
 

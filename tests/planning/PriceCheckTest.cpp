@@ -34,6 +34,12 @@ protected:
     Itinerary saved;
 };
 
+TEST_F(CheckingPrices, SaysWhenOnlyAPartWasChecked)
+{
+    mostRequests = 1;
+    EXPECT_THAT(check(), testing::HasSubstr("As far as it could be checked"));
+}
+
 TEST_F(CheckingPrices, ShowsWhatChangedAndUpdatesTheCache)
 {
     offer("OPO,RIX,2027-06-01T10:00,240,50\nRIX,OPO,2027-06-04T10:00,240,72.5");

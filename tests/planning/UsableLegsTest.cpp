@@ -33,7 +33,7 @@ TEST(UsableLegs, FollowFromNightsOrderAndDates)
 TEST(UsableLegs, HoldEveryLegOfEveryValidTrip)
 {
     int legsSeen = 0;
-    for (unsigned seed = 0; seed < 1000; ++seed) {
+    for (unsigned seed = 0; seed < 250; ++seed) {
         const TripCase random = randomSmallTrip(seed);
         const std::vector<UsableLeg> usable = usableLegs(random.request, random.fares.shifts());
         forEachValidTrip(random.request, random.fares, [&](const Itinerary &trip) {

@@ -99,7 +99,7 @@ private:
     std::map<std::pair<LocationKey, Date>, std::vector<Leg>> m_departures;
     IndexedVector<StopIndex, char> m_isVisited;
     std::vector<const Stop *> m_stops;
-    Itinerary m_trip;
+    Itinerary m_trip{.adults = m_request.adults};
 };
 
 } // namespace

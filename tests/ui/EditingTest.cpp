@@ -101,6 +101,7 @@ private slots:
         QTest::keyClick(app.one("maxChanges"), Qt::Key_End);
         app.type("maxLeg", "20.5");
         app.click("addLink");
+        app.type("linkFrom", "OPO");
         app.type("linkTo", "ATH");
         app.type("linkPrice", "12");
         app.type("linkDuration", "2");
@@ -114,6 +115,46 @@ private slots:
             "maxLegMinutes": 1230, "links": [{"from": "OPO", "to": "ATH", "price": 12, "minutes": 120}], "objective": "balanced", "hourValue": 7)"));
         app.click("removeLink");
         QVERIFY(app.request().links.empty());
+    }
+
+    static void undoesACityFromItsField()
+    {
+        WindowDriver app;
+        app.type("newCity", "Barcleona");
+        QCOMPARE(app.request().stops.back().options.front().names.front(), "Barcelona");
+        app.press(QKeySequence::Undo);
+        QCOMPARE(app.request().stops.count(), 5);
+    }
+
+    void takesTypedDatesAndKeepsAWeddingDayFree()
+    {
+        WindowDriver app(writeTrip(
+            R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "stops": [{"place": "RIX", "nights": {"min": 1, "max": 9}}])"));
+        const auto typeDate = [&](const char *field, const QString &text) {
+            app.one(field)->setFocus();
+            for (const QChar letter : text)
+                QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        };
+        for (const auto &[text, date] : {std::pair("Fri 5 Feb 2027", "2027-02-05"),
+                                         {"7", "2027-02-07"},
+                                         {"28/12", "2026-12-28"},
+                                         {"2027-06-02", "2027-06-02"}}) {
+            typeDate("startFirst", text);
+            QCOMPARE(app.request().start.first.toIso(), date);
+        }
+        app.click("unfold");
+        app.click("allDay");
+        typeDate("allDayFirst", "5 jun");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.trip().legs.front().arrive.date().toIso() < "2027-06-05");
+        QVERIFY(app.trip().legs.back().depart.date().toIso() > "2027-06-05");
+
+        typeDate("startFirst", "soon");
+        app.press(Qt::Key_Escape);
+        QCOMPARE(app.request().start.first.toIso(), "2027-06-02");
+        app.press(Qt::Key_F4);
+        QVERIFY(QApplication::activePopupWidget());
     }
 
     void offersNearbyAirports()
@@ -136,6 +177,7 @@ private slots:
         app.click("unfold");
         app.click("moreOptions");
         app.click("addLink");
+        app.type("linkFrom", "Lisbon");
         app.type("linkTo", "Rome");
         QVERIFY(app.waitForPlan());
         app.one("from")->setFocus();
@@ -175,7 +217,7 @@ private slots:
         QVERIFY(app.shownText().contains("For 11 adults"));
         QVERIFY(!app.shownText().contains("✓"));
 
-        app.press(QKeySequence::Refresh);
+        app.press(Qt::Key_F5);
         QVERIFY(app.session().isBusy());
         app.whenAsked(QMessageBox::Discard);
         QVERIFY(app.window().close());

@@ -83,7 +83,8 @@ private slots:
         QVERIFY(app.window().isWindowModified());
 
         app.one<QMessageBox>()->close();
-        m_kiwi->setHandler(fakeKiwi(std::make_shared<FareTable>()));
+        m_kiwi->setHandler(
+            fakeKiwi(parseFares("from,to,depart,minutes,price\nOPO,RIX,2027-06-01T10:00,240,50")));
         app.command("Refresh Prices");
         QTRY_VERIFY_WITH_TIMEOUT(app.shownText().contains("One of its flights is no longer offered"), 60'000);
     }

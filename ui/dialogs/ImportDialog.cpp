@@ -38,7 +38,10 @@ QStringList fieldChoices()
             ImportDialog::tr("Airline"),
             ImportDialog::tr("Airline code"),
             ImportDialog::tr("Flight number"),
-            ImportDialog::tr("Booking link")};
+            ImportDialog::tr("Booking link"),
+            ImportDialog::tr("Month"),
+            ImportDialog::tr("Year"),
+            ImportDialog::tr("Adults in the price")};
 }
 
 template <class Enum>
@@ -123,7 +126,8 @@ QLayout *ImportDialog::createSettings()
         [&](int choice) {
             settings.currency = choice > 0 ? std::optional(Currency::all().at(choice - 1)) : std::nullopt;
         });
-    add("dateOrder", tr("&Dates"), {tr("Day first: 31/12/2027"), tr("Month first: 12/31/2027")},
+    add("dateOrder", tr("&Dates"),
+        {tr("Day first: 31/12/2027"), tr("Month first: 12/31/2027"), tr("Year first: 27/12/31")},
         choiceOf(settings.dateOrder), [&](int choice) { settings.dateOrder = valueOf<DateOrder>(choice); });
     add("decimalMark", tr("Decimal &mark"), {tr("Point: 1,234.50"), tr("Comma: 1.234,50")},
         choiceOf(settings.decimalMark),

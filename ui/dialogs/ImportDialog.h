@@ -1,7 +1,7 @@
 #pragma once
 
+#include "BackgroundWork.h"
 #include "TripFile.h"
-#include "document/BackgroundWork.h"
 #include "import/FareTableReader.h"
 
 #include <QDialog>

@@ -34,7 +34,7 @@ FareTables::Contents readTables(const std::vector<TableReference> &tables, ReadO
     }
     if (!all->fares().empty()) {
         contents.fares = all;
-        contents.summary = summarise(*all);
+        contents.summary = summarise(*all, options.deadline);
     }
     return contents;
 }

@@ -62,6 +62,8 @@ LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, Q
         m_progress = progress;
         if (!m_keychainProblem.isEmpty())
             m_progress.problems.append(m_keychainProblem);
+        const bool isSettled = progress.state == DownloadProgress::State::Done && progress.problems.isEmpty();
+        m_settled = isSettled ? std::optional(m_document.request()) : std::nullopt;
         end();
         emit downloadEnded();
     });
@@ -90,6 +92,7 @@ void LivePrices::setChoice(const SourceChoice &choice)
 {
     cancel();
     m_choice = choice;
+    m_settled.reset();
     choice.store();
     estimate();
     if (m_isOn)
@@ -109,7 +112,7 @@ DownloadJob LivePrices::job() const
 void LivePrices::estimate()
 {
     const auto show = [this](std::optional<int> expected) {
-        m_expected = expected;
+        m_expected = expected && m_settled == m_document.request() ? 0 : expected;
         emit stateChanged();
     };
     if (m_tables.isReading()) {

@@ -78,6 +78,8 @@ private:
     std::unique_ptr<QObject> m_tokenWait;
     DownloadProgress m_progress;
     std::optional<int> m_expected;
+    /// The last download left nothing worth asking for this request.
+    std::optional<Request> m_settled;
     Downloader m_downloader;
     BackgroundWork m_estimator;
 };

@@ -51,11 +51,12 @@ MoreOptions::MoreOptions(Workspace &workspace, QWidget *parent)
         QSettings().setValue(optionsUnfoldedKey, isUnfolded);
     });
     connect(addLink, &QPushButton::clicked, this, [this] {
+        // Without its places, or a free link would be in the trip at once.
         m_workspace.document.edit(tr("Add Link"), [](Request &request) {
-            const bool hasStop = !request.stops.empty() && !request.stops.front().options.empty();
-            request.links.add({request.from, hasStop ? request.stops.front().options.front() : request.end(),
-                               Money(0, request.currency)});
+            request.links.add({.price = Money(0, request.currency)});
         });
+        firstControlOf(m_links.back())->setFocus();
+        emit linkAdded(m_links.back());
     });
 }
 
@@ -85,7 +86,7 @@ void MoreOptions::createForm()
                            latest = request;
                        }});
 
-    m_form->addDates({"returnBy", tr("&Back by"), Field{Key::ReturnBy}}, RequestForm::Dates::OptionalDay,
+    m_form->addDates({"returnBy", tr("&Back by"), Field{Key::ReturnBy}}, RequestForm::Dates::OptionalDeadline,
                      {[](Request &request) {
                           return request.returnBy
                                      ? std::optional(DateRange{*request.returnBy, *request.returnBy})

@@ -27,6 +27,7 @@ public:
 
 signals:
     void fieldsChanged();
+    void linkAdded(QWidget *form);
 
 private:
     void createForm();

@@ -86,6 +86,9 @@ void PlaceEdit::complete(const QString &text)
             offer(describe(entry), toStringList(directory.namesFor(entry)));
     }
 
+    if (const City *meant = m_completions->rowCount() == 0 ? directory.nearestSpelling(text) : nullptr)
+        offer(describe({meant}), toStringList(directory.namesFor({meant})));
+
     QAbstractItemView *popup = m_completer->popup();
     if (m_completions->rowCount() == 0) {
         popup->hide();

@@ -1,10 +1,11 @@
 #include "RangeFields.h"
 
+#include "DatePicker.h"
 #include "Formatting.h"
 #include "widgets/Controls.h"
 
 #include <QCheckBox>
-#include <QDateEdit>
+
 #include <QGridLayout>
 #include <QLabel>
 #include <QSpinBox>
@@ -14,12 +15,10 @@ namespace {
 
 QDateEdit *newPicker(const QString &id, const QString &name)
 {
-    auto *picker = calm(new QDateEdit);
+    auto *picker = calm(new DatePicker);
     picker->setObjectName(id);
     picker->setAccessibleName(name);
-    picker->setCalendarPopup(true);
-    picker->setDateRange({Date::firstYear, 1, 1}, {Date::lastYear, 12, 31});
-    picker->setDisplayFormat(Format::pickerFormat());
+
     return picker;
 }
 

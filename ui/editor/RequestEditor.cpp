@@ -54,7 +54,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     setFocusPolicy(Qt::NoFocus);
 
     connect(m_newCity, &PlaceEdit::placeChosen, this, [this](const Place &place) {
-        m_newCity->clear();
+        m_newCity->setPlace({});
         if (!place.names.empty())
             m_workspace.document.edit(tr("Add City"), [&](Request &request) { addStop(request, place); });
     });
@@ -62,7 +62,9 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
         m_workspace.document.edit(tr("Change Order"), [&](Request &request) { request.keepOrder = keep; });
     });
     connect(m_options, &MoreOptions::fieldsChanged, this, &RequestEditor::settleTabOrder);
+    connect(m_options, &MoreOptions::linkAdded, this, &RequestEditor::reveal);
     connect(&workspace.document, &TripDocument::replaced, this, [this] {
+        m_newCity->setPlace({});
         for (; !m_stopRows.empty(); m_stopRows.pop_back())
             retire(m_stopRows.back(), m_newCity);
     });
@@ -106,6 +108,7 @@ void RequestEditor::addStopRow()
     m_stopLayout->addWidget(row);
     row->show();
     connect(row, &StopRow::fieldsChanged, this, &RequestEditor::settleTabOrder);
+    connect(row, &StopRow::mistakeShown, this, [this, row] { reveal(row); });
     connect(row, &StopRow::moveRequested, this, [this, stop](int step) { moveStop(stop, step); });
     connect(row, &StopRow::removeRequested, this, [this, stop] {
         for (int later = stop.value(); later + 1 < m_stopRows.count(); ++later)
@@ -172,6 +175,15 @@ void RequestEditor::showMistakes()
     for (StopRow *row : m_stopRows)
         row->showMistakes(mistakes);
     m_options->showMistakes(mistakes);
+}
+
+void RequestEditor::reveal(QWidget *part)
+{
+    // The layouts grow in the next round of events.
+    constexpr std::chrono::milliseconds afterLayout(30);
+    QTimer::singleShot(afterLayout, part, [this, part] {
+        ensureVisible(0, part->mapTo(widget(), part->rect().center()).y(), 0, part->height() / 2 + 8);
+    });
 }
 
 void RequestEditor::settleTabOrder()

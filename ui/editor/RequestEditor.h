@@ -33,6 +33,8 @@ private:
     void moveStop(StopIndex stop, int step);
     void showRequest();
     void showMistakes();
+    /// Scrolls to it.
+    void reveal(QWidget *part);
     void settleTabOrder();
 
     Workspace &m_workspace;

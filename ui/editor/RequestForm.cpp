@@ -18,7 +18,7 @@ namespace {
 
 QString withoutMnemonic(QString label)
 {
-    return label.remove(u'&');
+    return label.remove(u'&').simplified();
 }
 
 } // namespace
@@ -81,13 +81,13 @@ PlaceField *RequestForm::addPlace(const Row &row, const QString &placeholder, co
 void RequestForm::addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding)
 {
     auto *field = new DatesField(row.id, withoutMnemonic(row.label), kind != Dates::Required,
-                                 kind == Dates::OptionalDay);
+                                 kind == Dates::OptionalDeadline || kind == Dates::OptionalEvent);
     connect(field, &DatesField::edited, this,
             [=, this](std::optional<DateRange> dates) { write(row, binding, dates); });
     addRow(row, field, [=](Request &request) {
         // A date to be back by starts out loose, and a stay's dates at the start of the trip.
         const Date latest = std::min(usableDates(request, {}).last, request.start.last + limits::days);
-        field->setDates(binding.read(request), kind == Dates::OptionalDay
+        field->setDates(binding.read(request), kind == Dates::OptionalDeadline
                                                    ? DateRange{latest, latest}
                                                    : DateRange{request.start.last, request.start.last + 1});
     });

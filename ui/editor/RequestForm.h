@@ -48,7 +48,7 @@ public:
         std::function<void(Request &, const Value &)> write;
     };
 
-    enum class Dates { Required, Optional, OptionalDay };
+    enum class Dates { Required, Optional, OptionalDeadline, OptionalEvent };
 
     explicit RequestForm(Workspace &workspace, QWidget *parent = nullptr);
 

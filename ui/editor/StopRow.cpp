@@ -12,6 +12,17 @@
 #include <QToolButton>
 
 namespace wayfare {
+namespace {
+
+/// The day between landing and leaving, if the stop's dates keep just one free.
+std::optional<DateRange> wholeDayOf(const Stop &stop)
+{
+    return stop.beThere && stop.beThere->dayCount() == 3
+               ? std::optional(DateRange{stop.beThere->first + 1, stop.beThere->first + 1})
+               : std::nullopt;
+}
+
+} // namespace
 
 StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     : QWidget(parent)
@@ -92,6 +103,8 @@ void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
         if (mistake.field.stop == m_stop && !hasOwnRow)
             texts.append(mistake.text);
     }
+    if (!texts.isEmpty() && m_mistake->text().isEmpty())
+        emit mistakeShown();
     m_mistake->say(texts.join(u'\n'));
     if (m_details)
         m_details->showMistakes(mistakes);
@@ -142,7 +155,16 @@ void StopRow::createDetails(std::size_t optionCount)
     m_details->setContentsMargins(12, 4, 0, 8);
     for (std::size_t option = 0; option <= std::min(optionCount, mostOptionsShown); ++option)
         addPlaceRow(option);
-    m_details->addDates({"beThere", tr("Be there"), Field{Key::BeThere, stop}}, RequestForm::Dates::Optional,
+    // A wedding needs the night before and the night after.
+    m_details->addDates({"allDay", tr("All day on")}, RequestForm::Dates::OptionalEvent,
+                        {[stop](Request &request) { return wholeDayOf(request.stops[stop]); },
+                         [stop](Request &request, std::optional<DateRange> day) {
+                             request.stops[stop].beThere =
+                                 day ? std::optional(DateRange{day->first - 1, day->first + 1})
+                                     : std::nullopt;
+                         }});
+    m_details->addDates({"beThere", tr("Land by,\nstay until"), Field{Key::BeThere, stop}},
+                        RequestForm::Dates::Optional,
                         [stop](Request &request) -> auto & { return request.stops[stop].beThere; });
     m_details->addDates({"window", tr("Only within"), Field{Key::Window, stop}}, RequestForm::Dates::Optional,
                         [stop](Request &request) -> auto & { return request.stops[stop].window; });
@@ -184,8 +206,11 @@ QString StopRow::summary(const Stop &stop)
     QStringList rules;
     if (stop.position != Position::Anywhere)
         rules.append(stop.position == Position::First ? tr("First stop") : tr("Last stop"));
-    if (stop.beThere)
-        rules.append(tr("Be there %1").arg(span(*stop.beThere)));
+    if (const std::optional<DateRange> day = wholeDayOf(stop))
+        rules.append(tr("All day on %1").arg(span(*day)));
+    else if (stop.beThere)
+        rules.append(tr("Land by %1, stay until %2")
+                         .arg(Format::shortDate(stop.beThere->first), Format::shortDate(stop.beThere->last)));
     if (stop.window)
         rules.append(tr("Only within %1").arg(span(*stop.window)));
     if (stop.nightlyCost)

@@ -32,6 +32,7 @@ signals:
     void removeRequested();
     /// Fields have been added, so the order of tabbing needs settling.
     void fieldsChanged();
+    void mistakeShown();
 
 private:
     void updateDetails();

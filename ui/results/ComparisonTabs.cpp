@@ -70,8 +70,10 @@ void ComparisonTabs::showOrders()
     std::vector<Itinerary> trips = session.solution().alternatives;
     if (!trips.empty())
         trips.insert(trips.begin(), session.solution().best.value());
-    m_orders->setTrips(trips,
-                       session.isBusy() ? tr("Searching…") : tr("No trip in another order was found."));
+    const QString outcome = session.solution().status == Status::Feasible
+                                ? tr("The search ended before it came to other orders.")
+                                : tr("No trip in another order was found.");
+    m_orders->setTrips(trips, session.isBusy() ? tr("Searching…") : outcome);
 }
 
 void ComparisonTabs::showPins()

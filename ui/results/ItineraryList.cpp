@@ -110,6 +110,8 @@ void ItineraryList::showMenu(const QModelIndex &index)
     if (session.plan().fares && m_workspace.selection.meetsRequest())
         options = withOtherFlights(session.plan().request, *session.plan().fares, m_shown, *leg);
     std::erase(options, m_shown);
+    if (!options.empty())
+        menu->addAction(tr("Other flights of this day"))->setEnabled(false);
     // Beyond the cheapest few, only a quicker flight is of interest.
     std::optional<Minutes> quickest;
     std::size_t listed = 0;

@@ -122,13 +122,21 @@ void ItineraryPanel::follow()
                     tr("Say where you start and add some cities, by typing or on the map. Wayfare finds the "
                        "best order, dates and flights."));
     } else if (!plan.mistakes.empty()) {
-        showMessage(tr("Something needs changing"), plan.mistakes.front().text);
+        const FieldMessage &mistake = plan.mistakes.front();
+        showMessage(tr("Something needs changing"),
+                    mistake.isUnknownPlace
+                        ? mistake.text + QStringLiteral("\n\n") +
+                              tr("For a place without an airport, choose Trip > Find Any Place Online.")
+                        : mistake.text);
     } else if (session.solution().status == Status::Infeasible) {
         showMessage(tr("No trip fits"), plan.report.reason);
     } else if (plan.report.coverage) {
-        showMessage(tr("Prices are missing"),
-                    plan.report.reason + QStringLiteral("\n\n") + LiveText::coverage(*plan.report.coverage),
-                    true);
+        const Coverage &coverage = *plan.report.coverage;
+        const QString note =
+            coverage.notAsked == coverage.total()
+                ? tr("Another currency, party, set of bags or range of dates has prices of its own.")
+                : LiveText::coverage(coverage);
+        showMessage(tr("Prices are missing"), plan.report.reason + QStringLiteral("\n\n") + note, true);
     } else {
         showMessage(tr("No trip found"), plan.report.reason);
     }

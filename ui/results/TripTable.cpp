@@ -45,6 +45,10 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
     std::optional<int> changes = 0;
     for (const Leg &leg : trip.legs)
         changes = changes && leg.changes ? std::optional(*changes + *leg.changes) : std::nullopt;
+    // The ends are the same in every row, and room is short.
+    QStringList stops;
+    for (const Stay &stay : trip.stays)
+        stops.append(displayText(stay.place));
     QString price = Format::money(trip.price);
     if (trip.adults != first.adults)
         price = tr("%1 for %n adult(s)", nullptr, trip.adults).arg(price);
@@ -54,7 +58,7 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
             Format::shortDate(trip.legs.front().depart.date()),
             QLocale().toString(trip.nights()),
             changes ? QLocale().toString(*changes) : tr("unknown"),
-            ItineraryText::order(trip)};
+            stops.isEmpty() ? ItineraryText::order(trip) : stops.join(QStringLiteral(", "))};
 }
 
 void TripTable::setTrips(const std::vector<Itinerary> &trips, const QString &hint)
@@ -85,6 +89,15 @@ void TripTable::followSelection()
         clearSelection();
     else
         setCurrentItem(topLevelItem(static_cast<int>(shown - m_trips.begin())));
+}
+
+void TripTable::keyPressEvent(QKeyEvent *event)
+{
+    QTreeWidget::keyPressEvent(event);
+    // A key that cannot move on, as in a table of one row, would choose nothing.
+    const bool isMove = event->key() >= Qt::Key_Home && event->key() <= Qt::Key_PageDown;
+    if (isMove && currentItem() && selectedItems().isEmpty())
+        currentItem()->setSelected(true);
 }
 
 void TripTable::paintEvent(QPaintEvent *event)

@@ -20,6 +20,7 @@ public:
     const Itinerary *currentTrip() const;
 
 protected:
+    void keyPressEvent(QKeyEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
 
 private:

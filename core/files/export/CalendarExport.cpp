@@ -101,13 +101,24 @@ private:
         return {clockValue(leg.depart.clock()), ifKnown(clockValue(leg.depart.clock() + duration))};
     }
 
+    /// `Lisbon (LIS)`
+    static QString fullName(const Location &location)
+    {
+        const QString city = ItineraryText::cityName(location);
+        return location.key.kind == LocationKey::Kind::Airport
+                   ? QStringLiteral("%1 (%2)").arg(city, QString::fromStdString(location.key.id))
+                   : city;
+    }
+
     void addLeg(const Leg &leg)
     {
         const auto [start, end] = spanOf(leg);
-        const QString places = displayText(leg.from.label + " → " + leg.to.label + ' ' + leg.flight);
+        const QString places =
+            (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + displayText(leg.flight))
+                .trimmed();
         const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
         begin(start, end, leg.from.label + '>' + leg.to.label, places);
-        addText("LOCATION", {QString::fromStdString(leg.from.label)});
+        addText("LOCATION", {fullName(leg.from)});
         addText("DESCRIPTION",
                 {ItineraryText::route(leg), ItineraryText::details(leg), Format::money(leg.price), link});
         if (!link.isEmpty())

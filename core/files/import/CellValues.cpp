@@ -219,10 +219,16 @@ PriceParts::PriceParts(std::string_view text)
         --end;
     number = text.substr(start, end - start);
     std::string_view after = text.substr(end);
-    for (const std::string_view noCents : {",-", ".-", "/-", ",–", ".–", "."})
+    for (const std::string_view noCents : {",-", ".-", "/-", ",–", ".–", ".", "*"})
         after.remove_prefix(after.starts_with(noCents) ? noCents.size() : 0);
-    const std::string_view before = trimmed(text.substr(0, start));
-    after = trimmed(after);
+    std::string_view before = trimmed(text.substr(0, start));
+    if (before.size() >= 2 && TextScanner::isLetter(before.front())) {
+        TextScanner lead(before);
+        if (lead.takeWord("from") || lead.takeWord("ab") || lead.takeWord("desde") ||
+            lead.takeWord("a partir de"))
+            before = trimmed(lead.rest());
+    }
+    after = trimmed(after.substr(0, after.ends_with('*') ? after.size() - 1 : after.size()));
     // "$120 CAD": a code says more than a symbol.
     unit = before.empty() || (!after.empty() && !CurrencyMeanings(before).all.empty()) ? after : before;
 }

@@ -2,7 +2,7 @@
 
 #include "CellValues.h"
 #include "Moment.h"
-#include "PlaceNames.h"
+#include "PlaceDirectory.h"
 #include "PriceText.h"
 #include "TextFolding.h"
 #include "TextScanner.h"
@@ -16,7 +16,7 @@ bool isKnownPlace(std::string_view text)
 {
     constexpr std::size_t longest = 100;
     return text.size() <= longest && std::ranges::any_of(text, TextScanner::isLetter) &&
-           locateLoosely(text).key.kind != LocationKey::Kind::Other;
+           PlaceDirectory::bundled().find(QString::fromUtf8(QByteArrayView(text)));
 }
 
 bool isTimeAlone(std::string_view text)
@@ -63,8 +63,11 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::Date, hasDate);
     note(Kind::DateAndTime, hasDate && moment->time);
     note(Kind::Time, moment && !hasDate);
-    note(Kind::CodedDate, !moment && Moment::readDate(value));
-    note(Kind::CodedTime, !moment && Moment::readTime(value));
+    note(Kind::DateWithoutYear, hasDate && moment->year == 0);
+    const std::optional<Moment> asDate = moment ? moment : Moment::readDate(value);
+    note(Kind::CodedDate, !moment && asDate);
+    note(Kind::Midnight, asDate && asDate->hasDate() && asDate->time == Minutes(0));
+    note(Kind::CodedTime, !moment && (Moment::readTime(value) || Moment::readPartOfDay(value)));
 
     const PriceParts price(value);
     const PriceReadings readings(price.number);
@@ -85,6 +88,11 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::AirlineCode, airlineCode.match(text).hasMatch());
     const bool isUrl = note(Kind::Url, text.startsWith(u"http", Qt::CaseInsensitive));
 
+    static const QRegularExpression roundTrip(
+        QStringLiteral("^(round.?trip|return|ida [ey] v.*lta|aller.retour|hin.*r.ck.*)$"),
+        QRegularExpression::CaseInsensitiveOption);
+    note(Kind::RoundTrip, roundTrip.match(text).hasMatch());
+
     const auto pair = moment ? std::nullopt : splitPair(value);
     const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second));
     if (!note(Kind::Words,
@@ -103,7 +111,7 @@ bool ColumnProfile::says(const char *words) const
     });
 }
 
-double ColumnProfile::typicalNumber() const
+std::vector<double> ColumnProfile::numbers() const
 {
     std::vector<double> numbers;
     for (const std::string &value : m_values) {
@@ -112,7 +120,36 @@ double ColumnProfile::typicalNumber() const
             numbers.push_back(readings.withPoint.value_or(readings.withComma.value_or(0)));
     }
     std::ranges::sort(numbers);
-    return numbers.empty() ? 0 : numbers[numbers.size() / 2];
+    return numbers.empty() ? std::vector<double>{0} : numbers;
+}
+
+double ColumnProfile::typicalNumber() const
+{
+    const std::vector<double> all = numbers();
+    return all[all.size() / 2];
+}
+
+double ColumnProfile::largestNumber() const
+{
+    return numbers().back();
+}
+
+int ColumnProfile::typicalDaysAfter(const ColumnProfile &other) const
+{
+    std::vector<int> gaps;
+    for (std::size_t row = 0; row < m_values.size(); ++row) {
+        const Moment own = Moment::read(m_values[row]).value_or(Moment());
+        const Moment earlier = Moment::read(other.m_values[row]).value_or(Moment());
+        std::optional<int> least;
+        for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
+            if (own.date(order) && earlier.date(order))
+                least = std::min(least.value_or(INT_MAX), *own.date(order) - *earlier.date(order));
+        }
+        if (least)
+            gaps.push_back(*least);
+    }
+    std::ranges::sort(gaps);
+    return gaps.empty() ? 0 : gaps[gaps.size() / 2];
 }
 
 } // namespace wayfare

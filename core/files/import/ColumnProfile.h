@@ -16,6 +16,9 @@ public:
         Date,
         /// A date with a time.
         DateAndTime,
+        DateWithoutYear,
+        /// A date whose time is 00:00, in words or as a number.
+        Midnight,
         /// A number that may stand for a date.
         CodedDate,
         Time,
@@ -39,6 +42,8 @@ public:
         AirlineCode,
         FlightNumber,
         Url,
+        /// Says that the row is a return ticket.
+        RoundTrip,
         /// Holds letters, and is no date, time or amount.
         Words,
     };
@@ -55,6 +60,10 @@ public:
     {
         return m_filled > 0 && 2 * m_counts[static_cast<std::size_t>(kind)] >= m_filled;
     }
+    bool isAll(Kind kind) const
+    {
+        return m_filled > 0 && m_counts[static_cast<std::size_t>(kind)] == m_filled;
+    }
     bool hasAny(Kind kind) const { return m_counts[static_cast<std::size_t>(kind)] > 0; }
     /// Whether the header holds one of these words. One of four letters or more may be part of a longer word.
     bool says(const char *words) const;
@@ -62,9 +71,16 @@ public:
     bool isCalled(const QString &name) const { return m_letters == name.toLower(); }
     /// The median of the values that are numbers.
     double typicalNumber() const;
+    /// The largest of them.
+    double largestNumber() const;
+    /// The median of the days from another column's dates to this one's, in the order of day and month that
+    /// gives fewest. 0 without dates.
+    int typicalDaysAfter(const ColumnProfile &other) const;
 
 private:
     void classify(const std::string &cell);
+    /// Rising, and never empty.
+    std::vector<double> numbers() const;
 
     QString m_header;
     QStringList m_words;

@@ -10,6 +10,16 @@ namespace wayfare {
 /// Which column holds which field, judged by headers and values.
 struct Recognition
 {
+    /// What a column that is not used may show to be wrong.
+    enum class Doubt {
+        /// These two suggest that the prices are not for one way.
+        ReturnDates,
+        ReturnTickets,
+        /// They may be the flights' dates, and those taken may be the searches'.
+        LaterDates,
+        UnreadTimes,
+    };
+
     /// `chosen` is taken as it is; an empty column there leaves the field out.
     Recognition(const std::vector<ColumnProfile> &columns,
                 const std::map<FareField, std::optional<std::size_t>> &chosen);
@@ -19,8 +29,7 @@ struct Recognition
     std::map<FareField, std::size_t> rivals;
     /// Fields whose column was taken for its values or its position alone.
     std::vector<FareField> guesses;
-    /// A column of return dates, which suggests that the prices are not for one way.
-    std::optional<std::size_t> returnDates;
+    std::map<Doubt, std::size_t> doubts;
 };
 
 /// How much a row looks like the header of a fare table.

@@ -3,6 +3,7 @@
 #include "CellValues.h"
 #include "FileError.h"
 #include "Formatting.h"
+#include "HeaderWords.h"
 #include "Moment.h"
 #include "PriceText.h"
 
@@ -25,7 +26,11 @@ struct DateEvidence
     void weigh(std::string_view text, int line)
     {
         const std::optional<Moment> moment = Moment::read(text);
-        if (!moment || !moment->isOrderOpen || moment->first == moment->second)
+        if (!moment || !moment->isOrderOpen)
+            return;
+        leadingNumbers.insert(moment->hasShortYear ? moment->first : 0);
+        years.insert(moment->year);
+        if (moment->first == moment->second)
             return;
         isDotted = isDotted && moment->isDotted;
         Cases &proven = moment->first > 12 ? dayFirst : monthFirst;
@@ -35,6 +40,14 @@ struct DateEvidence
                               .arg(excerpt(QString::fromUtf8(QByteArrayView(text))), QString::number(line));
     }
 
+    /// Fares span more days than years.
+    bool hasYearFirst() const
+    {
+        return leadingNumbers.size() < years.size() && *leadingNumbers.begin() >= 20;
+    }
+
+    std::set<int> leadingNumbers;
+    std::set<int> years;
     Cases dayFirst;
     Cases monthFirst;
     Cases open;
@@ -93,10 +106,48 @@ void Conventions::checkColumns()
         m_warnings.append(withFlag(tr("\"%1\" was taken for %2, for want of a better column")
                                        .arg(nameAt(found.fields.at(field)), nameOf(field)),
                                    flagFor(field)));
-    if (found.returnDates)
-        m_warnings.append(
-            tr("\"%1\" holds return dates, but each price is taken to be for the outward flight alone")
-                .arg(nameAt(*found.returnDates)));
+    for (const auto &[doubt, column] : found.doubts)
+        m_warnings.append(describe(doubt, nameAt(column)));
+    if (hasFalseMidnights() && !m_layout.column(FareField::DepartTime))
+        m_warnings.append(tr("every time in \"%1\" is midnight, so they were taken for dates alone")
+                              .arg(nameAt(found.fields.at(FareField::Depart))));
+}
+
+QString Conventions::describe(Recognition::Doubt doubt, const QString &column) const
+{
+    using enum Recognition::Doubt;
+    switch (doubt) {
+    case ReturnDates:
+        return tr("\"%1\" holds return dates, but each price is taken to be for the outward flight alone")
+            .arg(column);
+    case ReturnTickets:
+        return tr("\"%1\" marks return tickets, but each price is taken to be for the outward flight alone")
+            .arg(column);
+    case LaterDates:
+        return withFlag(
+            tr("\"%1\" holds later dates, which were not taken for those of the flights").arg(column),
+            QStringLiteral("--column depart=HEADER"));
+    case UnreadTimes:
+        return tr("\"%1\" holds no times like 06:20, and was left out").arg(column);
+    }
+    return {};
+}
+
+bool Conventions::hasFalseMidnights() const
+{
+    const ColumnProfile *arrive = m_layout.column(FareField::Arrive);
+    return !m_layout.isOwnForm() &&
+           m_layout.column(FareField::Depart)->isAll(ColumnProfile::Kind::Midnight) &&
+           (!arrive || !arrive->hasAny(ColumnProfile::Kind::DateAndTime) ||
+            arrive->isAll(ColumnProfile::Kind::Midnight));
+}
+
+double Conventions::priceUnit(Currency currency) const
+{
+    const ColumnProfile &column = *m_layout.column(FareField::Price);
+    if (column.says(words::minorUnits))
+        return 1.0 / static_cast<double>(currency.minorUnitsPerMajor());
+    return column.says("000 thousand") ? 1000 : 1;
 }
 
 DateOrder Conventions::dateOrder()
@@ -114,8 +165,13 @@ DateOrder Conventions::findDateOrder()
         for (const FareField field : {FareField::Depart, FareField::Arrive})
             evidence.weigh(firstSegment(m_layout.cell(row, field)), row.line());
     }
-    const auto &[dayFirst, monthFirst, open, isDotted] = evidence;
+    const auto &[leadingNumbers, years, dayFirst, monthFirst, open, isDotted] = evidence;
     const QString flag = tr("--date-order dmy or --date-order mdy");
+    if (evidence.hasYearFirst()) {
+        m_warnings.append(withFlag(tr("the date %1 was read with the year first").arg(dayFirst.first),
+                                   QStringLiteral("--date-order")));
+        return DateOrder::YearFirst;
+    }
     // A rare slip of the pen is skipped with its row.
     constexpr qint64 overwhelming = 20;
     if (dayFirst.count > overwhelming * monthFirst.count)
@@ -149,11 +205,19 @@ DecimalMark Conventions::decimalMark(const CsvReader &row, Currency currency)
     const bool hasComma = PriceParts(text).number.find(',') != std::string_view::npos;
     if (currency.decimals() == 3)
         return hasComma && row.delimiter() != ',' ? DecimalMark::Comma : DecimalMark::Point;
+    if (currency.decimals() == 0)
+        return hasComma ? DecimalMark::Point : DecimalMark::Comma;
     // Wayfare's own form has a point, and other tables seldom give three decimals after a comma.
     if (hasComma || (row.delimiter() == ',' && m_layout.isOwnForm()))
         return DecimalMark::Point;
-    if (currency.decimals() == 0)
-        return DecimalMark::Comma;
+    // Semicolons part the cells where the comma is the decimal mark.
+    if (row.delimiter() == ';' && !m_layout.isOwnForm()) {
+        m_warnings.append(
+            withFlag(tr("line %1: the point in %2 was taken to mark thousands")
+                         .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
+                     QStringLiteral("--decimal-mark")));
+        return m_decimalMark.emplace(DecimalMark::Comma);
+    }
     throw FileError(
         withFlag(tr("line %1: the price %2 may have decimals or thousands, and no other price tells")
                      .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
@@ -210,7 +274,7 @@ std::optional<Currency> Conventions::currencyInHeader() const
 Currency Conventions::unnamedCurrency()
 {
     if (const std::optional<Currency> stated =
-            m_options.settings.currency ? m_options.settings.currency : currencyInHeader())
+            currencyInHeader() ? currencyInHeader() : m_options.settings.currency)
         return *stated;
     for (const char *symbol : {"$", "£", "¥"}) {
         if (m_layout.column(FareField::Price)->header().contains(QString::fromUtf8(symbol)))

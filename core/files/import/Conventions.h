@@ -25,9 +25,14 @@ public:
     DecimalMark decimalMark(const CsvReader &row, Currency currency);
     /// What a code or symbol stands for, or no text at all. Empty if it is unknown.
     std::optional<Currency> currency(std::string_view text);
+    /// What 1 in the column of prices is worth in the currency.
+    double priceUnit(Currency currency) const;
     double minutesPerUnit();
+    /// Whether the times in the columns of dates are just the 00:00 that programs add to a date.
+    bool hasFalseMidnights() const;
 
 private:
+    QString describe(Recognition::Doubt doubt, const QString &column) const;
     DateOrder findDateOrder();
     std::optional<Currency> findCurrency(std::string_view text);
     std::optional<Currency> currencyInHeader() const;

@@ -1,5 +1,6 @@
 #include "Moment.h"
 
+#include "PriceText.h"
 #include "TextFolding.h"
 #include "TextScanner.h"
 
@@ -44,6 +45,12 @@ const std::unordered_map<std::string, int> &dateWords()
         for (const char *word : {"t",  "at", "on", "of", "de",    "um",   "uhr",  "h",     "hrs",   "st",
                                  "nd", "rd", "th", "er", "feira", "tues", "thur", "thurs", "local", "lt"})
             add(QLatin1String(word), fillerWord);
+        // People give the zone that the airport is in, and often that of the wrong season.
+        for (const QString &zone :
+             QStringLiteral("et est edt ct cst cdt mt mst mdt pt pst pdt hst akst akdt brt wet west bst cet "
+                            "cest mez mesz eet eest msk ist sgt hkt jst kst aest aedt nzst nzdt")
+                 .split(u' '))
+            add(zone, fillerWord);
         return all;
     }();
     return words;
@@ -195,6 +202,10 @@ private:
     {
         const auto &[a, b, c] = m_numbers;
         const bool startsWithYear = a.digits == 4;
+        // Spreadsheets and pandas put such a date before a time that has none.
+        if (m_moment.time && m_count == 3 &&
+            ((startsWithYear ? a.value : c.value) == 1899 || (startsWithYear ? a.value : c.value) == 1900))
+            return true;
         if (m_namedMonth != 0 && (m_count == 1 || m_count == 2))
             setDate(m_count == 1 ? 0 : yearOf(startsWithYear ? a : b), startsWithYear ? b.value : a.value,
                     m_namedMonth);
@@ -205,6 +216,7 @@ private:
         else
             return m_namedMonth == 0 && m_count == 0;
         m_moment.isOrderOpen = m_namedMonth == 0 && !startsWithYear;
+        m_moment.hasShortYear = m_moment.isOrderOpen && c.digits == 2;
         return m_moment.date(DateOrder::DayFirst, Date() + 1000) || m_moment.date(DateOrder::MonthFirst);
     }
 
@@ -272,14 +284,29 @@ std::optional<Moment> Moment::readTime(std::string_view text)
     const std::optional<TextScanner::Number> number = scanner.takeNumber();
     if (!number || number->digits > 4)
         return std::nullopt;
+    TextScanner unit = scanner;
+    unit.skipSpaces();
+    if ((unit.takeWord("h") || unit.takeWord("uhr")) && number->digits <= 2)
+        return read(std::to_string(number->value) + ":00" + std::string(unit.rest()));
     if (scanner.take("."))
         return read(std::to_string(number->value) + ':' + std::string(scanner.rest()));
     const std::string digits = std::to_string(10000 + number->value);
     return read(digits.substr(1, 2) + ':' + digits.substr(3) + std::string(scanner.rest()));
 }
 
+std::optional<Moment> Moment::readPartOfDay(std::string_view text)
+{
+    const PriceReadings readings(text);
+    const double part = readings.withPoint.value_or(readings.withComma.value_or(-1));
+    return part >= 0 && part < 1
+               ? std::optional(Moment{.time = Minutes(std::lround(part * wholeDay.count()))})
+               : std::nullopt;
+}
+
 std::optional<Date> Moment::date(DateOrder order, std::optional<Date> near) const
 {
+    if (isOrderOpen && order == DateOrder::YearFirst)
+        return hasShortYear ? Date::fromParts(2000 + first, second, year - 2000) : std::nullopt;
     const auto [day, month] =
         isOrderOpen && order == DateOrder::MonthFirst ? std::pair(second, first) : std::pair(first, second);
     if (year != 0 || !near)

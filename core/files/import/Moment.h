@@ -15,8 +15,11 @@ struct Moment
     /// For a column of dates. Also takes 20270601, a spreadsheet's day number, and Unix seconds or
     /// milliseconds.
     static std::optional<Moment> readDate(std::string_view text);
-    /// For a column of times. Also takes 0620 and 6.20.
+    /// For a column of times. Also takes 0620, 6.20 and 6h.
     static std::optional<Moment> readTime(std::string_view text);
+
+    /// A spreadsheet's 0.25 for 06:00.
+    static std::optional<Moment> readPartOfDay(std::string_view text);
 
     bool hasDate() const { return first != 0; }
     /// Empty if no such day exists. A date without a year is the one nearest to `near`.
@@ -30,6 +33,8 @@ struct Moment
     int first = 0;
     int second = 0;
     bool isOrderOpen = false;
+    /// Written as 01/06/27, where the year may as well come first.
+    bool hasShortYear = false;
     /// Written as 1.6.2027, which no country does with the month first.
     bool isDotted = false;
     std::optional<Minutes> time;

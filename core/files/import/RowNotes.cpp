@@ -62,6 +62,8 @@ QString RowNotes::explain(Cause cause, const QString &value)
     case Cause::OtherDuration:
         return tr("the duration \"%1\" differs from the time between leaving and landing, which counts")
             .arg(value);
+    case Cause::OtherArrivalDate:
+        return tr("the date in \"%1\" does not fit the duration, which counts").arg(value);
     case Cause::Stops:
         return tr("stops \"%1\" is not a whole number, so the changes count as unknown").arg(value);
     case Cause::SameZone:

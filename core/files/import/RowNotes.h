@@ -30,6 +30,7 @@ public:
         // The row is kept all the same:
         IgnoredDuration,
         OtherDuration,
+        OtherArrivalDate,
         Stops,
         SameZone,
     };

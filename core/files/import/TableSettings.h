@@ -30,12 +30,18 @@ enum class FareField {
     AirlineCode,
     Flight,
     Url,
+    /// With these two, Depart holds the day of the month.
+    Month,
+    Year,
+    /// How many adults the price is for, if not one.
+    PriceFor,
 };
 
 /// In files and on the command line.
 inline constexpr std::array fareFieldNames{"from",   "to",         "depart",      "price",   "departTime",
                                            "arrive", "arriveTime", "nextDay",     "minutes", "currency",
-                                           "stops",  "airline",    "airlineCode", "flight",  "url"};
+                                           "stops",  "airline",    "airlineCode", "flight",  "url",
+                                           "month",  "year",       "priceFor"};
 inline constexpr std::size_t requiredFareFields = 4;
 
 inline QString nameOf(FareField field)
@@ -43,10 +49,10 @@ inline QString nameOf(FareField field)
     return QLatin1String(fareFieldNames[static_cast<std::size_t>(field)]);
 }
 
-enum class DateOrder { DayFirst, MonthFirst };
+enum class DateOrder { DayFirst, MonthFirst, YearFirst };
 enum class DecimalMark { Point, Comma };
 
-inline constexpr std::array dateOrderNames{"dmy", "mdy"};
+inline constexpr std::array dateOrderNames{"dmy", "mdy", "ymd"};
 inline constexpr std::array decimalMarkNames{"point", "comma"};
 
 /// The value of an enumeration that has this name in a list of all its names, whatever the case.

@@ -97,6 +97,15 @@ private:
         std::map<FareLane, std::vector<DateRange>> unanswered;
         for (const Query &query : m_fetcher.unanswered())
             unanswered[query.lane].push_back(query.dates);
+        // Asking again would bring the same currency.
+        for (const LiveFares::Hop &hop : live.hops()) {
+            for (const LiveFares::Way &way : hop.ways) {
+                for (Date date = way.dates.first; date <= way.dates.last; ++date) {
+                    if (way.on(date).isWithheld)
+                        unanswered[way.lane].push_back({date, date});
+                }
+            }
+        }
         return {*m_request, live, m_job.tables.get(), [this, unanswered](const FareLane &lane, Date date) {
                     const auto ranges = unanswered.find(lane);
                     return m_fetcher.isUsable(lane.source) &&

@@ -60,6 +60,11 @@ bool isIndicative(const Way &way)
     return FareSource::of(way.lane.source).traits().isIndicative;
 }
 
+QString nameOfHop(const LiveFares::Hop &hop)
+{
+    return displayText(hop.leg.from->label + " → " + hop.leg.to->label);
+}
+
 int Coverage::*stateOf(const LiveFares::Hop &hop, Date date)
 {
     const auto any = [&](auto test) {
@@ -236,13 +241,26 @@ QStringList LiveFares::warnings() const
     return warnings;
 }
 
+QString LiveFares::describeEmptyRoutes() const
+{
+    QStringList empty;
+    for (const Hop &hop : m_hops) {
+        bool isEmpty = true;
+        for (Date date = hop.leg.dates.first; date <= hop.leg.dates.last; ++date)
+            isEmpty = isEmpty && stateOf(hop, date) == &Coverage::noFlights;
+        if (isEmpty)
+            empty.append(nameOfHop(hop));
+    }
+    return empty.isEmpty() ? QString() : tr("The sources have no flights for %1.").arg(Format::someOf(empty));
+}
+
 QString LiveFares::describeGaps() const
 {
     QStringList failed;
     QStringList open;
     QString cause;
     for (const Hop &hop : m_hops) {
-        const QString name = displayText(hop.leg.from->label + " → " + hop.leg.to->label);
+        const QString name = nameOfHop(hop);
         for (Date date = hop.leg.dates.first; date <= hop.leg.dates.last; ++date) {
             const auto state = stateOf(hop, date);
             QStringList &list = state == &Coverage::failed ? failed : open;

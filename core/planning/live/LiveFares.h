@@ -60,6 +60,8 @@ public:
     QStringList warnings() const;
     /// Which legs have not been asked for, and which have failed. Empty if all have an answer.
     QString describeGaps() const;
+    /// Those known to have no flights on any usable day; empty if there are none.
+    QString describeEmptyRoutes() const;
 
 private:
     void addWays(Hop &hop, Source source, const RouteMap &ryanairRoutes);

@@ -25,7 +25,7 @@ double placeGreedily(TourPricer &pricer, Tour &tour, const Deadline &deadline)
         const NextLeg cheapest =
             std::ranges::min(legs, {}, [](const NextLeg &leg) { return leg.price.cost; });
         const Cost after = takeNextLeg(pricer, tour, position, cheapest.site).cost;
-        if (after > before)
+        if (after > before && isReachable(after))
             costs.push_back(after - std::exchange(before, after));
     }
     std::ranges::sort(costs);
@@ -52,8 +52,8 @@ void runAnnealing(TourPricer &pricer, Incumbent &incumbent, Random random, const
         for (int round = 0; round < movesPerBatch; ++round) {
             const Move move = pricer.randomMove(tour, random);
             // Metropolis's rule, with the draw made first so that pricing can stop early.
-            const Cost ceiling =
-                price.cost + static_cast<Cost>(-temperature * std::log(1 - random.fraction()));
+            const double allowance = -temperature * std::log(1 - random.fraction());
+            const Cost ceiling = price.cost + static_cast<Cost>(std::min<double>(allowance, largestTripCost));
             if (pricer.priceMove(tour, move, ceiling) <= ceiling) {
                 price = pricer.apply(tour, move);
                 best.consider(tour, price);

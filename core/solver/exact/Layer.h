@@ -47,7 +47,8 @@ public:
     }
     /// The multipliers of the stops outside the set.
     Cost owed(SetIndex set) const { return m_sets[set].owed; }
-    const Cost *costs(const State &state) const { return &m_costs[state.firstCost]; }
+    /// A state may have no days, and then no costs.
+    const Cost *costs(const State &state) const { return m_costs.data() + state.firstCost; }
     std::size_t bytes() const;
 
     template <class Function>

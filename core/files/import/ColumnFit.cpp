@@ -1,0 +1,209 @@
+#include "ColumnFit.h"
+
+#include "CellValues.h"
+#include "HeaderWords.h"
+
+#include <algorithm>
+
+namespace wayfare {
+namespace {
+
+using Looks = ColumnProfile::Kind;
+
+double points(bool applies, double worth)
+{
+    return applies ? worth : 0;
+}
+
+double placeFit(const ColumnProfile &column, const char *own, const char *ownTime, const char *other,
+                const char *otherTime)
+{
+    if (!column.is(Looks::Words) || column.says("country terminal gate zone via state region currenc"))
+        return 0;
+    const bool saysOwn = column.says(own) || column.says(ownTime);
+    // In "Aeropuerto de llegada", the "de" says nothing.
+    if (column.says(otherTime) || (column.says(other) && !saysOwn) || (!saysOwn && !column.is(Looks::Place)))
+        return 0;
+    const double name = column.says(other) ? 1.5 : 4;
+    return points(saysOwn, name) + points(column.is(Looks::Place), 2) +
+           points(column.is(Looks::PlaceCode), 0.5) + points(saysOwn && column.says("airport iata"), 0.25) -
+           points(column.says("segment"), 0.25);
+}
+
+double dateFit(const ColumnProfile &column, bool isArrival)
+{
+    const bool saysOwn = column.says(isArrival ? words::landing : words::leaving);
+    const bool isDate =
+        column.is(Looks::Date) || (column.is(Looks::CodedDate) && (saysOwn || column.says(words::date)));
+    if (!isDate || column.says(isArrival ? words::leaving : words::landing) || column.says(words::returning))
+        return 0;
+    if (!saysOwn && (isArrival || column.says(words::observing)))
+        return 0;
+    // "10:30 PM on Mon, Jun 14" is of more use for its time.
+    if (!isArrival && column.is(Looks::DateWithoutYear))
+        return 1;
+    const double name =
+        points(saysOwn, 5) + points(column.says(words::journey), 4) + points(column.says(words::date), 2);
+    // An unnamed column with times of day is most often when the row was written.
+    return 2 + std::min(name, 5.0) + points(column.is(Looks::DateAndTime), saysOwn ? 1 : -0.5) -
+           points(!column.is(Looks::Date), 0.5) - points(column.says(words::utc), 0.25);
+}
+
+double timeFit(const ColumnProfile &column, bool isArrival)
+{
+    const bool saysOwn = column.says(isArrival ? words::landing : words::leaving);
+    // Whole hours alone would lose their minutes.
+    const bool isCoded =
+        column.is(Looks::CodedTime) &&
+        (!column.is(Looks::Number) || column.largestNumber() > 24 || !column.is(Looks::Stops));
+    const bool isTime = column.is(Looks::Time) || column.is(Looks::TimeRange) ||
+                        (saysOwn && (column.is(Looks::DateAndTime) || isCoded));
+    // "Abflugzeit" holds "Flugzeit", and "24 hrs" is a kind of clock.
+    const bool saysDuration =
+        column.says(words::duration) && !(column.is(Looks::Time) && (column.says("24 abflugzeit")));
+    if (!isTime || saysDuration || column.says(isArrival ? words::leaving : words::landing) ||
+        column.says(words::returning) || column.says(words::observing) ||
+        column.says("layover stopover delay") ||
+        (isCoded && (column.says("day month year terminal gate") || column.says(words::tax))))
+        return 0;
+    if (isArrival && !saysOwn && column.says(words::journey))
+        return 0;
+    return 2 + points(saysOwn, 5) + points(!isArrival && column.says(words::time), 1) -
+           points(column.says(words::utc) || column.says("actual"), 0.25);
+}
+
+/// As in "Grand total" or "EUR", where no word says "price".
+bool saysOnlyTotalOrCurrency(const ColumnProfile &column)
+{
+    const auto isCurrency = [](const QString &text) {
+        return !CurrencyMeanings(text.toStdString()).all.empty();
+    };
+    const QStringList header = headerWords(column.header());
+    return isCurrency(column.header()) ||
+           (column.says(words::total) && std::ranges::all_of(header, [&](const QString &word) {
+                const ColumnProfile part(word, {});
+                return isCurrency(word) || part.says(words::total) || part.says(words::including) ||
+                       part.says(words::tax) || part.says("grand");
+            }));
+}
+
+double priceFit(const ColumnProfile &column)
+{
+    const bool isAmount = column.is(Looks::Amount);
+    const bool isNamed =
+        column.says(words::price) || (saysOnlyTotalOrCurrency(column) && !column.says(words::noPrice));
+    if (!(isAmount || column.is(Looks::Number) || (isNamed && column.hasAny(Looks::Amount))) ||
+        (!isAmount && column.says(words::noMoney)) || (!isAmount && !isNamed && column.says(words::noPrice)))
+        return 0;
+    const bool includesTax = column.says(words::tax) && column.says(words::including);
+    const bool isDiscounted = column.says("discounted sale");
+    const double fit = points(isNamed, 5) + points(isAmount, 2) +
+                       points(column.says(words::total) || includesTax, fitByName) +
+                       points(isNamed && column.says(words::perPerson), 4) +
+                       points(isDiscounted || column.says("value rate ticket economy"), 0.5);
+    const bool isPart = (column.says(words::partOfPrice) && !isDiscounted) ||
+                        (column.says(words::tax) && !includesTax) || column.says(words::returning) ||
+                        column.says("basis id");
+    return fit > 0 && isPart ? 1 : fit;
+}
+
+double durationFit(const ColumnProfile &column)
+{
+    if (!column.is(Looks::AnyDuration) || column.says(words::partOfJourney) ||
+        column.says(words::returning) || column.says(words::price) || column.says("day days stay") ||
+        column.says(words::landing) || (column.says(words::leaving) && !column.is(Looks::SpelledDuration)))
+        return 0;
+    return points(column.says(words::duration) || (column.says(words::journey) && column.says(words::time)),
+                  4) +
+           points(column.is(Looks::SpelledDuration), fitByName) +
+           points(column.says("total") && column.says(words::duration), 1);
+}
+
+double stopsFit(const ColumnProfile &column)
+{
+    constexpr int mostUsual = 4;
+    if (column.says(words::returning) || column.says("duration time min mins minutes") ||
+        column.says(words::price) || column.hasAny(Looks::SpelledDuration) ||
+        column.typicalNumber() > mostUsual)
+        return 0;
+    if (column.says("nonstop direct") && column.is(Looks::YesOrNo))
+        return fitByName;
+    return column.is(Looks::Stops)
+               ? points(column.says(words::stops), 4) + points(column.is(Looks::SpelledStops), 4)
+               : 0;
+}
+
+double flightFit(const ColumnProfile &column)
+{
+    const bool isNumbered = column.is(Looks::FlightNumber) || column.is(Looks::Number);
+    if (column.says(words::returning) || column.says("aircraft equipment plane seat gate stop count of") ||
+        column.says(words::price))
+        return 0;
+    const bool isCalledSo = column.says(words::flight) &&
+                            (column.says(words::number) || headerWords(column.header()).size() == 1);
+    return points(isCalledSo, isNumbered ? 5 : fitByName) +
+           points(column.is(Looks::FlightNumber), fitByName) +
+           points(column.is(Looks::Number) && column.says("num") && column.says("code"), fitByName);
+}
+
+} // namespace
+
+double fitOf(FareField field, const ColumnProfile &column)
+{
+    const bool isOutward = !column.says(words::returning);
+    switch (field) {
+    case FareField::From:
+        return points(isOutward,
+                      placeFit(column, words::origin, words::leaving, words::destination, words::landing));
+    case FareField::To:
+        return points(isOutward,
+                      placeFit(column, words::destination, words::landing, words::origin, words::leaving));
+    case FareField::Depart:
+    case FareField::Arrive:
+        return dateFit(column, field == FareField::Arrive);
+    case FareField::DepartTime:
+    case FareField::ArriveTime:
+        return timeFit(column, field == FareField::ArriveTime);
+    case FareField::Price:
+        return priceFit(column);
+    case FareField::NextDay:
+        return points(column.says(words::nextDay), 4);
+    case FareField::Duration:
+        return durationFit(column);
+    case FareField::Currency:
+        // FR is a franc, but more often Ryanair or France.
+        return points(column.is(Looks::Currency) &&
+                          (column.says(words::currency) || !column.is(Looks::AirlineCode)),
+                      points(column.says(words::currency), 4) + points(!column.is(Looks::Place), fitByName));
+    case FareField::Stops:
+        return stopsFit(column);
+    case FareField::Airline:
+        return points(isOutward && column.says(words::airline) && column.is(Looks::Words),
+                      column.is(Looks::AirlineCode) ? fitByName : 4);
+    case FareField::AirlineCode:
+        return points(isOutward && column.is(Looks::AirlineCode) &&
+                          !column.says("country class fare state") &&
+                          (column.says(words::airline) || column.says("code")),
+                      fitByName);
+    case FareField::Flight:
+        return flightFit(column);
+    case FareField::Url:
+        return points(column.is(Looks::Url) && !column.says("logo image img icon"),
+                      fitByName + points(column.says("book deep"), 1));
+    case FareField::Month:
+        return points(isPartOfDate(column, words::month) && !column.says(words::day), fitByName);
+    case FareField::Year:
+        return points(isPartOfDate(column, words::year), fitByName);
+    case FareField::PriceFor:
+        return points(column.isCalled(nameOf(field)), fitByName);
+    }
+    return 0;
+}
+
+bool isPartOfDate(const ColumnProfile &column, const char *part)
+{
+    return column.says(part) && !column.isEmpty() && !column.says(words::observing) &&
+           !column.says(words::landing) && !column.says(words::returning) && !column.says("week days");
+}
+
+} // namespace wayfare

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "CellValues.h"
+#include "RowNotes.h"
+#include "TableLayout.h"
+
+namespace wayfare {
+
+/// Steps through the rows of a table, gives their cells by field, and collects what is wrong with them.
+class FareRow
+{
+public:
+    /// The layout must outlive it.
+    explicit FareRow(const TableLayout &layout)
+        : m_layout(layout)
+        , m_csv(layout.rows())
+    {
+    }
+
+    /// False at the end.
+    bool readNext()
+    {
+        if (!m_csv.readRow())
+            return false;
+        for (const auto &[field, column] : m_layout.recognition().fields) {
+            const std::string_view text = m_layout.cell(m_csv, field);
+            m_cells[static_cast<std::size_t>(field)] = isMissing(text) ? std::string_view() : text;
+        }
+        return true;
+    }
+
+    const CsvReader &csv() const { return m_csv; }
+    /// Empty also for the likes of `N/A`.
+    std::string_view cell(FareField field) const { return m_cells[static_cast<std::size_t>(field)]; }
+
+    /// The start of one field and the end of the other, which may share a column.
+    std::pair<std::string_view, std::string_view> cells(FareField start, FareField end) const
+    {
+        if (m_layout.column(start) && m_layout.column(start) == m_layout.column(end))
+            return splitPair(cell(start)).value_or(std::pair<std::string_view, std::string_view>());
+        return {firstSegment(cell(start)), lastSegment(cell(end))};
+    }
+
+    /// Returns nothing, so that a reader can return that.
+    std::nullopt_t note(RowNotes::Cause cause, std::string_view value = {})
+    {
+        return m_notes.add(cause, m_csv.line(), value);
+    }
+    const RowNotes &notes() const { return m_notes; }
+
+private:
+    const TableLayout &m_layout;
+    CsvReader m_csv;
+    std::array<std::string_view, fareFieldNames.size()> m_cells;
+    RowNotes m_notes;
+};
+
+} // namespace wayfare

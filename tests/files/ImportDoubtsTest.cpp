@@ -1,0 +1,110 @@
+#include "Imported.h"
+
+// Tables that a plain reading would get wrong without a word.
+
+namespace wayfare::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::StartsWith;
+
+/// A row from Porto to Riga on 14 June 2027, with more columns.
+Imported withColumns(const QByteArray &headers, const QByteArray &cells, const TableSettings &settings = {})
+{
+    return Imported("Origin;Destination;Date;" + headers + "\nOPO;RIX;2027-06-14;" + cells, settings);
+}
+
+TEST(ImportDoubts, TakesWhatOneAdultPays)
+{
+    for (const auto &[headers, cells] : {std::pair("Fare;Taxes;Total;Currency", "40;25;65;EUR"),
+                                         {"Airfare;Taxes and fees;Grand total", "€40;€25;€65"},
+                                         {"Flugpreis;Steuern;Gesamt", "40 €;25 €;65 €"},
+                                         {"Fare;Total fare incl. tax", "€40;€65"},
+                                         {"Prix HT;Prix TTC", "40 €;65 €"},
+                                         {"Price (tax included);Bag fee", "€65;€35"},
+                                         {"Price;Price incl. bags", "€65;€90"},
+                                         {"Regular price;Discounted price", "€90;€65"},
+                                         {"Price per person;Total price", "€65;€130"},
+                                         {"price;priceFor", "€130;2"},
+                                         {"price_cents;currency", "6500;EUR"},
+                                         {"Lowest price;Total CO2;Total stops", "€65;300;1"},
+                                         {"Price", "ab 65 €*"},
+                                         {"airline;price_eur", "FR;65"}})
+        EXPECT_THAT(withColumns(headers, cells).rows, HasSubstr(",65,EUR,")) << headers;
+    EXPECT_THAT(withColumns("Price (EUR)", "65", {Currency::fromCode("USD")}).rows, HasSubstr(",65,EUR,"));
+    EXPECT_THAT(withColumns("Price (000 IDR)", "850").rows, HasSubstr(",850000,IDR,"));
+    EXPECT_THAT(withColumns("Preço", "R$ 1.234").rows, HasSubstr(",1234,BRL,"));
+    EXPECT_THAT(Imported("from,to,depart,price,currency\nSCL,LIM,2027-06-14,129.990,CLP").rows,
+                HasSubstr(",129990,CLP,"));
+    EXPECT_THAT(withColumns("Cost in miles", "30000"), isRefusedNaming("--column price"));
+}
+
+TEST(ImportDoubts, FindsTheTimeOfLeaving)
+{
+    for (const auto &[header, cell] : {std::pair("Abflugzeit", "06:00"),
+                                       {"Time (24 hrs)", "06:00"},
+                                       {"Départ", "6h"},
+                                       {"Departure time", "0.25"},
+                                       {"Dep_Time", "1900-01-01 06:00:00"},
+                                       {"Departure time", "1899-12-30 06:00:00"},
+                                       {"Departure", "6:00 AM WEST"},
+                                       {"departure", "6:00 AM on Mon, Jun 14"},
+                                       {"departure_utc", "2027-06-14 05:00"},
+                                       {"local_departure", "2027-06-14T06:00:00.000Z"}})
+        EXPECT_THAT(withColumns(header + QByteArray(";Price"), cell + QByteArray(";€5")).rows,
+                    StartsWith("OPO,RIX,2027-06-14T06:00+01:00,"))
+            << header;
+    EXPECT_THAT(withColumns("Dep_hour;Dep_min;Price", "6;20;€5").messages,
+                HasSubstr("\"Dep_hour\" holds no times"));
+}
+
+TEST(ImportDoubts, FindsTheDayOfTheFlight)
+{
+    for (const auto &[headers, cells] : {std::pair("Data da coleta,Embarque", "14/12/2026,14/06/2027"),
+                                         {"Date added,Date", "2026-12-01,2027-06-14"},
+                                         {"date,fly_date", "2026-12-01,2027-06-14"},
+                                         {"date", "2027-06-14T00:00:00.000Z"},
+                                         {"date", "1812931200000"},
+                                         {"YEAR,MONTH,DAY,DAY_OF_WEEK", "2027,6,14,1"},
+                                         {"Day,Month,Year", "14,June,2027"},
+                                         {"start_date,end_date", "2027-06-14,2027-06-20"}})
+        EXPECT_EQ(Imported(QByteArray("Origin,Dest,Price,") + headers + "\nJFK,LAX,€5," + cells).rows,
+                  "JFK,LAX,2027-06-14,,5,EUR,,,,\n")
+            << headers;
+    EXPECT_THAT(Imported("from,to,day,price\nJFK,LAX,27-06-14,€5\nJFK,LAX,27-06-15,€5").rows,
+                StartsWith("JFK,LAX,2027-06-14"));
+    EXPECT_THAT(Imported("from,to,depart,price\nJFK,LAX,2027-06-14T00:00,€5").rows,
+                HasSubstr("T00:00-04:00"));
+    EXPECT_THAT(withColumns("When;Price", "2027-07-01;€5").messages, HasSubstr("\"When\" holds later dates"));
+    EXPECT_THAT(withColumns("Type;Price", "Round trip;€5").messages, HasSubstr("marks return tickets"));
+}
+
+TEST(ImportDoubts, TrustsTheDurationAboveALandingWithoutAYear)
+{
+    const Imported read = withColumns("Dep;Arr;Duration;Price", "22:30;04:40 12 Jun;4h 10m;€5");
+    EXPECT_THAT(read.rows, HasSubstr(",2027-06-15T04:40+03:00,"));
+    EXPECT_THAT(read.messages, HasSubstr("does not fit the duration"));
+    EXPECT_THAT(
+        Imported("from,to,depart,arrive,minutes,price\nNowhere,DEL,2027-06-14 22:20,2027-06-12 01:10,170,€5"),
+        isRefusedNaming("lands no later than it leaves"));
+}
+
+TEST(ImportDoubts, CountsOnlyStopsAsStops)
+{
+    EXPECT_THAT(withColumns("Layover;Change;Price", "55m;12;€5").rows, HasSubstr(",5,EUR,,"));
+}
+
+TEST(ImportDoubts, SaysWhichPlacesItGuessedOrDoesNotKnow)
+{
+    const Imported read(
+        "Origin,Dest,Date,Price\nMadrid,Valencia,2027-06-14,€5\nBarcelnona,Mordor,2027-06-14,€5");
+    EXPECT_EQ(read.rows, "MAD,VLC,2027-06-14,,5,EUR,,,,\nBCN,Mordor,2027-06-14,,5,EUR,,,,\n");
+    for (const char *text :
+         {"\"Valencia\" was taken for Valencia, Spain", "\"Barcelnona\" was taken for Barcelona",
+          "no city or airport is known as Mordor"})
+        EXPECT_THAT(read.messages, HasSubstr(text));
+    EXPECT_THAT(Imported("Origin,Dest,Date,Price\nToronto,London,2027-06-14,€5").rows, StartsWith("YTO,LON"));
+}
+
+} // namespace
+} // namespace wayfare::test

@@ -1,0 +1,115 @@
+#include "DatePicker.h"
+
+#include "Formatting.h"
+#include "import/Moment.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QStyleOptionComboBox>
+#include <QToolTip>
+
+namespace wayfare {
+namespace {
+
+/// What is left out is as near to `shown` as it can be.
+std::optional<Date> readTypedDate(const QString &text, QDate shown)
+{
+    bool isDayAlone = false;
+    if (const int day = text.toInt(&isDayAlone); isDayAlone)
+        return Date::fromParts(shown.year(), shown.month(), day);
+    const QString pattern = QLocale().dateFormat(QLocale::ShortFormat);
+    const DateOrder order =
+        pattern.indexOf(u'M') < pattern.indexOf(u'd') ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    std::optional<Moment> moment = Moment::read(text.toStdString());
+    if (!moment) {
+        moment = Moment::read(text.toStdString() + '/' + std::to_string(shown.year()));
+        if (moment)
+            moment->year = 0;
+    }
+    return moment ? moment->date(order, toDate(shown)) : std::nullopt;
+}
+
+} // namespace
+
+DatePicker::DatePicker(QWidget *parent)
+    : QDateEdit(parent)
+    , m_typed(new QLineEdit(this))
+{
+    setCalendarPopup(true);
+    setDateRange({Date::firstYear, 1, 1}, {Date::lastYear, 12, 31});
+    setDisplayFormat(Format::pickerFormat());
+    m_typed->hide();
+    m_typed->setFocusPolicy(Qt::ClickFocus);
+    m_typed->installEventFilter(this);
+}
+
+void DatePicker::keyPressEvent(QKeyEvent *event)
+{
+    const bool isAltDown = event->key() == Qt::Key_Down && event->modifiers().testFlag(Qt::AltModifier);
+    if (event->key() == Qt::Key_F4 || isAltDown) {
+        openCalendar();
+    } else if (event->text().size() == 1 && event->text().at(0).isLetterOrNumber()) {
+        m_typed->setText(m_typed->isVisible() ? m_typed->text() + event->text() : event->text());
+        m_typed->setAccessibleName(accessibleName());
+        m_typed->setGeometry(rect());
+        m_typed->show();
+        m_typed->setFocus();
+    } else {
+        QDateEdit::keyPressEvent(event);
+    }
+}
+
+bool DatePicker::eventFilter(QObject *watched, QEvent *event)
+{
+    if (watched != m_typed || m_typed->isHidden())
+        return QDateEdit::eventFilter(watched, event);
+    if (event->type() == QEvent::FocusOut &&
+        static_cast<QFocusEvent *>(event)->reason() != Qt::PopupFocusReason) {
+        takeTypedDate();
+        m_typed->hide();
+    }
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+    if (key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Tab && key != Qt::Key_Escape)
+        return false;
+    if (key == Qt::Key_Escape || takeTypedDate())
+        endTyping();
+    if (key == Qt::Key_Tab && m_typed->isHidden())
+        QWidget::focusNextPrevChild(true); // NOLINT(bugprone-parent-virtual-call): past the date's parts
+    return true;
+}
+
+bool DatePicker::takeTypedDate()
+{
+    const std::optional<Date> typed = readTypedDate(m_typed->text(), date());
+    if (typed)
+        setDate(toQDate(*typed));
+    else
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()),
+                           tr("Type a date such as %1.").arg(Format::longDate(toDate(date()))), this);
+    return typed.has_value();
+}
+
+void DatePicker::endTyping()
+{
+    // Hiding it with the focus would pass that on to the next field.
+    m_typed->removeEventFilter(this);
+    setFocus();
+    m_typed->hide();
+    m_typed->installEventFilter(this);
+}
+
+// Qt offers no other way than a click on the arrow.
+void DatePicker::openCalendar()
+{
+    QStyleOptionComboBox option;
+    option.initFrom(this);
+    option.editable = true;
+    const QPoint arrow =
+        style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxArrow, this).center();
+    QMouseEvent click(QEvent::MouseButtonPress, arrow, mapToGlobal(arrow), Qt::LeftButton, Qt::LeftButton,
+                      {});
+    QApplication::sendEvent(this, &click);
+}
+
+} // namespace wayfare
