@@ -30,7 +30,8 @@ NOT_IN_USE = {"DJT"}
 CITY_CODES = {"BSL": "EAP", "MLH": "EAP", "KTI": "PNH", "KIV": "RMO", "FRU": "BSZ", "BSZ": "BSZ",
               "TSE": "NQZ", "NQZ": "NQZ", "RMO": "RMO", "ISL": "IST", "GOX": "GOI"}
 CITY_NAMES = {
-    "BAH": "Bahrain", "BJV": "Bodrum", "BWI": "Baltimore", "CGY": "Cagayan de Oro", "CUR": "Curaçao",
+    "BAH": "Bahrain", "BJV": "Bodrum", "BWI": "Baltimore", "CGN": "Cologne", "CGY": "Cagayan de Oro",
+    "CUR": "Curaçao", "GOT": "Gothenburg", "SVQ": "Seville",
     "DJJ": "Jayapura", "EAP": "Basel", "FRA": "Frankfurt", "GUA": "Guatemala City", "JTR": "Santorini",
     "LGK": "Langkawi", "MRU": "Mauritius", "NYC": "New York", "ONT": "Ontario", "PEN": "Penang",
     "PMF": "Parma", "PNH": "Phnom Penh", "RUN": "Réunion", "SWF": "Newburgh", "TCI": "Tenerife",

@@ -351,7 +351,7 @@
     </message>
 </context>
 <context>
-    <name>FareRowReader</name>
+    <name>FareTableReader</name>
     <message>
         <source>the table holds no usable fare</source>
         <translation>la tabla no contiene ninguna tarifa utilizable</translation>

@@ -24,6 +24,7 @@ wayfare_library(files
         import/ColumnRecognition.cpp
         import/Conventions.cpp
         import/CsvReader.cpp
+        import/FareRowReader.cpp
         import/FareTableReader.cpp
         import/Moment.cpp
         import/PriceText.cpp

@@ -42,6 +42,24 @@ ProvenanceIndex FareTable::addProvenance(const Provenance &provenance)
     return m_provenances.add(provenance);
 }
 
+void FareTable::append(const FareTable &other)
+{
+    IndexedVector<LocationIndex, LocationIndex> locations;
+    for (const Location &location : other.m_locations)
+        locations.add(addLocation(location));
+    const int textsBefore = m_textEnds.count();
+    for (const std::size_t end : other.m_textEnds)
+        m_textEnds.add(m_texts.size() + end);
+    m_texts += other.m_texts;
+    for (Fare fare : other.m_fares) {
+        fare.from = locations[fare.from];
+        fare.to = locations[fare.to];
+        for (TextIndex *text : {&fare.airline, &fare.flight, &fare.url})
+            *text = text->isValid() ? TextIndex(textsBefore + text->value()) : *text;
+        add(fare);
+    }
+}
+
 void FareTable::add(const Fare &fare)
 {
     const Date leaves = fare.depart.date();

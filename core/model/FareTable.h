@@ -63,6 +63,8 @@ public:
     TextIndex addText(std::string_view text);
     ProvenanceIndex addProvenance(const Provenance &provenance);
     void add(const Fare &fare);
+    /// Adds the fares of a table that was not downloaded.
+    void append(const FareTable &other);
     void reserve(std::size_t fareCount) { m_fares.reserve(fareCount); }
 
     const IndexedVector<FareIndex, Fare> &fares() const { return m_fares; }

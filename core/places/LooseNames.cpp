@@ -39,7 +39,10 @@ const City *findInRegion(const PlaceDirectory &directory, const QString &text)
     if (!match.hasMatch())
         return nullptr;
     const QString region = folded(match.captured(2).remove(u'.'));
-    return onlyOne(servedCitiesCalled(directory, match.captured(1)), [&](const City *city) {
+    const std::vector<const City *> cities = servedCitiesCalled(directory, match.captured(1));
+    if (!cities.empty() && (region == u"all airports" || region == u"any"))
+        return cities.front();
+    return onlyOne(cities, [&](const City *city) {
         return region == folded(city->countryCode) || region == folded(city->country) ||
                regions.value(city->countryCode).split(u' ').contains(region);
     });
@@ -61,7 +64,7 @@ const Airport *findAtCity(const PlaceDirectory &directory, const City &city, con
 const Airport *findByPartOfName(const PlaceDirectory &directory, const QString &part)
 {
     constexpr qsizetype shortest = 4;
-    if (part.size() < shortest)
+    if (part.size() < shortest || std::ranges::any_of(part, [](QChar letter) { return letter.isDigit(); }))
         return nullptr;
     static const std::vector<const Airport *> large = [&] {
         std::vector<const Airport *> airports;

@@ -78,11 +78,13 @@ ProgramRun::ProgramRun(const QStringList &arguments)
     QElapsedTimer timer;
     timer.start();
     QProcess process;
+    // Through a pipe, the program would wait for this one to read.
+    process.setStandardOutputFile(scratch().path("output"));
     process.start(WAYFARE_CLI, arguments);
     while (process.state() != QProcess::NotRunning && !process.waitForFinished(10))
         peakMegabytes = std::max(peakMegabytes, peakMegabytesOf(process));
     seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
-    output = process.readAllStandardOutput();
+    output = contentsOf(scratch().path("output"));
     errors = process.readAllStandardError();
 }
 

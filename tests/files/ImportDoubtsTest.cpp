@@ -33,6 +33,7 @@ TEST(ImportDoubts, TakesWhatOneAdultPays)
         EXPECT_THAT(withColumns(headers, cells).rows, HasSubstr(",65,EUR,")) << headers;
     EXPECT_THAT(withColumns("Price (EUR)", "65", {Currency::fromCode("USD")}).rows, HasSubstr(",65,EUR,"));
     EXPECT_THAT(withColumns("Price (000 IDR)", "850").rows, HasSubstr(",850000,IDR,"));
+    EXPECT_THAT(withColumns("Valor (R$)", "989").rows, HasSubstr(",989,BRL,"));
     EXPECT_THAT(withColumns("Preço", "R$ 1.234").rows, HasSubstr(",1234,BRL,"));
     EXPECT_THAT(Imported("from,to,depart,price,currency\nSCL,LIM,2027-06-14,129.990,CLP").rows,
                 HasSubstr(",129990,CLP,"));

@@ -165,6 +165,29 @@ TEST(Import, RefusesBeyondItsLimits)
                 testing::ThrowsMessage<FileError>(testing::HasSubstr("limit of 1000 MB")));
 }
 
+TEST(Import, ReadsALongTableInOrderWhereverItsMiddleFalls)
+{
+    // With line breaks in it, the middle of the table lies within a cell.
+    for (const QByteArray &note :
+         {QByteArray("x"), '"' + QByteArray("OPO,ATH,2027-06-14,1\n").repeated(40) + '"'}) {
+        const int rowCount = note.size() == 1 ? 40'000 : 1500;
+        QByteArray table = "from,to,depart,price,airline,notes\n";
+        std::string expected;
+        for (int row = 1; row <= rowCount; ++row) {
+            const QByteArray start = (row > rowCount * 0.9 ? "MAD" : "OPO") + QByteArray(",RIX,2027-06-14,");
+            const QByteArray number = QByteArray::number(row);
+            const bool isBad = row == 2 || row == rowCount;
+            table += start + (isBad ? "?" : "€" + number) + ",A" + number + ',' + note + '\n';
+            expected +=
+                isBad ? "" : QByteArray(start + ',' + number + ",EUR,,A" + number + ",,\n").toStdString();
+        }
+        const Imported read(table);
+        EXPECT_TRUE(read.rows == expected);
+        const qsizetype lastLine = 2 + (rowCount - 1) * (note.count('\n') + 1);
+        EXPECT_THAT(read.messages, testing::HasSubstr(", " + std::to_string(lastLine) + "): price"));
+    }
+}
+
 TEST(Import, ReadsItsOwnOutputAlike)
 {
     const Imported first("from,to,date,time,duration,price,airline\nOPO,Sintra "

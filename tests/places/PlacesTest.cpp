@@ -98,6 +98,7 @@ TEST(Directory, FindsPlacesAsPeopleWriteThem)
     for (const auto &[text, place] : {std::pair(u"London Heathrow", "LHR"),
                                       {u"London (LHR)", "LHR"},
                                       {u"Heathrow", "LHR"},
+                                      {u"London (All Airports)", "city LON"},
                                       {u"Milan Bergamo", "BGY"},
                                       {u"Manchester, UK", "city MAN"},
                                       {u"Birmingham, USA", "city BHM"},

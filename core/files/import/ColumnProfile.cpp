@@ -16,6 +16,7 @@ bool isKnownPlace(std::string_view text)
 {
     constexpr std::size_t longest = 100;
     return text.size() <= longest && std::ranges::any_of(text, TextScanner::isLetter) &&
+           !TextScanner::isDigit(text.back()) &&
            PlaceDirectory::bundled().find(QString::fromUtf8(QByteArrayView(text)));
 }
 
@@ -126,7 +127,7 @@ std::vector<double> ColumnProfile::numbers() const
 double ColumnProfile::typicalNumber() const
 {
     const std::vector<double> all = numbers();
-    return all[all.size() / 2];
+    return all[(all.size() - 1) / 2];
 }
 
 double ColumnProfile::largestNumber() const

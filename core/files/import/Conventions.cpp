@@ -1,5 +1,6 @@
 #include "Conventions.h"
 
+#include "CellMemo.h"
 #include "CellValues.h"
 #include "FileError.h"
 #include "Formatting.h"
@@ -25,7 +26,7 @@ struct DateEvidence
 
     void weigh(std::string_view text, int line)
     {
-        const std::optional<Moment> moment = Moment::read(text);
+        const std::optional<Moment> moment = text.empty() ? std::nullopt : moments.read(text);
         if (!moment || !moment->isOrderOpen)
             return;
         leadingNumbers.insert(moment->hasShortYear ? moment->first : 0);
@@ -46,6 +47,7 @@ struct DateEvidence
         return leadingNumbers.size() < years.size() && *leadingNumbers.begin() >= 20;
     }
 
+    CellMemo<std::optional<Moment>> moments{Moment::read};
     std::set<int> leadingNumbers;
     std::set<int> years;
     Cases dayFirst;
@@ -56,13 +58,19 @@ struct DateEvidence
 
 } // namespace
 
-Conventions::Conventions(const TableLayout &layout, const ReadOptions &options, QStringList &warnings)
+Conventions::Conventions(const TableLayout &layout, const ReadOptions &options)
     : m_layout(layout)
     , m_options(options)
-    , m_warnings(warnings)
+
     , m_dateOrder(options.settings.dateOrder)
     , m_decimalMark(options.settings.decimalMark)
 {
+}
+
+void Conventions::adoptWarnings(const Conventions &copy)
+{
+    m_warnings += copy.m_warnings;
+    m_warnings.removeDuplicates();
 }
 
 QString Conventions::withFlag(const QString &text, const QString &flag) const
@@ -165,7 +173,7 @@ DateOrder Conventions::findDateOrder()
         for (const FareField field : {FareField::Depart, FareField::Arrive})
             evidence.weigh(firstSegment(m_layout.cell(row, field)), row.line());
     }
-    const auto &[leadingNumbers, years, dayFirst, monthFirst, open, isDotted] = evidence;
+    const auto &[moments, leadingNumbers, years, dayFirst, monthFirst, open, isDotted] = evidence;
     const QString flag = tr("--date-order dmy or --date-order mdy");
     if (evidence.hasYearFirst()) {
         m_warnings.append(withFlag(tr("the date %1 was read with the year first").arg(dayFirst.first),
@@ -195,7 +203,10 @@ DateOrder Conventions::findDateOrder()
 DecimalMark Conventions::decimalMark(const CsvReader &row, Currency currency)
 {
     if (!std::exchange(m_hasSoughtDecimalMark, true)) {
-        for (CsvReader other = m_layout.rows(); !m_decimalMark && other.readRow();)
+        // Where so many prices leave it open, all do.
+        constexpr int mostLinesAsked = 20'000;
+        const int lastLine = row.line() + mostLinesAsked;
+        for (CsvReader other = m_layout.rows(); !m_decimalMark && other.readRow() && other.line() < lastLine;)
             m_decimalMark =
                 PriceReadings(PriceParts(m_layout.cell(other, FareField::Price)).number).provenMark();
     }
@@ -259,7 +270,7 @@ std::optional<Currency> Conventions::findCurrency(std::string_view text)
 
 std::optional<Currency> Conventions::currencyInHeader() const
 {
-    static const QRegularExpression symbol(QStringLiteral("\\p{Sc}|zł|Kč"));
+    static const QRegularExpression symbol(QStringLiteral("(\\b[A-Z]{1,3})?\\p{Sc}|zł|Kč"));
     const QString &header = m_layout.column(FareField::Price)->header();
     for (const QString &word : headerWords(header) + QStringList(symbol.match(header).captured())) {
         // These codes are also ordinary words.

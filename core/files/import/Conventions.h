@@ -15,8 +15,12 @@ class Conventions
     Q_DECLARE_TR_FUNCTIONS(Conventions)
 
 public:
-    /// All three must outlive it.
-    Conventions(const TableLayout &layout, const ReadOptions &options, QStringList &warnings);
+    /// Both must outlive it.
+    Conventions(const TableLayout &layout, const ReadOptions &options);
+
+    const QStringList &warnings() const { return m_warnings; }
+    /// From a copy that served other rows.
+    void adoptWarnings(const Conventions &copy);
 
     /// Fails unless each required field has one column, and warns of guesses.
     void checkColumns();
@@ -42,7 +46,7 @@ private:
 
     const TableLayout &m_layout;
     const ReadOptions &m_options;
-    QStringList &m_warnings;
+    QStringList m_warnings;
     std::optional<DateOrder> m_dateOrder;
     std::optional<DecimalMark> m_decimalMark;
     bool m_hasSoughtDecimalMark = false;

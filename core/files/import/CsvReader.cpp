@@ -4,6 +4,7 @@
 #include "FileError.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace wayfare {
 
@@ -32,6 +33,17 @@ bool CsvReader::readRow()
             return true;
     }
     return false;
+}
+
+CsvReader CsvReader::halfwayToEnd() const
+{
+    const std::size_t start = std::min(m_position, m_text.size());
+    CsvReader middle(m_text, m_delimiter);
+    middle.m_position =
+        std::min(m_text.find('\n', std::midpoint(start, m_text.size())), m_text.size() - 1) + 1;
+    middle.m_line =
+        m_line + static_cast<int>(std::ranges::count(m_text.substr(start, middle.m_position - start), '\n'));
+    return middle;
 }
 
 bool CsvReader::endsCell(std::size_t position) const

@@ -36,6 +36,16 @@ public:
         return static_cast<double>(m_position) / static_cast<double>(m_text.size() + 1);
     }
 
+    /// In bytes, after the row that was read last.
+    std::size_t position() const { return m_position; }
+    /// A reader at the start of a line about halfway from here to the end. The line may lie within a quoted
+    /// cell, which only reading up to it shows: see standsAt().
+    CsvReader halfwayToEnd() const;
+    bool standsAt(const CsvReader &other) const
+    {
+        return m_position == other.m_position && m_line == other.m_line;
+    }
+
     char delimiter() const { return m_delimiter; }
     /// Valid until the next row is read.
     const std::vector<std::string_view> &cells() const { return m_cells; }

@@ -10,10 +10,10 @@ namespace wayfare {
 class FareRow
 {
 public:
-    /// The layout must outlive it.
-    explicit FareRow(const TableLayout &layout)
+    /// Reads on from where `rows` stands. The layout must outlive it.
+    FareRow(const TableLayout &layout, CsvReader rows)
         : m_layout(layout)
-        , m_csv(layout.rows())
+        , m_csv(std::move(rows))
     {
     }
 
@@ -46,6 +46,7 @@ public:
     {
         return m_notes.add(cause, m_csv.line(), value);
     }
+    RowNotes &notes() { return m_notes; }
     const RowNotes &notes() const { return m_notes; }
 
 private:

@@ -1,184 +1,75 @@
 #include "FareTableReader.h"
 
+#include "FareRowReader.h"
 #include "FileError.h"
-#include "PriceText.h"
-#include "RowTimes.h"
-#include "TablePlaces.h"
 #include "TextFile.h"
-#include "TextScanner.h"
+
+#include <QScopeGuard>
 
 #include <algorithm>
+#include <future>
 
 namespace wayfare {
 namespace {
 
 constexpr int largestTableMegabytes = 1000;
+constexpr int rowsBetweenReports = 8192;
 
-class FareRowReader
+/// Stops at the first row that ends at or after a position in the text. False if the text ends first.
+bool readUntil(FareRowReader &reader, std::size_t position, const Deadline &deadline,
+               const std::function<void()> &report = {})
 {
-    Q_DECLARE_TR_FUNCTIONS(FareRowReader)
-
-public:
-    FareRowReader(const TableLayout &layout, Conventions &conventions, const ReadOptions &options,
-                  FareTable &table)
-        : m_layout(layout)
-        , m_options(options)
-        , m_conventions(conventions)
-        , m_row(layout)
-        , m_table(table)
-        , m_places(layout, m_row, table)
-        , m_times(layout, conventions, m_row)
-    {
-        const ColumnProfile *stops = layout.column(FareField::Stops);
-        m_stopsSayDirect = stops && stops->says("nonstop direct") && stops->is(ColumnProfile::Kind::YesOrNo);
-        m_hasSegments = std::ranges::any_of(layout.column(FareField::Depart)->values(),
-                                            [](const std::string &value) { return segmentCount(value) > 1; });
+    for (int count = 1; reader.csv().position() < position; ++count) {
+        if (!reader.readRow())
+            return false;
+        deadline.checkNowAndThen(count);
+        if (count % rowsBetweenReports == 0 && report)
+            report();
     }
+    return true;
+}
 
-    /// Returns the notes on the rows.
-    QStringList run()
-    {
-        constexpr int rowsBetweenReports = 8192;
-        for (int count = 1; m_row.readNext(); ++count) {
-            if (const std::optional<Fare> fare = readFare())
-                m_table.add(*fare);
-            m_options.deadline.checkNowAndThen(count);
-            // Growing by doubling would need half as much again.
-            if (count == rowsBetweenReports)
-                m_table.reserve(m_table.fares().size() +
-                                static_cast<std::size_t>(1.05 * count / m_row.csv().progress()));
-            if (count % rowsBetweenReports == 0 && m_options.onProgress)
-                m_options.onProgress(m_row.csv().progress());
-        }
-        return m_places.warnings() + m_row.notes().describe();
+/// Reads the second half of a long table on another thread. Returns the warnings.
+QStringList readRows(const TableLayout &layout, const Conventions &conventions, const ReadOptions &options,
+                     FareTable &table)
+{
+    constexpr std::size_t bytesReadAlone = 500'000;
+    const std::size_t faresBefore = table.fares().size();
+    FareRowReader first(layout, conventions, layout.rows(), table);
+    // The first rows settle the conventions, so that the threads need not each do so.
+    if (!readUntil(first, bytesReadAlone, options.deadline))
+        return first.warnings();
+    // Growing by doubling would need half as much again.
+    const auto expected = static_cast<std::size_t>(
+        1.05 * static_cast<double>(table.fares().size() - faresBefore) / first.csv().progress());
+    table.reserve(faresBefore + expected);
+
+    const CsvReader middle = first.csv().halfwayToEnd();
+    FareTable rest;
+    rest.reserve(expected / 2);
+    FareRowReader second(layout, first.conventions(), middle, rest);
+    std::atomic<bool> isAbandoned = false;
+    std::future<bool> secondHalf = std::async(std::launch::async, [&] {
+        return readUntil(second, SIZE_MAX, options.deadline.orWhen(isAbandoned));
+    });
+    const auto abandoning = qScopeGuard([&] { isAbandoned = true; });
+    const auto reportingUpTo = [&](double end) {
+        return [&, end] {
+            if (options.onProgress)
+                options.onProgress(first.csv().progress() / end);
+        };
+    };
+    readUntil(first, middle.position(), options.deadline, reportingUpTo(middle.progress()));
+    if (first.csv().standsAt(middle)) {
+        secondHalf.get();
+        table.append(rest);
+        first.adoptWarnings(second);
+    } else {
+        isAbandoned = true;
+        readUntil(first, SIZE_MAX, options.deadline, reportingUpTo(1));
     }
-
-private:
-    using Cause = RowNotes::Cause;
-
-    std::optional<Fare> readFare()
-    {
-        if (m_row.csv().hasOpenQuote())
-            return m_row.note(Cause::OpenQuote);
-        const auto &all = m_row.csv().cells();
-        const std::size_t width = m_layout.columns().size();
-        if (all.size() > width && !std::all_of(all.begin() + static_cast<std::ptrdiff_t>(width), all.end(),
-                                               std::mem_fn(&std::string_view::empty)))
-            return m_row.note(Cause::ExtraCells);
-
-        const auto [fromName, toName] = m_row.cells(FareField::From, FareField::To);
-        if (fromName.empty() || toName.empty())
-            return m_row.note(Cause::NoPlace);
-        const std::optional<Money> price = readPrice();
-        if (!price)
-            return std::nullopt;
-        const TablePlaces::End from = m_places.read(fromName);
-        const TablePlaces::End to = m_places.read(toName);
-        const std::optional<LegTimes> times = m_times.read(from.zone, to.zone);
-        if (!times)
-            return std::nullopt;
-        if (m_table.locations()[from.location].key == m_table.locations()[to.location].key)
-            return m_row.note(Cause::SamePlace, fromName);
-        if (times->assumesSameZone)
-            m_row.note(Cause::SameZone, from.zone ? toName : fromName);
-        return Fare{from.location, to.location,
-                    times->depart, times->arrive,
-                    *price,        times->duration,
-                    readChanges(), addNames(m_row.cell(FareField::Airline)),
-                    readFlight(),  m_table.addText(m_row.cell(FareField::Url))};
-    }
-
-    std::optional<Money> readPrice()
-    {
-        const std::string_view text = m_row.cell(FareField::Price);
-        if (text.empty())
-            return m_row.note(Cause::NoPrice);
-        const PriceParts parts(text);
-        const PriceReadings readings(parts.number);
-        if (!readings.withPoint && !readings.withComma)
-            return m_row.note(Cause::Price, text);
-        const std::string_view stated = m_row.cell(FareField::Currency);
-        const std::optional<Currency> currency = m_conventions.currency(stated.empty() ? parts.unit : stated);
-        if (!currency)
-            return stated.empty() ? m_row.note(Cause::Price, text) : m_row.note(Cause::Currency, stated);
-        if (!stated.empty() && !parts.unit.empty() && !mayStandFor(parts.unit, *currency))
-            return m_row.note(Cause::Price, text);
-        const double amount =
-            readings
-                .with(readings.isAmbiguous() ? m_conventions.decimalMark(m_row.csv(), *currency)
-                                             : readings.provenMark().value_or(DecimalMark::Point))
-                .value();
-        if (!m_priceUnit || m_priceUnit->first != *currency)
-            m_priceUnit = {*currency, m_conventions.priceUnit(*currency)};
-        const std::optional<TextScanner::Number> adults =
-            TextScanner(m_row.cell(FareField::PriceFor)).takeNumber();
-        const std::optional<Money> price = Money::fromMajor(
-            amount * m_priceUnit->second / std::max(1, adults ? adults->value : 1), *currency);
-        return price && price->minorUnits() > 0 ? price : m_row.note(Cause::NoPrice);
-    }
-
-    bool mayStandFor(std::string_view unit, Currency currency)
-    {
-        if (m_lastAgreement.first != unit || m_lastAgreement.second != currency) {
-            if (std::ranges::count(CurrencyMeanings(unit).all, currency) == 0)
-                return false;
-            m_lastAgreement = {std::string(unit), currency};
-        }
-        return true;
-    }
-
-    std::optional<std::uint8_t> readChanges()
-    {
-        const std::string_view text = m_row.cell(FareField::Stops);
-        std::optional<int> changes;
-        if (m_hasSegments && (text.empty() || m_stopsSayDirect))
-            changes = std::min(segmentCount(m_row.cell(FareField::Depart)) - 1, UINT8_MAX);
-        else if (m_stopsSayDirect && readYesOrNo(text).value_or(false))
-            changes = 0;
-        else if (!m_stopsSayDirect)
-            changes = readStops(text);
-        if (!changes && !m_stopsSayDirect && !text.empty())
-            m_row.note(Cause::Stops, text);
-        return changes ? std::optional(static_cast<std::uint8_t>(*changes)) : std::nullopt;
-    }
-
-    /// Each of the segments' names once.
-    TextIndex addNames(std::string_view text)
-    {
-        if (text.find("||") == std::string_view::npos)
-            return m_table.addText(text);
-        QByteArrayList names;
-        for (const QByteArray &name : QByteArrayView(text.substr(0, 1000)).toByteArray().split('|')) {
-            if (!name.isEmpty() && !names.contains(name))
-                names.append(name);
-        }
-        return m_table.addText(names.join(", ").toStdString());
-    }
-
-    TextIndex readFlight()
-    {
-        const std::string_view flight = m_row.cell(FareField::Flight);
-        const std::string_view code = m_row.cell(FareField::AirlineCode);
-        if (code.empty() || flight.empty() || !std::ranges::all_of(flight, TextScanner::isDigit))
-            return addNames(flight);
-        return m_table.addText(std::string(code).append(flight));
-    }
-
-    const TableLayout &m_layout;
-    const ReadOptions &m_options;
-    Conventions &m_conventions;
-    FareRow m_row;
-    FareTable &m_table;
-    TablePlaces m_places;
-    RowTimes m_times;
-    /// The column of stops holds whether the flight is direct.
-    bool m_stopsSayDirect = false;
-    /// Cells hold one value for each flight of the journey.
-    bool m_hasSegments = false;
-    std::pair<std::string, Currency> m_lastAgreement;
-    /// Of the latest row's currency.
-    std::optional<std::pair<Currency, double>> m_priceUnit;
-};
+    return first.warnings();
+}
 
 TableOutline outlineOf(const TableLayout &layout)
 {
@@ -206,17 +97,18 @@ QStringList parseFareTable(std::string_view text, const QString &name, const Rea
         const TableLayout layout(text, options.settings);
         if (options.onOutline)
             options.onOutline(outlineOf(layout));
-        Conventions conventions(layout, options, warnings);
+        Conventions conventions(layout, options);
         conventions.checkColumns();
-        const QStringList notes = FareRowReader(layout, conventions, options, table).run();
-        warnings += notes;
+        warnings = readRows(layout, conventions, options, table);
     } catch (const FileError &error) {
         throw FileError(prefix + error.message());
     }
     for (QString &warning : warnings)
         warning.prepend(prefix);
     if (table.fares().size() == faresBefore)
-        throw FileError((QStringList(prefix + FareRowReader::tr("the table holds no usable fare")) + warnings)
+        throw FileError((QStringList(prefix + QCoreApplication::translate("FareTableReader",
+                                                                          "the table holds no usable fare")) +
+                         warnings)
                             .join(u'\n'));
     return warnings;
 }

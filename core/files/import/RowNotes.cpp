@@ -4,23 +4,41 @@
 #include "Request.h"
 
 namespace wayfare {
+namespace {
+
+constexpr int linesListed = 3;
+
+} // namespace
 
 std::nullopt_t RowNotes::add(Cause cause, int line, std::string_view value)
 {
-    constexpr int linesListed = 3;
     Occurrences &seen = m_causes[cause];
     if (++seen.count == 1)
         seen.firstValue = excerpt(QString::fromUtf8(QByteArrayView(value)));
-    if (seen.count <= linesListed + 1)
-        seen.firstLines.append(seen.count <= linesListed ? QString::number(line) : QStringLiteral("…"));
+    if (seen.count <= linesListed)
+        seen.firstLines.append(line);
     return std::nullopt;
+}
+
+void RowNotes::append(const RowNotes &later)
+{
+    for (const auto &[cause, more] : later.m_causes) {
+        Occurrences &seen = m_causes[cause];
+        seen = {seen.count + more.count, (seen.firstLines + more.firstLines).mid(0, linesListed),
+                seen.count > 0 ? seen.firstValue : more.firstValue};
+    }
 }
 
 QStringList RowNotes::describe() const
 {
     QStringList notes;
     for (const auto &[cause, seen] : m_causes) {
-        const QString lines = seen.firstLines.join(QStringLiteral(", "));
+        QStringList numbers;
+        for (const int line : seen.firstLines)
+            numbers.append(QString::number(line));
+        if (seen.count > linesListed)
+            numbers.append(QStringLiteral("…"));
+        const QString lines = numbers.join(QStringLiteral(", "));
         const QString where =
             (seen.count == 1 ? tr("line %1") : tr("%n row(s) (line %1)", nullptr, seen.count)).arg(lines);
         notes.append((cause >= Cause::IgnoredDuration ? tr("%1: %2") : tr("skipped %1: %2"))

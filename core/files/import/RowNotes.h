@@ -37,6 +37,8 @@ public:
 
     /// Returns nothing, so that a reader can return that.
     std::nullopt_t add(Cause cause, int line, std::string_view value = {});
+    /// Adds the notes on later rows.
+    void append(const RowNotes &later);
     /// One line for each cause, with the count, the first lines and the first value.
     QStringList describe() const;
 
@@ -44,7 +46,7 @@ private:
     struct Occurrences
     {
         int count = 0;
-        QStringList firstLines;
+        QList<int> firstLines;
         QString firstValue;
     };
 

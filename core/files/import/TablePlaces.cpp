@@ -77,6 +77,12 @@ Location TablePlaces::locate(const QString &name)
     return location;
 }
 
+void TablePlaces::adoptWarnings(const TablePlaces &other)
+{
+    (m_guesses += other.m_guesses).removeDuplicates();
+    (m_unknown += other.m_unknown).removeDuplicates();
+}
+
 QStringList TablePlaces::warnings() const
 {
     constexpr qsizetype mostGuessesListed = 20;

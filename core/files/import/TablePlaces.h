@@ -31,6 +31,8 @@ public:
     End read(std::string_view name) { return m_recent.read(name); }
     /// On the names so far that were guessed at, or are unknown.
     QStringList warnings() const;
+    /// From the places of other rows.
+    void adoptWarnings(const TablePlaces &other);
 
 private:
     End find(std::string_view name);

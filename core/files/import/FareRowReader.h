@@ -1,0 +1,52 @@
+#pragma once
+
+#include "RowTimes.h"
+#include "TablePlaces.h"
+
+namespace wayfare {
+
+/// Turns a run of a table's rows into fares.
+class FareRowReader
+{
+public:
+    /// Reads on from where `rows` stands. The layout and the table must outlive it.
+    FareRowReader(const TableLayout &layout, Conventions conventions, const CsvReader &rows,
+                  FareTable &table);
+
+    /// Adds the next row's fare, or notes why it has none. False at the end. Throws FileError.
+    bool readRow();
+    const CsvReader &csv() const { return m_row.csv(); }
+    const Conventions &conventions() const { return m_conventions; }
+
+    /// Takes over the warnings of a reader of later rows.
+    void adoptWarnings(const FareRowReader &later);
+    /// What was assumed, and then the notes on the rows.
+    QStringList warnings() const;
+
+private:
+    using Cause = RowNotes::Cause;
+
+    std::optional<Fare> readFare();
+    std::optional<Money> readPrice();
+    bool mayStandFor(std::string_view unit, Currency currency);
+    std::optional<std::uint8_t> readChanges();
+    /// Each of the segments' names once.
+    TextIndex addNames(std::string_view text);
+    TextIndex readFlight();
+
+    const TableLayout &m_layout;
+    Conventions m_conventions;
+    FareRow m_row;
+    FareTable &m_table;
+    TablePlaces m_places;
+    RowTimes m_times;
+    /// The column of stops holds whether the flight is direct.
+    bool m_stopsSayDirect = false;
+    /// Cells hold one value for each flight of the journey.
+    bool m_hasSegments = false;
+    std::pair<std::string, Currency> m_lastAgreement;
+    /// Of the latest row's currency.
+    std::optional<std::pair<Currency, double>> m_priceUnit;
+};
+
+} // namespace wayfare
