@@ -72,7 +72,7 @@ void MoreOptions::createForm()
                       [](Request &request) -> auto & { return request.bags.checked; });
 
     const QStringList codes = Format::currencyCodes();
-    m_form->addChoice({"currency", tr("&Currency")}, [codes](const Request &) { return codes; },
+    m_form->addChoice({"currency", tr("&Currency")}, [](const Request &) { return Format::currencyCodes(); },
                       {[codes](Request &request) {
                            return static_cast<int>(codes.indexOf(Format::currencyCode(request.currency)));
                        },

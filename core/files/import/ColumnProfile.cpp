@@ -47,18 +47,14 @@ ColumnProfile::ColumnProfile(const QString &header, std::vector<std::string> val
     }
 }
 
-void ColumnProfile::classify(const std::string &cell)
+bool ColumnProfile::note(Kind kind, bool applies)
 {
-    static const QRegularExpression airlineCode(QStringLiteral("^(?:[A-Z][A-Z0-9]|[0-9][A-Z])$"));
-    static const QRegularExpression flightNumber(
-        QStringLiteral("^(?:[A-Z][A-Z0-9]|[0-9][A-Z])[ -]*[0-9]{1,4}$"));
-    const std::string_view value = firstSegment(cell).substr(0, 200);
-    const QString text = QString::fromUtf8(QByteArrayView(value));
-    const auto note = [&](Kind kind, bool applies) {
-        m_counts[static_cast<std::size_t>(kind)] += applies ? 1 : 0;
-        return applies;
-    };
-    ++m_filled;
+    m_counts[static_cast<std::size_t>(kind)] += applies ? 1 : 0;
+    return applies;
+}
+
+bool ColumnProfile::classifyAsMoment(std::string_view value)
+{
     const std::optional<Moment> moment = Moment::read(value);
     const bool hasDate = moment && moment->hasDate();
     note(Kind::Date, hasDate);
@@ -69,10 +65,21 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::CodedDate, !moment && asDate);
     note(Kind::Midnight, asDate && asDate->hasDate() && asDate->time == Minutes(0));
     note(Kind::CodedTime, !moment && (Moment::readTime(value) || Moment::readPartOfDay(value)));
+    return moment.has_value();
+}
 
+void ColumnProfile::classify(const std::string &cell)
+{
+    static const QRegularExpression airlineCode(QStringLiteral("^(?:[A-Z][A-Z0-9]|[0-9][A-Z])$"));
+    static const QRegularExpression flightNumber(
+        QStringLiteral("^(?:[A-Z][A-Z0-9]|[0-9][A-Z])[ -]*[0-9]{1,4}$"));
+    const std::string_view value = firstSegment(cell).substr(0, 200);
+    const QString text = QString::fromUtf8(QByteArrayView(value));
+    ++m_filled;
+    const bool isMoment = classifyAsMoment(value);
     const PriceParts price(value);
     const PriceReadings readings(price.number);
-    const bool hasNumber = !moment && (readings.withPoint || readings.withComma);
+    const bool hasNumber = !isMoment && (readings.withPoint || readings.withComma);
     const bool isNumber = note(Kind::Number, hasNumber && price.unit.empty());
     const bool isFlight = note(Kind::FlightNumber, flightNumber.match(text).hasMatch());
     const bool isAmount =
@@ -83,7 +90,7 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::SpelledDuration, isDuration && hasLetters);
     note(Kind::Currency, !CurrencyMeanings(value).all.empty());
     const bool isYesOrNo = note(Kind::YesOrNo, readYesOrNo(value).has_value());
-    note(Kind::Stops, !moment && readStops(value));
+    note(Kind::Stops, !isMoment && readStops(value));
     note(Kind::SpelledStops, readStops(value) && (text.contains(u"stop", Qt::CaseInsensitive) ||
                                                   text.startsWith(u"dire", Qt::CaseInsensitive)));
     note(Kind::AirlineCode, airlineCode.match(text).hasMatch());
@@ -94,10 +101,10 @@ void ColumnProfile::classify(const std::string &cell)
         QRegularExpression::CaseInsensitiveOption);
     note(Kind::RoundTrip, roundTrip.match(text).hasMatch());
 
-    const auto pair = moment ? std::nullopt : splitPair(value);
+    const auto pair = isMoment ? std::nullopt : splitPair(value);
     const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second));
     if (!note(Kind::Words,
-              hasLetters && !moment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
+              hasLetters && !isMoment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
         return;
     const bool isPlace = note(Kind::Place, isKnownPlace(value));
     note(Kind::PlaceCode, isPlace && value.size() == 3 && (text.isUpper() || text.isLower()));

@@ -78,6 +78,10 @@ public:
     int typicalDaysAfter(const ColumnProfile &other) const;
 
 private:
+    /// Returns `applies`.
+    bool note(Kind kind, bool applies);
+    /// Returns whether it is a date or a time in words.
+    bool classifyAsMoment(std::string_view value);
     void classify(const std::string &cell);
     /// Rising, and never empty.
     std::vector<double> numbers() const;

@@ -53,7 +53,8 @@ void runAnnealing(TourPricer &pricer, Incumbent &incumbent, Random random, const
             const Move move = pricer.randomMove(tour, random);
             // Metropolis's rule, with the draw made first so that pricing can stop early.
             const double allowance = -temperature * std::log(1 - random.fraction());
-            const Cost ceiling = price.cost + static_cast<Cost>(std::min<double>(allowance, largestTripCost));
+            const Cost ceiling =
+                price.cost + static_cast<Cost>(std::min(allowance, static_cast<double>(largestTripCost)));
             if (pricer.priceMove(tour, move, ceiling) <= ceiling) {
                 price = pricer.apply(tour, move);
                 best.consider(tour, price);
