@@ -1440,6 +1440,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>the date in &quot;%1&quot; does not fit the duration, which counts</source>
         <translation>das Datum in „%1“ passt nicht zur Dauer, die maßgeblich ist</translation>
     </message>
+    <message>
+        <source>price &quot;%1&quot; does not fit the currency of its row</source>
+        <translation>der Preis „%1“ passt nicht zur Währung seiner Zeile</translation>
+    </message>
 </context>
 <context>
     <name>SavedTrip</name>

@@ -1440,6 +1440,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>the date in &quot;%1&quot; does not fit the duration, which counts</source>
         <translation>la fecha de «%1» no encaja con la duración, que es la que cuenta</translation>
     </message>
+    <message>
+        <source>price &quot;%1&quot; does not fit the currency of its row</source>
+        <translation>el precio «%1» no encaja con la moneda de su fila</translation>
+    </message>
 </context>
 <context>
     <name>SavedTrip</name>

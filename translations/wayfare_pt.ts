@@ -1440,6 +1440,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>the date in &quot;%1&quot; does not fit the duration, which counts</source>
         <translation>a data em «%1» não condiz com a duração, que é a que conta</translation>
     </message>
+    <message>
+        <source>price &quot;%1&quot; does not fit the currency of its row</source>
+        <translation>o preço «%1» não condiz com a moeda da sua linha</translation>
+    </message>
 </context>
 <context>
     <name>SavedTrip</name>

@@ -37,6 +37,7 @@ TEST(ImportDoubts, TakesWhatOneAdultPays)
     EXPECT_THAT(withColumns("Preço", "R$ 1.234").rows, HasSubstr(",1234,BRL,"));
     EXPECT_THAT(Imported("from,to,depart,price,currency\nSCL,LIM,2027-06-14,129.990,CLP").rows,
                 HasSubstr(",129990,CLP,"));
+    EXPECT_THAT(withColumns("Price;Currency", "$65;EUR"), isRefusedNaming("does not fit the currency"));
     EXPECT_THAT(withColumns("Cost in miles", "30000"), isRefusedNaming("--column price"));
 }
 

@@ -9,6 +9,8 @@ foreach(area Editing Files LivePrices Map Results)
     add_test(NAME ui.${area} COMMAND ui-tests ${area})
     set_tests_properties(ui.${area} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
 endforeach()
+add_test(NAME ui.ScaleFactor2 COMMAND ui-tests Results followsThePaletteAndTheScale)
+set_tests_properties(ui.ScaleFactor2 PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=2")
 
 # The street map's source is declared where it cannot run too, for the linter to see.
 if(NOT WAYFARE_STREET_MAP AND TARGET Qt6::QuickWidgets)

@@ -4,6 +4,7 @@
 #include "WindowDriver.h"
 #include "charts/Charts.h"
 #include "editor/RequestEditor.h"
+#include "map/MapView.h"
 #include "results/ItineraryList.h"
 #include "results/TripTable.h"
 
@@ -45,6 +46,27 @@ private slots:
                 app.window().minimumSizeHint().height() <= 720);
         app.press(QKeySequence("Ctrl+5"));
         QCOMPARE(app.one<ProgressChart>()->points().back().trip, app.trip());
+    }
+
+    static void followsThePaletteAndTheScale()
+    {
+        const QPalette usual = QApplication::palette();
+        const auto restore = qScopeGuard([&] { QApplication::setPalette(usual); });
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        for (const bool isDark : {true, false}) {
+            QApplication::setPalette(isDark ? QPalette(QColor(0x353535), QColor(0x2b2b2b)) : usual);
+            QTest::qWait(50);
+            for (QWidget *view :
+                 QWidgetList{app.one<MapView>(), app.one<FrontierChart>(), app.one<ItineraryList>()}) {
+                const QImage picture = view->grab().toImage();
+                QCOMPARE(picture.width(),
+                         view->width() * std::max(1, qEnvironmentVariableIntValue("QT_SCALE_FACTOR")));
+                const QColor average =
+                    picture.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
+                QCOMPARE(average.lightness() < 128, isDark);
+            }
+        }
     }
 
     static void speaksTheChosenLanguage()

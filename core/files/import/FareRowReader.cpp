@@ -89,7 +89,8 @@ std::optional<Money> FareRowReader::readPrice()
     if (!currency)
         return stated.empty() ? m_row.note(Cause::Price, text) : m_row.note(Cause::Currency, stated);
     if (!stated.empty() && !parts.unit.empty() && !mayStandFor(parts.unit, *currency))
-        return m_row.note(Cause::Price, text);
+        return m_row.note(CurrencyMeanings(parts.unit).all.empty() ? Cause::Price : Cause::TwoCurrencies,
+                          text);
     const double amount =
         readings
             .with(readings.isAmbiguous() ? m_conventions.decimalMark(m_row.csv(), *currency)

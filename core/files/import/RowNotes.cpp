@@ -64,6 +64,8 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("no fare: the price is empty, zero, negative or a placeholder");
     case Cause::Price:
         return tr("price \"%1\" is not a number").arg(value);
+    case Cause::TwoCurrencies:
+        return tr("price \"%1\" does not fit the currency of its row").arg(value);
     case Cause::Depart:
         return tr("depart \"%1\" is not a date or time like 2027-06-01 or 06:20").arg(value);
     case Cause::NoYear:

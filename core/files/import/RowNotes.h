@@ -22,6 +22,7 @@ public:
         Currency,
         NoPrice,
         Price,
+        TwoCurrencies,
         Depart,
         NoYear,
         Arrive,
