@@ -6,19 +6,23 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace wayfare {
 namespace {
 
 /// For a trip of up to 100 stops. A longer one has more parts to try.
-constexpr int stepsBeforeShaking = 20;
+constexpr int stepsBeforeShaking = 10;
 /// Distances between trips are in average legs. Further from its anchor, a shaken trip is given up.
 constexpr double furthestDrift = 1;
 /// Only an anchor this near to the best trip is worth shaking, and only so often.
 constexpr double nearToBest = 1.5;
-constexpr int mostShakes = 2;
+constexpr int mostShakes = 1;
 /// How far each multiplier is moved, to make a new start differ from the last.
-constexpr double multiplierNoise = 0.1;
+constexpr double multiplierNoise = 0.3;
+/// Trips with this share of their visits in common mostly lead to the same local optimum.
+constexpr double sameValley = 0.5;
+constexpr std::size_t mostValleys = 200;
 
 } // namespace
 
@@ -50,9 +54,8 @@ bool NeighbourhoodSearch::step(const StopCosts &multipliers, const Deadline &dea
     const bool canStartAfresh = 3 * m_problem.bytes() < m_memoryLimit;
     const bool isWorthShaking =
         m_isRigid && m_shakesWithoutGain < mostShakes && legsAbove(m_anchor, *best) <= nearToBest;
-    if (isStuck && canStartAfresh && !isWorthShaking) {
-        startFrom(buildAfresh(multipliers, deadline).value_or(*best));
-        m_hasStartedAfresh = true;
+    if (canStartAfresh && ((isStuck && !isWorthShaking) || (m_startedOnNewGround && isInKnownValley()))) {
+        startAfresh(multipliers, *best, deadline);
     } else if (!m_isRigid) {
         moveTo(rearrangeFlexible(multipliers, deadline));
     } else if (!isStuck) {
@@ -73,6 +76,29 @@ void NeighbourhoodSearch::startFrom(Path path)
     m_current = m_anchor = std::move(path);
     m_stepsWithoutGain = 0;
     m_shakesWithoutGain = 0;
+}
+
+void NeighbourhoodSearch::startAfresh(const StopCosts &multipliers, const Path &best,
+                                      const Deadline &deadline)
+{
+    if (!isInKnownValley()) {
+        if (m_valleys.size() == mostValleys)
+            m_valleys.pop_front();
+        m_valleys.push_back(m_anchor);
+    }
+    startFrom(buildAfresh(multipliers, deadline).value_or(best));
+    m_hasStartedAfresh = true;
+    // Where the rules fix most of a trip, all trips look alike, and none would get its chance.
+    m_startedOnNewGround = !isInKnownValley();
+}
+
+bool NeighbourhoodSearch::isInKnownValley() const
+{
+    return std::ranges::any_of(m_valleys, [&](const Path &floor) {
+        const int shared = std::inner_product(floor.visits.begin(), floor.visits.end(),
+                                              m_anchor.visits.begin(), 0, std::plus(), std::equal_to());
+        return floor.cost <= m_anchor.cost && shared >= sameValley * static_cast<double>(floor.visits.size());
+    });
 }
 
 void NeighbourhoodSearch::moveTo(const std::optional<Path> &path)

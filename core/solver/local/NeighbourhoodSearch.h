@@ -5,11 +5,13 @@
 #include "Incumbent.h"
 #include "Random.h"
 
+#include <deque>
+
 namespace wayfare {
 
 /// Improves a trip that is too long to prove. Each step frees a part of it and solves that part as the exact
 /// search would, with one beam. When steps stop gaining it shakes the trip, by banning some of its legs, and
-/// when that fails too it starts from a new one.
+/// when that fails too it starts from a new one. A start that heads where an earlier one ended is given up.
 class NeighbourhoodSearch
 {
 public:
@@ -31,6 +33,9 @@ private:
     };
 
     void startFrom(Path path);
+    void startAfresh(const StopCosts &multipliers, const Path &best, const Deadline &deadline);
+    /// Whether the anchor is much like a trip at which an earlier start ended, and no better.
+    bool isInKnownValley() const;
     void moveTo(const std::optional<Path> &path);
     /// How many average legs a trip costs more than another.
     double legsAbove(const Path &path, const Path &other) const;
@@ -54,9 +59,12 @@ private:
     Path m_current;
     /// The best trip since the last new start.
     Path m_anchor;
+    /// The last anchors of earlier starts.
+    std::deque<Path> m_valleys;
     int m_stepsWithoutGain = 0;
     int m_shakesWithoutGain = 0;
     bool m_hasStartedAfresh = false;
+    bool m_startedOnNewGround = false;
 };
 
 } // namespace wayfare
