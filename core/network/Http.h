@@ -5,6 +5,7 @@
 #include <QUrl>
 
 #include <chrono>
+#include <functional>
 #include <stdexcept>
 
 namespace wayfare {
@@ -17,6 +18,8 @@ struct HttpRequest
     QByteArray body = {};
     /// The least time until the next request to the same service.
     std::chrono::milliseconds pause{0};
+    /// For a reply that is a stream, and may stay open: whether the part received holds all that is needed.
+    std::function<bool(const QByteArray &)> isAnsweredBy = {};
 };
 
 /// A reply holds an error, or cannot be understood. The message is for the user, and names no service.

@@ -16,6 +16,8 @@ constexpr int mostAttemptsAfterTimeOut = 2;
 /// Attempts without any reply, and requests that used all their attempts, before the service is given up.
 constexpr int mostSilences = 3;
 constexpr int mostDefeats = 5;
+/// A stream that has answered may end by itself, which keeps its connection for the next request.
+constexpr std::chrono::milliseconds timeToEndStream{250};
 
 /// Retry-After holds seconds or a date. Travelpayouts has its own header.
 std::optional<std::chrono::seconds> requestedPause(const QNetworkReply &reply, int status)
@@ -42,7 +44,6 @@ ServiceClient::ServiceClient(QNetworkAccessManager &network, RequestBudget &budg
     : m_network(network)
     , m_budget(budget)
     , m_patience(patience)
-
 {
     m_wake.setSingleShot(true);
     m_wake.setTimerType(Qt::PreciseTimer);
@@ -110,6 +111,7 @@ void ServiceClient::start(JobHandle job)
     ++job->attempts;
     m_nextSend = Clock::now() + job->request.pause;
     job->outcome = {Outcome::Kind::Failed};
+    job->hasAnswer = false;
     job->abort = Job::Abort::No;
     QNetworkReply *reply =
         job->request.body.isEmpty() ? m_network.get(request) : m_network.post(request, job->request.body);
@@ -123,10 +125,15 @@ void ServiceClient::start(JobHandle job)
     timeOut->setSingleShot(true);
     timeOut->callOnTimeout([abort] { abort(Job::Abort::TimedOut); });
     timeOut->start(m_patience.timeOut);
-    QObject::connect(reply, &QNetworkReply::readyRead, &m_wake, [this, job, reply, abort] {
+    QObject::connect(reply, &QNetworkReply::readyRead, &m_wake, [this, job, reply, abort, timeOut] {
         job->outcome.body += reply->read(m_patience.largestReply + 1);
-        if (job->outcome.body.size() > m_patience.largestReply)
+        const HttpRequest &asked = job->request;
+        if (job->outcome.body.size() > m_patience.largestReply) {
             abort(Job::Abort::TooLarge);
+        } else if (!job->hasAnswer && asked.isAnsweredBy && asked.isAnsweredBy(job->outcome.body)) {
+            job->hasAnswer = true;
+            timeOut->start(timeToEndStream);
+        }
     });
     QObject::connect(reply, &QNetworkReply::finished, &m_wake, [this, job, timeOut] {
         timeOut->stop();
@@ -140,7 +147,7 @@ void ServiceClient::conclude(JobHandle job)
     reply->disconnect(&m_wake);
     reply->deleteLater();
     job->outcome.status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
-    if (job->outcome.status != 0 && job->abort != Job::Abort::TimedOut)
+    if (job->hasAnswer || (job->outcome.status != 0 && job->abort != Job::Abort::TimedOut))
         m_silencesInARow = 0;
 
     const bool mayRecover =
@@ -196,7 +203,7 @@ bool ServiceClient::judgeTransport(Job &job, const QNetworkReply &reply)
                     .arg(static_cast<double>(m_patience.largestReply) / 1e6);
         return false;
     }
-    if (reply.error() == QNetworkReply::NoError) {
+    if (job.hasAnswer || reply.error() == QNetworkReply::NoError) {
         job.outcome.kind = Outcome::Kind::Answered;
         return false;
     }

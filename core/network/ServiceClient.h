@@ -74,6 +74,7 @@ private:
         /// Of the last attempt.
         Outcome outcome = {};
         QNetworkReply *reply = nullptr;
+        bool hasAnswer = false;
         enum class Abort { No, TimedOut, TooLarge } abort = Abort::No;
     };
     using JobHandle = std::list<Job>::iterator;

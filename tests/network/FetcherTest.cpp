@@ -193,6 +193,28 @@ TEST_F(Fetcher, AsksAgainForAReplyThatWasCutOff)
     EXPECT_THAT(fetch(), HasSubstr("its reply was cut off"));
 }
 
+TEST_F(Fetcher, TakesTheAnswerFromAStreamThatNeverEndsProperly)
+{
+    for (const auto delivery : {Response::Delivery::Stalled, Response::Delivery::CutOff}) {
+        server.setHandler([delivery, good = fakeKiwi(fares)](const Received &request) -> Response {
+            const QByteArray answer = good(request).body;
+            return {.body = answer + QByteArray(": ping\r\n\r\n").repeated(answer.size() / 5),
+                    .delivery = delivery};
+        });
+        EXPECT_EQ(fetch(6), "");
+    }
+    EXPECT_EQ(server.count(), 12);
+    EXPECT_THAT(record().answers.at(0).quotes, Not(testing::IsEmpty()));
+}
+
+TEST_F(Fetcher, TakesNoAnswerFromHalfAnEvent)
+{
+    server.setHandler([good = fakeKiwi(fares)](const Received &request) -> Response {
+        return {.body = good(request).body, .delivery = Response::Delivery::CutOff};
+    });
+    EXPECT_THAT(fetch(), HasSubstr("its reply was cut off"));
+}
+
 TEST_F(Fetcher, RefusesAnOversizedReply)
 {
     alwaysGive({QByteArray(settings.patience.largestReply + 1, ' ')});

@@ -20,6 +20,16 @@ QByteArrayList eventData(QByteArray stream)
     return events;
 }
 
+bool isResponse(const QJsonValue &message)
+{
+    return message["result"].isObject() || message["error"].isObject();
+}
+
+bool respondsToSearch(const QJsonValue &message)
+{
+    return isResponse(message) && Reply::number(message["id"]) == kiwiCallId;
+}
+
 /// A stream may carry notifications, and replies to other calls, beside the reply to ours.
 QJsonValue findResponse(const QByteArray &body)
 {
@@ -27,10 +37,9 @@ QJsonValue findResponse(const QByteArray &body)
     QJsonValue response = events.isEmpty() ? Reply::json(body) : QJsonValue();
     for (const QByteArray &data : events) {
         const QJsonValue message = data.trimmed().startsWith('{') ? Reply::json(data) : QJsonValue();
-        if (!message["result"].isObject() && !message["error"].isObject())
-            continue;
-        response = message;
-        if (Reply::number(message["id"]) == kiwiCallId)
+        if (isResponse(message))
+            response = message;
+        if (respondsToSearch(message))
             break;
     }
     return response;
@@ -84,6 +93,18 @@ StatedOffer readKiwiOffer(const QJsonValue &itinerary, const QString &currency)
 }
 
 } // namespace
+
+bool holdsKiwiResponse(const QByteArray &stream)
+{
+    // This runs for each piece that arrives, so a stream of mere signs of life is not parsed.
+    if (!stream.contains("\"result\"") && !stream.contains("\"error\""))
+        return false;
+    try {
+        return respondsToSearch(findResponse(stream));
+    } catch (const ReplyError &) {
+        return false;
+    }
+}
 
 Answer readKiwiReply(const Query &query, const QByteArray &body, Instant now)
 {

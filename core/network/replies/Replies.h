@@ -16,6 +16,8 @@ inline constexpr int kiwiCallId = 1;
 
 /// Reads an event stream or plain JSON.
 Answer readKiwiReply(const Query &query, const QByteArray &body, Instant now);
+/// Whether the start of an event stream holds the whole response to the search. Does not throw.
+bool holdsKiwiResponse(const QByteArray &stream);
 /// Reads prices by date, as a list or keyed by day, or GraphQL's one-way prices.
 Answer readTravelpayoutsReply(const Query &query, const QByteArray &body, Instant now);
 /// Reads a month's calendar, or a list of one-way fares.

@@ -47,9 +47,10 @@ public:
             {"id", kiwiCallId},
             {"method", "tools/call"},
             {"params", QJsonObject{{"name", "search-flight"}, {"arguments", arguments(query)}}}};
-        return {settings.kiwi,
-                {{"Accept", "application/json, text/event-stream"}},
-                QJsonDocument(call).toJson(QJsonDocument::Compact)};
+        return {.url = settings.kiwi,
+                .headers = {{"Accept", "application/json, text/event-stream"}},
+                .body = QJsonDocument(call).toJson(QJsonDocument::Compact),
+                .isAnsweredBy = holdsKiwiResponse};
     }
 
     Answer read(const Query &query, const QByteArray &body, Instant now) const override
