@@ -7,10 +7,14 @@
 #include "views/Frontier.h"
 #include "views/StartDates.h"
 
+#include <future>
 #include <stdexcept>
 
 namespace wayfare {
 namespace {
+
+/// Most trips are proven sooner, and go straight on to the whole frontier.
+constexpr std::chrono::milliseconds timeBeforeSketch{300};
 
 Status statusOf(const Incumbent::Knowledge &known)
 {
@@ -43,8 +47,7 @@ public:
         // The two quick extras need a small share, the two long ones as much as the best trip.
         const int longExtras = (extras.frontier ? 1 : 0) + (extras.byStartDate ? 1 : 0);
         const double quickShare = (extras.listedOrder ? 0.01 : 0) + (extras.alternatives ? 0.09 : 0);
-        m_multipliers = searchBestPath(m_problem, m_incumbent, m_options.search,
-                                       m_deadline.share((1 - quickShare) / (1 + longExtras)));
+        findBest(m_deadline.share((1 - quickShare) / (1 + longExtras)));
         if (m_solution.status == Status::Infeasible) {
             m_solution.isFrontierComplete = extras.frontier;
             m_solution.areStartDatesComplete = extras.byStartDate;
@@ -101,6 +104,7 @@ private:
 
     void record(const Incumbent::Knowledge &known)
     {
+        const std::scoped_lock lock(m_mutex);
         if (known.best && std::exchange(m_recordedCost, known.best->cost) != known.best->cost)
             m_solution.best = checkedTrips(routesOf({*known.best}, m_weights)).front();
         m_solution.status = statusOf(known);
@@ -111,6 +115,52 @@ private:
         report();
         if (m_options.anyTripWillDo && m_solution.best)
             throw Interrupted();
+    }
+
+    /// While this takes long, observers get a sketch of the frontier from another thread.
+    void findBest(const Deadline &deadline)
+    {
+        const SearchOptions &search = m_options.search;
+        std::atomic<bool> isOver = false;
+        std::future<void> sketch;
+        // Declared last, so that an exception breaks it and ends the sketch's wait.
+        std::promise<void> end;
+        // The sketch copies the problem, and the copy's search space is as large again.
+        if (m_options.extras.frontier && m_options.onProgress && search.threads != 1 &&
+            2 * m_problem.bytes() < memoryForSketch()) {
+            sketch = std::async(std::launch::async, [&, ended = end.get_future()] {
+                if (ended.wait_for(timeBeforeSketch) == std::future_status::timeout)
+                    sketchFrontier(deadline.orWhen(isOver));
+            });
+        }
+        m_multipliers = searchBestPath(m_problem, m_incumbent, search, deadline);
+        isOver = true;
+        end.set_value();
+        if (sketch.valid())
+            sketch.get();
+    }
+
+    /// The search for the best trip needs little of its own share so early on.
+    std::size_t memoryForSketch() const { return m_options.search.memoryLimit / 4; }
+
+    void sketchFrontier(const Deadline &deadline)
+    {
+        const auto publish = [&] {
+            std::vector<Itinerary> trips = adopt(frontierRoutes());
+            const std::scoped_lock lock(m_mutex);
+            m_solution.frontier = std::move(trips);
+            report();
+        };
+        scoutFrontier(m_graph, m_frontier, memoryForSketch(), deadline, publish);
+    }
+
+    /// By rising price.
+    std::vector<Route> frontierRoutes() const
+    {
+        std::vector<Route> routes;
+        for (const auto &point : m_frontier.points())
+            routes.push_back(point.item);
+        return routes;
     }
 
     void findListedOrder()
@@ -168,24 +218,21 @@ private:
 
     void findFrontier(const Deadline &deadline)
     {
-        FrontierPoints points;
         std::optional<Route> untimed;
         Money untimedPrice;
         const auto seed = [&](Route route) {
             const Itinerary trip = m_graph.itinerary(route);
             if (trip.duration) {
-                points.insert({trip.price, *trip.duration, std::move(route)});
+                m_frontier.insert({trip.price, *trip.duration, std::move(route)});
             } else if (!untimed || trip.price < untimedPrice) {
                 untimed = std::move(route);
                 untimedPrice = trip.price;
             }
         };
         const auto publish = [&] {
-            std::vector<Route> routes;
-            if (untimed && (points.points().empty() || untimedPrice < points.points().front().price))
-                routes.push_back(*untimed);
-            for (const auto &point : points.points())
-                routes.push_back(point.item);
+            std::vector<Route> routes = frontierRoutes();
+            if (untimed && (routes.empty() || untimedPrice < m_frontier.points().front().price))
+                routes.insert(routes.begin(), *untimed);
             m_solution.frontier = adopt(routes);
         };
 
@@ -209,7 +256,7 @@ private:
             }
         };
         const bool isComplete =
-            searchFrontier(m_graph, points, m_options.search.memoryLimit, deadline, onGrowth);
+            searchFrontier(m_graph, m_frontier, m_options.search.memoryLimit, deadline, onGrowth);
         publish();
         m_solution.isFrontierComplete = isComplete && isCheapestProven;
         report();
@@ -226,6 +273,9 @@ private:
     Incumbent m_incumbent;
     StopCosts m_multipliers;
     Cost m_recordedCost = unreachable;
+    FrontierPoints m_frontier;
+    /// Guards the solution while the frontier is sketched.
+    std::mutex m_mutex;
 };
 
 } // namespace

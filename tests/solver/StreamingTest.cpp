@@ -74,6 +74,26 @@ TEST(Streaming, TheFrontierGrowsAndAdmitsWhenItIsUnfinished)
     EXPECT_LT(early.frontier.size(), whole.frontier.size());
 }
 
+TEST(Streaming, TheFrontierIsSketchedWhileTheBestTripIsStillSought)
+{
+    // Without a time limit, the search for this best trip would outlast the test.
+    const TripCase given = randomPlainTrip(2, 40);
+    std::stop_source stop;
+    const auto stopAtSketch = [&](const Solution &partial) {
+        if (partial.frontier.size() >= 3)
+            stop.request_stop();
+    };
+    const Solution solution = solve(given.request, given.fares, Deadline(stop.get_token()),
+                                    {.search = {.threads = 2},
+                                     .extras = {.listedOrder = true, .frontier = true},
+                                     .onProgress = stopAtSketch});
+    ASSERT_GE(solution.frontier.size(), 3U);
+    EXPECT_FALSE(solution.listedOrder) << "which is found once the search for the best trip has ended";
+    EXPECT_FALSE(solution.isFrontierComplete);
+    EXPECT_LE(solution.best->price, solution.frontier.front().price);
+    EXPECT_LT(solution.frontier.back().duration, solution.best->duration);
+}
+
 TEST(Streaming, SetsOfMoreThan64StopsWork)
 {
     TripCase given = randomPlainTrip(5, 70);

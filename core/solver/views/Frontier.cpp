@@ -71,14 +71,19 @@ public:
     {
     }
 
-    bool run()
+    void scoutAll()
     {
         const TripCeilings &ceilings = m_graph.ceilings();
         addEnd(Weights(ceilings.duration.count() + 1, 1, ceilings));
         if (m_frontier.points().empty())
-            return isComplete();
+            return;
         addEnd(Weights(1, ceilings.price.minorUnits() + 1, ceilings));
         addBands();
+    }
+
+    bool run()
+    {
+        scoutAll();
         while (advanceEach())
             m_onGrowth();
         return isComplete();
@@ -181,6 +186,12 @@ private:
 };
 
 } // namespace
+
+void scoutFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
+                   const Deadline &deadline, const std::function<void()> &onGrowth)
+{
+    untilInterrupted([&] { FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).scoutAll(); });
+}
 
 bool searchFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
                     const Deadline &deadline, const std::function<void()> &onGrowth)

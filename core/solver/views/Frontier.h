@@ -12,4 +12,8 @@ namespace wayfare {
 bool searchFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
                     const Deadline &deadline, const std::function<void()> &onGrowth);
 
+/// The quick first part of searchFrontier(): a few good trips, from the cheapest to the fastest.
+void scoutFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
+                   const Deadline &deadline, const std::function<void()> &onGrowth);
+
 } // namespace wayfare
