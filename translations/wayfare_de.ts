@@ -1216,6 +1216,46 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>leave out %1</source>
         <translation>%1 auslassen</translation>
     </message>
+    <message>
+        <source>Come Back by %1</source>
+        <translation>Bis %1 zurückkehren</translation>
+    </message>
+    <message>
+        <source>Allow a Trip of %1</source>
+        <translation>Insgesamt %1 zulassen</translation>
+    </message>
+    <message>
+        <source>Allow More Changes</source>
+        <translation>Mehr Umstiege zulassen</translation>
+    </message>
+    <message>
+        <source>Allow Longer Legs</source>
+        <translation>Längere Etappen zulassen</translation>
+    </message>
+    <message>
+        <source>Allow Any Order</source>
+        <translation>Jede Reihenfolge zulassen</translation>
+    </message>
+    <message>
+        <source>Visit %1 at Any Point</source>
+        <translation>%1 an beliebiger Stelle besuchen</translation>
+    </message>
+    <message>
+        <source>Free the Dates in %1</source>
+        <translation>Termine in %1 freigeben</translation>
+    </message>
+    <message>
+        <source>Leave on %1</source>
+        <translation>Am %1 abreisen</translation>
+    </message>
+    <message>
+        <source>Stay %1 in %2</source>
+        <translation>%1 in %2 bleiben</translation>
+    </message>
+    <message>
+        <source>Leave Out %1</source>
+        <translation>%1 auslassen</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2346,6 +2386,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
         <translation>Eine andere Währung, Personenzahl, Gepäckwahl oder Reisezeit hat eigene Preise.</translation>
+    </message>
+    <message>
+        <source>This would give a trip:</source>
+        <translation>So käme eine Reise zustande:</translation>
     </message>
 </context>
 <context>

@@ -1216,6 +1216,46 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>leave out %1</source>
         <translation>omites %1</translation>
     </message>
+    <message>
+        <source>Come Back by %1</source>
+        <translation>Volver el %1 como tarde</translation>
+    </message>
+    <message>
+        <source>Allow a Trip of %1</source>
+        <translation>Permitir un viaje de %1</translation>
+    </message>
+    <message>
+        <source>Allow More Changes</source>
+        <translation>Permitir más escalas</translation>
+    </message>
+    <message>
+        <source>Allow Longer Legs</source>
+        <translation>Permitir tramos más largos</translation>
+    </message>
+    <message>
+        <source>Allow Any Order</source>
+        <translation>Permitir cualquier orden</translation>
+    </message>
+    <message>
+        <source>Visit %1 at Any Point</source>
+        <translation>Visitar %1 en cualquier momento</translation>
+    </message>
+    <message>
+        <source>Free the Dates in %1</source>
+        <translation>Liberar las fechas en %1</translation>
+    </message>
+    <message>
+        <source>Leave on %1</source>
+        <translation>Salir el %1</translation>
+    </message>
+    <message>
+        <source>Stay %1 in %2</source>
+        <translation>Pasar %1 en %2</translation>
+    </message>
+    <message>
+        <source>Leave Out %1</source>
+        <translation>Omitir %1</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2346,6 +2386,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
         <translation>Otra moneda, otro grupo, otro equipaje u otras fechas tienen sus propios precios.</translation>
+    </message>
+    <message>
+        <source>This would give a trip:</source>
+        <translation>Así habría un viaje:</translation>
     </message>
 </context>
 <context>

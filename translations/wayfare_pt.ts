@@ -1216,6 +1216,46 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>leave out %1</source>
         <translation>deixar de fora %1</translation>
     </message>
+    <message>
+        <source>Come Back by %1</source>
+        <translation>Regressar até %1</translation>
+    </message>
+    <message>
+        <source>Allow a Trip of %1</source>
+        <translation>Permitir uma viagem de %1</translation>
+    </message>
+    <message>
+        <source>Allow More Changes</source>
+        <translation>Permitir mais escalas</translation>
+    </message>
+    <message>
+        <source>Allow Longer Legs</source>
+        <translation>Permitir trajetos mais longos</translation>
+    </message>
+    <message>
+        <source>Allow Any Order</source>
+        <translation>Permitir qualquer ordem</translation>
+    </message>
+    <message>
+        <source>Visit %1 at Any Point</source>
+        <translation>Visitar %1 em qualquer altura</translation>
+    </message>
+    <message>
+        <source>Free the Dates in %1</source>
+        <translation>Libertar as datas em %1</translation>
+    </message>
+    <message>
+        <source>Leave on %1</source>
+        <translation>Partir a %1</translation>
+    </message>
+    <message>
+        <source>Stay %1 in %2</source>
+        <translation>Ficar %1 em %2</translation>
+    </message>
+    <message>
+        <source>Leave Out %1</source>
+        <translation>Deixar de fora %1</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2346,6 +2386,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
         <translation>Outra moeda, outro grupo, outra bagagem ou outras datas têm preços próprios.</translation>
+    </message>
+    <message>
+        <source>This would give a trip:</source>
+        <translation>Assim haveria uma viagem:</translation>
     </message>
 </context>
 <context>

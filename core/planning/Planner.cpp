@@ -2,7 +2,6 @@
 
 #include "Obstacles.h"
 #include "Problem.h"
-#include "Remedies.h"
 #include "SampleFares.h"
 #include "live/Steering.h"
 
@@ -36,8 +35,8 @@ std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const Request &req
     return job.fares ? job.fares : std::make_shared<FareTable>(sampleFares(request, deadline));
 }
 
-QString explainNoTrip(const PlanJob &job, const Request &request, const FareTable &fares,
-                      const Deadline &deadline)
+/// Adds to the plan's obstacle.
+void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const Deadline &deadline)
 {
     const TripFinder findTrip = [&](const Request &changed,
                                     const Deadline &trial) -> std::optional<Itinerary> {
@@ -51,9 +50,9 @@ QString explainNoTrip(const PlanJob &job, const Request &request, const FareTabl
             return std::nullopt;
         }
     };
-    const QString obstacle = describeObstacle(request, fares, deadline);
-    return (obstacle + u' ' + describeRemedies(request, findTrip, deadline.within(timeForRemedies)))
-        .trimmed();
+    plan.obstacle = (plan.obstacle + u' ' + describeObstacle(plan.request, fares, deadline)).trimmed();
+    plan.remedies = findRemedies(plan.request, findTrip, deadline.within(timeForRemedies));
+    plan.report.reason = (plan.obstacle + u' ' + describeRemedies(plan.remedies)).trimmed();
 }
 
 /// That the fares held give no trip proves nothing while days that failed or were not asked for could give
@@ -72,8 +71,8 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
         return;
     }
     solution.status = Status::Infeasible;
-    plan.report.reason =
-        (live.describeEmptyRoutes() + u' ' + explainNoTrip(job, plan.request, hopeful, deadline)).trimmed();
+    plan.obstacle = live.describeEmptyRoutes();
+    explainNoTrip(job, hopeful, plan, deadline);
 }
 
 void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const Planner::Observer &onProgress)
@@ -109,7 +108,7 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
     if (live)
         explainNoLiveTrip(job, *live, plan, cancellation);
     else
-        report.reason = explainNoTrip(job, plan.request, *plan.fares, cancellation);
+        explainNoTrip(job, *plan.fares, plan, cancellation);
 }
 
 } // namespace

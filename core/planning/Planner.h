@@ -2,6 +2,7 @@
 
 #include "BackgroundWork.h"
 #include "PlanReport.h"
+#include "Remedies.h"
 #include "RequestReview.h"
 
 #include <memory>
@@ -32,6 +33,9 @@ struct Plan
     PlanReport report;
     /// Those that were searched, once the search has begun.
     std::shared_ptr<const FareTable> fares = {};
+    /// When no trip fits: the two parts of the report's reason.
+    QString obstacle = {};
+    std::vector<Remedy> remedies = {};
 };
 
 /// Plans trips: checks the request, gathers fares, searches, and explains a failure.

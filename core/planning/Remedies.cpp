@@ -6,8 +6,13 @@
 namespace wayfare {
 namespace {
 
-constexpr int mostRemedies = 3;
+constexpr std::size_t mostRemedies = 3;
 constexpr std::chrono::milliseconds timePerTrial{250};
+
+NightRange widenedTo(NightRange range, int nights)
+{
+    return {std::min(range.min, nights), std::max(range.max, nights)};
+}
 
 class RemedyFinder
 {
@@ -21,8 +26,10 @@ public:
     {
     }
 
-    QString run()
+    std::vector<Remedy> run()
     {
+        tryLaterReturn();
+        tryOtherLength();
         tryTripRules();
         for (const StopIndex stop : m_request.stops.indices())
             tryStopRules(stop);
@@ -31,8 +38,7 @@ public:
             tryOtherNights(stop);
         for (const StopIndex stop : m_request.stops.indices())
             tryWithout(stop);
-        return m_remedies.isEmpty() ? QString()
-                                    : tr("A trip exists if you %1.").arg(m_remedies.join(tr(", or ")));
+        return m_remedies;
     }
 
 private:
@@ -46,10 +52,10 @@ private:
         return changed == m_request ? std::nullopt : m_findTrip(changed, m_deadline.within(timePerTrial));
     }
 
-    void suggestIfItHelps(const QString &remedy, const std::function<void(Request &)> &change)
+    void suggestIfItHelps(Remedy remedy)
     {
-        if (tripAfter(change))
-            m_remedies.append(remedy);
+        if (tripAfter(remedy.apply))
+            m_remedies.push_back(std::move(remedy));
     }
 
     /// By bisection, between the date that gives no trip and one that does.
@@ -63,37 +69,64 @@ private:
         return possible;
     }
 
+    void tryLaterReturn()
+    {
+        const auto trip = tripAfter([](Request &request) { request.returnBy.reset(); });
+        if (!trip)
+            return;
+        const Date date = earliestReturn(trip->legs.back().arrive.date());
+        m_remedies.push_back({tr("come back as late as %1").arg(Format::longDate(date)),
+                              tr("Come Back by %1").arg(Format::longDate(date)),
+                              [date](Request &request) { request.returnBy = date; }});
+    }
+
+    void tryOtherLength()
+    {
+        const auto trip = tripAfter([](Request &request) { request.totalNights.reset(); });
+        if (!trip)
+            return;
+        const QString nights = Format::nights(trip->nights());
+        const NightRange range = widenedTo(m_request.totalNights.value(), trip->nights());
+        m_remedies.push_back({tr("allow a trip of %1").arg(nights), tr("Allow a Trip of %1").arg(nights),
+                              [range](Request &request) { request.totalNights = range; }});
+    }
+
     void tryTripRules()
     {
-        if (const auto trip = tripAfter([](Request &request) { request.returnBy.reset(); }))
-            m_remedies.append(tr("come back as late as %1")
-                                  .arg(Format::longDate(earliestReturn(trip->legs.back().arrive.date()))));
-        if (const auto trip = tripAfter([](Request &request) { request.totalNights.reset(); }))
-            m_remedies.append(tr("allow a trip of %1").arg(Format::nights(trip->nights())));
-        suggestIfItHelps(tr("allow more changes"), [](Request &request) { request.maxChanges.reset(); });
-        suggestIfItHelps(tr("allow longer legs"), [](Request &request) { request.maxLegDuration.reset(); });
-        suggestIfItHelps(tr("allow any order"), [](Request &request) { request.keepOrder = false; });
+        suggestIfItHelps({tr("allow more changes"), tr("Allow More Changes"),
+                          [](Request &request) { request.maxChanges.reset(); }});
+        suggestIfItHelps({tr("allow longer legs"), tr("Allow Longer Legs"),
+                          [](Request &request) { request.maxLegDuration.reset(); }});
+        suggestIfItHelps({tr("allow any order"), tr("Allow Any Order"),
+                          [](Request &request) { request.keepOrder = false; }});
     }
 
     void tryStopRules(StopIndex stop)
     {
         const QString name = stopLabel(m_request.stops[stop]);
-        suggestIfItHelps(tr("visit %1 at any point").arg(name),
-                         [&](Request &request) { request.stops[stop].position = Position::Anywhere; });
-        suggestIfItHelps(tr("free the dates in %1").arg(name), [&](Request &request) {
-            request.stops[stop].window.reset();
-            request.stops[stop].beThere.reset();
-        });
+        suggestIfItHelps({tr("visit %1 at any point").arg(name), tr("Visit %1 at Any Point").arg(name),
+                          [stop](Request &request) { request.stops[stop].position = Position::Anywhere; }});
+        suggestIfItHelps({tr("free the dates in %1").arg(name), tr("Free the Dates in %1").arg(name),
+                          [stop](Request &request) {
+                              request.stops[stop].window.reset();
+                              request.stops[stop].beThere.reset();
+                          }});
     }
 
     void tryOtherStartDates()
     {
+        const DateRange start = m_request.start;
         for (const int days : {2, 7, 30}) {
-            const DateRange wider{m_request.start.first - days, m_request.start.last + days};
-            if (const auto trip = tripAfter([&](Request &request) { request.start = wider; })) {
-                m_remedies.append(tr("leave on %1").arg(Format::longDate(trip->legs.front().depart.date())));
-                return;
-            }
+            const auto trip =
+                tripAfter([&](Request &request) { request.start = {start.first - days, start.last + days}; });
+            if (!trip)
+                continue;
+            const Date date = trip->legs.front().depart.date();
+            const DateRange range{std::min(start.first, date), std::max(start.last, date)};
+            m_remedies.push_back({tr("leave on %1").arg(Format::longDate(date)),
+                                  tr("Leave on %1").arg(Format::longDate(date)),
+                                  [range](Request &request) { request.start = range; }});
+            return;
         }
     }
 
@@ -105,9 +138,13 @@ private:
             [&](Request &request) { request.stops[index].nights = {1, stop.nights.max + extraNights}; });
         for (std::size_t stay = 0; trip && stay < trip->stays.size(); ++stay) {
             const LocationKey &lands = trip->legs[stay].to.key;
-            if (std::ranges::any_of(stop.options, [&](const Place &place) { return place.contains(lands); }))
-                m_remedies.append(
-                    tr("stay %1 in %2").arg(Format::nights(trip->stays[stay].nights), stopLabel(stop)));
+            const int count = trip->stays[stay].nights;
+            if (std::ranges::none_of(stop.options, [&](const Place &place) { return place.contains(lands); }))
+                continue;
+            const NightRange range = widenedTo(stop.nights, count);
+            m_remedies.push_back({tr("stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
+                                  tr("Stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
+                                  [index, range](Request &request) { request.stops[index].nights = range; }});
         }
     }
 
@@ -115,22 +152,33 @@ private:
     {
         if (m_request.stops.count() == 1 && m_request.from.overlaps(m_request.end()))
             return;
-        suggestIfItHelps(tr("leave out %1").arg(stopLabel(m_request.stops[stop])), [&](Request &request) {
-            request.stops.erase(request.stops.begin() + stop.value());
-        });
+        const QString name = stopLabel(m_request.stops[stop]);
+        suggestIfItHelps(
+            {tr("leave out %1").arg(name), tr("Leave Out %1").arg(name),
+             [stop](Request &request) { request.stops.erase(request.stops.begin() + stop.value()); }});
     }
 
     const Request &m_request;
     const TripFinder &m_findTrip;
     const Deadline &m_deadline;
-    QStringList m_remedies;
+    std::vector<Remedy> m_remedies;
 };
 
 } // namespace
 
-QString describeRemedies(const Request &request, const TripFinder &findTrip, const Deadline &deadline)
+std::vector<Remedy> findRemedies(const Request &request, const TripFinder &findTrip, const Deadline &deadline)
 {
     return RemedyFinder(request, findTrip, deadline).run();
+}
+
+QString describeRemedies(const std::vector<Remedy> &remedies)
+{
+    QStringList clauses;
+    for (const Remedy &remedy : remedies)
+        clauses.append(remedy.clause);
+    return clauses.isEmpty()
+               ? QString()
+               : RemedyFinder::tr("A trip exists if you %1.").arg(clauses.join(RemedyFinder::tr(", or ")));
 }
 
 } // namespace wayfare

@@ -12,9 +12,16 @@ using testing::HasSubstr;
 class NoTrip : public testing::Test
 {
 protected:
+    /// Also checks that each remedy gives a trip.
     std::string reason() const
     {
-        const Plan plan = Planner::plan({trip, parseFares("from,to,depart,price,stops\n" + fares)});
+        const auto table = parseFares("from,to,depart,price,stops\n" + fares);
+        const Plan plan = Planner::plan({trip, table});
+        for (const Remedy &remedy : plan.remedies) {
+            Request changed = trip;
+            remedy.apply(changed);
+            EXPECT_TRUE(Planner::plan({changed, table}).report.solution.best) << remedy.command.toStdString();
+        }
         EXPECT_TRUE(plan.mistakes.empty());
         EXPECT_EQ(plan.report.solution.status, Status::Infeasible);
         return plan.report.reason.toStdString();

@@ -8,6 +8,7 @@
 #include "results/ItineraryList.h"
 #include "results/TripTable.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QLabel>
 #include <QMenu>
@@ -230,6 +231,25 @@ private slots:
                          {scratch().write("few.csv", "from,to,depart,price\nLIS,LHR,2027-07-01,5")});
         QVERIFY(app.waitForPlan());
         QVERIFY(app.shownText().contains("No flight leaves Lisbon between 1 and 3 June 2027"));
+    }
+
+    void appliesARemedyWithOneClick()
+    {
+        WindowDriver app(
+            writeTrip(R"("from": "LIS", "start": {"earliest": "2027-06-03", "latest": "2027-06-09"},
+            "stops": [{"place": "RIX", "nights": {"min": 2, "max": 2}}], "currency": "EUR")"),
+            {scratch().write("two.csv",
+                             "from,to,depart,price\nLIS,RIX,2027-06-04,90\nRIX,LIS,2027-06-07,80")});
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QAbstractButton>("remedy")->text(), "Stay 3 nights in Riga");
+        app.click("remedy");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.one<QLabel>("total")->text(), "€170");
+        QCOMPARE(app.request().stops.front().nights, (NightRange{2, 3}));
+
+        app.press(QKeySequence::Undo);
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.all("remedy").size(), 1);
     }
 
     static void showsTheOptimumOfWorld9()

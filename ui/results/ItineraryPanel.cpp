@@ -32,6 +32,7 @@ ItineraryPanel::ItineraryPanel(Workspace &workspace, Actions actions, QWidget *p
     , m_messageTitle(new Note)
     , m_message(new Note)
     , m_waysOut(new QWidget)
+    , m_remedies(new QWidget)
 {
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(new ObjectiveCards(workspace));
@@ -87,12 +88,15 @@ void ItineraryPanel::createMessagePage(Actions actions)
     waysOut->setContentsMargins({});
     waysOut->addWidget(download);
     waysOut->addWidget(samples);
+    auto *remedies = new QVBoxLayout(m_remedies);
+    remedies->setContentsMargins({});
     auto *layout = new QVBoxLayout(m_messagePage);
     layout->setContentsMargins(6, 16, 6, 6);
     layout->setSpacing(12);
     layout->addWidget(m_messageTitle);
     layout->addWidget(m_message);
     layout->addWidget(m_waysOut, 0, Qt::AlignLeft);
+    layout->addWidget(m_remedies);
     layout->addStretch();
     m_pages->addWidget(m_messagePage);
 }
@@ -129,7 +133,10 @@ void ItineraryPanel::follow()
                               tr("For a place without an airport, choose Trip > Find Any Place Online.")
                         : mistake.text);
     } else if (session.solution().status == Status::Infeasible) {
-        showMessage(tr("No trip fits"), plan.report.reason);
+        showMessage(tr("No trip fits"), plan.remedies.empty() ? plan.report.reason
+                                                              : plan.obstacle + QStringLiteral("\n\n") +
+                                                                    tr("This would give a trip:"));
+        showRemedies(plan.remedies);
     } else if (plan.report.coverage) {
         const Coverage &coverage = *plan.report.coverage;
         const QString note =
@@ -197,11 +204,29 @@ void ItineraryPanel::showTrip(const Itinerary &trip)
     m_pages->setCurrentWidget(m_tripPage);
 }
 
+void ItineraryPanel::showRemedies(const std::vector<Remedy> &remedies)
+{
+    for (QPushButton *button : m_remedies->findChildren<QPushButton *>())
+        retire(button, this);
+    for (const Remedy &remedy : remedies) {
+        auto *button = new QPushButton(plainMenuText(remedy.command));
+        button->setObjectName("remedy");
+        // A long name must not widen the panel.
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setToolTip(plainToolTip(remedy.command));
+        connect(button, &QPushButton::clicked, this,
+                [this, remedy] { m_workspace.document.edit(remedy.command, remedy.apply); });
+        m_remedies->layout()->addWidget(button);
+    }
+    m_remedies->show();
+}
+
 void ItineraryPanel::showMessage(const QString &title, const QString &text, bool offersDownload)
 {
     m_messageTitle->say(title);
     m_message->say(text);
     m_waysOut->setVisible(offersDownload);
+    m_remedies->hide();
     m_messagePage->setEnabled(true);
     m_pages->setCurrentWidget(m_messagePage);
 }

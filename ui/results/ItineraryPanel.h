@@ -36,6 +36,7 @@ private:
     void follow();
     void showTrip(const Itinerary &trip);
     QString describeStanding(const Itinerary &trip) const;
+    void showRemedies(const std::vector<Remedy> &remedies);
     void showMessage(const QString &title, const QString &text, bool offersDownload = false);
 
     Workspace &m_workspace;
@@ -55,6 +56,7 @@ private:
     Note *m_message;
     /// For missing prices.
     QWidget *m_waysOut;
+    QWidget *m_remedies;
 };
 
 } // namespace wayfare
