@@ -60,7 +60,7 @@ OTHER_NAMES = {
     "ALA": "Alma-Ata", "BDQ": "Baroda", "CCJ": "Calicut", "GAU": "Gauhati", "IXD": "Allahabad|Prayagraj",
     "IXE": "Mangalore|Mangaluru", "LED": "Leningrad|St Petersburg", "MYQ": "Mysore|Mysuru", "NQZ": "Nur-Sultan",
     "PNQ": "Poona", "RGN": "Rangoon", "TRV": "Trivandrum", "VNS": "Benares", "VTZ": "Vizag",
-    "PPT": "Tahiti", "REK": "Keflavik",
+    "PPT": "Tahiti", "REK": "Keflavik", "MEX": "CDMX", "MED": "Medina|Madinah",
 }
 # What large cities are called in German, Spanish, Portuguese, French and Italian.
 FOREIGN_NAMES = {
@@ -82,7 +82,23 @@ FOREIGN_NAMES = {
     "SEL": "Seúl", "SHA": "Xangai|Schanghai", "SIN": "Singapur|Singapura|Singapour", "STO": "Estocolmo|Stoccolma",
     "SVQ": "Sevilha|Siviglia", "TCI": "Teneriffa", "TRN": "Turim", "TYO": "Tokio|Tóquio",
     "VCE": "Venedig|Venecia|Veneza|Venise", "VIE": "Viena|Vienne", "WAW": "Warschau|Varsovia|Varsovie|Varsavia",
-    "WRO": "Breslau", "ZRH": "Zurique|Zurigo",
+    "WRO": "Breslau", "ZRH": "Zurique|Zurigo", "SYD": "Sídney",
+}
+# And in Russian, Chinese and Japanese.
+OTHER_SCRIPTS = {
+    "AER": "Сочи", "ALA": "Алматы", "AYT": "Анталья", "BAK": "Баку", "BEG": "Белград",
+    "BER": "Берлин", "BJS": "Пекин|北京", "BKK": "Бангкок|曼谷", "BSZ": "Бишкек", "CAN": "广州|廣州",
+    "CGO": "郑州", "CKG": "重庆", "CSX": "长沙", "TFU": "成都", "DLC": "大连", "DXB": "Дубай", "EVN": "Ереван",
+    "FUK": "福冈|福岡", "HAK": "海口", "HGH": "杭州", "HKG": "香港", "HKT": "Пхукет", "HRB": "哈尔滨",
+    "IEV": "Киев|Київ", "IKT": "Иркутск", "IST": "Стамбул", "KGD": "Калининград", "KHH": "高雄",
+    "KJA": "Красноярск", "KMG": "昆明", "KRR": "Краснодар", "KUF": "Самара", "KUL": "吉隆坡",
+    "KZN": "Казань", "LAX": "洛杉矶", "LED": "Санкт-Петербург", "LON": "Лондон|伦敦|倫敦", "MFM": "澳门|澳門",
+    "MOW": "Москва", "MRV": "Минеральные Воды", "MSQ": "Минск", "NGO": "名古屋", "NKG": "南京",
+    "NQZ": "Астана", "NYC": "Нью-Йорк|纽约|紐約", "OSA": "大阪", "OVB": "Новосибирск", "PAR": "Париж|巴黎",
+    "ROM": "Рим", "SEL": "首尔|首爾", "SFO": "旧金山", "SHA": "上海", "SHE": "沈阳", "SIA": "西安", "SIN": "新加坡",
+    "SPK": "札幌", "SVX": "Екатеринбург", "SYD": "悉尼", "SYX": "三亚", "SZX": "深圳", "TAO": "青岛",
+    "TAS": "Ташкент", "TBS": "Тбилиси", "TJM": "Тюмень", "TPE": "台北", "TSN": "天津", "TYO": "东京|東京",
+    "UFA": "Уфа", "URC": "乌鲁木齐", "VVO": "Владивосток", "WUH": "武汉", "XMN": "厦门",
 }
 
 Point = tuple[float, float]  # latitude, longitude
@@ -198,7 +214,7 @@ def find_town(names: list[str], point: Point, towns: list[Town]) -> Town | None:
 
 
 def names_of(code: str, main: Airport) -> list[str]:
-    others = f"{OTHER_NAMES.get(code, '')}|{FOREIGN_NAMES.get(code, '')}".split("|")
+    others = "|".join(names.get(code, "") for names in (OTHER_NAMES, FOREIGN_NAMES, OTHER_SCRIPTS)).split("|")
     return list(dict.fromkeys(name for name in [main.city_name, *others] if name))
 
 

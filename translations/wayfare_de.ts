@@ -1445,10 +1445,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>der Abflug „%1“ ist kein Datum und keine Uhrzeit wie 2027-06-01 oder 06:20</translation>
     </message>
     <message>
-        <source>depart &quot;%1&quot; has no year</source>
-        <translation>der Abflug „%1“ hat kein Jahr</translation>
-    </message>
-    <message>
         <source>arrive &quot;%1&quot; is not a date or time like 2027-06-01 or 10:15</source>
         <translation>die Ankunft „%1“ ist kein Datum und keine Uhrzeit wie 2027-06-01 oder 10:15</translation>
     </message>
@@ -1483,6 +1479,26 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>price &quot;%1&quot; does not fit the currency of its row</source>
         <translation>der Preis „%1“ passt nicht zur Währung seiner Zeile</translation>
+    </message>
+    <message>
+        <source>depart &quot;%1&quot; has no year; add it, or a column with the date of the search</source>
+        <translation>depart „%1“ hat kein Jahr; ergänzen Sie es oder eine Spalte mit dem Datum der Suche</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no year, and was taken for the first such date after the search</source>
+        <translation>„%1“ hat kein Jahr und wurde als das erste solche Datum nach der Suche gelesen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no year, so its weekday decided</source>
+        <translation>„%1“ hat kein Jahr, daher entschied der Wochentag</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is before the departure, so the landing was taken to be on a later date</source>
+        <translation>„%1“ liegt vor dem Abflug, daher wurde die Landung auf ein späteres Datum gelegt</translation>
+    </message>
+    <message>
+        <source>the search was on another day (%1) than the first row&apos;s; old and new prices count alike</source>
+        <translation>die Suche war an einem anderen Tag (%1) als die der ersten Zeile; alte und neue Preise zählen gleich</translation>
     </message>
 </context>
 <context>
@@ -2268,6 +2284,18 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Year first: 27/12/31</source>
         <translation>Jahr zuerst: 27/12/31</translation>
+    </message>
+    <message>
+        <source>Departure AM/PM</source>
+        <translation>Abflug AM/PM</translation>
+    </message>
+    <message>
+        <source>Arrival AM/PM</source>
+        <translation>Ankunft AM/PM</translation>
+    </message>
+    <message>
+        <source>Date of the search</source>
+        <translation>Datum der Suche</translation>
     </message>
 </context>
 <context>

@@ -1445,10 +1445,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>la salida «%1» no es una fecha u hora como 2027-06-01 o 06:20</translation>
     </message>
     <message>
-        <source>depart &quot;%1&quot; has no year</source>
-        <translation>la salida «%1» no tiene año</translation>
-    </message>
-    <message>
         <source>arrive &quot;%1&quot; is not a date or time like 2027-06-01 or 10:15</source>
         <translation>la llegada «%1» no es una fecha u hora como 2027-06-01 o 10:15</translation>
     </message>
@@ -1483,6 +1479,26 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>price &quot;%1&quot; does not fit the currency of its row</source>
         <translation>el precio «%1» no encaja con la moneda de su fila</translation>
+    </message>
+    <message>
+        <source>depart &quot;%1&quot; has no year; add it, or a column with the date of the search</source>
+        <translation>depart «%1» no tiene año; añádelo, o añade una columna con la fecha de la búsqueda</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no year, and was taken for the first such date after the search</source>
+        <translation>«%1» no tiene año y se tomó como la primera fecha así tras la búsqueda</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no year, so its weekday decided</source>
+        <translation>«%1» no tiene año, así que decidió el día de la semana</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is before the departure, so the landing was taken to be on a later date</source>
+        <translation>«%1» es anterior a la salida, así que el aterrizaje se situó en una fecha posterior</translation>
+    </message>
+    <message>
+        <source>the search was on another day (%1) than the first row&apos;s; old and new prices count alike</source>
+        <translation>la búsqueda fue otro día (%1) que la de la primera fila; los precios antiguos y los nuevos cuentan igual</translation>
     </message>
 </context>
 <context>
@@ -2268,6 +2284,18 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Year first: 27/12/31</source>
         <translation>Año primero: 27/12/31</translation>
+    </message>
+    <message>
+        <source>Departure AM/PM</source>
+        <translation>Salida AM/PM</translation>
+    </message>
+    <message>
+        <source>Arrival AM/PM</source>
+        <translation>Llegada AM/PM</translation>
+    </message>
+    <message>
+        <source>Date of the search</source>
+        <translation>Fecha de la búsqueda</translation>
     </message>
 </context>
 <context>

@@ -1445,10 +1445,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>a partida «%1» não é uma data ou hora como 2027-06-01 ou 06:20</translation>
     </message>
     <message>
-        <source>depart &quot;%1&quot; has no year</source>
-        <translation>a partida «%1» não tem ano</translation>
-    </message>
-    <message>
         <source>arrive &quot;%1&quot; is not a date or time like 2027-06-01 or 10:15</source>
         <translation>a chegada «%1» não é uma data ou hora como 2027-06-01 ou 10:15</translation>
     </message>
@@ -1483,6 +1479,26 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>price &quot;%1&quot; does not fit the currency of its row</source>
         <translation>o preço «%1» não condiz com a moeda da sua linha</translation>
+    </message>
+    <message>
+        <source>depart &quot;%1&quot; has no year; add it, or a column with the date of the search</source>
+        <translation>depart «%1» não tem ano; acrescente-o, ou uma coluna com a data da pesquisa</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no year, and was taken for the first such date after the search</source>
+        <translation>«%1» não tem ano e foi lida como a primeira data assim depois da pesquisa</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no year, so its weekday decided</source>
+        <translation>«%1» não tem ano, por isso decidiu o dia da semana</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is before the departure, so the landing was taken to be on a later date</source>
+        <translation>«%1» é anterior à partida, por isso a aterragem foi posta numa data posterior</translation>
+    </message>
+    <message>
+        <source>the search was on another day (%1) than the first row&apos;s; old and new prices count alike</source>
+        <translation>a pesquisa foi noutro dia (%1) que a da primeira linha; os preços antigos e os novos contam por igual</translation>
     </message>
 </context>
 <context>
@@ -2268,6 +2284,18 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Year first: 27/12/31</source>
         <translation>Ano primeiro: 27/12/31</translation>
+    </message>
+    <message>
+        <source>Departure AM/PM</source>
+        <translation>Partida AM/PM</translation>
+    </message>
+    <message>
+        <source>Arrival AM/PM</source>
+        <translation>Chegada AM/PM</translation>
+    </message>
+    <message>
+        <source>Date of the search</source>
+        <translation>Data da pesquisa</translation>
     </message>
 </context>
 <context>

@@ -22,6 +22,20 @@ std::vector<const City *> servedCitiesCalled(const PlaceDirectory &directory, co
     return cities;
 }
 
+/// The cities that a bare name could well mean, the largest first.
+std::vector<const City *> namesakesOfLikeSize(const QString &name)
+{
+    constexpr int mostTimesSmaller = 5;
+    const PlaceDirectory &directory = PlaceDirectory::bundled();
+    std::vector<const City *> cities = servedCitiesCalled(directory, name);
+    if (cities.size() < 2 || directory.find(name) != DirectoryEntry{cities.front()})
+        return {};
+    std::erase_if(cities, [largest = cities.front()](const City *city) {
+        return city->population * mostTimesSmaller < largest->population;
+    });
+    return cities;
+}
+
 /// The directory knows no states, so one stands for its country, where that has one such city.
 const City *findInRegion(const PlaceDirectory &directory, const QString &text)
 {
@@ -113,10 +127,8 @@ std::optional<DirectoryEntry> findLoosely(const PlaceDirectory &directory, const
 const City *likelierNamesake(const QString &name, std::vector<const City *> others)
 {
     constexpr double regionMetres = 2'500'000;
-    constexpr int mostTimesSmaller = 5;
-    const PlaceDirectory &directory = PlaceDirectory::bundled();
-    const std::vector<const City *> namesakes = servedCitiesCalled(directory, name);
-    if (namesakes.size() < 2 || directory.find(name) != DirectoryEntry{namesakes.front()})
+    const std::vector<const City *> namesakes = namesakesOfLikeSize(name);
+    if (namesakes.size() < 2)
         return nullptr;
     const City *largest = namesakes.front();
     std::erase(others, largest);
@@ -128,10 +140,21 @@ const City *likelierNamesake(const QString &name, std::vector<const City *> othe
     if (others.empty() || countNear(largest) > 0)
         return nullptr;
     return onlyOne(namesakes, [&](const City *city) {
-        return city->population * mostTimesSmaller >= largest->population &&
-               countNear(city) == std::ssize(others) &&
+        return countNear(city) == std::ssize(others) &&
                (others.size() > 1 || others.front()->countryCode == city->countryCode);
     });
+}
+
+const City *doubtfulNamesake(const QString &name, const std::vector<const City *> &others)
+{
+    const std::vector<const City *> namesakes = namesakesOfLikeSize(name);
+    const auto isNearerToAll = [&](const City *city) {
+        return std::ranges::all_of(others, [&](const City *other) {
+            return city->position.distanceTo(other->position) <
+                   namesakes.front()->position.distanceTo(other->position);
+        });
+    };
+    return !others.empty() && std::ranges::any_of(namesakes, isNearerToAll) ? namesakes.front() : nullptr;
 }
 
 } // namespace wayfare

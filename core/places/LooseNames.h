@@ -11,4 +11,7 @@ std::optional<DirectoryEntry> findLoosely(const PlaceDirectory &directory, const
 /// The smaller city that a bare name more likely means, among these other cities. Null for most names.
 const City *likelierNamesake(const QString &name, std::vector<const City *> others);
 
+/// The largest city of a bare name, if one of like size lies nearer to all these other cities. Else null.
+const City *doubtfulNamesake(const QString &name, const std::vector<const City *> &others);
+
 } // namespace wayfare

@@ -1,5 +1,7 @@
 #include "Imported.h"
 
+#include <QDate>
+
 // Tables that a plain reading would get wrong without a word.
 
 namespace wayfare::test {
@@ -29,6 +31,8 @@ TEST(ImportDoubts, TakesWhatOneAdultPays)
                                          {"price_cents;currency", "6500;EUR"},
                                          {"Lowest price;Total CO2;Total stops", "€65;300;1"},
                                          {"Price", "ab 65 €*"},
+                                         {"Target price;Price", "€50;€65"},
+                                         {"precio_primera;precio_normal", "€500;€65"},
                                          {"airline;price_eur", "FR;65"}})
         EXPECT_THAT(withColumns(headers, cells).rows, HasSubstr(",65,EUR,")) << headers;
     EXPECT_THAT(withColumns("Price (EUR)", "65", {Currency::fromCode("USD")}).rows, HasSubstr(",65,EUR,"));
@@ -89,6 +93,92 @@ TEST(ImportDoubts, TrustsTheDurationAboveALandingWithoutAYear)
     EXPECT_THAT(
         Imported("from,to,depart,arrive,minutes,price\nNowhere,DEL,2027-06-14 22:20,2027-06-12 01:10,170,€5"),
         isRefusedNaming("lands no later than it leaves"));
+}
+
+TEST(ImportDoubts, JoinsAmAndPmToTheirTimes)
+{
+    const auto times = [](const QByteArray &cells) {
+        return withColumns("dep_time;dep_meridiem;arr_time;arr_meridiem;Price", cells + ";€5").rows;
+    };
+    EXPECT_THAT(times("8:55;pm;3:10;am"),
+                StartsWith("OPO,RIX,2027-06-14T20:55+01:00,2027-06-15T03:10+03:00,"));
+    EXPECT_THAT(times("12:05;AM;12:30;PM"),
+                StartsWith("OPO,RIX,2027-06-14T00:05+01:00,2027-06-14T12:30+03:00,"));
+    EXPECT_THAT(times("13:00;pm;19:15;pm"),
+                StartsWith("OPO,RIX,2027-06-14T13:00+01:00,2027-06-14T19:15+03:00,"));
+    EXPECT_THAT(withColumns("Carrier;Time;Price", "AM;12:30;€5").rows, HasSubstr("T12:30"));
+}
+
+TEST(ImportDoubts, FindsAMissingYear)
+{
+    const Imported bySearch(
+        "from,to,flight date,price,searched\nOPO,RIX,3 Jan,€5,2026-12-01\nOPO,RIX,1 Dec,€5,2026-12-01");
+    EXPECT_EQ(bySearch.rows, "OPO,RIX,2027-01-03,,5,EUR,,,,\nOPO,RIX,2026-12-01,,5,EUR,,,,\n");
+    EXPECT_THAT(bySearch.messages, HasSubstr("the first such date after the search"));
+    EXPECT_THAT(withColumns("Departure;Price", "6:00 AM on Sat, Jul 3;€5").rows,
+                HasSubstr(",2027-07-03T06:00"));
+
+    for (const int daysFromNow : {-700, 0, 300}) {
+        const QDate date = QDate::currentDate().addDays(daysFromNow);
+        const Imported byWeekday("from;to;departure;price\nOPO;RIX;3:50 PM on " +
+                                 QLocale::c().toString(date, "ddd, MMM d").toLatin1() + ";€5");
+        EXPECT_THAT(byWeekday.rows, HasSubstr(date.toString(Qt::ISODate).toStdString() + "T15:50"));
+        EXPECT_THAT(byWeekday.messages, HasSubstr("its weekday decided"));
+    }
+    EXPECT_THAT(Imported("from,to,date,price\nOPO,RIX,3 Jan,€5"), isRefusedNaming("has no year; add it"));
+}
+
+TEST(ImportDoubts, MovesOnlyAnOvernightLandingThatRepeatsTheDate)
+{
+    const Imported read("origin,dest,departure,arrival,price\nOPO,RIX,2027-06-14T22:30,2027-06-14T04:40,€5\n"
+                        "OPO,RIX,2027-06-14T10:00,2027-06-14T11:00,€5");
+    EXPECT_EQ(read.rows, "OPO,RIX,2027-06-14T22:30+01:00,2027-06-15T04:40+03:00,5,EUR,,,,\n");
+    EXPECT_THAT(read.messages, HasSubstr("line 2: \"2027-06-14T04:40\" is before the departure"));
+    EXPECT_THAT(read.messages, HasSubstr("skipped line 3"));
+}
+
+TEST(ImportDoubts, SaysThatAHistoryHoldsOldPrices)
+{
+    const QByteArray start = "checked,from,to,day,price\n2027-05-01 08:00,OPO,RIX,2027-06-14,€5\n";
+    EXPECT_EQ(Imported(start + "2027-05-01 09:00,OPO,RIX,2027-06-15,€9").messages, "");
+    EXPECT_THAT(Imported(start + "2027-05-08 08:00,OPO,RIX,2027-06-14,€9").messages,
+                HasSubstr("line 3: the search was on another day"));
+}
+
+TEST(ImportDoubts, TellsMinutesFromAMinimum)
+{
+    EXPECT_EQ(withColumns("Price;oneway_min", "€500;250").rows, "OPO,RIX,2027-06-14,,500,EUR,,,,\n");
+    for (const auto &[header, cell] :
+         {std::pair("Flight (min)", "250"), {"min", "250"}, {"Durasi", "4j 10m"}})
+        EXPECT_THAT(withColumns(QByteArray("Time;Price;") + header, QByteArray("06:00;€5;") + cell).rows,
+                    HasSubstr("2027-06-14T12:10+03:00"))
+            << header;
+}
+
+TEST(ImportDoubts, PrefersTheFilledColumnAndTheOffersOwnLink)
+{
+    EXPECT_THAT(Imported("from,to,day,price,operating airline,selling airline,page_url,link\n"
+                         "OPO,RIX,2027-06-14,€5,A,B,https://a.example,https://b.example\n"
+                         "OPO,RIX,2027-06-15,€5,,B,https://a.example,https://b.example")
+                    .rows,
+                StartsWith("OPO,RIX,2027-06-14,,5,EUR,,B,,https://b.example\n"));
+}
+
+TEST(ImportDoubts, TakesAPointForThousandsBesidePricesInTheHundreds)
+{
+    const Imported read("Origem,Destino,Data,Preço (R$)\nCGH,REC,2027-06-14,1.942\nCGH,REC,2027-06-15,881");
+    EXPECT_THAT(read.rows, HasSubstr(",1942,BRL,"));
+    EXPECT_THAT(read.messages, HasSubstr("was taken to mark thousands"));
+}
+
+TEST(ImportDoubts, JudgesANamesakeByTheOtherEndsOfItsFlights)
+{
+    const QByteArray header = "Origin,Dest,Date,Price\n";
+    EXPECT_THAT(Imported(header + "Madrid,Valencia,2027-06-14,€5\nMadrid,Bogotá,2027-06-14,€5").rows,
+                StartsWith("MAD,VLC"));
+    EXPECT_THAT(Imported(header + "Oslo,Valencia,2027-06-14,€5").messages,
+                HasSubstr("was taken for Valencia, Venezuela"));
+    EXPECT_EQ(Imported(header + "Caracas,Valencia,2027-06-14,€5\nSídney,CDMX,2027-06-14,€5").messages, "");
 }
 
 TEST(ImportDoubts, CountsOnlyStopsAsStops)

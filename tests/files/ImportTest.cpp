@@ -33,6 +33,15 @@ TEST(Import, RecognisesColumnsInManyStyles)
              "sep=;\nDépart;Arrivée;Date;Heure de départ;Durée;Prix\nPorto;Riga;lundi 14 juin "
              "2027;22h30;4h10;1 064,50 €",
              "from,to,date,dep time,arr time,next day,price\nOPO,RIX,46552,22:30:00,04:40:00,Yes,€1064.50",
+             "抓取时间,航线,出发日期,出发时间,飞行时长,价格_EUR\n2027-05-01 "
+             "10:00,OPO→RIX,2027年6月14日,22:30,4小时10分,1064.5",
+             "Asal,Tujuan,Tanggal,Waktu Datang,Waktu Berangkat,Harga\nOPO,RIX,14 Juni 2027,4:40 AM,10:30 "
+             "PM,€1064.50",
+             "Nereden;Nereye;Tarih;Varış Saati;Kalkış Saati;Fiyat\nOPO;RIX;14 Haziran "
+             "2027;04:40;22:30;1064,50 €",
+             "Откуда;Куда;Дата;Время вылета;В пути;Цена\nOPO;RIX;14 июня 2027 г.;22:30;4 ч 10 мин;1064,50 €",
+             "Origem;Destino;Ida - Chegada;Ida - Partida;Preço\nOPO;RIX;15/06/2027 04:40;14/06/2027 "
+             "22:30;1064,50 €",
          }) {
         const Imported read(table);
         EXPECT_EQ(read.rows, portoToRiga) << table;
@@ -50,6 +59,18 @@ TEST(Import, GoesByValuesWhereHeadersSayNothingAndSaysSo)
             testing::HasSubstr(
                 "was taken for from, for want of a better column; settle it with --column from=HEADER"));
     }
+}
+
+TEST(Import, TakesTheOnlyNumbersOfATableWithoutAHeaderForPrices)
+{
+    EXPECT_EQ(Imported("OPO-RIX,2027-06-14,406", {Currency()}).rows, "OPO,RIX,2027-06-14,,406,EUR,,,,\n");
+    EXPECT_THAT(Imported("OPO-RIX,2027-06-14,406,250", {Currency()}), isRefusedNaming("--column price"));
+}
+
+TEST(Import, KnowsLargeCitiesInOtherScripts)
+{
+    EXPECT_THAT(Imported("from,to,day,price\nМосква,北京,2027-06-14,€5").rows,
+                testing::StartsWith("MOW,BJS,"));
 }
 
 TEST(Import, ReadsJourneysGivenBySegment)

@@ -41,7 +41,10 @@ QStringList fieldChoices()
             ImportDialog::tr("Booking link"),
             ImportDialog::tr("Month"),
             ImportDialog::tr("Year"),
-            ImportDialog::tr("Adults in the price")};
+            ImportDialog::tr("Adults in the price"),
+            ImportDialog::tr("Departure AM/PM"),
+            ImportDialog::tr("Arrival AM/PM"),
+            ImportDialog::tr("Date of the search")};
 }
 
 template <class Enum>

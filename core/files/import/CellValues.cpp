@@ -28,9 +28,11 @@ std::optional<double> minutesInUnit(const std::string &unit)
     static const std::map<std::string, double, std::less<>> units = [] {
         std::map<std::string, double, std::less<>> all;
         for (const auto &[minutes, names] :
-             {std::pair(1440.0, "d dt day days tag tage j jour jours dia dias día días"),
-              {60.0, "h hr hrs hour hours std stunde stunden hora horas heure heures ore u uur godz"},
-              {1.0, "m min mins minute minutes minuten minuto minutos minuti mn"},
+             {std::pair(1440.0, "d dt day days tag tage j jour jours dia dias día días д дн 天"),
+              {60.0, "h hr hrs hour hours std stunde stunden hora horas heure heures ore u uur godz sa saat "
+                     "jam ч час часа часов 小时 小時 時間"},
+              {1.0, "m min mins minute minutes minuten minuto minutos minuti mn dk dakika menit mnt м мин "
+                    "минут 分 分钟 分鐘"},
               {1.0 / 60, "s sec secs second seconds"}}) {
             for (const QString &name : QString::fromUtf8(names).split(u' '))
                 all[name.toStdString()] = minutes;
@@ -59,6 +61,7 @@ std::optional<double> readSpelledDuration(std::string_view whole)
     text.take("pt") || text.take("p");
     double total = 0;
     double lastUnit = HUGE_VAL;
+    std::string lastName;
     do {
         TextScanner ahead = text;
         const auto days = ahead.takeNumber();
@@ -78,6 +81,10 @@ std::optional<double> readSpelledDuration(std::string_view whole)
         const std::optional<double> unit = name.empty() && lastUnit == 60 ? 1 : minutesInUnit(name);
         if (!number || !unit || *unit >= lastUnit)
             return std::nullopt;
+        // "2j 10m" is Indonesian for hours and minutes; French days would be followed by hours.
+        if (*unit == 1 && lastName == "j")
+            total /= 24;
+        lastName = name;
         total += *number * *unit;
         lastUnit = *unit;
         text.take(".") || text.take(",");
@@ -99,8 +106,9 @@ bool isOneOf(std::string_view text, std::initializer_list<std::string_view> word
 
 std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit)
 {
-    const bool isSpelled =
-        std::ranges::any_of(text, [](char byte) { return byte == ':' || TextScanner::isLetter(byte); });
+    const bool isSpelled = std::ranges::any_of(text, [](char byte) {
+        return byte == ':' || TextScanner::isLetter(byte) || TextScanner::startsOtherLetter(byte);
+    });
     const PriceReadings number(isSpelled ? std::string_view() : text);
     std::optional<double> minutes = number.withPoint ? number.withPoint : number.withComma;
     // In "1.500" minutes or seconds, the mark groups the digits.
@@ -122,7 +130,8 @@ std::optional<int> readStops(std::string_view text)
                    : std::nullopt;
     const std::string word = scanner.takeLetters();
     if (word.starts_with("dire") ||
-        isOneOf(word, {"non", "nonstop", "no", "none", "zero", "sin", "sem", "sans", "ohne"}))
+        isOneOf(word, {"non", "nonstop", "no", "none", "zero", "sin", "sem", "sans", "ohne", "aktarmasız",
+                       "langsung", "без", "Без", "прямой", "Прямой", "直飞", "直飛", "直达", "直行便"}))
         return 0;
     int count = 0;
     for (const char *name : {"one", "two", "three", "four"}) {
@@ -142,6 +151,13 @@ std::optional<bool> readYesOrNo(std::string_view text)
     if (isOneOf(text, {"false", "no", "n", "0", "falsch", "nein", "faux", "non", "não", "falso"}))
         return false;
     return std::nullopt;
+}
+
+std::optional<bool> readIsAfternoon(std::string_view text)
+{
+    if (isOneOf(text, {"pm", "p.m."}))
+        return true;
+    return isOneOf(text, {"am", "a.m."}) ? std::optional(false) : std::nullopt;
 }
 
 std::string_view firstSegment(std::string_view text)

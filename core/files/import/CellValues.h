@@ -18,6 +18,8 @@ std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit
 std::optional<int> readStops(std::string_view text);
 /// `true`, `No`, `1`.
 std::optional<bool> readYesOrNo(std::string_view text);
+/// `pm`, `A.M.`
+std::optional<bool> readIsAfternoon(std::string_view text);
 
 /// Of a cell that holds one value for each flight of a journey, with bars between.
 std::string_view firstSegment(std::string_view text);

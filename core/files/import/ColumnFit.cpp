@@ -15,33 +15,36 @@ double points(bool applies, double worth)
     return applies ? worth : 0;
 }
 
-double placeFit(const ColumnProfile &column, const char *own, const char *ownTime, const char *other,
-                const char *otherTime)
+double placeFit(const ColumnProfile &column, bool isArrival)
 {
-    if (!column.is(Looks::Words) || column.says("country terminal gate zone via state region currenc"))
+    const char *own = isArrival ? words::destination : words::origin;
+    const char *other = isArrival ? words::origin : words::destination;
+    if (!column.is(Looks::Words) || column.is(Looks::AmOrPm) || column.says(words::returning) ||
+        column.says("country terminal gate zone via state region currenc 国家 航站"))
         return 0;
-    const bool saysOwn = column.says(own) || column.says(ownTime);
+    const bool saysOwn = column.says(own) || column.saysSide(isArrival);
     // In "Aeropuerto de llegada", the "de" says nothing.
-    if (column.says(otherTime) || (column.says(other) && !saysOwn) || (!saysOwn && !column.is(Looks::Place)))
+    if (column.saysSide(!isArrival) || (column.says(other) && !saysOwn) ||
+        (!saysOwn && !column.is(Looks::Place)))
         return 0;
     const double name = column.says(other) ? 1.5 : 4;
     return points(saysOwn, name) + points(column.is(Looks::Place), 2) +
-           points(column.is(Looks::PlaceCode), 0.5) + points(saysOwn && column.says("airport iata"), 0.25) -
+           points(column.is(Looks::PlaceCode), 0.5) + points(saysOwn && column.says(words::airport), 0.25) -
            points(column.says("segment"), 0.25);
 }
 
 double dateFit(const ColumnProfile &column, bool isArrival)
 {
-    const bool saysOwn = column.says(isArrival ? words::landing : words::leaving);
+    const bool saysOwn = column.saysSide(isArrival);
     const bool isDate =
         column.is(Looks::Date) || (column.is(Looks::CodedDate) && (saysOwn || column.says(words::date)));
-    if (!isDate || column.says(isArrival ? words::leaving : words::landing) || column.says(words::returning))
+    if (!isDate || column.saysSide(!isArrival) || column.says(words::returning))
         return 0;
     if (!saysOwn && (isArrival || column.says(words::observing)))
         return 0;
     // "10:30 PM on Mon, Jun 14" is of more use for its time.
     if (!isArrival && column.is(Looks::DateWithoutYear))
-        return 1;
+        return column.is(Looks::DateAndTime) || !(saysOwn || column.says(words::date)) ? 1 : fitByName;
     const double name =
         points(saysOwn, 5) + points(column.says(words::journey), 4) + points(column.says(words::date), 2);
     // An unnamed column with times of day is most often when the row was written.
@@ -51,7 +54,7 @@ double dateFit(const ColumnProfile &column, bool isArrival)
 
 double timeFit(const ColumnProfile &column, bool isArrival)
 {
-    const bool saysOwn = column.says(isArrival ? words::landing : words::leaving);
+    const bool saysOwn = column.saysSide(isArrival);
     // Whole hours alone would lose their minutes.
     const bool isCoded =
         column.is(Looks::CodedTime) &&
@@ -61,10 +64,9 @@ double timeFit(const ColumnProfile &column, bool isArrival)
     // "Abflugzeit" holds "Flugzeit", and "24 hrs" is a kind of clock.
     const bool saysDuration =
         column.says(words::duration) && !(column.is(Looks::Time) && (column.says("24 abflugzeit")));
-    if (!isTime || saysDuration || column.says(isArrival ? words::leaving : words::landing) ||
-        column.says(words::returning) || column.says(words::observing) ||
-        column.says("layover stopover delay") ||
-        (isCoded && (column.says("day month year terminal gate") || column.says(words::tax))))
+    if (!isTime || saysDuration || column.saysSide(!isArrival) || column.says(words::returning) ||
+        column.says(words::observing) || column.says("layover stopover delay") ||
+        (isCoded && (column.says("day month year min terminal gate") || column.says(words::tax))))
         return 0;
     if (isArrival && !saysOwn && column.says(words::journey))
         return 0;
@@ -111,9 +113,13 @@ double durationFit(const ColumnProfile &column)
 {
     if (!column.is(Looks::AnyDuration) || column.says(words::partOfJourney) ||
         column.says(words::returning) || column.says(words::price) || column.says("day days stay") ||
-        column.says(words::landing) || (column.says(words::leaving) && !column.is(Looks::SpelledDuration)))
+        column.says(words::landing) || (column.saysSide(false) && !column.is(Looks::SpelledDuration)))
         return 0;
-    return points(column.says(words::duration) || (column.says(words::journey) && column.says(words::time)),
+    // Beside other words, "min" is as often a minimum.
+    const bool saysMinutes = column.says("min") && (column.isCalled("min") || column.says(words::time) ||
+                                                    column.says(words::journey));
+    return points(column.says(words::duration) || saysMinutes ||
+                      (column.says(words::journey) && column.says(words::time)),
                   4) +
            points(column.is(Looks::SpelledDuration), fitByName) +
            points(column.says("total") && column.says(words::duration), 1);
@@ -122,7 +128,7 @@ double durationFit(const ColumnProfile &column)
 double stopsFit(const ColumnProfile &column)
 {
     constexpr int mostUsual = 4;
-    if (column.says(words::returning) || column.says("duration time min mins minutes") ||
+    if (column.says(words::returning) || column.says("duration time min mins minutes 时长 时间") ||
         column.says(words::price) || column.hasAny(Looks::SpelledDuration) ||
         column.typicalNumber() > mostUsual)
         return 0;
@@ -131,6 +137,24 @@ double stopsFit(const ColumnProfile &column)
     return column.is(Looks::Stops)
                ? points(column.says(words::stops), 4) + points(column.is(Looks::SpelledStops), 4)
                : 0;
+}
+
+double amPmFit(const ColumnProfile &column, bool isArrival)
+{
+    // AM is also Aeroméxico.
+    if (!column.isAll(Looks::AmOrPm) || column.says(words::airline) || column.says(words::returning) ||
+        column.says(words::observing) || column.saysSide(!isArrival))
+        return 0;
+    return column.saysSide(isArrival) ? 5 : 1;
+}
+
+double seenFit(const ColumnProfile &column)
+{
+    return points(column.is(Looks::Date) && !column.is(Looks::DateWithoutYear) &&
+                      (column.says(words::observing) || column.says("timestamp")) &&
+                      !column.says("expir valid ticketing") && !column.says(words::returning) &&
+                      !column.saysSide(false) && !column.saysSide(true),
+                  fitByName);
 }
 
 double flightFit(const ColumnProfile &column)
@@ -153,11 +177,8 @@ double fitOf(FareField field, const ColumnProfile &column)
     const bool isOutward = !column.says(words::returning);
     switch (field) {
     case FareField::From:
-        return points(isOutward,
-                      placeFit(column, words::origin, words::leaving, words::destination, words::landing));
     case FareField::To:
-        return points(isOutward,
-                      placeFit(column, words::destination, words::landing, words::origin, words::leaving));
+        return placeFit(column, field == FareField::To);
     case FareField::Depart:
     case FareField::Arrive:
         return dateFit(column, field == FareField::Arrive);
@@ -189,13 +210,19 @@ double fitOf(FareField field, const ColumnProfile &column)
         return flightFit(column);
     case FareField::Url:
         return points(column.is(Looks::Url) && !column.says("logo image img icon"),
-                      fitByName + points(column.says("book deep"), 1));
+                      fitByName + points(column.says("book deep"), 1) +
+                          points(!column.says("page search"), 0.5));
     case FareField::Month:
         return points(isPartOfDate(column, words::month) && !column.says(words::day), fitByName);
     case FareField::Year:
         return points(isPartOfDate(column, words::year), fitByName);
     case FareField::PriceFor:
         return points(column.isCalled(nameOf(field)), fitByName);
+    case FareField::DepartAmPm:
+    case FareField::ArriveAmPm:
+        return amPmFit(column, field == FareField::ArriveAmPm);
+    case FareField::Seen:
+        return seenFit(column);
     }
     return 0;
 }

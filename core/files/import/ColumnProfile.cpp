@@ -1,6 +1,7 @@
 #include "ColumnProfile.h"
 
 #include "CellValues.h"
+#include "HeaderWords.h"
 #include "Moment.h"
 #include "PlaceDirectory.h"
 #include "PriceText.h"
@@ -12,11 +13,16 @@
 namespace wayfare {
 namespace {
 
+bool hasLetters(std::string_view text)
+{
+    return std::ranges::any_of(text,
+                               [](char byte) { return TextScanner::isLetter(byte) || (byte & 0x80) != 0; });
+}
+
 bool isKnownPlace(std::string_view text)
 {
     constexpr std::size_t longest = 100;
-    return text.size() <= longest && std::ranges::any_of(text, TextScanner::isLetter) &&
-           !TextScanner::isDigit(text.back()) &&
+    return text.size() <= longest && hasLetters(text) && !TextScanner::isDigit(text.back()) &&
            PlaceDirectory::bundled().find(QString::fromUtf8(QByteArrayView(text)));
 }
 
@@ -85,9 +91,8 @@ void ColumnProfile::classify(const std::string &cell)
     const bool isAmount =
         note(Kind::Amount, hasNumber && !isFlight && !CurrencyMeanings(price.unit).all.empty());
     const bool isDuration = note(Kind::AnyDuration, readDuration(value, isNumber ? 1.0 / 60 : 1).has_value());
-    const bool hasLetters = std::ranges::any_of(
-        value, [](char byte) { return TextScanner::isLetter(byte) || (byte & 0x80) != 0; });
-    note(Kind::SpelledDuration, isDuration && hasLetters);
+    note(Kind::SpelledDuration, isDuration && hasLetters(value));
+    note(Kind::AmOrPm, readIsAfternoon(value).has_value());
     note(Kind::Currency, !CurrencyMeanings(value).all.empty());
     const bool isYesOrNo = note(Kind::YesOrNo, readYesOrNo(value).has_value());
     note(Kind::Stops, !isMoment && readStops(value));
@@ -104,7 +109,7 @@ void ColumnProfile::classify(const std::string &cell)
     const auto pair = isMoment ? std::nullopt : splitPair(value);
     const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second));
     if (!note(Kind::Words,
-              hasLetters && !isMoment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
+              hasLetters(value) && !isMoment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
         return;
     const bool isPlace = note(Kind::Place, isKnownPlace(value));
     note(Kind::PlaceCode, isPlace && value.size() == 3 && (text.isUpper() || text.isLower()));
@@ -115,8 +120,15 @@ bool ColumnProfile::says(const char *words) const
 {
     const QStringList sought = QString::fromUtf8(words).split(u' ');
     return std::ranges::any_of(sought, [&](const QString &word) {
-        return word.size() >= 4 ? m_letters.contains(word) : m_words.contains(word);
+        const bool mayBePart = word.size() >= 4 || word.front().script() == QChar::Script_Han;
+        return mayBePart ? m_letters.contains(word) : m_words.contains(word);
     });
+}
+
+bool ColumnProfile::saysSide(bool isArrival) const
+{
+    return isArrival ? says(words::landing)
+                     : says(words::leaving) || (says(words::outward) && !says(words::landing));
 }
 
 std::vector<double> ColumnProfile::numbers() const

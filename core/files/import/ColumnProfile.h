@@ -25,6 +25,7 @@ public:
         /// A number that may stand for a time.
         CodedTime,
         TimeRange,
+        AmOrPm,
         /// With units, as in `2h 10m`.
         SpelledDuration,
         AnyDuration,
@@ -54,6 +55,7 @@ public:
     const QString &header() const { return m_header; }
     const std::vector<std::string> &values() const { return m_values; }
     bool isEmpty() const { return m_filled == 0; }
+    bool isMostlyFilled() const { return 2 * m_filled > std::ssize(m_values); }
 
     /// Whether most of the values are of a kind.
     bool is(Kind kind) const
@@ -65,8 +67,12 @@ public:
         return m_filled > 0 && m_counts[static_cast<std::size_t>(kind)] == m_filled;
     }
     bool hasAny(Kind kind) const { return m_counts[static_cast<std::size_t>(kind)] > 0; }
-    /// Whether the header holds one of these words. One of four letters or more may be part of a longer word.
+    /// Whether the header holds one of these words. One of four letters or more, or of ideographs, may be
+    /// part of a longer word.
+
     bool says(const char *words) const;
+    /// Whether the header speaks of leaving, or of landing.
+    bool saysSide(bool isArrival) const;
     /// Whether the header is just this word.
     bool isCalled(const QString &name) const { return m_letters == name.toLower(); }
     /// The median of the values that are numbers.

@@ -34,11 +34,15 @@ public:
         for (const double least : {fitByName, 0.01}) {
             for (const FareField field :
                  {From, To, Depart, Arrive, DepartTime, ArriveTime, NextDay, Price, Duration, Currency, Stops,
-                  Airline, AirlineCode, Flight, Url, PriceFor})
+                  Airline, AirlineCode, Flight, Url, PriceFor, DepartAmPm, ArriveAmPm})
                 choose(field, least);
         }
         sharePairs();
+        takeDateFromTimes();
         takeSplitDate();
+        takeUnnamedPrice();
+        choose(Seen, fitByName);
+        m_result.rivals.erase(Seen);
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             // Even values that do not fit, so that each row gets its own message.
             if (const auto field = valueNamed<FareField>(m_columns[column].header(), fareFieldNames);
@@ -93,8 +97,11 @@ private:
             return;
         std::vector<double> fits;
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
-            const double fit = isFree(column) ? fitOf(field, m_columns[column]) : 0;
-            fits.push_back(fit > 0 && m_columns[column].isCalled(nameOf(field)) ? fit + 0.125 : fit);
+            const ColumnProfile &profile = m_columns[column];
+            const double fit = isFree(column) ? fitOf(field, profile) : 0;
+            const double tieBreak =
+                (profile.isCalled(nameOf(field)) ? 0.125 : 0) + (profile.isMostlyFilled() ? 0.0625 : 0);
+            fits.push_back(fit > 0 ? fit + tieBreak : 0);
         }
         const auto best = std::ranges::max_element(fits);
         if (best == fits.end() || *best < least)
@@ -123,6 +130,32 @@ private:
         for (const FareField end : {FareField::From, FareField::To}) {
             take(end, route - m_columns.begin());
             std::erase(m_result.guesses, end);
+        }
+    }
+
+    /// As in "3:50 PM on Fri, Sep 17".
+    void takeDateFromTimes()
+    {
+        using enum FareField;
+        if (!isOpen(Depart) || !holds(DepartTime, Looks::Date))
+            return;
+        take(Depart, m_result.fields.at(DepartTime));
+        m_result.fields.erase(DepartTime);
+    }
+
+    /// Without a header, the only column of numbers is the price.
+    void takeUnnamedPrice()
+    {
+        std::vector<std::size_t> numeric;
+        for (std::size_t column = 0; column < m_columns.size(); ++column) {
+            if (!m_columns[column].header().isEmpty())
+                return;
+            if (isFree(column) && m_columns[column].is(Looks::Number))
+                numeric.push_back(column);
+        }
+        if (isOpen(FareField::Price) && numeric.size() == 1) {
+            take(FareField::Price, numeric.front());
+            m_result.guesses.push_back(FareField::Price);
         }
     }
 
@@ -170,12 +203,11 @@ private:
             return Doubt::ReturnTickets;
         if (column.says(words::returning))
             return column.is(Looks::Date) ? std::optional(Doubt::ReturnDates) : std::nullopt;
-        if (isNeeded(DepartTime) && column.says(words::leaving) && column.says(words::time) &&
-            !column.isEmpty() && !column.is(Looks::Date))
+        if (isNeeded(DepartTime) && column.saysSide(false) && column.says(words::time) && !column.isEmpty() &&
+            !column.is(Looks::Date))
             return Doubt::UnreadTimes;
         const bool isDateUnsure = !m_chosen.contains(Depart) && holds(Depart, Looks::Date) &&
-                                  !columnOf(Depart).says(words::leaving) &&
-                                  !columnOf(Depart).says(words::journey);
+                                  !columnOf(Depart).saysSide(false) && !columnOf(Depart).says(words::journey);
         if (isDateUnsure && fitOf(Depart, column) > 0 && column.typicalDaysAfter(columnOf(Depart)) > 0)
             return Doubt::LaterDates;
         return std::nullopt;
@@ -202,8 +234,9 @@ int headerLikeness(const QStringList &cells)
         const ColumnProfile column(cell, {});
         return cell.size() <= longestHeader &&
                std::ranges::any_of(std::array{words::origin, words::destination, words::leaving,
-                                              words::landing, words::date, words::time, words::price,
-                                              words::currency, words::duration, words::airline, "route"},
+                                              words::outward, words::landing, words::date, words::time,
+                                              words::price, words::currency, words::duration, words::airline,
+                                              "route"},
                                    [&](const char *list) { return column.says(list); });
     }));
 }

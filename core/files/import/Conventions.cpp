@@ -7,6 +7,7 @@
 #include "HeaderWords.h"
 #include "Moment.h"
 #include "PriceText.h"
+#include "TextScanner.h"
 
 #include <QRegularExpression>
 
@@ -61,7 +62,6 @@ struct DateEvidence
 Conventions::Conventions(const TableLayout &layout, const ReadOptions &options)
     : m_layout(layout)
     , m_options(options)
-
     , m_dateOrder(options.settings.dateOrder)
     , m_decimalMark(options.settings.decimalMark)
 {
@@ -168,10 +168,14 @@ DateOrder Conventions::dateOrder()
 DateOrder Conventions::findDateOrder()
 {
     DateEvidence evidence;
+    // Only then are the dates of the searches read.
+    const bool lacksYears = m_layout.column(FareField::Depart)->is(ColumnProfile::Kind::DateWithoutYear);
     for (CsvReader row = m_layout.rows(); row.readRow();) {
         m_options.deadline.checkNowAndThen(row.line());
         for (const FareField field : {FareField::Depart, FareField::Arrive})
             evidence.weigh(firstSegment(m_layout.cell(row, field)), row.line());
+        if (lacksYears)
+            evidence.weigh(m_layout.cell(row, FareField::Seen), row.line());
     }
     const auto &[moments, leadingNumbers, years, dayFirst, monthFirst, open, isDotted] = evidence;
     const QString flag = tr("--date-order dmy or --date-order mdy");
@@ -221,8 +225,15 @@ DecimalMark Conventions::decimalMark(const CsvReader &row, Currency currency)
     // Wayfare's own form has a point, and other tables seldom give three decimals after a comma.
     if (hasComma || (row.delimiter() == ',' && m_layout.isOwnForm()))
         return DecimalMark::Point;
-    // Semicolons part the cells where the comma is the decimal mark.
-    if (row.delimiter() == ';' && !m_layout.isOwnForm()) {
+    // Semicolons part the cells where the comma is the decimal mark, and beside 881, 1.942 is no price
+    // under 2.
+    const auto isInHundreds = [](const std::string &price) {
+        const std::string_view number = PriceParts(price).number;
+        return number.size() == 3 && std::ranges::all_of(number, TextScanner::isDigit);
+    };
+    if ((row.delimiter() == ';' ||
+         std::ranges::any_of(m_layout.column(FareField::Price)->values(), isInHundreds)) &&
+        !m_layout.isOwnForm()) {
         m_warnings.append(
             withFlag(tr("line %1: the point in %2 was taken to mark thousands")
                          .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),

@@ -5,55 +5,76 @@
 namespace wayfare::words {
 
 inline constexpr auto leaving =
-    "depart dep dpt dept deptime dtime leave leaving start takeoff std etd abflug abfahrt hinflug salida "
-    "partida saida ida embarque aller partenza vertrek wylot odlot вылет отправлени";
-inline constexpr auto landing = "arriv arr arrtime atime landing lands end sta eta ankunft landung llegada "
-                                "chegada aankomst przylot prilet прилет прибыти";
-inline constexpr auto origin = "from origin orig source src von ab de da van desde origem origen skad откуда";
+    "depart dep dpt dept deptime dtime leave leaving start takeoff std etd abflug abfahrt salida partida "
+    "saida embarque partenza vertrek wylot odlot вылет отправлени kalkis berangkat 出发 出發 出発 起飞 "
+    "起飛";
+inline constexpr auto landing =
+    "arriv arr arrtime atime landing lands end sta eta ankunft landung llegada chegada aankomst przylot "
+    "prilet прилет прибыти varis datang tiba 到达 到達 抵达 抵達 到着 降落";
+/// These mean leaving too, unless the header speaks of landing.
+inline constexpr auto outward = "hinflug ida aller gidis";
+inline constexpr auto airport =
+    "airport iata flughafen aeropuerto aeroport bandara havaliman аэропорт 机场 機場 空港";
+inline constexpr auto origin =
+    "from origin orig source src von ab de da van desde origem origen skad откуда nereden asal dari 起点 "
+    "始发";
 inline constexpr auto destination =
-    "to destin dest dst nach ziel a para vers naar hasta bestemming dokad cel куда";
-inline constexpr auto returning = "return inbound back ret ruckflug vuelta volta regreso retour ritorno";
+    "to destin dest dst nach ziel a para vers naar hasta bestemming dokad cel куда nereye tujuan 目的 "
+    "终点";
+inline constexpr auto returning =
+    "return inbound back ret ruckflug vuelta volta regreso retour ritorno donus pulang обратно 返程 回程";
 inline constexpr auto journey =
-    "flight fly travel journey trip outbound flug reise vuelo viaje voo viagem vol volo vlucht";
-inline constexpr auto partOfJourney = "layover stopover wait connection segment transfer delay air";
+    "flight fly travel journey trip outbound flug reise vuelo viaje voo viagem vol volo vlucht ucus "
+    "penerbangan полет 飞行 飛行 航班 搭乗";
+inline constexpr auto partOfJourney = "layover stopover wait connection segment transfer delay air 中转 停留";
 inline constexpr auto observing =
     "search scrap crawl quer book purchas collect retriev receiv reciev fetch creat added insert access "
-    "updat "
-    "snapshot observ check extract quote today found seen record captur expir download run asof modif valid "
-    "ticketing such abfrage erhebung consulta busqueda recogida pesquisa coleta recherche releve rilev";
+    "updat snapshot observ check extract quote today found seen record captur expir download run asof "
+    "modif valid ticketing such abfrage erhebung consulta busqueda recogida pesquisa coleta recherche "
+    "releve rilev logged sorgu поиск сбор 抓取 获取 采集 爬取 查询 查詢 取得";
 
-inline constexpr auto date = "date day datum fecha data dia jour tag dzien дата";
+inline constexpr auto date = "date day datum fecha data dia jour tag dzien дата tarih tanggal 日期 日付";
 inline constexpr auto day = "day dayofmonth dia jour tag giorno dag dzien день";
 inline constexpr auto month = "month monat mes mois mese maand miesiac месяц";
 inline constexpr auto year = "year jahr ano annee anno jaar rok год";
-inline constexpr auto time = "time hour zeit hora heure ora orario tijd godzina время";
+inline constexpr auto time =
+    "time hour zeit hora heure ora orario tijd godzina время saat waktu jam 时间 時間 时刻 時刻";
 inline constexpr auto utc = "utc gmt zulu";
 inline constexpr auto duration =
-    "duration dur length elapsed taken minutes mins min hours hrs dauer duracion duracao duree durata duur "
-    "traveltime totaltime journeytime triptime flugzeit reisezeit czas";
-inline constexpr auto nextDay = "nextday dayafter overnight plusday plusone elapsedday dayoffset dayshift "
-                                "daydiff daychange dayslater arrivaloffset folgetag";
+    "duration dur length elapsed taken minutes mins hours hrs dauer duracion duracao duree durata duur "
+    "traveltime totaltime journeytime triptime flugzeit reisezeit czas suresi durasi длительност впути "
+    "时长 時長 耗时 历时 所要";
+inline constexpr auto nextDay =
+    "nextday dayafter overnight plusday plusone elapsedday dayoffset dayshift daydiff daychange dayslater "
+    "arrivaloffset folgetag";
 
-inline constexpr auto price = "price fare cost amount quote preis precio preco prix prezzo prijs cena tarif "
-                              "valor importe kosten цена стоимость";
-inline constexpr auto total = "total final gesamt totaal ttc brutto razem итого";
-inline constexpr auto including = "incl inkl withtax";
-inline constexpr auto tax = "tax fee steuer impuesto";
+inline constexpr auto price =
+    "price fare cost amount quote preis precio preco prix prezzo prijs cena tarif valor importe kosten "
+    "цена стоимость fiyat ucret harga 价 價 料金 運賃 金额";
+inline constexpr auto total = "total final gesamt totaal ttc brutto razem итого toplam 总 總 合計";
+inline constexpr auto including = "incl inkl withtax 含税";
+inline constexpr auto tax = "tax fee steuer impuesto 税";
 inline constexpr auto partOfPrice =
     "base basic published net netto ht excl exkl original regular previous prev old avg average mean max "
-    "highest bag count predict change diff business child infant";
+    "highest bag count predict change diff business child infant target budget threshold premium "
+    "firstclass primera primeira 最低 原价 折扣";
 inline constexpr auto perPerson =
     "perperson peradult perpax perpassenger pp properson porpersona porpessoa parpersonne";
 inline constexpr auto minorUnits = "cents pence minorunit";
 inline constexpr auto noMoney = "miles mileage points avios co2 emission";
 inline constexpr auto noPrice = "distance seat stop duration time day id index number km basis class type";
-inline constexpr auto currency = "currenc curr ccy cur wahrung moneda moeda devise valuta waluta валюта";
+inline constexpr auto currency =
+    "currenc curr ccy cur wahrung moneda moeda devise valuta waluta валюта parabirimi matauang 货币 币种 "
+    "通貨";
 
 inline constexpr auto stops =
-    "stop transfer change layover connection escala escale umstieg scali przesiadki overstap пересадк";
-inline constexpr auto airline = "airline carrier compan operator airways fluglinie gesellschaft aerolinea "
-                                "compagn cia maatschappij linia przewoznik авиакомпания";
-inline constexpr auto flight = "flight flt flug vuelo voo vol volo vlucht lot рейс";
-inline constexpr auto number = "number num no nr nummer numero code id";
+    "stop transfer change layover connection escala escale umstieg scali przesiadki overstap пересадк "
+    "aktarma transit 中转 经停 停留 转机 轉機";
+inline constexpr auto airline =
+    "airline carrier compan operator airways fluglinie gesellschaft aerolinea compagn cia maatschappij "
+    "linia przewoznik авиакомпания havayolu maskapai 航空 航司";
+inline constexpr auto flight =
+    "flight flt flug vuelo voo vol volo vlucht lot рейс ucus sefer penerbangan 航班 便";
+inline constexpr auto number = "number num no nr nummer numero code id 号 號 номер";
 
 } // namespace wayfare::words

@@ -15,7 +15,7 @@ namespace {
 
 constexpr int fillerWord = 0;
 
-/// Each word that may stand in a date: the number of its month, or fillerWord.
+/// Each word that may stand in a date: the number of its month, minus that of its weekday, or fillerWord.
 const std::unordered_map<std::string, int> &dateWords()
 {
     static const auto words = [] {
@@ -26,25 +26,29 @@ const std::unordered_map<std::string, int> &dateWords()
         };
         const std::array languages{QLocale::English,    QLocale::German,  QLocale::French, QLocale::Spanish,
                                    QLocale::Portuguese, QLocale::Italian, QLocale::Dutch,  QLocale::Polish};
-        // Months first: "mar" is also a Tuesday.
-        for (const QLocale locale : languages) {
+        const auto addMonths = [&](const QLocale &locale) {
             for (int month = 1; month <= 12; ++month) {
                 add(locale.monthName(month), month);
                 add(locale.monthName(month, QLocale::ShortFormat), month);
             }
-        }
+        };
+        // Months first: "mar" is also a Tuesday.
+        std::ranges::for_each(languages, addMonths);
+        std::ranges::for_each(std::array{QLocale::Russian, QLocale::Turkish, QLocale::Indonesian}, addMonths);
         add(QStringLiteral("sept"), 9);
         add(QStringLiteral("mär"), 3);
         add(QStringLiteral("mrz"), 3);
         for (const QLocale locale : languages) {
             for (int day = 1; day <= 7; ++day) {
-                add(locale.dayName(day).section(u'-', 0, 0), fillerWord);
-                add(locale.dayName(day, QLocale::ShortFormat), fillerWord);
+                const int meaning = locale.language() == QLocale::English ? -day : fillerWord;
+                add(locale.dayName(day).section(u'-', 0, 0), meaning);
+                add(locale.dayName(day, QLocale::ShortFormat), meaning);
             }
         }
-        for (const char *word : {"t",  "at", "on", "of", "de",    "um",   "uhr",  "h",     "hrs",   "st",
-                                 "nd", "rd", "th", "er", "feira", "tues", "thur", "thurs", "local", "lt"})
-            add(QLatin1String(word), fillerWord);
+        for (const char *word :
+             {"t",  "at", "on",    "of",   "de",   "um",    "uhr",   "h",  "hrs", "st", "nd", "rd",
+              "th", "er", "feira", "tues", "thur", "thurs", "local", "lt", "г",   "年", "月", "日"})
+            add(QString::fromUtf8(word), fillerWord);
         // People give the zone that the airport is in, and often that of the wrong season.
         for (const QString &zone :
              QStringLiteral("et est edt ct cst cdt mt mst mdt pt pst pdt hst akst akdt brt wet west bst cet "
@@ -96,8 +100,10 @@ private:
             meaning = dateWords().find(folded(QString::fromStdString(word)).toStdString());
         if (meaning == dateWords().end())
             return false;
-        if (meaning->second != fillerWord)
+        if (meaning->second > 0)
             m_namedMonth = meaning->second;
+        else if (meaning->second < 0)
+            m_moment.weekday = std::chrono::weekday(-meaning->second);
         return true;
     }
 
@@ -319,6 +325,17 @@ std::optional<Date> Moment::date(DateOrder order, std::optional<Date> near) cons
             nearest = candidate;
     }
     return nearest;
+}
+
+std::optional<Date> Moment::dateByWeekday(Date today) const
+{
+    for (int step = -3; step <= 1; ++step) {
+        const std::optional<Date> candidate =
+            Date::fromParts(static_cast<int>(today.parts().year()) + step, second, first);
+        if (candidate && candidate->weekday() == weekday)
+            return candidate;
+    }
+    return std::nullopt;
 }
 
 Timestamp Moment::on(Date date) const

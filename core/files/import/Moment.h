@@ -24,6 +24,10 @@ struct Moment
     bool hasDate() const { return first != 0; }
     /// Empty if no such day exists. A date without a year is the one nearest to `near`.
     std::optional<Date> date(DateOrder order, std::optional<Date> near = std::nullopt) const;
+    /// For a date without a year: the one with its weekday, from three years before `today` to the year
+    /// after.
+    /// No two of those years share it.
+    std::optional<Date> dateByWeekday(Date today) const;
     /// With the time, if there is one.
     Timestamp on(Date date) const;
 
@@ -37,6 +41,8 @@ struct Moment
     bool hasShortYear = false;
     /// Written as 1.6.2027, which no country does with the month first.
     bool isDotted = false;
+    /// Only if it is named in English, as other languages share their abbreviations.
+    std::optional<std::chrono::weekday> weekday;
     std::optional<Minutes> time;
     std::optional<Minutes> utcOffset;
     /// A mark such as `+1`.

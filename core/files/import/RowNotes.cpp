@@ -69,7 +69,7 @@ QString RowNotes::explain(Cause cause, const QString &value)
     case Cause::Depart:
         return tr("depart \"%1\" is not a date or time like 2027-06-01 or 06:20").arg(value);
     case Cause::NoYear:
-        return tr("depart \"%1\" has no year").arg(value);
+        return tr("depart \"%1\" has no year; add it, or a column with the date of the search").arg(value);
     case Cause::Arrive:
         return tr("arrive \"%1\" is not a date or time like 2027-06-01 or 10:15").arg(value);
     case Cause::Duration:
@@ -79,6 +79,16 @@ QString RowNotes::explain(Cause cause, const QString &value)
             .arg(limits::legDuration / wholeDay);
     case Cause::IgnoredDuration:
         return tr("the duration \"%1\" is not like 2h 10m or 130, and was ignored").arg(value);
+    case Cause::YearBySearch:
+        return tr("\"%1\" has no year, and was taken for the first such date after the search").arg(value);
+    case Cause::YearByWeekday:
+        return tr("\"%1\" has no year, so its weekday decided").arg(value);
+    case Cause::RepeatedDate:
+        return tr("\"%1\" is before the departure, so the landing was taken to be on a later date")
+            .arg(value);
+    case Cause::SeenOnOtherDay:
+        return tr("the search was on another day (%1) than the first row's; old and new prices count alike")
+            .arg(value);
     case Cause::OtherDuration:
         return tr("the duration \"%1\" differs from the time between leaving and landing, which counts")
             .arg(value);

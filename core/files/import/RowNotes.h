@@ -30,6 +30,10 @@ public:
         Impossible,
         // The row is kept all the same:
         IgnoredDuration,
+        YearBySearch,
+        YearByWeekday,
+        RepeatedDate,
+        SeenOnOtherDay,
         OtherDuration,
         OtherArrivalDate,
         Stops,

@@ -1,10 +1,16 @@
 #include "RowTimes.h"
 
+#include "Formatting.h"
 #include "HeaderWords.h"
 #include "TextScanner.h"
 
+#include <QDate>
+
 namespace wayfare {
 namespace {
+
+/// The date nearest to so many days after another is the first that follows it, give or take a time zone.
+constexpr int halfYear = 180;
 
 using MomentParser = std::function<std::optional<Moment>(std::string_view)>;
 
@@ -32,6 +38,24 @@ std::optional<Moment> readDateAlone(std::string_view text)
     return moment;
 }
 
+/// A time of the 24-hour clock stays as it is.
+void applyAmOrPm(std::optional<Moment> &moment, std::string_view text)
+{
+    constexpr Minutes halfDay = wholeDay / 2;
+    constexpr std::chrono::hours one{1};
+    const std::optional<bool> isAfternoon = text.empty() ? std::nullopt : readIsAfternoon(text);
+    if (isAfternoon && moment && moment->time >= one && moment->time < halfDay + one)
+        moment->time = *moment->time % halfDay + (*isAfternoon ? halfDay : Minutes(0));
+}
+
+/// Scrapers often put the day of leaving before an overnight landing's time.
+bool repeatsDateOvernight(const StatedTimes &stated)
+{
+    return stated.arrive && !stated.arrivalLacksDate && stated.arrive->hasTime() && stated.depart.hasTime() &&
+           stated.arrive->date() == stated.depart.date() &&
+           stated.arrive->timeOfDay() < stated.depart.timeOfDay();
+}
+
 bool holdsPartsOfDays(const ColumnProfile *column)
 {
     return column && column->isAll(ColumnProfile::Kind::Number) && column->largestNumber() < 1;
@@ -53,7 +77,11 @@ RowTimes::RowTimes(const TableLayout &layout, Conventions &conventions, FareRow 
     , m_landing(layout, FareField::Arrive, FareField::ArriveTime, conventions.hasFalseMidnights())
     , m_durations(
           [&conventions](std::string_view text) { return readDuration(text, conventions.minutesPerUnit()); })
+    , m_isOwnForm(layout.isOwnForm())
+    , m_today(toDate(QDate::currentDate()))
 {
+    if (const ColumnProfile *seen = layout.column(FareField::Seen); seen && !seen->values().empty())
+        m_firstSeen = Moment::read(seen->values().front());
 }
 
 std::string_view RowTimes::departureDate()
@@ -80,6 +108,15 @@ std::optional<Moment> RowTimes::readMoment(Side &side, std::string_view dateText
         return m_row.note(cause, timeText);
     if (time->hasDate() && (!moment->hasDate() || time->year != 0))
         return time;
+    // The other column may hold the date of the search, and then tells only the year.
+    if (time->hasDate() && cause == RowNotes::Cause::Depart) {
+        const std::optional<Date> near = dateOf(*moment);
+        if (const std::optional<Date> own = near ? dateOf(*time, *near + halfYear) : std::nullopt) {
+            Moment whole = *time;
+            whole.year = static_cast<int>(own->parts().year());
+            return whole;
+        }
+    }
     moment->time = time->time;
     moment->utcOffset = time->utcOffset;
     moment->dayShift = time->dayShift;
@@ -91,22 +128,50 @@ std::optional<Date> RowTimes::dateOf(const Moment &moment, std::optional<Date> n
     return moment.date(moment.isOrderOpen ? m_conventions.dateOrder() : DateOrder::DayFirst, near);
 }
 
+std::optional<Moment> RowTimes::readSeen()
+{
+    const std::string_view text = m_row.cell(FareField::Seen);
+    const std::optional<Moment> seen = text.empty() ? std::nullopt : m_seenDates.read(text);
+    const auto day = [](const Moment &moment) {
+        return std::tuple(moment.year, moment.first, moment.second);
+    };
+    if (seen && m_firstSeen && day(*seen) != day(*m_firstSeen))
+        m_row.note(RowNotes::Cause::SeenOnOtherDay, text);
+    return seen;
+}
+
+std::optional<Date> RowTimes::leavingDate(const Moment &depart, std::string_view text)
+{
+    using enum RowNotes::Cause;
+    const std::optional<Moment> seen = readSeen();
+    if (!depart.hasDate() || depart.year != 0) {
+        const std::optional<Date> date = dateOf(depart);
+        return date ? date : m_row.note(Depart, text);
+    }
+    const std::optional<Date> searched = seen ? dateOf(*seen) : std::nullopt;
+    const std::optional<Date> date =
+        searched ? dateOf(depart, *searched + halfYear) : depart.dateByWeekday(m_today);
+    if (!date)
+        return m_row.note(NoYear, text);
+    m_row.note(searched ? YearBySearch : YearByWeekday, text);
+    return date;
+}
+
 std::optional<LegTimes> RowTimes::read(TimeZone *departureZone, TimeZone *arrivalZone)
 {
     const std::string_view departText = departureDate();
     const std::string_view arriveText = lastSegment(m_row.cell(FareField::Arrive));
     const auto [departTime, arriveTime] = m_row.cells(FareField::DepartTime, FareField::ArriveTime);
-    const std::optional<Moment> depart =
-        readMoment(m_leaving, departText, departTime, RowNotes::Cause::Depart);
-    const std::optional<Moment> arrive =
+    std::optional<Moment> depart = readMoment(m_leaving, departText, departTime, RowNotes::Cause::Depart);
+    std::optional<Moment> arrive =
         depart ? readMoment(m_landing, arriveText, arriveTime, RowNotes::Cause::Arrive) : std::nullopt;
     if (!arrive)
         return std::nullopt;
-    const std::optional<Date> leaves = dateOf(*depart);
+    applyAmOrPm(depart, m_row.cell(FareField::DepartAmPm));
+    applyAmOrPm(arrive, m_row.cell(FareField::ArriveAmPm));
+    const std::optional<Date> leaves = leavingDate(*depart, departText);
     if (!leaves)
-        return m_row.note(depart->hasDate() && depart->year == 0 ? RowNotes::Cause::NoYear
-                                                                 : RowNotes::Cause::Depart,
-                          departText);
+        return std::nullopt;
 
     StatedTimes stated{
         .depart = depart->on(*leaves), .departureZone = departureZone, .arrivalZone = arrivalZone};
@@ -155,7 +220,12 @@ std::optional<LegTimes> RowTimes::settle(StatedTimes stated)
             return m_row.note(RowNotes::Cause::Duration, text);
         m_row.note(RowNotes::Cause::IgnoredDuration, text);
     }
-    const LegTimes times = settleTimes(stated);
+    LegTimes times = settleTimes(stated);
+    if (!times.isPossible() && !m_isOwnForm && repeatsDateOvernight(stated)) {
+        stated.arrivalLacksDate = true;
+        times = settleTimes(stated);
+        m_row.note(RowNotes::Cause::RepeatedDate, stated.arrive->toIso());
+    }
     if (!times.isPossible())
         return m_row.note(RowNotes::Cause::Impossible);
     constexpr Minutes rounding{5};

@@ -33,6 +33,10 @@ private:
     std::optional<Moment> readMoment(Side &side, std::string_view dateText, std::string_view timeText,
                                      RowNotes::Cause cause);
     std::optional<Date> dateOf(const Moment &moment, std::optional<Date> near = std::nullopt);
+    /// Finds the year, if that is missing.
+    std::optional<Date> leavingDate(const Moment &depart, std::string_view text);
+    /// Notes a row that was seen on another day than the first.
+    std::optional<Moment> readSeen();
     std::optional<int> readDayShift() const;
     std::optional<LegTimes> settle(StatedTimes stated);
 
@@ -41,6 +45,10 @@ private:
     Side m_leaving;
     Side m_landing;
     CellMemo<std::optional<Minutes>> m_durations;
+    CellMemo<std::optional<Moment>> m_seenDates{Moment::read};
+    std::optional<Moment> m_firstSeen;
+    bool m_isOwnForm;
+    Date m_today;
     /// Where the day, the month and the year have a column each.
     std::string m_joinedDate;
 };

@@ -30,12 +30,19 @@ TablePlaces::TablePlaces(const TableLayout &layout, const FareRow &row, FareTabl
     , m_table(table)
     , m_isOwnForm(layout.isOwnForm())
 {
-    for (const FareField field : {FareField::From, FareField::To}) {
-        for (const std::string &name : layout.column(field)->values()) {
-            const std::optional<DirectoryEntry> entry =
-                PlaceDirectory::bundled().find(QString::fromStdString(name.substr(0, longestPlaceName)));
-            if (entry && std::ranges::count(m_cities, entry->city) == 0)
-                m_cities.push_back(entry->city);
+    const auto nameAt = [&](FareField field, std::size_t index) {
+        return QString::fromStdString(layout.column(field)->values()[index].substr(0, longestPlaceName));
+    };
+    for (const auto &[end, otherEnd] :
+         {std::pair(FareField::From, FareField::To), {FareField::To, FareField::From}}) {
+        for (std::size_t index = 0; index < layout.column(end)->values().size(); ++index) {
+            const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(nameAt(end, index));
+            if (!entry)
+                continue;
+            for (std::vector<const City *> *cities : {&m_cities, &m_partners[nameAt(otherEnd, index)]}) {
+                if (std::ranges::count(*cities, entry->city) == 0)
+                    cities->push_back(entry->city);
+            }
         }
     }
 }
@@ -64,7 +71,10 @@ Location TablePlaces::locate(const QString &name)
     const bool isUnknown = location.key.kind == LocationKey::Kind::Other;
     if (m_isOwnForm)
         return location;
+    const std::vector<const City *> &partners = m_partners.contains(name) ? m_partners.at(name) : m_cities;
     const City *guess = likelierNamesake(name, m_cities);
+    guess = guess ? guess : likelierNamesake(name, partners);
+    guess = guess ? guess : doubtfulNamesake(name, partners);
     if (isUnknown && m_unknown.size() < mostGuessedAt)
         guess = misspeltCity(name);
     if (guess) {

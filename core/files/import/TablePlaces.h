@@ -6,6 +6,7 @@
 #include "PlaceDirectory.h"
 #include "TimeZone.h"
 
+#include <map>
 #include <unordered_map>
 
 namespace wayfare {
@@ -42,8 +43,9 @@ private:
     FareTable &m_table;
     /// There, a name that only the table knows is meant as it stands.
     bool m_isOwnForm;
-    /// Those of the first rows.
+    /// Those of the first rows: all, and those at the other end from each name.
     std::vector<const City *> m_cities;
+    std::map<QString, std::vector<const City *>> m_partners;
     TimeZones m_zones;
     std::unordered_map<std::string, End> m_ends;
     CellMemo<End> m_recent{[this](std::string_view name) { return find(name); }};

@@ -35,13 +35,18 @@ enum class FareField {
     Year,
     /// How many adults the price is for, if not one.
     PriceFor,
+    /// "am" or "pm", apart from its time.
+    DepartAmPm,
+    ArriveAmPm,
+    /// The date on which the price was seen.
+    Seen,
 };
 
 /// In files and on the command line.
-inline constexpr std::array fareFieldNames{"from",   "to",         "depart",      "price",   "departTime",
-                                           "arrive", "arriveTime", "nextDay",     "minutes", "currency",
-                                           "stops",  "airline",    "airlineCode", "flight",  "url",
-                                           "month",  "year",       "priceFor"};
+inline constexpr std::array fareFieldNames{
+    "from",    "to",      "depart",   "price",    "departTime", "arrive",      "arriveTime",
+    "nextDay", "minutes", "currency", "stops",    "airline",    "airlineCode", "flight",
+    "url",     "month",   "year",     "priceFor", "departAmPm", "arriveAmPm",  "seen"};
 inline constexpr std::size_t requiredFareFields = 4;
 
 inline QString nameOf(FareField field)

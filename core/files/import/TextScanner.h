@@ -24,6 +24,13 @@ public:
     }
     static bool isLetter(char byte) { return lowered(byte) >= 'a' && lowered(byte) <= 'z'; }
 
+    /// The first byte of an accented, Greek or Cyrillic letter, or of an ideograph.
+    static bool startsOtherLetter(char byte)
+    {
+        const auto code = static_cast<unsigned char>(byte);
+        return (code >= 0xC3 && code <= 0xD4) || (code >= 0xE4 && code <= 0xE9);
+    }
+
     explicit TextScanner(std::string_view text)
         : m_rest(text)
     {
@@ -66,13 +73,13 @@ public:
         return number.digits > 0 ? std::optional(number) : std::nullopt;
     }
 
-    /// A run of letters, accented ones included, with those of ASCII in lower case.
+    /// A run of letters, with those of ASCII in lower case.
     std::string takeLetters()
     {
         std::string letters;
         const auto isPartOfLetter = [&] {
             const auto byte = static_cast<unsigned char>(m_rest.front());
-            return isLetter(m_rest.front()) || (byte >= 0xC3 && byte <= 0xD4) ||
+            return isLetter(m_rest.front()) || startsOtherLetter(m_rest.front()) ||
                    (byte >= 0x80 && byte < 0xC0);
         };
         for (; !atEnd() && isPartOfLetter(); m_rest.remove_prefix(1))
