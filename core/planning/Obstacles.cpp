@@ -176,10 +176,10 @@ private:
 
         for (const Passage passage : passages) {
             const DateRange dates = ruledDates(passage, m_fares.shifts());
-            const bool isServed = std::ranges::any_of(m_offers.all, [&](const Offer &offer) {
+            const bool isServed = m_offers.hasAny([&](const Offer &offer) {
                 const bool lands = passage.direction == Direction::Landing;
-                return m_offers.waypoints[lands ? offer.to : offer.from].stop == passage.stop &&
-                       dates.contains((lands ? offer.arrive : offer.depart).date());
+                return m_offers.waypoints()[lands ? offer.to : offer.from].stop == passage.stop &&
+                       dates.contains(lands ? offer.lands : offer.leaves);
             });
             if (!isServed && !dates.isEmpty())
                 return describeUnserved(passage, dates);

@@ -27,15 +27,17 @@ bool isNoTighter(const Timestamp &one, const Timestamp &other, int sign)
            sign * (one.timeOfDay() - other.timeOfDay()) >= Minutes(0);
 }
 
-class OfferCollector
+} // namespace
+
+class Offers::Collector
 {
 public:
-    OfferCollector(const Request &request, const FareTable &table, const Deadline &deadline, Offers &offers)
+    Collector(const Request &request, const FareTable &table, const Deadline &deadline, Offers &offers)
         : m_request(request)
         , m_table(table)
         , m_deadline(deadline)
         , m_offers(offers)
-        , m_waypoints(offers.waypoints)
+        , m_waypoints(offers.m_waypoints)
     {
     }
 
@@ -43,9 +45,10 @@ public:
     {
         addWaypoints();
         matchLocations();
-        measureConnectionRisks();
+        m_offsets.resize(m_waypoints.size());
         m_byPair.resize(m_waypoints.size() * m_waypoints.size());
         sortFaresIntoPairs();
+        measureConnectionRisks();
         sortLinksIntoPairs();
         for (const WaypointIndex from : m_waypoints.indices()) {
             for (const WaypointIndex to : m_waypoints.indices())
@@ -58,6 +61,12 @@ private:
     {
         WaypointIndex leaves;
         WaypointIndex lands;
+    };
+
+    struct OffsetRange
+    {
+        Minutes least = wholeDay;
+        Minutes most = -wholeDay;
     };
 
     struct Sources
@@ -74,7 +83,7 @@ private:
 
     void addWaypoints()
     {
-        const DateRange dates = m_offers.dates;
+        const DateRange dates = m_offers.dates();
         const DateRange never{dates.first + 1, dates.first};
         const DateRange homecomings{dates.first,
                                     std::min(dates.last, m_request.returnBy.value_or(dates.last))};
@@ -108,28 +117,21 @@ private:
         return entry == m_endsByKey.end() ? Ends() : entry->second;
     }
 
+    void noteOffset(WaypointIndex waypoint, const Timestamp &time)
+    {
+        if (!waypoint.isValid() || !time.hasOffset())
+            return;
+        OffsetRange &range = m_offsets[waypoint];
+        range = {std::min(range.least, time.utcOffset()), std::max(range.most, time.utcOffset())};
+    }
+
     /// Clocks at one waypoint differ with the season, and between the airports of a list.
     void measureConnectionRisks()
     {
-        struct OffsetRange
-        {
-            Minutes least = wholeDay;
-            Minutes most = -wholeDay;
-        };
-        IndexedVector<WaypointIndex, OffsetRange> offsets(m_waypoints.size());
-        const auto note = [&](WaypointIndex waypoint, const Timestamp &time) {
-            if (waypoint.isValid() && time.hasOffset())
-                offsets[waypoint] = {std::min(offsets[waypoint].least, time.utcOffset()),
-                                     std::max(offsets[waypoint].most, time.utcOffset())};
-        };
-        for (const Fare &fare : m_table.fares()) {
-            note(m_ends[fare.from].leaves, fare.depart);
-            note(m_ends[fare.to].lands, fare.arrive);
-        }
         for (const WaypointIndex index : m_waypoints.indices()) {
             Waypoint &waypoint = m_waypoints[index];
             if (waypoint.stop.isValid()) {
-                const Minutes spread = std::max(Minutes(0), offsets[index].most - offsets[index].least);
+                const Minutes spread = std::max(Minutes(0), m_offsets[index].most - m_offsets[index].least);
                 waypoint.connectionRisk =
                     shortestConnection + spread - (m_request.stops[waypoint.stop].nights.min - 1) * wholeDay;
             }
@@ -162,6 +164,8 @@ private:
             const Fare &fare = m_table.fares()[index];
             const WaypointIndex from = m_ends[fare.from].leaves;
             const WaypointIndex to = m_ends[fare.to].lands;
+            noteOffset(from, fare.depart);
+            noteOffset(to, fare.arrive);
             if (canFollow(from, to) && fitsDates(from, to, fare.depart.date(), fare.arrive.date()) &&
                 fare.price.currency() == m_request.currency && isWithinLimits(fare.duration, fare.changes))
                 sources(from, to).fares.push_back(index);
@@ -187,16 +191,16 @@ private:
 
     bool dominates(const Offer &one, const Offer &other) const
     {
-        return one.arrive.date() == other.arrive.date() &&
-               one.price.minorUnits() <= other.price.minorUnits() &&
+        return one.lands == other.lands && one.price.minorUnits() <= other.price.minorUnits() &&
                one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max()) &&
-               (!m_offers.leavesEarly(one) || isNoTighter(one.depart, other.depart, 1)) &&
-               (!m_offers.landsLate(one) || isNoTighter(one.arrive, other.arrive, -1));
+               (!m_offers.leavesEarly(one) ||
+                isNoTighter(m_offers.departure(one), m_offers.departure(other), 1)) &&
+               (!m_offers.landsLate(one) || isNoTighter(m_offers.arrival(one), m_offers.arrival(other), -1));
     }
 
     void consider(const Offer &offer)
     {
-        std::vector<Offer> &rivals = m_byDate[offer.depart.date() - m_offers.dates.first];
+        std::vector<Offer> &rivals = m_byDate[offer.leaves - m_offers.dates().first];
         if (std::ranges::any_of(rivals, [&](const Offer &rival) { return dominates(rival, offer); }))
             return;
         std::erase_if(rivals, [&](const Offer &rival) { return dominates(offer, rival); });
@@ -213,8 +217,8 @@ private:
             const Fare &fare = m_table.fares()[index];
             consider({from,
                       to,
-                      fare.depart,
-                      fare.arrive,
+                      fare.depart.date(),
+                      fare.arrive.date(),
                       fare.priceFor(m_request.adults),
                       fare.duration,
                       index,
@@ -222,21 +226,16 @@ private:
         }
         for (const LinkIndex index : pair.links) {
             const Link &link = m_request.links[index];
-            for (Date leaves = m_offers.dates.first; leaves <= m_offers.dates.last; ++leaves) {
+            for (Date leaves = m_offers.dates().first; leaves <= m_offers.dates().last; ++leaves) {
                 const Date lands = leaves + link.daysUnderWay();
                 if (fitsDates(from, to, leaves, lands))
-                    consider({from,
-                              to,
-                              Timestamp(leaves),
-                              Timestamp(lands),
-                              link.price * m_request.adults,
-                              link.duration,
-                              {},
-                              index});
+                    consider(
+                        {from, to, leaves, lands, link.price * m_request.adults, link.duration, {}, index});
             }
         }
         for (std::vector<Offer> &offers : m_byDate) {
-            m_offers.all.insert(m_offers.all.end(), offers.begin(), offers.end());
+            for (const Offer &offer : offers)
+                m_offers.add(offer);
             offers.clear();
         }
     }
@@ -248,11 +247,10 @@ private:
     IndexedVector<WaypointIndex, Waypoint> &m_waypoints;
     std::map<LocationKey, Ends> m_endsByKey;
     IndexedVector<LocationIndex, Ends> m_ends;
+    IndexedVector<WaypointIndex, OffsetRange> m_offsets;
     std::vector<Sources> m_byPair;
-    std::vector<std::vector<Offer>> m_byDate{static_cast<std::size_t>(m_offers.dates.dayCount())};
+    std::vector<std::vector<Offer>> m_byDate{static_cast<std::size_t>(m_offers.dates().dayCount())};
 };
-
-} // namespace
 
 DateRange searchedDates(const Request &request, const FareTable &fares, DayShifts shifts)
 {
@@ -261,11 +259,24 @@ DateRange searchedDates(const Request &request, const FareTable &fares, DayShift
 }
 
 Offers::Offers(const Request &request, const FareTable &fares, const Deadline &deadline)
-    : dates(searchedDates(request, fares, fares.shifts()))
+    : m_fares(fares)
+    , m_currency(request.currency)
+    , m_dates(searchedDates(request, fares, fares.shifts()))
 {
     // Growing this later would copy it all between two checks of the deadline.
-    all.reserve(fares.fares().size());
-    OfferCollector(request, fares, deadline, *this).run();
+    m_packed.reserve(fares.fares().size());
+    Collector(request, fares, deadline, *this).run();
+}
+
+void Offers::add(const Offer &offer)
+{
+    // The limits on sites, days and legs keep these far below 32,768.
+    const auto narrowed = [](int number) { return static_cast<std::int16_t>(number); };
+    m_packed.push_back({offer.price.minorUnits(),
+                        offer.fare.isValid() ? offer.fare.value() : ~offer.link.value(),
+                        offer.duration.value_or(Minutes(-1)).count(), narrowed(offer.from.value()),
+                        narrowed(offer.to.value()), narrowed(offer.leaves - m_dates.first),
+                        narrowed(offer.lands - m_dates.first)});
 }
 
 } // namespace wayfare

@@ -31,8 +31,8 @@ struct Offer
 {
     WaypointIndex from;
     WaypointIndex to;
-    Timestamp depart;
-    Timestamp arrive;
+    Date leaves;
+    Date lands;
     /// For the party.
     Money price;
     std::optional<Minutes> duration;
@@ -43,28 +43,91 @@ struct Offer
 
 /// The fares and links that matter to a request. An offer is left out if it breaks a rule by itself, or if
 /// another on the same dates is no dearer, no slower and connects at least as well.
-struct Offers
+class Offers
 {
+public:
     static constexpr WaypointIndex origin{0};
     static constexpr WaypointIndex destination{1};
 
-    /// Keeps pointers into the request. Throws Interrupted.
+    /// The request and the fares must outlive it. Throws Interrupted.
     Offers(const Request &request, const FareTable &fares, const Deadline &deadline);
+
+    /// Holds every departure and landing.
+    DateRange dates() const { return m_dates; }
+    const IndexedVector<WaypointIndex, Waypoint> &waypoints() const { return m_waypoints; }
+    IndexRange<OfferIndex> indices() const { return m_packed.indices(); }
+
+    Offer operator[](OfferIndex index) const
+    {
+        const Packed &packed = m_packed[index];
+        return {WaypointIndex(packed.from),
+                WaypointIndex(packed.to),
+                m_dates.first + packed.leaves,
+                m_dates.first + packed.lands,
+                Money(packed.price, m_currency),
+                packed.minutes < 0 ? std::nullopt : std::optional(Minutes(packed.minutes)),
+                FareIndex(packed.source),
+                LinkIndex(~packed.source)};
+    }
+
+    Date leavingDate(OfferIndex index) const { return m_dates.first + m_packed[index].leaves; }
+
+    template <class Test>
+    bool hasAny(Test test) const
+    {
+        for (const OfferIndex index : indices()) {
+            if (test((*this)[index]))
+                return true;
+        }
+        return false;
+    }
+
+    Timestamp departure(const Offer &offer) const
+    {
+        return offer.fare.isValid() ? m_fares.fares()[offer.fare].depart : Timestamp(offer.leaves);
+    }
+    Timestamp arrival(const Offer &offer) const
+    {
+        return offer.fare.isValid() ? m_fares.fares()[offer.fare].arrive : Timestamp(offer.lands);
+    }
 
     bool leavesEarly(const Offer &offer) const
     {
-        return offer.depart.hasTime() && offer.depart.timeOfDay() < waypoints[offer.from].connectionRisk;
+        const Minutes risk = m_waypoints[offer.from].connectionRisk;
+        return risk > Minutes(0) && departure(offer).hasTime() && departure(offer).timeOfDay() < risk;
     }
     bool landsLate(const Offer &offer) const
     {
-        return offer.arrive.hasTime() &&
-               wholeDay - offer.arrive.timeOfDay() < waypoints[offer.to].connectionRisk;
+        const Minutes risk = m_waypoints[offer.to].connectionRisk;
+        return risk > Minutes(0) && arrival(offer).hasTime() && wholeDay - arrival(offer).timeOfDay() < risk;
     }
 
-    /// Holds every departure and landing.
-    DateRange dates;
-    IndexedVector<WaypointIndex, Waypoint> waypoints;
-    IndexedVector<OfferIndex, Offer> all;
+private:
+    class Collector;
+
+    /// Half the size of an Offer. On a large table, touching new memory takes most of the time before the
+    /// first trip.
+    struct Packed
+    {
+        std::int64_t price;
+        /// A fare's index, or the complement of a link's.
+        std::int32_t source;
+        /// Negative if unknown.
+        std::int32_t minutes;
+        std::int16_t from;
+        std::int16_t to;
+        /// In days from the first date.
+        std::int16_t leaves;
+        std::int16_t lands;
+    };
+
+    void add(const Offer &offer);
+
+    const FareTable &m_fares;
+    Currency m_currency;
+    DateRange m_dates;
+    IndexedVector<WaypointIndex, Waypoint> m_waypoints;
+    IndexedVector<OfferIndex, Packed> m_packed;
 };
 
 /// The dates that a search for this request on these fares covers.

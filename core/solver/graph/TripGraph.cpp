@@ -15,34 +15,25 @@ public:
     explicit Builder(TripGraph &graph)
         : m_graph(graph)
         , m_offers(graph.m_offers)
-        , m_sitesAt(m_offers.waypoints.size())
+        , m_sitesAt(m_offers.waypoints().size())
     {
     }
 
     void run(const Deadline &deadline)
     {
-        for (const WaypointIndex waypoint : m_offers.waypoints.indices())
+        for (const WaypointIndex waypoint : m_offers.waypoints().indices())
             site(waypoint, allowedNights(waypoint), unrestricted);
-        for (const OfferIndex index : m_offers.all.indices()) {
-            const Offer &offer = m_offers.all[index];
-            if (m_offers.leavesEarly(offer))
-                m_earlyDepartures[{offer.from, offer.depart.date()}].offers.push_back(index);
-        }
-
-        std::map<OfferIndex, std::vector<SiteIndex>> lateLandings;
-        for (const OfferIndex index : m_offers.all.indices()) {
-            deadline.checkNowAndThen(index.value());
-            if (std::vector<SiteIndex> sites = sitesAfterLateLanding(m_offers.all[index]); !sites.empty())
-                lateLandings.emplace_hint(lateLandings.end(), index, std::move(sites));
-        }
+        const LateLandings lateLandings = addSitesForLateLandings(deadline);
 
         m_graph.m_arcs.resize(m_graph.m_sites.size());
-        for (const OfferIndex index : m_offers.all.indices()) {
+        for (const OfferIndex index : m_offers.indices()) {
             deadline.checkNowAndThen(index.value());
             const auto late = lateLandings.find(index);
-            const SiteIndex ordinary = m_sitesAt[m_offers.all[index].to].front();
-            addArcs(index, late == lateLandings.end() ? std::span(&ordinary, 1)
-                                                      : std::span<const SiteIndex>(late->second));
+            const Offer offer = m_offers[index];
+            const SiteIndex ordinary = m_sitesAt[offer.to].front();
+            addArcs(index, offer.from,
+                    late == lateLandings.end() ? std::span(&ordinary, 1)
+                                               : std::span<const SiteIndex>(late->second));
         }
     }
 
@@ -58,9 +49,32 @@ private:
         std::vector<std::vector<OfferIndex>> missedSets;
     };
 
+    using LateLandings = std::map<OfferIndex, std::vector<SiteIndex>>;
+
+    LateLandings addSitesForLateLandings(const Deadline &deadline)
+    {
+        if (std::ranges::none_of(m_offers.waypoints(), [](const Waypoint &waypoint) {
+                return waypoint.connectionRisk > Minutes(0);
+            }))
+            return {};
+        for (const OfferIndex index : m_offers.indices()) {
+            const Offer offer = m_offers[index];
+            if (m_offers.leavesEarly(offer))
+                m_earlyDepartures[{offer.from, offer.leaves}].offers.push_back(index);
+        }
+
+        LateLandings lateLandings;
+        for (const OfferIndex index : m_offers.indices()) {
+            deadline.checkNowAndThen(index.value());
+            if (std::vector<SiteIndex> sites = sitesAfterLateLanding(m_offers[index]); !sites.empty())
+                lateLandings.emplace_hint(lateLandings.end(), index, std::move(sites));
+        }
+        return lateLandings;
+    }
+
     NightRange allowedNights(WaypointIndex waypoint) const
     {
-        const StopIndex stop = m_offers.waypoints[waypoint].stop;
+        const StopIndex stop = m_offers.waypoints()[waypoint].stop;
         return stop.isValid() ? m_graph.m_request.stops[stop].nights : NightRange{0, 0};
     }
 
@@ -78,12 +92,13 @@ private:
 
     Restriction restrictionAfter(const Offer &landing, int nights)
     {
-        const auto early = m_earlyDepartures.find({landing.to, landing.arrive.date() + nights});
+        const auto early = m_earlyDepartures.find({landing.to, landing.lands + nights});
         if (early == m_earlyDepartures.end())
             return unrestricted;
         std::vector<OfferIndex> missed;
         for (const OfferIndex departure : early->second.offers) {
-            if (timeBetween(landing.arrive, m_offers.all[departure].depart) < shortestConnection)
+            if (timeBetween(m_offers.arrival(landing), m_offers.departure(m_offers[departure])) <
+                shortestConnection)
                 missed.push_back(departure);
         }
         if (missed.empty())
@@ -102,7 +117,7 @@ private:
             return {};
         const NightRange allowed = allowedNights(landing.to);
         const int lastAffected =
-            std::min(allowed.max, allowed.min + m_offers.waypoints[landing.to].connectionRisk / wholeDay);
+            std::min(allowed.max, allowed.min + m_offers.waypoints()[landing.to].connectionRisk / wholeDay);
         std::vector<Restriction> restrictions;
         for (int nights = allowed.min; nights <= lastAffected; ++nights)
             restrictions.push_back(restrictionAfter(landing, nights));
@@ -125,15 +140,15 @@ private:
         const Restriction restriction = m_restrictions[site];
         if (restriction == unrestricted)
             return true;
-        const Offer &offer = m_offers.all[index];
-        const auto early = m_earlyDepartures.find({offer.from, offer.depart.date()});
+        const Offer offer = m_offers[index];
+        const auto early = m_earlyDepartures.find({offer.from, offer.leaves});
         return early != m_earlyDepartures.end() && restriction < std::ssize(early->second.missedSets) &&
                !std::ranges::binary_search(early->second.missedSets[restriction], index);
     }
 
-    void addArcs(OfferIndex offer, std::span<const SiteIndex> targets)
+    void addArcs(OfferIndex offer, WaypointIndex start, std::span<const SiteIndex> targets)
     {
-        for (const SiteIndex from : m_sitesAt[m_offers.all[offer].from]) {
+        for (const SiteIndex from : m_sitesAt[start]) {
             if (!canLeave(from, offer))
                 continue;
             for (const SiteIndex to : targets)
@@ -173,7 +188,7 @@ std::span<const TripGraph::Arc> TripGraph::arcs(SiteIndex from, SiteIndex to, Da
 
 Money TripGraph::nightlyCost(SiteIndex site) const
 {
-    const StopIndex stop = m_offers.waypoints[m_sites[site].waypoint].stop;
+    const StopIndex stop = m_offers.waypoints()[m_sites[site].waypoint].stop;
     const Money nothing(0, m_request.currency);
     return stop.isValid() ? m_request.stops[stop].nightlyCost.value_or(nothing) : nothing;
 }
@@ -183,7 +198,8 @@ TripCeilings TripGraph::measureCeilings() const
     std::int64_t dearest = 0;
     Minutes longest{0};
     bool anyUnknown = false;
-    for (const Offer &offer : m_offers.all) {
+    for (const OfferIndex index : m_offers.indices()) {
+        const Offer offer = m_offers[index];
         dearest = std::max(dearest, offer.price.minorUnits());
         longest = std::max(longest, offer.duration.value_or(longest));
         anyUnknown = anyUnknown || !offer.duration;
@@ -193,7 +209,7 @@ TripCeilings TripGraph::measureCeilings() const
                           anyUnknown ? legCount : 0};
     for (const Stop &stop : m_request.stops) {
         if (stop.nightlyCost)
-            ceilings.price += *stop.nightlyCost * std::min(stop.nights.max, m_offers.dates.dayCount() + 1);
+            ceilings.price += *stop.nightlyCost * std::min(stop.nights.max, m_offers.dates().dayCount() + 1);
     }
     return ceilings;
 }
@@ -224,16 +240,16 @@ Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) con
 {
     IndexedVector<SiteIndex, Site> sites;
     for (const SiteIndex site : m_sites.indices())
-        sites.add({m_offers.waypoints[m_sites[site].waypoint].stop, m_sites[site].nights,
+        sites.add({m_offers.waypoints()[m_sites[site].waypoint].stop, m_sites[site].nights,
                    weights.of(nightlyCost(site))});
 
-    Problem problem(m_offers.dates.dayCount(), std::move(sites), positions(), m_request.totalNights);
+    Problem problem(m_offers.dates().dayCount(), std::move(sites), positions(), m_request.totalNights);
     for (const SiteIndex from : m_sites.indices()) {
         deadline.check();
         for (const Arc &arc : m_arcs[from]) {
-            const Offer &offer = m_offers.all[arc.offer];
+            const Offer offer = m_offers[arc.offer];
             if (const Cost cost = weights.of(offer.price, offer.duration); isReachable(cost))
-                problem.addArc(from, arc.to, dayOf(offer.depart), dayOf(offer.arrive), cost);
+                problem.addArc(from, arc.to, dayOf(offer.leaves), dayOf(offer.lands), cost);
         }
     }
     return problem;
@@ -245,13 +261,13 @@ Leg TripGraph::leg(const Offer &offer) const
         return legOf(m_fares, m_fares.fares()[offer.fare], m_request.adults);
     const auto end = [&](const Place &linked, WaypointIndex waypoint) {
         const auto shared =
-            std::ranges::find_first_of(linked.locations, m_offers.waypoints[waypoint].place->locations);
+            std::ranges::find_first_of(linked.locations, m_offers.waypoints()[waypoint].place->locations);
         return Location{*shared, linked.names.front()};
     };
     return {.from = end(m_request.links[offer.link].from, offer.from),
             .to = end(m_request.links[offer.link].to, offer.to),
-            .depart = offer.depart,
-            .arrive = offer.arrive,
+            .depart = Timestamp(offer.leaves),
+            .arrive = Timestamp(offer.lands),
             .price = offer.price,
             .duration = offer.duration,
             .changes = 0,
@@ -265,8 +281,8 @@ TripGraph::Route TripGraph::route(const Path &path, const Weights &weights) cons
         const Visit &from = path.visits[step - 1];
         const Visit &to = path.visits[step];
         route.push_back(std::ranges::min(arcs(from.site, to.site, from.leaves), {}, [&](const Arc &arc) {
-            return dayOf(offer(arc).arrive) == to.lands ? weights.of(offer(arc).price, offer(arc).duration)
-                                                        : unreachable;
+            return dayOf(offer(arc).lands) == to.lands ? weights.of(offer(arc).price, offer(arc).duration)
+                                                       : unreachable;
         }));
     }
     return route;
@@ -274,14 +290,14 @@ TripGraph::Route TripGraph::route(const Path &path, const Weights &weights) cons
 
 Path TripGraph::path(const Route &route, const Weights &weights) const
 {
-    const Day start = dayOf(offer(route.front()).depart);
+    const Day start = dayOf(offer(route.front()).leaves);
     Path path{{{originSite, start, start}}, 0};
     for (const Arc &arc : route) {
         Visit &stay = path.visits.back();
-        stay.leaves = dayOf(offer(arc).depart);
+        stay.leaves = dayOf(offer(arc).leaves);
         path.cost += weights.of(offer(arc).price + nightlyCost(stay.site) * (stay.leaves - stay.lands),
                                 offer(arc).duration);
-        path.visits.push_back({arc.to, dayOf(offer(arc).arrive), dayOf(offer(arc).arrive)});
+        path.visits.push_back({arc.to, dayOf(offer(arc).lands), dayOf(offer(arc).lands)});
     }
     return path;
 }
@@ -291,15 +307,15 @@ Itinerary TripGraph::itinerary(const Route &route) const
     Itinerary trip{
         {}, {}, Money(0, m_request.currency), Minutes(0), m_fares.kind(), m_request.adults, m_request.bags};
     for (std::size_t step = 0; step < route.size(); ++step) {
-        const Offer &taken = offer(route[step]);
+        const Offer taken = offer(route[step]);
         trip.legs.push_back(leg(taken));
         trip.price += taken.price;
         trip.duration =
             trip.duration && taken.duration ? std::optional(*trip.duration + *taken.duration) : std::nullopt;
         if (step + 1 < route.size()) {
-            const int nights = offer(route[step + 1]).depart.date() - taken.arrive.date();
+            const int nights = offer(route[step + 1]).leaves - taken.lands;
             trip.stays.push_back(
-                {m_offers.waypoints[taken.to].place->label, nights, nightlyCost(route[step].to) * nights});
+                {m_offers.waypoints()[taken.to].place->label, nights, nightlyCost(route[step].to) * nights});
             trip.price += trip.stays.back().cost;
         }
     }

@@ -29,10 +29,10 @@ public:
     const TripCeilings &ceilings() const { return m_ceilings; }
     Problem problem(const Weights &weights, const Deadline &deadline) const;
 
-    const Offer &offer(const Arc &arc) const { return m_offers.all[arc.offer]; }
+    Offer offer(const Arc &arc) const { return m_offers[arc.offer]; }
     /// Those between two sites that leave on a day.
     std::span<const Arc> arcs(SiteIndex from, SiteIndex to, Day leaves) const;
-    Day dayOf(const Timestamp &time) const { return time.date() - m_offers.dates.first; }
+    Day dayOf(Date date) const { return date - m_offers.dates().first; }
     Money nightlyCost(SiteIndex site) const;
 
     /// Takes the best offer under these weights for each step of the path.
@@ -50,7 +50,10 @@ private:
 
     class Builder;
 
-    std::pair<SiteIndex, Day> orderOf(const Arc &arc) const { return {arc.to, dayOf(offer(arc).depart)}; }
+    std::pair<SiteIndex, Day> orderOf(const Arc &arc) const
+    {
+        return {arc.to, dayOf(m_offers.leavingDate(arc.offer))};
+    }
     TripCeilings measureCeilings() const;
     IndexedVector<StopIndex, Positions> positions() const;
     Leg leg(const Offer &offer) const;

@@ -80,8 +80,8 @@ private:
         const Money stay = m_graph.nightlyCost(bag.point.site) * (bag.point.leaves - way.lands);
         ParetoSet<Onward> &earlier = labelsAt(way.from);
         for (const TripGraph::Arc &arc : m_graph.arcs(way.from.site, bag.point.site, way.from.leaves)) {
-            const Offer &offer = m_graph.offer(arc);
-            if (!offer.duration || m_graph.dayOf(offer.arrive) != way.lands)
+            const Offer offer = m_graph.offer(arc);
+            if (!offer.duration || m_graph.dayOf(offer.lands) != way.lands)
                 continue;
             const Money price = offer.price + stay;
             const Cost allowance = m_limit - way.before - m_weights.of(price, offer.duration);
