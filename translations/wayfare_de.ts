@@ -1217,31 +1217,31 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>%1 auslassen</translation>
     </message>
     <message>
-        <source>Come Back by %1</source>
+        <source>Come back by %1</source>
         <translation>Bis %1 zurückkehren</translation>
     </message>
     <message>
-        <source>Allow a Trip of %1</source>
+        <source>Allow a trip of %1</source>
         <translation>Insgesamt %1 zulassen</translation>
     </message>
     <message>
-        <source>Allow More Changes</source>
+        <source>Allow more changes</source>
         <translation>Mehr Umstiege zulassen</translation>
     </message>
     <message>
-        <source>Allow Longer Legs</source>
+        <source>Allow longer legs</source>
         <translation>Längere Etappen zulassen</translation>
     </message>
     <message>
-        <source>Allow Any Order</source>
+        <source>Allow any order</source>
         <translation>Jede Reihenfolge zulassen</translation>
     </message>
     <message>
-        <source>Visit %1 at Any Point</source>
+        <source>Visit %1 at any point</source>
         <translation>%1 an beliebiger Stelle besuchen</translation>
     </message>
     <message>
-        <source>Free the Dates in %1</source>
+        <source>Free the dates in %1</source>
         <translation>Termine in %1 freigeben</translation>
     </message>
     <message>
@@ -1253,7 +1253,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>%1 in %2 bleiben</translation>
     </message>
     <message>
-        <source>Leave Out %1</source>
+        <source>Leave out %1</source>
         <translation>%1 auslassen</translation>
     </message>
 </context>

@@ -1217,31 +1217,31 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>omites %1</translation>
     </message>
     <message>
-        <source>Come Back by %1</source>
+        <source>Come back by %1</source>
         <translation>Volver el %1 como tarde</translation>
     </message>
     <message>
-        <source>Allow a Trip of %1</source>
+        <source>Allow a trip of %1</source>
         <translation>Permitir un viaje de %1</translation>
     </message>
     <message>
-        <source>Allow More Changes</source>
+        <source>Allow more changes</source>
         <translation>Permitir más escalas</translation>
     </message>
     <message>
-        <source>Allow Longer Legs</source>
+        <source>Allow longer legs</source>
         <translation>Permitir tramos más largos</translation>
     </message>
     <message>
-        <source>Allow Any Order</source>
+        <source>Allow any order</source>
         <translation>Permitir cualquier orden</translation>
     </message>
     <message>
-        <source>Visit %1 at Any Point</source>
+        <source>Visit %1 at any point</source>
         <translation>Visitar %1 en cualquier momento</translation>
     </message>
     <message>
-        <source>Free the Dates in %1</source>
+        <source>Free the dates in %1</source>
         <translation>Liberar las fechas en %1</translation>
     </message>
     <message>
@@ -1253,7 +1253,7 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Pasar %1 en %2</translation>
     </message>
     <message>
-        <source>Leave Out %1</source>
+        <source>Leave out %1</source>
         <translation>Omitir %1</translation>
     </message>
 </context>

@@ -1217,31 +1217,31 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>deixar de fora %1</translation>
     </message>
     <message>
-        <source>Come Back by %1</source>
+        <source>Come back by %1</source>
         <translation>Regressar até %1</translation>
     </message>
     <message>
-        <source>Allow a Trip of %1</source>
+        <source>Allow a trip of %1</source>
         <translation>Permitir uma viagem de %1</translation>
     </message>
     <message>
-        <source>Allow More Changes</source>
+        <source>Allow more changes</source>
         <translation>Permitir mais escalas</translation>
     </message>
     <message>
-        <source>Allow Longer Legs</source>
+        <source>Allow longer legs</source>
         <translation>Permitir trajetos mais longos</translation>
     </message>
     <message>
-        <source>Allow Any Order</source>
+        <source>Allow any order</source>
         <translation>Permitir qualquer ordem</translation>
     </message>
     <message>
-        <source>Visit %1 at Any Point</source>
+        <source>Visit %1 at any point</source>
         <translation>Visitar %1 em qualquer altura</translation>
     </message>
     <message>
-        <source>Free the Dates in %1</source>
+        <source>Free the dates in %1</source>
         <translation>Libertar as datas em %1</translation>
     </message>
     <message>
@@ -1253,7 +1253,7 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Ficar %1 em %2</translation>
     </message>
     <message>
-        <source>Leave Out %1</source>
+        <source>Leave out %1</source>
         <translation>Deixar de fora %1</translation>
     </message>
 </context>

@@ -76,7 +76,7 @@ private:
             return;
         const Date date = earliestReturn(trip->legs.back().arrive.date());
         m_remedies.push_back({tr("come back as late as %1").arg(Format::longDate(date)),
-                              tr("Come Back by %1").arg(Format::longDate(date)),
+                              tr("Come back by %1").arg(Format::longDate(date)),
                               [date](Request &request) { request.returnBy = date; }});
     }
 
@@ -87,26 +87,26 @@ private:
             return;
         const QString nights = Format::nights(trip->nights());
         const NightRange range = widenedTo(m_request.totalNights.value(), trip->nights());
-        m_remedies.push_back({tr("allow a trip of %1").arg(nights), tr("Allow a Trip of %1").arg(nights),
+        m_remedies.push_back({tr("allow a trip of %1").arg(nights), tr("Allow a trip of %1").arg(nights),
                               [range](Request &request) { request.totalNights = range; }});
     }
 
     void tryTripRules()
     {
-        suggestIfItHelps({tr("allow more changes"), tr("Allow More Changes"),
+        suggestIfItHelps({tr("allow more changes"), tr("Allow more changes"),
                           [](Request &request) { request.maxChanges.reset(); }});
-        suggestIfItHelps({tr("allow longer legs"), tr("Allow Longer Legs"),
+        suggestIfItHelps({tr("allow longer legs"), tr("Allow longer legs"),
                           [](Request &request) { request.maxLegDuration.reset(); }});
-        suggestIfItHelps({tr("allow any order"), tr("Allow Any Order"),
+        suggestIfItHelps({tr("allow any order"), tr("Allow any order"),
                           [](Request &request) { request.keepOrder = false; }});
     }
 
     void tryStopRules(StopIndex stop)
     {
         const QString name = stopLabel(m_request.stops[stop]);
-        suggestIfItHelps({tr("visit %1 at any point").arg(name), tr("Visit %1 at Any Point").arg(name),
+        suggestIfItHelps({tr("visit %1 at any point").arg(name), tr("Visit %1 at any point").arg(name),
                           [stop](Request &request) { request.stops[stop].position = Position::Anywhere; }});
-        suggestIfItHelps({tr("free the dates in %1").arg(name), tr("Free the Dates in %1").arg(name),
+        suggestIfItHelps({tr("free the dates in %1").arg(name), tr("Free the dates in %1").arg(name),
                           [stop](Request &request) {
                               request.stops[stop].window.reset();
                               request.stops[stop].beThere.reset();
@@ -154,7 +154,7 @@ private:
             return;
         const QString name = stopLabel(m_request.stops[stop]);
         suggestIfItHelps(
-            {tr("leave out %1").arg(name), tr("Leave Out %1").arg(name),
+            {tr("leave out %1").arg(name), tr("Leave out %1").arg(name),
              [stop](Request &request) { request.stops.erase(request.stops.begin() + stop.value()); }});
     }
 

@@ -1,5 +1,6 @@
 wayfare_library(solver
     SOURCES
+        Findings.cpp
         Incumbent.cpp
         PathSearch.cpp
         Problem.cpp

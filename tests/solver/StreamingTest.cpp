@@ -94,6 +94,37 @@ TEST(Streaming, TheFrontierIsSketchedWhileTheBestTripIsStillSought)
     EXPECT_LT(solution.frontier.back().duration, solution.best->duration);
 }
 
+TEST(Streaming, TheBestTripNeverBeatsTheFrontierInBoth)
+{
+    const TripCase given = randomPlainTrip(7, 40);
+    std::stop_source stop;
+    int reportsWithFrontier = 0;
+    const auto check = [&](const Solution &partial) {
+        if (partial.frontier.empty())
+            return;
+        EXPECT_LE(partial.frontier.front().price, partial.best->price);
+        EXPECT_TRUE(std::ranges::is_sorted(partial.frontier, std::greater(), &Itinerary::duration));
+        if (++reportsWithFrontier == 4)
+            stop.request_stop();
+    };
+    solve(given.request, given.fares, Deadline(stop.get_token()),
+          {.search = {.threads = 2}, .extras = {.frontier = true}, .onProgress = check});
+    EXPECT_GE(reportsWithFrontier, 4);
+}
+
+TEST(Streaming, TheExtrasAreTheSameSideBySideAsInTurn)
+{
+    const TripCase given = randomPlainTrip(8, 9);
+    const auto run = [&](int threads) {
+        const Solution solution =
+            solve(given.request, given.fares, {},
+                  {.search = {.threads = threads}, .extras = {.frontier = true, .byStartDate = true}});
+        EXPECT_TRUE(solution.isFrontierComplete && solution.areStartDatesComplete);
+        return std::pair(solution.frontier, solution.byStartDate);
+    };
+    EXPECT_TRUE(run(1) == run(2));
+}
+
 TEST(Streaming, SetsOfMoreThan64StopsWork)
 {
     TripCase given = randomPlainTrip(5, 70);

@@ -26,6 +26,8 @@ public:
     /// Throws Interrupted and TooLarge.
     TripGraph(const Request &request, const FareTable &fares, const Deadline &deadline);
 
+    const Request &request() const { return m_request; }
+    const FareTable &fares() const { return m_fares; }
     const TripCeilings &ceilings() const { return m_ceilings; }
     Problem problem(const Weights &weights, const Deadline &deadline) const;
 

@@ -1,0 +1,99 @@
+#include "Findings.h"
+
+#include "ItineraryCheck.h"
+
+#include <stdexcept>
+
+namespace wayfare {
+namespace {
+
+Status statusOf(const Incumbent::Knowledge &known)
+{
+    if (known.best)
+        return known.isProven ? Status::Optimal : Status::Feasible;
+    return known.isProven ? Status::Infeasible : Status::Unknown;
+}
+
+bool isNoWorse(const Itinerary &one, const Itinerary &other)
+{
+    return one.price <= other.price &&
+           one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max());
+}
+
+void addToFrontier(std::vector<Itinerary> &frontier, const Itinerary &trip)
+{
+    if (std::ranges::any_of(frontier, [&](const Itinerary &point) { return isNoWorse(point, trip); }))
+        return;
+    std::erase_if(frontier, [&](const Itinerary &point) { return isNoWorse(trip, point); });
+    frontier.insert(std::ranges::lower_bound(frontier, trip.price, {}, &Itinerary::price), trip);
+}
+
+} // namespace
+
+Findings::Findings(const TripGraph &graph, const Weights &weights, const Problem &problem,
+                   const SolveOptions &options, Solution &solution)
+    : m_graph(graph)
+    , m_weights(weights)
+    , m_options(options)
+    , m_solution(solution)
+    , m_incumbent(problem, [this](const Incumbent::Knowledge &known) { record(known); })
+{
+}
+
+std::vector<Itinerary> Findings::adopt(const std::vector<Route> &routes)
+{
+    for (const Route &route : routes)
+        m_incumbent.offer(m_graph.path(route, m_weights));
+    return checkedTrips(routes);
+}
+
+std::vector<Itinerary> Findings::adopt(const std::vector<Path> &paths, const Weights &weights)
+{
+    std::vector<Route> routes(paths.size());
+    std::ranges::transform(paths, routes.begin(),
+                           [&](const Path &path) { return m_graph.route(path, weights); });
+    return adopt(routes);
+}
+
+void Findings::publish(const std::function<void(Solution &)> &change)
+{
+    const std::scoped_lock lock(m_mutex);
+    change(m_solution);
+    // The best trip may have overtaken an unfinished frontier.
+    if (m_solution.best && !m_solution.frontier.empty())
+        addToFrontier(m_solution.frontier, *m_solution.best);
+    if (m_options.onProgress)
+        m_options.onProgress(m_solution);
+}
+
+std::vector<Itinerary> Findings::checkedTrips(const std::vector<Route> &routes) const
+{
+    const Request &request = m_graph.request();
+    std::vector<Itinerary> trips;
+    std::vector<std::string> faults;
+    for (const Route &route : routes) {
+        trips.push_back(m_graph.itinerary(route));
+        std::ranges::move(findBrokenRules(request, trips.back()), std::back_inserter(faults));
+    }
+    std::ranges::move(findInventedLegs(request, m_graph.fares(), trips), std::back_inserter(faults));
+    if (!faults.empty())
+        throw std::logic_error("the search produced an invalid trip (" + faults.front() + ")");
+    return trips;
+}
+
+void Findings::record(const Incumbent::Knowledge &known)
+{
+    publish([&](Solution &solution) {
+        if (known.best && std::exchange(m_recordedCost, known.best->cost) != known.best->cost)
+            solution.best = checkedTrips({m_graph.route(*known.best, m_weights)}).front();
+        solution.status = statusOf(known);
+        if (known.isProven)
+            solution.lowerBound = solution.best ? score(m_graph.request(), *solution.best) : std::nullopt;
+        else
+            solution.lowerBound = m_weights.leastScore(known.lowerBound);
+    });
+    if (m_options.anyTripWillDo && known.best)
+        throw Interrupted();
+}
+
+} // namespace wayfare

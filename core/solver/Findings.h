@@ -1,0 +1,43 @@
+#pragma once
+
+#include "Incumbent.h"
+#include "Solver.h"
+#include "graph/TripGraph.h"
+
+#include <mutex>
+
+namespace wayfare {
+
+/// Turns what the searches of one solve() find into its Solution: checks each trip, keeps the parts in
+/// agreement, and tells the observer. Threads may share it.
+class Findings
+{
+public:
+    using Route = TripGraph::Route;
+
+    /// `problem` is the graph's under `weights`. All the arguments must outlive it.
+    Findings(const TripGraph &graph, const Weights &weights, const Problem &problem,
+             const SolveOptions &options, Solution &solution);
+
+    /// Its changes reach the solution by themselves.
+    Incumbent &incumbent() { return m_incumbent; }
+    /// The checked trips of some routes. One that is better than an unproven best takes its place.
+    std::vector<Itinerary> adopt(const std::vector<Route> &routes);
+    std::vector<Itinerary> adopt(const std::vector<Path> &paths, const Weights &weights);
+    /// `change` must not call this object.
+    void publish(const std::function<void(Solution &)> &change);
+
+private:
+    std::vector<Itinerary> checkedTrips(const std::vector<Route> &routes) const;
+    void record(const Incumbent::Knowledge &known);
+
+    const TripGraph &m_graph;
+    const Weights &m_weights;
+    const SolveOptions &m_options;
+    std::mutex m_mutex;
+    Solution &m_solution;
+    Cost m_recordedCost = unreachable;
+    Incumbent m_incumbent;
+};
+
+} // namespace wayfare
