@@ -9,6 +9,8 @@ namespace {
 
 /// How hard the ends and the middle of a band are looked for before the real search.
 constexpr int scoutingWidth = 16;
+/// And the quick end of a sketch, which the real search does not follow for a while.
+constexpr int sketchingWidth = 1024;
 /// A band whose best trip lies further below its chord than this is split in two.
 constexpr double deepestBand = 0.02;
 
@@ -71,19 +73,19 @@ public:
     {
     }
 
-    void scoutAll()
+    void scoutAll(int widthOfQuickEnd)
     {
         const TripCeilings &ceilings = m_graph.ceilings();
-        addEnd(Weights(ceilings.duration.count() + 1, 1, ceilings));
+        addEnd(Weights(ceilings.duration.count() + 1, 1, ceilings), widthOfQuickEnd);
         if (m_frontier.points().empty())
             return;
-        addEnd(Weights(1, ceilings.price.minorUnits() + 1, ceilings));
+        addEnd(Weights(1, ceilings.price.minorUnits() + 1, ceilings), scoutingWidth);
         addBands();
     }
 
     bool run()
     {
-        scoutAll();
+        scoutAll(scoutingWidth);
         while (advanceEach())
             m_onGrowth();
         return isComplete();
@@ -104,21 +106,21 @@ private:
     };
 
     /// Looks briefly for the best trip of a mix; for as long as it takes, if none is known.
-    ExactSearch scout(const Problem &problem, BestOfMix &goal) const
+    ExactSearch scout(const Problem &problem, BestOfMix &goal, int width) const
     {
         ExactSearch search(coveringScopes(problem), m_memoryLimit);
-        while (search.canAdvance(goal) && (search.width() <= scoutingWidth || !goal.best()))
+        while (search.canAdvance(goal) && (search.width() <= width || !goal.best()))
             search.advance(problem, goal, m_deadline);
         search.releaseTables();
         m_onGrowth();
         return search;
     }
 
-    void addEnd(const Weights &weights)
+    void addEnd(const Weights &weights, int width)
     {
         const Problem problem = m_graph.problem(weights, m_deadline);
         auto goal = std::make_unique<BestOfMix>(m_graph, m_frontier, weights, problem);
-        ExactSearch search = scout(problem, *goal);
+        ExactSearch search = scout(problem, *goal, width);
         m_tasks.push_back({weights, std::move(goal), std::move(search)});
     }
 
@@ -135,7 +137,7 @@ private:
                                   m_graph.ceilings());
             const Problem problem = m_graph.problem(weights, m_deadline);
             BestOfMix goal(m_graph, m_frontier, weights, problem);
-            const ExactSearch scouted = scout(problem, goal);
+            const ExactSearch scouted = scout(problem, goal, scoutingWidth);
 
             const Corner best{goal.best()->price, goal.best()->duration};
             const double depth = 1 - static_cast<double>(*goal.knownCost() + 1) /
@@ -190,7 +192,8 @@ private:
 void scoutFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
                    const Deadline &deadline, const std::function<void()> &onGrowth)
 {
-    untilInterrupted([&] { FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).scoutAll(); });
+    untilInterrupted(
+        [&] { FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).scoutAll(sketchingWidth); });
 }
 
 bool searchFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
