@@ -5,6 +5,7 @@
 #include "widgets/Labels.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPainter>
 
 namespace wayfare {
