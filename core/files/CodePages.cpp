@@ -48,6 +48,45 @@ QByteArray repairedWith(QByteArrayView bytes, const QString &characters)
     return text;
 }
 
+/// Turns the bytes of one code page into UTF-8.
+class PageDecoder
+{
+public:
+    explicit PageDecoder(const QString &codePage)
+        : m_name(codePage.toLatin1())
+        , m_upperHalf(codePage.startsWith(u"windows-9") ? QString() : upperHalf(codePage))
+    {
+    }
+
+    bool isValid() const { return !m_upperHalf.isEmpty() || QStringDecoder(m_name.constData()).isValid(); }
+
+    QByteArray decode(QByteArrayView bytes) const
+    {
+        // Pairs of bytes often pass for UTF-8, so an East Asian page is applied to the whole text.
+        return m_upperHalf.isEmpty() ? QString(QStringDecoder(m_name.constData()).decode(bytes)).toUtf8()
+                                     : repairedWith(bytes, m_upperHalf);
+    }
+
+private:
+    QByteArray m_name;
+    /// Empty for a page with two bytes to a character.
+    QString m_upperHalf;
+};
+
+/// What a wrong East Asian page makes of a text.
+bool isDebris(QChar character)
+{
+    const bool isHalfWidthKana = character >= u'\uFF61' && character <= u'\uFF9F';
+    return isHalfWidthKana || character == QChar::ReplacementCharacter || !character.isPrint();
+}
+
+/// Japanese is written in three scripts at once.
+QChar::Script writingOf(QChar letter)
+{
+    const bool isKana = letter >= u'\u3040' && letter <= u'\u30FF';
+    return isKana ? QChar::Script_Han : letter.script();
+}
+
 /// Some of the different cells that hold other bytes than ASCII.
 QSet<QByteArray> foreignCells(QByteArrayView bytes)
 {
@@ -67,13 +106,14 @@ QSet<QByteArray> foreignCells(QByteArrayView bytes)
 int plausibility(const QString &cell)
 {
     int score = PlaceDirectory::bundled().find(cell) ? 10 : 0;
+    score -= 3 * static_cast<int>(std::ranges::count_if(cell, isDebris));
     for (qsizetype index = 1; index < cell.size(); ++index) {
         const QChar before = cell[index - 1];
         const QChar here = cell[index];
         if (before.unicode() < 0x80 && here.unicode() < 0x80)
             continue;
         const bool areLetters = before.isLetter() && here.isLetter();
-        const bool mixesScripts = areLetters && before.script() != here.script();
+        const bool mixesScripts = areLetters && writingOf(before) != writingOf(here);
         const bool stacksAccents = areLetters && here.script() == QChar::Script_Latin &&
                                    before.unicode() >= 0x80 && here.unicode() >= 0x80;
         const auto isOddSign = [](QChar sign) {
@@ -91,8 +131,8 @@ int plausibility(const QString &cell)
 QStringList knownCodePages()
 {
     QStringList names;
-    for (const int number : {1252, 1250, 1251, 1254, 1257, 1253}) {
-        if (const QString name = QStringLiteral("windows-%1").arg(number); upperHalf(name).size() == 0x80)
+    for (const int number : {1252, 1250, 1251, 1254, 1257, 1253, 932, 949, 936, 950}) {
+        if (const QString name = QStringLiteral("windows-%1").arg(number); PageDecoder(name).isValid())
             names.append(name);
     }
     return names;
@@ -104,11 +144,11 @@ QString guessCodePage(QByteArrayView bytes)
     QString best;
     int bestScore = INT_MIN;
     for (const QString &codePage : knownCodePages()) {
-        const QString characters = upperHalf(codePage);
+        const PageDecoder decoder(codePage);
         // The western page is the commonest, so another must be clearly better.
         int score = codePage == westernCodePage ? 2 : 0;
         for (const QByteArray &cell : cells)
-            score += plausibility(QString::fromUtf8(repairedWith(cell, characters)));
+            score += plausibility(QString::fromUtf8(decoder.decode(cell)));
         if (score > bestScore) {
             best = codePage;
             bestScore = score;
@@ -119,7 +159,7 @@ QString guessCodePage(QByteArrayView bytes)
 
 QByteArray repairedUtf8(QByteArrayView bytes, const QString &codePage)
 {
-    return repairedWith(bytes, upperHalf(codePage));
+    return PageDecoder(codePage).decode(bytes);
 }
 
 } // namespace wayfare

@@ -161,8 +161,9 @@ QString Format::timeOfDay(const Timestamp &time)
     if (!time.hasTime())
         return {};
     const QTime clock(time.timeOfDay().count() / 60, time.timeOfDay().count() % 60);
-    return QLocale().language() == QLocale::C ? clock.toString(u"HH:mm")
-                                              : QLocale().toString(clock, QLocale::ShortFormat);
+    // The C locale's short form has seconds, and it may set the times of another language.
+    const QLocale locale;
+    return locale.toString(clock, locale.timeFormat(QLocale::ShortFormat).remove(QStringLiteral(":ss")));
 }
 
 QStringList Format::columns(const QList<QStringList> &rows, const QList<int> &rightAligned)

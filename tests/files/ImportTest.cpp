@@ -157,6 +157,19 @@ TEST(Import, KnowsPlacesByOlderAndLongerNames)
     EXPECT_EQ(codes, "BLR,BOM,TRV,LGW,TFS,JFK,Pari");
 }
 
+TEST(Import, TellsEastAsianCodePagesApart)
+{
+    for (const auto &[cells, route, airline] :
+         {std::tuple("\xC9\xCF\xBA\xA3,\xB6\xAB\xBE\xA9,\xB6\xAB\xB7\xBD\xBA\xBD\xBF\xD5", "SHA,TYO",
+                     "东方航空"),
+          {"\x93\x8C\x8B\x9E,\x91\xE5\x8D\xE3,\x83\x73\x81\x5B\x83\x60\x8D\x71\x8B\xF3", "TYO,OSA",
+           "ピーチ航空"},
+          {"ICN,NRT,\xB4\xEB\xC7\xD1\xC7\xD7\xB0\xF8", "ICN,NRT", "대한항공"},
+          {"\xA5\x78\xA5\x5F,\xAD\xBB\xB4\xE4,\xA4\xA4\xB5\xD8\xAF\xE8\xAA\xC5", "TPE,HKG", "中華航空"}})
+        EXPECT_EQ(Imported(QByteArray("day,price,from,to,airline\n2027-06-14,5 EUR,") + cells).rows,
+                  std::string(route) + ",2027-06-14,,5,EUR,," + airline + ",,\n");
+}
+
 TEST(Import, TellsWindowsCodePagesApart)
 {
     const QByteArray header = "from;to;depart;price;currency;airline\n";
