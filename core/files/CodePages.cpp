@@ -60,11 +60,13 @@ public:
 
     bool isValid() const { return !m_upperHalf.isEmpty() || QStringDecoder(m_name.constData()).isValid(); }
 
+    bool isEastAsian() const { return m_upperHalf.isEmpty(); }
+
     QByteArray decode(QByteArrayView bytes) const
     {
         // Pairs of bytes often pass for UTF-8, so an East Asian page is applied to the whole text.
-        return m_upperHalf.isEmpty() ? QString(QStringDecoder(m_name.constData()).decode(bytes)).toUtf8()
-                                     : repairedWith(bytes, m_upperHalf);
+        return isEastAsian() ? QString(QStringDecoder(m_name.constData()).decode(bytes)).toUtf8()
+                             : repairedWith(bytes, m_upperHalf);
     }
 
 private:
@@ -106,7 +108,7 @@ QSet<QByteArray> foreignCells(QByteArrayView bytes)
 int plausibility(const QString &cell)
 {
     int score = PlaceDirectory::bundled().find(cell) ? 10 : 0;
-    score -= 3 * static_cast<int>(std::ranges::count_if(cell, isDebris));
+    score -= 10 * static_cast<int>(std::ranges::count_if(cell, isDebris));
     for (qsizetype index = 1; index < cell.size(); ++index) {
         const QChar before = cell[index - 1];
         const QChar here = cell[index];
@@ -147,6 +149,8 @@ QString guessCodePage(QByteArrayView bytes)
         const PageDecoder decoder(codePage);
         // The western page is the commonest, so another must be clearly better.
         int score = codePage == westernCodePage ? 2 : 0;
+        // Almost any two accented letters pass for an ideograph.
+        score -= decoder.isEastAsian() ? 4 : 0;
         for (const QByteArray &cell : cells)
             score += plausibility(QString::fromUtf8(decoder.decode(cell)));
         if (score > bestScore) {

@@ -64,7 +64,6 @@ private:
         const std::size_t memoryForSketch = m_options.search.memoryLimit / 4;
         std::atomic<bool> isOver = false;
         std::future<void> sketch;
-        // Declared last, so that an exception breaks it and ends the sketch's wait.
         std::promise<void> end;
         // The sketch copies the problem, and the copy's search space is as large again.
         if (m_options.extras.frontier && m_options.onProgress && mayUseThreads() &&
@@ -75,9 +74,17 @@ private:
                                   [&] { publishFrontier(false); });
             });
         }
-        m_multipliers = searchBestPath(m_problem, m_findings.incumbent(), m_options.search, deadline);
-        isOver = true;
-        end.set_value();
+        const auto endSketch = [&] {
+            isOver = true;
+            end.set_value();
+        };
+        try {
+            m_multipliers = searchBestPath(m_problem, m_findings.incumbent(), m_options.search, deadline);
+        } catch (...) {
+            endSketch();
+            throw;
+        }
+        endSketch();
         if (sketch.valid())
             sketch.get();
     }

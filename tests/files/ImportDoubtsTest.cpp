@@ -32,7 +32,7 @@ TEST(ImportDoubts, TakesWhatOneAdultPays)
                                          {"Lowest price;Total CO2;Total stops", "€65;300;1"},
                                          {"Price", "ab 65 €*"},
                                          {"Target price;Price", "€50;€65"},
-                                         {"precio_primera;precio_normal", "€500;€65"},
+                                         {"Premium economy fare;Seat selection cost", "€65;€30"},
                                          {"airline;price_eur", "FR;65"}})
         EXPECT_THAT(withColumns(headers, cells).rows, HasSubstr(",65,EUR,")) << headers;
     EXPECT_THAT(withColumns("Price (EUR)", "65", {Currency::fromCode("USD")}).rows, HasSubstr(",65,EUR,"));
@@ -106,7 +106,7 @@ TEST(ImportDoubts, JoinsAmAndPmToTheirTimes)
                 StartsWith("OPO,RIX,2027-06-14T00:05+01:00,2027-06-14T12:30+03:00,"));
     EXPECT_THAT(times("13:00;pm;19:15;pm"),
                 StartsWith("OPO,RIX,2027-06-14T13:00+01:00,2027-06-14T19:15+03:00,"));
-    EXPECT_THAT(withColumns("Carrier;Time;Price", "AM;12:30;€5").rows, HasSubstr("T12:30"));
+    EXPECT_THAT(withColumns("Marketing;Time;Price", "AM;12:30;€5").rows, HasSubstr("T12:30"));
 }
 
 TEST(ImportDoubts, FindsAMissingYear)
@@ -117,6 +117,15 @@ TEST(ImportDoubts, FindsAMissingYear)
     EXPECT_THAT(bySearch.messages, HasSubstr("the first such date after the search"));
     EXPECT_THAT(withColumns("Departure;Price", "6:00 AM on Sat, Jul 3;€5").rows,
                 HasSubstr(",2027-07-03T06:00"));
+
+    EXPECT_THAT(withColumns("Departure;Price", "6:00 AM on Mon, Jun 7;€5").rows,
+                HasSubstr(",2027-06-14T06:00"));
+    EXPECT_THAT(Imported("from,to,flight date,dep time,price\nOPO,RIX,2027-06-14,6:00 3 Jul,€5").rows,
+                HasSubstr(",2027-06-14T06:00"));
+    EXPECT_THAT(Imported("from,to,Day,When,price\nOPO,RIX,14 Jun,2027-06-14,€5").rows,
+                HasSubstr(",2027-06-14,"));
+    EXPECT_THAT(Imported("from,to,date,check-in,price\nOPO,RIX,14 Jun,2027-06-25,€5"),
+                isRefusedNaming("has no year"));
 
     for (const int daysFromNow : {-700, 0, 300}) {
         const QDate date = QDate::currentDate().addDays(daysFromNow);
@@ -148,8 +157,11 @@ TEST(ImportDoubts, SaysThatAHistoryHoldsOldPrices)
 TEST(ImportDoubts, TellsMinutesFromAMinimum)
 {
     EXPECT_EQ(withColumns("Price;oneway_min", "€500;250").rows, "OPO,RIX,2027-06-14,,500,EUR,,,,\n");
-    for (const auto &[header, cell] :
-         {std::pair("Flight (min)", "250"), {"min", "250"}, {"Durasi", "4j 10m"}})
+    for (const auto &[header, cell] : {std::pair("Flight (min)", "250"),
+                                       {"min", "250"},
+                                       {"Trajet (min)", "250"},
+                                       {"block_min", "250"},
+                                       {"Durasi", "4j 10m"}})
         EXPECT_THAT(withColumns(QByteArray("Time;Price;") + header, QByteArray("06:00;€5;") + cell).rows,
                     HasSubstr("2027-06-14T12:10+03:00"))
             << header;
@@ -164,11 +176,20 @@ TEST(ImportDoubts, PrefersTheFilledColumnAndTheOffersOwnLink)
                 StartsWith("OPO,RIX,2027-06-14,,5,EUR,,B,,https://b.example\n"));
 }
 
+TEST(ImportDoubts, AsksBetweenTwoFaresEvenIfOneIsOftenSoldOut)
+{
+    EXPECT_THAT(
+        Imported("from,to,day,Saver fare,Flex fare\nOPO,RIX,2027-06-14,€40,€155\nOPO,RIX,2027-06-15,,€155"),
+        isRefusedNaming("--column price"));
+}
+
 TEST(ImportDoubts, TakesAPointForThousandsBesidePricesInTheHundreds)
 {
     const Imported read("Origem,Destino,Data,Preço (R$)\nCGH,REC,2027-06-14,1.942\nCGH,REC,2027-06-15,881");
     EXPECT_THAT(read.rows, HasSubstr(",1942,BRL,"));
     EXPECT_THAT(read.messages, HasSubstr("was taken to mark thousands"));
+    EXPECT_THAT(Imported("Origin,Dest,Date,Fare\nJFK,LAX,2027-06-14,€145.375\nJFK,LAX,2027-06-15,€320"),
+                isRefusedNaming("--decimal-mark"));
 }
 
 TEST(ImportDoubts, JudgesANamesakeByTheOtherEndsOfItsFlights)

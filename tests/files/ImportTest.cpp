@@ -182,6 +182,8 @@ TEST(Import, TellsWindowsCodePagesApart)
                    "Orze\xB3"),
               "LCJ,RIX,2027-06-14,,5,EUR,,Orzeł,,\n");
     EXPECT_EQ(read("OPO", "\xCF\xEE\xE1\xE5\xE4\xE0"), "OPO,RIX,2027-06-14,,5,EUR,,Победа,,\n");
+    EXPECT_EQ(Imported(header + "KRK;WAW;2027-06-14;55 z\xB3;;\xAF\xF3\xB3\xE6").rows,
+              "KRK,WAW,2027-06-14,,55,PLN,,Żółć,,\n");
     EXPECT_EQ(read("OPO", "\xC8SA", "windows-1250"), "OPO,RIX,2027-06-14,,5,EUR,,ČSA,,\n");
 }
 

@@ -44,7 +44,7 @@ double dateFit(const ColumnProfile &column, bool isArrival)
         return 0;
     // "10:30 PM on Mon, Jun 14" is of more use for its time.
     if (!isArrival && column.is(Looks::DateWithoutYear))
-        return column.is(Looks::DateAndTime) || !(saysOwn || column.says(words::date)) ? 1 : fitByName;
+        return 1;
     const double name =
         points(saysOwn, 5) + points(column.says(words::journey), 4) + points(column.says(words::date), 2);
     // An unnamed column with times of day is most often when the row was written.
@@ -115,22 +115,25 @@ double durationFit(const ColumnProfile &column)
         column.says(words::returning) || column.says(words::price) || column.says("day days stay") ||
         column.says(words::landing) || (column.saysSide(false) && !column.is(Looks::SpelledDuration)))
         return 0;
-    // Beside other words, "min" is as often a minimum.
-    const bool saysMinutes = column.says("min") && (column.isCalled("min") || column.says(words::time) ||
-                                                    column.says(words::journey));
+    // Beside other words, "min" may be a minimum.
+    const bool mayBeMinutes = column.says("min") && !column.says("oneway") &&
+                              Minutes(std::lround(std::min(column.typicalNumber(), 1e6))) <= 2 * wholeDay;
+    const bool saysMinutes =
+        column.isCalled("min") || column.header().contains(u"(min)", Qt::CaseInsensitive) ||
+        (column.says("min") && (column.says(words::time) || column.says(words::journey)));
     return points(column.says(words::duration) || saysMinutes ||
                       (column.says(words::journey) && column.says(words::time)),
                   4) +
-           points(column.is(Looks::SpelledDuration), fitByName) +
+           points(mayBeMinutes, 0.5) + points(column.is(Looks::SpelledDuration), fitByName) +
            points(column.says("total") && column.says(words::duration), 1);
 }
 
 double stopsFit(const ColumnProfile &column)
 {
     constexpr int mostUsual = 4;
-    if (column.says(words::returning) || column.says("duration time min mins minutes 时长 时间") ||
-        column.says(words::price) || column.hasAny(Looks::SpelledDuration) ||
-        column.typicalNumber() > mostUsual)
+    if (column.says(words::returning) ||
+        column.says("duration time min mins minutes h hr hrs hour 时长 时间") || column.says(words::price) ||
+        column.hasAny(Looks::SpelledDuration) || column.typicalNumber() > mostUsual)
         return 0;
     if (column.says("nonstop direct") && column.is(Looks::YesOrNo))
         return fitByName;
@@ -141,19 +144,23 @@ double stopsFit(const ColumnProfile &column)
 
 double amPmFit(const ColumnProfile &column, bool isArrival)
 {
-    // AM is also Aeroméxico.
-    if (!column.isAll(Looks::AmOrPm) || column.says(words::airline) || column.says(words::returning) ||
-        column.says(words::observing) || column.saysSide(!isArrival))
+    if (!column.isAll(Looks::AmOrPm) || column.says(words::returning) || column.says(words::observing) ||
+        column.saysSide(!isArrival))
         return 0;
-    return column.saysSide(isArrival) ? 5 : 1;
+    // AM alone is also Aeroméxico.
+    const bool hasPm = std::ranges::any_of(
+        column.values(), [](const std::string &value) { return readIsAfternoon(value).value_or(false); });
+    return column.saysSide(isArrival) && !column.says(words::airline)
+               ? 5
+               : points(hasPm || column.says("meridiem ampm"), 1);
 }
 
 double seenFit(const ColumnProfile &column)
 {
     return points(column.is(Looks::Date) && !column.is(Looks::DateWithoutYear) &&
                       (column.says(words::observing) || column.says("timestamp")) &&
-                      !column.says("expir valid ticketing") && !column.says(words::returning) &&
-                      !column.saysSide(false) && !column.saysSide(true),
+                      !column.says("expir valid ticketing checkin checkout by until deadline") &&
+                      !column.says(words::returning) && !column.saysSide(false) && !column.saysSide(true),
                   fitByName);
 }
 
@@ -210,8 +217,7 @@ double fitOf(FareField field, const ColumnProfile &column)
         return flightFit(column);
     case FareField::Url:
         return points(column.is(Looks::Url) && !column.says("logo image img icon"),
-                      fitByName + points(column.says("book deep"), 1) +
-                          points(!column.says("page search"), 0.5));
+                      fitByName + points(column.says("book deep"), 1) + points(!column.says("page"), 0.5));
     case FareField::Month:
         return points(isPartOfDate(column, words::month) && !column.says(words::day), fitByName);
     case FareField::Year:

@@ -95,12 +95,14 @@ private:
     {
         if (!isNeeded(field))
             return;
+        // Of two columns of prices, the emptier may be the cheaper, so only labels go by that.
+        const bool isLabel = field >= FareField::Airline && field <= FareField::Url;
         std::vector<double> fits;
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             const ColumnProfile &profile = m_columns[column];
             const double fit = isFree(column) ? fitOf(field, profile) : 0;
-            const double tieBreak =
-                (profile.isCalled(nameOf(field)) ? 0.125 : 0) + (profile.isMostlyFilled() ? 0.0625 : 0);
+            const double tieBreak = (profile.isCalled(nameOf(field)) ? 0.125 : 0) +
+                                    (isLabel && profile.isMostlyFilled() ? 0.0625 : 0);
             fits.push_back(fit > 0 ? fit + tieBreak : 0);
         }
         const auto best = std::ranges::max_element(fits);
@@ -108,7 +110,9 @@ private:
             return;
         const auto column = static_cast<std::size_t>(best - fits.begin());
         take(field, column);
-        if (*best < fitByName)
+        // A date without a year fits badly, but under a plain header it is no guess.
+        const bool isPlainDate = field == FareField::Depart && m_columns[column].saysSide(false);
+        if (*best < fitByName && !isPlainDate)
             m_result.guesses.push_back(field);
         // Unnamed places and times are taken in their order, so there a tie is no rival.
         const bool goesByOrder = *best < fitByName && field != FareField::Price && field != FareField::Depart;

@@ -231,9 +231,9 @@ DecimalMark Conventions::decimalMark(const CsvReader &row, Currency currency)
         const std::string_view number = PriceParts(price).number;
         return number.size() == 3 && std::ranges::all_of(number, TextScanner::isDigit);
     };
-    if ((row.delimiter() == ';' ||
-         std::ranges::any_of(m_layout.column(FareField::Price)->values(), isInHundreds)) &&
-        !m_layout.isOwnForm()) {
+    const bool wouldBeTiny = PriceParts(text).number.find('.') == 1 &&
+                             std::ranges::any_of(m_layout.column(FareField::Price)->values(), isInHundreds);
+    if ((row.delimiter() == ';' || wouldBeTiny) && !m_layout.isOwnForm()) {
         m_warnings.append(
             withFlag(tr("line %1: the point in %2 was taken to mark thousands")
                          .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),

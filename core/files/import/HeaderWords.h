@@ -56,8 +56,7 @@ inline constexpr auto including = "incl inkl withtax 含税";
 inline constexpr auto tax = "tax fee steuer impuesto 税";
 inline constexpr auto partOfPrice =
     "base basic published net netto ht excl exkl original regular previous prev old avg average mean max "
-    "highest bag count predict change diff business child infant target budget threshold premium "
-    "firstclass primera primeira 最低 原价 折扣";
+    "highest bag count predict change diff business child infant threshold firstclass 原价 targetprice";
 inline constexpr auto perPerson =
     "perperson peradult perpax perpassenger pp properson porpersona porpessoa parpersonne";
 inline constexpr auto minorUnits = "cents pence minorunit";

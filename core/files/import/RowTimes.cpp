@@ -78,6 +78,8 @@ RowTimes::RowTimes(const TableLayout &layout, Conventions &conventions, FareRow 
     , m_durations(
           [&conventions](std::string_view text) { return readDuration(text, conventions.minutesPerUnit()); })
     , m_isOwnForm(layout.isOwnForm())
+    , m_dateMayBeOfSearch(!layout.column(FareField::Depart)->saysSide(false) &&
+                          !layout.column(FareField::Depart)->says(words::journey))
     , m_today(toDate(QDate::currentDate()))
 {
     if (const ColumnProfile *seen = layout.column(FareField::Seen); seen && !seen->values().empty())
@@ -108,10 +110,11 @@ std::optional<Moment> RowTimes::readMoment(Side &side, std::string_view dateText
         return m_row.note(cause, timeText);
     if (time->hasDate() && (!moment->hasDate() || time->year != 0))
         return time;
-    // The other column may hold the date of the search, and then tells only the year.
-    if (time->hasDate() && cause == RowNotes::Cause::Depart) {
-        const std::optional<Date> near = dateOf(*moment);
-        if (const std::optional<Date> own = near ? dateOf(*time, *near + halfYear) : std::nullopt) {
+    if (time->hasDate() && cause == RowNotes::Cause::Depart && m_dateMayBeOfSearch) {
+        const std::optional<Date> searched = dateOf(*moment);
+        const std::optional<Date> own = searched ? dateOf(*time, *searched + halfYear) : std::nullopt;
+        if (own && own != searched && time->weekday.value_or(own->weekday()) == own->weekday()) {
+            m_row.note(RowNotes::Cause::YearBySearch, timeText);
             Moment whole = *time;
             whole.year = static_cast<int>(own->parts().year());
             return whole;

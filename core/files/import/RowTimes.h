@@ -48,6 +48,8 @@ private:
     CellMemo<std::optional<Moment>> m_seenDates{Moment::read};
     std::optional<Moment> m_firstSeen;
     bool m_isOwnForm;
+    /// Its header is no more than "Date", so a date in the column of times is trusted above it.
+    bool m_dateMayBeOfSearch;
     Date m_today;
     /// Where the day, the month and the year have a column each.
     std::string m_joinedDate;
