@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace wayfare {
 namespace {
@@ -55,6 +56,12 @@ std::optional<double> takeClockRest(TextScanner &text)
                                                                        : std::nullopt;
 }
 
+/// "2j 10m" is Indonesian for hours and minutes; French days would be followed by hours.
+double corrected(double minutes, const std::string &unitName, double nextUnit)
+{
+    return unitName == "j" && nextUnit == 1 ? minutes / 24 : minutes;
+}
+
 std::optional<double> readSpelledDuration(std::string_view whole)
 {
     TextScanner text(whole);
@@ -62,6 +69,7 @@ std::optional<double> readSpelledDuration(std::string_view whole)
     double total = 0;
     double lastUnit = HUGE_VAL;
     std::string lastName;
+
     do {
         TextScanner ahead = text;
         const auto days = ahead.takeNumber();
@@ -81,11 +89,8 @@ std::optional<double> readSpelledDuration(std::string_view whole)
         const std::optional<double> unit = name.empty() && lastUnit == 60 ? 1 : minutesInUnit(name);
         if (!number || !unit || *unit >= lastUnit)
             return std::nullopt;
-        // "2j 10m" is Indonesian for hours and minutes; French days would be followed by hours.
-        if (*unit == 1 && lastName == "j")
-            total /= 24;
-        lastName = name;
-        total += *number * *unit;
+
+        total = corrected(total, std::exchange(lastName, name), *unit) + *number * *unit;
         lastUnit = *unit;
         text.take(".") || text.take(",");
         text.skipSpaces();

@@ -55,7 +55,7 @@ public:
     const QString &header() const { return m_header; }
     const std::vector<std::string> &values() const { return m_values; }
     bool isEmpty() const { return m_filled == 0; }
-    bool isMostlyFilled() const { return 2 * m_filled > std::ssize(m_values); }
+    bool isMostlyFilled() const { return m_filled > std::ssize(m_values) / 2; }
 
     /// Whether most of the values are of a kind.
     bool is(Kind kind) const

@@ -8,6 +8,8 @@
 #include <optional>
 #include <vector>
 
+#include <algorithm>
+
 namespace wayfare {
 
 using WaypointIndex = Index<struct WaypointTag>;
@@ -57,29 +59,14 @@ public:
     const IndexedVector<WaypointIndex, Waypoint> &waypoints() const { return m_waypoints; }
     IndexRange<OfferIndex> indices() const { return m_packed.indices(); }
 
-    Offer operator[](OfferIndex index) const
-    {
-        const Packed &packed = m_packed[index];
-        return {WaypointIndex(packed.from),
-                WaypointIndex(packed.to),
-                m_dates.first + packed.leaves,
-                m_dates.first + packed.lands,
-                Money(packed.price, m_currency),
-                packed.minutes < 0 ? std::nullopt : std::optional(Minutes(packed.minutes)),
-                FareIndex(packed.source),
-                LinkIndex(~packed.source)};
-    }
+    Offer operator[](OfferIndex index) const { return unpacked(m_packed[index]); }
 
     Date leavingDate(OfferIndex index) const { return m_dates.first + m_packed[index].leaves; }
 
     template <class Test>
     bool hasAny(Test test) const
     {
-        for (const OfferIndex index : indices()) {
-            if (test((*this)[index]))
-                return true;
-        }
-        return false;
+        return std::ranges::any_of(m_packed, [&](const Packed &packed) { return test(unpacked(packed)); });
     }
 
     Timestamp departure(const Offer &offer) const
@@ -122,6 +109,17 @@ private:
     };
 
     void add(const Offer &offer);
+    Offer unpacked(const Packed &packed) const
+    {
+        return {WaypointIndex(packed.from),
+                WaypointIndex(packed.to),
+                m_dates.first + packed.leaves,
+                m_dates.first + packed.lands,
+                Money(packed.price, m_currency),
+                packed.minutes < 0 ? std::nullopt : std::optional(Minutes(packed.minutes)),
+                FareIndex(packed.source),
+                LinkIndex(~packed.source)};
+    }
 
     const FareTable &m_fares;
     Currency m_currency;
