@@ -32,6 +32,7 @@ TEST(ImportDoubts, TakesWhatOneAdultPays)
                                          {"Lowest price;Total CO2;Total stops", "€65;300;1"},
                                          {"Price", "ab 65 €*"},
                                          {"Target price;Price", "€50;€65"},
+                                         {"faresLeft;flightPrice;currency", "4;65;EUR"},
                                          {"Premium economy fare;Seat selection cost", "€65;€30"},
                                          {"airline;price_eur", "FR;65"}})
         EXPECT_THAT(withColumns(headers, cells).rows, HasSubstr(",65,EUR,")) << headers;
@@ -161,7 +162,8 @@ TEST(ImportDoubts, TellsMinutesFromAMinimum)
                                        {"min", "250"},
                                        {"Trajet (min)", "250"},
                                        {"block_min", "250"},
-                                       {"Durasi", "4j 10m"}})
+                                       {"Durasi", "4j 10m"},
+                                       {"Duration", "4h 10m (1 stop)"}})
         EXPECT_THAT(withColumns(QByteArray("Time;Price;") + header, QByteArray("06:00;€5;") + cell).rows,
                     HasSubstr("2027-06-14T12:10+03:00"))
             << header;
@@ -205,6 +207,27 @@ TEST(ImportDoubts, JudgesANamesakeByTheOtherEndsOfItsFlights)
 TEST(ImportDoubts, CountsOnlyStopsAsStops)
 {
     EXPECT_THAT(withColumns("Layover;Change;Price", "55m;12;€5").rows, HasSubstr(",5,EUR,,"));
+    EXPECT_THAT(withColumns("Stops;Price", "10h 45m in Dubai (DXB);€5").rows, HasSubstr(",5,EUR,1,"));
+    EXPECT_THAT(withColumns("Stops;Price", "3h in Istanbul • 50m in Frankfurt;€5").rows,
+                HasSubstr(",5,EUR,2,"));
+    EXPECT_THAT(withColumns("Stops;Price", "2 stops in Asia;€5").rows, HasSubstr(",5,EUR,2,"));
+}
+
+TEST(ImportDoubts, InventsNoTimesFromCountsOrPartsOfTheDay)
+{
+    for (const auto &[headers, cells] : {std::pair("Days Before Departure", "23"),
+                                         {"Departure;Arrival", "6 AM - 12 PM;12 PM - 6 PM"},
+                                         {"Departure;Arrival", "06:00 - 12:00;12:00 - 18:00"},
+                                         {"Departure;Arrival", "After 6 PM;Before 6 AM"}})
+        EXPECT_EQ(withColumns(headers + QByteArray(";Price"), cells + QByteArray(";€5")).rows,
+                  "OPO,RIX,2027-06-14,,5,EUR,,,,\n")
+            << cells;
+}
+
+TEST(ImportDoubts, TellsNamesAndKeysFromFlightNumbers)
+{
+    EXPECT_THAT(withColumns("flight_id;Flight_Name;Price", "9f2c41d07b;Tagus Air;€5").rows,
+                HasSubstr(",5,EUR,,Tagus Air,,"));
 }
 
 TEST(ImportDoubts, SaysWhichPlacesItGuessedOrDoesNotKnow)

@@ -63,7 +63,7 @@ TEST(Import, GoesByValuesWhereHeadersSayNothingAndSaysSo)
 
 TEST(Import, TakesTheOnlyNumbersOfATableWithoutAHeaderForPrices)
 {
-    EXPECT_EQ(Imported("OPO-RIX,2027-06-14,406", {Currency()}).rows, "OPO,RIX,2027-06-14,,406,EUR,,,,\n");
+    EXPECT_EQ(Imported("OPO-RIX,2027-06-14,1,406", {Currency()}).rows, "OPO,RIX,2027-06-14,,406,EUR,,,,\n");
     EXPECT_THAT(Imported("OPO-RIX,2027-06-14,406,250", {Currency()}), isRefusedNaming("--column price"));
 }
 

@@ -69,7 +69,6 @@ std::optional<double> readSpelledDuration(std::string_view whole)
     double total = 0;
     double lastUnit = HUGE_VAL;
     std::string lastName;
-
     do {
         TextScanner ahead = text;
         const auto days = ahead.takeNumber();
@@ -89,7 +88,6 @@ std::optional<double> readSpelledDuration(std::string_view whole)
         const std::optional<double> unit = name.empty() && lastUnit == 60 ? 1 : minutesInUnit(name);
         if (!number || !unit || *unit >= lastUnit)
             return std::nullopt;
-
         total = corrected(total, std::exchange(lastName, name), *unit) + *number * *unit;
         lastUnit = *unit;
         text.take(".") || text.take(",");
@@ -98,6 +96,25 @@ std::optional<double> readSpelledDuration(std::string_view whole)
         text.skipSpaces();
     } while (!text.atEnd());
     return total;
+}
+
+bool startsWithDuration(std::string_view whole)
+{
+    TextScanner text(whole);
+    if (!text.takeNumber() || text.atEnd())
+        return false;
+    text.skipSpaces();
+    const std::optional<double> unit = text.take(":") ? 60 : minutesInUnit(text.takeLetters());
+    return unit == 60 || unit == 1;
+}
+
+/// As in "3h in Istanbul • 2h 50m in Frankfurt".
+std::optional<int> countLayovers(std::string_view text)
+{
+    int count = 0;
+    for (std::size_t at = text.find(" in "); at != std::string_view::npos; at = text.find(" in ", at + 1))
+        ++count;
+    return count > 0 && count <= UINT8_MAX ? std::optional(count) : std::nullopt;
 }
 
 bool isOneOf(std::string_view text, std::initializer_list<std::string_view> words)
@@ -111,6 +128,9 @@ bool isOneOf(std::string_view text, std::initializer_list<std::string_view> word
 
 std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit)
 {
+    // As in "19h 30m (1 stop)".
+    if (text.ends_with("stop)") || text.ends_with("stops)"))
+        text = trimmed(text.substr(0, text.rfind('(')));
     const bool isSpelled = std::ranges::any_of(text, [](char byte) {
         return byte == ':' || TextScanner::isLetter(byte) || TextScanner::startsOtherLetter(byte);
     });
@@ -128,6 +148,8 @@ std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit
 
 std::optional<int> readStops(std::string_view text)
 {
+    if (startsWithDuration(text))
+        return countLayovers(text);
     TextScanner scanner(text);
     if (const std::optional<double> number = takeDecimal(scanner))
         return *number <= UINT8_MAX && *number == std::floor(*number)

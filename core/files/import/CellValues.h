@@ -14,7 +14,7 @@ namespace wayfare {
 /// `2h 10m`, `2 hrs 10 mins`, `02:10`, `PT2H10M`, `1d 2h` or `1 days 02:10:00`. A bare number counts in
 /// `minutesPerUnit`.
 std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit = 1);
-/// `0`, `non-stop`, `1 stop via Goa` or `two`.
+/// `0`, `non-stop`, `1 stop via Goa`, `two` or `2h 10m in Dubai`.
 std::optional<int> readStops(std::string_view text);
 /// `true`, `No`, `1`.
 std::optional<bool> readYesOrNo(std::string_view text);

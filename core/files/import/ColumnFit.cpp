@@ -66,7 +66,8 @@ double timeFit(const ColumnProfile &column, bool isArrival)
         column.says(words::duration) && !(column.is(Looks::Time) && (column.says("24 abflugzeit")));
     if (!isTime || saysDuration || column.saysSide(!isArrival) || column.says(words::returning) ||
         column.says(words::observing) || column.says("layover stopover delay") ||
-        (isCoded && (column.says("day month year min terminal gate") || column.says(words::tax))))
+        (isCoded &&
+         (column.says("day days week month year min before until terminal gate") || column.says(words::tax))))
         return 0;
     if (isArrival && !saysOwn && column.says(words::journey))
         return 0;
@@ -172,6 +173,9 @@ double flightFit(const ColumnProfile &column)
         return 0;
     const bool isCalledSo = column.says(words::flight) &&
                             (column.says(words::number) || headerWords(column.header()).size() == 1);
+    // A database's key is no flight number.
+    if (column.says("id") && !isNumbered)
+        return 0;
     return points(isCalledSo, isNumbered ? 5 : fitByName) +
            points(column.is(Looks::FlightNumber), fitByName) +
            points(column.is(Looks::Number) && column.says("num") && column.says("code"), fitByName);

@@ -107,7 +107,10 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::RoundTrip, roundTrip.match(text).hasMatch());
 
     const auto pair = isMoment ? std::nullopt : splitPair(value);
-    const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second));
+    // "6 AM - 12 PM", without any minutes, is a part of the day.
+    const bool isRange =
+        note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second) &&
+                                  value.find_first_of(":h") != std::string_view::npos);
     if (!note(Kind::Words,
               hasLetters(value) && !isMoment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
         return;

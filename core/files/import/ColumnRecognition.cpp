@@ -125,6 +125,12 @@ private:
     /// One column may hold both places, or both times.
     void sharePairs()
     {
+        // Two ranges are the parts of the day in which it leaves and lands.
+        if (holds(FareField::DepartTime, Looks::TimeRange) &&
+            holds(FareField::ArriveTime, Looks::TimeRange) && !m_chosen.contains(FareField::DepartTime)) {
+            m_result.fields.erase(FareField::DepartTime);
+            m_result.fields.erase(FareField::ArriveTime);
+        }
         if (holds(FareField::DepartTime, Looks::TimeRange) && isOpen(FareField::ArriveTime))
             take(FareField::ArriveTime, m_result.fields.at(FareField::DepartTime));
         const auto route = std::ranges::find_if(
@@ -147,14 +153,16 @@ private:
         m_result.fields.erase(DepartTime);
     }
 
-    /// Without a header, the only column of numbers is the price.
+    /// Without a header, the only column of numbers that are no small counts is the price.
     void takeUnnamedPrice()
     {
+        constexpr int largestCount = 9;
         std::vector<std::size_t> numeric;
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             if (!m_columns[column].header().isEmpty())
                 return;
-            if (isFree(column) && m_columns[column].is(Looks::Number))
+            if (isFree(column) && m_columns[column].is(Looks::Number) &&
+                m_columns[column].largestNumber() > largestCount)
                 numeric.push_back(column);
         }
         if (isOpen(FareField::Price) && numeric.size() == 1) {

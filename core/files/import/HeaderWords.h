@@ -60,7 +60,7 @@ inline constexpr auto partOfPrice =
 inline constexpr auto perPerson =
     "perperson peradult perpax perpassenger pp properson porpersona porpessoa parpersonne";
 inline constexpr auto minorUnits = "cents pence minorunit";
-inline constexpr auto noMoney = "miles mileage points avios co2 emission";
+inline constexpr auto noMoney = "miles mileage points avios co2 emission left remaining";
 inline constexpr auto noPrice = "distance seat stop duration time day id index number km basis class type";
 inline constexpr auto currency =
     "currenc curr ccy cur wahrung moneda moeda devise valuta waluta валюта parabirimi matauang 货币 币种 "
@@ -69,9 +69,9 @@ inline constexpr auto currency =
 inline constexpr auto stops =
     "stop transfer change layover connection escala escale umstieg scali przesiadki overstap пересадк "
     "aktarma transit 中转 经停 停留 转机 轉機";
-inline constexpr auto airline =
-    "airline carrier compan operator airways fluglinie gesellschaft aerolinea compagn cia maatschappij "
-    "linia przewoznik авиакомпания havayolu maskapai 航空 航司";
+inline constexpr auto airline = "airline flightname carrier compan operator airways fluglinie gesellschaft "
+                                "aerolinea compagn cia maatschappij "
+                                "linia przewoznik авиакомпания havayolu maskapai 航空 航司";
 inline constexpr auto flight =
     "flight flt flug vuelo voo vol volo vlucht lot рейс ucus sefer penerbangan 航班 便";
 inline constexpr auto number = "number num no nr nummer numero code id 号 號 номер";
