@@ -58,7 +58,10 @@ public:
     {
     }
 
-    bool isValid() const { return !m_upperHalf.isEmpty() || QStringDecoder(m_name.constData()).isValid(); }
+    bool isValid() const
+    {
+        return isEastAsian() ? QStringDecoder(m_name.constData()).isValid() : m_upperHalf.size() == 0x80;
+    }
 
     bool isEastAsian() const { return m_upperHalf.isEmpty(); }
 

@@ -1,6 +1,7 @@
 #include "Findings.h"
 
 #include "ItineraryCheck.h"
+#include "views/ParetoSet.h"
 
 #include <stdexcept>
 
@@ -14,18 +15,18 @@ Status statusOf(const Incumbent::Knowledge &known)
     return known.isProven ? Status::Infeasible : Status::Unknown;
 }
 
-bool isNoWorse(const Itinerary &one, const Itinerary &other)
-{
-    return one.price <= other.price &&
-           one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max());
-}
-
+/// An unknown duration counts as the longest.
 void addToFrontier(std::vector<Itinerary> &frontier, const Itinerary &trip)
 {
-    if (std::ranges::any_of(frontier, [&](const Itinerary &point) { return isNoWorse(point, trip); }))
-        return;
-    std::erase_if(frontier, [&](const Itinerary &point) { return isNoWorse(trip, point); });
-    frontier.insert(std::ranges::lower_bound(frontier, trip.price, {}, &Itinerary::price), trip);
+    frontier.push_back(trip);
+    ParetoSet<Itinerary *> undominated;
+    for (Itinerary &each : frontier)
+        undominated.insert({each.price, each.duration.value_or(Minutes::max()), &each});
+    std::vector<Itinerary> kept;
+    kept.reserve(undominated.points().size());
+    for (const auto &point : undominated.points())
+        kept.push_back(std::move(*point.item));
+    frontier = std::move(kept);
 }
 
 } // namespace

@@ -134,6 +134,11 @@ bool ColumnProfile::saysSide(bool isArrival) const
                      : says(words::leaving) || (says(words::outward) && !says(words::landing));
 }
 
+bool ColumnProfile::saysLeavingOrJourney() const
+{
+    return saysSide(false) || says(words::journey);
+}
+
 std::vector<double> ColumnProfile::numbers() const
 {
     std::vector<double> numbers;

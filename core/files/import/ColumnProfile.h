@@ -73,6 +73,8 @@ public:
     bool says(const char *words) const;
     /// Whether the header speaks of leaving, or of landing.
     bool saysSide(bool isArrival) const;
+    /// Whether the header ties a date to the flight. A bare "Date" may be that of the search.
+    bool saysLeavingOrJourney() const;
     /// Whether the header is just this word.
     bool isCalled(const QString &name) const { return m_letters == name.toLower(); }
     /// The median of the values that are numbers.

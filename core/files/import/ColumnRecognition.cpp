@@ -219,7 +219,7 @@ private:
             !column.is(Looks::Date))
             return Doubt::UnreadTimes;
         const bool isDateUnsure = !m_chosen.contains(Depart) && holds(Depart, Looks::Date) &&
-                                  !columnOf(Depart).saysSide(false) && !columnOf(Depart).says(words::journey);
+                                  !columnOf(Depart).saysLeavingOrJourney();
         if (isDateUnsure && fitOf(Depart, column) > 0 && column.typicalDaysAfter(columnOf(Depart)) > 0)
             return Doubt::LaterDates;
         return std::nullopt;

@@ -9,9 +9,6 @@
 namespace wayfare {
 namespace {
 
-/// The date nearest to so many days after another is the first that follows it, give or take a time zone.
-constexpr int halfYear = 180;
-
 using MomentParser = std::function<std::optional<Moment>(std::string_view)>;
 
 /// Lets the header have its say on the zone of a column's times.
@@ -36,6 +33,13 @@ std::optional<Moment> readDateAlone(std::string_view text)
     if (moment && moment->time == Minutes(0))
         moment->time = moment->utcOffset = std::nullopt;
     return moment;
+}
+
+/// For a date without a year: the first that follows the search, give or take a time zone.
+std::optional<Date> firstDateAfter(Date searched, const Moment &moment)
+{
+    constexpr int halfYear = 180;
+    return moment.date(DateOrder::DayFirst, searched + halfYear);
 }
 
 /// A time of the 24-hour clock stays as it is.
@@ -78,8 +82,7 @@ RowTimes::RowTimes(const TableLayout &layout, Conventions &conventions, FareRow 
     , m_durations(
           [&conventions](std::string_view text) { return readDuration(text, conventions.minutesPerUnit()); })
     , m_isOwnForm(layout.isOwnForm())
-    , m_dateMayBeOfSearch(!layout.column(FareField::Depart)->saysSide(false) &&
-                          !layout.column(FareField::Depart)->says(words::journey))
+    , m_dateMayBeOfSearch(!layout.column(FareField::Depart)->saysLeavingOrJourney())
     , m_today(toDate(QDate::currentDate()))
 {
     if (const ColumnProfile *seen = layout.column(FareField::Seen); seen && !seen->values().empty())
@@ -112,7 +115,7 @@ std::optional<Moment> RowTimes::readMoment(Side &side, std::string_view dateText
         return time;
     if (time->hasDate() && cause == RowNotes::Cause::Depart && m_dateMayBeOfSearch) {
         const std::optional<Date> searched = dateOf(*moment);
-        const std::optional<Date> own = searched ? dateOf(*time, *searched + halfYear) : std::nullopt;
+        const std::optional<Date> own = searched ? firstDateAfter(*searched, *time) : std::nullopt;
         if (own && own != searched && time->weekday.value_or(own->weekday()) == own->weekday()) {
             m_row.note(RowNotes::Cause::YearBySearch, timeText);
             Moment whole = *time;
@@ -153,7 +156,7 @@ std::optional<Date> RowTimes::leavingDate(const Moment &depart, std::string_view
     }
     const std::optional<Date> searched = seen ? dateOf(*seen) : std::nullopt;
     const std::optional<Date> date =
-        searched ? dateOf(depart, *searched + halfYear) : depart.dateByWeekday(m_today);
+        searched ? firstDateAfter(*searched, depart) : depart.dateByWeekday(m_today);
     if (!date)
         return m_row.note(NoYear, text);
     m_row.note(searched ? YearBySearch : YearByWeekday, text);

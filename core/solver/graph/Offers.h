@@ -4,11 +4,10 @@
 #include "FareTable.h"
 #include "Request.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
-
-#include <algorithm>
 
 namespace wayfare {
 
