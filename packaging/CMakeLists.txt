@@ -39,11 +39,13 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "planner for trips through several cities"
 set(CPACK_PACKAGE_DESCRIPTION "Wayfare finds the order, dates and flights that cost least, take least time
 or balance the two, on live prices or on your own fare tables.")
 set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION utils)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which the linker does not know of.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, tzdata, ca-certificates, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "libqt6sql6-sqlite, qt6-qpa-plugins, tzdata (>= 2026f), ca-certificates, fonts-dejavu-core")
 if(WAYFARE_STREET_MAP)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-location-plugins, qml6-module-qtlocation"
            ", qml6-module-qtpositioning, qml6-module-qtquick, qml6-module-qtquick-shapes")

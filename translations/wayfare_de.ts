@@ -13,6 +13,13 @@
     </message>
 </context>
 <context>
+    <name>CalendarExport</name>
+    <message>
+        <source>(estimated train or bus)</source>
+        <translation>(Zug oder Bus, geschätzt)</translation>
+    </message>
+</context>
+<context>
     <name>CityActions</name>
     <message>
         <source>Remove City</source>
@@ -605,6 +612,38 @@
         <source>%1 (%2 on the way)</source>
         <translation>%1 (%2 unterwegs)</translation>
     </message>
+    <message>
+        <source>train or bus, estimated</source>
+        <translation>Zug oder Bus, geschätzt</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message>
+        <source>Land at %1, %2 to %3</source>
+        <translation>Landung in %1, %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Fly from %1, %2 from %3</source>
+        <translation>Abflug in %1, %2 ab %3</translation>
+    </message>
+    <message>
+        <source>includes an estimated %1 for trains or buses</source>
+        <translation>enthält geschätzte %1 für Züge oder Busse</translation>
+    </message>
+    <message>
+        <source>The price of getting to and from the airports is not included.</source>
+        <translation>Der Preis für die Wege zu und von den Flughäfen ist nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Route</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -715,6 +754,14 @@
     <message>
         <source>&quot;%1&quot; or &quot;%2&quot;</source>
         <translation>&quot;%1&quot; oder &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>the index of a leg</source>
+        <translation>der Index einer Strecke</translation>
+    </message>
+    <message>
+        <source>give either &quot;required&quot; or &quot;never&quot;, not both</source>
+        <translation>entweder &quot;required&quot; oder &quot;never&quot; angeben, nicht beides</translation>
     </message>
 </context>
 <context>
@@ -923,6 +970,14 @@
     </message>
 </context>
 <context>
+    <name>Locality</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of the language in which places are named: de, es, pt, or else en.</extracomment>
+        <translation>de</translation>
+    </message>
+</context>
+<context>
     <name>MistakeText</name>
     <message>
         <source>The least number of nights is above the most.</source>
@@ -1004,6 +1059,18 @@
         <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
         <translation>Die Reise ist zu groß für Live-Preise. Verwenden Sie weniger Städte oder Tage oder eine Tariftabelle.</translation>
     </message>
+    <message>
+        <source>The trip must use this link, but does not go to this place.</source>
+        <translation>Die Reise muss diese Verbindung nutzen, führt aber nicht an diesen Ort.</translation>
+    </message>
+    <message>
+        <source>A link that the trip must use has to start or end at just one of its places.</source>
+        <translation>Eine Verbindung, die die Reise nutzen muss, muss an genau einem ihrer Orte beginnen oder enden.</translation>
+    </message>
+    <message>
+        <source>Name an airport, or a city that has one.</source>
+        <translation>Nennen Sie einen Flughafen oder eine Stadt, die einen hat.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>
@@ -1083,6 +1150,10 @@
         <source>The trip must stay in %1 until %2, but end by %3.</source>
         <translation>Die Reise muss bis %2 in %1 bleiben, aber bis %3 enden.</translation>
     </message>
+    <message>
+        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
+        <translation>Die Reise muss die Verbindung von %1 nach %2 nutzen, was die anderen Regeln nicht zulassen.</translation>
+    </message>
 </context>
 <context>
     <name>PdfPages</name>
@@ -1101,6 +1172,104 @@
     <message>
         <source>Times are local.</source>
         <translation>Alle Zeiten sind Ortszeiten.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Route</translation>
+    </message>
+</context>
+<context>
+    <name>PlaceText</name>
+    <message>
+        <source>island</source>
+        <translation>Insel</translation>
+    </message>
+    <message>
+        <source>region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>country</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>airports nearby</source>
+        <translation>Flughäfen in der Nähe</translation>
+    </message>
+    <message>
+        <source>all airports</source>
+        <translation>alle Flughäfen</translation>
+    </message>
+    <message>
+        <source>%1 (replaced by %2)</source>
+        <translation>%1 (ersetzt durch %2)</translation>
+    </message>
+    <message>
+        <source>%1 has been replaced by %2, %3, so its flights are used.</source>
+        <translation>%1 wurde durch %2, %3, ersetzt; daher werden dessen Flüge verwendet.</translation>
+    </message>
+    <message>
+        <source>%1, %2, is not known to have scheduled flights, so the airports near it are used too.</source>
+        <translation>Für %1, %2, sind keine Linienflüge bekannt; daher werden auch die Flughäfen in der Nähe verwendet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2.</source>
+        <translation>„%1“ wurde als %2 verstanden.</translation>
+    </message>
+    <message>
+        <source>For %1, write &quot;%2&quot;.</source>
+        <translation>Für %1 schreiben Sie „%2“.</translation>
+    </message>
+    <message>
+        <source>No place or airport is known as &quot;%1&quot;.</source>
+        <translation>Kein Ort oder Flughafen heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Meinten Sie %1?</translation>
+    </message>
+    <message>
+        <source>This system&apos;s time zone data (%1) is too old for %2, whose clocks have changed. Wayfare uses the rules of tzdata %3 there; update tzdata to get any later ones.</source>
+        <translation>Die Zeitzonendaten dieses Systems (%1) sind zu alt für %2, wo die Uhrzeit geändert wurde. Wayfare verwendet dort die Regeln von tzdata %3; aktualisieren Sie tzdata, um spätere zu erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>PlacesCommand</name>
+    <message>
+        <source>Lists what the name of a place could mean, the likeliest first.</source>
+        <translation>Listet auf, was ein Ortsname bedeuten kann, das Wahrscheinlichste zuerst.</translation>
+    </message>
+    <message>
+        <source>A town, island, region, country or airport.</source>
+        <translation>Eine Stadt, Insel, Region, ein Land oder ein Flughafen.</translation>
+    </message>
+    <message>
+        <source>Print a JSON array.</source>
+        <translation>Ein JSON-Array ausgeben.</translation>
+    </message>
+    <message>
+        <source>places takes the name of a place</source>
+        <translation>places erwartet den Namen eines Ortes</translation>
+    </message>
+    <message>
+        <source>%1 (about %2)</source>
+        <translation>%1 (etwa %2)</translation>
+    </message>
+    <message>
+        <source>no airport nearby</source>
+        <translation>kein Flughafen in der Nähe</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreibweise</translation>
+    </message>
+    <message>
+        <source>Airports</source>
+        <translation>Flughäfen</translation>
     </message>
 </context>
 <context>
@@ -1235,6 +1404,10 @@
         <source>there is no exchange rate for %1</source>
         <translation>für %1 gibt es keinen Wechselkurs</translation>
     </message>
+    <message>
+        <source>it is an estimate</source>
+        <translation>es ist eine Schätzung</translation>
+    </message>
 </context>
 <context>
     <name>Program</name>
@@ -1253,11 +1426,20 @@ Siehe wayfare-cli --help.</translation>
         <translation>interner Fehler: %1</translation>
     </message>
     <message>
+        <source>name a command</source>
+        <translation>nennen Sie einen Befehl</translation>
+    </message>
+    <message>
+        <source>unknown command &quot;%1&quot;</source>
+        <translation>unbekannter Befehl „%1“</translation>
+    </message>
+    <message>
         <source>Usage: wayfare-cli COMMAND [options]
 
   plan TRIP        Find the best order, dates and flights for a trip file.
   refresh TRIP     Check the prices of a saved trip again.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
+  places TEXT      List what the name of a place could mean.
   export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
@@ -1268,19 +1450,12 @@ wayfare-cli COMMAND --help lists a command&apos;s options.
   plan TRIP        Die beste Reihenfolge, Termine und Flüge für eine Reisedatei finden.
   refresh TRIP     Die Preise einer gespeicherten Reise erneut prüfen.
   fares FILE...    Eine Tariftabelle in Wayfares eigener Form ausgeben.
+  places TEXT      Auflisten, was ein Ortsname bedeuten kann.
   export TRIP      Eine gespeicherte Reise als Kalender, Tabelle oder PDF schreiben.
   solve INSTANCE   Eine Instanz von Kiwi 2017, Kiwi 2018 oder TSPLIB lösen.
 
 wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 </translation>
-    </message>
-    <message>
-        <source>name a command</source>
-        <translation>nennen Sie einen Befehl</translation>
-    </message>
-    <message>
-        <source>unknown command &quot;%1&quot;</source>
-        <translation>unbekannter Befehl „%1“</translation>
     </message>
 </context>
 <context>
@@ -1404,6 +1579,30 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Leave out %1</source>
         <translation>%1 auslassen</translation>
     </message>
+    <message>
+        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
+        <translation>Züge und Busse zwischen nahen Orten zulassen (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains and buses</source>
+        <translation>Züge und Busse zulassen</translation>
+    </message>
+    <message>
+        <source>do not insist on the link from %1 to %2</source>
+        <translation>nicht auf der Verbindung von %1 nach %2 bestehen</translation>
+    </message>
+    <message>
+        <source>Do not insist on the link from %1 to %2</source>
+        <translation>Nicht auf der Verbindung von %1 nach %2 bestehen</translation>
+    </message>
+    <message>
+        <source>allow a train or bus between %1 and %2</source>
+        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
+    </message>
+    <message>
+        <source>Allow a train or bus between %1 and %2</source>
+        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -1434,14 +1633,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 </context>
 <context>
     <name>RequestReview</name>
-    <message>
-        <source>No airport, city or fare is known as &quot;%1&quot;.</source>
-        <translation>Kein Flughafen, keine Stadt und kein Tarif heißt „%1“.</translation>
-    </message>
-    <message>
-        <source>Did you mean %1?</source>
-        <translation>Meinten Sie %1?</translation>
-    </message>
     <message>
         <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
         <translation>Die Abreisetage und die längsten Aufenthalte umfassen %1 Tage, erlaubt sind %2. Grenzen Sie sie ein oder setzen Sie ein Rückkehrdatum.</translation>
@@ -1475,8 +1666,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Tarife unbekannter Dauer (Anzahl: %1) werden nur verwendet, wenn es keine andere Reise gibt.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is the one in %2. For the one in %3, write &quot;%1, %4&quot;.</source>
-        <translation>„%1“ ist die Stadt in %2. Für die in %3 schreiben Sie „%1, %4“.</translation>
+        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
+        <translation>Der Weg zwischen %1 und %2 wird nicht genutzt: %1 gehört nicht zu dieser Reise.</translation>
     </message>
 </context>
 <context>
@@ -2236,6 +2427,101 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
+    <name>wayfare::GroundOptions</name>
+    <message>
+        <source>Add a Train or Other Link</source>
+        <translation>Zug oder andere Verbindung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a Way to an Airport</source>
+        <translation>Weg zu einem Flughafen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Link</source>
+        <translation>Verbindung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Way to an Airport</source>
+        <translation>Weg zum Flughafen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Link from</source>
+        <translation>Verbindung von</translation>
+    </message>
+    <message>
+        <source>Link to</source>
+        <translation>Verbindung nach</translation>
+    </message>
+    <message>
+        <source>Price each</source>
+        <translation>Preis p. P.</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Nutzen</translation>
+    </message>
+    <message>
+        <source>If it is best</source>
+        <translation>Wenn sie am besten ist</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>Never: no train or bus here</source>
+        <translation>Nie: hier kein Zug oder Bus</translation>
+    </message>
+    <message>
+        <source>Remove This Link</source>
+        <translation>Diese Verbindung entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Link</source>
+        <translation>Verbindung entfernen</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Zwischen</translation>
+    </message>
+    <message>
+        <source>And airport</source>
+        <translation>Und Flughafen</translation>
+    </message>
+    <message>
+        <source>As estimated</source>
+        <translation>Wie geschätzt</translation>
+    </message>
+    <message>
+        <source>Remove This Way</source>
+        <translation>Diesen Weg entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Way to an Airport</source>
+        <translation>Weg zum Flughafen entfernen</translation>
+    </message>
+    <message>
+        <source>Your links: %1</source>
+        <translation>Eigene Verbindungen: %1</translation>
+    </message>
+    <message>
+        <source>No train or bus: %1</source>
+        <translation>Kein Zug oder Bus: %1</translation>
+    </message>
+    <message>
+        <source>Your ways to airports: %1</source>
+        <translation>Ihre Wege zu Flughäfen: %1</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::ImportDialog</name>
     <message>
         <source>(not used)</source>
@@ -2435,6 +2721,38 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Other flights of this day</source>
         <translation>Andere Flüge an diesem Tag</translation>
     </message>
+    <message>
+        <source>Directions</source>
+        <translation>Route</translation>
+    </message>
+    <message>
+        <source>Book</source>
+        <translation>Buchen</translation>
+    </message>
+    <message>
+        <source>Correct Estimate</source>
+        <translation>Schätzung korrigieren</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the Price and Time…</source>
+        <translation>Preis und Dauer &amp;korrigieren…</translation>
+    </message>
+    <message>
+        <source>&amp;No Train or Bus Here</source>
+        <translation>&amp;Hier kein Zug oder Bus</translation>
+    </message>
+    <message>
+        <source>Strike Out Estimate</source>
+        <translation>Schätzung streichen</translation>
+    </message>
+    <message>
+        <source>Price the Way %1…</source>
+        <translation>Preis für den Weg %1 angeben…</translation>
+    </message>
+    <message>
+        <source>&amp;Directions at %1</source>
+        <translation>&amp;Route bei %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -2519,10 +2837,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>⚠ Ihre Wahl; die Tarife enthalten sie nicht mehr zu diesem Preis</translation>
     </message>
     <message>
-        <source>For a place without an airport, choose Trip &gt; Find Any Place Online.</source>
-        <translation>Für einen Ort ohne Flughafen wählen Sie Reise &gt; Beliebigen Ort online finden.</translation>
-    </message>
-    <message>
         <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
         <translation>Eine andere Währung, Personenzahl, Gepäckwahl oder Reisezeit hat eigene Preise.</translation>
     </message>
@@ -2538,12 +2852,9 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>⚠ Out of date: this trip is from before your change.</source>
         <translation>⚠ Veraltet: Diese Reise stammt von vor Ihrer Änderung.</translation>
     </message>
-</context>
-<context>
-    <name>wayfare::ItineraryRows</name>
     <message>
-        <source>Book</source>
-        <translation>Buchen</translation>
+        <source>For a very small place, choose Trip &gt; Find Any Place Online.</source>
+        <translation>Für einen sehr kleinen Ort wählen Sie Reise &gt; Beliebigen Ort online finden.</translation>
     </message>
 </context>
 <context>
@@ -2806,14 +3117,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>&amp;Weitere Optionen</translation>
     </message>
     <message>
-        <source>Add a Train or Other Link</source>
-        <translation>Zug oder andere Verbindung hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add Link</source>
-        <translation>Verbindung hinzufügen</translation>
-    </message>
-    <message>
         <source>&amp;Adults</source>
         <translation>Erwach&amp;sene</translation>
     </message>
@@ -2861,34 +3164,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Any length</source>
         <translation>Beliebig</translation>
     </message>
-    <message>
-        <source>Link from</source>
-        <translation>Verbindung von</translation>
-    </message>
-    <message>
-        <source>Link to</source>
-        <translation>Verbindung nach</translation>
-    </message>
-    <message>
-        <source>Price each</source>
-        <translation>Preis p. P.</translation>
-    </message>
-    <message>
-        <source>Takes</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>Unbekannt</translation>
-    </message>
-    <message>
-        <source>Remove This Link</source>
-        <translation>Diese Verbindung entfernen</translation>
-    </message>
-    <message>
-        <source>Remove Link</source>
-        <translation>Verbindung entfernen</translation>
-    </message>
     <message numerus="yes">
         <source>%n adult(s)</source>
         <translation>
@@ -2921,8 +3196,20 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Keine Etappe über %1</translation>
     </message>
     <message>
-        <source>Your links: %1</source>
-        <translation>Eigene Verbindungen: %1</translation>
+        <source>Only my own links</source>
+        <translation>Nur meine eigenen Verbindungen</translation>
+    </message>
+    <message>
+        <source>Estimated, up to %1</source>
+        <translation>Geschätzt, bis %1</translation>
+    </message>
+    <message>
+        <source>Trains and buses</source>
+        <translation>Züge und Busse</translation>
+    </message>
+    <message>
+        <source>Trains and buses up to %1, estimated</source>
+        <translation>Züge und Busse bis %1, geschätzt</translation>
     </message>
 </context>
 <context>
@@ -2977,8 +3264,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 <context>
     <name>wayfare::PlaceEdit</name>
     <message>
-        <source>all airports</source>
-        <translation>alle Flughäfen</translation>
+        <source>Did you mean %1?</source>
+        <translation>Meinten Sie %1?</translation>
     </message>
 </context>
 <context>
@@ -3406,6 +3693,29 @@ bleiben bis</translation>
             <numerusform>%1 für %n Person</numerusform>
             <numerusform>%1 für %n Personen</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::WayDialog</name>
+    <message>
+        <source>Your Own Price and Time</source>
+        <translation>Ihr eigener Preis und Ihre Dauer</translation>
+    </message>
+    <message>
+        <source>%1, for one person and in either direction</source>
+        <translation>%1, für eine Person und in jeder Richtung</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>Min.</translation>
+    </message>
+    <message>
+        <source>&amp;Price</source>
+        <translation>&amp;Preis</translation>
+    </message>
+    <message>
+        <source>&amp;Takes</source>
+        <translation>&amp;Dauer</translation>
     </message>
 </context>
 </TS>

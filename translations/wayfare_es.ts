@@ -13,6 +13,13 @@
     </message>
 </context>
 <context>
+    <name>CalendarExport</name>
+    <message>
+        <source>(estimated train or bus)</source>
+        <translation>(tren o autobús, estimado)</translation>
+    </message>
+</context>
+<context>
     <name>CityActions</name>
     <message>
         <source>Remove City</source>
@@ -605,6 +612,38 @@
         <source>%1 (%2 on the way)</source>
         <translation>%1 (%2 en ruta)</translation>
     </message>
+    <message>
+        <source>train or bus, estimated</source>
+        <translation>tren o autobús, estimado</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>unos %1</translation>
+    </message>
+    <message>
+        <source>Land at %1, %2 to %3</source>
+        <translation>Aterrizas en %1, %2 hasta %3</translation>
+    </message>
+    <message>
+        <source>Fly from %1, %2 from %3</source>
+        <translation>Sales de %1, %2 desde %3</translation>
+    </message>
+    <message>
+        <source>includes an estimated %1 for trains or buses</source>
+        <translation>incluye %1 estimados de trenes o autobuses</translation>
+    </message>
+    <message>
+        <source>The price of getting to and from the airports is not included.</source>
+        <translation>No incluye el precio de ir y volver de los aeropuertos.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Cómo llegar</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -715,6 +754,14 @@
     <message>
         <source>&quot;%1&quot; or &quot;%2&quot;</source>
         <translation>&quot;%1&quot; o &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>the index of a leg</source>
+        <translation>el índice de un tramo</translation>
+    </message>
+    <message>
+        <source>give either &quot;required&quot; or &quot;never&quot;, not both</source>
+        <translation>indica &quot;required&quot; o &quot;never&quot;, no ambos</translation>
     </message>
 </context>
 <context>
@@ -923,6 +970,14 @@
     </message>
 </context>
 <context>
+    <name>Locality</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of the language in which places are named: de, es, pt, or else en.</extracomment>
+        <translation>es</translation>
+    </message>
+</context>
+<context>
     <name>MistakeText</name>
     <message>
         <source>The least number of nights is above the most.</source>
@@ -1004,6 +1059,18 @@
         <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
         <translation>El viaje es demasiado grande para precios reales. Usa menos ciudades o días, o una tabla de tarifas.</translation>
     </message>
+    <message>
+        <source>The trip must use this link, but does not go to this place.</source>
+        <translation>El viaje debe usar esta conexión, pero no pasa por este lugar.</translation>
+    </message>
+    <message>
+        <source>A link that the trip must use has to start or end at just one of its places.</source>
+        <translation>Una conexión obligatoria debe empezar o terminar en uno solo de los lugares del viaje.</translation>
+    </message>
+    <message>
+        <source>Name an airport, or a city that has one.</source>
+        <translation>Indica un aeropuerto, o una ciudad que tenga uno.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>
@@ -1083,6 +1150,10 @@
         <source>The trip must stay in %1 until %2, but end by %3.</source>
         <translation>El viaje debe seguir en %1 hasta el %2, pero acabar como tarde el %3.</translation>
     </message>
+    <message>
+        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
+        <translation>El viaje debe usar la conexión de %1 a %2, y las demás reglas no lo permiten.</translation>
+    </message>
 </context>
 <context>
     <name>PdfPages</name>
@@ -1101,6 +1172,104 @@
     <message>
         <source>Times are local.</source>
         <translation>Las horas son locales.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Cómo llegar</translation>
+    </message>
+</context>
+<context>
+    <name>PlaceText</name>
+    <message>
+        <source>island</source>
+        <translation>isla</translation>
+    </message>
+    <message>
+        <source>region</source>
+        <translation>región</translation>
+    </message>
+    <message>
+        <source>country</source>
+        <translation>país</translation>
+    </message>
+    <message>
+        <source>airports nearby</source>
+        <translation>aeropuertos cercanos</translation>
+    </message>
+    <message>
+        <source>all airports</source>
+        <translation>todos los aeropuertos</translation>
+    </message>
+    <message>
+        <source>%1 (replaced by %2)</source>
+        <translation>%1 (sustituido por %2)</translation>
+    </message>
+    <message>
+        <source>%1 has been replaced by %2, %3, so its flights are used.</source>
+        <translation>%1 ha sido sustituido por %2, %3, así que se usan sus vuelos.</translation>
+    </message>
+    <message>
+        <source>%1, %2, is not known to have scheduled flights, so the airports near it are used too.</source>
+        <translation>No consta que %1, %2, tenga vuelos regulares, así que se usan también los aeropuertos cercanos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2.</source>
+        <translation>«%1» se ha entendido como %2.</translation>
+    </message>
+    <message>
+        <source>For %1, write &quot;%2&quot;.</source>
+        <translation>Para %1, escribe «%2».</translation>
+    </message>
+    <message>
+        <source>No place or airport is known as &quot;%1&quot;.</source>
+        <translation>No se conoce ningún lugar ni aeropuerto llamado «%1».</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>¿Querías decir %1?</translation>
+    </message>
+    <message>
+        <source>This system&apos;s time zone data (%1) is too old for %2, whose clocks have changed. Wayfare uses the rules of tzdata %3 there; update tzdata to get any later ones.</source>
+        <translation>Los datos de zonas horarias de este sistema (%1) son demasiado antiguos para %2, donde ha cambiado la hora. Wayfare usa allí las reglas de tzdata %3; actualiza tzdata para obtener las posteriores.</translation>
+    </message>
+</context>
+<context>
+    <name>PlacesCommand</name>
+    <message>
+        <source>Lists what the name of a place could mean, the likeliest first.</source>
+        <translation>Enumera lo que puede significar el nombre de un lugar, empezando por lo más probable.</translation>
+    </message>
+    <message>
+        <source>A town, island, region, country or airport.</source>
+        <translation>Una ciudad, isla, región, país o aeropuerto.</translation>
+    </message>
+    <message>
+        <source>Print a JSON array.</source>
+        <translation>Imprimir una lista JSON.</translation>
+    </message>
+    <message>
+        <source>places takes the name of a place</source>
+        <translation>places necesita el nombre de un lugar</translation>
+    </message>
+    <message>
+        <source>%1 (about %2)</source>
+        <translation>%1 (unos %2)</translation>
+    </message>
+    <message>
+        <source>no airport nearby</source>
+        <translation>ningún aeropuerto cercano</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Escribe</translation>
+    </message>
+    <message>
+        <source>Airports</source>
+        <translation>Aeropuertos</translation>
     </message>
 </context>
 <context>
@@ -1235,6 +1404,10 @@
         <source>there is no exchange rate for %1</source>
         <translation>no hay tipo de cambio para %1</translation>
     </message>
+    <message>
+        <source>it is an estimate</source>
+        <translation>es una estimación</translation>
+    </message>
 </context>
 <context>
     <name>Program</name>
@@ -1253,11 +1426,20 @@ Consulta wayfare-cli --help.</translation>
         <translation>error interno: %1</translation>
     </message>
     <message>
+        <source>name a command</source>
+        <translation>indica una orden</translation>
+    </message>
+    <message>
+        <source>unknown command &quot;%1&quot;</source>
+        <translation>orden desconocida «%1»</translation>
+    </message>
+    <message>
         <source>Usage: wayfare-cli COMMAND [options]
 
   plan TRIP        Find the best order, dates and flights for a trip file.
   refresh TRIP     Check the prices of a saved trip again.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
+  places TEXT      List what the name of a place could mean.
   export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
@@ -1268,19 +1450,12 @@ wayfare-cli COMMAND --help lists a command&apos;s options.
   plan TRIP        Busca el mejor orden, fechas y vuelos para un archivo de viaje.
   refresh TRIP     Vuelve a comprobar los precios de un viaje guardado.
   fares FILE...    Imprime cualquier tabla de tarifas en el formato de Wayfare.
+  places TEXTO     Enumerar lo que puede significar el nombre de un lugar.
   export TRIP      Escribe un viaje guardado como calendario, hoja de cálculo o PDF.
   solve INSTANCE   Resuelve una instancia de Kiwi 2017, Kiwi 2018 o TSPLIB.
 
 wayfare-cli ORDEN --help muestra las opciones de una orden.
 </translation>
-    </message>
-    <message>
-        <source>name a command</source>
-        <translation>indica una orden</translation>
-    </message>
-    <message>
-        <source>unknown command &quot;%1&quot;</source>
-        <translation>orden desconocida «%1»</translation>
     </message>
 </context>
 <context>
@@ -1404,6 +1579,30 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Leave out %1</source>
         <translation>Omitir %1</translation>
     </message>
+    <message>
+        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
+        <translation>permites trenes y autobuses entre lugares cercanos (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains and buses</source>
+        <translation>Permitir trenes y autobuses</translation>
+    </message>
+    <message>
+        <source>do not insist on the link from %1 to %2</source>
+        <translation>no exiges la conexión de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Do not insist on the link from %1 to %2</source>
+        <translation>No exigir la conexión de %1 a %2</translation>
+    </message>
+    <message>
+        <source>allow a train or bus between %1 and %2</source>
+        <translation>permites un tren o autobús entre %1 y %2</translation>
+    </message>
+    <message>
+        <source>Allow a train or bus between %1 and %2</source>
+        <translation>Permitir un tren o autobús entre %1 y %2</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -1434,14 +1633,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 </context>
 <context>
     <name>RequestReview</name>
-    <message>
-        <source>No airport, city or fare is known as &quot;%1&quot;.</source>
-        <translation>No hay ningún aeropuerto, ciudad o tarifa con el nombre «%1».</translation>
-    </message>
-    <message>
-        <source>Did you mean %1?</source>
-        <translation>¿Querías decir %1?</translation>
-    </message>
     <message>
         <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
         <translation>Las fechas de salida y las estancias más largas abarcan %1 días, y el límite es %2. Acótalas o fija una fecha de vuelta.</translation>
@@ -1475,8 +1666,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Las tarifas de duración desconocida (%1 en total) solo se usan si no existe otro viaje.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is the one in %2. For the one in %3, write &quot;%1, %4&quot;.</source>
-        <translation>«%1» es la de %2. Para la de %3, escribe «%1, %4».</translation>
+        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
+        <translation>No se usa el trayecto entre %1 y %2: %1 no está en este viaje.</translation>
     </message>
 </context>
 <context>
@@ -2236,6 +2427,101 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
+    <name>wayfare::GroundOptions</name>
+    <message>
+        <source>Add a Train or Other Link</source>
+        <translation>Añadir un tren u otra conexión</translation>
+    </message>
+    <message>
+        <source>Add a Way to an Airport</source>
+        <translation>Añadir un trayecto a un aeropuerto</translation>
+    </message>
+    <message>
+        <source>Add Link</source>
+        <translation>Añadir conexión</translation>
+    </message>
+    <message>
+        <source>Add Way to an Airport</source>
+        <translation>Añadir trayecto al aeropuerto</translation>
+    </message>
+    <message>
+        <source>Link from</source>
+        <translation>Conexión de</translation>
+    </message>
+    <message>
+        <source>Link to</source>
+        <translation>Conexión a</translation>
+    </message>
+    <message>
+        <source>Price each</source>
+        <translation>Precio por persona</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Dura</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>No se sabe</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Usarla</translation>
+    </message>
+    <message>
+        <source>If it is best</source>
+        <translation>Si es lo mejor</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Siempre</translation>
+    </message>
+    <message>
+        <source>Never: no train or bus here</source>
+        <translation>Nunca: aquí no hay tren ni autobús</translation>
+    </message>
+    <message>
+        <source>Remove This Link</source>
+        <translation>Quitar esta conexión</translation>
+    </message>
+    <message>
+        <source>Remove Link</source>
+        <translation>Quitar conexión</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Entre</translation>
+    </message>
+    <message>
+        <source>And airport</source>
+        <translation>Y el aeropuerto</translation>
+    </message>
+    <message>
+        <source>As estimated</source>
+        <translation>Según la estimación</translation>
+    </message>
+    <message>
+        <source>Remove This Way</source>
+        <translation>Quitar este trayecto</translation>
+    </message>
+    <message>
+        <source>Remove Way to an Airport</source>
+        <translation>Quitar trayecto al aeropuerto</translation>
+    </message>
+    <message>
+        <source>Your links: %1</source>
+        <translation>Tus conexiones: %1</translation>
+    </message>
+    <message>
+        <source>No train or bus: %1</source>
+        <translation>Sin tren ni autobús: %1</translation>
+    </message>
+    <message>
+        <source>Your ways to airports: %1</source>
+        <translation>Tus trayectos a aeropuertos: %1</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::ImportDialog</name>
     <message>
         <source>(not used)</source>
@@ -2435,6 +2721,38 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Other flights of this day</source>
         <translation>Otros vuelos de este día</translation>
     </message>
+    <message>
+        <source>Directions</source>
+        <translation>Cómo llegar</translation>
+    </message>
+    <message>
+        <source>Book</source>
+        <translation>Reservar</translation>
+    </message>
+    <message>
+        <source>Correct Estimate</source>
+        <translation>Corregir estimación</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the Price and Time…</source>
+        <translation>&amp;Corregir el precio y la duración…</translation>
+    </message>
+    <message>
+        <source>&amp;No Train or Bus Here</source>
+        <translation>Aquí &amp;no hay tren ni autobús</translation>
+    </message>
+    <message>
+        <source>Strike Out Estimate</source>
+        <translation>Descartar estimación</translation>
+    </message>
+    <message>
+        <source>Price the Way %1…</source>
+        <translation>Poner precio al trayecto %1…</translation>
+    </message>
+    <message>
+        <source>&amp;Directions at %1</source>
+        <translation>Cómo &amp;llegar en %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -2519,10 +2837,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>⚠ Tu elección; las tarifas ya no la incluyen a este precio</translation>
     </message>
     <message>
-        <source>For a place without an airport, choose Trip &gt; Find Any Place Online.</source>
-        <translation>Para un lugar sin aeropuerto, elige Viaje &gt; Buscar cualquier lugar en línea.</translation>
-    </message>
-    <message>
         <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
         <translation>Otra moneda, otro grupo, otro equipaje u otras fechas tienen sus propios precios.</translation>
     </message>
@@ -2538,12 +2852,9 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>⚠ Out of date: this trip is from before your change.</source>
         <translation>⚠ Desactualizado: este viaje es anterior a tu cambio.</translation>
     </message>
-</context>
-<context>
-    <name>wayfare::ItineraryRows</name>
     <message>
-        <source>Book</source>
-        <translation>Reservar</translation>
+        <source>For a very small place, choose Trip &gt; Find Any Place Online.</source>
+        <translation>Para un lugar muy pequeño, elige Viaje &gt; Buscar cualquier lugar en línea.</translation>
     </message>
 </context>
 <context>
@@ -2806,14 +3117,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>&amp;Más opciones</translation>
     </message>
     <message>
-        <source>Add a Train or Other Link</source>
-        <translation>Añadir un tren u otra conexión</translation>
-    </message>
-    <message>
-        <source>Add Link</source>
-        <translation>Añadir conexión</translation>
-    </message>
-    <message>
         <source>&amp;Adults</source>
         <translation>Ad&amp;ultos</translation>
     </message>
@@ -2861,34 +3164,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Any length</source>
         <translation>Sin límite</translation>
     </message>
-    <message>
-        <source>Link from</source>
-        <translation>Conexión de</translation>
-    </message>
-    <message>
-        <source>Link to</source>
-        <translation>Conexión a</translation>
-    </message>
-    <message>
-        <source>Price each</source>
-        <translation>Precio por persona</translation>
-    </message>
-    <message>
-        <source>Takes</source>
-        <translation>Dura</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>No se sabe</translation>
-    </message>
-    <message>
-        <source>Remove This Link</source>
-        <translation>Quitar esta conexión</translation>
-    </message>
-    <message>
-        <source>Remove Link</source>
-        <translation>Quitar conexión</translation>
-    </message>
     <message numerus="yes">
         <source>%n adult(s)</source>
         <translation>
@@ -2921,8 +3196,20 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Ningún tramo de más de %1</translation>
     </message>
     <message>
-        <source>Your links: %1</source>
-        <translation>Tus conexiones: %1</translation>
+        <source>Only my own links</source>
+        <translation>Solo mis conexiones</translation>
+    </message>
+    <message>
+        <source>Estimated, up to %1</source>
+        <translation>Estimados, hasta %1</translation>
+    </message>
+    <message>
+        <source>Trains and buses</source>
+        <translation>Trenes y autobuses</translation>
+    </message>
+    <message>
+        <source>Trains and buses up to %1, estimated</source>
+        <translation>Trenes y autobuses hasta %1, estimados</translation>
     </message>
 </context>
 <context>
@@ -2977,8 +3264,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 <context>
     <name>wayfare::PlaceEdit</name>
     <message>
-        <source>all airports</source>
-        <translation>todos los aeropuertos</translation>
+        <source>Did you mean %1?</source>
+        <translation>¿Querías decir %1?</translation>
     </message>
 </context>
 <context>
@@ -3406,6 +3693,29 @@ seguir el</translation>
             <numerusform>%1 para %n adulto</numerusform>
             <numerusform>%1 para %n adultos</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::WayDialog</name>
+    <message>
+        <source>Your Own Price and Time</source>
+        <translation>Tu precio y tu duración</translation>
+    </message>
+    <message>
+        <source>%1, for one person and in either direction</source>
+        <translation>%1, por persona y en cada sentido</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>&amp;Price</source>
+        <translation>&amp;Precio</translation>
+    </message>
+    <message>
+        <source>&amp;Takes</source>
+        <translation>&amp;Dura</translation>
     </message>
 </context>
 </TS>

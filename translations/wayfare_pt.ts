@@ -13,6 +13,13 @@
     </message>
 </context>
 <context>
+    <name>CalendarExport</name>
+    <message>
+        <source>(estimated train or bus)</source>
+        <translation>(comboio ou autocarro, estimado)</translation>
+    </message>
+</context>
+<context>
     <name>CityActions</name>
     <message>
         <source>Remove City</source>
@@ -605,6 +612,38 @@
         <source>%1 (%2 on the way)</source>
         <translation>%1 (%2 a caminho)</translation>
     </message>
+    <message>
+        <source>train or bus, estimated</source>
+        <translation>comboio ou autocarro, estimado</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>cerca de %1</translation>
+    </message>
+    <message>
+        <source>Land at %1, %2 to %3</source>
+        <translation>Aterragem em %1, %2 até %3</translation>
+    </message>
+    <message>
+        <source>Fly from %1, %2 from %3</source>
+        <translation>Partida de %1, %2 desde %3</translation>
+    </message>
+    <message>
+        <source>includes an estimated %1 for trains or buses</source>
+        <translation>inclui %1 estimados de comboios ou autocarros</translation>
+    </message>
+    <message>
+        <source>The price of getting to and from the airports is not included.</source>
+        <translation>Não inclui o preço de ir e vir dos aeroportos.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Direções</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -715,6 +754,14 @@
     <message>
         <source>&quot;%1&quot; or &quot;%2&quot;</source>
         <translation>&quot;%1&quot; ou &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>the index of a leg</source>
+        <translation>o índice de um trajeto</translation>
+    </message>
+    <message>
+        <source>give either &quot;required&quot; or &quot;never&quot;, not both</source>
+        <translation>indique &quot;required&quot; ou &quot;never&quot;, não ambos</translation>
     </message>
 </context>
 <context>
@@ -923,6 +970,14 @@
     </message>
 </context>
 <context>
+    <name>Locality</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of the language in which places are named: de, es, pt, or else en.</extracomment>
+        <translation>pt</translation>
+    </message>
+</context>
+<context>
     <name>MistakeText</name>
     <message>
         <source>The least number of nights is above the most.</source>
@@ -1004,6 +1059,18 @@
         <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
         <translation>A viagem é demasiado grande para preços reais. Use menos cidades ou dias, ou uma tabela de tarifas.</translation>
     </message>
+    <message>
+        <source>The trip must use this link, but does not go to this place.</source>
+        <translation>A viagem tem de usar esta ligação, mas não passa por este lugar.</translation>
+    </message>
+    <message>
+        <source>A link that the trip must use has to start or end at just one of its places.</source>
+        <translation>Uma ligação obrigatória tem de começar ou terminar num só dos lugares da viagem.</translation>
+    </message>
+    <message>
+        <source>Name an airport, or a city that has one.</source>
+        <translation>Indique um aeroporto, ou uma cidade que tenha um.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>
@@ -1083,6 +1150,10 @@
         <source>The trip must stay in %1 until %2, but end by %3.</source>
         <translation>A viagem tem de ficar em %1 até %2, mas acabar até %3.</translation>
     </message>
+    <message>
+        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
+        <translation>A viagem tem de usar a ligação de %1 para %2, o que as outras regras não permitem.</translation>
+    </message>
 </context>
 <context>
     <name>PdfPages</name>
@@ -1101,6 +1172,104 @@
     <message>
         <source>Times are local.</source>
         <translation>As horas são locais.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Direções</translation>
+    </message>
+</context>
+<context>
+    <name>PlaceText</name>
+    <message>
+        <source>island</source>
+        <translation>ilha</translation>
+    </message>
+    <message>
+        <source>region</source>
+        <translation>região</translation>
+    </message>
+    <message>
+        <source>country</source>
+        <translation>país</translation>
+    </message>
+    <message>
+        <source>airports nearby</source>
+        <translation>aeroportos próximos</translation>
+    </message>
+    <message>
+        <source>all airports</source>
+        <translation>todos os aeroportos</translation>
+    </message>
+    <message>
+        <source>%1 (replaced by %2)</source>
+        <translation>%1 (substituído por %2)</translation>
+    </message>
+    <message>
+        <source>%1 has been replaced by %2, %3, so its flights are used.</source>
+        <translation>%1 foi substituído por %2, %3, pelo que são usados os voos deste.</translation>
+    </message>
+    <message>
+        <source>%1, %2, is not known to have scheduled flights, so the airports near it are used too.</source>
+        <translation>Não se conhecem voos regulares em %1, %2, pelo que são usados também os aeroportos próximos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2.</source>
+        <translation>«%1» foi entendido como %2.</translation>
+    </message>
+    <message>
+        <source>For %1, write &quot;%2&quot;.</source>
+        <translation>Para %1, escreva «%2».</translation>
+    </message>
+    <message>
+        <source>No place or airport is known as &quot;%1&quot;.</source>
+        <translation>Não se conhece nenhum lugar nem aeroporto chamado «%1».</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Queria dizer %1?</translation>
+    </message>
+    <message>
+        <source>This system&apos;s time zone data (%1) is too old for %2, whose clocks have changed. Wayfare uses the rules of tzdata %3 there; update tzdata to get any later ones.</source>
+        <translation>Os dados de fusos horários deste sistema (%1) são demasiado antigos para %2, onde a hora mudou. O Wayfare usa aí as regras do tzdata %3; atualize o tzdata para obter as posteriores.</translation>
+    </message>
+</context>
+<context>
+    <name>PlacesCommand</name>
+    <message>
+        <source>Lists what the name of a place could mean, the likeliest first.</source>
+        <translation>Lista o que o nome de um lugar pode significar, a começar pelo mais provável.</translation>
+    </message>
+    <message>
+        <source>A town, island, region, country or airport.</source>
+        <translation>Uma cidade, ilha, região, país ou aeroporto.</translation>
+    </message>
+    <message>
+        <source>Print a JSON array.</source>
+        <translation>Imprimir uma lista JSON.</translation>
+    </message>
+    <message>
+        <source>places takes the name of a place</source>
+        <translation>places precisa do nome de um lugar</translation>
+    </message>
+    <message>
+        <source>%1 (about %2)</source>
+        <translation>%1 (cerca de %2)</translation>
+    </message>
+    <message>
+        <source>no airport nearby</source>
+        <translation>nenhum aeroporto próximo</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Escreva</translation>
+    </message>
+    <message>
+        <source>Airports</source>
+        <translation>Aeroportos</translation>
     </message>
 </context>
 <context>
@@ -1235,6 +1404,10 @@
         <source>there is no exchange rate for %1</source>
         <translation>não há câmbio para %1</translation>
     </message>
+    <message>
+        <source>it is an estimate</source>
+        <translation>é uma estimativa</translation>
+    </message>
 </context>
 <context>
     <name>Program</name>
@@ -1253,11 +1426,20 @@ Consulte wayfare-cli --help.</translation>
         <translation>erro interno: %1</translation>
     </message>
     <message>
+        <source>name a command</source>
+        <translation>indique um comando</translation>
+    </message>
+    <message>
+        <source>unknown command &quot;%1&quot;</source>
+        <translation>comando desconhecido «%1»</translation>
+    </message>
+    <message>
         <source>Usage: wayfare-cli COMMAND [options]
 
   plan TRIP        Find the best order, dates and flights for a trip file.
   refresh TRIP     Check the prices of a saved trip again.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
+  places TEXT      List what the name of a place could mean.
   export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
@@ -1268,19 +1450,12 @@ wayfare-cli COMMAND --help lists a command&apos;s options.
   plan TRIP        Encontra a melhor ordem, datas e voos para um ficheiro de viagem.
   refresh TRIP     Volta a verificar os preços de uma viagem guardada.
   fares FILE...    Imprime qualquer tabela de tarifas no formato do Wayfare.
+  places TEXTO     Listar o que o nome de um lugar pode significar.
   export TRIP      Escreve uma viagem guardada como calendário, folha de cálculo ou PDF.
   solve INSTANCE   Resolve uma instância Kiwi 2017, Kiwi 2018 ou TSPLIB.
 
 wayfare-cli COMANDO --help mostra as opções de um comando.
 </translation>
-    </message>
-    <message>
-        <source>name a command</source>
-        <translation>indique um comando</translation>
-    </message>
-    <message>
-        <source>unknown command &quot;%1&quot;</source>
-        <translation>comando desconhecido «%1»</translation>
     </message>
 </context>
 <context>
@@ -1404,6 +1579,30 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Leave out %1</source>
         <translation>Deixar de fora %1</translation>
     </message>
+    <message>
+        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
+        <translation>permitir comboios e autocarros entre lugares próximos (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains and buses</source>
+        <translation>Permitir comboios e autocarros</translation>
+    </message>
+    <message>
+        <source>do not insist on the link from %1 to %2</source>
+        <translation>não exigir a ligação de %1 para %2</translation>
+    </message>
+    <message>
+        <source>Do not insist on the link from %1 to %2</source>
+        <translation>Não exigir a ligação de %1 para %2</translation>
+    </message>
+    <message>
+        <source>allow a train or bus between %1 and %2</source>
+        <translation>permitir um comboio ou autocarro entre %1 e %2</translation>
+    </message>
+    <message>
+        <source>Allow a train or bus between %1 and %2</source>
+        <translation>Permitir um comboio ou autocarro entre %1 e %2</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -1434,14 +1633,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 </context>
 <context>
     <name>RequestReview</name>
-    <message>
-        <source>No airport, city or fare is known as &quot;%1&quot;.</source>
-        <translation>Não há nenhum aeroporto, cidade ou tarifa com o nome «%1».</translation>
-    </message>
-    <message>
-        <source>Did you mean %1?</source>
-        <translation>Queria dizer %1?</translation>
-    </message>
     <message>
         <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
         <translation>As datas de partida e as estadias mais longas abrangem %1 dias, e o limite é %2. Reduza-as ou defina uma data de regresso.</translation>
@@ -1475,8 +1666,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>As tarifas de duração desconhecida (%1 no total) só são usadas se não existir outra viagem.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is the one in %2. For the one in %3, write &quot;%1, %4&quot;.</source>
-        <translation>«%1» é a de %2. Para a de %3, escreva «%1, %4».</translation>
+        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
+        <translation>O percurso entre %1 e %2 não é usado: %1 não faz parte desta viagem.</translation>
     </message>
 </context>
 <context>
@@ -2236,6 +2427,101 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
+    <name>wayfare::GroundOptions</name>
+    <message>
+        <source>Add a Train or Other Link</source>
+        <translation>Adicionar comboio ou outra ligação</translation>
+    </message>
+    <message>
+        <source>Add a Way to an Airport</source>
+        <translation>Adicionar um percurso para um aeroporto</translation>
+    </message>
+    <message>
+        <source>Add Link</source>
+        <translation>Adicionar ligação</translation>
+    </message>
+    <message>
+        <source>Add Way to an Airport</source>
+        <translation>Adicionar percurso para o aeroporto</translation>
+    </message>
+    <message>
+        <source>Link from</source>
+        <translation>Ligação de</translation>
+    </message>
+    <message>
+        <source>Link to</source>
+        <translation>Ligação para</translation>
+    </message>
+    <message>
+        <source>Price each</source>
+        <translation>Preço por pessoa</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Demora</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Não se sabe</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Usar</translation>
+    </message>
+    <message>
+        <source>If it is best</source>
+        <translation>Se for o melhor</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Sempre</translation>
+    </message>
+    <message>
+        <source>Never: no train or bus here</source>
+        <translation>Nunca: aqui não há comboio nem autocarro</translation>
+    </message>
+    <message>
+        <source>Remove This Link</source>
+        <translation>Remover esta ligação</translation>
+    </message>
+    <message>
+        <source>Remove Link</source>
+        <translation>Remover ligação</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Entre</translation>
+    </message>
+    <message>
+        <source>And airport</source>
+        <translation>E o aeroporto</translation>
+    </message>
+    <message>
+        <source>As estimated</source>
+        <translation>Conforme a estimativa</translation>
+    </message>
+    <message>
+        <source>Remove This Way</source>
+        <translation>Remover este percurso</translation>
+    </message>
+    <message>
+        <source>Remove Way to an Airport</source>
+        <translation>Remover percurso para o aeroporto</translation>
+    </message>
+    <message>
+        <source>Your links: %1</source>
+        <translation>As suas ligações: %1</translation>
+    </message>
+    <message>
+        <source>No train or bus: %1</source>
+        <translation>Sem comboio nem autocarro: %1</translation>
+    </message>
+    <message>
+        <source>Your ways to airports: %1</source>
+        <translation>Os seus percursos para aeroportos: %1</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::ImportDialog</name>
     <message>
         <source>(not used)</source>
@@ -2435,6 +2721,38 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Other flights of this day</source>
         <translation>Outros voos deste dia</translation>
     </message>
+    <message>
+        <source>Directions</source>
+        <translation>Direções</translation>
+    </message>
+    <message>
+        <source>Book</source>
+        <translation>Reservar</translation>
+    </message>
+    <message>
+        <source>Correct Estimate</source>
+        <translation>Corrigir estimativa</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the Price and Time…</source>
+        <translation>&amp;Corrigir o preço e a duração…</translation>
+    </message>
+    <message>
+        <source>&amp;No Train or Bus Here</source>
+        <translation>Aqui &amp;não há comboio nem autocarro</translation>
+    </message>
+    <message>
+        <source>Strike Out Estimate</source>
+        <translation>Descartar estimativa</translation>
+    </message>
+    <message>
+        <source>Price the Way %1…</source>
+        <translation>Indicar o preço do percurso %1…</translation>
+    </message>
+    <message>
+        <source>&amp;Directions at %1</source>
+        <translation>&amp;Direções em %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -2519,10 +2837,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>⚠ A sua escolha; as tarifas já não a incluem a este preço</translation>
     </message>
     <message>
-        <source>For a place without an airport, choose Trip &gt; Find Any Place Online.</source>
-        <translation>Para um local sem aeroporto, escolha Viagem &gt; Procurar qualquer local online.</translation>
-    </message>
-    <message>
         <source>Another currency, party, set of bags or range of dates has prices of its own.</source>
         <translation>Outra moeda, outro grupo, outra bagagem ou outras datas têm preços próprios.</translation>
     </message>
@@ -2538,12 +2852,9 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>⚠ Out of date: this trip is from before your change.</source>
         <translation>⚠ Desatualizada: esta viagem é anterior à sua alteração.</translation>
     </message>
-</context>
-<context>
-    <name>wayfare::ItineraryRows</name>
     <message>
-        <source>Book</source>
-        <translation>Reservar</translation>
+        <source>For a very small place, choose Trip &gt; Find Any Place Online.</source>
+        <translation>Para um local muito pequeno, escolha Viagem &gt; Procurar qualquer local online.</translation>
     </message>
 </context>
 <context>
@@ -2806,14 +3117,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>&amp;Mais opções</translation>
     </message>
     <message>
-        <source>Add a Train or Other Link</source>
-        <translation>Adicionar comboio ou outra ligação</translation>
-    </message>
-    <message>
-        <source>Add Link</source>
-        <translation>Adicionar ligação</translation>
-    </message>
-    <message>
         <source>&amp;Adults</source>
         <translation>&amp;Adultos</translation>
     </message>
@@ -2861,34 +3164,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Any length</source>
         <translation>Sem limite</translation>
     </message>
-    <message>
-        <source>Link from</source>
-        <translation>Ligação de</translation>
-    </message>
-    <message>
-        <source>Link to</source>
-        <translation>Ligação para</translation>
-    </message>
-    <message>
-        <source>Price each</source>
-        <translation>Preço por pessoa</translation>
-    </message>
-    <message>
-        <source>Takes</source>
-        <translation>Demora</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>Não se sabe</translation>
-    </message>
-    <message>
-        <source>Remove This Link</source>
-        <translation>Remover esta ligação</translation>
-    </message>
-    <message>
-        <source>Remove Link</source>
-        <translation>Remover ligação</translation>
-    </message>
     <message numerus="yes">
         <source>%n adult(s)</source>
         <translation>
@@ -2921,8 +3196,20 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Nenhum trajeto com mais de %1</translation>
     </message>
     <message>
-        <source>Your links: %1</source>
-        <translation>As suas ligações: %1</translation>
+        <source>Only my own links</source>
+        <translation>Só as minhas ligações</translation>
+    </message>
+    <message>
+        <source>Estimated, up to %1</source>
+        <translation>Estimados, até %1</translation>
+    </message>
+    <message>
+        <source>Trains and buses</source>
+        <translation>Comboios e autocarros</translation>
+    </message>
+    <message>
+        <source>Trains and buses up to %1, estimated</source>
+        <translation>Comboios e autocarros até %1, estimados</translation>
     </message>
 </context>
 <context>
@@ -2977,8 +3264,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 <context>
     <name>wayfare::PlaceEdit</name>
     <message>
-        <source>all airports</source>
-        <translation>todos os aeroportos</translation>
+        <source>Did you mean %1?</source>
+        <translation>Queria dizer %1?</translation>
     </message>
 </context>
 <context>
@@ -3406,6 +3693,29 @@ ficar até</translation>
             <numerusform>%1 para %n adulto</numerusform>
             <numerusform>%1 para %n adultos</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::WayDialog</name>
+    <message>
+        <source>Your Own Price and Time</source>
+        <translation>O seu preço e a sua duração</translation>
+    </message>
+    <message>
+        <source>%1, for one person and in either direction</source>
+        <translation>%1, por pessoa e em cada sentido</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>&amp;Price</source>
+        <translation>&amp;Preço</translation>
+    </message>
+    <message>
+        <source>&amp;Takes</source>
+        <translation>&amp;Demora</translation>
     </message>
 </context>
 </TS>

@@ -9,6 +9,7 @@ wayfare_library(ui
         dialogs/FindPlaceDialog.cpp
         dialogs/ImportDialog.cpp
         dialogs/SourcesDialog.cpp
+        dialogs/WayDialog.cpp
         document/FareTables.cpp
         document/LivePrices.cpp
         document/PlanSession.cpp
@@ -16,6 +17,7 @@ wayfare_library(ui
         document/Selection.cpp
         document/TripDocument.cpp
         editor/DatePicker.cpp
+        editor/GroundOptions.cpp
         editor/MoreOptions.cpp
         editor/PlaceEdit.cpp
         editor/PlaceField.cpp

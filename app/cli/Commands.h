@@ -11,6 +11,7 @@ namespace wayfare::cli {
 ExitStatus runPlan(const QStringList &arguments);
 ExitStatus runRefresh(const QStringList &arguments);
 ExitStatus runFares(const QStringList &arguments);
+ExitStatus runPlaces(const QStringList &arguments);
 /// Needs a QGuiApplication.
 ExitStatus runExport(const QStringList &arguments);
 ExitStatus runSolve(const QStringList &arguments);

@@ -80,6 +80,8 @@ public:
         plan.report.requestsSent = download.sent;
         print(plan);
         if (m_parser.isSet("save")) {
+            // The resolved request knows what its names meant on these fares.
+            trip.request = plan.request;
             if (plan.report.solution.best)
                 trip.chosen = plan.report.solution.best;
             saveTripFile(m_parser.value("save"), trip);

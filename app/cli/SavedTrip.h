@@ -34,7 +34,7 @@ inline TripFile loadSavedTrip(const QString &path)
             QCoreApplication::translate("SavedTrip", "%1: holds no result; plan it with --save first")
                 .arg(path));
     Request request = trip.request;
-    resolve(request, PlaceDirectory::bundled(), FareTable());
+    resolve(request);
     if (!meets(request, *trip.chosen))
         throw FileError(
             QCoreApplication::translate(

@@ -3,7 +3,7 @@
 #include "BookingLink.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
-#include "LayoverText.h"
+#include "PlaceText.h"
 
 #include <QCryptographicHash>
 
@@ -105,7 +105,7 @@ private:
     /// `Lisbon (LIS)`
     static QString fullName(const Location &location)
     {
-        const QString city = ItineraryText::cityName(location);
+        const QString city = PlaceText::town(location);
         return location.key.kind == LocationKey::Kind::Airport
                    ? QStringLiteral("%1 (%2)").arg(city, QString::fromStdString(location.key.id))
                    : city;
@@ -114,14 +114,16 @@ private:
     void addLeg(const Leg &leg)
     {
         const auto [start, end] = spanOf(leg);
+        const QString means = leg.isEstimate
+                                  ? QCoreApplication::translate("CalendarExport", "(estimated train or bus)")
+                                  : displayText(leg.flight);
         const QString places =
-            (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + displayText(leg.flight))
-                .trimmed();
+            (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
         const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
         begin(start, end, leg.from.label + '>' + leg.to.label, places);
         addText("LOCATION", {fullName(leg.from)});
         addText("DESCRIPTION", QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
-                                   LayoverText::lines(leg) + QStringList{Format::money(leg.price), link});
+                                   ItineraryText::steps(leg) + QStringList{ItineraryText::price(leg), link});
         if (!link.isEmpty())
             addLine("URL:" + link.toLatin1());
         addLine("END:VEVENT");
@@ -131,8 +133,8 @@ private:
     {
         const Stay &stay = m_trip.stays[index];
         begin(dayValue(m_trip.legs[index].arrive.date()), dayValue(m_trip.legs[index + 1].depart.date()),
-              stay.place, ItineraryText::stay(stay));
-        addText("LOCATION", {QString::fromStdString(stay.place)});
+              stay.place, ItineraryText::stay(m_trip, index));
+        addText("LOCATION", {ItineraryText::stayName(m_trip, index)});
         if (const QString change = ItineraryText::airportChange(m_trip, index); !change.isEmpty())
             addText("DESCRIPTION", {change});
         addLine("TRANSP:TRANSPARENT");

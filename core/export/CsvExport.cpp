@@ -1,6 +1,7 @@
 #include "CsvExport.h"
 
 #include "CsvWriter.h"
+#include "PlaceText.h"
 
 #include <algorithm>
 
@@ -35,12 +36,31 @@ std::string segmentsOf(const Leg &leg)
     return text;
 }
 
+/// Their price, their minutes, and `KIX Kyoto (estimate)` for each.
+void addTransfers(const Leg &leg, CsvWriter &csv)
+{
+    Money price(0, leg.price.currency());
+    Minutes duration{0};
+    std::string text;
+    for (const Transfer &transfer : leg.transfers()) {
+        price += transfer.price;
+        duration += transfer.duration;
+        text += (text.empty() ? "" : " / ") + transfer.airport.id + ' ' + transfer.place +
+                (transfer.isEstimate ? " (estimate)" : "");
+    }
+    if (text.empty())
+        csv.text("").text("").text("");
+    else
+        csv.amount(price).minutes(duration).text(text);
+}
+
 } // namespace
 
 QByteArray toCsv(const Itinerary &trip)
 {
     CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
-                  "stayCost,note,priceFor,via,segments,airportChange\n"};
+                  "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
+                  "transferMinutes,transfers\n"};
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
         csv.text(leg.from.label).text(leg.to.label).plain(leg.depart.toIso()).plain(leg.arrive.toIso());
@@ -55,7 +75,12 @@ QByteArray toCsv(const Itinerary &trip)
         else
             csv.text("").text("").text("");
         csv.text(trip.fareKind == FareKind::Sample ? sampleNotice : "").number(trip.adults);
-        csv.text(viaOf(leg)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "").endRow();
+        csv.text(viaOf(leg)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
+        csv.plain(leg.isEstimate ? "true" : "")
+            .text(PlaceText::end(leg.from).toStdString())
+            .text(PlaceText::end(leg.to).toStdString());
+        addTransfers(leg, csv);
+        csv.endRow();
     }
     // Without the mark, Excel takes the file for the local code page.
     const bool isAscii = std::ranges::all_of(csv.content, [](char byte) { return (byte & 0x80) == 0; });

@@ -75,21 +75,24 @@ private:
     static QString legRow(const Leg &leg)
     {
         QStringList details{muted(ItineraryText::details(leg))};
+        if (!leg.isLink)
+            details.prepend(ItineraryText::route(leg).toHtmlEscaped());
         if (leg.provenance)
             details.append(muted(LiveText::origin(leg, currentInstant())));
         if (const QUrl link = bookingLink(leg.url); link.isValid())
             details.append(QStringLiteral("<a href=\"%1\">%2</a>")
                                .arg(link.toString(QUrl::FullyEncoded).toHtmlEscaped(),
-                                    tr("Book at %1").arg(link.host()).toHtmlEscaped()));
+                                    (leg.isEstimate ? tr("Directions") : tr("Book at %1").arg(link.host()))
+                                        .toHtmlEscaped()));
         QString layovers;
-        for (const QString &line : LayoverText::lines(leg))
+        for (const QString &line : ItineraryText::steps(leg))
             layovers += QStringLiteral("<br>") +
                         (line.startsWith(LayoverText::warningSign) ? line.toHtmlEscaped() : muted(line));
         return QStringLiteral("<tr><td style='white-space:pre'>%1</td><td><b>%2</b><br>%3</td><td "
                               "align='right' style='white-space:pre'>%4</td></tr>")
-            .arg(Format::shortDate(leg.depart.date()), ItineraryText::route(leg).toHtmlEscaped(),
+            .arg(Format::shortDate(leg.depart.date()), ItineraryText::places(leg).toHtmlEscaped(),
                  details.join(muted(QStringLiteral(" · "))) + layovers,
-                 Format::money(leg.price).toHtmlEscaped());
+                 ItineraryText::price(leg).toHtmlEscaped());
     }
 
     static QString stayRow(const Itinerary &trip, std::size_t index)
@@ -97,24 +100,28 @@ private:
         const Stay &stay = trip.stays[index];
         return QStringLiteral(
                    "<tr bgcolor='#eef3f9'><td>%1</td><td>%2 &nbsp; %3</td><td align='right'>%4</td></tr>")
-            .arg(tr("Stop %1").arg(index + 1), ItineraryText::stay(stay).toHtmlEscaped(),
+            .arg(tr("Stop %1").arg(index + 1), ItineraryText::stay(trip, index).toHtmlEscaped(),
                  muted(ItineraryText::airportChange(trip, index)),
                  stay.cost.minorUnits() > 0 ? Format::money(stay.cost).toHtmlEscaped() : QString());
     }
 
     static QString html(const Itinerary &trip, QSize mapSize)
     {
-        const QString sample =
-            trip.fareKind == FareKind::Sample
-                ? QStringLiteral(" &nbsp; <b style='color:#8a5200'>%1</b>").arg(ItineraryText::sampleLabel())
-                : QString();
+        QString caveats;
+        for (const QString &caveat :
+             {trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
+              ItineraryText::estimateLabel(trip)}) {
+            if (!caveat.isEmpty())
+                caveats +=
+                    QStringLiteral(" &nbsp; <b style='color:#8a5200'>%1</b>").arg(caveat.toHtmlEscaped());
+        }
         QString text = QStringLiteral("<p style='font-size:19px'><b>%1</b></p><p>%2 · %3 · "
                                       "<b>%4</b>%5</p><p><img src='map' width='%6' height='%7'></p>")
                            .arg(ItineraryText::order(trip).toHtmlEscaped(),
                                 Format::longDate(trip.legs.front().depart.date()) + QStringLiteral(" – ") +
                                     Format::longDate(trip.legs.back().arrive.date()),
-                                ItineraryText::summary(trip), Format::money(trip.price).toHtmlEscaped(),
-                                sample, QString::number(mapSize.width()), QString::number(mapSize.height()));
+                                ItineraryText::summary(trip), ItineraryText::price(trip).toHtmlEscaped(),
+                                caveats, QString::number(mapSize.width()), QString::number(mapSize.height()));
         text +=
             QStringLiteral("<table width='100%' cellspacing='0' cellpadding='4' style='margin-top:12px'>");
         for (std::size_t index = 0; index < trip.legs.size(); ++index)
@@ -122,7 +129,7 @@ private:
         return text +
                QStringLiteral(
                    "<tr><td><b>%1</b></td><td>%2</td><td align='right'><b>%3</b></td></tr></table><p>%4</p>")
-                   .arg(tr("Total"), sample, Format::money(trip.price).toHtmlEscaped(),
+                   .arg(tr("Total"), caveats, ItineraryText::price(trip).toHtmlEscaped(),
                         muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local.")));
     }
 };

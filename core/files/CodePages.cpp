@@ -1,6 +1,6 @@
 #include "CodePages.h"
 
-#include "PlaceDirectory.h"
+#include "FareEnds.h"
 
 #include <QSet>
 #include <QStringDecoder>
@@ -110,7 +110,7 @@ QSet<QByteArray> foreignCells(QByteArrayView bytes)
 
 int plausibility(const QString &cell)
 {
-    int score = PlaceDirectory::bundled().find(cell) ? 10 : 0;
+    int score = flightEndsCalled(cell).empty() ? 0 : 10;
     score -= 10 * static_cast<int>(std::ranges::count_if(cell, isDebris));
     for (qsizetype index = 1; index < cell.size(); ++index) {
         const QChar before = cell[index - 1];

@@ -151,7 +151,8 @@ const LiveRoute *Guesses::routeOf(const Leg &leg) const
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
             if (route.key.from == leg.from.label && route.key.to == leg.to.label &&
-                namesOf(route.key.source).key == leg.provenance->source)
+                namesOf(route.key.source).key == leg.provenance->source &&
+                route.dates.contains(leg.depart.date()))
                 return &route;
         }
     }

@@ -54,9 +54,8 @@ DayShifts widestShifts(const Request &request, Instant now, TimeZones &zones)
 bool LiveRoute::serves(const std::string &fromAirport, const std::string &toAirport) const
 {
     const auto holds = [](const DirectoryEntry &entry, const std::string &code) {
-        const std::optional<DirectoryEntry> airport =
-            PlaceDirectory::bundled().find(LocationKey{LocationKey::Kind::Airport, code});
-        return airport && (entry.airport ? airport->airport == entry.airport : airport->city == entry.city);
+        const Airport *airport = PlaceDirectory::bundled().airport(code);
+        return airport && (entry.airport ? airport == entry.airport : airport->city == entry.city);
     };
     return holds(from, fromAirport) && holds(to, toAirport);
 }
@@ -133,7 +132,8 @@ void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &liste
                                m_request.adults, m_request.bags};
             const auto flown = listedRoutes.find(key.from);
             const bool isUnflown = flown != listedRoutes.end() && !flown->second.contains(key.to);
-            if (!isUnflown && !dates.isEmpty() && from.city != to.city)
+            if (!isUnflown && !dates.isEmpty() && from.city != to.city &&
+                !isDetour(*liveLeg.leg.from, *liveLeg.leg.to, from.key(), to.key()))
                 liveLeg.routes.push_back({key, from, to, dates, landingShifts(from, to, m_now, m_zones),
                                           from.position().distanceTo(to.position()) / 1000});
         }

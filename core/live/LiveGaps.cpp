@@ -1,6 +1,7 @@
 #include "LiveGaps.h"
 
 #include "Formatting.h"
+#include "PlaceText.h"
 
 #include <algorithm>
 #include <functional>
@@ -11,7 +12,7 @@ namespace {
 
 QString nameOfLeg(const LiveLeg &liveLeg)
 {
-    return displayText(liveLeg.leg.from->label + " → " + liveLeg.leg.to->label);
+    return PlaceText::name(*liveLeg.leg.from) + QStringLiteral(" → ") + PlaceText::name(*liveLeg.leg.to);
 }
 
 template <class Test>
@@ -37,16 +38,18 @@ bool holdsOnSomeDay(const LiveLeg &liveLeg, Test test)
 LiveGaps::LiveGaps(const LiveFares &live, const FareTable *tables)
     : m_live(live)
 {
-    std::map<LocationKey, const Place *> origins;
-    std::map<LocationKey, const Place *> destinations;
+    using Places = std::set<const Place *>;
+    std::map<LocationKey, Places> origins;
+    std::map<LocationKey, Places> destinations;
     for (const LiveLeg &liveLeg : live.legs()) {
         const UsableLeg &leg = liveLeg.leg;
-        for (const LocationKey &key : leg.from->locations)
-            origins[key] = leg.from;
-        for (const LocationKey &key : leg.to->locations)
-            destinations[key] = leg.to;
+        for (const LocationKey &key : leg.from->servingLocations())
+            origins[key].insert(leg.from);
+        for (const LocationKey &key : leg.to->servingLocations())
+            destinations[key].insert(leg.to);
         const auto joins = [&](const Link &link) {
-            return link.from.overlaps(*leg.from) && link.to.overlaps(*leg.to);
+            return link.kind != Link::Kind::Never && meetingPoint(link.from, *leg.from) &&
+                   meetingPoint(link.to, *leg.to);
         };
         for (Date date = leg.dates.first;
              date <= leg.dates.last && std::ranges::any_of(live.request().links, joins); ++date)
@@ -54,12 +57,14 @@ LiveGaps::LiveGaps(const LiveFares &live, const FareTable *tables)
     }
     if (!tables)
         return;
-    IndexedVector<LocationIndex, std::pair<const Place *, const Place *>> places;
+    IndexedVector<LocationIndex, std::pair<Places, Places>> places;
     for (const Location &location : tables->locations())
         places.add({origins[location.key], destinations[location.key]});
     for (const Fare &fare : tables->fares()) {
-        if (places[fare.from].first && places[fare.to].second)
-            m_ownDays[{places[fare.from].first, places[fare.to].second}].insert(fare.depart.date());
+        for (const Place *from : places[fare.from].first) {
+            for (const Place *to : places[fare.to].second)
+                m_ownDays[{from, to}].insert(fare.depart.date());
+        }
     }
 }
 

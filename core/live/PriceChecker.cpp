@@ -5,6 +5,7 @@
 #include "Formatting.h"
 #include "OtherFlights.h"
 #include "PlaceResolver.h"
+#include "TripMeanings.h"
 
 #include <algorithm>
 
@@ -24,7 +25,8 @@ public:
         , m_check{trip, trip, std::vector<PriceCheck::LegResult>(trip.legs.size())}
         , m_queries(trip.legs.size())
     {
-        resolve(m_request, PlaceDirectory::bundled(), FareTable());
+        settleByTrip(m_request, trip);
+        resolve(m_request);
     }
 
     PriceCheck run()
@@ -60,7 +62,7 @@ private:
     QString obstacle(const Leg &leg, const LiveRoute *route, Instant now) const
     {
         if (leg.isLink)
-            return tr("it is your own link");
+            return leg.isEstimate ? tr("it is an estimate") : tr("it is your own link");
         if (m_check.before.fareKind == FareKind::Sample)
             return tr("it is a sample flight");
         if (!leg.depart.hasOffset())

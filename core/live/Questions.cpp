@@ -174,6 +174,7 @@ std::optional<Question> Questions::sweep(const LiveLeg &liveLeg, const LiveRoute
     for (const LiveLeg *each : legs) {
         for (const LiveRoute &other : each->routes) {
             if (other.key.source != route.key.source ||
+                std::ranges::count(members, other.key, &Query::route) > 0 ||
                 !isSweepable(*each, other, std::clamp(date, other.dates.first, other.dates.last),
                              objective) ||
                 (!cities.contains(other.to.city) && std::ssize(cities) == traits.longestReply))

@@ -1,5 +1,9 @@
 #include "MapTrip.h"
 
+#include "Gazetteer.h"
+#include "PlaceAirports.h"
+#include "PlaceNames.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -10,10 +14,30 @@ using Pin = MapTrip::Pin;
 
 constexpr int piecesPerArc = 48;
 
-const City *cityAt(const LocationKey &key)
+/// One end of a leg.
+struct LegEnd
 {
-    const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(key);
-    return entry ? entry->city : nullptr;
+    LegEnd(const Location &location, const std::optional<Transfer> &transfer)
+        : place(Gazetteer::bundled().at(location.key))
+    {
+        const Locality *beyond = transfer ? localityLabelled(transfer->place, location.key) : nullptr;
+        const std::optional<DirectoryEntry> airport = PlaceDirectory::bundled().find(location.key);
+        if (place)
+            position = beyond && beyond != place && airport ? airport->position() : place->position;
+        place = beyond && place ? beyond : place;
+    }
+
+    /// Where the traveller stays. Null if the gazetteer does not know the location.
+    const Locality *place;
+    /// Where the leg itself ends.
+    QGeoCoordinate position;
+};
+
+MapTrip::Arc::Kind kindOf(const Leg &leg)
+{
+    if (leg.isEstimate)
+        return MapTrip::Arc::Kind::Estimate;
+    return leg.isLink ? MapTrip::Arc::Kind::Link : MapTrip::Arc::Kind::Flight;
 }
 
 /// On the copy of the world nearest to `x`.
@@ -60,7 +84,7 @@ MapTrip MapTrip::of(const Request &request, Projection projection)
 {
     MapTrip mapTrip;
     const auto addPin = [&](const Place &place, Pin::Kind kind) {
-        if (const City *city = place.locations.empty() ? nullptr : cityAt(place.locations.front()))
+        if (const Locality *city = localityOf(place))
             mapTrip.pins.push_back({projectNear(projection, city->position, 0), city, kind});
     };
     addPin(request.from, Pin::Kind::Home);
@@ -78,10 +102,10 @@ MapTrip MapTrip::of(const Itinerary &trip, Projection projection)
 {
     MapTrip mapTrip;
     double x = 0;
-    const auto addPin = [&](const City &city, std::size_t legsFlown) {
+    const Locality *home = LegEnd(trip.legs.front().from, trip.legs.front().before).place;
+    const auto addPin = [&](const Locality &city, std::size_t legsFlown) {
         const bool isEnd = legsFlown == 0 || legsFlown == trip.legs.size();
-        const Pin::Kind endKind =
-            &city == cityAt(trip.legs.front().from.key) ? Pin::Kind::Home : Pin::Kind::End;
+        const Pin::Kind endKind = &city == home ? Pin::Kind::Home : Pin::Kind::End;
         const Pin pin{projectNear(projection, city.position, x), &city, isEnd ? endKind : Pin::Kind::Stop,
                       isEnd ? 0 : static_cast<int>(legsFlown)};
         x = pin.position.x();
@@ -90,17 +114,23 @@ MapTrip MapTrip::of(const Itinerary &trip, Projection projection)
     };
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
-        const City *from = cityAt(leg.from.key);
-        const City *to = cityAt(leg.to.key);
-        if (from)
-            addPin(*from, index);
-        if (from && to) {
-            mapTrip.arcs.push_back(
-                {greatCircle(projection, from->position, to->position, x), index, leg.isLink});
+        const LegEnd from(leg.from, leg.before);
+        const LegEnd to(leg.to, leg.after);
+        const auto addArc = [&](const QGeoCoordinate &start, const QGeoCoordinate &end, Arc::Kind kind) {
+            if (kind == Arc::Kind::Transfer && start == end)
+                return;
+            mapTrip.arcs.push_back({greatCircle(projection, start, end, x), index, kind});
             x = mapTrip.arcs.back().points.last().x();
+        };
+        if (from.place)
+            addPin(*from.place, index);
+        if (from.place && to.place) {
+            addArc(from.place->position, from.position, Arc::Kind::Transfer);
+            addArc(from.position, to.position, kindOf(leg));
+            addArc(to.position, to.place->position, Arc::Kind::Transfer);
         }
-        if (to)
-            addPin(*to, index + 1);
+        if (to.place)
+            addPin(*to.place, index + 1);
     }
     return mapTrip;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Itinerary.h"
-#include "PlaceDirectory.h"
+#include "Locality.h"
 #include "Viewport.h"
 
 #include <QPolygonF>
@@ -11,7 +11,7 @@
 namespace wayfare {
 
 /// What the map shows of a trip, in projected units. Longitudes run on past 180, so that a trip over the
-/// date line is unbroken. Places that the directory does not know are left out, with their legs.
+/// date line is unbroken. Places that the gazetteer does not know are left out, with their legs.
 struct MapTrip
 {
     struct Pin
@@ -19,7 +19,7 @@ struct MapTrip
         enum class Kind { Home, Stop, End };
 
         QPointF position;
-        const City *city = nullptr;
+        const Locality *city = nullptr;
         Kind kind = Kind::Stop;
         /// The stop's place in the order of the trip, from 1; 0 while there is no order.
         int number = 0;
@@ -29,10 +29,12 @@ struct MapTrip
 
     struct Arc
     {
+        enum class Kind { Flight, Link, Estimate, Transfer };
+
         /// Along the great circle.
         QPolygonF points;
         std::size_t leg = 0;
-        bool isLink = false;
+        Kind kind = Kind::Flight;
 
         bool operator==(const Arc &) const = default;
     };

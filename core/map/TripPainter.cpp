@@ -1,6 +1,7 @@
 #include "TripPainter.h"
 
 #include "BaseMap.h"
+#include "Gazetteer.h"
 #include "PlaceDirectory.h"
 
 #include <QLineF>
@@ -89,14 +90,18 @@ std::vector<CityMark> TripPainter::draw(const MapTrip &mapTrip, const Emphasis &
 void TripPainter::drawArc(const MapTrip::Arc &arc, bool isPointedAt)
 {
     const QPolygonF points = m_toPixels.map(arc.points);
-    const QColor colour = isPointedAt ? m_colours.pointed : m_colours.route;
-    m_painter.setPen(QPen(colour, isPointedAt ? 4.5 : 2.2, arc.isLink ? Qt::DotLine : Qt::SolidLine,
-                          Qt::RoundCap, Qt::RoundJoin));
+    using Kind = MapTrip::Arc::Kind;
+    const QColor usual = arc.kind == Kind::Estimate ? m_colours.caution : m_colours.route;
+    const QColor colour = isPointedAt ? m_colours.pointed : usual;
+    constexpr std::array styles{Qt::SolidLine, Qt::DotLine, Qt::DashLine, Qt::DotLine};
+    const double width = (isPointedAt ? 4.5 : 2.2) * (arc.kind == Kind::Transfer ? 0.7 : 1);
+    m_painter.setPen(
+        QPen(colour, width, styles.at(static_cast<std::size_t>(arc.kind)), Qt::RoundCap, Qt::RoundJoin));
     m_painter.drawPolyline(points);
     noteArcPoints(points);
 
     constexpr double shortestWithArrow = 36;
-    if (QLineF(points.first(), points.last()).length() < shortestWithArrow)
+    if (arc.kind == Kind::Transfer || QLineF(points.first(), points.last()).length() < shortestWithArrow)
         return;
     // Past the middle, so that the arrows and numbers of a return trip do not meet.
     const qsizetype index = points.size() * 7 / 12;
@@ -174,7 +179,7 @@ void TripPainter::drawCities()
     double room = m_viewport.size().width() * m_viewport.size().height() / pixelsPerCity;
     m_painter.setFont(resized(m_font, 0.85, QFont::Normal));
     for (const City &city : PlaceDirectory::bundled().cities()) {
-        if (room <= 0 || city.mainAirport().size == Airport::Size::Unserved)
+        if (room <= 0 || !city.mainAirport().isServed())
             break;
         const QPointF position =
             project(m_viewport.projection(), city.position.latitude(), city.position.longitude());
@@ -182,11 +187,12 @@ void TripPainter::drawCities()
             const QPointF dot = m_viewport.toPixels().map(position + QPointF(offset, 0));
             // Cities that are crowded out use up some room too, or ever smaller towns would fill the deserts.
             room -= shareOfCrowded;
-            if (isFree(square(dot, clearance)) && drawName(city, dot, dotRadius, m_colours.muted)) {
+            const Locality &named = Gazetteer::bundled().of(city);
+            if (isFree(square(dot, clearance)) && drawName(named, dot, dotRadius, m_colours.muted)) {
                 m_painter.setPen(Qt::NoPen);
                 m_painter.setBrush(m_colours.muted);
                 m_painter.drawEllipse(square(dot, dotRadius));
-                m_marks.push_back({square(dot, 4 * dotRadius), &city});
+                m_marks.push_back({square(dot, 4 * dotRadius), &named});
                 room -= 1 - shareOfCrowded;
             }
         }
@@ -198,7 +204,7 @@ bool TripPainter::isFree(const QRectF &area) const
     return std::ranges::none_of(m_marks, [&](const CityMark &mark) { return mark.area.intersects(area); });
 }
 
-bool TripPainter::isBesideOtherPin(const QRectF &area, const City &city) const
+bool TripPainter::isBesideOtherPin(const QRectF &area, const Locality &city) const
 {
     constexpr double clearance = 8;
     return std::any_of(
@@ -208,10 +214,11 @@ bool TripPainter::isBesideOtherPin(const QRectF &area, const City &city) const
         });
 }
 
-bool TripPainter::drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour,
+bool TripPainter::drawName(const Locality &city, QPointF marker, double markerRadius, const QColor &colour,
                            Leeway leeway)
 {
-    const QSizeF size = QFontMetricsF(m_painter.font()).size(Qt::TextSingleLine, city.name) + QSizeF(6, 0);
+    const QString name = city.localName();
+    const QSizeF size = QFontMetricsF(m_painter.font()).size(Qt::TextSingleLine, name) + QSizeF(6, 0);
     const QPointF reach(markerRadius + 1 + size.width() / 2, markerRadius + 1 + size.height() / 2);
     constexpr std::array<QPointF, 8> sides{
         {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}}};
@@ -229,7 +236,7 @@ bool TripPainter::drawName(const City &city, QPointF marker, double markerRadius
             m_painter.drawRoundedRect(area, 3, 3);
         }
         m_painter.setPen(&city == m_pointedCity ? m_colours.pointed : colour);
-        m_painter.drawText(area, Qt::AlignCenter, city.name);
+        m_painter.drawText(area, Qt::AlignCenter, name);
         m_marks.push_back({area, &city});
         return true;
     }

@@ -15,7 +15,7 @@ namespace wayfare {
 struct CityMark
 {
     QRectF area;
-    const City *city = nullptr;
+    const Locality *city = nullptr;
 };
 
 /// Draws one frame of arcs, pins and names, and fills the free space with the names of large cities.
@@ -28,7 +28,7 @@ public:
         /// Fades the arcs.
         bool isOutdated = false;
         std::optional<std::size_t> leg = {};
-        const City *city = nullptr;
+        const Locality *city = nullptr;
     };
 
     TripPainter(QPainter &painter, const Viewport &viewport, const QPalette &palette);
@@ -45,10 +45,10 @@ private:
     void drawCities();
     /// Takes the first free spot around a marker, off the arcs unless `mayCrossArc`. Returns false if there
     /// is none.
-    bool drawName(const City &city, QPointF marker, double markerRadius, const QColor &colour,
+    bool drawName(const Locality &city, QPointF marker, double markerRadius, const QColor &colour,
                   Leeway leeway = Leeway::None);
     bool isFree(const QRectF &area) const;
-    bool isBesideOtherPin(const QRectF &area, const City &city) const;
+    bool isBesideOtherPin(const QRectF &area, const Locality &city) const;
     bool crossesArc(const QRectF &area) const;
 
     QPainter &m_painter;
@@ -58,7 +58,7 @@ private:
     QFont m_font;
     /// To the copy of the world on which the trip is nearest to the view.
     QTransform m_toPixels;
-    const City *m_pointedCity = nullptr;
+    const Locality *m_pointedCity = nullptr;
     /// The pins come first.
     std::vector<CityMark> m_marks;
     std::size_t m_pinCount = 0;

@@ -7,6 +7,7 @@ wayfare_library(model
         ItineraryCheck.cpp
         Money.cpp
         OtherFlights.cpp
+        Place.cpp
         Request.cpp
         RequestCheck.cpp
         Segment.cpp

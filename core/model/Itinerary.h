@@ -11,7 +11,7 @@
 
 namespace wayfare {
 
-/// A fare or one of the user's links, taken on a date.
+/// A fare or a link, taken on a date.
 struct Leg
 {
     Location from;
@@ -29,7 +29,17 @@ struct Leg
     std::optional<Provenance> provenance = {};
     /// Empty if they are not known.
     std::vector<Segment> segments = {};
+    /// A link whose price and minutes are estimated. Its `url` leads to directions.
+    bool isEstimate = false;
+    /// The transfers at its two ends. Its own price and duration leave them out.
+    std::optional<Transfer> before = {};
+    std::optional<Transfer> after = {};
 
+    /// Those that it has, in order.
+    std::vector<Transfer> transfers() const;
+    /// Whether it leaves from, or leads to, a resolved place, with the transfer that this takes.
+    bool leaves(const Place &place) const;
+    bool reaches(const Place &place) const;
     /// 1 when it lands the next day, -1 when it lands the day before.
     int dayShift() const { return arrive.date() - depart.date(); }
     /// The traveller lands at one airport on the way, and leaves from another.
@@ -38,6 +48,8 @@ struct Leg
 };
 
 Leg legOf(const FareTable &table, const Fare &fare, int adults);
+/// With the transfers that it takes between two places that it serves.
+Leg withTransfers(Leg leg, const Place &from, const Place &to, int adults);
 
 struct Stay
 {
@@ -56,9 +68,9 @@ struct Itinerary
     std::vector<Leg> legs;
     /// Stay i lies between legs i and i + 1.
     std::vector<Stay> stays;
-    /// Of the legs and the stays.
+    /// Of the legs, the transfers and the stays.
     Money price;
-    /// Of the legs; empty if that of any leg is unknown.
+    /// Of the legs and the transfers; empty if that of any leg is unknown.
     std::optional<Minutes> duration;
     FareKind fareKind = FareKind::Real;
     /// The party that the prices are for, and the bags that were asked for each.
@@ -66,6 +78,10 @@ struct Itinerary
     Bags bagsAsked = {};
 
     int nights() const { return legs.back().arrive.date() - legs.front().depart.date(); }
+    /// The part of the price that is estimated.
+    Money estimatedPrice() const;
+    /// Sets the price and the duration from the legs and the stays.
+    void addUp();
     /// The same flights at the same prices, whenever and wherever those were seen.
     bool hasSameFares(const Itinerary &other) const;
     bool operator==(const Itinerary &) const = default;

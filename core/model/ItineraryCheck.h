@@ -17,7 +17,7 @@ namespace wayfare {
 /// The rules of a resolved request that the itinerary breaks, and the sums that it gets wrong.
 std::vector<std::string> findBrokenRules(const Request &request, const Itinerary &itinerary);
 
-/// The legs that are neither a fare of the table nor a link of the request, at the party's price.
+/// The legs and transfers that neither the table nor the request offers, at the party's price.
 /// It reads the table once, however many itineraries there are.
 std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
                                           std::span<const Itinerary> itineraries);

@@ -17,6 +17,8 @@ inline constexpr int sites = 2048;
 inline constexpr int adults = 99;
 inline constexpr int cabinBags = 1;
 inline constexpr int checkedBags = 2;
+inline constexpr int overlandKilometres = 2000;
+inline constexpr Minutes transferDuration = wholeDay;
 /// No leg, layovers included, takes longer.
 inline constexpr Minutes legDuration = 14 * wholeDay;
 /// The date line can move a landing this many dates, either way.

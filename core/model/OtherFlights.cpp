@@ -20,7 +20,7 @@ Whereabouts whereaboutsAfter(const Request &request, const Itinerary &trip, std:
         return {legsFlown == 0 ? &request.from : &request.end()};
     for (const Stop &stop : request.stops) {
         for (const Place &place : stop.options) {
-            if (place.contains(trip.legs[legsFlown].from.key))
+            if (trip.legs[legsFlown].leaves(place))
                 return {&place, stop.nightlyCost.value_or(Money(0, request.currency))};
         }
     }
@@ -30,18 +30,15 @@ Whereabouts whereaboutsAfter(const Request &request, const Itinerary &trip, std:
 /// `nightlyCost` is that of the stay after the leg, which a landing on another day changes.
 Itinerary withLeg(Itinerary trip, std::size_t index, Leg leg, Money nightlyCost)
 {
-    trip.price += leg.price - trip.legs[index].price;
+
     trip.legs[index] = std::move(leg);
     if (index < trip.stays.size()) {
         Stay &stay = trip.stays[index];
         stay.nights = trip.legs[index + 1].depart.date() - trip.legs[index].arrive.date();
-        trip.price += nightlyCost * stay.nights - stay.cost;
+
         stay.cost = nightlyCost * stay.nights;
     }
-    trip.duration = Minutes(0);
-    for (const Leg &each : trip.legs)
-        trip.duration =
-            trip.duration && each.duration ? std::optional(*trip.duration + *each.duration) : std::nullopt;
+    trip.addUp();
     return trip;
 }
 
@@ -58,10 +55,13 @@ std::vector<Itinerary> withOtherFlights(const Request &request, const FareTable 
         return trips;
     for (const Fare &fare : fares.fares()) {
         if (fare.depart.date() != trip.legs[leg].depart.date() || fare.price.currency() != request.currency ||
-            !from.place->contains(fares.locations()[fare.from].key) ||
-            !to.place->contains(fares.locations()[fare.to].key))
+            !from.place->isServedBy(fares.locations()[fare.from].key) ||
+            !to.place->isServedBy(fares.locations()[fare.to].key))
             continue;
-        Itinerary changed = withLeg(trip, leg, legOf(fares, fare, request.adults), to.nightlyCost);
+        Itinerary changed =
+            withLeg(trip, leg,
+                    withTransfers(legOf(fares, fare, request.adults), *from.place, *to.place, request.adults),
+                    to.nightlyCost);
         if (findBrokenRules(request, changed).empty())
             trips.push_back(std::move(changed));
     }

@@ -24,4 +24,15 @@ std::optional<Objective> objectiveFromName(std::string_view name)
     return std::nullopt;
 }
 
+std::vector<StopIndex> stopsMet(const Request &request, const Place &linkEnd, const Place &tripEnd)
+{
+    const auto isMet = [&](const Place &place) { return meetingPoint(linkEnd, place) != nullptr; };
+    std::vector<StopIndex> stops(isMet(tripEnd) ? 1 : 0);
+    for (const StopIndex stop : request.stops.indices()) {
+        if (std::ranges::any_of(request.stops[stop].options, isMet))
+            stops.push_back(stop);
+    }
+    return stops;
+}
+
 } // namespace wayfare

@@ -35,6 +35,8 @@ public:
         }
         for (const LinkIndex link : m_request.links.indices())
             checkLink(link);
+        for (const TransferIndex transfer : m_request.transfers.indices())
+            checkTransfer(transfer);
         return m_mistakes;
     }
 
@@ -100,6 +102,8 @@ private:
         checkNumber(m_request.adults, {1, limits::adults}, {Key::Adults});
         checkNumber(m_request.bags.cabin, {0, limits::cabinBags}, {Key::CabinBags});
         checkNumber(m_request.bags.checked, {0, limits::checkedBags}, {Key::CheckedBags});
+        if (m_request.overlandKilometres)
+            checkNumber(*m_request.overlandKilometres, {0, limits::overlandKilometres}, {Key::Overland});
     }
 
     void checkPlaces(StopIndex index)
@@ -154,6 +158,30 @@ private:
         if (link.duration)
             checkNumber(link.duration->count(), {0, limits::legDuration.count()},
                         {Key::LinkMinutes, {}, index});
+        if (link.kind != Link::Kind::Required || link.from.names.empty() || link.to.names.empty())
+            return;
+        const std::size_t starts = stopsMet(m_request, link.from, m_request.from).size();
+        const std::size_t ends = stopsMet(m_request, link.to, m_request.end()).size();
+        if (starts == 0 || ends == 0)
+            report(Kind::OffTrip, {starts == 0 ? Key::LinkFrom : Key::LinkTo, {}, index});
+        else if (starts > 1 && ends > 1)
+            report(Kind::Ambiguous, {Key::LinkFrom, {}, index});
+    }
+
+    void checkTransfer(TransferIndex index)
+    {
+        const OwnTransfer &transfer = m_request.transfers[index];
+        const auto at = [&](Key key) { return Field{key, {}, {}, index}; };
+        checkNamed(transfer.place, at(Key::TransferPlace));
+        checkNamed(transfer.airport, at(Key::TransferAirport));
+        const std::vector<LocationKey> &airports = transfer.airport.locations;
+        if (!airports.empty() &&
+            std::ranges::count(airports, LocationKey::Kind::Airport, &LocationKey::kind) == 0)
+            report(Kind::NotAnAirport, at(Key::TransferAirport));
+        checkAmount(transfer.price, at(Key::TransferPrice));
+        if (transfer.duration)
+            checkNumber(transfer.duration->count(), {0, limits::transferDuration.count()},
+                        at(Key::TransferMinutes));
     }
 
     const Request &m_request;

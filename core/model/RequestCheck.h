@@ -22,6 +22,7 @@ struct Field
         Adults,
         CabinBags,
         CheckedBags,
+        Overland,
         // Of a stop:
         Place,
         Nights,
@@ -34,11 +35,17 @@ struct Field
         LinkTo,
         LinkPrice,
         LinkMinutes,
+        // Of a transfer:
+        TransferPlace,
+        TransferAirport,
+        TransferPrice,
+        TransferMinutes,
     };
 
     Key key = Key::From;
     StopIndex stop = {};
     LinkIndex link = {};
+    TransferIndex transfer = {};
 
     bool operator==(const Field &) const = default;
 };
@@ -63,6 +70,11 @@ struct Mistake
         PositionTaken,
         PositionAgainstOrder,
         TooManyStops,
+        /// An end of a required link is none of the trip's places.
+        OffTrip,
+        /// Both ends of a required link stand for several of them.
+        Ambiguous,
+        NotAnAirport,
     };
 
     Kind kind = Kind::Missing;

@@ -39,7 +39,9 @@ DateRange usableDates(const Request &request, DayShifts shifts)
 DateRange searchedDates(const Request &request, const FareTable &fares, DayShifts shifts)
 {
     const DateRange usable = usableDates(request, shifts);
-    return request.links.empty() ? usable.intersected(fares.dates()) : usable;
+    const bool hasLinks =
+        std::ranges::any_of(request.links, [](const Link &link) { return link.kind != Link::Kind::Never; });
+    return hasLinks ? usable : usable.intersected(fares.dates());
 }
 
 } // namespace wayfare

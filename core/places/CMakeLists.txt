@@ -1,14 +1,30 @@
 wayfare_library(places
     SOURCES
+        AirportNames.cpp
+        Completion.cpp
+        DataTable.cpp
         ElapsedTime.cpp
+        FareEnds.cpp
+        Gazetteer.cpp
+        Ground.cpp
+        GroundResolver.cpp
+        LandGrid.cpp
         LegTimes.cpp
-        LooseNames.cpp
+        Locality.cpp
+        Meaning.cpp
+        Namesakes.cpp
         PlaceAirports.cpp
         PlaceDirectory.cpp
+        PlaceNames.cpp
         PlaceResolver.cpp
+        QualifiedNames.cpp
         TextFolding.cpp
         TimeZone.cpp
+        TripMeanings.cpp
+        ZoneChanges.cpp
     USES wayfare::model Qt6::Core Qt6::Positioning
 )
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
-qt_add_resources(wayfare_places directory PREFIX /data BASE ${data} FILES ${data}/airports.tsv ${data}/cities.tsv)
+qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
+    FILES ${data}/airports.tsv ${data}/cities.tsv ${data}/land.txt ${data}/localities.tsv ${data}/names.tsv
+)

@@ -1,18 +1,6 @@
 #include "ElapsedTime.h"
 
-#include <algorithm>
-#include <array>
-
 namespace wayfare {
-
-bool hasChangedLately(const QByteArray &zone)
-{
-    // The airports' zones whose present or coming offsets differ between releases 2025b and 2026f of the time
-    // zone database.
-    constexpr std::array zones{"Africa/Casablanca", "America/Edmonton",  "America/Havana",
-                               "America/Inuvik",    "America/Vancouver", "America/Winnipeg"};
-    return std::ranges::any_of(zones, [&](const char *name) { return zone == name; });
-}
 
 LegTimes withElapsedTime(LegTimes times, Minutes elapsed, LegEnd inDoubt)
 {

@@ -2,16 +2,10 @@
 
 #include "LegTimes.h"
 
-#include <QByteArray>
-
 namespace wayfare {
 
-// A government may change its clocks at a few weeks' notice, and the system's zone data may be older than
-// that. A service's timetable is not, so the elapsed time that it states beats what the zones make of two
-// clocks.
-
-/// Whether a zone's rules changed so lately that a system may well lack the change.
-bool hasChangedLately(const QByteArray &zone);
+// A zone's rules may have changed since this release. A service's timetable knows of that, so the elapsed
+// time that it states beats what the zones make of two clocks.
 
 enum class LegEnd { Departure, Arrival };
 

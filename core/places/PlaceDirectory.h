@@ -1,10 +1,11 @@
 #pragma once
 
+#include "Index.h"
 #include "Place.h"
 
 #include <QGeoCoordinate>
 #include <QHash>
-#include <QStringList>
+#include <QString>
 
 #include <optional>
 #include <vector>
@@ -13,9 +14,12 @@ namespace wayfare {
 
 struct City;
 
+/// Places share one if a traveller can go between them without a boat.
+using LandMass = Index<struct LandMassTag>;
+
 struct Airport
 {
-    enum class Size { Unserved, Small, Medium, Large };
+    enum class Size { Unserved, Small, Medium, Large, Hub };
 
     QString code;
     QString name;
@@ -24,25 +28,35 @@ struct Airport
     /// An IANA name.
     QByteArray zone;
     Size size = Size::Unserved;
+    /// 0 if it is not known.
+    int runwayMetres = 0;
+    LandMass land;
+    /// Where its flights went, if it has closed or changed its code.
+    const Airport *successor = nullptr;
     QString foldedName = {};
+
+    bool isServed() const { return size != Size::Unserved; }
+    LocationKey key() const { return {LocationKey::Kind::Airport, code.toStdString()}; }
 };
 
+/// What airlines sell as one destination.
 struct City
 {
     QString code;
+    /// In English.
     QString name;
     QString countryCode;
-    QString country;
     QGeoCoordinate position;
     int population = 0;
+    /// Its entry in the gazetteer.
+    std::string localityId;
     /// Never empty. The larger come first; closed ones are kept, for old fare tables.
     std::vector<const Airport *> airports;
-    /// The name and its other forms, folded.
-    QStringList foldedNames;
 
     const Airport &mainAirport() const { return *airports.front(); }
     /// Those with scheduled flights.
     std::vector<const Airport *> servedAirports() const;
+    LocationKey key() const { return {LocationKey::Kind::City, code.toStdString()}; }
 };
 
 /// A whole city, or one of its airports.
@@ -58,9 +72,16 @@ struct DirectoryEntry
         return airport ? std::vector{airport} : city->servedAirports();
     }
     QGeoCoordinate position() const { return airport ? airport->position : city->position; }
-    LocationKey key() const;
+    LocationKey key() const { return airport ? airport->key() : city->key(); }
+    /// An airport stands for its city too if they share a code, or it is the city's only one in service.
+    bool standsForCity() const;
+    /// Where its fares may start or end, its own key first.
+    std::vector<LocationKey> locations() const;
     bool operator==(const DirectoryEntry &) const = default;
 };
+
+/// The airports in their order, with the city in place of all those that it has in service.
+std::vector<DirectoryEntry> groupedByCity(const std::vector<const Airport *> &airports);
 
 /// The world's airports and their cities. It never changes, so any thread may use it.
 class PlaceDirectory
@@ -72,30 +93,24 @@ public:
     PlaceDirectory(const PlaceDirectory &) = delete;
     PlaceDirectory &operator=(const PlaceDirectory &) = delete;
 
-    /// What a whole text names: an airport code, a city code, a city ("Paris" or "Paris, US") or an airport's
-    /// full name; failing those, what findLoosely() makes of it. Of namesakes, the larger city is meant.
-    /// "Goa" is the city, "GOA" and "goa" are the code.
-    std::optional<DirectoryEntry> find(QStringView text) const;
+    // These give null or nothing for what the directory lacks.
+
+    const Airport *airport(const QString &code) const { return m_airportsByCode.value(code); }
+    const Airport *airport(const std::string &code) const { return airport(QString::fromStdString(code)); }
+    const Airport *airportCalled(const QString &foldedName) const
+    {
+        return m_airportsByName.value(foldedName);
+    }
+    const City *city(const QString &code) const { return m_citiesByCode.value(code); }
+    /// A code of both an airport and a city is the airport.
+    std::optional<DirectoryEntry> findCode(const QString &code) const;
     std::optional<DirectoryEntry> find(const LocationKey &key) const;
 
-    /// The larger first.
-    std::vector<const City *> citiesCalled(QStringView name) const;
-
-    /// Completions for a part of a code, a name or a country: the closest matches first, and among equals the
-    /// larger city.
-    std::vector<DirectoryEntry> search(QStringView text, std::size_t limit) const;
-    /// The city with scheduled flights that a misspelt name most likely means.
-    const City *nearestSpelling(QStringView text) const;
-
-    /// Airports with scheduled flights within a distance, the nearest first. Small ones are left out unless
-    /// there are no others.
+    /// Airports with scheduled flights within a distance, the nearest first.
+    std::vector<const Airport *> airportsWithin(const QGeoCoordinate &position, double kilometres) const;
+    /// The nearest few of those. Small ones are left out unless there are no others.
     std::vector<const Airport *> airportsNear(const QGeoCoordinate &position, double kilometres,
                                               std::size_t limit) const;
-
-    /// Names for a trip file that mean exactly this entry.
-    std::vector<std::string> namesFor(const DirectoryEntry &entry) const;
-    /// One end of a fare. A text that the directory does not know gives a location of the kind Other.
-    Location locate(QStringView text) const;
 
     /// The larger first, and those without scheduled flights last.
     const std::vector<City> &cities() const { return m_cities; }
@@ -104,16 +119,14 @@ public:
 private:
     PlaceDirectory();
 
-    std::optional<DirectoryEntry> findExactly(QStringView text) const;
-    std::optional<DirectoryEntry> findCode(const QString &code) const;
-    const City *findCity(const QString &foldedName, const QString &foldedCountry = {}) const;
+    void readCities();
+    void readAirports();
 
     std::vector<City> m_cities;
     std::vector<Airport> m_airports;
 
     QHash<QString, const City *> m_citiesByCode;
     QHash<QString, const Airport *> m_airportsByCode;
-    QHash<QString, std::vector<const City *>> m_citiesByName;
     QHash<QString, const Airport *> m_airportsByName;
 };
 

@@ -1,81 +1,225 @@
 #include "PlaceResolver.h"
 
+#include "FareEnds.h"
+#include "GroundResolver.h"
+#include "Namesakes.h"
+#include "PlaceAirports.h"
+#include "PlaceNames.h"
+
 #include <set>
+#include <span>
 
 namespace wayfare {
+
 namespace {
 
-std::vector<LocationKey> locationsOf(const DirectoryEntry &entry)
-{
-    const City &city = *entry.city;
-    std::vector<LocationKey> locations{entry.key()};
-    if (!entry.airport) {
-        for (const Airport *airport : city.airports)
-            locations.push_back(DirectoryEntry{&city, airport}.key());
-    } else if (entry.airport->code == city.code || city.servedAirports() == std::vector{entry.airport}) {
-        locations.push_back(DirectoryEntry{&city}.key());
-    }
-    return locations;
-}
-
-QString labelOf(const DirectoryEntry &entry)
-{
-    const bool standsForCity = !entry.airport || locationsOf(entry).size() > 1;
-    return standsForCity ? entry.city->name
-                         : QStringLiteral("%1 (%2)").arg(entry.city->name, entry.airport->code);
-}
-
-} // namespace
-
-void resolve(Place &place, const PlaceDirectory &directory)
+/// Fills in the label and the locations, from the meanings that have been settled.
+void describe(Place &place)
 {
     place.locations.clear();
+    place.transfers.clear();
+    const auto add = [&](const LocationKey &key) {
+        if (!place.contains(key))
+            place.locations.push_back(key);
+    };
     QStringList labels;
     for (const std::string &name : place.names) {
-        const Location location = directory.locate(QString::fromStdString(name));
-        const std::optional<DirectoryEntry> entry = directory.find(location.key);
-        for (const LocationKey &key : entry ? locationsOf(*entry) : std::vector{location.key}) {
-            if (!place.contains(key))
-                place.locations.push_back(key);
+        const std::optional<Meaning> meaning = recordedMeaning(place, name);
+        if (meaning) {
+            std::ranges::for_each(meaning->locations(), add);
+            labels.append(place.names.size() == 1 ? meaning->label() : meaning->locality->name);
+        } else {
+            const Location unknown = locate(QString::fromStdString(name));
+            add(unknown.key);
+            labels.append(QString::fromStdString(unknown.label));
         }
-        if (!entry)
-            labels.append(QString::fromStdString(location.label));
-        else
-            labels.append(place.names.size() == 1 ? labelOf(*entry) : entry->city->name);
     }
     labels.removeDuplicates();
     place.label = labels.join(QStringLiteral(" / ")).toStdString();
 }
 
-std::vector<UnknownPlace> resolve(Request &request, const PlaceDirectory &directory, const FareTable &fares)
+class Resolver
 {
-    std::set<LocationKey> served;
-    for (const Location &location : fares.locations())
-        served.insert(location.key);
-    for (Link &link : request.links) {
-        for (Place *end : {&link.from, &link.to}) {
-            resolve(*end, directory);
-            served.insert(end->locations.begin(), end->locations.end());
+public:
+    Resolver(Request &request, const FareTable &fares)
+        : m_request(request)
+    {
+        for (const Location &location : fares.locations())
+            m_served.insert(location.key);
+    }
+
+    Resolution run()
+    {
+        std::erase_if(static_cast<std::vector<Link> &>(m_request.links),
+                      [](const Link &link) { return link.kind == Link::Kind::Estimate; });
+        const std::vector<Place *> onTrip = tripPlaces(m_request);
+        for (const Place *place : onTrip)
+            std::ranges::copy(meaningsIn(*place), std::back_inserter(m_firstGuesses));
+        for (Place *place : onTrip)
+            settleTripPlace(*place);
+        const std::vector<Place *> all = allPlaces(m_request);
+        for (Place *place : std::span(all).subspan(onTrip.size()))
+            settleOtherPlace(*place);
+        for (Place *place : onTrip)
+            yieldSharedCities(*place, onTrip);
+        resolveTransfers(m_request, m_served);
+        noteUnknownPlaces();
+        addEstimatedLinks(m_request);
+        return m_resolution;
+    }
+
+private:
+    bool hasFares(const Place &place) const
+    {
+        return std::ranges::any_of(place.servingLocations(),
+                                   [&](const LocationKey &key) { return m_served.contains(key); });
+    }
+
+    Meaning choose(const std::vector<Meaning> &ranked) const
+    {
+
+        if (ranked.size() == 1 || m_served.empty() || hasFares(resolved(ranked.front())))
+            return ranked.front();
+        // A village near some airport of the table is no reason to leave the likeliest meaning.
+        const auto reached = std::ranges::find_if(ranked, [&](const Meaning &meaning) {
+            return isRival(meaning, ranked.front()) ? hasFares(resolved(meaning))
+                                                    : hasFares({{}, {}, meaning.locations()});
+        });
+        return reached == ranked.end() ? ranked.front() : *reached;
+    }
+
+    void settleTripPlace(Place &place)
+    {
+        for (const std::string &name : place.names) {
+            const QString text = QString::fromStdString(name);
+            std::vector<Meaning> ranked = meaningsOf(text);
+            Surroundings surroundings;
+            for (const Meaning &other : ranked.size() > 1 ? m_firstGuesses : std::vector<Meaning>()) {
+                if (std::ranges::count(ranked, other) == 0)
+                    surroundings.push_back(other.locality->position);
+            }
+            ranked = rankedAmong(std::move(ranked), surroundings);
+            std::optional<Meaning> taken = recordedMeaning(place, name);
+            if (!taken && ranked.empty())
+                continue;
+            taken = taken ? taken : choose(ranked);
+            place.meanings[name] = taken->id();
+            m_taken.emplace_back(name, *taken);
+            noteDoubt(text, *taken, ranked);
+        }
+        describe(place);
+    }
+
+    void noteDoubt(const QString &name, const Meaning &taken, const std::vector<Meaning> &ranked)
+    {
+        const bool isFirst = !ranked.empty() && ranked.front() == taken;
+        const std::optional<Meaning> rival = isFirst && isCode(name) ? std::nullopt : rivalOf(taken, ranked);
+        const bool isObscure = !taken.airport && taken.entries().empty() &&
+                               taken.locality->renown < notableRenown && !name.contains(u',');
+        const bool isClosed =
+            taken.airport && (taken.airport->successor ||
+                              (!taken.airport->isServed() && !hasFares({{}, {}, taken.locations()})));
+        if (rival || isObscure || isClosed)
+            m_resolution.doubtful.push_back({name, taken, rival});
+    }
+
+    /// The end of a link or a transfer means what the trip's places do, where it can.
+    void settleOtherPlace(Place &place)
+    {
+        for (const std::string &name : place.names) {
+            if (recordedMeaning(place, name))
+                continue;
+            const std::vector<Meaning> meanings = meaningsOf(QString::fromStdString(name));
+            const auto same = std::ranges::find(m_taken, name, &Taken::first);
+            const auto onTrip = std::ranges::find_first_of(meanings, m_taken, {}, {}, &Taken::second);
+            if (same != m_taken.end())
+                place.meanings[name] = same->second.id();
+            else if (!meanings.empty())
+                place.meanings[name] = (onTrip == meanings.end() ? meanings.front() : *onTrip).id();
+        }
+        describe(place);
+    }
+
+    /// In a trip to Rome and to Italy, Italy is the rest of it.
+    static void yieldSharedCities(Place &place, const std::vector<Place *> &others)
+    {
+        if (std::ranges::none_of(meaningsIn(place),
+                                 [](const Meaning &meaning) { return meaning.entries().size() > 1; }))
+            return;
+        const std::vector<DirectoryEntry> entries = directoryEntries(place);
+        Place shared;
+        std::size_t sharedCount = 0;
+        for (const DirectoryEntry &entry : entries) {
+            const Place part{{}, {}, entry.locations()};
+            const auto claims = [&](const Place *other) {
+                return other != &place && other->overlaps(part) &&
+                       directoryEntries(*other).size() < entries.size();
+            };
+            if (std::ranges::any_of(others, claims)) {
+                std::ranges::copy(part.locations, std::back_inserter(shared.locations));
+                ++sharedCount;
+            }
+        }
+        if (sharedCount < entries.size())
+            std::erase_if(place.locations, [&](const LocationKey &key) { return shared.contains(key); });
+    }
+
+    void noteUnknownPlaces()
+    {
+        for (const Link &link : m_request.links) {
+            for (const Place *end : {&link.from, &link.to})
+                m_served.insert(end->locations.begin(), end->locations.end());
+        }
+        for (const OwnTransfer &transfer : m_request.transfers)
+            m_served.insert(transfer.place.locations.begin(), transfer.place.locations.end());
+        const auto check = [&](const Place &place, Field field) {
+            for (const std::string &name : place.names) {
+                const QString text = QString::fromStdString(name);
+                if (!recordedMeaning(place, name) && !m_served.contains(locate(text).key))
+                    m_resolution.unknown.push_back({field, text});
+            }
+        };
+        check(m_request.from, {Field::Key::From});
+        if (m_request.to)
+            check(*m_request.to, {Field::Key::To});
+        for (const StopIndex stop : m_request.stops.indices()) {
+            for (const Place &place : m_request.stops[stop].options)
+                check(place, {Field::Key::Place, stop});
         }
     }
 
-    std::vector<UnknownPlace> unknown;
-    const auto resolveAt = [&](Place &place, Field field) {
-        resolve(place, directory);
-        for (const std::string &name : place.names) {
-            const LocationKey key = directory.locate(QString::fromStdString(name)).key;
-            if (key.kind == LocationKey::Kind::Other && !served.contains(key))
-                unknown.push_back({field, QString::fromStdString(name)});
-        }
-    };
-    resolveAt(request.from, {Field::Key::From});
-    if (request.to)
-        resolveAt(*request.to, {Field::Key::To});
-    for (const StopIndex stop : request.stops.indices()) {
-        for (Place &place : request.stops[stop].options)
-            resolveAt(place, {Field::Key::Place, stop});
+    using Taken = std::pair<std::string, Meaning>;
+
+    Request &m_request;
+    std::set<LocationKey> m_served;
+    std::vector<Meaning> m_firstGuesses;
+    std::vector<Taken> m_taken;
+    Resolution m_resolution;
+};
+
+} // namespace
+
+Place resolved(Place place)
+{
+    for (const std::string &name : place.names) {
+        const std::vector<Meaning> meanings = meaningsIn({{name}, {}, {}, {}, place.meanings});
+        if (!meanings.empty())
+            place.meanings[name] = meanings.front().id();
     }
-    return unknown;
+    describe(place);
+    addEstimatedTransfers(place, Currency());
+    return place;
+}
+
+Place resolved(const Meaning &meaning)
+{
+    const std::string name = meaning.label().toStdString();
+    return resolved(Place{.names = {name}, .meanings = {{name, meaning.id()}}});
+}
+
+Resolution resolve(Request &request, const FareTable &fares)
+{
+    return Resolver(request, fares).run();
 }
 
 } // namespace wayfare

@@ -1,25 +1,43 @@
 #pragma once
 
 #include "FareTable.h"
-#include "PlaceDirectory.h"
+#include "Meaning.h"
 #include "RequestCheck.h"
 
 #include <vector>
 
 namespace wayfare {
 
-/// Fills in a place's label and locations from its names. A city holds its airports and itself. An airport
-/// holds itself, and its city too if they share a code or it is the city's only one in service.
-void resolve(Place &place, const PlaceDirectory &directory);
+/// A place by itself, with its label, locations and estimated transfers, and each name in its likeliest
+/// meaning.
+Place resolved(Place place);
+Place resolved(const Meaning &meaning);
 
-/// A name that neither the directory, the fares nor a link knows.
+/// A name that neither the gazetteer, the fares, a link nor a transfer knows.
 struct UnknownPlace
 {
     Field field;
     QString name;
 };
 
-/// Resolves every place of the request.
-std::vector<UnknownPlace> resolve(Request &request, const PlaceDirectory &directory, const FareTable &fares);
+/// A name whose meaning the traveller should hear of.
+struct DoubtfulName
+{
+    QString name;
+    Meaning taken;
+    /// Without one, it is little known, or an airport without flights.
+    std::optional<Meaning> rival;
+};
+
+struct Resolution
+{
+    std::vector<UnknownPlace> unknown;
+    std::vector<DoubtfulName> doubtful;
+};
+
+/// Resolves every place of the request, and adds its estimated links. Of namesakes, it prefers one that the
+/// fares reach, and one near the rest of the trip. Resolving a request again keeps the meanings, and takes in
+/// any edits.
+Resolution resolve(Request &request, const FareTable &fares = FareTable());
 
 } // namespace wayfare

@@ -61,6 +61,15 @@ QString folded(QStringView text)
     return result;
 }
 
+std::string nameKey(QStringView name)
+{
+    constexpr QStringView article = u"the ";
+    QString key = folded(name);
+    if (key.startsWith(article))
+        key.remove(0, article.size());
+    return key.remove(u' ').toStdString();
+}
+
 int editDistance(QStringView a, QStringView b)
 {
     std::vector<int> row(b.size() + 1);

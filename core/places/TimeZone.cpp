@@ -9,6 +9,15 @@ using Block = std::chrono::duration<int, std::ratio<std::intmax_t(128) * 24 * 60
 
 } // namespace
 
+TimeZone::TimeZone(const QByteArray &name, std::span<const ZoneChange> changes)
+    : m_zone(name)
+{
+    for (const ZoneChange &change : changes) {
+        if (name == change.zone && change.isLacking())
+            m_lacking = change;
+    }
+}
+
 Timestamp TimeZone::at(Instant instant)
 {
     const Minutes offset = offsetAt(instant);
@@ -29,6 +38,8 @@ Timestamp TimeZone::at(WallClock clock, Repeated repeated)
 
 Minutes TimeZone::offsetAt(Instant instant)
 {
+    if (m_lacking && m_lacking->from <= instant && instant < m_lacking->until)
+        return m_lacking->offset;
     const auto block = std::chrono::floor<Block>(instant);
     std::vector<Change> &changes = m_changes[block.time_since_epoch().count()];
     if (changes.empty())
@@ -62,6 +73,16 @@ std::vector<TimeZone::Change> TimeZone::changesFrom(Instant start) const
         changes.push_back({after, offset});
     }
     return changes;
+}
+
+QStringList TimeZones::outdated() const
+{
+    QStringList names;
+    for (const auto &[name, zone] : m_zones) {
+        if (zone.isOutdated())
+            names.append(QString::fromLatin1(name));
+    }
+    return names;
 }
 
 } // namespace wayfare

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "Timestamp.h"
+#include "ZoneChanges.h"
 
+#include <QStringList>
 #include <QTimeZone>
 
 #include <map>
@@ -15,12 +17,12 @@ namespace wayfare {
 class TimeZone
 {
 public:
-    explicit TimeZone(const QByteArray &name)
-        : m_zone(name)
-    {
-    }
+    /// A change that the system's data lacks is laid over it.
+    explicit TimeZone(const QByteArray &name, std::span<const ZoneChange> changes = recentZoneChanges());
 
     bool isValid() const { return m_zone.isValid(); }
+
+    bool isOutdated() const { return m_lacking.has_value(); }
 
     /// The local date, time and offset at an instant.
     Timestamp at(Instant instant);
@@ -41,6 +43,7 @@ private:
     std::vector<Change> changesFrom(Instant start) const;
 
     QTimeZone m_zone;
+    std::optional<ZoneChange> m_lacking;
     /// By block of days; each list starts with the offset at the start of its block.
     std::unordered_map<int, std::vector<Change>> m_changes;
 };
@@ -55,6 +58,9 @@ public:
         TimeZone &zone = m_zones.try_emplace(name, name).first->second;
         return zone.isValid() ? &zone : nullptr;
     }
+
+    /// Those asked for so far whose rules in the system's data are out of date.
+    QStringList outdated() const;
 
 private:
     std::map<QByteArray, TimeZone> m_zones;

@@ -28,9 +28,12 @@ void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const
     const TripFinder findTrip = [&](const Request &changed,
                                     const Deadline &trial) -> std::optional<Itinerary> {
         try {
-            if (!reviewRequest(changed, job.fares.get(), job.live.nowIfOn()).mistakes.empty())
+            const RequestReview review = reviewRequest(changed, job.fares.get(), job.live.nowIfOn());
+            if (!review.mistakes.empty())
                 return std::nullopt;
-            return solve(changed, *faresFor(job, changed, trial), trial, {.anyTripWillDo = true}).best;
+            return solve(review.request, *faresFor(job, review.request, trial), trial,
+                         {.anyTripWillDo = true})
+                .best;
         } catch (const Interrupted &) {
             return std::nullopt;
         } catch (const TooLarge &) {
@@ -148,6 +151,8 @@ Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observ
                .warnings = review.warnings}};
     if (!plan.mistakes.empty())
         return plan;
+    for (const Place *place : tripPlaces(plan.request))
+        plan.report.places.push_back(*place);
     if (onProgress)
         onProgress(plan);
 

@@ -1,18 +1,26 @@
 #include "ExampleTrip.h"
 
+#include "PlaceNames.h"
+#include "RequestEdits.h"
+
 namespace wayfare {
 
 Request blankTrip(Date today, Currency currency)
 {
-    return {.start = {today + 30, today + 44}, .currency = currency};
+    return {.start = {today + 30, today + 44},
+            .currency = currency,
+            .overlandKilometres = usualOverlandKilometres};
 }
 
 Request exampleTrip(Date today, Currency currency)
 {
     Request request = blankTrip(today, currency);
-    request.from = {{"Lisbon"}};
+    const auto called = [](const char *name) {
+        return placeFor(meaningsOf(QString::fromLatin1(name)).front());
+    };
+    request.from = called("Lisbon");
     const auto visit = [&](const char *city, NightRange nights) {
-        request.stops.add({{Place{{city}}}, nights});
+        request.stops.add({{called(city)}, nights});
     };
     visit("Amsterdam", {2, 4});
     visit("Athens", {3, 5});

@@ -7,7 +7,7 @@ namespace wayfare {
 /// A tour of five European cities that leaves about a month after `today`.
 Request exampleTrip(Date today, Currency currency);
 
-/// A request with dates and nothing else, to fill in.
+/// A request with dates and no places, to fill in.
 Request blankTrip(Date today, Currency currency);
 
 } // namespace wayfare

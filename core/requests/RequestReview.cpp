@@ -1,11 +1,13 @@
 #include "RequestReview.h"
 
 #include "Formatting.h"
+#include "GroundResolver.h"
 #include "ItineraryCheck.h"
-#include "LooseNames.h"
 #include "MistakeText.h"
 #include "PlaceAirports.h"
 #include "PlaceResolver.h"
+#include "PlaceText.h"
+#include "TimeZone.h"
 #include "TripDates.h"
 
 #include <map>
@@ -31,9 +33,9 @@ public:
     void run()
     {
         const FareTable none;
-        for (const UnknownPlace &unknown :
-             resolve(m_request, PlaceDirectory::bundled(), m_fares ? *m_fares : none))
-            m_review.mistakes.push_back({unknown.field, describe(unknown), true});
+        const Resolution resolution = resolve(m_request, m_fares ? *m_fares : none);
+        for (const UnknownPlace &unknown : resolution.unknown)
+            m_review.mistakes.push_back({unknown.field, PlaceText::unknown(unknown.name), true});
         for (const Mistake &mistake : findMistakes(m_request))
             m_review.mistakes.push_back({mistake.field, MistakeText::describe(mistake, m_request)});
         if (!m_review.mistakes.empty())
@@ -41,20 +43,17 @@ public:
         checkDayLimit();
         checkStartIsAhead();
         warnOfSharedCities();
-        warnOfNamesakes();
+        for (const DoubtfulName &doubt : resolution.doubtful)
+            m_review.warnings.append(PlaceText::describe(doubt));
         warnOfUnusedLinks();
+        warnOfUnusedTransfers();
+        warnOfOldZones();
         if (m_fares)
             warnOfUnusedFares();
+        m_review.warnings.removeDuplicates();
     }
 
 private:
-    static QString describe(const UnknownPlace &unknown)
-    {
-        const QString text = tr("No airport, city or fare is known as \"%1\".").arg(excerpt(unknown.name));
-        const City *nearest = PlaceDirectory::bundled().nearestSpelling(unknown.name);
-        return nearest ? text + u' ' + tr("Did you mean %1?").arg(nearest->name) : text;
-    }
-
     void checkDayLimit()
     {
         const int days =
@@ -90,8 +89,8 @@ private:
                 PlaceDirectory::bundled().find(place.locations.front());
             if (const Place *other = entry ? seen.emplace(entry->city, &place).first->second : &place;
                 other != &place)
-                m_review.warnings.append(tr("%1 and %2 are the same city.")
-                                             .arg(displayText(other->label), displayText(place.label)));
+                m_review.warnings.append(
+                    tr("%1 and %2 are the same city.").arg(PlaceText::name(*other), PlaceText::name(place)));
         };
         visit(m_request.from);
         for (const Stop &stop : m_request.stops) {
@@ -100,45 +99,50 @@ private:
         }
     }
 
-    bool isOnTrip(const Place &place) const
+    bool isOnTrip(const Place &linkEnd) const
     {
-        return place.overlaps(m_request.from) || place.overlaps(m_request.end()) ||
-               std::ranges::any_of(m_request.stops, [&](const Stop &stop) {
-                   return std::ranges::any_of(stop.options,
-                                              [&](const Place &option) { return option.overlaps(place); });
-               });
-    }
-
-    void warnOfNamesakes()
-    {
-        std::vector<Place> places{m_request.from, m_request.end()};
-        for (const Stop &stop : m_request.stops)
-            places.insert(places.end(), stop.options.begin(), stop.options.end());
-        std::vector<const City *> cities;
-        for (const Place &place : places) {
-            if (const City *city = cityOf(place); city && std::ranges::count(cities, city) == 0)
-                cities.push_back(city);
-        }
-        for (const Place &place : places) {
-            const QString name = QString::fromStdString(place.names.front());
-            if (const City *nearer = likelierNamesake(name, cities))
-                m_review.warnings.append(
-                    tr("\"%1\" is the one in %2. For the one in %3, write \"%1, %4\".")
-                        .arg(name, cityOf(place)->country, nearer->country, nearer->countryCode));
-        }
-        m_review.warnings.removeDuplicates();
+        return std::ranges::any_of(tripPlaces(m_request), [&](const Place *place) {
+            return meetingPoint(linkEnd, *place) != nullptr;
+        });
     }
 
     void warnOfUnusedLinks()
     {
         for (const Link &link : m_request.links) {
-            if (!isOnTrip(link.from) || !isOnTrip(link.to)) {
+            if (link.kind == Link::Kind::Optional && (!isOnTrip(link.from) || !isOnTrip(link.to))) {
                 const Place &stray = isOnTrip(link.from) ? link.to : link.from;
-                m_review.warnings.append(tr("The link from %1 to %2 is not used: %3 is not on this trip.")
-                                             .arg(displayText(link.from.label), displayText(link.to.label),
-                                                  displayText(stray.label)));
+                m_review.warnings.append(
+                    tr("The link from %1 to %2 is not used: %3 is not on this trip.")
+                        .arg(PlaceText::name(link.from), PlaceText::name(link.to), PlaceText::name(stray)));
             }
         }
+    }
+
+    void warnOfUnusedTransfers()
+    {
+        for (const OwnTransfer &transfer : m_request.transfers) {
+            if (std::ranges::none_of(tripPlaces(m_request),
+                                     [&](const Place *place) { return concerns(transfer, *place); }))
+                m_review.warnings.append(
+                    tr("The way between %1 and %2 is not used: %1 is not on this trip.")
+                        .arg(PlaceText::name(transfer.place), PlaceText::name(transfer.airport)));
+        }
+    }
+
+    /// Fare tables say so themselves.
+    void warnOfOldZones()
+    {
+        if (m_fares && !m_liveAt)
+            return;
+        TimeZones zones;
+        for (const Place *place : tripPlaces(m_request)) {
+            for (const Airport *airport : airportsOf(*place)) {
+                if (hasChangedLately(airport->zone))
+                    zones.find(airport->zone);
+            }
+        }
+        if (const QString notice = PlaceText::outdatedZones(zones.outdated()); !notice.isEmpty())
+            m_review.warnings.append(notice);
     }
 
     void warnOfUnusedFares()

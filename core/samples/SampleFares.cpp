@@ -1,7 +1,7 @@
 #include "SampleFares.h"
 
 #include "CurrencyScale.h"
-#include "PlaceDirectory.h"
+#include "PlaceAirports.h"
 #include "Random.h"
 #include "TimeZone.h"
 #include "TripDates.h"
@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <set>
 
 namespace wayfare {
 namespace {
@@ -17,7 +18,8 @@ namespace {
 
 constexpr std::size_t airportsPerCity = 3;
 constexpr std::size_t mostFaresPerDay = 3;
-constexpr double longestDirectKm = 15'000;
+/// Nobody flies a shorter way than this, except over the sea.
+constexpr double shortestOverLandKm = 100;
 /// A second take-off, which is why short trips are seldom cheaper with a change.
 constexpr double eurosPerChange = 35;
 /// All but the longest journeys land within these days of leaving.
@@ -53,8 +55,25 @@ std::uint64_t routeSeed(const Airport &a, const Airport &b)
 /// From 0 to 1: how much traffic and competition an airport has.
 double busyness(const Airport &airport)
 {
-    constexpr std::array bySize{0.1, 0.2, 0.45, 0.75};
+    constexpr std::array bySize{0.1, 0.2, 0.45, 0.65, 0.75};
     return bySize[static_cast<std::size_t>(airport.size)] + std::min(0.25, airport.city->population / 6e6);
+}
+
+/// The longest nonstop that an airport's size and runway allow.
+double reachKm(const Airport &airport)
+{
+    constexpr std::array bySize{1200.0, 1200.0, 3000.0, 5000.0, 15'000.0};
+    constexpr std::array<std::pair<int, double>, 3> byRunway{{{1700, 1500}, {2200, 3000}, {2600, 5000}}};
+    double reach = bySize[static_cast<std::size_t>(airport.size)];
+    for (const auto &[metres, km] : byRunway)
+        reach = airport.runwayMetres > 0 && airport.runwayMetres < metres ? std::min(reach, km) : reach;
+    // Where a city has several, the long flights use its long runways.
+    constexpr int longRunway = 3200;
+    const bool isOutdone = std::ranges::any_of(airport.city->servedAirports(), [&](const Airport *other) {
+        return other->size >= airport.size && airport.runwayMetres < longRunway &&
+               other->runwayMetres >= longRunway;
+    });
+    return isOutdone ? std::min(reach, bySize[static_cast<std::size_t>(Airport::Size::Large)]) : reach;
 }
 
 /// Dearer at the weekend, in the destination's summer and around New Year.
@@ -88,21 +107,26 @@ public:
         m_usualEuros = (38 + 0.036 * km + 0.02 * std::max(0.0, km - 3000)) * (1.6 - 0.65 * traffic) *
                        dice.factor(0.65, 1.35);
         const double demand = traffic * 2.4 / (1 + km / 5000) + (km < 600 ? 0.3 : 0);
-        m_directChance = km < longestDirectKm && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
+        const auto [shorter, longer] = std::minmax({reachKm(*from.airport), reachKm(*to.airport)});
+        m_directChance = km < shorter && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
         m_isShortHop = km < 300;
+        m_isFlown = km >= shortestOverLandKm || from.airport->land != to.airport->land;
+        // Between two small airports far apart, each needs a flight of its own to a hub.
+        m_leastChanges = km > shorter + longer ? 2 : 1;
     }
 
     void addFares(DateRange dates)
     {
-        for (Date date = dates.first; date <= dates.last; ++date) {
+        for (Date date = dates.first; m_isFlown && date <= dates.last; ++date) {
             Dice dice(m_seed * 1'000'003 + static_cast<std::uint64_t>(date - Date()));
             const double euros = m_usualEuros * demandOn(date, *m_to.airport) * dice.factor(0.75, 1.3);
             if (m_isShortHop || dice.chance(m_directChance))
                 add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4));
             if (m_isShortHop)
                 continue;
-            add(date, dice, 1, dice.minutes(100, 220), (euros + eurosPerChange) * dice.factor(1, 1.35));
-            const std::uint8_t changes = m_directChance == 0 && dice.chance(0.4) ? 2 : 1;
+            add(date, dice, m_leastChanges, dice.minutes(100, 220) * m_leastChanges,
+                (euros + eurosPerChange) * dice.factor(1, 1.35));
+            const std::uint8_t changes = m_directChance == 0 && dice.chance(0.4) ? 2 : m_leastChanges;
             add(date, dice, changes, dice.minutes(240, 360 + std::min(m_flightTime.count(), 360)),
                 (euros + eurosPerChange) * dice.factor(0.78, 1.1));
         }
@@ -127,21 +151,20 @@ private:
     double m_usualEuros;
     double m_directChance;
     bool m_isShortHop;
+    bool m_isFlown;
+    std::uint8_t m_leastChanges;
 };
 
-/// Each airport that the place names, and the largest few of each city that it names.
-std::vector<const Airport *> airportsOf(const Place &place)
+/// Each airport that serves the place by itself or through a transfer, and the largest few of each of its
+/// cities.
+std::vector<const Airport *> sampledAirports(const Place &place)
 {
     std::vector<const Airport *> airports;
-    for (const std::string &name : place.names) {
-        const std::optional<DirectoryEntry> entry =
-            PlaceDirectory::bundled().find(QString::fromStdString(name));
-        if (!entry)
-            continue;
+    for (const DirectoryEntry &entry : directoryEntries(place)) {
         std::size_t taken = 0;
-        for (const Airport *airport : entry->airport ? std::vector{entry->airport} : entry->city->airports) {
-            if (airport->size == entry->mainAirport().size && taken++ < airportsPerCity &&
-                std::ranges::count(airports, airport) == 0)
+        for (const Airport *airport : entry.airports()) {
+            const bool isMain = airport->size == entry.mainAirport().size && taken++ < airportsPerCity;
+            if ((isMain || place.transferAt(airport->key())) && std::ranges::count(airports, airport) == 0)
                 airports.push_back(airport);
         }
     }
@@ -155,8 +178,8 @@ FareTable sampleFares(const Request &request, const Deadline &deadline)
     FareTable table(FareKind::Sample);
     TimeZones zones;
     const auto addEndpoints = [&](const Place &place, StopIndex stop, std::vector<Endpoint> &endpoints) {
-        for (const Airport *airport : airportsOf(place)) {
-            const LocationKey key = DirectoryEntry{airport->city, airport}.key();
+        for (const Airport *airport : sampledAirports(place)) {
+            const LocationKey key = airport->key();
             if (TimeZone *zone = zones.find(airport->zone))
                 endpoints.push_back({airport, table.addLocation({key, key.id}), zone, stop});
         }
@@ -178,10 +201,13 @@ FareTable sampleFares(const Request &request, const Deadline &deadline)
     table.reserve(routeDays * mostFaresPerDay);
 
     const CurrencyScale currency(request.currency);
+    // An airport may serve several places. The stops come first, so a route gets the dates of its widest use.
+    std::set<std::pair<const Airport *, const Airport *>> routes;
     for (const Endpoint &from : origins) {
         for (const Endpoint &to : destinations) {
             deadline.check();
-            if (from.stop != to.stop || request.stops.empty())
+            if ((from.stop != to.stop || request.stops.empty()) &&
+                routes.emplace(from.airport, to.airport).second)
                 SampleRoute(from, to, currency, table)
                     .addFares(from.stop.isValid() ? dates : dates.intersected(request.start));
         }

@@ -22,17 +22,12 @@ void checkSolvable(const Request &request, const FareTable &fares)
 {
     requireInput(findMistakes(request).empty(), "the request has mistakes");
 
-    std::vector<const Place *> places{&request.from, &request.end()};
-    for (const Stop &stop : request.stops) {
-        for (const Place &place : stop.options)
-            places.push_back(&place);
-    }
-    if (std::ssize(places) > limits::sites)
+    // The end is a site even where it is the start.
+    if (std::ssize(tripPlaces(request)) + (request.to ? 0 : 1) > limits::sites)
         throw TooLarge(TooLarge::Cause::Sites);
-    for (const Link &link : request.links)
-        places.insert(places.end(), {&link.from, &link.to});
-    requireInput(std::ranges::none_of(places, [](const Place *place) { return place->locations.empty(); }),
-                 "a place of the request is not resolved");
+    requireInput(
+        std::ranges::none_of(allPlaces(request), [](const Place *place) { return place->locations.empty(); }),
+        "a place of the request is not resolved");
 
     requireInput(!fares.firstImpossibleFare().isValid(), "a fare has an impossible price, duration or date");
     // Overnight legs add at most 16 days each to this, so day numbers still fit 16 bits.

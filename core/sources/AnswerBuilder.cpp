@@ -5,16 +5,10 @@
 #include "Formatting.h"
 #include "ListQuery.h"
 #include "PlaceDirectory.h"
+#include "ZoneChanges.h"
 
 namespace wayfare {
 namespace {
-
-const Airport *airportCalled(const QString &code)
-{
-    const std::optional<DirectoryEntry> entry =
-        PlaceDirectory::bundled().find(LocationKey{LocationKey::Kind::Airport, code.toStdString()});
-    return entry ? entry->airport : nullptr;
-}
 
 std::string shortText(const QString &text)
 {
@@ -59,7 +53,7 @@ void AnswerBuilder::add(const StatedFare &fare)
 std::optional<LegTimes> AnswerBuilder::readTimes(const StatedJourney &journey, const Segment *before)
 {
     const auto zoneNameAt = [](const QString &code) {
-        const Airport *airport = airportCalled(code.toUpper());
+        const Airport *airport = PlaceDirectory::bundled().airport(code.toUpper());
         return airport ? airport->zone : QByteArray();
     };
     // The zone is null where the text's own offset holds.

@@ -14,9 +14,8 @@ namespace {
 /// The code itself if it is not that of a known airport.
 std::string cityCodeOf(const std::string &code)
 {
-    const std::optional<DirectoryEntry> entry =
-        PlaceDirectory::bundled().find(LocationKey{LocationKey::Kind::Airport, code});
-    return entry ? entry->city->code.toStdString() : code;
+    const Airport *airport = PlaceDirectory::bundled().airport(code);
+    return airport ? airport->city->code.toStdString() : code;
 }
 
 /// A source's idea of a city may differ from ours, so an airport's own fare counts before its neighbours'.

@@ -1,9 +1,9 @@
 #include "ColumnProfile.h"
 
 #include "CellValues.h"
+#include "FareEnds.h"
 #include "HeaderWords.h"
 #include "Moment.h"
-#include "PlaceDirectory.h"
 #include "PriceText.h"
 #include "TextFolding.h"
 #include "TextScanner.h"
@@ -23,7 +23,7 @@ bool isKnownPlace(std::string_view text)
 {
     constexpr std::size_t longest = 100;
     return text.size() <= longest && hasLetters(text) && !TextScanner::isDigit(text.back()) &&
-           PlaceDirectory::bundled().find(QString::fromUtf8(QByteArrayView(text)));
+           !flightEndsCalled(QString::fromUtf8(QByteArrayView(text))).empty();
 }
 
 bool isTimeAlone(std::string_view text)

@@ -1,9 +1,12 @@
 #include "TablePlaces.h"
 
+#include "Completion.h"
+#include "FareEnds.h"
 #include "FileError.h"
 #include "Formatting.h"
-#include "LooseNames.h"
-#include "TextFolding.h"
+#include "Gazetteer.h"
+#include "PlaceNames.h"
+#include "PlaceText.h"
 
 namespace wayfare {
 namespace {
@@ -12,15 +15,14 @@ constexpr std::size_t mostPlaceNames = 100'000;
 constexpr std::size_t longestPlaceName = 200;
 
 /// A long name that is one letter off a large city's is hardly another place.
-const City *misspeltCity(const QString &name)
+std::optional<Meaning> misspeltCity(const QString &name)
 {
     constexpr qsizetype shortest = 7;
     constexpr int leastPopulation = 1'000'000;
-    const City *city = name.size() >= shortest ? PlaceDirectory::bundled().nearestSpelling(name) : nullptr;
-    const auto isOneOff = [&](const QString &own) { return editDistance(folded(name), own) == 1; };
-    return city && city->population >= leastPopulation && std::ranges::any_of(city->foldedNames, isOneOff)
-               ? city
-               : nullptr;
+    const std::optional<Lookalike> nearest = name.size() >= shortest ? lookalikeOf(name) : std::nullopt;
+    const City *city = nearest && nearest->edits == 1 ? nearest->locality->city : nullptr;
+    return city && city->population >= leastPopulation ? std::optional(Meaning::of(*nearest->locality))
+                                                       : std::nullopt;
 }
 
 } // namespace
@@ -36,13 +38,15 @@ TablePlaces::TablePlaces(const TableLayout &layout, const FareRow &row, FareTabl
     for (const auto &[end, otherEnd] :
          {std::pair(FareField::From, FareField::To), {FareField::To, FareField::From}}) {
         for (std::size_t index = 0; index < layout.column(end)->values().size(); ++index) {
-            const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(nameAt(end, index));
-            if (!entry)
+            const QString name = nameAt(end, index);
+            const std::vector<Meaning> meanings = flightEndsCalled(name);
+            if (meanings.empty())
                 continue;
-            for (std::vector<const City *> *cities : {&m_cities, &m_partners[nameAt(otherEnd, index)]}) {
-                if (std::ranges::count(*cities, entry->city) == 0)
-                    cities->push_back(entry->city);
-            }
+            const QGeoCoordinate &position = meanings.front().locality->position;
+            m_cities[name] = position;
+            if (Surroundings &partners = m_partners[nameAt(otherEnd, index)];
+                std::ranges::count(partners, position) == 0)
+                partners.push_back(position);
         }
     }
 }
@@ -54,7 +58,7 @@ TablePlaces::End TablePlaces::find(std::string_view name)
         throw FileError(
             tr("line %1: more than %2 different places").arg(m_row.csv().line()).arg(mostPlaceNames));
     if (isNew) {
-        const Location location = locate(QString::fromStdString(entry->first));
+        const Location location = locateAndNote(QString::fromStdString(entry->first));
         const std::optional<DirectoryEntry> known = PlaceDirectory::bundled().find(location.key);
         entry->second = {m_table.addLocation(location),
                          known ? m_zones.find(known->mainAirport().zone) : nullptr};
@@ -62,25 +66,57 @@ TablePlaces::End TablePlaces::find(std::string_view name)
     return entry->second;
 }
 
-Location TablePlaces::locate(const QString &name)
+/// Empty if the name's likeliest meaning fits the rest of the table.
+std::optional<Meaning> TablePlaces::guess(const QString &name) const
 {
-    // Each guess searches the whole directory.
+    const std::vector<Meaning> meanings = flightEndsCalled(name);
+    if (meanings.size() < 2)
+        return std::nullopt;
+    Surroundings all;
+    for (const auto &[other, position] : m_cities) {
+        if (other != name)
+            all.push_back(position);
+    }
+    const Surroundings &partners = m_partners.contains(name) ? m_partners.at(name) : all;
+    for (const Surroundings &surroundings : {all, partners}) {
+        if (const Meaning nearer = rankedAmong(meanings, surroundings).front();
+            nearer != meanings.front() && !nearer.entries().empty())
+            return nearer;
+    }
+    const auto isNearerRival = [&](const Meaning &other) {
+        return !other.entries().empty() && isRival(other, meanings.front()) &&
+               std::ranges::all_of(partners, [&](const QGeoCoordinate &partner) {
+                   return other.locality->position.distanceTo(partner) <
+                          meanings.front().locality->position.distanceTo(partner);
+               });
+    };
+    return !m_isOwnForm && !partners.empty() && std::ranges::any_of(meanings, isNearerRival)
+               ? std::optional(meanings.front())
+               : std::nullopt;
+}
+
+Location TablePlaces::locateAndNote(const QString &name)
+{
+    // Each guess at a spelling searches thousands of names.
     constexpr qsizetype mostGuessedAt = 100;
-    const PlaceDirectory &directory = PlaceDirectory::bundled();
-    Location location = directory.locate(name);
-    const bool isUnknown = location.key.kind == LocationKey::Kind::Other;
-    if (m_isOwnForm)
-        return location;
-    const std::vector<const City *> &partners = m_partners.contains(name) ? m_partners.at(name) : m_cities;
-    const City *guess = likelierNamesake(name, m_cities);
-    guess = guess ? guess : likelierNamesake(name, partners);
-    guess = guess ? guess : doubtfulNamesake(name, partners);
-    if (isUnknown && m_unknown.size() < mostGuessedAt)
-        guess = misspeltCity(name);
-    if (guess) {
-        m_guesses.append(tr("\"%1\" was taken for %2, %3; write its code if another place is meant")
-                             .arg(excerpt(name), guess->name, guess->country));
-        return directory.locate(QString::fromStdString(directory.namesFor({guess}).front()));
+    Location location = locate(name);
+    const Locality *locality =
+        location.key.kind == LocationKey::Kind::Locality ? Gazetteer::bundled().at(location.key) : nullptr;
+    const bool isUnknown = !m_isOwnForm && (location.key.kind == LocationKey::Kind::Other ||
+                                            (locality && locality->renown < notableRenown));
+    const std::optional<Meaning> meant =
+        isUnknown && m_unknown.size() < mostGuessedAt ? misspeltCity(name) : guess(name);
+    if (meant) {
+        m_guesses.append(
+            tr("\"%1\" was taken for %2, %3; write its code if another place is meant")
+                .arg(excerpt(name), meant->locality->localName(), meant->locality->country().localName()));
+        // The label must mean the same by itself, once the table is written out.
+        const QString plain = meant->locality->name + QStringLiteral(", ") + meant->locality->countryCode;
+        for (const QString &label : {meant->locality->name, plain}) {
+            if (Location found = locate(label); found.key == meant->locations().front())
+                return m_isOwnForm ? locate(name, *meant) : found;
+        }
+        return locate(meant->locality->city->mainAirport().code);
     }
     if (isUnknown)
         m_unknown.append(excerpt(name));
@@ -91,6 +127,8 @@ void TablePlaces::adoptWarnings(const TablePlaces &other)
 {
     (m_guesses += other.m_guesses).removeDuplicates();
     (m_unknown += other.m_unknown).removeDuplicates();
+    for (const QString &zone : other.m_zones.outdated())
+        m_zones.find(zone.toLatin1());
 }
 
 QStringList TablePlaces::warnings() const
@@ -101,6 +139,8 @@ QStringList TablePlaces::warnings() const
         warnings.append(
             tr("no city or airport is known as %1; a trip must name such a place as the table does")
                 .arg(Format::someOf(m_unknown)));
+    if (const QString notice = PlaceText::outdatedZones(m_zones.outdated()); !notice.isEmpty())
+        warnings.append(notice);
     return warnings;
 }
 

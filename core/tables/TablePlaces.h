@@ -3,7 +3,7 @@
 #include "CellMemo.h"
 #include "FareRow.h"
 #include "FareTable.h"
-#include "PlaceDirectory.h"
+#include "Namesakes.h"
 #include "TimeZone.h"
 
 #include <map>
@@ -37,15 +37,16 @@ public:
 
 private:
     End find(std::string_view name);
-    Location locate(const QString &name);
+    Location locateAndNote(const QString &name);
+    std::optional<Meaning> guess(const QString &name) const;
 
     const FareRow &m_row;
     FareTable &m_table;
     /// There, a name that only the table knows is meant as it stands.
     bool m_isOwnForm;
-    /// Those of the first rows: all, and those at the other end from each name.
-    std::vector<const City *> m_cities;
-    std::map<QString, std::vector<const City *>> m_partners;
+    /// The cities of the first rows: by their names, and at the other end from each name.
+    std::map<QString, QGeoCoordinate> m_cities;
+    std::map<QString, Surroundings> m_partners;
     TimeZones m_zones;
     std::unordered_map<std::string, End> m_ends;
     CellMemo<End> m_recent{[this](std::string_view name) { return find(name); }};

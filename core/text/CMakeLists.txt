@@ -5,6 +5,7 @@ wayfare_library(text
         LayoverText.cpp
         LiveText.cpp
         MistakeText.cpp
+        PlaceText.cpp
         PlanText.cpp
     USES wayfare::places
 )

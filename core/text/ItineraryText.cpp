@@ -4,7 +4,7 @@
 #include "Formatting.h"
 #include "LayoverText.h"
 #include "LiveText.h"
-#include "PlaceDirectory.h"
+#include "PlaceText.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,7 +29,25 @@ QString carrier(const Leg &leg)
     return displayText(leg.flight.starts_with(leg.airline) ? leg.flight : leg.airline + ' ' + leg.flight);
 }
 
+QString marked(Money amount, bool isEstimated)
+{
+    return (isEstimated ? QStringLiteral("≈ ") : QString()) + Format::money(amount);
+}
+
+QString endName(const Location &location, const std::optional<Transfer> &transfer)
+{
+    return transfer ? PlaceText::name(transfer->place, location) : PlaceText::town(location);
+}
+
 } // namespace
+
+QString ItineraryText::places(const Leg &leg)
+{
+    const auto name = [&](const Location &end) {
+        return leg.isEstimate ? PlaceText::town(end) : PlaceText::end(end);
+    };
+    return name(leg.from) + QStringLiteral(" → ") + name(leg.to);
+}
 
 QString ItineraryText::route(const Leg &leg)
 {
@@ -46,7 +64,9 @@ QString ItineraryText::route(const Leg &leg)
 QString ItineraryText::details(const Leg &leg)
 {
     QString changes;
-    if (leg.isLink)
+    if (leg.isEstimate)
+        changes = tr("train or bus, estimated");
+    else if (leg.isLink)
         changes = tr("your own link");
     else if (leg.changes == 0)
         changes = tr("direct");
@@ -56,18 +76,72 @@ QString ItineraryText::details(const Leg &leg)
         {leg.duration ? Format::duration(*leg.duration) : tr("duration unknown"), changes, carrier(leg)});
 }
 
-QString ItineraryText::stay(const Stay &stay)
+QString ItineraryText::transferLine(const Transfer &transfer, const Location &airport, bool isLanding)
 {
-    return tr("%1 in %2").arg(Format::nights(stay.nights), displayText(stay.place));
+    constexpr Minutes longestInMinutes{119};
+    QString time = transfer.duration > longestInMinutes ? Format::duration(transfer.duration)
+                                                        : tr("%1 min").arg(transfer.duration.count());
+    if (transfer.isEstimate)
+        time = tr("about %1").arg(time);
+    const QString line = (isLanding ? tr("Land at %1, %2 to %3") : tr("Fly from %1, %2 from %3"))
+                             .arg(PlaceText::end(airport), time, PlaceText::name(transfer.place, airport));
+    return joined({line, transfer.price.minorUnits() > 0 ? u'+' + Format::money(transfer.price) : QString()});
+}
+
+QStringList ItineraryText::steps(const Leg &leg)
+{
+    QStringList lines = LayoverText::lines(leg);
+    if (leg.before)
+        lines.prepend(transferLine(*leg.before, leg.from, false));
+    if (leg.after)
+        lines.append(transferLine(*leg.after, leg.to, true));
+    return lines;
+}
+
+QString ItineraryText::price(const Leg &leg)
+{
+    return marked(leg.price, leg.isEstimate);
+}
+
+QString ItineraryText::price(const Itinerary &itinerary)
+{
+    return marked(itinerary.price, itinerary.estimatedPrice().minorUnits() > 0);
+}
+
+QString ItineraryText::priceGap(const Itinerary &one, const Itinerary &other)
+{
+    return marked(std::max(one.price, other.price) - std::min(one.price, other.price),
+                  one.estimatedPrice() != other.estimatedPrice());
+}
+
+QString ItineraryText::estimateLabel(const Itinerary &itinerary)
+{
+    const Money estimated = itinerary.estimatedPrice();
+    return estimated.minorUnits() > 0
+               ? tr("includes an estimated %1 for trains or buses").arg(Format::money(estimated))
+               : QString();
+}
+
+QString ItineraryText::stayName(const Itinerary &itinerary, std::size_t stay)
+{
+    return PlaceText::name(itinerary.stays[stay].place, itinerary.legs[stay].to);
+}
+
+QString ItineraryText::stay(const Itinerary &itinerary, std::size_t stay)
+{
+    return tr("%1 in %2").arg(Format::nights(itinerary.stays[stay].nights), stayName(itinerary, stay));
 }
 
 QString ItineraryText::airportChange(const Itinerary &itinerary, std::size_t stay)
 {
     const Location &lands = itinerary.legs[stay].to;
     const Location &leaves = itinerary.legs[stay + 1].from;
-    const bool isCity =
-        lands.key.kind == LocationKey::Kind::City || leaves.key.kind == LocationKey::Kind::City;
-    if (lands.key == leaves.key || isCity)
+    const auto isWhole = [](const Location &end) {
+        return end.key.kind == LocationKey::Kind::City || end.key.kind == LocationKey::Kind::Locality;
+    };
+    // Transfers name their airports themselves.
+    const bool hasTransfer = itinerary.legs[stay].after || itinerary.legs[stay + 1].before;
+    if (lands.key == leaves.key || isWhole(lands) || isWhole(leaves) || hasTransfer)
         return {};
     return tr("arrive at %1, leave from %2").arg(displayText(lands.label), displayText(leaves.label));
 }
@@ -90,8 +164,15 @@ QString ItineraryText::priceNote(const Itinerary &itinerary)
     const QString party = tr("%n adult(s)", nullptr, itinerary.adults);
     const bool paysForNights =
         std::ranges::any_of(itinerary.stays, [](const Stay &stay) { return stay.cost.minorUnits() > 0; });
+    const bool leavesOutTransfers = std::ranges::any_of(itinerary.legs, [](const Leg &leg) {
+        return std::ranges::any_of(leg.transfers(), [](const Transfer &transfer) {
+            return transfer.isEstimate && transfer.price.minorUnits() == 0;
+        });
+    });
     return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),
                    itinerary.legs.size() > 1 ? tr("Separate one-way tickets.") : QString(),
+                   leavesOutTransfers ? tr("The price of getting to and from the airports is not included.")
+                                      : QString(),
                    bagNote(itinerary)},
                   QStringLiteral(" "));
 }
@@ -136,7 +217,7 @@ QString ItineraryText::saving(const Request &request, const Solution &solution)
     const Itinerary &best = *solution.best;
     const Itinerary &listed = *solution.listedOrder;
     if (request.objective != Objective::Fastest && best.price < listed.price)
-        return tr("%1 less than in the order listed").arg(Format::money(listed.price - best.price));
+        return tr("%1 less than in the order listed").arg(priceGap(listed, best));
     if (request.objective != Objective::Cheapest && best.duration && best.duration < listed.duration)
         return tr("%1 quicker than in the order listed")
             .arg(Format::duration(*listed.duration - *best.duration));
@@ -145,33 +226,26 @@ QString ItineraryText::saving(const Request &request, const Solution &solution)
 
 QString ItineraryText::comparison(const Itinerary &trip, const Itinerary &other)
 {
-    QString price = tr("the same price");
+    QString amount = tr("the same price");
     if (trip.price != other.price)
-        price = trip.price > other.price ? tr("%1 more").arg(Format::money(trip.price - other.price))
-                                         : tr("%1 less").arg(Format::money(other.price - trip.price));
+        amount = (trip.price > other.price ? tr("%1 more") : tr("%1 less")).arg(priceGap(trip, other));
     if (!trip.duration || !other.duration || trip.duration == other.duration)
-        return price;
+        return amount;
     const QString difference = Format::duration(std::chrono::abs(*trip.duration - *other.duration));
     return (trip.duration < other.duration ? tr("%1, %2 quicker") : tr("%1, %2 slower"))
-        .arg(price, difference);
-}
-
-QString ItineraryText::cityName(const Location &location)
-{
-    const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(location.key);
-    return entry ? entry->city->name : displayText(location.label);
+        .arg(amount, difference);
 }
 
 QString ItineraryText::order(const Itinerary &itinerary)
 {
     // Without stays, only the airports tell one trip from another.
     if (itinerary.stays.empty())
-        return displayText(itinerary.legs.front().from.label + " → " + itinerary.legs.back().to.label);
-    QStringList places{cityName(itinerary.legs.front().from)};
-    for (const Stay &visit : itinerary.stays)
-        places.append(displayText(visit.place));
-    places.append(cityName(itinerary.legs.back().to));
-    return places.join(QStringLiteral(" → "));
+        return places(itinerary.legs.front());
+    QStringList names{endName(itinerary.legs.front().from, itinerary.legs.front().before)};
+    for (std::size_t stay = 0; stay < itinerary.stays.size(); ++stay)
+        names.append(stayName(itinerary, stay));
+    names.append(endName(itinerary.legs.back().to, itinerary.legs.back().after));
+    return names.join(QStringLiteral(" → "));
 }
 
 QString ItineraryText::sampleLabel()
@@ -181,34 +255,37 @@ QString ItineraryText::sampleLabel()
 
 QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
 {
-    constexpr int priceColumn = 3;
+    constexpr int priceColumn = 4;
     QList<QStringList> rows;
     for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
         const Leg &leg = itinerary.legs[index];
-        rows.append(
-            {Format::shortDate(leg.depart.date()), route(leg), details(leg), Format::money(leg.price)});
+        rows.append({Format::shortDate(leg.depart.date()), places(leg), leg.isLink ? QString() : route(leg),
+                     details(leg), price(leg)});
         if (index < itinerary.stays.size()) {
             const Stay &visit = itinerary.stays[index];
-            rows.append({QString(), QStringLiteral("  ") + stay(visit), airportChange(itinerary, index),
+            rows.append({QString(), QStringLiteral("  ") + stay(itinerary, index), QString(),
+                         airportChange(itinerary, index),
                          visit.cost.minorUnits() > 0 ? Format::money(visit.cost) : QString()});
         }
     }
-    rows.append({tr("Total"), QString(), QString(), Format::money(itinerary.price)});
+    rows.append({tr("Total"), QString(), QString(), QString(), price(itinerary)});
 
     QStringList lines{tr("Leave on %1 · %2")
                           .arg(Format::longDate(itinerary.legs.front().depart.date()), summary(itinerary)),
                       QString()};
-    // A leg's layovers stand below it, outside the columns.
+    // A leg's steps stand below it, outside the columns.
     const QStringList aligned = Format::columns(rows, {priceColumn});
     for (qsizetype row = 0; row < aligned.size(); ++row) {
         lines.append(aligned[row]);
         if (row % 2 == 0) {
-            for (const QString &line : LayoverText::lines(itinerary.legs[row / 2]))
+            for (const QString &line : steps(itinerary.legs[row / 2]))
                 lines.append(QString(rows[row].front().size() + 4, u' ') + line);
         }
     }
     if (itinerary.fareKind == FareKind::Sample)
         lines.last() += QStringLiteral("  (%1)").arg(sampleLabel());
+    if (const QString estimate = estimateLabel(itinerary); !estimate.isEmpty())
+        lines.last() += QStringLiteral("  (%1)").arg(estimate);
     if (!caveat.isEmpty())
         lines.append(caveat);
 
@@ -216,8 +293,10 @@ QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
     for (const Leg &leg : itinerary.legs) {
         const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
         if (leg.provenance || !link.isEmpty())
-            links.append({displayText(leg.from.label + " → " + leg.to.label),
-                          joined({LiveText::origin(leg, currentInstant()), link}, QStringLiteral("  "))});
+            links.append(
+                {displayText(leg.from.label + " → " + leg.to.label),
+                 joined({leg.isEstimate ? tr("Directions") : LiveText::origin(leg, currentInstant()), link},
+                        QStringLiteral("  "))});
     }
     if (!links.isEmpty())
         lines << QString() << Format::columns(links, {});

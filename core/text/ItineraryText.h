@@ -14,14 +14,25 @@ class ItineraryText
     Q_DECLARE_TR_FUNCTIONS(ItineraryText)
 
 public:
+    /// `Lisbon → London Gatwick`
+    static QString places(const Leg &leg);
     /// `LIS 22:40 → ATH 02:55+1`
     static QString route(const Leg &leg);
     /// `2 h 15 min · direct · TAP TP668`
     static QString details(const Leg &leg);
-    /// Its own label if the directory does not know it.
-    static QString cityName(const Location &location);
+    /// Its transfers and its changes, in the order that the traveller meets them.
+    static QStringList steps(const Leg &leg);
+    /// `€64`, and `≈ €64` if any of it is estimated.
+    static QString price(const Leg &leg);
+    static QString price(const Itinerary &itinerary);
+    /// How far two prices in one currency lie apart, marked likewise.
+    static QString priceGap(const Itinerary &one, const Itinerary &other);
+    /// `includes an estimated €27 for trains or buses`; empty if nothing is estimated.
+    static QString estimateLabel(const Itinerary &itinerary);
+    /// The place of the stay with this index.
+    static QString stayName(const Itinerary &itinerary, std::size_t stay);
     /// `3 nights in London`
-    static QString stay(const Stay &stay);
+    static QString stay(const Itinerary &itinerary, std::size_t stay);
     /// Says so if the traveller leaves the stay with this index from another airport; otherwise empty.
     static QString airportChange(const Itinerary &itinerary, std::size_t stay);
 
@@ -35,7 +46,7 @@ public:
     static QString saving(const Request &request, const Solution &solution);
     /// `€40 more, 3 h quicker`, for two trips in one currency.
     static QString comparison(const Itinerary &trip, const Itinerary &other);
-    /// `LIS → Amsterdam → Rome → LIS`
+    /// `Lisbon → Amsterdam → Rome → Lisbon`
     static QString order(const Itinerary &itinerary);
     static QString sampleLabel();
 
@@ -44,6 +55,7 @@ public:
 
 private:
     static QString bagNote(const Itinerary &itinerary);
+    static QString transferLine(const Transfer &transfer, const Location &airport, bool isLanding);
 };
 
 } // namespace wayfare

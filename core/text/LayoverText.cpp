@@ -1,19 +1,18 @@
 #include "LayoverText.h"
 
 #include "Formatting.h"
-#include "PlaceDirectory.h"
+#include "Gazetteer.h"
 
 namespace wayfare {
 
 QString LayoverText::where(const Layover &layover)
 {
     QString code = displayText(layover.landsAt);
-    const std::optional<DirectoryEntry> entry =
-        PlaceDirectory::bundled().find(LocationKey{LocationKey::Kind::Airport, layover.landsAt});
-    if (!entry)
+    const Airport *airport = PlaceDirectory::bundled().airport(layover.landsAt);
+    if (!airport)
         return code;
-    return layover.changesAirport() ? entry->city->name
-                                    : QStringLiteral("%1 (%2)").arg(entry->city->name, code);
+    const QString city = Gazetteer::bundled().of(*airport->city).localName();
+    return layover.changesAirport() ? city : QStringLiteral("%1 (%2)").arg(city, code);
 }
 
 QStringList LayoverText::lines(const Leg &leg)

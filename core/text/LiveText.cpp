@@ -62,11 +62,11 @@ QString LiveText::headline(const PriceCheck &check)
         return tr("This trip can no longer be booked as it is. Plan it again.");
     if (unknown == std::ssize(check.legs))
         return tr("No price could be checked.");
-    // The user's own links have no price to check.
+    // Links have no price to check.
     const bool isPartial = unknown > std::ranges::count(check.before.legs, true, &Leg::isLink);
     return (isPartial ? tr("As far as it could be checked, the trip costs %1, %2.")
                       : tr("The trip costs %1, %2."))
-        .arg(Format::money(check.after.price), difference(check.before.price, check.after.price));
+        .arg(ItineraryText::price(check.after), difference(check.before.price, check.after.price));
 }
 
 QStringList LiveText::changes(const PriceCheck &check)

@@ -1,6 +1,7 @@
 #include "MistakeText.h"
 
 #include "Formatting.h"
+#include "PlaceText.h"
 
 #include <limits>
 
@@ -12,7 +13,7 @@ QString stopLabel(const Stop &stop)
 {
     QStringList labels;
     for (const Place &place : stop.options)
-        labels.append(displayText(place.label));
+        labels.append(PlaceText::name(place));
     return labels.join(Format::tr(" or "));
 }
 
@@ -56,6 +57,12 @@ QString MistakeText::describe(const Mistake &mistake, const Request &request)
         return tr("%1 already has this position.").arg(stopLabel(request.stops[mistake.otherStop]));
     case PositionAgainstOrder:
         return tr("The order is kept as listed, and %1 is not listed in this position.").arg(stop);
+    case OffTrip:
+        return tr("The trip must use this link, but does not go to this place.");
+    case Ambiguous:
+        return tr("A link that the trip must use has to start or end at just one of its places.");
+    case NotAnAirport:
+        return tr("Name an airport, or a city that has one.");
     case TooManyStops:
         return tr("A trip can have up to %1 stops; this one has %2.")
             .arg(limits::stops)

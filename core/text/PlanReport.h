@@ -47,6 +47,8 @@ struct PlanReport
     /// With live prices only.
     std::optional<Coverage> coverage;
     int requestsSent = 0;
+    /// The trip's, resolved.
+    std::vector<Place> places = {};
 };
 
 } // namespace wayfare

@@ -46,7 +46,7 @@ private:
 
         QList<QStringList> rows;
         for (const Itinerary &trip : trips) {
-            rows.append({Format::money(trip.price),
+            rows.append({ItineraryText::price(trip),
                          trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
                          Format::shortDate(trip.legs.front().depart.date()), ItineraryText::order(trip)});
         }

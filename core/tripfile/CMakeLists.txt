@@ -2,6 +2,7 @@ wayfare_library(tripfile
     SOURCES
         ItineraryJson.cpp
         JsonValue.cpp
+        PlaceJson.cpp
         PlanJson.cpp
         RequestJson.cpp
         TripFile.cpp

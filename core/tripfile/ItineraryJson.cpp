@@ -1,6 +1,7 @@
 #include "ItineraryJson.h"
 
-#include "PlaceDirectory.h"
+#include "FareEnds.h"
+#include "TripMeanings.h"
 
 namespace wayfare {
 namespace {
@@ -28,7 +29,7 @@ bool readFlag(JsonValue &object, const char *key)
 
 Location readLocation(const JsonValue &value)
 {
-    return PlaceDirectory::bundled().locate(QString::fromStdString(value.text()));
+    return locate(QString::fromStdString(value.text()));
 }
 
 Bags readBags(JsonValue bags)
@@ -115,7 +116,8 @@ Leg readLeg(JsonValue value, Currency currency)
             readText(value, "url"),
             readFlag(value, "link"),
             readProvenance(value),
-            readSegments(value)};
+            readSegments(value),
+            readFlag(value, "estimate")};
 }
 
 Json legToJson(const Leg &leg)
@@ -136,9 +138,43 @@ Json legToJson(const Leg &leg)
         json["airportChange"] = true;
     if (leg.isLink)
         json["link"] = true;
+    if (leg.isEstimate)
+        json["estimate"] = true;
     if (leg.provenance)
         addProvenance(*leg.provenance, json);
     return json;
+}
+
+void readTransfer(JsonValue value, Itinerary &itinerary)
+{
+    const JsonValue index = value.required("leg");
+    if (index.integer() < 0 || index.integer() >= std::ssize(itinerary.legs))
+        index.failExpecting(JsonValue::tr("the index of a leg"));
+    Leg &leg = itinerary.legs[index.integer()];
+    const bool isAfter = readFlag(value, "afterLanding");
+    (isAfter ? leg.after : leg.before) =
+        Transfer{value.required("place").text(), (isAfter ? leg.to : leg.from).key,
+                 value.required("price").money(itinerary.price.currency()),
+                 readMinutes(value).value_or(Minutes(0)), readFlag(value, "estimate")};
+}
+
+Json transfersToJson(const Itinerary &itinerary)
+{
+    Json list = Json::array();
+    for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
+        const Leg &leg = itinerary.legs[index];
+        for (const std::optional<Transfer> *taken : {&leg.before, &leg.after}) {
+            if (const std::optional<Transfer> &transfer = *taken)
+                list.push_back({{"place", transfer->place},
+                                {"airport", transfer->airport.id},
+                                {"price", toJson(transfer->price)},
+                                {"minutes", transfer->duration.count()},
+                                {"estimate", transfer->isEstimate},
+                                {"leg", index},
+                                {"afterLanding", taken == &leg.after}});
+        }
+    }
+    return list;
 }
 
 } // namespace
@@ -161,12 +197,18 @@ Itinerary readItinerary(JsonValue value, const Request &request)
                                    stay.required("cost").money(currency)});
     if (itinerary.legs.size() != itinerary.stays.size() + 1)
         value.fail(JsonValue::tr("there must be one stay between each two legs"));
+    locateEnds(itinerary);
+    if (const std::optional<JsonValue> transfers = value.optional("transfers")) {
+        for (const JsonValue &transfer : transfers->elements())
+            readTransfer(transfer, itinerary);
+    }
     return itinerary;
 }
 
 Json toJson(const Itinerary &itinerary)
 {
     Json json{{"price", toJson(itinerary.price)},
+              {"estimatedPrice", toJson(itinerary.estimatedPrice())},
               {"currency", itinerary.price.currency().code()},
               {"minutes", toJson(itinerary.duration)},
               {"adults", itinerary.adults},
@@ -181,6 +223,7 @@ Json toJson(const Itinerary &itinerary)
     for (const Stay &stay : itinerary.stays)
         json["stays"].push_back(
             {{"place", stay.place}, {"nights", stay.nights}, {"cost", toJson(stay.cost)}});
+    json["transfers"] = transfersToJson(itinerary);
     return json;
 }
 

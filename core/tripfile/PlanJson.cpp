@@ -1,6 +1,7 @@
 #include "PlanJson.h"
 
 #include "ItineraryJson.h"
+#include "PlaceJson.h"
 
 #include <cmath>
 
@@ -53,9 +54,12 @@ void addExtras(const Solution &solution, Extras extras, Json &json)
     }
     if (extras.byStartDate) {
         json["byStartDate"] = Json::array();
-        for (const Itinerary &trip : solution.byStartDate)
+        for (const Itinerary &trip : solution.byStartDate) {
             json["byStartDate"].push_back(
                 {{"date", trip.legs.front().depart.date().toIso()}, {"price", toJson(trip.price)}});
+            if (trip.estimatedPrice().minorUnits() > 0)
+                json["byStartDate"].back()["estimatedPrice"] = toJson(trip.estimatedPrice());
+        }
         json["byStartDateComplete"] = solution.areStartDatesComplete;
     }
 }
@@ -71,6 +75,9 @@ QByteArray toJsonText(const PlanReport &report, Extras extras)
               {"samplePrices", report.fareKind == FareKind::Sample}};
     if (report.fareKind == FareKind::Sample)
         json["notice"] = sampleNotice;
+    json["places"] = Json::array();
+    for (const Place &place : report.places)
+        json["places"].push_back(describePlace(place));
     json["best"] = solution.best ? toJson(*solution.best) : Json();
     if (!solution.best)
         json["reason"] = report.reason.toStdString();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Meaning.h"
 #include "PlanReport.h"
 #include "PriceCheck.h"
 
@@ -9,5 +10,8 @@ namespace wayfare {
 QByteArray toJsonText(const PlanReport &report, Extras extras);
 /// The object that `refresh --json` prints.
 QByteArray toJsonText(const PriceCheck &check);
+
+/// The array that `places --json` prints.
+QByteArray toJsonText(const std::vector<Meaning> &meanings);
 
 } // namespace wayfare

@@ -71,6 +71,18 @@ public:
         return range<NightRange>(key, minMax, &JsonValue::integer, usualLeast);
     }
 
+    /// The one number of an object, which may also stand in its place.
+    std::optional<int> number(const char *key, const char *member)
+    {
+        std::optional<JsonValue> value = m_object.optional(key);
+        if (!value || value->json().is_primitive())
+            return value ? std::optional(value->integer()) : std::nullopt;
+        const int result = value->required(member).integer();
+        if (Json unknown = value->unknownKeys(); !unknown.empty())
+            m_unknownInRanges[key] = std::move(unknown);
+        return result;
+    }
+
     UnknownKeys unknownKeys() const
     {
         Json unknown = m_object.unknownKeys();
@@ -149,22 +161,61 @@ Json toJson(const Stop &stop)
     return json;
 }
 
+bool isTrueAt(JsonValue &object, const char *key)
+{
+    const std::optional<JsonValue> value = object.optional(key);
+    return value && value->boolean();
+}
+
+std::optional<Minutes> minutesOf(JsonValue &object)
+{
+    const std::optional<JsonValue> minutes = object.optional("minutes");
+    return minutes ? std::optional(Minutes(minutes->integer())) : std::nullopt;
+}
+
 Link readLink(JsonValue value, Currency currency)
 {
-    Link link{readPlace(value.required("from")), readPlace(value.required("to")),
-              value.required("price").money(currency)};
-    if (const auto minutes = value.optional("minutes"))
-        link.duration = Minutes(minutes->integer());
+    Link link{readPlace(value.required("from")), readPlace(value.required("to")), Money(0, currency)};
+    const bool isNever = isTrueAt(value, "never");
+    const bool isRequired = isTrueAt(value, "required");
+    if (isNever && isRequired)
+        value.fail(JsonValue::tr("give either \"required\" or \"never\", not both"));
+    if (isNever || isRequired)
+        link.kind = isNever ? Link::Kind::Never : Link::Kind::Required;
+    if (!isNever || value.optional("price"))
+        link.price = value.required("price").money(currency);
+    link.duration = minutesOf(value);
     link.unknownKeys = packUnknownKeys(value.unknownKeys());
     return link;
 }
 
 Json toJson(const Link &link)
 {
-    Json json{{"from", toJson(link.from)}, {"to", toJson(link.to)}, {"price", toJson(link.price)}};
+    Json json{{"from", toJson(link.from)}, {"to", toJson(link.to)}};
+    if (link.kind != Link::Kind::Never || link.price.minorUnits() != 0)
+        json["price"] = toJson(link.price);
     if (link.duration)
         json["minutes"] = link.duration->count();
+    if (link.kind != Link::Kind::Optional)
+        json[link.kind == Link::Kind::Never ? "never" : "required"] = true;
     restoreUnknownKeys(link.unknownKeys, json);
+    return json;
+}
+
+OwnTransfer readOwnTransfer(JsonValue value, Currency currency)
+{
+    return {readPlace(value.required("place")), readPlace(value.required("airport")),
+            value.required("price").money(currency), minutesOf(value), packUnknownKeys(value.unknownKeys())};
+}
+
+Json toJson(const OwnTransfer &transfer)
+{
+    Json json{{"place", toJson(transfer.place)},
+              {"airport", toJson(transfer.airport)},
+              {"price", toJson(transfer.price)}};
+    if (transfer.duration)
+        json["minutes"] = transfer.duration->count();
+    restoreUnknownKeys(transfer.unknownKeys, json);
     return json;
 }
 
@@ -217,6 +268,9 @@ Request readRequest(JsonValue value)
         request.bags.checked = bags->integer();
     for (const JsonValue &link : listAt(value, "links"))
         request.links.add(readLink(link, request.currency));
+    for (const JsonValue &transfer : listAt(value, "transfers"))
+        request.transfers.add(readOwnTransfer(transfer, request.currency));
+    request.overlandKilometres = reader.number("overland", "maxKm");
     request.unknownKeys = reader.unknownKeys();
     return request;
 }
@@ -252,8 +306,14 @@ Json toJson(const Request &request)
         json["cabinBags"] = request.bags.cabin;
     if (request.bags.checked != 0)
         json["checkedBags"] = request.bags.checked;
-    for (const Link &link : request.links)
-        json["links"].push_back(toJson(link));
+    for (const Link &link : request.links) {
+        if (link.kind != Link::Kind::Estimate)
+            json["links"].push_back(toJson(link));
+    }
+    for (const OwnTransfer &transfer : request.transfers)
+        json["transfers"].push_back(toJson(transfer));
+    if (request.overlandKilometres)
+        json["overland"] = {{"maxKm", *request.overlandKilometres}};
     restoreUnknownKeys(request.unknownKeys, json);
     return json;
 }

@@ -1,8 +1,11 @@
 #include "TripFile.h"
 
 #include "ItineraryJson.h"
+#include "PlaceJson.h"
+#include "PlaceResolver.h"
 #include "RequestJson.h"
 #include "TextFile.h"
+#include "TripMeanings.h"
 
 #include <QDir>
 
@@ -98,6 +101,20 @@ Json tableToJson(const TableReference &table, const QDir &folder)
     return json;
 }
 
+/// The result tells what a name meant where the file does not, and the request tells where the results go.
+void reconcilePlaces(TripFile &trip)
+{
+    if (!trip.chosen && trip.pinned.empty())
+        return;
+    settleByTrip(trip.request, trip.chosen ? *trip.chosen : trip.pinned.back());
+    Request request = trip.request;
+    resolve(request);
+    if (trip.chosen)
+        alignEnds(*trip.chosen, request);
+    for (Itinerary &itinerary : trip.pinned)
+        alignEnds(itinerary, request);
+}
+
 TripFile readTrip(JsonValue root, const QDir &folder)
 {
     checkFormat(root);
@@ -106,11 +123,14 @@ TripFile readTrip(JsonValue root, const QDir &folder)
         for (const JsonValue &table : tables->elements())
             trip.tables.push_back(readTable(table, folder));
     }
+    if (const auto places = root.optional("places"))
+        readPlaceRecords(*places, trip.request);
     const std::optional<JsonValue> results = root.optional("results");
     Json unknown = root.unknownKeys();
     if (Json unknownResults = results ? readResults(*results, trip) : Json(); !unknownResults.empty())
         unknown["results"] = std::move(unknownResults);
     trip.unknownKeys = packUnknownKeys(unknown);
+    reconcilePlaces(trip);
     return trip;
 }
 
@@ -145,6 +165,7 @@ const char *keyName(Field::Key key)
     case CheckedBags:
         return "checkedBags";
     case Place:
+    case TransferPlace:
         return "place";
     case Nights:
         return "nights";
@@ -156,9 +177,15 @@ const char *keyName(Field::Key key)
         return "position";
     case NightlyCost:
         return "nightlyCost";
+    case Overland:
+        return "overland.maxKm";
+    case TransferAirport:
+        return "airport";
     case LinkPrice:
+    case TransferPrice:
         return "price";
     case LinkMinutes:
+    case TransferMinutes:
         return "minutes";
     }
     return "";
@@ -189,6 +216,12 @@ TripFile loadTripFile(const QString &path, QStringList &warnings)
 QByteArray toJsonText(const TripFile &trip, const QString &path)
 {
     Json json{{"format", formatName}, {"version", formatVersion}, {"request", toJson(trip.request)}};
+    Request request = trip.request;
+    if (trip.chosen)
+        settleByTrip(request, *trip.chosen);
+    resolve(request);
+    if (Json places = placeRecords(request); !places.empty())
+        json["places"] = std::move(places);
     for (const TableReference &table : trip.tables)
         json["fareTables"].push_back(tableToJson(table, QFileInfo(path).absoluteDir()));
     if (trip.chosen)
@@ -212,6 +245,8 @@ QString keyPath(const Request &request, const Field &field)
         return QStringLiteral("request.stops[%1].%2").arg(field.stop.value()).arg(key);
     if (field.link.isValid())
         return QStringLiteral("request.links[%1].%2").arg(field.link.value()).arg(key);
+    if (field.transfer.isValid())
+        return QStringLiteral("request.transfers[%1].%2").arg(field.transfer.value()).arg(key);
     return QStringLiteral("request.") + key;
 }
 

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QLabel>
+#include <QLineEdit>
 #include <QProcess>
 
 // These use a real window of 1280 by 720 pixels on Qt's offscreen platform, which paints as any other.
@@ -69,7 +70,32 @@ void startToSolvedExample(benchmark::State &state)
         hasRun = hasRun && process.readAllStandardOutput().contains("showExampleOnce");
     }
     report(state, rounded(stopwatch.medianMilliseconds()) + " ms",
-           hasRun && stopwatch.medianMilliseconds() < 1000);
+           hasRun && stopwatch.medianMilliseconds() < 500);
+}
+
+/// From a key to the filled list, for each letter of some names: the first letters match thousands, and a
+/// misspelt one has to be searched for.
+void completion(benchmark::State &state)
+{
+    const WindowDriver app;
+    runUntil([&] { return !app.session().isBusy(); });
+    auto *field = app.one<QLineEdit>("newCity");
+    std::vector<double> medians;
+    while (state.KeepRunning()) {
+        for (const QString name :
+             {"San Sebastian", "Springfield, Missouri", "Charles de Gaulle", "Marrakeshh", "Kyoto"}) {
+            for (qsizetype length = 1; length <= name.size(); ++length) {
+                Stopwatch stopwatch;
+                for (int run = 0; run < 5; ++run)
+                    stopwatch.measure([&] { return emit field->textEdited(name.first(length)), true; });
+                medians.push_back(stopwatch.medianMilliseconds());
+            }
+        }
+    }
+    const double slowest = std::ranges::max(medians);
+    report(state,
+           QString("%1 ms, and %2 ms for the slowest text").arg(rounded(median(medians)), rounded(slowest)),
+           slowest < 10);
 }
 
 void editToNewTrip(benchmark::State &state)
@@ -155,6 +181,7 @@ void mapFrame(benchmark::State &state)
 
 BENCHMARK(showExampleOnce)->Iterations(1);
 BENCHMARK(startToSolvedExample)->Iterations(5);
+BENCHMARK(completion)->Iterations(1);
 BENCHMARK(editToNewTrip)->Iterations(11);
 BENCHMARK(stallDuringSearch)->Iterations(1);
 BENCHMARK(stallDuringImport)->Iterations(1);

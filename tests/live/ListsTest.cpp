@@ -137,7 +137,7 @@ TEST_F(Lists, KeepToTheLongestThatKiwiTakes)
     for (const Received &asked : kiwi.received()) {
         std::set<const City *> cities;
         for (const QString &code : kiwiArguments(asked)["flyTo"].toString().split(','))
-            cities.insert(PlaceDirectory::bundled().find(code)->city);
+            cities.insert(PlaceDirectory::bundled().findCode(code)->city);
         EXPECT_LE(cities.size(), 15);
         EXPECT_LE(kiwiArguments(asked)["flyTo"].toString().size(), 100);
     }

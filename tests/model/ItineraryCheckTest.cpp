@@ -43,6 +43,36 @@ TEST_F(ItineraryCheck, PassesASoundTrip)
     EXPECT_THAT(findInventedLegs(asked, fares, {&trip, 1}), IsEmpty());
 }
 
+TEST_F(ItineraryCheck, FindsBrokenRulesOfTheGround)
+{
+    const Transfer toAirport{"AAA", location("AAA").key, euros(4), Minutes(10)};
+    const auto offer = [&](Request &r) { r.stops.back().options.front().transfers = {toAirport}; };
+    const auto take = [&](Request &r, Itinerary &t) {
+        offer(r);
+        t.legs[0].after = t.legs[1].before = toAirport;
+        t.addUp();
+    };
+    expectBroken("stops", [&](Request &r, Itinerary &) { offer(r); });
+    expectBroken("connection", take);
+    expectBroken("transfers",
+                 [&](Request &r, Itinerary &t) { take(r, t), t.legs[0].after->price = euros(0); });
+    expectBroken("price", [&](Request &r, Itinerary &t) { take(r, t), t.price = euros(60); });
+    expectBroken("minutes", [&](Request &r, Itinerary &t) { take(r, t), t.duration = Minutes(360); });
+    expectBroken("places", [](Request &r, Itinerary &t) {
+        r.from.transfers = {{"HOM", location("AAA").key}};
+        r.stops.back().options.front().transfers = {{"AAA", location("HOM").key}};
+        t.addUp();
+    });
+    expectBroken("overland", [](Request &, Itinerary &t) { t.legs[1].isLink = t.legs[1].isEstimate = true; });
+    expectBroken("required", [](Request &r, Itinerary &) {
+        r.links.add(
+            {.from = place({"AAA"}), .to = place({"BBB"}), .price = euros(20), .kind = Link::Kind::Required});
+    });
+
+    trip.legs[0].after = toAirport;
+    EXPECT_THAT(findInventedLegs(asked, fares, {&trip, 1}), Contains(StartsWith("no such transfer")));
+}
+
 TEST_F(ItineraryCheck, FindsBrokenRulesOfTheTrip)
 {
     expectBroken("from", [](Request &r, Itinerary &) { r.from = place({"XXX"}); });

@@ -111,6 +111,22 @@ TEST(SampleFares, ExistForAnyAirportsWithTrueTimes)
     }
 }
 
+TEST(SampleFares, InventNoAbsurdFlights)
+{
+    const auto hasNonstop = [](const char *from, const char *to) {
+        return std::ranges::any_of(oneWay(from, to, {june(1), june(30)}).fares(),
+                                   [](const Fare &fare) { return fare.changes == 0; });
+    };
+    for (const char *far : {"BKK", "LHR", "LAX", "NRT", "CDG", "FRA"}) {
+        EXPECT_FALSE(hasNonstop("YTZ", far)) << far;
+    }
+    for (const char *far : {"LHR", "CDG", "FRA", "AMS", "MAD"})
+        EXPECT_FALSE(hasNonstop("LGA", far)) << far;
+    EXPECT_TRUE(hasNonstop("JFK", "LHR"));
+    EXPECT_TRUE(oneWay("VIE", "BTS", {june(1), june(30)}).fares().empty());
+    EXPECT_FALSE(oneWay("HEL", "TLL", {june(1), june(30)}).fares().empty());
+}
+
 TEST(SampleFares, AreOfAFamiliarSizeInOtherCurrencies)
 {
     EXPECT_GT(meanPrice(oneWay("HND", "CTS", year(), *Currency::fromCode("JPY"))), 5000);

@@ -24,7 +24,10 @@ Rank rank(const Request &request, const Itinerary &trip)
     std::int64_t minutes = 0;
     for (const Leg &leg : trip.legs) {
         unknown += leg.duration ? 0 : 1;
-        minutes += leg.duration.value_or(Minutes(0)).count();
+        if (leg.duration)
+            minutes += (*leg.duration + leg.before.value_or(Transfer()).duration +
+                        leg.after.value_or(Transfer()).duration)
+                           .count();
     }
     const std::int64_t price = trip.price.minorUnits();
     if (request.objective == Objective::Cheapest)
@@ -52,7 +55,7 @@ Order orderOf(const Request &request, const Itinerary &trip)
     for (const Leg &leg : trip.legs) {
         for (const StopIndex stop : request.stops.indices()) {
             if (std::ranges::any_of(request.stops[stop].options,
-                                    [&](const Place &place) { return place.contains(leg.to.key); }))
+                                    [&](const Place &place) { return leg.reaches(place); }))
                 order.push_back(stop);
         }
     }

@@ -22,25 +22,28 @@ public:
                      fare.price, fare.duration, fare.changes});
         }
         for (const Link &link : request.links) {
+            if (link.kind == Link::Kind::Never)
+                continue;
             const int days = link.duration.value_or(Minutes(0)).count() / (24 * 60);
             for (Date date = request.start.first - 10; date <= request.start.last + 40; ++date)
-                add({{link.from.locations[0]},
-                     {link.to.locations[0]},
-                     Timestamp(date),
-                     Timestamp(date + days),
-                     link.price,
-                     link.duration,
-                     0});
+                add({.from = {link.from.locations[0]},
+                     .to = {link.to.locations[0]},
+                     .depart = Timestamp(date),
+                     .arrive = Timestamp(date + days),
+                     .price = link.price,
+                     .duration = link.duration,
+                     .changes = 0,
+                     .isLink = true});
         }
     }
 
     void leave(const Place &place, DateRange dates)
     {
-        for (const LocationKey &airport : place.locations) {
+        for (const LocationKey &airport : place.servingLocations()) {
             for (Date date = dates.first; date <= dates.last; ++date) {
                 for (const Leg &leg : m_departures[{airport, date}]) {
                     m_trip.legs.push_back(leg);
-                    land(leg);
+                    land(leg, place);
                     m_trip.legs.pop_back();
                 }
             }
@@ -54,14 +57,20 @@ private:
         m_departures[{leg.from.key, leg.depart.date()}].push_back(leg);
     }
 
-    void land(const Leg &leg)
+    void land(const Leg &leg, const Place &from)
     {
-        if (m_stops.size() == m_request.stops.size() && m_request.end().contains(leg.to.key))
+        const auto reach = [&](const Place &place) {
+            if (!place.isServedBy(leg.to.key))
+                return false;
+            m_trip.legs.back() = withTransfers(leg, from, place, m_request.adults);
+            return true;
+        };
+        if (m_stops.size() == m_request.stops.size() && reach(m_request.end()))
             finish();
         for (const StopIndex index : m_request.stops.indices()) {
             const Stop &stop = m_request.stops[index];
             for (const Place &place : stop.options) {
-                if (m_isVisited[index] != 0 || !place.contains(leg.to.key))
+                if (m_isVisited[index] != 0 || !reach(place))
                     continue;
                 m_isVisited[index] = 1;
                 m_stops.push_back(&stop);
@@ -76,20 +85,11 @@ private:
     {
         const Money nothing(0, m_request.currency);
         m_trip.stays.clear();
-        m_trip.price = nothing;
-        m_trip.duration = Minutes(0);
-        for (std::size_t i = 0; i < m_trip.legs.size(); ++i) {
-            const Leg &leg = m_trip.legs[i];
-            m_trip.price += leg.price;
-            m_trip.duration = m_trip.duration && leg.duration
-                                  ? std::optional(*m_trip.duration + *leg.duration)
-                                  : std::nullopt;
-            if (i > 0) {
-                const int nights = leg.depart.date() - m_trip.legs[i - 1].arrive.date();
-                m_trip.stays.push_back({{}, nights, m_stops[i - 1]->nightlyCost.value_or(nothing) * nights});
-                m_trip.price += m_trip.stays.back().cost;
-            }
+        for (std::size_t i = 1; i < m_trip.legs.size(); ++i) {
+            const int nights = m_trip.legs[i].depart.date() - m_trip.legs[i - 1].arrive.date();
+            m_trip.stays.push_back({{}, nights, m_stops[i - 1]->nightlyCost.value_or(nothing) * nights});
         }
+        m_trip.addUp();
         if (findBrokenRules(m_request, m_trip).empty())
             m_visit(m_trip);
     }

@@ -1,5 +1,6 @@
 #include "FakeServices.h"
 
+#include "FareEnds.h"
 #include "Formatting.h"
 #include "PlaceResolver.h"
 #include "SampleFares.h"
@@ -36,7 +37,7 @@ std::vector<Fare> faresBetween(const FareTable &table, const QString &from, cons
         Place place;
         for (const QString &name : code.split(','))
             place.names.push_back(name.toStdString());
-        resolve(place, PlaceDirectory::bundled());
+        place = resolved(place);
         IndexedVector<LocationIndex, char> matches;
         for (const Location &location : table.locations())
             matches.add(place.contains(location.key) ? 1 : 0);
@@ -250,7 +251,7 @@ NetworkSettings settingsFor(const QUrl &address)
 
 SharedFares inventedFares(Request request)
 {
-    resolve(request, PlaceDirectory::bundled(), FareTable());
+    resolve(request);
     return dearerBy(sampleFares(request), Money(0, request.currency));
 }
 
@@ -258,9 +259,7 @@ SharedFares fareThroughLondon(Date date)
 {
     const auto table = std::make_shared<FareTable>();
     const auto at = [&](const char *time) { return *Timestamp::parseOn(date, time); };
-    const auto airport = [&](const char *code) {
-        return table->addLocation(PlaceDirectory::bundled().locate(QString(code)));
-    };
+    const auto airport = [&](const char *code) { return table->addLocation(locate(QString(code))); };
     table->add(
         {.from = airport("BGY"),
          .to = airport("ORY"),

@@ -30,6 +30,7 @@ public:
         for (int i = 0; i < stopCount; ++i)
             trip.stops.add(newStop());
         addTripRules();
+        addTransfers();
         addLinks();
         addFares();
         return std::move(m_case);
@@ -130,16 +131,52 @@ private:
             trip.maxLegDuration = Minutes(between(200, 1200));
     }
 
+    const std::string &anyAirport()
+    {
+        return m_airports[between(0, static_cast<int>(m_airports.size()) - 1)].code;
+    }
+
+    /// To a place's own airport or another's, and now and then as the only way to it.
+    void addTransfers()
+    {
+        if (!chance(35))
+            return;
+        for (Place *each : tripPlaces(m_case.request)) {
+            const auto add = [&](const LocationKey &airport) {
+                if (!each->transferAt(airport))
+                    each->transfers.push_back(
+                        {each->label, airport, euros(5 * between(0, 3)), Minutes(30 * between(0, 5))});
+            };
+            if (chance(20)) {
+                std::ranges::for_each(each->locations, add);
+                each->locations = {{LocationKey::Kind::Locality, each->label}};
+            }
+            while (chance(35))
+                add(location(anyAirport()).key);
+        }
+    }
+
     void addLinks()
     {
-        const auto anyAirport = [&] {
-            return place({m_airports[between(0, static_cast<int>(m_airports.size()) - 1)].code});
+        Request &trip = m_case.request;
+        const auto anyEnd = [&] {
+            const std::vector<Place *> places = tripPlaces(trip);
+            Place end = place({anyAirport()});
+            if (chance(30))
+                end.locations = {places[between(0, static_cast<int>(places.size()) - 1)]->locations.front()};
+            return end;
         };
-        while (chance(35)) {
-            Link link{anyAirport(), anyAirport(), chance(10) ? euros(0) : price()};
+        while (chance(40)) {
+            Link link{anyEnd(), anyEnd(), chance(10) ? euros(0) : price()};
             if (chance(80))
                 link.duration = Minutes(chance(15) ? 1600 : 60 * between(1, 6));
-            m_case.request.links.add(link);
+            const std::size_t starts = stopsMet(trip, link.from, trip.from).size();
+            const std::size_t ends = stopsMet(trip, link.to, trip.end()).size();
+            if (chance(25) && std::min(starts, ends) == 1)
+                link.kind = Link::Kind::Required;
+            else if (chance(5))
+                link.kind = Link::Kind::Never;
+            trip.links.add(link);
         }
     }
 

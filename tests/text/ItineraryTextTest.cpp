@@ -46,7 +46,8 @@ TEST(ItineraryText, ShowsALandingOnTheDayBefore)
 
 TEST(ItineraryText, NamesCannotControlATerminal)
 {
-    EXPECT_EQ(ItineraryText::stay({"Evil\x1B[2J\nInn", 1}), "1 night in Evil [2J Inn");
+    EXPECT_EQ(ItineraryText::stay({.legs = {{}, {}}, .stays = {{"Evil\x1B[2J\nInn", 1}}}, 0),
+              "1 night in Evil [2J Inn");
 }
 
 TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)

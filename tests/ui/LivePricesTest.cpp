@@ -41,10 +41,11 @@ private slots:
 
         QDesktopServices::setUrlHandler("https", this, "openUrl");
         auto *list = app.one<ItineraryList>();
-        QTest::mouseClick(
-            list->viewport(), Qt::LeftButton, {},
-            ItineraryRows::bookingArea(list->visualRect(list->model()->index(0, 0)), list->fontMetrics())
-                .center());
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                          ItineraryRows::bookingArea(list->model()->index(0, 0),
+                                                     list->visualRect(list->model()->index(0, 0)),
+                                                     list->fontMetrics())
+                              .center());
         QDesktopServices::unsetUrlHandler("https");
         QCOMPARE(m_opened.toString().toStdString(), app.trip().legs.front().url);
 

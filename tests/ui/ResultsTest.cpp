@@ -82,8 +82,8 @@ private slots:
         installLanguage();
         WindowDriver app;
         QVERIFY(app.waitForPlan());
-        for (const char *text :
-             {"Beispielpreise, nicht buchbar", "Bestmöglich", "Nächte in Prague", "Für 1 Person."})
+        for (const char *text : {"Beispielpreise, nicht buchbar", "Bestmöglich", "Nächte in Rom",
+                                 "Lissabon → ", "Für 1 Person."})
             QVERIFY2(app.shownText().contains(text), text);
         app.click("moreOptions");
         app.click("unfold");

@@ -10,6 +10,7 @@ std::unique_ptr<QObject> newEditingTest();
 std::unique_ptr<QObject> newFilesTest();
 std::unique_ptr<QObject> newLivePricesTest();
 std::unique_ptr<QObject> newMapTest();
+std::unique_ptr<QObject> newPlacesTest();
 std::unique_ptr<QObject> newResultsTest();
 
 } // namespace wayfare::test

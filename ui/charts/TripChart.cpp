@@ -21,7 +21,7 @@ QString describeTrip(const Itinerary &trip)
     const QString sample = trip.fareKind == FareKind::Sample
                                ? QStringLiteral(" (%1)").arg(ItineraryText::sampleLabel())
                                : QString();
-    return QStringList{Format::money(trip.price) + sample,
+    return QStringList{ItineraryText::price(trip) + sample,
                        Format::shortDate(trip.legs.front().depart.date()) + QStringLiteral(" · ") +
                            ItineraryText::summary(trip),
                        order.size() > longestOrder ? order.first(longestOrder) + u'…' : order}

@@ -71,7 +71,9 @@ void PlanSession::restart()
     m_isCatchingUp = false;
     m_hasNewFares = false;
     m_plan = {m_document.request()};
-    resolve(m_plan.request, PlaceDirectory::bundled(), FareTable());
+    const std::shared_ptr<const FareTable> &fares = m_tables.contents().fares;
+    const FareTable none;
+    resolve(m_plan.request, fares ? *fares : none);
 
     const Itinerary *saved = m_mayShowSaved ? m_document.savedTrip() : nullptr;
     if (m_tables.isReading()) {

@@ -1,13 +1,13 @@
 #include "MoreOptions.h"
 
 #include "Formatting.h"
+#include "GroundOptions.h"
 #include "RequestEdits.h"
 #include "RequestForm.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
 #include <QBoxLayout>
-#include <QPushButton>
 #include <QSettings>
 #include <QToolButton>
 
@@ -15,6 +15,15 @@ namespace wayfare {
 namespace {
 
 constexpr auto optionsUnfoldedKey = "window/moreOptions";
+
+/// The usual ones, and a file's own.
+QList<int> overlandLimits(const Request &request)
+{
+    QList<int> kilometres{100, 200, usualOverlandKilometres, 600, 1000};
+    if (request.overlandKilometres && !kilometres.contains(*request.overlandKilometres))
+        kilometres.append(*request.overlandKilometres);
+    return kilometres;
+}
 
 } // namespace
 
@@ -25,17 +34,14 @@ MoreOptions::MoreOptions(Workspace &workspace, QWidget *parent)
     , m_summary(new Note(&Colours::muted))
     , m_page(new QWidget)
     , m_form(new RequestForm(workspace))
-    , m_linkLayout(new QVBoxLayout)
+    , m_ground(new GroundOptions(workspace))
 {
     m_unfold->setObjectName("moreOptions");
     m_summary->setEmphasis(0.9, QFont::Normal);
-    auto *addLink = new QPushButton(tr("Add a Train or Other Link"));
-    addLink->setObjectName("addLink");
     auto *page = new QVBoxLayout(m_page);
     page->setContentsMargins({});
     page->addWidget(m_form);
-    page->addLayout(m_linkLayout);
-    page->addWidget(addLink);
+    page->addWidget(m_ground);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_unfold);
@@ -50,14 +56,8 @@ MoreOptions::MoreOptions(Workspace &workspace, QWidget *parent)
         showRequest(m_workspace.session.plan().request);
         QSettings().setValue(optionsUnfoldedKey, isUnfolded);
     });
-    connect(addLink, &QPushButton::clicked, this, [this] {
-        // Without its places, or a free link would be in the trip at once.
-        m_workspace.document.edit(tr("Add Link"), [](Request &request) {
-            request.links.add({.price = Money(0, request.currency)});
-        });
-        firstControlOf(m_links.back())->setFocus();
-        emit linkAdded(m_links.back());
-    });
+    connect(m_ground, &GroundOptions::fieldsChanged, this, &MoreOptions::fieldsChanged);
+    connect(m_ground, &GroundOptions::editing, this, &MoreOptions::editing);
 }
 
 void MoreOptions::createForm()
@@ -115,65 +115,43 @@ void MoreOptions::createForm()
                        }});
     m_form->addDuration({"maxLeg", tr("Longest leg"), Field{Key::MaxLegMinutes}}, tr("Any length"),
                         [](Request &request) -> auto & { return request.maxLegDuration; });
-}
 
-void MoreOptions::addLinkForm()
-{
-    using Key = Field::Key;
-    auto *form = new RequestForm(m_workspace);
-    const LinkIndex link = m_links.add(form);
-    form->setObjectName(QStringLiteral("link %1").arg(link.value()));
-    form->setContentsMargins(0, 8, 0, 0);
-    form->addPlace({"linkFrom", tr("Link from"), Field{Key::LinkFrom, {}, link}}, {},
-                   [link](Request &request) -> auto & { return request.links[link].from; });
-    form->addPlace({"linkTo", tr("Link to"), Field{Key::LinkTo, {}, link}}, {},
-                   [link](Request &request) -> auto & { return request.links[link].to; });
-    form->addAmount({"linkPrice", tr("Price each"), Field{Key::LinkPrice, {}, link}},
-                    [link](Request &request) -> auto & { return request.links[link].price; });
-    form->addDuration({"linkDuration", tr("Takes"), Field{Key::LinkMinutes, {}, link}}, tr("Not known"),
-                      [link](Request &request) -> auto & { return request.links[link].duration; });
-    auto *remove = new QPushButton(tr("Remove This Link"));
-    remove->setObjectName("removeLink");
-    connect(remove, &QPushButton::clicked, this, [this, link] {
-        m_workspace.document.edit(tr("Remove Link"), [&](Request &request) {
-            request.links.erase(request.links.begin() + link.value());
-        });
-    });
-    form->addWidget(remove);
-    m_linkLayout->addWidget(form);
-    form->show();
+    const auto overlandChoices = [](const Request &request) {
+        QStringList texts{tr("Only my own links")};
+        for (const int kilometres : overlandLimits(request))
+            texts.append(tr("Estimated, up to %1").arg(Format::distance(1000.0 * kilometres)));
+        return texts;
+    };
+    m_form->addChoice(
+        {"overland", tr("Trains and buses"), Field{Key::Overland}}, overlandChoices,
+        {[](Request &request) {
+             return request.overlandKilometres
+                        ? static_cast<int>(overlandLimits(request).indexOf(*request.overlandKilometres)) + 1
+                        : 0;
+         },
+         [](Request &request, int index) {
+             request.overlandKilometres =
+                 index > 0 ? std::optional(overlandLimits(request).at(index - 1)) : std::nullopt;
+         }});
 }
 
 void MoreOptions::showRequest(const Request &resolved)
 {
-    // A file may hold thousands, which would stall the window.
-    constexpr int mostLinksShown = 50;
-    const Request &request = m_workspace.document.request();
-    const int count = m_unfold->isChecked() ? std::min(request.links.count(), mostLinksShown) : 0;
-    const bool isGrowing = m_links.count() < count;
-    for (; m_links.count() > count; m_links.pop_back())
-        retire(m_links.back(), m_unfold);
-    while (m_links.count() < count)
-        addLinkForm();
-    m_form->showRequest(request);
-    for (RequestForm *form : m_links)
-        form->showRequest(request);
+    m_form->showRequest(m_workspace.document.request());
+    m_ground->showRequest(!m_unfold->isChecked(), m_unfold);
     m_summary->say(m_unfold->isChecked() ? QString() : summary(resolved));
-    if (isGrowing)
-        emit fieldsChanged();
 }
 
 void MoreOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
     const auto isOwn = [](const FieldMessage &mistake) {
-        return mistake.field.link.isValid() ||
-               (mistake.field.key >= Field::Key::ReturnBy && mistake.field.key <= Field::Key::CheckedBags);
+        return mistake.field.link.isValid() || mistake.field.transfer.isValid() ||
+               (mistake.field.key >= Field::Key::ReturnBy && mistake.field.key <= Field::Key::Overland);
     };
     if (std::ranges::any_of(mistakes, isOwn))
         m_unfold->setChecked(true);
     m_form->showMistakes(mistakes);
-    for (RequestForm *form : m_links)
-        form->showMistakes(mistakes);
+    m_ground->showMistakes(mistakes);
 }
 
 QString MoreOptions::summary(const Request &resolved)
@@ -195,11 +173,10 @@ QString MoreOptions::summary(const Request &resolved)
                                               : tr("Changes on a leg: at most %1").arg(*resolved.maxChanges));
     if (resolved.maxLegDuration)
         rules.append(tr("No leg over %1").arg(Format::duration(*resolved.maxLegDuration)));
-    QStringList links;
-    for (const Link &link : resolved.links)
-        links.append(displayText(link.from.label + " → " + link.to.label));
-    if (!links.isEmpty())
-        rules.append(tr("Your links: %1").arg(Format::someOf(links)));
+    if (resolved.overlandKilometres)
+        rules.append(tr("Trains and buses up to %1, estimated")
+                         .arg(Format::distance(1000.0 * *resolved.overlandKilometres)));
+    rules += GroundOptions::summary(resolved);
     return rules.join(u'\n');
 }
 

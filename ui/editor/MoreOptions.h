@@ -5,15 +5,15 @@
 #include <QWidget>
 
 class QToolButton;
-class QVBoxLayout;
 
 namespace wayfare {
 
+class GroundOptions;
 class Note;
 class RequestForm;
 
-/// The rarer rules of the whole trip, and the user's own links. While it is folded, it lists those that are
-/// set.
+/// The rarer rules of the whole trip, and the user's own links and transfers. While it is folded, it lists
+/// those that are set.
 class MoreOptions : public QWidget
 {
     Q_OBJECT
@@ -27,11 +27,11 @@ public:
 
 signals:
     void fieldsChanged();
-    void linkAdded(QWidget *form);
+    void editing(QWidget *form);
 
 private:
     void createForm();
-    void addLinkForm();
+
     static QString summary(const Request &resolved);
 
     Workspace &m_workspace;
@@ -39,8 +39,7 @@ private:
     Note *m_summary;
     QWidget *m_page;
     RequestForm *m_form;
-    QVBoxLayout *m_linkLayout;
-    IndexedVector<LinkIndex, RequestForm *> m_links;
+    GroundOptions *m_ground;
 };
 
 } // namespace wayfare

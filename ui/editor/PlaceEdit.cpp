@@ -1,6 +1,10 @@
 #include "PlaceEdit.h"
 
-#include "PlaceDirectory.h"
+#include "Completion.h"
+#include "PlaceAirports.h"
+#include "PlaceNames.h"
+#include "PlaceText.h"
+#include "QualifiedNames.h"
 #include "TextFolding.h"
 
 #include <QAbstractItemView>
@@ -12,7 +16,7 @@ namespace wayfare {
 namespace {
 
 constexpr int mostCompletions = 8;
-constexpr int namesRole = Qt::UserRole;
+
 constexpr QStringView nameSeparator = u" + ";
 
 QStringList toStringList(const std::vector<std::string> &names)
@@ -21,16 +25,6 @@ QStringList toStringList(const std::vector<std::string> &names)
     for (const std::string &name : names)
         list.append(QString::fromStdString(name));
     return list;
-}
-
-QString describe(const DirectoryEntry &entry)
-{
-    const City &city = *entry.city;
-    if (entry.airport)
-        return QStringLiteral("%1 – %2, %3").arg(entry.airport->code, entry.airport->name, city.country);
-    const QString airports =
-        city.servedAirports().size() > 1 ? PlaceEdit::tr("all airports") : city.mainAirport().code;
-    return QStringLiteral("%1, %2 (%3)").arg(city.name, city.country, airports);
 }
 
 } // namespace
@@ -47,7 +41,7 @@ PlaceEdit::PlaceEdit(const FareTables &tables, QWidget *parent)
     m_completer->setMaxVisibleItems(mostCompletions);
     connect(this, &QLineEdit::textEdited, this, &PlaceEdit::complete);
     connect(m_completer, qOverload<const QModelIndex &>(&QCompleter::activated), this,
-            [this](const QModelIndex &index) { choose(index.data(namesRole).toStringList()); });
+            [this](const QModelIndex &index) { choose(m_offers.at(index.row())()); });
 }
 
 void PlaceEdit::setPlace(const Place &place)
@@ -56,38 +50,53 @@ void PlaceEdit::setPlace(const Place &place)
     setCursorPosition(0);
 }
 
+void PlaceEdit::offer(const QString &description, std::function<Place()> place)
+{
+    m_completions->appendRow(new QStandardItem(description));
+    m_offers.push_back(std::move(place));
+}
+
+/// Returns what they mean.
+std::vector<Meaning> PlaceEdit::offerTablePlaces(const QString &text, const std::vector<Meaning> &completions)
+{
+    constexpr int mostTablePlaces = 30;
+    const QString query = folded(text);
+    std::vector<Meaning> offered;
+    for (const Place &place : isCode(text) ? std::vector<Place>() : m_tables.contents().summary.places) {
+        if (m_completions->rowCount() >= (query.isEmpty() ? mostTablePlaces : mostCompletions / 2))
+            break;
+        const QString name = QString::fromStdString(place.names.front());
+        if (!folded(name).startsWith(query))
+            continue;
+        const std::vector<Meaning> meanings = meaningsIn(place);
+        // "Bari" must not become the table's Bariloche.
+        const bool isOutdone = folded(withoutQualifiers(name)) != query && !completions.empty() &&
+                               nameKey(completions.front().locality->localName()) == nameKey(text) &&
+                               completions.front().renown >= notableRenown;
+        if (isOutdone)
+            continue;
+        offer(meanings.empty() ? name : PlaceText::describe(meanings.front()), [place] { return place; });
+        offered.insert(offered.end(), meanings.begin(), meanings.end());
+    }
+    return offered;
+}
+
 void PlaceEdit::complete(const QString &text)
 {
     m_completions->clear();
-    const auto offer = [&](const QString &description, const QStringList &names) {
-        auto *item = new QStandardItem(description);
-        item->setData(names, namesRole);
-        m_completions->appendRow(item);
-    };
-    constexpr int mostTablePlaces = 30;
-    const PlaceDirectory &directory = PlaceDirectory::bundled();
-    const QString query = folded(text);
-    std::vector<DirectoryEntry> offered;
-    for (const Place &place : m_tables.contents().summary.places) {
-        if (m_completions->rowCount() >= (query.isEmpty() ? mostTablePlaces : mostCompletions / 2))
-            break;
-        const QStringList names = toStringList(place.names);
-        // Three capitals ask for a code.
-        if (!folded(names.first()).startsWith(query) ||
-            (text.size() == 3 && text.isUpper() && directory.find(text)))
-            continue;
-        const std::optional<DirectoryEntry> entry = directory.find(names.first());
-        offer(entry ? describe(*entry) : names.first(), names);
-        if (entry)
-            offered.push_back(*entry);
+    m_offers.clear();
+    const std::vector<Meaning> completions = completionsOf(text, mostCompletions);
+    const std::vector<Meaning> offered = offerTablePlaces(text, completions);
+    for (const Meaning &meaning : completions) {
+        if (m_completions->rowCount() < mostCompletions && std::ranges::count(offered, meaning) == 0)
+            offer(PlaceText::describe(meaning), [meaning] { return placeFor(meaning); });
     }
-    for (const DirectoryEntry &entry : directory.search(text, mostCompletions)) {
-        if (m_completions->rowCount() < mostCompletions && std::ranges::count(offered, entry) == 0)
-            offer(describe(entry), toStringList(directory.namesFor(entry)));
+    const bool hasMatch = m_completions->rowCount() > 0;
+    if (const std::optional<Lookalike> lookalike = hasMatch ? std::nullopt : lookalikeOf(text)) {
+        const Meaning meaning = Meaning::of(*lookalike->locality);
+        offer(tr("Did you mean %1?").arg(PlaceText::describe(meaning)),
+              [meaning] { return placeFor(meaning); });
     }
-
-    if (const City *meant = m_completions->rowCount() == 0 ? directory.nearestSpelling(text) : nullptr)
-        offer(describe({meant}), toStringList(directory.namesFor({meant})));
 
     QAbstractItemView *popup = m_completer->popup();
     if (m_completions->rowCount() == 0) {
@@ -96,24 +105,26 @@ void PlaceEdit::complete(const QString &text)
     }
     constexpr int popupMargin = 16;
     m_completer->complete({0, 0, std::max(width(), popup->sizeHintForColumn(0) + popupMargin), height()});
-    popup->setCurrentIndex(m_completer->completionModel()->index(0, 0));
+    // Enter takes the current row, so a lookalike must be chosen on purpose.
+    popup->setCurrentIndex(hasMatch ? m_completer->completionModel()->index(0, 0) : QModelIndex());
 }
 
-void PlaceEdit::choose(const QStringList &names)
+void PlaceEdit::choose(const Place &place)
 {
-    Place place;
-    for (const QString &name : names) {
-        if (!name.trimmed().isEmpty())
-            place.names.push_back(name.trimmed().toStdString());
-    }
     setPlace(place);
     emit placeChosen(place);
 }
 
 void PlaceEdit::chooseTypedText()
 {
-    if (isModified())
-        choose(text().split(nameSeparator.toString()));
+    if (!isModified())
+        return;
+    Place place;
+    for (const QString &name : text().split(nameSeparator.toString())) {
+        if (!name.trimmed().isEmpty())
+            place.names.push_back(name.trimmed().toStdString());
+    }
+    choose(place);
 }
 
 bool PlaceEdit::event(QEvent *event)
@@ -130,7 +141,9 @@ bool PlaceEdit::event(QEvent *event)
 void PlaceEdit::keyPressEvent(QKeyEvent *event)
 {
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    const QAbstractItemView *popup = m_completer->popup();
+    QAbstractItemView *popup = m_completer->popup();
+    if (popup->isVisible() && !popup->currentIndex().isValid() && (isEnter || event->key() == Qt::Key_Tab))
+        popup->hide();
     if (popup->isVisible() && (isEnter || event->key() == Qt::Key_Escape || event->key() == Qt::Key_Tab))
         event->ignore(); // The completer acts on these once the field has passed them up.
     else if (isEnter)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Meaning.h"
 #include "document/FareTables.h"
 
 #include <QLineEdit>
@@ -9,7 +10,7 @@ class QStandardItemModel;
 
 namespace wayfare {
 
-/// A field that completes the names and codes of cities and airports. `VIE + BTS` counts as one city.
+/// A field that completes the names of places and the codes of airports. `VIE + BTS` counts as one city.
 class PlaceEdit : public QLineEdit
 {
     Q_OBJECT
@@ -32,12 +33,16 @@ protected:
     void focusOutEvent(QFocusEvent *event) override;
 
 private:
+    void offer(const QString &description, std::function<Place()> place);
+    std::vector<Meaning> offerTablePlaces(const QString &text, const std::vector<Meaning> &completions);
     void complete(const QString &text);
-    void choose(const QStringList &names);
+    void choose(const Place &place);
     void chooseTypedText();
 
     const FareTables &m_tables;
     QStandardItemModel *m_completions;
+    /// For each row. Finding the plainest name of a place takes too long to do for all.
+    std::vector<std::function<Place()>> m_offers;
     QCompleter *m_completer;
     bool m_choosesOnLeaving = true;
 };

@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "PlaceAirports.h"
+#include "PlaceResolver.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -34,7 +35,7 @@ void PlaceField::setPlace(const Place &place)
 {
     m_place = place;
     m_edit->setPlace(place);
-    m_airports->setEnabled(cityOf(place));
+    m_airports->setEnabled(localityOf(place) != nullptr);
 }
 
 void PlaceField::fillMenu()
@@ -42,8 +43,9 @@ void PlaceField::fillMenu()
     constexpr double nearbyKilometres = 150;
     constexpr std::size_t mostNearby = 10;
     m_menu->clear();
-    const City &city = *cityOf(m_place);
-    const std::vector<const Airport *> included = airportsIn(m_place);
+    const Place place = resolved(m_place);
+    const Locality &city = *localityOf(place);
+    const std::vector<const Airport *> included = airportsOf(place);
     std::vector<const Airport *> listed;
     const auto list = [&](const std::vector<const Airport *> &airports, QString heading) {
         for (const Airport *airport : airports) {
@@ -57,13 +59,14 @@ void PlaceField::fillMenu()
                                   u'\t' + Format::distance(city.position.distanceTo(airport->position)));
             action->setCheckable(true);
             action->setChecked(std::ranges::count(included, airport) > 0);
-            action->setEnabled(included != std::vector{airport});
-            connect(action, &QAction::triggered, this, [this, airport](bool isIncluded) {
-                emit placeChosen(withAirport(m_place, *airport, isIncluded));
+            // Those that a town depends on come with it.
+            action->setEnabled(included != std::vector{airport} && !place.transferAt(airport->key()));
+            connect(action, &QAction::triggered, this, [this, place, airport](bool isIncluded) {
+                emit placeChosen(withAirport(place, *airport, isIncluded));
             });
         }
     };
-    list(city.servedAirports(), {});
+    list(city.city ? city.city->servedAirports() : city.airports, {});
     list(included, {});
     list(PlaceDirectory::bundled().airportsNear(city.position, nearbyKilometres, mostNearby), tr("Nearby"));
 }

@@ -62,7 +62,8 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
         m_workspace.document.edit(tr("Change Order"), [&](Request &request) { request.keepOrder = keep; });
     });
     connect(m_options, &MoreOptions::fieldsChanged, this, &RequestEditor::settleTabOrder);
-    connect(m_options, &MoreOptions::linkAdded, this, &RequestEditor::reveal);
+    connect(m_options, &MoreOptions::editing, this, &RequestEditor::reveal);
+
     connect(&workspace.document, &TripDocument::replaced, this, [this] {
         m_newCity->setPlace({});
         for (; !m_stopRows.empty(); m_stopRows.pop_back())
@@ -137,7 +138,7 @@ void RequestEditor::showRequest()
 {
     Request resolved = m_workspace.document.request();
     m_ends->showRequest(resolved);
-    resolve(resolved, PlaceDirectory::bundled(), FareTable());
+    resolve(resolved);
 
     // One row over the limit shows that there is more; thousands would stall the window.
     const int rowCount = std::min(resolved.stops.count(), limits::stops + 1);

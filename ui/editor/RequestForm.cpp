@@ -57,6 +57,7 @@ void RequestForm::addRow(const Row &row, QWidget *field, std::function<void(Requ
     label->setBuddy(focused);
     m_layout->addRow(label, field);
     if (row.field) {
+        m_controls.emplace_back(*row.field, focused);
         m_notes.emplace_back(*row.field, new Note(&Colours::error));
         m_layout->addRow(m_notes.back().second);
         m_layout->setRowVisible(m_notes.back().second, false);
@@ -147,7 +148,8 @@ void RequestForm::addChoice(const Row &row, const std::function<QStringList(cons
     auto *box = calm(new QComboBox);
     connect(box, &QComboBox::currentIndexChanged, this, [=, this](int index) { write(row, binding, index); });
     addRow(row, box, [=](Request &request) {
-        if (const QStringList texts = choices(request); texts.size() != box->count()) {
+        if (const QStringList texts = choices(request);
+            texts.size() != box->count() || texts.last() != box->itemText(box->count() - 1)) {
             box->clear();
             box->addItems(texts);
         }
@@ -160,6 +162,14 @@ void RequestForm::showRequest(Request request)
     const QScopedValueRollback showing(m_isShowing, true);
     for (const auto &show : m_shows)
         show(request);
+}
+
+void RequestForm::focusField(Field field)
+{
+    for (const auto &[own, control] : m_controls) {
+        if (own == field)
+            control->setFocus(Qt::TabFocusReason);
+    }
 }
 
 void RequestForm::showMistakes(const std::vector<FieldMessage> &mistakes)

@@ -67,6 +67,8 @@ public:
     void showRequest(Request request);
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
+    void focusField(Field field);
+
 private:
     void addRow(const Row &row, QWidget *field, std::function<void(Request &)> show);
     template <class Value>
@@ -76,6 +78,7 @@ private:
     QFormLayout *m_layout;
     std::vector<std::function<void(Request &)>> m_shows;
     std::vector<std::pair<Field, Note *>> m_notes;
+    std::vector<std::pair<Field, QWidget *>> m_controls;
     bool m_isShowing = false;
 };
 

@@ -1,6 +1,7 @@
 #include "CityActions.h"
 
 #include "PlaceAirports.h"
+#include "PlaceNames.h"
 #include "RequestEdits.h"
 #include "widgets/Labels.h"
 
@@ -9,7 +10,7 @@
 
 namespace wayfare {
 
-CityActions::Role CityActions::roleOf(const City &city) const
+CityActions::Role CityActions::roleOf(const Locality &city) const
 {
     const Request &request = m_document.request();
     const auto isThere = [&](const Place &place) { return isIn(place, city); };
@@ -22,10 +23,10 @@ CityActions::Role CityActions::roleOf(const City &city) const
     return isStop ? Role::Stop : Role::None;
 }
 
-void CityActions::give(const City &city, Role role)
+void CityActions::give(const Locality &city, Role role)
 {
     const std::array descriptions{tr("Remove City"), tr("Change Start"), tr("Change End"), tr("Add City")};
-    const Place place{PlaceDirectory::bundled().namesFor({&city})};
+    const Place place = placeFor(Meaning::of(city));
     const bool isHome = roleOf(city) == Role::Home;
     const QScopedValueRollback editing(m_isEditing, true);
     m_document.edit(descriptions.at(static_cast<std::size_t>(role)), [&](Request &request) {
@@ -39,7 +40,7 @@ void CityActions::give(const City &city, Role role)
     });
 }
 
-void CityActions::click(const City &city, QWidget *parent, QPoint screenPosition)
+void CityActions::click(const Locality &city, QWidget *parent, QPoint screenPosition)
 {
     if (roleOf(city) != Role::None)
         showMenu(city, parent, screenPosition);
@@ -47,22 +48,22 @@ void CityActions::click(const City &city, QWidget *parent, QPoint screenPosition
         give(city, m_document.request().from.names.empty() ? Role::Home : Role::Stop);
 }
 
-QString CityActions::describeClick(const City &city) const
+QString CityActions::describeClick(const Locality &city) const
 {
-    QString name = QStringLiteral("%1, %2").arg(city.name, city.country);
+    QString name = QStringLiteral("%1, %2").arg(city.localName(), city.country().localName());
     if (roleOf(city) != Role::None)
         return name;
     return (m_document.request().from.names.empty() ? tr("Start in %1") : tr("Add %1")).arg(name);
 }
 
-void CityActions::showMenu(const City &city, QWidget *parent, QPoint screenPosition)
+void CityActions::showMenu(const Locality &city, QWidget *parent, QPoint screenPosition)
 {
     auto *menu = new QMenu(parent);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const Role role = roleOf(city);
     const auto offer = [&](bool isOffered, const QString &text, Role newRole) {
         if (isOffered)
-            menu->addAction(text.arg(plainMenuText(city.name)), parent,
+            menu->addAction(text.arg(plainMenuText(city.localName())), parent,
                             [this, &city, newRole] { give(city, newRole); });
     };
     offer(role == Role::None || role == Role::End, tr("&Visit %1"), Role::Stop);

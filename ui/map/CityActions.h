@@ -1,6 +1,6 @@
 #pragma once
 
-#include "PlaceDirectory.h"
+#include "Locality.h"
 #include "document/Workspace.h"
 
 #include <QCoreApplication>
@@ -21,9 +21,9 @@ public:
     }
 
     /// Makes it the home of a trip without one, adds it as a stop, or shows its menu if it is on the trip.
-    void click(const City &city, QWidget *parent, QPoint screenPosition);
-    QString describeClick(const City &city) const;
-    void showMenu(const City &city, QWidget *parent, QPoint screenPosition);
+    void click(const Locality &city, QWidget *parent, QPoint screenPosition);
+    QString describeClick(const Locality &city) const;
+    void showMenu(const Locality &city, QWidget *parent, QPoint screenPosition);
 
     /// True while the document is announcing one of these edits.
     bool isEditing() const { return m_isEditing; }
@@ -31,8 +31,8 @@ public:
 private:
     enum class Role { None, Home, End, Stop };
 
-    Role roleOf(const City &city) const;
-    void give(const City &city, Role role);
+    Role roleOf(const Locality &city) const;
+    void give(const Locality &city, Role role);
 
     TripDocument &m_document;
     bool m_isEditing = false;

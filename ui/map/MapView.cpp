@@ -129,7 +129,7 @@ void MapView::showViewport()
     update();
 }
 
-const City *MapView::cityAt(QPointF pixel) const
+const Locality *MapView::cityAt(QPointF pixel) const
 {
     const auto mark = std::ranges::find_if(
         m_marks, [&](const CityMark &candidate) { return candidate.area.contains(pixel); });
@@ -148,7 +148,7 @@ std::optional<std::size_t> MapView::legAt(QPointF pixel) const
                                                                        : std::nullopt;
 }
 
-void MapView::hover(const City *city, std::optional<std::size_t> leg)
+void MapView::hover(const Locality *city, std::optional<std::size_t> leg)
 {
     m_workspace.selection.pointAt(leg);
     if (std::exchange(m_hoveredCity, city) == city)
@@ -194,7 +194,7 @@ void MapView::mouseMoveEvent(QMouseEvent *event)
 {
     const QPointF position = event->position();
     if (!event->buttons().testFlag(Qt::LeftButton)) {
-        const City *city = cityAt(position);
+        const Locality *city = cityAt(position);
         hover(city, city ? std::nullopt : legAt(position));
         return;
     }
@@ -206,7 +206,7 @@ void MapView::mouseMoveEvent(QMouseEvent *event)
 
 void MapView::mouseReleaseEvent(QMouseEvent *event)
 {
-    const City *city = cityAt(event->position());
+    const Locality *city = cityAt(event->position());
     if (city && !m_isDragging && event->button() == Qt::LeftButton)
         m_actions.click(*city, this, event->globalPosition().toPoint());
 }
@@ -245,7 +245,7 @@ void MapView::contextMenuEvent(QContextMenuEvent *event)
 {
     const auto nearest = std::ranges::min_element(
         m_marks, {}, [&](const CityMark &mark) { return QLineF(mark.area.center(), event->pos()).length(); });
-    if (const City *city = cityAt(event->pos()); city || nearest != m_marks.end())
+    if (const Locality *city = cityAt(event->pos()); city || nearest != m_marks.end())
         m_actions.showMenu(city ? *city : *nearest->city, this, event->globalPos());
 }
 

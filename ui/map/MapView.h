@@ -46,9 +46,9 @@ private:
     void panBy(QPointF pixels);
     void zoomAt(QPointF pixel, double factor);
     void showViewport();
-    const City *cityAt(QPointF pixel) const;
+    const Locality *cityAt(QPointF pixel) const;
     std::optional<std::size_t> legAt(QPointF pixel) const;
-    void hover(const City *city, std::optional<std::size_t> leg);
+    void hover(const Locality *city, std::optional<std::size_t> leg);
 
     Workspace &m_workspace;
     CityActions m_actions;
@@ -60,7 +60,7 @@ private:
     Viewport m_viewport;
     bool m_followsTrip = true;
     std::vector<CityMark> m_marks;
-    const City *m_hoveredCity = nullptr;
+    const Locality *m_hoveredCity = nullptr;
     QPointF m_pressPosition;
     QPointF m_dragPosition;
     bool m_isDragging = false;

@@ -7,6 +7,9 @@
 #include "LayoverText.h"
 #include "LiveText.h"
 #include "OtherFlights.h"
+#include "PlaceText.h"
+#include "RequestEdits.h"
+#include "dialogs/WayDialog.h"
 #include "widgets/Labels.h"
 
 #include <QDesktopServices>
@@ -75,18 +78,61 @@ void ItineraryList::fillRows()
     for (std::size_t index = 0; index < m_shown.legs.size(); ++index) {
         const Leg &leg = m_shown.legs[index];
         const int row = 2 * static_cast<int>(index);
-        m_rows->setItem(row, newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") +
-                                        ItineraryText::route(leg),
-                                    ItineraryText::details(leg), LiveText::origin(leg, currentInstant()),
-                                    Format::money(leg.price), bookingLink(leg.url), LayoverText::lines(leg)));
+        m_rows->setItem(
+            row,
+            newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") + ItineraryText::places(leg),
+                   (leg.isLink ? QString() : ItineraryText::route(leg) + QStringLiteral(" · ")) +
+                       ItineraryText::details(leg),
+                   LiveText::origin(leg, currentInstant()), ItineraryText::price(leg), bookingLink(leg.url),
+                   ItineraryText::steps(leg)));
+        m_rows->item(row)->setData(leg.isEstimate ? tr("Directions") : tr("Book"),
+                                   ItineraryRows::LinkTextRole);
         if (index < m_shown.stays.size()) {
             const Stay &stay = m_shown.stays[index];
             m_rows->setItem(row + 1,
-                            newRow(ItineraryText::stay(stay), ItineraryText::airportChange(m_shown, index),
-                                   {}, stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
+                            newRow(ItineraryText::stay(m_shown, index),
+                                   ItineraryText::airportChange(m_shown, index), {},
+                                   stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
         }
     }
     scheduleDelayedItemsLayout();
+}
+
+void ItineraryList::addGroundActions(QMenu &menu, const Leg &leg)
+{
+    using Change = std::function<void(Request &, Money, Minutes)>;
+    const Request resolved = m_workspace.session.plan().request;
+    const auto offer = [&](const QString &command, const QString &way, Money price, Minutes duration,
+                           const Change &change) {
+        const Money priceEach(price.minorUnits() / resolved.adults, price.currency());
+        const auto apply = [this, change](Money newPrice, Minutes newDuration) {
+            m_workspace.document.edit(tr("Correct Estimate"),
+                                      [&](Request &request) { change(request, newPrice, newDuration); });
+        };
+        menu.addAction(command, this,
+                       [=, this] { (new WayDialog(way, priceEach, duration, apply, this))->open(); });
+    };
+    if (leg.isEstimate) {
+        offer(tr("&Correct the Price and Time…"), ItineraryText::places(leg), leg.price,
+              leg.duration.value_or(Minutes(0)), [=](Request &request, Money price, Minutes duration) {
+                  correctEstimate(request, resolved, leg, price, duration);
+              });
+        menu.addAction(tr("&No Train or Bus Here"), this, [this, resolved, leg] {
+            m_workspace.document.edit(tr("Strike Out Estimate"),
+                                      [&](Request &request) { strikeOutEstimate(request, resolved, leg); });
+        });
+    }
+    for (const auto &[taken, airport] : {std::pair(leg.before, leg.from), {leg.after, leg.to}}) {
+        if (!taken || !taken->isEstimate)
+            continue;
+        const QString way =
+            PlaceText::name(taken->place, airport) + QStringLiteral(" – ") + PlaceText::end(airport);
+        offer(plainMenuText(tr("Price the Way %1…").arg(way)), way, taken->price, taken->duration,
+              [resolved, transfer = *taken](Request &request, Money price, Minutes duration) {
+                  priceTransfer(request, resolved, transfer, price, duration);
+              });
+    }
+    menu.addSeparator();
 }
 
 void ItineraryList::showMenu(const QModelIndex &index)
@@ -104,10 +150,13 @@ void ItineraryList::showMenu(const QModelIndex &index)
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     if (const QUrl link = index.data(ItineraryRows::LinkRole).toUrl(); link.isValid()) {
-        menu->addAction(tr("&Book at %1").arg(plainMenuText(link.host())), this,
-                        [link] { QDesktopServices::openUrl(link); });
+        menu->addAction((m_shown.legs[*leg].isEstimate ? tr("&Directions at %1") : tr("&Book at %1"))
+                            .arg(plainMenuText(link.host())),
+                        this, [link] { QDesktopServices::openUrl(link); });
         menu->addSeparator();
     }
+    if (m_workspace.selection.meetsRequest())
+        addGroundActions(*menu, m_shown.legs[*leg]);
     std::vector<Itinerary> options;
     if (session.plan().fares && m_workspace.selection.meetsRequest())
         options = withOtherFlights(session.plan().request, *session.plan().fares, m_shown, *leg);
@@ -130,7 +179,7 @@ void ItineraryList::showMenu(const QModelIndex &index)
                             u'\t' + Format::money(other.price),
                         this, [this, option] { m_workspace.selection.revise(tr("Change Flight"), option); });
     }
-    if (options.empty())
+    if (options.empty() && !m_shown.legs[*leg].isEstimate)
         menu->addAction(tr("No other flight of this day fits"))->setEnabled(false);
     menu->popup(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
 }
@@ -150,7 +199,8 @@ void ItineraryList::mouseReleaseEvent(QMouseEvent *event)
     const QUrl link = index.data(ItineraryRows::LinkRole).toUrl();
     if (event->button() != Qt::LeftButton)
         return;
-    if (link.isValid() && ItineraryRows::bookingArea(visualRect(index), fontMetrics()).contains(position))
+    if (link.isValid() &&
+        ItineraryRows::bookingArea(index, visualRect(index), fontMetrics()).contains(position))
         QDesktopServices::openUrl(link);
     else
         showMenu(index);

@@ -4,12 +4,13 @@
 
 #include <QListView>
 
+class QMenu;
 class QStandardItemModel;
 
 namespace wayfare {
 
-/// The selected trip's legs and stays, one row each. A leg's menu has its booking link and the other flights
-/// of its day.
+/// The selected trip's legs and stays, one row each. A leg's menu has its booking link, the other flights of
+/// its day, and corrections to what is estimated.
 class ItineraryList : public QListView
 {
     Q_OBJECT
@@ -30,6 +31,7 @@ protected:
 
 private:
     void fillRows();
+    void addGroundActions(QMenu &menu, const Leg &leg);
     void showMenu(const QModelIndex &index);
 
     Workspace &m_workspace;

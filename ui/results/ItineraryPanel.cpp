@@ -141,7 +141,7 @@ void ItineraryPanel::follow()
         showMessage(tr("Something needs changing"),
                     mistake.isUnknownPlace
                         ? mistake.text + QStringLiteral("\n\n") +
-                              tr("For a place without an airport, choose Trip > Find Any Place Online.")
+                              tr("For a very small place, choose Trip > Find Any Place Online.")
                         : mistake.text);
     } else {
         showNoTrip();
@@ -213,8 +213,11 @@ void ItineraryPanel::showTrip(const Itinerary &trip)
                isJudged && isOpen ? tr("Get More Prices") : QString());
     for (QWidget *part : QWidgetList{m_total, m_summary, m_list})
         part->setEnabled(true);
-    m_total->say(Format::money(trip.price));
-    m_sampleLabel->say(trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString());
+    m_total->say(ItineraryText::price(trip));
+    QStringList labels{trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
+                       ItineraryText::estimateLabel(trip)};
+    labels.removeAll(QString());
+    m_sampleLabel->say(labels.join(QStringLiteral("; ")));
     m_refresh->setVisible(
         std::ranges::any_of(trip.legs, [](const Leg &leg) { return leg.provenance.has_value(); }));
     m_summary->say(ItineraryText::summary(trip));
@@ -246,7 +249,7 @@ void ItineraryPanel::showLastTrip(const Itinerary &trip)
             u'\n' + tr("Another currency, party, set of bags or range of dates has prices of its own.");
     showCaveat(tr("⚠ Out of date: this trip is from before your change.") + u'\n' + missing,
                isDownloading ? QString() : tr("Get the Missing Prices"));
-    m_total->say(Format::money(trip.price));
+    m_total->say(ItineraryText::price(trip));
     m_summary->say(ItineraryText::summary(trip));
     m_list->setItinerary(trip);
     m_priceNote->say(ItineraryText::priceNote(trip));

@@ -24,9 +24,9 @@ std::optional<std::size_t> ItineraryRows::legOf(const QModelIndex &index)
                                                    : std::nullopt;
 }
 
-QRect ItineraryRows::bookingArea(const QRect &row, const QFontMetrics &metrics)
+QRect ItineraryRows::bookingArea(const QModelIndex &index, const QRect &row, const QFontMetrics &metrics)
 {
-    const int width = metrics.horizontalAdvance(tr("Book")) + 2 * rowPadding;
+    const int width = metrics.horizontalAdvance(index.data(LinkTextRole).toString()) + 2 * rowPadding;
     return {row.right() - rowPadding - width, row.bottom() - rowPadding - metrics.lineSpacing(), width,
             metrics.lineSpacing()};
 }
@@ -79,8 +79,9 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
              index.data(TitleRole).toString() + (isPointedAt ? QStringLiteral(" ▾") : QString()));
 
     painter->setFont(option.font);
-    const QRect booking =
-        index.data(LinkRole).toUrl().isValid() ? bookingArea(option.rect, option.fontMetrics) : QRect();
+    const QRect booking = index.data(LinkRole).toUrl().isValid()
+                              ? bookingArea(index, option.rect, option.fontMetrics)
+                              : QRect();
     const QStringList lines = index.data(DetailsRole).toStringList() +
                               index.data(LayoversRole).toStringList() + index.data(OriginRole).toStringList();
     for (const QString &text : lines) {
@@ -96,7 +97,7 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
         underlined.setUnderline(true);
         painter->setFont(underlined);
         painter->setPen(colours.route);
-        painter->drawText(booking, Qt::AlignCenter, tr("Book"));
+        painter->drawText(booking, Qt::AlignCenter, index.data(LinkTextRole).toString());
     }
     painter->restore();
 }

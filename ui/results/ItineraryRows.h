@@ -14,14 +14,22 @@ class ItineraryRows : public QStyledItemDelegate
 
 public:
     /// LayoversRole holds a list of lines.
-    enum Role { TitleRole = Qt::UserRole, DetailsRole, LayoversRole, OriginRole, PriceRole, LinkRole };
+    enum Role {
+        TitleRole = Qt::UserRole,
+        DetailsRole,
+        LayoversRole,
+        OriginRole,
+        PriceRole,
+        LinkRole,
+        LinkTextRole
+    };
 
     ItineraryRows(const Selection &selection, QObject *parent);
 
     /// Empty for a stay.
     static std::optional<std::size_t> legOf(const QModelIndex &index);
     /// Where a row that has a booking link shows it.
-    static QRect bookingArea(const QRect &row, const QFontMetrics &metrics);
+    static QRect bookingArea(const QModelIndex &index, const QRect &row, const QFontMetrics &metrics);
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override;
     void paint(QPainter *painter, const QStyleOptionViewItem &option,

@@ -2,6 +2,7 @@
 
 #include "CurrencyScale.h"
 #include "Formatting.h"
+#include "ItineraryText.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -39,7 +40,7 @@ public:
     {
         m_isOutdated = !trip;
         if (trip || !isSearching) {
-            m_price = trip ? Format::money(trip->price) : QStringLiteral("–");
+            m_price = trip ? ItineraryText::price(*trip) : QStringLiteral("–");
             m_duration = trip && trip->duration ? Format::duration(*trip->duration) : QString();
         }
         setAccessibleDescription(trip ? m_price + QStringLiteral(", ") + m_duration : QString());

@@ -41,16 +41,15 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
     QString extra;
     if (trip.price.currency() == first.price.currency() && trip.fareKind == first.fareKind &&
         trip.adults == first.adults && trip.price != first.price)
-        extra = trip.price > first.price ? u'+' + Format::money(trip.price - first.price)
-                                         : u'−' + Format::money(first.price - trip.price);
+        extra = (trip.price > first.price ? u'+' : u'−') + ItineraryText::priceGap(trip, first);
     std::optional<int> changes = 0;
     for (const Leg &leg : trip.legs)
         changes = changes && leg.changes ? std::optional(*changes + *leg.changes) : std::nullopt;
     // The ends are the same in every row, and room is short.
     QStringList stops;
-    for (const Stay &stay : trip.stays)
-        stops.append(displayText(stay.place));
-    QString price = Format::money(trip.price);
+    for (std::size_t stay = 0; stay < trip.stays.size(); ++stay)
+        stops.append(ItineraryText::stayName(trip, stay));
+    QString price = ItineraryText::price(trip);
     if (trip.adults != first.adults)
         price = tr("%1 for %n adult(s)", nullptr, trip.adults).arg(price);
     return {trip.fareKind == FareKind::Sample ? tr("%1 (sample)").arg(price) : price,

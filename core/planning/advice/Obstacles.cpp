@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "MistakeText.h"
+#include "PlaceText.h"
 #include "TripDates.h"
 #include "graph/LegOptions.h"
 
@@ -27,7 +28,7 @@ public:
     {
         for (const auto finder : {&ObstacleFinder::wrongCurrency, &ObstacleFinder::impossibleLength,
                                   &ObstacleFinder::impossibleStay, &ObstacleFinder::clashingStays,
-                                  &ObstacleFinder::unservedPlace}) {
+                                  &ObstacleFinder::impossibleLink, &ObstacleFinder::unservedPlace}) {
             if (QString obstacle = (this->*finder)(); !obstacle.isEmpty())
                 return obstacle;
         }
@@ -121,6 +122,21 @@ private:
         return {};
     }
 
+    QString impossibleLink() const
+    {
+        for (const LinkIndex index : m_request.links.indices()) {
+            const Link &link = m_request.links[index];
+            const auto takesIt = [&](const LegOption &option) {
+                return option.link.isValid() && m_request.links[option.link].from.overlaps(link.from) &&
+                       m_request.links[option.link].to.overlaps(link.to);
+            };
+            if (link.kind == Link::Kind::Required && !m_legOptions.hasAny(takesIt))
+                return tr("The trip must use the link from %1 to %2, which the other rules do not allow.")
+                    .arg(PlaceText::name(link.from), PlaceText::name(link.to));
+        }
+        return {};
+    }
+
     /// When a trip can land at a stop, or with an invalid one at its end, going by the start and the stays
     /// alone.
     DateRange reachableDates(StopIndex target, DayShifts shifts) const
@@ -193,10 +209,10 @@ private:
         IndexedVector<LocationIndex, char> isHere;
         const std::vector<Place> places = placesOf(passage);
         for (const Location &location : m_fares.locations())
-            isHere.add(
-                std::ranges::any_of(places, [&](const Place &place) { return place.contains(location.key); })
-                    ? 1
-                    : 0);
+            isHere.add(std::ranges::any_of(places,
+                                           [&](const Place &place) { return place.isServedBy(location.key); })
+                           ? 1
+                           : 0);
         const auto distance = [&](Date date) { return std::max({dates.first - date, date - dates.last, 0}); };
         const bool lands = passage.direction == Direction::Landing;
         std::optional<Date> nearest;

@@ -2,6 +2,8 @@
 
 #include "Formatting.h"
 #include "MistakeText.h"
+#include "PlaceText.h"
+#include "RequestEdits.h"
 
 namespace wayfare {
 namespace {
@@ -30,6 +32,7 @@ public:
 
     std::vector<Remedy> run()
     {
+        tryGround();
         tryLaterReturn();
         tryOtherLength();
         tryTripRules();
@@ -93,6 +96,33 @@ private:
                               [range](Request &request) { request.totalNights = range; }});
     }
 
+    void tryGround()
+    {
+        suggestIfItHelps({tr("allow trains and buses between near places (\"overland\")"),
+                          tr("Allow trains and buses"), [](Request &request) {
+                              request.overlandKilometres =
+                                  std::max(request.overlandKilometres.value_or(0), usualOverlandKilometres);
+                          }});
+        for (const LinkIndex index : m_request.links.indices()) {
+            const Link &link = m_request.links[index];
+            if (link.kind != Link::Kind::Required && link.kind != Link::Kind::Never)
+                continue;
+            const QString from = PlaceText::name(link.from);
+            const QString to = PlaceText::name(link.to);
+            if (link.kind == Link::Kind::Required)
+                suggestIfItHelps(
+                    {tr("do not insist on the link from %1 to %2").arg(from, to),
+                     tr("Do not insist on the link from %1 to %2").arg(from, to),
+                     [index](Request &request) { request.links[index].kind = Link::Kind::Optional; }});
+            else
+                suggestIfItHelps({tr("allow a train or bus between %1 and %2").arg(from, to),
+                                  tr("Allow a train or bus between %1 and %2").arg(from, to),
+                                  [index](Request &request) {
+                                      request.links.erase(request.links.begin() + index.value());
+                                  }});
+        }
+    }
+
     void tryTripRules()
     {
         suggestIfItHelps({tr("allow more changes"), tr("Allow more changes"),
@@ -139,9 +169,10 @@ private:
         const auto trip = tripAfter(
             [&](Request &request) { request.stops[index].nights = {1, stop.nights.max + extraNights}; });
         for (std::size_t stay = 0; trip && stay < trip->stays.size(); ++stay) {
-            const LocationKey &lands = trip->legs[stay].to.key;
+            const Leg &landing = trip->legs[stay];
             const int count = trip->stays[stay].nights;
-            if (std::ranges::none_of(stop.options, [&](const Place &place) { return place.contains(lands); }))
+            if (std::ranges::none_of(stop.options,
+                                     [&](const Place &place) { return landing.reaches(place); }))
                 continue;
             const NightRange range = widenedTo(stop.nights, count);
             m_remedies.push_back({tr("stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),

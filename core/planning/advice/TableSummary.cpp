@@ -1,5 +1,6 @@
 #include "TableSummary.h"
 
+#include "PlaceNames.h"
 #include "PlaceResolver.h"
 #include "RequestEdits.h"
 #include "Solver.h"
@@ -36,7 +37,11 @@ std::vector<Traffic> trafficIn(const FareTable &table)
         const std::optional<DirectoryEntry> entry = directory.find(key);
         Traffic &traffic = byPlace[key];
         traffic.key = key;
-        traffic.place.names = entry ? directory.namesFor(*entry) : std::vector{location.label};
+        if (traffic.place.names.empty())
+            traffic.place = entry ? placeFor(entry->city->mainAirport().isServed()
+                                                 ? Meaning::of(*entry)
+                                                 : Meaning::of(*directory.find(location.key)))
+                                  : Place{{location.label}};
         byLocation.add(&traffic);
     }
     for (const Fare &fare : table.fares()) {
@@ -80,7 +85,7 @@ Request tripThrough(const std::vector<Traffic> &all, const FareTable &table, int
 bool isImpossible(Request request, const FareTable &table, const Deadline &deadline)
 {
     constexpr std::chrono::milliseconds patience(300);
-    resolve(request, PlaceDirectory::bundled(), table);
+    resolve(request, table);
     try {
         return !findMistakes(request).empty() ||
                solve(request, table, deadline.within(patience), {.anyTripWillDo = true}).status ==

@@ -6,17 +6,18 @@
 #include <algorithm>
 #include <cassert>
 #include <map>
+#include <set>
 #include <utility>
 
 namespace wayfare {
 namespace {
 
 /// True if a landing that is early enough for `other` is so for `one` too, or with `sign` -1, the same for
-/// departures.
-bool isNoTighter(const Timestamp &one, const Timestamp &other, int sign)
+/// departures. `longer` is what one's transfer takes more than the other's.
+bool isNoTighter(const Timestamp &one, const Timestamp &other, int sign, Minutes longer)
 {
     return other.hasTime() && one.hasOffset() == other.hasOffset() && one.utcOffset() == other.utcOffset() &&
-           sign * (one.timeOfDay() - other.timeOfDay()) >= Minutes(0);
+           sign * (one.timeOfDay() - other.timeOfDay()) >= longer;
 }
 
 } // namespace
@@ -37,6 +38,7 @@ public:
     {
         addWaypoints();
         matchLocations();
+        noteRequiredLinks();
         m_offsets.resize(m_waypoints.size());
         m_byPair.resize(m_waypoints.size() * m_waypoints.size());
         sortFaresIntoPairs();
@@ -49,10 +51,18 @@ public:
     }
 
 private:
+    /// The waypoints that a location serves.
     struct Ends
     {
-        WaypointIndex leaves;
-        WaypointIndex lands;
+        std::vector<WaypointIndex> leaves;
+        std::vector<WaypointIndex> lands;
+    };
+
+    /// The links that a trip must take away from a waypoint, and to it.
+    struct RequiredLinks
+    {
+        std::vector<const Link *> leaving;
+        std::vector<const Link *> landing;
     };
 
     struct OffsetRange
@@ -92,26 +102,57 @@ private:
     void matchLocations()
     {
         for (const WaypointIndex index : m_waypoints.indices()) {
-            for (const LocationKey &key : m_waypoints[index].place->locations) {
+            for (const LocationKey &key : m_waypoints[index].place->servingLocations()) {
                 if (index != LegOptions::destination)
-                    m_endsByKey[key].leaves = index;
+                    m_endsByKey[key].leaves.push_back(index);
                 if (index != LegOptions::origin)
-                    m_endsByKey[key].lands = index;
+                    m_endsByKey[key].lands.push_back(index);
             }
         }
         for (const Location &location : m_table.locations())
-            m_ends.add(endsAt(location.key));
+            m_ends.add(m_endsByKey[location.key]);
     }
 
-    Ends endsAt(const LocationKey &key) const
+    /// Each trip leaves and reaches a stop once, so it takes a link if it can do so in no other way.
+    void noteRequiredLinks()
     {
-        const auto entry = m_endsByKey.find(key);
-        return entry == m_endsByKey.end() ? Ends() : entry->second;
+        m_required.resize(m_waypoints.size());
+        for (const Link &link : m_request.links) {
+            if (link.kind != Link::Kind::Required)
+                continue;
+            const std::vector<StopIndex> starts = stopsMet(m_request, link.from, m_request.from);
+            const std::vector<StopIndex> ends = stopsMet(m_request, link.to, m_request.end());
+            for (const WaypointIndex index : m_waypoints.indices()) {
+                const std::vector only{m_waypoints[index].stop};
+                if (starts == only)
+                    m_required[index].leaving.push_back(&link);
+                if (ends == only)
+                    m_required[index].landing.push_back(&link);
+            }
+        }
+    }
+
+    bool allowsFares(WaypointIndex from, WaypointIndex to) const
+    {
+        return m_required[from].leaving.empty() && m_required[to].landing.empty();
+    }
+
+    bool allowsLink(WaypointIndex from, WaypointIndex to, const Link &link) const
+    {
+        const LocationKey *start = meetingPoint(link.from, *m_waypoints[from].place);
+        const LocationKey *end = meetingPoint(link.to, *m_waypoints[to].place);
+        const auto isAsGood = [&](const Link *required) {
+            return link.kind != Link::Kind::Estimate && required->from.contains(*start) &&
+                   required->to.contains(*end) && link.price == required->price &&
+                   link.duration == required->duration;
+        };
+        return start && end && std::ranges::all_of(m_required[from].leaving, isAsGood) &&
+               std::ranges::all_of(m_required[to].landing, isAsGood);
     }
 
     void noteOffset(WaypointIndex waypoint, const Timestamp &time)
     {
-        if (!waypoint.isValid() || !time.hasOffset())
+        if (!time.hasOffset())
             return;
         OffsetRange &range = m_offsets[waypoint];
         range = {std::min(range.least, time.utcOffset()), std::max(range.most, time.utcOffset())};
@@ -124,16 +165,18 @@ private:
             Waypoint &waypoint = m_waypoints[index];
             if (waypoint.stop.isValid()) {
                 const Minutes spread = std::max(Minutes(0), m_offsets[index].most - m_offsets[index].least);
-                waypoint.shortStayRisk =
-                    shortestStay + spread - (m_request.stops[waypoint.stop].nights.min - 1) * wholeDay;
+                Minutes longestTransfer{0};
+                for (const Transfer &transfer : waypoint.place->transfers)
+                    longestTransfer = std::max(longestTransfer, transfer.duration);
+                waypoint.shortStayRisk = shortestStay + 2 * longestTransfer + spread -
+                                         (m_request.stops[waypoint.stop].nights.min - 1) * wholeDay;
             }
         }
     }
 
     bool canFollow(WaypointIndex from, WaypointIndex to) const
     {
-        if (!from.isValid() || !to.isValid())
-            return false;
+
         return m_request.stops.empty() || m_waypoints[from].stop != m_waypoints[to].stop;
     }
 
@@ -154,27 +197,39 @@ private:
         for (const FareIndex index : m_table.fares().indices()) {
             m_deadline.checkNowAndThen(index.value());
             const Fare &fare = m_table.fares()[index];
-            const WaypointIndex from = m_ends[fare.from].leaves;
-            const WaypointIndex to = m_ends[fare.to].lands;
-            noteOffset(from, fare.depart);
-            noteOffset(to, fare.arrive);
-            if (canFollow(from, to) && fitsDates(from, to, fare.depart.date(), fare.arrive.date()) &&
-                fare.price.currency() == m_request.currency && isWithinLimits(fare.duration, fare.changes))
-                between(from, to).fares.push_back(index);
+            for (const WaypointIndex to : m_ends[fare.to].lands)
+                noteOffset(to, fare.arrive);
+            const bool isUsable =
+                fare.price.currency() == m_request.currency && isWithinLimits(fare.duration, fare.changes);
+            for (const WaypointIndex from : m_ends[fare.from].leaves) {
+                noteOffset(from, fare.depart);
+                for (const WaypointIndex to : m_ends[fare.to].lands) {
+                    if (isUsable && canFollow(from, to) &&
+                        fitsDates(from, to, fare.depart.date(), fare.arrive.date()))
+                        between(from, to).fares.push_back(index);
+                }
+            }
         }
+    }
+
+    std::set<WaypointIndex> waypointsAt(const Place &linkEnd, std::vector<WaypointIndex> Ends::*role)
+    {
+        std::set<WaypointIndex> waypoints;
+        for (const LocationKey &key : linkEnd.locations)
+            std::ranges::copy(m_endsByKey[key].*role, std::inserter(waypoints, waypoints.end()));
+        return waypoints;
     }
 
     void sortLinksIntoPairs()
     {
         for (const LinkIndex index : m_request.links.indices()) {
             const Link &link = m_request.links[index];
-            if (!isWithinLimits(link.duration, 0))
+            if (link.kind == Link::Kind::Never || !isWithinLimits(link.duration, 0))
                 continue;
-            for (const LocationKey &start : link.from.locations) {
-                for (const LocationKey &end : link.to.locations) {
-                    const WaypointIndex from = endsAt(start).leaves;
-                    const WaypointIndex to = endsAt(end).lands;
-                    if (canFollow(from, to) && std::ranges::count(between(from, to).links, index) == 0)
+            const std::set<WaypointIndex> ends = waypointsAt(link.to, &Ends::lands);
+            for (const WaypointIndex from : waypointsAt(link.from, &Ends::leaves)) {
+                for (const WaypointIndex to : ends) {
+                    if (canFollow(from, to) && allowsLink(from, to, link))
                         between(from, to).links.push_back(index);
                 }
             }
@@ -186,13 +241,37 @@ private:
         return one.lands == other.lands && one.price.minorUnits() <= other.price.minorUnits() &&
                one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max()) &&
                (!m_legOptions.leavesEarly(one) ||
-                isNoTighter(m_legOptions.departure(one), m_legOptions.departure(other), 1)) &&
+                isNoTighter(m_legOptions.departure(one), m_legOptions.departure(other), 1,
+                            m_legOptions.timeBefore(one) - m_legOptions.timeBefore(other))) &&
                (!m_legOptions.landsLate(one) ||
-                isNoTighter(m_legOptions.arrival(one), m_legOptions.arrival(other), -1));
+                isNoTighter(m_legOptions.arrival(one), m_legOptions.arrival(other), -1,
+                            m_legOptions.timeAfter(one) - m_legOptions.timeAfter(other)));
     }
 
-    void consider(const LegOption &option)
+    /// False for a flight that leads nowhere.
+    bool addTransfers(LegOption &option) const
     {
+        for (const Transfer *transfer :
+             {m_legOptions.transferBefore(option), m_legOptions.transferAfter(option)}) {
+            if (!transfer)
+                continue;
+            option.price += transfer->price * m_request.adults;
+            option.duration =
+                option.duration ? std::optional(*option.duration + transfer->duration) : std::nullopt;
+        }
+        if (!option.fare.isValid())
+            return true;
+        const Fare &fare = m_table.fares()[option.fare];
+        return !isDetour(*m_waypoints[option.from].place, *m_waypoints[option.to].place,
+                         m_table.locations()[fare.from].key, m_table.locations()[fare.to].key);
+    }
+
+    void consider(LegOption option)
+    {
+        const bool hasTransfers = !m_waypoints[option.from].place->transfers.empty() ||
+                                  !m_waypoints[option.to].place->transfers.empty();
+        if (hasTransfers && !addTransfers(option))
+            return;
         std::vector<LegOption> &rivals = m_byDate[option.leaves - m_legOptions.dates().first];
         if (std::ranges::any_of(rivals, [&](const LegOption &rival) { return dominates(rival, option); }))
             return;
@@ -202,7 +281,9 @@ private:
 
     void keepUndominated(WaypointIndex from, WaypointIndex to)
     {
-        const FaresAndLinks &pair = between(from, to);
+        FaresAndLinks &pair = between(from, to);
+        if (!allowsFares(from, to))
+            pair.fares.clear();
         if (pair.fares.empty() && pair.links.empty())
             return;
         m_deadline.check();
@@ -241,20 +322,49 @@ private:
     std::map<LocationKey, Ends> m_endsByKey;
     IndexedVector<LocationIndex, Ends> m_ends;
     IndexedVector<WaypointIndex, OffsetRange> m_offsets;
+    IndexedVector<WaypointIndex, RequiredLinks> m_required;
     std::vector<FaresAndLinks> m_byPair;
     std::vector<std::vector<LegOption>> m_byDate{static_cast<std::size_t>(m_legOptions.dates().dayCount())};
 };
 
 LegOptions::LegOptions(const Request &request, const FareTable &fares, const Deadline &deadline)
-    : m_fares(fares)
+    : m_request(request)
+    , m_fares(fares)
     , m_currency(request.currency)
-
 {
     checkSolvable(request, fares);
     m_dates = searchedDates(request, fares, fares.shifts());
     // Growing this later would copy it all between two checks of the deadline.
     m_packed.reserve(fares.fares().size());
     Collector(request, fares, deadline, *this).run();
+}
+
+const Transfer *LegOptions::transferBefore(const LegOption &option) const
+{
+    const Place &place = *m_waypoints[option.from].place;
+    return option.fare.isValid()
+               ? transferOf(place, m_fares.locations()[m_fares.fares()[option.fare].from].key, false)
+               : transferOf(place, *meetingPoint(m_request.links[option.link].from, place), true);
+}
+
+const Transfer *LegOptions::transferAfter(const LegOption &option) const
+{
+    const Place &place = *m_waypoints[option.to].place;
+    return option.fare.isValid()
+               ? transferOf(place, m_fares.locations()[m_fares.fares()[option.fare].to].key, false)
+               : transferOf(place, *meetingPoint(m_request.links[option.link].to, place), true);
+}
+
+Minutes LegOptions::timeBefore(const LegOption &option) const
+{
+    const Transfer *transfer = transferBefore(option);
+    return transfer ? transfer->duration : Minutes(0);
+}
+
+Minutes LegOptions::timeAfter(const LegOption &option) const
+{
+    const Transfer *transfer = transferAfter(option);
+    return transfer ? transfer->duration : Minutes(0);
 }
 
 void LegOptions::add(const LegOption &option)

@@ -34,7 +34,7 @@ struct LegOption
     WaypointIndex to;
     Date leaves;
     Date lands;
-    /// For the party.
+    /// For the party. Both include the transfers.
     Money price;
     std::optional<Minutes> duration;
     /// One of these two is valid.
@@ -77,6 +77,10 @@ public:
         return option.fare.isValid() ? m_fares.fares()[option.fare].arrive : Timestamp(option.lands);
     }
 
+    /// The minutes of its transfers from the place that it leaves, and to the one that it reaches.
+    Minutes timeBefore(const LegOption &option) const;
+    Minutes timeAfter(const LegOption &option) const;
+
     bool leavesEarly(const LegOption &option) const
     {
         const Minutes risk = m_waypoints[option.from].shortStayRisk;
@@ -109,6 +113,8 @@ private:
     };
 
     void add(const LegOption &option);
+    const Transfer *transferBefore(const LegOption &option) const;
+    const Transfer *transferAfter(const LegOption &option) const;
     LegOption unpacked(const Packed &packed) const
     {
         return {WaypointIndex(packed.from),
@@ -121,6 +127,7 @@ private:
                 LinkIndex(~packed.fareOrLink)};
     }
 
+    const Request &m_request;
     const FareTable &m_fares;
     Currency m_currency;
     DateRange m_dates;

@@ -98,8 +98,9 @@ private:
             return unrestricted;
         std::vector<LegOptionIndex> missed;
         for (const LegOptionIndex departure : early->second.options) {
-            if (timeBetween(m_legOptions.arrival(landing), m_legOptions.departure(m_legOptions[departure])) <
-                shortestStay)
+            const LegOption leaving = m_legOptions[departure];
+            if (timeBetween(m_legOptions.arrival(landing), m_legOptions.departure(leaving)) <
+                shortestStay + m_legOptions.timeAfter(landing) + m_legOptions.timeBefore(leaving))
                 missed.push_back(departure);
         }
         if (missed.empty())
@@ -259,21 +260,23 @@ Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) con
 
 Leg TripGraph::leg(const LegOption &option) const
 {
+    const Place &from = *m_legOptions.waypoints()[option.from].place;
+    const Place &to = *m_legOptions.waypoints()[option.to].place;
     if (option.fare.isValid())
-        return legOf(m_fares, m_fares.fares()[option.fare], m_request.adults);
-    const auto end = [&](const Place &linked, WaypointIndex waypoint) {
-        const auto shared =
-            std::ranges::find_first_of(linked.locations, m_legOptions.waypoints()[waypoint].place->locations);
-        return Location{*shared, linked.names.front()};
-    };
-    return {.from = end(m_request.links[option.link].from, option.from),
-            .to = end(m_request.links[option.link].to, option.to),
-            .depart = Timestamp(option.leaves),
-            .arrive = Timestamp(option.lands),
-            .price = option.price,
-            .duration = option.duration,
-            .changes = 0,
-            .isLink = true};
+        return withTransfers(legOf(m_fares, m_fares.fares()[option.fare], m_request.adults), from, to,
+                             m_request.adults);
+    const Link &link = m_request.links[option.link];
+    return withTransfers({.from = {*meetingPoint(link.from, from), link.from.names.front()},
+                          .to = {*meetingPoint(link.to, to), link.to.names.front()},
+                          .depart = Timestamp(option.leaves),
+                          .arrive = Timestamp(option.lands),
+                          .price = link.price * m_request.adults,
+                          .duration = link.duration,
+                          .changes = 0,
+                          .url = link.url,
+                          .isLink = true,
+                          .isEstimate = link.kind == Link::Kind::Estimate},
+                         from, to, m_request.adults);
 }
 
 TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) const

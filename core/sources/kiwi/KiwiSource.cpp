@@ -39,7 +39,7 @@ public:
         const std::vector<const Airport *> served = city.servedAirports();
         if (entry.airport || served.size() <= 1)
             return {{&city, &entry.mainAirport()}};
-        if (PlaceDirectory::bundled().find(city.code) == entry)
+        if (PlaceDirectory::bundled().findCode(city.code) == entry)
             return {entry};
         // Kiwi would take the city's code for the airport alone, and its name perhaps for a namesake.
         std::vector<DirectoryEntry> airports;

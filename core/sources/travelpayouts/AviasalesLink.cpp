@@ -13,11 +13,9 @@ namespace {
 
 double metresBetween(const QString &one, const QString &other)
 {
-    const std::optional<DirectoryEntry> from =
-        PlaceDirectory::bundled().find(LocationKey{LocationKey::Kind::Airport, one.toStdString()});
-    const std::optional<DirectoryEntry> to =
-        PlaceDirectory::bundled().find(LocationKey{LocationKey::Kind::Airport, other.toStdString()});
-    return from && to ? from->position().distanceTo(to->position()) : HUGE_VAL;
+    const Airport *from = PlaceDirectory::bundled().airport(one);
+    const Airport *to = PlaceDirectory::bundled().airport(other);
+    return from && to ? from->position.distanceTo(to->position) : HUGE_VAL;
 }
 
 } // namespace

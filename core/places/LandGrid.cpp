@@ -1,0 +1,160 @@
+#include "LandGrid.h"
+
+#include "DataTable.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numbers>
+#include <queue>
+#include <unordered_map>
+#include <vector>
+
+namespace wayfare {
+
+namespace {
+
+constexpr int cellsPerDegree = 20;
+constexpr int columnCount = 360 * cellsPerDegree;
+constexpr int southmostDegree = -56;
+constexpr double cellKilometres = 111.2 / cellsPerDegree;
+
+struct Cell
+{
+    int row = 0;
+    /// Runs on past the date line.
+    int column = 0;
+
+    int number() const { return row * 4 * columnCount + column; }
+    auto operator<=>(const Cell &) const = default;
+};
+
+Cell cellAt(double latitude, double longitude)
+{
+    return {static_cast<int>(std::floor((latitude - southmostDegree) * cellsPerDegree)),
+            static_cast<int>(std::floor((longitude + 180) * cellsPerDegree))};
+}
+
+/// For each row, the columns at which sea and land take turns.
+std::vector<std::vector<int>> readShores()
+{
+    std::vector<std::vector<int>> rows;
+    DataTable("land.txt").forEachRow([&](DataRow row) {
+        std::vector<int> &shores = rows.emplace_back();
+        const std::string_view runs = row.cell();
+        for (const char *at = runs.data(), *end = at + runs.size(); at < end; ++at) {
+            int length = 0;
+            at = std::from_chars(at, end, length).ptr;
+            shores.push_back(length + (shores.empty() ? 0 : shores.back()));
+        }
+    });
+    return rows;
+}
+
+bool isLand(Cell cell)
+{
+    static const std::vector<std::vector<int>> rows = readShores();
+    if (cell.row < 0 || cell.row >= std::ssize(rows))
+        return false;
+    const std::vector<int> &shores = rows[cell.row];
+    return (std::ranges::upper_bound(shores, (cell.column + columnCount) % columnCount) - shores.begin()) %
+               2 ==
+           1;
+}
+
+/// An A* search from cell to neighbouring cell. The two ends count as land wherever they are.
+class LandSearch
+{
+public:
+    LandSearch(const QGeoCoordinate &from, const QGeoCoordinate &to)
+        : m_start(cellAt(from.latitude(), from.longitude()))
+        , m_goal(cellAt(to.latitude(),
+                        from.longitude() + std::remainder(to.longitude() - from.longitude(), 360)))
+        , m_cellWidth(cellKilometres * std::cos((from.latitude() + to.latitude()) * std::numbers::pi / 360))
+    {
+    }
+
+    bool isStraight() const
+    {
+        const int steps =
+            std::max(std::abs(m_goal.row - m_start.row), std::abs(m_goal.column - m_start.column));
+        for (int step = 1; step < steps; ++step) {
+            if (!isLand({m_start.row + (m_goal.row - m_start.row) * step / steps,
+                         m_start.column + (m_goal.column - m_start.column) * step / steps}))
+                return false;
+        }
+        return true;
+    }
+
+    /// What the way takes more than it would without any sea.
+    std::optional<double> detour(double most)
+    {
+        const double straight = distance(m_start, m_goal);
+        reach(m_start, 0);
+        while (!m_open.empty() && m_open.top().first <= straight + most) {
+            const auto [estimate, cell] = m_open.top();
+            m_open.pop();
+            const double travelled = m_travelled[cell.number()];
+            if (cell == m_goal)
+                return travelled - straight;
+            if (estimate <= travelled + distance(cell, m_goal))
+                leave(cell, travelled);
+        }
+        return std::nullopt;
+    }
+
+private:
+    using Candidate = std::pair<double, Cell>;
+
+    /// By straight and diagonal steps.
+    double distance(Cell a, Cell b) const
+    {
+        const int rows = std::abs(a.row - b.row);
+        const int columns = std::abs(a.column - b.column);
+        const int diagonals = std::min(rows, columns);
+        return diagonals * m_cellDiagonal + (rows - diagonals) * cellKilometres +
+               (columns - diagonals) * m_cellWidth;
+    }
+
+    void leave(Cell cell, double travelled)
+    {
+        for (const int rows : {-1, 0, 1}) {
+            for (const int columns : {-1, 0, 1}) {
+                if (const Cell next{cell.row + rows, cell.column + columns}; next == m_goal || isLand(next))
+                    reach(next, travelled + distance(cell, next));
+            }
+        }
+    }
+
+    void reach(Cell cell, double travelled)
+    {
+        constexpr double rounding = 1e-6;
+        const auto [known, isNew] = m_travelled.try_emplace(cell.number(), travelled);
+        if (isNew || travelled < known->second - rounding) {
+            known->second = travelled;
+            m_open.emplace(travelled + distance(cell, m_goal), cell);
+        }
+    }
+
+    Cell m_start;
+    Cell m_goal;
+    double m_cellWidth;
+    double m_cellDiagonal = std::hypot(cellKilometres, m_cellWidth);
+    std::unordered_map<int, double> m_travelled;
+    std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> m_open;
+};
+
+} // namespace
+
+std::optional<double> kilometresOverLand(const QGeoCoordinate &from, const QGeoCoordinate &to,
+                                         double mostKilometres)
+{
+    const double straight = from.distanceTo(to) / 1000;
+    if (straight > mostKilometres)
+        return std::nullopt;
+    LandSearch search(from, to);
+    const std::optional<double> detour = search.isStraight() ? 0 : search.detour(mostKilometres - straight);
+    return detour ? std::optional(straight + *detour) : std::nullopt;
+}
+
+} // namespace wayfare

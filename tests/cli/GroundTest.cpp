@@ -1,0 +1,165 @@
+#include "Cli.h"
+#include "TestFiles.h"
+
+#include <gmock/gmock.h>
+
+namespace wayfare::test {
+
+namespace {
+
+using testing::HasSubstr;
+
+class Ground : public testing::Test
+{
+protected:
+    Cli plan(const QByteArray &members, const QByteArray &rows, const QStringList &options = {"--json"}) const
+    {
+        const QString trip = scratch.write(
+            "trip.wayfare", tripText(members + R"(, "start": "2027-05-04", "currency": "EUR")"));
+        return Cli(QStringList{"plan", trip, "--fares",
+                               scratch.write("fares.csv", "from,to,depart,minutes,price\n" + rows)} +
+                   options);
+    }
+
+    Scratch scratch;
+    QByteArray kansai =
+        R"("from": "ICN", "stops": [{"place": "Kyoto", "nights": 2}, {"place": "Osaka", "nights": 2}])";
+    QByteArray kansaiFares =
+        "ICN,KIX,2027-05-04,100,100\nITM,KIX,2027-05-06,20,1\nKIX,ICN,2027-05-08,100,100";
+    QByteArray overland = R"(, "overland": {"maxKm": 400})";
+    QByteArray budapest = R"("from": "Vienna", "to": "Budapest", "adults": 2)";
+};
+
+TEST_F(Ground, ATownIsReachedThroughATransfer)
+{
+    const QByteArray trip = R"("from": "ICN", "to": "Kyoto")";
+    const Cli run = plan(trip, "ICN,KIX,2027-05-04,100,100");
+    const QJsonValue transfer = run["best"]["transfers"][0];
+    EXPECT_EQ(transfer["place"], "Kyoto");
+    EXPECT_EQ(transfer["airport"], "KIX");
+    EXPECT_EQ(transfer["price"], 0);
+    EXPECT_EQ(transfer["estimate"], true);
+    EXPECT_EQ(run["best"]["minutes"], 100 + transfer["minutes"].toInt());
+    EXPECT_EQ(run["best"]["legs"][0]["minutes"], 100);
+
+    const std::string text = plan(trip, "ICN,KIX,2027-05-04,100,100", {}).output;
+    EXPECT_THAT(text, testing::ContainsRegex("Land at Osaka Kansai, about [0-9]+ min to Kyoto"));
+    EXPECT_THAT(text, HasSubstr("airports is not included"));
+}
+
+TEST_F(Ground, AFareOrALinkThatNamesThePlaceTakesNoTransfer)
+{
+    EXPECT_EQ(plan(R"("from": "Tokyo", "to": "Kioto")", "Tokyo,Kyoto,2027-05-04,140,90")["best"]["transfers"],
+              QJsonArray());
+    const Cli linked =
+        plan(R"("from": "VIE", "to": "Kyoto", "links": [{"from": "VIE", "to": "Kyoto", "price": 5}],
+        "transfers": [{"place": "VIE", "airport": "VIE", "price": 4, "minutes": 20}])",
+             "ICN,KIX,2027-05-04,100,100");
+    EXPECT_EQ(linked["best"]["price"], 5);
+}
+
+TEST_F(Ground, ACheapFlightToAFarAirportCanLose)
+{
+    const QByteArray trip = R"("from": "DUB", "to": "London", "adults": 2)";
+    const QByteArray fares = "DUB,STN,2027-05-04,80,20\nDUB,LCY,2027-05-04,80,35";
+    EXPECT_EQ(plan(trip, fares)["best"]["price"], 40);
+    const Cli run =
+        plan(trip + R"(, "transfers": [{"place": "London", "airport": "STN", "price": 22, "minutes": 50},
+        {"place": "London", "airport": "LCY", "price": 3.5, "minutes": 25}])",
+             fares);
+    EXPECT_EQ(run["best"]["legs"][0]["to"], "LCY");
+    EXPECT_EQ(run["best"]["price"], 77);
+    EXPECT_EQ(run["best"]["minutes"], 105);
+    EXPECT_EQ(run["best"]["transfers"][0]["price"], 7);
+    EXPECT_EQ(run["best"]["transfers"][0]["estimate"], false);
+    EXPECT_EQ(run["best"]["estimatedPrice"], 0);
+}
+
+TEST_F(Ground, NoFlightJoinsPlacesThatShareItsAirportsButOverlandIsOffered)
+{
+    const Cli without = plan(kansai, kansaiFares);
+    EXPECT_EQ(without["status"], "infeasible");
+    EXPECT_THAT(without["reason"].toString().toStdString(), HasSubstr("overland"));
+
+    const Cli with = plan(kansai + overland, kansaiFares);
+    const QJsonValue leg = with["best"]["legs"][1];
+    EXPECT_EQ(leg["estimate"], true);
+    EXPECT_EQ(leg["link"], true);
+    EXPECT_THAT(leg["url"].toString().toStdString(), testing::StartsWith("https://www.google.com/maps/dir/"));
+    EXPECT_GT(leg["price"].toDouble(), 0);
+    EXPECT_EQ(with["best"]["estimatedPrice"], leg["price"]);
+    EXPECT_EQ(with["best"]["price"], 200 + leg["price"].toDouble());
+}
+
+TEST_F(Ground, AnEstimateIsMarkedInTheTextAndInEveryExport)
+{
+    const QString saved = scratch.path("saved.wayfare");
+    const std::string text = plan(kansai + overland, kansaiFares, {"--save", saved}).output;
+    EXPECT_THAT(text, HasSubstr("train or bus, estimated"));
+    EXPECT_THAT(text, HasSubstr("≈ €209  (includes an estimated €9 for trains or buses)"));
+    EXPECT_FALSE(QJsonDocument::fromJson(contentsOf(saved))["request"].toObject().contains("links"));
+
+    const auto exported = [&](const char *format) {
+        return Cli({"export", saved, "--format", format, "--output", "-"}).output;
+    };
+    EXPECT_THAT(exported("csv"), testing::ContainsRegex(",true,(Kyoto,Osaka|Osaka,Kyoto),"));
+    EXPECT_THAT(exported("csv"), HasSubstr("KIX Kyoto (estimate)"));
+    EXPECT_THAT(exported("ics"), HasSubstr("(estimated train or bus)"));
+    QProcess reader;
+    reader.start("pdftotext", {scratch.write("trip.pdf", QByteArray::fromStdString(exported("pdf"))), "-"});
+    reader.waitForFinished();
+    const std::string pdf = reader.readAllStandardOutput().simplified().toStdString();
+    for (const char *expected :
+         {"train or bus, estimated", "includes an estimated", "Directions", "Osaka Kansai, about"})
+        EXPECT_THAT(pdf, HasSubstr(expected));
+}
+
+TEST_F(Ground, TheUsersLinkReplacesStrikesOutOrIsRequired)
+{
+    const QByteArray fares = "VIE,BUD,2027-05-04,45,50";
+    const auto priceWith = [&](const QByteArray &more) {
+        return plan(budapest + overland + R"(, "links": [{"from": "Vienna", "to": "Budapest", )" + more +
+                        "}]",
+                    fares)["best"]["price"];
+    };
+    EXPECT_LT(plan(budapest + overland, fares)["best"]["price"].toDouble(), 60);
+    EXPECT_EQ(priceWith(R"("price": 40)"), 80);
+    EXPECT_EQ(priceWith(R"("never": true)"), 100);
+    EXPECT_EQ(priceWith(R"("price": 70)"), 100);
+    EXPECT_EQ(priceWith(R"("price": 70, "required": true)"), 140);
+}
+
+TEST_F(Ground, MistakesAreNamedAtTheirKeys)
+{
+    for (const auto &[members, message] :
+         {std::pair(R"("overland": {"maxKm": -1})", "request.overland.maxKm: This must be at least 0"),
+          {R"("links": [{"from": "Vienna", "to": "Rome", "price": 1, "required": true}])",
+           "request.links[0].to: The trip must use this link"},
+          {R"("links": [{"from": "Vienna", "to": "Rome", "never": true, "required": true}])", "not both"},
+          {R"("transfers": [{"place": "Vienna", "airport": "Kyoto", "price": 1}])",
+           "request.transfers[0].airport: Name an airport"},
+          {R"("transfers": [{"place": "Vienna", "airport": "BTS", "price": -1}])",
+           "request.transfers[0].price"}}) {
+        const Cli run = plan(budapest + ", " + members, "VIE,BUD,2027-05-04,45,50");
+        EXPECT_EQ(run.status, 2);
+        EXPECT_THAT(run.errors, HasSubstr(message));
+    }
+    EXPECT_THAT(plan(budapest + R"(, "transfers": [{"place": "Rome", "airport": "FCO", "price": 1}])",
+                     "VIE,BUD,2027-05-04,45,50")
+                    .errors,
+                HasSubstr("Rome is not on this trip"));
+}
+
+TEST_F(Ground, ARequiredLinkThatLeavesNoTripIsNamed)
+{
+    const Cli run = plan(
+        budapest +
+            R"(, "maxLegMinutes": 60, "links": [{"from": "Vienna", "to": "Budapest", "price": 9, "minutes": 160, "required": true}])",
+        "VIE,BUD,2027-05-04,45,50");
+    EXPECT_THAT(run.errors, HasSubstr("must use the link from Vienna to Budapest"));
+    EXPECT_THAT(run.errors, HasSubstr("do not insist on the link"));
+}
+
+} // namespace
+
+} // namespace wayfare::test

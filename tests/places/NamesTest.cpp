@@ -1,0 +1,196 @@
+#include "Completion.h"
+#include "PlaceHelpers.h"
+#include "PlaceNames.h"
+
+#include <gmock/gmock.h>
+
+namespace wayfare::test {
+
+namespace {
+
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::Not;
+using testing::StartsWith;
+
+/// `ES VLC`: the country and the airports.
+std::string meaningOf(const std::string &name)
+{
+    const Place place = placeCalled(name);
+    return localityOf(place) ? localityOf(place)->countryCode.toStdString() + ' ' + airportCodes(place)
+                             : "unknown";
+}
+
+/// The answers are model-labelled.
+void expectMeanings(std::initializer_list<std::pair<const char *, const char *>> cases)
+{
+    for (const auto &[name, start] : cases)
+        EXPECT_THAT(meaningOf(name), StartsWith(start)) << name;
+}
+
+std::string completions(const QString &text, std::size_t count)
+{
+    QStringList labels;
+    for (const Meaning &meaning : completionsOf(text, count))
+        labels.append(meaning.airport ? meaning.airport->code
+                                      : meaning.locality->name + u' ' + meaning.locality->countryCode);
+    return labels.join(", ").toStdString();
+}
+
+TEST(Names, IslandsRegionsAndCountriesHaveTheirMainAirports)
+{
+    expectMeanings({{"Crete", "GR HER CHQ"},
+                    {"Iceland", "IS KEF"},
+                    {"Aruba", "AW AUA"},
+                    {"Hawaii", "US HNL OGG"},
+                    {"Maui", "US OGG"},
+                    {"La Palma", "ES SPC"},
+                    {"Puerto Rico", "PR SJU"},
+                    {"Jordan", "JO AMM"},
+                    {"Estonia", "EE TLL"},
+                    {"Algarve", "PT FAO"},
+                    {"Bavaria", "DE MUC"},
+                    {"Cornwall", "GB NQY"}});
+}
+
+TEST(Names, AreKnownInShortAndInOtherLanguages)
+{
+    expectMeanings({{"Vegas", "US LAS"},
+                    {"Cuzco", "PE CUZ"},
+                    {"Bariloche", "AR BRC"},
+                    {"서울", "KR ICN"},
+                    {"Muenchen", "DE MUC"},
+                    {"Kreta", "GR HER"},
+                    {"Países Bajos", "NL AMS"},
+                    {"Quioto", "JP KIX"},
+                    {"USA", "US "},
+                    {"St Louis", "US STL"},
+                    {"Ko Samui", "TH USM"},
+                    {"the Netherlands", "NL AMS"}});
+}
+
+TEST(Names, ANamesakeIsWhatATravellerMostLikelyMeans)
+{
+    expectMeanings({{"Valencia", "ES VLC"},
+                    {"Granada", "ES GRX"},
+                    {"Oxford", "GB "},
+                    {"Bath", "GB BRS"},
+                    {"Colombo", "LK CMB"},
+                    {"Goa", "IN "},
+                    {"GOA", "IT GOA"},
+                    {"Washington", "US IAD DCA"},
+                    {"New York", "US JFK EWR LGA"},
+                    {"lis", "PT LIS"}});
+}
+
+TEST(Names, AStatedRegionOrCountryIsNeverIgnored)
+{
+    expectMeanings(
+        {{"Charleston, SC", "US CHS"},      {"Charleston WV", "US CRW"},      {"Portland, OR", "US PDX"},
+         {"Portland, Maine", "US PWM"},     {"Portland Maine USA", "US PWM"}, {"Newcastle, UK", "GB NCL"},
+         {"Newcastle, NSW", "AU NTL"},      {"London, Ontario", "CA YXU"},    {"Victoria, B.C.", "CA YYJ"},
+         {"Valencia, Venezuela", "VE VLN"}, {"Córdoba, Spanien", "ES "},      {"Oia, Santorini", "GR JTR"},
+         {"Eugene, Ore.", "US EUG"},        {"San Juan, USA", "PR SJU"},      {"Ontario, CA", "US ONT"},
+         {"Lyon, USA", "unknown"},          {"Lisbon, Japan", "unknown"},     {"Mala, GA", "unknown"},
+         {"Madrid, Narnia", "unknown"},     {"Gary, India", "unknown"}});
+}
+
+TEST(Names, AClosedAirportLeadsToItsSuccessorAndKeepsItsOldFares)
+{
+    expectMeanings(
+        {{"PNH", "KH KTI"}, {"Siem Reap", "KH SAI"}, {"TXL", "DE BER"}, {"Berlin Tegel", "DE BER"}});
+    EXPECT_TRUE(placeCalled("PNH").contains({LocationKey::Kind::Airport, "PNH"}));
+    EXPECT_THAT(meaningOf("Luanda"), HasSubstr("NBJ"));
+    EXPECT_THAT(meaningOf("Oxford"), Not(HasSubstr("OXF")));
+}
+
+TEST(Names, ThePlainestNameMeansItsPlace)
+{
+    for (const char *name : {"Springfield", "Valencia", "San Jose", "Georgia", "Victoria", "Santa Cruz"}) {
+        for (const Meaning &meaning : meaningsOf(name))
+            EXPECT_EQ(meaningsIn(placeFor(meaning)), std::vector{meaning}) << meaning.id();
+    }
+    EXPECT_EQ(plainestName(meaningsOf("Londres").front()), "London");
+    EXPECT_EQ(plainestName(meaningsOf("Portland ME").front()), "Portland, Maine");
+}
+
+TEST(Completion, OffersWhatTheTextNamesAndThenWhatItBegins)
+{
+    EXPECT_EQ(completions("lond", 1), "London GB");
+    EXPECT_EQ(completions("London", 2), "London GB, London CA");
+    EXPECT_EQ(completions("KRAKO", 1), "Kraków PL");
+    EXPECT_EQ(completions("MAN", 1), "MAN");
+    EXPECT_EQ(completions("lhr", 1), "LHR");
+    EXPECT_EQ(completions("heathr", 5), "LHR");
+    EXPECT_EQ(completions("Maui", 1), "Maui US");
+    EXPECT_EQ(completions("Oxford", 1), "Oxford GB");
+    EXPECT_EQ(completions("Bath", 1), "Bath GB");
+    EXPECT_EQ(completions("Portland, Ma", 1), "Portland US");
+    EXPECT_THAT(completions("London", 8), HasSubstr("LHR"));
+    EXPECT_EQ(completions(" ", 5), "");
+}
+
+TEST(Completion, KeepsLookalikesApart)
+{
+    EXPECT_THAT(completionsOf("Amsterdma", 8), IsEmpty());
+    EXPECT_EQ(lookalikeOf("Amsterdma").value().locality->name, "Amsterdam");
+    EXPECT_EQ(lookalikeOf("Kyotto").value().locality->name, "Kyoto");
+    EXPECT_FALSE(lookalikeOf("Xqzzyville"));
+}
+
+TEST(Resolving, Labels)
+{
+    EXPECT_EQ(placeCalled("ams").label, "Amsterdam");
+    EXPECT_EQ(placeCalled("LGW").label, "London (LGW)");
+    EXPECT_EQ(placeCalled("Kreta").label, "Crete");
+    EXPECT_EQ(resolved(Place{{"VIE", "BTS"}}).label, "Vienna / Bratislava");
+}
+
+TEST(Resolving, ANameIsKnownIfAFareALinkOrATransferKnowsIt)
+{
+    Request request = parseRequest(R"("from": "Our farm", "start": "2027-06-01", "currency": "EUR",
+        "stops": [{"place": "sintra STATION", "nights": 1}, {"place": "Cascais pier", "nights": 1}, {"place": "Narnia", "nights": 1}],
+        "links": [{"from": "LIS", "to": "Cascais pier", "price": 3}],
+        "transfers": [{"place": "our farm", "airport": "LIS", "price": 3, "minutes": 50}])");
+    const auto unknown =
+        resolve(request, *parseFares("from,to,depart,price\nLIS,Sintra station,2027-06-01,5")).unknown;
+    ASSERT_EQ(unknown.size(), 1U);
+    EXPECT_EQ(unknown[0].name, "Narnia");
+    EXPECT_EQ(unknown[0].field.stop, StopIndex(2));
+    EXPECT_EQ(airportCodes(request.from), "LIS");
+}
+
+TEST(Resolving, TheRestOfTheTripAndTheFaresChooseAmongNamesakes)
+{
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "Panama City", "to": "San Jose")").end()).substr(0, 3),
+              "SJO");
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "Seattle", "to": "San Jose")").end()), "SJC");
+    EXPECT_EQ(localityOf(resolvedRequest(R"("from": "Toronto", "to": "London")").end())->countryCode, "GB");
+    const auto fares = parseFares("from,to,depart,price\nMAD,VLN,2027-06-01,5");
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia")", *fares).end()), "VLN");
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia, Spain")", *fares).end()),
+              "VLC");
+}
+
+TEST(Resolving, AnAreaLeavesItsCitiesToTheTripsOtherPlaces)
+{
+    const Request request =
+        resolvedRequest(R"("from": "Madrid", "stops": [{"place": "Spain", "nights": 3}])");
+    EXPECT_THAT(findMistakes(request), IsEmpty());
+    const std::string airports = airportCodes(request.stops.front().options.front());
+    EXPECT_THAT(airports, HasSubstr("BCN"));
+    EXPECT_THAT(airports, Not(HasSubstr("MAD")));
+}
+
+TEST(Resolving, AgainChangesNothing)
+{
+    Request request = resolvedRequest(
+        R"("from": "Japan", "overland": {"maxKm": 400}, "stops": [{"place": "Kyoto", "nights": 3}, {"place": "Osaka", "nights": 3}])");
+    const Request first = request;
+    resolve(request);
+    EXPECT_EQ(request, first);
+}
+
+} // namespace
+
+} // namespace wayfare::test

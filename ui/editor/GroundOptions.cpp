@@ -1,0 +1,174 @@
+#include "GroundOptions.h"
+
+#include "Formatting.h"
+#include "PlaceText.h"
+#include "RequestForm.h"
+#include "widgets/Controls.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace wayfare {
+
+GroundOptions::GroundOptions(Workspace &workspace, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_linkLayout(new QVBoxLayout)
+    , m_transferLayout(new QVBoxLayout)
+{
+    auto *addLink = new QPushButton(tr("Add a Train or Other Link"));
+    addLink->setObjectName("addLink");
+    auto *addTransfer = new QPushButton(tr("Add a Way to an Airport"));
+    addTransfer->setObjectName("addTransfer");
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(m_linkLayout);
+    layout->addWidget(addLink);
+    layout->addLayout(m_transferLayout);
+    layout->addWidget(addTransfer);
+
+    // Both start without their places, or a free way would be in the trip at once.
+    connect(addLink, &QPushButton::clicked, this, [this] {
+        m_workspace.document.edit(tr("Add Link"), [](Request &request) {
+            request.links.add({.price = Money(0, request.currency)});
+        });
+        edit({Field::Key::LinkFrom, {}, LinkIndex(m_workspace.document.request().links.count() - 1)});
+    });
+    connect(addTransfer, &QPushButton::clicked, this, [this] {
+        m_workspace.document.edit(tr("Add Way to an Airport"), [](Request &request) {
+            request.transfers.add({.place = request.from, .price = Money(0, request.currency)});
+        });
+        edit({Field::Key::TransferAirport,
+              {},
+              {},
+              TransferIndex(m_workspace.document.request().transfers.count() - 1)});
+    });
+}
+
+void GroundOptions::addLinkForm()
+{
+    using Key = Field::Key;
+    auto *form = new RequestForm(m_workspace);
+    const LinkIndex link = m_links.add(form);
+    form->setObjectName(QStringLiteral("link %1").arg(link.value()));
+    form->setContentsMargins(0, 8, 0, 0);
+    form->addPlace({"linkFrom", tr("Link from"), Field{Key::LinkFrom, {}, link}}, {},
+                   [link](Request &request) -> auto & { return request.links[link].from; });
+    form->addPlace({"linkTo", tr("Link to"), Field{Key::LinkTo, {}, link}}, {},
+                   [link](Request &request) -> auto & { return request.links[link].to; });
+    form->addAmount({"linkPrice", tr("Price each"), Field{Key::LinkPrice, {}, link}},
+                    [link](Request &request) -> auto & { return request.links[link].price; });
+    form->addDuration({"linkDuration", tr("Takes"), Field{Key::LinkMinutes, {}, link}}, tr("Not known"),
+                      [link](Request &request) -> auto & { return request.links[link].duration; });
+    // An estimate is never among the user's links, so its kind is not offered.
+    form->addChoice(
+        {"linkUse", tr("Use it")},
+        [](const Request &) {
+            return QStringList{tr("If it is best"), tr("Always"), tr("Never: no train or bus here")};
+        },
+        {[link](Request &request) { return static_cast<int>(request.links[link].kind); },
+         [link](Request &request, int index) { request.links[link].kind = static_cast<Link::Kind>(index); }});
+    auto *remove = new QPushButton(tr("Remove This Link"));
+    remove->setObjectName("removeLink");
+    connect(remove, &QPushButton::clicked, this, [this, link] {
+        m_workspace.document.edit(tr("Remove Link"), [&](Request &request) {
+            request.links.erase(request.links.begin() + link.value());
+        });
+    });
+    form->addWidget(remove);
+    m_linkLayout->addWidget(form);
+    form->show();
+}
+
+void GroundOptions::addTransferForm()
+{
+    using Key = Field::Key;
+    auto *form = new RequestForm(m_workspace);
+    const TransferIndex index = m_transfers.add(form);
+    const auto at = [index](Key key) { return Field{key, {}, {}, index}; };
+    form->setObjectName(QStringLiteral("transfer %1").arg(index.value()));
+    form->setContentsMargins(0, 8, 0, 0);
+    form->addPlace({"transferPlace", tr("Between"), at(Key::TransferPlace)}, {},
+                   [index](Request &request) -> auto & { return request.transfers[index].place; });
+    form->addPlace({"transferAirport", tr("And airport"), at(Key::TransferAirport)}, {},
+                   [index](Request &request) -> auto & { return request.transfers[index].airport; });
+    form->addAmount({"transferPrice", tr("Price each"), at(Key::TransferPrice)},
+                    [index](Request &request) -> auto & { return request.transfers[index].price; });
+    form->addDuration({"transferDuration", tr("Takes"), at(Key::TransferMinutes)}, tr("As estimated"),
+                      [index](Request &request) -> auto & { return request.transfers[index].duration; });
+    auto *remove = new QPushButton(tr("Remove This Way"));
+    remove->setObjectName("removeTransfer");
+    connect(remove, &QPushButton::clicked, this, [this, index] {
+        m_workspace.document.edit(tr("Remove Way to an Airport"), [&](Request &request) {
+            request.transfers.erase(request.transfers.begin() + index.value());
+        });
+    });
+    form->addWidget(remove);
+    m_transferLayout->addWidget(form);
+    form->show();
+}
+
+void GroundOptions::showRequest(bool isFolded, QWidget *fallback)
+{
+    // A file may hold thousands, which would stall the window.
+    constexpr int mostShown = 50;
+    const Request &request = m_workspace.document.request();
+    bool isGrowing = false;
+    const auto show = [&](auto &forms, int wanted, void (GroundOptions::*addForm)()) {
+        const int count = isFolded ? 0 : std::min(wanted, int(mostShown));
+        for (; forms.count() > count; forms.pop_back())
+            retire(forms.back(), fallback);
+        for (; forms.count() < count; isGrowing = true)
+            (this->*addForm)();
+        for (RequestForm *form : forms)
+            form->showRequest(request);
+    };
+    show(m_links, request.links.count(), &GroundOptions::addLinkForm);
+    show(m_transfers, request.transfers.count(), &GroundOptions::addTransferForm);
+    if (isGrowing)
+        emit fieldsChanged();
+}
+
+void GroundOptions::edit(Field field)
+{
+    const bool isLink = field.link.isValid();
+    if (isLink ? field.link.value() >= m_links.count() : field.transfer.value() >= m_transfers.count())
+        return;
+    RequestForm *form = isLink ? m_links[field.link] : m_transfers[field.transfer];
+    form->focusField(field);
+    emit editing(form);
+}
+
+void GroundOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
+{
+    for (RequestForm *form : m_links)
+        form->showMistakes(mistakes);
+    for (RequestForm *form : m_transfers)
+        form->showMistakes(mistakes);
+}
+
+QStringList GroundOptions::summary(const Request &resolved)
+{
+    QStringList links;
+    QStringList struckOut;
+    for (const Link &link : resolved.links) {
+        if (link.kind == Link::Kind::Never)
+            struckOut.append(PlaceText::name(link.from) + QStringLiteral(" – ") + PlaceText::name(link.to));
+        else if (link.kind != Link::Kind::Estimate)
+            links.append(PlaceText::name(link.from) + QStringLiteral(" → ") + PlaceText::name(link.to));
+    }
+    QStringList transfers;
+    for (const OwnTransfer &transfer : resolved.transfers)
+        transfers.append(PlaceText::name(transfer.place) + QStringLiteral(" – ") +
+                         PlaceText::name(transfer.airport));
+    QStringList lines;
+    for (const auto &[heading, list] : {std::pair(tr("Your links: %1"), links),
+                                        {tr("No train or bus: %1"), struckOut},
+                                        {tr("Your ways to airports: %1"), transfers}}) {
+        if (!list.isEmpty())
+            lines.append(heading.arg(Format::someOf(list)));
+    }
+    return lines;
+}
+
+} // namespace wayfare
