@@ -17,7 +17,7 @@ from places.land import Land
 from places.locality import LANGUAGES, Locality
 from places.names import Names, add_nicknames, index_rows, short_name
 from places.outlines import outline_rows
-from places.sources import Sources
+from places.sources import Sources, read_list
 from places.spelling import key
 from places.towns import attach_cities, read_towns
 
@@ -42,7 +42,7 @@ def gather_localities(sources: Sources, towns: list[Locality], cities: dict[str,
     countries = areas.countries({code: short_name(english, code) for code in english if len(code) == 2})
     regions, counties = areas.regions(), areas.counties()
     names.translate(countries + regions)
-    names.name_countries(countries)
+    names.name_countries(countries, {airport.country for own in cities.values() for airport in own})
     names.name_regions(counties + regions)
     localities = list(dict.fromkeys(towns + attached + countries + regions + counties))
     add_listed(localities, {airport.code: airport for own in cities.values() for airport in own}, grid)
@@ -61,19 +61,28 @@ def locality_row(place: Locality, land: Land) -> list[object]:
             *("" if name == place.name else name for name in translations)]
 
 
+def city_rows(localities: list[Locality], cities: dict[str, list[Airport]]) -> Iterable[list[object]]:
+    other_names = dict((code, names) for code, names in read_list("city_names.tsv"))
+    for city in sorted(localities, key=lambda place: place.city_code):
+        if code := city.city_code:
+            yield [code, cities[code][0].city_name, city.country, *map(float, city.point), city.population, city.id,
+                   other_names.get(code, "")]
+
+
 def main() -> None:
     sources = Sources(Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else ROOT / "build" / "data-sources")
     sources.fetch()
     cities = group_into_cities(read_airports(sources))
     towns = read_towns(sources)
     localities = sorted(gather_localities(sources, towns, cities), key=lambda place: place.id.encode())
+    if len({place.id for place in localities}) < len(localities):
+        raise ValueError("two localities share an id")
     served = [airport.point for own in cities.values() for airport in own if airport.size]
     land = Land(sources, [town.point for town in towns] + served)
 
     write_table("localities.tsv", (locality_row(place, land) for place in localities))
     write_table("names.tsv", index_rows(localities))
-    write_table("cities.tsv", sorted([city.city_code, city.name, city.country, *map(float, city.point),
-                                      city.population, city.id] for city in localities if city.city_code))
+    write_table("cities.tsv", city_rows(localities, cities))
     write_table("airports.tsv", ([a.code, a.name, code, *a.point, a.zone, a.size, a.runway, land.mass_at(a.point),
                                   SUCCESSORS.get(a.code, "")] for code, own in cities.items() for a in own))
     write_table("land.txt", land.grid_rows())

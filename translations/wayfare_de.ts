@@ -1071,6 +1071,10 @@
         <source>Name an airport, or a city that has one.</source>
         <translation>Nennen Sie einen Flughafen oder eine Stadt, die einen hat.</translation>
     </message>
+    <message>
+        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
+        <translation>Geben Sie die Dauer an. Dieser Ort ist nicht auf der Karte, daher lässt sie sich nicht schätzen.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>

@@ -1071,6 +1071,10 @@
         <source>Name an airport, or a city that has one.</source>
         <translation>Indica un aeropuerto, o una ciudad que tenga uno.</translation>
     </message>
+    <message>
+        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
+        <translation>Indica cuánto se tarda. Este lugar no está en el mapa, así que no se puede estimar.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>

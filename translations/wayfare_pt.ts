@@ -1071,6 +1071,10 @@
         <source>Name an airport, or a city that has one.</source>
         <translation>Indique um aeroporto, ou uma cidade que tenha um.</translation>
     </message>
+    <message>
+        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
+        <translation>Indique quanto demora. Este lugar não está no mapa, pelo que não é possível estimar.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>

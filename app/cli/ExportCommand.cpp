@@ -32,7 +32,11 @@ public:
 
         const QString path = parser.positionalArguments().constFirst();
         const TripFile trip = loadSavedTrip(path);
-        const auto isOutput = [&](const QString &input) { return QFileInfo(input) == QFileInfo(output); };
+        // QFileInfo takes any two files that do not exist for the same.
+        const auto isOutput = [&, target = QFileInfo(output)](const QString &input) {
+            return target.exists() ? QFileInfo(input) == target
+                                   : QFileInfo(input).absoluteFilePath() == target.absoluteFilePath();
+        };
         if (isOutput(path) || std::ranges::any_of(trip.tables, isOutput, &TableReference::path))
             throw UsageError(tr("--output names the trip file itself, or one of its fare tables"));
         const QByteArray contents = exportTrip(*trip.chosen, *format);

@@ -113,7 +113,9 @@ DownloadProgress LiveArguments::download(const JobSubject &subject)
             printMessage(tr("Expecting about %n request(s); the limit is %1.", nullptr, progress.expected)
                              .arg(job.mostRequests));
         else if (shown && progress.sent > shown->sent && progress.price && progress.price != shown->price)
-            printMessage(tr("%1; best so far %2").arg(progress.describe(), Format::money(*progress.price)));
+            printMessage(
+                tr("%1; best so far %2")
+                    .arg(progress.describe(), Format::money(*progress.price, progress.isPriceEstimated)));
         else if (shown && progress.sent >= shown->sent + requestsBetweenLines)
             printMessage(progress.describe());
         else if (shown)

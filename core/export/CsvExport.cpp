@@ -3,6 +3,8 @@
 #include "CsvWriter.h"
 #include "PlaceText.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace wayfare {
@@ -54,9 +56,22 @@ void addTransfers(const Leg &leg, CsvWriter &csv)
         csv.amount(price).minutes(duration).text(text);
 }
 
-} // namespace
+bool isAscii(const std::string &text)
+{
+    return std::ranges::all_of(text, [](char byte) { return (byte & 0x80) == 0; });
+}
 
-QByteArray toCsv(const Itinerary &trip)
+std::string nameOf(const Location &end, bool keepsAccents)
+{
+    static const QRegularExpression beyondAscii(QStringLiteral("[^ -~]"));
+    QString name = PlaceText::end(end);
+    return (keepsAccents
+                ? name
+                : name.normalized(QString::NormalizationForm_KD).replace(u'–', u'-').remove(beyondAscii))
+        .toStdString();
+}
+
+std::string rowsOf(const Itinerary &trip, bool keepsAccents)
 {
     CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
                   "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
@@ -77,14 +92,22 @@ QByteArray toCsv(const Itinerary &trip)
         csv.text(trip.fareKind == FareKind::Sample ? sampleNotice : "").number(trip.adults);
         csv.text(viaOf(leg)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
         csv.plain(leg.isEstimate ? "true" : "")
-            .text(PlaceText::end(leg.from).toStdString())
-            .text(PlaceText::end(leg.to).toStdString());
+            .text(nameOf(leg.from, keepsAccents))
+            .text(nameOf(leg.to, keepsAccents));
         addTransfers(leg, csv);
         csv.endRow();
     }
-    // Without the mark, Excel takes the file for the local code page.
-    const bool isAscii = std::ranges::all_of(csv.content, [](char byte) { return (byte & 0x80) == 0; });
-    return QByteArray::fromStdString((isAscii ? "" : "\xEF\xBB\xBF") + csv.content);
+    return csv.content;
+}
+
+} // namespace
+
+QByteArray toCsv(const Itinerary &trip)
+{
+    // Without the mark, Excel takes the file for the local code page. Scripts may not expect one, so the full
+    // names alone never cause it.
+    const std::string plain = rowsOf(trip, false);
+    return QByteArray::fromStdString(isAscii(plain) ? plain : "\xEF\xBB\xBF" + rowsOf(trip, true));
 }
 
 } // namespace wayfare

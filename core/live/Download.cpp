@@ -151,6 +151,7 @@ private:
             advice = steering.next(m_job.extras, time, m_deadline);
         }
         m_progress.price = steering.best() ? std::optional(steering.best()->price) : std::nullopt;
+        m_progress.isPriceEstimated = steering.best() && steering.best()->estimatedPrice().minorUnits() > 0;
         m_isInDoubt = advice.isInDoubt;
         m_wantsMore = !advice.questions.empty() || m_fetcher.hasUnsentQueries();
         if (advice.questions.empty() || m_fetcher.budget().isSpent())

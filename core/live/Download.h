@@ -43,6 +43,7 @@ struct DownloadProgress
     int expected = 0;
     /// Of the best trip of real fares so far.
     std::optional<Money> price = {};
+    bool isPriceEstimated = false;
     /// Sources and queries that failed.
     QStringList problems = {};
     /// A sentence for each source whose requests for the day are running low.

@@ -49,6 +49,24 @@ DayShifts widestShifts(const Request &request, Instant now, TimeZones &zones)
     return widest;
 }
 
+/// A city that serves the other place too is taken airport by airport, since only some of its flights may be
+/// detours.
+std::vector<DirectoryEntry> entriesApartFrom(const Place &place, const Place &other)
+{
+    std::vector<DirectoryEntry> entries;
+    for (const DirectoryEntry &entry : directoryEntries(place)) {
+        const std::vector<const Airport *> airports = entry.airports();
+        const auto servesOther = [&](const Airport *airport) { return other.isServedBy(airport->key()); };
+        if (!other.isServedBy(entry.key()) || std::ranges::all_of(airports, servesOther)) {
+            entries.push_back(entry);
+            continue;
+        }
+        for (const Airport *airport : airports)
+            entries.push_back({entry.city, airport});
+    }
+    return entries;
+}
+
 } // namespace
 
 bool LiveRoute::serves(const std::string &fromAirport, const std::string &toAirport) const
@@ -112,9 +130,9 @@ LiveFares::LiveFares(const Request &request, const LiveSetup &setup)
 
 void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &listedRoutes)
 {
-    const auto placesFor = [&](const Place &place) {
+    const auto placesFor = [&](const Place &place, const Place &other) {
         std::vector<DirectoryEntry> places;
-        for (const DirectoryEntry &entry : directoryEntries(place)) {
+        for (const DirectoryEntry &entry : entriesApartFrom(place, other)) {
             for (const DirectoryEntry &asked : FareSource::of(source).placesFor(entry)) {
                 if (std::ranges::count(places, asked) == 0)
                     places.push_back(asked);
@@ -122,8 +140,8 @@ void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &liste
         }
         return places;
     };
-    const std::vector<DirectoryEntry> destinations = placesFor(*liveLeg.leg.to);
-    for (const DirectoryEntry &from : placesFor(*liveLeg.leg.from)) {
+    const std::vector<DirectoryEntry> destinations = placesFor(*liveLeg.leg.to, *liveLeg.leg.from);
+    for (const DirectoryEntry &from : placesFor(*liveLeg.leg.from, *liveLeg.leg.to)) {
         const DateRange dates =
             liveLeg.leg.dates.intersected({localTime(from, m_now, m_zones).date(), liveLeg.leg.dates.last});
         liveLeg.leg.dates.first = dates.first;

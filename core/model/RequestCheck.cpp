@@ -182,6 +182,9 @@ private:
         if (transfer.duration)
             checkNumber(transfer.duration->count(), {0, limits::transferDuration.count()},
                         at(Key::TransferMinutes));
+        else if (!transfer.place.locations.empty() &&
+                 transfer.place.locations.front().kind == LocationKey::Kind::Other)
+            report(Kind::Missing, at(Key::TransferMinutes));
     }
 
     const Request &m_request;

@@ -17,57 +17,80 @@ const Airport *onlyOne(const std::vector<const Airport *> &airports, Test test)
     return std::ranges::count_if(airports, test) == 1 ? *std::ranges::find_if(airports, test) : nullptr;
 }
 
-const Airport *findAtCity(const City &city, const QStringList &words)
+/// Those whose names have all the words, leaving out airports that never had flights.
+std::vector<const Airport *> airportsWith(const QStringList &words)
+{
+    static const QHash<QString, std::vector<const Airport *>> byWord = [] {
+        QHash<QString, std::vector<const Airport *>> index;
+        for (const Airport &airport : PlaceDirectory::bundled().airports()) {
+            QStringList own =
+                airport.isServed() || airport.successor ? airport.foldedName.split(u' ') : QStringList();
+            own.removeDuplicates();
+            for (const QString &word : std::as_const(own))
+                index[word].push_back(&airport);
+        }
+        return index;
+    }();
+    std::vector<const Airport *> found = byWord.value(words.first());
+    for (const QString &word : words.sliced(1)) {
+        std::vector<const Airport *> both;
+        std::ranges::set_intersection(found, byWord.value(word), std::back_inserter(both));
+        found = std::move(both);
+    }
+    return found;
+}
+
+/// One of a namesake's own, or else one near the likeliest.
+const Airport *findAtCity(const std::vector<const City *> &namesakes, const QStringList &words)
 {
     constexpr double furthestKilometres = 130;
     constexpr std::size_t mostNear = 12;
-    const auto hasWords = [&](const Airport *airport) {
-        const QStringList name = airport->foldedName.split(u' ');
-        return std::ranges::all_of(words, [&](const QString &word) { return name.contains(word); });
-    };
-    const auto wasReplaced = [&](const Airport *airport) { return airport->successor && hasWords(airport); };
-    const Airport *own = onlyOne(city.servedAirports(), hasWords);
-    own = own ? own : onlyOne(city.airports, wasReplaced);
-    return own ? own
-               : onlyOne(PlaceDirectory::bundled().airportsNear(city.position, furthestKilometres, mostNear),
-                         hasWords);
+    const std::vector<const Airport *> named =
+        words.isEmpty() ? namesakes.front()->servedAirports() : airportsWith(words);
+    for (const City *city : namesakes) {
+        const Airport *own = onlyOne(
+            named, [&](const Airport *airport) { return airport->city == city && airport->isServed(); });
+        if (own = own ? own : onlyOne(named, [&](const Airport *airport) { return airport->city == city; });
+            own)
+            return own;
+    }
+    if (named.empty() || words.isEmpty())
+        return nullptr;
+    return onlyOne(
+        PlaceDirectory::bundled().airportsNear(namesakes.front()->position, furthestKilometres, mostNear),
+        [&](const Airport *airport) { return std::ranges::count(named, airport) > 0; });
 }
 
 /// One word must be that of a large airport or its forerunner, since a small one may share it with anything.
-const Airport *findByPartOfName(const QString &part)
+const Airport *findByPartOfName(const QStringList &words)
 {
     constexpr qsizetype shortest = 4;
+    const QString part = words.join(u' ');
     if (part.size() < shortest || std::ranges::any_of(part, [](QChar letter) { return letter.isDigit(); }))
         return nullptr;
-    static const std::vector<const Airport *> known = [] {
-        std::vector<const Airport *> airports;
-        for (const Airport &airport : PlaceDirectory::bundled().airports()) {
-            if (airport.size >= Airport::Size::Medium || airport.successor)
-                airports.push_back(&airport);
-        }
-        return airports;
-    }();
-    const QString phrase = u' ' + part + u' ';
-    const auto hasPhrase = [&](const Airport *airport) {
-        return (airport->size != Airport::Size::Medium || part.contains(u' ')) &&
-               airport->foldedName.contains(part) &&
-               QString(u' ' + airport->foldedName + u' ').contains(phrase);
+    std::vector<const Airport *> named = airportsWith(words);
+    std::erase_if(named, [&](const Airport *airport) { return !airport->foldedName.contains(part); });
+    const auto onlyOneFrom = [&](Airport::Size least) {
+        return onlyOne(named, [&](const Airport *airport) { return airport->size >= least; });
     };
-    const Airport *served =
-        onlyOne(known, [&](const Airport *airport) { return airport->isServed() && hasPhrase(airport); });
-    return served ? served : onlyOne(known, hasPhrase);
+    const Airport *found = onlyOneFrom(Airport::Size::Large);
+    found = found || words.size() == 1 ? found : onlyOneFrom(Airport::Size::Medium);
+    return found ? found : onlyOne(named, [&](const Airport *airport) {
+        return airport->successor && named.size() == 1;
+    });
 }
 
-const City *likeliestCityCalled(const QString &name)
+std::vector<const City *> citiesMeantBy(const QString &name)
 {
+    std::vector<const City *> cities;
     const Gazetteer &gazetteer = Gazetteer::bundled();
     for (const Gazetteer::Name &found : gazetteer.namesWithKey(nameKey(name))) {
         const Locality &locality = gazetteer.of(found);
         const City *city = locality.airports.empty() ? locality.city : locality.airports.front()->city;
         if (city && found.renown > 0 && locality.kind != Locality::Kind::Country)
-            return city;
+            cities.push_back(city);
     }
-    return nullptr;
+    return cities;
 }
 
 QStringList withoutFillers(QStringList words)
@@ -95,10 +118,11 @@ const Airport *findAirportByWords(const QString &text)
     const QStringList words = folded(text).split(u' ');
     const Airport *airport = nullptr;
     for (qsizetype count = std::min(mostWordsInCity, words.size() - 1); count > 0 && !airport; --count) {
-        if (const City *city = likeliestCityCalled(words.first(count).join(u' ')))
-            airport = findAtCity(*city, withoutFillers(words.sliced(count)));
+        if (const std::vector<const City *> cities = citiesMeantBy(words.first(count).join(u' '));
+            !cities.empty())
+            airport = findAtCity(cities, withoutFillers(words.sliced(count)));
     }
-    return airport ? airport : findByPartOfName(withoutFillers(words).join(u' '));
+    return airport ? airport : findByPartOfName(withoutFillers(words));
 }
 
 } // namespace wayfare

@@ -132,10 +132,12 @@ std::vector<Meaning> completionsOf(const QString &text, std::size_t limit)
     std::ranges::copy(head == text ? localitiesStartingWith(text, limit)
                                    : withQualifierBegun(head, nameKey(text.sliced(head.size()))),
                       std::back_inserter(ranked));
+    for (Meaning airport : airportsWithWord(text, limit)) {
+        airport.renown = airport.airport->size >= Airport::Size::Large ? notableRenown - 1 : 0;
+        ranked.push_back(airport);
+    }
     std::ranges::stable_sort(ranked, std::greater(), &Meaning::renown);
     completions.addRanked(ranked);
-    for (const Meaning &airport : airportsWithWord(text, limit))
-        completions.add(airport);
     return completions.first(limit);
 }
 

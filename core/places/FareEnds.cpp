@@ -1,5 +1,6 @@
 #include "FareEnds.h"
 
+#include "AirportNames.h"
 #include "PlaceNames.h"
 #include "QualifiedNames.h"
 #include "TextFolding.h"
@@ -8,64 +9,81 @@
 
 namespace wayfare {
 
+namespace {
+
+/// `London`, or `London, CA` and `London, Canada`.
+std::vector<const City *> citiesOfThatName(const QString &name)
+{
+    const PlaceDirectory &directory = PlaceDirectory::bundled();
+    std::vector<const City *> cities = directory.citiesCalled(folded(name));
+    const qsizetype comma = name.lastIndexOf(u',');
+    if (!cities.empty() || comma <= 0)
+        return cities;
+    const QString country = folded(name.sliced(comma + 1));
+    cities = directory.citiesCalled(folded(name.first(comma)));
+    std::erase_if(cities, [&](const City *city) {
+        return country != folded(city->countryCode) &&
+               country != folded(Meaning::of({city}).locality->country().name);
+    });
+    return cities;
+}
+
+} // namespace
+
 std::vector<Meaning> flightEndsCalled(const QString &text)
 {
     const QString name = text.simplified();
-    const std::optional<DirectoryEntry> coded = PlaceDirectory::bundled().findCode(folded(name).toUpper());
+    const std::vector<const City *> cities = citiesOfThatName(name);
     const bool isWrittenAsName = name.size() > 1 && name[0].isUpper() && name[1].isLower();
-    if (coded && !isWrittenAsName)
+    const std::optional<DirectoryEntry> coded = PlaceDirectory::bundled().findCode(folded(name).toUpper());
+    if (coded && !(isWrittenAsName && !cities.empty() && cities.front()->mainAirport().isServed()))
         return {Meaning::of(*coded)};
 
     std::vector<Meaning> ends;
-    for (const Meaning &meaning : meaningsOf(name)) {
+    for (const City *city : cities)
+        ends.push_back(Meaning::of({city}));
+    if (const Airport *airport =
+            ends.empty() ? PlaceDirectory::bundled().airportCalled(folded(name)) : nullptr)
+        ends.push_back(Meaning::of({airport->city, airport}));
+    const std::vector<Meaning> meanings = meaningsOf(name);
+    for (const Meaning &meaning : meanings) {
         const std::vector<DirectoryEntry> entries = meaning.entries();
         // An island with one city is that city, but a column of countries holds no ends of flights.
         const bool isIsland = meaning.locality->kind == Locality::Kind::Island && entries.size() == 1;
         Meaning end = isIsland ? Meaning::of(entries.front()) : meaning;
         end.renown = meaning.renown;
-        if (end.locality->city && std::ranges::count(ends, end) == 0)
+        // A town's own name counts before some far city's nickname.
+        const bool isLikely = meaning == meanings.front() || meaning.airport || !ends.empty();
+        if (end.locality->city && isLikely && std::ranges::count(ends, end) == 0)
             ends.push_back(end);
     }
-    std::ranges::stable_partition(ends, [](const Meaning &end) { return !end.entries().empty(); });
-    if (ends.empty() || ends.front().airport)
-        return ends;
-    const auto largest = std::ranges::max_element(ends, {}, [&](const Meaning &end) {
-        const bool isUsualName = !end.airport && end.renown >= end.locality->renown;
-        const bool competes =
-            end == ends.front() || (isUsualName && !end.entries().empty() && isRival(end, ends.front()));
-        return competes ? end.locality->city->population : -1;
-    });
-    std::rotate(ends.begin(), largest, std::next(largest));
+    // "Kansai" and "Kuwait" are areas, but in a table they are their airports.
+    if (const Airport *airport = ends.empty() && !meanings.empty() ? findAirportByWords(name) : nullptr)
+        ends.push_back(Meaning::of({airport->city, airport}));
     return ends;
 }
 
-Location locate(const QString &text, const Surroundings &surroundings)
-{
-    std::vector<Meaning> meanings = rankedAmong(flightEndsCalled(text), surroundings);
-    if (meanings.empty())
-        meanings = meaningsOf(text);
-    if (!meanings.empty())
-        return locate(text, meanings.front());
-    const QString label = text.simplified();
-    const QString id = folded(label);
-    return {{LocationKey::Kind::Other, (id.isEmpty() ? label : id).toStdString()}, label.toStdString()};
-}
-
-Location locate(const QString &text, const Meaning &meaning)
+Location locate(const QString &text)
 {
     const QString label = text.simplified();
-    const LocationKey key = meaning.locations().front();
     const QString name = folded(label);
-    const bool isOwnName = meaning.airport ? name == meaning.airport->foldedName
-                                           : name.toUpper().toStdString() != key.id || label[1].isLower();
-    // A city with anything beside its name but its country is known by its code, as an airport is.
-    const QString qualifier = folded(label.sliced(withoutQualifiers(label).size()));
-    const Locality &country = meaning.locality->country();
-    const bool isPlain = meaning.airport || qualifier.isEmpty() ||
-                         (label.contains(u',') &&
-                          (qualifier == folded(country.countryCode) || qualifier == folded(country.name)));
-    return {key,
-            key.kind == LocationKey::Kind::Locality || (isOwnName && isPlain) ? label.toStdString() : key.id};
+    std::vector<Meaning> meanings = flightEndsCalled(label);
+    if (meanings.empty())
+        meanings = meaningsOf(label);
+    if (meanings.empty())
+        return {{LocationKey::Kind::Other, (name.isEmpty() ? label : name).toStdString()},
+                label.toStdString()};
+
+    // What had to be worked out is labelled with its code.
+    const Meaning &meaning = meanings.front();
+    const LocationKey key = meaning.locations().front();
+    const bool isOwnName = meaning.airport
+                               ? name == meaning.airport->foldedName
+                               : std::ranges::count(citiesOfThatName(label), meaning.locality->city) > 0;
+    const bool isCityCode = !meaning.airport && PlaceDirectory::bundled().findCode(name.toUpper()) ==
+                                                    DirectoryEntry{meaning.locality->city};
+    return {key, key.kind == LocationKey::Kind::Locality || (isOwnName && !isCityCode) ? label.toStdString()
+                                                                                       : key.id};
 }
 
 } // namespace wayfare

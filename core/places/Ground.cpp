@@ -2,11 +2,11 @@
 
 #include "CurrencyScale.h"
 #include "LandGrid.h"
+#include "Remembered.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <mutex>
 
 namespace wayfare {
 
@@ -126,17 +126,6 @@ std::vector<AirportAccess> chooseAirports(const Locality &locality)
     });
     accesses.resize(std::min(mostAirports, accesses.size()));
     return accesses;
-}
-
-/// The window resolves a request several times for each edit, so what took a search is kept.
-template <class Key, class Compute>
-auto remembered(const Key &key, Compute compute)
-{
-    static std::mutex mutex;
-    static std::map<Key, decltype(compute())> known;
-    const std::scoped_lock lock(mutex);
-    const auto found = known.find(key);
-    return found != known.end() ? found->second : known.emplace(key, compute()).first->second;
 }
 
 } // namespace

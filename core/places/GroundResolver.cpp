@@ -46,10 +46,11 @@ void addOwnTransfer(Place &place, const OwnTransfer &own)
     }
 }
 
-std::vector<AirportAccess> otherAirportsFor(const Meaning &meaning, bool hasFares)
+std::vector<AirportAccess> otherAirportsFor(const Place &place, const Meaning &meaning, bool hasFares)
 {
     constexpr Minutes furthestFromAirfield{90};
-    const std::vector<DirectoryEntry> own = meaning.entries();
+    std::vector<DirectoryEntry> own = meaning.entries();
+    std::erase_if(own, [&](const DirectoryEntry &entry) { return !place.contains(entry.key()); });
     if (own.empty())
         return airportsServing(*meaning.locality);
     const Airport::Size size = own.front().mainAirport().size;
@@ -77,6 +78,18 @@ std::string directionsBetween(const Locality &from, const Locality &to)
         .toStdString();
 }
 
+/// An area counts from its main town or, if that is another place of the trip, from the first city that it
+/// has left.
+const Locality *overlandEnd(const Place &place)
+{
+    const Locality *locality = localityOf(place);
+    const std::vector<DirectoryEntry> left = directoryEntries(place);
+    const bool hasYielded = locality && !locality->airports.empty() &&
+                            !place.contains(locality->airports.front()->key()) && !left.empty() &&
+                            place.contains(left.front().key());
+    return hasYielded ? Meaning::of(left.front()).locality : locality;
+}
+
 /// The place itself, without the airports that only serve it.
 Place asLinkEnd(const Place &place)
 {
@@ -93,7 +106,7 @@ bool concerns(const OwnTransfer &transfer, const Place &place)
 void addEstimatedTransfers(Place &place, Currency currency, bool hasFares)
 {
     for (const Meaning &meaning : meaningsIn(place)) {
-        for (const AirportAccess &access : otherAirportsFor(meaning, hasFares)) {
+        for (const AirportAccess &access : otherAirportsFor(place, meaning, hasFares)) {
             if (!place.isServedBy(access.airport->key()))
                 place.transfers.push_back(
                     {place.label, access.airport->key(), Money(0, currency), access.duration, true});
@@ -122,7 +135,7 @@ void addEstimatedLinks(Request &request)
         return;
     std::vector<std::pair<const Place *, const Locality *>> places;
     for (const Place *place : tripPlaces(request)) {
-        if (const Locality *locality = localityOf(*place))
+        if (const Locality *locality = overlandEnd(*place))
             places.emplace_back(place, locality);
     }
     std::vector<Link> estimates;

@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <limits>
 #include <numbers>
 #include <queue>
-#include <unordered_map>
+#include <utility>
 #include <vector>
 
 namespace wayfare {
@@ -25,7 +26,6 @@ struct Cell
     /// Runs on past the date line.
     int column = 0;
 
-    int number() const { return row * 4 * columnCount + column; }
     auto operator<=>(const Cell &) const = default;
 };
 
@@ -90,15 +90,24 @@ public:
     std::optional<double> detour(double most)
     {
         const double straight = distance(m_start, m_goal);
-        reach(m_start, 0);
-        while (!m_open.empty() && m_open.top().first <= straight + most) {
-            const auto [estimate, cell] = m_open.top();
+        // No way short enough strays further than this from the straight one.
+        const double margin = std::sqrt(most * (2 * straight + most)) / 2;
+        const Cell beyond{static_cast<int>(margin / cellKilometres) + 1,
+                          std::min(columnCount / 4, static_cast<int>(margin / m_cellWidth) + 1)};
+        m_corner = {std::min(m_start.row, m_goal.row) - beyond.row,
+                    std::min(m_start.column, m_goal.column) - beyond.column};
+        m_size = {std::abs(m_start.row - m_goal.row) + 2 * beyond.row + 1,
+                  std::abs(m_start.column - m_goal.column) + 2 * beyond.column + 1};
+        m_travelled.assign(static_cast<std::size_t>(m_size.row) * m_size.column, unseen);
+        arrive(m_start, 0);
+        while (!m_open.empty()) {
+            const Cell cell = m_open.top().second;
             m_open.pop();
-            const double travelled = m_travelled[cell.number()];
+            const float travelled = std::exchange(*travelledTo(cell), done);
             if (cell == m_goal)
                 return travelled - straight;
-            if (estimate <= travelled + distance(cell, m_goal))
-                leave(cell, travelled);
+            if (travelled != done)
+                leave(cell, travelled, straight + most);
         }
         return std::nullopt;
     }
@@ -116,31 +125,55 @@ private:
                (columns - diagonals) * m_cellWidth;
     }
 
-    void leave(Cell cell, double travelled)
+    /// Null outside the window.
+    float *travelledTo(Cell cell)
+    {
+        const Cell inside{cell.row - m_corner.row, cell.column - m_corner.column};
+        const bool isInside =
+            inside.row >= 0 && inside.row < m_size.row && inside.column >= 0 && inside.column < m_size.column;
+        return isInside ? &m_travelled[static_cast<std::size_t>(inside.row) * m_size.column + inside.column]
+                        : nullptr;
+    }
+
+    void leave(Cell cell, double travelled, double longest)
     {
         for (const int rows : {-1, 0, 1}) {
             for (const int columns : {-1, 0, 1}) {
-                if (const Cell next{cell.row + rows, cell.column + columns}; next == m_goal || isLand(next))
-                    reach(next, travelled + distance(cell, next));
+                const Cell next{cell.row + rows, cell.column + columns};
+                const double further = travelled + distance(cell, next);
+                float *known = travelledTo(next);
+                if (!known || further + roundingKilometres >= *known ||
+                    further + distance(next, m_goal) > longest)
+                    continue;
+                if (*known != unseen || next == m_goal || isLand(next))
+                    arrive(next, further);
+                else
+                    *known = done;
             }
         }
     }
 
-    void reach(Cell cell, double travelled)
+    void arrive(Cell cell, double travelled)
     {
-        constexpr double rounding = 1e-6;
-        const auto [known, isNew] = m_travelled.try_emplace(cell.number(), travelled);
-        if (isNew || travelled < known->second - rounding) {
-            known->second = travelled;
-            m_open.emplace(travelled + distance(cell, m_goal), cell);
-        }
+        // Leaning towards the goal spares most of the search, for a way at most this much too long.
+        constexpr double haste = 1.05;
+        *travelledTo(cell) = static_cast<float>(travelled);
+        m_open.emplace(travelled + haste * distance(cell, m_goal), cell);
     }
+
+    static constexpr float unseen = std::numeric_limits<float>::max();
+    /// For the sea too.
+    static constexpr float done = -1;
+    static constexpr double roundingKilometres = 0.01;
 
     Cell m_start;
     Cell m_goal;
     double m_cellWidth;
     double m_cellDiagonal = std::hypot(cellKilometres, m_cellWidth);
-    std::unordered_map<int, double> m_travelled;
+    /// The window that is searched.
+    Cell m_corner;
+    Cell m_size;
+    std::vector<float> m_travelled;
     std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> m_open;
 };
 

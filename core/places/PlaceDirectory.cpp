@@ -57,6 +57,8 @@ PlaceDirectory::PlaceDirectory()
     });
     for (const City &each : m_cities) {
         m_citiesByCode.insert(each.code, &each);
+        for (const QString &name : each.foldedNames)
+            m_citiesByName[name].push_back(&each);
         for (const Airport *own : each.airports) {
             m_airports[own - m_airports.data()].city = &each;
             if (const Airport *&named = m_airportsByName[own->foldedName]; !named)
@@ -68,8 +70,11 @@ PlaceDirectory::PlaceDirectory()
 void PlaceDirectory::readCities()
 {
     DataTable("cities.tsv").forEachRow([&](DataRow row) {
-        m_cities.push_back({row.text(), row.text(), row.text(), QGeoCoordinate{row.number(), row.number()},
-                            row.integer(), std::string(row.cell())});
+        City &added = m_cities.emplace_back(City{row.text(), row.text(), row.text(),
+                                                 QGeoCoordinate{row.number(), row.number()}, row.integer(),
+                                                 std::string(row.cell())});
+        for (const QString &name : QStringList{added.name} + row.text().split(u'|', Qt::SkipEmptyParts))
+            added.foldedNames.append(folded(name));
     });
 }
 

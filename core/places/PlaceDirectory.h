@@ -50,6 +50,8 @@ struct City
     int population = 0;
     /// Its entry in the gazetteer.
     std::string localityId;
+    /// Its name and the others that fare tables use, folded.
+    QStringList foldedNames;
     /// Never empty. The larger come first; closed ones are kept, for old fare tables.
     std::vector<const Airport *> airports;
 
@@ -102,6 +104,11 @@ public:
         return m_airportsByName.value(foldedName);
     }
     const City *city(const QString &code) const { return m_citiesByCode.value(code); }
+    /// In the order of cities().
+    std::vector<const City *> citiesCalled(const QString &foldedName) const
+    {
+        return m_citiesByName.value(foldedName);
+    }
     /// A code of both an airport and a city is the airport.
     std::optional<DirectoryEntry> findCode(const QString &code) const;
     std::optional<DirectoryEntry> find(const LocationKey &key) const;
@@ -128,6 +135,7 @@ private:
     QHash<QString, const City *> m_citiesByCode;
     QHash<QString, const Airport *> m_airportsByCode;
     QHash<QString, const Airport *> m_airportsByName;
+    QHash<QString, std::vector<const City *>> m_citiesByName;
 };
 
 } // namespace wayfare

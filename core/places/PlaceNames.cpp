@@ -3,6 +3,7 @@
 #include "AirportNames.h"
 #include "Gazetteer.h"
 #include "QualifiedNames.h"
+#include "Remembered.h"
 #include "TextFolding.h"
 
 #include <algorithm>
@@ -13,7 +14,8 @@ namespace {
 
 constexpr qsizetype longestName = 200;
 constexpr qsizetype codeLength = 3;
-/// A namesake within this many points is worth a word; a notable one, within more.
+/// A namesake within this many points is worth a word; a notable one that usually goes by the name, within
+/// more.
 constexpr Renown rivalMargin = 15;
 constexpr Renown notableRivalMargin = 24;
 
@@ -124,12 +126,9 @@ std::vector<Meaning> wholeDespiteComma(const QString &text)
     return rest.isEmpty() || rest.size() > longestCode ? wholeMeanings(text) : std::vector<Meaning>();
 }
 
-} // namespace
-
-std::vector<Meaning> meaningsOf(const QString &text)
+std::vector<Meaning> readName(const QString &name)
 {
-    const QString name = text.simplified();
-    if (name.size() > longestName || nameKey(name).empty())
+    if (nameKey(name).empty())
         return {};
     std::array readings{wholeDespiteComma, exactlyQualified, codeBesideName, airportByWords,
                         looselyQualified};
@@ -140,6 +139,15 @@ std::vector<Meaning> meaningsOf(const QString &text)
             return meanings;
     }
     return {};
+}
+
+} // namespace
+
+std::vector<Meaning> meaningsOf(const QString &text)
+{
+    const QString name = text.simplified();
+    return name.size() > longestName ? std::vector<Meaning>()
+                                     : remembered(name, [&] { return readName(name); });
 }
 
 bool isCode(const QString &text)
@@ -158,8 +166,9 @@ bool isRival(const Meaning &other, const Meaning &taken)
     };
     const bool isSameArea =
         one.position.distanceTo(two.position) < sameAreaMetres || holds(one, two) || holds(two, one);
-    return !isSameArea &&
-           other.renown + (other.renown >= notableRenown ? notableRivalMargin : rivalMargin) >= taken.renown;
+    const bool isUsualName = other.renown >= one.renown;
+    const Renown margin = other.renown >= notableRenown && isUsualName ? notableRivalMargin : rivalMargin;
+    return !isSameArea && other.renown + margin >= taken.renown;
 }
 
 QString plainestName(const Meaning &meaning)

@@ -5,6 +5,8 @@
 #include "Namesakes.h"
 #include "PlaceAirports.h"
 #include "PlaceNames.h"
+#include "QualifiedNames.h"
+#include "TextFolding.h"
 
 #include <set>
 #include <span>
@@ -38,6 +40,33 @@ void describe(Place &place)
     place.label = labels.join(QStringLiteral(" / ")).toStdString();
 }
 
+/// In a trip to Rome and to Italy, Italy is the rest of it. The same goes for the successor of a closed
+/// airport.
+void yieldSharedAirports(std::vector<Place *> places)
+{
+    const auto borrowed = [](const Place &place) {
+        std::vector<DirectoryEntry> entries;
+        for (const Meaning &meaning : meaningsIn(place)) {
+            if (!meaning.locality->city || (meaning.airport && meaning.airport->successor))
+                std::ranges::copy(meaning.entries(), std::back_inserter(entries));
+        }
+        return entries;
+    };
+    std::ranges::stable_sort(places, {}, [&](const Place *place) { return borrowed(*place).size(); });
+    std::set<LocationKey> claimed;
+    for (Place *place : places) {
+        for (const DirectoryEntry &entry : borrowed(*place)) {
+            const Place part{{}, {}, entry.locations()};
+            if (std::ranges::any_of(part.locations,
+                                    [&](const LocationKey &key) { return claimed.contains(key); }))
+                std::erase_if(place->locations, [&, own = place->locations.front()](const LocationKey &key) {
+                    return key != own && part.contains(key);
+                });
+        }
+        claimed.insert(place->locations.begin(), place->locations.end());
+    }
+}
+
 class Resolver
 {
 public:
@@ -57,11 +86,10 @@ public:
             std::ranges::copy(meaningsIn(*place), std::back_inserter(m_firstGuesses));
         for (Place *place : onTrip)
             settleTripPlace(*place);
+        yieldSharedAirports(onTrip);
         const std::vector<Place *> all = allPlaces(m_request);
         for (Place *place : std::span(all).subspan(onTrip.size()))
-            settleOtherPlace(*place);
-        for (Place *place : onTrip)
-            yieldSharedCities(*place, onTrip);
+            settleOtherPlace(*place, onTrip);
         resolveTransfers(m_request, m_served);
         noteUnknownPlaces();
         addEstimatedLinks(m_request);
@@ -75,11 +103,17 @@ private:
                                    [&](const LocationKey &key) { return m_served.contains(key); });
     }
 
-    Meaning choose(const std::vector<Meaning> &ranked) const
+    Meaning choose(const QString &name, std::vector<Meaning> ranked) const
     {
-
-        if (ranked.size() == 1 || m_served.empty() || hasFares(resolved(ranked.front())))
+        if (m_served.empty() || isCode(name) || hasFares(resolved(ranked.front())))
             return ranked.front();
+        // Monaco is never Munich, whatever Italians call it, unless the table's own "Monaco" is.
+        std::erase_if(ranked, [&, first = ranked.front()](const Meaning &meaning) {
+            return meaning != first && nameKey(meaning.locality->name) != nameKey(withoutQualifiers(name));
+        });
+        if (const std::vector<Meaning> inTables = flightEndsCalled(name);
+            !inTables.empty() && !name.contains(u','))
+            ranked.push_back(inTables.front());
         // A village near some airport of the table is no reason to leave the likeliest meaning.
         const auto reached = std::ranges::find_if(ranked, [&](const Meaning &meaning) {
             return isRival(meaning, ranked.front()) ? hasFares(resolved(meaning))
@@ -102,7 +136,7 @@ private:
             std::optional<Meaning> taken = recordedMeaning(place, name);
             if (!taken && ranked.empty())
                 continue;
-            taken = taken ? taken : choose(ranked);
+            taken = taken ? taken : choose(text, ranked);
             place.meanings[name] = taken->id();
             m_taken.emplace_back(name, *taken);
             noteDoubt(text, *taken, ranked);
@@ -124,44 +158,26 @@ private:
     }
 
     /// The end of a link or a transfer means what the trip's places do, where it can.
-    void settleOtherPlace(Place &place)
+    void settleOtherPlace(Place &place, const std::vector<Place *> &onTrip)
     {
         for (const std::string &name : place.names) {
             if (recordedMeaning(place, name))
                 continue;
             const std::vector<Meaning> meanings = meaningsOf(QString::fromStdString(name));
             const auto same = std::ranges::find(m_taken, name, &Taken::first);
-            const auto onTrip = std::ranges::find_first_of(meanings, m_taken, {}, {}, &Taken::second);
+            const auto taken = std::ranges::find_first_of(meanings, m_taken, {}, {}, &Taken::second);
             if (same != m_taken.end())
                 place.meanings[name] = same->second.id();
             else if (!meanings.empty())
-                place.meanings[name] = (onTrip == meanings.end() ? meanings.front() : *onTrip).id();
+                place.meanings[name] = (taken == meanings.end() ? meanings.front() : *taken).id();
         }
         describe(place);
-    }
-
-    /// In a trip to Rome and to Italy, Italy is the rest of it.
-    static void yieldSharedCities(Place &place, const std::vector<Place *> &others)
-    {
-        if (std::ranges::none_of(meaningsIn(place),
-                                 [](const Meaning &meaning) { return meaning.entries().size() > 1; }))
-            return;
-        const std::vector<DirectoryEntry> entries = directoryEntries(place);
-        Place shared;
-        std::size_t sharedCount = 0;
-        for (const DirectoryEntry &entry : entries) {
-            const Place part{{}, {}, entry.locations()};
-            const auto claims = [&](const Place *other) {
-                return other != &place && other->overlaps(part) &&
-                       directoryEntries(*other).size() < entries.size();
-            };
-            if (std::ranges::any_of(others, claims)) {
-                std::ranges::copy(part.locations, std::back_inserter(shared.locations));
-                ++sharedCount;
-            }
+        // An area has given up the same cities here as there.
+        for (const Place *other : onTrip) {
+            if (!place.locations.empty() && place.names.size() == 1 && other->names.size() == 1 &&
+                other->locations.front() == place.locations.front())
+                place.locations = other->locations;
         }
-        if (sharedCount < entries.size())
-            std::erase_if(place.locations, [&](const LocationKey &key) { return shared.contains(key); });
     }
 
     void noteUnknownPlaces()

@@ -15,12 +15,6 @@ namespace {
 constexpr Renown forStatedRegion = 10;
 constexpr Renown againstQualifiedArea = 10;
 
-const QRegularExpression &separators()
-{
-    static const QRegularExpression pattern(QStringLiteral("[,()/;，、]| [-–] "));
-    return pattern;
-}
-
 /// What a qualifier adds to the locality's renown; empty if the locality lies elsewhere.
 std::optional<Renown> fitOf(const Locality &locality, const QString &qualifier, Qualifiers kind)
 {
@@ -123,7 +117,10 @@ std::vector<Meaning> qualifiedLocalities(const QString &text, Qualifiers kind)
 
 QString withoutQualifiers(const QString &text)
 {
-    return text.left(text.indexOf(separators()));
+    static const QRegularExpression comma(QStringLiteral("[,(;，、]"));
+    // These stand inside names too: "Donostia / San Sebastián, ES".
+    static const QRegularExpression slash(QStringLiteral("/| [-–] "));
+    return text.left(text.indexOf(text.contains(comma) ? comma : slash));
 }
 
 } // namespace wayfare

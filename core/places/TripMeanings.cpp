@@ -1,10 +1,10 @@
 #include "TripMeanings.h"
 
 #include "FareEnds.h"
-#include "Gazetteer.h"
 #include "PlaceAirports.h"
 #include "PlaceNames.h"
 #include "PlaceResolver.h"
+#include "TextFolding.h"
 
 #include <algorithm>
 
@@ -19,35 +19,36 @@ struct Presence
     bool hasTransfer = false;
     /// Empty at the ends.
     std::string stay = {};
+
+    bool isAt(const Locality &locality) const
+    {
+        const QString label = folded(QString::fromStdString(stay));
+        const auto isInLabel = [&](const QString &name) { return label.contains(name); };
+        return isInLabel(folded(locality.name)) ||
+               (locality.city && std::ranges::any_of(locality.city->foldedNames, isInLabel));
+    }
 };
 
 void settle(Place &place, const std::vector<Presence> &presences)
 {
     for (const std::string &name : place.names) {
-        if (recordedMeaning(place, name))
+        if (recordedMeaning(place, name) || isCode(QString::fromStdString(name)))
             continue;
         const auto isVisited = [&](const Meaning &meaning) {
             const Place meant = resolved(meaning);
             return std::ranges::any_of(presences, [&](const Presence &presence) {
                 return (presence.hasTransfer ? meant.isServedBy(presence.key)
                                              : meant.contains(presence.key)) &&
-                       (presence.stay.empty() ||
-                        presence.stay.find(meaning.locality->name.toStdString()) != std::string::npos);
+                       (presence.stay.empty() || presence.isAt(*meaning.locality));
             });
         };
-        const std::vector<Meaning> meanings = meaningsOf(QString::fromStdString(name));
+        std::vector<Meaning> meanings = meaningsOf(QString::fromStdString(name));
+        std::ranges::copy_if(flightEndsCalled(QString::fromStdString(name)), std::back_inserter(meanings),
+                             [&](const Meaning &end) { return std::ranges::count(meanings, end) == 0; });
         if (const auto visited = std::ranges::find_if(meanings, isVisited);
             visited != meanings.end() && meanings.size() > 1)
             place.meanings[name] = visited->id();
     }
-}
-
-std::vector<Location *> endsOf(Itinerary &trip)
-{
-    std::vector<Location *> ends;
-    for (Leg &leg : trip.legs)
-        ends.insert(ends.end(), {&leg.from, &leg.to});
-    return ends;
 }
 
 } // namespace
@@ -67,22 +68,6 @@ void settleByTrip(Request &request, const Itinerary &trip)
     for (Stop &stop : request.stops) {
         for (Place &place : stop.options)
             settle(place, stays);
-    }
-}
-
-void locateEnds(Itinerary &trip)
-{
-    const std::vector<Location *> ends = endsOf(trip);
-    for (Location *end : ends) {
-        if (end->label == end->key.id)
-            continue;
-        Surroundings surroundings;
-        for (const Location *other : ends) {
-            if (const Locality *locality =
-                    other->label == end->label ? nullptr : Gazetteer::bundled().at(other->key))
-                surroundings.push_back(locality->position);
-        }
-        end->key = locate(QString::fromStdString(end->label), surroundings).key;
     }
 }
 

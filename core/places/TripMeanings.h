@@ -10,10 +10,8 @@ namespace wayfare {
 /// Settles each name that is not settled yet, if the trip goes to one of its meanings.
 void settleByTrip(Request &request, const Itinerary &trip);
 
-/// A file gives the ends of legs by their labels. This finds those that are names among the trip's other
-/// ends.
-void locateEnds(Itinerary &trip);
-/// And this moves each that a resolved request means otherwise to the request's place.
+/// A file gives the ends of legs by their labels. This moves each that a resolved request means otherwise to
+/// the request's place.
 void alignEnds(Itinerary &trip, const Request &request);
 
 } // namespace wayfare

@@ -13,7 +13,9 @@ std::string rowsOf(const FareTable &table, std::span<const Fare> fares, bool has
 {
     const auto name = [&](LocationIndex index) -> const std::string & {
         const Location &location = table.locations()[index];
-        return location.key.kind == LocationKey::Kind::Other ? location.label : location.key.id;
+        const bool hasCode =
+            location.key.kind == LocationKey::Kind::Airport || location.key.kind == LocationKey::Kind::City;
+        return hasCode ? location.key.id : location.label;
     };
     CsvWriter csv;
     for (const Fare &fare : fares) {

@@ -78,7 +78,8 @@ std::optional<Meaning> TablePlaces::guess(const QString &name) const
             all.push_back(position);
     }
     const Surroundings &partners = m_partners.contains(name) ? m_partners.at(name) : all;
-    for (const Surroundings &surroundings : {all, partners}) {
+    for (const Surroundings &surroundings :
+         m_isOwnForm ? std::vector<Surroundings>() : std::vector{all, partners}) {
         if (const Meaning nearer = rankedAmong(meanings, surroundings).front();
             nearer != meanings.front() && !nearer.entries().empty())
             return nearer;
@@ -90,9 +91,8 @@ std::optional<Meaning> TablePlaces::guess(const QString &name) const
                           meanings.front().locality->position.distanceTo(partner);
                });
     };
-    return !m_isOwnForm && !partners.empty() && std::ranges::any_of(meanings, isNearerRival)
-               ? std::optional(meanings.front())
-               : std::nullopt;
+    return !partners.empty() && std::ranges::any_of(meanings, isNearerRival) ? std::optional(meanings.front())
+                                                                             : std::nullopt;
 }
 
 Location TablePlaces::locateAndNote(const QString &name)
@@ -110,11 +110,14 @@ Location TablePlaces::locateAndNote(const QString &name)
         m_guesses.append(
             tr("\"%1\" was taken for %2, %3; write its code if another place is meant")
                 .arg(excerpt(name), meant->locality->localName(), meant->locality->country().localName()));
+        if (m_isOwnForm)
+            return location;
         // The label must mean the same by itself, once the table is written out.
-        const QString plain = meant->locality->name + QStringLiteral(", ") + meant->locality->countryCode;
-        for (const QString &label : {meant->locality->name, plain}) {
+        const QString plain =
+            meant->locality->city->name + QStringLiteral(", ") + meant->locality->countryCode;
+        for (const QString &label : {meant->locality->city->name, plain}) {
             if (Location found = locate(label); found.key == meant->locations().front())
-                return m_isOwnForm ? locate(name, *meant) : found;
+                return found;
         }
         return locate(meant->locality->city->mainAirport().code);
     }

@@ -42,7 +42,7 @@ private:
 
     const FareRow &m_row;
     FareTable &m_table;
-    /// There, a name that only the table knows is meant as it stands.
+    /// There, a name is meant as it stands.
     bool m_isOwnForm;
     /// The cities of the first rows: by their names, and at the other end from each name.
     std::map<QString, QGeoCoordinate> m_cities;

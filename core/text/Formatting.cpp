@@ -47,6 +47,11 @@ QString excerpt(QString value)
     return value;
 }
 
+QString Format::money(Money amount, bool isEstimated)
+{
+    return (isEstimated ? QStringLiteral("≈ ") : QString()) + money(amount);
+}
+
 QString Format::currencyCode(Currency currency)
 {
     return QString::fromLatin1(QByteArrayView(currency.code()));

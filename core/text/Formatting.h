@@ -30,6 +30,8 @@ class Format
 public:
     /// `€64.99`, and `€65` for a whole amount.
     static QString money(Money amount);
+    /// With `≈` in front if any of it is estimated.
+    static QString money(Money amount, bool isEstimated);
     static QString currencyCode(Currency currency);
     /// In the order of Currency::all().
     static QStringList currencyCodes();

@@ -29,11 +29,6 @@ QString carrier(const Leg &leg)
     return displayText(leg.flight.starts_with(leg.airline) ? leg.flight : leg.airline + ' ' + leg.flight);
 }
 
-QString marked(Money amount, bool isEstimated)
-{
-    return (isEstimated ? QStringLiteral("≈ ") : QString()) + Format::money(amount);
-}
-
 QString endName(const Location &location, const std::optional<Transfer> &transfer)
 {
     return transfer ? PlaceText::name(transfer->place, location) : PlaceText::town(location);
@@ -100,18 +95,18 @@ QStringList ItineraryText::steps(const Leg &leg)
 
 QString ItineraryText::price(const Leg &leg)
 {
-    return marked(leg.price, leg.isEstimate);
+    return Format::money(leg.price, leg.isEstimate);
 }
 
 QString ItineraryText::price(const Itinerary &itinerary)
 {
-    return marked(itinerary.price, itinerary.estimatedPrice().minorUnits() > 0);
+    return Format::money(itinerary.price, itinerary.estimatedPrice().minorUnits() > 0);
 }
 
 QString ItineraryText::priceGap(const Itinerary &one, const Itinerary &other)
 {
-    return marked(std::max(one.price, other.price) - std::min(one.price, other.price),
-                  one.estimatedPrice() != other.estimatedPrice());
+    return Format::money(std::max(one.price, other.price) - std::min(one.price, other.price),
+                         one.estimatedPrice() != other.estimatedPrice());
 }
 
 QString ItineraryText::estimateLabel(const Itinerary &itinerary)

@@ -32,6 +32,8 @@ QString MistakeText::describe(const Mistake &mistake, const Request &request)
     using enum Mistake::Kind;
     switch (mistake.kind) {
     case Missing:
+        if (mistake.field.key == Key::TransferMinutes)
+            return tr("Say how long it takes. This place is not on the map, so that cannot be estimated.");
         return mistake.field.key == Key::HourValue
                    ? tr("A balanced trip needs the value of an hour in transit.")
                    : tr("Name a city or an airport.");

@@ -1,7 +1,6 @@
 #include "ItineraryJson.h"
 
 #include "FareEnds.h"
-#include "TripMeanings.h"
 
 namespace wayfare {
 namespace {
@@ -29,7 +28,7 @@ bool readFlag(JsonValue &object, const char *key)
 
 Location readLocation(const JsonValue &value)
 {
-    return locate(QString::fromStdString(value.text()));
+    return {locate(QString::fromStdString(value.text())).key, value.text()};
 }
 
 Bags readBags(JsonValue bags)
@@ -197,7 +196,7 @@ Itinerary readItinerary(JsonValue value, const Request &request)
                                    stay.required("cost").money(currency)});
     if (itinerary.legs.size() != itinerary.stays.size() + 1)
         value.fail(JsonValue::tr("there must be one stay between each two legs"));
-    locateEnds(itinerary);
+
     if (const std::optional<JsonValue> transfers = value.optional("transfers")) {
         for (const JsonValue &transfer : transfers->elements())
             readTransfer(transfer, itinerary);

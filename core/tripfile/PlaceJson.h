@@ -5,7 +5,7 @@
 
 namespace wayfare {
 
-// A trip file's `places` records what each name meant, so that no later ranking can move it.
+// A trip file's `placeIds` records what each name meant, so that no later ranking can move it.
 
 /// For a resolved request. Codes need no record.
 Json placeRecords(const Request &request);

@@ -123,7 +123,7 @@ TripFile readTrip(JsonValue root, const QDir &folder)
         for (const JsonValue &table : tables->elements())
             trip.tables.push_back(readTable(table, folder));
     }
-    if (const auto places = root.optional("places"))
+    if (const auto places = root.optional("placeIds"))
         readPlaceRecords(*places, trip.request);
     const std::optional<JsonValue> results = root.optional("results");
     Json unknown = root.unknownKeys();
@@ -221,7 +221,7 @@ QByteArray toJsonText(const TripFile &trip, const QString &path)
         settleByTrip(request, *trip.chosen);
     resolve(request);
     if (Json places = placeRecords(request); !places.empty())
-        json["places"] = std::move(places);
+        json["placeIds"] = std::move(places);
     for (const TableReference &table : trip.tables)
         json["fareTables"].push_back(tableToJson(table, QFileInfo(path).absoluteDir()));
     if (trip.chosen)

@@ -114,6 +114,29 @@ TEST_F(Ground, AnEstimateIsMarkedInTheTextAndInEveryExport)
         EXPECT_THAT(pdf, HasSubstr(expected));
 }
 
+TEST_F(Ground, ASavedTripExportsWhateverItsPlacesAreCalled)
+{
+    const QString saved = scratch.path("saved.wayfare");
+    for (const char *places :
+         {R"("stops": [{"place": "Kyoto", "nights": 2}], "to": "Kobe")",
+          R"("stops": [{"place": "Osaka", "nights": 2}], "to": "Kansai")",
+          R"("stops": [{"place": "Osaka", "nights": 2}], "to": "Japan")", R"("to": "Nara")"}) {
+        const Cli run = plan(QByteArray(R"("from": "ICN", )") + places + R"(, "overland": {"maxKm": 500})",
+                             kansaiFares, {"--save", saved});
+        EXPECT_EQ(run.status, 0) << places << run.errors;
+        EXPECT_EQ(Cli({"export", saved, "--format", "csv", "--output", "-"}).status, 0) << places;
+    }
+}
+
+TEST_F(Ground, ALinkToAnAreaIsNoLinkToTheCityThatItGaveUp)
+{
+    const Cli run = plan(
+        R"("from": "LIS", "stops": [{"place": "Heraklion", "nights": 1}, {"place": "Crete", "nights": 1}], "links": [
+        {"from": "Heraklion", "to": "Crete", "price": 10}, {"from": "Crete", "to": "Heraklion", "price": 10}, {"from": "Crete", "to": "LIS", "price": 5}])",
+        "LIS,HER,2027-05-04,200,100\nLIS,CHQ,2027-05-04,200,20");
+    EXPECT_EQ(run["best"]["price"], 115);
+}
+
 TEST_F(Ground, TheUsersLinkReplacesStrikesOutOrIsRequired)
 {
     const QByteArray fares = "VIE,BUD,2027-05-04,45,50";

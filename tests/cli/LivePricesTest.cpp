@@ -135,7 +135,7 @@ TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)
     const QString csv = scratch.path("trip.csv");
     ASSERT_EQ(Cli({"export", trip, "--output", csv}).status, 0);
     EXPECT_THAT(contentsOf(csv).toStdString(),
-                testing::ContainsRegex(",STN LGW,BGY .* STN .* FR1 / LGW .* VY2,true\n"));
+                testing::ContainsRegex(",STN LGW,BGY .* STN .* FR1 / LGW .* VY2,true,"));
     const Cli again({"plan", trip, "--fares", csv, "--json"});
     EXPECT_EQ(again["best"]["legs"][0]["changes"], 1) << again.errors;
     EXPECT_EQ(again["best"]["legs"][0]["depart"], leg["depart"]);

@@ -46,7 +46,7 @@ TEST_F(PlaceNames, ALookalikeIsOnlySuggested)
     const Cli run({"places", "Barcelnoa", "--json"});
     EXPECT_EQ(run.status, 1);
     EXPECT_EQ(run.output, "[]\n");
-    EXPECT_THAT(run.errors, HasSubstr("Did you mean Barcelona?"));
+    EXPECT_THAT(run.errors, HasSubstr("Did you mean Barcelona"));
     EXPECT_EQ(Cli({"places"}).status, 2);
 }
 

@@ -25,8 +25,8 @@ TEST_F(PlanCommand, PrintsAnItinerary)
     const Cli run({"plan", trip, "--fares", fares});
     EXPECT_EQ(run.status, 0);
     EXPECT_EQ(run.errors, "");
-    for (const char *expected :
-         {"Fri 4 Jun  STN 22:40 → VIE 01:55+1", "€549.28", "Best possible on these fares"})
+    for (const char *expected : {"Fri 4 Jun  London Stansted → Vienna", "STN 22:40 → VIE 01:55+1", "€549.28",
+                                 "Best possible on these fares"})
         EXPECT_THAT(run.output, HasSubstr(expected));
     EXPECT_THAT(run.output, Not(HasSubstr("sample")));
 }
@@ -78,8 +78,8 @@ TEST_F(PlanCommand, ListsTheFrontierAndTheStartDates)
 {
     const QStringList arguments{"plan", oneWay, "--fares", fares, "--frontier", "--by-start-date"};
     EXPECT_THAT(Cli(arguments).output, HasSubstr("Price against time:\n"
-                                                 "   €39  8 h 30 min  Tue 1 Jun  LIS → LHR\n"
-                                                 "€48.99  2 h 45 min  Wed 2 Jun  LIS → LGW\n"));
+                                                 "   €39  8 h 30 min  Tue 1 Jun  Lisbon → London Heathrow\n"
+                                                 "€48.99  2 h 45 min  Wed 2 Jun  Lisbon → London Gatwick\n"));
     const Cli run(arguments + QStringList("--json"));
     EXPECT_EQ(run["frontier"][1]["legs"][0]["to"], "LGW");
     EXPECT_EQ(run["frontierComplete"], true);

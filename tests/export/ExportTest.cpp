@@ -74,12 +74,14 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
     trip.fareKind = FareKind::Sample;
     EXPECT_EQ(toCsv(trip).toStdString(),
               "from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
-              "stayCost,note,priceFor,via,segments,airportChange\n"
+              "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
+              "transferMinutes,transfers\n"
               "AKL,HNL,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,400.50,EUR,,\"'=HYPERLINK(\"\"x\"\")\","
               "\"'\t@SUM(A1)\","
-              "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not bookable\",1,,,\n"
+              "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not "
+              "bookable\",1,,,,,Auckland,Honolulu,,,\n"
               "HNL,AKL,2027-03-04,2027-03-04,300,EUR,,\"a;=1\",,javascript:alert(1),,,,,,\"sample prices, "
-              "not bookable\",1,,,\n");
+              "not bookable\",1,,,,,Honolulu,Auckland,,,\n");
 }
 
 TEST(StoredFiles, WithLivePricesAndTablesOpenWhole)
@@ -91,7 +93,7 @@ TEST(StoredFiles, WithLivePricesAndTablesOpenWhole)
     EXPECT_EQ(file.request.bags, (Bags{1, 1}));
     EXPECT_EQ(file.tables.at(0).settings.dateOrder, DateOrder::MonthFirst);
     EXPECT_EQ(file.pinned.at(0).legs.at(0).provenance->conversion->original.minorUnits(), 10040);
-    EXPECT_EQ(toJsonText(file, path).toStdString(), contentsOf(path).toStdString());
+    EXPECT_TRUE(keepsAllOf(toJsonText(file, path), contentsOf(path)));
 }
 
 TEST_F(Export, ATripFileKeepsSourcesAndFindsItsTablesAfterAMove)

@@ -13,7 +13,7 @@ protected:
     {
         request = parseRequest(
             R"("from": "London", "start": {"earliest": "2027-06-01", "latest": "2027-06-04"}, "currency": "EUR",
-            "overland": {"maxKm": 100}, "transfers": [{"place": "London", "airport": "STN", "price": 90, "minutes": 60}],
+            "keepOrder": true, "overland": {"maxKm": 100}, "transfers": [{"place": "London", "airport": "STN", "price": 90, "minutes": 60}],
             "stops": [{"place": "Kyoto", "nights": {"min": 2, "max": 3}}, {"place": "Osaka", "nights": 2}, {"place": "ICN", "nights": 2}])");
         fares = inventedFares(request);
     }

@@ -41,8 +41,8 @@ TEST(UsableLegs, HoldEveryLegOfEveryValidTrip)
                 ++legsSeen;
                 ASSERT_TRUE(std::ranges::any_of(usable,
                                                 [&](const UsableLeg &candidate) {
-                                                    return candidate.from->contains(leg.from.key) &&
-                                                           candidate.to->contains(leg.to.key) &&
+                                                    return leg.leaves(*candidate.from) &&
+                                                           leg.reaches(*candidate.to) &&
                                                            candidate.dates.contains(leg.depart.date());
                                                 }))
                     << "seed " << seed << ": " << describe(trip);

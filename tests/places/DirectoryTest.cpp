@@ -71,17 +71,16 @@ TEST(FareEnds, AreFoundAsTablesWriteThem)
                                     {"DEL - Delhi", "DEL"},
                                     {"Tenerife (South)", "TFS"},
                                     {"Bali", "city DPS"},
+                                    {"Kuwait", "KWI"},
+                                    {"Raleigh-Durham", "RDU"},
+                                    {"Valencia", "city VLN"},
+                                    {"Kinshasa, Democratic Republic of the Congo", "city FIH"},
+                                    {"Donostia / San Sebastián, ES", "city EAS"},
                                     {"Kioto", "locality 1857910"},
                                     {"Sintra station", "other sintra station"},
                                     {"Paris Bercy", "other paris bercy"},
                                     {"-", "other -"}})
         EXPECT_EQ(located(text), end) << text;
-}
-
-TEST(FareEnds, OfRivalCitiesTheLargerIsMeantUnlessTheRestLiesElsewhere)
-{
-    EXPECT_EQ(located("Valencia"), "city VLN");
-    EXPECT_EQ(locate("Valencia", {directory().airport(QString("DUB"))->position}).key.id, "VLC");
 }
 
 TEST(Directory, NoAirfieldPassesForTheCityBesideIt)

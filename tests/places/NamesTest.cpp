@@ -114,6 +114,26 @@ TEST(Names, ThePlainestNameMeansItsPlace)
     EXPECT_EQ(plainestName(meaningsOf("Portland ME").front()), "Portland, Maine");
 }
 
+/// The list is model-labelled, and was written without sight of the code or its data. Its columns are the text, its kind, and the right countries and airports.
+TEST(Names, OfTravellersAreMostlyRightAndNeverSilentlyWrong)
+{
+    const QStringList lines = QString::fromUtf8(contentsOf(fixture("place-names.tsv"))).split(u'\n', Qt::SkipEmptyParts);
+    int right = 0;
+    for (const QString &line : lines) {
+        const QStringList cells = line.split(u'\t');
+        Request request{.from = {{cells[0].toStdString()}}};
+        const Resolution resolution = resolve(request);
+        const Locality *found = localityOf(request.from);
+        const bool isRight = found && cells[2].contains(found->countryCode) &&
+            std::ranges::any_of(airportsOf(request.from), [&](const Airport *airport) { return cells[3].contains(airport->code); });
+        right += isRight ? 1 : 0;
+        EXPECT_TRUE(isRight || !resolution.unknown.empty() || !resolution.doubtful.empty()) << line.toStdString() << " gives " << meaningOf(cells[0].toStdString());
+    }
+    RecordProperty("right", right);
+    ASSERT_EQ(lines.size(), 300);
+    EXPECT_GE(right, 285);
+}
+
 TEST(Completion, OffersWhatTheTextNamesAndThenWhatItBegins)
 {
     EXPECT_EQ(completions("lond", 1), "London GB");
@@ -121,7 +141,7 @@ TEST(Completion, OffersWhatTheTextNamesAndThenWhatItBegins)
     EXPECT_EQ(completions("KRAKO", 1), "Kraków PL");
     EXPECT_EQ(completions("MAN", 1), "MAN");
     EXPECT_EQ(completions("lhr", 1), "LHR");
-    EXPECT_EQ(completions("heathr", 5), "LHR");
+    EXPECT_EQ(completions("heathr", 1), "LHR");
     EXPECT_EQ(completions("Maui", 1), "Maui US");
     EXPECT_EQ(completions("Oxford", 1), "Oxford GB");
     EXPECT_EQ(completions("Bath", 1), "Bath GB");
@@ -170,6 +190,9 @@ TEST(Resolving, TheRestOfTheTripAndTheFaresChooseAmongNamesakes)
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia")", *fares).end()), "VLN");
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia, Spain")", *fares).end()),
               "VLC");
+    const auto lookalikes = parseFares("from,to,depart,price\nMAD,GOI,2027-06-01,5\nMAD,MUC,2027-06-01,5");
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "GOA")", *lookalikes).end()), "GOA");
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Monaco")", *lookalikes).end()), "NCE");
 }
 
 TEST(Resolving, AnAreaLeavesItsCitiesToTheTripsOtherPlaces)
@@ -180,6 +203,12 @@ TEST(Resolving, AnAreaLeavesItsCitiesToTheTripsOtherPlaces)
     const std::string airports = airportCodes(request.stops.front().options.front());
     EXPECT_THAT(airports, HasSubstr("BCN"));
     EXPECT_THAT(airports, Not(HasSubstr("MAD")));
+
+    for (const char *members : {R"("from": "Faro", "to": "Algarve")",
+                                R"("from": "Slovenia", "to": "Ljubljana")", R"("from": "TXL", "to": "BER")"})
+        EXPECT_THAT(findMistakes(resolvedRequest(members)), IsEmpty()) << members;
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "Faro", "to": "Algarve")").end()).substr(0, 3), "FAO");
+    EXPECT_THAT(findMistakes(resolvedRequest(R"("from": "Spain", "to": "España")")), Not(IsEmpty()));
 }
 
 TEST(Resolving, AgainChangesNothing)

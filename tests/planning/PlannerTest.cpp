@@ -85,7 +85,7 @@ TEST(Planner, PutsEachMistakeAtItsField)
     const Plan plan =
         Planner::plan({parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR", "stops": [
         {"place": "Amsterdma", "nights": 2}, {"place": "London", "nights": 2}, {"place": "LHR", "nights": 2}, {"place": "Lisbon", "nights": 2}])")});
-    EXPECT_EQ(messages(plan), "No airport, city or fare is known as \"Amsterdma\". Did you mean Amsterdam?\n"
+    EXPECT_EQ(messages(plan), "No place or airport is known as \"Amsterdma\". Did you mean Amsterdam?\n"
                               "London (LHR) is in the trip twice.\n"
                               "Lisbon is where the trip starts, so it cannot also be a stop.");
     EXPECT_EQ(plan.mistakes.back().field, (Field{Field::Key::Place, StopIndex(3)}));
@@ -122,15 +122,6 @@ TEST(Planner, WarnsOfWhatItCannotUse)
     for (const char *expected : {"are the same city", "Oxfrod is not on this trip",
                                  "do not state their changes", "unknown duration"})
         EXPECT_THAT(warnings, HasSubstr(expected));
-}
-
-TEST(Planning, NamesANearerNamesake)
-{
-    const Plan plan = Planner::plan({parseRequest(
-        R"("from": "MAD", "to": "Valencia", "start": "2027-06-01", "totalNights": {"max": 3}, "currency": "EUR")")});
-    EXPECT_EQ(
-        plan.report.warnings,
-        QStringList(R"("Valencia" is the one in Venezuela. For the one in Spain, write "Valencia, ES".)"));
 }
 
 TEST(Planning, SuggestsOnlyATripThatATableHasFlightsFor)

@@ -151,8 +151,10 @@ private:
                 std::ranges::for_each(each->locations, add);
                 each->locations = {{LocationKey::Kind::Locality, each->label}};
             }
-            while (chance(35))
+            if (chance(45)) {
                 add(location(anyAirport()).key);
+                ++m_sharedAirports;
+            }
         }
     }
 
@@ -210,11 +212,13 @@ private:
     void addFares()
     {
         const int percentUntimed = std::array{0, 0, 15, 100}[between(0, 3)];
-        const int percentServed = between(35, 65) - 2 * static_cast<int>(m_airports.size());
+        // Each shared airport multiplies the trips that brute force must try.
+        const int thinning = 7 * m_sharedAirports;
+        const int percentServed = between(35, 65) - 2 * static_cast<int>(m_airports.size()) - thinning;
         for (const Airport &from : m_airports) {
             for (const Airport &to : m_airports) {
                 for (Date date = june(1); &from != &to && date <= june(18); ++date) {
-                    while (chance(m_isRigid ? 70 : percentServed)) {
+                    while (chance(m_isRigid ? 70 - thinning : percentServed)) {
                         const Fare fare = newFare(from, to, date, percentUntimed);
                         if (!m_isRigid || fare.arrive.date() == date)
                             m_case.fares.add(fare);
@@ -227,6 +231,7 @@ private:
     std::mt19937 m_random;
     TripCase m_case;
     std::vector<Airport> m_airports;
+    int m_sharedAirports = 0;
     bool m_hasFarZones = false;
     /// One start day, one night a stop and no overnight legs, which the solver treats specially.
     bool m_isRigid = false;

@@ -6,6 +6,9 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QProcess>
 
 namespace wayfare::test {
@@ -50,6 +53,30 @@ bool hasOutsideData()
 QString outsideData(const QString &name)
 {
     return qEnvironmentVariable("WAYFARE_TEST_DATA") + u'/' + name;
+}
+
+namespace {
+
+bool holds(const QJsonValue &saved, const QJsonValue &original)
+{
+    if (original.isObject())
+        return std::ranges::all_of(original.toObject().keys(),
+                                   [&](const QString &key) { return holds(saved[key], original[key]); });
+    if (!original.isArray())
+        return saved == original;
+    const QJsonArray elements = original.toArray();
+    bool isHeld = saved.isArray() && saved.toArray().size() == elements.size();
+    for (qsizetype index = 0; index < elements.size(); ++index)
+        isHeld = isHeld && holds(saved[index], elements[index]);
+    return isHeld;
+}
+
+} // namespace
+
+bool keepsAllOf(const QByteArray &saved, const QByteArray &original)
+{
+    const QJsonObject wanted = QJsonDocument::fromJson(original).object();
+    return !wanted.isEmpty() && holds(QJsonDocument::fromJson(saved).object(), wanted);
 }
 
 QByteArray tripText(const QByteArray &requestMembers)

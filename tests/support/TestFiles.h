@@ -40,6 +40,9 @@ QString fixture(const QString &name);
 bool hasOutsideData();
 QString outsideData(const QString &name);
 
+/// Whether a saved trip file holds all that the original did, beside any new keys.
+bool keepsAllOf(const QByteArray &saved, const QByteArray &original);
+
 /// A whole trip file around the members of its request.
 QByteArray tripText(const QByteArray &requestMembers);
 Request parseRequest(const QByteArray &requestMembers);

@@ -200,7 +200,12 @@ TEST(ImportDoubts, JudgesANamesakeByTheOtherEndsOfItsFlights)
     EXPECT_THAT(Imported(header + "Madrid,Valencia,2027-06-14,€5\nMadrid,Bogotá,2027-06-14,€5").rows,
                 StartsWith("MAD,VLC"));
     EXPECT_THAT(Imported(header + "Oslo,Valencia,2027-06-14,€5").messages,
-                HasSubstr("was taken for Valencia, Venezuela"));
+                HasSubstr("was taken for Valencia, Spain"));
+    // Stored tables keep their meaning.
+    const Imported own("from,to,depart,price,currency\nMadrid,Valencia,2027-06-14,5,EUR\nNice,Monaco,2027-06-"
+                       "14,5,EUR\nIST,Van,2027-06-14,5,EUR\nOSA,Kyoto,2027-06-14,5,EUR");
+    EXPECT_THAT(own.rows, testing::ContainsRegex("^MAD,VLN,.*NCE,Monaco,.*IST,VAN,.*OSA,Kyoto,"));
+    EXPECT_THAT(own.messages, HasSubstr("was taken for Valencia, Venezuela"));
     EXPECT_EQ(Imported(header + "Caracas,Valencia,2027-06-14,€5\nSídney,CDMX,2027-06-14,€5").messages, "");
 }
 

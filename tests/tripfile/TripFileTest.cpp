@@ -4,6 +4,7 @@
 #include "Timetable.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QScopeGuard>
@@ -89,7 +90,30 @@ TEST_F(TripFiles, EveryKeyIsRead)
 TEST_F(TripFiles, SavingWritesWhatWasRead)
 {
     const QByteArray original = contentsOf(fixture("every-key.wayfare"));
+    const QJsonDocument written = QJsonDocument::fromJson(saved(load(original)));
+    EXPECT_EQ(written["request"], QJsonDocument::fromJson(original)["request"]);
+    EXPECT_EQ(written["placeIds"],
+              QJsonDocument::fromJson(
+                  R"([{"asked": "London", "id": "2643743", "name": "London", "country": "GB"}])")
+                  .array());
+}
+
+TEST_F(TripFiles, SavingKeepsTheKeysOfTheGround)
+{
+    const QByteArray original = tripText(
+        R"("from": "VIE", "start": {"earliest": "2027-06-01", "latest": "2027-06-02"}, "stops": [], "currency": "EUR",
+        "overland": {"maxKm": 250, "why": "sleeper"}, "transfers": [{"place": "VIE", "airport": "BTS", "price": 9.5, "minutes": 70, "bus": 1}],
+        "links": [{"from": "VIE", "to": "BUD", "never": true}, {"from": "VIE", "to": "PRG", "price": 19, "required": true}])");
     EXPECT_EQ(QJsonDocument::fromJson(saved(load(original))), QJsonDocument::fromJson(original));
+}
+
+TEST_F(TripFiles, OneNameMayBeRecordedInTwoMeanings)
+{
+    TripFile trip =
+        load(tripText(R"("from": "Valencia", "to": "Valencia", "start": "2027-06-01", "currency": "EUR")"));
+    trip.request.from.meanings["Valencia"] = "2509954";
+    trip.request.to->meanings["Valencia"] = "3625549";
+    EXPECT_EQ(load(saved(trip)), trip);
 }
 
 TEST_F(TripFiles, AVersion1FileWithResultsOpensWhole)
@@ -100,7 +124,7 @@ TEST_F(TripFiles, AVersion1FileWithResultsOpensWhole)
     ASSERT_EQ(trip.pinned.size(), 1U);
     EXPECT_EQ(trip.pinned[0].fareKind, FareKind::Sample);
     EXPECT_EQ(load(saved(trip)), trip);
-    EXPECT_EQ(QJsonDocument::fromJson(saved(trip)), QJsonDocument::fromJson(original));
+    EXPECT_TRUE(keepsAllOf(saved(trip), original));
 }
 
 TEST_F(TripFiles, UnknownKeysDrawAWarningAndSurviveSaving)

@@ -120,8 +120,8 @@ private slots:
     static void undoesACityFromItsField()
     {
         WindowDriver app;
-        app.type("newCity", "Barcleona");
-        QCOMPARE(app.request().stops.back().options.front().names.front(), "Barcelona");
+        app.type("newCity", "copenh");
+        QCOMPARE(app.request().stops.back().options.front().names.front(), "Copenhagen");
         app.press(QKeySequence::Undo);
         QCOMPARE(app.request().stops.count(), 5);
     }

@@ -58,6 +58,7 @@ private slots:
         app.whenAskedForFile(path);
         app.press(QKeySequence::Open);
         QVERIFY(app.waitForPlan());
+        saved.stops.front().options.front().meanings = {{"London", "2643743"}};
         QCOMPARE(app.request(), saved);
         QCOMPARE(app.one<QLabel>("total")->text(), "€314.89");
         for (const char *text : {"As saved", "gone.csv: there is no such file",

@@ -138,7 +138,8 @@ def group_into_cities(airports: list[Airport]) -> dict[str, list[Airport]]:
     def near(airport: Airport, other: Airport) -> bool:
         return airport.country == other.country and kilometres(airport.point, other.point) < SAME_CITY_KM
 
-    for airport in sorted(airports, key=lambda a: (a.city_code is None, -a.claimed_size, a.code != a.city_code, -a.runway)):
+    for airport in sorted(airports,
+                          key=lambda a: (a.city_code is None, -a.claimed_size, a.code != a.city_code, -a.runway)):
         wanted = [airport.city_code, *codes_by_name[airport.city_name]]
         code = next((c for c in wanted if c and c in cities and near(airport, cities[c][0])), None)
         if code is None:

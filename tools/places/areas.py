@@ -27,7 +27,7 @@ def main_airports(served: list[tuple[Airport, Locality]], least_size: int) -> li
         return []
     large = [(airport, city) for airport, city in served if airport.size >= min(best, MEDIUM)]
     large = [(airport, city) for airport, city in large if airport.size >= min(LARGE, city.airports[0].size)]
-    large.sort(key=lambda pair: (-pair[0].size, -pair[1].renown()))
+    large.sort(key=lambda pair: (-pair[0].size, -pair[1].population))
     if len({city for airport, city in large if airport.size >= LARGE}) >= ENOUGH_CITIES:
         large = [(airport, city) for airport, city in large if airport.size >= LARGE]
     cities = list(dict.fromkeys(city for _, city in large))[:MOST_CITIES]
@@ -93,7 +93,8 @@ def add_listed(localities: list[Locality], airports: dict[str, Airport], grid: G
         for name, country, latitude, longitude, *extent, de, es, pt, others in read_list(file):
             point = (float(latitude), float(longitude))
             nearest = [town for town in grid.near(point, 60) if town.country == country][:1]
-            listed = Locality(f"{country}/{key(name)}", kind, name, country, nearest[0].region if nearest else "", point)
+            region = nearest[0].region if nearest else ""
+            listed = Locality(f"{country}/{key(name)}", kind, name, country, region, point)
             listed.own_names = [other for other in others.split("|") if other]
             if extent:
                 listed.radius = round(float(extent[0]))
@@ -114,6 +115,8 @@ def add_listed(localities: list[Locality], airports: dict[str, Airport], grid: G
 
 def is_same(listed: Locality, other: Locality) -> bool:
     distance = kilometres(listed.point, other.point)
+    if listed.id == other.id:
+        return True
     if listed.kind == "town":
         return other.kind == "town" and distance < (40 if other.airports else 15)
     if other.kind == "town":
@@ -125,7 +128,9 @@ def is_same(listed: Locality, other: Locality) -> bool:
 
 def merge(listed: Locality, place: Locality) -> None:
     place.own_names += [place.name, listed.name, *listed.own_names]
-    place.radius = listed.radius
+    if listed.kind == "town" and place.kind != "town":
+        return
+    place.radius = max(place.radius, listed.radius) if listed.kind == "town" else listed.radius
     if not (place.city_code and place.airports):
         place.name = listed.name
     if place.kind != "town":

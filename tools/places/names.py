@@ -9,8 +9,9 @@ from .spelling import DESIGNATION, key, short_forms, spellings
 
 EVERYWHERE = (*LANGUAGES, "en", "fr", "it", "pt_BR")
 FOR_THE_FAMOUS, FAMOUS = ("ja", "ko", "ru", "zh"), 60
-# What a name loses in renown by being a translation, a part of the name, or a state's postal code.
-FOREIGN, SHORTENED, POSTAL = 6, 8, 20
+# What a name loses in renown by being a translation, a part of the name, a state's postal code, or a part of
+# another name.
+FOREIGN, SHORTENED, POSTAL, TWICE_REMOVED = 6, 8, 20, 30
 LEAST_RENOWN_TO_SHORTEN, LEAST_RENOWN_TO_KEEP_NAME = 50, 80
 POSTAL_COUNTRIES = {"AU", "BR", "CA", "US"}
 # A city of this size is meant by a name that it shares with the area around it.
@@ -45,7 +46,7 @@ class Names:
             if locality.kind == "town" and "en" in names and names["en"].isascii() and not locality.name.isascii():
                 locality.own_names.append(names["en"])
 
-    def name_countries(self, countries: list[Locality]) -> None:
+    def name_countries(self, countries: list[Locality], airports_names: set[tuple[str, str]]) -> None:
         codes = {row["alpha_2"]: row for row in self.sources.iso("3166-1")}
         languages = {*EVERYWHERE, *FOR_THE_FAMOUS, "pt-PT", *(code for own in self.spoken.values() for code in own)}
         names = {language: self.territories(language) for language in languages}
@@ -53,6 +54,7 @@ class Names:
             iso = codes.get(country.id, {})
             country.codes += [country.id, iso.get("alpha_3", "")]
             country.own_names += [iso[field] for field in ("name", "official_name", "common_name") if field in iso]
+            country.own_names += sorted(name for code, name in airports_names if code == country.id)
             for language in (*EVERYWHERE, *FOR_THE_FAMOUS, "pt-PT", *self.spoken.get(country.id, [])):
                 forms = [names[language].get(country.id + form) for form in ("", "-alt-short", "-alt-variant")]
                 (country.own_names if language == "en" else country.foreign_names).extend(filter(None, forms))
@@ -103,8 +105,8 @@ def keys_of(locality: Locality) -> dict[str, int]:
     is_postal = locality.kind != "country" and locality.country in POSTAL_COUNTRIES
     keys = {key(code): renown - POSTAL if is_postal else 0 for code in locality.codes if code}
     if renown >= LEAST_RENOWN_TO_SHORTEN:
-        keys |= {form: renown - SHORTENED for name in (locality.name, *locality.own_names)
-                 for form in short_forms(name)}
+        keys |= {form: renown - TWICE_REMOVED for name in locality.own_names for form in short_forms(name)}
+        keys |= dict.fromkeys(short_forms(locality.name), renown - SHORTENED)
     keys |= {form: renown - FOREIGN for name in (*locality.foreign_names, *locality.translations.values())
              for form in spellings(name)}
     return keys | dict.fromkeys(locality.keys(), renown)
@@ -124,7 +126,8 @@ def settle_ranks(form: str, renowns: dict[Locality, int]) -> None:
     """A famous place keeps its own name against another's other names, and a town against the area around it."""
     famous = max((renown for place, renown in renowns.items() if key(place.name) == form), default=0)
     for place in renowns:
-        if famous >= LEAST_RENOWN_TO_KEEP_NAME and key(place.name) != form:
+        least = LEAST_RENOWN_TO_KEEP_NAME - (10 if place.kind == "country" else 0)  # a country's rank is a given
+        if famous >= least and key(place.name) != form:
             renowns[place] = min(renowns[place], famous - FOREIGN)
     for area in [place for place in renowns if place.kind != "town" and renowns[place]]:
         if inside := [town for town in renowns if is_outshone(area, town, form)]:

@@ -24,7 +24,7 @@ def find_town(names: list[str], nearby: list[Locality]) -> Locality | None:
              (key(town.name) in parts or wanted & (short_forms(town.name) | set(map(key, town.foreign_names))))]
     largest = [max(towns, key=lambda town: town.population) for towns in (named, alike) if towns]
     # A village that happens to have the English name must not pass for the city.
-    return max(largest, key=lambda town: town.population * (20 if town in named else 1), default=None)
+    return max(largest, key=lambda town: town.population * (20 if town in named else 1)) if largest else None
 
 
 def is_named_for(airport: Airport, town: Locality) -> bool:
@@ -35,13 +35,13 @@ def is_named_for(airport: Airport, town: Locality) -> bool:
 
 def attach_cities(cities: dict[str, list[Airport]], towns: Grid[Locality]) -> dict[str, Locality]:
     """Gives each town to one city only, so that an airfield beside a capital does not pass for it."""
-    other_names = {code: names.split("|") for code, names in read_list("city_names.tsv")}
+    other_names = dict((code, names) for code, names in read_list("city_names.tsv"))
     attached: dict[str, Locality] = {}
     taken: set[Point] = set()
     for code, airports in sorted(cities.items(), key=lambda city: -city[1][0].size):
         main = airports[0]
         country = CITY_COUNTRIES.get(code, main.country)[0]
-        names = [main.city_name, *other_names.get(code, [])]
+        names = [main.city_name, *filter(None, other_names.get(code, "").split("|"))]
         nearby = [town for town in towns.near(main.point, SAME_CITY_KM) if town.country == country]
         town = find_town(names, nearby)
         if town is None or town.city_code:
@@ -57,5 +57,5 @@ def attach_cities(cities: dict[str, list[Airport]], towns: Grid[Locality]) -> di
         town.airports = [airport for airport in airports if airport.size]
         attached[code] = town
         for other in nearby:
-            other.service = max([other.service] + [airport.size for airport in airports if is_named_for(airport, other)])
+            other.service = max([other.service] + [own.size for own in airports if is_named_for(own, other)])
     return attached
