@@ -75,8 +75,8 @@ private:
     static QString legRow(const Leg &leg)
     {
         QStringList details{muted(ItineraryText::details(leg))};
-        if (!leg.isLink)
-            details.prepend(ItineraryText::route(leg).toHtmlEscaped());
+        if (const QString timetable = ItineraryText::timetable(leg); !timetable.isEmpty())
+            details.prepend(timetable.toHtmlEscaped());
         if (leg.provenance)
             details.append(muted(LiveText::origin(leg, currentInstant())));
         if (const QUrl link = bookingLink(leg.url); link.isValid())

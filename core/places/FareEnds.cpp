@@ -36,12 +36,12 @@ std::vector<Meaning> flightEndsCalled(const QString &text)
     const std::vector<const City *> cities = citiesOfThatName(name);
     const bool isWrittenAsName = name.size() > 1 && name[0].isUpper() && name[1].isLower();
     const std::optional<DirectoryEntry> coded = PlaceDirectory::bundled().findCode(folded(name).toUpper());
-    if (coded && !(isWrittenAsName && !cities.empty() && cities.front()->mainAirport().isServed()))
+    const bool isCityName = isWrittenAsName && !cities.empty() && cities.front()->mainAirport().isServed();
+    if (coded && !isCityName)
         return {Meaning::of(*coded)};
 
-    std::vector<Meaning> ends;
-    for (const City *city : cities)
-        ends.push_back(Meaning::of({city}));
+    std::vector<Meaning> ends(cities.size());
+    std::ranges::transform(cities, ends.begin(), [](const City *city) { return Meaning::of({city}); });
     if (const Airport *airport =
             ends.empty() ? PlaceDirectory::bundled().airportCalled(folded(name)) : nullptr)
         ends.push_back(Meaning::of({airport->city, airport}));

@@ -48,7 +48,7 @@ void addOwnTransfer(Place &place, const OwnTransfer &own)
 
 std::vector<AirportAccess> otherAirportsFor(const Place &place, const Meaning &meaning, bool hasFares)
 {
-    constexpr Minutes furthestFromAirfield{90};
+    constexpr Minutes furthestFromAirfield{150};
     std::vector<DirectoryEntry> own = meaning.entries();
     std::erase_if(own, [&](const DirectoryEntry &entry) { return !place.contains(entry.key()); });
     if (own.empty())

@@ -31,7 +31,8 @@ bool comesFirst(const Meaning &code, const QString &text, const Meaning &named)
     const bool isInUse = !code.airport || code.airport->isServed() || code.airport->successor;
     if (named.locality == code.locality)
         return isInUse && !text.front().isUpper() == !text.back().isUpper();
-    if (named.locality->kind == Locality::Kind::Country)
+    // The one country whose everyday name is the code of an airport of some size.
+    if (nameKey(text) == "usa")
         return false;
     const Airport::Size size = DirectoryEntry{code.locality->city, code.airport}.mainAirport().size;
     const bool isShortForm = nameKey(named.locality->name) != nameKey(text);

@@ -67,6 +67,13 @@ void yieldSharedAirports(std::vector<Place *> places)
     }
 }
 
+/// A code is meant as it stands, but "PEI" is as well known for an island as for a lesser airport.
+bool isShortFormOfArea(const Meaning &code, const Meaning &other)
+{
+    return code.airport && code.airport->size < Airport::Size::Large &&
+           other.locality->kind != Locality::Kind::Town && other.renown >= other.locality->renown;
+}
+
 class Resolver
 {
 public:
@@ -147,7 +154,9 @@ private:
     void noteDoubt(const QString &name, const Meaning &taken, const std::vector<Meaning> &ranked)
     {
         const bool isFirst = !ranked.empty() && ranked.front() == taken;
-        const std::optional<Meaning> rival = isFirst && isCode(name) ? std::nullopt : rivalOf(taken, ranked);
+        std::optional<Meaning> rival = rivalOf(taken, ranked);
+        if (rival && isFirst && isCode(name) && !isShortFormOfArea(taken, *rival))
+            rival.reset();
         const bool isObscure = !taken.airport && taken.entries().empty() &&
                                taken.locality->renown < notableRenown && !name.contains(u',');
         const bool isClosed =

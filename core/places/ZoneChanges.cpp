@@ -11,7 +11,7 @@ namespace wayfare {
 
 namespace {
 
-constexpr Instant onDate(int year, unsigned month, unsigned day, int utcHour)
+constexpr Instant onDate(int year, int month, int day, int utcHour)
 {
     using namespace std::chrono;
     return Instant(duration_cast<Minutes>(sys_days(std::chrono::year(year) / month / day).time_since_epoch() +

@@ -56,6 +56,13 @@ QString ItineraryText::route(const Leg &leg)
     return text;
 }
 
+QString ItineraryText::timetable(const Leg &leg)
+{
+    const bool hasCode =
+        leg.from.key.kind == LocationKey::Kind::Airport || leg.to.key.kind == LocationKey::Kind::Airport;
+    return leg.depart.hasTime() || leg.dayShift() != 0 || (hasCode && !leg.isLink) ? route(leg) : QString();
+}
+
 QString ItineraryText::details(const Leg &leg)
 {
     QString changes;
@@ -254,8 +261,8 @@ QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
     QList<QStringList> rows;
     for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
         const Leg &leg = itinerary.legs[index];
-        rows.append({Format::shortDate(leg.depart.date()), places(leg), leg.isLink ? QString() : route(leg),
-                     details(leg), price(leg)});
+        rows.append(
+            {Format::shortDate(leg.depart.date()), places(leg), timetable(leg), details(leg), price(leg)});
         if (index < itinerary.stays.size()) {
             const Stay &visit = itinerary.stays[index];
             rows.append({QString(), QStringLiteral("  ") + stay(itinerary, index), QString(),

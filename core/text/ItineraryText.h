@@ -18,6 +18,8 @@ public:
     static QString places(const Leg &leg);
     /// `LIS 22:40 → ATH 02:55+1`
     static QString route(const Leg &leg);
+    /// The same, or nothing where it would only repeat the places.
+    static QString timetable(const Leg &leg);
     /// `2 h 15 min · direct · TAP TP668`
     static QString details(const Leg &leg);
     /// Its transfers and its changes, in the order that the traveller meets them.

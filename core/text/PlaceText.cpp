@@ -22,6 +22,11 @@ QString shortName(const Airport &airport)
     static const QRegularExpression looseEnds(QStringLiteral("^[\\s/–-]+|[\\s/–-]+$"));
     QString name = airport.name;
     name = name.remove(airport.city->name).remove(filler).simplified().remove(looseEnds);
+    // Of "Leonardo da Vinci–Fiumicino", people say the town.
+    for (const QString &part : name.split(u'–')) {
+        if (!localitiesCalled(part).empty())
+            return part.trimmed();
+    }
     return name.isEmpty() ? airport.code : name;
 }
 

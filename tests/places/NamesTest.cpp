@@ -80,7 +80,10 @@ TEST(Names, ANamesakeIsWhatATravellerMostLikelyMeans)
                     {"GOA", "IT GOA"},
                     {"Washington", "US IAD DCA"},
                     {"New York", "US JFK EWR LGA"},
-                    {"lis", "PT LIS"}});
+                    {"lis", "PT LIS"},
+                    {"OMA", "US OMA"},
+                    {"ROC", "US ROC"},
+                    {"KSA", "FM KSA"}});
 }
 
 TEST(Names, AStatedRegionOrCountryIsNeverIgnored)
@@ -114,10 +117,12 @@ TEST(Names, ThePlainestNameMeansItsPlace)
     EXPECT_EQ(plainestName(meaningsOf("Portland ME").front()), "Portland, Maine");
 }
 
-/// The list is model-labelled, and was written without sight of the code or its data. Its columns are the text, its kind, and the right countries and airports.
+/// The list is model-labelled, and was written without sight of the code or its data. Its columns are the
+/// text, its kind, and the right countries and airports.
 TEST(Names, OfTravellersAreMostlyRightAndNeverSilentlyWrong)
 {
-    const QStringList lines = QString::fromUtf8(contentsOf(fixture("place-names.tsv"))).split(u'\n', Qt::SkipEmptyParts);
+    const QStringList lines =
+        QString::fromUtf8(contentsOf(fixture("place-names.tsv"))).split(u'\n', Qt::SkipEmptyParts);
     int right = 0;
     for (const QString &line : lines) {
         const QStringList cells = line.split(u'\t');
@@ -125,9 +130,12 @@ TEST(Names, OfTravellersAreMostlyRightAndNeverSilentlyWrong)
         const Resolution resolution = resolve(request);
         const Locality *found = localityOf(request.from);
         const bool isRight = found && cells[2].contains(found->countryCode) &&
-            std::ranges::any_of(airportsOf(request.from), [&](const Airport *airport) { return cells[3].contains(airport->code); });
+                             std::ranges::any_of(airportsOf(request.from), [&](const Airport *airport) {
+                                 return cells[3].contains(airport->code);
+                             });
         right += isRight ? 1 : 0;
-        EXPECT_TRUE(isRight || !resolution.unknown.empty() || !resolution.doubtful.empty()) << line.toStdString() << " gives " << meaningOf(cells[0].toStdString());
+        EXPECT_TRUE(isRight || !resolution.unknown.empty() || !resolution.doubtful.empty())
+            << line.toStdString() << " gives " << meaningOf(cells[0].toStdString());
     }
     RecordProperty("right", right);
     ASSERT_EQ(lines.size(), 300);

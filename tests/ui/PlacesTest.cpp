@@ -61,24 +61,23 @@ private slots:
 
     static void enterTakesAMatchButNeverALookalike()
     {
-        WindowDriver app;
-        const auto last = [&] { return app.request().stops.back().options.front().names.front(); };
-        app.type("newCity", "Maui");
-        QCOMPARE(last(), "Maui");
-        app.type("newCity", "Valencia");
-        QCOMPARE(last(), "Valencia, Spain");
-
-        app.type("newCity", "Barcelnoa");
-        QCOMPARE(last(), "Barcelnoa");
-        QVERIFY(app.waitForPlan());
-        QVERIFY(app.shownText().contains("Did you mean Barcelona"));
-
-        app.type("newCity", "Barcelnoa", false);
-        auto *popup = qobject_cast<QAbstractItemView *>(QApplication::activePopupWidget());
-        QVERIFY(popup->model()->index(0, 0).data().toString().startsWith("Did you mean Barcelona"));
-        QTest::keyClick(popup, Qt::Key_Down);
-        QTest::keyClick(popup, Qt::Key_Return);
-        QVERIFY(last().starts_with("Barcelona"));
+        using Keys = std::vector<Qt::Key>;
+        for (const auto &[text, offer, keys, added] :
+             {std::tuple("Maui", "Maui, United States (island)", Keys{Qt::Key_Return}, "Maui"),
+              {"Valencia", "Valencia, Spain (VLC)", {Qt::Key_Return}, "Valencia, Spain"},
+              {"Kopenhagn", "Did you mean Copenhagen", {Qt::Key_Return}, "Kopenhagn"},
+              {"Kopenhagn", "Did you mean Copenhagen", {Qt::Key_Down, Qt::Key_Return}, "Copenhagen"}}) {
+            const WindowDriver app;
+            app.type("newCity", text, false);
+            auto *popup = qobject_cast<QAbstractItemView *>(QApplication::activePopupWidget());
+            QVERIFY2(popup, text);
+            QVERIFY2(popup->model()->index(0, 0).data().toString().startsWith(offer), text);
+            for (const Qt::Key key : keys)
+                QTest::keyClick(popup, key);
+            QCOMPARE(app.request().stops.back().options.front().names.front(), added);
+            QVERIFY(app.waitForPlan());
+            QCOMPARE(app.shownText().contains("Did you mean Copenhagen?"), QString(added) == "Kopenhagn");
+        }
     }
 
     void anEstimateIsFollowedCorrectedOrStruckOutFromItsLeg()

@@ -36,6 +36,17 @@ QStandardItem *newRow(const QString &title, const QString &details, const QStrin
     return row;
 }
 
+/// `€47 + €6`, so that a flight from a far airport does not look cheaper than it is.
+QString priceWithTransfers(const Leg &leg)
+{
+    QString text = ItineraryText::price(leg);
+    for (const Transfer &transfer : leg.transfers()) {
+        if (transfer.price.minorUnits() > 0)
+            text += QStringLiteral(" + ") + Format::money(transfer.price);
+    }
+    return text;
+}
+
 } // namespace
 
 ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
@@ -78,13 +89,13 @@ void ItineraryList::fillRows()
     for (std::size_t index = 0; index < m_shown.legs.size(); ++index) {
         const Leg &leg = m_shown.legs[index];
         const int row = 2 * static_cast<int>(index);
+        QStringList details{ItineraryText::timetable(leg), ItineraryText::details(leg)};
+        details.removeAll(QString());
         m_rows->setItem(
             row,
             newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") + ItineraryText::places(leg),
-                   (leg.isLink ? QString() : ItineraryText::route(leg) + QStringLiteral(" · ")) +
-                       ItineraryText::details(leg),
-                   LiveText::origin(leg, currentInstant()), ItineraryText::price(leg), bookingLink(leg.url),
-                   ItineraryText::steps(leg)));
+                   details.join(QStringLiteral(" · ")), LiveText::origin(leg, currentInstant()),
+                   ItineraryText::price(leg), bookingLink(leg.url), ItineraryText::steps(leg)));
         m_rows->item(row)->setData(leg.isEstimate ? tr("Directions") : tr("Book"),
                                    ItineraryRows::LinkTextRole);
         if (index < m_shown.stays.size()) {
@@ -176,7 +187,7 @@ void ItineraryList::showMenu(const QModelIndex &index)
                                       ItineraryText::details(other) + QStringLiteral("   ") +
                                       LayoverText::brief(other))
                                 .trimmed() +
-                            u'\t' + Format::money(other.price),
+                            u'\t' + priceWithTransfers(other),
                         this, [this, option] { m_workspace.selection.revise(tr("Change Flight"), option); });
     }
     if (options.empty() && !m_shown.legs[*leg].isEstimate)
