@@ -117,7 +117,7 @@ std::vector<AirportAccess> chooseAirports(const Locality &locality)
         return static_cast<std::size_t>(access.airport->size);
     };
     std::erase_if(accesses, [&](const AirportAccess &access) {
-        return access.duration - beyondNearestLarge > large ||
+        return access.duration - beyondNearestLarge >= large ||
                std::max(Minutes(0), access.duration - Minutes(leeway.at(sizeOf(access)))) > medium;
     });
     std::ranges::stable_sort(accesses, {}, [&](const AirportAccess &access) {

@@ -1,6 +1,7 @@
 #include "SampleFares.h"
 
 #include "CurrencyScale.h"
+#include "LandGrid.h"
 #include "PlaceAirports.h"
 #include "Random.h"
 #include "TimeZone.h"
@@ -19,7 +20,7 @@ namespace {
 constexpr std::size_t airportsPerCity = 3;
 constexpr std::size_t mostFaresPerDay = 3;
 /// Nobody flies a shorter way than this, except over the sea.
-constexpr double shortestOverLandKm = 100;
+constexpr double shortestOverLandKm = 150;
 /// A second take-off, which is why short trips are seldom cheaper with a change.
 constexpr double eurosPerChange = 35;
 /// All but the longest journeys land within these days of leaving.
@@ -110,7 +111,8 @@ public:
         const auto [shorter, longer] = std::minmax({reachKm(*from.airport), reachKm(*to.airport)});
         m_directChance = km < shorter && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
         m_isShortHop = km < 300;
-        m_isFlown = km >= shortestOverLandKm || from.airport->land != to.airport->land;
+        m_isFlown = from.airport->land != to.airport->land ||
+                    !kilometresOverLand(from.airport->position, to.airport->position, shortestOverLandKm);
         // Between two small airports far apart, each needs a flight of its own to a hub.
         m_leastChanges = km > shorter + longer ? 2 : 1;
     }

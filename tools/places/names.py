@@ -9,9 +9,9 @@ from .spelling import DESIGNATION, key, short_forms, spellings
 
 EVERYWHERE = (*LANGUAGES, "en", "fr", "it", "pt_BR")
 FOR_THE_FAMOUS, FAMOUS = ("ja", "ko", "ru", "zh"), 60
-# What a name loses in renown by being a translation, a part of the name, a state's postal code, or a part of
-# another name.
-FOREIGN, SHORTENED, POSTAL, TWICE_REMOVED = 6, 8, 20, 30
+# What a name loses in renown by being a translation, a part of the name, or a state's postal code.
+FOREIGN, SHORTENED, POSTAL = 6, 8, 20
+MOST_FOR_PART_OF_OTHER_NAME = 60
 LEAST_RENOWN_TO_SHORTEN, LEAST_RENOWN_TO_KEEP_NAME = 50, 80
 POSTAL_COUNTRIES = {"AU", "BR", "CA", "US"}
 # A city of this size is meant by a name that it shares with the area around it.
@@ -105,7 +105,8 @@ def keys_of(locality: Locality) -> dict[str, int]:
     is_postal = locality.kind != "country" and locality.country in POSTAL_COUNTRIES
     keys = {key(code): renown - POSTAL if is_postal else 0 for code in locality.codes if code}
     if renown >= LEAST_RENOWN_TO_SHORTEN:
-        keys |= {form: renown - TWICE_REMOVED for name in locality.own_names for form in short_forms(name)}
+        keys |= {form: min(renown - SHORTENED, MOST_FOR_PART_OF_OTHER_NAME)
+                 for name in locality.own_names for form in short_forms(name)}
         keys |= dict.fromkeys(short_forms(locality.name), renown - SHORTENED)
     keys |= {form: renown - FOREIGN for name in (*locality.foreign_names, *locality.translations.values())
              for form in spellings(name)}
