@@ -1,6 +1,7 @@
 #include "PlaceResolver.h"
 
 #include "FareEnds.h"
+#include "Gazetteer.h"
 #include "GroundResolver.h"
 #include "Namesakes.h"
 #include "PlaceAirports.h"
@@ -112,7 +113,16 @@ private:
 
     Meaning choose(const QString &name, std::vector<Meaning> ranked) const
     {
-        if (m_served.empty() || isCode(name) || hasFares(resolved(ranked.front())))
+        if (m_served.empty() || isCode(name))
+            return ranked.front();
+        // A name that a table uses too means the same in both.
+        const LocationKey named = locate(name).key;
+        const Locality *inTable = named.kind != LocationKey::Kind::Airport && m_served.contains(named)
+                                      ? Gazetteer::bundled().at(named)
+                                      : nullptr;
+        if (inTable && std::ranges::count(ranked.front().locations(), named) == 0)
+            return Meaning::of(*inTable);
+        if (hasFares(resolved(ranked.front())))
             return ranked.front();
         // Monaco is never Munich, whatever Italians call it, unless the table's own "Monaco" is.
         std::erase_if(ranked, [&, first = ranked.front()](const Meaning &meaning) {

@@ -198,6 +198,10 @@ TEST(Resolving, TheRestOfTheTripAndTheFaresChooseAmongNamesakes)
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia")", *fares).end()), "VLN");
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia, Spain")", *fares).end()),
               "VLC");
+    const auto byName = parseFares("from,to,depart,price\nMAD,Valencia,2027-06-01,5\nMAD,VLC,2027-06-01,9");
+    EXPECT_TRUE(resolvedRequest(R"("from": "MAD", "to": "Valencia")", *byName)
+                    .end()
+                    .contains(byName->locations()[byName->fares().front().to].key));
     const auto lookalikes = parseFares("from,to,depart,price\nMAD,GOI,2027-06-01,5\nMAD,MUC,2027-06-01,5");
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "GOA")", *lookalikes).end()), "GOA");
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Monaco")", *lookalikes).end()), "NCE");
