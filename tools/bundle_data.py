@@ -10,8 +10,10 @@ import sys
 from pathlib import Path
 from typing import Iterable
 
+from places.airlines import airline_rows
 from places.airports import SUCCESSORS, Airport, group_into_cities, read_airports
 from places.areas import Areas, add_listed
+from places.continents import continent_rows
 from places.geometry import Grid
 from places.land import Land
 from places.locality import LANGUAGES, Locality
@@ -87,6 +89,8 @@ def main() -> None:
                                   SUCCESSORS.get(a.code, "")] for code, own in cities.items() for a in own))
     write_table("land.txt", land.grid_rows())
     write_table("outlines.txt", outline_rows(sources))
+    write_table("airlines.tsv", airline_rows(sources))
+    write_table("continents.tsv", continent_rows(sources))
 
 
 if __name__ == "__main__":
