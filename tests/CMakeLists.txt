@@ -27,8 +27,8 @@ function(wayfare_test name)
 endfunction()
 
 wayfare_test(model
-    SOURCES base/DeadlineTest.cpp model/ItineraryCheckTest.cpp model/RequestCheckTest.cpp model/TripDatesTest.cpp
-            model/ValueTypesTest.cpp
+    SOURCES base/DeadlineTest.cpp model/ItineraryCheckTest.cpp model/LegRulesTest.cpp model/RequestCheckTest.cpp
+            model/TripDatesTest.cpp model/ValueTypesTest.cpp
     USES wayfare::timetable GTest::gmock_main
 )
 wayfare_test(solver
@@ -41,7 +41,8 @@ wayfare_test(threads
     USES wayfare::background wayfare::sources wayfare::tables GTest::gmock
 )
 wayfare_test(places
-    SOURCES places/DirectoryTest.cpp places/GroundTest.cpp places/NamesTest.cpp places/ZonesTest.cpp
+    SOURCES places/AreasTest.cpp places/DirectoryTest.cpp places/GroundTest.cpp places/NamesTest.cpp
+            places/ZonesTest.cpp
     USES wayfare::testmain
 )
 # Folders with few tests share a program, which is quicker to build and to lint.
@@ -57,13 +58,13 @@ wayfare_test(sources
 )
 wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
-            live/TransfersTest.cpp live/UsableLegsTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp
-            samples/SampleFaresTest.cpp
+            live/RulesTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp planning/NoTripTest.cpp
+            planning/PlannerTest.cpp samples/SampleFaresTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli
     SOURCES cli/GroundTest.cpp cli/ImportExportTest.cpp cli/LivePricesTest.cpp cli/PlacesTest.cpp
-            cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp
+            cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp cli/WishesTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

@@ -45,10 +45,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n adult(s)</source>
+        <source>%1, of the %n destination(s) considered</source>
         <translation>
-            <numerusform>%n adult</numerusform>
-            <numerusform>%n adults</numerusform>
+            <numerusform>%1, of the %n destination considered</numerusform>
+            <numerusform>%1, of the %n destinations considered</numerusform>
         </translation>
     </message>
 </context>
@@ -63,12 +63,70 @@
     </message>
 </context>
 <context>
+    <name>MistakeText</name>
+    <message numerus="yes">
+        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
+        <translation>
+            <numerusform>The price of %1 is for %n traveller. Release it, or change the travellers back.</numerusform>
+            <numerusform>The price of %1 is for %n travellers. Release it, or change the travellers back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The trip has only %n optional stop(s).</source>
+        <translation>
+            <numerusform>The trip has only %n optional stop.</numerusform>
+            <numerusform>The trip has only %n optional stops.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Remedies</name>
+    <message numerus="yes">
+        <source>visit %n of the optional stops</source>
+        <translation>
+            <numerusform>visit %n of the optional stops</numerusform>
+            <numerusform>visit %n of the optional stops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visit %n of the optional stops</source>
+        <translation>
+            <numerusform>Visit %n of the optional stops</numerusform>
+            <numerusform>Visit %n of the optional stops</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RowNotes</name>
     <message numerus="yes">
         <source>%n row(s) (line %1)</source>
         <translation>
             <numerusform>%n row (line %1)</numerusform>
             <numerusform>%n rows (line %1)</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RuleText</name>
+    <message numerus="yes">
+        <source>%n adult(s)</source>
+        <translation>
+            <numerusform>%n adult</numerusform>
+            <numerusform>%n adults</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n child(ren)</source>
+        <translation>
+            <numerusform>%n child</numerusform>
+            <numerusform>%n children</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n infant(s)</source>
+        <translation>
+            <numerusform>%n infant</numerusform>
+            <numerusform>%n infants</numerusform>
         </translation>
     </message>
 </context>
@@ -83,12 +141,12 @@
     </message>
 </context>
 <context>
-    <name>wayfare::MoreOptions</name>
+    <name>wayfare::Planner</name>
     <message numerus="yes">
-        <source>%n adult(s)</source>
+        <source>%n destination(s) were considered.</source>
         <translation>
-            <numerusform>%n adult</numerusform>
-            <numerusform>%n adults</numerusform>
+            <numerusform>%n destination was considered.</numerusform>
+            <numerusform>%n destinations were considered.</numerusform>
         </translation>
     </message>
 </context>
@@ -106,16 +164,6 @@
         <translation>
             <numerusform>About %n request to %1</numerusform>
             <numerusform>About %n requests to %1</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::TripTable</name>
-    <message numerus="yes">
-        <source>%1 for %n adult(s)</source>
-        <translation>
-            <numerusform>%1 for %n adult</numerusform>
-            <numerusform>%1 for %n adults</numerusform>
         </translation>
     </message>
 </context>

@@ -6,6 +6,7 @@ wayfare_library(ui
         StatusBar.cpp
         charts/Charts.cpp
         charts/TripChart.cpp
+        dialogs/BookedFlightDialog.cpp
         dialogs/FindPlaceDialog.cpp
         dialogs/ImportDialog.cpp
         dialogs/SourcesDialog.cpp
@@ -18,6 +19,7 @@ wayfare_library(ui
         document/TripDocument.cpp
         editor/DatePicker.cpp
         editor/GroundOptions.cpp
+        editor/KeptFlights.cpp
         editor/MoreOptions.cpp
         editor/PlaceEdit.cpp
         editor/PlaceField.cpp
@@ -32,6 +34,7 @@ wayfare_library(ui
         results/ItineraryList.cpp
         results/ItineraryPanel.cpp
         results/ItineraryRows.cpp
+        results/LegMenu.cpp
         results/ObjectiveCards.cpp
         results/TripTable.cpp
         widgets/Controls.cpp

@@ -161,9 +161,15 @@ void FareCommands::announceDownload()
 void FareCommands::announceCheck(const PriceCheck &check)
 {
     const bool isGone = check.count(PriceCheck::Result::Gone) > 0;
-    if ((isGone || check.after != check.before) && meets(m_workspace.session.plan().request, check.after)) {
-        m_workspace.selection.revise(tr("Refresh Prices"), check.after,
+    const Request resolved = m_workspace.session.plan().request;
+    if ((isGone || check.after != check.before) && meets(resolved, check.before)) {
+        QUndoStack &undoStack = m_workspace.document.undoStack();
+        undoStack.beginMacro(tr("Refresh Prices"));
+        m_workspace.document.edit(
+            {}, [&](Request &request) { repriceFixedLegs(request, resolved, check.before, check.after); });
+        m_workspace.selection.revise({}, check.after,
                                      isGone ? Selection::Origin::Unbookable : Selection::Origin::Refreshed);
+        undoStack.endMacro();
     }
     showMessage(m_notices->window(), LiveText::headline(check), LiveText::changes(check).join(u'\n'), false);
 }

@@ -30,7 +30,8 @@ public:
             {"objective", tr("cheapest, fastest or balanced, instead of the trip's own."), "NAME"},
             {"frontier", tr("Also list one trip for each best trade of price against time.")},
             {"by-start-date", tr("Also list the cheapest trip of each start date.")},
-            {"alternatives", tr("Also list up to ten good trips in other orders.")},
+            {"by-stop-count", tr("Also list the cheapest trip for each number of optional stops.")},
+            {"alternatives", tr("Also list up to ten good trips in other orders, or to other destinations.")},
             {"json", tr("Print one JSON object.")},
             {"save", tr("Write the trip and its result to a trip file."), "FILE"},
         });
@@ -109,7 +110,8 @@ private:
         return {.listedOrder = true,
                 .alternatives = m_parser.isSet("alternatives"),
                 .frontier = m_parser.isSet("frontier"),
-                .byStartDate = m_parser.isSet("by-start-date")};
+                .byStartDate = m_parser.isSet("by-start-date"),
+                .byStopCount = m_parser.isSet("by-stop-count")};
     }
 
     /// The tables that are named take the place of those that the trip remembers.
@@ -149,7 +151,7 @@ private:
             printMessage(tr("no trip: %1").arg(report.reason));
         if (m_parser.isSet("json"))
             printResult(QString::fromUtf8(toJsonText(report, extras())));
-        else if (best)
+        else
             printResult(planText(plan.request, report, extras()));
     }
 

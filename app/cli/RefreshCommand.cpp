@@ -4,6 +4,7 @@
 #include "LiveArguments.h"
 #include "LiveText.h"
 #include "PlanJson.h"
+#include "RequestEdits.h"
 #include "SavedTrip.h"
 
 namespace wayfare::cli {
@@ -49,9 +50,13 @@ public:
         }
         if (parser.isSet("save")) {
             trip.chosen = check.after;
+            Request resolved = trip.request;
+            resolve(resolved);
+            repriceFixedLegs(trip.request, resolved, check.before, check.after);
             saveTripFile(parser.value("save"), trip);
         }
-        const bool hasFailed = check.count(Failed) > 0 || check.count(NotChecked) == std::ssize(check.legs);
+        const bool hasFailed = check.count(Failed) > 0 ||
+                               (check.count(NotChecked) == std::ssize(check.legs) && !check.isAllBooked());
         return hasFailed ? ExitStatus::SourceFailed : ExitStatus::Done;
     }
 };

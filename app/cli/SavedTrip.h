@@ -5,6 +5,7 @@
 #include "PlaceResolver.h"
 #include "RequestReview.h"
 #include "TripFile.h"
+#include "TripFitting.h"
 
 #include <QFileInfo>
 
@@ -40,6 +41,7 @@ inline TripFile loadSavedTrip(const QString &path)
             QCoreApplication::translate(
                 "SavedTrip", "%1: the result no longer meets the request; plan it with --save again")
                 .arg(path));
+    trip.chosen = fittedTo(request, *trip.chosen);
     return trip;
 }
 

@@ -6,6 +6,7 @@
 #include "PlaceText.h"
 
 #include <QCryptographicHash>
+#include <QHash>
 
 namespace wayfare {
 namespace {
@@ -70,10 +71,11 @@ private:
 
     void begin(const QByteArray &start, const QByteArray &end, const std::string &identity, QString summary)
     {
+        // With day trips, one day may have the same leg or stay twice.
+        QByteArray key = start + identity.c_str();
+        key += QByteArray(m_eventCounts[key]++, '+');
         addLine("BEGIN:VEVENT");
-        addLine(
-            "UID:" + QCryptographicHash::hash(start + identity.c_str(), QCryptographicHash::Sha1).toHex() +
-            "@wayfare");
+        addLine("UID:" + QCryptographicHash::hash(key, QCryptographicHash::Sha1).toHex() + "@wayfare");
         addLine("DTSTAMP" + instantValue(m_now));
         addLine("DTSTART" + start);
         if (!end.isEmpty())
@@ -132,11 +134,13 @@ private:
     void addStay(std::size_t index)
     {
         const Stay &stay = m_trip.stays[index];
-        begin(dayValue(m_trip.legs[index].arrive.date()), dayValue(m_trip.legs[index + 1].depart.date()),
-              stay.place, ItineraryText::stay(m_trip, index));
+        // A day trip has no night, and fills its day.
+        const Date lands = m_trip.legs[index].arrive.date();
+        begin(dayValue(lands), dayValue(lands + std::max(1, stay.nights)), stay.place,
+              ItineraryText::stay(m_trip, index));
         addText("LOCATION", {ItineraryText::stayName(m_trip, index)});
-        if (const QString change = ItineraryText::airportChange(m_trip, index); !change.isEmpty())
-            addText("DESCRIPTION", {change});
+        if (const QString notes = ItineraryText::stayNotes(m_trip, index); !notes.isEmpty())
+            addText("DESCRIPTION", {notes});
         addLine("TRANSP:TRANSPARENT");
         addLine("END:VEVENT");
     }
@@ -144,6 +148,7 @@ private:
     const Itinerary &m_trip;
     Instant m_now;
     QByteArray m_text;
+    QHash<QByteArray, int> m_eventCounts;
 };
 
 } // namespace

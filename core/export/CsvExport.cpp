@@ -2,6 +2,7 @@
 
 #include "CsvWriter.h"
 #include "PlaceText.h"
+#include "Via.h"
 
 #include <QRegularExpression>
 
@@ -9,18 +10,6 @@
 
 namespace wayfare {
 namespace {
-
-/// `STN LGW VIE`
-std::string viaOf(const Leg &leg)
-{
-    std::string airports;
-    for (const Layover &layover : layoversOf(leg.segments)) {
-        airports += (airports.empty() ? "" : " ") + layover.landsAt;
-        if (layover.changesAirport())
-            airports += ' ' + layover.leavesFrom;
-    }
-    return airports;
-}
 
 /// `BGY 2027-06-01T06:30+02:00 STN 2027-06-01T07:35+01:00 FR1 / LGW …`
 std::string segmentsOf(const Leg &leg)
@@ -75,7 +64,7 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
 {
     CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
                   "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
-                  "transferMinutes,transfers\n"};
+                  "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom\n"};
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
         csv.text(leg.from.label).text(leg.to.label).plain(leg.depart.toIso()).plain(leg.arrive.toIso());
@@ -89,12 +78,20 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
             csv.text(trip.stays[index].place).number(trip.stays[index].nights).amount(trip.stays[index].cost);
         else
             csv.text("").text("").text("");
-        csv.text(trip.fareKind == FareKind::Sample ? sampleNotice : "").number(trip.adults);
-        csv.text(viaOf(leg)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
+        csv.text(trip.fareKind == FareKind::Sample ? sampleNotice : "").number(trip.party.seats());
+        csv.text(viaText(leg.segments)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
         csv.plain(leg.isEstimate ? "true" : "")
             .text(nameOf(leg.from, keepsAccents))
             .text(nameOf(leg.to, keepsAccents));
         addTransfers(leg, csv);
+        csv.plain(leg.isBooked ? "true" : "")
+            .text(leg.reference)
+            .number(trip.party.children)
+            .number(trip.party.infants);
+        csv.plain(cabinNames[static_cast<std::size_t>(trip.party.cabin)]);
+        csv.plain(index < trip.stays.size() && trip.needsBedNightBefore(index)
+                      ? (leg.arrive.date() - 1).toIso()
+                      : "");
         csv.endRow();
     }
     return csv.content;

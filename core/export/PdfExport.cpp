@@ -101,7 +101,7 @@ private:
         return QStringLiteral(
                    "<tr bgcolor='#eef3f9'><td>%1</td><td>%2 &nbsp; %3</td><td align='right'>%4</td></tr>")
             .arg(tr("Stop %1").arg(index + 1), ItineraryText::stay(trip, index).toHtmlEscaped(),
-                 muted(ItineraryText::airportChange(trip, index)),
+                 muted(ItineraryText::stayNotes(trip, index)),
                  stay.cost.minorUnits() > 0 ? Format::money(stay.cost).toHtmlEscaped() : QString());
     }
 

@@ -2,6 +2,7 @@ wayfare_library(live
     SOURCES
         Allowance.cpp
         Challenge.cpp
+        Discovery.cpp
         Download.cpp
         Guesses.cpp
         LiveFares.cpp
@@ -9,6 +10,7 @@ wayfare_library(live
         PriceChecker.cpp
         Questions.cpp
         RouteKnowledge.cpp
+        SourceTerms.cpp
         Steering.cpp
         UsableLegs.cpp
         Verdict.cpp

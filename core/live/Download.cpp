@@ -3,7 +3,8 @@
 #include "Allowance.h"
 #include "FareFetcher.h"
 #include "FareSource.h"
-#include "RequestReview.h"
+
+#include "Discovery.h"
 #include "Steering.h"
 
 #include <algorithm>
@@ -12,6 +13,18 @@ namespace wayfare {
 namespace {
 
 using ProgressObserver = std::function<std::optional<Request>(const DownloadProgress &)>;
+
+/// Other numbers of stops are left out where they would make the trip too large.
+Extras affordable(Extras extras, const Request &request, const LiveSetup &setup)
+{
+    try {
+        if (extras.byStopCount && request.optionalStops) [[maybe_unused]]
+            const LiveFares widest(request, setup, extras);
+    } catch (const TooLarge &) {
+        extras.byStopCount = false;
+    }
+    return extras;
+}
 
 class Download
 {
@@ -80,22 +93,40 @@ private:
 
     Allowance allowance(Source source) const { return {source, m_job.live.store->ledger(), m_job.settings}; }
 
+    void review()
+    {
+        RequestReview review = reviewOnPrices(m_job.request, m_job.tables.get(), m_job.live);
+        m_request = review.mistakes.empty() ? std::optional(std::move(review.request)) : std::nullopt;
+    }
+
     void adoptRequest()
     {
         m_isNewRequest = false;
-        RequestReview review = reviewRequest(m_job.request, m_job.tables.get(), m_job.live.nowIfOn());
-        m_request = review.mistakes.empty() ? std::optional(std::move(review.request)) : std::nullopt;
+        review();
         if (!m_request)
             return;
         for (const Source source : m_job.live.sources) {
             if (const QString obstacle =
-                    FareSource::of(source).obstacle(*m_request, m_job.settings.sources.at(source));
+                    FareSource::of(source).obstacle(m_request->party, m_job.settings.sources.at(source));
                 !obstacle.isEmpty())
                 m_fetcher.exclude(source, obstacle);
         }
-        const LiveFares live(*m_request, m_job.live);
+        prepare(true);
+        // The answers tell which destinations to consider, and those have routes of their own.
+        if (m_request->goesAnywhere()) {
+            review();
+            if (m_request)
+                prepare(false);
+        }
+    }
+
+    /// Asks for what the steering needs first.
+    void prepare(bool discovers)
+    {
+        m_extras = affordable(m_job.extras, *m_request, m_job.live);
+        const LiveFares live(*m_request, m_job.live, m_extras);
         m_progress.expected =
-            m_fetcher.budget().spent + Questions(live, permissionsOn(live)).expectedRequests(m_job.extras);
+            m_fetcher.budget().spent + Questions(live, permissionsOn(live)).expectedRequests(m_extras);
         report();
         if (live.needsRates())
             m_fetcher.askRates();
@@ -103,6 +134,8 @@ private:
             if (FareSource::of(source).traits().listsRoutes)
                 m_fetcher.askRoutes(source, live.origins(source));
         }
+        for (const Query &query : discovers ? live.discoveries() : std::vector<Query>())
+            m_fetcher.ask(query);
         m_fetcher.waitForAll(m_deadline);
     }
 
@@ -140,15 +173,15 @@ private:
 
     bool askMore()
     {
-        const LiveFares live(*m_request, m_job.live);
+        const LiveFares live(*m_request, m_job.live, m_extras);
         Steering steering(live, m_job.tables.get(), permissionsOn(live));
         Seconds time = std::min(Steering::usualTimeToSolve, m_job.longestSteering);
-        Steering::Advice advice = steering.next(m_job.extras, time, m_deadline);
+        Steering::Advice advice = steering.next(m_extras, time, m_deadline);
         // With nothing else to wait for, a doubt is worth a longer search.
         while (advice.isInDoubt && m_fetcher.isIdle() && time < m_job.longestSteering &&
                !m_deadline.hasPassed()) {
             time = std::min(4 * time, m_job.longestSteering);
-            advice = steering.next(m_job.extras, time, m_deadline);
+            advice = steering.next(m_extras, time, m_deadline);
         }
         m_progress.price = steering.best() ? std::optional(steering.best()->price) : std::nullopt;
         m_progress.isPriceEstimated = steering.best() && steering.best()->estimatedPrice().minorUnits() > 0;
@@ -179,6 +212,7 @@ private:
     FareFetcher m_fetcher;
     /// Resolved; empty while the job's has mistakes.
     std::optional<Request> m_request;
+    Extras m_extras;
     bool m_isNewRequest = true;
     bool m_wantsMore = false;
     bool m_isInDoubt = false;
@@ -209,13 +243,13 @@ QString DownloadProgress::describe() const
 
 std::optional<DownloadForecast> forecastDownload(const DownloadJob &job)
 {
-    const RequestReview review = reviewRequest(job.request, job.tables.get(), job.live.nowIfOn());
+    const RequestReview review = reviewOnPrices(job.request, job.tables.get(), job.live);
     try {
         if (!review.mistakes.empty())
             return std::nullopt;
-        const LiveFares live(review.request, job.live);
-        DownloadForecast forecast{
-            std::min(job.mostRequests, Questions(live, {}).expectedRequests(job.extras))};
+        const Extras extras = affordable(job.extras, review.request, job.live);
+        const LiveFares live(review.request, job.live, extras);
+        DownloadForecast forecast{std::min(job.mostRequests, Questions(live, {}).expectedRequests(extras))};
         int mostLeft = 0;
         for (const Source source : job.live.sources) {
             const Allowance left(source, job.live.store->ledger(), job.settings);

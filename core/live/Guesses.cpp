@@ -70,7 +70,7 @@ Guesses::Guesses(const LiveFares &live, const Questions &questions, const FareTa
         rates.empty()
             ? static_cast<double>(
                   CurrencyScale(request.currency).roughlyWorth(1000 * usualEurosPerKilometre).minorUnits()) *
-                  request.adults / 1000
+                  request.party.seats() / 1000
             : rates[rates.size() / 2];
 }
 
@@ -85,6 +85,7 @@ FareTable Guesses::table(Objective objective, Outlook outlook) const
             guess.provenance =
                 table.addProvenance({std::string(namesOf(route.key.source).key), m_live.now()});
             guess.isForParty = true;
+            guess.isPlaceholder = true;
             // A cheap landing on a later day is rare, so it is not likely.
             const bool landsSoon = outlook > Outlook::Cautious && outlook < Outlook::Hopeful;
             const int latest =
@@ -113,7 +114,7 @@ bool Guesses::needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date da
                !m_questions.isLeftToCalendar(liveLeg, route, date, objective);
     // What an indicative source lacks, a confirming one would have.
     const auto confirms = [](const LiveRoute &other) { return other.traits().confirmsOthers; };
-    return !route.on(date).isWhole &&
+    return route.mayLeaveOn(date) && !route.on(date).isWhole &&
            !(route.traits().isIndicative && std::ranges::any_of(liveLeg.routes, confirms));
 }
 
@@ -143,16 +144,17 @@ Minutes Guesses::durationFor(const LiveRoute &route, Date date, Outlook outlook)
                     std::max(quickest, allowed));
 }
 
-const LiveRoute *Guesses::routeOf(const Leg &leg) const
+const LiveRoute *Guesses::routeOf(const Leg &leg, Objective objective, Outlook outlook) const
 {
-    // A real fare always has a time of day.
-    if (!leg.provenance || leg.depart.hasTime())
+    if (!leg.isPlaceholder)
         return nullptr;
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
             if (route.key.from == leg.from.label && route.key.to == leg.to.label &&
                 namesOf(route.key.source).key == leg.provenance->source &&
-                route.dates.contains(leg.depart.date()))
+                route.dates.contains(leg.depart.date()) &&
+                needsGuess(liveLeg, route, leg.depart.date(), objective, outlook) &&
+                priceFor(route, leg.depart.date(), outlook) == leg.price)
                 return &route;
         }
     }

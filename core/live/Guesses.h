@@ -26,8 +26,8 @@ public:
 
     /// The real fares and the guesses.
     FareTable table(Objective objective, Outlook outlook) const;
-    /// Null for a real leg.
-    const LiveRoute *routeOf(const Leg &leg) const;
+    /// Of a leg from that table. Null for a real one.
+    const LiveRoute *routeOf(const Leg &leg, Objective objective, Outlook outlook) const;
 
 private:
     bool needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date, Objective objective,

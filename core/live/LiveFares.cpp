@@ -1,8 +1,10 @@
 #include "LiveFares.h"
 
+#include "Discovery.h"
 #include "FareSource.h"
 #include "Formatting.h"
 #include "PlaceAirports.h"
+#include "SourceTerms.h"
 
 #include <algorithm>
 
@@ -32,7 +34,9 @@ DayShifts widestShifts(const Request &request, Instant now, TimeZones &zones)
 {
     std::vector<DirectoryEntry> entries = directoryEntries(request.from);
     const auto add = [&](const Place &place) {
-        std::ranges::copy(directoryEntries(place), std::back_inserter(entries));
+        std::ranges::copy_if(
+            directoryEntries(place), std::back_inserter(entries),
+            [&](const DirectoryEntry &entry) { return std::ranges::count(entries, entry) == 0; });
     };
     add(request.end());
     for (const Stop &stop : request.stops)
@@ -78,6 +82,15 @@ bool LiveRoute::serves(const std::string &fromAirport, const std::string &toAirp
     return holds(from, fromAirport) && holds(to, toAirport);
 }
 
+bool LiveRoute::maySpan(Date date) const
+{
+    // Judgements: beyond these, asking week by week would take more requests than it saves.
+    constexpr std::size_t fewWeekdays = 3;
+    constexpr int mostDaysByWeek = 70;
+    return weekdays.count() > fewWeekdays || dates.dayCount() > mostDaysByWeek ||
+           LegRule{weekdays}.allowsDay(date);
+}
+
 template <class Visit>
 void LiveFares::forEachRoute(Visit visit) const
 {
@@ -87,16 +100,12 @@ void LiveFares::forEachRoute(Visit visit) const
     }
 }
 
-LiveFares::LiveFares(const Request &request, const LiveSetup &setup)
+LiveFares::LiveFares(const Request &request, const LiveSetup &setup, Extras extras)
     : m_request(request)
     , m_now(setup.store->now())
-    , m_limits{request.maxChanges}
+    , m_discoveries(openDiscoveries(request, setup))
 {
-    if (request.maxLegDuration)
-        m_limits.duration = std::chrono::ceil<std::chrono::hours>(*request.maxLegDuration);
-    std::vector<Source> sources = setup.sources;
-    std::ranges::stable_partition(sources,
-                                  [](Source source) { return FareSource::of(source).traits().isCalendar; });
+    const std::vector<Source> sources = sourcesToAsk(setup);
     std::map<Source, RouteMap> listedRoutes;
     for (const Source source : sources) {
         if (FareSource::of(source).traits().listsRoutes)
@@ -105,7 +114,8 @@ LiveFares::LiveFares(const Request &request, const LiveSetup &setup)
 
     int routeDays = 0;
     std::vector<RouteKey> keys;
-    for (const UsableLeg &leg : usableLegs(request, widestShifts(request, m_now, m_zones))) {
+    for (const UsableLeg &leg :
+         usableLegs(request, widestShifts(request, m_now, m_zones), extras.byStopCount)) {
         LiveLeg &liveLeg = m_legs.emplace_back(LiveLeg{leg});
         for (const Source source : sources)
             addRoutes(liveLeg, source, listedRoutes[source]);
@@ -123,9 +133,25 @@ LiveFares::LiveFares(const Request &request, const LiveSetup &setup)
     for (LiveLeg &liveLeg : m_legs) {
         for (LiveRoute &route : liveLeg.routes) {
             route.record = *record++;
-            route.knowledge.emplace(route.key, m_limits, route.dates, *route.record, rates, m_now);
+            route.knowledge.emplace(route.key, route.limits, route.dates, *route.record, rates, m_now,
+                                    std::bind_front(isAllowed, std::cref(request), liveLeg.leg.role));
         }
     }
+}
+
+std::vector<Source> LiveFares::sourcesToAsk(const LiveSetup &setup)
+{
+    std::vector<Source> sources = setup.sources;
+    for (const Source source : sources) {
+        if (const QString cause = FareSource::of(source).partyObstacle(m_request.party); !cause.isEmpty())
+            m_passedOver[source] = cause;
+    }
+    // Without any routes, it would seem that there are no flights.
+    if (m_passedOver.size() < sources.size())
+        std::erase_if(sources, [&](Source source) { return m_passedOver.contains(source); });
+    std::ranges::stable_partition(sources,
+                                  [](Source source) { return FareSource::of(source).traits().isCalendar; });
+    return sources;
 }
 
 void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &listedRoutes)
@@ -146,14 +172,14 @@ void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &liste
             liveLeg.leg.dates.intersected({localTime(from, m_now, m_zones).date(), liveLeg.leg.dates.last});
         liveLeg.leg.dates.first = dates.first;
         for (const DirectoryEntry &to : destinations) {
-            const RouteKey key{source,           from.key().id, to.key().id, m_request.currency,
-                               m_request.adults, m_request.bags};
+            const RouteKey key = routeKeyFor(m_request, source, from.key().id, to.key().id);
             const auto flown = listedRoutes.find(key.from);
             const bool isUnflown = flown != listedRoutes.end() && !flown->second.contains(key.to);
             if (!isUnflown && !dates.isEmpty() && from.city != to.city &&
                 !isDetour(*liveLeg.leg.from, *liveLeg.leg.to, from.key(), to.key()))
                 liveLeg.routes.push_back({key, from, to, dates, landingShifts(from, to, m_now, m_zones),
-                                          from.position().distanceTo(to.position()) / 1000});
+                                          from.position().distanceTo(to.position()) / 1000,
+                                          limitsFor(m_request, liveLeg.leg.role), liveLeg.leg.weekdays});
         }
     }
 }
@@ -175,24 +201,30 @@ std::set<std::string> LiveFares::origins(Source source) const
     return codes;
 }
 
-const LiveRoute *LiveFares::findRoute(Source source, const std::string &fromAirport,
-                                      const std::string &toAirport) const
+const LiveRoute *LiveFares::findRoute(Source source, const Leg &leg) const
 {
+
+    // A route may serve several legs of a trip, with dates and hours of their own.
+    const auto fit = [&](const LiveRoute &route) {
+        return std::pair(route.mayLeaveOn(leg.depart.date()),
+                         route.limits.departs.includes(HourSpan::around(leg.depart)) &&
+                             route.limits.arrives.includes(HourSpan::around(leg.arrive)));
+    };
     const LiveRoute *found = nullptr;
     forEachRoute([&](const LiveRoute &route) {
-        if (!found && route.key.source == source && route.serves(fromAirport, toAirport))
+        if (route.key.source == source && route.serves(leg.from.key.id, leg.to.key.id) &&
+            (!found || fit(route) > fit(*found)))
             found = &route;
     });
     return found;
 }
 
-const LiveRoute *LiveFares::findConfirmingRoute(const std::string &fromAirport,
-                                                const std::string &toAirport) const
+const LiveRoute *LiveFares::findConfirmingRoute(const Leg &leg) const
 {
     for (const SourceNames &names : sourceNames) {
         if (!FareSource::of(names.source).traits().confirmsOthers)
             continue;
-        if (const LiveRoute *route = findRoute(names.source, fromAirport, toAirport))
+        if (const LiveRoute *route = findRoute(names.source, leg))
             return route;
     }
     return nullptr;
@@ -225,19 +257,46 @@ bool LiveFares::needsRates() const
     return needs;
 }
 
+QStringList LiveFares::partyWarnings(const LiveRoute &route) const
+{
+    const Party &party = m_request.party;
+    const QString source = Format::source(route.key.source);
+    QStringList warnings;
+    if (route.knowledge->fares().empty())
+        return warnings;
+    if (namesOf(route.key.source).pricesWholeParty) {
+        if (party.children > 0 && m_request.bags != Bags())
+            warnings.append(tr("%1 cannot price a child's bags, so they are not included.").arg(source));
+        return warnings;
+    }
+    if (party.children > 0)
+        warnings.append(tr("%1 prices only adults, so each child is counted as one.").arg(source));
+    if (party.infants > 0)
+        warnings.append(tr("%1 cannot price an infant, so the infant's fare is not included.").arg(source));
+    if (!m_request.allowsSelfTransfer && route.traits().isIndicative)
+        warnings.append(
+            tr("%1 does not say which of its flights need a new check-in on the way.").arg(source));
+    return warnings;
+}
+
 QStringList LiveFares::warnings() const
 {
     QStringList warnings;
+    for (const auto &[source, cause] : m_passedOver)
+        warnings.append(tr("%1 has no prices for these travellers: %2.").arg(Format::source(source), cause));
     forEachRoute([&](const LiveRoute &route) {
         const QString source = Format::source(route.key.source);
         for (const Currency currency : route.knowledge->withheld())
             warnings.append(
                 tr("Fares that %1 gave in %2 are not used, because there is no exchange rate to %3.")
                     .arg(source, Format::currencyCode(currency), Format::currencyCode(m_request.currency)));
+        warnings += partyWarnings(route);
+        const int bagged =
+            namesOf(route.key.source).pricesWholeParty ? route.key.party.adults : route.key.party.seats();
         const auto lacksBags = [&](const QuotedFare &fare) {
             const Bags included = fare.provenance.bags.value_or(Bags());
-            return included.cabin < route.key.bags.cabin * route.key.adults ||
-                   included.checked < route.key.bags.checked * route.key.adults;
+            return included.cabin < route.key.bags.cabin * bagged ||
+                   included.checked < route.key.bags.checked * bagged;
         };
         if (std::ranges::any_of(route.knowledge->fares(), lacksBags))
             warnings.append(tr("Prices from %1 may not include all the bags asked for.").arg(source));

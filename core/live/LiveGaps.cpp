@@ -27,7 +27,7 @@ template <class Test>
 bool holdsOnSomeDay(const LiveLeg &liveLeg, Test test)
 {
     for (Date date = liveLeg.leg.dates.first; date <= liveLeg.leg.dates.last; ++date) {
-        if (test(date))
+        if (liveLeg.leg.mayLeaveOn(date) && test(date))
             return true;
     }
     return false;
@@ -96,7 +96,7 @@ Coverage LiveGaps::coverage() const
     Coverage coverage;
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (Date date = liveLeg.leg.dates.first; date <= liveLeg.leg.dates.last; ++date)
-            ++(coverage.*stateOf(liveLeg, date));
+            coverage.*stateOf(liveLeg, date) += liveLeg.leg.mayLeaveOn(date) ? 1 : 0;
     }
     return coverage;
 }
@@ -156,7 +156,7 @@ QString LiveGaps::describeLimits() const
     }
     if (names.isEmpty())
         return {};
-    return (m_live.limits().changes == 0
+    return (m_live.request().maxChanges == 0
                 ? tr("Get live prices again to ask for direct flights: %1.")
                 : tr("Get live prices again to ask for flights within your limits: %1."))
         .arg(Format::someOf(names));
@@ -165,6 +165,8 @@ QString LiveGaps::describeLimits() const
 QString LiveGaps::describe() const
 {
     QStringList sentences;
+    if (!m_live.discoveries().empty())
+        sentences << tr("Get live prices to find out where it is cheap to go.");
     if (const QStringList failed = namesOfLegs({&Coverage::failed}, false); !failed.isEmpty())
         sentences << tr("Prices are missing for %1.").arg(Format::someOf(failed)) << describeFailure();
     if (const QString limits = describeLimits(); !limits.isEmpty())

@@ -5,6 +5,8 @@
 #include "Formatting.h"
 #include "OtherFlights.h"
 #include "PlaceResolver.h"
+#include "RequestEdits.h"
+#include "TripFitting.h"
 #include "TripMeanings.h"
 
 #include <algorithm>
@@ -27,6 +29,7 @@ public:
     {
         settleByTrip(m_request, trip);
         resolve(m_request);
+        m_check.before = m_check.after = fittedTo(m_request, trip).value_or(trip);
     }
 
     PriceCheck run()
@@ -54,13 +57,24 @@ private:
     {
         const std::optional<Source> own =
             leg.provenance ? sourceFromKey(leg.provenance->source) : std::nullopt;
-        const LiveRoute *confirming = live.findConfirmingRoute(leg.from.key.id, leg.to.key.id);
-        const LiveRoute *same = own ? live.findRoute(*own, leg.from.key.id, leg.to.key.id) : nullptr;
+        const LiveRoute *confirming = live.findConfirmingRoute(leg);
+        const LiveRoute *same = own ? live.findRoute(*own, leg) : nullptr;
         return same && (!confirming || !FareSource::of(*own).traits().isIndicative) ? same : confirming;
+    }
+
+    bool sharesTicket(const Leg &leg) const
+    {
+        const FixedLegIndex fixed = fixedLegOf(m_request, leg);
+        const std::optional<int> ticket = fixed.isValid() ? m_request.fixedLegs[fixed].ticket : std::nullopt;
+        return ticket && std::ranges::count(m_request.fixedLegs, ticket, &FixedLeg::ticket) > 1;
     }
 
     QString obstacle(const Leg &leg, const LiveRoute *route, Instant now) const
     {
+        if (leg.isBooked)
+            return tr("it is booked");
+        if (sharesTicket(leg))
+            return tr("it is part of a ticket with another flight");
         if (leg.isLink)
             return leg.isEstimate ? tr("it is an estimate") : tr("it is your own link");
         if (m_check.before.fareKind == FareKind::Sample)
@@ -72,7 +86,7 @@ private:
         if (!route)
             return tr("no source that is turned on has this route");
         const QString cause = FareSource::of(route->key.source)
-                                  .obstacle(m_request, m_job.settings.sources.at(route->key.source));
+                                  .obstacle(m_request.party, m_job.settings.sources.at(route->key.source));
         return cause.isEmpty() ? cause : tr("%1: %2").arg(Format::source(route->key.source), cause);
     }
 
@@ -90,10 +104,12 @@ private:
         if (!m_check.legs[index].cause.isEmpty())
             return;
         const Date date = leg.depart.date();
+        // The rules on single legs do not apply to a fixed one.
+        const LegLimits limits = leg.isFixed ? LegLimits() : route->limits;
         if (FareSource::of(route->key.source).traits().isCalendar)
-            ask(index, {route->key, monthOf(date), Preference::Cheap, {live.limits().changes}});
+            ask(index, {route->key, monthOf(date), Preference::Cheap, {limits.changes}});
         else
-            ask(index, {route->key, {date, date}, Preference::Cheap, live.limits()});
+            ask(index, {route->key, {date, date}, Preference::Cheap, limits});
     }
 
     /// A flight may be missing from its day's reply just because others are cheaper.
@@ -152,18 +168,41 @@ private:
         }
 
         const Leg &before = m_check.before.legs[index];
+        if (fixedLegOf(m_request, before).isValid())
+            return repriceFixedLeg(index, fares);
         const std::vector<Itinerary> options = withOtherFlights(m_request, fares, m_check.after, index);
-        const auto same = std::ranges::find_if(options, [&](const Itinerary &option) {
-            const Leg &leg = option.legs[index];
-            return leg.from.key == before.from.key && leg.to.key == before.to.key &&
-                   leg.depart == before.depart && leg.arrive == before.arrive;
-        });
+        const auto same = std::ranges::find_if(
+            options, [&](const Itinerary &option) { return option.legs[index].isSameJourney(before); });
         if (options.empty())
             return {Result::Gone};
         m_check.after = same != options.end() ? *same : options.front();
         if (same == options.end())
             return {Result::Replaced};
         return {m_check.after.legs[index].price == before.price ? Result::Unchanged : Result::Repriced};
+    }
+
+    /// The user chose this very flight, so no other takes its place.
+    LegResult repriceFixedLeg(std::size_t index, const FareTable &fares)
+    {
+        Leg &kept = m_check.after.legs[index];
+        std::optional<Leg> cheapest;
+        for (const Fare &fare : fares.fares()) {
+            Leg offered = legOf(fares, fare, m_request.party);
+            // A flight that was typed in may lack its landing.
+            offered.arrive = kept.arrive.hasTime() ? offered.arrive : kept.arrive;
+            if (offered.isSameJourney(kept) && (!cheapest || offered.price < cheapest->price))
+                cheapest = std::move(offered);
+        }
+        if (!cheapest)
+            return {Result::Gone};
+        const FixedLegIndex fixed = fixedLegOf(m_request, kept);
+        const bool isUnchanged = cheapest->price == kept.price;
+        kept.price = m_request.fixedLegs[fixed].leg.price = cheapest->price;
+        kept.provenance = cheapest->provenance;
+        kept.url = cheapest->url;
+
+        m_check.after.addUp();
+        return {isUnchanged ? Result::Unchanged : Result::Repriced};
     }
 
     const DownloadJob &m_job;

@@ -51,12 +51,12 @@ Questions::Questions(const LiveFares &live, Permissions permissions)
 bool Questions::isLeftToCalendar(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
                                  Objective objective) const
 {
-    if (route.traits().isCalendar || route.on(date).hasFreshPrice)
+    if (route.traits().isCalendar || route.on(date).hasFreshPrice || liveLeg.leg.isTimeCritical)
         return false;
     return std::ranges::any_of(liveLeg.routes, [&](const LiveRoute &other) {
-        return other.traits().isIndicative &&
-               (openPreference(other, date, objective) ||
-                (other.on(date).hasFreshPrice && objective == Objective::Cheapest));
+        return other.traits().isIndicative && (openPreference(other, date, objective) ||
+                                               (other.on(date).hasFreshPrice && other.on(date).isPriced &&
+                                                objective == Objective::Cheapest));
     });
 }
 
@@ -65,12 +65,12 @@ std::optional<Preference> Questions::openPreference(const LiveRoute &route, Date
 {
     const RouteKnowledge::Day &day = route.on(date);
     const FareSource::Traits traits = route.traits();
-    if (!route.dates.contains(date) || !m_permissions.mayAsk(route.key, date))
+    if (!route.mayLeaveOn(date) || !m_permissions.mayAsk(route.key, date))
         return std::nullopt;
-    const bool isDirectOnly = traits.isCalendar && m_live.limits().changes == 0;
+    const bool isDirectOnly = traits.isCalendar && route.limits.changes == 0;
     // A calendar's cheapest may break the limits, which its direct flights keep.
     const bool needsQuick =
-        objective != Objective::Cheapest || (traits.isCalendar && m_live.limits() != LegLimits());
+        objective != Objective::Cheapest || (traits.isCalendar && route.limits != LegLimits());
     std::vector<Preference> wanted{Preference::Cheap};
     if (needsQuick && traits.tellsQuickFromCheap && !isDirectOnly)
         wanted.insert(objective == Objective::Fastest ? wanted.begin() : wanted.end(), Preference::Quick);
@@ -93,7 +93,7 @@ std::optional<Question> Questions::about(const LiveLeg &liveLeg, const LiveRoute
     if (!preference)
         return std::nullopt;
     if (route.traits().isCalendar)
-        return Question{{{route.key, monthOf(date), *preference, {m_live.limits().changes}}}};
+        return Question{{{route.key, monthOf(date), *preference, {route.limits.changes}}}};
     if (std::optional<Question> wider = sweep(liveLeg, route, date, objective))
         return wider;
 
@@ -103,9 +103,9 @@ std::optional<Question> Questions::about(const LiveLeg &liveLeg, const LiveRoute
         const DateRange dates = grownRange(date, mostDaysInRange, [&](Date other) {
             return route.on(other).isProbablyEmpty && m_permissions.mayAsk(route.key, other);
         });
-        return Question{{{route.key, dates, *preference, m_live.limits()}}, true};
+        return Question{{{route.key, dates, *preference, route.limits}}, true};
     }
-    const Query query{route.key, rangeAround(route, date, *preference), *preference, m_live.limits()};
+    const Query query{route.key, rangeAround(route, date, *preference), *preference, route.limits};
     // A list has had its say on this very day, so only the route alone can tell more.
     if (day.narrowestRange(*preference) == 1)
         return Question{{query}};
@@ -120,8 +120,9 @@ DateRange Questions::rangeAround(const LiveRoute &route, Date date, Preference p
         days = std::clamp(day.narrowestRange(preference) / narrowing, 1, mostDaysInRange / narrowing);
     return grownRange(date, days, [&](Date other) {
         const RouteKnowledge::Day &next = route.on(other);
-        return route.dates.contains(other) && m_permissions.mayAsk(route.key, other) &&
-               next.depth(preference) <= day.depth(preference) && next.narrowestRange(preference) > days;
+        return route.dates.contains(other) && route.maySpan(other) &&
+               m_permissions.mayAsk(route.key, other) && next.depth(preference) <= day.depth(preference) &&
+               next.narrowestRange(preference) > days;
     });
 }
 
@@ -173,14 +174,14 @@ std::optional<Question> Questions::sweep(const LiveLeg &liveLeg, const LiveRoute
     DateRange usable{date, date};
     for (const LiveLeg *each : legs) {
         for (const LiveRoute &other : each->routes) {
-            if (other.key.source != route.key.source ||
+            if (other.key.source != route.key.source || other.limits != route.limits ||
                 std::ranges::count(members, other.key, &Query::route) > 0 ||
                 !isSweepable(*each, other, std::clamp(date, other.dates.first, other.dates.last),
                              objective) ||
                 (!cities.contains(other.to.city) && std::ssize(cities) == traits.longestReply))
                 continue;
             members.push_back(
-                {other.key, {}, Preference::Cheap, m_live.limits(), std::nullopt, Sharing::Destinations});
+                {other.key, {}, Preference::Cheap, route.limits, std::nullopt, Sharing::Destinations});
             if (!fitsInLists(members, traits.longestList)) {
                 members.pop_back();
                 continue;
@@ -192,7 +193,7 @@ std::optional<Question> Questions::sweep(const LiveLeg &liveLeg, const LiveRoute
     if (cities.size() < leastCitiesInSweep || std::ranges::count(members, route.key, &Query::route) == 0)
         return std::nullopt;
     const DateRange dates = grownRange(date, mostDaysInSweep, [&](Date other) {
-        return usable.contains(other) && !route.on(other).isSwept;
+        return usable.contains(other) && route.maySpan(other) && !route.on(other).isSwept;
     });
     for (Query &member : members)
         member.dates = dates;
@@ -203,18 +204,17 @@ std::optional<Question> Questions::confirmation(const Leg &leg, Objective object
 {
     const std::optional<Source> source =
         leg.provenance ? sourceFromKey(leg.provenance->source) : std::nullopt;
-    if (!source)
+    if (!source || leg.isFixed)
         return std::nullopt;
     const Date date = leg.depart.date();
     const FareSource::Traits traits = FareSource::of(*source).traits();
-    if (const LiveRoute *live =
-            traits.isIndicative ? m_live.findConfirmingRoute(leg.from.label, leg.to.label) : nullptr) {
+    if (const LiveRoute *live = traits.isIndicative ? m_live.findConfirmingRoute(leg) : nullptr) {
         const Preference preference = objective == Objective::Fastest ? Preference::Quick : Preference::Cheap;
         if (live->dates.contains(date) && live->on(date).depth(preference) != DayDepth::Settled &&
             m_permissions.mayAsk(live->key, date))
-            return Question{{{live->key, {date, date}, preference, m_live.limits()}}};
+            return Question{{{live->key, {date, date}, preference, live->limits}}};
     }
-    const LiveRoute *own = m_live.findRoute(*source, leg.from.label, leg.to.label);
+    const LiveRoute *own = m_live.findRoute(*source, leg);
     return own && m_live.now() - leg.provenance->seen >= traits.freshFor
                ? about(m_live.legOf(*own), *own, date, objective)
                : std::nullopt;
@@ -261,9 +261,14 @@ int Questions::expectedRequests(Extras extras) const
     }
     // Sweeps rule out all but about so many routes from each place.
     constexpr int routesAskedFromPlace = 4;
-    if (objective != Objective::Fastest && request.stops.count() > routesAskedFromPlace)
-        listed = (listed * routesAskedFromPlace + request.stops.count() - 1) / request.stops.count();
+    if (const int places = request.stops.count() + request.destinationCount();
+        objective != Objective::Fastest && places > routesAskedFromPlace)
+        listed = (listed * routesAskedFromPlace + places - 1) / places;
     const int forStartDates = extras.byStartDate ? 2 * request.start.dayCount() * request.stops.count() : 0;
+    // Each stop that may be anywhere takes about as many as this, once it has its candidates.
+    constexpr int forDestinations = 20;
+    if (const auto discoveries = static_cast<int>(m_live.discoveries().size()); discoveries > 0)
+        alone += discoveries + (request.destinationCount() == 0 ? forDestinations : 0);
     return alone + listed > 0 ? alone + listed + forStartDates : 0;
 }
 

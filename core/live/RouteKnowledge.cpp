@@ -7,7 +7,12 @@ namespace {
 
 bool keeps(const LegLimits &limits, const QuotedFare &fare)
 {
-    return limits.includes({fare.changes, std::chrono::ceil<std::chrono::hours>(fare.duration)});
+    const AvoidedAirline avoided{{}, {limits.avoidedAirlines.begin(), limits.avoidedAirlines.end()}};
+    return limits.includes({fare.changes, std::chrono::ceil<std::chrono::hours>(fare.duration),
+                            HourSpan::around(fare.depart), HourSpan::around(fare.arrive),
+                            limits.avoidedAirlines}) &&
+           (avoided.codes.empty() ||
+            !Routing{fare.airline, fare.flight, fare.changes, fare.segments}.isFlownBy(avoided));
 }
 
 void raiseFloor(RouteKnowledge::Day &day, Preference preference, const QuotedFare *floor)
@@ -34,7 +39,8 @@ void RouteKnowledge::changeDays(DateRange dates, Change change)
 }
 
 RouteKnowledge::RouteKnowledge(const RouteKey &key, const LegLimits &limits, DateRange dates,
-                               const RouteRecord &record, const ExchangeRates &rates, Instant now)
+                               const RouteRecord &record, const ExchangeRates &rates, Instant now,
+                               const FareTest &isAllowed)
     : m_dates(dates)
     , m_traits(FareSource::of(key.source).traits())
     , m_days(dates.dayCount())
@@ -47,7 +53,7 @@ RouteKnowledge::RouteKnowledge(const RouteKey &key, const LegLimits &limits, Dat
     });
     for (const QuotedFare &fare : m_fares)
         changeDays({fare.depart.date(), fare.depart.date()}, [&](Day &day, Date) {
-            (keeps(limits, fare) ? day.isPriced : day.hasFareBeyondLimits) = true;
+            (keeps(limits, fare) && isAllowed(fare) ? day.isPriced : day.hasFareBeyondLimits) = true;
         });
     for (const Failure &failure : record.failures) {
         const Query &query = failure.query;

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <climits>
+#include <functional>
 #include <set>
 
 namespace wayfare {
@@ -25,7 +26,7 @@ public:
 
     struct Day
     {
-        /// It has a fare that keeps the limits on a leg.
+        /// It has a fare that keeps the rules on a leg.
         bool isPriced = false;
         bool hasFareBeyondLimits = false;
         /// The source has no other fare within the limits.
@@ -52,8 +53,11 @@ public:
         }
     };
 
+    using FareTest = std::function<bool(const QuotedFare &)>;
+
+    /// `isAllowed` has the rules on a leg that go beyond the limits.
     RouteKnowledge(const RouteKey &key, const LegLimits &limits, DateRange dates, const RouteRecord &record,
-                   const ExchangeRates &rates, Instant now);
+                   const ExchangeRates &rates, Instant now, const FareTest &isAllowed);
 
     /// In the route's currency, and yet to leave.
     const std::vector<QuotedFare> &fares() const { return m_fares; }

@@ -31,6 +31,18 @@ double expectedSurprise(const LiveRoute &route, const Leg &guess)
     return total / days;
 }
 
+/// Takes the first of a trip's destinations out of the request's candidates. False if it has none.
+bool dropDestination(Request &request, const Itinerary &trip)
+{
+    const auto stay = std::ranges::find_if(
+        trip.stays, [&](const Stay &each) { return request.stops[each.stop].anywhere.has_value(); });
+    for (Stop &stop : request.stops) {
+        if (stop.anywhere && stay != trip.stays.end())
+            std::erase_if(stop.options, [&](const Place &place) { return place.label == stay->place; });
+    }
+    return stay != trip.stays.end();
+}
+
 } // namespace
 
 Steering::Steering(const LiveFares &live, const FareTable *tables, Questions::Permissions permissions)
@@ -59,6 +71,12 @@ std::vector<Steering::Variant> Steering::variants(Extras extras) const
     }
     for (Date date = m_request.start.first; extras.byStartDate && date <= m_request.start.last; ++date)
         add(Objective::Cheapest, {date, date});
+    const int mostOptional = withAnyStopCount(m_request).optionalCounts().max;
+    for (int count = 0; extras.byStopCount && mostOptional > 0 && count <= mostOptional; ++count) {
+        Request &request = variants.emplace_back(Variant{m_request}).request;
+        request.objective = Objective::Cheapest;
+        request.optionalStops = {count, count};
+    }
     return variants;
 }
 
@@ -70,6 +88,20 @@ Steering::Advice Steering::next(Extras extras, Seconds timeToSolve, const Deadli
         if (!advice.questions.empty() || deadline.hasPassed())
             return advice;
         isInDoubt = isInDoubt || advice.isInDoubt;
+    }
+    if (!extras.alternatives || !m_request.goesAnywhere())
+        return {{}, isInDoubt};
+
+    // The next best destinations, each without those before.
+    constexpr int destinationsCompared = 5;
+    Variant rest{m_request};
+    std::optional<Itinerary> trip = m_best;
+    for (int found = 1; trip && found < destinationsCompared && dropDestination(rest.request, *trip);
+         ++found) {
+        Advice advice = pursue(rest, timeToSolve, deadline);
+        if (!advice.questions.empty() || deadline.hasPassed())
+            return advice;
+        trip = advice.trip;
     }
     return {{}, isInDoubt};
 }
@@ -107,6 +139,7 @@ Steering::Advice Steering::pursue(const Variant &variant, Seconds timeToSolve, c
     }
     if (variant.isThorough)
         m_best = real;
+    advice.trip = std::move(real);
     return advice;
 }
 
@@ -119,7 +152,7 @@ std::vector<Question> Steering::questionsAbout(const Itinerary &trip, Objective 
     double largestSurprise = -1;
     for (const Leg &leg : trip.legs) {
         const Date date = leg.depart.date();
-        const LiveRoute *route = m_guesses.routeOf(leg);
+        const LiveRoute *route = m_guesses.routeOf(leg, objective, outlook);
         const std::optional<Question> question =
             route ? m_questions.about(m_live.legOf(*route), *route, date, objective) : std::nullopt;
         if (!question)

@@ -18,6 +18,8 @@ public:
         std::vector<Question> questions;
         /// Without questions: a search ran out of time, so there may be some.
         bool isInDoubt = false;
+        /// The best on real fares of the last search that it made.
+        std::optional<Itinerary> trip = {};
     };
 
     /// `live` and `tables`, which may be null, must outlive it.
@@ -32,7 +34,7 @@ public:
     const std::optional<Itinerary> &best() const { return m_best; }
 
 private:
-    /// The request, with another objective or start date that an extra needs.
+    /// The request, with another objective, start date or choice of stops that an extra needs.
     struct Variant
     {
         Request request;

@@ -1,6 +1,10 @@
 #include "UsableLegs.h"
 
+#include "Succession.h"
+
 #include <algorithm>
+#include <map>
+#include <tuple>
 
 namespace wayfare {
 namespace {
@@ -11,32 +15,46 @@ using DayCounts = Range<struct DayCountsTag>;
 class Schedule
 {
 public:
-    Schedule(const Request &request, DayShifts shifts)
+    /// `covered` is the request with the numbers of stops to cover.
+    Schedule(const Request &request, const Request &covered, DayShifts shifts)
         : m_request(request)
         , m_shifts(shifts)
+        , m_daysBack(mostDaysBack(covered, shifts))
+        , m_succession(covered)
     {
-        const DateRange any = usableDates(request, shifts);
+        const DateRange any = usableDates(covered, shifts);
         DateRange homecoming = any.intersected({any.first, request.returnBy.value_or(any.last)});
         if (request.totalNights)
             homecoming = homecoming.intersected({request.start.first + request.totalNights->min,
                                                  request.start.last + request.totalNights->max});
-        m_nodes.push_back({{&request.from}, any, request.start, {0, 0}});
+        m_nodes.push_back({{firstEqual(request.from)}, any, request.start, {0, 0}});
         for (const Stop &stop : request.stops)
             m_nodes.push_back(nodeOf(stop, any));
-        m_nodes.push_back({{&request.end()}, homecoming, any, {0, 0}});
+        m_nodes.push_back({{firstEqual(request.end())}, homecoming, any, {0, 0}});
     }
 
     std::vector<UsableLeg> legs() const
     {
         std::vector<UsableLeg> legs;
+        std::map<std::tuple<const Place *, const Place *, bool, bool>, std::size_t> known;
+        const auto add = [&](UsableLeg leg, const Place *origin, const Place *destination) {
+            if (leg.dates.isEmpty() || origin->overlaps(*destination))
+                return;
+            leg.from = origin;
+            leg.to = destination;
+            const auto [entry, isNew] =
+                known.try_emplace({origin, destination, leg.role.isFirst, leg.role.isLast}, legs.size());
+            UsableLeg &merged = isNew ? legs.emplace_back(leg) : legs[entry->second];
+            merged.dates = {std::min(merged.dates.first, leg.dates.first),
+                            std::max(merged.dates.last, leg.dates.last)};
+            merged.isTimeCritical = merged.isTimeCritical || leg.isTimeCritical;
+        };
         for (std::size_t from = 0; from < last(); ++from) {
             for (std::size_t to = 1; to <= last(); ++to) {
-                const std::optional<DateRange> dates = from == to ? std::nullopt : leavingDates(from, to);
-                if (!dates || dates->isEmpty())
-                    continue;
+                const UsableLeg leg = legBetween(from, to);
                 for (const Place *origin : m_nodes[from].places) {
                     for (const Place *destination : m_nodes[to].places)
-                        legs.push_back({origin, destination, *dates});
+                        add(leg, origin, destination);
                 }
             }
         }
@@ -52,9 +70,40 @@ private:
         /// From leaving the place before to leaving this one.
         DayCounts days;
         Position position = Position::Anywhere;
+        bool isOptional = false;
+        bool isTimeCritical = false;
     };
 
     std::size_t last() const { return m_nodes.size() - 1; }
+    StopIndex stopAt(std::size_t node) const
+    {
+        return node == 0 || node == last() ? StopIndex() : StopIndex(node - 1);
+    }
+
+    /// So that a place that several stops have is asked about once.
+    const Place *firstEqual(const Place &place) const
+    {
+        return *std::ranges::find_if(m_places, [&](const Place *other) { return *other == place; });
+    }
+
+    /// Without its places. Its dates are empty if no trip has it.
+    UsableLeg legBetween(std::size_t from, std::size_t to) const
+    {
+        const bool mayFollow = from != to && m_succession.allows(stopAt(from), stopAt(to));
+        UsableLeg leg{
+            .dates =
+                (mayFollow ? leavingDates(from, to) : std::nullopt).value_or(DateRange{Date() + 1, Date()}),
+            .role = {from == 0 && m_request.firstLeg != LegRule(),
+                     to == last() && m_request.lastLeg != LegRule()},
+            .isTimeCritical = m_nodes[from].isTimeCritical || m_nodes[to].isTimeCritical};
+        for (const LegRule *rule : m_request.legRules(leg.role.isFirst, leg.role.isLast))
+            leg.weekdays &= rule->weekdays.value_or(leg.weekdays);
+        while (!leg.dates.isEmpty() && !leg.mayLeaveOn(leg.dates.first))
+            ++leg.dates.first;
+        while (!leg.dates.isEmpty() && !leg.mayLeaveOn(leg.dates.last))
+            leg.dates.last = leg.dates.last - 1;
+        return leg;
+    }
 
     Node nodeOf(const Stop &stop, DateRange any) const
     {
@@ -64,9 +113,11 @@ private:
                   allowed.landing,
                   allowed.leaving,
                   {least + m_shifts.least, most + m_shifts.most},
-                  stop.position};
+                  stop.position,
+                  stop.isOptional,
+                  least == 0 || stop.leastStay > least * wholeDay / 2};
         for (const Place &place : stop.options)
-            node.places.push_back(&place);
+            node.places.push_back(firstEqual(place));
         return node;
     }
 
@@ -76,11 +127,10 @@ private:
             return true;
         if (later == 0 || earlier == last())
             return false;
-        // Each leg in between could cross the date line backwards, but each stay makes up for a day of that.
-        const int slack = std::min(0, m_shifts.least + 1) * m_request.stops.count();
+
         return (m_request.keepOrder && earlier < later) || m_nodes[earlier].position == Position::First ||
                m_nodes[later].position == Position::Last ||
-               m_nodes[later].leaving.first + m_shifts.least + slack > m_nodes[earlier].landing.last;
+               m_nodes[later].leaving.first - m_daysBack > m_nodes[earlier].landing.last;
     }
 
     std::optional<DateRange> leavingDates(std::size_t from, std::size_t to) const
@@ -95,12 +145,13 @@ private:
                 continue;
             const bool isBefore = mustPrecede(other, from) || mustPrecede(other, to);
             const bool isAfter = mustPrecede(from, other) || mustPrecede(to, other);
-            if (isBefore && isAfter)
+            const bool isCertain = !m_nodes[other].isOptional;
+            if (isBefore && isAfter && isCertain)
                 return std::nullopt;
             const DayCounts days = m_nodes[other].days;
-            before.min += isBefore ? days.min : std::min(0, days.min);
+            before.min += isBefore && isCertain ? days.min : std::min(0, days.min);
             before.max += isAfter ? 0 : days.max;
-            after.min += isAfter ? days.min : std::min(0, days.min);
+            after.min += isAfter && isCertain ? days.min : std::min(0, days.min);
             after.max += isBefore ? 0 : days.max;
         }
         const DateRange start = m_request.start;
@@ -114,16 +165,18 @@ private:
 
     const Request &m_request;
     DayShifts m_shifts;
+    int m_daysBack;
+    Succession m_succession;
+    std::vector<const Place *> m_places = tripPlaces(m_request);
     std::vector<Node> m_nodes;
 };
 
 } // namespace
 
-std::vector<UsableLeg> usableLegs(const Request &request, DayShifts shifts)
+std::vector<UsableLeg> usableLegs(const Request &request, DayShifts shifts, bool coversAllCounts)
 {
-    for (const Link &link : request.links)
-        shifts.most = std::max(shifts.most, link.daysUnderWay());
-    return Schedule(request, shifts).legs();
+    const Request covered = coversAllCounts ? withAnyStopCount(request) : request;
+    return Schedule(request, covered, withOwnLegs(request, shifts)).legs();
 }
 
 } // namespace wayfare

@@ -90,7 +90,8 @@ MapTrip MapTrip::of(const Request &request, Projection projection)
     addPin(request.from, Pin::Kind::Home);
     if (request.to)
         addPin(*request.to, Pin::Kind::End);
-    for (const Stop &stop : request.stops) {
+    const Request named = withoutCandidates(request);
+    for (const Stop &stop : named.stops) {
         for (const Place &place : stop.options)
             addPin(place, Pin::Kind::Stop);
     }

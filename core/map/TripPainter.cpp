@@ -72,8 +72,14 @@ std::vector<CityMark> TripPainter::draw(const MapTrip &mapTrip, const Emphasis &
 
     const double radius = stopBadgeRadius(QFontMetricsF(m_font));
     for (const MapTrip::Pin &pin : mapTrip.pins) {
-        drawPin(pin);
-        m_marks.push_back({square(m_toPixels.map(pin.position), radius), pin.city});
+        // The numbers of further visits stand to the left of the first, where its name does not.
+        const auto visitsBefore = std::count_if(mapTrip.pins.data(), &pin, [&](const MapTrip::Pin &other) {
+            return pin.number > 0 && other.position == pin.position;
+        });
+        const QPointF centre =
+            m_toPixels.map(pin.position) - QPointF(1.8 * radius * static_cast<double>(visitsBefore), 0);
+        drawPin(pin, centre);
+        m_marks.push_back({square(centre, radius), pin.city});
     }
     m_pinCount = m_marks.size();
     m_painter.setFont(resized(m_font, 1, QFont::Bold));
@@ -149,9 +155,8 @@ bool TripPainter::crossesArc(const QRectF &area) const
     });
 }
 
-void TripPainter::drawPin(const MapTrip::Pin &pin)
+void TripPainter::drawPin(const MapTrip::Pin &pin, QPointF centre)
 {
-    const QPointF centre = m_toPixels.map(pin.position);
     if (pin.kind == MapTrip::Pin::Kind::Stop) {
         drawStopBadge(m_painter, centre, pin.number, m_colours);
         return;

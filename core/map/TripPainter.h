@@ -41,7 +41,7 @@ private:
 
     void drawArc(const MapTrip::Arc &arc, bool isPointedAt);
     void noteArcPoints(const QPolygonF &points);
-    void drawPin(const MapTrip::Pin &pin);
+    void drawPin(const MapTrip::Pin &pin, QPointF centre);
     void drawCities();
     /// Takes the first free spot around a marker, off the arcs unless `mayCrossArc`. Returns false if there
     /// is none.

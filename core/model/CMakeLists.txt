@@ -1,10 +1,14 @@
 wayfare_library(model
     SOURCES
+        Avoidance.cpp
         CurrencyScale.cpp
         Date.cpp
+        FareFilter.cpp
         FareTable.cpp
         Itinerary.cpp
         ItineraryCheck.cpp
+        Leg.cpp
+        LegRule.cpp
         Money.cpp
         OtherFlights.cpp
         Place.cpp
@@ -12,8 +16,10 @@ wayfare_library(model
         RequestCheck.cpp
         Segment.cpp
         Solution.cpp
+        Succession.cpp
         Timestamp.cpp
         TripDates.cpp
+        TripFitting.cpp
     USES wayfare::base
 )
 wayfare_optimise_when_sanitized(wayfare_model)

@@ -13,7 +13,7 @@ bool isPossible(const Fare &fare)
     const std::int64_t price = fare.price.minorUnits();
     const Minutes duration = fare.duration.value_or(Minutes(0));
     const int shift = fare.arrive.date() - fare.depart.date();
-    return price >= 0 && price <= dearestForOne * (fare.isForParty ? limits::adults : 1) &&
+    return price >= 0 && price <= dearestForOne * (fare.isForParty ? limits::adults + limits::children : 1) &&
            duration >= Minutes(0) && duration <= limits::legDuration && shift >= -limits::dateLineDays &&
            shift <= limits::legDuration / wholeDay + limits::dateLineDays;
 }
@@ -51,6 +51,12 @@ std::string_view FareTable::view(TextIndex index) const
     return std::string_view(m_texts).substr(start, m_textEnds[index] - start);
 }
 
+const std::vector<Segment> &FareTable::segments(SegmentsIndex index) const
+{
+    static const std::vector<Segment> unknown;
+    return index.isValid() ? m_segments[index] : unknown;
+}
+
 ProvenanceIndex FareTable::addProvenance(const Provenance &provenance)
 {
     if (!m_provenances.empty() && m_provenances.back() == provenance)
@@ -67,11 +73,15 @@ void FareTable::append(const FareTable &other)
     for (const std::size_t end : other.m_textEnds)
         m_textEnds.add(m_texts.size() + end);
     m_texts += other.m_texts;
+    const int segmentsBefore = m_segments.count();
+    m_segments.insert(m_segments.end(), other.m_segments.begin(), other.m_segments.end());
     for (Fare fare : other.m_fares) {
         fare.from = locations[fare.from];
         fare.to = locations[fare.to];
         for (TextIndex *text : {&fare.airline, &fare.flight, &fare.url})
             *text = text->isValid() ? TextIndex(textsBefore + text->value()) : *text;
+        if (fare.segments.isValid())
+            fare.segments = SegmentsIndex(segmentsBefore + fare.segments.value());
         add(fare);
     }
 }

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "Avoidance.h"
 #include "Index.h"
+#include "Limits.h"
 #include "Money.h"
 #include "Place.h"
 #include "Provenance.h"
-#include "Request.h"
 #include "Segment.h"
 #include "Timestamp.h"
 
@@ -42,6 +43,8 @@ struct Fare
     std::optional<std::uint8_t> changes;
     /// The price is for the whole party that it was asked for, not for one adult.
     bool isForParty = false;
+    /// It stands for the unseen fares of its route and day, so it has whatever hours and airline would suit.
+    bool isPlaceholder = false;
     TextIndex airline;
     TextIndex flight;
     TextIndex url;
@@ -50,7 +53,7 @@ struct Fare
     /// Valid if they are known.
     SegmentsIndex segments;
 
-    Money priceFor(int adults) const { return isForParty ? price : price * adults; }
+    Money priceFor(const Party &party) const { return isForParty ? price : price * party.seats(); }
 };
 
 /// Sample fares are invented. A table holds one kind, so the two never mix.
@@ -85,6 +88,7 @@ public:
     const IndexedVector<FareIndex, Fare> &fares() const { return m_fares; }
     const IndexedVector<LocationIndex, Location> &locations() const { return m_locations; }
     /// Empty for an invalid index.
+    std::string_view view(TextIndex index) const;
     std::string text(TextIndex index) const { return std::string(view(index)); }
     std::optional<Provenance> provenance(ProvenanceIndex index) const
     {
@@ -92,9 +96,11 @@ public:
     }
 
     /// Empty for an invalid index.
-    std::vector<Segment> segments(SegmentsIndex index) const
+    const std::vector<Segment> &segments(SegmentsIndex index) const;
+
+    Routing routing(const Fare &fare) const
     {
-        return index.isValid() ? m_segments[index] : std::vector<Segment>();
+        return {view(fare.airline), view(fare.flight), fare.changes, segments(fare.segments)};
     }
 
     /// From the earliest to the latest date of any departure or landing. Empty without fares.
@@ -104,8 +110,6 @@ public:
     FareIndex firstImpossibleFare() const { return m_firstImpossibleFare; }
 
 private:
-    std::string_view view(TextIndex index) const;
-
     FareKind m_kind;
     IndexedVector<FareIndex, Fare> m_fares;
     IndexedVector<LocationIndex, Location> m_locations;

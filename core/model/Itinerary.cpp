@@ -5,45 +5,6 @@
 
 namespace wayfare {
 
-namespace {
-
-/// An estimate counts by its place alone, since a saved trip must outlast changes to the estimates.
-bool isEndAt(const Place &place, const LocationKey &key, const std::optional<Transfer> &taken, bool isLink)
-{
-    const Transfer *offered = transferOf(place, key, isLink);
-    if (!taken)
-        return !offered && place.contains(key);
-    return taken->place == place.label && taken->airport == key &&
-           (offered || (taken->isEstimate && !place.contains(key)));
-}
-
-} // namespace
-
-std::vector<Transfer> Leg::transfers() const
-{
-    std::vector<Transfer> both;
-    for (const std::optional<Transfer> *transfer : {&before, &after}) {
-        if (*transfer)
-            both.push_back(**transfer);
-    }
-    return both;
-}
-
-bool Leg::leaves(const Place &place) const
-{
-    return isEndAt(place, from.key, before, isLink);
-}
-
-bool Leg::reaches(const Place &place) const
-{
-    return isEndAt(place, to.key, after, isLink);
-}
-
-bool Leg::changesAirport() const
-{
-    return std::ranges::any_of(layoversOf(segments), &Layover::changesAirport);
-}
-
 Money Itinerary::estimatedPrice() const
 {
     Money sum(0, price.currency());
@@ -52,6 +13,19 @@ Money Itinerary::estimatedPrice() const
             sum += leg.price;
     }
     return sum;
+}
+
+Money Itinerary::priceEach() const
+{
+    const int seats = std::max(1, party.seats());
+    return {(price.minorUnits() + seats / 2) / seats, price.currency()};
+}
+
+bool Itinerary::needsBedNightBefore(std::size_t stay) const
+{
+    constexpr std::chrono::hours morning{5};
+    const Timestamp &lands = legs[stay].arrive;
+    return stays[stay].nights > 0 && lands.hasTime() && lands.timeOfDay() < morning;
 }
 
 void Itinerary::addUp()
@@ -77,39 +51,50 @@ bool Itinerary::hasSameFares(const Itinerary &other) const
     const auto essentials = [](const Leg &leg) {
         return std::tie(leg.from.key, leg.to.key, leg.depart, leg.arrive, leg.price, leg.before, leg.after);
     };
-    return price == other.price && adults == other.adults && fareKind == other.fareKind &&
+    return price == other.price && party == other.party && fareKind == other.fareKind &&
            std::ranges::equal(legs, other.legs, {}, essentials, essentials);
 }
 
-Leg legOf(const FareTable &table, const Fare &fare, int adults)
+const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t stay)
+{
+    const Place *found = nullptr;
+    for (const Place &place : stop.options) {
+        if ((!found || place.label == trip.stays[stay].place) && trip.legs[stay].reaches(place) &&
+            trip.legs[stay + 1].leaves(place))
+            found = &place;
+    }
+    return found;
+}
+
+Leg legOf(const Link &link, const Place &from, const Place &to, Date leaves, const Party &party)
+{
+    return {.from = {*meetingPoint(link.from, from), link.from.names.front()},
+            .to = {*meetingPoint(link.to, to), link.to.names.front()},
+            .depart = Timestamp(leaves),
+            .arrive = Timestamp(leaves + link.daysUnderWay()),
+            .price = link.price * party.seats(),
+            .duration = link.duration,
+            .changes = 0,
+            .url = link.url,
+            .isLink = true,
+            .isEstimate = link.kind == Link::Kind::Estimate};
+}
+
+Leg legOf(const FareTable &table, const Fare &fare, const Party &party)
 {
     return {.from = table.locations()[fare.from],
             .to = table.locations()[fare.to],
             .depart = fare.depart,
             .arrive = fare.arrive,
-            .price = fare.priceFor(adults),
+            .price = fare.priceFor(party),
             .duration = fare.duration,
             .changes = fare.changes,
             .airline = table.text(fare.airline),
             .flight = table.text(fare.flight),
             .url = table.text(fare.url),
             .provenance = table.provenance(fare.provenance),
-            .segments = table.segments(fare.segments)};
-}
-
-Leg withTransfers(Leg leg, const Place &from, const Place &to, int adults)
-{
-    const auto forParty = [&](const Place &place, const LocationKey &key) -> std::optional<Transfer> {
-        const Transfer *offered = transferOf(place, key, leg.isLink);
-        if (!offered)
-            return std::nullopt;
-        Transfer transfer = *offered;
-        transfer.price = transfer.price * adults;
-        return transfer;
-    };
-    leg.before = forParty(from, leg.from.key);
-    leg.after = forParty(to, leg.to.key);
-    return leg;
+            .segments = table.segments(fare.segments),
+            .isPlaceholder = fare.isPlaceholder};
 }
 
 } // namespace wayfare

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "FareTable.h"
-#include "Money.h"
-#include "Place.h"
-#include "Timestamp.h"
+#include "Request.h"
 
 #include <optional>
 #include <string>
@@ -11,45 +9,9 @@
 
 namespace wayfare {
 
-/// A fare or a link, taken on a date.
-struct Leg
-{
-    Location from;
-    Location to;
-    Timestamp depart;
-    Timestamp arrive;
-    /// For the whole party.
-    Money price;
-    std::optional<Minutes> duration;
-    std::optional<int> changes;
-    std::string airline;
-    std::string flight;
-    std::string url;
-    bool isLink = false;
-    std::optional<Provenance> provenance = {};
-    /// Empty if they are not known.
-    std::vector<Segment> segments = {};
-    /// A link whose price and minutes are estimated. Its `url` leads to directions.
-    bool isEstimate = false;
-    /// The transfers at its two ends. Its own price and duration leave them out.
-    std::optional<Transfer> before = {};
-    std::optional<Transfer> after = {};
-
-    /// Those that it has, in order.
-    std::vector<Transfer> transfers() const;
-    /// Whether it leaves from, or leads to, a resolved place, with the transfer that this takes.
-    bool leaves(const Place &place) const;
-    bool reaches(const Place &place) const;
-    /// 1 when it lands the next day, -1 when it lands the day before.
-    int dayShift() const { return arrive.date() - depart.date(); }
-    /// The traveller lands at one airport on the way, and leaves from another.
-    bool changesAirport() const;
-    bool operator==(const Leg &) const = default;
-};
-
-Leg legOf(const FareTable &table, const Fare &fare, int adults);
-/// With the transfers that it takes between two places that it serves.
-Leg withTransfers(Leg leg, const Place &from, const Place &to, int adults);
+Leg legOf(const FareTable &table, const Fare &fare, const Party &party);
+/// Between two places that the link meets, without transfers.
+Leg legOf(const Link &link, const Place &from, const Place &to, Date leaves, const Party &party);
 
 struct Stay
 {
@@ -58,6 +20,8 @@ struct Stay
     int nights = 0;
     /// For all its nights and the whole party.
     Money cost;
+    /// In the request that it was planned for. Invalid in a trip from an older file.
+    StopIndex stop = {};
 
     bool operator==(const Stay &) const = default;
 };
@@ -73,18 +37,25 @@ struct Itinerary
     /// Of the legs and the transfers; empty if that of any leg is unknown.
     std::optional<Minutes> duration;
     FareKind fareKind = FareKind::Real;
-    /// The party that the prices are for, and the bags that were asked for each.
-    int adults = 1;
+    /// Whom the prices are for, and the bags that were asked for each seat.
+    Party party = {};
     Bags bagsAsked = {};
 
     int nights() const { return legs.back().arrive.date() - legs.front().depart.date(); }
     /// The part of the price that is estimated.
     Money estimatedPrice() const;
+    /// The price divided by the seats, to the nearest minor unit.
+    Money priceEach() const;
+    /// Whether the stay with this index begins in the small hours, so that the night before needs a bed too.
+    bool needsBedNightBefore(std::size_t stay) const;
     /// Sets the price and the duration from the legs and the stays.
     void addUp();
     /// The same flights at the same prices, whenever and wherever those were seen.
     bool hasSameFares(const Itinerary &other) const;
     bool operator==(const Itinerary &) const = default;
 };
+
+/// The option of a resolved stop at which the trip has the stay with this index; null if there is none.
+const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t stay);
 
 } // namespace wayfare

@@ -8,16 +8,9 @@
 namespace wayfare {
 namespace {
 
-bool isTaken(const Link &link, const Leg &leg, int adults)
+bool isTaken(Transfer offered, const Transfer &taken, const Party &party)
 {
-    return leg.isLink && link.kind != Link::Kind::Never &&
-           leg.isEstimate == (link.kind == Link::Kind::Estimate) && link.from.contains(leg.from.key) &&
-           link.to.contains(leg.to.key) && link.price * adults == leg.price && link.duration == leg.duration;
-}
-
-bool isTaken(Transfer offered, const Transfer &taken, int adults)
-{
-    offered.price = offered.price * adults;
+    offered.price = offered.price * party.seats();
     return offered == taken;
 }
 
@@ -33,19 +26,23 @@ public:
 
     std::vector<std::string> run()
     {
-        const std::size_t stopCount = m_request.stops.size();
-        if (m_legs.size() != stopCount + 1 || m_itinerary.stays.size() != stopCount)
+        if (m_legs.size() != m_itinerary.stays.size() + 1)
             return {"stops: wrong number of legs or stays"};
         if (std::ranges::any_of(m_legs, [&](const Leg &leg) { return !isInOwnCurrency(leg); }))
             return {"currency: a leg is priced in another"};
 
-        require(m_itinerary.adults == m_request.adults, "adults: priced for another party");
+        require(m_itinerary.party == m_request.party, "party: priced for another");
         checkEnds();
-        for (const Leg &leg : m_legs)
-            checkLeg(leg);
-        for (std::size_t position = 0; position < stopCount; ++position)
+        checkFixedLegs();
+        for (const Leg &leg : m_legs) {
+            addUp(leg);
+            if (!m_fixed.contains(&leg))
+                checkLeg(leg);
+        }
+        for (std::size_t position = 0; position < m_itinerary.stays.size(); ++position)
             checkVisit(position);
         m_places.push_back(&m_request.end());
+        checkStopsVisited();
         for (std::size_t index = 0; index < m_legs.size(); ++index)
             checkJoin(m_legs[index], m_places[index], m_places[index + 1]);
         checkRequiredLinks();
@@ -81,13 +78,56 @@ private:
                 "totalNights: too short or too long");
     }
 
+    void checkFixedLegs()
+    {
+        for (const FixedLeg &fixed : m_request.fixedLegs) {
+            const auto taken =
+                std::ranges::find_if(m_legs, [&](const Leg &leg) { return fixed.matches(leg); });
+            require(taken != m_legs.end(), "fixedLegs: one is missing");
+            if (taken != m_legs.end())
+                m_fixed.insert(&*taken);
+        }
+    }
+
+    void checkTimes(const Leg &leg, const LegRule &rule)
+    {
+        require(rule.allowsDay(leg.depart.date()), "weekdays: leaves on another");
+        require(leg.isLink || rule.mayBeOvernight || leg.dayShift() <= 0, "overnight: lands on a later date");
+        if (leg.hasFreeTiming())
+            return;
+        require(!rule.depart || rule.depart->contains(leg.depart), "depart: at another hour, or unknown");
+        require(!rule.arrive || rule.arrive->contains(leg.arrive), "arrive: at another hour, or unknown");
+    }
+
+    void checkRouting(const Routing &routing)
+    {
+        for (const AvoidedAirline &airline : m_request.avoidedAirlines)
+            require(routing.namesAirline() && !routing.isFlownBy(airline),
+                    "avoidAirlines: flown by one, or unknown");
+        for (const AvoidedArea &area : m_request.avoidedChanges)
+            require(routing.namesChanges() && !routing.changesIn(area),
+                    "avoidChangesIn: changes there, or unknown");
+        require(m_request.allowsSelfTransfer || !routing.changesAirport(), "selfTransfer: changes airports");
+    }
+
     void checkLeg(const Leg &leg)
     {
+        checkTimes(leg, m_request.everyLeg);
+        if (&leg == &m_legs.front())
+            checkTimes(leg, m_request.firstLeg);
+        if (&leg == &m_legs.back())
+            checkTimes(leg, m_request.lastLeg);
+        if (!leg.hasFreeTiming())
+            checkRouting({leg.airline, leg.flight, leg.changes, leg.segments});
         require(!m_request.maxChanges || (leg.changes && *leg.changes <= *m_request.maxChanges),
                 "maxChanges: too many, or unknown");
         require(!m_request.maxLegDuration || (leg.duration && *leg.duration <= *m_request.maxLegDuration),
                 "maxLegMinutes: too long, or unknown");
         require(!leg.provenance || m_itinerary.bagsAsked == m_request.bags, "bags: priced with others");
+    }
+
+    void addUp(const Leg &leg)
+    {
         m_price += leg.price;
         m_duration = m_duration && leg.duration ? std::optional(*m_duration + *leg.duration) : std::nullopt;
         for (const Transfer &transfer : leg.transfers()) {
@@ -101,25 +141,27 @@ private:
     {
         if (!from || !to)
             return;
-        require(leg.isLink || !isDetour(*from, *to, leg.from.key, leg.to.key),
+        require(!from->overlaps(*to), "places: a leg joins one to itself");
+        require(leg.isLink || m_fixed.contains(&leg) || !isDetour(*from, *to, leg.from.key, leg.to.key),
                 "places: both airports serve both");
         for (const auto &[place, taken] : {std::pair(from, &leg.before), {to, &leg.after}}) {
             const Transfer *offered = *taken ? place->transferAt((*taken)->airport) : nullptr;
-            require(!offered || isTaken(*offered, **taken, m_request.adults) ||
-                        (offered->isEstimate && offered->price * m_request.adults == (*taken)->price),
+            require(!offered || isTaken(*offered, **taken, m_request.party) ||
+                        (offered->isEstimate && offered->price * m_request.party.seats() == (*taken)->price),
                     "transfers: not as given");
         }
         const auto isEstimated = [&](const Link &link) {
             return link.kind == Link::Kind::Estimate && link.from.overlaps(*from) && link.to.overlaps(*to);
         };
-        require(!leg.isEstimate || std::ranges::any_of(m_request.links, isEstimated),
+        require(!leg.isEstimate || m_fixed.contains(&leg) ||
+                    std::ranges::any_of(m_request.links, isEstimated),
                 "overland: not allowed here");
     }
 
     void checkRequiredLinks()
     {
         for (const Link &link : m_request.links) {
-            const auto takesIt = [&](const Leg &leg) { return isTaken(link, leg, m_request.adults); };
+            const auto takesIt = [&](const Leg &leg) { return link.matches(leg, m_request.party); };
             require(link.kind != Link::Kind::Required || std::ranges::any_of(m_legs, takesIt),
                     "required: a link is not used");
         }
@@ -127,24 +169,48 @@ private:
 
     void checkVisit(std::size_t position)
     {
-        const Leg &in = m_legs[position];
-        const Leg &out = m_legs[position + 1];
-        const auto isHere = [&](const Place &place) { return in.reaches(place) && out.leaves(place); };
+        const Stay &stay = m_itinerary.stays[position];
         for (const StopIndex index : m_request.stops.indices()) {
+            // A stay that names no stop is taken for the first at its place.
+            const bool isMeant = stay.stop.isValid() ? index == stay.stop : !m_visited.contains(index);
             const Stop &stop = m_request.stops[index];
-            const auto place = std::ranges::find_if(stop.options, isHere);
-            if (place == stop.options.end())
+            const Place *place = isMeant ? placeOfStay(stop, m_itinerary, position) : nullptr;
+            if (!place)
                 continue;
-            m_places.push_back(&*place);
+            if (stop.anywhere)
+                m_destinations.push_back(m_places.size());
+            m_places.push_back(place);
+            require(!m_request.keepOrder || m_visited.empty() || index > *m_visited.rbegin(),
+                    "keepOrder: not as listed");
             require(m_visited.insert(index).second, "stops: one is visited twice");
-            require(!m_request.keepOrder || index == StopIndex(position), "keepOrder: not as listed");
             require(stop.position != Position::First || position == 0, "position: not first");
-            require(stop.position != Position::Last || &out == &m_legs.back(), "position: not last");
-            checkStay(stop, in, out, m_itinerary.stays[position]);
+            require(stop.position != Position::Last || &stay == &m_itinerary.stays.back(),
+                    "position: not last");
+            checkStay(stop, m_legs[position], m_legs[position + 1], stay);
             return;
         }
         m_places.push_back(nullptr);
         require(false, "stops: lands and leaves at no one stop");
+    }
+
+    void checkStopsVisited()
+    {
+        int optionalCount = 0;
+        for (const StopIndex index : m_request.stops.indices()) {
+            if (m_request.stops[index].isOptional)
+                optionalCount += m_visited.contains(index) ? 1 : 0;
+            else
+                require(m_visited.contains(index), "stops: one is left out");
+        }
+        require(!m_request.optionalStops || m_request.optionalStops->contains(optionalCount),
+                "optionalStops: too few or too many");
+        for (const std::size_t destination : m_destinations) {
+            const auto isThere = [&](const Place *place) {
+                return place && place->overlaps(*m_places[destination]);
+            };
+            require(std::ranges::count_if(m_places, isThere) == 1,
+                    "anywhere: the trip is there for another reason too");
+        }
     }
 
     void checkStay(const Stop &stop, const Leg &in, const Leg &out, const Stay &stay)
@@ -153,13 +219,17 @@ private:
         const Timestamp &leaves = out.depart;
         const int nights = leaves.date() - lands.date();
         require(stop.nights.contains(nights), "nights: too few or too many");
-        require(!stop.window || (stop.window->contains(lands.date()) && stop.window->contains(leaves.date())),
+        const DateRange window = stop.window.value_or(Window()).dates();
+        require(window.contains(lands.date()) && window.contains(leaves.date()),
                 "window: the stay reaches outside");
         require(!stop.beThere || (lands.date() <= stop.beThere->first && leaves.date() >= stop.beThere->last),
                 "beThere: not there throughout");
-        const Minutes least =
-            shortestStay + in.after.value_or(Transfer()).duration + out.before.value_or(Transfer()).duration;
-        require(timeBetween(lands, leaves).value_or(least) >= least, "connection: under 180 minutes");
+        const Minutes least = stop.leastStay + in.after.value_or(Transfer()).duration +
+                              out.before.value_or(Transfer()).duration;
+        require(timeBetween(lands, leaves).value_or(least) >= least, "connection: under the least hours");
+        require(nights != 0 || in.hasFreeTiming() || out.hasFreeTiming() ||
+                    (lands.hasTime() && leaves.hasTime()),
+                "nights: none, between flights without times");
 
         const Money cost = stop.nightlyCost.value_or(Money(0, m_request.currency)) * nights;
         require(stay.nights == nights && stay.cost == cost, "stay: wrong nights or cost");
@@ -170,6 +240,9 @@ private:
     const Itinerary &m_itinerary;
     const std::vector<Leg> &m_legs;
     std::set<StopIndex> m_visited;
+    std::set<const Leg *> m_fixed;
+    /// Those of m_places that stand for a stop that may be anywhere.
+    std::vector<std::size_t> m_destinations;
     /// Where the traveller is before each leg, and at the end.
     std::vector<const Place *> m_places{&m_request.from};
     Money m_price{0, m_request.currency};
@@ -181,7 +254,7 @@ bool isLinkOf(const Request &request, const Leg &leg)
 {
     return !leg.depart.hasTime() && !leg.arrive.hasTime() &&
            std::ranges::any_of(request.links, [&](const Link &link) {
-               return isTaken(link, leg, request.adults) && link.daysUnderWay() == leg.dayShift();
+               return link.matches(leg, request.party) && link.daysUnderWay() == leg.dayShift();
            });
 }
 
@@ -189,7 +262,7 @@ bool isTransferOf(const Request &request, const Transfer &taken)
 {
     return std::ranges::any_of(tripPlaces(request), [&](const Place *place) {
         const Transfer *offered = place->transferAt(taken.airport);
-        return offered && isTaken(*offered, taken, request.adults);
+        return offered && isTaken(*offered, taken, request.party);
     });
 }
 
@@ -208,31 +281,37 @@ std::vector<std::string> findBrokenRules(const Request &request, const Itinerary
 }
 
 std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
-                                          std::span<const Itinerary> itineraries)
+                                          std::span<const Itinerary> itineraries,
+                                          std::span<const FareIndex> likeliest)
 {
     std::vector<std::string> findings;
     const auto keyOf = [](const Timestamp &time) {
         return (time.date() - Date()) * wholeDay.count() + (time.hasTime() ? time.timeOfDay().count() : 0);
     };
-    std::unordered_multimap<int, const Leg *> unmatched(1024);
+    std::unordered_multimap<int, const Leg *> unmatched;
     for (const Itinerary &itinerary : itineraries) {
         if (itinerary.fareKind != fares.kind())
             findings.emplace_back("sample and real fares are confused");
         for (const Leg &leg : itinerary.legs) {
-            if (!leg.isLink || !isLinkOf(request, leg))
+            const auto isIt = [&](const FixedLeg &fixed) { return fixed.matches(leg); };
+            if (std::ranges::none_of(request.fixedLegs, isIt) && (!leg.isLink || !isLinkOf(request, leg)))
                 unmatched.emplace(keyOf(leg.depart), &leg);
             if (!std::ranges::all_of(leg.transfers(), std::bind_front(isTransferOf, std::cref(request))))
                 findings.push_back("no such transfer: " + leg.from.label + " to " + leg.to.label);
         }
     }
-    for (const Fare &fare : fares.fares()) {
+    const auto match = [&](const Fare &fare) {
         for (auto [entry, end] = unmatched.equal_range(keyOf(fare.depart)); entry != end;) {
             const Leg &leg = *entry->second;
             const bool matches = isSameJourney(fares, fare, leg) &&
-                                 fare.price * (fare.isForParty ? 1 : request.adults) == leg.price;
+                                 fare.price * (fare.isForParty ? 1 : request.party.seats()) == leg.price;
             entry = matches ? unmatched.erase(entry) : std::next(entry);
         }
-    }
+    };
+    for (const FareIndex index : likeliest)
+        match(fares.fares()[index]);
+    for (auto fare = fares.fares().begin(); fare != fares.fares().end() && !unmatched.empty(); ++fare)
+        match(*fare);
     for (const auto &[key, leg] : unmatched)
         findings.push_back("no such fare: " + leg->from.label + " to " + leg->to.label + ", " +
                            leg->depart.toIso());

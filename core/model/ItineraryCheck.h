@@ -18,8 +18,9 @@ namespace wayfare {
 std::vector<std::string> findBrokenRules(const Request &request, const Itinerary &itinerary);
 
 /// The legs and transfers that neither the table nor the request offers, at the party's price.
-/// It reads the table once, however many itineraries there are.
+/// It looks at the `likeliest` fares first, and reads the table at most once.
 std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
-                                          std::span<const Itinerary> itineraries);
+                                          std::span<const Itinerary> itineraries,
+                                          std::span<const FareIndex> likeliest = {});
 
 } // namespace wayfare

@@ -15,10 +15,13 @@ inline constexpr int days = 400;
 /// The ways to visit the stops: each place of a choice counts, and so do some late landings.
 inline constexpr int sites = 2048;
 inline constexpr int adults = 99;
+inline constexpr int children = 99;
 inline constexpr int cabinBags = 1;
 inline constexpr int checkedBags = 2;
 inline constexpr int overlandKilometres = 2000;
 inline constexpr Minutes transferDuration = wholeDay;
+/// For the least time at a stop. Longer stays are counted in nights.
+inline constexpr Minutes leastStay = 14 * wholeDay;
 /// No leg, layovers included, takes longer.
 inline constexpr Minutes legDuration = 14 * wholeDay;
 /// The date line can move a landing this many dates, either way.

@@ -7,9 +7,15 @@
 
 namespace wayfare {
 
+/// A trip that has been fitted to a resolved request, with another leg at an index. Empty if that does not
+/// join the same places; other rules are not checked.
+std::optional<Itinerary> withOtherLeg(const Request &request, const Itinerary &trip, std::size_t index,
+                                      Leg leg);
+
 /// The trip with each fare that could take the place of one of its legs on the same day, its own included,
-/// the cheapest first. Each meets all the rules of the resolved request.
-std::vector<Itinerary> withOtherFlights(const Request &request, const FareTable &fares, const Itinerary &trip,
-                                        std::size_t leg);
+/// the cheapest first. Each meets all the rules of the resolved request, except that a fixed leg may give
+/// way.
+std::vector<Itinerary> withOtherFlights(const Request &request, const FareTable &fares,
+                                        const Itinerary &given, std::size_t leg);
 
 } // namespace wayfare

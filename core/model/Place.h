@@ -78,6 +78,7 @@ struct Place
     }
     bool isServedBy(const LocationKey &key) const { return contains(key) || transferAt(key); }
     std::vector<LocationKey> servingLocations() const;
+    /// Places that share a location of their own count as the same.
     bool overlaps(const Place &other) const
     {
         return std::ranges::any_of(locations, [&](const LocationKey &key) { return other.contains(key); });

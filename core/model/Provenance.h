@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Money.h"
-#include "Request.h"
+#include "Party.h"
 #include "Timestamp.h"
 
 #include <optional>

@@ -1,7 +1,8 @@
 #include "RequestCheck.h"
 
+#include <algorithm>
 #include <limits>
-#include <map>
+#include <span>
 
 namespace wayfare {
 namespace {
@@ -11,6 +12,7 @@ using Kind = Mistake::Kind;
 
 /// Far above the longest trip, so that "any number of nights" can be written as 999 or 9999.
 constexpr int mostNights = 100'000;
+constexpr Minutes oneHour{60};
 constexpr int unlimited = std::numeric_limits<int>::max();
 
 class RequestChecker
@@ -24,6 +26,10 @@ public:
     std::vector<Mistake> run()
     {
         checkTrip();
+        checkParty();
+        checkLegRules();
+        checkAvoidances();
+        checkOptionalCount();
         if (m_request.stops.count() > limits::stops) {
             report(Kind::TooManyStops, {Key::Stops});
             return m_mistakes;
@@ -37,6 +43,8 @@ public:
             checkLink(link);
         for (const TransferIndex transfer : m_request.transfers.indices())
             checkTransfer(transfer);
+        for (const FixedLegIndex fixed : m_request.fixedLegs.indices())
+            checkFixedLeg(fixed);
         return m_mistakes;
     }
 
@@ -99,53 +107,95 @@ private:
             checkNumber(*m_request.maxChanges, {0, unlimited}, {Key::MaxChanges});
         if (m_request.maxLegDuration)
             checkNumber(m_request.maxLegDuration->count(), {1, unlimited}, {Key::MaxLegMinutes});
-        checkNumber(m_request.adults, {1, limits::adults}, {Key::Adults});
-        checkNumber(m_request.bags.cabin, {0, limits::cabinBags}, {Key::CabinBags});
-        checkNumber(m_request.bags.checked, {0, limits::checkedBags}, {Key::CheckedBags});
+
         if (m_request.overlandKilometres)
             checkNumber(*m_request.overlandKilometres, {0, limits::overlandKilometres}, {Key::Overland});
+    }
+
+    void checkParty()
+    {
+        const Party &party = m_request.party;
+        const bool hasAdults = checkNumber(party.adults, {1, limits::adults}, {Key::Adults});
+        checkNumber(party.children, {0, limits::children}, {Key::Children});
+        if (checkNumber(party.infants, {0, unlimited}, {Key::Infants}) && hasAdults &&
+            party.infants > party.adults)
+            report(Kind::MoreInfantsThanAdults, {Key::Infants});
+        checkNumber(m_request.bags.cabin, {0, limits::cabinBags}, {Key::CabinBags});
+        checkNumber(m_request.bags.checked, {0, limits::checkedBags}, {Key::CheckedBags});
+    }
+
+    void checkLegRules()
+    {
+
+        for (const auto &[rule, key] : {std::pair(&m_request.everyLeg, Key::EveryLegWeekdays),
+                                        {&m_request.firstLeg, Key::FirstLegWeekdays},
+                                        {&m_request.lastLeg, Key::LastLegWeekdays}}) {
+            if (rule->weekdays && rule->weekdays->none())
+                report(Kind::Missing, {key});
+        }
+    }
+
+    void checkAvoidances()
+    {
+        if (std::ranges::any_of(m_request.avoidedAirlines, &std::string::empty, &AvoidedAirline::asked))
+            report(Kind::Missing, {Key::AvoidAirlines});
+        for (const AvoidedArea &area : m_request.avoidedChanges)
+            checkNamed(area.place, {Key::AvoidChangesIn});
+    }
+
+    void checkOptionalCount()
+    {
+        if (!m_request.optionalStops)
+            return;
+        const Field field{Key::OptionalStops};
+        const StopCounts possible = m_request.optionalCounts();
+        if (m_request.optionalStops->min > m_request.optionalStops->max)
+            report(Kind::Reversed, field);
+        else if (checkNumber(possible.min, {0, unlimited}, field) && possible.min > possible.max)
+            report(Kind::MoreThanAreOptional, field);
     }
 
     void checkPlaces(StopIndex index)
     {
         const Field field{Key::Place, index};
         const Stop &stop = m_request.stops[index];
-        if (stop.options.empty())
+        if (stop.options.empty() && !stop.anywhere)
             report(Kind::Missing, field);
-        for (const Place &place : stop.options) {
+        for (const Place &place : stop.options)
             checkNamed(place, field);
-            StopIndex owner;
-            for (const LocationKey &location : place.locations) {
-                if (const auto [entry, isNew] = m_stopAt.emplace(location, index); !isNew)
-                    owner = entry->second;
-            }
-            if (place.overlaps(m_request.from))
-                report(Kind::SameAsHome, field);
-            else if (place.overlaps(m_request.end()))
-                report(Kind::SameAsEnd, field);
-            else if (owner.isValid())
-                report(Kind::SameAsOtherStop, field, owner);
-        }
     }
 
     void checkStay(StopIndex index)
     {
         const Stop &stop = m_request.stops[index];
-        checkNights(stop.nights, 1, {Key::Nights, index});
-        checkDates(stop.window, {Key::Window, index});
+        checkNights(stop.nights, 0, {Key::Nights, index});
+        if (stop.leastStay < shortestStay || stop.leastStay > limits::leastStay)
+            m_mistakes.push_back({Kind::OutOfRange,
+                                  {Key::MinHours, index},
+                                  {},
+                                  {shortestStay / oneHour, limits::leastStay / oneHour}});
+        checkDates(stop.window.value_or(Window()).dates(), {Key::Window, index});
         checkDates(stop.beThere, {Key::BeThere, index});
         checkAmount(stop.nightlyCost, {Key::NightlyCost, index});
     }
 
     void checkPosition(StopIndex index)
     {
-        const Position position = m_request.stops[index].position;
-        if (position == Position::Anywhere)
+        const Stop &stop = m_request.stops[index];
+        if (stop.position == Position::Anywhere)
             return;
-        const StopIndex listedThere(position == Position::First ? 0 : m_request.stops.count() - 1);
-        if (const auto [entry, isNew] = m_stopIn.emplace(position, index); !isNew)
-            report(Kind::PositionTaken, {Key::Position, index}, entry->second);
-        else if (m_request.keepOrder && index != listedThere)
+        // Optional stops may share a position, since one of them can be left out.
+        for (const StopIndex other : IndexRange<StopIndex>(index.value())) {
+            const Stop &rival = m_request.stops[other];
+            if (rival.position == stop.position && !(rival.isOptional && stop.isOptional)) {
+                report(Kind::PositionTaken, {Key::Position, index}, other);
+                return;
+            }
+        }
+        const std::span all(m_request.stops);
+        const auto inTheWay =
+            stop.position == Position::First ? all.first(index.value()) : all.subspan(index.value() + 1);
+        if (m_request.keepOrder && !std::ranges::all_of(inTheWay, &Stop::isOptional))
             report(Kind::PositionAgainstOrder, {Key::Position, index});
     }
 
@@ -164,8 +214,6 @@ private:
         const std::size_t ends = stopsMet(m_request, link.to, m_request.end()).size();
         if (starts == 0 || ends == 0)
             report(Kind::OffTrip, {starts == 0 ? Key::LinkFrom : Key::LinkTo, {}, index});
-        else if (starts > 1 && ends > 1)
-            report(Kind::Ambiguous, {Key::LinkFrom, {}, index});
     }
 
     void checkTransfer(TransferIndex index)
@@ -187,10 +235,36 @@ private:
             report(Kind::Missing, at(Key::TransferMinutes));
     }
 
+    void checkFixedLeg(FixedLegIndex index)
+    {
+        const FixedLeg &fixed = m_request.fixedLegs[index];
+        const Leg &leg = fixed.leg;
+        const auto at = [&](Key key) { return Field{key, {}, {}, {}, index}; };
+        const auto serves = [&](const Location &end, const Place &tripEnd) {
+            const auto isServed = [&](const Place &place) { return place.isServedBy(end.key); };
+            return isServed(tripEnd) || std::ranges::any_of(m_request.stops, [&](const Stop &stop) {
+                       return std::ranges::any_of(stop.options, isServed);
+                   });
+        };
+        if (!serves(leg.from, m_request.from))
+            report(Kind::OffTrip, at(Key::FixedFrom));
+        else if (!serves(leg.to, m_request.end()))
+            report(Kind::OffTrip, at(Key::FixedTo));
+        const Minutes duration = leg.duration.value_or(Minutes(0));
+        if (duration < Minutes(0) || duration > limits::legDuration ||
+            leg.dayShift() < -limits::dateLineDays ||
+            leg.dayShift() > limits::legDuration / wholeDay + limits::dateLineDays)
+            report(Kind::ImpossibleTimes, at(Key::FixedArrive));
+        checkAmount(leg.price, at(Key::FixedPrice));
+        if (fixed.seats && fixed.seats != m_request.party.seats())
+            report(Kind::OtherParty, at(Key::FixedPrice));
+        if (std::ranges::any_of(std::span(m_request.fixedLegs).first(index.value()),
+                                [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); }))
+            report(Kind::Repeated, at(Key::FixedDepart));
+    }
+
     const Request &m_request;
     std::vector<Mistake> m_mistakes;
-    std::map<LocationKey, StopIndex> m_stopAt;
-    std::map<Position, StopIndex> m_stopIn;
 };
 
 } // namespace

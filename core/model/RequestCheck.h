@@ -20,9 +20,17 @@ struct Field
         MaxChanges,
         MaxLegMinutes,
         Adults,
+        Children,
+        Infants,
         CabinBags,
         CheckedBags,
         Overland,
+        OptionalStops,
+        EveryLegWeekdays,
+        FirstLegWeekdays,
+        LastLegWeekdays,
+        AvoidAirlines,
+        AvoidChangesIn,
         // Of a stop:
         Place,
         Nights,
@@ -30,6 +38,7 @@ struct Field
         BeThere,
         Position,
         NightlyCost,
+        MinHours,
         // Of a link:
         LinkFrom,
         LinkTo,
@@ -40,12 +49,19 @@ struct Field
         TransferAirport,
         TransferPrice,
         TransferMinutes,
+        // Of a fixed leg:
+        FixedFrom,
+        FixedTo,
+        FixedDepart,
+        FixedArrive,
+        FixedPrice,
     };
 
     Key key = Key::From;
     StopIndex stop = {};
     LinkIndex link = {};
     TransferIndex transfer = {};
+    FixedLegIndex fixedLeg = {};
 
     bool operator==(const Field &) const = default;
 };
@@ -64,22 +80,28 @@ struct Mistake
         OtherCurrency,
         /// No stops, and the trip ends where it starts.
         GoesNowhere,
-        SameAsHome,
-        SameAsEnd,
-        SameAsOtherStop,
+
         PositionTaken,
         PositionAgainstOrder,
         TooManyStops,
-        /// An end of a required link is none of the trip's places.
+        /// An end of a required link or of a fixed leg is none of the trip's places.
         OffTrip,
-        /// Both ends of a required link stand for several of them.
-        Ambiguous,
+
         NotAnAirport,
+        MoreInfantsThanAdults,
+        MoreThanAreOptional,
+
+        /// A fixed leg lands before it leaves, or too long after.
+        ImpossibleTimes,
+        /// A fixed leg is listed twice.
+        Repeated,
+        /// A fixed leg's price is for another number of seats.
+        OtherParty,
     };
 
     Kind kind = Kind::Missing;
     Field field;
-    /// For SameAsOtherStop and PositionTaken.
+    /// For PositionTaken.
     StopIndex otherStop = {};
     /// For OutOfRange.
     AllowedNumbers allowed = {};

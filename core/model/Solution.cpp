@@ -1,5 +1,7 @@
 #include "Solution.h"
 
+#include <algorithm>
+
 namespace wayfare {
 
 std::optional<double> score(const Request &request, const Itinerary &itinerary)
@@ -12,6 +14,12 @@ std::optional<double> score(const Request &request, const Itinerary &itinerary)
     if (request.objective == Objective::Fastest)
         return minutes;
     return itinerary.price.toMajor() + request.hourValue.value().toMajor() * minutes / 60;
+}
+
+int optionalStopsIn(const Request &request, const Itinerary &itinerary)
+{
+    return static_cast<int>(std::ranges::count_if(
+        itinerary.stays, [&](const Stay &stay) { return request.stops[stay.stop].isOptional; }));
 }
 
 } // namespace wayfare

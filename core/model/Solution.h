@@ -3,6 +3,7 @@
 #include "Itinerary.h"
 #include "Request.h"
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -22,6 +23,9 @@ enum class Status {
 /// Empty where that needs a duration that is unknown.
 std::optional<double> score(const Request &request, const Itinerary &itinerary);
 
+/// How many optional stops a trip that was planned for the request visits.
+int optionalStopsIn(const Request &request, const Itinerary &itinerary);
+
 struct Solution
 {
     Status status = Status::Unknown;
@@ -31,7 +35,8 @@ struct Solution
 
     /// The best trip that visits the stops as listed, if there is one and another order is allowed.
     std::optional<Itinerary> listedOrder = {};
-    /// Good trips in other orders than the best, and than one another, the best first.
+    /// Good trips in other orders than the best, and than one another, the best first. Where a stop may be
+    /// anywhere, those to other destinations are chosen before other orders.
     std::vector<Itinerary> alternatives = {};
     /// Their search ran to its end: neither the time nor the memory ran out.
     bool areAlternativesComplete = false;
@@ -42,6 +47,10 @@ struct Solution
     /// The cheapest trip of each start date that has one.
     std::vector<Itinerary> byStartDate = {};
     bool areStartDatesComplete = false;
+    /// The cheapest trip for each number of optional stops that has one, whatever the request says of that
+    /// number.
+    std::map<int, Itinerary> byStopCount = {};
+    bool areStopCountsComplete = false;
 };
 
 /// What to find beside the best trip. Each takes its share of the time.
@@ -51,6 +60,7 @@ struct Extras
     bool alternatives = false;
     bool frontier = false;
     bool byStartDate = false;
+    bool byStopCount = false;
 
     bool operator==(const Extras &) const = default;
 };

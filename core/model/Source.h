@@ -19,11 +19,13 @@ struct SourceNames
     std::string_view key;
     /// For people.
     std::string_view brand;
+    /// It is asked about children and infants. Another's price for one adult is taken for each seat.
+    bool pricesWholeParty = false;
 };
 
 /// In the order of the enumeration.
 inline constexpr std::array sourceNames{
-    SourceNames{Source::Kiwi, "kiwi", "Kiwi.com"},
+    SourceNames{Source::Kiwi, "kiwi", "Kiwi.com", true},
     SourceNames{Source::Travelpayouts, "travelpayouts", "Travelpayouts"},
     SourceNames{Source::Ryanair, "ryanair", "Ryanair"},
 };

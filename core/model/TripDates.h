@@ -15,12 +15,16 @@ struct StayDates
     DateRange leaving;
 };
 
-/// Holds every date that a trip could have, with room to add nights to either end.
-inline constexpr DateRange anyDate{Date() - 10'000'000, Date() + 10'000'000};
-
 /// Narrows some dates to those that a stop's own rules allow: its window, the dates to be there, and its
 /// nights.
 StayDates allowedDates(const Stop &stop, StayDates within = {anyDate, anyDate});
+
+/// Widened by the request's links and fixed legs.
+DayShifts withOwnLegs(const Request &request, DayShifts shifts);
+/// The most days by which a later date of a trip can lie before an earlier one, because of the date line.
+int mostDaysBack(const Request &request, DayShifts shifts);
+/// The least and the most nights that the stays of a trip add up to.
+NightRange nightsOfStays(const Request &request);
 
 /// Every date on which a trip that meets the request could leave or land, given such legs.
 DateRange usableDates(const Request &request, DayShifts shifts);

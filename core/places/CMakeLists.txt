@@ -1,10 +1,14 @@
 wayfare_library(places
     SOURCES
+        Airlines.cpp
         AirportNames.cpp
+        Area.cpp
         Completion.cpp
         DataTable.cpp
+        Destinations.cpp
         ElapsedTime.cpp
         FareEnds.cpp
+        FixedLegResolver.cpp
         Gazetteer.cpp
         Ground.cpp
         GroundResolver.cpp
@@ -26,5 +30,6 @@ wayfare_library(places
 )
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
 qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
-    FILES ${data}/airports.tsv ${data}/cities.tsv ${data}/land.txt ${data}/localities.tsv ${data}/names.tsv
+    FILES ${data}/airlines.tsv ${data}/airports.tsv ${data}/cities.tsv ${data}/continents.tsv ${data}/land.txt
+          ${data}/localities.tsv ${data}/names.tsv
 )

@@ -135,7 +135,9 @@ void addEstimatedLinks(Request &request)
         return;
     std::vector<std::pair<const Place *, const Locality *>> places;
     for (const Place *place : tripPlaces(request)) {
-        if (const Locality *locality = overlandEnd(*place))
+        // A place that is visited twice needs its estimates once.
+        const auto isSame = [&](const auto &known) { return known.first->locations == place->locations; };
+        if (const Locality *locality = overlandEnd(*place); locality && std::ranges::none_of(places, isSame))
             places.emplace_back(place, locality);
     }
     std::vector<Link> estimates;

@@ -1,6 +1,9 @@
 #include "PlaceResolver.h"
 
+#include "Airlines.h"
+#include "Destinations.h"
 #include "FareEnds.h"
+#include "FixedLegResolver.h"
 #include "Gazetteer.h"
 #include "GroundResolver.h"
 #include "Namesakes.h"
@@ -9,6 +12,7 @@
 #include "QualifiedNames.h"
 #include "TextFolding.h"
 
+#include <map>
 #include <set>
 #include <span>
 
@@ -54,17 +58,22 @@ void yieldSharedAirports(std::vector<Place *> places)
         return entries;
     };
     std::ranges::stable_sort(places, {}, [&](const Place *place) { return borrowed(*place).size(); });
-    std::set<LocationKey> claimed;
+    std::map<LocationKey, LocationKey> claimedBy;
     for (Place *place : places) {
+        // A second visit to an area has all that the first has.
+        const auto isClaimed = [&](const LocationKey &key) {
+            const auto claim = claimedBy.find(key);
+            return claim != claimedBy.end() && claim->second != place->locations.front();
+        };
         for (const DirectoryEntry &entry : borrowed(*place)) {
             const Place part{{}, {}, entry.locations()};
-            if (std::ranges::any_of(part.locations,
-                                    [&](const LocationKey &key) { return claimed.contains(key); }))
+            if (std::ranges::any_of(part.locations, isClaimed))
                 std::erase_if(place->locations, [&, own = place->locations.front()](const LocationKey &key) {
                     return key != own && part.contains(key);
                 });
         }
-        claimed.insert(place->locations.begin(), place->locations.end());
+        for (const LocationKey &key : place->locations)
+            claimedBy.emplace(key, place->locations.front());
     }
 }
 
@@ -89,6 +98,7 @@ public:
     {
         std::erase_if(static_cast<std::vector<Link> &>(m_request.links),
                       [](const Link &link) { return link.kind == Link::Kind::Estimate; });
+        m_request = withoutCandidates(std::move(m_request));
         const std::vector<Place *> onTrip = tripPlaces(m_request);
         for (const Place *place : onTrip)
             std::ranges::copy(meaningsIn(*place), std::back_inserter(m_firstGuesses));
@@ -98,9 +108,12 @@ public:
         const std::vector<Place *> all = allPlaces(m_request);
         for (Place *place : std::span(all).subspan(onTrip.size()))
             settleOtherPlace(*place, onTrip);
-        resolveTransfers(m_request, m_served);
-        noteUnknownPlaces();
+        settleAreasAndAirlines();
         addEstimatedLinks(m_request);
+        addCandidates(m_request, m_served);
+        resolveTransfers(m_request, m_served);
+        resolveFixedLegs(m_request);
+        noteUnknownPlaces();
         return m_resolution;
     }
 
@@ -199,8 +212,30 @@ private:
         }
     }
 
+    void settleAreasAndAirlines()
+    {
+        const auto settle = [&](Place &place, Area::Use use, Field field) {
+            for (const QString &name : Area::settle(place, use))
+                m_resolution.unknown.push_back({field, name});
+        };
+        for (const StopIndex index : m_request.stops.indices()) {
+            if (std::optional<Anywhere> &anywhere = m_request.stops[index].anywhere)
+                settle(anywhere->area, Area::Use::Destinations, {Field::Key::Place, index});
+        }
+        for (AvoidedArea &avoided : m_request.avoidedChanges) {
+            settle(avoided.place, Area::Use::Changes, {Field::Key::AvoidChangesIn});
+            avoided.codes = Area(avoided.place, Area::Use::Changes).codes();
+        }
+        for (AvoidedAirline &avoided : m_request.avoidedAirlines) {
+            if (!resolveAirline(avoided))
+                m_resolution.unknownAirlines.append(QString::fromStdString(avoided.asked));
+        }
+    }
+
     void noteUnknownPlaces()
     {
+        for (const FixedLeg &fixed : m_request.fixedLegs)
+            m_served.insert({fixed.leg.from.key, fixed.leg.to.key});
         for (const Link &link : m_request.links) {
             for (const Place *end : {&link.from, &link.to})
                 m_served.insert(end->locations.begin(), end->locations.end());

@@ -33,11 +33,12 @@ struct Resolution
 {
     std::vector<UnknownPlace> unknown;
     std::vector<DoubtfulName> doubtful;
+    QStringList unknownAirlines;
 };
 
-/// Resolves every place of the request, and adds its estimated links. Of namesakes, it prefers one that the
-/// fares reach, and one near the rest of the trip. Resolving a request again keeps the meanings, and takes in
-/// any edits.
+/// Resolves every place, airline and fixed leg of the request, and adds its estimated links and the
+/// candidates of its stops that may be anywhere. Of namesakes, it prefers one that the fares reach, and one
+/// near the rest of the trip. Resolving a request again keeps the meanings, and takes in any edits.
 Resolution resolve(Request &request, const FareTable &fares = FareTable());
 
 } // namespace wayfare

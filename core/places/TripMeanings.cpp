@@ -65,9 +65,21 @@ void settleByTrip(Request &request, const Itinerary &trip)
         stays.push_back(
             {legs[index + 1].from.key, legs[index + 1].before.has_value(), trip.stays[index].place});
     }
+    std::vector<LocationKey> destinations;
+    for (std::size_t index = 0; index < trip.stays.size(); ++index) {
+        const StopIndex stop = trip.stays[index].stop;
+        if (stop.isValid() && stop.value() < request.stops.count() && request.stops[stop].anywhere) {
+            const Leg &landing = trip.legs[index];
+            const Locality *beyond =
+                landing.after ? localityLabelled(landing.after->place, landing.to.key) : nullptr;
+            destinations.push_back(beyond ? Meaning::of(*beyond).locations().front() : landing.to.key);
+        }
+    }
     for (Stop &stop : request.stops) {
         for (Place &place : stop.options)
             settle(place, stays);
+        if (stop.anywhere)
+            std::ranges::copy(destinations, std::back_inserter(stop.anywhere->suggestions));
     }
 }
 

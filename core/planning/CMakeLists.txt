@@ -3,6 +3,7 @@ wayfare_library(planning
         Downloader.cpp
         JobFactory.cpp
         Planner.cpp
+        advice/Contradictions.cpp
         advice/Obstacles.cpp
         advice/Remedies.cpp
         advice/TableSummary.cpp

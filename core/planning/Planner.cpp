@@ -1,8 +1,10 @@
 #include "Planner.h"
 
+#include "Discovery.h"
 #include "LiveGaps.h"
 #include "MistakeText.h"
 #include "SampleFares.h"
+#include "TripDates.h"
 #include "Verdict.h"
 #include "advice/Obstacles.h"
 
@@ -28,7 +30,7 @@ void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const
     const TripFinder findTrip = [&](const Request &changed,
                                     const Deadline &trial) -> std::optional<Itinerary> {
         try {
-            const RequestReview review = reviewRequest(changed, job.fares.get(), job.live.nowIfOn());
+            const RequestReview review = reviewOnPrices(changed, job.fares.get(), job.live);
             if (!review.mistakes.empty())
                 return std::nullopt;
             return solve(review.request, *faresFor(job, review.request, trial), trial,
@@ -41,6 +43,9 @@ void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const
         }
     };
     plan.obstacle = (plan.obstacle + u' ' + describeObstacle(plan.request, fares, deadline)).trimmed();
+    if (plan.request.goesAnywhere() && plan.request.destinationCount() > 0)
+        plan.obstacle += u' ' + Planner::tr("%n destination(s) were considered.", nullptr,
+                                            plan.request.destinationCount());
     plan.remedies = findRemedies(plan.request, findTrip, deadline.within(timeForRemedies));
     plan.report.reason = (plan.obstacle + u' ' + describeRemedies(plan.remedies)).trimmed();
 }
@@ -87,7 +92,8 @@ public:
             report.coverage->completeness =
                 judgeCompleteness(m_live, m_fares, solution.best, m_cancellation.within(timeForVerdict));
         if (solution.status == Status::Infeasible && report.coverage->completeness != Completeness::Complete)
-            solution = {};
+            solution = {.byStopCount = std::move(solution.byStopCount),
+                        .areStopCountsComplete = solution.areStopCountsComplete};
     }
 
 private:
@@ -97,19 +103,58 @@ private:
     bool m_hasJudged = false;
 };
 
+void describeRequest(const PlanJob &job, Plan &plan)
+{
+    const Request named = withoutCandidates(plan.request);
+    for (const Place *place : tripPlaces(named))
+        plan.report.places.push_back(*place);
+    for (const StopIndex index : plan.request.stops.indices()) {
+        if (const Stop &stop = plan.request.stops[index]; stop.anywhere)
+            plan.report.candidates[index] = stop.options;
+    }
+    plan.offer = longerStays(plan.request);
+    if (!canProve(job.search.algorithm) && (plan.request.hasOptionalStops() || plan.request.goesAnywhere()))
+        plan.report.warnings.append(Planner::tr(
+            "The baselines only order a set of places, so the exact search is used where that set is open."));
+}
+
+/// Gives the plan its fares. Returns the extras that those are enough for.
+Extras gatherFares(const PlanJob &job, Plan &plan, std::optional<LiveFares> &live, const Deadline &deadline)
+{
+    const auto gather = [&](Extras extras) {
+        if (job.live.isOn())
+            plan.fares = std::make_shared<FareTable>(
+                live.emplace(plan.request, job.live, extras).table(job.fares.get()));
+        else
+            plan.fares =
+                faresFor(job, extras.byStopCount ? withAnyStopCount(plan.request) : plan.request, deadline);
+        return extras;
+    };
+    Extras fewer = job.extras;
+    fewer.byStopCount = false;
+    try {
+        const bool isTooLong =
+            !job.fares && usableDates(withAnyStopCount(plan.request), {}).dayCount() > limits::days;
+        return gather(isTooLong ? fewer : job.extras);
+    } catch (const TooLarge &) {
+        if (fewer == job.extras)
+            throw;
+        return gather(fewer);
+    }
+}
+
 void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const Planner::Observer &onProgress)
 {
     PlanReport &report = plan.report;
     const Deadline deadline = cancellation.within(job.timeLimit);
     const auto started = Deadline::Clock::now();
     std::optional<LiveFares> live;
-    if (job.live.isOn()) {
-        live.emplace(plan.request, job.live);
+    const Extras extras = gatherFares(job, plan, live, deadline);
+    if (live) {
         report.coverage = LiveGaps(*live, job.fares.get()).coverage();
         report.warnings += live->warnings() + job.live.store->warnings();
     }
-    plan.fares = live ? std::make_shared<FareTable>(live->table(job.fares.get()))
-                      : faresFor(job, plan.request, deadline);
+
     const auto loaded = Deadline::Clock::now();
     report.loadTime = loaded - started;
 
@@ -122,7 +167,7 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
         if (claims)
             claims->restrain(report, isLast);
     };
-    SolveOptions options{job.search, job.extras};
+    SolveOptions options{job.search, extras};
     if (onProgress) {
         options.onProgress = [&](const Solution &solution) {
             record(solution, false);
@@ -143,7 +188,7 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
 
 Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observer &onProgress)
 {
-    RequestReview review = reviewRequest(job.request, job.fares.get(), job.live.nowIfOn());
+    RequestReview review = reviewOnPrices(job.request, job.fares.get(), job.live);
     Plan plan{std::move(review.request),
               std::move(review.mistakes),
               {.currency = job.request.currency,
@@ -151,8 +196,7 @@ Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observ
                .warnings = review.warnings}};
     if (!plan.mistakes.empty())
         return plan;
-    for (const Place *place : tripPlaces(plan.request))
-        plan.report.places.push_back(*place);
+    describeRequest(job, plan);
     if (onProgress)
         onProgress(plan);
 

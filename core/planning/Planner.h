@@ -38,6 +38,9 @@ struct Plan
     /// When no trip fits: the two parts of the report's reason.
     QString obstacle = {};
     std::vector<Remedy> remedies = {};
+    /// A change that one of the report's warnings suggests, whether a trip fits or not. It has not been
+    /// tried.
+    std::optional<Remedy> offer = {};
 };
 
 /// Plans trips: checks the request, gathers fares, searches, and explains a failure.

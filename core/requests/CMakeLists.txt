@@ -3,5 +3,6 @@ wayfare_library(requests
         ExampleTrip.cpp
         RequestEdits.cpp
         RequestReview.cpp
+        RequestWarnings.cpp
     USES wayfare::text
 )

@@ -1,6 +1,7 @@
 #include "RequestEdits.h"
 
 #include "PlaceAirports.h"
+#include "TripDates.h"
 
 #include <algorithm>
 
@@ -38,7 +39,7 @@ void removeCity(Request &request, const Locality &city)
     for (Stop &stop : request.stops)
         std::erase_if(stop.options, isThere);
     std::erase_if(static_cast<std::vector<Stop> &>(request.stops),
-                  [](const Stop &stop) { return stop.options.empty(); });
+                  [](const Stop &stop) { return stop.options.empty() && !stop.anywhere; });
 }
 
 void changeCurrency(Request &request, Currency currency)
@@ -71,6 +72,66 @@ void adoptRoute(Request &request, const Request &other)
     request.totalNights.reset();
     request.links.clear();
     request.transfers.clear();
+    request.optionalStops.reset();
+    request.fixedLegs.clear();
+}
+
+int nightsToAddToStays(const Request &request)
+{
+    const auto visits = static_cast<int>(std::ranges::count(request.stops, false, &Stop::isOptional)) +
+                        request.optionalCounts().max;
+    const int missing = request.totalNights ? request.totalNights->min - nightsOfStays(request).max : 0;
+    return missing > 0 && visits > 0 ? (missing + visits - 1) / visits : 0;
+}
+
+void lengthenStays(Request &request, int nights)
+{
+    for (Stop &stop : request.stops)
+        stop.nights.max += nights;
+}
+
+void releaseLeg(Request &request, FixedLegIndex index)
+{
+    const std::optional<int> ticket = request.fixedLegs[index].ticket;
+    request.fixedLegs.erase(request.fixedLegs.begin() + index.value());
+    std::erase_if(static_cast<std::vector<FixedLeg> &>(request.fixedLegs),
+                  [&](const FixedLeg &other) { return ticket && other.ticket == ticket; });
+}
+
+FixedLegIndex fixedLegOf(const Request &resolved, const Leg &leg)
+{
+    for (const FixedLegIndex index : resolved.fixedLegs.indices()) {
+        if (resolved.fixedLegs[index].matches(leg))
+            return index;
+    }
+    return {};
+}
+
+void keepLeg(Request &request, const Itinerary &trip, Leg leg, FixedLegIndex replaced)
+{
+    if (replaced.isValid())
+        releaseLeg(request, replaced);
+    leg.before = leg.after = std::nullopt;
+    leg.isFixed = false;
+    const bool isSample =
+        trip.fareKind == FareKind::Sample && !leg.isLink && !leg.isBooked && !leg.provenance;
+    request.fixedLegs.add({.given = std::move(leg), .seats = trip.party.seats(), .isSample = isSample});
+}
+
+void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary &before,
+                      const Itinerary &after)
+{
+    for (std::size_t index = 0; index < before.legs.size(); ++index) {
+        const FixedLegIndex fixed = fixedLegOf(resolved, before.legs[index]);
+        const Leg &checked = after.legs[index];
+        if (!fixed.isValid() || !checked.isSameJourney(before.legs[index]) ||
+            request.fixedLegs[fixed].given.isBooked)
+            continue;
+        Leg &given = request.fixedLegs[fixed].given;
+        given.price = checked.price;
+        given.provenance = checked.provenance;
+        given.url = checked.url;
+    }
 }
 
 void correctEstimate(Request &request, const Request &resolved, const Leg &leg, Money priceEach,

@@ -20,7 +20,24 @@ void changeCurrency(Request &request, Currency currency);
 /// Takes another's places, dates and currency, and keeps the party, the limits and the objective.
 void adoptRoute(Request &request, const Request &other);
 
+/// How many more nights each stop must allow, if the least length of the trip is not to need nights in
+/// transit.
+int nightsToAddToStays(const Request &request);
+void lengthenStays(Request &request, int nights);
+
+/// Also the other legs of its ticket.
+void releaseLeg(Request &request, FixedLegIndex index);
+
 // These take a leg of a trip that meets `resolved`, which is the request after resolving.
+
+/// Invalid unless the leg is fixed.
+FixedLegIndex fixedLegOf(const Request &resolved, const Leg &leg);
+/// Fixes a leg of a trip, in place of `replaced` if that is valid.
+void keepLeg(Request &request, const Itinerary &trip, Leg leg, FixedLegIndex replaced = {});
+
+/// Gives the fixed legs of a trip the prices that they have after a check.
+void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary &before,
+                      const Itinerary &after);
 
 /// Puts links of the user's own in place of the leg's estimate, one for each direction.
 void correctEstimate(Request &request, const Request &resolved, const Leg &leg, Money priceEach,

@@ -4,6 +4,7 @@
 #include "LandGrid.h"
 #include "PlaceAirports.h"
 #include "Random.h"
+#include "Succession.h"
 #include "TimeZone.h"
 #include "TripDates.h"
 
@@ -21,6 +22,8 @@ constexpr std::size_t airportsPerCity = 3;
 constexpr std::size_t mostFaresPerDay = 3;
 /// Nobody flies a shorter way than this, except over the sea.
 constexpr double shortestOverLandKm = 150;
+/// A busy route up to this length has a flight each morning and each evening, so that a day trip is possible.
+constexpr double longestShuttleKm = 800;
 /// A second take-off, which is why short trips are seldom cheaper with a change.
 constexpr double eurosPerChange = 35;
 /// All but the longest journeys land within these days of leaving.
@@ -89,11 +92,21 @@ double demandOn(Date date, const Airport &destination)
     return fromSunday[date.weekday().c_encoding()] * (1 + seasonality * summer) * (isHoliday ? 1.35 : 1);
 }
 
+/// A better seat costs little more on a short flight, and several times as much on a long one.
+double cabinFactor(Cabin cabin, double km)
+{
+    constexpr std::array onShortFlights{1.0, 1.4, 2.6, 3.8};
+    constexpr std::array onLongFlights{1.0, 1.9, 4.2, 7.5};
+    const auto index = static_cast<std::size_t>(cabin);
+    return std::lerp(onShortFlights[index], onLongFlights[index], std::min(1.0, km / 6000));
+}
+
 /// The fares from one airport to another.
 class SampleRoute
 {
 public:
-    SampleRoute(const Endpoint &from, const Endpoint &to, const CurrencyScale &currency, FareTable &table)
+    SampleRoute(const Endpoint &from, const Endpoint &to, Cabin cabin, const CurrencyScale &currency,
+                FareTable &table)
         : m_from(from)
         , m_to(to)
         , m_currency(currency)
@@ -106,11 +119,12 @@ public:
         Dice dice(std::min(m_seed, routeSeed(*to.airport, *from.airport)));
         m_flightTime = Minutes(5 * static_cast<int>((40 + km / 14) / 5));
         m_usualEuros = (38 + 0.036 * km + 0.02 * std::max(0.0, km - 3000)) * (1.6 - 0.65 * traffic) *
-                       dice.factor(0.65, 1.35);
+                       dice.factor(0.65, 1.35) * cabinFactor(cabin, km);
         const double demand = traffic * 2.4 / (1 + km / 5000) + (km < 600 ? 0.3 : 0);
         const auto [shorter, longer] = std::minmax({reachKm(*from.airport), reachKm(*to.airport)});
         m_directChance = km < shorter && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
         m_isShortHop = km < 300;
+        m_isShuttle = km < longestShuttleKm && m_directChance >= 0.5;
         m_isFlown = from.airport->land != to.airport->land ||
                     !kilometresOverLand(from.airport->position, to.airport->position, shortestOverLandKm);
         // Between two small airports far apart, each needs a flight of its own to a hub.
@@ -122,12 +136,18 @@ public:
         for (Date date = dates.first; m_isFlown && date <= dates.last; ++date) {
             Dice dice(m_seed * 1'000'003 + static_cast<std::uint64_t>(date - Date()));
             const double euros = m_usualEuros * demandOn(date, *m_to.airport) * dice.factor(0.75, 1.3);
-            if (m_isShortHop || dice.chance(m_directChance))
+            if (m_isShuttle) {
+                add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), morning);
+                add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), evening);
+            } else if (m_isShortHop || dice.chance(m_directChance)) {
                 add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4));
+            }
             if (m_isShortHop)
                 continue;
             add(date, dice, m_leastChanges, dice.minutes(100, 220) * m_leastChanges,
                 (euros + eurosPerChange) * dice.factor(1, 1.35));
+            if (m_isShuttle)
+                continue;
             const std::uint8_t changes = m_directChance == 0 && dice.chance(0.4) ? 2 : m_leastChanges;
             add(date, dice, changes, dice.minutes(240, 360 + std::min(m_flightTime.count(), 360)),
                 (euros + eurosPerChange) * dice.factor(0.78, 1.1));
@@ -135,10 +155,14 @@ public:
     }
 
 private:
-    void add(Date date, Dice &dice, std::uint8_t changes, Minutes delay, double euros)
+    static constexpr Hours daytime{Minutes(6 * 60), Minutes(22 * 60 + 30)};
+    static constexpr Hours morning{daytime.earliest, Minutes(9 * 60 + 30)};
+    static constexpr Hours evening{Minutes(17 * 60), Minutes(21 * 60)};
+
+    void add(Date date, Dice &dice, std::uint8_t changes, Minutes delay, double euros, Hours leaves = daytime)
     {
-        const Timestamp depart =
-            m_from.zone->at(WallClock(date.midnight()) + dice.minutes(6 * 60, 22 * 60 + 30));
+        const Timestamp depart = m_from.zone->at(
+            WallClock(date.midnight()) + dice.minutes(leaves.earliest.count(), leaves.latest.count()));
         const Minutes duration = m_flightTime + delay;
         m_table.add({m_from.location, m_to.location, depart, m_to.zone->at(depart.instant() + duration),
                      m_currency.roughlyWorth(euros), duration, changes});
@@ -153,6 +177,7 @@ private:
     double m_usualEuros;
     double m_directChance;
     bool m_isShortHop;
+    bool m_isShuttle;
     bool m_isFlown;
     std::uint8_t m_leastChanges;
 };
@@ -196,23 +221,30 @@ FareTable sampleFares(const Request &request, const Deadline &deadline)
     addEndpoints(request.end(), {}, destinations);
 
     const DateRange dates = usableDates(request, usualShifts);
-    const std::size_t routeDays =
-        origins.size() * destinations.size() * static_cast<std::size_t>(dates.dayCount());
-    if (routeDays > limits::sampleRouteDays)
-        throw TooLarge(TooLarge::Cause::RouteDays);
+    const Succession succession(request);
+    // An airport may serve several places. The stops come first, so a route gets the dates of its widest use.
+    std::set<std::pair<const Airport *, const Airport *>> known;
+    std::vector<std::tuple<const Endpoint *, const Endpoint *, DateRange>> routes;
+    std::size_t routeDays = 0;
+    for (const Endpoint &from : origins) {
+        deadline.check();
+        const DateRange leaving = from.stop.isValid() ? dates : dates.intersected(request.start);
+        for (const Endpoint &to : destinations) {
+            if (from.airport == to.airport || !succession.allows(from.stop, to.stop) ||
+                !known.emplace(from.airport, to.airport).second)
+                continue;
+            routes.emplace_back(&from, &to, leaving);
+            routeDays += leaving.dayCount();
+        }
+        if (routeDays > limits::sampleRouteDays)
+            throw TooLarge(TooLarge::Cause::RouteDays);
+    }
     table.reserve(routeDays * mostFaresPerDay);
 
     const CurrencyScale currency(request.currency);
-    // An airport may serve several places. The stops come first, so a route gets the dates of its widest use.
-    std::set<std::pair<const Airport *, const Airport *>> routes;
-    for (const Endpoint &from : origins) {
-        for (const Endpoint &to : destinations) {
-            deadline.check();
-            if ((from.stop != to.stop || request.stops.empty()) &&
-                routes.emplace(from.airport, to.airport).second)
-                SampleRoute(from, to, currency, table)
-                    .addFares(from.stop.isValid() ? dates : dates.intersected(request.start));
-        }
+    for (const auto &[from, to, leaving] : routes) {
+        deadline.check();
+        SampleRoute(*from, *to, request.party.cabin, currency, table).addFares(leaving);
     }
     return table;
 }

@@ -21,14 +21,20 @@ wayfare_library(solver
         exact/Kernels.cpp
         exact/Lattice.cpp
         exact/Layer.cpp
+        exact/Quotas.cpp
         exact/RigidRelaxation.cpp
         exact/RigidSpace.cpp
         exact/VolumeAlgorithm.cpp
         extras/Alternatives.cpp
+        extras/BestOfEach.cpp
         extras/Frontier.cpp
         extras/FrontierBand.cpp
-        extras/StartDates.cpp
+        graph/LegCollector.cpp
         graph/LegOptions.cpp
+        graph/Phases.cpp
+        graph/RequiredLinks.cpp
+        graph/SiteGraph.cpp
+        graph/StopRules.cpp
         graph/TripGraph.cpp
         graph/Weights.cpp
         lns/Contraction.cpp

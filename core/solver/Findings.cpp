@@ -1,9 +1,8 @@
 #include "Findings.h"
 
-#include "ItineraryCheck.h"
 #include "extras/ParetoSet.h"
 
-#include <stdexcept>
+#include <utility>
 
 namespace wayfare {
 namespace {
@@ -45,7 +44,7 @@ std::vector<Itinerary> Findings::adopt(const std::vector<ArcPath> &arcPaths)
 {
     for (const ArcPath &arcPath : arcPaths)
         m_incumbent.offer(m_graph.path(arcPath, m_weights));
-    return checkedTrips(arcPaths);
+    return m_graph.checkedItineraries(arcPaths);
 }
 
 std::vector<Itinerary> Findings::adopt(const std::vector<Path> &paths, const Weights &weights)
@@ -67,26 +66,11 @@ void Findings::publish(const std::function<void(Solution &)> &change)
         m_options.onProgress(m_solution);
 }
 
-std::vector<Itinerary> Findings::checkedTrips(const std::vector<ArcPath> &arcPaths) const
-{
-    const Request &request = m_graph.request();
-    std::vector<Itinerary> trips;
-    std::vector<std::string> faults;
-    for (const ArcPath &arcPath : arcPaths) {
-        trips.push_back(m_graph.itinerary(arcPath));
-        std::ranges::move(findBrokenRules(request, trips.back()), std::back_inserter(faults));
-    }
-    std::ranges::move(findInventedLegs(request, m_graph.fares(), trips), std::back_inserter(faults));
-    if (!faults.empty())
-        throw std::logic_error("the search produced an invalid trip (" + faults.front() + ")");
-    return trips;
-}
-
 void Findings::record(const Incumbent::Knowledge &known)
 {
     publish([&](Solution &solution) {
         if (known.best && std::exchange(m_recordedCost, known.best->cost) != known.best->cost)
-            solution.best = checkedTrips({m_graph.arcPath(*known.best, m_weights)}).front();
+            solution.best = m_graph.checkedItineraries({m_graph.arcPath(*known.best, m_weights)}).front();
         solution.status = statusOf(known);
         if (known.isProven)
             solution.lowerBound = solution.best ? score(m_graph.request(), *solution.best) : std::nullopt;

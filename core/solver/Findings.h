@@ -28,7 +28,6 @@ public:
     void publish(const std::function<void(Solution &)> &change);
 
 private:
-    std::vector<Itinerary> checkedTrips(const std::vector<ArcPath> &arcPaths) const;
     void record(const Incumbent::Knowledge &known);
 
     const TripGraph &m_graph;

@@ -200,17 +200,17 @@ Multipliers searchBestPath(const Problem &problem, Incumbent &incumbent, const S
     checkSearchOptions(options);
     ExactSearch exact(coveringScopes(problem), options.memoryLimit - memoryForSteps(options));
     untilInterrupted([&] {
-        if (canProve(options.algorithm) && problem.hasClashingStops())
+        if (problem.lacksSites() || (canProve(options.algorithm) && problem.hasClashingStops()))
             incumbent.raiseBound(unreachable);
         else if (options.algorithm == Algorithm::Auto)
             Portfolio(problem, incumbent, options, exact).run(deadline);
-        else if (options.algorithm == Algorithm::Exact)
+        else if (options.algorithm == Algorithm::Exact || !problem.isTour())
             exact.runToEnd(problem, incumbent, deadline);
         else
             runBaseline(problem, incumbent, options, deadline);
     });
     Multipliers multipliers = exact.multipliers();
-    multipliers.resize(problem.stops().size());
+    multipliers.resize(problem.memberCount());
     return multipliers;
 }
 

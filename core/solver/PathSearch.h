@@ -14,7 +14,7 @@ enum class Algorithm {
     /// The exact search, helped by large neighbourhood search.
     Auto,
     Exact,
-    // The baselines.
+    // The baselines. They order tours; any other problem gets the exact search.
     Annealing,
     AntColony,
     Nearest,

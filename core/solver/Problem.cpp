@@ -5,17 +5,23 @@
 #include <algorithm>
 #include <cassert>
 #include <cstdlib>
+#include <set>
 #include <utility>
 
 namespace wayfare {
 
 Problem::Problem(int dayCount, IndexedVector<SiteIndex, Site> sites,
-                 IndexedVector<StopIndex, PositionRange> stops, std::optional<NightRange> length)
+                 IndexedVector<StopIndex, PositionRange> stops, std::optional<NightRange> length,
+                 Choices choices)
     : m_dayCount(dayCount)
     , m_sites(std::move(sites))
     , m_stops(std::move(stops))
     , m_length(length)
+    , m_choices(std::move(choices))
+    , m_requiredCount(m_stops.count() - static_cast<int>(std::ranges::count(m_choices.stops, true,
+                                                                            &Choices::OfStop::isOptional)))
 {
+    m_choices.stops.resize(m_stops.size());
     assert(m_sites.count() >= 2 && m_stops.count() <= limits::stops);
     if (m_sites.count() > limits::sites)
         throw TooLarge(TooLarge::Cause::Sites);
@@ -35,6 +41,7 @@ void Problem::addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost 
     if (row == arcRows.end()) {
         row = arcRows.insert(row, {shift, {}, std::vector<Cost>(m_dayCount + kernelOverrun, unreachable)});
         m_largestShift = std::max(m_largestShift, std::abs(shift));
+        m_leastShift = std::min(m_leastShift, shift);
         ++m_arcRowCount;
     }
     row->days.include({departs, departs});
@@ -49,7 +56,7 @@ bool Problem::isRigid() const
     const auto staysOneNight = [](const Site &site) {
         return !site.stop.isValid() || site.nights == NightRange{1, 1};
     };
-    return m_startDays.size() == 1 && m_largestShift == 0 &&
+    return isTour() && m_startDays.size() == 1 && m_largestShift == 0 &&
            days().contains(m_startDays.first + m_stops.count()) &&
            std::ranges::all_of(m_sites, staysOneNight);
 }
@@ -92,11 +99,11 @@ bool Problem::hasClashingStops() const
 {
     IndexedVector<StopIndex, DaySpan> landings(m_stops.size());
     IndexedVector<StopIndex, DaySpan> departures(m_stops.size());
-    int leastShift = 0;
+
     for (const SiteIndex from : m_sites.indices()) {
         for (const SiteIndex to : m_sites.indices()) {
             for (const ArcRow &row : arcRows(from, to)) {
-                leastShift = std::min(leastShift, row.shift);
+
                 if (m_sites[from].stop.isValid())
                     departures[m_sites[from].stop].include(row.days);
                 if (m_sites[to].stop.isValid())
@@ -104,35 +111,50 @@ bool Problem::hasClashingStops() const
             }
         }
     }
-    // A night makes up for one day lost at the date line, but not for two.
-    if (leastShift < -1)
+    // Each night of a stay makes up for one day lost at the date line.
+    const auto losesDays = [&](const Site &site) {
+        return site.stop.isValid() && site.nights.min + m_leastShift < 0;
+    };
+    if (std::ranges::any_of(m_sites, losesDays))
         return false;
     const auto canPrecede = [&](StopIndex a, StopIndex b) {
-        return departures[a].first + leastShift <= landings[b].last;
+        return departures[a].first + m_leastShift <= landings[b].last;
     };
     for (const StopIndex a : m_stops.indices()) {
         for (const StopIndex b : IndexRange<StopIndex>(a.value())) {
-            if (!canPrecede(a, b) && !canPrecede(b, a))
+            if (!m_choices.stops[a].isOptional && !m_choices.stops[b].isOptional && !canPrecede(a, b) &&
+                !canPrecede(b, a))
                 return true;
         }
     }
     return false;
 }
 
+bool Problem::lacksSites() const
+{
+    std::set<StopIndex> served;
+    for (const Site &site : m_sites) {
+        if (site.stop.isValid() && !m_choices.stops[site.stop].isOptional)
+            served.insert(site.stop);
+    }
+    return std::ssize(served) < m_requiredCount;
+}
+
 IndexedVector<StopIndex, int> Problem::positionsIn(const Path &path) const
 {
     IndexedVector<StopIndex, int> positions(m_stops.size());
-    for (int position = 1; position <= m_stops.count(); ++position)
+    for (int position = 1; position <= path.stopCount(); ++position)
         positions[m_sites[path.visits[position].site].stop] = position;
     return positions;
 }
 
 bool Problem::isTrip(const Path &path) const
 {
-    if (std::ssize(path.visits) != m_stops.count() + 2 || path.visits.front().site != originSite ||
-        path.visits.back().site != destinationSite)
+    if (!m_choices.optionalCounts.contains(path.stopCount() - m_requiredCount) ||
+        path.visits.front().site != originSite || path.visits.back().site != destinationSite)
         return false;
-    IndexedVector<StopIndex, char> isVisited(m_stops.size());
+    IndexedVector<StopIndex, char> isVisited(memberCount());
+    int requiredCount = 0;
     Cost cost = 0;
     for (int position = 1; position < std::ssize(path.visits); ++position) {
         const Visit &from = path.visits[position - 1];
@@ -143,12 +165,17 @@ bool Problem::isTrip(const Path &path) const
             return false;
         const Site &site = m_sites[to.site];
         cost += row->costs[from.leaves] + site.nightlyCost * (to.leaves - to.lands);
-        if (site.stop.isValid() &&
-            (!site.nights.contains(to.leaves - to.lands) || !m_stops[site.stop].contains(position) ||
-             std::exchange(isVisited[site.stop], 1) != 0))
+        if (!site.stop.isValid())
+            continue;
+        if (!site.nights.contains(to.leaves - to.lands) || !m_stops[site.stop].contains(position) ||
+            std::ranges::any_of(site.barredBy, [&](StopIndex mark) { return isVisited[mark] != 0; }) ||
+            std::exchange(isVisited[site.stop], 1) != 0)
             return false;
+        if (site.mark.isValid())
+            isVisited[site.mark] = 1;
+        requiredCount += m_choices.stops[site.stop].isOptional ? 0 : 1;
     }
-    return cost <= path.cost &&
+    return cost <= path.cost && requiredCount == m_requiredCount &&
            (!m_length || m_length->contains(path.visits.back().lands - path.visits.front().leaves));
 }
 

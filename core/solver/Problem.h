@@ -14,18 +14,49 @@
 namespace wayfare {
 
 using SiteIndex = Index<struct SiteTag>;
+using PlaceIndex = Index<struct PlaceTag>;
 
 inline constexpr SiteIndex originSite{0};
 inline constexpr SiteIndex destinationSite{1};
 
-/// One way to visit a stop. A stop has several where it offers a choice of places, and where a late
-/// landing rules out some of the next day's departures.
+/// One way to visit a stop. A stop has several where it offers a choice of places, where a late landing rules
+/// out some departures, and where the trip has phases.
 struct Site
 {
     /// Invalid for the origin and the destination.
     StopIndex stop;
     NightRange nights;
     Cost nightlyCost = 0;
+    /// Trips that differ only in sites of one place are in the same order. Invalid if the stop tells the
+    /// place.
+    PlaceIndex place = {};
+    /// It is the choice of a stop that may be anywhere.
+    bool isDestination = false;
+    /// A visit adds this to the set beside the stop, unless it is invalid. No trip has a mark twice.
+    StopIndex mark = {};
+    /// It cannot be visited once the set has one of these marks.
+    std::vector<StopIndex> barredBy = {};
+
+    /// What a path cannot come back to, as narrowly as one member of a set can say it.
+    StopIndex identity() const { return isDestination && mark.isValid() ? mark : stop; }
+};
+
+/// What a problem leaves open beside the order and the sites. By default, nothing.
+struct Choices
+{
+    struct OfStop
+    {
+        bool isOptional = false;
+        /// Must be visited before this stop, unless it is invalid.
+        StopIndex twinBefore;
+    };
+
+    /// May be empty.
+    IndexedVector<StopIndex, OfStop> stops = {};
+    /// How many of the optional stops a trip visits.
+    StopCounts optionalCounts{0, 0};
+    /// Marks are numbered after the stops, so that sets and multipliers hold both.
+    int markCount = 0;
 };
 
 /// The positions in the trip that a stop may take. The origin has position 0.
@@ -49,8 +80,8 @@ struct ArcRow
 
 using CostByStop = IndexedVector<StopIndex, Cost>;
 
-/// Lagrangian multipliers: one for each stop, in place of the rule that it is visited exactly once. A relaxed
-/// path pays them all at the start, and gets a stop's back at each visit.
+/// Lagrangian multipliers: one for each stop and mark, in place of the rule that it is visited just once. A
+/// relaxed path pays them all at the start, and gets a stop's back at each visit.
 struct Multipliers : CostByStop
 {
     using CostByStop::CostByStop;
@@ -67,22 +98,25 @@ struct Visit
     bool operator==(const Visit &) const = default;
 };
 
-/// A trip through a Problem: the origin, one site of each stop, and the destination.
+/// A trip through a Problem: the origin, one site of each stop that it visits, and the destination.
 struct Path
 {
     std::vector<Visit> visits;
     Cost cost = unreachable;
+
+    int stopCount() const { return static_cast<int>(visits.size()) - 2; }
 };
 
 /// What the search solves: a time-expanded graph over (site, day) with one integer cost. It knows nothing of
-/// money, clocks or places, and every rule of a request is in its arcs, its stays or the two limits below.
+/// money, clocks or places, and every rule of a request is in its arcs, its stays, its positions, its length
+/// or its choices.
 class Problem
 {
 public:
     /// The first two sites are the origin and the destination. `length` limits the last landing day minus
     /// the first departure day. Throws TooLarge.
     Problem(int dayCount, IndexedVector<SiteIndex, Site> sites, IndexedVector<StopIndex, PositionRange> stops,
-            std::optional<NightRange> length = std::nullopt);
+            std::optional<NightRange> length = std::nullopt, Choices choices = {});
 
     /// Of arcs with the same sites and days, the cheapest counts.
     void addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost);
@@ -91,6 +125,13 @@ public:
     const IndexedVector<SiteIndex, Site> &sites() const { return m_sites; }
     const IndexedVector<StopIndex, PositionRange> &stops() const { return m_stops; }
     const std::optional<NightRange> &length() const { return m_length; }
+    const Choices &choices() const { return m_choices; }
+    /// The stops and the marks.
+    int memberCount() const { return m_stops.count() + m_choices.markCount; }
+    /// The stops that are not optional.
+    int requiredCount() const { return m_requiredCount; }
+    /// Every trip visits every stop, and there are no marks.
+    bool isTour() const { return m_requiredCount == memberCount(); }
     std::span<const ArcRow> arcRows(SiteIndex from, SiteIndex to) const
     {
         return m_arcRows[pairIndex(from, to)];
@@ -100,7 +141,9 @@ public:
     DaySpan startDays() const { return m_startDays; }
     /// No arc shifts the day further, in either direction.
     int largestShift() const { return m_largestShift; }
-    /// One start day, one night a stop and no overnight legs, so that a position fixes its day.
+    /// 0, or less if an arc lands on an earlier day than it leaves.
+    int leastShift() const { return m_leastShift; }
+    /// A tour with one start day, one night a stop and no overnight legs, so that a position fixes its day.
     bool isRigid() const;
     /// Rigid, with stops in any position and the same costs between them every day: the travelling
     /// salesman's.
@@ -117,7 +160,9 @@ public:
     /// Whether there are two stops of which each must be reached before the other can be left. No trip exists
     /// then, and a search would take long to see it.
     bool hasClashingStops() const;
-    /// Where each stop is in a path.
+    /// Whether a stop that must be visited has no site.
+    bool lacksSites() const;
+    /// Where each stop is in a path; 0 for those that it leaves out.
     IndexedVector<StopIndex, int> positionsIn(const Path &path) const;
     /// For assertions: whether the path keeps every rule, and its arcs and stays cost no more than it claims.
     bool isTrip(const Path &path) const;
@@ -135,10 +180,13 @@ private:
     IndexedVector<SiteIndex, Site> m_sites;
     IndexedVector<StopIndex, PositionRange> m_stops;
     std::optional<NightRange> m_length;
+    Choices m_choices;
+    int m_requiredCount;
     std::vector<std::vector<ArcRow>> m_arcRows;
     std::size_t m_arcRowCount = 0;
     DaySpan m_startDays;
     int m_largestShift = 0;
+    int m_leastShift = 0;
     Cost m_dearestArc = 0;
 };
 

@@ -1,29 +1,56 @@
 #include "Scope.h"
 
+#include <algorithm>
+
 namespace wayfare {
 
-std::vector<Scope> coveringScopes(const Problem &problem)
+namespace {
+
+/// No trip with so many stops takes fewer days.
+int leastDaysWith(const Problem &problem, int stopCount)
 {
-    return coveringScopes(problem, [](int, StopIndex) { return true; });
+    int leastNights = problem.days().size();
+    for (const Site &site : problem.sites()) {
+        if (site.stop.isValid())
+            leastNights = std::min(leastNights, site.nights.min);
+    }
+    return stopCount * (leastNights + problem.leastShift()) + problem.leastShift();
+}
+
+} // namespace
+
+std::vector<Scope> coveringScopes(const Problem &problem, const Placement &allows)
+{
+    const int longest = problem.length() ? problem.length()->max : problem.days().size();
+    std::vector<Scope> scopes;
+    for (int optional = problem.choices().optionalCounts.min;
+         optional <= problem.choices().optionalCounts.max; ++optional) {
+        const int stopCount = problem.requiredCount() + optional;
+        if (optional == 0 || leastDaysWith(problem, stopCount) <= longest)
+            std::ranges::move(scopesWithStops(problem, stopCount, allows), std::back_inserter(scopes));
+    }
+    return scopes;
 }
 
 std::vector<Scope> scopesInOrder(const Problem &problem, std::span<const StopIndex> order)
 {
-    return coveringScopes(problem, [&](int position, StopIndex stop) { return order[position - 1] == stop; });
+    return scopesWithStops(problem, static_cast<int>(order.size()),
+                           [&](int position, StopIndex stop) { return order[position - 1] == stop; });
 }
 
-std::vector<Scope> coveringScopes(const Problem &problem, const std::function<bool(int, StopIndex)> &allows)
+std::vector<Scope> scopesWithStops(const Problem &problem, int stopCount, const Placement &allows)
 {
-    Scope whole{std::vector<std::vector<SiteIndex>>(problem.stops().size() + 2), problem.startDays(),
-                problem.days()};
+    Scope whole{std::vector<std::vector<SiteIndex>>(stopCount + 2), problem.startDays(), problem.days()};
     whole.sites.front() = {originSite};
     whole.sites.back() = {destinationSite};
     for (const SiteIndex site : problem.sites().indices()) {
         const StopIndex stop = problem.sites()[site].stop;
-        if (!stop.isValid())
+        if (!stop.isValid() ||
+            (problem.choices().stops[stop].isOptional && stopCount == problem.requiredCount()))
             continue;
-        for (int position = problem.stops()[stop].first; position <= problem.stops()[stop].last; ++position) {
-            if (allows(position, stop))
+        const PositionRange positions = problem.stops()[stop];
+        for (int position = positions.first; position <= std::min(positions.last, stopCount); ++position) {
+            if (!allows || allows(position, stop))
                 whole.sites[position].push_back(site);
         }
     }

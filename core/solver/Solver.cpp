@@ -5,8 +5,8 @@
 #include "Tuning.h"
 #include "exact/ExactSearch.h"
 #include "extras/Alternatives.h"
+#include "extras/BestOfEach.h"
 #include "extras/Frontier.h"
-#include "extras/StartDates.h"
 
 #include <future>
 
@@ -32,12 +32,18 @@ public:
     void run()
     {
         const Extras &extras = m_options.extras;
-        // The two quick extras need a small share, the two long ones as much as the best trip.
-        const int longExtras = (extras.frontier ? 1 : 0) + (extras.byStartDate ? 1 : 0);
+        // The quick extras need a small share, the long ones as much as the best trip.
+        const int longExtras =
+            (extras.frontier ? 1 : 0) + (extras.byStartDate ? 1 : 0) + (extras.byStopCount ? 1 : 0);
         const double quickShare = (extras.listedOrder ? tuning::timeShareOfListedOrder : 0) +
                                   (extras.alternatives ? tuning::timeShareOfAlternatives : 0);
         findBest(m_deadline.share((1 - quickShare) / (1 + longExtras)));
-        if (!best() && m_findings.incumbent().isProven()) {
+        const bool isImpossible = !best() && m_findings.incumbent().isProven();
+        // Another number of stops may have a trip where the request has none.
+        if (extras.byStopCount)
+            untilInterrupted(
+                [&] { findStopCounts(m_deadline.share(isImpossible ? 1 : (1 - quickShare) / longExtras)); });
+        if (isImpossible) {
             m_findings.publish([&](Solution &solution) {
                 solution.areAlternativesComplete = extras.alternatives;
                 solution.isFrontierComplete = extras.frontier;
@@ -90,13 +96,27 @@ private:
             sketch.get();
     }
 
+    /// Of the optional stops, it has those of the best trip.
     void findListedOrder()
     {
-        if (m_request.keepOrder || m_request.stops.size() < 2)
+        const std::optional<Path> known = best();
+        const IndexedVector<StopIndex, int> positions = m_problem.positionsIn(known.value_or(Path()));
+        std::vector<StopIndex> listed;
+        for (const StopIndex stop : m_request.stops.indices()) {
+            if (!m_request.stops[stop].isOptional || positions[stop] > 0)
+                listed.push_back(stop);
+        }
+        if (m_request.keepOrder || listed.size() < 2 || (!known && m_request.hasOptionalStops()))
             return;
-        const auto isListedThere = [](int position, StopIndex stop) { return position == stop.value() + 1; };
+        const bool isBest =
+            known && m_findings.incumbent().isProven() &&
+            std::ranges::is_sorted(listed, {}, [&](StopIndex stop) { return positions[stop]; });
+        // With marks, fixing the order leaves a hard problem.
+        const Deadline deadline = m_problem.choices().markCount > 0
+                                      ? m_deadline.share(tuning::timeShareOfAlternatives)
+                                      : m_deadline;
         if (const std::optional<Path> path =
-                bestPathIn(m_problem, coveringScopes(m_problem, isListedThere), m_deadline)) {
+                isBest ? known : bestPathIn(m_problem, scopesInOrder(m_problem, listed), deadline)) {
             const Itinerary trip = m_findings.adopt({*path}, m_weights).front();
             m_findings.publish([&](Solution &solution) { solution.listedOrder = trip; });
         }
@@ -142,7 +162,7 @@ private:
     void findStartDates(std::size_t memory, const Deadline &deadline)
     {
         const Weights weights = cheapestWeights();
-        const StartDatePaths found =
+        const BestOfEach found =
             wantsCheapest() ? searchEachStartDate(m_problem, m_multipliers, memory, deadline)
                             : searchEachStartDate(m_graph.problem(weights, deadline), {}, memory, deadline);
         std::vector<Itinerary> trips = m_findings.adopt(found.paths, weights);
@@ -150,6 +170,35 @@ private:
             solution.byStartDate = std::move(trips);
             solution.areStartDatesComplete = found.isComplete;
         });
+    }
+
+    void findStopCounts(const Deadline &deadline)
+    {
+        const auto search = [&](const TripGraph &graph) {
+            const Weights weights(Objective::Cheapest, std::nullopt, graph.ceilings());
+            const BestOfEach found = searchEachStopCount(graph.problem(weights, deadline), mayUseThreads(),
+                                                         m_options.search.memoryLimit, deadline);
+            std::vector<ArcPath> arcPaths;
+            for (const Path &path : found.paths)
+                arcPaths.push_back(graph.arcPath(path, weights));
+            const std::vector<Itinerary> trips =
+                &graph == &m_graph ? m_findings.adopt(arcPaths) : graph.checkedItineraries(arcPaths);
+            m_findings.publish([&](Solution &solution) {
+                for (const Itinerary &trip : trips)
+                    solution.byStopCount.emplace(optionalStopsIn(m_request, trip), trip);
+                solution.areStopCountsComplete = found.isComplete;
+            });
+        };
+        const Request open = withAnyStopCount(m_request);
+        if (open.optionalCounts() == m_request.optionalCounts()) {
+            search(m_graph);
+            return;
+        }
+        try {
+            search(TripGraph(open, m_graph.fares(), deadline));
+        } catch (const TooLarge &) {
+            return; // The request itself is within the limits, so only this list goes missing.
+        }
     }
 
     /// The cheapest of all trips, whether its duration is known or not.

@@ -42,7 +42,7 @@ void AnswerBuilder::add(const StatedFare &fare)
         return;
     m_answer.fares.push_back(
         {from.toStdString(), to.toStdString(), times->depart, times->arrive, *times->duration,
-         *price * (fare.isPerAdult ? route.adults : 1), fare.changes, shortText(fare.airline),
+         *price * (fare.isPerAdult ? route.party.seats() : 1), fare.changes, shortText(fare.airline),
          shortText(fare.flight),
          bookingLink(fare.url.toStdString()).isValid() ? fare.url.toStdString() : std::string(),
          Provenance{std::string(namesOf(route.source).key),

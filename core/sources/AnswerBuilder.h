@@ -28,7 +28,7 @@ struct StatedFare : StatedJourney
 {
     std::optional<double> price = {};
     QString currency = {};
-    /// The price is for one adult, not for the party.
+    /// The price is for one adult, and is taken for each seat.
     bool isPerAdult = false;
     std::optional<int> changes = {};
     /// A direct flight needs none.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Area.h"
 #include "NetworkSettings.h"
-#include "PlaceDirectory.h"
 #include "Query.h"
 #include "http/Http.h"
 
@@ -65,10 +65,16 @@ public:
 
     /// The airports or cities to ask for, so as to cover a city or an airport.
     virtual std::vector<DirectoryEntry> placesFor(const DirectoryEntry &entry) const = 0;
-    /// Why it cannot be used for this request with this access; empty if it can.
-    virtual QString obstacle(const Request & /*request*/, const ServiceAccess & /*access*/) const
+    /// What it calls an area in which it can find the cheapest cities; empty if it cannot.
+    virtual std::string nameOfArea(const Area & /*area*/) const { return {}; }
+    /// Why it has no prices for a party; empty if it has.
+    virtual QString partyObstacle(const Party & /*party*/) const { return {}; }
+    /// Why it cannot be used with this access; empty if it can.
+    virtual QString accessObstacle(const ServiceAccess & /*access*/) const { return {}; }
+    QString obstacle(const Party &party, const ServiceAccess &access) const
     {
-        return {};
+        const QString cause = partyObstacle(party);
+        return cause.isEmpty() ? accessObstacle(access) : cause;
     }
 
     virtual HttpRequest request(const Query &query, const ServiceAccess &access) const = 0;

@@ -36,6 +36,8 @@ std::optional<QuotedFare> cheapestTo(const std::string &code, const std::vector<
 
 bool listHolds(const std::string &codes, const std::string &airport)
 {
+    if (codes.starts_with(RouteKey::areaMark))
+        return true;
     const QStringList list = QString::fromStdString(codes).split(u',');
     if (list.contains(QString::fromStdString(airport)))
         return true;

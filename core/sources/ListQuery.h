@@ -18,7 +18,7 @@ struct ListQuery
     std::vector<Query> members;
 };
 
-/// Whether a list of airport and city codes holds an airport, or its city.
+/// Whether a list of airport and city codes holds an airport, or its city. An area is taken to hold any.
 bool listHolds(const std::string &codes, const std::string &airport);
 
 } // namespace wayfare

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "Limits.h"
 #include "Provenance.h"
 #include "Segment.h"
 #include "Source.h"
 
 #include <QString>
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <set>
@@ -19,15 +21,40 @@ namespace wayfare {
 struct RouteKey
 {
     Source source = usualSource;
-    /// Airport or city codes. In a ListQuery, several with commas between.
+    /// Airport or city codes. In a ListQuery, several with commas between. `to` may also be an area:
+    /// areaMark, and
+    /// the source's name for it.
     std::string from;
     std::string to;
     Currency currency = {};
-    int adults = 1;
-    /// For each adult.
+    Party party = {};
+    /// For each seat.
     Bags bags = {};
+    /// No source marks the fares that need one, so those asked for without them are kept apart.
+    bool allowsSelfTransfer = true;
+
+    static constexpr char areaMark = '*';
+    /// Its answers hold the cheapest fare to each of some cities there.
+    bool isToArea() const { return to.starts_with(areaMark); }
 
     auto operator<=>(const RouteKey &) const = default;
+};
+
+/// Local times from one full hour to another, both included.
+struct HourSpan
+{
+    int from = 0;
+    int to = 24;
+
+    /// The narrowest that holds a time; the whole day if it has none.
+    static HourSpan around(const Timestamp &time)
+    {
+        const int minute = time.timeOfDay().count();
+        return time.hasTime() ? HourSpan{minute / 60, (minute + 59) / 60} : HourSpan();
+    }
+
+    bool includes(HourSpan other) const { return from <= other.from && other.to <= to; }
+    bool operator==(const HourSpan &) const = default;
 };
 
 /// The limits on a leg that a source is asked to apply.
@@ -35,12 +62,18 @@ struct LegLimits
 {
     std::optional<int> changes;
     std::optional<std::chrono::hours> duration;
+    HourSpan departs = {};
+    HourSpan arrives = {};
+    /// IATA codes, sorted.
+    std::vector<std::string> avoidedAirlines = {};
 
     /// Every leg that `other` allows, this allows too.
     bool includes(const LegLimits &other) const
     {
         return (!changes || (other.changes && other.changes <= changes)) &&
-               (!duration || (other.duration && other.duration <= duration));
+               (!duration || (other.duration && other.duration <= duration)) &&
+               departs.includes(other.departs) && arrives.includes(other.arrives) &&
+               std::ranges::includes(other.avoidedAirlines, avoidedAirlines);
     }
     bool operator==(const LegLimits &) const = default;
 };

@@ -17,5 +17,6 @@ wayfare_library(tables
         TableLoading.cpp
         TablePlaces.cpp
         TableReference.cpp
+        Via.cpp
     USES wayfare::files Threads::Threads
 )

@@ -233,6 +233,11 @@ double fitOf(FareField field, const ColumnProfile &column)
         return amPmFit(column, field == FareField::ArriveAmPm);
     case FareField::Seen:
         return seenFit(column);
+    case FareField::Via:
+        return points(
+            column.isCalled(nameOf(field)) ||
+                (isOutward && column.says("via layover stopover connecti") && column.is(Looks::PlaceCode)),
+            fitByName);
     }
     return 0;
 }

@@ -41,6 +41,7 @@ public:
         takeDateFromTimes();
         takeSplitDate();
         takeUnnamedPrice();
+        choose(Via, fitByName);
         choose(Seen, fitByName);
         m_result.rivals.erase(Seen);
         for (std::size_t column = 0; column < m_columns.size(); ++column) {

@@ -26,8 +26,10 @@ bool FareRowReader::readRow()
 {
     if (!m_row.readNext())
         return false;
-    if (const std::optional<Fare> fare = readFare())
+    if (std::optional<Fare> fare = readFare()) {
+        m_via.read(*fare);
         m_table.add(*fare);
+    }
     return true;
 }
 
@@ -103,10 +105,10 @@ std::optional<Money> FareRowReader::readPrice()
             .value();
     if (!m_priceUnit || m_priceUnit->first != *currency)
         m_priceUnit = {*currency, m_conventions.priceUnit(*currency)};
-    const std::optional<TextScanner::Number> adults =
+    const std::optional<TextScanner::Number> seats =
         TextScanner(m_row.cell(FareField::PriceFor)).takeNumber();
     const std::optional<Money> price =
-        Money::fromMajor(amount * m_priceUnit->second / std::max(1, adults ? adults->value : 1), *currency);
+        Money::fromMajor(amount * m_priceUnit->second / std::max(1, seats ? seats->value : 1), *currency);
     return price && price->minorUnits() > 0 ? price : m_row.note(Cause::NoPrice);
 }
 

@@ -2,6 +2,7 @@
 
 #include "RowTimes.h"
 #include "TablePlaces.h"
+#include "Via.h"
 
 namespace wayfare {
 
@@ -40,6 +41,7 @@ private:
     FareTable &m_table;
     TablePlaces m_places;
     RowTimes m_times;
+    ViaReader m_via{m_row, m_table};
     /// The column of stops holds whether the flight is direct.
     bool m_stopsSayDirect = false;
     /// Cells hold one value for each flight of the journey.

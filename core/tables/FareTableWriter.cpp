@@ -1,6 +1,7 @@
 #include "FareTableWriter.h"
 
 #include "CsvWriter.h"
+#include "Via.h"
 
 #include <future>
 #include <span>
@@ -9,7 +10,7 @@ namespace wayfare {
 
 namespace {
 
-std::string rowsOf(const FareTable &table, std::span<const Fare> fares, bool hasMinutes)
+std::string rowsOf(const FareTable &table, std::span<const Fare> fares, bool hasMinutes, bool hasVia)
 {
     const auto name = [&](LocationIndex index) -> const std::string & {
         const Location &location = table.locations()[index];
@@ -28,6 +29,8 @@ std::string rowsOf(const FareTable &table, std::span<const Fare> fares, bool has
         csv.text(table.text(fare.airline)).text(table.text(fare.flight)).text(table.text(fare.url));
         if (hasMinutes)
             csv.minutes(fare.duration);
+        if (hasVia)
+            csv.text(viaText(table.segments(fare.segments)));
         csv.endRow();
     }
     return std::move(csv.content);
@@ -42,8 +45,9 @@ void writeFareTable(const FareTable &table, const std::function<void(std::string
         return fare.duration && !(fare.depart.hasOffset() && fare.arrive.hasOffset());
     };
     const bool hasMinutes = std::ranges::any_of(table.fares(), needsMinutes);
+    const bool hasVia = std::ranges::any_of(table.fares(), &SegmentsIndex::isValid, &Fare::segments);
     write(std::string("from,to,depart,arrive,price,currency,stops,airline,flight,url") +
-          (hasMinutes ? ",minutes\n" : "\n"));
+          (hasMinutes ? ",minutes" : "") + (hasVia ? ",via\n" : "\n"));
     std::span<const Fare> rest(table.fares());
     const auto takePiece = [&] {
         const std::span<const Fare> piece = rest.first(std::min(faresInPiece, rest.size()));
@@ -53,8 +57,8 @@ void writeFareTable(const FareTable &table, const std::function<void(std::string
     while (!rest.empty()) {
         const std::span<const Fare> own = takePiece();
         std::future<std::string> next =
-            std::async(std::launch::async, rowsOf, std::cref(table), takePiece(), hasMinutes);
-        write(rowsOf(table, own, hasMinutes));
+            std::async(std::launch::async, rowsOf, std::cref(table), takePiece(), hasMinutes, hasVia);
+        write(rowsOf(table, own, hasMinutes, hasVia));
         write(next.get());
     }
 }

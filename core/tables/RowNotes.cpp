@@ -96,6 +96,13 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("the date in \"%1\" does not fit the duration, which counts").arg(value);
     case Cause::Stops:
         return tr("stops \"%1\" is not a whole number, so the changes count as unknown").arg(value);
+    case Cause::Via:
+        return tr("via \"%1\" is not a list of known airports, so the places of the changes count as unknown")
+            .arg(value);
+    case Cause::ViaAgainstStops:
+        return tr("via \"%1\" does not fit the number of stops, so the places of the changes count as "
+                  "unknown")
+            .arg(value);
     case Cause::SameZone:
         return tr("\"%1\" has no time zone, so both ends are taken to share one; add offsets or minutes if "
                   "they do not")

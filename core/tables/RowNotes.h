@@ -37,6 +37,8 @@ public:
         OtherDuration,
         OtherArrivalDate,
         Stops,
+        Via,
+        ViaAgainstStops,
         SameZone,
     };
 

@@ -33,20 +33,22 @@ enum class FareField {
     /// With these two, Depart holds the day of the month.
     Month,
     Year,
-    /// How many adults the price is for, if not one.
+    /// How many seats the price is for, if not one.
     PriceFor,
     /// "am" or "pm", apart from its time.
     DepartAmPm,
     ArriveAmPm,
     /// The date on which the price was seen.
     Seen,
+    /// The airports of the changes.
+    Via,
 };
 
 /// In files and on the command line.
 inline constexpr std::array fareFieldNames{
-    "from",    "to",      "depart",   "price",    "departTime", "arrive",      "arriveTime",
-    "nextDay", "minutes", "currency", "stops",    "airline",    "airlineCode", "flight",
-    "url",     "month",   "year",     "priceFor", "departAmPm", "arriveAmPm",  "seen"};
+    "from",    "to",       "depart",     "price",      "departTime",  "arrive", "arriveTime", "nextDay",
+    "minutes", "currency", "stops",      "airline",    "airlineCode", "flight", "url",        "month",
+    "year",    "priceFor", "departAmPm", "arriveAmPm", "seen",        "via"};
 inline constexpr std::size_t requiredFareFields = 4;
 
 inline QString nameOf(FareField field)

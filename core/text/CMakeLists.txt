@@ -7,5 +7,6 @@ wayfare_library(text
         MistakeText.cpp
         PlaceText.cpp
         PlanText.cpp
+        RuleText.cpp
     USES wayfare::places
 )

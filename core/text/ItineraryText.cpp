@@ -5,6 +5,7 @@
 #include "LayoverText.h"
 #include "LiveText.h"
 #include "PlaceText.h"
+#include "RuleText.h"
 
 #include <algorithm>
 #include <cmath>
@@ -97,7 +98,18 @@ QStringList ItineraryText::steps(const Leg &leg)
         lines.prepend(transferLine(*leg.before, leg.from, false));
     if (leg.after)
         lines.append(transferLine(*leg.after, leg.to, true));
+    if (const QString status = commitment(leg); !status.isEmpty())
+        lines.append(status);
     return lines;
+}
+
+QString ItineraryText::commitment(const Leg &leg)
+{
+    const QString reference =
+        leg.reference.empty() ? QString() : tr("reference %1").arg(displayText(leg.reference));
+    if (leg.isBooked)
+        return joined({tr("✓ Booked"), reference});
+    return leg.isFixed ? joined({tr("Kept: the rest is planned around it"), reference}) : QString();
 }
 
 QString ItineraryText::price(const Leg &leg)
@@ -131,7 +143,24 @@ QString ItineraryText::stayName(const Itinerary &itinerary, std::size_t stay)
 
 QString ItineraryText::stay(const Itinerary &itinerary, std::size_t stay)
 {
+    if (itinerary.stays[stay].nights == 0)
+        return tr("Day trip to %1").arg(stayName(itinerary, stay));
     return tr("%1 in %2").arg(Format::nights(itinerary.stays[stay].nights), stayName(itinerary, stay));
+}
+
+QString ItineraryText::stayNotes(const Itinerary &itinerary, std::size_t stay)
+{
+    const Leg &in = itinerary.legs[stay];
+    const Leg &out = itinerary.legs[stay + 1];
+    QString timing;
+    if (itinerary.needsBedNightBefore(stay))
+        timing = tr("needs a bed from %1, the night before").arg(Format::shortDate(in.arrive.date() - 1));
+    else if (const std::optional<Minutes> time = timeBetween(in.arrive, out.depart);
+             time && itinerary.stays[stay].nights == 0)
+        timing = tr("%1 there")
+                     .arg(Format::duration(*time - in.after.value_or(Transfer()).duration -
+                                           out.before.value_or(Transfer()).duration));
+    return joined({timing, airportChange(itinerary, stay)});
 }
 
 QString ItineraryText::airportChange(const Itinerary &itinerary, std::size_t stay)
@@ -163,7 +192,17 @@ QString ItineraryText::summary(const Itinerary &itinerary)
 
 QString ItineraryText::priceNote(const Itinerary &itinerary)
 {
-    const QString party = tr("%n adult(s)", nullptr, itinerary.adults);
+    QString party = RuleText::party(itinerary.party);
+    if (itinerary.party.seats() > 1)
+        party = (itinerary.party.infants > 0 ? tr("%1 (%2 a seat)") : tr("%1 (%2 each)"))
+                    .arg(party,
+                         Format::money(itinerary.priceEach(), itinerary.estimatedPrice().minorUnits() > 0));
+    const bool leavesOutInfants =
+        itinerary.party.infants > 0 && std::ranges::any_of(itinerary.legs, [](const Leg &leg) {
+            const std::optional<Source> source =
+                leg.provenance ? sourceFromKey(leg.provenance->source) : std::nullopt;
+            return !leg.isBooked && !(source && namesOf(*source).pricesWholeParty);
+        });
     const bool paysForNights =
         std::ranges::any_of(itinerary.stays, [](const Stay &stay) { return stay.cost.minorUnits() > 0; });
     const bool leavesOutTransfers = std::ranges::any_of(itinerary.legs, [](const Leg &leg) {
@@ -172,6 +211,7 @@ QString ItineraryText::priceNote(const Itinerary &itinerary)
         });
     });
     return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),
+                   leavesOutInfants ? tr("The infant's fare is not included.") : QString(),
                    itinerary.legs.size() > 1 ? tr("Separate one-way tickets.") : QString(),
                    leavesOutTransfers ? tr("The price of getting to and from the airports is not included.")
                                       : QString(),
@@ -199,6 +239,14 @@ QString ItineraryText::bagNote(const Itinerary &itinerary)
 }
 
 QString ItineraryText::quality(const Request &request, const Solution &solution, bool isLive)
+{
+    const QString claim = proof(request, solution, isLive);
+    return request.goesAnywhere()
+               ? tr("%1, of the %n destination(s) considered", nullptr, request.destinationCount()).arg(claim)
+               : claim;
+}
+
+QString ItineraryText::proof(const Request &request, const Solution &solution, bool isLive)
 {
     if (solution.status == Status::Optimal)
         return isLive ? tr("Best among the fares checked") : tr("Best possible on these fares");
@@ -266,7 +314,7 @@ QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
         if (index < itinerary.stays.size()) {
             const Stay &visit = itinerary.stays[index];
             rows.append({QString(), QStringLiteral("  ") + stay(itinerary, index), QString(),
-                         airportChange(itinerary, index),
+                         stayNotes(itinerary, index),
                          visit.cost.minorUnits() > 0 ? Format::money(visit.cost) : QString()});
         }
     }

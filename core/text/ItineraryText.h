@@ -22,7 +22,8 @@ public:
     static QString timetable(const Leg &leg);
     /// `2 h 15 min · direct · TAP TP668`
     static QString details(const Leg &leg);
-    /// Its transfers and its changes, in the order that the traveller meets them.
+    /// Its transfers and its changes, in the order that the traveller meets them, and whether it is kept or
+    /// booked.
     static QStringList steps(const Leg &leg);
     /// `€64`, and `≈ €64` if any of it is estimated.
     static QString price(const Leg &leg);
@@ -35,12 +36,14 @@ public:
     static QString stayName(const Itinerary &itinerary, std::size_t stay);
     /// `3 nights in London`
     static QString stay(const Itinerary &itinerary, std::size_t stay);
-    /// Says so if the traveller leaves the stay with this index from another airport; otherwise empty.
-    static QString airportChange(const Itinerary &itinerary, std::size_t stay);
+    /// What to know of it: a bed for the night before, the hours of a day trip, or leaving from another
+    /// airport.
+    /// Mostly empty.
+    static QString stayNotes(const Itinerary &itinerary, std::size_t stay);
 
     /// `12 nights · 9 h 40 min in transit`
     static QString summary(const Itinerary &itinerary);
-    /// What the total covers: the party, the nights, separate tickets and bags.
+    /// What the total covers: the party and the price for each, the nights, separate tickets and bags.
     static QString priceNote(const Itinerary &itinerary);
     /// `Best possible on these fares`, or how far from it the solution may be. Needs a best trip.
     static QString quality(const Request &request, const Solution &solution, bool isLive);
@@ -56,6 +59,9 @@ public:
     static QString table(const Itinerary &itinerary, const QString &caveat = {});
 
 private:
+    static QString airportChange(const Itinerary &itinerary, std::size_t stay);
+    static QString commitment(const Leg &leg);
+    static QString proof(const Request &request, const Solution &solution, bool isLive);
     static QString bagNote(const Itinerary &itinerary);
     static QString transferLine(const Transfer &transfer, const Location &airport, bool isLanding);
 };

@@ -60,10 +60,9 @@ QString LiveText::headline(const PriceCheck &check)
     const std::ptrdiff_t unknown = check.count(Failed) + check.count(NotChecked);
     if (check.count(Gone) > 0)
         return tr("This trip can no longer be booked as it is. Plan it again.");
-    if (unknown == std::ssize(check.legs))
+    if (unknown == std::ssize(check.legs) && !check.isAllBooked())
         return tr("No price could be checked.");
-    // Links have no price to check.
-    const bool isPartial = unknown > std::ranges::count(check.before.legs, true, &Leg::isLink);
+    const bool isPartial = unknown > check.countWithoutPrice();
     return (isPartial ? tr("As far as it could be checked, the trip costs %1, %2.")
                       : tr("The trip costs %1, %2."))
         .arg(ItineraryText::price(check.after), difference(check.before.price, check.after.price));

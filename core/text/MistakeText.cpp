@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "PlaceText.h"
+#include "RuleText.h"
 
 #include <limits>
 
@@ -11,6 +12,8 @@ using Key = Field::Key;
 
 QString stopLabel(const Stop &stop)
 {
+    if (stop.anywhere)
+        return RuleText::anywhere(stop.anywhere->area);
     QStringList labels;
     for (const Place &place : stop.options)
         labels.append(PlaceText::name(place));
@@ -21,22 +24,67 @@ QString MistakeText::describeReversed(Key key)
 {
     if (key == Key::Nights || key == Key::TotalNights)
         return tr("The least number of nights is above the most.");
+    if (key == Key::OptionalStops)
+        return tr("The least number of stops is above the most.");
     return key == Key::BeThere ? tr("The first date is after the last.")
                                : tr("The earliest date is after the latest.");
 }
 
+QString MistakeText::describeMissing(Key key)
+{
+    switch (key) {
+    case Key::TransferMinutes:
+        return tr("Say how long it takes. This place is not on the map, so that cannot be estimated.");
+    case Key::HourValue:
+        return tr("A balanced trip needs the value of an hour in transit.");
+    case Key::EveryLegWeekdays:
+    case Key::FirstLegWeekdays:
+    case Key::LastLegWeekdays:
+        return tr("Name at least one weekday, or leave the list out.");
+    case Key::AvoidAirlines:
+        return tr("Name an airline, or give its code.");
+    default:
+        return tr("Name a city or an airport.");
+    }
+}
+
+QString MistakeText::describeFixedLeg(const Mistake &mistake, const Request &request)
+{
+    const FixedLeg &fixed = request.fixedLegs[mistake.field.fixedLeg];
+    const QString leg = RuleText::fixedLeg(fixed.leg);
+    using enum Mistake::Kind;
+    switch (mistake.kind) {
+    case OffTrip:
+        return (mistake.field.key == Key::FixedFrom
+                    ? tr("The trip must include %1, but never leaves from %2.")
+                    : tr("The trip must include %1, but does not go to %2."))
+            .arg(leg, PlaceText::end(mistake.field.key == Key::FixedFrom ? fixed.leg.from : fixed.leg.to));
+    case ImpossibleTimes:
+        return tr("%1 lands before it leaves, or weeks later. Check its dates and times.").arg(leg);
+    case Repeated:
+        return tr("%1 is listed twice.").arg(leg);
+    case OtherParty:
+        return tr("The price of %1 is for %n traveller(s). Release it, or change the travellers back.",
+                  nullptr, *fixed.seats)
+            .arg(leg);
+    case OtherCurrency:
+        return tr("The price of %1 is in %2. Release it, or change the currency back.")
+            .arg(leg, Format::currencyCode(fixed.leg.price.currency()));
+    default:
+        return {};
+    }
+}
+
 QString MistakeText::describe(const Mistake &mistake, const Request &request)
 {
+    if (mistake.field.fixedLeg.isValid() && mistake.kind != Mistake::Kind::OutOfRange)
+        return describeFixedLeg(mistake, request);
     const QString stop =
         mistake.field.stop.isValid() ? stopLabel(request.stops[mistake.field.stop]) : QString();
     using enum Mistake::Kind;
     switch (mistake.kind) {
     case Missing:
-        if (mistake.field.key == Key::TransferMinutes)
-            return tr("Say how long it takes. This place is not on the map, so that cannot be estimated.");
-        return mistake.field.key == Key::HourValue
-                   ? tr("A balanced trip needs the value of an hour in transit.")
-                   : tr("Name a city or an airport.");
+        return describeMissing(mistake.field.key);
     case Reversed:
         return describeReversed(mistake.field.key);
     case OutOfRange:
@@ -49,26 +97,26 @@ QString MistakeText::describe(const Mistake &mistake, const Request &request)
         return tr("This amount is not in the trip's currency.");
     case GoesNowhere:
         return tr("The trip ends where it starts. Add a city, or end somewhere else.");
-    case SameAsHome:
-        return tr("%1 is where the trip starts, so it cannot also be a stop.").arg(stop);
-    case SameAsEnd:
-        return tr("%1 is where the trip ends, so it cannot also be a stop.").arg(stop);
-    case SameAsOtherStop:
-        return tr("%1 is in the trip twice.").arg(stop);
     case PositionTaken:
         return tr("%1 already has this position.").arg(stopLabel(request.stops[mistake.otherStop]));
     case PositionAgainstOrder:
         return tr("The order is kept as listed, and %1 is not listed in this position.").arg(stop);
     case OffTrip:
         return tr("The trip must use this link, but does not go to this place.");
-    case Ambiguous:
-        return tr("A link that the trip must use has to start or end at just one of its places.");
+    case MoreInfantsThanAdults:
+        return tr("Each infant travels on the lap of an adult, so there cannot be more infants than adults.");
+    case MoreThanAreOptional:
+        return tr("The trip has only %n optional stop(s).", nullptr, request.optionalCounts().max);
     case NotAnAirport:
         return tr("Name an airport, or a city that has one.");
     case TooManyStops:
         return tr("A trip can have up to %1 stops; this one has %2.")
             .arg(limits::stops)
             .arg(request.stops.count());
+    case ImpossibleTimes:
+    case Repeated:
+    case OtherParty:
+        break;
     }
     return {};
 }
@@ -80,7 +128,8 @@ QString MistakeText::describe(const TooLarge &error, FareKind fares)
         return tr("The amounts are too large to compare exactly. Remove the fares or costs that are far "
                   "above the rest.");
     case TooLarge::Cause::Sites:
-        return tr("The trip has too many places to choose from. Shorten its lists of alternatives.");
+        return tr("The trip has too many places or flights to choose from. Shorten its lists of "
+                  "alternatives, narrow where it may go, or have fewer day trips.");
     case TooLarge::Cause::Days:
         return tr("The start dates and the longest stays cover more than %1 days. Narrow them, or set a date "
                   "to be back by.")

@@ -7,7 +7,7 @@
 
 namespace wayfare {
 
-/// `Prague or Vienna`, for a resolved stop.
+/// `Prague or Vienna`, or `anywhere in Italy`, for a resolved stop.
 QString stopLabel(const Stop &stop);
 
 /// The words for a request that cannot be planned as it is. All of it is plain text.
@@ -22,7 +22,9 @@ public:
     static QString describe(const TooLarge &error, FareKind fares = FareKind::Real);
 
 private:
+    static QString describeMissing(Field::Key key);
     static QString describeReversed(Field::Key key);
+    static QString describeFixedLeg(const Mistake &mistake, const Request &request);
 };
 
 } // namespace wayfare

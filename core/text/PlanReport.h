@@ -47,8 +47,10 @@ struct PlanReport
     /// With live prices only.
     std::optional<Coverage> coverage;
     int requestsSent = 0;
-    /// The trip's, resolved.
+    /// Those that the request names for its trip, resolved.
     std::vector<Place> places = {};
+    /// What was considered for each stop that may be anywhere.
+    std::map<StopIndex, std::vector<Place>> candidates = {};
 };
 
 } // namespace wayfare

@@ -15,6 +15,8 @@ public:
     static QString write(const Request &request, const PlanReport &report, Extras extras)
     {
         const Solution &solution = report.solution;
+        if (!solution.best)
+            return solution.byStopCount.empty() ? QString() : stopCounts(solution);
         QString text =
             ItineraryText::table(*solution.best, report.coverage
                                                      ? LiveText::caveat(*report.coverage, request.objective)
@@ -25,17 +27,37 @@ public:
         if (const QString saving = ItineraryText::saving(request, solution); !saving.isEmpty())
             text += saving + QStringLiteral(".\n");
         if (extras.alternatives)
-            text += section(tr("Other orders"), solution.alternatives, solution.areAlternativesComplete);
+            text += section(request.goesAnywhere() ? tr("Other destinations and orders") : tr("Other orders"),
+                            solution.alternatives, solution.areAlternativesComplete);
         if (extras.frontier)
             text += section(tr("Price against time"), solution.frontier, solution.isFrontierComplete);
         if (extras.byStartDate)
             text +=
                 section(tr("Cheapest by start date"), solution.byStartDate, solution.areStartDatesComplete);
+        if (extras.byStopCount)
+            text += stopCounts(solution);
         return text;
     }
 
+    static QString stopCounts(const Solution &solution)
+    {
+        std::vector<Itinerary> trips;
+        QList<QStringList> headings;
+        for (const auto &[count, trip] : solution.byStopCount) {
+            const QString step = trips.empty() ? QString()
+                                               : (trip.price < trips.back().price ? u'−' : u'+') +
+                                                     ItineraryText::priceGap(trip, trips.back());
+            headings.append({QString::number(count), step});
+            trips.push_back(trip);
+        }
+        return section(tr("Cheapest by number of optional stops"), trips, solution.areStopCountsComplete,
+                       headings);
+    }
+
 private:
-    static QString section(QString title, const std::vector<Itinerary> &trips, bool isComplete)
+    /// `headings` has the first cells of each row, if there are any.
+    static QString section(QString title, const std::vector<Itinerary> &trips, bool isComplete,
+                           const QList<QStringList> &headings = {})
     {
         if (!isComplete)
             title = tr("%1, as far as the search got").arg(title);
@@ -46,11 +68,15 @@ private:
 
         QList<QStringList> rows;
         for (const Itinerary &trip : trips) {
-            rows.append({ItineraryText::price(trip),
-                         trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
-                         Format::shortDate(trip.legs.front().depart.date()), ItineraryText::order(trip)});
+            rows.append(headings.value(rows.size()) +
+                        QStringList{ItineraryText::price(trip),
+                                    trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
+                                    Format::shortDate(trip.legs.front().depart.date()),
+                                    ItineraryText::order(trip)});
         }
-        return QStringLiteral("\n%1:\n").arg(title) + Format::columns(rows, {0, 1}).join(u'\n') + u'\n';
+        return QStringLiteral("\n%1:\n").arg(title) +
+               Format::columns(rows, headings.isEmpty() ? QList{0, 1} : QList{0, 1, 2, 3}).join(u'\n') +
+               u'\n';
     }
 };
 

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <algorithm>
+
 #include <vector>
 
 namespace wayfare {
@@ -31,6 +32,16 @@ struct PriceCheck
     };
 
     std::ptrdiff_t count(Result result) const { return std::ranges::count(legs, result, &LegResult::result); }
+
+    /// Links and booked legs have no price to check.
+    std::ptrdiff_t countWithoutPrice() const
+    {
+        return std::ranges::count_if(before.legs, [](const Leg &leg) { return leg.isLink || leg.isBooked; });
+    }
+    bool isAllBooked() const
+    {
+        return countWithoutPrice() == std::ssize(legs) && std::ranges::any_of(before.legs, &Leg::isBooked);
+    }
 
     Itinerary before;
     /// Legs that are gone, failed or were not checked are as before.

@@ -2,6 +2,9 @@ wayfare_library(tripfile
     SOURCES
         ItineraryJson.cpp
         JsonValue.cpp
+        KeyPath.cpp
+        LegRulesJson.cpp
+        ObjectReader.cpp
         PlaceJson.cpp
         PlanJson.cpp
         RequestJson.cpp

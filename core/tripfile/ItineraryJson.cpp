@@ -1,6 +1,8 @@
 #include "ItineraryJson.h"
 
 #include "FareEnds.h"
+#include "ObjectReader.h"
+#include "TableSettings.h"
 
 namespace wayfare {
 namespace {
@@ -18,12 +20,6 @@ std::string readText(JsonValue &object, const char *key)
 {
     const std::optional<JsonValue> value = object.optional(key);
     return value ? value->text() : std::string();
-}
-
-bool readFlag(JsonValue &object, const char *key)
-{
-    const std::optional<JsonValue> value = object.optional(key);
-    return value && value->boolean();
 }
 
 Location readLocation(const JsonValue &value)
@@ -100,61 +96,28 @@ Json segmentToJson(const Segment &segment)
     return json;
 }
 
-Leg readLeg(JsonValue value, Currency currency)
-{
-    const std::optional<JsonValue> changes = value.optional("changes");
-    return {readLocation(value.required("from")),
-            readLocation(value.required("to")),
-            value.required("depart").timestamp(),
-            value.required("arrive").timestamp(),
-            value.required("price").money(currency),
-            readMinutes(value),
-            changes ? std::optional(changes->integer()) : std::nullopt,
-            readText(value, "airline"),
-            readText(value, "flight"),
-            readText(value, "url"),
-            readFlag(value, "link"),
-            readProvenance(value),
-            readSegments(value),
-            readFlag(value, "estimate")};
-}
-
-Json legToJson(const Leg &leg)
-{
-    Json json{{"from", leg.from.label},       {"to", leg.to.label},
-              {"depart", leg.depart.toIso()}, {"arrive", leg.arrive.toIso()},
-              {"price", toJson(leg.price)},   {"minutes", wayfare::toJson(leg.duration)}};
-    if (leg.changes)
-        json["changes"] = *leg.changes;
-    for (const auto &[key, text] :
-         {std::pair("airline", &leg.airline), {"flight", &leg.flight}, {"url", &leg.url}}) {
-        if (!text->empty())
-            json[key] = *text;
-    }
-    for (const Segment &segment : leg.segments)
-        json["segments"].push_back(segmentToJson(segment));
-    if (leg.changesAirport())
-        json["airportChange"] = true;
-    if (leg.isLink)
-        json["link"] = true;
-    if (leg.isEstimate)
-        json["estimate"] = true;
-    if (leg.provenance)
-        addProvenance(*leg.provenance, json);
-    return json;
-}
-
 void readTransfer(JsonValue value, Itinerary &itinerary)
 {
     const JsonValue index = value.required("leg");
     if (index.integer() < 0 || index.integer() >= std::ssize(itinerary.legs))
         index.failExpecting(JsonValue::tr("the index of a leg"));
     Leg &leg = itinerary.legs[index.integer()];
-    const bool isAfter = readFlag(value, "afterLanding");
+    const bool isAfter = isTrueAt(value, "afterLanding");
     (isAfter ? leg.after : leg.before) =
         Transfer{value.required("place").text(), (isAfter ? leg.to : leg.from).key,
                  value.required("price").money(itinerary.price.currency()),
-                 readMinutes(value).value_or(Minutes(0)), readFlag(value, "estimate")};
+                 readMinutes(value).value_or(Minutes(0)), isTrueAt(value, "estimate")};
+}
+
+Json stayToJson(const Itinerary &itinerary, std::size_t index)
+{
+    const Stay &stay = itinerary.stays[index];
+    Json json{{"place", stay.place}, {"nights", stay.nights}, {"cost", toJson(stay.cost)}};
+    if (stay.stop.isValid())
+        json["stop"] = stay.stop.value();
+    if (itinerary.needsBedNightBefore(index))
+        json["bedFrom"] = (itinerary.legs[index].arrive.date() - 1).toIso();
+    return json;
 }
 
 Json transfersToJson(const Itinerary &itinerary)
@@ -178,22 +141,112 @@ Json transfersToJson(const Itinerary &itinerary)
 
 } // namespace
 
+Party readParty(JsonValue &object)
+{
+    Party party;
+    for (const auto &[key, count] :
+         {std::pair("adults", &party.adults), {"children", &party.children}, {"infants", &party.infants}}) {
+        if (const std::optional<JsonValue> value = object.optional(key))
+            *count = value->integer();
+    }
+    if (const std::optional<JsonValue> value = object.optional("cabin")) {
+        const std::optional<Cabin> cabin =
+            value->json().is_string() ? valueNamed<Cabin>(QString::fromStdString(value->text()), cabinNames)
+                                      : std::nullopt;
+        if (!cabin)
+            value->failExpecting(JsonValue::tr("\"economy\", \"premium\", \"business\" or \"first\""));
+        party.cabin = *cabin;
+    }
+    return party;
+}
+
+void addParty(const Party &party, Json &object)
+{
+    if (party.adults != 1)
+        object["adults"] = party.adults;
+    if (party.children != 0)
+        object["children"] = party.children;
+    if (party.infants != 0)
+        object["infants"] = party.infants;
+    if (party.cabin != Cabin::Economy)
+        object["cabin"] = cabinNames[static_cast<std::size_t>(party.cabin)];
+}
+
+Leg readLeg(JsonValue &value, Currency currency)
+{
+    const std::optional<JsonValue> changes = value.optional("changes");
+    const Timestamp depart = value.required("depart").timestamp();
+    const std::optional<JsonValue> arrive = value.optional("arrive");
+    return {readLocation(value.required("from")),
+            readLocation(value.required("to")),
+            depart,
+            arrive ? arrive->timestamp() : Timestamp(depart.date()),
+            value.required("price").money(currency),
+            readMinutes(value),
+            changes ? std::optional(changes->integer()) : std::nullopt,
+            readText(value, "airline"),
+            readText(value, "flight"),
+            readText(value, "url"),
+            isTrueAt(value, "link"),
+            readProvenance(value),
+            readSegments(value),
+            isTrueAt(value, "estimate"),
+            std::nullopt,
+            std::nullopt,
+            isTrueAt(value, "fixed"),
+            isTrueAt(value, "booked"),
+            readText(value, "reference")};
+}
+
+Json toJson(const Leg &leg)
+{
+    Json json{{"from", leg.from.label},       {"to", leg.to.label},
+              {"depart", leg.depart.toIso()}, {"arrive", leg.arrive.toIso()},
+              {"price", toJson(leg.price)},   {"minutes", toJson(leg.duration)}};
+    if (leg.changes)
+        json["changes"] = *leg.changes;
+    for (const auto &[key, text] : {std::pair("airline", &leg.airline),
+                                    {"flight", &leg.flight},
+                                    {"url", &leg.url},
+                                    {"reference", &leg.reference}}) {
+        if (!text->empty())
+            json[key] = *text;
+    }
+    for (const Segment &segment : leg.segments)
+        json["segments"].push_back(segmentToJson(segment));
+    if (leg.changesAirport())
+        json["airportChange"] = true;
+    if (leg.isLink)
+        json["link"] = true;
+    if (leg.isEstimate)
+        json["estimate"] = true;
+    if (leg.isFixed)
+        json["fixed"] = true;
+    if (leg.isBooked)
+        json["booked"] = true;
+    if (leg.provenance)
+        addProvenance(*leg.provenance, json);
+    return json;
+}
+
 Itinerary readItinerary(JsonValue value, const Request &request)
 {
     const Currency currency = value.required("currency").currency();
     Itinerary itinerary;
     itinerary.price = value.required("price").money(currency);
     itinerary.duration = readMinutes(value);
-    itinerary.fareKind = readFlag(value, "samplePrices") ? FareKind::Sample : FareKind::Real;
-    const std::optional<JsonValue> adults = value.optional("adults");
-    itinerary.adults = adults ? adults->integer() : request.adults;
+    itinerary.fareKind = isTrueAt(value, "samplePrices") ? FareKind::Sample : FareKind::Real;
+    itinerary.party = value.optional("adults") ? readParty(value) : request.party;
     const std::optional<JsonValue> bags = value.optional("bagsAsked");
     itinerary.bagsAsked = bags ? readBags(*bags) : request.bags;
-    for (const JsonValue &leg : value.required("legs").elements())
+    for (JsonValue &leg : value.required("legs").elements())
         itinerary.legs.push_back(readLeg(leg, currency));
-    for (JsonValue &stay : value.required("stays").elements())
+    for (JsonValue &stay : value.required("stays").elements()) {
+        const std::optional<JsonValue> stop = stay.optional("stop");
         itinerary.stays.push_back({stay.required("place").text(), stay.required("nights").integer(),
-                                   stay.required("cost").money(currency)});
+                                   stay.required("cost").money(currency),
+                                   StopIndex(stop ? stop->integer() : -1)});
+    }
     if (itinerary.legs.size() != itinerary.stays.size() + 1)
         value.fail(JsonValue::tr("there must be one stay between each two legs"));
 
@@ -207,21 +260,22 @@ Itinerary readItinerary(JsonValue value, const Request &request)
 Json toJson(const Itinerary &itinerary)
 {
     Json json{{"price", toJson(itinerary.price)},
+              {"priceEach", toJson(itinerary.priceEach())},
               {"estimatedPrice", toJson(itinerary.estimatedPrice())},
               {"currency", itinerary.price.currency().code()},
               {"minutes", toJson(itinerary.duration)},
-              {"adults", itinerary.adults},
+              {"adults", itinerary.party.adults},
               {"bagsAsked", bagsToJson(itinerary.bagsAsked)}};
+    addParty(itinerary.party, json);
     if (itinerary.fareKind == FareKind::Sample) {
         json["samplePrices"] = true;
         json["notice"] = sampleNotice;
     }
     for (const Leg &leg : itinerary.legs)
-        json["legs"].push_back(legToJson(leg));
+        json["legs"].push_back(toJson(leg));
     json["stays"] = Json::array();
-    for (const Stay &stay : itinerary.stays)
-        json["stays"].push_back(
-            {{"place", stay.place}, {"nights", stay.nights}, {"cost", toJson(stay.cost)}});
+    for (std::size_t index = 0; index < itinerary.stays.size(); ++index)
+        json["stays"].push_back(stayToJson(itinerary, index));
     json["transfers"] = transfersToJson(itinerary);
     return json;
 }

@@ -186,6 +186,24 @@ Timestamp JsonValue::timestamp() const
     return *time;
 }
 
+Minutes JsonValue::timeOfDay() const
+{
+    const std::string written = m_json->is_string() ? text() : std::string();
+    const std::optional<Timestamp> time = Timestamp::parseOn(Date(), written == "24:00" ? "23:59" : written);
+    if (!time || !time->hasTime() || time->hasOffset())
+        failExpecting(tr("a local time such as \"17:30\""));
+    return time->timeOfDay();
+}
+
+Minutes JsonValue::hours() const
+{
+    constexpr double mostHours = 1e6;
+    const std::optional<double> value = number();
+    if (!value || std::abs(*value) > mostHours)
+        failExpecting(tr("a number of hours"));
+    return Minutes(std::lround(*value * 60));
+}
+
 Json toJson(Money amount)
 {
     const std::int64_t perMajor = amount.currency().minorUnitsPerMajor();

@@ -55,6 +55,10 @@ public:
     Currency currency() const;
     Date date() const;
     Timestamp timestamp() const;
+    /// `17:30`; `24:00` is the last minute.
+    Minutes timeOfDay() const;
+    /// A number of hours, to the minute.
+    Minutes hours() const;
 
 private:
     std::optional<double> number() const;

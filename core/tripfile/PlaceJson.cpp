@@ -20,6 +20,14 @@ Json airportCodes(const Place &place)
     return codes;
 }
 
+template <class MaybeConstRequest>
+auto placesWithRecords(MaybeConstRequest &request)
+{
+    auto places = allPlaces(request);
+    std::ranges::copy(areaPlaces(request), std::back_inserter(places));
+    return places;
+}
+
 /// Should a later gazetteer lack the id, the name and the country still tell the place.
 std::optional<Meaning> readRecord(JsonValue &record)
 {
@@ -38,7 +46,7 @@ std::optional<Meaning> readRecord(JsonValue &record)
 Json placeRecords(const Request &request)
 {
     std::map<std::string, std::vector<Meaning>> uses;
-    for (const Place *place : allPlaces(request)) {
+    for (const Place *place : placesWithRecords(request)) {
         for (const std::string &name : place->names) {
             const std::optional<Meaning> meaning = recordedMeaning(*place, name);
             if (meaning && meaning->locations().front().id != name)
@@ -66,7 +74,7 @@ void readPlaceRecords(const JsonValue &records, Request &request)
         if (const std::optional<Meaning> meaning = readRecord(record))
             ids[record.required("asked").text()].push_back(meaning->id());
     }
-    for (Place *place : allPlaces(request)) {
+    for (Place *place : placesWithRecords(request)) {
         for (const std::string &name : place->names) {
             std::deque<std::string> &recorded = ids[name];
             if (!recorded.empty())

@@ -7,7 +7,7 @@ namespace wayfare {
 
 // A trip file's `placeIds` records what each name meant, so that no later ranking can move it.
 
-/// For a resolved request. Codes need no record.
+/// For a resolved request without its candidates. Codes need no record.
 Json placeRecords(const Request &request);
 /// Settles the request's names. A record of a name that it does not have is dropped.
 void readPlaceRecords(const JsonValue &records, Request &request);

@@ -38,6 +38,14 @@ Json listOf(const std::vector<Itinerary> &trips)
     return list;
 }
 
+Json withPrice(Json entry, const Itinerary &trip)
+{
+    entry["price"] = toJson(trip.price);
+    if (trip.estimatedPrice().minorUnits() > 0)
+        entry["estimatedPrice"] = toJson(trip.estimatedPrice());
+    return entry;
+}
+
 void addExtras(const Solution &solution, Extras extras, Json &json)
 {
     if (solution.listedOrder) {
@@ -54,13 +62,16 @@ void addExtras(const Solution &solution, Extras extras, Json &json)
     }
     if (extras.byStartDate) {
         json["byStartDate"] = Json::array();
-        for (const Itinerary &trip : solution.byStartDate) {
+        for (const Itinerary &trip : solution.byStartDate)
             json["byStartDate"].push_back(
-                {{"date", trip.legs.front().depart.date().toIso()}, {"price", toJson(trip.price)}});
-            if (trip.estimatedPrice().minorUnits() > 0)
-                json["byStartDate"].back()["estimatedPrice"] = toJson(trip.estimatedPrice());
-        }
+                withPrice({{"date", trip.legs.front().depart.date().toIso()}}, trip));
         json["byStartDateComplete"] = solution.areStartDatesComplete;
+    }
+    if (extras.byStopCount) {
+        json["byStopCount"] = Json::array();
+        for (const auto &[count, trip] : solution.byStopCount)
+            json["byStopCount"].push_back(withPrice({{"stops", count}}, trip));
+        json["byStopCountComplete"] = solution.areStopCountsComplete;
     }
 }
 
@@ -78,6 +89,13 @@ QByteArray toJsonText(const PlanReport &report, Extras extras)
     json["places"] = Json::array();
     for (const Place &place : report.places)
         json["places"].push_back(describePlace(place));
+    for (const auto &[stop, candidates] : report.candidates) {
+        Json names = Json::array();
+        for (const Place &place : candidates)
+            names.push_back(place.label);
+        json["anywhere"].push_back(
+            {{"stop", stop.value()}, {"considered", candidates.size()}, {"cities", names}});
+    }
     json["best"] = solution.best ? toJson(*solution.best) : Json();
     if (!solution.best)
         json["reason"] = report.reason.toStdString();

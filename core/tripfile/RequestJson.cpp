@@ -1,108 +1,45 @@
 #include "RequestJson.h"
 
+#include "ItineraryJson.h"
+#include "LegRulesJson.h"
+
 namespace wayfare {
 namespace {
 
-struct RangeKeys
-{
-    const char *low;
-    const char *high;
-};
-
-constexpr RangeKeys earliestLatest{"earliest", "latest"};
-constexpr RangeKeys firstLast{"first", "last"};
-constexpr RangeKeys minMax{"min", "max"};
-
-std::string keyword(const JsonValue &value)
-{
-    return QString::fromStdString(value.text()).toLower().toStdString();
-}
-
-Place readPlace(const JsonValue &value)
-{
-    Place place;
-    for (const JsonValue &name : value.json().is_array() ? value.elements() : std::vector{value}) {
-        if (!name.json().is_string())
-            name.failExpecting(JsonValue::tr("the code or name of a place"));
-        if (std::string text = name.text(); !text.empty())
-            place.names.push_back(std::move(text));
-    }
-    return place;
-}
-
-Json toJson(const Place &place)
-{
-    return place.names.size() == 1 ? Json(place.names.front()) : Json(place.names);
-}
-
-/// Reads the members of one object, and gathers the unknown keys of it and of its ranges.
-class ObjectReader
-{
-public:
-    explicit ObjectReader(JsonValue &object)
-        : m_object(object)
-    {
-    }
-
-    /// A single value stands for both ends. With `usualLow`, the low end may be left out.
-    template <class Range, class End>
-    std::optional<Range> range(const char *key, RangeKeys ends, End (JsonValue::*read)() const,
-                               std::optional<End> usualLow = {})
-    {
-        std::optional<JsonValue> value = m_object.optional(key);
-        if (!value)
-            return std::nullopt;
-        if (value->json().is_primitive())
-            return Range{(*value.*read)(), (*value.*read)()};
-        const Range result{usualLow && !value->optional(ends.low) ? *usualLow
-                                                                  : (value->required(ends.low).*read)(),
-                           (value->required(ends.high).*read)()};
-        if (Json unknown = value->unknownKeys(); !unknown.empty())
-            m_unknownInRanges[key] = std::move(unknown);
-        return result;
-    }
-
-    std::optional<DateRange> dates(const char *key, RangeKeys ends)
-    {
-        return range<DateRange>(key, ends, &JsonValue::date);
-    }
-    std::optional<NightRange> nights(const char *key, std::optional<int> usualLeast = {})
-    {
-        return range<NightRange>(key, minMax, &JsonValue::integer, usualLeast);
-    }
-
-    /// The one number of an object, which may also stand in its place.
-    std::optional<int> number(const char *key, const char *member)
-    {
-        std::optional<JsonValue> value = m_object.optional(key);
-        if (!value || value->json().is_primitive())
-            return value ? std::optional(value->integer()) : std::nullopt;
-        const int result = value->required(member).integer();
-        if (Json unknown = value->unknownKeys(); !unknown.empty())
-            m_unknownInRanges[key] = std::move(unknown);
-        return result;
-    }
-
-    UnknownKeys unknownKeys() const
-    {
-        Json unknown = m_object.unknownKeys();
-        unknown.update(m_unknownInRanges);
-        return packUnknownKeys(unknown);
-    }
-
-private:
-    JsonValue &m_object;
-    Json m_unknownInRanges = Json::object();
-};
-
-Json toJson(DateRange dates, RangeKeys ends)
+Json datesToJson(DateRange dates, RangeKeys ends)
 {
     return {{ends.low, dates.first.toIso()}, {ends.high, dates.last.toIso()}};
 }
 
-Json toJson(NightRange nights)
+template <class Tag>
+Json rangeToJson(Range<Tag> range)
 {
-    return {{minMax.low, nights.min}, {minMax.high, nights.max}};
+    return {{minMax.low, range.min}, {minMax.high, range.max}};
+}
+
+Json windowToJson(const Window &window)
+{
+    Json json = Json::object();
+    if (window.earliest)
+        json[earliestLatest.low] = window.earliest->toIso();
+    if (window.latest)
+        json[earliestLatest.high] = window.latest->toIso();
+    return json;
+}
+
+std::optional<Anywhere> readAnywhere(JsonValue &stop)
+{
+    const std::optional<JsonValue> value = stop.optional("anywhere");
+    if (!value)
+        return std::nullopt;
+    const bool isFlag =
+        value->json().is_boolean() ||
+        (value->json().is_string() && (keyword(*value) == "true" || keyword(*value) == "false"));
+    if (isFlag && !value->boolean())
+        return std::nullopt;
+    if (stop.optional("place") || stop.optional("oneOf"))
+        stop.fail(JsonValue::tr("give either a place or \"anywhere\", not both"));
+    return Anywhere{isFlag ? Place() : readPlace(*value)};
 }
 
 std::vector<Place> readOptions(JsonValue &stop)
@@ -122,10 +59,15 @@ Stop readStop(JsonValue value, Currency currency)
 {
     ObjectReader reader(value);
     Stop stop;
-    stop.options = readOptions(value);
+    stop.anywhere = readAnywhere(value);
+    if (!stop.anywhere)
+        stop.options = readOptions(value);
     value.required("nights");
     stop.nights = *reader.nights("nights");
-    stop.window = reader.dates("window", earliestLatest);
+    stop.window = reader.window("window");
+    if (const auto hours = value.optional("minHours"))
+        stop.leastStay = hours->hours();
+    stop.isOptional = isTrueAt(value, "optional");
     stop.beThere = reader.dates("beThere", firstLast);
     if (const auto position = value.optional("position")) {
         if (keyword(*position) != "first" && keyword(*position) != "last")
@@ -138,33 +80,33 @@ Stop readStop(JsonValue value, Currency currency)
     return stop;
 }
 
-Json toJson(const Stop &stop)
+Json stopToJson(const Stop &stop)
 {
     Json json;
-    if (stop.options.size() == 1) {
+    if (stop.anywhere) {
+        json["anywhere"] = stop.anywhere->area.names.empty() ? Json(true) : toJson(stop.anywhere->area);
+    } else if (stop.options.size() == 1) {
         json["place"] = toJson(stop.options.front());
     } else {
         json["oneOf"] = Json::array();
         for (const Place &option : stop.options)
             json["oneOf"].push_back(toJson(option));
     }
-    json["nights"] = toJson(stop.nights);
+    json["nights"] = rangeToJson(stop.nights);
+    if (const int minutes = stop.leastStay.count(); stop.leastStay != shortestStay)
+        json["minHours"] = minutes % 60 == 0 ? Json(minutes / 60) : Json(minutes / 60.0);
+    if (stop.isOptional)
+        json["optional"] = true;
     if (stop.window)
-        json["window"] = toJson(*stop.window, earliestLatest);
+        json["window"] = windowToJson(*stop.window);
     if (stop.beThere)
-        json["beThere"] = toJson(*stop.beThere, firstLast);
+        json["beThere"] = datesToJson(*stop.beThere, firstLast);
     if (stop.position != Position::Anywhere)
         json["position"] = stop.position == Position::First ? "first" : "last";
     if (stop.nightlyCost)
         json["nightlyCost"] = toJson(*stop.nightlyCost);
     restoreUnknownKeys(stop.unknownKeys, json);
     return json;
-}
-
-bool isTrueAt(JsonValue &object, const char *key)
-{
-    const std::optional<JsonValue> value = object.optional(key);
-    return value && value->boolean();
 }
 
 std::optional<Minutes> minutesOf(JsonValue &object)
@@ -189,7 +131,7 @@ Link readLink(JsonValue value, Currency currency)
     return link;
 }
 
-Json toJson(const Link &link)
+Json linkToJson(const Link &link)
 {
     Json json{{"from", toJson(link.from)}, {"to", toJson(link.to)}};
     if (link.kind != Link::Kind::Never || link.price.minorUnits() != 0)
@@ -208,7 +150,7 @@ OwnTransfer readOwnTransfer(JsonValue value, Currency currency)
             value.required("price").money(currency), minutesOf(value), packUnknownKeys(value.unknownKeys())};
 }
 
-Json toJson(const OwnTransfer &transfer)
+Json ownTransferToJson(const OwnTransfer &transfer)
 {
     Json json{{"place", toJson(transfer.place)},
               {"airport", toJson(transfer.airport)},
@@ -217,12 +159,6 @@ Json toJson(const OwnTransfer &transfer)
         json["minutes"] = transfer.duration->count();
     restoreUnknownKeys(transfer.unknownKeys, json);
     return json;
-}
-
-std::vector<JsonValue> listAt(JsonValue &object, const char *key)
-{
-    const std::optional<JsonValue> list = object.optional(key);
-    return list ? list->elements() : std::vector<JsonValue>();
 }
 
 Objective readObjective(const JsonValue &value)
@@ -260,8 +196,7 @@ Request readRequest(JsonValue value)
         request.maxChanges = maxChanges->integer();
     if (const auto maxLegMinutes = value.optional("maxLegMinutes"))
         request.maxLegDuration = Minutes(maxLegMinutes->integer());
-    if (const auto adults = value.optional("adults"))
-        request.adults = adults->integer();
+    request.party = readParty(value);
     if (const auto bags = value.optional("cabinBags"))
         request.bags.cabin = bags->integer();
     if (const auto bags = value.optional("checkedBags"))
@@ -271,6 +206,9 @@ Request readRequest(JsonValue value)
     for (const JsonValue &transfer : listAt(value, "transfers"))
         request.transfers.add(readOwnTransfer(transfer, request.currency));
     request.overlandKilometres = reader.number("overland", "maxKm");
+    request.optionalStops =
+        reader.range<StopCounts, int>("optionalStops", minMax, &JsonValue::integer, 0, limits::stops);
+    readLegRules(reader, request);
     request.unknownKeys = reader.unknownKeys();
     return request;
 }
@@ -281,10 +219,10 @@ Json toJson(const Request &request)
     json["from"] = toJson(request.from);
     if (request.to)
         json["to"] = toJson(*request.to);
-    json["start"] = toJson(request.start, earliestLatest);
+    json["start"] = datesToJson(request.start, earliestLatest);
     json["stops"] = Json::array();
     for (const Stop &stop : request.stops)
-        json["stops"].push_back(toJson(stop));
+        json["stops"].push_back(stopToJson(stop));
     json["currency"] = request.currency.code();
     if (request.objective != Objective::Cheapest)
         json["objective"] = objectiveName(request.objective);
@@ -293,27 +231,29 @@ Json toJson(const Request &request)
     if (request.returnBy)
         json["returnBy"] = request.returnBy->toIso();
     if (request.totalNights)
-        json["totalNights"] = toJson(*request.totalNights);
+        json["totalNights"] = rangeToJson(*request.totalNights);
     if (request.keepOrder)
         json["keepOrder"] = true;
     if (request.maxChanges)
         json["maxChanges"] = *request.maxChanges;
     if (request.maxLegDuration)
         json["maxLegMinutes"] = request.maxLegDuration->count();
-    if (request.adults != 1)
-        json["adults"] = request.adults;
+    addParty(request.party, json);
     if (request.bags.cabin != 0)
         json["cabinBags"] = request.bags.cabin;
     if (request.bags.checked != 0)
         json["checkedBags"] = request.bags.checked;
     for (const Link &link : request.links) {
         if (link.kind != Link::Kind::Estimate)
-            json["links"].push_back(toJson(link));
+            json["links"].push_back(linkToJson(link));
     }
     for (const OwnTransfer &transfer : request.transfers)
-        json["transfers"].push_back(toJson(transfer));
+        json["transfers"].push_back(ownTransferToJson(transfer));
     if (request.overlandKilometres)
         json["overland"] = {{"maxKm", *request.overlandKilometres}};
+    if (const std::optional<StopCounts> counts = request.optionalStops)
+        json["optionalStops"] = counts->min == counts->max ? Json(counts->min) : rangeToJson(*counts);
+    addLegRules(request, json);
     restoreUnknownKeys(request.unknownKeys, json);
     return json;
 }

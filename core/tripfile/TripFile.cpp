@@ -134,63 +134,6 @@ TripFile readTrip(JsonValue root, const QDir &folder)
     return trip;
 }
 
-const char *keyName(Field::Key key)
-{
-    using enum Field::Key;
-    switch (key) {
-    case From:
-    case LinkFrom:
-        return "from";
-    case To:
-    case LinkTo:
-        return "to";
-    case Start:
-        return "start";
-    case Stops:
-        return "stops";
-    case HourValue:
-        return "hourValue";
-    case ReturnBy:
-        return "returnBy";
-    case TotalNights:
-        return "totalNights";
-    case MaxChanges:
-        return "maxChanges";
-    case MaxLegMinutes:
-        return "maxLegMinutes";
-    case Adults:
-        return "adults";
-    case CabinBags:
-        return "cabinBags";
-    case CheckedBags:
-        return "checkedBags";
-    case Place:
-    case TransferPlace:
-        return "place";
-    case Nights:
-        return "nights";
-    case Window:
-        return "window";
-    case BeThere:
-        return "beThere";
-    case Position:
-        return "position";
-    case NightlyCost:
-        return "nightlyCost";
-    case Overland:
-        return "overland.maxKm";
-    case TransferAirport:
-        return "airport";
-    case LinkPrice:
-    case TransferPrice:
-        return "price";
-    case LinkMinutes:
-    case TransferMinutes:
-        return "minutes";
-    }
-    return "";
-}
-
 } // namespace
 
 TripFile parseTripFile(std::string_view text, const QString &name, QStringList &warnings)
@@ -220,7 +163,7 @@ QByteArray toJsonText(const TripFile &trip, const QString &path)
     if (trip.chosen)
         settleByTrip(request, *trip.chosen);
     resolve(request);
-    if (Json places = placeRecords(request); !places.empty())
+    if (Json places = placeRecords(withoutCandidates(request)); !places.empty())
         json["placeIds"] = std::move(places);
     for (const TableReference &table : trip.tables)
         json["fareTables"].push_back(tableToJson(table, QFileInfo(path).absoluteDir()));
@@ -235,19 +178,6 @@ QByteArray toJsonText(const TripFile &trip, const QString &path)
 void saveTripFile(const QString &path, const TripFile &trip)
 {
     TextFile::write(path, toJsonText(trip, path));
-}
-
-QString keyPath(const Request &request, const Field &field)
-{
-    const bool isChoice = field.key == Field::Key::Place && request.stops[field.stop].options.size() != 1;
-    const QLatin1String key(isChoice ? "oneOf" : keyName(field.key));
-    if (field.stop.isValid())
-        return QStringLiteral("request.stops[%1].%2").arg(field.stop.value()).arg(key);
-    if (field.link.isValid())
-        return QStringLiteral("request.links[%1].%2").arg(field.link.value()).arg(key);
-    if (field.transfer.isValid())
-        return QStringLiteral("request.transfers[%1].%2").arg(field.transfer.value()).arg(key);
-    return QStringLiteral("request.") + key;
 }
 
 } // namespace wayfare

@@ -1,4 +1,5 @@
 #include "FareTableReader.h"
+#include "PlaceResolver.h"
 #include "Solver.h"
 #include "UnprunedProgramme.h"
 #include "Workloads.h"
@@ -113,6 +114,64 @@ void startDatesOf10Stops(benchmark::State &state)
         timed.solution.areStartDatesComplete && timed.milliseconds < 100);
 }
 
+/// The reference workload with another request, on all its fares.
+Workload changed(int stopCount, const std::function<void(Request &)> &change)
+{
+    Workload workload = referenceWorkload(stopCount);
+    change(workload.request);
+    resolve(workload.request, workload.fares);
+    return workload;
+}
+
+void measureProof(benchmark::State &state, const Workload &workload, double targetMilliseconds)
+{
+    const Timed timed(state, workload, {});
+    report(state, timed.describe(),
+           timed.solution.status == Status::Optimal && timed.milliseconds < targetMilliseconds);
+}
+
+Workload sixOf20Stops()
+{
+    return changed(20, [](Request &request) {
+        for (Stop &stop : request.stops)
+            stop.isOptional = true;
+        request.optionalStops = {6, 6};
+    });
+}
+
+void best6Of20Stops(benchmark::State &state)
+{
+    measureProof(state, sixOf20Stops(), 1000);
+}
+
+void allCountsOf20Stops(benchmark::State &state)
+{
+    const Timed timed(state, sixOf20Stops(), {.byStopCount = true});
+    const std::map<int, Itinerary> &trips = timed.solution.byStopCount;
+    report(state, QString("%1 counts in %2 ms").arg(trips.size()).arg(rounded(timed.milliseconds)),
+           timed.solution.areStopCountsComplete && trips.at(20).price.toMajor() == 598.72 &&
+               timed.milliseconds < 5000);
+}
+
+void anywhereAmong39Cities(benchmark::State &state, int stopCount, double targetMilliseconds)
+{
+    const auto goAnywhere = [&](Request &request) {
+        request.stops.resize(stopCount);
+        for (Stop &stop : request.stops)
+            stop.anywhere.emplace();
+    };
+    measureProof(state, changed(39, goAnywhere), targetMilliseconds);
+}
+
+void threeDayTripsIn10Stops(benchmark::State &state)
+{
+    const auto allowDayTrips = [](Request &request) {
+        for (const StopIndex stop : IndexRange<StopIndex>(3))
+            request.stops[stop].nights.min = 0;
+    };
+    measureProof(state, changed(10, allowDayTrips), 100);
+}
+
 void loadIndia(benchmark::State &state)
 {
     if (skipsWithoutOutsideData(state))
@@ -201,6 +260,11 @@ BENCHMARK(search30Stops)->Iterations(1);
 BENCHMARK(frontierOf10Stops)->Iterations(5);
 BENCHMARK(frontierOfIndia)->Iterations(11);
 BENCHMARK(startDatesOf10Stops)->Iterations(11);
+BENCHMARK(best6Of20Stops)->Iterations(5);
+BENCHMARK(allCountsOf20Stops)->Iterations(3);
+BENCHMARK_CAPTURE(anywhereAmong39Cities, OneStop, 1, 50)->Iterations(11);
+BENCHMARK_CAPTURE(anywhereAmong39Cities, ThreeStops, 3, 1000)->Iterations(5);
+BENCHMARK(threeDayTripsIn10Stops)->Iterations(11);
 BENCHMARK(loadIndia)->Iterations(5);
 BENCHMARK(importTwoMillionRows)->Iterations(1);
 BENCHMARK(stopWhenAsked)->Iterations(1);

@@ -99,7 +99,7 @@ void exerciseContest(std::string_view bytes)
 void exerciseReply(std::string_view bytes)
 {
     const QByteArray body = asByteArray(bytes);
-    const Query query{{Source::Kiwi, "OPO", "RIX", Currency(), 9}, {Date() - 30'000, Date() + 400'000}};
+    const Query query{{Source::Kiwi, "OPO", "RIX", Currency(), {9}}, {Date() - 30'000, Date() + 400'000}};
     for (const auto read : {readKiwiReply, readTravelpayoutsReply, readRyanairReply}) {
         allowing<ReplyError>([&] {
             const Answer answer = read(query, body, Instant(20'000 * wholeDay));

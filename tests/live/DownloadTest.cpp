@@ -111,7 +111,7 @@ TEST_F(Downloading, FetchesQuickFlightsForTheFrontier)
 
 TEST_F(Downloading, KeepsTheRulesAndPricesTheWholeParty)
 {
-    request.adults = 3;
+    request.party.adults = 3;
     request.bags.checked = 1;
     request.maxChanges = 1;
     request.maxLegDuration = Minutes(9 * 60 + 30);

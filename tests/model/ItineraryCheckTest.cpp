@@ -1,5 +1,6 @@
 #include "ItineraryCheck.h"
 #include "Timetable.h"
+#include "TripFitting.h"
 
 #include <gmock/gmock.h>
 
@@ -41,6 +42,71 @@ TEST_F(ItineraryCheck, PassesASoundTrip)
 {
     EXPECT_THAT(findBrokenRules(asked, trip), IsEmpty());
     EXPECT_THAT(findInventedLegs(asked, fares, {&trip, 1}), IsEmpty());
+}
+
+TEST_F(ItineraryCheck, FindsBrokenRulesOfLegs)
+{
+    // 1 June 2027 is a Tuesday.
+    const Weekdays tuesday = Weekdays().set(1);
+    asked.firstLeg.weekdays = tuesday;
+    asked.lastLeg.arrive = Hours{Minutes(600), Minutes(600)};
+    EXPECT_THAT(findBrokenRules(asked, trip), IsEmpty());
+    expectBroken("weekdays", [&](Request &r, Itinerary &) { r.everyLeg.weekdays = tuesday; });
+    expectBroken("weekdays", [&](Request &r, Itinerary &) { r.lastLeg.weekdays = tuesday; });
+    expectBroken("depart",
+                 [](Request &r, Itinerary &) { r.firstLeg.depart = Hours{Minutes(0), Minutes(1199)}; });
+    expectBroken("arrive", [](Request &r, Itinerary &) { r.everyLeg.arrive = Hours{Minutes(300)}; });
+    expectBroken("overnight", [](Request &r, Itinerary &t) {
+        r.lastLeg.mayBeOvernight = false;
+        t.legs[2].arrive = Timestamp(june(6));
+    });
+    expectBroken("avoidAirlines", [](Request &r, Itinerary &) { r.avoidedAirlines = {{"FR", {"FR"}}}; });
+    expectBroken("avoidChangesIn",
+                 [](Request &r, Itinerary &) { r.avoidedChanges = {{place({"HUB"}), {"HUB"}}}; });
+    expectBroken("selfTransfer", [](Request &r, Itinerary &t) {
+        r.allowsSelfTransfer = false;
+        t.legs[1].segments = {{"AAA", "STN"}, {"LGW", "BBB"}};
+    });
+    expectBroken("party", [](Request &r, Itinerary &) { r.party.cabin = Cabin::First; });
+}
+
+TEST_F(ItineraryCheck, AFixedLegMustBeThereAndObeysNoRuleOnLegs)
+{
+    asked.maxChanges = 0;
+    asked.fixedLegs = {{.leg = trip.legs[1]}};
+    EXPECT_THAT(findBrokenRules(asked, trip), IsEmpty());
+    expectBroken("fixedLegs", [](Request &r, Itinerary &) { r.fixedLegs.front().leg.price = euros(21); });
+    expectBroken("maxChanges", [](Request &r, Itinerary &) { r.fixedLegs.clear(); });
+}
+
+TEST_F(ItineraryCheck, FindsBrokenRulesOfStops)
+{
+    asked.stops.add(stop("CCC", 1, 1));
+    expectBroken("stops", [](Request &, Itinerary &) {});
+    asked.stops.back().isOptional = true;
+    EXPECT_THAT(findBrokenRules(asked, trip), IsEmpty());
+    expectBroken("optionalStops", [](Request &r, Itinerary &) { r.optionalStops = {1, 1}; });
+    expectBroken("stops", [](Request &, Itinerary &t) { t.stays[0].stop = StopIndex(0); });
+    expectBroken("connection",
+                 [](Request &r, Itinerary &) { r.stops[StopIndex(1)].leastStay = Minutes(181); });
+    expectBroken("places", [](Request &r, Itinerary &) { r.from = place({"HOM", "AAA"}); });
+    expectBroken("anywhere", [](Request &r, Itinerary &) {
+        r.stops[StopIndex(1)].anywhere.emplace();
+        r.to = place({"HOM", "AAA"});
+    });
+    expectBroken("nights", [](Request &r, Itinerary &t) {
+        r.stops[StopIndex(1)].nights = {0, 0};
+        t.legs[0].arrive = Timestamp(june(2));
+    });
+}
+
+TEST_F(ItineraryCheck, ATripIsFittedToStopsThatHaveMoved)
+{
+    trip.stays[0].stop = StopIndex(0);
+    trip.stays[1].stop = StopIndex(1);
+    EXPECT_EQ(fittedTo(asked, trip).value().stays[0].stop, StopIndex(1));
+    asked.keepOrder = true;
+    EXPECT_FALSE(fittedTo(asked, trip));
 }
 
 TEST_F(ItineraryCheck, FindsBrokenRulesOfTheGround)
@@ -112,7 +178,7 @@ TEST_F(ItineraryCheck, FindsLegsThatNoFareOffers)
     trip.legs[2].isLink = true;
     trip.legs[2].depart = Timestamp(june(5));
     EXPECT_EQ(findInventedLegs(asked, fares, {&trip, 1}).size(), 2U);
-    asked.adults = 2;
+    asked.party.adults = 2;
     EXPECT_EQ(findInventedLegs(asked, fares, {&trip, 1}).size(), 3U);
 }
 

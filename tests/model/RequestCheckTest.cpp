@@ -33,22 +33,72 @@ TEST_F(RequestCheck, Nights)
 {
     trip.stops[second].nights = {4, 2};
     expectOnly(Kind::Reversed, {Key::Nights, second});
-    trip.stops[second].nights = {0, 2};
+    trip.stops[second].nights = {-1, 2};
     expectOnly(Kind::OutOfRange, {Key::Nights, second});
 }
 
-TEST_F(RequestCheck, TheSameCityTwice)
+TEST_F(RequestCheck, AcceptsTheSamePlaceTwiceAndHomeAsAStop)
 {
-    trip.stops[second].options.push_back(place({"CCC", "AAA"}));
-    expectOnly(Kind::SameAsOtherStop, {Key::Place, second});
+    trip.stops.add(stop("HOM", 0, 1));
+    trip.stops.add(stop("AAA", 1, 1));
+    EXPECT_TRUE(findMistakes(trip).empty());
 }
 
-TEST_F(RequestCheck, AStopThatIsAlsoAnEnd)
+TEST_F(RequestCheck, TheParty)
 {
-    trip.to = place({"BBB"});
-    expectOnly(Kind::SameAsEnd, {Key::Place, second});
-    trip.from = place({"BBB"});
-    expectOnly(Kind::SameAsHome, {Key::Place, second});
+    trip.party = {1, 2, 2};
+    expectOnly(Kind::MoreInfantsThanAdults, {Key::Infants});
+    trip.party = {1, -1};
+    expectOnly(Kind::OutOfRange, {Key::Children});
+}
+
+TEST_F(RequestCheck, TheLeastTimeAtAStop)
+{
+    trip.stops[second].leastStay = Minutes(179);
+    expectOnly(Kind::OutOfRange, {Key::MinHours, second});
+}
+
+TEST_F(RequestCheck, NoWeekdayAtAll)
+{
+    trip.lastLeg.weekdays = Weekdays();
+    expectOnly(Kind::Missing, {Key::LastLegWeekdays});
+}
+
+TEST_F(RequestCheck, TheNumberOfOptionalStops)
+{
+    trip.stops[second].isOptional = true;
+    trip.optionalStops = {1, 5};
+    EXPECT_TRUE(findMistakes(trip).empty());
+    trip.optionalStops = {2, 2};
+    expectOnly(Kind::MoreThanAreOptional, {Key::OptionalStops});
+    trip.optionalStops = {1, 0};
+    expectOnly(Kind::Reversed, {Key::OptionalStops});
+}
+
+TEST_F(RequestCheck, OptionalStopsMayShareAPosition)
+{
+    for (Stop &each : trip.stops) {
+        each.isOptional = true;
+        each.position = Position::First;
+    }
+    trip.keepOrder = true;
+    EXPECT_TRUE(findMistakes(trip).empty());
+}
+
+TEST_F(RequestCheck, FixedLegs)
+{
+    const auto at = [](Key key, int index) { return Field{.key = key, .fixedLeg = FixedLegIndex(index)}; };
+    const Leg flight{location("HOM"), location("AAA"), Timestamp(june(2)), Timestamp(june(2)), euros(50)};
+    trip.fixedLegs = {{.leg = flight}, {.leg = flight}};
+    expectOnly(Kind::Repeated, at(Key::FixedDepart, 1));
+    trip.fixedLegs = {{.seats = 2, .leg = flight}};
+    expectOnly(Kind::OtherParty, at(Key::FixedPrice, 0));
+    trip.fixedLegs = {{.leg = flight}};
+    trip.fixedLegs.front().leg.duration = Minutes(-30);
+    expectOnly(Kind::ImpossibleTimes, at(Key::FixedArrive, 0));
+    trip.fixedLegs = {{.leg = flight}};
+    trip.stops.erase(trip.stops.begin());
+    expectOnly(Kind::OffTrip, at(Key::FixedTo, 0));
 }
 
 TEST_F(RequestCheck, NoStopsNeedAnotherEnd)

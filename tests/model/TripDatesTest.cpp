@@ -16,7 +16,8 @@ TEST(TripDates, OfAStayAreThoseThatSomeAllowedStayHas)
     for (const auto &window : ranges) {
         for (const auto &beThere : ranges) {
             Stop visit = stop("AAA", 2, 4);
-            visit.window = window;
+            if (window)
+                visit.window = {window->first, window->last};
             visit.beThere = beThere;
             const DateRange month{june(1), june(30)};
             std::set<Date> landings;

@@ -108,7 +108,7 @@ TEST_F(NoTrip, TheDatesOfAStopCannotBeMet)
 TEST_F(NoTrip, TwoStopsClaimTheSameDates)
 {
     riga.beThere = {june(5), june(6)};
-    trip.stops.add({.options = {Place{{"Oslo"}}}, .nights = {2, 2}, .window = DateRange{june(5), june(7)}});
+    trip.stops.add({.options = {Place{{"Oslo"}}}, .nights = {2, 2}, .window = Window{june(5), june(7)}});
     EXPECT_THAT(reason(), HasSubstr("The dates set for Riga and for Oslo clash."));
 }
 

@@ -84,11 +84,10 @@ TEST(Planner, PutsEachMistakeAtItsField)
 {
     const Plan plan =
         Planner::plan({parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR", "stops": [
-        {"place": "Amsterdma", "nights": 2}, {"place": "London", "nights": 2}, {"place": "LHR", "nights": 2}, {"place": "Lisbon", "nights": 2}])")});
+        {"place": "Amsterdma", "nights": 2}, {"place": "London", "nights": 2}, {"place": "LHR", "nights": 2}, {"place": "Lisbon", "nights": {"min": 3, "max": 2}}])")});
     EXPECT_EQ(messages(plan), "No place or airport is known as \"Amsterdma\". Did you mean Amsterdam?\n"
-                              "London (LHR) is in the trip twice.\n"
-                              "Lisbon is where the trip starts, so it cannot also be a stop.");
-    EXPECT_EQ(plan.mistakes.back().field, (Field{Field::Key::Place, StopIndex(3)}));
+                              "The least number of nights is above the most.");
+    EXPECT_EQ(plan.mistakes.back().field, (Field{Field::Key::Nights, StopIndex(3)}));
 }
 
 TEST(Planner, RefusesMoreDaysThanTheLimitUnlessTheFaresEndSooner)

@@ -33,7 +33,7 @@ TEST_F(SolverInput, WithAMistakeIsRefused)
     const std::vector<std::function<void(Request &)>> mistakes{
         [](Request &wrong) { wrong.stops.front().nights = {3, 2}; },
         [](Request &wrong) { wrong.objective = Objective::Balanced; },
-        [](Request &wrong) { wrong.adults = limits::adults + 1; },
+        [](Request &wrong) { wrong.party.adults = limits::adults + 1; },
         [](Request &wrong) { wrong.stops.front().options.front().locations.clear(); },
         [](Request &wrong) { wrong.links.add({Place{{"Unresolved"}}, wrong.from, euros(5)}); },
         [](Request &wrong) {

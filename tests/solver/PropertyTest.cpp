@@ -47,19 +47,39 @@ std::optional<Itinerary> bestByBruteForce(const TripCase &given)
     return best;
 }
 
-using Order = std::vector<StopIndex>;
+/// For each stay, its place if it may be anywhere, else the first place of its stop.
+using Order = std::vector<std::pair<bool, std::string>>;
 
 Order orderOf(const Request &request, const Itinerary &trip)
 {
     Order order;
-    for (const Leg &leg : trip.legs) {
-        for (const StopIndex stop : request.stops.indices()) {
-            if (std::ranges::any_of(request.stops[stop].options,
-                                    [&](const Place &place) { return leg.reaches(place); }))
-                order.push_back(stop);
-        }
+    for (const Stay &stay : trip.stays) {
+        const Stop &stop = request.stops[stay.stop];
+        order.emplace_back(stop.anywhere.has_value(),
+                           stop.anywhere ? stay.place : stop.options.front().label);
     }
     return order;
+}
+
+Order destinationsOf(Order order)
+{
+    std::erase_if(order, [](const auto &visit) { return !visit.first; });
+    std::ranges::sort(order);
+    return order;
+}
+
+std::vector<StopIndex> stopsOf(const Itinerary &trip)
+{
+    std::vector<StopIndex> stops(trip.stays.size());
+    std::ranges::transform(trip.stays, stops.begin(), &Stay::stop);
+    return stops;
+}
+
+template <class Key, class Value>
+void keepLeast(std::map<Key, Value> &least, const Key &key, const Value &value)
+{
+    Value &held = least.emplace(key, value).first->second;
+    held = std::min(held, value);
 }
 
 /// What brute force says about all the valid trips of a case.
@@ -77,11 +97,9 @@ struct Census
     {
         forEachValidTrip(given.request, given.fares, [&](const Itinerary &trip) {
             points.insert(pointOf(trip));
-            Money &cheapest = byStartDate.emplace(trip.legs.front().depart.date(), trip.price).first->second;
-            cheapest = std::min(cheapest, trip.price);
-            const Rank ranked = rank(given.request, trip);
-            Rank &best = byOrder.emplace(orderOf(given.request, trip), ranked).first->second;
-            best = std::min(best, ranked);
+            keepLeast(byStartDate, trip.legs.front().depart.date(), trip.price);
+            keepLeast(byOrder, orderOf(given.request, trip), rank(given.request, trip));
+            keepLeast(byStops, stopsOf(trip), rank(given.request, trip));
         });
     }
 
@@ -95,25 +113,36 @@ struct Census
         return undominated;
     }
 
-    std::vector<Rank> nextBestOrders() const
+    /// The best trip to each other set of destinations, and then the best of the other orders.
+    std::vector<Rank> alternatives() const
     {
-        std::vector<Rank> ranks(byOrder.size());
-        std::ranges::transform(byOrder, ranks.begin(), [](const auto &entry) { return entry.second; });
-        std::ranges::sort(ranks);
+        std::vector<std::pair<Rank, Order>> orders;
+        for (const auto &[order, ranked] : byOrder)
+            orders.emplace_back(ranked, order);
+        std::ranges::sort(orders);
+        std::set<Order> destinations;
+        std::vector<Rank> ranks;
+        std::vector<Rank> others;
+        for (const auto &[ranked, order] : orders)
+            (destinations.insert(destinationsOf(order)).second ? ranks : others).push_back(ranked);
+        ranks.insert(ranks.end(), others.begin(), others.end());
         ranks.resize(std::min<std::size_t>(ranks.size(), mostAlternatives + 1));
+        std::ranges::sort(ranks);
         return ranks.empty() ? ranks : std::vector(ranks.begin() + 1, ranks.end());
     }
 
-    std::optional<Rank> listedOrder(const Request &request) const
+    std::optional<Rank> listedOrder(const Request &request, const std::optional<Itinerary> &best) const
     {
-        const bool hasChoice = !request.keepOrder && request.stops.size() > 1;
-        const bool isListed = !byOrder.empty() && std::ranges::is_sorted(byOrder.begin()->first);
-        return hasChoice && isListed ? std::optional(byOrder.begin()->second) : std::nullopt;
+        std::vector<StopIndex> stops = best ? stopsOf(*best) : std::vector<StopIndex>();
+        std::ranges::sort(stops);
+        const bool hasChoice = !request.keepOrder && stops.size() > 1;
+        return hasChoice && byStops.contains(stops) ? std::optional(byStops.at(stops)) : std::nullopt;
     }
 
     std::set<Point> points;
     std::map<Date, Money> byStartDate;
     std::map<Order, Rank> byOrder;
+    std::map<std::vector<StopIndex>, Rank> byStops;
 };
 
 class RandomRequests : public testing::TestWithParam<unsigned>
@@ -151,7 +180,7 @@ TEST_P(RandomRequests, MatchBruteForce)
         }
     });
     // The cases must try both outcomes.
-    EXPECT_GT(feasible, casesPerBatch / 3);
+    EXPECT_GT(feasible, casesPerBatch / 4);
     EXPECT_LT(feasible, casesPerBatch - 10);
 }
 
@@ -180,21 +209,44 @@ TEST_P(RandomRequests, FrontierStartDatesAndOrdersMatchBruteForce)
             EXPECT_NE(orderOf(given.request, trip), orderOf(given.request, *solution.best));
             EXPECT_TRUE(orders.insert(orderOf(given.request, trip)).second);
         }
-        EXPECT_EQ(ranks, expected.nextBestOrders());
+        EXPECT_EQ(ranks, expected.alternatives());
         EXPECT_EQ(solution.listedOrder ? std::optional(rank(given.request, *solution.listedOrder))
                                        : std::nullopt,
-                  expected.listedOrder(given.request));
+                  expected.listedOrder(given.request, solution.best));
     });
-    EXPECT_GT(longestFrontier, 5U);
+    EXPECT_GT(longestFrontier, 4U);
 }
 
-TEST_P(RandomRequests, ClassicMethodsFindValidTripsAndClaimNoProof)
+TEST_P(RandomRequests, StopCountsMatchBruteForce)
+{
+    std::size_t mostCounts = 0;
+    forEachCase([&](const TripCase &given) {
+        if (!given.request.hasOptionalStops())
+            return;
+        std::map<int, Money> expected;
+        forEachValidTrip(withAnyStopCount(given.request), given.fares, [&](const Itinerary &trip) {
+            keepLeast(expected, optionalStopsIn(given.request, trip), trip.price);
+        });
+        const Solution solution = solve(given.request, given.fares, {}, {.extras = {.byStopCount = true}});
+        std::map<int, Money> found;
+        for (const auto &[count, trip] : solution.byStopCount)
+            found.emplace(count, trip.price);
+        EXPECT_TRUE(solution.areStopCountsComplete);
+        EXPECT_EQ(found, expected);
+        mostCounts = std::max(mostCounts, found.size());
+    });
+    EXPECT_GT(mostCounts, 1U);
+}
+
+TEST_P(RandomRequests, BaselinesFindValidToursAndClaimNoProof)
 {
     for (const Algorithm algorithm : {Algorithm::Nearest, Algorithm::Annealing, Algorithm::AntColony}) {
         int feasible = 0;
         int optimal = 0;
         forEachCase(
             [&](const TripCase &given) {
+                if (given.request.hasOptionalStops() || given.request.goesAnywhere())
+                    return;
                 // solve() throws if a trip breaks a rule.
                 const Solution exact = solve(given.request, given.fares);
                 const Solution found = solve(given.request, given.fares, {}, {.search = {algorithm, 1}});

@@ -101,7 +101,7 @@ TEST_F(TwoStops, TotalNights)
 
 TEST_F(TwoStops, FaresAreForEachAdultAndNightsForTheParty)
 {
-    trip.adults = 2;
+    trip.party.adults = 2;
     a.nightlyCost = euros(100);
     EXPECT_EQ(best(), "HOM-AAA@1 AAA-BBB@3 BBB-HOM@6 =320");
 }
@@ -210,7 +210,7 @@ TEST_F(OneLeg, LimitsOnALeg)
 TEST(Rules, AmountsThatCannotBeComparedExactlyAreRefused)
 {
     Request trip = request({june(1), june(1)}, {stop("AAA", 1, 1)});
-    trip.adults = limits::adults;
+    trip.party.adults = limits::adults;
     EXPECT_THROW(solve(trip, timetable("HOM AAA 1T08:00 14T08:00 2000000000\n AAA HOM 15 10")), TooLarge);
 }
 

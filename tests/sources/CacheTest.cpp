@@ -68,7 +68,7 @@ TEST_F(Cache, KeepsOffersNoFlightsAndFailuresApart)
 
     store.add(answerOn(3));
     EXPECT_THAT(reopened().failures, testing::IsEmpty());
-    route.adults = 2;
+    route.party.adults = 2;
     EXPECT_THAT(reopened().answers, testing::IsEmpty());
 }
 

@@ -28,7 +28,7 @@ TEST_F(Fetcher, NamesItselfAndKeepsToTwoAtOnce)
 TEST_F(Fetcher, PassesOnThePartyItsBagsAndItsLimits)
 {
     FareFetcher fetcher(store, settings, 10);
-    fetcher.ask({{Source::Kiwi, "OPO", "RIX", Currency(), 2, {1, 2}},
+    fetcher.ask({{Source::Kiwi, "OPO", "RIX", Currency(), {2}, {1, 2}},
                  {june(1), june(9)},
                  Preference::Quick,
                  {1, 20h}});

@@ -17,7 +17,8 @@ const Instant whenRead = Timestamp::parse("2027-05-03T12:00Z")->instant();
 
 Query anyDay(Source source, const char *from, const char *to, int adults = 1)
 {
-    return {{source, from, to, Currency(), adults}, {*Date::parse("2026-01-01"), *Date::parse("2027-12-31")}};
+    return {{source, from, to, Currency(), {adults}},
+            {*Date::parse("2026-01-01"), *Date::parse("2027-12-31")}};
 }
 
 std::vector<std::string> linesOf(const Answer &answer)

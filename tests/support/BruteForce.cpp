@@ -18,9 +18,10 @@ public:
     {
         for (const Fare &fare : fares.fares()) {
             if (fare.price.currency() == request.currency)
-                add({fares.locations()[fare.from], fares.locations()[fare.to], fare.depart, fare.arrive,
-                     fare.price, fare.duration, fare.changes});
+                add(legOf(fares, fare, {}));
         }
+        for (const FixedLeg &fixed : request.fixedLegs)
+            m_departures[{fixed.leg.from.key, fixed.leg.depart.date()}].push_back(fixed.leg);
         for (const Link &link : request.links) {
             if (link.kind == Link::Kind::Never)
                 continue;
@@ -53,7 +54,7 @@ public:
 private:
     void add(Leg leg)
     {
-        leg.price = leg.price * m_request.adults;
+        leg.price = leg.price * m_request.party.seats();
         m_departures[{leg.from.key, leg.depart.date()}].push_back(leg);
     }
 
@@ -62,10 +63,10 @@ private:
         const auto reach = [&](const Place &place) {
             if (!place.isServedBy(leg.to.key))
                 return false;
-            m_trip.legs.back() = withTransfers(leg, from, place, m_request.adults);
+            m_trip.legs.back() = withTransfers(leg, from, place, m_request.party);
             return true;
         };
-        if (m_stops.size() == m_request.stops.size() && reach(m_request.end()))
+        if (m_requiredLeft == 0 && reach(m_request.end()))
             finish();
         for (const StopIndex index : m_request.stops.indices()) {
             const Stop &stop = m_request.stops[index];
@@ -73,9 +74,11 @@ private:
                 if (m_isVisited[index] != 0 || !reach(place))
                     continue;
                 m_isVisited[index] = 1;
-                m_stops.push_back(&stop);
+                m_requiredLeft -= stop.isOptional ? 0 : 1;
+                m_trip.stays.push_back({.place = place.label, .stop = index});
                 leave(place, {leg.arrive.date() + stop.nights.min, leg.arrive.date() + stop.nights.max});
-                m_stops.pop_back();
+                m_trip.stays.pop_back();
+                m_requiredLeft += stop.isOptional ? 0 : 1;
                 m_isVisited[index] = 0;
             }
         }
@@ -84,10 +87,10 @@ private:
     void finish()
     {
         const Money nothing(0, m_request.currency);
-        m_trip.stays.clear();
-        for (std::size_t i = 1; i < m_trip.legs.size(); ++i) {
-            const int nights = m_trip.legs[i].depart.date() - m_trip.legs[i - 1].arrive.date();
-            m_trip.stays.push_back({{}, nights, m_stops[i - 1]->nightlyCost.value_or(nothing) * nights});
+        for (std::size_t i = 0; i < m_trip.stays.size(); ++i) {
+            Stay &stay = m_trip.stays[i];
+            stay.nights = m_trip.legs[i + 1].depart.date() - m_trip.legs[i].arrive.date();
+            stay.cost = m_request.stops[stay.stop].nightlyCost.value_or(nothing) * stay.nights;
         }
         m_trip.addUp();
         if (findBrokenRules(m_request, m_trip).empty())
@@ -98,8 +101,8 @@ private:
     const std::function<void(const Itinerary &)> &m_visit;
     std::map<std::pair<LocationKey, Date>, std::vector<Leg>> m_departures;
     IndexedVector<StopIndex, char> m_isVisited;
-    std::vector<const Stop *> m_stops;
-    Itinerary m_trip{.adults = m_request.adults};
+    std::ptrdiff_t m_requiredLeft = std::ranges::count(m_request.stops, false, &Stop::isOptional);
+    Itinerary m_trip{.party = m_request.party};
 };
 
 } // namespace

@@ -1,8 +1,10 @@
 #include "FakeServices.h"
 
+#include "Area.h"
 #include "FareEnds.h"
 #include "Formatting.h"
 #include "PlaceResolver.h"
+#include "RequestReview.h"
 #include "SampleFares.h"
 
 #include <QJsonArray>
@@ -37,10 +39,15 @@ std::vector<Fare> faresBetween(const FareTable &table, const QString &from, cons
         Place place;
         for (const QString &name : code.split(','))
             place.names.push_back(name.toStdString());
+        const bool isArea = code.size() != 3 && !code.contains(',');
+        const Area area(code == "anywhere" ? Place() : place, Area::Use::Destinations);
         place = resolved(place);
         IndexedVector<LocationIndex, char> matches;
         for (const Location &location : table.locations())
-            matches.add(place.contains(location.key) ? 1 : 0);
+            matches.add((isArea ? area.holds(*PlaceDirectory::bundled().find(location.key)->city)
+                                : place.contains(location.key))
+                            ? 1
+                            : 0);
         return matches;
     };
     const auto origins = matching(from);
@@ -71,8 +78,9 @@ QJsonArray kiwiSegments(const FareTable &table, const Fare &fare)
                                     {"flightNumber", segment.flight.c_str()}});
     }
     if (segments.isEmpty())
-        segments.append(
-            QJsonObject{{"carrierName", "Example Air"}, {"flightNumber", table.text(fare.flight).c_str()}});
+        segments.append(QJsonObject{
+            {"carrierName", fare.airline.isValid() ? table.text(fare.airline).c_str() : "Example Air"},
+            {"flightNumber", table.text(fare.flight).c_str()}});
     return segments;
 }
 
@@ -81,7 +89,10 @@ QJsonObject kiwiItinerary(const FareTable &table, const Fare &fare, const QJsonO
     const int adults = arguments["adults"].toInt(1);
     const int checkedBags = arguments["adults_hold_bags"].toArray().at(0).toInt() * adults;
     constexpr int priceOfBag = 30;
-    return {{"price", fare.price.toMajor() * adults + checkedBags * priceOfBag},
+    // A child pays half and an infant a tenth, and business class costs three times as much.
+    const double fares = (adults + 0.5 * arguments["children"].toInt() + 0.1 * arguments["infants"].toInt()) *
+                         (arguments["cabinClass"] == "C" ? 3 : 1);
+    return {{"price", fare.price.toMajor() * fares + checkedBags * priceOfBag},
             {"bookingUrl", "https://kiwi.example/u/" + codeOf(table, fare.from) + codeOf(table, fare.to)},
             {"baggage", QJsonObject{{"personalItem", adults}, {"cabinBag", 0}, {"checkedBag", checkedBags}}},
             {"outbound", QJsonObject{{"from", codeOf(table, fare.from)},
@@ -143,12 +154,17 @@ LoopbackServer::Handler fakeKiwi(const SharedFares &fares)
             return {"Not acceptable", 406};
         std::vector<Fare> found = faresBetween(*fares, arguments["flyFrom"].toString(),
                                                arguments["flyTo"].toString(), kiwiDates(request));
+        const QStringList excluded = arguments["exclude_airlines"].toString().split(',', Qt::SkipEmptyParts);
         std::erase_if(found, [&](const Fare &fare) {
             const int minute = fare.depart.timeOfDay().count();
+            const int landing = fare.arrive.timeOfDay().count();
             return fare.changes.value_or(0) > arguments["max_sector_stopovers"].toInt(99) ||
                    fare.duration->count() > 60 * arguments["max_fly_duration"].toInt(999) ||
                    minute < 60 * arguments["dtime_from"].toInt(0) ||
-                   minute > 60 * arguments["dtime_to"].toInt(24);
+                   minute > 60 * arguments["dtime_to"].toInt(24) ||
+                   landing < 60 * arguments["atime_from"].toInt(0) ||
+                   landing > 60 * arguments["atime_to"].toInt(24) ||
+                   excluded.contains(QString::fromStdString(fares->text(fare.flight).substr(0, 2)));
         });
         if (arguments["sort"] == "duration")
             std::ranges::stable_sort(found, {}, &Fare::duration);
@@ -251,7 +267,7 @@ NetworkSettings settingsFor(const QUrl &address)
 
 SharedFares inventedFares(Request request)
 {
-    resolve(request);
+    request = reviewRequest(std::move(request), nullptr).request;
     return dearerBy(sampleFares(request), Money(0, request.currency));
 }
 

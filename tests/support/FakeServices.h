@@ -3,6 +3,7 @@
 #include "FareTable.h"
 #include "LoopbackServer.h"
 #include "NetworkSettings.h"
+#include "Request.h"
 
 #include <QJsonObject>
 #include <QTemporaryDir>
@@ -15,7 +16,8 @@ namespace wayfare::test {
 
 using SharedFares = std::shared_ptr<const FareTable>;
 
-/// Gives the 15 best fares of a search, which may be between lists of places, or each city's cheapest.
+/// Gives the 15 best fares of a search, which may be between lists of places or to an area, or each city's
+/// cheapest.
 LoopbackServer::Handler fakeKiwi(const SharedFares &fares);
 /// Gives each day's cheapest, last seen on 1 May 2027, to the token `secret-token`.
 LoopbackServer::Handler fakeTravelpayouts(const SharedFares &fares);

@@ -1,5 +1,7 @@
 #include "RandomTrip.h"
 
+#include "BruteForce.h"
+#include "RequestCheck.h"
 #include "Timetable.h"
 
 #include <array>
@@ -31,9 +33,15 @@ public:
             trip.stops.add(newStop());
         addTripRules();
         addTransfers();
+        if (!m_isRigid)
+            loosenStops();
+        addLegRules();
         addLinks();
         addFares();
-        return std::move(m_case);
+        addFixedLegs();
+        // Rules that are drawn one by one may not go together.
+        return findMistakes(trip).empty() ? std::move(m_case)
+                                          : Generator(static_cast<unsigned>(m_random())).small();
     }
 
     TripCase plain(int stopCount, PlainRules rules)
@@ -100,8 +108,12 @@ private:
         result.nights.max = result.nights.min + between(0, 2);
         if (m_isRigid)
             result.nights = {1, 1};
-        if (chance(12))
-            result.window = dates(9);
+        if (chance(12)) {
+            const DateRange window = dates(9);
+            result.window = {window.first, window.last};
+            if (chance(40))
+                (chance(50) ? result.window->earliest : result.window->latest).reset();
+        }
         if (chance(12))
             result.beThere = dates(1);
         if (chance(30))
@@ -115,7 +127,8 @@ private:
         const int stopCount = trip.stops.count();
         trip.objective = static_cast<Objective>(between(0, 2));
         trip.hourValue = euros(between(0, 20));
-        trip.adults = chance(25) ? between(2, 4) : 1;
+        if (chance(25))
+            trip.party = {between(1, 3), between(0, 2), between(0, 1)};
         trip.keepOrder = chance(12);
         for (const Position position : {Position::First, Position::Last}) {
             if (stopCount > 0 && !trip.keepOrder && chance(15))
@@ -129,6 +142,109 @@ private:
             trip.maxChanges = between(0, 1);
         if (chance(15))
             trip.maxLegDuration = Minutes(between(200, 1200));
+    }
+
+    /// Makes stops optional, repeated, day trips, or anywhere.
+    void loosenStops()
+    {
+        Request &trip = m_case.request;
+        const int percentOptional = chance(30) ? 70 : 0;
+        const int percentAnywhere = chance(20) ? 50 : 0;
+        std::vector<Place> world;
+        for (const Place *each : tripPlaces(trip))
+            world.push_back(*each);
+        const auto anyPlace = [&] { return world[between(0, static_cast<int>(world.size()) - 1)]; };
+        std::optional<Stop> twin;
+        for (Stop &each : trip.stops) {
+            each.isOptional = chance(percentOptional);
+            if (chance(20))
+                each.nights = {0, between(0, 2)};
+            if (chance(12))
+                each.leastStay = Minutes(30 * between(6, 70));
+            if (chance(percentAnywhere)) {
+                each.anywhere.emplace();
+                each.options = candidatesAmong(world);
+                each = twin && chance(60) ? *twin : each;
+                twin = each;
+                ++m_sharedAirports;
+            } else if (chance(12)) {
+                each.options = {anyPlace()};
+            }
+        }
+        if (const int least = between(0, 2); trip.hasOptionalStops() && chance(60))
+            trip.optionalStops = {least, least + between(0, 1)};
+    }
+
+    std::vector<Place> candidatesAmong(const std::vector<Place> &world)
+    {
+        std::vector<Place> candidates;
+        for (const Place &each : world) {
+            if (!each.overlaps(m_case.request.from) && !each.overlaps(m_case.request.end()) && chance(75))
+                candidates.push_back(each);
+        }
+        return candidates;
+    }
+
+    Hours hours()
+    {
+        const Minutes earliest(30 * between(0, 47));
+        return {earliest, (earliest + Minutes(30 * between(24, 44))) % wholeDay};
+    }
+
+    void addLegRules()
+    {
+        Request &trip = m_case.request;
+        for (LegRule *rule : {&trip.everyLeg, &trip.firstLeg, &trip.lastLeg}) {
+            if (chance(8))
+                rule->weekdays = Weekdays().set().reset(between(0, 6)).reset(between(0, 6));
+            if (chance(4))
+                rule->depart = hours();
+            if (chance(4))
+                rule->arrive = hours();
+            rule->mayBeOvernight = !chance(5);
+        }
+        if (chance(10))
+            trip.avoidedAirlines = {{"Aa", {"AA"}, {airlineWords("Alpha Air")}}};
+        if (chance(10))
+            trip.avoidedChanges = {{place({"HUB"}), {"HUB"}}};
+        trip.allowsSelfTransfer = !chance(10);
+    }
+
+    void addRouting(Fare &fare, const std::string &from, const std::string &to)
+    {
+        constexpr std::array airlines{"", "Alpha Air", "Beta, AA", "Beta", "Beta", "Beta", "Beta", "Beta"};
+        constexpr std::array hubs{"HUB", "MID", "MID", "MID"};
+        fare.airline = m_case.fares.addText(airlines[between(0, 7)]);
+        if (fare.changes == 1 && chance(85))
+            fare.segments =
+                m_case.fares.addSegments({{from, hubs[between(0, 3)]}, {hubs[between(0, 3)], to}});
+    }
+
+    /// Mostly legs of some trip, at other prices; otherwise any fare, which seldom leaves a trip.
+    void addFixedLegs()
+    {
+        Request &trip = m_case.request;
+        if (!chance(20) || m_case.fares.fares().empty() || !findMistakes(trip).empty())
+            return;
+        const auto &fares = m_case.fares.fares();
+        std::vector legs{legOf(m_case.fares, fares[FareIndex(between(0, fares.count() - 1))], {})};
+        if (chance(85)) {
+            int seen = 0;
+            forEachValidTrip(trip, m_case.fares, [&](const Itinerary &valid) {
+                if (between(0, seen++) == 0)
+                    legs = valid.legs;
+            });
+        }
+        for (Leg leg : legs) {
+            if (leg.isPlaceholder || !chance(60))
+                continue;
+            leg.before = leg.after = std::nullopt;
+            leg.isFixed = true;
+            leg.changes = chance(20) ? 5 : leg.changes;
+            if (!leg.isLink || chance(50))
+                leg.price = price();
+            trip.fixedLegs.add({.given = leg, .leg = leg});
+        }
     }
 
     const std::string &anyAirport()
@@ -174,7 +290,7 @@ private:
                 link.duration = Minutes(chance(15) ? 1600 : 60 * between(1, 6));
             const std::size_t starts = stopsMet(trip, link.from, trip.from).size();
             const std::size_t ends = stopsMet(trip, link.to, trip.end()).size();
-            if (chance(25) && std::min(starts, ends) == 1)
+            if (chance(25) && std::min(starts, ends) > 0)
                 link.kind = Link::Kind::Required;
             else if (chance(5))
                 link.kind = Link::Kind::Never;
@@ -189,7 +305,9 @@ private:
                   chance(3) ? Money(1, *Currency::fromCode("GBP")) : price()};
         if (chance(90))
             fare.changes = static_cast<std::uint8_t>(between(0, 2));
-        if (chance(percentUntimed))
+        addRouting(fare, from.code, to.code);
+        fare.isPlaceholder = chance(2);
+        if (fare.isPlaceholder || chance(percentUntimed))
             return fare;
 
         const WallClock leaves =
@@ -213,7 +331,7 @@ private:
     {
         const int percentUntimed = std::array{0, 0, 15, 100}[between(0, 3)];
         // Each shared airport multiplies the trips that brute force must try.
-        const int thinning = 7 * m_sharedAirports;
+        const int thinning = std::min(30, 7 * m_sharedAirports);
         const int percentServed = between(35, 65) - 2 * static_cast<int>(m_airports.size()) - thinning;
         for (const Airport &from : m_airports) {
             for (const Airport &to : m_airports) {

@@ -57,18 +57,18 @@ TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)
     EXPECT_EQ(ItineraryText::table(*trip.chosen),
               R"(Leave on 2 June 2027 · 5 nights (1 on the way) · 16 h 50 min in transit
 
-Wed 2 Jun  Lisbon → London Gatwick      LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101    €97.98
+Wed 2 Jun  Lisbon → London Gatwick      LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101          €97.98
              2 nights in London                                           arrive at LGW, leave from STN
-Fri 4 Jun  London Stansted → Vienna     STN 22:40 → VIE 01:55+1           2 h 15 min · direct · Danube Wings DW7      €71
-             1 night in Vienna                                                                                     €80.50
-Sun 6 Jun  Vienna → Hallstatt pier                                        3 h 20 min · your own link               €59.80
+Fri 4 Jun  London Stansted → Vienna     STN 22:40 → VIE 01:55+1           2 h 15 min · direct · Danube Wings DW7            €71
+             1 night in Vienna                                            needs a bed from Fri 4 Jun, the night before   €80.50
+Sun 6 Jun  Vienna → Hallstatt pier                                        3 h 20 min · your own link                     €59.80
              1 night in Hallstatt pier
-Mon 7 Jun  Hallstatt pier → Porto       Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach         €240
-Total                                                                                                             €549.28
+Mon 7 Jun  Hallstatt pier → Porto       Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach               €240
+Total                                                                                                                   €549.28
 
 LIS → LGW  https://tagus.example/101
 
-For 2 adults, nightly costs included. Separate one-way tickets. Whether bags are included is not known.
+For 2 adults (€274.64 each), nightly costs included. Separate one-way tickets. Whether bags are included is not known.
 )");
     EXPECT_TRUE(ItineraryText::table(trip.pinned[0]).contains("sample prices, not bookable"));
 }

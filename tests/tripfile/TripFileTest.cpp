@@ -70,7 +70,7 @@ TEST_F(TripFiles, EveryKeyIsRead)
                    .position = Position::First},
                   {.options = {{{"PRG"}}, {{"VIE"}}},
                    .nights = {1, 3},
-                   .window = DateRange{june(2), june(10)},
+                   .window = Window{june(2), june(10)},
                    .nightlyCost = euros(80.5)},
                   {.options = {{{"Hallstatt pier"}}}, .nights = {1, 1}}},
         .objective = Objective::Balanced,
@@ -80,7 +80,7 @@ TEST_F(TripFiles, EveryKeyIsRead)
         .keepOrder = true,
         .maxChanges = 1,
         .maxLegDuration = Minutes(600),
-        .adults = 2,
+        .party = {2},
         .links = {{{{"VIE"}}, {{"Hallstatt pier"}}, euros(29.9), Minutes(200)}},
     };
     EXPECT_EQ(request, expected);

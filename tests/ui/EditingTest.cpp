@@ -48,7 +48,7 @@ private slots:
         app.type("newCity", "Rome");
         app.type("newCity", "<b>Atlantis");
         QVERIFY(app.waitForPlan());
-        QVERIFY(app.shownText(app.all<StopRow>().at(5)).contains("Rome is in the trip twice"));
+        QCOMPARE(app.shownText(app.all<StopRow>().at(5)).count("is known as"), 0);
         QVERIFY(app.shownText(app.all<StopRow>().at(6)).contains("is known as \"<b>Atlantis\""));
         for (const QLabel *label : app.all<QLabel>())
             QVERIFY(!label->text().contains("Atlantis") || label->textFormat() == Qt::PlainText);
@@ -85,15 +85,20 @@ private slots:
         app.click("unfold");
         app.type("place1", "TLL");
         app.click("beThere");
-        app.click("window");
-        app.one<QDateEdit>("windowLast")->setCurrentSection(QDateEdit::MonthSection);
-        QTest::keyClick(app.one("windowLast"), Qt::Key_Up);
+        app.click("notBefore");
+        app.click("notAfter");
+        app.one<QDateEdit>("notAfterFirst")->setCurrentSection(QDateEdit::MonthSection);
+        QTest::keyClick(app.one("notAfterFirst"), Qt::Key_Up);
+        app.type("leastStay", "30");
+        QTest::keyClick(app.one("optional"), Qt::Key_Down);
         QTest::keyClick(app.one("position"), Qt::Key_Down);
         app.type("nightlyCost", "80.5");
         app.click("keepOrder");
         app.click("moreOptions");
-        for (const char *field : {"adults", "cabinBags", "checkedBags"})
+        for (const char *field : {"adults", "children", "infants", "cabinBags", "checkedBags"})
             QTest::keyClick(app.one(field), Qt::Key_Up);
+        for (const char *field : {"cabin", "optionalStops"})
+            QTest::keyClick(app.one(field), Qt::Key_Down);
         QTest::keyClicks(app.one("currency"), "G");
         app.click("returnBy");
         app.click("totalNights");
@@ -109,8 +114,10 @@ private slots:
         QCOMPARE(app.request(),
                  parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "GBP", "keepOrder": true,
             "stops": [{"oneOf": ["RIX", "TLL"], "nights": 3, "beThere": {"first": "2027-06-01", "last": "2027-06-02"},
-                       "window": {"earliest": "2027-06-01", "latest": "2027-07-02"}, "position": "first", "nightlyCost": 80.5},
+                       "window": {"earliest": "2027-06-01", "latest": "2027-07-06"}, "minHours": 30, "optional": true,
+                       "position": "first", "nightlyCost": 80.5},
                       {"place": "ATH", "nights": 2}],
+            "children": 1, "infants": 1, "cabin": "premium", "optionalStops": 1,
             "adults": 2, "cabinBags": 1, "checkedBags": 1, "returnBy": "2027-06-06", "totalNights": {"min": 5, "max": 8}, "maxChanges": 2,
             "maxLegMinutes": 1230, "links": [{"from": "OPO", "to": "ATH", "price": 12, "minutes": 120}], "objective": "balanced", "hourValue": 7)"));
         app.click("removeLink");

@@ -83,7 +83,7 @@ private slots:
         WindowDriver app;
         QVERIFY(app.waitForPlan());
         for (const char *text : {"Beispielpreise, nicht buchbar", "Bestmöglich", "Nächte in Rom",
-                                 "Lissabon → ", "Für 1 Person."})
+                                 "Lissabon → ", "Für 1 Erwachsenen."})
             QVERIFY2(app.shownText().contains(text), text);
         app.click("moreOptions");
         app.click("unfold");
@@ -138,14 +138,15 @@ private slots:
         QVERIFY(app.waitForPlan());
         QTest::mouseClick(app.one<ItineraryList>()->viewport(), Qt::LeftButton, {}, {60, 10});
         QVERIFY(!WindowDriver::chooseFromMenu("€90"));
-        QVERIFY(!WindowDriver::chooseFromMenu("Book"));
+        QVERIFY(!WindowDriver::chooseFromMenu("Book at"));
         QVERIFY(WindowDriver::chooseFromMenu("€75"));
+        QVERIFY(app.waitForPlan());
         QVERIFY(app.shownText().contains("<i>Slow & Co"));
         QVERIFY(app.window().isWindowModified());
 
         QTest::keyClick(app.one("startLast"), Qt::Key_Up);
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.one<QLabel>("total")->text(), "€40");
+        QCOMPARE(app.one<QLabel>("total")->text(), "€75");
         for (const char *total : {"€75", "€40"}) {
             app.command("Undo");
             QVERIFY(app.waitForPlan());

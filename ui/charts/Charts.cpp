@@ -113,6 +113,31 @@ TripChart::Content StartDateChart::content() const
     return content;
 }
 
+StopCountChart::StopCountChart(Workspace &workspace, QWidget *parent)
+    : TripChart(workspace, tr("Price by number of cities"), parent)
+{
+}
+
+TripChart::Content StopCountChart::content() const
+{
+    const Solution &solution = session().solution();
+    if (solution.byStopCount.empty())
+        return {.note = noteWithoutTrips(session())};
+    const int fewest = solution.byStopCount.begin()->first;
+    const int most = solution.byStopCount.rbegin()->first;
+    Content content{.x = {fewest - 0.5, most + 0.5},
+                    .xTitle = tr("Optional cities visited"),
+                    .note = noteOnCompleteness(session(), solution.areStopCountsComplete,
+                                               tr("The cheapest trip for each number"))};
+    for (const auto &[count, trip] : solution.byStopCount)
+        content.points.push_back({static_cast<double>(count), trip});
+    // Numbers are far shorter than the labels that the steps allow for.
+    const int step = 1 + (most - fewest) / (3 * stepsAcross());
+    for (int count = fewest; count <= most; count += step)
+        content.x.ticks.emplace_back(count, QLocale().toString(count));
+    return content;
+}
+
 ProgressChart::ProgressChart(Workspace &workspace, QWidget *parent)
     : TripChart(workspace, tr("Price as the search runs"), parent)
 {

@@ -33,6 +33,18 @@ private:
     Content content() const override;
 };
 
+/// What each further optional stop costs.
+class StopCountChart : public TripChart
+{
+    Q_OBJECT
+
+public:
+    explicit StopCountChart(Workspace &workspace, QWidget *parent = nullptr);
+
+private:
+    Content content() const override;
+};
+
 /// The price of the best trip as the search runs and, when price is the objective, the bound below it.
 class ProgressChart : public TripChart
 {

@@ -44,7 +44,8 @@ QStringList fieldChoices()
             ImportDialog::tr("Adults in the price"),
             ImportDialog::tr("Departure AM/PM"),
             ImportDialog::tr("Arrival AM/PM"),
-            ImportDialog::tr("Date of the search")};
+            ImportDialog::tr("Date of the search"),
+            ImportDialog::tr("Airports of the changes")};
 }
 
 template <class Enum>
@@ -176,7 +177,7 @@ void ImportDialog::read()
 
 QString ImportDialog::describe(const FareTable &fares)
 {
-    const Leg first = legOf(fares, fares.fares().front(), 1);
+    const Leg first = legOf(fares, fares.fares().front(), {});
     return tr("%Ln fare(s), %1.", nullptr, fares.fares().count()).arg(Format::during(fares.dates())) + u'\n' +
            tr("The first: %1")
                .arg(QStringList{Format::longDate(first.depart.date()), ItineraryText::route(first),

@@ -101,7 +101,9 @@ void LivePrices::setChoice(const SourceChoice &choice)
 
 DownloadJob LivePrices::job() const
 {
-    return m_jobs.downloadJob({m_document.request(), m_tables.contents().fares, {.frontier = true}});
+    const Extras extras{
+        .alternatives = true, .frontier = true, .byStopCount = m_document.request().hasOptionalStops()};
+    return m_jobs.downloadJob({m_document.request(), m_tables.contents().fares, extras});
 }
 
 void LivePrices::estimate()

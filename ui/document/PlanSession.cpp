@@ -52,6 +52,7 @@ const Itinerary *PlanSession::bestFor(Objective objective) const
 PlanJob PlanSession::job() const
 {
     PlanJob job = m_live.planJob(windowExtras);
+    job.extras.byStopCount = m_document.request().hasOptionalStops();
     // More fares are on their way, so a long search would be wasted.
     if (m_live.isBusy())
         job.timeLimit = Seconds(1);

@@ -7,7 +7,7 @@
 
 namespace wayfare {
 
-/// What the window looks for beside the best trip.
+/// What the window looks for beside the best trip. With optional stops, it also tries each number of them.
 inline constexpr Extras windowExtras{
     .listedOrder = true, .alternatives = true, .frontier = true, .byStartDate = true};
 

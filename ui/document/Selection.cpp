@@ -1,6 +1,8 @@
 #include "Selection.h"
 
 #include "ItineraryCheck.h"
+#include "RequestEdits.h"
+#include "TripFitting.h"
 
 namespace wayfare {
 
@@ -70,6 +72,16 @@ void Selection::pick(const Itinerary &trip)
 void Selection::revise(const QString &description, const Itinerary &trip, Origin origin)
 {
     m_document.undoStack().push(new Revision(*this, description, {trip, origin}));
+}
+
+void Selection::keep(const QString &description, const Itinerary &trip, std::size_t leg,
+                     FixedLegIndex replaced)
+{
+    const bool wasPicked = origin() != Origin::Best;
+    m_document.edit(description, [&](Request &request) { keepLeg(request, trip, trip.legs[leg], replaced); });
+    if (const std::optional<Itinerary> kept =
+            wasPicked ? fittedTo(m_session.plan().request, trip) : std::nullopt)
+        hold({kept, Origin::Picked});
 }
 
 void Selection::pointAt(std::optional<std::size_t> leg)

@@ -42,6 +42,10 @@ public:
     /// For looking at a trip.
     void pick(const Itinerary &trip);
     void followBest() { hold({}); }
+    /// Fixes a leg of a trip in the request, in place of `replaced` if that is valid. The rest is planned
+    /// around it,
+    /// unless the user has picked the trip shown.
+    void keep(const QString &description, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced);
     /// For changing the trip shown, which can be undone.
     void revise(const QString &description, const Itinerary &trip, Origin origin = Origin::Picked);
 

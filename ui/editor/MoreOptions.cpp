@@ -4,6 +4,7 @@
 #include "GroundOptions.h"
 #include "RequestEdits.h"
 #include "RequestForm.h"
+#include "RuleText.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -23,6 +24,17 @@ QList<int> overlandLimits(const Request &request)
     if (request.overlandKilometres && !kilometres.contains(*request.overlandKilometres))
         kilometres.append(*request.overlandKilometres);
     return kilometres;
+}
+
+/// Each possible number, and a file's own range.
+QList<StopCounts> optionalCountChoices(const Request &request)
+{
+    QList<StopCounts> choices;
+    for (int count = 1; count <= std::ranges::count(request.stops, true, &Stop::isOptional); ++count)
+        choices.append(StopCounts{count, count});
+    if (request.optionalStops && !choices.contains(*request.optionalStops))
+        choices.prepend(*request.optionalStops);
+    return choices;
 }
 
 } // namespace
@@ -64,7 +76,18 @@ void MoreOptions::createForm()
 {
     using Key = Field::Key;
     m_form->addNumber({"adults", tr("&Adults"), Field{Key::Adults}}, {1, limits::adults},
-                      [](Request &request) -> auto & { return request.adults; });
+                      [](Request &request) -> auto & { return request.party.adults; });
+    m_form->addNumber({"children", tr("Children, 2 to 11"), Field{Key::Children}}, {0, limits::children},
+                      [](Request &request) -> auto & { return request.party.children; });
+    m_form->addNumber({"infants", tr("Infants, under 2"), Field{Key::Infants}}, {0, limits::adults},
+                      [](Request &request) -> auto & { return request.party.infants; });
+    m_form->addChoice({"cabin", tr("Cabin")},
+                      [](const Request &) {
+                          return QStringList{tr("Economy"), tr("Premium economy"), tr("Business"),
+                                             tr("First class")};
+                      },
+                      {[](Request &request) { return static_cast<int>(request.party.cabin); },
+                       [](Request &request, int index) { request.party.cabin = static_cast<Cabin>(index); }});
     m_form->addNumber({"cabinBags", tr("Cabin bags each"), Field{Key::CabinBags}}, {0, limits::cabinBags},
                       [](Request &request) -> auto & { return request.bags.cabin; });
     m_form->addNumber({"checkedBags", tr("Checked bags each"), Field{Key::CheckedBags}},
@@ -97,6 +120,8 @@ void MoreOptions::createForm()
                       }});
     m_form->addNights({"totalNights", tr("Nights in all"), Field{Key::TotalNights}},
                       [](Request &request) -> auto & { return request.totalNights; });
+
+    addOptionalCount();
 
     constexpr int mostChangesListed = 20;
     const auto changeChoices = [](const Request &request) {
@@ -135,18 +160,44 @@ void MoreOptions::createForm()
          }});
 }
 
+void MoreOptions::addOptionalCount()
+{
+    const auto choices = [](const Request &request) {
+        QStringList texts{tr("Any number")};
+        for (const StopCounts counts : optionalCountChoices(request))
+            texts.append(counts.min == counts.max ? QString::number(counts.min)
+                                                  : tr("%1 to %2").arg(counts.min).arg(counts.max));
+        return texts;
+    };
+    m_form->addChoice(
+        {"optionalStops", tr("Optional cities to visit"), Field{Field::Key::OptionalStops}}, choices,
+        {[](Request &request) {
+             return request.optionalStops
+                        ? static_cast<int>(optionalCountChoices(request).indexOf(*request.optionalStops)) + 1
+                        : 0;
+         },
+         [](Request &request, int index) {
+             request.optionalStops =
+                 index > 0 ? std::optional(optionalCountChoices(request).at(index - 1)) : std::nullopt;
+         }});
+}
+
 void MoreOptions::showRequest(const Request &resolved)
 {
     m_form->showRequest(m_workspace.document.request());
     m_ground->showRequest(!m_unfold->isChecked(), m_unfold);
-    m_summary->say(m_unfold->isChecked() ? QString() : summary(resolved));
+    // The rules on flights have no rows, so they are always listed.
+    QStringList lines = RuleText::flightRules(resolved);
+    if (!m_unfold->isChecked())
+        lines = summary(resolved) + lines;
+    m_summary->say(lines.join(u'\n'));
 }
 
 void MoreOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
     const auto isOwn = [](const FieldMessage &mistake) {
         return mistake.field.link.isValid() || mistake.field.transfer.isValid() ||
-               (mistake.field.key >= Field::Key::ReturnBy && mistake.field.key <= Field::Key::Overland);
+               (mistake.field.key >= Field::Key::ReturnBy && mistake.field.key <= Field::Key::OptionalStops);
     };
     if (std::ranges::any_of(mistakes, isOwn))
         m_unfold->setChecked(true);
@@ -154,11 +205,15 @@ void MoreOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
     m_ground->showMistakes(mistakes);
 }
 
-QString MoreOptions::summary(const Request &resolved)
+QStringList MoreOptions::summary(const Request &resolved)
 {
     QStringList rules;
-    if (resolved.adults != 1)
-        rules.append(tr("%n adult(s)", nullptr, resolved.adults));
+    if (resolved.party != Party())
+        rules.append(RuleText::party(resolved.party));
+    if (const StopCounts counts = resolved.optionalCounts(); resolved.optionalStops)
+        rules.append(tr("Optional cities: %1")
+                         .arg(counts.min >= counts.max ? QString::number(counts.min)
+                                                       : tr("%1 to %2").arg(counts.min).arg(counts.max)));
     if (resolved.bags != Bags())
         rules.append(
             tr("Bags each: %1 cabin, %2 checked").arg(resolved.bags.cabin).arg(resolved.bags.checked));
@@ -176,8 +231,7 @@ QString MoreOptions::summary(const Request &resolved)
     if (resolved.overlandKilometres)
         rules.append(tr("Trains and buses up to %1, estimated")
                          .arg(Format::distance(1000.0 * *resolved.overlandKilometres)));
-    rules += GroundOptions::summary(resolved);
-    return rules.join(u'\n');
+    return rules + GroundOptions::summary(resolved);
 }
 
 } // namespace wayfare

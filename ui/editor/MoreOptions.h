@@ -32,7 +32,8 @@ signals:
 private:
     void createForm();
 
-    static QString summary(const Request &resolved);
+    void addOptionalCount();
+    static QStringList summary(const Request &resolved);
 
     Workspace &m_workspace;
     QToolButton *m_unfold;

@@ -110,7 +110,7 @@ void NightsField::setNights(std::optional<NightRange> nights, NightRange offered
     m_isSet->setChecked(nights.has_value());
     for (const auto &[box, value] :
          {std::pair(m_least, nights.value_or(offered).min), {m_most, nights.value_or(offered).max}}) {
-        showNumber(box, value, m_isOptional ? 0 : 1, m_isOptional ? limits::days : usualMostNights);
+        showNumber(box, value, 0, m_isOptional ? limits::days : usualMostNights);
         box->setEnabled(nights.has_value());
     }
 }

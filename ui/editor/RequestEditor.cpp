@@ -1,5 +1,6 @@
 #include "RequestEditor.h"
 
+#include "KeptFlights.h"
 #include "MoreOptions.h"
 #include "PlaceField.h"
 #include "PlaceResolver.h"
@@ -24,6 +25,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     , m_stopsMistake(new Note(&Colours::error))
     , m_stopLayout(new QVBoxLayout)
     , m_keepOrder(new QCheckBox(tr("Visit them in this &order")))
+    , m_keptFlights(new KeptFlights(workspace, m_newCity))
     , m_options(new MoreOptions(workspace))
 {
     createEnds();
@@ -45,6 +47,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     layout->addWidget(m_nightsHeading);
     layout->addLayout(m_stopLayout);
     layout->addWidget(m_keepOrder);
+    layout->addWidget(m_keptFlights);
     layout->addSpacing(10);
     layout->addWidget(m_options);
     layout->addStretch();
@@ -61,6 +64,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     connect(m_keepOrder, &QCheckBox::clicked, this, [this](bool keep) {
         m_workspace.document.edit(tr("Change Order"), [&](Request &request) { request.keepOrder = keep; });
     });
+    connect(m_keptFlights, &KeptFlights::fieldsChanged, this, &RequestEditor::settleTabOrder);
     connect(m_options, &MoreOptions::fieldsChanged, this, &RequestEditor::settleTabOrder);
     connect(m_options, &MoreOptions::editing, this, &RequestEditor::reveal);
 
@@ -152,6 +156,7 @@ void RequestEditor::showRequest()
     m_nightsHeading->say(rowCount > 0 ? tr("Nights, least to most") : QString());
     m_keepOrder->setChecked(resolved.keepOrder);
     m_keepOrder->setVisible(rowCount > 1);
+    m_keptFlights->showRequest(resolved);
     m_options->showRequest(resolved);
     if (isGrowing)
         settleTabOrder();
@@ -175,6 +180,7 @@ void RequestEditor::showMistakes()
     m_stopsMistake->say(ofList == mistakes.end() ? QString() : ofList->text);
     for (StopRow *row : m_stopRows)
         row->showMistakes(mistakes);
+    m_keptFlights->showMistakes(mistakes);
     m_options->showMistakes(mistakes);
 }
 

@@ -9,6 +9,7 @@ class QVBoxLayout;
 
 namespace wayfare {
 
+class KeptFlights;
 class MoreOptions;
 class Note;
 class PlaceEdit;
@@ -46,6 +47,7 @@ private:
     QVBoxLayout *m_stopLayout;
     IndexedVector<StopIndex, StopRow *> m_stopRows;
     QCheckBox *m_keepOrder;
+    KeptFlights *m_keptFlights;
     MoreOptions *m_options;
 };
 

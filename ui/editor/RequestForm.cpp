@@ -148,8 +148,10 @@ void RequestForm::addChoice(const Row &row, const std::function<QStringList(cons
     auto *box = calm(new QComboBox);
     connect(box, &QComboBox::currentIndexChanged, this, [=, this](int index) { write(row, binding, index); });
     addRow(row, box, [=](Request &request) {
-        if (const QStringList texts = choices(request);
-            texts.size() != box->count() || texts.last() != box->itemText(box->count() - 1)) {
+        QStringList shown;
+        for (int index = 0; index < box->count(); ++index)
+            shown.append(box->itemText(index));
+        if (const QStringList texts = choices(request); texts != shown) {
             box->clear();
             box->addItems(texts);
         }

@@ -23,6 +23,19 @@ std::optional<DateRange> wholeDayOf(const Stop &stop)
                : std::nullopt;
 }
 
+RequestForm::Binding<std::optional<DateRange>> windowEnd(StopIndex stop, std::optional<Date> Window::*end)
+{
+    return {[=](Request &request) {
+                const std::optional<Date> date = request.stops[stop].window.value_or(Window()).*end;
+                return date ? std::optional(DateRange{*date, *date}) : std::nullopt;
+            },
+            [=](Request &request, std::optional<DateRange> dates) {
+                Window window = request.stops[stop].window.value_or(Window());
+                window.*end = dates ? std::optional(dates->first) : std::nullopt;
+                request.stops[stop].window = window == Window() ? std::nullopt : std::optional(window);
+            }};
+}
+
 } // namespace
 
 StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
@@ -84,7 +97,9 @@ void StopRow::setUnfolded(bool isUnfolded)
 void StopRow::showRequest(const Request &resolved)
 {
     const Stop &stop = resolved.stops[m_stop];
-    const QString name = stopLabel(stop);
+    QString name = stopLabel(stop);
+    if (stop.anywhere)
+        name[0] = name[0].toUpper();
     m_name->say(name);
     m_nights->setNights(stop.nights);
     m_nights->describe(tr("Nights in %1").arg(name));
@@ -116,7 +131,8 @@ void StopRow::updateDetails()
     const Request &request = m_workspace.document.request();
     const Stop &stop = request.stops[m_stop];
     const bool hadDetails = m_details;
-    if (m_details && (!isUnfolded() || stop.options.size() != m_optionCount))
+    if (m_details && (!isUnfolded() || stop.options.size() != m_optionCount ||
+                      m_hasPlaceRows == stop.anywhere.has_value()))
         retire(std::exchange(m_details, nullptr), m_unfold);
     if (!m_details && isUnfolded())
         createDetails(stop.options.size());
@@ -154,7 +170,9 @@ void StopRow::createDetails(std::size_t optionCount)
     m_details = new RequestForm(m_workspace);
     m_details->setObjectName(QStringLiteral("stop %1").arg(stop.value()));
     m_details->setContentsMargins(12, 4, 0, 8);
-    for (std::size_t option = 0; option <= std::min(optionCount, mostOptionsShown); ++option)
+    const bool hasPlace = !m_workspace.document.request().stops[stop].anywhere;
+    m_hasPlaceRows = hasPlace;
+    for (std::size_t option = 0; hasPlace && option <= std::min(optionCount, mostOptionsShown); ++option)
         addPlaceRow(option);
     // A wedding needs the night before and the night after.
     m_details->addDates({"allDay", tr("All day on")}, RequestForm::Dates::OptionalEvent,
@@ -167,8 +185,20 @@ void StopRow::createDetails(std::size_t optionCount)
     m_details->addDates({"beThere", tr("Land by,\nstay until"), Field{Key::BeThere, stop}},
                         RequestForm::Dates::Optional,
                         [stop](Request &request) -> auto & { return request.stops[stop].beThere; });
-    m_details->addDates({"window", tr("Only within"), Field{Key::Window, stop}}, RequestForm::Dates::Optional,
-                        [stop](Request &request) -> auto & { return request.stops[stop].window; });
+    m_details->addDates({"notBefore", tr("Not before"), Field{Key::Window, stop}},
+                        RequestForm::Dates::OptionalEvent, windowEnd(stop, &Window::earliest));
+    m_details->addDates({"notAfter", tr("Not after")}, RequestForm::Dates::OptionalDeadline,
+                        windowEnd(stop, &Window::latest));
+    m_details->addDuration({"leastStay", tr("At least"), Field{Key::MinHours, stop}}, {},
+                           {[stop](Request &request) { return std::optional(request.stops[stop].leastStay); },
+                            [stop](Request &request, std::optional<Minutes> time) {
+                                request.stops[stop].leastStay = time.value_or(Minutes(0));
+                            }});
+    m_details->addChoice(
+        {"optional", tr("Include")},
+        [](const Request &) { return QStringList{tr("Always"), tr("Optionally")}; },
+        {[stop](Request &request) { return request.stops[stop].isOptional ? 1 : 0; },
+         [stop](Request &request, int index) { request.stops[stop].isOptional = index == 1; }});
     m_details->addChoice(
         {"position", tr("Visit"), Field{Key::Position, stop}},
         [](const Request &) { return QStringList{tr("At any point"), tr("First"), tr("Last")}; },
@@ -205,6 +235,10 @@ QString StopRow::summary(const Stop &stop)
                                          : first + QStringLiteral(" – ") + Format::shortDate(dates.last);
     };
     QStringList rules;
+    if (stop.isOptional)
+        rules.append(tr("Optional"));
+    if (stop.leastStay != shortestStay)
+        rules.append(tr("At least %1").arg(Format::duration(stop.leastStay)));
     if (stop.position != Position::Anywhere)
         rules.append(stop.position == Position::First ? tr("First stop") : tr("Last stop"));
     if (const std::optional<DateRange> day = wholeDayOf(stop))
@@ -212,8 +246,13 @@ QString StopRow::summary(const Stop &stop)
     else if (stop.beThere)
         rules.append(tr("Land by %1, stay until %2")
                          .arg(Format::shortDate(stop.beThere->first), Format::shortDate(stop.beThere->last)));
-    if (stop.window)
-        rules.append(tr("Only within %1").arg(span(*stop.window)));
+    const Window window = stop.window.value_or(Window());
+    if (window.earliest && window.latest)
+        rules.append(tr("Only within %1").arg(span(window.dates())));
+    else if (window.earliest)
+        rules.append(tr("Not before %1").arg(Format::shortDate(*window.earliest)));
+    else if (window.latest)
+        rules.append(tr("Not after %1").arg(Format::shortDate(*window.latest)));
     if (stop.nightlyCost)
         rules.append(tr("%1 a night").arg(Format::money(*stop.nightlyCost)));
     return rules.join(QStringLiteral(" · "));

@@ -51,6 +51,7 @@ private:
     /// Null while folded.
     RequestForm *m_details = nullptr;
     std::size_t m_optionCount = 0;
+    bool m_hasPlaceRows = false;
 };
 
 } // namespace wayfare

@@ -25,6 +25,14 @@ ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
     addTab(m_orders, tr("Other orders"));
     addTab(m_pins, QString());
     addTab(new ProgressChart(workspace), tr("Search"));
+    const int stopCounts = addTab(new StopCountChart(workspace), tr("How many cities"));
+    const auto showTabs = [this, stopCounts] {
+        const Request &request = m_workspace.document.request();
+        setTabVisible(stopCounts, request.hasOptionalStops());
+        setTabText(indexOf(m_orders), request.goesAnywhere() ? tr("Other places") : tr("Other orders"));
+    };
+    connect(&workspace.document, &TripDocument::requestChanged, this, showTabs);
+    showTabs();
 
     m_pins->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_pins

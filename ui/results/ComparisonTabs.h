@@ -8,7 +8,7 @@ namespace wayfare {
 
 class TripTable;
 
-/// The three charts, the other orders and the pinned trips.
+/// The charts, the other orders and the pinned trips.
 class ComparisonTabs : public QTabWidget
 {
     Q_OBJECT

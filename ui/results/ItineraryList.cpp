@@ -4,16 +4,13 @@
 #include "Formatting.h"
 #include "ItineraryRows.h"
 #include "ItineraryText.h"
-#include "LayoverText.h"
+#include "LegMenu.h"
 #include "LiveText.h"
-#include "OtherFlights.h"
-#include "PlaceText.h"
-#include "RequestEdits.h"
-#include "dialogs/WayDialog.h"
+
 #include "widgets/Labels.h"
 
 #include <QDesktopServices>
-#include <QMenu>
+
 #include <QMouseEvent>
 #include <QStandardItemModel>
 
@@ -34,17 +31,6 @@ QStandardItem *newRow(const QString &title, const QString &details, const QStrin
     row->setData(price, ItineraryRows::PriceRole);
     row->setData(link, ItineraryRows::LinkRole);
     return row;
-}
-
-/// `€47 + €6`, so that a flight from a far airport does not look cheaper than it is.
-QString priceWithTransfers(const Leg &leg)
-{
-    QString text = ItineraryText::price(leg);
-    for (const Transfer &transfer : leg.transfers()) {
-        if (transfer.price.minorUnits() > 0)
-            text += QStringLiteral(" + ") + Format::money(transfer.price);
-    }
-    return text;
 }
 
 } // namespace
@@ -100,55 +86,17 @@ void ItineraryList::fillRows()
                                    ItineraryRows::LinkTextRole);
         if (index < m_shown.stays.size()) {
             const Stay &stay = m_shown.stays[index];
-            m_rows->setItem(row + 1,
-                            newRow(ItineraryText::stay(m_shown, index),
-                                   ItineraryText::airportChange(m_shown, index), {},
-                                   stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
+            m_rows->setItem(
+                row + 1, newRow(ItineraryText::stay(m_shown, index), ItineraryText::stayNotes(m_shown, index),
+                                {}, stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
         }
     }
     scheduleDelayedItemsLayout();
 }
 
-void ItineraryList::addGroundActions(QMenu &menu, const Leg &leg)
-{
-    using Change = std::function<void(Request &, Money, Minutes)>;
-    const Request resolved = m_workspace.session.plan().request;
-    const auto offer = [&](const QString &command, const QString &way, Money price, Minutes duration,
-                           const Change &change) {
-        const Money priceEach(price.minorUnits() / resolved.adults, price.currency());
-        const auto apply = [this, change](Money newPrice, Minutes newDuration) {
-            m_workspace.document.edit(tr("Correct Estimate"),
-                                      [&](Request &request) { change(request, newPrice, newDuration); });
-        };
-        menu.addAction(command, this,
-                       [=, this] { (new WayDialog(way, priceEach, duration, apply, this))->open(); });
-    };
-    if (leg.isEstimate) {
-        offer(tr("&Correct the Price and Time…"), ItineraryText::places(leg), leg.price,
-              leg.duration.value_or(Minutes(0)), [=](Request &request, Money price, Minutes duration) {
-                  correctEstimate(request, resolved, leg, price, duration);
-              });
-        menu.addAction(tr("&No Train or Bus Here"), this, [this, resolved, leg] {
-            m_workspace.document.edit(tr("Strike Out Estimate"),
-                                      [&](Request &request) { strikeOutEstimate(request, resolved, leg); });
-        });
-    }
-    for (const auto &[taken, airport] : {std::pair(leg.before, leg.from), {leg.after, leg.to}}) {
-        if (!taken || !taken->isEstimate)
-            continue;
-        const QString way =
-            PlaceText::name(taken->place, airport) + QStringLiteral(" – ") + PlaceText::end(airport);
-        offer(plainMenuText(tr("Price the Way %1…").arg(way)), way, taken->price, taken->duration,
-              [resolved, transfer = *taken](Request &request, Money price, Minutes duration) {
-                  priceTransfer(request, resolved, transfer, price, duration);
-              });
-    }
-    menu.addSeparator();
-}
-
 void ItineraryList::showMenu(const QModelIndex &index)
 {
-    constexpr std::size_t mostFlights = 15;
+
     const std::optional<std::size_t> leg = ItineraryRows::legOf(index);
     if (!leg)
         return;
@@ -158,40 +106,7 @@ void ItineraryList::showMenu(const QModelIndex &index)
         (session.isBusy() || m_workspace.live.isBusy()))
         m_workspace.selection.pick(m_shown);
 
-    auto *menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (const QUrl link = index.data(ItineraryRows::LinkRole).toUrl(); link.isValid()) {
-        menu->addAction((m_shown.legs[*leg].isEstimate ? tr("&Directions at %1") : tr("&Book at %1"))
-                            .arg(plainMenuText(link.host())),
-                        this, [link] { QDesktopServices::openUrl(link); });
-        menu->addSeparator();
-    }
-    if (m_workspace.selection.meetsRequest())
-        addGroundActions(*menu, m_shown.legs[*leg]);
-    std::vector<Itinerary> options;
-    if (session.plan().fares && m_workspace.selection.meetsRequest())
-        options = withOtherFlights(session.plan().request, *session.plan().fares, m_shown, *leg);
-    std::erase(options, m_shown);
-    if (!options.empty())
-        menu->addAction(tr("Other flights of this day"))->setEnabled(false);
-    // Beyond the cheapest few, only a quicker flight is of interest.
-    std::optional<Minutes> quickest;
-    std::size_t listed = 0;
-    for (const Itinerary &option : options) {
-        const Leg &other = option.legs[*leg];
-        const bool isQuickest = other.duration && (!quickest || other.duration < quickest);
-        quickest = isQuickest ? other.duration : quickest;
-        if (++listed > mostFlights && !isQuickest)
-            continue;
-        menu->addAction(plainMenuText(ItineraryText::route(other) + QStringLiteral("   ") +
-                                      ItineraryText::details(other) + QStringLiteral("   ") +
-                                      LayoverText::brief(other))
-                                .trimmed() +
-                            u'\t' + priceWithTransfers(other),
-                        this, [this, option] { m_workspace.selection.revise(tr("Change Flight"), option); });
-    }
-    if (options.empty() && !m_shown.legs[*leg].isEstimate)
-        menu->addAction(tr("No other flight of this day fits"))->setEnabled(false);
+    auto *menu = new LegMenu(m_workspace, m_shown, *leg, this);
     menu->popup(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
 }
 

@@ -4,13 +4,11 @@
 
 #include <QListView>
 
-class QMenu;
 class QStandardItemModel;
 
 namespace wayfare {
 
-/// The selected trip's legs and stays, one row each. A leg's menu has its booking link, the other flights of
-/// its day, and corrections to what is estimated.
+/// The selected trip's legs and stays, one row each. A leg opens its LegMenu.
 class ItineraryList : public QListView
 {
     Q_OBJECT
@@ -31,7 +29,7 @@ protected:
 
 private:
     void fillRows();
-    void addGroundActions(QMenu &menu, const Leg &leg);
+
     void showMenu(const QModelIndex &index);
 
     Workspace &m_workspace;

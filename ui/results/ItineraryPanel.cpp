@@ -28,6 +28,7 @@ ItineraryPanel::ItineraryPanel(Workspace &workspace, Actions actions, QWidget *p
     , m_caveat(new Note(&Colours::caution))
     , m_getMore(new QPushButton)
     , m_saving(new Note)
+    , m_offer(new QPushButton)
     , m_list(new ItineraryList(workspace))
     , m_priceNote(new Note(&Colours::muted))
     , m_messagePage(new QWidget)
@@ -46,6 +47,10 @@ ItineraryPanel::ItineraryPanel(Workspace &workspace, Actions actions, QWidget *p
     connect(&workspace.live, &LivePrices::stateChanged, this,
             [this] { m_getMore->setEnabled(!m_workspace.live.isBusy()); });
     connect(m_getMore, &QPushButton::clicked, &workspace.live, &LivePrices::download);
+    connect(m_offer, &QPushButton::clicked, this, [this] {
+        if (const std::optional<Remedy> offer = m_workspace.session.plan().offer)
+            m_workspace.document.edit(offer->command, offer->apply);
+    });
     connect(m_showBest, &QPushButton::clicked, &workspace.selection, &Selection::followBest);
 }
 
@@ -56,6 +61,7 @@ void ItineraryPanel::createTripPage(Actions actions)
     m_total->setWordWrap(false);
     m_showBest->setObjectName("showBest");
     m_getMore->setObjectName("downloadMissing");
+    m_offer->setObjectName("offer");
     for (Note *note : {m_sampleLabel, m_priceNote})
         note->setEmphasis(0.9, QFont::Normal);
     m_refresh = buttonFor(actions.refreshPrices);
@@ -78,6 +84,7 @@ void ItineraryPanel::createTripPage(Actions actions)
     layout->addWidget(m_summary);
     layout->addLayout(standing);
     layout->addWidget(m_saving);
+    layout->addWidget(m_offer, 0, Qt::AlignLeft);
     layout->addWidget(m_list, 1);
     layout->addWidget(m_priceNote);
     m_pages->addWidget(m_tripPage);
@@ -143,6 +150,8 @@ void ItineraryPanel::follow()
                         ? mistake.text + QStringLiteral("\n\n") +
                               tr("For a very small place, choose Trip > Find Any Place Online.")
                         : mistake.text);
+        if (mistake.field.fixedLeg.isValid())
+            showRemedies({releasing(plan.request, mistake.field.fixedLeg)});
     } else {
         showNoTrip();
     }
@@ -183,7 +192,9 @@ QString ItineraryPanel::describeStanding(const Itinerary &trip) const
                ItineraryText::quality(plan.request, solution, plan.report.coverage.has_value());
     }
     if (!m_workspace.selection.meetsRequest())
-        return tr("Pinned earlier; it does not meet the present request");
+        return meets(withAnyStopCount(plan.request), trip)
+                   ? tr("With another number of cities than you asked for")
+                   : tr("Pinned earlier; it does not meet the present request");
     if (origin == Selection::Origin::Saved)
         return tr("As saved; the prices may have changed since");
     if (origin == Selection::Origin::Unbookable)
@@ -224,6 +235,8 @@ void ItineraryPanel::showTrip(const Itinerary &trip)
     m_standing->setTone(isProven ? &Colours::good : &Colours::muted);
     m_standing->say(describeStanding(trip));
     m_showBest->setVisible(!isBest && solution.best);
+    m_offer->setVisible(plan.offer.has_value());
+    m_offer->setText(plan.offer ? plan.offer->command : QString());
     m_list->setItinerary(trip);
 
     // The saving comes a moment after the trip, and its line must not blink meanwhile.
@@ -257,6 +270,7 @@ void ItineraryPanel::showLastTrip(const Itinerary &trip)
         note->say({});
     m_refresh->hide();
     m_showBest->hide();
+    m_offer->hide();
     for (QWidget *part : QWidgetList{m_total, m_summary, m_list})
         part->setEnabled(false);
     m_tripPage->setEnabled(true);

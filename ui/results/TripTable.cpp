@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "ItineraryText.h"
+#include "RuleText.h"
 #include "widgets/Labels.h"
 
 #include <QHeaderView>
@@ -40,7 +41,7 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
 {
     QString extra;
     if (trip.price.currency() == first.price.currency() && trip.fareKind == first.fareKind &&
-        trip.adults == first.adults && trip.price != first.price)
+        trip.party == first.party && trip.price != first.price)
         extra = (trip.price > first.price ? u'+' : u'−') + ItineraryText::priceGap(trip, first);
     std::optional<int> changes = 0;
     for (const Leg &leg : trip.legs)
@@ -50,8 +51,8 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
     for (std::size_t stay = 0; stay < trip.stays.size(); ++stay)
         stops.append(ItineraryText::stayName(trip, stay));
     QString price = ItineraryText::price(trip);
-    if (trip.adults != first.adults)
-        price = tr("%1 for %n adult(s)", nullptr, trip.adults).arg(price);
+    if (trip.party != first.party)
+        price = tr("%1 for %2").arg(price, RuleText::party(trip.party));
     return {trip.fareKind == FareKind::Sample ? tr("%1 (sample)").arg(price) : price,
             extra,
             trip.duration ? Format::duration(*trip.duration) : tr("unknown"),

@@ -1,8 +1,10 @@
 #include "Obstacles.h"
 
+#include "Contradictions.h"
 #include "Formatting.h"
 #include "MistakeText.h"
 #include "PlaceText.h"
+#include "RuleText.h"
 #include "TripDates.h"
 #include "graph/LegOptions.h"
 
@@ -26,9 +28,10 @@ public:
 
     QString run() const
     {
-        for (const auto finder : {&ObstacleFinder::wrongCurrency, &ObstacleFinder::impossibleLength,
-                                  &ObstacleFinder::impossibleStay, &ObstacleFinder::clashingStays,
-                                  &ObstacleFinder::impossibleLink, &ObstacleFinder::unservedPlace}) {
+        for (const auto finder : {&ObstacleFinder::wrongCurrency, &ObstacleFinder::contradiction,
+                                  &ObstacleFinder::impossibleFixedLeg, &ObstacleFinder::impossibleStay,
+                                  &ObstacleFinder::clashingStays, &ObstacleFinder::impossibleLink,
+                                  &ObstacleFinder::unservedPlace, &ObstacleFinder::restOfFixedLegs}) {
             if (QString obstacle = (this->*finder)(); !obstacle.isEmpty())
                 return obstacle;
         }
@@ -57,24 +60,26 @@ private:
                  Format::currencyCode(m_request.currency));
     }
 
-    QString impossibleLength() const
+    QString contradiction() const { return describeContradiction(m_request); }
+
+    QString impossibleFixedLeg() const
     {
-        NightRange nights{0, 0};
-        for (const Stop &stop : m_request.stops)
-            nights = {nights.min + stop.nights.min, nights.max + stop.nights.max};
-        const std::optional<NightRange> &total = m_request.totalNights;
-        if (m_request.returnBy && m_request.start.first + nights.min > *m_request.returnBy) {
-            return tr("Leaving on %1 and staying at least %2, the trip cannot end by %3.")
-                .arg(Format::longDate(m_request.start.first), Format::nights(nights.min),
-                     Format::longDate(*m_request.returnBy));
+        for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
+            if (!m_legOptions.hasAny([&](const LegOption &option) { return option.fixed == index; }))
+                return tr("The trip must include %1, which does not fit its dates or its order.")
+                    .arg(RuleText::fixedLeg(m_request.fixedLegs[index].leg));
         }
-        if (total && nights.min > total->max)
-            return tr("The stays need at least %1, but the whole trip may take only %2.")
-                .arg(Format::nights(nights.min), Format::nights(total->max));
-        if (total && nights.max < total->min)
-            return tr("The stays allow at most %1, but the whole trip must take %2.")
-                .arg(Format::nights(nights.max), Format::nights(total->min));
         return {};
+    }
+
+    QString restOfFixedLegs() const
+    {
+        QStringList legs;
+        for (const FixedLeg &fixed : m_request.fixedLegs)
+            legs.append(RuleText::fixedLeg(fixed.leg));
+        return legs.isEmpty()
+                   ? QString()
+                   : tr("No order, dates and flights fit around %1.").arg(legs.join(QStringLiteral("; ")));
     }
 
     QString impossibleStay() const
@@ -82,9 +87,12 @@ private:
         for (const StopIndex index : m_request.stops.indices()) {
             const Stop &stop = m_request.stops[index];
             const QString name = stopLabel(stop);
-            if (stop.window && stop.window->dayCount() <= stop.nights.min)
+            if (stop.isOptional)
+                continue;
+            const DateRange window = stop.window.value_or(Window()).dates();
+            if (window.dayCount() <= stop.nights.min)
                 return tr("A stay of %1 in %2 does not fit %3.")
-                    .arg(Format::nights(stop.nights.min), name, Format::during(*stop.window));
+                    .arg(Format::nights(stop.nights.min), name, Format::during(window));
             if (stop.beThere && stop.beThere->dayCount() - 1 > stop.nights.max)
                 return tr("Being in %1 %2 takes more than the %3 allowed there.")
                     .arg(name, Format::during(*stop.beThere), Format::nights(stop.nights.max));
@@ -92,7 +100,7 @@ private:
                 stop.beThere->last + m_fares.shifts().least > *m_request.returnBy)
                 return tr("The trip must stay in %1 until %2, but end by %3.")
                     .arg(name, Format::longDate(stop.beThere->last), Format::longDate(*m_request.returnBy));
-            if (stop.beThere && stop.window && stop.window->intersected(*stop.beThere) != *stop.beThere)
+            if (stop.beThere && window.intersected(*stop.beThere) != *stop.beThere)
                 return tr("The dates to be in %1 lie outside the dates allowed there.").arg(name);
             if (ruledDates({Direction::Landing, index}, m_fares.shifts()).isEmpty()) {
                 return tr("The trip can reach %1 only %2, which does not fit the dates set for it.")
@@ -110,7 +118,8 @@ private:
         };
         std::vector<StopIndex> dated;
         for (const StopIndex stop : m_request.stops.indices()) {
-            if (!m_request.stops[stop].beThere && !m_request.stops[stop].window)
+            if (m_request.stops[stop].isOptional ||
+                (!m_request.stops[stop].beThere && !m_request.stops[stop].window))
                 continue;
             for (const StopIndex other : dated) {
                 if (!canPrecede(stop, other) && !canPrecede(other, stop))
@@ -152,7 +161,9 @@ private:
                 !m_request.keepOrder && position != Position::First && other.position != Position::Last;
             if (index == target || !(mustPrecede || mayPrecede))
                 continue;
-            dates.first = dates.first + (mustPrecede ? other.nights.min + shifts.least : 0);
+            dates.first = dates.first + (mustPrecede && !other.isOptional
+                                             ? other.nights.min + shifts.least
+                                             : std::min(0, other.nights.min + shifts.least));
             dates.last = dates.last + other.nights.max + shifts.most;
         }
         return dates;
@@ -176,8 +187,10 @@ private:
     {
         // The stops come first: a city without flights also leaves home without any.
         std::vector<Passage> passages;
-        for (const StopIndex stop : m_request.stops.indices())
-            passages.insert(passages.end(), {{Direction::Landing, stop}, {Direction::Leaving, stop}});
+        for (const StopIndex stop : m_request.stops.indices()) {
+            if (!m_request.stops[stop].isOptional)
+                passages.insert(passages.end(), {{Direction::Landing, stop}, {Direction::Leaving, stop}});
+        }
         const Passage start{Direction::Leaving, {}};
         const bool faresMissTheStart = m_fares.dates().intersected(m_request.start).isEmpty();
         passages.insert(faresMissTheStart ? passages.begin() : passages.end(), start);
@@ -185,6 +198,7 @@ private:
 
         for (const Passage passage : passages) {
             const DateRange dates = ruledDates(passage, m_fares.shifts());
+
             const bool isServed = m_legOptions.hasAny([&](const LegOption &option) {
                 const bool lands = passage.direction == Direction::Landing;
                 return m_legOptions.waypoints()[lands ? option.to : option.from].stop == passage.stop &&
@@ -229,7 +243,8 @@ private:
         // The dates that the user would work out, without the days that overnight legs could add.
         const DateRange plainDates = ruledDates(passage, {});
         const DateRange dates = plainDates.isEmpty() ? possibleDates : plainDates;
-        const QString name = stopLabel({placesOf(passage)});
+        const QString name =
+            stopLabel(passage.stop.isValid() ? m_request.stops[passage.stop] : Stop{placesOf(passage)});
         const QString when = Format::during(dates);
         const bool lands = passage.direction == Direction::Landing;
         const std::optional<Date> nearest = nearestFare(passage, dates);
@@ -237,7 +252,8 @@ private:
             const QString fact =
                 (lands ? tr("No usable flight reaches %1 %2.") : tr("No usable flight leaves %1 %2."))
                     .arg(name, when);
-            const bool hasLimits = m_request.maxChanges || m_request.maxLegDuration;
+            const bool hasLimits = m_request.maxChanges || m_request.maxLegDuration ||
+                                   !RuleText::flightRules(m_request).isEmpty();
             return fact + u' ' +
                    (hasLimits ? tr("Those that there are break the limits on a leg, or do not join the "
                                    "trip's other places in time.")

@@ -4,6 +4,7 @@
 #include "MistakeText.h"
 #include "PlaceText.h"
 #include "RequestEdits.h"
+#include "RuleText.h"
 
 namespace wayfare {
 namespace {
@@ -33,9 +34,14 @@ public:
     std::vector<Remedy> run()
     {
         tryGround();
+        tryReleasing(false);
+        if (const std::optional<Remedy> remedy = longerStays(m_request))
+            suggestIfItHelps(*remedy);
         tryLaterReturn();
         tryOtherLength();
         tryTripRules();
+        tryFlightRules();
+        tryOtherCount();
         for (const StopIndex stop : m_request.stops.indices())
             tryStopRules(stop);
         tryOtherStartDates();
@@ -43,6 +49,7 @@ public:
             tryOtherNights(stop);
         for (const StopIndex stop : m_request.stops.indices())
             tryWithout(stop);
+        tryReleasing(true);
         return m_remedies;
     }
 
@@ -133,9 +140,73 @@ private:
                           [](Request &request) { request.keepOrder = false; }});
     }
 
+    /// What is booked is given up last.
+    void tryReleasing(bool isBooked)
+    {
+        for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
+            if (m_request.fixedLegs[index].leg.isBooked == isBooked)
+                suggestIfItHelps(releasing(m_request, index));
+        }
+    }
+
+    void tryLegRule(LegRule Request::*rule, const QString &leg)
+    {
+        const std::size_t before = m_remedies.size();
+        suggestIfItHelps({tr("let %1 leave on any weekday").arg(leg),
+                          tr("Let %1 leave on any weekday").arg(leg),
+                          [rule](Request &request) { (request.*rule).weekdays.reset(); }});
+        suggestIfItHelps({tr("let %1 leave and land at any hour").arg(leg),
+                          tr("Let %1 leave and land at any hour").arg(leg), [rule](Request &request) {
+                              (request.*rule).depart = (request.*rule).arrive = std::nullopt;
+                          }});
+        suggestIfItHelps({tr("let %1 be overnight").arg(leg), tr("Let %1 be overnight").arg(leg),
+                          [rule](Request &request) { (request.*rule).mayBeOvernight = true; }});
+        if (m_remedies.size() == before)
+            suggestIfItHelps({tr("let %1 be at any time").arg(leg), tr("Let %1 be at any time").arg(leg),
+                              [rule](Request &request) { request.*rule = {}; }});
+    }
+
+    void tryFlightRules()
+    {
+        tryLegRule(&Request::firstLeg, tr("the first leg"));
+        tryLegRule(&Request::lastLeg, tr("the last leg"));
+        tryLegRule(&Request::everyLeg, tr("every leg"));
+        suggestIfItHelps({tr("allow any airline"), tr("Allow any airline"),
+                          [](Request &request) { request.avoidedAirlines.clear(); }});
+        suggestIfItHelps({tr("allow changing planes anywhere"), tr("Allow changing planes anywhere"),
+                          [](Request &request) { request.avoidedChanges.clear(); }});
+        suggestIfItHelps({tr("allow a change of airport or a new check-in"),
+                          tr("Allow a change of airport or a new check-in"),
+                          [](Request &request) { request.allowsSelfTransfer = true; }});
+    }
+
+    /// The nearest number that has a trip.
+    void tryOtherCount()
+    {
+        if (!m_request.optionalStops)
+            return;
+        const StopCounts asked = m_request.optionalCounts();
+        const int most = withAnyStopCount(m_request).optionalCounts().max;
+        const std::size_t before = m_remedies.size();
+        for (int step = 1; step <= most && m_remedies.size() == before; ++step) {
+            for (const int count : {asked.min - step, asked.max + step}) {
+                if (count >= 0 && count <= most)
+                    suggestIfItHelps({tr("visit %n of the optional stops", nullptr, count),
+                                      tr("Visit %n of the optional stops", nullptr, count),
+                                      [count](Request &request) { request.optionalStops = {count, count}; }});
+            }
+        }
+    }
+
     void tryStopRules(StopIndex stop)
     {
         const QString name = stopLabel(m_request.stops[stop]);
+        suggestIfItHelps({tr("allow fewer hours in %1").arg(name), tr("Allow fewer hours in %1").arg(name),
+                          [stop](Request &request) { request.stops[stop].leastStay = shortestStay; }});
+        if (m_request.stops[stop].anywhere)
+            suggestIfItHelps({tr("go anywhere in the world, not just %1").arg(name),
+                              tr("Go anywhere in the world"),
+                              [stop](Request &request) { request.stops[stop].anywhere->area = {}; }});
         suggestIfItHelps({tr("visit %1 at any point").arg(name), tr("Visit %1 at any point").arg(name),
                           [stop](Request &request) { request.stops[stop].position = Position::Anywhere; }});
         suggestIfItHelps({tr("free the dates in %1").arg(name), tr("Free the dates in %1").arg(name),
@@ -166,13 +237,13 @@ private:
     {
         constexpr int extraNights = 7;
         const Stop &stop = m_request.stops[index];
-        const auto trip = tripAfter(
-            [&](Request &request) { request.stops[index].nights = {1, stop.nights.max + extraNights}; });
+        const auto trip = tripAfter([&](Request &request) {
+            request.stops[index].nights = {std::min(1, stop.nights.min), stop.nights.max + extraNights};
+        });
         for (std::size_t stay = 0; trip && stay < trip->stays.size(); ++stay) {
-            const Leg &landing = trip->legs[stay];
+
             const int count = trip->stays[stay].nights;
-            if (std::ranges::none_of(stop.options,
-                                     [&](const Place &place) { return landing.reaches(place); }))
+            if (trip->stays[stay].stop != index)
                 continue;
             const NightRange range = widenedTo(stop.nights, count);
             m_remedies.push_back({tr("stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
@@ -183,7 +254,8 @@ private:
 
     void tryWithout(StopIndex stop)
     {
-        if (m_request.stops.count() == 1 && m_request.from.overlaps(m_request.end()))
+        if (m_request.stops[stop].isOptional ||
+            (m_request.stops.count() == 1 && m_request.from.overlaps(m_request.end())))
             return;
         const QString name = stopLabel(m_request.stops[stop]);
         suggestIfItHelps(
@@ -202,6 +274,27 @@ private:
 std::vector<Remedy> findRemedies(const Request &request, const TripFinder &findTrip, const Deadline &deadline)
 {
     return RemedyFinder(request, findTrip, deadline).run();
+}
+
+std::optional<Remedy> longerStays(const Request &request)
+{
+    const int extra = nightsToAddToStays(request);
+    if (extra == 0)
+        return std::nullopt;
+    return Remedy{RemedyFinder::tr("allow %1 more at each stop").arg(Format::nights(extra)),
+                  RemedyFinder::tr("Allow %1 more at each stop").arg(Format::nights(extra)),
+                  [extra](Request &changed) { lengthenStays(changed, extra); }};
+}
+
+Remedy releasing(const Request &request, FixedLegIndex leg)
+{
+    const Leg &fixed = request.fixedLegs[leg].leg;
+    const QString name = RuleText::fixedLeg(fixed);
+    return {(fixed.isBooked ? RemedyFinder::tr("give up the booking of %1") : RemedyFinder::tr("release %1"))
+                .arg(name),
+            (fixed.isBooked ? RemedyFinder::tr("Give up the booking of %1") : RemedyFinder::tr("Release %1"))
+                .arg(name),
+            [leg](Request &changed) { releaseLeg(changed, leg); }};
 }
 
 QString describeRemedies(const std::vector<Remedy> &remedies)

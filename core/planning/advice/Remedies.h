@@ -31,6 +31,11 @@ using TripFinder = std::function<std::optional<Itinerary>(const Request &, const
 std::vector<Remedy> findRemedies(const Request &request, const TripFinder &findTrip,
                                  const Deadline &deadline);
 
+/// Where the least length of a trip could only be met with nights in transit; otherwise empty.
+std::optional<Remedy> longerStays(const Request &request);
+/// For a resolved request.
+Remedy releasing(const Request &request, FixedLegIndex leg);
+
 /// One sentence; empty without remedies.
 QString describeRemedies(const std::vector<Remedy> &remedies);
 

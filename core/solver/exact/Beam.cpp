@@ -84,7 +84,7 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
     const DeadEnds deadEnds(problem);
     Shortlist shortlist(limits.width, space.breadth());
     std::vector<Layer> layers;
-    layers.reserve(problem.stops().size() + 1);
+    layers.reserve(space.stopCount() + 1);
     layers.push_back(space.firstLayer());
     std::size_t retiredBytes = 0;
 
@@ -103,7 +103,7 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
         assert(std::ssize(survivors) <= limits.width);
         if (survivors.empty())
             return outcome;
-        if (position == problem.stops().count()) {
+        if (position == space.stopCount()) {
             outcome.trips.emplace(problem, std::move(layers), space.endDays());
             return outcome;
         }

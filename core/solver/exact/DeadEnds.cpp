@@ -5,6 +5,8 @@ namespace wayfare {
 DeadEnds::DeadEnds(const Problem &problem)
     : m_problem(problem)
 {
+    if (!problem.isTour())
+        return;
     IndexedVector<StopIndex, Stops> neighbours(problem.stops().size());
     for (const SiteIndex from : problem.sites().indices()) {
         const StopIndex here = problem.sites()[from].stop;

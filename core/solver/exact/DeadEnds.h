@@ -8,7 +8,8 @@
 namespace wayfare {
 
 /// Recognises sets of stops after which no trip can be finished, whatever the dates, because an unvisited
-/// stop has lost its neighbours. Where routes are few, a beam would otherwise fill up with them.
+/// stop has lost its neighbours. Where routes are few, a beam would otherwise fill up with them. It knows of
+/// tours only.
 class DeadEnds
 {
 public:

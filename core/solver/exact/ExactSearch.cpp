@@ -105,8 +105,12 @@ double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &
         releaseTables();
     if (!m_space)
         m_space = makeSearchSpace(problem, branch.scope, deadline);
+    // Multipliers that suit one number of stops say little of another.
+    const bool isAlike =
+        std::exchange(m_latestStopCount, branch.scope.stopCount()).value_or(branch.scope.stopCount()) ==
+        branch.scope.stopCount();
     if (!branch.ascent)
-        branch.ascent.emplace(m_multipliers);
+        branch.ascent.emplace(isAlike ? m_multipliers : initialMultipliers(problem, deadline));
 
     // Beside so wide a beam, more steps cost next to nothing.
     if (m_width > tuning::reheatWidthPerSite * problem.sites().count())
@@ -140,7 +144,7 @@ double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &
 std::optional<Path> bestPathIn(const Problem &problem, std::vector<Scope> scopes, const Deadline &deadline)
 {
     Incumbent incumbent(problem);
-    ExactSearch(std::move(scopes), SIZE_MAX, Multipliers(problem.stops().size()))
+    ExactSearch(std::move(scopes), SIZE_MAX, Multipliers(problem.memberCount()))
         .runToEnd(problem, incumbent, deadline);
     return incumbent.knowledge().best;
 }

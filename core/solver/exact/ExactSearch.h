@@ -59,6 +59,7 @@ private:
     std::vector<Branch> m_branches;
     /// The latest, from which a new branch starts.
     Multipliers m_multipliers;
+    std::optional<int> m_latestStopCount;
     std::size_t m_memoryLimit;
     int m_width;
     Cost m_lastGain = 0;

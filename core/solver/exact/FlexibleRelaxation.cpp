@@ -17,7 +17,7 @@ FlexibleRelaxation::FlexibleRelaxation(const Problem &problem, const Scope &scop
 
 void FlexibleRelaxation::spreadDaysForwards(const Scope &scope, const Deadline &deadline)
 {
-    m_nodes.front().add({originSite, {}, {}, 0, {}, {scope.start}});
+    m_nodes.front().add({originSite, {}, {}, {}, 0, {}, {scope.start}});
     for (int position = 1; position <= lastPosition(); ++position) {
         for (const SiteIndex index : scope.sites[position]) {
             deadline.check();
@@ -30,9 +30,10 @@ void FlexibleRelaxation::spreadDaysForwards(const Scope &scope, const Deadline &
             const DaySpan leaves =
                 lands.shifted(site.nights.min, site.nights.max).intersected(m_problem.days());
             if (index == destinationSite)
-                m_nodes[position].add({index, {}, {}, 0, {lands.intersected(scope.end)}, {}});
+                m_nodes[position].add({index, {}, {}, {}, 0, {lands.intersected(scope.end)}, {}});
             else if (!leaves.isEmpty())
-                m_nodes[position].add({index, site.stop, site.nights, site.nightlyCost, {lands}, {leaves}});
+                m_nodes[position].add(
+                    {index, site.stop, site.identity(), site.nights, site.nightlyCost, {lands}, {leaves}});
         }
     }
 }
@@ -84,13 +85,15 @@ void FlexibleRelaxation::clear(const Rows &rows)
 
 RelaxedPath FlexibleRelaxation::solve(const Multipliers &multipliers, const Deadline &deadline)
 {
-    assert(multipliers.size() == m_problem.stops().size());
+    assert(multipliers.count() == m_problem.memberCount());
     for (int position = lastPosition() - 1; position >= 0; --position) {
         for (const Node &node : m_nodes[position]) {
             deadline.check();
             estimateLeaving(node, m_nodes[position + 1]);
-            if (position > 0)
-                estimateLanding(node, multipliers[node.stop]);
+            if (position == 0)
+                continue;
+            const StopIndex mark = m_problem.sites()[node.site].mark;
+            estimateLanding(node, multipliers[node.stop] + (mark.isValid() ? multipliers[mark] : 0));
         }
     }
     return cheapestPath(multipliers);
@@ -107,8 +110,8 @@ void FlexibleRelaxation::estimateLeaving(const Node &node, const Nodes &successo
             if (!usable.isEmpty()) {
                 const DaySpan days = node.leaving.aligned(usable);
                 m_kernels.lowerByArcs(writable(node.leaving, days.first), &row.costs[days.first],
-                                      estimates(after.landing, days.first + row.shift), node.stop.value(),
-                                      asNextStop(after.stop), days.size());
+                                      estimates(after.landing, days.first + row.shift), node.identity.value(),
+                                      asNextStop(after.identity), days.size());
             }
         }
     }
@@ -165,10 +168,10 @@ RelaxedPath FlexibleRelaxation::cheapestPath(const Multipliers &multipliers) con
         for (const Node &after : m_nodes[position]) {
             for (const ArcRow &row : m_problem.arcRows(node->site, after.site)) {
                 const Day lands = leaves + row.shift;
-                if (after.stop == before || !after.landing.days.contains(lands))
+                if (after.identity == before || !after.landing.days.contains(lands))
                     continue;
                 const Cost cost =
-                    row.costs[leaves] + estimates(after.landing, lands).avoiding(node->stop.value());
+                    row.costs[leaves] + estimates(after.landing, lands).avoiding(node->identity.value());
                 if (cost < bestCost) {
                     bestNode = &after;
                     bestLanding = lands;
@@ -176,10 +179,12 @@ RelaxedPath FlexibleRelaxation::cheapestPath(const Multipliers &multipliers) con
                 }
             }
         }
-        before = node->stop;
+        before = node->identity;
         node = bestNode;
         leaves = bestDayToLeave(*node, bestLanding, before);
         ++path.visitCounts[node->stop];
+        if (const StopIndex mark = m_problem.sites()[node->site].mark; mark.isValid())
+            ++path.visitCounts[mark];
     }
     return path;
 }

@@ -36,9 +36,11 @@ public:
     {
         SiteIndex site;
         StopIndex stop;
+        /// See Site. A path does not go straight back to it.
+        StopIndex identity;
         NightRange nights;
         Cost nightlyCost = 0;
-        /// Its estimates include the stay and the multiplier of this stop.
+        /// Its estimates include the stay and the multipliers of this stop and its mark.
         Rows landing;
         Rows leaving;
     };

@@ -19,6 +19,7 @@ void FlexibleSpace::Scratch::clear(DaySpan days)
 FlexibleSpace::FlexibleSpace(const Problem &problem, const Scope &scope, const Deadline &deadline)
     : m_problem(problem)
     , m_relaxation(problem, scope, deadline)
+    , m_quotas(problem, scope)
     , m_landings(problem)
     , m_departures(problem)
 {
@@ -26,13 +27,14 @@ FlexibleSpace::FlexibleSpace(const Problem &problem, const Scope &scope, const D
 
 RelaxedPath FlexibleSpace::relax(const Multipliers &multipliers, const Deadline &deadline)
 {
-    m_multipliers = multipliers;
-    return m_relaxation.solve(multipliers, deadline);
+    RelaxedPath path = m_relaxation.solve(multipliers, deadline);
+    m_quotas.adopt(multipliers, path);
+    return path;
 }
 
 Layer FlexibleSpace::firstLayer() const
 {
-    Layer layer(m_problem.stops().count(), m_multipliers.sum());
+    Layer layer(m_problem.memberCount(), m_quotas.layerTotal());
     const DaySpan days = m_relaxation.nodes(0).front().leaving.days;
     std::vector<Cost> costs(days.size(), 0);
     costs.resize(paddedCount(days.size()), unreachable);
@@ -67,10 +69,13 @@ void FlexibleSpace::expand(int position, const Layer &layer, SetIndex set, Cost 
                            std::vector<Candidate> &candidates)
 {
     const FlexibleRelaxation::Nodes &successors = m_relaxation.nodes(position + 1);
-    const Cost allowance = limit - layer.unvisitedMultipliers(set);
+    const Quotas::Standing standing = m_quotas.standingOf(layer, set, position);
+    const Cost allowance = limit - standing.owed;
+    const bool isTour = m_problem.isTour();
     for (const NodeIndex index : successors.indices()) {
         const Node &node = successors[index];
-        if (layer.contains(set, node.stop.value()))
+        if (layer.contains(set, node.stop.value()) ||
+            !(isTour || m_quotas.admits(node.site, layer, set, standing)))
             continue;
         const DaySpan touched = land(layer, set, node);
         const DaySpan days = touched.intersected(node.landing.days);
@@ -81,7 +86,7 @@ void FlexibleSpace::expand(int position, const Layer &layer, SetIndex set, Cost 
             for (Day day = days.first; day <= days.last; ++day)
                 least = std::min(least, m_landings[day] + remainingCost(node.landing, day, layer, set));
             if (least <= allowance)
-                candidates.push_back({least + layer.unvisitedMultipliers(set), set, index});
+                candidates.push_back({least + standing.owed, set, index});
         }
         m_landings.clear(touched);
     }
@@ -104,7 +109,9 @@ void FlexibleSpace::settle(int position, const Layer &layer, const Candidate &ca
     m_landings.clear(touched);
 
     // Only days that can still lead to a better trip are kept, which shortens most vectors to a few days.
-    const Cost allowance = limit - layer.unvisitedMultipliers(candidate.parent) + m_multipliers[node.stop];
+    const SetIndex set = next.extendSet(layer, candidate.parent, node.stop, m_quotas.layerShare(node.stop),
+                                        m_problem.sites()[node.site].mark);
+    const Cost allowance = limit - m_quotas.standingOf(next, set, position + 1).owed;
     DaySpan kept;
     for (Day day = departures.first; day <= departures.last; ++day) {
         if (m_departures[day] + remainingCost(node.leaving, day, layer, candidate.parent) <= allowance)
@@ -114,7 +121,6 @@ void FlexibleSpace::settle(int position, const Layer &layer, const Candidate &ca
     }
     std::fill_n(&m_departures[departures.last + 1], kernelOverrun, unreachable);
 
-    const SetIndex set = next.extendSet(layer, candidate.parent, node.stop, m_multipliers[node.stop]);
     next.addState(set, node.site, candidate.parent, kept,
                   {&m_departures[kept.first], std::size_t(paddedCount(kept.size()))});
     m_departures.clear(departures);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "FlexibleRelaxation.h"
-#include "SearchSpace.h"
+#include "Quotas.h"
 
 namespace wayfare {
 
@@ -12,6 +12,7 @@ class FlexibleSpace final : public SearchSpace
 public:
     FlexibleSpace(const Problem &problem, const Scope &scope, const Deadline &deadline);
 
+    void normalise(Multipliers &multipliers) const override { m_quotas.normalise(multipliers); }
     RelaxedPath relax(const Multipliers &multipliers, const Deadline &deadline) override;
     Layer firstLayer() const override;
     void expand(int position, const Layer &layer, SetIndex set, Cost limit,
@@ -23,6 +24,7 @@ public:
     {
         return m_relaxation.nodes(m_relaxation.lastPosition()).front().landing.days;
     }
+    int stopCount() const override { return m_relaxation.lastPosition() - 1; }
     int breadth() const override { return m_problem.sites().count(); }
     std::size_t bytes() const override { return m_relaxation.bytes(); }
 
@@ -51,7 +53,7 @@ private:
     const Problem &m_problem;
     const Kernels &m_kernels = kernels();
     FlexibleRelaxation m_relaxation;
-    Multipliers m_multipliers;
+    Quotas m_quotas;
     Scratch m_landings;
     Scratch m_departures;
 };

@@ -48,7 +48,7 @@ public:
     {
     }
 
-    Point destination() const { return {static_cast<int>(m_layers.size()), destinationSite, SetIndex(0)}; }
+    Point destination() const { return {static_cast<int>(m_layers.size()), destinationSite}; }
     Path cheapestPath() const;
     std::size_t bytes() const;
 
@@ -60,7 +60,7 @@ public:
                                                                : DaySpan{point.leaves - site.nights.max,
                                                                          point.leaves - site.nights.min};
         const Layer &layer = m_layers[point.position - 1];
-        layer.forEachState(point.visited, [&](const State &state) {
+        const auto follow = [&](const State &state) {
             for (const ArcRow &row : m_problem->arcRows(state.site, point.site)) {
                 const DaySpan days = state.days.intersected(landings.shifted(-row.shift));
                 for (Day day = days.first; day <= days.last; ++day) {
@@ -74,7 +74,12 @@ public:
                     }
                 }
             }
-        });
+        };
+        // Trips may end with different sets.
+        if (point.site == destinationSite)
+            std::ranges::for_each(layer.states(), follow);
+        else
+            layer.forEachState(point.visited, follow);
     }
 
     /// The path that takes these transitions, which run from the origin to the destination.

@@ -18,8 +18,8 @@ std::size_t bytesOf(const std::vector<T> &items)
 
 } // namespace
 
-Layer::Layer(int stopCount, Cost unvisitedMultipliers)
-    : m_wordsPerSet(static_cast<std::size_t>(stopCount) / 64 + 1)
+Layer::Layer(int memberCount, Cost unvisitedMultipliers)
+    : m_wordsPerSet(static_cast<std::size_t>(memberCount) / 64 + 1)
     , m_sets{{0, unvisitedMultipliers}}
     , m_members(m_wordsPerSet)
     , m_firstStates(1)
@@ -36,7 +36,8 @@ Layer::Layer(const Layer &before, std::size_t expectedStates)
     m_states.reserve(expectedStates);
 }
 
-SetIndex Layer::extendSet(const Layer &before, SetIndex parent, StopIndex stop, Cost multiplier)
+SetIndex Layer::extendSet(const Layer &before, SetIndex parent, StopIndex stop, Cost multiplier,
+                          StopIndex mark)
 {
     assert(!before.contains(parent, stop.value()));
     assert(2 * m_sets.size() < m_lookup.size());
@@ -45,9 +46,15 @@ SetIndex Layer::extendSet(const Layer &before, SetIndex parent, StopIndex stop, 
     for (const std::uint64_t word : parentWords)
         m_members.push_back(word);
     const auto words = std::span(m_members).last(m_wordsPerSet);
-    words[stop.value() / 64] |= std::uint64_t(1) << (stop.value() % 64);
+    std::uint64_t hash = before.m_sets[parent].hash;
+    const auto insert = [&](StopIndex member) {
+        words[member.value() / 64] |= std::uint64_t(1) << (member.value() % 64);
+        hash ^= Random::scatter(member.value());
+    };
+    insert(stop);
+    if (mark.isValid())
+        insert(mark);
 
-    const std::uint64_t hash = before.m_sets[parent].hash ^ Random::scatter(stop.value());
     const std::size_t mask = m_lookup.size() - 1;
     std::size_t slot = hash & mask;
     for (; m_lookup[slot].isValid(); slot = (slot + 1) & mask) {

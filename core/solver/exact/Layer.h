@@ -28,24 +28,26 @@ class Layer
 {
 public:
     /// The layer at the origin, whose one set is empty, so that all multipliers are unvisited.
-    Layer(int stopCount, Cost unvisitedMultipliers);
+    Layer(int memberCount, Cost unvisitedMultipliers);
     /// An empty layer to follow another.
     Layer(const Layer &before, std::size_t expectedStates);
 
-    /// Finds or adds the set that is one of the layer before plus a stop.
-    SetIndex extendSet(const Layer &before, SetIndex parent, StopIndex stop, Cost multiplier);
+    /// Finds or adds the set that is one of the layer before plus a stop, and a mark if that is valid.
+    SetIndex extendSet(const Layer &before, SetIndex parent, StopIndex stop, Cost multiplier,
+                       StopIndex mark = {});
     /// `costs` holds one for each day, and any padding.
     void addState(SetIndex set, SiteIndex site, SetIndex parent, DaySpan days, std::span<const Cost> costs);
     /// Frees what only building and expanding need. The states remain, for tracing a path back.
     void retire();
 
     IndexRange<SetIndex> sets() const { return m_sets.indices(); }
+    const std::vector<State> &states() const { return m_states; }
     bool isEmpty() const { return m_states.empty(); }
     bool contains(SetIndex set, Cost stop) const
     {
         return stop >= 0 && (m_members[wordsOf(set) + stop / 64] >> (stop % 64) & 1) != 0;
     }
-    /// The multipliers of the stops outside the set.
+    /// The multipliers of the required stops outside the set.
     Cost unvisitedMultipliers(SetIndex set) const { return m_sets[set].unvisitedMultipliers; }
     /// A state may have no days, and then no costs.
     const Cost *costs(const State &state) const { return m_costs.data() + state.firstCost; }

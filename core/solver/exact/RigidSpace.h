@@ -21,6 +21,7 @@ public:
                 Layer &next) override;
 
     DaySpan endDays() const override { return m_relaxation.endDays(); }
+    int stopCount() const override { return m_relaxation.multipliers().count(); }
     int breadth() const override { return m_rankedArcs.count(); }
     std::size_t bytes() const override { return m_relaxation.bytes(); }
 

@@ -47,7 +47,9 @@ class SearchSpace
 public:
     virtual ~SearchSpace() = default;
 
-    /// Sets the estimates that all other functions use. Any multipliers give valid ones.
+    /// Brings multipliers into the range that relax() takes.
+    virtual void normalise(Multipliers & /*multipliers*/) const {}
+    /// Sets the estimates that all other functions use. Any normalised multipliers give valid ones.
     virtual RelaxedPath relax(const Multipliers &multipliers, const Deadline &deadline) = 0;
 
     /// Until the next relax(), a candidate's `bound` may be a heuristic value that ranks better but proves
@@ -62,6 +64,8 @@ public:
     virtual void settle(int position, const Layer &layer, const Candidate &candidate, Cost limit,
                         Layer &next) = 0;
 
+    /// How many stops its trips visit.
+    virtual int stopCount() const = 0;
     /// When its trips may land at the destination.
     virtual DaySpan endDays() const = 0;
     /// The most candidates that one expand() appends.

@@ -47,13 +47,13 @@ Multipliers initialMultipliers(const Problem &problem, const Deadline &deadline)
             }
         }
     }
-    Multipliers multipliers(problem.stops().size());
+    Multipliers multipliers(problem.memberCount());
     for (const Site &site : problem.sites()) {
         if (site.stop.isValid())
             multipliers[site.stop] = site.nightlyCost * std::min(site.nights.min, problem.days().size());
     }
 
-    for (const StopIndex stop : multipliers.indices())
+    for (const StopIndex stop : problem.stops().indices())
         multipliers[stop] =
             std::min(multipliers[stop] + (usualCost(landing[stop]) + usualCost(leaving[stop])) *
                                              tuning::fifthsOfLegPerStop / 5,
@@ -82,9 +82,11 @@ void VolumeAlgorithm::improve(SearchSpace &space, int steps, std::optional<Cost>
                               const Deadline &deadline)
 {
     assert(steps >= 0);
+    space.normalise(m_best);
     bool isRelaxedWithBest = m_trialCount == 0 && learnFrom(m_best, space.relax(m_best, deadline));
     for (int step = 0; step < steps && m_bound <= limit && !hasConverged(); ++step) {
-        const Multipliers trial = nextTrial(known);
+        Multipliers trial = nextTrial(known);
+        space.normalise(trial);
         isRelaxedWithBest = learnFrom(trial, space.relax(trial, deadline));
     }
     if (!isRelaxedWithBest && m_bound <= limit)

@@ -13,13 +13,34 @@
 namespace wayfare {
 namespace {
 
-/// Lists a lattice's trips from the cheapest on, passing over those whose order has come before.
+/// What makes one trip an alternative to another.
+enum class Difference { Order, Destinations };
+
+/// Adds a site to the hash of those after it. Trips that do not differ get the same.
+std::uint64_t hashWith(std::uint64_t rest, const Site &site, Difference difference)
+{
+    const int place = site.place.isValid() ? site.place.value() : site.stop.value();
+    if (difference == Difference::Order)
+        return Random::scatter(rest + place + 2);
+    return site.isDestination ? rest + Random::scatter(place + 1) : rest;
+}
+
+std::uint64_t hashOf(const Problem &problem, const Path &path, Difference difference)
+{
+    std::uint64_t hash = 0;
+    for (const Visit &visit : path.visits)
+        hash = hashWith(hash, problem.sites()[visit.site], difference);
+    return hash;
+}
+
+/// Lists a lattice's trips from the cheapest on, passing over those that do not differ from one before.
 class OrderEnumerator
 {
 public:
-    OrderEnumerator(const Problem &problem, const Lattice &trips, std::size_t room)
+    OrderEnumerator(const Problem &problem, const Lattice &trips, Difference difference, std::size_t room)
         : m_problem(problem)
         , m_trips(trips)
+        , m_difference(difference)
         , m_room(room)
     {
         m_queue.emplace(0, 0, m_tails.add({{trips.destination(), 0, 0, 0}, {}, 0, 0}));
@@ -42,13 +63,16 @@ public:
             const Tail tail = m_tails[index];
             const Lattice::Point &point = tail.transition.from;
             // At the origin the day no longer matters, so each order comes once.
-            if (!m_seen.emplace(tail.orderHash, point.position == 0 ? 0 : point.key()).second)
+            if (!m_seen
+                     .emplace(Random::scatter(tail.orderHash) + point.position,
+                              point.position == 0 ? 0 : point.key())
+                     .second)
                 continue;
             if (point.position == 0)
                 return path(index);
             m_trips.forEachTransitionInto(point, [&](const Lattice::Transition &transition) {
-                const std::uint64_t hash = Random::scatter(
-                    tail.orderHash + m_problem.sites()[transition.from.site].stop.value() + 2);
+                const std::uint64_t hash =
+                    hashWith(tail.orderHash, m_problem.sites()[transition.from.site], m_difference);
                 const Cost cost = tail.cost + transition.cost;
                 m_queue.emplace(transition.before + cost, transition.from.position,
                                 m_tails.add({transition, index, cost, hash}));
@@ -82,6 +106,7 @@ private:
 
     const Problem &m_problem;
     const Lattice &m_trips;
+    Difference m_difference;
     std::size_t m_room;
     IndexedVector<TailIndex, Tail> m_tails;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> m_queue;
@@ -90,7 +115,7 @@ private:
 
 /// Passes on the best trip of each order that one beam finds within the limit. Returns false if memory ran
 /// short; a narrower beam then finds what it can.
-bool listOrders(const Problem &problem, SearchSpace &space, std::size_t room,
+bool listOrders(const Problem &problem, SearchSpace &space, Difference difference, std::size_t room,
                 const std::function<Cost()> &limit, const std::function<void(Path)> &consider,
                 const Deadline &deadline)
 {
@@ -104,33 +129,34 @@ bool listOrders(const Problem &problem, SearchSpace &space, std::size_t room,
     const bool hadRoom = limits.width == tuning::alternativesWidth;
     if (!outcome.trips)
         return hadRoom;
-    OrderEnumerator orders(problem, *outcome.trips, room - std::min(room, outcome.trips->bytes()));
+    OrderEnumerator orders(problem, *outcome.trips, difference,
+                           room - std::min(room, outcome.trips->bytes()));
     for (auto path = orders.next(deadline); path && path->cost <= limit(); path = orders.next(deadline))
         consider(std::move(*path));
     return hadRoom && !orders.isOutOfMemory();
 }
 
-} // namespace
-
-AlternativePaths findAlternatives(const Problem &problem, const Path &best, const Multipliers &multipliers,
-                                  int count, std::size_t memoryLimit, const Deadline &deadline)
+/// Up to `count` trips that differ from one another and from those `known`, the first of which is the best.
+AlternativePaths findDiffering(const Problem &problem, const std::vector<Path> &known, Difference difference,
+                               const Multipliers &multipliers, int count, std::size_t memoryLimit,
+                               const Deadline &deadline)
 {
+    const Path &best = known.front();
     const IndexedVector<StopIndex, int> bestOrder = problem.positionsIn(best);
     const auto isNear = [&](int position, StopIndex stop) {
-        return bestOrder.count() <= tuning::longestFreeTrip ||
+        return best.stopCount() <= tuning::longestFreeTrip || bestOrder[stop] == 0 ||
                std::abs(position - bestOrder[stop]) <= tuning::furthestMove;
     };
+    const auto hash = [&](const Path &path) { return hashOf(problem, path, difference); };
     std::vector<Path> found;
     const auto limit = [&] {
         return std::ssize(found) < count ? problem.costCeiling() : found.back().cost - costStep;
     };
     const auto consider = [&](Path path) {
-        const IndexedVector<StopIndex, int> order = problem.positionsIn(path);
-        const auto same = std::ranges::find_if(
-            found, [&](const Path &other) { return problem.positionsIn(other) == order; });
+        const auto same = std::ranges::find(found, hash(path), hash);
         if (same != found.end() && path.cost < same->cost)
             *same = std::move(path);
-        else if (same == found.end() && order != bestOrder)
+        else if (same == found.end() && std::ranges::count(known, hash(path), hash) == 0)
             found.push_back(std::move(path));
         std::ranges::stable_sort(found, {}, &Path::cost);
         found.resize(std::min<std::size_t>(found.size(), count));
@@ -144,12 +170,33 @@ AlternativePaths findAlternatives(const Problem &problem, const Path &best, cons
             VolumeAlgorithm ascent(multipliers);
             ascent.improve(*space, tuning::alternativesSteps, best.cost, limit(), deadline);
             if (ascent.bound() <= limit())
-                hadMemory &= listOrders(problem, *space, roomForBeam(memoryLimit, problem, *space), limit,
-                                        consider, deadline);
+                hadMemory &= listOrders(problem, *space, difference,
+                                        roomForBeam(memoryLimit, problem, *space), limit, consider, deadline);
         }
         hasEnded = true;
     });
     return {std::move(found), hasEnded && hadMemory};
+}
+
+} // namespace
+
+AlternativePaths findAlternatives(const Problem &problem, const Path &best, const Multipliers &multipliers,
+                                  int count, std::size_t memoryLimit, const Deadline &deadline)
+{
+    AlternativePaths result{{best}, true};
+    for (const Difference difference : {Difference::Destinations, Difference::Order}) {
+        const int wanted = count + 1 - static_cast<int>(result.paths.size());
+        if (wanted == 0 || (difference == Difference::Destinations &&
+                            std::ranges::none_of(problem.sites(), &Site::isDestination)))
+            continue;
+        AlternativePaths more =
+            findDiffering(problem, result.paths, difference, multipliers, wanted, memoryLimit, deadline);
+        std::ranges::move(more.paths, std::back_inserter(result.paths));
+        result.isComplete = result.isComplete && more.isComplete;
+    }
+    result.paths.erase(result.paths.begin());
+    std::ranges::stable_sort(result.paths, {}, &Path::cost);
+    return result;
 }
 
 } // namespace wayfare

@@ -2,7 +2,7 @@
 
 #include "Deadline.h"
 #include "FareTable.h"
-#include "Request.h"
+#include "Waypoint.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -11,23 +11,9 @@
 
 namespace wayfare {
 
-using WaypointIndex = Index<struct WaypointTag>;
 using LegOptionIndex = Index<struct LegOptionTag>;
 
-/// A place of the request in one role: the origin, the destination, or an option of a stop.
-struct Waypoint
-{
-    const Place *place = nullptr;
-    /// Invalid for the origin and the destination.
-    StopIndex stop;
-    /// What the rules allow, leaving aside the rest of the trip.
-    DateRange landingDates;
-    DateRange leavingDates;
-    /// A departure this soon after midnight, or a landing this soon before, may make a stay here too short.
-    Minutes shortStayRisk{0};
-};
-
-/// A fare, or a link on one date, that some trip could use.
+/// A fare, a fixed leg, or a link on one date, that some trip could use.
 struct LegOption
 {
     WaypointIndex from;
@@ -37,13 +23,15 @@ struct LegOption
     /// For the party. Both include the transfers.
     Money price;
     std::optional<Minutes> duration;
-    /// One of these two is valid.
-    FareIndex fare;
-    LinkIndex link;
+    /// One of these three is valid.
+    FareIndex fare = {};
+    LinkIndex link = {};
+    FixedLegIndex fixed = {};
 };
 
-/// The fares and links that matter to a request. A leg option is left out if it breaks a rule by itself, or
-/// if another on the same dates is no dearer, no slower and leaves the stays at its ends as much time.
+/// The fares, links and fixed legs that matter to a request. A leg option is left out if it breaks a rule by
+/// itself, or if another on the same dates is no dearer, no slower and leaves the stays at its ends as much
+/// time.
 class LegOptions
 {
 public:
@@ -68,29 +56,29 @@ public:
         return std::ranges::any_of(m_packed, [&](const Packed &packed) { return test(unpacked(packed)); });
     }
 
-    Timestamp departure(const LegOption &option) const
-    {
-        return option.fare.isValid() ? m_fares.fares()[option.fare].depart : Timestamp(option.leaves);
-    }
-    Timestamp arrival(const LegOption &option) const
-    {
-        return option.fare.isValid() ? m_fares.fares()[option.fare].arrive : Timestamp(option.lands);
-    }
+    /// With its transfers.
+    Leg leg(const LegOption &option) const;
 
-    /// The minutes of its transfers from the place that it leaves, and to the one that it reaches.
-    Minutes timeBefore(const LegOption &option) const;
-    Minutes timeAfter(const LegOption &option) const;
+    /// One end of a leg option, as the stay there sees it.
+    struct End
+    {
+        Timestamp time;
+        /// The minutes of the transfer.
+        Minutes transfer{0};
+        bool hasFreeTiming = false;
+    };
+    End departure(const LegOption &option) const;
+    End landing(const LegOption &option) const;
 
+    /// Whether some landing may be too late for it.
     bool leavesEarly(const LegOption &option) const
     {
-        const Minutes risk = m_waypoints[option.from].shortStayRisk;
-        return risk > Minutes(0) && departure(option).hasTime() && departure(option).timeOfDay() < risk;
+        return m_waypoints[option.from].shortStayRisk > Minutes(0) && isTight(option, false);
     }
+    /// Whether it may be too late for some departure.
     bool landsLate(const LegOption &option) const
     {
-        const Minutes risk = m_waypoints[option.to].shortStayRisk;
-        return risk > Minutes(0) && arrival(option).hasTime() &&
-               wholeDay - arrival(option).timeOfDay() < risk;
+        return m_waypoints[option.to].shortStayRisk > Minutes(0) && isTight(option, true);
     }
 
 private:
@@ -101,8 +89,8 @@ private:
     struct Packed
     {
         std::int64_t price;
-        /// A fare's index, or the complement of a link's.
-        std::int32_t fareOrLink;
+        /// A fare's index, or the complement of a link's. The fixed legs are counted after the links.
+        std::int32_t source;
         /// Negative if unknown.
         std::int32_t minutes;
         std::int16_t from;
@@ -112,9 +100,13 @@ private:
         std::int16_t lands;
     };
 
+    /// In LegCollector.cpp.
+    void collect(const Deadline &deadline);
     void add(const LegOption &option);
-    const Transfer *transferBefore(const LegOption &option) const;
-    const Transfer *transferAfter(const LegOption &option) const;
+    /// Without the transfer.
+    End plainEnd(const LegOption &option, bool isLanding) const;
+    bool isTight(const LegOption &option, bool isLanding) const;
+    const Transfer *transferAtEnd(const LegOption &option, bool isLanding) const;
     LegOption unpacked(const Packed &packed) const
     {
         return {WaypointIndex(packed.from),
@@ -123,13 +115,15 @@ private:
                 m_dates.first + packed.lands,
                 Money(packed.price, m_currency),
                 packed.minutes < 0 ? std::nullopt : std::optional(Minutes(packed.minutes)),
-                FareIndex(packed.fareOrLink),
-                LinkIndex(~packed.fareOrLink)};
+                FareIndex(packed.source),
+                LinkIndex(~packed.source < m_linkCount ? ~packed.source : -1),
+                FixedLegIndex(packed.source < 0 ? ~packed.source - m_linkCount : -1)};
     }
 
     const Request &m_request;
     const FareTable &m_fares;
     Currency m_currency;
+    int m_linkCount;
     DateRange m_dates;
     IndexedVector<WaypointIndex, Waypoint> m_waypoints;
     IndexedVector<LegOptionIndex, Packed> m_packed;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Itinerary.h"
-#include "LegOptions.h"
-#include "Problem.h"
+#include "SiteGraph.h"
+#include "StopRules.h"
 #include "Weights.h"
 
 #include <vector>
@@ -14,11 +14,7 @@ namespace wayfare {
 class TripGraph
 {
 public:
-    struct Arc
-    {
-        SiteIndex to;
-        LegOptionIndex option;
-    };
+    using Arc = SiteGraph::Arc;
     /// A trip from the origin, leg by leg.
     using ArcPath = std::vector<Arc>;
 
@@ -40,31 +36,22 @@ public:
     ArcPath arcPath(const Path &path, const Weights &weights) const;
     Path path(const ArcPath &arcPath, const Weights &weights) const;
     Itinerary itinerary(const ArcPath &arcPath) const;
+    /// Throws std::logic_error if one of them does not pass ItineraryCheck.
+    std::vector<Itinerary> checkedItineraries(const std::vector<ArcPath> &arcPaths) const;
 
 private:
-    /// A way to stay at a waypoint.
-    struct SiteStay
-    {
-        WaypointIndex waypoint;
-        NightRange nights;
-    };
-
-    class Builder;
-
     std::pair<SiteIndex, Day> orderOf(const Arc &arc) const
     {
         return {arc.to, dayOf(m_legOptions.leavingDate(arc.option))};
     }
     TripCeilings measureCeilings() const;
-    IndexedVector<StopIndex, PositionRange> positions() const;
-    Leg leg(const LegOption &option) const;
 
     const Request &m_request;
     const FareTable &m_fares;
     LegOptions m_legOptions;
-    IndexedVector<SiteIndex, SiteStay> m_sites;
-    /// Those that leave each site, sorted by orderOf().
-    IndexedVector<SiteIndex, std::vector<Arc>> m_arcs;
+    StopRules m_stopRules;
+    /// Its arcs are sorted by orderOf().
+    SiteGraph m_graph;
     TripCeilings m_ceilings;
 };
 

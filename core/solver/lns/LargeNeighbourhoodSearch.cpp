@@ -32,7 +32,7 @@ bool LargeNeighbourhoodSearch::step(const Multipliers &multipliers, const Deadli
     if (!m_hasRestarted && best->cost < m_bestSinceRestart.cost)
         startFrom(*best);
 
-    const int stopCount = m_problem.stops().count();
+    const int stopCount = m_current.stopCount();
     const bool isStuck =
         m_stepsWithoutGain >= tuning::stepsBeforeShaking * std::max(1, stopCount * stopCount / 10'000);
     // A restart copies the problem, and the copy's search space is as large again.
@@ -80,6 +80,8 @@ void LargeNeighbourhoodSearch::restart(const Multipliers &multipliers, const Pat
 bool LargeNeighbourhoodSearch::isInKnownBasin() const
 {
     return std::ranges::any_of(m_localOptima, [&](const Path &optimum) {
+        if (optimum.stopCount() != m_bestSinceRestart.stopCount())
+            return false;
         const int shared =
             std::inner_product(optimum.visits.begin(), optimum.visits.end(),
                                m_bestSinceRestart.visits.begin(), 0, std::plus(), std::equal_to());
@@ -161,11 +163,16 @@ std::optional<Path> LargeNeighbourhoodSearch::rearrangeFlexible(const Multiplier
                                                                 const Deadline &deadline)
 {
     const Effort effort{tuning::flexibleFreed, tuning::flexibleSteps, tuning::flexibleWidth};
-    const std::vector<char> isFree = chooseStretches(m_problem.stops().count(), effort.size, m_random);
+    const int stopCount = m_current.stopCount();
+    if (stopCount == 0)
+        return std::nullopt;
+    const std::vector<char> isFree = chooseStretches(stopCount, effort.size, m_random);
     const IndexedVector<StopIndex, int> positions = m_problem.positionsIn(m_current);
-    const std::vector<Scope> scopes = coveringScopes(m_problem, [&](int position, StopIndex stop) {
-        return isFree[position] != 0 ? isFree[positions[stop]] != 0 : positions[stop] == position;
-    });
+    const std::vector<Scope> scopes =
+        scopesWithStops(m_problem, stopCount, [&](int position, StopIndex stop) {
+            return isFree[position] != 0 ? positions[stop] == 0 || isFree[positions[stop]] != 0
+                                         : positions[stop] == position;
+        });
     // With a limit on length there is a scope for each start day. Half the time, the day is kept.
     const auto same = std::ranges::find_if(
         scopes, [&](const Scope &scope) { return scope.start.contains(m_current.visits.front().leaves); });

@@ -50,6 +50,12 @@ QJsonObject packed(const Query &query)
                      {"leavesAt", packed(query.departureHour)}};
     if (query.sharing != Sharing::None)
         json["sharing"] = query.sharing == Sharing::Airports ? "airports" : "destinations";
+    if (const LegLimits &limits = query.limits; limits != LegLimits{limits.changes, limits.duration}) {
+        QJsonArray filters{limits.departs.from, limits.departs.to, limits.arrives.from, limits.arrives.to};
+        for (const std::string &code : limits.avoidedAirlines)
+            filters.append(packed(code));
+        json["filters"] = filters;
+    }
     return json;
 }
 
@@ -68,6 +74,14 @@ std::optional<Query> queryOf(const RouteKey &route, const QJsonValue &json)
         query.limits.duration = std::chrono::hours(*hours);
     if (json["sharing"].isString())
         query.sharing = json["sharing"] == "airports" ? Sharing::Airports : Sharing::Destinations;
+    if (const QJsonArray filters = json["filters"].toArray(); !filters.isEmpty()) {
+        query.limits.departs = {filters[0].toInt(), filters[1].toInt()};
+        query.limits.arrives = {filters[2].toInt(), filters[3].toInt()};
+        for (const QJsonValue code : filters) {
+            if (code.isString())
+                query.limits.avoidedAirlines.push_back(textOf(code));
+        }
+    }
     return query;
 }
 
@@ -89,10 +103,12 @@ std::vector<Segment> segmentsOf(const QJsonValue &list)
     return segments;
 }
 
-/// An earlier release may share the cache. It would misread a shared answer, and drops one whose fares it
-/// cannot find.
+/// An earlier release may share the cache. It would misread a shared or filtered answer, and drops one whose
+/// fares it cannot find.
 QString faresKey(const Query &query)
 {
+    if (query.limits != LegLimits{query.limits.changes, query.limits.duration})
+        return QStringLiteral("filteredFares");
     return query.sharing == Sharing::None ? QStringLiteral("quotes") : QStringLiteral("shareOfFares");
 }
 
@@ -158,11 +174,21 @@ QJsonValue unsealed(const QByteArray &bytes)
 
 QString cacheKey(const RouteKey &route)
 {
+    const Party &party = route.party;
+    // The keys of adults in economy stay those of earlier releases.
+    const QString particulars = party == Party{party.adults} && route.allowsSelfTransfer
+                                    ? QString()
+                                    : QStringLiteral(" %1 %2 %3 %4")
+                                          .arg(party.children)
+                                          .arg(party.infants)
+                                          .arg(static_cast<int>(party.cabin))
+                                          .arg(route.allowsSelfTransfer ? 1 : 0);
     return QStringLiteral("%1 %2-%3 %4 %5 %6 %7")
-        .arg(Format::sourceKey(route.source), QString::fromStdString(route.from),
-             QString::fromStdString(route.to), Format::currencyCode(route.currency),
-             QString::number(route.adults), QString::number(route.bags.cabin),
-             QString::number(route.bags.checked));
+               .arg(Format::sourceKey(route.source), QString::fromStdString(route.from),
+                    QString::fromStdString(route.to), Format::currencyCode(route.currency),
+                    QString::number(party.adults), QString::number(route.bags.cabin),
+                    QString::number(route.bags.checked)) +
+           particulars;
 }
 
 QString cacheKey(const Query &query)

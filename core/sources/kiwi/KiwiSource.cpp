@@ -50,11 +50,24 @@ public:
         return airports;
     }
 
-    QString obstacle(const Request &request, const ServiceAccess & /*access*/) const override
+    std::string nameOfArea(const Area &area) const override
     {
-        constexpr int mostAdults = 9;
-        return request.adults > mostAdults ? tr("it prices parties of up to %1 adults").arg(mostAdults)
-                                           : QString();
+        static const QStringList continents{"Africa", "Asia", "Europe"};
+        if (area.isWorld())
+            return "anywhere";
+        return (continents.contains(area.groupName()) ? area.groupName() : area.countryCode()).toStdString();
+    }
+
+    QString partyObstacle(const Party &party) const override
+    {
+        constexpr Party largest{9, 8, 4};
+        if (party.adults > largest.adults)
+            return tr("it prices parties of up to %1 adults").arg(largest.adults);
+        if (party.children > largest.children || party.infants > largest.infants)
+            return tr("it prices parties of up to %1 children and %2 infants")
+                .arg(largest.children)
+                .arg(largest.infants);
+        return {};
     }
 
     HttpRequest request(const Query &query, const ServiceAccess &access) const override
@@ -73,13 +86,14 @@ public:
 private:
     static QJsonObject arguments(const Query &query)
     {
+        constexpr std::array cabinClasses{"M", "W", "C", "F"};
         const RouteKey &route = query.route;
         const auto dayFirst = [](Date date) { return toQDate(date).toString(u"dd/MM/yyyy"); };
         QJsonObject json{{"flyFrom", QString::fromStdString(route.from)},
-                         {"flyTo", QString::fromStdString(route.to)},
+                         {"flyTo", QString::fromStdString(route.to.substr(route.isToArea() ? 1 : 0))},
                          {"departureDate", dayFirst(query.dates.first)},
-                         {"adults", route.adults},
-                         {"cabinClass", "M"},
+                         {"adults", route.party.adults},
+                         {"cabinClass", cabinClasses[static_cast<std::size_t>(route.party.cabin)]},
                          {"currency", Format::currencyCode(route.currency)},
                          {"sort", query.preference == Preference::Quick ? "duration" : "price"}};
         if (query.dates.dayCount() > 1)
@@ -89,20 +103,51 @@ private:
         for (const auto &[key, count] :
              {std::pair("adults_hand_bags", route.bags.cabin), {"adults_hold_bags", route.bags.checked}}) {
             if (count > 0)
-                json[QLatin1String(key)] = QJsonArray::fromVariantList(QVariantList(route.adults, count));
+                json[QLatin1String(key)] =
+                    QJsonArray::fromVariantList(QVariantList(route.party.adults, count));
         }
-        if (query.sharing == Sharing::Destinations)
+        for (const auto &[key, count] :
+             {std::pair("children", route.party.children), {"infants", route.party.infants}}) {
+            if (count > 0)
+                json[QLatin1String(key)] = count;
+        }
+        if (query.sharing == Sharing::Destinations || route.isToArea())
             json["one_for_city"] = true;
-        if (query.limits.changes)
-            json["max_sector_stopovers"] = *query.limits.changes;
-        if (query.limits.duration)
-            json["max_fly_duration"] = static_cast<int>(query.limits.duration->count());
+        if (!route.allowsSelfTransfer) {
+            json["allow_self_transfer"] = false;
+            json["allow_diff_airport_connection"] = false;
+        }
+        addLimits(query.limits, json);
         if (query.departureHour) {
-            json["dtime_from"] = *query.departureHour;
-            if (*query.departureHour < 23)
-                json["dtime_to"] = *query.departureHour + 1;
+            json.remove(u"dtime_to");
+            addHours(QStringLiteral("dtime"), {*query.departureHour, *query.departureHour + 1}, json);
         }
         return json;
+    }
+
+    /// It is not known what it counts as an overnight stopover, so that filter could hide flights that land
+    /// the same day, and is not used.
+    static void addLimits(const LegLimits &limits, QJsonObject &json)
+    {
+        if (limits.changes)
+            json["max_sector_stopovers"] = *limits.changes;
+        if (limits.duration)
+            json["max_fly_duration"] = static_cast<int>(limits.duration->count());
+        addHours(QStringLiteral("dtime"), limits.departs, json);
+        addHours(QStringLiteral("atime"), limits.arrives, json);
+        QStringList codes;
+        for (const std::string &code : limits.avoidedAirlines)
+            codes.append(QString::fromStdString(code));
+        if (!codes.isEmpty())
+            json["exclude_airlines"] = codes.join(u',');
+    }
+
+    static void addHours(const QString &key, HourSpan hours, QJsonObject &json)
+    {
+        if (hours != HourSpan())
+            json[key + QStringLiteral("_from")] = hours.from;
+        if (hours.to != HourSpan().to)
+            json[key + QStringLiteral("_to")] = hours.to;
     }
 };
 

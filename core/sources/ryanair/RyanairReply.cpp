@@ -21,10 +21,10 @@ StatedFare readRyanairFare(const QJsonValue &row, const RouteKey &route)
                             {{"originIata", fare.from},
                              {"destinationIata", fare.to},
                              {"dateOut", fare.depart.left(10)},
-                             {"adults", QString::number(route.adults)},
+                             {"adults", QString::number(route.party.adults)},
                              {"teens", "0"},
-                             {"children", "0"},
-                             {"infants", "0"},
+                             {"children", QString::number(route.party.children)},
+                             {"infants", QString::number(route.party.infants)},
                              {"isReturn", "false"},
                              {"isConnectedFlight", "false"},
                              {"discount", "0"}})

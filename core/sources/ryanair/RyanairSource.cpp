@@ -40,6 +40,11 @@ public:
         return airports;
     }
 
+    QString partyObstacle(const Party &party) const override
+    {
+        return party.cabin == Cabin::Economy ? QString() : tr("it sells only economy seats");
+    }
+
     HttpRequest request(const Query &query, const ServiceAccess &access) const override
     {
         const QString from = QString::fromStdString(query.route.from);

@@ -29,7 +29,7 @@ StatedFare readPriceRow(const QJsonValue &row, const QString &currency, Instant 
     return fare;
 }
 
-StatedFare readTicket(const QJsonValue &ticket, int adults, Instant now)
+StatedFare readTicket(const QJsonValue &ticket, int seats, Instant now)
 {
     const QJsonArray legs = ticket["segments"][0]["flight_legs"].toArray();
     if (legs.isEmpty())
@@ -53,7 +53,7 @@ StatedFare readTicket(const QJsonValue &ticket, int adults, Instant now)
     fare.url = aviasalesLink(ticket["ticket_link"].toString());
     fare.seen = seenAt(ticket["ticket_link"].toString(), now);
     if (ticket["with_baggage"].toBool())
-        fare.bags = Bags{.checked = adults};
+        fare.bags = Bags{.checked = seats};
     return fare;
 }
 
@@ -71,7 +71,7 @@ Answer readTravelpayoutsReply(const Query &query, const QByteArray &body, Instan
             if (ticket["provider"].toString() == u"PREDICTED")
                 builder.addBlank();
             else
-                builder.add(readTicket(ticket, query.route.adults, now));
+                builder.add(readTicket(ticket, query.route.party.seats(), now));
         }
         return builder.finish();
     }

@@ -36,7 +36,7 @@ public:
         return {entry};
     }
 
-    QString obstacle(const Request & /*request*/, const ServiceAccess &access) const override
+    QString accessObstacle(const ServiceAccess &access) const override
     {
         const QByteArray &token = access.token;
         if (token.isEmpty())
@@ -49,8 +49,8 @@ public:
 
     HttpRequest request(const Query &query, const ServiceAccess &access) const override
     {
-        HttpRequest request =
-            query.route.bags.checked > 0 ? ticketsWithBag(query, access) : pricesByDate(query, access);
+        const bool isPlain = query.route.bags.checked == 0 && query.route.party.cabin == Cabin::Economy;
+        HttpRequest request = isPlain ? pricesByDate(query, access) : particularTickets(query, access);
         request.headers.append({"X-Access-Token", access.token});
         return request;
     }
@@ -82,14 +82,18 @@ private:
                 .pause = std::chrono::milliseconds(100)};
     }
 
-    /// Only the GraphQL method knows of bags.
-    static HttpRequest ticketsWithBag(const Query &query, const ServiceAccess &access)
+    /// Only the GraphQL method knows of bags and cabins.
+    static HttpRequest particularTickets(const Query &query, const ServiceAccess &access)
     {
+        constexpr std::array tripClasses{"Y", "W", "C", "F"};
         QJsonObject parameters{{"origin", QString::fromStdString(query.route.from)},
                                {"destination", QString::fromStdString(query.route.to)},
                                {"depart_date_min", QString::fromStdString(query.dates.first.toIso())},
-                               {"depart_date_max", QString::fromStdString(query.dates.last.toIso())},
-                               {"with_baggage", true}};
+                               {"depart_date_max", QString::fromStdString(query.dates.last.toIso())}};
+        if (query.route.bags.checked > 0)
+            parameters["with_baggage"] = true;
+        if (const Cabin cabin = query.route.party.cabin; cabin != Cabin::Economy)
+            parameters["trip_class"] = tripClasses[static_cast<std::size_t>(cabin)];
         if (wantsDirect(query))
             parameters["direct"] = true;
         const QJsonObject call{

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "FareFilter.h"
+#include "Query.h"
+
+namespace wayfare {
+
+// A resolved request in the terms of a source.
+
+RouteKey routeKeyFor(const Request &request, Source source, std::string from, std::string to);
+
+/// What a source is asked to keep to, for a leg in a role. It leaves out no fare that the request allows, so
+/// the floors of its answers hold under all the rules.
+LegLimits limitsFor(const Request &request, FareFilter::Role role);
+
+/// Whether the request's rules on single legs allow a fare in a role.
+bool isAllowed(const Request &request, FareFilter::Role role, const QuotedFare &fare);
+
+} // namespace wayfare

@@ -1,0 +1,136 @@
+#include "Avoidance.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+namespace wayfare {
+
+namespace {
+
+bool isAsciiDigit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+/// Without spaces, and with its ASCII letters in capitals.
+std::string asCode(std::string_view text)
+{
+    std::string code;
+    for (const char byte : text) {
+        if (byte != ' ' && byte != '-')
+            code += byte >= 'a' && byte <= 'z' ? static_cast<char>(byte - 'a' + 'A') : byte;
+    }
+    return code;
+}
+
+template <class Test>
+bool holdsForSomePart(std::string_view list, Test test)
+{
+    while (!list.empty()) {
+        const std::size_t end = std::min(list.find_first_of(",;/|+&()[]"), list.size());
+        if (test(list.substr(0, end)))
+            return true;
+        list.remove_prefix(std::min(end + 1, list.size()));
+    }
+    return false;
+}
+
+/// "Delta Air Lines" gives "delta".
+std::string distinctivePart(AirlineWords words)
+{
+    constexpr std::array<std::string_view, 6> common{"air",     "airline", "airlines",
+                                                     "airways", "line",    "lines"};
+    while (words.size() > 1 && std::ranges::count(common, words.back()) > 0)
+        words.pop_back();
+    return std::accumulate(words.begin(), words.end(), std::string());
+}
+
+} // namespace
+
+AirlineWords airlineWords(std::string_view name)
+{
+    // The plain letters of U+00C0 to U+00DF, and of the small ones after them.
+    constexpr std::string_view latin1 = "aaaaaaaceeeeiiiidnooooo ouuuuyts";
+    AirlineWords words(1);
+    for (std::size_t index = 0; index < name.size(); ++index) {
+        char byte = name[index];
+        if (byte == '\xC3' && index + 1 < name.size())
+            byte = latin1[name[++index] & 0x1F];
+        else if (byte >= 'A' && byte <= 'Z')
+            byte = static_cast<char>(byte - 'A' + 'a');
+        if ((byte >= 'a' && byte <= 'z') || isAsciiDigit(byte) || (byte & 0x80) != 0)
+            words.back() += byte;
+        else if (!words.back().empty())
+            words.emplace_back();
+    }
+    if (words.back().empty())
+        words.pop_back();
+    return words;
+}
+
+bool goesBy(const AirlineWords &name, const AirlineWords &airline)
+{
+    const std::string whole = std::accumulate(airline.begin(), airline.end(), std::string());
+    std::string start;
+    for (const std::string &word : name) {
+        if ((start += word) == whole)
+            return true;
+    }
+    return !name.empty() && start == distinctivePart(airline);
+}
+
+bool AvoidedAirline::isAmongAirlines(std::string_view airlines) const
+{
+    return holdsForSomePart(airlines, [&](std::string_view part) {
+        const AirlineWords words = airlineWords(part);
+        return codes.contains(asCode(part)) || std::ranges::count(otherNames, words) > 0 ||
+               std::ranges::any_of(names, [&](const AirlineWords &name) { return goesBy(words, name); });
+    });
+}
+
+bool AvoidedAirline::isAmongFlights(std::string_view flights) const
+{
+    return holdsForSomePart(flights, [&](std::string_view part) {
+        const std::string flight = asCode(part);
+        return std::ranges::any_of(codes, [&](const std::string &code) {
+            return flight.size() > code.size() && flight.starts_with(code) &&
+                   isAsciiDigit(flight[code.size()]);
+        });
+    });
+}
+
+bool Routing::namesAirline() const
+{
+    return !airline.empty() ||
+           std::ranges::any_of(segments, [](const Segment &segment) { return !segment.airline.empty(); });
+}
+
+bool Routing::namesChanges() const
+{
+    return segments.empty() ? changes == 0 : std::ssize(segments) > changes.value_or(0);
+}
+
+bool Routing::changesAirport() const
+{
+    return std::ranges::adjacent_find(segments, [](const Segment &in, const Segment &out) {
+               return in.to != out.from;
+           }) != segments.end();
+}
+
+bool Routing::isFlownBy(const AvoidedAirline &avoided) const
+{
+    return avoided.isAmongAirlines(airline) || avoided.isAmongFlights(flight) ||
+           std::ranges::any_of(segments, [&](const Segment &segment) {
+               return avoided.isAmongAirlines(segment.airline) || avoided.isAmongFlights(segment.flight);
+           });
+}
+
+bool Routing::changesIn(const AvoidedArea &avoided) const
+{
+    return std::ranges::adjacent_find(segments, [&](const Segment &in, const Segment &out) {
+               return avoided.codes.contains(in.to) || avoided.codes.contains(out.from);
+           }) != segments.end();
+}
+
+} // namespace wayfare

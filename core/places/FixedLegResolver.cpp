@@ -1,0 +1,44 @@
+#include "FixedLegResolver.h"
+
+#include "LegTimes.h"
+#include "PlaceDirectory.h"
+#include "TripMeanings.h"
+
+namespace wayfare {
+
+namespace {
+
+/// What the user gave stands; only missing offsets, landing and minutes are worked out.
+void completeTimes(Leg &leg, TimeZones &zones)
+{
+    const bool saysLanding = leg.arrive.hasTime() || leg.dayShift() != 0;
+    if (leg.isLink || !leg.depart.hasTime() ||
+        (leg.depart.hasOffset() && leg.arrive.hasOffset() && leg.duration))
+        return;
+    const auto zoneAt = [&](const Location &end, const Timestamp &time) {
+        const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end.key);
+        return entry && !time.hasOffset() ? zones.find(entry->mainAirport().zone) : nullptr;
+    };
+    const LegTimes times =
+        settleTimes({leg.depart, saysLanding ? std::optional(leg.arrive) : std::nullopt, false, leg.duration,
+                     zoneAt(leg.from, leg.depart), zoneAt(leg.to, leg.arrive)});
+    leg.depart = times.depart;
+    leg.arrive = times.arrive;
+    leg.duration = leg.duration ? leg.duration : times.duration;
+}
+
+} // namespace
+
+void resolveFixedLegs(Request &request)
+{
+    TimeZones zones;
+    for (FixedLeg &fixed : request.fixedLegs) {
+        Itinerary alone{{fixed.given}};
+        alignEnds(alone, request);
+        fixed.leg = std::move(alone.legs.front());
+        fixed.leg.isFixed = true;
+        completeTimes(fixed.leg, zones);
+    }
+}
+
+} // namespace wayfare

@@ -1,0 +1,222 @@
+#include "SiteGraph.h"
+
+#include <algorithm>
+#include <map>
+#include <span>
+#include <tuple>
+
+namespace wayfare {
+
+namespace {
+
+class SiteBuilder
+{
+public:
+    SiteBuilder(const Request &request, const LegOptions &options)
+        : m_request(request)
+        , m_legOptions(options)
+        , m_sitesAt(options.waypoints().size())
+        , m_departures(options.waypoints().size())
+    {
+    }
+
+    SiteGraph run(const Deadline &deadline)
+    {
+        for (const WaypointIndex waypoint : m_legOptions.waypoints().indices())
+            site(waypoint, allowedNights(waypoint), unrestricted);
+        const LateLandings lateLandings = addSitesForLateLandings(deadline);
+
+        m_graph.arcs.resize(m_graph.sites.size());
+        auto late = lateLandings.begin();
+        for (const LegOptionIndex index : m_legOptions.indices()) {
+            deadline.checkNowAndThen(index.value());
+            const LegOption option = m_legOptions[index];
+            if (late != lateLandings.end() && late->first == index)
+                addArcs(index, option, late++->second);
+            else
+                addArcs(index, option, std::span(m_sitesAt[option.to]).first(1));
+        }
+        return std::move(m_graph);
+    }
+
+private:
+    /// Numbers, for each waypoint and date, the different sets of departures that landings miss.
+    using Restriction = int;
+    static constexpr Restriction unrestricted = -1;
+    static constexpr Restriction missesAll = -2;
+
+    /// Those of one waypoint and date.
+    struct Departures
+    {
+        /// In the order of their indices.
+        std::vector<LegOptionIndex> early;
+        std::vector<LegOptions::End> earlyEnds;
+        bool hasOthers = false;
+        /// By Restriction, and then as `early`.
+        std::vector<std::string> missed;
+    };
+
+    /// In the order of their indices, each with the sites that it leads to.
+    using LateLandings = std::vector<std::pair<LegOptionIndex, std::vector<SiteIndex>>>;
+
+    Departures &departuresOn(WaypointIndex waypoint, Date date)
+    {
+        return m_departures[waypoint][date - m_legOptions.dates().first];
+    }
+
+    LateLandings addSitesForLateLandings(const Deadline &deadline)
+    {
+        bool isAnyAtRisk = false;
+        for (const WaypointIndex waypoint : m_legOptions.waypoints().indices()) {
+            if (m_legOptions.waypoints()[waypoint].shortStayRisk > Minutes(0)) {
+                m_departures[waypoint].resize(m_legOptions.dates().dayCount());
+                isAnyAtRisk = true;
+            }
+        }
+        if (!isAnyAtRisk)
+            return {};
+        for (const LegOptionIndex index : m_legOptions.indices())
+            noteDeparture(index);
+
+        LateLandings lateLandings;
+        for (const LegOptionIndex index : m_legOptions.indices()) {
+            deadline.checkNowAndThen(index.value());
+            if (std::optional<std::vector<SiteIndex>> sites = sitesAfterLateLanding(m_legOptions[index]))
+                lateLandings.emplace_back(index, std::move(*sites));
+        }
+        return lateLandings;
+    }
+
+    void noteDeparture(LegOptionIndex index)
+    {
+        const LegOption option = m_legOptions[index];
+        if (m_departures[option.from].empty())
+            return;
+        Departures &departures = departuresOn(option.from, option.leaves);
+        if (m_legOptions.leavesEarly(option)) {
+            departures.early.push_back(index);
+            departures.earlyEnds.push_back(m_legOptions.departure(option));
+        } else {
+            departures.hasOthers = true;
+        }
+    }
+
+    NightRange allowedNights(WaypointIndex waypoint) const
+    {
+        const StopIndex stop = m_legOptions.waypoints()[waypoint].stop;
+        return stop.isValid() ? m_request.stops[stop].nights : NightRange{0, 0};
+    }
+
+    SiteIndex site(WaypointIndex waypoint, NightRange nights, Restriction restriction)
+    {
+        const auto [entry, isNew] =
+            m_siteIndices.try_emplace({waypoint, nights.min, nights.max, restriction});
+        if (isNew) {
+            if (m_graph.sites.count() == limits::sites)
+                throw TooLarge(TooLarge::Cause::Sites);
+            entry->second = m_graph.sites.add({waypoint, nights});
+            m_restrictions.add(restriction);
+            m_sitesAt[waypoint].push_back(entry->second);
+        }
+        return entry->second;
+    }
+
+    Restriction restrictionAfter(const LegOption &option, int nights)
+    {
+        if (!m_legOptions.dates().contains(option.lands + nights))
+            return unrestricted;
+        const Minutes leastStay = m_request.stops[m_legOptions.waypoints()[option.to].stop].leastStay;
+        const LegOptions::End landing = m_legOptions.landing(option);
+        Departures &departures = departuresOn(option.to, option.lands + nights);
+        m_missed.clear();
+        for (const LegOptions::End &leaving : departures.earlyEnds) {
+            const std::optional<Minutes> time = timeBetween(landing.time, leaving.time);
+            const bool isMissed =
+                time ? *time < leastStay + landing.transfer + leaving.transfer : nights == 0;
+            m_missed += isMissed ? missedMark : caughtMark;
+        }
+        if (m_missed.find(missedMark) == std::string::npos)
+            return unrestricted;
+        if (!departures.hasOthers && m_missed.find(caughtMark) == std::string::npos)
+            return missesAll;
+        auto &known = departures.missed;
+        const auto restriction = static_cast<Restriction>(std::ranges::find(known, m_missed) - known.begin());
+        if (restriction == std::ssize(known))
+            known.push_back(m_missed);
+        return restriction;
+    }
+
+    /// Empty if the landing misses no departure.
+    std::optional<std::vector<SiteIndex>> sitesAfterLateLanding(const LegOption &landing)
+    {
+        if (!m_legOptions.landsLate(landing))
+            return std::nullopt;
+        const NightRange allowed = allowedNights(landing.to);
+        const int lastAffected = std::min(
+            allowed.max, allowed.min + m_legOptions.waypoints()[landing.to].shortStayRisk / wholeDay);
+        std::vector<Restriction> restrictions;
+        for (int nights = allowed.min; nights <= lastAffected; ++nights)
+            restrictions.push_back(restrictionAfter(landing, nights));
+        while (!restrictions.empty() && restrictions.back() == unrestricted)
+            restrictions.pop_back();
+        if (restrictions.empty())
+            return std::nullopt;
+
+        std::vector<SiteIndex> sites;
+        int nights = allowed.min;
+        for (const Restriction restriction : restrictions) {
+            if (restriction != missesAll)
+                sites.push_back(site(landing.to, {nights, nights}, restriction));
+            ++nights;
+        }
+        if (nights <= allowed.max)
+            sites.push_back(site(landing.to, {nights, allowed.max}, unrestricted));
+        return sites;
+    }
+
+    bool canLeave(SiteIndex site, LegOptionIndex index, const LegOption &option)
+    {
+        const Restriction restriction = m_restrictions[site];
+        if (restriction == unrestricted)
+            return true;
+        const Departures &departures = departuresOn(option.from, option.leaves);
+        if (restriction >= std::ssize(departures.missed))
+            return false;
+        const auto early = std::ranges::lower_bound(departures.early, index);
+        return early == departures.early.end() || *early != index ||
+               departures.missed[restriction][early - departures.early.begin()] == caughtMark;
+    }
+
+    void addArcs(LegOptionIndex index, const LegOption &option, std::span<const SiteIndex> targets)
+    {
+        for (const SiteIndex from : m_sitesAt[option.from]) {
+            if (!canLeave(from, index, option))
+                continue;
+            for (const SiteIndex to : targets)
+                m_graph.arcs[from].push_back({to, index});
+        }
+    }
+
+    static constexpr char missedMark = 'x';
+    static constexpr char caughtMark = '-';
+
+    const Request &m_request;
+    const LegOptions &m_legOptions;
+    SiteGraph m_graph;
+    /// The ordinary site comes first.
+    IndexedVector<WaypointIndex, std::vector<SiteIndex>> m_sitesAt;
+    /// By day; empty for a waypoint at which no stay can be too short.
+    IndexedVector<WaypointIndex, std::vector<Departures>> m_departures;
+    std::map<std::tuple<WaypointIndex, int, int, Restriction>, SiteIndex> m_siteIndices;
+    IndexedVector<SiteIndex, Restriction> m_restrictions;
+    std::string m_missed;
+};
+
+} // namespace
+
+SiteGraph buildSiteGraph(const Request &request, const LegOptions &options, const Deadline &deadline)
+{
+    return SiteBuilder(request, options).run(deadline);
+}
+
+} // namespace wayfare

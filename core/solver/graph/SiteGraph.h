@@ -1,0 +1,36 @@
+#pragma once
+
+#include "LegOptions.h"
+#include "Problem.h"
+
+#include <vector>
+
+namespace wayfare {
+
+/// The ways to stay at the waypoints, and the leg options that join them. The first two sites are the origin
+/// and the destination.
+struct SiteGraph
+{
+    struct Stay
+    {
+        WaypointIndex waypoint;
+        NightRange nights;
+    };
+
+    struct Arc
+    {
+        SiteIndex to;
+        LegOptionIndex option;
+    };
+
+    IndexedVector<SiteIndex, Stay> sites;
+    /// Those that leave each site.
+    IndexedVector<SiteIndex, std::vector<Arc>> arcs;
+};
+
+/// Turns the least time at a stop into structure. Most landings lead to their waypoint's ordinary site. One
+/// that is too late for some departure leads instead to a site for each short stay that it affects, from
+/// which those departures are missing, and to a site for the longer stays. Throws Interrupted and TooLarge.
+SiteGraph buildSiteGraph(const Request &request, const LegOptions &options, const Deadline &deadline);
+
+} // namespace wayfare

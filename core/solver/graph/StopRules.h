@@ -1,0 +1,20 @@
+#pragma once
+
+#include "Problem.h"
+#include "Waypoint.h"
+
+namespace wayfare {
+
+/// A request's rules on which stops are visited, where and in what order, in the terms of a Problem.
+struct StopRules
+{
+    /// The request must be resolved.
+    StopRules(const Request &request, const IndexedVector<WaypointIndex, Waypoint> &waypoints);
+
+    IndexedVector<StopIndex, PositionRange> positions;
+    Choices choices;
+    /// What the sites of each waypoint have in common. Their nights and costs are left unset.
+    IndexedVector<WaypointIndex, Site> sites;
+};
+
+} // namespace wayfare

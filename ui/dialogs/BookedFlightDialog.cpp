@@ -1,0 +1,139 @@
+#include "BookedFlightDialog.h"
+
+#include "FareEnds.h"
+#include "Formatting.h"
+#include "LegTimes.h"
+#include "PlaceText.h"
+#include "RuleText.h"
+#include "editor/DatePicker.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace wayfare {
+
+BookedFlightDialog::BookedFlightDialog(TripDocument &document, QWidget *parent)
+    : BookedFlightDialog(document, std::nullopt, {}, parent)
+{
+}
+
+BookedFlightDialog::BookedFlightDialog(TripDocument &document, std::optional<Leg> leg, FixedLegIndex replaced,
+                                       QWidget *parent)
+    : QDialog(parent)
+    , m_document(document)
+    , m_leg(std::move(leg))
+    , m_replaced(replaced)
+    , m_price(new QDoubleSpinBox)
+    , m_reference(new QLineEdit(m_leg ? QString::fromStdString(m_leg->reference) : QString()))
+    , m_mistake(new Note(&Colours::error))
+{
+    setWindowTitle(tr("A Booked Flight"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_price->setObjectName("bookedPrice");
+    m_reference->setObjectName("bookedReference");
+    showAmount(m_price, m_leg ? m_leg->price : Money(0, document.request().currency));
+
+    auto *layout = new QFormLayout(this);
+    auto *heading = new Note;
+    heading->say(m_leg ? RuleText::fixedLeg(*m_leg)
+                       : tr("The rest of the trip is planned around it. Times are local."));
+    layout->addRow(heading);
+    if (!m_leg)
+        addFlightRows(*layout);
+    layout->addRow(tr("&Paid for everyone"), m_price);
+    layout->addRow(tr("&Reference"), m_reference);
+    layout->addRow(m_mistake);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    layout->addRow(buttons);
+    chainTabsInLayoutOrder(this);
+    (m_leg ? m_reference : m_from)->setFocus();
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void BookedFlightDialog::addFlightRows(QFormLayout &layout)
+{
+    const auto addLine = [&](const char *id, const QString &label, const QString &hint) {
+        auto *line = new QLineEdit;
+        line->setObjectName(id);
+        line->setPlaceholderText(hint);
+        layout.addRow(label, line);
+        return line;
+    };
+    m_from = addLine("bookedFrom", tr("&From"), tr("Airport or city"));
+    m_to = addLine("bookedTo", tr("&To"), tr("Airport or city"));
+    m_date = new DatePicker;
+    m_date->setObjectName("bookedDate");
+    m_date->setDate(toQDate(m_document.request().start.first));
+    layout.addRow(tr("&Date"), m_date);
+    m_leaves = addLine("bookedLeaves", tr("&Leaves at"), QStringLiteral("17:40"));
+    m_lands = addLine("bookedLands", tr("L&ands at"), tr("21:05, or 06:30+1"));
+    m_flight = addLine("bookedFlight", tr("Flight &number"), {});
+}
+
+std::optional<Leg> BookedFlightDialog::typedFlight()
+{
+    const auto refuse = [&](QLineEdit *field, const QString &cause) {
+        m_mistake->say(cause);
+        field->setFocus();
+        return std::nullopt;
+    };
+    TimeZones zones;
+    std::vector<std::pair<Location, TimeZone *>> ends;
+    for (QLineEdit *field : {m_from, m_to}) {
+        const Location end = locate(field->text());
+        const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end.key);
+        if (!entry)
+            return refuse(field, end.key.kind == LocationKey::Kind::Other && !end.label.empty()
+                                     ? PlaceText::unknown(field->text())
+                                     : tr("Name an airport, or a city that has one."));
+        ends.emplace_back(end, zones.find(entry->mainAirport().zone));
+    }
+    const Date date = toDate(m_date->date());
+    const QString landing = m_lands->text().section(u'+', 0, 0).trimmed();
+    const int daysLater = m_lands->text().section(u'+', 1).toInt();
+    const std::optional<Timestamp> leaves =
+        Timestamp::parseOn(date, m_leaves->text().trimmed().toStdString());
+    const std::optional<Timestamp> lands =
+        Timestamp::parseOn(date + std::clamp(daysLater, 0, limits::days), landing.toStdString());
+    if (!leaves || !lands)
+        return refuse(leaves ? m_lands : m_leaves, tr("Give a time such as 17:40."));
+    const LegTimes times =
+        settleTimes({*leaves, lands, daysLater == 0, std::nullopt, ends.front().second, ends.back().second});
+    if (!times.isPossible())
+        return refuse(m_lands, tr("No flight can land then."));
+    return Leg{.from = ends.front().first,
+               .to = ends.back().first,
+               .depart = times.depart,
+               .arrive = times.arrive,
+               .duration = times.duration,
+               .flight = m_flight->text().trimmed().toStdString()};
+}
+
+void BookedFlightDialog::accept()
+{
+    std::optional<Leg> leg = m_leg ? m_leg : typedFlight();
+    if (!leg)
+        return;
+    leg->price = Money::fromMajor(m_price->value(), m_document.request().currency).value();
+    leg->reference = m_reference->text().trimmed().toStdString();
+    leg->isBooked = true;
+    leg->isFixed = false;
+    leg->before = leg->after = std::nullopt;
+    // What was paid is the user's own figure.
+    leg->provenance.reset();
+    m_document.edit(tr("Record Booking"), [&](Request &request) {
+        FixedLeg &fixed = m_replaced.isValid() && m_replaced.value() < request.fixedLegs.count()
+                              ? request.fixedLegs[m_replaced]
+                              : request.fixedLegs.emplace_back();
+        fixed.given = *leg;
+        fixed.seats = request.party.seats();
+    });
+    QDialog::accept();
+}
+
+} // namespace wayfare

@@ -1,0 +1,77 @@
+#include "KeptFlights.h"
+
+#include "RequestEdits.h"
+#include "RuleText.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace wayfare {
+
+KeptFlights::KeptFlights(Workspace &workspace, QWidget *fallback, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_fallback(fallback)
+{
+    auto *heading = new Note(&Colours::muted);
+    heading->setEmphasis(0.9, QFont::Normal);
+    heading->say(tr("Flights that the trip keeps"));
+    auto *rows = new QVBoxLayout(this);
+    rows->setContentsMargins(0, 8, 0, 0);
+    rows->setSpacing(2);
+    rows->addWidget(heading);
+    hide();
+}
+
+void KeptFlights::addRow()
+{
+    const Row row{new QWidget, new Note, symbolButton(QStringLiteral("✕"), {}), new Note(&Colours::error)};
+    const FixedLegIndex index = m_rows.add(row);
+    row.release->setObjectName("releaseFlight");
+    auto *grid = new QGridLayout(row.widget);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(0);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(row.text, 0, 0);
+    grid->addWidget(row.release, 0, 1);
+    grid->addWidget(row.mistake, 1, 0, 1, 2);
+    connect(row.release, &QToolButton::clicked, this, [this, index] {
+        m_workspace.document.edit(tr("Release Flight"),
+                                  [&](Request &request) { releaseLeg(request, index); });
+    });
+    layout()->addWidget(row.widget);
+    row.widget->show();
+}
+
+void KeptFlights::showRequest(const Request &resolved)
+{
+    // No trip has more legs.
+    const int count = std::min(resolved.fixedLegs.count(), limits::stops + 1);
+    const bool isGrowing = m_rows.count() < count;
+    for (; m_rows.count() > count; m_rows.pop_back())
+        retire(m_rows.back().widget, m_fallback);
+    while (m_rows.count() < count)
+        addRow();
+    for (const FixedLegIndex index : m_rows.indices()) {
+        const Leg &leg = resolved.fixedLegs[index].leg;
+        const QString name = RuleText::fixedLeg(leg);
+        m_rows[index].text->say(leg.isBooked ? tr("%1 (booked)").arg(name) : name);
+        describeButton(m_rows[index].release, tr("Release %1").arg(name));
+    }
+    setVisible(count > 0);
+    if (isGrowing)
+        emit fieldsChanged();
+}
+
+void KeptFlights::showMistakes(const std::vector<FieldMessage> &mistakes)
+{
+    for (const FixedLegIndex index : m_rows.indices()) {
+        const auto own = std::ranges::find(
+            mistakes, index, [](const FieldMessage &mistake) { return mistake.field.fixedLeg; });
+        m_rows[index].mistake->say(own == mistakes.end() ? QString() : own->text);
+    }
+}
+
+} // namespace wayfare

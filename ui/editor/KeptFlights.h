@@ -1,0 +1,45 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QWidget>
+
+class QToolButton;
+
+namespace wayfare {
+
+class Note;
+
+/// The request's fixed legs, each with a button that releases it. It is hidden without any.
+class KeptFlights : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// `fallback` gets the focus of a row that goes.
+    KeptFlights(Workspace &workspace, QWidget *fallback, QWidget *parent = nullptr);
+
+    void showRequest(const Request &resolved);
+    void showMistakes(const std::vector<FieldMessage> &mistakes);
+
+signals:
+    /// Fields have been added, so the order of tabbing needs settling.
+    void fieldsChanged();
+
+private:
+    struct Row
+    {
+        QWidget *widget;
+        Note *text;
+        QToolButton *release;
+        Note *mistake;
+    };
+
+    void addRow();
+
+    Workspace &m_workspace;
+    QWidget *m_fallback;
+    IndexedVector<FixedLegIndex, Row> m_rows;
+};
+
+} // namespace wayfare

@@ -1,0 +1,145 @@
+#include "LegMenu.h"
+
+#include "BookingLink.h"
+#include "Formatting.h"
+#include "ItineraryText.h"
+#include "LayoverText.h"
+#include "OtherFlights.h"
+#include "PlaceText.h"
+#include "RequestEdits.h"
+#include "dialogs/BookedFlightDialog.h"
+#include "dialogs/WayDialog.h"
+#include "widgets/Labels.h"
+
+#include <QDesktopServices>
+
+namespace wayfare {
+
+namespace {
+
+/// `€47 + €6`, so that a flight from a far airport does not look cheaper than it is.
+QString priceWithTransfers(const Leg &leg)
+{
+    QString text = ItineraryText::price(leg);
+    for (const Transfer &transfer : leg.transfers()) {
+        if (transfer.price.minorUnits() > 0)
+            text += QStringLiteral(" + ") + Format::money(transfer.price);
+    }
+    return text;
+}
+
+} // namespace
+
+LegMenu::LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget *parent)
+    : QMenu(parent)
+    , m_workspace(workspace)
+    , m_trip(std::move(trip))
+    , m_index(leg)
+    , m_request(workspace.session.plan().request)
+    , m_fixed(fixedLegOf(m_request, m_trip.legs[leg]))
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    if (const QUrl link = bookingLink(m_trip.legs[leg].url); link.isValid()) {
+        addAction((m_trip.legs[leg].isEstimate ? tr("&Directions at %1") : tr("&Book at %1"))
+                      .arg(plainMenuText(link.host())),
+                  this, [link] { QDesktopServices::openUrl(link); });
+        addSeparator();
+    }
+    if (workspace.selection.meetsRequest()) {
+        addKeeping();
+        addGroundActions();
+    }
+    if (!m_fixed.isValid() || !m_request.fixedLegs[m_fixed].leg.isBooked)
+        addOtherFlights();
+}
+
+void LegMenu::addKeeping()
+{
+    if (m_fixed.isValid()) {
+        addAction(tr("&Release This Flight"), this, [this] {
+            m_workspace.document.edit(tr("Release Flight"),
+                                      [&](Request &request) { releaseLeg(request, m_fixed); });
+        });
+    } else if (!leg().isLink) {
+        addAction(tr("&Keep This Flight"), this,
+                  [this] { m_workspace.selection.keep(tr("Keep Flight"), m_trip, m_index, {}); });
+    }
+    // A sample flight does not exist.
+    if (!leg().isLink && (m_trip.fareKind == FareKind::Real || leg().isBooked)) {
+        addAction(leg().isBooked ? tr("&Edit the Booking…") : tr("I &Have Booked This…"), this, [this] {
+            (new BookedFlightDialog(m_workspace.document, leg(), m_fixed, parentWidget()))->open();
+        });
+    }
+    addSeparator();
+}
+
+void LegMenu::addGroundActions()
+{
+    using Change = std::function<void(Request &, Money, Minutes)>;
+    const auto offer = [&](const QString &command, const QString &way, Money price, Minutes duration,
+                           const Change &change) {
+        const Money priceEach(price.minorUnits() / m_request.party.seats(), price.currency());
+        // The dialog outlasts the menu.
+        const auto apply = [&document = m_workspace.document, change](Money newPrice, Minutes newDuration) {
+            document.edit(tr("Correct Estimate"),
+                          [&](Request &request) { change(request, newPrice, newDuration); });
+        };
+        addAction(command, this,
+                  [=, this] { (new WayDialog(way, priceEach, duration, apply, parentWidget()))->open(); });
+    };
+    if (leg().isEstimate) {
+        offer(tr("&Correct the Price and Time…"), ItineraryText::places(leg()), leg().price,
+              leg().duration.value_or(Minutes(0)),
+              [resolved = m_request, estimate = leg()](Request &request, Money price, Minutes duration) {
+                  correctEstimate(request, resolved, estimate, price, duration);
+              });
+        addAction(tr("&No Train or Bus Here"), this, [this] {
+            m_workspace.document.edit(tr("Strike Out Estimate"), [&](Request &request) {
+                strikeOutEstimate(request, m_request, leg());
+            });
+        });
+    }
+    for (const auto &[taken, airport] : {std::pair(leg().before, leg().from), {leg().after, leg().to}}) {
+        if (!taken || !taken->isEstimate)
+            continue;
+        const QString way =
+            PlaceText::name(taken->place, airport) + QStringLiteral(" – ") + PlaceText::end(airport);
+        offer(plainMenuText(tr("Price the Way %1…").arg(way)), way, taken->price, taken->duration,
+              [resolved = m_request, transfer = *taken](Request &request, Money price, Minutes duration) {
+                  priceTransfer(request, resolved, transfer, price, duration);
+              });
+    }
+    addSeparator();
+}
+
+void LegMenu::addOtherFlights()
+{
+    constexpr std::size_t mostFlights = 15;
+    const std::shared_ptr<const FareTable> &fares = m_workspace.session.plan().fares;
+    std::vector<Itinerary> options;
+    if (fares && m_workspace.selection.meetsRequest())
+        options = withOtherFlights(m_request, *fares, m_trip, m_index);
+    std::erase_if(options, [&](const Itinerary &option) { return option.hasSameFares(m_trip); });
+    if (!options.empty())
+        addAction(tr("Other flights of this day"))->setEnabled(false);
+    // Beyond the cheapest few, only a quicker flight is of interest.
+    std::optional<Minutes> quickest;
+    std::size_t listed = 0;
+    for (const Itinerary &option : options) {
+        const Leg &other = option.legs[m_index];
+        const bool isQuickest = other.duration && (!quickest || other.duration < quickest);
+        quickest = isQuickest ? other.duration : quickest;
+        if (++listed > mostFlights && !isQuickest)
+            continue;
+        const QStringList parts{ItineraryText::route(other), ItineraryText::details(other),
+                                LayoverText::brief(other)};
+        addAction(
+            plainMenuText(parts.join(QStringLiteral("   "))).trimmed() + u'\t' + priceWithTransfers(other),
+            this,
+            [this, option] { m_workspace.selection.keep(tr("Change Flight"), option, m_index, m_fixed); });
+    }
+    if (options.empty() && !leg().isEstimate)
+        addAction(tr("No other flight of this day fits"))->setEnabled(false);
+}
+
+} // namespace wayfare
