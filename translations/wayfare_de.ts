@@ -2013,6 +2013,18 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
         <translation>Beispielflüge nennen ihre Umsteigeorte nicht, daher werden nur Direktflüge verwendet.</translation>
     </message>
+    <message>
+        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
+        <translation>Es ist nicht bekannt, wann %1 landet; daher gilt der Abflugtag als Tag der Landung.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
+        <translation>Der Preis von %1 gilt für eine andere Klasse, anderes Gepäck oder eine andere Zahl von Kleinkindern, als die Reise jetzt hat.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
+        <translation>Tarife ohne Angabe zur Landung (%1 Stück) gelten nicht als Flüge über Nacht.</translation>
+    </message>
 </context>
 <context>
     <name>RowNotes</name>

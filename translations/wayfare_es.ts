@@ -2013,6 +2013,18 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
         <translation>Los vuelos de ejemplo no indican dónde hacen escala, así que solo se usan los directos.</translation>
     </message>
+    <message>
+        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
+        <translation>No se sabe cuándo aterriza %1, así que se supone que lo hace el día de la salida.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
+        <translation>El precio de %1 es para otra clase, otro equipaje u otro número de bebés que los que tiene ahora el viaje.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
+        <translation>Las tarifas que no dicen cuándo aterrizan (%1) no se consideran nocturnas.</translation>
+    </message>
 </context>
 <context>
     <name>RowNotes</name>

@@ -2013,6 +2013,18 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
         <translation>Os voos de exemplo não indicam onde fazem escala, pelo que só se usam os diretos.</translation>
     </message>
+    <message>
+        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
+        <translation>Não se sabe quando aterra %1, pelo que se assume que aterra no dia da partida.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
+        <translation>O preço de %1 é para outra classe, outra bagagem ou outro número de bebés do que a viagem tem agora.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
+        <translation>As tarifas que não dizem quando aterram (%1) não são consideradas noturnas.</translation>
+    </message>
 </context>
 <context>
     <name>RowNotes</name>

@@ -69,7 +69,15 @@ private:
         addLine(QByteArray(property) + ':' + lines.join("\\n").toUtf8());
     }
 
-    void begin(const QByteArray &start, const QByteArray &end, const std::string &identity, QString summary)
+    QString marked(const QString &summary) const
+    {
+        return m_trip.isBookedWhole() || m_trip.fareKind == FareKind::Real
+                   ? summary
+                   : QStringLiteral("%1 (%2)").arg(summary, ItineraryText::sampleLabel());
+    }
+
+    void begin(const QByteArray &start, const QByteArray &end, const std::string &identity,
+               const QString &summary)
     {
         // With day trips, one day may have the same leg or stay twice.
         QByteArray key = start + identity.c_str();
@@ -80,8 +88,6 @@ private:
         addLine("DTSTART" + start);
         if (!end.isEmpty())
             addLine("DTEND" + end);
-        if (m_trip.fareKind == FareKind::Sample)
-            summary += QStringLiteral(" (%1)").arg(ItineraryText::sampleLabel());
         addText("SUMMARY", {summary});
     }
 
@@ -122,7 +128,7 @@ private:
         const QString places =
             (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
         const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
-        begin(start, end, leg.from.label + '>' + leg.to.label, places);
+        begin(start, end, leg.from.label + '>' + leg.to.label, leg.isBooked ? places : marked(places));
         addText("LOCATION", {fullName(leg.from)});
         addText("DESCRIPTION", QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
                                    ItineraryText::steps(leg) + QStringList{ItineraryText::price(leg), link});
@@ -137,7 +143,7 @@ private:
         // A day trip has no night, and fills its day.
         const Date lands = m_trip.legs[index].arrive.date();
         begin(dayValue(lands), dayValue(lands + std::max(1, stay.nights)), stay.place,
-              ItineraryText::stay(m_trip, index));
+              marked(ItineraryText::stay(m_trip, index)));
         addText("LOCATION", {ItineraryText::stayName(m_trip, index)});
         if (const QString notes = ItineraryText::stayNotes(m_trip, index); !notes.isEmpty())
             addText("DESCRIPTION", {notes});

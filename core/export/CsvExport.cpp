@@ -78,7 +78,8 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
             csv.text(trip.stays[index].place).number(trip.stays[index].nights).amount(trip.stays[index].cost);
         else
             csv.text("").text("").text("");
-        csv.text(trip.fareKind == FareKind::Sample ? sampleNotice : "").number(trip.party.seats());
+        csv.text(trip.fareKind == FareKind::Sample && !leg.isBooked ? sampleNotice : "")
+            .number(trip.party.seats());
         csv.text(viaText(leg.segments)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
         csv.plain(leg.isEstimate ? "true" : "")
             .text(nameOf(leg.from, keepsAccents))

@@ -74,11 +74,14 @@ public:
             }
         }
         std::ranges::stable_sort(fares, {}, [](const QuotedFare &fare) { return fare.price.toMajor(); });
+        const std::vector<const Place *> certain = certainPlaces(m_request);
         std::vector<LocationKey> cities;
         for (const QuotedFare &fare : fares) {
             const Airport *airport = PlaceDirectory::bundled().airport(fare.to);
             if (airport && std::ssize(cities) < mostDiscovered && m_area.holds(*airport->city) &&
-                std::ranges::count(cities, airport->city->key()) == 0)
+                std::ranges::count(cities, airport->city->key()) == 0 &&
+                std::ranges::none_of(certain,
+                                     [&](const Place *place) { return place->contains(airport->key()); }))
                 cities.push_back(airport->city->key());
         }
         return cities.empty() && hasHeard ? likeliest() : cities;

@@ -77,7 +77,9 @@ bool LiveRoute::serves(const std::string &fromAirport, const std::string &toAirp
 {
     const auto holds = [](const DirectoryEntry &entry, const std::string &code) {
         const Airport *airport = PlaceDirectory::bundled().airport(code);
-        return airport && (entry.airport ? airport == entry.airport : airport->city == entry.city);
+        if (!airport)
+            return entry.city->key().id == code;
+        return entry.airport ? airport == entry.airport : airport->city == entry.city;
     };
     return holds(from, fromAirport) && holds(to, toAirport);
 }

@@ -30,6 +30,7 @@ struct LiveRoute
 
     const RouteKnowledge::Day &on(Date date) const { return knowledge->on(date); }
     FareSource::Traits traits() const { return FareSource::of(key.source).traits(); }
+    /// Each is the code of an airport, or else of a city.
     bool serves(const std::string &fromAirport, const std::string &toAirport) const;
     bool mayLeaveOn(Date date) const { return dates.contains(date) && LegRule{weekdays}.allowsDay(date); }
     /// Whether a question may span a date. Where few weekdays will do, the others would crowd them out of a

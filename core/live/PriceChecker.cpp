@@ -188,7 +188,11 @@ private:
         std::optional<Leg> cheapest;
         for (const Fare &fare : fares.fares()) {
             Leg offered = legOf(fares, fare, m_request.party);
-            // A flight that was typed in may lack its landing.
+            // A flight that was typed in may name only cities, and lack its landing.
+            for (Location Leg::*end : {&Leg::from, &Leg::to}) {
+                if ((kept.*end).key.kind == LocationKey::Kind::City)
+                    offered.*end = kept.*end;
+            }
             offered.arrive = kept.arrive.hasTime() ? offered.arrive : kept.arrive;
             if (offered.isSameJourney(kept) && (!cheapest || offered.price < cheapest->price))
                 cheapest = std::move(offered);

@@ -84,6 +84,8 @@ std::vector<CityMark> TripPainter::draw(const MapTrip &mapTrip, const Emphasis &
     m_pinCount = m_marks.size();
     m_painter.setFont(resized(m_font, 1, QFont::Bold));
     for (const MapTrip::Pin &pin : mapTrip.pins) {
+        if (&*std::ranges::find(mapTrip.pins, pin.position, &MapTrip::Pin::position) != &pin)
+            continue;
         for (const Leeway leeway : {Leeway::None, Leeway::OverArc, Leeway::BesideOtherPin}) {
             if (drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour, leeway))
                 break;

@@ -36,6 +36,30 @@ bool holdsForSomePart(std::string_view list, Test test)
     return false;
 }
 
+/// Tries the text from the start of each of its words.
+template <class Test>
+bool holdsFromSomeWord(std::string_view text, Test test)
+{
+    for (std::size_t start = 0; start < text.size(); ++start) {
+        if ((start == 0 || text[start - 1] == ' ' || text[start - 1] == '-') && test(text.substr(start)))
+            return true;
+    }
+    return false;
+}
+
+bool startsWithName(std::span<const std::string> words, const AirlineWords &airline)
+{
+    const std::string whole = std::accumulate(airline.begin(), airline.end(), std::string());
+    std::string start;
+    return std::ranges::any_of(words, [&](const std::string &word) { return (start += word) == whole; });
+}
+
+/// As in "Thai AirAsia" and "Lufthansa operated by Eurowings".
+bool holdsName(std::span<const std::string> words, const AirlineWords &airline)
+{
+    return !words.empty() && (startsWithName(words, airline) || holdsName(words.subspan(1), airline));
+}
+
 /// "Delta Air Lines" gives "delta".
 std::string distinctivePart(AirlineWords words)
 {
@@ -71,33 +95,37 @@ AirlineWords airlineWords(std::string_view name)
 
 bool goesBy(const AirlineWords &name, const AirlineWords &airline)
 {
-    const std::string whole = std::accumulate(airline.begin(), airline.end(), std::string());
-    std::string start;
-    for (const std::string &word : name) {
-        if ((start += word) == whole)
-            return true;
-    }
-    return !name.empty() && start == distinctivePart(airline);
+    return startsWithName(name, airline) ||
+           (!name.empty() &&
+            std::accumulate(name.begin(), name.end(), std::string()) == distinctivePart(airline));
 }
 
 bool AvoidedAirline::isAmongAirlines(std::string_view airlines) const
 {
     return holdsForSomePart(airlines, [&](std::string_view part) {
         const AirlineWords words = airlineWords(part);
-        return codes.contains(asCode(part)) || std::ranges::count(otherNames, words) > 0 ||
-               std::ranges::any_of(names, [&](const AirlineWords &name) { return goesBy(words, name); });
+        const bool listsCodes =
+            std::ranges::all_of(words, [](const std::string &word) { return word.size() == 2; });
+        const auto isCode = [&](std::string_view text) { return codes.contains(asCode(text)); };
+        return isCode(part) || (listsCodes && std::ranges::any_of(words, isCode)) ||
+               std::ranges::count(otherNames, words) > 0 ||
+               std::ranges::any_of(names, [&](const AirlineWords &name) {
+                   return goesBy(words, name) || holdsName(words, name);
+               });
     });
 }
 
 bool AvoidedAirline::isAmongFlights(std::string_view flights) const
 {
-    return holdsForSomePart(flights, [&](std::string_view part) {
-        const std::string flight = asCode(part);
+    const auto startsWithCode = [&](std::string_view text) {
+        const std::string flight = asCode(text);
         return std::ranges::any_of(codes, [&](const std::string &code) {
             return flight.size() > code.size() && flight.starts_with(code) &&
                    isAsciiDigit(flight[code.size()]);
         });
-    });
+    };
+    return holdsForSomePart(flights,
+                            [&](std::string_view part) { return holdsFromSomeWord(part, startsWithCode); });
 }
 
 bool Routing::namesAirline() const

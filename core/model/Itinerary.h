@@ -3,6 +3,7 @@
 #include "FareTable.h"
 #include "Request.h"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -42,6 +43,12 @@ struct Itinerary
     Bags bagsAsked = {};
 
     int nights() const { return legs.back().arrive.date() - legs.front().depart.date(); }
+    /// Whether the price of one of its legs is a sample.
+    bool isInvented(const Leg &leg) const
+    {
+        return fareKind == FareKind::Sample && !leg.isLink && !leg.isBooked && !leg.provenance;
+    }
+    bool isBookedWhole() const { return std::ranges::all_of(legs, &Leg::isBooked); }
     /// The part of the price that is estimated.
     Money estimatedPrice() const;
     /// The price divided by the seats, to the nearest minor unit.

@@ -139,6 +139,17 @@ struct FixedLeg
     std::optional<int> ticket = {};
     /// The seats that the price is for, if that was noted.
     std::optional<int> seats = {};
+    /// What else was asked for when the price was noted.
+    struct Terms
+    {
+        int infants = 0;
+        Cabin cabin = Cabin::Economy;
+        Bags bags;
+
+        static Terms of(const Party &party, Bags bags) { return {party.infants, party.cabin, bags}; }
+        bool operator==(const Terms &) const = default;
+    };
+    std::optional<Terms> terms = {};
     /// Its price is invented.
     bool isSample = false;
     UnknownKeys unknownKeys = {};

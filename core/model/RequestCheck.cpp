@@ -184,10 +184,10 @@ private:
         const Stop &stop = m_request.stops[index];
         if (stop.position == Position::Anywhere)
             return;
-        // Optional stops may share a position, since one of them can be left out.
+        // An optional stop may share a position, since it can be left out.
         for (const StopIndex other : IndexRange<StopIndex>(index.value())) {
             const Stop &rival = m_request.stops[other];
-            if (rival.position == stop.position && !(rival.isOptional && stop.isOptional)) {
+            if (rival.position == stop.position && !rival.isOptional && !stop.isOptional) {
                 report(Kind::PositionTaken, {Key::Position, index}, other);
                 return;
             }

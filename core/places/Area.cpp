@@ -113,7 +113,9 @@ bool Area::holds(const Meaning &part, const Locality &town) const
         return &town == &area;
     if (area.kind == Locality::Kind::Country)
         return m_use == Use::Changes ? town.belongsTo(area) : town.countryCode == area.countryCode;
-    return town.belongsTo(area) || town.liesAround(area) ||
+    // A circle says too little of a region's shape, but a coast bounds an island.
+    return town.belongsTo(area) ||
+           (area.kind == Locality::Kind::Island && town.land == area.land && town.liesAround(area)) ||
            (town.city && std::ranges::count(area.airports, town.city, &Airport::city) > 0);
 }
 
@@ -147,8 +149,12 @@ std::set<std::string> Area::codes() const
     Area wide = *this;
     std::erase_if(wide.m_parts, [](const Meaning &part) { return part.airport != nullptr; });
     for (const Meaning &part : m_parts) {
-        for (const LocationKey &key : part.airport ? part.locations() : std::vector<LocationKey>())
-            codes.insert(key.id);
+        if (!part.airport)
+            continue;
+        codes.insert(part.airport->key().id);
+        // A change that is known only by its city may be at this airport.
+        if (const std::string city = part.airport->city->key().id; !PlaceDirectory::bundled().airport(city))
+            codes.insert(city);
     }
     for (const City &city : PlaceDirectory::bundled().cities()) {
         for (const LocationKey &key :

@@ -10,7 +10,15 @@ namespace wayfare {
 
 namespace {
 
-/// Those that every trip is in.
+Place candidateAt(const Locality &town)
+{
+    const Meaning meaning = Meaning::of(town);
+    const std::string name = town.name.toStdString();
+    return {{name}, name, meaning.locations(), {}, {{name, meaning.id()}}};
+}
+
+} // namespace
+
 std::vector<const Place *> certainPlaces(const Request &request)
 {
     std::vector places{&request.from, &request.end()};
@@ -20,15 +28,6 @@ std::vector<const Place *> certainPlaces(const Request &request)
     }
     return places;
 }
-
-Place candidateAt(const Locality &town)
-{
-    const Meaning meaning = Meaning::of(town);
-    const std::string name = town.name.toStdString();
-    return {{name}, name, meaning.locations(), {}, {{name, meaning.id()}}};
-}
-
-} // namespace
 
 void addCandidates(Request &request, const std::set<LocationKey> &withFares)
 {

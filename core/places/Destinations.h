@@ -7,6 +7,9 @@
 
 namespace wayfare {
 
+/// Those that every trip is in.
+std::vector<const Place *> certainPlaces(const Request &request);
+
 // The candidates of the stops that may be anywhere.
 
 /// Gives each such stop its options: the cities of its area among those `withFares`, its suggestions and the

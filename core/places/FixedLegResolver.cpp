@@ -8,20 +8,18 @@ namespace wayfare {
 
 namespace {
 
-/// What the user gave stands; only missing offsets, landing and minutes are worked out.
+/// Makes the times local, and works out a missing landing or missing minutes.
 void completeTimes(Leg &leg, TimeZones &zones)
 {
     const bool saysLanding = leg.arrive.hasTime() || leg.dayShift() != 0;
-    if (leg.isLink || !leg.depart.hasTime() ||
-        (leg.depart.hasOffset() && leg.arrive.hasOffset() && leg.duration))
+    if (leg.isLink)
         return;
-    const auto zoneAt = [&](const Location &end, const Timestamp &time) {
+    const auto zoneAt = [&](const Location &end) {
         const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end.key);
-        return entry && !time.hasOffset() ? zones.find(entry->mainAirport().zone) : nullptr;
+        return entry ? zones.find(entry->mainAirport().zone) : nullptr;
     };
-    const LegTimes times =
-        settleTimes({leg.depart, saysLanding ? std::optional(leg.arrive) : std::nullopt, false, leg.duration,
-                     zoneAt(leg.from, leg.depart), zoneAt(leg.to, leg.arrive)});
+    const LegTimes times = settleTimes({leg.depart, saysLanding ? std::optional(leg.arrive) : std::nullopt,
+                                        false, leg.duration, zoneAt(leg.from), zoneAt(leg.to)});
     leg.depart = times.depart;
     leg.arrive = times.arrive;
     leg.duration = leg.duration ? leg.duration : times.duration;

@@ -113,9 +113,11 @@ void keepLeg(Request &request, const Itinerary &trip, Leg leg, FixedLegIndex rep
         releaseLeg(request, replaced);
     leg.before = leg.after = std::nullopt;
     leg.isFixed = false;
-    const bool isSample =
-        trip.fareKind == FareKind::Sample && !leg.isLink && !leg.isBooked && !leg.provenance;
-    request.fixedLegs.add({.given = std::move(leg), .seats = trip.party.seats(), .isSample = isSample});
+    const bool isSample = trip.isInvented(leg);
+    request.fixedLegs.add({.given = std::move(leg),
+                           .seats = trip.party.seats(),
+                           .terms = FixedLeg::Terms::of(trip.party, trip.bagsAsked),
+                           .isSample = isSample});
 }
 
 void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary &before,
@@ -127,6 +129,8 @@ void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary
         if (!fixed.isValid() || !checked.isSameJourney(before.legs[index]) ||
             request.fixedLegs[fixed].given.isBooked)
             continue;
+        if (checked.provenance != before.legs[index].provenance)
+            request.fixedLegs[fixed].terms = FixedLeg::Terms::of(request.party, request.bags);
         Leg &given = request.fixedLegs[fixed].given;
         given.price = checked.price;
         given.provenance = checked.provenance;

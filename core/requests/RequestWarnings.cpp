@@ -34,6 +34,7 @@ public:
         warnOfPastDates();
         warnOfShortStays();
         warnOfParty();
+        warnOfFixedLegs();
         warnOfSharedCities();
         warnOfUnusedLinks();
         warnOfUnusedTransfers();
@@ -81,6 +82,23 @@ private:
             m_warnings.append(
                 tr("Fare tables are used as they are; %1 applies only to live and sample prices.")
                     .arg(RuleText::cabin(m_request.party.cabin)));
+    }
+
+    void warnOfFixedLegs()
+    {
+        for (const FixedLeg &fixed : m_request.fixedLegs) {
+            if (fixed.leg.isLink)
+                continue;
+            if (!fixed.leg.arrive.hasTime() && !fixed.leg.duration && fixed.leg.dayShift() == 0 &&
+                fixed.leg.depart.hasTime())
+                m_warnings.append(
+                    tr("It is not known when %1 lands, so it is taken to land on the day it leaves.")
+                        .arg(RuleText::fixedLeg(fixed.leg)));
+            if (fixed.terms && fixed.terms != FixedLeg::Terms::of(m_request.party, m_request.bags))
+                m_warnings.append(tr("The price of %1 is for another class, other bags or another number of "
+                                     "infants than the trip now has.")
+                                      .arg(RuleText::fixedLeg(fixed.leg)));
+        }
     }
 
     /// Two airports of one city may be meant as two stops, as Bergamo and Malpensa can be.
@@ -203,6 +221,11 @@ private:
         warn(std::ranges::any_of(m_request.stops, [](const Stop &stop) { return stop.nights.min == 0; }),
              tr("Fares without times (%1 of them) make a day trip only with a link on its other side."),
              [](const Fare &fare) { return !fare.depart.hasTime() || !fare.arrive.hasTime(); });
+        warn(!std::ranges::all_of(m_request.legRules(true, true), &LegRule::mayBeOvernight),
+             tr("Fares that do not say when they land (%1 of them) are taken not to be overnight."),
+             [](const Fare &fare) {
+                 return !fare.arrive.hasTime() && !fare.duration && fare.arrive.date() == fare.depart.date();
+             });
         warn(!m_request.avoidedAirlines.empty(),
              tr("Fares that name no airline are not used (%1 of them), because the trip avoids some."),
              [&](const Fare &fare) { return !m_fares->routing(fare).namesAirline(); });

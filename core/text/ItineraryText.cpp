@@ -332,7 +332,7 @@ QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
                 lines.append(QString(rows[row].front().size() + 4, u' ') + line);
         }
     }
-    if (itinerary.fareKind == FareKind::Sample)
+    if (itinerary.fareKind == FareKind::Sample && !itinerary.isBookedWhole())
         lines.last() += QStringLiteral("  (%1)").arg(sampleLabel());
     if (const QString estimate = estimateLabel(itinerary); !estimate.isEmpty())
         lines.last() += QStringLiteral("  (%1)").arg(estimate);

@@ -21,7 +21,9 @@ QString shortName(const Airport &airport)
         QStringLiteral("\\b(International|Airport|Regional|Municipal)\\b"));
     static const QRegularExpression looseEnds(QStringLiteral("^[\\s/–-]+|[\\s/–-]+$"));
     QString name = airport.name;
-    name = name.remove(airport.city->name).remove(filler).simplified().remove(looseEnds);
+    // The airport may have the city's own name for itself, as Milano Malpensa has.
+    const QRegularExpression city(QRegularExpression::escape(airport.city->name) + QStringLiteral("\\p{L}*"));
+    name = name.remove(city).remove(filler).simplified().remove(looseEnds);
     // Of "Leonardo da Vinci–Fiumicino", people say the town.
     for (const QString &part : name.split(u'–')) {
         if (!localitiesCalled(part).empty())

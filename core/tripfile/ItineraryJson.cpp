@@ -27,16 +27,6 @@ Location readLocation(const JsonValue &value)
     return {locate(QString::fromStdString(value.text())).key, value.text()};
 }
 
-Bags readBags(JsonValue bags)
-{
-    return {bags.required("cabin").integer(), bags.required("checked").integer()};
-}
-
-Json bagsToJson(Bags bags)
-{
-    return {{"cabin", bags.cabin}, {"checked", bags.checked}};
-}
-
 std::optional<Provenance> readProvenance(JsonValue &leg)
 {
     const std::optional<JsonValue> source = leg.optional("source");
@@ -140,6 +130,16 @@ Json transfersToJson(const Itinerary &itinerary)
 }
 
 } // namespace
+
+Bags readBags(JsonValue bags)
+{
+    return {bags.required("cabin").integer(), bags.required("checked").integer()};
+}
+
+Json bagsToJson(Bags bags)
+{
+    return {{"cabin", bags.cabin}, {"checked", bags.checked}};
+}
 
 Party readParty(JsonValue &object)
 {
@@ -271,8 +271,12 @@ Json toJson(const Itinerary &itinerary)
         json["samplePrices"] = true;
         json["notice"] = sampleNotice;
     }
-    for (const Leg &leg : itinerary.legs)
+    for (const Leg &leg : itinerary.legs) {
         json["legs"].push_back(toJson(leg));
+        // A leg may be copied into `fixedLegs`, and must not pass for real there.
+        if (itinerary.isInvented(leg))
+            json["legs"].back()["samplePrices"] = true;
+    }
     json["stays"] = Json::array();
     for (std::size_t index = 0; index < itinerary.stays.size(); ++index)
         json["stays"].push_back(stayToJson(itinerary, index));

@@ -7,6 +7,9 @@ namespace wayfare {
 
 // One shape serves the trip file and `plan --json`.
 
+Bags readBags(JsonValue bags);
+Json bagsToJson(Bags bags);
+
 /// From the members of a request or a trip.
 Party readParty(JsonValue &object);
 /// Adds what differs from one adult in economy.

@@ -88,7 +88,9 @@ FixedLeg readFixedLeg(JsonValue value, Currency tripCurrency)
     };
     const std::optional<JsonValue> currency = value.optional("currency");
     FixedLeg fixed{readLeg(value, currency ? currency->currency() : tripCurrency), number("ticket"),
-                   number("priceFor"), isTrueAt(value, "samplePrices")};
+                   number("priceFor"), std::nullopt, isTrueAt(value, "samplePrices")};
+    if (std::optional<JsonValue> terms = value.optional("pricedWith"))
+        fixed.terms = FixedLeg::Terms::of(readParty(*terms), readBags(terms->required("bags")));
     fixed.given.isFixed = false;
     // It follows from the segments.
     value.optional("airportChange");
@@ -107,6 +109,10 @@ Json fixedLegToJson(const FixedLeg &fixed, Currency tripCurrency)
         json["ticket"] = *fixed.ticket;
     if (fixed.seats)
         json["priceFor"] = *fixed.seats;
+    if (const std::optional<FixedLeg::Terms> &terms = fixed.terms) {
+        json["pricedWith"] = {{"bags", bagsToJson(terms->bags)}};
+        addParty({.infants = terms->infants, .cabin = terms->cabin}, json["pricedWith"]);
+    }
     if (fixed.isSample)
         json["samplePrices"] = true;
     restoreUnknownKeys(fixed.unknownKeys, json);

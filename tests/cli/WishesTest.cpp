@@ -277,6 +277,41 @@ TEST_F(Wishes, TheRestIsPlannedAroundAFixedLeg)
     EXPECT_THAT(reason(members), HasSubstr("give up the booking of Tue 1 Jun"));
 }
 
+TEST_F(Wishes, AFixedLegLandsWhenAFareWould)
+{
+    const auto fixed = [&](const QByteArray &times) {
+        return plan(toRiga + R"("fixedLegs": [{"from": "OPO", "to": "RIX", "price": 5, )" + times + "}]");
+    };
+    EXPECT_EQ(
+        fixed(R"("depart": "2027-06-01T18:00Z", "arrive": "2027-06-01T22:30Z")")["best"]["legs"][0]["arrive"],
+        "2027-06-02T01:30+03:00");
+    EXPECT_EQ(fixed(R"("depart": "2027-06-01", "minutes": 2000)")["best"]["legs"][0]["arrive"], "2027-06-02");
+    EXPECT_THAT(fixed(R"("depart": "2027-06-01T22:00")")["warnings"][0].toString().toStdString(),
+                HasSubstr("taken to land on the day it leaves"));
+    EXPECT_THAT(
+        fixed(
+            R"("depart": "2027-06-01", "pricedWith": {"cabin": "first", "bags": {"cabin": 0, "checked": 0}})")
+            ["warnings"][0]
+                .toString()
+                .toStdString(),
+        HasSubstr("is for another class"));
+}
+
+TEST_F(Wishes, ACopiedSampleLegStaysMarkedAndABookedOneIsNot)
+{
+    const QJsonValue leg = Cli({"plan", write(toRiga + R"("adults": 1)"), "--json"})["best"]["legs"][0];
+    const QByteArray copied = toRiga + R"("fixedLegs": [)" + QJsonDocument(leg.toObject()).toJson() + ']';
+    EXPECT_THAT(plan(copied, {}).errors, HasSubstr("sample"));
+
+    const QString saved = scratch.path("saved.wayfare");
+    const QByteArray booked =
+        toRiga +
+        R"("fixedLegs": [{"from": "OPO", "to": "RIX", "depart": "2027-06-01", "price": 5, "booked": true}])";
+    ASSERT_EQ(Cli({"plan", write(booked), "--save", saved}).status, 0);
+    EXPECT_THAT(Cli({"export", saved, "--format", "ics", "--output", "-"}).output,
+                testing::AllOf(HasSubstr("Booked"), Not(HasSubstr("sample"))));
+}
+
 TEST_F(Wishes, EveryWishIsSavedAndExported)
 {
     const QString saved = scratch.path("saved.wayfare");

@@ -193,11 +193,19 @@ TEST_F(LiveRules, AnywhereFallsBackOnLikelyCities)
     EXPECT_EQ(expectTheBest().candidates.begin()->second.size(), 1U);
 }
 
+TEST_F(LiveRules, TheTripsOwnCitiesAreNoDiscoveries)
+{
+    ask(R"("start": "2027-06-01", "stops": [{"place": "Rome", "nights": 2}, {"anywhere": "Italy", "nights": 2}])");
+    serve(parseFares("from,to,depart,minutes,price\nOPO,FCO,2027-06-01T06:00,180,10"));
+    download();
+    EXPECT_EQ(planOnCache().candidates.begin()->second.size(), 15U);
+}
+
 TEST_F(LiveRules, ARefreshRepricesAKeptLegAndNeverABookedOne)
 {
     ask(R"("start": "2027-06-01", "stops": [{"place": "RIX", "nights": 3}], "fixedLegs": [
         {"from": "OPO", "to": "RIX", "depart": "2027-06-01T10:00", "minutes": 240, "price": 1, "booked": true},
-        {"from": "RIX", "to": "OPO", "depart": "2027-06-04T10:00", "minutes": 240, "price": 2}])");
+        {"from": "Riga", "to": "Porto", "depart": "2027-06-04T10:00", "minutes": 240, "price": 2}])");
     const std::string rows =
         "from,to,depart,minutes,price\nOPO,RIX,2027-06-01T10:00,240,50\nRIX,OPO,2027-06-04T15:00,240,5\n";
     serve(parseFares(rows + "RIX,OPO,2027-06-04T10:00,240,60"));

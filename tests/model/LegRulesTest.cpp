@@ -29,12 +29,13 @@ TEST(LegRule, LandingTheDayBeforeIsNotOvernight)
 TEST(AvoidedAirline, IsFoundByItsCodeItsNameAndItsOffshoots)
 {
     const AvoidedAirline wizz{"Wizz Air", {"W6", "WZZ"}, {airlineWords("Wizz Air")}};
-    for (const char *text :
-         {"Wizz Air", "WIZZAIR", "Wizz", "Wizz Air Malta", "w6", "Ryanair, Wizz Air", "Other (W6)"})
+    for (const char *text : {"Wizz Air", "WIZZAIR", "Wizz", "Wizz Air Malta", "w6", "Ryanair, Wizz Air",
+                             "Other (W6)", "FR W6", "Other operated by Wizz Air", "Other - Wizzair"})
         EXPECT_TRUE(wizz.isAmongAirlines(text)) << text;
     for (const char *text : {"", "Air", "Wizz Airways of Oz", "W61", "Swizz Air"})
         EXPECT_FALSE(wizz.isAmongAirlines(text)) << text;
     EXPECT_TRUE(wizz.isAmongFlights("FR1, W6 1475"));
+    EXPECT_TRUE(wizz.isAmongFlights("FR1 W61475"));
     EXPECT_FALSE(wizz.isAmongFlights("W6, 1475, AW61"));
     EXPECT_EQ(airlineWords("AEROMÉXICO Connect"), (AirlineWords{"aeromexico", "connect"}));
 }

@@ -116,6 +116,8 @@ TEST_F(RequestCheck, Positions)
     expectOnly(Kind::PositionAgainstOrder, {Key::Position, second});
     trip.stops.front().position = Position::First;
     expectOnly(Kind::PositionTaken, {Key::Position, second});
+    trip.stops.front().isOptional = true;
+    EXPECT_TRUE(findMistakes(trip).empty());
 }
 
 TEST_F(RequestCheck, BalancedNeedsAnHourValue)

@@ -35,6 +35,11 @@ TEST(Areas, HoldTheirCities)
                                                 {"Canary Islands", "ACE", "FNC"},
                                                 {"California", "SAN", "LAS"},
                                                 {"Scandinavia", "BGO", "HAM"},
+                                                {"Crete", "CHQ", "JTR"},
+                                                {"Java", "SUB", "BTH"},
+                                                {"Bali", "DPS", "LOP"},
+                                                {"Sicily", "CTA", "REG"},
+                                                {"Alps", "INN", "TLS"},
                                                 {"Georgia", "KUT", "EVN"}}) {
         EXPECT_TRUE(mayGoTo(area, inside)) << area;
         EXPECT_FALSE(mayGoTo(area, outside)) << area;
@@ -44,7 +49,7 @@ TEST(Areas, HoldTheirCities)
 TEST(Areas, GiveEveryAirportWhereAChangeIsAvoided)
 {
     EXPECT_THAT(changesAvoidedIn("London"), IsSupersetOf({"LHR", "STN", "LON"}));
-    EXPECT_THAT(changesAvoidedIn("LHR"), testing::AllOf(Contains("LHR"), Not(Contains("LGW"))));
+    EXPECT_THAT(changesAvoidedIn("LHR"), testing::UnorderedElementsAre("LHR", "LON"));
     for (const char *name : {"United States", "USA", "US"})
         EXPECT_THAT(changesAvoidedIn(name),
                     testing::AllOf(IsSupersetOf({"ORD", "HNL", "SJU"}), Not(Contains("YYZ"))))

@@ -157,6 +157,8 @@ private:
         std::optional<Stop> twin;
         for (Stop &each : trip.stops) {
             each.isOptional = chance(percentOptional);
+            if (each.isOptional && !trip.keepOrder && chance(10))
+                each.position = chance(50) ? Position::First : Position::Last;
             if (chance(20))
                 each.nights = {0, between(0, 2)};
             if (chance(12))

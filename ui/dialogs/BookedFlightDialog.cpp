@@ -132,6 +132,8 @@ void BookedFlightDialog::accept()
                               : request.fixedLegs.emplace_back();
         fixed.given = *leg;
         fixed.seats = request.party.seats();
+        fixed.terms = FixedLeg::Terms::of(request.party, request.bags);
+        fixed.isSample = false;
     });
     QDialog::accept();
 }

@@ -32,6 +32,15 @@ void storeSourceChoice(const SourceChoice &choice)
     settings.setValue(mostRequestsKey, choice.mostRequests);
 }
 
+/// A sample flight that was kept must not stand in the way of real prices. The plan then offers to release
+/// it.
+Request withoutSampleLegs(Request request)
+{
+    std::erase_if(static_cast<std::vector<FixedLeg> &>(request.fixedLegs),
+                  [](const FixedLeg &fixed) { return fixed.isSample; });
+    return request;
+}
+
 } // namespace
 
 LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, QObject *parent)
@@ -50,7 +59,7 @@ LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, Q
                                                [](const Leg &leg) { return leg.provenance.has_value(); }));
     });
     connect(&document, &TripDocument::requestChanged, this, [this] {
-        m_downloader.retarget(m_document.request());
+        m_downloader.retarget(withoutSampleLegs(m_document.request()));
         estimate();
     });
     connect(&tables, &FareTables::changed, this, &LivePrices::estimate);
@@ -103,7 +112,7 @@ DownloadJob LivePrices::job() const
 {
     const Extras extras{
         .alternatives = true, .frontier = true, .byStopCount = m_document.request().hasOptionalStops()};
-    return m_jobs.downloadJob({m_document.request(), m_tables.contents().fares, extras});
+    return m_jobs.downloadJob({withoutSampleLegs(m_document.request()), m_tables.contents().fares, extras});
 }
 
 void LivePrices::estimate()

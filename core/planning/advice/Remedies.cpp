@@ -66,7 +66,7 @@ private:
 
     void suggestIfItHelps(Remedy remedy)
     {
-        if (tripAfter(remedy.apply))
+        if (std::ranges::count(m_remedies, remedy.clause, &Remedy::clause) == 0 && tripAfter(remedy.apply))
             m_remedies.push_back(std::move(remedy));
     }
 
