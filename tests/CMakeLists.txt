@@ -48,7 +48,7 @@ wayfare_test(places
 # Folders with few tests share a program, which is quicker to build and to lint.
 wayfare_test(formats
     SOURCES contest/ContestTest.cpp export/ExportTest.cpp tables/FareTableReaderTest.cpp tables/ImportDoubtsTest.cpp
-            tables/ImportTest.cpp text/ItineraryTextTest.cpp tripfile/TripFileTest.cpp
+            tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/TripFileTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export PkgConfig::libical
 )
 wayfare_test(sources
@@ -58,13 +58,14 @@ wayfare_test(sources
 )
 wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
-            live/RulesTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp planning/NoTripTest.cpp
-            planning/PlannerTest.cpp samples/SampleFaresTest.cpp
+            live/RulesTest.cpp live/TicketsTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp
+            planning/NoTripTest.cpp planning/PlannerTest.cpp samples/SampleFaresTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli
     SOURCES cli/GroundTest.cpp cli/ImportExportTest.cpp cli/LivePricesTest.cpp cli/PlacesTest.cpp
-            cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp cli/WishesTest.cpp
+            cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp cli/TicketsTest.cpp
+            cli/WishesTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

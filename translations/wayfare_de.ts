@@ -247,10 +247,6 @@
         <translation>jede Uhrzeit in „%1“ ist Mitternacht, daher wurden nur die Daten gelesen</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; marks return tickets, but each price is taken to be for the outward flight alone</source>
-        <translation>„%1“ kennzeichnet Hin- und Rückflüge, doch jeder Preis gilt hier nur für den Hinflug</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
         <translation>„%1“ enthält spätere Daten, die nicht als Flugdaten gelesen wurden</translation>
     </message>
@@ -526,10 +522,6 @@
         <translation>Für %1.</translation>
     </message>
     <message>
-        <source>Separate one-way tickets.</source>
-        <translation>Getrennte Einzeltickets.</translation>
-    </message>
-    <message>
         <source>Whether bags are included is not known.</source>
         <translation>Ob Gepäck enthalten ist, ist nicht bekannt.</translation>
     </message>
@@ -680,6 +672,14 @@
             <numerusform>%1, unter den %n betrachteten Zielen</numerusform>
         </translation>
     </message>
+    <message>
+        <source>included</source>
+        <translation>inbegriffen</translation>
+    </message>
+    <message>
+        <source>Tickets:</source>
+        <translation>Tickets:</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -822,6 +822,10 @@
     <message>
         <source>give either a place or &quot;anywhere&quot;, not both</source>
         <translation>geben Sie entweder einen Ort oder &quot;anywhere&quot; an, nicht beides</translation>
+    </message>
+    <message>
+        <source>the two flights of a connection</source>
+        <translation>die beiden Flüge einer Umsteigeverbindung</translation>
     </message>
 </context>
 <context>
@@ -1056,6 +1060,10 @@
         <source>More requests may find a better trip.</source>
         <translation>Weitere Anfragen können eine bessere Reise finden.</translation>
     </message>
+    <message>
+        <source>no longer offered; %1 instead, %2</source>
+        <translation>nicht mehr angeboten; stattdessen %1, %2</translation>
+    </message>
 </context>
 <context>
     <name>Locality</name>
@@ -1197,6 +1205,14 @@
         <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
         <translation>Die Reise hat zu viele Orte oder Flüge zur Auswahl. Kürzen Sie die Listen der Alternativen, grenzen Sie die Ziele ein, oder planen Sie weniger Tagesausflüge.</translation>
     </message>
+    <message>
+        <source>The shortest wait is above the longest.</source>
+        <translation>Die kürzeste Wartezeit liegt über der längsten.</translation>
+    </message>
+    <message>
+        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
+        <translation>Ein Umstieg mit getrennten Tickets erfordert einen neuen Check-in, den die Reise ausschließt. Erlauben Sie ihn, oder schalten Sie eigene Umstiege aus.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>
@@ -1326,6 +1342,10 @@
     <message>
         <source>Directions</source>
         <translation>Route</translation>
+    </message>
+    <message>
+        <source>Tickets</source>
+        <translation>Tickets</translation>
     </message>
 </context>
 <context>
@@ -1895,6 +1915,30 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Release %1</source>
         <translation>%1 freigeben</translation>
     </message>
+    <message>
+        <source>allow return tickets</source>
+        <translation>Hin- und Rückflugtickets erlauben</translation>
+    </message>
+    <message>
+        <source>Allow return tickets</source>
+        <translation>Hin- und Rückflugtickets erlauben</translation>
+    </message>
+    <message>
+        <source>allow the usual waits at a connection</source>
+        <translation>beim Umstieg die üblichen Wartezeiten erlauben</translation>
+    </message>
+    <message>
+        <source>Allow the usual waits at a connection</source>
+        <translation>Beim Umstieg die üblichen Wartezeiten erlauben</translation>
+    </message>
+    <message>
+        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
+        <translation>Umstiege mit getrennten Tickets auf eigenes Risiko erlauben (&quot;connections&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow connections on separate tickets</source>
+        <translation>Umstiege mit getrennten Tickets erlauben</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2143,6 +2187,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>via &quot;%1&quot; does not fit the number of stops, so the places of the changes count as unknown</source>
         <translation>via „%1“ passt nicht zur Zahl der Umstiege, daher gelten die Umsteigeorte als unbekannt</translation>
     </message>
+    <message>
+        <source>it is a return ticket, and the date of the way back is not given</source>
+        <translation>es ist ein Hin- und Rückflugticket, und das Datum des Rückflugs fehlt</translation>
+    </message>
+    <message>
+        <source>the way back, on %1, leaves before the way out has landed</source>
+        <translation>der Rückflug am %1 startet, bevor der Hinflug gelandet ist</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2244,6 +2296,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>No change of airport or new check-in on the way</source>
         <translation>Unterwegs kein Flughafenwechsel und kein neues Einchecken</translation>
     </message>
+    <message>
+        <source>One-way tickets only</source>
+        <translation>Nur einfache Flüge</translation>
+    </message>
+    <message>
+        <source>Connections on separate tickets, waiting %1 to %2</source>
+        <translation>Umstiege mit getrennten Tickets, Wartezeit %1 bis %2</translation>
+    </message>
 </context>
 <context>
     <name>RyanairSource</name>
@@ -2316,6 +2376,13 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>auto, exact, annealing, ant-colony or nearest</source>
         <translation>auto, exact, annealing, ant-colony oder nearest</translation>
+    </message>
+</context>
+<context>
+    <name>SecondVisit</name>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>%1 am Ende noch einmal besuchen</translation>
     </message>
 </context>
 <context>
@@ -2501,6 +2568,57 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>%1: cannot be saved: %2</source>
         <translation>%1: kann nicht gespeichert werden: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TicketText</name>
+    <message>
+        <source>On the ticket of %1</source>
+        <translation>Im Ticket vom %1</translation>
+    </message>
+    <message>
+        <source>Return ticket, with %1</source>
+        <translation>Hin- und Rückflug, mit %1</translation>
+    </message>
+    <message>
+        <source>One ticket, with %1</source>
+        <translation>Ein Ticket, mit %1</translation>
+    </message>
+    <message>
+        <source>%1 · saves %2</source>
+        <translation>%1 · spart %2</translation>
+    </message>
+    <message>
+        <source>First ticket: %1 · %2</source>
+        <translation>Erstes Ticket: %1 · %2</translation>
+    </message>
+    <message>
+        <source>Second ticket: %1 · %2</source>
+        <translation>Zweites Ticket: %1 · %2</translation>
+    </message>
+    <message>
+        <source>A missed connection is at your own risk</source>
+        <translation>Ein verpasster Anschluss ist Ihr Risiko</translation>
+    </message>
+    <message>
+        <source>A second, short visit to %1 at the end allows a return ticket, and saves %2.</source>
+        <translation>Ein zweiter, kurzer Besuch in %1 am Ende erlaubt ein Hin- und Rückflugticket und spart %2.</translation>
+    </message>
+    <message>
+        <source>Separate one-way tickets.</source>
+        <translation>Getrennte Einzeltickets.</translation>
+    </message>
+    <message>
+        <source>All on one ticket.</source>
+        <translation>Alles in einem Ticket.</translation>
+    </message>
+    <message>
+        <source>%1 tickets, %2 of them for more than one leg.</source>
+        <translation>%1 Tickets, davon %2 für mehr als eine Etappe.</translation>
+    </message>
+    <message>
+        <source>That saves %1 against one-way tickets.</source>
+        <translation>Das spart %1 gegenüber einfachen Flügen.</translation>
     </message>
 </context>
 <context>
@@ -3242,6 +3360,18 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Airports of the changes</source>
         <translation>Umsteigeflughäfen</translation>
     </message>
+    <message>
+        <source>One-way or return</source>
+        <translation>Einfach oder hin und zurück</translation>
+    </message>
+    <message>
+        <source>Way back: %1</source>
+        <translation>Rückflug: %1</translation>
+    </message>
+    <message>
+        <source>Return tickets among them: %L1.</source>
+        <translation>Davon Hin- und Rückflugtickets: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryList</name>
@@ -3260,6 +3390,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Book</source>
         <translation>Buchen</translation>
+    </message>
+    <message>
+        <source>Book…</source>
+        <translation>Buchen…</translation>
     </message>
 </context>
 <context>
@@ -3453,6 +3587,26 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>No other flight of this day fits</source>
         <translation>Kein anderer Flug dieses Tages passt</translation>
+    </message>
+    <message>
+        <source>&amp;Book %1 at %2</source>
+        <translation>%1 bei %2 &amp;buchen</translation>
+    </message>
+    <message>
+        <source>&amp;Release This Ticket</source>
+        <translation>Dieses Ticket &amp;freigeben</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Ticket</source>
+        <translation>Dieses Ticket be&amp;halten</translation>
+    </message>
+    <message>
+        <source>Other tickets for these days</source>
+        <translation>Andere Tickets für diese Tage</translation>
+    </message>
+    <message>
+        <source>No other ticket for these days fits</source>
+        <translation>Kein anderes Ticket für diese Tage passt</translation>
     </message>
 </context>
 <context>
@@ -3846,6 +4000,30 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Optional cities: %1</source>
         <translation>Optionale Städte: %1</translation>
     </message>
+    <message>
+        <source>Tickets</source>
+        <translation>Tickets</translation>
+    </message>
+    <message>
+        <source>One-way and return</source>
+        <translation>Einfach sowie hin und zurück</translation>
+    </message>
+    <message>
+        <source>One-way only</source>
+        <translation>Nur einfach</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Waiting %1 to %2</source>
+        <translation>Wartezeit %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Own connections</source>
+        <translation>Eigene Umstiege</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NightsField</name>
@@ -3946,6 +4124,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
         <translation>Die Vergleichsverfahren ordnen nur eine feste Menge von Orten; wo diese offen ist, wird die exakte Suche verwendet.</translation>
+    </message>
+    <message>
+        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
+        <translation>Zwei Flüge mit getrennten Tickets könnten eine Reise ergeben. Erlauben Sie eigene Umstiege, und holen Sie die Preise erneut.</translation>
     </message>
 </context>
 <context>

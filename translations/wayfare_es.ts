@@ -247,10 +247,6 @@
         <translation>todas las horas de «%1» son medianoche, así que se tomaron solo las fechas</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; marks return tickets, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» marca billetes de ida y vuelta, pero cada precio se toma como solo de ida</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
         <translation>«%1» contiene fechas posteriores, que no se tomaron por las de los vuelos</translation>
     </message>
@@ -526,10 +522,6 @@
         <translation>Para %1.</translation>
     </message>
     <message>
-        <source>Separate one-way tickets.</source>
-        <translation>Billetes de ida independientes.</translation>
-    </message>
-    <message>
         <source>Whether bags are included is not known.</source>
         <translation>No se sabe si el equipaje está incluido.</translation>
     </message>
@@ -680,6 +672,14 @@
             <numerusform>%1, entre los %n destinos considerados</numerusform>
         </translation>
     </message>
+    <message>
+        <source>included</source>
+        <translation>incluido</translation>
+    </message>
+    <message>
+        <source>Tickets:</source>
+        <translation>Billetes:</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -822,6 +822,10 @@
     <message>
         <source>give either a place or &quot;anywhere&quot;, not both</source>
         <translation>indica un lugar o &quot;anywhere&quot;, no ambos</translation>
+    </message>
+    <message>
+        <source>the two flights of a connection</source>
+        <translation>los dos vuelos de una conexión</translation>
     </message>
 </context>
 <context>
@@ -1056,6 +1060,10 @@
         <source>More requests may find a better trip.</source>
         <translation>Con más consultas puede aparecer un viaje mejor.</translation>
     </message>
+    <message>
+        <source>no longer offered; %1 instead, %2</source>
+        <translation>ya no se ofrece; en su lugar %1, %2</translation>
+    </message>
 </context>
 <context>
     <name>Locality</name>
@@ -1197,6 +1205,14 @@
         <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
         <translation>El viaje tiene demasiados lugares o vuelos entre los que elegir. Acorta sus listas de alternativas, limita adónde puede ir o haz menos excursiones de un día.</translation>
     </message>
+    <message>
+        <source>The shortest wait is above the longest.</source>
+        <translation>La espera más corta supera la más larga.</translation>
+    </message>
+    <message>
+        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
+        <translation>Una conexión con billetes separados exige volver a facturar, algo que el viaje excluye. Permítelo o desactiva las conexiones.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>
@@ -1326,6 +1342,10 @@
     <message>
         <source>Directions</source>
         <translation>Cómo llegar</translation>
+    </message>
+    <message>
+        <source>Tickets</source>
+        <translation>Billetes</translation>
     </message>
 </context>
 <context>
@@ -1895,6 +1915,30 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Release %1</source>
         <translation>Liberar %1</translation>
     </message>
+    <message>
+        <source>allow return tickets</source>
+        <translation>permites billetes de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>Allow return tickets</source>
+        <translation>Permitir billetes de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>allow the usual waits at a connection</source>
+        <translation>permites las esperas habituales en una conexión</translation>
+    </message>
+    <message>
+        <source>Allow the usual waits at a connection</source>
+        <translation>Permitir las esperas habituales en una conexión</translation>
+    </message>
+    <message>
+        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
+        <translation>permites conexiones con billetes separados, por tu cuenta y riesgo (&quot;connections&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow connections on separate tickets</source>
+        <translation>Permitir conexiones con billetes separados</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2143,6 +2187,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>via &quot;%1&quot; does not fit the number of stops, so the places of the changes count as unknown</source>
         <translation>via «%1» no encaja con el número de escalas, así que sus lugares cuentan como desconocidos</translation>
     </message>
+    <message>
+        <source>it is a return ticket, and the date of the way back is not given</source>
+        <translation>es un billete de ida y vuelta y falta la fecha de la vuelta</translation>
+    </message>
+    <message>
+        <source>the way back, on %1, leaves before the way out has landed</source>
+        <translation>la vuelta, el %1, sale antes de que aterrice la ida</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2244,6 +2296,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>No change of airport or new check-in on the way</source>
         <translation>Sin cambiar de aeropuerto ni facturar de nuevo por el camino</translation>
     </message>
+    <message>
+        <source>One-way tickets only</source>
+        <translation>Solo billetes de ida</translation>
+    </message>
+    <message>
+        <source>Connections on separate tickets, waiting %1 to %2</source>
+        <translation>Conexiones con billetes separados, con espera de %1 a %2</translation>
+    </message>
 </context>
 <context>
     <name>RyanairSource</name>
@@ -2316,6 +2376,13 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>auto, exact, annealing, ant-colony or nearest</source>
         <translation>auto, exact, annealing, ant-colony o nearest</translation>
+    </message>
+</context>
+<context>
+    <name>SecondVisit</name>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>Volver a %1 al final</translation>
     </message>
 </context>
 <context>
@@ -2501,6 +2568,57 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>%1: cannot be saved: %2</source>
         <translation>%1: no se puede guardar: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TicketText</name>
+    <message>
+        <source>On the ticket of %1</source>
+        <translation>En el billete del %1</translation>
+    </message>
+    <message>
+        <source>Return ticket, with %1</source>
+        <translation>Ida y vuelta, con el %1</translation>
+    </message>
+    <message>
+        <source>One ticket, with %1</source>
+        <translation>Un billete, con el %1</translation>
+    </message>
+    <message>
+        <source>%1 · saves %2</source>
+        <translation>%1 · ahorra %2</translation>
+    </message>
+    <message>
+        <source>First ticket: %1 · %2</source>
+        <translation>Primer billete: %1 · %2</translation>
+    </message>
+    <message>
+        <source>Second ticket: %1 · %2</source>
+        <translation>Segundo billete: %1 · %2</translation>
+    </message>
+    <message>
+        <source>A missed connection is at your own risk</source>
+        <translation>Si pierdes la conexión, el riesgo es tuyo</translation>
+    </message>
+    <message>
+        <source>A second, short visit to %1 at the end allows a return ticket, and saves %2.</source>
+        <translation>Una segunda visita breve a %1 al final permite un billete de ida y vuelta y ahorra %2.</translation>
+    </message>
+    <message>
+        <source>Separate one-way tickets.</source>
+        <translation>Billetes de ida independientes.</translation>
+    </message>
+    <message>
+        <source>All on one ticket.</source>
+        <translation>Todo en un billete.</translation>
+    </message>
+    <message>
+        <source>%1 tickets, %2 of them for more than one leg.</source>
+        <translation>%1 billetes, %2 de ellos para más de un tramo.</translation>
+    </message>
+    <message>
+        <source>That saves %1 against one-way tickets.</source>
+        <translation>Así ahorras %1 frente a billetes de solo ida.</translation>
     </message>
 </context>
 <context>
@@ -3242,6 +3360,18 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Airports of the changes</source>
         <translation>Aeropuertos de las escalas</translation>
     </message>
+    <message>
+        <source>One-way or return</source>
+        <translation>Ida o ida y vuelta</translation>
+    </message>
+    <message>
+        <source>Way back: %1</source>
+        <translation>Vuelta: %1</translation>
+    </message>
+    <message>
+        <source>Return tickets among them: %L1.</source>
+        <translation>De ellas, de ida y vuelta: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryList</name>
@@ -3260,6 +3390,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Book</source>
         <translation>Reservar</translation>
+    </message>
+    <message>
+        <source>Book…</source>
+        <translation>Reservar…</translation>
     </message>
 </context>
 <context>
@@ -3453,6 +3587,26 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>No other flight of this day fits</source>
         <translation>Ningún otro vuelo de este día encaja</translation>
+    </message>
+    <message>
+        <source>&amp;Book %1 at %2</source>
+        <translation>&amp;Reservar %1 en %2</translation>
+    </message>
+    <message>
+        <source>&amp;Release This Ticket</source>
+        <translation>&amp;Liberar este billete</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Ticket</source>
+        <translation>&amp;Mantener este billete</translation>
+    </message>
+    <message>
+        <source>Other tickets for these days</source>
+        <translation>Otros billetes para estos días</translation>
+    </message>
+    <message>
+        <source>No other ticket for these days fits</source>
+        <translation>No encaja otro billete para estos días</translation>
     </message>
 </context>
 <context>
@@ -3846,6 +4000,30 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Optional cities: %1</source>
         <translation>Ciudades opcionales: %1</translation>
     </message>
+    <message>
+        <source>Tickets</source>
+        <translation>Billetes</translation>
+    </message>
+    <message>
+        <source>One-way and return</source>
+        <translation>De ida y de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>One-way only</source>
+        <translation>Solo de ida</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>Waiting %1 to %2</source>
+        <translation>Espera de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Own connections</source>
+        <translation>Conexiones propias</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NightsField</name>
@@ -3946,6 +4124,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
         <translation>Los métodos de referencia solo ordenan un conjunto de lugares, así que se usa la búsqueda exacta cuando ese conjunto está abierto.</translation>
+    </message>
+    <message>
+        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
+        <translation>Dos vuelos con billetes separados podrían dar un viaje. Permite las conexiones y vuelve a obtener los precios.</translation>
     </message>
 </context>
 <context>

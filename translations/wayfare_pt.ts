@@ -247,10 +247,6 @@
         <translation>todas as horas em «%1» são meia-noite, por isso só as datas foram lidas</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; marks return tickets, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» marca bilhetes de ida e volta, mas cada preço é tomado como só de ida</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
         <translation>«%1» contém datas posteriores, que não foram tomadas pelas dos voos</translation>
     </message>
@@ -526,10 +522,6 @@
         <translation>Para %1.</translation>
     </message>
     <message>
-        <source>Separate one-way tickets.</source>
-        <translation>Bilhetes de ida separados.</translation>
-    </message>
-    <message>
         <source>Whether bags are included is not known.</source>
         <translation>Não se sabe se a bagagem está incluída.</translation>
     </message>
@@ -680,6 +672,14 @@
             <numerusform>%1, entre os %n destinos considerados</numerusform>
         </translation>
     </message>
+    <message>
+        <source>included</source>
+        <translation>incluído</translation>
+    </message>
+    <message>
+        <source>Tickets:</source>
+        <translation>Bilhetes:</translation>
+    </message>
 </context>
 <context>
     <name>JsonValue</name>
@@ -822,6 +822,10 @@
     <message>
         <source>give either a place or &quot;anywhere&quot;, not both</source>
         <translation>indique um local ou &quot;anywhere&quot;, não ambos</translation>
+    </message>
+    <message>
+        <source>the two flights of a connection</source>
+        <translation>os dois voos de uma ligação</translation>
     </message>
 </context>
 <context>
@@ -1056,6 +1060,10 @@
         <source>More requests may find a better trip.</source>
         <translation>Mais pedidos podem encontrar uma viagem melhor.</translation>
     </message>
+    <message>
+        <source>no longer offered; %1 instead, %2</source>
+        <translation>já não é oferecido; em vez disso %1, %2</translation>
+    </message>
 </context>
 <context>
     <name>Locality</name>
@@ -1197,6 +1205,14 @@
         <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
         <translation>A viagem tem demasiados locais ou voos por onde escolher. Encurte as listas de alternativas, limite os destinos ou faça menos visitas de um dia.</translation>
     </message>
+    <message>
+        <source>The shortest wait is above the longest.</source>
+        <translation>A espera mais curta é superior à mais longa.</translation>
+    </message>
+    <message>
+        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
+        <translation>Uma ligação com bilhetes separados exige um novo check-in, que a viagem exclui. Permita-o ou desative as ligações.</translation>
+    </message>
 </context>
 <context>
     <name>Obstacles</name>
@@ -1326,6 +1342,10 @@
     <message>
         <source>Directions</source>
         <translation>Direções</translation>
+    </message>
+    <message>
+        <source>Tickets</source>
+        <translation>Bilhetes</translation>
     </message>
 </context>
 <context>
@@ -1895,6 +1915,30 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Release %1</source>
         <translation>Libertar %1</translation>
     </message>
+    <message>
+        <source>allow return tickets</source>
+        <translation>permitir bilhetes de ida e volta</translation>
+    </message>
+    <message>
+        <source>Allow return tickets</source>
+        <translation>Permitir bilhetes de ida e volta</translation>
+    </message>
+    <message>
+        <source>allow the usual waits at a connection</source>
+        <translation>permitir as esperas habituais numa ligação</translation>
+    </message>
+    <message>
+        <source>Allow the usual waits at a connection</source>
+        <translation>Permitir as esperas habituais numa ligação</translation>
+    </message>
+    <message>
+        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
+        <translation>permitir ligações com bilhetes separados, por sua conta e risco (&quot;connections&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow connections on separate tickets</source>
+        <translation>Permitir ligações com bilhetes separados</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2143,6 +2187,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>via &quot;%1&quot; does not fit the number of stops, so the places of the changes count as unknown</source>
         <translation>via «%1» não condiz com o número de escalas, pelo que os seus locais contam como desconhecidos</translation>
     </message>
+    <message>
+        <source>it is a return ticket, and the date of the way back is not given</source>
+        <translation>é um bilhete de ida e volta e falta a data do regresso</translation>
+    </message>
+    <message>
+        <source>the way back, on %1, leaves before the way out has landed</source>
+        <translation>o regresso, em %1, parte antes de a ida aterrar</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2244,6 +2296,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>No change of airport or new check-in on the way</source>
         <translation>Sem mudar de aeroporto nem novo check-in pelo caminho</translation>
     </message>
+    <message>
+        <source>One-way tickets only</source>
+        <translation>Só bilhetes de ida</translation>
+    </message>
+    <message>
+        <source>Connections on separate tickets, waiting %1 to %2</source>
+        <translation>Ligações com bilhetes separados, com espera de %1 a %2</translation>
+    </message>
 </context>
 <context>
     <name>RyanairSource</name>
@@ -2316,6 +2376,13 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>auto, exact, annealing, ant-colony or nearest</source>
         <translation>auto, exact, annealing, ant-colony ou nearest</translation>
+    </message>
+</context>
+<context>
+    <name>SecondVisit</name>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>Voltar a %1 no fim</translation>
     </message>
 </context>
 <context>
@@ -2501,6 +2568,57 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>%1: cannot be saved: %2</source>
         <translation>%1: não pode ser guardado: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TicketText</name>
+    <message>
+        <source>On the ticket of %1</source>
+        <translation>No bilhete de %1</translation>
+    </message>
+    <message>
+        <source>Return ticket, with %1</source>
+        <translation>Ida e volta, com %1</translation>
+    </message>
+    <message>
+        <source>One ticket, with %1</source>
+        <translation>Um bilhete, com %1</translation>
+    </message>
+    <message>
+        <source>%1 · saves %2</source>
+        <translation>%1 · poupa %2</translation>
+    </message>
+    <message>
+        <source>First ticket: %1 · %2</source>
+        <translation>Primeiro bilhete: %1 · %2</translation>
+    </message>
+    <message>
+        <source>Second ticket: %1 · %2</source>
+        <translation>Segundo bilhete: %1 · %2</translation>
+    </message>
+    <message>
+        <source>A missed connection is at your own risk</source>
+        <translation>Se perder a ligação, o risco é seu</translation>
+    </message>
+    <message>
+        <source>A second, short visit to %1 at the end allows a return ticket, and saves %2.</source>
+        <translation>Uma segunda visita breve a %1 no fim permite um bilhete de ida e volta e poupa %2.</translation>
+    </message>
+    <message>
+        <source>Separate one-way tickets.</source>
+        <translation>Bilhetes de ida separados.</translation>
+    </message>
+    <message>
+        <source>All on one ticket.</source>
+        <translation>Tudo num só bilhete.</translation>
+    </message>
+    <message>
+        <source>%1 tickets, %2 of them for more than one leg.</source>
+        <translation>%1 bilhetes, %2 deles para mais de um trajeto.</translation>
+    </message>
+    <message>
+        <source>That saves %1 against one-way tickets.</source>
+        <translation>Isso poupa %1 face a bilhetes só de ida.</translation>
     </message>
 </context>
 <context>
@@ -3242,6 +3360,18 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Airports of the changes</source>
         <translation>Aeroportos das escalas</translation>
     </message>
+    <message>
+        <source>One-way or return</source>
+        <translation>Ida ou ida e volta</translation>
+    </message>
+    <message>
+        <source>Way back: %1</source>
+        <translation>Regresso: %1</translation>
+    </message>
+    <message>
+        <source>Return tickets among them: %L1.</source>
+        <translation>Destas, de ida e volta: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryList</name>
@@ -3260,6 +3390,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Book</source>
         <translation>Reservar</translation>
+    </message>
+    <message>
+        <source>Book…</source>
+        <translation>Reservar…</translation>
     </message>
 </context>
 <context>
@@ -3453,6 +3587,26 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>No other flight of this day fits</source>
         <translation>Nenhum outro voo deste dia serve</translation>
+    </message>
+    <message>
+        <source>&amp;Book %1 at %2</source>
+        <translation>&amp;Reservar %1 em %2</translation>
+    </message>
+    <message>
+        <source>&amp;Release This Ticket</source>
+        <translation>&amp;Libertar este bilhete</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Ticket</source>
+        <translation>&amp;Manter este bilhete</translation>
+    </message>
+    <message>
+        <source>Other tickets for these days</source>
+        <translation>Outros bilhetes para estes dias</translation>
+    </message>
+    <message>
+        <source>No other ticket for these days fits</source>
+        <translation>Nenhum outro bilhete para estes dias serve</translation>
     </message>
 </context>
 <context>
@@ -3846,6 +4000,30 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Optional cities: %1</source>
         <translation>Cidades opcionais: %1</translation>
     </message>
+    <message>
+        <source>Tickets</source>
+        <translation>Bilhetes</translation>
+    </message>
+    <message>
+        <source>One-way and return</source>
+        <translation>De ida e de ida e volta</translation>
+    </message>
+    <message>
+        <source>One-way only</source>
+        <translation>Só de ida</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>Waiting %1 to %2</source>
+        <translation>Espera de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Own connections</source>
+        <translation>Ligações próprias</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NightsField</name>
@@ -3946,6 +4124,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
         <translation>Os métodos de referência só ordenam um conjunto de locais, pelo que se usa a pesquisa exata quando esse conjunto está em aberto.</translation>
+    </message>
+    <message>
+        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
+        <translation>Dois voos com bilhetes separados podem dar uma viagem. Permita as ligações e volte a obter os preços.</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "PlaceText.h"
+#include "Tickets.h"
 
 #include <QCryptographicHash>
 #include <QHash>
@@ -26,7 +27,7 @@ public:
              {"BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Wayfare//Wayfare//EN", "CALSCALE:GREGORIAN"})
             addLine(line);
         for (std::size_t index = 0; index < m_trip.legs.size(); ++index) {
-            addLeg(m_trip.legs[index]);
+            addLeg(index);
             if (index < m_trip.stays.size())
                 addStay(index);
         }
@@ -119,21 +120,35 @@ private:
                    : city;
     }
 
-    void addLeg(const Leg &leg)
+    /// Those of a leg's tickets.
+    QStringList linksOf(std::size_t index) const
     {
+        QStringList links;
+        for (const Ticket &ticket : ticketsOf(m_trip)) {
+            if (const QUrl link = bookingLink(ticket.offer->url);
+                link.isValid() && std::ranges::count(ticket.legs, index) > 0)
+                links.append(link.toString(QUrl::FullyEncoded));
+        }
+        return links;
+    }
+
+    void addLeg(std::size_t index)
+    {
+        const Leg &leg = m_trip.legs[index];
         const auto [start, end] = spanOf(leg);
         const QString means = leg.isEstimate
                                   ? QCoreApplication::translate("CalendarExport", "(estimated train or bus)")
                                   : displayText(leg.flight);
         const QString places =
             (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
-        const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
+        const QStringList links = linksOf(index);
         begin(start, end, leg.from.label + '>' + leg.to.label, leg.isBooked ? places : marked(places));
         addText("LOCATION", {fullName(leg.from)});
         addText("DESCRIPTION", QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
-                                   ItineraryText::steps(leg) + QStringList{ItineraryText::price(leg), link});
-        if (!link.isEmpty())
-            addLine("URL:" + link.toLatin1());
+                                   ItineraryText::steps(m_trip, index) +
+                                   QStringList{ItineraryText::price(leg)} + links);
+        if (!links.isEmpty())
+            addLine("URL:" + links.front().toLatin1());
         addLine("END:VEVENT");
     }
 

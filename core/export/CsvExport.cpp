@@ -2,6 +2,7 @@
 
 #include "CsvWriter.h"
 #include "PlaceText.h"
+#include "Tickets.h"
 #include "Via.h"
 
 #include <QRegularExpression>
@@ -45,6 +46,40 @@ void addTransfers(const Leg &leg, CsvWriter &csv)
         csv.amount(price).minutes(duration).text(text);
 }
 
+/// So that the row reads as one ticket of a fare table.
+void addWayBack(const Itinerary &trip, std::size_t index, CsvWriter &csv)
+{
+    constexpr int columns = 9;
+    const std::vector<std::size_t> legs = legsOfTicket(trip, index);
+    if (legs.front() != index || !isReturnTicket(trip, legs)) {
+        csv.content.append(columns, ',');
+        return;
+    }
+    const Leg &back = trip.legs[legs.back()];
+    csv.text(back.from.label).text(back.to.label).plain(back.depart.toIso()).plain(back.arrive.toIso());
+    csv.minutes(back.duration)
+        .number(back.changes)
+        .text(back.airline)
+        .text(back.flight)
+        .text(viaText(back.segments));
+}
+
+/// The numbers of its tickets, what a return saves, and `OPO MAD 40 https://… / MAD LIM …` for a connection.
+void addTickets(const std::vector<Ticket> &tickets, const Leg &leg, std::size_t index, CsvWriter &csv)
+{
+    std::string numbers;
+    for (std::size_t number = 0; number < tickets.size(); ++number) {
+        if (std::ranges::count(tickets[number].legs, index) > 0)
+            numbers += (numbers.empty() ? "" : " ") + std::to_string(number + 1);
+    }
+    std::string parts;
+    for (const Leg &part : leg.parts)
+        parts += (parts.empty() ? "" : " / ") + part.from.label + ' ' + part.to.label + ' ' +
+                 CsvWriter::decimal(part.price) + (part.url.empty() ? "" : ' ' + part.url);
+    csv.plain(numbers).plain(leg.saving ? CsvWriter::decimal(*leg.saving) : "").text(parts);
+    csv.text(leg.parts.empty() ? "" : "Separate tickets: a missed connection is at your own risk");
+}
+
 bool isAscii(const std::string &text)
 {
     return std::ranges::all_of(text, [](char byte) { return (byte & 0x80) == 0; });
@@ -64,7 +99,10 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
 {
     CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
                   "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
-                  "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom\n"};
+                  "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
+                  "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
+                  "returnStops,returnAirline,returnFlight,returnVia\n"};
+    const std::vector<Ticket> tickets = ticketsOf(trip);
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
         csv.text(leg.from.label).text(leg.to.label).plain(leg.depart.toIso()).plain(leg.arrive.toIso());
@@ -93,6 +131,8 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
         csv.plain(index < trip.stays.size() && trip.needsBedNightBefore(index)
                       ? (leg.arrive.date() - 1).toIso()
                       : "");
+        addTickets(tickets, leg, index, csv);
+        addWayBack(trip, index, csv);
         csv.endRow();
     }
     return csv.content;

@@ -6,6 +6,7 @@
 #include "ItineraryText.h"
 #include "LayoverText.h"
 #include "LiveText.h"
+#include "TicketText.h"
 #include "TripPainter.h"
 
 #include <QBuffer>
@@ -72,20 +73,46 @@ private:
         return QStringLiteral("<span style='color:#5c6570'>%1</span>").arg(text.toHtmlEscaped());
     }
 
-    static QString legRow(const Leg &leg)
+    /// Where its price is from, and its link.
+    static QStringList whereToBuy(const Leg &offer)
     {
+        QStringList parts;
+        if (offer.provenance)
+            parts.append(muted(LiveText::origin(offer, currentInstant())));
+        if (const QUrl link = bookingLink(offer.url); link.isValid())
+            parts.append(QStringLiteral("<a href=\"%1\">%2</a>")
+                             .arg(link.toString(QUrl::FullyEncoded).toHtmlEscaped(),
+                                  (offer.isEstimate ? tr("Directions") : tr("Book at %1").arg(link.host()))
+                                      .toHtmlEscaped()));
+        return parts;
+    }
+
+    static QString ticketList(const Itinerary &trip)
+    {
+        QString rows;
+        for (const Ticket &ticket : ticketsOf(trip))
+            rows += QStringLiteral("<tr><td style='white-space:pre'>%1</td><td>%2</td><td align='right' "
+                                   "style='white-space:pre'>%3</td></tr>")
+                        .arg(Format::shortDate(ticket.offer->depart.date()),
+                             (QStringList{TicketText::name(trip, ticket).toHtmlEscaped()} +
+                              whereToBuy(*ticket.offer))
+                                 .join(muted(QStringLiteral(" · "))),
+                             Format::money(ticket.price, ticket.offer->isEstimate).toHtmlEscaped());
+        return QStringLiteral(
+                   "<p><b>%1</b></p><table width='100%' cellspacing='0' cellpadding='4'>%2</table>")
+            .arg(tr("Tickets"), rows);
+    }
+
+    static QString legRow(const Itinerary &trip, std::size_t index)
+    {
+        const Leg &leg = trip.legs[index];
         QStringList details{muted(ItineraryText::details(leg))};
         if (const QString timetable = ItineraryText::timetable(leg); !timetable.isEmpty())
             details.prepend(timetable.toHtmlEscaped());
-        if (leg.provenance)
-            details.append(muted(LiveText::origin(leg, currentInstant())));
-        if (const QUrl link = bookingLink(leg.url); link.isValid())
-            details.append(QStringLiteral("<a href=\"%1\">%2</a>")
-                               .arg(link.toString(QUrl::FullyEncoded).toHtmlEscaped(),
-                                    (leg.isEstimate ? tr("Directions") : tr("Book at %1").arg(link.host()))
-                                        .toHtmlEscaped()));
+        if (TicketText::isLegByLeg(trip))
+            details += whereToBuy(leg);
         QString layovers;
-        for (const QString &line : ItineraryText::steps(leg))
+        for (const QString &line : ItineraryText::steps(trip, index))
             layovers += QStringLiteral("<br>") +
                         (line.startsWith(LayoverText::warningSign) ? line.toHtmlEscaped() : muted(line));
         return QStringLiteral("<tr><td style='white-space:pre'>%1</td><td><b>%2</b><br>%3</td><td "
@@ -125,12 +152,13 @@ private:
         text +=
             QStringLiteral("<table width='100%' cellspacing='0' cellpadding='4' style='margin-top:12px'>");
         for (std::size_t index = 0; index < trip.legs.size(); ++index)
-            text += legRow(trip.legs[index]) + (index < trip.stays.size() ? stayRow(trip, index) : QString());
+            text += legRow(trip, index) + (index < trip.stays.size() ? stayRow(trip, index) : QString());
         return text +
                QStringLiteral(
                    "<tr><td><b>%1</b></td><td>%2</td><td align='right'><b>%3</b></td></tr></table><p>%4</p>")
                    .arg(tr("Total"), caveats, ItineraryText::price(trip).toHtmlEscaped(),
-                        muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local.")));
+                        muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local."))) +
+               (TicketText::isLegByLeg(trip) ? QString() : ticketList(trip));
     }
 };
 

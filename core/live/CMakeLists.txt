@@ -5,10 +5,15 @@ wayfare_library(live
         Discovery.cpp
         Download.cpp
         Guesses.cpp
+        HubQuestions.cpp
+        LiveConnections.cpp
         LiveFares.cpp
         LiveGaps.cpp
+        LiveReturns.cpp
+        LiveRoute.cpp
         PriceChecker.cpp
         Questions.cpp
+        ReturnQuestions.cpp
         RouteKnowledge.cpp
         SourceTerms.cpp
         Steering.cpp

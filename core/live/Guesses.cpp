@@ -47,6 +47,12 @@ Markup markupFor(Outlook outlook)
     return {1, 1, 0, 1};
 }
 
+Money asMoney(double minorUnits, Currency currency)
+{
+    const auto dearest = static_cast<double>(Money::largestMajorAmount * currency.minorUnitsPerMajor());
+    return {std::llround(std::clamp(minorUnits, 1.0, dearest)), currency};
+}
+
 } // namespace
 
 Guesses::Guesses(const LiveFares &live, const Questions &questions, const FareTable &real)
@@ -79,13 +85,7 @@ FareTable Guesses::table(Objective objective, Outlook outlook) const
     FareTable table = m_real;
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
-            Fare guess{table.addLocation({route.from.key(), route.key.from}),
-                       table.addLocation({route.to.key(), route.key.to})};
-            guess.changes = 0;
-            guess.provenance =
-                table.addProvenance({std::string(namesOf(route.key.source).key), m_live.now()});
-            guess.isForParty = true;
-            guess.isPlaceholder = true;
+            Fare guess = placeholderOn(route, table);
             // A cheap landing on a later day is rare, so it is not likely.
             const bool landsSoon = outlook > Outlook::Cautious && outlook < Outlook::Hopeful;
             const int latest =
@@ -104,6 +104,40 @@ FareTable Guesses::table(Objective objective, Outlook outlook) const
         }
     }
     return table;
+}
+
+Fare Guesses::placeholderOn(const LiveRoute &route, FareTable &table) const
+{
+    return {.from = table.addLocation({route.from.key(), route.key.from}),
+            .to = table.addLocation({route.to.key(), route.key.to}),
+            .duration = durationFor(route, route.dates.first, Outlook::Hopeful),
+            .changes = 0,
+            .isForParty = true,
+            .isPlaceholder = true,
+            .provenance = table.addProvenance({std::string(namesOf(route.key.source).key), m_live.now()})};
+}
+
+Money Guesses::likelyPrice(const LiveRoute &route, Date date) const
+{
+    std::optional<Money> cheapest;
+    for (const QuotedFare &fare : route.knowledge->fares()) {
+        if (fare.depart.date() == date)
+            cheapest = std::min(fare.price, cheapest.value_or(fare.price));
+    }
+    return cheapest ? *cheapest : priceFor(route, date, Outlook::Likely);
+}
+
+int Guesses::likelyShift(const LiveRoute &route, Date date)
+{
+    const std::vector<QuotedFare> &fares = route.knowledge->fares();
+    const auto cheapest = std::ranges::min_element(
+        fares, {}, [&](const QuotedFare &fare) { return std::pair(fare.depart.date() != date, fare.price); });
+    return cheapest == fares.end() ? route.shifts.least : cheapest->arrive.date() - cheapest->depart.date();
+}
+
+Money Guesses::usualPrice(double kilometres) const
+{
+    return asMoney(m_pricePerKilometre * (kilometres + fixedKilometres), m_live.request().currency);
 }
 
 bool Guesses::needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date, Objective objective,
@@ -128,9 +162,7 @@ Money Guesses::priceFor(const LiveRoute &route, Date date, Outlook outlook) cons
         price = static_cast<double>(day.priceFloor->minorUnits()) *
                 (isFromSweep ? markup.ofSweep : markup.ofFloor);
     }
-    const Currency currency = m_live.request().currency;
-    const auto dearest = static_cast<double>(Money::largestMajorAmount * currency.minorUnitsPerMajor());
-    return {std::llround(std::clamp(price, 1.0, dearest)), currency};
+    return asMoney(price, m_live.request().currency);
 }
 
 Minutes Guesses::durationFor(const LiveRoute &route, Date date, Outlook outlook) const
@@ -146,7 +178,7 @@ Minutes Guesses::durationFor(const LiveRoute &route, Date date, Outlook outlook)
 
 const LiveRoute *Guesses::routeOf(const Leg &leg, Objective objective, Outlook outlook) const
 {
-    if (!leg.isPlaceholder)
+    if (!leg.isPlaceholder || !leg.provenance)
         return nullptr;
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {

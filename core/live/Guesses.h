@@ -29,6 +29,15 @@ public:
     /// Of a leg from that table. Null for a real one.
     const LiveRoute *routeOf(const Leg &leg, Objective objective, Outlook outlook) const;
 
+    /// Of a day's cheapest one-way fare: that which is held, or else a guess.
+    Money likelyPrice(const LiveRoute &route, Date date) const;
+    /// The days after which the cheapest fare that is held lands, of that day or else of the route.
+    static int likelyShift(const LiveRoute &route, Date date);
+    /// What a flight of this length usually costs the party.
+    Money usualPrice(double kilometres) const;
+    /// Without its dates and its price.
+    Fare placeholderOn(const LiveRoute &route, FareTable &table) const;
+
 private:
     bool needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date, Objective objective,
                     Outlook outlook) const;

@@ -73,26 +73,6 @@ std::vector<DirectoryEntry> entriesApartFrom(const Place &place, const Place &ot
 
 } // namespace
 
-bool LiveRoute::serves(const std::string &fromAirport, const std::string &toAirport) const
-{
-    const auto holds = [](const DirectoryEntry &entry, const std::string &code) {
-        const Airport *airport = PlaceDirectory::bundled().airport(code);
-        if (!airport)
-            return entry.city->key().id == code;
-        return entry.airport ? airport == entry.airport : airport->city == entry.city;
-    };
-    return holds(from, fromAirport) && holds(to, toAirport);
-}
-
-bool LiveRoute::maySpan(Date date) const
-{
-    // Judgements: beyond these, asking week by week would take more requests than it saves.
-    constexpr std::size_t fewWeekdays = 3;
-    constexpr int mostDaysByWeek = 70;
-    return weekdays.count() > fewWeekdays || dates.dayCount() > mostDaysByWeek ||
-           LegRule{weekdays}.allowsDay(date);
-}
-
 template <class Visit>
 void LiveFares::forEachRoute(Visit visit) const
 {
@@ -139,6 +119,10 @@ LiveFares::LiveFares(const Request &request, const LiveSetup &setup, Extras extr
                                     std::bind_front(isAllowed, std::cref(request), liveLeg.leg.role));
         }
     }
+    if (request.usesReturnTickets)
+        m_returns = LiveReturns(request, m_legs, *setup.store, m_now);
+    if (request.connections)
+        m_connections = LiveConnections(request, m_legs, sources, *setup.store, m_now);
 }
 
 std::vector<Source> LiveFares::sourcesToAsk(const LiveSetup &setup)
@@ -205,7 +189,6 @@ std::set<std::string> LiveFares::origins(Source source) const
 
 const LiveRoute *LiveFares::findRoute(Source source, const Leg &leg) const
 {
-
     // A route may serve several legs of a trip, with dates and hours of their own.
     const auto fit = [&](const LiveRoute &route) {
         return std::pair(route.mayLeaveOn(leg.depart.date()),
@@ -249,12 +232,14 @@ FareTable LiveFares::table(const FareTable *tables) const
             }
         }
     }
+    m_returns.addTo(table);
+    m_connections.addTo(table);
     return table;
 }
 
 bool LiveFares::needsRates() const
 {
-    bool needs = false;
+    bool needs = m_returns.needsRates() || m_connections.needsRates();
     forEachRoute([&](const LiveRoute &route) { needs = needs || route.knowledge->needsRates(); });
     return needs;
 }

@@ -1,50 +1,14 @@
 #pragma once
 
+#include "LiveConnections.h"
+#include "LiveReturns.h"
 #include "LiveSetup.h"
-#include "PlaceDirectory.h"
-#include "RouteKnowledge.h"
 #include "Solution.h"
 #include "TimeZone.h"
-#include "UsableLegs.h"
 
 #include <QCoreApplication>
 
 namespace wayfare {
-
-/// A route on which one source could serve a leg, with what is known of it.
-struct LiveRoute
-{
-    RouteKey key;
-    DirectoryEntry from;
-    DirectoryEntry to;
-    /// Those of its leg that have not passed.
-    DateRange dates;
-    /// When a reasonable journey lands.
-    DayShifts shifts;
-    double kilometres = 0;
-    LegLimits limits = {};
-    /// Those of its leg.
-    Weekdays weekdays = {};
-    FareStore::Record record = {};
-    std::optional<RouteKnowledge> knowledge = {};
-
-    const RouteKnowledge::Day &on(Date date) const { return knowledge->on(date); }
-    FareSource::Traits traits() const { return FareSource::of(key.source).traits(); }
-    /// Each is the code of an airport, or else of a city.
-    bool serves(const std::string &fromAirport, const std::string &toAirport) const;
-    bool mayLeaveOn(Date date) const { return dates.contains(date) && LegRule{weekdays}.allowsDay(date); }
-    /// Whether a question may span a date. Where few weekdays will do, the others would crowd them out of a
-    /// reply.
-    bool maySpan(Date date) const;
-};
-
-/// A usable leg, with all its routes.
-struct LiveLeg
-{
-    UsableLeg leg;
-    /// Calendars first, since they fill a month at a time.
-    std::vector<LiveRoute> routes;
-};
 
 /// The downloaded fares that concern one request, and the gaps among them, at one moment. It sends nothing.
 class LiveFares
@@ -56,7 +20,12 @@ public:
     /// With `extras.byStopCount`, it covers every number of optional stops.
     LiveFares(const Request &request, const LiveSetup &setup, Extras extras = {});
 
+    Q_DISABLE_COPY_MOVE(LiveFares)
+    ~LiveFares() = default;
+
     const std::vector<LiveLeg> &legs() const { return m_legs; }
+    const LiveReturns &returns() const { return m_returns; }
+    const LiveConnections &connections() const { return m_connections; }
     /// The searches for destinations that are yet to be sent.
     const std::vector<Query> &discoveries() const { return m_discoveries; }
     const Request &request() const { return m_request; }
@@ -90,6 +59,8 @@ private:
     std::map<Source, QString> m_passedOver;
     TimeZones m_zones;
     std::vector<LiveLeg> m_legs;
+    LiveReturns m_returns;
+    LiveConnections m_connections;
 };
 
 } // namespace wayfare

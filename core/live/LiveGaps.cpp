@@ -60,12 +60,12 @@ LiveGaps::LiveGaps(const LiveFares &live, const FareTable *tables)
     IndexedVector<LocationIndex, std::pair<Places, Places>> places;
     for (const Location &location : tables->locations())
         places.add({origins[location.key], destinations[location.key]});
-    for (const Fare &fare : tables->fares()) {
+    tables->forEachJourney([&](const Fare &fare) {
         for (const Place *from : places[fare.from].first) {
             for (const Place *to : places[fare.to].second)
                 m_ownDays[{from, to}].insert(fare.depart.date());
         }
-    }
+    });
 }
 
 LiveGaps::State LiveGaps::stateOf(const LiveLeg &liveLeg, Date date) const

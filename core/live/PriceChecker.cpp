@@ -6,10 +6,13 @@
 #include "OtherFlights.h"
 #include "PlaceResolver.h"
 #include "RequestEdits.h"
+#include "SourceTerms.h"
+#include "Tickets.h"
 #include "TripFitting.h"
 #include "TripMeanings.h"
 
 #include <algorithm>
+#include <climits>
 
 namespace wayfare {
 namespace {
@@ -25,7 +28,6 @@ public:
         , m_deadline(deadline)
         , m_fetcher(*job.live.store, job.settings, job.mostRequests)
         , m_check{trip, trip, std::vector<PriceCheck::LegResult>(trip.legs.size())}
-        , m_queries(trip.legs.size())
     {
         settleByTrip(m_request, trip);
         resolve(m_request);
@@ -35,15 +37,22 @@ public:
     PriceCheck run()
     {
         const LiveFares live(m_request, m_job.live);
-        for (std::size_t leg = 0; leg < m_queries.size(); ++leg)
-            askForDay(live, leg);
+        std::vector<Purchase> purchases;
+        for (const Ticket &ticket : ticketsOf(m_check.before))
+            askForDay(live, purchases.emplace_back(Purchase{ticket}));
         m_fetcher.waitForAll(m_deadline);
-        for (std::size_t leg = 0; leg < m_queries.size(); ++leg)
-            askForHour(leg);
+        for (Purchase &purchase : purchases)
+            askForHour(purchase);
         m_fetcher.waitForAll(m_deadline);
-        for (std::size_t leg = 0; leg < m_queries.size(); ++leg) {
-            if (!m_queries[leg].empty())
-                m_check.legs[leg] = judge(leg);
+        std::vector<bool> isJudged(m_check.legs.size());
+        for (const Purchase &purchase : purchases) {
+            const LegResult result =
+                purchase.queries.empty() ? LegResult{Result::NotChecked, purchase.obstacle} : judge(purchase);
+            for (const std::size_t leg : purchase.ticket.legs) {
+                if (!isJudged[leg] || gravity(result.result) > gravity(m_check.legs[leg].result))
+                    m_check.legs[leg] = result;
+                isJudged[leg] = true;
+            }
         }
         return m_check;
     }
@@ -51,6 +60,24 @@ public:
 private:
     using Result = PriceCheck::Result;
     using LegResult = PriceCheck::LegResult;
+
+    /// A ticket of the trip as it was before.
+    struct Purchase
+    {
+        Ticket ticket;
+        std::vector<Query> queries = {};
+        /// Why there are none.
+        QString obstacle = {};
+    };
+
+    /// A connection has the graver result of its two tickets.
+    static int gravity(Result result) { return result == Result::Gone ? INT_MAX : static_cast<int>(result); }
+
+    bool isPart(const Ticket &ticket) const
+    {
+        return ticket.offer != &m_check.before.legs[ticket.legs.front()];
+    }
+    const Leg &lastJourney(const Ticket &ticket) const { return m_check.before.legs[ticket.legs.back()]; }
 
     /// The leg's own source, unless a live one can stand in for it.
     static const LiveRoute *routeOf(const LiveFares &live, const Leg &leg)
@@ -62,18 +89,43 @@ private:
         return same && (!confirming || !FareSource::of(*own).traits().isIndicative) ? same : confirming;
     }
 
-    bool sharesTicket(const Leg &leg) const
+    /// Without its dates. Empty if no source that is turned on sells such a ticket.
+    std::optional<Query> queryFor(const LiveFares &live, const Ticket &ticket) const
     {
-        const FixedLegIndex fixed = fixedLegOf(m_request, leg);
-        const std::optional<int> ticket = fixed.isValid() ? m_request.fixedLegs[fixed].ticket : std::nullopt;
-        return ticket && std::ranges::count(m_request.fixedLegs, ticket, &FixedLeg::ticket) > 1;
+        const Leg &leg = *ticket.offer;
+        // The rules on single legs apply neither to a fixed one nor to half of one.
+        const auto limitsOn = [&](const LiveRoute &route) {
+            return leg.isFixed || isPart(ticket) ? LegLimits() : route.limits;
+        };
+        if (ticket.legs.size() > 1) {
+            const LiveRoute *out = live.findConfirmingRoute(leg);
+            const LiveRoute *back = live.findConfirmingRoute(lastJourney(ticket));
+            if (!out || !back || !out->traits().sellsReturns)
+                return std::nullopt;
+            const int nights = lastJourney(ticket).depart.date() - leg.arrive.date();
+            return Query{.route = returnKeyFor(out->key, back->key),
+                         .limits = returnLimits(limitsOn(*out)),
+                         .nights = {nights, nights}};
+        }
+        if (const LiveRoute *route = routeOf(live, leg))
+            return Query{.route = route->key, .limits = limitsOn(*route)};
+        std::optional<Query> query;
+        for (const Source source : isPart(ticket) ? m_job.live.sources : std::vector<Source>()) {
+            const FareSource::Traits traits = FareSource::of(source).traits();
+            const bool isOwn = leg.provenance && leg.provenance->source == namesOf(source).key;
+            if ((isOwn && !traits.isIndicative) || (!query && (isOwn || traits.confirmsOthers)))
+                query = Query{routeKeyFor(m_request, source, leg.from.key.id, leg.to.key.id)};
+        }
+        return query;
     }
 
-    QString obstacle(const Leg &leg, const LiveRoute *route, Instant now) const
+    QString obstacle(const Ticket &ticket, const std::optional<Query> &query, Instant now) const
     {
-        if (leg.isBooked)
+        const Leg &leg = *ticket.offer;
+        if (std::ranges::any_of(ticket.legs,
+                                [&](std::size_t index) { return m_check.before.legs[index].isBooked; }))
             return tr("it is booked");
-        if (sharesTicket(leg))
+        if (ticket.legs.size() > 1 && !isReturnTicket(m_check.before, ticket.legs))
             return tr("it is part of a ticket with another flight");
         if (leg.isLink)
             return leg.isEstimate ? tr("it is an estimate") : tr("it is your own link");
@@ -83,44 +135,42 @@ private:
             return tr("its time is not known");
         if (leg.depart.instant() <= now)
             return tr("it has left");
-        if (!route)
+        if (!query)
             return tr("no source that is turned on has this route");
-        const QString cause = FareSource::of(route->key.source)
-                                  .obstacle(m_request.party, m_job.settings.sources.at(route->key.source));
-        return cause.isEmpty() ? cause : tr("%1: %2").arg(Format::source(route->key.source), cause);
+        const QString cause = FareSource::of(query->route.source)
+                                  .obstacle(m_request.party, m_job.settings.sources.at(query->route.source));
+        return cause.isEmpty() ? cause : tr("%1: %2").arg(Format::source(query->route.source), cause);
     }
 
-    void ask(std::size_t leg, const Query &query)
+    void ask(Purchase &purchase, const Query &query)
     {
-        m_queries[leg].push_back(query);
+        purchase.queries.push_back(query);
         m_fetcher.ask(query, query.departureHour.has_value());
     }
 
-    void askForDay(const LiveFares &live, std::size_t index)
+    void askForDay(const LiveFares &live, Purchase &purchase)
     {
-        const Leg &leg = m_check.before.legs[index];
-        const LiveRoute *route = routeOf(live, leg);
-        m_check.legs[index].cause = obstacle(leg, route, live.now());
-        if (!m_check.legs[index].cause.isEmpty())
+        std::optional<Query> query = queryFor(live, purchase.ticket);
+        purchase.obstacle = obstacle(purchase.ticket, query, live.now());
+        if (!purchase.obstacle.isEmpty())
             return;
-        const Date date = leg.depart.date();
-        // The rules on single legs do not apply to a fixed one.
-        const LegLimits limits = leg.isFixed ? LegLimits() : route->limits;
-        if (FareSource::of(route->key.source).traits().isCalendar)
-            ask(index, {route->key, monthOf(date), Preference::Cheap, {limits.changes}});
-        else
-            ask(index, {route->key, {date, date}, Preference::Cheap, limits});
+        const Date date = purchase.ticket.offer->depart.date();
+        query->dates = {date, date};
+        if (FareSource::of(query->route.source).traits().isCalendar)
+            query = Query{query->route, monthOf(date), Preference::Cheap, {query->limits.changes}};
+        ask(purchase, *query);
     }
 
     /// A flight may be missing from its day's reply just because others are cheaper.
-    void askForHour(std::size_t index)
+    void askForHour(Purchase &purchase)
     {
-        const Leg &leg = m_check.before.legs[index];
+        const Leg &leg = *purchase.ticket.offer;
         const std::optional<Answer> answer =
-            m_queries[index].empty() ? std::nullopt : answerTo(m_queries[index].front());
+            purchase.queries.empty() ? std::nullopt : answerTo(purchase.queries.front());
         if (!answer || (answer->fares.empty() && !answer->isCutShort) ||
             std::ranges::any_of(answer->fares, [&](const QuotedFare &fare) {
-                return fare.depart == leg.depart && fare.arrive == leg.arrive;
+                return fare.depart == leg.depart && fare.arrive == leg.arrive &&
+                       (fare.back.empty() || fare.back.front().depart == lastJourney(purchase.ticket).depart);
             }))
             return;
         Query query = answer->query;
@@ -132,7 +182,7 @@ private:
             query.departureHour = leg.depart.timeOfDay().count() / 60;
         }
         if (answer->isCutShort || traits.isCalendar)
-            ask(index, query);
+            ask(purchase, query);
     }
 
     /// Only one from this run.
@@ -146,11 +196,11 @@ private:
         return *answer;
     }
 
-    LegResult judge(std::size_t index)
+    LegResult judge(const Purchase &purchase)
     {
         FareTable fares;
         const ExchangeRates rates = m_job.live.store->rates().content;
-        for (const Query &query : m_queries[index]) {
+        for (const Query &query : purchase.queries) {
             const std::optional<Answer> answer = answerTo(query);
             if (!answer) {
                 if (const QString cause = m_fetcher.causeOfFailure(query); !cause.isEmpty())
@@ -167,46 +217,84 @@ private:
             }
         }
 
-        const Leg &before = m_check.before.legs[index];
-        if (fixedLegOf(m_request, before).isValid())
-            return repriceFixedLeg(index, fares);
-        const std::vector<Itinerary> options = withOtherFlights(m_request, fares, m_check.after, index);
-        const auto same = std::ranges::find_if(
-            options, [&](const Itinerary &option) { return option.legs[index].isSameJourney(before); });
+        const Ticket &ticket = purchase.ticket;
+        return isPart(ticket) || fixedLegOf(m_request, *ticket.offer).isValid()
+                   ? repriceAsItIs(ticket, fares)
+                   : repriceOrReplace(ticket, fares);
+    }
+
+    LegResult repriceOrReplace(const Ticket &ticket, const FareTable &fares)
+    {
+        const std::size_t first = ticket.legs.front();
+        const std::vector<Itinerary> options = withOtherFlights(m_request, fares, m_check.after, first);
+        const auto same = std::ranges::find_if(options, [&](const Itinerary &option) {
+            return std::ranges::all_of(ticket.legs, [&](std::size_t index) {
+                return option.legs[index].isSameJourney(m_check.before.legs[index]);
+            });
+        });
         if (options.empty())
             return {Result::Gone};
         m_check.after = same != options.end() ? *same : options.front();
         if (same == options.end())
             return {Result::Replaced};
-        return {m_check.after.legs[index].price == before.price ? Result::Unchanged : Result::Repriced};
+        if (m_check.after.legs[first].price != ticket.price)
+            return {Result::Repriced};
+        m_check.after.legs[first].saving = ticket.offer->saving;
+        return {Result::Unchanged};
     }
 
-    /// The user chose this very flight, so no other takes its place.
-    LegResult repriceFixedLeg(std::size_t index, const FareTable &fares)
+    static bool isOfferFor(Leg offered, const Leg &kept)
     {
-        Leg &kept = m_check.after.legs[index];
-        std::optional<Leg> cheapest;
-        for (const Fare &fare : fares.fares()) {
-            Leg offered = legOf(fares, fare, m_request.party);
-            // A flight that was typed in may name only cities, and lack its landing.
-            for (Location Leg::*end : {&Leg::from, &Leg::to}) {
-                if ((kept.*end).key.kind == LocationKey::Kind::City)
-                    offered.*end = kept.*end;
-            }
-            offered.arrive = kept.arrive.hasTime() ? offered.arrive : kept.arrive;
-            if (offered.isSameJourney(kept) && (!cheapest || offered.price < cheapest->price))
-                cheapest = std::move(offered);
+        // A flight that was typed in may name only cities, and lack its landing.
+        for (Location Leg::*end : {&Leg::from, &Leg::to}) {
+            if ((kept.*end).key.kind == LocationKey::Kind::City)
+                offered.*end = kept.*end;
         }
-        if (!cheapest)
-            return {Result::Gone};
-        const FixedLegIndex fixed = fixedLegOf(m_request, kept);
-        const bool isUnchanged = cheapest->price == kept.price;
-        kept.price = m_request.fixedLegs[fixed].leg.price = cheapest->price;
-        kept.provenance = cheapest->provenance;
-        kept.url = cheapest->url;
+        offered.arrive = kept.arrive.hasTime() ? offered.arrive : kept.arrive;
+        return offered.isSameJourney(kept);
+    }
 
+    std::optional<Leg> cheapestOfferFor(const Ticket &ticket, const FareTable &fares) const
+    {
+        std::optional<Leg> cheapest;
+        const auto consider = [&](const Fare &fare) {
+            Leg offered = legOf(fares, fare, m_request.party);
+            if (isOfferFor(offered, *ticket.offer) && (!cheapest || offered.price < cheapest->price))
+                cheapest = std::move(offered);
+        };
+        std::ranges::for_each(fares.fares(), consider);
+        for (const ReturnFare &both : fares.returns()) {
+            if (isOfferFor(legOf(fares, both.back, m_request.party), lastJourney(ticket)))
+                consider(both.out);
+        }
+        return cheapest;
+    }
+
+    /// The user chose these very flights, or a connection depends on them, so no others take their place.
+    LegResult repriceAsItIs(const Ticket &ticket, const FareTable &fares)
+    {
+        const std::optional<Leg> offer = cheapestOfferFor(ticket, fares);
+        if (!offer)
+            return {Result::Gone};
+        Leg &leg = m_check.after.legs[ticket.legs.front()];
+        const FixedLegIndex fixed = fixedLegOf(m_request, leg);
+        Leg &kept = isPart(ticket)
+                        ? leg.parts[ticket.offer - m_check.before.legs[ticket.legs.front()].parts.data()]
+                        : leg;
+        kept.price = offer->price;
+        kept.url = offer->url;
+        kept.provenance = offer->provenance;
+        if (isPart(ticket)) {
+            const Leg whole = connected(leg.parts.front(), leg.parts.back());
+            leg.price = whole.price;
+            leg.provenance = whole.provenance;
+        } else if (ticket.legs.size() > 1) {
+            m_check.after.legs[ticket.legs.back()].provenance = offer->provenance;
+        }
+        if (fixed.isValid())
+            m_request.fixedLegs[fixed].leg.price = leg.price;
         m_check.after.addUp();
-        return {isUnchanged ? Result::Unchanged : Result::Repriced};
+        return {offer->price == ticket.price ? Result::Unchanged : Result::Repriced};
     }
 
     const DownloadJob &m_job;
@@ -214,8 +302,6 @@ private:
     const Deadline &m_deadline;
     FareFetcher m_fetcher;
     PriceCheck m_check;
-    /// For each leg.
-    std::vector<std::vector<Query>> m_queries;
 };
 
 } // namespace

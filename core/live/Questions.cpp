@@ -1,5 +1,7 @@
 #include "Questions.h"
 
+#include "ReturnQuestions.h"
+
 #include <algorithm>
 
 namespace wayfare {
@@ -269,6 +271,7 @@ int Questions::expectedRequests(Extras extras) const
     constexpr int forDestinations = 20;
     if (const auto discoveries = static_cast<int>(m_live.discoveries().size()); discoveries > 0)
         alone += discoveries + (request.destinationCount() == 0 ? forDestinations : 0);
+    alone += expectedReturnRequests(m_live);
     return alone + listed > 0 ? alone + listed + forStartDates : 0;
 }
 

@@ -24,6 +24,7 @@ public:
     /// `live` must outlive it.
     Questions(const LiveFares &live, Permissions permissions);
 
+    bool mayAsk(const RouteKey &key, Date date) const { return m_permissions.mayAsk(key, date); }
     /// The preference to ask a day with next. Empty if asking would bring nothing new.
     std::optional<Preference> openPreference(const LiveRoute &route, Date date, Objective objective) const;
     /// A calendar is asked first, or has priced the day already.

@@ -5,16 +5,6 @@
 namespace wayfare {
 namespace {
 
-bool keeps(const LegLimits &limits, const QuotedFare &fare)
-{
-    const AvoidedAirline avoided{{}, {limits.avoidedAirlines.begin(), limits.avoidedAirlines.end()}};
-    return limits.includes({fare.changes, std::chrono::ceil<std::chrono::hours>(fare.duration),
-                            HourSpan::around(fare.depart), HourSpan::around(fare.arrive),
-                            limits.avoidedAirlines}) &&
-           (avoided.codes.empty() ||
-            !Routing{fare.airline, fare.flight, fare.changes, fare.segments}.isFlownBy(avoided));
-}
-
 void raiseFloor(RouteKnowledge::Day &day, Preference preference, const QuotedFare *floor)
 {
     if (floor && preference == Preference::Cheap)
@@ -185,6 +175,16 @@ void RouteKnowledge::takeSearchedDay(const Answer &answer, const LegLimits &limi
     raiseFloor(day, query.preference, answer.floor());
 }
 
+bool keeps(const LegLimits &limits, const QuotedFare &fare)
+{
+    const AvoidedAirline avoided{{}, {limits.avoidedAirlines.begin(), limits.avoidedAirlines.end()}};
+    return limits.includes({fare.changes, std::chrono::ceil<std::chrono::hours>(fare.duration),
+                            HourSpan::around(fare.depart), HourSpan::around(fare.arrive),
+                            limits.avoidedAirlines}) &&
+           (avoided.codes.empty() ||
+            !Routing{fare.airline, fare.flight, fare.changes, fare.segments}.isFlownBy(avoided));
+}
+
 std::optional<QuotedFare> inCurrency(QuotedFare fare, Currency currency, const ExchangeRates &rates)
 {
     if (fare.price.currency() == currency)
@@ -203,20 +203,27 @@ void addFare(FareTable &table, const QuotedFare &fare)
         const LocationKey key{LocationKey::Kind::Airport, code};
         return table.addLocation({key, code});
     };
-    table.add(
-        {.from = airport(fare.from),
-         .to = airport(fare.to),
-         .depart = fare.depart,
-         .arrive = fare.arrive,
-         .price = fare.price,
-         .duration = fare.duration,
-         .changes = fare.changes ? std::optional(static_cast<std::uint8_t>(*fare.changes)) : std::nullopt,
-         .isForParty = true,
-         .airline = table.addText(fare.airline),
-         .flight = table.addText(fare.flight),
-         .url = table.addText(fare.url),
-         .provenance = table.addProvenance(fare.provenance),
-         .segments = table.addSegments(fare.segments)});
+    const auto entered = [&](const QuotedFare &journey) {
+        return Fare{.from = airport(journey.from),
+                    .to = airport(journey.to),
+                    .depart = journey.depart,
+                    .arrive = journey.arrive,
+                    .price = journey.price,
+                    .duration = journey.duration,
+                    .changes = journey.changes ? std::optional(static_cast<std::uint8_t>(*journey.changes))
+                                               : std::nullopt,
+                    .isForParty = true,
+                    .airline = table.addText(journey.airline),
+                    .flight = table.addText(journey.flight),
+                    .url = table.addText(journey.url),
+                    .provenance = table.addProvenance(journey.provenance),
+                    .segments = table.addSegments(journey.segments)};
+    };
+    const Fare out = entered(fare);
+    if (fare.back.empty())
+        table.add(out);
+    else
+        table.add(out, entered(fare.back.front()));
 }
 
 } // namespace wayfare

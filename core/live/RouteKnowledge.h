@@ -89,6 +89,7 @@ private:
     QString m_failureCause;
 };
 
+bool keeps(const LegLimits &limits, const QuotedFare &fare);
 /// Empty without a rate.
 std::optional<QuotedFare> inCurrency(QuotedFare fare, Currency currency, const ExchangeRates &rates);
 void addFare(FareTable &table, const QuotedFare &fare);

@@ -32,6 +32,24 @@ RouteKey routeKeyFor(const Request &request, Source source, std::string from, st
             request.allowsSelfTransfer || FareSource::of(source).traits().isCalendar};
 }
 
+RouteKey returnKeyFor(RouteKey out, const RouteKey &back)
+{
+    const auto listOf = [](const std::string &one, const std::string &other) {
+        return one == other ? one : std::min(one, other) + ',' + std::max(one, other);
+    };
+    out.from = listOf(out.from, back.to);
+    out.to = listOf(out.to, back.from);
+    out.isReturn = true;
+    return out;
+}
+
+LegLimits returnLimits(LegLimits out)
+{
+    // It is not known whether a source applies this to each journey or to both together.
+    out.duration.reset();
+    return out;
+}
+
 LegLimits limitsFor(const Request &request, FareFilter::Role role)
 {
     LegLimits limits{request.maxChanges};

@@ -2,6 +2,8 @@
 
 #include "Challenge.h"
 #include "CurrencyScale.h"
+#include "RequestEdits.h"
+#include "Tickets.h"
 
 #include <algorithm>
 
@@ -51,6 +53,8 @@ Steering::Steering(const LiveFares &live, const FareTable *tables, Questions::Pe
     , m_questions(live, std::move(permissions))
     , m_real(live.table(tables))
     , m_guesses(live, m_questions, m_real)
+    , m_returns(live, m_questions, m_guesses)
+    , m_hubs(live, m_questions, m_guesses)
 {
 }
 
@@ -89,6 +93,8 @@ Steering::Advice Steering::next(Extras extras, Seconds timeToSolve, const Deadli
             return advice;
         isInDoubt = isInDoubt || advice.isInDoubt;
     }
+    if (std::vector<Question> questions = pursueSecondVisit(timeToSolve, deadline); !questions.empty())
+        return {std::move(questions)};
     if (!extras.alternatives || !m_request.goesAnywhere())
         return {{}, isInDoubt};
 
@@ -125,11 +131,19 @@ Steering::Advice Steering::pursue(const Variant &variant, Seconds timeToSolve, c
             real = result.winner;
         return {std::move(questions), isReal};
     };
+    // A return ticket can change the whole trip, so it is sought before the last euros on one-way fares.
+    Advice advice{variant.isThorough ? pursueReturns(real, timeToSolve, deadline) : std::vector<Question>()};
     // Until there is a real trip, the quickest way to one matters most.
-    Advice advice = explore(real ? Likely : Cautious);
+    if (advice.questions.empty())
+        advice = explore(real ? Likely : Cautious);
+    if (advice.questions.empty() && variant.isThorough)
+        advice.questions = pursueHubs(variant.request, real, deadline.within(timeToSolve));
     if (advice.questions.empty() && real) {
-        for (const Leg &leg : real->legs) {
-            if (const std::optional<Question> question = m_questions.confirmation(leg, objective))
+        advice.questions = m_returns.confirmations(*real);
+        for (const Ticket &ticket : ticketsOf(*real)) {
+            if (const std::optional<Question> question =
+                    ticket.legs.size() == 1 ? m_questions.confirmation(*ticket.offer, objective)
+                                            : std::nullopt)
                 advice.questions.push_back(*question);
         }
         for (const Guesses::Outlook outlook : {Lucky, VeryLucky, Hopeful}) {
@@ -141,6 +155,70 @@ Steering::Advice Steering::pursue(const Variant &variant, Seconds timeToSolve, c
         m_best = real;
     advice.trip = std::move(real);
     return advice;
+}
+
+std::vector<Question> Steering::pursueReturns(const std::optional<Itinerary> &real, Seconds timeToSolve,
+                                              const Deadline &deadline) const
+{
+    if (std::vector<Question> opening = m_returns.opening(m_request.objective); !opening.empty())
+        return opening;
+    // Without a real trip, there are no prices to guess from.
+    if (!real || m_live.returns().prospects().empty())
+        return {};
+    FareTable table = m_guesses.table(Objective::Cheapest, Guesses::Outlook::Likely);
+    if (!m_returns.addGuesses(table, false))
+        return {};
+    // Return tickets differ from one-way fares in their price alone.
+    Request request = m_request;
+    request.objective = Objective::Cheapest;
+    const std::optional<Itinerary> toBeat =
+        m_request.objective == Objective::Cheapest
+            ? real
+            : challenge(request, m_real, std::nullopt, Sought::Best, deadline.within(timeToSolve)).winner;
+    const std::optional<Itinerary> winner =
+        challenge(request, table, toBeat, Sought::Best, deadline.within(timeToSolve)).winner;
+    return winner ? m_returns.about(*winner) : std::vector<Question>();
+}
+
+std::vector<Question> Steering::pursueHubs(const Request &request, const std::optional<Itinerary> &real,
+                                           const Deadline &deadline) const
+{
+    if (m_live.connections().hubs().empty())
+        return {};
+    FareTable table = m_guesses.table(request.objective, Guesses::Outlook::Likely);
+    const std::optional<Itinerary> winner =
+        m_hubs.addGuesses(table) ? challenge(request, table, real, Sought::Best, deadline).winner
+                                 : std::nullopt;
+    if (!winner)
+        return {};
+    std::vector<Question> questions = m_hubs.about(*winner);
+    return questions.empty() ? questionsAbout(*winner, request.objective, Guesses::Outlook::Likely)
+                             : questions;
+}
+
+std::vector<Question> Steering::pursueSecondVisit(Seconds timeToSolve, const Deadline &deadline) const
+{
+    if (!m_best || m_best->stays.empty() || !mayAddSecondVisit(m_request) ||
+        m_live.returns().tickets().empty())
+        return {};
+    const StopIndex first = m_best->stays.front().stop;
+    const Stop &stop = m_request.stops[first];
+    if (stop.anywhere)
+        return {};
+    Request request = m_request;
+    addSecondVisit(request, first, placeOfStay(stop, *m_best, 0) - stop.options.data());
+    FareTable table = m_guesses.table(request.objective, Guesses::Outlook::Likely);
+    m_returns.addGuesses(table, true);
+    const std::optional<Itinerary> winner =
+        challenge(request, table, m_best, Sought::Best, deadline.within(timeToSolve)).winner;
+    if (!winner || winner->legs.back().boughtWith != 0)
+        return {};
+    // Once the visit pays on real fares, it can be offered.
+    if (challenge(request, m_real, m_best, Sought::AnyBetter, deadline.within(timeToSolve)).winner)
+        return {};
+    std::vector<Question> questions = m_returns.about(*winner);
+    return questions.empty() ? questionsAbout(*winner, request.objective, Guesses::Outlook::Likely)
+                             : questions;
 }
 
 std::vector<Question> Steering::questionsAbout(const Itinerary &trip, Objective objective,

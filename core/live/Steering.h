@@ -1,7 +1,8 @@
 #pragma once
 
 #include "Deadline.h"
-#include "Guesses.h"
+#include "HubQuestions.h"
+#include "ReturnQuestions.h"
 
 namespace wayfare {
 
@@ -44,6 +45,12 @@ private:
 
     std::vector<Variant> variants(Extras extras) const;
     Advice pursue(const Variant &variant, Seconds timeToSolve, const Deadline &deadline);
+    // `real` is the best trip on real fares.
+    std::vector<Question> pursueReturns(const std::optional<Itinerary> &real, Seconds timeToSolve,
+                                        const Deadline &deadline) const;
+    std::vector<Question> pursueHubs(const Request &request, const std::optional<Itinerary> &real,
+                                     const Deadline &deadline) const;
+    std::vector<Question> pursueSecondVisit(Seconds timeToSolve, const Deadline &deadline) const;
     std::vector<Question> questionsAbout(const Itinerary &trip, Objective objective,
                                          Guesses::Outlook outlook) const;
 
@@ -52,6 +59,8 @@ private:
     Questions m_questions;
     FareTable m_real;
     Guesses m_guesses;
+    ReturnQuestions m_returns;
+    HubQuestions m_hubs;
     std::optional<Itinerary> m_best;
 };
 

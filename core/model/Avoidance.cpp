@@ -103,14 +103,14 @@ bool goesBy(const AirlineWords &name, const AirlineWords &airline)
 bool AvoidedAirline::isAmongAirlines(std::string_view airlines) const
 {
     return holdsForSomePart(airlines, [&](std::string_view part) {
-        const AirlineWords words = airlineWords(part);
+        const AirlineWords name = airlineWords(part);
         const bool listsCodes =
-            std::ranges::all_of(words, [](const std::string &word) { return word.size() == 2; });
+            std::ranges::all_of(name, [](const std::string &word) { return word.size() == 2; });
         const auto isCode = [&](std::string_view text) { return codes.contains(asCode(text)); };
-        return isCode(part) || (listsCodes && std::ranges::any_of(words, isCode)) ||
-               std::ranges::count(otherNames, words) > 0 ||
-               std::ranges::any_of(names, [&](const AirlineWords &name) {
-                   return goesBy(words, name) || holdsName(words, name);
+        return isCode(part) || (listsCodes && std::ranges::any_of(name, isCode)) ||
+               std::ranges::count(otherNames, name) > 0 ||
+               std::ranges::any_of(names, [&](const AirlineWords &airline) {
+                   return goesBy(name, airline) || holdsName(name, airline);
                });
     });
 }

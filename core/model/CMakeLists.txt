@@ -5,6 +5,7 @@ wayfare_library(model
         Date.cpp
         FareFilter.cpp
         FareTable.cpp
+        InventedLegs.cpp
         Itinerary.cpp
         ItineraryCheck.cpp
         Leg.cpp
@@ -14,9 +15,11 @@ wayfare_library(model
         Place.cpp
         Request.cpp
         RequestCheck.cpp
+        ReturnStays.cpp
         Segment.cpp
         Solution.cpp
         Succession.cpp
+        Tickets.cpp
         Timestamp.cpp
         TripDates.cpp
         TripFitting.cpp

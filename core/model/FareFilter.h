@@ -35,6 +35,12 @@ public:
         return link.kind != Link::Kind::Never && isWithinLimits(link.duration, 0);
     }
 
+    bool isWithinLimits(std::optional<Minutes> duration, std::optional<int> changes) const
+    {
+        return (!m_request.maxLegDuration || (duration && duration <= m_request.maxLegDuration)) &&
+               (!m_request.maxChanges || (changes && changes <= m_request.maxChanges));
+    }
+
     bool allowsTimes(const Fare &fare, Role role) const
     {
         return rulesFor(role).empty() || keepsRules(fare, role);
@@ -42,11 +48,6 @@ public:
     bool allowsLinkOn(Date leaves, Role role) const;
 
 private:
-    bool isWithinLimits(std::optional<Minutes> duration, std::optional<int> changes) const
-    {
-        return (!m_request.maxLegDuration || (duration && duration <= m_request.maxLegDuration)) &&
-               (!m_request.maxChanges || (changes && changes <= m_request.maxChanges));
-    }
     const std::vector<const LegRule *> &rulesFor(Role role) const
     {
         return m_rules[role.isFirst ? 1 : 0][role.isLast ? 1 : 0];

@@ -75,28 +75,47 @@ void FareTable::append(const FareTable &other)
     m_texts += other.m_texts;
     const int segmentsBefore = m_segments.count();
     m_segments.insert(m_segments.end(), other.m_segments.begin(), other.m_segments.end());
-    for (Fare fare : other.m_fares) {
+    const auto moved = [&](Fare fare) {
         fare.from = locations[fare.from];
         fare.to = locations[fare.to];
         for (TextIndex *text : {&fare.airline, &fare.flight, &fare.url})
             *text = text->isValid() ? TextIndex(textsBefore + text->value()) : *text;
         if (fare.segments.isValid())
             fare.segments = SegmentsIndex(segmentsBefore + fare.segments.value());
-        add(fare);
+        return fare;
+    };
+    for (const ReturnFare &ticket : other.m_returns) {
+        add(moved(ticket.out), moved(ticket.back));
+        m_returns.back().faresBefore += ticket.faresBefore;
     }
+    for (const Fare &fare : other.m_fares)
+        add(moved(fare));
 }
 
 void FareTable::add(const Fare &fare)
 {
+    measure(fare);
+    m_fares.add(fare);
+}
+
+void FareTable::add(const Fare &out, Fare back)
+{
+    back.price = Money(0, out.price.currency());
+    back.url = {};
+    measure(out);
+    measure(back);
+    m_returns.add({out, back, m_fares.count()});
+}
+
+void FareTable::measure(const Fare &fare)
+{
     const Date leaves = fare.depart.date();
     const Date lands = fare.arrive.date();
-    if (m_fares.empty())
+    if (m_dates.isEmpty())
         m_dates = {leaves, leaves};
     m_dates = {std::min({m_dates.first, leaves, lands}), std::max({m_dates.last, leaves, lands})};
     m_shifts = {std::min(m_shifts.least, lands - leaves), std::max(m_shifts.most, lands - leaves)};
-    const FareIndex index = m_fares.add(fare);
-    if (!m_firstImpossibleFare.isValid() && !isPossible(fare))
-        m_firstImpossibleFare = index;
+    m_hasImpossibleFare = m_hasImpossibleFare || !isPossible(fare);
 }
 
 } // namespace wayfare

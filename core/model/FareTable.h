@@ -9,6 +9,7 @@
 #include "Segment.h"
 #include "Timestamp.h"
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <string>
@@ -18,6 +19,7 @@
 namespace wayfare {
 
 using FareIndex = Index<struct FareTag>;
+using ReturnIndex = Index<struct ReturnTag>;
 using LocationIndex = Index<struct LocationTag>;
 using ProvenanceIndex = Index<struct ProvenanceTag>;
 using SegmentsIndex = Index<struct SegmentsTag>;
@@ -56,6 +58,17 @@ struct Fare
     Money priceFor(const Party &party) const { return isForParty ? price : price * party.seats(); }
 };
 
+/// One ticket for two journeys: a return, or an open jaw.
+struct ReturnFare
+{
+    /// Has the ticket's price and link.
+    Fare out;
+    /// Costs nothing.
+    Fare back;
+    /// The one-way fares that were added to its table before it.
+    int faresBefore = 0;
+};
+
 /// Sample fares are invented. A table holds one kind, so the two never mix.
 enum class FareKind { Real, Sample };
 
@@ -81,11 +94,44 @@ public:
         return segments.empty() ? SegmentsIndex() : m_segments.add(segments);
     }
     void add(const Fare &fare);
+    /// Adds a return ticket at the price of `out`.
+    void add(const Fare &out, Fare back);
     /// Adds the fares of a table that was not downloaded.
     void append(const FareTable &other);
     void reserve(std::size_t fareCount) { m_fares.reserve(fareCount); }
 
+    /// The one-way fares.
     const IndexedVector<FareIndex, Fare> &fares() const { return m_fares; }
+    const IndexedVector<ReturnIndex, ReturnFare> &returns() const { return m_returns; }
+    /// Of both kinds.
+    int ticketCount() const { return m_fares.count() + m_returns.count(); }
+    /// Of the ticket that was added first. The table must not be empty.
+    const Fare &firstJourney() const
+    {
+        return m_returns.empty() || m_returns.front().faresBefore > 0 ? m_fares.front()
+                                                                      : m_returns.front().out;
+    }
+    /// Visits the one-way fares, and both halves of each return.
+    template <class Visit>
+    void forEachJourney(Visit visit) const
+    {
+        for (const Fare &fare : m_fares)
+            visit(fare);
+        for (const ReturnFare &ticket : m_returns) {
+            visit(ticket.out);
+            visit(ticket.back);
+        }
+    }
+    /// Of the tickets, those with a journey that passes a test.
+    template <class Test>
+    int countTickets(Test test) const
+    {
+        const auto eitherWay = [&](const ReturnFare &ticket) {
+            return test(ticket.out) || test(ticket.back);
+        };
+        return static_cast<int>(std::ranges::count_if(m_fares, test) +
+                                std::ranges::count_if(m_returns, eitherWay));
+    }
     const IndexedVector<LocationIndex, Location> &locations() const { return m_locations; }
     /// Empty for an invalid index.
     std::string_view view(TextIndex index) const;
@@ -106,12 +152,15 @@ public:
     /// From the earliest to the latest date of any departure or landing. Empty without fares.
     DateRange dates() const { return m_dates; }
     DayShifts shifts() const { return m_shifts; }
-    /// The first fare whose price, duration or dates lie beyond the limits; invalid if there is none.
-    FareIndex firstImpossibleFare() const { return m_firstImpossibleFare; }
+    /// Whether the price, duration or dates of some fare lie beyond the limits.
+    bool hasImpossibleFare() const { return m_hasImpossibleFare; }
 
 private:
+    void measure(const Fare &fare);
+
     FareKind m_kind;
     IndexedVector<FareIndex, Fare> m_fares;
+    IndexedVector<ReturnIndex, ReturnFare> m_returns;
     IndexedVector<LocationIndex, Location> m_locations;
     std::map<Location, LocationIndex> m_locationIndices;
     /// All the texts in a row, and where each ends.
@@ -123,7 +172,7 @@ private:
     IndexedVector<SegmentsIndex, std::vector<Segment>> m_segments;
     DateRange m_dates{Date() + 1, Date()};
     DayShifts m_shifts;
-    FareIndex m_firstImpossibleFare;
+    bool m_hasImpossibleFare = false;
 };
 
 } // namespace wayfare

@@ -49,7 +49,8 @@ void Itinerary::addUp()
 bool Itinerary::hasSameFares(const Itinerary &other) const
 {
     const auto essentials = [](const Leg &leg) {
-        return std::tie(leg.from.key, leg.to.key, leg.depart, leg.arrive, leg.price, leg.before, leg.after);
+        return std::tie(leg.from.key, leg.to.key, leg.depart, leg.arrive, leg.price, leg.before, leg.after,
+                        leg.boughtWith);
     };
     return price == other.price && party == other.party && fareKind == other.fareKind &&
            std::ranges::equal(legs, other.legs, {}, essentials, essentials);

@@ -1,18 +1,10 @@
 #include "ItineraryCheck.h"
 
 #include <algorithm>
-#include <functional>
 #include <set>
-#include <unordered_map>
 
 namespace wayfare {
 namespace {
-
-bool isTaken(Transfer offered, const Transfer &taken, const Party &party)
-{
-    offered.price = offered.price * party.seats();
-    return offered == taken;
-}
 
 class RuleChecker
 {
@@ -45,6 +37,8 @@ public:
         checkStopsVisited();
         for (std::size_t index = 0; index < m_legs.size(); ++index)
             checkJoin(m_legs[index], m_places[index], m_places[index + 1]);
+        for (std::size_t index = 0; index < m_legs.size(); ++index)
+            checkTicket(index);
         checkRequiredLinks();
         require(m_itinerary.price == m_price, "price: not the sum of legs and stays");
         require(m_itinerary.duration == m_duration, "minutes: not the sum of the legs");
@@ -110,6 +104,56 @@ private:
         require(m_request.allowsSelfTransfer || !routing.changesAirport(), "selfTransfer: changes airports");
     }
 
+    void checkConnection(const Leg &leg)
+    {
+        const Leg &first = leg.parts.front();
+        const Leg &second = leg.parts.back();
+        const std::optional<Connections> &rule = m_request.connections;
+        const Leg whole = connected(first, second);
+        require(leg.parts.size() == 2 && leg.isSameJourney(whole) && leg.price == whole.price &&
+                    leg.duration == whole.duration && leg.changes == whole.changes,
+                "connections: not the sum of two parts");
+        require(rule && rule->allowsWait(first.arrive, second.depart),
+                "connections: not allowed, or another wait");
+        require(first.to.key.id == second.from.key.id && rule && rule->isOneAirport(first.to.key) &&
+                    rule->isOneAirport(second.from.key),
+                "connections: not at one airport");
+        require(leg.duration.value_or(Minutes(0)) <= limits::legDuration, "connections: longer than any leg");
+        for (const Leg &part : leg.parts) {
+            require(part.depart.hasTime() && part.arrive.hasTime(), "connections: a part has no times");
+            checkRouting({part.airline, part.flight, part.changes, part.segments});
+        }
+        for (const AvoidedArea &area : m_request.avoidedChanges)
+            require(!area.codes.contains(first.to.key.id), "avoidChangesIn: connects there");
+    }
+
+    void checkTicket(std::size_t index)
+    {
+        const Leg &second = m_legs[index];
+        if (!second.boughtWith)
+            return;
+        const std::size_t start = *second.boughtWith;
+        if (start >= index || m_legs[start].boughtWith) {
+            require(false, "tickets: not bought with the first leg of one");
+            return;
+        }
+        const Leg &first = m_legs[start];
+        if (m_fixed.contains(&first) || m_fixed.contains(&second)) {
+            const FixedLeg *one = m_request.fixedLegMatching(first);
+            const FixedLeg *other = m_request.fixedLegMatching(second);
+            require(one && other && one->ticket && one->ticket == other->ticket,
+                    "tickets: fixed only in part");
+            return;
+        }
+        require(m_request.usesReturnTickets, "returnTickets: one is used");
+        require(start + 1 == index || (start == 0 && index + 1 == m_legs.size()),
+                "tickets: neither in a row, nor first and last");
+        require(std::ranges::count(m_legs, second.boughtWith, &Leg::boughtWith) == 1 &&
+                    second.price.minorUnits() == 0 && !first.isLink && !second.isLink &&
+                    first.parts.empty() && second.parts.empty(),
+                "tickets: not two flights for one price");
+    }
+
     void checkLeg(const Leg &leg)
     {
         checkTimes(leg, m_request.everyLeg);
@@ -117,7 +161,9 @@ private:
             checkTimes(leg, m_request.firstLeg);
         if (&leg == &m_legs.back())
             checkTimes(leg, m_request.lastLeg);
-        if (!leg.hasFreeTiming())
+        if (!leg.parts.empty())
+            checkConnection(leg);
+        else if (!leg.hasFreeTiming())
             checkRouting({leg.airline, leg.flight, leg.changes, leg.segments});
         require(!m_request.maxChanges || (leg.changes && *leg.changes <= *m_request.maxChanges),
                 "maxChanges: too many, or unknown");
@@ -144,9 +190,14 @@ private:
         require(!from->overlaps(*to), "places: a leg joins one to itself");
         require(leg.isLink || m_fixed.contains(&leg) || !isDetour(*from, *to, leg.from.key, leg.to.key),
                 "places: both airports serve both");
+        for (const Place *end : {from, to})
+            require(leg.parts.empty() || m_fixed.contains(&leg) ||
+                        !(end->isServedBy(leg.parts.front().to.key) ||
+                          end->isServedBy(leg.parts.back().from.key)),
+                    "connections: at an end of the leg");
         for (const auto &[place, taken] : {std::pair(from, &leg.before), {to, &leg.after}}) {
             const Transfer *offered = *taken ? place->transferAt((*taken)->airport) : nullptr;
-            require(!offered || isTaken(*offered, **taken, m_request.party) ||
+            require(!offered || offered->forSeats(m_request.party.seats()) == **taken ||
                         (offered->isEstimate && offered->price * m_request.party.seats() == (*taken)->price),
                     "transfers: not as given");
         }
@@ -250,72 +301,11 @@ private:
     std::vector<std::string> m_findings;
 };
 
-bool isLinkOf(const Request &request, const Leg &leg)
-{
-    return !leg.depart.hasTime() && !leg.arrive.hasTime() &&
-           std::ranges::any_of(request.links, [&](const Link &link) {
-               return link.matches(leg, request.party) && link.daysUnderWay() == leg.dayShift();
-           });
-}
-
-bool isTransferOf(const Request &request, const Transfer &taken)
-{
-    return std::ranges::any_of(tripPlaces(request), [&](const Place *place) {
-        const Transfer *offered = place->transferAt(taken.airport);
-        return offered && isTaken(*offered, taken, request.party);
-    });
-}
-
-bool isSameJourney(const FareTable &table, const Fare &fare, const Leg &leg)
-{
-    return fare.depart == leg.depart && fare.arrive == leg.arrive && fare.duration == leg.duration &&
-           fare.changes == leg.changes && table.locations()[fare.from] == leg.from &&
-           table.locations()[fare.to] == leg.to;
-}
-
 } // namespace
 
 std::vector<std::string> findBrokenRules(const Request &request, const Itinerary &itinerary)
 {
     return RuleChecker(request, itinerary).run();
-}
-
-std::vector<std::string> findInventedLegs(const Request &request, const FareTable &fares,
-                                          std::span<const Itinerary> itineraries,
-                                          std::span<const FareIndex> likeliest)
-{
-    std::vector<std::string> findings;
-    const auto keyOf = [](const Timestamp &time) {
-        return (time.date() - Date()) * wholeDay.count() + (time.hasTime() ? time.timeOfDay().count() : 0);
-    };
-    std::unordered_multimap<int, const Leg *> unmatched;
-    for (const Itinerary &itinerary : itineraries) {
-        if (itinerary.fareKind != fares.kind())
-            findings.emplace_back("sample and real fares are confused");
-        for (const Leg &leg : itinerary.legs) {
-            const auto isIt = [&](const FixedLeg &fixed) { return fixed.matches(leg); };
-            if (std::ranges::none_of(request.fixedLegs, isIt) && (!leg.isLink || !isLinkOf(request, leg)))
-                unmatched.emplace(keyOf(leg.depart), &leg);
-            if (!std::ranges::all_of(leg.transfers(), std::bind_front(isTransferOf, std::cref(request))))
-                findings.push_back("no such transfer: " + leg.from.label + " to " + leg.to.label);
-        }
-    }
-    const auto match = [&](const Fare &fare) {
-        for (auto [entry, end] = unmatched.equal_range(keyOf(fare.depart)); entry != end;) {
-            const Leg &leg = *entry->second;
-            const bool matches = isSameJourney(fares, fare, leg) &&
-                                 fare.price * (fare.isForParty ? 1 : request.party.seats()) == leg.price;
-            entry = matches ? unmatched.erase(entry) : std::next(entry);
-        }
-    };
-    for (const FareIndex index : likeliest)
-        match(fares.fares()[index]);
-    for (auto fare = fares.fares().begin(); fare != fares.fares().end() && !unmatched.empty(); ++fare)
-        match(*fare);
-    for (const auto &[key, leg] : unmatched)
-        findings.push_back("no such fare: " + leg->from.label + " to " + leg->to.label + ", " +
-                           leg->depart.toIso());
-    return findings;
 }
 
 } // namespace wayfare

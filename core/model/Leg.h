@@ -12,7 +12,7 @@
 
 namespace wayfare {
 
-/// A fare or a link, taken on a date.
+/// A fare, half of a return ticket, a connection or a link, taken on a date.
 struct Leg
 {
     Location from;
@@ -42,6 +42,12 @@ struct Leg
     std::string reference = {};
     /// Made of a fare that is a placeholder.
     bool isPlaceholder = false;
+    /// In a trip: the index of the first leg of its ticket, if that is another.
+    std::optional<std::size_t> boughtWith = {};
+    /// On the first leg of a return ticket: what it saves against one-way fares on the same days.
+    std::optional<Money> saving = {};
+    /// For a connection: its two fares, which are bought separately.
+    std::vector<Leg> parts = {};
 
     /// Those that it has, in order.
     std::vector<Transfer> transfers() const;
@@ -58,6 +64,9 @@ struct Leg
     bool isSameJourney(const Leg &other) const;
     bool operator==(const Leg &) const = default;
 };
+
+/// The connection of two flights, of which the second leaves where the first lands.
+Leg connected(const Leg &first, const Leg &second);
 
 /// With the transfers that it takes between two places that it serves.
 Leg withTransfers(Leg leg, const Place &from, const Place &to, const Party &party);

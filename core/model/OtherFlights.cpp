@@ -1,6 +1,7 @@
 #include "OtherFlights.h"
 
 #include "ItineraryCheck.h"
+#include "Tickets.h"
 #include "TripFitting.h"
 
 #include <algorithm>
@@ -26,12 +27,11 @@ Whereabouts whereaboutsAfter(const Request &request, const Itinerary &trip, std:
 /// `nightlyCost` is that of the stay after the leg, which a landing on another day changes.
 Itinerary withLeg(Itinerary trip, std::size_t index, Leg leg, Money nightlyCost)
 {
-
+    leg.boughtWith = trip.legs[index].boughtWith;
     trip.legs[index] = std::move(leg);
     if (index < trip.stays.size()) {
         Stay &stay = trip.stays[index];
         stay.nights = trip.legs[index + 1].depart.date() - trip.legs[index].arrive.date();
-
         stay.cost = nightlyCost * stay.nights;
     }
     trip.addUp();
@@ -59,18 +59,30 @@ std::vector<Itinerary> withOtherFlights(const Request &request, const FareTable 
     const std::optional<Itinerary> trip = fittedTo(request, given);
     if (!trip || fares.kind() != trip->fareKind)
         return trips;
+    const std::vector<std::size_t> legs = legsOfTicket(*trip, leg);
     Request released = request;
-    std::erase_if(static_cast<std::vector<FixedLeg> &>(released.fixedLegs),
-                  [&](const FixedLeg &fixed) { return fixed.matches(trip->legs[leg]); });
-    const Place &from = *whereaboutsAfter(request, *trip, leg).place;
-    for (const Fare &fare : fares.fares()) {
-        if (fare.depart.date() != trip->legs[leg].depart.date() ||
-            !from.isServedBy(fares.locations()[fare.from].key))
-            continue;
-        std::optional<Itinerary> changed =
-            withOtherLeg(request, *trip, leg, legOf(fares, fare, request.party));
+    for (const std::size_t index : legs)
+        std::erase_if(static_cast<std::vector<FixedLeg> &>(released.fixedLegs),
+                      [&](const FixedLeg &fixed) { return fixed.matches(trip->legs[index]); });
+    const auto withFare = [&](const std::optional<Itinerary> &before, std::size_t index, const Fare &fare) {
+        return before ? withOtherLeg(request, *before, index, legOf(fares, fare, request.party))
+                      : std::nullopt;
+    };
+    const auto isOnDayOf = [&](std::size_t index, const Fare &fare) {
+        return fare.depart.date() == trip->legs[index].depart.date() &&
+               whereaboutsAfter(request, *trip, index).place->isServedBy(fares.locations()[fare.from].key);
+    };
+    const auto consider = [&](std::optional<Itinerary> changed) {
         if (changed && findBrokenRules(released, *changed).empty())
             trips.push_back(std::move(*changed));
+    };
+    for (const Fare &fare : fares.fares()) {
+        if (legs.size() == 1 && isOnDayOf(leg, fare))
+            consider(withFare(trip, leg, fare));
+    }
+    for (const ReturnFare &ticket : fares.returns()) {
+        if (legs.size() == 2 && isOnDayOf(legs.front(), ticket.out) && isOnDayOf(legs.back(), ticket.back))
+            consider(withFare(withFare(trip, legs.front(), ticket.out), legs.back(), ticket.back));
     }
     std::ranges::stable_sort(trips, {}, [&](const Itinerary &option) {
         return std::pair(option.price, option.legs[leg].duration.value_or(Minutes::max()));

@@ -13,8 +13,8 @@ std::optional<Itinerary> withOtherLeg(const Request &request, const Itinerary &t
                                       Leg leg);
 
 /// The trip with each fare that could take the place of one of its legs on the same day, its own included,
-/// the cheapest first. Each meets all the rules of the resolved request, except that a fixed leg may give
-/// way.
+/// the cheapest first. A return ticket gives way only to another for the same two days. Each trip meets all
+/// the rules of the resolved request, except that a fixed leg may give way.
 std::vector<Itinerary> withOtherFlights(const Request &request, const FareTable &fares,
                                         const Itinerary &given, std::size_t leg);
 

@@ -46,6 +46,8 @@ struct Transfer
     /// The minutes are estimated.
     bool isEstimate = false;
 
+    /// From the price for one person.
+    Transfer forSeats(int seats) const { return {place, airport, price * seats, duration, isEstimate}; }
     bool operator==(const Transfer &) const = default;
 };
 

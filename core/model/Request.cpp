@@ -83,6 +83,13 @@ bool Request::allows(const Routing &routing) const
            (allowsSelfTransfer || !routing.changesAirport());
 }
 
+const FixedLeg *Request::fixedLegMatching(const Leg &leg) const
+{
+    const auto found =
+        std::ranges::find_if(fixedLegs, [&](const FixedLeg &fixed) { return fixed.matches(leg); });
+    return found == fixedLegs.end() ? nullptr : &*found;
+}
+
 Request withoutCandidates(Request request)
 {
     for (Stop &stop : request.stops) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Avoidance.h"
+#include "Connections.h"
 #include "Date.h"
 #include "Index.h"
 #include "Leg.h"
@@ -197,6 +198,8 @@ struct Request
     /// How many of the optional stops are visited.
     std::optional<StopCounts> optionalStops = {};
     IndexedVector<FixedLegIndex, FixedLeg> fixedLegs = {};
+    bool usesReturnTickets = true;
+    std::optional<Connections> connections = {};
 
     const Place &end() const { return to ? *to : from; }
     /// The numbers of optional stops that a trip may visit.
@@ -209,6 +212,8 @@ struct Request
     std::vector<const LegRule *> legRules(bool isFirst, bool isLast) const;
     /// Whether a flight keeps the rules on airlines and changes of planes.
     bool allows(const Routing &routing) const;
+    /// Of resolved ones. Null unless the leg is fixed.
+    const FixedLeg *fixedLegMatching(const Leg &leg) const;
     bool operator==(const Request &) const = default;
 };
 

@@ -29,6 +29,7 @@ public:
         checkParty();
         checkLegRules();
         checkAvoidances();
+        checkConnections();
         checkOptionalCount();
         if (m_request.stops.count() > limits::stops) {
             report(Kind::TooManyStops, {Key::Stops});
@@ -141,6 +142,20 @@ private:
             report(Kind::Missing, {Key::AvoidAirlines});
         for (const AvoidedArea &area : m_request.avoidedChanges)
             checkNamed(area.place, {Key::AvoidChangesIn});
+    }
+
+    void checkConnections()
+    {
+        const std::optional<Connections> &connections = m_request.connections;
+        if (!connections)
+            return;
+        const Field field{Key::Connections};
+        if (!m_request.allowsSelfTransfer)
+            report(Kind::NeedsSelfTransfer, field);
+        else if (connections->shortestWait > connections->longestWait)
+            report(Kind::Reversed, field);
+        else if (connections->shortestWait < Minutes(0) || connections->longestWait > limits::legDuration)
+            m_mistakes.push_back({Kind::OutOfRange, field, {}, {0, limits::legDuration / oneHour}});
     }
 
     void checkOptionalCount()

@@ -25,6 +25,7 @@ struct Field
         CabinBags,
         CheckedBags,
         Overland,
+        Connections,
         OptionalStops,
         EveryLegWeekdays,
         FirstLegWeekdays,
@@ -90,6 +91,8 @@ struct Mistake
         NotAnAirport,
         MoreInfantsThanAdults,
         MoreThanAreOptional,
+        /// Connections are self-transfers, which the request rules out.
+        NeedsSelfTransfer,
 
         /// A fixed leg lands before it leaves, or too long after.
         ImpossibleTimes,

@@ -29,6 +29,12 @@ int optionalStopsIn(const Request &request, const Itinerary &itinerary);
 struct Solution
 {
     Status status = Status::Unknown;
+    /// The search for these ran to its end: neither the time nor the memory ran out.
+    bool areAlternativesComplete = false;
+    bool isFrontierComplete = false;
+    bool areStartDatesComplete = false;
+    bool areStopCountsComplete = false;
+
     std::optional<Itinerary> best;
     /// No trip has a lower score.
     std::optional<double> lowerBound;
@@ -38,19 +44,14 @@ struct Solution
     /// Good trips in other orders than the best, and than one another, the best first. Where a stop may be
     /// anywhere, those to other destinations are chosen before other orders.
     std::vector<Itinerary> alternatives = {};
-    /// Their search ran to its end: neither the time nor the memory ran out.
-    bool areAlternativesComplete = false;
     /// One trip for each undominated price and duration, by rising price. A trip of unknown duration comes
     /// first if it is cheaper than all the others.
     std::vector<Itinerary> frontier = {};
-    bool isFrontierComplete = false;
     /// The cheapest trip of each start date that has one.
     std::vector<Itinerary> byStartDate = {};
-    bool areStartDatesComplete = false;
     /// The cheapest trip for each number of optional stops that has one, whatever the request says of that
     /// number.
     std::map<int, Itinerary> byStopCount = {};
-    bool areStopCountsComplete = false;
 };
 
 /// What to find beside the best trip. Each takes its share of the time.

@@ -19,18 +19,19 @@ Succession::Succession(const Request &request)
                 m_twinsBefore[index] = earlier;
         }
     }
-    const bool mayGoStraight =
-        std::ranges::all_of(request.stops, &Stop::isOptional) && request.optionalCounts().min == 0;
     for (int before = -1; before < request.stops.count(); ++before) {
-        for (int after = -1; after < request.stops.count(); ++after) {
-            const StopIndex from(before);
-            const StopIndex to(after);
-            const bool isAllowed = from == to ? !from.isValid() && mayGoStraight
-                                              : keepsPositions(from, to) && keepsListedOrder(from, to) &&
-                                                    keepsTwinsInOrder(from, to);
-            m_allowed[slot(from, to)] = isAllowed ? 1 : 0;
-        }
+        for (int after = -1; after < request.stops.count(); ++after)
+            m_allowed[slot(StopIndex(before), StopIndex(after))] =
+                keepsRules(StopIndex(before), StopIndex(after)) ? 1 : 0;
     }
+}
+
+bool Succession::keepsRules(StopIndex from, StopIndex to) const
+{
+    if (from != to)
+        return keepsPositions(from, to) && keepsListedOrder(from, to) && keepsTwinsInOrder(from, to);
+    return !from.isValid() && std::ranges::all_of(m_request.stops, &Stop::isOptional) &&
+           m_request.optionalCounts().min == 0;
 }
 
 bool Succession::keepsPositions(StopIndex from, StopIndex to) const

@@ -23,6 +23,7 @@ private:
         return static_cast<std::size_t>(from.value() + 1) * (m_request.stops.size() + 1) +
                static_cast<std::size_t>(to.value() + 1);
     }
+    bool keepsRules(StopIndex from, StopIndex to) const;
     bool keepsPositions(StopIndex from, StopIndex to) const;
     bool keepsListedOrder(StopIndex from, StopIndex to) const;
     bool keepsTwinsInOrder(StopIndex from, StopIndex to) const;

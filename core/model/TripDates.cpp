@@ -50,6 +50,9 @@ StayDates allowedDates(const Stop &stop, StayDates within)
 
 DayShifts withOwnLegs(const Request &request, DayShifts shifts)
 {
+    if (request.connections)
+        shifts = {2 * shifts.least,
+                  2 * shifts.most + (request.connections->longestWait + wholeDay - Minutes(1)) / wholeDay};
     for (const Link &link : request.links)
         shifts.most = std::max(shifts.most, link.daysUnderWay());
     for (const FixedLeg &fixed : request.fixedLegs)
@@ -73,8 +76,8 @@ NightRange nightsOfStays(const Request &request)
 
 DateRange usableDates(const Request &request, DayShifts shifts)
 {
-    shifts = withOwnLegs(request, shifts);
     const int backwards = mostDaysBack(request, shifts);
+    shifts = withOwnLegs(request, shifts);
     Date last = request.start.last + shifts.most +
                 largestSum(request, [&](const Stop &stop) { return stop.nights.max + shifts.most; });
     if (request.returnBy)

@@ -19,7 +19,7 @@ struct StayDates
 /// nights.
 StayDates allowedDates(const Stop &stop, StayDates within = {anyDate, anyDate});
 
-/// Widened by the request's links and fixed legs.
+/// Widened by the request's links, fixed legs and connections.
 DayShifts withOwnLegs(const Request &request, DayShifts shifts);
 /// The most days by which a later date of a trip can lie before an earlier one, because of the date line.
 int mostDaysBack(const Request &request, DayShifts shifts);

@@ -1,6 +1,7 @@
 #include "TripFitting.h"
 
 #include "ItineraryCheck.h"
+#include "Tickets.h"
 
 #include <algorithm>
 
@@ -38,12 +39,12 @@ std::optional<Itinerary> fittedTo(const Request &request, Itinerary trip)
     if (trip.legs.size() != trip.stays.size() + 1)
         return std::nullopt;
     for (Leg &leg : trip.legs) {
-        const auto fixed =
-            std::ranges::find_if(request.fixedLegs, [&](const FixedLeg &each) { return each.matches(leg); });
-        leg.isFixed = fixed != request.fixedLegs.end();
+        const FixedLeg *fixed = request.fixedLegMatching(leg);
+        leg.isFixed = fixed != nullptr;
         leg.isBooked = leg.isFixed && fixed->leg.isBooked;
         leg.reference = leg.isFixed ? fixed->leg.reference : std::string();
     }
+    joinFixedTickets(request, trip);
     const bool namesStops = std::ranges::all_of(trip.stays, &StopIndex::isValid, &Stay::stop);
     int stepsLeft = mostFittingSteps;
     if ((namesStops && findBrokenRules(request, trip).empty()) || dealOutStops(request, trip, 0, stepsLeft))

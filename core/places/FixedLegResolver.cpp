@@ -4,6 +4,8 @@
 #include "PlaceDirectory.h"
 #include "TripMeanings.h"
 
+#include <cmath>
+
 namespace wayfare {
 
 namespace {
@@ -25,6 +27,18 @@ void completeTimes(Leg &leg, TimeZones &zones)
     leg.duration = leg.duration ? leg.duration : times.duration;
 }
 
+/// The leg's price counts, so its parts share that in their old proportion.
+void sharePrice(Leg &leg)
+{
+    if (leg.parts.empty())
+        return;
+    Money &first = leg.parts.front().price;
+    Money &second = leg.parts.back().price;
+    const double share = first.toMajor() / std::max(first.toMajor() + second.toMajor(), 1e-9);
+    first = Money(std::llround(share * static_cast<double>(leg.price.minorUnits())), leg.price.currency());
+    second = leg.price - first;
+}
+
 } // namespace
 
 void resolveFixedLegs(Request &request)
@@ -36,6 +50,7 @@ void resolveFixedLegs(Request &request)
         fixed.leg = std::move(alone.legs.front());
         fixed.leg.isFixed = true;
         completeTimes(fixed.leg, zones);
+        sharePrice(fixed.leg);
     }
 }
 

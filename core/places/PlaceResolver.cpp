@@ -84,6 +84,19 @@ bool isShortFormOfArea(const Meaning &code, const Meaning &other)
            other.locality->kind != Locality::Kind::Town && other.renown >= other.locality->renown;
 }
 
+const std::set<std::string> &citiesWithSeveralAirports()
+{
+    static const std::set<std::string> codes = [] {
+        std::set<std::string> found;
+        for (const City &city : PlaceDirectory::bundled().cities()) {
+            if (city.servedAirports().size() > 1)
+                found.insert(city.key().id);
+        }
+        return found;
+    }();
+    return codes;
+}
+
 class Resolver
 {
 public:
@@ -113,6 +126,8 @@ public:
         addCandidates(m_request, m_served);
         resolveTransfers(m_request, m_served);
         resolveFixedLegs(m_request);
+        if (m_request.connections)
+            m_request.connections->ambiguousCities = citiesWithSeveralAirports();
         noteUnknownPlaces();
         return m_resolution;
     }

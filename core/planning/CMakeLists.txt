@@ -6,6 +6,7 @@ wayfare_library(planning
         advice/Contradictions.cpp
         advice/Obstacles.cpp
         advice/Remedies.cpp
+        advice/SecondVisit.cpp
         advice/TableSummary.cpp
     USES wayfare::background wayfare::live wayfare::samples
 )

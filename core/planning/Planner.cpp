@@ -7,12 +7,15 @@
 #include "TripDates.h"
 #include "Verdict.h"
 #include "advice/Obstacles.h"
+#include "advice/SecondVisit.h"
 
 namespace wayfare {
 namespace {
 
 /// About as long as a user will wait for an explanation.
 constexpr Seconds timeForRemedies{1.5};
+/// Ample for the trips that one would fly on a return ticket.
+constexpr Seconds timeForSecondVisit{1};
 /// Mostly it takes milliseconds. What is not proven by then is not claimed.
 constexpr Seconds timeForVerdict{3};
 
@@ -24,17 +27,16 @@ std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const Request &req
     return job.fares ? job.fares : std::make_shared<FareTable>(sampleFares(request, deadline));
 }
 
-/// Adds to the plan's obstacle.
-void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const Deadline &deadline)
+/// Plans a changed request on the job's prices.
+TripFinder tripFinderFor(const PlanJob &job, bool anyTripWillDo)
 {
-    const TripFinder findTrip = [&](const Request &changed,
-                                    const Deadline &trial) -> std::optional<Itinerary> {
+    return [&job, anyTripWillDo](const Request &changed, const Deadline &trial) -> std::optional<Itinerary> {
         try {
             const RequestReview review = reviewOnPrices(changed, job.fares.get(), job.live);
             if (!review.mistakes.empty())
                 return std::nullopt;
             return solve(review.request, *faresFor(job, review.request, trial), trial,
-                         {.anyTripWillDo = true})
+                         {.anyTripWillDo = anyTripWillDo})
                 .best;
         } catch (const Interrupted &) {
             return std::nullopt;
@@ -42,12 +44,36 @@ void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const
             return std::nullopt;
         }
     };
+}
+
+/// Adds to the plan's obstacle.
+void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const Deadline &deadline)
+{
     plan.obstacle = (plan.obstacle + u' ' + describeObstacle(plan.request, fares, deadline)).trimmed();
     if (plan.request.goesAnywhere() && plan.request.destinationCount() > 0)
         plan.obstacle += u' ' + Planner::tr("%n destination(s) were considered.", nullptr,
                                             plan.request.destinationCount());
-    plan.remedies = findRemedies(plan.request, findTrip, deadline.within(timeForRemedies));
+    plan.remedies = findRemedies(plan.request, tripFinderFor(job, true), deadline.within(timeForRemedies));
     plan.report.reason = (plan.obstacle + u' ' + describeRemedies(plan.remedies)).trimmed();
+}
+
+/// A remedy needs fares to show that it helps, and those of connections have not been asked for.
+QString hintAtHubs(const PlanJob &job, Request request, const Deadline &deadline)
+{
+    if (request.connections || !request.allowsSelfTransfer)
+        return {};
+    request.connections.emplace();
+    try {
+        const LiveFares live(request, job.live);
+        if (!live.connections().hubs().empty() &&
+            judgeCompleteness(live, live.table(job.fares.get()), std::nullopt,
+                              deadline.within(timeForRemedies)) == Completeness::Open)
+            return u' ' + Planner::tr("Two flights on separate tickets may give a trip. Allow connections, "
+                                      "and get the prices again.");
+    } catch (const TooLarge &) {
+        return {};
+    }
+    return {};
 }
 
 /// That the fares held give no trip proves nothing while a fare that has not been seen could give one.
@@ -57,7 +83,7 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
     const Completeness completeness = report.coverage->completeness;
     const LiveGaps gaps(live, job.fares.get());
     if (completeness == Completeness::Complete) {
-        plan.obstacle = gaps.describeEmptyLegs();
+        plan.obstacle = (gaps.describeEmptyLegs() + hintAtHubs(job, plan.request, deadline)).trimmed();
         explainNoTrip(job, withUnseenFares(live, *plan.fares), plan, deadline);
     } else if (completeness == Completeness::Open) {
         report.reason = (Planner::tr("The prices held give no trip.") + u'\n' + gaps.describe()).trimmed();
@@ -66,6 +92,7 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
                                     "flights, so one may still exist.");
         if (const QString empty = gaps.describeEmptyLegs(); !empty.isEmpty())
             plan.obstacle += u' ' + empty;
+        plan.obstacle += hintAtHubs(job, plan.request, deadline);
         explainNoTrip(job, *plan.fares, plan, deadline);
     }
 }
@@ -92,8 +119,8 @@ public:
             report.coverage->completeness =
                 judgeCompleteness(m_live, m_fares, solution.best, m_cancellation.within(timeForVerdict));
         if (solution.status == Status::Infeasible && report.coverage->completeness != Completeness::Complete)
-            solution = {.byStopCount = std::move(solution.byStopCount),
-                        .areStopCountsComplete = solution.areStopCountsComplete};
+            solution = {.areStopCountsComplete = solution.areStopCountsComplete,
+                        .byStopCount = std::move(solution.byStopCount)};
     }
 
 private:
@@ -176,6 +203,12 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
     }
     const Solution solution = solve(plan.request, *plan.fares, deadline, options);
     record(solution, true);
+    if (solution.status == Status::Optimal) {
+        report.secondVisit = findSecondVisit(plan.request, *plan.fares, *solution.best,
+                                             tripFinderFor(job, false), deadline.within(timeForSecondVisit));
+        if (report.secondVisit && !plan.offer)
+            plan.offer = offerOf(*report.secondVisit);
+    }
     if (solution.status != Status::Infeasible)
         return;
     if (live)

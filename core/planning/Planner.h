@@ -38,8 +38,7 @@ struct Plan
     /// When no trip fits: the two parts of the report's reason.
     QString obstacle = {};
     std::vector<Remedy> remedies = {};
-    /// A change that one of the report's warnings suggests, whether a trip fits or not. It has not been
-    /// tried.
+    /// A change that the report suggests, in a warning or as a second visit.
     std::optional<Remedy> offer = {};
 };
 

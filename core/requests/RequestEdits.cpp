@@ -1,9 +1,11 @@
 #include "RequestEdits.h"
 
 #include "PlaceAirports.h"
+#include "Tickets.h"
 #include "TripDates.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace wayfare {
 
@@ -29,6 +31,21 @@ const Link *estimateOf(const Request &resolved, const Leg &leg)
 void addStop(Request &request, const Place &place)
 {
     request.stops.add({{place}, {2, 4}});
+}
+
+bool mayAddSecondVisit(const Request &request)
+{
+    return request.usesReturnTickets && request.objective != Objective::Fastest &&
+           request.stops.count() > 1 && request.stops.count() < limits::stops &&
+           std::ranges::count(request.stops, Position::Last, &Stop::position) == 0;
+}
+
+void addSecondVisit(Request &request, StopIndex stop, std::size_t option)
+{
+    request.stops.add({.options = {request.stops[stop].options[option]},
+                       .nights = {0, 2},
+                       .position = request.keepOrder ? Position::Anywhere : Position::Last,
+                       .nightlyCost = request.stops[stop].nightlyCost});
 }
 
 void removeCity(Request &request, const Locality &city)
@@ -107,17 +124,51 @@ FixedLegIndex fixedLegOf(const Request &resolved, const Leg &leg)
     return {};
 }
 
-void keepLeg(Request &request, const Itinerary &trip, Leg leg, FixedLegIndex replaced)
+FixedLegIndex keepTicket(Request &request, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced)
 {
     if (replaced.isValid())
         releaseLeg(request, replaced);
-    leg.before = leg.after = std::nullopt;
-    leg.isFixed = false;
-    const bool isSample = trip.isInvented(leg);
-    request.fixedLegs.add({.given = std::move(leg),
-                           .seats = trip.party.seats(),
-                           .terms = FixedLeg::Terms::of(trip.party, trip.bagsAsked),
-                           .isSample = isSample});
+    const std::vector<std::size_t> legs = legsOfTicket(trip, leg);
+    int number = 0;
+    while (std::ranges::count(request.fixedLegs, number, &FixedLeg::ticket) > 0)
+        ++number;
+    const FixedLegIndex first(request.fixedLegs.count());
+    for (const std::size_t index : legs) {
+        Leg given = trip.legs[index];
+        given.before = given.after = std::nullopt;
+        given.isFixed = false;
+        given.boughtWith.reset();
+        given.saving.reset();
+        request.fixedLegs.add({.given = std::move(given),
+                               .ticket = legs.size() > 1 ? std::optional(number) : std::nullopt,
+                               .seats = trip.party.seats(),
+                               .terms = FixedLeg::Terms::of(trip.party, trip.bagsAsked),
+                               .isSample = trip.isInvented(trip.legs[index])});
+    }
+    return first;
+}
+
+void recordBooking(Request &request, FixedLegIndex leg, Money paid, const std::string &reference)
+{
+    std::vector<FixedLeg *> ticket;
+    for (FixedLeg &fixed : request.fixedLegs) {
+        if (&fixed == &request.fixedLegs[leg] ||
+            (fixed.ticket && fixed.ticket == request.fixedLegs[leg].ticket))
+            ticket.push_back(&fixed);
+    }
+    std::ranges::stable_sort(ticket, {}, [](const FixedLeg *fixed) { return fixed->given.depart.date(); });
+    for (FixedLeg *fixed : ticket) {
+        fixed->given.price = std::exchange(paid, Money(0, paid.currency()));
+        fixed->given.reference = reference;
+        fixed->given.isBooked = true;
+        // What was paid is the user's own figure.
+        fixed->given.provenance.reset();
+        for (Leg &part : fixed->given.parts)
+            part.provenance.reset();
+        fixed->seats = request.party.seats();
+        fixed->terms = FixedLeg::Terms::of(request.party, request.bags);
+        fixed->isSample = false;
+    }
 }
 
 void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary &before,
@@ -135,6 +186,7 @@ void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary
         given.price = checked.price;
         given.provenance = checked.provenance;
         given.url = checked.url;
+        given.parts = checked.parts;
     }
 }
 

@@ -13,6 +13,10 @@ inline constexpr int usualOverlandKilometres = 400;
 
 /// With the usual few nights.
 void addStop(Request &request, const Place &place);
+/// Whether the trip could end with a second visit to a stop, to save money with a return ticket.
+bool mayAddSecondVisit(const Request &request);
+/// A short one, as the last stop.
+void addSecondVisit(Request &request, StopIndex stop, std::size_t option);
 /// Takes a city out of the stops and the end.
 void removeCity(Request &request, const Locality &city);
 /// Keeps the numbers, as a user who corrects the currency expects.
@@ -27,14 +31,16 @@ void lengthenStays(Request &request, int nights);
 
 /// Also the other legs of its ticket.
 void releaseLeg(Request &request, FixedLegIndex index);
+/// For the whole ticket of a fixed leg.
+void recordBooking(Request &request, FixedLegIndex leg, Money paid, const std::string &reference);
 
 // These take a leg of a trip that meets `resolved`, which is the request after resolving.
 
 /// Invalid unless the leg is fixed.
 FixedLegIndex fixedLegOf(const Request &resolved, const Leg &leg);
-/// Fixes a leg of a trip, in place of `replaced` if that is valid.
-void keepLeg(Request &request, const Itinerary &trip, Leg leg, FixedLegIndex replaced = {});
-
+/// Fixes a leg of a trip and the others of its ticket, in place of `replaced` if that is valid. Returns the
+/// first.
+FixedLegIndex keepTicket(Request &request, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced);
 /// Gives the fixed legs of a trip the prices that they have after a check.
 void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary &before,
                       const Itinerary &after);

@@ -169,21 +169,21 @@ private:
     void warnOfUnusedFares()
     {
         std::map<Currency, int> foreign;
-        int unknownChanges = 0;
-        int unknownDurations = 0;
-        for (const Fare &fare : m_fares->fares()) {
-            if (fare.price.currency() != m_request.currency)
+        m_fares->forEachJourney([&](const Fare &fare) {
+            // The way back of a return costs nothing, and is no fare of its own.
+            if (fare.price.currency() != m_request.currency && fare.price.minorUnits() > 0)
                 ++foreign[fare.price.currency()];
-            unknownChanges += fare.changes ? 0 : 1;
-            unknownDurations += fare.duration ? 0 : 1;
-        }
+        });
+        const int unknownChanges =
+            m_request.maxChanges ? m_fares->countTickets([](const Fare &fare) { return !fare.changes; }) : 0;
+        const int unknownDurations = m_fares->countTickets([](const Fare &fare) { return !fare.duration; });
 
         for (const auto &[currency, count] : foreign) {
             m_warnings.append(tr("Fares in %1 are not used (%2 of them), because the trip is in %3.")
                                   .arg(Format::currencyCode(currency), QString::number(count),
                                        Format::currencyCode(m_request.currency)));
         }
-        if (m_request.maxChanges && unknownChanges > 0)
+        if (unknownChanges > 0)
             m_warnings.append(
                 tr("Fares that do not state their changes are not used (%1 of them), because the "
                    "trip limits changes.")
@@ -203,8 +203,7 @@ private:
     void warnOfSilentFares()
     {
         const auto warn = [&](bool isAskedAbout, const QString &text, auto isSilent) {
-            if (const auto count = isAskedAbout ? std::ranges::count_if(m_fares->fares(), isSilent) : 0;
-                count > 0)
+            if (const auto count = isAskedAbout ? m_fares->countTickets(isSilent) : 0; count > 0)
                 m_warnings.append(text.arg(count));
         };
         const auto hasHours = [&](std::optional<Hours> LegRule::*hours) {

@@ -1,5 +1,6 @@
 wayfare_library(samples
     SOURCES
         SampleFares.cpp
+        SampleReturns.cpp
     USES wayfare::places
 )

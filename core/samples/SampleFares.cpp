@@ -4,6 +4,7 @@
 #include "LandGrid.h"
 #include "PlaceAirports.h"
 #include "Random.h"
+#include "SampleReturns.h"
 #include "Succession.h"
 #include "TimeZone.h"
 #include "TripDates.h"
@@ -242,10 +243,16 @@ FareTable sampleFares(const Request &request, const Deadline &deadline)
     table.reserve(routeDays * mostFaresPerDay);
 
     const CurrencyScale currency(request.currency);
+    std::vector<SampledRoute> sampled;
+    sampled.reserve(routes.size());
     for (const auto &[from, to, leaving] : routes) {
         deadline.check();
+        const FareIndex first(table.fares().count());
         SampleRoute(*from, *to, request.party.cabin, currency, table).addFares(leaving);
+        sampled.push_back({from->airport, to->airport, first, FareIndex(table.fares().count())});
     }
+    if (request.usesReturnTickets)
+        addSampleReturns(request, sampled, table, deadline);
     return table;
 }
 

@@ -21,6 +21,7 @@ wayfare_library(solver
         exact/Kernels.cpp
         exact/Lattice.cpp
         exact/Layer.cpp
+        exact/OpeningBounds.cpp
         exact/Quotas.cpp
         exact/RigidRelaxation.cpp
         exact/RigidSpace.cpp
@@ -29,12 +30,15 @@ wayfare_library(solver
         extras/BestOfEach.cpp
         extras/Frontier.cpp
         extras/FrontierBand.cpp
+        graph/ConnectionFinder.cpp
+        graph/Joins.cpp
         graph/LegCollector.cpp
         graph/LegOptions.cpp
         graph/Phases.cpp
         graph/RequiredLinks.cpp
         graph/SiteGraph.cpp
         graph/StopRules.cpp
+        graph/TicketCollector.cpp
         graph/TripGraph.cpp
         graph/Weights.cpp
         lns/Contraction.cpp

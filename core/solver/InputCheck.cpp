@@ -29,8 +29,8 @@ void checkSolvable(const Request &request, const FareTable &fares)
         std::ranges::none_of(allPlaces(request), [](const Place *place) { return place->locations.empty(); }),
         "a place of the request is not resolved");
 
-    requireInput(!fares.firstImpossibleFare().isValid(), "a fare has an impossible price, duration or date");
-    // Overnight legs add at most 16 days each to this, so day numbers still fit 16 bits.
+    requireInput(!fares.hasImpossibleFare(), "a fare has an impossible price, duration or date");
+    // Overnight legs add at most 46 days each to this, so day numbers still fit 16 bits.
     if (searchedDates(request, fares, {}).dayCount() > limits::days)
         throw TooLarge(TooLarge::Cause::Days);
 }

@@ -208,6 +208,9 @@ Multipliers searchBestPath(const Problem &problem, Incumbent &incumbent, const S
             exact.runToEnd(problem, incumbent, deadline);
         else
             runBaseline(problem, incumbent, options, deadline);
+        // The baselines know no openings, which may be the only way.
+        if (!canProve(options.algorithm) && !incumbent.knownCost() && problem.anyOpening().isValid())
+            exact.runToEnd(problem, incumbent, deadline);
     });
     Multipliers multipliers = exact.multipliers();
     multipliers.resize(problem.memberCount());

@@ -30,12 +30,18 @@ Problem::Problem(int dayCount, IndexedVector<SiteIndex, Site> sites,
         site.nights.max = std::min(site.nights.max, std::max(site.nights.min, dayCount));
 }
 
-void Problem::addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost)
+void Problem::addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost, OpeningIndex opening)
 {
     assert(from != destinationSite && to != originSite);
     assert(days().contains(departs) && days().contains(lands));
     assert(cost >= 0 && cost % costStep == 0);
-    std::vector<ArcRow> &arcRows = m_arcRows[pairIndex(from, to)];
+    assert(!opening.isValid() || (from == originSite) != (to == destinationSite));
+    if (opening.value() >= m_openings.count())
+        m_openings.resize(opening.value() + 1);
+    if (opening.isValid() && from == originSite)
+        m_openings[opening].start.include({departs, departs});
+    std::vector<ArcRow> &arcRows =
+        opening.isValid() ? m_openings[opening].rows[{from, to}] : m_arcRows[pairIndex(from, to)];
     const int shift = lands - departs;
     auto row = std::ranges::find(arcRows, shift, &ArcRow::shift);
     if (row == arcRows.end()) {
@@ -43,6 +49,8 @@ void Problem::addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost 
         m_largestShift = std::max(m_largestShift, std::abs(shift));
         m_leastShift = std::min(m_leastShift, shift);
         ++m_arcRowCount;
+        if (opening.isValid() && bytes() > limits::bytesWithOpenings)
+            throw TooLarge(TooLarge::Cause::Sites);
     }
     row->days.include({departs, departs});
     row->costs[departs] = std::min(row->costs[departs], cost);
@@ -51,12 +59,37 @@ void Problem::addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost 
         m_startDays.include({departs, departs});
 }
 
+// A ticket's price is mostly a part for its way out plus a part for its way back, and then this is tight.
+void Problem::poolOpenings()
+{
+    if (m_openings.empty())
+        return;
+    const OpeningIndex pool = m_openings.add({});
+    for (const OpeningIndex index : openings())
+        m_openings[index].forEachArc(false, [&](SiteIndex from, SiteIndex to, Day departs, Day lands,
+                                                Cost cost) { addArc(from, to, departs, lands, cost, pool); });
+    for (const OpeningIndex index : openings()) {
+        Opening &each = m_openings[index];
+        each.surcharge = unreachable;
+        each.forEachArc(false, [&](SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost) {
+            const std::span<const ArcRow> pooled = arcRows(from, to, pool);
+            each.surcharge =
+                std::min(each.surcharge,
+                         cost - std::ranges::find(pooled, lands - departs, &ArcRow::shift)->costs[departs]);
+        });
+        if (isReachable(each.surcharge))
+            each.forEachArc(true, [&](SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost) {
+                addArc(from, to, departs, lands, cost + each.surcharge, pool);
+            });
+    }
+}
+
 bool Problem::isRigid() const
 {
     const auto staysOneNight = [](const Site &site) {
         return !site.stop.isValid() || site.nights == NightRange{1, 1};
     };
-    return isTour() && m_startDays.size() == 1 && m_largestShift == 0 &&
+    return isTour() && m_openings.empty() && m_startDays.size() == 1 && m_largestShift == 0 &&
            days().contains(m_startDays.first + m_stops.count()) &&
            std::ranges::all_of(m_sites, staysOneNight);
 }
@@ -95,22 +128,32 @@ Path Problem::rigidPath(std::span<const SiteIndex> sites) const
     return path;
 }
 
-bool Problem::hasClashingStops() const
+std::pair<IndexedVector<StopIndex, DaySpan>, IndexedVector<StopIndex, DaySpan>> Problem::daysAtStops() const
 {
     IndexedVector<StopIndex, DaySpan> landings(m_stops.size());
     IndexedVector<StopIndex, DaySpan> departures(m_stops.size());
-
-    for (const SiteIndex from : m_sites.indices()) {
-        for (const SiteIndex to : m_sites.indices()) {
-            for (const ArcRow &row : arcRows(from, to)) {
-
-                if (m_sites[from].stop.isValid())
-                    departures[m_sites[from].stop].include(row.days);
-                if (m_sites[to].stop.isValid())
-                    landings[m_sites[to].stop].include(row.days.shifted(row.shift));
-            }
+    const auto include = [&](SiteIndex from, SiteIndex to, std::span<const ArcRow> rows) {
+        for (const ArcRow &row : rows) {
+            if (m_sites[from].stop.isValid())
+                departures[m_sites[from].stop].include(row.days);
+            if (m_sites[to].stop.isValid())
+                landings[m_sites[to].stop].include(row.days.shifted(row.shift));
         }
+    };
+    for (const SiteIndex from : m_sites.indices()) {
+        for (const SiteIndex to : m_sites.indices())
+            include(from, to, arcRows(from, to));
+        include(originSite, from, arcRows(originSite, from, anyOpening()));
+        include(from, destinationSite, arcRows(from, destinationSite, anyOpening()));
     }
+    return {landings, departures};
+}
+
+bool Problem::hasClashingStops() const
+{
+    const auto days = daysAtStops();
+    const auto &landings = days.first;
+    const auto &departures = days.second;
     // Each night of a stay makes up for one day lost at the date line.
     const auto losesDays = [&](const Site &site) {
         return site.stop.isValid() && site.nights.min + m_leastShift < 0;
@@ -159,7 +202,7 @@ bool Problem::isTrip(const Path &path) const
     for (int position = 1; position < std::ssize(path.visits); ++position) {
         const Visit &from = path.visits[position - 1];
         const Visit &to = path.visits[position];
-        const std::span<const ArcRow> rows = arcRows(from.site, to.site);
+        const std::span<const ArcRow> rows = arcRows(from.site, to.site, path.opening);
         const auto row = std::ranges::find(rows, to.lands - from.leaves, &ArcRow::shift);
         if (row == rows.end() || !row->days.contains(from.leaves) || !isReachable(row->costs[from.leaves]))
             return false;

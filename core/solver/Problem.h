@@ -5,6 +5,7 @@
 #include "Index.h"
 #include "Request.h"
 
+#include <map>
 #include <numeric>
 #include <optional>
 #include <span>
@@ -15,6 +16,9 @@ namespace wayfare {
 
 using SiteIndex = Index<struct SiteTag>;
 using PlaceIndex = Index<struct PlaceTag>;
+/// An *opening* is a first leg that is bought together with the last, so that it has last legs of its own. An
+/// invalid one stands for the trips whose first and last legs are bought apart.
+using OpeningIndex = Index<struct OpeningTag>;
 
 inline constexpr SiteIndex originSite{0};
 inline constexpr SiteIndex destinationSite{1};
@@ -78,6 +82,35 @@ struct ArcRow
     std::vector<Cost> costs;
 };
 
+/// The first and last arcs of an opening.
+struct Opening
+{
+    std::map<std::pair<SiteIndex, SiteIndex>, std::vector<ArcRow>> rows;
+    DaySpan start;
+    /// Each of its last arcs costs at least this more than the same arc of Problem::anyOpening().
+    Cost surcharge = 0;
+
+    std::span<const ArcRow> arcRows(SiteIndex from, SiteIndex to) const
+    {
+        const auto found = rows.find({from, to});
+        return found == rows.end() ? std::span<const ArcRow>() : found->second;
+    }
+    /// Visits each first arc, or each last, with its sites, its days and its cost.
+    template <class Visit>
+    void forEachArc(bool isFirst, Visit visit) const
+    {
+        for (const auto &[sites, ofPair] : rows) {
+            for (const ArcRow &row :
+                 (sites.first == originSite) == isFirst ? ofPair : std::span<const ArcRow>()) {
+                for (Day day = row.days.first; day <= row.days.last; ++day) {
+                    if (isReachable(row.costs[day]))
+                        visit(sites.first, sites.second, day, day + row.shift, row.costs[day]);
+                }
+            }
+        }
+    }
+};
+
 using CostByStop = IndexedVector<StopIndex, Cost>;
 
 /// Lagrangian multipliers: one for each stop and mark, in place of the rule that it is visited just once. A
@@ -103,6 +136,7 @@ struct Path
 {
     std::vector<Visit> visits;
     Cost cost = unreachable;
+    OpeningIndex opening = {};
 
     int stopCount() const { return static_cast<int>(visits.size()) - 2; }
 };
@@ -118,8 +152,12 @@ public:
     Problem(int dayCount, IndexedVector<SiteIndex, Site> sites, IndexedVector<StopIndex, PositionRange> stops,
             std::optional<NightRange> length = std::nullopt, Choices choices = {});
 
-    /// Of arcs with the same sites and days, the cheapest counts.
-    void addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost);
+    /// Of arcs with the same sites and days, the cheapest counts. One with an opening leaves the origin or
+    /// reaches
+    /// the destination.
+    void addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost, OpeningIndex opening = {});
+    /// To be called after the last arc of an opening is added. Makes anyOpening().
+    void poolOpenings();
 
     DaySpan days() const { return {0, m_dayCount - 1}; }
     const IndexedVector<SiteIndex, Site> &sites() const { return m_sites; }
@@ -137,13 +175,31 @@ public:
         return m_arcRows[pairIndex(from, to)];
     }
 
+    /// For the trips with an opening.
+    std::span<const ArcRow> arcRows(SiteIndex from, SiteIndex to, OpeningIndex opening) const
+    {
+        return opening.isValid() && (from == originSite || to == destinationSite)
+                   ? m_openings[opening].arcRows(from, to)
+                   : arcRows(from, to);
+    }
+    /// Without anyOpening().
+    IndexRange<OpeningIndex> openings() const
+    {
+        return IndexRange<OpeningIndex>(std::max(0, m_openings.count() - 1));
+    }
+    const Opening &opening(OpeningIndex index) const { return m_openings[index]; }
+    /// A relaxation of all the openings: no trip costs more with its arcs than with its own. Invalid if there
+    /// are none.
+    OpeningIndex anyOpening() const { return OpeningIndex(m_openings.count() - 1); }
+
     /// The days on which some arc leaves the origin.
     DaySpan startDays() const { return m_startDays; }
     /// No arc shifts the day further, in either direction.
     int largestShift() const { return m_largestShift; }
     /// 0, or less if an arc lands on an earlier day than it leaves.
     int leastShift() const { return m_leastShift; }
-    /// A tour with one start day, one night a stop and no overnight legs, so that a position fixes its day.
+    /// A tour with one start day, one night a stop, no overnight legs and no openings, so that a position
+    /// fixes its day.
     bool isRigid() const;
     /// Rigid, with stops in any position and the same costs between them every day: the travelling
     /// salesman's.
@@ -171,6 +227,8 @@ public:
     std::size_t bytes() const;
 
 private:
+    /// Of the landings at each stop, and of the departures from it.
+    std::pair<IndexedVector<StopIndex, DaySpan>, IndexedVector<StopIndex, DaySpan>> daysAtStops() const;
     std::size_t pairIndex(SiteIndex from, SiteIndex to) const
     {
         return static_cast<std::size_t>(from.value()) * m_sites.size() + static_cast<std::size_t>(to.value());
@@ -183,6 +241,8 @@ private:
     Choices m_choices;
     int m_requiredCount;
     std::vector<std::vector<ArcRow>> m_arcRows;
+    /// The last is anyOpening().
+    IndexedVector<OpeningIndex, Opening> m_openings;
     std::size_t m_arcRowCount = 0;
     DaySpan m_startDays;
     int m_largestShift = 0;

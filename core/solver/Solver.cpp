@@ -179,6 +179,7 @@ private:
             const BestOfEach found = searchEachStopCount(graph.problem(weights, deadline), mayUseThreads(),
                                                          m_options.search.memoryLimit, deadline);
             std::vector<ArcPath> arcPaths;
+            arcPaths.reserve(found.paths.size());
             for (const Path &path : found.paths)
                 arcPaths.push_back(graph.arcPath(path, weights));
             const std::vector<Itinerary> trips =

@@ -22,6 +22,13 @@ inline constexpr int firstWidth = 4;
 inline constexpr double widthGrowth = 4;
 /// From this width on, beams take longer than multiplier steps, and a round may be skipped.
 inline constexpr int wideBeam = 4096;
+/// Judgements. Fewer openings than this are searched one by one, without a shared bound; that bound takes so
+/// many steps in each round; and a round gives a beam to one opening for so much of its width, the likeliest
+/// first.
+inline constexpr int fewestPooledOpenings = 3;
+inline constexpr int pooledSteps = 20;
+inline constexpr int widthPerOpening = 2;
+
 /// Before one beam.
 inline constexpr int mostMultiplierSteps = 120;
 /// A long trip needs good multipliers first: it takes a step for so many of its stops squared.

@@ -18,36 +18,55 @@ std::string shortText(const QString &text)
 
 } // namespace
 
-void AnswerBuilder::add(const StatedFare &fare)
+std::optional<QuotedFare> AnswerBuilder::readJourney(const StatedFare &stated)
 {
-    const std::optional<Currency> currency = Currency::fromCode(fare.currency.toStdString());
-    const std::optional<LegTimes> times = readTimes(fare);
-    for (const auto &[isSound, flaw] : {std::pair(!fare.from.isEmpty() && !fare.to.isEmpty(), "airports"),
-                                        {fare.price.has_value(), "price"},
-                                        {currency.has_value(), "currency"},
-                                        {times.has_value(), "times"}}) {
-        if (!isSound) {
-            m_flaw = flaw;
-            return;
-        }
+    const std::optional<LegTimes> times = readTimes(stated);
+    if (const bool hasEnds = !stated.from.isEmpty() && !stated.to.isEmpty(); !hasEnds || !times) {
+        m_flaw = hasEnds ? "times" : "airports";
+        return std::nullopt;
     }
+    QuotedFare fare{.from = stated.from.toUpper().toStdString(),
+                    .to = stated.to.toUpper().toStdString(),
+                    .depart = times->depart,
+                    .arrive = times->arrive,
+                    .duration = *times->duration,
+                    .changes = stated.changes,
+                    .airline = shortText(stated.airline),
+                    .flight = shortText(stated.flight)};
+    fare.segments = readSegments(stated, fare);
+    return fare;
+}
+
+void AnswerBuilder::add(const StatedFare &stated)
+{
+    const std::optional<Currency> currency = Currency::fromCode(stated.currency.toStdString());
+    std::optional<QuotedFare> fare = readJourney(stated);
+    std::optional<QuotedFare> back = stated.back.empty() ? std::nullopt : readJourney(stated.back.front());
+    if (fare && (!stated.price || !currency))
+        m_flaw = stated.price ? "currency" : "price";
+    if (!fare || !stated.price || !currency || (!back && !stated.back.empty()))
+        return;
     ++m_soundRows;
 
     const RouteKey &route = m_answer.query.route;
-    const std::optional<Money> price = Money::fromMajor(*fare.price, *currency);
-    const QString from = fare.from.toUpper();
-    const QString to = fare.to.toUpper();
-    if (!price || price->minorUnits() <= 0 || !listHolds(route.from, from.toStdString()) ||
-        !listHolds(route.to, to.toStdString()) || !m_answer.query.dates.contains(times->depart.date()))
+    const std::optional<Money> price = Money::fromMajor(*stated.price, *currency);
+    const bool isAskedKind = back ? route.isReturn && listHolds(route.to, back->from) &&
+                                        listHolds(route.from, back->to) &&
+                                        back->depart.date() >= fare->arrive.date()
+                                  : !route.isReturn;
+    if (!price || price->minorUnits() <= 0 || !isAskedKind || !listHolds(route.from, fare->from) ||
+        !listHolds(route.to, fare->to) || !m_answer.query.dates.contains(fare->depart.date()))
         return;
-    m_answer.fares.push_back(
-        {from.toStdString(), to.toStdString(), times->depart, times->arrive, *times->duration,
-         *price * (fare.isPerAdult ? route.party.seats() : 1), fare.changes, shortText(fare.airline),
-         shortText(fare.flight),
-         bookingLink(fare.url.toStdString()).isValid() ? fare.url.toStdString() : std::string(),
-         Provenance{std::string(namesOf(route.source).key),
-                    std::min(fare.seen.value_or(m_answer.fetched), m_answer.fetched), fare.bags}});
-    m_answer.fares.back().segments = readSegments(fare, m_answer.fares.back());
+    fare->price = *price * (stated.isPerAdult ? route.party.seats() : 1);
+    fare->url = bookingLink(stated.url.toStdString()).isValid() ? stated.url.toStdString() : std::string();
+    fare->provenance = {std::string(namesOf(route.source).key),
+                        std::min(stated.seen.value_or(m_answer.fetched), m_answer.fetched), stated.bags};
+    if (back) {
+        back->price = fare->price;
+        back->provenance = fare->provenance;
+        fare->back.push_back(std::move(*back));
+    }
+    m_answer.fares.push_back(std::move(*fare));
 }
 
 std::optional<LegTimes> AnswerBuilder::readTimes(const StatedJourney &journey, const Segment *before)

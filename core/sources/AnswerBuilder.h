@@ -37,10 +37,12 @@ struct StatedFare : StatedJourney
     std::optional<Bags> bags = {};
     /// Empty if the price is live.
     std::optional<Instant> seen = {};
+    /// For a return ticket, one: its second journey.
+    std::vector<StatedFare> back = {};
 };
 
-/// Turns the rows of a reply into an answer. It skips malformed rows, and drops those for other dates or
-/// places than were asked for.
+/// Turns the rows of a reply into an answer. It skips malformed rows, and drops those for other dates, places
+/// or kinds of ticket than were asked for.
 class AnswerBuilder
 {
 public:
@@ -49,13 +51,15 @@ public:
     {
     }
 
-    void add(const StatedFare &fare);
+    void add(const StatedFare &stated);
     /// Notes a row that rightly holds no fare.
     void addBlank() { ++m_soundRows; }
     /// Throws ReplyError if there were rows and none could be read, which must not pass for "no flights".
     Answer finish(bool isCutShort = false);
 
 private:
+    /// Empty, and notes the flaw, if it is malformed.
+    std::optional<QuotedFare> readJourney(const StatedFare &stated);
     /// `before` is the segment that it follows, if any.
     std::optional<LegTimes> readTimes(const StatedJourney &journey, const Segment *before = nullptr);
     std::vector<Segment> readSegments(const StatedFare &stated, const QuotedFare &fare);

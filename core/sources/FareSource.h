@@ -48,6 +48,7 @@ public:
         int longestList = 1;
         /// The most fares in a reply, for a source that takes lists.
         int longestReply = 0;
+        bool sellsReturns = false;
     };
 
     static const FareSource &of(Source source);

@@ -2,6 +2,7 @@
 
 #include "Limits.h"
 #include "Provenance.h"
+#include "Request.h"
 #include "Segment.h"
 #include "Source.h"
 
@@ -22,8 +23,7 @@ struct RouteKey
 {
     Source source = usualSource;
     /// Airport or city codes. In a ListQuery, several with commas between. `to` may also be an area:
-    /// areaMark, and
-    /// the source's name for it.
+    /// areaMark, and the source's name for it.
     std::string from;
     std::string to;
     Currency currency = {};
@@ -32,6 +32,9 @@ struct RouteKey
     Bags bags = {};
     /// No source marks the fares that need one, so those asked for without them are kept apart.
     bool allowsSelfTransfer = true;
+    /// Its fares are return tickets. Either end may be a list, and the way back is between any of the same
+    /// places.
+    bool isReturn = false;
 
     static constexpr char areaMark = '*';
     /// Its answers hold the cheapest fare to each of some cities there.
@@ -100,6 +103,8 @@ struct Query
     /// Only flights that leave in this hour of the local clock, to find a known one again.
     std::optional<int> departureHour = {};
     Sharing sharing = Sharing::None;
+    /// For return tickets: from landing to leaving again.
+    NightRange nights = {};
 
     bool operator==(const Query &) const = default;
 };
@@ -122,11 +127,14 @@ struct QuotedFare
     std::string url = {};
     Provenance provenance = {};
     std::vector<Segment> segments = {};
+    /// For a return ticket, one: its second journey, which has the same price and no link.
+    std::vector<QuotedFare> back = {};
 
+    int nightsAway() const { return back.front().depart.date() - arrive.date(); }
     bool isSameJourney(const QuotedFare &other) const
     {
         return from == other.from && to == other.to && depart == other.depart && arrive == other.arrive &&
-               flight == other.flight;
+               flight == other.flight && std::ranges::equal(back, other.back, &QuotedFare::isSameJourney);
     }
     bool operator==(const QuotedFare &) const = default;
 };

@@ -15,6 +15,13 @@ constexpr Minutes routesFreshFor = 7 * wholeDay;
 constexpr int mostFailedLists = 2;
 constexpr std::size_t mostLikeFailures = 4;
 
+bool isSearchForOpenJaws(const Question &question)
+{
+    const Query &query = question.queries.front();
+    return question.expectsNone && !query.departureHour && query.route.isReturn &&
+           query.route.to.find(',') != std::string::npos;
+}
+
 } // namespace
 
 SourceQueue::SourceQueue(Source source, ServiceAccess access, const ServiceClient::Context &context,
@@ -125,6 +132,9 @@ void SourceQueue::receive(const Attempt &attempt, const HttpOutcome &outcome)
             start({question, true});
         } else if (question.isList() && m_client.stopCause().isEmpty()) {
             giveUpList(question);
+        } else if (isSearchForOpenJaws(question) && m_client.stopCause().isEmpty()) {
+            // It needs a list, which the source may not take. The answer says that nothing more is to be had.
+            accept(question, {.query = whole, .fetched = m_store.now(), .isCutShort = true});
         } else {
             fail(question, error.message());
         }

@@ -4,6 +4,7 @@
 #include "Request.h"
 #include "TextScanner.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <cmath>
@@ -166,6 +167,17 @@ std::optional<int> readStops(std::string_view text)
             return count;
     }
     return std::nullopt;
+}
+
+std::optional<bool> readIsReturn(std::string_view text)
+{
+    static const QRegularExpression kinds(
+        QStringLiteral(
+            "^(?:(round.?trip|return|open.?jaw|ida [ey] v.*lta|aller.retour|hin.*r.ck.*|往返|往復)|"
+            "one.?way|single|s.lo ida|s. ida|aller simple|nur hinflug|单程|片道)$"),
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = kinds.match(QString::fromUtf8(QByteArrayView(text.substr(0, 100))));
+    return match.hasMatch() ? std::optional(match.hasCaptured(1)) : std::nullopt;
 }
 
 std::optional<bool> readYesOrNo(std::string_view text)

@@ -18,6 +18,8 @@ std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit
 std::optional<int> readStops(std::string_view text);
 /// `true`, `No`, `1`.
 std::optional<bool> readYesOrNo(std::string_view text);
+/// True for the likes of `Round trip`, and false for those of `one-way`.
+std::optional<bool> readIsReturn(std::string_view text);
 /// `pm`, `A.M.`
 std::optional<bool> readIsAfternoon(std::string_view text);
 

@@ -126,7 +126,10 @@ double durationFit(const ColumnProfile &column)
                       (column.says(words::journey) && column.says(words::time)),
                   4) +
            points(mayBeMinutes, 0.5) + points(column.is(Looks::SpelledDuration), fitByName) +
-           points(column.says("total") && column.says(words::duration), 1);
+           points(column.says("total") && column.says(words::duration), 1) +
+           points((column.says("outbound outward") || column.says(words::outward)) &&
+                      column.says(words::duration),
+                  1.5);
 }
 
 double stopsFit(const ColumnProfile &column)
@@ -179,6 +182,18 @@ double flightFit(const ColumnProfile &column)
     return points(isCalledSo, isNumbered ? 5 : fitByName) +
            points(column.is(Looks::FlightNumber), fitByName) +
            points(column.is(Looks::Number) && column.says("num") && column.says("code"), fitByName);
+}
+
+double tripTypeFit(const ColumnProfile &column)
+{
+    // Where rows are marked as outward or return, each is one journey with its own price.
+    const bool tellsDirection =
+        column.hasAny(Looks::Outward) || column.says("direction leg richtung sentido");
+    const bool asksYesOrNo = column.is(Looks::YesOrNo) &&
+                             (column.says(words::bothWays) || column.says("oneway")) &&
+                             !column.says("direct nonstop bag refund") && !column.says(words::stops) &&
+                             !column.says(words::nextDay);
+    return points((column.hasAny(Looks::RoundTrip) && !tellsDirection) || asksYesOrNo, fitByName);
 }
 
 } // namespace
@@ -238,8 +253,12 @@ double fitOf(FareField field, const ColumnProfile &column)
             column.isCalled(nameOf(field)) ||
                 (isOutward && column.says("via layover stopover connecti") && column.is(Looks::PlaceCode)),
             fitByName);
+    case FareField::TripType:
+        return tripTypeFit(column);
+    default:
+        // The way back is recognised as a journey of its own.
+        return 0;
     }
-    return 0;
 }
 
 bool isPartOfDate(const ColumnProfile &column, const char *part)

@@ -101,10 +101,11 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::AirlineCode, airlineCode.match(text).hasMatch());
     const bool isUrl = note(Kind::Url, text.startsWith(u"http", Qt::CaseInsensitive));
 
-    static const QRegularExpression roundTrip(
-        QStringLiteral("^(round.?trip|return|ida [ey] v.*lta|aller.retour|hin.*r.ck.*)$"),
+    static const QRegularExpression outward(
+        QStringLiteral("^(out(bound|ward)?|onward|depart(ure|ing)?|hinflug|ida|aller)$"),
         QRegularExpression::CaseInsensitiveOption);
-    note(Kind::RoundTrip, roundTrip.match(text).hasMatch());
+    note(Kind::RoundTrip, readIsReturn(value).value_or(false));
+    note(Kind::Outward, outward.match(text).hasMatch());
 
     const auto pair = isMoment ? std::nullopt : splitPair(value);
     // "6 AM - 12 PM", without any minutes, is a part of the day.

@@ -45,6 +45,8 @@ public:
         Url,
         /// Says that the row is a return ticket.
         RoundTrip,
+        /// Says that the row is the outward half of a trip.
+        Outward,
         /// Holds letters, and is no date, time or amount.
         Words,
     };
@@ -69,7 +71,6 @@ public:
     bool hasAny(Kind kind) const { return m_counts[static_cast<std::size_t>(kind)] > 0; }
     /// Whether the header holds one of these words. One of four letters or more, or of ideographs, may be
     /// part of a longer word.
-
     bool says(const char *words) const;
     /// Whether the header speaks of leaving, or of landing.
     bool saysSide(bool isArrival) const;

@@ -29,6 +29,20 @@ public:
 
     void run()
     {
+        recogniseJourney();
+        recogniseWayBack();
+        for (std::size_t column = 0; column < m_columns.size(); ++column) {
+            if (const std::optional<Doubt> doubt =
+                    isFree(column) ? doubtAbout(m_columns[column]) : std::nullopt)
+                m_result.doubts.try_emplace(*doubt, column);
+        }
+    }
+
+private:
+    using Doubt = Recognition::Doubt;
+
+    void recogniseJourney()
+    {
         using enum FareField;
         // Columns that are named for their field go first, so that a guess cannot take one away.
         for (const double least : {fitByName, 0.01}) {
@@ -47,19 +61,49 @@ public:
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             // Even values that do not fit, so that each row gets its own message.
             if (const auto field = valueNamed<FareField>(m_columns[column].header(), fareFieldNames);
-                field && field < Month && isOpen(*field) && isFree(column))
+                field && (field < Month || field >= ReturnFrom) && isOpen(*field) && isFree(column))
                 take(*field, column);
         }
-        dropReturnDates();
-        for (std::size_t column = 0; column < m_columns.size(); ++column) {
-            if (const std::optional<Doubt> doubt =
-                    isFree(column) ? doubtAbout(m_columns[column]) : std::nullopt)
-                m_result.doubts.try_emplace(*doubt, column);
+        takeEndAsReturn();
+    }
+
+    void recogniseWayBack()
+    {
+        using enum FareField;
+        choose(TripType, fitByName);
+        m_result.rivals.erase(TripType);
+        m_result.pricesReturns = m_result.fields.contains(Price) && !m_chosen.contains(TripType) &&
+                                 columnOf(Price).says(words::bothWays);
+
+        std::vector<ColumnProfile> own;
+        own.reserve(m_columns.size());
+        for (const ColumnProfile &column : m_columns) {
+            const std::optional<QString> header =
+                isFree(own.size()) ? wayBackHeader(column.header()) : std::nullopt;
+            own.emplace_back(header.value_or(QString()),
+                             header ? column.values() : std::vector<std::string>());
+        }
+        const std::map<FareField, std::optional<std::size_t>> nothingChosen;
+        Recognition back;
+        Recogniser(own, nothingChosen, back).recogniseJourney();
+        if (isOpen(ReturnDepart) && !isWayBackOfTicket(back))
+            return;
+        for (const auto &[field, outward] : wayBackFields) {
+            // A place that the header does not tie to an end is more likely some other airport.
+            const bool isGuessed =
+                std::ranges::count(back.guesses, outward) > 0 && (outward == From || outward == To);
+            if (isOpen(field) && back.fields.contains(outward) && !isGuessed)
+                take(field, back.fields.at(outward));
         }
     }
 
-private:
-    using Doubt = Recognition::Doubt;
+    bool isWayBackOfTicket(const Recognition &back) const
+    {
+        using enum FareField;
+        if (!back.fields.contains(Depart) || !m_result.fields.contains(Price))
+            return false;
+        return !back.fields.contains(Price) || columnOf(Price).says(words::total) || m_result.pricesReturns;
+    }
 
     bool isOpen(FareField field) const { return !m_settled.contains(field); }
     bool isFree(std::size_t column) const
@@ -195,7 +239,7 @@ private:
     }
 
     /// No leg takes as long as the days from a "start" to an "end" date.
-    void dropReturnDates()
+    void takeEndAsReturn()
     {
         using enum FareField;
         constexpr int mostDaysOfLeg = 3;
@@ -203,7 +247,10 @@ private:
             !holds(Arrive, Looks::DateAndTime) &&
             columnOf(Arrive).typicalDaysAfter(columnOf(Depart)) > mostDaysOfLeg &&
             columnOf(Arrive).says("end")) {
-            m_result.doubts[Doubt::ReturnDates] = m_result.fields.at(Arrive);
+            if (isOpen(ReturnDepart)) {
+                take(ReturnDepart, m_result.fields.at(Arrive));
+                m_result.guesses.push_back(ReturnDepart);
+            }
             m_result.fields.erase(Arrive);
         }
     }
@@ -212,10 +259,10 @@ private:
     std::optional<Doubt> doubtAbout(const ColumnProfile &column) const
     {
         using enum FareField;
-        if (column.hasAny(Looks::RoundTrip))
-            return Doubt::ReturnTickets;
+
         if (column.says(words::returning))
-            return column.is(Looks::Date) ? std::optional(Doubt::ReturnDates) : std::nullopt;
+            return column.is(Looks::Date) && isOpen(ReturnDepart) ? std::optional(Doubt::ReturnDates)
+                                                                  : std::nullopt;
         if (isNeeded(DepartTime) && column.saysSide(false) && column.says(words::time) && !column.isEmpty() &&
             !column.is(Looks::Date))
             return Doubt::UnreadTimes;
@@ -238,6 +285,22 @@ Recognition::Recognition(const std::vector<ColumnProfile> &columns,
                          const std::map<FareField, std::optional<std::size_t>> &chosen)
 {
     Recogniser(columns, chosen, *this).run();
+}
+
+std::optional<QString> wayBackHeader(const QString &header)
+{
+    const QStringList returning = QString::fromUtf8(words::returning).split(u' ');
+    const QStringList whole = headerWords(header);
+    QStringList rest = whole;
+    for (const QString &word : returning) {
+        // The short ones are part of too many other words.
+        constexpr int shortestPart = 5;
+        if (word.size() >= shortestPart || word.front().script() == QChar::Script_Han)
+            rest.replaceInStrings(word, QString());
+        else
+            rest.removeAll(word);
+    }
+    return rest == whole ? std::nullopt : std::optional(rest.join(u' ').simplified());
 }
 
 int headerLikeness(const QStringList &cells)

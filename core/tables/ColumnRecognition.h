@@ -12,14 +12,14 @@ struct Recognition
 {
     /// What a column that is not used may show to be wrong.
     enum class Doubt {
-        /// These two suggest that the prices are not for one way.
+        /// The way back is left out, since it has a price of its own or was not recognised.
         ReturnDates,
-        ReturnTickets,
         /// They may be the flights' dates, and those taken may be the searches'.
         LaterDates,
         UnreadTimes,
     };
 
+    Recognition() = default;
     /// `chosen` is taken as it is; an empty column there leaves the field out.
     Recognition(const std::vector<ColumnProfile> &columns,
                 const std::map<FareField, std::optional<std::size_t>> &chosen);
@@ -30,7 +30,12 @@ struct Recognition
     /// Fields whose column was taken for its values or its position alone.
     std::vector<FareField> guesses;
     std::map<Doubt, std::size_t> doubts;
+    /// The header of the prices says that each is for a return ticket.
+    bool pricesReturns = false;
 };
+
+/// What is left of a header without its word for the way back. Empty if it has no such word.
+std::optional<QString> wayBackHeader(const QString &header);
 
 /// How much a row looks like the header of a fare table.
 int headerLikeness(const QStringList &cells);

@@ -116,7 +116,7 @@ void Conventions::checkColumns()
                                    flagFor(field)));
     for (const auto &[doubt, column] : found.doubts)
         m_warnings.append(describe(doubt, nameAt(column)));
-    if (hasFalseMidnights() && !m_layout.column(FareField::DepartTime))
+    if (m_layout.hasFalseMidnights() && !m_layout.column(FareField::DepartTime))
         m_warnings.append(tr("every time in \"%1\" is midnight, so they were taken for dates alone")
                               .arg(nameAt(found.fields.at(FareField::Depart))));
 }
@@ -128,9 +128,6 @@ QString Conventions::describe(Recognition::Doubt doubt, const QString &column) c
     case ReturnDates:
         return tr("\"%1\" holds return dates, but each price is taken to be for the outward flight alone")
             .arg(column);
-    case ReturnTickets:
-        return tr("\"%1\" marks return tickets, but each price is taken to be for the outward flight alone")
-            .arg(column);
     case LaterDates:
         return withFlag(
             tr("\"%1\" holds later dates, which were not taken for those of the flights").arg(column),
@@ -139,15 +136,6 @@ QString Conventions::describe(Recognition::Doubt doubt, const QString &column) c
         return tr("\"%1\" holds no times like 06:20, and was left out").arg(column);
     }
     return {};
-}
-
-bool Conventions::hasFalseMidnights() const
-{
-    const ColumnProfile *arrive = m_layout.column(FareField::Arrive);
-    return !m_layout.isOwnForm() &&
-           m_layout.column(FareField::Depart)->isAll(ColumnProfile::Kind::Midnight) &&
-           (!arrive || !arrive->hasAny(ColumnProfile::Kind::DateAndTime) ||
-            arrive->isAll(ColumnProfile::Kind::Midnight));
 }
 
 double Conventions::priceUnit(Currency currency) const
@@ -172,7 +160,8 @@ DateOrder Conventions::findDateOrder()
     const bool lacksYears = m_layout.column(FareField::Depart)->is(ColumnProfile::Kind::DateWithoutYear);
     for (CsvReader row = m_layout.rows(); row.readRow();) {
         m_options.deadline.checkNowAndThen(row.line());
-        for (const FareField field : {FareField::Depart, FareField::Arrive})
+        for (const FareField field :
+             {FareField::Depart, FareField::Arrive, FareField::ReturnDepart, FareField::ReturnArrive})
             evidence.weigh(firstSegment(m_layout.cell(row, field)), row.line());
         if (lacksYears)
             evidence.weigh(m_layout.cell(row, FareField::Seen), row.line());
@@ -323,25 +312,25 @@ Currency Conventions::unnamedCurrency()
     return *taken;
 }
 
-double Conventions::minutesPerUnit()
+double Conventions::minutesPerUnit(const ColumnProfile &column)
 {
-    if (m_minutesPerUnit)
-        return *m_minutesPerUnit;
-    const ColumnProfile &column = *m_layout.column(FareField::Duration);
+    double &unit = m_minutesPerUnit[&column];
+    if (unit > 0)
+        return unit;
     // No flight takes under 25 minutes, and few take over 48 hours.
     const double typical = column.is(ColumnProfile::Kind::Number) ? column.typicalNumber() : 60;
     if (column.says("min mins minute") ||
         (typical >= 25 && typical < 48 * 60 && !column.says("sec secs second hour hr hrs h"))) {
-        m_minutesPerUnit = 1;
+        unit = 1;
     } else if (column.says("sec secs second") || column.says("hour hr hrs h")) {
-        m_minutesPerUnit = column.says("sec secs second") ? 1.0 / 60 : 60;
+        unit = column.says("sec secs second") ? 1.0 / 60 : 60;
     } else {
-        m_minutesPerUnit = typical < 25 ? 60 : 1.0 / 60;
+        unit = typical < 25 ? 60 : 1.0 / 60;
         m_warnings.append((typical < 25 ? tr("the numbers in \"%1\" were taken for hours")
                                         : tr("the numbers in \"%1\" were taken for seconds"))
                               .arg(excerpt(column.header())));
     }
-    return *m_minutesPerUnit;
+    return unit;
 }
 
 } // namespace wayfare

@@ -31,9 +31,7 @@ public:
     std::optional<Currency> currency(std::string_view text);
     /// What 1 in the column of prices is worth in the currency.
     double priceUnit(Currency currency) const;
-    double minutesPerUnit();
-    /// Whether the times in the columns of dates are just the 00:00 that programs add to a date.
-    bool hasFalseMidnights() const;
+    double minutesPerUnit(const ColumnProfile &column);
 
 private:
     QString describe(Recognition::Doubt doubt, const QString &column) const;
@@ -51,7 +49,7 @@ private:
     std::optional<DecimalMark> m_decimalMark;
     bool m_hasSoughtDecimalMark = false;
     std::map<std::string, std::optional<Currency>, std::less<>> m_currencies;
-    std::optional<double> m_minutesPerUnit;
+    std::map<const ColumnProfile *, double> m_minutesPerUnit;
 };
 
 } // namespace wayfare

@@ -52,12 +52,15 @@ public:
         return number(value ? std::optional(value->count()) : std::nullopt);
     }
 
-    CsvWriter &amount(Money value)
+    CsvWriter &amount(Money value) { return plain(decimal(value)); }
+
+    /// `64.99`, and `65` for a whole amount.
+    static std::string decimal(Money value)
     {
         const std::int64_t perMajor = value.currency().minorUnitsPerMajor();
-        const std::int64_t rest = std::abs(value.minorUnits() % perMajor);
-        return plain(std::to_string(value.minorUnits() / perMajor) +
-                     (rest == 0 ? "" : '.' + std::to_string(perMajor + rest).substr(1)));
+        const std::int64_t units = std::abs(value.minorUnits());
+        return (value.minorUnits() < 0 ? "-" : "") + std::to_string(units / perMajor) +
+               (units % perMajor == 0 ? "" : '.' + std::to_string(perMajor + units % perMajor).substr(1));
     }
 
     void endRow() { content.back() = '\n'; }

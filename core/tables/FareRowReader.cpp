@@ -7,6 +7,15 @@
 
 namespace wayfare {
 
+FareRowReader::Journey::Journey(const TableLayout &layout, Conventions &conventions, FareRow &row)
+    : times(layout, conventions, row)
+{
+    const ColumnProfile *stops = layout.column(FareField::Stops);
+    stopsSayDirect = stops && stops->says("nonstop direct") && stops->is(ColumnProfile::Kind::YesOrNo);
+    hasSegments = std::ranges::any_of(layout.column(FareField::Depart)->values(),
+                                      [](const std::string &value) { return segmentCount(value) > 1; });
+}
+
 FareRowReader::FareRowReader(const TableLayout &layout, Conventions conventions, const CsvReader &rows,
                              FareTable &table)
     : m_layout(layout)
@@ -14,22 +23,29 @@ FareRowReader::FareRowReader(const TableLayout &layout, Conventions conventions,
     , m_row(layout, rows)
     , m_table(table)
     , m_places(layout, m_row, table)
-    , m_times(layout, m_conventions, m_row)
+    , m_out(layout, m_conventions, m_row)
+    , m_tripTypes([column = layout.column(FareField::TripType)](std::string_view text) {
+        const std::optional<bool> isYes = readYesOrNo(text);
+        return isYes ? std::optional(*isYes != column->says("oneway")) : readIsReturn(text);
+    })
 {
-    const ColumnProfile *stops = layout.column(FareField::Stops);
-    m_stopsSayDirect = stops && stops->says("nonstop direct") && stops->is(ColumnProfile::Kind::YesOrNo);
-    m_hasSegments = std::ranges::any_of(layout.column(FareField::Depart)->values(),
-                                        [](const std::string &value) { return segmentCount(value) > 1; });
+    if (layout.wayBack())
+        m_back.emplace(*layout.wayBack(), m_conventions, m_row);
 }
 
 bool FareRowReader::readRow()
 {
     if (!m_row.readNext())
         return false;
-    if (std::optional<Fare> fare = readFare()) {
-        m_via.read(*fare);
-        m_table.add(*fare);
-    }
+    const auto &all = m_row.csv().cells();
+    const std::size_t width = m_layout.columns().size();
+    if (m_row.csv().hasOpenQuote())
+        m_row.note(Cause::OpenQuote);
+    else if (all.size() > width && !std::all_of(all.begin() + static_cast<std::ptrdiff_t>(width), all.end(),
+                                                std::mem_fn(&std::string_view::empty)))
+        m_row.note(Cause::ExtraCells);
+    else
+        readTicket();
     return true;
 }
 
@@ -45,41 +61,74 @@ QStringList FareRowReader::warnings() const
     return m_conventions.warnings() + m_places.warnings() + m_row.notes().describe();
 }
 
-std::optional<Fare> FareRowReader::readFare()
+void FareRowReader::readTicket()
 {
-    if (m_row.csv().hasOpenQuote())
-        return m_row.note(Cause::OpenQuote);
-    const auto &all = m_row.csv().cells();
-    const std::size_t width = m_layout.columns().size();
-    if (all.size() > width && !std::all_of(all.begin() + static_cast<std::ptrdiff_t>(width), all.end(),
-                                           std::mem_fn(&std::string_view::empty)))
-        return m_row.note(Cause::ExtraCells);
-
-    const auto [fromName, toName] = m_row.cells(FareField::From, FareField::To);
-    if (fromName.empty() || toName.empty())
-        return m_row.note(Cause::NoPlace);
-    const std::optional<Money> price = readPrice();
+    const Names ends = m_row.cells(FareField::From, FareField::To);
+    const std::optional<Money> price =
+        ends.first.empty() || ends.second.empty() ? m_row.note(Cause::NoPlace) : readPrice();
     if (!price)
-        return std::nullopt;
-    const TablePlaces::End from = m_places.read(fromName);
-    const TablePlaces::End to = m_places.read(toName);
-    const std::optional<LegTimes> times = m_times.read(from.zone, to.zone);
+        return;
+    const std::string_view wayBack = m_row.cell(FareField::ReturnDepart);
+    const bool hasWayBack =
+        !wayBack.empty() && (TextScanner::isDigit(wayBack.front()) || readIsReturn(wayBack).value_or(true));
+    const bool isReturn = saysReturn().value_or(hasWayBack || m_layout.recognition().pricesReturns);
+    std::optional<Fare> out =
+        isReturn && !hasWayBack ? m_row.note(Cause::NoWayBack) : readJourney(m_out, ends);
+    if (!out)
+        return;
+    out->price = *price;
+    out->url = m_table.addText(m_row.cell(FareField::Url));
+    if (!isReturn)
+        m_table.add(*out);
+    else if (const std::optional<Fare> back = readWayBack(*out, ends))
+        m_table.add(*out, *back);
+}
+
+std::optional<bool> FareRowReader::saysReturn()
+{
+    const std::string_view text = m_row.cell(FareField::TripType);
+    return text.empty() ? std::nullopt : m_tripTypes.read(text);
+}
+
+std::optional<Fare> FareRowReader::readJourney(Journey &journey, Names ends, std::optional<Date> earliest)
+{
+    const TablePlaces::End from = m_places.read(ends.first);
+    const TablePlaces::End to = m_places.read(ends.second);
+    const std::optional<LegTimes> times = journey.times.read(from.zone, to.zone, earliest);
     if (!times)
         return std::nullopt;
     if (m_table.locations()[from.location].key == m_table.locations()[to.location].key)
-        return m_row.note(Cause::SamePlace, fromName);
+        return m_row.note(Cause::SamePlace, ends.first);
     if (times->assumesSameZone)
-        m_row.note(Cause::SameZone, from.zone ? toName : fromName);
-    return Fare{.from = from.location,
-                .to = to.location,
-                .depart = times->depart,
-                .arrive = times->arrive,
-                .price = *price,
-                .duration = times->duration,
-                .changes = readChanges(),
-                .airline = addNames(m_row.cell(FareField::Airline)),
-                .flight = readFlight(),
-                .url = m_table.addText(m_row.cell(FareField::Url))};
+        m_row.note(Cause::SameZone, from.zone ? ends.second : ends.first);
+    Fare fare{.from = from.location,
+              .to = to.location,
+              .depart = times->depart,
+              .arrive = times->arrive,
+              .duration = times->duration,
+              .changes = readChanges(journey),
+              .airline = addNames(m_row.cell(FareField::Airline)),
+              .flight = readFlight()};
+    m_via.read(fare);
+    return fare;
+}
+
+std::optional<Fare> FareRowReader::readWayBack(const Fare &out, Names outEnds)
+{
+    m_row.turnBack();
+    const auto [from, to] = m_row.cells(FareField::From, FareField::To);
+    std::optional<Fare> back =
+        readJourney(m_back.value(), {from.empty() ? outEnds.second : from, to.empty() ? outEnds.first : to},
+                    out.depart.date());
+    if (!back)
+        return std::nullopt;
+    const std::optional<Minutes> stay =
+        back->from == out.to ? timeBetween(out.arrive, back->depart) : std::nullopt;
+    if (stay ? *stay < Minutes(0) : back->depart.date() < out.arrive.date())
+        return m_row.note(Cause::EarlyWayBack, back->depart.toIso());
+    if (!back->airline.isValid())
+        back->airline = out.airline;
+    return back;
 }
 
 std::optional<Money> FareRowReader::readPrice()
@@ -122,17 +171,17 @@ bool FareRowReader::mayStandFor(std::string_view unit, Currency currency)
     return true;
 }
 
-std::optional<std::uint8_t> FareRowReader::readChanges()
+std::optional<std::uint8_t> FareRowReader::readChanges(const Journey &journey)
 {
     const std::string_view text = m_row.cell(FareField::Stops);
     std::optional<int> changes;
-    if (m_hasSegments && (text.empty() || m_stopsSayDirect))
+    if (journey.hasSegments && (text.empty() || journey.stopsSayDirect))
         changes = std::min(segmentCount(m_row.cell(FareField::Depart)) - 1, UINT8_MAX);
-    else if (m_stopsSayDirect && readYesOrNo(text).value_or(false))
+    else if (journey.stopsSayDirect && readYesOrNo(text).value_or(false))
         changes = 0;
-    else if (!m_stopsSayDirect)
+    else if (!journey.stopsSayDirect)
         changes = readStops(text);
-    if (!changes && !m_stopsSayDirect && !text.empty())
+    if (!changes && !journey.stopsSayDirect && !text.empty())
         m_row.note(Cause::Stops, text);
     return changes ? std::optional(static_cast<std::uint8_t>(*changes)) : std::nullopt;
 }

@@ -27,10 +27,27 @@ public:
 private:
     using Cause = RowNotes::Cause;
 
-    std::optional<Fare> readFare();
+    /// The columns of one of a row's journeys.
+    struct Journey
+    {
+        Journey(const TableLayout &layout, Conventions &conventions, FareRow &row);
+
+        RowTimes times;
+        /// The column of stops holds whether the flight is direct.
+        bool stopsSayDirect = false;
+        /// Cells hold one value for each flight of the journey.
+        bool hasSegments = false;
+    };
+    using Names = std::pair<std::string_view, std::string_view>;
+
+    void readTicket();
+    /// Empty if the row does not say.
+    std::optional<bool> saysReturn();
+    std::optional<Fare> readJourney(Journey &journey, Names ends, std::optional<Date> earliest = {});
+    std::optional<Fare> readWayBack(const Fare &out, Names outEnds);
     std::optional<Money> readPrice();
     bool mayStandFor(std::string_view unit, Currency currency);
-    std::optional<std::uint8_t> readChanges();
+    std::optional<std::uint8_t> readChanges(const Journey &journey);
     /// Each of the segments' names once.
     TextIndex addNames(std::string_view text);
     TextIndex readFlight();
@@ -40,12 +57,10 @@ private:
     FareRow m_row;
     FareTable &m_table;
     TablePlaces m_places;
-    RowTimes m_times;
+    Journey m_out;
+    std::optional<Journey> m_back;
     ViaReader m_via{m_row, m_table};
-    /// The column of stops holds whether the flight is direct.
-    bool m_stopsSayDirect = false;
-    /// Cells hold one value for each flight of the journey.
-    bool m_hasSegments = false;
+    CellMemo<std::optional<bool>> m_tripTypes;
     std::pair<std::string, Currency> m_lastAgreement;
     /// Of the latest row's currency.
     std::optional<std::pair<Currency, double>> m_priceUnit;

@@ -91,7 +91,7 @@ QStringList parseFareTable(std::string_view text, const QString &name, const Rea
                            FareTable &table)
 {
     const QString prefix = name + QStringLiteral(": ");
-    const std::size_t faresBefore = table.fares().size();
+    const int ticketsBefore = table.ticketCount();
     QStringList warnings;
     try {
         const TableLayout layout(text, options.settings);
@@ -105,7 +105,7 @@ QStringList parseFareTable(std::string_view text, const QString &name, const Rea
     }
     for (QString &warning : warnings)
         warning.prepend(prefix);
-    if (table.fares().size() == faresBefore)
+    if (table.ticketCount() == ticketsBefore)
         throw FileError((QStringList(prefix + QCoreApplication::translate("FareTableReader",
                                                                           "the table holds no usable fare")) +
                          warnings)

@@ -3,62 +3,128 @@
 #include "CsvWriter.h"
 #include "Via.h"
 
+#include <algorithm>
 #include <future>
-#include <span>
 
 namespace wayfare {
-
 namespace {
 
-std::string rowsOf(const FareTable &table, std::span<const Fare> fares, bool hasMinutes, bool hasVia)
+/// The columns that only some tables need.
+struct ExtraColumns
 {
-    const auto name = [&](LocationIndex index) -> const std::string & {
-        const Location &location = table.locations()[index];
+    bool minutes = false;
+    bool via = false;
+    bool wayBack = false;
+};
+
+class RowWriter
+{
+public:
+    RowWriter(const FareTable &table, ExtraColumns extra)
+        : m_table(table)
+        , m_extra(extra)
+    {
+    }
+
+    /// The one-way fares from one index up to another, with the returns that stood before each.
+    std::string rows(int first, int end) &&
+    {
+        const auto &returns = m_table.returns();
+        auto ticket = std::ranges::lower_bound(returns, first, {}, &ReturnFare::faresBefore);
+        for (int index = first; index < end; ++index) {
+            for (; ticket != returns.end() && ticket->faresBefore == index; ++ticket)
+                addRow(ticket->out, &ticket->back);
+            if (index < m_table.fares().count())
+                addRow(m_table.fares()[FareIndex(index)], nullptr);
+        }
+        return std::move(m_csv.content);
+    }
+
+private:
+    const std::string &name(LocationIndex index) const
+    {
+        const Location &location = m_table.locations()[index];
         const bool hasCode =
             location.key.kind == LocationKey::Kind::Airport || location.key.kind == LocationKey::Kind::City;
         return hasCode ? location.key.id : location.label;
-    };
-    CsvWriter csv;
-    for (const Fare &fare : fares) {
+    }
+
+    void addEnds(const Fare &fare)
+    {
         const bool saysNothing = !fare.arrive.hasTime() && fare.arrive.date() == fare.depart.date();
-        csv.text(name(fare.from))
+        m_csv.text(name(fare.from))
             .text(name(fare.to))
             .plain(fare.depart.toIso())
             .plain(saysNothing ? "" : fare.arrive.toIso());
-        csv.amount(fare.price).plain(fare.price.currency().code()).number(fare.changes);
-        csv.text(table.text(fare.airline)).text(table.text(fare.flight)).text(table.text(fare.url));
-        if (hasMinutes)
-            csv.minutes(fare.duration);
-        if (hasVia)
-            csv.text(viaText(table.segments(fare.segments)));
-        csv.endRow();
     }
-    return std::move(csv.content);
+
+    void addCarrier(const Fare &fare)
+    {
+        m_csv.number(fare.changes).text(m_table.text(fare.airline)).text(m_table.text(fare.flight));
+    }
+
+    void addExtras(const Fare &fare)
+    {
+        if (m_extra.minutes)
+            m_csv.minutes(fare.duration);
+        if (m_extra.via)
+            m_csv.text(viaText(m_table.segments(fare.segments)));
+    }
+
+    void addRow(const Fare &fare, const Fare *back)
+    {
+        addEnds(fare);
+        m_csv.amount(fare.price).plain(fare.price.currency().code());
+        addCarrier(fare);
+        m_csv.text(m_table.text(fare.url));
+        addExtras(fare);
+        if (back) {
+            addEnds(*back);
+            addCarrier(*back);
+            addExtras(*back);
+        } else if (m_extra.wayBack) {
+            constexpr std::size_t usualColumns = 7;
+            m_csv.content.append(usualColumns + (m_extra.minutes ? 1 : 0) + (m_extra.via ? 1 : 0), ',');
+        }
+        m_csv.endRow();
+    }
+
+    const FareTable &m_table;
+    ExtraColumns m_extra;
+    CsvWriter m_csv;
+};
+
+std::string headerOf(ExtraColumns extra)
+{
+    std::string header = "from,to,depart,arrive,price,currency,stops,airline,flight,url";
+    header.append(extra.minutes ? ",minutes" : "").append(extra.via ? ",via" : "");
+    if (extra.wayBack)
+        header.append(",returnFrom,returnTo,returnDepart,returnArrive,returnStops,returnAirline,returnFlight")
+            .append(extra.minutes ? ",returnMinutes" : "")
+            .append(extra.via ? ",returnVia" : "");
+    return header + '\n';
 }
 
 } // namespace
 
 void writeFareTable(const FareTable &table, const std::function<void(std::string_view)> &write)
 {
-    constexpr std::size_t faresInPiece = 20'000;
-    const auto needsMinutes = [](const Fare &fare) {
-        return fare.duration && !(fare.depart.hasOffset() && fare.arrive.hasOffset());
+    constexpr int faresInPiece = 20'000;
+    ExtraColumns extra{.wayBack = !table.returns().empty()};
+    table.forEachJourney([&](const Fare &fare) {
+        extra.minutes =
+            extra.minutes || (fare.duration && !(fare.depart.hasOffset() && fare.arrive.hasOffset()));
+        extra.via = extra.via || fare.segments.isValid();
+    });
+    write(headerOf(extra));
+    // One more, for the returns after the last one-way fare.
+    const int end = table.fares().count() + 1;
+    const auto pieceFrom = [&](int first) {
+        return RowWriter(table, extra).rows(first, std::min(end, first + faresInPiece));
     };
-    const bool hasMinutes = std::ranges::any_of(table.fares(), needsMinutes);
-    const bool hasVia = std::ranges::any_of(table.fares(), &SegmentsIndex::isValid, &Fare::segments);
-    write(std::string("from,to,depart,arrive,price,currency,stops,airline,flight,url") +
-          (hasMinutes ? ",minutes" : "") + (hasVia ? ",via\n" : "\n"));
-    std::span<const Fare> rest(table.fares());
-    const auto takePiece = [&] {
-        const std::span<const Fare> piece = rest.first(std::min(faresInPiece, rest.size()));
-        rest = rest.subspan(piece.size());
-        return piece;
-    };
-    while (!rest.empty()) {
-        const std::span<const Fare> own = takePiece();
-        std::future<std::string> next =
-            std::async(std::launch::async, rowsOf, std::cref(table), takePiece(), hasMinutes, hasVia);
-        write(rowsOf(table, own, hasMinutes, hasVia));
+    for (int first = 0; first < end; first += 2 * faresInPiece) {
+        std::future<std::string> next = std::async(std::launch::async, pieceFrom, first + faresInPiece);
+        write(pieceFrom(first));
         write(next.get());
     }
 }

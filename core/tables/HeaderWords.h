@@ -23,6 +23,7 @@ inline constexpr auto destination =
     "终点";
 inline constexpr auto returning =
     "return inbound back ret ruckflug vuelta volta regreso retour ritorno donus pulang обратно 返程 回程";
+inline constexpr auto bothWays = "return roundtrip rt idayvuelta idaevolta allerretour hinundruck 往返 往復";
 inline constexpr auto journey =
     "flight fly travel journey trip outbound flug reise vuelo viaje voo viagem vol volo vlucht ucus "
     "penerbangan полет 飞行 飛行 航班 搭乗";

@@ -77,6 +77,10 @@ QString RowNotes::explain(Cause cause, const QString &value)
     case Cause::Impossible:
         return tr("it lands no later than it leaves, or more than %1 days after")
             .arg(limits::legDuration / wholeDay);
+    case Cause::NoWayBack:
+        return tr("it is a return ticket, and the date of the way back is not given");
+    case Cause::EarlyWayBack:
+        return tr("the way back, on %1, leaves before the way out has landed").arg(value);
     case Cause::IgnoredDuration:
         return tr("the duration \"%1\" is not like 2h 10m or 130, and was ignored").arg(value);
     case Cause::YearBySearch:

@@ -28,6 +28,8 @@ public:
         Arrive,
         Duration,
         Impossible,
+        NoWayBack,
+        EarlyWayBack,
         // The row is kept all the same:
         IgnoredDuration,
         YearBySearch,

@@ -9,6 +9,8 @@
 namespace wayfare {
 namespace {
 
+constexpr int halfYear = 180;
+
 using MomentParser = std::function<std::optional<Moment>(std::string_view)>;
 
 /// Lets the header have its say on the zone of a column's times.
@@ -38,7 +40,7 @@ std::optional<Moment> readDateAlone(std::string_view text)
 /// For a date without a year: the first that follows the search, give or take a time zone.
 std::optional<Date> firstDateAfter(Date searched, const Moment &moment)
 {
-    constexpr int halfYear = 180;
+
     return moment.date(DateOrder::DayFirst, searched + halfYear);
 }
 
@@ -77,10 +79,11 @@ RowTimes::Side::Side(const TableLayout &layout, FareField date, FareField time, 
 RowTimes::RowTimes(const TableLayout &layout, Conventions &conventions, FareRow &row)
     : m_conventions(conventions)
     , m_row(row)
-    , m_leaving(layout, FareField::Depart, FareField::DepartTime, conventions.hasFalseMidnights())
-    , m_landing(layout, FareField::Arrive, FareField::ArriveTime, conventions.hasFalseMidnights())
-    , m_durations(
-          [&conventions](std::string_view text) { return readDuration(text, conventions.minutesPerUnit()); })
+    , m_leaving(layout, FareField::Depart, FareField::DepartTime, layout.hasFalseMidnights())
+    , m_landing(layout, FareField::Arrive, FareField::ArriveTime, layout.hasFalseMidnights())
+    , m_durations([&conventions, column = layout.column(FareField::Duration)](std::string_view text) {
+        return readDuration(text, conventions.minutesPerUnit(*column));
+    })
     , m_isOwnForm(layout.isOwnForm())
     , m_dateMayBeOfSearch(!layout.column(FareField::Depart)->saysLeavingOrJourney())
     , m_today(toDate(QDate::currentDate()))
@@ -146,7 +149,8 @@ std::optional<Moment> RowTimes::readSeen()
     return seen;
 }
 
-std::optional<Date> RowTimes::leavingDate(const Moment &depart, std::string_view text)
+std::optional<Date> RowTimes::leavingDate(const Moment &depart, std::string_view text,
+                                          std::optional<Date> earliest)
 {
     using enum RowNotes::Cause;
     const std::optional<Moment> seen = readSeen();
@@ -154,6 +158,8 @@ std::optional<Date> RowTimes::leavingDate(const Moment &depart, std::string_view
         const std::optional<Date> date = dateOf(depart);
         return date ? date : m_row.note(Depart, text);
     }
+    if (const std::optional<Date> date = earliest ? dateOf(depart, *earliest + halfYear) : std::nullopt)
+        return date;
     const std::optional<Date> searched = seen ? dateOf(*seen) : std::nullopt;
     const std::optional<Date> date =
         searched ? firstDateAfter(*searched, depart) : depart.dateByWeekday(m_today);
@@ -163,7 +169,8 @@ std::optional<Date> RowTimes::leavingDate(const Moment &depart, std::string_view
     return date;
 }
 
-std::optional<LegTimes> RowTimes::read(TimeZone *departureZone, TimeZone *arrivalZone)
+std::optional<LegTimes> RowTimes::read(TimeZone *departureZone, TimeZone *arrivalZone,
+                                       std::optional<Date> earliest)
 {
     const std::string_view departText = departureDate();
     const std::string_view arriveText = lastSegment(m_row.cell(FareField::Arrive));
@@ -175,7 +182,7 @@ std::optional<LegTimes> RowTimes::read(TimeZone *departureZone, TimeZone *arriva
         return std::nullopt;
     applyAmOrPm(depart, m_row.cell(FareField::DepartAmPm));
     applyAmOrPm(arrive, m_row.cell(FareField::ArriveAmPm));
-    const std::optional<Date> leaves = leavingDate(*depart, departText);
+    const std::optional<Date> leaves = leavingDate(*depart, departText, earliest);
     if (!leaves)
         return std::nullopt;
 

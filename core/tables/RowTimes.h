@@ -16,7 +16,9 @@ public:
     RowTimes(const TableLayout &layout, Conventions &conventions, FareRow &row);
 
     /// Empty, with a note on the row, if they cannot be read. A zone is null where the place has none.
-    std::optional<LegTimes> read(TimeZone *departureZone, TimeZone *arrivalZone);
+    /// A date without a year is the first from `earliest` on, if that is given.
+    std::optional<LegTimes> read(TimeZone *departureZone, TimeZone *arrivalZone,
+                                 std::optional<Date> earliest);
 
 private:
     /// The columns of leaving or of landing.
@@ -34,7 +36,8 @@ private:
                                      RowNotes::Cause cause);
     std::optional<Date> dateOf(const Moment &moment, std::optional<Date> near = std::nullopt);
     /// Finds the year, if that is missing.
-    std::optional<Date> leavingDate(const Moment &depart, std::string_view text);
+    std::optional<Date> leavingDate(const Moment &depart, std::string_view text,
+                                    std::optional<Date> earliest);
     /// Notes a row that was seen on another day than the first.
     std::optional<Moment> readSeen();
     std::optional<int> readDayShift() const;

@@ -1,5 +1,6 @@
 #include "TableLayout.h"
 
+#include "CellValues.h"
 #include "FileError.h"
 #include "Formatting.h"
 #include "Moment.h"
@@ -27,12 +28,63 @@ bool holdsDate(const CsvReader &row)
         row.cells(), [](std::string_view cell) { return Moment::read(cell).value_or(Moment()).hasDate(); });
 }
 
+using ColumnValues = std::vector<std::vector<std::string>>;
+
+void addRow(const CsvReader &row, ColumnValues &values)
+{
+    for (std::size_t column = 0; column < values.size(); ++column)
+        values[column].emplace_back(column < row.cells().size() ? row.cells()[column].substr(0, 1000)
+                                                                : std::string_view());
+}
+
+/// A table may list its one-way fares first, and then its first rows do not show what the other columns hold.
+void addRowsWithWayBack(const QStringList &headers, CsvReader &reader, ColumnValues &values)
+{
+    constexpr int mostRows = 50;
+    std::vector<std::size_t> unseen;
+    for (std::size_t column = 0; column < static_cast<std::size_t>(headers.size()); ++column) {
+        const QString &header = headers[static_cast<qsizetype>(column)];
+        if (wayBackHeader(header) && std::ranges::all_of(values[column], isMissing))
+            unseen.push_back(column);
+        else if (wayBackHeader(header) &&
+                 !ColumnProfile(header, values[column]).is(ColumnProfile::Kind::YesOrNo))
+            return;
+    }
+    const auto isFilled = [&](std::size_t column) {
+        return column < reader.cells().size() && !isMissing(reader.cells()[column]);
+    };
+    for (int added = 0; !unseen.empty() && added < mostRows && reader.readRow();) {
+        if (std::ranges::any_of(unseen, isFilled)) {
+            addRow(reader, values);
+            ++added;
+        }
+    }
+}
+
 } // namespace
 
 TableLayout::TableLayout(std::string_view text, const TableSettings &settings)
     : m_rows(findHeader(text))
     , m_columns(profile())
     , m_recognition(m_columns, findChosen(settings))
+{
+    indexFields();
+    m_isOwnForm = std::ranges::all_of(
+        std::array{FareField::From, FareField::To, FareField::Depart, FareField::Price},
+        [&](FareField field) { return column(field) && column(field)->isCalled(nameOf(field)); });
+    if (!column(FareField::ReturnDepart))
+        return;
+    auto back = std::make_shared<TableLayout>(*this);
+    back->m_recognition = {};
+    for (const auto &[field, outward] : wayBackFields) {
+        if (column(field))
+            back->m_recognition.fields[outward] = m_recognition.fields.at(field);
+    }
+    back->indexFields();
+    m_wayBack = std::move(back);
+}
+
+void TableLayout::indexFields()
 {
     m_indices.fill(SIZE_MAX);
     for (const auto &[field, column] : m_recognition.fields)
@@ -69,15 +121,14 @@ std::vector<ColumnProfile> TableLayout::profile() const
 {
     QStringList headers = textsOf(m_rows);
     const bool hasHeader = !headers.isEmpty();
-    std::vector<std::vector<std::string>> values(headers.size());
+    ColumnValues values(headers.size());
     CsvReader reader = m_rows;
     for (std::size_t row = 0; row < rowsProfiled && reader.readRow(); ++row) {
         if (!hasHeader && row == 0)
             values.resize(reader.cells().size());
-        for (std::size_t column = 0; column < values.size(); ++column)
-            values[column].emplace_back(
-                column < reader.cells().size() ? reader.cells()[column].substr(0, 1000) : std::string_view());
+        addRow(reader, values);
     }
+    addRowsWithWayBack(headers, reader, values);
     constexpr std::size_t mostColumns = 500;
     // A spreadsheet may add thousands of empty ones.
     while (values.size() > 1 && headers.value(std::ssize(values) - 1).isEmpty() &&
@@ -111,11 +162,12 @@ std::map<FareField, std::optional<std::size_t>> TableLayout::findChosen(const Ta
     return chosen;
 }
 
-bool TableLayout::isOwnForm() const
+bool TableLayout::hasFalseMidnights() const
 {
-    return std::ranges::all_of(
-        std::array{FareField::From, FareField::To, FareField::Depart, FareField::Price},
-        [&](FareField field) { return column(field) && column(field)->isCalled(nameOf(field)); });
+    const ColumnProfile *arrive = column(FareField::Arrive);
+    return !m_isOwnForm && column(FareField::Depart)->isAll(ColumnProfile::Kind::Midnight) &&
+           (!arrive || !arrive->hasAny(ColumnProfile::Kind::DateAndTime) ||
+            arrive->isAll(ColumnProfile::Kind::Midnight));
 }
 
 const ColumnProfile *TableLayout::column(FareField field) const

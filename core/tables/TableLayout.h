@@ -5,6 +5,8 @@
 
 #include <QCoreApplication>
 
+#include <memory>
+
 namespace wayfare {
 
 /// How a fare table is laid out: its delimiter, its header, and which column holds what.
@@ -22,7 +24,11 @@ public:
     const std::vector<ColumnProfile> &columns() const { return m_columns; }
     const Recognition &recognition() const { return m_recognition; }
     /// The four required columns have Wayfare's own names.
-    bool isOwnForm() const;
+    bool isOwnForm() const { return m_isOwnForm; }
+    /// Whether the times in the columns of dates are just the 00:00 that programs add to a date.
+    bool hasFalseMidnights() const;
+    /// The same table with the columns of the way back as those of its only journey. Null if it has none.
+    const TableLayout *wayBack() const { return m_wayBack.get(); }
 
     /// Null if the table lacks the field.
     const ColumnProfile *column(FareField field) const;
@@ -35,6 +41,7 @@ public:
     QString nameOfColumn(std::size_t column) const;
 
 private:
+    void indexFields();
     static CsvReader findHeader(std::string_view text);
     std::vector<ColumnProfile> profile() const;
     std::map<FareField, std::optional<std::size_t>> findChosen(const TableSettings &settings) const;
@@ -43,6 +50,8 @@ private:
     std::vector<ColumnProfile> m_columns;
     Recognition m_recognition;
     std::array<std::size_t, fareFieldNames.size()> m_indices{};
+    bool m_isOwnForm = false;
+    std::shared_ptr<const TableLayout> m_wayBack;
 };
 
 } // namespace wayfare

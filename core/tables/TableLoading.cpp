@@ -45,7 +45,7 @@ LoadedTables loadTables(const std::vector<TableReference> &tables, TableOrigin o
         }
         ++done;
     }
-    if (!fares->fares().empty())
+    if (fares->ticketCount() > 0)
         loaded.fares = fares;
     return loaded;
 }

@@ -42,13 +42,84 @@ enum class FareField {
     Seen,
     /// The airports of the changes.
     Via,
+    /// Whether the row is a return ticket.
+    TripType,
+    // The way back of a return ticket:
+    ReturnFrom,
+    ReturnTo,
+    ReturnDepart,
+    ReturnDepartTime,
+    ReturnArrive,
+    ReturnArriveTime,
+    ReturnNextDay,
+    ReturnDuration,
+    ReturnStops,
+    ReturnAirline,
+    ReturnAirlineCode,
+    ReturnFlight,
+    ReturnDepartAmPm,
+    ReturnArriveAmPm,
+    ReturnVia,
 };
 
+/// Each field of the way back, and what it is of that journey.
+inline constexpr std::array<std::pair<FareField, FareField>, 15> wayBackFields{{
+    {FareField::ReturnFrom, FareField::From},
+    {FareField::ReturnTo, FareField::To},
+    {FareField::ReturnDepart, FareField::Depart},
+    {FareField::ReturnDepartTime, FareField::DepartTime},
+    {FareField::ReturnArrive, FareField::Arrive},
+    {FareField::ReturnArriveTime, FareField::ArriveTime},
+    {FareField::ReturnNextDay, FareField::NextDay},
+    {FareField::ReturnDuration, FareField::Duration},
+    {FareField::ReturnStops, FareField::Stops},
+    {FareField::ReturnAirline, FareField::Airline},
+    {FareField::ReturnAirlineCode, FareField::AirlineCode},
+    {FareField::ReturnFlight, FareField::Flight},
+    {FareField::ReturnDepartAmPm, FareField::DepartAmPm},
+    {FareField::ReturnArriveAmPm, FareField::ArriveAmPm},
+    {FareField::ReturnVia, FareField::Via},
+}};
+
 /// In files and on the command line.
-inline constexpr std::array fareFieldNames{
-    "from",    "to",       "depart",     "price",      "departTime",  "arrive", "arriveTime", "nextDay",
-    "minutes", "currency", "stops",      "airline",    "airlineCode", "flight", "url",        "month",
-    "year",    "priceFor", "departAmPm", "arriveAmPm", "seen",        "via"};
+inline constexpr std::array fareFieldNames{"from",
+                                           "to",
+                                           "depart",
+                                           "price",
+                                           "departTime",
+                                           "arrive",
+                                           "arriveTime",
+                                           "nextDay",
+                                           "minutes",
+                                           "currency",
+                                           "stops",
+                                           "airline",
+                                           "airlineCode",
+                                           "flight",
+                                           "url",
+                                           "month",
+                                           "year",
+                                           "priceFor",
+                                           "departAmPm",
+                                           "arriveAmPm",
+                                           "seen",
+                                           "via",
+                                           "tripType",
+                                           "returnFrom",
+                                           "returnTo",
+                                           "returnDepart",
+                                           "returnDepartTime",
+                                           "returnArrive",
+                                           "returnArriveTime",
+                                           "returnNextDay",
+                                           "returnMinutes",
+                                           "returnStops",
+                                           "returnAirline",
+                                           "returnAirlineCode",
+                                           "returnFlight",
+                                           "returnDepartAmPm",
+                                           "returnArriveAmPm",
+                                           "returnVia"};
 inline constexpr std::size_t requiredFareFields = 4;
 
 inline QString nameOf(FareField field)

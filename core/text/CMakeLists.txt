@@ -8,5 +8,6 @@ wayfare_library(text
         PlaceText.cpp
         PlanText.cpp
         RuleText.cpp
+        TicketText.cpp
     USES wayfare::places
 )

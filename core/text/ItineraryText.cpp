@@ -6,6 +6,7 @@
 #include "LiveText.h"
 #include "PlaceText.h"
 #include "RuleText.h"
+#include "TicketText.h"
 
 #include <algorithm>
 #include <cmath>
@@ -91,15 +92,16 @@ QString ItineraryText::transferLine(const Transfer &transfer, const Location &ai
     return joined({line, transfer.price.minorUnits() > 0 ? u'+' + Format::money(transfer.price) : QString()});
 }
 
-QStringList ItineraryText::steps(const Leg &leg)
+QStringList ItineraryText::steps(const Itinerary &itinerary, std::size_t index)
 {
-    QStringList lines = LayoverText::lines(leg);
+    const Leg &leg = itinerary.legs[index];
+    QStringList lines = leg.parts.empty() ? LayoverText::lines(leg) : TicketText::connection(leg);
     if (leg.before)
         lines.prepend(transferLine(*leg.before, leg.from, false));
     if (leg.after)
         lines.append(transferLine(*leg.after, leg.to, true));
-    if (const QString status = commitment(leg); !status.isEmpty())
-        lines.append(status);
+    lines << TicketText::sharing(itinerary, index) << commitment(leg);
+    lines.removeAll(QString());
     return lines;
 }
 
@@ -114,7 +116,8 @@ QString ItineraryText::commitment(const Leg &leg)
 
 QString ItineraryText::price(const Leg &leg)
 {
-    return Format::money(leg.price, leg.isEstimate);
+    return leg.boughtWith && leg.price.minorUnits() == 0 ? tr("included")
+                                                         : Format::money(leg.price, leg.isEstimate);
 }
 
 QString ItineraryText::price(const Itinerary &itinerary)
@@ -212,7 +215,7 @@ QString ItineraryText::priceNote(const Itinerary &itinerary)
     });
     return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),
                    leavesOutInfants ? tr("The infant's fare is not included.") : QString(),
-                   itinerary.legs.size() > 1 ? tr("Separate one-way tickets.") : QString(),
+                   TicketText::summary(itinerary),
                    leavesOutTransfers ? tr("The price of getting to and from the airports is not included.")
                                       : QString(),
                    bagNote(itinerary)},
@@ -303,6 +306,29 @@ QString ItineraryText::sampleLabel()
     return tr("sample prices, not bookable");
 }
 
+QStringList ItineraryText::purchases(const Itinerary &itinerary)
+{
+    // Where each leg is a ticket, the table above is the list, and only the links are missing.
+    const bool listsAll = !TicketText::isLegByLeg(itinerary);
+    QList<QStringList> rows;
+    for (const Ticket &ticket : ticketsOf(itinerary)) {
+        const Leg &offer = *ticket.offer;
+        const QString link = bookingLink(offer.url).toString(QUrl::FullyEncoded);
+        if (!listsAll && !offer.provenance && link.isEmpty())
+            continue;
+        rows.append(
+            {TicketText::name(itinerary, ticket),
+             joined({offer.isEstimate ? tr("Directions") : LiveText::origin(offer, currentInstant()), link},
+                    QStringLiteral("  "))});
+        if (listsAll)
+            rows.last().insert(1, Format::money(ticket.price, offer.isEstimate));
+    }
+    if (rows.isEmpty())
+        return {};
+    return listsAll ? QStringList{QString(), tr("Tickets:")} + Format::columns(rows, {1})
+                    : QStringList{QString()} + Format::columns(rows, {});
+}
+
 QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
 {
     constexpr int priceColumn = 4;
@@ -328,7 +354,7 @@ QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
     for (qsizetype row = 0; row < aligned.size(); ++row) {
         lines.append(aligned[row]);
         if (row % 2 == 0) {
-            for (const QString &line : steps(itinerary.legs[row / 2]))
+            for (const QString &line : steps(itinerary, row / 2))
                 lines.append(QString(rows[row].front().size() + 4, u' ') + line);
         }
     }
@@ -339,17 +365,7 @@ QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
     if (!caveat.isEmpty())
         lines.append(caveat);
 
-    QList<QStringList> links;
-    for (const Leg &leg : itinerary.legs) {
-        const QString link = bookingLink(leg.url).toString(QUrl::FullyEncoded);
-        if (leg.provenance || !link.isEmpty())
-            links.append(
-                {displayText(leg.from.label + " → " + leg.to.label),
-                 joined({leg.isEstimate ? tr("Directions") : LiveText::origin(leg, currentInstant()), link},
-                        QStringLiteral("  "))});
-    }
-    if (!links.isEmpty())
-        lines << QString() << Format::columns(links, {});
+    lines += purchases(itinerary);
     lines << QString() << priceNote(itinerary);
     return lines.join(u'\n') + u'\n';
 }

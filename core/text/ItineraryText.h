@@ -22,10 +22,10 @@ public:
     static QString timetable(const Leg &leg);
     /// `2 h 15 min · direct · TAP TP668`
     static QString details(const Leg &leg);
-    /// Its transfers and its changes, in the order that the traveller meets them, and whether it is kept or
-    /// booked.
-    static QStringList steps(const Leg &leg);
-    /// `€64`, and `≈ €64` if any of it is estimated.
+    /// A leg's transfers and changes, in the order that the traveller meets them, then its ticket, and
+    /// whether it is kept or booked.
+    static QStringList steps(const Itinerary &itinerary, std::size_t index);
+    /// `€64`, `≈ €64` if any of it is estimated, or `included` if an earlier leg has its price.
     static QString price(const Leg &leg);
     static QString price(const Itinerary &itinerary);
     /// How far two prices in one currency lie apart, marked likewise.
@@ -62,6 +62,7 @@ private:
     static QString airportChange(const Itinerary &itinerary, std::size_t stay);
     static QString commitment(const Leg &leg);
     static QString proof(const Request &request, const Solution &solution, bool isLive);
+    static QStringList purchases(const Itinerary &itinerary);
     static QString bagNote(const Itinerary &itinerary);
     static QString transferLine(const Transfer &transfer, const Location &airport, bool isLanding);
 };

@@ -15,14 +15,18 @@ QString LayoverText::where(const Layover &layover)
     return layover.changesAirport() ? city : QStringLiteral("%1 (%2)").arg(city, code);
 }
 
+QString LayoverText::change(const Layover &layover)
+{
+    return layover.duration ? tr("Change in %1: %2").arg(where(layover), Format::duration(*layover.duration))
+                            : tr("Change in %1").arg(where(layover));
+}
+
 QStringList LayoverText::lines(const Leg &leg)
 {
     QStringList lines;
-    const auto warn = [&](const QString &text) { lines.append(QString(warningSign) + u' ' + text); };
+    const auto warn = [&](const QString &text) { lines.append(warning(text)); };
     for (const Layover &layover : layoversOf(leg.segments)) {
-        lines.append(layover.duration
-                         ? tr("Change in %1: %2").arg(where(layover), Format::duration(*layover.duration))
-                         : tr("Change in %1").arg(where(layover)));
+        lines.append(change(layover));
         if (layover.changesAirport())
             warn(tr("Change of airport: land at %1, leave from %2")
                      .arg(displayText(layover.landsAt), displayText(layover.leavesFrom)));
@@ -41,7 +45,7 @@ QString LayoverText::brief(const Leg &leg)
     if (airports.isEmpty())
         return {};
     const QString text = tr("via %1").arg(airports.join(QStringLiteral(", ")));
-    return leg.changesAirport() ? QString(warningSign) + u' ' + text : text;
+    return leg.changesAirport() ? warning(text) : text;
 }
 
 } // namespace wayfare

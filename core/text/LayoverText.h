@@ -16,7 +16,10 @@ public:
     /// Starts each line that warns.
     static constexpr QChar warningSign{u'⚠'};
 
-    /// `Change in London (STN): 2 h 10 min` for each layover, and after it any warnings. Empty for a direct
+    static QString warning(const QString &text) { return QString(warningSign) + u' ' + text; }
+    /// `Change in London (STN): 2 h 10 min`
+    static QString change(const Layover &layover);
+    /// That for each layover, and after it any warnings. Empty for a direct
     /// leg, and without segments.
     static QStringList lines(const Leg &leg);
     /// `via VIE`, or `⚠ via STN → LGW`; empty as lines() is.

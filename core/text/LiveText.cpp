@@ -75,7 +75,9 @@ QStringList LiveText::changes(const PriceCheck &check)
         const Leg &before = check.before.legs[index];
         const Leg &after = check.after.legs[index];
         const QString price =
-            tr("%1, %2").arg(Format::money(after.price), difference(before.price, after.price));
+            after.boughtWith && after.price.minorUnits() == 0
+                ? ItineraryText::price(after)
+                : tr("%1, %2").arg(Format::money(after.price), difference(before.price, after.price));
         QString news;
         using enum PriceCheck::Result;
         switch (check.legs[index].result) {
@@ -84,7 +86,9 @@ QStringList LiveText::changes(const PriceCheck &check)
             news = price;
             break;
         case Replaced:
-            news = tr("no longer offered; %1 instead, for %2").arg(ItineraryText::route(after), price);
+            news = (after.boughtWith ? tr("no longer offered; %1 instead, %2")
+                                     : tr("no longer offered; %1 instead, for %2"))
+                       .arg(ItineraryText::route(after), price);
             break;
         case Gone:
             news = tr("no longer offered, and no other flight of that day fits");

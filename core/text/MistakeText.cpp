@@ -24,6 +24,8 @@ QString MistakeText::describeReversed(Key key)
 {
     if (key == Key::Nights || key == Key::TotalNights)
         return tr("The least number of nights is above the most.");
+    if (key == Key::Connections)
+        return tr("The shortest wait is above the longest.");
     if (key == Key::OptionalStops)
         return tr("The least number of stops is above the most.");
     return key == Key::BeThere ? tr("The first date is after the last.")
@@ -107,6 +109,9 @@ QString MistakeText::describe(const Mistake &mistake, const Request &request)
         return tr("Each infant travels on the lap of an adult, so there cannot be more infants than adults.");
     case MoreThanAreOptional:
         return tr("The trip has only %n optional stop(s).", nullptr, request.optionalCounts().max);
+    case NeedsSelfTransfer:
+        return tr("A connection on separate tickets needs a new check-in, which the trip rules out. Allow "
+                  "that, or turn connections off.");
     case NotAnAirport:
         return tr("Name an airport, or a city that has one.");
     case TooManyStops:

@@ -33,6 +33,16 @@ struct Coverage
     bool operator==(const Coverage &) const = default;
 };
 
+/// A cheaper trip, which ends with a second visit to one of the places and flies home on a return ticket.
+struct SecondVisit
+{
+    StopIndex stop;
+    /// Among the stop's options.
+    std::size_t option = 0;
+    Money saving;
+    Itinerary trip;
+};
+
 /// The outcome of planning one request.
 struct PlanReport
 {
@@ -51,6 +61,7 @@ struct PlanReport
     std::vector<Place> places = {};
     /// What was considered for each stop that may be anywhere.
     std::map<StopIndex, std::vector<Place>> candidates = {};
+    std::optional<SecondVisit> secondVisit = {};
 };
 
 } // namespace wayfare

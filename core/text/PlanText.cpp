@@ -3,6 +3,7 @@
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "LiveText.h"
+#include "TicketText.h"
 
 namespace wayfare {
 namespace {
@@ -26,6 +27,8 @@ public:
             text += LiveText::coverage(*report.coverage) + u'\n';
         if (const QString saving = ItineraryText::saving(request, solution); !saving.isEmpty())
             text += saving + QStringLiteral(".\n");
+        if (report.secondVisit)
+            text += TicketText::secondVisit(*report.secondVisit) + u'\n';
         if (extras.alternatives)
             text += section(request.goesAnywhere() ? tr("Other destinations and orders") : tr("Other orders"),
                             solution.alternatives, solution.areAlternativesComplete);

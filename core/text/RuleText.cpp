@@ -80,6 +80,17 @@ QString RuleText::fixedLeg(const Leg &leg)
     return Format::shortDate(leg.depart.date()) + QStringLiteral(", ") + ItineraryText::route(leg);
 }
 
+QStringList RuleText::ticketRules(const Request &request)
+{
+    QStringList lines;
+    if (!request.usesReturnTickets)
+        lines.append(tr("One-way tickets only"));
+    if (const std::optional<Connections> &waits = request.connections)
+        lines.append(tr("Connections on separate tickets, waiting %1 to %2")
+                         .arg(Format::duration(waits->shortestWait), Format::duration(waits->longestWait)));
+    return lines;
+}
+
 QStringList RuleText::flightRules(const Request &request)
 {
     QStringList lines;

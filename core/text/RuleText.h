@@ -26,6 +26,8 @@ public:
     static QString fixedLeg(const Leg &leg);
     /// A line for each of a resolved request's rules on days, hours, airlines and places of change.
     static QStringList flightRules(const Request &request);
+    /// Where they differ from the usual.
+    static QStringList ticketRules(const Request &request);
 
 private:
     static QString hours(Hours hours);

@@ -3,6 +3,7 @@
 #include "FareEnds.h"
 #include "ObjectReader.h"
 #include "TableSettings.h"
+#include "Tickets.h"
 
 namespace wayfare {
 namespace {
@@ -129,6 +130,104 @@ Json transfersToJson(const Itinerary &itinerary)
     return list;
 }
 
+Leg readJourney(JsonValue &value, Currency currency)
+{
+    const std::optional<JsonValue> changes = value.optional("changes");
+    const Timestamp depart = value.required("depart").timestamp();
+    const std::optional<JsonValue> arrive = value.optional("arrive");
+    return {readLocation(value.required("from")),
+            readLocation(value.required("to")),
+            depart,
+            arrive ? arrive->timestamp() : Timestamp(depart.date()),
+            value.required("price").money(currency),
+            readMinutes(value),
+            changes ? std::optional(changes->integer()) : std::nullopt,
+            readText(value, "airline"),
+            readText(value, "flight"),
+            readText(value, "url"),
+            isTrueAt(value, "link"),
+            readProvenance(value),
+            readSegments(value),
+            isTrueAt(value, "estimate"),
+            std::nullopt,
+            std::nullopt,
+            isTrueAt(value, "fixed"),
+            isTrueAt(value, "booked"),
+            readText(value, "reference")};
+}
+
+Json journeyToJson(const Leg &leg)
+{
+    Json json{{"from", leg.from.label},       {"to", leg.to.label},
+              {"depart", leg.depart.toIso()}, {"arrive", leg.arrive.toIso()},
+              {"price", toJson(leg.price)},   {"minutes", toJson(leg.duration)}};
+    if (leg.changes)
+        json["changes"] = *leg.changes;
+    for (const auto &[key, text] : {std::pair("airline", &leg.airline),
+                                    {"flight", &leg.flight},
+                                    {"url", &leg.url},
+                                    {"reference", &leg.reference}}) {
+        if (!text->empty())
+            json[key] = *text;
+    }
+    for (const Segment &segment : leg.segments)
+        json["segments"].push_back(segmentToJson(segment));
+    if (leg.changesAirport())
+        json["airportChange"] = true;
+    if (leg.isLink)
+        json["link"] = true;
+    if (leg.isEstimate)
+        json["estimate"] = true;
+    if (leg.isFixed)
+        json["fixed"] = true;
+    if (leg.isBooked)
+        json["booked"] = true;
+    if (leg.provenance)
+        addProvenance(*leg.provenance, json);
+    return json;
+}
+
+void readTickets(JsonValue &trip, Itinerary &itinerary)
+{
+    for (JsonValue &ticket : listAt(trip, "tickets")) {
+        std::optional<std::size_t> first;
+        for (const JsonValue &index : ticket.required("legs").elements()) {
+            if (index.integer() < (first ? static_cast<int>(*first) + 1 : 0) ||
+                index.integer() >= std::ssize(itinerary.legs))
+                index.failExpecting(JsonValue::tr("the index of a leg"));
+            itinerary.legs[index.integer()].boughtWith = first;
+            first = first.value_or(index.integer());
+        }
+        if (const std::optional<JsonValue> saving = ticket.optional("saving"); saving && first)
+            itinerary.legs[*first].saving = saving->money(itinerary.price.currency());
+    }
+}
+
+/// Lists them, and gives each leg and part the index of its own. A connection has that of its first part.
+void addTickets(const Itinerary &itinerary, Json &trip)
+{
+    for (const Ticket &ticket : ticketsOf(itinerary)) {
+        const std::size_t number = trip["tickets"].size();
+        Json json{{"legs", ticket.legs}, {"price", toJson(ticket.price)}};
+        if (!ticket.offer->url.empty() && !ticket.offer->isEstimate)
+            json["url"] = ticket.offer->url;
+        if (ticket.offer->saving)
+            json["saving"] = toJson(*ticket.offer->saving);
+        if (ticket.offer->isEstimate)
+            json["estimate"] = true;
+        trip["tickets"].push_back(std::move(json));
+        for (const std::size_t index : ticket.legs) {
+            const std::vector<Leg> &parts = itinerary.legs[index].parts;
+            Json &leg = trip["legs"][index];
+            leg.emplace("ticket", number);
+            for (std::size_t part = 0; part < parts.size(); ++part)
+                leg["parts"][part]["ticket"] = ticket.offer == &parts[part]
+                                                   ? Json(number)
+                                                   : leg["parts"][part].value("ticket", Json(number));
+        }
+    }
+}
+
 } // namespace
 
 Bags readBags(JsonValue bags)
@@ -174,58 +273,19 @@ void addParty(const Party &party, Json &object)
 
 Leg readLeg(JsonValue &value, Currency currency)
 {
-    const std::optional<JsonValue> changes = value.optional("changes");
-    const Timestamp depart = value.required("depart").timestamp();
-    const std::optional<JsonValue> arrive = value.optional("arrive");
-    return {readLocation(value.required("from")),
-            readLocation(value.required("to")),
-            depart,
-            arrive ? arrive->timestamp() : Timestamp(depart.date()),
-            value.required("price").money(currency),
-            readMinutes(value),
-            changes ? std::optional(changes->integer()) : std::nullopt,
-            readText(value, "airline"),
-            readText(value, "flight"),
-            readText(value, "url"),
-            isTrueAt(value, "link"),
-            readProvenance(value),
-            readSegments(value),
-            isTrueAt(value, "estimate"),
-            std::nullopt,
-            std::nullopt,
-            isTrueAt(value, "fixed"),
-            isTrueAt(value, "booked"),
-            readText(value, "reference")};
+    Leg leg = readJourney(value, currency);
+    for (JsonValue &part : listAt(value, "parts"))
+        leg.parts.push_back(readJourney(part, currency));
+    if (!leg.parts.empty() && leg.parts.size() != 2)
+        value.required("parts").failExpecting(JsonValue::tr("the two flights of a connection"));
+    return leg;
 }
 
 Json toJson(const Leg &leg)
 {
-    Json json{{"from", leg.from.label},       {"to", leg.to.label},
-              {"depart", leg.depart.toIso()}, {"arrive", leg.arrive.toIso()},
-              {"price", toJson(leg.price)},   {"minutes", toJson(leg.duration)}};
-    if (leg.changes)
-        json["changes"] = *leg.changes;
-    for (const auto &[key, text] : {std::pair("airline", &leg.airline),
-                                    {"flight", &leg.flight},
-                                    {"url", &leg.url},
-                                    {"reference", &leg.reference}}) {
-        if (!text->empty())
-            json[key] = *text;
-    }
-    for (const Segment &segment : leg.segments)
-        json["segments"].push_back(segmentToJson(segment));
-    if (leg.changesAirport())
-        json["airportChange"] = true;
-    if (leg.isLink)
-        json["link"] = true;
-    if (leg.isEstimate)
-        json["estimate"] = true;
-    if (leg.isFixed)
-        json["fixed"] = true;
-    if (leg.isBooked)
-        json["booked"] = true;
-    if (leg.provenance)
-        addProvenance(*leg.provenance, json);
+    Json json = journeyToJson(leg);
+    for (const Leg &part : leg.parts)
+        json["parts"].push_back(journeyToJson(part));
     return json;
 }
 
@@ -250,6 +310,7 @@ Itinerary readItinerary(JsonValue value, const Request &request)
     if (itinerary.legs.size() != itinerary.stays.size() + 1)
         value.fail(JsonValue::tr("there must be one stay between each two legs"));
 
+    readTickets(value, itinerary);
     if (const std::optional<JsonValue> transfers = value.optional("transfers")) {
         for (const JsonValue &transfer : transfers->elements())
             readTransfer(transfer, itinerary);
@@ -281,6 +342,7 @@ Json toJson(const Itinerary &itinerary)
     for (std::size_t index = 0; index < itinerary.stays.size(); ++index)
         json["stays"].push_back(stayToJson(itinerary, index));
     json["transfers"] = transfersToJson(itinerary);
+    addTickets(itinerary, json);
     return json;
 }
 

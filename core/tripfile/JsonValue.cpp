@@ -216,6 +216,12 @@ Json toJson(std::optional<Minutes> duration)
     return duration ? Json(duration->count()) : Json();
 }
 
+Json asHours(Minutes duration)
+{
+    const int minutes = duration.count();
+    return minutes % 60 == 0 ? Json(minutes / 60) : Json(minutes / 60.0);
+}
+
 UnknownKeys packUnknownKeys(const Json &members)
 {
     return members.empty() ? UnknownKeys() : members.dump();

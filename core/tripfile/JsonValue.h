@@ -73,6 +73,7 @@ private:
 /// A whole amount is written without decimals.
 Json toJson(Money amount);
 Json toJson(std::optional<Minutes> duration);
+Json asHours(Minutes duration);
 
 UnknownKeys packUnknownKeys(const Json &members);
 /// Puts unknown keys back into the object that they came from.

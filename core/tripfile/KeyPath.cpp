@@ -72,6 +72,8 @@ const char *keyName(Field::Key key)
         return "nightlyCost";
     case Overland:
         return "overland.maxKm";
+    case Connections:
+        return "connections";
     case TransferAirport:
         return "airport";
     case LinkPrice:

@@ -80,6 +80,21 @@ Json legRuleToJson(const LegRule &rule)
     return json;
 }
 
+/// `true` stands for the usual waits.
+std::optional<Connections> readConnections(ObjectReader &reader)
+{
+    JsonValue &value = reader.object();
+    if (!value.json().is_object())
+        return value.boolean() ? std::optional(Connections()) : std::nullopt;
+    Connections connections;
+    if (const std::optional<JsonValue> hours = value.optional("maxHours"))
+        connections.longestWait = hours->hours();
+    const std::optional<JsonValue> hours = value.optional("minHours");
+    connections.shortestWait =
+        hours ? hours->hours() : std::min(connections.shortestWait, connections.longestWait);
+    return connections;
+}
+
 FixedLeg readFixedLeg(JsonValue value, Currency tripCurrency)
 {
     const auto number = [&](const char *key) {
@@ -136,6 +151,9 @@ void readLegRules(ObjectReader &reader, Request &request)
     }
     if (const auto selfTransfer = value.optional("selfTransfer"))
         request.allowsSelfTransfer = selfTransfer->boolean();
+    if (const auto returns = value.optional("returnTickets"))
+        request.usesReturnTickets = returns->boolean();
+    request.connections = reader.within("connections", readConnections).value_or(std::nullopt);
     for (const JsonValue &leg : listAt(value, "fixedLegs"))
         request.fixedLegs.add(readFixedLeg(leg, request.currency));
 }
@@ -152,6 +170,11 @@ void addLegRules(const Request &request, Json &json)
         json["avoidChangesIn"].push_back(toJson(area.place));
     if (!request.allowsSelfTransfer)
         json["selfTransfer"] = false;
+    if (!request.usesReturnTickets)
+        json["returnTickets"] = false;
+    if (const std::optional<Connections> &waits = request.connections)
+        json["connections"] = {{"minHours", asHours(waits->shortestWait)},
+                               {"maxHours", asHours(waits->longestWait)}};
     for (const FixedLeg &fixed : request.fixedLegs)
         json["fixedLegs"].push_back(fixedLegToJson(fixed, request.currency));
 }

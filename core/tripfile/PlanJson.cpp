@@ -100,6 +100,9 @@ QByteArray toJsonText(const PlanReport &report, Extras extras)
     if (!solution.best)
         json["reason"] = report.reason.toStdString();
     addExtras(solution, extras, json);
+    if (const std::optional<SecondVisit> &visit = report.secondVisit)
+        json["secondVisit"] = {
+            {"stop", visit->stop.value()}, {"saving", toJson(visit->saving)}, {"trip", toJson(visit->trip)}};
     if (const std::optional<Coverage> &coverage = report.coverage) {
         json["requests"] = report.requestsSent;
         json["checked"] = {{"routeDays", coverage->total()},

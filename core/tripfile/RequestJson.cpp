@@ -93,8 +93,8 @@ Json stopToJson(const Stop &stop)
             json["oneOf"].push_back(toJson(option));
     }
     json["nights"] = rangeToJson(stop.nights);
-    if (const int minutes = stop.leastStay.count(); stop.leastStay != shortestStay)
-        json["minHours"] = minutes % 60 == 0 ? Json(minutes / 60) : Json(minutes / 60.0);
+    if (stop.leastStay != shortestStay)
+        json["minHours"] = asHours(stop.leastStay);
     if (stop.isOptional)
         json["optional"] = true;
     if (stop.window)

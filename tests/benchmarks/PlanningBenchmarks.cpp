@@ -1,6 +1,9 @@
 #include "FareTableReader.h"
+#include "FareTableWriter.h"
 #include "PlaceResolver.h"
+#include "Random.h"
 #include "Solver.h"
+#include "TripFile.h"
 #include "UnprunedProgramme.h"
 #include "Workloads.h"
 
@@ -172,6 +175,50 @@ void threeDayTripsIn10Stops(benchmark::State &state)
     measureProof(state, changed(10, allowDayTrips), 100);
 }
 
+/// The reference workload with 50,000 tickets from home to one stop and back from another, at 60 to 100% of
+/// their two fares.
+Workload withReturnTickets(bool hasConnections)
+{
+    Workload workload = changed(10, [&](Request &request) {
+        request.connections = hasConnections ? std::optional(Connections()) : std::nullopt;
+    });
+    FareTable &table = workload.fares;
+    std::vector<Fare> outs;
+    std::vector<Fare> backs;
+    for (const Fare &fare : table.fares()) {
+        if (workload.request.from.contains(table.locations()[fare.from].key) &&
+            workload.request.start.contains(fare.depart.date()))
+            outs.push_back(fare);
+        if (workload.request.from.contains(table.locations()[fare.to].key))
+            backs.push_back(fare);
+    }
+    Random random(1);
+    while (table.returns().count() < 50'000) {
+        Fare out = outs[random.between(0, static_cast<int>(outs.size()) - 1)];
+        const Fare &back = backs[random.between(0, static_cast<int>(backs.size()) - 1)];
+        out.price = Money((out.price + back.price).minorUnits() * random.between(60, 100) / 100,
+                          out.price.currency());
+        if (NightRange{20, 50}.contains(back.depart.date() - out.arrive.date()))
+            table.add(out, back);
+    }
+    return workload;
+}
+
+void returnTicketsIn10Stops(benchmark::State &state, bool hasConnections, double targetMilliseconds)
+{
+    const Workload workload = withReturnTickets(hasConnections);
+    const Timed timed(state, workload, {});
+    QByteArray rows;
+    writeFareTable(workload.fares, [&](std::string_view piece) { rows += QByteArrayView(piece); });
+    const QString trip = scratch().path("returns.wayfare");
+    saveTripFile(trip, {workload.request});
+    const double megabytes =
+        ProgramRun({"plan", trip, "--fares", scratch().write("returns.csv", rows)}).peakMegabytes;
+    report(state, QString("%1, %2 MB").arg(timed.describe(), rounded(megabytes)),
+           timed.solution.status == Status::Optimal && timed.milliseconds < targetMilliseconds &&
+               megabytes < 500);
+}
+
 void loadIndia(benchmark::State &state)
 {
     if (skipsWithoutOutsideData(state))
@@ -265,6 +312,8 @@ BENCHMARK(allCountsOf20Stops)->Iterations(3);
 BENCHMARK_CAPTURE(anywhereAmong39Cities, OneStop, 1, 50)->Iterations(11);
 BENCHMARK_CAPTURE(anywhereAmong39Cities, ThreeStops, 3, 1000)->Iterations(5);
 BENCHMARK(threeDayTripsIn10Stops)->Iterations(11);
+BENCHMARK_CAPTURE(returnTicketsIn10Stops, Alone, false, 1000)->Iterations(5);
+BENCHMARK_CAPTURE(returnTicketsIn10Stops, WithConnections, true, 2000)->Iterations(5);
 BENCHMARK(loadIndia)->Iterations(5);
 BENCHMARK(importTwoMillionRows)->Iterations(1);
 BENCHMARK(stopWhenAsked)->Iterations(1);

@@ -41,7 +41,8 @@ TEST_F(PlanCommand, PrintsTheDocumentedJson)
     EXPECT_EQ(run["best"]["minutes"], 510);
     EXPECT_EQ(run["best"]["legs"][0].toObject(),
               QJsonDocument::fromJson(R"({"from": "LIS", "to": "LHR", "price": 39, "minutes": 510,
-        "depart": "2027-06-01T12:00+01:00", "arrive": "2027-06-01T20:30+01:00", "changes": 1, "airline": "Tagus Air", "flight": "TG205"})")
+        "depart": "2027-06-01T12:00+01:00", "arrive": "2027-06-01T20:30+01:00", "changes": 1, "airline": "Tagus Air", "flight": "TG205",
+        "ticket": 0})")
                   .object());
     EXPECT_TRUE(run["seconds"]["load"].isDouble() && run["seconds"]["solve"].isDouble());
 }

@@ -40,6 +40,25 @@ DateRange year()
     return {june(1), june(365)};
 }
 
+TEST(SampleFares, ReturnsAreCheaperOnLongRoutesOnly)
+{
+    const auto plan = [](const QByteArray &members) {
+        return Planner::
+            plan({parseRequest(
+                     R"("from": "Toronto", "start": {"earliest": "2027-06-01", "latest": "2027-06-05"}, "currency": "EUR", )" +
+                     members)})
+                .report.solution.best.value();
+    };
+    for (const QByteArray stops :
+         {R"("stops": [{"place": "Tokyo", "nights": 7}])",
+          R"("stops": [{"place": "Tokyo", "nights": 3}, {"place": "Seoul", "nights": 3}])"}) {
+        const Itinerary trip = plan(stops);
+        EXPECT_EQ(trip.legs.back().boughtWith, 0U);
+        EXPECT_LT(trip.price, plan(stops + R"(, "returnTickets": false)").price);
+    }
+    EXPECT_FALSE(plan(R"("stops": [{"place": "Chicago", "nights": 3}])").legs.back().boughtWith);
+}
+
 TEST(SampleFares, AFareIsTheSameInEveryTrip)
 {
     const auto faresToAmsterdam = [](const FareTable &table) {

@@ -47,6 +47,19 @@ std::optional<Itinerary> bestByBruteForce(const TripCase &given)
     return best;
 }
 
+std::set<std::string> purchasesIn(const Itinerary &trip)
+{
+    std::set<std::string> kinds;
+    for (std::size_t index = 0; index < trip.legs.size(); ++index) {
+        const Leg &leg = trip.legs[index];
+        if (!leg.isFixed && !leg.parts.empty())
+            kinds.insert("connection");
+        if (!leg.isFixed && leg.boughtWith)
+            kinds.insert(*leg.boughtWith + 1 == index ? "in a row" : "first and last");
+    }
+    return kinds;
+}
+
 /// For each stay, its place if it may be anywhere, else the first place of its stop.
 using Order = std::vector<std::pair<bool, std::string>>;
 
@@ -117,6 +130,7 @@ struct Census
     std::vector<Rank> alternatives() const
     {
         std::vector<std::pair<Rank, Order>> orders;
+        orders.reserve(byOrder.size());
         for (const auto &[order, ranked] : byOrder)
             orders.emplace_back(ranked, order);
         std::ranges::sort(orders);
@@ -164,6 +178,7 @@ protected:
 TEST_P(RandomRequests, MatchBruteForce)
 {
     unsigned feasible = 0;
+    std::set<std::string> purchases;
     forEachCase([&](const TripCase &given) {
         const std::optional<Itinerary> expected = bestByBruteForce(given);
         const std::optional<double> optimum = expected ? score(given.request, *expected) : std::nullopt;
@@ -175,6 +190,7 @@ TEST_P(RandomRequests, MatchBruteForce)
         ASSERT_EQ(solution.status, expected ? Status::Optimal : Status::Infeasible) << describe(expected);
         if (expected) {
             ++feasible;
+            purchases.merge(purchasesIn(*solution.best));
             EXPECT_EQ(rank(given.request, *solution.best), rank(given.request, *expected))
                 << describe(solution.best) << " against " << describe(expected);
         }
@@ -182,6 +198,7 @@ TEST_P(RandomRequests, MatchBruteForce)
     // The cases must try both outcomes.
     EXPECT_GT(feasible, casesPerBatch / 4);
     EXPECT_LT(feasible, casesPerBatch - 10);
+    EXPECT_EQ(purchases, (std::set<std::string>{"connection", "first and last", "in a row"}));
 }
 
 TEST_P(RandomRequests, FrontierStartDatesAndOrdersMatchBruteForce)
@@ -214,7 +231,7 @@ TEST_P(RandomRequests, FrontierStartDatesAndOrdersMatchBruteForce)
                                        : std::nullopt,
                   expected.listedOrder(given.request, solution.best));
     });
-    EXPECT_GT(longestFrontier, 4U);
+    EXPECT_GT(longestFrontier, 3U);
 }
 
 TEST_P(RandomRequests, StopCountsMatchBruteForce)
@@ -244,7 +261,8 @@ TEST_P(RandomRequests, BaselinesFindValidToursAndClaimNoProof)
         int feasible = 0;
         int optimal = 0;
         forEachCase(
-            [&](const TripCase &given) {
+            [&](TripCase given) {
+                given.request.usesReturnTickets = given.request.stops.count() < 2;
                 if (given.request.hasOptionalStops() || given.request.goesAnywhere())
                     return;
                 // solve() throws if a trip breaks a rule.

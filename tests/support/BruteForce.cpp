@@ -20,6 +20,14 @@ public:
             if (fare.price.currency() == request.currency)
                 add(legOf(fares, fare, {}));
         }
+        if (request.connections)
+            addConnections();
+        for (const ReturnFare &ticket : fares.returns()) {
+            if (const Leg out = legOf(fares, ticket.out, request.party);
+                out.price.currency() == request.currency)
+                m_tickets[{out.from.key, out.depart.date()}].emplace_back(
+                    out, legOf(fares, ticket.back, request.party));
+        }
         for (const FixedLeg &fixed : request.fixedLegs)
             m_departures[{fixed.leg.from.key, fixed.leg.depart.date()}].push_back(fixed.leg);
         for (const Link &link : request.links) {
@@ -40,18 +48,54 @@ public:
 
     void leave(const Place &place, DateRange dates)
     {
+        const std::size_t index = m_trip.legs.size();
+        for (const auto &[first, back] : std::map(m_waysBack)) {
+            if ((first == 0 || first + 1 == index) && place.isServedBy(back->from.key) &&
+                dates.contains(back->depart.date())) {
+                m_waysBack.erase(first);
+                fly(*back, place, first);
+                m_waysBack[first] = back;
+            }
+        }
+        // Only the ticket of the first leg can wait.
+        if (index > 1 && m_waysBack.contains(index - 1))
+            return;
         for (const LocationKey &airport : place.servingLocations()) {
             for (Date date = dates.first; date <= dates.last; ++date) {
-                for (const Leg &leg : m_departures[{airport, date}]) {
-                    m_trip.legs.push_back(leg);
-                    land(leg, place);
-                    m_trip.legs.pop_back();
+                for (const Leg &leg : m_departures[{airport, date}])
+                    fly(leg, place, std::nullopt);
+                for (const auto &[out, back] : m_tickets[{airport, date}]) {
+                    m_waysBack[index] = &back;
+                    fly(out, place, std::nullopt);
+                    m_waysBack.erase(index);
                 }
             }
         }
     }
 
 private:
+    void addConnections()
+    {
+        std::vector<Leg> flights;
+        for (const auto &[start, legs] : m_departures)
+            flights.insert(flights.end(), legs.begin(), legs.end());
+        for (const Leg &first : flights) {
+            for (const Leg &second : flights) {
+                if (m_request.connections->allowsWait(first.arrive, second.depart) &&
+                    first.to.key == second.from.key)
+                    m_departures[{first.from.key, first.depart.date()}].push_back(connected(first, second));
+            }
+        }
+    }
+
+    void fly(Leg leg, const Place &from, std::optional<std::size_t> boughtWith)
+    {
+        leg.boughtWith = boughtWith;
+        m_trip.legs.push_back(leg);
+        land(leg, from);
+        m_trip.legs.pop_back();
+    }
+
     void add(Leg leg)
     {
         leg.price = leg.price * m_request.party.seats();
@@ -61,12 +105,12 @@ private:
     void land(const Leg &leg, const Place &from)
     {
         const auto reach = [&](const Place &place) {
-            if (!place.isServedBy(leg.to.key))
+            if (!place.isServedBy(leg.to.key) || place.overlaps(from))
                 return false;
             m_trip.legs.back() = withTransfers(leg, from, place, m_request.party);
             return true;
         };
-        if (m_requiredLeft == 0 && reach(m_request.end()))
+        if (m_requiredLeft == 0 && m_waysBack.empty() && reach(m_request.end()))
             finish();
         for (const StopIndex index : m_request.stops.indices()) {
             const Stop &stop = m_request.stops[index];
@@ -100,6 +144,9 @@ private:
     const Request &m_request;
     const std::function<void(const Itinerary &)> &m_visit;
     std::map<std::pair<LocationKey, Date>, std::vector<Leg>> m_departures;
+    std::map<std::pair<LocationKey, Date>, std::vector<std::pair<Leg, Leg>>> m_tickets;
+    /// Yet to be flown, by the index of their ticket's first leg.
+    std::map<std::size_t, const Leg *> m_waysBack;
     IndexedVector<StopIndex, char> m_isVisited;
     std::ptrdiff_t m_requiredLeft = std::ranges::count(m_request.stops, false, &Stop::isOptional);
     Itinerary m_trip{.party = m_request.party};

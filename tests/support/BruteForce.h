@@ -8,7 +8,8 @@
 
 namespace wayfare::test {
 
-/// Tries every chain of fares and links, and passes on those in which ItineraryCheck finds no broken rule.
+/// Tries every chain of fares, return tickets, connections and links, and passes on those in which
+/// ItineraryCheck finds no broken rule.
 void forEachValidTrip(const Request &request, const FareTable &fares,
                       const std::function<void(const Itinerary &)> &visit);
 

@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 namespace wayfare::test {
 namespace {
@@ -31,27 +32,27 @@ QByteArray compact(const QJsonObject &json)
     return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
 
+IndexedVector<LocationIndex, char> locationsIn(const FareTable &table, const QString &code)
+{
+    Place place;
+    for (const QString &name : code.split(','))
+        place.names.push_back(name.toStdString());
+    const bool isArea = code.size() != 3 && !code.contains(',');
+    const Area area(code == "anywhere" ? Place() : place, Area::Use::Destinations);
+    place = resolved(place);
+    IndexedVector<LocationIndex, char> matches;
+    for (const Location &location : table.locations())
+        matches.add(static_cast<char>(isArea ? area.holds(*PlaceDirectory::bundled().find(location.key)->city)
+                                             : place.contains(location.key)));
+    return matches;
+}
+
 /// The cheapest first.
 std::vector<Fare> faresBetween(const FareTable &table, const QString &from, const QString &to,
                                DateRange dates)
 {
-    const auto matching = [&](const QString &code) {
-        Place place;
-        for (const QString &name : code.split(','))
-            place.names.push_back(name.toStdString());
-        const bool isArea = code.size() != 3 && !code.contains(',');
-        const Area area(code == "anywhere" ? Place() : place, Area::Use::Destinations);
-        place = resolved(place);
-        IndexedVector<LocationIndex, char> matches;
-        for (const Location &location : table.locations())
-            matches.add((isArea ? area.holds(*PlaceDirectory::bundled().find(location.key)->city)
-                                : place.contains(location.key))
-                            ? 1
-                            : 0);
-        return matches;
-    };
-    const auto origins = matching(from);
-    const auto destinations = matching(to);
+    const auto origins = locationsIn(table, from);
+    const auto destinations = locationsIn(table, to);
     std::vector<Fare> found;
     std::ranges::copy_if(table.fares(), std::back_inserter(found), [&](const Fare &fare) {
         return origins[fare.from] != 0 && destinations[fare.to] != 0 && dates.contains(fare.depart.date());
@@ -84,6 +85,17 @@ QJsonArray kiwiSegments(const FareTable &table, const Fare &fare)
     return segments;
 }
 
+QJsonObject kiwiJourney(const FareTable &table, const Fare &fare)
+{
+    return {{"from", codeOf(table, fare.from)},
+            {"to", codeOf(table, fare.to)},
+            {"departureTime", clockText(fare.depart)},
+            {"arrivalTime", clockText(fare.arrive)},
+            {"durationSeconds", fare.duration->count() * 60},
+            {"stops", fare.changes.value_or(0)},
+            {"segments", kiwiSegments(table, fare)}};
+}
+
 QJsonObject kiwiItinerary(const FareTable &table, const Fare &fare, const QJsonObject &arguments)
 {
     const int adults = arguments["adults"].toInt(1);
@@ -95,13 +107,34 @@ QJsonObject kiwiItinerary(const FareTable &table, const Fare &fare, const QJsonO
     return {{"price", fare.price.toMajor() * fares + checkedBags * priceOfBag},
             {"bookingUrl", "https://kiwi.example/u/" + codeOf(table, fare.from) + codeOf(table, fare.to)},
             {"baggage", QJsonObject{{"personalItem", adults}, {"cabinBag", 0}, {"checkedBag", checkedBags}}},
-            {"outbound", QJsonObject{{"from", codeOf(table, fare.from)},
-                                     {"to", codeOf(table, fare.to)},
-                                     {"departureTime", clockText(fare.depart)},
-                                     {"arrivalTime", clockText(fare.arrive)},
-                                     {"durationSeconds", fare.duration->count() * 60},
-                                     {"stops", fare.changes.value_or(0)},
-                                     {"segments", kiwiSegments(table, fare)}}}};
+            {"outbound", kiwiJourney(table, fare)}};
+}
+
+QJsonArray kiwiReturns(const FareTable &table, const QJsonObject &arguments, DateRange dates,
+                       const std::function<bool(const Fare &)> &isFiltered)
+{
+    const auto homes = locationsIn(table, arguments["flyFrom"].toString());
+    const auto away = locationsIn(table, arguments["flyTo"].toString());
+    const NightRange nights{arguments["nights_in_dst_from"].toInt(), arguments["nights_in_dst_to"].toInt()};
+    std::vector<ReturnFare> found;
+    std::ranges::copy_if(table.returns(), std::back_inserter(found), [&](const ReturnFare &ticket) {
+        return homes[ticket.out.from] != 0 && away[ticket.out.to] != 0 && away[ticket.back.from] != 0 &&
+               homes[ticket.back.to] != 0 && dates.contains(ticket.out.depart.date()) &&
+               nights.contains(ticket.back.depart.date() - ticket.out.arrive.date()) &&
+               !isFiltered(ticket.out);
+    });
+    std::ranges::stable_sort(found, {}, [&](const ReturnFare &ticket) {
+        return std::pair(arguments["sort"] == "duration" ? *ticket.out.duration + *ticket.back.duration
+                                                         : Minutes(0),
+                         ticket.out.price);
+    });
+    QJsonArray itineraries;
+    for (const ReturnFare &ticket : std::span(found).first(std::min<std::size_t>(found.size(), 15))) {
+        QJsonObject itinerary = kiwiItinerary(table, ticket.out, arguments);
+        itinerary["inbound"] = kiwiJourney(table, ticket.back);
+        itineraries.append(itinerary);
+    }
+    return itineraries;
 }
 
 QJsonObject ryanairFare(const Fare &fare)
@@ -155,7 +188,7 @@ LoopbackServer::Handler fakeKiwi(const SharedFares &fares)
         std::vector<Fare> found = faresBetween(*fares, arguments["flyFrom"].toString(),
                                                arguments["flyTo"].toString(), kiwiDates(request));
         const QStringList excluded = arguments["exclude_airlines"].toString().split(',', Qt::SkipEmptyParts);
-        std::erase_if(found, [&](const Fare &fare) {
+        const auto isFiltered = [&](const Fare &fare) {
             const int minute = fare.depart.timeOfDay().count();
             const int landing = fare.arrive.timeOfDay().count();
             return fare.changes.value_or(0) > arguments["max_sector_stopovers"].toInt(99) ||
@@ -165,7 +198,8 @@ LoopbackServer::Handler fakeKiwi(const SharedFares &fares)
                    landing < 60 * arguments["atime_from"].toInt(0) ||
                    landing > 60 * arguments["atime_to"].toInt(24) ||
                    excluded.contains(QString::fromStdString(fares->text(fare.flight).substr(0, 2)));
-        });
+        };
+        std::erase_if(found, isFiltered);
         if (arguments["sort"] == "duration")
             std::ranges::stable_sort(found, {}, &Fare::duration);
         std::set<const City *> cities;
@@ -178,6 +212,8 @@ LoopbackServer::Handler fakeKiwi(const SharedFares &fares)
         QJsonArray itineraries;
         for (const Fare &fare : found)
             itineraries.append(kiwiItinerary(*fares, fare, arguments));
+        if (arguments.contains("nights_in_dst_from"))
+            itineraries = kiwiReturns(*fares, arguments, kiwiDates(request), isFiltered);
         return {kiwiEvent(
             {{"structuredContent",
               QJsonObject{{"currency", Format::currencyCode(fares->fares().front().price.currency())},
@@ -297,6 +333,31 @@ SharedFares dearerBy(const FareTable &fares, Money amount)
     for (Fare fare : fares.fares()) {
         fare.price += amount;
         table->add(fare);
+    }
+    for (ReturnFare ticket : fares.returns()) {
+        ticket.out.price += amount;
+        table->add(ticket.out, ticket.back);
+    }
+    return table;
+}
+
+SharedFares withReturns(const FareTable &fares, const std::string &home, int percent)
+{
+    const auto table = std::make_shared<FareTable>();
+    for (const Location &location : fares.locations())
+        table->addLocation(location);
+    std::vector<Fare> waysBack;
+    std::ranges::copy_if(fares.fares(), std::back_inserter(waysBack),
+                         [&](const Fare &fare) { return fares.locations()[fare.to].label == home; });
+    for (const Fare &fare : fares.fares()) {
+        table->add(fare);
+        for (auto back = waysBack.begin();
+             fares.locations()[fare.from].label == home && back != waysBack.end(); ++back) {
+            Fare out = fare;
+            out.price = Money((fare.price + back->price).minorUnits() * percent / 100, fare.price.currency());
+            if (back->depart.instant() > out.arrive.instant())
+                table->add(out, *back);
+        }
     }
     return table;
 }

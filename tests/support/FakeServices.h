@@ -16,8 +16,8 @@ namespace wayfare::test {
 
 using SharedFares = std::shared_ptr<const FareTable>;
 
-/// Gives the 15 best fares of a search, which may be between lists of places or to an area, or each city's
-/// cheapest.
+/// Gives the 15 best fares or return tickets of a search, which may be between lists of places or to an area,
+/// or each city's cheapest.
 LoopbackServer::Handler fakeKiwi(const SharedFares &fares);
 /// Gives each day's cheapest, last seen on 1 May 2027, to the token `secret-token`.
 LoopbackServer::Handler fakeTravelpayouts(const SharedFares &fares);
@@ -37,6 +37,9 @@ SharedFares inventedFares(Request request);
 /// Bergamo to Stansted, and Gatwick to Orly with another airline.
 SharedFares fareThroughLondon(Date date);
 SharedFares dearerBy(const FareTable &fares, Money amount);
+/// The one-way fares, and a ticket for each from an airport with each later one to it, at a part of their
+/// price.
+SharedFares withReturns(const FareTable &fares, const std::string &home, int percent);
 
 /// For a test program's main(): points every service at a closed loopback port, and the cache, the settings
 /// and the keychain's bus at an empty folder, for this process and those it starts.

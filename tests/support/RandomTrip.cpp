@@ -37,7 +37,12 @@ public:
             loosenStops();
         addLegRules();
         addLinks();
+        // Each connection is one more way for brute force to try.
+        if (trip.stops.count() + m_sharedAirports <= 3 && trip.allowsSelfTransfer && chance(60))
+            addConnections();
         addFares();
+        if (chance(45) && trip.stops.count() * m_case.fares.fares().count() < 3000)
+ addReturns();
         addFixedLegs();
         // Rules that are drawn one by one may not go together.
         return findMistakes(trip).empty() ? std::move(m_case)
@@ -242,10 +247,12 @@ private:
                 continue;
             leg.before = leg.after = std::nullopt;
             leg.isFixed = true;
+            const std::optional<int> ticket =
+                std::exchange(leg.boughtWith, {}) || chance(30) ? std::optional(between(0, 1)) : std::nullopt;
             leg.changes = chance(20) ? 5 : leg.changes;
             if (!leg.isLink || chance(50))
                 leg.price = price();
-            trip.fixedLegs.add({.given = leg, .leg = leg});
+            trip.fixedLegs.add({.given = leg, .ticket = ticket, .leg = leg});
         }
     }
 
@@ -308,6 +315,8 @@ private:
         if (chance(90))
             fare.changes = static_cast<std::uint8_t>(between(0, 2));
         addRouting(fare, from.code, to.code);
+        if (m_case.request.connections && chance(60))
+            fare.price = Money(1 + fare.price.minorUnits() / 4, fare.price.currency());
         fare.isPlaceholder = chance(2);
         if (fare.isPlaceholder || chance(percentUntimed))
             return fare;
@@ -345,6 +354,44 @@ private:
                     }
                 }
             }
+        }
+    }
+
+    /// With an airport that is no place of the trip.
+    void addConnections()
+    {
+        const Minutes shortest(30 * between(0, 8));
+        m_case.request.connections = {shortest, shortest + Minutes(60 * between(1, 20))};
+        m_airports.push_back({chance(50) ? "HUB" : "MID", Minutes(0), true});
+        m_sharedAirports += 2;
+    }
+
+    /// Mostly between places that could be two legs in a row, or the first and the last.
+    void addReturns()
+    {
+        Request &trip = m_case.request;
+        trip.usesReturnTickets = !chance(8);
+        const std::vector<Place *> places = tripPlaces(trip);
+        const auto anyPlace = [&] { return places[between(0, static_cast<int>(places.size()) - 1)]; };
+        const auto airportOf = [&](const Place *served) -> const Airport & {
+            const std::vector<LocationKey> keys = served->servingLocations();
+            const auto found = std::ranges::find(
+                m_airports, keys[between(0, static_cast<int>(keys.size()) - 1)].id, &Airport::code);
+            return found == m_airports.end() ? m_airports.front() : *found;
+        };
+        const int percentUntimed = chance(30) ? 30 : 0;
+        for (int count = between(5, 30) * (1 + trip.stops.count() * trip.stops.count()); count > 0; --count) {
+            const bool isOuter = chance(50);
+            const Place *there = anyPlace();
+            const Date date = isOuter ? trip.start.first + between(0, 2) : june(between(2, 9));
+            const Fare out =
+                newFare(airportOf(isOuter ? &trip.from : anyPlace()), airportOf(there), date, percentUntimed);
+            const Fare back = newFare(
+                airportOf(isOuter ? anyPlace() : there), airportOf(isOuter ? &trip.end() : anyPlace()),
+                out.arrive.date() +
+                    (isOuter ? between(trip.stops.count(), 2 * trip.stops.count()) : between(0, 3)),
+                percentUntimed);
+            m_case.fares.add(out, back);
         }
     }
 

@@ -73,8 +73,7 @@ TEST(ImportDoubts, FindsTheDayOfTheFlight)
                                          {"date", "2027-06-14T00:00:00.000Z"},
                                          {"date", "1812931200000"},
                                          {"YEAR,MONTH,DAY,DAY_OF_WEEK", "2027,6,14,1"},
-                                         {"Day,Month,Year", "14,June,2027"},
-                                         {"start_date,end_date", "2027-06-14,2027-06-20"}})
+                                         {"Day,Month,Year", "14,June,2027"}})
         EXPECT_EQ(Imported(QByteArray("Origin,Dest,Price,") + headers + "\nJFK,LAX,€5," + cells).rows,
                   "JFK,LAX,2027-06-14,,5,EUR,,,,\n")
             << headers;
@@ -83,7 +82,6 @@ TEST(ImportDoubts, FindsTheDayOfTheFlight)
     EXPECT_THAT(Imported("from,to,depart,price\nJFK,LAX,2027-06-14T00:00,€5").rows,
                 HasSubstr("T00:00-04:00"));
     EXPECT_THAT(withColumns("When;Price", "2027-07-01;€5").messages, HasSubstr("\"When\" holds later dates"));
-    EXPECT_THAT(withColumns("Type;Price", "Round trip;€5").messages, HasSubstr("marks return tickets"));
 }
 
 TEST(ImportDoubts, TrustsTheDurationAboveALandingWithoutAYear)

@@ -128,8 +128,6 @@ TEST(Import, AsksWhichOfTwoColumnsIsMeant)
                 isRefusedNaming("no column is called \"Cost\""));
     EXPECT_THAT(Imported("from,to,search date,price\nOPO,RIX,2027-06-14,€5"),
                 isRefusedNaming("--column depart=HEADER"));
-    EXPECT_THAT(Imported("from,to,date,return date,price\nOPO,RIX,2027-06-14,2027-06-20,€5").messages,
-                testing::HasSubstr("holds return dates"));
 }
 
 TEST(Import, FindsTheLandingDay)

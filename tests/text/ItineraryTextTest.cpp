@@ -76,9 +76,11 @@ For 2 adults (€274.64 each), nightly costs included. Separate one-way tickets.
 TEST(ItineraryText, TheGapIsRoundedUp)
 {
     const Itinerary trip{.price = euros(103.01)};
-    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 100}, false),
-              "Within 3.1% of the best possible");
-    EXPECT_EQ(ItineraryText::quality({}, {Status::Feasible, trip, 0}, false), "Best found, not proven");
+    EXPECT_EQ(
+        ItineraryText::quality({}, {.status = Status::Feasible, .best = trip, .lowerBound = 100}, false),
+        "Within 3.1% of the best possible");
+    EXPECT_EQ(ItineraryText::quality({}, {.status = Status::Feasible, .best = trip, .lowerBound = 0}, false),
+              "Best found, not proven");
 }
 
 } // namespace

@@ -61,6 +61,60 @@ private slots:
         QCOMPARE(app.trip().price.toMajor(), 50.0);
     }
 
+    void aReturnTicketIsChangedBookedAndReleasedAsAWhole()
+    {
+        WindowDriver app(
+            toRiga(),
+            {scratch().write("returns.csv", "from,to,depart,minutes,price,returnDepart,returnMinutes\n"
+                                            "OPO,RIX,2027-06-01T06:00,240,25,2027-06-03T12:00,240\n"
+                                            "OPO,RIX,2027-06-01T06:00,240,35,2027-06-03T18:00,240\n")});
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("Return ticket, with Thu 3 Jun"));
+        QVERIFY(chooseForFirstLeg(app, "18:00"));
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.request().fixedLegs.count(), 2);
+        QCOMPARE(app.trip().price.toMajor(), 35.0);
+
+        app.whenDialogOpens(
+            [](QWidget *dialog) { fill(dialog, {{"bookedPrice", "38"}, {"bookedReference", "K7Q2ZP"}}); });
+        QVERIFY(chooseForFirstLeg(app, "Have Booked This"));
+        QTRY_VERIFY(app.request().fixedLegs.back().given.isBooked);
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.trip().isBookedWhole());
+        QCOMPARE(app.trip().price.toMajor(), 38.0);
+
+        QVERIFY(chooseForFirstLeg(app, "Release This Ticket"));
+        QVERIFY(app.request().fixedLegs.empty());
+    }
+
+    void offersASecondVisitAndConnections()
+    {
+        const QString table = scratch().write(
+            "peru.csv",
+            "from,to,depart,minutes,price,returnDepart,returnMinutes\n"
+            "YYZ,LIM,2027-06-01T08:00,500,500,,\nLIM,CUZ,2027-06-03T08:00,90,60,,\nCUZ,LIM,2027-06-05T08:00,"
+            "90,60,,\n"
+            "LIM,YYZ,2027-06-05T14:00,500,500,,\nYYZ,LIM,2027-06-01T08:00,500,700,2027-06-06T08:00,500\n");
+        WindowDriver app(writeTrip(R"("from": "YYZ", "start": "2027-06-01", "currency": "EUR",
+            "stops": [{"place": "LIM", "nights": 2}, {"place": "CUZ", "nights": 2}])"),
+                         {table});
+        QVERIFY(app.waitForPlan());
+        app.click("remedy");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("A missed connection is at your own risk"));
+        QVERIFY(app.shownText().contains("allows a return ticket, and saves €300"));
+        app.click("offer");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().price.toMajor(), 820.0);
+
+        app.click("moreOptions");
+        QTest::keyClick(app.one("returnTickets"), Qt::Key_Down);
+        QTest::keyClick(app.one("connections"), Qt::Key_Up);
+        QVERIFY(app.waitForPlan());
+        QVERIFY(!app.request().usesReturnTickets && !app.request().connections);
+        QCOMPARE(app.trip().price.toMajor(), 1120.0);
+    }
+
     void anEditThatConflictsWithAKeptFlightSaysSo()
     {
         WindowDriver app(toRiga(), fares());
@@ -131,13 +185,14 @@ private slots:
         QVERIFY(!app.one("offer"));
     }
 
-    void showsAndKeepsRulesThatComeFromAFile()
+    static void showsAndKeepsRulesThatComeFromAFile()
     {
         WindowDriver app(fixture("every-wish.wayfare"));
         QVERIFY(app.waitForPlan());
         for (const char *text : {"Anywhere in Italy", "First leg: Tue or Fri, leaving from 05:30",
                                  "destinations considered", "(booked)"})
             QVERIFY2(app.shownText().contains(text), text);
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the clicks could change the original.
         const Request before = app.request();
         for (QWidget *unfold : app.all("unfold"))
             QTest::mouseClick(unfold, Qt::LeftButton);

@@ -4,7 +4,9 @@
 #include "Formatting.h"
 #include "LegTimes.h"
 #include "PlaceText.h"
+#include "RequestEdits.h"
 #include "RuleText.h"
+#include "Tickets.h"
 #include "editor/DatePicker.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
@@ -17,32 +19,40 @@
 namespace wayfare {
 
 BookedFlightDialog::BookedFlightDialog(TripDocument &document, QWidget *parent)
-    : BookedFlightDialog(document, std::nullopt, {}, parent)
+    : BookedFlightDialog(document, {}, 0, {}, parent)
 {
 }
 
-BookedFlightDialog::BookedFlightDialog(TripDocument &document, std::optional<Leg> leg, FixedLegIndex replaced,
-                                       QWidget *parent)
+BookedFlightDialog::BookedFlightDialog(TripDocument &document, Itinerary trip, std::size_t leg,
+                                       FixedLegIndex fixed, QWidget *parent)
     : QDialog(parent)
     , m_document(document)
-    , m_leg(std::move(leg))
-    , m_replaced(replaced)
+    , m_trip(std::move(trip))
+    , m_leg(leg)
+    , m_fixed(fixed)
     , m_price(new QDoubleSpinBox)
-    , m_reference(new QLineEdit(m_leg ? QString::fromStdString(m_leg->reference) : QString()))
+    , m_reference(new QLineEdit)
     , m_mistake(new Note(&Colours::error))
 {
     setWindowTitle(tr("A Booked Flight"));
     setAttribute(Qt::WA_DeleteOnClose);
     m_price->setObjectName("bookedPrice");
     m_reference->setObjectName("bookedReference");
-    showAmount(m_price, m_leg ? m_leg->price : Money(0, document.request().currency));
+    Money price(0, isTyped() ? document.request().currency : m_trip.price.currency());
+    QStringList flights;
+    for (const std::size_t index : isTyped() ? std::vector<std::size_t>() : legsOfTicket(m_trip, leg)) {
+        price += m_trip.legs[index].price;
+        flights.append(RuleText::fixedLeg(m_trip.legs[index]));
+        m_reference->setText(QString::fromStdString(m_trip.legs[index].reference));
+    }
+    showAmount(m_price, price);
 
     auto *layout = new QFormLayout(this);
     auto *heading = new Note;
-    heading->say(m_leg ? RuleText::fixedLeg(*m_leg)
-                       : tr("The rest of the trip is planned around it. Times are local."));
+    heading->say(!isTyped() ? flights.join(u'\n')
+                            : tr("The rest of the trip is planned around it. Times are local."));
     layout->addRow(heading);
-    if (!m_leg)
+    if (isTyped())
         addFlightRows(*layout);
     layout->addRow(tr("&Paid for everyone"), m_price);
     layout->addRow(tr("&Reference"), m_reference);
@@ -50,7 +60,7 @@ BookedFlightDialog::BookedFlightDialog(TripDocument &document, std::optional<Leg
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     layout->addRow(buttons);
     chainTabsInLayoutOrder(this);
-    (m_leg ? m_reference : m_from)->setFocus();
+    (isTyped() ? m_from : m_reference)->setFocus();
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
@@ -116,24 +126,17 @@ std::optional<Leg> BookedFlightDialog::typedFlight()
 
 void BookedFlightDialog::accept()
 {
-    std::optional<Leg> leg = m_leg ? m_leg : typedFlight();
-    if (!leg)
+    const std::optional<Leg> typed = isTyped() ? typedFlight() : std::nullopt;
+    if (isTyped() && !typed)
         return;
-    leg->price = Money::fromMajor(m_price->value(), m_document.request().currency).value();
-    leg->reference = m_reference->text().trimmed().toStdString();
-    leg->isBooked = true;
-    leg->isFixed = false;
-    leg->before = leg->after = std::nullopt;
-    // What was paid is the user's own figure.
-    leg->provenance.reset();
     m_document.edit(tr("Record Booking"), [&](Request &request) {
-        FixedLeg &fixed = m_replaced.isValid() && m_replaced.value() < request.fixedLegs.count()
-                              ? request.fixedLegs[m_replaced]
-                              : request.fixedLegs.emplace_back();
-        fixed.given = *leg;
-        fixed.seats = request.party.seats();
-        fixed.terms = FixedLeg::Terms::of(request.party, request.bags);
-        fixed.isSample = false;
+        FixedLegIndex fixed = m_fixed;
+        if (typed)
+            fixed = request.fixedLegs.add({*typed});
+        else if (!fixed.isValid() || fixed.value() >= request.fixedLegs.count())
+            fixed = keepTicket(request, m_trip, m_leg, {});
+        recordBooking(request, fixed, Money::fromMajor(m_price->value(), request.currency).value(),
+                      m_reference->text().trimmed().toStdString());
     });
     QDialog::accept();
 }

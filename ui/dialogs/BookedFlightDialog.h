@@ -21,20 +21,22 @@ class BookedFlightDialog : public QDialog
 public:
     /// For a flight that was booked elsewhere, and is typed in.
     BookedFlightDialog(TripDocument &document, QWidget *parent);
-    /// For a leg of a trip, which is the fixed leg `replaced` if that is valid.
-    BookedFlightDialog(TripDocument &document, std::optional<Leg> leg, FixedLegIndex replaced,
+    /// For the ticket of a leg of a trip. `fixed` is invalid unless that leg is fixed already.
+    BookedFlightDialog(TripDocument &document, Itinerary trip, std::size_t leg, FixedLegIndex fixed,
                        QWidget *parent);
 
     void accept() override;
 
 private:
+    bool isTyped() const { return m_trip.legs.empty(); }
     void addFlightRows(QFormLayout &layout);
     /// Empty, and says why, if the fields make no flight.
     std::optional<Leg> typedFlight();
 
     TripDocument &m_document;
-    std::optional<Leg> m_leg;
-    FixedLegIndex m_replaced;
+    Itinerary m_trip;
+    std::size_t m_leg;
+    FixedLegIndex m_fixed;
     QDoubleSpinBox *m_price;
     QLineEdit *m_reference;
     Note *m_mistake;

@@ -23,29 +23,33 @@ namespace {
 /// "Not used", then each FareField.
 QStringList fieldChoices()
 {
-    return {ImportDialog::tr("(not used)"),
-            ImportDialog::tr("From"),
-            ImportDialog::tr("To"),
-            ImportDialog::tr("Departure date"),
-            ImportDialog::tr("Price"),
-            ImportDialog::tr("Departure time"),
-            ImportDialog::tr("Arrival date"),
-            ImportDialog::tr("Arrival time"),
-            ImportDialog::tr("Lands next day"),
-            ImportDialog::tr("Duration"),
-            ImportDialog::tr("Currency"),
-            ImportDialog::tr("Changes"),
-            ImportDialog::tr("Airline"),
-            ImportDialog::tr("Airline code"),
-            ImportDialog::tr("Flight number"),
-            ImportDialog::tr("Booking link"),
-            ImportDialog::tr("Month"),
-            ImportDialog::tr("Year"),
-            ImportDialog::tr("Adults in the price"),
-            ImportDialog::tr("Departure AM/PM"),
-            ImportDialog::tr("Arrival AM/PM"),
-            ImportDialog::tr("Date of the search"),
-            ImportDialog::tr("Airports of the changes")};
+    QStringList choices{ImportDialog::tr("(not used)"),
+                        ImportDialog::tr("From"),
+                        ImportDialog::tr("To"),
+                        ImportDialog::tr("Departure date"),
+                        ImportDialog::tr("Price"),
+                        ImportDialog::tr("Departure time"),
+                        ImportDialog::tr("Arrival date"),
+                        ImportDialog::tr("Arrival time"),
+                        ImportDialog::tr("Lands next day"),
+                        ImportDialog::tr("Duration"),
+                        ImportDialog::tr("Currency"),
+                        ImportDialog::tr("Changes"),
+                        ImportDialog::tr("Airline"),
+                        ImportDialog::tr("Airline code"),
+                        ImportDialog::tr("Flight number"),
+                        ImportDialog::tr("Booking link"),
+                        ImportDialog::tr("Month"),
+                        ImportDialog::tr("Year"),
+                        ImportDialog::tr("Adults in the price"),
+                        ImportDialog::tr("Departure AM/PM"),
+                        ImportDialog::tr("Arrival AM/PM"),
+                        ImportDialog::tr("Date of the search"),
+                        ImportDialog::tr("Airports of the changes"),
+                        ImportDialog::tr("One-way or return")};
+    for (const auto &[field, outward] : wayBackFields)
+        choices.append(ImportDialog::tr("Way back: %1").arg(choices[static_cast<int>(outward) + 1]));
+    return choices;
 }
 
 template <class Enum>
@@ -177,8 +181,11 @@ void ImportDialog::read()
 
 QString ImportDialog::describe(const FareTable &fares)
 {
-    const Leg first = legOf(fares, fares.fares().front(), {});
-    return tr("%Ln fare(s), %1.", nullptr, fares.fares().count()).arg(Format::during(fares.dates())) + u'\n' +
+    const Leg first = legOf(fares, fares.firstJourney(), {});
+    QString count = tr("%Ln fare(s), %1.", nullptr, fares.ticketCount()).arg(Format::during(fares.dates()));
+    if (!fares.returns().empty())
+        count += u' ' + tr("Return tickets among them: %L1.").arg(fares.returns().count());
+    return count + u'\n' +
            tr("The first: %1")
                .arg(QStringList{Format::longDate(first.depart.date()), ItineraryText::route(first),
                                 ItineraryText::details(first), Format::money(first.price)}

@@ -78,7 +78,7 @@ void Selection::keep(const QString &description, const Itinerary &trip, std::siz
                      FixedLegIndex replaced)
 {
     const bool wasPicked = origin() != Origin::Best;
-    m_document.edit(description, [&](Request &request) { keepLeg(request, trip, trip.legs[leg], replaced); });
+    m_document.edit(description, [&](Request &request) { keepTicket(request, trip, leg, replaced); });
     if (const std::optional<Itinerary> kept =
             wasPicked ? fittedTo(m_session.plan().request, trip) : std::nullopt)
         hold({kept, Origin::Picked});

@@ -37,6 +37,16 @@ QList<StopCounts> optionalCountChoices(const Request &request)
     return choices;
 }
 
+/// A few ranges of waits, and a file's own.
+QList<Connections> connectionChoices(const Request &request)
+{
+    using std::chrono::hours;
+    QList<Connections> choices{{}, {hours(3), hours(8)}, {hours(6), hours(24)}};
+    if (request.connections && !choices.contains(*request.connections))
+        choices.append(*request.connections);
+    return choices;
+}
+
 } // namespace
 
 MoreOptions::MoreOptions(Workspace &workspace, QWidget *parent)
@@ -141,6 +151,8 @@ void MoreOptions::createForm()
     m_form->addDuration({"maxLeg", tr("Longest leg"), Field{Key::MaxLegMinutes}}, tr("Any length"),
                         [](Request &request) -> auto & { return request.maxLegDuration; });
 
+    addTicketChoices();
+
     const auto overlandChoices = [](const Request &request) {
         QStringList texts{tr("Only my own links")};
         for (const int kilometres : overlandLimits(request))
@@ -157,6 +169,33 @@ void MoreOptions::createForm()
          [](Request &request, int index) {
              request.overlandKilometres =
                  index > 0 ? std::optional(overlandLimits(request).at(index - 1)) : std::nullopt;
+         }});
+}
+
+void MoreOptions::addTicketChoices()
+{
+    m_form->addChoice(
+        {"returnTickets", tr("Tickets")},
+        [](const Request &) { return QStringList{tr("One-way and return"), tr("One-way only")}; },
+        {[](Request &request) { return request.usesReturnTickets ? 0 : 1; },
+         [](Request &request, int index) { request.usesReturnTickets = index == 0; }});
+    const auto choices = [](const Request &request) {
+        QStringList texts{tr("Never")};
+        for (const Connections &waits : connectionChoices(request))
+            texts.append(tr("Waiting %1 to %2")
+                             .arg(Format::duration(waits.shortestWait), Format::duration(waits.longestWait)));
+        return texts;
+    };
+    m_form->addChoice(
+        {"connections", tr("Own connections"), Field{Field::Key::Connections}}, choices,
+        {[](Request &request) {
+             return request.connections
+                        ? static_cast<int>(connectionChoices(request).indexOf(*request.connections)) + 1
+                        : 0;
+         },
+         [](Request &request, int index) {
+             request.connections =
+                 index > 0 ? std::optional(connectionChoices(request).at(index - 1)) : std::nullopt;
          }});
 }
 
@@ -231,7 +270,7 @@ QStringList MoreOptions::summary(const Request &resolved)
     if (resolved.overlandKilometres)
         rules.append(tr("Trains and buses up to %1, estimated")
                          .arg(Format::distance(1000.0 * *resolved.overlandKilometres)));
-    return rules + GroundOptions::summary(resolved);
+    return rules + RuleText::ticketRules(resolved) + GroundOptions::summary(resolved);
 }
 
 } // namespace wayfare

@@ -33,6 +33,7 @@ private:
     void createForm();
 
     void addOptionalCount();
+    void addTicketChoices();
     static QStringList summary(const Request &resolved);
 
     Workspace &m_workspace;

@@ -33,6 +33,16 @@ QStandardItem *newRow(const QString &title, const QString &details, const QStrin
     return row;
 }
 
+/// The links of a connection are in its menu.
+QString linkText(const Leg &leg)
+{
+    if (bookingLink(leg.url).isValid())
+        return leg.isEstimate ? ItineraryList::tr("Directions") : ItineraryList::tr("Book");
+    return std::ranges::any_of(leg.parts, [](const Leg &part) { return bookingLink(part.url).isValid(); })
+               ? ItineraryList::tr("Book…")
+               : QString();
+}
+
 } // namespace
 
 ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
@@ -81,9 +91,8 @@ void ItineraryList::fillRows()
             row,
             newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") + ItineraryText::places(leg),
                    details.join(QStringLiteral(" · ")), LiveText::origin(leg, currentInstant()),
-                   ItineraryText::price(leg), bookingLink(leg.url), ItineraryText::steps(leg)));
-        m_rows->item(row)->setData(leg.isEstimate ? tr("Directions") : tr("Book"),
-                                   ItineraryRows::LinkTextRole);
+                   ItineraryText::price(leg), bookingLink(leg.url), ItineraryText::steps(m_shown, index)));
+        m_rows->item(row)->setData(linkText(leg), ItineraryRows::LinkTextRole);
         if (index < m_shown.stays.size()) {
             const Stay &stay = m_shown.stays[index];
             m_rows->setItem(

@@ -5,6 +5,7 @@
 #include "ItineraryText.h"
 #include "LiveText.h"
 #include "ObjectiveCards.h"
+#include "TicketText.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -28,6 +29,7 @@ ItineraryPanel::ItineraryPanel(Workspace &workspace, Actions actions, QWidget *p
     , m_caveat(new Note(&Colours::caution))
     , m_getMore(new QPushButton)
     , m_saving(new Note)
+    , m_secondVisit(new Note)
     , m_offer(new QPushButton)
     , m_list(new ItineraryList(workspace))
     , m_priceNote(new Note(&Colours::muted))
@@ -84,6 +86,7 @@ void ItineraryPanel::createTripPage(Actions actions)
     layout->addWidget(m_summary);
     layout->addLayout(standing);
     layout->addWidget(m_saving);
+    layout->addWidget(m_secondVisit);
     layout->addWidget(m_offer, 0, Qt::AlignLeft);
     layout->addWidget(m_list, 1);
     layout->addWidget(m_priceNote);
@@ -236,7 +239,9 @@ void ItineraryPanel::showTrip(const Itinerary &trip)
     m_standing->say(describeStanding(trip));
     m_showBest->setVisible(!isBest && solution.best);
     m_offer->setVisible(plan.offer.has_value());
-    m_offer->setText(plan.offer ? plan.offer->command : QString());
+    m_offer->setText(plan.offer ? plainMenuText(plan.offer->command) : QString());
+    m_secondVisit->say(plan.report.secondVisit ? TicketText::secondVisit(*plan.report.secondVisit)
+                                               : QString());
     m_list->setItinerary(trip);
 
     // The saving comes a moment after the trip, and its line must not blink meanwhile.
@@ -266,7 +271,7 @@ void ItineraryPanel::showLastTrip(const Itinerary &trip)
     m_summary->say(ItineraryText::summary(trip));
     m_list->setItinerary(trip);
     m_priceNote->say(ItineraryText::priceNote(trip));
-    for (Note *note : {m_sampleLabel, m_standing, m_saving})
+    for (Note *note : {m_sampleLabel, m_standing, m_saving, m_secondVisit})
         note->say({});
     m_refresh->hide();
     m_showBest->hide();

@@ -55,6 +55,7 @@ private:
     Note *m_caveat;
     QPushButton *m_getMore;
     Note *m_saving;
+    Note *m_secondVisit;
     QPushButton *m_offer;
     ItineraryList *m_list;
     Note *m_priceNote;

@@ -79,7 +79,7 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
              index.data(TitleRole).toString() + (isPointedAt ? QStringLiteral(" ▾") : QString()));
 
     painter->setFont(option.font);
-    const QRect booking = index.data(LinkRole).toUrl().isValid()
+    const QRect booking = !index.data(LinkTextRole).toString().isEmpty()
                               ? bookingArea(index, option.rect, option.fontMetrics)
                               : QRect();
     const QStringList lines = index.data(DetailsRole).toStringList() +

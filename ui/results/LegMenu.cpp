@@ -7,6 +7,7 @@
 #include "OtherFlights.h"
 #include "PlaceText.h"
 #include "RequestEdits.h"
+#include "TicketText.h"
 #include "dialogs/BookedFlightDialog.h"
 #include "dialogs/WayDialog.h"
 #include "widgets/Labels.h"
@@ -18,12 +19,14 @@ namespace wayfare {
 namespace {
 
 /// `€47 + €6`, so that a flight from a far airport does not look cheaper than it is.
-QString priceWithTransfers(const Leg &leg)
+QString priceWithTransfers(const Itinerary &trip, const std::vector<std::size_t> &legs)
 {
-    QString text = ItineraryText::price(leg);
-    for (const Transfer &transfer : leg.transfers()) {
-        if (transfer.price.minorUnits() > 0)
-            text += QStringLiteral(" + ") + Format::money(transfer.price);
+    QString text = ItineraryText::price(trip.legs[legs.front()]);
+    for (const std::size_t index : legs) {
+        for (const Transfer &transfer : trip.legs[index].transfers()) {
+            if (transfer.price.minorUnits() > 0)
+                text += QStringLiteral(" + ") + Format::money(transfer.price);
+        }
     }
     return text;
 }
@@ -39,12 +42,7 @@ LegMenu::LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget 
     , m_fixed(fixedLegOf(m_request, m_trip.legs[leg]))
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    if (const QUrl link = bookingLink(m_trip.legs[leg].url); link.isValid()) {
-        addAction((m_trip.legs[leg].isEstimate ? tr("&Directions at %1") : tr("&Book at %1"))
-                      .arg(plainMenuText(link.host())),
-                  this, [link] { QDesktopServices::openUrl(link); });
-        addSeparator();
-    }
+    addLinks();
     if (workspace.selection.meetsRequest()) {
         addKeeping();
         addGroundActions();
@@ -53,21 +51,37 @@ LegMenu::LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget 
         addOtherFlights();
 }
 
+void LegMenu::addLinks()
+{
+    for (const Ticket &ticket : ticketsOf(m_trip)) {
+        const QUrl link = bookingLink(ticket.offer->url);
+        if (!link.isValid() || std::ranges::count(ticket.legs, m_index) == 0)
+            continue;
+        const QString host = plainMenuText(link.host());
+        QString command = (leg().isEstimate ? tr("&Directions at %1") : tr("&Book at %1")).arg(host);
+        if (ticket.offer != &leg() || ticket.legs.size() > 1)
+            command = tr("&Book %1 at %2").arg(plainMenuText(TicketText::name(m_trip, ticket)), host);
+        addAction(command, this, [link] { QDesktopServices::openUrl(link); });
+    }
+    addSeparator();
+}
+
 void LegMenu::addKeeping()
 {
+    const bool isShared = legsOfTicket(m_trip, m_index).size() > 1;
     if (m_fixed.isValid()) {
-        addAction(tr("&Release This Flight"), this, [this] {
+        addAction(isShared ? tr("&Release This Ticket") : tr("&Release This Flight"), this, [this] {
             m_workspace.document.edit(tr("Release Flight"),
                                       [&](Request &request) { releaseLeg(request, m_fixed); });
         });
     } else if (!leg().isLink) {
-        addAction(tr("&Keep This Flight"), this,
+        addAction(isShared ? tr("&Keep This Ticket") : tr("&Keep This Flight"), this,
                   [this] { m_workspace.selection.keep(tr("Keep Flight"), m_trip, m_index, {}); });
     }
     // A sample flight does not exist.
     if (!leg().isLink && (m_trip.fareKind == FareKind::Real || leg().isBooked)) {
         addAction(leg().isBooked ? tr("&Edit the Booking…") : tr("I &Have Booked This…"), this, [this] {
-            (new BookedFlightDialog(m_workspace.document, leg(), m_fixed, parentWidget()))->open();
+            (new BookedFlightDialog(m_workspace.document, m_trip, m_index, m_fixed, parentWidget()))->open();
         });
     }
     addSeparator();
@@ -120,8 +134,10 @@ void LegMenu::addOtherFlights()
     if (fares && m_workspace.selection.meetsRequest())
         options = withOtherFlights(m_request, *fares, m_trip, m_index);
     std::erase_if(options, [&](const Itinerary &option) { return option.hasSameFares(m_trip); });
+    const std::vector<std::size_t> legs = legsOfTicket(m_trip, m_index);
     if (!options.empty())
-        addAction(tr("Other flights of this day"))->setEnabled(false);
+        addAction(legs.size() > 1 ? tr("Other tickets for these days") : tr("Other flights of this day"))
+            ->setEnabled(false);
     // Beyond the cheapest few, only a quicker flight is of interest.
     std::optional<Minutes> quickest;
     std::size_t listed = 0;
@@ -131,15 +147,23 @@ void LegMenu::addOtherFlights()
         quickest = isQuickest ? other.duration : quickest;
         if (++listed > mostFlights && !isQuickest)
             continue;
-        const QStringList parts{ItineraryText::route(other), ItineraryText::details(other),
-                                LayoverText::brief(other)};
-        addAction(
-            plainMenuText(parts.join(QStringLiteral("   "))).trimmed() + u'\t' + priceWithTransfers(other),
-            this,
-            [this, option] { m_workspace.selection.keep(tr("Change Flight"), option, m_index, m_fixed); });
+        QStringList parts;
+        for (const std::size_t index : legs) {
+            const Leg &journey = option.legs[index];
+            parts << ItineraryText::route(journey) << ItineraryText::details(journey)
+                  << LayoverText::brief(journey);
+        }
+        parts.removeAll(QString());
+        addAction(plainMenuText(parts.join(QStringLiteral("   "))).trimmed() + u'\t' +
+                      priceWithTransfers(option, legs),
+                  this, [this, option] {
+                      m_workspace.selection.keep(tr("Change Flight"), option, m_index, m_fixed);
+                  });
     }
     if (options.empty() && !leg().isEstimate)
-        addAction(tr("No other flight of this day fits"))->setEnabled(false);
+        addAction(legs.size() > 1 ? tr("No other ticket for these days fits")
+                                  : tr("No other flight of this day fits"))
+            ->setEnabled(false);
 }
 
 } // namespace wayfare

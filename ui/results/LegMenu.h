@@ -17,6 +17,7 @@ public:
     LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget *parent);
 
 private:
+    void addLinks();
     void addKeeping();
     void addGroundActions();
     void addOtherFlights();

@@ -22,6 +22,7 @@ public:
     ObstacleFinder(const Request &request, const FareTable &fares, const Deadline &deadline)
         : m_request(request)
         , m_fares(fares)
+        , m_shifts(withOwnLegs(request, fares.shifts()))
         , m_legOptions(request, fares, deadline)
     {
     }
@@ -51,12 +52,12 @@ private:
 
     QString wrongCurrency() const
     {
-        const auto &fares = m_fares.fares();
+
         const auto isUsable = [&](const Fare &fare) { return fare.price.currency() == m_request.currency; };
-        if (fares.empty() || std::ranges::any_of(fares, isUsable))
+        if (m_fares.ticketCount() == 0 || m_fares.countTickets(isUsable) > 0)
             return {};
         return tr("The fares are in %1, but the trip is in %2. Change the trip's currency.")
-            .arg(Format::currencyCode(fares.front().price.currency()),
+            .arg(Format::currencyCode(m_fares.firstJourney().price.currency()),
                  Format::currencyCode(m_request.currency));
     }
 
@@ -97,12 +98,12 @@ private:
                 return tr("Being in %1 %2 takes more than the %3 allowed there.")
                     .arg(name, Format::during(*stop.beThere), Format::nights(stop.nights.max));
             if (stop.beThere && m_request.returnBy &&
-                stop.beThere->last + m_fares.shifts().least > *m_request.returnBy)
+                stop.beThere->last + m_shifts.least > *m_request.returnBy)
                 return tr("The trip must stay in %1 until %2, but end by %3.")
                     .arg(name, Format::longDate(stop.beThere->last), Format::longDate(*m_request.returnBy));
             if (stop.beThere && window.intersected(*stop.beThere) != *stop.beThere)
                 return tr("The dates to be in %1 lie outside the dates allowed there.").arg(name);
-            if (ruledDates({Direction::Landing, index}, m_fares.shifts()).isEmpty()) {
+            if (ruledDates({Direction::Landing, index}, m_shifts).isEmpty()) {
                 return tr("The trip can reach %1 only %2, which does not fit the dates set for it.")
                     .arg(name, Format::during(reachableDates(index, {})));
             }
@@ -113,8 +114,8 @@ private:
     QString clashingStays() const
     {
         const auto canPrecede = [&](StopIndex a, StopIndex b) {
-            return ruledDates({Direction::Leaving, a}, m_fares.shifts()).first + m_fares.shifts().least <=
-                   ruledDates({Direction::Landing, b}, m_fares.shifts()).last;
+            return ruledDates({Direction::Leaving, a}, m_shifts).first + m_shifts.least <=
+                   ruledDates({Direction::Landing, b}, m_shifts).last;
         };
         std::vector<StopIndex> dated;
         for (const StopIndex stop : m_request.stops.indices()) {
@@ -197,12 +198,13 @@ private:
         passages.push_back({Direction::Landing, {}});
 
         for (const Passage passage : passages) {
-            const DateRange dates = ruledDates(passage, m_fares.shifts());
+            const DateRange dates = ruledDates(passage, m_shifts);
 
             const bool isServed = m_legOptions.hasAny([&](const LegOption &option) {
                 const bool lands = passage.direction == Direction::Landing;
                 return m_legOptions.waypoints()[lands ? option.to : option.from].stop == passage.stop &&
-                       dates.contains(lands ? option.lands : option.leaves);
+                       dates.contains((lands ? m_legOptions.landing(option) : m_legOptions.departure(option))
+                                          .time.date());
             });
             if (!isServed && !dates.isEmpty())
                 return describeUnserved(passage, dates);
@@ -230,11 +232,11 @@ private:
         const auto distance = [&](Date date) { return std::max({dates.first - date, date - dates.last, 0}); };
         const bool lands = passage.direction == Direction::Landing;
         std::optional<Date> nearest;
-        for (const Fare &fare : m_fares.fares()) {
+        m_fares.forEachJourney([&](const Fare &fare) {
             const Date date = (lands ? fare.arrive : fare.depart).date();
             if (isHere[lands ? fare.to : fare.from] != 0 && (!nearest || distance(date) < distance(*nearest)))
                 nearest = date;
-        }
+        });
         return nearest;
     }
 
@@ -268,6 +270,7 @@ private:
 
     const Request &m_request;
     const FareTable &m_fares;
+    DayShifts m_shifts;
     LegOptions m_legOptions;
 };
 

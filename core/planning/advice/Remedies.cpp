@@ -34,6 +34,7 @@ public:
     std::vector<Remedy> run()
     {
         tryGround();
+        tryTickets();
         tryReleasing(false);
         if (const std::optional<Remedy> remedy = longerStays(m_request))
             suggestIfItHelps(*remedy);
@@ -128,6 +129,24 @@ private:
                                       request.links.erase(request.links.begin() + index.value());
                                   }});
         }
+    }
+
+    void tryTickets()
+    {
+        suggestIfItHelps({tr("allow return tickets"), tr("Allow return tickets"),
+                          [](Request &request) { request.usesReturnTickets = true; }});
+        if (m_request.connections)
+            suggestIfItHelps({tr("allow the usual waits at a connection"),
+                              tr("Allow the usual waits at a connection"), [](Request &request) {
+                                  Connections &waits = request.connections.value();
+                                  waits.shortestWait =
+                                      std::min(waits.shortestWait, Connections().shortestWait);
+                                  waits.longestWait = std::max(waits.longestWait, Connections().longestWait);
+                              }});
+        else
+            suggestIfItHelps({tr("allow connections on separate tickets, at your own risk (\"connections\")"),
+                              tr("Allow connections on separate tickets"),
+                              [](Request &request) { request.connections = Connections(); }});
     }
 
     void tryTripRules()

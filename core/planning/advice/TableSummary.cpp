@@ -44,13 +44,13 @@ std::vector<Traffic> trafficIn(const FareTable &table)
                                   : Place{{location.label}};
         byLocation.add(&traffic);
     }
-    for (const Fare &fare : table.fares()) {
+    table.forEachJourney([&](const Fare &fare) {
         Traffic &traffic = *byLocation[fare.from];
         traffic.firstDeparture = traffic.departures++ == 0
                                      ? fare.depart.date()
                                      : std::min(traffic.firstDeparture, fare.depart.date());
         traffic.destinations.insert(byLocation[fare.to]->key);
-    }
+    });
     std::vector<Traffic> all;
     all.reserve(byPlace.size());
     for (auto &[key, traffic] : byPlace)
@@ -65,7 +65,7 @@ Request tripThrough(const std::vector<Traffic> &all, const FareTable &table, int
     const int days = table.dates().last - home.firstDeparture + 1;
     Request request{.from = home.place,
                     .start = {home.firstDeparture, home.firstDeparture + std::min(13, days / 3)},
-                    .currency = table.fares().front().price.currency()};
+                    .currency = table.firstJourney().price.currency()};
     // Each new stop follows the one before and has a way home, so that the listed order has all its routes.
     const Traffic *last = &home;
     for (const Traffic &traffic : all) {

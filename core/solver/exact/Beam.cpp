@@ -81,7 +81,7 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
 {
     assert(limits.width > 0);
     BeamOutcome outcome;
-    const DeadEnds deadEnds(problem);
+    const DeadEnds deadEnds(problem, space.opening());
     Shortlist shortlist(limits.width, space.breadth());
     std::vector<Layer> layers;
     layers.reserve(space.stopCount() + 1);
@@ -104,7 +104,7 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
         if (survivors.empty())
             return outcome;
         if (position == space.stopCount()) {
-            outcome.trips.emplace(problem, std::move(layers), space.endDays());
+            outcome.trips.emplace(problem, std::move(layers), space.endDays(), space.opening());
             return outcome;
         }
 

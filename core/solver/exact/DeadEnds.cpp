@@ -2,7 +2,7 @@
 
 namespace wayfare {
 
-DeadEnds::DeadEnds(const Problem &problem)
+DeadEnds::DeadEnds(const Problem &problem, OpeningIndex opening)
     : m_problem(problem)
 {
     if (!problem.isTour())
@@ -11,7 +11,7 @@ DeadEnds::DeadEnds(const Problem &problem)
     for (const SiteIndex from : problem.sites().indices()) {
         const StopIndex here = problem.sites()[from].stop;
         for (const SiteIndex to : problem.sites().indices()) {
-            if (!here.isValid() || problem.arcRows(from, to).empty())
+            if (!here.isValid() || problem.arcRows(from, to, opening).empty())
                 continue;
             if (const StopIndex there = problem.sites()[to].stop; there.isValid()) {
                 neighbours[here].set(there.value());

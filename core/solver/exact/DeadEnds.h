@@ -13,7 +13,7 @@ namespace wayfare {
 class DeadEnds
 {
 public:
-    explicit DeadEnds(const Problem &problem);
+    DeadEnds(const Problem &problem, OpeningIndex opening);
 
     bool isDeadEnd(const Layer &layer, SetIndex set) const;
 

@@ -7,6 +7,7 @@
 #include "Tuning.h"
 
 #include <algorithm>
+#include <set>
 
 namespace wayfare {
 namespace {
@@ -35,28 +36,31 @@ int widthAfter(int width, double wantedGrowth, double shareOfMemory)
 
 } // namespace
 
-std::unique_ptr<SearchSpace> makeSearchSpace(const Problem &problem, const Scope &scope,
+std::unique_ptr<SearchSpace> makeSearchSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
                                              const Deadline &deadline)
 {
     if (problem.isRigid())
         return std::make_unique<RigidSpace>(problem, scope, deadline);
-    return std::make_unique<FlexibleSpace>(problem, scope, deadline);
+    return std::make_unique<FlexibleSpace>(problem, scope, opening, deadline);
 }
 
 ExactSearch::ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, Multipliers start)
-    : m_multipliers(std::move(start))
+    : m_scopes(std::move(scopes))
+    , m_multipliers(std::move(start))
     , m_memoryLimit(memoryLimit)
     , m_width(tuning::firstWidth)
 {
-    for (Scope &scope : scopes)
-        m_branches.push_back({std::move(scope)});
+    for (std::size_t scope = 0; scope < m_scopes.size(); ++scope)
+        m_branches.push_back({scope});
 }
 
 ExactSearch ExactSearch::restarted() const
 {
     ExactSearch search({}, m_memoryLimit, m_multipliers);
+    search.m_scopes = m_scopes;
+    search.m_openingBounds = m_openingBounds;
     for (const Branch &branch : m_branches)
-        search.m_branches.push_back({branch.scope, branch.ascent});
+        search.m_branches.push_back({branch.scope, branch.opening, branch.ascent});
     search.m_width = std::max(m_width, tuning::firstWidth);
     return search;
 }
@@ -73,14 +77,18 @@ void ExactSearch::advance(const Problem &problem, Goal &goal, const Deadline &de
 {
     if (m_multipliers.empty())
         m_multipliers = initialMultipliers(problem, deadline);
+    if (problem.anyOpening().isValid() && m_openingBounds.empty())
+        addOpenings(problem);
     const Cost boundBefore = bound();
     const Cost limitBefore = goal.limit();
     std::ranges::stable_sort(m_branches, {}, &Branch::bound);
     double shareOfMemory = 0;
     for (Branch &branch : m_branches) {
-        if (branch.bound <= goal.limit())
+        if (!branch.opening.isValid() && branch.bound <= goal.limit())
             shareOfMemory = std::max(shareOfMemory, advanceBranch(branch, problem, goal, deadline));
     }
+    if (!m_openingBounds.empty())
+        shareOfMemory = std::max(shareOfMemory, advanceOpenings(problem, goal, deadline));
     m_lastGain = bound() - boundBefore;
     // With a proof two rounds away and no better trip in sight, the round between would be wasted.
     const bool isProofNear =
@@ -98,19 +106,63 @@ void ExactSearch::runToEnd(const Problem &problem, Goal &goal, const Deadline &d
     } while (canAdvance(goal));
 }
 
+void ExactSearch::addOpenings(const Problem &problem)
+{
+    for (std::size_t scope = 0; scope < m_scopes.size(); ++scope) {
+        for (const auto &[opening, bound] : m_openingBounds.emplace_back(problem, m_scopes[scope]).bounds())
+            m_branches.push_back({scope, opening});
+    }
+}
+
+double ExactSearch::advanceOpenings(const Problem &problem, Goal &goal, const Deadline &deadline)
+{
+    std::set<std::size_t> openScopes;
+    for (const Branch &branch : m_branches) {
+        if (branch.opening.isValid() && branch.bound <= goal.limit())
+            openScopes.insert(branch.scope);
+    }
+    for (const std::size_t scope : openScopes)
+        m_openingBounds[scope].raise(problem, m_scopes[scope], startOf({scope}, problem, deadline),
+                                     goal.knownCost(), goal.limit(), deadline);
+    for (Branch &branch : m_branches) {
+        if (branch.opening.isValid())
+            branch.bound = std::max(branch.bound, m_openingBounds[branch.scope].bounds().at(branch.opening));
+    }
+    std::ranges::stable_sort(m_branches, {}, &Branch::bound);
+
+    double largestShare = 0;
+    int beamsLeft = m_width / tuning::widthPerOpening;
+    for (Branch &branch : m_branches) {
+        if (beamsLeft == 0 || !branch.opening.isValid() || branch.bound > goal.limit())
+            continue;
+        largestShare = std::max(largestShare, advanceBranch(branch, problem, goal, deadline));
+        // One that is settled will cost nothing more.
+        beamsLeft -= branch.bound <= goal.limit() ? 1 : 0;
+    }
+    return largestShare;
+}
+
+Multipliers ExactSearch::startOf(const Branch &branch, const Problem &problem, const Deadline &deadline)
+{
+    if (const Multipliers *pooled =
+            branch.opening.isValid() ? m_openingBounds[branch.scope].multipliers() : nullptr)
+        return *pooled;
+    // Multipliers that suit one number of stops say little of another.
+    const int stopCount = m_scopes[branch.scope].stopCount();
+    return m_latestStopCount.value_or(stopCount) == stopCount ? m_multipliers
+                                                              : initialMultipliers(problem, deadline);
+}
+
 double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &goal,
                                   const Deadline &deadline)
 {
     if (m_branches.size() > 1)
         releaseTables();
     if (!m_space)
-        m_space = makeSearchSpace(problem, branch.scope, deadline);
-    // Multipliers that suit one number of stops say little of another.
-    const bool isAlike =
-        std::exchange(m_latestStopCount, branch.scope.stopCount()).value_or(branch.scope.stopCount()) ==
-        branch.scope.stopCount();
+        m_space = makeSearchSpace(problem, m_scopes[branch.scope], branch.opening, deadline);
     if (!branch.ascent)
-        branch.ascent.emplace(isAlike ? m_multipliers : initialMultipliers(problem, deadline));
+        branch.ascent.emplace(startOf(branch, problem, deadline));
+    m_latestStopCount = m_scopes[branch.scope].stopCount();
 
     // Beside so wide a beam, more steps cost next to nothing.
     if (m_width > tuning::reheatWidthPerSite * problem.sites().count())

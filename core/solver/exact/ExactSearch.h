@@ -1,15 +1,14 @@
 #pragma once
 
 #include "Goal.h"
-#include "Scope.h"
-#include "VolumeAlgorithm.h"
+#include "OpeningBounds.h"
 
 #include <memory>
 
 namespace wayfare {
 
 /// The space that suits the problem.
-std::unique_ptr<SearchSpace> makeSearchSpace(const Problem &problem, const Scope &scope,
+std::unique_ptr<SearchSpace> makeSearchSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
                                              const Deadline &deadline);
 
 /// Alternates between raising the bound and ever wider beams, until a beam has seen every trip that its goal
@@ -46,16 +45,25 @@ public:
     const Multipliers &multipliers() const { return m_multipliers; }
 
 private:
+    /// The trips of one scope with one opening.
     struct Branch
     {
-        Scope scope;
+        std::size_t scope;
+        OpeningIndex opening = {};
         std::optional<VolumeAlgorithm> ascent = {};
         Cost bound = 0;
     };
 
-    /// Returns the share of the memory that its beam took.
+    /// These two return the largest share of the memory that a beam took; 0 if none was needed.
+    double advanceOpenings(const Problem &problem, Goal &goal, const Deadline &deadline);
     double advanceBranch(Branch &branch, const Problem &problem, Goal &goal, const Deadline &deadline);
 
+    void addOpenings(const Problem &problem);
+    Multipliers startOf(const Branch &branch, const Problem &problem, const Deadline &deadline);
+
+    std::vector<Scope> m_scopes;
+    /// For each scope, once the problem is known to have openings.
+    std::vector<OpeningBounds> m_openingBounds;
     std::vector<Branch> m_branches;
     /// The latest, from which a new branch starts.
     Multipliers m_multipliers;

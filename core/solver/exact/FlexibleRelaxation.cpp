@@ -6,8 +6,10 @@
 
 namespace wayfare {
 
-FlexibleRelaxation::FlexibleRelaxation(const Problem &problem, const Scope &scope, const Deadline &deadline)
+FlexibleRelaxation::FlexibleRelaxation(const Problem &problem, const Scope &scope, OpeningIndex opening,
+                                       const Deadline &deadline)
     : m_problem(problem)
+    , m_opening(opening)
     , m_nodes(scope.sites.size())
 {
     spreadDaysForwards(scope, deadline);
@@ -23,7 +25,7 @@ void FlexibleRelaxation::spreadDaysForwards(const Scope &scope, const Deadline &
             deadline.check();
             DaySpan lands;
             for (const Node &before : m_nodes[position - 1]) {
-                for (const ArcRow &row : m_problem.arcRows(before.site, index))
+                for (const ArcRow &row : arcRows(before.site, index))
                     lands.include(before.leaving.days.intersected(row.days).shifted(row.shift));
             }
             const Site &site = m_problem.sites()[index];
@@ -45,7 +47,7 @@ void FlexibleRelaxation::narrowDaysBackwards(const Deadline &deadline)
             deadline.check();
             DaySpan leaves;
             for (const Node &after : m_nodes[position + 1]) {
-                for (const ArcRow &row : m_problem.arcRows(node.site, after.site))
+                for (const ArcRow &row : arcRows(node.site, after.site))
                     leaves.include(after.landing.days.shifted(-row.shift).intersected(row.days));
             }
             node.leaving.days = node.leaving.days.intersected(leaves);
@@ -104,7 +106,7 @@ void FlexibleRelaxation::estimateLeaving(const Node &node, const Nodes &successo
 {
     clear(node.leaving);
     for (const Node &after : successors) {
-        for (const ArcRow &row : m_problem.arcRows(node.site, after.site)) {
+        for (const ArcRow &row : arcRows(node.site, after.site)) {
             const DaySpan usable =
                 node.leaving.days.intersected(row.days).intersected(after.landing.days.shifted(-row.shift));
             if (!usable.isEmpty()) {
@@ -166,7 +168,7 @@ RelaxedPath FlexibleRelaxation::cheapestPath(const Multipliers &multipliers) con
         Day bestLanding = 0;
         Cost bestCost = unreachable;
         for (const Node &after : m_nodes[position]) {
-            for (const ArcRow &row : m_problem.arcRows(node->site, after.site)) {
+            for (const ArcRow &row : arcRows(node->site, after.site)) {
                 const Day lands = leaves + row.shift;
                 if (after.identity == before || !after.landing.days.contains(lands))
                     continue;

@@ -46,10 +46,16 @@ public:
     };
     using Nodes = IndexedVector<NodeIndex, Node>;
 
-    FlexibleRelaxation(const Problem &problem, const Scope &scope, const Deadline &deadline);
+    FlexibleRelaxation(const Problem &problem, const Scope &scope, OpeningIndex opening,
+                       const Deadline &deadline);
 
     RelaxedPath solve(const Multipliers &multipliers, const Deadline &deadline);
 
+    OpeningIndex opening() const { return m_opening; }
+    std::span<const ArcRow> arcRows(SiteIndex from, SiteIndex to) const
+    {
+        return m_problem.arcRows(from, to, m_opening);
+    }
     int lastPosition() const { return static_cast<int>(m_nodes.size()) - 1; }
     const Nodes &nodes(int position) const { return m_nodes[position]; }
     /// The estimates from a day onwards.
@@ -75,6 +81,7 @@ private:
     Day bestDayToLeave(const Node &node, Day lands, StopIndex before) const;
 
     const Problem &m_problem;
+    OpeningIndex m_opening;
     const Kernels &m_kernels = kernels();
     std::vector<Nodes> m_nodes;
     std::vector<Cost, BlockAllocator<Cost>> m_estimates;

@@ -16,9 +16,10 @@ void FlexibleSpace::Scratch::clear(DaySpan days)
         std::fill_n(&(*this)[days.first], days.size() + kernelOverrun, unreachable);
 }
 
-FlexibleSpace::FlexibleSpace(const Problem &problem, const Scope &scope, const Deadline &deadline)
+FlexibleSpace::FlexibleSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
+                             const Deadline &deadline)
     : m_problem(problem)
-    , m_relaxation(problem, scope, deadline)
+    , m_relaxation(problem, scope, opening, deadline)
     , m_quotas(problem, scope)
     , m_landings(problem)
     , m_departures(problem)
@@ -30,6 +31,15 @@ RelaxedPath FlexibleSpace::relax(const Multipliers &multipliers, const Deadline 
     RelaxedPath path = m_relaxation.solve(multipliers, deadline);
     m_quotas.adopt(multipliers, path);
     return path;
+}
+
+Cost FlexibleSpace::costAfterFirstLeg(SiteIndex site, Day lands) const
+{
+    const FlexibleRelaxation::Nodes &nodes = m_relaxation.nodes(1);
+    const auto node = std::ranges::find(nodes, site, &Node::site);
+    return node != nodes.end() && node->landing.days.contains(lands)
+               ? *m_relaxation.estimates(node->landing, lands).best
+               : unreachable;
 }
 
 Layer FlexibleSpace::firstLayer() const
@@ -48,7 +58,7 @@ DaySpan FlexibleSpace::land(const Layer &layer, SetIndex set, const Node &node)
 
     DaySpan touched;
     layer.forEachState(set, [&](const State &state) {
-        for (const ArcRow &row : m_problem.arcRows(state.site, node.site)) {
+        for (const ArcRow &row : m_relaxation.arcRows(state.site, node.site)) {
             const Day first = state.days.first;
             m_kernels.minOfSums(&m_landings[first + row.shift], layer.costs(state), &row.costs[first],
                                 state.days.size());

@@ -10,7 +10,7 @@ namespace wayfare {
 class FlexibleSpace final : public SearchSpace
 {
 public:
-    FlexibleSpace(const Problem &problem, const Scope &scope, const Deadline &deadline);
+    FlexibleSpace(const Problem &problem, const Scope &scope, OpeningIndex opening, const Deadline &deadline);
 
     void normalise(Multipliers &multipliers) const override { m_quotas.normalise(multipliers); }
     RelaxedPath relax(const Multipliers &multipliers, const Deadline &deadline) override;
@@ -20,6 +20,10 @@ public:
     void settle(int position, const Layer &layer, const Candidate &candidate, Cost limit,
                 Layer &next) override;
 
+    /// The estimate for the rest of a trip that lands at its first stop on a day.
+    Cost costAfterFirstLeg(SiteIndex site, Day lands) const;
+
+    OpeningIndex opening() const override { return m_relaxation.opening(); }
     DaySpan endDays() const override
     {
         return m_relaxation.nodes(m_relaxation.lastPosition()).front().landing.days;

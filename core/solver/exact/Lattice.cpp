@@ -27,9 +27,9 @@ std::size_t Lattice::bytes() const
     return total;
 }
 
-Path Lattice::pathAlong(std::span<const Transition> transitions)
+Path Lattice::pathAlong(std::span<const Transition> transitions) const
 {
-    Path path{{}, 0};
+    Path path{{}, 0, m_opening};
     Day lands = transitions.front().from.leaves;
     for (const Transition &transition : transitions) {
         path.visits.push_back({transition.from.site, lands, transition.from.leaves});

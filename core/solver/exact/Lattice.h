@@ -41,14 +41,16 @@ public:
     };
 
     /// The problem must outlive the lattice.
-    Lattice(const Problem &problem, std::vector<Layer> layers, DaySpan end)
+    Lattice(const Problem &problem, std::vector<Layer> layers, DaySpan end, OpeningIndex opening)
         : m_problem(&problem)
         , m_layers(std::move(layers))
         , m_end(end)
+        , m_opening(opening)
     {
     }
 
     Point destination() const { return {static_cast<int>(m_layers.size()), destinationSite}; }
+    OpeningIndex opening() const { return m_opening; }
     Path cheapestPath() const;
     std::size_t bytes() const;
 
@@ -61,7 +63,7 @@ public:
                                                                          point.leaves - site.nights.min};
         const Layer &layer = m_layers[point.position - 1];
         const auto follow = [&](const State &state) {
-            for (const ArcRow &row : m_problem->arcRows(state.site, point.site)) {
+            for (const ArcRow &row : m_problem->arcRows(state.site, point.site, m_opening)) {
                 const DaySpan days = state.days.intersected(landings.shifted(-row.shift));
                 for (Day day = days.first; day <= days.last; ++day) {
                     const Cost before = layer.costs(state)[day - state.days.first];
@@ -83,12 +85,13 @@ public:
     }
 
     /// The path that takes these transitions, which run from the origin to the destination.
-    static Path pathAlong(std::span<const Transition> transitions);
+    Path pathAlong(std::span<const Transition> transitions) const;
 
 private:
     const Problem *m_problem;
     std::vector<Layer> m_layers;
     DaySpan m_end;
+    OpeningIndex m_opening;
 };
 
 } // namespace wayfare

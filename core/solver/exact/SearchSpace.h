@@ -64,6 +64,8 @@ public:
     virtual void settle(int position, const Layer &layer, const Candidate &candidate, Cost limit,
                         Layer &next) = 0;
 
+    /// That of its trips.
+    virtual OpeningIndex opening() const { return {}; }
     /// How many stops its trips visit.
     virtual int stopCount() const = 0;
     /// When its trips may land at the destination.

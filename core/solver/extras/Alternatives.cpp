@@ -101,7 +101,7 @@ private:
         std::vector<Lattice::Transition> transitions;
         for (; m_tails[index].rest.isValid(); index = m_tails[index].rest)
             transitions.push_back(m_tails[index].transition);
-        return Lattice::pathAlong(transitions);
+        return m_trips.pathAlong(transitions);
     }
 
     const Problem &m_problem;
@@ -164,14 +164,24 @@ AlternativePaths findDiffering(const Problem &problem, const std::vector<Path> &
 
     bool hadMemory = true;
     bool hasEnded = false;
+    const auto search = [&](const Scope &scope, OpeningIndex opening, const Multipliers &start) {
+        const std::unique_ptr<SearchSpace> space = makeSearchSpace(problem, scope, opening, deadline);
+        VolumeAlgorithm ascent(start);
+        ascent.improve(*space, tuning::alternativesSteps, best.cost, limit(), deadline);
+        if (ascent.bound() <= limit())
+            hadMemory &= listOrders(problem, *space, difference, roomForBeam(memoryLimit, problem, *space),
+                                    limit, consider, deadline);
+    };
     untilInterrupted([&] {
         for (const Scope &scope : coveringScopes(problem, isNear)) {
-            const std::unique_ptr<SearchSpace> space = makeSearchSpace(problem, scope, deadline);
-            VolumeAlgorithm ascent(multipliers);
-            ascent.improve(*space, tuning::alternativesSteps, best.cost, limit(), deadline);
-            if (ascent.bound() <= limit())
-                hadMemory &= listOrders(problem, *space, difference,
-                                        roomForBeam(memoryLimit, problem, *space), limit, consider, deadline);
+            search(scope, {}, multipliers);
+            OpeningBounds openings(problem, scope);
+            openings.raise(problem, scope, multipliers, best.cost, limit(), deadline);
+            std::multimap<Cost, OpeningIndex> byBound;
+            for (const auto &[opening, bound] : openings.bounds())
+                byBound.emplace(bound, opening);
+            for (auto next = byBound.begin(); next != byBound.end() && next->first <= limit(); ++next)
+                search(scope, next->second, openings.multipliers() ? *openings.multipliers() : multipliers);
         }
         hasEnded = true;
     });

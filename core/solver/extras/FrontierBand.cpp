@@ -92,7 +92,7 @@ private:
         ParetoSet<Label> &earlier = labelsAt(transition.from);
         const std::size_t bytesBefore = earlier.bytes();
         for (const TripGraph::Arc &arc :
-             m_graph.arcs(transition.from.site, set.point.site, transition.from.leaves)) {
+             m_graph.arcs(transition.from.site, set.point.site, transition.from.leaves, m_trips.opening())) {
             const LegOption option = m_graph.option(arc);
             if (!option.duration || m_graph.dayOf(option.lands) != transition.lands)
                 continue;

@@ -1,31 +1,15 @@
 #include "LegOptions.h"
 
-#include "FareFilter.h"
+#include "ConnectionFinder.h"
 #include "Itinerary.h"
-#include "RequiredLinks.h"
-#include "Succession.h"
+#include "TicketCollector.h"
 #include "TripDates.h"
 
 #include <algorithm>
-#include <map>
+
 #include <set>
 
 namespace wayfare {
-namespace {
-
-/// True if a landing that is early enough for the departure `other` is so for `one` too, or with `sign` -1,
-/// the same for departures after two landings.
-bool isNoTighter(const LegOptions::End &one, const LegOptions::End &other, int sign)
-{
-    if (other.hasFreeTiming || one.time.hasTime() != other.time.hasTime())
-        return false;
-    return !one.time.hasTime() ||
-           (one.time.hasOffset() == other.time.hasOffset() &&
-            one.time.utcOffset() == other.time.utcOffset() &&
-            sign * (one.time.timeOfDay() - other.time.timeOfDay()) >= one.transfer - other.transfer);
-}
-
-} // namespace
 
 class LegOptions::Collector
 {
@@ -35,33 +19,34 @@ public:
         , m_table(table)
         , m_deadline(deadline)
         , m_legOptions(options)
-        , m_waypoints(options.m_waypoints)
+        , m_waypoints(options.m_waypoints = waypointsOf(request, options.dates()))
     {
     }
 
     void run()
     {
-        addWaypoints();
-        matchLocations();
+
         m_offsets.resize(m_waypoints.size());
         m_byPair.resize(m_waypoints.size() * m_waypoints.size());
         sortFaresIntoPairs();
         sortFixedLegsIntoPairs();
+        const auto noteEnd = std::bind_front(&Collector::noteOffset, this);
+        if (m_request.connections)
+            m_connections.emplace(m_request, m_table, m_waypoints, m_joins, m_deadline).forEachEnd(noteEnd);
+        TicketCollector tickets(m_legOptions, m_joins, m_deadline);
+        tickets.forEachEnd(noteEnd);
         measureShortStayRisks();
         sortLinksIntoPairs();
         for (const WaypointIndex from : m_waypoints.indices()) {
             for (const WaypointIndex to : m_waypoints.indices())
                 keepUndominated(from, to);
         }
+        m_legOptions.m_singleCount = m_legOptions.m_packed.size();
+        tickets.addOptions(m_deadline);
     }
 
 private:
-    /// The waypoints that a location serves.
-    struct Ends
-    {
-        std::vector<WaypointIndex> leaves;
-        std::vector<WaypointIndex> lands;
-    };
+    using Ends = Joins::Ends;
 
     struct OffsetRange
     {
@@ -82,35 +67,20 @@ private:
                         static_cast<std::size_t>(to.value())];
     }
 
-    void addWaypoints()
+    static Joins::Waypoints waypointsOf(const Request &request, DateRange dates)
     {
-        const DateRange dates = m_legOptions.dates();
         const DateRange never{dates.first + 1, dates.first};
-        const DateRange homecomings{dates.first,
-                                    std::min(dates.last, m_request.returnBy.value_or(dates.last))};
-        m_waypoints.add({&m_request.from, {}, never, m_request.start.intersected(dates)});
-        m_waypoints.add({&m_request.end(), {}, homecomings, never});
-        for (const StopIndex index : m_request.stops.indices()) {
-            const StayDates allowed = allowedDates(m_request.stops[index]);
-            for (const Place &place : m_request.stops[index].options)
-                m_waypoints.add({&place, index, allowed.landing.intersected(dates),
-                                 allowed.leaving.intersected(dates), Minutes(0),
-                                 m_request.stops[index].nights.min == 0});
+        const DateRange homecomings{dates.first, std::min(dates.last, request.returnBy.value_or(dates.last))};
+        Joins::Waypoints waypoints{{&request.from, {}, never, request.start.intersected(dates)},
+                                   {&request.end(), {}, homecomings, never}};
+        for (const StopIndex index : request.stops.indices()) {
+            const StayDates allowed = allowedDates(request.stops[index]);
+            for (const Place &place : request.stops[index].options)
+                waypoints.add({&place, index, allowed.landing.intersected(dates),
+                               allowed.leaving.intersected(dates), Minutes(0),
+                               request.stops[index].nights.min == 0});
         }
-    }
-
-    void matchLocations()
-    {
-        for (const WaypointIndex index : m_waypoints.indices()) {
-            for (const LocationKey &key : m_waypoints[index].place->servingLocations()) {
-                if (index != LegOptions::destination)
-                    m_endsByKey[key].leaves.push_back(index);
-                if (index != LegOptions::origin)
-                    m_endsByKey[key].lands.push_back(index);
-            }
-        }
-        for (const Location &location : m_table.locations())
-            m_ends.add(m_endsByKey[location.key]);
+        return waypoints;
     }
 
     void noteOffset(WaypointIndex waypoint, const Timestamp &time)
@@ -138,22 +108,6 @@ private:
         }
     }
 
-    bool canFollow(WaypointIndex from, WaypointIndex to) const
-    {
-        return m_succession.allows(m_waypoints[from].stop, m_waypoints[to].stop);
-    }
-
-    static FareFilter::Role roleOf(WaypointIndex from, WaypointIndex to)
-    {
-        return {from == LegOptions::origin, to == LegOptions::destination};
-    }
-
-    bool fitsDates(WaypointIndex from, WaypointIndex to, Date leaves, Date lands) const
-    {
-        return m_waypoints[from].leavingDates.contains(leaves) &&
-               m_waypoints[to].landingDates.contains(lands);
-    }
-
     void sortFaresIntoPairs()
     {
         const DateRange dates = m_legOptions.dates();
@@ -167,10 +121,9 @@ private:
 
     void sortIntoPairs(const Fare &fare, FareIndex index)
     {
-        for (const WaypointIndex from : m_ends[fare.from].leaves) {
-            for (const WaypointIndex to : m_ends[fare.to].lands) {
-                if (!canFollow(from, to) || !fitsDates(from, to, fare.depart.date(), fare.arrive.date()) ||
-                    !m_filter.allowsTimes(fare, roleOf(from, to)) || !m_filter.allows(fare))
+        for (const WaypointIndex from : m_joins.at(fare.from).leaves) {
+            for (const WaypointIndex to : m_joins.at(fare.to).lands) {
+                if (!m_joins.admits(from, to, fare))
                     continue;
                 noteOffset(from, fare.depart);
                 noteOffset(to, fare.arrive);
@@ -183,10 +136,11 @@ private:
     {
         for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
             const Leg &leg = m_request.fixedLegs[index].leg;
-            for (const WaypointIndex from : m_endsByKey[leg.from.key].leaves) {
-                for (const WaypointIndex to : m_endsByKey[leg.to.key].lands) {
-                    if (!canFollow(from, to) || !fitsDates(from, to, leg.depart.date(), leg.arrive.date()) ||
-                        !m_requiredLinks.allows(m_waypoints[from].stop, m_waypoints[to].stop, leg))
+            for (const WaypointIndex from : m_joins.at(leg.from.key).leaves) {
+                for (const WaypointIndex to : m_joins.at(leg.to.key).lands) {
+                    if (!m_joins.canFollow(from, to) ||
+                        !m_joins.fitsDates(from, to, leg.depart.date(), leg.arrive.date()) ||
+                        !m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop, leg))
                         continue;
                     noteOffset(from, leg.depart);
                     noteOffset(to, leg.arrive);
@@ -200,7 +154,7 @@ private:
     {
         std::set<WaypointIndex> waypoints;
         for (const LocationKey &key : linkEnd.locations)
-            std::ranges::copy(m_endsByKey[key].*role, std::inserter(waypoints, waypoints.end()));
+            std::ranges::copy(m_joins.at(key).*role, std::inserter(waypoints, waypoints.end()));
         return waypoints;
     }
 
@@ -208,12 +162,12 @@ private:
     {
         for (const LinkIndex index : m_request.links.indices()) {
             const Link &link = m_request.links[index];
-            if (!m_filter.allows(link))
+            if (!m_joins.filter().allows(link))
                 continue;
             const std::set<WaypointIndex> ends = waypointsAt(link.to, &Ends::lands);
             for (const WaypointIndex from : waypointsAt(link.from, &Ends::leaves)) {
                 for (const WaypointIndex to : ends) {
-                    if (canFollow(from, to) && meetingPoint(link.from, *m_waypoints[from].place) &&
+                    if (m_joins.canFollow(from, to) && meetingPoint(link.from, *m_waypoints[from].place) &&
                         meetingPoint(link.to, *m_waypoints[to].place))
                         between(from, to).links.push_back(index);
                 }
@@ -223,24 +177,7 @@ private:
 
     bool dominates(const LegOption &one, const LegOption &other) const
     {
-        return one.lands == other.lands && one.price.minorUnits() <= other.price.minorUnits() &&
-               one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max()) &&
-               (!m_legOptions.leavesEarly(one) ||
-                isNoTighter(m_legOptions.departure(one), m_legOptions.departure(other), 1)) &&
-               (!m_legOptions.landsLate(one) ||
-                isNoTighter(m_legOptions.landing(one), m_legOptions.landing(other), -1));
-    }
-
-    LegOption withTransfers(LegOption option) const
-    {
-        for (const bool isLanding : {false, true}) {
-            if (const Transfer *transfer = m_legOptions.transferAtEnd(option, isLanding)) {
-                option.price += transfer->price * m_request.party.seats();
-                option.duration =
-                    option.duration ? std::optional(*option.duration + transfer->duration) : std::nullopt;
-            }
-        }
-        return option;
+        return one.price.minorUnits() <= other.price.minorUnits() && m_legOptions.isAsGood(one, other);
     }
 
     void consider(const LegOption &option)
@@ -252,11 +189,10 @@ private:
         rivals.push_back(option);
     }
 
-    void considerFares(WaypointIndex from, WaypointIndex to)
+    void considerFlights(WaypointIndex from, WaypointIndex to)
     {
-        const Place &start = *m_waypoints[from].place;
-        const Place &end = *m_waypoints[to].place;
-        const bool hasTransfers = !start.transfers.empty() || !end.transfers.empty();
+        const bool hasTransfers =
+            !m_waypoints[from].place->transfers.empty() || !m_waypoints[to].place->transfers.empty();
         for (const FareIndex index : between(from, to).fares) {
             const Fare &fare = m_table.fares()[index];
             const LegOption option{
@@ -264,9 +200,8 @@ private:
                 fare.duration, index};
             if (!hasTransfers)
                 consider(option);
-            else if (!isDetour(start, end, m_table.locations()[fare.from].key,
-                               m_table.locations()[fare.to].key))
-                consider(withTransfers(option));
+            else if (!m_joins.isDetour(from, to, fare.from, fare.to))
+                consider(m_legOptions.withTransfers(option));
         }
     }
 
@@ -274,19 +209,19 @@ private:
     {
         const Link &link = m_request.links[index];
         const Leg leg = legOf(link, *m_waypoints[from].place, *m_waypoints[to].place, {}, m_request.party);
-        if (!m_requiredLinks.allows(m_waypoints[from].stop, m_waypoints[to].stop, leg))
+        if (!m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop, leg))
             return;
         // No other way can stand in for one that the trip must take.
-        const bool isOwed = m_requiredLinks.isLoose(leg);
-        LegOption option = withTransfers({from, to, {}, {}, leg.price, leg.duration, {}, index});
+        const bool isOwed = m_joins.requiredLinks().isLoose(leg);
+        LegOption option = m_legOptions.withTransfers({from, to, {}, {}, leg.price, leg.duration, {}, index});
         for (option.leaves = m_legOptions.dates().first; option.leaves <= m_legOptions.dates().last;
              ++option.leaves) {
             option.lands = option.leaves + link.daysUnderWay();
-            if (!fitsDates(from, to, option.leaves, option.lands) ||
-                !m_filter.allowsLinkOn(option.leaves, roleOf(from, to)))
+            if (!m_joins.fitsDates(from, to, option.leaves, option.lands) ||
+                !m_joins.filter().allowsLinkOn(option.leaves, Joins::roleOf(from, to)))
                 continue;
             if (isOwed)
-                m_legOptions.add(option);
+                m_owed.push_back(option);
             else
                 consider(option);
         }
@@ -295,19 +230,28 @@ private:
     void keepUndominated(WaypointIndex from, WaypointIndex to)
     {
         const Ways &ways = between(from, to);
-        if ((ways.fares.empty() && ways.links.empty() && ways.fixedLegs.empty()) ||
+        const bool mayConnect = m_connections && m_joins.canFollow(from, to) && from != destinationWaypoint &&
+                                to != originWaypoint;
+        if ((ways.fares.empty() && ways.links.empty() && ways.fixedLegs.empty() && !mayConnect) ||
             m_waypoints[from].place->overlaps(*m_waypoints[to].place))
             return;
         m_deadline.check();
-        if (m_requiredLinks.allowsFares(m_waypoints[from].stop, m_waypoints[to].stop))
-            considerFares(from, to);
+        const bool takesFlights = m_joins.takesFlights(from, to);
+        if (takesFlights)
+            considerFlights(from, to);
         for (const LinkIndex index : ways.links)
             considerLink(from, to, index);
+        // Last, so that a connection must be better to take the place of anything else.
+        if (takesFlights && mayConnect)
+            m_connections->forEach(
+                from, to, [&](const LegOption &option) { consider(m_legOptions.withTransfers(option)); });
         for (const FixedLegIndex index : ways.fixedLegs) {
             const Leg &leg = m_request.fixedLegs[index].leg;
-            m_legOptions.add(withTransfers(
+            m_owed.push_back(m_legOptions.withTransfers(
                 {from, to, leg.depart.date(), leg.arrive.date(), leg.price, leg.duration, {}, {}, index}));
         }
+        for (const LegOption &option : std::exchange(m_owed, {}))
+            m_byDate[option.leaves - m_legOptions.dates().first].push_back(option);
         for (std::vector<LegOption> &options : m_byDate) {
             for (const LegOption &option : options)
                 m_legOptions.add(option);
@@ -320,12 +264,11 @@ private:
     const Deadline &m_deadline;
     LegOptions &m_legOptions;
     IndexedVector<WaypointIndex, Waypoint> &m_waypoints;
-    std::map<LocationKey, Ends> m_endsByKey;
-    IndexedVector<LocationIndex, Ends> m_ends;
+    Joins m_joins{m_request, m_table, m_waypoints};
+    std::optional<ConnectionFinder> m_connections;
     IndexedVector<WaypointIndex, OffsetRange> m_offsets;
-    Succession m_succession{m_request};
-    RequiredLinks m_requiredLinks{m_request};
-    FareFilter m_filter{m_request, m_table};
+    /// Of the pair at hand: those that no other can stand in for.
+    std::vector<LegOption> m_owed;
     std::vector<Ways> m_byPair;
     std::vector<std::vector<LegOption>> m_byDate{static_cast<std::size_t>(m_legOptions.dates().dayCount())};
 };

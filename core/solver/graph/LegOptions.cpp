@@ -8,11 +8,29 @@
 #include <utility>
 
 namespace wayfare {
+
+namespace {
+
+/// True if a landing that is early enough for the departure `other` is so for `one` too, or with `sign` -1,
+/// the same for departures after two landings.
+bool isNoTighter(const LegOptions::End &one, const LegOptions::End &other, int sign)
+{
+    if (other.hasFreeTiming || one.time.hasTime() != other.time.hasTime())
+        return false;
+    return !one.time.hasTime() ||
+           (one.time.hasOffset() == other.time.hasOffset() &&
+            one.time.utcOffset() == other.time.utcOffset() &&
+            sign * (one.time.timeOfDay() - other.time.timeOfDay()) >= one.transfer - other.transfer);
+}
+
+} // namespace
+
 LegOptions::LegOptions(const Request &request, const FareTable &fares, const Deadline &deadline)
     : m_request(request)
     , m_fares(fares)
     , m_currency(request.currency)
     , m_linkCount(request.links.count())
+    , m_ownCount(m_linkCount + request.fixedLegs.count())
 {
     checkSolvable(request, fares);
     m_dates = searchedDates(request, fares, fares.shifts());
@@ -26,12 +44,67 @@ Leg LegOptions::leg(const LegOption &option) const
     const Place &from = *m_waypoints[option.from].place;
     const Place &to = *m_waypoints[option.to].place;
     const Party &party = m_request.party;
+    Leg leg;
     if (option.fixed.isValid())
-        return withTransfers(m_request.fixedLegs[option.fixed].leg, from, to, party);
-    return withTransfers(option.fare.isValid()
-                             ? legOf(m_fares, m_fares.fares()[option.fare], party)
-                             : legOf(m_request.links[option.link], from, to, option.leaves, party),
-                         from, to, party);
+        leg = m_request.fixedLegs[option.fixed].leg;
+    else if (option.link.isValid())
+        leg = legOf(m_request.links[option.link], from, to, option.leaves, party);
+    else
+        leg = legOf(m_fares, *fareAt(option, false), party);
+    if (option.onward.isValid())
+        leg = connected(leg, legOf(m_fares, m_fares.fares()[option.onward], party));
+    return wayfare::withTransfers(std::move(leg), from, to, party);
+}
+
+std::span<const LegOptions::Packed> LegOptions::singles(WaypointIndex from, WaypointIndex to,
+                                                        Date leaves) const
+{
+    return std::ranges::equal_range(
+        std::span(m_packed).first(m_singleCount),
+        std::tuple(from.value(), to.value(), leaves - m_dates.first), {}, [](const Packed &packed) {
+            return std::tuple<int, int, int>(packed.from, packed.to, packed.leaves);
+        });
+}
+
+std::optional<Money> LegOptions::cheapestOneWay(const LegOption &option) const
+{
+    std::optional<Money> cheapest;
+    for (const Packed &packed : singles(option.from, option.to, plainEnd(option, false).time.date())) {
+        const LegOption other = unpacked(packed);
+        if (other.fare.isValid() && other.lands == plainEnd(option, true).time.date())
+            cheapest = std::min(other.price, cheapest.value_or(other.price));
+    }
+    return cheapest;
+}
+
+const Fare *LegOptions::fareAt(const LegOption &option, bool isLanding) const
+{
+    if (option.fare.isValid())
+        return &m_fares.fares()[isLanding && option.onward.isValid() ? option.onward : option.fare];
+    if (!option.ticket.isValid())
+        return nullptr;
+    const ReturnFare &ticket = m_fares.returns()[option.ticket];
+    return option.isWayBack() ? &ticket.back : &ticket.out;
+}
+
+LegOption LegOptions::withTransfers(LegOption option) const
+{
+    for (const bool isLanding : {false, true}) {
+        if (const Transfer *transfer = transferAtEnd(option, isLanding)) {
+            option.price += transfer->price * m_request.party.seats();
+            option.duration =
+                option.duration ? std::optional(*option.duration + transfer->duration) : std::nullopt;
+        }
+    }
+    return option;
+}
+
+bool LegOptions::isAsGood(const LegOption &one, const LegOption &other) const
+{
+    return one.lands == other.lands &&
+           one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max()) &&
+           (!leavesEarly(one) || isNoTighter(departure(one), departure(other), 1)) &&
+           (!landsLate(one) || isNoTighter(landing(one), landing(other), -1));
 }
 
 const Transfer *LegOptions::transferAtEnd(const LegOption &option, bool isLanding) const
@@ -39,10 +112,8 @@ const Transfer *LegOptions::transferAtEnd(const LegOption &option, bool isLandin
     const Place &place = *m_waypoints[isLanding ? option.to : option.from].place;
     if (place.transfers.empty())
         return nullptr;
-    if (option.fare.isValid()) {
-        const Fare &fare = m_fares.fares()[option.fare];
-        return transferOf(place, m_fares.locations()[isLanding ? fare.to : fare.from].key, false);
-    }
+    if (const Fare *fare = fareAt(option, isLanding))
+        return transferOf(place, m_fares.locations()[isLanding ? fare->to : fare->from].key, false);
     if (option.fixed.isValid()) {
         const Leg &leg = m_request.fixedLegs[option.fixed].leg;
         return transferOf(place, (isLanding ? leg.to : leg.from).key, leg.isLink);
@@ -53,10 +124,8 @@ const Transfer *LegOptions::transferAtEnd(const LegOption &option, bool isLandin
 
 LegOptions::End LegOptions::plainEnd(const LegOption &option, bool isLanding) const
 {
-    if (option.fare.isValid()) {
-        const Fare &fare = m_fares.fares()[option.fare];
-        return {isLanding ? fare.arrive : fare.depart, Minutes(0), fare.isPlaceholder};
-    }
+    if (const Fare *fare = fareAt(option, isLanding))
+        return {isLanding ? fare->arrive : fare->depart, Minutes(0), fare->isPlaceholder};
     if (option.fixed.isValid()) {
         const Leg &leg = m_request.fixedLegs[option.fixed].leg;
         return {isLanding ? leg.arrive : leg.depart, Minutes(0), leg.hasFreeTiming()};
@@ -96,11 +165,16 @@ void LegOptions::add(const LegOption &option)
         assert(std::in_range<std::int16_t>(number));
         return static_cast<std::int16_t>(number);
     };
-    const int own = option.fixed.isValid() ? m_linkCount + option.fixed.value() : option.link.value();
-    m_packed.push_back({option.price.minorUnits(), option.fare.isValid() ? option.fare.value() : ~own,
-                        option.duration.value_or(Minutes(-1)).count(), narrowed(option.from.value()),
-                        narrowed(option.to.value()), narrowed(option.leaves - m_dates.first),
-                        narrowed(option.lands - m_dates.first)});
+    int source = option.fare.value();
+    if (option.onward.isValid() || option.ticket.isValid()) {
+        source = ~(m_ownCount + static_cast<int>(m_compounds.size()));
+        m_compounds.push_back({option.fare, option.onward, option.ticket, option.half});
+    } else if (!option.fare.isValid()) {
+        source = ~(option.fixed.isValid() ? m_linkCount + option.fixed.value() : option.link.value());
+    }
+    m_packed.push_back({option.price.minorUnits(), source, option.duration.value_or(Minutes(-1)).count(),
+                        narrowed(option.from.value()), narrowed(option.to.value()),
+                        narrowed(option.leaves - m_dates.first), narrowed(option.lands - m_dates.first)});
 }
 
 } // namespace wayfare

@@ -34,7 +34,7 @@ public:
             for (const SiteGraph::Arc &arc : plain.arcs[original]) {
                 const PhaseIndex after = phaseAfter(before, m_legOptions[arc.option]);
                 if (after.isValid() && (arc.to != destinationSite || after == last))
-                    arcs.push_back({copyOf(plain, arc.to, after), arc.option});
+                    arcs.push_back({copyOf(plain, arc.to, after), arc.option, arc.opening});
             }
             m_graph.arcs.add(std::move(arcs));
         }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <span>
 #include <tuple>
 
@@ -26,20 +27,31 @@ public:
             site(waypoint, allowedNights(waypoint), unrestricted);
         const LateLandings lateLandings = addSitesForLateLandings(deadline);
 
-        m_graph.arcs.resize(m_graph.sites.size());
         auto late = lateLandings.begin();
+        // Of the option before, for the second half of a ticket.
+        std::vector<SiteIndex> firstTargets;
         for (const LegOptionIndex index : m_legOptions.indices()) {
             deadline.checkNowAndThen(index.value());
             const LegOption option = m_legOptions[index];
-            if (late != lateLandings.end() && late->first == index)
-                addArcs(index, option, late++->second);
+            const std::span<const SiteIndex> targets =
+                late != lateLandings.end() && late->first == index
+                    ? late++->second
+                    : std::span<const SiteIndex>(m_sitesAt[option.to]).first(1);
+            if (option.half == Half::None)
+                addArcs(index, option, targets);
+            else if (option.half == Half::Onward)
+                addThroughTicket(index, targets);
+            else if (option.half == Half::Closing)
+                addOuterTicket(index, firstTargets);
             else
-                addArcs(index, option, std::span(m_sitesAt[option.to]).first(1));
+                firstTargets.assign(targets.begin(), targets.end());
         }
         return std::move(m_graph);
     }
 
 private:
+    using Half = LegOption::Half;
+
     /// Numbers, for each waypoint and date, the different sets of departures that landings miss.
     using Restriction = int;
     static constexpr Restriction unrestricted = -1;
@@ -90,7 +102,7 @@ private:
     void noteDeparture(LegOptionIndex index)
     {
         const LegOption option = m_legOptions[index];
-        if (m_departures[option.from].empty())
+        if (m_departures[option.from].empty() || option.half == Half::Onward)
             return;
         Departures &departures = departuresOn(option.from, option.leaves);
         if (m_legOptions.leavesEarly(option)) {
@@ -107,15 +119,21 @@ private:
         return stop.isValid() ? m_request.stops[stop].nights : NightRange{0, 0};
     }
 
+    SiteIndex addSite(WaypointIndex waypoint, NightRange nights, Restriction restriction)
+    {
+        if (m_graph.sites.count() == limits::sites)
+            throw TooLarge(TooLarge::Cause::Sites);
+        m_restrictions.add(restriction);
+        m_graph.arcs.emplace_back();
+        return m_graph.sites.add({waypoint, nights});
+    }
+
     SiteIndex site(WaypointIndex waypoint, NightRange nights, Restriction restriction)
     {
         const auto [entry, isNew] =
             m_siteIndices.try_emplace({waypoint, nights.min, nights.max, restriction});
         if (isNew) {
-            if (m_graph.sites.count() == limits::sites)
-                throw TooLarge(TooLarge::Cause::Sites);
-            entry->second = m_graph.sites.add({waypoint, nights});
-            m_restrictions.add(restriction);
+            entry->second = addSite(waypoint, nights, restriction);
             m_sitesAt[waypoint].push_back(entry->second);
         }
         return entry->second;
@@ -149,7 +167,7 @@ private:
     /// Empty if the landing misses no departure.
     std::optional<std::vector<SiteIndex>> sitesAfterLateLanding(const LegOption &landing)
     {
-        if (!m_legOptions.landsLate(landing))
+        if (landing.half == Half::Through || !m_legOptions.landsLate(landing))
             return std::nullopt;
         const NightRange allowed = allowedNights(landing.to);
         const int lastAffected = std::min(
@@ -187,14 +205,48 @@ private:
                departures.missed[restriction][early - departures.early.begin()] == caughtMark;
     }
 
-    void addArcs(LegOptionIndex index, const LegOption &option, std::span<const SiteIndex> targets)
+    void addArcs(LegOptionIndex index, const LegOption &option, std::span<const SiteIndex> targets,
+                 OpeningIndex opening = {})
     {
         for (const SiteIndex from : m_sitesAt[option.from]) {
             if (!canLeave(from, index, option))
                 continue;
             for (const SiteIndex to : targets)
-                m_graph.arcs[from].push_back({to, index});
+                m_graph.arcs[from].push_back({to, index, opening});
         }
+    }
+
+    // The half of a ticket that bears nothing is the same for many tickets, so the first of them stands for
+    // all.
+
+    void addThroughTicket(LegOptionIndex second, std::span<const SiteIndex> targets)
+    {
+        if (targets.empty())
+            return;
+        const LegOptionIndex first(second.value() - 1);
+        const LegOption onward = m_legOptions[second];
+        const auto [entry, isNew] = m_throughSites.try_emplace(
+            {onward.from, onward.duration.has_value(), {targets.begin(), targets.end()}});
+        if (isNew)
+            entry->second = addSite(onward.from, {0, 0}, unrestricted);
+        addArcs(first, m_legOptions[first], {&entry->second, 1});
+        if (!m_onwardDates.emplace(entry->second, onward.lands).second)
+            return;
+        for (const SiteIndex to : targets)
+            m_graph.arcs[entry->second].push_back({to, second});
+    }
+
+    void addOuterTicket(LegOptionIndex second, const std::vector<SiteIndex> &firstTargets)
+    {
+        if (firstTargets.empty())
+            return;
+        const LegOptionIndex first(second.value() - 1);
+        const LegOption out = m_legOptions[first];
+        const auto [entry, isNew] = m_openings.try_emplace(
+            {out.leaves, out.lands, out.duration.has_value(), firstTargets}, m_openings.size());
+        if (isNew)
+            addArcs(first, out, firstTargets, entry->second);
+        addArcs(second, m_legOptions[second], {&destinationSite, 1}, entry->second);
     }
 
     static constexpr char missedMark = 'x';
@@ -209,6 +261,11 @@ private:
     IndexedVector<WaypointIndex, std::vector<Departures>> m_departures;
     std::map<std::tuple<WaypointIndex, int, int, Restriction>, SiteIndex> m_siteIndices;
     IndexedVector<SiteIndex, Restriction> m_restrictions;
+    /// By the stop between the legs, whether both durations are known, and where the second leg leads.
+    std::map<std::tuple<WaypointIndex, bool, std::vector<SiteIndex>>, SiteIndex> m_throughSites;
+    std::set<std::pair<SiteIndex, Date>> m_onwardDates;
+    /// By the dates of the first leg, whether both durations are known, and where the first leg leads.
+    std::map<std::tuple<Date, Date, bool, std::vector<SiteIndex>>, OpeningIndex> m_openings;
     std::string m_missed;
 };
 

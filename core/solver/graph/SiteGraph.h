@@ -21,6 +21,8 @@ struct SiteGraph
     {
         SiteIndex to;
         LegOptionIndex option;
+        /// Valid for half of a ticket that is the first and last legs.
+        OpeningIndex opening = {};
     };
 
     IndexedVector<SiteIndex, Stay> sites;
@@ -30,7 +32,8 @@ struct SiteGraph
 
 /// Turns the least time at a stop into structure. Most landings lead to their waypoint's ordinary site. One
 /// that is too late for some departure leads instead to a site for each short stay that it affects, from
-/// which those departures are missing, and to a site for the longer stays. Throws Interrupted and TooLarge.
+/// which those departures are missing, and to a site for the longer stays. A ticket for two legs in a row
+/// passes through a site that leads only to where its second leg does. Throws Interrupted and TooLarge.
 SiteGraph buildSiteGraph(const Request &request, const LegOptions &options, const Deadline &deadline);
 
 } // namespace wayfare

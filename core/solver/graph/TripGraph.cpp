@@ -2,6 +2,7 @@
 
 #include "ItineraryCheck.h"
 #include "Phases.h"
+#include "Tickets.h"
 #include "TripDates.h"
 
 #include <algorithm>
@@ -26,9 +27,12 @@ TripGraph::TripGraph(const Request &request, const FareTable &fares, const Deadl
     m_ceilings = measureCeilings();
 }
 
-std::span<const TripGraph::Arc> TripGraph::arcs(SiteIndex from, SiteIndex to, Day leaves) const
+std::span<const TripGraph::Arc> TripGraph::arcs(SiteIndex from, SiteIndex to, Day leaves,
+                                                OpeningIndex opening) const
 {
-    return std::ranges::equal_range(m_graph.arcs[from], std::pair(to, leaves), {},
+    const bool isOuter = from == originSite || to == destinationSite;
+    return std::ranges::equal_range(m_graph.arcs[from],
+                                    std::tuple(to, isOuter ? opening : OpeningIndex(), leaves), {},
                                     [this](const Arc &arc) { return orderOf(arc); });
 }
 
@@ -77,9 +81,10 @@ Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) con
         for (const Arc &arc : m_graph.arcs[from]) {
             const LegOption option = m_legOptions[arc.option];
             if (const Cost cost = weights.of(option.price, option.duration); isReachable(cost))
-                problem.addArc(from, arc.to, dayOf(option.leaves), dayOf(option.lands), cost);
+                problem.addArc(from, arc.to, dayOf(option.leaves), dayOf(option.lands), cost, arc.opening);
         }
     }
+    problem.poolOpenings();
     return problem;
 }
 
@@ -90,10 +95,12 @@ TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) 
     for (std::size_t step = 1; step < path.visits.size(); ++step) {
         const Visit &from = path.visits[step - 1];
         const Visit &to = path.visits[step];
-        arcPath.push_back(std::ranges::min(arcs(from.site, to.site, from.leaves), {}, [&](const Arc &arc) {
-            return dayOf(option(arc).lands) == to.lands ? weights.of(option(arc).price, option(arc).duration)
-                                                        : unreachable;
-        }));
+        arcPath.push_back(
+            std::ranges::min(arcs(from.site, to.site, from.leaves, path.opening), {}, [&](const Arc &arc) {
+                return dayOf(option(arc).lands) == to.lands
+                           ? weights.of(option(arc).price, option(arc).duration)
+                           : unreachable;
+            }));
     }
     return arcPath;
 }
@@ -101,7 +108,7 @@ TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) 
 Path TripGraph::path(const ArcPath &arcPath, const Weights &weights) const
 {
     const Day start = dayOf(option(arcPath.front()).leaves);
-    Path path{{{originSite, start, start}}, 0};
+    Path path{{{originSite, start, start}}, 0, arcPath.front().opening};
     for (const Arc &arc : arcPath) {
         Visit &stay = path.visits.back();
         stay.leaves = dayOf(option(arc).leaves);
@@ -112,24 +119,64 @@ Path TripGraph::path(const ArcPath &arcPath, const Weights &weights) const
     return path;
 }
 
+std::vector<LegOption> TripGraph::optionsAlong(const ArcPath &arcPath) const
+{
+    std::vector<LegOption> options;
+    for (std::size_t step = 0; step < arcPath.size(); ++step) {
+        LegOption taken = option(arcPath[step]);
+        if (taken.half == LegOption::Half::Onward)
+            taken = m_legOptions[LegOptionIndex(arcPath[step - 1].option.value() + 1)];
+        else if (taken.half == LegOption::Half::Opening)
+            taken = m_legOptions[LegOptionIndex(arcPath.back().option.value() - 1)];
+        options.push_back(taken);
+    }
+    return options;
+}
+
+std::optional<Money> TripGraph::savingOf(const LegOption &out, const LegOption &back) const
+{
+    Money oneWays(0, m_request.currency);
+    Money paid = oneWays;
+    for (const LegOption *half : {&out, &back}) {
+        const std::optional<Money> cheapest = m_legOptions.cheapestOneWay(*half);
+        if (!cheapest)
+            return std::nullopt;
+        oneWays += *cheapest;
+        const Leg leg = m_legOptions.leg(*half);
+        paid += leg.price;
+        for (const Transfer &transfer : leg.transfers())
+            paid += transfer.price;
+    }
+    return paid < oneWays ? std::optional(oneWays - paid) : std::nullopt;
+}
+
 Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
 {
     Itinerary trip{
         {}, {}, Money(0, m_request.currency), Minutes(0), m_fares.kind(), m_request.party, m_request.bags};
-    for (std::size_t step = 0; step < arcPath.size(); ++step) {
-        const LegOption taken = option(arcPath[step]);
-        trip.legs.push_back(m_legOptions.leg(taken));
+    const std::vector<LegOption> options = optionsAlong(arcPath);
+    // The sums are those of the search, so that the check of the legs compares the two.
+    for (std::size_t step = 0; step < options.size(); ++step) {
+        const LegOption &taken = options[step];
+        Leg &leg = trip.legs.emplace_back(m_legOptions.leg(taken));
         trip.price += taken.price;
         trip.duration =
             trip.duration && taken.duration ? std::optional(*trip.duration + *taken.duration) : std::nullopt;
-        if (step + 1 < arcPath.size()) {
-            const int nights = option(arcPath[step + 1]).leaves - taken.lands;
-            trip.stays.push_back({m_legOptions.waypoints()[taken.to].place->label, nights,
-                                  nightlyCost(arcPath[step].to) * nights,
-                                  m_legOptions.waypoints()[taken.to].stop});
-            trip.price += trip.stays.back().cost;
+        if (taken.isWayBack()) {
+            const std::size_t first = taken.half == LegOption::Half::Onward ? step - 1 : 0;
+            leg.boughtWith = first;
+            trip.legs[first].saving = savingOf(options[first], taken);
         }
+        if (step == 0)
+            continue;
+        const Waypoint &waypoint = m_legOptions.waypoints()[taken.from];
+        const int nights = leg.depart.date() - trip.legs[step - 1].arrive.date();
+        trip.stays.push_back(
+            {waypoint.place->label, nights, nightlyCost(arcPath[step - 1].to) * nights, waypoint.stop});
+        if (taken.half != LegOption::Half::Onward)
+            trip.price += trip.stays.back().cost;
     }
+    joinFixedTickets(m_request, trip);
     return trip;
 }
 
@@ -142,8 +189,10 @@ std::vector<Itinerary> TripGraph::checkedItineraries(const std::vector<ArcPath> 
         trips.push_back(itinerary(arcPath));
         std::ranges::move(findBrokenRules(m_request, trips.back()), std::back_inserter(faults));
         for (const Arc &arc : arcPath) {
-            if (const FareIndex fare = option(arc).fare; fare.isValid())
-                faresTaken.push_back(fare);
+            for (const FareIndex fare : {option(arc).fare, option(arc).onward}) {
+                if (fare.isValid())
+                    faresTaken.push_back(fare);
+            }
         }
     }
     std::ranges::move(findInventedLegs(m_request, m_fares, trips, faresTaken), std::back_inserter(faults));

@@ -27,8 +27,8 @@ public:
     Problem problem(const Weights &weights, const Deadline &deadline) const;
 
     LegOption option(const Arc &arc) const { return m_legOptions[arc.option]; }
-    /// Those between two sites that leave on a day.
-    std::span<const Arc> arcs(SiteIndex from, SiteIndex to, Day leaves) const;
+    /// Those between two sites that leave on a day, for a trip with an opening.
+    std::span<const Arc> arcs(SiteIndex from, SiteIndex to, Day leaves, OpeningIndex opening) const;
     Day dayOf(Date date) const { return date - m_legOptions.dates().first; }
     Money nightlyCost(SiteIndex site) const;
 
@@ -40,11 +40,14 @@ public:
     std::vector<Itinerary> checkedItineraries(const std::vector<ArcPath> &arcPaths) const;
 
 private:
-    std::pair<SiteIndex, Day> orderOf(const Arc &arc) const
+    std::tuple<SiteIndex, OpeningIndex, Day> orderOf(const Arc &arc) const
     {
-        return {arc.to, dayOf(m_legOptions.leavingDate(arc.option))};
+        return {arc.to, arc.opening, dayOf(m_legOptions.leavingDate(arc.option))};
     }
     TripCeilings measureCeilings() const;
+    /// Each half of a ticket is that of the ticket whose price is paid.
+    std::vector<LegOption> optionsAlong(const ArcPath &arcPath) const;
+    std::optional<Money> savingOf(const LegOption &out, const LegOption &back) const;
 
     const Request &m_request;
     const FareTable &m_fares;

@@ -6,6 +6,9 @@ namespace wayfare {
 
 using WaypointIndex = Index<struct WaypointTag>;
 
+inline constexpr WaypointIndex originWaypoint{0};
+inline constexpr WaypointIndex destinationWaypoint{1};
+
 /// A place of the request in one role: the origin, the destination, or an option of a stop.
 struct Waypoint
 {

@@ -29,7 +29,7 @@ bool LargeNeighbourhoodSearch::step(const Multipliers &multipliers, const Deadli
     if (!best)
         return false;
     // A restart is given the time to catch up.
-    if (!m_hasRestarted && best->cost < m_bestSinceRestart.cost)
+    if ((!m_hasRestarted || best->opening != m_current.opening) && best->cost < m_bestSinceRestart.cost)
         startFrom(*best);
 
     const int stopCount = m_current.stopCount();
@@ -185,7 +185,7 @@ std::optional<Path> LargeNeighbourhoodSearch::solveOnce(const Problem &problem, 
                                                         Multipliers start, Effort effort, Cost known,
                                                         Cost limit, const Deadline &deadline) const
 {
-    const std::unique_ptr<SearchSpace> space = makeSearchSpace(problem, scope, deadline);
+    const std::unique_ptr<SearchSpace> space = makeSearchSpace(problem, scope, m_current.opening, deadline);
     VolumeAlgorithm ascent(std::move(start));
     ascent.improve(*space, effort.multiplierSteps, known, limit, deadline);
     if (ascent.bound() > limit)

@@ -12,6 +12,7 @@ namespace wayfare {
 /// Improves a trip that is too long to prove (Shaw, 1998). Each step frees a part of it and solves that part
 /// as the exact search would, with one beam. At a local optimum it shakes the trip, by banning some of its
 /// legs, and when that fails too it restarts. A restart that heads for a known local optimum is given up.
+/// It keeps the opening of its trip, and leaves the choice of that to the exact search.
 class LargeNeighbourhoodSearch
 {
 public:

@@ -112,6 +112,22 @@ std::vector<FareCache::Entry> FareCache::read(const QStringList &subjects, Insta
     return entries;
 }
 
+QStringList FareCache::subjects(Instant now)
+{
+    QStringList found;
+    if (!QFileInfo::exists(m_path))
+        return found;
+    use([&](const QSqlDatabase &database) {
+        found.clear();
+        QSqlQuery rows =
+            execute(database, "SELECT DISTINCT subject FROM entries WHERE kind = ? AND minute >= ?",
+                    {static_cast<int>(Kind::Answer), (now - keptFor).time_since_epoch().count()});
+        while (rows.next())
+            found.append(rows.value(0).toString());
+    });
+    return found;
+}
+
 void FareCache::write(const std::vector<Entry> &entries)
 {
     QDir().mkpath(QFileInfo(m_path).path());

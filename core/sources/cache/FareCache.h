@@ -48,14 +48,15 @@ public:
 
     /// For each subject, in the order in which they were written.
     std::vector<Entry> read(const QStringList &subjects, Instant now);
+    /// Those that have an answer.
+    QStringList subjects(Instant now);
     /// Replaces the entry with the same subject, key and kind.
     void write(const Entry &entry) { write(std::vector{entry}); }
     /// In one transaction.
     void write(const std::vector<Entry> &entries);
 
     /// Reads a document and replaces it, with no other copy in between. `change` gets an empty body if there
-    /// is
-    /// none, may be called again, and returns nothing to leave it as it is. Returns false if the cache
+    /// is none, may be called again, and returns nothing to leave it as it is. Returns false if the cache
     /// failed.
     bool update(const QString &subject, Instant now,
                 const std::function<std::optional<QByteArray>(const QByteArray &)> &change);

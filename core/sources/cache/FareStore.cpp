@@ -65,6 +65,21 @@ std::vector<FareStore::Record> FareStore::records(const std::vector<RouteKey> &r
     return records;
 }
 
+std::vector<RouteKey> FareStore::routesLike(const RouteKey &pattern)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!std::exchange(m_hasSubjects, true)) {
+        const QStringList cached = m_cache.subjects(now());
+        m_subjects.insert(cached.begin(), cached.end());
+    }
+    std::vector<RouteKey> routes;
+    for (const QString &subject : m_subjects) {
+        if (std::optional<RouteKey> route = routeLike(pattern, subject))
+            routes.push_back(std::move(*route));
+    }
+    return routes;
+}
+
 void FareStore::load(const std::vector<RouteKey> &routes)
 {
     QHash<QString, const RouteKey *> missing;
@@ -89,6 +104,7 @@ void FareStore::add(const std::vector<Answer> &answers)
     std::vector<FareCache::Entry> entries;
     for (const Answer &answer : answers) {
         remember(answer);
+        m_subjects.insert(cacheKey(answer.query.route));
         entries.push_back({cacheKey(answer.query.route), cacheKey(answer.query), FareCache::Kind::Answer,
                            answer.fetched, pack(answer)});
     }
@@ -108,7 +124,7 @@ void FareStore::refresh()
     const std::scoped_lock lock(m_mutex);
     for (auto &[route, slot] : m_slots)
         slot.isLoaded = false;
-    m_hasDocuments = false;
+    m_hasDocuments = m_hasSubjects = false;
 }
 
 void FareStore::loadDocuments()

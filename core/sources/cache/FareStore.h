@@ -33,6 +33,8 @@ public:
 
     /// One for each route, never null.
     std::vector<Record> records(const std::vector<RouteKey> &routes);
+    /// Those with answers that differ from `pattern` only in their two codes.
+    std::vector<RouteKey> routesLike(const RouteKey &pattern);
     void add(const Answer &answer) { add(std::vector{answer}); }
     void add(const std::vector<Answer> &answers);
     void add(const Failure &failure);
@@ -66,6 +68,9 @@ private:
     FareCache m_cache;
     RequestLedger m_ledger;
     std::map<RouteKey, Slot> m_slots;
+    /// The cache keys of the routes with answers.
+    std::set<QString> m_subjects;
+    bool m_hasSubjects = false;
     bool m_hasDocuments = false;
     Dated<ExchangeRates> m_rates;
     std::map<Source, Dated<RouteMap>> m_routes;

@@ -5,6 +5,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace wayfare {
 namespace {
@@ -50,6 +51,8 @@ QJsonObject packed(const Query &query)
                      {"leavesAt", packed(query.departureHour)}};
     if (query.sharing != Sharing::None)
         json["sharing"] = query.sharing == Sharing::Airports ? "airports" : "destinations";
+    if (query.route.isReturn)
+        json["nights"] = QJsonArray{query.nights.min, query.nights.max};
     if (const LegLimits &limits = query.limits; limits != LegLimits{limits.changes, limits.duration}) {
         QJsonArray filters{limits.departs.from, limits.departs.to, limits.arrives.from, limits.arrives.to};
         for (const std::string &code : limits.avoidedAirlines)
@@ -72,6 +75,8 @@ std::optional<Query> queryOf(const RouteKey &route, const QJsonValue &json)
                 numberOf(json["leavesAt"])};
     if (const std::optional<int> hours = numberOf(json["hours"]))
         query.limits.duration = std::chrono::hours(*hours);
+    if (route.isReturn)
+        query.nights = {json["nights"][0].toInt(), json["nights"][1].toInt()};
     if (json["sharing"].isString())
         query.sharing = json["sharing"] == "airports" ? Sharing::Airports : Sharing::Destinations;
     if (const QJsonArray filters = json["filters"].toArray(); !filters.isEmpty()) {
@@ -130,6 +135,8 @@ QJsonObject packed(const QuotedFare &fare)
     for (const Segment &segment : fare.segments)
         segments.append(packed(segment));
     json["segments"] = segments;
+    for (const QuotedFare &back : fare.back)
+        json["back"] = packed(back);
     if (const std::optional<Bags> bags = fare.provenance.bags)
         json["bags"] = QJsonArray{bags->cabin, bags->checked};
     return json;
@@ -145,18 +152,25 @@ std::optional<QuotedFare> fareOf(const RouteKey &route, const QJsonValue &json)
     Provenance provenance{std::string(namesOf(route.source).key), instantOf(json["seen"])};
     if (json["bags"].isArray())
         provenance.bags = Bags{json["bags"][0].toInt(), json["bags"][1].toInt()};
-    return QuotedFare{textOf(json["from"]),
-                      textOf(json["to"]),
-                      *depart,
-                      *arrive,
-                      Minutes(json["minutes"].toInt()),
-                      Money(json["price"].toInteger(), *currency),
-                      numberOf(json["changes"]),
-                      textOf(json["airline"]),
-                      textOf(json["flight"]),
-                      textOf(json["url"]),
-                      provenance,
-                      segmentsOf(json["segments"])};
+    QuotedFare fare{textOf(json["from"]),
+                    textOf(json["to"]),
+                    *depart,
+                    *arrive,
+                    Minutes(json["minutes"].toInt()),
+                    Money(json["price"].toInteger(), *currency),
+                    numberOf(json["changes"]),
+                    textOf(json["airline"]),
+                    textOf(json["flight"]),
+                    textOf(json["url"]),
+                    provenance,
+                    segmentsOf(json["segments"])};
+    if (route.isReturn) {
+        std::optional<QuotedFare> back = fareOf({route.source}, json["back"]);
+        if (!back)
+            return std::nullopt;
+        fare.back.push_back(std::move(*back));
+    }
+    return fare;
 }
 
 /// Compression's checksum shows damage that SQLite does not notice, such as a changed digit.
@@ -188,7 +202,16 @@ QString cacheKey(const RouteKey &route)
                     QString::fromStdString(route.to), Format::currencyCode(route.currency),
                     QString::number(party.adults), QString::number(route.bags.cabin),
                     QString::number(route.bags.checked)) +
-           particulars;
+           particulars + (route.isReturn ? QStringLiteral(" return") : QString());
+}
+
+std::optional<RouteKey> routeLike(RouteKey pattern, const QString &key)
+{
+    static const QRegularExpression ends(QStringLiteral("^\\S+ ([A-Z]{3})-([A-Z]{3}) "));
+    const QRegularExpressionMatch match = ends.match(key);
+    pattern.from = match.captured(1).toStdString();
+    pattern.to = match.captured(2).toStdString();
+    return match.hasMatch() && cacheKey(pattern) == key ? std::optional(pattern) : std::nullopt;
 }
 
 QString cacheKey(const Query &query)

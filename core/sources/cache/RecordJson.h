@@ -9,6 +9,8 @@
 namespace wayfare {
 
 QString cacheKey(const RouteKey &route);
+/// The route that has a cache key, if it differs from `pattern` only in its two codes.
+std::optional<RouteKey> routeLike(RouteKey pattern, const QString &key);
 /// Tells apart the queries of one route.
 QString cacheKey(const Query &query);
 

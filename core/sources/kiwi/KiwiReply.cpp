@@ -35,14 +35,11 @@ StatedJourney readKiwiJourney(const QJsonValue &json)
             Reply::text(json["flightNumber"])};
 }
 
-StatedFare readKiwiFare(const QJsonValue &itinerary, const QString &currency)
+StatedFare readKiwiWay(const QJsonValue &journey)
 {
-    const QJsonValue journey = itinerary["outbound"];
     StatedFare fare{readKiwiJourney(journey)};
-    fare.price = Reply::number(itinerary["price"]);
-    fare.currency = currency;
+
     fare.changes = Reply::count(journey["stops"], UINT8_MAX);
-    fare.url = itinerary["bookingUrl"].toString();
 
     QStringList airlines;
     QStringList flights;
@@ -57,6 +54,17 @@ StatedFare readKiwiFare(const QJsonValue &itinerary, const QString &currency)
     fare.airline = airlines.join(QStringLiteral(", "));
     fare.flight = flights.join(QStringLiteral(", "));
 
+    return fare;
+}
+
+StatedFare readKiwiFare(const QJsonValue &itinerary, const QString &currency)
+{
+    StatedFare fare = readKiwiWay(itinerary["outbound"]);
+    if (!itinerary["inbound"].toObject().isEmpty())
+        fare.back.push_back(readKiwiWay(itinerary["inbound"]));
+    fare.price = Reply::number(itinerary["price"]);
+    fare.currency = currency;
+    fare.url = itinerary["bookingUrl"].toString();
     const std::optional<int> cabin = Reply::count(itinerary["baggage"]["cabinBag"], UINT8_MAX);
     const std::optional<int> checked = Reply::count(itinerary["baggage"]["checkedBag"], UINT8_MAX);
     if (cabin && checked)

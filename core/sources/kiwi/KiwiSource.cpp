@@ -26,7 +26,8 @@ public:
                 .freshFor = std::chrono::hours(6),
                 .manners = kiwiManners,
                 .longestList = 25,
-                .longestReply = mostKiwiFares};
+                .longestReply = mostKiwiFares,
+                .sellsReturns = true};
     }
 
     const char *usualAddress() const override { return "https://mcp.kiwi.com"; }
@@ -118,6 +119,10 @@ private:
             json["allow_diff_airport_connection"] = false;
         }
         addLimits(query.limits, json);
+        if (route.isReturn) {
+            json["nights_in_dst_from"] = query.nights.min;
+            json["nights_in_dst_to"] = query.nights.max;
+        }
         if (query.departureHour) {
             json.remove(u"dtime_to");
             addHours(QStringLiteral("dtime"), {*query.departureHour, *query.departureHour + 1}, json);

@@ -1,0 +1,25 @@
+#include "LiveRoute.h"
+
+namespace wayfare {
+
+bool LiveRoute::serves(const std::string &fromAirport, const std::string &toAirport) const
+{
+    const auto holds = [](const DirectoryEntry &entry, const std::string &code) {
+        const Airport *airport = PlaceDirectory::bundled().airport(code);
+        if (!airport)
+            return entry.city->key().id == code;
+        return entry.airport ? airport == entry.airport : airport->city == entry.city;
+    };
+    return holds(from, fromAirport) && holds(to, toAirport);
+}
+
+bool LiveRoute::maySpan(Date date) const
+{
+    // Judgements: beyond these, asking week by week would take more requests than it saves.
+    constexpr std::size_t fewWeekdays = 3;
+    constexpr int mostDaysByWeek = 70;
+    return weekdays.count() > fewWeekdays || dates.dayCount() > mostDaysByWeek ||
+           LegRule{weekdays}.allowsDay(date);
+}
+
+} // namespace wayfare

@@ -1,0 +1,144 @@
+#include "TicketCollector.h"
+
+namespace wayfare {
+
+using Half = LegOption::Half;
+
+LegOptions::TicketCollector::TicketCollector(LegOptions &options, Joins &joins, const Deadline &deadline)
+    : m_options(options)
+    , m_joins(joins)
+{
+    if (!options.m_request.usesReturnTickets)
+        return;
+    std::vector<Way> outs;
+    std::vector<Way> backs;
+    for (const ReturnIndex index : options.m_fares.returns().indices()) {
+        deadline.checkNowAndThen(index.value());
+        const ReturnFare &ticket = options.m_fares.returns()[index];
+        findWays(ticket.out, outs);
+        if (!outs.empty())
+            findWays(ticket.back, backs);
+        for (const Way out : outs) {
+            for (const Way back : backs) {
+                if (canPair(out, back))
+                    m_uses.push_back({index, out, back});
+            }
+        }
+    }
+}
+
+void LegOptions::TicketCollector::findWays(const Fare &journey, std::vector<Way> &ways)
+{
+    ways.clear();
+    for (const WaypointIndex from : m_joins.at(journey.from).leaves) {
+        for (const WaypointIndex to : m_joins.at(journey.to).lands) {
+            if (m_joins.admits(from, to, journey) && m_joins.takesFlights(from, to) &&
+                !m_joins.isDetour(from, to, journey.from, journey.to))
+                ways.push_back({from, to});
+        }
+    }
+}
+
+bool LegOptions::TicketCollector::canPair(Way out, Way back) const
+{
+    const auto stopAt = [&](WaypointIndex waypoint) { return m_options.waypoints()[waypoint].stop; };
+    if (!stopAt(out.to).isValid() || !stopAt(back.from).isValid())
+        return false;
+    if (out.to == back.from)
+        return out.from == originWaypoint || stopAt(out.from) != stopAt(back.to);
+    return out.from == originWaypoint && back.to == destinationWaypoint &&
+           stopAt(out.to) != stopAt(back.from);
+}
+
+void LegOptions::TicketCollector::forEachEnd(
+    const std::function<void(WaypointIndex, const Timestamp &)> &visit) const
+{
+    for (const Use &use : m_uses) {
+        const ReturnFare &ticket = m_options.m_fares.returns()[use.ticket];
+        visit(use.out.from, ticket.out.depart);
+        visit(use.out.to, ticket.out.arrive);
+        visit(use.back.from, ticket.back.depart);
+        visit(use.back.to, ticket.back.arrive);
+    }
+}
+
+LegOption LegOptions::TicketCollector::optionFor(const Use &use, bool isWayBack) const
+{
+    const ReturnFare &ticket = m_options.m_fares.returns()[use.ticket];
+    const Fare &fare = isWayBack ? ticket.back : ticket.out;
+    const Way way = isWayBack ? use.back : use.out;
+    const auto [first, second] =
+        use.isInARow() ? std::pair(Half::Through, Half::Onward) : std::pair(Half::Opening, Half::Closing);
+    return m_options.withTransfers({.from = way.from,
+                                    .to = way.to,
+                                    .leaves = fare.depart.date(),
+                                    .lands = fare.arrive.date(),
+                                    .price = fare.priceFor(m_options.m_request.party),
+                                    .duration = fare.duration,
+                                    .ticket = use.ticket,
+                                    .half = isWayBack ? second : first});
+}
+
+bool LegOptions::TicketCollector::allowsStay(const LegOption &out, const LegOption &back) const
+{
+    const Stop &stop = m_options.m_request.stops[m_options.waypoints()[out.to].stop];
+    const int nights = back.leaves - out.lands;
+    const End landing = m_options.landing(out);
+    const End leaving = m_options.departure(back);
+    const std::optional<Minutes> time = timeBetween(landing.time, leaving.time);
+    return stop.nights.contains(nights) &&
+           (time ? *time >= stop.leastStay + landing.transfer + leaving.transfer
+                 : nights > 0 || landing.hasFreeTiming || leaving.hasFreeTiming);
+}
+
+std::optional<Money> LegOptions::TicketCollector::cheapestInPlaceOf(const LegOption &half) const
+{
+    std::optional<Money> cheapest;
+    for (const Packed &packed : m_options.singles(half.from, half.to, half.leaves)) {
+        const LegOption other = m_options.unpacked(packed);
+        if (!other.fixed.isValid() && (!cheapest || other.price < *cheapest) &&
+            m_options.isAsGood(other, half))
+            cheapest = other.price;
+    }
+    return cheapest;
+}
+
+void LegOptions::TicketCollector::addOptions(const Deadline &deadline)
+{
+    for (int count = 0; const Use &use : m_uses) {
+        deadline.checkNowAndThen(count++);
+        const LegOption out = optionFor(use, false);
+        const LegOption back = optionFor(use, true);
+        if (use.isInARow() && !allowsStay(out, back))
+            continue;
+        const std::optional<Money> there = cheapestInPlaceOf(out);
+        const std::optional<Money> home = there ? cheapestInPlaceOf(back) : std::nullopt;
+        if (!home || out.price + back.price < *there + *home)
+            add(out, back);
+    }
+}
+
+void LegOptions::TicketCollector::add(LegOption out, LegOption back)
+{
+    const Money nothing(0, out.price.currency());
+    Money price = out.price + back.price;
+    if (out.half == Half::Through) {
+        const Stop &stop = m_options.m_request.stops[m_options.waypoints()[out.to].stop];
+        price += stop.nightlyCost.value_or(nothing) * (back.leaves - out.lands);
+        out.lands = back.leaves = back.lands;
+    }
+    // As many halves as before have an unknown duration, since trips are ranked by that number.
+    const Minutes known = out.duration.value_or(Minutes(0)) + back.duration.value_or(Minutes(0));
+    const bool knowsOne = out.duration || back.duration;
+    const bool knowsBoth = out.duration && back.duration;
+    LegOption &bearer = out.half == Half::Through ? out : back;
+    LegOption &other = out.half == Half::Through ? back : out;
+    bearer.price = price;
+    bearer.duration = knowsOne ? std::optional(known) : std::nullopt;
+    other.price = nothing;
+    other.duration = knowsBoth ? std::optional(Minutes(0)) : std::nullopt;
+    m_options.add(out);
+    m_options.add(back);
+}
+
+} // namespace wayfare

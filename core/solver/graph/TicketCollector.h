@@ -1,0 +1,52 @@
+#pragma once
+
+#include "Joins.h"
+#include "LegOptions.h"
+
+#include <functional>
+
+namespace wayfare {
+
+/// Finds where in a trip each return ticket could be used, and adds its halves to the leg options.
+class LegOptions::TicketCollector
+{
+public:
+    /// Both must outlive it.
+    TicketCollector(LegOptions &options, Joins &joins, const Deadline &deadline);
+
+    /// Visits each time at which a ticket leaves a waypoint, or lands there.
+    void forEachEnd(const std::function<void(WaypointIndex, const Timestamp &)> &visit) const;
+    /// After all other options. Leaves out a ticket that two of those beat.
+    void addOptions(const Deadline &deadline);
+
+private:
+    struct Way
+    {
+        WaypointIndex from;
+        WaypointIndex to;
+    };
+
+    struct Use
+    {
+        ReturnIndex ticket;
+        Way out;
+        Way back;
+
+        bool isInARow() const { return out.to == back.from; }
+    };
+
+    void findWays(const Fare &journey, std::vector<Way> &ways);
+    bool canPair(Way out, Way back) const;
+    /// With its own dates, price, minutes and transfers.
+    LegOption optionFor(const Use &use, bool isWayBack) const;
+    bool allowsStay(const LegOption &out, const LegOption &back) const;
+    /// Of the options that are as good. Empty if there is none.
+    std::optional<Money> cheapestInPlaceOf(const LegOption &half) const;
+    void add(LegOption out, LegOption back);
+
+    LegOptions &m_options;
+    Joins &m_joins;
+    std::vector<Use> m_uses;
+};
+
+} // namespace wayfare

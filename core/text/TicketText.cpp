@@ -1,0 +1,93 @@
+#include "TicketText.h"
+
+#include "Formatting.h"
+#include "ItineraryText.h"
+#include "LayoverText.h"
+
+#include <algorithm>
+#include <span>
+
+namespace wayfare {
+namespace {
+
+QString datesOf(const Itinerary &trip, std::span<const std::size_t> legs)
+{
+    QStringList dates;
+    for (const std::size_t index : legs)
+        dates.append(Format::shortDate(trip.legs[index].depart.date()));
+    return dates.join(QStringLiteral(", "));
+}
+
+} // namespace
+
+QString TicketText::sharing(const Itinerary &trip, std::size_t leg)
+{
+    const std::vector<std::size_t> legs = legsOfTicket(trip, leg);
+    if (legs.size() == 1)
+        return {};
+    if (leg != legs.front())
+        return tr("On the ticket of %1").arg(datesOf(trip, std::span(legs).first(1)));
+    const QString later = datesOf(trip, std::span(legs).subspan(1));
+    const QString text =
+        (isReturnTicket(trip, legs) ? tr("Return ticket, with %1") : tr("One ticket, with %1")).arg(later);
+    const std::optional<Money> &saving = trip.legs[leg].saving;
+    return saving && saving->minorUnits() > 0 ? tr("%1 · saves %2").arg(text, Format::money(*saving)) : text;
+}
+
+QStringList TicketText::connection(const Leg &leg)
+{
+    const Leg &first = leg.parts.front();
+    const Leg &second = leg.parts.back();
+    const auto linesOf = [](const QString &pattern, const Leg &part) {
+        return QStringList{pattern.arg(ItineraryText::route(part), ItineraryText::price(part))} +
+               LayoverText::lines(part);
+    };
+    const Layover wait{first.to.key.id, first.to.key.id, timeBetween(first.arrive, second.depart)};
+    return linesOf(tr("First ticket: %1 · %2"), first) + QStringList{LayoverText::change(wait)} +
+           linesOf(tr("Second ticket: %1 · %2"), second) +
+           QStringList{LayoverText::warning(tr("A missed connection is at your own risk"))};
+}
+
+QString TicketText::name(const Itinerary &trip, const Ticket &ticket)
+{
+    const Leg &out = *ticket.offer;
+    const Leg &back = trip.legs[ticket.legs.back()];
+    if (ticket.legs.size() == 2 && out.from == back.to && out.to == back.from)
+        return displayText(out.from.label + " ⇄ " + out.to.label);
+    std::string journeys = out.from.label + " → " + out.to.label;
+    for (const std::size_t index : std::span(ticket.legs).subspan(1))
+        journeys += ", " + trip.legs[index].from.label + " → " + trip.legs[index].to.label;
+    return displayText(journeys);
+}
+
+QString TicketText::secondVisit(const SecondVisit &visit)
+{
+    const std::size_t last = visit.trip.stays.size() - 1;
+    return tr("A second, short visit to %1 at the end allows a return ticket, and saves %2.")
+        .arg(ItineraryText::stayName(visit.trip, last),
+             Format::money(visit.saving, visit.trip.estimatedPrice().minorUnits() > 0));
+}
+
+bool TicketText::isLegByLeg(const Itinerary &trip)
+{
+    return std::ranges::all_of(trip.legs,
+                               [](const Leg &leg) { return !leg.boughtWith && leg.parts.empty(); });
+}
+
+QString TicketText::summary(const Itinerary &trip)
+{
+    const std::vector<Ticket> tickets = ticketsOf(trip);
+    const auto returns = static_cast<int>(
+        std::ranges::count_if(tickets, [](const Ticket &ticket) { return ticket.legs.size() > 1; }));
+    if (returns == 0)
+        return tickets.size() > 1 ? tr("Separate one-way tickets.") : QString();
+    QStringList sentences{
+        tickets.size() == 1
+            ? tr("All on one ticket.")
+            : tr("%1 tickets, %2 of them for more than one leg.").arg(tickets.size()).arg(returns)};
+    if (const Money saving = savingOfReturns(trip); saving.minorUnits() > 0)
+        sentences.append(tr("That saves %1 against one-way tickets.").arg(Format::money(saving)));
+    return sentences.join(u' ');
+}
+
+} // namespace wayfare
