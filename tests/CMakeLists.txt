@@ -59,13 +59,13 @@ wayfare_test(sources
 wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
             live/RulesTest.cpp live/TicketsTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp
-            planning/NoTripTest.cpp planning/PlannerTest.cpp samples/SampleFaresTest.cpp
+            planning/DateGridTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp samples/SampleFaresTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli
     SOURCES cli/GroundTest.cpp cli/ImportExportTest.cpp cli/LivePricesTest.cpp cli/PlacesTest.cpp
             cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp cli/TicketsTest.cpp
-            cli/WishesTest.cpp
+            cli/TipsTest.cpp cli/WishesTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

@@ -131,6 +131,16 @@
     </message>
 </context>
 <context>
+    <name>SearchDetails</name>
+    <message numerus="yes">
+        <source>Getting live prices would take about %n search(es) online.</source>
+        <translation>
+            <numerusform>Getting live prices would take about %n search online.</numerusform>
+            <numerusform>Getting live prices would take about %n searches online.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>wayfare::ImportDialog</name>
     <message numerus="yes">
         <source>%Ln fare(s), %1.</source>
@@ -157,13 +167,6 @@
         <translation>
             <numerusform>%n warning</numerusform>
             <numerusform>%n warnings</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>About %n request(s) to %1</source>
-        <translation>
-            <numerusform>About %n request to %1</numerusform>
-            <numerusform>About %n requests to %1</numerusform>
         </translation>
     </message>
 </context>

@@ -17,6 +17,14 @@ constexpr auto tableProblemTopic = "tableProblem";
 constexpr auto tableOfferTopic = "tableOffer";
 constexpr auto downloadTopic = "downloadNews";
 
+QString describeEnd(const DownloadProgress &progress)
+{
+    return progress.state == DownloadProgress::State::BudgetSpent
+               ? FareCommands::tr(
+                     "Wayfare has stopped at the limit for one download. Carrying on may find a better trip.")
+               : progress.describe();
+}
+
 QString tableFilter()
 {
     return FareCommands::tr("Fare tables (*.csv *.tsv *.txt);;All files (*)");
@@ -146,7 +154,7 @@ void FareCommands::announceDownload()
         m_workspace.document.markModified();
     QStringList lines = progress.problems.mid(0, mostProblemsShown);
     if (!isDone || (progress.sent == 0 && lines.isEmpty()))
-        lines.append(progress.describe());
+        lines.append(describeEnd(progress));
     lines += progress.allowances;
     if (lines.isEmpty() || !m_workspace.live.isOn())
         return;

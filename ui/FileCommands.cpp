@@ -57,8 +57,10 @@ void FileCommands::startExample()
 
 void FileCommands::startBlank()
 {
-    m_workspace.document.replace({blankTrip(today(), m_workspace.document.request().currency)}, {},
-                                 tr("New trip"));
+    const bool isFirstTrip = m_workspace.document.name().isEmpty();
+    m_workspace.document.replace(
+        {blankTrip(today(), isFirstTrip ? localCurrency() : m_workspace.document.request().currency)}, {},
+        tr("New trip"));
 }
 
 void FileCommands::chooseTrip()

@@ -1,18 +1,20 @@
 #include "MainWindow.h"
 
-#include "Language.h"
+#include "PreferenceMenus.h"
 #include "StatusBar.h"
 #include "dialogs/BookedFlightDialog.h"
 #include "dialogs/FindPlaceDialog.h"
+#include "dialogs/ManualDialog.h"
 #include "dialogs/SourcesDialog.h"
 #include "editor/RequestEditor.h"
+#include "editor/TripBar.h"
 #include "map/MapPanel.h"
 #include "map/StreetMap.h"
 #include "results/ComparisonTabs.h"
 #include "results/ItineraryPanel.h"
 #include "widgets/NoticeBar.h"
+#include "widgets/Theme.h"
 
-#include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -50,7 +52,9 @@ MainWindow::MainWindow(QWidget *parent)
     , m_pin(new QAction(tr("&Pin This Trip"), this))
     , m_refreshPrices(new QAction(tr("&Refresh Prices"), this))
     , m_useSamples(new QAction(tr("Use Sample &Prices"), this))
+    , m_showExample(new QAction(tr("&Example Trip"), this))
 {
+    applyChosenTheme();
     setAcceptDrops(true);
     createViews();
     createFileMenu();
@@ -58,10 +62,7 @@ MainWindow::MainWindow(QWidget *parent)
     createTripMenu();
     createPricesMenu();
     createViewMenu();
-    menuBar()
-        ->addMenu(tr("&Help"))
-        ->addAction(tr("&About Wayfare"), this, &MainWindow::showAbout)
-        ->setMenuRole(QAction::AboutRole);
+    createHelpMenu();
     setStatusBar(new StatusBar(m_workspace));
     connect(&m_workspace.document, &TripDocument::stateChanged, this, &MainWindow::showTitle);
     connect(&m_workspace.document, &TripDocument::replaced, m_notices, &NoticeBar::clear);
@@ -77,9 +78,9 @@ MainWindow::MainWindow(QWidget *parent)
 MainWindow::~MainWindow()
 {
     // The views refer to the workspace, which as a member would otherwise go first.
-    for (QObject *part :
-         QObjectList{&m_workspace.document, &m_workspace.document.undoStack(), &m_workspace.tables,
-                     &m_workspace.live, &m_workspace.session, &m_workspace.selection})
+    for (QObject *part : QObjectList{&m_workspace.document, &m_workspace.document.undoStack(),
+                                     &m_workspace.tables, &m_workspace.live, &m_workspace.session,
+                                     &m_workspace.selection, &m_workspace.suggestions})
         part->disconnect();
     delete takeCentralWidget();
 }
@@ -94,19 +95,24 @@ void MainWindow::start(const QString &tripPath, const QStringList &farePaths)
         m_notices->post(QStringLiteral("recovery"),
                         {tr("Wayfare did not close properly. Your unsaved changes have been recovered.")});
     } else if (path.isEmpty() || !m_files.open(path, tablesAt(farePaths))) {
-        m_files.startExample();
-        if (!farePaths.isEmpty())
+        if (farePaths.isEmpty()) {
+            m_files.startBlank();
+        } else {
+            m_files.startExample();
             document.replace({.request = document.request(), .tables = tablesAt(farePaths)}, {},
                              document.name());
+        }
     }
     if (!farePaths.isEmpty())
         m_workspace.selection.followBest();
-    m_editor->focusNextPlace();
+    focusNextPlace();
 }
 
 void MainWindow::createViews()
 {
+    m_bar = new TripBar(m_workspace);
     m_editor = new RequestEditor(m_workspace);
+    connect(m_bar, &TripBar::begun, m_editor, &RequestEditor::focusNewPlace);
     m_map = new MapPanel(m_workspace);
     m_tabs = new ComparisonTabs(m_workspace);
     m_middle = new QSplitter(Qt::Vertical);
@@ -117,7 +123,7 @@ void MainWindow::createViews()
     m_middle->setStretchFactor(1, 1);
     m_middle->setSizes({400, 260});
 
-    auto *itinerary = new ItineraryPanel(m_workspace, {m_pin, m_refreshPrices, m_useSamples});
+    auto *itinerary = new ItineraryPanel(m_workspace, {m_pin, m_refreshPrices, m_useSamples, m_showExample});
     m_columns = new QSplitter;
     m_columns->addWidget(m_editor);
     m_columns->addWidget(m_middle);
@@ -131,6 +137,10 @@ void MainWindow::createViews()
     auto *layout = new QVBoxLayout(page);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    auto *rule = new QFrame;
+    rule->setFrameStyle(static_cast<int>(QFrame::HLine) | QFrame::Sunken);
+    layout->addWidget(m_bar);
+    layout->addWidget(rule);
     layout->addWidget(m_notices);
     layout->addWidget(m_columns, 1);
     setCentralWidget(page);
@@ -149,14 +159,16 @@ void MainWindow::createFileMenu()
         return [this, begin] {
             if (m_files.mayDiscardChanges()) {
                 (m_files.*begin)();
-                m_editor->focusNextPlace();
+                focusNextPlace();
             }
         };
     };
 
     QMenu *menu = menuBar()->addMenu(tr("&File"));
     menu->addAction(tr("&New Trip"), QKeySequence::New, this, startWith(&FileCommands::startBlank));
-    menu->addAction(tr("&Example Trip"), this, startWith(&FileCommands::startExample));
+    m_showExample->setObjectName("showExample");
+    menu->addAction(m_showExample);
+    connect(m_showExample, &QAction::triggered, this, startWith(&FileCommands::startExample));
     menu->addAction(tr("&Open…"), QKeySequence::Open, &m_files, &FileCommands::chooseTrip);
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_files.fillRecentMenu(recent); });
@@ -196,7 +208,7 @@ void MainWindow::createTripMenu()
 {
     PlanSession &session = m_workspace.session;
     QMenu *menu = menuBar()->addMenu(tr("&Trip"));
-    menu->addAction(tr("&Add a City"), Qt::CTRL | Qt::Key_K, m_editor, &RequestEditor::focusNextPlace);
+    menu->addAction(tr("&Add a Place"), Qt::CTRL | Qt::Key_K, this, &MainWindow::focusNextPlace);
     auto *finder = menu->addAction(tr("&Find Any Place Online…"), QKeySequence::Find);
     connect(finder, &QAction::triggered, this,
             [this] { FindPlaceDialog(m_workspace.document, this).exec(); });
@@ -279,31 +291,41 @@ void MainWindow::createViewMenu()
     }
     menu->addSeparator();
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        menu->addAction(m_tabs->tabText(tab), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), this,
-                        [this, tab] {
-                            m_tabs->setCurrentIndex(tab);
-                            m_tabs->currentWidget()->setFocus();
-                        });
+        QAction *action = menu->addAction(
+            m_tabs->tabText(tab), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), this, [this, tab] {
+                m_tabs->setCurrentIndex(tab);
+                m_tabs->currentWidget()->setFocus();
+            });
+        const auto update = [this, action, tab] {
+            action->setText(m_tabs->tabText(tab));
+            action->setEnabled(m_tabs->isTabVisible(tab));
+        };
+        connect(&m_workspace.selection, &Selection::changed, action, update);
+        connect(&m_workspace.document, &TripDocument::historyChanged, action, update);
     }
     menu->addSeparator();
-    fillLanguageMenu(menu->addMenu(tr("&Language")));
+    fillThemeMenu(menu->addMenu(tr("&Appearance")));
+    fillLanguageMenu(menu->addMenu(tr("&Language")), m_notices);
 }
 
-void MainWindow::fillLanguageMenu(QMenu *menu)
+void MainWindow::createHelpMenu()
 {
-    auto *choices = new QActionGroup(menu);
-    const auto offer = [&](const QString &name, const QString &code) {
-        QAction *action = choices->addAction(menu->addAction(name, this, [this, code] {
-            chooseLanguage(code);
-            m_notices->post(QStringLiteral("language"),
-                            {tr("The language changes when Wayfare next starts.")});
-        }));
-        action->setCheckable(true);
-        action->setChecked(code == chosenLanguage());
-    };
-    offer(tr("As the &System"), {});
-    for (const Language &language : languages)
-        offer(QString::fromUtf8(language.name), QLatin1String(language.code));
+    QMenu *menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Manual"), QKeySequence::HelpContents, this, [this] {
+        auto *open = findChild<ManualDialog *>();
+        QWidget *manual = open ? open : new ManualDialog(this);
+        manual->show();
+        manual->activateWindow();
+    });
+    menu->addAction(tr("&About Wayfare"), this, &MainWindow::showAbout)->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::focusNextPlace()
+{
+    if (m_workspace.document.request().from.names.empty())
+        m_bar->focusHome();
+    else
+        m_editor->focusNewPlace();
 }
 
 void MainWindow::togglePin()

@@ -13,6 +13,7 @@ namespace wayfare {
 class ComparisonTabs;
 class MapPanel;
 class RequestEditor;
+class TripBar;
 
 /// Puts the editor, the views and the menus around one workspace.
 class MainWindow : public QMainWindow
@@ -23,7 +24,7 @@ public:
     explicit MainWindow(QWidget *parent = nullptr);
     ~MainWindow() override;
 
-    /// Shows what a crash left unsaved, or the trip file named, or the last that was open, or the example.
+    /// Shows what a crash left unsaved, or the trip file named, or the last that was open, or a blank trip.
     void start(const QString &tripPath, const QStringList &farePaths);
 
     /// Opens a trip file and imports fare tables that another program hands over.
@@ -43,7 +44,9 @@ private:
     void createTripMenu();
     void createPricesMenu();
     void createViewMenu();
-    void fillLanguageMenu(QMenu *menu);
+    void createHelpMenu();
+    /// The home if there is none yet, and otherwise the field for a new place.
+    void focusNextPlace();
     /// Keeps an action enabled just while a condition holds.
     void enableWhile(QAction *action, const std::function<bool()> &condition);
     void togglePin();
@@ -58,6 +61,8 @@ private:
     QAction *m_pin;
     QAction *m_refreshPrices;
     QAction *m_useSamples;
+    QAction *m_showExample;
+    TripBar *m_bar = nullptr;
     RequestEditor *m_editor = nullptr;
     MapPanel *m_map = nullptr;
     ComparisonTabs *m_tabs = nullptr;

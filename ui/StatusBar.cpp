@@ -4,7 +4,7 @@
 #include "widgets/Labels.h"
 
 #include <QProgressBar>
-#include <QPushButton>
+
 #include <QStyle>
 #include <QToolButton>
 
@@ -14,14 +14,14 @@ StatusBar::StatusBar(Workspace &workspace, QWidget *parent)
     : QStatusBar(parent)
     , m_workspace(workspace)
     , m_fares(new Note)
-    , m_download(new QPushButton)
-    , m_requests(new Note(&Colours::muted))
+
+    , m_restraints(new Note(&Colours::muted))
     , m_progress(new QProgressBar)
     , m_warnings(new QToolButton)
     , m_activity(new Note(&Colours::muted))
     , m_stop(new QToolButton)
 {
-    m_download->setObjectName("download");
+
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(140, fontMetrics().height());
@@ -29,12 +29,12 @@ StatusBar::StatusBar(Workspace &workspace, QWidget *parent)
     m_stop->setToolTip(tr("Settle for the best trip so far"));
     m_warnings->setIcon(style()->standardIcon(QStyle::SP_MessageBoxWarning));
     m_warnings->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    for (Note *note : {m_fares, m_requests, m_activity}) {
+    for (Note *note : {m_fares, m_restraints, m_activity}) {
         note->setWordWrap(false);
         note->setContentsMargins(6, 0, 6, 0);
     }
     setSizeGripEnabled(false);
-    for (QWidget *widget : QWidgetList{m_fares, m_download, m_progress, m_requests})
+    for (QWidget *widget : QWidgetList{m_fares, m_progress, m_restraints})
         addWidget(widget);
     for (QWidget *widget : QWidgetList{m_warnings, m_activity, m_stop})
         addPermanentWidget(widget);
@@ -43,12 +43,6 @@ StatusBar::StatusBar(Workspace &workspace, QWidget *parent)
     connect(&workspace.live, &LivePrices::stateChanged, this, &StatusBar::follow);
     connect(&workspace.tables, &FareTables::progressed, this, &StatusBar::follow);
     connect(m_stop, &QToolButton::clicked, &workspace.session, &PlanSession::stop);
-    connect(m_download, &QPushButton::clicked, this, [this] {
-        if (m_workspace.live.isBusy())
-            m_workspace.live.cancel();
-        else
-            m_workspace.live.download();
-    });
     connect(m_warnings, &QToolButton::clicked, this, [this] {
         constexpr int mostShown = 20;
         wayfare::showMessage(this, m_warnings->text(),
@@ -64,12 +58,9 @@ void StatusBar::follow()
                          ? &Colours::caution
                          : nullptr);
     m_fares->say(describeFares());
-    m_download->setText(live.isBusy() ? tr("Cancel") : tr("&Get Live Prices"));
-    m_download->setEnabled(live.isBusy() || live.forecast());
-    m_download->setToolTip(m_download->isEnabled()
-                               ? QString()
-                               : tr("Live prices need a trip without mistakes, on dates to come."));
-    m_requests->say(describeDownload());
+    m_restraints->say(live.forecast() && !live.isBusy()
+                          ? live.forecast()->restraints.join(QStringLiteral(" · "))
+                          : QString());
 
     const std::optional<double> reading = m_workspace.tables.progress();
     m_progress->setVisible(reading || live.isBusy());
@@ -103,34 +94,12 @@ QString StatusBar::describeFares() const
                                           : tr("Fares from %1").arg(Format::someOf(origins));
 }
 
-QString StatusBar::describeDownload() const
-{
-    const LivePrices &live = m_workspace.live;
-    if (live.isBusy())
-        return live.isChecking() ? tr("Checking prices…") : live.progress().describe();
-    if (!live.forecast())
-        return {};
-    QStringList sources;
-    for (const Source source : live.choice().sources)
-        sources.append(Format::source(source));
-    QStringList parts = live.forecast()->restraints;
-    if (const int requests = live.forecast()->requests; requests > 0)
-        parts.prepend(
-            tr("About %n request(s) to %1", nullptr, requests).arg(sources.join(QStringLiteral(", "))));
-    return parts.join(QStringLiteral(" · "));
-}
-
 QString StatusBar::describeActivity() const
 {
     const PlanSession &session = m_workspace.session;
-    if (m_workspace.live.isBusy())
+    if (m_workspace.live.isBusy() || session.phase() != PlanSession::Phase::Searching)
         return {};
-    if (session.phase() == PlanSession::Phase::Searching)
-        return session.solution().status == Status::Optimal ? tr("Comparing…") : tr("Searching…");
-    if (session.milestones().empty())
-        return {};
-    const double seconds = session.plan().report.solveTime.count();
-    return tr("Searched for %1 s").arg(QLocale().toString(std::max(seconds, 0.01), 'f', seconds < 1 ? 2 : 1));
+    return session.solution().status == Status::Optimal ? tr("Comparing…") : tr("Searching…");
 }
 
 } // namespace wayfare

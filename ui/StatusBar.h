@@ -5,14 +5,14 @@
 #include <QStatusBar>
 
 class QProgressBar;
-class QPushButton;
+
 class QToolButton;
 
 namespace wayfare {
 
 class Note;
 
-/// Where the fares come from, the way to live prices, any warnings, and what is under way.
+/// Where the fares come from, any warnings, and what is under way.
 class StatusBar : public QStatusBar
 {
     Q_OBJECT
@@ -23,13 +23,13 @@ public:
 private:
     void follow();
     QString describeFares() const;
-    QString describeDownload() const;
+
     QString describeActivity() const;
 
     Workspace &m_workspace;
     Note *m_fares;
-    QPushButton *m_download;
-    Note *m_requests;
+
+    Note *m_restraints;
     QProgressBar *m_progress;
     QToolButton *m_warnings;
     Note *m_activity;

@@ -11,6 +11,7 @@
 #include "TableArguments.h"
 #include "TableLoading.h"
 #include "TripFile.h"
+#include "advice/Tips.h"
 
 namespace wayfare::cli {
 namespace {
@@ -32,6 +33,7 @@ public:
             {"by-start-date", tr("Also list the cheapest trip of each start date.")},
             {"by-stop-count", tr("Also list the cheapest trip for each number of optional stops.")},
             {"alternatives", tr("Also list up to ten good trips in other orders, or to other destinations.")},
+            {"tips", tr("Also list small changes to the request that would save money.")},
             {"json", tr("Print one JSON object.")},
             {"save", tr("Write the trip and its result to a trip file."), "FILE"},
         });
@@ -79,12 +81,16 @@ public:
         plan.report.warnings = warnings + plan.report.warnings;
         plan.report.loadTime += readingTime;
         plan.report.requestsSent = download.sent;
+        if (m_parser.isSet("tips"))
+            plan.report.tips = findTips(job, plan, Deadline().within(job.timeLimit));
         print(plan);
         if (m_parser.isSet("save")) {
             // The resolved request knows what its names meant on these fares.
             trip.request = plan.request;
             if (plan.report.solution.best)
                 trip.chosen = plan.report.solution.best;
+            if (plan.report.solution.best && download.sent > 0)
+                addPrice(trip.history, *trip.chosen, currentInstant());
             saveTripFile(m_parser.value("save"), trip);
         }
         if (plan.report.solution.best)

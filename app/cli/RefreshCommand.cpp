@@ -50,6 +50,8 @@ public:
         }
         if (parser.isSet("save")) {
             trip.chosen = check.after;
+            if (check.givesTotal())
+                addPrice(trip.history, check.after, currentInstant());
             Request resolved = trip.request;
             resolve(resolved);
             repriceFixedLegs(trip.request, resolved, check.before, check.after);

@@ -77,15 +77,18 @@ private:
                    : QStringLiteral("%1 (%2)").arg(summary, ItineraryText::sampleLabel());
     }
 
-    void begin(const QByteArray &start, const QByteArray &end, const std::string &identity,
+    /// An event is known by its day and its places, so that a later export of a retimed flight replaces it.
+    void begin(const QByteArray &start, const QByteArray &end, Date day, const std::string &places,
                const QString &summary)
     {
         // With day trips, one day may have the same leg or stay twice.
-        QByteArray key = start + identity.c_str();
+        QByteArray key = dayValue(day) + places.c_str();
         key += QByteArray(m_eventCounts[key]++, '+');
         addLine("BEGIN:VEVENT");
         addLine("UID:" + QCryptographicHash::hash(key, QCryptographicHash::Sha1).toHex() + "@wayfare");
         addLine("DTSTAMP" + instantValue(m_now));
+        // Calendars take an update only if this has grown.
+        addLine("SEQUENCE:" + QByteArray::number(m_now.time_since_epoch().count()));
         addLine("DTSTART" + start);
         if (!end.isEmpty())
             addLine("DTEND" + end);
@@ -109,6 +112,13 @@ private:
             return {instantValue(leg.arrive.instant() - duration),
                     ifKnown(instantValue(leg.arrive.instant()))};
         return {clockValue(leg.depart.clock()), ifKnown(clockValue(leg.depart.clock() + duration))};
+    }
+
+    /// The same for all its airports, and in every language.
+    static std::string cityOf(const Location &location)
+    {
+        const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(location.key);
+        return entry ? entry->city->code.toStdString() : location.key.id;
     }
 
     /// `Lisbon (LIS)`
@@ -142,7 +152,8 @@ private:
         const QString places =
             (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
         const QStringList links = linksOf(index);
-        begin(start, end, leg.from.label + '>' + leg.to.label, leg.isBooked ? places : marked(places));
+        begin(start, end, leg.depart.date(), cityOf(leg.from) + '>' + cityOf(leg.to),
+              leg.isBooked ? places : marked(places));
         addText("LOCATION", {fullName(leg.from)});
         addText("DESCRIPTION", QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
                                    ItineraryText::steps(m_trip, index) +
@@ -157,8 +168,8 @@ private:
         const Stay &stay = m_trip.stays[index];
         // A day trip has no night, and fills its day.
         const Date lands = m_trip.legs[index].arrive.date();
-        begin(dayValue(lands), dayValue(lands + std::max(1, stay.nights)), stay.place,
-              marked(ItineraryText::stay(m_trip, index)));
+        begin(dayValue(lands), dayValue(lands + std::max(1, stay.nights)), m_trip.legs[index].depart.date(),
+              stay.place, marked(ItineraryText::stay(m_trip, index)));
         addText("LOCATION", {ItineraryText::stayName(m_trip, index)});
         if (const QString notes = ItineraryText::stayNotes(m_trip, index); !notes.isEmpty())
             addText("DESCRIPTION", {notes});

@@ -22,7 +22,7 @@ class PdfPages
     Q_DECLARE_TR_FUNCTIONS(PdfPages)
 
 public:
-    static QByteArray write(const Itinerary &trip)
+    static QByteArray write(const Itinerary &trip, Instant now)
     {
         QByteArray bytes;
         QBuffer buffer(&bytes);
@@ -47,7 +47,7 @@ public:
         document.setPageSize(QSizeF(writer.width(), writer.height()));
         document.addResource(QTextDocument::ImageResource, QUrl(QStringLiteral("map")),
                              drawMap(trip, mapSize));
-        document.setHtml(html(trip, mapSize));
+        document.setHtml(html(trip, mapSize) + footer(now));
         document.print(&writer);
         return bytes;
     }
@@ -78,13 +78,28 @@ private:
     {
         QStringList parts;
         if (offer.provenance)
-            parts.append(muted(LiveText::origin(offer, currentInstant())));
-        if (const QUrl link = bookingLink(offer.url); link.isValid())
+            parts.append(muted(LiveText::datedOrigin(offer)));
+        if (const QUrl link = bookingLink(offer.url); link.isValid() && !offer.isBooked)
             parts.append(QStringLiteral("<a href=\"%1\">%2</a>")
                              .arg(link.toString(QUrl::FullyEncoded).toHtmlEscaped(),
                                   (offer.isEstimate ? tr("Directions") : tr("Book at %1").arg(link.host()))
                                       .toHtmlEscaped()));
         return parts;
+    }
+
+    static QString describe(const Itinerary &trip, const Ticket &ticket)
+    {
+        const Leg &leg = trip.legs[ticket.legs.front()];
+        return (QStringList{TicketText::name(trip, ticket).toHtmlEscaped()} +
+                (leg.isBooked ? QStringList{ItineraryText::commitment(leg).toHtmlEscaped()}
+                              : whereToBuy(*ticket.offer)))
+            .join(muted(QStringLiteral(" · ")));
+    }
+
+    static QString footer(Instant now)
+    {
+        return QStringLiteral("<p>%1</p>")
+            .arg(muted(tr("Printed on %1.").arg(Format::longDate(onOwnClock(now).date()))));
     }
 
     static QString ticketList(const Itinerary &trip)
@@ -93,10 +108,7 @@ private:
         for (const Ticket &ticket : ticketsOf(trip))
             rows += QStringLiteral("<tr><td style='white-space:pre'>%1</td><td>%2</td><td align='right' "
                                    "style='white-space:pre'>%3</td></tr>")
-                        .arg(Format::shortDate(ticket.offer->depart.date()),
-                             (QStringList{TicketText::name(trip, ticket).toHtmlEscaped()} +
-                              whereToBuy(*ticket.offer))
-                                 .join(muted(QStringLiteral(" · "))),
+                        .arg(Format::shortDate(ticket.offer->depart.date()), describe(trip, ticket),
                              Format::money(ticket.price, ticket.offer->isEstimate).toHtmlEscaped());
         return QStringLiteral(
                    "<p><b>%1</b></p><table width='100%' cellspacing='0' cellpadding='4'>%2</table>")
@@ -112,7 +124,10 @@ private:
         if (TicketText::isLegByLeg(trip))
             details += whereToBuy(leg);
         QString layovers;
-        for (const QString &line : ItineraryText::steps(trip, index))
+        for (const QString &line : ItineraryText::steps(trip, index,
+                                                        leg.segments.size() > 1 || !leg.parts.empty()
+                                                            ? LayoverText::Depth::Flights
+                                                            : LayoverText::Depth::Changes))
             layovers += QStringLiteral("<br>") +
                         (line.startsWith(LayoverText::warningSign) ? line.toHtmlEscaped() : muted(line));
         return QStringLiteral("<tr><td style='white-space:pre'>%1</td><td><b>%2</b><br>%3</td><td "
@@ -156,7 +171,8 @@ private:
         return text +
                QStringLiteral(
                    "<tr><td><b>%1</b></td><td>%2</td><td align='right'><b>%3</b></td></tr></table><p>%4</p>")
-                   .arg(tr("Total"), caveats, ItineraryText::price(trip).toHtmlEscaped(),
+                   .arg(tr("Total"), ItineraryText::payments(trip).toHtmlEscaped() + caveats,
+                        ItineraryText::price(trip).toHtmlEscaped(),
                         muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local."))) +
                (TicketText::isLegByLeg(trip) ? QString() : ticketList(trip));
     }
@@ -164,9 +180,9 @@ private:
 
 } // namespace
 
-QByteArray toPdf(const Itinerary &trip)
+QByteArray toPdf(const Itinerary &trip, Instant now)
 {
-    return PdfPages::write(trip);
+    return PdfPages::write(trip, now);
 }
 
 } // namespace wayfare

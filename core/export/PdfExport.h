@@ -7,6 +7,6 @@
 namespace wayfare {
 
 /// A4 or US Letter pages with the map and the itinerary. Needs a QGuiApplication.
-QByteArray toPdf(const Itinerary &trip);
+QByteArray toPdf(const Itinerary &trip, Instant now);
 
 } // namespace wayfare

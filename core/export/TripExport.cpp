@@ -16,7 +16,7 @@ QByteArray exportTrip(const Itinerary &trip, ExportFormat format)
     case ExportFormat::Pdf:
         break;
     }
-    return toPdf(trip);
+    return toPdf(trip, currentInstant());
 }
 
 } // namespace wayfare

@@ -237,8 +237,9 @@ QString DownloadProgress::describe() const
     case State::Done:
         break;
     }
-    return sent == 0 && problems.isEmpty() ? Download::tr("The prices held are recent, so nothing was sent.")
-                                           : Download::tr("%n request(s) sent.", nullptr, sent);
+    return sent == 0 && problems.isEmpty()
+               ? Download::tr("The prices are recent, so there was nothing to ask for.")
+               : Download::tr("%n request(s) sent.", nullptr, sent);
 }
 
 std::optional<DownloadForecast> forecastDownload(const DownloadJob &job)

@@ -31,7 +31,8 @@ struct MapTrip
     {
         enum class Kind { Flight, Link, Estimate, Transfer };
 
-        /// Along the great circle.
+        /// Along the great circle, unless that nears a pole. A leg that closes a trip round the world has two
+        /// arcs, one at each side.
         QPolygonF points;
         std::size_t leg = 0;
         Kind kind = Kind::Flight;

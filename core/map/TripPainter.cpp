@@ -111,7 +111,7 @@ void TripPainter::drawArc(const MapTrip::Arc &arc, bool isPointedAt)
     constexpr double shortestWithArrow = 36;
     if (arc.kind == Kind::Transfer || QLineF(points.first(), points.last()).length() < shortestWithArrow)
         return;
-    // Past the middle, so that the arrows and numbers of a return trip do not meet.
+    // Past the middle, so that the arrows of a return trip do not meet.
     const qsizetype index = points.size() * 7 / 12;
     m_painter.save();
     m_painter.translate(points[index]);
@@ -120,17 +120,6 @@ void TripPainter::drawArc(const MapTrip::Arc &arc, bool isPointedAt)
     m_painter.setBrush(colour);
     m_painter.drawPolygon(QPolygonF{{7, 0}, {-6, 5.5}, {-3, 0}, {-6, -5.5}});
     m_painter.restore();
-
-    constexpr double shortestWithNumber = 90;
-    if (QLineF(points.first(), points.last()).length() < shortestWithNumber)
-        return;
-    const QRectF plate = square(points[points.size() / 4], QFontMetricsF(m_font).height() * 0.45);
-    m_painter.setPen(QPen(colour, 1));
-    m_painter.setBrush(m_colours.onRoute);
-    m_painter.drawRoundedRect(plate, 3, 3);
-    m_painter.setFont(resized(m_font, arc.leg < 99 ? 0.75 : 0.5, QFont::Normal));
-    m_painter.drawText(plate, Qt::AlignCenter, QString::number(arc.leg + 1));
-    m_painter.setFont(m_font);
 }
 
 void TripPainter::noteArcPoints(const QPolygonF &points)

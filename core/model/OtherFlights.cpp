@@ -69,8 +69,10 @@ std::vector<Itinerary> withOtherFlights(const Request &request, const FareTable 
                       : std::nullopt;
     };
     const auto isOnDayOf = [&](std::size_t index, const Fare &fare) {
-        return fare.depart.date() == trip->legs[index].depart.date() &&
-               whereaboutsAfter(request, *trip, index).place->isServedBy(fares.locations()[fare.from].key);
+        if (fare.depart.date() != trip->legs[index].depart.date())
+            return false;
+        const Place *place = whereaboutsAfter(request, *trip, index).place;
+        return place && place->isServedBy(fares.locations()[fare.from].key);
     };
     const auto consider = [&](std::optional<Itinerary> changed) {
         if (changed && findBrokenRules(released, *changed).empty())

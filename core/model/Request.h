@@ -84,6 +84,8 @@ struct Stop
     Minutes leastStay = shortestStay;
     bool isOptional = false;
     std::optional<Anywhere> anywhere = {};
+    /// Editing the trip's length sets its nights. Planning takes no notice of this.
+    bool followsLength = false;
 
     bool operator==(const Stop &) const = default;
 };

@@ -15,6 +15,7 @@ struct Airline
 {
     std::string code;
     std::string icaoCode;
+    QString displayName;
     AirlineWords name;
     std::vector<AirlineWords> otherNames = {};
 };
@@ -29,8 +30,9 @@ const std::vector<Airline> &bundledAirlines()
     static const std::vector<Airline> airlines = [] {
         std::vector<Airline> all;
         DataTable("airlines.tsv").forEachRow([&](DataRow row) {
-            Airline &added = all.emplace_back(
-                Airline{std::string(row.cell()), std::string(row.cell()), wordsOfName(row.text())});
+            Airline &added =
+                all.emplace_back(Airline{std::string(row.cell()), std::string(row.cell()), row.text()});
+            added.name = wordsOfName(added.displayName);
             for (const QString &name : row.text().split(u'|', Qt::SkipEmptyParts))
                 added.otherNames.push_back(wordsOfName(name));
         });
@@ -64,6 +66,12 @@ const Airline *airlineCalled(const AirlineWords &words)
 }
 
 } // namespace
+
+QString airlineName(const QString &code)
+{
+    const auto found = std::ranges::find(bundledAirlines(), code.toStdString(), &Airline::code);
+    return found == bundledAirlines().end() ? QString() : found->displayName;
+}
 
 bool resolveAirline(AvoidedAirline &avoided)
 {

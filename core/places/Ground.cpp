@@ -135,6 +135,12 @@ std::vector<AirportAccess> airportsServing(const Locality &locality)
     return remembered(&locality, [&] { return chooseAirports(locality); });
 }
 
+bool isWithinReach(const Locality &locality, const Airport &airport)
+{
+    return !isBorderClosed(locality.countryCode, airport.city->countryCode) &&
+           transferOverLand(locality, airport);
+}
+
 Minutes estimateTransfer(const Locality &locality, const Airport &airport)
 {
     const bool isNear = locality.position.distanceTo(airport.position) < furthestAirportKilometres * 1000;

@@ -19,6 +19,8 @@ struct AirportAccess
 /// The few airports that serve a locality, the likeliest first.
 std::vector<AirportAccess> airportsServing(const Locality &locality);
 
+/// Without a boat, and without crossing a closed border.
+bool isWithinReach(const Locality &locality, const Airport &airport);
 /// For any airport, however far.
 Minutes estimateTransfer(const Locality &locality, const Airport &airport);
 

@@ -3,7 +3,7 @@
 #include "Discovery.h"
 #include "LiveGaps.h"
 #include "MistakeText.h"
-#include "SampleFares.h"
+#include "Trials.h"
 #include "TripDates.h"
 #include "Verdict.h"
 #include "advice/Obstacles.h"
@@ -19,30 +19,11 @@ constexpr Seconds timeForSecondVisit{1};
 /// Mostly it takes milliseconds. What is not proven by then is not claimed.
 constexpr Seconds timeForVerdict{3};
 
-std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const Request &request,
-                                          const Deadline &deadline)
-{
-    if (job.live.isOn())
-        return std::make_shared<FareTable>(LiveFares(request, job.live).table(job.fares.get()));
-    return job.fares ? job.fares : std::make_shared<FareTable>(sampleFares(request, deadline));
-}
-
 /// Plans a changed request on the job's prices.
 TripFinder tripFinderFor(const PlanJob &job, bool anyTripWillDo)
 {
-    return [&job, anyTripWillDo](const Request &changed, const Deadline &trial) -> std::optional<Itinerary> {
-        try {
-            const RequestReview review = reviewOnPrices(changed, job.fares.get(), job.live);
-            if (!review.mistakes.empty())
-                return std::nullopt;
-            return solve(review.request, *faresFor(job, review.request, trial), trial,
-                         {.anyTripWillDo = anyTripWillDo})
-                .best;
-        } catch (const Interrupted &) {
-            return std::nullopt;
-        } catch (const TooLarge &) {
-            return std::nullopt;
-        }
+    return [&job, anyTripWillDo](const Request &changed, const Deadline &trial) {
+        return tryRequest(job, changed, trial, {.anyTripWillDo = anyTripWillDo}).best;
     };
 }
 
@@ -86,9 +67,10 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
         plan.obstacle = (gaps.describeEmptyLegs() + hintAtHubs(job, plan.request, deadline)).trimmed();
         explainNoTrip(job, withUnseenFares(live, *plan.fares), plan, deadline);
     } else if (completeness == Completeness::Open) {
-        report.reason = (Planner::tr("The prices held give no trip.") + u'\n' + gaps.describe()).trimmed();
+        report.reason =
+            (Planner::tr("The prices found so far give no trip.") + u'\n' + gaps.describe()).trimmed();
     } else {
-        plan.obstacle = Planner::tr("The prices held give no trip. The sources show only some of their "
+        plan.obstacle = Planner::tr("The prices found give no trip. The sources show only some of their "
                                     "flights, so one may still exist.");
         if (const QString empty = gaps.describeEmptyLegs(); !empty.isEmpty())
             plan.obstacle += u' ' + empty;
@@ -203,12 +185,10 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
     }
     const Solution solution = solve(plan.request, *plan.fares, deadline, options);
     record(solution, true);
-    if (solution.status == Status::Optimal) {
+    if (solution.status == Status::Optimal)
         report.secondVisit = findSecondVisit(plan.request, *plan.fares, *solution.best,
                                              tripFinderFor(job, false), deadline.within(timeForSecondVisit));
-        if (report.secondVisit && !plan.offer)
-            plan.offer = offerOf(*report.secondVisit);
-    }
+
     if (solution.status != Status::Infeasible)
         return;
     if (live)

@@ -38,7 +38,7 @@ struct Plan
     /// When no trip fits: the two parts of the report's reason.
     QString obstacle = {};
     std::vector<Remedy> remedies = {};
-    /// A change that the report suggests, in a warning or as a second visit.
+    /// A change that one of the report's warnings suggests.
     std::optional<Remedy> offer = {};
 };
 

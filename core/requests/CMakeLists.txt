@@ -4,5 +4,6 @@ wayfare_library(requests
         RequestEdits.cpp
         RequestReview.cpp
         RequestWarnings.cpp
+        TripLength.cpp
     USES wayfare::text
 )

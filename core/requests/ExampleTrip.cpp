@@ -20,7 +20,7 @@ Request exampleTrip(Date today, Currency currency)
     };
     request.from = called("Lisbon");
     const auto visit = [&](const char *city, NightRange nights) {
-        request.stops.add({{called(city)}, nights});
+        request.stops.add({.options = {called(city)}, .nights = nights, .followsLength = true});
     };
     visit("Amsterdam", {2, 4});
     visit("Athens", {3, 5});

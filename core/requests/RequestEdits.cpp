@@ -4,6 +4,7 @@
 #include "Tickets.h"
 #include "TripDates.h"
 
+#include "TripLength.h"
 #include <algorithm>
 #include <utility>
 
@@ -30,7 +31,20 @@ const Link *estimateOf(const Request &resolved, const Leg &leg)
 
 void addStop(Request &request, const Place &place)
 {
-    request.stops.add({{place}, {2, 4}});
+    request.stops.add({.options = {place}, .nights = usualStay, .followsLength = true});
+    followLength(request);
+}
+
+void addAnywhere(Request &request, const Place &area)
+{
+    request.stops.add({.nights = usualStay, .anywhere = Anywhere{area}, .followsLength = true});
+    followLength(request);
+}
+
+void removeStop(Request &request, StopIndex stop)
+{
+    request.stops.erase(request.stops.begin() + stop.value());
+    followLength(request);
 }
 
 bool mayAddSecondVisit(const Request &request)
@@ -57,6 +71,7 @@ void removeCity(Request &request, const Locality &city)
         std::erase_if(stop.options, isThere);
     std::erase_if(static_cast<std::vector<Stop> &>(request.stops),
                   [](const Stop &stop) { return stop.options.empty() && !stop.anywhere; });
+    followLength(request);
 }
 
 void changeCurrency(Request &request, Currency currency)

@@ -11,8 +11,11 @@ namespace wayfare {
 /// About half a day by train.
 inline constexpr int usualOverlandKilometres = 400;
 
-/// With the usual few nights.
+/// Its nights follow the length of the trip.
 void addStop(Request &request, const Place &place);
+/// Likewise. An area without names is the world.
+void addAnywhere(Request &request, const Place &area);
+void removeStop(Request &request, StopIndex stop);
 /// Whether the trip could end with a second visit to a stop, to save money with a return ticket.
 bool mayAddSecondVisit(const Request &request);
 /// A short one, as the last stop.

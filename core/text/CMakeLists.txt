@@ -1,13 +1,16 @@
 wayfare_library(text
     SOURCES
+        FlightText.cpp
         Formatting.cpp
         ItineraryText.cpp
         LayoverText.cpp
         LiveText.cpp
         MistakeText.cpp
+        OrderText.cpp
         PlaceText.cpp
         PlanText.cpp
         RuleText.cpp
         TicketText.cpp
+        TipText.cpp
     USES wayfare::places
 )

@@ -5,6 +5,8 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace wayfare {
 namespace {
 
@@ -27,6 +29,13 @@ QDate toQDate(Date date)
 Date toDate(QDate date)
 {
     return Date() + static_cast<int>(date.toJulianDay() - julianDayOfEpoch);
+}
+
+Timestamp onOwnClock(Instant instant)
+{
+    const QDateTime local = QDateTime::fromSecsSinceEpoch(qint64{60} * instant.time_since_epoch().count());
+    return Timestamp(WallClock(toDate(local.date()).midnight()) +
+                     Minutes(local.time().hour() * 60 + local.time().minute()));
 }
 
 QString displayText(const std::string &text)
@@ -187,12 +196,24 @@ QString Format::during(DateRange dates)
 
 QString Format::moment(std::chrono::sys_time<std::chrono::milliseconds> time)
 {
-    const std::chrono::seconds seconds = std::chrono::ceil<std::chrono::minutes>(time.time_since_epoch());
-    const QDateTime local = QDateTime::fromSecsSinceEpoch(seconds.count());
-    const Date date = toDate(local.date());
-    const Minutes sinceMidnight(local.time().hour() * 60 + local.time().minute());
-    return shortDate(date) + QStringLiteral(", ") +
-           timeOfDay(Timestamp(WallClock(date.midnight()) + sinceMidnight));
+    const Timestamp local = onOwnClock(std::chrono::ceil<Minutes>(time));
+    return shortDate(local.date()) + QStringLiteral(", ") + timeOfDay(local);
+}
+
+QString Format::longMoment(Instant instant)
+{
+    const Timestamp local = onOwnClock(instant);
+    return longDate(local.date()) + QStringLiteral(", ") + timeOfDay(local);
+}
+
+QString Format::roughly(std::chrono::duration<double> time)
+{
+    constexpr double step = 5;
+    constexpr double longestInSeconds = 90;
+    return tr("about %1")
+        .arg(time.count() <= longestInSeconds
+                 ? tr("%1 s").arg(step * std::max(1.0, std::ceil(time.count() / step)))
+                 : duration(std::chrono::round<Minutes>(time)));
 }
 
 QString Format::timeOfDay(const Timestamp &time)

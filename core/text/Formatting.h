@@ -15,6 +15,8 @@ namespace wayfare {
 
 QDate toQDate(Date date);
 Date toDate(QDate date);
+/// In the user's time zone.
+Timestamp onOwnClock(Instant instant);
 
 /// A name from a file, on one line and without control characters.
 QString displayText(const std::string &text);
@@ -52,6 +54,9 @@ public:
     /// `A, B or C`
     static QString oneOf(QStringList names);
 
+    /// `about 40 s`, or `about 2 min`
+    static QString roughly(std::chrono::duration<double> time);
+
     /// `Tue 1 Jun`
     static QString shortDate(Date date);
     /// `1 June 2027`
@@ -62,6 +67,8 @@ public:
     static QString during(DateRange dates);
     /// On the user's own clock, and rounded up to the minute: `Tue 1 Jun, 06:20`
     static QString moment(std::chrono::sys_time<std::chrono::milliseconds> time);
+    /// On the user's own clock: `1 June 2027, 06:20`
+    static QString longMoment(Instant instant);
     /// `06:20`; empty without a time.
     static QString timeOfDay(const Timestamp &time);
 

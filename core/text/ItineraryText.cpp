@@ -8,6 +8,7 @@
 #include "RuleText.h"
 #include "TicketText.h"
 
+#include "FlightText.h"
 #include <algorithm>
 #include <cmath>
 
@@ -23,12 +24,6 @@ QString joined(QStringList parts, const QString &separator = QStringLiteral(" ·
 QString placeAndTime(const Location &location, const Timestamp &time)
 {
     return joined({displayText(location.label), Format::timeOfDay(time)}, QStringLiteral(" "));
-}
-
-/// A flight's number may already start with its airline's code.
-QString carrier(const Leg &leg)
-{
-    return displayText(leg.flight.starts_with(leg.airline) ? leg.flight : leg.airline + ' ' + leg.flight);
 }
 
 QString endName(const Location &location, const std::optional<Transfer> &transfer)
@@ -53,7 +48,7 @@ QString ItineraryText::route(const Leg &leg)
     if (const int shift = leg.dayShift(); shift != 0) {
         if (!text.back().isDigit())
             text += u' ';
-        text += (shift > 0 ? u'+' : u'−') + QString::number(std::abs(shift));
+        text += dayShiftMark(shift);
     }
     return text;
 }
@@ -71,13 +66,13 @@ QString ItineraryText::details(const Leg &leg)
     if (leg.isEstimate)
         changes = tr("train or bus, estimated");
     else if (leg.isLink)
-        changes = tr("your own link");
+        changes = tr("your own journey");
     else if (leg.changes == 0)
         changes = tr("direct");
     else if (leg.changes)
         changes = tr("%n change(s)", nullptr, *leg.changes);
-    return joined(
-        {leg.duration ? Format::duration(*leg.duration) : tr("duration unknown"), changes, carrier(leg)});
+    return joined({leg.duration ? Format::duration(*leg.duration) : tr("duration unknown"), changes,
+                   describeCarrier(leg.airline, leg.flight)});
 }
 
 QString ItineraryText::transferLine(const Transfer &transfer, const Location &airport, bool isLanding)
@@ -92,17 +87,35 @@ QString ItineraryText::transferLine(const Transfer &transfer, const Location &ai
     return joined({line, transfer.price.minorUnits() > 0 ? u'+' + Format::money(transfer.price) : QString()});
 }
 
-QStringList ItineraryText::steps(const Itinerary &itinerary, std::size_t index)
+QStringList ItineraryText::steps(const Itinerary &itinerary, std::size_t index, LayoverText::Depth depth)
 {
     const Leg &leg = itinerary.legs[index];
-    QStringList lines = leg.parts.empty() ? LayoverText::lines(leg) : TicketText::connection(leg);
+    QStringList lines =
+        leg.parts.empty() ? LayoverText::lines(leg, depth) : TicketText::connection(leg, depth);
     if (leg.before)
         lines.prepend(transferLine(*leg.before, leg.from, false));
     if (leg.after)
         lines.append(transferLine(*leg.after, leg.to, true));
+    if (index + 1 == itinerary.legs.size())
+        lines.append(homecoming(itinerary));
     lines << TicketText::sharing(itinerary, index) << commitment(leg);
     lines.removeAll(QString());
     return lines;
+}
+
+QString ItineraryText::homecoming(const Itinerary &itinerary, bool isRoundTrip)
+{
+    const Leg &first = itinerary.legs.front();
+    const Leg &last = itinerary.legs.back();
+    const bool isOtherAirport = first.from.key.kind == LocationKey::Kind::Airport &&
+                                last.to.key.kind == LocationKey::Kind::Airport &&
+                                first.from.key != last.to.key;
+    if (!isOtherAirport ||
+        !(isRoundTrip || endName(first.from, first.before) == endName(last.to, last.after)))
+        return {};
+    return LayoverText::warning(
+        tr("You come home to %1, but left from %2")
+            .arg(PlaceText::endWithCode(last.to), PlaceText::endWithCode(first.from)));
 }
 
 QString ItineraryText::commitment(const Leg &leg)
@@ -137,6 +150,24 @@ QString ItineraryText::estimateLabel(const Itinerary &itinerary)
     return estimated.minorUnits() > 0
                ? tr("includes an estimated %1 for trains or buses").arg(Format::money(estimated))
                : QString();
+}
+
+QString ItineraryText::payments(const Itinerary &itinerary)
+{
+    if (std::ranges::none_of(itinerary.legs, &Leg::isBooked))
+        return {};
+    Money paid(0, itinerary.price.currency());
+    Money due = paid;
+    for (const Leg &leg : itinerary.legs)
+        (leg.isBooked ? paid : due) += leg.price;
+    const Money rest = itinerary.price - paid - due;
+    return joined({tr("Paid %1").arg(Format::money(paid)),
+                   itinerary.isBookedWhole()
+                       ? tr("all booked")
+                       : tr("still to buy %1")
+                             .arg(Format::money(due, std::ranges::any_of(itinerary.legs, &Leg::isEstimate))),
+                   rest.minorUnits() > 0 ? tr("%1 for nights and ways to airports").arg(Format::money(rest))
+                                         : QString()});
 }
 
 QString ItineraryText::stayName(const Itinerary &itinerary, std::size_t stay)
@@ -177,7 +208,7 @@ QString ItineraryText::airportChange(const Itinerary &itinerary, std::size_t sta
     const bool hasTransfer = itinerary.legs[stay].after || itinerary.legs[stay + 1].before;
     if (lands.key == leaves.key || isWhole(lands) || isWhole(leaves) || hasTransfer)
         return {};
-    return tr("arrive at %1, leave from %2").arg(displayText(lands.label), displayText(leaves.label));
+    return tr("arrive at %1, leave from %2").arg(PlaceText::end(lands), PlaceText::end(leaves));
 }
 
 QString ItineraryText::summary(const Itinerary &itinerary)
@@ -301,6 +332,18 @@ QString ItineraryText::order(const Itinerary &itinerary)
     return names.join(QStringLiteral(" → "));
 }
 
+QString ItineraryText::glance(const Itinerary &trip)
+{
+    constexpr qsizetype longestOrder = 90;
+    const QString places = order(trip);
+    const QString sample =
+        trip.fareKind == FareKind::Sample ? QStringLiteral(" (%1)").arg(sampleLabel()) : QString();
+    return joined({price(trip) + sample,
+                   joined({Format::shortDate(trip.legs.front().depart.date()), summary(trip)}),
+                   places.size() > longestOrder ? places.first(longestOrder) + u'…' : places},
+                  QStringLiteral("\n"));
+}
+
 QString ItineraryText::sampleLabel()
 {
     return tr("sample prices, not bookable");
@@ -362,8 +405,10 @@ QString ItineraryText::table(const Itinerary &itinerary, const QString &caveat)
         lines.last() += QStringLiteral("  (%1)").arg(sampleLabel());
     if (const QString estimate = estimateLabel(itinerary); !estimate.isEmpty())
         lines.last() += QStringLiteral("  (%1)").arg(estimate);
-    if (!caveat.isEmpty())
-        lines.append(caveat);
+    for (const QString &note : {payments(itinerary), caveat}) {
+        if (!note.isEmpty())
+            lines.append(note);
+    }
 
     lines += purchases(itinerary);
     lines << QString() << priceNote(itinerary);

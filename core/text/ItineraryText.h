@@ -3,6 +3,7 @@
 #include "Itinerary.h"
 #include "Solution.h"
 
+#include "LayoverText.h"
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -24,7 +25,13 @@ public:
     static QString details(const Leg &leg);
     /// A leg's transfers and changes, in the order that the traveller meets them, then its ticket, and
     /// whether it is kept or booked.
-    static QStringList steps(const Itinerary &itinerary, std::size_t index);
+    static QStringList steps(const Itinerary &itinerary, std::size_t index,
+                             LayoverText::Depth depth = LayoverText::Depth::Changes);
+    /// A warning if the trip comes home to another airport; otherwise empty. Without `isRoundTrip`, home is
+    /// known by its town.
+    static QString homecoming(const Itinerary &itinerary, bool isRoundTrip = false);
+    /// `✓ Booked · reference K7Q2ZP`, or that it is kept; mostly empty.
+    static QString commitment(const Leg &leg);
     /// `€64`, `≈ €64` if any of it is estimated, or `included` if an earlier leg has its price.
     static QString price(const Leg &leg);
     static QString price(const Itinerary &itinerary);
@@ -32,6 +39,8 @@ public:
     static QString priceGap(const Itinerary &one, const Itinerary &other);
     /// `includes an estimated €27 for trains or buses`; empty if nothing is estimated.
     static QString estimateLabel(const Itinerary &itinerary);
+    /// `Paid €120 · still to buy €310`; empty if nothing is booked.
+    static QString payments(const Itinerary &itinerary);
     /// The place of the stay with this index.
     static QString stayName(const Itinerary &itinerary, std::size_t stay);
     /// `3 nights in London`
@@ -53,6 +62,8 @@ public:
     static QString comparison(const Itinerary &trip, const Itinerary &other);
     /// `Lisbon → Amsterdam → Rome → Lisbon`
     static QString order(const Itinerary &itinerary);
+    /// Three short lines: the price, the dates and the order.
+    static QString glance(const Itinerary &trip);
     static QString sampleLabel();
 
     /// The whole itinerary in aligned columns, with its booking links. `caveat` goes under the total.
@@ -60,7 +71,6 @@ public:
 
 private:
     static QString airportChange(const Itinerary &itinerary, std::size_t stay);
-    static QString commitment(const Leg &leg);
     static QString proof(const Request &request, const Solution &solution, bool isLive);
     static QStringList purchases(const Itinerary &itinerary);
     static QString bagNote(const Itinerary &itinerary);

@@ -3,17 +3,25 @@
 #include "Formatting.h"
 #include "ItineraryText.h"
 
+#include "RuleText.h"
 #include <algorithm>
 
 namespace wayfare {
 
 QString LiveText::origin(const Leg &leg, Instant now)
 {
-    if (!leg.provenance)
-        return {};
-    QString text =
-        tr("%1, %2").arg(Format::source(leg.provenance->source), Format::age(now - leg.provenance->seen));
-    if (const std::optional<Conversion> &conversion = leg.provenance->conversion)
+    return leg.provenance ? originAt(*leg.provenance, Format::age(now - leg.provenance->seen)) : QString();
+}
+
+QString LiveText::datedOrigin(const Leg &leg)
+{
+    return leg.provenance ? originAt(*leg.provenance, Format::longMoment(leg.provenance->seen)) : QString();
+}
+
+QString LiveText::originAt(const Provenance &provenance, const QString &when)
+{
+    QString text = tr("%1, %2").arg(Format::source(provenance.source), when);
+    if (const std::optional<Conversion> &conversion = provenance.conversion)
         text += QStringLiteral(" · ") +
                 tr("%1 at the rate of %2")
                     .arg(Format::money(conversion->original), Format::longDate(conversion->rateDate));
@@ -23,17 +31,19 @@ QString LiveText::origin(const Leg &leg, Instant now)
 QString LiveText::coverage(const Coverage &coverage)
 {
     QStringList parts;
-    for (const auto &[count, text] : {std::pair(coverage.priced, tr("%L1 priced")),
-                                      {coverage.outbid, tr("%L1 beaten by other days")},
+    for (const auto &[count, text] : {std::pair(coverage.priced, tr("%L1 with prices")),
+                                      {coverage.outbid, tr("%L1 dearer than the days around them")},
                                       {coverage.noFlights, tr("%L1 with no flights")},
                                       {coverage.failed, tr("%L1 failed")},
-                                      {coverage.notAsked, tr("%L1 not asked")}}) {
+                                      {coverage.notAsked, tr("%L1 not checked")}}) {
         if (count > 0)
             parts.append(text.arg(count));
     }
     if (parts.isEmpty())
-        return tr("No route and day can be checked.");
-    return tr("Of %L1 routes and days: %2.").arg(coverage.total()).arg(parts.join(QStringLiteral(", ")));
+        return tr("There is no flight to check.");
+    return tr("Of %L1 possible days of travel between your places: %2.")
+        .arg(coverage.total())
+        .arg(parts.join(QStringLiteral(", ")));
 }
 
 QString LiveText::caveat(const Coverage &coverage, Objective objective)
@@ -42,8 +52,8 @@ QString LiveText::caveat(const Coverage &coverage, Objective objective)
         return {};
     if (coverage.completeness == Completeness::Hidden)
         return tr("The sources do not show all their flights, so a better trip may exist.");
-    return objective == Objective::Cheapest ? tr("More requests may find a cheaper trip.")
-                                            : tr("More requests may find a better trip.");
+    return objective == Objective::Cheapest ? tr("Getting more prices may find a cheaper trip.")
+                                            : tr("Getting more prices may find a better trip.");
 }
 
 QString LiveText::difference(Money before, Money after)
@@ -68,40 +78,49 @@ QString LiveText::headline(const PriceCheck &check)
         .arg(ItineraryText::price(check.after), difference(check.before.price, check.after.price));
 }
 
+QString LiveText::news(const PriceCheck &check, std::size_t leg)
+{
+    const Leg &after = check.after.legs[leg];
+    QString price = after.boughtWith && after.price.minorUnits() == 0
+                        ? ItineraryText::price(after)
+                        : tr("%1, %2").arg(Format::money(after.price),
+                                           difference(check.before.legs[leg].price, after.price));
+    using enum PriceCheck::Result;
+    switch (check.legs[leg].result) {
+    case Replaced:
+        return (after.boughtWith ? tr("no longer offered; %1 instead, %2")
+                                 : tr("no longer offered; %1 instead, for %2"))
+            .arg(ItineraryText::route(after), price);
+    case Gone:
+        return tr("no longer offered, and no other flight of that day fits");
+    case Failed:
+        return tr("the check failed: %1").arg(check.legs[leg].cause);
+    case NotChecked:
+        return tr("not checked: %1").arg(check.legs[leg].cause);
+    case Unchanged:
+    case Repriced:
+        break;
+    }
+    return price;
+}
+
 QStringList LiveText::changes(const PriceCheck &check)
 {
     QStringList lines;
+    QStringList causesTold;
     for (std::size_t index = 0; index < check.legs.size(); ++index) {
-        const Leg &before = check.before.legs[index];
-        const Leg &after = check.after.legs[index];
-        const QString price =
-            after.boughtWith && after.price.minorUnits() == 0
-                ? ItineraryText::price(after)
-                : tr("%1, %2").arg(Format::money(after.price), difference(before.price, after.price));
-        QString news;
-        using enum PriceCheck::Result;
-        switch (check.legs[index].result) {
-        case Unchanged:
-        case Repriced:
-            news = price;
-            break;
-        case Replaced:
-            news = (after.boughtWith ? tr("no longer offered; %1 instead, %2")
-                                     : tr("no longer offered; %1 instead, for %2"))
-                       .arg(ItineraryText::route(after), price);
-            break;
-        case Gone:
-            news = tr("no longer offered, and no other flight of that day fits");
-            break;
-        case Failed:
-            news = tr("the check failed: %1").arg(check.legs[index].cause);
-            break;
-        case NotChecked:
-            news = tr("not checked: %1").arg(check.legs[index].cause);
-            break;
+        const QString &cause = check.legs[index].cause;
+        if (!cause.isEmpty() && causesTold.contains(cause))
+            continue;
+        causesTold.append(cause);
+        QStringList legs;
+        for (std::size_t other = index; other < check.legs.size(); ++other) {
+            if (other == index || (!cause.isEmpty() && check.legs[other].cause == cause))
+                legs.append(Format::shortDate(check.before.legs[other].depart.date()));
         }
-        lines.append(tr("%1, %2: %3")
-                         .arg(Format::shortDate(before.depart.date()), ItineraryText::route(before), news));
+        const QString subject =
+            legs.size() == 1 ? RuleText::fixedLeg(check.before.legs[index]) : Format::someOf(legs);
+        lines.append(tr("%1: %2").arg(subject, news(check, index)));
     }
     return lines;
 }

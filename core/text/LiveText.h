@@ -15,7 +15,9 @@ class LiveText
 public:
     /// The source's brand, `2 h ago`, and any conversion. Empty for a leg that was not downloaded.
     static QString origin(const Leg &leg, Instant now);
-    /// `Of 855 routes and days: 231 priced, 12 with no flights, …`
+    /// The same with the date and time, for what is read later.
+    static QString datedOrigin(const Leg &leg);
+    /// `Of 855 possible days of travel between your places: 231 have prices, …`
     static QString coverage(const Coverage &coverage);
 
     /// To stand beside the price. Empty if nothing unseen could beat the trip.
@@ -23,11 +25,13 @@ public:
 
     /// `The trip now costs €430, €18 more.`
     static QString headline(const PriceCheck &check);
-    /// One line for each leg.
+    /// One line for each leg, but only one for all that failed for the same cause.
     static QStringList changes(const PriceCheck &check);
 
 private:
     static QString difference(Money before, Money after);
+    static QString originAt(const Provenance &provenance, const QString &when);
+    static QString news(const PriceCheck &check, std::size_t leg);
 };
 
 } // namespace wayfare

@@ -96,6 +96,22 @@ QString PlaceText::end(const Location &location)
            clarification(*locality, airport);
 }
 
+QString PlaceText::endWithCode(const Location &location)
+{
+    QString name = end(location);
+    const QString code = displayText(location.key.id);
+    if (location.key.kind != LocationKey::Kind::Airport || name == code)
+        return name;
+    // An airport without a name of its own has its code there already.
+    return QStringLiteral("%1 (%2)").arg(name.remove(u' ' + code), code);
+}
+
+QString PlaceText::airport(const std::string &code)
+{
+    const LocationKey key{LocationKey::Kind::Airport, code};
+    return endWithCode({key, code});
+}
+
 QString PlaceText::fullName(const Locality &locality)
 {
     QStringList parts{locality.localName()};

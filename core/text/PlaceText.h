@@ -21,6 +21,10 @@ public:
     static QString town(const Location &location);
     /// `London Gatwick`, `Lisbon`, or with the country where it could be doubted, `Genoa, Italy`.
     static QString end(const Location &location);
+    /// That with an airport's code: `London Gatwick (LGW)`
+    static QString endWithCode(const Location &location);
+    /// The same for a code, which is all that an unknown airport gets.
+    static QString airport(const std::string &code);
 
     /// `Portland, Maine, United States`
     static QString fullName(const Locality &locality);

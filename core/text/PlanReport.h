@@ -43,6 +43,27 @@ struct SecondVisit
     Itinerary trip;
 };
 
+/// A nearby request whose best trip is proven, and cheaper.
+struct Tip
+{
+    /// `Stay 5 nights in Kyoto`
+    QString change;
+    Money saving;
+    /// The whole of it, as a user would write it.
+    Request request;
+    Itinerary trip;
+    /// The saving rests on an estimate.
+    bool isEstimated = false;
+};
+
+struct Tips
+{
+    /// The largest saving first.
+    std::vector<Tip> list = {};
+    /// Every nearby request was searched to its end.
+    bool isComplete = false;
+};
+
 /// The outcome of planning one request.
 struct PlanReport
 {
@@ -62,6 +83,8 @@ struct PlanReport
     /// What was considered for each stop that may be anywhere.
     std::map<StopIndex, std::vector<Place>> candidates = {};
     std::optional<SecondVisit> secondVisit = {};
+    /// Only where they were asked for.
+    std::optional<Tips> tips = {};
 };
 
 } // namespace wayfare

@@ -4,6 +4,7 @@
 #include "ItineraryText.h"
 #include "LiveText.h"
 #include "TicketText.h"
+#include "TipText.h"
 
 namespace wayfare {
 namespace {
@@ -27,6 +28,8 @@ public:
             text += LiveText::coverage(*report.coverage) + u'\n';
         if (const QString saving = ItineraryText::saving(request, solution); !saving.isEmpty())
             text += saving + QStringLiteral(".\n");
+        if (const QString home = ItineraryText::homecoming(*solution.best, !request.to); !text.contains(home))
+            text += home + u'\n';
         if (report.secondVisit)
             text += TicketText::secondVisit(*report.secondVisit) + u'\n';
         if (extras.alternatives)
@@ -39,6 +42,8 @@ public:
                 section(tr("Cheapest by start date"), solution.byStartDate, solution.areStartDatesComplete);
         if (extras.byStopCount)
             text += stopCounts(solution);
+        if (report.tips)
+            text += tipList(*report.tips);
         return text;
     }
 
@@ -58,6 +63,15 @@ public:
     }
 
 private:
+    static QString tipList(const Tips &tips)
+    {
+        QStringList lines{tr("Tips:")};
+        for (const Tip &tip : tips.list)
+            lines.append(TipText::sentence(tip));
+        lines.append(TipText::outcome(tips));
+        return u'\n' + lines.join(u'\n').trimmed() + u'\n';
+    }
+
     /// `headings` has the first cells of each row, if there are any.
     static QString section(QString title, const std::vector<Itinerary> &trips, bool isComplete,
                            const QList<QStringList> &headings = {})

@@ -43,6 +43,14 @@ struct PriceCheck
         return countWithoutPrice() == std::ssize(legs) && std::ranges::any_of(before.legs, &Leg::isBooked);
     }
 
+    /// Whether `after` has a fresh price for all that is still to buy, and there is some.
+    bool givesTotal() const
+    {
+        return count(Result::Gone) + count(Result::Failed) == 0 &&
+               count(Result::NotChecked) <= countWithoutPrice() &&
+               count(Result::NotChecked) < std::ssize(legs);
+    }
+
     Itinerary before;
     /// Legs that are gone, failed or were not checked are as before.
     Itinerary after;

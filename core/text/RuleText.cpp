@@ -77,7 +77,8 @@ QString RuleText::anywhere(const Place &area)
 
 QString RuleText::fixedLeg(const Leg &leg)
 {
-    return Format::shortDate(leg.depart.date()) + QStringLiteral(", ") + ItineraryText::route(leg);
+    return (Format::shortDate(leg.depart.date()) + u' ' + Format::timeOfDay(leg.depart)).trimmed() +
+           QStringLiteral(", ") + ItineraryText::places(leg);
 }
 
 QStringList RuleText::ticketRules(const Request &request)

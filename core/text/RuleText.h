@@ -22,7 +22,7 @@ public:
     static QString legRule(const LegRule &rule);
     /// For a resolved area, or the world: `anywhere in Italy`
     static QString anywhere(const Place &area);
-    /// `Fri 4 Jun, MAN 17:40 → BCN 21:05`
+    /// `Fri 4 Jun 17:40, Manchester → Barcelona`
     static QString fixedLeg(const Leg &leg);
     /// A line for each of a resolved request's rules on days, hours, airlines and places of change.
     static QStringList flightRules(const Request &request);

@@ -4,6 +4,7 @@
 #include "ItineraryText.h"
 #include "LayoverText.h"
 
+#include "PlaceText.h"
 #include <algorithm>
 #include <span>
 
@@ -34,13 +35,15 @@ QString TicketText::sharing(const Itinerary &trip, std::size_t leg)
     return saving && saving->minorUnits() > 0 ? tr("%1 · saves %2").arg(text, Format::money(*saving)) : text;
 }
 
-QStringList TicketText::connection(const Leg &leg)
+QStringList TicketText::connection(const Leg &leg, LayoverText::Depth depth)
 {
     const Leg &first = leg.parts.front();
     const Leg &second = leg.parts.back();
-    const auto linesOf = [](const QString &pattern, const Leg &part) {
-        return QStringList{pattern.arg(ItineraryText::route(part), ItineraryText::price(part))} +
-               LayoverText::lines(part);
+    const auto linesOf = [depth](const QString &pattern, const Leg &part) {
+        return QStringList{pattern.arg(depth == LayoverText::Depth::Changes ? ItineraryText::route(part)
+                                                                            : ItineraryText::places(part),
+                                       ItineraryText::price(part))} +
+               LayoverText::lines(part, depth);
     };
     const Layover wait{first.to.key.id, first.to.key.id, timeBetween(first.arrive, second.depart)};
     return linesOf(tr("First ticket: %1 · %2"), first) + QStringList{LayoverText::change(wait)} +
@@ -53,11 +56,17 @@ QString TicketText::name(const Itinerary &trip, const Ticket &ticket)
     const Leg &out = *ticket.offer;
     const Leg &back = trip.legs[ticket.legs.back()];
     if (ticket.legs.size() == 2 && out.from == back.to && out.to == back.from)
-        return displayText(out.from.label + " ⇄ " + out.to.label);
-    std::string journeys = out.from.label + " → " + out.to.label;
+        return PlaceText::end(out.from) + QStringLiteral(" ⇄ ") + PlaceText::end(out.to);
+    QStringList journeys{ItineraryText::places(out)};
     for (const std::size_t index : std::span(ticket.legs).subspan(1))
-        journeys += ", " + trip.legs[index].from.label + " → " + trip.legs[index].to.label;
-    return displayText(journeys);
+        journeys.append(ItineraryText::places(trip.legs[index]));
+    return journeys.join(QStringLiteral(", "));
+}
+
+QString TicketText::dates(const Itinerary &trip, const Ticket &ticket)
+{
+    return ticket.legs.size() > 1 ? datesOf(trip, ticket.legs)
+                                  : Format::shortDate(ticket.offer->depart.date());
 }
 
 QString TicketText::secondVisit(const SecondVisit &visit)

@@ -3,6 +3,7 @@
 #include "PlanReport.h"
 #include "Tickets.h"
 
+#include "LayoverText.h"
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -17,9 +18,11 @@ public:
     /// Which other legs share a leg's ticket, and what that saves. Empty if none does.
     static QString sharing(const Itinerary &trip, std::size_t leg);
     /// Each flight of a connection, the changes, and whose risk it is.
-    static QStringList connection(const Leg &leg);
-    /// `YYZ ⇄ LIM`, or each of its journeys.
+    static QStringList connection(const Leg &leg, LayoverText::Depth depth);
+    /// `Toronto Pearson ⇄ Lima`, or each of its journeys.
     static QString name(const Itinerary &trip, const Ticket &ticket);
+    /// The day of each of its journeys.
+    static QString dates(const Itinerary &trip, const Ticket &ticket);
     /// How many tickets there are to buy, and what the returns save. Empty for a single one-way ticket.
     static QString summary(const Itinerary &trip);
     static QString secondVisit(const SecondVisit &visit);

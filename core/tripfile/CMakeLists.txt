@@ -7,6 +7,8 @@ wayfare_library(tripfile
         ObjectReader.cpp
         PlaceJson.cpp
         PlanJson.cpp
+        PriceHistory.cpp
+        PriceHistoryJson.cpp
         RequestJson.cpp
         TripFile.cpp
     USES wayfare::tables

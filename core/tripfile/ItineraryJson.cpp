@@ -33,10 +33,7 @@ std::optional<Provenance> readProvenance(JsonValue &leg)
     const std::optional<JsonValue> source = leg.optional("source");
     if (!source)
         return std::nullopt;
-    const JsonValue seen = leg.required("seen");
-    if (!seen.timestamp().hasOffset())
-        seen.failExpecting(JsonValue::tr("a date and time such as \"2027-06-01T06:20+01:00\""));
-    Provenance provenance{source->text(), seen.timestamp().instant()};
+    Provenance provenance{source->text(), readInstant(leg.required("seen"))};
     if (const std::optional<JsonValue> bags = leg.optional("bags"))
         provenance.bags = readBags(*bags);
     if (std::optional<JsonValue> from = leg.optional("convertedFrom"))
@@ -49,7 +46,7 @@ std::optional<Provenance> readProvenance(JsonValue &leg)
 void addProvenance(const Provenance &provenance, Json &leg)
 {
     leg["source"] = provenance.source;
-    leg["seen"] = Timestamp(WallClock(provenance.seen.time_since_epoch()), Minutes(0)).toIso();
+    leg["seen"] = instantToJson(provenance.seen);
     if (provenance.bags)
         leg["bags"] = bagsToJson(*provenance.bags);
     if (const std::optional<Conversion> &conversion = provenance.conversion)
@@ -229,6 +226,18 @@ void addTickets(const Itinerary &itinerary, Json &trip)
 }
 
 } // namespace
+
+Instant readInstant(const JsonValue &value)
+{
+    if (!value.timestamp().hasOffset())
+        value.failExpecting(JsonValue::tr("a date and time such as \"2027-06-01T06:20+01:00\""));
+    return value.timestamp().instant();
+}
+
+Json instantToJson(Instant instant)
+{
+    return Timestamp(WallClock(instant.time_since_epoch()), Minutes(0)).toIso();
+}
 
 Bags readBags(JsonValue bags)
 {

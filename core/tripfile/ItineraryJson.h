@@ -7,6 +7,9 @@ namespace wayfare {
 
 // One shape serves the trip file and `plan --json`.
 
+Instant readInstant(const JsonValue &value);
+Json instantToJson(Instant instant);
+
 Bags readBags(JsonValue bags);
 Json bagsToJson(Bags bags);
 

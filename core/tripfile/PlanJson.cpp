@@ -3,6 +3,8 @@
 #include "ItineraryJson.h"
 #include "PlaceJson.h"
 
+#include "RequestJson.h"
+#include "TipText.h"
 #include <cmath>
 
 namespace wayfare {
@@ -75,6 +77,17 @@ void addExtras(const Solution &solution, Extras extras, Json &json)
     }
 }
 
+void addTips(const Tips &tips, Json &json)
+{
+    json["tips"] = Json::array();
+    for (const Tip &tip : tips.list)
+        json["tips"].push_back({{"text", TipText::sentence(tip).toStdString()},
+                                {"saving", toJson(tip.saving)},
+                                {"request", toJson(tip.request)},
+                                {"trip", toJson(tip.trip)}});
+    json["tipsComplete"] = tips.isComplete;
+}
+
 } // namespace
 
 QByteArray toJsonText(const PlanReport &report, Extras extras)
@@ -103,6 +116,8 @@ QByteArray toJsonText(const PlanReport &report, Extras extras)
     if (const std::optional<SecondVisit> &visit = report.secondVisit)
         json["secondVisit"] = {
             {"stop", visit->stop.value()}, {"saving", toJson(visit->saving)}, {"trip", toJson(visit->trip)}};
+    if (report.tips)
+        addTips(*report.tips, json);
     if (const std::optional<Coverage> &coverage = report.coverage) {
         json["requests"] = report.requestsSent;
         json["checked"] = {{"routeDays", coverage->total()},

@@ -68,6 +68,7 @@ Stop readStop(JsonValue value, Currency currency)
     if (const auto hours = value.optional("minHours"))
         stop.leastStay = hours->hours();
     stop.isOptional = isTrueAt(value, "optional");
+    stop.followsLength = isTrueAt(value, "followsLength");
     stop.beThere = reader.dates("beThere", firstLast);
     if (const auto position = value.optional("position")) {
         if (keyword(*position) != "first" && keyword(*position) != "last")
@@ -93,6 +94,8 @@ Json stopToJson(const Stop &stop)
             json["oneOf"].push_back(toJson(option));
     }
     json["nights"] = rangeToJson(stop.nights);
+    if (stop.followsLength)
+        json["followsLength"] = true;
     if (stop.leastStay != shortestStay)
         json["minHours"] = asHours(stop.leastStay);
     if (stop.isOptional)

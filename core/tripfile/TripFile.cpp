@@ -7,6 +7,7 @@
 #include "TextFile.h"
 #include "TripMeanings.h"
 
+#include "PriceHistoryJson.h"
 #include <QDir>
 
 namespace wayfare {
@@ -125,6 +126,8 @@ TripFile readTrip(JsonValue root, const QDir &folder)
     }
     if (const auto places = root.optional("placeIds"))
         readPlaceRecords(*places, trip.request);
+    if (const auto history = root.optional("priceHistory"))
+        trip.history = readPriceHistory(*history);
     const std::optional<JsonValue> results = root.optional("results");
     Json unknown = root.unknownKeys();
     if (Json unknownResults = results ? readResults(*results, trip) : Json(); !unknownResults.empty())
@@ -171,6 +174,8 @@ QByteArray toJsonText(const TripFile &trip, const QString &path)
         json["results"]["chosen"] = toJson(*trip.chosen);
     for (const Itinerary &itinerary : trip.pinned)
         json["results"]["pinned"].push_back(toJson(itinerary));
+    if (!trip.history.empty())
+        json["priceHistory"] = toJson(trip.history);
     restoreUnknownKeys(trip.unknownKeys, json);
     return QByteArray::fromStdString(json.dump(2) + '\n');
 }

@@ -7,6 +7,7 @@
 
 #include <QStringList>
 
+#include "PriceHistory.h"
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,7 @@ struct TripFile
     std::vector<Itinerary> pinned;
     std::vector<TableReference> tables;
     UnknownKeys unknownKeys;
+    PriceHistory history = {};
 
     bool operator==(const TripFile &) const = default;
 };

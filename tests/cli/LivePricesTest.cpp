@@ -60,6 +60,24 @@ TEST_F(LivePrices, ArePlannedSavedAndRefreshed)
     EXPECT_EQ(kiwi.count(), run["requests"].toInt() + 3);
 }
 
+TEST_F(LivePrices, AreRememberedAtEachDownloadAndRefresh)
+{
+    const Cli planned({"plan", trip, "--source", "kiwi", "--json", "--tips", "--save", trip});
+    EXPECT_EQ(planned["requests"], kiwi.count()) << "tips send nothing";
+    kiwi.setHandler(fakeKiwi(dearerBy(*inventedFares(request), Money(500, Currency()))));
+    EXPECT_EQ(Cli({"refresh", trip, "--save", trip}).status, 0);
+    kiwi.setHandler([](const Received &) { return Response{"<html>Sign in</html>"}; });
+    EXPECT_NE(Cli({"refresh", trip, "--save", trip}).status, 0);
+
+    QStringList warnings;
+    const PriceHistory history = loadTripFile(trip, warnings).history;
+    ASSERT_EQ(history.size(), 2);
+    EXPECT_EQ(history[0].price.toMajor(), planned["best"]["price"].toDouble());
+    EXPECT_EQ(history[1].price, history[0].price + Money(1500, Currency()));
+    EXPECT_TRUE(history[1].isComparableWith(history[0]));
+    EXPECT_TRUE(warnings.isEmpty());
+}
+
 TEST_F(LivePrices, HaveAnExitStatusForEachWayToEndWithoutATrip)
 {
     const Cli unasked({"plan", trip, "--source", "kiwi", "--max-requests", "0", "--json"});
@@ -91,7 +109,8 @@ TEST_F(LivePrices, SayWhenMoreRequestsMayHelpAndHowManyAreLeft)
     for (int sent = 0; sent < 594; ++sent)
         ledger.admit("kiwi", {2, 600}, {}, PacingClock());
     const Cli few({"plan", trip, "--source", "kiwi", "--max-requests", "5"});
-    EXPECT_THAT(few.output, testing::ContainsRegex("Total +[^\n]+\nMore requests may find a cheaper trip."));
+    EXPECT_THAT(few.output,
+                testing::ContainsRegex("Total +[^\n]+\nGetting more prices may find a cheaper trip."));
     EXPECT_THAT(few.errors, testing::HasSubstr("Kiwi.com has 1 of its 600 daily requests left"));
 
     EXPECT_EQ(Cli({"plan", trip, "--source", "kiwi", "--max-requests", "0", "--json"})["checked"]["complete"],
@@ -117,7 +136,7 @@ TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)
     EXPECT_EQ(leg["segments"][1]["from"], "LGW");
     EXPECT_EQ(Cli({"refresh", trip, "--json"})["before"]["legs"][0], leg);
 
-    const std::string warning = "Change of airport: land at STN";
+    const std::string warning = "Change of airport: land at London Stansted (STN)";
     EXPECT_THAT(Cli({"plan", trip, "--source", "kiwi", "--max-requests", "0"}).output,
                 testing::HasSubstr(warning));
     EXPECT_THAT(QByteArray::fromStdString(Cli({"export", trip, "--format", "ics", "--output", "-"}).output)
@@ -130,7 +149,12 @@ TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)
     QProcess reader;
     reader.start("pdftotext", {"-layout", pdf, "-"});
     ASSERT_TRUE(reader.waitForFinished());
-    EXPECT_THAT(reader.readAllStandardOutput().simplified().toStdString(), testing::HasSubstr(warning));
+    const std::string printed = reader.readAllStandardOutput().simplified().toStdString();
+    EXPECT_THAT(printed, testing::HasSubstr(warning));
+    EXPECT_THAT(printed, testing::HasSubstr("London Gatwick (LGW) → "));
+    EXPECT_THAT(printed,
+                testing::ContainsRegex(
+                    "Kiwi.com, [0-9]+ [A-Z][a-z]+ 2[0-9]{3}, .* Printed on [0-9]+ [A-Z][a-z]+ 2[0-9]{3}"));
 
     const QString csv = scratch.path("trip.csv");
     ASSERT_EQ(Cli({"export", trip, "--output", csv}).status, 0);

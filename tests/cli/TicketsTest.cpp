@@ -56,8 +56,8 @@ TEST_F(Tickets, OneTripHoldsAReturnAroundAnother)
 
     const std::string text = plan(peru, {}).output;
     for (const char *part :
-         {"Return ticket, with Sun 6 Jun · saves €300", "included", "YYZ ⇄ LIM  €700  https://a.example/long",
-          "That saves €330 against one-way tickets."})
+         {"Return ticket, with Sun 6 Jun · saves €300", "included",
+          "Toronto Pearson ⇄ Lima  €700  https://a.example/long", "That saves €330 against one-way tickets."})
         EXPECT_THAT(text, HasSubstr(part));
 }
 

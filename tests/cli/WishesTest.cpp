@@ -272,7 +272,7 @@ TEST_F(Wishes, TheRestIsPlannedAroundAFixedLeg)
     EXPECT_THAT(plan(members, {}).output, HasSubstr("Booked · reference X1"));
 
     EXPECT_THAT(reason(members + R"(, "start": "2027-06-02")"),
-                HasSubstr("The trip must include Tue 1 Jun, Porto 10:00 → LIN 13:30, which does not fit"));
+                HasSubstr("The trip must include Tue 1 Jun 10:00, Porto → Milan Linate, which does not fit"));
     table.replace("MXP,OPO,2027-06-03", "MXP,OPO,2027-06-04");
     EXPECT_THAT(reason(members), HasSubstr("give up the booking of Tue 1 Jun"));
 }

@@ -3,6 +3,8 @@
 #include "TestFiles.h"
 #include "TripFile.h"
 
+#include <QRegularExpression>
+
 #include <gmock/gmock.h>
 #include <libical/ical.h>
 
@@ -53,6 +55,34 @@ TEST_F(Export, ACalendarHasTrueInstantsAndAllTheNights)
                                      "20270301 20270304 3 nights in Honolulu",
                                      "20270304 20270305 Honolulu (HNL) → Auckland (AKL)"));
     EXPECT_FALSE(toCalendar(trip, currentInstant()).contains("javascript"));
+}
+
+TEST_F(Export, ARetimedFlightUpdatesItsEvent)
+{
+    const auto valuesOf = [&](const QString &property, Instant now) {
+        return QString(toCalendar(trip, now))
+            .split("\r\n")
+            .filter(QRegularExpression('^' + property + ':'))
+            .replaceInStrings(property + ':', QString());
+    };
+    const Instant now = currentInstant();
+    const QStringList before = valuesOf("UID", now);
+    Leg &leg = trip.legs.front();
+    leg.depart = *Timestamp::parse("2027-03-02T16:00+13:00");
+    leg.arrive = *Timestamp::parse("2027-03-02T01:45-10:00");
+    EXPECT_EQ(valuesOf("UID", now), before);
+    EXPECT_GT(valuesOf("SEQUENCE", now + Minutes(1)).front().toInt(),
+              valuesOf("SEQUENCE", now).front().toInt());
+    leg.depart = *Timestamp::parse("2027-04-02T16:00+13:00");
+    EXPECT_NE(valuesOf("UID", now).front(), before.front());
+}
+
+TEST_F(Export, CarriesReferences)
+{
+    trip.legs.front().isBooked = true;
+    trip.legs.front().reference = "K7Q2ZP";
+    EXPECT_TRUE(toCalendar(trip, currentInstant()).replace("\r\n ", "").contains("reference K7Q2ZP"));
+    EXPECT_TRUE(toCsv(trip).contains("K7Q2ZP"));
 }
 
 TEST_F(Export, TextInACalendarStaysText)

@@ -136,7 +136,7 @@ TEST_F(Claims, CompleteMeansThatTheTripIsTheBestOfAllFares)
             EXPECT_EQ(report.solution.best->price, optimum);
         } else if (report.solution.best) {
             EXPECT_EQ(LiveText::caveat(*report.coverage, request.objective),
-                      "More requests may find a cheaper trip.");
+                      "Getting more prices may find a cheaper trip.");
             ++openTrips;
         }
     }

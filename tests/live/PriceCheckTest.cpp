@@ -43,8 +43,8 @@ TEST_F(CheckingPrices, SaysWhenOnlyAPartWasChecked)
 TEST_F(CheckingPrices, ShowsWhatChangedAndUpdatesTheCache)
 {
     offer("OPO,RIX,2027-06-01T10:00,240,50\nRIX,OPO,2027-06-04T10:00,240,72.5");
-    EXPECT_EQ(check(), "Tue 1 Jun, OPO 10:00 → RIX 16:00: €50, as before\n"
-                       "Fri 4 Jun, RIX 10:00 → OPO 12:00: €72.50, €12.50 more\n"
+    EXPECT_EQ(check(), "Tue 1 Jun 10:00, Porto → Riga: €50, as before\n"
+                       "Fri 4 Jun 10:00, Riga → Porto: €72.50, €12.50 more\n"
                        "The trip costs €122.50, €12.50 more.");
     EXPECT_EQ(planOnCache().solution.best->price, euros(122.5));
 }
@@ -53,9 +53,9 @@ TEST_F(CheckingPrices, ReplacesAFlightThatIsGoneIfAnotherFits)
 {
     offer("OPO,RIX,2027-06-01T12:00,240,45\nOPO,RIX,2027-06-01T23:00,240,5\nRIX,OPO,2027-06-05T10:00,240,60");
     EXPECT_EQ(check(),
-              "Tue 1 Jun, OPO 10:00 → RIX 16:00: no longer offered; OPO 12:00 → RIX 18:00 instead, for €45, "
+              "Tue 1 Jun 10:00, Porto → Riga: no longer offered; OPO 12:00 → RIX 18:00 instead, for €45, "
               "€5 less\n"
-              "Fri 4 Jun, RIX 10:00 → OPO 12:00: no longer offered, and no other flight of that day fits\n"
+              "Fri 4 Jun 10:00, Riga → Porto: no longer offered, and no other flight of that day fits\n"
               "This trip can no longer be booked as it is. Plan it again.");
 }
 
@@ -65,10 +65,10 @@ TEST_F(CheckingPrices, FindsAFlightThatCheaperOnesCrowdOut)
     for (int minute = 10; minute < 30; ++minute)
         rows += "\nOPO,RIX,2027-06-01T06:" + std::to_string(minute) + ",240,70";
     offer(rows);
-    EXPECT_THAT(check(), testing::HasSubstr("RIX 16:00: €90, €40 more"));
+    EXPECT_THAT(check(), testing::HasSubstr("10:00, Porto → Riga: €90, €40 more"));
     sources = {Source::Ryanair};
     saved.legs.front().provenance->source = "ryanair";
-    EXPECT_THAT(check(), testing::HasSubstr("RIX 16:00: €90, €40 more"));
+    EXPECT_THAT(check(), testing::HasSubstr("10:00, Porto → Riga: €90, €40 more"));
 }
 
 TEST_F(CheckingPrices, DoesNotTakeAFailureForNews)

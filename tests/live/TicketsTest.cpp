@@ -127,8 +127,8 @@ TEST_F(LiveTickets, ARefreshTreatsATicketAsAWhole)
     ASSERT_EQ(saved.legs.front().saving, euros(40));
 
     offer(oneWays + "OPO,RIX,2027-06-01T10:00,240,75,2027-06-04T10:00,240");
-    EXPECT_EQ(check(saved), "Tue 1 Jun, OPO 10:00 → RIX 16:00: €75, €5 more\nFri 4 Jun, RIX 10:00 → OPO "
-                            "12:00: included\nThe trip costs €75, €5 more.");
+    EXPECT_EQ(check(saved), "Tue 1 Jun 10:00, Porto → Riga: €75, €5 more\nFri 4 Jun 10:00, Riga → Porto: "
+                            "included\nThe trip costs €75, €5 more.");
     EXPECT_EQ(planOnCache().solution.best->price, euros(75));
 
     offer(oneWays + "OPO,RIX,2027-06-01T10:00,240,80,2027-06-04T15:00,240");

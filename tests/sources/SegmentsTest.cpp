@@ -59,10 +59,12 @@ TEST(Segments, OfKiwiShowAChangeOfAirportAndOfAirline)
     ASSERT_EQ(fare.segments.size(), 2);
     EXPECT_EQ(fare.segments[1], (Segment{"LGW", "ORY", Timestamp::parse("2027-01-19T13:05+00:00"),
                                          Timestamp::parse("2027-01-19T15:25+01:00"), "VY", "VY2"}));
-    EXPECT_THAT(layoverLines(fare), ElementsAre("Change in London: 5 h 30 min",
-                                                "⚠ Change of airport: land at STN, leave from LGW",
-                                                "⚠ Another airline: you may need to check in again"));
-    EXPECT_EQ(LayoverText::brief({.segments = fare.segments}), "⚠ via STN → LGW");
+    EXPECT_THAT(
+        layoverLines(fare),
+        ElementsAre("Change in London: 5 h 30 min",
+                    "⚠ Change of airport: land at London Stansted (STN), leave from London Gatwick (LGW)",
+                    "⚠ Another airline: you may need to check in again"));
+    EXPECT_EQ(LayoverText::brief({.segments = fare.segments}), "⚠ via London (STN → LGW)");
 }
 
 TEST(Segments, OfTravelpayoutsComeFromItsLinkWithoutTimes)
@@ -79,9 +81,11 @@ TEST(Segments, OfTravelpayoutsComeFromItsLinkWithoutTimes)
                 .fares.at(0));
     };
     EXPECT_THAT(lines("OPOVIERIX", 1), ElementsAre("Change in Vienna (VIE)"));
-    EXPECT_THAT(lines("OPOLGWSTNVIERIX", 2),
-                ElementsAre("Change in London", "⚠ Change of airport: land at LGW, leave from STN",
-                            "Change in Vienna (VIE)"));
+    EXPECT_THAT(
+        lines("OPOLGWSTNVIERIX", 2),
+        ElementsAre("Change in London",
+                    "⚠ Change of airport: land at London Gatwick (LGW), leave from London Stansted (STN)",
+                    "Change in Vienna (VIE)"));
     EXPECT_THAT(lines("OPOMADVIERIX", 1), ElementsAre()) << "a link that does not fit is not guessed at";
 }
 
@@ -113,7 +117,8 @@ TEST(Segments, OfRecordedRepliesAreRead)
     };
     EXPECT_THAT(
         layoverLines(travelpayouts("travelpayouts/graphql_prices_one_way_MOW_any.json", "MOW", "BGW").at(0)),
-        ElementsAre("Change in Istanbul: 7 h 15 min", "⚠ Change of airport: land at IST, leave from SAW",
+        ElementsAre("Change in Istanbul: 7 h 15 min",
+                    "⚠ Change of airport: land at Istanbul (IST), leave from Istanbul Sabiha Gökçen (SAW)",
                     "⚠ Another airline: you may need to check in again"));
     EXPECT_THAT(layoverLines(
                     travelpayouts("travelpayouts/prices_for_dates_WAW_BCN_2026-12.json", "WAW", "BCN").at(1)),

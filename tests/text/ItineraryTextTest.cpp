@@ -1,5 +1,7 @@
 #include "ItineraryText.h"
+#include "FlightText.h"
 #include "Formatting.h"
+#include "OrderText.h"
 #include "TestFiles.h"
 #include "Timetable.h"
 #include "TripFile.h"
@@ -14,6 +16,26 @@ namespace {
 QString money(double amount, const char *code)
 {
     return Format::money(*Money::fromMajor(amount, *Currency::fromCode(code)));
+}
+
+TEST(OrderText, SaysOnlyWhatDiffers)
+{
+    const auto difference = [](const QString &order) {
+        return OrderText::difference(order.split(' '), QString("A B C D E F G").split(' '));
+    };
+    EXPECT_EQ(difference("G F E D C B A"), "The other way round");
+    EXPECT_EQ(difference("A E D C B F G"), "B to E the other way round");
+    EXPECT_EQ(difference("A D E F B C G"), "B, C after F");
+    EXPECT_EQ(difference("F A C D E G B"), "F first; B last");
+    EXPECT_EQ(difference("A B X D E F G"), "X after B; without C");
+}
+
+TEST(FlightText, NamesAirlinesBeforeTheirCodes)
+{
+    EXPECT_EQ(describeCarrier("FR", "FR8341"), "Ryanair FR8341");
+    EXPECT_EQ(describeCarrier("", "LH 400"), "Lufthansa LH 400");
+    EXPECT_EQ(describeCarrier("FR, LH", ""), "Ryanair (FR), Lufthansa (LH)");
+    EXPECT_EQ(describeCarrier("Slow & Co", "12"), "Slow & Co 12");
 }
 
 TEST(Format, MoneyHasItsCurrencysDecimals)
@@ -57,16 +79,16 @@ TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)
     EXPECT_EQ(ItineraryText::table(*trip.chosen),
               R"(Leave on 2 June 2027 · 5 nights (1 on the way) · 16 h 50 min in transit
 
-Wed 2 Jun  Lisbon → London Gatwick      LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101          €97.98
-             2 nights in London                                           arrive at LGW, leave from STN
-Fri 4 Jun  London Stansted → Vienna     STN 22:40 → VIE 01:55+1           2 h 15 min · direct · Danube Wings DW7            €71
-             1 night in Vienna                                            needs a bed from Fri 4 Jun, the night before   €80.50
-Sun 6 Jun  Vienna → Hallstatt pier                                        3 h 20 min · your own link                     €59.80
+Wed 2 Jun  Lisbon → London Gatwick      LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101                  €97.98
+             2 nights in London                                           arrive at London Gatwick, leave from London Stansted
+Fri 4 Jun  London Stansted → Vienna     STN 22:40 → VIE 01:55+1           2 h 15 min · direct · Danube Wings DW7                    €71
+             1 night in Vienna                                            needs a bed from Fri 4 Jun, the night before           €80.50
+Sun 6 Jun  Vienna → Hallstatt pier                                        3 h 20 min · your own journey                          €59.80
              1 night in Hallstatt pier
-Mon 7 Jun  Hallstatt pier → Porto       Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach               €240
-Total                                                                                                                   €549.28
+Mon 7 Jun  Hallstatt pier → Porto       Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach                       €240
+Total                                                                                                                           €549.28
 
-LIS → LGW  https://tagus.example/101
+Lisbon → London Gatwick  https://tagus.example/101
 
 For 2 adults (€274.64 each), nightly costs included. Separate one-way tickets. Whether bags are included is not known.
 )");

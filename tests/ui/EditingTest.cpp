@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QDateEdit>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSpinBox>
 #include <QToolButton>
 
@@ -23,7 +24,7 @@ private slots:
         WindowDriver app;
         app.press(QKeySequence::New);
         QVERIFY(app.waitForPlan());
-        QVERIFY(app.shownText().contains("Where would you like to go?"));
+        QVERIFY(app.shownText().contains("Where does your trip start?"));
         app.type("from", "dubl");
         app.type("newCity", "krako");
         app.type("newCity", "BGY");
@@ -90,7 +91,7 @@ private slots:
         app.one<QDateEdit>("notAfterFirst")->setCurrentSection(QDateEdit::MonthSection);
         QTest::keyClick(app.one("notAfterFirst"), Qt::Key_Up);
         app.type("leastStay", "30");
-        QTest::keyClick(app.one("optional"), Qt::Key_Down);
+        app.click("optional");
         QTest::keyClick(app.one("position"), Qt::Key_Down);
         app.type("nightlyCost", "80.5");
         app.click("keepOrder");
@@ -103,13 +104,14 @@ private slots:
         app.click("returnBy");
         app.click("totalNights");
         app.type("totalNightsMost", "8");
+        app.click("flightRules");
         QTest::keyClick(app.one("maxChanges"), Qt::Key_End);
         app.type("maxLeg", "20.5");
-        app.click("addLink");
-        app.type("linkFrom", "OPO");
+        app.addWay("addLink", {"OPO", "RIX", "5"});
         app.type("linkTo", "ATH");
         app.type("linkPrice", "12");
         app.type("linkDuration", "2");
+        app.click("balanced");
         app.type("hourValue", "7");
         QCOMPARE(app.request(),
                  parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "GBP", "keepOrder": true,
@@ -122,6 +124,73 @@ private slots:
             "maxLegMinutes": 1230, "links": [{"from": "OPO", "to": "ATH", "price": 12, "minutes": 120}], "objective": "balanced", "hourValue": 7)"));
         app.click("removeLink");
         QVERIFY(app.request().links.empty());
+    }
+
+    void setsTheRulesOnLegsAndAnywhere()
+    {
+        WindowDriver app(writeTrip(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR")"));
+        app.type("newCity", "anywhere in ita");
+        app.type("newCity", "Scandinavia");
+        app.click("unfold");
+        app.type("area", "Greece");
+        app.click("flightRules");
+        for (const char *box :
+             {"everyMon", "everyTue", "everyMon", "lastSun", "everySameDay", "noSelfTransfer"})
+            app.click(box);
+        for (const auto &[field, text] : {std::pair("firstDepartEarliest", "5 pm"),
+                                          {"firstDepartLatest", "2130"},
+                                          {"firstDepartLatest", "25:00"},
+                                          {"lastArriveLatest", "22"},
+                                          {"avoidAirline", "Ryanair, W6, TAP"},
+                                          {"avoidChange", "United States"}})
+            app.type(field, text);
+        app.click("avoidAirlineRemove");
+        const Request expected =
+            parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "selfTransfer": false,
+            "everyLeg": {"weekdays": ["tue"], "overnight": false}, "firstLeg": {"depart": {"earliest": "17:00", "latest": "21:30"}},
+            "lastLeg": {"weekdays": ["sun"], "arrive": {"earliest": "05:00", "latest": "22:00"}}, "avoidAirlines": ["W6", "TAP"])");
+        const Request &request = app.request();
+        QCOMPARE(request.legRules(true, true).size(), 3U);
+        QCOMPARE(std::tie(request.everyLeg, request.firstLeg, request.lastLeg, request.avoidedAirlines,
+                          request.allowsSelfTransfer),
+                 std::tie(expected.everyLeg, expected.firstLeg, expected.lastLeg, expected.avoidedAirlines,
+                          expected.allowsSelfTransfer));
+        QCOMPARE(request.avoidedChanges.at(0).place.names.front(), "United States");
+        QCOMPARE(request.stops.front().anywhere->area.names.front(), "Greece");
+        QCOMPARE(request.stops.back().anywhere->area.names.front(), "Scandinavia");
+    }
+
+    static void staysFollowTheLengthUnlessSetByHand()
+    {
+        WindowDriver app;
+        app.choose("length", "About a month");
+        QCOMPARE(app.request().stops.back().nights, (NightRange{4, 8}));
+        app.type("nightsLeast", "14");
+        QCOMPARE(app.request().stops.back().nights, (NightRange{3, 5}));
+        QTest::keyClick(app.one("length"), Qt::Key_Home);
+        QCOMPARE(app.request().stops.front().nights, (NightRange{14, 14}));
+        QCOMPARE(app.request().stops.back().nights, (NightRange{2, 4}));
+    }
+
+    static void typingAfterEnterReplacesTheHome()
+    {
+        WindowDriver app;
+        app.type("from", "London");
+        QTest::keyClicks(QApplication::focusWidget(), "P");
+        QTest::keyClicks(QApplication::activePopupWidget(), "aris");
+        QCOMPARE(app.one<QLineEdit>("from")->text(), "Paris");
+    }
+
+    static void addingAJourneyLeavesTheResultUntilItIsWhole()
+    {
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        const Itinerary trip = app.trip();
+        app.click("moreOptions");
+        app.addWay("addLink", {"Lisbon"});
+        QVERIFY(app.shownText().contains("Name both ends."));
+        QCOMPARE(app.trip(), trip);
+        QVERIFY(!app.window().isWindowModified());
     }
 
     static void undoesACityFromItsField()
@@ -137,27 +206,21 @@ private slots:
     {
         WindowDriver app(writeTrip(
             R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "stops": [{"place": "RIX", "nights": {"min": 1, "max": 9}}])"));
-        const auto typeDate = [&](const char *field, const QString &text) {
-            app.one(field)->setFocus();
-            for (const QChar letter : text)
-                QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
-            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
-        };
         for (const auto &[text, date] : {std::pair("Fri 5 Feb 2027", "2027-02-05"),
                                          {"7", "2027-02-07"},
                                          {"28/12", "2026-12-28"},
                                          {"2027-06-02", "2027-06-02"}}) {
-            typeDate("startFirst", text);
+            app.typeDate("startFirst", text);
             QCOMPARE(app.request().start.first.toIso(), date);
         }
         app.click("unfold");
         app.click("allDay");
-        typeDate("allDayFirst", "5 jun");
+        app.typeDate("allDayFirst", "5 jun");
         QVERIFY(app.waitForPlan());
         QVERIFY(app.trip().legs.front().arrive.date().toIso() < "2027-06-05");
         QVERIFY(app.trip().legs.back().depart.date().toIso() > "2027-06-05");
 
-        typeDate("startFirst", "soon");
+        app.typeDate("startFirst", "soon");
         app.press(Qt::Key_Escape);
         QCOMPARE(app.request().start.first.toIso(), "2027-06-02");
         app.press(Qt::Key_F4);
@@ -183,9 +246,10 @@ private slots:
         WindowDriver app;
         app.click("unfold");
         app.click("moreOptions");
-        app.click("addLink");
-        app.type("linkFrom", "Lisbon");
-        app.type("linkTo", "Rome");
+        app.click("flightRules");
+        app.click("balanced");
+        app.addWay("addLink", {"Lisbon", "Rome", "900"});
+        app.type("avoidAirline", "Wizz Air");
         QVERIFY(app.waitForPlan());
         app.one("from")->setFocus();
         app.press(Qt::Key_Home);
@@ -199,12 +263,13 @@ private slots:
             app.press(Qt::Key_Tab);
         } while (QApplication::focusWidget() != app.one("from") && names.size() < 200);
         qsizetype before = -1;
-        for (const char *name : {"from", "to", "startFirst", "newCity", "unfold", "nightsLeast", "beThere",
-                                 "keepOrder", "adults", "linkPrice", "addLink"}) {
+        for (const char *name : {"from", "startFirst", "length", "adults", "download", "newCity", "unfold",
+                                 "nightsLeast", "beThere", "keepOrder", "to", "firstMon",
+                                 "avoidAirlineRemove", "cabin", "linkPrice", "addLink"}) {
             QVERIFY2(names.indexOf(name) > before, qPrintable(name + names.join(' ')));
             before = names.indexOf(name);
         }
-        for (const char *name : {"cheapest", "hourSlider", "byLength", "download"})
+        for (const char *name : {"balanced", "hourSlider", "byLength", "details"})
             QVERIFY2(names.contains(name), qPrintable(name + names.join(',')));
     }
 

@@ -62,7 +62,8 @@ private slots:
         QCOMPARE(app.request(), saved);
         QCOMPARE(app.one<QLabel>("total")->text(), "€314.89");
         for (const char *text : {"As saved", "gone.csv: there is no such file",
-                                 "arrive at LGW, leave from STN", "Back by 12 June 2027", "€80.50 a night"})
+                                 "arrive at London Gatwick, leave from London Stansted",
+                                 "Back by 12 June 2027", "€80.50 a night"})
             QVERIFY2(app.shownText().contains(text), text);
         QVERIFY(!app.shownText().contains("ample prices"));
     }

@@ -29,23 +29,25 @@ private slots:
     {
         WindowDriver app;
         QVERIFY(app.waitForPlan());
-        QTRY_VERIFY(app.shownText().contains(" requests to Kiwi.com"));
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        QVERIFY(app.shownText().contains("from Kiwi.com"));
         QCOMPARE(m_kiwi->count(), 0);
         const Money optimum = app.trip().price;
         app.click("download");
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.trip().price, optimum);
         QVERIFY(!app.shownText().contains("ample prices"));
-        for (const char *text : {"Best among the fares checked", "Kiwi.com, just now", " routes and days: "})
+        app.clickLeg(0, &ItineraryRows::Areas::title);
+        for (const char *text : {"Best among the fares checked", "Kiwi.com, just now"})
             QVERIFY2(app.shownText().contains(text), text);
+        QVERIFY(!app.shownText().contains(
+            QRegularExpression("request|held|beaten|routes and days|bound|days of travel")));
+        app.click("details");
+        QVERIFY(app.one<QMessageBox>()->text().contains("possible days of travel"));
+        app.one<QMessageBox>()->close();
 
         QDesktopServices::setUrlHandler("https", this, "openUrl");
-        auto *list = app.one<ItineraryList>();
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
-                          ItineraryRows::bookingArea(list->model()->index(0, 0),
-                                                     list->visualRect(list->model()->index(0, 0)),
-                                                     list->fontMetrics())
-                              .center());
+        app.clickLeg(0, &ItineraryRows::Areas::link);
         QDesktopServices::unsetUrlHandler("https");
         QCOMPARE(m_opened.toString().toStdString(), app.trip().legs.front().url);
 
@@ -96,7 +98,7 @@ private slots:
         QTRY_VERIFY(app.shownText().contains("Kiwi.com has 140 of its 600 daily requests left"));
         app.click("download");
         QVERIFY(app.waitForPlan());
-        QVERIFY(app.shownText().contains("More requests may find a cheaper trip."));
+        QVERIFY(app.shownText().contains("Getting more prices may find a cheaper trip."));
         QVERIFY(!app.shownText().contains("✓"));
         QVERIFY(app.one("downloadMissing"));
         QTRY_VERIFY(app.shownText().contains("124 of its 600"));
@@ -112,8 +114,14 @@ private slots:
         app.click("download");
         QVERIFY(app.waitForPlan());
         for (const char *text :
-             {"Change in London: 5 h 30 min", "land at STN, leave from LGW", "check in again"})
+             {"land at London Stansted (STN), leave from London Gatwick (LGW)", "check in again"})
             QVERIFY2(app.shownText().contains(text), text);
+        QVERIFY(!app.shownText().contains("Change in London"));
+        app.clickLeg(0, &ItineraryRows::Areas::title);
+        for (const char *text : {"Change in London: 5 h 30 min", "(BGY) → ", "London Gatwick (LGW) → ",
+                                 "London Stansted (STN) · "})
+            QVERIFY2(app.shownText().contains(text), qPrintable(text + app.shownText()));
+        QVERIFY(app.one<ItineraryList>()->model()->index(0, 0).data(Qt::ToolTipRole).isNull());
     }
 
     void aRefusalSaysWhenToComeBack()
@@ -163,6 +171,19 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(app.shownText().contains("One of its flights is no longer offered"), 60'000);
     }
 
+    void aFailedRefreshNamesItsCauseOnce()
+    {
+        WindowDriver app;
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        app.click("download");
+        QVERIFY(app.waitForPlan());
+        m_kiwi->setHandler([](const Received &) { return Response{"<html>Sign in</html>"}; });
+        app.command("Refresh Prices");
+        QTRY_VERIFY_WITH_TIMEOUT(app.one<QMessageBox>(), 60'000);
+        QCOMPARE(app.one<QMessageBox>()->text().count("it sent a web page"), 1);
+        QCOMPARE(app.workspace().document.history().size(), 1U);
+    }
+
     void aFailureIsShownAsOneAndCanBeRetried()
     {
         m_kiwi->setHandler([](const Received &) { return Response{"<html><b>Sign in</b></html>"}; });
@@ -190,6 +211,7 @@ private slots:
         app.click("download");
         QTRY_VERIFY_WITH_TIMEOUT(
             app.shownText().contains("prices are still arriving") && m_kiwi->count() > 25, 20'000);
+        QVERIFY(app.shownText().contains(QRegularExpression("about \\d+ (s|min) left")));
         app.click("download");
         QVERIFY(app.waitForPlan());
         QVERIFY(app.shownText().contains("The download was cancelled"));

@@ -150,6 +150,25 @@ private slots:
         }
     }
 
+    void drawsEachPlaceOnceAndNoRouteOverThePole()
+    {
+        using Codes = QByteArrayList;
+        for (const auto &[codes, arcs] : {std::pair(Codes{"YYZ", "HND", "ICN", "BKK"}, 4U),
+                                          {Codes{"DXB", "SFO"}, 2U},
+                                          {Codes{"LHR", "DEL", "HND", "LAX", "JFK"}, 6U}}) {
+            const QByteArray stops = codes.mid(1).join(R"("}, {"nights": 3, "place": ")");
+            const WindowDriver app(writeTrip(
+                R"("start": {"earliest": "2027-06-01", "latest": "2027-06-09"}, "currency": "USD", "keepOrder": true, "from": ")" +
+                codes.front() + R"(", "stops": [{"nights": 3, "place": ")" + stops + R"("}])"));
+            QVERIFY(app.waitForPlan());
+            const MapTrip &drawn = app.one<MapView>()->shownTrip();
+            QCOMPARE(std::ssize(drawn.pins), codes.size());
+            QCOMPARE(drawn.arcs.size(), arcs);
+            QVERIFY(drawn.bounds().top() > project(Projection::Miller, 79, 0).y());
+            QVERIFY(drawn.bounds().width() <= worldWidth + 0.01);
+        }
+    }
+
     static void findsAnyPlaceAndOffersItsAirports()
     {
         const LoopbackServer geocoder([](const Received &) {

@@ -141,10 +141,7 @@ private slots:
         QCOMPARE(app.request().overlandKilometres, 400);
         QVERIFY(app.trip().legs.front().isEstimate);
 
-        app.click("addLink");
-        app.type("linkFrom", "Vienna");
-        app.type("linkTo", "Budapest");
-        app.type("linkPrice", "120");
+        app.addWay("addLink", {"Vienna", "Budapest", "120"});
         QTest::keyClick(app.one<QComboBox>("linkUse"), Qt::Key_Down);
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one<QLabel>("total")->text(), "€120");

@@ -32,9 +32,13 @@ class ResultsTest : public WindowTestCase
     Q_OBJECT
 
 private slots:
-    static void firstStartShowsASolvedExample()
+    static void firstStartInvitesATripAndOffersAnExample()
     {
-        WindowDriver app;
+        WindowDriver app{WindowDriver::FirstStart()};
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.one("from")->hasFocus());
+        QVERIFY(app.shownText().contains("Where does your trip start?"));
+        app.click("example");
         QVERIFY(app.waitForPlan());
         const int daysAhead = app.trip().legs.front().depart.date() - toDate(QDate::currentDate());
         QVERIFY(daysAhead > 0 && daysAhead < 60);
@@ -46,7 +50,7 @@ private slots:
         QVERIFY(app.window().minimumSizeHint().width() <= 1280 &&
                 app.window().minimumSizeHint().height() <= 720);
         app.press(QKeySequence("Ctrl+5"));
-        QCOMPARE(app.one<ProgressChart>()->points().back().trip, app.trip());
+        QCOMPARE(*app.one<ProgressChart>()->points().back().trip, app.trip());
     }
 
     static void followsThePaletteAndTheScale()
@@ -86,6 +90,7 @@ private slots:
                                  "Lissabon → ", "Für 1 Erwachsenen."})
             QVERIFY2(app.shownText().contains(text), text);
         app.click("moreOptions");
+        app.click("flightRules");
         app.click("unfold");
         QTest::qWait(50);
         QVERIFY(app.window().minimumSizeHint().width() <= 1280);
@@ -99,6 +104,7 @@ private slots:
         QCOMPARE(app.one("cheapest")->accessibleDescription(), "€40, 12 h");
         QCOMPARE(app.one("balanced")->accessibleDescription(), "€70, 6 h");
         QCOMPARE(app.one("fastest")->accessibleDescription(), "€200, 4 h");
+        app.click("balanced");
         QTest::keyClick(app.one("hourSlider"), Qt::Key_End);
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one<QLabel>("total")->text(), "€200");
@@ -117,6 +123,8 @@ private slots:
         QVERIFY(QToolTip::text().contains("€70"));
         QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->pixelOf(chart->points()[1]));
         QVERIFY(app.shownText().contains("Your pick: €30 more, 6 h quicker"));
+        QVERIFY(app.one<QAbstractButton>("balanced")->isChecked());
+        QVERIFY(!app.one<QAbstractButton>("cheapest")->isChecked());
         QTest::keyClick(chart, Qt::Key_Left);
         QCOMPARE(app.one<QLabel>("total")->text(), "€200");
         app.click("showBest");
@@ -125,6 +133,7 @@ private slots:
         QCOMPARE(chart->points().front().x, 1.0);
 
         app.press(QKeySequence("Ctrl+2"));
+        QVERIFY(app.waitForSuggestions());
         app.press(Qt::Key_End);
         QCOMPARE(app.one<QLabel>("total")->text(), "€90");
         QTest::keyClick(app.one("startLast"), Qt::Key_Up);
@@ -136,7 +145,7 @@ private slots:
     {
         WindowDriver app(writeTrip(oneWay), {scratch().write("fares.csv", threeFlights)});
         QVERIFY(app.waitForPlan());
-        QTest::mouseClick(app.one<ItineraryList>()->viewport(), Qt::LeftButton, {}, {60, 10});
+        app.clickLeg(0);
         QVERIFY(!WindowDriver::chooseFromMenu("€90"));
         QVERIFY(!WindowDriver::chooseFromMenu("Book at"));
         QVERIFY(WindowDriver::chooseFromMenu("€75"));
@@ -178,6 +187,7 @@ private slots:
              scratch().write("gone.csv", "from,to,depart,minutes,price\nOPO,RIX,2027-06-02T09:00,60,80")});
         QVERIFY(app.waitForPlan());
         app.press(QKeySequence("Ctrl+2"));
+        QVERIFY(app.waitForSuggestions());
         app.press(Qt::Key_End);
         QVERIFY(app.shownText().contains("Your pick: €40 more"));
         QVERIFY(app.window().isWindowModified());
@@ -192,7 +202,7 @@ private slots:
         WindowDriver app(writeTrip(stopsOfLargestCities(40)));
         QVERIFY(QTest::qWaitFor([&] { return app.workspace().selection.trip().has_value(); }, 60'000));
         const Itinerary first = app.trip();
-        QTest::mouseClick(app.one<ItineraryList>()->viewport(), Qt::LeftButton, {}, {60, 10});
+        app.clickLeg(0);
         QApplication::activePopupWidget()->close();
         QTRY_VERIFY_WITH_TIMEOUT(app.session().solution().best->price < first.price, 60'000);
         QCOMPARE(app.trip(), first);

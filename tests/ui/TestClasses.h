@@ -6,8 +6,10 @@
 
 namespace wayfare::test {
 
+std::unique_ptr<QObject> newAdviceTest();
 std::unique_ptr<QObject> newEditingTest();
 std::unique_ptr<QObject> newFilesTest();
+std::unique_ptr<QObject> newJourneysTest();
 std::unique_ptr<QObject> newLivePricesTest();
 std::unique_ptr<QObject> newMapTest();
 std::unique_ptr<QObject> newPlacesTest();

@@ -11,16 +11,47 @@
 #include <QSettings>
 #include <QTimer>
 
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QTabBar>
 #include <span>
 
 namespace wayfare::test {
 
+namespace {
+
+void showAndWait(QWidget &window)
+{
+    window.show();
+    if (!QTest::qWaitForWindowActive(&window))
+        qFatal("the window did not open");
+}
+
+} // namespace
+
 WindowDriver::WindowDriver(const QString &tripPath, const QStringList &farePaths)
 {
-    m_window.show();
-    if (!QTest::qWaitForWindowActive(&m_window))
-        qFatal("the window did not open");
+    showAndWait(m_window);
     m_window.start(tripPath, farePaths);
+    if (request().from.names.empty() && workspace().document.path().isEmpty())
+        m_window.findChild<QAction *>("showExample")->trigger();
+}
+
+WindowDriver::WindowDriver(FirstStart /*tag*/)
+{
+    showAndWait(m_window);
+    m_window.start({}, {});
+}
+
+bool WindowDriver::waitForSuggestions() const
+{
+    const Suggestions &suggestions = workspace().suggestions;
+    const bool hasEnded =
+        waitForPlan() &&
+        QTest::qWaitFor([&] { return !suggestions.isSeekingTips() && !suggestions.isFillingGrid(); },
+                        120'000);
+    QTest::qWait(20);
+    return hasEnded;
 }
 
 bool WindowDriver::waitForPlan() const
@@ -71,8 +102,62 @@ void WindowDriver::press(const QKeySequence &keys)
 
 void WindowDriver::click(const QString &name) const
 {
+    // A button that has just appeared has no size until its layouts have run, from the inside out.
+    for (int depth = 0; depth < 5; ++depth)
+        QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     QWidget *button = one(name);
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+}
+
+void WindowDriver::choose(const QString &list, const QString &entry) const
+{
+    auto *box = one<QComboBox>(list);
+    click(list);
+    QAbstractItemView *view = box->view();
+    const QPoint position = view->visualRect(box->model()->index(box->findText(entry), 0)).center();
+    // A list ignores a click straight after it has opened, unless the mouse has travelled.
+    QTest::qWait(QApplication::doubleClickInterval() + 50);
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, position);
+}
+
+void WindowDriver::openTab(const QString &title) const
+{
+    for (QTabBar *bar : all<QTabBar>()) {
+        for (int tab = 0; tab < bar->count(); ++tab) {
+            if (bar->isTabVisible(tab) && bar->tabText(tab).startsWith(title)) {
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+                QTest::qWait(20);
+                return;
+            }
+        }
+    }
+    qFatal("there is no such tab");
+}
+
+void WindowDriver::clickLeg(int leg, QRect ItineraryRows::Areas::*part) const
+{
+    auto *list = one<ItineraryList>();
+    const QModelIndex row = list->model()->index(2 * leg, 0);
+    list->scrollTo(row);
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                      (ItineraryRows::areasOf(row, list->visualRect(row), list->font()).*part).center());
+}
+
+void WindowDriver::typeDate(const QString &field, const QString &text) const
+{
+    one(field)->setFocus();
+    for (const QChar letter : text)
+        QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+}
+
+void WindowDriver::addWay(const QString &button, const QStringList &endsPriceAndHours) const
+{
+    click(button);
+    const QStringList fields{"newWayFrom", "newWayTo", "newWayPrice", "newWayHours"};
+    for (qsizetype index = 0; index < endsPriceAndHours.size(); ++index)
+        type(fields[index], endsPriceAndHours[index], index < 2);
+    QTest::mouseClick(one<QDialogButtonBox>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
 }
 
 void WindowDriver::openMenu(const QString &title) const

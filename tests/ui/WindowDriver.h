@@ -2,6 +2,7 @@
 
 #include "MainWindow.h"
 #include "TestFiles.h"
+#include "results/ItineraryRows.h"
 
 #include <QMessageBox>
 #include <QTest>
@@ -14,6 +15,12 @@ namespace wayfare::test {
 class WindowDriver
 {
 public:
+    struct FirstStart
+    {
+    };
+
+    explicit WindowDriver(FirstStart);
+    /// Where there is no trip to open, it shows the example.
     explicit WindowDriver(const QString &tripPath = {}, const QStringList &farePaths = {});
 
     MainWindow &window() { return m_window; }
@@ -40,6 +47,8 @@ public:
 
     /// And for any download, and for the charts to show it.
     [[nodiscard]] bool waitForPlan() const;
+    /// And for the tips and the grid of dates.
+    [[nodiscard]] bool waitForSuggestions() const;
     /// The text of every visible label and itinerary row, or only of the labels in one widget.
     QString shownText(const QWidget *within = nullptr) const;
 
@@ -47,6 +56,16 @@ public:
     void type(const QString &field, const QString &text, bool pressEnter = true) const;
     /// Clicks a button, or a check box on its box.
     void click(const QString &name) const;
+    /// Opens a combo box and clicks an entry.
+    void choose(const QString &list, const QString &entry) const;
+    /// Clicks the tab whose title starts with a text.
+    void openTab(const QString &title) const;
+    /// Clicks a part of a leg's row.
+    void clickLeg(int leg, QRect ItineraryRows::Areas::*part = &ItineraryRows::Areas::menu) const;
+    /// Types a date and presses Enter.
+    void typeDate(const QString &field, const QString &text) const;
+    /// Through the dialog that a button opens.
+    void addWay(const QString &button, const QStringList &endsPriceAndHours) const;
     /// Sends it to the field that has the focus.
     void press(const QKeySequence &keys);
     /// By its title, with the mnemonic.

@@ -30,7 +30,7 @@ class WishesTest : public WindowTestCase
 
     [[nodiscard]] static bool chooseForFirstLeg(const WindowDriver &app, const QString &entry)
     {
-        QTest::mouseClick(app.one<ItineraryList>()->viewport(), Qt::LeftButton, {}, {60, 10});
+        app.clickLeg(0);
         return WindowDriver::chooseFromMenu(entry);
     }
 
@@ -77,7 +77,7 @@ private slots:
 
         app.whenDialogOpens(
             [](QWidget *dialog) { fill(dialog, {{"bookedPrice", "38"}, {"bookedReference", "K7Q2ZP"}}); });
-        QVERIFY(chooseForFirstLeg(app, "Have Booked This"));
+        QVERIFY(chooseForFirstLeg(app, "I Booked This"));
         QTRY_VERIFY(app.request().fixedLegs.back().given.isBooked);
         QVERIFY(app.waitForPlan());
         QVERIFY(app.trip().isBookedWhole());
@@ -100,10 +100,10 @@ private slots:
                          {table});
         QVERIFY(app.waitForPlan());
         app.click("remedy");
-        QVERIFY(app.waitForPlan());
+        QVERIFY(app.waitForSuggestions());
         QVERIFY(app.shownText().contains("A missed connection is at your own risk"));
-        QVERIFY(app.shownText().contains("allows a return ticket, and saves €300"));
-        app.click("offer");
+        QVERIFY(app.shownText().contains("Visit Lima again at the end, for a return ticket: saves €300"));
+        app.click("applyTip");
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.trip().price.toMajor(), 820.0);
 
@@ -163,7 +163,7 @@ private slots:
             writeTrip(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "optionalStops": 1,
             "stops": [{"place": "RIX", "nights": 2, "optional": true}, {"place": "ATH", "nights": 2, "optional": true}])"),
             fares());
-        auto *tabs = app.one<QTabWidget>();
+        auto *tabs = app.one<QTabWidget>("comparisons");
         tabs->setCurrentIndex(tabs->count() - 1);
         QVERIFY(app.waitForPlan());
         auto *chart = app.one<StopCountChart>();

@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 
+#include "RuleText.h"
 #include <cmath>
 
 namespace wayfare {
@@ -64,7 +65,7 @@ TripChart::Content FrontierChart::byTransit() const
                                                tr("On these fares, no trip is both cheaper and quicker"))};
     for (const Itinerary &trip : solution.frontier) {
         if (trip.duration)
-            content.points.push_back({trip.duration->count() / 60.0, trip});
+            content.points.emplace_back(trip.duration->count() / 60.0, trip);
     }
     return content;
 }
@@ -77,39 +78,61 @@ TripChart::Content FrontierChart::byLength() const
     for (const std::vector<Itinerary> *trips :
          {&solution.frontier, &solution.byStartDate, &solution.alternatives}) {
         for (const Itinerary &trip : *trips) {
-            if (std::ranges::count(content.points, trip, &Point::trip) == 0)
-                content.points.push_back({trip.nights() + 1.0, trip});
+            if (std::ranges::none_of(content.points, [&](const Point &point) { return *point.trip == trip; }))
+                content.points.emplace_back(trip.nights() + 1.0, trip);
         }
     }
     std::ranges::stable_sort(content.points, {},
-                             [](const Point &point) { return std::pair(point.x, point.trip.price); });
+                             [](const Point &point) { return std::pair(point.x, point.price); });
     for (std::size_t index = 1; index < content.points.size(); ++index)
         content.points[index].isAside = content.points[index].x == content.points[index - 1].x;
     return content;
 }
 
-StartDateChart::StartDateChart(Workspace &workspace, QWidget *parent)
-    : TripChart(workspace, tr("Price by start date"), parent)
+PriceHistoryChart::PriceHistoryChart(Workspace &workspace, QWidget *parent)
+    : TripChart(workspace, tr("Price history"), parent)
+    , m_document(workspace.document)
 {
+    connect(&m_document, &TripDocument::historyChanged, this, &PriceHistoryChart::refresh);
 }
 
-TripChart::Content StartDateChart::content() const
+QString PriceHistoryChart::describe(const PastPrice &entry, const PastPrice &latest)
 {
-    const Solution &solution = session().solution();
-    if (solution.byStartDate.empty())
-        return {.note = noteWithoutTrips(session())};
-    const DateRange start = session().plan().request.start.intersected(
-        {solution.byStartDate.front().legs.front().depart.date() - 7,
-         solution.byStartDate.back().legs.front().depart.date() + 7});
-    Content content{.x = {-0.5, start.dayCount() - 0.5},
-                    .xTitle = tr("Day of the first flight"),
-                    .note = noteOnCompleteness(session(), solution.areStartDatesComplete,
-                                               tr("The cheapest trip of each day"))};
-    for (const Itinerary &trip : solution.byStartDate)
-        content.points.push_back({static_cast<double>(trip.legs.front().depart.date() - start.first), trip});
-    const int step = (start.dayCount() + stepsAcross() - 2) / (stepsAcross() - 1);
-    for (int day = step / 2; day < start.dayCount(); day += step)
-        content.x.ticks.emplace_back(day, Format::shortDate(start.first + day));
+    QStringList lines{Format::money(entry.price, entry.estimated.minorUnits() > 0),
+                      Format::longMoment(entry.seen)};
+    if (entry.party != latest.party)
+        lines.append(RuleText::party(entry.party));
+    QStringList stays;
+    std::ranges::transform(entry.stays, std::back_inserter(stays), displayText);
+    if (entry.stays != latest.stays)
+        lines.append(Format::someOf(stays));
+    return lines.join(u'\n');
+}
+
+TripChart::Content PriceHistoryChart::content() const
+{
+    const PriceHistory &history = m_document.history();
+    if (history.empty())
+        return {};
+    const PastPrice &latest = history.back();
+    const auto daysOf = [](Instant instant) {
+        const Timestamp local = onOwnClock(instant);
+        return (local.date() - Date()) + local.timeOfDay().count() / static_cast<double>(wholeDay.count());
+    };
+    Content content{
+        .note = tr("Last checked: %1").arg(describe(latest, latest).replace(u'\n', QStringLiteral(" · ")))};
+    for (const PastPrice &entry : history) {
+        if (entry.price.currency() == latest.price.currency())
+            content.points.emplace_back(daysOf(entry.seen), entry.price, describe(entry, latest)).isAside =
+                !entry.isComparableWith(latest);
+    }
+    if (std::ranges::any_of(content.points, &Point::isAside))
+        content.xTitle = tr("Hollow points were for other places or travellers");
+    const double first = std::floor(content.points.front().x);
+    const double last = std::floor(content.points.back().x) + 1;
+    content.x = roundScale(
+        first, last, stepsAcross() - 1,
+        [](double day) { return Format::shortDate(Date() + static_cast<int>(day)); }, 1);
     return content;
 }
 
@@ -130,7 +153,7 @@ TripChart::Content StopCountChart::content() const
                     .note = noteOnCompleteness(session(), solution.areStopCountsComplete,
                                                tr("The cheapest trip for each number"))};
     for (const auto &[count, trip] : solution.byStopCount)
-        content.points.push_back({static_cast<double>(count), trip});
+        content.points.emplace_back(count, trip);
     // Numbers are far shorter than the labels that the steps allow for.
     const int step = 1 + (most - fewest) / (3 * stepsAcross());
     for (int count = fewest; count <= most; count += step)
@@ -149,15 +172,16 @@ TripChart::Content ProgressChart::content() const
     const bool boundsPrice = session().plan().request.objective == Objective::Cheapest;
     const double seconds = milestones.empty() ? 0 : milestones.back().time.count();
     const double unitsPerSecond = seconds < 1 ? 1000 : 1;
-    Content content{.xTitle = seconds < 1 ? tr("Search time (ms)") : tr("Search time (s)"),
-                    .isStepped = true,
-                    .lineEnd = std::max(seconds * unitsPerSecond * 1.08, 0.1),
-                    .note = boundsPrice ? tr("Solid: the best trip so far. Dashed: no trip costs less.")
-                                        : tr("The price of the best trip so far")};
+    Content content{
+        .xTitle = seconds < 1 ? tr("Thousandths of a second spent searching") : tr("Seconds spent searching"),
+        .isStepped = true,
+        .lineEnd = std::max(seconds * unitsPerSecond * 1.08, 0.1),
+        .note = boundsPrice ? tr("The price falls as Wayfare searches. No trip is below the dashed line.")
+                            : tr("The price of the best trip so far")};
     for (const PlanSession::Milestone &milestone : milestones) {
         const double time = milestone.time.count() * unitsPerSecond;
         if (milestone.trip)
-            content.points.push_back({time, *milestone.trip});
+            content.points.emplace_back(time, *milestone.trip);
         if (!boundsPrice || milestone.lowerBound.value_or(0) <= 0)
             continue;
         if (!content.bound.isEmpty())

@@ -22,15 +22,19 @@ private:
     bool m_showsLength = false;
 };
 
-class StartDateChart : public TripChart
+/// The trip's total at each download and refresh.
+class PriceHistoryChart : public TripChart
 {
     Q_OBJECT
 
 public:
-    explicit StartDateChart(Workspace &workspace, QWidget *parent = nullptr);
+    explicit PriceHistoryChart(Workspace &workspace, QWidget *parent = nullptr);
 
 private:
     Content content() const override;
+    static QString describe(const PastPrice &entry, const PastPrice &latest);
+
+    const TripDocument &m_document;
 };
 
 /// What each further optional stop costs.

@@ -12,20 +12,12 @@
 #include <cmath>
 
 namespace wayfare {
+
 namespace {
 
-QString describeTrip(const Itinerary &trip)
+QString describePoint(const TripChart::Point &point)
 {
-    constexpr qsizetype longestOrder = 90;
-    const QString order = ItineraryText::order(trip);
-    const QString sample = trip.fareKind == FareKind::Sample
-                               ? QStringLiteral(" (%1)").arg(ItineraryText::sampleLabel())
-                               : QString();
-    return QStringList{ItineraryText::price(trip) + sample,
-                       Format::shortDate(trip.legs.front().depart.date()) + QStringLiteral(" · ") +
-                           ItineraryText::summary(trip),
-                       order.size() > longestOrder ? order.first(longestOrder) + u'…' : order}
-        .join(u'\n');
+    return point.trip ? ItineraryText::glance(*point.trip) : point.caption;
 }
 
 } // namespace
@@ -109,7 +101,7 @@ void TripChart::showPrices()
     QList<QPointF> line;
     QPolygonF all = m_content.bound;
     for (const Point &point : m_content.points) {
-        all.append({point.x, point.trip.price.toMajor()});
+        all.append({point.x, point.price.toMajor()});
         if (m_content.isStepped && !point.isAside && !line.isEmpty())
             line.append({point.x, line.last().y()});
         if (!point.isAside)
@@ -136,7 +128,7 @@ void TripChart::showPrices()
             axis->append(label.toHtmlEscaped(), value);
     };
     const QRectF extent = all.boundingRect();
-    const Currency currency = m_content.points.front().trip.price.currency();
+    const Currency currency = m_content.points.front().price.currency();
     const double margin = std::max({extent.height() * 0.1, extent.bottom() * 0.02, 1.0});
     const auto money = [&](double amount) {
         return Format::money(Money(std::llround(amount) * currency.minorUnitsPerMajor(), currency));
@@ -150,7 +142,7 @@ void TripChart::showPrices()
 QPoint TripChart::pixelOf(const Point &point) const
 {
     return mapFromScene(
-        chart()->mapToScene(chart()->mapToPosition({point.x, point.trip.price.toMajor()}, m_line)));
+        chart()->mapToScene(chart()->mapToPosition({point.x, point.price.toMajor()}, m_line)));
 }
 
 const TripChart::Point *TripChart::pointAt(QPointF pixel) const
@@ -169,9 +161,10 @@ const TripChart::Point *TripChart::selectedPoint() const
         return nullptr;
     // The same price and time may be reached by other flights.
     const auto isAlike = [&](const Point &point) {
-        return point.trip.price == selected->price && point.trip.duration == selected->duration;
+        return point.trip && point.price == selected->price && point.trip->duration == selected->duration;
     };
-    auto found = std::ranges::find(m_content.points, *selected, &Point::trip);
+    auto found = std::ranges::find_if(
+        m_content.points, [&](const Point &point) { return point.trip && *point.trip == *selected; });
     if (found == m_content.points.end())
         found = std::ranges::find_if(m_content.points, isAlike);
     return found == m_content.points.end() ? nullptr : &*found;
@@ -215,11 +208,11 @@ bool TripChart::viewportEvent(QEvent *event)
         return QChartView::viewportEvent(event);
     const auto *mouse = static_cast<QMouseEvent *>(event);
     const Point *point = pointAt(mouse->position());
-    viewport()->setCursor(point ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    viewport()->setCursor(point && point->trip ? Qt::PointingHandCursor : Qt::ArrowCursor);
     QToolTip::showText(mouse->globalPosition().toPoint(),
-                       point ? plainToolTip(describeTrip(point->trip)) : QString(), this);
-    if (point && type == QEvent::MouseButtonPress)
-        m_workspace.selection.pick(point->trip);
+                       point ? plainToolTip(describePoint(*point)) : QString(), this);
+    if (point && point->trip && type == QEvent::MouseButtonPress)
+        m_workspace.selection.pick(*point->trip);
     return true;
 }
 
@@ -230,12 +223,12 @@ void TripChart::keyPressEvent(QKeyEvent *event)
     const std::map<int, std::ptrdiff_t> targets{
         {Qt::Key_Left, current - 1}, {Qt::Key_Right, current + 1}, {Qt::Key_Home, 0}, {Qt::Key_End, last}};
     const auto target = targets.find(event->key());
-    if (target == targets.end() || last < 0 || m_isOutdated) {
+    if (target == targets.end() || last < 0 || m_isOutdated || !m_content.points.front().trip) {
         event->ignore();
         return;
     }
-    const Itinerary &trip = m_content.points[std::clamp<std::ptrdiff_t>(target->second, 0, last)].trip;
-    setAccessibleDescription(describeTrip(trip));
+    const Itinerary &trip = *m_content.points[std::clamp<std::ptrdiff_t>(target->second, 0, last)].trip;
+    setAccessibleDescription(ItineraryText::glance(trip));
     m_workspace.selection.pick(trip);
 }
 

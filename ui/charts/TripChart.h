@@ -17,8 +17,24 @@ class TripChart : public QChartView
 public:
     struct Point
     {
-        double x = 0;
-        Itinerary trip;
+        Point(double position, const Itinerary &itinerary)
+            : x(position)
+            , price(itinerary.price)
+            , trip(std::make_shared<Itinerary>(itinerary))
+        {
+        }
+        /// For a price whose trip is gone, and so cannot be selected.
+        Point(double position, Money amount, QString text)
+            : x(position)
+            , price(amount)
+            , caption(std::move(text))
+        {
+        }
+
+        double x;
+        Money price;
+        std::shared_ptr<const Itinerary> trip;
+        QString caption;
         /// Drawn hollow, and not joined by the line.
         bool isAside = false;
     };

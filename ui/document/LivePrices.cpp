@@ -135,6 +135,15 @@ void LivePrices::estimate()
         [show](const QString & /*cause*/) { show(std::nullopt); });
 }
 
+std::optional<Seconds> LivePrices::timeLeft() const
+{
+    constexpr int fewestToJudgeBy = 3;
+    if (m_activity != Activity::Downloading || m_progress.sent < fewestToJudgeBy)
+        return std::nullopt;
+    return Seconds(Deadline::Clock::now() - m_began) / m_progress.sent *
+           (m_progress.expected - m_progress.sent);
+}
+
 void LivePrices::download()
 {
     begin(Activity::Downloading, [this](const DownloadJob &job) { m_downloader.download(job); });
@@ -151,6 +160,7 @@ void LivePrices::begin(Activity activity, const std::function<void(const Downloa
     if (isBusy())
         return;
     m_activity = activity;
+    m_began = Deadline::Clock::now();
     m_keychainProblems.clear();
     m_progress = {.expected = m_forecast ? m_forecast->requests : 0};
     emit stateChanged();

@@ -31,6 +31,8 @@ public:
     bool isChecking() const { return m_activity == Activity::Checking; }
     /// Of the running download, or else of the last.
     const DownloadProgress &progress() const { return m_progress; }
+    /// At the pace so far; empty until a few replies have shown that.
+    std::optional<Seconds> timeLeft() const;
     /// For the present request; empty until it is worked out, or if the request has mistakes
     /// or its tables are being read.
     const std::optional<DownloadForecast> &forecast() const { return m_forecast; }
@@ -67,6 +69,7 @@ private:
     /// Lives while the keychain is being asked.
     std::unique_ptr<QObject> m_tokenWait;
     DownloadProgress m_progress;
+    Deadline::Clock::time_point m_began;
     std::optional<DownloadForecast> m_forecast;
     /// The last download left nothing worth asking for this request.
     std::optional<Request> m_settled;

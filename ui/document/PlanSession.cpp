@@ -34,6 +34,19 @@ QStringList PlanSession::warnings() const
     return m_document.warnings() + m_tables.contents().warnings + m_plan.report.warnings;
 }
 
+std::vector<FieldMessage> PlanSession::mistakesToShow() const
+{
+    using enum Field::Key;
+    const Request &request = m_document.request();
+    const bool isBegun = request.stops.empty() && !request.to;
+    std::vector<FieldMessage> mistakes = m_plan.mistakes;
+    std::erase_if(mistakes, [&](const FieldMessage &mistake) {
+        const Field::Key key = mistake.field.key;
+        return (isBegun && (key == Stops || key == To)) || (key == From && request.from.names.empty());
+    });
+    return mistakes;
+}
+
 Money PlanSession::hourValue() const
 {
     return m_plan.request.hourValue.value_or(usualHourValue(m_plan.request.currency));

@@ -46,6 +46,9 @@ public:
     const Plan &plan() const { return m_plan; }
     const Solution &solution() const { return m_plan.report.solution; }
     const std::vector<Milestone> &milestones() const { return m_milestones; }
+    PlanJob job() const;
+    /// Those of the plan, except what a trip that has only been begun still lacks.
+    std::vector<FieldMessage> mistakesToShow() const;
     /// Of the trip file, the fare tables and the plan.
     QStringList warnings() const;
 
@@ -64,7 +67,6 @@ signals:
     void changed();
 
 private:
-    PlanJob job() const;
     void restart();
     /// Plans on fares that have grown, showing the present plan meanwhile.
     void catchUp();

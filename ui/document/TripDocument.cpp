@@ -51,8 +51,17 @@ const Itinerary *TripDocument::savedTrip() const
 TripFile TripDocument::contents(const std::optional<Itinerary> &chosen) const
 {
     TripFile contents = m_contents;
+    contents.history = m_history;
     contents.chosen = chosen || !savedTrip() ? chosen : m_saved.chosen;
     return contents;
+}
+
+void TripDocument::recordPrice(const Itinerary &trip)
+{
+    addPrice(m_history, trip, currentInstant());
+    if (!m_path.isEmpty())
+        markModified();
+    emit historyChanged();
 }
 
 QString TripDocument::name() const
@@ -81,6 +90,7 @@ void TripDocument::replace(TripFile contents, const QString &path, const QString
     m_saved = contents;
     m_contents = std::move(contents);
     m_contents.chosen.reset();
+    m_history = std::exchange(m_contents.history, {});
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_unsavedName = name;
     m_warnings = warnings;
@@ -89,6 +99,7 @@ void TripDocument::replace(TripFile contents, const QString &path, const QString
     emit tablesChanged();
     emit requestChanged();
     emit pinsChanged();
+    emit historyChanged();
     emit stateChanged();
 }
 

@@ -21,6 +21,9 @@ public:
     const Request &request() const { return m_contents.request; }
     const std::vector<Itinerary> &pinned() const { return m_contents.pinned; }
     const std::vector<TableReference> &tables() const { return m_contents.tables; }
+    const PriceHistory &history() const { return m_history; }
+    /// It is no edit, and Undo leaves it alone.
+    void recordPrice(const Itinerary &trip);
     /// The trip that the file holds, while the request is still the one that it was saved with.
     const Itinerary *savedTrip() const;
     /// What saving would write.
@@ -56,6 +59,7 @@ signals:
     void tablesChanged();
     void requestChanged();
     void pinsChanged();
+    void historyChanged();
     /// name() or isModified() may have changed.
     void stateChanged();
 
@@ -64,8 +68,9 @@ private:
 
     void setContents(const TripFile &contents);
 
-    /// Without a chosen trip.
+    /// Without a chosen trip or a history.
     TripFile m_contents;
+    PriceHistory m_history;
     /// As last opened or saved.
     TripFile m_saved;
     QString m_path;

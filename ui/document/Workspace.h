@@ -1,6 +1,8 @@
 #pragma once
 
+#include "PriceRecorder.h"
 #include "Selection.h"
+#include "Suggestions.h"
 
 namespace wayfare {
 
@@ -12,6 +14,8 @@ struct Workspace
     LivePrices live{document, tables};
     PlanSession session{document, tables, live};
     Selection selection{document, session};
+    Suggestions suggestions{session, live};
+    PriceRecorder recorder{document, live, session};
 
     bool hasChosenTrip() const { return selection.meetsRequest() && selection.trip(); }
     /// The selected trip, if it meets the request.

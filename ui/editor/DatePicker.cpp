@@ -6,6 +6,8 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMetaMethod>
+#include <QRegularExpression>
 #include <QStyleOptionComboBox>
 #include <QToolTip>
 
@@ -28,6 +30,26 @@ std::optional<Date> readTypedDate(const QString &text, QDate shown)
             moment->year = 0;
     }
     return moment ? moment->date(order, toDate(shown)) : std::nullopt;
+}
+
+/// `April`, `apr` or `April 2028`. Without a year, the next such month, and of this one what is left.
+std::optional<DateRange> readTypedMonth(const QString &text, QDate today)
+{
+    static const QRegularExpression form(QStringLiteral("^(\\p{L}{3,})\\.?(?: (\\d{4}))?$"));
+    const QRegularExpressionMatch match = form.match(text.simplified());
+    for (int month = 1; match.hasMatch() && month <= 12; ++month) {
+        if (!QLocale().standaloneMonthName(month).startsWith(match.captured(1), Qt::CaseInsensitive) &&
+            !QLocale::c().monthName(month).startsWith(match.captured(1), Qt::CaseInsensitive))
+            continue;
+        const int next = today.year() + (month < today.month() ? 1 : 0);
+        const std::optional<Date> first =
+            Date::fromParts(match.hasCaptured(2) ? match.captured(2).toInt() : next, month, 1);
+        if (!first)
+            break;
+        const DateRange whole = monthOf(*first);
+        return whole.contains(toDate(today)) ? DateRange{toDate(today), whole.last} : whole;
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -81,6 +103,13 @@ bool DatePicker::eventFilter(QObject *watched, QEvent *event)
 
 bool DatePicker::takeTypedDate()
 {
+    if (const std::optional<DateRange> month = readTypedMonth(m_typed->text(), QDate::currentDate())) {
+        if (isSignalConnected(QMetaMethod::fromSignal(&DatePicker::monthTyped)))
+            emit monthTyped(*month);
+        else
+            setDate(toQDate(month->first));
+        return true;
+    }
     const std::optional<Date> typed = readTypedDate(m_typed->text(), date());
     if (typed)
         setDate(toQDate(*typed));

@@ -3,6 +3,7 @@
 #include "Formatting.h"
 #include "PlaceText.h"
 #include "RequestForm.h"
+#include "dialogs/NewWayDialog.h"
 #include "widgets/Controls.h"
 
 #include <QBoxLayout>
@@ -16,9 +17,9 @@ GroundOptions::GroundOptions(Workspace &workspace, QWidget *parent)
     , m_linkLayout(new QVBoxLayout)
     , m_transferLayout(new QVBoxLayout)
 {
-    auto *addLink = new QPushButton(tr("Add a Train or Other Link"));
+    auto *addLink = new QPushButton(tr("Add a Train, Bus or Ferry…"));
     addLink->setObjectName("addLink");
-    auto *addTransfer = new QPushButton(tr("Add a Way to an Airport"));
+    auto *addTransfer = new QPushButton(tr("Add a Way to an Airport…"));
     addTransfer->setObjectName("addTransfer");
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -27,22 +28,10 @@ GroundOptions::GroundOptions(Workspace &workspace, QWidget *parent)
     layout->addLayout(m_transferLayout);
     layout->addWidget(addTransfer);
 
-    // Both start without their places, or a free way would be in the trip at once.
-    connect(addLink, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit(tr("Add Link"), [](Request &request) {
-            request.links.add({.price = Money(0, request.currency)});
-        });
-        edit({Field::Key::LinkFrom, {}, LinkIndex(m_workspace.document.request().links.count() - 1)});
-    });
-    connect(addTransfer, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit(tr("Add Way to an Airport"), [](Request &request) {
-            request.transfers.add({.place = request.from, .price = Money(0, request.currency)});
-        });
-        edit({Field::Key::TransferAirport,
-              {},
-              {},
-              TransferIndex(m_workspace.document.request().transfers.count() - 1)});
-    });
+    for (const auto &[button, kind] :
+         {std::pair(addLink, NewWayDialog::Kind::Link), {addTransfer, NewWayDialog::Kind::Transfer}})
+        connect(button, &QPushButton::clicked, this,
+                [this, own = kind] { (new NewWayDialog(m_workspace, own, this))->open(); });
 }
 
 void GroundOptions::addLinkForm()
@@ -52,9 +41,9 @@ void GroundOptions::addLinkForm()
     const LinkIndex link = m_links.add(form);
     form->setObjectName(QStringLiteral("link %1").arg(link.value()));
     form->setContentsMargins(0, 8, 0, 0);
-    form->addPlace({"linkFrom", tr("Link from"), Field{Key::LinkFrom, {}, link}}, {},
+    form->addPlace({"linkFrom", tr("From"), Field{Key::LinkFrom, {}, link}}, {},
                    [link](Request &request) -> auto & { return request.links[link].from; });
-    form->addPlace({"linkTo", tr("Link to"), Field{Key::LinkTo, {}, link}}, {},
+    form->addPlace({"linkTo", tr("To"), Field{Key::LinkTo, {}, link}}, {},
                    [link](Request &request) -> auto & { return request.links[link].to; });
     form->addAmount({"linkPrice", tr("Price each"), Field{Key::LinkPrice, {}, link}},
                     [link](Request &request) -> auto & { return request.links[link].price; });
@@ -68,10 +57,10 @@ void GroundOptions::addLinkForm()
         },
         {[link](Request &request) { return static_cast<int>(request.links[link].kind); },
          [link](Request &request, int index) { request.links[link].kind = static_cast<Link::Kind>(index); }});
-    auto *remove = new QPushButton(tr("Remove This Link"));
+    auto *remove = new QPushButton(tr("Remove This Journey"));
     remove->setObjectName("removeLink");
     connect(remove, &QPushButton::clicked, this, [this, link] {
-        m_workspace.document.edit(tr("Remove Link"), [&](Request &request) {
+        m_workspace.document.edit(tr("Remove Journey"), [&](Request &request) {
             request.links.erase(request.links.begin() + link.value());
         });
     });
@@ -129,16 +118,6 @@ void GroundOptions::showRequest(bool isFolded, QWidget *fallback)
         emit fieldsChanged();
 }
 
-void GroundOptions::edit(Field field)
-{
-    const bool isLink = field.link.isValid();
-    if (isLink ? field.link.value() >= m_links.count() : field.transfer.value() >= m_transfers.count())
-        return;
-    RequestForm *form = isLink ? m_links[field.link] : m_transfers[field.transfer];
-    form->focusField(field);
-    emit editing(form);
-}
-
 void GroundOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
     for (RequestForm *form : m_links)
@@ -162,7 +141,7 @@ QStringList GroundOptions::summary(const Request &resolved)
         transfers.append(PlaceText::name(transfer.place) + QStringLiteral(" – ") +
                          PlaceText::name(transfer.airport));
     QStringList lines;
-    for (const auto &[heading, list] : {std::pair(tr("Your links: %1"), links),
+    for (const auto &[heading, list] : {std::pair(tr("Your own journeys: %1"), links),
                                         {tr("No train or bus: %1"), struckOut},
                                         {tr("Your ways to airports: %1"), transfers}}) {
         if (!list.isEmpty())

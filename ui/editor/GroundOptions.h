@@ -27,12 +27,10 @@ public:
 
 signals:
     void fieldsChanged();
-    void editing(QWidget *form);
 
 private:
     void addLinkForm();
     void addTransferForm();
-    void edit(Field field);
 
     Workspace &m_workspace;
     QVBoxLayout *m_linkLayout;

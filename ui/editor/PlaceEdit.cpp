@@ -1,5 +1,6 @@
 #include "PlaceEdit.h"
 
+#include "Area.h"
 #include "Completion.h"
 #include "PlaceAirports.h"
 #include "PlaceNames.h"
@@ -41,19 +42,80 @@ PlaceEdit::PlaceEdit(const FareTables &tables, QWidget *parent)
     m_completer->setMaxVisibleItems(mostCompletions);
     connect(this, &QLineEdit::textEdited, this, &PlaceEdit::complete);
     connect(m_completer, qOverload<const QModelIndex &>(&QCompleter::activated), this,
-            [this](const QModelIndex &index) { choose(m_offers.at(index.row())()); });
+            [this](const QModelIndex &index) { std::function(m_offers.at(index.row()))(); });
+}
+
+QString PlaceEdit::textOf(const Place &place)
+{
+    return toStringList(place.names).join(nameSeparator);
+}
+
+Place PlaceEdit::place() const
+{
+    if (!isModified())
+        return m_place;
+    Place typed;
+    for (const QString &name : text().split(nameSeparator.toString())) {
+        if (!name.trimmed().isEmpty())
+            typed.names.push_back(name.trimmed().toStdString());
+    }
+    return typed;
 }
 
 void PlaceEdit::setPlace(const Place &place)
 {
-    setText(toStringList(place.names).join(nameSeparator));
-    setCursorPosition(0);
+    m_place = place;
+    setText(textOf(place));
+    // Shows the start of a long name. With the focus, typing then replaces the whole.
+    end(false);
+    home(window()->focusWidget() == this);
 }
 
 void PlaceEdit::offer(const QString &description, std::function<Place()> place)
 {
     m_completions->appendRow(new QStandardItem(description));
-    m_offers.push_back(std::move(place));
+    m_offers.emplace_back([this, place = std::move(place)] { choose(place()); });
+}
+
+void PlaceEdit::offerArea(const QString &name, std::function<Place()> area)
+{
+    m_completions->appendRow(
+        new QStandardItem(name.isEmpty() ? tr("Anywhere") : tr("Anywhere in %1").arg(name)));
+    m_offers.emplace_back([this, area = std::move(area)] {
+        setPlace({});
+        emit anywhereChosen(area());
+    });
+}
+
+/// Returns whether the text starts with the whole word, so that nothing else is meant.
+bool PlaceEdit::offerAnywhere(const QString &text)
+{
+    constexpr qsizetype fewestLetters = 4;
+    const QString typed = text.simplified();
+    for (const QString &phrase : {tr("Anywhere in %1").arg(QString()), QStringLiteral("Anywhere in ")}) {
+        if (typed.size() >= fewestLetters && folded(phrase).startsWith(folded(typed))) {
+            offerArea({}, [] { return Place(); });
+            return false;
+        }
+        if (!folded(typed).startsWith(folded(phrase) + u' '))
+            continue;
+        const QString name = typed.section(u' ', static_cast<int>(phrase.count(u' ')));
+        const Place asTyped{{name.toStdString()}};
+        if (!Area(asTyped, Area::Use::Destinations).groupName().isEmpty())
+            offerArea(name, [asTyped] { return Place(asTyped); });
+        for (const Meaning &meaning : completionsOf(name, std::size_t{3} * mostCompletions)) {
+            if (meaning.locality->kind != Locality::Kind::Town && m_completions->rowCount() < mostCompletions)
+                offerArea(PlaceText::fullName(*meaning.locality), [meaning] { return placeFor(meaning); });
+        }
+        if (m_completions->rowCount() == 0)
+            offerArea(name, [asTyped] { return Place(asTyped); });
+        return true;
+    }
+    // A continent is no place to fly to.
+    if (const Place asTyped{{typed.toStdString()}};
+        !Area(asTyped, Area::Use::Destinations).groupName().isEmpty())
+        offerArea(typed, [asTyped] { return Place(asTyped); });
+    return false;
 }
 
 /// Returns what they mean.
@@ -81,22 +143,29 @@ std::vector<Meaning> PlaceEdit::offerTablePlaces(const QString &text, const std:
     return offered;
 }
 
-void PlaceEdit::complete(const QString &text)
+void PlaceEdit::offerPlaces(const QString &text)
 {
-    m_completions->clear();
-    m_offers.clear();
     const std::vector<Meaning> completions = completionsOf(text, mostCompletions);
     const std::vector<Meaning> offered = offerTablePlaces(text, completions);
     for (const Meaning &meaning : completions) {
         if (m_completions->rowCount() < mostCompletions && std::ranges::count(offered, meaning) == 0)
             offer(PlaceText::describe(meaning), [meaning] { return placeFor(meaning); });
     }
-    const bool hasMatch = m_completions->rowCount() > 0;
-    if (const std::optional<Lookalike> lookalike = hasMatch ? std::nullopt : lookalikeOf(text)) {
+    m_hasMatch = m_completions->rowCount() > 0;
+    if (const std::optional<Lookalike> lookalike = m_hasMatch ? std::nullopt : lookalikeOf(text)) {
         const Meaning meaning = Meaning::of(*lookalike->locality);
         offer(tr("Did you mean %1?").arg(PlaceText::describe(meaning)),
               [meaning] { return placeFor(meaning); });
     }
+}
+
+void PlaceEdit::complete(const QString &text)
+{
+    m_completions->clear();
+    m_offers.clear();
+    m_hasMatch = true;
+    if (!m_offersAnywhere || !offerAnywhere(text))
+        offerPlaces(text);
 
     QAbstractItemView *popup = m_completer->popup();
     if (m_completions->rowCount() == 0) {
@@ -105,8 +174,7 @@ void PlaceEdit::complete(const QString &text)
     }
     constexpr int popupMargin = 16;
     m_completer->complete({0, 0, std::max(width(), popup->sizeHintForColumn(0) + popupMargin), height()});
-    // Enter takes the current row, so a lookalike must be chosen on purpose.
-    popup->setCurrentIndex(hasMatch ? m_completer->completionModel()->index(0, 0) : QModelIndex());
+    popup->setCurrentIndex(m_hasMatch ? m_completer->completionModel()->index(0, 0) : QModelIndex());
 }
 
 void PlaceEdit::choose(const Place &place)
@@ -117,14 +185,8 @@ void PlaceEdit::choose(const Place &place)
 
 void PlaceEdit::chooseTypedText()
 {
-    if (!isModified())
-        return;
-    Place place;
-    for (const QString &name : text().split(nameSeparator.toString())) {
-        if (!name.trimmed().isEmpty())
-            place.names.push_back(name.trimmed().toStdString());
-    }
-    choose(place);
+    if (isModified())
+        choose(place());
 }
 
 bool PlaceEdit::event(QEvent *event)

@@ -19,13 +19,21 @@ public:
     /// The places of the fare tables are completed first, and the Down key lists them.
     explicit PlaceEdit(const FareTables &tables, QWidget *parent = nullptr);
 
+    static QString textOf(const Place &place);
+
+    /// As last set or chosen, or else as typed.
+    Place place() const;
     void setPlace(const Place &place);
+    /// Whether it also completes `anywhere` and `anywhere in Italy`.
+    void setOffersAnywhere(bool offers) { m_offersAnywhere = offers; }
     /// Whether leaving the field counts as choosing what was typed. It does by default.
     void setChoosesOnLeaving(bool chooses) { m_choosesOnLeaving = chooses; }
 
 signals:
     /// Not resolved, and without names if the field is empty.
     void placeChosen(const wayfare::Place &place);
+    /// Without names for the world.
+    void anywhereChosen(const wayfare::Place &area);
 
 protected:
     bool event(QEvent *event) override;
@@ -34,6 +42,9 @@ protected:
 
 private:
     void offer(const QString &description, std::function<Place()> place);
+    void offerArea(const QString &name, std::function<Place()> area);
+    bool offerAnywhere(const QString &text);
+    void offerPlaces(const QString &text);
     std::vector<Meaning> offerTablePlaces(const QString &text, const std::vector<Meaning> &completions);
     void complete(const QString &text);
     void choose(const Place &place);
@@ -42,9 +53,13 @@ private:
     const FareTables &m_tables;
     QStandardItemModel *m_completions;
     /// For each row. Finding the plainest name of a place takes too long to do for all.
-    std::vector<std::function<Place()>> m_offers;
+    std::vector<std::function<void()>> m_offers;
     QCompleter *m_completer;
+    Place m_place;
     bool m_choosesOnLeaving = true;
+    bool m_offersAnywhere = false;
+    /// Enter takes the first row, so that must not be a lookalike.
+    bool m_hasMatch = false;
 };
 
 } // namespace wayfare

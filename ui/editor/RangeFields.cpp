@@ -13,7 +13,7 @@
 namespace wayfare {
 namespace {
 
-QDateEdit *newPicker(const QString &id, const QString &name)
+DatePicker *newPicker(const QString &id, const QString &name)
 {
     auto *picker = calm(new DatePicker);
     picker->setObjectName(id);
@@ -25,7 +25,7 @@ QDateEdit *newPicker(const QString &id, const QString &name)
 } // namespace
 
 DatesField::DatesField(const QString &id, const QString &name, bool isOptional, bool isOneDay,
-                       QWidget *parent)
+                       Qt::Orientation orientation, QWidget *parent)
     : QWidget(parent)
     , m_isSet(new QCheckBox(this))
     , m_first(newPicker(id + QStringLiteral("First"), isOneDay ? name : tr("%1: first day").arg(name)))
@@ -38,7 +38,13 @@ DatesField::DatesField(const QString &id, const QString &name, bool isOptional, 
     layout->setColumnStretch(1, 1);
     layout->addWidget(m_isSet, 0, 0);
     layout->addWidget(m_first, 0, 1);
-    layout->addWidget(m_last, 1, 1);
+    if (orientation == Qt::Horizontal) {
+        layout->addWidget(new QLabel(QStringLiteral("–")), 0, 2);
+        layout->addWidget(m_last, 0, 3);
+        layout->setColumnStretch(3, 1);
+    } else {
+        layout->addWidget(m_last, 1, 1);
+    }
     m_isSet->setVisible(isOptional);
     m_isSet->setObjectName(id);
     m_isSet->setAccessibleName(name);
@@ -54,6 +60,10 @@ DatesField::DatesField(const QString &id, const QString &name, bool isOptional, 
                        ? m_shown.last
                        : std::min(latestAllowed, first + std::max(0, m_shown.last - m_shown.first))});
     });
+    if (!isOneDay)
+        connect(m_first, &DatePicker::monthTyped, this, &DatesField::edited);
+    connect(m_last, &DatePicker::monthTyped, this,
+            [this](DateRange month) { m_last->setDate(toQDate(month.last)); });
     connect(m_last, &QDateEdit::dateChanged, this, [this](QDate picked) {
         emit edited(DateRange{std::min(toDate(picked), m_shown.first), toDate(picked)});
     });

@@ -5,13 +5,15 @@
 #include <QWidget>
 
 class QCheckBox;
-class QDateEdit;
+
 class QSpinBox;
 
 // Fields for the two ends of a range. Moving one end past the other takes that along. An optional range has a
 // check box. Setting a value emits nothing.
 
 namespace wayfare {
+
+class DatePicker;
 
 class DatesField : public QWidget
 {
@@ -20,7 +22,7 @@ class DatesField : public QWidget
 public:
     /// The pickers are named `id` + First and Last. `isOneDay` shows the first alone.
     DatesField(const QString &id, const QString &name, bool isOptional, bool isOneDay,
-               QWidget *parent = nullptr);
+               Qt::Orientation orientation, QWidget *parent = nullptr);
 
     /// `offered` is what checking the box gives.
     void setDates(std::optional<DateRange> dates, DateRange offered);
@@ -30,8 +32,8 @@ signals:
 
 private:
     QCheckBox *m_isSet;
-    QDateEdit *m_first;
-    QDateEdit *m_last;
+    DatePicker *m_first;
+    DatePicker *m_last;
     bool m_isOneDay;
     DateRange m_shown;
 };

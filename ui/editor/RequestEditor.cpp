@@ -1,5 +1,6 @@
 #include "RequestEditor.h"
 
+#include "FlightRules.h"
 #include "KeptFlights.h"
 #include "MoreOptions.h"
 #include "PlaceField.h"
@@ -19,19 +20,21 @@ namespace wayfare {
 RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     : QScrollArea(parent)
     , m_workspace(workspace)
-    , m_ends(new RequestForm(workspace))
+    , m_end(new RequestForm(workspace))
     , m_newCity(new PlaceEdit(workspace.tables))
     , m_nightsHeading(new Note(&Colours::muted))
     , m_stopsMistake(new Note(&Colours::error))
     , m_stopLayout(new QVBoxLayout)
     , m_keepOrder(new QCheckBox(tr("Visit them in this &order")))
     , m_keptFlights(new KeptFlights(workspace, m_newCity))
+    , m_flightRules(new FlightRules(workspace))
     , m_options(new MoreOptions(workspace))
 {
-    createEnds();
+    createEnd();
     m_newCity->setObjectName("newCity");
-    m_newCity->setAccessibleName(tr("Add a city"));
-    m_newCity->setPlaceholderText(tr("Add a city…"));
+    m_newCity->setAccessibleName(tr("Add a place"));
+    m_newCity->setPlaceholderText(tr("Add a place, or “anywhere”…"));
+    m_newCity->setOffersAnywhere(true);
     m_newCity->setChoosesOnLeaving(false);
     m_keepOrder->setObjectName("keepOrder");
     m_nightsHeading->setAlignment(Qt::AlignRight);
@@ -40,15 +43,17 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
 
     auto *page = new QWidget;
     auto *layout = new QVBoxLayout(page);
-    layout->addWidget(m_ends);
-    layout->addSpacing(10);
+
     layout->addWidget(m_newCity);
     layout->addWidget(m_stopsMistake);
     layout->addWidget(m_nightsHeading);
     layout->addLayout(m_stopLayout);
     layout->addWidget(m_keepOrder);
+    layout->addSpacing(4);
+    layout->addWidget(m_end);
     layout->addWidget(m_keptFlights);
-    layout->addSpacing(10);
+    layout->addSpacing(6);
+    layout->addWidget(m_flightRules);
     layout->addWidget(m_options);
     layout->addStretch();
     setWidget(page);
@@ -59,14 +64,20 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     connect(m_newCity, &PlaceEdit::placeChosen, this, [this](const Place &place) {
         m_newCity->setPlace({});
         if (!place.names.empty())
-            m_workspace.document.edit(tr("Add City"), [&](Request &request) { addStop(request, place); });
+            m_workspace.document.edit(tr("Add Place"), [&](Request &request) { addStop(request, place); });
+    });
+    connect(m_newCity, &PlaceEdit::anywhereChosen, this, [this](const Place &area) {
+        m_workspace.document.edit(tr("Add Place"), [&](Request &request) { addAnywhere(request, area); });
     });
     connect(m_keepOrder, &QCheckBox::clicked, this, [this](bool keep) {
         m_workspace.document.edit(tr("Change Order"), [&](Request &request) { request.keepOrder = keep; });
     });
     connect(m_keptFlights, &KeptFlights::fieldsChanged, this, &RequestEditor::settleTabOrder);
-    connect(m_options, &MoreOptions::fieldsChanged, this, &RequestEditor::settleTabOrder);
-    connect(m_options, &MoreOptions::editing, this, &RequestEditor::reveal);
+    for (const FoldedSection *section : std::array<FoldedSection *, 2>{m_flightRules, m_options}) {
+        connect(section, &FoldedSection::fieldsChanged, this, &RequestEditor::settleTabOrder);
+        connect(section, &FoldedSection::unfolded, this, &RequestEditor::reveal);
+    }
+    settleTabOrder();
 
     connect(&workspace.document, &TripDocument::replaced, this, [this] {
         m_newCity->setPlace({});
@@ -83,26 +94,19 @@ QSize RequestEditor::sizeHint() const
             QScrollArea::sizeHint().height()};
 }
 
-void RequestEditor::focusNextPlace()
+void RequestEditor::focusNewPlace()
 {
-    QWidget *field = m_workspace.document.request().from.names.empty() ? firstControlOf(m_home) : m_newCity;
-    field->setFocus();
-    ensureWidgetVisible(field);
+    m_newCity->setFocus();
+    ensureWidgetVisible(m_newCity);
 }
 
-void RequestEditor::createEnds()
+void RequestEditor::createEnd()
 {
-    using Key = Field::Key;
-    m_home = m_ends->addPlace({"from", tr("F&rom"), Field{Key::From}}, tr("Home city or airport"),
-                              [](Request &request) -> auto & { return request.from; });
-    m_ends->addPlace({"to", tr("E&nd in"), Field{Key::To}}, tr("Back to the start"),
-                     {[](Request &request) { return request.to.value_or(Place()); },
-                      [](Request &request, const Place &place) {
-                          request.to = place.names.empty() ? std::nullopt : std::optional(place);
-                      }});
-    m_ends->addDates({"start", tr("&Leave between"), Field{Key::Start}}, RequestForm::Dates::Required,
-                     {[](Request &request) { return std::optional(request.start); },
-                      [](Request &request, std::optional<DateRange> dates) { request.start = *dates; }});
+    m_end->addPlace({"to", tr("E&nd in"), Field{Field::Key::To}}, tr("Back home"),
+                    {[](Request &request) { return request.to.value_or(Place()); },
+                     [](Request &request, const Place &place) {
+                         request.to = place.names.empty() ? std::nullopt : std::optional(place);
+                     }});
 }
 
 void RequestEditor::addStopRow()
@@ -118,9 +122,7 @@ void RequestEditor::addStopRow()
     connect(row, &StopRow::removeRequested, this, [this, stop] {
         for (int later = stop.value(); later + 1 < m_stopRows.count(); ++later)
             m_stopRows[StopIndex(later)]->setUnfolded(m_stopRows[StopIndex(later + 1)]->isUnfolded());
-        m_workspace.document.edit(tr("Remove City"), [&](Request &request) {
-            request.stops.erase(request.stops.begin() + stop.value());
-        });
+        m_workspace.document.edit(tr("Remove Place"), [&](Request &request) { removeStop(request, stop); });
     });
 }
 
@@ -130,7 +132,7 @@ void RequestEditor::moveStop(StopIndex stop, int step)
     if (!target.isValid() || target.value() >= m_stopRows.count())
         return;
     m_workspace.document.edit(
-        tr("Move City"), [&](Request &request) { std::swap(request.stops[stop], request.stops[target]); });
+        tr("Move Place"), [&](Request &request) { std::swap(request.stops[stop], request.stops[target]); });
     // The rows stay where they are, so the folding and the focus must follow the city.
     const bool wasUnfolded = m_stopRows[stop]->isUnfolded();
     m_stopRows[stop]->setUnfolded(m_stopRows[target]->isUnfolded());
@@ -141,7 +143,7 @@ void RequestEditor::moveStop(StopIndex stop, int step)
 void RequestEditor::showRequest()
 {
     Request resolved = m_workspace.document.request();
-    m_ends->showRequest(resolved);
+    m_end->showRequest(resolved);
     resolve(resolved);
 
     // One row over the limit shows that there is more; thousands would stall the window.
@@ -157,6 +159,7 @@ void RequestEditor::showRequest()
     m_keepOrder->setChecked(resolved.keepOrder);
     m_keepOrder->setVisible(rowCount > 1);
     m_keptFlights->showRequest(resolved);
+    m_flightRules->showRequest(resolved);
     m_options->showRequest(resolved);
     if (isGrowing)
         settleTabOrder();
@@ -167,20 +170,14 @@ void RequestEditor::showMistakes()
     // Messages stay until the next check replaces them, so that they do not blink with each edit.
     if (m_workspace.session.isAwaitingPlan())
         return;
-    const Request &request = m_workspace.document.request();
-    // A trip that has only been begun is not wrong.
-    const bool isBegun = request.stops.empty() && !request.to;
-    std::vector<FieldMessage> mistakes = m_workspace.session.plan().mistakes;
-    std::erase_if(mistakes, [&](const FieldMessage &mistake) {
-        return isBegun && (mistake.field.key == Field::Key::Stops || mistake.field.key == Field::Key::To ||
-                           (mistake.field.key == Field::Key::From && request.from.names.empty()));
-    });
-    m_ends->showMistakes(mistakes);
+    const std::vector<FieldMessage> mistakes = m_workspace.session.mistakesToShow();
+    m_end->showMistakes(mistakes);
     const auto ofList = std::ranges::find(mistakes, Field{Field::Key::Stops}, &FieldMessage::field);
     m_stopsMistake->say(ofList == mistakes.end() ? QString() : ofList->text);
     for (StopRow *row : m_stopRows)
         row->showMistakes(mistakes);
     m_keptFlights->showMistakes(mistakes);
+    m_flightRules->showMistakes(mistakes);
     m_options->showMistakes(mistakes);
 }
 
@@ -189,7 +186,8 @@ void RequestEditor::reveal(QWidget *part)
     // The layouts grow in the next round of events.
     constexpr std::chrono::milliseconds afterLayout(30);
     QTimer::singleShot(afterLayout, part, [this, part] {
-        ensureVisible(0, part->mapTo(widget(), part->rect().center()).y(), 0, part->height() / 2 + 8);
+        const int reach = std::min(part->height() + 16, viewport()->height()) / 2;
+        ensureVisible(0, part->mapTo(widget(), QPoint()).y() + reach - 8, 0, reach);
     });
 }
 

@@ -9,6 +9,7 @@ class QVBoxLayout;
 
 namespace wayfare {
 
+class FlightRules;
 class KeptFlights;
 class MoreOptions;
 class Note;
@@ -16,7 +17,7 @@ class PlaceEdit;
 class RequestForm;
 class StopRow;
 
-/// The fields of the request: its ends and dates, the list of cities, and the options.
+/// The fields of the request that TripBar lacks: the list of places, the end, and the rules.
 class RequestEditor : public QScrollArea
 {
     Q_OBJECT
@@ -24,23 +25,21 @@ class RequestEditor : public QScrollArea
 public:
     explicit RequestEditor(Workspace &workspace, QWidget *parent = nullptr);
 
-    /// The home if there is none yet, and otherwise the field for a new city.
-    void focusNextPlace();
+    void focusNewPlace();
     QSize sizeHint() const override;
 
 private:
-    void createEnds();
+    void createEnd();
     void addStopRow();
     void moveStop(StopIndex stop, int step);
     void showRequest();
     void showMistakes();
-    /// Scrolls to it.
+    /// Scrolls to it, or to its top.
     void reveal(QWidget *part);
     void settleTabOrder();
 
     Workspace &m_workspace;
-    RequestForm *m_ends;
-    QWidget *m_home = nullptr;
+    RequestForm *m_end;
     PlaceEdit *m_newCity;
     Note *m_nightsHeading;
     Note *m_stopsMistake;
@@ -48,6 +47,7 @@ private:
     IndexedVector<StopIndex, StopRow *> m_stopRows;
     QCheckBox *m_keepOrder;
     KeptFlights *m_keptFlights;
+    FlightRules *m_flightRules;
     MoreOptions *m_options;
 };
 

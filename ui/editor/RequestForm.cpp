@@ -3,6 +3,7 @@
 #include "Formatting.h"
 #include "PlaceField.h"
 #include "RangeFields.h"
+#include "TimeFields.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -11,6 +12,7 @@
 #include <QScopedValueRollback>
 #include <QSpinBox>
 
+#include <QCheckBox>
 #include <cmath>
 
 namespace wayfare {
@@ -23,7 +25,7 @@ QString withoutMnemonic(QString label)
 
 } // namespace
 
-RequestForm::RequestForm(Workspace &workspace, QWidget *parent)
+RequestForm::RequestForm(Workspace &workspace, Shape shape, QWidget *parent)
     : QWidget(parent)
     , m_workspace(workspace)
     , m_layout(new QFormLayout(this))
@@ -32,6 +34,13 @@ RequestForm::RequestForm(Workspace &workspace, QWidget *parent)
     m_layout->setVerticalSpacing(4);
     m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    if (shape == Shape::Strip) {
+        m_strip = new QGridLayout;
+        m_strip->setVerticalSpacing(1);
+        m_strip->setHorizontalSpacing(8);
+        m_strip->setColumnStretch(0, 1);
+        m_layout->addRow(m_strip);
+    }
 }
 
 template <class Value>
@@ -55,14 +64,43 @@ void RequestForm::addRow(const Row &row, QWidget *field, std::function<void(Requ
         focused->setAccessibleName(withoutMnemonic(row.label));
     auto *label = new QLabel(row.label);
     label->setBuddy(focused);
-    m_layout->addRow(label, field);
+    if (m_strip) {
+        const int column = m_strip->count() / 2;
+        m_strip->addWidget(label, 0, column);
+        m_strip->addWidget(field, 1, column);
+    } else {
+        m_layout->addRow(label, field);
+    }
+    addNotes(row, focused);
+    m_shows.push_back(std::move(show));
+}
+
+void RequestForm::addNotes(const Row &row, QWidget *control)
+{
+    control->setAccessibleDescription(row.help);
+    if (m_strip) {
+        control->setToolTip(row.help);
+    } else if (!row.help.isEmpty()) {
+        auto *help = new Note(&Colours::muted);
+        help->setEmphasis(0.85, QFont::Normal);
+        help->setContentsMargins(0, 0, 0, 4);
+        m_layout->addRow(help);
+        help->say(row.help);
+    }
     if (row.field) {
-        m_controls.emplace_back(*row.field, focused);
         m_notes.emplace_back(*row.field, new Note(&Colours::error));
         m_layout->addRow(m_notes.back().second);
         m_layout->setRowVisible(m_notes.back().second, false);
     }
-    m_shows.push_back(std::move(show));
+}
+
+void RequestForm::addHeading(const QString &text)
+{
+    auto *heading = new Note;
+    heading->setEmphasis(1, QFont::Bold);
+    heading->setContentsMargins(0, 6, 0, 0);
+    m_layout->addRow(heading);
+    heading->say(text);
 }
 
 void RequestForm::addWidget(QWidget *widget)
@@ -82,7 +120,8 @@ PlaceField *RequestForm::addPlace(const Row &row, const QString &placeholder, co
 void RequestForm::addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding)
 {
     auto *field = new DatesField(row.id, withoutMnemonic(row.label), kind != Dates::Required,
-                                 kind == Dates::OptionalDeadline || kind == Dates::OptionalEvent);
+                                 kind == Dates::OptionalDeadline || kind == Dates::OptionalEvent,
+                                 m_strip ? Qt::Horizontal : Qt::Vertical);
     connect(field, &DatesField::edited, this,
             [=, this](std::optional<DateRange> dates) { write(row, binding, dates); });
     addRow(row, field, [=](Request &request) {
@@ -159,6 +198,35 @@ void RequestForm::addChoice(const Row &row, const std::function<QStringList(cons
     });
 }
 
+void RequestForm::addFlag(const Row &row, const Binding<bool> &binding)
+{
+    auto *box = new QCheckBox(row.label);
+    box->setObjectName(row.id);
+    connect(box, &QCheckBox::clicked, this, [=, this](bool isSet) { write(row, binding, isSet, false); });
+    addWidget(box);
+    addNotes(row, box);
+    m_shows.emplace_back([=](Request &request) { box->setChecked(binding.read(request)); });
+}
+
+void RequestForm::addWeekdays(const Row &row, const Binding<std::optional<Weekdays>> &binding)
+{
+    auto *field = new WeekdaysField(row.id, row.label);
+    connect(field, &WeekdaysField::edited, this,
+            [=, this](std::optional<Weekdays> days) { write(row, binding, days, false); });
+    addWidget(field);
+    addNotes(row, field);
+    m_shows.emplace_back([=](Request &request) { field->setDays(binding.read(request)); });
+}
+
+void RequestForm::addHours(const Row &row, const QString &spokenName, Minutes usualEarliest,
+                           const Binding<std::optional<Hours>> &binding)
+{
+    auto *field = new HoursField(row.id, spokenName, usualEarliest);
+    connect(field, &HoursField::edited, this,
+            [=, this](std::optional<Hours> hours) { write(row, binding, hours, false); });
+    addRow(row, field, [=](Request &request) { field->setHours(binding.read(request)); });
+}
+
 void RequestForm::showRequest(Request request)
 {
     const QScopedValueRollback showing(m_isShowing, true);
@@ -166,12 +234,11 @@ void RequestForm::showRequest(Request request)
         show(request);
 }
 
-void RequestForm::focusField(Field field)
+bool RequestForm::showsAnyOf(const std::vector<FieldMessage> &mistakes) const
 {
-    for (const auto &[own, control] : m_controls) {
-        if (own == field)
-            control->setFocus(Qt::TabFocusReason);
-    }
+    return std::ranges::any_of(m_notes, [&](const auto &note) {
+        return std::ranges::count(mistakes, note.first, &FieldMessage::field) > 0;
+    });
 }
 
 void RequestForm::showMistakes(const std::vector<FieldMessage> &mistakes)

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QFormLayout;
+class QGridLayout;
 
 namespace wayfare {
 
@@ -25,6 +26,8 @@ public:
         /// With a mnemonic, if it has one.
         QString label;
         std::optional<Field> field = {};
+        /// Explains a rare option, below it.
+        QString help = {};
     };
 
     /// How a value is read from a request, and written into one.
@@ -50,7 +53,10 @@ public:
 
     enum class Dates { Required, Optional, OptionalDeadline, OptionalEvent };
 
-    explicit RequestForm(Workspace &workspace, QWidget *parent = nullptr);
+    /// A strip has its fields side by side, each below its label.
+    enum class Shape { Column, Strip };
+
+    explicit RequestForm(Workspace &workspace, Shape shape = Shape::Column, QWidget *parent = nullptr);
 
     PlaceField *addPlace(const Row &row, const QString &placeholder, const Binding<Place> &binding);
     void addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding);
@@ -61,24 +67,36 @@ public:
     void addAmount(const Row &row, const Binding<Money> &binding);
     void addChoice(const Row &row, const std::function<QStringList(const Request &)> &choices,
                    const Binding<int> &binding);
+    /// A check box, which has the label.
+    void addFlag(const Row &row, const Binding<bool> &binding);
+    /// It fills the width, and its label is only spoken.
+    void addWeekdays(const Row &row, const Binding<std::optional<Weekdays>> &binding);
+    void addHours(const Row &row, const QString &spokenName, Minutes usualEarliest,
+                  const Binding<std::optional<Hours>> &binding);
+    /// For a field that makes its own edits.
+    void addRow(const Row &row, QWidget *field, std::function<void(Request &)> show);
+    void addHeading(const QString &text);
     void addWidget(QWidget *widget);
 
     /// The request must have every stop and link that the rows are bound to.
     void showRequest(Request request);
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
-    void focusField(Field field);
+    /// Whether one of these shows under a row of its own.
+    bool showsAnyOf(const std::vector<FieldMessage> &mistakes) const;
 
 private:
-    void addRow(const Row &row, QWidget *field, std::function<void(Request &)> show);
+    void addNotes(const Row &row, QWidget *control);
     template <class Value>
     void write(const Row &row, const Binding<Value> &binding, const Value &value, bool merges = true);
 
     Workspace &m_workspace;
     QFormLayout *m_layout;
+    /// Null in a column.
+    QGridLayout *m_strip = nullptr;
     std::vector<std::function<void(Request &)>> m_shows;
     std::vector<std::pair<Field, Note *>> m_notes;
-    std::vector<std::pair<Field, QWidget *>> m_controls;
+
     bool m_isShowing = false;
 };
 

@@ -5,6 +5,7 @@
 #include "PlaceField.h"
 #include "RangeFields.h"
 #include "RequestForm.h"
+#include "TripLength.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -79,7 +80,7 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     connect(m_nights, &NightsField::edited, this, [this](std::optional<NightRange> nights) {
         if (isEnabled())
             m_workspace.document.edit(
-                tr("Change Nights"), [&](Request &request) { request.stops[m_stop].nights = *nights; },
+                tr("Change Nights"), [&](Request &request) { setNights(request, m_stop, *nights); },
                 QStringLiteral("nights %1").arg(m_stop.value()));
     });
 }
@@ -174,8 +175,26 @@ void StopRow::createDetails(std::size_t optionCount)
     m_hasPlaceRows = hasPlace;
     for (std::size_t option = 0; hasPlace && option <= std::min(optionCount, mostOptionsShown); ++option)
         addPlaceRow(option);
+    if (!hasPlace)
+        m_details->addPlace(
+            {"area", tr("Anywhere in")}, tr("The whole world"),
+            [stop](Request &request) -> auto & { return request.stops[stop].anywhere.value().area; });
+    m_details->addFlag({"optional",
+                        tr("Optional"),
+                        {},
+                        tr("The trip may leave it out. Say how many to visit under More options.")},
+                       {[stop](Request &request) { return request.stops[stop].isOptional; },
+                        [stop](Request &request, bool isSet) {
+                            request.stops[stop].isOptional = isSet;
+                            followLength(request);
+                        }});
     // A wedding needs the night before and the night after.
-    m_details->addDates({"allDay", tr("All day on")}, RequestForm::Dates::OptionalEvent,
+    m_details->addDates({"allDay",
+                         tr("All day on"),
+                         {},
+                         tr("For a wedding, say: you land the day before at the latest, and leave the day "
+                            "after at the soonest.")},
+                        RequestForm::Dates::OptionalEvent,
                         {[stop](Request &request) { return wholeDayOf(request.stops[stop]); },
                          [stop](Request &request, std::optional<DateRange> day) {
                              request.stops[stop].beThere =
@@ -189,16 +208,13 @@ void StopRow::createDetails(std::size_t optionCount)
                         RequestForm::Dates::OptionalEvent, windowEnd(stop, &Window::earliest));
     m_details->addDates({"notAfter", tr("Not after")}, RequestForm::Dates::OptionalDeadline,
                         windowEnd(stop, &Window::latest));
-    m_details->addDuration({"leastStay", tr("At least"), Field{Key::MinHours, stop}}, {},
+    m_details->addDuration({"leastStay", tr("At least"), Field{Key::MinHours, stop},
+                            tr("The least time there, which matters on a day trip of 0 nights.")},
+                           {},
                            {[stop](Request &request) { return std::optional(request.stops[stop].leastStay); },
                             [stop](Request &request, std::optional<Minutes> time) {
                                 request.stops[stop].leastStay = time.value_or(Minutes(0));
                             }});
-    m_details->addChoice(
-        {"optional", tr("Include")},
-        [](const Request &) { return QStringList{tr("Always"), tr("Optionally")}; },
-        {[stop](Request &request) { return request.stops[stop].isOptional ? 1 : 0; },
-         [stop](Request &request, int index) { request.stops[stop].isOptional = index == 1; }});
     m_details->addChoice(
         {"position", tr("Visit"), Field{Key::Position, stop}},
         [](const Request &) { return QStringList{tr("At any point"), tr("First"), tr("Last")}; },
@@ -206,14 +222,15 @@ void StopRow::createDetails(std::size_t optionCount)
          [stop](Request &request, int index) {
              request.stops[stop].position = static_cast<Position>(index);
          }});
-    m_details->addAmount({"nightlyCost", tr("Cost a night"), Field{Key::NightlyCost, stop}},
-                         {[stop](Request &request) {
-                              return request.stops[stop].nightlyCost.value_or(Money(0, request.currency));
-                          },
-                          [stop](Request &request, Money cost) {
-                              request.stops[stop].nightlyCost =
-                                  cost.minorUnits() == 0 ? std::nullopt : std::optional(cost);
-                          }});
+    m_details->addAmount(
+        {"nightlyCost", tr("Cost a night"), Field{Key::NightlyCost, stop},
+         tr("For everyone together. It counts towards the total, so dear places get fewer nights.")},
+        {[stop](Request &request) {
+             return request.stops[stop].nightlyCost.value_or(Money(0, request.currency));
+         },
+         [stop](Request &request, Money cost) {
+             request.stops[stop].nightlyCost = cost.minorUnits() == 0 ? std::nullopt : std::optional(cost);
+         }});
 
     auto *moves = new QWidget;
     auto *buttons = new QHBoxLayout(moves);

@@ -1,5 +1,6 @@
 #include "ComparisonTabs.h"
 
+#include "DateGridView.h"
 #include "TripTable.h"
 #include "charts/Charts.h"
 
@@ -17,21 +18,25 @@ ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
 {
     setAccessibleName(tr("Comparisons"));
     setDocumentMode(true);
+    setObjectName("comparisons");
     setElideMode(Qt::ElideRight);
     m_orders->setObjectName("orders");
     m_pins->setObjectName("pins");
     addTab(createFrontierPage(), tr("Price vs time"));
-    addTab(new StartDateChart(workspace), tr("Start dates"));
+    addTab(new DateGridView(workspace), tr("Dates"));
     addTab(m_orders, tr("Other orders"));
     addTab(m_pins, QString());
     addTab(new ProgressChart(workspace), tr("Search"));
-    const int stopCounts = addTab(new StopCountChart(workspace), tr("How many cities"));
-    const auto showTabs = [this, stopCounts] {
+    const int history = addTab(new PriceHistoryChart(workspace), tr("Price history"));
+    const int stopCounts = addTab(new StopCountChart(workspace), tr("How many places"));
+    const auto showTabs = [this, history, stopCounts] {
         const Request &request = m_workspace.document.request();
+        setTabVisible(history, !m_workspace.document.history().empty());
         setTabVisible(stopCounts, request.hasOptionalStops());
         setTabText(indexOf(m_orders), request.goesAnywhere() ? tr("Other places") : tr("Other orders"));
     };
     connect(&workspace.document, &TripDocument::requestChanged, this, showTabs);
+    connect(&workspace.document, &TripDocument::historyChanged, this, showTabs);
     showTabs();
 
     m_pins->setContextMenuPolicy(Qt::ActionsContextMenu);

@@ -8,7 +8,7 @@ namespace wayfare {
 
 class TripTable;
 
-/// The charts, the other orders and the pinned trips.
+/// The charts, the grid of dates, the other orders and the pinned trips.
 class ComparisonTabs : public QTabWidget
 {
     Q_OBJECT

@@ -7,9 +7,7 @@
 #include "LegMenu.h"
 #include "LiveText.h"
 
-#include "widgets/Labels.h"
-
-#include <QDesktopServices>
+#include "widgets/Browser.h"
 
 #include <QMouseEvent>
 #include <QStandardItemModel>
@@ -17,25 +15,23 @@
 namespace wayfare {
 namespace {
 
-QStandardItem *newRow(const QString &title, const QString &details, const QString &origin,
-                      const QString &price, const QUrl &link = {}, const QStringList &layovers = {})
+QStandardItem *newRow(const QString &title, QStringList lines, const QString &price)
 {
-    QStringList parts = QStringList{title, details} + layovers + QStringList{origin, price};
-    parts.removeAll(QString());
-    auto *row = new QStandardItem(parts.join(QStringLiteral(", ")));
-    row->setToolTip(plainToolTip(parts.join(u'\n')));
+    lines.removeAll(QString());
+    QStringList spoken = QStringList{title} + lines + QStringList{price};
+    spoken.removeAll(QString());
+    auto *row = new QStandardItem(spoken.join(QStringLiteral(", ")));
     row->setData(title, ItineraryRows::TitleRole);
-    row->setData(details, ItineraryRows::DetailsRole);
-    row->setData(layovers, ItineraryRows::LayoversRole);
-    row->setData(origin, ItineraryRows::OriginRole);
+    row->setData(lines, ItineraryRows::LinesRole);
     row->setData(price, ItineraryRows::PriceRole);
-    row->setData(link, ItineraryRows::LinkRole);
     return row;
 }
 
 /// The links of a connection are in its menu.
 QString linkText(const Leg &leg)
 {
+    if (leg.isBooked)
+        return {};
     if (bookingLink(leg.url).isValid())
         return leg.isEstimate ? ItineraryList::tr("Directions") : ItineraryList::tr("Book");
     return std::ranges::any_of(leg.parts, [](const Leg &part) { return bookingLink(part.url).isValid(); })
@@ -51,14 +47,17 @@ ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
     , m_rows(new QStandardItemModel(this))
 {
     setAccessibleName(tr("Itinerary"));
-    setAccessibleDescription(
-        tr("Enter on a flight opens its booking link and the other flights of its day."));
+    setAccessibleDescription(tr(
+        "Space on a leg shows its flights. Enter offers its booking link and the other flights of its day."));
     setModel(m_rows);
     setItemDelegate(new ItineraryRows(workspace.selection, this));
     setEditTriggers(NoEditTriggers);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMouseTracking(true);
+    setResizeMode(Adjust);
+    setWordWrap(true);
+    setFrameShape(QFrame::NoFrame);
     connect(&workspace.selection, &Selection::pointedLegChanged, this, [this] {
         if (const std::optional<std::size_t> leg = m_workspace.selection.pointedLeg(); leg && !underMouse())
             scrollTo(m_rows->index(2 * static_cast<int>(*leg), 0));
@@ -73,6 +72,9 @@ ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
 void ItineraryList::setItinerary(const Itinerary &itinerary)
 {
     if (itinerary != m_shown) {
+        std::erase_if(m_openLegs, [&](std::size_t leg) {
+            return leg >= itinerary.legs.size() || !itinerary.legs[leg].isSameJourney(m_shown.legs[leg]);
+        });
         m_shown = itinerary;
         fillRows();
     }
@@ -85,38 +87,70 @@ void ItineraryList::fillRows()
     for (std::size_t index = 0; index < m_shown.legs.size(); ++index) {
         const Leg &leg = m_shown.legs[index];
         const int row = 2 * static_cast<int>(index);
-        QStringList details{ItineraryText::timetable(leg), ItineraryText::details(leg)};
-        details.removeAll(QString());
-        m_rows->setItem(
-            row,
+        QStandardItem *item =
             newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") + ItineraryText::places(leg),
-                   details.join(QStringLiteral(" · ")), LiveText::origin(leg, currentInstant()),
-                   ItineraryText::price(leg), bookingLink(leg.url), ItineraryText::steps(m_shown, index)));
-        m_rows->item(row)->setData(linkText(leg), ItineraryRows::LinkTextRole);
+                   linesOf(index), ItineraryText::price(leg));
+        item->setData(bookingLink(leg.url), ItineraryRows::LinkRole);
+        item->setData(linkText(leg), ItineraryRows::LinkTextRole);
+        item->setData(m_openLegs.contains(index), ItineraryRows::IsOpenRole);
+        m_rows->setItem(row, item);
         if (index < m_shown.stays.size()) {
             const Stay &stay = m_shown.stays[index];
-            m_rows->setItem(
-                row + 1, newRow(ItineraryText::stay(m_shown, index), ItineraryText::stayNotes(m_shown, index),
-                                {}, stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
+            m_rows->setItem(row + 1,
+                            newRow(ItineraryText::stay(m_shown, index),
+                                   {ItineraryText::stayNotes(m_shown, index)},
+                                   stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
         }
     }
     scheduleDelayedItemsLayout();
 }
 
-void ItineraryList::showMenu(const QModelIndex &index)
+QStringList ItineraryList::linesOf(std::size_t index) const
 {
+    using enum LayoverText::Depth;
+    constexpr std::chrono::hours ageWorthTelling(2);
+    const Leg &leg = m_shown.legs[index];
+    const bool isOpen = m_openLegs.contains(index);
+    QStringList brief{ItineraryText::timetable(leg), ItineraryText::details(leg)};
+    brief.removeAll(QString());
+    QStringList lines = QStringList{brief.join(QStringLiteral(" · "))} +
+                        ItineraryText::steps(m_shown, index, isOpen ? Flights : Warnings);
+    if (const QString home = ItineraryText::homecoming(m_shown, !m_workspace.document.request().to);
+        index + 1 == m_shown.legs.size() && m_workspace.selection.meetsRequest() && !lines.contains(home))
+        lines.append(home);
+    if (leg.provenance && (isOpen || currentInstant() - leg.provenance->seen >= ageWorthTelling))
+        lines.append(LiveText::origin(leg, currentInstant()));
+    return lines;
+}
 
+void ItineraryList::holdTrip()
+{
+    if (m_workspace.selection.origin() == Selection::Origin::Best &&
+        (m_workspace.session.isBusy() || m_workspace.live.isBusy()))
+        m_workspace.selection.pick(m_shown);
+}
+
+void ItineraryList::setOpen(const QModelIndex &index, bool isOpen)
+{
     const std::optional<std::size_t> leg = ItineraryRows::legOf(index);
     if (!leg)
         return;
-    // Someone who opens a leg is looking at this trip, so the search must not replace it.
-    const PlanSession &session = m_workspace.session;
-    if (m_workspace.selection.origin() == Selection::Origin::Best &&
-        (session.isBusy() || m_workspace.live.isBusy()))
-        m_workspace.selection.pick(m_shown);
+    if (isOpen)
+        m_openLegs.insert(*leg);
+    else
+        m_openLegs.erase(*leg);
+    fillRows();
+}
 
+void ItineraryList::showMenu(const QModelIndex &index)
+{
+    const std::optional<std::size_t> leg = ItineraryRows::legOf(index);
+    if (!leg)
+        return;
+    holdTrip();
     auto *menu = new LegMenu(m_workspace, m_shown, *leg, this);
-    menu->popup(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
+    menu->popup(viewport()->mapToGlobal(
+        ItineraryRows::areasOf(index, visualRect(index), font()).lines.front().bottomLeft()));
 }
 
 void ItineraryList::mouseMoveEvent(QMouseEvent *event)
@@ -134,11 +168,13 @@ void ItineraryList::mouseReleaseEvent(QMouseEvent *event)
     const QUrl link = index.data(ItineraryRows::LinkRole).toUrl();
     if (event->button() != Qt::LeftButton)
         return;
-    if (link.isValid() &&
-        ItineraryRows::bookingArea(index, visualRect(index), fontMetrics()).contains(position))
-        QDesktopServices::openUrl(link);
-    else
+    const ItineraryRows::Areas areas = ItineraryRows::areasOf(index, visualRect(index), font());
+    if (link.isValid() && areas.link.contains(position))
+        openInBrowser(this, link);
+    else if (areas.link.contains(position) || areas.menu.adjusted(0, -4, 8, 4).contains(position))
         showMenu(index);
+    else
+        setOpen(index, !index.data(ItineraryRows::IsOpenRole).toBool());
 }
 
 void ItineraryList::leaveEvent(QEvent * /*event*/)
@@ -154,8 +190,12 @@ void ItineraryList::focusOutEvent(QFocusEvent *event)
 
 void ItineraryList::keyPressEvent(QKeyEvent *event)
 {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space)
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         showMenu(currentIndex());
+    else if (event->key() == Qt::Key_Space)
+        setOpen(currentIndex(), !currentIndex().data(ItineraryRows::IsOpenRole).toBool());
+    else if (event->key() == Qt::Key_Right || event->key() == Qt::Key_Left)
+        setOpen(currentIndex(), event->key() == Qt::Key_Right);
     else
         QListView::keyPressEvent(event);
 }

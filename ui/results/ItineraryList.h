@@ -4,11 +4,13 @@
 
 #include <QListView>
 
+#include <set>
+
 class QStandardItemModel;
 
 namespace wayfare {
 
-/// The selected trip's legs and stays, one row each. A leg opens its LegMenu.
+/// The selected trip's legs and stays, one row each. A leg opens to its flights, and has a LegMenu.
 class ItineraryList : public QListView
 {
     Q_OBJECT
@@ -29,12 +31,17 @@ protected:
 
 private:
     void fillRows();
+    QStringList linesOf(std::size_t index) const;
+    /// Someone who opens a leg's menu is looking at this trip, so the search must not replace it.
+    void holdTrip();
+    void setOpen(const QModelIndex &index, bool isOpen);
 
     void showMenu(const QModelIndex &index);
 
     Workspace &m_workspace;
     QStandardItemModel *m_rows;
     Itinerary m_shown;
+    std::set<std::size_t> m_openLegs;
 };
 
 } // namespace wayfare

@@ -3,18 +3,52 @@
 #include "LayoverText.h"
 #include "TripPainter.h"
 
+#include <QAbstractItemView>
 #include <QPainter>
 
 namespace wayfare {
 namespace {
 
 constexpr int rowPadding = 4;
+constexpr int wrappedLeft = static_cast<int>(Qt::AlignLeft) | Qt::TextWordWrap;
+
+QFont boldened(QFont font)
+{
+    font.setBold(true);
+    return font;
+}
+
+int gutterFor(const QFont &font)
+{
+    return 2 * static_cast<int>(stopBadgeRadius(QFontMetricsF(font))) + 2 * rowPadding;
+}
+
+void drawFoldMark(QPainter &painter, QPointF centre, bool isOpen, const QColor &colour,
+                  const QBrush &background)
+{
+    painter.setPen(QPen(colour, 1));
+    painter.setBrush(background);
+    painter.drawEllipse(centre, 7, 7);
+    painter.setPen(QPen(colour, 1.5));
+    painter.drawPolyline(QTransform::fromTranslate(centre.x(), centre.y())
+                             .rotate(isOpen ? 90 : 0)
+                             .map(QPolygonF{{-1, -3}, {2, 0}, {-1, 3}}));
+}
+
+void drawMenuMark(QPainter &painter, const QRectF &area, const QColor &colour)
+{
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    for (const double offset : {-5, 0, 5})
+        painter.drawEllipse(area.center() + QPointF(offset + 4, 0), 1.6, 1.6);
+}
 
 } // namespace
 
-ItineraryRows::ItineraryRows(const Selection &selection, QObject *parent)
-    : QStyledItemDelegate(parent)
+ItineraryRows::ItineraryRows(const Selection &selection, QAbstractItemView *view)
+    : QStyledItemDelegate(view)
     , m_selection(selection)
+    , m_view(view)
 {
 }
 
@@ -24,20 +58,41 @@ std::optional<std::size_t> ItineraryRows::legOf(const QModelIndex &index)
                                                    : std::nullopt;
 }
 
-QRect ItineraryRows::bookingArea(const QModelIndex &index, const QRect &row, const QFontMetrics &metrics)
+ItineraryRows::Areas ItineraryRows::areasOf(const QModelIndex &index, const QRect &row, const QFont &font)
 {
-    const int width = metrics.horizontalAdvance(index.data(LinkTextRole).toString()) + 2 * rowPadding;
-    return {row.right() - rowPadding - width, row.bottom() - rowPadding - metrics.lineSpacing(), width,
-            metrics.lineSpacing()};
+    const QFontMetrics plain(font);
+    const QFontMetrics bold(boldened(font));
+    const int left = row.left() + gutterFor(font) + rowPadding;
+    const int right = row.right() - 2 * rowPadding;
+    Areas areas{.bottom = row.top() + rowPadding};
+    const auto takeRight = [&](int &edge, int width) {
+        edge -= width;
+        return QRect(edge, areas.bottom, width, plain.height());
+    };
+    const auto takeLines = [&](const QFontMetrics &metrics, int edge, const QString &text) {
+        QRect area(left, areas.bottom, std::max(1, edge - left), 0);
+        area.setHeight(std::max(metrics.height(), metrics.boundingRect(area, wrappedLeft, text).height()));
+        areas.bottom += area.height() + 1;
+        return area;
+    };
+
+    int edge = right;
+    areas.price = takeRight(edge, bold.horizontalAdvance(index.data(PriceRole).toString()) + rowPadding);
+    areas.title = takeLines(legOf(index) ? plain : bold, edge, index.data(TitleRole).toString());
+    edge = right;
+    if (legOf(index))
+        areas.menu = takeRight(edge, plain.height() * 3 / 2);
+    if (const QString link = index.data(LinkTextRole).toString(); !link.isEmpty())
+        areas.link = takeRight(edge, plain.horizontalAdvance(link) + 2 * rowPadding);
+    for (const QString &line : index.data(LinesRole).toStringList())
+        areas.lines.push_back(takeLines(plain, std::exchange(edge, right), line));
+    areas.bottom += rowPadding;
+    return areas;
 }
 
 QSize ItineraryRows::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const
 {
-    const auto lines =
-        std::ranges::count_if(std::array{TitleRole, DetailsRole, OriginRole},
-                              [&](Role role) { return !index.data(role).toString().isEmpty(); }) +
-        index.data(LayoversRole).toStringList().size();
-    return {0, static_cast<int>(lines) * (option.fontMetrics.lineSpacing() + 1) + 2 * rowPadding};
+    return {0, areasOf(index, {0, 0, m_view->viewport()->width(), 0}, option.font).bottom};
 }
 
 void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
@@ -45,10 +100,7 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
 {
     const Colours colours(option.palette);
     const bool isStay = !legOf(index);
-    const int lineHeight = option.fontMetrics.lineSpacing();
-    const int gutter = 2 * static_cast<int>(stopBadgeRadius(QFontMetricsF(option.font))) + 2 * rowPadding;
-    QRect line(option.rect.left() + gutter + rowPadding, option.rect.top() + rowPadding,
-               option.rect.width() - gutter - 3 * rowPadding, lineHeight);
+    const Areas areas = areasOf(index, option.rect, option.font);
 
     painter->save();
     painter->setFont(option.font);
@@ -56,49 +108,35 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
     const bool isPointedAt = !isStay && legOf(index) == m_selection.pointedLeg();
     if (isPointedAt || option.state.testFlag(QStyle::State_HasFocus))
         painter->fillRect(option.rect, faded(colours.route, 0.13));
-    const int spine = option.rect.left() + gutter / 2 + 2;
-    const int thickness = isPointedAt ? 4 : 2;
-    painter->fillRect(spine - thickness / 2, option.rect.top(), thickness, option.rect.height(),
+    const int spine = option.rect.left() + gutterFor(option.font) / 2 + 2;
+    painter->fillRect(spine - 1, option.rect.top(), 2, option.rect.height(),
                       isPointedAt ? colours.route : colours.border);
-    if (isStay)
-        drawStopBadge(*painter, QPointF(spine, line.center().y() + 1), index.row() / 2 + 1, colours);
+    painter->setRenderHint(QPainter::Antialiasing);
+    const QPointF knot(spine, areas.price.center().y() + 1);
+    if (isStay) {
+        drawStopBadge(*painter, knot, index.row() / 2 + 1, colours);
+    } else {
+        drawFoldMark(*painter, knot, index.data(IsOpenRole).toBool(), colours.muted, option.palette.base());
+        drawMenuMark(*painter, areas.menu, colours.route);
+    }
 
-    const auto drawText = [&](const QRect &area, Qt::Alignment alignment, const QString &text) {
-        QRect used;
-        painter->drawText(area, static_cast<int>(alignment | Qt::AlignVCenter),
-                          painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width()), &used);
-        return used.width();
-    };
-    QFont bold = option.font;
-    bold.setBold(true);
     painter->setPen(option.palette.color(QPalette::Active, QPalette::Text));
-    painter->setFont(isStay ? option.font : bold);
-    const int priceWidth = drawText(line, Qt::AlignRight, index.data(PriceRole).toString());
-    painter->setFont(isStay ? bold : option.font);
-    drawText(line.adjusted(0, 0, -priceWidth - rowPadding, 0), Qt::AlignLeft,
-             index.data(TitleRole).toString() + (isPointedAt ? QStringLiteral(" ▾") : QString()));
+    painter->setFont(isStay ? option.font : boldened(option.font));
+    painter->drawText(areas.price, Qt::AlignRight, index.data(PriceRole).toString());
+    painter->setFont(isStay ? boldened(option.font) : option.font);
+    painter->drawText(areas.title, wrappedLeft, index.data(TitleRole).toString());
 
     painter->setFont(option.font);
-    const QRect booking = !index.data(LinkTextRole).toString().isEmpty()
-                              ? bookingArea(index, option.rect, option.fontMetrics)
-                              : QRect();
-    const QStringList lines = index.data(DetailsRole).toStringList() +
-                              index.data(LayoversRole).toStringList() + index.data(OriginRole).toStringList();
-    for (const QString &text : lines) {
-        line.translate(0, lineHeight + 1);
+    for (auto area = areas.lines.begin(); const QString &text : index.data(LinesRole).toStringList()) {
         painter->setPen(isStay || text.startsWith(LayoverText::warningSign) ? colours.caution
                                                                             : colours.muted);
-        drawText(line.adjusted(0, 0,
-                               booking.contains(booking.left(), line.center().y()) ? -booking.width() : 0, 0),
-                 Qt::AlignLeft, text);
+        painter->drawText(*area++, wrappedLeft, text);
     }
-    if (booking.isValid()) {
-        QFont underlined = option.font;
-        underlined.setUnderline(true);
-        painter->setFont(underlined);
-        painter->setPen(colours.route);
-        painter->drawText(booking, Qt::AlignCenter, index.data(LinkTextRole).toString());
-    }
+    QFont underlined = option.font;
+    underlined.setUnderline(true);
+    painter->setFont(underlined);
+    painter->setPen(colours.route);
+    painter->drawText(areas.link, Qt::AlignCenter, index.data(LinkTextRole).toString());
     painter->restore();
 }
 

@@ -4,32 +4,37 @@
 
 #include <QStyledItemDelegate>
 
+class QAbstractItemView;
+
 namespace wayfare {
 
 /// Draws the rows of an itinerary beside a line that runs through the badges of the stops. Legs and stays
-/// alternate, starting with a leg.
+/// alternate, starting with a leg. Lines wrap, so that nothing is cut off.
 class ItineraryRows : public QStyledItemDelegate
 {
     Q_OBJECT
 
 public:
-    /// LayoversRole holds a list of lines.
-    enum Role {
-        TitleRole = Qt::UserRole,
-        DetailsRole,
-        LayoversRole,
-        OriginRole,
-        PriceRole,
-        LinkRole,
-        LinkTextRole
+    /// LinesRole holds a list, and IsOpenRole whether that has each flight.
+    enum Role { TitleRole = Qt::UserRole, LinesRole, PriceRole, LinkRole, LinkTextRole, IsOpenRole };
+
+    /// Where the parts of a row lie. Those that it lacks are null.
+    struct Areas
+    {
+        QRect title;
+        QRect price;
+        std::vector<QRect> lines;
+        QRect link;
+        QRect menu;
+        int bottom = 0;
     };
 
-    ItineraryRows(const Selection &selection, QObject *parent);
+    ItineraryRows(const Selection &selection, QAbstractItemView *view);
 
     /// Empty for a stay.
     static std::optional<std::size_t> legOf(const QModelIndex &index);
-    /// Where a row that has a booking link shows it.
-    static QRect bookingArea(const QModelIndex &index, const QRect &row, const QFontMetrics &metrics);
+    /// Only the top and the sides of `row` matter.
+    static Areas areasOf(const QModelIndex &index, const QRect &row, const QFont &font);
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override;
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
@@ -37,6 +42,7 @@ public:
 
 private:
     const Selection &m_selection;
+    const QAbstractItemView *m_view;
 };
 
 } // namespace wayfare

@@ -10,9 +10,8 @@
 #include "TicketText.h"
 #include "dialogs/BookedFlightDialog.h"
 #include "dialogs/WayDialog.h"
+#include "widgets/Browser.h"
 #include "widgets/Labels.h"
-
-#include <QDesktopServices>
 
 namespace wayfare {
 
@@ -58,10 +57,10 @@ void LegMenu::addLinks()
         if (!link.isValid() || std::ranges::count(ticket.legs, m_index) == 0)
             continue;
         const QString host = plainMenuText(link.host());
-        QString command = (leg().isEstimate ? tr("&Directions at %1") : tr("&Book at %1")).arg(host);
+        QString command = (leg().isEstimate ? tr("&Directions at %1") : tr("B&ook at %1")).arg(host);
         if (ticket.offer != &leg() || ticket.legs.size() > 1)
-            command = tr("&Book %1 at %2").arg(plainMenuText(TicketText::name(m_trip, ticket)), host);
-        addAction(command, this, [link] { QDesktopServices::openUrl(link); });
+            command = tr("B&ook %1 at %2").arg(plainMenuText(TicketText::name(m_trip, ticket)), host);
+        addAction(command, this, [this, link] { openInBrowser(parentWidget(), link); });
     }
     addSeparator();
 }
@@ -80,7 +79,7 @@ void LegMenu::addKeeping()
     }
     // A sample flight does not exist.
     if (!leg().isLink && (m_trip.fareKind == FareKind::Real || leg().isBooked)) {
-        addAction(leg().isBooked ? tr("&Edit the Booking…") : tr("I &Have Booked This…"), this, [this] {
+        addAction(leg().isBooked ? tr("&Edit the Booking…") : tr("I &Booked This…"), this, [this] {
             (new BookedFlightDialog(m_workspace.document, m_trip, m_index, m_fixed, parentWidget()))->open();
         });
     }

@@ -47,7 +47,7 @@ public:
         update();
     }
 
-    QSize sizeHint() const override { return {0, fontMetrics().height() * 7 / 2 + 12}; }
+    QSize sizeHint() const override { return {0, fontMetrics().height() * 7 / 2 + 8}; }
     QSize minimumSizeHint() const override { return sizeHint(); }
 
     const Objective objective;
@@ -70,7 +70,7 @@ protected:
             painter.drawRoundedRect(frame.adjusted(3, 3, -3, -3), 4, 4);
         }
 
-        QRectF line(3, 6, width() - 6, 0);
+        QRectF line(3, 4, width() - 6, 0);
         const auto drawLine = [&](const QString &words, double scale, bool isBold, const QColor &colour) {
             QFont sized = font();
             sized.setBold(isBold);
@@ -101,6 +101,7 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
     , m_cards{new ObjectiveCard(Objective::Cheapest, tr("Cheapest")),
               new ObjectiveCard(Objective::Balanced, tr("Balanced")),
               new ObjectiveCard(Objective::Fastest, tr("Fastest"))}
+    , m_worth(new QWidget)
     , m_slider(calm(new QSlider(Qt::Horizontal)))
     , m_hourValue(calm(new QDoubleSpinBox))
     , m_mistake(new Note(&Colours::error))
@@ -125,7 +126,8 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
     m_hourValue->setButtonSymbols(QAbstractSpinBox::NoButtons);
     m_hourValue->setAlignment(Qt::AlignRight);
     m_hourValue->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 10);
-    auto *worth = new QHBoxLayout;
+    auto *worth = new QHBoxLayout(m_worth);
+    worth->setContentsMargins({});
     worth->addWidget(label);
     worth->addWidget(m_slider, 1);
     worth->addWidget(m_hourValue);
@@ -133,7 +135,7 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(cards);
-    layout->addLayout(worth);
+    layout->addWidget(m_worth);
     layout->addWidget(m_mistake);
 
     connect(m_slider, &QSlider::valueChanged, this, [this](int stop) {
@@ -143,11 +145,12 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
     });
     connect(m_hourValue, &QDoubleSpinBox::valueChanged, this, &ObjectiveCards::setHourValue);
     connect(&workspace.session, &PlanSession::changed, this, &ObjectiveCards::followSession);
+    connect(&workspace.selection, &Selection::changed, this, &ObjectiveCards::markShownTrip);
 }
 
 void ObjectiveCards::choose(Objective objective)
 {
-    m_workspace.document.edit(tr("Change Objective"), [&](Request &request) {
+    m_workspace.document.edit(tr("Change What Matters Most"), [&](Request &request) {
         request.objective = objective;
         if (objective == Objective::Balanced)
             request.hourValue = m_workspace.session.hourValue();
@@ -167,17 +170,34 @@ void ObjectiveCards::setHourValue(double amount)
         QStringLiteral("hourValue"));
 }
 
+void ObjectiveCards::markShownTrip()
+{
+    const PlanSession &session = m_workspace.session;
+    const std::optional<Itinerary> &shown = m_workspace.selection.trip();
+    const auto isShown = [&](Objective objective) {
+        const Itinerary *trip = session.bestFor(objective);
+        return trip && trip->price == shown->price && trip->duration == shown->duration;
+    };
+    auto marked = std::ranges::find(m_cards, session.plan().request.objective, &ObjectiveCard::objective);
+    if (shown && session.solution().best && !isShown((*marked)->objective))
+        marked = std::ranges::find_if(m_cards, isShown, &ObjectiveCard::objective);
+    // Exclusive buttons refuse to be all unchecked.
+    for (ObjectiveCard *card : m_cards) {
+        card->setAutoExclusive(false);
+        card->setChecked(marked != m_cards.end() && card == *marked);
+        card->setAutoExclusive(true);
+    }
+}
+
 void ObjectiveCards::followSession()
 {
     const PlanSession &session = m_workspace.session;
-    for (ObjectiveCard *card : m_cards) {
+    for (ObjectiveCard *card : m_cards)
         card->showTrip(session.bestFor(card->objective), session.isBusy());
-        if (card->objective == session.plan().request.objective)
-            card->setChecked(true);
-    }
     const std::vector<FieldMessage> &mistakes = session.plan().mistakes;
     const auto mistake = std::ranges::find(mistakes, Field{Field::Key::HourValue}, &FieldMessage::field);
     m_mistake->say(mistake == mistakes.end() ? QString() : mistake->text);
+    m_worth->setVisible(session.plan().request.objective == Objective::Balanced || mistake != mistakes.end());
 
     // Showing the same value again would wipe out what is being typed.
     const Money worth = session.hourValue();

@@ -13,7 +13,7 @@ class Note;
 class ObjectiveCard;
 
 /// The cheapest, the balanced and the fastest trip side by side, and what an hour is worth for the balanced
-/// one. Choosing a card makes it the trip's objective.
+/// one. Choosing a card makes it the trip's objective. The card of the trip shown is marked.
 class ObjectiveCards : public QWidget
 {
     Q_OBJECT
@@ -25,9 +25,12 @@ private:
     void choose(Objective objective);
     void setHourValue(double amount);
     void followSession();
+    void markShownTrip();
 
     Workspace &m_workspace;
     std::vector<ObjectiveCard *> m_cards;
+    /// Shown for the balanced objective.
+    QWidget *m_worth;
     QSlider *m_slider;
     QDoubleSpinBox *m_hourValue;
     Note *m_mistake;

@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "ItineraryText.h"
+#include "OrderText.h"
 #include "RuleText.h"
 #include "widgets/Labels.h"
 
@@ -11,19 +12,26 @@
 
 namespace wayfare {
 
+namespace {
+
+constexpr int placesColumn = 2;
+
+} // namespace
+
 TripTable::TripTable(Selection &selection, const QString &name, QWidget *parent)
     : QTreeWidget(parent)
     , m_selection(selection)
 {
     setAccessibleName(name);
     setHeaderLabels(
-        {tr("Price"), tr("Extra"), tr("In transit"), tr("Leave"), tr("Nights"), tr("Changes"), tr("Order")});
+        {tr("Price"), tr("Extra"), tr("Places"), tr("Leave"), tr("Nights"), tr("In transit"), tr("Changes")});
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollMode(ScrollPerPixel);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header()->setSectionResizeMode(placesColumn, QHeaderView::Interactive);
     connect(this, &QTreeWidget::itemSelectionChanged, this, [this] {
         if (const Itinerary *trip = currentTrip())
             m_selection.pick(*trip);
@@ -46,20 +54,16 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
     std::optional<int> changes = 0;
     for (const Leg &leg : trip.legs)
         changes = changes && leg.changes ? std::optional(*changes + *leg.changes) : std::nullopt;
-    // The ends are the same in every row, and room is short.
-    QStringList stops;
-    for (std::size_t stay = 0; stay < trip.stays.size(); ++stay)
-        stops.append(ItineraryText::stayName(trip, stay));
     QString price = ItineraryText::price(trip);
     if (trip.party != first.party)
         price = tr("%1 for %2").arg(price, RuleText::party(trip.party));
     return {trip.fareKind == FareKind::Sample ? tr("%1 (sample)").arg(price) : price,
             extra,
-            trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
+            OrderText::difference(trip, first),
             Format::shortDate(trip.legs.front().depart.date()),
             QLocale().toString(trip.nights()),
-            changes ? QLocale().toString(*changes) : tr("unknown"),
-            stops.isEmpty() ? ItineraryText::order(trip) : stops.join(QStringLiteral(", "))};
+            trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
+            changes ? QLocale().toString(*changes) : tr("unknown")};
 }
 
 void TripTable::setTrips(const std::vector<Itinerary> &trips, const QString &hint)
@@ -74,11 +78,15 @@ void TripTable::setTrips(const std::vector<Itinerary> &trips, const QString &hin
     m_trips = trips;
     for (const Itinerary &trip : trips) {
         auto *row = new QTreeWidgetItem(this, cellsOf(trip, trips.front()));
-        for (const int column : {0, 1, 2, 4, 5})
+        for (const int column : {0, 1, 4, 5, 6})
             row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
-        for (int column = 0; column < columnCount(); ++column)
-            row->setToolTip(column, plainToolTip(ItineraryText::order(trip).left(300)));
+        row->setToolTip(placesColumn, QStringLiteral("<p>%1</p><p>%2</p>")
+                                          .arg(row->text(placesColumn).toHtmlEscaped(),
+                                               ItineraryText::order(trip).toHtmlEscaped()));
     }
+    // A long order must not push the dates out of view.
+    setColumnWidth(placesColumn, std::min(sizeHintForColumn(placesColumn),
+                                          std::max(width() / 2, fontMetrics().averageCharWidth() * 30)));
     followSelection();
 }
 

@@ -6,7 +6,8 @@
 
 namespace wayfare {
 
-/// Trips side by side, one a row. Choosing a row selects its trip.
+/// Trips side by side, one a row. Each says how its places differ from those of the first. Choosing a row
+/// selects its trip.
 class TripTable : public QTreeWidget
 {
     Q_OBJECT

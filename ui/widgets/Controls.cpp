@@ -6,6 +6,8 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QLayout>
+#include <QPainter>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QToolButton>
 
@@ -28,6 +30,31 @@ public:
             return false;
         event->ignore();
         return true;
+    }
+};
+
+class MainButton : public QPushButton
+{
+public:
+    using QPushButton::QPushButton;
+
+protected:
+    void paintEvent(QPaintEvent *event) override
+    {
+        if (!isEnabled()) {
+            QPushButton::paintEvent(event);
+            return;
+        }
+        const Colours colours(palette());
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(faded(colours.route, isDown() || underMouse() ? 0.85 : 1));
+        painter.drawRoundedRect(rect(), 4, 4);
+        painter.setPen(QPen(colours.onRoute, 1, Qt::DotLine));
+        if (hasFocus())
+            painter.drawRoundedRect(QRectF(rect()).adjusted(2.5, 2.5, -2.5, -2.5), 2, 2);
+        painter.drawText(rect(), static_cast<int>(Qt::AlignCenter) | Qt::TextShowMnemonic, text());
     }
 };
 
@@ -103,6 +130,16 @@ QToolButton *buttonFor(QAction *action)
 {
     auto *button = new QToolButton;
     button->setDefaultAction(action);
+    return button;
+}
+
+QPushButton *mainButton(const QString &text)
+{
+    auto *button = new MainButton(text);
+    button->setAttribute(Qt::WA_Hover);
+    QFont bold = button->font();
+    bold.setBold(true);
+    button->setFont(bold);
     return button;
 }
 

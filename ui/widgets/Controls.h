@@ -6,6 +6,7 @@
 
 class QAction;
 class QDoubleSpinBox;
+class QPushButton;
 class QSpinBox;
 class QToolButton;
 class QWidget;
@@ -31,6 +32,8 @@ QToolButton *symbolButton(const QString &symbol, const QString &name);
 /// Checked when unfolded.
 QToolButton *foldButton(const QString &text = {});
 QToolButton *buttonFor(QAction *action);
+/// Filled with the colour of the route, for the one thing to do next.
+QPushButton *mainButton(const QString &text = {});
 /// Sets the accessible name and the tooltip.
 void describeButton(QToolButton *button, const QString &name);
 

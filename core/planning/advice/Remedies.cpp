@@ -1,10 +1,12 @@
 #include "Remedies.h"
 
 #include "Formatting.h"
+#include "Loosenings.h"
 #include "MistakeText.h"
-#include "PlaceText.h"
 #include "RequestEdits.h"
 #include "RuleText.h"
+
+#include <span>
 
 namespace wayfare {
 namespace {
@@ -33,18 +35,18 @@ public:
 
     std::vector<Remedy> run()
     {
-        tryGround();
-        tryTickets();
+        tryEach(looserWays(m_request));
         tryReleasing(false);
         if (const std::optional<Remedy> remedy = longerStays(m_request))
             suggestIfItHelps(*remedy);
         tryLaterReturn();
         tryOtherLength();
-        tryTripRules();
-        tryFlightRules();
+        tryEach(looserLimits());
+        tryLegRules();
+        tryEach(looserRouting());
         tryOtherCount();
         for (const StopIndex stop : m_request.stops.indices())
-            tryStopRules(stop);
+            tryEach(looserStop(m_request, stop));
         tryOtherStartDates();
         for (const StopIndex stop : m_request.stops.indices())
             tryOtherNights(stop);
@@ -104,59 +106,10 @@ private:
                               [range](Request &request) { request.totalNights = range; }});
     }
 
-    void tryGround()
+    void tryEach(std::span<const Remedy> changes)
     {
-        suggestIfItHelps({tr("allow trains and buses between near places (\"overland\")"),
-                          tr("Allow trains and buses"), [](Request &request) {
-                              request.overlandKilometres =
-                                  std::max(request.overlandKilometres.value_or(0), usualOverlandKilometres);
-                          }});
-        for (const LinkIndex index : m_request.links.indices()) {
-            const Link &link = m_request.links[index];
-            if (link.kind != Link::Kind::Required && link.kind != Link::Kind::Never)
-                continue;
-            const QString from = PlaceText::name(link.from);
-            const QString to = PlaceText::name(link.to);
-            if (link.kind == Link::Kind::Required)
-                suggestIfItHelps(
-                    {tr("do not insist on the link from %1 to %2").arg(from, to),
-                     tr("Do not insist on the link from %1 to %2").arg(from, to),
-                     [index](Request &request) { request.links[index].kind = Link::Kind::Optional; }});
-            else
-                suggestIfItHelps({tr("allow a train or bus between %1 and %2").arg(from, to),
-                                  tr("Allow a train or bus between %1 and %2").arg(from, to),
-                                  [index](Request &request) {
-                                      request.links.erase(request.links.begin() + index.value());
-                                  }});
-        }
-    }
-
-    void tryTickets()
-    {
-        suggestIfItHelps({tr("allow return tickets"), tr("Allow return tickets"),
-                          [](Request &request) { request.usesReturnTickets = true; }});
-        if (m_request.connections)
-            suggestIfItHelps({tr("allow the usual waits at a connection"),
-                              tr("Allow the usual waits at a connection"), [](Request &request) {
-                                  Connections &waits = request.connections.value();
-                                  waits.shortestWait =
-                                      std::min(waits.shortestWait, Connections().shortestWait);
-                                  waits.longestWait = std::max(waits.longestWait, Connections().longestWait);
-                              }});
-        else
-            suggestIfItHelps({tr("allow connections on separate tickets, at your own risk (\"connections\")"),
-                              tr("Allow connections on separate tickets"),
-                              [](Request &request) { request.connections = Connections(); }});
-    }
-
-    void tryTripRules()
-    {
-        suggestIfItHelps({tr("allow more changes"), tr("Allow more changes"),
-                          [](Request &request) { request.maxChanges.reset(); }});
-        suggestIfItHelps({tr("allow longer legs"), tr("Allow longer legs"),
-                          [](Request &request) { request.maxLegDuration.reset(); }});
-        suggestIfItHelps({tr("allow any order"), tr("Allow any order"),
-                          [](Request &request) { request.keepOrder = false; }});
+        for (const Remedy &change : changes)
+            suggestIfItHelps(change);
     }
 
     /// What is booked is given up last.
@@ -168,35 +121,14 @@ private:
         }
     }
 
-    void tryLegRule(LegRule Request::*rule, const QString &leg)
+    void tryLegRules()
     {
-        const std::size_t before = m_remedies.size();
-        suggestIfItHelps({tr("let %1 leave on any weekday").arg(leg),
-                          tr("Let %1 leave on any weekday").arg(leg),
-                          [rule](Request &request) { (request.*rule).weekdays.reset(); }});
-        suggestIfItHelps({tr("let %1 leave and land at any hour").arg(leg),
-                          tr("Let %1 leave and land at any hour").arg(leg), [rule](Request &request) {
-                              (request.*rule).depart = (request.*rule).arrive = std::nullopt;
-                          }});
-        suggestIfItHelps({tr("let %1 be overnight").arg(leg), tr("Let %1 be overnight").arg(leg),
-                          [rule](Request &request) { (request.*rule).mayBeOvernight = true; }});
-        if (m_remedies.size() == before)
-            suggestIfItHelps({tr("let %1 be at any time").arg(leg), tr("Let %1 be at any time").arg(leg),
-                              [rule](Request &request) { request.*rule = {}; }});
-    }
-
-    void tryFlightRules()
-    {
-        tryLegRule(&Request::firstLeg, tr("the first leg"));
-        tryLegRule(&Request::lastLeg, tr("the last leg"));
-        tryLegRule(&Request::everyLeg, tr("every leg"));
-        suggestIfItHelps({tr("allow any airline"), tr("Allow any airline"),
-                          [](Request &request) { request.avoidedAirlines.clear(); }});
-        suggestIfItHelps({tr("allow changing planes anywhere"), tr("Allow changing planes anywhere"),
-                          [](Request &request) { request.avoidedChanges.clear(); }});
-        suggestIfItHelps({tr("allow a change of airport or a new check-in"),
-                          tr("Allow a change of airport or a new check-in"),
-                          [](Request &request) { request.allowsSelfTransfer = true; }});
+        for (const std::vector<Remedy> &changes : looserLegRules()) {
+            const std::size_t before = m_remedies.size();
+            tryEach(std::span(changes).first(changes.size() - 1));
+            if (m_remedies.size() == before)
+                suggestIfItHelps(changes.back());
+        }
     }
 
     /// The nearest number that has a trip.
@@ -215,24 +147,6 @@ private:
                                       [count](Request &request) { request.optionalStops = {count, count}; }});
             }
         }
-    }
-
-    void tryStopRules(StopIndex stop)
-    {
-        const QString name = stopLabel(m_request.stops[stop]);
-        suggestIfItHelps({tr("allow fewer hours in %1").arg(name), tr("Allow fewer hours in %1").arg(name),
-                          [stop](Request &request) { request.stops[stop].leastStay = shortestStay; }});
-        if (m_request.stops[stop].anywhere)
-            suggestIfItHelps({tr("go anywhere in the world, not just %1").arg(name),
-                              tr("Go anywhere in the world"),
-                              [stop](Request &request) { request.stops[stop].anywhere->area = {}; }});
-        suggestIfItHelps({tr("visit %1 at any point").arg(name), tr("Visit %1 at any point").arg(name),
-                          [stop](Request &request) { request.stops[stop].position = Position::Anywhere; }});
-        suggestIfItHelps({tr("free the dates in %1").arg(name), tr("Free the dates in %1").arg(name),
-                          [stop](Request &request) {
-                              request.stops[stop].window.reset();
-                              request.stops[stop].beThere.reset();
-                          }});
     }
 
     void tryOtherStartDates()

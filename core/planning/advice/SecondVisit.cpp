@@ -89,7 +89,8 @@ Remedy offerOf(const SecondVisit &visit)
 {
     const QString place = ItineraryText::stayName(visit.trip, visit.trip.stays.size() - 1);
     return {{},
-            QCoreApplication::translate("SecondVisit", "Visit %1 again at the end").arg(place),
+            QCoreApplication::translate("SecondVisit", "Visit %1 again at the end, for a return ticket")
+                .arg(place),
             [stop = visit.stop, option = visit.option](Request &request) {
                 addSecondVisit(request, stop, option);
             }};

@@ -95,10 +95,10 @@ std::optional<Money> LegOptions::TicketCollector::cheapestInPlaceOf(const LegOpt
 {
     std::optional<Money> cheapest;
     for (const Packed &packed : m_options.singles(half.from, half.to, half.leaves)) {
-        const LegOption other = m_options.unpacked(packed);
-        if (!other.fixed.isValid() && (!cheapest || other.price < *cheapest) &&
-            m_options.isAsGood(other, half))
-            cheapest = other.price;
+        const LegOption single = m_options.unpacked(packed);
+        if (!single.fixed.isValid() && (!cheapest || single.price < *cheapest) &&
+            m_options.isAsGood(single, half))
+            cheapest = single.price;
     }
     return cheapest;
 }

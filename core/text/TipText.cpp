@@ -1,0 +1,20 @@
+#include "TipText.h"
+
+#include "Formatting.h"
+
+namespace wayfare {
+
+QString TipText::sentence(const Tip &tip)
+{
+    return (tip.trip.fareKind == FareKind::Sample ? tr("%1: saves %2 at sample prices") : tr("%1: saves %2"))
+        .arg(tip.change, Format::money(tip.saving, tip.isEstimated));
+}
+
+QString TipText::outcome(const Tips &tips)
+{
+    if (!tips.isComplete)
+        return tr("The search ended before all small changes were tried.");
+    return tips.list.empty() ? tr("None of the small changes tried saves money on these prices.") : QString();
+}
+
+} // namespace wayfare

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "PlanReport.h"
+
+#include <QCoreApplication>
+
+namespace wayfare {
+
+/// The words for tips. All of it is plain text.
+class TipText
+{
+    Q_DECLARE_TR_FUNCTIONS(TipText)
+
+public:
+    /// `Stay 5 nights in Kyoto: saves €140`
+    static QString sentence(const Tip &tip);
+    /// What to say of a list that is empty or unfinished; otherwise empty.
+    static QString outcome(const Tips &tips);
+};
+
+} // namespace wayfare

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QDialog>
+
+class QListWidget;
+class QTextBrowser;
+
+namespace wayfare {
+
+/// The manual, which is built into the program. It deletes itself on closing.
+class ManualDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    explicit ManualDialog(QWidget *parent);
+
+private:
+    void follow(const QUrl &link);
+    void scrollToHeading(const QString &anchor);
+
+    QListWidget *m_contents;
+    QTextBrowser *m_page;
+};
+
+} // namespace wayfare

@@ -1,0 +1,80 @@
+#include "NewWayDialog.h"
+
+#include "editor/PlaceEdit.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QSpinBox>
+
+#include <cmath>
+
+namespace wayfare {
+
+NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
+    : QDialog(parent)
+    , m_document(workspace.document)
+    , m_kind(kind)
+    , m_from(new PlaceEdit(workspace.tables))
+    , m_to(new PlaceEdit(workspace.tables))
+    , m_price(new QDoubleSpinBox)
+    , m_hours(new QDoubleSpinBox)
+    , m_mistake(new Note(&Colours::error))
+{
+    const bool isLink = kind == Kind::Link;
+    setWindowTitle(isLink ? tr("A Train, Bus or Ferry") : tr("A Way to an Airport"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_from->setObjectName("newWayFrom");
+    m_to->setObjectName("newWayTo");
+    m_price->setObjectName("newWayPrice");
+    m_hours->setObjectName("newWayHours");
+    showAmount(m_price, Money(0, m_document.request().currency));
+    m_hours->setRange(0, (isLink ? limits::legDuration : limits::transferDuration).count() / 60.0);
+    m_hours->setSuffix(u' ' + tr("hours"));
+    m_hours->setSpecialValueText(isLink ? tr("Not known") : tr("As estimated"));
+    auto *heading = new Note;
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *layout = new QFormLayout(this);
+    layout->addRow(heading);
+    layout->addRow(isLink ? tr("&From") : tr("&Place"), m_from);
+    layout->addRow(isLink ? tr("&To") : tr("&Airport"), m_to);
+    layout->addRow(tr("Price &each"), m_price);
+    layout->addRow(tr("Ta&kes"), m_hours);
+    layout->addRow(m_mistake);
+    layout->addRow(buttons);
+    heading->say(isLink
+                     ? tr("In this direction, on any day. Wayfare takes it where it beats flying.")
+                     : tr("In either direction. That airport then serves the place, at this extra price."));
+    if (!isLink)
+        m_from->setPlace(m_document.request().from);
+    (isLink ? m_from : m_to)->setFocus();
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void NewWayDialog::accept()
+{
+    for (PlaceEdit *field : {m_from, m_to}) {
+        if (field->place().names.empty()) {
+            m_mistake->say(tr("Name both ends."));
+            field->setFocus();
+            return;
+        }
+    }
+    m_price->interpretText();
+    m_hours->interpretText();
+    const Minutes minutes(std::lround(m_hours->value() * 60));
+    const std::optional<Minutes> duration = minutes > Minutes(0) ? std::optional(minutes) : std::nullopt;
+    m_document.edit(m_kind == Kind::Link ? tr("Add Journey") : tr("Add Way to an Airport"),
+                    [&](Request &request) {
+                        const Money price = Money::fromMajor(m_price->value(), request.currency).value();
+                        if (m_kind == Kind::Link)
+                            request.links.add({m_from->place(), m_to->place(), price, duration});
+                        else
+                            request.transfers.add({m_from->place(), m_to->place(), price, duration});
+                    });
+    QDialog::accept();
+}
+
+} // namespace wayfare

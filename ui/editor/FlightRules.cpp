@@ -1,0 +1,165 @@
+#include "FlightRules.h"
+
+#include "Formatting.h"
+#include "NameList.h"
+#include "PlaceEdit.h"
+#include "RequestForm.h"
+#include "RuleText.h"
+
+#include <QToolButton>
+
+namespace wayfare {
+namespace {
+
+constexpr int mostChangesListed = 20;
+
+} // namespace
+
+FlightRules::FlightRules(Workspace &workspace, QWidget *parent)
+    : FoldedSection(QStringLiteral("flightRules"), tr("&Days, times and airlines"), parent)
+    , m_workspace(workspace)
+    , m_form(new RequestForm(workspace))
+{
+    addToPage(m_form);
+    addLegRule(QStringLiteral("first"), tr("Leaving home"), &Request::firstLeg, Field::Key::FirstLegWeekdays);
+    addLegRule(QStringLiteral("last"), tr("Coming back"), &Request::lastLeg, Field::Key::LastLegWeekdays);
+    addLegRule(QStringLiteral("every"), tr("Every flight"), &Request::everyLeg, Field::Key::EveryLegWeekdays);
+    addChanges();
+    addAvoidedAirlines();
+    addAvoidedPlaces();
+}
+
+void FlightRules::addLegRule(const QString &id, const QString &title, LegRule Request::*rule,
+                             Field::Key weekdays)
+{
+    // Someone who wants to land by 22:00 does not mean at 02:00.
+    constexpr std::chrono::hours firstCivilLanding(5);
+    const QString takeOff = tr("Take off");
+    const QString land = tr("Land");
+    m_form->addHeading(title);
+    m_form->addWeekdays({id, title, Field{weekdays}},
+                        [rule](Request &request) -> auto & { return (request.*rule).weekdays; });
+    m_form->addHours({id + QStringLiteral("Depart"), takeOff}, title + QStringLiteral(", ") + takeOff,
+                     Minutes(0), [rule](Request &request) -> auto & { return (request.*rule).depart; });
+    m_form->addHours({id + QStringLiteral("Arrive"), land}, title + QStringLiteral(", ") + land,
+                     firstCivilLanding,
+                     [rule](Request &request) -> auto & { return (request.*rule).arrive; });
+    m_form->addFlag({id + QStringLiteral("SameDay"), tr("Not overnight")},
+                    {[rule](Request &request) { return !(request.*rule).mayBeOvernight; },
+                     [rule](Request &request, bool isSet) { (request.*rule).mayBeOvernight = !isSet; }});
+}
+
+void FlightRules::addChanges()
+{
+    using Key = Field::Key;
+    const auto choices = [](const Request &request) {
+        QStringList texts{tr("Any number"), tr("None: direct only")};
+        for (int count = 1; count <= std::clamp(request.maxChanges.value_or(0), 2, mostChangesListed);
+             ++count)
+            texts.append(tr("At most %1").arg(count));
+        return texts;
+    };
+    m_form->addHeading(tr("Changing planes"));
+    m_form->addChoice({"maxChanges", tr("Changes"), Field{Key::MaxChanges}}, choices,
+                      {[](Request &request) {
+                           return std::clamp(request.maxChanges.value_or(-1), -1, mostChangesListed) + 1;
+                       },
+                       [](Request &request, int index) {
+                           request.maxChanges = index > 0 ? std::optional(index - 1) : std::nullopt;
+                       }});
+    m_form->addDuration({"maxLeg", tr("Longest"), Field{Key::MaxLegMinutes},
+                         tr("From one place to the next, waits included.")},
+                        tr("Any length"), [](Request &request) -> auto & { return request.maxLegDuration; });
+    m_form->addFlag(
+        {"noSelfTransfer",
+         tr("No new check-in"),
+         {},
+         tr("Leaves out flights that change airports on the way, or need you to check in again.")},
+        {[](Request &request) { return !request.allowsSelfTransfer; },
+         [](Request &request, bool isSet) { request.allowsSelfTransfer = !isSet; }});
+    m_form->addHeading(tr("Avoid"));
+}
+
+void FlightRules::addAvoidedAirlines()
+{
+    TripDocument &document = m_workspace.document;
+    auto *field = new QLineEdit;
+    field->setPlaceholderText(tr("Name or code"));
+    auto *list = new NameList(field);
+    m_form->addRow({"avoidAirline", tr("Airlines"), Field{Field::Key::AvoidAirlines}}, list,
+                   [list](Request &request) {
+                       QStringList names;
+                       for (const AvoidedAirline &airline : request.avoidedAirlines)
+                           names.append(displayText(airline.asked));
+                       list->setNames(names);
+                   });
+    connect(field, &QLineEdit::editingFinished, this, [&document, field] {
+        const QStringList names = field->text().split(u',');
+        field->clear();
+        document.edit(tr("Avoid Airline"), [&](Request &request) {
+            for (const QString &name : names) {
+                if (!name.trimmed().isEmpty())
+                    request.avoidedAirlines.push_back({name.trimmed().toStdString()});
+            }
+        });
+    });
+    connect(list, &NameList::removeRequested, this, [&document](int index) {
+        document.edit(tr("Allow Airline"), [&](Request &request) {
+            request.avoidedAirlines.erase(request.avoidedAirlines.begin() + index);
+        });
+    });
+    connect(list, &NameList::fieldsChanged, this, &FlightRules::fieldsChanged);
+}
+
+void FlightRules::addAvoidedPlaces()
+{
+    TripDocument &document = m_workspace.document;
+    auto *field = new PlaceEdit(m_workspace.tables);
+    field->setPlaceholderText(tr("City or country"));
+    auto *list = new NameList(field);
+    m_form->addRow({"avoidChange", tr("Changing in"), Field{Field::Key::AvoidChangesIn}}, list,
+                   [list](Request &request) {
+                       QStringList names;
+                       for (const AvoidedArea &area : request.avoidedChanges)
+                           names.append(PlaceEdit::textOf(area.place));
+                       list->setNames(names);
+                   });
+    connect(field, &PlaceEdit::placeChosen, this, [&document, field](const Place &place) {
+        field->setPlace({});
+        if (!place.names.empty())
+            document.edit(tr("Avoid Place"),
+                          [&](Request &request) { request.avoidedChanges.push_back({place}); });
+    });
+    connect(list, &NameList::removeRequested, this, [&document](int index) {
+        document.edit(tr("Allow Place"), [&](Request &request) {
+            request.avoidedChanges.erase(request.avoidedChanges.begin() + index);
+        });
+    });
+    connect(list, &NameList::fieldsChanged, this, &FlightRules::fieldsChanged);
+}
+
+void FlightRules::showRequest(const Request &resolved)
+{
+    m_form->showRequest(m_workspace.document.request());
+    setSummary(summary(resolved));
+}
+
+void FlightRules::showMistakes(const std::vector<FieldMessage> &mistakes)
+{
+    if (m_form->showsAnyOf(mistakes))
+        heading()->setChecked(true);
+    m_form->showMistakes(mistakes);
+}
+
+QStringList FlightRules::summary(const Request &resolved)
+{
+    QStringList rules = RuleText::flightRules(resolved);
+    if (resolved.maxChanges)
+        rules.append(resolved.maxChanges == 0 ? tr("Direct flights only")
+                                              : tr("Changes on a leg: at most %1").arg(*resolved.maxChanges));
+    if (resolved.maxLegDuration)
+        rules.append(tr("No leg over %1").arg(Format::duration(*resolved.maxLegDuration)));
+    return rules;
+}
+
+} // namespace wayfare

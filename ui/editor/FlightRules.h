@@ -1,0 +1,33 @@
+#pragma once
+
+#include "document/Workspace.h"
+#include "widgets/FoldedSection.h"
+
+namespace wayfare {
+
+class RequestForm;
+
+/// The rules on the days and hours of legs, on airlines, and on changing planes.
+class FlightRules : public FoldedSection
+{
+    Q_OBJECT
+
+public:
+    explicit FlightRules(Workspace &workspace, QWidget *parent = nullptr);
+
+    void showRequest(const Request &resolved);
+    /// Unfolds for a mistake of its own.
+    void showMistakes(const std::vector<FieldMessage> &mistakes);
+
+private:
+    void addLegRule(const QString &id, const QString &title, LegRule Request::*rule, Field::Key weekdays);
+    void addChanges();
+    void addAvoidedAirlines();
+    void addAvoidedPlaces();
+    static QStringList summary(const Request &resolved);
+
+    Workspace &m_workspace;
+    RequestForm *m_form;
+};
+
+} // namespace wayfare

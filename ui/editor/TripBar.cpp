@@ -1,0 +1,117 @@
+#include "TripBar.h"
+
+#include "Formatting.h"
+#include "LivePricesButton.h"
+#include "PlaceField.h"
+#include "RequestForm.h"
+#include "TripLength.h"
+#include "widgets/Controls.h"
+
+#include <QBoxLayout>
+#include <QSpinBox>
+
+namespace wayfare {
+namespace {
+
+/// None, the usual ones, and a request's own.
+QList<std::optional<NightRange>> lengthChoices(const Request &request)
+{
+    QList<std::optional<NightRange>> lengths{std::nullopt};
+    for (const int nights : {3, 7, 10, 14, 21, 30, 42, 60, 90})
+        lengths.append(aboutNights(nights));
+    if (!lengths.contains(request.totalNights))
+        lengths.append(request.totalNights);
+    return lengths;
+}
+
+} // namespace
+
+TripBar::TripBar(Workspace &workspace, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_form(new RequestForm(workspace, RequestForm::Shape::Strip))
+{
+    PlaceField *home =
+        m_form->addPlace({"from", tr("F&rom"), Field{Field::Key::From}}, tr("Home city or airport"),
+                         [](Request &request) -> auto & { return request.from; });
+    m_home = firstControlOf(home);
+    m_form->addDates({"start", tr("&Leave between"), Field{Field::Key::Start},
+                      tr("Type a date, or the name of a month for any day of it.")},
+                     RequestForm::Dates::Required,
+                     {[](Request &request) { return std::optional(request.start); },
+                      [](Request &request, std::optional<DateRange> dates) { request.start = *dates; }});
+    addLength();
+    addParty();
+
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins(9, 4, 9, 6);
+    layout->setSpacing(12);
+    layout->addWidget(m_form, 1);
+    layout->addWidget(new LivePricesButton(workspace.live), 0, Qt::AlignTop);
+    chainTabsInLayoutOrder(this);
+
+    connect(home, &PlaceField::placeChosen, this, [this](const Place &place) {
+        const Request &request = m_workspace.document.request();
+        if (window()->focusWidget() == m_home && !place.names.empty() && request.stops.empty() && !request.to)
+            emit begun();
+    });
+    connect(&workspace.document, &TripDocument::requestChanged, this,
+            [this] { m_form->showRequest(m_workspace.document.request()); });
+    connect(&workspace.session, &PlanSession::changed, this, [this] {
+        if (!m_workspace.session.isAwaitingPlan())
+            m_form->showMistakes(m_workspace.session.mistakesToShow());
+    });
+}
+
+void TripBar::focusHome()
+{
+    m_home->setFocus();
+}
+
+void TripBar::addLength()
+{
+    const auto choices = [](const Request &request) {
+        QStringList texts{tr("Any length"),        tr("A few days"),      tr("About a week"),
+                          tr("About ten days"),    tr("About two weeks"), tr("About three weeks"),
+                          tr("About a month"),     tr("About six weeks"), tr("About two months"),
+                          tr("About three months")};
+        if (const std::optional<NightRange> own = request.totalNights;
+            lengthChoices(request).size() > texts.size())
+            texts.append(own->min == own->max
+                             ? Format::nights(own->max)
+                             : tr("%1 to %2").arg(QString::number(own->min), Format::nights(own->max)));
+        return texts;
+    };
+    m_form->addChoice(
+        {"length",
+         tr("Trip length"),
+         {},
+         tr("The nights in each place follow this, unless you set them yourself.")},
+        choices,
+        {[](Request &request) {
+             return static_cast<int>(lengthChoices(request).indexOf(request.totalNights));
+         },
+         [](Request &request, int index) { setLength(request, lengthChoices(request).at(index)); }});
+}
+
+void TripBar::addParty()
+{
+    using Key = Field::Key;
+    m_form->addNumber({"adults", tr("&Adults"), Field{Key::Adults}, tr("Aged 12 or more")},
+                      {1, limits::adults}, [](Request &request) -> auto & { return request.party.adults; });
+    m_form->addNumber({"children", tr("Children"), Field{Key::Children}, tr("Aged 2 to 11")},
+                      {0, limits::children},
+                      [](Request &request) -> auto & { return request.party.children; });
+    m_form->addNumber({"infants", tr("Infants"), Field{Key::Infants}, tr("Under 2, on an adult's lap")},
+                      {0, limits::adults}, [](Request &request) -> auto & { return request.party.infants; });
+    const QString perSeat = tr("For each adult and child. Only live prices include bags.");
+    m_form->addNumber({"cabinBags", tr("Cabin bags"), Field{Key::CabinBags}, perSeat}, {0, limits::cabinBags},
+                      [](Request &request) -> auto & { return request.bags.cabin; });
+    m_form->addNumber({"checkedBags", tr("Checked bags"), Field{Key::CheckedBags}, perSeat},
+                      {0, limits::checkedBags},
+                      [](Request &request) -> auto & { return request.bags.checked; });
+    for (const char *id : {"cabinBags", "checkedBags"})
+        m_form->findChild<QSpinBox *>(QLatin1String(id))->setSuffix(u' ' + tr("each"));
+}
+
+} // namespace wayfare

@@ -1,0 +1,100 @@
+#include "DateGridView.h"
+
+#include "DateGridModel.h"
+#include "ItineraryText.h"
+#include "widgets/Labels.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QScopedValueRollback>
+#include <QTableView>
+
+namespace wayfare {
+
+DateGridView::DateGridView(Workspace &workspace, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_remark(new Note(&Colours::muted))
+    , m_model(new DateGridModel(this))
+    , m_table(new QTableView)
+{
+    m_remark->setContentsMargins(8, 3, 8, 3);
+    m_table->setObjectName("dateGrid");
+    m_table->setAccessibleName(tr("Price by start date and length"));
+    m_table->setModel(m_model);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setTabKeyNavigation(false);
+    m_table->setCornerButtonEnabled(false);
+    m_table->setFrameShape(QFrame::NoFrame);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    for (QHeaderView *header : {m_table->horizontalHeader(), m_table->verticalHeader()}) {
+        header->setSectionsClickable(false);
+        header->setSectionResizeMode(QHeaderView::Fixed);
+    }
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_remark);
+    layout->addWidget(m_table);
+    setFocusProxy(m_table);
+
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &chosen) {
+                if (const Itinerary *trip = m_model->tripAt(chosen.indexes().value(0));
+                    trip && !m_isFollowing)
+                    m_workspace.selection.pick(*trip);
+            });
+    connect(&workspace.suggestions, &Suggestions::gridChanged, this, &DateGridView::showGrid);
+    connect(&workspace.selection, &Selection::changed, this, &DateGridView::followSelection);
+}
+
+void DateGridView::showEvent(QShowEvent * /*event*/)
+{
+    m_workspace.suggestions.wantGrid(true);
+    showGrid();
+}
+
+void DateGridView::hideEvent(QHideEvent * /*event*/)
+{
+    m_workspace.suggestions.wantGrid(false);
+}
+
+void DateGridView::showGrid()
+{
+    if (!isVisible())
+        return;
+    m_model->setGrid(m_workspace.suggestions.grid());
+    m_remark->say(remark());
+    followSelection();
+    m_table->scrollTo(m_table->currentIndex(), QAbstractItemView::PositionAtCenter);
+}
+
+void DateGridView::followSelection()
+{
+    const QScopedValueRollback following(m_isFollowing, true);
+    const std::optional<Itinerary> &trip = m_workspace.selection.trip();
+    if (const QModelIndex cell = trip ? m_model->indexOf(*trip) : QModelIndex(); cell.isValid())
+        m_table->setCurrentIndex(cell);
+    else
+        m_table->clearSelection();
+}
+
+QString DateGridView::remark() const
+{
+    const Suggestions &suggestions = m_workspace.suggestions;
+    const PlanSession &session = m_workspace.session;
+    QString text = tr("The cheapest trip for each day of leaving and each length");
+    if (session.isBusy() || m_workspace.live.isBusy() || suggestions.isFillingGrid())
+        text = tr("Searching…");
+    else if (!suggestions.grid())
+        return tr("There are no trips to compare.");
+    else if (!suggestions.grid()->isComplete)
+        text = tr("As far as the search got");
+    else if (session.plan().report.coverage)
+        text = tr("The cheapest among the prices checked");
+    return session.usesSamples() ? QStringLiteral("%1 (%2)").arg(text, ItineraryText::sampleLabel()) : text;
+}
+
+} // namespace wayfare

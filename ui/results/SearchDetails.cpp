@@ -1,0 +1,56 @@
+#include "SearchDetails.h"
+
+#include "LiveText.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QToolButton>
+
+namespace wayfare {
+namespace {
+
+class SearchDetails
+{
+    Q_DECLARE_TR_FUNCTIONS(SearchDetails)
+
+public:
+    static QStringList paragraphs(const Workspace &workspace)
+    {
+        const PlanReport &report = workspace.session.plan().report;
+        if (workspace.session.phase() == PlanSession::Phase::ShowingSaved)
+            return {tr("This is the trip as it was saved. Nothing has been searched.")};
+        const double seconds = report.solveTime.count();
+        QStringList texts{tr("Searched for %1 s.")
+                              .arg(QLocale().toString(std::max(seconds, 0.01), 'f', seconds < 1 ? 2 : 1))};
+        if (report.solution.status == Status::Optimal)
+            texts.append(tr("Every order, date and flight was weighed. On these prices, no trip is better."));
+        else if (report.solution.best)
+            texts.append(tr("Not every order and date has been ruled out, so a better trip may exist."));
+        if (report.coverage)
+            texts.append(LiveText::coverage(*report.coverage));
+        if (const std::optional<DownloadForecast> &forecast = workspace.live.forecast();
+            forecast && forecast->requests > 0)
+            texts.append(tr("Getting live prices would take about %n search(es) online.", nullptr,
+                            forecast->requests));
+        return texts;
+    }
+};
+
+} // namespace
+
+QToolButton *searchDetailsButton(const Workspace &workspace)
+{
+    QToolButton *button =
+        symbolButton(SearchDetails::tr("Details"), SearchDetails::tr("How this was searched"));
+    button->setObjectName("details");
+    QFont underlined = button->font();
+    underlined.setUnderline(true);
+    button->setFont(underlined);
+    QObject::connect(button, &QToolButton::clicked, button, [button, &workspace] {
+        showMessage(button->window(), button->accessibleName(),
+                    SearchDetails::paragraphs(workspace).join(QStringLiteral("\n\n")), false);
+    });
+    return button;
+}
+
+} // namespace wayfare

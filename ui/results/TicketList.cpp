@@ -1,0 +1,118 @@
+#include "TicketList.h"
+
+#include "BookingLink.h"
+#include "Formatting.h"
+#include "ItineraryText.h"
+#include "LiveText.h"
+#include "RequestEdits.h"
+#include "TicketText.h"
+#include "dialogs/BookedFlightDialog.h"
+#include "widgets/Browser.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QGridLayout>
+#include <QPushButton>
+
+namespace wayfare {
+
+TicketList::TicketList(Workspace &workspace, QWidget *parent)
+    : RowList(parent)
+    , m_workspace(workspace)
+{
+    setAccessibleName(tr("Tickets"));
+}
+
+void TicketList::setItinerary(const Itinerary &itinerary)
+{
+    const bool meetsRequest = m_workspace.hasChosenTrip();
+    if (itinerary != m_shown || meetsRequest != m_meetsRequest) {
+        m_shown = itinerary;
+        m_meetsRequest = meetsRequest;
+        refill();
+    }
+}
+
+QString TicketList::fill()
+{
+    for (const Ticket &ticket : ticketsOf(m_shown))
+        addRow(rowFor(ticket));
+    if (m_shown.fareKind == FareKind::Sample && !m_shown.isBookedWhole())
+        return tr("These are sample flights, which cannot be booked. Get live prices for real ones.");
+    return m_shown.isBookedWhole()
+               ? QString()
+               : tr("Book one ticket at a time, and tick it off. The rest is then planned around it.");
+}
+
+QWidget *TicketList::rowFor(const Ticket &ticket)
+{
+    const Leg &leg = m_shown.legs[ticket.legs.front()];
+    auto *row = new QWidget;
+    auto *grid = new QGridLayout(row);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(3);
+    grid->setColumnStretch(1, 1);
+    const auto addNote = [&](const QString &text, Note::Tone tone, int line, int column, int columns = 1) {
+        auto *note = new Note(tone);
+        note->setWordWrap(column == 1);
+        grid->addWidget(note, line, column, 1, columns, Qt::AlignTop);
+        note->say(text);
+        return note;
+    };
+    addNote(leg.isBooked ? QStringLiteral("☑") : QStringLiteral("☐"), leg.isBooked ? &Colours::good : nullptr,
+            0, 0);
+    addNote(TicketText::name(m_shown, ticket), nullptr, 0, 1)->setEmphasis(1, QFont::Bold);
+    // What was paid for a connection is not known for each half.
+    const bool isPaidTogether = leg.isBooked && !leg.parts.empty();
+    if (!isPaidTogether || ticket.offer == &leg.parts.front())
+        addNote(Format::money(isPaidTogether ? leg.price : ticket.price, leg.isEstimate), nullptr, 0, 2)
+            ->setEmphasis(1, QFont::Bold);
+    QStringList facts{TicketText::dates(m_shown, ticket), Format::timeOfDay(ticket.offer->depart),
+                      ItineraryText::details(*ticket.offer),
+                      LiveText::origin(*ticket.offer, currentInstant())};
+    facts.removeAll(QString());
+    addNote(facts.join(QStringLiteral(" · ")), &Colours::muted, 1, 1, 2);
+    addNote(leg.isBooked ? ItineraryText::commitment(leg) : QString(), &Colours::good, 2, 1, 2)
+        ->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+    auto *buttons = new QHBoxLayout;
+    for (QWidget *button : buttonsFor(ticket))
+        buttons->addWidget(button);
+    buttons->addStretch();
+    grid->addLayout(buttons, 3, 1, 1, 2);
+    return row;
+}
+
+QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
+{
+    const std::size_t index = ticket.legs.front();
+    const Leg &leg = m_shown.legs[index];
+    QList<QWidget *> buttons;
+    const auto add = [&](const char *id, const QString &text, const std::function<void()> &act) {
+        auto *button = new QPushButton(text);
+        button->setObjectName(id);
+        button->setAccessibleDescription(TicketText::name(m_shown, ticket));
+        connect(button, &QPushButton::clicked, this, act);
+        buttons.append(button);
+    };
+    if (const QUrl link = bookingLink(ticket.offer->url); link.isValid() && !leg.isBooked) {
+        add("book", leg.isEstimate ? tr("Directions") : tr("Book"),
+            [this, link] { openInBrowser(this, link); });
+        add("copyLink", tr("Copy Link"), [this, link] { copyLink(this, link); });
+    }
+    const bool isLastOfLeg = leg.parts.empty() || ticket.offer == &leg.parts.back();
+    if (m_meetsRequest && isLastOfLeg && !leg.isLink && !m_shown.isInvented(leg)) {
+        const QString unbooked = leg.parts.empty() ? tr("I Booked This…") : tr("I Booked Both…");
+        add("booked", leg.isBooked ? tr("Edit the Booking…") : unbooked,
+            [this, index] { recordBooking(index); });
+    }
+    return buttons;
+}
+
+void TicketList::recordBooking(std::size_t leg)
+{
+    const FixedLegIndex fixed = fixedLegOf(m_workspace.session.plan().request, m_shown.legs[leg]);
+    (new BookedFlightDialog(m_workspace.document, m_shown, leg, fixed, window()))->open();
+}
+
+} // namespace wayfare

@@ -1,0 +1,61 @@
+#include "TipList.h"
+
+#include "TipText.h"
+#include "widgets/Labels.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace wayfare {
+
+TipRow::TipRow(TripDocument &document, QWidget *parent)
+    : QWidget(parent)
+    , m_text(new Note)
+    , m_apply(new QPushButton(tr("Apply")))
+{
+    m_apply->setObjectName("applyTip");
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_apply);
+    connect(m_apply, &QPushButton::clicked, this, [this, &document] {
+        document.edit(plainMenuText(m_tip.change), [this](Request &request) { request = m_tip.request; });
+    });
+}
+
+void TipRow::setTip(const Tip &tip, const QString &text)
+{
+    m_tip = tip;
+    m_text->say(text);
+    m_apply->setAccessibleDescription(text);
+}
+
+TipList::TipList(Workspace &workspace, QWidget *parent)
+    : RowList(parent)
+    , m_workspace(workspace)
+{
+    setAccessibleName(tr("Tips"));
+    connect(&workspace.suggestions, &Suggestions::tipsChanged, this, &TipList::refill);
+}
+
+QString TipList::fill()
+{
+    const Tips &tips = m_workspace.suggestions.tips();
+    for (const Tip &tip : tips.list) {
+        auto *row = new TipRow(m_workspace.document);
+        row->setTip(tip, TipText::sentence(tip));
+        addRow(row);
+    }
+    if (m_workspace.suggestions.isSeekingTips() || m_workspace.session.isBusy() || m_workspace.live.isBusy())
+        return tr("Trying small changes to your trip…");
+    if (m_workspace.session.solution().status != Status::Optimal)
+        return tr("Tips need a search that has run to its end.");
+    QStringList remarks{TipText::outcome(tips)};
+    if (!tips.list.empty())
+        remarks.prepend(tr("Each is one change to the best trip, and can be undone."));
+    if (m_workspace.live.isOn())
+        remarks.append(tr("Only the prices that you already have were tried."));
+    return remarks.join(u' ').simplified();
+}
+
+} // namespace wayfare

@@ -1,0 +1,221 @@
+#include "TripPage.h"
+
+#include "ItineraryList.h"
+#include "ItineraryText.h"
+#include "LiveText.h"
+#include "SearchDetails.h"
+#include "TicketList.h"
+#include "TipList.h"
+#include "TipText.h"
+#include "widgets/Controls.h"
+#include "widgets/Labels.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace wayfare {
+
+TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_total(new Note)
+    , m_priceMark(new Note(&Colours::caution))
+    , m_payments(new Note)
+    , m_summary(new Note)
+    , m_standing(new Note)
+    , m_showBest(new QPushButton(tr("Show the Best")))
+    , m_refresh(buttonFor(refreshPrices))
+    , m_caveat(new Note(&Colours::caution))
+    , m_getMore(new QPushButton)
+    , m_saving(new Note(&Colours::muted))
+    , m_offer(new QPushButton)
+    , m_views(new QTabWidget)
+    , m_list(new ItineraryList(workspace))
+    , m_tickets(new TicketList(workspace))
+    , m_bestTip(new TipRow(workspace.document))
+    , m_priceNote(new Note(&Colours::muted))
+{
+    m_total->setObjectName("total");
+    m_total->setEmphasis(1.7, QFont::Bold);
+    m_total->setWordWrap(false);
+    m_payments->setEmphasis(1, QFont::Bold);
+    m_showBest->setObjectName("showBest");
+    m_getMore->setObjectName("downloadMissing");
+    m_offer->setObjectName("offer");
+    for (Note *note : {m_priceMark, m_priceNote})
+        note->setEmphasis(0.9, QFont::Normal);
+    createViews();
+
+    auto *headline = new QHBoxLayout;
+    headline->addWidget(m_total);
+    headline->addStretch();
+    headline->addWidget(m_refresh);
+    headline->addWidget(buttonFor(pin));
+    auto *standing = new QHBoxLayout;
+    standing->addWidget(m_standing, 1);
+    standing->addWidget(m_showBest);
+    standing->addWidget(searchDetailsButton(workspace));
+    auto *caveat = new QHBoxLayout;
+    caveat->addWidget(m_caveat, 1);
+    caveat->addWidget(m_getMore);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(headline);
+    layout->addWidget(m_priceMark);
+    layout->addLayout(caveat);
+    layout->addWidget(m_payments);
+    layout->addWidget(m_summary);
+    layout->addLayout(standing);
+    layout->addWidget(m_saving);
+    layout->addWidget(m_offer, 0, Qt::AlignLeft);
+    layout->addWidget(m_views, 1);
+    layout->addWidget(m_bestTip);
+    layout->addWidget(m_priceNote);
+
+    connect(&workspace.live, &LivePrices::stateChanged, this,
+            [this] { m_getMore->setEnabled(!m_workspace.live.isBusy()); });
+    connect(&workspace.suggestions, &Suggestions::tipsChanged, this, &TripPage::showTips);
+    connect(m_views, &QTabWidget::currentChanged, this, &TripPage::showTips);
+    connect(m_getMore, &QPushButton::clicked, &workspace.live, &LivePrices::download);
+    connect(m_offer, &QPushButton::clicked, this, [this] {
+        if (const std::optional<Remedy> offer = m_workspace.session.plan().offer)
+            m_workspace.document.edit(offer->command, offer->apply);
+    });
+    connect(m_showBest, &QPushButton::clicked, &workspace.selection, &Selection::followBest);
+    showTips();
+}
+
+void TripPage::createViews()
+{
+    m_views->setObjectName("tripViews");
+    m_views->setAccessibleName(tr("The trip"));
+    m_views->setDocumentMode(true);
+    m_views->addTab(m_list, tr("Itinerary"));
+    m_views->addTab(m_tickets, tr("Tickets"));
+    m_views->addTab(new TipList(m_workspace), QString());
+}
+
+void TripPage::showTips()
+{
+    const std::vector<Tip> &tips = m_workspace.suggestions.tips().list;
+    m_views->setTabText(m_views->count() - 1, tips.empty() ? tr("Tips") : tr("Tips (%1)").arg(tips.size()));
+    // It must not change under the pointer as better ones are found.
+    const bool showsBest =
+        !tips.empty() && !m_workspace.suggestions.isSeekingTips() && m_views->currentWidget() == m_list;
+    if (showsBest)
+        m_bestTip->setTip(tips.front(), tr("Tip: %1").arg(TipText::sentence(tips.front())));
+    m_bestTip->setVisible(showsBest);
+}
+
+QString TripPage::describeStanding(const Itinerary &trip) const
+{
+    const Plan &plan = m_workspace.session.plan();
+    const Solution &solution = plan.report.solution;
+    const Selection::Origin origin = m_workspace.selection.origin();
+    if (origin == Selection::Origin::Best) {
+        if (m_workspace.live.isBusy())
+            return tr("Best so far; prices are still arriving");
+        const bool isOpen = plan.report.coverage && plan.report.coverage->completeness == Completeness::Open;
+        return (solution.status == Status::Optimal && !isOpen ? QStringLiteral("✓ ") : QString()) +
+               ItineraryText::quality(plan.request, solution, plan.report.coverage.has_value());
+    }
+    if (!m_workspace.selection.meetsRequest())
+        return meets(withAnyStopCount(plan.request), trip)
+                   ? tr("With another number of cities than you asked for")
+                   : tr("Pinned earlier; it does not meet the present request");
+    if (origin == Selection::Origin::Saved)
+        return tr("As saved; the prices may have changed since");
+    if (origin == Selection::Origin::Unbookable)
+        return tr("⚠ One of its flights is no longer offered");
+    if (origin == Selection::Origin::Refreshed)
+        return tr("With refreshed prices");
+    if (m_workspace.selection.isOutdated())
+        return tr("⚠ Your pick; the fares no longer hold it at this price");
+    const bool isComparable = solution.best && solution.best->fareKind == trip.fareKind;
+    return isComparable ? tr("Your pick: %1").arg(ItineraryText::comparison(trip, *solution.best))
+                        : tr("Your pick");
+}
+
+void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
+{
+    for (QWidget *part : QWidgetList{m_total, m_payments, m_summary, m_views})
+        part->setEnabled(isCurrent);
+    m_total->say(ItineraryText::price(trip));
+    QStringList marks{trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
+                      ItineraryText::estimateLabel(trip)};
+    marks.removeAll(QString());
+    m_priceMark->say(marks.join(QStringLiteral("; ")));
+    m_payments->say(ItineraryText::payments(trip));
+    m_summary->say(ItineraryText::summary(trip));
+    m_list->setItinerary(trip);
+    m_tickets->setItinerary(trip);
+    m_priceNote->say(ItineraryText::priceNote(trip));
+    m_refresh->setVisible(isCurrent && std::ranges::any_of(trip.legs, [](const Leg &leg) {
+                              return leg.provenance.has_value();
+                          }));
+    setEnabled(true);
+}
+
+void TripPage::showTrip(const Itinerary &trip)
+{
+    const Plan &plan = m_workspace.session.plan();
+    const Solution &solution = plan.report.solution;
+    const bool isBest = m_workspace.selection.origin() == Selection::Origin::Best;
+    const std::optional<Coverage> &coverage = plan.report.coverage;
+    const bool isOpen = coverage && coverage->completeness == Completeness::Open;
+    const bool isProven =
+        isBest && solution.status == Status::Optimal && !m_workspace.live.isBusy() && !isOpen;
+    // Whether more requests could help is known only once the best trip is.
+    const bool isJudged = coverage && !m_workspace.live.isBusy() &&
+                          (solution.status == Status::Optimal || !m_workspace.session.isBusy());
+    showCaveat(isJudged ? LiveText::caveat(*coverage, plan.request.objective) : QString(),
+               isJudged && isOpen ? tr("Get More Prices") : QString());
+    showFigures(trip, true);
+    m_standing->setTone(isProven ? &Colours::good : &Colours::muted);
+    m_standing->say(describeStanding(trip));
+    m_showBest->setVisible(!isBest && solution.best);
+    m_offer->setVisible(plan.offer.has_value());
+    m_offer->setText(plan.offer ? plainMenuText(plan.offer->command) : QString());
+
+    // The saving comes a moment after the trip, and its line must not blink meanwhile.
+    const QString saving = isBest ? ItineraryText::saving(plan.request, solution) : QString();
+    const bool isAwaited =
+        isBest && !solution.listedOrder && m_workspace.session.isBusy() && !m_saving->text().isEmpty();
+    m_saving->say(isAwaited ? QStringLiteral(" ") : saving);
+}
+
+void TripPage::showLastTrip(const Itinerary &trip)
+{
+    const PlanReport &report = m_workspace.session.plan().report;
+    const bool isDownloading = m_workspace.live.isBusy();
+    QString missing = isDownloading ? tr("Getting live prices…") : report.reason;
+    if (!isDownloading && report.coverage && report.coverage->notAsked == report.coverage->total())
+        missing +=
+            u'\n' + tr("Another currency, party, set of bags or range of dates has prices of its own.");
+    showCaveat(tr("⚠ Out of date: this trip is from before your change."),
+               isDownloading ? QString() : tr("Get the Missing Prices"));
+    showFigures(trip, false);
+    m_standing->setTone(&Colours::caution);
+    m_standing->say(missing);
+    m_saving->say({});
+    m_showBest->hide();
+    m_offer->hide();
+}
+
+void TripPage::showPlanning()
+{
+    setEnabled(false);
+    m_standing->say(tr("Planning again…"));
+}
+
+void TripPage::showCaveat(const QString &text, const QString &command)
+{
+    m_caveat->say(text);
+    m_getMore->setText(command);
+    m_getMore->setVisible(!command.isEmpty());
+}
+
+} // namespace wayfare

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QWidget>
+
+class QPushButton;
+class QTabWidget;
+
+namespace wayfare {
+
+class ItineraryList;
+class Note;
+class TicketList;
+class TipRow;
+
+/// One trip: its total and how it stands and, in tabs, its legs, its tickets and the tips.
+class TripPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// It shows buttons for the actions.
+    TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, QWidget *parent = nullptr);
+
+    void showTrip(const Itinerary &trip);
+    /// For one from before an edit, which is only to look at.
+    void showLastTrip(const Itinerary &trip);
+    /// While the next search starts, the last result stays, greyed, so that the panel does not flash.
+    void showPlanning();
+
+private:
+    void createViews();
+    void showFigures(const Itinerary &trip, bool isCurrent);
+    void showCaveat(const QString &text, const QString &command);
+    void showTips();
+    QString describeStanding(const Itinerary &trip) const;
+
+    Workspace &m_workspace;
+    Note *m_total;
+    /// That the total is a sample, or partly an estimate.
+    Note *m_priceMark;
+    Note *m_payments;
+    Note *m_summary;
+    Note *m_standing;
+    QPushButton *m_showBest;
+    QWidget *m_refresh;
+    /// What is missing from the prices, and the button that gets it.
+    Note *m_caveat;
+    QPushButton *m_getMore;
+    Note *m_saving;
+    QPushButton *m_offer;
+    QTabWidget *m_views;
+    ItineraryList *m_list;
+    TicketList *m_tickets;
+    TipRow *m_bestTip;
+    Note *m_priceNote;
+};
+
+} // namespace wayfare
