@@ -249,7 +249,7 @@ private slots:
         app.click("flightRules");
         app.click("balanced");
         app.addWay("addLink", {"Lisbon", "Rome", "900"});
-        app.type("avoidAirline", "Wizz Air");
+        app.type("avoidChange", "Dubai");
         QVERIFY(app.waitForPlan());
         app.one("from")->setFocus();
         app.press(Qt::Key_Home);
@@ -264,8 +264,8 @@ private slots:
         } while (QApplication::focusWidget() != app.one("from") && names.size() < 200);
         qsizetype before = -1;
         for (const char *name : {"from", "startFirst", "length", "adults", "download", "newCity", "unfold",
-                                 "nightsLeast", "beThere", "keepOrder", "to", "firstMon",
-                                 "avoidAirlineRemove", "cabin", "linkPrice", "addLink"}) {
+                                 "nightsLeast", "beThere", "keepOrder", "to", "firstMon", "avoidChangeRemove",
+                                 "cabin", "linkPrice", "addLink"}) {
             QVERIFY2(names.indexOf(name) > before, qPrintable(name + names.join(' ')));
             before = names.indexOf(name);
         }

@@ -77,6 +77,7 @@ private slots:
         QVERIFY(you.actions <= 14);
 
         QVERIFY(you.app.waitForPlan());
+
         const Itinerary trip = you.app.trip();
         QCOMPARE(trip.stays.size(), 4U);
         QCOMPARE(toQDate(trip.legs.front().depart.date()).month(), 4);

@@ -147,8 +147,8 @@ void WindowDriver::typeDate(const QString &field, const QString &text) const
 {
     one(field)->setFocus();
     for (const QChar letter : text)
-        QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
-    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        QTest::keyClick(m_window.focusWidget(), letter.toLatin1());
+    QTest::keyClick(m_window.focusWidget(), Qt::Key_Return);
 }
 
 void WindowDriver::addWay(const QString &button, const QStringList &endsPriceAndHours) const
