@@ -618,7 +618,7 @@
     </message>
     <message>
         <source>%1 (%2 on the way)</source>
-        <translation>%1 (%2 unterwegs)</translation>
+        <translation>%1 (%2 davon auf dem Weg)</translation>
     </message>
     <message>
         <source>train or bus, estimated</source>
@@ -1503,10 +1503,6 @@
         <translation>Der nächstliegende ist am %1.</translation>
     </message>
     <message>
-        <source>The fares hold none on any date; add some, or a link of your own.</source>
-        <translation>Die Tarife enthalten an keinem Tag einen; fügen Sie welche oder eine eigene Verbindung hinzu.</translation>
-    </message>
-    <message>
         <source>No order of the places fits the flights, dates and nights.</source>
         <translation>Keine Reihenfolge der Orte passt zu den Flügen, Daten und Nächten.</translation>
     </message>
@@ -1542,6 +1538,10 @@
         <source>No order, dates and flights fit around %1.</source>
         <translation>Keine Reihenfolge, Daten und Flüge passen zu %1.</translation>
     </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train or bus.</source>
+        <translation>Die Tarife enthalten an keinem Tag einen; fügen Sie welche hinzu, oder eine eigene Zug- oder Busfahrt.</translation>
+    </message>
 </context>
 <context>
     <name>OrderText</name>
@@ -1554,20 +1554,24 @@
         <translation>%1 bis %2 umgekehrt</translation>
     </message>
     <message>
-        <source>%1 first</source>
-        <translation>%1 zuerst</translation>
-    </message>
-    <message>
-        <source>%1 last</source>
-        <translation>%1 zuletzt</translation>
-    </message>
-    <message>
-        <source>%1 after %2</source>
-        <translation>%1 nach %2</translation>
-    </message>
-    <message>
         <source>without %1</source>
         <translation>ohne %1</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>mit %1</translation>
+    </message>
+    <message>
+        <source>%1 moved to the start</source>
+        <translation>%1 an den Anfang verschoben</translation>
+    </message>
+    <message>
+        <source>%1 moved to the end</source>
+        <translation>%1 ans Ende verschoben</translation>
+    </message>
+    <message>
+        <source>%1 moved after %2</source>
+        <translation>%1 hinter %2 verschoben</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +2766,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>That saves %1 against one-way tickets.</source>
         <translation>Das spart %1 gegenüber einfachen Flügen.</translation>
     </message>
+    <message>
+        <source>Open-jaw ticket, with %1</source>
+        <translation>Gabelflug, mit %1</translation>
+    </message>
 </context>
 <context>
     <name>TipText</name>
@@ -2963,10 +2971,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Reihenfolgen</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Suche</translation>
-    </message>
-    <message>
         <source>&amp;Unpin</source>
         <translation>&amp;Nicht mehr merken</translation>
     </message>
@@ -2976,7 +2980,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
     <message>
         <source>By trip length</source>
-        <translation>Nach Reiselänge</translation>
+        <translation>Nach Reisedauer</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -3017,6 +3021,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>How many places</source>
         <translation>Wie viele Orte</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Suchverlauf</translation>
+    </message>
+    <message>
+        <source>There are no trips to compare.</source>
+        <translation>Es gibt keine Reisen zu vergleichen.</translation>
     </message>
 </context>
 <context>
@@ -3398,6 +3410,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>No leg over %1</source>
         <translation>Keine Etappe über %1</translation>
     </message>
+    <message>
+        <source>The days of taking off. Tick “Not overnight” to land on them too.</source>
+        <translation>Die Tage des Abflugs. Mit „Nicht über Nacht“ landen Sie auch an ihnen.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FrontierChart</name>
@@ -3419,7 +3435,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
     <message>
         <source>Length of the trip in days</source>
-        <translation>Reiselänge in Tagen</translation>
+        <translation>Reisedauer in Tagen</translation>
     </message>
     <message>
         <source>The line joins the cheapest found of each length</source>
@@ -3949,8 +3965,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Preise werden abgefragt…</translation>
     </message>
     <message>
-        <source>from %1</source>
-        <translation>ab %1</translation>
+        <source>Source: %1</source>
+        <translation>Quelle: %1</translation>
     </message>
 </context>
 <context>
@@ -4293,7 +4309,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
     <message>
         <source>One-way and return</source>
-        <translation>Einfach sowie hin und zurück</translation>
+        <translation>Auch Hin- und Rückflug</translation>
     </message>
     <message>
         <source>One-way only</source>
@@ -4309,7 +4325,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
     <message>
         <source>Own connections</source>
-        <translation>Eigene Umstiege</translation>
+        <translation>Getrennte Tickets</translation>
     </message>
     <message>
         <source>The exact length, from the first take-off to the last landing.</source>
@@ -4766,7 +4782,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
     <message>
         <source>Whichever is better</source>
-        <translation>Was besser passt</translation>
+        <translation>Ein anderer Ort</translation>
     </message>
     <message>
         <source>Visit</source>
@@ -4913,6 +4929,10 @@ bleiben bis</translation>
         <source>Edit the Booking…</source>
         <translation>Buchung bearbeiten…</translation>
     </message>
+    <message>
+        <source>Remove Booking</source>
+        <translation>Buchung entfernen</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TipList</name>
@@ -4930,7 +4950,7 @@ bleiben bis</translation>
     </message>
     <message>
         <source>Each is one change to the best trip, and can be undone.</source>
-        <translation>Jeder ist eine Änderung der besten Reise und lässt sich rückgängig machen.</translation>
+        <translation>Jeder Tipp ist eine Änderung der besten Reise und lässt sich rückgängig machen.</translation>
     </message>
     <message>
         <source>Only the prices that you already have were tried.</source>
@@ -5016,7 +5036,7 @@ bleiben bis</translation>
     </message>
     <message>
         <source>&amp;Adults</source>
-        <translation>Erwach&amp;sene</translation>
+        <translation>Er&amp;wachsene</translation>
     </message>
     <message>
         <source>Aged 12 or more</source>
@@ -5093,22 +5113,6 @@ bleiben bis</translation>
         <translation>Die Reise</translation>
     </message>
     <message>
-        <source>Itinerary</source>
-        <translation>Reiseplan</translation>
-    </message>
-    <message>
-        <source>Tickets</source>
-        <translation>Tickets</translation>
-    </message>
-    <message>
-        <source>Tips</source>
-        <translation>Tipps</translation>
-    </message>
-    <message>
-        <source>Tips (%1)</source>
-        <translation>Tipps (%1)</translation>
-    </message>
-    <message>
         <source>Tip: %1</source>
         <translation>Tipp: %1</translation>
     </message>
@@ -5172,6 +5176,26 @@ bleiben bis</translation>
         <source>Planning again…</source>
         <translation>Wird neu geplant…</translation>
     </message>
+    <message>
+        <source>&amp;Itinerary</source>
+        <translation>Re&amp;iseplan</translation>
+    </message>
+    <message>
+        <source>Tic&amp;kets</source>
+        <translation>Tic&amp;kets</translation>
+    </message>
+    <message>
+        <source>Tip&amp;s</source>
+        <translation>Tipp&amp;s</translation>
+    </message>
+    <message>
+        <source>Tip&amp;s (%1)</source>
+        <translation>Tipp&amp;s (%1)</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>für %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TripTable</name>
@@ -5186,10 +5210,6 @@ bleiben bis</translation>
     <message>
         <source>In transit</source>
         <translation>Unterwegs</translation>
-    </message>
-    <message>
-        <source>Leave</source>
-        <translation>Abreise</translation>
     </message>
     <message>
         <source>Nights</source>
@@ -5214,6 +5234,10 @@ bleiben bis</translation>
     <message>
         <source>Places</source>
         <translation>Orte</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Reisetage</translation>
     </message>
 </context>
 <context>

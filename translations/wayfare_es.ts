@@ -1503,10 +1503,6 @@
         <translation>El más cercano es el %1.</translation>
     </message>
     <message>
-        <source>The fares hold none on any date; add some, or a link of your own.</source>
-        <translation>Las tarifas no incluyen ninguno en ninguna fecha; añade alguno o una conexión propia.</translation>
-    </message>
-    <message>
         <source>No order of the places fits the flights, dates and nights.</source>
         <translation>Ningún orden de los lugares encaja con los vuelos, las fechas y las noches.</translation>
     </message>
@@ -1542,6 +1538,10 @@
         <source>No order, dates and flights fit around %1.</source>
         <translation>Ningún orden, fechas y vuelos encajan con %1.</translation>
     </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train or bus.</source>
+        <translation>Las tarifas no tienen ninguno en ninguna fecha; añade alguno, o tu propio tren o autobús.</translation>
+    </message>
 </context>
 <context>
     <name>OrderText</name>
@@ -1554,20 +1554,24 @@
         <translation>De %1 a %2 al revés</translation>
     </message>
     <message>
-        <source>%1 first</source>
-        <translation>%1 primero</translation>
-    </message>
-    <message>
-        <source>%1 last</source>
-        <translation>%1 al final</translation>
-    </message>
-    <message>
-        <source>%1 after %2</source>
-        <translation>%1 después de %2</translation>
-    </message>
-    <message>
         <source>without %1</source>
         <translation>sin %1</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>con %1</translation>
+    </message>
+    <message>
+        <source>%1 moved to the start</source>
+        <translation>%1 pasa al principio</translation>
+    </message>
+    <message>
+        <source>%1 moved to the end</source>
+        <translation>%1 pasa al final</translation>
+    </message>
+    <message>
+        <source>%1 moved after %2</source>
+        <translation>%1 pasa tras %2</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +2766,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>That saves %1 against one-way tickets.</source>
         <translation>Así ahorras %1 frente a billetes de solo ida.</translation>
     </message>
+    <message>
+        <source>Open-jaw ticket, with %1</source>
+        <translation>Billete de ida y vuelta con otra ciudad, con %1</translation>
+    </message>
 </context>
 <context>
     <name>TipText</name>
@@ -2963,10 +2971,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Otros órdenes</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Búsqueda</translation>
-    </message>
-    <message>
         <source>&amp;Unpin</source>
         <translation>&amp;Desfijar</translation>
     </message>
@@ -3017,6 +3021,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>How many places</source>
         <translation>Cuántos lugares</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>There are no trips to compare.</source>
+        <translation>No hay viajes que comparar.</translation>
     </message>
 </context>
 <context>
@@ -3397,6 +3409,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>No leg over %1</source>
         <translation>Ningún tramo de más de %1</translation>
+    </message>
+    <message>
+        <source>The days of taking off. Tick “Not overnight” to land on them too.</source>
+        <translation>Los días de despegue. Marca «Sin pasar la noche en ruta» para aterrizar también en ellos.</translation>
     </message>
 </context>
 <context>
@@ -3949,8 +3965,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Consultando precios…</translation>
     </message>
     <message>
-        <source>from %1</source>
-        <translation>desde las %1</translation>
+        <source>Source: %1</source>
+        <translation>Fuente: %1</translation>
     </message>
 </context>
 <context>
@@ -4913,6 +4929,10 @@ seguir el</translation>
         <source>Edit the Booking…</source>
         <translation>Editar la reserva…</translation>
     </message>
+    <message>
+        <source>Remove Booking</source>
+        <translation>Quitar reserva</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TipList</name>
@@ -5093,22 +5113,6 @@ seguir el</translation>
         <translation>El viaje</translation>
     </message>
     <message>
-        <source>Itinerary</source>
-        <translation>Itinerario</translation>
-    </message>
-    <message>
-        <source>Tickets</source>
-        <translation>Billetes</translation>
-    </message>
-    <message>
-        <source>Tips</source>
-        <translation>Consejos</translation>
-    </message>
-    <message>
-        <source>Tips (%1)</source>
-        <translation>Consejos (%1)</translation>
-    </message>
-    <message>
         <source>Tip: %1</source>
         <translation>Consejo: %1</translation>
     </message>
@@ -5172,6 +5176,26 @@ seguir el</translation>
         <source>Planning again…</source>
         <translation>Planificando de nuevo…</translation>
     </message>
+    <message>
+        <source>&amp;Itinerary</source>
+        <translation>&amp;Itinerario</translation>
+    </message>
+    <message>
+        <source>Tic&amp;kets</source>
+        <translation>&amp;Billetes</translation>
+    </message>
+    <message>
+        <source>Tip&amp;s</source>
+        <translation>Consejo&amp;s</translation>
+    </message>
+    <message>
+        <source>Tip&amp;s (%1)</source>
+        <translation>Consejo&amp;s (%1)</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>para %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TripTable</name>
@@ -5186,10 +5210,6 @@ seguir el</translation>
     <message>
         <source>In transit</source>
         <translation>Trayecto</translation>
-    </message>
-    <message>
-        <source>Leave</source>
-        <translation>Salida</translation>
     </message>
     <message>
         <source>Nights</source>
@@ -5214,6 +5234,10 @@ seguir el</translation>
     <message>
         <source>Places</source>
         <translation>Lugares</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Fechas</translation>
     </message>
 </context>
 <context>

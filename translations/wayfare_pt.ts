@@ -1503,10 +1503,6 @@
         <translation>O mais próximo é a %1.</translation>
     </message>
     <message>
-        <source>The fares hold none on any date; add some, or a link of your own.</source>
-        <translation>As tarifas não incluem nenhum em data alguma; adicione algum ou uma ligação própria.</translation>
-    </message>
-    <message>
         <source>No order of the places fits the flights, dates and nights.</source>
         <translation>Nenhuma ordem dos locais se ajusta aos voos, às datas e às noites.</translation>
     </message>
@@ -1542,6 +1538,10 @@
         <source>No order, dates and flights fit around %1.</source>
         <translation>Nenhuma ordem, datas e voos se ajustam a %1.</translation>
     </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train or bus.</source>
+        <translation>As tarifas não têm nenhum em data alguma; adicione alguns, ou o seu próprio comboio ou autocarro.</translation>
+    </message>
 </context>
 <context>
     <name>OrderText</name>
@@ -1554,20 +1554,24 @@
         <translation>De %1 a %2 ao contrário</translation>
     </message>
     <message>
-        <source>%1 first</source>
-        <translation>%1 primeiro</translation>
-    </message>
-    <message>
-        <source>%1 last</source>
-        <translation>%1 no fim</translation>
-    </message>
-    <message>
-        <source>%1 after %2</source>
-        <translation>%1 depois de %2</translation>
-    </message>
-    <message>
         <source>without %1</source>
         <translation>sem %1</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>com %1</translation>
+    </message>
+    <message>
+        <source>%1 moved to the start</source>
+        <translation>%1 passa para o início</translation>
+    </message>
+    <message>
+        <source>%1 moved to the end</source>
+        <translation>%1 passa para o fim</translation>
+    </message>
+    <message>
+        <source>%1 moved after %2</source>
+        <translation>%1 passa para depois de %2</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +2766,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>That saves %1 against one-way tickets.</source>
         <translation>Isso poupa %1 face a bilhetes só de ida.</translation>
     </message>
+    <message>
+        <source>Open-jaw ticket, with %1</source>
+        <translation>Bilhete de ida e volta por outra cidade, com %1</translation>
+    </message>
 </context>
 <context>
     <name>TipText</name>
@@ -2963,10 +2971,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Outras ordens</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Pesquisa</translation>
-    </message>
-    <message>
         <source>&amp;Unpin</source>
         <translation>&amp;Desafixar</translation>
     </message>
@@ -3017,6 +3021,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>How many places</source>
         <translation>Quantos lugares</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>There are no trips to compare.</source>
+        <translation>Não há viagens para comparar.</translation>
     </message>
 </context>
 <context>
@@ -3397,6 +3409,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>No leg over %1</source>
         <translation>Nenhum trajeto com mais de %1</translation>
+    </message>
+    <message>
+        <source>The days of taking off. Tick “Not overnight” to land on them too.</source>
+        <translation>Os dias de descolagem. Marque «Sem passar a noite em viagem» para também aterrar neles.</translation>
     </message>
 </context>
 <context>
@@ -3949,8 +3965,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>A consultar preços…</translation>
     </message>
     <message>
-        <source>from %1</source>
-        <translation>a partir das %1</translation>
+        <source>Source: %1</source>
+        <translation>Fonte: %1</translation>
     </message>
 </context>
 <context>
@@ -4913,6 +4929,10 @@ ficar até</translation>
         <source>Edit the Booking…</source>
         <translation>Editar a reserva…</translation>
     </message>
+    <message>
+        <source>Remove Booking</source>
+        <translation>Remover reserva</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TipList</name>
@@ -5093,22 +5113,6 @@ ficar até</translation>
         <translation>A viagem</translation>
     </message>
     <message>
-        <source>Itinerary</source>
-        <translation>Itinerário</translation>
-    </message>
-    <message>
-        <source>Tickets</source>
-        <translation>Bilhetes</translation>
-    </message>
-    <message>
-        <source>Tips</source>
-        <translation>Dicas</translation>
-    </message>
-    <message>
-        <source>Tips (%1)</source>
-        <translation>Dicas (%1)</translation>
-    </message>
-    <message>
         <source>Tip: %1</source>
         <translation>Dica: %1</translation>
     </message>
@@ -5172,6 +5176,26 @@ ficar até</translation>
         <source>Planning again…</source>
         <translation>A planear de novo…</translation>
     </message>
+    <message>
+        <source>&amp;Itinerary</source>
+        <translation>&amp;Itinerário</translation>
+    </message>
+    <message>
+        <source>Tic&amp;kets</source>
+        <translation>&amp;Bilhetes</translation>
+    </message>
+    <message>
+        <source>Tip&amp;s</source>
+        <translation>Dica&amp;s</translation>
+    </message>
+    <message>
+        <source>Tip&amp;s (%1)</source>
+        <translation>Dica&amp;s (%1)</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>para %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TripTable</name>
@@ -5186,10 +5210,6 @@ ficar até</translation>
     <message>
         <source>In transit</source>
         <translation>Em trânsito</translation>
-    </message>
-    <message>
-        <source>Leave</source>
-        <translation>Partida</translation>
     </message>
     <message>
         <source>Nights</source>
@@ -5214,6 +5234,10 @@ ficar até</translation>
     <message>
         <source>Places</source>
         <translation>Lugares</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datas</translation>
     </message>
 </context>
 <context>

@@ -7,12 +7,14 @@
 #include "TextFile.h"
 #include "widgets/Labels.h"
 
+#include "OrderText.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QEventLoop>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace wayfare {
@@ -29,6 +31,15 @@ Currency localCurrency()
 {
     return Currency::fromCode(QLocale().currencySymbol(QLocale::CurrencyIsoCode).toStdString())
         .value_or(Currency());
+}
+
+QString suggestedName(const Workspace &workspace)
+{
+    static const QRegularExpression unsafe(QStringLiteral(R"([\\/:*?"<>|.]+)"));
+    constexpr qsizetype longest = 60;
+    const std::optional<Itinerary> &trip = workspace.selection.trip();
+    return trip ? OrderText::stays(*trip).replace(unsafe, QStringLiteral(" ")).left(longest).simplified()
+                : workspace.document.name();
 }
 
 /// A field hands over what was typed when it loses the focus, which a shortcut or a menu does not take from
@@ -117,9 +128,9 @@ QString FileCommands::askWhereToSave(const QString &title, const QString &filter
     QFileDialog dialog(m_window, title, {}, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(
-        (document.path().isEmpty() ? document.name() : own.dir().filePath(own.completeBaseName())) + u'.' +
-        suffix);
+    dialog.selectFile((document.path().isEmpty() ? suggestedName(m_workspace)
+                                                 : own.dir().filePath(own.completeBaseName())) +
+                      u'.' + suffix);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
 }
 

@@ -213,7 +213,7 @@ void MainWindow::createTripMenu()
     connect(finder, &QAction::triggered, this,
             [this] { FindPlaceDialog(m_workspace.document, this).exec(); });
     menu->addAction(tr("Add a Booked F&light…"), this,
-                    [this] { (new BookedFlightDialog(m_workspace.document, this))->open(); });
+                    [this] { (new BookedFlightDialog(m_workspace, this))->open(); });
     menu->addSeparator();
 
     m_pin->setShortcut(Qt::CTRL | Qt::Key_D);

@@ -141,6 +141,12 @@ bool isWithinReach(const Locality &locality, const Airport &airport)
            transferOverLand(locality, airport);
 }
 
+Money likelyTransferPrice(const Locality &locality, const Airport &airport, Currency currency)
+{
+    return CurrencyScale(currency).roughlyWorth(
+        eurosPerTicket + eurosPerKilometre * locality.position.distanceTo(airport.position) / 1000);
+}
+
 Minutes estimateTransfer(const Locality &locality, const Airport &airport)
 {
     const bool isNear = locality.position.distanceTo(airport.position) < furthestAirportKilometres * 1000;

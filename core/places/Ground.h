@@ -24,6 +24,9 @@ bool isWithinReach(const Locality &locality, const Airport &airport);
 /// For any airport, however far.
 Minutes estimateTransfer(const Locality &locality, const Airport &airport);
 
+/// For one person, by the rule for trains and buses.
+Money likelyTransferPrice(const Locality &locality, const Airport &airport, Currency currency);
+
 struct OverlandEstimate
 {
     /// For one person.

@@ -9,7 +9,12 @@ QString Locality::localName() const
     static const QStringList languages{"de", "es", "pt"};
     //: The code of the language in which places are named: de, es, pt, or else en.
     const QString translation = translations.value(languages.indexOf(tr("en")));
-    return translation.isEmpty() ? name : translation;
+    if (!translation.isEmpty())
+        return translation;
+    // A city state has its foreign names as a country.
+    return city && kind == Kind::Town && country().kind == Kind::Country && country().name == name
+               ? country().localName()
+               : name;
 }
 
 const Locality &Locality::country() const

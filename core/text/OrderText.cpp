@@ -80,11 +80,13 @@ QString OrderText::moves(const QStringList &order, const QStringList &other)
         if (index == first)
             continue;
         const QString moved = listed(order.mid(first, index - first));
-        if (first == 0)
-            phrases.append(tr("%1 first").arg(moved));
+        if (index == first + 1 && !other.contains(order[first]))
+            phrases.append(tr("with %1").arg(moved));
+        else if (first == 0)
+            phrases.append(tr("%1 moved to the start").arg(moved));
         else
-            phrases.append(index == order.size() ? tr("%1 last").arg(moved)
-                                                 : tr("%1 after %2").arg(moved, order[first - 1]));
+            phrases.append(index == order.size() ? tr("%1 moved to the end").arg(moved)
+                                                 : tr("%1 moved after %2").arg(moved, order[first - 1]));
     }
     QStringList missing = other;
     for (const QString &name : order)

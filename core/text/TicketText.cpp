@@ -29,8 +29,12 @@ QString TicketText::sharing(const Itinerary &trip, std::size_t leg)
     if (leg != legs.front())
         return tr("On the ticket of %1").arg(datesOf(trip, std::span(legs).first(1)));
     const QString later = datesOf(trip, std::span(legs).subspan(1));
-    const QString text =
-        (isReturnTicket(trip, legs) ? tr("Return ticket, with %1") : tr("One ticket, with %1")).arg(later);
+    const Leg &out = trip.legs[leg];
+    const Leg &back = trip.legs[legs.back()];
+    const bool isOpenJaw = PlaceText::town(out.to) != PlaceText::town(back.from) ||
+                           PlaceText::town(out.from) != PlaceText::town(back.to);
+    const QString kind = isOpenJaw ? tr("Open-jaw ticket, with %1") : tr("Return ticket, with %1");
+    const QString text = (isReturnTicket(trip, legs) ? kind : tr("One ticket, with %1")).arg(later);
     const std::optional<Money> &saving = trip.legs[leg].saving;
     return saving && saving->minorUnits() > 0 ? tr("%1 · saves %2").arg(text, Format::money(*saving)) : text;
 }

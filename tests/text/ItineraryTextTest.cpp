@@ -25,9 +25,9 @@ TEST(OrderText, SaysOnlyWhatDiffers)
     };
     EXPECT_EQ(difference("G F E D C B A"), "The other way round");
     EXPECT_EQ(difference("A E D C B F G"), "B to E the other way round");
-    EXPECT_EQ(difference("A D E F B C G"), "B, C after F");
-    EXPECT_EQ(difference("F A C D E G B"), "F first; B last");
-    EXPECT_EQ(difference("A B X D E F G"), "X after B; without C");
+    EXPECT_EQ(difference("A D E F B C G"), "B, C moved after F");
+    EXPECT_EQ(difference("F A C D E G B"), "F moved to the start; B moved to the end");
+    EXPECT_EQ(difference("A B X D E F G"), "with X; without C");
 }
 
 TEST(FlightText, NamesAirlinesBeforeTheirCodes)

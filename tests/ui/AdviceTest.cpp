@@ -50,6 +50,25 @@ private slots:
         QCOMPARE(app.one<QLabel>("total")->text(), "€110");
     }
 
+    void bookingOneTicketKeepsTheTripThatWasPicked()
+    {
+        WindowDriver app(toRiga(), fares());
+        app.openTab("Dates");
+        QVERIFY(app.waitForSuggestions());
+        auto *grid = app.one<QTableView>("dateGrid");
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton, {},
+                          grid->visualRect(grid->model()->index(1, 0)).center());
+        QVERIFY2(!app.one("applyTip"), "its saving is on the best trip");
+        app.openTab("Tickets");
+        app.click("ticked");
+        app.type("bookedPrice", "55");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("Paid €55 · still to buy €70"));
+        QVERIFY(app.one<QCheckBox>("ticked")->isChecked());
+        app.click("ticked");
+        QVERIFY(app.request().fixedLegs.empty());
+    }
+
     void theGridPricesEachStartAndLength()
     {
         WindowDriver app(toRiga(), fares());
@@ -97,7 +116,7 @@ private slots:
         for (int row = 0; row < table->topLevelItemCount(); ++row)
             texts.insert(table->topLevelItem(row)->text(2));
         QCOMPARE(texts.size(), 11);
-        QVERIFY(table->topLevelItem(1)->text(2).contains(QRegularExpression("after|first|last|other way")));
+        QVERIFY(table->topLevelItem(1)->text(2).contains(QRegularExpression("moved|other way")));
     }
 
     static void placeholdersAndEmptyBoxesShowInTheDark()

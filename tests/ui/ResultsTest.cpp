@@ -222,6 +222,7 @@ private slots:
             app.press(Qt::Key_End);
             other = app.trip();
             app.press(QKeySequence("Ctrl+D"));
+            app.openTab("Pinned (2)");
             QVERIFY(app.one<TripTable>("pins")->topLevelItem(1)->text(1).startsWith("+€"));
             app.click("remove");
             app.press(QKeySequence::Save);

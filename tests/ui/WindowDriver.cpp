@@ -124,7 +124,7 @@ void WindowDriver::openTab(const QString &title) const
 {
     for (QTabBar *bar : all<QTabBar>()) {
         for (int tab = 0; tab < bar->count(); ++tab) {
-            if (bar->isTabVisible(tab) && bar->tabText(tab).startsWith(title)) {
+            if (bar->isTabVisible(tab) && bar->tabText(tab).remove(u'&').startsWith(title)) {
                 QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
                 QTest::qWait(20);
                 return;

@@ -19,7 +19,7 @@ public:
     {
     };
 
-    explicit WindowDriver(FirstStart);
+    explicit WindowDriver(FirstStart tag);
     /// Where there is no trip to open, it shows the example.
     explicit WindowDriver(const QString &tripPath = {}, const QStringList &farePaths = {});
 

@@ -18,15 +18,16 @@
 
 namespace wayfare {
 
-BookedFlightDialog::BookedFlightDialog(TripDocument &document, QWidget *parent)
-    : BookedFlightDialog(document, {}, 0, {}, parent)
+BookedFlightDialog::BookedFlightDialog(Workspace &workspace, QWidget *parent)
+    : BookedFlightDialog(workspace, {}, 0, {}, parent)
 {
 }
 
-BookedFlightDialog::BookedFlightDialog(TripDocument &document, Itinerary trip, std::size_t leg,
+BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std::size_t leg,
                                        FixedLegIndex fixed, QWidget *parent)
     : QDialog(parent)
-    , m_document(document)
+    , m_document(workspace.document)
+    , m_selection(workspace.selection)
     , m_trip(std::move(trip))
     , m_leg(leg)
     , m_fixed(fixed)
@@ -38,7 +39,7 @@ BookedFlightDialog::BookedFlightDialog(TripDocument &document, Itinerary trip, s
     setAttribute(Qt::WA_DeleteOnClose);
     m_price->setObjectName("bookedPrice");
     m_reference->setObjectName("bookedReference");
-    Money price(0, isTyped() ? document.request().currency : m_trip.price.currency());
+    Money price(0, isTyped() ? m_document.request().currency : m_trip.price.currency());
     QStringList flights;
     for (const std::size_t index : isTyped() ? std::vector<std::size_t>() : legsOfTicket(m_trip, leg)) {
         price += m_trip.legs[index].price;
@@ -129,7 +130,7 @@ void BookedFlightDialog::accept()
     const std::optional<Leg> typed = isTyped() ? typedFlight() : std::nullopt;
     if (isTyped() && !typed)
         return;
-    m_document.edit(tr("Record Booking"), [&](Request &request) {
+    m_selection.fixLegs(tr("Record Booking"), m_trip, [&](Request &request) {
         FixedLegIndex fixed = m_fixed;
         if (typed)
             fixed = request.fixedLegs.add({*typed});

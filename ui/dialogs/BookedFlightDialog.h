@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/TripDocument.h"
+#include "document/Workspace.h"
 
 #include <QDialog>
 
@@ -20,9 +20,9 @@ class BookedFlightDialog : public QDialog
 
 public:
     /// For a flight that was booked elsewhere, and is typed in.
-    BookedFlightDialog(TripDocument &document, QWidget *parent);
+    BookedFlightDialog(Workspace &workspace, QWidget *parent);
     /// For the ticket of a leg of a trip. `fixed` is invalid unless that leg is fixed already.
-    BookedFlightDialog(TripDocument &document, Itinerary trip, std::size_t leg, FixedLegIndex fixed,
+    BookedFlightDialog(Workspace &workspace, Itinerary trip, std::size_t leg, FixedLegIndex fixed,
                        QWidget *parent);
 
     void accept() override;
@@ -34,6 +34,7 @@ private:
     std::optional<Leg> typedFlight();
 
     TripDocument &m_document;
+    Selection &m_selection;
     Itinerary m_trip;
     std::size_t m_leg;
     FixedLegIndex m_fixed;

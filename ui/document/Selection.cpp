@@ -77,10 +77,27 @@ void Selection::revise(const QString &description, const Itinerary &trip, Origin
 void Selection::keep(const QString &description, const Itinerary &trip, std::size_t leg,
                      FixedLegIndex replaced)
 {
+    fixLegs(description, trip, [&](Request &request) { keepTicket(request, trip, leg, replaced); });
+}
+
+void Selection::fixLegs(const QString &description, Itinerary trip,
+                        const std::function<void(Request &)> &change)
+{
     const bool wasPicked = origin() != Origin::Best;
-    m_document.edit(description, [&](Request &request) { keepTicket(request, trip, leg, replaced); });
-    if (const std::optional<Itinerary> kept =
-            wasPicked ? fittedTo(m_session.plan().request, trip) : std::nullopt)
+    m_document.edit(description, change);
+    const Request &resolved = m_session.plan().request;
+    if (!wasPicked || trip.legs.empty())
+        return;
+    // What was paid may differ from the fare.
+    for (Leg &leg : trip.legs) {
+        for (const FixedLeg &fixed : resolved.fixedLegs) {
+            if (fixed.leg.isSameJourney(leg))
+                std::tie(leg.price, leg.provenance, leg.parts) =
+                    std::tie(fixed.leg.price, fixed.leg.provenance, fixed.leg.parts);
+        }
+    }
+    trip.addUp();
+    if (const std::optional<Itinerary> kept = fittedTo(resolved, trip))
         hold({kept, Origin::Picked});
 }
 

@@ -46,6 +46,8 @@ public:
     /// around it,
     /// unless the user has picked the trip shown.
     void keep(const QString &description, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced);
+    /// Likewise for any change that fixes or books legs of a trip, which may be empty.
+    void fixLegs(const QString &description, Itinerary trip, const std::function<void(Request &)> &change);
     /// For changing the trip shown, which can be undone.
     void revise(const QString &description, const Itinerary &trip, Origin origin = Origin::Picked);
 

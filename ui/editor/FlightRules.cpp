@@ -37,7 +37,10 @@ void FlightRules::addLegRule(const QString &id, const QString &title, LegRule Re
     const QString takeOff = tr("Take off");
     const QString land = tr("Land");
     m_form->addHeading(title);
-    m_form->addWeekdays({id, title, Field{weekdays}},
+    m_form->addWeekdays({id, title, Field{weekdays},
+                         rule == &Request::lastLeg
+                             ? tr("The days of taking off. Tick “Not overnight” to land on them too.")
+                             : QString()},
                         [rule](Request &request) -> auto & { return (request.*rule).weekdays; });
     m_form->addHours({id + QStringLiteral("Depart"), takeOff}, title + QStringLiteral(", ") + takeOff,
                      Minutes(0), [rule](Request &request) -> auto & { return (request.*rule).depart; });

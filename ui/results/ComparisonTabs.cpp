@@ -26,7 +26,7 @@ ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
     addTab(new DateGridView(workspace), tr("Dates"));
     addTab(m_orders, tr("Other orders"));
     addTab(m_pins, QString());
-    addTab(new ProgressChart(workspace), tr("Search"));
+    addTab(new ProgressChart(workspace), tr("Progress"));
     const int history = addTab(new PriceHistoryChart(workspace), tr("Price history"));
     const int stopCounts = addTab(new StopCountChart(workspace), tr("How many places"));
     const auto showTabs = [this, history, stopCounts] {
@@ -52,7 +52,9 @@ ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
     connect(this, &QTabWidget::currentChanged, this, &ComparisonTabs::showOrders);
     connect(&workspace.document, &TripDocument::pinsChanged, this, &ComparisonTabs::showPins);
     connect(&workspace.document, &TripDocument::pinsChanged, this, [this] {
-        if (m_workspace.document.isModified() && !m_workspace.document.pinned().empty())
+        // Someone who is going down a list must not be taken away from it.
+        if (m_workspace.document.isModified() && !m_workspace.document.pinned().empty() &&
+            currentWidget() != m_orders)
             setCurrentWidget(m_pins);
     });
     showPins();
@@ -83,9 +85,11 @@ void ComparisonTabs::showOrders()
     std::vector<Itinerary> trips = session.solution().alternatives;
     if (!trips.empty())
         trips.insert(trips.begin(), session.solution().best.value());
-    const QString outcome = session.solution().best && !session.solution().areAlternativesComplete
-                                ? tr("The search ended before it came to other orders.")
-                                : tr("No trip in another order was found.");
+    QString outcome = session.solution().areAlternativesComplete
+                          ? tr("No trip in another order was found.")
+                          : tr("The search ended before it came to other orders.");
+    if (!session.solution().best)
+        outcome = tr("There are no trips to compare.");
     m_orders->setTrips(trips, session.isBusy() ? tr("Searching…") : outcome);
 }
 

@@ -80,7 +80,7 @@ void LegMenu::addKeeping()
     // A sample flight does not exist.
     if (!leg().isLink && (m_trip.fareKind == FareKind::Real || leg().isBooked)) {
         addAction(leg().isBooked ? tr("&Edit the Booking…") : tr("I &Booked This…"), this, [this] {
-            (new BookedFlightDialog(m_workspace.document, m_trip, m_index, m_fixed, parentWidget()))->open();
+            (new BookedFlightDialog(m_workspace, m_trip, m_index, m_fixed, parentWidget()))->open();
         });
     }
     addSeparator();

@@ -11,6 +11,7 @@
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
+#include <QCheckBox>
 #include <QGridLayout>
 #include <QPushButton>
 
@@ -59,8 +60,8 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
         note->say(text);
         return note;
     };
-    addNote(leg.isBooked ? QStringLiteral("☑") : QStringLiteral("☐"), leg.isBooked ? &Colours::good : nullptr,
-            0, 0);
+    if (isBookable(leg))
+        grid->addWidget(tickBoxFor(ticket), 0, 0, Qt::AlignTop);
     addNote(TicketText::name(m_shown, ticket), nullptr, 0, 1)->setEmphasis(1, QFont::Bold);
     // What was paid for a connection is not known for each half.
     const bool isPaidTogether = leg.isBooked && !leg.parts.empty();
@@ -83,6 +84,31 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
     return row;
 }
 
+bool TicketList::isBookable(const Leg &leg) const
+{
+    return m_meetsRequest && !leg.isLink && !m_shown.isInvented(leg);
+}
+
+QWidget *TicketList::tickBoxFor(const Ticket &ticket)
+{
+    const std::size_t leg = ticket.legs.front();
+    auto *box = new QCheckBox;
+    box->setObjectName("ticked");
+    box->setAccessibleName(TicketText::name(m_shown, ticket));
+    box->setChecked(m_shown.legs[leg].isBooked);
+    // Only the new plan changes the tick, since the dialog may be cancelled.
+    connect(box, &QCheckBox::clicked, this, [this, box, leg](bool isTicked) {
+        box->setChecked(!isTicked);
+        const FixedLegIndex fixed = fixedLegOf(m_workspace.session.plan().request, m_shown.legs[leg]);
+        if (isTicked)
+            recordBooking(leg);
+        else if (fixed.isValid())
+            m_workspace.document.edit(tr("Remove Booking"),
+                                      [&](Request &request) { releaseLeg(request, fixed); });
+    });
+    return box;
+}
+
 QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
 {
     const std::size_t index = ticket.legs.front();
@@ -101,7 +127,7 @@ QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
         add("copyLink", tr("Copy Link"), [this, link] { copyLink(this, link); });
     }
     const bool isLastOfLeg = leg.parts.empty() || ticket.offer == &leg.parts.back();
-    if (m_meetsRequest && isLastOfLeg && !leg.isLink && !m_shown.isInvented(leg)) {
+    if (isLastOfLeg && isBookable(leg)) {
         const QString unbooked = leg.parts.empty() ? tr("I Booked This…") : tr("I Booked Both…");
         add("booked", leg.isBooked ? tr("Edit the Booking…") : unbooked,
             [this, index] { recordBooking(index); });
@@ -112,7 +138,7 @@ QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
 void TicketList::recordBooking(std::size_t leg)
 {
     const FixedLegIndex fixed = fixedLegOf(m_workspace.session.plan().request, m_shown.legs[leg]);
-    (new BookedFlightDialog(m_workspace.document, m_shown, leg, fixed, window()))->open();
+    (new BookedFlightDialog(m_workspace, m_shown, leg, fixed, window()))->open();
 }
 
 } // namespace wayfare

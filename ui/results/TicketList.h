@@ -19,6 +19,8 @@ public:
 private:
     QString fill() override;
     QWidget *rowFor(const Ticket &ticket);
+    bool isBookable(const Leg &leg) const;
+    QWidget *tickBoxFor(const Ticket &ticket);
     QList<QWidget *> buttonsFor(const Ticket &ticket);
     void recordBooking(std::size_t leg);
 

@@ -17,10 +17,21 @@
 
 namespace wayfare {
 
+namespace {
+
+bool isWorthTheRoom(const Tip &tip)
+{
+    constexpr int smallestShare = 50;
+    return tip.saving * smallestShare >= tip.trip.price;
+}
+
+} // namespace
+
 TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, QWidget *parent)
     : QWidget(parent)
     , m_workspace(workspace)
     , m_total(new Note)
+    , m_party(new Note)
     , m_priceMark(new Note(&Colours::caution))
     , m_payments(new Note)
     , m_summary(new Note)
@@ -40,6 +51,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     m_total->setObjectName("total");
     m_total->setEmphasis(1.7, QFont::Bold);
     m_total->setWordWrap(false);
+    m_party->setWordWrap(false);
     m_payments->setEmphasis(1, QFont::Bold);
     m_showBest->setObjectName("showBest");
     m_getMore->setObjectName("downloadMissing");
@@ -50,6 +62,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
 
     auto *headline = new QHBoxLayout;
     headline->addWidget(m_total);
+    headline->addWidget(m_party, 0, Qt::AlignVCenter);
     headline->addStretch();
     headline->addWidget(m_refresh);
     headline->addWidget(buttonFor(pin));
@@ -93,18 +106,19 @@ void TripPage::createViews()
     m_views->setObjectName("tripViews");
     m_views->setAccessibleName(tr("The trip"));
     m_views->setDocumentMode(true);
-    m_views->addTab(m_list, tr("Itinerary"));
-    m_views->addTab(m_tickets, tr("Tickets"));
+    m_views->addTab(m_list, tr("&Itinerary"));
+    m_views->addTab(m_tickets, tr("Tic&kets"));
     m_views->addTab(new TipList(m_workspace), QString());
 }
 
 void TripPage::showTips()
 {
     const std::vector<Tip> &tips = m_workspace.suggestions.tips().list;
-    m_views->setTabText(m_views->count() - 1, tips.empty() ? tr("Tips") : tr("Tips (%1)").arg(tips.size()));
+    m_views->setTabText(m_views->count() - 1, tips.empty() ? tr("Tip&s") : tr("Tip&s (%1)").arg(tips.size()));
     // It must not change under the pointer as better ones are found.
     const bool showsBest =
-        !tips.empty() && !m_workspace.suggestions.isSeekingTips() && m_views->currentWidget() == m_list;
+        !tips.empty() && !m_workspace.suggestions.isSeekingTips() && m_views->currentWidget() == m_list &&
+        m_workspace.selection.origin() == Selection::Origin::Best && isWorthTheRoom(tips.front());
     if (showsBest)
         m_bestTip->setTip(tips.front(), tr("Tip: %1").arg(TipText::sentence(tips.front())));
     m_bestTip->setVisible(showsBest);
@@ -144,6 +158,7 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
     for (QWidget *part : QWidgetList{m_total, m_payments, m_summary, m_views})
         part->setEnabled(isCurrent);
     m_total->say(ItineraryText::price(trip));
+    m_party->say(trip.party.seats() > 1 ? tr("for %1").arg(trip.party.seats()) : QString());
     QStringList marks{trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
                       ItineraryText::estimateLabel(trip)};
     marks.removeAll(QString());
@@ -177,6 +192,7 @@ void TripPage::showTrip(const Itinerary &trip)
     m_standing->setTone(isProven ? &Colours::good : &Colours::muted);
     m_standing->say(describeStanding(trip));
     m_showBest->setVisible(!isBest && solution.best);
+    showTips();
     m_offer->setVisible(plan.offer.has_value());
     m_offer->setText(plan.offer ? plainMenuText(plan.offer->command) : QString());
 

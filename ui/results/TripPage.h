@@ -38,6 +38,7 @@ private:
 
     Workspace &m_workspace;
     Note *m_total;
+    Note *m_party;
     /// That the total is a sample, or partly an estimate.
     Note *m_priceMark;
     Note *m_payments;

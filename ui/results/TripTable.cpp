@@ -24,12 +24,13 @@ TripTable::TripTable(Selection &selection, const QString &name, QWidget *parent)
 {
     setAccessibleName(name);
     setHeaderLabels(
-        {tr("Price"), tr("Extra"), tr("Places"), tr("Leave"), tr("Nights"), tr("In transit"), tr("Changes")});
+        {tr("Price"), tr("Extra"), tr("Places"), tr("In transit"), tr("Dates"), tr("Nights"), tr("Changes")});
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollMode(ScrollPerPixel);
+    header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(placesColumn, QHeaderView::Interactive);
     connect(this, &QTreeWidget::itemSelectionChanged, this, [this] {
@@ -49,8 +50,10 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
 {
     QString extra;
     if (trip.price.currency() == first.price.currency() && trip.fareKind == first.fareKind &&
-        trip.party == first.party && trip.price != first.price)
-        extra = (trip.price > first.price ? u'+' : u'−') + ItineraryText::priceGap(trip, first);
+        trip.party == first.party && trip.price != first.price) {
+        extra = ItineraryText::priceGap(trip, first);
+        extra.insert(extra.startsWith(u'≈') ? 2 : 0, trip.price > first.price ? u'+' : u'−');
+    }
     std::optional<int> changes = 0;
     for (const Leg &leg : trip.legs)
         changes = changes && leg.changes ? std::optional(*changes + *leg.changes) : std::nullopt;
@@ -60,9 +63,10 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
     return {trip.fareKind == FareKind::Sample ? tr("%1 (sample)").arg(price) : price,
             extra,
             OrderText::difference(trip, first),
-            Format::shortDate(trip.legs.front().depart.date()),
-            QLocale().toString(trip.nights()),
             trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
+            Format::shortDate(trip.legs.front().depart.date()) + QStringLiteral(" – ") +
+                Format::shortDate(trip.legs.back().arrive.date()),
+            QLocale().toString(trip.nights()),
             changes ? QLocale().toString(*changes) : tr("unknown")};
 }
 
@@ -78,7 +82,7 @@ void TripTable::setTrips(const std::vector<Itinerary> &trips, const QString &hin
     m_trips = trips;
     for (const Itinerary &trip : trips) {
         auto *row = new QTreeWidgetItem(this, cellsOf(trip, trips.front()));
-        for (const int column : {0, 1, 4, 5, 6})
+        for (const int column : {0, 1, 3, 5, 6})
             row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
         row->setToolTip(placesColumn, QStringLiteral("<p>%1</p><p>%2</p>")
                                           .arg(row->text(placesColumn).toHtmlEscaped(),

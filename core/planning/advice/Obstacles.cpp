@@ -265,7 +265,7 @@ private:
             (lands ? tr("No flight reaches %1 %2.") : tr("No flight leaves %1 %2.")).arg(name, when);
         return fact + u' ' +
                (nearest ? tr("The nearest is on %1.").arg(Format::longDate(*nearest))
-                        : tr("The fares hold none on any date; add some, or a link of your own."));
+                        : tr("The fares hold none on any date; add some, or your own train or bus."));
     }
 
     const Request &m_request;

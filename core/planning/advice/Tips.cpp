@@ -19,6 +19,14 @@ constexpr int mostDaysMoved = 3;
 constexpr double nearbyAirportKilometres = 150;
 constexpr std::size_t mostAirportsTried = 3;
 
+int usesOf(const Airport &airport, const Itinerary &trip)
+{
+    int uses = 0;
+    for (const Leg &leg : trip.legs)
+        uses += static_cast<int>(std::ranges::count(leg.transfers(), airport.key(), &Transfer::airport));
+    return uses;
+}
+
 class TipFinder
 {
     Q_DECLARE_TR_FUNCTIONS(Tips)
@@ -56,8 +64,9 @@ private:
     /// Words a change by what its trip makes of it.
     using Wording = std::function<QString(const Itinerary &)>;
 
-    /// Whether it gave a tip.
-    bool tryChange(const Change &change, const Wording &wording)
+    /// Whether it gave a tip. `hiddenCost` is what its trip would likely cost beyond its price.
+    bool tryChange(const Change &change, const Wording &wording,
+                   const std::function<Money(const Itinerary &)> &hiddenCost = {})
     {
         Request changed = m_job.request;
         change(changed);
@@ -70,6 +79,8 @@ private:
         if (solution.status != Status::Optimal || solution.best->price >= best.price)
             return false;
         const Itinerary &trip = *solution.best;
+        if (hiddenCost && trip.price + hiddenCost(trip) >= best.price)
+            return false;
         // Two changes may lead to one trip.
         if (std::ranges::any_of(m_tips.list, [&](const Tip &tip) { return tip.trip.hasSameFares(trip); }))
             return false;
@@ -188,6 +199,10 @@ private:
                               .arg(PlaceText::airport(airport->code.toStdString()),
                                    Format::distance(town->position.distanceTo(airport->position)),
                                    town->localName());
+                      },
+                      [&](const Itinerary &trip) {
+                          return likelyTransferPrice(*town, *airport, m_request.currency) *
+                                 trip.party.seats() * usesOf(*airport, trip);
                       });
         }
     }
