@@ -48,8 +48,9 @@ wayfare_test(places
 # Folders with few tests share a program, which is quicker to build and to lint.
 wayfare_test(formats
     SOURCES contest/ContestTest.cpp export/ExportTest.cpp tables/FareTableReaderTest.cpp tables/ImportDoubtsTest.cpp
+            tables/FileKindsTest.cpp tables/HistoriesTest.cpp tables/OddColumnsTest.cpp
             tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/TripFileTest.cpp
-    USES wayfare::testmain wayfare::contest wayfare::export PkgConfig::libical
+    USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
     SOURCES sources/CacheTest.cpp sources/FetcherTest.cpp sources/MannersTest.cpp sources/RepliesTest.cpp

@@ -12,6 +12,7 @@ from typing import Iterable
 
 from places.airlines import airline_rows
 from places.airports import SUCCESSORS, Airport, group_into_cities, read_airports
+from places.aliases import alias_rows
 from places.areas import Areas, add_listed
 from places.continents import continent_rows
 from places.geometry import Grid
@@ -87,6 +88,7 @@ def main() -> None:
     write_table("cities.tsv", city_rows(localities, cities))
     write_table("airports.tsv", ([a.code, a.name, code, *a.point, a.zone, a.size, a.runway, land.mass_at(a.point),
                                   SUCCESSORS.get(a.code, "")] for code, own in cities.items() for a in own))
+    write_table("airport_aliases.tsv", alias_rows(sources, {a.code for own in cities.values() for a in own if a.size}))
     write_table("land.txt", land.grid_rows())
     write_table("outlines.txt", outline_rows(sources))
     write_table("airlines.tsv", airline_rows(sources))

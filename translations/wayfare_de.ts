@@ -281,6 +281,42 @@
         <source>line %1: the point in %2 was taken to mark thousands</source>
         <translation>Zeile %1: der Punkt in %2 wurde als Tausendertrennzeichen gelesen</translation>
     </message>
+    <message>
+        <source>, or supply what it lacks with %1</source>
+        <translation>, oder ergänzen Sie das Fehlende mit %1</translation>
+    </message>
+    <message>
+        <source>; choose its column, or give one value for all rows</source>
+        <translation>; wählen Sie die Spalte, oder geben Sie einen Wert für alle Zeilen an</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
+        <translation>„%1“ wurde als Datum der Suche gelesen, nicht des Flugs</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates, times or prices: %1</source>
+        <translation>nicht verwendet, obwohl sie wie Daten, Zeiten oder Preise aussehen: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
+        <translation>„%1“ enthält %2, daher wurde der dafür angegebene Wert nicht verwendet</translation>
+    </message>
+    <message>
+        <source>the numbered columns were taken for the flights of one journey</source>
+        <translation>die nummerierten Spalten wurden als Flüge einer Verbindung gelesen</translation>
+    </message>
+    <message>
+        <source>the date of the search %1 was read with the day first</source>
+        <translation>das Suchdatum %1 wurde mit dem Tag zuerst gelesen</translation>
+    </message>
+    <message>
+        <source>the date of the search %1 was read with the month first</source>
+        <translation>das Suchdatum %1 wurde mit dem Monat zuerst gelesen</translation>
+    </message>
+    <message>
+        <source>the dates were read as year, day and month, since %1 can only be so</source>
+        <translation>die Daten wurden als Jahr, Tag, Monat gelesen, da %1 nur so passt</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -392,6 +428,13 @@
     <message>
         <source>the table holds no usable fare</source>
         <translation>die Tabelle enthält keinen nutzbaren Tarif</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln older price(s) set aside: of each flight, the latest counts</source>
+        <translation>
+            <numerusform>%Ln älterer Preis ausgelassen: Von jedem Flug zählt der neueste</numerusform>
+            <numerusform>%Ln ältere Preise ausgelassen: Von jedem Flug zählt der neueste</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -726,6 +769,41 @@
     <message>
         <source>%1 for nights and ways to airports</source>
         <translation>%1 für Nächte und Wege zu Flughäfen</translation>
+    </message>
+</context>
+<context>
+    <name>JsonTable</name>
+    <message>
+        <source>the JSON holds no list of fares</source>
+        <translation>das JSON enthält keine Liste von Tarifen</translation>
+    </message>
+    <message>
+        <source>a JSON document may have %1 MB; save a larger list as JSON Lines or CSV</source>
+        <translation>ein JSON-Dokument darf %1 MB haben; speichern Sie eine größere Liste als JSON Lines oder CSV</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>kein gültiges JSON: %1</translation>
+    </message>
+    <message>
+        <source>line %1 is not valid JSON: %2</source>
+        <translation>Zeile %1 ist kein gültiges JSON: %2</translation>
+    </message>
+    <message>
+        <source>the JSON is nested more than %1 levels deep</source>
+        <translation>das JSON ist tiefer als %1 Ebenen verschachtelt</translation>
+    </message>
+    <message>
+        <source>unpacked, it is larger than the limit of %1 MB</source>
+        <translation>entpackt ist sie größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>the entries have more than %1 different keys</source>
+        <translation>die Einträge haben mehr als %1 verschiedene Schlüssel</translation>
+    </message>
+    <message>
+        <source>this is a trip file, not a fare table</source>
+        <translation>dies ist eine Reisedatei, keine Tariftabelle</translation>
     </message>
 </context>
 <context>
@@ -2288,10 +2366,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>„%1“ liegt vor dem Abflug, daher wurde die Landung auf ein späteres Datum gelegt</translation>
     </message>
     <message>
-        <source>the search was on another day (%1) than the first row&apos;s; old and new prices count alike</source>
-        <translation>die Suche war an einem anderen Tag (%1) als die der ersten Zeile; alte und neue Preise zählen gleich</translation>
-    </message>
-    <message>
         <source>via &quot;%1&quot; is not a list of known airports, so the places of the changes count as unknown</source>
         <translation>via „%1“ ist keine Liste bekannter Flughäfen, daher gelten die Umsteigeorte als unbekannt</translation>
     </message>
@@ -2632,16 +2706,32 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>point oder comma</translation>
     </message>
     <message>
-        <source>FIELD=HEADER, where FIELD is one of %1</source>
-        <translation>FIELD=HEADER, wobei FIELD eines ist von %1</translation>
+        <source>dmy, mdy, ymd or ydm, where a table&apos;s dates leave it open.</source>
+        <translation>dmy, mdy, ymd oder ydm, wo die Daten einer Tabelle es offenlassen.</translation>
     </message>
     <message>
-        <source>dmy, mdy or ymd, where a table&apos;s dates leave it open.</source>
-        <translation>dmy, mdy oder ymd, wenn die Daten einer Tabelle es offen lassen.</translation>
+        <source>The value of a field that a table has no column for; give it again for more.</source>
+        <translation>Der Wert eines Felds, für das eine Tabelle keine Spalte hat; mehrfach möglich.</translation>
     </message>
     <message>
-        <source>dmy, mdy or ymd</source>
-        <translation>dmy, mdy oder ymd</translation>
+        <source>The sheet of a workbook that holds the fares.</source>
+        <translation>Das Blatt einer Arbeitsmappe, das die Tarife enthält.</translation>
+    </message>
+    <message>
+        <source>dmy, mdy, ymd or ydm</source>
+        <translation>dmy, mdy, ymd oder ydm</translation>
+    </message>
+    <message>
+        <source>FIELD=HEADER</source>
+        <translation>FIELD=HEADER</translation>
+    </message>
+    <message>
+        <source>FIELD=VALUE</source>
+        <translation>FIELD=VALUE</translation>
+    </message>
+    <message>
+        <source>%1, where FIELD is one of %2</source>
+        <translation>%1, wobei FIELD eines von %2 ist</translation>
     </message>
 </context>
 <context>
@@ -2679,6 +2769,37 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
         <translation>keine Stadt und kein Flughafen ist als %1 bekannt; eine Reise muss einen solchen Ort wie die Tabelle nennen</translation>
+    </message>
+</context>
+<context>
+    <name>TableText</name>
+    <message>
+        <source>larger than the limit of %1 MB</source>
+        <translation>größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
+        <translation>ein Zip-Archiv, aber keine XLSX- oder ODS-Arbeitsmappe; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
+        <translation>eine .xls-Arbeitsmappe oder eine mit Passwort; speichern Sie sie als XLSX ohne Passwort oder als CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is empty</source>
+        <translation>die Arbeitsmappe ist leer</translation>
+    </message>
+    <message>
+        <source>no sheet with contents is called &quot;%1&quot;; the workbook has: %2</source>
+        <translation>kein Blatt mit Inhalt heißt „%1“; die Arbeitsmappe hat: %2</translation>
+    </message>
+    <message>
+        <source>only the sheet &quot;%1&quot; was read; others hold fares too: %2</source>
+        <translation>nur das Blatt „%1“ wurde gelesen; auch andere enthalten Tarife: %2</translation>
+    </message>
+    <message>
+        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
+        <translation>Formeln ohne gespeicherten Wert gelten als leer (%1 Stück); öffnen Sie die Mappe in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
     </message>
 </context>
 <context>
@@ -2864,6 +2985,25 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>node %1 is repeated, or not between 1 and the DIMENSION</source>
         <translation>Knoten %1 ist doppelt oder liegt nicht zwischen 1 und der DIMENSION</translation>
+    </message>
+</context>
+<context>
+    <name>ZipArchive</name>
+    <message>
+        <source>the workbook is damaged: %1: %2</source>
+        <translation>die Arbeitsmappe ist beschädigt: %1: %2</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or cut off: it cannot be unpacked</source>
+        <translation>die Arbeitsmappe ist beschädigt oder abgeschnitten: Sie lässt sich nicht entpacken</translation>
+    </message>
+    <message>
+        <source>unpacked, it is larger than the limit of %1 MB</source>
+        <translation>entpackt ist sie größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>it has a document type</source>
+        <translation>sie hat eine Dokumenttyp-Deklaration</translation>
     </message>
 </context>
 <context>
@@ -3086,10 +3226,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 <context>
     <name>wayfare::FareCommands</name>
     <message>
-        <source>Fare tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tariftabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Import Fares</source>
         <translation>Tarife importieren</translation>
     </message>
@@ -3156,6 +3292,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Wayfare has stopped at the limit for one download. Carrying on may find a better trip.</source>
         <translation>Wayfare hat an der Grenze für einen Abruf angehalten. Fortfahren findet vielleicht eine bessere Reise.</translation>
+    </message>
+    <message>
+        <source>Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
+        <translation>Tariftabellen (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -3740,6 +3880,34 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Return tickets among them: %L1.</source>
         <translation>Davon Hin- und Rückflugtickets: %L1.</translation>
+    </message>
+    <message>
+        <source>Time of the search</source>
+        <translation>Uhrzeit der Suche</translation>
+    </message>
+    <message>
+        <source>Days before, at the search</source>
+        <translation>Tage vorher, bei der Suche</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Year, day, month: 2027-31-12</source>
+        <translation>Jahr, Tag, Monat: 2027-31-12</translation>
+    </message>
+    <message>
+        <source>For all rows, if there is no column:</source>
+        <translation>Für alle Zeilen, falls die Spalte fehlt:</translation>
+    </message>
+    <message>
+        <source>The sheet with fares</source>
+        <translation>Das Blatt mit Tarifen</translation>
+    </message>
+    <message>
+        <source>Sheet: %1</source>
+        <translation>Blatt: %1</translation>
     </message>
 </context>
 <context>

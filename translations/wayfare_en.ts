@@ -19,6 +19,16 @@
     </message>
 </context>
 <context>
+    <name>FareTableReader</name>
+    <message numerus="yes">
+        <source>%Ln older price(s) set aside: of each flight, the latest counts</source>
+        <translation>
+            <numerusform>%Ln older price set aside: of each flight, the latest counts</numerusform>
+            <numerusform>%Ln older prices set aside: of each flight, the latest counts</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Format</name>
     <message numerus="yes">
         <source>%n night(s)</source>

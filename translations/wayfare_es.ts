@@ -281,6 +281,42 @@
         <source>line %1: the point in %2 was taken to mark thousands</source>
         <translation>línea %1: el punto de %2 se tomó como separador de miles</translation>
     </message>
+    <message>
+        <source>, or supply what it lacks with %1</source>
+        <translation>, o indica lo que falta con %1</translation>
+    </message>
+    <message>
+        <source>; choose its column, or give one value for all rows</source>
+        <translation>; elige su columna, o da un valor para todas las filas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
+        <translation>«%1» se tomó como fecha de la búsqueda, no del vuelo</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates, times or prices: %1</source>
+        <translation>sin usar, aunque parecen fechas, horas o precios: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
+        <translation>«%1» contiene %2, así que no se usó el valor indicado</translation>
+    </message>
+    <message>
+        <source>the numbered columns were taken for the flights of one journey</source>
+        <translation>las columnas numeradas se tomaron como los vuelos de un trayecto</translation>
+    </message>
+    <message>
+        <source>the date of the search %1 was read with the day first</source>
+        <translation>la fecha de búsqueda %1 se leyó con el día primero</translation>
+    </message>
+    <message>
+        <source>the date of the search %1 was read with the month first</source>
+        <translation>la fecha de búsqueda %1 se leyó con el mes primero</translation>
+    </message>
+    <message>
+        <source>the dates were read as year, day and month, since %1 can only be so</source>
+        <translation>las fechas se leyeron como año, día y mes, pues %1 solo puede ser así</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -392,6 +428,13 @@
     <message>
         <source>the table holds no usable fare</source>
         <translation>la tabla no contiene ninguna tarifa utilizable</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln older price(s) set aside: of each flight, the latest counts</source>
+        <translation>
+            <numerusform>%Ln precio anterior descartado: de cada vuelo cuenta el último</numerusform>
+            <numerusform>%Ln precios anteriores descartados: de cada vuelo cuenta el último</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -726,6 +769,41 @@
     <message>
         <source>%1 for nights and ways to airports</source>
         <translation>%1 por noches y traslados a aeropuertos</translation>
+    </message>
+</context>
+<context>
+    <name>JsonTable</name>
+    <message>
+        <source>the JSON holds no list of fares</source>
+        <translation>el JSON no contiene ninguna lista de tarifas</translation>
+    </message>
+    <message>
+        <source>a JSON document may have %1 MB; save a larger list as JSON Lines or CSV</source>
+        <translation>un documento JSON puede tener %1 MB; guarda una lista mayor como JSON Lines o CSV</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>no es JSON válido: %1</translation>
+    </message>
+    <message>
+        <source>line %1 is not valid JSON: %2</source>
+        <translation>la línea %1 no es JSON válido: %2</translation>
+    </message>
+    <message>
+        <source>the JSON is nested more than %1 levels deep</source>
+        <translation>el JSON tiene más de %1 niveles de anidamiento</translation>
+    </message>
+    <message>
+        <source>the entries have more than %1 different keys</source>
+        <translation>las entradas tienen más de %1 claves distintas</translation>
+    </message>
+    <message>
+        <source>unpacked, it is larger than the limit of %1 MB</source>
+        <translation>descomprimido, supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>this is a trip file, not a fare table</source>
+        <translation>es un archivo de viaje, no una tabla de tarifas</translation>
     </message>
 </context>
 <context>
@@ -2288,10 +2366,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>«%1» es anterior a la salida, así que el aterrizaje se situó en una fecha posterior</translation>
     </message>
     <message>
-        <source>the search was on another day (%1) than the first row&apos;s; old and new prices count alike</source>
-        <translation>la búsqueda fue otro día (%1) que la de la primera fila; los precios antiguos y los nuevos cuentan igual</translation>
-    </message>
-    <message>
         <source>via &quot;%1&quot; is not a list of known airports, so the places of the changes count as unknown</source>
         <translation>via «%1» no es una lista de aeropuertos conocidos, así que los lugares de las escalas cuentan como desconocidos</translation>
     </message>
@@ -2632,16 +2706,32 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>point o comma</translation>
     </message>
     <message>
-        <source>FIELD=HEADER, where FIELD is one of %1</source>
-        <translation>FIELD=HEADER, donde FIELD es uno de %1</translation>
+        <source>dmy, mdy, ymd or ydm, where a table&apos;s dates leave it open.</source>
+        <translation>dmy, mdy, ymd o ydm, cuando las fechas de una tabla no lo aclaran.</translation>
     </message>
     <message>
-        <source>dmy, mdy or ymd, where a table&apos;s dates leave it open.</source>
-        <translation>dmy, mdy o ymd, cuando las fechas de una tabla no lo aclaran.</translation>
+        <source>The value of a field that a table has no column for; give it again for more.</source>
+        <translation>El valor de un campo sin columna en la tabla; repítelo para más.</translation>
     </message>
     <message>
-        <source>dmy, mdy or ymd</source>
-        <translation>dmy, mdy o ymd</translation>
+        <source>The sheet of a workbook that holds the fares.</source>
+        <translation>La hoja del libro que contiene las tarifas.</translation>
+    </message>
+    <message>
+        <source>dmy, mdy, ymd or ydm</source>
+        <translation>dmy, mdy, ymd o ydm</translation>
+    </message>
+    <message>
+        <source>FIELD=HEADER</source>
+        <translation>FIELD=HEADER</translation>
+    </message>
+    <message>
+        <source>FIELD=VALUE</source>
+        <translation>FIELD=VALUE</translation>
+    </message>
+    <message>
+        <source>%1, where FIELD is one of %2</source>
+        <translation>%1, donde FIELD es uno de %2</translation>
     </message>
 </context>
 <context>
@@ -2679,6 +2769,37 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
         <translation>no se conoce ninguna ciudad ni aeropuerto como %1; un viaje debe nombrar un lugar así igual que la tabla</translation>
+    </message>
+</context>
+<context>
+    <name>TableText</name>
+    <message>
+        <source>larger than the limit of %1 MB</source>
+        <translation>supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
+        <translation>un archivo zip, pero no un libro XLSX u ODS; descomprímelo primero</translation>
+    </message>
+    <message>
+        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
+        <translation>un libro .xls, o uno con contraseña; guárdalo como XLSX sin ella, o como CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is empty</source>
+        <translation>el libro está vacío</translation>
+    </message>
+    <message>
+        <source>no sheet with contents is called &quot;%1&quot;; the workbook has: %2</source>
+        <translation>ninguna hoja con contenido se llama «%1»; el libro tiene: %2</translation>
+    </message>
+    <message>
+        <source>only the sheet &quot;%1&quot; was read; others hold fares too: %2</source>
+        <translation>solo se leyó la hoja «%1»; otras también tienen tarifas: %2</translation>
+    </message>
+    <message>
+        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
+        <translation>las fórmulas sin valor guardado cuentan como vacías (%1); abre el libro en una hoja de cálculo y guárdalo de nuevo</translation>
     </message>
 </context>
 <context>
@@ -2864,6 +2985,25 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>node %1 is repeated, or not between 1 and the DIMENSION</source>
         <translation>el nodo %1 está repetido o no está entre 1 y la DIMENSION</translation>
+    </message>
+</context>
+<context>
+    <name>ZipArchive</name>
+    <message>
+        <source>the workbook is damaged: %1: %2</source>
+        <translation>el libro está dañado: %1: %2</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or cut off: it cannot be unpacked</source>
+        <translation>el libro está dañado o cortado: no se puede descomprimir</translation>
+    </message>
+    <message>
+        <source>unpacked, it is larger than the limit of %1 MB</source>
+        <translation>descomprimido, supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>it has a document type</source>
+        <translation>tiene una declaración de tipo de documento</translation>
     </message>
 </context>
 <context>
@@ -3086,10 +3226,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 <context>
     <name>wayfare::FareCommands</name>
     <message>
-        <source>Fare tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tablas de tarifas (*.csv *.tsv *.txt);;Todos los archivos (*)</translation>
-    </message>
-    <message>
         <source>Import Fares</source>
         <translation>Importar tarifas</translation>
     </message>
@@ -3156,6 +3292,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Wayfare has stopped at the limit for one download. Carrying on may find a better trip.</source>
         <translation>Wayfare se ha detenido en el límite de una descarga. Si continúas, quizá aparezca un viaje mejor.</translation>
+    </message>
+    <message>
+        <source>Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
+        <translation>Tablas de tarifas (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos los archivos (*)</translation>
     </message>
 </context>
 <context>
@@ -3740,6 +3880,34 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Return tickets among them: %L1.</source>
         <translation>De ellas, de ida y vuelta: %L1.</translation>
+    </message>
+    <message>
+        <source>Time of the search</source>
+        <translation>Hora de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Days before, at the search</source>
+        <translation>Días de antelación al buscar</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Year, day, month: 2027-31-12</source>
+        <translation>Año, día, mes: 2027-31-12</translation>
+    </message>
+    <message>
+        <source>For all rows, if there is no column:</source>
+        <translation>Para todas las filas, si no hay columna:</translation>
+    </message>
+    <message>
+        <source>The sheet with fares</source>
+        <translation>La hoja con tarifas</translation>
+    </message>
+    <message>
+        <source>Sheet: %1</source>
+        <translation>Hoja: %1</translation>
     </message>
 </context>
 <context>

@@ -281,6 +281,42 @@
         <source>line %1: the point in %2 was taken to mark thousands</source>
         <translation>linha %1: o ponto em %2 foi tomado como separador de milhares</translation>
     </message>
+    <message>
+        <source>, or supply what it lacks with %1</source>
+        <translation>, ou indique o que falta com %1</translation>
+    </message>
+    <message>
+        <source>; choose its column, or give one value for all rows</source>
+        <translation>; escolha a coluna, ou dê um valor para todas as linhas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
+        <translation>«%1» foi tomada como data da pesquisa, não do voo</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates, times or prices: %1</source>
+        <translation>não usadas, embora pareçam datas, horas ou preços: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
+        <translation>«%1» contém %2, pelo que o valor indicado não foi usado</translation>
+    </message>
+    <message>
+        <source>the numbered columns were taken for the flights of one journey</source>
+        <translation>as colunas numeradas foram tomadas como os voos de um trajeto</translation>
+    </message>
+    <message>
+        <source>the date of the search %1 was read with the day first</source>
+        <translation>a data da pesquisa %1 foi lida com o dia primeiro</translation>
+    </message>
+    <message>
+        <source>the date of the search %1 was read with the month first</source>
+        <translation>a data da pesquisa %1 foi lida com o mês primeiro</translation>
+    </message>
+    <message>
+        <source>the dates were read as year, day and month, since %1 can only be so</source>
+        <translation>as datas foram lidas como ano, dia e mês, pois %1 só pode ser assim</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -392,6 +428,13 @@
     <message>
         <source>the table holds no usable fare</source>
         <translation>a tabela não contém nenhuma tarifa utilizável</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln older price(s) set aside: of each flight, the latest counts</source>
+        <translation>
+            <numerusform>%Ln preço anterior posto de parte: de cada voo conta o mais recente</numerusform>
+            <numerusform>%Ln preços anteriores postos de parte: de cada voo conta o mais recente</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -726,6 +769,41 @@
     <message>
         <source>%1 for nights and ways to airports</source>
         <translation>%1 por noites e trajetos para aeroportos</translation>
+    </message>
+</context>
+<context>
+    <name>JsonTable</name>
+    <message>
+        <source>the JSON holds no list of fares</source>
+        <translation>o JSON não contém nenhuma lista de tarifas</translation>
+    </message>
+    <message>
+        <source>a JSON document may have %1 MB; save a larger list as JSON Lines or CSV</source>
+        <translation>um documento JSON pode ter %1 MB; guarde uma lista maior como JSON Lines ou CSV</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>não é JSON válido: %1</translation>
+    </message>
+    <message>
+        <source>line %1 is not valid JSON: %2</source>
+        <translation>a linha %1 não é JSON válido: %2</translation>
+    </message>
+    <message>
+        <source>the JSON is nested more than %1 levels deep</source>
+        <translation>o JSON tem mais de %1 níveis de aninhamento</translation>
+    </message>
+    <message>
+        <source>the entries have more than %1 different keys</source>
+        <translation>as entradas têm mais de %1 chaves diferentes</translation>
+    </message>
+    <message>
+        <source>unpacked, it is larger than the limit of %1 MB</source>
+        <translation>descomprimido, excede o limite de %1 MB</translation>
+    </message>
+    <message>
+        <source>this is a trip file, not a fare table</source>
+        <translation>é um ficheiro de viagem, não uma tabela de tarifas</translation>
     </message>
 </context>
 <context>
@@ -2288,10 +2366,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>«%1» é anterior à partida, por isso a aterragem foi posta numa data posterior</translation>
     </message>
     <message>
-        <source>the search was on another day (%1) than the first row&apos;s; old and new prices count alike</source>
-        <translation>a pesquisa foi noutro dia (%1) que a da primeira linha; os preços antigos e os novos contam por igual</translation>
-    </message>
-    <message>
         <source>via &quot;%1&quot; is not a list of known airports, so the places of the changes count as unknown</source>
         <translation>via «%1» não é uma lista de aeroportos conhecidos, pelo que os locais das escalas contam como desconhecidos</translation>
     </message>
@@ -2632,16 +2706,32 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>point ou comma</translation>
     </message>
     <message>
-        <source>FIELD=HEADER, where FIELD is one of %1</source>
-        <translation>FIELD=HEADER, em que FIELD é um de %1</translation>
+        <source>dmy, mdy, ymd or ydm, where a table&apos;s dates leave it open.</source>
+        <translation>dmy, mdy, ymd ou ydm, quando as datas de uma tabela não o esclarecem.</translation>
     </message>
     <message>
-        <source>dmy, mdy or ymd, where a table&apos;s dates leave it open.</source>
-        <translation>dmy, mdy ou ymd, quando as datas de uma tabela não o esclarecem.</translation>
+        <source>The value of a field that a table has no column for; give it again for more.</source>
+        <translation>O valor de um campo sem coluna na tabela; repita para mais.</translation>
     </message>
     <message>
-        <source>dmy, mdy or ymd</source>
-        <translation>dmy, mdy ou ymd</translation>
+        <source>The sheet of a workbook that holds the fares.</source>
+        <translation>A folha do livro que contém as tarifas.</translation>
+    </message>
+    <message>
+        <source>dmy, mdy, ymd or ydm</source>
+        <translation>dmy, mdy, ymd ou ydm</translation>
+    </message>
+    <message>
+        <source>FIELD=HEADER</source>
+        <translation>FIELD=HEADER</translation>
+    </message>
+    <message>
+        <source>FIELD=VALUE</source>
+        <translation>FIELD=VALUE</translation>
+    </message>
+    <message>
+        <source>%1, where FIELD is one of %2</source>
+        <translation>%1, em que FIELD é um de %2</translation>
     </message>
 </context>
 <context>
@@ -2679,6 +2769,37 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
         <translation>não se conhece nenhuma cidade ou aeroporto como %1; uma viagem tem de chamar a um local assim o mesmo que a tabela</translation>
+    </message>
+</context>
+<context>
+    <name>TableText</name>
+    <message>
+        <source>larger than the limit of %1 MB</source>
+        <translation>excede o limite de %1 MB</translation>
+    </message>
+    <message>
+        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
+        <translation>um arquivo zip, mas não um livro XLSX ou ODS; descomprima-o primeiro</translation>
+    </message>
+    <message>
+        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
+        <translation>um livro .xls, ou um com palavra-passe; guarde-o como XLSX sem ela, ou como CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is empty</source>
+        <translation>o livro está vazio</translation>
+    </message>
+    <message>
+        <source>no sheet with contents is called &quot;%1&quot;; the workbook has: %2</source>
+        <translation>nenhuma folha com conteúdo se chama «%1»; o livro tem: %2</translation>
+    </message>
+    <message>
+        <source>only the sheet &quot;%1&quot; was read; others hold fares too: %2</source>
+        <translation>só foi lida a folha «%1»; outras também têm tarifas: %2</translation>
+    </message>
+    <message>
+        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
+        <translation>as fórmulas sem valor guardado contam como vazias (%1); abra o livro numa folha de cálculo e guarde-o de novo</translation>
     </message>
 </context>
 <context>
@@ -2864,6 +2985,25 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>node %1 is repeated, or not between 1 and the DIMENSION</source>
         <translation>o nó %1 está repetido ou não está entre 1 e a DIMENSION</translation>
+    </message>
+</context>
+<context>
+    <name>ZipArchive</name>
+    <message>
+        <source>the workbook is damaged: %1: %2</source>
+        <translation>o livro está danificado: %1: %2</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or cut off: it cannot be unpacked</source>
+        <translation>o livro está danificado ou cortado: não é possível descomprimi-lo</translation>
+    </message>
+    <message>
+        <source>unpacked, it is larger than the limit of %1 MB</source>
+        <translation>descomprimido, excede o limite de %1 MB</translation>
+    </message>
+    <message>
+        <source>it has a document type</source>
+        <translation>tem uma declaração de tipo de documento</translation>
     </message>
 </context>
 <context>
@@ -3086,10 +3226,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 <context>
     <name>wayfare::FareCommands</name>
     <message>
-        <source>Fare tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tabelas de tarifas (*.csv *.tsv *.txt);;Todos os ficheiros (*)</translation>
-    </message>
-    <message>
         <source>Import Fares</source>
         <translation>Importar tarifas</translation>
     </message>
@@ -3156,6 +3292,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Wayfare has stopped at the limit for one download. Carrying on may find a better trip.</source>
         <translation>O Wayfare parou no limite de uma transferência. Continuar pode encontrar uma viagem melhor.</translation>
+    </message>
+    <message>
+        <source>Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
+        <translation>Tabelas de tarifas (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos os ficheiros (*)</translation>
     </message>
 </context>
 <context>
@@ -3740,6 +3880,34 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Return tickets among them: %L1.</source>
         <translation>Destas, de ida e volta: %L1.</translation>
+    </message>
+    <message>
+        <source>Time of the search</source>
+        <translation>Hora da pesquisa</translation>
+    </message>
+    <message>
+        <source>Days before, at the search</source>
+        <translation>Dias de antecedência na pesquisa</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Folha</translation>
+    </message>
+    <message>
+        <source>Year, day, month: 2027-31-12</source>
+        <translation>Ano, dia, mês: 2027-31-12</translation>
+    </message>
+    <message>
+        <source>For all rows, if there is no column:</source>
+        <translation>Para todas as linhas, se não houver coluna:</translation>
+    </message>
+    <message>
+        <source>The sheet with fares</source>
+        <translation>A folha com tarifas</translation>
+    </message>
+    <message>
+        <source>Sheet: %1</source>
+        <translation>Folha: %1</translation>
     </message>
 </context>
 <context>

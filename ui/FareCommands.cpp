@@ -27,7 +27,8 @@ QString describeEnd(const DownloadProgress &progress)
 
 QString tableFilter()
 {
-    return FareCommands::tr("Fare tables (*.csv *.tsv *.txt);;All files (*)");
+    return FareCommands::tr(
+        "Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)");
 }
 
 } // namespace

@@ -154,7 +154,7 @@ bool FileCommands::saveTo(const QString &path)
     finishTyping();
     awaitTrip();
     try {
-        m_workspace.document.save(path, m_workspace.chosenTrip());
+        m_workspace.document.save(path, m_workspace.chosenTrip(), m_workspace.tables.contents());
         remember();
         return true;
     } catch (const FileError &error) {

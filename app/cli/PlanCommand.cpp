@@ -140,7 +140,11 @@ private:
             asNamed.push_back({path, table.settings});
         }
         const LoadedTables loaded =
-            loadTables(asNamed, TableOrigin::Named, {.tripCurrency = trip.request.currency});
+            loadTables(asNamed, TableOrigin::Named,
+                       {.tripCurrency = trip.request.currency,
+                        .savedTripDate = trip.chosen ? std::optional(trip.chosen->legs.front().depart.date())
+                                                     : std::nullopt});
+        trip.tables = loaded.withYearsSettled(trip.tables);
         warnings += loaded.warnings;
         return loaded.fares;
     }

@@ -8,10 +8,13 @@ void TableArguments::addTo(QCommandLineParser &parser)
 {
     parser.addOptions({
         {"currency", tr("The currency of a table's prices, where they name none."), "CODE"},
-        {"date-order", tr("dmy, mdy or ymd, where a table's dates leave it open."), "ORDER"},
+        {"date-order", tr("dmy, mdy, ymd or ydm, where a table's dates leave it open."), "ORDER"},
         {"decimal-mark", tr("point or comma, where a table's prices could have either."), "MARK"},
         {"encoding", tr("The code page of a table that is not Unicode, such as windows-1250."), "NAME"},
         {"column", tr("The column that holds a field; give it again for more."), "FIELD=HEADER"},
+        {"set", tr("The value of a field that a table has no column for; give it again for more."),
+         "FIELD=VALUE"},
+        {"sheet", tr("The sheet of a workbook that holds the fares."), "NAME"},
     });
 }
 
@@ -22,25 +25,31 @@ TableArguments::TableArguments(const QCommandLineParser &parser)
     m_given.decimalMark = valueNamed<DecimalMark>(parser.value("decimal-mark"), decimalMarkNames);
     m_given.encoding = parser.value("encoding");
     requireValid(parser, "currency", m_given.currency.has_value(), tr("an ISO 4217 code such as EUR"));
-    requireValid(parser, "date-order", m_given.dateOrder.has_value(), tr("dmy, mdy or ymd"));
+    requireValid(parser, "date-order", m_given.dateOrder.has_value(), tr("dmy, mdy, ymd or ydm"));
     requireValid(parser, "decimal-mark", m_given.decimalMark.has_value(), tr("point or comma"));
-    for (const QString &assignment : parser.values("column"))
-        addColumn(assignment);
+    m_given.columns = assignments(parser, "column", tr("FIELD=HEADER"));
+    m_given.values = assignments(parser, "set", tr("FIELD=VALUE"));
+    m_given.sheet = parser.value("sheet");
 }
 
-void TableArguments::addColumn(const QString &assignment)
+std::map<FareField, QString> TableArguments::assignments(const QCommandLineParser &parser, const char *option,
+                                                         const QString &form)
 {
-    const QString name = assignment.section(u'=', 0, 0).trimmed().toLower().remove(u'-').remove(u'_');
-    std::optional<FareField> field = valueNamed<FareField>(name, fareFieldNames);
-    if (name == u"date" || name == u"duration")
-        field = name == u"date" ? FareField::Depart : FareField::Duration;
-    if (!field || !assignment.contains(u'=')) {
-        const QStringList names(fareFieldNames.begin(), fareFieldNames.end());
-        throw UsageError("column",
-                         tr("FIELD=HEADER, where FIELD is one of %1").arg(names.join(QStringLiteral(", "))),
-                         assignment);
+    std::map<FareField, QString> texts;
+    for (const QString &assignment : parser.values(option)) {
+        const QString name = assignment.section(u'=', 0, 0).trimmed().toLower().remove(u'-').remove(u'_');
+        std::optional<FareField> field = valueNamed<FareField>(name, fareFieldNames);
+        if (name == u"date" || name == u"duration")
+            field = name == u"date" ? FareField::Depart : FareField::Duration;
+        if (!field || !assignment.contains(u'=')) {
+            const QStringList names(fareFieldNames.begin(), fareFieldNames.end());
+            throw UsageError(option,
+                             tr("%1, where FIELD is one of %2").arg(form, names.join(QStringLiteral(", "))),
+                             assignment);
+        }
+        texts[*field] = assignment.section(u'=', 1);
     }
-    m_given.columns[*field] = assignment.section(u'=', 1);
+    return texts;
 }
 
 TableSettings TableArguments::over(TableSettings settings) const
@@ -51,6 +60,9 @@ TableSettings TableArguments::over(TableSettings settings) const
     merged.decimalMark = merged.decimalMark ? merged.decimalMark : settings.decimalMark;
     merged.encoding = merged.encoding.isEmpty() ? settings.encoding : merged.encoding;
     merged.columns.merge(settings.columns);
+    merged.values.merge(settings.values);
+    merged.sheet = merged.sheet.isEmpty() ? settings.sheet : merged.sheet;
+    merged.datedAsOf = settings.datedAsOf;
     return merged;
 }
 

@@ -22,7 +22,8 @@ public:
     TableSettings over(TableSettings settings) const;
 
 private:
-    void addColumn(const QString &assignment);
+    static std::map<FareField, QString> assignments(const QCommandLineParser &parser, const char *option,
+                                                    const QString &form);
 
     TableSettings m_given;
 };

@@ -27,17 +27,22 @@ QStringConverter::Encoding detectEncoding(const QByteArray &bytes)
 
 } // namespace
 
-QByteArray TextFile::read(const QString &path, int largestMegabytes, QStringList &warnings,
-                          const QString &codePage)
+std::unique_ptr<QIODevice> TextFile::open(const QString &path)
 {
     if (QFileInfo(path).isDir())
         throw FileError(tr("%1: this is a folder, not a file").arg(path));
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw FileError(tr("%1: cannot be opened: %2").arg(path, file.errorString()));
+    auto file = std::make_unique<QFile>(path);
+    if (!file->open(QIODevice::ReadOnly))
+        throw FileError(tr("%1: cannot be opened: %2").arg(path, file->errorString()));
+    return file;
+}
+
+QByteArray TextFile::read(const QString &path, int largestMegabytes, QStringList &warnings)
+{
+    const std::unique_ptr<QIODevice> file = open(path);
     try {
         QStringList own;
-        QByteArray text = decode(file, largestMegabytes, own, codePage);
+        QByteArray text = decode(*file, largestMegabytes, own);
         for (const QString &warning : std::as_const(own))
             warnings.append(path + QStringLiteral(": ") + warning);
         return text;

@@ -4,6 +4,7 @@
 #include <QCoreApplication>
 #include <QIODevice>
 #include <QStringList>
+#include <memory>
 
 namespace wayfare {
 
@@ -13,11 +14,12 @@ class TextFile
     Q_DECLARE_TR_FUNCTIONS(TextFile)
 
 public:
+    /// For reading.
+    static std::unique_ptr<QIODevice> open(const QString &path);
     /// Returns UTF-8 without a byte-order mark. UTF-16 and UTF-32 are recognised; any other byte that is not
-    /// UTF-8 is read in `codePage`, or else in the likeliest, with a warning.
-    static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings,
-                           const QString &codePage = {});
-    /// As read(), from an open device. The messages name no file.
+    /// UTF-8 is read in the likeliest code page, with a warning.
+    static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings);
+    /// As read(), from an open device, and in `codePage` if that is given. The messages name no file.
     static QByteArray decode(QIODevice &file, int largestMegabytes, QStringList &warnings,
                              const QString &codePage = {});
 

@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 
+#include "AirportAliases.h"
 #include <algorithm>
 
 namespace wayfare {
@@ -112,10 +113,11 @@ std::optional<DirectoryEntry> findCodeBesideName(const QString &text)
                             : std::nullopt;
 }
 
-const Airport *findAirportByWords(const QString &text)
+namespace {
+
+const Airport *findByWords(const QStringList &words)
 {
     constexpr qsizetype mostWordsInCity = 3;
-    const QStringList words = folded(text).split(u' ');
     const Airport *airport = nullptr;
     for (qsizetype count = std::min(mostWordsInCity, words.size() - 1); count > 0 && !airport; --count) {
         if (const std::vector<const City *> cities = citiesMeantBy(words.first(count).join(u' '));
@@ -123,6 +125,49 @@ const Airport *findAirportByWords(const QString &text)
             airport = findAtCity(cities, withoutFillers(words.sliced(count)));
     }
     return airport ? airport : findByPartOfName(withoutFillers(words));
+}
+
+/// A folded name without its words for "international airport" in other languages, or its terminal.
+QString withoutForeignFillers(QString name)
+{
+    static const QRegularExpression filler(
+        QStringLiteral("(?:\\b(?:airport|international|internationale?r?|internacional|internazionale|"
+                       "internasional|flughafen|aeropuerto|aeroporto?|luchthaven|vliegveld|"
+                       "lotnisko|port "
+                       "lotniczy|miedzynarodow[ye]|аэропорт|международныи|havalimani|havaalani|uluslararasi|"
+                       "bandara|bandar udara)\\b(?: (?:de|del|di|do|da|du|d|van|w)\\b)?|"
+                       "[国國][际際]|[机機][场場]|空港|(?<=\\p{Han}) ?t\\d$)"),
+        QRegularExpression::UseUnicodePropertiesOption);
+    return name.replace(filler, QStringLiteral(" ")).simplified();
+}
+
+const Airport *findByAlias(QString name)
+{
+    const Airport *found = nullptr;
+    for (const auto &[airport, rest] : airportsAliasedIn(name.remove(u' '))) {
+        if (!rest.isEmpty() && std::ranges::count(citiesMeantBy(rest), airport->city) == 0)
+            continue;
+        if (found && found != airport)
+            return nullptr;
+        found = airport;
+    }
+    return found;
+}
+
+} // namespace
+
+const Airport *findAirportByWords(const QString &text)
+{
+    if (const Airport *coded = text.size() == 4 ? airportWithIcaoCode(text) : nullptr)
+        return coded;
+    const QString whole = folded(text);
+    if (const Airport *airport = findByWords(whole.split(u' ')))
+        return airport;
+    const QString bare = withoutForeignFillers(whole);
+    if (const Airport *aliased = findByAlias(bare))
+        return aliased;
+    return bare.isEmpty() || bare == whole ? nullptr
+                                           : findByWords(bare.split(u' ') << QStringLiteral("airport"));
 }
 
 } // namespace wayfare

@@ -1,6 +1,7 @@
 wayfare_library(places
     SOURCES
         Airlines.cpp
+        AirportAliases.cpp
         AirportNames.cpp
         Area.cpp
         Completion.cpp
@@ -30,6 +31,7 @@ wayfare_library(places
 )
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
 qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
-    FILES ${data}/airlines.tsv ${data}/airports.tsv ${data}/cities.tsv ${data}/continents.tsv ${data}/land.txt
+    FILES ${data}/airlines.tsv ${data}/airport_aliases.tsv
+          ${data}/airports.tsv ${data}/cities.tsv ${data}/continents.tsv ${data}/land.txt
           ${data}/localities.tsv ${data}/names.tsv
 )

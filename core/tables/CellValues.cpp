@@ -7,6 +7,8 @@
 #include <QRegularExpression>
 #include <QStringList>
 
+#include "HeaderWords.h"
+#include "TextFolding.h"
 #include <cmath>
 #include <map>
 #include <utility>
@@ -125,6 +127,24 @@ bool isOneOf(std::string_view text, std::initializer_list<std::string_view> word
     });
 }
 
+/// `non-stop`, `Vuelo sin escalas` or `直飞`.
+bool saysDirect(std::string_view text)
+{
+    static const QRegularExpression direct(
+        QStringLiteral("^(?:(?:%1) "
+                       ")?(?:dire|(?:non|nonstop\\w*|no|none|zero|sin|sem|sans|senza|ohne|keine?|geen|zonder|"
+                       "rechtstreeks\\w*|bez|bezposredni\\w*|"
+                       "aktarmasiz|langsung|tanpa|без|беспересадочн\\w*|прям\\w*)(?: "
+                       "|$)|直[飞飛达達行航]|[无無不][经經中转轉]|乗り?継き?なし)")
+            .arg(QString::fromUtf8(words::flight).replace(u' ', u'|')),
+        QRegularExpression::UseUnicodePropertiesOption);
+    return isOneOf(text, {"nonstop", "non-stop", "direct"}) ||
+           direct
+               .match(folded(QString::fromUtf8(QByteArrayView(text.substr(0, 100))))
+                          .normalized(QString::NormalizationForm_C))
+               .hasMatch();
+}
+
 } // namespace
 
 std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit)
@@ -157,9 +177,7 @@ std::optional<int> readStops(std::string_view text)
                    ? std::optional(static_cast<int>(*number))
                    : std::nullopt;
     const std::string word = scanner.takeLetters();
-    if (word.starts_with("dire") ||
-        isOneOf(word, {"non", "nonstop", "no", "none", "zero", "sin", "sem", "sans", "ohne", "aktarmasız",
-                       "langsung", "без", "Без", "прямой", "Прямой", "直飞", "直飛", "直达", "直行便"}))
+    if (saysDirect(text))
         return 0;
     int count = 0;
     for (const char *name : {"one", "two", "three", "four"}) {

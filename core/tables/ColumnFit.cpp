@@ -15,6 +15,12 @@ double points(bool applies, double worth)
     return applies ? worth : 0;
 }
 
+/// Flights leave on the minute, and programs note the second at which they looked.
+bool isOfSearches(const ColumnProfile &column)
+{
+    return column.is(Looks::WithSeconds) && !column.saysLeavingOrJourney() && !column.saysSide(true);
+}
+
 double placeFit(const ColumnProfile &column, bool isArrival)
 {
     const char *own = isArrival ? words::destination : words::origin;
@@ -40,7 +46,7 @@ double dateFit(const ColumnProfile &column, bool isArrival)
         column.is(Looks::Date) || (column.is(Looks::CodedDate) && (saysOwn || column.says(words::date)));
     if (!isDate || column.saysSide(!isArrival) || column.says(words::returning))
         return 0;
-    if (!saysOwn && (isArrival || column.says(words::observing)))
+    if (!saysOwn && (isArrival || column.says(words::observing) || isOfSearches(column)))
         return 0;
     // "10:30 PM on Mon, Jun 14" is of more use for its time.
     if (!isArrival && column.is(Looks::DateWithoutYear))
@@ -65,7 +71,7 @@ double timeFit(const ColumnProfile &column, bool isArrival)
     const bool saysDuration =
         column.says(words::duration) && !(column.is(Looks::Time) && (column.says("24 abflugzeit")));
     if (!isTime || saysDuration || column.saysSide(!isArrival) || column.says(words::returning) ||
-        column.says(words::observing) || column.says("layover stopover delay") ||
+        column.says(words::observing) || isOfSearches(column) || column.says("layover stopover delay") ||
         (isCoded &&
          (column.says("day days week month year min before until terminal gate") || column.says(words::tax))))
         return 0;
@@ -161,10 +167,22 @@ double amPmFit(const ColumnProfile &column, bool isArrival)
 
 double seenFit(const ColumnProfile &column)
 {
-    return points(column.is(Looks::Date) && !column.is(Looks::DateWithoutYear) &&
-                      (column.says(words::observing) || column.says("timestamp")) &&
+    const bool isDate = column.is(Looks::Date) || (column.is(Looks::CodedDate) && column.says("date time"));
+    return points(isDate && !column.is(Looks::DateWithoutYear) &&
+                      (column.says(words::observing) || column.says("timestamp") || isOfSearches(column)) &&
                       !column.says("expir valid ticketing checkin checkout by until deadline") &&
                       !column.says(words::returning) && !column.saysSide(false) && !column.saysSide(true),
+                  fitByName);
+}
+
+double daysBeforeFit(const ColumnProfile &column)
+{
+    const bool countsDays = column.says("days tage dias jours giorni dagen dni дней gun hari 天数 日数") ||
+                            column.says(words::day);
+    return points(column.is(Looks::Number) && !column.is(Looks::CodedDate) &&
+                      !column.says("stay trip return valid expir sale") &&
+                      ((countsDays && column.says(words::before)) ||
+                       column.says("leadtime leaddays dtd dbd bookinghorizon")),
                   fitByName);
 }
 
@@ -248,6 +266,12 @@ double fitOf(FareField field, const ColumnProfile &column)
         return amPmFit(column, field == FareField::ArriveAmPm);
     case FareField::Seen:
         return seenFit(column);
+    case FareField::SeenTime:
+        return points(column.is(Looks::Time) && (isOfSearches(column) || column.says(words::observing)) &&
+                          !column.says(words::duration) && !column.saysSide(false) && !column.saysSide(true),
+                      fitByName);
+    case FareField::DaysBefore:
+        return daysBeforeFit(column);
     case FareField::Via:
         return points(
             column.isCalled(nameOf(field)) ||

@@ -9,6 +9,7 @@
 #include "TextScanner.h"
 
 #include <QRegularExpression>
+#include <set>
 
 namespace wayfare {
 namespace {
@@ -51,6 +52,30 @@ ColumnProfile::ColumnProfile(const QString &header, std::vector<std::string> val
         if (!isMissing(value))
             classify(value);
     }
+    if (is(Kind::TimeRange) && listsPartsOfDay())
+        std::swap(m_counts[static_cast<std::size_t>(Kind::PartOfDay)],
+                  m_counts[static_cast<std::size_t>(Kind::TimeRange)]);
+}
+
+/// Ranges of whole hours that are quarters of the day, or that follow each other without a gap, are no
+/// flights' times.
+bool ColumnProfile::listsPartsOfDay() const
+{
+    constexpr Minutes quarter = wholeDay / 4;
+    std::set<std::pair<Minutes, Minutes>> ranges;
+    for (const std::string &value : m_values) {
+        const auto pair = splitPair(value);
+        if (value.find_first_of(":h") != std::string::npos)
+            return false;
+        if (pair && isTimeAlone(pair->first) && isTimeAlone(pair->second))
+            ranges.emplace(*Moment::read(pair->first)->time, *Moment::read(pair->second)->time);
+    }
+    const auto isQuarter = [&](const auto &range) {
+        return range.first % quarter == Minutes(0) && range.second % quarter == Minutes(0);
+    };
+    const auto leavesGap = [](const auto &one, const auto &next) { return one.second != next.first; };
+    return std::ranges::all_of(ranges, isQuarter) ||
+           (ranges.size() > 2 && std::ranges::adjacent_find(ranges, leavesGap) == ranges.end());
 }
 
 bool ColumnProfile::note(Kind kind, bool applies)
@@ -66,6 +91,7 @@ bool ColumnProfile::classifyAsMoment(std::string_view value)
     note(Kind::Date, hasDate);
     note(Kind::DateAndTime, hasDate && moment->time);
     note(Kind::Time, moment && !hasDate);
+    note(Kind::WithSeconds, moment && moment->hasSeconds);
     note(Kind::DateWithoutYear, hasDate && moment->year == 0);
     const std::optional<Moment> asDate = moment ? moment : Moment::readDate(value);
     note(Kind::CodedDate, !moment && asDate);
@@ -108,10 +134,7 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::Outward, outward.match(text).hasMatch());
 
     const auto pair = isMoment ? std::nullopt : splitPair(value);
-    // "6 AM - 12 PM", without any minutes, is a part of the day.
-    const bool isRange =
-        note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second) &&
-                                  value.find_first_of(":h") != std::string_view::npos);
+    const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second));
     if (!note(Kind::Words,
               hasLetters(value) && !isMoment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
         return;
@@ -125,7 +148,14 @@ bool ColumnProfile::says(const char *words) const
     const QStringList sought = QString::fromUtf8(words).split(u' ');
     return std::ranges::any_of(sought, [&](const QString &word) {
         const bool mayBePart = word.size() >= 4 || word.front().script() == QChar::Script_Han;
-        return mayBePart ? m_letters.contains(word) : m_words.contains(word);
+        if (!mayBePart || !m_letters.contains(word))
+            return m_words.contains(word);
+        // "End time" does not say "dtime".
+        qsizetype start = 0;
+        return std::ranges::any_of(m_words, [&](const QString &own) {
+            return QStringView(m_letters).sliced(std::exchange(start, start + own.size())).startsWith(word) ||
+                   own.contains(word);
+        });
     });
 }
 

@@ -22,9 +22,13 @@ public:
         /// A number that may stand for a date.
         CodedDate,
         Time,
+        /// A time, or a date and time, whose seconds are not 00.
+        WithSeconds,
         /// A number that may stand for a time.
         CodedTime,
         TimeRange,
+        /// As in `6 AM - 12 PM`.
+        PartOfDay,
         AmOrPm,
         /// With units, as in `2h 10m`.
         SpelledDuration,
@@ -70,7 +74,7 @@ public:
     }
     bool hasAny(Kind kind) const { return m_counts[static_cast<std::size_t>(kind)] > 0; }
     /// Whether the header holds one of these words. One of four letters or more, or of ideographs, may be
-    /// part of a longer word.
+    /// part of a longer word, or span several from the start of one.
     bool says(const char *words) const;
     /// Whether the header speaks of leaving, or of landing.
     bool saysSide(bool isArrival) const;
@@ -92,6 +96,7 @@ private:
     /// Returns whether it is a date or a time in words.
     bool classifyAsMoment(std::string_view value);
     void classify(const std::string &cell);
+    bool listsPartsOfDay() const;
     /// Rising, and never empty.
     std::vector<double> numbers() const;
 

@@ -15,10 +15,12 @@ class Recogniser
 {
 public:
     Recogniser(const std::vector<ColumnProfile> &columns,
-               const std::map<FareField, std::optional<std::size_t>> &chosen, Recognition &result)
+               const std::map<FareField, std::optional<std::size_t>> &chosen, Recognition &result,
+               std::set<std::size_t> replaced = {})
         : m_columns(columns)
         , m_chosen(chosen)
         , m_result(result)
+        , m_replaced(std::move(replaced))
     {
         for (const auto &[field, column] : chosen) {
             // "depart" may be given for a column of times, whose dates are in another.
@@ -32,9 +34,12 @@ public:
         recogniseJourney();
         recogniseWayBack();
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
-            if (const std::optional<Doubt> doubt =
-                    isFree(column) ? doubtAbout(m_columns[column]) : std::nullopt)
-                m_result.doubts.try_emplace(*doubt, column);
+            if (!isFree(column))
+                continue;
+            const std::optional<Doubt> doubt = doubtAbout(m_columns[column]);
+            if (!(doubt && m_result.doubts.try_emplace(*doubt, column).second) &&
+                looksUseful(m_columns[column]))
+                m_result.unused.push_back(column);
         }
     }
 
@@ -56,8 +61,11 @@ private:
         takeSplitDate();
         takeUnnamedPrice();
         choose(Via, fitByName);
-        choose(Seen, fitByName);
-        m_result.rivals.erase(Seen);
+        for (const FareField field : {Seen, SeenTime, DaysBefore}) {
+            choose(field, fitByName);
+            m_result.rivals.erase(field);
+        }
+        tellSearchesFromFlights();
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             // Even values that do not fit, so that each row gets its own message.
             if (const auto field = valueNamed<FareField>(m_columns[column].header(), fareFieldNames);
@@ -108,8 +116,9 @@ private:
     bool isOpen(FareField field) const { return !m_settled.contains(field); }
     bool isFree(std::size_t column) const
     {
-        return std::ranges::none_of(m_result.fields,
-                                    [&](const auto &entry) { return entry.second == column; });
+        return !m_replaced.contains(column) && std::ranges::none_of(m_result.fields, [&](const auto &entry) {
+            return entry.second == column;
+        });
     }
     const ColumnProfile &columnOf(FareField field) const { return m_columns[m_result.fields.at(field)]; }
     bool holds(FareField field, Looks kind) const
@@ -167,6 +176,52 @@ private:
         }
     }
 
+    /// A bare "Date" or "Time" beside the other half of a search's moment belongs to it.
+    void tellSearchesFromFlights()
+    {
+        using enum FareField;
+        const auto isBeside = [&](FareField one, FareField other) {
+            const auto &fields = m_result.fields;
+            return fields.contains(one) && fields.contains(other) &&
+                   (fields.at(one) + 1 == fields.at(other) || fields.at(other) + 1 == fields.at(one));
+        };
+        const auto handOver = [&](FareField from, FareField to, FareField half) {
+            if (!isBeside(from, half) || !isOpen(to) || m_chosen.contains(from) ||
+                columnOf(from).saysLeavingOrJourney())
+                return;
+            take(to, m_result.fields.extract(from).mapped());
+            m_settled.erase(from);
+            m_result.rivals.erase(from);
+            std::erase(m_result.guesses, from);
+            choose(from, 0.01);
+        };
+        handOver(Depart, Seen, SeenTime);
+        if (!isBeside(DepartTime, Depart) && !holds(Seen, Looks::DateAndTime) &&
+            holds(DepartTime, Looks::Time))
+            handOver(DepartTime, SeenTime, Seen);
+        for (std::size_t column = 0; column < m_columns.size() && isOpen(Seen) && holds(Depart, Looks::Date);
+             ++column) {
+            const ColumnProfile &other = m_columns[column];
+            if (isFree(column) && fitOf(Depart, other) > 0 && !other.saysLeavingOrJourney() &&
+                headerWords(other.header()).size() == 1 && other.says(words::date) &&
+                columnOf(Depart).typicalDaysAfter(other) > 0)
+                take(Seen, column);
+        }
+    }
+
+    /// Unless it repeats a column that is used.
+    bool looksUseful(const ColumnProfile &column) const
+    {
+        const bool isMoment = column.is(Looks::Date) || column.is(Looks::Time) ||
+                              column.is(Looks::TimeRange) || column.is(Looks::PartOfDay) ||
+                              (column.is(Looks::CodedDate) && column.says(words::date)) ||
+                              (column.is(Looks::CodedTime) && column.says(words::time));
+        return (isMoment || fitOf(FareField::Price, column) > 0) &&
+               std::ranges::none_of(m_result.fields, [&](const auto &entry) {
+                   return m_columns[entry.second].values() == column.values();
+               });
+    }
+
     /// One column may hold both places, or both times.
     void sharePairs()
     {
@@ -204,7 +259,7 @@ private:
         constexpr int largestCount = 9;
         std::vector<std::size_t> numeric;
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
-            if (!m_columns[column].header().isEmpty())
+            if (isFree(column) && !m_columns[column].header().isEmpty())
                 return;
             if (isFree(column) && m_columns[column].is(Looks::Number) &&
                 m_columns[column].largestNumber() > largestCount)
@@ -276,15 +331,17 @@ private:
     const std::vector<ColumnProfile> &m_columns;
     const std::map<FareField, std::optional<std::size_t>> &m_chosen;
     Recognition &m_result;
+    std::set<std::size_t> m_replaced;
     std::set<FareField> m_settled;
 };
 
 } // namespace
 
 Recognition::Recognition(const std::vector<ColumnProfile> &columns,
-                         const std::map<FareField, std::optional<std::size_t>> &chosen)
+                         const std::map<FareField, std::optional<std::size_t>> &chosen,
+                         const std::set<std::size_t> &replaced)
 {
-    Recogniser(columns, chosen, *this).run();
+    Recogniser(columns, chosen, *this, replaced).run();
 }
 
 std::optional<QString> wayBackHeader(const QString &header)

@@ -4,6 +4,7 @@
 #include "TableSettings.h"
 
 #include <map>
+#include <set>
 
 namespace wayfare {
 
@@ -20,9 +21,11 @@ struct Recognition
     };
 
     Recognition() = default;
-    /// `chosen` is taken as it is; an empty column there leaves the field out.
+    /// `chosen` is taken as it is; an empty column there leaves the field out. `replaced` columns are used
+    /// only if chosen.
     Recognition(const std::vector<ColumnProfile> &columns,
-                const std::map<FareField, std::optional<std::size_t>> &chosen);
+                const std::map<FareField, std::optional<std::size_t>> &chosen,
+                const std::set<std::size_t> &replaced);
 
     std::map<FareField, std::size_t> fields;
     /// Fields that another column, with other values, fits as well.
@@ -30,6 +33,8 @@ struct Recognition
     /// Fields whose column was taken for its values or its position alone.
     std::vector<FareField> guesses;
     std::map<Doubt, std::size_t> doubts;
+    /// Further columns that look like dates, times or prices, and hold no field.
+    std::vector<std::size_t> unused;
     /// The header of the prices says that each is for a return ticket.
     bool pricesReturns = false;
 };

@@ -16,6 +16,9 @@
 namespace wayfare {
 namespace {
 
+/// A rare slip of the pen is skipped with its row.
+constexpr qint64 overwhelming = 20;
+
 /// The dates that only one order fits, and those that both fit differently.
 struct DateEvidence
 {
@@ -32,11 +35,23 @@ struct DateEvidence
             return;
         leadingNumbers.insert(moment->hasShortYear ? moment->first : 0);
         years.insert(moment->year);
-        if (moment->first == moment->second)
+        count(*moment, text, line);
+    }
+
+    /// Here "day first" stands for the usual year, month and day.
+    void weighYearFirst(std::string_view text, int line)
+    {
+        if (const std::optional<Moment> moment = moments.read(text); moment && moment->startsWithYear)
+            count(*moment, text, line);
+    }
+
+    void count(const Moment &moment, std::string_view text, int line)
+    {
+        if (moment.first == moment.second)
             return;
-        isDotted = isDotted && moment->isDotted;
-        Cases &proven = moment->first > 12 ? dayFirst : monthFirst;
-        Cases &cases = std::max(moment->first, moment->second) > 12 ? proven : open;
+        isDotted = isDotted && moment.isDotted;
+        Cases &proven = moment.first > 12 ? dayFirst : monthFirst;
+        Cases &cases = std::max(moment.first, moment.second) > 12 ? proven : open;
         if (cases.count++ == 0)
             cases.first = Conventions::tr("\"%1\" in line %2")
                               .arg(excerpt(QString::fromUtf8(QByteArrayView(text))), QString::number(line));
@@ -57,12 +72,18 @@ struct DateEvidence
     bool isDotted = true;
 };
 
+QString flagFor(FareField field)
+{
+    return QStringLiteral("--column %1=HEADER").arg(nameOf(field));
+}
+
 } // namespace
 
 Conventions::Conventions(const TableLayout &layout, const ReadOptions &options)
     : m_layout(layout)
     , m_options(options)
     , m_dateOrder(options.settings.dateOrder)
+    , m_isYearDayMonth(m_dateOrder == DateOrder::YearDayMonth)
     , m_decimalMark(options.settings.decimalMark)
 {
 }
@@ -78,27 +99,39 @@ QString Conventions::withFlag(const QString &text, const QString &flag) const
     return m_options.namesFlags ? tr("%1; settle it with %2").arg(text, flag) : text;
 }
 
-void Conventions::checkColumns()
+void Conventions::checkRequired() const
 {
     const Recognition &found = m_layout.recognition();
-    const auto flagFor = [](FareField field) {
-        return QStringLiteral("--column %1=HEADER").arg(nameOf(field));
-    };
     QStringList missing;
     QStringList flags;
+    QStringList values;
     for (std::size_t index = 0; index < requiredFareFields; ++index) {
         if (const auto field = static_cast<FareField>(index); !found.fields.contains(field)) {
             missing.append(nameOf(field));
             flags.append(flagFor(field));
+            if (field != FareField::Price)
+                values.append(QStringLiteral("--set %1=VALUE").arg(nameOf(field)));
         }
     }
-    if (!missing.isEmpty()) {
-        throw FileError(withFlag(
-            tr("line %1: no column was recognised as %2; a fare table needs from, to, depart and price")
-                .arg(QString::number(std::max(1, m_layout.rows().line())),
-                     missing.join(QStringLiteral(", "))),
-            flags.join(u' ')));
-    }
+    if (missing.isEmpty())
+        return;
+    QString text = withFlag(
+        tr("line %1: no column was recognised as %2; a fare table needs from, to, depart and price")
+            .arg(QString::number(std::max(1, m_layout.rows().line())), missing.join(QStringLiteral(", "))),
+        flags.join(u' '));
+    if (!values.isEmpty())
+        text += m_options.namesFlags ? tr(", or supply what it lacks with %1").arg(values.join(u' '))
+                                     : tr("; choose its column, or give one value for all rows");
+    if (!found.fields.contains(FareField::Depart) && found.fields.contains(FareField::Seen))
+        text += u'\n' + tr("\"%1\" was taken for the date of the search, not of the flight")
+                            .arg(excerpt(m_layout.nameOfColumn(found.fields.at(FareField::Seen))));
+    throw FileError(text);
+}
+
+void Conventions::checkColumns()
+{
+    checkRequired();
+    const Recognition &found = m_layout.recognition();
     const auto nameAt = [&](std::size_t column) { return excerpt(m_layout.nameOfColumn(column)); };
     for (const auto &[field, rival] : found.rivals) {
         const QString own = nameAt(found.fields.at(field));
@@ -116,6 +149,16 @@ void Conventions::checkColumns()
                                    flagFor(field)));
     for (const auto &[doubt, column] : found.doubts)
         m_warnings.append(describe(doubt, nameAt(column)));
+    QStringList unused;
+    std::ranges::transform(found.unused, std::back_inserter(unused), nameAt);
+    if (!unused.isEmpty())
+        m_warnings.append(tr("not used, though they look like dates, times or prices: %1")
+                              .arg(unused.join(QStringLiteral(", "))));
+    for (const FareField field : m_layout.unusedValues())
+        m_warnings.append(tr("\"%1\" holds %2, so the value given for that was not used")
+                              .arg(nameAt(found.fields.at(field)), nameOf(field)));
+    if (m_layout.joinsSegments())
+        m_warnings.append(tr("the numbered columns were taken for the flights of one journey"));
     if (m_layout.hasFalseMidnights() && !m_layout.column(FareField::DepartTime))
         m_warnings.append(tr("every time in \"%1\" is midnight, so they were taken for dates alone")
                               .arg(nameAt(found.fields.at(FareField::Depart))));
@@ -146,11 +189,75 @@ double Conventions::priceUnit(Currency currency) const
     return column.says("000 thousand") ? 1000 : 1;
 }
 
-DateOrder Conventions::dateOrder()
+Date Conventions::today() const
 {
+    const Date now = toDate(QDate::currentDate());
+    return m_options.settings.datedAsOf.value_or(std::min(now, m_options.savedTripDate.value_or(now)));
+}
+
+DateOrder Conventions::orderOf(const Moment &date)
+{
+    if (!date.isOrderOpen)
+        return m_isYearDayMonth ? DateOrder::YearDayMonth : DateOrder::DayFirst;
     if (!m_dateOrder)
         m_dateOrder = findDateOrder();
     return *m_dateOrder;
+}
+
+DateOrder Conventions::orderOfSearch(const Moment &date)
+{
+    if (!date.isOrderOpen)
+        return date.date(orderOf(date)) ? orderOf(date) : DateOrder::DayFirst;
+    if (!m_orderOfSearches)
+        m_orderOfSearches = findOrderOfSearches();
+    return *m_orderOfSearches;
+}
+
+DateOrder Conventions::findOrderOfSearches()
+{
+    const auto hasOpenOrder = [](const std::string &value) {
+        return Moment::read(firstSegment(value)).value_or(Moment()).isOrderOpen;
+    };
+    if (m_dateOrder || std::ranges::any_of(m_layout.column(FareField::Depart)->values(), hasOpenOrder))
+        return orderOf({.isOrderOpen = true});
+    DateEvidence evidence;
+    std::set<int> firsts;
+    std::set<int> seconds;
+    for (CsvReader row = m_layout.rows(); row.readRow();) {
+        m_options.deadline.checkNowAndThen(row.line());
+        const std::string_view text = m_layout.cell(row, FareField::Seen);
+        evidence.weigh(text, row.line());
+        if (evidence.dayFirst.count + evidence.monthFirst.count > 0)
+            return evidence.dayFirst.count > 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
+        if (const std::optional<Moment> moment = evidence.moments.read(text)) {
+            firsts.insert(moment->first);
+            seconds.insert(moment->second);
+        }
+    }
+    // Searches span more days than months. Where only one of the numbers varies, both orders sort them alike.
+    const bool isDayFirst = firsts.size() >= seconds.size();
+    if (firsts.size() > 1 && seconds.size() > 1)
+        m_warnings.append(
+            withFlag((isDayFirst ? tr("the date of the search %1 was read with the day first")
+                                 : tr("the date of the search %1 was read with the month first"))
+                         .arg(evidence.open.first),
+                     QStringLiteral("--date-order")));
+    return isDayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+}
+
+bool Conventions::findYearDayMonth()
+{
+    DateEvidence evidence;
+    for (CsvReader row = m_layout.rows(); !m_options.settings.dateOrder && row.readRow();) {
+        m_options.deadline.checkNowAndThen(row.line());
+        evidence.weighYearFirst(firstSegment(m_layout.cell(row, FareField::Depart)), row.line());
+    }
+    m_isYearDayMonth = evidence.monthFirst.count > overwhelming * evidence.dayFirst.count;
+    if (m_isYearDayMonth)
+        m_warnings.append(withFlag(tr("the dates were read as year, day and month, since %1 can only be so")
+                                       .arg(evidence.monthFirst.first),
+                                   QStringLiteral("--date-order ymd")));
+    return m_isYearDayMonth;
 }
 
 DateOrder Conventions::findDateOrder()
@@ -173,8 +280,7 @@ DateOrder Conventions::findDateOrder()
                                    QStringLiteral("--date-order")));
         return DateOrder::YearFirst;
     }
-    // A rare slip of the pen is skipped with its row.
-    constexpr qint64 overwhelming = 20;
+
     if (dayFirst.count > overwhelming * monthFirst.count)
         return DateOrder::DayFirst;
     if (monthFirst.count > overwhelming * dayFirst.count)

@@ -3,6 +3,7 @@
 #include "FareTableReader.h"
 #include "TableLayout.h"
 
+#include "Moment.h"
 #include <map>
 
 namespace wayfare {
@@ -24,7 +25,15 @@ public:
 
     /// Fails unless each required field has one column, and warns of guesses.
     void checkColumns();
-    DateOrder dateOrder();
+    /// For a date of a flight.
+    DateOrder orderOf(const Moment &date);
+    /// For a date of a search. Its column may have its own order, and never leaves the table refused.
+    DateOrder orderOfSearch(const Moment &date);
+    /// Whether the dates that start with their year go on with the day, as the whole table shows. If so, it
+    /// warns.
+    bool findYearDayMonth();
+    /// What dates without a year are judged from.
+    Date today() const;
     /// For a price such as 1.234, in the row given.
     DecimalMark decimalMark(const CsvReader &row, Currency currency);
     /// What a code or symbol stands for, or no text at all. Empty if it is unknown.
@@ -36,6 +45,8 @@ public:
 private:
     QString describe(Recognition::Doubt doubt, const QString &column) const;
     DateOrder findDateOrder();
+    DateOrder findOrderOfSearches();
+    void checkRequired() const;
     std::optional<Currency> findCurrency(std::string_view text);
     std::optional<Currency> currencyInHeader() const;
     Currency unnamedCurrency();
@@ -46,6 +57,8 @@ private:
     const ReadOptions &m_options;
     QStringList m_warnings;
     std::optional<DateOrder> m_dateOrder;
+    std::optional<DateOrder> m_orderOfSearches;
+    bool m_isYearDayMonth;
     std::optional<DecimalMark> m_decimalMark;
     bool m_hasSoughtDecimalMark = false;
     std::map<std::string, std::optional<Currency>, std::less<>> m_currencies;

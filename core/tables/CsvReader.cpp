@@ -29,16 +29,35 @@ bool CsvReader::readRow()
         if (m_position < m_text.size() && m_text.substr(m_position - 1, 2) == "\r\n")
             ++m_position;
         ++m_line;
-        if (!std::ranges::all_of(m_cells, &std::string_view::empty))
+        if (!std::ranges::all_of(m_cells, &std::string_view::empty)) {
+            if (m_derivations)
+                addDerivedCells();
             return true;
+        }
     }
     return false;
+}
+
+void CsvReader::derive(std::size_t width, std::vector<Derivation> derivations)
+{
+    m_width = width;
+    if (!derivations.empty())
+        m_derivations = std::make_shared<std::vector<Derivation>>(std::move(derivations));
+}
+
+void CsvReader::addDerivedCells()
+{
+    m_cells.resize(std::max(m_cells.size(), m_width));
+    for (auto position = static_cast<std::ptrdiff_t>(m_width); const Derivation &derivation : *m_derivations)
+        m_cells.emplace(m_cells.begin() + position++,
+                        *m_rewritten.emplace_back(std::make_shared<std::string>(derivation(m_cells))));
 }
 
 CsvReader CsvReader::halfwayToEnd() const
 {
     const std::size_t start = std::min(m_position, m_text.size());
-    CsvReader middle(m_text, m_delimiter);
+    CsvReader middle = *this;
+    middle.forgetRow();
     middle.m_position =
         std::min(m_text.find('\n', std::midpoint(start, m_text.size())), m_text.size() - 1) + 1;
     middle.m_line =

@@ -2,7 +2,9 @@
 
 #include <QCoreApplication>
 
+#include <functional>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,11 +22,17 @@ public:
     static constexpr std::size_t mostCells = 20'000;
 
     /// The text must outlive the reader.
-    CsvReader(std::string_view text, char delimiter)
+    CsvReader(std::string_view text, char delimiter, int firstLine = 1)
         : m_text(text)
         , m_delimiter(delimiter)
+        , m_line(firstLine)
     {
     }
+
+    /// Works out a further cell from those of a row.
+    using Derivation = std::function<std::string(std::span<const std::string_view>)>;
+    /// From here on, each row has `width` cells of its own, then the derived ones, and then any excess.
+    void derive(std::size_t width, std::vector<Derivation> derivations);
 
     /// False at the end of the text. Throws FileError for a row beyond the limits.
     bool readRow();
@@ -56,6 +64,7 @@ public:
     bool hasOpenQuote() const { return m_hasOpenQuote; }
 
 private:
+    void addDerivedCells();
     bool endsCell(std::size_t position) const;
     std::size_t afterSpaces(std::size_t position) const;
     std::string_view readCell();
@@ -66,11 +75,13 @@ private:
     std::string_view m_text;
     char m_delimiter;
     std::size_t m_position = 0;
-    int m_line = 1;
+    int m_line;
     int m_rowLine = 0;
     bool m_hasOpenQuote = false;
     std::vector<std::string_view> m_cells;
-    /// For the cells that had doubled quotes. Shared, so that the cells of a copy stay valid.
+    std::size_t m_width = 0;
+    std::shared_ptr<const std::vector<Derivation>> m_derivations;
+    /// For derived cells, and those that had doubled quotes. Shared, so that the cells of a copy stay valid.
     std::vector<std::shared_ptr<const std::string>> m_rewritten;
 };
 

@@ -49,8 +49,10 @@ bool FareRowReader::readRow()
     return true;
 }
 
-void FareRowReader::adoptWarnings(const FareRowReader &later)
+void FareRowReader::adopt(const FareRowReader &later)
 {
+    std::ranges::copy(later.m_sightings.fares, std::back_inserter(m_sightings.fares));
+    std::ranges::copy(later.m_sightings.returns, std::back_inserter(m_sightings.returns));
     m_conventions.adoptWarnings(later.m_conventions);
     m_places.adoptWarnings(later.m_places);
     m_row.notes().append(later.m_row.notes());
@@ -78,10 +80,39 @@ void FareRowReader::readTicket()
         return;
     out->price = *price;
     out->url = m_table.addText(m_row.cell(FareField::Url));
+    const bool isHistory = m_layout.column(FareField::Seen) || m_layout.column(FareField::DaysBefore);
+    const std::int32_t seen = isHistory ? readSighting() : Sightings::unknown;
     if (!isReturn)
         m_table.add(*out);
     else if (const std::optional<Fare> back = readWayBack(*out, ends))
         m_table.add(*out, *back);
+    else
+        return;
+    if (isHistory)
+        (isReturn ? m_sightings.returns : m_sightings.fares).push_back(seen);
+}
+
+/// In minutes.
+std::int32_t FareRowReader::readSighting()
+{
+    const Minutes time =
+        Moment::read(m_row.cell(FareField::SeenTime)).value_or(Moment()).time.value_or(Minutes(0));
+    if (!m_layout.column(FareField::Seen)) {
+        // Some count down to the departure from below zero.
+        const std::optional<double> days = PriceReadings(m_row.cell(FareField::DaysBefore)).withPoint;
+        return days && std::abs(*days) < 10'000
+                   ? time.count() - static_cast<std::int32_t>(std::abs(*days) * wholeDay.count())
+                   : Sightings::unknown;
+    }
+    const std::optional<Moment> seen = m_searches.read(m_row.cell(FareField::Seen));
+    const std::optional<Date> date =
+        seen && seen->hasDate() ? seen->date(m_conventions.orderOfSearch(*seen)) : std::nullopt;
+    if (!date)
+        return Sightings::unknown;
+    return (wholeDay * (*date - Date()) +
+            (m_layout.column(FareField::SeenTime) ? time : seen->time.value_or(time)) -
+            seen->utcOffset.value_or(Minutes(0)))
+        .count();
 }
 
 std::optional<bool> FareRowReader::saysReturn()
@@ -180,7 +211,7 @@ std::optional<std::uint8_t> FareRowReader::readChanges(const Journey &journey)
     else if (journey.stopsSayDirect && readYesOrNo(text).value_or(false))
         changes = 0;
     else if (!journey.stopsSayDirect)
-        changes = readStops(text);
+        changes = m_stops.read(text);
     if (!changes && !journey.stopsSayDirect && !text.empty())
         m_row.note(Cause::Stops, text);
     return changes ? std::optional(static_cast<std::uint8_t>(*changes)) : std::nullopt;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "CellValues.h"
+#include "LatestPrices.h"
 #include "RowTimes.h"
 #include "TablePlaces.h"
 #include "Via.h"
@@ -19,8 +21,10 @@ public:
     const CsvReader &csv() const { return m_row.csv(); }
     const Conventions &conventions() const { return m_conventions; }
 
-    /// Takes over the warnings of a reader of later rows.
-    void adoptWarnings(const FareRowReader &later);
+    const RowNotes &notes() const { return m_row.notes(); }
+    const Sightings &sightings() const { return m_sightings; }
+    /// Takes over the warnings and the sightings of a reader of later rows.
+    void adopt(const FareRowReader &later);
     /// What was assumed, and then the notes on the rows.
     QStringList warnings() const;
 
@@ -46,6 +50,7 @@ private:
     std::optional<Fare> readJourney(Journey &journey, Names ends, std::optional<Date> earliest = {});
     std::optional<Fare> readWayBack(const Fare &out, Names outEnds);
     std::optional<Money> readPrice();
+    std::int32_t readSighting();
     bool mayStandFor(std::string_view unit, Currency currency);
     std::optional<std::uint8_t> readChanges(const Journey &journey);
     /// Each of the segments' names once.
@@ -61,6 +66,9 @@ private:
     std::optional<Journey> m_back;
     ViaReader m_via{m_row, m_table};
     CellMemo<std::optional<bool>> m_tripTypes;
+    CellMemo<std::optional<Moment>> m_searches{Moment::readDate};
+    Sightings m_sightings;
+    CellMemo<std::optional<int>> m_stops{readStops};
     std::pair<std::string, Currency> m_lastAgreement;
     /// Of the latest row's currency.
     std::optional<std::pair<Currency, double>> m_priceUnit;

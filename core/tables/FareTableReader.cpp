@@ -6,13 +6,14 @@
 
 #include <QScopeGuard>
 
+#include "formats/TableText.h"
+#include <QBuffer>
 #include <algorithm>
 #include <future>
 
 namespace wayfare {
 namespace {
 
-constexpr int largestTableMegabytes = 1000;
 constexpr int rowsBetweenReports = 8192;
 
 /// Stops at the first row that ends at or after a position in the text. False if the text ends first.
@@ -29,20 +30,19 @@ bool readUntil(FareRowReader &reader, std::size_t position, const Deadline &dead
     return true;
 }
 
-/// Reads the second half of a long table on another thread. Returns the warnings.
-QStringList readRows(const TableLayout &layout, const Conventions &conventions, const ReadOptions &options,
-                     FareTable &table)
+/// Reads the second half of a long table on another thread. `first` stands at the start, and adds to `table`,
+/// which is empty.
+void readRows(FareRowReader &first, const TableLayout &layout, const ReadOptions &options, FareTable &table)
 {
     constexpr std::size_t bytesReadAlone = 500'000;
-    const std::size_t faresBefore = table.fares().size();
-    FareRowReader first(layout, conventions, layout.rows(), table);
+
     // The first rows settle the conventions, so that the threads need not each do so.
     if (!readUntil(first, bytesReadAlone, options.deadline))
-        return first.warnings();
+        return;
     // Growing by doubling would need half as much again.
-    const auto expected = static_cast<std::size_t>(
-        1.05 * static_cast<double>(table.fares().size() - faresBefore) / first.csv().progress());
-    table.reserve(faresBefore + expected);
+    const auto expected =
+        static_cast<std::size_t>(1.05 * static_cast<double>(table.fares().size()) / first.csv().progress());
+    table.reserve(expected);
 
     const CsvReader middle = first.csv().halfwayToEnd();
     FareTable rest;
@@ -63,12 +63,11 @@ QStringList readRows(const TableLayout &layout, const Conventions &conventions, 
     if (first.csv().standsAt(middle)) {
         secondHalf.get();
         table.append(rest);
-        first.adoptWarnings(second);
+        first.adopt(second);
     } else {
         isAbandoned = true;
         readUntil(first, SIZE_MAX, options.deadline, reportingUpTo(1));
     }
-    return first.warnings();
 }
 
 TableOutline outlineOf(const TableLayout &layout)
@@ -85,40 +84,74 @@ TableOutline outlineOf(const TableLayout &layout)
     return outline;
 }
 
-} // namespace
+/// Into an empty table. Returns the warnings.
+QStringList readFares(const TableLayout &layout, const ReadOptions &options, FareTable &table)
+{
+    Conventions conventions(layout, options);
+    conventions.checkColumns();
+    auto reader = std::make_unique<FareRowReader>(layout, conventions, layout.rows(), table);
+    readRows(*reader, layout, options, table);
+    // So few tables have it that asking first would only slow the others.
+    if (reader->notes().has(RowNotes::Cause::DayBeforeMonth) && conventions.findYearDayMonth()) {
+        table = FareTable();
+        reader = std::make_unique<FareRowReader>(layout, conventions, layout.rows(), table);
+        readRows(*reader, layout, options, table);
+    }
+    if (reader->notes().has(RowNotes::Cause::YearByWeekday) && options.onDatedByWeekday)
+        options.onDatedByWeekday(conventions.today());
+    QStringList warnings = reader->warnings();
+    if (const int older = keepLatestPrices(table, reader->sightings()); older > 0)
+        warnings.append(QCoreApplication::translate(
+            "FareTableReader", "%Ln older price(s) set aside: of each flight, the latest counts", nullptr,
+            older));
+    return warnings;
+}
 
-QStringList parseFareTable(std::string_view text, const QString &name, const ReadOptions &options,
-                           FareTable &table)
+QStringList readFrom(QIODevice &file, const QString &name, const ReadOptions &options, FareTable &table)
 {
     const QString prefix = name + QStringLiteral(": ");
-    const int ticketsBefore = table.ticketCount();
+    FareTable own;
     QStringList warnings;
     try {
-        const TableLayout layout(text, options.settings);
-        if (options.onOutline)
-            options.onOutline(outlineOf(layout));
-        Conventions conventions(layout, options);
-        conventions.checkColumns();
-        warnings = readRows(layout, conventions, options, table);
+        const TableText text(file, options.settings, options.deadline);
+        const TableLayout layout(text.text(), text.firstLine(), options.settings);
+        if (options.onOutline) {
+            TableOutline outline = outlineOf(layout);
+            outline.sheetNames = text.sheetNames();
+            options.onOutline(outline);
+        }
+        warnings = text.warnings() + readFares(layout, options, own);
     } catch (const FileError &error) {
         throw FileError(prefix + error.message());
     }
     for (QString &warning : warnings)
         warning.prepend(prefix);
-    if (table.ticketCount() == ticketsBefore)
+    if (own.ticketCount() == 0)
         throw FileError((QStringList(prefix + QCoreApplication::translate("FareTableReader",
                                                                           "the table holds no usable fare")) +
                          warnings)
                             .join(u'\n'));
+    if (table.ticketCount() == 0 && table.kind() == own.kind())
+        table = std::move(own);
+    else
+        table.append(own);
     return warnings;
+}
+
+} // namespace
+
+QStringList parseFareTable(std::string_view bytes, const QString &name, const ReadOptions &options,
+                           FareTable &table)
+{
+    QByteArray contents = QByteArray::fromRawData(bytes.data(), std::ssize(bytes));
+    QBuffer buffer(&contents);
+    buffer.open(QIODevice::ReadOnly);
+    return readFrom(buffer, name, options, table);
 }
 
 QStringList readFareTable(const QString &path, const ReadOptions &options, FareTable &table)
 {
-    QStringList warnings;
-    const QByteArray text = TextFile::read(path, largestTableMegabytes, warnings, options.settings.encoding);
-    return warnings +
-           parseFareTable({text.data(), static_cast<std::size_t>(text.size())}, path, options, table);
+    return readFrom(*TextFile::open(path), path, options, table);
 }
 
 } // namespace wayfare

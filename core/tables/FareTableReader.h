@@ -18,6 +18,8 @@ struct TableOutline
     QStringList columnNames;
     QList<QStringList> firstRows;
     std::map<FareField, std::size_t> fields;
+    /// Of a workbook.
+    QStringList sheetNames = {};
 };
 
 struct ReadOptions
@@ -33,15 +35,20 @@ struct ReadOptions
     std::function<void(const TableOutline &)> onOutline = {};
     /// From 0 to 1.
     std::function<void(double)> onProgress = {};
+    /// The first date of the result that the trip was saved with. It serves where the settings lack
+    /// `datedAsOf`.
+    std::optional<Date> savedTripDate = {};
+    /// Called if weekdays had to tell the years, with the date that they were judged from.
+    std::function<void(Date)> onDatedByWeekday = {};
 };
 
 /// Adds the rows of a fare table (docs/fare-tables.md) to `table`. Returns warnings: what was assumed, and
 /// the skipped rows by cause. Throws FileError if the file has no usable row or is ambiguous; `table` is then
-/// of no further use.
+/// as it was.
 QStringList readFareTable(const QString &path, const ReadOptions &options, FareTable &table);
 
-/// As readFareTable(), from UTF-8 text. `name` is for the messages.
-QStringList parseFareTable(std::string_view text, const QString &name, const ReadOptions &options,
+/// As readFareTable(), from the bytes of a file. `name` is for the messages.
+QStringList parseFareTable(std::string_view bytes, const QString &name, const ReadOptions &options,
                            FareTable &table);
 
 } // namespace wayfare

@@ -34,6 +34,10 @@ inline constexpr auto observing =
     "modif valid ticketing such abfrage erhebung consulta busqueda recogida pesquisa coleta recherche "
     "releve rilev logged sorgu поиск сбор 抓取 获取 采集 爬取 查询 查詢 取得";
 
+/// Beside a word for days, they count down to the departure, or back from today.
+inline constexpr auto before =
+    "ago before left until till to prior advance ahead out lead vor bis vorlauf antes anteced antelacion "
+    "faltan avant prima voor przed до once sebelum 提前 距";
 inline constexpr auto date = "date day datum fecha data dia jour tag dzien дата tarih tanggal 日期 日付";
 inline constexpr auto day = "day dayofmonth dia jour tag giorno dag dzien день";
 inline constexpr auto month = "month monat mes mois mese maand miesiac месяц";

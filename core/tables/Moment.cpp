@@ -145,6 +145,7 @@ private:
         if (!m_text.take(":"))
             return true;
         const std::optional<Number> seconds = m_text.takeNumber();
+        m_moment.hasSeconds = seconds && seconds->value > 0;
         return seconds && seconds->value <= 60 && (!m_text.take(".") || m_text.takeNumber());
     }
 
@@ -223,7 +224,9 @@ private:
             return m_namedMonth == 0 && m_count == 0;
         m_moment.isOrderOpen = m_namedMonth == 0 && !startsWithYear;
         m_moment.hasShortYear = m_moment.isOrderOpen && c.digits == 2;
-        return m_moment.date(DateOrder::DayFirst, Date() + 1000) || m_moment.date(DateOrder::MonthFirst);
+        m_moment.startsWithYear = m_namedMonth == 0 && startsWithYear;
+        return m_moment.date(DateOrder::DayFirst, Date() + 1000) || m_moment.date(DateOrder::MonthFirst) ||
+               m_moment.date(DateOrder::YearDayMonth);
     }
 
     void setDate(int year, int first, int second)
@@ -313,8 +316,9 @@ std::optional<Date> Moment::date(DateOrder order, std::optional<Date> near) cons
 {
     if (isOrderOpen && order == DateOrder::YearFirst)
         return hasShortYear ? Date::fromParts(2000 + first, second, year - 2000) : std::nullopt;
-    const auto [day, month] =
-        isOrderOpen && order == DateOrder::MonthFirst ? std::pair(second, first) : std::pair(first, second);
+    const bool isSwapped = (isOrderOpen && order == DateOrder::MonthFirst) ||
+                           (startsWithYear && order == DateOrder::YearDayMonth);
+    const auto [day, month] = isSwapped ? std::pair(second, first) : std::pair(first, second);
     if (year != 0 || !near)
         return Date::fromParts(year, month, day);
     std::optional<Date> nearest;

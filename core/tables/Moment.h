@@ -39,6 +39,10 @@ struct Moment
     bool isOrderOpen = false;
     /// Written as 01/06/27, where the year may as well come first.
     bool hasShortYear = false;
+    /// Written as 2027-06-01, which a few write as 2027-01-06.
+    bool startsWithYear = false;
+    /// Its seconds, which are dropped, are not 00.
+    bool hasSeconds = false;
     /// Written as 1.6.2027, which no country does with the month first.
     bool isDotted = false;
     /// Only if it is named in English, as other languages share their abbreviations.

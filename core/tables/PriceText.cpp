@@ -44,6 +44,19 @@ bool takeGroupMark(std::string_view &text, std::string_view unusedDecimalMark)
            std::ranges::any_of(otherMarks, [&](std::string_view mark) { return take(text, mark); });
 }
 
+/// Text that was scraped from separate boxes has spaces around it: `53 . 60`.
+bool takeDecimalMark(std::string_view &text, std::string_view mark)
+{
+    std::string_view rest = text;
+    const bool isSpaced = take(rest, " ");
+    if (!take(rest, mark))
+        return false;
+    if (isSpaced)
+        take(rest, " ");
+    text = rest;
+    return true;
+}
+
 /// The factor that the rest of a number, such as `E+03` or nothing, stands for.
 std::optional<double> readExponent(std::string_view text)
 {
@@ -67,7 +80,7 @@ std::optional<double> readNumber(std::string_view text, std::string_view decimal
     const bool hasExponent = std::ranges::any_of(text, [](char byte) { return byte == 'e' || byte == 'E'; });
     // Groups have three digits, but for the pairs of a lakh before the last.
     for (int groupDigits = 3; !hasExponent && (!text.empty() || groupDigits != 3);) {
-        if (groupDigits == 3 && text.starts_with(decimalMark))
+        if (std::string_view ahead = text; groupDigits == 3 && takeDecimalMark(ahead, decimalMark))
             break;
         if (leadingDigits > 3 || whole.value == 0 || !takeGroupMark(text, groupMark))
             return std::nullopt;
@@ -76,7 +89,7 @@ std::optional<double> readNumber(std::string_view text, std::string_view decimal
             return std::nullopt;
     }
     Digits fraction;
-    const int decimals = take(text, decimalMark) ? takeDigits(text, fraction) : 0;
+    const int decimals = takeDecimalMark(text, decimalMark) ? takeDigits(text, fraction) : 0;
     const std::optional<double> scale = readExponent(text);
     if (!scale || leadingDigits + decimals == 0)
         return std::nullopt;

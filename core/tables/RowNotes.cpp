@@ -67,6 +67,7 @@ QString RowNotes::explain(Cause cause, const QString &value)
     case Cause::TwoCurrencies:
         return tr("price \"%1\" does not fit the currency of its row").arg(value);
     case Cause::Depart:
+    case Cause::DayBeforeMonth:
         return tr("depart \"%1\" is not a date or time like 2027-06-01 or 06:20").arg(value);
     case Cause::NoYear:
         return tr("depart \"%1\" has no year; add it, or a column with the date of the search").arg(value);
@@ -89,9 +90,6 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("\"%1\" has no year, so its weekday decided").arg(value);
     case Cause::RepeatedDate:
         return tr("\"%1\" is before the departure, so the landing was taken to be on a later date")
-            .arg(value);
-    case Cause::SeenOnOtherDay:
-        return tr("the search was on another day (%1) than the first row's; old and new prices count alike")
             .arg(value);
     case Cause::OtherDuration:
         return tr("the duration \"%1\" differs from the time between leaving and landing, which counts")

@@ -24,6 +24,7 @@ public:
         Price,
         TwoCurrencies,
         Depart,
+        DayBeforeMonth,
         NoYear,
         Arrive,
         Duration,
@@ -35,7 +36,7 @@ public:
         YearBySearch,
         YearByWeekday,
         RepeatedDate,
-        SeenOnOtherDay,
+
         OtherDuration,
         OtherArrivalDate,
         Stops,
@@ -46,6 +47,7 @@ public:
 
     /// Returns nothing, so that a reader can return that.
     std::nullopt_t add(Cause cause, int line, std::string_view value = {});
+    bool has(Cause cause) const { return m_causes.contains(cause); }
     /// Adds the notes on later rows.
     void append(const RowNotes &later);
     /// One line for each cause, with the count, the first lines and the first value.

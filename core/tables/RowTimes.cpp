@@ -86,10 +86,8 @@ RowTimes::RowTimes(const TableLayout &layout, Conventions &conventions, FareRow 
     })
     , m_isOwnForm(layout.isOwnForm())
     , m_dateMayBeOfSearch(!layout.column(FareField::Depart)->saysLeavingOrJourney())
-    , m_today(toDate(QDate::currentDate()))
+    , m_today(conventions.today())
 {
-    if (const ColumnProfile *seen = layout.column(FareField::Seen); seen && !seen->values().empty())
-        m_firstSeen = Moment::read(seen->values().front());
 }
 
 std::string_view RowTimes::departureDate()
@@ -134,32 +132,25 @@ std::optional<Moment> RowTimes::readMoment(Side &side, std::string_view dateText
 
 std::optional<Date> RowTimes::dateOf(const Moment &moment, std::optional<Date> near)
 {
-    return moment.date(moment.isOrderOpen ? m_conventions.dateOrder() : DateOrder::DayFirst, near);
-}
-
-std::optional<Moment> RowTimes::readSeen()
-{
-    const std::string_view text = m_row.cell(FareField::Seen);
-    const std::optional<Moment> seen = text.empty() ? std::nullopt : m_seenDates.read(text);
-    const auto day = [](const Moment &moment) {
-        return std::tuple(moment.year, moment.first, moment.second);
-    };
-    if (seen && m_firstSeen && day(*seen) != day(*m_firstSeen))
-        m_row.note(RowNotes::Cause::SeenOnOtherDay, text);
-    return seen;
+    return moment.date(m_conventions.orderOf(moment), near);
 }
 
 std::optional<Date> RowTimes::leavingDate(const Moment &depart, std::string_view text,
                                           std::optional<Date> earliest)
 {
     using enum RowNotes::Cause;
-    const std::optional<Moment> seen = readSeen();
+
     if (!depart.hasDate() || depart.year != 0) {
         const std::optional<Date> date = dateOf(depart);
-        return date ? date : m_row.note(Depart, text);
+        return date
+                   ? date
+                   : m_row.note(depart.date(DateOrder::YearDayMonth) && depart.startsWithYear ? DayBeforeMonth
+                                                                                              : Depart,
+                                text);
     }
     if (const std::optional<Date> date = earliest ? dateOf(depart, *earliest + halfYear) : std::nullopt)
         return date;
+    const std::optional<Moment> seen = m_seenDates.read(m_row.cell(FareField::Seen));
     const std::optional<Date> searched = seen ? dateOf(*seen) : std::nullopt;
     const std::optional<Date> date =
         searched ? firstDateAfter(*searched, depart) : depart.dateByWeekday(m_today);

@@ -38,8 +38,7 @@ private:
     /// Finds the year, if that is missing.
     std::optional<Date> leavingDate(const Moment &depart, std::string_view text,
                                     std::optional<Date> earliest);
-    /// Notes a row that was seen on another day than the first.
-    std::optional<Moment> readSeen();
+
     std::optional<int> readDayShift() const;
     std::optional<LegTimes> settle(StatedTimes stated);
 
@@ -49,7 +48,7 @@ private:
     Side m_landing;
     CellMemo<std::optional<Minutes>> m_durations;
     CellMemo<std::optional<Moment>> m_seenDates{Moment::read};
-    std::optional<Moment> m_firstSeen;
+
     bool m_isOwnForm;
     /// Its header is no more than "Date", so a date in the column of times is trusted above it.
     bool m_dateMayBeOfSearch;

@@ -5,6 +5,8 @@
 #include "Formatting.h"
 #include "Moment.h"
 
+#include "DerivedColumns.h"
+#include "formats/TableText.h"
 #include <algorithm>
 
 namespace wayfare {
@@ -63,11 +65,11 @@ void addRowsWithWayBack(const QStringList &headers, CsvReader &reader, ColumnVal
 
 } // namespace
 
-TableLayout::TableLayout(std::string_view text, const TableSettings &settings)
-    : m_rows(findHeader(text))
+TableLayout::TableLayout(std::string_view text, int firstLine, const TableSettings &settings)
+    : m_rows(findHeader(text, firstLine))
     , m_columns(profile())
-    , m_recognition(m_columns, findChosen(settings))
 {
+    recognise(settings);
     indexFields();
     m_isOwnForm = std::ranges::all_of(
         std::array{FareField::From, FareField::To, FareField::Depart, FareField::Price},
@@ -84,6 +86,41 @@ TableLayout::TableLayout(std::string_view text, const TableSettings &settings)
     m_wayBack = std::move(back);
 }
 
+void TableLayout::addColumns(const DerivedColumns &derived, std::size_t width)
+{
+    m_rows.derive(width, derived.derivations);
+    if (m_columns.size() < width + derived.derivations.size())
+        m_columns = profile(derived.headers, width);
+}
+
+void TableLayout::recognise(const TableSettings &settings)
+{
+    const std::size_t width = m_columns.size();
+    DerivedColumns derived;
+    joinNumberedColumns(m_columns, derived);
+    splitPlacesFromTimes(m_columns, derived);
+    m_joinsSegments = derived.joinsSegments;
+    addColumns(derived, width);
+    auto chosen = findChosen(settings);
+    m_recognition = Recognition(m_columns, chosen, derived.replaced);
+
+    const std::size_t widthBeforeValues = m_columns.size();
+    for (const auto &[field, value] : settings.values) {
+        if (value.trimmed().isEmpty())
+            continue;
+        if (m_recognition.fields.contains(field) && std::ranges::count(m_recognition.guesses, field) == 0) {
+            m_unusedValues.push_back(field);
+            continue;
+        }
+        chosen[field] = width + derived.derivations.size();
+        derived.add(QStringLiteral("(%1)").arg(nameOf(field)),
+                    [text = withPlainWidths(value).trimmed().toStdString()](auto /*cells*/) { return text; });
+    }
+    addColumns(derived, width);
+    if (m_columns.size() > widthBeforeValues)
+        m_recognition = Recognition(m_columns, chosen, derived.replaced);
+}
+
 void TableLayout::indexFields()
 {
     m_indices.fill(SIZE_MAX);
@@ -91,13 +128,13 @@ void TableLayout::indexFields()
         m_indices[static_cast<std::size_t>(field)] = column;
 }
 
-CsvReader TableLayout::findHeader(std::string_view text)
+CsvReader TableLayout::findHeader(std::string_view text, int firstLine)
 {
     // A header is judged by its words, then by its width. A table without one starts at its first row.
     std::optional<CsvReader> best;
     std::tuple<int, std::size_t, bool> bestRank;
     for (const char delimiter : {',', ';', '\t', '|'}) {
-        CsvReader reader(text, delimiter);
+        CsvReader reader(text, delimiter, firstLine);
         for (int row = 0; row < rowsSearchedForHeader; ++row) {
             CsvReader before = reader;
             if (!reader.readRow())
@@ -117,9 +154,13 @@ CsvReader TableLayout::findHeader(std::string_view text)
     return *best;
 }
 
-std::vector<ColumnProfile> TableLayout::profile() const
+std::vector<ColumnProfile> TableLayout::profile(const QStringList &derived, std::size_t width) const
 {
     QStringList headers = textsOf(m_rows);
+    if (!derived.isEmpty()) {
+        headers.resize(static_cast<qsizetype>(width));
+        headers += derived;
+    }
     const bool hasHeader = !headers.isEmpty();
     ColumnValues values(headers.size());
     CsvReader reader = m_rows;
@@ -150,7 +191,8 @@ std::map<FareField, std::optional<std::size_t>> TableLayout::findChosen(const Ta
         std::optional<std::size_t> &found = chosen[field];
         for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
             for (std::size_t column = 0; column < m_columns.size() && !found && !name.isEmpty(); ++column) {
-                if (m_columns[column].header().compare(name.simplified(), sensitivity) == 0 ||
+                if (m_columns[column].header().compare(withPlainWidths(name).simplified(), sensitivity) ==
+                        0 ||
                     name == QStringLiteral("#%1").arg(column + 1))
                     found = column;
             }

@@ -9,6 +9,8 @@
 
 namespace wayfare {
 
+struct DerivedColumns;
+
 /// How a fare table is laid out: its delimiter, its header, and which column holds what.
 class TableLayout
 {
@@ -17,11 +19,16 @@ class TableLayout
 public:
     /// The text must outlive it. Throws FileError if it is no table, or lacks a column that the settings
     /// name.
-    TableLayout(std::string_view text, const TableSettings &settings);
+    TableLayout(std::string_view text, int firstLine, const TableSettings &settings);
 
     /// Stands before the first row of fares.
     const CsvReader &rows() const { return m_rows; }
+    /// The table's own, then those derived from them, and then the values of the settings.
     const std::vector<ColumnProfile> &columns() const { return m_columns; }
+    /// Numbered columns were taken for the flights of a journey.
+    bool joinsSegments() const { return m_joinsSegments; }
+    /// The fields that the settings give a value, though they have a column.
+    const std::vector<FareField> &unusedValues() const { return m_unusedValues; }
     const Recognition &recognition() const { return m_recognition; }
     /// The four required columns have Wayfare's own names.
     bool isOwnForm() const { return m_isOwnForm; }
@@ -42,8 +49,11 @@ public:
 
 private:
     void indexFields();
-    static CsvReader findHeader(std::string_view text);
-    std::vector<ColumnProfile> profile() const;
+    static CsvReader findHeader(std::string_view text, int firstLine);
+    void addColumns(const DerivedColumns &derived, std::size_t width);
+    void recognise(const TableSettings &settings);
+    /// `derived` names the columns that follow the first `width`.
+    std::vector<ColumnProfile> profile(const QStringList &derived = {}, std::size_t width = 0) const;
     std::map<FareField, std::optional<std::size_t>> findChosen(const TableSettings &settings) const;
 
     CsvReader m_rows;
@@ -51,6 +61,8 @@ private:
     Recognition m_recognition;
     std::array<std::size_t, fareFieldNames.size()> m_indices{};
     bool m_isOwnForm = false;
+    bool m_joinsSegments = false;
+    std::vector<FareField> m_unusedValues;
     std::shared_ptr<const TableLayout> m_wayBack;
 };
 

@@ -3,24 +3,30 @@
 #include "FileError.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QFileInfo>
 
 namespace wayfare {
 
 namespace {
 
-/// Leaves `fares` as it was if it throws.
 QStringList readRemembered(const QString &path, const ReadOptions &options, FareTable &fares)
 {
     if (!QFileInfo(path).isFile())
         throw FileError(QCoreApplication::translate("TableLoading", "%1: there is no such file").arg(path));
-    FareTable more = fares;
-    QStringList warnings = readFareTable(path, options, more);
-    fares = std::move(more);
-    return warnings;
+    return readFareTable(path, options, fares);
 }
 
 } // namespace
+
+std::vector<TableReference> LoadedTables::withYearsSettled(std::vector<TableReference> tables) const
+{
+    for (TableReference &table : tables) {
+        if (const auto date = datedAsOf.find(table.path); date != datedAsOf.end())
+            table.settings.datedAsOf = date->second;
+    }
+    return tables;
+}
 
 LoadedTables loadTables(const std::vector<TableReference> &tables, TableOrigin origin,
                         const ReadOptions &options)
@@ -31,6 +37,9 @@ LoadedTables loadTables(const std::vector<TableReference> &tables, TableOrigin o
     for (double done = 0; const TableReference &table : tables) {
         ReadOptions own = options;
         own.settings = table.settings;
+        own.onDatedByWeekday = [&](Date today) {
+            loaded.datedAsOf[QDir::cleanPath(QFileInfo(table.path).absoluteFilePath())] = today;
+        };
         if (options.onProgress)
             own.onProgress = [&](double part) {
                 options.onProgress((done + part) / static_cast<double>(tables.size()));

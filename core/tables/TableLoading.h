@@ -21,6 +21,11 @@ struct LoadedTables
     QStringList fileNames;
     QStringList warnings;
     std::vector<Problem> problems;
+    /// By absolute path, for the tables whose years were told by their weekdays.
+    std::map<QString, Date> datedAsOf = {};
+
+    /// As a trip file should remember them, so that they keep their meaning.
+    std::vector<TableReference> withYearsSettled(std::vector<TableReference> tables) const;
 };
 
 enum class TableOrigin {

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include "Date.h"
 #include <array>
 #include <map>
 #include <optional>
@@ -38,12 +39,15 @@ enum class FareField {
     /// "am" or "pm", apart from its time.
     DepartAmPm,
     ArriveAmPm,
-    /// The date on which the price was seen.
+    /// The date on which the price was seen, with or without the time.
     Seen,
     /// The airports of the changes.
     Via,
     /// Whether the row is a return ticket.
     TripType,
+    SeenTime,
+    /// How many days before the departure, or before today, the price was seen.
+    DaysBefore,
     // The way back of a return ticket:
     ReturnFrom,
     ReturnTo,
@@ -105,6 +109,8 @@ inline constexpr std::array fareFieldNames{"from",
                                            "seen",
                                            "via",
                                            "tripType",
+                                           "seenTime",
+                                           "daysBefore",
                                            "returnFrom",
                                            "returnTo",
                                            "returnDepart",
@@ -127,10 +133,10 @@ inline QString nameOf(FareField field)
     return QLatin1String(fareFieldNames[static_cast<std::size_t>(field)]);
 }
 
-enum class DateOrder { DayFirst, MonthFirst, YearFirst };
+enum class DateOrder { DayFirst, MonthFirst, YearFirst, YearDayMonth };
 enum class DecimalMark { Point, Comma };
 
-inline constexpr std::array dateOrderNames{"dmy", "mdy", "ymd"};
+inline constexpr std::array dateOrderNames{"dmy", "mdy", "ymd", "ydm"};
 inline constexpr std::array decimalMarkNames{"point", "comma"};
 
 /// The value of an enumeration that has this name in a list of all its names, whatever the case.
@@ -155,6 +161,13 @@ struct TableSettings
     QString encoding;
     /// A header, `#3` for the third column, or nothing for no column.
     std::map<FareField, QString> columns;
+    /// The value in every row of a field that has no column.
+    std::map<FareField, QString> values = {};
+    /// The name of a workbook's sheet.
+    QString sheet = {};
+    /// Stands for today where only weekdays tell the years of the dates, so that those do not move as time
+    /// passes.
+    std::optional<Date> datedAsOf = {};
 
     bool operator==(const TableSettings &) const = default;
 };

@@ -76,7 +76,7 @@ void ViaReader::read(Fare &fare)
 {
     const std::string_view text = m_row.cell(FareField::Via).substr(0, longestVia);
     // Tables write a dash or "direct" where there is no change.
-    if (text.empty() || readStops(text) == 0)
+    if (text.empty() || m_stops.read(text) == 0)
         return;
     const auto [entry, isNew] = m_readings.try_emplace({fare.from, fare.to, fare.changes, std::string(text)});
     if (isNew)

@@ -3,6 +3,8 @@
 #include "FareRow.h"
 #include "FareTable.h"
 
+#include "CellMemo.h"
+#include "CellValues.h"
 #include <map>
 #include <tuple>
 
@@ -39,6 +41,7 @@ private:
     /// Rows with the same route share their segments.
     std::map<std::tuple<LocationIndex, LocationIndex, std::optional<std::uint8_t>, std::string>, Reading>
         m_readings;
+    CellMemo<std::optional<int>> m_stops{readStops};
 };
 
 } // namespace wayfare

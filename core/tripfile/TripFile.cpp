@@ -72,14 +72,23 @@ TableReference readTable(JsonValue value, const QDir &folder)
     table.settings.decimalMark = readChoice<DecimalMark>(value, "decimalMark", decimalMarkNames);
     if (const auto encoding = value.optional("encoding"))
         table.settings.encoding = QString::fromStdString(encoding->text());
-    std::optional<JsonValue> columns = value.optional("columns");
-    for (std::size_t field = 0; columns && field < fareFieldNames.size(); ++field) {
-        if (const auto header = columns->optional(fareFieldNames[field]))
-            table.settings.columns[static_cast<FareField>(field)] = QString::fromStdString(header->text());
+    if (const auto sheet = value.optional("sheet"))
+        table.settings.sheet = QString::fromStdString(sheet->text());
+    if (const auto date = value.optional("datedAsOf"))
+        table.settings.datedAsOf = date->date();
+    Json within = Json::object();
+    for (const auto &[key, texts] :
+         {std::pair("columns", &table.settings.columns), {"set", &table.settings.values}}) {
+        std::optional<JsonValue> object = value.optional(key);
+        for (std::size_t field = 0; object && field < fareFieldNames.size(); ++field) {
+            if (const auto text = object->optional(fareFieldNames[field]))
+                (*texts)[static_cast<FareField>(field)] = QString::fromStdString(text->text());
+        }
+        if (Json others = object ? object->unknownKeys() : Json(); !others.empty())
+            within[key] = std::move(others);
     }
     Json unknown = value.unknownKeys();
-    if (Json unknownColumns = columns ? columns->unknownKeys() : Json(); !unknownColumns.empty())
-        unknown["columns"] = std::move(unknownColumns);
+    unknown.update(within);
     table.unknownKeys = packUnknownKeys(unknown);
     return table;
 }
@@ -98,6 +107,12 @@ Json tableToJson(const TableReference &table, const QDir &folder)
         json["encoding"] = settings.encoding.toStdString();
     for (const auto &[field, header] : settings.columns)
         json["columns"][nameOf(field).toStdString()] = header.toStdString();
+    for (const auto &[field, value] : settings.values)
+        json["set"][nameOf(field).toStdString()] = value.toStdString();
+    if (!settings.sheet.isEmpty())
+        json["sheet"] = settings.sheet.toStdString();
+    if (settings.datedAsOf)
+        json["datedAsOf"] = settings.datedAsOf->toIso();
     restoreUnknownKeys(table.unknownKeys, json);
     return json;
 }

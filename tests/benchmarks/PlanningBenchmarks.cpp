@@ -5,6 +5,7 @@
 #include "Solver.h"
 #include "TripFile.h"
 #include "UnprunedProgramme.h"
+#include "Workbooks.h"
 #include "Workloads.h"
 
 #include <QFile>
@@ -236,6 +237,30 @@ void loadIndia(benchmark::State &state)
         table.fares().size() == 206'770 && stopwatch.medianMilliseconds() < 500);
 }
 
+void importWorkbook(benchmark::State &state, QByteArray (*write)(const Cells &))
+{
+    constexpr int rowCount = 200'000;
+    const QByteArrayList codes{"DEL", "BOM", "BLR", "CCU", "MAA", "GOI", "JAI"};
+    QString path;
+    {
+        Cells rows{{"From", "To", "Date", "Departs", "Minutes", "Stops", "Airline", "Price EUR"}};
+        for (int row = 0; row < rowCount; ++row)
+            rows.append({codes[row % 7], codes[(row % 7 + 1 + row / 7 % 6) % 7],
+                         QByteArray::number(46'500 + row % 300),
+                         QString::asprintf("%02d:%02d", row % 24, row % 59).toUtf8(),
+                         QByteArray::number(60 + row % 400), QByteArray::number(row % 2), "Example Air",
+                         QByteArray::number(20 + row % 997 * 0.25)});
+        path = scratch().write("workbook", write(rows));
+    }
+    while (state.KeepRunning()) {
+        const ProgramRun run({"fares", path});
+        report(state,
+               QString("%1 s and %2 MB, printing included")
+                   .arg(rounded(run.seconds), rounded(run.peakMegabytes)),
+               run.output.count('\n') == rowCount + 1 && run.seconds < 3 && run.peakMegabytes < 300);
+    }
+}
+
 /// A scraper's table: city names, day-first dates, 12-hour times, spelled durations and grouped prices.
 void importTwoMillionRows(benchmark::State &state)
 {
@@ -316,6 +341,8 @@ BENCHMARK_CAPTURE(returnTicketsIn10Stops, Alone, false, 1000)->Iterations(5);
 BENCHMARK_CAPTURE(returnTicketsIn10Stops, WithConnections, true, 2000)->Iterations(5);
 BENCHMARK(loadIndia)->Iterations(5);
 BENCHMARK(importTwoMillionRows)->Iterations(1);
+BENCHMARK_CAPTURE(importWorkbook, xlsx, xlsxOf)->Iterations(1);
+BENCHMARK_CAPTURE(importWorkbook, ods, odsOf)->Iterations(1);
 BENCHMARK(stopWhenAsked)->Iterations(1);
 BENCHMARK(compareOn30Stops)->Iterations(1);
 

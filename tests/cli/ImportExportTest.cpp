@@ -152,7 +152,7 @@ TEST_F(Tables, OfOtherPeopleImportWhole)
     for (const auto &[name, currency, rows] : {std::tuple("easemytrip.csv.xz", "INR", 206'770),
                                                {"kayak-london.csv", "", 2822},
                                                {"kayak-amsterdam.csv", "", 3969},
-                                               {"expedia.csv.xz", "USD", 8214},
+                                               {"expedia.csv.xz", "USD", 8201},
                                                {"rupee.csv", "", 3630},
                                                {"ryanair.csv", "", 2041},
                                                {"skyscanner.csv", "USD", 1243}}) {

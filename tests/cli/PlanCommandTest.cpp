@@ -151,7 +151,7 @@ TEST_F(PlanCommand, BadInputExitsWith2AndNamesTheCause)
         {{"plan", "missing.wayfare"}, "missing.wayfare: cannot be opened"},
         {{"plan", reversed},
          "bad.wayfare: request.stops[0].nights: The least number of nights is above the most."},
-        {{"plan", trip, "--fares", trip}, "no column was recognised as"},
+        {{"plan", trip, "--fares", trip}, "this is a trip file"},
         {{"plan", trip, "--fares", fares, "--source", "sample"}, "never mixed"},
         {{"plan", oneWay, "--objective", "balanced"}, "request.hourValue"},
         {{"plan", oneWay, "--objective", "nicest"}, "--objective"},

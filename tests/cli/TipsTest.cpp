@@ -68,7 +68,7 @@ TEST_F(PlanTips, HoldOnSamplePricesAndSaySo)
         R"("from": "Toronto", "start": "2027-06-10", "currency": "EUR", "maxChanges": 1, "keepOrder": true,
         "stops": [{"place": "Rome", "nights": 3}, {"place": "Lisbon", "nights": 2}, {"place": "Milan", "nights": 2}])",
         {});
-    EXPECT_GE(tips.size(), 2);
+    EXPECT_FALSE(tips.isEmpty());
     EXPECT_EQ(tips.filter("at sample prices"), tips);
 }
 

@@ -1,4 +1,5 @@
-wayfare_library(readers SOURCES Readers.cpp USES wayfare::contest wayfare::export wayfare::planning wayfare::tripfile)
+wayfare_library(readers SOURCES Readers.cpp USES wayfare::contest wayfare::export wayfare::planning wayfare::tripfile
+                wayfare::workbooks)
 wayfare_test(corpus SOURCES CorpusTest.cpp USES wayfare::readers wayfare::testmain)
 
 # tools/fuzz builds these with Clang. Otherwise one is declared, for the linter to see.

@@ -10,6 +10,7 @@
 #include "RequestReview.h"
 #include "TextFile.h"
 #include "TripFile.h"
+#include "Workbooks.h"
 #include "cache/RecordJson.h"
 #include "geocoder/PlaceFinder.h"
 #include "kiwi/KiwiReply.h"
@@ -57,9 +58,15 @@ void require(bool holds, const char *rule)
 
 void exerciseFareTable(std::string_view bytes)
 {
+    // Mutations seldom leave a zip archive whole, so XML is packed here.
+    if (bytes.starts_with('<')) {
+        exerciseFareTable(
+            xlsxAround(asByteArray(bytes), {"from", "to", "depart", "price", "OPO", "RIX"}).toStdString());
+        exerciseFareTable(zipOf({{"content.xml", asByteArray(bytes)}}).toStdString());
+    }
     allowing<FileError>([&] {
         FareTable table;
-        parseFareTable(decoded(bytes), "table", {.tripCurrency = Currency()}, table);
+        parseFareTable(bytes, "table", {.tripCurrency = Currency()}, table);
         for (const Fare &fare : table.fares())
             require(fare.price.minorUnits() > 0 && fare.duration.value_or(Minutes(1)) > Minutes(0),
                     "a fare costs money and takes time");

@@ -30,6 +30,12 @@ struct Imported
     std::string messages;
 };
 
+/// A file of tests/fixtures/tables.
+inline Imported importedCase(const QString &name, const TableSettings &settings = {})
+{
+    return Imported(contentsOf(fixture("tables/" + name)), settings);
+}
+
 inline auto isRefusedNaming(const char *text)
 {
     return testing::Field(&Imported::messages,

@@ -145,12 +145,12 @@ TEST(ImportDoubts, MovesOnlyAnOvernightLandingThatRepeatsTheDate)
     EXPECT_THAT(read.messages, HasSubstr("skipped line 3"));
 }
 
-TEST(ImportDoubts, SaysThatAHistoryHoldsOldPrices)
+TEST(ImportDoubts, SaysThatAHistoryHeldOldPrices)
 {
     const QByteArray start = "checked,from,to,day,price\n2027-05-01 08:00,OPO,RIX,2027-06-14,€5\n";
     EXPECT_EQ(Imported(start + "2027-05-01 09:00,OPO,RIX,2027-06-15,€9").messages, "");
     EXPECT_THAT(Imported(start + "2027-05-08 08:00,OPO,RIX,2027-06-14,€9").messages,
-                HasSubstr("line 3: the search was on another day"));
+                HasSubstr("1 older price set aside"));
 }
 
 TEST(ImportDoubts, TellsMinutesFromAMinimum)

@@ -40,8 +40,7 @@ TEST(ReturnColumns, AreRecognisedByOtherPeoplesHeaders)
           "Origen,Destino,Fecha ida,Fecha vuelta,Precio\nOPO,RIX,14/06/2027,20/06/2027,€5",
           "Origin,Dest,Price,start_date,end_date\nOPO,RIX,€5,2027-06-14,2027-06-20",
           "from,to,date,return,Round trip price\nOPO,RIX,2027-06-14,20 Jun,€5",
-          "from,to,date,price out,return date,return price,total "
-          "price\nOPO,RIX,2027-06-14,€2,2027-06-20,€3,€5"})
+          "from,to,date,price,return date,return price,total price\nOPO,RIX,20270614,€2,20270620,€3,€5"})
         EXPECT_EQ(Imported(table).rows, toRigaAndBack) << table;
 
     const Imported timed("From,To,Departure Date,Departure Time,Duration,Stops,Return Date,Return Departure "

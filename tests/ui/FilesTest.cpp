@@ -198,6 +198,33 @@ private slots:
         }
     }
 
+    void thePreviewChoosesASheetAndSuppliesARoute()
+    {
+        WindowDriver app;
+        const auto result = [&] { return app.one<QPlainTextEdit>("importResult")->toPlainText(); };
+        app.whenDialogOpens([&](QWidget *dialog) {
+            const auto closing = qScopeGuard([&] { dialog->close(); });
+            QTRY_VERIFY(result().startsWith("2 fares"));
+
+            QTest::keyClick(app.one("sheet"), Qt::Key_Down);
+            QTRY_VERIFY(result().contains("no column was recognised"));
+        });
+        drop(app, fixture("tables/libreoffice.ods"));
+        QTest::qWait(20);
+
+        app.whenDialogOpens([&](QWidget *dialog) {
+            const auto closing = qScopeGuard([&] { dialog->close(); });
+            QTRY_VERIFY(result().contains("give one value for all rows"));
+            app.type("set from", "Jakarta", false);
+            app.type("set to", "DPS", false);
+            QTRY_VERIFY(app.one("import")->isEnabled());
+            app.click("import");
+        });
+        drop(app, fixture("tables/no-route.csv"));
+        QTRY_COMPARE(app.workspace().document.tables().size(), 1U);
+        QCOMPARE(app.workspace().document.tables().front().settings.values.at(FareField::From), "Jakarta");
+    }
+
     void importsATableAfterAPreview()
     {
         WindowDriver app;

@@ -12,6 +12,7 @@
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
@@ -46,7 +47,9 @@ QStringList fieldChoices()
                         ImportDialog::tr("Arrival AM/PM"),
                         ImportDialog::tr("Date of the search"),
                         ImportDialog::tr("Airports of the changes"),
-                        ImportDialog::tr("One-way or return")};
+                        ImportDialog::tr("One-way or return"),
+                        ImportDialog::tr("Time of the search"),
+                        ImportDialog::tr("Days before, at the search")};
     for (const auto &[field, outward] : wayBackFields)
         choices.append(ImportDialog::tr("Way back: %1").arg(choices[static_cast<int>(outward) + 1]));
     return choices;
@@ -71,6 +74,7 @@ ImportDialog::ImportDialog(TableReference table, Currency tripCurrency, QWidget 
     , m_table(std::move(table))
     , m_tripCurrency(tripCurrency)
     , m_preview(new QTableWidget)
+    , m_sheets(calm(new QComboBox))
     , m_progress(new QProgressBar)
     , m_result(new QPlainTextEdit)
 {
@@ -98,9 +102,21 @@ ImportDialog::ImportDialog(TableReference table, Currency tripCurrency, QWidget 
     bottom->addWidget(m_progress, 1);
     bottom->addWidget(buttons, 1);
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(new QLabel(tr("Check what each column holds, and correct it where it is wrong.")));
+    auto *top = new QHBoxLayout;
+    top->addWidget(new QLabel(tr("Check what each column holds, and correct it where it is wrong.")), 2);
+    top->addWidget(m_sheets, 1);
+    layout->addLayout(top);
+    m_sheets->setObjectName("sheet");
+    m_sheets->setAccessibleName(tr("Sheet"));
+    m_sheets->hide();
+    connect(m_sheets, &QComboBox::activated, this, [this] {
+        m_table.settings.sheet = m_sheets->currentData().toString();
+        m_table.settings.columns.clear();
+        read();
+    });
     layout->addWidget(m_preview, 1);
     layout->addLayout(createSettings());
+    layout->addLayout(createValues());
     layout->addWidget(m_result);
     layout->addLayout(bottom);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -135,7 +151,8 @@ QLayout *ImportDialog::createSettings()
             settings.currency = choice > 0 ? std::optional(Currency::all().at(choice - 1)) : std::nullopt;
         });
     add("dateOrder", tr("&Dates"),
-        {tr("Day first: 31/12/2027"), tr("Month first: 12/31/2027"), tr("Year first: 27/12/31")},
+        {tr("Day first: 31/12/2027"), tr("Month first: 12/31/2027"), tr("Year first: 27/12/31"),
+         tr("Year, day, month: 2027-31-12")},
         choiceOf(settings.dateOrder), [&](int choice) { settings.dateOrder = valueOf<DateOrder>(choice); });
     add("decimalMark", tr("Decimal &mark"), {tr("Point: 1,234.50"), tr("Comma: 1.234,50")},
         choiceOf(settings.decimalMark),
@@ -145,6 +162,38 @@ QLayout *ImportDialog::createSettings()
         static_cast<int>(pages.indexOf(settings.encoding)) + 1,
         [&settings, pages](int choice) { settings.encoding = pages.value(choice - 1); });
     return grid;
+}
+
+QLayout *ImportDialog::createValues()
+{
+    auto *line = new QHBoxLayout;
+    line->addWidget(new QLabel(tr("For all rows, if there is no column:")));
+    for (const FareField field : {FareField::From, FareField::To, FareField::Depart}) {
+        std::map<FareField, QString> &values = m_table.settings.values;
+        auto *edit = new QLineEdit(values.contains(field) ? values.at(field) : QString());
+        edit->setObjectName(QStringLiteral("set ") + nameOf(field));
+        edit->setPlaceholderText(fieldChoices().at(choiceOf(std::optional(field))));
+        edit->setAccessibleName(edit->placeholderText());
+        line->addWidget(edit);
+        connect(edit, &QLineEdit::textEdited, this, [this, field, &values](const QString &text) {
+            values[field] = text.trimmed();
+            std::erase_if(values, [](const auto &entry) { return entry.second.isEmpty(); });
+            read();
+        });
+    }
+    return line;
+}
+
+void ImportDialog::showSheets(const QStringList &names)
+{
+    if (m_sheets->count() > 0 || names.size() < 2)
+        return;
+    m_sheets->addItem(tr("The sheet with fares"), QString());
+    for (const QString &name : names)
+        m_sheets->addItem(tr("Sheet: %1").arg(excerpt(name)), name);
+    m_sheets->setCurrentIndex(
+        std::max(0, m_sheets->findData(m_table.settings.sheet, Qt::UserRole, Qt::MatchFixedString)));
+    m_sheets->show();
 }
 
 void ImportDialog::read()
@@ -198,6 +247,7 @@ void ImportDialog::showOutline(const TableOutline &outline)
     const bool isNewText =
         outline.firstRows != m_outline.firstRows || outline.columnNames != m_outline.columnNames;
     m_outline = outline;
+    showSheets(outline.sheetNames);
     if (isNewText) {
         m_preview->clear();
         m_preview->setColumnCount(static_cast<int>(outline.columnNames.size()));

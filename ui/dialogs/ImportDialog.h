@@ -27,6 +27,8 @@ public:
 
 private:
     QLayout *createSettings();
+    QLayout *createValues();
+    void showSheets(const QStringList &names);
     void read();
     void showOutline(const TableOutline &outline);
     void assign(int column, int fieldChoice);
@@ -37,6 +39,7 @@ private:
     Currency m_tripCurrency;
     TableOutline m_outline;
     QTableWidget *m_preview;
+    QComboBox *m_sheets;
     QProgressBar *m_progress;
     QPlainTextEdit *m_result;
     QPushButton *m_import = nullptr;

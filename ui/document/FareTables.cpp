@@ -37,8 +37,8 @@ void FareTables::reload()
     m_reader.cancel();
     if (isReading()) {
         m_reader.start(
-            [this, tables = m_tables, currency = m_currency](const std::stop_token &stop,
-                                                             const BackgroundWork::Post &post) {
+            [this, tables = m_tables, currency = m_currency, saved = m_document.savedTripDate()](
+                const std::stop_token &stop, const BackgroundWork::Post &post) {
                 const auto report = [&](double part) {
                     post([this, part] {
                         m_progress = part;
@@ -48,7 +48,8 @@ void FareTables::reload()
                 const ReadOptions options{.tripCurrency = currency,
                                           .namesFlags = false,
                                           .deadline = Deadline(stop),
-                                          .onProgress = report};
+                                          .onProgress = report,
+                                          .savedTripDate = saved};
                 post([this, contents = readTables(tables, options)] { finishReading(contents); });
             },
             [this](const QString &cause) { finishReading({{.problems = {{m_tables.back(), cause}}}}); });

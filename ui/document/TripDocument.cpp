@@ -48,6 +48,11 @@ const Itinerary *TripDocument::savedTrip() const
     return m_saved.chosen && m_saved.request == request() ? &*m_saved.chosen : nullptr;
 }
 
+std::optional<Date> TripDocument::savedTripDate() const
+{
+    return m_saved.chosen ? std::optional(m_saved.chosen->legs.front().depart.date()) : std::nullopt;
+}
+
 TripFile TripDocument::contents(const std::optional<Itinerary> &chosen) const
 {
     TripFile contents = m_contents;
@@ -103,9 +108,11 @@ void TripDocument::replace(TripFile contents, const QString &path, const QString
     emit stateChanged();
 }
 
-void TripDocument::save(const QString &path, const std::optional<Itinerary> &chosen)
+void TripDocument::save(const QString &path, const std::optional<Itinerary> &chosen,
+                        const LoadedTables &loaded)
 {
     TripFile written = contents(chosen);
+    written.tables = loaded.withYearsSettled(written.tables);
     saveTripFile(path, written);
     m_saved = std::move(written);
     m_path = QFileInfo(path).absoluteFilePath();

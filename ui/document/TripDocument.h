@@ -1,5 +1,6 @@
 #pragma once
 
+#include "TableLoading.h"
 #include "TripFile.h"
 
 #include <QObject>
@@ -26,6 +27,8 @@ public:
     void recordPrice(const Itinerary &trip);
     /// The trip that the file holds, while the request is still the one that it was saved with.
     const Itinerary *savedTrip() const;
+    /// The first date of the trip that the file holds, whatever the request is now.
+    std::optional<Date> savedTripDate() const;
     /// What saving would write.
     TripFile contents(const std::optional<Itinerary> &chosen) const;
     /// Those of opening the file.
@@ -51,7 +54,7 @@ public:
     void replace(TripFile contents, const QString &path, const QString &name,
                  const QStringList &warnings = {});
     /// Throws FileError, and then changes nothing.
-    void save(const QString &path, const std::optional<Itinerary> &chosen);
+    void save(const QString &path, const std::optional<Itinerary> &chosen, const LoadedTables &loaded);
 
 signals:
     /// Another trip has taken this one's place. tablesChanged(), requestChanged() and the others follow.

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ColumnProfile.h"
+#include "CsvReader.h"
+
+#include <set>
+
+namespace wayfare {
+
+/// Columns that are worked out from others, so that recognition sees one value of one journey in each.
+struct DerivedColumns
+{
+    void add(const QString &header, CsvReader::Derivation derivation)
+    {
+        headers.append(header);
+        derivations.push_back(std::move(derivation));
+    }
+
+    QStringList headers;
+    std::vector<CsvReader::Derivation> derivations;
+    /// The table's own columns that they stand for.
+    std::set<std::size_t> replaced;
+    /// Numbered columns were taken for the flights of a journey.
+    bool joinsSegments = false;
+};
+
+/// Takes apart a column of cells such as `LIS 06:20`.
+void splitPlacesFromTimes(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
+/// Joins numbered columns, such as `from_1` and `from_2`, into one with bars between the flights. Two that
+/// lead out and back again become a return ticket instead.
+void joinNumberedColumns(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
+
+} // namespace wayfare

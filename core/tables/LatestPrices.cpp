@@ -1,0 +1,99 @@
+#include "LatestPrices.h"
+
+#include <QHash>
+
+#include <algorithm>
+#include <bit>
+
+namespace wayfare {
+namespace {
+
+/// What tells one flight from another. Its landing may have been retimed between searches, unless nothing
+/// else tells.
+auto identityOf(const FareTable &table, const Fare &fare)
+{
+    const auto minutesOf = [](const Timestamp &time) {
+        return (time.date() - Date()) * 2000 + (time.hasTime() ? time.timeOfDay().count() : -1);
+    };
+    return std::tuple(std::string_view(table.locations()[fare.from].key.id),
+                      std::string_view(table.locations()[fare.to].key.id), minutesOf(fare.depart),
+                      fare.flight.isValid() && fare.changes.value_or(0) == 0 ? 0 : minutesOf(fare.arrive),
+                      static_cast<int>(fare.changes.value_or(UINT8_MAX)), table.view(fare.airline),
+                      table.view(fare.flight), std::string(fare.price.currency().code()));
+}
+
+template <class Identify>
+std::vector<bool> findSuperseded(const std::vector<std::int32_t> &seen, Identify identify)
+{
+    std::vector<bool> isOld(seen.size());
+    if (std::ranges::adjacent_find(seen, std::not_equal_to()) == seen.end())
+        return isOld;
+    // Open addressing, as a table may have millions of rows. Each slot has the latest ticket of its flight.
+    constexpr std::uint32_t empty = UINT32_MAX;
+    std::vector<std::uint32_t> latest(std::bit_ceil(2 * seen.size()), empty);
+    std::vector<std::uint32_t> slotOf(seen.size());
+    for (std::uint32_t index = 0; index < seen.size(); ++index) {
+        const auto identity = identify(index);
+        std::size_t slot = std::apply(
+                               [](const auto &...parts) {
+                                   return qHashMulti(0, std::hash<std::decay_t<decltype(parts)>>()(parts)...);
+                               },
+                               identity) %
+                           latest.size();
+        while (latest[slot] != empty && identify(latest[slot]) != identity)
+            slot = (slot + 1) % latest.size();
+        if (latest[slot] == empty || seen[latest[slot]] < seen[index])
+            latest[slot] = index;
+        slotOf[index] = static_cast<std::uint32_t>(slot);
+    }
+    for (std::size_t index = 0; index < seen.size(); ++index)
+        isOld[index] = seen[index] != Sightings::unknown && seen[index] < seen[latest[slotOf[index]]];
+    return isOld;
+}
+
+Fare copiedFare(Fare fare, const FareTable &from, FareTable &to)
+{
+    for (LocationIndex *end : {&fare.from, &fare.to})
+        *end = to.addLocation(from.locations()[*end]);
+    for (TextIndex *text : {&fare.airline, &fare.flight, &fare.url})
+        *text = to.addText(from.view(*text));
+    fare.segments = to.addSegments(from.segments(fare.segments));
+    return fare;
+}
+
+} // namespace
+
+int keepLatestPrices(FareTable &table, const Sightings &sightings)
+{
+    const auto oneWay = [&](std::size_t index) { return identityOf(table, table.fares()[FareIndex(index)]); };
+    const auto bothWays = [&](std::size_t index) {
+        const ReturnFare &ticket = table.returns()[ReturnIndex(index)];
+        return std::tuple_cat(identityOf(table, ticket.out), identityOf(table, ticket.back));
+    };
+    const std::vector<bool> oldFares = findSuperseded(sightings.fares, oneWay);
+    const std::vector<bool> oldReturns = findSuperseded(sightings.returns, bothWays);
+    const auto dropped =
+        static_cast<int>(std::ranges::count(oldFares, true) + std::ranges::count(oldReturns, true));
+    if (dropped == 0)
+        return 0;
+
+    FareTable kept;
+    FareIndex next(0);
+    const auto keepFaresBefore = [&](int end) {
+        for (; next.value() < end; next = FareIndex(next.value() + 1)) {
+            if (!oldFares[next.value()])
+                kept.add(copiedFare(table.fares()[next], table, kept));
+        }
+    };
+    for (const ReturnIndex index : table.returns().indices()) {
+        const ReturnFare &ticket = table.returns()[index];
+        keepFaresBefore(ticket.faresBefore);
+        if (!oldReturns[index.value()])
+            kept.add(copiedFare(ticket.out, table, kept), copiedFare(ticket.back, table, kept));
+    }
+    keepFaresBefore(table.fares().count());
+    table = std::move(kept);
+    return dropped;
+}
+
+} // namespace wayfare

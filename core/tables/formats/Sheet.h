@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QString>
+
+#include <string>
+#include <string_view>
+
+namespace wayfare {
+
+/// Of a file, and of what it unpacks to.
+inline constexpr int largestTableMegabytes = 1000;
+
+/// One table of a file, as comma-separated text. Its lines are numbered like the rows of the original.
+struct Sheet
+{
+    QString name = {};
+    std::string csv = {};
+    bool isHidden = false;
+    /// Cells whose formula was saved without its value.
+    int unsavedFormulas = 0;
+};
+
+/// Adds a cell as CsvReader will read it back. A line break becomes a space.
+void appendCell(std::string &csv, std::string_view text);
+/// In a form that no decimal mark can make ambiguous, and without the noise of binary fractions.
+std::string plainNumber(double value);
+
+} // namespace wayfare

@@ -1,0 +1,86 @@
+#include "Imported.h"
+#include "TableLoading.h"
+#include "TripFile.h"
+
+namespace wayfare::test {
+namespace {
+
+using testing::HasSubstr;
+
+QList<double> pricesOf(const Imported &table)
+{
+    QList<double> prices;
+    for (const QString &row : QString::fromStdString(table.rows).split('\n', Qt::SkipEmptyParts))
+        prices.append(row.section(',', 4, 4).toDouble());
+    return prices;
+}
+
+TEST(Histories, KeepTheLatestPriceOfEachFlight)
+{
+    const Imported byDays = importedCase("price-history.csv");
+    EXPECT_THAT(pricesOf(byDays), testing::ElementsAre(210));
+    EXPECT_THAT(byDays.messages, HasSubstr("2 older prices"));
+    // Two classes of the latest search stay, as do another flight and a price of unknown age.
+    const Imported byDate("search "
+                          "date,from,to,depart,price,currency\n14/11/"
+                          "2026,OPO,RIX,2027-06-01T06:00,90,EUR\n02/12/2026,OPO,RIX,2027-06-01T06:00,70,EUR\n"
+                          "02/12/2026,OPO,RIX,2027-06-01T06:00,170,EUR\n14/11/"
+                          "2026,OPO,RIX,2027-06-01T09:00,20,EUR\n,OPO,RIX,2027-06-01T06:00,5,EUR");
+    EXPECT_THAT(pricesOf(byDate), testing::ElementsAre(70, 170, 20, 5));
+    EXPECT_THAT(pricesOf(Imported("Date,Time,from,to,flight date,return "
+                                  "date,price\n2026-11-02,18:00:07,OPO,RIX,2027-06-01,2027-06-05,€30\n"
+                                  "2026-11-02,09:00:07,OPO,RIX,2027-06-01,2027-06-05,€20\n2026-11-01,19:00:"
+                                  "07,OPO,RIX,2027-06-01,2027-06-06,€10")),
+                testing::ElementsAre(30, 10));
+}
+
+TEST(Histories, AreFoundAcrossTheHalvesOfALongTable)
+{
+    constexpr int searches = 9000;
+    QByteArray csv = "days_before_departure,from,to,depart,price,currency,airline\n";
+    for (int days = searches; days > 0; --days) {
+        for (const char *date : {"2027-06-01", "2027-06-02", "2027-06-03"})
+            csv += QByteArray::number(days) + ",OPO,RIX," + date + ',' + QByteArray::number(days + 10) +
+                   ",EUR,Tagus Air\n";
+    }
+    EXPECT_THAT(pricesOf(Imported(csv)), testing::ElementsAre(11, 11, 11));
+}
+
+TEST(Histories, NeverGiveTheTimesOfSearchesToFlights)
+{
+    EXPECT_THAT(importedCase("search-log.csv", {.columns = {{FareField::Price, "Price_EUR"}}}),
+                isRefusedNaming("\"Date\" was taken for the date of the search"));
+    EXPECT_THAT(pricesOf(importedCase("search-log.csv", {.values = {{FareField::Depart, "2027-05-04"}}})),
+                testing::ElementsAre(64, 93.4));
+    EXPECT_THAT(Imported("when,from,to,price\n2026-11-02 09:14:07,OPO,RIX,€5"),
+                isRefusedNaming("no column was recognised as depart"));
+    EXPECT_THAT(
+        Imported("search date,time,from,to,departure date,price\n2026-11-02,09:14,OPO,RIX,2027-06-01,€5")
+            .rows,
+        testing::StartsWith("OPO,RIX,2027-06-01,"));
+    EXPECT_THAT(Imported("from,to,departure,price\nOPO,RIX,2027-06-01 09:14:07,€5").rows,
+                HasSubstr("T09:14"));
+}
+
+TEST(DatesWithoutAYear, KeepTheirMeaningInASavedTrip)
+{
+    const Scratch scratch;
+    TripFile trip{
+        .request = parseRequest(R"("from": "OPO", "to": "RIX", "start": "2019-06-14", "currency": "EUR")"),
+        .tables = tablesAt({scratch.write("old.csv", "from,to,departure,price\nOPO,RIX,Fri 14 Jun,€5")})};
+    const auto firstDate = [](const LoadedTables &loaded) { return loaded.fares->dates().first.toIso(); };
+    const LoadedTables then =
+        loadTables(trip.tables, TableOrigin::Named, {.savedTripDate = trip.request.start.first});
+    EXPECT_EQ(firstDate(then), "2019-06-14");
+    trip.tables = then.withYearsSettled(trip.tables);
+    trip.tables.front().settings.values[FareField::Airline] = "Tagus Air";
+    trip.tables.front().settings.sheet = "Fares";
+    saveTripFile(scratch.path("trip.wayfare"), trip);
+    QStringList warnings;
+    const TripFile reopened = loadTripFile(scratch.path("trip.wayfare"), warnings);
+    EXPECT_EQ(reopened.tables, trip.tables);
+    EXPECT_EQ(firstDate(loadTables(reopened.tables, TableOrigin::Remembered, {})), "2019-06-14");
+}
+
+} // namespace
+} // namespace wayfare::test
