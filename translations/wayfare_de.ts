@@ -2585,8 +2585,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message numerus="yes">
         <source>Getting live prices would take about %n search(es) online.</source>
         <translation>
-            <numerusform>Für aktuelle Preise wäre etwa %n Online-Suche nötig.</numerusform>
-            <numerusform>Für aktuelle Preise wären etwa %n Online-Suchen nötig.</numerusform>
+            <numerusform>Für Live-Preise wäre etwa %n Online-Suche nötig.</numerusform>
+            <numerusform>Für Live-Preise wären etwa %n Online-Suchen nötig.</numerusform>
         </translation>
     </message>
     <message>
@@ -3673,7 +3673,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <name>wayfare::HoursField</name>
     <message>
         <source>after</source>
-        <translation>nach</translation>
+        <translation>ab</translation>
     </message>
     <message>
         <source>%1: not before</source>
@@ -3681,7 +3681,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
     <message>
         <source>before</source>
-        <translation>vor</translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>%1: not after</source>
@@ -5067,7 +5067,7 @@ bleiben bis</translation>
     </message>
     <message>
         <source>These are sample flights, which cannot be booked. Get live prices for real ones.</source>
-        <translation>Dies sind Beispielflüge, die sich nicht buchen lassen. Echte gibt es mit aktuellen Preisen.</translation>
+        <translation>Dies sind Beispielflüge, die sich nicht buchen lassen. Echte gibt es mit Live-Preisen.</translation>
     </message>
     <message>
         <source>Book one ticket at a time, and tick it off. The rest is then planned around it.</source>
@@ -5228,7 +5228,7 @@ bleiben bis</translation>
     </message>
     <message>
         <source>For each adult and child. Only live prices include bags.</source>
-        <translation>Für jeden Erwachsenen und jedes Kind. Nur aktuelle Preise enthalten Gepäck.</translation>
+        <translation>Für jeden Erwachsenen und jedes Kind. Nur Live-Preise enthalten Gepäck.</translation>
     </message>
     <message>
         <source>Cabin bags</source>

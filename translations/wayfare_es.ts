@@ -2585,8 +2585,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message numerus="yes">
         <source>Getting live prices would take about %n search(es) online.</source>
         <translation>
-            <numerusform>Obtener precios actuales llevaría %n búsqueda en línea.</numerusform>
-            <numerusform>Obtener precios actuales llevaría unas %n búsquedas en línea.</numerusform>
+            <numerusform>Obtener precios reales llevaría %n búsqueda en línea.</numerusform>
+            <numerusform>Obtener precios reales llevaría unas %n búsquedas en línea.</numerusform>
         </translation>
     </message>
     <message>
@@ -5067,7 +5067,7 @@ seguir el</translation>
     </message>
     <message>
         <source>These are sample flights, which cannot be booked. Get live prices for real ones.</source>
-        <translation>Son vuelos de ejemplo, que no se pueden reservar. Obtén precios actuales para ver vuelos reales.</translation>
+        <translation>Son vuelos de ejemplo, que no se pueden reservar. Obtén precios reales para poder reservar.</translation>
     </message>
     <message>
         <source>Book one ticket at a time, and tick it off. The rest is then planned around it.</source>
@@ -5228,7 +5228,7 @@ seguir el</translation>
     </message>
     <message>
         <source>For each adult and child. Only live prices include bags.</source>
-        <translation>Por cada adulto y niño. Solo los precios actuales incluyen equipaje.</translation>
+        <translation>Por cada adulto y niño. Solo los precios reales incluyen equipaje.</translation>
     </message>
     <message>
         <source>Cabin bags</source>

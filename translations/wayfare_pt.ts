@@ -2585,8 +2585,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message numerus="yes">
         <source>Getting live prices would take about %n search(es) online.</source>
         <translation>
-            <numerusform>Obter preços atuais exigiria cerca de %n pesquisa online.</numerusform>
-            <numerusform>Obter preços atuais exigiria cerca de %n pesquisas online.</numerusform>
+            <numerusform>Obter preços reais exigiria cerca de %n pesquisa online.</numerusform>
+            <numerusform>Obter preços reais exigiria cerca de %n pesquisas online.</numerusform>
         </translation>
     </message>
     <message>
@@ -5067,7 +5067,7 @@ ficar até</translation>
     </message>
     <message>
         <source>These are sample flights, which cannot be booked. Get live prices for real ones.</source>
-        <translation>São voos de exemplo, que não se podem reservar. Obtenha preços atuais para ver voos reais.</translation>
+        <translation>São voos de exemplo, que não se podem reservar. Obtenha preços reais para poder reservar.</translation>
     </message>
     <message>
         <source>Book one ticket at a time, and tick it off. The rest is then planned around it.</source>
@@ -5228,7 +5228,7 @@ ficar até</translation>
     </message>
     <message>
         <source>For each adult and child. Only live prices include bags.</source>
-        <translation>Por cada adulto e criança. Só os preços atuais incluem bagagem.</translation>
+        <translation>Por cada adulto e criança. Só os preços reais incluem bagagem.</translation>
     </message>
     <message>
         <source>Cabin bags</source>

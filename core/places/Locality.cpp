@@ -8,7 +8,7 @@ QString Locality::localName() const
 {
     static const QStringList languages{"de", "es", "pt"};
     //: The code of the language in which places are named: de, es, pt, or else en.
-    const QString translation = translations.value(languages.indexOf(tr("en")));
+    QString translation = translations.value(languages.indexOf(tr("en")));
     if (!translation.isEmpty())
         return translation;
     // A city state has its foreign names as a country.

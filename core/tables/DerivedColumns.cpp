@@ -57,7 +57,7 @@ bool mostlyHasPlaceAndTime(const ColumnProfile &column, bool isPlaceFirst)
         const Moment part = Moment::read(time).value_or(Moment());
         const bool isPartOfDate =
             whole.time && (whole.weekday != part.weekday || whole.second != part.second ||
-                           place.size() != 3 || !QByteArray(place.data(), 3).isUpper());
+                           place.size() != 3 || !QByteArrayView(place).toByteArray().isUpper());
         balance +=
             part.time && !isPartOfDate && !flightEndsCalled(QString::fromUtf8(QByteArrayView(place))).empty()
                 ? 1
@@ -99,6 +99,12 @@ std::vector<Series> numberedSeries(const std::vector<ColumnProfile> &columns)
             all.back().columns.push_back(index);
     }
     return all;
+}
+
+bool timesSegments(const Series &series)
+{
+    const ColumnProfile header(series.stem, {});
+    return header.says("seg segment") && header.saysSide(true);
 }
 
 bool leadsOutAndBack(const std::vector<ColumnProfile> &columns, const Series &from, const Series &to)
@@ -179,9 +185,11 @@ void joinNumberedColumns(const std::vector<ColumnProfile> &columns, DerivedColum
     };
     const auto from = placesOf(false);
     const auto to = placesOf(true);
-    if (from == all.end() || to == all.end())
+    const bool hasPlaces = from != all.end() && to != all.end();
+    // Without places, only the word tells the flights of a journey from its two ways.
+    if (!hasPlaces && std::ranges::none_of(all, timesSegments))
         return;
-    const bool isReturn = leadsOutAndBack(columns, *from, *to);
+    const bool isReturn = hasPlaces && leadsOutAndBack(columns, *from, *to);
     derived.joinsSegments = !isReturn;
     for (const Series &series : all) {
         const ColumnProfile &first = columns[series.columns.front()];
@@ -200,7 +208,7 @@ void joinNumberedColumns(const std::vector<ColumnProfile> &columns, DerivedColum
                         [series](Cells cells) { return joinedCells(filledCells(series, cells), "||"); });
         }
     }
-    if (!isReturn && std::ranges::none_of(columns, [](const ColumnProfile &column) {
+    if (hasPlaces && !isReturn && std::ranges::none_of(columns, [](const ColumnProfile &column) {
             return fitOf(FareField::Via, column) > 0;
         }))
         derived.add(nameOf(FareField::Via), [starts = *from, ends = *to](Cells cells) {

@@ -143,7 +143,7 @@ QStringList readFrom(QIODevice &file, const QString &name, const ReadOptions &op
 QStringList parseFareTable(std::string_view bytes, const QString &name, const ReadOptions &options,
                            FareTable &table)
 {
-    QByteArray contents = QByteArray::fromRawData(bytes.data(), std::ssize(bytes));
+    QByteArray contents = QByteArrayView(bytes).toByteArray();
     QBuffer buffer(&contents);
     buffer.open(QIODevice::ReadOnly);
     return readFrom(buffer, name, options, table);

@@ -67,6 +67,8 @@ TEST(JsonTables, AreFoundInTheirUsualShapes)
          R"({"currency": "PHP", "query": {"from": "CEB"}, "tags": [{}, {}], "data": {"flights": [{"to": "MNL", "date": "2027-05-04", "price": {"total": "2400"}}]}})",
          R"({"data": {"MNL": {"from": "CEB", "to": "MNL", "departure": "2027-05-04", "price": "PHP 2400"}}})",
          R"({"from": {"0": "CEB"}, "to": {"0": "MNL"}, "date": {"0": 1809388800000}, "price_php": {"0": 2400}})",
+         R"([null, {"from": "CEB", "to": "MNL", "date": "2027-05-04", "price": "PHP 2400", "airline": NaN}])",
+         R"({"data": [{"segments": [{"from": "CEB", "to": "MNL", "date": "2027-05-04"}], "price": "PHP 2400", "travellers": [{"fareBasis": "Y", "travelClass": 2}]}]})",
          R"([["from", "to", "date", "price"], ["CEB", "MNL", "2027-05-04", "PHP 2400"]])"})
         EXPECT_EQ(Imported(json).rows, row) << json << Imported(json).messages;
 }

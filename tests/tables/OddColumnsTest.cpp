@@ -128,6 +128,10 @@ TEST(OddColumns, NumberedColumnsAreTheFlightsOfAJourneyOrOfAReturn)
     EXPECT_THAT(journey.rows, testing::MatchesRegex(
                                   "OPO,RIX,2027-06-01T06:00.01:00,2027-06-01T14:10.03:00,5,EUR,1,.*FRA\n"))
         << journey.messages;
+    EXPECT_THAT(Imported("from,to,date,price,seg1 dep,seg1 arr,seg2 dep,seg2 "
+                         "arr\nOPO,RIX,2027-06-01,€5,06:00,09:40,11:00,14:10")
+                    .rows,
+                HasSubstr("T06:00+01:00,2027-06-01T14:10"));
     EXPECT_THAT(Imported(header + "FRA,OPO,2027-06-08 11:00,2027-06-08 12:50,170").rows,
                 testing::MatchesRegex("OPO,FRA,2027-06-01T06:00.*,5,EUR,.*2027-06-08T11:00.*"));
 }

@@ -38,6 +38,28 @@ public:
             addEntriesIn(document, {});
     }
 
+    /// Python writes NaN for an empty cell. Also refuses deep nesting, which later steps would recurse
+    /// through.
+    static auto withoutNan(std::string_view text)
+    {
+        std::string strict(text);
+        constexpr int deepest = 64;
+        int depth = 0;
+        bool isInText = false;
+        for (std::size_t at = 0; at < text.size(); at += isInText && text[at] == '\\' ? 2 : 1) {
+            isInText = isInText != (text[at] == '"');
+            if (isInText)
+                continue;
+            if (text.substr(at).starts_with("NaN"))
+                strict.replace(at, 3, "\"\" ");
+            if (text[at] == ']' || text[at] == '}')
+                --depth;
+            if ((text[at] == '[' || text[at] == '{') && ++depth > deepest)
+                throw FileError(tr("the JSON is nested more than %1 levels deep").arg(deepest));
+        }
+        return strict;
+    }
+
     Sheet finish() const
     {
         Sheet sheet;
@@ -64,28 +86,14 @@ private:
         if (text.size() > largestMegabytes * 1'000'000)
             throw FileError(tr("a JSON document may have %1 MB; save a larger list as JSON Lines or CSV")
                                 .arg(largestMegabytes));
-        requireShallow(text);
+        const std::string strict = withoutNan(text);
         m_deadline.check();
         try {
-            return Document::parse(text);
+            return Document::parse(strict);
         } catch (const Document::exception &error) {
             const QString cause = QString::fromUtf8(error.what()).section(QStringLiteral("] "), 1).left(200);
             throw FileError(line == 0 ? tr("not valid JSON: %1").arg(cause)
                                       : tr("line %1 is not valid JSON: %2").arg(line).arg(cause));
-        }
-    }
-
-    static void requireShallow(std::string_view text)
-    {
-        constexpr int deepest = 64;
-        int depth = 0;
-        bool isInText = false;
-        for (std::size_t at = 0; at < text.size(); at += isInText && text[at] == '\\' ? 2 : 1) {
-            isInText = isInText != (text[at] == '"');
-            if (!isInText && (text[at] == ']' || text[at] == '}'))
-                --depth;
-            if (!isInText && (text[at] == '[' || text[at] == '{') && ++depth > deepest)
-                throw FileError(tr("the JSON is nested more than %1 levels deep").arg(deepest));
         }
     }
 
@@ -141,6 +149,12 @@ private:
         return hasPrice && hasMore;
     }
 
+    static bool listsFlights(const Document &value)
+    {
+        return std::ranges::any_of(std::array{"segments", "legs", "itineraries"},
+                                   [&](const char *key) { return value.contains(key); });
+    }
+
     /// In the object or those within it. Null if there is none.
     const Document *longestList(const Document &value)
     {
@@ -162,15 +176,17 @@ private:
     void addEntriesIn(const Document &value, Row row)
     {
         const Document *list = value.is_array() ? &value : longestList(value);
-        if (list == &value && std::ranges::all_of(value, &Document::is_structured)) {
-            for (const Document &entry : value)
-                addEntriesIn(entry, row);
+        if (list == &value && std::ranges::any_of(value, &Document::is_structured)) {
+            for (const Document &entry : value) {
+                if (entry.is_structured())
+                    addEntriesIn(entry, row);
+            }
         } else if (list == &value) {
             Row cells;
             for (const Document &cell : value)
                 cells.push_back(textOf(cell));
             addRow(cells);
-        } else if (!list) {
+        } else if (!list || (listsFlights(value) && isEntry(value))) {
             flatten(value, {}, row);
             addRow(row);
         } else {
@@ -266,7 +282,7 @@ Sheet readJsonTable(std::string_view text, const Deadline &deadline)
     const std::string_view whole = text.substr(text.find_first_not_of(jsonSpaces));
     const std::string_view firstLine = whole.substr(0, whole.find('\n'));
     const bool hasLines = whole.find_first_not_of(jsonSpaces, firstLine.size()) != std::string_view::npos &&
-                          Document::accept(firstLine);
+                          Document::accept(JsonTable::withoutNan(firstLine));
     if (!hasLines) {
         table.addDocument(text, 0);
         return table.finish();

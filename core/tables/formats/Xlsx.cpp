@@ -208,9 +208,10 @@ private:
     void appendValue(std::string &row, const XmlCell &cell) const
     {
         const std::string_view type = cell.attribute("t");
-        const char *const end = cell.text.data() + cell.text.size();
+
         double number = 0;
-        const bool isNumber = std::from_chars(cell.text.data(), end, number).ptr == end;
+        const bool isNumber =
+            std::from_chars(cell.text.data(), cell.text.data() + cell.text.size(), number).ec == std::errc();
         if (type == "s") {
             if (isNumber && number >= 0 && number < static_cast<double>(m_strings.size()))
                 row += m_strings[static_cast<std::size_t>(number)];
