@@ -62,9 +62,12 @@ double timeFit(const ColumnProfile &column, bool isArrival)
 {
     const bool saysOwn = column.saysSide(isArrival);
     // Whole hours alone would lose their minutes.
-    const bool isCoded =
-        column.is(Looks::CodedTime) &&
-        (!column.is(Looks::Number) || column.largestNumber() > 24 || !column.is(Looks::Stops));
+    const auto hasMinutes = [](const std::string &value) {
+        return value.size() > 3 && value[value.size() - 3] == '.';
+    };
+    const bool isCoded = column.is(Looks::CodedTime) &&
+                         (!column.is(Looks::Number) || column.largestNumber() > 24 ||
+                          !column.is(Looks::Stops) || std::ranges::any_of(column.values(), hasMinutes));
     const bool isTime = column.is(Looks::Time) || column.is(Looks::TimeRange) ||
                         (saysOwn && (column.is(Looks::DateAndTime) || isCoded));
     // "Abflugzeit" holds "Flugzeit", and "24 hrs" is a kind of clock.

@@ -67,8 +67,9 @@ bool ColumnProfile::listsPartsOfDay() const
         const auto pair = splitPair(value);
         if (value.find_first_of(":h") != std::string::npos)
             return false;
-        if (pair && isTimeAlone(pair->first) && isTimeAlone(pair->second))
-            ranges.emplace(*Moment::read(pair->first)->time, *Moment::read(pair->second)->time);
+        const std::string start = pair ? startOfRange(pair->first, pair->second) : std::string();
+        if (isTimeAlone(start) && isTimeAlone(pair->second))
+            ranges.emplace(*Moment::read(start)->time, *Moment::read(pair->second)->time);
     }
     const auto isQuarter = [&](const auto &range) {
         return range.first % quarter == Minutes(0) && range.second % quarter == Minutes(0);
@@ -134,7 +135,8 @@ void ColumnProfile::classify(const std::string &cell)
     note(Kind::Outward, outward.match(text).hasMatch());
 
     const auto pair = isMoment ? std::nullopt : splitPair(value);
-    const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(pair->first) && isTimeAlone(pair->second));
+    const bool isRange = note(Kind::TimeRange, pair && isTimeAlone(startOfRange(pair->first, pair->second)) &&
+                                                   isTimeAlone(pair->second));
     if (!note(Kind::Words,
               hasLetters(value) && !isMoment && !isAmount && !isNumber && !isUrl && !isRange && !isYesOrNo))
         return;

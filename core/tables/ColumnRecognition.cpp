@@ -196,9 +196,6 @@ private:
             choose(from, 0.01);
         };
         handOver(Depart, Seen, SeenTime);
-        if (!isBeside(DepartTime, Depart) && !holds(Seen, Looks::DateAndTime) &&
-            holds(DepartTime, Looks::Time))
-            handOver(DepartTime, SeenTime, Seen);
         for (std::size_t column = 0; column < m_columns.size() && isOpen(Seen) && holds(Depart, Looks::Date);
              ++column) {
             const ColumnProfile &other = m_columns[column];
@@ -207,6 +204,9 @@ private:
                 columnOf(Depart).typicalDaysAfter(other) > 0)
                 take(Seen, column);
         }
+        if (!isBeside(DepartTime, Depart) && !holds(Seen, Looks::DateAndTime) &&
+            holds(DepartTime, Looks::Time))
+            handOver(DepartTime, SeenTime, Seen);
     }
 
     /// Unless it repeats a column that is used.
@@ -215,7 +215,8 @@ private:
         const bool isMoment = column.is(Looks::Date) || column.is(Looks::Time) ||
                               column.is(Looks::TimeRange) || column.is(Looks::PartOfDay) ||
                               (column.is(Looks::CodedDate) && column.says(words::date)) ||
-                              (column.is(Looks::CodedTime) && column.says(words::time));
+                              (column.is(Looks::CodedTime) &&
+                               (column.says(words::time) || column.saysSide(false) || column.saysSide(true)));
         return (isMoment || fitOf(FareField::Price, column) > 0) &&
                std::ranges::none_of(m_result.fields, [&](const auto &entry) {
                    return m_columns[entry.second].values() == column.values();

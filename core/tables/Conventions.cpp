@@ -250,7 +250,8 @@ bool Conventions::findYearDayMonth()
     DateEvidence evidence;
     for (CsvReader row = m_layout.rows(); !m_options.settings.dateOrder && row.readRow();) {
         m_options.deadline.checkNowAndThen(row.line());
-        evidence.weighYearFirst(firstSegment(m_layout.cell(row, FareField::Depart)), row.line());
+        for (const FareField field : {FareField::Depart, FareField::ReturnDepart})
+            evidence.weighYearFirst(firstSegment(m_layout.cell(row, field)), row.line());
     }
     m_isYearDayMonth = evidence.monthFirst.count > overwhelming * evidence.dayFirst.count;
     if (m_isYearDayMonth)

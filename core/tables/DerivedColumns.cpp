@@ -37,6 +37,13 @@ std::pair<std::string_view, std::string_view> splitPlaceAndTime(std::string_view
     return {text, {}};
 }
 
+/// In the order that its column mostly has, or else the other.
+std::pair<std::string_view, std::string_view> splitEitherWay(std::string_view text, bool isPlaceFirst)
+{
+    const auto usual = splitPlaceAndTime(text, isPlaceFirst);
+    return usual.second.empty() ? splitPlaceAndTime(text, !isPlaceFirst) : usual;
+}
+
 bool mostlyHasPlaceAndTime(const ColumnProfile &column, bool isPlaceFirst)
 {
     using enum ColumnProfile::Kind;
@@ -51,7 +58,8 @@ bool mostlyHasPlaceAndTime(const ColumnProfile &column, bool isPlaceFirst)
     for (const std::string &value : column.values()) {
         if (isMissing(value))
             continue;
-        const auto [place, time] = splitPlaceAndTime(value, isPlaceFirst);
+        const auto [place, time] =
+            column.is(Words) ? splitEitherWay(value, isPlaceFirst) : splitPlaceAndTime(value, isPlaceFirst);
         // "SAT" and "MAR" are airports too.
         const Moment whole = Moment::read(value).value_or(Moment());
         const Moment part = Moment::read(time).value_or(Moment());
@@ -101,22 +109,21 @@ std::vector<Series> numberedSeries(const std::vector<ColumnProfile> &columns)
     return all;
 }
 
+/// A "leg" or an "option" without places may as well be the way back, or another fare.
 bool timesSegments(const Series &series)
 {
     const ColumnProfile header(series.stem, {});
-    return header.says("seg segment") && header.saysSide(true);
+    return header.saysSide(true) && !header.says("leg option");
 }
 
-bool leadsOutAndBack(const std::vector<ColumnProfile> &columns, const Series &from, const Series &to)
+bool hasReturns(const std::vector<ColumnProfile> &columns, const Series &from, const Series &to)
 {
     const std::vector<std::string> &starts = columns[from.columns.front()].values();
     const std::vector<std::string> &ends = columns[to.columns.back()].values();
-    int balance = 0;
-    for (std::size_t row = 0; row < starts.size(); ++row) {
-        if (!isMissing(ends[row]))
-            balance += starts[row] == ends[row] ? 1 : -1;
-    }
-    return to.columns.size() == 2 && balance > 0;
+    const auto differ = [](const std::string &start, const std::string &end) {
+        return isMissing(end) || start != end;
+    };
+    return to.columns.size() == 2 && !std::ranges::equal(starts, ends, differ);
 }
 
 std::vector<std::string_view> filledCells(const Series &series, Cells cells)
@@ -135,6 +142,28 @@ std::string joinedCells(const std::vector<std::string_view> &parts, std::string_
     for (const std::string_view part : parts)
         text.append(text.empty() ? std::string_view() : separator).append(part);
     return text;
+}
+
+/// `first` is the first column of the series, under its stem.
+void addJoined(const ColumnProfile &first, const Series &series, bool hasWayBack,
+               const std::function<bool(Cells)> &isReturn, DerivedColumns &derived)
+{
+    if (first.says(words::price))
+        return;
+    derived.replaced.insert(series.columns.begin(), series.columns.end());
+    // The flights' durations and stops leave out the changes between them, so they are not the journey's.
+    const bool addsUp = fitOf(FareField::Duration, first) > 0 || first.says(words::stops);
+    if (addsUp && !hasWayBack)
+        return;
+    derived.add(series.stem, [=](Cells cells) {
+        const std::vector<std::string_view> parts =
+            isReturn(cells) ? std::vector{cells[series.columns.front()]} : filledCells(series, cells);
+        return addsUp && parts.size() > 1 ? std::string() : joinedCells(parts, "||");
+    });
+    if (hasWayBack)
+        derived.add(QStringLiteral("return ") + series.stem, [=](Cells cells) {
+            return std::string(isReturn(cells) ? cells[series.columns.back()] : std::string_view());
+        });
 }
 
 std::string changesIn(const std::vector<std::string_view> &starts, const std::vector<std::string_view> &ends)
@@ -164,10 +193,10 @@ void splitPlacesFromTimes(const std::vector<ColumnProfile> &columns, DerivedColu
         const QString header = column.header() + (isArrival ? QStringLiteral(" (arrival %1)")
                                                             : QStringLiteral(" (departure %1)"));
         derived.add(header.arg(u"place"), [=](Cells cells) {
-            return std::string(splitPlaceAndTime(cells[index], isPlaceFirst).first);
+            return std::string(splitEitherWay(cells[index], isPlaceFirst).first);
         });
         derived.add(header.arg(u"time"), [=](Cells cells) {
-            return std::string(splitPlaceAndTime(cells[index], isPlaceFirst).second);
+            return std::string(splitEitherWay(cells[index], isPlaceFirst).second);
         });
         derived.replaced.insert(index);
     }
@@ -186,33 +215,24 @@ void joinNumberedColumns(const std::vector<ColumnProfile> &columns, DerivedColum
     const auto from = placesOf(false);
     const auto to = placesOf(true);
     const bool hasPlaces = from != all.end() && to != all.end();
-    // Without places, only the word tells the flights of a journey from its two ways.
+
     if (!hasPlaces && std::ranges::none_of(all, timesSegments))
         return;
-    const bool isReturn = hasPlaces && leadsOutAndBack(columns, *from, *to);
-    derived.joinsSegments = !isReturn;
-    for (const Series &series : all) {
-        const ColumnProfile &first = columns[series.columns.front()];
-        if (first.says(words::price))
-            continue;
-        derived.replaced.insert(series.columns.begin(), series.columns.end());
-        if (isReturn) {
-            derived.add(series.stem,
-                        [index = series.columns.front()](Cells cells) { return std::string(cells[index]); });
-            derived.add(QStringLiteral("return ") + series.stem,
-                        [index = series.columns.back()](Cells cells) { return std::string(cells[index]); });
-        } else if (fitOf(FareField::Duration, ColumnProfile(series.stem, first.values())) == 0 &&
-                   !first.says(words::stops)) {
-            // The flights' durations leave out the layovers, so they are not the journey's.
-            derived.add(series.stem,
-                        [series](Cells cells) { return joinedCells(filledCells(series, cells), "||"); });
-        }
-    }
-    if (hasPlaces && !isReturn && std::ranges::none_of(columns, [](const ColumnProfile &column) {
-            return fitOf(FareField::Via, column) > 0;
-        }))
-        derived.add(nameOf(FareField::Via), [starts = *from, ends = *to](Cells cells) {
-            return changesIn(filledCells(starts, cells), filledCells(ends, cells));
+    const bool hasWayBack = hasPlaces && hasReturns(columns, *from, *to);
+    const Series starts = hasPlaces ? *from : Series();
+    const Series ends = hasPlaces ? *to : Series();
+    const auto isReturn = [=](Cells cells) {
+        return hasWayBack && cells[starts.columns.front()] == cells[ends.columns.back()];
+    };
+    derived.joinsSegments = true;
+    for (const Series &series : all)
+        addJoined(ColumnProfile(series.stem, columns[series.columns.front()].values()), series, hasWayBack,
+                  isReturn, derived);
+    const auto isVia = [](const ColumnProfile &column) { return fitOf(FareField::Via, column) > 0; };
+    if (hasPlaces && std::ranges::none_of(columns, isVia))
+        derived.add(nameOf(FareField::Via), [=](Cells cells) {
+            return isReturn(cells) ? std::string()
+                                   : changesIn(filledCells(starts, cells), filledCells(ends, cells));
         });
 }
 

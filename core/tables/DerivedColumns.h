@@ -26,8 +26,8 @@ struct DerivedColumns
 
 /// Takes apart a column of cells such as `LIS 06:20`.
 void splitPlacesFromTimes(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
-/// Joins numbered columns, such as `from_1` and `from_2`, into one with bars between the flights. Two that
-/// lead out and back again become a return ticket instead.
+/// Joins numbered columns, such as `from_1` and `from_2`, into one with bars between the flights. A row whose
+/// two flights lead out and back again becomes a return ticket instead.
 void joinNumberedColumns(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
 
 } // namespace wayfare

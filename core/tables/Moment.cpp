@@ -342,6 +342,21 @@ std::optional<Date> Moment::dateByWeekday(Date today) const
     return std::nullopt;
 }
 
+std::string startOfRange(std::string_view start, std::string_view end)
+{
+    const auto saysHalfOfDay = [](std::string_view text) {
+        return text.find_first_of("mM") != std::string_view::npos;
+    };
+    const std::optional<Moment> last =
+        saysHalfOfDay(end) && !saysHalfOfDay(start) ? Moment::read(end) : std::nullopt;
+    std::string morning = std::string(start) + " am";
+    const std::optional<Moment> first = last && last->time ? Moment::read(morning) : std::nullopt;
+    if (!first || !first->time)
+        return std::string(start);
+    return (*last->time - *first->time + wholeDay) % wholeDay <= wholeDay / 2 ? morning
+                                                                              : std::string(start) + " pm";
+}
+
 Timestamp Moment::on(Date date) const
 {
     return time ? Timestamp(WallClock(date.midnight()) + *time, utcOffset) : Timestamp(date);

@@ -53,4 +53,8 @@ struct Moment
     std::optional<int> dayShift;
 };
 
+/// The start of a range whose end alone says am or pm, such as `11 - 12:15pm`, with its own. Otherwise as it
+/// is.
+std::string startOfRange(std::string_view start, std::string_view end);
+
 } // namespace wayfare

@@ -165,7 +165,12 @@ std::optional<LegTimes> RowTimes::read(TimeZone *departureZone, TimeZone *arriva
 {
     const std::string_view departText = departureDate();
     const std::string_view arriveText = lastSegment(m_row.cell(FareField::Arrive));
-    const auto [departTime, arriveTime] = m_row.cells(FareField::DepartTime, FareField::ArriveTime);
+    auto [departTime, arriveTime] = m_row.cells(FareField::DepartTime, FareField::ArriveTime);
+    const bool isRange =
+        !departTime.empty() && m_row.cell(FareField::DepartTime) == m_row.cell(FareField::ArriveTime);
+    const std::string start = isRange ? startOfRange(departTime, arriveTime) : std::string();
+    if (isRange)
+        departTime = start;
     std::optional<Moment> depart = readMoment(m_leaving, departText, departTime, RowNotes::Cause::Depart);
     std::optional<Moment> arrive =
         depart ? readMoment(m_landing, arriveText, arriveTime, RowNotes::Cause::Arrive) : std::nullopt;

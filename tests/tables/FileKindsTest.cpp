@@ -67,10 +67,20 @@ TEST(JsonTables, AreFoundInTheirUsualShapes)
          R"({"currency": "PHP", "query": {"from": "CEB"}, "tags": [{}, {}], "data": {"flights": [{"to": "MNL", "date": "2027-05-04", "price": {"total": "2400"}}]}})",
          R"({"data": {"MNL": {"from": "CEB", "to": "MNL", "departure": "2027-05-04", "price": "PHP 2400"}}})",
          R"({"from": {"0": "CEB"}, "to": {"0": "MNL"}, "date": {"0": 1809388800000}, "price_php": {"0": 2400}})",
-         R"([null, {"from": "CEB", "to": "MNL", "date": "2027-05-04", "price": "PHP 2400", "airline": NaN}])",
+         R"([{"from": "CEB", "to": "MNL", "date": "2027-05-04", "price": "PHP 2400", "airline": NaN}, null])",
          R"({"data": [{"segments": [{"from": "CEB", "to": "MNL", "date": "2027-05-04"}], "price": "PHP 2400", "travellers": [{"fareBasis": "Y", "travelClass": 2}]}]})",
+         R"({"columns": ["from", "to", "date", "price"], "index": [0], "data": [["CEB", "MNL", "2027-05-04", "PHP 2400"]]})",
          R"([["from", "to", "date", "price"], ["CEB", "MNL", "2027-05-04", "PHP 2400"]])"})
         EXPECT_EQ(Imported(json).rows, row) << json << Imported(json).messages;
+}
+
+TEST(JsonTables, HaveTheFaresOfAllLikeLists)
+{
+    const Imported table(R"({"best": [{"from": "CDG", "to": "FCO", "date": "2027-06-14", "price": "€5"}],
+        "trend": [{"date": "2027-01-01", "price": "€1"}],
+        "other": [{"from": "CDG", "to": "FCO", "date": "2027-06-14", "price": "€7"}, {"from": "FCO", "to": "CDG", "date": "2027-06-15", "price": "€8"}]})");
+    EXPECT_THAT(table.rows,
+                testing::MatchesRegex("[^\n]*,5,EUR[^\n]*\n[^\n]*,7,EUR[^\n]*\n[^\n]*,8,EUR[^\n]*\n"));
 }
 
 TEST(JsonTables, JoinTheSegmentsOfAFare)

@@ -52,6 +52,11 @@ TEST(Histories, NeverGiveTheTimesOfSearchesToFlights)
                 isRefusedNaming("\"Date\" was taken for the date of the search"));
     EXPECT_THAT(pricesOf(importedCase("search-log.csv", {.values = {{FareField::Depart, "2027-05-04"}}})),
                 testing::ElementsAre(64, 93.4));
+    EXPECT_THAT(
+        Imported("Date,Time,From,To,Flight "
+                 "date,Price\n2027-03-01,09:15,LIS,MAD,2027-06-14,€5\n2027-03-02,09:20,LIS,MAD,2027-06-14,€7")
+            .rows,
+        testing::StartsWith("LIS,MAD,2027-06-14,,7,"));
     EXPECT_THAT(Imported("when,from,to,price\n2026-11-02 09:14:07,OPO,RIX,€5"),
                 isRefusedNaming("no column was recognised as depart"));
     EXPECT_THAT(

@@ -88,6 +88,8 @@ TEST(OddColumns, YearDayMonthIsDecidedFromTheWholeColumn)
     const Imported swapped(start);
     EXPECT_THAT(swapped.rows, testing::MatchesRegex("OPO,RIX,2027-04-05,.*\nOPO,RIX,2027-04-25,.*"));
     EXPECT_THAT(swapped.messages, HasSubstr("year, day and month"));
+    EXPECT_THAT(Imported("from,to,date,return date,price\nLIS,MAD,2027-05-06,2027-19-06,€5").rows,
+                testing::MatchesRegex("LIS,MAD,2027-06-05.*2027-06-19.*"));
     for (const Imported &usual :
          {Imported(start + "OPO,RIX,2027-05-26,€7"), Imported(start, {.dateOrder = DateOrder::YearFirst})}) {
         EXPECT_THAT(usual, startsWithRow("OPO,RIX,2027-05-04,"));
@@ -103,6 +105,8 @@ TEST(OddColumns, RangesOfWholeHoursAreTimesUnlessTheyDivideTheDay)
     };
     EXPECT_THAT(withTimes({"7am - 9am"}),
                 startsWithRow("OPO,LIS,2027-06-01T07:00+01:00,2027-06-01T09:00+01:00"));
+    EXPECT_THAT(withTimes({"1:00 - 2:15 PM", "11 - 12:15pm", "7 - 9am"}).rows,
+                testing::MatchesRegex(".*T13:00.*T14:15.*T11:00.*T12:15.*T07:00.*T09:00.*"));
     EXPECT_THAT(withTimes({"4am - 8am", "8am - 12pm", "12pm - 4pm"}), startsWithRow("OPO,LIS,2027-06-01,"));
     EXPECT_THAT(withTimes({"4am - 8am", "8am - 12pm", "12pm - 4pm"}).messages, HasSubstr("or prices: time"));
 }
@@ -119,6 +123,15 @@ TEST(OddColumns, APlaceAndATimeMayShareACell)
                 testing::StartsWith("OPO,RIX,2027-06-05T06:20"));
 }
 
+TEST(OddColumns, TimesMayHaveAPoint)
+{
+    EXPECT_THAT(
+        Imported(
+            "from,to,date,dep,arr,price\nLIS,OPO,2027-06-14,7.30,8.25,€5\nLIS,OPO,2027-06-15,18.05,19.00,€6")
+            .rows,
+        testing::MatchesRegex(".*T07:30.*T08:25.*T18:05.*T19:00.*"));
+}
+
 TEST(OddColumns, NumberedColumnsAreTheFlightsOfAJourneyOrOfAReturn)
 {
     const QByteArray header =
@@ -128,6 +141,10 @@ TEST(OddColumns, NumberedColumnsAreTheFlightsOfAJourneyOrOfAReturn)
     EXPECT_THAT(journey.rows, testing::MatchesRegex(
                                   "OPO,RIX,2027-06-01T06:00.01:00,2027-06-01T14:10.03:00,5,EUR,1,.*FRA\n"))
         << journey.messages;
+    const QByteArray mixed = header + "FRA,RIX,2027-06-01 11:00,2027-06-01 14:10,130\n" +
+                             header.split('\n').back() + "MUC,OPO,2027-06-08 11:00,2027-06-08 12:50,170";
+    EXPECT_THAT(Imported(mixed).rows, testing::MatchesRegex("OPO,RIX,[^\n]*\nOPO,FRA,.*MUC.*"))
+        << Imported(mixed).messages;
     EXPECT_THAT(Imported("from,to,date,price,seg1 dep,seg1 arr,seg2 dep,seg2 "
                          "arr\nOPO,RIX,2027-06-01,€5,06:00,09:40,11:00,14:10")
                     .rows,

@@ -32,6 +32,9 @@ public:
         const Document document = parse(text, line);
         if (document.contains("format") && document["format"] == "wayfare-trip")
             throw FileError(tr("this is a trip file, not a fare table"));
+        // pandas may also give the headers apart from the rows.
+        if (document.contains("columns") && document.contains("data") && document["columns"].is_array())
+            addEntriesIn(document["columns"], {});
         if (line == 0 && isByColumn(document))
             addColumns(document);
         else
@@ -176,7 +179,7 @@ private:
     void addEntriesIn(const Document &value, Row row)
     {
         const Document *list = value.is_array() ? &value : longestList(value);
-        if (list == &value && std::ranges::any_of(value, &Document::is_structured)) {
+        if (list == &value && (value.empty() || std::ranges::any_of(value, &Document::is_structured))) {
             for (const Document &entry : value) {
                 if (entry.is_structured())
                     addEntriesIn(entry, row);
@@ -196,14 +199,25 @@ private:
 
     void addEntriesBelow(const Document &parent, const Document &list, Row row)
     {
-        const Document *holder = &list;
+        std::vector<const Document *> holders;
         for (const auto &member : parent.items()) {
-            if (longestList(member.value()) == &list)
-                holder = &member.value();
+            const Document *own = member.value().is_structured() ? longestList(member.value()) : nullptr;
+            if (own && haveLikeEntries(*own, list))
+                holders.push_back(&member.value());
             else if (!member.value().is_array())
                 flatten(member.value(), member.key(), row);
         }
-        addEntriesIn(*holder, std::move(row));
+        for (const Document *holder : holders)
+            addEntriesIn(*holder, row);
+    }
+
+    /// As the best and the other flights of one search have.
+    static bool haveLikeEntries(const Document &one, const Document &other)
+    {
+        std::size_t shared = 0;
+        for (const auto &member : other.front().items())
+            shared += one.front().contains(member.key()) ? 1 : 0;
+        return &one == &other || 3 * shared > 2 * other.front().size();
     }
 
     static std::string textOf(const Document &value)

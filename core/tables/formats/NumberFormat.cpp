@@ -27,6 +27,7 @@ NumberFormat::NumberFormat(const QString &code)
     pattern = pattern.remove(literal).toLower();
     m_isElapsed = pattern.contains(elapsed);
     pattern.remove(remark);
+    m_decimals = pattern.contains(u".00") ? 2 : 0;
     m_hasTime = m_isElapsed || pattern.contains(u'h') || pattern.contains(u's');
     m_hasDate = pattern.contains(u'd') || pattern.contains(u'y') || (!m_hasTime && pattern.contains(u'm'));
 }
@@ -47,7 +48,7 @@ std::string NumberFormat::show(double value, bool startsIn1904) const
 {
     constexpr double lastDay = 400'000;
     if (!(m_hasDate || m_hasTime) || !std::isfinite(value) || value < 0 || value > lastDay)
-        return m_currency.empty() ? plainNumber(value) : plainNumber(value) + ' ' + m_currency;
+        return m_currency.empty() ? plainNumber(value, m_decimals) : plainNumber(value) + ' ' + m_currency;
     constexpr long long secondsPerDay = 86'400;
     const long long seconds = std::llround(value * secondsPerDay);
     if (m_isElapsed)

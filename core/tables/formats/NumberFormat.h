@@ -24,6 +24,8 @@ private:
     bool m_hasTime = false;
     /// Its hours go on past 24.
     bool m_isElapsed = false;
+    /// The least that it shows.
+    std::size_t m_decimals = 0;
     std::string m_currency;
 };
 

@@ -21,19 +21,24 @@ void appendCell(std::string &csv, std::string_view text)
     csv += '"';
 }
 
-std::string plainNumber(double value)
+std::string plainNumber(double value, std::size_t leastDecimals)
 {
     constexpr int significantDigits = 15;
-    if (constexpr double largestWhole = 1e15; std::abs(value) < largestWhole && value == std::floor(value))
+    constexpr double largestWhole = 1e15;
+    if (leastDecimals == 0 && std::abs(value) < largestWhole && value == std::floor(value))
         return std::to_string(std::llround(value));
     std::array<char, 32> digits{};
     std::string text(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
                                                   std::chars_format::general, significantDigits)
                                         .ptr);
+    if (text.find_first_of("en") != std::string::npos)
+        return text;
+    if (text.find('.') == std::string::npos && leastDecimals > 0)
+        text += '.';
+    const std::size_t decimals = text.size() - 1 - std::min(text.find('.'), text.size() - 1);
     // 1.234 could have thousands.
-    if (const std::size_t point = text.find('.'); point != std::string::npos && text.size() - point == 4)
-        text += '0';
-    return text;
+    const std::size_t wanted = decimals == 3 ? 4 : std::max(decimals, leastDecimals);
+    return text.append(wanted - decimals, '0');
 }
 
 } // namespace wayfare

@@ -22,7 +22,8 @@ struct Sheet
 
 /// Adds a cell as CsvReader will read it back. A line break becomes a space.
 void appendCell(std::string &csv, std::string_view text);
-/// In a form that no decimal mark can make ambiguous, and without the noise of binary fractions.
-std::string plainNumber(double value);
+/// In a form that no decimal mark can make ambiguous, and without the noise of binary fractions. A time such
+/// as 7.30 needs its zeros.
+std::string plainNumber(double value, std::size_t leastDecimals = 0);
 
 } // namespace wayfare
