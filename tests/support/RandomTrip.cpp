@@ -42,7 +42,7 @@ public:
             addConnections();
         addFares();
         if (chance(45) && trip.stops.count() * m_case.fares.fares().count() < 3000)
- addReturns();
+            addReturns();
         addFixedLegs();
         // Rules that are drawn one by one may not go together.
         return findMistakes(trip).empty() ? std::move(m_case)
