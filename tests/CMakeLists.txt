@@ -33,7 +33,7 @@ wayfare_test(model
 )
 wayfare_test(solver
     SOURCES solver/KernelsTest.cpp solver/LimitsTest.cpp solver/LongTripsTest.cpp solver/PropertyTest.cpp
-            solver/RulesTest.cpp solver/StreamingTest.cpp
+            solver/RulesTest.cpp solver/SecondBoundTest.cpp solver/StreamingTest.cpp
     USES wayfare::solver wayfare::timetable GTest::gmock_main
 )
 wayfare_test(threads

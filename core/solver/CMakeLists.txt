@@ -7,6 +7,7 @@ wayfare_library(solver
         Problem.cpp
         Scope.cpp
         Solver.cpp
+        Threads.cpp
         baselines/Annealing.cpp
         baselines/AntColony.cpp
         baselines/FlexiblePricer.cpp
@@ -18,6 +19,7 @@ wayfare_library(solver
         exact/ExactSearch.cpp
         exact/FlexibleRelaxation.cpp
         exact/FlexibleSpace.cpp
+        exact/GuidedBeam.cpp
         exact/Kernels.cpp
         exact/Lattice.cpp
         exact/Layer.cpp
@@ -25,8 +27,11 @@ wayfare_library(solver
         exact/Quotas.cpp
         exact/RigidRelaxation.cpp
         exact/RigidSpace.cpp
+        exact/RouteOdds.cpp
+        exact/Scarcity.cpp
         exact/VolumeAlgorithm.cpp
         extras/Alternatives.cpp
+        extras/BandLayout.cpp
         extras/BestOfEach.cpp
         extras/Frontier.cpp
         extras/FrontierBand.cpp
@@ -42,8 +47,17 @@ wayfare_library(solver
         graph/TripGraph.cpp
         graph/Weights.cpp
         lns/Contraction.cpp
+        lns/FirstTrip.cpp
         lns/LargeNeighbourhoodSearch.cpp
         lns/Neighbourhoods.cpp
+        ng/Labels.cpp
+        ng/MemorySets.cpp
+        ng/Network.cpp
+        ng/NetworkBuilder.cpp
+        ng/NetworkSearch.cpp
+        ng/NetworkSpace.cpp
+        ng/NgRelaxation.cpp
+        ng/Sifting.cpp
     USES wayfare::model Threads::Threads
 )
 wayfare_optimise_when_sanitized(wayfare_solver)

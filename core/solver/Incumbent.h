@@ -38,7 +38,8 @@ public:
 
     Cost limit() const override { return m_limit; }
     std::optional<Cost> knownCost() const override;
-    bool collect(const Lattice &trips, std::size_t /*room*/, const Deadline & /*deadline*/) override
+    bool collect(const Lattice &trips, Cost /*missedBound*/, std::size_t /*room*/,
+                 const Deadline & /*deadline*/) override
     {
         offer(trips.cheapestPath());
         return true;

@@ -1,14 +1,15 @@
 #include "PathSearch.h"
 
 #include "InputCheck.h"
+#include "Threads.h"
 #include "Tuning.h"
 #include "baselines/Baselines.h"
 #include "exact/ExactSearch.h"
+#include "lns/FirstTrip.h"
 #include "lns/LargeNeighbourhoodSearch.h"
 
 #include <algorithm>
 #include <cmath>
-#include <future>
 #include <thread>
 
 namespace wayfare {
@@ -26,31 +27,6 @@ std::size_t memoryForSteps(const SearchOptions &options)
     return options.algorithm == Algorithm::Auto ? options.memoryLimit / 4 : 0;
 }
 
-using Task = std::function<void(int thread, const Deadline &)>;
-
-/// Runs a task on this thread, numbered 0, and on others. All stop when one fails, or with `firstLeads`, when
-/// this thread's is done. Rethrows a failure.
-void runOnThreads(int count, bool firstLeads, const Deadline &deadline, const Task &task)
-{
-    std::atomic<bool> isOver = false;
-    const auto run = [&, shared = deadline.orWhen(isOver)](int thread) {
-        try {
-            untilInterrupted([&] { task(thread, shared); });
-        } catch (...) {
-            isOver = true;
-            throw;
-        }
-        if (thread == 0 && firstLeads)
-            isOver = true;
-    };
-    std::vector<std::future<void>> others;
-    for (int thread = 1; thread < count; ++thread)
-        others.push_back(std::async(std::launch::async, run, thread));
-    run(0);
-    for (std::future<void> &other : others)
-        other.get();
-}
-
 /// The exact search on one thread, and large neighbourhood search on the others and in between.
 class Portfolio
 {
@@ -65,11 +41,14 @@ public:
 
     void run(const Deadline &deadline)
     {
+        Random random(m_options.seed);
+        walk(random, deadline);
         // Most trips are proven before another thread would have started.
-
+        const int widestAlone =
+            m_problem.stops().count() < tuning::longTrip ? tuning::widestAlone : tuning::widestLongAlone;
         do {
             advanceExact(deadline);
-        } while (m_exact.canAdvance(m_incumbent) && m_exact.width() <= tuning::widestAlone);
+        } while (m_exact.canAdvance(m_incumbent) && m_exact.width() <= widestAlone);
         if (m_incumbent.isProven())
             return;
         runOnThreads(threadCount(m_options), true, deadline, [&](int thread, const Deadline &shared) {
@@ -78,11 +57,21 @@ public:
             if (thread == 0)
                 lead(lns, shared);
             else
-                help(lns, shared);
+                help(lns, Random(Random::scatter(m_options.seed) + thread), shared);
         });
     }
 
 private:
+    /// False if the problem has no need of it.
+    bool walk(Random &random, const Deadline &deadline) const
+    {
+        if (!m_hasScarceRoutes)
+            return false;
+        if (const std::optional<Path> trip = findAnyTrip(m_problem, random, deadline))
+            m_incumbent.offer(*trip);
+        return true;
+    }
+
     void advanceExact(const Deadline &deadline)
     {
         const auto started = Deadline::Clock::now();
@@ -100,10 +89,12 @@ private:
         return m_multipliers;
     }
 
-    /// Each round raises the bound about as much as the one before, so the gap tells whether a proof will
-    /// come.
+    /// Without the second relaxation, each round raises the bound about as much as the one before, so the gap
+    /// tells whether a proof will come.
     bool isProofInReach() const
     {
+        if (m_problem.stops().count() <= tuning::longestSiftedTrip)
+            return true;
         const double roundsLeft =
             std::max(1.0, std::log(1e6 / m_exact.width()) / std::log(tuning::widthGrowth) + 1);
 
@@ -140,11 +131,11 @@ private:
             deadline.check();
     }
 
-    void help(LargeNeighbourhoodSearch &lns, const Deadline &deadline) const
+    void help(LargeNeighbourhoodSearch &lns, Random random, const Deadline &deadline) const
     {
         while (!m_incumbent.isProven()) {
             deadline.check();
-            if (!lns.step(multipliers(), deadline))
+            if (!lns.step(multipliers(), deadline) && !walk(random, deadline))
                 std::this_thread::sleep_for(std::chrono::milliseconds(2));
         }
     }
@@ -153,6 +144,7 @@ private:
     Incumbent &m_incumbent;
     const SearchOptions &m_options;
     ExactSearch &m_exact;
+    bool m_hasScarceRoutes = hasScarceRoutes(m_problem);
 
     std::chrono::duration<double> m_lastRound{};
     mutable std::mutex m_mutex;

@@ -63,6 +63,7 @@ private:
 
     std::optional<Path> best() { return m_findings.incumbent().knowledge().best; }
     bool mayUseThreads() const { return m_options.search.threads != 1; }
+    bool hasMemoryForTwo(std::size_t memory) const { return 8 * m_problem.bytes() < memory; }
 
     /// While this takes long, observers get a sketch of the frontier from another thread.
     void findBest(const Deadline &deadline)
@@ -141,7 +142,7 @@ private:
     {
         const Extras &extras = m_options.extras;
         const bool runsBoth = extras.byStartDate && extras.frontier && mayUseThreads() &&
-                              8 * m_problem.bytes() < m_options.search.memoryLimit;
+                              hasMemoryForTwo(m_options.search.memoryLimit);
         const std::size_t memory = m_options.search.memoryLimit / (runsBoth ? 2 : 1);
         std::future<void> startDates;
         if (runsBoth) {
@@ -259,7 +260,9 @@ private:
                 nextReport = Deadline::Clock::now() + std::chrono::milliseconds(100);
             }
         };
-        publishFrontier(searchFrontier(m_graph, m_frontier, memory, deadline, onGrowth) && isCheapestProven);
+        const int threadCount = mayUseThreads() && hasMemoryForTwo(memory) ? 2 : 1;
+        publishFrontier(searchFrontier(m_graph, m_frontier, threadCount, memory, deadline, onGrowth) &&
+                        isCheapestProven);
     }
 
     const Request &m_request;

@@ -44,6 +44,8 @@ inline constexpr int fifthsOfLegPerStop = 3;
 inline constexpr double firstStepFactor = 0.15;
 inline constexpr double largestStepFactor = 2;
 inline constexpr double smallestStepFactor = 0.001;
+/// A trip that costs so many times the bound does not set the size of steps.
+inline constexpr int dearestTellingTrip = 3;
 /// After a gain in the same direction as before.
 inline constexpr double stepGrowth = 1.4;
 /// After so many steps without a gain.
@@ -55,38 +57,40 @@ inline constexpr double newestShareDecay = 0.6;
 
 /// Other threads start once a beam of this width has proved nothing.
 inline constexpr int widestAlone = 256;
+/// The same for a long trip.
+inline constexpr int widestLongAlone = 16;
 /// A proof is expected while the gap is below so many times what the remaining rounds should gain.
 inline constexpr double proofOptimism = 2.5;
 /// A step of large neighbourhood search takes about as long as expanding so many states.
 inline constexpr int statesPerLnsStep = 100'000;
 /// Where no proof is expected, those steps get so many times the time of a round.
-inline constexpr int stepsPerRoundWithoutHope = 10;
+inline constexpr int stepsPerRoundWithoutHope = 100;
 
-// Large neighbourhood search. Set by hand. The restart rules were kept because they
-// reached the best known trips of three of them two to four times as soon as longer descents did.
-//
-// Checked on the 60 cities of 2017 and instances 4 and 6 of 2018, with two seeds and 2 s each. The trips
-// lay 4.3 to 5.3% above the best known as it stands, and 2.9 to 5.6% after a change; only half of rigidFreed
-// and twice rigidSteps were clearly worse, at over 7%. So short a run favours cheap steps, and it was not
-// acted on.
+// Large neighbourhood search. Set by hand, by the time to the best known trips of the 100 cities of 2017 and
+// instance 6 of 2018, over eight to ten seeds. The first gains from patient descents and the second from many
+// restarts, which is why patience grows with the gains.
 
 /// In heuristic ranking: how sharply a stop's regrets turn into odds, and how much those count.
 inline constexpr double biasTemperatureInLegs = 0.08;
-inline constexpr double biasStrength = 3;
+inline constexpr double biasStrength = 1;
 /// For a rigid problem: the positions that a step frees, its multiplier steps and its beam's width.
 inline constexpr int rigidFreed = 44;
 inline constexpr int rigidSteps = 60;
 inline constexpr int rigidWidth = 1200;
 /// Without a gain, for a trip of up to 100 stops. A longer one has more parts to try.
 inline constexpr int stepsBeforeShaking = 10;
+/// But only one at first, and so many more for each gain since the restart.
+inline constexpr int stepsPerGain = 2;
 /// Of the freed legs, in a shake.
 inline constexpr double shareBanned = 0.2;
 /// In average legs. A shaken trip further above the best since the restart is given up.
 inline constexpr double furthestDrift = 1;
-/// Only a local optimum within so many average legs of the best trip is shaken, and only so often.
+/// Only a local optimum within so many average legs of the best trip is shaken, and only so often; the
+/// best itself more often.
 inline constexpr double nearToBest = 1.5;
 inline constexpr int mostShakes = 1;
-/// In average legs: how far each multiplier is moved, to make a restart differ from the last.
+inline constexpr int mostShakesOfBest = 3;
+/// In average legs: how far each multiplier is moved at most, to make a restart differ from the last.
 inline constexpr double multiplierNoise = 0.3;
 /// Of the beam that builds a restart's first trip.
 inline constexpr int restartWidth = 1000;
@@ -110,15 +114,102 @@ inline constexpr int flexibleFreed = 16;
 inline constexpr int flexibleSteps = 25;
 inline constexpr int flexibleWidth = 300;
 
-// The frontier. Set by hand. Checked on the reference workload of 10 to 15 stops: half of scoutingWidth took
-// ten times as long, and no other change showed above the noise.
+// The second relaxation. Set by hand, on the reference workload of 30 and 39 stops, the 30 to 60 cities of
+// 2017, instance 4 of 2018 and TSPLIB's att48.
+
+/// A trip with so many stops is *long*: its first beams seldom prove it.
+inline constexpr int longTrip = 24;
+/// The width of the round that takes it up, for a short trip and for a long one.
+inline constexpr int siftingWidth = 4096;
+inline constexpr int siftingWidthOfLongTrip = 64;
+/// With more stops, no proof is expected even of it.
+inline constexpr int longestSiftedTrip = 75;
+/// A draft holds the trips up to so many average legs above the first bound, and serves up to this width.
+inline constexpr double draftLegs = 1;
+inline constexpr int widestDraft = 4096;
+
+/// The stops that a memory set holds at first, and at most.
+inline constexpr int firstMemorySet = 4;
+inline constexpr int largestMemorySet = 16;
+inline constexpr std::size_t longestForbiddenCycle = 12;
+/// The multiplier steps of a cycle, and those between two cycles that the sets learn to forbid.
+inline constexpr int coreSteps = 40;
+inline constexpr int stepsPerGrowth = 8;
+/// A cycle's first step is at least this share of the gap.
+inline constexpr double restartStepFactor = 0.05;
+/// The core takes so many arcs for each stop, or one in so many of the network if that is more. They stay for
+/// so many cycles.
+inline constexpr int coreArcsPerStop = 80;
+inline constexpr int coreDivisor = 50;
+inline constexpr int coreTenure = 3;
+/// In average legs: how far a multiplier may move in a cycle. It grows if the whole network bore out half of
+/// the core's gain, and else shrinks.
+inline constexpr double firstReach = 0.1;
+inline constexpr double leastReach = 0.005;
+inline constexpr double greatestReach = 0.5;
+inline constexpr double reachGrowth = 1.5;
+inline constexpr double reachShrinkage = 0.6;
+/// A beam's state takes about as long as looking at so many labels, and a round gains about so many average
+/// legs. Sifting goes on while it does better.
+inline constexpr double workPerState = 50;
+inline constexpr double legsPerRound = 0.25;
+/// Its gain is a moving average, which starts no lower than this.
+inline constexpr double newestShareOfGain = 0.35;
+inline constexpr double leastFirstGainInLegs = 0.1;
+
+/// The bytes of the memory limit that allow one arc, and one label of each of the four kinds that are held.
+inline constexpr std::size_t memoryPerArc = 200;
+inline constexpr std::size_t memoryPerLabel = 160;
+/// More would take too long to be of use, whatever the memory.
+inline constexpr std::size_t mostArcs = 6'000'000;
+inline constexpr std::size_t mostLabels = 8'000'000;
+inline constexpr std::size_t mostLabelsPerVertex = 1000;
+
+// Scarcity. Set by hand, on the 100 cities of 2017 and instance 6 of 2018. Restarts were about as good with
+// weights from 0.06 to 0.24 on the first, and from 0.12 to 0.48 on the second.
+
+/// See Guidance. A restart draws its weight between these; a beam that has yet to find a trip takes the heavy
+/// one.
+inline constexpr double lightScarcity = 0.07;
+inline constexpr double heavyScarcity = 0.35;
+/// That beam counts so many legs as one, so that costs hardly sway it.
+inline constexpr int legsOfLostBeam = 20;
+/// See routeOdds().
+inline constexpr double routeTemperatureInLegs = 0.25;
+inline constexpr int scalingRounds = 15;
+/// Routes with lower odds are not followed one by one. This share of them counts as always left.
+inline constexpr float faintOdds = 0.02F;
+inline constexpr float shareOfFaintOdds = 0.3F;
+inline constexpr float leastProspect = 1e-4F;
+
+// The walk to a first trip. Set by hand, on 100 and 300 stops with three to six routes each.
+
+/// It is taken if a smaller share of the pairs of sites has a route.
+inline constexpr double scarceShareOfRoutes = 0.25;
+inline constexpr int scalingRoundsOfWalk = 100;
+/// That it cuts off a loop where it could turn round.
+inline constexpr double chanceOfLoop = 0.02;
+/// It gives up after so many steps for each pair of stops, or so many orders without dates.
+inline constexpr int walkStepsPerPair = 20;
+inline constexpr int ordersPerWalk = 20;
+
+// The frontier. Set by hand, on the reference workload of 10 to 20 stops.
 
 /// How hard the ends and the middle of a band are looked for before the real search.
 inline constexpr int scoutingWidth = 16;
 /// A band whose best trip lies further below its chord than this share is split in two.
-inline constexpr double deepestBand = 0.02;
+inline constexpr double greatestSag = 0.02;
+/// From this width on, a band is laid out afresh if that lowers its depth by so much, and is then scouted
+/// with this width.
+inline constexpr int renewingWidth = 256;
+inline constexpr double leastGainInDepth = 0.01;
+inline constexpr int rescoutingWidth = 64;
+/// By how much its parts may be deeper than they need to be.
+inline constexpr double depthTolerance = 0.005;
 /// Labels are first listed up to this part above a band's best trip, and then twice as far each time.
 inline constexpr int firstSlackDivisor = 400;
+/// Beyond this part, they are listed only as far as the bound needs.
+inline constexpr int lastSlackDivisor = 50;
 
 // Judgements of what a user would wait for or want to see. They were not checked.
 

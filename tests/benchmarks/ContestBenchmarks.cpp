@@ -25,7 +25,7 @@ struct SolveRun : ProgramRun
     bool isProven;
 };
 
-void proveContest(benchmark::State &state, const char *name, int optimum)
+void proveContest(benchmark::State &state, const char *name, int optimum, double targetSeconds = 1)
 {
     if (skipsWithoutOutsideData(state))
         return;
@@ -33,7 +33,7 @@ void proveContest(benchmark::State &state, const char *name, int optimum)
     std::vector<double> seconds;
     bool isRight = true;
     while (state.KeepRunning()) {
-        const SolveRun run(path, 30);
+        const SolveRun run(path, 30, static_cast<int>(seconds.size()) + 1);
         seconds.push_back(run.seconds);
         isRight = isRight && run.isProven && run.total == optimum;
     }
@@ -42,12 +42,11 @@ void proveContest(benchmark::State &state, const char *name, int optimum)
                .arg(isRight ? "proved" : "did not prove")
                .arg(optimum)
                .arg(rounded(median(seconds))),
-           isRight && median(seconds) < 1);
+           isRight && median(seconds) < targetSeconds);
 }
 
-/// Each of the benchmark's runs has another seed. `winner` is the 2017 winner's result, where that is to be
-/// beaten.
-void approachContest(benchmark::State &state, const char *name, int timeLimit, int bestKnown, double winner)
+/// Each of the benchmark's runs has another seed, and must reach the target.
+void approachContest(benchmark::State &state, const char *name, int timeLimit, int target)
 {
     if (skipsWithoutOutsideData(state))
         return;
@@ -61,8 +60,7 @@ void approachContest(benchmark::State &state, const char *name, int timeLimit, i
         figures.append(QString::number(run.total) + (run.isProven ? " (proven)" : ""));
         longest = std::max(longest, run.seconds);
     }
-    report(state, QString("%1; best known %2").arg(figures.join(", ")).arg(bestKnown),
-           median(totals) <= 1.005 * bestKnown && median(totals) < winner && longest <= timeLimit);
+    report(state, figures.join(", "), std::ranges::max(totals) <= target && longest <= timeLimit);
 }
 
 void solveTsplib(benchmark::State &state, const char *name, int optimum, double allowedPercent)
@@ -140,15 +138,15 @@ void solve300Cities(benchmark::State &state)
 BENCHMARK_CAPTURE(proveContest, kiwi2017_10, "kiwi2017-10.txt", 5375)->Iterations(5);
 BENCHMARK_CAPTURE(proveContest, kiwi2017_15, "kiwi2017-15.txt", 4281)->Iterations(5);
 BENCHMARK_CAPTURE(proveContest, kiwi2017_20, "kiwi2017-20.txt", 6053)->Iterations(5);
-BENCHMARK_CAPTURE(proveContest, kiwi2017_30, "kiwi2017-30.txt", 7629)->Iterations(5);
+BENCHMARK_CAPTURE(proveContest, kiwi2017_30, "kiwi2017-30.txt", 7629, 0.3)->Iterations(5);
 BENCHMARK_CAPTURE(proveContest, kiwi2018_1, "kiwi2018-1.txt", 1396)->Iterations(5);
 BENCHMARK_CAPTURE(proveContest, kiwi2018_2, "kiwi2018-2.txt", 1498)->Iterations(5);
 BENCHMARK_CAPTURE(proveContest, kiwi2018_3, "kiwi2018-3.txt", 7672)->Iterations(5);
-BENCHMARK_CAPTURE(approachContest, kiwi2017_40, "kiwi2017-40.txt", 30, 7660, INFINITY)->Iterations(3);
-BENCHMARK_CAPTURE(approachContest, kiwi2017_60, "kiwi2017-60.txt.xz", 30, 8999, 9117)->Iterations(3);
-BENCHMARK_CAPTURE(approachContest, kiwi2017_100, "kiwi2017-100.txt.xz", 30, 13445, 13925)->Iterations(3);
-BENCHMARK_CAPTURE(approachContest, kiwi2018_4, "kiwi2018-4.txt", 5, 13952, 14081)->Iterations(3);
-BENCHMARK_CAPTURE(approachContest, kiwi2018_6, "kiwi2018-6.txt", 5, 1647, INFINITY)->Iterations(3);
+BENCHMARK_CAPTURE(proveContest, kiwi2017_40, "kiwi2017-40.txt", 7660, 10)->Iterations(5);
+BENCHMARK_CAPTURE(proveContest, kiwi2017_60, "kiwi2017-60.txt.xz", 8999, 30)->Iterations(3);
+BENCHMARK_CAPTURE(proveContest, kiwi2018_4, "kiwi2018-4.txt", 13952, 30)->Iterations(5);
+BENCHMARK_CAPTURE(approachContest, kiwi2017_100, "kiwi2017-100.txt.xz", 30, 13445)->Iterations(5);
+BENCHMARK_CAPTURE(approachContest, kiwi2018_6, "kiwi2018-6.txt", 5, 1367)->Iterations(5);
 BENCHMARK(solve300Cities)->Iterations(1);
 BENCHMARK_CAPTURE(solveTsplib, br17, "br17.atsp", 39, 0)->Iterations(1);
 BENCHMARK_CAPTURE(solveTsplib, gr17, "gr17.tsp", 2085, 0)->Iterations(1);

@@ -2,6 +2,7 @@
 #include "FareTableWriter.h"
 #include "PlaceResolver.h"
 #include "Random.h"
+#include "RandomTrip.h"
 #include "Solver.h"
 #include "TripFile.h"
 #include "UnprunedProgramme.h"
@@ -10,6 +11,7 @@
 
 #include <QFile>
 
+#include <cmath>
 #include <thread>
 
 // Solving is timed from the fare table in memory to the checked itineraries.
@@ -79,14 +81,60 @@ void search30Stops(benchmark::State &state)
         };
         const Solution solution =
             solve(workload.request, workload.fares, Deadline().within(10s), {.onProgress = noteFirstTrip});
-        const double gap = 100 * (solution.best->price.toMajor() / *solution.lowerBound - 1);
-        report(state,
-               QString("first trip in %1 ms; %2 with a gap of %3%")
-                   .arg(rounded(firstTrip->count()))
-                   .arg(solution.best->price.toMajor())
-                   .arg(rounded(gap)),
-               *firstTrip < 100ms && gap < 2);
+        report(state, QString("first trip in %1 ms").arg(rounded(firstTrip->count())),
+               *firstTrip < 100ms && solution.best);
     }
+}
+
+/// Each of the benchmark's runs has the next seed. The target is for their median.
+void proveSeeds(benchmark::State &state, int stopCount, double targetSeconds)
+{
+    std::vector<double> seconds;
+    QStringList figures;
+    while (state.KeepRunning()) {
+        const Workload &workload = referenceWorkload(stopCount, static_cast<int>(seconds.size()) + 1);
+        Stopwatch stopwatch;
+        const Solution solution = stopwatch.measure(
+            [&] { return solve(workload.request, workload.fares, Deadline().within(60s)); });
+        seconds.push_back(solution.status == Status::Optimal ? stopwatch.medianMilliseconds() / 1000
+                                                             : INFINITY);
+        figures.append(
+            QString("%1 in %2 s").arg(solution.best->price.toMajor()).arg(rounded(seconds.back())));
+    }
+    const Workload &first = referenceWorkload(stopCount);
+    const ProgramRun run({"plan", first.tripPath, "--fares", first.tablePath, "--time-limit", "60"});
+    report(state, QString("%1; %2 MB").arg(figures.join(", "), rounded(run.peakMegabytes)),
+           median(seconds) < targetSeconds && run.peakMegabytes < 1000);
+}
+
+/// The longest wait for any trip, over sizes, stays and numbers of routes. Only daily routes have a target.
+void findHiddenTrips(benchmark::State &state, bool goBothWays, int percentOfDays)
+{
+    constexpr std::array kinds{std::pair(100, rigidRules), std::pair(200, rigidRules),
+                               std::pair(300, rigidRules), std::pair(100, PlainRules{10, {2, 3}}),
+                               std::pair(190, PlainRules{10, {1, 2}})};
+    unsigned tried = 0;
+    unsigned found = 0;
+    double longest = 0;
+    const auto measure = [&](const TripCase &given) {
+        std::stop_source stop;
+        const auto stopAtTrip = [&](const Solution &partial) { partial.best &&stop.request_stop(); };
+        Stopwatch stopwatch;
+        const Solution solution = stopwatch.measure([&] {
+            return solve(given.request, given.fares, Deadline(stop.get_token()).within(5s),
+                         {.onProgress = stopAtTrip});
+        });
+        found += solution.best ? 1 : 0;
+        longest = std::max(longest, solution.best ? stopwatch.medianMilliseconds() : 0);
+    };
+    while (state.KeepRunning()) {
+        for (const auto &[stopCount, rules] : kinds) {
+            for (int routesEach = 3; routesEach <= 6; ++routesEach)
+                measure(randomHiddenTrip(++tried, stopCount, rules, {routesEach, goBothWays, percentOfDays}));
+        }
+    }
+    report(state, QString("%1 of %2, in %3 ms at worst").arg(found).arg(tried).arg(rounded(longest)),
+           found == tried || percentOfDays < 100);
 }
 
 void measureFrontier(benchmark::State &state, const Workload &workload, double targetMilliseconds)
@@ -100,6 +148,11 @@ void measureFrontier(benchmark::State &state, const Workload &workload, double t
 void frontierOf10Stops(benchmark::State &state)
 {
     measureFrontier(state, referenceWorkload(10), 1000);
+}
+
+void frontierOf20Stops(benchmark::State &state, int seed)
+{
+    measureFrontier(state, referenceWorkload(20, seed), 5000);
 }
 
 void frontierOfIndia(benchmark::State &state)
@@ -288,13 +341,13 @@ void importTwoMillionRows(benchmark::State &state)
     }
 }
 
-/// The longest wait for solve() to return, over stop requests in each phase of a search that cannot finish.
+/// The longest wait for solve() to return, over stop requests in each phase of a long search.
 void stopWhenAsked(benchmark::State &state)
 {
     const Workload &workload = referenceWorkload(39);
     Milliseconds longest{};
     while (state.KeepRunning()) {
-        for (auto delay = 2ms; delay < 30s; delay *= 3) {
+        for (auto delay = 2ms; delay < 5s; delay += delay / 2) {
             std::jthread search([&](const std::stop_token &stop) {
                 solve(workload.request, workload.fares, Deadline(stop));
             });
@@ -329,7 +382,14 @@ BENCHMARK_CAPTURE(prove, 10Stops, 10, 405.67, 10)->Iterations(51);
 BENCHMARK_CAPTURE(prove, 15Stops, 15, 483.06, 150)->Iterations(21);
 BENCHMARK(prove20Stops)->Iterations(5);
 BENCHMARK(search30Stops)->Iterations(1);
+BENCHMARK_CAPTURE(proveSeeds, 30Stops, 30, 2)->Iterations(5);
+BENCHMARK_CAPTURE(proveSeeds, 39Stops, 39, 30)->Iterations(1);
+BENCHMARK_CAPTURE(findHiddenTrips, OneWay, false, 100)->Iterations(1);
+BENCHMARK_CAPTURE(findHiddenTrips, BothWays, true, 100)->Iterations(1);
+BENCHMARK_CAPTURE(findHiddenTrips, OnHalfTheDays, false, 50)->Iterations(1);
 BENCHMARK(frontierOf10Stops)->Iterations(5);
+BENCHMARK_CAPTURE(frontierOf20Stops, Seed1, 1)->Iterations(1);
+BENCHMARK_CAPTURE(frontierOf20Stops, Seed11, 11)->Iterations(1);
 BENCHMARK(frontierOfIndia)->Iterations(11);
 BENCHMARK(startDatesOf10Stops)->Iterations(11);
 BENCHMARK(best6Of20Stops)->Iterations(5);

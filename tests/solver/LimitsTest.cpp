@@ -125,8 +125,8 @@ TEST(SolverLimits, TheFrontiersLabelsCountAgainstTheMemory)
     const TripGraph graph(trip, fares, {});
     FrontierPoints squeezed;
     FrontierPoints whole;
-    EXPECT_FALSE(searchFrontier(graph, squeezed, 1, {}, [] {}));
-    EXPECT_TRUE(searchFrontier(graph, whole, 100'000'000, {}, [] {}));
+    EXPECT_FALSE(searchFrontier(graph, squeezed, 1, 1, {}, [] {}));
+    EXPECT_TRUE(searchFrontier(graph, whole, 1, 100'000'000, {}, [] {}));
     EXPECT_LT(squeezed.points().size(), whole.points().size());
 }
 

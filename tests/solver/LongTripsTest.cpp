@@ -2,6 +2,7 @@
 #include "Solver.h"
 #include "Timetable.h"
 #include "exact/ExactSearch.h"
+#include "exact/GuidedBeam.h"
 #include "graph/TripGraph.h"
 #include "lns/LargeNeighbourhoodSearch.h"
 #include "lns/Neighbourhoods.h"
@@ -129,6 +130,40 @@ TEST(LongTrips, AreProvenImpossibleWhenTwoStopsClash)
     TripCase given = randomPlainTrip(1, 40);
     given.request.stops.front().beThere = given.request.stops.back().beThere = {june(60), june(61)};
     EXPECT_EQ(solve(given.request, given.fares).status, Status::Infeasible);
+}
+
+TEST(LongTrips, WithFewRoutesGetAFirstTrip)
+{
+    unsigned seed = 0;
+    for (const PlainRules rules : {rigidRules, PlainRules{3, {1, 2}}}) {
+        for (const FewRoutes routes : {FewRoutes{3}, FewRoutes{4, true}, FewRoutes{6, false, 85}}) {
+            const TripCase given = randomHiddenTrip(++seed, 100, rules, routes);
+            std::stop_source stop;
+            const auto stopAtTrip = [&](const Solution &partial) { partial.best &&stop.request_stop(); };
+            const Solution solution =
+                solve(given.request, given.fares, Deadline(stop.get_token()), {.onProgress = stopAtTrip});
+            EXPECT_TRUE(solution.best) << "seed " << seed;
+        }
+    }
+}
+
+TEST(LongTrips, WithFewRoutesAreFoundMoreOftenByScarcity)
+{
+    std::map<double, int> foundByWeight;
+    for (unsigned seed = 0; seed < 10; ++seed) {
+        const TripCase given = randomHiddenTrip(seed, 60, rigidRules, {4});
+        const TripGraph graph(given.request, given.fares, {});
+        const Weights weights(1, 0, graph.ceilings());
+        const Problem problem = graph.problem(weights, {});
+        const auto space = makeSearchSpace(problem, coveringScopes(problem).at(0), {}, {});
+        for (const double weight : {0.0, 1.0}) {
+            space->relax(initialMultipliers(problem, {}), {});
+            const BeamOutcome outcome = runGuidedBeam(problem, *space, {50, problem.costCeiling(), SIZE_MAX},
+                                                      {weights.of(euros(80)), weight}, {});
+            foundByWeight[weight] += outcome.trips && problem.isTrip(outcome.trips->cheapestPath()) ? 1 : 0;
+        }
+    }
+    EXPECT_GE(foundByWeight[1], foundByWeight[0] + 5);
 }
 
 /// A random trip as a problem, with its stops in the listed order as the first trip.

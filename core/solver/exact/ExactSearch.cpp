@@ -1,12 +1,13 @@
 #include "ExactSearch.h"
 
-#include "Beam.h"
 #include "FlexibleSpace.h"
+#include "GuidedBeam.h"
 #include "Incumbent.h"
 #include "RigidSpace.h"
 #include "Tuning.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace wayfare {
@@ -36,8 +37,8 @@ int widthAfter(int width, double wantedGrowth, double shareOfMemory)
 
 } // namespace
 
-std::unique_ptr<SearchSpace> makeSearchSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
-                                             const Deadline &deadline)
+std::unique_ptr<DenseSpace> makeSearchSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
+                                            const Deadline &deadline)
 {
     if (problem.isRigid())
         return std::make_unique<RigidSpace>(problem, scope, deadline);
@@ -60,7 +61,8 @@ ExactSearch ExactSearch::restarted() const
     search.m_scopes = m_scopes;
     search.m_openingBounds = m_openingBounds;
     for (const Branch &branch : m_branches)
-        search.m_branches.push_back({branch.scope, branch.opening, branch.ascent});
+        search.m_branches.push_back({branch.scope, branch.opening, branch.ascent, 0, branch.lessons});
+    search.m_siftingWidth = m_siftingWidth;
     search.m_width = std::max(m_width, tuning::firstWidth);
     return search;
 }
@@ -153,16 +155,42 @@ Multipliers ExactSearch::startOf(const Branch &branch, const Problem &problem, c
                                                               : initialMultipliers(problem, deadline);
 }
 
+void ExactSearch::releaseTables()
+{
+    m_space.reset();
+    m_network.reset();
+}
+
 double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &goal,
                                   const Deadline &deadline)
 {
-    if (m_branches.size() > 1)
+    const Scope &scope = m_scopes[branch.scope];
+    const Cost limit = goal.limit();
+    const bool sifts = goal.knownCost() && isWorthSifting(scope);
+    if (m_branches.size() > 1 || (m_network && !(sifts && fitsNetwork(problem, scope, limit))))
         releaseTables();
+    const bool isRelaxed = !sifts || !branch.lessons;
+    if (isRelaxed)
+        relaxDensely(branch, problem, goal, deadline);
+    if (sifts && !m_network && branch.bound <= goal.limit())
+        startSifting(branch, problem, std::min(limit, goal.limit()), deadline);
+    if (m_network)
+        return searchNetwork(branch, problem, goal, deadline);
+    if (!isRelaxed)
+        relaxDensely(branch, problem, goal, deadline);
+    const Cost beamLimit = std::min(limit, goal.limit());
+    return branch.bound > beamLimit ? 0 : searchDensely(branch, problem, goal, beamLimit, deadline);
+}
+
+void ExactSearch::relaxDensely(Branch &branch, const Problem &problem, Goal &goal, const Deadline &deadline)
+{
     if (!m_space)
         m_space = makeSearchSpace(problem, m_scopes[branch.scope], branch.opening, deadline);
     if (!branch.ascent)
         branch.ascent.emplace(startOf(branch, problem, deadline));
-    m_latestStopCount = m_scopes[branch.scope].stopCount();
+    if (const int stopCount = m_scopes[branch.scope].stopCount();
+        std::exchange(m_latestStopCount, stopCount) != stopCount)
+        m_lessons.reset();
 
     // Beside so wide a beam, more steps cost next to nothing.
     if (m_width > tuning::reheatWidthPerSite * problem.sites().count())
@@ -171,26 +199,97 @@ double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &
     // The very first beam runs without steps, so that a trip comes at once.
     const std::optional<Cost> known = goal.knownCost();
     const int steps = m_width == tuning::firstWidth && !known ? 0 : stepsBefore(m_width, problem);
-    const Cost limit = goal.limit();
-    branch.ascent->improve(*m_space, steps, known, limit, deadline);
+    branch.ascent->improve(*m_space, steps, known, goal.limit(), deadline);
     m_multipliers = branch.ascent->best();
     branch.bound = std::max(branch.bound, branch.ascent->bound());
     goal.raiseBound(bound());
-    if (branch.bound > limit)
-        return 0;
+}
 
-    const std::size_t room = roomForBeam(m_memoryLimit, problem, *m_space);
-    const Cost beamLimit = std::min(limit, goal.limit());
-    const BeamLimits limits{
-        m_width, m_ranksHeuristically ? m_space->rankHeuristically(beamLimit, deadline) : beamLimit, room};
-    const BeamOutcome outcome = runBeam(problem, *m_space, limits, deadline);
-    // Trips that the goal had no room for are not known, so the bound must not pass them.
-    if (outcome.trips &&
-        !goal.collect(*outcome.trips, room - std::min(room, outcome.trips->bytes()), deadline))
+double ExactSearch::searchDensely(Branch &branch, const Problem &problem, Goal &goal, Cost limit,
+                                  const Deadline &deadline)
+{
+    const BeamLimits limits{m_width, limit, roomForBeam(m_memoryLimit, problem, *m_space)};
+    const int stopCount = m_space->stopCount();
+    const bool isLost = !goal.knownCost() && m_width > tuning::firstWidth && stopCount >= tuning::longTrip;
+    const bool isGuided = m_ranksHeuristically || isLost;
+    const Cost leg = branch.bound / (stopCount + 1);
+    const Guidance guidance = isLost ? Guidance{leg * tuning::legsOfLostBeam, tuning::heavyScarcity}
+                                     : Guidance{leg, tuning::lightScarcity};
+    const BeamOutcome outcome = isGuided ? runGuidedBeam(problem, *m_space, limits, guidance, deadline)
+                                         : runBeam(problem, *m_space, limits, deadline);
+    if (!collect(outcome, goal, limits.bytes, deadline))
         return 1;
-    if (!m_ranksHeuristically || outcome.missedBound == unreachable)
-        branch.bound = std::max(branch.bound, std::min(outcome.missedBound, beamLimit + 1));
-    return static_cast<double>(outcome.peakBytes) / static_cast<double>(room);
+    if (!isGuided || outcome.missedBound == unreachable)
+        branch.bound = std::max(branch.bound, std::min(outcome.missedBound, limit + 1));
+    return static_cast<double>(outcome.peakBytes) / static_cast<double>(limits.bytes);
+}
+
+bool ExactSearch::isWorthSifting(const Scope &scope) const
+{
+    const int usualWidth =
+        scope.stopCount() >= tuning::longTrip ? tuning::siftingWidthOfLongTrip : tuning::siftingWidth;
+    return !m_ranksHeuristically && scope.stopCount() <= tuning::longestSiftedTrip &&
+           m_width >= m_siftingWidth.value_or(usualWidth);
+}
+
+// A flexible network has millions of arcs until the best trip is known, and a draft finds that trip.
+bool ExactSearch::wantsDraft(const Problem &problem, const Scope &scope) const
+{
+    return !problem.isRigid() && !m_hasOutgrownDrafts && m_width <= tuning::widestDraft &&
+           (scope.stopCount() >= tuning::longTrip || m_siftingWidth);
+}
+
+bool ExactSearch::fitsNetwork(const Problem &problem, const Scope &scope, Cost limit) const
+{
+    return limit <= m_network->limit() && (!m_network->isDraftFor(limit) || wantsDraft(problem, scope));
+}
+
+void ExactSearch::startSifting(const Branch &branch, const Problem &problem, Cost limit,
+                               const Deadline &deadline)
+{
+    const Scope &scope = m_scopes[branch.scope];
+    const double leg = static_cast<double>(limit) / (scope.stopCount() + 1);
+    const Cost ceiling =
+        wantsDraft(problem, scope)
+            ? std::min<Cost>(limit, branch.ascent->bound() + std::llround(tuning::draftLegs * leg))
+            : limit;
+    m_network = NetworkSearch::start(problem, scope, branch.opening, branch.ascent->best(),
+                                     branch.lessons ? branch.lessons : m_lessons,
+                                     {limit, ceiling, m_memoryLimit}, deadline);
+    if (m_network)
+        m_space.reset();
+}
+
+double ExactSearch::searchNetwork(Branch &branch, const Problem &problem, Goal &goal,
+                                  const Deadline &deadline)
+{
+    m_network->sift(m_width, *goal.knownCost(), goal.limit(), deadline);
+    branch.lessons = m_lessons = m_network->lessons();
+    m_latestStopCount = m_scopes[branch.scope].stopCount();
+    branch.bound = std::max(branch.bound, m_network->bound());
+    goal.raiseBound(bound());
+
+    const Cost limit = std::min(m_network->limit(), goal.limit());
+    BeamOutcome outcome;
+    double shareOfMemory = 0;
+    if (const std::unique_ptr<SearchSpace> space = m_network->spaceWithin(limit)) {
+        const std::size_t room = roomForBeam(m_memoryLimit, problem, *space);
+        outcome = runBeam(problem, *space, {m_width, limit, room}, deadline);
+        if (!collect(outcome, goal, room, deadline))
+            return 1;
+        branch.bound =
+            std::max(branch.bound, m_network->boundOfScope(std::min(outcome.missedBound, limit + 1)));
+        shareOfMemory = static_cast<double>(outcome.peakBytes) / static_cast<double>(room);
+    }
+    if (m_network->isDraftFor(goal.limit()) && outcome.missedBound > goal.limit())
+        m_hasOutgrownDrafts = true;
+    return shareOfMemory;
+}
+
+bool ExactSearch::collect(const BeamOutcome &outcome, Goal &goal, std::size_t room, const Deadline &deadline)
+{
+    return !outcome.trips || goal.collect(*outcome.trips, outcome.missedBound,
+                                          room - std::min(room, outcome.trips->bytes()), deadline);
 }
 
 std::optional<Path> bestPathIn(const Problem &problem, std::vector<Scope> scopes, const Deadline &deadline)

@@ -7,7 +7,7 @@ namespace wayfare {
 
 /// The search space for any problem. A state holds a vector of costs over the days, and each move is a few
 /// kernel calls along that axis.
-class FlexibleSpace final : public SearchSpace
+class FlexibleSpace final : public DenseSpace
 {
 public:
     FlexibleSpace(const Problem &problem, const Scope &scope, OpeningIndex opening, const Deadline &deadline);
@@ -23,6 +23,10 @@ public:
     /// The estimate for the rest of a trip that lands at its first stop on a day.
     Cost costAfterFirstLeg(SiteIndex site, Day lands) const;
 
+    SiteIndex siteOf(int position, NodeIndex node) const override
+    {
+        return m_relaxation.nodes(position)[node].site;
+    }
     OpeningIndex opening() const override { return m_relaxation.opening(); }
     DaySpan endDays() const override
     {

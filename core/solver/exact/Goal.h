@@ -17,8 +17,10 @@ public:
     virtual Cost limit() const = 0;
     /// The cost of some trip, if one is known.
     virtual std::optional<Cost> knownCost() const = 0;
-    /// Takes the trips of interest. Returns false if it could not take them all within `room` more bytes.
-    virtual bool collect(const Lattice &trips, std::size_t room, const Deadline &deadline) = 0;
+    /// Takes the trips of interest. It may leave those that cost more than `missedBound`, since the bound
+    /// will not pass that. Returns false if it could not take the others within `room` more bytes.
+    virtual bool collect(const Lattice &trips, Cost missedBound, std::size_t room,
+                         const Deadline &deadline) = 0;
     /// Every trip of interest that has not been collected costs at least this.
     virtual void raiseBound(Cost /*bound*/) {}
 };

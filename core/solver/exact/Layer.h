@@ -47,6 +47,8 @@ public:
     {
         return stop >= 0 && (m_members[wordsOf(set) + stop / 64] >> (stop % 64) & 1) != 0;
     }
+    /// A bit for each of the first 64 stops and marks.
+    std::uint64_t firstMembers(SetIndex set) const { return m_members[wordsOf(set)]; }
     /// The multipliers of the required stops outside the set.
     Cost unvisitedMultipliers(SetIndex set) const { return m_sets[set].unvisitedMultipliers; }
     /// A state may have no days, and then no costs.

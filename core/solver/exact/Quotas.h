@@ -29,6 +29,12 @@ public:
     /// Takes normalised multipliers, and corrects the relaxed path that has paid them all.
     void adopt(const Multipliers &multipliers, RelaxedPath &path);
 
+    /// What a relaxed path pays of the multipliers last adopted.
+    Cost paidAtStart() const
+    {
+        return standingOf(Layer(m_problem.memberCount(), layerTotal()), SetIndex(0), 0).owed;
+    }
+
     /// The part of a stop's multiplier that the Layer accounts for.
     Cost layerShare(StopIndex stop) const
     {

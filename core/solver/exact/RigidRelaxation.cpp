@@ -1,30 +1,13 @@
 #include "RigidRelaxation.h"
 
+#include "Arrival.h"
+
 #include <algorithm>
 #include <bit>
 #include <cassert>
 #include <numeric>
 
 namespace wayfare {
-namespace {
-
-/// The mirror image of an Estimate: the least cost of landing at a node, and the least from another stop.
-struct Arrival
-{
-    Cost best = unreachable;
-    Cost second = unreachable;
-    StopIndex lastStop;
-
-    void offer(Cost cost, StopIndex from)
-    {
-        if (cost < best)
-            *this = {cost, from == lastStop ? second : best, from};
-        else if (cost < second && from != lastStop)
-            second = cost;
-    }
-};
-
-} // namespace
 
 RigidRelaxation::RigidRelaxation(const Problem &problem, const Scope &scope, const Deadline &deadline)
     : m_end(scope.start.intersected(problem.startDays())
@@ -163,8 +146,7 @@ std::vector<CostByStop> RigidRelaxation::regrets(const Deadline &deadline) const
             const StopIndex stop = m_stages[position - 1].stops[from];
             const Cost *costs = row(position - 1, from);
             for (const NodeIndex to : arrivals.indices()) {
-                const Cost reached =
-                    before[from].lastStop == stage.stops[to] ? before[from].second : before[from].best;
+                const Cost reached = before[from].avoiding(stage.stops[to]);
                 arrivals[to].offer(reached - multiplier(stop) + costs[to.value()], stop);
             }
         }

@@ -7,7 +7,7 @@ namespace wayfare {
 
 /// The search space for a rigid problem. A state has a single cost, and tries its arcs in the order of their
 /// promise until they stop being worth it.
-class RigidSpace final : public SearchSpace
+class RigidSpace final : public DenseSpace
 {
 public:
     RigidSpace(const Problem &problem, const Scope &scope, const Deadline &deadline);
@@ -20,6 +20,10 @@ public:
     void settle(int position, const Layer &layer, const Candidate &candidate, Cost limit,
                 Layer &next) override;
 
+    SiteIndex siteOf(int position, NodeIndex node) const override
+    {
+        return m_relaxation.stage(position).sites[node];
+    }
     DaySpan endDays() const override { return m_relaxation.endDays(); }
     int stopCount() const override { return m_relaxation.multipliers().count(); }
     int breadth() const override { return m_rankedArcs.count(); }

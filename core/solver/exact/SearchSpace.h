@@ -28,6 +28,18 @@ struct RelaxedPath
     IndexedVector<StopIndex, int> visitCounts;
 };
 
+/// A problem without the rule that each stop is visited just once.
+class Relaxation
+{
+public:
+    virtual ~Relaxation() = default;
+
+    /// Brings multipliers into the range that relax() takes.
+    virtual void normalise(Multipliers & /*multipliers*/) const {}
+    /// Any normalised multipliers give a valid bound.
+    virtual RelaxedPath relax(const Multipliers &multipliers, const Deadline &deadline) = 0;
+};
+
 /// A state that the next layer could hold.
 struct Candidate
 {
@@ -47,15 +59,6 @@ class SearchSpace
 public:
     virtual ~SearchSpace() = default;
 
-    /// Brings multipliers into the range that relax() takes.
-    virtual void normalise(Multipliers & /*multipliers*/) const {}
-    /// Sets the estimates that all other functions use. Any normalised multipliers give valid ones.
-    virtual RelaxedPath relax(const Multipliers &multipliers, const Deadline &deadline) = 0;
-
-    /// Until the next relax(), a candidate's `bound` may be a heuristic value that ranks better but proves
-    /// nothing. Trips above the limit are still left out. Returns the limit to expand with.
-    virtual Cost rankHeuristically(Cost limit, const Deadline & /*deadline*/) { return limit; }
-
     virtual Layer firstLayer() const = 0;
     /// Appends each way to extend a set by one stop, or at the last position to the destination.
     virtual void expand(int position, const Layer &layer, SetIndex set, Cost limit,
@@ -73,6 +76,16 @@ public:
     /// The most candidates that one expand() appends.
     virtual int breadth() const = 0;
     virtual std::size_t bytes() const = 0;
+};
+
+/// A space over all the arcs of a scope. It is its own relaxation: relax() sets its estimates.
+class DenseSpace : public SearchSpace, public Relaxation
+{
+public:
+    /// Until the next relax(), a candidate's `bound` may be a heuristic value that ranks better but proves
+    /// nothing. Trips above the limit are still left out. Returns the limit to expand with.
+    virtual Cost rankHeuristically(Cost limit, const Deadline & /*deadline*/) { return limit; }
+    virtual SiteIndex siteOf(int position, NodeIndex node) const = 0;
 };
 
 } // namespace wayfare

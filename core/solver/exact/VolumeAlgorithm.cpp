@@ -78,19 +78,31 @@ bool VolumeAlgorithm::hasConverged() const
     return m_stepFactor < tuning::smallestStepFactor;
 }
 
-void VolumeAlgorithm::improve(SearchSpace &space, int steps, std::optional<Cost> known, Cost limit,
+void VolumeAlgorithm::improve(Relaxation &space, int steps, std::optional<Cost> known, Cost limit,
                               const Deadline &deadline)
 {
     assert(steps >= 0);
     space.normalise(m_best);
     bool isRelaxedWithBest = m_trialCount == 0 && learnFrom(m_best, space.relax(m_best, deadline));
-    for (int step = 0; step < steps && m_bound <= limit && !hasConverged(); ++step) {
-        Multipliers trial = nextTrial(known);
-        space.normalise(trial);
-        isRelaxedWithBest = learnFrom(trial, space.relax(trial, deadline));
-    }
+    for (; steps > 0 && m_bound <= limit && !hasConverged(); --steps)
+        isRelaxedWithBest = step(space, known, deadline);
     if (!isRelaxedWithBest && m_bound <= limit)
         space.relax(m_best, deadline);
+}
+
+bool VolumeAlgorithm::step(Relaxation &space, std::optional<Cost> known, const Deadline &deadline)
+{
+    Multipliers trial = isReachable(-m_bound) ? nextTrial(known) : m_best;
+    space.normalise(trial);
+    return learnFrom(trial, space.relax(trial, deadline));
+}
+
+void VolumeAlgorithm::restartAt(Multipliers start, Cost reach)
+{
+    m_reach = reach;
+    m_centre = m_best = std::move(start);
+    m_bound = -unreachable;
+    m_stepFactor = std::max(m_stepFactor, tuning::restartStepFactor);
 }
 
 Multipliers VolumeAlgorithm::nextTrial(std::optional<Cost> known) const
@@ -98,7 +110,9 @@ Multipliers VolumeAlgorithm::nextTrial(std::optional<Cost> known) const
     double squaredLength = 0;
     for (const double component : m_direction)
         squaredLength += component * component;
-    const Cost gap = std::max(known ? *known - m_bound : std::abs(m_bound) / 4, costStep);
+    // A trip that is far too dear says nothing of the gap.
+    const bool isTelling = known && (m_bound <= 0 || *known / tuning::dearestTellingTrip < m_bound);
+    const Cost gap = std::max(isTelling ? *known - m_bound : std::abs(m_bound) / 4, costStep);
     const double stepLength = m_stepFactor * static_cast<double>(gap) / std::max(squaredLength, 0.01);
 
     const auto largest = static_cast<double>(largestMultiplier(m_best));
@@ -106,6 +120,8 @@ Multipliers VolumeAlgorithm::nextTrial(std::optional<Cost> known) const
     for (const StopIndex stop : trial.indices()) {
         const double moved = static_cast<double>(trial[stop]) + stepLength * m_direction[stop];
         trial[stop] = std::llround(std::clamp(moved, -largest, largest));
+        if (!m_centre.empty())
+            trial[stop] = std::clamp(trial[stop], m_centre[stop] - m_reach, m_centre[stop] + m_reach);
     }
     return trial;
 }

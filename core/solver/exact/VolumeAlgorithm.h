@@ -19,9 +19,15 @@ public:
 
     /// Takes up to so many steps, and leaves the space relaxed with the best multipliers so far. `known` is
     /// the cost of some trip, which sets the size of the steps. Stops early once the bound is above `limit`.
-    void improve(SearchSpace &space, int steps, std::optional<Cost> known, Cost limit,
+    void improve(Relaxation &space, int steps, std::optional<Cost> known, Cost limit,
                  const Deadline &deadline);
 
+    /// One trial, which leaves the space relaxed with it. Returns whether it is the new best.
+    bool step(Relaxation &space, std::optional<Cost> known, const Deadline &deadline);
+
+    /// For a relaxation that has changed: forgets the bound, but not the direction. No multiplier then moves
+    /// further than `reach` from its start.
+    void restartAt(Multipliers start, Cost reach);
     /// Lets steps go on after they have shrunk to nothing, which often finds a little more.
     void reheat();
 
@@ -36,6 +42,9 @@ private:
     bool learnFrom(const Multipliers &trial, const RelaxedPath &path);
 
     Multipliers m_best;
+    /// Of the last restart, if any.
+    Multipliers m_centre;
+    Cost m_reach = 0;
     Cost m_bound = -unreachable;
     IndexedVector<StopIndex, double> m_direction;
     double m_stepFactor;

@@ -165,7 +165,7 @@ AlternativePaths findDiffering(const Problem &problem, const std::vector<Path> &
     bool hadMemory = true;
     bool hasEnded = false;
     const auto search = [&](const Scope &scope, OpeningIndex opening, const Multipliers &start) {
-        const std::unique_ptr<SearchSpace> space = makeSearchSpace(problem, scope, opening, deadline);
+        const std::unique_ptr<DenseSpace> space = makeSearchSpace(problem, scope, opening, deadline);
         VolumeAlgorithm ascent(start);
         ascent.improve(*space, tuning::alternativesSteps, best.cost, limit(), deadline);
         if (ascent.bound() <= limit())

@@ -1,10 +1,10 @@
 #include "BestOfEach.h"
 
 #include "Incumbent.h"
+#include "Threads.h"
 #include "exact/ExactSearch.h"
 
 #include <deque>
-#include <future>
 #include <map>
 #include <mutex>
 
@@ -93,12 +93,8 @@ BestOfEach searchEachStopCount(const Problem &problem, bool mayUseThreads, std::
         parts[scope.stopCount()].push_back(std::move(scope));
     const bool hasHelp = mayUseThreads && parts.size() > 1;
     PartSearches searches(problem, std::move(parts), {}, memoryLimit / (hasHelp ? 2 : 1));
-    std::future<void> help;
-    if (hasHelp)
-        help = std::async(std::launch::async, [&] { searches.work(deadline); });
-    searches.work(deadline);
-    if (help.valid())
-        help.get();
+    runOnThreads(hasHelp ? 2 : 1, false, deadline,
+                 [&](int /*thread*/, const Deadline &shared) { searches.work(shared); });
     return searches.result();
 }
 

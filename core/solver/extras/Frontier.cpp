@@ -1,9 +1,12 @@
 #include "Frontier.h"
 
+#include "BandLayout.h"
+#include "Threads.h"
 #include "Tuning.h"
 #include "exact/ExactSearch.h"
 
 #include <deque>
+#include <mutex>
 
 namespace wayfare {
 namespace {
@@ -12,12 +15,11 @@ namespace {
 class BestOfMix final : public Goal
 {
 public:
-    BestOfMix(const TripGraph &graph, FrontierPoints &frontier, const Weights &weights,
-              const Problem &problem)
+    BestOfMix(const TripGraph &graph, FrontierPoints &frontier, const Weights &weights, Cost ceiling)
         : m_graph(graph)
         , m_frontier(frontier)
         , m_weights(weights)
-        , m_ceiling(problem.costCeiling())
+        , m_ceiling(ceiling)
     {
     }
 
@@ -40,7 +42,8 @@ public:
         return best() ? std::optional(costOf(*best())) : std::nullopt;
     }
 
-    bool collect(const Lattice &trips, std::size_t /*room*/, const Deadline & /*deadline*/) override
+    bool collect(const Lattice &trips, Cost /*missedBound*/, std::size_t /*room*/,
+                 const Deadline & /*deadline*/) override
     {
         TripGraph::ArcPath arcPath = m_graph.arcPath(trips.cheapestPath(), m_weights);
         const Itinerary trip = m_graph.itinerary(arcPath);
@@ -62,6 +65,7 @@ public:
                    const Deadline &deadline, const std::function<void()> &onGrowth)
         : m_graph(graph)
         , m_frontier(frontier)
+        , m_layout(frontier, graph.ceilings())
         , m_memoryLimit(memoryLimit)
         , m_deadline(deadline)
         , m_onGrowth(onGrowth)
@@ -78,11 +82,15 @@ public:
         addBands();
     }
 
-    bool run()
+    bool run(int threadCount)
     {
         scoutAll(tuning::scoutingWidth);
-        while (advanceEach())
+        if (m_frontier.points().empty())
+            return m_hasNoTrip;
+        while (advanceEach(threadCount)) {
             m_onGrowth();
+            renewDeepBands();
+        }
         return isComplete();
     }
 
@@ -90,96 +98,126 @@ private:
     struct Task
     {
         Weights weights;
-        std::unique_ptr<Goal> goal;
         ExactSearch search;
+        /// Empty for the search of an end.
+        std::optional<PriceBand> prices = {};
     };
 
-    struct Corner
+    /// Once the frontier has a point.
+    std::unique_ptr<Goal> goalOf(const Task &task, FrontierPoints &frontier) const
     {
-        Money price;
-        Minutes duration;
-    };
+        if (task.prices)
+            return std::make_unique<FrontierBand>(m_graph, frontier, task.weights, *task.prices);
+        return std::make_unique<BestOfMix>(m_graph, frontier, task.weights, 0);
+    }
+
+    bool isOpen(const Task &task) const { return task.search.canAdvance(*goalOf(task, m_frontier)); }
 
     /// Looks briefly for the best trip of a mix; for as long as it takes, if none is known.
-    ExactSearch scout(const Problem &problem, BestOfMix &goal, int width) const
+    ExactSearch scout(const Weights &weights, int width)
     {
+        const Problem problem = m_graph.problem(weights, m_deadline);
+        BestOfMix goal(m_graph, m_frontier, weights, problem.costCeiling());
         ExactSearch search(coveringScopes(problem), m_memoryLimit);
         while (search.canAdvance(goal) && (search.width() <= width || !goal.best()))
             search.advance(problem, goal, m_deadline);
         search.releaseTables();
+        m_hasNoTrip = search.hasProved(goal) && !goal.best();
         m_onGrowth();
         return search;
     }
 
-    void addEnd(const Weights &weights, int width)
+    void addEnd(const Weights &weights, int width) { m_tasks.push_back({weights, scout(weights, width)}); }
+
+    Task scoutBand(const BandLayout::Band &band, int width)
     {
-        const Problem problem = m_graph.problem(weights, m_deadline);
-        auto goal = std::make_unique<BestOfMix>(m_graph, m_frontier, weights, problem);
-        ExactSearch search = scout(problem, *goal, width);
-        m_tasks.push_back({weights, std::move(goal), std::move(search)});
+        return {band.weights, scout(band.weights, width).restarted(), band.prices};
     }
 
-    /// Halves the range of prices at the best trips of its chords, until each part is nearly straight.
+    /// Halves the range of prices at the best trips of its chords, until each part is nearly straight. The
+    /// outer bands stay open, because the ends may yet improve.
     void addBands()
     {
-        const Corner cheapest{m_frontier.points().front().price, m_frontier.points().front().duration};
-        const Corner quickest{m_frontier.points().back().price, m_frontier.points().back().duration};
-        for (std::deque<std::pair<Corner, Corner>> chords{{cheapest, quickest}}; !chords.empty();
-             chords.pop_front()) {
-            const auto [left, right] = chords.front();
-            const Weights weights(std::max(1, (left.duration - right.duration).count()),
-                                  std::max<Cost>(1, (right.price - left.price).minorUnits()),
-                                  m_graph.ceilings());
-            const Problem problem = m_graph.problem(weights, m_deadline);
-            BestOfMix goal(m_graph, m_frontier, weights, problem);
-            const ExactSearch scouted = scout(problem, goal, tuning::scoutingWidth);
-
-            const Corner best{goal.best()->price, goal.best()->duration};
-            const double depth = 1 - static_cast<double>(*goal.knownCost() + 1) /
-                                         static_cast<double>(weights.of(left.price, left.duration) + 1);
-            if (depth > tuning::deepestBand && left.price < best.price && best.price < right.price) {
-                chords.insert(chords.end(), {{left, best}, {best, right}});
-                continue;
-            }
-            // The outer bands stay open, because the ends may yet improve.
-            const auto unless = [](Money price, Money outer) {
-                return price == outer ? std::nullopt : std::optional(price);
-            };
-            m_tasks.push_back({weights,
-                               std::make_unique<FrontierBand>(m_graph, m_frontier, weights,
-                                                              unless(left.price, cheapest.price),
-                                                              unless(right.price, quickest.price)),
-                               scouted.restarted()});
+        for (std::deque<PriceBand> bands(1); !bands.empty(); bands.pop_front()) {
+            const PriceBand prices = bands.front();
+            Task task = scoutBand({prices, m_layout.chordOf(prices)}, tuning::scoutingWidth);
+            if (const std::optional<Money> bend = m_layout.bendOf(prices))
+                bands.insert(bands.end(), {{prices.cheapest, bend}, {bend, prices.dearest}});
+            else
+                m_tasks.push_back(std::move(task));
         }
     }
 
-    /// Returns whether any task could go on.
-    bool advanceEach()
+    /// A band was laid out along trips that may since have been beaten, and no longer show its slope.
+    void renewDeepBands()
     {
-        bool hasAdvanced = false;
+        std::vector<BandLayout::Band> renewed;
+        std::erase_if(m_tasks, [&](const Task &task) {
+            if (!task.prices || task.search.width() < tuning::renewingWidth || !isOpen(task))
+                return false;
+            m_deadline.check();
+            const std::vector<BandLayout::Band> parts = m_layout.shallowParts(*task.prices);
+            const double allowed = m_layout.depthOf({*task.prices, task.weights}) - tuning::leastGainInDepth;
+            if (std::ranges::any_of(parts,
+                                    [&](const auto &part) { return m_layout.depthOf(part) >= allowed; }))
+                return false;
+            renewed.insert(renewed.end(), parts.begin(), parts.end());
+            return true;
+        });
+        for (const BandLayout::Band &band : renewed)
+            m_tasks.push_back(scoutBand(band, tuning::rescoutingWidth));
+    }
+
+    /// Gives a round to each task that can go on. Returns whether there was any.
+    bool advanceEach(int threadCount)
+    {
+        std::vector<Task *> open;
         for (Task &task : m_tasks) {
-            if (!task.search.canAdvance(*task.goal))
-                continue;
-            const Problem problem = m_graph.problem(task.weights, m_deadline);
-            task.search.advance(problem, *task.goal, m_deadline);
-            task.search.releaseTables();
-            hasAdvanced = true;
+            if (isOpen(task))
+                open.push_back(&task);
         }
-        return hasAdvanced;
+        std::atomic<std::size_t> taken = 0;
+        runOnThreads(threadCount, false, m_deadline, [&](int /*thread*/, const Deadline &shared) {
+            for (std::size_t next = taken++; next < open.size(); next = taken++)
+                advance(*open[next], shared);
+        });
+        m_deadline.check();
+        return !open.empty();
+    }
+
+    /// Works on a copy of the frontier. The points that it then lacks only make its limit higher than need
+    /// be.
+    void advance(Task &task, const Deadline &deadline)
+    {
+        std::unique_lock lock(m_mutex);
+        FrontierPoints own = m_frontier;
+        lock.unlock();
+        untilInterrupted([&] {
+            const Problem problem = m_graph.problem(task.weights, deadline);
+            task.search.advance(problem, *goalOf(task, own), deadline);
+        });
+        task.search.releaseTables();
+        lock.lock();
+        for (const auto &point : own.points())
+            m_frontier.insert(point);
     }
 
     bool isComplete() const
     {
-        return std::ranges::all_of(m_tasks,
-                                   [](const Task &task) { return task.search.hasProved(*task.goal); });
+        return std::ranges::all_of(
+            m_tasks, [&](const Task &task) { return task.search.hasProved(*goalOf(task, m_frontier)); });
     }
 
     const TripGraph &m_graph;
     FrontierPoints &m_frontier;
+    BandLayout m_layout;
     std::size_t m_memoryLimit;
     const Deadline &m_deadline;
     const std::function<void()> &m_onGrowth;
     std::vector<Task> m_tasks;
+    bool m_hasNoTrip = false;
+    /// Guards the frontier while tasks advance.
+    std::mutex m_mutex;
 };
 
 } // namespace
@@ -192,12 +230,14 @@ void scoutFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t
     });
 }
 
-bool searchFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
-                    const Deadline &deadline, const std::function<void()> &onGrowth)
+bool searchFrontier(const TripGraph &graph, FrontierPoints &frontier, int threadCount,
+                    std::size_t memoryLimit, const Deadline &deadline, const std::function<void()> &onGrowth)
 {
     bool isComplete = false;
-    untilInterrupted(
-        [&] { isComplete = FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).run(); });
+    untilInterrupted([&] {
+        isComplete =
+            FrontierSearch(graph, frontier, memoryLimit / threadCount, deadline, onGrowth).run(threadCount);
+    });
     return isComplete;
 }
 

@@ -128,19 +128,26 @@ private:
 
 } // namespace
 
-Cost FrontierBand::limit() const
+std::vector<Corner> cornersIn(const FrontierPoints &frontier, PriceBand prices)
 {
-    const auto &points = m_frontier.points();
-    Cost dearestCorner = -1;
+    const auto &points = frontier.points();
+    std::vector<Corner> corners;
     for (std::size_t i = 0; i + 1 < points.size(); ++i) {
         const Money justCheaper = points[i + 1].price - Money(1, points[i].price.currency());
-        if (justCheaper >= m_cheapest.value_or(justCheaper) &&
-            points[i].price <= m_dearest.value_or(points[i].price))
-            dearestCorner =
-                std::max(dearestCorner, m_weights.of(std::min(justCheaper, m_dearest.value_or(justCheaper)),
-                                                     points[i].duration - Minutes(1)));
+        if (justCheaper >= prices.cheapest.value_or(justCheaper) &&
+            points[i].price <= prices.dearest.value_or(points[i].price))
+            corners.push_back({std::min(justCheaper, prices.dearest.value_or(justCheaper)),
+                               points[i].duration - Minutes(1)});
     }
-    return dearestCorner;
+    return corners;
+}
+
+Cost FrontierBand::limit() const
+{
+    Cost dearest = -1;
+    for (const Corner &corner : cornersIn(m_frontier, m_prices))
+        dearest = std::max(dearest, m_weights.of(corner.price, corner.duration));
+    return dearest;
 }
 
 std::optional<Cost> FrontierBand::knownCost() const
@@ -151,14 +158,16 @@ std::optional<Cost> FrontierBand::knownCost() const
     return least;
 }
 
-bool FrontierBand::collect(const Lattice &trips, std::size_t room, const Deadline &deadline)
+bool FrontierBand::collect(const Lattice &trips, Cost missedBound, std::size_t room, const Deadline &deadline)
 {
     // The best trips pull the corners in, which spares listing the many that are far from the frontier.
     const Cost least = trips.cheapestPath().cost;
-
-    for (Cost slack = least / tuning::firstSlackDivisor + costStep, listed = -1; listed < limit();
+    const auto wanted = [&] {
+        return std::min(limit(), std::max(missedBound, least + least / tuning::lastSlackDivisor));
+    };
+    for (Cost slack = least / tuning::firstSlackDivisor + costStep, listed = -1; listed < wanted();
          slack *= 2) {
-        listed = std::min(limit(), least + slack);
+        listed = std::min(wanted(), least + slack);
         if (!LabelSetting(m_graph, trips, m_weights, listed).addTripsTo(m_frontier, room, deadline))
             return false;
     }

@@ -2,8 +2,8 @@
 
 #include "Neighbourhoods.h"
 #include "Tuning.h"
-#include "exact/Beam.h"
 #include "exact/ExactSearch.h"
+#include "exact/GuidedBeam.h"
 
 #include <algorithm>
 #include <cassert>
@@ -11,6 +11,7 @@
 #include <numeric>
 
 namespace wayfare {
+
 LargeNeighbourhoodSearch::LargeNeighbourhoodSearch(const Problem &problem, Incumbent &incumbent,
                                                    std::uint64_t seed, std::size_t memoryLimit)
     : m_problem(problem)
@@ -29,17 +30,20 @@ bool LargeNeighbourhoodSearch::step(const Multipliers &multipliers, const Deadli
     if (!best)
         return false;
     // A restart is given the time to catch up.
-    if ((!m_hasRestarted || best->opening != m_current.opening) && best->cost < m_bestSinceRestart.cost)
+    if ((m_restartCount == 0 || best->opening != m_current.opening) && best->cost < m_bestSinceRestart.cost)
         startFrom(*best);
 
     const int stopCount = m_current.stopCount();
-    const bool isStuck =
-        m_stepsWithoutGain >= tuning::stepsBeforeShaking * std::max(1, stopCount * stopCount / 10'000);
+    const int patience = std::min(tuning::stepsBeforeShaking, 1 + tuning::stepsPerGain * m_gainsSinceRestart);
+    const bool isStuck = m_stepsWithoutGain >= patience * std::max(1, stopCount * stopCount / 10'000);
     // A restart copies the problem, and the copy's search space is as large again.
     const bool canRestart = 3 * m_problem.bytes() < m_memoryLimit;
-    const bool isWorthShaking = m_isRigid && m_shakesWithoutGain < tuning::mostShakes &&
+    const int mostShakes =
+        m_bestSinceRestart.cost <= best->cost ? tuning::mostShakesOfBest : tuning::mostShakes;
+    const bool isWorthShaking = m_isRigid && m_shakesWithoutGain < mostShakes &&
                                 legsAbove(m_bestSinceRestart, *best) <= tuning::nearToBest;
-    if (canRestart && ((isStuck && !isWorthShaking) || (m_startedInNewBasin && isInKnownBasin()))) {
+    if (canRestart &&
+        (m_restartCount == 0 || (isStuck && !isWorthShaking) || (m_startedInNewBasin && isInKnownBasin()))) {
         restart(multipliers, *best, deadline);
     } else if (!m_isRigid) {
         moveTo(rearrangeFlexible(multipliers, deadline));
@@ -71,8 +75,9 @@ void LargeNeighbourhoodSearch::restart(const Multipliers &multipliers, const Pat
             m_localOptima.pop_front();
         m_localOptima.push_back(m_bestSinceRestart);
     }
+    ++m_restartCount;
+    m_gainsSinceRestart = 0;
     startFrom(buildRestart(multipliers, deadline).value_or(best));
-    m_hasRestarted = true;
     // Where the rules fix most of a trip, all trips look alike, and none would get its chance.
     m_startedInNewBasin = !isInKnownBasin();
 }
@@ -95,6 +100,7 @@ void LargeNeighbourhoodSearch::moveTo(const std::optional<Path> &path)
     if (!path) {
         ++m_stepsWithoutGain;
     } else if (path->cost < m_bestSinceRestart.cost) {
+        ++m_gainsSinceRestart;
         startFrom(*path);
     } else {
         m_current = *path;
@@ -125,10 +131,13 @@ std::optional<Path> LargeNeighbourhoodSearch::rearrange(const Multipliers &multi
 
 std::optional<Path> LargeNeighbourhoodSearch::buildRestart(Multipliers multipliers, const Deadline &deadline)
 {
-    const double noise = tuning::multiplierNoise * static_cast<double>(m_current.cost) / multipliers.count();
+    const double noise = m_random.fraction() * tuning::multiplierNoise * static_cast<double>(m_current.cost) /
+                         multipliers.count();
     for (Cost &multiplier : multipliers)
         multiplier += std::llround((m_random.fraction() - 0.5) * noise);
-    const Effort effort{multipliers.count(), 0, tuning::restartWidth};
+    const Effort effort{multipliers.count(), 0, tuning::restartWidth,
+                        tuning::lightScarcity *
+                            std::pow(tuning::heavyScarcity / tuning::lightScarcity, m_random.fraction())};
     if (!m_isRigid)
         return solveOnce(m_problem, m_random.pick(coveringScopes(m_problem)), multipliers, effort,
                          m_current.cost, m_problem.costCeiling(), deadline);
@@ -185,13 +194,14 @@ std::optional<Path> LargeNeighbourhoodSearch::solveOnce(const Problem &problem, 
                                                         Multipliers start, Effort effort, Cost known,
                                                         Cost limit, const Deadline &deadline) const
 {
-    const std::unique_ptr<SearchSpace> space = makeSearchSpace(problem, scope, m_current.opening, deadline);
+    const std::unique_ptr<DenseSpace> space = makeSearchSpace(problem, scope, m_current.opening, deadline);
     VolumeAlgorithm ascent(std::move(start));
     ascent.improve(*space, effort.multiplierSteps, known, limit, deadline);
     if (ascent.bound() > limit)
         return std::nullopt;
-    const BeamOutcome outcome = runBeam(
-        problem, *space, {effort.width, space->rankHeuristically(limit, deadline), m_memoryLimit}, deadline);
+    const Guidance guidance{m_current.cost / (m_current.stopCount() + 1), effort.scarcityWeight};
+    const BeamOutcome outcome =
+        runGuidedBeam(problem, *space, {effort.width, limit, m_memoryLimit}, guidance, deadline);
     return outcome.trips ? std::optional(outcome.trips->cheapestPath()) : std::nullopt;
 }
 

@@ -31,6 +31,8 @@ private:
         int size;
         int multiplierSteps;
         int width;
+        /// See Guidance.
+        double scarcityWeight = 0;
     };
 
     void startFrom(Path path);
@@ -64,7 +66,8 @@ private:
     std::deque<Path> m_localOptima;
     int m_stepsWithoutGain = 0;
     int m_shakesWithoutGain = 0;
-    bool m_hasRestarted = false;
+    int m_restartCount = 0;
+    int m_gainsSinceRestart = 0;
     bool m_startedInNewBasin = false;
 };
 
