@@ -44,8 +44,7 @@ public:
         Random random(m_options.seed);
         walk(random, deadline);
         // Most trips are proven before another thread would have started.
-        const int widestAlone =
-            m_problem.stops().count() < tuning::longTrip ? tuning::widestAlone : tuning::widestLongAlone;
+        const int widestAlone = startsHelpEarly() ? tuning::widestLongAlone : tuning::widestAlone;
         do {
             advanceExact(deadline);
         } while (m_exact.canAdvance(m_incumbent) && m_exact.width() <= widestAlone);
@@ -62,6 +61,14 @@ public:
     }
 
 private:
+    /// A better trip shortens the proof of a long one. Beyond that, a good start matters more than an early
+    /// one.
+    bool startsHelpEarly() const
+    {
+        const int stopCount = m_problem.stops().count();
+        return stopCount >= tuning::longTrip && stopCount <= tuning::longestSiftedTrip;
+    }
+
     /// False if the problem has no need of it.
     bool walk(Random &random, const Deadline &deadline) const
     {

@@ -57,7 +57,7 @@ inline constexpr double newestShareDecay = 0.6;
 
 /// Other threads start once a beam of this width has proved nothing.
 inline constexpr int widestAlone = 256;
-/// The same for a long trip.
+/// The same for a long trip that may yet be proven.
 inline constexpr int widestLongAlone = 16;
 /// A proof is expected while the gap is below so many times what the remaining rounds should gain.
 inline constexpr double proofOptimism = 2.5;

@@ -34,10 +34,12 @@ bool LargeNeighbourhoodSearch::step(const Multipliers &multipliers, const Deadli
         startFrom(*best);
 
     const int stopCount = m_current.stopCount();
-    const int patience = std::min(tuning::stepsBeforeShaking, 1 + tuning::stepsPerGain * m_gainsSinceRestart);
-    const bool isStuck = m_stepsWithoutGain >= patience * std::max(1, stopCount * stopCount / 10'000);
     // A restart copies the problem, and the copy's search space is as large again.
     const bool canRestart = 3 * m_problem.bytes() < m_memoryLimit;
+    const int patience =
+        canRestart ? std::min(tuning::stepsBeforeShaking, 1 + tuning::stepsPerGain * m_gainsSinceRestart)
+                   : tuning::stepsBeforeShaking;
+    const bool isStuck = m_stepsWithoutGain >= patience * std::max(1, stopCount * stopCount / 10'000);
     const int mostShakes =
         m_bestSinceRestart.cost <= best->cost ? tuning::mostShakesOfBest : tuning::mostShakes;
     const bool isWorthShaking = m_isRigid && m_shakesWithoutGain < mostShakes &&
