@@ -13,8 +13,9 @@ namespace wayfare::tuning {
 
 // The exact search. Set by hand.
 //
-// Checked on five proofs of the reference workload (15 to 22 stops) and on the 30 cities of 2017. No change
-// was quicker than the noise of about 15% explains, and none took more than 1.4 times as long.
+// Checked, with the first relaxation alone, on five proofs of the reference workload (15 to 22 stops) and on
+// the 30 cities of 2017. No change was quicker than the noise of about 15% explains, and none took more
+// than 1.4 times as long.
 
 /// Of the first beam, which gives the first trip.
 inline constexpr int firstWidth = 4;

@@ -3,6 +3,7 @@
 #include "Timetable.h"
 #include "exact/ExactSearch.h"
 #include "exact/GuidedBeam.h"
+#include "extras/BandLayout.h"
 #include "graph/TripGraph.h"
 #include "lns/LargeNeighbourhoodSearch.h"
 #include "lns/Neighbourhoods.h"
@@ -122,6 +123,60 @@ TEST(LongTrips, HaveTheFrontierOfTheUnprunedProgramme)
         EXPECT_TRUE(solution.isFrontierComplete);
         EXPECT_GT(frontier.size(), 10U);
         EXPECT_EQ(frontier, frontierByFullTable(given, true)) << "seed " << seed;
+    }
+}
+
+/// The frontier's search by hand, from the cheapest and the quickest trip.
+struct Banded
+{
+    explicit Banded(TripCase trip)
+        : given(std::move(trip))
+    {
+        for (const Weights weights :
+             {Weights(1'000'000, 1, graph.ceilings()), Weights(1, 1'000'000, graph.ceilings())}) {
+            const Problem problem = graph.problem(weights, {});
+            const Itinerary end = graph.itinerary(
+                graph.arcPath(bestPathIn(problem, coveringScopes(problem), {}).value(), weights));
+            frontier.insert({end.price, end.duration.value(), {}});
+        }
+    }
+
+    /// On the second bound from the first round on.
+    void search(const BandLayout::Band &band, int widest)
+    {
+        const Problem problem = graph.problem(band.weights, {});
+        FrontierBand goal(graph, frontier, band.weights, band.prices);
+        ExactSearch exact(coveringScopes(problem), 1'000'000'000);
+        exact.siftFrom(1);
+        while (exact.canAdvance(goal) && exact.width() <= widest)
+            exact.advance(problem, goal, {});
+    }
+
+    TripCase given;
+    TripGraph graph{given.request, given.fares, {}};
+    FrontierPoints frontier;
+    BandLayout layout{frontier, graph.ceilings()};
+};
+
+TEST(LongTrips, HaveThatFrontierInShallowBandsOnTheSecondBound)
+{
+    for (unsigned seed = 0; seed < 6; ++seed) {
+        SCOPED_TRACE("seed " + std::to_string(seed));
+        Banded banded(randomPlainTrip(seed, seed % 3 == 0 ? 7 : 9, everyKind[seed % 3]));
+        const BandLayout::Band whole{{}, banded.layout.chordOf({})};
+        banded.search(whole, 16);
+        const double depth = banded.layout.depthOf(whole);
+        const std::vector<BandLayout::Band> parts = banded.layout.shallowParts({});
+        for (const BandLayout::Band &part : parts)
+            EXPECT_LT(banded.layout.depthOf(part), depth);
+        for (const BandLayout::Band &part : parts)
+            banded.search(part, 1'000'000);
+
+        Points found;
+        for (const auto &point : banded.frontier.points())
+            found.emplace_back(point.price.minorUnits(), point.duration.count());
+        EXPECT_GT(parts.size(), 1U);
+        EXPECT_EQ(found, frontierByFullTable(banded.given, true));
     }
 }
 
