@@ -167,7 +167,7 @@ std::vector<Path> tripsWithin(const Problem &problem, const Scope &scope, Cost l
 
 bool holds(const Network &network, const Path &trip)
 {
-    VertexIndex vertex = network.source();
+    VertexIndex vertex = Network::source();
     const auto goesOn = [&](SiteIndex site, Day day) {
         const std::span<const Network::Arc> arcs = network.arcsFrom(vertex);
         const auto arc = std::ranges::find_if(arcs, [&](const Network::Arc &any) {

@@ -198,7 +198,7 @@ private slots:
         }
     }
 
-    void thePreviewChoosesASheetAndSuppliesARoute()
+    static void thePreviewChoosesASheetAndSuppliesARoute()
     {
         WindowDriver app;
         const auto result = [&] { return app.one<QPlainTextEdit>("importResult")->toPlainText(); };

@@ -73,7 +73,7 @@ std::vector<RouteOdds> routeOdds(const Problem &problem, OpeningIndex opening, d
     }
     // The first scaling is done on the logarithms, whose powers could be too small for a double.
     for (const auto end : {&RouteOdds::from, &RouteOdds::to}) {
-        std::vector<double> greatest(problem.stops().size() + 1, -INFINITY);
+        std::vector<double> greatest(problem.stops().size() + 1, -HUGE_VAL);
         for (const RouteOdds &route : routes)
             greatest[slotOf(problem, route.*end)] =
                 std::max(greatest[slotOf(problem, route.*end)], route.odds);

@@ -69,7 +69,7 @@ void Labels::fillTowards(const Network &network, const Terms &terms, Pruning pru
 {
     constexpr bool isForwards = Towards == Direction::Forwards;
     findKept<Towards>(network, terms, pruning.forgetsIdleVisits);
-    m_ranges[isForwards ? network.source() : network.sink()] = {0, 1};
+    m_ranges[isForwards ? Network::source() : network.sink()] = {0, 1};
     std::int64_t workAtCheck = 0;
     for (int done = 1; done < network.vertices().count(); ++done) {
         if (m_work >= workAtCheck) {
@@ -167,8 +167,8 @@ void Labels::settle(std::size_t count, Memory added, std::size_t most, std::span
 std::vector<SiteIndex> Labels::cheapestPath(const Network &network, const Terms &terms) const
 {
     std::vector<SiteIndex> sites;
-    NgLabel label = at(network.source()).front();
-    for (VertexIndex index = network.source(); index != network.sink();) {
+    NgLabel label = at(Network::source()).front();
+    for (VertexIndex index = Network::source(); index != network.sink();) {
         const Network::Vertex &vertex = network.vertices()[index];
         if (vertex.isLanding && vertex.site != originSite && vertex.site != destinationSite)
             sites.push_back(vertex.site);

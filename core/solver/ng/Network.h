@@ -46,7 +46,7 @@ public:
 
     bool isEmpty() const { return m_arcs.empty(); }
     const Vertices &vertices() const { return m_vertices; }
-    VertexIndex source() const { return VertexIndex(0); }
+    static VertexIndex source() { return VertexIndex(0); }
     VertexIndex sink() const { return VertexIndex(m_vertices.count() - 1); }
     /// By tail.
     const Arcs &arcs() const { return m_arcs; }

@@ -22,7 +22,7 @@ Layer NetworkSpace::firstLayer() const
     const Network &network = m_relaxation.network();
     DaySpan days;
     std::vector<Cost> costs(m_problem.days().size(), unreachable);
-    for (const Network::Arc &start : network.arcsFrom(network.source())) {
+    for (const Network::Arc &start : network.arcsFrom(Network::source())) {
         const Day day = network.vertices()[start.head].day;
         days.include({day, day});
         costs[day] = 0;
@@ -60,7 +60,7 @@ void NetworkSpace::listFlights(int position)
         }
         const std::span<Flight> flights = std::span(m_flights).subspan(first);
         std::ranges::sort(flights, {}, &Flight::least);
-        m_departures[vertex.site.value() * m_problem.days().size() + vertex.day] = flights;
+        m_departures[firstSlotOf(vertex.site) + vertex.day] = flights;
     }
     m_listedPosition = position;
 }
@@ -69,7 +69,7 @@ template <class Function>
 void NetworkSpace::forEachFlight(const Layer &layer, SetIndex set, Cost allowance, Function function) const
 {
     layer.forEachState(set, [&](const State &state) {
-        const auto *departures = &m_departures[state.site.value() * m_problem.days().size()];
+        const auto *departures = &m_departures[firstSlotOf(state.site)];
         const Cost *costs = layer.costs(state);
         for (Day day = state.days.first; day <= state.days.last; ++day) {
             const Cost paid = *costs++;

@@ -37,6 +37,10 @@ private:
         std::int16_t stop;
     };
 
+    std::size_t firstSlotOf(SiteIndex site) const
+    {
+        return static_cast<std::size_t>(site.value()) * static_cast<std::size_t>(m_problem.days().size());
+    }
     /// Lists the flights that leave a position.
     void listFlights(int position);
     /// Visits the flights of a set's states that may be within an allowance, with what it has paid by then.

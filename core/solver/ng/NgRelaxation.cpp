@@ -25,7 +25,7 @@ RelaxedPath NgRelaxation::relax(const Multipliers &multipliers, const Deadline &
                      multiplierOf(site.stop) + multiplierOf(site.mark)});
     m_backward.fill(m_network, Direction::Backwards, m_terms, {}, deadline);
     m_work += m_backward.work();
-    const Cost least = m_backward.leastAt(m_network.source());
+    const Cost least = m_backward.leastAt(Network::source());
     if (!isReachable(least))
         return {};
 
