@@ -47,7 +47,13 @@ std::map<FareField, QString> TableArguments::assignments(const QCommandLineParse
                              tr("%1, where FIELD is one of %2").arg(form, names.join(QStringLiteral(", "))),
                              assignment);
         }
-        texts[*field] = assignment.section(u'=', 1);
+        const QString text = assignment.section(u'=', 1);
+        // Someone who gives two tables may take it for a value each.
+        if (qstrcmp(option, "set") == 0 && texts.contains(*field) && texts[*field] != text)
+            throw UsageError(tr("--set has two values for %1, but one serves all the tables; convert each "
+                                "table with \"wayfare-cli fares\" first")
+                                 .arg(nameOf(*field)));
+        texts[*field] = text;
     }
     return texts;
 }

@@ -12,6 +12,7 @@ wayfare_library(tables
         FareTableWriter.cpp
         LatestPrices.cpp
         Moment.cpp
+        NumberedColumns.cpp
         PriceText.cpp
         RowNotes.cpp
         RowTimes.cpp
@@ -20,6 +21,7 @@ wayfare_library(tables
         TablePlaces.cpp
         TableReference.cpp
         Via.cpp
+        formats/JsonShapes.cpp
         formats/JsonTable.cpp
         formats/NumberFormat.cpp
         formats/Ods.cpp

@@ -179,20 +179,49 @@ std::optional<int> readStops(std::string_view text)
     const std::string word = scanner.takeLetters();
     if (saysDirect(text))
         return 0;
+    // As in "转1次".
+    if (const std::optional<TextScanner::Number> number = word.empty() ? std::nullopt : scanner.takeNumber())
+        return scanner.take("次") && number->digits == 1 ? std::optional(number->value) : std::nullopt;
     int count = 0;
-    for (const char *name : {"one", "two", "three", "four"}) {
-        if (++count; word == name)
+    for (const char *names : {"one ein eine una uma un une uno een", "two zwei dos duas deux due twee",
+                              "three drei tres três trois tre drie", "four"}) {
+        if (++count; QByteArray(names).split(' ').contains(QByteArrayView(word)))
             return count;
     }
     return std::nullopt;
+}
+
+std::optional<double> readDayCount(std::string_view text)
+{
+    constexpr double most = 10'000;
+    TextScanner scanner(text);
+    scanner.take("-");
+    const std::optional<double> days = takeDecimal(scanner);
+    scanner.skipSpaces();
+    return days && *days < most &&
+                   (scanner.atEnd() || minutesInUnit(scanner.takeLetters()) == wholeDay.count())
+               ? days
+               : std::nullopt;
+}
+
+std::optional<Cabin> readCabin(std::string_view text)
+{
+    // In the order of the enumeration.
+    static const QRegularExpression cabins(QStringLiteral(
+        "^(?:(?:basic |standard |clase |classe )?(?:(eco(?!.*(?:premium|plus))|coach|turista|эконом|经济)|"
+        "(premium|eco|超级经济)|(business|ejecutiv|executiv|affaires|бизнес|商务|公务)|"
+        "(first|erste|primera|primeira|premiere|头等)))"));
+    const QRegularExpressionMatch match =
+        cabins.match(folded(QString::fromUtf8(QByteArrayView(text.substr(0, 100)))));
+    return match.hasMatch() ? std::optional(static_cast<Cabin>(match.lastCapturedIndex() - 1)) : std::nullopt;
 }
 
 std::optional<bool> readIsReturn(std::string_view text)
 {
     static const QRegularExpression kinds(
         QStringLiteral(
-            "^(?:(round.?trip|return|open.?jaw|ida [ey] v.*lta|aller.retour|hin.*r.ck.*|往返|往復)|"
-            "one.?way|single|s.lo ida|s. ida|aller simple|nur hinflug|单程|片道)$"),
+            "^(?:(round.?trip|r/?t|return|open.?jaw|ida [ey] v.*lta|aller.retour|hin.*r.ck.*|往返|往復)|"
+            "one.?way|o/?w|single|s.lo ida|s. ida|aller simple|nur hinflug|单程|片道)$"),
         QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = kinds.match(QString::fromUtf8(QByteArrayView(text.substr(0, 100))));
     return match.hasMatch() ? std::optional(match.hasCaptured(1)) : std::nullopt;
@@ -239,7 +268,8 @@ int segmentCount(std::string_view text)
 
 std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::string_view text)
 {
-    for (const std::string_view mark : {"→", "->", "–", "—", " - ", " to ", ">", "-", "/"}) {
+    for (const std::string_view mark :
+         {"→", "->", "–", "—", "‐", "‑", "~", "～", "〜", " - ", " to ", " bis ", " à ", ">", "-", "/"}) {
         if (const std::size_t first = text.find(mark); first != std::string_view::npos)
             return std::pair(trimmed(text.substr(0, first)),
                              trimmed(text.substr(text.rfind(mark) + mark.size())));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Money.h"
+#include "Party.h"
 #include "Timestamp.h"
 
 #include <optional>
@@ -16,6 +17,10 @@ namespace wayfare {
 std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit = 1);
 /// `0`, `non-stop`, `1 stop via Goa`, `two` or `2h 10m in Dubai`.
 std::optional<int> readStops(std::string_view text);
+/// `40`, `-3` or `40 days`, without its sign.
+std::optional<double> readDayCount(std::string_view text);
+/// `Economy`, `PREMIUM_ECONOMY` or `Business Class`.
+std::optional<Cabin> readCabin(std::string_view text);
 /// `true`, `No`, `1`.
 std::optional<bool> readYesOrNo(std::string_view text);
 /// True for the likes of `Round trip`, and false for those of `one-way`.

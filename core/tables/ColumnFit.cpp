@@ -58,6 +58,15 @@ double dateFit(const ColumnProfile &column, bool isArrival)
            points(!column.is(Looks::Date), 0.5) - points(column.says(words::utc), 0.25);
 }
 
+double daysBeforeFit(const ColumnProfile &column)
+{
+    const bool countsDays = column.says(words::days) || column.says(words::day);
+    return points(column.is(Looks::DayCount) && !column.says("stay trip return valid expir sale") &&
+                      ((countsDays && column.says(words::before)) ||
+                       column.says("leadtime leaddays dtd dbd bookinghorizon bookingwindow advancepurchase")),
+                  fitByName);
+}
+
 double timeFit(const ColumnProfile &column, bool isArrival)
 {
     const bool saysOwn = column.saysSide(isArrival);
@@ -75,8 +84,9 @@ double timeFit(const ColumnProfile &column, bool isArrival)
         column.says(words::duration) && !(column.is(Looks::Time) && (column.says("24 abflugzeit")));
     if (!isTime || saysDuration || column.saysSide(!isArrival) || column.says(words::returning) ||
         column.says(words::observing) || isOfSearches(column) || column.says("layover stopover delay") ||
-        (isCoded &&
-         (column.says("day days week month year min before until terminal gate") || column.says(words::tax))))
+        (isCoded && (column.says("week min before until terminal gate") || column.says(words::tax) ||
+                     column.says(words::days) || column.says(words::day) || column.says(words::month) ||
+                     column.says(words::year) || daysBeforeFit(column) > 0)))
         return 0;
     if (isArrival && !saysOwn && column.says(words::journey))
         return 0;
@@ -170,22 +180,16 @@ double amPmFit(const ColumnProfile &column, bool isArrival)
 
 double seenFit(const ColumnProfile &column)
 {
-    const bool isDate = column.is(Looks::Date) || (column.is(Looks::CodedDate) && column.says("date time"));
+    // A spreadsheet's day number is as likely a price, and any of them may be a key.
+    constexpr double beyondDayNumbers = 1e6;
+    const bool isStamp = (!column.is(Looks::Number) || column.typicalNumber() > beyondDayNumbers) &&
+                         !column.says(words::number);
+    const bool isDate =
+        column.is(Looks::Date) || (column.is(Looks::CodedDate) && (isStamp || column.says("date time")));
     return points(isDate && !column.is(Looks::DateWithoutYear) &&
                       (column.says(words::observing) || column.says("timestamp") || isOfSearches(column)) &&
                       !column.says("expir valid ticketing checkin checkout by until deadline") &&
                       !column.says(words::returning) && !column.saysSide(false) && !column.saysSide(true),
-                  fitByName);
-}
-
-double daysBeforeFit(const ColumnProfile &column)
-{
-    const bool countsDays = column.says("days tage dias jours giorni dagen dni дней gun hari 天数 日数") ||
-                            column.says(words::day);
-    return points(column.is(Looks::Number) && !column.is(Looks::CodedDate) &&
-                      !column.says("stay trip return valid expir sale") &&
-                      ((countsDays && column.says(words::before)) ||
-                       column.says("leadtime leaddays dtd dbd bookinghorizon")),
                   fitByName);
 }
 
@@ -214,7 +218,10 @@ double tripTypeFit(const ColumnProfile &column)
                              (column.says(words::bothWays) || column.says("oneway")) &&
                              !column.says("direct nonstop bag refund") && !column.says(words::stops) &&
                              !column.says(words::nextDay);
-    return points((column.hasAny(Looks::RoundTrip) && !tellsDirection) || asksYesOrNo, fitByName);
+    // RT is also an airline's code.
+    const bool namesTypes =
+        column.hasAny(Looks::RoundTrip) && (column.is(Looks::TripType) || !column.is(Looks::AirlineCode));
+    return points((namesTypes && !tellsDirection) || asksYesOrNo, fitByName);
 }
 
 } // namespace
@@ -275,6 +282,8 @@ double fitOf(FareField field, const ColumnProfile &column)
                       fitByName);
     case FareField::DaysBefore:
         return daysBeforeFit(column);
+    case FareField::Cabin:
+        return points(isOutward && column.is(Looks::CabinName), fitByName);
     case FareField::Via:
         return points(
             column.isCalled(nameOf(field)) ||

@@ -119,6 +119,8 @@ void ColumnProfile::classify(const std::string &cell)
         note(Kind::Amount, hasNumber && !isFlight && !CurrencyMeanings(price.unit).all.empty());
     const bool isDuration = note(Kind::AnyDuration, readDuration(value, isNumber ? 1.0 / 60 : 1).has_value());
     note(Kind::SpelledDuration, isDuration && hasLetters(value));
+    note(Kind::DayCount, readDayCount(value).has_value());
+    note(Kind::CabinName, readCabin(value).has_value());
     note(Kind::AmOrPm, readIsAfternoon(value).has_value());
     note(Kind::Currency, !CurrencyMeanings(value).all.empty());
     const bool isYesOrNo = note(Kind::YesOrNo, readYesOrNo(value).has_value());
@@ -131,7 +133,10 @@ void ColumnProfile::classify(const std::string &cell)
     static const QRegularExpression outward(
         QStringLiteral("^(out(bound|ward)?|onward|depart(ure|ing)?|hinflug|ida|aller)$"),
         QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression clock(QStringLiteral("\\d:[0-5]\\d"));
+    note(Kind::WithClock, !isUrl && text.contains(clock));
     note(Kind::RoundTrip, readIsReturn(value).value_or(false));
+    note(Kind::TripType, readIsReturn(value).has_value());
     note(Kind::Outward, outward.match(text).hasMatch());
 
     const auto pair = isMoment ? std::nullopt : splitPair(value);
@@ -199,15 +204,8 @@ int ColumnProfile::typicalDaysAfter(const ColumnProfile &other) const
 {
     std::vector<int> gaps;
     for (std::size_t row = 0; row < m_values.size(); ++row) {
-        const Moment own = Moment::read(m_values[row]).value_or(Moment());
-        const Moment earlier = Moment::read(other.m_values[row]).value_or(Moment());
-        std::optional<int> least;
-        for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
-            if (own.date(order) && earlier.date(order))
-                least = std::min(least.value_or(INT_MAX), *own.date(order) - *earlier.date(order));
-        }
-        if (least)
-            gaps.push_back(*least);
+        if (const std::optional<int> gap = daysBetween(other.m_values[row], m_values[row]))
+            gaps.push_back(*gap);
     }
     std::ranges::sort(gaps);
     return gaps.empty() ? 0 : gaps[gaps.size() / 2];

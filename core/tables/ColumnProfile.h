@@ -27,12 +27,15 @@ public:
         /// A number that may stand for a time.
         CodedTime,
         TimeRange,
+        /// Has the likes of `06:20` somewhere, whatever else it holds.
+        WithClock,
         /// As in `6 AM - 12 PM`.
         PartOfDay,
         AmOrPm,
         /// With units, as in `2h 10m`.
         SpelledDuration,
         AnyDuration,
+        DayCount,
         Number,
         /// With a currency.
         Amount,
@@ -49,6 +52,9 @@ public:
         Url,
         /// Says that the row is a return ticket.
         RoundTrip,
+        /// Says whether it is.
+        TripType,
+        CabinName,
         /// Says that the row is the outward half of a trip.
         Outward,
         /// Holds letters, and is no date, time or amount.

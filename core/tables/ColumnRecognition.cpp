@@ -61,7 +61,7 @@ private:
         takeSplitDate();
         takeUnnamedPrice();
         choose(Via, fitByName);
-        for (const FareField field : {Seen, SeenTime, DaysBefore}) {
+        for (const FareField field : {Seen, SeenTime, DaysBefore, Cabin}) {
             choose(field, fitByName);
             m_result.rivals.erase(field);
         }
@@ -96,6 +96,8 @@ private:
         Recogniser(own, nothingChosen, back).recogniseJourney();
         if (isOpen(ReturnDepart) && !isWayBackOfTicket(back))
             return;
+        m_result.knowsReturnsByWayBack =
+            !m_chosen.contains(TripType) && (isOpen(ReturnDepart) || m_result.fields.contains(ReturnDepart));
         for (const auto &[field, outward] : wayBackFields) {
             // A place that the header does not tie to an end is more likely some other airport.
             const bool isGuessed =
@@ -108,7 +110,7 @@ private:
     bool isWayBackOfTicket(const Recognition &back) const
     {
         using enum FareField;
-        if (!back.fields.contains(Depart) || !m_result.fields.contains(Price))
+        if (!m_result.fields.contains(Price))
             return false;
         return !back.fields.contains(Price) || columnOf(Price).says(words::total) || m_result.pricesReturns;
     }
@@ -212,11 +214,14 @@ private:
     /// Unless it repeats a column that is used.
     bool looksUseful(const ColumnProfile &column) const
     {
+        const bool saysSide = column.saysSide(false) || column.saysSide(true);
+        const bool isJustSide = saysSide && headerWords(column.header()).size() == 1;
         const bool isMoment = column.is(Looks::Date) || column.is(Looks::Time) ||
                               column.is(Looks::TimeRange) || column.is(Looks::PartOfDay) ||
+                              column.is(Looks::WithClock) ||
                               (column.is(Looks::CodedDate) && column.says(words::date)) ||
-                              (column.is(Looks::CodedTime) &&
-                               (column.says(words::time) || column.saysSide(false) || column.saysSide(true)));
+                              (column.is(Looks::CodedTime) && (column.says(words::time) || saysSide)) ||
+                              (column.is(Looks::Number) && isJustSide);
         return (isMoment || fitOf(FareField::Price, column) > 0) &&
                std::ranges::none_of(m_result.fields, [&](const auto &entry) {
                    return m_columns[entry.second].values() == column.values();
@@ -326,6 +331,15 @@ private:
                                   !columnOf(Depart).saysLeavingOrJourney();
         if (isDateUnsure && fitOf(Depart, column) > 0 && column.typicalDaysAfter(columnOf(Depart)) > 0)
             return Doubt::LaterDates;
+        if (isOpen(Seen) && isOpen(DaysBefore) && column.says(words::observing) && !column.isEmpty() &&
+            (column.says(words::date) || column.says("time at on") || column.says(words::before)) &&
+            !column.is(Looks::Date) && !column.is(Looks::Time) && !column.is(Looks::YesOrNo) &&
+            !column.is(Looks::AnyDuration))
+            return Doubt::UnreadSearches;
+        if (!m_result.fields.contains(ReturnDepart) && isOpen(TripType) && column.says(words::stay) &&
+            !column.says(words::nextDay) && !column.says(words::price) && column.is(Looks::DayCount) &&
+            !column.says("min max"))
+            return Doubt::Stays;
         return std::nullopt;
     }
 

@@ -18,6 +18,10 @@ struct Recognition
         /// They may be the flights' dates, and those taken may be the searches'.
         LaterDates,
         UnreadTimes,
+        /// The table may be a history, whose older prices are then not set aside.
+        UnreadSearches,
+        /// A one-way fare has no length of stay.
+        Stays,
     };
 
     Recognition() = default;
@@ -37,6 +41,8 @@ struct Recognition
     std::vector<std::size_t> unused;
     /// The header of the prices says that each is for a return ticket.
     bool pricesReturns = false;
+    /// A row that tells anything of a way back is a return ticket, even without its date.
+    bool knowsReturnsByWayBack = false;
 };
 
 /// What is left of a header without its word for the way back. Empty if it has no such word.

@@ -147,8 +147,11 @@ void Conventions::checkColumns()
         m_warnings.append(withFlag(tr("\"%1\" was taken for %2, for want of a better column")
                                        .arg(nameAt(found.fields.at(field)), nameOf(field)),
                                    flagFor(field)));
-    for (const auto &[doubt, column] : found.doubts)
-        m_warnings.append(describe(doubt, nameAt(column)));
+    for (const auto &[doubt, column] : found.doubts) {
+        // An exported itinerary gives the nights after each leg.
+        if (doubt != Recognition::Doubt::Stays || !m_layout.isOwnForm())
+            m_warnings.append(describe(doubt, nameAt(column)));
+    }
     QStringList unused;
     std::ranges::transform(found.unused, std::back_inserter(unused), nameAt);
     if (!unused.isEmpty())
@@ -177,6 +180,12 @@ QString Conventions::describe(Recognition::Doubt doubt, const QString &column) c
             QStringLiteral("--column depart=HEADER"));
     case UnreadTimes:
         return tr("\"%1\" holds no times like 06:20, and was left out").arg(column);
+    case UnreadSearches:
+        return tr("\"%1\" holds no dates like 2027-06-01, so older prices, if there are any, count too")
+            .arg(column);
+    case Stays:
+        return tr("\"%1\" gives a length of stay, but each price is taken to be for the outward flight alone")
+            .arg(column);
     }
     return {};
 }

@@ -10,6 +10,8 @@ namespace wayfare {
 /// Columns that are worked out from others, so that recognition sees one value of one journey in each.
 struct DerivedColumns
 {
+    using Cells = std::span<const std::string_view>;
+
     void add(const QString &header, CsvReader::Derivation derivation)
     {
         headers.append(header);
@@ -26,8 +28,5 @@ struct DerivedColumns
 
 /// Takes apart a column of cells such as `LIS 06:20`.
 void splitPlacesFromTimes(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
-/// Joins numbered columns, such as `from_1` and `from_2`, into one with bars between the flights. A row whose
-/// two flights lead out and back again becomes a return ticket instead.
-void joinNumberedColumns(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
 
 } // namespace wayfare

@@ -46,7 +46,8 @@ public:
     /// Returns nothing, so that a reader can return that.
     std::nullopt_t note(RowNotes::Cause cause, std::string_view value = {})
     {
-        return m_notes.add(cause, m_csv.line(), value);
+        const bool isWayBackDate = cause == RowNotes::Cause::Depart && m_layout != &m_outward;
+        return m_notes.add(isWayBackDate ? RowNotes::Cause::WayBackDate : cause, m_csv.line(), value);
     }
     RowNotes &notes() { return m_notes; }
     const RowNotes &notes() const { return m_notes; }

@@ -73,7 +73,8 @@ void FareRowReader::readTicket()
     const std::string_view wayBack = m_row.cell(FareField::ReturnDepart);
     const bool hasWayBack =
         !wayBack.empty() && (TextScanner::isDigit(wayBack.front()) || readIsReturn(wayBack).value_or(true));
-    const bool isReturn = saysReturn().value_or(hasWayBack || m_layout.recognition().pricesReturns);
+    const bool isReturn =
+        saysReturn().value_or(hasWayBack || m_layout.recognition().pricesReturns || describesWayBack());
     std::optional<Fare> out =
         isReturn && !hasWayBack ? m_row.note(Cause::NoWayBack) : readJourney(m_out, ends);
     if (!out)
@@ -81,7 +82,7 @@ void FareRowReader::readTicket()
     out->price = *price;
     out->url = m_table.addText(m_row.cell(FareField::Url));
     const bool isHistory = m_layout.column(FareField::Seen) || m_layout.column(FareField::DaysBefore);
-    const std::int32_t seen = isHistory ? readSighting() : Sightings::unknown;
+    const Sighting seen = isHistory ? readSighting(out->depart.date()) : Sighting();
     if (!isReturn)
         m_table.add(*out);
     else if (const std::optional<Fare> back = readWayBack(*out, ends))
@@ -92,27 +93,50 @@ void FareRowReader::readTicket()
         (isReturn ? m_sightings.returns : m_sightings.fares).push_back(seen);
 }
 
-/// In minutes.
-std::int32_t FareRowReader::readSighting()
+Sighting FareRowReader::readSighting(Date leaves)
 {
+    const std::string_view cabin = m_row.cell(FareField::Cabin);
+    return {readSearchTime(leaves), cabin.empty() ? std::nullopt : m_cabins.read(cabin)};
+}
+
+std::optional<WallClock> FareRowReader::readSearchTime(Date leaves)
+{
+    const bool isDated = m_layout.column(FareField::Seen) != nullptr;
+    const std::string_view text = m_row.cell(isDated ? FareField::Seen : FareField::DaysBefore);
+    if (text.empty())
+        return std::nullopt;
     const Minutes time =
         Moment::read(m_row.cell(FareField::SeenTime)).value_or(Moment()).time.value_or(Minutes(0));
-    if (!m_layout.column(FareField::Seen)) {
-        // Some count down to the departure from below zero.
-        const std::optional<double> days = PriceReadings(m_row.cell(FareField::DaysBefore)).withPoint;
-        return days && std::abs(*days) < 10'000
-                   ? time.count() - static_cast<std::int32_t>(std::abs(*days) * wholeDay.count())
-                   : Sightings::unknown;
+    if (!isDated) {
+        const std::optional<double> days = readDayCount(text);
+        if (!days)
+            return m_row.note(Cause::Seen, text);
+        return WallClock(leaves.midnight()) + time - Minutes(std::lround(*days * wholeDay.count()));
     }
-    const std::optional<Moment> seen = m_searches.read(m_row.cell(FareField::Seen));
+    const std::optional<Moment> seen = m_searches.read(text);
     const std::optional<Date> date =
-        seen && seen->hasDate() ? seen->date(m_conventions.orderOfSearch(*seen)) : std::nullopt;
+        seen && seen->year != 0 ? seen->date(m_conventions.orderOfSearch(*seen)) : std::nullopt;
     if (!date)
-        return Sightings::unknown;
-    return (wholeDay * (*date - Date()) +
-            (m_layout.column(FareField::SeenTime) ? time : seen->time.value_or(time)) -
-            seen->utcOffset.value_or(Minutes(0)))
-        .count();
+        return m_row.note(Cause::Seen, text);
+    return WallClock(date->midnight()) +
+           (m_layout.column(FareField::SeenTime) ? time : seen->time.value_or(time)) -
+           seen->utcOffset.value_or(Minutes(0));
+}
+
+/// Rows of one-way fares are often filled up with zeros, or with words such as "none".
+bool FareRowReader::describesWayBack() const
+{
+    using enum FareField;
+    if (!m_layout.recognition().knowsReturnsByWayBack)
+        return false;
+    const auto hasNumber = [&](FareField field) {
+        return m_row.cell(field).find_first_of("123456789") != std::string_view::npos;
+    };
+    const std::string_view airline = m_row.cell(ReturnAirline);
+    return std::ranges::any_of(
+               std::array{ReturnDepartTime, ReturnArrive, ReturnArriveTime, ReturnDuration, ReturnFlight},
+               hasNumber) ||
+           (!airline.empty() && !readYesOrNo(airline) && readIsReturn(airline).value_or(true));
 }
 
 std::optional<bool> FareRowReader::saysReturn()

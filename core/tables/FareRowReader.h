@@ -47,10 +47,12 @@ private:
     void readTicket();
     /// Empty if the row does not say.
     std::optional<bool> saysReturn();
+    bool describesWayBack() const;
     std::optional<Fare> readJourney(Journey &journey, Names ends, std::optional<Date> earliest = {});
     std::optional<Fare> readWayBack(const Fare &out, Names outEnds);
     std::optional<Money> readPrice();
-    std::int32_t readSighting();
+    Sighting readSighting(Date leaves);
+    std::optional<WallClock> readSearchTime(Date leaves);
     bool mayStandFor(std::string_view unit, Currency currency);
     std::optional<std::uint8_t> readChanges(const Journey &journey);
     /// Each of the segments' names once.
@@ -67,6 +69,7 @@ private:
     ViaReader m_via{m_row, m_table};
     CellMemo<std::optional<bool>> m_tripTypes;
     CellMemo<std::optional<Moment>> m_searches{Moment::readDate};
+    CellMemo<std::optional<Cabin>> m_cabins{readCabin};
     Sightings m_sightings;
     CellMemo<std::optional<int>> m_stops{readStops};
     std::pair<std::string, Currency> m_lastAgreement;

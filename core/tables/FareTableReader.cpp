@@ -100,10 +100,16 @@ QStringList readFares(const TableLayout &layout, const ReadOptions &options, Far
     if (reader->notes().has(RowNotes::Cause::YearByWeekday) && options.onDatedByWeekday)
         options.onDatedByWeekday(conventions.today());
     QStringList warnings = reader->warnings();
-    if (const int older = keepLatestPrices(table, reader->sightings()); older > 0)
-        warnings.append(QCoreApplication::translate(
-            "FareTableReader", "%Ln older price(s) set aside: of each flight, the latest counts", nullptr,
-            older));
+    if (reader->notes().has(RowNotes::Cause::NoYear) && options.namesFlags)
+        warnings.append(QCoreApplication::translate("FareTableReader", "%1 supplies a year for all rows")
+                            .arg(QStringLiteral("--set year=VALUE")));
+    Sightings sightings = reader->sightings();
+    warnings += keepLatestPrices(table, sightings);
+    // "Days ago" count from when their own table was made, so they say nothing of another's prices.
+    const bool isRelative = !layout.column(FareField::Seen) && layout.column(FareField::DaysBefore) &&
+                            layout.column(FareField::DaysBefore)->says("ago");
+    if (options.onSightings && !isRelative)
+        options.onSightings(sightings);
     return warnings;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Deadline.h"
-#include "FareTable.h"
+#include "LatestPrices.h"
 #include "TableSettings.h"
 
 #include <QStringList>
@@ -40,6 +40,8 @@ struct ReadOptions
     std::optional<Date> savedTripDate = {};
     /// Called if weekdays had to tell the years, with the date that they were judged from.
     std::function<void(Date)> onDatedByWeekday = {};
+    /// Called with those of a history, just before its tickets are added to the table.
+    std::function<void(const Sightings &)> onSightings = {};
 };
 
 /// Adds the rows of a fare table (docs/fare-tables.md) to `table`. Returns warnings: what was assumed, and

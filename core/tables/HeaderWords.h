@@ -12,7 +12,7 @@ inline constexpr auto landing =
     "arriv arr arrtime atime landing lands end sta eta ankunft landung llegada chegada aankomst przylot "
     "prilet прилет прибыти varis datang tiba 到达 到達 抵达 抵達 到着 降落";
 /// These mean leaving too, unless the header speaks of landing.
-inline constexpr auto outward = "hinflug ida aller gidis";
+inline constexpr auto outward = "hinflug hinreise ida aller andata heen gidis 往路 去程";
 inline constexpr auto airport =
     "airport iata flughafen aeropuerto aeroport bandara havaliman аэропорт 机场 機場 空港";
 inline constexpr auto origin =
@@ -22,7 +22,8 @@ inline constexpr auto destination =
     "to destin dest dst nach ziel a para vers naar hasta bestemming dokad cel куда nereye tujuan 目的 "
     "终点";
 inline constexpr auto returning =
-    "return inbound back ret ruckflug vuelta volta regreso retour ritorno donus pulang обратно 返程 回程";
+    "return inbound back ret ruckflug ruckreise vuelta volta regreso retour ritorno rientro terug powrot "
+    "donus pulang обратно обратный возвращени 返程 回程 復路";
 inline constexpr auto bothWays = "return roundtrip rt idayvuelta idaevolta allerretour hinundruck 往返 往復";
 inline constexpr auto journey =
     "flight fly travel journey trip outbound flug reise vuelo viaje voo viagem vol volo vlucht ucus "
@@ -33,12 +34,15 @@ inline constexpr auto observing =
     "updat snapshot observ check extract quote today found seen record captur expir download run asof "
     "modif valid ticketing such abfrage erhebung consulta busqueda recogida pesquisa coleta recherche "
     "releve rilev logged sorgu поиск сбор 抓取 获取 采集 爬取 查询 查詢 取得";
+/// A list of earlier prices.
+inline constexpr auto history = "histor verlauf storico previous past snapshots observations 历史 履歴";
 
 /// Beside a word for days, they count down to the departure, or back from today.
 inline constexpr auto before =
     "ago before left until till to prior advance ahead out lead vor bis vorlauf antes anteced antelacion "
-    "faltan avant prima voor przed до once sebelum 提前 距";
+    "hasta ate faltan avant prima voor przed до once sebelum 提前 距";
 inline constexpr auto date = "date day datum fecha data dia jour tag dzien дата tarih tanggal 日期 日付";
+inline constexpr auto days = "days tage dias jours giorni dagen dni дней gun hari 天数 日数";
 inline constexpr auto day = "day dayofmonth dia jour tag giorno dag dzien день";
 inline constexpr auto month = "month monat mes mois mese maand miesiac месяц";
 inline constexpr auto year = "year jahr ano annee anno jaar rok год";
@@ -49,6 +53,8 @@ inline constexpr auto duration =
     "duration dur length elapsed taken minutes mins hours hrs dauer duracion duracao duree durata duur "
     "traveltime totaltime journeytime triptime flugzeit reisezeit czas suresi durasi длительност впути "
     "时长 時長 耗时 历时 所要";
+inline constexpr auto stay = "nights nachte noches noites nuits notti nachten stay aufenthalt estancia "
+                             "estadia sejour triplength tripdays";
 inline constexpr auto nextDay =
     "nextday dayafter overnight plusday plusone elapsedday dayoffset dayshift daydiff daychange dayslater "
     "arrivaloffset folgetag";

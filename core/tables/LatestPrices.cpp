@@ -1,5 +1,6 @@
 #include "LatestPrices.h"
 
+#include <QCoreApplication>
 #include <QHash>
 
 #include <algorithm>
@@ -23,16 +24,21 @@ auto identityOf(const FareTable &table, const Fare &fare)
 }
 
 template <class Identify>
-std::vector<bool> findSuperseded(const std::vector<std::int32_t> &seen, Identify identify)
+std::vector<bool> findSuperseded(const std::vector<Sighting> &sightings, int tickets,
+                                 Identify identifyFlights)
 {
-    std::vector<bool> isOld(seen.size());
-    if (std::ranges::adjacent_find(seen, std::not_equal_to()) == seen.end())
+    std::vector<bool> isOld(tickets);
+    if (std::ranges::adjacent_find(sightings, std::not_equal_to(), &Sighting::seen) == sightings.end())
         return isOld;
+    const auto identify = [&](std::size_t index) {
+        return std::tuple_cat(identifyFlights(index),
+                              std::tuple(sightings[index].cabin.value_or(Cabin::Economy)));
+    };
     // Open addressing, as a table may have millions of rows. Each slot has the latest ticket of its flight.
     constexpr std::uint32_t empty = UINT32_MAX;
-    std::vector<std::uint32_t> latest(std::bit_ceil(2 * seen.size()), empty);
-    std::vector<std::uint32_t> slotOf(seen.size());
-    for (std::uint32_t index = 0; index < seen.size(); ++index) {
+    std::vector<std::uint32_t> latest(std::bit_ceil(2 * sightings.size()), empty);
+    std::vector<std::uint32_t> slotOf(sightings.size());
+    for (std::uint32_t index = 0; index < sightings.size(); ++index) {
         const auto identity = identify(index);
         std::size_t slot = std::apply(
                                [](const auto &...parts) {
@@ -42,12 +48,12 @@ std::vector<bool> findSuperseded(const std::vector<std::int32_t> &seen, Identify
                            latest.size();
         while (latest[slot] != empty && identify(latest[slot]) != identity)
             slot = (slot + 1) % latest.size();
-        if (latest[slot] == empty || seen[latest[slot]] < seen[index])
+        if (latest[slot] == empty || sightings[latest[slot]].seen < sightings[index].seen)
             latest[slot] = index;
         slotOf[index] = static_cast<std::uint32_t>(slot);
     }
-    for (std::size_t index = 0; index < seen.size(); ++index)
-        isOld[index] = seen[index] != Sightings::unknown && seen[index] < seen[latest[slotOf[index]]];
+    for (std::size_t index = 0; index < sightings.size(); ++index)
+        isOld[index] = sightings[index].seen && sightings[index].seen < sightings[latest[slotOf[index]]].seen;
     return isOld;
 }
 
@@ -61,21 +67,45 @@ Fare copiedFare(Fare fare, const FareTable &from, FareTable &to)
     return fare;
 }
 
+void dropOld(std::vector<Sighting> &sightings, const std::vector<bool> &isOld)
+{
+    std::size_t kept = 0;
+    for (std::size_t index = 0; index < sightings.size(); ++index) {
+        if (!isOld[index])
+            sightings[kept++] = sightings[index];
+    }
+    sightings.resize(kept);
+}
+
 } // namespace
 
-int keepLatestPrices(FareTable &table, const Sightings &sightings)
+void Sightings::append(const Sightings &more, const FareTable &table)
+{
+    const auto add = [](std::vector<Sighting> &all, int tickets, const std::vector<Sighting> &added) {
+        if (added.empty())
+            return;
+        all.resize(tickets);
+        all.insert(all.end(), added.begin(), added.end());
+    };
+    add(fares, table.fares().count(), more.fares);
+    add(returns, table.returns().count(), more.returns);
+}
+
+QStringList keepLatestPrices(FareTable &table, Sightings &sightings)
 {
     const auto oneWay = [&](std::size_t index) { return identityOf(table, table.fares()[FareIndex(index)]); };
     const auto bothWays = [&](std::size_t index) {
         const ReturnFare &ticket = table.returns()[ReturnIndex(index)];
         return std::tuple_cat(identityOf(table, ticket.out), identityOf(table, ticket.back));
     };
-    const std::vector<bool> oldFares = findSuperseded(sightings.fares, oneWay);
-    const std::vector<bool> oldReturns = findSuperseded(sightings.returns, bothWays);
+    const std::vector<bool> oldFares = findSuperseded(sightings.fares, table.fares().count(), oneWay);
+    const std::vector<bool> oldReturns = findSuperseded(sightings.returns, table.returns().count(), bothWays);
     const auto dropped =
         static_cast<int>(std::ranges::count(oldFares, true) + std::ranges::count(oldReturns, true));
     if (dropped == 0)
-        return 0;
+        return {};
+    dropOld(sightings.fares, oldFares);
+    dropOld(sightings.returns, oldReturns);
 
     FareTable kept;
     FareIndex next(0);
@@ -93,7 +123,9 @@ int keepLatestPrices(FareTable &table, const Sightings &sightings)
     }
     keepFaresBefore(table.fares().count());
     table = std::move(kept);
-    return dropped;
+    return {QCoreApplication::translate("FareTableReader",
+                                        "%Ln older price(s) set aside: of each flight, the latest counts",
+                                        nullptr, dropped)};
 }
 
 } // namespace wayfare

@@ -2,23 +2,31 @@
 
 #include "FareTable.h"
 
-#include <cstdint>
+#include <QStringList>
+
 #include <vector>
 
 namespace wayfare {
 
-/// When each ticket of a table was seen, in any unit: the later, the larger. Both lists are empty if the
-/// table does not say.
-struct Sightings
+/// What a history says of one price.
+struct Sighting
 {
-    static constexpr std::int32_t unknown = INT32_MIN;
-
-    std::vector<std::int32_t> fares;
-    std::vector<std::int32_t> returns;
+    std::optional<WallClock> seen = {};
+    std::optional<Cabin> cabin = {};
 };
 
-/// Of the tickets for the same flights, keeps those that were seen last, and those of unknown age. Returns
-/// how many it drops.
-int keepLatestPrices(FareTable &table, const Sightings &sightings);
+/// In step with the tickets of a table. A list may end early, and the rest are then of unknown age.
+struct Sightings
+{
+    /// Adds those of a table that is about to be appended to `table`.
+    void append(const Sightings &more, const FareTable &table);
+
+    std::vector<Sighting> fares;
+    std::vector<Sighting> returns;
+};
+
+/// Of the tickets for the same flights and cabin, keeps those that were seen last, and those of unknown age.
+/// Returns a warning if it drops any.
+QStringList keepLatestPrices(FareTable &table, Sightings &sightings);
 
 } // namespace wayfare

@@ -5,6 +5,7 @@
 #include "TextScanner.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <charconv>
 #include <cmath>
@@ -92,6 +93,10 @@ private:
 
     bool takeWord()
     {
+        if (const std::optional<bool> isAfternoon = takeLeadingHalfOfDay()) {
+            m_isAfternoon = isAfternoon;
+            return true;
+        }
         const std::string word = m_text.takeLetters();
         if (word == "t")
             return true;
@@ -107,6 +112,19 @@ private:
         return true;
     }
 
+    /// Chinese, Japanese and Korean put it before the time.
+    std::optional<bool> takeLeadingHalfOfDay()
+    {
+        const auto takeAny = [&](std::initializer_list<std::string_view> words) {
+            return std::ranges::any_of(words, [&](std::string_view word) { return m_text.take(word); });
+        };
+        if (TextScanner::isLetter(m_text.rest().front()))
+            return std::nullopt;
+        if (takeAny({"下午", "午後", "오후"}))
+            return true;
+        return takeAny({"上午", "午前", "오전"}) ? std::optional(false) : std::nullopt;
+    }
+
     /// Whether it is the afternoon, if it says.
     std::optional<bool> takeHalfOfDay()
     {
@@ -114,9 +132,14 @@ private:
         ahead.skipSpaces();
         if (ahead.atEnd() || !TextScanner::isLetter(ahead.rest().front()))
             return std::nullopt;
-        const bool isAfternoon = ahead.takeWord("pm") || ahead.take("p.m.") || ahead.takeWord("p");
-        if (!isAfternoon && !ahead.takeWord("am") && !ahead.take("a.m.") && !ahead.takeWord("a"))
+        const bool isAfternoon = ahead.takeWord("pm") || ahead.takeWord("p");
+        if (!isAfternoon && !ahead.takeWord("am") && !ahead.takeWord("a"))
             return std::nullopt;
+        // As in "p.m." and "p. m."
+        if (TextScanner rest = ahead; rest.take(".") && (rest.skipSpaces(), rest.takeWord("m"))) {
+            rest.take(".");
+            ahead = rest;
+        }
         m_text = ahead;
         return isAfternoon;
     }
@@ -151,6 +174,11 @@ private:
 
     bool setTime(Number hour, int minute, std::optional<bool> isAfternoon)
     {
+        // With a word before it, an hour of the 24-hour clock stays, and 0 stands for 12.
+        if (m_isAfternoon && hour.value <= 12) {
+            isAfternoon = m_isAfternoon;
+            hour.value = hour.value == 0 ? 12 : hour.value;
+        }
         if (m_moment.time || hour.digits > 2 || (isAfternoon && (hour.value < 1 || hour.value > 12)))
             return false;
         const int hours = isAfternoon ? hour.value % 12 + 12 * static_cast<int>(*isAfternoon) : hour.value;
@@ -241,6 +269,7 @@ private:
     std::array<Number, 3> m_numbers{};
     std::size_t m_count = 0;
     int m_namedMonth = 0;
+    std::optional<bool> m_isAfternoon;
 };
 
 Moment momentAt(Timestamp time)
@@ -251,6 +280,23 @@ Moment momentAt(Timestamp time)
             .second = static_cast<int>(static_cast<unsigned>(parts.month())),
             .time = time.hasTime() ? std::optional(time.timeOfDay()) : std::nullopt,
             .utcOffset = time.hasOffset() ? std::optional(time.utcOffset()) : std::nullopt};
+}
+
+/// As programs write it in the names of files: `20261102_091407` or `2026-11-02_09-14-07`.
+std::optional<Moment> readStamp(std::string_view text)
+{
+    static const QRegularExpression stamp(QStringLiteral(
+        "^(20\\d\\d)-?(\\d\\d)-?(\\d\\d)[_T -]?(\\d\\d)[-:.]?(\\d\\d)(?:[-:.]?(\\d\\d))?(Z?)$"));
+    constexpr std::size_t shortest = 12;
+    if (text.size() < shortest || !text.starts_with("20"))
+        return std::nullopt;
+    const QStringList parts =
+        stamp.match(QString::fromUtf8(QByteArrayView(text.substr(0, 30)))).capturedTexts();
+    return parts.isEmpty() ? std::nullopt
+                           : Moment::read(QStringLiteral("%1-%2-%3 %4:%5:%6%7")
+                                              .arg(parts[1], parts[2], parts[3], parts[4], parts[5],
+                                                   parts.value(6).rightJustified(2, u'0'), parts.value(7))
+                                              .toStdString());
 }
 
 } // namespace
@@ -264,6 +310,8 @@ std::optional<Moment> Moment::read(std::string_view text)
 std::optional<Moment> Moment::readDate(std::string_view text)
 {
     if (std::optional<Moment> moment = read(text))
+        return moment;
+    if (std::optional<Moment> moment = readStamp(text))
         return moment;
     double number = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
@@ -340,6 +388,18 @@ std::optional<Date> Moment::dateByWeekday(Date today) const
             return candidate;
     }
     return std::nullopt;
+}
+
+std::optional<int> daysBetween(std::string_view earlier, std::string_view later)
+{
+    const Moment start = Moment::read(earlier).value_or(Moment());
+    const Moment end = Moment::read(later).value_or(Moment());
+    std::optional<int> least;
+    for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
+        if (start.date(order) && end.date(order))
+            least = std::min(least.value_or(INT_MAX), *end.date(order) - *start.date(order));
+    }
+    return least;
 }
 
 std::string startOfRange(std::string_view start, std::string_view end)

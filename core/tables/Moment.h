@@ -12,8 +12,8 @@ struct Moment
 {
     /// Empty unless the whole text is understood.
     static std::optional<Moment> read(std::string_view text);
-    /// For a column of dates. Also takes 20270601, a spreadsheet's day number, and Unix seconds or
-    /// milliseconds.
+    /// For a column of dates. Also takes 20270601, 20270601_062000, a spreadsheet's day number, and Unix
+    /// seconds or milliseconds.
     static std::optional<Moment> readDate(std::string_view text);
     /// For a column of times. Also takes 0620, 6.20 and 6h.
     static std::optional<Moment> readTime(std::string_view text);
@@ -52,6 +52,9 @@ struct Moment
     /// A mark such as `+1`.
     std::optional<int> dayShift;
 };
+
+/// From one date to another, in the order of day and month that gives fewest. Empty unless both are dates.
+std::optional<int> daysBetween(std::string_view earlier, std::string_view later);
 
 /// The start of a range whose end alone says am or pm, such as `11 - 12:15pm`, with its own. Otherwise as it
 /// is.

@@ -80,6 +80,8 @@ QString RowNotes::explain(Cause cause, const QString &value)
             .arg(limits::legDuration / wholeDay);
     case Cause::NoWayBack:
         return tr("it is a return ticket, and the date of the way back is not given");
+    case Cause::WayBackDate:
+        return tr("the way back, \"%1\", is not a date or time like 2027-06-01 or 06:20").arg(value);
     case Cause::EarlyWayBack:
         return tr("the way back, on %1, leaves before the way out has landed").arg(value);
     case Cause::IgnoredDuration:
@@ -90,6 +92,9 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("\"%1\" has no year, so its weekday decided").arg(value);
     case Cause::RepeatedDate:
         return tr("\"%1\" is before the departure, so the landing was taken to be on a later date")
+            .arg(value);
+    case Cause::Seen:
+        return tr("\"%1\" does not tell when the price was seen, so it counts beside any newer one")
             .arg(value);
     case Cause::OtherDuration:
         return tr("the duration \"%1\" differs from the time between leaving and landing, which counts")

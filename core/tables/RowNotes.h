@@ -30,13 +30,14 @@ public:
         Duration,
         Impossible,
         NoWayBack,
+        WayBackDate,
         EarlyWayBack,
         // The row is kept all the same:
         IgnoredDuration,
         YearBySearch,
         YearByWeekday,
         RepeatedDate,
-
+        Seen,
         OtherDuration,
         OtherArrivalDate,
         Stops,

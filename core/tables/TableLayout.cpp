@@ -4,9 +4,9 @@
 #include "FileError.h"
 #include "Formatting.h"
 #include "Moment.h"
-
-#include "DerivedColumns.h"
+#include "NumberedColumns.h"
 #include "formats/TableText.h"
+
 #include <algorithm>
 
 namespace wayfare {

@@ -33,6 +33,7 @@ LoadedTables loadTables(const std::vector<TableReference> &tables, TableOrigin o
 {
     LoadedTables loaded;
     const auto fares = std::make_shared<FareTable>();
+    Sightings sightings;
     const auto read = origin == TableOrigin::Named ? readFareTable : readRemembered;
     for (double done = 0; const TableReference &table : tables) {
         ReadOptions own = options;
@@ -40,6 +41,8 @@ LoadedTables loadTables(const std::vector<TableReference> &tables, TableOrigin o
         own.onDatedByWeekday = [&](Date today) {
             loaded.datedAsOf[QDir::cleanPath(QFileInfo(table.path).absoluteFilePath())] = today;
         };
+        if (tables.size() > 1)
+            own.onSightings = [&](const Sightings &more) { sightings.append(more, *fares); };
         if (options.onProgress)
             own.onProgress = [&](double part) {
                 options.onProgress((done + part) / static_cast<double>(tables.size()));
@@ -54,6 +57,7 @@ LoadedTables loadTables(const std::vector<TableReference> &tables, TableOrigin o
         }
         ++done;
     }
+    loaded.warnings += keepLatestPrices(*fares, sightings);
     if (fares->ticketCount() > 0)
         loaded.fares = fares;
     return loaded;

@@ -48,6 +48,8 @@ enum class FareField {
     SeenTime,
     /// How many days before the departure, or before today, the price was seen.
     DaysBefore,
+    /// In a history, each has its own latest price.
+    Cabin,
     // The way back of a return ticket:
     ReturnFrom,
     ReturnTo,
@@ -111,6 +113,7 @@ inline constexpr std::array fareFieldNames{"from",
                                            "tripType",
                                            "seenTime",
                                            "daysBefore",
+                                           "cabin",
                                            "returnFrom",
                                            "returnTo",
                                            "returnDepart",

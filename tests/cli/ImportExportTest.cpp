@@ -36,6 +36,14 @@ TEST_F(Tables, NameTheFlagThatSettlesEachDoubt)
                 testing::HasSubstr("FIELD is one of from, to"));
 }
 
+TEST_F(Tables, ShareOneValueForAField)
+{
+    const Cli run(
+        {"plan", trip, "--fares", table, "--set", "from=OPO", "--fares", table, "--set", "from=RIX"});
+    EXPECT_EQ(run.status, 2);
+    EXPECT_THAT(run.errors, testing::HasSubstr("--set has two values for from"));
+}
+
 TEST_F(Tables, KeepTheirSettingsInASavedTrip)
 {
     ASSERT_EQ(

@@ -81,6 +81,60 @@ TEST(JsonTables, HaveTheFaresOfAllLikeLists)
         "other": [{"from": "CDG", "to": "FCO", "date": "2027-06-14", "price": "€7"}, {"from": "FCO", "to": "CDG", "date": "2027-06-15", "price": "€8"}]})");
     EXPECT_THAT(table.rows,
                 testing::MatchesRegex("[^\n]*,5,EUR[^\n]*\n[^\n]*,7,EUR[^\n]*\n[^\n]*,8,EUR[^\n]*\n"));
+    EXPECT_THAT(table.messages, HasSubstr("they list prices too: trend"));
+}
+
+TEST(JsonTables, NeverTakeEarlierPricesForFares)
+{
+    const QByteArray flight = R"("from": "OPO", "to": "RIX", "date": "2027-06-14")";
+    const QByteArray earlier =
+        R"([{"date": "2027-01-01", "price": "€1"}, {"date": "2027-02-01", "price": "€2"}])";
+    const QByteArray fare = flight + R"(, "price": "€5")";
+    for (const QByteArray &json :
+         QByteArrayList{"[{" + fare + R"(, "history": )" + earlier + "}]",
+                        R"({"flights": [{)" + fare + R"(}], "price_history": )" + earlier + '}',
+                        R"({"graph": )" + earlier + R"(, "flights": [{)" + fare + "}]}"}) {
+        EXPECT_EQ(Imported(json).rows, "OPO,RIX,2027-06-14,,5,EUR,,,,\n") << json.toStdString();
+        EXPECT_THAT(Imported(json).messages, HasSubstr("they list prices too"));
+    }
+    EXPECT_EQ(Imported(R"({"flights": [{)" + flight + R"(, "price_history": )" + earlier + "}]}").rows,
+              "OPO,RIX,2027-06-14,,2,EUR,,,,\n");
+}
+
+TEST(JsonTables, TurnTheRouteRoundForAListOfWaysBack)
+{
+    for (
+        const char *json :
+        {R"({"origin": "OPO", "destination": "RIX", "outbound": [{"date": "2027-06-14", "price": "€5"}],
+              "inbound": [{"date": "2027-06-20", "price": "€3"}]})",
+         R"({"search": {"from": "OPO", "to": "RIX", "departureDate": "2027-06-14", "returnDate": "2027-06-20"},
+              "outboundFlights": [{"flightNo": "", "price": "€5"}], "returnFlights": [{"flightNo": "", "price": "€3"}]})"})
+        EXPECT_EQ(Imported(json).rows, "OPO,RIX,2027-06-14,,5,EUR,,,,\nRIX,OPO,2027-06-20,,3,EUR,,,,\n")
+            << json << Imported(json).messages;
+}
+
+TEST(JsonTables, HaveReturnTicketsWithBothJourneys)
+{
+    for (
+        const char *json :
+        {R"({"data": [{"price": {"currency": "EUR", "total": "5.00"}, "itineraries": [
+              {"segments": [{"departure": {"iataCode": "OPO", "at": "2027-06-14T06:00"}, "arrival": {"iataCode": "FRA", "at": "2027-06-14T09:40"}},
+                            {"departure": {"iataCode": "FRA", "at": "2027-06-14T11:00"}, "arrival": {"iataCode": "RIX", "at": "2027-06-14T14:10"}}]},
+              {"segments": [{"departure": {"iataCode": "RIX", "at": "2027-06-20T10:00"}, "arrival": {"iataCode": "OPO", "at": "2027-06-20T12:00"}}]}]}]})",
+         R"({"fares": [{"outbound": {"from": "OPO", "to": "RIX", "departureDate": "2027-06-14T06:00", "price": "€2"},
+              "inbound": {"from": "RIX", "to": "OPO", "departureDate": "2027-06-20T10:00", "price": "€3"}, "totalPrice": "€5"}]})"})
+        EXPECT_THAT(Imported(json).rows,
+                    testing::MatchesRegex(
+                        "OPO,RIX,2027-06-14T06:00[^\n]*,5,EUR,[^\n]*RIX,OPO,2027-06-20T10:00[^\n]*\n"))
+            << json << Imported(json).messages;
+}
+
+TEST(JsonTables, LoseOnlyALastLineThatIsCutOff)
+{
+    const Imported table(R"({"from": "OPO", "to": "RIX", "date": "2027-06-14", "price": "€5"})"
+                         "\n{\"from\": \"OP");
+    EXPECT_EQ(table.rows, "OPO,RIX,2027-06-14,,5,EUR,,,,\n");
+    EXPECT_THAT(table.messages, HasSubstr("skipped line 2: it is cut off"));
 }
 
 TEST(JsonTables, JoinTheSegmentsOfAFare)

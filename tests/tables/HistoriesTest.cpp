@@ -46,6 +46,63 @@ TEST(Histories, AreFoundAcrossTheHalvesOfALongTable)
     EXPECT_THAT(pricesOf(Imported(csv)), testing::ElementsAre(11, 11, 11));
 }
 
+TEST(Histories, CountDaysInAnyLanguageAndNeverAsTimes)
+{
+    for (const char *header : {"Tage vor Abflug", "días hasta la salida", "jours avant départ",
+                               "Tage bis Abflug", "booking_window"}) {
+        for (const QByteArray unit : {"", " days"}) {
+            const Imported table(QByteArray("from,to,date,price,") + header + "\nOPO,RIX,2027-06-01,€5,40" +
+                                 unit + "\nOPO,RIX,2027-06-01,€9,1" + unit + "\nOPO,RIX,2027-06-01,€7,20" +
+                                 unit);
+            EXPECT_EQ(table.rows, "OPO,RIX,2027-06-01,,9,EUR,,,,\n") << header << table.messages;
+        }
+    }
+}
+
+TEST(Histories, TakeTheStampsThatProgramsWrite)
+{
+    const auto seenAt = [](const QByteArray &earlier, const QByteArray &later) {
+        return Imported("scraped_at,from,to,date,price\n" + later + ",OPO,RIX,2027-06-01,€9\n" + earlier +
+                        ",OPO,RIX,2027-06-01,€5");
+    };
+    for (const auto &[earlier, later] : {std::pair("1798000000.123456", "1798090000.5"),
+                                         {"20261102_091407", "20261102_181407"},
+                                         {"20261102091407", "20261103091407"},
+                                         {"20261102T0914Z", "20261102T0915Z"},
+                                         {"2026-11-02_09-14-07", "2026-11-02_18-00-00"}})
+        EXPECT_THAT(pricesOf(seenAt(earlier, later)), testing::ElementsAre(9)) << earlier;
+    EXPECT_THAT(seenAt("last week", "yesterday").messages, HasSubstr("\"scraped_at\" holds no dates"));
+    EXPECT_THAT(seenAt("last week", "2026-11-02").messages,
+                HasSubstr("line 3: \"last week\" does not tell when the price was seen"));
+}
+
+TEST(Histories, KeepTheLatestPriceOfEachCabin)
+{
+    EXPECT_THAT(pricesOf(Imported("searched,from,to,date,class,price\n"
+                                  "2026-11-01,OPO,RIX,2027-06-01,Basic Economy,€4\n"
+                                  "2026-11-02,OPO,RIX,2027-06-01,Economy,€5\n"
+                                  "2026-11-03,OPO,RIX,2027-06-01,Economy Plus,€20\n"
+                                  "2026-11-04,OPO,RIX,2027-06-01,Business,€50")),
+                testing::ElementsAre(5, 20, 50));
+}
+
+TEST(Histories, MaySpanSeveralTables)
+{
+    const Scratch scratch;
+    const QStringList paths{
+        scratch.write("undated.csv", "from,to,date,price\nOPO,RIX,2027-06-01,€1"),
+        scratch.write("may.csv",
+                      "days before,from,to,date,price\n9,OPO,RIX,2027-06-01,€2\n3,OPO,RIX,2027-06-01,€3"),
+        scratch.write("april.csv", "searched,from,to,date,price\n2027-04-01,OPO,RIX,2027-06-01,€4\n"
+                                   "2027-04-01,OPO,RIX,2027-06-02,€5")};
+    const LoadedTables loaded = loadTables(tablesAt(paths), TableOrigin::Named, {});
+    std::vector<std::int64_t> cents;
+    for (const Fare &fare : loaded.fares->fares())
+        cents.push_back(fare.price.minorUnits());
+    EXPECT_THAT(cents, testing::ElementsAre(100, 300, 500));
+    EXPECT_THAT(loaded.warnings.back().toStdString(), testing::StartsWith("1 older price"));
+}
+
 TEST(Histories, NeverGiveTheTimesOfSearchesToFlights)
 {
     EXPECT_THAT(importedCase("search-log.csv", {.columns = {{FareField::Price, "Price_EUR"}}}),

@@ -27,6 +27,41 @@ TEST(OddColumns, ThoseNotUsedAreNamed)
                 testing::EndsWith("look like dates, times or prices: base fare, valid until"));
 }
 
+TEST(OddColumns, TimesThatCannotBeReadAreNamed)
+{
+    EXPECT_THAT(Imported("from,to,date,price,when\nOPO,RIX,2027-06-01,€5,around 7:15 or so").messages,
+                testing::EndsWith("or prices: when"));
+    EXPECT_THAT(Imported("from,to,date,price,arrival\nOPO,RIX,2027-06-01,€5,9.5").messages,
+                testing::EndsWith("or prices: arrival"));
+}
+
+TEST(OddColumns, TimesAreReadAsEachLanguageWritesThem)
+{
+    for (const char *range : {"19:15~21:40", "19h15 à 21h40", "19:15 bis 21:40", "下午7:15 - 下午9:40",
+                              "午後7:15〜午後9:40", "오후 7:15 ~ 오후 9:40", "7:15 p. m. - 9:40 p. m."})
+        EXPECT_THAT(Imported(QByteArray("route,date,price,time\nOPO‐LIS,2027-06-01,€5,") + range),
+                    startsWithRow("OPO,LIS,2027-06-01T19:15+01:00,2027-06-01T21:40+01:00"))
+            << range;
+    EXPECT_THAT(Imported("from,to,date,price,departure\nOPO,LIS,2027-06-01,€5,午前0:15"),
+                startsWithRow("OPO,LIS,2027-06-01T00:15"));
+}
+
+TEST(OddColumns, ChangesMayBeCountedInWords)
+{
+    for (const char *text : {"una escala", "Ein Stopp", "une escale", "转1次", "经停1次"})
+        EXPECT_THAT(Imported(QByteArray("from,to,depart,price,stops\nOPO,RIX,2027-06-01,€5,") + text).rows,
+                    HasSubstr("EUR,1,"))
+            << text;
+}
+
+TEST(OddColumns, AMissingYearCanBeSet)
+{
+    const char *table = "from,to,date,price\nOPO,RIX,14 Jun,€5";
+    EXPECT_THAT(Imported(table), isRefusedNaming("--set year=VALUE"));
+    EXPECT_THAT(Imported(table, {.values = {{FareField::Year, "2027"}}}),
+                startsWithRow("OPO,RIX,2027-06-14,"));
+}
+
 TEST(OddColumns, WhatIsMissingCanBeSet)
 {
     EXPECT_THAT(importedCase("no-route.csv"), isRefusedNaming("--set from=VALUE --set to=VALUE"));
@@ -151,6 +186,28 @@ TEST(OddColumns, NumberedColumnsAreTheFlightsOfAJourneyOrOfAReturn)
                 HasSubstr("T06:00+01:00,2027-06-01T14:10"));
     EXPECT_THAT(Imported(header + "FRA,OPO,2027-06-08 11:00,2027-06-08 12:50,170").rows,
                 testing::MatchesRegex("OPO,FRA,2027-06-01T06:00.*,5,EUR,.*2027-06-08T11:00.*"));
+}
+
+TEST(OddColumns, TheFirstOfNumberedColumnsMayLackItsNumber)
+{
+    for (const char *second : {"from2,to2,departure2", "from.1,to.1,departure.1"})
+        EXPECT_THAT(Imported(QByteArray("price,from,to,departure,") + second +
+                             "\n€5,OPO,FRA,2027-06-01 06:00,FRA,RIX,2027-06-01 11:00"),
+                    startsWithRow("OPO,RIX,2027-06-01T06:00+01:00,,5,EUR,1,"))
+            << second;
+    EXPECT_THAT(Imported("From,From.1,To,To.1,date,price\nPorto,OPO,Riga,RIX,2027-06-01,€5"),
+                startsWithRow("OPO,RIX,2027-06-01,,5,EUR,,"));
+}
+
+TEST(OddColumns, AStayBetweenNumberedFlightsStartsTheWayBack)
+{
+    EXPECT_EQ(
+        Imported("price,from1,to1,date1,from2,to2,date2\n€5,LIS,RIX,2027-05-04,RIX,OPO,2027-05-10").rows,
+        "LIS,RIX,2027-05-04,,5,EUR,,,,,RIX,OPO,2027-05-10,,,,\n");
+    EXPECT_EQ(Imported("price,from1,to1,date1,from2,to2,date2,from3,to3,date3,from4,to4,date4\n"
+                       "€5,LIS,FRA,2027-05-04,FRA,RIX,2027-05-04,RIX,MUC,2027-05-10,MUC,LIS,2027-05-10")
+                  .rows,
+              "LIS,RIX,2027-05-04,,5,EUR,1,,,,FRA,RIX,LIS,2027-05-10,,1,,,MUC\n");
 }
 
 } // namespace

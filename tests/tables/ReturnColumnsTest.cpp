@@ -38,6 +38,9 @@ TEST(ReturnColumns, AreRecognisedByOtherPeoplesHeaders)
           "origin,destination,outbound_date,inbound_date,total_price\nOPO,RIX,14/06/2027,20/06/2027,€5",
           "Von;Nach;Hinflug;Rückflug;Preis\nOPO;RIX;14.06.2027;20.06.2027;5 €",
           "Origen,Destino,Fecha ida,Fecha vuelta,Precio\nOPO,RIX,14/06/2027,20/06/2027,€5",
+          "Van,Naar,Heen,Terug,Prijs\nOPO,RIX,14/06/2027,20/06/2027,€5",
+          "Skąd,Dokąd,Data wylotu,Data powrotu,Cena\nOPO,RIX,14/06/2027,20/06/2027,€5",
+          "from,to,往路,復路,料金\nOPO,RIX,2027/06/14,2027/06/20,€5",
           "Origin,Dest,Price,start_date,end_date\nOPO,RIX,€5,2027-06-14,2027-06-20",
           "from,to,date,return,Round trip price\nOPO,RIX,2027-06-14,20 Jun,€5",
           "from,to,date,price,return date,return price,total price\nOPO,RIX,20270614,€2,20270620,€3,€5"})
@@ -63,6 +66,9 @@ TEST(ReturnColumns, AReturnWithoutItsWayBackIsLeftOut)
 {
     for (const char *rest :
          {"Type\nOPO,RIX,2027-06-14,€5,Round trip\nOPO,RIX,2027-06-15,€3,One way",
+          "trip_type\nOPO,RIX,2027-06-14,€5,RT\nOPO,RIX,2027-06-15,€3,OW",
+          "return_airline\nOPO,RIX,2027-06-14,€5,One Air\nOPO,RIX,2027-06-15,€3,N/A",
+          "return_duration\nOPO,RIX,2027-06-14,€5,4h 10m\nOPO,RIX,2027-06-15,€3,0h 0m",
           "is_round_trip\nOPO,RIX,2027-06-14,€5,true\nOPO,RIX,2027-06-15,€3,false",
           "one way\nOPO,RIX,2027-06-14,€5,no\nOPO,RIX,2027-06-15,€3,yes",
           "Type,return date\nOPO,RIX,2027-06-14,€5,Return,\nOPO,RIX,2027-06-15,€3,One-way,2027-06-15"}) {
@@ -70,6 +76,12 @@ TEST(ReturnColumns, AReturnWithoutItsWayBackIsLeftOut)
         EXPECT_EQ(table.rows, "OPO,RIX,2027-06-15,,3,EUR,,,,\n") << rest;
         EXPECT_THAT(table.messages, HasSubstr("skipped line 2: it is a return ticket")) << rest;
     }
+    EXPECT_THAT(Imported("from,to,depart,price,returnDepart,returnArrive\nOPO,RIX,2027-06-14,€5,,2027-06-20"),
+                isRefusedNaming("the date of the way back is not given"));
+    EXPECT_THAT(Imported("from,to,depart,price,returnDepart\nOPO,RIX,2027-06-14,€5,open"),
+                isRefusedNaming("the way back, \"open\", is not a date"));
+    EXPECT_THAT(Imported("from,to,date,nights,price\nOPO,RIX,2027-06-14,7,€5").messages,
+                HasSubstr("\"nights\" gives a length of stay"));
     const char *allReturns = "from,to,date,return fare\nOPO,RIX,2027-06-14,€5";
     EXPECT_THAT(Imported(allReturns), isRefusedNaming("the date of the way back is not given"));
     EXPECT_EQ(Imported(allReturns, {.columns = {{FareField::TripType, ""}}}).rows,

@@ -49,7 +49,8 @@ QStringList fieldChoices()
                         ImportDialog::tr("Airports of the changes"),
                         ImportDialog::tr("One-way or return"),
                         ImportDialog::tr("Time of the search"),
-                        ImportDialog::tr("Days before, at the search")};
+                        ImportDialog::tr("Days before, at the search"),
+                        ImportDialog::tr("Cabin")};
     for (const auto &[field, outward] : wayBackFields)
         choices.append(ImportDialog::tr("Way back: %1").arg(choices[static_cast<int>(outward) + 1]));
     return choices;

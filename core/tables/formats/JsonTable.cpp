@@ -1,18 +1,17 @@
 #include "JsonTable.h"
 
-#include "ColumnProfile.h"
 #include "FileError.h"
-#include "HeaderWords.h"
+#include "Formatting.h"
+#include "JsonShapes.h"
 
 #include <QCoreApplication>
 
-#include <map>
-#include <nlohmann/json.hpp>
+#include <set>
 
 namespace wayfare {
 namespace {
 
-using Document = nlohmann::ordered_json;
+using Document = JsonShapes::Document;
 
 constexpr std::string_view jsonSpaces = " \t\r\n";
 
@@ -35,7 +34,7 @@ public:
         // pandas may also give the headers apart from the rows.
         if (document.contains("columns") && document.contains("data") && document["columns"].is_array())
             addEntriesIn(document["columns"], {});
-        if (line == 0 && isByColumn(document))
+        if (line == 0 && JsonShapes::isByColumn(document))
             addColumns(document);
         else
             addEntriesIn(document, {});
@@ -63,6 +62,16 @@ public:
         return strict;
     }
 
+    /// A program that is stopped leaves its last line unfinished.
+    void addLastLine(std::string_view text, int line)
+    {
+        if (std::ranges::count(text, '{') > std::ranges::count(text, '}') &&
+            !Document::accept(withoutNan(text)))
+            m_warnings.append(tr("skipped line %1: it is cut off").arg(line));
+        else
+            addDocument(text, line);
+    }
+
     Sheet finish() const
     {
         Sheet sheet;
@@ -75,6 +84,10 @@ public:
         if (!sheet.csv.empty())
             sheet.csv.back() = '\n';
         sheet.csv += m_rows;
+        sheet.warnings = m_warnings;
+        if (!m_unreadLists.empty())
+            sheet.warnings.append(tr("not read, though they list prices too: %1")
+                                      .arg(Format::someOf({m_unreadLists.begin(), m_unreadLists.end()})));
         return sheet;
     }
 
@@ -100,18 +113,6 @@ private:
         }
     }
 
-    /// As pandas writes a table: each member is a list of plain values, or has them by the number of their
-    /// row.
-    static bool isByColumn(const Document &document)
-    {
-        return document.is_object() && document.size() > 2 &&
-               std::ranges::all_of(document, [&](const Document &column) {
-                   return (column.is_array() || column.contains("0")) &&
-                          column.size() == document.front().size() &&
-                          std::ranges::all_of(column, &Document::is_primitive);
-               });
-    }
-
     void addColumns(const Document &document)
     {
         std::vector<Row> rows(document.front().size());
@@ -123,101 +124,84 @@ private:
             addRow(row);
     }
 
-    /// The flights of one fare are no entries: they have no price.
-    bool isListOfEntries(const Document &value)
-    {
-        if (!value.is_structured() || value.empty() || !std::ranges::all_of(value, &Document::is_structured))
-            return false;
-        return value.is_array()
-                   ? value.front().is_array() || isEntry(value.front())
-                   : std::ranges::all_of(value, [this](const Document &member) { return isEntry(member); });
-    }
-
-    /// It has a price and a date or a time of leaving, unlike a flight of a fare or a part of a price.
-    bool isEntry(const Document &value)
-    {
-        bool hasPrice = false;
-        bool hasMore = false;
-        for (const auto &member : value.items()) {
-            const auto [known, isNew] = m_keyMeanings.try_emplace(member.key());
-            if (isNew) {
-                const ColumnProfile key(QString::fromStdString(member.key()), {});
-                known->second = {key.says(words::price), key.says(words::date) ||
-                                                             key.saysLeavingOrJourney() ||
-                                                             key.says("segment leg legs itinerar route")};
-            }
-            hasPrice = hasPrice || known->second.first;
-            hasMore = hasMore || known->second.second;
-        }
-        return hasPrice && hasMore;
-    }
-
-    static bool listsFlights(const Document &value)
-    {
-        return std::ranges::any_of(std::array{"segments", "legs", "itineraries"},
-                                   [&](const char *key) { return value.contains(key); });
-    }
-
-    /// In the object or those within it. Null if there is none.
-    const Document *longestList(const Document &value)
-    {
-        if (isListOfEntries(value))
-            return &value;
-        if (!value.is_object())
-            return nullptr;
-        const Document *longest = nullptr;
-        for (const Document &member : value) {
-            const Document *list = member.is_structured() ? longestList(member) : nullptr;
-            if (list && (!longest || list->size() > longest->size()))
-                longest = list;
-        }
-        return longest;
-    }
-
     /// `row` has the plain values of the objects around, such as a currency or a route that all entries
     /// share.
-    void addEntriesIn(const Document &value, Row row)
+    void addEntriesIn(const Document &value, Row row, bool isHistory = false)
     {
-        const Document *list = value.is_array() ? &value : longestList(value);
+        const Document *list = value.is_array() ? &value : m_shapes.listOfFares(value);
         if (list == &value && (value.empty() || std::ranges::any_of(value, &Document::is_structured))) {
             for (const Document &entry : value) {
                 if (entry.is_structured())
-                    addEntriesIn(entry, row);
+                    addEntriesIn(entry, row, isHistory);
             }
         } else if (list == &value) {
             Row cells;
             for (const Document &cell : value)
                 cells.push_back(textOf(cell));
             addRow(cells);
-        } else if (!list || (listsFlights(value) && isEntry(value))) {
-            flatten(value, {}, row);
-            addRow(row);
-        } else {
+        } else if (list) {
             addEntriesBelow(value, *list, std::move(row));
+        } else {
+            for (const auto &member : value.items()) {
+                // In a history, a bare date is that of the search, and must not replace the flight's.
+                const bool isOfSearch = isHistory && m_shapes.key(member.key()).bareMoment;
+                flatten(member.value(), isOfSearch ? "seen." + member.key() : member.key(), row);
+            }
+            addRow(row);
         }
     }
 
     void addEntriesBelow(const Document &parent, const Document &list, Row row)
     {
-        std::vector<const Document *> holders;
+        std::vector<std::pair<const Document *, JsonShapes::Key>> holders;
         for (const auto &member : parent.items()) {
-            const Document *own = member.value().is_structured() ? longestList(member.value()) : nullptr;
-            if (own && haveLikeEntries(*own, list))
-                holders.push_back(&member.value());
+            const Document *own =
+                member.value().is_structured() ? m_shapes.listOfFares(member.value()) : nullptr;
+            const JsonShapes::Key &key = m_shapes.key(member.key());
+            if (own && (own == &list || (!key.history && JsonShapes::haveLikeEntries(*own, list))))
+                holders.emplace_back(&member.value(), key);
+            else if (own)
+                noteUnread(member.key());
             else if (!member.value().is_array())
                 flatten(member.value(), member.key(), row);
         }
-        for (const Document *holder : holders)
-            addEntriesIn(*holder, row);
+        const bool listsWayBack =
+            std::ranges::any_of(holders, [](const auto &holder) { return holder.second.wayBack; });
+        for (const auto &[holder, key] : holders)
+            addEntriesIn(*holder, listsWayBack ? sharedByOneWay(row, key.wayBack) : row, key.history);
     }
 
-    /// As the best and the other flights of one search have.
-    static bool haveLikeEntries(const Document &one, const Document &other)
+    /// Of a search that lists the fares of each way apart, what holds for one of them.
+    Row sharedByOneWay(Row row, bool isWayBack)
     {
-        std::size_t shared = 0;
-        for (const auto &member : other.front().items())
-            shared += one.front().contains(member.key()) ? 1 : 0;
-        return &one == &other || 3 * shared > 2 * other.front().size();
+        const auto cellsOf = [&](bool JsonShapes::Key::*meaning, bool ofWayBack) {
+            std::vector<Cell *> cells;
+            for (std::size_t column = 0; column < row.size(); ++column) {
+                const JsonShapes::Key &key = m_shapes.key(m_headers[column]);
+                if (!row[column].empty() && key.*meaning && key.wayBack == ofWayBack)
+                    cells.push_back(&row[column]);
+            }
+            return cells;
+        };
+        const std::vector<Cell *> returnDates = cellsOf(&JsonShapes::Key::date, true);
+        if (isWayBack) {
+            const std::vector<Cell *> origins = cellsOf(&JsonShapes::Key::origin, false);
+            const std::vector<Cell *> destinations = cellsOf(&JsonShapes::Key::destination, false);
+            for (std::size_t pair = 0; pair < std::min(origins.size(), destinations.size()); ++pair)
+                std::swap(*origins[pair], *destinations[pair]);
+            for (Cell *date : cellsOf(&JsonShapes::Key::date, false))
+                *date = returnDates.empty() ? Cell() : *returnDates.front();
+        }
+        for (Cell *date : returnDates)
+            date->clear();
+        return row;
+    }
+
+    void noteUnread(const std::string &key)
+    {
+        constexpr std::size_t mostNamed = 100;
+        if (m_unreadLists.size() < mostNamed)
+            m_unreadLists.insert(excerpt(QString::fromStdString(key)));
     }
 
     static std::string textOf(const Document &value)
@@ -235,6 +219,12 @@ private:
         if (value.is_object()) {
             for (const auto &member : value.items())
                 flatten(member.value(), prefix + member.key(), row);
+        } else if (value.is_array() && m_shapes.key(path).history && m_shapes.isListOfEntries(value)) {
+            noteUnread(path);
+        } else if (value.is_array() && value.size() <= 2 && (path == "itineraries" || path == "slices")) {
+            // These are an offer's journeys, each with its own flights.
+            for (std::size_t journey = 0; journey < value.size(); ++journey)
+                flatten(value[journey], journey == 0 ? "outbound" : "return", row);
         } else if (value.is_array() && !value.empty() && value.front().is_structured()) {
             for (int number = 1; const Document &element : value)
                 flatten(element, prefix + std::to_string(number++), row);
@@ -271,8 +261,9 @@ private:
     const Deadline &m_deadline;
     std::vector<std::string> m_headers;
     std::map<std::string, std::size_t> m_columns;
-    /// Whether a key speaks of a price, and whether of a journey.
-    std::map<std::string, std::pair<bool, bool>> m_keyMeanings;
+    JsonShapes m_shapes;
+    std::set<QString> m_unreadLists;
+    QStringList m_warnings;
     std::string m_rows;
     int m_rowCount = 0;
 };
@@ -304,7 +295,11 @@ Sheet readJsonTable(std::string_view text, const Deadline &deadline)
     for (int line = 1; !text.empty(); ++line) {
         const std::string_view entry = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(text.size(), entry.size() + 1));
-        if (entry.find_first_not_of(jsonSpaces) != std::string_view::npos)
+        if (entry.find_first_not_of(jsonSpaces) == std::string_view::npos)
+            continue;
+        if (text.find_first_not_of(jsonSpaces) == std::string_view::npos)
+            table.addLastLine(entry, line);
+        else
             table.addDocument(entry, line);
     }
     return table.finish();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <string>
 #include <string_view>
@@ -18,6 +18,8 @@ struct Sheet
     bool isHidden = false;
     /// Cells whose formula was saved without its value.
     int unsavedFormulas = 0;
+    /// On what the file holds beside it.
+    QStringList warnings = {};
 };
 
 /// Adds a cell as CsvReader will read it back. A line break becomes a space.

@@ -85,6 +85,7 @@ TableText::TableText(QIODevice &file, const TableSettings &settings, const Deadl
         m_bytes = TextFile::decode(file, largestTableMegabytes, m_warnings, settings.encoding);
         if (looksLikeJson(text())) {
             m_sheet = readJsonTable(text(), deadline);
+            m_warnings += m_sheet.warnings;
             m_bytes.clear();
             m_firstLine = 0;
         }
