@@ -317,6 +317,14 @@
         <source>the dates were read as year, day and month, since %1 can only be so</source>
         <translation>die Daten wurden als Jahr, Tag, Monat gelesen, da %1 nur so passt</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
+        <translation>„%1“ enthält keine Daten wie 2027-06-01, daher zählen auch ältere Preise, falls es welche gibt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
+        <translation>„%1“ nennt eine Aufenthaltsdauer, aber jeder Preis gilt hier nur für den Hinflug</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -435,6 +443,10 @@
             <numerusform>%Ln älterer Preis ausgelassen: Von jedem Flug zählt der neueste</numerusform>
             <numerusform>%Ln ältere Preise ausgelassen: Von jedem Flug zählt der neueste</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 supplies a year for all rows</source>
+        <translation>%1 gibt allen Zeilen ein Jahr</translation>
     </message>
 </context>
 <context>
@@ -804,6 +816,14 @@
     <message>
         <source>this is a trip file, not a fare table</source>
         <translation>dies ist eine Reisedatei, keine Tariftabelle</translation>
+    </message>
+    <message>
+        <source>skipped line %1: it is cut off</source>
+        <translation>Zeile %1 übersprungen: Sie ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>not read, though they list prices too: %1</source>
+        <translation>nicht gelesen, obwohl sie auch Preise enthalten: %1</translation>
     </message>
 </context>
 <context>
@@ -2129,6 +2149,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Release %1</source>
         <translation>%1 freigeben</translation>
     </message>
+    <message>
+        <source>visit %1 again at the end</source>
+        <translation>%1 am Ende erneut besuchen</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>%1 am Ende erneut besuchen</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2259,6 +2287,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
         <translation>Tarife ohne Angabe zur Landung (%1 Stück) gelten nicht als Flüge über Nacht.</translation>
     </message>
+    <message>
+        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
+        <translation>%1 zählt als kostenlos, aber die Etappe, mit der das Ticket bezahlt wird, ist nicht festgelegt.</translation>
+    </message>
 </context>
 <context>
     <name>RowNotes</name>
@@ -2380,6 +2412,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>the way back, on %1, leaves before the way out has landed</source>
         <translation>der Rückflug am %1 startet, bevor der Hinflug gelandet ist</translation>
+    </message>
+    <message>
+        <source>the way back, &quot;%1&quot;, is not a date or time like 2027-06-01 or 06:20</source>
+        <translation>der Rückflug, „%1“, ist kein Datum und keine Uhrzeit wie 2027-06-01 oder 06:20</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not tell when the price was seen, so it counts beside any newer one</source>
+        <translation>„%1“ sagt nicht, wann der Preis gesehen wurde, daher zählt er neben jedem neueren</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +2772,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>%1, where FIELD is one of %2</source>
         <translation>%1, wobei FIELD eines von %2 ist</translation>
+    </message>
+    <message>
+        <source>--set has two values for %1, but one serves all the tables; convert each table with &quot;wayfare-cli fares&quot; first</source>
+        <translation>--set hat zwei Werte für %1, aber einer gilt für alle Tabellen; wandeln Sie jede Tabelle zuerst mit &quot;wayfare-cli fares&quot; um</translation>
     </message>
 </context>
 <context>
@@ -3908,6 +3952,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Sheet: %1</source>
         <translation>Blatt: %1</translation>
+    </message>
+    <message>
+        <source>Cabin</source>
+        <translation>Klasse</translation>
     </message>
 </context>
 <context>

@@ -317,6 +317,14 @@
         <source>the dates were read as year, day and month, since %1 can only be so</source>
         <translation>las fechas se leyeron como año, día y mes, pues %1 solo puede ser así</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
+        <translation>«%1» no contiene fechas como 2027-06-01, así que los precios antiguos, si los hay, también cuentan</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» indica la duración de una estancia, pero cada precio se toma como el de la ida sola</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -435,6 +443,10 @@
             <numerusform>%Ln precio anterior descartado: de cada vuelo cuenta el último</numerusform>
             <numerusform>%Ln precios anteriores descartados: de cada vuelo cuenta el último</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 supplies a year for all rows</source>
+        <translation>%1 da un año a todas las filas</translation>
     </message>
 </context>
 <context>
@@ -804,6 +816,14 @@
     <message>
         <source>this is a trip file, not a fare table</source>
         <translation>es un archivo de viaje, no una tabla de tarifas</translation>
+    </message>
+    <message>
+        <source>skipped line %1: it is cut off</source>
+        <translation>se omitió la línea %1: está cortada</translation>
+    </message>
+    <message>
+        <source>not read, though they list prices too: %1</source>
+        <translation>no se leyeron, aunque también contienen precios: %1</translation>
     </message>
 </context>
 <context>
@@ -2129,6 +2149,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Release %1</source>
         <translation>Liberar %1</translation>
     </message>
+    <message>
+        <source>visit %1 again at the end</source>
+        <translation>vuelves a %1 al final</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>Volver a %1 al final</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2259,6 +2287,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
         <translation>Las tarifas que no dicen cuándo aterrizan (%1) no se consideran nocturnas.</translation>
     </message>
+    <message>
+        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
+        <translation>%1 cuenta como gratis, pero el tramo con el que se paga su billete no está fijado.</translation>
+    </message>
 </context>
 <context>
     <name>RowNotes</name>
@@ -2380,6 +2412,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>the way back, on %1, leaves before the way out has landed</source>
         <translation>la vuelta, el %1, sale antes de que aterrice la ida</translation>
+    </message>
+    <message>
+        <source>the way back, &quot;%1&quot;, is not a date or time like 2027-06-01 or 06:20</source>
+        <translation>la vuelta, «%1», no es una fecha u hora como 2027-06-01 o 06:20</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not tell when the price was seen, so it counts beside any newer one</source>
+        <translation>«%1» no dice cuándo se vio el precio, así que cuenta junto a cualquiera más reciente</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +2772,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>%1, where FIELD is one of %2</source>
         <translation>%1, donde FIELD es uno de %2</translation>
+    </message>
+    <message>
+        <source>--set has two values for %1, but one serves all the tables; convert each table with &quot;wayfare-cli fares&quot; first</source>
+        <translation>--set tiene dos valores para %1, pero uno vale para todas las tablas; convierte antes cada tabla con &quot;wayfare-cli fares&quot;</translation>
     </message>
 </context>
 <context>
@@ -3908,6 +3952,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Sheet: %1</source>
         <translation>Hoja: %1</translation>
+    </message>
+    <message>
+        <source>Cabin</source>
+        <translation>Clase</translation>
     </message>
 </context>
 <context>

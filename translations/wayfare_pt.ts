@@ -317,6 +317,14 @@
         <source>the dates were read as year, day and month, since %1 can only be so</source>
         <translation>as datas foram lidas como ano, dia e mês, pois %1 só pode ser assim</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
+        <translation>«%1» não contém datas como 2027-06-01, pelo que os preços antigos, se os houver, também contam</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» indica a duração de uma estadia, mas cada preço é tomado como sendo só o da ida</translation>
+    </message>
 </context>
 <context>
     <name>CsvReader</name>
@@ -435,6 +443,10 @@
             <numerusform>%Ln preço anterior posto de parte: de cada voo conta o mais recente</numerusform>
             <numerusform>%Ln preços anteriores postos de parte: de cada voo conta o mais recente</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 supplies a year for all rows</source>
+        <translation>%1 dá um ano a todas as linhas</translation>
     </message>
 </context>
 <context>
@@ -804,6 +816,14 @@
     <message>
         <source>this is a trip file, not a fare table</source>
         <translation>é um ficheiro de viagem, não uma tabela de tarifas</translation>
+    </message>
+    <message>
+        <source>skipped line %1: it is cut off</source>
+        <translation>linha %1 ignorada: está cortada</translation>
+    </message>
+    <message>
+        <source>not read, though they list prices too: %1</source>
+        <translation>não foram lidas, embora também contenham preços: %1</translation>
     </message>
 </context>
 <context>
@@ -2129,6 +2149,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Release %1</source>
         <translation>Libertar %1</translation>
     </message>
+    <message>
+        <source>visit %1 again at the end</source>
+        <translation>voltar a %1 no fim</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>Voltar a %1 no fim</translation>
+    </message>
 </context>
 <context>
     <name>Reply</name>
@@ -2259,6 +2287,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
         <translation>As tarifas que não dizem quando aterram (%1) não são consideradas noturnas.</translation>
     </message>
+    <message>
+        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
+        <translation>%1 conta como grátis, mas o trajeto com que se paga o seu bilhete não está fixado.</translation>
+    </message>
 </context>
 <context>
     <name>RowNotes</name>
@@ -2380,6 +2412,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>the way back, on %1, leaves before the way out has landed</source>
         <translation>o regresso, em %1, parte antes de a ida aterrar</translation>
+    </message>
+    <message>
+        <source>the way back, &quot;%1&quot;, is not a date or time like 2027-06-01 or 06:20</source>
+        <translation>a volta, «%1», não é uma data ou hora como 2027-06-01 ou 06:20</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not tell when the price was seen, so it counts beside any newer one</source>
+        <translation>«%1» não diz quando o preço foi visto, pelo que este conta a par de qualquer outro mais recente</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +2772,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>%1, where FIELD is one of %2</source>
         <translation>%1, em que FIELD é um de %2</translation>
+    </message>
+    <message>
+        <source>--set has two values for %1, but one serves all the tables; convert each table with &quot;wayfare-cli fares&quot; first</source>
+        <translation>--set tem dois valores para %1, mas um só vale para todas as tabelas; converta primeiro cada tabela com &quot;wayfare-cli fares&quot;</translation>
     </message>
 </context>
 <context>
@@ -3908,6 +3952,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Sheet: %1</source>
         <translation>Folha: %1</translation>
+    </message>
+    <message>
+        <source>Cabin</source>
+        <translation>Classe</translation>
     </message>
 </context>
 <context>

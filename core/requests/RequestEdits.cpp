@@ -47,11 +47,16 @@ void removeStop(Request &request, StopIndex stop)
     followLength(request);
 }
 
+bool hasRoomForSecondVisit(const Request &request)
+{
+    return request.stops.count() > 1 && request.stops.count() < limits::stops &&
+           std::ranges::count(request.stops, Position::Last, &Stop::position) == 0;
+}
+
 bool mayAddSecondVisit(const Request &request)
 {
     return request.usesReturnTickets && request.objective != Objective::Fastest &&
-           request.stops.count() > 1 && request.stops.count() < limits::stops &&
-           std::ranges::count(request.stops, Position::Last, &Stop::position) == 0;
+           hasRoomForSecondVisit(request);
 }
 
 void addSecondVisit(Request &request, StopIndex stop, std::size_t option)

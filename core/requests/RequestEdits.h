@@ -16,7 +16,9 @@ void addStop(Request &request, const Place &place);
 /// Likewise. An area without names is the world.
 void addAnywhere(Request &request, const Place &area);
 void removeStop(Request &request, StopIndex stop);
-/// Whether the trip could end with a second visit to a stop, to save money with a return ticket.
+/// Whether the trip could end with a second visit to a stop.
+bool hasRoomForSecondVisit(const Request &request);
+/// And whether that could save money with a return ticket.
 bool mayAddSecondVisit(const Request &request);
 /// A short one, as the last stop.
 void addSecondVisit(Request &request, StopIndex stop, std::size_t option);

@@ -94,6 +94,11 @@ private:
                 m_warnings.append(
                     tr("It is not known when %1 lands, so it is taken to land on the day it leaves.")
                         .arg(RuleText::fixedLeg(fixed.leg)));
+            if (fixed.ticket && fixed.leg.price.minorUnits() == 0 &&
+                std::ranges::count(m_request.fixedLegs, fixed.ticket, &FixedLeg::ticket) == 1)
+                m_warnings.append(
+                    tr("%1 is counted as free, but the leg that pays for its ticket is not fixed.")
+                        .arg(RuleText::fixedLeg(fixed.leg)));
             if (fixed.terms && fixed.terms != FixedLeg::Terms::of(m_request.party, m_request.bags))
                 m_warnings.append(tr("The price of %1 is for another class, other bags or another number of "
                                      "infants than the trip now has.")

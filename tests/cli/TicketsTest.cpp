@@ -160,5 +160,13 @@ TEST_F(Tickets, MistakesNameTheirKey)
     }
 }
 
+TEST_F(Tickets, AWayBackThatIsFixedAloneDrawsAWarning)
+{
+    const Cli run = plan(peru + R"(, "fixedLegs": [{"from": "LIM", "to": "YYZ", "depart": "2027-06-06T08:00",
+        "arrive": "2027-06-06T18:00", "price": 0, "ticket": 0}])");
+    EXPECT_THAT(compact(run["warnings"]), HasSubstr("the leg that pays for its ticket is not fixed"))
+        << run.errors;
+}
+
 } // namespace
 } // namespace wayfare::test

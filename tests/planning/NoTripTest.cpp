@@ -70,6 +70,14 @@ TEST_F(NoTrip, TheFlightsDoNotFitTheNights)
                         "A trip exists if you stay 3 nights in Riga.");
 }
 
+TEST_F(NoTrip, AStopIsReachedOnlyThroughAnother)
+{
+    trip = parseRequest(R"("from": "YYZ", "start": "2027-06-01", "currency": "EUR",
+        "stops": [{"place": "LIM", "nights": 2}, {"place": "CUZ", "nights": 2}])");
+    fares = "YYZ,LIM,2027-06-01,500\nLIM,CUZ,2027-06-03,60\nCUZ,LIM,2027-06-05,60\nLIM,YYZ,2027-06-06,500";
+    EXPECT_THAT(reason(), HasSubstr("visit Lima again at the end"));
+}
+
 TEST_F(NoTrip, ALimitRulesOutTheFlights)
 {
     trip.maxChanges = 0;

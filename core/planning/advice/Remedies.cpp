@@ -52,6 +52,8 @@ public:
             tryOtherNights(stop);
         for (const StopIndex stop : m_request.stops.indices())
             tryWithout(stop);
+        for (const StopIndex stop : m_request.stops.indices())
+            trySecondVisit(stop);
         tryReleasing(true);
         return m_remedies;
     }
@@ -194,6 +196,17 @@ private:
         suggestIfItHelps(
             {tr("leave out %1").arg(name), tr("Leave out %1").arg(name),
              [stop](Request &request) { request.stops.erase(request.stops.begin() + stop.value()); }});
+    }
+
+    /// Some places are reached only through another, which must then be passed twice.
+    void trySecondVisit(StopIndex index)
+    {
+        const Stop &stop = m_request.stops[index];
+        if (!hasRoomForSecondVisit(m_request) || stop.options.size() != 1 || stop.anywhere)
+            return;
+        suggestIfItHelps({tr("visit %1 again at the end").arg(stopLabel(stop)),
+                          tr("Visit %1 again at the end").arg(stopLabel(stop)),
+                          [index](Request &request) { addSecondVisit(request, index, 0); }});
     }
 
     const Request &m_request;
