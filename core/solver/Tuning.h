@@ -123,6 +123,8 @@ inline constexpr int longTrip = 24;
 /// The width of the round that takes it up, for a short trip and for a long one.
 inline constexpr int siftingWidth = 4096;
 inline constexpr int siftingWidthOfLongTrip = 64;
+/// From then on, the most steps of the first relaxation for a flexible problem, where they are dear.
+inline constexpr int stepsBeforeSifting = 20;
 /// With more stops, no proof is expected even of it.
 inline constexpr int longestSiftedTrip = 75;
 /// A draft holds the trips up to so many average legs above the first bound, and serves up to this width.

@@ -198,7 +198,9 @@ void ExactSearch::relaxDensely(Branch &branch, const Problem &problem, Goal &goa
 
     // The very first beam runs without steps, so that a trip comes at once.
     const std::optional<Cost> known = goal.knownCost();
-    const int steps = m_width == tuning::firstWidth && !known ? 0 : stepsBefore(m_width, problem);
+    int steps = m_width == tuning::firstWidth && !known ? 0 : stepsBefore(m_width, problem);
+    if (known && !problem.isRigid() && isWorthSifting(m_scopes[branch.scope]))
+        steps = std::min(steps, tuning::stepsBeforeSifting);
     branch.ascent->improve(*m_space, steps, known, goal.limit(), deadline);
     m_multipliers = branch.ascent->best();
     branch.bound = std::max(branch.bound, branch.ascent->bound());

@@ -5,7 +5,8 @@
 #include "Tuning.h"
 #include "exact/ExactSearch.h"
 
-#include <deque>
+#include <condition_variable>
+#include <list>
 #include <mutex>
 
 namespace wayfare {
@@ -72,140 +73,168 @@ public:
     {
     }
 
-    void scoutAll(int widthOfQuickEnd)
+    void sketch()
     {
-        const TripCeilings &ceilings = m_graph.ceilings();
-        addEnd(Weights(ceilings.duration.count() + 1, 1, ceilings), widthOfQuickEnd);
-        if (m_frontier.points().empty())
-            return;
-        addEnd(Weights(1, ceilings.price.minorUnits() + 1, ceilings), tuning::scoutingWidth);
-        addBands();
+        scoutEnds(tuning::sketchingWidth);
+        m_isSketch = true;
+        work(true, m_deadline);
     }
 
     bool run(int threadCount)
     {
-        scoutAll(tuning::scoutingWidth);
+        scoutEnds(tuning::scoutingWidth);
         if (m_frontier.points().empty())
             return m_hasNoTrip;
-        while (advanceEach(threadCount)) {
-            m_onGrowth();
-            renewDeepBands();
-        }
-        return isComplete();
+        runOnThreads(threadCount, false, m_deadline,
+                     [&](int thread, const Deadline &shared) { work(thread == 0, shared); });
+        m_deadline.check();
+        return std::ranges::all_of(m_tasks, [&](const Task &task) {
+            return task.search && task.search->hasProved(*goalOf(task, m_frontier));
+        });
     }
 
 private:
     struct Task
     {
-        Weights weights;
-        ExactSearch search;
-        /// Empty for the search of an end.
-        std::optional<PriceBand> prices = {};
+        /// Empty for an end.
+        std::optional<PriceBand> prices;
+        /// A band that has none takes its chord's, and may be halved.
+        std::optional<Weights> weights = {};
+        /// Empty until it has been scouted.
+        std::optional<ExactSearch> search = {};
     };
 
     /// Once the frontier has a point.
     std::unique_ptr<Goal> goalOf(const Task &task, FrontierPoints &frontier) const
     {
         if (task.prices)
-            return std::make_unique<FrontierBand>(m_graph, frontier, task.weights, *task.prices);
-        return std::make_unique<BestOfMix>(m_graph, frontier, task.weights, 0);
+            return std::make_unique<FrontierBand>(m_graph, frontier, task.weights.value(), *task.prices);
+        return std::make_unique<BestOfMix>(m_graph, frontier, task.weights.value(), 0);
     }
 
-    bool isOpen(const Task &task) const { return task.search.canAdvance(*goalOf(task, m_frontier)); }
+    bool isOpen(const Task &task) const
+    {
+        return !task.search || (!m_isSketch && task.search->canAdvance(*goalOf(task, m_frontier)));
+    }
 
     /// Looks briefly for the best trip of a mix; for as long as it takes, if none is known.
-    ExactSearch scout(const Weights &weights, int width)
+    ExactSearch scout(const Weights &weights, int width, FrontierPoints &frontier, const Deadline &deadline)
     {
-        const Problem problem = m_graph.problem(weights, m_deadline);
-        BestOfMix goal(m_graph, m_frontier, weights, problem.costCeiling());
+        const Problem problem = m_graph.problem(weights, deadline);
+        BestOfMix goal(m_graph, frontier, weights, problem.costCeiling());
         ExactSearch search(coveringScopes(problem), m_memoryLimit);
         while (search.canAdvance(goal) && (search.width() <= width || !goal.best()))
-            search.advance(problem, goal, m_deadline);
+            search.advance(problem, goal, deadline);
         search.releaseTables();
-        m_hasNoTrip = search.hasProved(goal) && !goal.best();
-        m_onGrowth();
+        if (!goal.best())
+            m_hasNoTrip = search.hasProved(goal);
         return search;
     }
 
-    void addEnd(const Weights &weights, int width) { m_tasks.push_back({weights, scout(weights, width)}); }
-
-    Task scoutBand(const BandLayout::Band &band, int width)
+    /// Between them lies one band, which stays open at both sides, because the ends may yet improve.
+    void scoutEnds(int widthOfQuickEnd)
     {
-        return {band.weights, scout(band.weights, width).restarted(), band.prices};
+        const TripCeilings &ceilings = m_graph.ceilings();
+        for (const auto &[weights, width] :
+             {std::pair(Weights(ceilings.duration.count() + 1, 1, ceilings), widthOfQuickEnd),
+              {Weights(1, ceilings.price.minorUnits() + 1, ceilings), tuning::scoutingWidth}}) {
+            ExactSearch search = scout(weights, width, m_frontier, m_deadline);
+            if (m_frontier.points().empty())
+                return;
+            m_tasks.push_back({std::nullopt, weights, std::move(search)});
+            m_onGrowth();
+        }
+        m_tasks.push_front({PriceBand()});
     }
 
-    /// Halves the range of prices at the best trips of its chords, until each part is nearly straight. The
-    /// outer bands stay open, because the ends may yet improve.
-    void addBands()
+    /// Gives the tasks their turns, until none can go on.
+    void work(bool reportsGrowth, const Deadline &deadline)
     {
-        for (std::deque<PriceBand> bands(1); !bands.empty(); bands.pop_front()) {
-            const PriceBand prices = bands.front();
-            Task task = scoutBand({prices, m_layout.chordOf(prices)}, tuning::scoutingWidth);
-            if (const std::optional<Money> bend = m_layout.bendOf(prices))
-                bands.insert(bands.end(), {{prices.cheapest, bend}, {bend, prices.dearest}});
-            else
-                m_tasks.push_back(std::move(task));
+        while (std::optional<Task> task = takeTask(deadline)) {
+            takeTurn(std::move(*task), deadline);
+            if (const std::scoped_lock lock(m_mutex); reportsGrowth)
+                m_onGrowth();
         }
     }
 
-    /// A band was laid out along trips that may since have been beaten, and no longer show its slope.
-    void renewDeepBands()
+    /// Waits while another thread's turn may still give it one.
+    std::optional<Task> takeTask(const Deadline &deadline)
     {
-        std::vector<BandLayout::Band> renewed;
-        std::erase_if(m_tasks, [&](const Task &task) {
-            if (!task.prices || task.search.width() < tuning::renewingWidth || !isOpen(task))
-                return false;
-            m_deadline.check();
-            const std::vector<BandLayout::Band> parts = m_layout.shallowParts(*task.prices);
-            const double allowed = m_layout.depthOf({*task.prices, task.weights}) - tuning::leastGainInDepth;
-            if (std::ranges::any_of(parts,
-                                    [&](const auto &part) { return m_layout.depthOf(part) >= allowed; }))
-                return false;
-            renewed.insert(renewed.end(), parts.begin(), parts.end());
-            return true;
-        });
-        for (const BandLayout::Band &band : renewed)
-            m_tasks.push_back(scoutBand(band, tuning::rescoutingWidth));
-    }
-
-    /// Gives a round to each task that can go on. Returns whether there was any.
-    bool advanceEach(int threadCount)
-    {
-        std::vector<Task *> open;
-        for (Task &task : m_tasks) {
-            if (isOpen(task))
-                open.push_back(&task);
+        std::unique_lock lock(m_mutex);
+        for (;;) {
+            deadline.check();
+            const auto open = std::ranges::find_if(m_tasks, [&](const Task &task) { return isOpen(task); });
+            if (open != m_tasks.end()) {
+                Task task = std::move(*open);
+                m_tasks.erase(open);
+                if (renew(task))
+                    continue;
+                ++m_turnsUnderWay;
+                return task;
+            }
+            if (m_turnsUnderWay == 0)
+                return std::nullopt;
+            // A turn that fails gives no notice.
+            m_turnEnded.wait_for(lock, std::chrono::milliseconds(5));
         }
-        std::atomic<std::size_t> taken = 0;
-        runOnThreads(threadCount, false, m_deadline, [&](int /*thread*/, const Deadline &shared) {
-            for (std::size_t next = taken++; next < open.size(); next = taken++)
-                advance(*open[next], shared);
-        });
-        m_deadline.check();
-        return !open.empty();
     }
 
-    /// Works on a copy of the frontier. The points that it then lacks only make its limit higher than need
-    /// be.
-    void advance(Task &task, const Deadline &deadline)
+    /// A band was laid out along trips that may since have been beaten, and no longer show its slope. Returns
+    /// whether shallower bands have taken its place.
+    bool renew(const Task &task)
+    {
+        if (!task.prices || !task.search || task.search->width() < tuning::renewingWidth)
+            return false;
+        const std::vector<BandLayout::Band> parts = m_layout.shallowParts(*task.prices);
+        const double allowed =
+            m_layout.depthOf({*task.prices, task.weights.value()}) - tuning::leastGainInDepth;
+        if (std::ranges::any_of(parts, [&](const auto &part) { return m_layout.depthOf(part) >= allowed; }))
+            return false;
+        for (const BandLayout::Band &part : parts)
+            m_tasks.push_front({part.prices, part.weights});
+        return true;
+    }
+
+    /// Scouts a task or gives it a round, on a copy of the frontier. The points that this lacks only make its
+    /// limit higher than need be.
+    void takeTurn(Task task, const Deadline &deadline)
     {
         std::unique_lock lock(m_mutex);
         FrontierPoints own = m_frontier;
+        const bool followsChord = !task.weights;
+        const Weights weights = task.weights ? *task.weights : m_layout.chordOf(task.prices.value());
+        task.weights = weights;
         lock.unlock();
         untilInterrupted([&] {
-            const Problem problem = m_graph.problem(task.weights, deadline);
-            task.search.advance(problem, *goalOf(task, own), deadline);
+            if (task.search) {
+                const Problem problem = m_graph.problem(weights, deadline);
+                task.search->advance(problem, *goalOf(task, own), deadline);
+            } else {
+                task.search = scout(weights, followsChord ? tuning::scoutingWidth : tuning::rescoutingWidth,
+                                    own, deadline)
+                                  .restarted();
+            }
         });
-        task.search.releaseTables();
+        if (task.search)
+            task.search->releaseTables();
         lock.lock();
         for (const auto &point : own.points())
             m_frontier.insert(point);
+        if (!followsChord || !halve(task.prices.value()))
+            m_tasks.push_back(std::move(task));
+        --m_turnsUnderWay;
+        m_turnEnded.notify_all();
     }
 
-    bool isComplete() const
+    /// At the best trip of its chord, unless the band is nearly straight.
+    bool halve(PriceBand prices)
     {
-        return std::ranges::all_of(
-            m_tasks, [&](const Task &task) { return task.search.hasProved(*goalOf(task, m_frontier)); });
+        const std::optional<Money> bend = m_layout.bendOf(prices);
+        if (bend) {
+            m_tasks.push_front({PriceBand{bend, prices.dearest}});
+            m_tasks.push_front({PriceBand{prices.cheapest, bend}});
+        }
+        return bend.has_value();
     }
 
     const TripGraph &m_graph;
@@ -214,10 +243,15 @@ private:
     std::size_t m_memoryLimit;
     const Deadline &m_deadline;
     const std::function<void()> &m_onGrowth;
-    std::vector<Task> m_tasks;
+    /// Its tasks are only scouted.
+    bool m_isSketch = false;
     bool m_hasNoTrip = false;
-    /// Guards the frontier while tasks advance.
+    /// Those that wait for a turn, in order, and those that need no more.
+    std::list<Task> m_tasks;
+    int m_turnsUnderWay = 0;
+    /// Guards those two and the frontier.
     std::mutex m_mutex;
+    std::condition_variable m_turnEnded;
 };
 
 } // namespace
@@ -225,9 +259,7 @@ private:
 void scoutFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
                    const Deadline &deadline, const std::function<void()> &onGrowth)
 {
-    untilInterrupted([&] {
-        FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).scoutAll(tuning::sketchingWidth);
-    });
+    untilInterrupted([&] { FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).sketch(); });
 }
 
 bool searchFrontier(const TripGraph &graph, FrontierPoints &frontier, int threadCount,
