@@ -70,6 +70,16 @@ std::string distinctivePart(AirlineWords words)
     return std::accumulate(words.begin(), words.end(), std::string());
 }
 
+/// Not the likes of "Multiple airlines", which a table may give in place of names.
+bool isNameOfAirline(std::string_view text)
+{
+    constexpr std::array<std::string_view, 16> vague{
+        "multiple",  "multi",  "various", "several",   "mixed",     "unknown",  "mehrere",   "verschiedene",
+        "unbekannt", "varias", "varios",  "multiples", "multiplas", "diversas", "plusieurs", "diverse"};
+    const AirlineWords words = airlineWords(text);
+    return !words.empty() && std::ranges::count(vague, words.front()) == 0;
+}
+
 } // namespace
 
 AirlineWords airlineWords(std::string_view name)
@@ -130,8 +140,7 @@ bool AvoidedAirline::isAmongFlights(std::string_view flights) const
 
 bool Routing::namesAirline() const
 {
-    return !airline.empty() ||
-           std::ranges::any_of(segments, [](const Segment &segment) { return !segment.airline.empty(); });
+    return isNameOfAirline(airline) || std::ranges::any_of(segments, isNameOfAirline, &Segment::airline);
 }
 
 bool Routing::namesChanges() const

@@ -5,6 +5,8 @@
 #include "PlaceNames.h"
 #include "TextFolding.h"
 
+#include <QGeoPolygon>
+
 #include <algorithm>
 
 namespace wayfare {
@@ -15,6 +17,8 @@ struct Area::CountryGroup
     QString name;
     QStringList countryCodes;
     std::set<std::string> keys = {};
+    /// Empty if it is the whole of its countries.
+    QGeoPolygon outline = {};
 };
 
 namespace {
@@ -30,6 +34,9 @@ const Area::CountryGroup *groupCalled(const QString &name)
             added.keys.insert(nameKey(added.name));
             for (const QString &each : row.text().split(u'|', Qt::SkipEmptyParts))
                 added.keys.insert(nameKey(each));
+            for (const QString &corner : row.text().split(u'|', Qt::SkipEmptyParts))
+                added.outline.addCoordinate(
+                    {corner.section(u' ', 0, 0).toDouble(), corner.section(u' ', 1).toDouble()});
         });
         return all;
     }();
@@ -121,10 +128,11 @@ bool Area::holds(const Meaning &part, const Locality &town) const
 
 bool Area::holds(const Locality &town) const
 {
-    return m_isWorld ||
-           std::ranges::any_of(
-               m_groups,
-               [&](const CountryGroup *group) { return group->countryCodes.contains(town.countryCode); }) ||
+    const auto isInGroup = [&](const CountryGroup *group) {
+        return group->countryCodes.contains(town.countryCode) &&
+               (group->outline.isEmpty() || group->outline.contains(town.position));
+    };
+    return m_isWorld || std::ranges::any_of(m_groups, isInGroup) ||
            std::ranges::any_of(m_parts, [&](const Meaning &part) { return holds(part, town); });
 }
 

@@ -12,6 +12,7 @@ using Surroundings = std::vector<QGeoCoordinate>;
 std::vector<Meaning> rankedAmong(std::vector<Meaning> meanings, const Surroundings &surroundings);
 
 /// The likeliest of the meanings that could well have been meant instead of the one taken.
-std::optional<Meaning> rivalOf(const Meaning &taken, const std::vector<Meaning> &meanings);
+std::optional<Meaning> rivalOf(const Meaning &taken, const std::vector<Meaning> &meanings,
+                               const Surroundings &surroundings);
 
 } // namespace wayfare

@@ -184,15 +184,16 @@ private:
             taken = taken ? taken : choose(text, ranked);
             place.meanings[name] = taken->id();
             m_taken.emplace_back(name, *taken);
-            noteDoubt(text, *taken, ranked);
+            noteDoubt(text, *taken, ranked, surroundings);
         }
         describe(place);
     }
 
-    void noteDoubt(const QString &name, const Meaning &taken, const std::vector<Meaning> &ranked)
+    void noteDoubt(const QString &name, const Meaning &taken, const std::vector<Meaning> &ranked,
+                   const Surroundings &surroundings)
     {
         const bool isFirst = !ranked.empty() && ranked.front() == taken;
-        std::optional<Meaning> rival = rivalOf(taken, ranked);
+        std::optional<Meaning> rival = rivalOf(taken, ranked, surroundings);
         if (rival && isFirst && isCode(name) && !isShortFormOfArea(taken, *rival))
             rival.reset();
         const bool isObscure = !taken.airport && taken.entries().empty() &&

@@ -7,6 +7,7 @@ wayfare_library(planning
         advice/Contradictions.cpp
         advice/DateGrid.cpp
         advice/Loosenings.cpp
+        advice/NearbyAirports.cpp
         advice/Obstacles.cpp
         advice/Remedies.cpp
         advice/SecondVisit.cpp

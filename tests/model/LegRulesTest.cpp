@@ -26,6 +26,15 @@ TEST(LegRule, LandingTheDayBeforeIsNotOvernight)
     EXPECT_FALSE(rule.allowsDates(june(2), june(3)));
 }
 
+TEST(Routing, NamesNoAirlineByAWordForSeveral)
+{
+    for (const char *text :
+         {"", "-", "Multiple airlines", "Multiple carriers", "Várias companhias", "Mehrere Airlines"})
+        EXPECT_FALSE(Routing{.airline = text}.namesAirline()) << text;
+    for (const char *text : {"Ryanair", "FR", "Multiflight", "中国国航"})
+        EXPECT_TRUE(Routing{.airline = text}.namesAirline()) << text;
+}
+
 TEST(AvoidedAirline, IsFoundByItsCodeItsNameAndItsOffshoots)
 {
     const AvoidedAirline wizz{"Wizz Air", {"W6", "WZZ"}, {airlineWords("Wizz Air")}};

@@ -40,6 +40,11 @@ TEST(Areas, HoldTheirCities)
                                                 {"Bali", "DPS", "LOP"},
                                                 {"Sicily", "CTA", "REG"},
                                                 {"Alps", "INN", "TLS"},
+                                                {"Alpen", "CMF", "LIN"},
+                                                {"Mediterranean", "PMI", "LIL"},
+                                                {"The Med", "NCE", "MAD"},
+                                                {"Mittelmeer", "AYT", "ESB"},
+                                                {"Patagonia", "FTE", "EZE"},
                                                 {"Georgia", "KUT", "EVN"}}) {
         EXPECT_TRUE(mayGoTo(area, inside)) << area;
         EXPECT_FALSE(mayGoTo(area, outside)) << area;

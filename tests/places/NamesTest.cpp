@@ -73,6 +73,7 @@ TEST(Names, ANamesakeIsWhatATravellerMostLikelyMeans)
 {
     expectMeanings({{"Valencia", "ES VLC"},
                     {"Granada", "ES GRX"},
+                    {"Parma", "IT PMF"},
                     {"Oxford", "GB "},
                     {"Bath", "GB BRS"},
                     {"Colombo", "LK CMB"},
@@ -186,6 +187,18 @@ TEST(Resolving, ANameIsKnownIfAFareALinkOrATransferKnowsIt)
     EXPECT_EQ(unknown[0].name, "Narnia");
     EXPECT_EQ(unknown[0].field.stop, StopIndex(2));
     EXPECT_EQ(airportCodes(request.from), "LIS");
+}
+
+TEST(Resolving, ALesserNamesakeFarFromTheRestOfTheTripRaisesNoDoubt)
+{
+    const auto doubtsOf = [](const QByteArray &from, const QByteArray &to) {
+        Request request = parseRequest(R"("start": "2027-06-01", "currency": "EUR", "from": ")" + from +
+                                       R"(", "to": ")" + to + '"');
+        return resolve(request).doubtful.size();
+    };
+    EXPECT_EQ(doubtsOf("Manchester", "Barcelona"), 0U);
+    EXPECT_EQ(doubtsOf("BOG", "Barcelona"), 1U);
+    EXPECT_EQ(doubtsOf("MAD", "Valencia"), 1U);
 }
 
 TEST(Resolving, TheRestOfTheTripAndTheFaresChooseAmongNamesakes)

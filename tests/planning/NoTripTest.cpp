@@ -127,6 +127,13 @@ TEST_F(NoTrip, OneStopSpoilsTheRest)
     EXPECT_THAT(reason(), HasSubstr("A trip exists if you leave out Oslo."));
 }
 
+TEST_F(NoTrip, TheFaresGoToAnAirportFurtherOff)
+{
+    riga.options = {Place{{"Zermatt"}}};
+    fares = "LIS,ZRH,2027-06-04,90,0\nZRH,LIS,2027-06-07,80,0\n";
+    EXPECT_THAT(reason(), testing::ContainsRegex("A trip exists if you use Z.*ZRH.* from Zermatt"));
+}
+
 TEST_F(NoTrip, TheFaresAreInAnotherCurrency)
 {
     trip.currency = *Currency::fromCode("GBP");

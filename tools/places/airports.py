@@ -25,6 +25,9 @@ OPENED = {  # or reopened, or given this code, since some source was made
     "KTI": HUB, "NBJ": HUB, "NMI": LARGE, "PHH": MEDIUM, "PXN": SMALL, "QSR": MEDIUM, "RMO": LARGE, "RQY": SMALL,
     "RSI": MEDIUM, "SAI": LARGE, "TQO": MEDIUM, "WSI": MEDIUM,
 }
+RESIZED = {  # where the sources are far from the traffic
+    "DBV": LARGE, "ETM": MEDIUM, "SPU": LARGE, "SUI": SMALL,
+}
 MISSING = {  # from Open Travel Data, with their cities
     "AEH": "Abéché", "DUE": "Dundo", "DXN": "Noida", "HFN": "Höfn", "HSR": "Rājkot", "LDE": "Lourdes",
     "OGN": "Yonaguni", "OVD": "Oviedo", "PAB": "Bilāspur", "SDW": "Sindhudurg", "TMJ": "Termez", "TRI": "Tri-Cities",
@@ -112,11 +115,12 @@ def read_airports(sources: Sources) -> list[Airport]:
         claimed = SIZES.get(service["type"], SMALL) if scheduled else 0
         runway = runway_metres(int(service.get("runway_length") or 0), older.get(code))
         city_code = CITY_CODES.get(code, city_codes.get(code))
+        city_name = CITY_NAMES.get(city_code or code) or CITY_NAMES.get(code, place["city"])
+        size = OPENED.get(code) or RESIZED.get(code) or checked_size(claimed, service, runway, older.get(code))
         airports.append(Airport(
-            code, AIRPORT_NAMES.get(code, place["name"]), CITY_NAMES.get(city_code or code, place["city"]), city_code,
+            code, AIRPORT_NAMES.get(code, place["name"]), city_name, city_code,
             (place["country"], place["countryName"]), (float(place["latitude"]), float(place["longitude"])),
-            ZONE_NAMES.get(zones[listed], zones[listed]),
-            OPENED.get(code) or checked_size(claimed, service, runway, older.get(code)), runway, claimed))
+            ZONE_NAMES.get(zones[listed], zones[listed]), size, runway, claimed))
     check_zones(airports)
     return airports
 

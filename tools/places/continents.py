@@ -40,13 +40,15 @@ def continent_rows(sources: Sources) -> list[list[str]]:
         english = groups.locales[0][code]
         members[english] = groups.countries(code)
         names[english] = [locale[code] for locale in groups.locales]
+    outlines: dict[str, list[str]] = {}
     for english, changes, *others in read_list("country_groups.tsv"):
         for change in changes.split():
             if change.startswith("-"):
                 members[english] -= groups.countries(change[1:])
             else:
                 members[english] |= groups.countries(change)
-        names[english] += [name for cell in others for name in cell.split("|")]
+        names[english] += [name for cell in others[:1] for name in cell.split("|")]
+        outlines[english] = others[1:]
 
     taken = groups.keys_of_countries() | AMBIGUOUS | {key(english) for english in members}
     rows = []
@@ -58,5 +60,5 @@ def continent_rows(sources: Sources) -> list[list[str]]:
             if key(name) not in taken:
                 taken.add(key(name))
                 free.append(name)
-        rows.append([english, " ".join(sorted(members[english])), "|".join(free)])
+        rows.append([english, " ".join(sorted(members[english])), "|".join(free), *outlines.get(english, [])])
     return rows

@@ -42,7 +42,8 @@ public:
     static std::vector<Remedy> ofLegRule(LegRule Request::*rule, const QString &leg)
     {
         return {
-            {tr("let %1 leave on any weekday").arg(leg), tr("Let %1 leave on any weekday").arg(leg),
+            {tr("let %1 leave on any day of the week").arg(leg),
+             tr("Let %1 leave on any day of the week").arg(leg),
              [rule](Request &request) { (request.*rule).weekdays.reset(); }},
             {tr("let %1 leave and land at any hour").arg(leg),
              tr("Let %1 leave and land at any hour").arg(leg),

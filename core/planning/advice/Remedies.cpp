@@ -3,6 +3,7 @@
 #include "Formatting.h"
 #include "Loosenings.h"
 #include "MistakeText.h"
+#include "NearbyAirports.h"
 #include "RequestEdits.h"
 #include "RuleText.h"
 
@@ -15,6 +16,8 @@ namespace {
 constexpr std::size_t mostRemedies = 3;
 /// Several times what a first trip takes at 30 stops.
 constexpr std::chrono::milliseconds timePerTrial{250};
+/// About three hours.
+constexpr double furthestAirportKilometres = 220;
 
 NightRange widenedTo(NightRange range, int nights)
 {
@@ -50,6 +53,8 @@ public:
         tryOtherStartDates();
         for (const StopIndex stop : m_request.stops.indices())
             tryOtherNights(stop);
+        for (const NearbyAirport &nearby : nearbyAirports(m_request, furthestAirportKilometres))
+            suggestIfItHelps(nearby.use);
         for (const StopIndex stop : m_request.stops.indices())
             tryWithout(stop);
         for (const StopIndex stop : m_request.stops.indices())

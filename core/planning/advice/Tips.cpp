@@ -5,8 +5,7 @@
 #include "ItineraryText.h"
 #include "Loosenings.h"
 #include "MistakeText.h"
-#include "PlaceAirports.h"
-#include "PlaceText.h"
+#include "NearbyAirports.h"
 #include "SecondVisit.h"
 #include "Trials.h"
 
@@ -17,7 +16,6 @@ namespace {
 
 constexpr int mostDaysMoved = 3;
 constexpr double nearbyAirportKilometres = 150;
-constexpr std::size_t mostAirportsTried = 3;
 
 int usesOf(const Airport &airport, const Itinerary &trip)
 {
@@ -53,9 +51,8 @@ public:
         if (m_plan.report.secondVisit)
             tryEach(std::array{offerOf(*m_plan.report.secondVisit)});
         tryLooserRules();
-        const Request named = withoutCandidates(m_request);
-        for (const Place *place : tripPlaces(named))
-            tryAirportsNear(*place);
+        for (const NearbyAirport &nearby : nearbyAirports(m_request, nearbyAirportKilometres))
+            tryAirport(nearby);
         return m_tips;
     }
 
@@ -167,44 +164,14 @@ private:
             tryEach(looserStop(m_request, stop));
     }
 
-    /// Those on the same land that serve no place of the trip.
-    std::vector<const Airport *> unusedAirportsNear(const Locality &town) const
+    void tryAirport(const NearbyAirport &nearby)
     {
-        const Request named = withoutCandidates(m_request);
-        std::vector<const Airport *> airports =
-            PlaceDirectory::bundled().airportsWithin(town.position, nearbyAirportKilometres);
-        std::erase_if(airports, [&](const Airport *airport) {
-            return std::ranges::any_of(
-                       tripPlaces(named),
-                       [&](const Place *place) { return place->isServedBy(airport->key()); }) ||
-                   !isWithinReach(town, *airport);
-        });
-        std::ranges::stable_sort(airports, std::greater(), &Airport::size);
-        airports.resize(std::min(airports.size(), mostAirportsTried));
-        return airports;
-    }
-
-    void tryAirportsNear(const Place &place)
-    {
-        const Locality *town = localityOf(place);
-        if (!town || town->kind != Locality::Kind::Town)
-            return;
-        for (const Airport *airport : unusedAirportsNear(*town)) {
-            const OwnTransfer transfer{{.names = place.names, .meanings = place.meanings},
-                                       {{airport->code.toStdString()}},
-                                       Money(0, m_request.currency)};
-            tryChange([&](Request &request) { request.transfers.add(transfer); },
-                      [&](const Itinerary &) {
-                          return tr("Use %1, %2 from %3 (getting there is extra)")
-                              .arg(PlaceText::airport(airport->code.toStdString()),
-                                   Format::distance(town->position.distanceTo(airport->position)),
-                                   town->localName());
-                      },
-                      [&](const Itinerary &trip) {
-                          return likelyTransferPrice(*town, *airport, m_request.currency) *
-                                 trip.party.seats() * usesOf(*airport, trip);
-                      });
-        }
+        tryChange(
+            nearby.use.apply, [&](const Itinerary &) { return nearby.use.command; },
+            [&](const Itinerary &trip) {
+                return likelyTransferPrice(*nearby.town, *nearby.airport, m_request.currency) *
+                       trip.party.seats() * usesOf(*nearby.airport, trip);
+            });
     }
 
     const PlanJob &m_job;

@@ -1,0 +1,60 @@
+#include "NearbyAirports.h"
+
+#include "Formatting.h"
+#include "Ground.h"
+#include "PlaceAirports.h"
+#include "PlaceText.h"
+
+#include <QCoreApplication>
+
+namespace wayfare {
+namespace {
+
+std::vector<const Airport *> unusedAirportsNear(const Locality &town, const Request &request,
+                                                double kilometres)
+{
+    constexpr std::size_t most = 3;
+    std::vector<const Airport *> airports =
+        PlaceDirectory::bundled().airportsWithin(town.position, kilometres);
+    std::erase_if(airports, [&](const Airport *airport) {
+        return std::ranges::any_of(tripPlaces(request),
+                                   [&](const Place *place) { return place->isServedBy(airport->key()); }) ||
+               !isWithinReach(town, *airport);
+    });
+    std::ranges::stable_sort(airports, std::greater(), &Airport::size);
+    airports.resize(std::min(airports.size(), most));
+    return airports;
+}
+
+} // namespace
+
+std::vector<NearbyAirport> nearbyAirports(const Request &request, double kilometres)
+{
+    const Request named = withoutCandidates(request);
+    std::vector<NearbyAirport> nearby;
+    for (const Place *place : tripPlaces(named)) {
+        const Locality *town = localityOf(*place);
+        if (!town || town->kind != Locality::Kind::Town)
+            continue;
+        for (const Airport *airport : unusedAirportsNear(*town, named, kilometres)) {
+            const OwnTransfer transfer{{.names = place->names, .meanings = place->meanings},
+                                       {{airport->code.toStdString()}},
+                                       Money(0, request.currency)};
+            const auto filled = [&](const QString &text) {
+                return text.arg(PlaceText::airport(airport->code.toStdString()),
+                                Format::distance(town->position.distanceTo(airport->position)),
+                                town->localName());
+            };
+            nearby.push_back(
+                {town,
+                 airport,
+                 {filled(QCoreApplication::translate("NearbyAirports", "use %1, %2 from %3 (\"transfers\")")),
+                  filled(QCoreApplication::translate("NearbyAirports",
+                                                     "Use %1, %2 from %3 (getting there is extra)")),
+                  [transfer](Request &changed) { changed.transfers.add(transfer); }}});
+        }
+    }
+    return nearby;
+}
+
+} // namespace wayfare
