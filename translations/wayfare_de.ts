@@ -1253,14 +1253,6 @@
         <translation>Beim Umstieg die üblichen Wartezeiten erlauben</translation>
     </message>
     <message>
-        <source>let %1 leave on any weekday</source>
-        <translation>%1 an jedem Wochentag starten lassen</translation>
-    </message>
-    <message>
-        <source>Let %1 leave on any weekday</source>
-        <translation>Jeden Wochentag für %1 erlauben</translation>
-    </message>
-    <message>
         <source>let %1 leave and land at any hour</source>
         <translation>%1 zu jeder Uhrzeit starten und landen lassen</translation>
     </message>
@@ -1391,6 +1383,14 @@
     <message>
         <source>Free the dates in %1</source>
         <translation>Termine in %1 freigeben</translation>
+    </message>
+    <message>
+        <source>let %1 leave on any day of the week</source>
+        <translation>%1 an jedem Wochentag starten lassen</translation>
+    </message>
+    <message>
+        <source>Let %1 leave on any day of the week</source>
+        <translation>Jeden Wochentag für %1 erlauben</translation>
     </message>
 </context>
 <context>
@@ -1532,6 +1532,17 @@
     <message>
         <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
         <translation>Ein Umstieg mit getrennten Tickets erfordert einen neuen Check-in, den die Reise ausschließt. Erlauben Sie ihn, oder schalten Sie eigene Umstiege aus.</translation>
+    </message>
+</context>
+<context>
+    <name>NearbyAirports</name>
+    <message>
+        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
+        <translation>%1 nutzen, %2 von %3 (&quot;transfers&quot;)</translation>
+    </message>
+    <message>
+        <source>Use %1, %2 from %3 (getting there is extra)</source>
+        <translation>%1 nutzen, %2 von %3 (der Weg dorthin kommt hinzu)</translation>
     </message>
 </context>
 <context>
@@ -2637,6 +2648,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>How this was searched</source>
         <translation>So wurde gesucht</translation>
     </message>
+    <message>
+        <source>Every order, date and flight was weighed to find the best trip. You are looking at another.</source>
+        <translation>Jede Reihenfolge, jedes Datum und jeder Flug wurde abgewogen, um die beste Reise zu finden. Sie sehen gerade eine andere.</translation>
+    </message>
 </context>
 <context>
     <name>SecondVisit</name>
@@ -2973,10 +2988,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Travel for %1 in all</source>
         <translation>Insgesamt %1 reisen</translation>
     </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>%1 nutzen, %2 von %3 (der Weg dorthin kommt hinzu)</translation>
-    </message>
 </context>
 <context>
     <name>TokenStore</name>
@@ -3130,6 +3141,21 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Record Booking</source>
         <translation>Buchung eintragen</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::BookingGuard</name>
+    <message>
+        <source>A booking has been taken out of the trip, with its reference and the price paid.</source>
+        <translation>Eine Buchung wurde aus der Reise entfernt, samt Buchungscode und gezahltem Preis.</translation>
+    </message>
+    <message>
+        <source>Put It Back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>Restore Booking</source>
+        <translation>Buchung zurückholen</translation>
     </message>
 </context>
 <context>
@@ -4181,8 +4207,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Preise werden abgefragt…</translation>
     </message>
     <message>
-        <source>Source: %1</source>
-        <translation>Quelle: %1</translation>
+        <source>Searches %1</source>
+        <translation>Sucht bei %1</translation>
     </message>
 </context>
 <context>
@@ -4541,7 +4567,7 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
     <message>
         <source>Own connections</source>
-        <translation>Getrennte Tickets</translation>
+        <translation>Eigene Umstiege</translation>
     </message>
     <message>
         <source>The exact length, from the first take-off to the last landing.</source>
@@ -4789,16 +4815,16 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Der Preis der bisher besten Reise</translation>
     </message>
     <message>
-        <source>Thousandths of a second spent searching</source>
-        <translation>Suchzeit in Tausendstelsekunden</translation>
-    </message>
-    <message>
         <source>Seconds spent searching</source>
         <translation>Suchzeit in Sekunden</translation>
     </message>
     <message>
         <source>The price falls as Wayfare searches. No trip is below the dashed line.</source>
         <translation>Der Preis sinkt beim Suchen. Keine Reise liegt unter der gestrichelten Linie.</translation>
+    </message>
+    <message>
+        <source>Milliseconds spent searching</source>
+        <translation>Suchzeit in Millisekunden</translation>
     </message>
 </context>
 <context>

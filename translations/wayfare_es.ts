@@ -1253,14 +1253,6 @@
         <translation>Permitir las esperas habituales en una conexión</translation>
     </message>
     <message>
-        <source>let %1 leave on any weekday</source>
-        <translation>dejas que %1 salga cualquier día de la semana</translation>
-    </message>
-    <message>
-        <source>Let %1 leave on any weekday</source>
-        <translation>Dejar que %1 salga cualquier día</translation>
-    </message>
-    <message>
         <source>let %1 leave and land at any hour</source>
         <translation>dejas que %1 salga y aterrice a cualquier hora</translation>
     </message>
@@ -1391,6 +1383,14 @@
     <message>
         <source>Free the dates in %1</source>
         <translation>Liberar las fechas en %1</translation>
+    </message>
+    <message>
+        <source>let %1 leave on any day of the week</source>
+        <translation>dejas que %1 salga cualquier día de la semana</translation>
+    </message>
+    <message>
+        <source>Let %1 leave on any day of the week</source>
+        <translation>Dejar que %1 salga cualquier día</translation>
     </message>
 </context>
 <context>
@@ -1532,6 +1532,17 @@
     <message>
         <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
         <translation>Una conexión con billetes separados exige volver a facturar, algo que el viaje excluye. Permítelo o desactiva las conexiones.</translation>
+    </message>
+</context>
+<context>
+    <name>NearbyAirports</name>
+    <message>
+        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
+        <translation>usas %1, a %2 de %3 (&quot;transfers&quot;)</translation>
+    </message>
+    <message>
+        <source>Use %1, %2 from %3 (getting there is extra)</source>
+        <translation>Usar %1, a %2 de %3 (el traslado va aparte)</translation>
     </message>
 </context>
 <context>
@@ -2637,6 +2648,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>How this was searched</source>
         <translation>Cómo se ha buscado</translation>
     </message>
+    <message>
+        <source>Every order, date and flight was weighed to find the best trip. You are looking at another.</source>
+        <translation>Se han valorado todos los órdenes, fechas y vuelos para hallar el mejor viaje. Estás viendo otro.</translation>
+    </message>
 </context>
 <context>
     <name>SecondVisit</name>
@@ -2973,10 +2988,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Travel for %1 in all</source>
         <translation>Viajar %1 en total</translation>
     </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>Usar %1, a %2 de %3 (el traslado va aparte)</translation>
-    </message>
 </context>
 <context>
     <name>TokenStore</name>
@@ -3130,6 +3141,21 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Record Booking</source>
         <translation>Anotar reserva</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::BookingGuard</name>
+    <message>
+        <source>A booking has been taken out of the trip, with its reference and the price paid.</source>
+        <translation>Se ha quitado una reserva del viaje, con su localizador y el precio pagado.</translation>
+    </message>
+    <message>
+        <source>Put It Back</source>
+        <translation>Recuperarla</translation>
+    </message>
+    <message>
+        <source>Restore Booking</source>
+        <translation>Recuperar reserva</translation>
     </message>
 </context>
 <context>
@@ -4181,8 +4207,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Consultando precios…</translation>
     </message>
     <message>
-        <source>Source: %1</source>
-        <translation>Fuente: %1</translation>
+        <source>Searches %1</source>
+        <translation>Busca en %1</translation>
     </message>
 </context>
 <context>
@@ -4789,16 +4815,16 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>El precio del mejor viaje hasta ahora</translation>
     </message>
     <message>
-        <source>Thousandths of a second spent searching</source>
-        <translation>Milésimas de segundo de búsqueda</translation>
-    </message>
-    <message>
         <source>Seconds spent searching</source>
         <translation>Segundos de búsqueda</translation>
     </message>
     <message>
         <source>The price falls as Wayfare searches. No trip is below the dashed line.</source>
         <translation>El precio baja al buscar. Ningún viaje queda bajo la línea discontinua.</translation>
+    </message>
+    <message>
+        <source>Milliseconds spent searching</source>
+        <translation>Milisegundos de búsqueda</translation>
     </message>
 </context>
 <context>

@@ -1253,14 +1253,6 @@
         <translation>Permitir as esperas habituais numa ligação</translation>
     </message>
     <message>
-        <source>let %1 leave on any weekday</source>
-        <translation>deixar %1 partir em qualquer dia da semana</translation>
-    </message>
-    <message>
-        <source>Let %1 leave on any weekday</source>
-        <translation>Deixar %1 partir em qualquer dia</translation>
-    </message>
-    <message>
         <source>let %1 leave and land at any hour</source>
         <translation>deixar %1 partir e aterrar a qualquer hora</translation>
     </message>
@@ -1391,6 +1383,14 @@
     <message>
         <source>Free the dates in %1</source>
         <translation>Libertar as datas em %1</translation>
+    </message>
+    <message>
+        <source>let %1 leave on any day of the week</source>
+        <translation>deixar %1 partir em qualquer dia da semana</translation>
+    </message>
+    <message>
+        <source>Let %1 leave on any day of the week</source>
+        <translation>Deixar %1 partir em qualquer dia</translation>
     </message>
 </context>
 <context>
@@ -1532,6 +1532,17 @@
     <message>
         <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
         <translation>Uma ligação com bilhetes separados exige um novo check-in, que a viagem exclui. Permita-o ou desative as ligações.</translation>
+    </message>
+</context>
+<context>
+    <name>NearbyAirports</name>
+    <message>
+        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
+        <translation>usar %1, a %2 de %3 (&quot;transfers&quot;)</translation>
+    </message>
+    <message>
+        <source>Use %1, %2 from %3 (getting there is extra)</source>
+        <translation>Usar %1, a %2 de %3 (o trajeto é à parte)</translation>
     </message>
 </context>
 <context>
@@ -2637,6 +2648,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>How this was searched</source>
         <translation>Como foi feita a pesquisa</translation>
     </message>
+    <message>
+        <source>Every order, date and flight was weighed to find the best trip. You are looking at another.</source>
+        <translation>Foram ponderadas todas as ordens, datas e voos para encontrar a melhor viagem. Está a ver outra.</translation>
+    </message>
 </context>
 <context>
     <name>SecondVisit</name>
@@ -2973,10 +2988,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Travel for %1 in all</source>
         <translation>Viajar %1 no total</translation>
     </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>Usar %1, a %2 de %3 (o trajeto é à parte)</translation>
-    </message>
 </context>
 <context>
     <name>TokenStore</name>
@@ -3130,6 +3141,21 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Record Booking</source>
         <translation>Registar reserva</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::BookingGuard</name>
+    <message>
+        <source>A booking has been taken out of the trip, with its reference and the price paid.</source>
+        <translation>Foi retirada uma reserva da viagem, com a sua referência e o preço pago.</translation>
+    </message>
+    <message>
+        <source>Put It Back</source>
+        <translation>Repor</translation>
+    </message>
+    <message>
+        <source>Restore Booking</source>
+        <translation>Repor reserva</translation>
     </message>
 </context>
 <context>
@@ -4181,8 +4207,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>A consultar preços…</translation>
     </message>
     <message>
-        <source>Source: %1</source>
-        <translation>Fonte: %1</translation>
+        <source>Searches %1</source>
+        <translation>Pesquisa em %1</translation>
     </message>
 </context>
 <context>
@@ -4789,16 +4815,16 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>O preço da melhor viagem até agora</translation>
     </message>
     <message>
-        <source>Thousandths of a second spent searching</source>
-        <translation>Milésimos de segundo de pesquisa</translation>
-    </message>
-    <message>
         <source>Seconds spent searching</source>
         <translation>Segundos de pesquisa</translation>
     </message>
     <message>
         <source>The price falls as Wayfare searches. No trip is below the dashed line.</source>
         <translation>O preço desce durante a pesquisa. Nenhuma viagem fica abaixo do tracejado.</translation>
+    </message>
+    <message>
+        <source>Milliseconds spent searching</source>
+        <translation>Milissegundos de pesquisa</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 wayfare_library(ui
     SOURCES
+        BookingGuard.cpp
         FareCommands.cpp
         FileCommands.cpp
         MainWindow.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "BookingGuard.h"
 #include "FareCommands.h"
 #include "FileCommands.h"
 #include "document/Recovery.h"
@@ -57,6 +58,7 @@ private:
     NoticeBar *m_notices;
     FileCommands m_files{m_workspace, this};
     FareCommands m_fares{m_workspace, m_notices};
+    BookingGuard m_bookingGuard{m_workspace.document, m_notices};
     Recovery m_recovery{m_workspace};
     QAction *m_pin;
     QAction *m_refreshPrices;

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileOpenEvent>
+#include <QScreen>
 
 namespace {
 
@@ -54,6 +55,11 @@ int main(int argc, char *argv[])
 
     wayfare::MainWindow window;
     FileOpenFilter filter(window);
+    // The frame is not known before the window is shown.
+    constexpr QMargins usualFrame(4, 40, 4, 4);
+    const QSize room = window.screen()->availableSize().shrunkBy(usualFrame);
+    if (window.size().boundedTo(room) != window.size())
+        window.setWindowState(window.windowState() | Qt::WindowMaximized);
     window.show();
     window.start(parser.positionalArguments().value(0), parser.values("fares"));
     return QApplication::exec();

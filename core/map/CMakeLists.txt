@@ -3,6 +3,7 @@ wayfare_library(map
         BaseMap.cpp
         Colours.cpp
         MapTrip.cpp
+        PinLayout.cpp
         TripPainter.cpp
         Viewport.cpp
     USES wayfare::places Qt6::Gui

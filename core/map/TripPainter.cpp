@@ -2,6 +2,7 @@
 
 #include "BaseMap.h"
 #include "Gazetteer.h"
+#include "PinLayout.h"
 #include "PlaceDirectory.h"
 
 #include <QLineF>
@@ -71,15 +72,11 @@ std::vector<CityMark> TripPainter::draw(const MapTrip &mapTrip, const Emphasis &
     m_painter.setOpacity(1);
 
     const double radius = stopBadgeRadius(QFontMetricsF(m_font));
+    const std::vector<QPointF> centres = pinCentres(mapTrip.pins, m_toPixels, radius);
+    const auto centreOf = [&](const MapTrip::Pin &pin) { return centres[&pin - mapTrip.pins.data()]; };
     for (const MapTrip::Pin &pin : mapTrip.pins) {
-        // The numbers of further visits stand to the left of the first, where its name does not.
-        const auto visitsBefore = std::count_if(mapTrip.pins.data(), &pin, [&](const MapTrip::Pin &other) {
-            return pin.number > 0 && other.position == pin.position;
-        });
-        const QPointF centre =
-            m_toPixels.map(pin.position) - QPointF(1.8 * radius * static_cast<double>(visitsBefore), 0);
-        drawPin(pin, centre);
-        m_marks.push_back({square(centre, radius), pin.city});
+        drawPin(pin, centreOf(pin));
+        m_marks.push_back({square(centreOf(pin), radius), pin.city});
     }
     m_pinCount = m_marks.size();
     m_painter.setFont(resized(m_font, 1, QFont::Bold));
@@ -87,7 +84,7 @@ std::vector<CityMark> TripPainter::draw(const MapTrip &mapTrip, const Emphasis &
         if (&*std::ranges::find(mapTrip.pins, pin.position, &MapTrip::Pin::position) != &pin)
             continue;
         for (const Leeway leeway : {Leeway::None, Leeway::OverArc, Leeway::BesideOtherPin}) {
-            if (drawName(*pin.city, m_toPixels.map(pin.position), radius, m_textColour, leeway))
+            if (drawName(*pin.city, centreOf(pin), radius, m_textColour, leeway))
                 break;
         }
     }

@@ -67,10 +67,17 @@ QString TicketText::name(const Itinerary &trip, const Ticket &ticket)
     return journeys.join(QStringLiteral(", "));
 }
 
-QString TicketText::dates(const Itinerary &trip, const Ticket &ticket)
+QStringList TicketText::journeys(const Itinerary &trip, const Ticket &ticket)
 {
-    return ticket.legs.size() > 1 ? datesOf(trip, ticket.legs)
-                                  : Format::shortDate(ticket.offer->depart.date());
+    QStringList lines;
+    for (const std::size_t index : ticket.legs) {
+        const Leg &journey = index == ticket.legs.front() ? *ticket.offer : trip.legs[index];
+        QStringList facts{Format::shortDate(journey.depart.date()), Format::timeOfDay(journey.depart),
+                          ItineraryText::details(journey)};
+        facts.removeAll(QString());
+        lines.append(facts.join(QStringLiteral(" · ")));
+    }
+    return lines;
 }
 
 QString TicketText::secondVisit(const SecondVisit &visit)

@@ -21,8 +21,8 @@ public:
     static QStringList connection(const Leg &leg, LayoverText::Depth depth);
     /// `Toronto Pearson ⇄ Lima`, or each of its journeys.
     static QString name(const Itinerary &trip, const Ticket &ticket);
-    /// The day of each of its journeys.
-    static QString dates(const Itinerary &trip, const Ticket &ticket);
+    /// The day, the time and the flights of each of its journeys.
+    static QStringList journeys(const Itinerary &trip, const Ticket &ticket);
     /// How many tickets there are to buy, and what the returns save. Empty for a single one-way ticket.
     static QString summary(const Itinerary &trip);
     static QString secondVisit(const SecondVisit &visit);

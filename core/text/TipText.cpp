@@ -10,6 +10,13 @@ QString TipText::sentence(const Tip &tip)
         .arg(tip.change, Format::money(tip.saving, tip.isEstimated));
 }
 
+QString TipText::dates(const Tip &tip)
+{
+    return QStringLiteral("%1 – %2 · %3")
+        .arg(Format::shortDate(tip.trip.legs.front().depart.date()),
+             Format::shortDate(tip.trip.legs.back().arrive.date()), Format::nights(tip.trip.nights()));
+}
+
 QString TipText::outcome(const Tips &tips)
 {
     if (!tips.isComplete)

@@ -14,6 +14,8 @@ class TipText
 public:
     /// `Stay 5 nights in Kyoto: saves €140`
     static QString sentence(const Tip &tip);
+    /// Those of the trip that it gives.
+    static QString dates(const Tip &tip);
     /// What to say of a list that is empty or unfinished; otherwise empty.
     static QString outcome(const Tips &tips);
 };

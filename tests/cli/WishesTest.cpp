@@ -158,7 +158,7 @@ TEST_F(Wishes, EachRuleHasItsRemedy)
     const QByteArray byDay = onTuesday + R"("maxLegMinutes": 2000, "lastLeg": {"overnight": false}, )";
     EXPECT_THAT(reason(onTuesday + R"("firstLeg": {"weekdays": "fri"})"),
                 testing::AllOf(HasSubstr("must leave on Fri, and there is no such day"),
-                               HasSubstr("let the first leg leave on any weekday")));
+                               HasSubstr("let the first leg leave on any day of the week")));
     EXPECT_THAT(reason(onTuesday + R"("everyLeg": {"depart": {"earliest": "21:00"}})"),
                 HasSubstr("let every leg leave and land at any hour"));
     EXPECT_THAT(reason(onTuesday + R"("avoidAirlines": ["FR", "LH"])"), HasSubstr("allow any airline"));

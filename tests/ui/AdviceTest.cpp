@@ -1,5 +1,6 @@
 #include "TestClasses.h"
 #include "WindowDriver.h"
+#include "editor/RequestEditor.h"
 #include "results/TripTable.h"
 #include "widgets/Theme.h"
 
@@ -42,6 +43,7 @@ private slots:
         QVERIFY(app.waitForSuggestions());
         QVERIFY(app.shownText().contains("Tip: Stay 4 nights in Riga: saves €35"));
         app.openTab("Tips (1)");
+        QVERIFY(app.shownText().contains("Tue 1 Jun – Sat 5 Jun · 4 nights"));
         app.click("applyTip");
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one<QLabel>("total")->text(), "€75");
@@ -67,6 +69,24 @@ private slots:
         QVERIFY(app.one<QCheckBox>("ticked")->isChecked());
         app.click("ticked");
         QVERIFY(app.request().fixedLegs.empty());
+        app.click("restoreBooking");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("Paid €55"));
+        QVERIFY(!app.one("restoreBooking"));
+    }
+
+    void aBookingSquashesNoTextInTheEditor()
+    {
+        WindowDriver app(toRiga(), fares());
+        QVERIFY(app.waitForPlan());
+        app.click("flightRules");
+        app.openTab("Tickets");
+        app.click("ticked");
+        app.type("bookedPrice", "55");
+        QVERIFY(app.waitForPlan());
+        for (const QLabel *label : app.one<RequestEditor>()->findChildren<QLabel *>())
+            QVERIFY2(!label->isVisible() || label->height() >= label->heightForWidth(label->width()),
+                     qPrintable(label->text()));
     }
 
     void theGridPricesEachStartAndLength()

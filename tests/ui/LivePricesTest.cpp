@@ -30,7 +30,7 @@ private slots:
         WindowDriver app;
         QVERIFY(app.waitForPlan());
         QTRY_VERIFY(app.one("download")->isEnabled());
-        QVERIFY(app.shownText().contains("Source: Kiwi.com"));
+        QVERIFY(app.shownText().contains("Searches Kiwi.com"));
         QCOMPARE(m_kiwi->count(), 0);
         const Money optimum = app.trip().price;
         app.click("download");

@@ -60,6 +60,16 @@ class MapTest : public WindowTestCase
     Q_OBJECT
 
 private slots:
+    void thePinsOfNearCitiesLeaveEachOtherReadable()
+    {
+        WindowDriver app(writeTrip(R"("from": "YYZ", "start": "2027-06-01", "currency": "EUR",
+            "stops": [{"place": "Tokyo", "nights": 2}, {"place": "Kyoto", "nights": 2}, {"place": "Bangkok", "nights": 2}])"));
+        QVERIFY(app.waitForPlan());
+        auto *map = app.one<MapView>();
+        const QLineF between(positionOf(map, "Tokyo"), positionOf(map, "Kyoto"));
+        QVERIFY(between.length() > 0.8 * map->marks().front().area.width());
+    }
+
     static void buildsATripByClicking()
     {
         WindowDriver app;

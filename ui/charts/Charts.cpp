@@ -173,7 +173,7 @@ TripChart::Content ProgressChart::content() const
     const double seconds = milestones.empty() ? 0 : milestones.back().time.count();
     const double unitsPerSecond = seconds < 1 ? 1000 : 1;
     Content content{
-        .xTitle = seconds < 1 ? tr("Thousandths of a second spent searching") : tr("Seconds spent searching"),
+        .xTitle = seconds < 1 ? tr("Milliseconds spent searching") : tr("Seconds spent searching"),
         .isStepped = true,
         .lineEnd = std::max(seconds * unitsPerSecond * 1.08, 0.1),
         .note = boundsPrice ? tr("The price falls as Wayfare searches. No trip is below the dashed line.")

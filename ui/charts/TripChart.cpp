@@ -37,7 +37,6 @@ TripChart::TripChart(Workspace &workspace, const QString &name, QWidget *parent)
     setMinimumHeight(150);
     setMouseTracking(true);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setMargins({2, fontMetrics().height() + 4, 22, 0});
     chart()->setBackgroundRoundness(0);
     chart()->legend()->hide();
     chart()->addAxis(m_xAxis, Qt::AlignBottom);
@@ -136,6 +135,10 @@ void TripChart::showPrices()
     show(m_priceAxis, roundScale(std::max(0.0, extent.top() - margin), extent.bottom() + margin, 5, money, 1),
          m_shownPrices);
     show(m_xAxis, m_content.x, m_shownX);
+    // The last label is centred on the plot's edge.
+    const int overhang =
+        m_content.x.ticks.empty() ? 0 : fontMetrics().horizontalAdvance(m_content.x.ticks.back().second) / 2;
+    chart()->setMargins({2, fontMetrics().height() + 4, std::max(22, overhang + 4), 0});
     m_xAxis->setTitleText(m_content.xTitle);
 }
 

@@ -52,6 +52,18 @@ std::optional<DateRange> readTypedMonth(const QString &text, QDate today)
     return std::nullopt;
 }
 
+/// Qt leaves room for the first and the last date alone, whose names may be narrow.
+int extraWidth(const QDateEdit &edit)
+{
+    const auto widthOf = [&](QDate date) {
+        return edit.fontMetrics().horizontalAdvance(edit.locale().toString(date, edit.displayFormat()));
+    };
+    int widest = 0;
+    for (QDate date = edit.maximumDate(); date.year() == Date::lastYear; date = date.addDays(-1))
+        widest = std::max(widest, widthOf(date));
+    return std::max(0, widest - std::max(widthOf(edit.minimumDate()), widthOf(edit.maximumDate())));
+}
+
 } // namespace
 
 DatePicker::DatePicker(QWidget *parent)
@@ -64,6 +76,12 @@ DatePicker::DatePicker(QWidget *parent)
     m_typed->hide();
     m_typed->setFocusPolicy(Qt::ClickFocus);
     m_typed->installEventFilter(this);
+}
+
+QSize DatePicker::sizeHint() const
+{
+    static const int extra = extraWidth(*this);
+    return QDateEdit::sizeHint() + QSize(extra, 0);
 }
 
 void DatePicker::keyPressEvent(QKeyEvent *event)

@@ -15,6 +15,8 @@ class DatePicker : public QDateEdit
 public:
     explicit DatePicker(QWidget *parent = nullptr);
 
+    QSize sizeHint() const override;
+
 signals:
     /// The name of a month was typed. If nothing takes this up, its first day is set.
     void monthTyped(wayfare::DateRange month);

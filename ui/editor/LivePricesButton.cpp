@@ -51,7 +51,7 @@ QString LivePricesButton::caption() const
     QStringList sources;
     for (const Source source : m_live.choice().sources)
         sources.append(Format::source(source));
-    return tr("Source: %1").arg(sources.join(QStringLiteral(", ")));
+    return tr("Searches %1").arg(sources.join(QStringLiteral(", ")));
 }
 
 } // namespace wayfare

@@ -26,7 +26,8 @@ DateGridView::DateGridView(Workspace &workspace, QWidget *parent)
     m_table->setTabKeyNavigation(false);
     m_table->setCornerButtonEnabled(false);
     m_table->setFrameShape(QFrame::NoFrame);
-    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    // A price without its first digits would pass for a lower one.
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerItem);
     for (QHeaderView *header : {m_table->horizontalHeader(), m_table->verticalHeader()}) {
         header->setSectionsClickable(false);
         header->setSectionResizeMode(QHeaderView::Fixed);

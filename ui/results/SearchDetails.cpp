@@ -22,7 +22,11 @@ public:
         const double seconds = report.solveTime.count();
         QStringList texts{tr("Searched for %1 s.")
                               .arg(QLocale().toString(std::max(seconds, 0.01), 'f', seconds < 1 ? 2 : 1))};
-        if (report.solution.status == Status::Optimal)
+        if (report.solution.status == Status::Optimal &&
+            workspace.selection.origin() != Selection::Origin::Best)
+            texts.append(tr("Every order, date and flight was weighed to find the best trip. You are looking "
+                            "at another."));
+        else if (report.solution.status == Status::Optimal)
             texts.append(tr("Every order, date and flight was weighed. On these prices, no trip is better."));
         else if (report.solution.best)
             texts.append(tr("Not every order and date has been ruled out, so a better trip may exist."));

@@ -68,8 +68,7 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
     if (!isPaidTogether || ticket.offer == &leg.parts.front())
         addNote(Format::money(isPaidTogether ? leg.price : ticket.price, leg.isEstimate), nullptr, 0, 2)
             ->setEmphasis(1, QFont::Bold);
-    QStringList facts{TicketText::dates(m_shown, ticket), Format::timeOfDay(ticket.offer->depart),
-                      ItineraryText::details(*ticket.offer),
+    QStringList facts{TicketText::journeys(m_shown, ticket).join(u'\n'),
                       LiveText::origin(*ticket.offer, currentInstant())};
     facts.removeAll(QString());
     addNote(facts.join(QStringLiteral(" · ")), &Colours::muted, 1, 1, 2);

@@ -43,7 +43,7 @@ QString TipList::fill()
     const Tips &tips = m_workspace.suggestions.tips();
     for (const Tip &tip : tips.list) {
         auto *row = new TipRow(m_workspace.document);
-        row->setTip(tip, TipText::sentence(tip));
+        row->setTip(tip, TipText::sentence(tip) + u'\n' + TipText::dates(tip));
         addRow(row);
     }
     if (m_workspace.suggestions.isSeekingTips() || m_workspace.session.isBusy() || m_workspace.live.isBusy())
