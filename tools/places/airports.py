@@ -115,7 +115,7 @@ def read_airports(sources: Sources) -> list[Airport]:
         claimed = SIZES.get(service["type"], SMALL) if scheduled else 0
         runway = runway_metres(int(service.get("runway_length") or 0), older.get(code))
         city_code = CITY_CODES.get(code, city_codes.get(code))
-        city_name = CITY_NAMES.get(city_code or code) or CITY_NAMES.get(code, place["city"])
+        city_name = CITY_NAMES.get(city_code or code) or CITY_NAMES.get(code) or place["city"]
         size = OPENED.get(code) or RESIZED.get(code) or checked_size(claimed, service, runway, older.get(code))
         airports.append(Airport(
             code, AIRPORT_NAMES.get(code, place["name"]), city_name, city_code,
