@@ -131,7 +131,7 @@ private:
 };
 
 template <class Test>
-bool holdsForAnyRow(const std::vector<ColumnProfile> &columns, Test test)
+bool holdsForAnyRow(const std::vector<ColumnProfile> &columns, const Test &test)
 {
     CellList row(columns.size());
     for (std::size_t index = 0; !columns.empty() && index < columns.front().values().size(); ++index) {
