@@ -73,9 +73,9 @@ std::vector<const LegRule *> Request::legRules(bool isFirst, bool isLast) const
 
 bool Request::allows(const Routing &routing) const
 {
-    const auto flies = [&](const AvoidedAirline &airline) {
-        return !routing.namesAirline() || routing.isFlownBy(airline);
-    };
+    if (!avoidedAirlines.empty() && !routing.namesAirline())
+        return false;
+    const auto flies = [&](const AvoidedAirline &airline) { return routing.isFlownBy(airline); };
     const auto changesIn = [&](const AvoidedArea &area) {
         return !routing.namesChanges() || routing.changesIn(area);
     };

@@ -135,8 +135,9 @@ void ColumnProfile::classify(const std::string &cell)
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression clock(QStringLiteral("\\d:[0-5]\\d"));
     note(Kind::WithClock, !isUrl && text.contains(clock));
-    note(Kind::RoundTrip, readIsReturn(value).value_or(false));
-    note(Kind::TripType, readIsReturn(value).has_value());
+    const std::optional<bool> isReturn = readIsReturn(value);
+    note(Kind::RoundTrip, isReturn.value_or(false));
+    note(Kind::TripType, isReturn.has_value());
     note(Kind::Outward, outward.match(text).hasMatch());
 
     const auto pair = isMoment ? std::nullopt : splitPair(value);

@@ -10,14 +10,14 @@
 namespace wayfare {
 namespace {
 
-std::vector<const Airport *> unusedAirportsNear(const Locality &town, const Request &request,
-                                                double kilometres)
+std::vector<const Airport *> unusedAirportsNear(const Locality &town,
+                                                const std::vector<const Place *> &places, double kilometres)
 {
     constexpr std::size_t most = 3;
     std::vector<const Airport *> airports =
         PlaceDirectory::bundled().airportsWithin(town.position, kilometres);
     std::erase_if(airports, [&](const Airport *airport) {
-        return std::ranges::any_of(tripPlaces(request),
+        return std::ranges::any_of(places,
                                    [&](const Place *place) { return place->isServedBy(airport->key()); }) ||
                !isWithinReach(town, *airport);
     });
@@ -31,12 +31,13 @@ std::vector<const Airport *> unusedAirportsNear(const Locality &town, const Requ
 std::vector<NearbyAirport> nearbyAirports(const Request &request, double kilometres)
 {
     const Request named = withoutCandidates(request);
+    const std::vector<const Place *> places = tripPlaces(named);
     std::vector<NearbyAirport> nearby;
-    for (const Place *place : tripPlaces(named)) {
+    for (const Place *place : places) {
         const Locality *town = localityOf(*place);
         if (!town || town->kind != Locality::Kind::Town)
             continue;
-        for (const Airport *airport : unusedAirportsNear(*town, named, kilometres)) {
+        for (const Airport *airport : unusedAirportsNear(*town, places, kilometres)) {
             const OwnTransfer transfer{{.names = place->names, .meanings = place->meanings},
                                        {{airport->code.toStdString()}},
                                        Money(0, request.currency)};
