@@ -3,7 +3,7 @@
 #include "ExampleTrip.h"
 #include "FileError.h"
 #include "Formatting.h"
-#include "ItineraryText.h"
+#include "ItineraryTable.h"
 #include "TextFile.h"
 #include "widgets/Labels.h"
 
@@ -224,7 +224,7 @@ void FileCommands::exportAs(ExportFormat format)
 
 void FileCommands::copyAsText() const
 {
-    QApplication::clipboard()->setText(ItineraryText::table(m_workspace.selection.trip().value()));
+    QApplication::clipboard()->setText(ItineraryTable::text(m_workspace.selection.trip().value()));
 }
 
 } // namespace wayfare

@@ -1,6 +1,7 @@
 wayfare_library(tables
     SOURCES
         CellValues.cpp
+        ColumnCheck.cpp
         ColumnFit.cpp
         ColumnProfile.cpp
         ColumnRecognition.cpp
@@ -12,6 +13,7 @@ wayfare_library(tables
         FareTableWriter.cpp
         LatestPrices.cpp
         Moment.cpp
+        MomentReader.cpp
         NumberedColumns.cpp
         PriceText.cpp
         RowNotes.cpp

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "Money.h"
 #include "Party.h"
 #include "Timestamp.h"
 
@@ -39,25 +38,5 @@ std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::stri
 std::string_view trimmed(std::string_view text);
 /// Empty, or what programs write for no value: `NaN`, `N/A`, `null`, `-`.
 bool isMissing(std::string_view text);
-
-/// A price taken apart: `₹ 5,941`, `64,99 €`, `EUR64.99`.
-struct PriceParts
-{
-    explicit PriceParts(std::string_view text);
-
-    std::string_view number;
-    /// What stands before or after it.
-    std::string_view unit;
-};
-
-/// The currencies that a code, symbol or name may stand for. With `hasUsual`, the first is by far the
-/// likeliest.
-struct CurrencyMeanings
-{
-    explicit CurrencyMeanings(std::string_view text);
-
-    std::vector<Currency> all;
-    bool hasUsual = true;
-};
 
 } // namespace wayfare

@@ -1,6 +1,7 @@
 #include "ColumnFit.h"
 
 #include "CellValues.h"
+#include "PriceText.h"
 #include "HeaderWords.h"
 
 #include <algorithm>

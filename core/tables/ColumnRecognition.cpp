@@ -33,6 +33,9 @@ public:
     {
         recogniseJourney();
         recogniseWayBack();
+        m_result.datesSearchesFromToday = !m_result.fields.contains(FareField::Seen) &&
+                                          m_result.fields.contains(FareField::DaysBefore) &&
+                                          columnOf(FareField::DaysBefore).says("ago");
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             if (!isFree(column))
                 continue;

@@ -43,6 +43,8 @@ struct Recognition
     bool pricesReturns = false;
     /// A row that tells anything of a way back is a return ticket, even without its date.
     bool knowsReturnsByWayBack = false;
+    /// "Days ago" count from when their own table was made, so they say nothing of another's prices.
+    bool datesSearchesFromToday = false;
 };
 
 /// What is left of a header without its word for the way back. Empty if it has no such word.

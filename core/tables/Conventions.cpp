@@ -1,11 +1,10 @@
 #include "Conventions.h"
 
-#include "CellMemo.h"
 #include "CellValues.h"
+#include "DateEvidence.h"
 #include "FileError.h"
 #include "Formatting.h"
 #include "HeaderWords.h"
-#include "Moment.h"
 #include "PriceText.h"
 #include "TextScanner.h"
 
@@ -18,64 +17,6 @@ namespace {
 
 /// A rare slip of the pen is skipped with its row.
 constexpr qint64 overwhelming = 20;
-
-/// The dates that only one order fits, and those that both fit differently.
-struct DateEvidence
-{
-    struct Cases
-    {
-        qint64 count = 0;
-        QString first;
-    };
-
-    void weigh(std::string_view text, int line)
-    {
-        const std::optional<Moment> moment = text.empty() ? std::nullopt : moments.read(text);
-        if (!moment || !moment->isOrderOpen)
-            return;
-        leadingNumbers.insert(moment->hasShortYear ? moment->first : 0);
-        years.insert(moment->year);
-        count(*moment, text, line);
-    }
-
-    /// Here "day first" stands for the usual year, month and day.
-    void weighYearFirst(std::string_view text, int line)
-    {
-        if (const std::optional<Moment> moment = moments.read(text); moment && moment->startsWithYear)
-            count(*moment, text, line);
-    }
-
-    void count(const Moment &moment, std::string_view text, int line)
-    {
-        if (moment.first == moment.second)
-            return;
-        isDotted = isDotted && moment.isDotted;
-        Cases &proven = moment.first > 12 ? dayFirst : monthFirst;
-        Cases &cases = std::max(moment.first, moment.second) > 12 ? proven : open;
-        if (cases.count++ == 0)
-            cases.first = Conventions::tr("\"%1\" in line %2")
-                              .arg(excerpt(QString::fromUtf8(QByteArrayView(text))), QString::number(line));
-    }
-
-    /// Fares span more days than years.
-    bool hasYearFirst() const
-    {
-        return leadingNumbers.size() < years.size() && *leadingNumbers.begin() >= 20;
-    }
-
-    CellMemo<std::optional<Moment>> moments{Moment::read};
-    std::set<int> leadingNumbers;
-    std::set<int> years;
-    Cases dayFirst;
-    Cases monthFirst;
-    Cases open;
-    bool isDotted = true;
-};
-
-QString flagFor(FareField field)
-{
-    return QStringLiteral("--column %1=HEADER").arg(nameOf(field));
-}
 
 } // namespace
 
@@ -92,102 +33,6 @@ void Conventions::adoptWarnings(const Conventions &copy)
 {
     m_warnings += copy.m_warnings;
     m_warnings.removeDuplicates();
-}
-
-QString Conventions::withFlag(const QString &text, const QString &flag) const
-{
-    return m_options.namesFlags ? tr("%1; settle it with %2").arg(text, flag) : text;
-}
-
-void Conventions::checkRequired() const
-{
-    const Recognition &found = m_layout.recognition();
-    QStringList missing;
-    QStringList flags;
-    QStringList values;
-    for (std::size_t index = 0; index < requiredFareFields; ++index) {
-        if (const auto field = static_cast<FareField>(index); !found.fields.contains(field)) {
-            missing.append(nameOf(field));
-            flags.append(flagFor(field));
-            if (field != FareField::Price)
-                values.append(QStringLiteral("--set %1=VALUE").arg(nameOf(field)));
-        }
-    }
-    if (missing.isEmpty())
-        return;
-    QString text = withFlag(
-        tr("line %1: no column was recognised as %2; a fare table needs from, to, depart and price")
-            .arg(QString::number(std::max(1, m_layout.rows().line())), missing.join(QStringLiteral(", "))),
-        flags.join(u' '));
-    if (!values.isEmpty())
-        text += m_options.namesFlags ? tr(", or supply what it lacks with %1").arg(values.join(u' '))
-                                     : tr("; choose its column, or give one value for all rows");
-    if (!found.fields.contains(FareField::Depart) && found.fields.contains(FareField::Seen))
-        text += u'\n' + tr("\"%1\" was taken for the date of the search, not of the flight")
-                            .arg(excerpt(m_layout.nameOfColumn(found.fields.at(FareField::Seen))));
-    throw FileError(text);
-}
-
-void Conventions::checkColumns()
-{
-    checkRequired();
-    const Recognition &found = m_layout.recognition();
-    const auto nameAt = [&](std::size_t column) { return excerpt(m_layout.nameOfColumn(column)); };
-    for (const auto &[field, rival] : found.rivals) {
-        const QString own = nameAt(found.fields.at(field));
-        if (static_cast<std::size_t>(field) < requiredFareFields)
-            throw FileError(withFlag(tr("both \"%1\" and \"%2\" could be the column for %3")
-                                         .arg(own, nameAt(rival), nameOf(field)),
-                                     flagFor(field)));
-        m_warnings.append(withFlag(
-            tr("\"%1\" was taken for %2, though \"%3\" fits too").arg(own, nameOf(field), nameAt(rival)),
-            flagFor(field)));
-    }
-    for (const FareField field : found.guesses)
-        m_warnings.append(withFlag(tr("\"%1\" was taken for %2, for want of a better column")
-                                       .arg(nameAt(found.fields.at(field)), nameOf(field)),
-                                   flagFor(field)));
-    for (const auto &[doubt, column] : found.doubts) {
-        // An exported itinerary gives the nights after each leg.
-        if (doubt != Recognition::Doubt::Stays || !m_layout.isOwnForm())
-            m_warnings.append(describe(doubt, nameAt(column)));
-    }
-    QStringList unused;
-    std::ranges::transform(found.unused, std::back_inserter(unused), nameAt);
-    if (!unused.isEmpty())
-        m_warnings.append(tr("not used, though they look like dates, times or prices: %1")
-                              .arg(unused.join(QStringLiteral(", "))));
-    for (const FareField field : m_layout.unusedValues())
-        m_warnings.append(tr("\"%1\" holds %2, so the value given for that was not used")
-                              .arg(nameAt(found.fields.at(field)), nameOf(field)));
-    if (m_layout.joinsSegments())
-        m_warnings.append(tr("the numbered columns were taken for the flights of one journey"));
-    if (m_layout.hasFalseMidnights() && !m_layout.column(FareField::DepartTime))
-        m_warnings.append(tr("every time in \"%1\" is midnight, so they were taken for dates alone")
-                              .arg(nameAt(found.fields.at(FareField::Depart))));
-}
-
-QString Conventions::describe(Recognition::Doubt doubt, const QString &column) const
-{
-    using enum Recognition::Doubt;
-    switch (doubt) {
-    case ReturnDates:
-        return tr("\"%1\" holds return dates, but each price is taken to be for the outward flight alone")
-            .arg(column);
-    case LaterDates:
-        return withFlag(
-            tr("\"%1\" holds later dates, which were not taken for those of the flights").arg(column),
-            QStringLiteral("--column depart=HEADER"));
-    case UnreadTimes:
-        return tr("\"%1\" holds no times like 06:20, and was left out").arg(column);
-    case UnreadSearches:
-        return tr("\"%1\" holds no dates like 2027-06-01, so older prices, if there are any, count too")
-            .arg(column);
-    case Stays:
-        return tr("\"%1\" gives a length of stay, but each price is taken to be for the outward flight alone")
-            .arg(column);
-    }
-    return {};
 }
 
 double Conventions::priceUnit(Currency currency) const
@@ -247,7 +92,7 @@ DateOrder Conventions::findOrderOfSearches()
     const bool isDayFirst = firsts.size() >= seconds.size();
     if (firsts.size() > 1 && seconds.size() > 1)
         m_warnings.append(
-            withFlag((isDayFirst ? tr("the date of the search %1 was read with the day first")
+            m_options.withFlag((isDayFirst ? tr("the date of the search %1 was read with the day first")
                                  : tr("the date of the search %1 was read with the month first"))
                          .arg(evidence.open.first),
                      QStringLiteral("--date-order")));
@@ -264,7 +109,7 @@ bool Conventions::findYearDayMonth()
     }
     m_isYearDayMonth = evidence.monthFirst.count > overwhelming * evidence.dayFirst.count;
     if (m_isYearDayMonth)
-        m_warnings.append(withFlag(tr("the dates were read as year, day and month, since %1 can only be so")
+        m_warnings.append(m_options.withFlag(tr("the dates were read as year, day and month, since %1 can only be so")
                                        .arg(evidence.monthFirst.first),
                                    QStringLiteral("--date-order ymd")));
     return m_isYearDayMonth;
@@ -286,7 +131,7 @@ DateOrder Conventions::findDateOrder()
     const auto &[moments, leadingNumbers, years, dayFirst, monthFirst, open, isDotted] = evidence;
     const QString flag = tr("--date-order dmy or --date-order mdy");
     if (evidence.hasYearFirst()) {
-        m_warnings.append(withFlag(tr("the date %1 was read with the year first").arg(dayFirst.first),
+        m_warnings.append(m_options.withFlag(tr("the date %1 was read with the year first").arg(dayFirst.first),
                                    QStringLiteral("--date-order")));
         return DateOrder::YearFirst;
     }
@@ -296,15 +141,15 @@ DateOrder Conventions::findDateOrder()
     if (monthFirst.count > overwhelming * dayFirst.count)
         return DateOrder::MonthFirst;
     if (dayFirst.count > 0)
-        throw FileError(withFlag(tr("the date %1 has the day first, but %2 has the month first")
+        throw FileError(m_options.withFlag(tr("the date %1 has the day first, but %2 has the month first")
                                      .arg(dayFirst.first, monthFirst.first),
                                  flag));
     if (open.count > 0 && !isDotted)
-        throw FileError(withFlag(
+        throw FileError(m_options.withFlag(
             tr("the date %1 could have the day or the month first, and no other date tells").arg(open.first),
             flag));
     if (open.count > 0)
-        m_warnings.append(withFlag(
+        m_warnings.append(m_options.withFlag(
             tr("the date %1 was read with the day first, as is usual with dots").arg(open.first), flag));
     return DateOrder::DayFirst;
 }
@@ -340,13 +185,13 @@ DecimalMark Conventions::decimalMark(const CsvReader &row, Currency currency)
                              std::ranges::any_of(m_layout.column(FareField::Price)->values(), isInHundreds);
     if ((row.delimiter() == ';' || wouldBeTiny) && !m_layout.isOwnForm()) {
         m_warnings.append(
-            withFlag(tr("line %1: the point in %2 was taken to mark thousands")
+            m_options.withFlag(tr("line %1: the point in %2 was taken to mark thousands")
                          .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
                      QStringLiteral("--decimal-mark")));
         return m_decimalMark.emplace(DecimalMark::Comma);
     }
     throw FileError(
-        withFlag(tr("line %1: the price %2 may have decimals or thousands, and no other price tells")
+        m_options.withFlag(tr("line %1: the price %2 may have decimals or thousands, and no other price tells")
                      .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
                  tr("--decimal-mark point or --decimal-mark comma")));
 }
@@ -375,10 +220,10 @@ std::optional<Currency> Conventions::findCurrency(std::string_view text)
     }
     const QString symbol = excerpt(QString::fromUtf8(QByteArrayView(text)));
     if (!isMeant(m_options.tripCurrency) && !meanings.hasUsual)
-        throw FileError(withFlag(tr("\"%1\" stands for several currencies").arg(symbol),
+        throw FileError(m_options.withFlag(tr("\"%1\" stands for several currencies").arg(symbol),
                                  QStringLiteral("--currency CODE")));
     const Currency taken = isMeant(m_options.tripCurrency) ? *m_options.tripCurrency : meanings.all.front();
-    m_warnings.append(withFlag(tr("\"%1\" was taken for %2, though other currencies use it too")
+    m_warnings.append(m_options.withFlag(tr("\"%1\" was taken for %2, though other currencies use it too")
                                    .arg(symbol, Format::currencyCode(taken)),
                                QStringLiteral("--currency CODE")));
     return taken;
@@ -420,9 +265,9 @@ Currency Conventions::unnamedCurrency()
     }
     const std::optional<Currency> taken = named.size() == 1 ? *named.begin() : m_options.tripCurrency;
     if (!taken)
-        throw FileError(withFlag(tr("the prices name no currency"), flag));
+        throw FileError(m_options.withFlag(tr("the prices name no currency"), flag));
     if (!m_layout.isOwnForm())
-        m_warnings.append(withFlag(
+        m_warnings.append(m_options.withFlag(
             tr("prices that name no currency were taken to be in %1").arg(Format::currencyCode(*taken)),
             flag));
     return *taken;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "FareTableReader.h"
+#include "Moment.h"
 #include "TableLayout.h"
 
-#include "Moment.h"
 #include <map>
 
 namespace wayfare {
@@ -23,8 +23,6 @@ public:
     /// From a copy that served other rows.
     void adoptWarnings(const Conventions &copy);
 
-    /// Fails unless each required field has one column, and warns of guesses.
-    void checkColumns();
     /// For a date of a flight.
     DateOrder orderOf(const Moment &date);
     /// For a date of a search. Its column may have its own order, and never leaves the table refused.
@@ -43,15 +41,11 @@ public:
     double minutesPerUnit(const ColumnProfile &column);
 
 private:
-    QString describe(Recognition::Doubt doubt, const QString &column) const;
     DateOrder findDateOrder();
     DateOrder findOrderOfSearches();
-    void checkRequired() const;
     std::optional<Currency> findCurrency(std::string_view text);
     std::optional<Currency> currencyInHeader() const;
     Currency unnamedCurrency();
-    /// `text`, and how to settle it on the command line.
-    QString withFlag(const QString &text, const QString &flag) const;
 
     const TableLayout &m_layout;
     const ReadOptions &m_options;

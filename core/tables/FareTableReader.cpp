@@ -1,13 +1,14 @@
 #include "FareTableReader.h"
 
+#include "ColumnCheck.h"
 #include "FareRowReader.h"
 #include "FileError.h"
 #include "TextFile.h"
+#include "formats/TableText.h"
 
+#include <QBuffer>
 #include <QScopeGuard>
 
-#include "formats/TableText.h"
-#include <QBuffer>
 #include <algorithm>
 #include <future>
 
@@ -87,8 +88,8 @@ TableOutline outlineOf(const TableLayout &layout)
 /// Into an empty table. Returns the warnings.
 QStringList readFares(const TableLayout &layout, const ReadOptions &options, FareTable &table)
 {
+    QStringList warnings = ColumnCheck(layout, options).run();
     Conventions conventions(layout, options);
-    conventions.checkColumns();
     auto reader = std::make_unique<FareRowReader>(layout, conventions, layout.rows(), table);
     readRows(*reader, layout, options, table);
     // So few tables have it that asking first would only slow the others.
@@ -99,16 +100,13 @@ QStringList readFares(const TableLayout &layout, const ReadOptions &options, Far
     }
     if (reader->notes().has(RowNotes::Cause::YearByWeekday) && options.onDatedByWeekday)
         options.onDatedByWeekday(conventions.today());
-    QStringList warnings = reader->warnings();
+    warnings += reader->warnings();
     if (reader->notes().has(RowNotes::Cause::NoYear) && options.namesFlags)
         warnings.append(QCoreApplication::translate("FareTableReader", "%1 supplies a year for all rows")
                             .arg(QStringLiteral("--set year=VALUE")));
     Sightings sightings = reader->sightings();
     warnings += keepLatestPrices(table, sightings);
-    // "Days ago" count from when their own table was made, so they say nothing of another's prices.
-    const bool isRelative = !layout.column(FareField::Seen) && layout.column(FareField::DaysBefore) &&
-                            layout.column(FareField::DaysBefore)->says("ago");
-    if (options.onSightings && !isRelative)
+    if (options.onSightings && !layout.recognition().datesSearchesFromToday)
         options.onSightings(sightings);
     return warnings;
 }
@@ -145,6 +143,11 @@ QStringList readFrom(QIODevice &file, const QString &name, const ReadOptions &op
 }
 
 } // namespace
+
+QString ReadOptions::withFlag(const QString &text, const QString &flag) const
+{
+    return namesFlags ? QCoreApplication::translate("FareTableReader", "%1; settle it with %2").arg(text, flag) : text;
+}
 
 QStringList parseFareTable(std::string_view bytes, const QString &name, const ReadOptions &options,
                            FareTable &table)

@@ -42,6 +42,9 @@ struct ReadOptions
     std::function<void(Date)> onDatedByWeekday = {};
     /// Called with those of a history, just before its tickets are added to the table.
     std::function<void(const Sightings &)> onSightings = {};
+
+    /// `text`, and how to settle it on the command line.
+    QString withFlag(const QString &text, const QString &flag) const;
 };
 
 /// Adds the rows of a fare table (docs/fare-tables.md) to `table`. Returns warnings: what was assumed, and

@@ -1,8 +1,14 @@
 #include "PriceText.h"
 
+#include "CellValues.h"
+#include "TextScanner.h"
+
+#include <QStringList>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 namespace wayfare {
 namespace {
@@ -110,6 +116,99 @@ std::optional<DecimalMark> PriceReadings::provenMark() const
     if (withPoint.has_value() == withComma.has_value())
         return std::nullopt;
     return withPoint ? DecimalMark::Point : DecimalMark::Comma;
+}
+
+PriceParts::PriceParts(std::string_view text)
+{
+    auto start = static_cast<std::size_t>(std::ranges::find_if(text, TextScanner::isDigit) - text.begin());
+    if (start == text.size())
+        return;
+    const auto follows = [&](std::string_view marks) {
+        return start > 0 && marks.find(text[start - 1]) != std::string_view::npos;
+    };
+    // The point of "Rs.500" belongs to the symbol, and that of "$.50" to the number.
+    start -= follows(".,") && (start < 2 || !TextScanner::isLetter(text[start - 2])) ? 1 : 0;
+    start -= follows("+-") ? 1 : 0;
+    std::size_t end = text.size();
+    while (!TextScanner::isDigit(text[end - 1]))
+        --end;
+    number = text.substr(start, end - start);
+    std::string_view after = text.substr(end);
+    for (const std::string_view noCents : {",-", ".-", "/-", ",–", ".–", ".", "*"})
+        after.remove_prefix(after.starts_with(noCents) ? noCents.size() : 0);
+    std::string_view before = trimmed(text.substr(0, start));
+    if (before.size() >= 2 && TextScanner::isLetter(before.front())) {
+        TextScanner lead(before);
+        if (lead.takeWord("from") || lead.takeWord("ab") || lead.takeWord("desde") ||
+            lead.takeWord("a partir de"))
+            before = trimmed(lead.rest());
+    }
+    after = trimmed(after.substr(0, after.ends_with('*') ? after.size() - 1 : after.size()));
+    // "$120 CAD": a code says more than a symbol.
+    unit = before.empty() || (!after.empty() && !CurrencyMeanings(before).all.empty()) ? after : before;
+}
+
+CurrencyMeanings::CurrencyMeanings(std::string_view text)
+{
+    // A leading question mark says that none is the usual one.
+    static const std::map<QString, QString> meanings = [] {
+        std::map<QString, QString> bySpelling;
+        for (const auto &[spellings, codes] : std::initializer_list<std::pair<const char *, const char *>>{
+                 {"€ euro euros", "EUR"},
+                 {"£ pound pounds", "GBP EGP"},
+                 {"₹ rupee rupees", "INR"},
+                 {"$ dollar dollars",
+                  "USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP UYU DOP FJD JMD BBD BSD BZD TTD XCD NAD BND"},
+                 {"us$ $us u$s", "USD"},
+                 {"c$ ca$ can$ $ca", "CAD"},
+                 {"a$ au$", "AUD"},
+                 {"nz$", "NZD"},
+                 {"s$ sg$", "SGD"},
+                 {"hk$", "HKD"},
+                 {"nt$", "TWD"},
+                 {"mx$", "MXN"},
+                 {"r$", "BRL"},
+                 {"rs ₨", "INR PKR LKR NPR MUR"},
+                 {"¥ ￥", "JPY CNY"},
+                 {"円 yen jp¥", "JPY"},
+                 {"元 rmb yuan cn¥", "CNY"},
+                 {"₩ 원", "KRW"},
+                 {"฿", "THB"},
+                 {"₫ đ", "VND"},
+                 {"₱", "PHP"},
+                 {"rp", "IDR"},
+                 {"rm", "MYR"},
+                 {"₺ tl", "TRY"},
+                 {"₽ руб", "RUB"},
+                 {"₴ грн", "UAH"},
+                 {"₪", "ILS"},
+                 {"₦", "NGN"},
+                 {"₸", "KZT"},
+                 {"৳ tk", "BDT"},
+                 {"zł zl", "PLN"},
+                 {"kč", "CZK"},
+                 {"ft", "HUF"},
+                 {"lei", "RON MDL"},
+                 {"лв", "BGN"},
+                 {"fr sfr", "CHF"},
+                 {"r", "ZAR"},
+                 {"kr", "? SEK NOK DKK ISK"},
+                 {"dh dhs", "? AED MAD"}}) {
+            for (const QString &spelling : QString::fromUtf8(spellings).split(u' '))
+                bySpelling[spelling] = QLatin1String(codes);
+        }
+        return bySpelling;
+    }();
+    const QString spelling =
+        QString::fromUtf8(QByteArrayView(text.substr(0, 20))).toLower().remove(u' ').remove(u'.');
+    const auto known = meanings.find(spelling);
+    const QString codes =
+        known != meanings.end() ? known->second : QString(spelling).remove(u'$').remove(u'€').remove(u'£');
+    hasUsual = !codes.startsWith(u'?');
+    for (const QString &code : codes.split(u' ')) {
+        if (const std::optional<Currency> currency = Currency::fromCode(code.toStdString()))
+            all.push_back(*currency);
+    }
 }
 
 } // namespace wayfare

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace wayfare {
 
@@ -23,6 +24,26 @@ struct PriceReadings
 
     std::optional<double> withPoint;
     std::optional<double> withComma;
+};
+
+/// A price taken apart: `₹ 5,941`, `64,99 €`, `EUR64.99`.
+struct PriceParts
+{
+    explicit PriceParts(std::string_view text);
+
+    std::string_view number;
+    /// What stands before or after it.
+    std::string_view unit;
+};
+
+/// The currencies that a code, symbol or name may stand for. With `hasUsual`, the first is by far the
+/// likeliest.
+struct CurrencyMeanings
+{
+    explicit CurrencyMeanings(std::string_view text);
+
+    std::vector<Currency> all;
+    bool hasUsual = true;
 };
 
 } // namespace wayfare

@@ -2,6 +2,7 @@ wayfare_library(text
     SOURCES
         FlightText.cpp
         Formatting.cpp
+        ItineraryTable.cpp
         ItineraryText.cpp
         LayoverText.cpp
         LiveText.cpp

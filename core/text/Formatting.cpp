@@ -56,6 +56,12 @@ QString excerpt(QString value)
     return value;
 }
 
+QString joined(QStringList parts, const QString &separator)
+{
+    parts.removeAll(QString());
+    return parts.join(separator);
+}
+
 QString Format::money(Money amount, bool isEstimated)
 {
     return (isEstimated ? QStringLiteral("≈ ") : QString()) + money(amount);

@@ -24,6 +24,9 @@ QString displayText(const std::string &text);
 /// Shortens a value from a file and replaces its control characters, so that it can stand in a message.
 QString excerpt(QString value);
 
+/// Those of the parts that are not empty.
+QString joined(QStringList parts, const QString &separator = QStringLiteral(" · "));
+
 /// Values as the user's locale writes them.
 class Format
 {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "Itinerary.h"
+#include "LayoverText.h"
 #include "Solution.h"
 
-#include "LayoverText.h"
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -66,13 +66,9 @@ public:
     static QString glance(const Itinerary &trip);
     static QString sampleLabel();
 
-    /// The whole itinerary in aligned columns, with its booking links. `caveat` goes under the total.
-    static QString table(const Itinerary &itinerary, const QString &caveat = {});
-
 private:
     static QString airportChange(const Itinerary &itinerary, std::size_t stay);
     static QString proof(const Request &request, const Solution &solution, bool isLive);
-    static QStringList purchases(const Itinerary &itinerary);
     static QString bagNote(const Itinerary &itinerary);
     static QString transferLine(const Transfer &transfer, const Location &airport, bool isLanding);
 };

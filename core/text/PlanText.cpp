@@ -1,6 +1,7 @@
 #include "PlanText.h"
 
 #include "Formatting.h"
+#include "ItineraryTable.h"
 #include "ItineraryText.h"
 #include "LiveText.h"
 #include "TicketText.h"
@@ -20,7 +21,7 @@ public:
         if (!solution.best)
             return solution.byStopCount.empty() ? QString() : stopCounts(solution);
         QString text =
-            ItineraryText::table(*solution.best, report.coverage
+            ItineraryTable::text(*solution.best, report.coverage
                                                      ? LiveText::caveat(*report.coverage, request.objective)
                                                      : QString()) +
             ItineraryText::quality(request, solution, report.coverage.has_value()) + QStringLiteral(".\n");

@@ -6,7 +6,7 @@
 #include "FareTableReader.h"
 #include "FareTableWriter.h"
 #include "FileError.h"
-#include "ItineraryText.h"
+#include "ItineraryTable.h"
 #include "RequestReview.h"
 #include "TextFile.h"
 #include "TripFile.h"
@@ -89,7 +89,7 @@ void exerciseTripFile(std::string_view bytes)
         trip->pinned.push_back(*trip->chosen);
     for (const Itinerary &itinerary : trip->pinned) {
         meets(review.request, itinerary);
-        ItineraryText::table(itinerary);
+        ItineraryTable::text(itinerary);
         toCalendar(itinerary, Instant());
         toCsv(itinerary);
     }

@@ -1,3 +1,4 @@
+#include "ItineraryTable.h"
 #include "ItineraryText.h"
 #include "FlightText.h"
 #include "Formatting.h"
@@ -76,7 +77,7 @@ TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)
 {
     QStringList warnings;
     const TripFile trip = loadTripFile(fixture("version-1.wayfare"), warnings);
-    EXPECT_EQ(ItineraryText::table(*trip.chosen),
+    EXPECT_EQ(ItineraryTable::text(*trip.chosen),
               R"(Leave on 2 June 2027 · 5 nights (1 on the way) · 16 h 50 min in transit
 
 Wed 2 Jun  Lisbon → London Gatwick      LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101                  €97.98
@@ -92,7 +93,7 @@ Lisbon → London Gatwick  https://tagus.example/101
 
 For 2 adults (€274.64 each), nightly costs included. Separate one-way tickets. Whether bags are included is not known.
 )");
-    EXPECT_TRUE(ItineraryText::table(trip.pinned[0]).contains("sample prices, not bookable"));
+    EXPECT_TRUE(ItineraryTable::text(trip.pinned[0]).contains("sample prices, not bookable"));
 }
 
 TEST(ItineraryText, TheGapIsRoundedUp)

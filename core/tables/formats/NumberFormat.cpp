@@ -1,6 +1,6 @@
 #include "NumberFormat.h"
 
-#include "CellValues.h"
+#include "PriceText.h"
 #include "Date.h"
 #include "Sheet.h"
 

@@ -1,6 +1,6 @@
 #include "Ods.h"
 
-#include "CellValues.h"
+#include "PriceText.h"
 #include "NumberFormat.h"
 #include "RowShortcut.h"
 
