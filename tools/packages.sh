@@ -7,7 +7,7 @@ build_packages=(g++ cmake ninja-build ccache nlohmann-json3-dev libzip-dev qt6-b
 street_map_packages=(qt6-location-dev qt6-location-plugins qt6-base-private-dev qt6-declarative-private-dev
     libxkbcommon-dev qml6-module-qtlocation qml6-module-qtpositioning qml6-module-qtquick qml6-module-qtquick-shapes)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev libical-dev pkgconf poppler-utils python3 xz-utils)
-lint_packages=(git qt6-declarative-dev clang-format-19 clang-tidy-19 shellcheck mypy flake8)
+lint_packages=(git qt6-declarative-dev clang-format-19 clang-tidy-22 shellcheck mypy flake8)
 
 # The release of the zone data that has the clock changes in core/places/ZoneChanges.cpp.
 wanted_tzdata=2026f

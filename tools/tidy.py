@@ -56,7 +56,7 @@ def passes(unit: Command) -> bool:
     # In tests, the static analyzer only explores the framework's macros, for minutes.
     if Path(unit["output"]).is_relative_to(ROOT / "tests"):
         extra.append("--checks=-clang-analyzer-*")
-    command = ["clang-tidy-19", "--quiet", "-p", str(UNITS), *extra, unit["file"]]
+    command = ["clang-tidy-22", "--quiet", "-p", str(UNITS), *extra, unit["file"]]
     run = subprocess.run(command, capture_output=True, text=True)
     if run.returncode != 0:
         print(run.stdout + run.stderr, flush=True)

@@ -5,7 +5,7 @@
 namespace wayfare {
 namespace {
 
-using Block = std::chrono::duration<int, std::ratio<std::intmax_t(128) * 24 * 60 * 60>>;
+using Block = std::chrono::duration<int, std::ratio<std::intmax_t{128} * 24 * 60 * 60>>;
 
 } // namespace
 

@@ -12,9 +12,9 @@ inline constexpr Cost costStep = 32;
 
 // The ranges below let the kernels add without checking: two unreachable costs do not overflow, and no
 // sum of multipliers makes an unreachable cost look reachable.
-inline constexpr Cost unreachable = Cost(1) << 61;
-inline constexpr Cost largestTripCost = Cost(1) << 58;
-inline constexpr Cost largestMultiplierSum = Cost(1) << 58;
+inline constexpr Cost unreachable = Cost{1} << 61;
+inline constexpr Cost largestTripCost = Cost{1} << 58;
+inline constexpr Cost largestMultiplierSum = Cost{1} << 58;
 
 constexpr bool isReachable(Cost cost)
 {

@@ -119,7 +119,7 @@ struct Multipliers : CostByStop
 {
     using CostByStop::CostByStop;
 
-    Cost sum() const { return std::accumulate(begin(), end(), Cost(0)); }
+    Cost sum() const { return std::accumulate(begin(), end(), Cost{0}); }
 };
 
 struct Visit

@@ -26,7 +26,7 @@ public:
     explicit FullTable(const Problem &problem)
         : m_stopCount(problem.stops().count())
         , m_nights(problem.sites().back().nights)
-        , m_rank(std::size_t(1) << m_stopCount)
+        , m_rank(std::size_t{1} << m_stopCount)
         , m_leaves(problem.startDays())
         , m_costs(m_leaves.size(), 0)
         , m_arcRows(problem.sites().size() * problem.sites().size())

@@ -24,7 +24,7 @@ protected:
 
     static Row emptyEstimates()
     {
-        Row rows(3 * std::size_t(length), unreachable);
+        Row rows(3 * static_cast<std::size_t>(length), unreachable);
         std::fill_n(rows.begin() + length, length, -2);
         return rows;
     }

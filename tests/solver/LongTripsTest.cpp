@@ -38,7 +38,7 @@ Points frontierByFullTable(const TripCase &given, bool countsMinutes)
     const NightRange nights = given.request.stops.front().nights;
     const std::size_t places = given.request.stops.size() + 1;
     const std::size_t days = given.fares.dates().dayCount() + nights.max;
-    const std::size_t everything = (std::size_t(1) << (places - 1)) - 1;
+    const std::size_t everything = (std::size_t{1} << (places - 1)) - 1;
     std::vector<Points> leaving((everything + 1) * places * days);
     const auto at = [&](std::size_t set, std::size_t place, std::size_t day) -> Points & {
         return leaving[(set * places + place) * days + day];
@@ -51,7 +51,7 @@ Points frontierByFullTable(const TripCase &given, bool countsMinutes)
         for (const Fare &fare : given.fares.fares()) {
             const std::size_t day = fare.depart.date() - june(1);
             const std::size_t to = fare.to.value();
-            const std::size_t next = to == 0 ? set : set | std::size_t(1) << (to - 1);
+            const std::size_t next = to == 0 ? set : set | std::size_t{1} << (to - 1);
             for (auto point : at(set, fare.from.value(), day)) {
                 point = {point.first + fare.price.minorUnits(),
                          point.second + (countsMinutes ? fare.duration->count() : 0)};

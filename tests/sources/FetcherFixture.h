@@ -32,7 +32,7 @@ protected:
     void startWith(const std::vector<Response> &responses)
     {
         server.setHandler(
-            [responses, good = fakeKiwi(fares), next = std::size_t(0)](const Received &request) mutable {
+            [responses, good = fakeKiwi(fares), next = std::size_t{0}](const Received &request) mutable {
                 return next < responses.size() ? responses[next++] : good(request);
             });
     }

@@ -23,7 +23,7 @@ TEST(FareStore, IsReadWhileTwoThreadsAddToIt)
     };
     const std::jthread first(add, 0);
     const std::jthread second(add, answersEach);
-    for (std::size_t seen = 0; seen < std::size_t(2) * answersEach;) {
+    for (std::size_t seen = 0; seen < std::size_t{2} * answersEach;) {
         store.refresh();
         const FareStore::Record record = store.records({route}).front();
         ASSERT_GE(record->answers.size(), seen);

@@ -104,7 +104,7 @@ void GroundOptions::showRequest(bool isFolded, QWidget *fallback)
     const Request &request = m_workspace.document.request();
     bool isGrowing = false;
     const auto show = [&](auto &forms, int wanted, void (GroundOptions::*addForm)()) {
-        const int count = isFolded ? 0 : std::min(wanted, int(mostShown));
+        const int count = isFolded ? 0 : std::min(wanted, int{mostShown});
         for (; forms.count() > count; forms.pop_back())
             retire(forms.back(), fallback);
         for (; forms.count() < count; isGrowing = true)

@@ -219,7 +219,8 @@ void MapView::leaveEvent(QEvent * /*event*/)
 void MapView::wheelEvent(QWheelEvent *event)
 {
     zoomAt(event->position(),
-           std::pow(zoomStep, event->angleDelta().y() / (2.0 * int(QWheelEvent::DefaultDeltasPerStep))));
+           std::pow(zoomStep,
+                    event->angleDelta().y() / (2.0 * static_cast<int>(QWheelEvent::DefaultDeltasPerStep))));
 }
 
 void MapView::keyPressEvent(QKeyEvent *event)

@@ -49,7 +49,6 @@ ExactSearch::ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, Mul
     : m_scopes(std::move(scopes))
     , m_multipliers(std::move(start))
     , m_memoryLimit(memoryLimit)
-    , m_width(tuning::firstWidth)
 {
     for (std::size_t scope = 0; scope < m_scopes.size(); ++scope)
         m_branches.push_back({scope});

@@ -3,6 +3,7 @@
 #include "Beam.h"
 #include "Goal.h"
 #include "OpeningBounds.h"
+#include "Tuning.h"
 #include "ng/NetworkSearch.h"
 
 #include <memory>
@@ -90,7 +91,7 @@ private:
     /// Of the branch that gave those.
     std::optional<int> m_latestStopCount;
     std::size_t m_memoryLimit;
-    int m_width;
+    int m_width = tuning::firstWidth;
     Cost m_lastGain = 0;
     bool m_ranksHeuristically = false;
     /// Kept between rounds only if there is one branch.

@@ -132,7 +132,7 @@ void FlexibleSpace::settle(int position, const Layer &layer, const Candidate &ca
     std::fill_n(&m_departures[departures.last + 1], kernelOverrun, unreachable);
 
     next.addState(set, node.site, candidate.parent, kept,
-                  {&m_departures[kept.first], std::size_t(paddedCount(kept.size()))});
+                  {&m_departures[kept.first], static_cast<std::size_t>(paddedCount(kept.size()))});
     m_departures.clear(departures);
 }
 

@@ -47,7 +47,7 @@ std::uint64_t sumsBelow(const Cost *a, const Cost *b, Cost limit, int count)
     static constexpr auto bits = [] {
         std::array<Cost, mostMaskedCount> table{};
         for (std::size_t i = 0; i < table.size(); ++i)
-            table[i] = static_cast<Cost>(std::uint64_t(1) << i);
+            table[i] = static_cast<Cost>(std::uint64_t{1} << i);
         return table;
     }();
     Cost mask = 0;

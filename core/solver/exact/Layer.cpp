@@ -48,7 +48,7 @@ SetIndex Layer::extendSet(const Layer &before, SetIndex parent, StopIndex stop, 
     const auto words = std::span(m_members).last(m_wordsPerSet);
     std::uint64_t hash = before.m_sets[parent].hash;
     const auto insert = [&](StopIndex member) {
-        words[member.value() / 64] |= std::uint64_t(1) << (member.value() % 64);
+        words[member.value() / 64] |= std::uint64_t{1} << (member.value() % 64);
         hash ^= Random::scatter(member.value());
     };
     insert(stop);

@@ -64,7 +64,6 @@ Multipliers initialMultipliers(const Problem &problem, const Deadline &deadline)
 VolumeAlgorithm::VolumeAlgorithm(Multipliers start)
     : m_best(std::move(start))
     , m_direction(m_best.size())
-    , m_stepFactor(tuning::firstStepFactor)
 {
 }
 

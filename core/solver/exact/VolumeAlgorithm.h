@@ -1,6 +1,7 @@
 #pragma once
 
 #include "SearchSpace.h"
+#include "Tuning.h"
 
 #include <optional>
 
@@ -47,7 +48,7 @@ private:
     Cost m_reach = 0;
     Cost m_bound = -unreachable;
     IndexedVector<StopIndex, double> m_direction;
-    double m_stepFactor;
+    double m_stepFactor = tuning::firstStepFactor;
     int m_stepsWithoutGain = 0;
     int m_trialCount = 0;
 };

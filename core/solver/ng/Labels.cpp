@@ -19,7 +19,7 @@ struct Labels::Passage
 {
     Passage(const SiteTerms &terms, Memory keptHere, bool entersSite)
         : barred(entersSite ? terms.bit : 0)
-        , kept(entersSite ? keptHere : ~Memory(0))
+        , kept(entersSite ? keptHere : ~Memory{0})
         , added(entersSite ? 0 : terms.bit)
         , reward(entersSite ? 0 : terms.reward)
     {
@@ -56,7 +56,7 @@ void Labels::findKept(const Network &network, const Terms &terms, bool forgetsId
     for (int done = 0; done < network.vertices().count(); ++done) {
         const VertexIndex index(isForwards ? network.sink().value() - done : done);
         const Network::Vertex &vertex = network.vertices()[index];
-        Memory met = forgetsIdleVisits ? 0 : ~Memory(0);
+        Memory met = forgetsIdleVisits ? 0 : ~Memory{0};
         for (const Network::Arc &arc : isForwards ? network.arcsFrom(index) : network.arcsInto(index))
             met |= m_kept[isForwards ? arc.head : arc.tail];
         m_kept[index] = (met & terms[vertex.site].kept) | terms[vertex.site].bit;
@@ -154,7 +154,7 @@ void Labels::settle(std::size_t count, Memory added, std::size_t most, std::span
         for (const NgLabel label : std::span(candidates, count)) {
             candidates[left] = label;
             const bool isLeft = (best.memory & ~label.memory) != 0;
-            const Cost cost = label.cost + (Cost(!isLeft) << 62);
+            const Cost cost = label.cost + (static_cast<Cost>(!isLeft) << 62);
             cheapest = cost < least ? left : cheapest;
             least = cost < least ? cost : least;
             left += isLeft ? 1 : 0;

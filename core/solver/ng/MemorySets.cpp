@@ -20,7 +20,7 @@ MemorySets::MemorySets(int memberCount)
 {
     // Where all stops have a bit, a memory reads like a set of the dynamic programme.
     for (; memberCount <= memoryBits && m_bitCount < memberCount; ++m_bitCount)
-        m_bits[StopIndex(m_bitCount)] = Memory(1) << m_bitCount;
+        m_bits[StopIndex(m_bitCount)] = Memory{1} << m_bitCount;
 }
 
 Memory MemorySets::visitedBy(const Layer &layer, SetIndex set) const
@@ -90,7 +90,7 @@ bool MemorySets::forbid(std::span<const StopIndex> cycle)
         std::ranges::find(between, cycle.front()) != between.end() || (bit == 0 && m_bitCount == memoryBits))
         return false;
     if (bit == 0)
-        bit = Memory(1) << m_bitCount++;
+        bit = Memory{1} << m_bitCount++;
     for (const StopIndex stop : between)
         m_sets[stop] |= bit;
     return true;

@@ -18,7 +18,6 @@ Sifting::Sifting(const Problem &problem, const Scope &scope, Network network, Co
     , m_best(std::move(start.multipliers))
     , m_limit(limit)
     , m_stopCount(std::max(scope.stopCount(), 1))
-    , m_reach(tuning::firstReach)
 {
     m_whole.normalise(m_best);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "NgRelaxation.h"
+#include "Tuning.h"
 #include "exact/VolumeAlgorithm.h"
 
 namespace wayfare {
@@ -56,7 +57,7 @@ private:
     Cost m_limit;
     int m_stopCount;
     /// In average legs: how far a multiplier may move in a cycle, so that the core stays true to the whole.
-    double m_reach;
+    double m_reach = tuning::firstReach;
     /// In average legs, as a moving average over the cycles.
     std::optional<double> m_gainPerWork;
 };

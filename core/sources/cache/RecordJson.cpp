@@ -124,7 +124,7 @@ QJsonObject packed(const QuotedFare &fare)
                      {"depart", packed(fare.depart.toIso())},
                      {"arrive", packed(fare.arrive.toIso())},
                      {"minutes", fare.duration.count()},
-                     {"price", qint64(fare.price.minorUnits())},
+                     {"price", qint64{fare.price.minorUnits()}},
                      {"currency", Format::currencyCode(fare.price.currency())},
                      {"changes", packed(fare.changes)},
                      {"airline", packed(fare.airline)},

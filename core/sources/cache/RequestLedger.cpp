@@ -47,9 +47,9 @@ struct RequestLedger::Account
     {
         QJsonArray times;
         for (const PreciseInstant time : sent)
-            times.append(qint64(time.time_since_epoch().count()));
+            times.append(qint64{time.time_since_epoch().count()});
         return QJsonDocument(QJsonObject{{"sent", times},
-                                         {"refusedAt", qint64(refusedAt.time_since_epoch().count())},
+                                         {"refusedAt", qint64{refusedAt.time_since_epoch().count()}},
                                          {"refusals", refusals}})
             .toJson(QJsonDocument::Compact);
     }
