@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QHeaderView>
 #include <QLabel>
 #include <QListWidget>
 #include <QScrollBar>
@@ -137,6 +138,7 @@ private slots:
             texts.insert(table->topLevelItem(row)->text(2));
         QCOMPARE(texts.size(), 11);
         QVERIFY(table->topLevelItem(1)->text(2).contains(QRegularExpression("moved|other way")));
+        QTRY_VERIFY(table->header()->length() <= table->viewport()->width());
     }
 
     static void placeholdersAndEmptyBoxesShowInTheDark()

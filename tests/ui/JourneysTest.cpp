@@ -3,6 +3,7 @@
 #include "TestClasses.h"
 #include "WindowDriver.h"
 #include "charts/Charts.h"
+#include "results/TicketList.h"
 #include "results/TripTable.h"
 
 #include <QApplication>
@@ -154,6 +155,7 @@ private slots:
             QVERIFY(app.waitForPlan());
             QVERIFY(app.shownText().contains("Paid €77 · still to buy " +
                                              Format::money(app.trip().price - Money(7700, Currency()))));
+            QCOMPARE(app.one<TicketList>()->window()->focusWidget(), app.one<TicketList>());
 
             you.fill("newCity", "Vienna");
             QVERIFY(app.waitForPlan());

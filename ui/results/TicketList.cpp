@@ -70,8 +70,7 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
             ->setEmphasis(1, QFont::Bold);
     QStringList facts{TicketText::journeys(m_shown, ticket).join(u'\n'),
                       LiveText::origin(*ticket.offer, currentInstant())};
-    facts.removeAll(QString());
-    addNote(facts.join(QStringLiteral(" · ")), &Colours::muted, 1, 1, 2);
+    addNote(joined(facts), &Colours::muted, 1, 1, 2);
     addNote(leg.isBooked ? ItineraryText::commitment(leg) : QString(), &Colours::good, 2, 1, 2)
         ->setTextInteractionFlags(Qt::TextSelectableByMouse);
 

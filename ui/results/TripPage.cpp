@@ -155,14 +155,15 @@ QString TripPage::describeStanding(const Itinerary &trip) const
 
 void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
 {
+    if (!isCurrent)
+        parkFocus();
     for (QWidget *part : QWidgetList{m_total, m_payments, m_summary, m_views})
         part->setEnabled(isCurrent);
     m_total->say(ItineraryText::price(trip));
     m_party->say(trip.party.seats() > 1 ? tr("for %1").arg(trip.party.seats()) : QString());
     QStringList marks{trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
                       ItineraryText::estimateLabel(trip)};
-    marks.removeAll(QString());
-    m_priceMark->say(marks.join(QStringLiteral("; ")));
+    m_priceMark->say(joined(marks, QStringLiteral("; ")));
     m_payments->say(ItineraryText::payments(trip));
     m_summary->say(ItineraryText::summary(trip));
     m_list->setItinerary(trip);
@@ -172,6 +173,14 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
                               return leg.provenance.has_value();
                           }));
     setEnabled(true);
+    if (isCurrent && window()->focusWidget() == parentWidget())
+        m_views->currentWidget()->setFocus();
+}
+
+void TripPage::parkFocus()
+{
+    if (m_views->isAncestorOf(window()->focusWidget()))
+        parentWidget()->setFocus();
 }
 
 void TripPage::showTrip(const Itinerary &trip)
@@ -223,6 +232,7 @@ void TripPage::showLastTrip(const Itinerary &trip)
 
 void TripPage::showPlanning()
 {
+    parkFocus();
     setEnabled(false);
     m_standing->say(tr("Planning again…"));
 }

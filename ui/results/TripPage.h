@@ -32,6 +32,8 @@ public:
 private:
     void createViews();
     void showFigures(const Itinerary &trip, bool isCurrent);
+    /// Until the views are enabled again. Qt would pass it on to From, at the top of the window.
+    void parkFocus();
     void showCaveat(const QString &text, const QString &command);
     void showTips();
     QString describeStanding(const Itinerary &trip) const;

@@ -15,6 +15,8 @@ namespace wayfare {
 namespace {
 
 constexpr int placesColumn = 2;
+/// The changes, and then the nights, give way where the table is narrow.
+constexpr std::array sparedColumns{6, 5};
 
 } // namespace
 
@@ -88,10 +90,26 @@ void TripTable::setTrips(const std::vector<Itinerary> &trips, const QString &hin
                                           .arg(row->text(placesColumn).toHtmlEscaped(),
                                                ItineraryText::order(trip).toHtmlEscaped()));
     }
-    // A long order must not push the dates out of view.
-    setColumnWidth(placesColumn, std::min(sizeHintForColumn(placesColumn),
-                                          std::max(width() / 2, fontMetrics().averageCharWidth() * 30)));
+    fitColumns();
     followSelection();
+}
+
+void TripTable::fitColumns()
+{
+    const int wanted = std::max(sizeHintForColumn(placesColumn), header()->sectionSizeHint(placesColumn));
+    const int least = std::min(wanted, fontMetrics().averageCharWidth() * 30);
+    const auto room = [&] { return viewport()->width() - header()->length() + columnWidth(placesColumn); };
+    for (const int column : sparedColumns)
+        showColumn(column);
+    for (const int column : sparedColumns)
+        setColumnHidden(column, room() < least);
+    setColumnWidth(placesColumn, std::clamp(room(), least * 2 / 3, wanted));
+}
+
+void TripTable::resizeEvent(QResizeEvent *event)
+{
+    QTreeWidget::resizeEvent(event);
+    fitColumns();
 }
 
 void TripTable::followSelection()

@@ -23,9 +23,12 @@ public:
 protected:
     void keyPressEvent(QKeyEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     static QStringList cellsOf(const Itinerary &trip, const Itinerary &first);
+    /// A long order must not push the dates out of view.
+    void fitColumns();
     void followSelection();
 
     Selection &m_selection;

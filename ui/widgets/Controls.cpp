@@ -151,7 +151,8 @@ void describeButton(QToolButton *button, const QString &name)
 
 void retire(QWidget *widget, QWidget *heir)
 {
-    const bool hasFocus = widget->isAncestorOf(QApplication::focusWidget());
+    // The window's own, since a dialog may be in front of it.
+    const bool hasFocus = widget->isAncestorOf(widget->window()->focusWidget());
     widget->setEnabled(false);
     widget->hide();
     widget->deleteLater();
