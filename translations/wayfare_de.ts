@@ -82,6 +82,77 @@
     </message>
 </context>
 <context>
+    <name>ColumnCheck</name>
+    <message>
+        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
+        <translation>Zeile %1: keine Spalte wurde als %2 erkannt; eine Tariftabelle braucht from, to, depart und price</translation>
+    </message>
+    <message>
+        <source>, or supply what it lacks with %1</source>
+        <translation>, oder ergänzen Sie das Fehlende mit %1</translation>
+    </message>
+    <message>
+        <source>; choose its column, or give one value for all rows</source>
+        <translation>; wählen Sie die Spalte, oder geben Sie einen Wert für alle Zeilen an</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
+        <translation>„%1“ wurde als Datum der Suche gelesen, nicht des Flugs</translation>
+    </message>
+    <message>
+        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
+        <translation>sowohl „%1“ als auch „%2“ könnte die Spalte für %3 sein</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
+        <translation>„%1“ wurde als %2 gelesen, obwohl auch „%3“ passt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
+        <translation>„%1“ wurde mangels einer besseren Spalte als %2 gelesen</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates, times or prices: %1</source>
+        <translation>nicht verwendet, obwohl sie wie Daten, Zeiten oder Preise aussehen: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
+        <translation>„%1“ enthält %2, daher wurde der dafür angegebene Wert nicht verwendet</translation>
+    </message>
+    <message>
+        <source>the numbered columns were taken for the flights of one journey</source>
+        <translation>die nummerierten Spalten wurden als Flüge einer Verbindung gelesen</translation>
+    </message>
+    <message>
+        <source>the two dates in &quot;%1&quot; were taken for those of a return ticket</source>
+        <translation>die beiden Daten in „%1“ wurden als die eines Hin- und Rückflugtickets gelesen</translation>
+    </message>
+    <message>
+        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
+        <translation>jede Uhrzeit in „%1“ ist Mitternacht, daher wurden nur die Daten gelesen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
+        <translation>„%1“ enthält Rückreisedaten, doch jeder Preis wird nur dem Hinflug zugerechnet</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
+        <translation>„%1“ enthält spätere Daten, die nicht als Flugdaten gelesen wurden</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
+        <translation>„%1“ enthält keine Uhrzeiten wie 06:20 und wurde ausgelassen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
+        <translation>„%1“ enthält keine Daten wie 2027-06-01, daher zählen auch ältere Preise, falls es welche gibt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
+        <translation>„%1“ nennt eine Aufenthaltsdauer, aber jeder Preis gilt hier nur für den Hinflug</translation>
+    </message>
+</context>
+<context>
     <name>Console</name>
     <message>
         <source>--%1: expected %2, but found &quot;%3&quot;</source>
@@ -190,30 +261,6 @@
         <translation>„%1“ in Zeile %2</translation>
     </message>
     <message>
-        <source>%1; settle it with %2</source>
-        <translation>%1; klären Sie es mit %2</translation>
-    </message>
-    <message>
-        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
-        <translation>Zeile %1: keine Spalte wurde als %2 erkannt; eine Tariftabelle braucht from, to, depart und price</translation>
-    </message>
-    <message>
-        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
-        <translation>sowohl „%1“ als auch „%2“ könnte die Spalte für %3 sein</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
-        <translation>„%1“ wurde als %2 gelesen, obwohl auch „%3“ passt</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
-        <translation>„%1“ wurde mangels einer besseren Spalte als %2 gelesen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
-        <translation>„%1“ enthält Rückreisedaten, doch jeder Preis wird nur dem Hinflug zugerechnet</translation>
-    </message>
-    <message>
         <source>--date-order dmy or --date-order mdy</source>
         <translation>--date-order dmy oder --date-order mdy</translation>
     </message>
@@ -262,48 +309,12 @@
         <translation>die Zahlen in „%1“ wurden als Sekunden gelesen</translation>
     </message>
     <message>
-        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
-        <translation>jede Uhrzeit in „%1“ ist Mitternacht, daher wurden nur die Daten gelesen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
-        <translation>„%1“ enthält spätere Daten, die nicht als Flugdaten gelesen wurden</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
-        <translation>„%1“ enthält keine Uhrzeiten wie 06:20 und wurde ausgelassen</translation>
-    </message>
-    <message>
         <source>the date %1 was read with the year first</source>
         <translation>das Datum %1 wurde mit dem Jahr zuerst gelesen</translation>
     </message>
     <message>
         <source>line %1: the point in %2 was taken to mark thousands</source>
         <translation>Zeile %1: der Punkt in %2 wurde als Tausendertrennzeichen gelesen</translation>
-    </message>
-    <message>
-        <source>, or supply what it lacks with %1</source>
-        <translation>, oder ergänzen Sie das Fehlende mit %1</translation>
-    </message>
-    <message>
-        <source>; choose its column, or give one value for all rows</source>
-        <translation>; wählen Sie die Spalte, oder geben Sie einen Wert für alle Zeilen an</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
-        <translation>„%1“ wurde als Datum der Suche gelesen, nicht des Flugs</translation>
-    </message>
-    <message>
-        <source>not used, though they look like dates, times or prices: %1</source>
-        <translation>nicht verwendet, obwohl sie wie Daten, Zeiten oder Preise aussehen: %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
-        <translation>„%1“ enthält %2, daher wurde der dafür angegebene Wert nicht verwendet</translation>
-    </message>
-    <message>
-        <source>the numbered columns were taken for the flights of one journey</source>
-        <translation>die nummerierten Spalten wurden als Flüge einer Verbindung gelesen</translation>
     </message>
     <message>
         <source>the date of the search %1 was read with the day first</source>
@@ -316,14 +327,6 @@
     <message>
         <source>the dates were read as year, day and month, since %1 can only be so</source>
         <translation>die Daten wurden als Jahr, Tag, Monat gelesen, da %1 nur so passt</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
-        <translation>„%1“ enthält keine Daten wie 2027-06-01, daher zählen auch ältere Preise, falls es welche gibt</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
-        <translation>„%1“ nennt eine Aufenthaltsdauer, aber jeder Preis gilt hier nur für den Hinflug</translation>
     </message>
 </context>
 <context>
@@ -448,6 +451,10 @@
         <source>%1 supplies a year for all rows</source>
         <translation>%1 gibt allen Zeilen ein Jahr</translation>
     </message>
+    <message>
+        <source>%1; settle it with %2</source>
+        <translation>%1; klären Sie es mit %2</translation>
+    </message>
 </context>
 <context>
     <name>FaresCommand</name>
@@ -552,6 +559,25 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>ItineraryTable</name>
+    <message>
+        <source>Directions</source>
+        <translation>Route</translation>
+    </message>
+    <message>
+        <source>Tickets:</source>
+        <translation>Tickets:</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Leave on %1 · %2</source>
+        <translation>Abreise am %1 · %2</translation>
     </message>
 </context>
 <context>
@@ -664,14 +690,6 @@
         <translation>Beispielpreise, nicht buchbar</translation>
     </message>
     <message>
-        <source>Total</source>
-        <translation>Gesamt</translation>
-    </message>
-    <message>
-        <source>Leave on %1 · %2</source>
-        <translation>Abreise am %1 · %2</translation>
-    </message>
-    <message>
         <source>%1 (%2 on the way)</source>
         <translation>%1 (%2 davon auf dem Weg)</translation>
     </message>
@@ -702,10 +720,6 @@
     <message>
         <source>The price of getting to and from the airports is not included.</source>
         <translation>Der Preis für die Wege zu und von den Flughäfen ist nicht enthalten.</translation>
-    </message>
-    <message>
-        <source>Directions</source>
-        <translation>Route</translation>
     </message>
     <message>
         <source>reference %1</source>
@@ -753,10 +767,6 @@
     <message>
         <source>included</source>
         <translation>inbegriffen</translation>
-    </message>
-    <message>
-        <source>Tickets:</source>
-        <translation>Tickets:</translation>
     </message>
     <message>
         <source>your own journey</source>
@@ -1009,6 +1019,10 @@
     <message>
         <source>via %1</source>
         <translation>über %1</translation>
+    </message>
+    <message>
+        <source>Self-transfer: you must check in again at a change</source>
+        <translation>Selbsttransfer: beim Umsteigen erneut einchecken</translation>
     </message>
 </context>
 <context>
@@ -3982,6 +3996,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Cabin</source>
         <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Self-transfer</source>
+        <translation>Selbsttransfer</translation>
     </message>
 </context>
 <context>

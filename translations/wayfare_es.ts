@@ -82,6 +82,77 @@
     </message>
 </context>
 <context>
+    <name>ColumnCheck</name>
+    <message>
+        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
+        <translation>línea %1: no se reconoció ninguna columna como %2; una tabla de tarifas necesita from, to, depart y price</translation>
+    </message>
+    <message>
+        <source>, or supply what it lacks with %1</source>
+        <translation>, o indica lo que falta con %1</translation>
+    </message>
+    <message>
+        <source>; choose its column, or give one value for all rows</source>
+        <translation>; elige su columna, o da un valor para todas las filas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
+        <translation>«%1» se tomó como fecha de la búsqueda, no del vuelo</translation>
+    </message>
+    <message>
+        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
+        <translation>tanto «%1» como «%2» podrían ser la columna de %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
+        <translation>«%1» se tomó como %2, aunque «%3» también encaja</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
+        <translation>«%1» se tomó como %2, a falta de una columna mejor</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates, times or prices: %1</source>
+        <translation>sin usar, aunque parecen fechas, horas o precios: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
+        <translation>«%1» contiene %2, así que no se usó el valor indicado</translation>
+    </message>
+    <message>
+        <source>the numbered columns were taken for the flights of one journey</source>
+        <translation>las columnas numeradas se tomaron como los vuelos de un trayecto</translation>
+    </message>
+    <message>
+        <source>the two dates in &quot;%1&quot; were taken for those of a return ticket</source>
+        <translation>las dos fechas de «%1» se han tomado por las de un billete de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
+        <translation>todas las horas de «%1» son medianoche, así que se tomaron solo las fechas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» contiene fechas de vuelta, pero cada precio se toma como solo de ida</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
+        <translation>«%1» contiene fechas posteriores, que no se tomaron por las de los vuelos</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
+        <translation>«%1» no contiene horas como 06:20 y se omitió</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
+        <translation>«%1» no contiene fechas como 2027-06-01, así que los precios antiguos, si los hay, también cuentan</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» indica la duración de una estancia, pero cada precio se toma como el de la ida sola</translation>
+    </message>
+</context>
+<context>
     <name>Console</name>
     <message>
         <source>--%1: expected %2, but found &quot;%3&quot;</source>
@@ -190,30 +261,6 @@
         <translation>«%1» de la línea %2</translation>
     </message>
     <message>
-        <source>%1; settle it with %2</source>
-        <translation>%1; acláralo con %2</translation>
-    </message>
-    <message>
-        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
-        <translation>línea %1: no se reconoció ninguna columna como %2; una tabla de tarifas necesita from, to, depart y price</translation>
-    </message>
-    <message>
-        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
-        <translation>tanto «%1» como «%2» podrían ser la columna de %3</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
-        <translation>«%1» se tomó como %2, aunque «%3» también encaja</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
-        <translation>«%1» se tomó como %2, a falta de una columna mejor</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» contiene fechas de vuelta, pero cada precio se toma como solo de ida</translation>
-    </message>
-    <message>
         <source>--date-order dmy or --date-order mdy</source>
         <translation>--date-order dmy o --date-order mdy</translation>
     </message>
@@ -262,48 +309,12 @@
         <translation>los números de «%1» se tomaron como segundos</translation>
     </message>
     <message>
-        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
-        <translation>todas las horas de «%1» son medianoche, así que se tomaron solo las fechas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
-        <translation>«%1» contiene fechas posteriores, que no se tomaron por las de los vuelos</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
-        <translation>«%1» no contiene horas como 06:20 y se omitió</translation>
-    </message>
-    <message>
         <source>the date %1 was read with the year first</source>
         <translation>la fecha %1 se leyó con el año primero</translation>
     </message>
     <message>
         <source>line %1: the point in %2 was taken to mark thousands</source>
         <translation>línea %1: el punto de %2 se tomó como separador de miles</translation>
-    </message>
-    <message>
-        <source>, or supply what it lacks with %1</source>
-        <translation>, o indica lo que falta con %1</translation>
-    </message>
-    <message>
-        <source>; choose its column, or give one value for all rows</source>
-        <translation>; elige su columna, o da un valor para todas las filas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
-        <translation>«%1» se tomó como fecha de la búsqueda, no del vuelo</translation>
-    </message>
-    <message>
-        <source>not used, though they look like dates, times or prices: %1</source>
-        <translation>sin usar, aunque parecen fechas, horas o precios: %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
-        <translation>«%1» contiene %2, así que no se usó el valor indicado</translation>
-    </message>
-    <message>
-        <source>the numbered columns were taken for the flights of one journey</source>
-        <translation>las columnas numeradas se tomaron como los vuelos de un trayecto</translation>
     </message>
     <message>
         <source>the date of the search %1 was read with the day first</source>
@@ -316,14 +327,6 @@
     <message>
         <source>the dates were read as year, day and month, since %1 can only be so</source>
         <translation>las fechas se leyeron como año, día y mes, pues %1 solo puede ser así</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
-        <translation>«%1» no contiene fechas como 2027-06-01, así que los precios antiguos, si los hay, también cuentan</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» indica la duración de una estancia, pero cada precio se toma como el de la ida sola</translation>
     </message>
 </context>
 <context>
@@ -448,6 +451,10 @@
         <source>%1 supplies a year for all rows</source>
         <translation>%1 da un año a todas las filas</translation>
     </message>
+    <message>
+        <source>%1; settle it with %2</source>
+        <translation>%1; acláralo con %2</translation>
+    </message>
 </context>
 <context>
     <name>FaresCommand</name>
@@ -552,6 +559,25 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>ItineraryTable</name>
+    <message>
+        <source>Directions</source>
+        <translation>Cómo llegar</translation>
+    </message>
+    <message>
+        <source>Tickets:</source>
+        <translation>Billetes:</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Leave on %1 · %2</source>
+        <translation>Salida el %1 · %2</translation>
     </message>
 </context>
 <context>
@@ -664,14 +690,6 @@
         <translation>precios de ejemplo, no reservables</translation>
     </message>
     <message>
-        <source>Total</source>
-        <translation>Total</translation>
-    </message>
-    <message>
-        <source>Leave on %1 · %2</source>
-        <translation>Salida el %1 · %2</translation>
-    </message>
-    <message>
         <source>%1 (%2 on the way)</source>
         <translation>%1 (%2 en ruta)</translation>
     </message>
@@ -702,10 +720,6 @@
     <message>
         <source>The price of getting to and from the airports is not included.</source>
         <translation>No incluye el precio de ir y volver de los aeropuertos.</translation>
-    </message>
-    <message>
-        <source>Directions</source>
-        <translation>Cómo llegar</translation>
     </message>
     <message>
         <source>reference %1</source>
@@ -753,10 +767,6 @@
     <message>
         <source>included</source>
         <translation>incluido</translation>
-    </message>
-    <message>
-        <source>Tickets:</source>
-        <translation>Billetes:</translation>
     </message>
     <message>
         <source>your own journey</source>
@@ -1009,6 +1019,10 @@
     <message>
         <source>via %1</source>
         <translation>vía %1</translation>
+    </message>
+    <message>
+        <source>Self-transfer: you must check in again at a change</source>
+        <translation>Transbordo por cuenta propia: hay que volver a facturar en una escala</translation>
     </message>
 </context>
 <context>
@@ -3982,6 +3996,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Cabin</source>
         <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Self-transfer</source>
+        <translation>Transbordo por cuenta propia</translation>
     </message>
 </context>
 <context>

@@ -82,6 +82,77 @@
     </message>
 </context>
 <context>
+    <name>ColumnCheck</name>
+    <message>
+        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
+        <translation>linha %1: nenhuma coluna foi reconhecida como %2; uma tabela de tarifas precisa de from, to, depart e price</translation>
+    </message>
+    <message>
+        <source>, or supply what it lacks with %1</source>
+        <translation>, ou indique o que falta com %1</translation>
+    </message>
+    <message>
+        <source>; choose its column, or give one value for all rows</source>
+        <translation>; escolha a coluna, ou dê um valor para todas as linhas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
+        <translation>«%1» foi tomada como data da pesquisa, não do voo</translation>
+    </message>
+    <message>
+        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
+        <translation>tanto «%1» como «%2» podem ser a coluna de %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
+        <translation>«%1» foi lida como %2, embora «%3» também sirva</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
+        <translation>«%1» foi lida como %2, à falta de melhor coluna</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates, times or prices: %1</source>
+        <translation>não usadas, embora pareçam datas, horas ou preços: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
+        <translation>«%1» contém %2, pelo que o valor indicado não foi usado</translation>
+    </message>
+    <message>
+        <source>the numbered columns were taken for the flights of one journey</source>
+        <translation>as colunas numeradas foram tomadas como os voos de um trajeto</translation>
+    </message>
+    <message>
+        <source>the two dates in &quot;%1&quot; were taken for those of a return ticket</source>
+        <translation>as duas datas em «%1» foram tomadas pelas de um bilhete de ida e volta</translation>
+    </message>
+    <message>
+        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
+        <translation>todas as horas em «%1» são meia-noite, por isso só as datas foram lidas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» contém datas de regresso, mas cada preço é tomado como só de ida</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
+        <translation>«%1» contém datas posteriores, que não foram tomadas pelas dos voos</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
+        <translation>«%1» não contém horas como 06:20 e foi ignorada</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
+        <translation>«%1» não contém datas como 2027-06-01, pelo que os preços antigos, se os houver, também contam</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
+        <translation>«%1» indica a duração de uma estadia, mas cada preço é tomado como sendo só o da ida</translation>
+    </message>
+</context>
+<context>
     <name>Console</name>
     <message>
         <source>--%1: expected %2, but found &quot;%3&quot;</source>
@@ -190,30 +261,6 @@
         <translation>«%1» da linha %2</translation>
     </message>
     <message>
-        <source>%1; settle it with %2</source>
-        <translation>%1; esclareça com %2</translation>
-    </message>
-    <message>
-        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
-        <translation>linha %1: nenhuma coluna foi reconhecida como %2; uma tabela de tarifas precisa de from, to, depart e price</translation>
-    </message>
-    <message>
-        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
-        <translation>tanto «%1» como «%2» podem ser a coluna de %3</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
-        <translation>«%1» foi lida como %2, embora «%3» também sirva</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
-        <translation>«%1» foi lida como %2, à falta de melhor coluna</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» contém datas de regresso, mas cada preço é tomado como só de ida</translation>
-    </message>
-    <message>
         <source>--date-order dmy or --date-order mdy</source>
         <translation>--date-order dmy ou --date-order mdy</translation>
     </message>
@@ -262,48 +309,12 @@
         <translation>os números de «%1» foram lidos como segundos</translation>
     </message>
     <message>
-        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
-        <translation>todas as horas em «%1» são meia-noite, por isso só as datas foram lidas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
-        <translation>«%1» contém datas posteriores, que não foram tomadas pelas dos voos</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
-        <translation>«%1» não contém horas como 06:20 e foi ignorada</translation>
-    </message>
-    <message>
         <source>the date %1 was read with the year first</source>
         <translation>a data %1 foi lida com o ano primeiro</translation>
     </message>
     <message>
         <source>line %1: the point in %2 was taken to mark thousands</source>
         <translation>linha %1: o ponto em %2 foi tomado como separador de milhares</translation>
-    </message>
-    <message>
-        <source>, or supply what it lacks with %1</source>
-        <translation>, ou indique o que falta com %1</translation>
-    </message>
-    <message>
-        <source>; choose its column, or give one value for all rows</source>
-        <translation>; escolha a coluna, ou dê um valor para todas as linhas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
-        <translation>«%1» foi tomada como data da pesquisa, não do voo</translation>
-    </message>
-    <message>
-        <source>not used, though they look like dates, times or prices: %1</source>
-        <translation>não usadas, embora pareçam datas, horas ou preços: %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
-        <translation>«%1» contém %2, pelo que o valor indicado não foi usado</translation>
-    </message>
-    <message>
-        <source>the numbered columns were taken for the flights of one journey</source>
-        <translation>as colunas numeradas foram tomadas como os voos de um trajeto</translation>
     </message>
     <message>
         <source>the date of the search %1 was read with the day first</source>
@@ -316,14 +327,6 @@
     <message>
         <source>the dates were read as year, day and month, since %1 can only be so</source>
         <translation>as datas foram lidas como ano, dia e mês, pois %1 só pode ser assim</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
-        <translation>«%1» não contém datas como 2027-06-01, pelo que os preços antigos, se os houver, também contam</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» indica a duração de uma estadia, mas cada preço é tomado como sendo só o da ida</translation>
     </message>
 </context>
 <context>
@@ -448,6 +451,10 @@
         <source>%1 supplies a year for all rows</source>
         <translation>%1 dá um ano a todas as linhas</translation>
     </message>
+    <message>
+        <source>%1; settle it with %2</source>
+        <translation>%1; esclareça com %2</translation>
+    </message>
 </context>
 <context>
     <name>FaresCommand</name>
@@ -552,6 +559,25 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>ItineraryTable</name>
+    <message>
+        <source>Directions</source>
+        <translation>Direções</translation>
+    </message>
+    <message>
+        <source>Tickets:</source>
+        <translation>Bilhetes:</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Leave on %1 · %2</source>
+        <translation>Partida a %1 · %2</translation>
     </message>
 </context>
 <context>
@@ -664,14 +690,6 @@
         <translation>preços de exemplo, não reserváveis</translation>
     </message>
     <message>
-        <source>Total</source>
-        <translation>Total</translation>
-    </message>
-    <message>
-        <source>Leave on %1 · %2</source>
-        <translation>Partida a %1 · %2</translation>
-    </message>
-    <message>
         <source>%1 (%2 on the way)</source>
         <translation>%1 (%2 a caminho)</translation>
     </message>
@@ -702,10 +720,6 @@
     <message>
         <source>The price of getting to and from the airports is not included.</source>
         <translation>Não inclui o preço de ir e vir dos aeroportos.</translation>
-    </message>
-    <message>
-        <source>Directions</source>
-        <translation>Direções</translation>
     </message>
     <message>
         <source>reference %1</source>
@@ -753,10 +767,6 @@
     <message>
         <source>included</source>
         <translation>incluído</translation>
-    </message>
-    <message>
-        <source>Tickets:</source>
-        <translation>Bilhetes:</translation>
     </message>
     <message>
         <source>your own journey</source>
@@ -1009,6 +1019,10 @@
     <message>
         <source>via %1</source>
         <translation>via %1</translation>
+    </message>
+    <message>
+        <source>Self-transfer: you must check in again at a change</source>
+        <translation>Transbordo por conta própria: é preciso fazer novo check-in numa escala</translation>
     </message>
 </context>
 <context>
@@ -3982,6 +3996,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Cabin</source>
         <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Self-transfer</source>
+        <translation>Transbordo por conta própria</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,8 @@
 #include "FileError.h"
 #include "Formatting.h"
 
+#include <QRegularExpression>
+
 #include <cstdio>
 
 namespace wayfare::cli {
@@ -32,7 +34,9 @@ void printResult(std::string_view bytes)
 
 void printMessage(const QString &line)
 {
-    std::fprintf(stderr, "%s\n", line.toUtf8().constData());
+    // A name from a file must not steer the terminal.
+    static const QRegularExpression controls(QStringLiteral("(?!\\n)\\p{Cc}"));
+    std::fprintf(stderr, "%s\n", QString(line).replace(controls, QStringLiteral(" ")).toUtf8().constData());
 }
 
 void printWarnings(const QStringList &warnings)

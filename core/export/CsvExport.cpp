@@ -101,7 +101,7 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
                   "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
                   "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
                   "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
-                  "returnStops,returnAirline,returnFlight,returnVia\n"};
+                  "returnStops,returnAirline,returnFlight,returnVia,selfTransfer\n"};
     const std::vector<Ticket> tickets = ticketsOf(trip);
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
@@ -133,7 +133,7 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
                       : "");
         addTickets(tickets, leg, index, csv);
         addWayBack(trip, index, csv);
-        csv.endRow();
+        csv.plain(leg.isSelfTransfer ? "true" : "").endRow();
     }
     return csv.content;
 }

@@ -57,6 +57,7 @@ struct Routing
     std::string_view flight;
     std::optional<int> changes;
     std::span<const Segment> segments;
+    bool isSelfTransfer = false;
 
     bool namesAirline() const;
     /// It is direct, or names the airport of each change.

@@ -30,7 +30,7 @@ bool FareFilter::allowsLinkOn(Date leaves, Role role) const
 bool FareFilter::allowsRouting(const Fare &fare)
 {
     const auto [verdict, isNew] =
-        m_verdicts.try_emplace({fare.airline, fare.flight, fare.segments, fare.changes});
+        m_verdicts.try_emplace({fare.airline, fare.flight, fare.segments, fare.changes, fare.isSelfTransfer});
     if (isNew)
         verdict->second = m_request.allows(m_table.routing(fare));
     return verdict->second;

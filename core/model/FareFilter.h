@@ -60,7 +60,8 @@ private:
     bool m_looksAtRouting;
     std::array<std::array<std::vector<const LegRule *>, 2>, 2> m_rules;
     /// Comparing names is slow, and the same flights come up day after day.
-    std::map<std::tuple<TextIndex, TextIndex, SegmentsIndex, std::optional<std::uint8_t>>, bool> m_verdicts;
+    std::map<std::tuple<TextIndex, TextIndex, SegmentsIndex, std::optional<std::uint8_t>, bool>, bool>
+        m_verdicts;
 };
 
 } // namespace wayfare

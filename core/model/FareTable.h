@@ -47,6 +47,8 @@ struct Fare
     bool isForParty = false;
     /// It stands for the unseen fares of its route and day, so it has whatever hours and airline would suit.
     bool isPlaceholder = false;
+    /// The traveller is known to have to check in again at a change.
+    bool isSelfTransfer = false;
     TextIndex airline;
     TextIndex flight;
     TextIndex url;
@@ -146,7 +148,8 @@ public:
 
     Routing routing(const Fare &fare) const
     {
-        return {view(fare.airline), view(fare.flight), fare.changes, segments(fare.segments)};
+        return {view(fare.airline), view(fare.flight), fare.changes, segments(fare.segments),
+                fare.isSelfTransfer};
     }
 
     /// From the earliest to the latest date of any departure or landing. Empty without fares.

@@ -95,7 +95,8 @@ Leg legOf(const FareTable &table, const Fare &fare, const Party &party)
             .url = table.text(fare.url),
             .provenance = table.provenance(fare.provenance),
             .segments = table.segments(fare.segments),
-            .isPlaceholder = fare.isPlaceholder};
+            .isPlaceholder = fare.isPlaceholder,
+            .isSelfTransfer = fare.isSelfTransfer};
 }
 
 } // namespace wayfare

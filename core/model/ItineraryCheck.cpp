@@ -102,6 +102,8 @@ private:
             require(routing.namesChanges() && !routing.changesIn(area),
                     "avoidChangesIn: changes there, or unknown");
         require(m_request.allowsSelfTransfer || !routing.changesAirport(), "selfTransfer: changes airports");
+        require(m_request.allowsSelfTransfer || !routing.isSelfTransfer,
+                "selfTransfer: needs a new check-in");
     }
 
     void checkConnection(const Leg &leg)
@@ -121,7 +123,7 @@ private:
         require(leg.duration.value_or(Minutes(0)) <= limits::legDuration, "connections: longer than any leg");
         for (const Leg &part : leg.parts) {
             require(part.depart.hasTime() && part.arrive.hasTime(), "connections: a part has no times");
-            checkRouting({part.airline, part.flight, part.changes, part.segments});
+            checkRouting({part.airline, part.flight, part.changes, part.segments, part.isSelfTransfer});
         }
         for (const AvoidedArea &area : m_request.avoidedChanges)
             require(!area.codes.contains(first.to.key.id), "avoidChangesIn: connects there");
@@ -164,7 +166,7 @@ private:
         if (!leg.parts.empty())
             checkConnection(leg);
         else if (!leg.hasFreeTiming())
-            checkRouting({leg.airline, leg.flight, leg.changes, leg.segments});
+            checkRouting({leg.airline, leg.flight, leg.changes, leg.segments, leg.isSelfTransfer});
         require(!m_request.maxChanges || (leg.changes && *leg.changes <= *m_request.maxChanges),
                 "maxChanges: too many, or unknown");
         require(!m_request.maxLegDuration || (leg.duration && *leg.duration <= *m_request.maxLegDuration),

@@ -42,6 +42,8 @@ struct Leg
     std::string reference = {};
     /// Made of a fare that is a placeholder.
     bool isPlaceholder = false;
+    /// As its fare is.
+    bool isSelfTransfer = false;
     /// In a trip: the index of the first leg of its ticket, if that is another.
     std::optional<std::size_t> boughtWith = {};
     /// On the first leg of a return ticket: what it saves against one-way fares on the same days.

@@ -80,7 +80,7 @@ bool Request::allows(const Routing &routing) const
         return !routing.namesChanges() || routing.changesIn(area);
     };
     return std::ranges::none_of(avoidedAirlines, flies) && std::ranges::none_of(avoidedChanges, changesIn) &&
-           (allowsSelfTransfer || !routing.changesAirport());
+           (allowsSelfTransfer || !(routing.isSelfTransfer || routing.changesAirport()));
 }
 
 const FixedLeg *Request::fixedLegMatching(const Leg &leg) const

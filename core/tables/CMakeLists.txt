@@ -18,6 +18,7 @@ wayfare_library(tables
         PriceText.cpp
         RowNotes.cpp
         RowTimes.cpp
+        TableHeader.cpp
         TableLayout.cpp
         TableLoading.cpp
         TablePlaces.cpp
@@ -25,6 +26,7 @@ wayfare_library(tables
         Via.cpp
         formats/JsonShapes.cpp
         formats/JsonTable.cpp
+        formats/MergedCells.cpp
         formats/NumberFormat.cpp
         formats/Ods.cpp
         formats/RowShortcut.cpp

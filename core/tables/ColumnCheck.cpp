@@ -52,16 +52,16 @@ QStringList ColumnCheck::run() const
         const QString own = nameAt(found.fields.at(field));
         if (static_cast<std::size_t>(field) < requiredFareFields)
             throw FileError(m_options.withFlag(tr("both \"%1\" and \"%2\" could be the column for %3")
-                                         .arg(own, nameAt(rival), nameOf(field)),
-                                     flagFor(field)));
+                                                   .arg(own, nameAt(rival), nameOf(field)),
+                                               flagFor(field)));
         warnings.append(m_options.withFlag(
             tr("\"%1\" was taken for %2, though \"%3\" fits too").arg(own, nameOf(field), nameAt(rival)),
             flagFor(field)));
     }
     for (const FareField field : found.guesses)
         warnings.append(m_options.withFlag(tr("\"%1\" was taken for %2, for want of a better column")
-                                       .arg(nameAt(found.fields.at(field)), nameOf(field)),
-                                   flagFor(field)));
+                                               .arg(nameAt(found.fields.at(field)), nameOf(field)),
+                                           flagFor(field)));
     for (const auto &[doubt, column] : found.doubts) {
         // An exported itinerary gives the nights after each leg.
         if (doubt != Recognition::Doubt::Stays || !m_layout.isOwnForm())
@@ -71,15 +71,18 @@ QStringList ColumnCheck::run() const
     std::ranges::transform(found.unused, std::back_inserter(unused), nameAt);
     if (!unused.isEmpty())
         warnings.append(tr("not used, though they look like dates, times or prices: %1")
-                              .arg(unused.join(QStringLiteral(", "))));
+                            .arg(unused.join(QStringLiteral(", "))));
     for (const FareField field : m_layout.unusedValues())
         warnings.append(tr("\"%1\" holds %2, so the value given for that was not used")
-                              .arg(nameAt(found.fields.at(field)), nameOf(field)));
+                            .arg(nameAt(found.fields.at(field)), nameOf(field)));
     if (m_layout.joinsSegments())
         warnings.append(tr("the numbered columns were taken for the flights of one journey"));
+    if (m_layout.returnRanges() && found.fields.contains(FareField::ReturnDepart))
+        warnings.append(tr("the two dates in \"%1\" were taken for those of a return ticket")
+                            .arg(nameAt(*m_layout.returnRanges())));
     if (m_layout.hasFalseMidnights() && !m_layout.column(FareField::DepartTime))
         warnings.append(tr("every time in \"%1\" is midnight, so they were taken for dates alone")
-                              .arg(nameAt(found.fields.at(FareField::Depart))));
+                            .arg(nameAt(found.fields.at(FareField::Depart))));
     return warnings;
 }
 

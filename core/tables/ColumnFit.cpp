@@ -1,8 +1,8 @@
 #include "ColumnFit.h"
 
 #include "CellValues.h"
-#include "PriceText.h"
 #include "HeaderWords.h"
+#include "PriceText.h"
 
 #include <algorithm>
 
@@ -155,7 +155,7 @@ double durationFit(const ColumnProfile &column)
 double stopsFit(const ColumnProfile &column)
 {
     constexpr int mostUsual = 4;
-    if (column.says(words::returning) ||
+    if (column.says(words::returning) || column.says(words::selfTransfer) ||
         column.says("duration time min mins minutes h hr hrs hour 时长 时间") || column.says(words::price) ||
         column.hasAny(Looks::SpelledDuration) || column.typicalNumber() > mostUsual)
         return 0;
@@ -285,6 +285,11 @@ double fitOf(FareField field, const ColumnProfile &column)
         return daysBeforeFit(column);
     case FareField::Cabin:
         return points(isOutward && column.is(Looks::CabinName), fitByName);
+    case FareField::SelfTransfer:
+        // The first rows may all be blank.
+        return points(isOutward && column.says(words::selfTransfer) && !column.says("protect allow no non") &&
+                          (column.is(Looks::YesOrNo) || column.isEmpty()),
+                      fitByName);
     case FareField::Via:
         return points(
             column.isCalled(nameOf(field)) ||

@@ -64,7 +64,7 @@ private:
         takeSplitDate();
         takeUnnamedPrice();
         choose(Via, fitByName);
-        for (const FareField field : {Seen, SeenTime, DaysBefore, Cabin}) {
+        for (const FareField field : {Seen, SeenTime, DaysBefore, Cabin, SelfTransfer}) {
             choose(field, fitByName);
             m_result.rivals.erase(field);
         }

@@ -93,9 +93,9 @@ DateOrder Conventions::findOrderOfSearches()
     if (firsts.size() > 1 && seconds.size() > 1)
         m_warnings.append(
             m_options.withFlag((isDayFirst ? tr("the date of the search %1 was read with the day first")
-                                 : tr("the date of the search %1 was read with the month first"))
-                         .arg(evidence.open.first),
-                     QStringLiteral("--date-order")));
+                                           : tr("the date of the search %1 was read with the month first"))
+                                   .arg(evidence.open.first),
+                               QStringLiteral("--date-order")));
     return isDayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
 }
 
@@ -109,9 +109,10 @@ bool Conventions::findYearDayMonth()
     }
     m_isYearDayMonth = evidence.monthFirst.count > overwhelming * evidence.dayFirst.count;
     if (m_isYearDayMonth)
-        m_warnings.append(m_options.withFlag(tr("the dates were read as year, day and month, since %1 can only be so")
-                                       .arg(evidence.monthFirst.first),
-                                   QStringLiteral("--date-order ymd")));
+        m_warnings.append(
+            m_options.withFlag(tr("the dates were read as year, day and month, since %1 can only be so")
+                                   .arg(evidence.monthFirst.first),
+                               QStringLiteral("--date-order ymd")));
     return m_isYearDayMonth;
 }
 
@@ -131,8 +132,9 @@ DateOrder Conventions::findDateOrder()
     const auto &[moments, leadingNumbers, years, dayFirst, monthFirst, open, isDotted] = evidence;
     const QString flag = tr("--date-order dmy or --date-order mdy");
     if (evidence.hasYearFirst()) {
-        m_warnings.append(m_options.withFlag(tr("the date %1 was read with the year first").arg(dayFirst.first),
-                                   QStringLiteral("--date-order")));
+        m_warnings.append(
+            m_options.withFlag(tr("the date %1 was read with the year first").arg(dayFirst.first),
+                               QStringLiteral("--date-order")));
         return DateOrder::YearFirst;
     }
 
@@ -142,8 +144,8 @@ DateOrder Conventions::findDateOrder()
         return DateOrder::MonthFirst;
     if (dayFirst.count > 0)
         throw FileError(m_options.withFlag(tr("the date %1 has the day first, but %2 has the month first")
-                                     .arg(dayFirst.first, monthFirst.first),
-                                 flag));
+                                               .arg(dayFirst.first, monthFirst.first),
+                                           flag));
     if (open.count > 0 && !isDotted)
         throw FileError(m_options.withFlag(
             tr("the date %1 could have the day or the month first, and no other date tells").arg(open.first),
@@ -184,16 +186,16 @@ DecimalMark Conventions::decimalMark(const CsvReader &row, Currency currency)
     const bool wouldBeTiny = PriceParts(text).number.find('.') == 1 &&
                              std::ranges::any_of(m_layout.column(FareField::Price)->values(), isInHundreds);
     if ((row.delimiter() == ';' || wouldBeTiny) && !m_layout.isOwnForm()) {
-        m_warnings.append(
-            m_options.withFlag(tr("line %1: the point in %2 was taken to mark thousands")
-                         .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
-                     QStringLiteral("--decimal-mark")));
+        m_warnings.append(m_options.withFlag(
+            tr("line %1: the point in %2 was taken to mark thousands")
+                .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
+            QStringLiteral("--decimal-mark")));
         return m_decimalMark.emplace(DecimalMark::Comma);
     }
-    throw FileError(
-        m_options.withFlag(tr("line %1: the price %2 may have decimals or thousands, and no other price tells")
-                     .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
-                 tr("--decimal-mark point or --decimal-mark comma")));
+    throw FileError(m_options.withFlag(
+        tr("line %1: the price %2 may have decimals or thousands, and no other price tells")
+            .arg(QString::number(row.line()), excerpt(QString::fromUtf8(QByteArrayView(text)))),
+        tr("--decimal-mark point or --decimal-mark comma")));
 }
 
 std::optional<Currency> Conventions::currency(std::string_view text)
@@ -221,11 +223,11 @@ std::optional<Currency> Conventions::findCurrency(std::string_view text)
     const QString symbol = excerpt(QString::fromUtf8(QByteArrayView(text)));
     if (!isMeant(m_options.tripCurrency) && !meanings.hasUsual)
         throw FileError(m_options.withFlag(tr("\"%1\" stands for several currencies").arg(symbol),
-                                 QStringLiteral("--currency CODE")));
+                                           QStringLiteral("--currency CODE")));
     const Currency taken = isMeant(m_options.tripCurrency) ? *m_options.tripCurrency : meanings.all.front();
     m_warnings.append(m_options.withFlag(tr("\"%1\" was taken for %2, though other currencies use it too")
-                                   .arg(symbol, Format::currencyCode(taken)),
-                               QStringLiteral("--currency CODE")));
+                                             .arg(symbol, Format::currencyCode(taken)),
+                                         QStringLiteral("--currency CODE")));
     return taken;
 }
 

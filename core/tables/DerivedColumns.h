@@ -3,6 +3,7 @@
 #include "ColumnProfile.h"
 #include "CsvReader.h"
 
+#include <optional>
 #include <set>
 
 namespace wayfare {
@@ -24,9 +25,15 @@ struct DerivedColumns
     std::set<std::size_t> replaced;
     /// Numbered columns were taken for the flights of a journey.
     bool joinsSegments = false;
+    /// The column whose ranges of dates were taken for return tickets.
+    std::optional<std::size_t> returnRanges;
 };
 
 /// Takes apart a column of cells such as `LIS 06:20`.
 void splitPlacesFromTimes(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
+
+/// Takes apart a column of cells such as `4 May 2027 – 11 May 2027`, if no other has dates of flights. With
+/// times, they are a departure and its landing, and otherwise a return ticket.
+void splitDateRanges(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
 
 } // namespace wayfare

@@ -75,6 +75,7 @@ void FareRowReader::readTicket()
         !wayBack.empty() && (TextScanner::isDigit(wayBack.front()) || readIsReturn(wayBack).value_or(true));
     const bool isReturn =
         saysReturn().value_or(hasWayBack || m_layout.recognition().pricesReturns || describesWayBack());
+    m_isSelfTransfer = readYesOrNo(m_row.cell(FareField::SelfTransfer)).value_or(false);
     std::optional<Fare> out =
         isReturn && !hasWayBack ? m_row.note(Cause::NoWayBack) : readJourney(m_out, ends);
     if (!out)
@@ -165,6 +166,7 @@ std::optional<Fare> FareRowReader::readJourney(Journey &journey, Names ends, std
               .airline = addNames(m_row.cell(FareField::Airline)),
               .flight = readFlight()};
     m_via.read(fare);
+    fare.isSelfTransfer = m_isSelfTransfer && fare.changes != 0;
     return fare;
 }
 

@@ -71,6 +71,8 @@ private:
     CellMemo<std::optional<Moment>> m_searches{Moment::readDate};
     CellMemo<std::optional<Cabin>> m_cabins{readCabin};
     Sightings m_sightings;
+    /// Said of the whole ticket in the present row.
+    bool m_isSelfTransfer = false;
     CellMemo<std::optional<int>> m_stops{readStops};
     std::pair<std::string, Currency> m_lastAgreement;
     /// Of the latest row's currency.

@@ -146,7 +146,9 @@ QStringList readFrom(QIODevice &file, const QString &name, const ReadOptions &op
 
 QString ReadOptions::withFlag(const QString &text, const QString &flag) const
 {
-    return namesFlags ? QCoreApplication::translate("FareTableReader", "%1; settle it with %2").arg(text, flag) : text;
+    return namesFlags
+               ? QCoreApplication::translate("FareTableReader", "%1; settle it with %2").arg(text, flag)
+               : text;
 }
 
 QStringList parseFareTable(std::string_view bytes, const QString &name, const ReadOptions &options,

@@ -15,6 +15,7 @@ struct ExtraColumns
     bool minutes = false;
     bool via = false;
     bool wayBack = false;
+    bool selfTransfer = false;
 };
 
 class RowWriter
@@ -86,6 +87,8 @@ private:
             constexpr std::size_t usualColumns = 7;
             m_csv.content.append(usualColumns + (m_extra.minutes ? 1 : 0) + (m_extra.via ? 1 : 0), ',');
         }
+        if (m_extra.selfTransfer)
+            m_csv.plain(fare.isSelfTransfer || (back && back->isSelfTransfer) ? "true" : "");
         m_csv.endRow();
     }
 
@@ -102,7 +105,7 @@ std::string headerOf(ExtraColumns extra)
         header.append(",returnFrom,returnTo,returnDepart,returnArrive,returnStops,returnAirline,returnFlight")
             .append(extra.minutes ? ",returnMinutes" : "")
             .append(extra.via ? ",returnVia" : "");
-    return header + '\n';
+    return header + (extra.selfTransfer ? ",selfTransfer\n" : "\n");
 }
 
 } // namespace
@@ -115,6 +118,7 @@ void writeFareTable(const FareTable &table, const std::function<void(std::string
         extra.minutes =
             extra.minutes || (fare.duration && !(fare.depart.hasOffset() && fare.arrive.hasOffset()));
         extra.via = extra.via || fare.segments.isValid();
+        extra.selfTransfer = extra.selfTransfer || fare.isSelfTransfer;
     });
     write(headerOf(extra));
     // One more, for the returns after the last one-way fare.

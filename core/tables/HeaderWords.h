@@ -80,6 +80,7 @@ inline constexpr auto currency =
 inline constexpr auto stops =
     "stop transfer change layover connection escala escale umstieg scali przesiadki overstap пересадк "
     "aktarma transit 中转 经停 停留 转机 轉機";
+inline constexpr auto selfTransfer = "selftransfer selfconnect virtualinterlin separatetickets recheck";
 inline constexpr auto airline = "airline flightname carrier compan operator airways fluglinie gesellschaft "
                                 "aerolinea compagn cia maatschappij "
                                 "linia przewoznik авиакомпания havayolu maskapai 航空 航司";

@@ -3,7 +3,6 @@
 #include "CellValues.h"
 #include "FileError.h"
 #include "Formatting.h"
-#include "Moment.h"
 #include "NumberedColumns.h"
 #include "formats/TableText.h"
 
@@ -12,23 +11,7 @@
 namespace wayfare {
 namespace {
 
-/// How far down a title and notes may push the header.
-constexpr int rowsSearchedForHeader = 30;
 constexpr std::size_t rowsProfiled = 200;
-
-QStringList textsOf(const CsvReader &row)
-{
-    QStringList texts;
-    for (const std::string_view cell : row.cells())
-        texts.append(QString::fromUtf8(QByteArrayView(cell.substr(0, 400))).simplified());
-    return texts;
-}
-
-bool holdsDate(const CsvReader &row)
-{
-    return std::ranges::any_of(
-        row.cells(), [](std::string_view cell) { return Moment::read(cell).value_or(Moment()).hasDate(); });
-}
 
 using ColumnValues = std::vector<std::vector<std::string>>;
 
@@ -44,7 +27,7 @@ void addRowsWithWayBack(const QStringList &headers, CsvReader &reader, ColumnVal
 {
     constexpr int mostRows = 50;
     std::vector<std::size_t> unseen;
-    for (std::size_t column = 0; column < static_cast<std::size_t>(headers.size()); ++column) {
+    for (std::size_t column = 0; std::cmp_less(column, headers.size()); ++column) {
         const QString &header = headers[static_cast<qsizetype>(column)];
         if (wayBackHeader(header) && std::ranges::all_of(values[column], isMissing))
             unseen.push_back(column);
@@ -66,7 +49,7 @@ void addRowsWithWayBack(const QStringList &headers, CsvReader &reader, ColumnVal
 } // namespace
 
 TableLayout::TableLayout(std::string_view text, int firstLine, const TableSettings &settings)
-    : m_rows(findHeader(text, firstLine))
+    : m_header(TableHeader::find(text, firstLine))
     , m_columns(profile())
 {
     recognise(settings);
@@ -88,7 +71,7 @@ TableLayout::TableLayout(std::string_view text, int firstLine, const TableSettin
 
 void TableLayout::addColumns(const DerivedColumns &derived, std::size_t width)
 {
-    m_rows.derive(width, derived.derivations);
+    m_header.rows.derive(width, derived.derivations);
     if (m_columns.size() < width + derived.derivations.size())
         m_columns = profile(derived.headers, width);
 }
@@ -98,7 +81,9 @@ void TableLayout::recognise(const TableSettings &settings)
     const std::size_t width = m_columns.size();
     DerivedColumns derived;
     joinNumberedColumns(m_columns, derived);
+    splitDateRanges(m_columns, derived);
     splitPlacesFromTimes(m_columns, derived);
+    m_returnRanges = derived.returnRanges;
     m_joinsSegments = derived.joinsSegments;
     addColumns(derived, width);
     auto chosen = findChosen(settings);
@@ -128,42 +113,16 @@ void TableLayout::indexFields()
         m_indices[static_cast<std::size_t>(field)] = column;
 }
 
-CsvReader TableLayout::findHeader(std::string_view text, int firstLine)
-{
-    // A header is judged by its words, then by its width. A table without one starts at its first row.
-    std::optional<CsvReader> best;
-    std::tuple<int, std::size_t, bool> bestRank;
-    for (const char delimiter : {',', ';', '\t', '|'}) {
-        CsvReader reader(text, delimiter, firstLine);
-        for (int row = 0; row < rowsSearchedForHeader; ++row) {
-            CsvReader before = reader;
-            if (!reader.readRow())
-                break;
-            const bool isData = holdsDate(reader);
-            const int likeness = isData ? 0 : headerLikeness(textsOf(reader).mid(0, 100));
-            const std::tuple rank(likeness >= 3 ? likeness : 0, reader.cells().size(), row == 0 || !isData);
-            if (best && rank <= bestRank)
-                continue;
-            bestRank = rank;
-            before.forgetRow();
-            best = isData ? before : reader;
-        }
-    }
-    if (!best)
-        throw FileError(tr("the file is empty"));
-    return *best;
-}
-
 std::vector<ColumnProfile> TableLayout::profile(const QStringList &derived, std::size_t width) const
 {
-    QStringList headers = textsOf(m_rows);
+    QStringList headers = m_header.names;
     if (!derived.isEmpty()) {
         headers.resize(static_cast<qsizetype>(width));
         headers += derived;
     }
     const bool hasHeader = !headers.isEmpty();
     ColumnValues values(headers.size());
-    CsvReader reader = m_rows;
+    CsvReader reader = m_header.rows;
     for (std::size_t row = 0; row < rowsProfiled && reader.readRow(); ++row) {
         if (!hasHeader && row == 0)
             values.resize(reader.cells().size());
@@ -184,22 +143,32 @@ std::vector<ColumnProfile> TableLayout::profile(const QStringList &derived, std:
     return columns;
 }
 
+std::optional<std::size_t> TableLayout::columnCalled(const QString &name) const
+{
+    QStringList headers;
+    std::ranges::transform(m_columns, std::back_inserter(headers), &ColumnProfile::header);
+    const QString wanted = withPlainWidths(name).simplified();
+    for (const QStringList &names : {headers, m_header.plainNames.mid(0, headers.size())}) {
+        for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+            for (qsizetype column = 0; column < names.size(); ++column) {
+                if (names[column].compare(wanted, sensitivity) == 0 ||
+                    name == QStringLiteral("#%1").arg(column + 1))
+                    return column;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 std::map<FareField, std::optional<std::size_t>> TableLayout::findChosen(const TableSettings &settings) const
 {
     std::map<FareField, std::optional<std::size_t>> chosen;
     for (const auto &[field, name] : settings.columns) {
         std::optional<std::size_t> &found = chosen[field];
-        for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-            for (std::size_t column = 0; column < m_columns.size() && !found && !name.isEmpty(); ++column) {
-                if (m_columns[column].header().compare(withPlainWidths(name).simplified(), sensitivity) ==
-                        0 ||
-                    name == QStringLiteral("#%1").arg(column + 1))
-                    found = column;
-            }
-        }
+        found = name.isEmpty() ? std::nullopt : columnCalled(name);
         if (!found && !name.isEmpty())
             throw FileError(tr("no column is called \"%1\"; the header has: %2")
-                                .arg(excerpt(name), textsOf(m_rows).join(QStringLiteral(", ")).left(400)));
+                                .arg(excerpt(name), m_header.names.join(QStringLiteral(", ")).left(400)));
     }
     return chosen;
 }

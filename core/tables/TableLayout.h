@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ColumnRecognition.h"
-#include "CsvReader.h"
+#include "TableHeader.h"
 
 #include <QCoreApplication>
 
@@ -22,11 +22,13 @@ public:
     TableLayout(std::string_view text, int firstLine, const TableSettings &settings);
 
     /// Stands before the first row of fares.
-    const CsvReader &rows() const { return m_rows; }
+    const CsvReader &rows() const { return m_header.rows; }
     /// The table's own, then those derived from them, and then the values of the settings.
     const std::vector<ColumnProfile> &columns() const { return m_columns; }
     /// Numbered columns were taken for the flights of a journey.
     bool joinsSegments() const { return m_joinsSegments; }
+    /// The column whose ranges of dates were taken for return tickets.
+    std::optional<std::size_t> returnRanges() const { return m_returnRanges; }
     /// The fields that the settings give a value, though they have a column.
     const std::vector<FareField> &unusedValues() const { return m_unusedValues; }
     const Recognition &recognition() const { return m_recognition; }
@@ -49,19 +51,20 @@ public:
 
 private:
     void indexFields();
-    static CsvReader findHeader(std::string_view text, int firstLine);
     void addColumns(const DerivedColumns &derived, std::size_t width);
     void recognise(const TableSettings &settings);
     /// `derived` names the columns that follow the first `width`.
     std::vector<ColumnProfile> profile(const QStringList &derived = {}, std::size_t width = 0) const;
+    std::optional<std::size_t> columnCalled(const QString &name) const;
     std::map<FareField, std::optional<std::size_t>> findChosen(const TableSettings &settings) const;
 
-    CsvReader m_rows;
+    TableHeader m_header;
     std::vector<ColumnProfile> m_columns;
     Recognition m_recognition;
     std::array<std::size_t, fareFieldNames.size()> m_indices{};
     bool m_isOwnForm = false;
     bool m_joinsSegments = false;
+    std::optional<std::size_t> m_returnRanges;
     std::vector<FareField> m_unusedValues;
     std::shared_ptr<const TableLayout> m_wayBack;
 };

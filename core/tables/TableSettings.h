@@ -50,6 +50,8 @@ enum class FareField {
     DaysBefore,
     /// In a history, each has its own latest price.
     Cabin,
+    /// Whether the traveller must check in again at a change.
+    SelfTransfer,
     // The way back of a return ticket:
     ReturnFrom,
     ReturnTo,
@@ -114,6 +116,7 @@ inline constexpr std::array fareFieldNames{"from",
                                            "seenTime",
                                            "daysBefore",
                                            "cabin",
+                                           "selfTransfer",
                                            "returnFrom",
                                            "returnTo",
                                            "returnDepart",

@@ -37,8 +37,8 @@ QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
     QList<QStringList> rows;
     for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
         const Leg &leg = itinerary.legs[index];
-        rows.append(
-            {Format::shortDate(leg.depart.date()), ItineraryText::places(leg), ItineraryText::timetable(leg), ItineraryText::details(leg), ItineraryText::price(leg)});
+        rows.append({Format::shortDate(leg.depart.date()), ItineraryText::places(leg),
+                     ItineraryText::timetable(leg), ItineraryText::details(leg), ItineraryText::price(leg)});
         if (index < itinerary.stays.size()) {
             const Stay &visit = itinerary.stays[index];
             rows.append({QString(), QStringLiteral("  ") + ItineraryText::stay(itinerary, index), QString(),
@@ -48,9 +48,10 @@ QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
     }
     rows.append({tr("Total"), QString(), QString(), QString(), ItineraryText::price(itinerary)});
 
-    QStringList lines{tr("Leave on %1 · %2")
-                          .arg(Format::longDate(itinerary.legs.front().depart.date()), ItineraryText::summary(itinerary)),
-                      QString()};
+    QStringList lines{
+        tr("Leave on %1 · %2")
+            .arg(Format::longDate(itinerary.legs.front().depart.date()), ItineraryText::summary(itinerary)),
+        QString()};
     // A leg's steps stand below it, outside the columns.
     const QStringList aligned = Format::columns(rows, {priceColumn});
     for (qsizetype row = 0; row < aligned.size(); ++row) {

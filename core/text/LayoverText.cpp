@@ -39,11 +39,13 @@ QStringList LayoverText::lines(const Leg &leg, Depth depth)
         if (layover.changesAirport())
             warn(tr("Change of airport: land at %1, leave from %2")
                      .arg(PlaceText::airport(layover.landsAt), PlaceText::airport(layover.leavesFrom)));
-        if (layover.changesAirline)
+        if (layover.changesAirline && !leg.isSelfTransfer)
             warn(tr("Another airline: you may need to check in again"));
         if (depth == Depth::Flights)
             lines.append(describeFlight(leg.segments[next++]));
     }
+    if (leg.isSelfTransfer)
+        warn(tr("Self-transfer: you must check in again at a change"));
     return lines;
 }
 

@@ -74,8 +74,7 @@ QStringList TicketText::journeys(const Itinerary &trip, const Ticket &ticket)
         const Leg &journey = index == ticket.legs.front() ? *ticket.offer : trip.legs[index];
         QStringList facts{Format::shortDate(journey.depart.date()), Format::timeOfDay(journey.depart),
                           ItineraryText::details(journey)};
-        facts.removeAll(QString());
-        lines.append(facts.join(QStringLiteral(" · ")));
+        lines.append(joined(facts));
     }
     return lines;
 }

@@ -132,25 +132,24 @@ Leg readJourney(JsonValue &value, Currency currency)
     const std::optional<JsonValue> changes = value.optional("changes");
     const Timestamp depart = value.required("depart").timestamp();
     const std::optional<JsonValue> arrive = value.optional("arrive");
-    return {readLocation(value.required("from")),
-            readLocation(value.required("to")),
-            depart,
-            arrive ? arrive->timestamp() : Timestamp(depart.date()),
-            value.required("price").money(currency),
-            readMinutes(value),
-            changes ? std::optional(changes->integer()) : std::nullopt,
-            readText(value, "airline"),
-            readText(value, "flight"),
-            readText(value, "url"),
-            isTrueAt(value, "link"),
-            readProvenance(value),
-            readSegments(value),
-            isTrueAt(value, "estimate"),
-            std::nullopt,
-            std::nullopt,
-            isTrueAt(value, "fixed"),
-            isTrueAt(value, "booked"),
-            readText(value, "reference")};
+    return {.from = readLocation(value.required("from")),
+            .to = readLocation(value.required("to")),
+            .depart = depart,
+            .arrive = arrive ? arrive->timestamp() : Timestamp(depart.date()),
+            .price = value.required("price").money(currency),
+            .duration = readMinutes(value),
+            .changes = changes ? std::optional(changes->integer()) : std::nullopt,
+            .airline = readText(value, "airline"),
+            .flight = readText(value, "flight"),
+            .url = readText(value, "url"),
+            .isLink = isTrueAt(value, "link"),
+            .provenance = readProvenance(value),
+            .segments = readSegments(value),
+            .isEstimate = isTrueAt(value, "estimate"),
+            .isFixed = isTrueAt(value, "fixed"),
+            .isBooked = isTrueAt(value, "booked"),
+            .reference = readText(value, "reference"),
+            .isSelfTransfer = isTrueAt(value, "selfTransfer")};
 }
 
 Json journeyToJson(const Leg &leg)
@@ -171,6 +170,8 @@ Json journeyToJson(const Leg &leg)
         json["segments"].push_back(segmentToJson(segment));
     if (leg.changesAirport())
         json["airportChange"] = true;
+    if (leg.isSelfTransfer)
+        json["selfTransfer"] = true;
     if (leg.isLink)
         json["link"] = true;
     if (leg.isEstimate)

@@ -60,6 +60,21 @@ protected:
         "MAD,FCO,2027-06-03,7\nFCO,MXP,2027-06-05,8\nMXP,OPO,2027-06-07,60\n";
 };
 
+TEST_F(Wishes, ASelfTransferThatATableMarksIsShownAndCanBeRuledOut)
+{
+    table =
+        "from,to,depart,price,stops,self_transfer\nOPO,RIX,2027-06-01,10,1,yes\nOPO,RIX,2027-06-01,20,1,no\n";
+    EXPECT_EQ(plan(R"("to": "RIX")")["best"]["legs"][0]["selfTransfer"], true);
+    EXPECT_THAT(plan(R"("to": "RIX")", {}).output, HasSubstr("you must check in again"));
+    EXPECT_EQ(price(toRiga + R"("selfTransfer": false)"), 20);
+}
+
+TEST_F(Wishes, AHeaderCannotSteerTheTerminal)
+{
+    table = "from,to,depart,price\x1b[31m\nOPO,RIX,2027-06-01,10\n";
+    EXPECT_THAT(plan(R"("to": "RIX")", {"--column", "price=fare"}).errors, HasSubstr("price [31m"));
+}
+
 TEST_F(Wishes, DaysHoursAirlinesAndChangesChooseTheFlight)
 {
     EXPECT_EQ(price(toRiga + R"("selfTransfer": true)"), 10);

@@ -107,13 +107,13 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
               "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
               "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,ticket,saving,parts,"
               "risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,returnStops,returnAirline,"
-              "returnFlight,returnVia\n"
+              "returnFlight,returnVia,selfTransfer\n"
               "AKL,HNL,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,400.50,EUR,,\"'=HYPERLINK(\"\"x\"\")\","
               "\"'\t@SUM(A1)\","
               "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not "
-              "bookable\",1,,,,,Auckland,Honolulu,,,,,,0,0,economy,,1,,,,,,,,,,,,\n"
+              "bookable\",1,,,,,Auckland,Honolulu,,,,,,0,0,economy,,1,,,,,,,,,,,,,\n"
               "HNL,AKL,2027-03-04,2027-03-04,300,EUR,,\"a;=1\",,javascript:alert(1),,,,,,\"sample prices, "
-              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,\n");
+              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,\n");
 }
 
 TEST(StoredFiles, WithLivePricesAndTablesOpenWhole)

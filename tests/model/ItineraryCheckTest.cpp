@@ -67,6 +67,10 @@ TEST_F(ItineraryCheck, FindsBrokenRulesOfLegs)
         r.allowsSelfTransfer = false;
         t.legs[1].segments = {{"AAA", "STN"}, {"LGW", "BBB"}};
     });
+    expectBroken("selfTransfer", [](Request &r, Itinerary &t) {
+        r.allowsSelfTransfer = false;
+        t.legs[1].isSelfTransfer = true;
+    });
     expectBroken("party", [](Request &r, Itinerary &) { r.party.cabin = Cabin::First; });
 }
 

@@ -263,6 +263,8 @@ private:
         if (fare.changes == 1 && chance(85))
             fare.segments =
                 m_case.fares.addSegments({{from, hubs[between(0, 3)]}, {hubs[between(0, 3)], to}});
+        else
+            fare.isSelfTransfer = fare.changes != 0 && fare.price.minorUnits() % 3 == 0;
     }
 
     /// Mostly legs of some trip, at other prices; otherwise any fare, which seldom leaves a trip.

@@ -29,6 +29,18 @@ TEST(Workbooks, OfOpenpyxlSayThatFormulasHaveNoValue)
                 testing::AllOf(HasSubstr("formulas without a stored value"), HasSubstr("skipped line 4")));
 }
 
+TEST(Workbooks, GiveAMergedCellToEachOfItsRowsUnlessItMayBeAPrice)
+{
+    for (const char *name : {"merged-openpyxl.xlsx", "merged-libreoffice.ods"}) {
+        const Imported table = importedCase(name);
+        EXPECT_EQ(table.rows, "OPO,LIS,2027-06-01T06:20+01:00,2027-06-01T07:25+01:00,40,EUR,,,,\n"
+                              "OPO,LIS,2027-06-01T23:20+01:00,2027-06-02T00:25+01:00,30,EUR,,,,\n"
+                              "OPO,FAO,2027-06-03T08:00+01:00,2027-06-03T09:10+01:00,90,EUR,,,,\n")
+            << name;
+        EXPECT_THAT(table.messages, HasSubstr("skipped line 7")) << name;
+    }
+}
+
 TEST(Workbooks, MayCountFrom1904AndJoinRunsOfText)
 {
     const QByteArray sheet =

@@ -1,7 +1,7 @@
-#include "ItineraryTable.h"
 #include "ItineraryText.h"
 #include "FlightText.h"
 #include "Formatting.h"
+#include "ItineraryTable.h"
 #include "OrderText.h"
 #include "TestFiles.h"
 #include "Timetable.h"

@@ -50,7 +50,8 @@ QStringList fieldChoices()
                         ImportDialog::tr("One-way or return"),
                         ImportDialog::tr("Time of the search"),
                         ImportDialog::tr("Days before, at the search"),
-                        ImportDialog::tr("Cabin")};
+                        ImportDialog::tr("Cabin"),
+                        ImportDialog::tr("Self-transfer")};
     for (const auto &[field, outward] : wayBackFields)
         choices.append(ImportDialog::tr("Way back: %1").arg(choices[static_cast<int>(outward) + 1]));
     return choices;

@@ -1,7 +1,7 @@
 #include "NumberFormat.h"
 
-#include "PriceText.h"
 #include "Date.h"
+#include "PriceText.h"
 #include "Sheet.h"
 
 #include <QRegularExpression>

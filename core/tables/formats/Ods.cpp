@@ -1,7 +1,8 @@
 #include "Ods.h"
 
-#include "PriceText.h"
+#include "MergedCells.h"
 #include "NumberFormat.h"
+#include "PriceText.h"
 #include "RowShortcut.h"
 
 #include <QRegularExpression>
@@ -106,30 +107,43 @@ public:
                 addRow(rows.readRow(xml),
                        limitedRepeats(attributeOf(attributes, u"number-rows-repeated").toUInt()));
             } else if (xml.name() == u"table") {
+                endSheet();
                 sheets.push_back(
                     {.name = attributeOf(attributes, u"name").toString(),
                      .isHidden = hiddenStyles.contains(attributeOf(attributes, u"style-name").toString())});
-                m_emptyRows = 0;
             } else if (xml.name() == u"style") {
                 style = attributeOf(attributes, u"name").toString();
             } else if (xml.name() == u"table-properties" && attributeOf(attributes, u"display") == u"false") {
                 hiddenStyles.insert(style);
             }
         }
+        endSheet();
     }
 
     std::vector<Sheet> sheets;
     RowShortcut rows{"table:table-row", [this](std::span<const XmlCell> cells) { return convertRow(cells); },
-                     readShownText};
+                     readShownText, "rows-spanned"};
 
 private:
+    void endSheet()
+    {
+        if (!sheets.empty())
+            fillMergedCells(sheets.back(), std::exchange(m_merged, {}), m_archive);
+        m_emptyRows = 0;
+        m_rowCount = 0;
+    }
+
     std::string convertRow(std::span<const XmlCell> cells)
     {
         std::string row;
+        std::size_t column = 0;
         // Empty cells and rows are repeated to the end of the sheet, so they count only once something
         // follows.
         for (std::size_t commasDue = 0; const XmlCell &cell : cells) {
             const std::size_t count = limitedRepeats(cell.count("number-columns-repeated"));
+            if (const std::size_t span = cell.count("number-rows-spanned"); span > 1)
+                m_merged.push_back({column, m_rowCount + 1, m_rowCount + limitedRepeats(span)});
+            column += count;
             const std::string value = valueOfCell(cell);
             if (value.empty()) {
                 commasDue += count;
@@ -144,6 +158,7 @@ private:
 
     void addRow(const std::string &row, std::size_t repeats)
     {
+        m_rowCount += repeats;
         if (row.empty()) {
             m_emptyRows += repeats;
             return;
@@ -155,7 +170,11 @@ private:
     }
 
     const ZipArchive &m_archive;
+    // Of the sheet that is being read:
+    std::vector<MergedCell> m_merged;
+    std::size_t m_rowCount = 0;
     std::size_t m_emptyRows = 0;
+
     std::size_t m_bytes = 0;
 };
 

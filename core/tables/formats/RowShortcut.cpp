@@ -80,11 +80,13 @@ std::size_t XmlCell::count(std::string_view name) const
     return number;
 }
 
-RowShortcut::RowShortcut(const std::string &rowTag, Converter convert, CellReader readCell)
+RowShortcut::RowShortcut(const std::string &rowTag, Converter convert, CellReader readCell,
+                         std::string waitsFor)
     : m_startTag('<' + rowTag)
     , m_endTag("</" + rowTag + '>')
     , m_convert(std::move(convert))
     , m_readCell(std::move(readCell))
+    , m_waitsFor(std::move(waitsFor))
 {
 }
 
@@ -122,11 +124,11 @@ std::string RowShortcut::filter(std::string_view piece)
 bool RowShortcut::scanCells(std::string_view xml)
 {
     m_cells.clear();
-    if (xml.find('&') != notFound || !QByteArrayView(xml).isValidUtf8())
+    if (xml.find('&') != notFound || !QByteArrayView(xml).isValidUtf8() ||
+        (!m_waitsFor.empty() && xml.find(m_waitsFor) != notFound))
         return false;
     int depth = 0;
     while (const std::optional<Tag> tag = takeTag(xml)) {
-
         const bool isStart = tag->depthStep >= 0;
         if (isStart && depth == 0)
             m_cells.push_back({tag->attributes});

@@ -35,8 +35,9 @@ public:
     /// Reads up to the end of a cell, and gives its text.
     using CellReader = std::function<std::string(QXmlStreamReader &, bool &hasFormula)>;
 
-    /// `rowTag` is the name of a row, with its usual prefix.
-    RowShortcut(const std::string &rowTag, Converter convert, CellReader readCell);
+    /// `rowTag` is the name of a row, with its usual prefix. A row whose XML holds `waitsFor` is converted
+    /// only when the reader comes to it.
+    RowShortcut(const std::string &rowTag, Converter convert, CellReader readCell, std::string waitsFor = {});
 
     /// Takes the next piece of a document, or nothing at its end, and gives what the reader is to see.
     std::string filter(std::string_view piece);
@@ -50,6 +51,7 @@ private:
     std::string m_endTag;
     Converter m_convert;
     CellReader m_readCell;
+    std::string m_waitsFor;
     /// What may be the start of a row.
     std::string m_pending;
     std::vector<XmlCell> m_cells;

@@ -1,5 +1,6 @@
 #include "Xlsx.h"
 
+#include "MergedCells.h"
 #include "NumberFormat.h"
 #include "RowShortcut.h"
 
@@ -66,6 +67,18 @@ int columnOfReference(std::string_view reference)
         column = column * 26 + letter - 'A' + 1;
     }
     return column - 1;
+}
+
+/// For a range such as `A2:B5`. Empty unless it spans rows.
+std::optional<MergedCell> mergedCellAt(const QString &range)
+{
+    static const QRegularExpression form(QStringLiteral("^[A-Z]{1,3}(\\d{1,9}):[A-Z]{1,3}(\\d{1,9})$"));
+    const QRegularExpressionMatch match = form.match(range);
+    const std::size_t first = match.captured(1).toUInt();
+    const std::size_t last = match.captured(2).toUInt();
+    if (first >= last)
+        return std::nullopt;
+    return MergedCell{static_cast<std::size_t>(columnOfReference(range.toStdString())), first, last};
 }
 
 class XlsxReader
@@ -169,11 +182,16 @@ private:
         int line = 1;
         const auto readRow = [&](QXmlStreamReader &xml) {
             for (const int number =
-                     std::min(xml.attributes().value(QLatin1String("r")).toInt(), int(mostRows));
+                     std::min(xml.attributes().value(QLatin1String("r")).toInt(), int{mostRows});
                  line < number; ++line)
                 sheet.csv += '\n';
             sheet.csv.append(rows.readRow(xml)).push_back('\n');
             ++line;
+        };
+        std::vector<MergedCell> merged;
+        const auto readMerge = [&](const QXmlStreamReader &xml) {
+            if (const auto cell = mergedCellAt(xml.attributes().value(QLatin1String("ref")).toString()))
+                merged.push_back(*cell);
         };
         m_archive.readXml(
             part,
@@ -181,9 +199,12 @@ private:
                 forEachElement(xml, [&] {
                     if (xml.name() == u"row")
                         readRow(xml);
+                    else if (xml.name() == u"mergeCell")
+                        readMerge(xml);
                 });
             },
             &rows);
+        fillMergedCells(sheet, std::move(merged), m_archive);
     }
 
     std::string convertRow(std::span<const XmlCell> cells, Sheet &sheet)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "Sheet.h"
+#include "ZipArchive.h"
+
+#include <vector>
+
+namespace wayfare {
+
+/// A cell that is merged with those below it. Rows count from 1, and columns from 0.
+struct MergedCell
+{
+    std::size_t column;
+    std::size_t firstRow;
+    std::size_t lastRow;
+};
+
+/// Gives each cell's value to the rows that it spans, unless they are empty. Numbers and amounts stay in the
+/// first row: a price beside two flights may be that of both. Throws FileError if the sheet outgrows the
+/// archive's limit.
+void fillMergedCells(Sheet &sheet, std::vector<MergedCell> merged, const ZipArchive &archive);
+
+} // namespace wayfare
