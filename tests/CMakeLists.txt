@@ -48,7 +48,7 @@ wayfare_test(places
 # Folders with few tests share a program, which is quicker to build and to lint.
 wayfare_test(formats
     SOURCES contest/ContestTest.cpp export/ExportTest.cpp tables/FareTableReaderTest.cpp tables/ImportDoubtsTest.cpp
-            tables/FileKindsTest.cpp tables/HistoriesTest.cpp tables/OddColumnsTest.cpp
+            tables/FileKindsTest.cpp tables/HistoriesTest.cpp tables/OddColumnsTest.cpp tables/SheetHabitsTest.cpp
             tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/TripFileTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )

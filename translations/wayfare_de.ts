@@ -151,6 +151,14 @@
         <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
         <translation>„%1“ nennt eine Aufenthaltsdauer, aber jeder Preis gilt hier nur für den Hinflug</translation>
     </message>
+    <message>
+        <source>each price was divided among the travellers that &quot;%1&quot; gives</source>
+        <translation>jeder Preis wurde auf die Reisenden aufgeteilt, die „%1“ nennt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
+        <translation>„%1“ nennt mehrere Reisende, aber jeder Preis wurde als Preis für eine Person gelesen</translation>
+    </message>
 </context>
 <context>
     <name>Console</name>
@@ -1665,6 +1673,10 @@
         <source>The fares hold none on any date; add some, or your own train or bus.</source>
         <translation>Die Tarife enthalten an keinem Tag einen; fügen Sie welche hinzu, oder eine eigene Zug- oder Busfahrt.</translation>
     </message>
+    <message>
+        <source>The day in %1 needs %2 between landing and leaving.</source>
+        <translation>Der Tag in %1 braucht %2 zwischen Landung und Abflug.</translation>
+    </message>
 </context>
 <context>
     <name>OrderText</name>
@@ -2446,6 +2458,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>&quot;%1&quot; does not tell when the price was seen, so it counts beside any newer one</source>
         <translation>„%1“ sagt nicht, wann der Preis gesehen wurde, daher zählt er neben jedem neueren</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no, so the fare does not count as a self-transfer</source>
+        <translation>„%1“ ist weder ja noch nein, daher gilt der Flug nicht als Selbsttransfer</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2873,6 +2889,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
         <translation>Formeln ohne gespeicherten Wert gelten als leer (%1 Stück); öffnen Sie die Mappe in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
+    </message>
+    <message>
+        <source>a price that is merged over several rows counts for the first alone, though it may be that of them all (%1 of them); give each ticket one row</source>
+        <translation>ein über mehrere Zeilen verbundener Preis gilt nur für die erste, obwohl er für alle zusammen gelten könnte (%1 davon); jedes Ticket braucht eine eigene Zeile</translation>
     </message>
 </context>
 <context>

@@ -151,6 +151,14 @@
         <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
         <translation>«%1» indica la duración de una estancia, pero cada precio se toma como el de la ida sola</translation>
     </message>
+    <message>
+        <source>each price was divided among the travellers that &quot;%1&quot; gives</source>
+        <translation>cada precio se dividió entre los viajeros que indica «%1»</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
+        <translation>«%1» indica varios viajeros, pero cada precio se tomó como el de una persona</translation>
+    </message>
 </context>
 <context>
     <name>Console</name>
@@ -1665,6 +1673,10 @@
         <source>The fares hold none on any date; add some, or your own train or bus.</source>
         <translation>Las tarifas no tienen ninguno en ninguna fecha; añade alguno, o tu propio tren o autobús.</translation>
     </message>
+    <message>
+        <source>The day in %1 needs %2 between landing and leaving.</source>
+        <translation>El día en %1 necesita %2 entre la llegada y la salida.</translation>
+    </message>
 </context>
 <context>
     <name>OrderText</name>
@@ -2446,6 +2458,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>&quot;%1&quot; does not tell when the price was seen, so it counts beside any newer one</source>
         <translation>«%1» no dice cuándo se vio el precio, así que cuenta junto a cualquiera más reciente</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no, so the fare does not count as a self-transfer</source>
+        <translation>«%1» no es ni sí ni no, así que la tarifa no cuenta como transbordo por cuenta propia</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2873,6 +2889,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
         <translation>las fórmulas sin valor guardado cuentan como vacías (%1); abre el libro en una hoja de cálculo y guárdalo de nuevo</translation>
+    </message>
+    <message>
+        <source>a price that is merged over several rows counts for the first alone, though it may be that of them all (%1 of them); give each ticket one row</source>
+        <translation>un precio combinado en varias filas cuenta solo para la primera, aunque puede ser el de todas (%1 en total); pon cada billete en una sola fila</translation>
     </message>
 </context>
 <context>

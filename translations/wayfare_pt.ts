@@ -151,6 +151,14 @@
         <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
         <translation>«%1» indica a duração de uma estadia, mas cada preço é tomado como sendo só o da ida</translation>
     </message>
+    <message>
+        <source>each price was divided among the travellers that &quot;%1&quot; gives</source>
+        <translation>cada preço foi dividido pelos viajantes que «%1» indica</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
+        <translation>«%1» indica vários viajantes, mas cada preço foi lido como o de uma pessoa</translation>
+    </message>
 </context>
 <context>
     <name>Console</name>
@@ -1665,6 +1673,10 @@
         <source>The fares hold none on any date; add some, or your own train or bus.</source>
         <translation>As tarifas não têm nenhum em data alguma; adicione alguns, ou o seu próprio comboio ou autocarro.</translation>
     </message>
+    <message>
+        <source>The day in %1 needs %2 between landing and leaving.</source>
+        <translation>O dia em %1 precisa de %2 entre a chegada e a partida.</translation>
+    </message>
 </context>
 <context>
     <name>OrderText</name>
@@ -2446,6 +2458,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>&quot;%1&quot; does not tell when the price was seen, so it counts beside any newer one</source>
         <translation>«%1» não diz quando o preço foi visto, pelo que este conta a par de qualquer outro mais recente</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no, so the fare does not count as a self-transfer</source>
+        <translation>«%1» não é sim nem não, pelo que a tarifa não conta como transbordo por conta própria</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2873,6 +2889,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
         <translation>as fórmulas sem valor guardado contam como vazias (%1); abra o livro numa folha de cálculo e guarde-o de novo</translation>
+    </message>
+    <message>
+        <source>a price that is merged over several rows counts for the first alone, though it may be that of them all (%1 of them); give each ticket one row</source>
+        <translation>um preço unido em várias linhas conta só para a primeira, embora possa ser o de todas (%1 ao todo); ponha cada bilhete numa só linha</translation>
     </message>
 </context>
 <context>

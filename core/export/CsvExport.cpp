@@ -133,7 +133,7 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
                       : "");
         addTickets(tickets, leg, index, csv);
         addWayBack(trip, index, csv);
-        csv.plain(leg.isSelfTransfer ? "true" : "").endRow();
+        csv.plain(leg.isSelfTransfer || !leg.parts.empty() ? "true" : "").endRow();
     }
     return csv.content;
 }

@@ -40,12 +40,18 @@ std::vector<Meaning> flightEndsCalled(const QString &text)
     if (coded && !isCityName)
         return {Meaning::of(*coded)};
 
+    // A well-known town without flights counts before an airstrip of its name.
+    const std::vector<Meaning> meanings = meaningsOf(name);
+    const auto isServed = [](const City *city) { return city->mainAirport().isServed(); };
+    if (!cities.empty() && std::ranges::none_of(cities, isServed) && !meanings.empty() &&
+        meanings.front().locality->renown >= notableRenown && !meanings.front().locality->city)
+        return {};
+
     std::vector<Meaning> ends(cities.size());
     std::ranges::transform(cities, ends.begin(), [](const City *city) { return Meaning::of({city}); });
     if (const Airport *airport =
             ends.empty() ? PlaceDirectory::bundled().airportCalled(folded(name)) : nullptr)
         ends.push_back(Meaning::of({airport->city, airport}));
-    const std::vector<Meaning> meanings = meaningsOf(name);
     for (const Meaning &meaning : meanings) {
         const std::vector<DirectoryEntry> entries = meaning.entries();
         // An island with one city is that city, but a column of countries holds no ends of flights.

@@ -7,6 +7,7 @@ wayfare_library(tables
         ColumnRecognition.cpp
         Conventions.cpp
         CsvReader.cpp
+        DateRanges.cpp
         DerivedColumns.cpp
         FareRowReader.cpp
         FareTableReader.cpp
@@ -15,6 +16,7 @@ wayfare_library(tables
         Moment.cpp
         MomentReader.cpp
         NumberedColumns.cpp
+        PartyPrices.cpp
         PriceText.cpp
         RowNotes.cpp
         RowTimes.cpp

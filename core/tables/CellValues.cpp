@@ -239,6 +239,22 @@ std::optional<bool> readYesOrNo(std::string_view text)
     return std::nullopt;
 }
 
+bool saysSelfTransfer(std::string_view text)
+{
+    static const QRegularExpression words(
+        QStringLiteral("(?<!no |not a |without )(?:self.?(?:transfer|connect)|separate tickets)"),
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr std::size_t shortest = 11;
+    return text.size() >= shortest && QString::fromUtf8(QByteArrayView(text.substr(0, 200))).contains(words);
+}
+
+std::optional<bool> readIsSelfTransfer(std::string_view text)
+{
+    if (isOneOf(text, {"1.0", "✓", "✔"}) || saysSelfTransfer(text))
+        return true;
+    return text.empty() || isOneOf(text, {"0.0", "✗", "✘"}) ? std::optional(false) : readYesOrNo(text);
+}
+
 std::optional<bool> readIsAfternoon(std::string_view text)
 {
     if (isOneOf(text, {"pm", "p.m."}))

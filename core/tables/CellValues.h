@@ -22,6 +22,10 @@ std::optional<double> readDayCount(std::string_view text);
 std::optional<Cabin> readCabin(std::string_view text);
 /// `true`, `No`, `1`.
 std::optional<bool> readYesOrNo(std::string_view text);
+/// Whether a cell, such as `1 stop · Self transfer`, speaks of one.
+bool saysSelfTransfer(std::string_view text);
+/// For a column of them: also `✓`, `1.0` and those words.
+std::optional<bool> readIsSelfTransfer(std::string_view text);
 /// True for the likes of `Round trip`, and false for those of `one-way`.
 std::optional<bool> readIsReturn(std::string_view text);
 /// `pm`, `A.M.`

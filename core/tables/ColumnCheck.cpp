@@ -62,14 +62,17 @@ QStringList ColumnCheck::run() const
         warnings.append(m_options.withFlag(tr("\"%1\" was taken for %2, for want of a better column")
                                                .arg(nameAt(found.fields.at(field)), nameOf(field)),
                                            flagFor(field)));
+    // An exported itinerary gives the nights after each leg, and much else that is no fare.
+    const bool isExport =
+        m_layout.isOwnForm() &&
+        std::ranges::count(m_layout.columns(), QStringLiteral("stayCost"), &ColumnProfile::header) > 0;
     for (const auto &[doubt, column] : found.doubts) {
-        // An exported itinerary gives the nights after each leg.
         if (doubt != Recognition::Doubt::Stays || !m_layout.isOwnForm())
             warnings.append(describe(doubt, nameAt(column)));
     }
     QStringList unused;
     std::ranges::transform(found.unused, std::back_inserter(unused), nameAt);
-    if (!unused.isEmpty())
+    if (!unused.isEmpty() && !isExport)
         warnings.append(tr("not used, though they look like dates, times or prices: %1")
                             .arg(unused.join(QStringLiteral(", "))));
     for (const FareField field : m_layout.unusedValues())
@@ -80,6 +83,12 @@ QStringList ColumnCheck::run() const
     if (m_layout.returnRanges() && found.fields.contains(FareField::ReturnDepart))
         warnings.append(tr("the two dates in \"%1\" were taken for those of a return ticket")
                             .arg(nameAt(*m_layout.returnRanges())));
+    if (const std::optional<PartyPrices> &party = m_layout.partyPrices())
+        warnings.append(m_options.withFlag(
+            (party->isCertain ? tr("each price was divided among the travellers that \"%1\" gives")
+                              : tr("\"%1\" gives several travellers, but each price was taken to be for one"))
+                .arg(excerpt(party->header)),
+            party->isCertain ? QStringLiteral("--set priceFor=1") : flagFor(FareField::PriceFor)));
     if (m_layout.hasFalseMidnights() && !m_layout.column(FareField::DepartTime))
         warnings.append(tr("every time in \"%1\" is midnight, so they were taken for dates alone")
                             .arg(nameAt(found.fields.at(FareField::Depart))));

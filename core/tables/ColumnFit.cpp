@@ -286,15 +286,15 @@ double fitOf(FareField field, const ColumnProfile &column)
     case FareField::Cabin:
         return points(isOutward && column.is(Looks::CabinName), fitByName);
     case FareField::SelfTransfer:
-        // The first rows may all be blank.
         return points(isOutward && column.says(words::selfTransfer) && !column.says("protect allow no non") &&
-                          (column.is(Looks::YesOrNo) || column.isEmpty()),
+                          !column.says(words::price) && !column.says(words::tax) && !column.says(words::time),
                       fitByName);
     case FareField::Via:
-        return points(
-            column.isCalled(nameOf(field)) ||
-                (isOutward && column.says("via layover stopover connecti") && column.is(Looks::PlaceCode)),
-            fitByName);
+        return points(column.isCalled(nameOf(field)) ||
+                          (isOutward && column.says("via layover stopover connecti") &&
+                           !column.says("country") &&
+                           (column.is(Looks::Place) || column.is(Looks::WithCode))),
+                      fitByName);
     case FareField::TripType:
         return tripTypeFit(column);
     default:

@@ -148,6 +148,8 @@ void ColumnProfile::classify(const std::string &cell)
         return;
     const bool isPlace = note(Kind::Place, isKnownPlace(value));
     note(Kind::PlaceCode, isPlace && value.size() == 3 && (text.isUpper() || text.isLower()));
+    static const QRegularExpression codeAfterWord(QStringLiteral("[a-z]\\W+[A-Z]{3}\\b"));
+    note(Kind::WithCode, text.contains(codeAfterWord));
     note(Kind::Route, pair && isKnownPlace(pair->first) && isKnownPlace(pair->second));
 }
 

@@ -46,6 +46,8 @@ public:
         SpelledStops,
         Place,
         PlaceCode,
+        /// Has three capitals among other words, as in `2h 10m FRA`.
+        WithCode,
         Route,
         AirlineCode,
         FlightNumber,

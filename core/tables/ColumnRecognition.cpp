@@ -2,6 +2,7 @@
 
 #include "ColumnFit.h"
 #include "HeaderWords.h"
+#include "Moment.h"
 
 #include <algorithm>
 #include <set>
@@ -10,6 +11,16 @@ namespace wayfare {
 namespace {
 
 using Looks = ColumnProfile::Kind;
+
+/// A column with some dates of ways back may say "one way" or "open" in most rows.
+std::vector<std::string> withoutRemarks(const ColumnProfile &column)
+{
+    std::vector<std::string> values = column.values();
+    if (column.hasAny(Looks::Date) && !column.is(Looks::Date))
+        std::ranges::replace_if(
+            values, [](const std::string &value) { return !Moment::read(value); }, std::string());
+    return values;
+}
 
 class Recogniser
 {
@@ -92,7 +103,7 @@ private:
             const std::optional<QString> header =
                 isFree(own.size()) ? wayBackHeader(column.header()) : std::nullopt;
             own.emplace_back(header.value_or(QString()),
-                             header ? column.values() : std::vector<std::string>());
+                             header ? withoutRemarks(column) : std::vector<std::string>());
         }
         const std::map<FareField, std::optional<std::size_t>> nothingChosen;
         Recognition back;
@@ -219,7 +230,7 @@ private:
     {
         const bool saysSide = column.saysSide(false) || column.saysSide(true);
         const bool isJustSide = saysSide && headerWords(column.header()).size() == 1;
-        const bool isMoment = column.is(Looks::Date) || column.is(Looks::Time) ||
+        const bool isMoment = column.hasAny(Looks::Date) || column.is(Looks::Time) ||
                               column.is(Looks::TimeRange) || column.is(Looks::PartOfDay) ||
                               column.is(Looks::WithClock) ||
                               (column.is(Looks::CodedDate) && column.says(words::date)) ||

@@ -1,7 +1,6 @@
 #include "DerivedColumns.h"
 
 #include "CellValues.h"
-#include "ColumnFit.h"
 #include "FareEnds.h"
 #include "HeaderWords.h"
 #include "Moment.h"
@@ -68,40 +67,7 @@ bool mostlyHasPlaceAndTime(const ColumnProfile &column, bool isPlaceFirst)
     return balance > 0;
 }
 
-/// Anything but two dates is all start.
-std::pair<std::string_view, std::string_view> splitDateRange(std::string_view text)
-{
-    const auto isDate = [](std::string_view part) { return Moment::read(part).value_or(Moment()).hasDate(); };
-    const auto pair = isDate(text) ? std::nullopt : splitPair(text);
-    return pair && isDate(pair->first) && isDate(pair->second) ? *pair : std::pair(text, std::string_view());
-}
-
 } // namespace
-
-void splitDateRanges(const std::vector<ColumnProfile> &columns, DerivedColumns &derived)
-{
-    const auto isRange = [](const std::string &value) { return !splitDateRange(value).second.empty(); };
-    const auto ranges = std::ranges::find_if(columns, [&](const ColumnProfile &column) {
-        return !column.says(words::observing) && !column.says("period window between") &&
-               std::ranges::any_of(column.values(), isRange);
-    });
-    if (ranges == columns.end() || std::ranges::any_of(columns, [&](const ColumnProfile &column) {
-            return &column != &*ranges && fitOf(FareField::Depart, column) > 0;
-        }))
-        return;
-    const auto index = static_cast<std::size_t>(ranges - columns.begin());
-    const bool hasTimes =
-        Moment::read(splitDateRange(*std::ranges::find_if(ranges->values(), isRange)).second)
-            ->time.has_value();
-    derived.add(QStringLiteral("(departure date)"),
-                [=](DerivedColumns::Cells cells) { return std::string(splitDateRange(cells[index]).first); });
-    derived.add(
-        hasTimes ? QStringLiteral("(arrival date)") : QStringLiteral("(return date)"),
-        [=](DerivedColumns::Cells cells) { return std::string(splitDateRange(cells[index]).second); });
-    derived.replaced.insert(index);
-    if (!hasTimes)
-        derived.returnRanges = index;
-}
 
 void splitPlacesFromTimes(const std::vector<ColumnProfile> &columns, DerivedColumns &derived)
 {

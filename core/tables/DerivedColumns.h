@@ -32,8 +32,4 @@ struct DerivedColumns
 /// Takes apart a column of cells such as `LIS 06:20`.
 void splitPlacesFromTimes(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
 
-/// Takes apart a column of cells such as `4 May 2027 – 11 May 2027`, if no other has dates of flights. With
-/// times, they are a departure and its landing, and otherwise a return ticket.
-void splitDateRanges(const std::vector<ColumnProfile> &columns, DerivedColumns &derived);
-
 } // namespace wayfare

@@ -75,7 +75,7 @@ void FareRowReader::readTicket()
         !wayBack.empty() && (TextScanner::isDigit(wayBack.front()) || readIsReturn(wayBack).value_or(true));
     const bool isReturn =
         saysReturn().value_or(hasWayBack || m_layout.recognition().pricesReturns || describesWayBack());
-    m_isSelfTransfer = readYesOrNo(m_row.cell(FareField::SelfTransfer)).value_or(false);
+    m_isSelfTransfer = readSelfTransfer();
     std::optional<Fare> out =
         isReturn && !hasWayBack ? m_row.note(Cause::NoWayBack) : readJourney(m_out, ends);
     if (!out)
@@ -140,10 +140,19 @@ bool FareRowReader::describesWayBack() const
            (!airline.empty() && !readYesOrNo(airline) && readIsReturn(airline).value_or(true));
 }
 
+bool FareRowReader::readSelfTransfer()
+{
+    const std::string_view text = m_row.cell(FareField::SelfTransfer);
+    const std::optional<bool> isSo = readIsSelfTransfer(text);
+    if (!isSo)
+        m_row.note(Cause::SelfTransfer, text);
+    return isSo.value_or(false);
+}
+
 std::optional<bool> FareRowReader::saysReturn()
 {
     const std::string_view text = m_row.cell(FareField::TripType);
-    return text.empty() ? std::nullopt : m_tripTypes.read(text);
+    return text.empty() ? m_priceSaysReturn : m_tripTypes.read(text);
 }
 
 std::optional<Fare> FareRowReader::readJourney(Journey &journey, Names ends, std::optional<Date> earliest)
@@ -166,7 +175,8 @@ std::optional<Fare> FareRowReader::readJourney(Journey &journey, Names ends, std
               .airline = addNames(m_row.cell(FareField::Airline)),
               .flight = readFlight()};
     m_via.read(fare);
-    fare.isSelfTransfer = m_isSelfTransfer && fare.changes != 0;
+    fare.isSelfTransfer =
+        fare.changes != 0 && (m_isSelfTransfer || m_stopsSaySelfTransfer.read(m_row.cell(FareField::Stops)));
     return fare;
 }
 
@@ -194,6 +204,7 @@ std::optional<Money> FareRowReader::readPrice()
     if (text.empty())
         return m_row.note(Cause::NoPrice);
     const PriceParts parts(text);
+    m_priceSaysReturn = parts.remark.empty() ? std::nullopt : readIsReturn(parts.remark);
     const PriceReadings readings(parts.number);
     if (!readings.withPoint && !readings.withComma)
         return m_row.note(Cause::Price, text);

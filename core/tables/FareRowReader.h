@@ -48,6 +48,7 @@ private:
     /// Empty if the row does not say.
     std::optional<bool> saysReturn();
     bool describesWayBack() const;
+    bool readSelfTransfer();
     std::optional<Fare> readJourney(Journey &journey, Names ends, std::optional<Date> earliest = {});
     std::optional<Fare> readWayBack(const Fare &out, Names outEnds);
     std::optional<Money> readPrice();
@@ -73,7 +74,9 @@ private:
     Sightings m_sightings;
     /// Said of the whole ticket in the present row.
     bool m_isSelfTransfer = false;
+    std::optional<bool> m_priceSaysReturn;
     CellMemo<std::optional<int>> m_stops{readStops};
+    CellMemo<bool> m_stopsSaySelfTransfer{saysSelfTransfer};
     std::pair<std::string, Currency> m_lastAgreement;
     /// Of the latest row's currency.
     std::optional<std::pair<Currency, double>> m_priceUnit;

@@ -62,14 +62,19 @@ inline constexpr auto nextDay =
 inline constexpr auto price =
     "price fare cost amount quote preis precio preco prix prezzo prijs cena tarif valor importe kosten "
     "цена стоимость fiyat ucret harga 价 價 料金 運賃 金额";
-inline constexpr auto total = "total final gesamt totaal ttc brutto razem итого toplam 总 總 合計";
+inline constexpr auto total = "total final summary gesamt totaal ttc brutto razem итого toplam 总 總 合計";
 inline constexpr auto including = "incl inkl withtax 含税";
 inline constexpr auto tax = "tax fee steuer impuesto 税";
 inline constexpr auto partOfPrice =
     "base basic published net netto ht excl exkl original regular previous prev old avg average mean max "
     "highest bag count predict change diff business child infant threshold firstclass 原价 targetprice";
-inline constexpr auto perPerson =
-    "perperson peradult perpax perpassenger pp properson porpersona porpessoa parpersonne";
+inline constexpr auto perPerson = "perperson peradult perpax perpassenger pertravel pp pricepp farepp "
+                                  "preispp preciopp precopp prixpp prijspp "
+                                  "properson porpersona porpessoa parpersonne";
+inline constexpr auto travellers =
+    "passenger pax traveller traveler persons personen reisende pasajero passageiro passager";
+inline constexpr auto adults = "adult erwachsene";
+inline constexpr auto children = "child kinder ninos criancas enfant";
 inline constexpr auto minorUnits = "cents pence minorunit";
 inline constexpr auto noMoney = "miles mileage points avios co2 emission left remaining";
 inline constexpr auto noPrice = "distance seat stop duration time day id index number km basis class type";

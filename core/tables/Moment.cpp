@@ -84,6 +84,16 @@ std::optional<Moment> Moment::readTime(std::string_view text)
     return read(digits.substr(1, 2) + ':' + digits.substr(3) + std::string(scanner.rest()));
 }
 
+std::optional<Moment> Moment::readHours(std::string_view text)
+{
+    TextScanner scanner(text);
+    const std::optional<TextScanner::Number> hours = scanner.takeNumber();
+    if (hours && hours->digits <= 2 && scanner.atEnd())
+        return read(std::string(text) + ":00");
+    const bool lacksZero = hours && scanner.take(".") && scanner.rest().size() == 1;
+    return readTime(lacksZero ? std::string(text) + '0' : std::string(text));
+}
+
 std::optional<Moment> Moment::readPartOfDay(std::string_view text)
 {
     const PriceReadings readings(text);

@@ -17,6 +17,9 @@ struct Moment
     static std::optional<Moment> readDate(std::string_view text);
     /// For a column of times. Also takes 0620, 6.20 and 6h.
     static std::optional<Moment> readTime(std::string_view text);
+    /// For a column with the likes of 17.45, from which a spreadsheet drops the zeros: 9 is 09:00, and 7.3 is
+    /// 07:30.
+    static std::optional<Moment> readHours(std::string_view text);
 
     /// A spreadsheet's 0.25 for 06:00.
     static std::optional<Moment> readPartOfDay(std::string_view text);

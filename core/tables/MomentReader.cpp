@@ -84,8 +84,12 @@ private:
             m_moment.isDotted = m_moment.isDotted || m_count == 1;
             return true;
         }
-        return m_text.take("-") || m_text.take("/") || m_text.take(",") || m_text.take("(") ||
-               m_text.take(")");
+        if (m_text.take("-")) {
+            m_dashes += m_moment.time ? 0 : 1;
+            m_hasDashAfterFirstNumber = m_hasDashAfterFirstNumber || m_count == 1;
+            return true;
+        }
+        return m_text.take("/") || m_text.take(",") || m_text.take("(") || m_text.take(")");
     }
 
     bool takeWord()
@@ -103,10 +107,31 @@ private:
         if (meaning == dateWords().end())
             return false;
         if (meaning->second > 0)
-            m_namedMonth = meaning->second;
-        else if (meaning->second < 0)
+            return takeMonth(meaning->second, word);
+        if (meaning->second < 0)
             m_moment.weekday = std::chrono::weekday(-meaning->second);
         return true;
+    }
+
+    /// Of two months, the first may be a weekday that is spelt alike, as in "mar. 4 mai". Otherwise they are
+    /// a range.
+    bool takeMonth(int month, const std::string &word)
+    {
+        if (m_namedMonth != 0 &&
+            (!m_monthMayBeWeekday || (m_count > 0 && m_hasDashAfterFirstNumber && m_dashes == 1)))
+            return false;
+        m_namedMonth = month;
+        m_numbersBeforeMonth = m_count;
+        m_monthMayBeWeekday = m_count == 0 && word == "mar";
+        return true;
+    }
+
+    /// As in "14-18 May" and "May 14-18", whose 18 is no year.
+    bool isRangeOfDays() const
+    {
+        return m_namedMonth != 0 && m_count == 2 && m_numbers[0].digits <= 2 && m_numbers[1].digits <= 2 &&
+               (m_numbersBeforeMonth == 2 ||
+                (m_numbersBeforeMonth == 0 && m_dashes == 1 && m_hasDashAfterFirstNumber));
     }
 
     /// Chinese, Japanese and Korean put it before the time.
@@ -238,6 +263,8 @@ private:
         if (m_moment.time && m_count == 3 &&
             ((startsWithYear ? a.value : c.value) == 1899 || (startsWithYear ? a.value : c.value) == 1900))
             return true;
+        if (isRangeOfDays())
+            return false;
         if (m_namedMonth != 0 && (m_count == 1 || m_count == 2))
             setDate(m_count == 1 ? 0 : yearOf(startsWithYear ? a : b), startsWithYear ? b.value : a.value,
                     m_namedMonth);
@@ -266,6 +293,11 @@ private:
     std::array<Number, 3> m_numbers{};
     std::size_t m_count = 0;
     int m_namedMonth = 0;
+    std::size_t m_numbersBeforeMonth = 0;
+    bool m_monthMayBeWeekday = false;
+    /// Those before the time.
+    int m_dashes = 0;
+    bool m_hasDashAfterFirstNumber = false;
     std::optional<bool> m_isAfternoon;
 };
 

@@ -103,6 +103,16 @@ std::optional<double> readNumber(std::string_view text, std::string_view decimal
     return isNegative ? -value : value;
 }
 
+std::string_view closingRemark(std::string_view text)
+{
+    static constexpr std::array<std::string_view, 16> remarks{
+        "pp",         "p.p.",      "p.P.", "/person", "/ person", "per person", "pro Person", "por persona",
+        "por pessoa", "per adult", "each", "one way", "one-way",  "round trip", "round-trip", "return"};
+    const auto *const found =
+        std::ranges::find_if(remarks, [&](std::string_view remark) { return text.ends_with(remark); });
+    return found == remarks.end() ? std::string_view() : *found;
+}
+
 } // namespace
 
 PriceReadings::PriceReadings(std::string_view text)
@@ -144,6 +154,8 @@ PriceParts::PriceParts(std::string_view text)
             before = trimmed(lead.rest());
     }
     after = trimmed(after.substr(0, after.ends_with('*') ? after.size() - 1 : after.size()));
+    remark = after.empty() ? after : closingRemark(after);
+    after = trimmed(after.substr(0, after.size() - remark.size()));
     // "$120 CAD": a code says more than a symbol.
     unit = before.empty() || (!after.empty() && !CurrencyMeanings(before).all.empty()) ? after : before;
 }

@@ -34,6 +34,8 @@ struct PriceParts
     std::string_view number;
     /// What stands before or after it.
     std::string_view unit;
+    /// Closing words such as `per person` or `round trip`.
+    std::string_view remark;
 };
 
 /// The currencies that a code, symbol or name may stand for. With `hasUsual`, the first is by far the

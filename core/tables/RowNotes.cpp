@@ -103,6 +103,8 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("the date in \"%1\" does not fit the duration, which counts").arg(value);
     case Cause::Stops:
         return tr("stops \"%1\" is not a whole number, so the changes count as unknown").arg(value);
+    case Cause::SelfTransfer:
+        return tr("\"%1\" is neither yes nor no, so the fare does not count as a self-transfer").arg(value);
     case Cause::Via:
         return tr("via \"%1\" is not a list of known airports, so the places of the changes count as unknown")
             .arg(value);

@@ -41,6 +41,7 @@ public:
         OtherDuration,
         OtherArrivalDate,
         Stops,
+        SelfTransfer,
         Via,
         ViaAgainstStops,
         SameZone,

@@ -62,17 +62,22 @@ bool repeatsDateOvernight(const StatedTimes &stated)
            stated.arrive->timeOfDay() < stated.depart.timeOfDay();
 }
 
-bool holdsPartsOfDays(const ColumnProfile *column)
+MomentParser parserOfTimes(const ColumnProfile *column)
 {
-    return column && column->isAll(ColumnProfile::Kind::Number) && column->largestNumber() < 1;
+    if (column && column->isAll(ColumnProfile::Kind::Number) && column->largestNumber() < 1)
+        return Moment::readPartOfDay;
+    const auto partsHours = [](const std::string &value) {
+        return value.find(':') != std::string::npos || value.find('.') <= 2;
+    };
+    return column && std::ranges::any_of(column->values(), partsHours) ? Moment::readHours : Moment::readTime;
 }
 
 } // namespace
 
 RowTimes::Side::Side(const TableLayout &layout, FareField date, FareField time, bool hasFalseMidnights)
     : dates(zonedByHeader(layout.column(date), hasFalseMidnights ? readDateAlone : Moment::readDate))
-    , times(zonedByHeader(layout.column(time),
-                          holdsPartsOfDays(layout.column(time)) ? Moment::readPartOfDay : Moment::readTime))
+    , timesAmongDates(parserOfTimes(layout.column(date)))
+    , times(zonedByHeader(layout.column(time), parserOfTimes(layout.column(time))))
 {
 }
 
@@ -104,7 +109,7 @@ std::optional<Moment> RowTimes::readMoment(Side &side, std::string_view dateText
 {
     std::optional<Moment> moment = dateText.empty() ? Moment() : side.dates.read(dateText);
     if (!moment && cause == RowNotes::Cause::Arrive)
-        moment = Moment::readTime(dateText);
+        moment = side.timesAmongDates(dateText);
     if (!moment)
         return m_row.note(cause, dateText);
     if (timeText.empty())

@@ -27,6 +27,7 @@ private:
         Side(const TableLayout &layout, FareField date, FareField time, bool hasFalseMidnights);
 
         CellMemo<std::optional<Moment>> dates;
+        std::function<std::optional<Moment>(std::string_view)> timesAmongDates;
         CellMemo<std::optional<Moment>> times;
     };
 

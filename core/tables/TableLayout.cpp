@@ -1,6 +1,8 @@
 #include "TableLayout.h"
 
+#include "CellMemo.h"
 #include "CellValues.h"
+#include "DateRanges.h"
 #include "FileError.h"
 #include "Formatting.h"
 #include "NumberedColumns.h"
@@ -26,17 +28,20 @@ void addRow(const CsvReader &row, ColumnValues &values)
 void addRowsWithWayBack(const QStringList &headers, CsvReader &reader, ColumnValues &values)
 {
     constexpr int mostRows = 50;
+    CellMemo<bool> blanks(
+        [](std::string_view cell) { return isMissing(cell) || !readIsReturn(cell).value_or(true); });
+    const auto isBlank = [&](std::string_view cell) { return blanks.read(cell); };
     std::vector<std::size_t> unseen;
     for (std::size_t column = 0; std::cmp_less(column, headers.size()); ++column) {
         const QString &header = headers[static_cast<qsizetype>(column)];
-        if (wayBackHeader(header) && std::ranges::all_of(values[column], isMissing))
+        if (wayBackHeader(header) && std::ranges::all_of(values[column], isBlank))
             unseen.push_back(column);
         else if (wayBackHeader(header) &&
                  !ColumnProfile(header, values[column]).is(ColumnProfile::Kind::YesOrNo))
             return;
     }
     const auto isFilled = [&](std::size_t column) {
-        return column < reader.cells().size() && !isMissing(reader.cells()[column]);
+        return column < reader.cells().size() && !isBlank(reader.cells()[column]);
     };
     for (int added = 0; !unseen.empty() && added < mostRows && reader.readRow();) {
         if (std::ranges::any_of(unseen, isFilled)) {
@@ -100,6 +105,14 @@ void TableLayout::recognise(const TableSettings &settings)
         chosen[field] = width + derived.derivations.size();
         derived.add(QStringLiteral("(%1)").arg(nameOf(field)),
                     [text = withPlainWidths(value).trimmed().toStdString()](auto /*cells*/) { return text; });
+    }
+    if (const auto &fields = m_recognition.fields; fields.contains(FareField::Price) &&
+                                                   !fields.contains(FareField::PriceFor) &&
+                                                   !chosen.contains(FareField::PriceFor))
+        m_partyPrices = PartyPrices::find(m_columns, m_columns[fields.at(FareField::Price)]);
+    if (m_partyPrices && m_partyPrices->isCertain) {
+        chosen[FareField::PriceFor] = width + derived.derivations.size();
+        derived.add(QStringLiteral("(seats)"), m_partyPrices->seats);
     }
     addColumns(derived, width);
     if (m_columns.size() > widthBeforeValues)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ColumnRecognition.h"
+#include "PartyPrices.h"
 #include "TableHeader.h"
 
 #include <QCoreApplication>
@@ -8,8 +9,6 @@
 #include <memory>
 
 namespace wayfare {
-
-struct DerivedColumns;
 
 /// How a fare table is laid out: its delimiter, its header, and which column holds what.
 class TableLayout
@@ -29,6 +28,7 @@ public:
     bool joinsSegments() const { return m_joinsSegments; }
     /// The column whose ranges of dates were taken for return tickets.
     std::optional<std::size_t> returnRanges() const { return m_returnRanges; }
+    const std::optional<PartyPrices> &partyPrices() const { return m_partyPrices; }
     /// The fields that the settings give a value, though they have a column.
     const std::vector<FareField> &unusedValues() const { return m_unusedValues; }
     const Recognition &recognition() const { return m_recognition; }
@@ -65,6 +65,7 @@ private:
     bool m_isOwnForm = false;
     bool m_joinsSegments = false;
     std::optional<std::size_t> m_returnRanges;
+    std::optional<PartyPrices> m_partyPrices;
     std::vector<FareField> m_unusedValues;
     std::shared_ptr<const TableLayout> m_wayBack;
 };

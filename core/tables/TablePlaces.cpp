@@ -70,7 +70,7 @@ TablePlaces::End TablePlaces::find(std::string_view name)
 std::optional<Meaning> TablePlaces::guess(const QString &name) const
 {
     const std::vector<Meaning> meanings = flightEndsCalled(name);
-    if (meanings.size() < 2)
+    if (meanings.empty())
         return std::nullopt;
     Surroundings all;
     for (const auto &[other, position] : m_cities) {
@@ -84,15 +84,24 @@ std::optional<Meaning> TablePlaces::guess(const QString &name) const
             nearer != meanings.front() && !nearer.entries().empty())
             return nearer;
     }
-    const auto isNearerRival = [&](const Meaning &other) {
-        return !other.entries().empty() && isRival(other, meanings.front()) &&
-               std::ranges::all_of(partners, [&](const QGeoCoordinate &partner) {
-                   return other.locality->position.distanceTo(partner) <
-                          meanings.front().locality->position.distanceTo(partner);
-               });
+    const Locality &taken = *meanings.front().locality;
+    const auto isNearer = [&](const Meaning &other) {
+        return std::ranges::all_of(partners, [&](const QGeoCoordinate &partner) {
+            return other.locality->position.distanceTo(partner) < taken.position.distanceTo(partner);
+        });
     };
-    return !partners.empty() && std::ranges::any_of(meanings, isNearerRival) ? std::optional(meanings.front())
-                                                                             : std::nullopt;
+    const auto isNearerRival = [&](const Meaning &other) {
+        return !other.entries().empty() && isRival(other, meanings.front()) && isNearer(other);
+    };
+    // In a trip, the name may mean a town without flights.
+    const std::vector<Meaning> inTrips =
+        meanings.front().airport ? std::vector<Meaning>() : rankedAmong(meaningsOf(name), partners);
+    const bool isOtherInTrips = !inTrips.empty() && inTrips.front().locality->kind == Locality::Kind::Town &&
+                                inTrips.front().locality->countryCode != taken.countryCode &&
+                                isNearer(inTrips.front());
+    return !partners.empty() && (isOtherInTrips || std::ranges::any_of(meanings, isNearerRival))
+               ? std::optional(meanings.front())
+               : std::nullopt;
 }
 
 Location TablePlaces::locateAndNote(const QString &name)

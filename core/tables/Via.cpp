@@ -34,6 +34,21 @@ std::vector<DirectoryEntry> airportsIn(const QString &text)
     return entries;
 }
 
+/// The codes among other words, as in `2 stops FRA, WAW` or `2h 10m FRA`. Where all is in capitals, none can
+/// be told.
+std::string codesAmongWords(std::string_view text)
+{
+    static const QRegularExpression code(QStringLiteral("\\b[A-Z]{3}\\b"));
+    const auto isCapital = [](char byte) { return byte >= 'A' && byte <= 'Z'; };
+    if (std::ranges::search_n(text, 3, true, {}, isCapital).empty())
+        return {};
+    const QString words = QString::fromUtf8(QByteArrayView(text));
+    QStringList codes;
+    for (const QRegularExpressionMatch &match : code.globalMatch(words))
+        codes.append(match.captured());
+    return words == words.toUpper() ? std::string() : codes.join(u' ').toStdString();
+}
+
 /// For each airport, whether the traveller comes to it over the ground from the one before. Those are the
 /// airports beyond the number of changes, and the nearest pairs are taken for them. Empty if they cannot be
 /// told.
@@ -74,7 +89,11 @@ std::string viaText(const std::vector<Segment> &segments)
 
 void ViaReader::read(Fare &fare)
 {
-    const std::string_view text = m_row.cell(FareField::Via).substr(0, longestVia);
+    const bool hasOwnCell = !m_row.cell(FareField::Via).empty();
+    const std::string inStops = hasOwnCell || fare.changes.value_or(0) == 0
+                                    ? std::string()
+                                    : codesAmongWords(m_row.cell(FareField::Stops).substr(0, longestVia));
+    const std::string_view text = hasOwnCell ? m_row.cell(FareField::Via).substr(0, longestVia) : inStops;
     // Tables write a dash or "direct" where there is no change.
     if (text.empty() || m_stops.read(text) == 0)
         return;
@@ -83,7 +102,8 @@ void ViaReader::read(Fare &fare)
         entry->second = work(text, fare);
     const Reading &reading = entry->second;
     if (reading.fault) {
-        m_row.note(*reading.fault, text);
+        if (hasOwnCell)
+            m_row.note(*reading.fault, text);
         return;
     }
     fare.segments = reading.segments;
@@ -92,7 +112,9 @@ void ViaReader::read(Fare &fare)
 
 ViaReader::Reading ViaReader::work(std::string_view text, const Fare &fare)
 {
-    const std::vector<DirectoryEntry> airports = airportsIn(QString::fromUtf8(QByteArrayView(text)));
+    std::vector<DirectoryEntry> airports = airportsIn(QString::fromUtf8(QByteArrayView(text)));
+    if (airports.empty())
+        airports = airportsIn(QString::fromStdString(codesAmongWords(text)));
     if (airports.empty())
         return {{}, RowNotes::Cause::Via};
     const std::optional<std::vector<bool>> isOverGround = groundWays(airports, fare.changes);

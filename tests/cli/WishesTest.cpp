@@ -69,6 +69,14 @@ TEST_F(Wishes, ASelfTransferThatATableMarksIsShownAndCanBeRuledOut)
     EXPECT_EQ(price(toRiga + R"("selfTransfer": false)"), 20);
 }
 
+TEST_F(Wishes, ADayTripThatIsTooShortSaysWhatItNeeds)
+{
+    table =
+        "from,to,depart,arrive,price\nOPO,LIS,2027-06-01T07:00,08:00,10\nLIS,OPO,2027-06-01T10:00,11:00,10\n";
+    EXPECT_THAT(reason(R"("stops": [{"place": "Lisbon", "nights": 0}])"),
+                HasSubstr("The day in Lisbon needs 3 h"));
+}
+
 TEST_F(Wishes, AHeaderCannotSteerTheTerminal)
 {
     table = "from,to,depart,price\x1b[31m\nOPO,RIX,2027-06-01,10\n";

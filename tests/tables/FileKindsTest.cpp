@@ -37,7 +37,9 @@ TEST(Workbooks, GiveAMergedCellToEachOfItsRowsUnlessItMayBeAPrice)
                               "OPO,LIS,2027-06-01T23:20+01:00,2027-06-02T00:25+01:00,30,EUR,,,,\n"
                               "OPO,FAO,2027-06-03T08:00+01:00,2027-06-03T09:10+01:00,90,EUR,,,,\n")
             << name;
-        EXPECT_THAT(table.messages, HasSubstr("skipped line 7")) << name;
+        EXPECT_THAT(table.messages,
+                    testing::AllOf(HasSubstr("skipped line 7"), HasSubstr("a price that is merged")))
+            << name;
     }
 }
 

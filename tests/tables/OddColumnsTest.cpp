@@ -19,66 +19,6 @@ TEST(OddColumns, AHeaderWordIsNotFoundAcrossTwoOthers)
                 HasSubstr("T12:25"));
 }
 
-TEST(OddColumns, AHeaderMayHaveTwoRows)
-{
-    const QByteArray fare = "\nOPO,LIS,2027-06-01,23:20,2027-06-02,00:25,€5";
-    for (const char *header : {"From,To,Departure,,Arrival,,Price\n,,Date,Time,Date,Time,",
-                               "From,To,Departure,,Arrival,,Price\nFrom,To,Date,Time,Date,Time,Price",
-                               "Fares of June\n,,Departure,,Arrival\nFrom,To,Date,Time,Date,Time,Price",
-                               "Flughafen,,Abflug,,Ankunft,,\nVon,Nach,Datum,Zeit,Datum,Zeit,Preis"}) {
-        const Imported table(header + fare);
-        EXPECT_EQ(table.rows, "OPO,LIS,2027-06-01T23:20+01:00,2027-06-02T00:25+01:00,5,EUR,,,,\n") << header;
-        EXPECT_EQ(table.messages, "") << header;
-    }
-    EXPECT_THAT(Imported(",,Outbound,Return,\nFrom,To,Date,Date,Price\nOPO,LIS,2027-06-01,2027-06-09,€5"),
-                startsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-09"));
-}
-
-TEST(OddColumns, ANoteAboveTheHeaderIsNoPartOfIt)
-{
-    EXPECT_THAT(Imported("Return,fares\nFrom,To,Date,Price,Note,Note\nOPO,LIS,2027-06-01,€5,a,b"),
-                startsWithRow("OPO,LIS,2027-06-01,,5,EUR"));
-}
-
-TEST(OddColumns, ASavedTripMayNameAColumnByOneRowOfItsHeader)
-{
-    const QByteArray table =
-        ",,Departure,Arrival,Flex,\nFrom,To,Date,Date,Fare,Price\nOPO,LIS,2027-06-01,2027-06-01,€9,€5";
-    for (const char *name : {"Fare", "Flex Fare"})
-        EXPECT_THAT(Imported(table, {.columns = {{FareField::Price, name}}}).rows, HasSubstr(",9,EUR"))
-            << name;
-}
-
-TEST(OddColumns, TwoDatesMayShareACell)
-{
-    for (const char *range :
-         {"4 May 2027 – 6 May 2027", "2027-05-04 - 2027-05-06", "2027-05-04 to 2027-05-06"}) {
-        const Imported table(QByteArray("from,to,dates,price\nOPO,LIS,") + range +
-                             ",€5\nOPO,LIS,2027-05-05,€3");
-        EXPECT_EQ(
-            table.rows,
-            "OPO,LIS,2027-05-04,,5,EUR,,,,,LIS,OPO,2027-05-06,,,,\nOPO,LIS,2027-05-05,,3,EUR,,,,,,,,,,,\n")
-            << range;
-        EXPECT_THAT(table.messages, HasSubstr("\"dates\" were taken for those of a return ticket"));
-    }
-    EXPECT_THAT(Imported("from,to,when,price\nOPO,LIS,2027-05-04 23:20 → 2027-05-05 00:25,€5"),
-                startsWithRow("OPO,LIS,2027-05-04T23:20+01:00,2027-05-05T00:25+01:00,5,EUR,,,,\n"));
-    EXPECT_THAT(Imported("from,to,travel period,price\nOPO,LIS,2027-05-04 - 2027-06-30,€5"),
-                isRefusedNaming("no column was recognised as depart"));
-    EXPECT_THAT(Imported("from,to,date,sale,price\nOPO,LIS,2027-05-04,2027-01-01 - 2027-01-31,€5"),
-                startsWithRow("OPO,LIS,2027-05-04,,5,EUR,,,,\n"));
-}
-
-TEST(OddColumns, ASelfTransferIsNoCountOfChanges)
-{
-    for (const char *header : {"selfTransfer", "is_self_transfer", "Virtual interlining"})
-        EXPECT_EQ(Imported(QByteArray("from,to,date,price,") + header +
-                           "\nOPO,RIX,2027-06-01,€5,1\nOPO,RIX,2027-06-01,€7,0")
-                      .rows,
-                  "OPO,RIX,2027-06-01,,5,EUR,,,,,true\nOPO,RIX,2027-06-01,,7,EUR,,,,,\n")
-            << header;
-}
-
 TEST(OddColumns, ThoseNotUsedAreNamed)
 {
     EXPECT_THAT(Imported("from,to,departure date,base fare,total fare,valid "

@@ -36,7 +36,8 @@ public:
             if (QString obstacle = (this->*finder)(); !obstacle.isEmpty())
                 return obstacle;
         }
-        return tr("No order of the places fits the flights, dates and nights.");
+        return joined({tr("No order of the places fits the flights, dates and nights."), hoursOfDayTrip()},
+                      QStringLiteral(" "));
     }
 
 private:
@@ -59,6 +60,16 @@ private:
         return tr("The fares are in %1, but the trip is in %2. Change the trip's currency.")
             .arg(Format::currencyCode(m_fares.firstJourney().price.currency()),
                  Format::currencyCode(m_request.currency));
+    }
+
+    /// A rule that the traveller may not know of.
+    QString hoursOfDayTrip() const
+    {
+        const auto stop =
+            std::ranges::find_if(m_request.stops, [](const Stop &one) { return one.nights.max == 0; });
+        return stop == m_request.stops.end() ? QString()
+                                             : tr("The day in %1 needs %2 between landing and leaving.")
+                                                   .arg(stopLabel(*stop), Format::duration(stop->leastStay));
     }
 
     QString contradiction() const { return describeContradiction(m_request); }

@@ -15,9 +15,9 @@ struct MergedCell
     std::size_t lastRow;
 };
 
-/// Gives each cell's value to the rows that it spans, unless they are empty. Numbers and amounts stay in the
-/// first row: a price beside two flights may be that of both. Throws FileError if the sheet outgrows the
-/// archive's limit.
+/// Gives each cell's value to the rows that it spans, unless they are empty. A price stays in the
+/// first row, and is counted: beside two flights it may be that of both. Throws FileError if the sheet
+/// outgrows the archive's limit.
 void fillMergedCells(Sheet &sheet, std::vector<MergedCell> merged, const ZipArchive &archive);
 
 } // namespace wayfare

@@ -37,6 +37,7 @@ NumberFormat NumberFormat::builtIn(int id)
     const auto isWithin = [id](int first, int last) { return id >= first && id <= last; };
     NumberFormat format;
     format.m_isElapsed = id == 46;
+    format.m_decimals = id == 2 ? 2 : 0;
     // From 27 on, they are East Asian.
     format.m_hasTime = isWithin(18, 22) || isWithin(32, 35) || isWithin(45, 47) || isWithin(55, 56);
     format.m_hasDate =

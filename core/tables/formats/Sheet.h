@@ -18,6 +18,8 @@ struct Sheet
     bool isHidden = false;
     /// Cells whose formula was saved without its value.
     int unsavedFormulas = 0;
+    /// Prices whose cell is merged over several rows.
+    int mergedPrices = 0;
     /// On what the file holds beside it.
     QStringList warnings = {};
 };

@@ -132,6 +132,11 @@ void TableText::chooseSheet(std::vector<Sheet> sheets, const TableSettings &sett
         m_warnings.append(tr("formulas without a stored value count as empty (%1 of them); open the workbook "
                              "in a spreadsheet, and save it again")
                               .arg(m_sheet.unsavedFormulas));
+    if (m_sheet.mergedPrices > 0)
+        m_warnings.append(
+            tr("a price that is merged over several rows counts for the first alone, though it may be "
+               "that of them all (%1 of them); give each ticket one row")
+                .arg(m_sheet.mergedPrices));
 }
 
 QString withPlainWidths(const QString &text)
