@@ -22,7 +22,7 @@ from places.names import Names, add_nicknames, index_rows, short_name
 from places.outlines import outline_rows
 from places.sources import Sources, read_list
 from places.spelling import key
-from places.towns import attach_cities, read_towns
+from places.towns import attach_cities, read_towns, renumber_regions
 
 ROOT = Path(__file__).resolve().parent.parent
 LEAST_PEOPLE = 3000
@@ -34,6 +34,7 @@ def write_table(name: str, rows: Iterable[Iterable[object]]) -> None:
 
 
 def gather_localities(sources: Sources, towns: list[Locality], cities: dict[str, list[Airport]]) -> list[Locality]:
+    renumbered = renumber_regions(sources, towns)
     grid: Grid[Locality] = Grid(0.5)
     for town in towns:
         grid.add(town.point, town)
@@ -44,7 +45,7 @@ def gather_localities(sources: Sources, towns: list[Locality], cities: dict[str,
     english = names.territories("en")
     countries = areas.countries({code: short_name(english, code) for code in english if len(code) == 2})
     regions, counties = areas.regions(), areas.counties()
-    names.translate(countries + regions)
+    names.translate(countries + [region for region in regions if region.id not in renumbered])
     names.name_countries(countries, {airport.country for own in cities.values() for airport in own})
     names.name_regions(counties + regions)
     localities = list(dict.fromkeys(towns + attached + countries + regions + counties))

@@ -1,11 +1,11 @@
 #include "AirportNames.h"
 
+#include "AirportAliases.h"
 #include "Gazetteer.h"
 #include "TextFolding.h"
 
 #include <QRegularExpression>
 
-#include "AirportAliases.h"
 #include <algorithm>
 
 namespace wayfare {
@@ -46,8 +46,12 @@ const Airport *findAtCity(const std::vector<const City *> &namesakes, const QStr
 {
     constexpr double furthestKilometres = 130;
     constexpr std::size_t mostNear = 12;
-    const std::vector<const Airport *> named =
+    std::vector<const Airport *> named =
         words.isEmpty() ? namesakes.front()->servedAirports() : airportsWith(words);
+    // "Rome Airport" is the one that outranks the city's others.
+    std::erase_if(named, [&](const Airport *airport) {
+        return words.isEmpty() && airport->size < airport->city->mainAirport().size;
+    });
     for (const City *city : namesakes) {
         const Airport *own = onlyOne(
             named, [&](const Airport *airport) { return airport->city == city && airport->isServed(); });
@@ -70,7 +74,11 @@ const Airport *findByPartOfName(const QStringList &words)
     if (part.size() < shortest || std::ranges::any_of(part, [](QChar letter) { return letter.isDigit(); }))
         return nullptr;
     std::vector<const Airport *> named = airportsWith(words);
-    std::erase_if(named, [&](const Airport *airport) { return !airport->foldedName.contains(part); });
+    // So many words are no coincidence, even with others between them.
+    constexpr qsizetype tellingWords = 3;
+    std::erase_if(named, [&](const Airport *airport) {
+        return words.size() < tellingWords && !airport->foldedName.contains(part);
+    });
     const auto onlyOneFrom = [&](Airport::Size least) {
         return onlyOne(named, [&](const Airport *airport) { return airport->size >= least; });
     };

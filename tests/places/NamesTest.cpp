@@ -99,6 +99,22 @@ TEST(Names, AStatedRegionOrCountryIsNeverIgnored)
          {"Madrid, Narnia", "unknown"},     {"Gary, India", "unknown"}});
 }
 
+TEST(Names, OfRedrawnRegionsHoldTheirPresentTowns)
+{
+    expectMeanings({{"Nha Trang, Khanh Hoa", "VN CXR"},
+                    {"Hanoi, Quang Tri", "unknown"},
+                    {"Bergen, Vestland", "NO BGO"}});
+}
+
+TEST(Names, OfAirportsMayLeaveWordsOut)
+{
+    expectMeanings({{"Aeroporto Francisco Sá Carneiro", "PT OPO"},
+                    {"Adolfo Suárez Barajas", "ES MAD"},
+                    {"Aeroporto Internacional de Roma", "IT FCO"},
+                    {"Rome International Airport", "IT FCO"},
+                    {"Roma Ciampino", "IT CIA"}});
+}
+
 TEST(Names, AClosedAirportLeadsToItsSuccessorAndKeepsItsOldFares)
 {
     expectMeanings(
