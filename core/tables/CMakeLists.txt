@@ -17,6 +17,7 @@ wayfare_library(tables
         MomentReader.cpp
         NumberedColumns.cpp
         PartyPrices.cpp
+        PlaceCountries.cpp
         PriceText.cpp
         RowNotes.cpp
         RowTimes.cpp

@@ -284,8 +284,8 @@ int segmentCount(std::string_view text)
 
 std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::string_view text)
 {
-    for (const std::string_view mark :
-         {"→", "->", "–", "—", "‐", "‑", "~", "～", "〜", " - ", " to ", " bis ", " à ", ">", "-", "/"}) {
+    for (const std::string_view mark : {"→", "↔", "⇄", "->", "–", "—", "‐", "‑", "~", "～", "〜", " - ",
+                                        " to ", " bis ", " à ", ">", "-", "/"}) {
         if (const std::size_t first = text.find(mark); first != std::string_view::npos)
             return std::pair(trimmed(text.substr(0, first)),
                              trimmed(text.substr(text.rfind(mark) + mark.size())));

@@ -106,6 +106,13 @@ QString ColumnCheck::describe(Recognition::Doubt doubt, const QString &column) c
         return m_options.withFlag(
             tr("\"%1\" holds later dates, which were not taken for those of the flights").arg(column),
             QStringLiteral("--column depart=HEADER"));
+    case UnnamedReturns:
+        return m_options.withFlag(
+            tr("\"%1\" holds later dates, but the rows were not taken for return tickets").arg(column),
+            flagFor(FareField::ReturnDepart));
+    case Directions:
+        return tr("\"%1\" gives several directions, but every row was taken to start at the same place")
+            .arg(column);
     case UnreadTimes:
         return tr("\"%1\" holds no times like 06:20, and was left out").arg(column);
     case UnreadSearches:

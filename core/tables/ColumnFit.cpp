@@ -22,6 +22,15 @@ bool isOfSearches(const ColumnProfile &column)
     return column.is(Looks::WithSeconds) && !column.saysLeavingOrJourney() && !column.saysSide(true);
 }
 
+/// In `search.journey_date`, the search only holds the flight's date.
+bool saysSearch(const ColumnProfile &column)
+{
+    if (!column.says(words::observing))
+        return false;
+    const ColumnProfile last(column.header().section(u'.', -1), {});
+    return last.says(words::observing) || !last.saysLeavingOrJourney();
+}
+
 double placeFit(const ColumnProfile &column, bool isArrival)
 {
     const char *own = isArrival ? words::destination : words::origin;
@@ -37,7 +46,7 @@ double placeFit(const ColumnProfile &column, bool isArrival)
     const double name = column.says(other) ? 1.5 : 4;
     return points(saysOwn, name) + points(column.is(Looks::Place), 2) +
            points(column.is(Looks::PlaceCode), 0.5) + points(saysOwn && column.says(words::airport), 0.25) -
-           points(column.says("segment"), 0.25);
+           points(column.says("segment"), 0.25) - points(column.says("city"), 0.0625);
 }
 
 double dateFit(const ColumnProfile &column, bool isArrival)
@@ -47,7 +56,7 @@ double dateFit(const ColumnProfile &column, bool isArrival)
         column.is(Looks::Date) || (column.is(Looks::CodedDate) && (saysOwn || column.says(words::date)));
     if (!isDate || column.saysSide(!isArrival) || column.says(words::returning))
         return 0;
-    if (!saysOwn && (isArrival || column.says(words::observing) || isOfSearches(column)))
+    if (!saysOwn && (isArrival || saysSearch(column) || isOfSearches(column)))
         return 0;
     // "10:30 PM on Mon, Jun 14" is of more use for its time.
     if (!isArrival && column.is(Looks::DateWithoutYear))
@@ -188,7 +197,7 @@ double seenFit(const ColumnProfile &column)
     const bool isDate =
         column.is(Looks::Date) || (column.is(Looks::CodedDate) && (isStamp || column.says("date time")));
     return points(isDate && !column.is(Looks::DateWithoutYear) &&
-                      (column.says(words::observing) || column.says("timestamp") || isOfSearches(column)) &&
+                      (saysSearch(column) || column.says("timestamp") || isOfSearches(column)) &&
                       !column.says("expir valid ticketing checkin checkout by until deadline") &&
                       !column.says(words::returning) && !column.saysSide(false) && !column.saysSide(true),
                   fitByName);
@@ -217,8 +226,8 @@ double tripTypeFit(const ColumnProfile &column)
         column.hasAny(Looks::Outward) || column.says("direction leg richtung sentido");
     const bool asksYesOrNo = column.is(Looks::YesOrNo) &&
                              (column.says(words::bothWays) || column.says("oneway")) &&
-                             !column.says("direct nonstop bag refund") && !column.says(words::stops) &&
-                             !column.says(words::nextDay);
+                             !column.says("direct nonstop bag refund route segment") &&
+                             !column.says(words::stops) && !column.says(words::nextDay);
     // RT is also an airline's code.
     const bool namesTypes =
         column.hasAny(Looks::RoundTrip) && (column.is(Looks::TripType) || !column.is(Looks::AirlineCode));

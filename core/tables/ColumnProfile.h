@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
@@ -69,6 +70,10 @@ public:
     const QString &header() const { return m_header; }
     const std::vector<std::string> &values() const { return m_values; }
     bool isEmpty() const { return m_filled == 0; }
+    bool varies() const
+    {
+        return std::ranges::adjacent_find(m_values, std::not_equal_to()) != m_values.end();
+    }
     bool isMostlyFilled() const { return m_filled > std::ssize(m_values) / 2; }
 
     /// Whether most of the values are of a kind.

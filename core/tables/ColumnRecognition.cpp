@@ -235,7 +235,9 @@ private:
                               column.is(Looks::WithClock) ||
                               (column.is(Looks::CodedDate) && column.says(words::date)) ||
                               (column.is(Looks::CodedTime) && (column.says(words::time) || saysSide)) ||
-                              (column.is(Looks::Number) && isJustSide);
+                              (column.is(Looks::Number) && isJustSide) ||
+                              (column.is(Looks::Words) && saysSide && column.says(words::date) &&
+                               !column.says("day dia jour tag"));
         return (isMoment || fitOf(FareField::Price, column) > 0) &&
                std::ranges::none_of(m_result.fields, [&](const auto &entry) {
                    return m_columns[entry.second].values() == column.values();
@@ -345,6 +347,12 @@ private:
                                   !columnOf(Depart).saysLeavingOrJourney();
         if (isDateUnsure && fitOf(Depart, column) > 0 && column.typicalDaysAfter(columnOf(Depart)) > 0)
             return Doubt::LaterDates;
+        if (column.header().isEmpty() && isOpen(ReturnDepart) && holds(Depart, Looks::Date) &&
+            column.is(Looks::Date) && column.typicalDaysAfter(columnOf(Depart)) > 0)
+            return Doubt::UnnamedReturns;
+        if (column.says("direction richtung sentido sens kierunek") && column.varies() &&
+            m_result.fields.contains(From) && !columnOf(From).varies())
+            return Doubt::Directions;
         if (isOpen(Seen) && isOpen(DaysBefore) && column.says(words::observing) && !column.isEmpty() &&
             (column.says(words::date) || column.says("time at on") || column.says(words::before)) &&
             !column.is(Looks::Date) && !column.is(Looks::Time) && !column.is(Looks::YesOrNo) &&

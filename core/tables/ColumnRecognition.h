@@ -17,6 +17,10 @@ struct Recognition
         ReturnDates,
         /// They may be the flights' dates, and those taken may be the searches'.
         LaterDates,
+        /// Later dates without a header may be those of the ways back.
+        UnnamedReturns,
+        /// Rows go in several directions, but all have one origin.
+        Directions,
         UnreadTimes,
         /// The table may be a history, whose older prices are then not set aside.
         UnreadSearches,

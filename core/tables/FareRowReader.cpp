@@ -152,6 +152,10 @@ bool FareRowReader::readSelfTransfer()
 std::optional<bool> FareRowReader::saysReturn()
 {
     const std::string_view text = m_row.cell(FareField::TripType);
+    if (const std::string_view route = m_row.cell(FareField::From);
+        m_hasRoutes &&
+        (route.find("↔") != std::string_view::npos || route.find("⇄") != std::string_view::npos))
+        return true;
     return text.empty() ? m_priceSaysReturn : m_tripTypes.read(text);
 }
 

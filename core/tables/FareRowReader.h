@@ -61,6 +61,8 @@ private:
     TextIndex readFlight();
 
     const TableLayout &m_layout;
+    /// One column holds both places.
+    bool m_hasRoutes = m_layout.column(FareField::From) == m_layout.column(FareField::To);
     Conventions m_conventions;
     FareRow m_row;
     FareTable &m_table;

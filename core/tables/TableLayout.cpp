@@ -6,6 +6,7 @@
 #include "FileError.h"
 #include "Formatting.h"
 #include "NumberedColumns.h"
+#include "PlaceCountries.h"
 #include "formats/TableText.h"
 
 #include <algorithm>
@@ -106,17 +107,34 @@ void TableLayout::recognise(const TableSettings &settings)
         derived.add(QStringLiteral("(%1)").arg(nameOf(field)),
                     [text = withPlainWidths(value).trimmed().toStdString()](auto /*cells*/) { return text; });
     }
-    if (const auto &fields = m_recognition.fields; fields.contains(FareField::Price) &&
-                                                   !fields.contains(FareField::PriceFor) &&
-                                                   !chosen.contains(FareField::PriceFor))
-        m_partyPrices = PartyPrices::find(m_columns, m_columns[fields.at(FareField::Price)]);
-    if (m_partyPrices && m_partyPrices->isCertain) {
-        chosen[FareField::PriceFor] = width + derived.derivations.size();
-        derived.add(QStringLiteral("(seats)"), m_partyPrices->seats);
-    }
+    refine(width, derived, chosen);
     addColumns(derived, width);
     if (m_columns.size() > widthBeforeValues)
         m_recognition = Recognition(m_columns, chosen, derived.replaced);
+}
+
+void TableLayout::refine(std::size_t width, DerivedColumns &derived, Choices &chosen)
+{
+    using enum FareField;
+    const auto &fields = m_recognition.fields;
+    const auto add = [&](FareField field, const QString &header, const CsvReader::Derivation &derivation) {
+        chosen[field] = width + derived.derivations.size();
+        derived.add(header, derivation);
+    };
+    if (fields.contains(Price) && !fields.contains(PriceFor) && !chosen.contains(PriceFor))
+        m_partyPrices = PartyPrices::find(m_columns, m_columns[fields.at(Price)]);
+    if (m_partyPrices && m_partyPrices->isCertain)
+        add(PriceFor, QStringLiteral("(seats)"), m_partyPrices->seats);
+    for (const FareField end : {From, To}) {
+        const bool isSettled = fields.contains(end) && fields.at(end) < width &&
+                               !m_recognition.rivals.contains(end) &&
+                               std::ranges::count(m_recognition.guesses, end) == 0;
+        if (const auto derivation =
+                isSettled ? placeWithCountry(m_columns, fields.at(end), end == To) : std::nullopt) {
+            derived.replaced.insert(fields.at(end));
+            add(end, QStringLiteral("(%1, country)").arg(nameOf(end)), *derivation);
+        }
+    }
 }
 
 void TableLayout::indexFields()
@@ -173,9 +191,9 @@ std::optional<std::size_t> TableLayout::columnCalled(const QString &name) const
     return std::nullopt;
 }
 
-std::map<FareField, std::optional<std::size_t>> TableLayout::findChosen(const TableSettings &settings) const
+TableLayout::Choices TableLayout::findChosen(const TableSettings &settings) const
 {
-    std::map<FareField, std::optional<std::size_t>> chosen;
+    Choices chosen;
     for (const auto &[field, name] : settings.columns) {
         std::optional<std::size_t> &found = chosen[field];
         found = name.isEmpty() ? std::nullopt : columnCalled(name);

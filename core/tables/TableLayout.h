@@ -50,13 +50,17 @@ public:
     QString nameOfColumn(std::size_t column) const;
 
 private:
+    using Choices = std::map<FareField, std::optional<std::size_t>>;
+
     void indexFields();
     void addColumns(const DerivedColumns &derived, std::size_t width);
     void recognise(const TableSettings &settings);
+    /// Adds the columns that can be worked out only once the others are recognised.
+    void refine(std::size_t width, DerivedColumns &derived, Choices &chosen);
     /// `derived` names the columns that follow the first `width`.
     std::vector<ColumnProfile> profile(const QStringList &derived = {}, std::size_t width = 0) const;
     std::optional<std::size_t> columnCalled(const QString &name) const;
-    std::map<FareField, std::optional<std::size_t>> findChosen(const TableSettings &settings) const;
+    Choices findChosen(const TableSettings &settings) const;
 
     TableHeader m_header;
     std::vector<ColumnProfile> m_columns;

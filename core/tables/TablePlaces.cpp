@@ -72,6 +72,11 @@ std::optional<Meaning> TablePlaces::guess(const QString &name) const
     const std::vector<Meaning> meanings = flightEndsCalled(name);
     if (meanings.empty())
         return std::nullopt;
+    // "Ban" may be a name that was cut off.
+    if (const Airport *airport = meanings.front().airport; airport && airport->size <= Airport::Size::Small &&
+                                                           name.size() == 3 && name[0].isUpper() &&
+                                                           name[1].isLower())
+        return meanings.front();
     Surroundings all;
     for (const auto &[other, position] : m_cities) {
         if (other != name)

@@ -207,6 +207,59 @@ TEST(SheetHabits, AWellKnownTownCountsBeforeAnAirstrip)
                 HasSubstr("\"Toledo\" was taken for Toledo, United States"));
 }
 
+TEST(SheetHabits, AColumnOfCountriesTellsNamesakesApart)
+{
+    EXPECT_EQ(
+        Imported("date,price,departure_city,departure_country,arrival_city,arrival_country\n"
+                 "2027-06-01,€5,New York,USA,London,Canada\n2027-06-01,€6,San Jose,Costa Rica,London,UK")
+            .rows,
+        "NYC,YXU,2027-06-01,,5,EUR,,,,\nSJO,LON,2027-06-01,,6,EUR,,,,\n");
+}
+
+TEST(SheetHabits, WhatMayChangeTheMeaningOfARowIsNamed)
+{
+    const TableSettings route{.values = {{FareField::From, "OPO"}, {FareField::To, "LIS"}}};
+    EXPECT_THAT(Imported("Direction,Date,Price\nout,2027-06-01,€5\nback,2027-06-04,€5", route).messages,
+                HasSubstr("gives several directions"));
+    EXPECT_THAT(
+        Imported("OPO-LIS,2027-06-01,2027-06-04,€5", {.columns = {{FareField::Depart, "#2"}}}).messages,
+        HasSubstr("--column returnDepart=HEADER"));
+    EXPECT_THAT(Imported("from,to,departure date,price\nOPO,LIS,early_in_june,€5",
+                         {.values = {{FareField::Depart, "2027-06-03"}}})
+                    .messages,
+                HasSubstr("or prices: departure date"));
+    EXPECT_THAT(Imported("From,To,Date,Price\nBan,Delhi,2027-06-01,€5").messages,
+                HasSubstr("\"Ban\" was taken for"));
+}
+
+TEST(SheetHabits, ADoubleArrowIsAReturn)
+{
+    EXPECT_THAT(Imported("route,date,return date,price\nOPO ↔ LIS,2027-06-01,2027-06-04,€5"),
+                beginsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-04"));
+    EXPECT_THAT(Imported("route,date,price\nOPO ↔ LIS,2027-06-01,€5"),
+                isRefusedNaming("way back is not given"));
+}
+
+TEST(SheetHabits, ASearchMayHoldTheDateOfItsFlights)
+{
+    EXPECT_THAT(
+        Imported(
+            R"({"search": {"origin": "OPO", "destination": "LIS", "journey_date": "2027-06-01"}, "results": [{"departure_time": "06:20", "price": "€5"}]})"),
+        beginsWithRow("OPO,LIS,2027-06-01T06:20"));
+}
+
+TEST(SheetHabits, TheFlightsOfARouteAreNoFaresOfTheirOwn)
+{
+    EXPECT_THAT(
+        Imported(
+            R"({"data": [{"flyFrom": "BCN", "flyTo": "ORY", "cityCodeTo": "PAR", "local_departure": "2027-06-01T18:35", "price": "€43", "route": [
+        {"flyFrom": "BCN", "flyTo": "ORY", "local_departure": "2027-06-01T18:35", "fare_basis": "DOW", "return": 0},
+        {"flyFrom": "BVA", "flyTo": "BCN", "local_departure": "2027-06-09T22:10", "fare_basis": "DOW", "return": 1}]}]})")
+            .rows,
+        testing::MatchesRegex(
+            "BCN,ORY,2027-06-01T18:35[^\n]*,43,EUR[^\n]*,BVA,BCN,2027-06-09T22:10[^\n]*\n"));
+}
+
 TEST(SheetHabits, ASummaryPricesBothWays)
 {
     EXPECT_THAT(Imported(R"([{"outbound": {"from": "OPO", "to": "LIS", "date": "2027-06-01", "price": "€5"},

@@ -27,7 +27,7 @@ const JsonShapes::Key &JsonShapes::key(const std::string &name)
         const bool isDestination = header.says(words::destination) || header.saysSide(true);
         const bool isOfSearch =
             header.says(words::observing) && !header.saysLeavingOrJourney() && !header.says(words::returning);
-        known->second = {.price = header.says(words::price),
+        known->second = {.price = header.says(words::price) && !header.says("basis class category family"),
                          .journey = isDate || header.saysLeavingOrJourney() ||
                                     header.says("segment leg legs itinerar route slices"),
                          .date = isDate && !isOfSearch,
