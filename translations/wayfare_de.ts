@@ -159,6 +159,14 @@
         <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
         <translation>„%1“ nennt mehrere Reisende, aber jeder Preis wurde als Preis für eine Person gelesen</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, but the rows were not taken for return tickets</source>
+        <translation>„%1“ enthält spätere Daten, aber die Zeilen wurden nicht als Hin- und Rückflugtickets gelesen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives several directions, but every row was taken to start at the same place</source>
+        <translation>„%1“ nennt mehrere Richtungen, aber jede Zeile wurde mit demselben Abflugort gelesen</translation>
+    </message>
 </context>
 <context>
     <name>Console</name>
@@ -3282,10 +3290,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Preis nach Abreisetag und Dauer</translation>
     </message>
     <message>
-        <source>The cheapest trip for each day of leaving and each length</source>
-        <translation>Die günstigste Reise für jeden Abreisetag und jede Dauer</translation>
-    </message>
-    <message>
         <source>Searching…</source>
         <translation>Suche läuft…</translation>
     </message>
@@ -3300,6 +3304,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>The cheapest among the prices checked</source>
         <translation>Die günstigsten unter den geprüften Preisen</translation>
+    </message>
+    <message>
+        <source>The cheapest by day and length, within your nights</source>
+        <translation>Am günstigsten nach Tag und Dauer, mit den gewählten Nächten</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5221,10 @@ bleiben bis</translation>
         <source>Remove Booking</source>
         <translation>Buchung entfernen</translation>
     </message>
+    <message>
+        <source>its link is not offered, as it is no plain https address</source>
+        <translation>der Link wird nicht angeboten, da er keine einfache https-Adresse ist</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TipList</name>
@@ -5397,10 +5409,6 @@ bleiben bis</translation>
         <translation>Tipp: %1</translation>
     </message>
     <message>
-        <source>Best so far; prices are still arriving</source>
-        <translation>Bisher die beste; es kommen noch Preise</translation>
-    </message>
-    <message>
         <source>With another number of cities than you asked for</source>
         <translation>Mit einer anderen Zahl von Städten als gewünscht</translation>
     </message>
@@ -5475,6 +5483,10 @@ bleiben bis</translation>
     <message>
         <source>for %1</source>
         <translation>für %1</translation>
+    </message>
+    <message>
+        <source>Best so far; still asking for prices</source>
+        <translation>Bisher am besten; Preise werden noch abgefragt</translation>
     </message>
 </context>
 <context>

@@ -159,6 +159,14 @@
         <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
         <translation>«%1» indica varios viajeros, pero cada precio se tomó como el de una persona</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, but the rows were not taken for return tickets</source>
+        <translation>«%1» contiene fechas posteriores, pero las filas no se tomaron como billetes de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives several directions, but every row was taken to start at the same place</source>
+        <translation>«%1» indica varios sentidos, pero todas las filas se tomaron con el mismo origen</translation>
+    </message>
 </context>
 <context>
     <name>Console</name>
@@ -3282,10 +3290,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Precio por fecha de salida y duración</translation>
     </message>
     <message>
-        <source>The cheapest trip for each day of leaving and each length</source>
-        <translation>El viaje más barato para cada día de salida y duración</translation>
-    </message>
-    <message>
         <source>Searching…</source>
         <translation>Buscando…</translation>
     </message>
@@ -3300,6 +3304,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>The cheapest among the prices checked</source>
         <translation>Los más baratos entre los precios comprobados</translation>
+    </message>
+    <message>
+        <source>The cheapest by day and length, within your nights</source>
+        <translation>Lo más barato por día y duración, con las noches elegidas</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5221,10 @@ seguir el</translation>
         <source>Remove Booking</source>
         <translation>Quitar reserva</translation>
     </message>
+    <message>
+        <source>its link is not offered, as it is no plain https address</source>
+        <translation>su enlace no se ofrece, porque no es una dirección https simple</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TipList</name>
@@ -5397,10 +5409,6 @@ seguir el</translation>
         <translation>Consejo: %1</translation>
     </message>
     <message>
-        <source>Best so far; prices are still arriving</source>
-        <translation>El mejor hasta ahora; siguen llegando precios</translation>
-    </message>
-    <message>
         <source>With another number of cities than you asked for</source>
         <translation>Con un número de ciudades distinto del que pediste</translation>
     </message>
@@ -5475,6 +5483,10 @@ seguir el</translation>
     <message>
         <source>for %1</source>
         <translation>para %1</translation>
+    </message>
+    <message>
+        <source>Best so far; still asking for prices</source>
+        <translation>El mejor hasta ahora; aún se están pidiendo precios</translation>
     </message>
 </context>
 <context>

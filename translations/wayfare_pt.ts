@@ -159,6 +159,14 @@
         <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
         <translation>«%1» indica vários viajantes, mas cada preço foi lido como o de uma pessoa</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; holds later dates, but the rows were not taken for return tickets</source>
+        <translation>«%1» contém datas posteriores, mas as linhas não foram lidas como bilhetes de ida e volta</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives several directions, but every row was taken to start at the same place</source>
+        <translation>«%1» indica vários sentidos, mas todas as linhas foram lidas com a mesma origem</translation>
+    </message>
 </context>
 <context>
     <name>Console</name>
@@ -3282,10 +3290,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Preço por data de partida e duração</translation>
     </message>
     <message>
-        <source>The cheapest trip for each day of leaving and each length</source>
-        <translation>A viagem mais barata para cada dia de partida e duração</translation>
-    </message>
-    <message>
         <source>Searching…</source>
         <translation>A pesquisar…</translation>
     </message>
@@ -3300,6 +3304,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>The cheapest among the prices checked</source>
         <translation>As mais baratas entre os preços verificados</translation>
+    </message>
+    <message>
+        <source>The cheapest by day and length, within your nights</source>
+        <translation>O mais barato por dia e duração, com as noites escolhidas</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5221,10 @@ ficar até</translation>
         <source>Remove Booking</source>
         <translation>Remover reserva</translation>
     </message>
+    <message>
+        <source>its link is not offered, as it is no plain https address</source>
+        <translation>a ligação não é oferecida, por não ser um endereço https simples</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::TipList</name>
@@ -5397,10 +5409,6 @@ ficar até</translation>
         <translation>Dica: %1</translation>
     </message>
     <message>
-        <source>Best so far; prices are still arriving</source>
-        <translation>A melhor até agora; ainda estão a chegar preços</translation>
-    </message>
-    <message>
         <source>With another number of cities than you asked for</source>
         <translation>Com um número de cidades diferente do que pediu</translation>
     </message>
@@ -5475,6 +5483,10 @@ ficar até</translation>
     <message>
         <source>for %1</source>
         <translation>para %1</translation>
+    </message>
+    <message>
+        <source>Best so far; still asking for prices</source>
+        <translation>A melhor até agora; ainda a pedir preços</translation>
     </message>
 </context>
 <context>

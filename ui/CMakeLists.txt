@@ -57,6 +57,7 @@ wayfare_library(ui
         results/TripTable.cpp
         widgets/Browser.cpp
         widgets/Controls.cpp
+        widgets/DecimalBox.cpp
         widgets/FoldedSection.cpp
         widgets/Labels.cpp
         widgets/NoticeBar.cpp

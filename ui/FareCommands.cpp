@@ -135,7 +135,7 @@ void FareCommands::offerTablesTrip()
     const FareTables::Contents &contents = m_workspace.tables.contents();
     QStringList names;
     for (const Place &place : contents.summary.places)
-        names.append(displayText(place.names.front()));
+        names.append(displayText(place.names.front()).section(u',', 0, 0));
     m_notices->post(
         tableOfferTopic,
         {tr("The fares cover %1, %2.").arg(Format::someOf(names), Format::during(contents.fares->dates())),

@@ -1,13 +1,19 @@
 #include "TipText.h"
 
 #include "Formatting.h"
+#include "OrderText.h"
 
 namespace wayfare {
 
 QString TipText::sentence(const Tip &tip)
 {
+    // Where the places are open, a change may lead to others.
+    const QString places =
+        tip.request.goesAnywhere() || tip.request.hasOptionalStops() ? OrderText::stays(tip.trip) : QString();
+    const QString change =
+        tip.change.contains(places) ? tip.change : QStringLiteral("%1 (%2)").arg(tip.change, places);
     return (tip.trip.fareKind == FareKind::Sample ? tr("%1: saves %2 at sample prices") : tr("%1: saves %2"))
-        .arg(tip.change, Format::money(tip.saving, tip.isEstimated));
+        .arg(change, Format::money(tip.saving, tip.isEstimated));
 }
 
 QString TipText::dates(const Tip &tip)

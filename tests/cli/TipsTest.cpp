@@ -49,6 +49,20 @@ protected:
                       "VIE,WAW,2027-06-10T06:00,60,10,0,,,\nWAW,RIX,2027-06-10T11:00,60,10,0,,,\n")};
 };
 
+TEST_F(PlanTips, NameThePlacesWhereThoseAreOpen)
+{
+    const QString fares =
+        scratch.write("two.csv", "from,to,depart,price\nVIE,RIX,2027-06-10,50\nRIX,VIE,2027-06-13,50\nVIE,"
+                                 "OPO,2027-06-09,10\nOPO,VIE,2027-06-12,10\n");
+    EXPECT_THAT(
+        tipsFor(
+            R"("from": "Vienna", "start": "2027-06-10", "currency": "EUR", "stops": [{"anywhere": true, "nights": 3}])",
+            {"--fares", fares})
+            .join('\n')
+            .toStdString(),
+        testing::HasSubstr("(Porto): saves €80"));
+}
+
 TEST_F(PlanTips, CoverEachKindOfNearbyRequest)
 {
     EXPECT_THAT(

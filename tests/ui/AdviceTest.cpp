@@ -2,6 +2,8 @@
 #include "WindowDriver.h"
 #include "editor/RequestEditor.h"
 #include "results/TripTable.h"
+#include "widgets/Controls.h"
+#include "widgets/DecimalBox.h"
 #include "widgets/Theme.h"
 
 #include <QApplication>
@@ -139,6 +141,24 @@ private slots:
         QCOMPARE(texts.size(), 11);
         QVERIFY(table->topLevelItem(1)->text(2).contains(QRegularExpression("moved|other way")));
         QTRY_VERIFY(table->header()->length() <= table->viewport()->width());
+    }
+
+    static void anAmountMayHaveEitherDecimalMark()
+    {
+        for (const QLocale::Language language : {QLocale::English, QLocale::German, QLocale::Portuguese}) {
+            const QString thousand = QLocale(language).toString(1234);
+            for (const auto &[typed, value] : {std::pair<QString, double>("41,50", 41.5),
+                                               {"39.9", 39.9},
+                                               {thousand, 1234},
+                                               {thousand + ",5", 1234.5}}) {
+                DecimalBox box;
+                box.setLocale(language);
+                showAmount(&box, Money(0, Currency()));
+                box.selectAll();
+                QTest::keyClicks(&box, typed + '\r');
+                QCOMPARE(box.value(), value);
+            }
+        }
     }
 
     static void placeholdersAndEmptyBoxesShowInTheDark()

@@ -184,6 +184,23 @@ private slots:
         QCOMPARE(app.workspace().document.history().size(), 1U);
     }
 
+    void aFailedDownloadAddsNothingToThePriceHistory()
+    {
+        m_kiwi->setHandler([](const Received &) { return Response{"<html>Sign in</html>"}; });
+        const Scratch files;
+        const WindowDriver app(
+            files.write("t.wayfare",
+                        tripText(R"("from": "OPO", "to": "RIX", "start": "2027-06-01", "currency": "EUR")")),
+            {files.write("t.csv", "from,to,depart,price,url\nOPO,RIX,2027-06-01,50,http://example.org\n")});
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        app.click("download");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("it sent a web page"));
+        QCOMPARE(app.workspace().document.history().size(), 0U);
+        app.openTab("Tickets");
+        QVERIFY(app.shownText().contains("its link is not offered"));
+    }
+
     void aFailureIsShownAsOneAndCanBeRetried()
     {
         m_kiwi->setHandler([](const Received &) { return Response{"<html><b>Sign in</b></html>"}; });
@@ -209,8 +226,8 @@ private slots:
         WindowDriver app;
         QTRY_VERIFY(app.one("download")->isEnabled());
         app.click("download");
-        QTRY_VERIFY_WITH_TIMEOUT(
-            app.shownText().contains("prices are still arriving") && m_kiwi->count() > 25, 20'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.shownText().contains("still asking for prices") && m_kiwi->count() > 25,
+                                 20'000);
         QVERIFY(app.shownText().contains(QRegularExpression("about \\d+ (s|min) left")));
         app.click("download");
         QVERIFY(app.waitForPlan());

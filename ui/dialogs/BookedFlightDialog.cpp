@@ -9,6 +9,7 @@
 #include "Tickets.h"
 #include "editor/DatePicker.h"
 #include "widgets/Controls.h"
+#include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
 
 #include <QDialogButtonBox>
@@ -31,7 +32,7 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     , m_trip(std::move(trip))
     , m_leg(leg)
     , m_fixed(fixed)
-    , m_price(new QDoubleSpinBox)
+    , m_price(new DecimalBox)
     , m_reference(new QLineEdit)
     , m_mistake(new Note(&Colours::error))
 {

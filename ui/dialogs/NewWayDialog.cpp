@@ -2,6 +2,7 @@
 
 #include "editor/PlaceEdit.h"
 #include "widgets/Controls.h"
+#include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
 
 #include <QDialogButtonBox>
@@ -18,8 +19,8 @@ NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
     , m_kind(kind)
     , m_from(new PlaceEdit(workspace.tables))
     , m_to(new PlaceEdit(workspace.tables))
-    , m_price(new QDoubleSpinBox)
-    , m_hours(new QDoubleSpinBox)
+    , m_price(new DecimalBox)
+    , m_hours(new DecimalBox)
     , m_mistake(new Note(&Colours::error))
 {
     const bool isLink = kind == Kind::Link;

@@ -2,6 +2,7 @@
 
 #include "Limits.h"
 #include "widgets/Controls.h"
+#include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
 
 #include <QDialogButtonBox>
@@ -18,7 +19,7 @@ WayDialog::WayDialog(const QString &way, Money priceEach, Minutes duration, cons
     setAttribute(Qt::WA_DeleteOnClose);
     auto *heading = new Note;
     heading->say(tr("%1, for one person and in either direction").arg(way));
-    auto *price = new QDoubleSpinBox;
+    auto *price = new DecimalBox;
     price->setObjectName("wayPrice");
     showAmount(price, priceEach);
     auto *minutes = new QSpinBox;

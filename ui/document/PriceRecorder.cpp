@@ -1,5 +1,7 @@
 #include "PriceRecorder.h"
 
+#include "Formatting.h"
+
 namespace wayfare {
 
 PriceRecorder::PriceRecorder(TripDocument &document, const LivePrices &live, const PlanSession &session,
@@ -10,7 +12,12 @@ PriceRecorder::PriceRecorder(TripDocument &document, const LivePrices &live, con
 {
     connect(&live, &LivePrices::downloadEnded, this, [this, &live] {
         m_isDue = live.isOn() && live.progress().sent > 0;
+        m_hasFailed = !live.progress().problems.isEmpty();
         recordOncePlanned();
+    });
+    connect(&live, &LivePrices::stateChanged, this, [this, &live] {
+        if (live.isBusy() && live.progress().sent == 0)
+            m_began = currentInstant();
     });
     connect(&live, &LivePrices::checked, this, [this](const PriceCheck &check) {
         if (check.givesTotal())
@@ -22,8 +29,13 @@ PriceRecorder::PriceRecorder(TripDocument &document, const LivePrices &live, con
 
 void PriceRecorder::recordOncePlanned()
 {
-    if (!m_session.isBusy() && std::exchange(m_isDue, false) && m_session.solution().best)
-        m_document.recordPrice(*m_session.solution().best);
+    const std::optional<Itinerary> &best = m_session.solution().best;
+    if (m_session.isBusy() || !std::exchange(m_isDue, false) || !best)
+        return;
+    const auto isNew = [this](const Leg &leg) { return leg.provenance && leg.provenance->seen >= m_began; };
+    // A download that failed may have checked nothing.
+    if (!m_hasFailed || std::ranges::any_of(best->legs, isNew))
+        m_document.recordPrice(*best);
 }
 
 } // namespace wayfare

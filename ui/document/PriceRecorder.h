@@ -20,6 +20,9 @@ private:
     const PlanSession &m_session;
     /// A download has ended, and the plan on its fares has not.
     bool m_isDue = false;
+    // Of the last download:
+    Instant m_began;
+    bool m_hasFailed = false;
 };
 
 } // namespace wayfare

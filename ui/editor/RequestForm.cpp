@@ -5,6 +5,7 @@
 #include "RangeFields.h"
 #include "TimeFields.h"
 #include "widgets/Controls.h"
+#include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
 
 #include <QComboBox>
@@ -159,7 +160,7 @@ void RequestForm::addNumber(const Row &row, std::pair<int, int> range, const Bin
 void RequestForm::addDuration(const Row &row, const QString &noneText,
                               const Binding<std::optional<Minutes>> &binding)
 {
-    auto *box = calm(new QDoubleSpinBox);
+    auto *box = calm(new DecimalBox);
     box->setRange(0, limits::legDuration.count() / 60.0);
     box->setSuffix(u' ' + tr("hours"));
     box->setSpecialValueText(noneText);
@@ -174,7 +175,7 @@ void RequestForm::addDuration(const Row &row, const QString &noneText,
 
 void RequestForm::addAmount(const Row &row, const Binding<Money> &binding)
 {
-    auto *box = calm(new QDoubleSpinBox);
+    auto *box = calm(new DecimalBox);
     connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double amount) {
         write(row, binding, Money::fromMajor(amount, m_workspace.document.request().currency).value());
     });

@@ -86,7 +86,7 @@ QString DateGridView::remark() const
 {
     const Suggestions &suggestions = m_workspace.suggestions;
     const PlanSession &session = m_workspace.session;
-    QString text = tr("The cheapest trip for each day of leaving and each length");
+    QString text = tr("The cheapest by day and length, within your nights");
     if (session.isBusy() || m_workspace.live.isBusy() || suggestions.isFillingGrid())
         text = tr("Searching…");
     else if (!suggestions.grid())

@@ -147,11 +147,8 @@ void ItineraryPanel::showRemedies(const std::vector<Remedy> &remedies)
     for (QPushButton *button : m_remedies->findChildren<QPushButton *>())
         retire(button, this);
     for (const Remedy &remedy : remedies) {
-        auto *button = new QPushButton(plainMenuText(remedy.command));
+        QPushButton *button = elidingButton(remedy.command);
         button->setObjectName("remedy");
-        // A long name must not widen the panel.
-        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        button->setToolTip(plainToolTip(remedy.command));
         connect(button, &QPushButton::clicked, this,
                 [this, remedy] { m_workspace.document.edit(remedy.command, remedy.apply); });
         m_remedies->layout()->addWidget(button);

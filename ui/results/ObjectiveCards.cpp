@@ -4,10 +4,10 @@
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "widgets/Controls.h"
+#include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
 
 #include <QBoxLayout>
-#include <QDoubleSpinBox>
 #include <QPainter>
 #include <QRadioButton>
 #include <QSlider>
@@ -103,7 +103,7 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
               new ObjectiveCard(Objective::Fastest, tr("Fastest"))}
     , m_worth(new QWidget)
     , m_slider(calm(new QSlider(Qt::Horizontal)))
-    , m_hourValue(calm(new QDoubleSpinBox))
+    , m_hourValue(calm(new DecimalBox))
     , m_mistake(new Note(&Colours::error))
 {
     auto *cards = new QHBoxLayout;

@@ -70,6 +70,8 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
             ->setEmphasis(1, QFont::Bold);
     QStringList facts{TicketText::journeys(m_shown, ticket).join(u'\n'),
                       LiveText::origin(*ticket.offer, currentInstant())};
+    if (!leg.isBooked && !ticket.offer->url.empty() && !bookingLink(ticket.offer->url).isValid())
+        facts.append(tr("its link is not offered, as it is no plain https address"));
     addNote(joined(facts), &Colours::muted, 1, 1, 2);
     addNote(leg.isBooked ? ItineraryText::commitment(leg) : QString(), &Colours::good, 2, 1, 2)
         ->setTextInteractionFlags(Qt::TextSelectableByMouse);

@@ -131,7 +131,7 @@ QString TripPage::describeStanding(const Itinerary &trip) const
     const Selection::Origin origin = m_workspace.selection.origin();
     if (origin == Selection::Origin::Best) {
         if (m_workspace.live.isBusy())
-            return tr("Best so far; prices are still arriving");
+            return tr("Best so far; still asking for prices");
         const bool isOpen = plan.report.coverage && plan.report.coverage->completeness == Completeness::Open;
         return (solution.status == Status::Optimal && !isOpen ? QStringLiteral("✓ ") : QString()) +
                ItineraryText::quality(plan.request, solution, plan.report.coverage.has_value());

@@ -15,8 +15,8 @@ namespace wayfare {
 namespace {
 
 constexpr int placesColumn = 2;
-/// The changes, and then the nights, give way where the table is narrow.
-constexpr std::array sparedColumns{6, 5};
+/// The changes, the nights and then the extra price give way where the table is narrow.
+constexpr std::array sparedColumns{6, 5, 1};
 
 } // namespace
 

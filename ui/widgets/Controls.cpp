@@ -9,6 +9,8 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QStyleOptionButton>
+#include <QStylePainter>
 #include <QToolButton>
 
 namespace wayfare {
@@ -55,6 +57,22 @@ protected:
         if (hasFocus())
             painter.drawRoundedRect(QRectF(rect()).adjusted(2.5, 2.5, -2.5, -2.5), 2, 2);
         painter.drawText(rect(), static_cast<int>(Qt::AlignCenter) | Qt::TextShowMnemonic, text());
+    }
+};
+
+class ElidingButton : public QPushButton
+{
+public:
+    using QPushButton::QPushButton;
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        QStyleOptionButton option;
+        initStyleOption(&option);
+        const int room = width() - 2 * style()->pixelMetric(QStyle::PM_ButtonMargin, &option, this);
+        option.text = fontMetrics().elidedText(option.text, Qt::ElideRight, room, Qt::TextShowMnemonic);
+        QStylePainter(this).drawControl(QStyle::CE_PushButton, option);
     }
 };
 
@@ -140,6 +158,14 @@ QPushButton *mainButton(const QString &text)
     QFont bold = button->font();
     bold.setBold(true);
     button->setFont(bold);
+    return button;
+}
+
+QPushButton *elidingButton(const QString &text)
+{
+    auto *button = new ElidingButton(plainMenuText(text));
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    button->setToolTip(plainToolTip(text));
     return button;
 }
 
