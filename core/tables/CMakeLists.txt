@@ -13,6 +13,7 @@ wayfare_library(tables
         FareTableReader.cpp
         FareTableWriter.cpp
         LatestPrices.cpp
+        Leftovers.cpp
         Moment.cpp
         MomentReader.cpp
         NumberedColumns.cpp

@@ -2,6 +2,7 @@
 
 #include "ColumnFit.h"
 #include "HeaderWords.h"
+#include "Leftovers.h"
 #include "Moment.h"
 
 #include <algorithm>
@@ -47,19 +48,19 @@ public:
         m_result.datesSearchesFromToday = !m_result.fields.contains(FareField::Seen) &&
                                           m_result.fields.contains(FareField::DaysBefore) &&
                                           columnOf(FareField::DaysBefore).says("ago");
+        Leftovers leftovers{.isDepartChosen = m_chosen.contains(FareField::Depart)};
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
-            if (!isFree(column))
-                continue;
-            const std::optional<Doubt> doubt = doubtAbout(m_columns[column]);
-            if (!(doubt && m_result.doubts.try_emplace(*doubt, column).second) &&
-                looksUseful(m_columns[column]))
-                m_result.unused.push_back(column);
+            if (isFree(column))
+                leftovers.columns.push_back(column);
         }
+        for (std::size_t field = 0; field < fareFieldNames.size(); ++field) {
+            if (isNeeded(static_cast<FareField>(field)))
+                leftovers.fields.insert(static_cast<FareField>(field));
+        }
+        reviewLeftovers(m_columns, leftovers, m_result);
     }
 
 private:
-    using Doubt = Recognition::Doubt;
-
     void recogniseJourney()
     {
         using enum FareField;
@@ -225,25 +226,6 @@ private:
             handOver(DepartTime, SeenTime, Seen);
     }
 
-    /// Unless it repeats a column that is used.
-    bool looksUseful(const ColumnProfile &column) const
-    {
-        const bool saysSide = column.saysSide(false) || column.saysSide(true);
-        const bool isJustSide = saysSide && headerWords(column.header()).size() == 1;
-        const bool isMoment = column.hasAny(Looks::Date) || column.is(Looks::Time) ||
-                              column.is(Looks::TimeRange) || column.is(Looks::PartOfDay) ||
-                              column.is(Looks::WithClock) ||
-                              (column.is(Looks::CodedDate) && column.says(words::date)) ||
-                              (column.is(Looks::CodedTime) && (column.says(words::time) || saysSide)) ||
-                              (column.is(Looks::Number) && isJustSide) ||
-                              (column.is(Looks::Words) && saysSide && column.says(words::date) &&
-                               !column.says("day dia jour tag"));
-        return (isMoment || fitOf(FareField::Price, column) > 0) &&
-               std::ranges::none_of(m_result.fields, [&](const auto &entry) {
-                   return m_columns[entry.second].values() == column.values();
-               });
-    }
-
     /// One column may hold both places, or both times.
     void sharePairs()
     {
@@ -330,39 +312,6 @@ private:
             }
             m_result.fields.erase(Arrive);
         }
-    }
-
-    /// About a column that holds no field.
-    std::optional<Doubt> doubtAbout(const ColumnProfile &column) const
-    {
-        using enum FareField;
-
-        if (column.says(words::returning))
-            return column.is(Looks::Date) && isOpen(ReturnDepart) ? std::optional(Doubt::ReturnDates)
-                                                                  : std::nullopt;
-        if (isNeeded(DepartTime) && column.saysSide(false) && column.says(words::time) && !column.isEmpty() &&
-            !column.is(Looks::Date))
-            return Doubt::UnreadTimes;
-        const bool isDateUnsure = !m_chosen.contains(Depart) && holds(Depart, Looks::Date) &&
-                                  !columnOf(Depart).saysLeavingOrJourney();
-        if (isDateUnsure && fitOf(Depart, column) > 0 && column.typicalDaysAfter(columnOf(Depart)) > 0)
-            return Doubt::LaterDates;
-        if (column.header().isEmpty() && isOpen(ReturnDepart) && holds(Depart, Looks::Date) &&
-            column.is(Looks::Date) && column.typicalDaysAfter(columnOf(Depart)) > 0)
-            return Doubt::UnnamedReturns;
-        if (column.says("direction richtung sentido sens kierunek") && column.varies() &&
-            m_result.fields.contains(From) && !columnOf(From).varies())
-            return Doubt::Directions;
-        if (isOpen(Seen) && isOpen(DaysBefore) && column.says(words::observing) && !column.isEmpty() &&
-            (column.says(words::date) || column.says("time at on") || column.says(words::before)) &&
-            !column.is(Looks::Date) && !column.is(Looks::Time) && !column.is(Looks::YesOrNo) &&
-            !column.is(Looks::AnyDuration))
-            return Doubt::UnreadSearches;
-        if (!m_result.fields.contains(ReturnDepart) && isOpen(TripType) && column.says(words::stay) &&
-            !column.says(words::nextDay) && !column.says(words::price) && column.is(Looks::DayCount) &&
-            !column.says("min max"))
-            return Doubt::Stays;
-        return std::nullopt;
     }
 
     const std::vector<ColumnProfile> &m_columns;

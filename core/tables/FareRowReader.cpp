@@ -226,8 +226,9 @@ std::optional<Money> FareRowReader::readPrice()
             .value();
     if (!m_priceUnit || m_priceUnit->first != *currency)
         m_priceUnit = {*currency, m_conventions.priceUnit(*currency)};
+    const bool isForEach = !parts.remark.empty() && !m_priceSaysReturn;
     const std::optional<TextScanner::Number> seats =
-        TextScanner(m_row.cell(FareField::PriceFor)).takeNumber();
+        isForEach ? std::nullopt : TextScanner(m_row.cell(FareField::PriceFor)).takeNumber();
     const std::optional<Money> price =
         Money::fromMajor(amount * m_priceUnit->second / std::max(1, seats ? seats->value : 1), *currency);
     return price && price->minorUnits() > 0 ? price : m_row.note(Cause::NoPrice);

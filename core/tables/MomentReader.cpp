@@ -255,13 +255,18 @@ private:
         return number.digits == 2 ? 2000 + number.value : std::max(1, number.value);
     }
 
+    /// Spreadsheets and pandas put such a date before a time that has none.
+    bool isStandInDate() const
+    {
+        const int year = m_numbers[m_numbers[0].digits == 4 ? 0 : 2].value;
+        return m_moment.time && m_count == 3 && (year == 1899 || year == 1900);
+    }
+
     bool settleDate()
     {
         const auto &[a, b, c] = m_numbers;
         const bool startsWithYear = a.digits == 4;
-        // Spreadsheets and pandas put such a date before a time that has none.
-        if (m_moment.time && m_count == 3 &&
-            ((startsWithYear ? a.value : c.value) == 1899 || (startsWithYear ? a.value : c.value) == 1900))
+        if (isStandInDate())
             return true;
         if (isRangeOfDays())
             return false;

@@ -74,10 +74,13 @@ void joinSecondRow(TableHeader &header, const QStringList &above)
         return true;
     };
     CsvReader below = header.rows;
-    if (below.readRow() && headerLikeness(textsOf(below).mid(0, 100)) >= 2 &&
+    const auto labelsSeveral = [](const QStringList &cells) {
+        return cells.size() - cells.count(QString()) >= 2;
+    };
+    if (below.readRow() && !holdsDate(below) && labelsSeveral(textsOf(below)) &&
         takes(header.plainNames, textsOf(below)))
         header.rows = below;
-    else if (above.size() - above.count(QString()) >= 2)
+    else if (labelsSeveral(above))
         takes(above, header.plainNames);
 }
 

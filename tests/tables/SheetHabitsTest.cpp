@@ -28,6 +28,14 @@ TEST(SheetHabits, AHeaderMayHaveTwoRows)
                 beginsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-09"));
 }
 
+TEST(SheetHabits, TheSecondRowOfAHeaderMayHaveAnyWords)
+{
+    EXPECT_EQ(Imported("Departure,,Arrival,,Date,Adults,Total\nCity,Country,City,Country\nLondon,Canada,"
+                       "Paris,France,2027-06-01,2,€80 pp")
+                  .rows,
+              "YXU,PAR,2027-06-01,,80,EUR,,,,\n");
+}
+
 TEST(SheetHabits, ANoteAboveTheHeaderIsNoPartOfIt)
 {
     EXPECT_THAT(Imported("Return,fares\nFrom,To,Date,Price,Note,Note\nOPO,LIS,2027-06-01,€5,a,b"),

@@ -71,7 +71,7 @@ protected:
         QStyleOptionButton option;
         initStyleOption(&option);
         const int room = width() - 2 * style()->pixelMetric(QStyle::PM_ButtonMargin, &option, this);
-        option.text = fontMetrics().elidedText(option.text, Qt::ElideRight, room, Qt::TextShowMnemonic);
+        option.text = fontMetrics().elidedText(option.text, Qt::ElideMiddle, room, Qt::TextShowMnemonic);
         QStylePainter(this).drawControl(QStyle::CE_PushButton, option);
     }
 };

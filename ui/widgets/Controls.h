@@ -34,7 +34,7 @@ QToolButton *foldButton(const QString &text = {});
 QToolButton *buttonFor(QAction *action);
 /// Filled with the colour of the route, for the one thing to do next.
 QPushButton *mainButton(const QString &text = {});
-/// A long text does not widen it, and loses its end.
+/// A long text does not widen it, and loses its middle.
 QPushButton *elidingButton(const QString &text);
 /// Sets the accessible name and the tooltip.
 void describeButton(QToolButton *button, const QString &name);
