@@ -43,12 +43,13 @@ struct Fare
     /// True elapsed time, layovers included.
     std::optional<Minutes> duration;
     std::optional<std::uint8_t> changes;
+    // Bits, since a table may have millions of fares.
     /// The price is for the whole party that it was asked for, not for one adult.
-    bool isForParty = false;
+    bool isForParty : 1 = false;
     /// It stands for the unseen fares of its route and day, so it has whatever hours and airline would suit.
-    bool isPlaceholder = false;
+    bool isPlaceholder : 1 = false;
     /// The traveller is known to have to check in again at a change.
-    bool isSelfTransfer = false;
+    bool isSelfTransfer : 1 = false;
     TextIndex airline;
     TextIndex flight;
     TextIndex url;

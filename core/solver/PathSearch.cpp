@@ -121,6 +121,13 @@ private:
         return static_cast<int>(roundInSteps * tuning::stepsPerRoundWithoutHope);
     }
 
+    /// In time, over the round before. Sifting discards arcs, so its rounds may get quicker.
+    double leastGrowthOfRound() const
+    {
+        return m_problem.stops().count() <= tuning::longestSiftedTrip ? tuning::leastGrowthOfSiftedRound
+                                                                      : tuning::leastGrowthOfRound;
+    }
+
     void lead(LargeNeighbourhoodSearch &lns, const Deadline &deadline)
     {
         while (m_exact.canAdvance(m_incumbent)) {
@@ -129,7 +136,7 @@ private:
             if (m_problem.isRigid() && !isProofInReach())
                 m_exact.preferTripsToBounds();
             // A round that cannot finish would tell nothing.
-            if (m_incumbent.knownCost() && deadline.remaining() < 3 * m_lastRound)
+            if (m_incumbent.knownCost() && deadline.remaining() < leastGrowthOfRound() * m_lastRound)
                 break;
             advanceExact(deadline);
         }

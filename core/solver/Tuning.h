@@ -62,6 +62,10 @@ inline constexpr int widestAlone = 256;
 inline constexpr int widestLongAlone = 16;
 /// A proof is expected while the gap is below so many times what the remaining rounds should gain.
 inline constexpr double proofOptimism = 2.5;
+/// A round is begun only with so many times the last one's time left: without the second relaxation, and with
+/// it.
+inline constexpr double leastGrowthOfRound = 3;
+inline constexpr double leastGrowthOfSiftedRound = 0.5;
 /// A step of large neighbourhood search takes about as long as expanding so many states.
 inline constexpr int statesPerLnsStep = 100'000;
 /// Where no proof is expected, those steps get so many times the time of a round.
