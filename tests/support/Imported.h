@@ -36,6 +36,11 @@ inline Imported importedCase(const QString &name, const TableSettings &settings 
     return Imported(contentsOf(fixture("tables/" + name)), settings);
 }
 
+inline auto startsWithRow(const char *row)
+{
+    return testing::Field(&Imported::rows, testing::StartsWith(row));
+}
+
 inline auto isRefusedNaming(const char *text)
 {
     return testing::Field(&Imported::messages,

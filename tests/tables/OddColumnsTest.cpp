@@ -6,11 +6,6 @@ namespace {
 
 using testing::HasSubstr;
 
-auto startsWithRow(const char *row)
-{
-    return testing::Field(&Imported::rows, testing::StartsWith(row));
-}
-
 TEST(OddColumns, AHeaderWordIsNotFoundAcrossTwoOthers)
 {
     EXPECT_THAT(importedCase("start-end-columns.csv").rows,

@@ -8,11 +8,6 @@ namespace {
 
 using testing::HasSubstr;
 
-auto beginsWithRow(const char *row)
-{
-    return testing::Field(&Imported::rows, testing::StartsWith(row));
-}
-
 TEST(SheetHabits, AHeaderMayHaveTwoRows)
 {
     const QByteArray fare = "\nOPO,LIS,2027-06-01,23:20,2027-06-02,00:25,€5";
@@ -25,7 +20,7 @@ TEST(SheetHabits, AHeaderMayHaveTwoRows)
         EXPECT_EQ(table.messages, "") << header;
     }
     EXPECT_THAT(Imported(",,Outbound,Return,\nFrom,To,Date,Date,Price\nOPO,LIS,2027-06-01,2027-06-09,€5"),
-                beginsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-09"));
+                startsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-09"));
 }
 
 TEST(SheetHabits, TheSecondRowOfAHeaderMayHaveAnyWords)
@@ -39,7 +34,7 @@ TEST(SheetHabits, TheSecondRowOfAHeaderMayHaveAnyWords)
 TEST(SheetHabits, ANoteAboveTheHeaderIsNoPartOfIt)
 {
     EXPECT_THAT(Imported("Return,fares\nFrom,To,Date,Price,Note,Note\nOPO,LIS,2027-06-01,€5,a,b"),
-                beginsWithRow("OPO,LIS,2027-06-01,,5,EUR"));
+                startsWithRow("OPO,LIS,2027-06-01,,5,EUR"));
 }
 
 TEST(SheetHabits, ASavedTripMayNameAColumnByOneRowOfItsHeader)
@@ -64,13 +59,13 @@ TEST(SheetHabits, TwoDatesMayShareACell)
         EXPECT_THAT(table.messages, HasSubstr("\"dates\" were taken for those of a return ticket"));
     }
     EXPECT_THAT(Imported("from,to,when,price\nOPO,LIS,2027-05-04 23:20 → 2027-05-05 00:25,€5"),
-                beginsWithRow("OPO,LIS,2027-05-04T23:20+01:00,2027-05-05T00:25+01:00,5,EUR,,,,\n"));
+                startsWithRow("OPO,LIS,2027-05-04T23:20+01:00,2027-05-05T00:25+01:00,5,EUR,,,,\n"));
     EXPECT_THAT(Imported("from,to,when,price\nLIS,SYD,2027-05-04 22:00 - 2027-05-06 09:00,€5"),
-                beginsWithRow("LIS,SYD,2027-05-04T22:00+01:00,2027-05-06T09:00+10:00,5,EUR,,,,\n"));
+                startsWithRow("LIS,SYD,2027-05-04T22:00+01:00,2027-05-06T09:00+10:00,5,EUR,,,,\n"));
     EXPECT_THAT(Imported("from,to,travel period,price\nOPO,LIS,2027-05-04 - 2027-06-30,€5"),
                 isRefusedNaming("no column was recognised as depart"));
     EXPECT_THAT(Imported("from,to,date,sale,price\nOPO,LIS,2027-05-04,2027-01-01 - 2027-01-31,€5"),
-                beginsWithRow("OPO,LIS,2027-05-04,,5,EUR,,,,\n"));
+                startsWithRow("OPO,LIS,2027-05-04,,5,EUR,,,,\n"));
 }
 
 TEST(SheetHabits, ASelfTransferIsNoCountOfChanges)
@@ -93,9 +88,9 @@ TEST(SheetHabits, EitherEndOfARangeMayLeaveItsMonthOrYearToTheOther)
                   "OPO,LIS,2027-05-14,,5,EUR,,,,,LIS,OPO,2027-05-18,,,,\n")
             << range;
     EXPECT_THAT(Imported("from,to,dates,price\nOPO,LIS,28 Dec - 3 Jan 2028,€5"),
-                beginsWithRow("OPO,LIS,2027-12-28,,5,EUR,,,,,LIS,OPO,2028-01-03"));
+                startsWithRow("OPO,LIS,2027-12-28,,5,EUR,,,,,LIS,OPO,2028-01-03"));
     EXPECT_THAT(Imported("from,to,dates,price\nOPO,LIS,2027-05-14 07:00 - 2027-05-18 21:00,€5"),
-                beginsWithRow("OPO,LIS,2027-05-14T07:00+01:00,,5,EUR,,,,,LIS,OPO,2027-05-18T21:00+01:00"));
+                startsWithRow("OPO,LIS,2027-05-14T07:00+01:00,,5,EUR,,,,,LIS,OPO,2027-05-18T21:00+01:00"));
 }
 
 TEST(SheetHabits, TheLastDayOfARangeIsNoYear)
@@ -110,7 +105,7 @@ TEST(SheetHabits, TheLastDayOfARangeIsNoYear)
     EXPECT_THAT(Imported("from,to,dates,price\nOPO,LIS,Mar 14 - Mar 18,€5"), isRefusedNaming("has no year"));
     for (const char *date : {"18-May-27", "May-18-27", "mar. 18 mai 2027", "18 May 27"})
         EXPECT_THAT(Imported(QByteArray("from,to,date,price\nOPO,LIS,") + date + ",€5"),
-                    beginsWithRow("OPO,LIS,2027-05-18,,5,EUR,,,,\n"))
+                    startsWithRow("OPO,LIS,2027-05-18,,5,EUR,,,,\n"))
             << date;
 }
 
@@ -123,7 +118,7 @@ TEST(SheetHabits, AColumnOfWaysBackMayMostlyHoldWords)
             Imported(start + QByteArray("OPO,LIS,2027-05-14,one way,€5\n").repeated(oneWays) + ticket).rows,
             testing::EndsWith(",5,EUR,,,,,,,,,,,\nOPO,LIS,2027-05-14,,9,EUR,,,,,LIS,OPO,2027-05-18,,,,\n"));
     const Imported open(start + QByteArray("OPO,LIS,2027-05-14,open,€5\n").repeated(3) + ticket);
-    EXPECT_THAT(open, beginsWithRow("OPO,LIS,2027-05-14,,9,EUR,,,,,LIS,OPO,2027-05-18"));
+    EXPECT_THAT(open, startsWithRow("OPO,LIS,2027-05-14,,9,EUR,,,,,LIS,OPO,2027-05-18"));
     EXPECT_THAT(open.messages, HasSubstr("the way back, \"open\""));
 }
 
@@ -159,7 +154,7 @@ TEST(SheetHabits, APartysPriceIsDividedOrQuestioned)
           "Adults,Children,Total\nOPO,LIS,2027-06-01,2,2,€280", "Price for 4\nOPO,LIS,2027-06-01,€280",
           "Price (3 adults + 1 child)\nOPO,LIS,2027-06-01,€280"}) {
         const QByteArray table = QByteArray("From,To,Date,") + rest;
-        EXPECT_THAT(Imported(table), beginsWithRow("OPO,LIS,2027-06-01,,70,EUR")) << rest;
+        EXPECT_THAT(Imported(table), startsWithRow("OPO,LIS,2027-06-01,,70,EUR")) << rest;
         EXPECT_THAT(Imported(table).messages, HasSubstr("divided among the travellers")) << rest;
         EXPECT_THAT(Imported(table, {.values = {{FareField::PriceFor, "1"}}}).rows, HasSubstr(",280,EUR"))
             << rest;
@@ -182,17 +177,17 @@ TEST(SheetHabits, APriceMaySayWhatItIsFor)
     EXPECT_THAT(Imported("from,to,date,price\nOPO,LIS,2027-06-01,€80 return"),
                 isRefusedNaming("way back is not given"));
     EXPECT_THAT(Imported("from,to,date,return date,price\nOPO,LIS,2027-06-01,2027-06-04,€80 round trip"),
-                beginsWithRow("OPO,LIS,2027-06-01,,80,EUR,,,,,LIS,OPO,2027-06-04"));
+                startsWithRow("OPO,LIS,2027-06-01,,80,EUR,,,,,LIS,OPO,2027-06-04"));
 }
 
 TEST(SheetHabits, TimesWithAPointMayHaveLostTheirZeros)
 {
     EXPECT_THAT(Imported("from,to,date,departure time,arrival "
                          "time,price\nOPO,LIS,2027-06-01,9,10.3,€5\nOPO,LIS,2027-06-01,17.45,18.55,€5"),
-                beginsWithRow("OPO,LIS,2027-06-01T09:00+01:00,2027-06-01T10:30+01:00"));
+                startsWithRow("OPO,LIS,2027-06-01T09:00+01:00,2027-06-01T10:30+01:00"));
     EXPECT_THAT(
         Imported("from,to,date,departure time,price\nOPO,LIS,2027-06-01,9,€5\nOPO,LIS,2027-06-01,1745,€5"),
-        beginsWithRow("OPO,LIS,2027-06-01T00:09+01:00"));
+        startsWithRow("OPO,LIS,2027-06-01T00:09+01:00"));
 }
 
 TEST(SheetHabits, AMergedNumberThatIsNoPriceCountsForEachRow)
@@ -209,8 +204,8 @@ TEST(SheetHabits, AMergedNumberThatIsNoPriceCountsForEachRow)
 
 TEST(SheetHabits, AWellKnownTownCountsBeforeAnAirstrip)
 {
-    EXPECT_THAT(Imported("From,To,Date,Price\nLondon,York,2027-06-01,€5"), beginsWithRow("LON,York,"));
-    EXPECT_THAT(Imported("From,To,Date,Price\nOsaka,Nara,2027-06-01,€5"), beginsWithRow("OSA,Nara,"));
+    EXPECT_THAT(Imported("From,To,Date,Price\nLondon,York,2027-06-01,€5"), startsWithRow("LON,York,"));
+    EXPECT_THAT(Imported("From,To,Date,Price\nOsaka,Nara,2027-06-01,€5"), startsWithRow("OSA,Nara,"));
     EXPECT_THAT(Imported("From,To,Date,Price\nMadrid,Toledo,2027-06-01,€5").messages,
                 HasSubstr("\"Toledo\" was taken for Toledo, United States"));
 }
@@ -243,7 +238,7 @@ TEST(SheetHabits, WhatMayChangeTheMeaningOfARowIsNamed)
 TEST(SheetHabits, ADoubleArrowIsAReturn)
 {
     EXPECT_THAT(Imported("route,date,return date,price\nOPO ↔ LIS,2027-06-01,2027-06-04,€5"),
-                beginsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-04"));
+                startsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-04"));
     EXPECT_THAT(Imported("route,date,price\nOPO ↔ LIS,2027-06-01,€5"),
                 isRefusedNaming("way back is not given"));
 }
@@ -253,7 +248,7 @@ TEST(SheetHabits, ASearchMayHoldTheDateOfItsFlights)
     EXPECT_THAT(
         Imported(
             R"({"search": {"origin": "OPO", "destination": "LIS", "journey_date": "2027-06-01"}, "results": [{"departure_time": "06:20", "price": "€5"}]})"),
-        beginsWithRow("OPO,LIS,2027-06-01T06:20"));
+        startsWithRow("OPO,LIS,2027-06-01T06:20"));
 }
 
 TEST(SheetHabits, TheFlightsOfARouteAreNoFaresOfTheirOwn)
@@ -272,7 +267,7 @@ TEST(SheetHabits, ASummaryPricesBothWays)
 {
     EXPECT_THAT(Imported(R"([{"outbound": {"from": "OPO", "to": "LIS", "date": "2027-06-01", "price": "€5"},
         "inbound": {"from": "LIS", "to": "OPO", "date": "2027-06-04", "price": "€7"}, "summary": {"price": "€12"}}])"),
-                beginsWithRow("OPO,LIS,2027-06-01,,12,EUR,,,,,LIS,OPO,2027-06-04"));
+                startsWithRow("OPO,LIS,2027-06-01,,12,EUR,,,,,LIS,OPO,2027-06-04"));
 }
 
 } // namespace

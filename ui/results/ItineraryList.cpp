@@ -18,9 +18,8 @@ namespace {
 QStandardItem *newRow(const QString &title, QStringList lines, const QString &price)
 {
     lines.removeAll(QString());
-    QStringList spoken = QStringList{title} + lines + QStringList{price};
-    spoken.removeAll(QString());
-    auto *row = new QStandardItem(spoken.join(QStringLiteral(", ")));
+    auto *row =
+        new QStandardItem(joined(QStringList{title} + lines + QStringList{price}, QStringLiteral(", ")));
     row->setData(title, ItineraryRows::TitleRole);
     row->setData(lines, ItineraryRows::LinesRole);
     row->setData(price, ItineraryRows::PriceRole);
@@ -112,9 +111,8 @@ QStringList ItineraryList::linesOf(std::size_t index) const
     const Leg &leg = m_shown.legs[index];
     const bool isOpen = m_openLegs.contains(index);
     QStringList brief{ItineraryText::timetable(leg), ItineraryText::details(leg)};
-    brief.removeAll(QString());
-    QStringList lines = QStringList{brief.join(QStringLiteral(" · "))} +
-                        ItineraryText::steps(m_shown, index, isOpen ? Flights : Warnings);
+    QStringList lines =
+        QStringList{joined(brief)} + ItineraryText::steps(m_shown, index, isOpen ? Flights : Warnings);
     if (const QString home = ItineraryText::homecoming(m_shown, !m_workspace.document.request().to);
         index + 1 == m_shown.legs.size() && m_workspace.selection.meetsRequest() && !lines.contains(home))
         lines.append(home);

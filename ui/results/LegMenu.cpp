@@ -152,8 +152,7 @@ void LegMenu::addOtherFlights()
             parts << ItineraryText::route(journey) << ItineraryText::details(journey)
                   << LayoverText::brief(journey);
         }
-        parts.removeAll(QString());
-        addAction(plainMenuText(parts.join(QStringLiteral("   "))).trimmed() + u'\t' +
+        addAction(plainMenuText(joined(parts, QStringLiteral("   "))).trimmed() + u'\t' +
                       priceWithTransfers(option, legs),
                   this, [this, option] {
                       m_workspace.selection.keep(tr("Change Flight"), option, m_index, m_fixed);
