@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ExchangeRates.h"
 #include "FareSource.h"
 #include "FareTable.h"
-#include "rates/ExchangeRates.h"
 
 #include <array>
 #include <climits>

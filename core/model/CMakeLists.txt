@@ -3,6 +3,7 @@ wayfare_library(model
         Avoidance.cpp
         CurrencyScale.cpp
         Date.cpp
+        ExchangeRates.cpp
         FareFilter.cpp
         FareTable.cpp
         InventedLegs.cpp

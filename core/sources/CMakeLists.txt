@@ -20,7 +20,7 @@ wayfare_library(sources
         kiwi/KiwiSource.cpp
         kiwi/McpMessages.cpp
         kiwi/McpSession.cpp
-        rates/ExchangeRates.cpp
+        rates/RateService.cpp
         ryanair/RyanairReply.cpp
         ryanair/RyanairRoutes.cpp
         ryanair/RyanairSource.cpp

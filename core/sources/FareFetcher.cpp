@@ -21,13 +21,13 @@ FareFetcher::FareFetcher(FareStore &store, NetworkSettings settings, int mostReq
 
 void FareFetcher::askRates()
 {
-    if (m_rateClients.empty() && m_store.now() - m_store.rates().fetched >= ExchangeRates::freshFor)
+    if (m_rateClients.empty() && m_store.now() - m_store.rates().fetched >= RateService::freshFor)
         askRatesFrom(0, {});
 }
 
 void FareFetcher::askRatesFrom(std::size_t service, const QString &earlierCause)
 {
-    const std::vector<HttpRequest> requests = ExchangeRates::requests(m_settings);
+    const std::vector<HttpRequest> requests = RateService::requests(m_settings);
     if (service == requests.size()) {
         m_ratesProblem = tr("The exchange rate service failed: %1.").arg(earlierCause);
         return;

@@ -14,7 +14,7 @@
 #include "cache/RecordJson.h"
 #include "geocoder/PlaceFinder.h"
 #include "kiwi/KiwiReply.h"
-#include "rates/ExchangeRates.h"
+#include "rates/RateService.h"
 #include "ryanair/RyanairReply.h"
 #include "travelpayouts/TravelpayoutsReply.h"
 
@@ -120,7 +120,7 @@ void exerciseReply(std::string_view bytes)
     allowing<ReplyError>([&] { readRyanairDestinations(body); });
     allowing<ReplyError>([&] { readFoundPlaces(body); });
     allowing<ReplyError>(
-        [&] { ExchangeRates::read(body).convert(Money(100, Currency()), *Currency::fromCode("GBP")); });
+        [&] { RateService::read(body).convert(Money(100, Currency()), *Currency::fromCode("GBP")); });
 }
 
 } // namespace wayfare::test

@@ -1,7 +1,7 @@
 #include "TestFiles.h"
 #include "Timetable.h"
 #include "kiwi/KiwiReply.h"
-#include "rates/ExchangeRates.h"
+#include "rates/RateService.h"
 #include "ryanair/RyanairReply.h"
 #include "travelpayouts/TravelpayoutsReply.h"
 
@@ -196,13 +196,13 @@ TEST(ExchangeRates, ConvertThroughTheirBaseAtADatedRate)
          R"({"base": "EUR", "date": "2027-04-30", "rates": {"GBP": 0.8, "JPY": 161, "USD": 0}})",
          "<?xml version='1.0'?><g:Envelope xmlns:g='urn:g' xmlns='urn:rates'><Cube><Cube time='2027-04-30'>"
          "<Cube currency='GBP' rate='0.8'/><Cube currency='JPY' rate='161'/></Cube></Cube></g:Envelope>"}) {
-        const ExchangeRates rates = ExchangeRates::read(body);
+        const ExchangeRates rates = RateService::read(body);
         EXPECT_EQ(rates.convert(Money(1000, pounds), Currency())->amount, euros(12.5));
         EXPECT_EQ(rates.convert(Money(1001, pounds), yen)->amount, Money(2015, yen));
         EXPECT_EQ(rates.convert(euros(1), yen)->rateDate, Date::parse("2027-04-30"));
         EXPECT_FALSE(rates.convert(euros(1), *Currency::fromCode("USD")));
     }
-    EXPECT_THAT(refusalOf([] { ExchangeRates::read("[]"); }), HasSubstr("changed its format"));
+    EXPECT_THAT(refusalOf([] { RateService::read("[]"); }), HasSubstr("changed its format"));
 }
 
 class RecordedReplies : public testing::Test

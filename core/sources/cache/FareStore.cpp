@@ -137,7 +137,7 @@ void FareStore::loadDocuments()
     for (const FareCache::Entry &entry : m_cache.read(listers.keys() << ratesSubject, now())) {
         try {
             if (entry.subject == QLatin1String(ratesSubject))
-                m_rates = {ExchangeRates::read(qUncompress(entry.body)), entry.time};
+                m_rates = {RateService::read(qUncompress(entry.body)), entry.time};
             else if (RouteMap routes = unpackRoutes(entry.body); !routes.empty())
                 m_routes[listers.value(entry.subject)] = {std::move(routes), entry.time};
         } catch (const ReplyError &) {
@@ -163,7 +163,7 @@ FareStore::Dated<RouteMap> FareStore::routes(Source source)
 void FareStore::setRates(const QByteArray &reply)
 {
     const std::scoped_lock lock(m_mutex);
-    m_rates = {ExchangeRates::read(reply), now()};
+    m_rates = {RateService::read(reply), now()};
     m_cache.write({ratesSubject, "", FareCache::Kind::Document, m_rates.fetched, qCompress(reply)});
 }
 

@@ -3,7 +3,7 @@
 #include "FareCache.h"
 #include "Query.h"
 #include "RequestLedger.h"
-#include "rates/ExchangeRates.h"
+#include "rates/RateService.h"
 
 #include <map>
 #include <memory>
