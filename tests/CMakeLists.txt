@@ -65,7 +65,7 @@ wayfare_test(planning
 )
 wayfare_test(cli
     SOURCES cli/GroundTest.cpp cli/ImportExportTest.cpp cli/LivePricesTest.cpp cli/PlacesTest.cpp
-            cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SolveCommandTest.cpp cli/TicketsTest.cpp
+            cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/TicketsTest.cpp
             cli/TipsTest.cpp cli/WishesTest.cpp
     USES wayfare::testmain
 )

@@ -3,6 +3,7 @@ wayfare_library(ui
         BookingGuard.cpp
         FareCommands.cpp
         FileCommands.cpp
+        FileWatch.cpp
         MainWindow.cpp
         PreferenceMenus.cpp
         StatusBar.cpp

@@ -4,16 +4,19 @@
 #include "FileError.h"
 #include "Formatting.h"
 #include "ItineraryTable.h"
-#include "TextFile.h"
-#include "widgets/Labels.h"
-
+#include "LossText.h"
 #include "OrderText.h"
+#include "TripFileLock.h"
+#include "widgets/Labels.h"
+#include "widgets/NoticeBar.h"
+
 #include <QApplication>
 #include <QClipboard>
 #include <QEventLoop>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -52,12 +55,21 @@ void finishTyping()
     }
 }
 
+/// Tells whether a file has changed.
+QByteArray bytesAt(const QString &path)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 } // namespace
 
-FileCommands::FileCommands(Workspace &workspace, QWidget *window)
+FileCommands::FileCommands(Workspace &workspace, NoticeBar *notices)
     : m_workspace(workspace)
-    , m_window(window)
+    , m_notices(notices)
+    , m_watch(workspace, notices)
 {
+    connect(&m_watch, &FileWatch::copyWanted, this, &FileCommands::saveAs);
 }
 
 void FileCommands::startExample()
@@ -78,8 +90,9 @@ void FileCommands::chooseTrip()
 {
     if (!mayDiscardChanges())
         return;
-    const QString path = QFileDialog::getOpenFileName(m_window, tr("Open Trip"), m_workspace.document.path(),
-                                                      tr("Wayfare trips (*.wayfare);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(m_notices->window(), tr("Open Trip"), m_workspace.document.path(),
+                                     tr("Wayfare trips (*.wayfare);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }
@@ -104,7 +117,7 @@ bool FileCommands::open(const QString &path, const std::vector<TableReference> &
         remember();
         return true;
     } catch (const FileError &error) {
-        showMessage(m_window, tr("The trip could not be opened."), error.message());
+        showMessage(m_notices->window(), tr("The trip could not be opened."), error.message());
         return false;
     }
 }
@@ -125,7 +138,7 @@ QString FileCommands::askWhereToSave(const QString &title, const QString &filter
 {
     const TripDocument &document = m_workspace.document;
     const QFileInfo own(document.path());
-    QFileDialog dialog(m_window, title, {}, filter);
+    QFileDialog dialog(m_notices->window(), title, {}, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
     dialog.selectFile((document.path().isEmpty() ? suggestedName(m_workspace)
@@ -149,16 +162,67 @@ void FileCommands::awaitTrip() const
     loop.exec(QEventLoop::ExcludeUserInputEvents);
 }
 
+bool FileCommands::confirmLoss(const QString &path, const QString &loss) const
+{
+    QMessageBox question(QMessageBox::Warning, tr("Replace the File"),
+                         tr("Replace %1?").arg(QFileInfo(path).fileName()) + QStringLiteral("\n\n") + loss,
+                         QMessageBox::Cancel, m_notices->window());
+    question.setTextFormat(Qt::PlainText);
+    const QPushButton *replace = question.addButton(tr("&Replace"), QMessageBox::DestructiveRole);
+    question.setDefaultButton(QMessageBox::Cancel);
+    question.exec();
+    return question.clickedButton() == replace;
+}
+
+FileWatch::Answer FileCommands::askAboutReplacing(const QString &path)
+{
+    using enum FileWatch::Answer;
+    TripDocument &document = m_workspace.document;
+    std::optional<TripFile> stored;
+    try {
+        stored = tripStoredAt(path);
+    } catch (const FileError &error) {
+        return confirmLoss(path, tr("It holds something that cannot be opened here. %1").arg(error.message()))
+                   ? KeepMine
+                   : Cancel;
+    }
+    if (!stored)
+        return KeepMine;
+    if (QFileInfo(path) == QFileInfo(document.path())) {
+        document.mergeHistory(stored->history);
+        return *stored == document.stored() ? KeepMine : m_watch.ask(*stored);
+    }
+    const TripFile own = m_workspace.tripToSave();
+    const Losses losses =
+        lossesOfReplacing(*stored, own, own.chosen ? std::optional(own.chosen->fareKind) : std::nullopt);
+    return !losses.any() || confirmLoss(path, tr("That would lose:") + QStringLiteral("\n• ") +
+                                                  LossText::phrases(losses).join(QStringLiteral("\n• ")))
+               ? KeepMine
+               : Cancel;
+}
+
 bool FileCommands::saveTo(const QString &path)
 {
     finishTyping();
-    awaitTrip();
     try {
-        m_workspace.document.save(path, m_workspace.chosenTrip(), m_workspace.tables.contents());
-        remember();
-        return true;
+        // No lock is held while the user is asked, so the file may change again meanwhile.
+        for (;;) {
+            const QByteArray seen = bytesAt(path);
+            const FileWatch::Answer answer = askAboutReplacing(path);
+            if (answer == FileWatch::Answer::SaveCopy)
+                return saveAs();
+            if (answer != FileWatch::Answer::KeepMine)
+                return answer == FileWatch::Answer::UseTheirs;
+            awaitTrip();
+            const TripFileLock lock(path);
+            if (bytesAt(path) == seen) {
+                m_workspace.document.save(path, m_workspace.tripToSave());
+                remember();
+                return true;
+            }
+        }
     } catch (const FileError &error) {
-        showMessage(m_window, tr("The trip could not be saved. Any earlier file is as it was."),
+        showMessage(m_notices->window(), tr("The trip could not be saved. Any earlier file is as it was."),
                     error.message());
         return false;
     }
@@ -171,7 +235,7 @@ bool FileCommands::mayDiscardChanges()
         return true;
     QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
                          tr("Save the changes to %1?").arg(m_workspace.document.name()),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_notices->window());
     question.setTextFormat(Qt::PlainText);
     const int answer = question.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
@@ -215,10 +279,12 @@ void FileCommands::exportAs(ExportFormat format)
     const QString path =
         askWhereToSave(tr("Export Trip"), filters.at(index), QLatin1String(exportFormatNames.at(index)));
     try {
+        if (isTripFile(path))
+            throw FileError(tr("%1 is a trip file. Choose another name.").arg(path));
         if (!path.isEmpty())
-            TextFile::write(path, exportTrip(trip, format));
+            exportTripTo(path, trip, format);
     } catch (const FileError &error) {
-        showMessage(m_window, tr("The trip could not be exported."), error.message());
+        showMessage(m_notices->window(), tr("The trip could not be exported."), error.message());
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "FileWatch.h"
 #include "TripExport.h"
 #include "document/Workspace.h"
 
@@ -15,7 +16,7 @@ class FileCommands : public QObject
     Q_OBJECT
 
 public:
-    FileCommands(Workspace &workspace, QWidget *window);
+    FileCommands(Workspace &workspace, NoticeBar *notices);
 
     void startExample();
     void startBlank();
@@ -37,11 +38,15 @@ private:
     /// Gives the search a moment, so that a file saved straight after an edit holds its trip.
     void awaitTrip() const;
     bool saveTo(const QString &path);
+    /// Settles with the user what becomes of what a file holds. KeepMine allows replacing it.
+    FileWatch::Answer askAboutReplacing(const QString &path);
+    bool confirmLoss(const QString &path, const QString &loss) const;
     QString askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const;
     void remember() const;
 
     Workspace &m_workspace;
-    QWidget *m_window;
+    NoticeBar *m_notices;
+    FileWatch m_watch;
 };
 
 } // namespace wayfare

@@ -56,7 +56,7 @@ private:
 
     Workspace m_workspace;
     NoticeBar *m_notices;
-    FileCommands m_files{m_workspace, this};
+    FileCommands m_files{m_workspace, m_notices};
     FareCommands m_fares{m_workspace, m_notices};
     BookingGuard m_bookingGuard{m_workspace.document, m_notices};
     Recovery m_recovery{m_workspace};

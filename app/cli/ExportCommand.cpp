@@ -1,6 +1,5 @@
 #include "Commands.h"
 #include "SavedTrip.h"
-#include "TextFile.h"
 #include "TripExport.h"
 
 #include <QFileInfo>
@@ -31,19 +30,19 @@ public:
             throw UsageError("format", tr("ics, csv or pdf"), name);
 
         const QString path = parser.positionalArguments().constFirst();
-        const TripFile trip = loadSavedTrip(path);
+        const TripFile trip = openTrip(path);
+        const Itinerary result = savedResult(trip, path);
         // QFileInfo takes any two files that do not exist for the same.
         const auto isOutput = [&, target = QFileInfo(output)](const QString &input) {
             return target.exists() ? QFileInfo(input) == target
                                    : QFileInfo(input).absoluteFilePath() == target.absoluteFilePath();
         };
-        if (isOutput(path) || std::ranges::any_of(trip.tables, isOutput, &TableReference::path))
-            throw UsageError(tr("--output names the trip file itself, or one of its fare tables"));
-        const QByteArray contents = exportTrip(*trip.chosen, *format);
         if (output == u"-" || output == u"/dev/stdout")
-            printResult(std::string_view(contents.toStdString()));
+            printResult(std::string_view(exportTrip(result, *format).toStdString()));
+        else if (isTripFile(output) || std::ranges::any_of(trip.tables, isOutput, &TableReference::path))
+            throw UsageError(tr("--output names a trip file, or one of this trip's fare tables"));
         else
-            TextFile::write(output, contents);
+            exportTripTo(output, result, *format);
         return ExitStatus::Done;
     }
 };

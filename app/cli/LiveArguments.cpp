@@ -84,6 +84,16 @@ LiveArguments::LiveArguments(const QCommandLineParser &parser)
     m_jobs.setChoice(choice);
 }
 
+void LiveArguments::planFromCache(const std::vector<Source> &sources)
+{
+    m_usesCache = !sources.empty();
+    if (!m_usesCache)
+        return;
+    m_jobs.setChoice({sources});
+    printMessage(tr("note: planning on the live prices in the cache; --source %1 gets new ones")
+                     .arg(Format::sourceKey(sources.front())));
+}
+
 DownloadJob LiveArguments::prepare(const JobSubject &subject)
 {
     // Long enough to unlock a keychain.

@@ -21,7 +21,12 @@ public:
 
     bool wantsSamples() const { return m_wantsSamples; }
     bool namesLiveSource() const { return m_namesLiveSource; }
-    PlanJob planJob(const JobSubject &subject) const { return m_jobs.planJob(subject, m_namesLiveSource); }
+    /// Plans on what has been downloaded from these sources, if there are any.
+    void planFromCache(const std::vector<Source> &sources);
+    PlanJob planJob(const JobSubject &subject) const
+    {
+        return m_jobs.planJob(subject, m_namesLiveSource || m_usesCache);
+    }
 
     // These ask the usual source if none is named, and report on standard error. An interrupt from the
     // keyboard ends them early, with what has arrived.
@@ -35,6 +40,7 @@ private:
     JobFactory m_jobs{SourceChoice()};
     bool m_wantsSamples = false;
     bool m_namesLiveSource = false;
+    bool m_usesCache = false;
 };
 
 } // namespace wayfare::cli

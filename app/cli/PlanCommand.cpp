@@ -6,7 +6,7 @@
 #include "PlanJson.h"
 #include "PlanText.h"
 #include "Planner.h"
-#include "SavedTrip.h"
+#include "SaveArguments.h"
 #include "SearchArguments.h"
 #include "TableArguments.h"
 #include "TableLoading.h"
@@ -27,7 +27,6 @@ public:
         m_parser.addPositionalArgument("TRIP", tr("A .wayfare file."));
         m_parser.addOptions({
             {"fares", tr("A fare table; give it again for more."), "FILE"},
-
             {"objective", tr("cheapest, fastest or balanced, instead of the trip's own."), "NAME"},
             {"frontier", tr("Also list one trip for each best trade of price against time.")},
             {"by-start-date", tr("Also list the cheapest trip of each start date.")},
@@ -35,8 +34,8 @@ public:
             {"alternatives", tr("Also list up to ten good trips in other orders, or to other destinations.")},
             {"tips", tr("Also list small changes to the request that would save money.")},
             {"json", tr("Print one JSON object.")},
-            {"save", tr("Write the trip and its result to a trip file."), "FILE"},
         });
+        SaveArguments::addTo(m_parser, tr("Write the trip and its result to a trip file."));
         TableArguments::addTo(m_parser);
         LiveArguments::addTo(m_parser);
         SearchArguments::addTo(m_parser);
@@ -57,13 +56,17 @@ public:
 
         const auto started = Deadline::Clock::now();
         QStringList warnings;
-        TripFile trip = loadTripFile(path, warnings);
-        requireReplaceable(m_parser.value("save"));
+        const TripFile opened = loadTripFile(path, warnings);
+        TripFile trip = opened;
+        if (choosesNoPrices())
+            live.planFromCache(trip.liveSources());
         trip.request.objective = objective().value_or(trip.request.objective);
         const JobSubject subject{trip.request, loadFares(trip, warnings), extras()};
         PlanJob job = live.planJob(subject);
         job.timeLimit = given.timeLimit;
         job.search = given.search;
+        const SaveArguments saving(m_parser, path, opened,
+                                   job.usesSamples() ? FareKind::Sample : FareKind::Real);
         printWarnings(warnings);
         const DownloadProgress download =
             live.namesLiveSource() ? live.download(subject) : DownloadProgress();
@@ -84,17 +87,16 @@ public:
         if (m_parser.isSet("tips"))
             plan.report.tips = findTips(job, plan, Deadline().within(job.timeLimit));
         print(plan);
-        if (m_parser.isSet("save")) {
-            // The resolved request knows what its names meant on these fares.
-            trip.request = plan.request;
-            if (plan.report.solution.best)
-                trip.chosen = plan.report.solution.best;
-            if (plan.report.solution.best && download.sent > 0)
+        // The resolved request knows what its names meant on these fares.
+        trip.request = plan.request;
+        if (plan.report.solution.best) {
+            trip.chosen = plan.report.solution.best;
+            if (download.sent > 0)
                 addPrice(trip.history, *trip.chosen, currentInstant());
-            saveTripFile(m_parser.value("save"), trip);
-        }
-        if (plan.report.solution.best)
+            saving.savePlan(trip);
             return ExitStatus::Done;
+        }
+        saving.saveRequest(trip);
         const bool hasFailed =
             !download.problems.isEmpty() || plan.report.coverage.value_or(Coverage()).failed > 0;
         return hasFailed ? ExitStatus::SourceFailed : ExitStatus::NoTrip;
@@ -120,30 +122,42 @@ private:
                 .byStopCount = m_parser.isSet("by-stop-count")};
     }
 
+    /// Then the trip is planned on those that it was saved with.
+    bool choosesNoPrices() const { return !m_parser.isSet("fares") && !m_parser.isSet("source"); }
+
     /// The tables that are named take the place of those that the trip remembers.
     std::shared_ptr<const FareTable> loadFares(TripFile &trip, QStringList &warnings) const
     {
         const TableArguments given(m_parser);
-        if (!m_parser.isSet("fares")) {
+        const QStringList named = m_parser.values("fares");
+        if (named.isEmpty() && !choosesNoPrices()) {
             if (!trip.tables.empty())
                 printMessage(
-                    tr("note: the fare tables that the trip remembers are used only if --fares names them"));
+                    tr("note: with --source, the trip's fare tables are used only if --fares names them"));
             return nullptr;
         }
-        const std::vector<TableReference> remembered = std::exchange(trip.tables, {});
-        std::vector<TableReference> asNamed;
-        for (const QString &path : m_parser.values("fares")) {
-            TableReference table = withRememberedSettings(tablesAt({path}), remembered).front();
+        if (!named.isEmpty())
+            trip.tables = withRememberedSettings(tablesAt(named), trip.tables);
+        for (TableReference &table : trip.tables)
             table.settings = given.over(table.settings);
-            trip.tables.push_back(table);
-            // Messages name the file as the user did.
-            asNamed.push_back({path, table.settings});
+        // Messages name a file as the user did.
+        std::vector<TableReference> asNamed = trip.tables;
+        for (TableReference &table : asNamed) {
+            const auto isIt = [&](const QString &path) {
+                return tablesAt({path}).front().path == table.path;
+            };
+            if (const auto path = std::ranges::find_if(named, isIt); path != named.end())
+                table.path = *path;
         }
         const LoadedTables loaded =
-            loadTables(asNamed, TableOrigin::Named,
+            loadTables(asNamed, named.isEmpty() ? TableOrigin::Remembered : TableOrigin::Named,
                        {.tripCurrency = trip.request.currency,
                         .savedTripDate = trip.chosen ? std::optional(trip.chosen->legs.front().depart.date())
                                                      : std::nullopt});
+        if (!loaded.problems.empty())
+            throw FileError(
+                tr("%1\nThe trip remembers this fare table. Name another with --fares, or give --source.")
+                    .arg(loaded.problems.front().message));
         trip.tables = loaded.withYearsSettled(trip.tables);
         warnings += loaded.warnings;
         return loaded.fares;

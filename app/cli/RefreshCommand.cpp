@@ -5,6 +5,7 @@
 #include "LiveText.h"
 #include "PlanJson.h"
 #include "RequestEdits.h"
+#include "SaveArguments.h"
 #include "SavedTrip.h"
 
 namespace wayfare::cli {
@@ -22,8 +23,8 @@ public:
             tr("Checks the prices of a saved trip again, at %1 unless sources are named.")
                 .arg(Format::source(usualSource)));
         parser.addPositionalArgument("TRIP", tr("A .wayfare file that holds a result."));
-        parser.addOptions({{"json", tr("Print one JSON object.")},
-                           {"save", tr("Write the trip with its new prices to a trip file."), "FILE"}});
+        parser.addOption({"json", tr("Print one JSON object.")});
+        SaveArguments::addTo(parser, tr("Write the trip with its new prices to a trip file."));
         LiveArguments::addTo(parser);
         if (!parseArguments(parser, arguments))
             return ExitStatus::Done;
@@ -31,31 +32,32 @@ public:
             throw UsageError(tr("refresh takes exactly one trip file"));
         LiveArguments live(parser);
         const QString path = parser.positionalArguments().constFirst();
-        TripFile trip = loadSavedTrip(path);
-        requireReplaceable(parser.value("save"));
-        if (live.wantsSamples() || trip.chosen->fareKind == FareKind::Sample)
+        TripFile trip = openTrip(path);
+        const Itinerary result = savedResult(trip, path);
+        const SaveArguments saving(parser, path, trip, FareKind::Real);
+        if (live.wantsSamples() || result.fareKind == FareKind::Sample)
             throw UsageError(tr("sample prices cannot be checked; plan the trip with --source %1")
                                  .arg(Format::sourceKey(usualSource)));
 
-        const PriceCheck check = live.check(trip.request, *trip.chosen);
+        const PriceCheck check = live.check(trip.request, result);
         printResult(parser.isSet("json")
                         ? QString::fromUtf8(toJsonText(check))
                         : (LiveText::changes(check) << QString() << LiveText::headline(check)).join(u'\n') +
                               u'\n');
         using enum PriceCheck::Result;
         if (check.count(Gone) > 0) {
-            if (parser.isSet("save"))
+            if (saving.isWanted())
                 printMessage(tr("note: nothing was saved"));
             return ExitStatus::NoTrip;
         }
-        if (parser.isSet("save")) {
+        if (saving.isWanted()) {
             trip.chosen = check.after;
             if (check.givesTotal())
                 addPrice(trip.history, check.after, currentInstant());
             Request resolved = trip.request;
             resolve(resolved);
             repriceFixedLegs(trip.request, resolved, check.before, check.after);
-            saveTripFile(parser.value("save"), trip);
+            saving.saveRefresh(trip);
         }
         const bool hasFailed = check.count(Failed) > 0 ||
                                (check.count(NotChecked) == std::ssize(check.legs) && !check.isAllBooked());

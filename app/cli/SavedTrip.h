@@ -7,29 +7,20 @@
 #include "TripFile.h"
 #include "TripFitting.h"
 
-#include <QFileInfo>
-
 namespace wayfare::cli {
 
-/// Throws FileError if saving a trip there would destroy something else, or a trip of a newer Wayfare.
-inline void requireReplaceable(const QString &path)
-{
-    try {
-        if (QStringList ignored; QFileInfo(path).isFile() && QFileInfo(path).size() > 0)
-            loadTripFile(path, ignored);
-    } catch (const FileError &error) {
-        throw FileError(
-            QCoreApplication::translate("SavedTrip", "--save replaces only a trip file that it can read. %1")
-                .arg(error.message()));
-    }
-}
-
-/// A trip file whose chosen trip meets its request. Prints its warnings, and throws FileError.
-inline TripFile loadSavedTrip(const QString &path)
+/// Prints its warnings, and throws FileError.
+inline TripFile openTrip(const QString &path)
 {
     QStringList warnings;
     TripFile trip = loadTripFile(path, warnings);
     printWarnings(warnings);
+    return trip;
+}
+
+/// The result that the file at `path` holds. Throws FileError unless it meets the request.
+inline Itinerary savedResult(const TripFile &trip, const QString &path)
+{
     if (!trip.chosen)
         throw FileError(
             QCoreApplication::translate("SavedTrip", "%1: holds no result; plan it with --save first")
@@ -41,8 +32,7 @@ inline TripFile loadSavedTrip(const QString &path)
             QCoreApplication::translate(
                 "SavedTrip", "%1: the result no longer meets the request; plan it with --save again")
                 .arg(path));
-    trip.chosen = fittedTo(request, *trip.chosen);
-    return trip;
+    return fittedTo(request, *trip.chosen).value();
 }
 
 } // namespace wayfare::cli

@@ -5,8 +5,6 @@
 #include "Tickets.h"
 #include "Via.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
 
 namespace wayfare {
@@ -80,22 +78,9 @@ void addTickets(const std::vector<Ticket> &tickets, const Leg &leg, std::size_t 
     csv.text(leg.parts.empty() ? "" : "Separate tickets: a missed connection is at your own risk");
 }
 
-bool isAscii(const std::string &text)
-{
-    return std::ranges::all_of(text, [](char byte) { return (byte & 0x80) == 0; });
-}
+} // namespace
 
-std::string nameOf(const Location &end, bool keepsAccents)
-{
-    static const QRegularExpression beyondAscii(QStringLiteral("[^ -~]"));
-    QString name = PlaceText::end(end);
-    return (keepsAccents
-                ? name
-                : name.normalized(QString::NormalizationForm_KD).replace(u'–', u'-').remove(beyondAscii))
-        .toStdString();
-}
-
-std::string rowsOf(const Itinerary &trip, bool keepsAccents)
+QByteArray toCsv(const Itinerary &trip)
 {
     CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
                   "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
@@ -120,8 +105,8 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
             .number(trip.party.seats());
         csv.text(viaText(leg.segments)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
         csv.plain(leg.isEstimate ? "true" : "")
-            .text(nameOf(leg.from, keepsAccents))
-            .text(nameOf(leg.to, keepsAccents));
+            .text(PlaceText::end(leg.from).toStdString())
+            .text(PlaceText::end(leg.to).toStdString());
         addTransfers(leg, csv);
         csv.plain(leg.isBooked ? "true" : "")
             .text(leg.reference)
@@ -135,17 +120,7 @@ std::string rowsOf(const Itinerary &trip, bool keepsAccents)
         addWayBack(trip, index, csv);
         csv.plain(leg.isSelfTransfer || !leg.parts.empty() ? "true" : "").endRow();
     }
-    return csv.content;
-}
-
-} // namespace
-
-QByteArray toCsv(const Itinerary &trip)
-{
-    // Without the mark, Excel takes the file for the local code page. Scripts may not expect one, so the full
-    // names alone never cause it.
-    const std::string plain = rowsOf(trip, false);
-    return QByteArray::fromStdString(isAscii(plain) ? plain : "\xEF\xBB\xBF" + rowsOf(trip, true));
+    return QByteArray::fromStdString(csv.content);
 }
 
 } // namespace wayfare

@@ -3,6 +3,7 @@
 #include "CalendarExport.h"
 #include "CsvExport.h"
 #include "PdfExport.h"
+#include "TextFile.h"
 
 namespace wayfare {
 
@@ -17,6 +18,11 @@ QByteArray exportTrip(const Itinerary &trip, ExportFormat format)
         break;
     }
     return toPdf(trip, currentInstant());
+}
+
+void exportTripTo(const QString &path, const Itinerary &trip, ExportFormat format)
+{
+    TextFile::write(path, (format == ExportFormat::Csv ? "\xEF\xBB\xBF" : "") + exportTrip(trip, format));
 }
 
 } // namespace wayfare

@@ -91,12 +91,15 @@ QByteArray TextFile::decode(QIODevice &file, int largestMegabytes, QStringList &
     return repairedUtf8(bytes, used);
 }
 
-void TextFile::write(const QString &path, const QByteArray &contents)
+void TextFile::write(const QString &path, const QByteArray &contents, Readers readers)
 {
     QSaveFile file(path);
+    const bool isOpen = file.open(QIODevice::WriteOnly);
+    // Some file systems have no permissions, which is no reason not to save there.
+    if (isOpen && readers == Readers::OwnerAlone && !QFileInfo::exists(path))
+        file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
     // Flushing first makes a full disk show before the earlier file is replaced.
-    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush() ||
-        !file.commit())
+    if (!isOpen || file.write(contents) != contents.size() || !file.flush() || !file.commit())
         throw FileError(tr("%1: cannot be saved: %2").arg(path, file.errorString()));
 }
 

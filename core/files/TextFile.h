@@ -23,8 +23,10 @@ public:
     static QByteArray decode(QIODevice &file, int largestMegabytes, QStringList &warnings,
                              const QString &codePage = {});
 
+    /// Who may read a new file. One that exists keeps its permissions.
+    enum class Readers { Usual, OwnerAlone };
     /// Replaces the file in one step, so that a failure leaves the earlier one as it was.
-    static void write(const QString &path, const QByteArray &contents);
+    static void write(const QString &path, const QByteArray &contents, Readers readers = Readers::Usual);
 };
 
 } // namespace wayfare

@@ -19,6 +19,7 @@ wayfare_library(tables
         NumberedColumns.cpp
         PartyPrices.cpp
         PlaceCountries.cpp
+        PriceMarks.cpp
         PriceText.cpp
         RowNotes.cpp
         RowTimes.cpp

@@ -44,6 +44,8 @@ bool FareRowReader::readRow()
     else if (all.size() > width && !std::all_of(all.begin() + static_cast<std::ptrdiff_t>(width), all.end(),
                                                 std::mem_fn(&std::string_view::empty)))
         m_row.note(Cause::ExtraCells);
+    else if (const std::optional<Cause> mark = m_marks.of(m_row.csv()))
+        m_row.note(*mark);
     else
         readTicket();
     return true;

@@ -2,6 +2,7 @@
 
 #include "CellValues.h"
 #include "LatestPrices.h"
+#include "PriceMarks.h"
 #include "RowTimes.h"
 #include "TablePlaces.h"
 #include "Via.h"
@@ -63,6 +64,7 @@ private:
     const TableLayout &m_layout;
     /// One column holds both places.
     bool m_hasRoutes = m_layout.column(FareField::From) == m_layout.column(FareField::To);
+    PriceMarks m_marks{m_layout};
     Conventions m_conventions;
     FareRow m_row;
     FareTable &m_table;

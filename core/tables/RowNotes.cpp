@@ -54,6 +54,10 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("a quote is not closed");
     case Cause::ExtraCells:
         return tr("more cells than the header has; put quotes around a cell that holds the delimiter");
+    case Cause::SamplePrice:
+        return tr("it is marked as a sample price, which is invented");
+    case Cause::EstimatedPrice:
+        return tr("it is marked as an estimate, and so is no fare");
     case Cause::NoPlace:
         return tr("from or to is empty");
     case Cause::SamePlace:

@@ -17,6 +17,8 @@ public:
     enum class Cause {
         OpenQuote,
         ExtraCells,
+        SamplePrice,
+        EstimatedPrice,
         NoPlace,
         SamePlace,
         Currency,

@@ -4,6 +4,7 @@ wayfare_library(tripfile
         JsonValue.cpp
         KeyPath.cpp
         LegRulesJson.cpp
+        LossText.cpp
         ObjectReader.cpp
         PlaceJson.cpp
         PlanJson.cpp
@@ -11,6 +12,8 @@ wayfare_library(tripfile
         PriceHistoryJson.cpp
         RequestJson.cpp
         TripFile.cpp
+        TripFileLock.cpp
+        TripVersions.cpp
     USES wayfare::tables
 )
 target_link_libraries(wayfare_tripfile PRIVATE nlohmann_json::nlohmann_json)

@@ -5,17 +5,21 @@
 #include "PlaceResolver.h"
 #include "RequestJson.h"
 #include "TextFile.h"
+#include "Tickets.h"
 #include "TripMeanings.h"
 
 #include "PriceHistoryJson.h"
+#include <QBuffer>
 #include <QDir>
+
+#include <set>
 
 namespace wayfare {
 namespace {
 
 constexpr const char *formatName = "wayfare-trip";
 constexpr int formatVersion = 1;
-constexpr int largestTripMegabytes = 20;
+constexpr int largestTripMegabytes = 100;
 
 void checkFormat(JsonValue &root)
 {
@@ -154,6 +158,22 @@ TripFile readTrip(JsonValue root, const QDir &folder)
 
 } // namespace
 
+std::vector<Source> TripFile::liveSources() const
+{
+    if (!chosen || chosen->fareKind == FareKind::Sample)
+        return {};
+    std::set<Source> sources;
+    for (const Ticket &ticket : ticketsOf(*chosen)) {
+        if (const std::optional<Source> source =
+                sourceFromKey(ticket.offer->provenance.value_or(Provenance()).source))
+            sources.insert(*source);
+    }
+    // Booked flights and trains name no source, but only live prices leave a history.
+    if (sources.empty() && tables.empty() && !history.empty())
+        sources.insert(usualSource);
+    return {sources.begin(), sources.end()};
+}
+
 TripFile parseTripFile(std::string_view text, const QString &name, QStringList &warnings)
 {
     const QString prefix = name + QStringLiteral(": ");
@@ -195,9 +215,36 @@ QByteArray toJsonText(const TripFile &trip, const QString &path)
     return QByteArray::fromStdString(json.dump(2) + '\n');
 }
 
-void saveTripFile(const QString &path, const TripFile &trip)
+TripFile saveTripFile(const QString &path, const TripFile &trip)
 {
-    TextFile::write(path, toJsonText(trip, path));
+    QByteArray text = toJsonText(trip, path);
+    TripFile written;
+    try {
+        QStringList ignored;
+        QBuffer buffer(&text);
+        buffer.open(QIODevice::ReadOnly);
+        written = parseTripFile(TextFile::decode(buffer, largestTripMegabytes, ignored).toStdString(), path,
+                                ignored);
+    } catch (const FileError &error) {
+        throw FileError(JsonValue::tr("%1: not saved, since it could not be opened again: %2")
+                            .arg(path, error.message().remove(path + QStringLiteral(": "))));
+    }
+    TextFile::write(path, text, TextFile::Readers::OwnerAlone);
+    return written;
+}
+
+bool isTripFile(const QString &path)
+{
+    if (path.endsWith(u".wayfare", Qt::CaseInsensitive))
+        return true;
+    try {
+        QStringList ignored;
+        const QByteArray text =
+            QFileInfo(path).isFile() ? TextFile::read(path, largestTripMegabytes, ignored) : "";
+        return text.trimmed().startsWith('{') && text.toLower().contains('"' + QByteArray(formatName) + '"');
+    } catch (const FileError &) {
+        return false;
+    }
 }
 
 } // namespace wayfare

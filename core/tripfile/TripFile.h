@@ -3,6 +3,7 @@
 #include "Itinerary.h"
 #include "Request.h"
 #include "RequestCheck.h"
+#include "Source.h"
 #include "TableReference.h"
 
 #include <QStringList>
@@ -25,6 +26,8 @@ struct TripFile
     UnknownKeys unknownKeys;
     PriceHistory history = {};
 
+    /// Those whose prices it was saved on.
+    std::vector<Source> liveSources() const;
     bool operator==(const TripFile &) const = default;
 };
 
@@ -35,8 +38,12 @@ TripFile loadTripFile(const QString &path, QStringList &warnings);
 TripFile parseTripFile(std::string_view text, const QString &name, QStringList &warnings);
 /// What a file at `path` would hold.
 QByteArray toJsonText(const TripFile &trip, const QString &path);
-/// A failure leaves the earlier file as it was.
-void saveTripFile(const QString &path, const TripFile &trip);
+/// Returns the trip as it will open, and writes none that would not. A failure leaves the earlier file as it
+/// was. A new file is for its owner alone, since it may hold booking references.
+TripFile saveTripFile(const QString &path, const TripFile &trip);
+
+/// By its name or its contents, even if it is damaged or from a newer Wayfare. Never throws.
+bool isTripFile(const QString &path);
 
 /// Where a field is in the file: `request.stops[1].nights`.
 QString keyPath(const Request &request, const Field &field);

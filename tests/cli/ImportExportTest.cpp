@@ -82,42 +82,6 @@ TEST_F(Tables, AnExportKeepsItsPartyApart)
                 testing::HasSubstr("no longer meets the request"));
 }
 
-TEST_F(Tables, AKillDuringSavingLeavesTheFileWhole)
-{
-    const QByteArray padded = contentsOf(trip).replace(
-        "\"version\"", "\"notes\": \"" + QByteArray(8'000'000, 'x') + "\", \"version\"");
-    int interrupted = 0;
-    for (int attempt = 0; attempt < 50 && interrupted == 0; ++attempt) {
-        const Scratch folder;
-        const QString path = folder.write("trip.wayfare", padded);
-        const auto isWriting = [&] {
-            return QDir(folder.path("")).entryList(QDir::Files).size() > 1 ||
-                   QFileInfo(path).size() != padded.size();
-        };
-        // The new file may have no name yet, so the kill comes when the process has it open.
-        QProcess process;
-        process.start(WAYFARE_CLI, {"plan", path, "--save", path});
-        ASSERT_TRUE(process.waitForReadyRead(60'000));
-        const QDir descriptors(QString("/proc/%1/fd").arg(process.processId()));
-        const auto holdsNewFile = [&] {
-            const QFileInfoList open =
-                QDir(descriptors.path())
-                    .entryInfoList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot);
-            return std::ranges::any_of(open, [&](const QFileInfo &link) {
-                return link.symLinkTarget().startsWith(folder.path(""));
-            });
-        };
-        while (!isWriting() && !holdsNewFile() && !process.waitForFinished(0))
-            continue;
-        process.kill();
-        process.waitForFinished();
-        const QByteArray left = contentsOf(path);
-        interrupted += left == padded ? 1 : 0;
-        ASSERT_TRUE(left == padded || QJsonDocument::fromJson(left)["results"].isObject());
-    }
-    EXPECT_GT(interrupted, 0);
-}
-
 TEST_F(Tables, ASavedTripIsExportedInEachFormat)
 {
     EXPECT_THAT(Cli({"export", trip, "--format", "ics", "--output", scratch.path("none")}).errors,

@@ -1,12 +1,14 @@
 wayfare_library(windowdriver SOURCES WindowDriver.cpp USES wayfare::ui wayfare::testfiles Qt6::Test)
 add_executable(ui-tests main.cpp AdviceTest.cpp EditingTest.cpp FilesTest.cpp JourneysTest.cpp LivePricesTest.cpp
-               MapTest.cpp PlacesTest.cpp ResultsTest.cpp WishesTest.cpp)
+               MapTest.cpp PlacesTest.cpp ResultsTest.cpp SavingTest.cpp WishesTest.cpp)
 target_link_libraries(ui-tests PRIVATE wayfare::windowdriver)
+target_compile_definitions(ui-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")
+add_dependencies(ui-tests wayfare-cli)
 # The QTRY macros of Qt 6.8 narrow a duration.
 target_compile_options(ui-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Wno-conversion>)
 set_target_properties(wayfare_windowdriver ui-tests PROPERTIES AUTOMOC ON)
 
-foreach(area Advice Editing Files Journeys LivePrices Map Places Results Wishes)
+foreach(area Advice Editing Files Journeys LivePrices Map Places Results Saving Wishes)
     add_test(NAME ui.${area} COMMAND ui-tests ${area})
     set_tests_properties(ui.${area} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
 endforeach()

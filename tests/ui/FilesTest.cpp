@@ -272,7 +272,7 @@ private slots:
         WindowDriver app;
         QVERIFY(app.waitForPlan());
         for (const auto &[entry, name, start] : {std::tuple("Calendar", "a.ics", "BEGIN:VCALENDAR"),
-                                                 {"Spreadsheet", "a.csv", "from,to"},
+                                                 {"Spreadsheet", "a.csv", "\uFEFFfrom,to"},
                                                  {"PDF", "a.pdf", "%PDF"}}) {
             app.whenAskedForFile(scratch().path("a"));
             app.command(entry);

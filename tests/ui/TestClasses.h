@@ -14,6 +14,8 @@ std::unique_ptr<QObject> newLivePricesTest();
 std::unique_ptr<QObject> newMapTest();
 std::unique_ptr<QObject> newPlacesTest();
 std::unique_ptr<QObject> newResultsTest();
+std::unique_ptr<QObject> newSavingTest();
+std::unique_ptr<QObject> newSecondWindowTest();
 std::unique_ptr<QObject> newWishesTest();
 
 } // namespace wayfare::test

@@ -17,6 +17,7 @@ FareTables::FareTables(const TripDocument &document, QObject *parent)
     : QObject(parent)
     , m_document(document)
 {
+    connect(&document, &TripDocument::replaced, this, [this] { m_isStale = true; });
     connect(&document, &TripDocument::tablesChanged, this, &FareTables::followDocument);
     connect(&document, &TripDocument::requestChanged, this, &FareTables::followDocument);
 }
@@ -24,7 +25,8 @@ FareTables::FareTables(const TripDocument &document, QObject *parent)
 void FareTables::followDocument()
 {
     // Prices that name no currency are taken to be in the trip's.
-    if (m_tables != m_document.tables() || (!m_tables.empty() && m_currency != m_document.request().currency))
+    if (std::exchange(m_isStale, false) || m_tables != m_document.tables() ||
+        (!m_tables.empty() && m_currency != m_document.request().currency))
         reload();
 }
 

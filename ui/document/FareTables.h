@@ -40,6 +40,8 @@ private:
     const TripDocument &m_document;
     std::vector<TableReference> m_tables;
     Currency m_currency;
+    /// A trip has been opened, and its tables may have changed since they were read.
+    bool m_isStale = false;
     std::optional<double> m_progress;
     Contents m_contents;
     BackgroundWork m_reader;

@@ -53,10 +53,8 @@ LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, Q
         m_downloader.cancel();
         cancel();
         // A trip that was saved with live prices goes on with those in the cache.
-        const Itinerary *saved = m_document.savedTrip();
-        if (saved || !m_document.tables().empty())
-            setOn(saved && std::ranges::any_of(saved->legs,
-                                               [](const Leg &leg) { return leg.provenance.has_value(); }));
+        if (m_document.savedTrip() || !m_document.tables().empty())
+            setOn(!m_document.stored().liveSources().empty());
     });
     connect(&document, &TripDocument::requestChanged, this, [this] {
         m_downloader.retarget(withoutSampleLegs(m_document.request()));

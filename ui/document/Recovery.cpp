@@ -2,6 +2,7 @@
 
 #include "FileError.h"
 #include "TextFile.h"
+#include "TripFileLock.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -21,6 +22,24 @@ QDir recoveryFolder()
            QStringLiteral("/wayfare/recovery");
 }
 
+/// Also hides the copies that an earlier release left readable.
+bool makePrivateFolder()
+{
+    const bool exists = recoveryFolder().mkpath(QStringLiteral("."));
+    QFile::setPermissions(recoveryFolder().path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    return exists;
+}
+
+/// Whether its file is as the document knows it. Only then may a recovered copy take that file's place.
+bool isInStep(const TripDocument &document)
+{
+    try {
+        return tripStoredAt(document.path()).value_or(document.stored()) == document.stored();
+    } catch (const FileError &) {
+        return false;
+    }
+}
+
 void removeCopy(const QString &stem)
 {
     QFile::remove(stem + copySuffix);
@@ -35,6 +54,8 @@ Recovery::Recovery(Workspace &workspace, QObject *parent)
     , m_stem(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128)))
     , m_lock(m_stem + lockSuffix)
 {
+    if (recoveryFolder().exists())
+        makePrivateFolder();
     m_delay.setSingleShot(true);
     m_delay.setInterval(1000);
     m_delay.callOnTimeout(this, &Recovery::update);
@@ -59,11 +80,12 @@ void Recovery::update()
         removeCopy(m_stem);
         return;
     }
-    if (!recoveryFolder().mkpath(QStringLiteral(".")) || (!m_lock.isLocked() && !m_lock.tryLock(0)))
+    if (!makePrivateFolder() || (!m_lock.isLocked() && !m_lock.tryLock(0)))
         return;
     try {
-        TextFile::write(m_stem + originSuffix, document.path().toUtf8());
-        saveTripFile(m_stem + copySuffix, document.contents(m_workspace.chosenTrip()));
+        TextFile::write(m_stem + originSuffix, isInStep(document) ? document.path().toUtf8() : QByteArray(),
+                        TextFile::Readers::OwnerAlone);
+        saveTripFile(m_stem + copySuffix, m_workspace.tripToSave());
     } catch (const FileError &error) {
         qWarning("%s", error.what());
     }
@@ -86,8 +108,10 @@ bool Recovery::restore(const QString &tripPath)
             const bool isOvertaken = QFileInfo(origin).lastModified() > copy.lastModified();
             if (isOvertaken && !tripPath.isEmpty())
                 continue;
+            const std::optional<TripFile> stored = isOvertaken ? std::nullopt : tripStoredAt(origin);
             m_workspace.document.replace(loadTripFile(copy.filePath(), warnings),
                                          isOvertaken ? QString() : origin, tr("Recovered trip"));
+            m_workspace.document.setStored(stored.value_or(TripFile()));
         } catch (const FileError &) {
             continue;
         }

@@ -1,5 +1,7 @@
 #include "TripDocument.h"
 
+#include "TripVersions.h"
+
 #include <QFileInfo>
 
 namespace wayfare {
@@ -92,7 +94,7 @@ void TripDocument::editFile(const QString &description, const std::function<void
 void TripDocument::replace(TripFile contents, const QString &path, const QString &name,
                            const QStringList &warnings)
 {
-    m_saved = contents;
+    m_saved = m_stored = contents;
     m_contents = std::move(contents);
     m_contents.chosen.reset();
     m_history = std::exchange(m_contents.history, {});
@@ -108,16 +110,31 @@ void TripDocument::replace(TripFile contents, const QString &path, const QString
     emit stateChanged();
 }
 
-void TripDocument::save(const QString &path, const std::optional<Itinerary> &chosen,
-                        const LoadedTables &loaded)
+void TripDocument::save(const QString &path, const TripFile &contents)
 {
-    TripFile written = contents(chosen);
-    written.tables = loaded.withYearsSettled(written.tables);
-    saveTripFile(path, written);
-    m_saved = std::move(written);
+    m_stored = saveTripFile(path, contents);
+    m_saved = this->contents(contents.chosen);
+    m_history = m_stored.history;
     m_path = QFileInfo(path).absoluteFilePath();
     m_undoStack.setClean();
     emit stateChanged();
+}
+
+void TripDocument::mergeHistory(const PriceHistory &stored)
+{
+    if (stored == m_stored.history)
+        return;
+    m_history = mergedHistory(m_stored.history, m_history, stored);
+    m_stored.history = stored;
+    emit historyChanged();
+}
+
+void TripDocument::overrule(const TripFile &stored)
+{
+    mergeHistory(stored.history);
+    editFile(tr("Take In Bookings and Pins"), [&](TripFile &own) { adoptAdditions(m_stored, own, stored); });
+    m_stored = stored;
+    markModified();
 }
 
 void TripDocument::setContents(const TripFile &contents)

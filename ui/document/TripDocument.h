@@ -1,6 +1,5 @@
 #pragma once
 
-#include "TableLoading.h"
 #include "TripFile.h"
 
 #include <QObject>
@@ -53,8 +52,17 @@ public:
     /// Takes the place of the open trip. `name` is for one without a path.
     void replace(TripFile contents, const QString &path, const QString &name,
                  const QStringList &warnings = {});
-    /// Throws FileError, and then changes nothing.
-    void save(const QString &path, const std::optional<Itinerary> &chosen, const LoadedTables &loaded);
+    /// Writes contents(), or a completed copy of them. Throws FileError, and then changes nothing.
+    void save(const QString &path, const TripFile &contents);
+
+    /// What its file held when it was last read or written.
+    const TripFile &stored() const { return m_stored; }
+    /// For a trip that did not come from its file.
+    void setStored(TripFile stored) { m_stored = std::move(stored); }
+    /// Takes in the price history that its file has now. That is no edit.
+    void mergeHistory(const PriceHistory &stored);
+    /// Stays as it is, whatever its file holds now, but takes in the bookings and pins that were added there.
+    void overrule(const TripFile &stored);
 
 signals:
     /// Another trip has taken this one's place. tablesChanged(), requestChanged() and the others follow.
@@ -74,8 +82,9 @@ private:
     /// Without a chosen trip or a history.
     TripFile m_contents;
     PriceHistory m_history;
-    /// As last opened or saved.
+    /// With the request and the trip that were last opened or saved, as this object had them.
     TripFile m_saved;
+    TripFile m_stored;
     QString m_path;
     QString m_unsavedName;
     QStringList m_warnings;

@@ -23,6 +23,14 @@ struct Workspace
     {
         return selection.meetsRequest() ? selection.trip() : std::nullopt;
     }
+    /// With what its names and its tables' dates meant when it was planned.
+    TripFile tripToSave() const
+    {
+        TripFile trip = document.contents(chosenTrip());
+        trip.request = session.plan().request;
+        trip.tables = tables.contents().withYearsSettled(trip.tables);
+        return trip;
+    }
 };
 
 } // namespace wayfare

@@ -1,0 +1,224 @@
+#include "FakeServices.h"
+#include "TestClasses.h"
+#include "WindowDriver.h"
+
+#include <QAbstractButton>
+#include <QDir>
+#include <QLabel>
+#include <QProcess>
+
+namespace wayfare::test {
+namespace {
+
+/// Tells a second window, in a process of its own, which trip to book a flight in.
+constexpr auto sharedTripVariable = "WAYFARE_TEST_SHARED_TRIP";
+
+TripFile tripAt(const QString &path)
+{
+    QStringList warnings;
+    return loadTripFile(path, warnings);
+}
+
+void recordFlight(WindowDriver &app, const QStringList &fromToDateAndReference)
+{
+    app.command("Add a Booked Flight");
+    app.type("bookedFrom", fromToDateAndReference[0], false);
+    app.type("bookedTo", fromToDateAndReference[1], false);
+    app.type("bookedDate", fromToDateAndReference[2], false);
+    app.type("bookedLeaves", "08:00", false);
+    app.type("bookedLands", "14:00", false);
+    app.type("bookedReference", fromToDateAndReference[3]);
+}
+
+void whenAskedChoose(WindowDriver &app, const QString &button, QString *question = nullptr)
+{
+    app.whenDialogOpens(
+        [=](QWidget *dialog) {
+            const auto *box = qobject_cast<QMessageBox *>(dialog);
+            if (question)
+                *question = box->text();
+            for (QAbstractButton *choice : box->buttons()) {
+                if (choice->text().remove(u'&').startsWith(button))
+                    choice->click();
+            }
+        },
+        "QMessageBox");
+}
+
+} // namespace
+
+/// What the window does about its file, and about others who write to it.
+class SavingTest : public WindowTestCase
+{
+    Q_OBJECT
+
+    QString writeRoundTrip() const
+    {
+        return writeTrip(
+            R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "stops": [{"place": "RIX", "nights": 3}])");
+    }
+
+    static int bookInAnotherWindow(const QString &path)
+    {
+        qputenv(sharedTripVariable, path.toUtf8());
+        return QProcess::execute(QCoreApplication::applicationFilePath(), {"SecondWindow", "-silent"});
+    }
+
+private slots:
+    void keepsThePricesOfAScheduledRefresh()
+    {
+        const QByteArray members = R"("from": "OPO", "to": "RIX", "currency": "EUR", "start": ")" +
+                                   QDate::currentDate().addDays(30).toString(Qt::ISODate).toUtf8() + '"';
+        const SharedFares fares = inventedFares(parseRequest(members));
+        LoopbackServer kiwi(fakeKiwi(fares));
+        qputenv("WAYFARE_KIWI_URL", kiwi.url().toEncoded());
+        const QString path = writeTrip(members);
+        const auto refreshAt = [&](int more) {
+            kiwi.setHandler(fakeKiwi(dearerBy(*fares, Money(more, Currency()))));
+            return QProcess::execute(WAYFARE_CLI, {"refresh", path, "--save", path});
+        };
+        QCOMPARE(QProcess::execute(WAYFARE_CLI, {"plan", path, "--source", "kiwi", "--save", path}), 0);
+        WindowDriver app(path);
+        QVERIFY(app.waitForPlan());
+        const Money first = app.trip().price;
+
+        QCOMPARE(refreshAt(500), 0);
+        QTRY_VERIFY(app.shownText().contains("This is its new version"));
+        QCOMPARE(app.trip().price, first + Money(500, Currency()));
+        QVERIFY(!app.window().isWindowModified());
+
+        // Before the window has had a moment to notice.
+        app.command("Pin This Trip");
+        QCOMPARE(refreshAt(900), 0);
+        whenAskedChoose(app, "Keep Mine");
+        app.press(QKeySequence::Save);
+        QCOMPARE(tripAt(path).history.size(), 3U);
+        QCOMPARE(tripAt(path).pinned.size(), 1U);
+    }
+
+    void twoWindowsKeepEachOthersBookings()
+    {
+        const QString path = writeRoundTrip();
+        WindowDriver app(path);
+        recordFlight(app, {"OPO", "RIX", "1 Jun 2027", "MINE"});
+        QCOMPARE(bookInAnotherWindow(path), 0);
+        QTRY_VERIFY(app.shownText().contains("has changes of its own"));
+        QCOMPARE(app.request().fixedLegs.count(), 1);
+
+        const QByteArray theirs = contentsOf(path);
+        whenAskedChoose(app, "Cancel");
+        app.press(QKeySequence::Save);
+        QCOMPARE(contentsOf(path), theirs);
+
+        whenAskedChoose(app, "Keep Mine");
+        app.press(QKeySequence::Save);
+        QTRY_VERIFY(contentsOf(path).contains("MINE"));
+        QVERIFY(contentsOf(path).contains("THEIRS"));
+        QCOMPARE(tripAt(path).request.fixedLegs.count(), 2);
+        QVERIFY(!app.shownText().contains("has changes of its own"));
+    }
+
+    void givesWayToTheFileOrSavesACopy()
+    {
+        const QString path = writeRoundTrip();
+        WindowDriver app(path);
+        app.type("newCity", "Oslo");
+        QCOMPARE(bookInAnotherWindow(path), 0);
+        QTRY_VERIFY(app.one("changedFile"));
+        whenAskedChoose(app, "Use the File's");
+        app.click("changedFile");
+        QCOMPARE(app.request().stops.count(), 1);
+        QCOMPARE(app.request().fixedLegs.count(), 1);
+        QVERIFY(!app.window().isWindowModified());
+
+        app.type("newCity", "Oslo");
+        const QByteArray theirs = contentsOf(writeRoundTrip());
+        whenAskedChoose(app, "Save Mine as a Copy");
+        app.whenAskedForFile(scratch().path("copy"));
+        app.press(QKeySequence::Save);
+        QTRY_VERIFY(QFile::exists(scratch().path("copy.wayfare")));
+        QCOMPARE(tripAt(scratch().path("copy.wayfare")).request.stops.count(), 2);
+        QCOMPARE(contentsOf(path), theirs);
+    }
+
+    void asksBeforeReplacingAFileThatItCannotRead()
+    {
+        const QString path = writeRoundTrip();
+        WindowDriver app(path);
+        const QByteArray newer = R"({"format": "wayfare-trip", "version": 2})";
+        scratch().write("trip.wayfare", newer);
+        QString question;
+        whenAskedChoose(app, "Cancel", &question);
+        app.press(QKeySequence::Save);
+        QVERIFY(question.contains("from a newer Wayfare"));
+        QCOMPARE(contentsOf(path), newer);
+    }
+
+    void rereadsATableOnReopening()
+    {
+        const QString path =
+            writeTrip(R"("from": "RIX", "to": "OPO", "start": "2027-04-06", "currency": "EUR")");
+        WindowDriver app(path, {scratch().write("fares.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10")});
+        QVERIFY(app.waitForPlan());
+        app.press(QKeySequence::Save);
+        scratch().write("fares.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,7");
+        app.whenAskedForFile(path);
+        app.press(QKeySequence::Open);
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.session().solution().best->price, Money(700, Currency()));
+    }
+
+    void recordsTheNamesakeThatTheTableReaches()
+    {
+        // The table has no fare on this date, so no result tells which Valencia is meant.
+        const QString path =
+            writeTrip(R"("from": "MAD", "to": "Valencia", "start": "2027-04-06", "currency": "EUR")");
+        WindowDriver app(path,
+                         {scratch().write("fares.csv", "from,to,depart,price\nMAD,VLN,2027-04-07,400")});
+        QVERIFY(app.waitForPlan());
+        app.press(QKeySequence::Save);
+        QVERIFY(contentsOf(path).contains(R"("country": "VE")"));
+    }
+
+    void recoveryFilesAreTheUsersAlone()
+    {
+        const QDir folder(scratch().path("XDG_DATA_HOME/wayfare/recovery"));
+        WindowDriver app(writeRoundTrip());
+        app.type("newCity", "Oslo");
+        QTRY_COMPARE(folder.entryList({"*.wayfare"}).size(), 1);
+        for (const QFileInfo &entry : folder.entryInfoList({"*.wayfare", "*.origin"})
+                                          << QFileInfo(folder.path()))
+            QCOMPARE(entry.permissions() & (QFile::ReadGroup | QFile::ReadOther | QFile::ExeOther),
+                     QFile::Permissions());
+    }
+};
+
+/// The other party of SavingTest, which starts it.
+class SecondWindowTest : public WindowTestCase
+{
+    Q_OBJECT
+
+private slots:
+    static void booksTheWayHomeAndSaves()
+    {
+        const QString path = qEnvironmentVariable(sharedTripVariable);
+        WindowDriver app(path);
+        recordFlight(app, {"RIX", "OPO", "4 Jun 2027", "THEIRS"});
+        app.press(QKeySequence::Save);
+        QTRY_VERIFY(contentsOf(path).contains("THEIRS"));
+    }
+};
+
+std::unique_ptr<QObject> newSavingTest()
+{
+    return std::make_unique<SavingTest>();
+}
+
+std::unique_ptr<QObject> newSecondWindowTest()
+{
+    return std::make_unique<SecondWindowTest>();
+}
+
+} // namespace wayfare::test
+
+#include "SavingTest.moc"
