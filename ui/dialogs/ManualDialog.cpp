@@ -13,10 +13,16 @@
 namespace wayfare {
 namespace {
 
-constexpr std::array manualPages{"docs/window.md",          "docs/places.md",       "docs/fare-sources.md",
-                                 "docs/fare-tables.md",     "docs/file-formats.md", "docs/command-line.md",
-                                 "docs/solver.md",          "docs/benchmarks.md",   "docs/architecture.md",
-                                 "resources/data/README.md"};
+/// In the order of the contents. Links among them are relative, as in the repository.
+constexpr std::array manualPages{
+    "docs/guide/README.md",           "docs/guide/first-trip.md",       "docs/guide/wishes.md",
+    "docs/guide/real-prices.md",      "docs/guide/own-fares.md",        "docs/guide/comparing.md",
+    "docs/guide/booking.md",          "docs/guide/saving.md",           "docs/guide/keys.md",
+    "docs/reference/README.md",       "docs/reference/trip-file.md",    "docs/reference/fare-tables.md",
+    "docs/reference/command-line.md", "docs/reference/json.md",         "docs/reference/exports.md",
+    "docs/reference/places.md",       "docs/reference/fare-sources.md", "docs/reference/environment.md",
+    "resources/data/README.md",
+};
 
 QString manualText(const char *path)
 {
@@ -37,8 +43,14 @@ ManualDialog::ManualDialog(QWidget *parent)
     m_page->setAccessibleName(tr("Page"));
     m_page->setOpenLinks(false);
     m_page->document()->setDocumentMargin(14);
-    for (const char *path : manualPages)
-        m_contents->addItem(manualText(path).section(u'\n', 0, 0).remove(u'#').trimmed());
+    for (const char *path : manualPages) {
+        const QString title = manualText(path).section(u'\n', 0, 0).remove(u'#').trimmed();
+        auto *item = new QListWidgetItem(title, m_contents);
+        // A folder's index heads its pages.
+        QFont itemFont = m_contents->font();
+        itemFont.setBold(QLatin1String(path).endsWith(QLatin1String("/README.md")));
+        item->setFont(itemFont);
+    }
     m_contents->setFixedWidth(m_contents->sizeHintForColumn(0) + 2 * fontMetrics().height());
     auto *layout = new QHBoxLayout(this);
     layout->addWidget(m_contents);

@@ -7,7 +7,7 @@ class QTextBrowser;
 
 namespace wayfare {
 
-/// The manual, which is built into the program. It deletes itself on closing.
+/// The guide and the reference, which are built into the program. It deletes itself on closing.
 class ManualDialog : public QDialog
 {
     Q_OBJECT
