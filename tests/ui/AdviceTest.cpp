@@ -191,9 +191,9 @@ private slots:
         WindowDriver app;
         app.command("Manual");
         auto *page = app.one<QTextBrowser>();
-        QVERIFY(page->toPlainText().startsWith("Planning a trip"));
-        emit page->anchorClicked(QUrl("file-formats.md#exports"));
-        QCOMPARE(page->textCursor().block().text(), "Exports");
+        QVERIFY(page->toPlainText().startsWith("Guide"));
+        emit page->anchorClicked(QUrl("../reference/trip-file.md#fixed-legs"));
+        QCOMPARE(page->textCursor().block().text(), "Fixed legs");
         QVERIFY(page->verticalScrollBar()->value() > 0);
         auto *contents = app.one<QListWidget>();
         for (int row = 0; row < contents->count(); ++row) {

@@ -67,8 +67,9 @@ class SavingTest : public WindowTestCase
 private slots:
     void keepsThePricesOfAScheduledRefresh()
     {
-        const QByteArray members = R"("from": "OPO", "to": "RIX", "currency": "EUR", "start": ")" +
-                                   QDate::currentDate().addDays(30).toString(Qt::ISODate).toUtf8() + '"';
+        const QByteArray members =
+            QByteArray(R"("from": "OPO", "to": "RIX", "start": "DATE", "currency": "EUR")")
+                .replace("DATE", QDate::currentDate().addDays(30).toString(Qt::ISODate).toUtf8());
         const SharedFares fares = inventedFares(parseRequest(members));
         LoopbackServer kiwi(fakeKiwi(fares));
         qputenv("WAYFARE_KIWI_URL", kiwi.url().toEncoded());
