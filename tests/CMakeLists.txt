@@ -50,11 +50,12 @@ wayfare_test(formats
     SOURCES contest/ContestTest.cpp export/ExportTest.cpp tables/FareTableReaderTest.cpp tables/ImportDoubtsTest.cpp
             tables/FileKindsTest.cpp tables/HistoriesTest.cpp tables/OddColumnsTest.cpp tables/SheetHabitsTest.cpp
             tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/TripFileTest.cpp
+            export/CalendarExportTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
     SOURCES sources/CacheTest.cpp sources/FetcherTest.cpp sources/MannersTest.cpp sources/RepliesTest.cpp
-            sources/SegmentsTest.cpp
+            sources/PrivateFilesTest.cpp sources/SegmentsTest.cpp
     USES wayfare::testmain Qt6::Sql
 )
 wayfare_test(planning

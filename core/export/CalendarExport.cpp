@@ -160,6 +160,8 @@ private:
                                    QStringList{ItineraryText::price(leg)} + links);
         if (!links.isEmpty())
             addLine("URL:" + links.front().toLatin1());
+        if (!leg.reference.empty())
+            addLine("CLASS:PRIVATE");
         addLine("END:VEVENT");
     }
 

@@ -10,6 +10,7 @@ wayfare_library(sources
         TokenStore.cpp
         cache/FareCache.cpp
         cache/FareStore.cpp
+        cache/PrivateFiles.cpp
         cache/RecordJson.cpp
         cache/RequestLedger.cpp
         geocoder/PlaceFinder.cpp

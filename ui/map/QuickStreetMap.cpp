@@ -1,12 +1,12 @@
 #include "NetworkSettings.h"
 #include "StreetMap.h"
+#include "cache/PrivateFiles.h"
 
 #include <QBoxLayout>
 #include <QGeoCoordinate>
 #include <QQmlComponent>
 #include <QQuickItem>
 #include <QQuickWidget>
-#include <QStandardPaths>
 
 #include <cmath>
 
@@ -25,14 +25,14 @@ public:
         m_view->setResizeMode(QQuickWidget::SizeRootObjectToView);
         m_view->setFocusPolicy(Qt::NoFocus);
 
+        makePrivateFolder(cacheFolder());
         const QUrl source(QStringLiteral("qrc:/map/StreetMap.qml"));
         auto *component = new QQmlComponent(m_view->engine(), source, m_view);
         QObject *map = component->createWithInitialProperties(
             {{"tileAddress",
               addressUnder(NetworkSettings::fromEnvironment().tiles, QStringLiteral("/")).toString()},
              {"userAgent", QString::fromLatin1(userAgent())},
-             {"cacheFolder", QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) +
-                                 QStringLiteral("/wayfare/tiles")}});
+             {"cacheFolder", cacheFolder() + QStringLiteral("/tiles")}});
         problem = map ? map->property("errorString").toString() : component->errorString();
         if (map)
             m_view->setContent(source, component, map);

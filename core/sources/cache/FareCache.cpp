@@ -1,11 +1,12 @@
 #include "FareCache.h"
 
-#include <QDir>
+#include "PrivateFiles.h"
+
+#include <QFileInfo>
 #include <QLockFile>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace wayfare {
@@ -62,6 +63,9 @@ void prepareSchema(const QSqlDatabase &database)
 /// Returns what went wrong, if anything.
 std::optional<CacheError> withDatabase(const QString &path, const std::function<void(QSqlDatabase &)> &work)
 {
+    makePrivateFile(path);
+    // SQLite gives a new journal the permissions of its database, but an old one may have been left behind.
+    QFile::setPermissions(path + QStringLiteral("-journal"), QFile::permissions(path));
     const QString name = QUuid::createUuid().toString();
     const auto cleanUp = qScopeGuard([&] { QSqlDatabase::removeDatabase(name); });
     try {
@@ -82,8 +86,7 @@ std::optional<CacheError> withDatabase(const QString &path, const std::function<
 
 QString FareCache::usualPath()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) +
-           QStringLiteral("/wayfare/fares.sqlite");
+    return cacheFolder() + QStringLiteral("/fares.sqlite");
 }
 
 std::vector<FareCache::Entry> FareCache::read(const QStringList &subjects, Instant now)
@@ -130,7 +133,6 @@ QStringList FareCache::subjects(Instant now)
 
 void FareCache::write(const std::vector<Entry> &entries)
 {
-    QDir().mkpath(QFileInfo(m_path).path());
     use([&](const QSqlDatabase &database) {
         execute(database, "BEGIN IMMEDIATE");
         for (const Entry &entry : entries) {
@@ -148,7 +150,6 @@ void FareCache::write(const std::vector<Entry> &entries)
 bool FareCache::update(const QString &subject, Instant now,
                        const std::function<std::optional<QByteArray>(const QByteArray &)> &change)
 {
-    QDir().mkpath(QFileInfo(m_path).path());
     bool isDone = false;
     use([&](const QSqlDatabase &database) {
         constexpr int kind = static_cast<int>(Kind::Document);
@@ -172,7 +173,8 @@ void FareCache::use(const std::function<void(QSqlDatabase &)> &work)
     if (error && error->isDamage) {
         // Another copy may be rebuilding it too, and its new file must not be taken for the damaged one.
         QLockFile rebuilding(m_path + QStringLiteral(".lock"));
-        rebuilding.tryLock(3000);
+        if (rebuilding.tryLock(3000))
+            makePrivateFile(rebuilding.fileName());
         error = withDatabase(m_path, work);
         if (error && error->isDamage) {
             warn(tr("The fare cache could not be read (%1), so it was started anew.").arg(error->cause));

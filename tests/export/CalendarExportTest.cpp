@@ -1,0 +1,47 @@
+#include "CalendarExport.h"
+#include "TestFiles.h"
+
+#include <QStringList>
+
+#include <gmock/gmock.h>
+
+namespace wayfare::test {
+namespace {
+
+class CalendarExport : public testing::Test
+{
+protected:
+    QByteArray written() const { return toCalendar(trip, Instant(Minutes(30'000'000))); }
+    QString unfolded() const { return QString(written()).remove("\r\n "); }
+
+    std::shared_ptr<const FareTable> fares = parseFares("from,to,depart,arrive,price\n"
+                                                        "OPO,RIX,2027-06-01T08:00,2027-06-01T14:00,40\n"
+                                                        "RIX,OPO,2027-06-04,,30");
+    Itinerary trip{{legOf(*fares, fares->fares().front(), {}), legOf(*fares, fares->fares().back(), {})},
+                   {{"Riga", 3}},
+                   Money(7000, Currency())};
+};
+
+TEST_F(CalendarExport, MarksOnlyEventsWithABookingReferenceAsPrivate)
+{
+    trip.legs.front().isBooked = trip.legs.back().isBooked = true;
+    trip.legs.back().reference = "K7Q2ZP";
+    EXPECT_THAT(
+        unfolded().split("BEGIN:VEVENT").filter("\r\nCLASS:PRIVATE\r\n"),
+        testing::ElementsAre(testing::Truly([](const QString &event) { return event.contains("K7Q2ZP"); })));
+}
+
+// Calendars hold the events of earlier exports under these.
+TEST_F(CalendarExport, KeepsItsIdentifiers)
+{
+    const QStringList lines = unfolded().split("\r\n");
+    EXPECT_THAT(lines.filter("UID:"),
+                testing::ElementsAre("UID:bef66dbb94d3c062d4f8367c26b79a52dda217f6@wayfare",
+                                     "UID:a6ec5fe9ede6b72f0b6555bc8378b95e85cd2143@wayfare",
+                                     "UID:34b83ad814568f45131918d4952a1b350b69ced5@wayfare"));
+    EXPECT_EQ(lines.count("SEQUENCE:30000000"), 3);
+    EXPECT_EQ(lines.count("DTSTAMP:20270115T080000Z"), 3);
+}
+
+} // namespace
+} // namespace wayfare::test
