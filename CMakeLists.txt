@@ -11,6 +11,8 @@ find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools Network Positioning Sql)
 find_package(Qt6Keychain REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libical REQUIRED IMPORTED_TARGET libical>=3.0)
 
 add_subdirectory(translations)
 add_subdirectory(core)

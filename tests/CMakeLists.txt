@@ -1,6 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libical REQUIRED IMPORTED_TARGET libical)
 if(WAYFARE_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 endif()

@@ -6,3 +6,4 @@ wayfare_library(export
         TripExport.cpp
     USES wayfare::map wayfare::tables
 )
+target_link_libraries(wayfare_export PRIVATE PkgConfig::libical)

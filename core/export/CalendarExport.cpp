@@ -9,8 +9,36 @@
 #include <QCryptographicHash>
 #include <QHash>
 
+#include <libical/ical.h>
+
+#include <memory>
+
 namespace wayfare {
 namespace {
+
+icaltimetype dayValue(Date date)
+{
+    return icaltime_from_string(date.toIso().c_str());
+}
+
+icaltimetype clockValue(WallClock clock, const char *zone = "")
+{
+    return icaltime_from_string((Timestamp(clock).toIso() + ":00" + zone).c_str());
+}
+
+icaltimetype instantValue(Instant instant)
+{
+    return clockValue(WallClock(instant.time_since_epoch()), "Z");
+}
+
+/// Without the control characters that a calendar cannot hold.
+std::string textValue(QStringList lines)
+{
+    lines.removeAll(QString());
+    for (QString &line : lines)
+        line = displayText(line.toStdString());
+    return lines.join(u'\n').toStdString();
+}
 
 class CalendarWriter
 {
@@ -23,52 +51,27 @@ public:
 
     QByteArray run()
     {
-        for (const char *line :
-             {"BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Wayfare//Wayfare//EN", "CALSCALE:GREGORIAN"})
-            addLine(line);
+        for (icalproperty *property :
+             {icalproperty_new_version("2.0"), icalproperty_new_prodid("-//Wayfare//Wayfare//EN"),
+              icalproperty_new_calscale("GREGORIAN")})
+            icalcomponent_add_property(m_calendar.get(), property);
         for (std::size_t index = 0; index < m_trip.legs.size(); ++index) {
             addLeg(index);
             if (index < m_trip.stays.size())
                 addStay(index);
         }
-        addLine("END:VCALENDAR");
-        return m_text;
+        const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(
+            icalcomponent_as_ical_string_r(m_calendar.get()), icalmemory_free_buffer);
+        // libical may fold a line in the middle of its line break, or just before it.
+        return QByteArray(text.get()).replace("\r\r\n \n", "\r\n").replace("\r\n \r\n", "\r\n");
     }
 
 private:
-    static QByteArray digitsOf(const std::string &iso)
+    struct Span
     {
-        return QByteArray::fromStdString(iso).replace('-', "").replace(':', "");
-    }
-    static QByteArray dayValue(Date date) { return ";VALUE=DATE:" + digitsOf(date.toIso()); }
-    static QByteArray clockValue(WallClock clock) { return ':' + digitsOf(Timestamp(clock).toIso()) + "00"; }
-    static QByteArray instantValue(Instant instant)
-    {
-        return clockValue(WallClock(instant.time_since_epoch())) + 'Z';
-    }
-
-    /// Folds at 75 octets, between characters.
-    void addLine(QByteArrayView line)
-    {
-        for (qsizetype room = 75; line.size() > room; room = 74) {
-            while ((line[room] & 0xC0) == 0x80)
-                --room;
-            m_text += line.first(room).toByteArray() + "\r\n ";
-            line = line.sliced(room);
-        }
-        m_text += line.toByteArray() + "\r\n";
-    }
-
-    void addText(const char *property, QStringList lines)
-    {
-        lines.removeAll(QString());
-        for (QString &line : lines)
-            line = displayText(line.toStdString())
-                       .replace(u'\\', "\\\\")
-                       .replace(u';', "\\;")
-                       .replace(u',', "\\,");
-        addLine(QByteArray(property) + ':' + lines.join("\\n").toUtf8());
-    }
+        icaltimetype start;
+        std::optional<icaltimetype> end;
+    };
 
     QString marked(const QString &summary) const
     {
@@ -78,29 +81,33 @@ private:
     }
 
     /// An event is known by its day and its places, so that a later export of a retimed flight replaces it.
-    void begin(const QByteArray &start, const QByteArray &end, Date day, const std::string &places,
-               const QString &summary)
+    icalcomponent *addEvent(const Span &span, Date day, const std::string &places, const QString &summary)
     {
+        // Calendars hold earlier exports under the hash of exactly this.
+        QByteArray key = QByteArray(";VALUE=DATE:") + icaltime_as_ical_string(dayValue(day)) + places.c_str();
         // With day trips, one day may have the same leg or stay twice.
-        QByteArray key = dayValue(day) + places.c_str();
         key += QByteArray(m_eventCounts[key]++, '+');
-        addLine("BEGIN:VEVENT");
-        addLine("UID:" + QCryptographicHash::hash(key, QCryptographicHash::Sha1).toHex() + "@wayfare");
-        addLine("DTSTAMP" + instantValue(m_now));
+        const QByteArray uid = QCryptographicHash::hash(key, QCryptographicHash::Sha1).toHex() + "@wayfare";
+
+        icalcomponent *event = icalcomponent_new_vevent();
+        icalcomponent_add_component(m_calendar.get(), event);
+        icalcomponent_set_uid(event, uid.constData());
+        icalcomponent_set_dtstamp(event, instantValue(m_now));
         // Calendars take an update only if this has grown.
-        addLine("SEQUENCE:" + QByteArray::number(m_now.time_since_epoch().count()));
-        addLine("DTSTART" + start);
-        if (!end.isEmpty())
-            addLine("DTEND" + end);
-        addText("SUMMARY", {summary});
+        icalcomponent_set_sequence(event, m_now.time_since_epoch().count());
+        icalcomponent_set_dtstart(event, span.start);
+        if (span.end)
+            icalcomponent_set_dtend(event, *span.end);
+        icalcomponent_set_summary(event, textValue({summary}).c_str());
+        return event;
     }
 
     /// A leg with no time lasts all day, and one with no zone at either end keeps the time on the clock.
-    static std::pair<QByteArray, QByteArray> spanOf(const Leg &leg)
+    static Span spanOf(const Leg &leg)
     {
         const Minutes duration = leg.duration.value_or(Minutes(0));
-        const auto ifKnown = [&](const QByteArray &end) {
-            return duration > Minutes(0) ? end : QByteArray();
+        const auto ifKnown = [&](const icaltimetype &end) {
+            return duration > Minutes(0) ? std::optional(end) : std::nullopt;
         };
         if (!leg.depart.hasTime())
             return {dayValue(leg.depart.date()),
@@ -145,24 +152,24 @@ private:
     void addLeg(std::size_t index)
     {
         const Leg &leg = m_trip.legs[index];
-        const auto [start, end] = spanOf(leg);
         const QString means = leg.isEstimate
                                   ? QCoreApplication::translate("CalendarExport", "(estimated train or bus)")
                                   : displayText(leg.flight);
         const QString places =
             (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
         const QStringList links = linksOf(index);
-        begin(start, end, leg.depart.date(), cityOf(leg.from) + '>' + cityOf(leg.to),
-              leg.isBooked ? places : marked(places));
-        addText("LOCATION", {fullName(leg.from)});
-        addText("DESCRIPTION", QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
-                                   ItineraryText::steps(m_trip, index) +
-                                   QStringList{ItineraryText::price(leg)} + links);
+        icalcomponent *event =
+            addEvent(spanOf(leg), leg.depart.date(), cityOf(leg.from) + '>' + cityOf(leg.to),
+                     leg.isBooked ? places : marked(places));
+        const QStringList description = QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
+                                        ItineraryText::steps(m_trip, index) +
+                                        QStringList{ItineraryText::price(leg)} + links;
+        icalcomponent_set_location(event, textValue({fullName(leg.from)}).c_str());
+        icalcomponent_set_description(event, textValue(description).c_str());
         if (!links.isEmpty())
-            addLine("URL:" + links.front().toLatin1());
+            icalcomponent_add_property(event, icalproperty_new_url(links.front().toLatin1().constData()));
         if (!leg.reference.empty())
-            addLine("CLASS:PRIVATE");
-        addLine("END:VEVENT");
+            icalcomponent_add_property(event, icalproperty_new_class(ICAL_CLASS_PRIVATE));
     }
 
     void addStay(std::size_t index)
@@ -170,18 +177,19 @@ private:
         const Stay &stay = m_trip.stays[index];
         // A day trip has no night, and fills its day.
         const Date lands = m_trip.legs[index].arrive.date();
-        begin(dayValue(lands), dayValue(lands + std::max(1, stay.nights)), m_trip.legs[index].depart.date(),
-              stay.place, marked(ItineraryText::stay(m_trip, index)));
-        addText("LOCATION", {ItineraryText::stayName(m_trip, index)});
+        icalcomponent *event = addEvent({dayValue(lands), dayValue(lands + std::max(1, stay.nights))},
+                                        m_trip.legs[index].depart.date(), stay.place,
+                                        marked(ItineraryText::stay(m_trip, index)));
+        icalcomponent_set_location(event, textValue({ItineraryText::stayName(m_trip, index)}).c_str());
         if (const QString notes = ItineraryText::stayNotes(m_trip, index); !notes.isEmpty())
-            addText("DESCRIPTION", {notes});
-        addLine("TRANSP:TRANSPARENT");
-        addLine("END:VEVENT");
+            icalcomponent_set_description(event, textValue({notes}).c_str());
+        icalcomponent_add_property(event, icalproperty_new_transp(ICAL_TRANSP_TRANSPARENT));
     }
 
     const Itinerary &m_trip;
     Instant m_now;
-    QByteArray m_text;
+    std::unique_ptr<icalcomponent, decltype(&icalcomponent_free)> m_calendar{icalcomponent_new_vcalendar(),
+                                                                             icalcomponent_free};
     QHash<QByteArray, int> m_eventCounts;
 };
 

@@ -43,5 +43,15 @@ TEST_F(CalendarExport, KeepsItsIdentifiers)
     EXPECT_EQ(lines.count("DTSTAMP:20270115T080000Z"), 3);
 }
 
+TEST_F(CalendarExport, FoldsALineOfAnyLengthIntoWholeLines)
+{
+    for (std::size_t length = 1; length < 160; ++length) {
+        trip.legs.front().url = "https://example.org/" + std::string(length, 'a');
+        EXPECT_TRUE(unfolded().contains("\r\nURL:" + QString::fromStdString(trip.legs.front().url) + "\r\n"));
+        for (const QString &line : QString(written()).chopped(2).split("\r\n"))
+            ASSERT_THAT(line.toStdString(), testing::MatchesRegex("[^\r\n]{2,75}")) << length;
+    }
+}
+
 } // namespace
 } // namespace wayfare::test
