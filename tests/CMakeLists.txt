@@ -52,9 +52,12 @@ wayfare_test(formats
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
-    SOURCES sources/CacheTest.cpp sources/FetcherTest.cpp sources/MannersTest.cpp sources/RepliesTest.cpp
-            sources/PrivateFilesTest.cpp sources/SegmentsTest.cpp
-    USES wayfare::testmain Qt6::Sql
+    SOURCES sources/AnswerBuilderTest.cpp sources/FareFetcherTest.cpp sources/FareStoreTest.cpp
+            sources/JsonPartTest.cpp sources/KiwiReplyTest.cpp sources/McpSessionTest.cpp
+            sources/NetworkSettingsTest.cpp sources/PlaceFinderTest.cpp sources/PrivateFilesTest.cpp
+            sources/RateServiceTest.cpp sources/RequestLedgerTest.cpp sources/RyanairReplyTest.cpp
+            sources/TravelpayoutsReplyTest.cpp
+    USES wayfare::testmain Qt6::Sql nlohmann_json::nlohmann_json
 )
 wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp

@@ -1,10 +1,10 @@
 #include "AnswerBuilder.h"
 
+#include "AirportCode.h"
 #include "BookingLink.h"
 #include "ElapsedTime.h"
 #include "Formatting.h"
 #include "ListQuery.h"
-#include "PlaceDirectory.h"
 #include "ZoneChanges.h"
 
 namespace wayfare {
@@ -72,7 +72,7 @@ void AnswerBuilder::add(const StatedFare &stated)
 std::optional<LegTimes> AnswerBuilder::readTimes(const StatedJourney &journey, const Segment *before)
 {
     const auto zoneNameAt = [](const QString &code) {
-        const Airport *airport = PlaceDirectory::bundled().airport(code.toUpper());
+        const Airport *airport = airportWithCode(code);
         return airport ? airport->zone : QByteArray();
     };
     // The zone is null where the text's own offset holds.

@@ -2,6 +2,7 @@ wayfare_library(sources
     SOURCES
         AnswerBuilder.cpp
         FareFetcher.cpp
+        JsonPart.cpp
         ListQuery.cpp
         NetworkSettings.cpp
         Query.cpp
@@ -13,6 +14,7 @@ wayfare_library(sources
         cache/PrivateFiles.cpp
         cache/RecordJson.cpp
         cache/RequestLedger.cpp
+        cache/SqliteFile.cpp
         geocoder/PlaceFinder.cpp
         http/Http.cpp
         http/Reply.cpp
@@ -31,5 +33,5 @@ wayfare_library(sources
     USES wayfare::text Qt6::Network
 )
 set_target_properties(wayfare_sources PROPERTIES AUTOMOC ON)
-target_link_libraries(wayfare_sources PRIVATE Qt6::Sql Qt6Keychain::Qt6Keychain)
+target_link_libraries(wayfare_sources PRIVATE Qt6::Sql Qt6Keychain::Qt6Keychain nlohmann_json::nlohmann_json)
 target_compile_definitions(wayfare_sources PRIVATE WAYFARE_VERSION="${PROJECT_VERSION}")

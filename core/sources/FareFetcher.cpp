@@ -1,7 +1,6 @@
 #include "FareFetcher.h"
 
 #include "Formatting.h"
-#include "http/Reply.h"
 
 #include <QEventLoop>
 

@@ -1,6 +1,6 @@
 #include "ListQuery.h"
 
-#include "PlaceDirectory.h"
+#include "AirportCode.h"
 
 #include <QStringList>
 
@@ -14,7 +14,7 @@ namespace {
 /// The code itself if it is not that of a known airport.
 std::string cityCodeOf(const std::string &code)
 {
-    const Airport *airport = PlaceDirectory::bundled().airport(code);
+    const Airport *airport = airportWithCode(QString::fromStdString(code));
     return airport ? airport->city->code.toStdString() : code;
 }
 

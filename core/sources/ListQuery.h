@@ -11,8 +11,7 @@ struct ListQuery
     /// What is sent.
     Query whole() const;
     /// Deals out the answer to whole(). A service could read only a list's first code, so a member gets
-    /// nothing
-    /// from a reply that shows no sign of having read further.
+    /// nothing from a reply that shows no sign of having read further.
     std::vector<Answer> split(const Answer &answer) const;
 
     std::vector<Query> members;

@@ -51,7 +51,8 @@ TEST_F(PrivateFiles, AreMadeSoWhateverTheUmask)
         const SqliteConnection writer(path);
         writer.execute("BEGIN");
         writer.execute("DELETE FROM entries");
-        EXPECT_THAT(modes(), ElementsAre(". 700", "fares.sqlite 600", "fares.sqlite-journal 600"));
+        EXPECT_THAT(modes(), ElementsAre(". 700", "fares.sqlite 600", "fares.sqlite-journal 600",
+                                         "requests.sqlite 600"));
     }
 }
 
@@ -60,7 +61,7 @@ TEST_F(PrivateFiles, StaySoWhenRebuilt)
     useCache();
     scratch.write("wayfare/fares.sqlite", QByteArray(9000, 'x'));
     useCache();
-    EXPECT_THAT(modes(), ElementsAre(". 700", "fares.sqlite 600"));
+    EXPECT_THAT(modes(), ElementsAre(". 700", "fares.sqlite 600", "requests.sqlite 600"));
 }
 
 TEST_F(PrivateFiles, ThatOthersCouldReadAreTightenedEvenByReading)
@@ -70,7 +71,8 @@ TEST_F(PrivateFiles, ThatOthersCouldReadAreTightenedEvenByReading)
     for (const QString &file : {path, scratch.write("wayfare/fares.sqlite-journal", "")})
         std::filesystem::permissions(file.toStdString(), std::filesystem::perms{0644});
     EXPECT_EQ(FareStore(path).routes(Source::Ryanair).content.size(), 1);
-    EXPECT_THAT(modes(), ElementsAre(". 700", "fares.sqlite 600", "fares.sqlite-journal 600"));
+    EXPECT_THAT(modes(),
+                ElementsAre(". 700", "fares.sqlite 600", "fares.sqlite-journal 600", "requests.sqlite 600"));
 }
 
 } // namespace

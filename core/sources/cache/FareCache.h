@@ -1,27 +1,18 @@
 #pragma once
 
+#include "SqliteFile.h"
 #include "Timestamp.h"
 
-#include <QCoreApplication>
-#include <QStringList>
-
-#include <functional>
-#include <optional>
 #include <vector>
-
-class QSqlDatabase;
 
 namespace wayfare {
 
-/// The SQLite file that keeps what was downloaded. Each call opens it anew, so any thread may call, and other
-/// running copies may share it. A damaged file, or one of another version, is rebuilt; if it cannot be used
-/// at all, calls do nothing. Either leaves a warning. One object is not thread-safe.
+/// The file that keeps what was downloaded. One object is not thread-safe.
 class FareCache
 {
     Q_DECLARE_TR_FUNCTIONS(FareCache)
 
 public:
-    static constexpr int version = 1;
     /// Older entries are deleted.
     static constexpr Minutes keptFor = 30 * wholeDay;
 
@@ -41,10 +32,7 @@ public:
     /// In the user's cache folder.
     static QString usualPath();
 
-    explicit FareCache(QString path)
-        : m_path(std::move(path))
-    {
-    }
+    explicit FareCache(const QString &path);
 
     /// For each subject, in the order in which they were written.
     std::vector<Entry> read(const QStringList &subjects, Instant now);
@@ -55,20 +43,10 @@ public:
     /// In one transaction.
     void write(const std::vector<Entry> &entries);
 
-    /// Reads a document and replaces it, with no other copy in between. `change` gets an empty body if there
-    /// is none, may be called again, and returns nothing to leave it as it is. Returns false if the cache
-    /// failed.
-    bool update(const QString &subject, Instant now,
-                const std::function<std::optional<QByteArray>(const QByteArray &)> &change);
-
-    const QStringList &warnings() const { return m_warnings; }
+    const QStringList &warnings() const { return m_file.warnings(); }
 
 private:
-    void use(const std::function<void(QSqlDatabase &)> &work);
-    void warn(const QString &warning);
-
-    QString m_path;
-    QStringList m_warnings;
+    SqliteFile m_file;
     bool m_hasPruned = false;
 };
 

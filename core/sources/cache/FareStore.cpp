@@ -178,9 +178,7 @@ void FareStore::setRoutes(Source source, const RouteMap &routes)
 QStringList FareStore::warnings()
 {
     const std::scoped_lock lock(m_mutex);
-    QStringList all = m_cache.warnings() + m_ledger.warnings();
-    all.removeDuplicates();
-    return all;
+    return m_cache.warnings() + m_ledger.warnings();
 }
 
 } // namespace wayfare

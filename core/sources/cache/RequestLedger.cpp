@@ -1,10 +1,13 @@
 #include "RequestLedger.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include "JsonPart.h"
+
+#include <QFileInfo>
+
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace wayfare {
 
@@ -13,12 +16,13 @@ namespace {
 constexpr std::chrono::hours countedTime{24};
 /// A service that has been content for so long starts again with the first pause.
 constexpr std::chrono::days refusalsForgottenAfter{7};
-/// Three weeks. With the week after it, that still ends before the cache forgets.
+/// Three weeks.
 constexpr int mostDoublings = 9;
 
-QString ledgerSubject(const QString &service)
+QByteArray selectAccount(const SqliteFile::Execute &execute, const QString &service)
 {
-    return service + QStringLiteral(" requests");
+    const SqliteFile::Rows rows = execute("SELECT account FROM accounts WHERE service = ?", {service});
+    return rows.empty() ? QByteArray() : rows[0][0].toByteArray();
 }
 
 } // namespace
@@ -28,33 +32,31 @@ struct RequestLedger::Account
     /// Drops what is too old to count, and what was written under a clock that ran days ahead.
     Account(const QByteArray &packed, PreciseInstant now)
     {
-        const QJsonDocument json = QJsonDocument::fromJson(packed);
-        const auto timeOf = [](const QJsonValue &value) {
-            return PreciseInstant(PacingClock::Duration(std::max<qint64>(0, value.toInteger())));
+        const JsonPart json(packed);
+        const auto timeOf = [](const JsonPart &value) {
+            return PreciseInstant(
+                PacingClock::Duration(std::llround(std::clamp(value.number().value_or(0), 0.0, 1e15))));
         };
-        for (const QJsonValue value : json["sent"].toArray()) {
+        for (const JsonPart &value : json["sent"].items()) {
             if (std::chrono::abs(timeOf(value) - now) < countedTime)
                 sent.push_back(timeOf(value));
         }
         std::ranges::sort(sent);
         refusedAt = timeOf(json["refusedAt"]);
-        refusals = std::clamp(json["refusals"].toInt(), 0, mostDoublings + 1);
+        refusals = json["refusals"].count(mostDoublings + 1).value_or(0);
         if (refusals > 0 && (refusedAt - now > countedTime || now - pauseEnd() > refusalsForgottenAfter))
             refusals = 0;
     }
 
     QByteArray packed() const
     {
-        QJsonArray times;
+        nlohmann::json json{{"refusedAt", refusedAt.time_since_epoch().count()}, {"refusals", refusals}};
         for (const PreciseInstant time : sent)
-            times.append(qint64{time.time_since_epoch().count()});
-        return QJsonDocument(QJsonObject{{"sent", times},
-                                         {"refusedAt", qint64{refusedAt.time_since_epoch().count()}},
-                                         {"refusals", refusals}})
-            .toJson(QJsonDocument::Compact);
+            json["sent"].push_back(time.time_since_epoch().count());
+        return compactJson(json);
     }
 
-    /// What could not be written to the cache must not be forgotten on reading it.
+    /// What could not be written to the file must not be forgotten on reading it.
     void merge(const Account &other)
     {
         std::vector<PreciseInstant> both;
@@ -86,6 +88,27 @@ struct RequestLedger::Account
     int refusals = 0;
 };
 
+RequestLedger::RequestLedger(const QString &cachePath)
+    : m_file(QFileInfo(cachePath).path() + QStringLiteral("/requests.sqlite"),
+             {1, "accounts (service TEXT PRIMARY KEY, account BLOB NOT NULL)",
+              tr("The count of requests could not be read (%1), so it was started anew."),
+              tr("The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.")})
+{
+    if (!m_file.exists())
+        adoptAccountsOfFirstCache(cachePath);
+}
+
+// Version 1 of the cache held the accounts, in their present form.
+void RequestLedger::adoptAccountsOfFirstCache(const QString &cachePath)
+{
+    for (const QVariantList &row : SqliteFile::peek(
+             cachePath,
+             "SELECT replace(subject, ' requests', ''), body FROM entries WHERE subject LIKE '% requests'"))
+        m_accounts[row[0].toString()] = row[1].toByteArray();
+    for (const auto &entry : m_accounts)
+        change(entry.first, PacingClock().now(), [](const Account &) { return true; });
+}
+
 void RequestLedger::change(const QString &service, PreciseInstant now,
                            const std::function<bool(Account &)> &changes)
 {
@@ -96,23 +119,27 @@ void RequestLedger::change(const QString &service, PreciseInstant now,
         account.merge({remembered, now});
         const bool hasChanged = changes(account);
         m_accounts[service] = account.packed();
-        return hasChanged ? std::optional(m_accounts[service]) : std::nullopt;
+        return hasChanged;
     };
-    if (!m_cache.update(ledgerSubject(service), std::chrono::floor<Minutes>(now), apply))
-        apply(storedAccount(service, now));
+    const bool isWritten = m_file.write([&](const SqliteFile::Execute &execute) {
+        if (apply(selectAccount(execute, service)))
+            execute("INSERT OR REPLACE INTO accounts VALUES (?, ?)", {service, m_accounts[service]});
+    });
+    if (!isWritten)
+        apply(storedAccount(service));
 }
 
-QByteArray RequestLedger::storedAccount(const QString &service, PreciseInstant now)
+QByteArray RequestLedger::storedAccount(const QString &service)
 {
-    const std::vector<FareCache::Entry> stored =
-        m_cache.read({ledgerSubject(service)}, std::chrono::floor<Minutes>(now));
-    return stored.empty() ? QByteArray() : stored.front().body;
+    QByteArray account;
+    m_file.read([&](const SqliteFile::Execute &execute) { account = selectAccount(execute, service); });
+    return account;
 }
 
 RequestLedger::Standing RequestLedger::standing(const QString &service, Manners manners, PreciseInstant now)
 {
     const std::scoped_lock lock(m_mutex);
-    Account account(storedAccount(service, now), now);
+    Account account(storedAccount(service), now);
     account.merge({m_accounts[service], now});
     m_accounts[service] = account.packed();
     return account.standing(manners, now);
@@ -126,7 +153,7 @@ RequestLedger::Admission RequestLedger::admit(const QString &service, Manners ma
 
     Admission admission;
     change(service, clock.now(), [&](Account &account) {
-        // Read anew, since the cache may have been locked for a while.
+        // Read anew, since the file may have been locked for a while.
         const PreciseInstant now = clock.now();
         admission = {account.standing(manners, now)};
         const auto isNear = [&](PreciseInstant time) { return std::chrono::abs(time - now) < pause; };
@@ -158,7 +185,7 @@ PreciseInstant RequestLedger::noteRefusal(const QString &service, PreciseInstant
 QStringList RequestLedger::warnings()
 {
     const std::scoped_lock lock(m_mutex);
-    return m_cache.warnings();
+    return m_file.warnings();
 }
 
 } // namespace wayfare

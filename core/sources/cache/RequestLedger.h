@@ -8,11 +8,13 @@
 
 namespace wayfare {
 
-/// Remembers what has been sent to each service, and when one refused access. It is kept in the cache, so
-/// that it outlasts the program and running copies share it; without a cache it is kept in memory.
+/// Remembers what has been sent to each service, and when one refused access. Its file outlasts the program
+/// and any rebuilding of the cache, and running copies share it; without one it is kept in memory.
 /// Thread-safe.
 class RequestLedger
 {
+    Q_DECLARE_TR_FUNCTIONS(RequestLedger)
+
 public:
     static constexpr std::chrono::hours firstPause{1};
 
@@ -38,10 +40,8 @@ public:
         bool isGranted() const { return standing.isOpen() && !notBefore; }
     };
 
-    explicit RequestLedger(const QString &cachePath = FareCache::usualPath())
-        : m_cache(cachePath)
-    {
-    }
+    /// Its file lies beside the cache. It must be made before the cache is used, which may drop old accounts.
+    explicit RequestLedger(const QString &cachePath = FareCache::usualPath());
 
     Standing standing(const QString &service, Manners manners, PreciseInstant now);
     /// Counts a request if it may be sent now. `pause` is the least time since the one before.
@@ -50,18 +50,18 @@ public:
     /// Starts a pause, twice as long as the last if that ended within a week. Returns its end.
     PreciseInstant noteRefusal(const QString &service, PreciseInstant now);
 
-    /// About the cache.
+    /// About its file.
     QStringList warnings();
 
 private:
     struct Account;
 
+    void adoptAccountsOfFirstCache(const QString &cachePath);
     void change(const QString &service, PreciseInstant now, const std::function<bool(Account &)> &changes);
-
-    QByteArray storedAccount(const QString &service, PreciseInstant now);
+    QByteArray storedAccount(const QString &service);
 
     std::mutex m_mutex;
-    FareCache m_cache;
+    SqliteFile m_file;
     /// As last read or written.
     std::map<QString, QByteArray> m_accounts;
 };

@@ -10,15 +10,14 @@ namespace wayfare {
 
 std::vector<FoundPlace> readFoundPlaces(const QByteArray &body)
 {
-    const QJsonValue reply = Reply::json(body);
+    const JsonPart reply = Reply::json(body);
     std::vector<FoundPlace> places;
-    for (const QJsonValue row : reply.toArray()) {
-        const QGeoCoordinate position(Reply::number(row["lat"]).value_or(NAN),
-                                      Reply::number(row["lon"]).value_or(NAN));
-        if (position.isValid() && row["display_name"].isString())
-            places.push_back({Reply::quoted(row["display_name"].toString()), position});
+    for (const JsonPart &row : reply.items()) {
+        const QGeoCoordinate position(row["lat"].number().value_or(NAN), row["lon"].number().value_or(NAN));
+        if (position.isValid() && row["display_name"].isText())
+            places.push_back({Reply::quoted(row["display_name"].text()), position});
     }
-    if (!reply.isArray() || (places.empty() && !reply.toArray().isEmpty()))
+    if (!reply.isArray() || (places.empty() && !reply.isEmpty()))
         Reply::failOnForm("display_name");
     return places;
 }

@@ -12,8 +12,6 @@
 namespace wayfare {
 namespace {
 
-// These follow other clients' habits and common sense; none could be measured without straining a service.
-
 constexpr int mostAttempts = 4;
 /// Waiting out a time-out is slow, so it is repeated only once.
 constexpr int mostAttemptsAfterTimeOut = 2;

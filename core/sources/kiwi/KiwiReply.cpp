@@ -1,18 +1,19 @@
 #include "KiwiReply.h"
 
 #include "AnswerBuilder.h"
+#include "Formatting.h"
 #include "McpMessages.h"
 
 namespace wayfare {
 namespace {
 
-QJsonValue findPayload(const QJsonValue &response)
+JsonPart findPayload(const JsonPart &response)
 {
     if (response["error"].isObject())
-        Reply::failWithMessage(response["error"]["message"].toString());
-    const QJsonValue result = response["result"];
-    const QString text = result["content"][0]["text"].toString();
-    if (result["isError"].toBool())
+        Reply::failWithMessage(response["error"]["message"].text());
+    const JsonPart result = response["result"];
+    const QString text = result["content"].first()["text"].text();
+    if (result["isError"].flag())
         Reply::failWithMessage(text);
     if (result["structuredContent"].isObject())
         return result["structuredContent"];
@@ -22,51 +23,46 @@ QJsonValue findPayload(const QJsonValue &response)
 }
 
 /// A whole journey and each of its segments have the same form.
-StatedJourney readKiwiJourney(const QJsonValue &json)
+StatedJourney readKiwiJourney(const JsonPart &json)
 {
-    const std::optional<int> seconds =
-        Reply::count(json["durationSeconds"], limits::legDuration.count() * 60);
-    return {json["from"].toString(),
-            json["to"].toString(),
-            json["departureTime"].toString(),
-            json["arrivalTime"].toString(),
+    const std::optional<int> seconds = json["durationSeconds"].count(limits::legDuration.count() * 60);
+    return {json["from"].text(),
+            json["to"].text(),
+            json["departureTime"].text(),
+            json["arrivalTime"].text(),
             seconds ? std::optional(Minutes(*seconds / 60)) : std::nullopt,
-            json["carrierName"].toString(json["carrier"].toString()),
-            Reply::text(json["flightNumber"])};
+            json["carrierName"].text(json["carrier"].text()),
+            json["flightNumber"].label()};
 }
 
-StatedFare readKiwiWay(const QJsonValue &journey)
+StatedFare readKiwiWay(const JsonPart &journey)
 {
     StatedFare fare{readKiwiJourney(journey)};
-
-    fare.changes = Reply::count(journey["stops"], UINT8_MAX);
+    fare.changes = journey["stops"].count(UINT8_MAX);
 
     QStringList airlines;
     QStringList flights;
-    for (const QJsonValue json : journey["segments"].toArray()) {
+    for (const JsonPart &json : journey["segments"].items()) {
         const StatedJourney &segment = fare.segments.emplace_back(readKiwiJourney(json));
         airlines.append(segment.airline);
         flights.append(segment.flight);
     }
     airlines.removeDuplicates();
-    airlines.removeAll(QString());
-    flights.removeAll(QString());
-    fare.airline = airlines.join(QStringLiteral(", "));
-    fare.flight = flights.join(QStringLiteral(", "));
-
+    fare.airline = joined(airlines, QStringLiteral(", "));
+    fare.flight = joined(flights, QStringLiteral(", "));
     return fare;
 }
 
-StatedFare readKiwiFare(const QJsonValue &itinerary, const QString &currency)
+StatedFare readKiwiFare(const JsonPart &itinerary, const QString &currency)
 {
     StatedFare fare = readKiwiWay(itinerary["outbound"]);
-    if (!itinerary["inbound"].toObject().isEmpty())
+    if (itinerary["inbound"].isObject() && !itinerary["inbound"].isEmpty())
         fare.back.push_back(readKiwiWay(itinerary["inbound"]));
-    fare.price = Reply::number(itinerary["price"]);
+    fare.price = itinerary["price"].number();
     fare.currency = currency;
-    fare.url = itinerary["bookingUrl"].toString();
-    const std::optional<int> cabin = Reply::count(itinerary["baggage"]["cabinBag"], UINT8_MAX);
-    const std::optional<int> checked = Reply::count(itinerary["baggage"]["checkedBag"], UINT8_MAX);
+    fare.url = itinerary["bookingUrl"].text();
+    const std::optional<int> cabin = itinerary["baggage"]["cabinBag"].count(UINT8_MAX);
+    const std::optional<int> checked = itinerary["baggage"]["checkedBag"].count(UINT8_MAX);
     if (cabin && checked)
         fare.bags = Bags{*cabin, *checked};
     return fare;
@@ -76,8 +72,8 @@ StatedFare readKiwiFare(const QJsonValue &itinerary, const QString &currency)
 
 Answer readKiwiReply(const Query &query, const QByteArray &body, Instant now)
 {
-    const QJsonValue payload = findPayload(findMcpResponse(body));
-    if (const QString error = payload["error"].toString(); !error.isEmpty()) {
+    const JsonPart payload = findPayload(findMcpResponse(body));
+    if (const QString error = payload["error"].text(); !error.isEmpty()) {
         if (error.contains(u"currency", Qt::CaseInsensitive))
             throw UnsupportedCurrency(Reply::tr("it reported an error: %1").arg(Reply::quoted(error)));
         Reply::failWithMessage(error);
@@ -85,12 +81,12 @@ Answer readKiwiReply(const Query &query, const QByteArray &body, Instant now)
     if (!payload["itineraries"].isArray())
         Reply::failOnForm("itineraries");
 
-    const QJsonArray itineraries = payload["itineraries"].toArray();
+    const std::vector<JsonPart> itineraries = payload["itineraries"].items();
     AnswerBuilder builder(query, now);
-    for (const QJsonValue itinerary : itineraries)
-        builder.add(readKiwiFare(itinerary, payload["currency"].toString()));
-    return builder.finish(std::max<qint64>(itineraries.size(), payload["resultsCount"].toInteger()) >=
-                          mostKiwiFares);
+    for (const JsonPart &itinerary : itineraries)
+        builder.add(readKiwiFare(itinerary, payload["currency"].text()));
+    return builder.finish(std::ssize(itineraries) >= mostKiwiFares ||
+                          payload["resultsCount"].number() >= mostKiwiFares);
 }
 
 } // namespace wayfare

@@ -3,14 +3,12 @@
 #include "KiwiReply.h"
 #include "McpSession.h"
 
-#include <QJsonArray>
-#include <QJsonObject>
+#include <nlohmann/json.hpp>
 
 namespace wayfare {
 namespace {
 
-// It publishes no limits, but blocked one client after about 2,000 searches in a night, and another for
-// weeks. These stay well below that.
+// It publishes no limits, but blocks addresses that ask too much, sometimes for weeks.
 constexpr Manners kiwiManners{.mostAtOnce = 2, .mostInADay = 600};
 constexpr std::chrono::milliseconds kiwiInterval{500};
 
@@ -85,18 +83,18 @@ public:
     }
 
 private:
-    static QJsonObject arguments(const Query &query)
+    static nlohmann::json arguments(const Query &query)
     {
         constexpr std::array cabinClasses{"M", "W", "C", "F"};
         const RouteKey &route = query.route;
-        const auto dayFirst = [](Date date) { return toQDate(date).toString(u"dd/MM/yyyy"); };
-        QJsonObject json{{"flyFrom", QString::fromStdString(route.from)},
-                         {"flyTo", QString::fromStdString(route.to.substr(route.isToArea() ? 1 : 0))},
-                         {"departureDate", dayFirst(query.dates.first)},
-                         {"adults", route.party.adults},
-                         {"cabinClass", cabinClasses[static_cast<std::size_t>(route.party.cabin)]},
-                         {"currency", Format::currencyCode(route.currency)},
-                         {"sort", query.preference == Preference::Quick ? "duration" : "price"}};
+        const auto dayFirst = [](Date date) { return toQDate(date).toString(u"dd/MM/yyyy").toStdString(); };
+        nlohmann::json json{{"flyFrom", route.from},
+                            {"flyTo", route.to.substr(route.isToArea() ? 1 : 0)},
+                            {"departureDate", dayFirst(query.dates.first)},
+                            {"adults", route.party.adults},
+                            {"cabinClass", cabinClasses[static_cast<std::size_t>(route.party.cabin)]},
+                            {"currency", route.currency.code()},
+                            {"sort", query.preference == Preference::Quick ? "duration" : "price"}};
         if (query.dates.dayCount() > 1)
             json["departureDateTo"] = dayFirst(query.dates.last);
         else
@@ -104,13 +102,12 @@ private:
         for (const auto &[key, count] :
              {std::pair("adults_hand_bags", route.bags.cabin), {"adults_hold_bags", route.bags.checked}}) {
             if (count > 0)
-                json[QLatin1String(key)] =
-                    QJsonArray::fromVariantList(QVariantList(route.party.adults, count));
+                json[key] = std::vector<int>(route.party.adults, count);
         }
         for (const auto &[key, count] :
              {std::pair("children", route.party.children), {"infants", route.party.infants}}) {
             if (count > 0)
-                json[QLatin1String(key)] = count;
+                json[key] = count;
         }
         if (query.sharing == Sharing::Destinations || route.isToArea())
             json["one_for_city"] = true;
@@ -124,35 +121,35 @@ private:
             json["nights_in_dst_to"] = query.nights.max;
         }
         if (query.departureHour) {
-            json.remove(u"dtime_to");
-            addHours(QStringLiteral("dtime"), {*query.departureHour, *query.departureHour + 1}, json);
+            json.erase("dtime_to");
+            addHours("dtime", {*query.departureHour, *query.departureHour + 1}, json);
         }
         return json;
     }
 
     /// It is not known what it counts as an overnight stopover, so that filter could hide flights that land
     /// the same day, and is not used.
-    static void addLimits(const LegLimits &limits, QJsonObject &json)
+    static void addLimits(const LegLimits &limits, nlohmann::json &json)
     {
         if (limits.changes)
             json["max_sector_stopovers"] = *limits.changes;
         if (limits.duration)
-            json["max_fly_duration"] = static_cast<int>(limits.duration->count());
-        addHours(QStringLiteral("dtime"), limits.departs, json);
-        addHours(QStringLiteral("atime"), limits.arrives, json);
+            json["max_fly_duration"] = limits.duration->count();
+        addHours("dtime", limits.departs, json);
+        addHours("atime", limits.arrives, json);
         QStringList codes;
         for (const std::string &code : limits.avoidedAirlines)
             codes.append(QString::fromStdString(code));
         if (!codes.isEmpty())
-            json["exclude_airlines"] = codes.join(u',');
+            json["exclude_airlines"] = codes.join(u',').toStdString();
     }
 
-    static void addHours(const QString &key, HourSpan hours, QJsonObject &json)
+    static void addHours(const std::string &key, HourSpan hours, nlohmann::json &json)
     {
         if (hours != HourSpan())
-            json[key + QStringLiteral("_from")] = hours.from;
+            json[key + "_from"] = hours.from;
         if (hours.to != HourSpan().to)
-            json[key + QStringLiteral("_to")] = hours.to;
+            json[key + "_to"] = hours.to;
     }
 };
 

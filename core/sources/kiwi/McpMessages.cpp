@@ -20,25 +20,25 @@ QByteArrayList eventData(QByteArray stream)
     return events;
 }
 
-bool isResponse(const QJsonValue &message)
+bool isResponse(const JsonPart &message)
 {
     return message["result"].isObject() || message["error"].isObject();
 }
 
-bool respondsToCall(const QJsonValue &message)
+bool respondsToCall(const JsonPart &message)
 {
-    return isResponse(message) && Reply::number(message["id"]) == mcpCallId;
+    return isResponse(message) && message["id"].number() == mcpCallId;
 }
 
 } // namespace
 
 // A stream may carry notifications, and replies to other calls, beside the reply to ours.
-QJsonValue findMcpResponse(const QByteArray &body)
+JsonPart findMcpResponse(const QByteArray &body)
 {
     const QByteArrayList events = eventData(body);
-    QJsonValue response = events.isEmpty() ? Reply::json(body) : QJsonValue();
+    JsonPart response = events.isEmpty() ? Reply::json(body) : JsonPart();
     for (const QByteArray &data : events) {
-        const QJsonValue message = data.trimmed().startsWith('{') ? Reply::json(data) : QJsonValue();
+        const JsonPart message = data.trimmed().startsWith('{') ? Reply::json(data) : JsonPart();
         if (isResponse(message))
             response = message;
         if (respondsToCall(message))
@@ -59,7 +59,7 @@ bool holdsMcpResponse(const QByteArray &stream)
     }
 }
 
-QJsonValue mcpErrorIn(const QByteArray &body)
+JsonPart mcpErrorIn(const QByteArray &body)
 {
     // Spares parsing most good replies twice.
     if (!body.contains("\"code\""))

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "JsonPart.h"
+
 #include <QByteArray>
-#include <QJsonValue>
 
 namespace wayfare {
 
@@ -11,10 +12,10 @@ namespace wayfare {
 inline constexpr int mcpCallId = 1;
 
 /// The response to our call; null if the body has none. Throws ReplyError.
-QJsonValue findMcpResponse(const QByteArray &body);
+JsonPart findMcpResponse(const QByteArray &body);
 /// Whether the start of an event stream holds the whole response.
 bool holdsMcpResponse(const QByteArray &stream);
 /// The `error` member of the response, or of any body that is JSON; null if there is none.
-QJsonValue mcpErrorIn(const QByteArray &body);
+JsonPart mcpErrorIn(const QByteArray &body);
 
 } // namespace wayfare

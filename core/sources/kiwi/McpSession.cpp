@@ -3,7 +3,7 @@
 #include "McpMessages.h"
 #include "http/Reply.h"
 
-#include <QJsonDocument>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -22,12 +22,7 @@ constexpr int internalError = -32603;
 constexpr int headerMismatch = -32020;
 constexpr int unsupportedRevision = -32022;
 
-QByteArray compactJson(const QJsonObject &json)
-{
-    return QJsonDocument(json).toJson(QJsonDocument::Compact);
-}
-
-QJsonObject clientInfo()
+nlohmann::json clientInfo()
 {
     return {{"name", "Wayfare"}, {"version", WAYFARE_VERSION}};
 }
@@ -76,17 +71,17 @@ private:
     /// The form that a reply asks for, if it is such a refusal.
     std::optional<Form> demandIn(const HttpOutcome &outcome) const
     {
-        const QJsonValue error = mcpErrorIn(outcome.body);
+        const JsonPart error = mcpErrorIn(outcome.body);
         if (!error.isObject() && outcome.status != 400 && outcome.status != 404)
             return std::nullopt;
         const QString message =
-            (error.isObject() ? error["message"].toString() : QString::fromUtf8(outcome.body.left(1000)))
+            (error.isObject() ? error["message"].text() : QString::fromUtf8(outcome.body.left(1000)))
                 .toLower();
         const auto mentions = [&](std::initializer_list<const char *> words) {
             return std::ranges::any_of(
                 words, [&](const char *word) { return message.contains(QLatin1String(word)); });
         };
-        if (error["code"] == headerMismatch || error["code"] == unsupportedRevision)
+        if (error["code"].number() == headerMismatch || error["code"].number() == unsupportedRevision)
             return Form::Headers;
         // HTTP 404 ends a session.
         if (mentions({"session", "initializ"}) || (m_form == Form::Session && outcome.status == 404))
@@ -104,15 +99,15 @@ private:
             if (!m_sessionId.isEmpty())
                 request.headers.append({"Mcp-Session-Id", m_sessionId});
         } else if (m_form == Form::Headers) {
-            QJsonObject message = QJsonDocument::fromJson(request.body).object();
-            QJsonObject parameters = message["params"].toObject();
+            const JsonPart bare(request.body);
             request.headers += {{"MCP-Protocol-Version", headersRevision},
-                                {"Mcp-Method", message["method"].toString().toUtf8()},
-                                {"Mcp-Name", parameters["name"].toString().toUtf8()}};
-            parameters["_meta"] = QJsonObject{{"io.modelcontextprotocol/protocolVersion", headersRevision},
-                                              {"io.modelcontextprotocol/clientInfo", clientInfo()},
-                                              {"io.modelcontextprotocol/clientCapabilities", QJsonObject()}};
-            message["params"] = parameters;
+                                {"Mcp-Method", bare["method"].text().toUtf8()},
+                                {"Mcp-Name", bare["params"]["name"].text().toUtf8()}};
+            nlohmann::json message = bare.value();
+            message["params"]["_meta"] = {
+                {"io.modelcontextprotocol/protocolVersion", headersRevision},
+                {"io.modelcontextprotocol/clientInfo", clientInfo()},
+                {"io.modelcontextprotocol/clientCapabilities", nlohmann::json::object()}};
             request.body = compactJson(message);
         }
         return request;
@@ -145,7 +140,7 @@ private:
         m_isShakingHands = true;
         const HttpRequest hello = mcpCall(like.url, like.pause, "initialize",
                                           {{"protocolVersion", handshakeRevision},
-                                           {"capabilities", QJsonObject()},
+                                           {"capabilities", nlohmann::json::object()},
                                            {"clientInfo", clientInfo()}});
         m_plain(
             hello,
@@ -155,7 +150,7 @@ private:
 
     void confirm(HttpRequest request, const HttpOutcome &greeting)
     {
-        QJsonValue result;
+        JsonPart result;
         try {
             result = findMcpResponse(greeting.answer())["result"];
         } catch (const ReplyError &) {
@@ -167,7 +162,7 @@ private:
             return;
         }
         const QByteArray id = greeting.headers.value("mcp-session-id").trimmed();
-        const QByteArray revision = result["protocolVersion"].toString().toUtf8();
+        const QByteArray revision = result["protocolVersion"].text().toUtf8();
         m_sessionId = isHeaderToken(id) ? id : QByteArray();
         m_revision = isHeaderToken(revision) ? revision : QByteArray(handshakeRevision);
         request.body = compactJson({{"jsonrpc", "2.0"}, {"method", "notifications/initialized"}});
@@ -203,17 +198,18 @@ private:
 
 } // namespace
 
-HttpRequest mcpCall(const QUrl &address, std::chrono::milliseconds pause, const QString &method,
-                    const QJsonObject &parameters)
+HttpRequest mcpCall(const QUrl &address, std::chrono::milliseconds pause, const char *method,
+                    const nlohmann::json &parameters)
 {
-    return {
-        .url = address,
-        .headers = {{"Accept", "application/json, text/event-stream"}},
-        .body =
-            compactJson({{"jsonrpc", "2.0"}, {"id", mcpCallId}, {"method", method}, {"params", parameters}}),
-        .pause = pause,
-        .isAnsweredBy = holdsMcpResponse,
-        .hasPassingFault = [](const QByteArray &body) { return mcpErrorIn(body)["code"] == internalError; }};
+    return {.url = address,
+            .headers = {{"Accept", "application/json, text/event-stream"}},
+            .body = compactJson(
+                {{"jsonrpc", "2.0"}, {"id", mcpCallId}, {"method", method}, {"params", parameters}}),
+            .pause = pause,
+            .isAnsweredBy = holdsMcpResponse,
+            .hasPassingFault = [](const QByteArray &body) {
+                return mcpErrorIn(body)["code"].number() == internalError;
+            }};
 }
 
 HttpSender mcpSession(HttpSender plain)

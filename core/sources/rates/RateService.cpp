@@ -4,32 +4,29 @@
 
 #include <QXmlStreamReader>
 
+#include <cmath>
+
 namespace wayfare {
 namespace {
 
-void add(ExchangeRates &rates, const QString &currency, std::optional<double> rate, const QString &date)
+void add(ExchangeRates &rates, const QString &currency, double rate, const QString &date)
 {
     const std::optional<Currency> known = Currency::fromCode(currency.toStdString());
     const std::optional<Date> day = Date::parse(date.toStdString());
-    if (known && day && rate > 0)
-        rates.add(*known, *rate, *day);
+    if (known && day && rate > 0 && std::isfinite(rate))
+        rates.add(*known, rate, *day);
 }
 
 void readJson(const QByteArray &body, ExchangeRates &rates)
 {
-    const QJsonValue reply = Reply::json(body);
-    const QString base = (reply.isArray() ? reply[0] : reply)["base"].toString();
-    for (const QJsonValue row : reply.toArray()) {
-        if (row["base"] == base) {
-            add(rates, base, 1, row["date"].toString());
-            add(rates, row["quote"].toString(), Reply::number(row["rate"]), row["date"].toString());
+    const JsonPart reply = Reply::json(body);
+    const QString base = reply.first()["base"].text();
+    for (const JsonPart &row : reply.items()) {
+        if (row["base"].text() == base) {
+            add(rates, base, 1, row["date"].text());
+            add(rates, row["quote"].text(), row["rate"].number().value_or(0), row["date"].text());
         }
     }
-    // The older form of the service.
-    const QJsonObject byCurrency = reply["rates"].toObject();
-    add(rates, base, 1, reply["date"].toString());
-    for (auto rate = byCurrency.begin(); rate != byCurrency.end(); ++rate)
-        add(rates, rate.key(), Reply::number(rate.value()), reply["date"].toString());
 }
 
 void readXml(const QByteArray &body, ExchangeRates &rates)
@@ -45,7 +42,7 @@ void readXml(const QByteArray &body, ExchangeRates &rates)
             add(rates, QStringLiteral("EUR"), 1, date);
         }
         add(rates, attributes.value(QLatin1String("currency")).toString(),
-            Reply::number(attributes.value(QLatin1String("rate")).toString()), date);
+            attributes.value(QLatin1String("rate")).toDouble(), date);
     }
     if (xml.hasError())
         Reply::failOnForm("Cube");

@@ -5,18 +5,18 @@
 namespace wayfare {
 namespace {
 
-StatedFare readRyanairFare(const QJsonValue &row, const RouteKey &route)
+StatedFare readRyanairFare(const JsonPart &row, const RouteKey &route)
 {
     // A calendar's rows name no airports.
-    StatedFare fare{{row["departureAirport"]["iataCode"].toString(QString::fromStdString(route.from)),
-                     row["arrivalAirport"]["iataCode"].toString(QString::fromStdString(route.to)),
-                     row["departureDate"].toString(), row["arrivalDate"].toString()}};
-    fare.price = Reply::number(row["price"]["value"]);
-    fare.currency = row["price"]["currencyCode"].toString();
+    StatedFare fare{{row["departureAirport"]["iataCode"].text(QString::fromStdString(route.from)),
+                     row["arrivalAirport"]["iataCode"].text(QString::fromStdString(route.to)),
+                     row["departureDate"].text(), row["arrivalDate"].text()}};
+    fare.price = row["price"]["value"].number();
+    fare.currency = row["price"]["currencyCode"].text();
     fare.isPerAdult = true;
     fare.changes = 0;
     fare.airline = QStringLiteral("Ryanair");
-    fare.flight = row["flightNumber"].toString();
+    fare.flight = row["flightNumber"].text();
     fare.url = addressUnder(QUrl(QStringLiteral("https://www.ryanair.com")), "/gb/en/trip/flights/select",
                             {{"originIata", fare.from},
                              {"destinationIata", fare.to},
@@ -36,14 +36,14 @@ StatedFare readRyanairFare(const QJsonValue &row, const RouteKey &route)
 
 Answer readRyanairReply(const Query &query, const QByteArray &body, Instant now)
 {
-    const QJsonValue reply = Reply::json(body);
+    const JsonPart reply = Reply::json(body);
     const bool isCalendar = reply["outbound"].isObject();
-    const QJsonValue rows = isCalendar ? reply["outbound"]["fares"] : reply["fares"];
+    const JsonPart rows = isCalendar ? reply["outbound"]["fares"] : reply["fares"];
     if (!rows.isArray())
         Reply::failOnForm("fares");
     AnswerBuilder builder(query, now);
-    for (const QJsonValue row : rows.toArray()) {
-        if (row["unavailable"].toBool() || row["soldOut"].toBool())
+    for (const JsonPart &row : rows.items()) {
+        if (row["unavailable"].flag() || row["soldOut"].flag())
             builder.addBlank();
         else
             builder.add(readRyanairFare(isCalendar ? row : row["outbound"], query.route));
@@ -53,15 +53,14 @@ Answer readRyanairReply(const Query &query, const QByteArray &body, Instant now)
 
 RouteMap readRyanairNetwork(const QByteArray &body)
 {
-    const QJsonValue reply = Reply::json(body);
     RouteMap routes;
-    for (const QJsonValue airport : (reply.isArray() ? reply : reply["airports"]).toArray()) {
-        if (!airport["iataCode"].isString() || !airport["routes"].isArray())
+    for (const JsonPart &airport : Reply::json(body).items()) {
+        if (!airport["iataCode"].isText() || !airport["routes"].isArray())
             continue;
-        std::set<std::string> &destinations = routes[airport["iataCode"].toString().toStdString()];
+        std::set<std::string> &destinations = routes[airport["iataCode"].text().toStdString()];
         for (const char *list : {"routes", "seasonalRoutes"}) {
-            for (const QJsonValue route : airport[QLatin1String(list)].toArray()) {
-                if (const QString name = route.toString(); name.startsWith(u"airport:"))
+            for (const JsonPart &route : airport[list].items()) {
+                if (const QString name = route.text(); name.startsWith(u"airport:"))
                     destinations.insert(name.section(u':', 1).section(u'|', 0, 0).toStdString());
             }
         }
@@ -73,13 +72,13 @@ RouteMap readRyanairNetwork(const QByteArray &body)
 
 std::set<std::string> readRyanairDestinations(const QByteArray &body)
 {
-    const QJsonValue reply = Reply::json(body);
+    const JsonPart reply = Reply::json(body);
     std::set<std::string> destinations;
-    for (const QJsonValue route : reply.toArray()) {
-        if (const QJsonValue code = route["arrivalAirport"]["code"]; code.isString())
-            destinations.insert(code.toString().toStdString());
+    for (const JsonPart &route : reply.items()) {
+        if (const JsonPart code = route["arrivalAirport"]["code"]; code.isText())
+            destinations.insert(code.text().toStdString());
     }
-    if (!reply.isArray() || (destinations.empty() && !reply.toArray().isEmpty()))
+    if (!reply.isArray() || (destinations.empty() && !reply.isEmpty()))
         Reply::failOnForm("arrivalAirport");
     return destinations;
 }

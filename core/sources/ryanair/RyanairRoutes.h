@@ -4,7 +4,7 @@
 
 namespace wayfare {
 
-/// Between two requests. No rate is published; other clients wait up to twice as long, or send three at once.
+/// Between two requests. No rate is published.
 inline constexpr std::chrono::milliseconds ryanairInterval{250};
 
 /// Asks for the whole network, or if that list has moved, airport by airport.

@@ -1,6 +1,6 @@
 #include "AviasalesLink.h"
 
-#include "PlaceDirectory.h"
+#include "AirportCode.h"
 
 #include <QRegularExpression>
 #include <QUrlQuery>
@@ -13,8 +13,8 @@ namespace {
 
 double metresBetween(const QString &one, const QString &other)
 {
-    const Airport *from = PlaceDirectory::bundled().airport(one);
-    const Airport *to = PlaceDirectory::bundled().airport(other);
+    const Airport *from = airportWithCode(one);
+    const Airport *to = airportWithCode(other);
     return from && to ? from->position.distanceTo(to->position) : HUGE_VAL;
 }
 

@@ -7,52 +7,51 @@
 namespace wayfare {
 namespace {
 
-StatedFare readPriceRow(const QJsonValue &row, const QString &currency, Instant now)
+StatedFare readPriceRow(const JsonPart &row, const QString &currency, Instant now)
 {
-    StatedFare fare{{row["origin_airport"].toString(), row["destination_airport"].toString(),
-                     row["departure_at"].toString()}};
+    StatedFare fare{
+        {row["origin_airport"].text(), row["destination_airport"].text(), row["departure_at"].text()}};
     // duration_to leaves out the layovers.
-    if (const std::optional<int> minutes = Reply::count(row["duration"], limits::legDuration.count()))
+    if (const std::optional<int> minutes = row["duration"].count(limits::legDuration.count()))
         fare.duration = Minutes(*minutes);
-    fare.price = Reply::number(row["price"]);
+    fare.price = row["price"].number();
     fare.currency = currency;
     fare.isPerAdult = true;
-    fare.changes = Reply::count(row["transfers"], UINT8_MAX);
-    fare.airline = row["airline"].toString();
+    fare.changes = row["transfers"].count(UINT8_MAX);
+    fare.airline = row["airline"].text();
     // The number of a connection may belong to another carrier than the one named.
-    if (const QString number = Reply::text(row["flight_number"]); fare.changes == 0 && !number.isEmpty())
+    if (const QString number = row["flight_number"].label(); fare.changes == 0 && !number.isEmpty())
         fare.flight = fare.airline + number;
     if (fare.changes > 0)
-        fare.segments = segmentsInLink(row["link"].toString(), *fare.changes);
-    fare.url = aviasalesLink(row["link"].toString());
-    fare.seen = seenAt(row["link"].toString(), now);
+        fare.segments = segmentsInLink(row["link"].text(), *fare.changes);
+    fare.url = aviasalesLink(row["link"].text());
+    fare.seen = seenAt(row["link"].text(), now);
     return fare;
 }
 
-StatedFare readTicket(const QJsonValue &ticket, int seats, Instant now)
+StatedFare readTicket(const JsonPart &ticket, int seats, Instant now)
 {
-    const QJsonArray legs = ticket["segments"][0]["flight_legs"].toArray();
-    if (legs.isEmpty())
+    const std::vector<JsonPart> legs = ticket["segments"].first()["flight_legs"].items();
+    if (legs.empty())
         return {};
-    StatedFare fare{{legs.first()["origin"].toString(), legs.last()["destination"].toString(),
-                     legs.first()["departure_at"].toString(), legs.last()["arrival_at"].toString()}};
-    fare.price = Reply::number(ticket["value"]);
-    fare.currency = ticket["currency"].toString();
+    StatedFare fare{{legs.front()["origin"].text(), legs.back()["destination"].text(),
+                     legs.front()["departure_at"].text(), legs.back()["arrival_at"].text()}};
+    fare.price = ticket["value"].number();
+    fare.currency = ticket["currency"].text();
     fare.isPerAdult = true;
-    fare.changes = Reply::count(ticket["number_of_changes"], UINT8_MAX);
-    fare.airline = ticket["main_airline"].toString();
+    fare.changes = ticket["number_of_changes"].count(UINT8_MAX);
+    fare.airline = ticket["main_airline"].text();
     QStringList flights;
-    for (const QJsonValue leg : legs) {
-        const QString carrier = leg["operating_carrier"].toString();
-        flights.append(carrier + Reply::text(leg["flight_number"]));
-        fare.segments.push_back({leg["origin"].toString(), leg["destination"].toString(),
-                                 leg["departure_at"].toString(), leg["arrival_at"].toString(), std::nullopt,
-                                 carrier, flights.last()});
+    for (const JsonPart &leg : legs) {
+        const QString carrier = leg["operating_carrier"].text();
+        flights.append(carrier + leg["flight_number"].label());
+        fare.segments.push_back({leg["origin"].text(), leg["destination"].text(), leg["departure_at"].text(),
+                                 leg["arrival_at"].text(), std::nullopt, carrier, flights.last()});
     }
     fare.flight = flights.join(QStringLiteral(", "));
-    fare.url = aviasalesLink(ticket["ticket_link"].toString());
-    fare.seen = seenAt(ticket["ticket_link"].toString(), now);
-    if (ticket["with_baggage"].toBool())
+    fare.url = aviasalesLink(ticket["ticket_link"].text());
+    fare.seen = seenAt(ticket["ticket_link"].text(), now);
+    if (ticket["with_baggage"].flag())
         fare.bags = Bags{.checked = seats};
     return fare;
 }
@@ -61,14 +60,14 @@ StatedFare readTicket(const QJsonValue &ticket, int seats, Instant now)
 
 Answer readTravelpayoutsReply(const Query &query, const QByteArray &body, Instant now)
 {
-    const QJsonValue reply = Reply::json(body);
-    if (!reply["success"].toBool(true) || !reply["errors"].toArray().isEmpty())
+    const JsonPart reply = Reply::json(body);
+    if (!reply["success"].flag(true) || !reply["errors"].items().empty())
         Reply::failWithMessage(Reply::messageIn(body));
-    const QJsonValue data = reply["data"];
+    const JsonPart data = reply["data"];
     AnswerBuilder builder(query, now);
     if (data["prices_one_way"].isArray()) {
-        for (const QJsonValue ticket : data["prices_one_way"].toArray()) {
-            if (ticket["provider"].toString() == u"PREDICTED")
+        for (const JsonPart &ticket : data["prices_one_way"].items()) {
+            if (ticket["provider"].text() == u"PREDICTED")
                 builder.addBlank();
             else
                 builder.add(readTicket(ticket, query.route.party.seats(), now));
@@ -76,14 +75,12 @@ Answer readTravelpayoutsReply(const Query &query, const QByteArray &body, Instan
         return builder.finish();
     }
 
-    if (!data.isArray() && !data.isObject())
+    // "No data" may be an empty object.
+    if (!data.isArray() && !(data.isObject() && data.isEmpty()))
         Reply::failOnForm("data");
-    QJsonArray rows = data.toArray();
-    for (const QJsonValue row : data.toObject())
-        rows.append(row);
-    for (const QJsonValue row : std::as_const(rows)) {
-        if (row["return_at"].toString().isEmpty())
-            builder.add(readPriceRow(row, reply["currency"].toString(), now));
+    for (const JsonPart &row : data.items()) {
+        if (row["return_at"].text().isEmpty())
+            builder.add(readPriceRow(row, reply["currency"].text(), now));
         else
             builder.addBlank();
     }

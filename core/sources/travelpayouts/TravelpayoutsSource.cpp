@@ -1,9 +1,9 @@
 #include "TravelpayoutsSource.h"
 #include "Formatting.h"
+#include "JsonPart.h"
 #include "TravelpayoutsReply.h"
 
-#include <QJsonDocument>
-#include <QJsonObject>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 
@@ -86,28 +86,29 @@ private:
     static HttpRequest particularTickets(const Query &query, const ServiceAccess &access)
     {
         constexpr std::array tripClasses{"Y", "W", "C", "F"};
-        QJsonObject parameters{{"origin", QString::fromStdString(query.route.from)},
-                               {"destination", QString::fromStdString(query.route.to)},
-                               {"depart_date_min", QString::fromStdString(query.dates.first.toIso())},
-                               {"depart_date_max", QString::fromStdString(query.dates.last.toIso())}};
+        nlohmann::json parameters{{"origin", query.route.from},
+                                  {"destination", query.route.to},
+                                  {"depart_date_min", query.dates.first.toIso()},
+                                  {"depart_date_max", query.dates.last.toIso()}};
         if (query.route.bags.checked > 0)
             parameters["with_baggage"] = true;
         if (const Cabin cabin = query.route.party.cabin; cabin != Cabin::Economy)
             parameters["trip_class"] = tripClasses[static_cast<std::size_t>(cabin)];
         if (wantsDirect(query))
             parameters["direct"] = true;
-        const QJsonObject call{
+        const nlohmann::json call{
             {"query",
              "query ($params: ParamsOneWay!, $currency: String) { prices_one_way(params: $params, "
              "currency: $currency, paging: {limit: 400, offset: 0}) { value currency provider "
              "number_of_changes main_airline with_baggage ticket_link segments { flight_legs { origin "
              "destination departure_at arrival_at flight_number operating_carrier } } } }"},
-            {"variables", QJsonObject{{"params", parameters},
-                                      {"currency", Format::currencyCode(query.route.currency).toLower()}}}};
+            {"variables",
+             {{"params", parameters},
+              {"currency", Format::currencyCode(query.route.currency).toLower().toStdString()}}}};
         // 60 requests a minute.
         return {addressUnder(access.address, "/graphql/v1/query"),
                 {},
-                QJsonDocument(call).toJson(QJsonDocument::Compact),
+                compactJson(call),
                 std::chrono::seconds(1)};
     }
 };

@@ -232,5 +232,24 @@ TEST_F(Fetcher, FallsBackOnTheCentralBankAndOnRoutesByAirport)
     EXPECT_EQ(later.routes(Source::Ryanair).content, (RouteMap{{"OPO", {"STN"}}, {"JFK", {}}}));
 }
 
+TEST_F(Fetcher, EndsTheRunAfterAFewIdenticalErrors)
+{
+    alwaysGive({R"({"id": 1, "error": {"code": -32601, "message": "Unknown tool"}})"});
+    FareFetcher fetcher(store, settings, 100);
+    const std::array codes{"OPO", "RIX", "ATH", "VIE", "PRG", "DUB"};
+    for (std::size_t route = 0; route < 30; ++route)
+        fetcher.ask(
+            Query{{Source::Kiwi, codes[route % 6], codes[(route + 1 + route / 6) % 6]}, {june(1), june(9)}});
+    fetcher.waitForAll({});
+    EXPECT_LE(server.count(), 5);
+    EXPECT_EQ(fetcher.problems(),
+              QStringList("Kiwi.com failed, and was not asked further: it reported an error: Unknown tool."));
+
+    const int before = server.count();
+    fetch(30);
+    EXPECT_LE(server.count() - before, 9)
+        << "errors on one route could be about that route, but not for ever";
+}
+
 } // namespace
 } // namespace wayfare::test

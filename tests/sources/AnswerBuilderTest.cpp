@@ -1,22 +1,11 @@
-#include "LayoverText.h"
-#include "TestFiles.h"
-#include "Timetable.h"
+#include "ReplyFixture.h"
 #include "kiwi/KiwiReply.h"
 #include "ryanair/RyanairReply.h"
-#include "travelpayouts/TravelpayoutsReply.h"
-
-#include <gmock/gmock.h>
 
 namespace wayfare::test {
-
 namespace {
 
 using testing::ElementsAre;
-
-Query inWinter(Source source, const char *from, const char *to)
-{
-    return {{source, from, to}, {*Date::parse("2026-09-01"), *Date::parse("2027-12-31")}};
-}
 
 QByteArray journeyJson(const char *from, const char *depart, const char *to, const char *arrive, int minutes,
                        const QByteArray &more = "\"stops\": 0")
@@ -32,19 +21,14 @@ QByteArray journeyJson(const char *from, const char *depart, const char *to, con
 QuotedFare kiwiFare(const char *from, const char *to, const QByteArray &journey)
 {
     return readKiwiReply(
-               inWinter(Source::Kiwi, from, to),
+               anyDay(Source::Kiwi, from, to),
                R"({"result": {"structuredContent": {"currency": "EUR", "itineraries": [{"price": 50, "outbound": )" +
                    journey + "}]}}}",
                {})
         .fares.at(0);
 }
 
-QStringList layoverLines(const QuotedFare &fare)
-{
-    return LayoverText::lines({.segments = fare.segments});
-}
-
-TEST(Segments, OfKiwiShowAChangeOfAirportAndOfAirline)
+TEST(AnswerBuilder, KeepsAChangeOfAirportAndOfAirline)
 {
     const QuotedFare fare =
         kiwiFare("BGY", "ORY",
@@ -67,66 +51,19 @@ TEST(Segments, OfKiwiShowAChangeOfAirportAndOfAirline)
     EXPECT_EQ(LayoverText::brief({.segments = fare.segments}), "⚠ via London (STN → LGW)");
 }
 
-TEST(Segments, OfTravelpayoutsComeFromItsLinkWithoutTimes)
-{
-    const auto lines = [](const QByteArray &airports, int changes) {
-        return layoverLines(
-            readTravelpayoutsReply(
-                inWinter(Source::Travelpayouts, "OPO", "RIX"),
-                R"({"currency": "eur", "data": [{"origin_airport": "OPO", "destination_airport": "RIX", "departure_at": "2027-01-19T08:00:00+00:00", "duration": 900, "price": 41, "transfers": )" +
-                    QByteArray::number(changes) +
-                    R"(, "link": "/search/OPO1901RIX1?t=EX18003456001800406800000900)" + airports +
-                    R"(_0a_41"}]})",
-                {})
-                .fares.at(0));
-    };
-    EXPECT_THAT(lines("OPOVIERIX", 1), ElementsAre("Change in Vienna (VIE)"));
-    EXPECT_THAT(
-        lines("OPOLGWSTNVIERIX", 2),
-        ElementsAre("Change in London",
-                    "⚠ Change of airport: land at London Gatwick (LGW), leave from London Stansted (STN)",
-                    "Change in Vienna (VIE)"));
-    EXPECT_THAT(lines("OPOMADVIERIX", 1), ElementsAre()) << "a link that does not fit is not guessed at";
-}
-
-TEST(Segments, OfADirectFlightAreThatFlight)
+TEST(AnswerBuilder, GivesADirectFlightItselfAsItsSegment)
 {
     const QuotedFare fare =
         readRyanairReply(
-            inWinter(Source::Ryanair, "RIX", "STN"),
+            anyDay(Source::Ryanair, "RIX", "STN"),
             R"({"outbound": {"fares": [{"departureDate": "2027-01-19T10:00:00", "arrivalDate": "2027-01-19T10:45:00", "price": {"value": 20, "currencyCode": "EUR"}}]}})",
             {})
             .fares.at(0);
     EXPECT_THAT(fare.segments, ElementsAre(Segment{"RIX", "STN", fare.depart, fare.arrive, "Ryanair"}));
 }
 
-TEST(Segments, OfRecordedRepliesAreRead)
-{
-    if (!hasOutsideData())
-        GTEST_SKIP() << "WAYFARE_TEST_DATA is not set";
-    const auto recorded = [](const char *name) { return contentsOf(outsideData("replies/") + name); };
-    const Answer kiwi = readKiwiReply(inWinter(Source::Kiwi, "BGY", "EIN"),
-                                      recorded("kiwi-mcp/search_flight_BGY_EIN_response.json"), {});
-    for (const QuotedFare &fare : kiwi.fares) {
-        ASSERT_EQ(fare.segments.size(), *fare.changes + 1);
-        for (const Layover &layover : layoversOf(fare.segments))
-            EXPECT_GT(layover.duration, Minutes(0));
-    }
-    const auto travelpayouts = [&](const char *name, const char *from, const char *to) {
-        return readTravelpayoutsReply(inWinter(Source::Travelpayouts, from, to), recorded(name), {}).fares;
-    };
-    EXPECT_THAT(
-        layoverLines(travelpayouts("travelpayouts/graphql_prices_one_way_MOW_any.json", "MOW", "BGW").at(0)),
-        ElementsAre("Change in Istanbul: 7 h 15 min",
-                    "⚠ Change of airport: land at Istanbul (IST), leave from Istanbul Sabiha Gökçen (SAW)",
-                    "⚠ Another airline: you may need to check in again"));
-    EXPECT_THAT(layoverLines(
-                    travelpayouts("travelpayouts/prices_for_dates_WAW_BCN_2026-12.json", "WAW", "BCN").at(1)),
-                ElementsAre("Change in Sofia (SOF)"));
-}
-
 // These hold with zone data from before and after Morocco and British Columbia changed their clocks.
-TEST(StatedElapsedTime, BeatsTheZoneData)
+TEST(AnswerBuilder, TrustsAStatedDurationAboveTheZoneData)
 {
     const auto times = [](const char *from, const char *depart, const char *to, const char *arrive,
                           int minutes) {
@@ -140,7 +77,7 @@ TEST(StatedElapsedTime, BeatsTheZoneData)
     EXPECT_EQ(times("YVR", "14:00", "SEA", "13:58", 58), "14:00-07:00 13:58-08:00 58");
 }
 
-TEST(StatedElapsedTime, CorrectsAZoneThatNobodyKnewToHaveChanged)
+TEST(AnswerBuilder, CorrectsAZoneThatNobodyKnewToHaveChanged)
 {
     // As if Vienna had moved to +02:00.
     const QuotedFare fare = kiwiFare("OPO", "RIX",
@@ -157,5 +94,4 @@ TEST(StatedElapsedTime, CorrectsAZoneThatNobodyKnewToHaveChanged)
 }
 
 } // namespace
-
 } // namespace wayfare::test

@@ -1,10 +1,9 @@
+#include "cache/FareStore.h"
+#include "SqliteConnection.h"
 #include "TestFiles.h"
 #include "Timetable.h"
-#include "cache/FareStore.h"
 
 #include <QFile>
-#include <QSqlDatabase>
-#include <QSqlQuery>
 
 #include <gmock/gmock.h>
 
@@ -38,16 +37,7 @@ protected:
 
     RouteRecord reopened() const { return *FareStore(path).records({route}).front(); }
 
-    void execute(const QString &statement) const
-    {
-        {
-            QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "test");
-            database.setDatabaseName(path);
-            ASSERT_TRUE(database.open());
-            ASSERT_TRUE(QSqlQuery(database).exec(statement));
-        }
-        QSqlDatabase::removeDatabase("test");
-    }
+    void execute(const QString &statement) const { SqliteConnection(path).execute(statement); }
 
     Scratch scratch;
     QString path = scratch.path("fares.sqlite");
@@ -82,23 +72,31 @@ TEST_F(Cache, KeepsASharedAnswerBesideTheRoutesOwn)
     EXPECT_EQ(reopened().answers, (std::vector{own, shared}));
 }
 
-TEST_F(Cache, OfTheFirstReleaseIsRead)
+TEST_F(Cache, KeepsAReturnTicketWithAllThatWasAsked)
 {
-    const QByteArray answer =
-        R"({"cutShort": false, "fetched": 30200000, "query": {"changes": null, "first": "2027-06-08", "hours": null, "last": "2027-06-08", "leavesAt": null, "quick": false},
- "quotes": [{"airline": "", "arrive": "2027-06-08T14:00+03:00", "changes": 1, "currency": "EUR", "depart": "2027-06-08T08:00+01:00", "flight": "", "from": "OPO", "minutes": 240, "price": 5999, "seen": 30200000, "to": "RIX", "url": ""}]})";
-    execute("CREATE TABLE entries (subject TEXT NOT NULL, key TEXT NOT NULL, kind INTEGER NOT NULL, minute "
-            "INTEGER NOT NULL, body BLOB NOT NULL, UNIQUE (subject, key, kind))");
-    execute("PRAGMA user_version = 1");
-    execute("INSERT INTO entries VALUES ('kiwi OPO-RIX EUR 1 0 0', '{}', 0, 30200000, x'" +
-            qCompress(answer).toHex() + "')");
+    route.isReturn = true;
+    Answer answer = answerOn(1);
+    answer.query.limits = {0, {}, {6, 12}, {9, 20}, {"FR", "W6"}};
+    answer.query.departureHour = 8;
+    answer.query.nights = {2, 5};
+    answer.hasUnreadRows = true;
+    answer.fares.front().back = answerOn(4).fares;
+    FareStore(path).add(answer);
+    EXPECT_EQ(reopened().answers, std::vector{answer});
+}
 
-    FareStore store(path, [] { return Instant(Minutes(30'200'010)); });
-    const QuotedFare fare = store.records({route}).front()->answers.at(0).fares.at(0);
-    EXPECT_EQ(fare.price, euros(59.99));
-    EXPECT_THAT(fare.segments, testing::IsEmpty());
-    EXPECT_EQ(store.ledger().admit("kiwi", {2, 600}, {}, PacingClock()).standing.requestsLeft, 600);
-    EXPECT_EQ(store.warnings(), QStringList());
+TEST_F(Cache, FindsTheRoutesThatDifferOnlyInTheirCodes)
+{
+    const RouteKey pattern{Source::Kiwi, "VIE", "ATH"};
+    const RouteKey alike = route;
+    FareStore(path).add(answerOn(1));
+    for (const RouteKey &other : std::vector<RouteKey>{{Source::Ryanair, "OPO", "STN"},
+                                                       {Source::Kiwi, "OPO", "*Asia"},
+                                                       {Source::Kiwi, "OPO", "MAD", Currency(), {1, 1}}}) {
+        route = other;
+        FareStore(path).add(answerOn(1));
+    }
+    EXPECT_EQ(FareStore(path).routesLike(pattern), std::vector{alike});
 }
 
 TEST_F(Cache, ForgetsAfterAMonth)
