@@ -1,7 +1,5 @@
 #include "JsonPart.h"
 
-#include <nlohmann/json.hpp>
-
 #include <cmath>
 
 namespace wayfare {
@@ -29,13 +27,7 @@ bool nestsTooDeeply(const QByteArray &document)
 
 } // namespace
 
-JsonPart::JsonPart()
-    : m_value(std::make_shared<nlohmann::json>())
-{
-}
-
 JsonPart::JsonPart(const QByteArray &document)
-    : JsonPart()
 {
     if (nestsTooDeeply(document))
         return;
@@ -44,53 +36,25 @@ JsonPart::JsonPart(const QByteArray &document)
         m_value = std::make_shared<nlohmann::json>(std::move(json));
 }
 
-JsonPart::JsonPart(const JsonPart &whole, const nlohmann::json &part)
-    : m_value(whole.m_value, &part)
-{
-}
-
-bool JsonPart::isObject() const
-{
-    return m_value->is_object();
-}
-
-bool JsonPart::isArray() const
-{
-    return m_value->is_array();
-}
-
-bool JsonPart::isText() const
-{
-    return m_value->is_string();
-}
-
-bool JsonPart::isEmpty() const
-{
-    return m_value->empty();
-}
-
 JsonPart JsonPart::operator[](std::string_view key) const
 {
     const auto member = m_value->find(key);
-    return member == m_value->end() ? JsonPart() : JsonPart(*this, *member);
+    return member == m_value->end() ? JsonPart() : part(*member);
+}
+
+JsonPart JsonPart::part(const nlohmann::json &inner) const
+{
+    JsonPart result = *this;
+    result.m_value = {m_value, &inner};
+    return result;
 }
 
 std::vector<JsonPart> JsonPart::items() const
 {
     std::vector<JsonPart> parts;
     for (std::size_t index = 0; isArray() && index < m_value->size(); ++index)
-        parts.push_back({*this, (*m_value)[index]});
+        parts.push_back(part((*m_value)[index]));
     return parts;
-}
-
-JsonPart JsonPart::first() const
-{
-    return isArray() && !isEmpty() ? JsonPart(*this, m_value->front()) : JsonPart();
-}
-
-bool JsonPart::flag(bool otherwise) const
-{
-    return m_value->is_boolean() ? m_value->get<bool>() : otherwise;
 }
 
 QString JsonPart::text(const QString &otherwise) const

@@ -4,7 +4,7 @@
 
 #include <QString>
 
-#include <nlohmann/json_fwd.hpp>
+#include <nlohmann/json.hpp>
 
 #include <memory>
 #include <optional>
@@ -18,23 +18,26 @@ namespace wayfare {
 class JsonPart
 {
 public:
-    JsonPart();
+    JsonPart() = default;
     /// Null unless the text is an object or an array, in UTF-8, and of a sane depth.
     explicit JsonPart(const QByteArray &document);
 
     const nlohmann::json &value() const { return *m_value; }
-    bool isObject() const;
-    bool isArray() const;
-    bool isText() const;
+    bool isObject() const { return m_value->is_object(); }
+    bool isArray() const { return m_value->is_array(); }
+    bool isText() const { return m_value->is_string(); }
     /// Also if it is null.
-    bool isEmpty() const;
+    bool isEmpty() const { return m_value->empty(); }
 
     JsonPart operator[](std::string_view key) const;
     /// Of an array.
     std::vector<JsonPart> items() const;
-    JsonPart first() const;
+    JsonPart first() const { return isArray() && !isEmpty() ? part(m_value->front()) : JsonPart(); }
 
-    bool flag(bool otherwise = false) const;
+    bool flag(bool otherwise = false) const
+    {
+        return m_value->is_boolean() ? m_value->get<bool>() : otherwise;
+    }
     QString text(const QString &otherwise = {}) const;
     /// A text or a whole number, as text.
     QString label() const;
@@ -43,9 +46,9 @@ public:
     std::optional<int> count(int largest) const;
 
 private:
-    JsonPart(const JsonPart &whole, const nlohmann::json &part);
+    JsonPart part(const nlohmann::json &inner) const;
 
-    std::shared_ptr<const nlohmann::json> m_value;
+    std::shared_ptr<const nlohmann::json> m_value = std::make_shared<nlohmann::json>();
 };
 
 /// Replaces what is not UTF-8.

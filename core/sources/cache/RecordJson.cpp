@@ -4,8 +4,6 @@
 
 #include <QRegularExpression>
 
-#include <nlohmann/json.hpp>
-
 #include <concepts>
 
 // Any change to these forms needs a new version of the FareCache.

@@ -4,8 +4,6 @@
 
 #include <QFileInfo>
 
-#include <nlohmann/json.hpp>
-
 #include <algorithm>
 #include <cmath>
 

@@ -1,9 +1,8 @@
 #include "KiwiSource.h"
 #include "Formatting.h"
+#include "JsonPart.h"
 #include "KiwiReply.h"
 #include "McpSession.h"
-
-#include <nlohmann/json.hpp>
 
 namespace wayfare {
 namespace {

@@ -3,8 +3,6 @@
 #include "McpMessages.h"
 #include "http/Reply.h"
 
-#include <nlohmann/json.hpp>
-
 #include <algorithm>
 #include <memory>
 #include <utility>

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "JsonPart.h"
 #include "http/Http.h"
-
-#include <nlohmann/json_fwd.hpp>
 
 namespace wayfare {
 

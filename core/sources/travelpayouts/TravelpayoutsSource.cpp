@@ -3,8 +3,6 @@
 #include "JsonPart.h"
 #include "TravelpayoutsReply.h"
 
-#include <nlohmann/json.hpp>
-
 #include <algorithm>
 
 namespace wayfare {
