@@ -1,6 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libical REQUIRED IMPORTED_TARGET libical)
 if(WAYFARE_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 endif()
@@ -50,12 +48,16 @@ wayfare_test(formats
     SOURCES contest/ContestTest.cpp export/ExportTest.cpp tables/FareTableReaderTest.cpp tables/ImportDoubtsTest.cpp
             tables/FileKindsTest.cpp tables/HistoriesTest.cpp tables/OddColumnsTest.cpp tables/SheetHabitsTest.cpp
             tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/TripFileTest.cpp
+            export/CalendarExportTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
-    SOURCES sources/CacheTest.cpp sources/FetcherTest.cpp sources/MannersTest.cpp sources/RepliesTest.cpp
-            sources/SegmentsTest.cpp
-    USES wayfare::testmain Qt6::Sql
+    SOURCES sources/AnswerBuilderTest.cpp sources/FareFetcherTest.cpp sources/FareStoreTest.cpp
+            sources/JsonPartTest.cpp sources/KiwiReplyTest.cpp sources/McpSessionTest.cpp
+            sources/NetworkSettingsTest.cpp sources/PlaceFinderTest.cpp sources/PrivateFilesTest.cpp
+            sources/RateServiceTest.cpp sources/RequestLedgerTest.cpp sources/RyanairReplyTest.cpp
+            sources/TravelpayoutsReplyTest.cpp
+    USES wayfare::testmain Qt6::Sql nlohmann_json::nlohmann_json
 )
 wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
