@@ -1,35 +1,24 @@
 wayfare_library(solver
     SOURCES
         Findings.cpp
-        Incumbent.cpp
         InputCheck.cpp
         PathSearch.cpp
-        Problem.cpp
-        Scope.cpp
         Solver.cpp
         Threads.cpp
         baselines/Annealing.cpp
         baselines/AntColony.cpp
         baselines/FlexiblePricer.cpp
         baselines/Nearest.cpp
-        baselines/RigidPricer.cpp
         baselines/Tour.cpp
-        exact/Beam.cpp
-        exact/DeadEnds.cpp
-        exact/ExactSearch.cpp
-        exact/FlexibleRelaxation.cpp
-        exact/FlexibleSpace.cpp
-        exact/GuidedBeam.cpp
-        exact/Kernels.cpp
-        exact/Lattice.cpp
-        exact/Layer.cpp
-        exact/OpeningBounds.cpp
-        exact/Quotas.cpp
-        exact/RigidRelaxation.cpp
-        exact/RigidSpace.cpp
-        exact/RouteOdds.cpp
-        exact/Scarcity.cpp
-        exact/VolumeAlgorithm.cpp
+        bounds/FlexibleRelaxation.cpp
+        bounds/Quotas.cpp
+        bounds/VolumeAlgorithm.cpp
+        bounds/network/Labels.cpp
+        bounds/network/MemorySets.cpp
+        bounds/network/Network.cpp
+        bounds/network/NetworkBuilder.cpp
+        bounds/network/NgRelaxation.cpp
+        bounds/network/Sifting.cpp
         extras/Alternatives.cpp
         extras/BandLayout.cpp
         extras/BestOfEach.cpp
@@ -46,18 +35,29 @@ wayfare_library(solver
         graph/TicketCollector.cpp
         graph/TripGraph.cpp
         graph/Weights.cpp
-        lns/Contraction.cpp
-        lns/FirstTrip.cpp
-        lns/LargeNeighbourhoodSearch.cpp
-        lns/Neighbourhoods.cpp
-        ng/Labels.cpp
-        ng/MemorySets.cpp
-        ng/Network.cpp
-        ng/NetworkBuilder.cpp
-        ng/NetworkSearch.cpp
-        ng/NetworkSpace.cpp
-        ng/NgRelaxation.cpp
-        ng/Sifting.cpp
+        problem/Kernels.cpp
+        problem/Layer.cpp
+        problem/Problem.cpp
+        problem/Scope.cpp
+        rigid/Contraction.cpp
+        rigid/RigidPricer.cpp
+        rigid/RigidRelaxation.cpp
+        rigid/RigidSpace.cpp
+        search/FirstTrip.cpp
+        search/Incumbent.cpp
+        search/LargeNeighbourhoodSearch.cpp
+        search/Neighbourhoods.cpp
+        search/beam/Beam.cpp
+        search/beam/DeadEnds.cpp
+        search/beam/FlexibleSpace.cpp
+        search/beam/Lattice.cpp
+        search/beam/NetworkSpace.cpp
+        search/exact/ExactSearch.cpp
+        search/exact/NetworkSearch.cpp
+        search/exact/OpeningBounds.cpp
+        search/guidance/GuidedBeam.cpp
+        search/guidance/RouteOdds.cpp
+        search/guidance/Scarcity.cpp
     USES wayfare::model Threads::Threads
 )
 wayfare_optimise_when_sanitized(wayfare_solver)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Incumbent.h"
 #include "Solver.h"
 #include "graph/TripGraph.h"
+#include "search/Incumbent.h"
 
 #include <mutex>
 

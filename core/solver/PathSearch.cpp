@@ -4,9 +4,9 @@
 #include "Threads.h"
 #include "Tuning.h"
 #include "baselines/Baselines.h"
-#include "exact/ExactSearch.h"
-#include "lns/FirstTrip.h"
-#include "lns/LargeNeighbourhoodSearch.h"
+#include "search/FirstTrip.h"
+#include "search/LargeNeighbourhoodSearch.h"
+#include "search/exact/ExactSearch.h"
 
 #include <algorithm>
 #include <cmath>

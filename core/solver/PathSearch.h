@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Deadline.h"
-#include "Incumbent.h"
-#include "Problem.h"
+#include "problem/Problem.h"
+#include "search/Incumbent.h"
 
 #include <cstdint>
 #include <optional>

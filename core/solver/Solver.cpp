@@ -3,10 +3,10 @@
 #include "Findings.h"
 #include "InputCheck.h"
 #include "Tuning.h"
-#include "exact/ExactSearch.h"
 #include "extras/Alternatives.h"
 #include "extras/BestOfEach.h"
 #include "extras/Frontier.h"
+#include "search/exact/ExactSearch.h"
 
 #include <future>
 

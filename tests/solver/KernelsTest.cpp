@@ -1,4 +1,4 @@
-#include "exact/Kernels.h"
+#include "problem/Kernels.h"
 
 #include <gtest/gtest.h>
 

@@ -1,12 +1,12 @@
 #include "RandomTrip.h"
 #include "Solver.h"
 #include "Timetable.h"
-#include "exact/ExactSearch.h"
-#include "exact/GuidedBeam.h"
 #include "extras/BandLayout.h"
 #include "graph/TripGraph.h"
-#include "lns/LargeNeighbourhoodSearch.h"
-#include "lns/Neighbourhoods.h"
+#include "search/LargeNeighbourhoodSearch.h"
+#include "search/Neighbourhoods.h"
+#include "search/exact/ExactSearch.h"
+#include "search/guidance/GuidedBeam.h"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
-#include "Problem.h"
 #include "Solver.h"
 #include "Timetable.h"
+#include "problem/Problem.h"
 
 #include <array>
 #include <gtest/gtest.h>

@@ -1,9 +1,9 @@
-#include "Incumbent.h"
 #include "RandomTrip.h"
 #include "Timetable.h"
-#include "exact/ExactSearch.h"
+#include "bounds/network/NetworkBuilder.h"
 #include "graph/TripGraph.h"
-#include "ng/NetworkBuilder.h"
+#include "search/Incumbent.h"
+#include "search/exact/ExactSearch.h"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Incumbent.h"
 #include "Tour.h"
+#include "search/Incumbent.h"
 
 // The textbook methods for this problem, as baselines. Each offers its trips to the incumbent, ends by itself
 // after an effort that grows with the number of stops, and throws Interrupted.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Incumbent.h"
 #include "Tour.h"
+#include "search/Incumbent.h"
 
 namespace wayfare {
 

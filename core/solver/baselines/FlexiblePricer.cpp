@@ -1,7 +1,7 @@
 #include "FlexiblePricer.h"
 
-#include "exact/ExactSearch.h"
-#include "exact/Kernels.h"
+#include "problem/Kernels.h"
+#include "search/exact/ExactSearch.h"
 
 #include <algorithm>
 

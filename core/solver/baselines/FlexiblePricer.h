@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Scope.h"
 #include "Tour.h"
+#include "problem/Scope.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #include "Tour.h"
 
 #include "FlexiblePricer.h"
-#include "RigidPricer.h"
+#include "rigid/RigidPricer.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Deadline.h"
-#include "Problem.h"
 #include "Random.h"
+#include "problem/Problem.h"
 
 #include <memory>
 #include <optional>

@@ -2,8 +2,8 @@
 
 #include "Random.h"
 #include "Tuning.h"
-#include "exact/Beam.h"
-#include "exact/ExactSearch.h"
+#include "search/beam/Beam.h"
+#include "search/exact/ExactSearch.h"
 
 #include <algorithm>
 #include <functional>

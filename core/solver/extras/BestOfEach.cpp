@@ -1,8 +1,8 @@
 #include "BestOfEach.h"
 
-#include "Incumbent.h"
 #include "Threads.h"
-#include "exact/ExactSearch.h"
+#include "search/Incumbent.h"
+#include "search/exact/ExactSearch.h"
 
 #include <deque>
 #include <map>

@@ -3,7 +3,7 @@
 #include "BandLayout.h"
 #include "Threads.h"
 #include "Tuning.h"
-#include "exact/ExactSearch.h"
+#include "search/exact/ExactSearch.h"
 
 #include <condition_variable>
 #include <list>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ParetoSet.h"
-#include "exact/Goal.h"
 #include "graph/TripGraph.h"
+#include "search/Goal.h"
 
 #include <optional>
 

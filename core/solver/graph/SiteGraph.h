@@ -1,7 +1,7 @@
 #pragma once
 
 #include "LegOptions.h"
-#include "Problem.h"
+#include "problem/Problem.h"
 
 #include <vector>
 

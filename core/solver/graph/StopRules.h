@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Problem.h"
 #include "Waypoint.h"
+#include "problem/Problem.h"
 
 namespace wayfare {
 

@@ -1,6 +1,6 @@
 #include "Weights.h"
 
-#include "Problem.h"
+#include "problem/Problem.h"
 
 #include <cassert>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Cost.h"
 #include "Money.h"
 #include "Request.h"
+#include "problem/Cost.h"
 
 #include <optional>
 
