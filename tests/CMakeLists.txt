@@ -32,8 +32,9 @@ wayfare_test(model
     USES wayfare::timetable GTest::gmock_main
 )
 wayfare_test(solver
-    SOURCES solver/KernelsTest.cpp solver/LimitsTest.cpp solver/LongTripsTest.cpp solver/PropertyTest.cpp
-            solver/RulesTest.cpp solver/SecondBoundTest.cpp solver/StreamingTest.cpp
+    SOURCES solver/FewRoutesTest.cpp solver/InputCheckTest.cpp solver/KernelsTest.cpp solver/LimitsTest.cpp
+            solver/NeighbourhoodTest.cpp solver/OptimalityTest.cpp solver/PathSearchTest.cpp solver/PruningTest.cpp
+            solver/RulesTest.cpp solver/SiftingTest.cpp solver/StreamingTest.cpp
     USES wayfare::solver wayfare::timetable GTest::gmock_main
 )
 wayfare_test(threads

@@ -5,6 +5,7 @@ wayfare_library(solver
         PathSearch.cpp
         Solver.cpp
         Threads.cpp
+        Toolkit.cpp
         baselines/Annealing.cpp
         baselines/AntColony.cpp
         baselines/FlexiblePricer.cpp
@@ -24,6 +25,7 @@ wayfare_library(solver
         extras/BestOfEach.cpp
         extras/Frontier.cpp
         extras/FrontierBand.cpp
+        extras/FrontierProgress.cpp
         graph/ConnectionFinder.cpp
         graph/Joins.cpp
         graph/LegCollector.cpp
@@ -40,13 +42,15 @@ wayfare_library(solver
         problem/Problem.cpp
         problem/Scope.cpp
         rigid/Contraction.cpp
+        rigid/Rigid.cpp
+        rigid/RigidNeighbourhood.cpp
         rigid/RigidPricer.cpp
         rigid/RigidRelaxation.cpp
         rigid/RigidSpace.cpp
         search/FirstTrip.cpp
         search/Incumbent.cpp
         search/LargeNeighbourhoodSearch.cpp
-        search/Neighbourhoods.cpp
+        search/Neighbourhood.cpp
         search/beam/Beam.cpp
         search/beam/DeadEnds.cpp
         search/beam/FlexibleSpace.cpp
@@ -55,6 +59,7 @@ wayfare_library(solver
         search/exact/ExactSearch.cpp
         search/exact/NetworkSearch.cpp
         search/exact/OpeningBounds.cpp
+        search/exact/Schedule.cpp
         search/guidance/GuidedBeam.cpp
         search/guidance/RouteOdds.cpp
         search/guidance/Scarcity.cpp

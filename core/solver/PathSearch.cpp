@@ -2,6 +2,7 @@
 
 #include "InputCheck.h"
 #include "Threads.h"
+#include "Toolkit.h"
 #include "Tuning.h"
 #include "baselines/Baselines.h"
 #include "search/FirstTrip.h"
@@ -27,6 +28,26 @@ std::size_t memoryForSteps(const SearchOptions &options)
     return options.algorithm == Algorithm::Auto ? options.memoryLimit / 4 : 0;
 }
 
+/// How the length of a trip sets the pace of a Portfolio.
+struct Pace
+{
+    /// Other threads start once a beam of this width has proved nothing.
+    int widestAlone;
+    /// In time, over the round before.
+    double leastGrowthOfRound;
+    bool expectsProof;
+};
+
+// A better trip shortens a long sifted proof, whose rounds may get quicker as they discard arcs. Without
+// sifting, a good start matters more than an early one.
+Pace paceOf(int stopCount)
+{
+    if (!isSiftable(stopCount))
+        return {tuning::widestAlone, tuning::leastGrowthOfRound, false};
+    return {stopCount >= tuning::longTrip ? tuning::widestLongAlone : tuning::widestAlone,
+            tuning::leastGrowthOfSiftedRound, true};
+}
+
 /// The exact search on one thread, and large neighbourhood search on the others and in between.
 class Portfolio
 {
@@ -43,32 +64,23 @@ public:
     {
         Random random(m_options.seed);
         walk(random, deadline);
-        // Most trips are proven before another thread would have started.
-        const int widestAlone = startsHelpEarly() ? tuning::widestLongAlone : tuning::widestAlone;
-        do {
-            advanceExact(deadline);
-        } while (m_exact.canAdvance(m_incumbent) && m_exact.width() <= widestAlone);
+        const Seconds lastRound = proveAlone(deadline);
         if (m_incumbent.isProven())
             return;
         runOnThreads(threadCount(m_options), true, deadline, [&](int thread, const Deadline &shared) {
-            LargeNeighbourhoodSearch lns(m_problem, m_incumbent, Random::scatter(m_options.seed) + thread,
+            const std::uint64_t seed = Random::scatter(m_options.seed) + thread;
+            LargeNeighbourhoodSearch lns(m_problem, m_incumbent, seed,
                                          memoryForSteps(m_options) / threadCount(m_options));
-            if (thread == 0)
-                lead(lns, shared);
-            else
-                help(lns, Random(Random::scatter(m_options.seed) + thread), shared);
+            if (thread == 0) {
+                proveWithHelp(lns, lastRound, shared);
+                improveUntilDeadline(lns, shared);
+            } else {
+                help(lns, Random(seed), shared);
+            }
         });
     }
 
 private:
-    /// A better trip shortens the proof of a long one. Beyond that, a good start matters more than an early
-    /// one.
-    bool startsHelpEarly() const
-    {
-        const int stopCount = m_problem.stops().count();
-        return stopCount >= tuning::longTrip && stopCount <= tuning::longestSiftedTrip;
-    }
-
     /// False if the problem has no need of it.
     bool walk(Random &random, const Deadline &deadline) const
     {
@@ -79,68 +91,33 @@ private:
         return true;
     }
 
-    void advanceExact(const Deadline &deadline)
+    /// Most trips are proven before another thread would have started. Returns the time of the last round.
+    Seconds proveAlone(const Deadline &deadline)
     {
-        const auto started = Deadline::Clock::now();
-
-        m_exact.advance(m_problem, m_incumbent, deadline);
-
-        m_lastRound = Deadline::Clock::now() - started;
-        const std::scoped_lock lock(m_mutex);
-        m_multipliers = m_exact.multipliers();
+        Seconds lastRound = runRound(Aim::Proof, deadline);
+        while (m_exact.canAdvance(m_incumbent) && m_exact.width() <= m_pace.widestAlone)
+            lastRound = runRound(Aim::Proof, deadline);
+        return lastRound;
     }
 
-    Multipliers multipliers() const
+    void proveWithHelp(LargeNeighbourhoodSearch &lns, Seconds lastRound, const Deadline &deadline)
     {
-        const std::scoped_lock lock(m_mutex);
-        return m_multipliers;
-    }
-
-    /// Without the second relaxation, each round raises the bound about as much as the one before, so the gap
-    /// tells whether a proof will come.
-    bool isProofInReach() const
-    {
-        if (m_problem.stops().count() <= tuning::longestSiftedTrip)
-            return true;
-        const double roundsLeft =
-            std::max(1.0, std::log(1e6 / m_exact.width()) / std::log(tuning::widthGrowth) + 1);
-
-        return static_cast<double>(m_incumbent.limit() - m_exact.bound()) <
-               tuning::proofOptimism * roundsLeft * static_cast<double>(m_exact.lastGain());
-    }
-
-    /// Counted in steps, not time, so that a run on one thread is repeatable.
-    int stepsBeforeNextRound() const
-    {
-
-        const double roundInSteps =
-            m_exact.width() * static_cast<double>(m_problem.stops().count()) / tuning::statesPerLnsStep;
-        if (isProofInReach())
-            return threadCount(m_options) == 1 ? static_cast<int>(roundInSteps / 2) : 0;
-
-        return static_cast<int>(roundInSteps * tuning::stepsPerRoundWithoutHope);
-    }
-
-    /// In time, over the round before. Sifting discards arcs, so its rounds may get quicker.
-    double leastGrowthOfRound() const
-    {
-        return m_problem.stops().count() <= tuning::longestSiftedTrip ? tuning::leastGrowthOfSiftedRound
-                                                                      : tuning::leastGrowthOfRound;
-    }
-
-    void lead(LargeNeighbourhoodSearch &lns, const Deadline &deadline)
-    {
+        Aim aim = Aim::Proof;
         while (m_exact.canAdvance(m_incumbent)) {
             for (int steps = stepsBeforeNextRound(); steps > 0 && !m_incumbent.isProven(); --steps)
                 lns.step(multipliers(), deadline);
-            if (m_problem.isRigid() && !isProofInReach())
-                m_exact.preferTripsToBounds();
+            if (toolkitFor(m_problem).ranksHeuristically && !isProofInReach())
+                aim = Aim::Trips;
             // A round that cannot finish would tell nothing.
-            if (m_incumbent.knownCost() && deadline.remaining() < leastGrowthOfRound() * m_lastRound)
+            if (m_incumbent.knownCost() && deadline.remaining() < m_pace.leastGrowthOfRound * lastRound)
                 break;
-            advanceExact(deadline);
+            lastRound = runRound(aim, deadline);
         }
         m_exact.releaseTables();
+    }
+
+    void improveUntilDeadline(LargeNeighbourhoodSearch &lns, const Deadline &deadline) const
+    {
         while (deadline.hasEnd() && !m_incumbent.isProven() && lns.step(multipliers(), deadline))
             deadline.check();
     }
@@ -154,21 +131,59 @@ private:
         }
     }
 
+    /// Returns the time that it took.
+    Seconds runRound(Aim aim, const Deadline &deadline)
+    {
+        const auto started = Deadline::Clock::now();
+        m_exact.advance(m_problem, m_incumbent, deadline, aim);
+        const std::scoped_lock lock(m_mutex);
+        m_multipliers = m_exact.multipliers();
+        return Deadline::Clock::now() - started;
+    }
+
+    Multipliers multipliers() const
+    {
+        const std::scoped_lock lock(m_mutex);
+        return m_multipliers;
+    }
+
+    /// Without the second relaxation, each round raises the bound about as much as the one before, so the gap
+    /// tells whether a proof will come.
+    bool isProofInReach() const
+    {
+        const double roundsLeft =
+            std::max(1.0, std::log(1e6 / m_exact.width()) / std::log(tuning::widthGrowth) + 1);
+        return m_pace.expectsProof ||
+               static_cast<double>(m_incumbent.limit() - m_exact.bound()) <
+                   tuning::proofOptimism * roundsLeft * static_cast<double>(m_exact.lastGain());
+    }
+
+    /// Counted in steps, not time, so that a run on one thread is repeatable.
+    int stepsBeforeNextRound() const
+    {
+        const double roundInSteps =
+            m_exact.width() * static_cast<double>(m_problem.stops().count()) / tuning::statesPerLnsStep;
+        if (isProofInReach())
+            return threadCount(m_options) == 1 ? static_cast<int>(roundInSteps / 2) : 0;
+        return static_cast<int>(roundInSteps * tuning::stepsPerRoundWithoutHope);
+    }
+
     const Problem &m_problem;
     Incumbent &m_incumbent;
     const SearchOptions &m_options;
     ExactSearch &m_exact;
-    bool m_hasScarceRoutes = hasScarceRoutes(m_problem);
+    const Pace m_pace = paceOf(m_problem.stops().count());
+    const bool m_hasScarceRoutes = hasScarceRoutes(m_problem);
 
-    std::chrono::duration<double> m_lastRound{};
-    mutable std::mutex m_mutex;
+    /// Those of the last round, for the other threads.
     Multipliers m_multipliers;
+    mutable std::mutex m_mutex;
 };
 
 void runBaseline(const Problem &problem, Incumbent &incumbent, const SearchOptions &options,
                  const Deadline &deadline)
 {
-    const std::unique_ptr<TourPricer> pricer = makeTourPricer(problem, deadline);
+    const std::unique_ptr<TourPricer> pricer = toolkitFor(problem).makePricer(problem, deadline);
     if (options.algorithm == Algorithm::Nearest) {
         runNearest(*pricer, incumbent, deadline);
         return;

@@ -2,18 +2,17 @@
 
 #include "Findings.h"
 #include "InputCheck.h"
+#include "Threads.h"
 #include "Tuning.h"
 #include "extras/Alternatives.h"
 #include "extras/BestOfEach.h"
-#include "extras/Frontier.h"
+#include "extras/FrontierProgress.h"
 #include "search/exact/ExactSearch.h"
-
-#include <future>
 
 namespace wayfare {
 namespace {
 
-/// One call of solve(): the best trip first, then the extras.
+/// One call of solve(): the best trip first, then the extras, each in a stage of its own.
 class Solver
 {
 public:
@@ -22,6 +21,7 @@ public:
         : m_request(request)
         , m_deadline(deadline)
         , m_options(options)
+        , m_solution(solution)
         , m_graph(request, fares, deadline)
         , m_weights(request.objective, request.hourValue, m_graph.ceilings())
         , m_problem(m_graph.problem(m_weights, deadline))
@@ -35,14 +35,18 @@ public:
         // The quick extras need a small share, the long ones as much as the best trip.
         const int longExtras =
             (extras.frontier ? 1 : 0) + (extras.byStartDate ? 1 : 0) + (extras.byStopCount ? 1 : 0);
-        const double quickShare = (extras.listedOrder ? tuning::timeShareOfListedOrder : 0) +
-                                  (extras.alternatives ? tuning::timeShareOfAlternatives : 0);
-        findBest(m_deadline.share((1 - quickShare) / (1 + longExtras)));
+        const double listedShare = extras.listedOrder ? tuning::timeShareOfListedOrder : 0;
+        const double alternativesShare = extras.alternatives ? tuning::timeShareOfAlternatives : 0;
+        const double longShare = 1 - (listedShare + alternativesShare);
+
+        FrontierProgress frontier(m_graph, m_findings);
+        Multipliers multipliers;
+        runStage(true,
+                 [&] { multipliers = findBest(frontier, m_deadline.share(longShare / (1 + longExtras))); });
         const bool isImpossible = !best() && m_findings.incumbent().isProven();
         // Another number of stops may have a trip where the request has none.
-        if (extras.byStopCount)
-            untilInterrupted(
-                [&] { findStopCounts(m_deadline.share(isImpossible ? 1 : (1 - quickShare) / longExtras)); });
+        runStage(extras.byStopCount,
+                 [&] { findStopCounts(m_deadline.share(isImpossible ? 1 : longShare / longExtras)); });
         if (isImpossible) {
             m_findings.publish([&](Solution &solution) {
                 solution.areAlternativesComplete = extras.alternatives;
@@ -51,50 +55,48 @@ public:
             });
             return;
         }
-        if (extras.listedOrder)
-            untilInterrupted([&] { findListedOrder(); });
-        findLongExtras(m_deadline.share(extras.alternatives ? 1 - tuning::timeShareOfAlternatives : 1));
-        if (extras.alternatives && best())
-            findOtherOrders();
+        runStage(extras.listedOrder, [&] { findListedOrder(); });
+        runStage(extras.byStartDate || extras.frontier,
+                 [&] { findLongExtras(multipliers, frontier, m_deadline.share(1 - alternativesShare)); });
+        runStage(extras.alternatives && best(), [&] { findOtherOrders(multipliers); });
     }
 
 private:
     using ArcPath = TripGraph::ArcPath;
 
+    /// A stage that runs out of time leaves what it has published, and the next goes on.
+    void runStage(bool isWanted, const std::function<void()> &stage)
+    {
+        if (!isWanted)
+            return;
+        untilInterrupted(stage);
+        if (m_options.afterStage)
+            m_options.afterStage(m_solution);
+    }
+
     std::optional<Path> best() { return m_findings.incumbent().knowledge().best; }
     bool mayUseThreads() const { return m_options.search.threads != 1; }
-    bool hasMemoryForTwo(std::size_t memory) const { return 8 * m_problem.bytes() < memory; }
+    int threadsWithin(std::size_t memory) const
+    {
+        return mayUseThreads() && 8 * m_problem.bytes() < memory ? 2 : 1;
+    }
 
     /// While this takes long, observers get a sketch of the frontier from another thread.
-    void findBest(const Deadline &deadline)
+    Multipliers findBest(FrontierProgress &frontier, const Deadline &deadline)
     {
+        Multipliers multipliers;
+        const auto search = [&] {
+            multipliers = searchBestPath(m_problem, m_findings.incumbent(), m_options.search, deadline);
+        };
         // So early on, the search for the best trip needs little of its memory.
         const std::size_t memoryForSketch = m_options.search.memoryLimit / 4;
-        std::atomic<bool> isOver = false;
-        std::future<void> sketch;
-        std::promise<void> end;
         // The sketch copies the problem, and the copy's search space is as large again.
         if (m_options.extras.frontier && m_options.onProgress && mayUseThreads() &&
-            2 * m_problem.bytes() < memoryForSketch) {
-            sketch = std::async(std::launch::async, [&, ended = end.get_future()] {
-                if (ended.wait_for(tuning::timeBeforeSketch) == std::future_status::timeout)
-                    scoutFrontier(m_graph, m_frontier, memoryForSketch, deadline.orWhen(isOver),
-                                  [&] { publishFrontier(false); });
-            });
-        }
-        const auto endSketch = [&] {
-            isOver = true;
-            end.set_value();
-        };
-        try {
-            m_multipliers = searchBestPath(m_problem, m_findings.incumbent(), m_options.search, deadline);
-        } catch (...) {
-            endSketch();
-            throw;
-        }
-        endSketch();
-        if (sketch.valid())
-            sketch.get();
+            2 * m_problem.bytes() < memoryForSketch)
+            frontier.sketchDuring(search, memoryForSketch, deadline);
+        else
+            search();
+        return multipliers;
     }
 
     /// Of the optional stops, it has those of the best trip.
@@ -123,11 +125,11 @@ private:
         }
     }
 
-    void findOtherOrders()
+    void findOtherOrders(const Multipliers &multipliers)
     {
         std::vector<Path> paths{best().value()};
-        AlternativePaths found = findAlternatives(m_problem, paths.front(), m_multipliers, mostAlternatives,
-                                                  m_options.search.memoryLimit, m_deadline);
+        FoundPaths found = findAlternatives(m_problem, paths.front(), multipliers, mostAlternatives,
+                                            m_options.search.memoryLimit, m_deadline);
         std::ranges::move(found.paths, std::back_inserter(paths));
         std::ranges::stable_sort(paths, {}, &Path::cost);
         const std::vector<Itinerary> trips = m_findings.adopt(paths, m_weights);
@@ -138,33 +140,31 @@ private:
     }
 
     /// The start dates and the frontier; side by side where threads and memory allow.
-    void findLongExtras(const Deadline &deadline)
+    void findLongExtras(const Multipliers &multipliers, FrontierProgress &frontier, const Deadline &deadline)
     {
         const Extras &extras = m_options.extras;
-        const bool runsBoth = extras.byStartDate && extras.frontier && mayUseThreads() &&
-                              hasMemoryForTwo(m_options.search.memoryLimit);
-        const std::size_t memory = m_options.search.memoryLimit / (runsBoth ? 2 : 1);
-        std::future<void> startDates;
-        if (runsBoth) {
-            startDates = std::async(std::launch::async,
-                                    [&] { untilInterrupted([&] { findStartDates(memory, deadline); }); });
-        } else if (extras.byStartDate) {
-            untilInterrupted([&] { findStartDates(memory, deadline.share(extras.frontier ? 0.5 : 1)); });
-        }
-        if (extras.frontier)
-            untilInterrupted([&] { findFrontier(memory, deadline); });
-        if (startDates.valid())
-            startDates.get();
+        const int threads =
+            extras.byStartDate && extras.frontier ? threadsWithin(m_options.search.memoryLimit) : 1;
+        const std::size_t memory = m_options.search.memoryLimit / threads;
+        runOnThreads(threads, false, deadline, [&](int thread, const Deadline &shared) {
+            if (extras.byStartDate && thread == threads - 1)
+                untilInterrupted([&] {
+                    findStartDates(multipliers, memory,
+                                   shared.share(extras.frontier && threads == 1 ? 0.5 : 1));
+                });
+            if (extras.frontier && thread == 0)
+                findFrontier(frontier, memory, shared);
+        });
     }
 
     bool wantsCheapest() const { return m_request.objective == Objective::Cheapest; }
     Weights cheapestWeights() const { return {Objective::Cheapest, std::nullopt, m_graph.ceilings()}; }
 
-    void findStartDates(std::size_t memory, const Deadline &deadline)
+    void findStartDates(const Multipliers &multipliers, std::size_t memory, const Deadline &deadline)
     {
         const Weights weights = cheapestWeights();
-        const BestOfEach found =
-            wantsCheapest() ? searchEachStartDate(m_problem, m_multipliers, memory, deadline)
+        const FoundPaths found =
+            wantsCheapest() ? searchEachStartDate(m_problem, multipliers, memory, deadline)
                             : searchEachStartDate(m_graph.problem(weights, deadline), {}, memory, deadline);
         std::vector<Itinerary> trips = m_findings.adopt(found.paths, weights);
         m_findings.publish([&](Solution &solution) {
@@ -177,7 +177,7 @@ private:
     {
         const auto search = [&](const TripGraph &graph) {
             const Weights weights(Objective::Cheapest, std::nullopt, graph.ceilings());
-            const BestOfEach found = searchEachStopCount(graph.problem(weights, deadline), mayUseThreads(),
+            const FoundPaths found = searchEachStopCount(graph.problem(weights, deadline), mayUseThreads(),
                                                          m_options.search.memoryLimit, deadline);
             std::vector<ArcPath> arcPaths;
             arcPaths.reserve(found.paths.size());
@@ -215,67 +215,31 @@ private:
         return cheapest.knowledge();
     }
 
-    void seedFrontier(ArcPath arcPath)
-    {
-        const Itinerary trip = m_graph.itinerary(arcPath);
-        if (trip.duration)
-            m_frontier.insert({trip.price, *trip.duration, std::move(arcPath)});
-        else if (!m_untimed || trip.price < m_untimed->first)
-            m_untimed = {trip.price, std::move(arcPath)};
-    }
-
-    void publishFrontier(bool isComplete)
-    {
-        const auto &points = m_frontier.points();
-        std::vector<ArcPath> arcPaths;
-        if (m_untimed && (points.empty() || m_untimed->first < points.front().price))
-            arcPaths.push_back(m_untimed->second);
-        for (const auto &point : points)
-            arcPaths.push_back(point.item);
-        std::vector<Itinerary> trips = m_findings.adopt(arcPaths);
-        m_findings.publish([&](Solution &solution) {
-            solution.frontier = std::move(trips);
-            solution.isFrontierComplete = isComplete;
-        });
-    }
-
-    void findFrontier(std::size_t memory, const Deadline &deadline)
+    void findFrontier(FrontierProgress &frontier, std::size_t memory, const Deadline &deadline)
     {
         bool isCheapestProven = true;
         if (const std::optional<Path> path = best())
-            seedFrontier(m_graph.arcPath(*path, m_weights));
+            frontier.seed(m_graph.arcPath(*path, m_weights));
         if (m_graph.ceilings().unknownDurations > 0) {
             const Incumbent::Knowledge cheapest =
                 findCheapest(memory, deadline.share(tuning::timeShareOfCheapestEnd));
             if (cheapest.best)
-                seedFrontier(m_graph.arcPath(*cheapest.best, cheapestWeights()));
+                frontier.seed(m_graph.arcPath(*cheapest.best, cheapestWeights()));
             isCheapestProven = cheapest.isProven;
         }
-
-        // Checking hundreds of trips takes a while, so observers hear of the growth some times a second.
-        auto nextReport = Deadline::Clock::now();
-        const auto onGrowth = [&] {
-            if (m_options.onProgress && Deadline::Clock::now() >= nextReport) {
-                publishFrontier(false);
-                nextReport = Deadline::Clock::now() + std::chrono::milliseconds(100);
-            }
-        };
-        const int threadCount = mayUseThreads() && hasMemoryForTwo(memory) ? 2 : 1;
-        publishFrontier(searchFrontier(m_graph, m_frontier, threadCount, memory, deadline, onGrowth) &&
-                        isCheapestProven);
+        const bool isComplete =
+            frontier.search(threadsWithin(memory), memory, m_options.onProgress != nullptr, deadline);
+        frontier.publish(isComplete && isCheapestProven);
     }
 
     const Request &m_request;
     const Deadline &m_deadline;
     const SolveOptions &m_options;
+    const Solution &m_solution;
     TripGraph m_graph;
     Weights m_weights;
     Problem m_problem;
     Findings m_findings;
-    Multipliers m_multipliers;
-    FrontierPoints m_frontier;
-    /// The cheapest trip of unknown duration.
-    std::optional<std::pair<Money, ArcPath>> m_untimed;
 };
 
 } // namespace

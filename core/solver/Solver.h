@@ -20,8 +20,11 @@ struct SolveOptions
     /// End with the first trip found.
     bool anyTripWillDo = false;
     /// Called with each better trip, each higher bound and each growth of the extras, by one thread at a
-    /// time.
+    /// time. It holds the search's locks, so it must be quick.
     std::function<void(const Solution &)> onProgress = {};
+    /// Called after the search for the best trip, and after each stage of the extras. It runs on the caller's
+    /// thread, with no lock held and no search under way.
+    std::function<void(const Solution &)> afterStage = {};
 };
 
 /// Finds the best trip, or the best so far at the deadline or the memory limit. Fares in other currencies

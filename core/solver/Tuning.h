@@ -5,17 +5,10 @@
 
 // The search's tuned constants. They change how soon it finds and proves a trip, never whether a proof is
 // right.
-//
-// Each group says how its values were chosen. "Checked" means that each in turn was halved and doubled (the
-// two factors of the step's size: changed by a quarter), on one thread and counting processor time.
 
 namespace wayfare::tuning {
 
-// The exact search. Set by hand.
-//
-// Checked, with the first relaxation alone, on five proofs of the reference workload (15 to 22 stops) and on
-// the 30 cities of 2017. No change was quicker than the noise of about 15% explains, and none took more
-// than 1.4 times as long.
+// The exact search.
 
 /// Of the first beam, which gives the first trip.
 inline constexpr int firstWidth = 4;
@@ -23,7 +16,7 @@ inline constexpr int firstWidth = 4;
 inline constexpr double widthGrowth = 4;
 /// From this width on, beams take longer than multiplier steps, and a round may be skipped.
 inline constexpr int wideBeam = 4096;
-/// Judgements. Fewer openings than this are searched one by one, without a shared bound; that bound takes so
+/// Fewer openings than this are searched one by one, without a shared bound; that bound takes so
 /// many steps in each round; and a round gives a beam to one opening for so much of its width, the likeliest
 /// first.
 inline constexpr int fewestPooledOpenings = 3;
@@ -34,8 +27,6 @@ inline constexpr int widthPerOpening = 2;
 inline constexpr int mostMultiplierSteps = 120;
 /// A long trip needs good multipliers first: it takes a step for so many of its stops squared.
 inline constexpr int squaredStopsPerStep = 100;
-/// What a step costs a flexible problem against a rigid one, each compared with its beam.
-inline constexpr int rigidStepsPerFlexibleStep = 10;
 /// Beside a beam this wide, steps cost next to nothing, so converged multipliers are tried again.
 inline constexpr int reheatWidthPerSite = 100;
 
@@ -71,23 +62,17 @@ inline constexpr int statesPerLnsStep = 100'000;
 /// Where no proof is expected, those steps get so many times the time of a round.
 inline constexpr int stepsPerRoundWithoutHope = 100;
 
-// Large neighbourhood search. Set by hand, by the time to the best known trips of the 100 cities of 2017 and
-// instance 6 of 2018, over eight to ten seeds. The first gains from patient descents and the second from many
-// restarts, which is why patience grows with the gains.
+// Large neighbourhood search. Some trips gain from patient descents and others from many restarts, so
+// patience grows with the gains.
 
-/// In heuristic ranking: how sharply a stop's regrets turn into odds, and how much those count.
-inline constexpr double biasTemperatureInLegs = 0.08;
-inline constexpr double biasStrength = 1;
-/// For a rigid problem: the positions that a step frees, its multiplier steps and its beam's width.
-inline constexpr int rigidFreed = 44;
-inline constexpr int rigidSteps = 60;
-inline constexpr int rigidWidth = 1200;
+/// The positions that a flexible step frees, its multiplier steps and its beam's width.
+inline constexpr int flexibleFreed = 16;
+inline constexpr int flexibleSteps = 25;
+inline constexpr int flexibleWidth = 300;
 /// Without a gain, for a trip of up to 100 stops. A longer one has more parts to try.
 inline constexpr int stepsBeforeShaking = 10;
 /// But only one at first, and so many more for each gain since the restart.
 inline constexpr int stepsPerGain = 2;
-/// Of the freed legs, in a shake.
-inline constexpr double shareBanned = 0.2;
 /// In average legs. A shaken trip further above the best since the restart is given up.
 inline constexpr double furthestDrift = 1;
 /// Only a local optimum within so many average legs of the best trip is shaken, and only so often; the
@@ -102,25 +87,7 @@ inline constexpr int restartWidth = 1000;
 /// Trips with this share of their visits in common mostly lead to the same local optimum.
 inline constexpr double sameBasin = 0.5;
 
-// The same for a timeless problem, where a step cuts the trip into pieces. Checked on ftv170 and kro124p with
-// two seeds and 2 s each: no change moved the result by 1%.
-
-inline constexpr int timelessCuts = 24;
-inline constexpr int timelessSteps = 40;
-inline constexpr int timelessWidth = 300;
-/// The next cut is near one of so many nearest stops, or with a small chance anywhere.
-inline constexpr int nearestCuts = 8;
-inline constexpr double chanceOfJump = 0.03;
-
-// The same for a flexible problem. Checked on the reference workload of 39 stops, where the noise hid all but
-// that twice flexibleFreed is worse.
-
-inline constexpr int flexibleFreed = 16;
-inline constexpr int flexibleSteps = 25;
-inline constexpr int flexibleWidth = 300;
-
-// The second relaxation. Set by hand, on the reference workload of 30 and 39 stops, the 30 to 60 cities of
-// 2017, instance 4 of 2018 and TSPLIB's att48.
+// The second relaxation.
 
 /// A trip with so many stops is *long*: its first beams seldom prove it.
 inline constexpr int longTrip = 24;
@@ -172,8 +139,7 @@ inline constexpr std::size_t mostArcs = 6'000'000;
 inline constexpr std::size_t mostLabels = 8'000'000;
 inline constexpr std::size_t mostLabelsPerVertex = 1000;
 
-// Scarcity. Set by hand, on the 100 cities of 2017 and instance 6 of 2018. Restarts were about as good with
-// weights from 0.06 to 0.24 on the first, and from 0.12 to 0.48 on the second.
+// Scarcity.
 
 /// See Guidance. A restart draws its weight between these; a beam that has yet to find a trip takes the heavy
 /// one.
@@ -189,7 +155,7 @@ inline constexpr float faintOdds = 0.02F;
 inline constexpr float shareOfFaintOdds = 0.3F;
 inline constexpr float leastProspect = 1e-4F;
 
-// The walk to a first trip. Set by hand, on 100 and 300 stops with three to six routes each.
+// The walk to a first trip.
 
 /// It is taken if a smaller share of the pairs of sites has a route.
 inline constexpr double scarceShareOfRoutes = 0.25;
@@ -200,7 +166,7 @@ inline constexpr double chanceOfLoop = 0.02;
 inline constexpr int walkStepsPerPair = 20;
 inline constexpr int ordersPerWalk = 20;
 
-// The frontier. Set by hand, on the reference workload of 10 to 20 stops.
+// The frontier.
 
 /// How hard the ends and the middle of a band are looked for before the real search.
 inline constexpr int scoutingWidth = 16;
@@ -218,7 +184,7 @@ inline constexpr int firstSlackDivisor = 400;
 /// Beyond this part, they are listed only as far as the bound needs.
 inline constexpr int lastSlackDivisor = 50;
 
-// Judgements of what a user would wait for or want to see. They were not checked.
+// Judgements of what a user would wait for or want to see.
 
 /// Wider layers would take too long between checks of the deadline.
 inline constexpr double largestWidth = 1'500'000;

@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <thread>
+
 namespace wayfare::test {
 namespace {
 
@@ -125,13 +127,21 @@ TEST(Streaming, TheExtrasAreTheSameSideBySideAsInTurn)
     EXPECT_TRUE(run(1) == run(2));
 }
 
-TEST(Streaming, SetsOfMoreThan64StopsWork)
+TEST(Streaming, EachStageEndsOnTheCallersThreadBeforeTheNextBegins)
 {
-    TripCase given = randomPlainTrip(5, 70);
-    given.request.keepOrder = true;
-    const Solution solution = solve(given.request, given.fares);
-    ASSERT_EQ(solution.status, Status::Optimal);
-    EXPECT_EQ(solution.best->legs.size(), 71U);
+    const TripCase given = randomPlainTrip(8, 6);
+    // Whether the start dates and the alternatives are there.
+    std::vector<std::pair<bool, bool>> stages;
+    const auto afterStage = [&, caller = std::this_thread::get_id()](const Solution &partial) {
+        EXPECT_EQ(std::this_thread::get_id(), caller);
+        EXPECT_EQ(partial.status, Status::Optimal);
+        stages.emplace_back(partial.areStartDatesComplete, partial.areAlternativesComplete);
+    };
+    solve(given.request, given.fares, {},
+          {.search = {.threads = 2},
+           .extras = {.alternatives = true, .frontier = true, .byStartDate = true},
+           .afterStage = afterStage});
+    EXPECT_EQ(stages, (std::vector<std::pair<bool, bool>>{{false, false}, {true, false}, {true, true}}));
 }
 
 } // namespace

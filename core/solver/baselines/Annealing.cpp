@@ -7,7 +7,7 @@
 namespace wayfare {
 namespace {
 
-/// In typical legs of a good trip. Baselines.h says how they were chosen.
+/// In typical legs of a good trip.
 constexpr double hottest = 1;
 constexpr double coldest = 0.1;
 constexpr int movesPerBatch = 256;

@@ -7,7 +7,6 @@
 namespace wayfare {
 namespace {
 
-// Baselines.h says how these were chosen.
 constexpr int antCount = 10;
 /// An ant takes the most attractive leg, except at about this many positions of its tour.
 constexpr double exploredLegs = 6;

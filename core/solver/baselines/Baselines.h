@@ -5,9 +5,6 @@
 
 // The textbook methods for this problem, as baselines. Each offers its trips to the incumbent, ends by itself
 // after an effort that grows with the number of stops, and throws Interrupted.
-//
-// Their constants were the best of a small grid, tried on a contest instance of each year, a TSPLIB one and
-// the reference workload.
 
 namespace wayfare {
 

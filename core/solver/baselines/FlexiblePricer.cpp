@@ -7,7 +7,7 @@
 
 namespace wayfare {
 
-FlexiblePricer::FlexiblePricer(const Problem &problem)
+FlexiblePricer::FlexiblePricer(const Problem &problem, const Deadline & /*deadline*/)
     : TourPricer(problem)
     , m_scopes(coveringScopes(problem))
 {

@@ -12,7 +12,7 @@ namespace wayfare {
 class FlexiblePricer final : public TourPricer
 {
 public:
-    explicit FlexiblePricer(const Problem &problem);
+    FlexiblePricer(const Problem &problem, const Deadline &deadline);
 
     std::unique_ptr<TourPricer> clone() const override { return std::make_unique<FlexiblePricer>(*this); }
     Price place(const Tour &tour, int position) override;

@@ -1,8 +1,5 @@
 #include "Tour.h"
 
-#include "FlexiblePricer.h"
-#include "rigid/RigidPricer.h"
-
 #include <algorithm>
 
 namespace wayfare {
@@ -47,7 +44,6 @@ TourPricer::Price TourPricer::apply(Tour &tour, const Move &move)
 Move TourPricer::randomMove(const Tour &tour, Random &random) const
 {
     // Fares depend on the day, so a move that shifts many stops seldom pays. Most are kept short.
-    // Baselines.h says how the shares were chosen.
     constexpr double shareShort = 0.7;
     constexpr int shortReach = 5;
     constexpr double shareSwap = 0.3;
@@ -70,13 +66,6 @@ Move TourPricer::randomMove(const Tour &tour, Random &random) const
         move.middle = a < b ? move.first + moved : move.last + 1 - moved;
     }
     return move;
-}
-
-std::unique_ptr<TourPricer> makeTourPricer(const Problem &problem, const Deadline &deadline)
-{
-    if (problem.isRigid())
-        return std::make_unique<RigidPricer>(problem, deadline);
-    return std::make_unique<FlexiblePricer>(problem);
 }
 
 } // namespace wayfare

@@ -101,6 +101,4 @@ private:
     Tour m_moved;
 };
 
-std::unique_ptr<TourPricer> makeTourPricer(const Problem &problem, const Deadline &deadline);
-
 } // namespace wayfare

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cassert>
-#include <numeric>
 
 namespace wayfare {
 
@@ -92,10 +91,8 @@ RelaxedPath FlexibleRelaxation::solve(const Multipliers &multipliers, const Dead
         for (const Node &node : m_nodes[position]) {
             deadline.check();
             estimateLeaving(node, m_nodes[position + 1]);
-            if (position == 0)
-                continue;
-            const StopIndex mark = m_problem.sites()[node.site].mark;
-            estimateLanding(node, multipliers[node.stop] + (mark.isValid() ? multipliers[mark] : 0));
+            if (position > 0)
+                estimateLanding(node, multipliers.rewardAt(m_problem.sites()[node.site]));
         }
     }
     return cheapestPath(multipliers);
@@ -159,8 +156,7 @@ RelaxedPath FlexibleRelaxation::cheapestPath(const Multipliers &multipliers) con
     if (!isReachable(*cheapestStart))
         return {};
 
-    RelaxedPath path{std::accumulate(multipliers.begin(), multipliers.end(), *cheapestStart),
-                     IndexedVector<StopIndex, int>(multipliers.size())};
+    RelaxedPath path{multipliers.sum() + *cheapestStart, IndexedVector<StopIndex, int>(multipliers.size())};
     Day leaves = starts.first + static_cast<int>(cheapestStart - startCosts.begin());
     StopIndex before;
     for (int position = 1; position < lastPosition(); ++position) {
@@ -184,9 +180,7 @@ RelaxedPath FlexibleRelaxation::cheapestPath(const Multipliers &multipliers) con
         before = node->identity;
         node = bestNode;
         leaves = bestDayToLeave(*node, bestLanding, before);
-        ++path.visitCounts[node->stop];
-        if (const StopIndex mark = m_problem.sites()[node->site].mark; mark.isValid())
-            ++path.visitCounts[mark];
+        path.visit(m_problem.sites()[node->site]);
     }
     return path;
 }

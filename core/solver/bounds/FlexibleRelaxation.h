@@ -1,8 +1,8 @@
 #pragma once
 
+#include "Relaxation.h"
 #include "problem/Kernels.h"
 #include "problem/Scope.h"
-#include "search/beam/SearchSpace.h"
 
 #include <vector>
 
@@ -51,7 +51,6 @@ public:
 
     RelaxedPath solve(const Multipliers &multipliers, const Deadline &deadline);
 
-    OpeningIndex opening() const { return m_opening; }
     std::span<const ArcRow> arcRows(SiteIndex from, SiteIndex to) const
     {
         return m_problem.arcRows(from, to, m_opening);

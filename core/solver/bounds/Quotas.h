@@ -1,7 +1,8 @@
 #pragma once
 
+#include "Relaxation.h"
+#include "problem/Layer.h"
 #include "problem/Scope.h"
-#include "search/beam/SearchSpace.h"
 
 #include <vector>
 

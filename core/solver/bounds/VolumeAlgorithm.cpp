@@ -72,18 +72,13 @@ void VolumeAlgorithm::reheat()
     m_stepFactor = std::max(m_stepFactor, tuning::firstStepFactor / 2);
 }
 
-bool VolumeAlgorithm::hasConverged() const
-{
-    return m_stepFactor < tuning::smallestStepFactor;
-}
-
 void VolumeAlgorithm::improve(Relaxation &space, int steps, std::optional<Cost> known, Cost limit,
                               const Deadline &deadline)
 {
     assert(steps >= 0);
     space.normalise(m_best);
     bool isRelaxedWithBest = m_trialCount == 0 && learnFrom(m_best, space.relax(m_best, deadline));
-    for (; steps > 0 && m_bound <= limit && !hasConverged(); --steps)
+    for (; steps > 0 && m_bound <= limit && m_stepFactor >= tuning::smallestStepFactor; --steps)
         isRelaxedWithBest = step(space, known, deadline);
     if (!isRelaxedWithBest && m_bound <= limit)
         space.relax(m_best, deadline);
@@ -127,7 +122,6 @@ Multipliers VolumeAlgorithm::nextTrial(std::optional<Cost> known) const
 
 bool VolumeAlgorithm::learnFrom(const Multipliers &trial, const RelaxedPath &path)
 {
-
     const double share =
         std::max(tuning::leastNewestShare, 1 / (1 + std::sqrt(m_trialCount++) / tuning::newestShareDecay));
     double agreement = 0;

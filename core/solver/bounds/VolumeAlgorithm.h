@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Relaxation.h"
 #include "Tuning.h"
-#include "search/beam/SearchSpace.h"
 
 #include <optional>
 
@@ -35,7 +35,6 @@ public:
     const Multipliers &best() const { return m_best; }
     /// No trip of the space costs less. Valid after improve().
     Cost bound() const { return m_bound; }
-    bool hasConverged() const;
 
 private:
     Multipliers nextTrial(std::optional<Cost> known) const;

@@ -1,9 +1,10 @@
 #include "Alternatives.h"
 
 #include "Random.h"
+#include "Toolkit.h"
 #include "Tuning.h"
 #include "search/beam/Beam.h"
-#include "search/exact/ExactSearch.h"
+#include "search/exact/OpeningBounds.h"
 
 #include <algorithm>
 #include <functional>
@@ -137,9 +138,9 @@ bool listOrders(const Problem &problem, SearchSpace &space, Difference differenc
 }
 
 /// Up to `count` trips that differ from one another and from those `known`, the first of which is the best.
-AlternativePaths findDiffering(const Problem &problem, const std::vector<Path> &known, Difference difference,
-                               const Multipliers &multipliers, int count, std::size_t memoryLimit,
-                               const Deadline &deadline)
+FoundPaths findDiffering(const Problem &problem, const std::vector<Path> &known, Difference difference,
+                         const Multipliers &multipliers, int count, std::size_t memoryLimit,
+                         const Deadline &deadline)
 {
     const Path &best = known.front();
     const IndexedVector<StopIndex, int> bestOrder = problem.positionsIn(best);
@@ -165,7 +166,7 @@ AlternativePaths findDiffering(const Problem &problem, const std::vector<Path> &
     bool hadMemory = true;
     bool hasEnded = false;
     const auto search = [&](const Scope &scope, OpeningIndex opening, const Multipliers &start) {
-        const std::unique_ptr<DenseSpace> space = makeSearchSpace(problem, scope, opening, deadline);
+        const auto space = toolkitFor(problem).makeSpace(problem, scope, opening, deadline);
         VolumeAlgorithm ascent(start);
         ascent.improve(*space, tuning::alternativesSteps, best.cost, limit(), deadline);
         if (ascent.bound() <= limit())
@@ -190,16 +191,16 @@ AlternativePaths findDiffering(const Problem &problem, const std::vector<Path> &
 
 } // namespace
 
-AlternativePaths findAlternatives(const Problem &problem, const Path &best, const Multipliers &multipliers,
-                                  int count, std::size_t memoryLimit, const Deadline &deadline)
+FoundPaths findAlternatives(const Problem &problem, const Path &best, const Multipliers &multipliers,
+                            int count, std::size_t memoryLimit, const Deadline &deadline)
 {
-    AlternativePaths result{{best}, true};
+    FoundPaths result{{best}, true};
     for (const Difference difference : {Difference::Destinations, Difference::Order}) {
         const int wanted = count + 1 - static_cast<int>(result.paths.size());
         if (wanted == 0 || (difference == Difference::Destinations &&
                             std::ranges::none_of(problem.sites(), &Site::isDestination)))
             continue;
-        AlternativePaths more =
+        FoundPaths more =
             findDiffering(problem, result.paths, difference, multipliers, wanted, memoryLimit, deadline);
         std::ranges::move(more.paths, std::back_inserter(result.paths));
         result.isComplete = result.isComplete && more.isComplete;

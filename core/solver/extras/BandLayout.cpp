@@ -29,17 +29,11 @@ Weights BandLayout::chordOf(PriceBand prices) const
     return weightsAlong(left, right);
 }
 
-const FrontierPoints::Point &BandLayout::bestIn(const Weights &weights) const
-{
-    return *std::ranges::min_element(
-        m_frontier.points(), {}, [&](const auto &point) { return weights.of(point.price, point.duration); });
-}
-
 std::optional<Money> BandLayout::bendOf(PriceBand prices) const
 {
     const auto [left, right] = endsOf(prices);
     const Weights chord = weightsAlong(left, right);
-    const FrontierPoints::Point &best = bestIn(chord);
+    const FrontierPoints::Point &best = bestIn(m_frontier, chord);
     const double sag = 1 - static_cast<double>(chord.of(best.price, best.duration) + 1) /
                                static_cast<double>(chord.of(left.price, left.duration) + 1);
     const bool isBent = sag > tuning::greatestSag && left.price < best.price && best.price < right.price;
@@ -48,8 +42,7 @@ std::optional<Money> BandLayout::bendOf(PriceBand prices) const
 
 std::vector<double> BandLayout::depthsOf(std::span<const Corner> corners, const Weights &weights) const
 {
-    const FrontierPoints::Point &best = bestIn(weights);
-    const auto least = static_cast<double>(weights.of(best.price, best.duration) + 1);
+    const auto least = static_cast<double>(leastCostIn(m_frontier, weights).value() + 1);
     std::vector<double> depths(corners.size());
     std::ranges::transform(corners, depths.begin(), [&](const Corner &corner) {
         return static_cast<double>(weights.of(corner.price, corner.duration) + 1) / least - 1;

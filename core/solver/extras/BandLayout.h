@@ -36,7 +36,6 @@ private:
     /// With the least duration known at each.
     std::pair<Corner, Corner> endsOf(PriceBand prices) const;
     Weights weightsAlong(Corner left, Corner right) const;
-    const FrontierPoints::Point &bestIn(const Weights &weights) const;
     /// The mixes along the edges of the frontier's convex hull.
     std::vector<Weights> hullEdges() const;
     /// Of each corner alone, in one mix.

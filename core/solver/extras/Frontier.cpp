@@ -24,24 +24,8 @@ public:
     {
     }
 
-    /// Null while the frontier is empty.
-    const FrontierPoints::Point *best() const
-    {
-        const auto &points = m_frontier.points();
-        return points.empty()
-                   ? nullptr
-                   : &*std::ranges::min_element(points, {}, [&](const auto &point) { return costOf(point); });
-    }
-
-    Cost costOf(const FrontierPoints::Point &point) const
-    {
-        return m_weights.of(point.price, point.duration);
-    }
     Cost limit() const override { return knownCost().value_or(m_ceiling) - costStep; }
-    std::optional<Cost> knownCost() const override
-    {
-        return best() ? std::optional(costOf(*best())) : std::nullopt;
-    }
+    std::optional<Cost> knownCost() const override { return leastCostIn(m_frontier, m_weights); }
 
     bool collect(const Lattice &trips, Cost /*missedBound*/, std::size_t /*room*/,
                  const Deadline & /*deadline*/) override
@@ -123,10 +107,10 @@ private:
         const Problem problem = m_graph.problem(weights, deadline);
         BestOfMix goal(m_graph, frontier, weights, problem.costCeiling());
         ExactSearch search(coveringScopes(problem), m_memoryLimit);
-        while (search.canAdvance(goal) && (search.width() <= width || !goal.best()))
+        while (search.canAdvance(goal) && (search.width() <= width || !goal.knownCost()))
             search.advance(problem, goal, deadline);
         search.releaseTables();
-        if (!goal.best())
+        if (!goal.knownCost())
             m_hasNoTrip = search.hasProved(goal);
         return search;
     }

@@ -142,20 +142,26 @@ std::vector<Corner> cornersIn(const FrontierPoints &frontier, PriceBand prices)
     return corners;
 }
 
+const FrontierPoints::Point &bestIn(const FrontierPoints &frontier, const Weights &weights)
+{
+    return *std::ranges::min_element(
+        frontier.points(), {}, [&](const auto &point) { return weights.of(point.price, point.duration); });
+}
+
+std::optional<Cost> leastCostIn(const FrontierPoints &frontier, const Weights &weights)
+{
+    if (frontier.points().empty())
+        return std::nullopt;
+    const FrontierPoints::Point &best = bestIn(frontier, weights);
+    return weights.of(best.price, best.duration);
+}
+
 Cost FrontierBand::limit() const
 {
     Cost dearest = -1;
     for (const Corner &corner : cornersIn(m_frontier, m_prices))
         dearest = std::max(dearest, m_weights.of(corner.price, corner.duration));
     return dearest;
-}
-
-std::optional<Cost> FrontierBand::knownCost() const
-{
-    Cost least = unreachable;
-    for (const auto &point : m_frontier.points())
-        least = std::min(least, m_weights.of(point.price, point.duration));
-    return least;
 }
 
 bool FrontierBand::collect(const Lattice &trips, Cost missedBound, std::size_t room, const Deadline &deadline)

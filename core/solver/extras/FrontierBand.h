@@ -26,6 +26,11 @@ struct Corner
 /// By rising price. A point that is missing from the band is no dearer and no slower than one of them.
 std::vector<Corner> cornersIn(const FrontierPoints &frontier, PriceBand prices);
 
+/// The point that costs least in a mix. The frontier must not be empty.
+const FrontierPoints::Point &bestIn(const FrontierPoints &frontier, const Weights &weights);
+/// The cost of that point, if there is one.
+std::optional<Cost> leastCostIn(const FrontierPoints &frontier, const Weights &weights);
+
 /// Looks for the frontier's points in a range of prices, under one mix of price and time. Any point that is
 /// still missing lies below a corner of the staircase found so far, and so costs less in that mix than the
 /// dearest corner. Listing the undominated trips up to that cost therefore finds them all, convex or not.
@@ -42,7 +47,7 @@ public:
     }
 
     Cost limit() const override;
-    std::optional<Cost> knownCost() const override;
+    std::optional<Cost> knownCost() const override { return leastCostIn(m_frontier, m_weights); }
     bool collect(const Lattice &trips, Cost missedBound, std::size_t room, const Deadline &deadline) override;
 
 private:

@@ -25,7 +25,6 @@ public:
 
     void run()
     {
-
         m_offsets.resize(m_waypoints.size());
         m_byPair.resize(m_waypoints.size() * m_waypoints.size());
         sortFaresIntoPairs();

@@ -90,7 +90,6 @@ Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) con
 
 TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) const
 {
-
     ArcPath arcPath;
     for (std::size_t step = 1; step < path.visits.size(); ++step) {
         const Visit &from = path.visits[step - 1];

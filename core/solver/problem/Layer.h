@@ -42,7 +42,6 @@ public:
 
     IndexRange<SetIndex> sets() const { return m_sets.indices(); }
     const std::vector<State> &states() const { return m_states; }
-    bool isEmpty() const { return m_states.empty(); }
     bool contains(SetIndex set, Cost stop) const
     {
         return stop >= 0 && (m_members[wordsOf(set) + stop / 64] >> (stop % 64) & 1) != 0;

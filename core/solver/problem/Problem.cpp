@@ -84,50 +84,6 @@ void Problem::poolOpenings()
     }
 }
 
-bool Problem::isRigid() const
-{
-    const auto staysOneNight = [](const Site &site) {
-        return !site.stop.isValid() || site.nights == NightRange{1, 1};
-    };
-    return isTour() && m_openings.empty() && m_startDays.size() == 1 && m_largestShift == 0 &&
-           days().contains(m_startDays.first + m_stops.count()) &&
-           std::ranges::all_of(m_sites, staysOneNight);
-}
-
-bool Problem::isTimeless() const
-{
-    if (!isRigid() || std::ranges::any_of(m_stops, [&](PositionRange p) {
-            return p.first != 1 || p.last != m_stops.count();
-        }))
-        return false;
-    const Day first = m_startDays.first + 1;
-    for (const SiteIndex from : m_sites.indices()) {
-        for (const SiteIndex to : m_sites.indices()) {
-            if (from == originSite || to == destinationSite)
-                continue;
-            for (Day day = first + 1; day < m_startDays.first + m_stops.count(); ++day) {
-                if (rigidCost(from, to, day) != rigidCost(from, to, first))
-                    return false;
-            }
-        }
-    }
-    return true;
-}
-
-Path Problem::rigidPath(std::span<const SiteIndex> sites) const
-{
-    Day day = m_startDays.first;
-    Path path{{{originSite, day, day}}, 0};
-    for (const SiteIndex site : sites.subspan(1)) {
-        path.cost = std::min(unreachable, path.cost + rigidCost(path.visits.back().site, site, day));
-        path.visits.push_back({site, day, site == destinationSite ? day : day + 1});
-        ++day;
-    }
-    if (m_length && !m_length->contains(m_stops.count()))
-        path.cost = unreachable;
-    return path;
-}
-
 std::pair<IndexedVector<StopIndex, DaySpan>, IndexedVector<StopIndex, DaySpan>> Problem::daysAtStops() const
 {
     IndexedVector<StopIndex, DaySpan> landings(m_stops.size());

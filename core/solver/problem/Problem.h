@@ -120,6 +120,12 @@ struct Multipliers : CostByStop
     using CostByStop::CostByStop;
 
     Cost sum() const { return std::accumulate(begin(), end(), Cost{0}); }
+    /// What a visit gets back, for its stop and its mark.
+    Cost rewardAt(const Site &site) const
+    {
+        return (site.stop.isValid() ? (*this)[site.stop] : 0) +
+               (site.mark.isValid() ? (*this)[site.mark] : 0);
+    }
 };
 
 struct Visit
@@ -153,8 +159,7 @@ public:
             std::optional<NightRange> length = std::nullopt, Choices choices = {});
 
     /// Of arcs with the same sites and days, the cheapest counts. One with an opening leaves the origin or
-    /// reaches
-    /// the destination.
+    /// reaches the destination.
     void addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost, OpeningIndex opening = {});
     /// To be called after the last arc of an opening is added. Makes anyOpening().
     void poolOpenings();
@@ -198,20 +203,12 @@ public:
     int largestShift() const { return m_largestShift; }
     /// 0, or less if an arc lands on an earlier day than it leaves.
     int leastShift() const { return m_leastShift; }
-    /// A tour with one start day, one night a stop, no overnight legs and no openings, so that a position
-    /// fixes its day.
-    bool isRigid() const;
-    /// Rigid, with stops in any position and the same costs between them every day: the travelling
-    /// salesman's.
-    bool isTimeless() const;
     /// For a rigid problem: the arc and the night after it. Unreachable, or a little more, without an arc.
     Cost rigidCost(SiteIndex from, SiteIndex to, Day day) const
     {
         const std::span<const ArcRow> only = arcRows(from, to);
         return only.empty() ? unreachable : only.front().costs[day] + m_sites[to].nightlyCost;
     }
-    /// For a rigid problem: the path through these sites, from the origin to the destination.
-    Path rigidPath(std::span<const SiteIndex> sites) const;
 
     /// Whether there are two stops of which each must be reached before the other can be left. No trip exists
     /// then, and a search would take long to see it.

@@ -1,5 +1,7 @@
 #include "Contraction.h"
 
+#include "Rigid.h"
+
 #include <algorithm>
 #include <cassert>
 
@@ -193,7 +195,7 @@ Path Contraction::expand(const Path &small) const
     for (const Visit &visit : small.visits)
         sites.insert(m_isMirrored ? sites.begin() : sites.end(), m_runs[visit.site].sites.begin(),
                      m_runs[visit.site].sites.end());
-    return m_whole->rigidPath(sites);
+    return rigidPath(*m_whole, sites);
 }
 
 } // namespace wayfare

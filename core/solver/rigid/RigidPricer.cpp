@@ -7,7 +7,7 @@ namespace wayfare {
 RigidPricer::RigidPricer(const Problem &problem, const Deadline &deadline)
     : TourPricer(problem)
     , m_siteCount(problem.sites().count())
-    , m_isTimeless(problem.isTimeless())
+    , m_isTimeless(isTimeless(problem))
     , m_matrixOffsets(stopCount() + 2)
     , m_prefixes(stopCount() + 2)
 {

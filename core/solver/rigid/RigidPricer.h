@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Rigid.h"
 #include "baselines/Tour.h"
 
 namespace wayfare {
@@ -13,7 +14,7 @@ public:
     std::unique_ptr<TourPricer> clone() const override { return std::make_unique<RigidPricer>(*this); }
     Price place(const Tour &tour, int position) override;
     Cost priceMove(const Tour &tour, const Move &move, Cost ceiling) override;
-    Path path(const Tour &tour) const override { return problem().rigidPath(tour); }
+    Path path(const Tour &tour) const override { return rigidPath(problem(), tour); }
 
 private:
     /// Of the leg that lands at a position.

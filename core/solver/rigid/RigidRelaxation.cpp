@@ -1,21 +1,18 @@
 #include "RigidRelaxation.h"
 
+#include "Rigid.h"
 #include "bounds/Arrival.h"
 
 #include <algorithm>
 #include <bit>
 #include <cassert>
-#include <numeric>
 
 namespace wayfare {
 
 RigidRelaxation::RigidRelaxation(const Problem &problem, const Scope &scope, const Deadline &deadline)
-    : m_end(scope.start.intersected(problem.startDays())
-                .shifted(problem.stops().count())
-                .intersected(scope.end))
-    , m_stages(scope.sites.size())
+    : m_stages(scope.sites.size())
 {
-    assert(problem.isRigid());
+    assert(isRigid(problem));
     for (std::size_t position = 0; position < m_stages.size(); ++position) {
         Stage &stage = m_stages[position];
         for (const SiteIndex site : scope.sites[position]) {
@@ -26,7 +23,9 @@ RigidRelaxation::RigidRelaxation(const Problem &problem, const Scope &scope, con
         if (position + 1 < m_stages.size())
             stage.costs.reserve(stage.sites.size() * scope.sites[position + 1].size() + kernelOverrun);
     }
-    m_stages.back().estimates.front().best = m_end.isEmpty() ? unreachable : 0;
+    const Day start = problem.startDays().first;
+    if (scope.start.contains(start) && scope.end.contains(start + problem.stops().count()))
+        m_stages.back().estimates.front().best = 0;
     gatherCosts(problem, deadline);
     for (Stage &stage : m_stages)
         stage.costs.resize(stage.costs.size() + kernelOverrun, unreachable);
@@ -120,8 +119,7 @@ RelaxedPath RigidRelaxation::cheapestPath() const
     const Estimate &start = m_stages.front().estimates.front();
     if (!isReachable(start.best))
         return {};
-    RelaxedPath path{std::accumulate(m_multipliers.begin(), m_multipliers.end(), start.best),
-                     IndexedVector<StopIndex, int>(m_multipliers.size())};
+    RelaxedPath path{m_multipliers.sum() + start.best, IndexedVector<StopIndex, int>(m_multipliers.size())};
     NodeIndex node = start.bestNode;
     StopIndex before;
     for (const Stage &stage : std::span(m_stages).subspan(1, m_multipliers.size())) {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "bounds/Relaxation.h"
 #include "problem/Kernels.h"
 #include "problem/Scope.h"
-#include "search/beam/SearchSpace.h"
 
 #include <vector>
 
@@ -47,8 +47,6 @@ public:
     /// Those of the last solve(); 0 for the origin and the destination.
     Cost multiplier(StopIndex stop) const { return stop.isValid() ? m_multipliers[stop] : 0; }
     const Multipliers &multipliers() const { return m_multipliers; }
-    /// Empty if the scope does not allow the one day on which a trip can end.
-    DaySpan endDays() const { return m_end; }
     std::size_t bytes() const;
 
 private:
@@ -57,7 +55,6 @@ private:
     RelaxedPath cheapestPath() const;
 
     const Kernels &m_kernels = kernels();
-    DaySpan m_end;
     std::vector<Stage> m_stages;
     Multipliers m_multipliers;
     /// The `best` of the stage being read, in a row of their own.

@@ -1,17 +1,17 @@
 #include "RigidSpace.h"
 
-#include "Tuning.h"
-
 #include <algorithm>
 #include <cmath>
 
 namespace wayfare {
 
-RigidSpace::RigidSpace(const Problem &problem, const Scope &scope, const Deadline &deadline)
-    : m_start(problem.startDays().first)
+RigidSpace::RigidSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
+                       const Deadline &deadline)
+    : DenseSpace(scope, opening)
+    , m_start(problem.startDays().first)
     , m_relaxation(problem, scope, deadline)
     , m_rankedArcs(problem.sites().size())
-    , m_candidateOf(problem.sites().size())
+    , m_best(problem)
 {
 }
 
@@ -29,13 +29,15 @@ RelaxedPath RigidSpace::relax(const Multipliers &multipliers, const Deadline &de
 // after a position, and a set is ranked by how well it agrees with them.
 Cost RigidSpace::rankHeuristically(Cost limit, const Deadline &deadline)
 {
+    // How sharply a stop's regrets turn into odds.
+    constexpr double temperatureInLegs = 0.08;
     // Only keeps the odds above 0.
     constexpr double largestExponent = 30;
     const Multipliers &multipliers = m_relaxation.multipliers();
     const int stopCount = multipliers.count();
     const std::vector<CostByStop> regrets = m_relaxation.regrets(deadline);
-    const double temperature = tuning::biasTemperatureInLegs *
-                               static_cast<double>(std::max(m_bound, costStep)) / std::max(stopCount, 1);
+    const double temperature =
+        temperatureInLegs * static_cast<double>(std::max(m_bound, costStep)) / std::max(stopCount, 1);
 
     m_biases.assign(regrets.size(), CostByStop(stopCount));
     std::vector<double> later(regrets.size());
@@ -52,7 +54,7 @@ Cost RigidSpace::rankHeuristically(Cost limit, const Deadline &deadline)
         double earlier = 0;
         for (int position = 1; position <= stopCount; ++position) {
             earlier += odds(position);
-            const double bias = tuning::biasStrength * temperature * std::log(later[position] / earlier);
+            const double bias = temperature * std::log(later[position] / earlier);
             const double largest = static_cast<double>(largestMultiplierSum) / stopCount;
             m_biases[position][stop] = std::llround(std::clamp(bias, -largest, largest));
         }
@@ -110,15 +112,6 @@ void RigidSpace::expand(int position, const Layer &layer, SetIndex set, Cost lim
     if (ranksHeuristically())
         layer.forEachStop(set, [&](StopIndex stop) { bias += m_biases[position + 1][stop]; });
     const std::size_t firstOfSet = candidates.size();
-    const auto keepBest = [&](const Candidate &candidate) {
-        std::size_t &slot = m_candidateOf[candidate.node];
-        if (slot < firstOfSet || slot >= candidates.size() || candidates[slot].node != candidate.node) {
-            slot = candidates.size();
-            candidates.push_back(candidate);
-        } else if (candidate.bound < candidates[slot].bound) {
-            candidates[slot] = candidate;
-        }
-    };
     layer.forEachState(set, [&](const State &state) {
         const Cost paid = *layer.costs(state);
         const Cost committed = paid + layer.unvisitedMultipliers(set);
@@ -129,7 +122,7 @@ void RigidSpace::expand(int position, const Layer &layer, SetIndex set, Cost lim
                 committed + (layer.contains(set, ranked.nextStop) ? ranked.second : ranked.best);
             const Cost rank = bound + bias + ranked.rank - ranked.best;
             if (bound <= tripLimit && rank <= limit && !layer.contains(set, ranked.stop))
-                keepBest({rank, set, ranked.node, paid + ranked.arc});
+                m_best.offer({rank, set, ranked.node, paid + ranked.arc}, candidates, firstOfSet);
         }
     });
 }

@@ -10,7 +10,7 @@ namespace wayfare {
 class RigidSpace final : public DenseSpace
 {
 public:
-    RigidSpace(const Problem &problem, const Scope &scope, const Deadline &deadline);
+    RigidSpace(const Problem &problem, const Scope &scope, OpeningIndex opening, const Deadline &deadline);
 
     RelaxedPath relax(const Multipliers &multipliers, const Deadline &deadline) override;
     Cost rankHeuristically(Cost limit, const Deadline &deadline) override;
@@ -24,9 +24,6 @@ public:
     {
         return m_relaxation.stage(position).sites[node];
     }
-    DaySpan endDays() const override { return m_relaxation.endDays(); }
-    int stopCount() const override { return m_relaxation.multipliers().count(); }
-    int breadth() const override { return m_rankedArcs.count(); }
     std::size_t bytes() const override { return m_relaxation.bytes(); }
 
 private:
@@ -58,8 +55,7 @@ private:
     int m_listedPosition = -1;
     Cost m_listedLimit = 0;
     IndexedVector<SiteIndex, std::vector<RankedArc>> m_rankedArcs;
-    /// Where a node's candidate is, if that lies among those of the set being expanded.
-    IndexedVector<NodeIndex, std::size_t> m_candidateOf;
+    BestCandidates m_best;
 };
 
 } // namespace wayfare

@@ -102,8 +102,7 @@ private:
 
     Slots addStays(const Node &node, Slots &landings, int position)
     {
-        const StopIndex mark = m_problem.sites()[node.site].mark;
-        const Cost reward = m_multipliers[node.stop] + (mark.isValid() ? m_multipliers[mark] : 0);
+        const Cost reward = m_multipliers.rewardAt(m_problem.sites()[node.site]);
         Slots leaving(node.leaving.days);
         for (Day lands = landings.days.first; lands <= landings.days.last; ++lands) {
             const auto &[vertex, in] = landings[lands];

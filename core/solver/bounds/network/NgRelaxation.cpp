@@ -18,11 +18,10 @@ RelaxedPath NgRelaxation::relax(const Multipliers &multipliers, const Deadline &
     m_stops.clear();
     if (m_network.isEmpty())
         return {};
-    const auto multiplierOf = [&](StopIndex member) { return member.isValid() ? multipliers[member] : 0; };
     m_terms.clear();
     for (const Site &site : m_problem.sites())
-        m_terms.add({m_sets.bitOf(site.identity()), m_sets.keptAt(site.identity()),
-                     multiplierOf(site.stop) + multiplierOf(site.mark)});
+        m_terms.add(
+            {m_sets.bitOf(site.identity()), m_sets.keptAt(site.identity()), multipliers.rewardAt(site)});
     m_backward.fill(m_network, Direction::Backwards, m_terms, {}, deadline);
     m_work += m_backward.work();
     const Cost least = m_backward.leastAt(Network::source());
@@ -33,9 +32,7 @@ RelaxedPath NgRelaxation::relax(const Multipliers &multipliers, const Deadline &
     for (const SiteIndex index : m_backward.cheapestPath(m_network, m_terms)) {
         const Site &site = m_problem.sites()[index];
         m_stops.push_back(site.identity());
-        ++path.visitCounts[site.stop];
-        if (site.mark.isValid())
-            ++path.visitCounts[site.mark];
+        path.visit(site);
     }
     m_quotas.adopt(multipliers, path);
     m_paidAtStart = path.bound - least;

@@ -12,10 +12,10 @@ namespace {
 class Shortlist
 {
 public:
-    Shortlist(int width, int breadth)
+    Shortlist(int width, int siteCount)
         : m_width(static_cast<std::size_t>(width))
     {
-        m_candidates.reserve(2 * m_width + static_cast<std::size_t>(breadth));
+        m_candidates.reserve(2 * m_width + static_cast<std::size_t>(siteCount));
     }
 
     void restart(Cost limit)
@@ -82,7 +82,7 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
     assert(limits.width > 0);
     BeamOutcome outcome;
     const DeadEnds deadEnds(problem, space.opening());
-    Shortlist shortlist(limits.width, space.breadth());
+    Shortlist shortlist(limits.width, problem.sites().count());
     std::vector<Layer> layers;
     layers.reserve(space.stopCount() + 1);
     layers.push_back(space.firstLayer());

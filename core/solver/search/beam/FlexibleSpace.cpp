@@ -18,7 +18,8 @@ void FlexibleSpace::Scratch::clear(DaySpan days)
 
 FlexibleSpace::FlexibleSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
                              const Deadline &deadline)
-    : m_problem(problem)
+    : DenseSpace(scope, opening)
+    , m_problem(problem)
     , m_relaxation(problem, scope, opening, deadline)
     , m_quotas(problem, scope)
     , m_landings(problem)
@@ -55,7 +56,6 @@ Layer FlexibleSpace::firstLayer() const
 
 DaySpan FlexibleSpace::land(const Layer &layer, SetIndex set, const Node &node)
 {
-
     DaySpan touched;
     layer.forEachState(set, [&](const State &state) {
         for (const ArcRow &row : m_relaxation.arcRows(state.site, node.site)) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "SearchSpace.h"
 #include "bounds/FlexibleRelaxation.h"
 #include "bounds/Quotas.h"
 
@@ -27,13 +28,6 @@ public:
     {
         return m_relaxation.nodes(position)[node].site;
     }
-    OpeningIndex opening() const override { return m_relaxation.opening(); }
-    DaySpan endDays() const override
-    {
-        return m_relaxation.nodes(m_relaxation.lastPosition()).front().landing.days;
-    }
-    int stopCount() const override { return m_relaxation.lastPosition() - 1; }
-    int breadth() const override { return m_problem.sites().count(); }
     std::size_t bytes() const override { return m_relaxation.bytes(); }
 
 private:

@@ -6,13 +6,10 @@ namespace wayfare {
 
 NetworkSpace::NetworkSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
                            const NgRelaxation &relaxation)
-    : m_problem(problem)
+    : SearchSpace(scope, opening)
+    , m_problem(problem)
     , m_relaxation(relaxation)
-    , m_opening(opening)
-    , m_stopCount(scope.stopCount())
-    , m_endDays(scope.end)
-    , m_isRigid(problem.isRigid())
-    , m_candidateOf(problem.sites().size())
+    , m_best(problem)
     , m_leavingCosts(problem.days().size(), unreachable)
 {
 }
@@ -98,17 +95,8 @@ void NetworkSpace::expand(int position, const Layer &layer, SetIndex set, Cost l
         if (layer.contains(set, flight.stop))
             return;
         const Cost bound = paid + cheapestAvoiding(flight.onward, visited) + standing.owed;
-        if (bound > limit || !(isTour || quotas.admits(SiteIndex(flight.site), layer, set, standing)))
-            return;
-        const NodeIndex node(flight.site);
-        const Candidate candidate{bound, set, node, paid};
-        std::size_t &slot = m_candidateOf[flight.site];
-        if (slot < firstOfSet || slot >= candidates.size() || candidates[slot].node != node) {
-            slot = candidates.size();
-            candidates.push_back(candidate);
-        } else if (bound < candidates[slot].bound) {
-            candidates[slot] = candidate;
-        }
+        if (bound <= limit && (isTour || quotas.admits(SiteIndex(flight.site), layer, set, standing)))
+            m_best.offer({bound, set, NodeIndex(flight.site), paid}, candidates, firstOfSet);
     });
 }
 
@@ -120,12 +108,6 @@ void NetworkSpace::settle(int position, const Layer &layer, const Candidate &can
     const Site &site = m_problem.sites()[index];
     const SetIndex set =
         next.extendSet(layer, candidate.parent, site.stop, quotas.layerShare(site.stop), site.mark);
-    if (m_isRigid) {
-        const Day leaves = m_problem.startDays().first + position + 1;
-        const Cost paid = candidate.paid + site.nightlyCost;
-        next.addState(set, index, candidate.parent, {leaves, leaves}, {&paid, 1});
-        return;
-    }
 
     const Network &network = m_relaxation.network();
     const Memory visited = m_relaxation.sets().visitedBy(layer, candidate.parent);

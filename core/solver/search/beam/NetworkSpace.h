@@ -1,12 +1,13 @@
 #pragma once
 
+#include "SearchSpace.h"
 #include "bounds/network/NgRelaxation.h"
 
 namespace wayfare {
 
 /// The search space on a network. A state takes only the arcs that are left, the most promising first, and
 /// its estimate is the cheapest label that remembers none of its visits.
-class NetworkSpace final : public SearchSpace
+class NetworkSpace : public SearchSpace
 {
 public:
     /// The relaxation must have found a path, and must not change while the space is used.
@@ -19,11 +20,11 @@ public:
     void settle(int position, const Layer &layer, const Candidate &candidate, Cost limit,
                 Layer &next) override;
 
-    OpeningIndex opening() const override { return m_opening; }
-    int stopCount() const override { return m_stopCount; }
-    DaySpan endDays() const override { return m_endDays; }
-    int breadth() const override { return m_problem.sites().count(); }
     std::size_t bytes() const override { return m_relaxation.bytes(); }
+
+protected:
+    const Problem &m_problem;
+    const NgRelaxation &m_relaxation;
 
 private:
     struct Flight
@@ -47,19 +48,11 @@ private:
     template <class Function>
     void forEachFlight(const Layer &layer, SetIndex set, Cost allowance, Function function) const;
 
-    const Problem &m_problem;
-    const NgRelaxation &m_relaxation;
-    OpeningIndex m_opening;
-    int m_stopCount;
-    DaySpan m_endDays;
-    bool m_isRigid;
-
     int m_listedPosition = -1;
     std::vector<Flight> m_flights;
     /// By site and day.
     std::vector<std::span<const Flight>> m_departures;
-    /// Where a site's candidate is, if that lies among those of the set being expanded.
-    std::vector<std::size_t> m_candidateOf;
+    BestCandidates m_best;
     /// By day; unreachable between uses.
     std::vector<Cost> m_leavingCosts;
 };

@@ -1,54 +1,58 @@
 #include "ExactSearch.h"
 
-#include "Tuning.h"
-#include "rigid/RigidSpace.h"
+#include "Toolkit.h"
 #include "search/Incumbent.h"
-#include "search/beam/FlexibleSpace.h"
 #include "search/guidance/GuidedBeam.h"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace wayfare {
 namespace {
 
-/// A short trip is proven by its beams before many steps could pay; a long one needs good multipliers first.
-int stepsBefore(int width, const Problem &problem)
-{
-
-    const int stops = problem.stops().count();
-    // A step costs a rigid problem far less, compared with a beam.
-    const int stepsForWidth =
-        width * (problem.isRigid() ? tuning::rigidStepsPerFlexibleStep : 1) / problem.sites().count();
-    return std::min(tuning::mostMultiplierSteps,
-                    std::max({2, stops * stops / tuning::squaredStopsPerStep, stepsForWidth}));
-}
-
 /// 0 if memory allows no beam that is wider by enough to matter.
 int widthAfter(int width, double wantedGrowth, double shareOfMemory)
 {
-
     const double factor =
         std::min(wantedGrowth, tuning::plannedShareOfMemory / std::max(shareOfMemory, 1e-9));
     const int wider = static_cast<int>(std::min(width * factor, tuning::largestWidth));
     return wider > width + width / 4 ? wider : 0;
 }
 
-} // namespace
-
-std::unique_ptr<DenseSpace> makeSearchSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
-                                            const Deadline &deadline)
+/// One beam over a relaxed space, for a branch with this bound.
+Pass densePass(DenseSpace &space, const Round &round, Stage stage, Cost bound, Cost limit)
 {
-    if (problem.isRigid())
-        return std::make_unique<RigidSpace>(problem, scope, deadline);
-    return std::make_unique<FlexibleSpace>(problem, scope, opening, deadline);
+    if (bound > limit)
+        return {};
+    const BeamLimits limits{round.width, limit, roomForBeam(round.memoryLimit, round.problem, space)};
+    const bool isGuided = stage == Stage::Lost || stage == Stage::Guided;
+    const Cost leg = bound / (space.stopCount() + 1);
+    const Guidance guidance = stage == Stage::Lost
+                                  ? Guidance{leg * tuning::legsOfLostBeam, tuning::heavyScarcity}
+                                  : Guidance{leg, tuning::lightScarcity};
+    BeamOutcome outcome = isGuided ? runGuidedBeam(round.problem, space, limits, guidance, round.deadline)
+                                   : runBeam(round.problem, space, limits, round.deadline);
+    if (!isGuided || outcome.missedBound == unreachable)
+        bound = std::min(outcome.missedBound, limit + 1);
+    return {std::move(outcome), limits.bytes, bound};
 }
 
-ExactSearch::ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, Multipliers start)
+/// False if the goal had no room for the trips. They are not known then, so the bound must not pass them.
+bool collectTrips(const Pass &pass, const Round &round)
+{
+    const std::optional<Lattice> &trips = pass.outcome.trips;
+    return !trips || round.goal.collect(*trips, pass.outcome.missedBound,
+                                        pass.room - std::min(pass.room, trips->bytes()), round.deadline);
+}
+
+} // namespace
+
+ExactSearch::ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, Multipliers start,
+                         Schedule schedule)
     : m_scopes(std::move(scopes))
-    , m_multipliers(std::move(start))
     , m_memoryLimit(memoryLimit)
+    , m_schedule(schedule)
+    , m_latest{std::move(start)}
 {
     for (std::size_t scope = 0; scope < m_scopes.size(); ++scope)
         m_branches.push_back({scope});
@@ -56,12 +60,11 @@ ExactSearch::ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, Mul
 
 ExactSearch ExactSearch::restarted() const
 {
-    ExactSearch search({}, m_memoryLimit, m_multipliers);
-    search.m_scopes = m_scopes;
+    ExactSearch search(m_scopes, m_memoryLimit, m_latest.multipliers, m_schedule);
     search.m_openingBounds = m_openingBounds;
-    for (const Branch &branch : m_branches)
-        search.m_branches.push_back({branch.scope, branch.opening, branch.ascent, 0, branch.lessons});
-    search.m_siftingWidth = m_siftingWidth;
+    search.m_branches = m_branches;
+    for (Branch &branch : search.m_branches)
+        branch.bound = 0;
     search.m_width = std::max(m_width, tuning::firstWidth);
     return search;
 }
@@ -74,10 +77,11 @@ Cost ExactSearch::bound() const
     return least;
 }
 
-void ExactSearch::advance(const Problem &problem, Goal &goal, const Deadline &deadline)
+void ExactSearch::advance(const Problem &problem, Goal &goal, const Deadline &deadline, Aim aim)
 {
-    if (m_multipliers.empty())
-        m_multipliers = initialMultipliers(problem, deadline);
+    const Round round{problem, goal, aim, m_width, m_memoryLimit, deadline};
+    if (m_latest.multipliers.empty())
+        m_latest.multipliers = initialMultipliers(problem, deadline);
     if (problem.anyOpening().isValid() && m_openingBounds.empty())
         addOpenings(problem);
     const Cost boundBefore = bound();
@@ -86,10 +90,10 @@ void ExactSearch::advance(const Problem &problem, Goal &goal, const Deadline &de
     double shareOfMemory = 0;
     for (Branch &branch : m_branches) {
         if (!branch.opening.isValid() && branch.bound <= goal.limit())
-            shareOfMemory = std::max(shareOfMemory, advanceBranch(branch, problem, goal, deadline));
+            shareOfMemory = std::max(shareOfMemory, advanceBranch(branch, round));
     }
     if (!m_openingBounds.empty())
-        shareOfMemory = std::max(shareOfMemory, advanceOpenings(problem, goal, deadline));
+        shareOfMemory = std::max(shareOfMemory, advanceOpenings(round));
     m_lastGain = bound() - boundBefore;
     // With a proof two rounds away and no better trip in sight, the round between would be wasted.
     const bool isProofNear =
@@ -115,16 +119,17 @@ void ExactSearch::addOpenings(const Problem &problem)
     }
 }
 
-double ExactSearch::advanceOpenings(const Problem &problem, Goal &goal, const Deadline &deadline)
+double ExactSearch::advanceOpenings(const Round &round)
 {
+    const Goal &goal = round.goal;
     std::set<std::size_t> openScopes;
     for (const Branch &branch : m_branches) {
         if (branch.opening.isValid() && branch.bound <= goal.limit())
             openScopes.insert(branch.scope);
     }
     for (const std::size_t scope : openScopes)
-        m_openingBounds[scope].raise(problem, m_scopes[scope], startOf({scope}, problem, deadline),
-                                     goal.knownCost(), goal.limit(), deadline);
+        m_openingBounds[scope].raise(round.problem, m_scopes[scope], startOf({scope}, round),
+                                     goal.knownCost(), goal.limit(), round.deadline);
     for (Branch &branch : m_branches) {
         if (branch.opening.isValid())
             branch.bound = std::max(branch.bound, m_openingBounds[branch.scope].bounds().at(branch.opening));
@@ -136,161 +141,100 @@ double ExactSearch::advanceOpenings(const Problem &problem, Goal &goal, const De
     for (Branch &branch : m_branches) {
         if (beamsLeft == 0 || !branch.opening.isValid() || branch.bound > goal.limit())
             continue;
-        largestShare = std::max(largestShare, advanceBranch(branch, problem, goal, deadline));
+        largestShare = std::max(largestShare, advanceBranch(branch, round));
         // One that is settled will cost nothing more.
         beamsLeft -= branch.bound <= goal.limit() ? 1 : 0;
     }
     return largestShare;
 }
 
-Multipliers ExactSearch::startOf(const Branch &branch, const Problem &problem, const Deadline &deadline)
+double ExactSearch::advanceBranch(Branch &branch, const Round &round)
+{
+    const Cost limit = round.goal.limit();
+    const Stage stage = m_schedule.stageOf(round, m_scopes[branch.scope], m_latest.hasOutgrownDrafts);
+    if (m_branches.size() > 1 || (m_network && !m_network->serves(stage, limit)))
+        releaseTables();
+    const Pass pass = usesNetwork(stage) ? searchNetwork(branch, round, stage, limit)
+                                         : searchDensely(branch, round, stage, limit);
+    if (!collectTrips(pass, round))
+        return 1;
+    branch.bound = std::max(branch.bound, pass.bound);
+    if (m_network && m_network->isDraftFor(round.goal.limit()) &&
+        pass.outcome.missedBound > round.goal.limit())
+        m_latest.hasOutgrownDrafts = true;
+    return static_cast<double>(pass.outcome.peakBytes) / static_cast<double>(pass.room);
+}
+
+Pass ExactSearch::searchDensely(Branch &branch, const Round &round, Stage stage, Cost limit)
+{
+    raiseFirstBound(branch, round, stage);
+    return densePass(*m_space, round, stage, branch.bound, std::min(limit, round.goal.limit()));
+}
+
+Pass ExactSearch::searchNetwork(Branch &branch, const Round &round, Stage stage, Cost limit)
+{
+    const Scope &scope = m_scopes[branch.scope];
+    // The first bound only has to cut out the branch's first network.
+    const bool isFirst = !branch.lessons;
+    if (isFirst)
+        raiseFirstBound(branch, round, stage);
+    limit = std::min(limit, round.goal.limit());
+    if (!m_network && branch.bound <= round.goal.limit())
+        m_network = NetworkSearch::start(round, stage, scope, branch.opening, *branch.ascent,
+                                         isFirst ? m_latest.lessons : branch.lessons, limit);
+    // Without the memory for a network, the first bound has to do.
+    if (!m_network)
+        return isFirst ? densePass(*m_space, round, stage, branch.bound, limit)
+                       : searchDensely(branch, round, stage, limit);
+
+    m_space.reset();
+    const Cost sifted = m_network->sift(round);
+    branch.lessons = m_latest.lessons = m_network->lessons();
+    m_latest.stopCount = scope.stopCount();
+    raiseBound(branch, sifted, round.goal);
+    return m_network->pass(round);
+}
+
+void ExactSearch::raiseFirstBound(Branch &branch, const Round &round, Stage stage)
+{
+    const Problem &problem = round.problem;
+    const Scope &scope = m_scopes[branch.scope];
+    if (!m_space)
+        m_space = toolkitFor(problem).makeSpace(problem, scope, branch.opening, round.deadline);
+    if (!branch.ascent)
+        branch.ascent.emplace(startOf(branch, round));
+    if (std::exchange(m_latest.stopCount, scope.stopCount()) != scope.stopCount())
+        m_latest.lessons.reset();
+
+    if (round.width > tuning::reheatWidthPerSite * problem.sites().count())
+        branch.ascent->reheat();
+    branch.ascent->improve(*m_space, multiplierStepsOf(round, stage), round.goal.knownCost(),
+                           round.goal.limit(), round.deadline);
+    m_latest.multipliers = branch.ascent->best();
+    raiseBound(branch, branch.ascent->bound(), round.goal);
+}
+
+void ExactSearch::raiseBound(Branch &branch, Cost least, Goal &goal) const
+{
+    branch.bound = std::max(branch.bound, least);
+    goal.raiseBound(bound());
+}
+
+Multipliers ExactSearch::startOf(const Branch &branch, const Round &round) const
 {
     if (const Multipliers *pooled =
             branch.opening.isValid() ? m_openingBounds[branch.scope].multipliers() : nullptr)
         return *pooled;
-    // Multipliers that suit one number of stops say little of another.
     const int stopCount = m_scopes[branch.scope].stopCount();
-    return m_latestStopCount.value_or(stopCount) == stopCount ? m_multipliers
-                                                              : initialMultipliers(problem, deadline);
+    return m_latest.stopCount.value_or(stopCount) == stopCount
+               ? m_latest.multipliers
+               : initialMultipliers(round.problem, round.deadline);
 }
 
 void ExactSearch::releaseTables()
 {
     m_space.reset();
     m_network.reset();
-}
-
-double ExactSearch::advanceBranch(Branch &branch, const Problem &problem, Goal &goal,
-                                  const Deadline &deadline)
-{
-    const Scope &scope = m_scopes[branch.scope];
-    const Cost limit = goal.limit();
-    const bool sifts = goal.knownCost() && isWorthSifting(scope);
-    if (m_branches.size() > 1 || (m_network && !(sifts && fitsNetwork(problem, scope, limit))))
-        releaseTables();
-    const bool isRelaxed = !sifts || !branch.lessons;
-    if (isRelaxed)
-        relaxDensely(branch, problem, goal, deadline);
-    if (sifts && !m_network && branch.bound <= goal.limit())
-        startSifting(branch, problem, std::min(limit, goal.limit()), deadline);
-    if (m_network)
-        return searchNetwork(branch, problem, goal, deadline);
-    if (!isRelaxed)
-        relaxDensely(branch, problem, goal, deadline);
-    const Cost beamLimit = std::min(limit, goal.limit());
-    return branch.bound > beamLimit ? 0 : searchDensely(branch, problem, goal, beamLimit, deadline);
-}
-
-void ExactSearch::relaxDensely(Branch &branch, const Problem &problem, Goal &goal, const Deadline &deadline)
-{
-    if (!m_space)
-        m_space = makeSearchSpace(problem, m_scopes[branch.scope], branch.opening, deadline);
-    if (!branch.ascent)
-        branch.ascent.emplace(startOf(branch, problem, deadline));
-    if (const int stopCount = m_scopes[branch.scope].stopCount();
-        std::exchange(m_latestStopCount, stopCount) != stopCount)
-        m_lessons.reset();
-
-    // Beside so wide a beam, more steps cost next to nothing.
-    if (m_width > tuning::reheatWidthPerSite * problem.sites().count())
-        branch.ascent->reheat();
-
-    // The very first beam runs without steps, so that a trip comes at once.
-    const std::optional<Cost> known = goal.knownCost();
-    int steps = m_width == tuning::firstWidth && !known ? 0 : stepsBefore(m_width, problem);
-    if (known && !problem.isRigid() && isWorthSifting(m_scopes[branch.scope]))
-        steps = std::min(steps, tuning::stepsBeforeSifting);
-    branch.ascent->improve(*m_space, steps, known, goal.limit(), deadline);
-    m_multipliers = branch.ascent->best();
-    branch.bound = std::max(branch.bound, branch.ascent->bound());
-    goal.raiseBound(bound());
-}
-
-double ExactSearch::searchDensely(Branch &branch, const Problem &problem, Goal &goal, Cost limit,
-                                  const Deadline &deadline)
-{
-    const BeamLimits limits{m_width, limit, roomForBeam(m_memoryLimit, problem, *m_space)};
-    const int stopCount = m_space->stopCount();
-    const bool isLost = !goal.knownCost() && m_width > tuning::firstWidth && stopCount >= tuning::longTrip;
-    const bool isGuided = m_ranksHeuristically || isLost;
-    const Cost leg = branch.bound / (stopCount + 1);
-    const Guidance guidance = isLost ? Guidance{leg * tuning::legsOfLostBeam, tuning::heavyScarcity}
-                                     : Guidance{leg, tuning::lightScarcity};
-    const BeamOutcome outcome = isGuided ? runGuidedBeam(problem, *m_space, limits, guidance, deadline)
-                                         : runBeam(problem, *m_space, limits, deadline);
-    if (!collect(outcome, goal, limits.bytes, deadline))
-        return 1;
-    if (!isGuided || outcome.missedBound == unreachable)
-        branch.bound = std::max(branch.bound, std::min(outcome.missedBound, limit + 1));
-    return static_cast<double>(outcome.peakBytes) / static_cast<double>(limits.bytes);
-}
-
-bool ExactSearch::isWorthSifting(const Scope &scope) const
-{
-    const int usualWidth =
-        scope.stopCount() >= tuning::longTrip ? tuning::siftingWidthOfLongTrip : tuning::siftingWidth;
-    return !m_ranksHeuristically && scope.stopCount() <= tuning::longestSiftedTrip &&
-           m_width >= m_siftingWidth.value_or(usualWidth);
-}
-
-// A flexible network has millions of arcs until the best trip is known, and a draft finds that trip.
-bool ExactSearch::wantsDraft(const Problem &problem, const Scope &scope) const
-{
-    return !problem.isRigid() && !m_hasOutgrownDrafts && m_width <= tuning::widestDraft &&
-           (scope.stopCount() >= tuning::longTrip || m_siftingWidth);
-}
-
-bool ExactSearch::fitsNetwork(const Problem &problem, const Scope &scope, Cost limit) const
-{
-    return limit <= m_network->limit() && (!m_network->isDraftFor(limit) || wantsDraft(problem, scope));
-}
-
-void ExactSearch::startSifting(const Branch &branch, const Problem &problem, Cost limit,
-                               const Deadline &deadline)
-{
-    const Scope &scope = m_scopes[branch.scope];
-    const double leg = static_cast<double>(limit) / (scope.stopCount() + 1);
-    const Cost ceiling =
-        wantsDraft(problem, scope)
-            ? std::min<Cost>(limit, branch.ascent->bound() + std::llround(tuning::draftLegs * leg))
-            : limit;
-    m_network = NetworkSearch::start(problem, scope, branch.opening, branch.ascent->best(),
-                                     branch.lessons ? branch.lessons : m_lessons,
-                                     {limit, ceiling, m_memoryLimit}, deadline);
-    if (m_network)
-        m_space.reset();
-}
-
-double ExactSearch::searchNetwork(Branch &branch, const Problem &problem, Goal &goal,
-                                  const Deadline &deadline)
-{
-    m_network->sift(m_width, *goal.knownCost(), goal.limit(), deadline);
-    branch.lessons = m_lessons = m_network->lessons();
-    m_latestStopCount = m_scopes[branch.scope].stopCount();
-    branch.bound = std::max(branch.bound, m_network->bound());
-    goal.raiseBound(bound());
-
-    const Cost limit = std::min(m_network->limit(), goal.limit());
-    BeamOutcome outcome;
-    double shareOfMemory = 0;
-    if (const std::unique_ptr<SearchSpace> space = m_network->spaceWithin(limit)) {
-        const std::size_t room = roomForBeam(m_memoryLimit, problem, *space);
-        outcome = runBeam(problem, *space, {m_width, limit, room}, deadline);
-        if (!collect(outcome, goal, room, deadline))
-            return 1;
-        branch.bound =
-            std::max(branch.bound, m_network->boundOfScope(std::min(outcome.missedBound, limit + 1)));
-        shareOfMemory = static_cast<double>(outcome.peakBytes) / static_cast<double>(room);
-    }
-    if (m_network->isDraftFor(goal.limit()) && outcome.missedBound > goal.limit())
-        m_hasOutgrownDrafts = true;
-    return shareOfMemory;
-}
-
-bool ExactSearch::collect(const BeamOutcome &outcome, Goal &goal, std::size_t room, const Deadline &deadline)
-{
-    return !outcome.trips || goal.collect(*outcome.trips, outcome.missedBound,
-                                          room - std::min(room, outcome.trips->bytes()), deadline);
 }
 
 std::optional<Path> bestPathIn(const Problem &problem, std::vector<Scope> scopes, const Deadline &deadline)

@@ -2,17 +2,8 @@
 
 #include "NetworkSearch.h"
 #include "OpeningBounds.h"
-#include "Tuning.h"
-#include "search/Goal.h"
-#include "search/beam/Beam.h"
-
-#include <memory>
 
 namespace wayfare {
-
-/// The space that suits the problem.
-std::unique_ptr<DenseSpace> makeSearchSpace(const Problem &problem, const Scope &scope, OpeningIndex opening,
-                                            const Deadline &deadline);
 
 /// Alternates between raising the bound and ever wider beams, until a beam has seen every trip that its goal
 /// wants or the next would not fit in memory. It runs a round at a time, so that callers can interleave
@@ -22,17 +13,13 @@ class ExactSearch
 public:
     /// `memoryLimit` is in bytes, and includes the problem. Without multipliers to start from, it takes
     /// initialMultipliers().
-    ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, Multipliers start = {});
+    ExactSearch(std::vector<Scope> scopes, std::size_t memoryLimit, Multipliers start = {},
+                Schedule schedule = {});
 
     /// One round. Each takes about four times as long as the one before, and must be given an equal problem.
     /// Throws Interrupted.
-    void advance(const Problem &problem, Goal &goal, const Deadline &deadline);
+    void advance(const Problem &problem, Goal &goal, const Deadline &deadline, Aim aim = Aim::Proof);
     void runToEnd(const Problem &problem, Goal &goal, const Deadline &deadline);
-    /// For when no proof is to be expected: later beams find better trips, but raise the bound only by being
-    /// complete.
-    void preferTripsToBounds() { m_ranksHeuristically = true; }
-    /// Takes up the second relaxation from this width on, in place of the width at which it usually pays.
-    void siftFrom(int width) { m_siftingWidth = width; }
     /// Frees the tables that the next round would reuse. Needed before the problem goes away.
     void releaseTables();
 
@@ -47,7 +34,7 @@ public:
     int width() const { return m_width; }
     /// How much the last round raised the bound. The next will raise it about as much.
     Cost lastGain() const { return m_lastGain; }
-    const Multipliers &multipliers() const { return m_multipliers; }
+    const Multipliers &multipliers() const { return m_latest.multipliers; }
 
 private:
     /// The trips of one scope with one opening.
@@ -60,46 +47,41 @@ private:
         std::optional<Sifting::Lessons> lessons = {};
     };
 
-    /// These return the largest share of the memory that a beam took; 0 if none was needed.
-    double advanceOpenings(const Problem &problem, Goal &goal, const Deadline &deadline);
-    double advanceBranch(Branch &branch, const Problem &problem, Goal &goal, const Deadline &deadline);
-
-    double searchDensely(Branch &branch, const Problem &problem, Goal &goal, Cost limit,
-                         const Deadline &deadline);
-    double searchNetwork(Branch &branch, const Problem &problem, Goal &goal, const Deadline &deadline);
-
-    void relaxDensely(Branch &branch, const Problem &problem, Goal &goal, const Deadline &deadline);
-    bool isWorthSifting(const Scope &scope) const;
-    bool wantsDraft(const Problem &problem, const Scope &scope) const;
-    /// Whether m_network still serves.
-    bool fitsNetwork(const Problem &problem, const Scope &scope, Cost limit) const;
-    /// Leaves m_network null if the network would not fit in memory.
-    void startSifting(const Branch &branch, const Problem &problem, Cost limit, const Deadline &deadline);
-    /// False if the goal had no room for the trips. They are not known then, so the bound must not pass them.
-    static bool collect(const BeamOutcome &outcome, Goal &goal, std::size_t room, const Deadline &deadline);
+    /// What the branches have learnt last, for a new one to start from.
+    struct Latest
+    {
+        Multipliers multipliers;
+        std::optional<Sifting::Lessons> lessons = {};
+        /// Of the branch that gave those. They say little of another number of stops.
+        std::optional<int> stopCount = {};
+        /// A draft had nearly no more to give.
+        bool hasOutgrownDrafts = false;
+    };
 
     void addOpenings(const Problem &problem);
-    Multipliers startOf(const Branch &branch, const Problem &problem, const Deadline &deadline);
+    /// These return the largest share of the memory that a beam took; 0 if none was needed.
+    double advanceOpenings(const Round &round);
+    double advanceBranch(Branch &branch, const Round &round);
+
+    /// `limit` is the goal's when the branch's turn began.
+    Pass searchDensely(Branch &branch, const Round &round, Stage stage, Cost limit);
+    Pass searchNetwork(Branch &branch, const Round &round, Stage stage, Cost limit);
+    void raiseFirstBound(Branch &branch, const Round &round, Stage stage);
+    void raiseBound(Branch &branch, Cost least, Goal &goal) const;
+    Multipliers startOf(const Branch &branch, const Round &round) const;
 
     std::vector<Scope> m_scopes;
+    std::size_t m_memoryLimit;
+    Schedule m_schedule;
     /// For each scope, once the problem is known to have openings.
     std::vector<OpeningBounds> m_openingBounds;
     std::vector<Branch> m_branches;
-    /// The latest, from which a new branch starts.
-    Multipliers m_multipliers;
-    std::optional<Sifting::Lessons> m_lessons;
-    /// Of the branch that gave those.
-    std::optional<int> m_latestStopCount;
-    std::size_t m_memoryLimit;
+    Latest m_latest;
     int m_width = tuning::firstWidth;
     Cost m_lastGain = 0;
-    bool m_ranksHeuristically = false;
-    /// Kept between rounds only if there is one branch.
+    /// The tables are kept between rounds only if there is one branch.
     std::unique_ptr<DenseSpace> m_space;
     std::unique_ptr<NetworkSearch> m_network;
-    /// The last draft had nearly no more to give.
-    bool m_hasOutgrownDrafts = false;
-    std::optional<int> m_siftingWidth;
 };
 
 /// The best trip in some scopes that are narrow enough to be solved at once.

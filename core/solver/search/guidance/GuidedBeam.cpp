@@ -16,7 +16,8 @@ public:
     /// `weight` is a cost; `innerLimit` is the limit that the other space expands with.
     ScarcityRanking(const Problem &problem, DenseSpace &inner, Scarcity scarcity, double weight,
                     Cost innerLimit)
-        : m_problem(problem)
+        : SearchSpace(inner)
+        , m_problem(problem)
         , m_inner(inner)
         , m_scarcity(std::move(scarcity))
         , m_weight(weight)
@@ -47,10 +48,6 @@ public:
     }
 
     Layer firstLayer() const override { return m_inner.firstLayer(); }
-    OpeningIndex opening() const override { return m_inner.opening(); }
-    int stopCount() const override { return m_inner.stopCount(); }
-    DaySpan endDays() const override { return m_inner.endDays(); }
-    int breadth() const override { return m_inner.breadth(); }
     std::size_t bytes() const override { return m_inner.bytes(); }
 
 private:

@@ -1,18 +1,12 @@
-#include "RandomTrip.h"
+#include "Posed.h"
 #include "Solver.h"
 #include "Timetable.h"
 #include "extras/BandLayout.h"
-#include "graph/TripGraph.h"
-#include "search/LargeNeighbourhoodSearch.h"
-#include "search/Neighbourhoods.h"
 #include "search/exact/ExactSearch.h"
-#include "search/guidance/GuidedBeam.h"
 
 #include <gtest/gtest.h>
 
-#include <map>
-
-// Trips too long for brute force.
+// Trips too long for brute force are compared with a dynamic programme that prunes nothing.
 
 namespace wayfare::test {
 namespace {
@@ -73,8 +67,6 @@ Points pointsOf(const Solution &solution)
         points.emplace_back(trip.price.minorUnits(), trip.duration->count());
     return points;
 }
-
-constexpr std::array everyKind{PlainRules(), rigidRules, timelessRules};
 
 TEST(LongTrips, MatchTheUnprunedProgramme)
 {
@@ -146,8 +138,7 @@ struct Banded
     {
         const Problem problem = graph.problem(band.weights, {});
         FrontierBand goal(graph, frontier, band.weights, band.prices);
-        ExactSearch exact(coveringScopes(problem), 1'000'000'000);
-        exact.siftFrom(1);
+        ExactSearch exact(coveringScopes(problem), 1'000'000'000, {}, siftingAtOnce);
         while (exact.canAdvance(goal) && exact.width() <= widest)
             exact.advance(problem, goal, {});
     }
@@ -178,144 +169,6 @@ TEST(LongTrips, HaveThatFrontierInShallowBandsOnTheSecondBound)
         EXPECT_GT(parts.size(), 1U);
         EXPECT_EQ(found, frontierByFullTable(banded.given, true));
     }
-}
-
-TEST(LongTrips, AreProvenImpossibleWhenTwoStopsClash)
-{
-    TripCase given = randomPlainTrip(1, 40);
-    given.request.stops.front().beThere = given.request.stops.back().beThere = {june(60), june(61)};
-    EXPECT_EQ(solve(given.request, given.fares).status, Status::Infeasible);
-}
-
-TEST(LongTrips, WithFewRoutesGetAFirstTrip)
-{
-    unsigned seed = 0;
-    for (const PlainRules rules : {rigidRules, PlainRules{3, {1, 2}}}) {
-        for (const FewRoutes routes : {FewRoutes{3}, FewRoutes{4, true}, FewRoutes{6, false, 85}}) {
-            const TripCase given = randomHiddenTrip(++seed, 100, rules, routes);
-            std::stop_source stop;
-            const auto stopAtTrip = [&](const Solution &partial) { partial.best &&stop.request_stop(); };
-            const Solution solution =
-                solve(given.request, given.fares, Deadline(stop.get_token()), {.onProgress = stopAtTrip});
-            EXPECT_TRUE(solution.best) << "seed " << seed;
-        }
-    }
-}
-
-TEST(LongTrips, WithFewRoutesAreFoundMoreOftenByScarcity)
-{
-    std::map<double, int> foundByWeight;
-    for (unsigned seed = 0; seed < 10; ++seed) {
-        const TripCase given = randomHiddenTrip(seed, 60, rigidRules, {4});
-        const TripGraph graph(given.request, given.fares, {});
-        const Weights weights(1, 0, graph.ceilings());
-        const Problem problem = graph.problem(weights, {});
-        const auto space = makeSearchSpace(problem, coveringScopes(problem).at(0), {}, {});
-        for (const double weight : {0.0, 1.0}) {
-            space->relax(initialMultipliers(problem, {}), {});
-            const BeamOutcome outcome = runGuidedBeam(problem, *space, {50, problem.costCeiling(), SIZE_MAX},
-                                                      {weights.of(euros(80)), weight}, {});
-            foundByWeight[weight] += outcome.trips && problem.isTrip(outcome.trips->cheapestPath()) ? 1 : 0;
-        }
-    }
-    EXPECT_GE(foundByWeight[1], foundByWeight[0] + 5);
-}
-
-/// A random trip as a problem, with its stops in the listed order as the first trip.
-struct Started
-{
-    Started(int stopCount, PlainRules rules)
-        : given(randomPlainTrip(1, stopCount, rules))
-    {
-        const auto isListed = [](int position, StopIndex stop) { return position == stop.value() + 1; };
-        incumbent.offer(bestPathIn(problem, coveringScopes(problem, isListed), {}).value());
-    }
-
-    TripCase given;
-    TripGraph graph{given.request, given.fares, {}};
-    // Price alone, since the durations vary by day.
-    Weights weights{1, 0, graph.ceilings()};
-    Problem problem = graph.problem(weights, {});
-    Incumbent incumbent{problem};
-};
-
-TEST(Neighbourhoods, StepsReachTheOptimumOfEachKindOfProblem)
-{
-    for (const PlainRules rules : everyKind) {
-        Started start(14, rules);
-        EXPECT_EQ(start.problem.isRigid(), rules.startDays == 1);
-        EXPECT_EQ(start.problem.isTimeless(), !rules.variesByDay);
-        const Cost optimum = bestPathIn(start.problem, coveringScopes(start.problem), {}).value().cost;
-        EXPECT_GT(start.incumbent.knownCost(), optimum);
-
-        LargeNeighbourhoodSearch search(start.problem, start.incumbent, 1, 100'000'000);
-        // Enough steps to get stuck, shake and start afresh.
-        for (int step = 0; step < 120; ++step)
-            search.step(Multipliers(14), {});
-        const Path best = start.incumbent.knowledge().best.value();
-        EXPECT_EQ(best.cost, optimum);
-        EXPECT_EQ(start.graph.path(start.graph.arcPath(best, start.weights), start.weights).cost, optimum);
-    }
-}
-
-TEST(Neighbourhoods, AContractedTripCostsWhatItsWholeDoes)
-{
-    Random random(1);
-    for (const PlainRules rules : {rigidRules, timelessRules}) {
-        const Started start(20, rules);
-        const Path listed = start.incumbent.knowledge().best.value();
-        for (int round = 0; round < 20; ++round) {
-            Contraction part =
-                rules.variesByDay
-                    ? Contraction::freeing(start.problem, listed, chooseStretches(20, 8, random))
-                    : Contraction::cutting(start.problem, listed,
-                                           chooseCuts(start.problem, listed, 7, random));
-            if (round % 2 == 1)
-                part.mirror();
-            const Path small = bestPathIn(part.problem({}, {}), {part.scope()}, {}).value();
-            const Path whole = part.expand(small);
-            EXPECT_EQ(whole.cost, small.cost + part.fixedCost());
-            EXPECT_LE(whole.cost, listed.cost);
-            EXPECT_TRUE(
-                std::ranges::is_permutation(whole.visits, listed.visits, {}, &Visit::site, &Visit::site));
-        }
-    }
-}
-
-TEST(Threads, AgreeOnTheOptimum)
-{
-    for (const auto &[stopCount, rules] : {std::pair(20, PlainRules()), {30, rigidRules}}) {
-        const TripCase given = randomPlainTrip(2, stopCount, rules);
-        const Solution alone = solve(given.request, given.fares, {}, {.search = {Algorithm::Exact}});
-        const Solution together = solve(given.request, given.fares, {}, {.search = {.threads = 3}});
-        ASSERT_EQ(together.status, Status::Optimal);
-        EXPECT_EQ(together.best->price, alone.best->price);
-    }
-}
-
-TEST(Threads, RunTheBaselinesSideBySide)
-{
-    for (const Algorithm algorithm : {Algorithm::Annealing, Algorithm::AntColony}) {
-        for (const PlainRules rules : everyKind) {
-            const TripCase given = randomPlainTrip(3, rules.startDays == 1 ? 6 : 4, rules);
-            EXPECT_EQ(solve(given.request, given.fares, {}, {.search = {algorithm, 2}}).best->price,
-                      solve(given.request, given.fares).best->price);
-        }
-    }
-}
-
-TEST(OneThread, RepeatsItsProofsStepForStep)
-{
-    const TripCase given = randomPlainTrip(2, 30, rigidRules);
-    const auto run = [&] {
-        std::vector<std::string> steps;
-        const auto record = [&](const Solution &partial) { steps.push_back(describe(partial.best)); };
-        EXPECT_EQ(
-            solve(given.request, given.fares, {}, {.search = {.threads = 1}, .onProgress = record}).status,
-            Status::Optimal);
-        return steps;
-    };
-    EXPECT_EQ(run(), run());
 }
 
 } // namespace

@@ -1,7 +1,7 @@
-#include "RandomTrip.h"
+#include "Posed.h"
 #include "Timetable.h"
+#include "Toolkit.h"
 #include "bounds/network/NetworkBuilder.h"
-#include "graph/TripGraph.h"
 #include "search/Incumbent.h"
 #include "search/exact/ExactSearch.h"
 
@@ -16,23 +16,10 @@ namespace {
 
 constexpr std::size_t ampleMemory = 1'000'000'000;
 
-struct Posed
-{
-    explicit Posed(TripCase trip)
-        : given(std::move(trip))
-    {
-    }
-
-    TripCase given;
-    TripGraph graph{given.request, given.fares, {}};
-    Problem problem = graph.problem({given.request.objective, given.request.hourValue, graph.ceilings()}, {});
-};
-
 std::optional<Cost> optimumByFirstBound(const Problem &problem, const std::vector<Scope> &scopes)
 {
     Incumbent incumbent(problem);
-    ExactSearch search(scopes, ampleMemory);
-    search.siftFrom(INT_MAX);
+    ExactSearch search(scopes, ampleMemory, {}, {.siftingWidth = INT_MAX, .siftingWidthOfLongTrip = INT_MAX});
     search.runToEnd(problem, incumbent, {});
     EXPECT_TRUE(incumbent.isProven());
     return incumbent.knownCost();
@@ -75,8 +62,7 @@ bool checkSiftedSearch(const Problem &problem, const std::vector<Scope> &scopes)
         return false;
     for (const Cost excess : {costStep, roundUpToStep(*optimum / 5 + 1)}) {
         WatchedGoal goal(problem, *optimum, *optimum + excess);
-        ExactSearch search(scopes, ampleMemory);
-        search.siftFrom(1);
+        ExactSearch search(scopes, ampleMemory, {}, siftingAtOnce);
         search.runToEnd(problem, goal, {});
         EXPECT_TRUE(search.hasProved(goal));
         EXPECT_EQ(goal.knownCost(), optimum);
@@ -141,7 +127,7 @@ TEST(SecondBound, HoldsWithMoreStopsThanAMemoryHasBits)
 /// Every trip of a scope within a limit.
 std::vector<Path> tripsWithin(const Problem &problem, const Scope &scope, Cost limit)
 {
-    const std::unique_ptr<DenseSpace> space = makeSearchSpace(problem, scope, {}, {});
+    const std::unique_ptr<DenseSpace> space = toolkitFor(problem).makeSpace(problem, scope, {}, {});
     VolumeAlgorithm(initialMultipliers(problem, {})).improve(*space, 20, limit, unreachable, {});
     const BeamOutcome outcome = runBeam(problem, *space, {100'000, limit, ampleMemory}, {});
     EXPECT_EQ(outcome.missedBound, unreachable);
@@ -201,7 +187,7 @@ TEST(SecondBound, DiscardsNoArcOfATripWithinTheLimit)
         tripCount += trips.size();
 
         VolumeAlgorithm ascent(initialMultipliers(problem, {}));
-        ascent.improve(*makeSearchSpace(problem, scope, {}, {}), 100, optimum, limit, {});
+        ascent.improve(*toolkitFor(problem).makeSpace(problem, scope, {}, {}), 100, optimum, limit, {});
         // With room for hardly any labels, most are merged.
         for (const std::size_t mostLabels : {1'000'000, 100}) {
             Network network = buildNetwork(problem, scope, {}, ascent.best(), limit, SIZE_MAX, {}).value();
