@@ -62,6 +62,7 @@ wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
             live/RulesTest.cpp live/TicketsTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp
             planning/DateGridTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp samples/SampleFaresTest.cpp
+            planning/VerdictTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli

@@ -83,31 +83,41 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
 class LiveClaims
 {
 public:
-    LiveClaims(const LiveFares &live, const FareTable &fares, const Deadline &cancellation)
+    LiveClaims(const LiveFares &live, const FareTable &fares, Coverage &coverage,
+               const Deadline &cancellation)
         : m_live(live)
         , m_fares(fares)
+        , m_coverage(coverage)
         , m_cancellation(cancellation)
     {
     }
 
-    /// Judges each result once, when it is proven on the fares held or is the last.
-    void restrain(PlanReport &report, bool isLast)
+    /// Gives the coverage its verdict, for a result that will not change. Only the first call does, and
+    /// returns true. It may take seconds.
+    bool judgeOnce(const Solution &solution)
     {
-        Solution &solution = report.solution;
-        const bool isFinal =
-            isLast || solution.status == Status::Optimal || solution.status == Status::Infeasible;
-        if (isFinal && !std::exchange(m_hasJudged, true) &&
-            (solution.best || solution.status == Status::Infeasible))
-            report.coverage->completeness =
-                judgeCompleteness(m_live, m_fares, solution.best, m_cancellation.within(timeForVerdict));
-        if (solution.status == Status::Infeasible && report.coverage->completeness != Completeness::Complete)
-            solution = {.areStopCountsComplete = solution.areStopCountsComplete,
-                        .byStopCount = std::move(solution.byStopCount)};
+        if (solution.status == Status::Unknown || std::exchange(m_hasJudged, true))
+            return false;
+        m_coverage.completeness =
+            judgeCompleteness(m_live, m_fares, solution.best, m_cancellation.within(timeForVerdict));
+        return true;
+    }
+
+    /// A proof waits for the verdict, since views take the coverage of a proven trip as final.
+    Solution restrained(Solution solution) const
+    {
+        if (solution.status == Status::Infeasible && m_coverage.completeness != Completeness::Complete)
+            return {.areStopCountsComplete = solution.areStopCountsComplete,
+                    .byStopCount = std::move(solution.byStopCount)};
+        if (solution.status == Status::Optimal && !m_hasJudged)
+            solution.status = Status::Feasible;
+        return solution;
     }
 
 private:
     const LiveFares &m_live;
     const FareTable &m_fares;
+    Coverage &m_coverage;
     const Deadline &m_cancellation;
     bool m_hasJudged = false;
 };
@@ -169,22 +179,28 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
 
     std::optional<LiveClaims> claims;
     if (live)
-        claims.emplace(*live, *plan.fares, cancellation);
-    const auto record = [&](const Solution &solution, bool isLast) {
-        report.solution = solution;
-        report.solveTime = Deadline::Clock::now() - loaded;
-        if (claims)
-            claims->restrain(report, isLast);
+        claims.emplace(*live, *plan.fares, *report.coverage, cancellation);
+    const auto record = [&](const Solution &solution) {
+        report.solution = claims ? claims->restrained(solution) : solution;
     };
     SolveOptions options{job.search, extras};
     if (onProgress) {
         options.onProgress = [&](const Solution &solution) {
-            record(solution, false);
+            report.solveTime = Deadline::Clock::now() - loaded;
+            record(solution);
             onProgress(plan);
+        };
+        // The verdict is a search of its own, so it waits until the solver holds no lock.
+        options.afterStage = [&](const Solution &solution) {
+            if (claims && solution.status != Status::Feasible && claims->judgeOnce(solution))
+                options.onProgress(solution);
         };
     }
     const Solution solution = solve(plan.request, *plan.fares, deadline, options);
-    record(solution, true);
+    report.solveTime = Deadline::Clock::now() - loaded;
+    if (claims)
+        claims->judgeOnce(solution);
+    record(solution);
     if (solution.status == Status::Optimal)
         report.secondVisit = findSecondVisit(plan.request, *plan.fares, *solution.best,
                                              tripFinderFor(job, false), deadline.within(timeForSecondVisit));
