@@ -65,7 +65,8 @@ private:
     using ArcPath = TripGraph::ArcPath;
 
     /// A stage that runs out of time leaves what it has published, and the next goes on.
-    void runStage(bool isWanted, const std::function<void()> &stage)
+    template <class Work>
+    void runStage(bool isWanted, Work stage)
     {
         if (!isWanted)
             return;

@@ -1,35 +1,47 @@
 #include "../live/LiveFixture.h"
 
-#include <algorithm>
-
 namespace wayfare::test {
 namespace {
 
 using StreamedVerdict = LiveFixture;
 
-// The solver reports that its bound has met the trip while it holds its locks, so that report has no verdict.
-TEST_F(StreamedVerdict, ComesAfterTheReportOfTheProofAndBeforeTheExtras)
+/// The solver makes these while it holds its locks. On one thread they are the same each time.
+std::size_t reportsUpToProof(const Plan &plan)
+{
+    std::size_t unproven = 0;
+    const auto count = [&](const Solution &partial) {
+        unproven += partial.status == Status::Optimal ? 0 : 1;
+    };
+    solve(plan.request, *plan.fares, {}, {.search = {.threads = 1}, .onProgress = count});
+    return unproven + 1;
+}
+
+TEST_F(StreamedVerdict, ComesAfterTheSolversReportOfTheProofAndBeforeTheExtras)
 {
     download();
     std::vector<PlanReport> reports;
-    const PlanReport last = Planner::plan({.request = request,
-                                           .search = {.threads = 1},
-                                           .extras = {.alternatives = true, .frontier = true},
-                                           .live = setup()},
-                                          {}, [&](const Plan &partial) { reports.push_back(partial.report); })
-                                .report;
+    const auto record = [&](const Plan &partial) {
+        if (partial.fares)
+            reports.push_back(partial.report);
+    };
+    const Plan plan = Planner::plan({.request = request,
+                                     .search = {.threads = 1},
+                                     .extras = {.alternatives = true, .frontier = true},
+                                     .live = setup()},
+                                    {}, record);
+    const std::size_t count = reportsUpToProof(plan);
 
-    const auto verdict = std::ranges::find(reports, Status::Optimal,
-                                           [](const PlanReport &report) { return report.solution.status; });
-    ASSERT_TRUE(verdict != reports.begin() && verdict != reports.end());
-    const PlanReport &proof = *std::prev(verdict);
-    EXPECT_EQ(proof.solution.lowerBound, last.solution.best->price.toMajor());
+    const PlanReport &proof = reports.at(count - 1);
+    EXPECT_EQ(proof.solution.best, plan.report.solution.best);
+    EXPECT_EQ(proof.solution.status, Status::Feasible);
     EXPECT_EQ(proof.coverage->completeness, Completeness::Open);
 
-    EXPECT_NE(verdict->coverage->completeness, Completeness::Open);
-    EXPECT_EQ(verdict->coverage, last.coverage);
-    EXPECT_TRUE(verdict->solution.frontier.empty() && verdict->solution.alternatives.empty());
-    EXPECT_FALSE(last.solution.frontier.empty() || last.solution.alternatives.empty());
+    const PlanReport &verdict = reports.at(count);
+    EXPECT_EQ(verdict.solution.status, Status::Optimal);
+    EXPECT_NE(verdict.coverage->completeness, Completeness::Open);
+    EXPECT_EQ(verdict.coverage, plan.report.coverage);
+    EXPECT_TRUE(verdict.solution.frontier.empty() && verdict.solution.alternatives.empty());
+    EXPECT_FALSE(plan.report.solution.frontier.empty() || plan.report.solution.alternatives.empty());
 }
 
 } // namespace
