@@ -30,8 +30,9 @@ wayfare_test(model
     USES wayfare::timetable GTest::gmock_main
 )
 wayfare_test(solver
-    SOURCES solver/KernelsTest.cpp solver/LimitsTest.cpp solver/LongTripsTest.cpp solver/PropertyTest.cpp
-            solver/RulesTest.cpp solver/SecondBoundTest.cpp solver/StreamingTest.cpp
+    SOURCES solver/FewRoutesTest.cpp solver/InputCheckTest.cpp solver/KernelsTest.cpp solver/LimitsTest.cpp
+            solver/NeighbourhoodTest.cpp solver/OptimalityTest.cpp solver/PathSearchTest.cpp solver/PruningTest.cpp
+            solver/RulesTest.cpp solver/SiftingTest.cpp solver/StreamingTest.cpp
     USES wayfare::solver wayfare::timetable GTest::gmock_main
 )
 wayfare_test(threads
@@ -63,6 +64,7 @@ wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
             live/RulesTest.cpp live/TicketsTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp
             planning/DateGridTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp samples/SampleFaresTest.cpp
+            planning/VerdictTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli

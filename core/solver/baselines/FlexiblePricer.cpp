@@ -1,13 +1,13 @@
 #include "FlexiblePricer.h"
 
-#include "exact/ExactSearch.h"
-#include "exact/Kernels.h"
+#include "problem/Kernels.h"
+#include "search/exact/ExactSearch.h"
 
 #include <algorithm>
 
 namespace wayfare {
 
-FlexiblePricer::FlexiblePricer(const Problem &problem)
+FlexiblePricer::FlexiblePricer(const Problem &problem, const Deadline & /*deadline*/)
     : TourPricer(problem)
     , m_scopes(coveringScopes(problem))
 {

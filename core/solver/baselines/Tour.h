@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Deadline.h"
-#include "Problem.h"
 #include "Random.h"
+#include "problem/Problem.h"
 
 #include <memory>
 #include <optional>
@@ -100,7 +100,5 @@ private:
     Cost m_penalty;
     Tour m_moved;
 };
-
-std::unique_ptr<TourPricer> makeTourPricer(const Problem &problem, const Deadline &deadline);
 
 } // namespace wayfare

@@ -1,0 +1,48 @@
+#include "../live/LiveFixture.h"
+
+namespace wayfare::test {
+namespace {
+
+using StreamedVerdict = LiveFixture;
+
+/// The solver makes these while it holds its locks. On one thread they are the same each time.
+std::size_t reportsUpToProof(const Plan &plan)
+{
+    std::size_t unproven = 0;
+    const auto count = [&](const Solution &partial) {
+        unproven += partial.status == Status::Optimal ? 0 : 1;
+    };
+    solve(plan.request, *plan.fares, {}, {.search = {.threads = 1}, .onProgress = count});
+    return unproven + 1;
+}
+
+TEST_F(StreamedVerdict, ComesAfterTheSolversReportOfTheProofAndBeforeTheExtras)
+{
+    download();
+    std::vector<PlanReport> reports;
+    const auto record = [&](const Plan &partial) {
+        if (partial.fares)
+            reports.push_back(partial.report);
+    };
+    const Plan plan = Planner::plan({.request = request,
+                                     .search = {.threads = 1},
+                                     .extras = {.alternatives = true, .frontier = true},
+                                     .live = setup()},
+                                    {}, record);
+    const std::size_t count = reportsUpToProof(plan);
+
+    const PlanReport &proof = reports.at(count - 1);
+    EXPECT_EQ(proof.solution.best, plan.report.solution.best);
+    EXPECT_EQ(proof.solution.status, Status::Feasible);
+    EXPECT_EQ(proof.coverage->completeness, Completeness::Open);
+
+    const PlanReport &verdict = reports.at(count);
+    EXPECT_EQ(verdict.solution.status, Status::Optimal);
+    EXPECT_NE(verdict.coverage->completeness, Completeness::Open);
+    EXPECT_EQ(verdict.coverage, plan.report.coverage);
+    EXPECT_TRUE(verdict.solution.frontier.empty() && verdict.solution.alternatives.empty());
+    EXPECT_FALSE(plan.report.solution.frontier.empty() || plan.report.solution.alternatives.empty());
+}
+
+} // namespace
+} // namespace wayfare::test
