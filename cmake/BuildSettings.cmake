@@ -50,14 +50,14 @@ function(wayfare_optimise_when_sanitized target)
     endif()
 endfunction()
 
-# wayfare_library(NAME SOURCES files... [USES targets...])
+# wayfare_library(NAME [FOLDERS folders...] SOURCES files... [USES targets...])
 #
-# Only a library's own folders are on its include path, and only what it USES adds more. Including a
+# Only a library's own folder and its FOLDERS are on its include path, and only what it USES adds more. Including a
 # header against the direction of the dependencies therefore fails to compile.
 function(wayfare_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 library "" "" "SOURCES;USES")
+    cmake_parse_arguments(PARSE_ARGV 1 library "" "" "FOLDERS;SOURCES;USES")
     add_library(wayfare_${name} STATIC ${library_SOURCES})
     add_library(wayfare::${name} ALIAS wayfare_${name})
-    target_include_directories(wayfare_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+    target_include_directories(wayfare_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${library_FOLDERS})
     target_link_libraries(wayfare_${name} PUBLIC ${library_USES})
 endfunction()

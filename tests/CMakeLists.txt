@@ -48,8 +48,8 @@ wayfare_test(places
 wayfare_test(formats
     SOURCES contest/ContestTest.cpp export/ExportTest.cpp tables/FareTableReaderTest.cpp tables/ImportDoubtsTest.cpp
             tables/FileKindsTest.cpp tables/HistoriesTest.cpp tables/OddColumnsTest.cpp tables/SheetHabitsTest.cpp
-            tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/TripFileTest.cpp
-            export/CalendarExportTest.cpp
+            tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/StoredFilesTest.cpp
+            tripfile/TripFileTest.cpp export/CalendarExportTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
@@ -63,6 +63,7 @@ wayfare_test(sources
 wayfare_test(planning
     SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
             live/RulesTest.cpp live/TicketsTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp
+            planning/CurrencyChangeTest.cpp
             planning/DateGridTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp samples/SampleFaresTest.cpp
             planning/VerdictTest.cpp
     USES wayfare::testmain

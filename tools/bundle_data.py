@@ -20,6 +20,7 @@ from places.land import Land
 from places.locality import LANGUAGES, Locality
 from places.names import Names, add_nicknames, index_rows, short_name
 from places.outlines import outline_rows
+from places.rates import rate_rows
 from places.sources import Sources, read_list
 from places.spelling import key
 from places.towns import attach_cities, read_towns, renumber_regions
@@ -94,6 +95,7 @@ def main() -> None:
     write_table("outlines.txt", outline_rows(sources))
     write_table("airlines.tsv", airline_rows(sources))
     write_table("continents.tsv", continent_rows(sources))
+    write_table("rates.tsv", rate_rows(sources))
 
 
 if __name__ == "__main__":

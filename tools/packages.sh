@@ -9,7 +9,7 @@ street_map_packages=(qt6-location-dev qt6-location-plugins qt6-base-private-dev 
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev poppler-utils python3 xz-utils)
 lint_packages=(git qt6-declarative-dev clang-format-19 clang-tidy-22 shellcheck mypy flake8)
 
-# The release of the zone data that has the clock changes in core/places/ZoneChanges.cpp.
+# The release of the zone data that has the clock changes in core/places/zones/ZoneChanges.cpp.
 wanted_tzdata=2026f
 
 # Installs those of the named packages that are missing. Elsewhere than on Debian's family it does nothing,

@@ -16,7 +16,7 @@ void BookingGuard::follow()
 {
     constexpr auto topic = "restoreBooking";
     const auto before = std::exchange(m_fixedLegs, m_document.request().fixedLegs);
-    const auto isBooked = [](const FixedLeg &fixed) { return fixed.given.isBooked; };
+    const auto isBooked = [](const FixedLeg &fixed) { return fixed.purchase.isBooked(); };
     m_notices->withdraw(topic);
     if (std::ranges::count_if(m_fixedLegs, isBooked) >= std::ranges::count_if(before, isBooked))
         return;
@@ -24,7 +24,7 @@ void BookingGuard::follow()
                     {tr("A booking has been taken out of the trip, with its reference and the price paid."),
                      false, tr("Put It Back"), [this, before] {
                          m_document.edit(tr("Restore Booking"),
-                                         [&](Request &request) { request.fixedLegs = before; });
+                                         [&](TripSpec &request) { request.fixedLegs = before; });
                      }});
 }
 

@@ -20,7 +20,7 @@ private:
 
     TripDocument &m_document;
     NoticeBar *m_notices;
-    decltype(Request::fixedLegs) m_fixedLegs;
+    decltype(TripSpec::fixedLegs) m_fixedLegs;
 };
 
 } // namespace wayfare

@@ -63,7 +63,7 @@ wayfare_library(ui
         widgets/Labels.cpp
         widgets/NoticeBar.cpp
         widgets/Theme.cpp
-    USES wayfare::planning wayfare::export wayfare::tripfile wayfare::translations Qt6::Widgets Qt6::Charts
+    USES wayfare::planning wayfare::export wayfare::storage wayfare::translations Qt6::Widgets Qt6::Charts
 )
 set_target_properties(wayfare_ui PROPERTIES AUTOMOC ON)
 qt_add_resources(wayfare_ui icon PREFIX / BASE ../resources FILES ../resources/wayfare.png)

@@ -1,5 +1,6 @@
 #include "FareCommands.h"
 
+#include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "LiveText.h"
 #include "RequestEdits.h"
@@ -134,14 +135,14 @@ void FareCommands::offerTablesTrip()
 {
     const FareTables::Contents &contents = m_workspace.tables.contents();
     QStringList names;
-    for (const Place &place : contents.summary.places)
+    for (const PlaceName &place : contents.summary.places)
         names.append(displayText(place.names.front()).section(u',', 0, 0));
     m_notices->post(
         tableOfferTopic,
         {tr("The fares cover %1, %2.").arg(Format::someOf(names), Format::during(contents.fares->dates())),
          false, tr("Use These Cities and Dates"), [this, suggestion = contents.summary.trip] {
              m_workspace.document.edit(tr("Use the Table's Cities"),
-                                       [&](Request &request) { adoptRoute(request, suggestion); });
+                                       [&](TripSpec &request) { adoptRoute(request, suggestion); });
          }});
 }
 
@@ -170,12 +171,12 @@ void FareCommands::announceDownload()
 void FareCommands::announceCheck(const PriceCheck &check)
 {
     const bool isGone = check.count(PriceCheck::Result::Gone) > 0;
-    const Request resolved = m_workspace.session.plan().request;
+    const ResolvedTrip resolved = *m_workspace.session.plan().request;
     if ((isGone || check.after != check.before) && meets(resolved, check.before)) {
         QUndoStack &undoStack = m_workspace.document.undoStack();
         undoStack.beginMacro(tr("Refresh Prices"));
         m_workspace.document.edit(
-            {}, [&](Request &request) { repriceFixedLegs(request, resolved, check.before, check.after); });
+            {}, [&](TripSpec &request) { repriceFixedLegs(request, resolved, check.before, check.after); });
         m_workspace.selection.revise({}, check.after,
                                      isGone ? Selection::Origin::Unbookable : Selection::Origin::Refreshed);
         undoStack.endMacro();

@@ -7,6 +7,7 @@
 #include "LossText.h"
 #include "OrderText.h"
 #include "TripFileLock.h"
+#include "TripStorage.h"
 #include "widgets/Labels.h"
 #include "widgets/NoticeBar.h"
 
@@ -106,9 +107,11 @@ bool FileCommands::open(const QString &path, const std::vector<TableReference> &
             !tables.empty() && std::ranges::any_of(contents.tables, [&](const TableReference &table) {
                 return std::ranges::count(tables, table.path, &TableReference::path) == 0;
             });
+        const TripFile stored = contents;
         if (!tables.empty() && !forgetsTables)
             contents.tables = withRememberedSettings(tables, contents.tables);
         m_workspace.document.replace(std::move(contents), path, {}, warnings);
+        m_workspace.document.setStored(stored);
         if (forgetsTables) {
             m_workspace.document.editFile(tr("Use Other Fare Tables"), [&](TripFile &file) {
                 file.tables = withRememberedSettings(tables, file.tables);

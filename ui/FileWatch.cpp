@@ -1,7 +1,7 @@
 #include "FileWatch.h"
 
 #include "FileError.h"
-#include "TripFileLock.h"
+#include "TripStorage.h"
 #include "TripVersions.h"
 #include "widgets/NoticeBar.h"
 

@@ -1,6 +1,7 @@
 #include "Commands.h"
 #include "SavedTrip.h"
 #include "TripExport.h"
+#include "TripStorage.h"
 
 #include <QFileInfo>
 
@@ -30,19 +31,18 @@ public:
             throw UsageError("format", tr("ics, csv or pdf"), name);
 
         const QString path = parser.positionalArguments().constFirst();
-        const TripFile trip = openTrip(path);
-        const Itinerary result = savedResult(trip, path);
+        const SavedTrip trip(path);
         // QFileInfo takes any two files that do not exist for the same.
         const auto isOutput = [&, target = QFileInfo(output)](const QString &input) {
             return target.exists() ? QFileInfo(input) == target
                                    : QFileInfo(input).absoluteFilePath() == target.absoluteFilePath();
         };
         if (output == u"-" || output == u"/dev/stdout")
-            printResult(std::string_view(exportTrip(result, *format).toStdString()));
-        else if (isTripFile(output) || std::ranges::any_of(trip.tables, isOutput, &TableReference::path))
+            printResult(std::string_view(exportTrip(trip.result, *format).toStdString()));
+        else if (isTripFile(output) || std::ranges::any_of(trip.file.tables, isOutput, &TableReference::path))
             throw UsageError(tr("--output names a trip file, or one of this trip's fare tables"));
         else
-            exportTripTo(output, result, *format);
+            exportTripTo(output, trip.result, *format);
         return ExitStatus::Done;
     }
 };

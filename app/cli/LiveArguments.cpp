@@ -137,14 +137,14 @@ DownloadProgress LiveArguments::download(const JobSubject &subject)
     const Interruption interruption;
     DownloadProgress end = downloadFares(job, interruption.deadline, show);
     printWarnings(end.problems);
-    if (reviewRequest(job.request, job.tables.get(), job.live.nowIfOn()).mistakes.empty())
+    if (job.soundRequest())
         printMessage(end.describe());
     for (const QString &allowance : end.allowances)
         printMessage(tr("note: %1").arg(allowance));
     return end;
 }
 
-PriceCheck LiveArguments::check(const Request &request, const Itinerary &trip)
+PriceCheck LiveArguments::check(const TripSpec &request, const Itinerary &trip)
 {
     const DownloadJob job = prepare({request});
     const Interruption interruption;

@@ -21,17 +21,16 @@ public:
 
     bool wantsSamples() const { return m_wantsSamples; }
     bool namesLiveSource() const { return m_namesLiveSource; }
+    /// Whether planning uses live prices, new or from the cache.
+    bool isOn() const { return m_namesLiveSource || m_usesCache; }
     /// Plans on what has been downloaded from these sources, if there are any.
     void planFromCache(const std::vector<Source> &sources);
-    PlanJob planJob(const JobSubject &subject) const
-    {
-        return m_jobs.planJob(subject, m_namesLiveSource || m_usesCache);
-    }
+    PlanJob planJob(const JobSubject &subject) const { return m_jobs.planJob(subject, isOn()); }
 
     // These ask the usual source if none is named, and report on standard error. An interrupt from the
     // keyboard ends them early, with what has arrived.
     DownloadProgress download(const JobSubject &subject);
-    PriceCheck check(const Request &request, const Itinerary &trip);
+    PriceCheck check(const TripSpec &request, const Itinerary &trip);
 
 private:
     static QStringList sourceKeys();

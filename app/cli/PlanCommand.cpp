@@ -10,7 +10,7 @@
 #include "SearchArguments.h"
 #include "TableArguments.h"
 #include "TableLoading.h"
-#include "TripFile.h"
+#include "TripStorage.h"
 #include "advice/Tips.h"
 
 namespace wayfare::cli {
@@ -62,21 +62,21 @@ public:
             live.planFromCache(trip.liveSources());
         trip.request.objective = objective().value_or(trip.request.objective);
         const JobSubject subject{trip.request, loadFares(trip, warnings), extras()};
-        PlanJob job = live.planJob(subject);
-        job.timeLimit = given.timeLimit;
-        job.search = given.search;
         const SaveArguments saving(m_parser, path, opened,
-                                   job.usesSamples() ? FareKind::Sample : FareKind::Real);
+                                   !subject.tables && !live.isOn() ? FareKind::Sample : FareKind::Real);
         printWarnings(warnings);
         const DownloadProgress download =
             live.namesLiveSource() ? live.download(subject) : DownloadProgress();
         warnings += download.problems + download.allowances;
+        PlanJob job = live.planJob(subject);
+        job.timeLimit = given.timeLimit;
+        job.search = given.search;
         const Seconds readingTime = Deadline::Clock::now() - started;
 
         Plan plan = Planner::plan(job);
         for (const FieldMessage &mistake : plan.mistakes)
             printMessage(
-                tr("error: %1: %2: %3").arg(path, keyPath(plan.request, mistake.field), mistake.text));
+                tr("error: %1: %2: %3").arg(path, keyPath(trip.request, mistake.field), mistake.text));
         if (!plan.mistakes.empty())
             return ExitStatus::BadInput;
 
@@ -87,10 +87,9 @@ public:
         if (m_parser.isSet("tips"))
             plan.report.tips = findTips(job, plan, Deadline().within(job.timeLimit));
         print(plan);
-        // The resolved request knows what its names meant on these fares.
-        trip.request = plan.request;
+        trip.request = plan.request->spec;
         if (plan.report.solution.best) {
-            trip.chosen = plan.report.solution.best;
+            trip.choose(*plan.report.solution.best);
             if (download.sent > 0)
                 addPrice(trip.history, *trip.chosen, currentInstant());
             saving.savePlan(trip);
@@ -108,7 +107,7 @@ private:
         if (!m_parser.isSet("objective"))
             return std::nullopt;
         const QString name = m_parser.value("objective");
-        if (const std::optional<Objective> known = objectiveFromName(name.toLower().toStdString()))
+        if (const std::optional<Objective> known = valueNamed<Objective>(name, objectiveNames))
             return known;
         throw UsageError("objective", tr("cheapest, fastest or balanced"), name);
     }
@@ -174,9 +173,9 @@ private:
         if (!best)
             printMessage(tr("no trip: %1").arg(report.reason));
         if (m_parser.isSet("json"))
-            printResult(QString::fromUtf8(toJsonText(report, extras())));
+            printResult(QString::fromUtf8(toJsonText(*plan.request, report, extras())));
         else
-            printResult(planText(plan.request, report, extras()));
+            printResult(planText(*plan.request, report, extras()));
     }
 
     QCommandLineParser m_parser;

@@ -1,10 +1,10 @@
 #include "Commands.h"
 #include "FileError.h"
+#include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "LiveArguments.h"
 #include "LiveText.h"
 #include "PlanJson.h"
-#include "RequestEdits.h"
 #include "SaveArguments.h"
 #include "SavedTrip.h"
 
@@ -32,14 +32,13 @@ public:
             throw UsageError(tr("refresh takes exactly one trip file"));
         LiveArguments live(parser);
         const QString path = parser.positionalArguments().constFirst();
-        TripFile trip = openTrip(path);
-        const Itinerary result = savedResult(trip, path);
-        const SaveArguments saving(parser, path, trip, FareKind::Real);
-        if (live.wantsSamples() || result.fareKind == FareKind::Sample)
+        const SavedTrip saved(path);
+        const SaveArguments saving(parser, path, saved.file, FareKind::Real);
+        if (live.wantsSamples() || saved.result.fareKind == FareKind::Sample)
             throw UsageError(tr("sample prices cannot be checked; plan the trip with --source %1")
                                  .arg(Format::sourceKey(usualSource)));
 
-        const PriceCheck check = live.check(trip.request, result);
+        const PriceCheck check = live.check(saved.file.request, saved.result);
         printResult(parser.isSet("json")
                         ? QString::fromUtf8(toJsonText(check))
                         : (LiveText::changes(check) << QString() << LiveText::headline(check)).join(u'\n') +
@@ -51,12 +50,12 @@ public:
             return ExitStatus::NoTrip;
         }
         if (saving.isWanted()) {
+            TripFile trip = saved.file;
+            trip.request = saved.request.spec;
             trip.chosen = check.after;
             if (check.givesTotal())
                 addPrice(trip.history, check.after, currentInstant());
-            Request resolved = trip.request;
-            resolve(resolved);
-            repriceFixedLegs(trip.request, resolved, check.before, check.after);
+            repriceFixedLegs(trip.request, saved.request, check.before, check.after);
             saving.saveRefresh(trip);
         }
         const bool hasFailed = check.count(Failed) > 0 ||

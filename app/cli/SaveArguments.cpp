@@ -4,6 +4,7 @@
 #include "FileError.h"
 #include "LossText.h"
 #include "TripFileLock.h"
+#include "TripStorage.h"
 
 #include <QFileInfo>
 

@@ -1,29 +1,31 @@
 wayfare_library(model
+    FOLDERS values spec fares trip checks results
     SOURCES
-        Avoidance.cpp
-        CurrencyScale.cpp
-        Date.cpp
-        ExchangeRates.cpp
-        FareFilter.cpp
-        FareTable.cpp
-        InventedLegs.cpp
-        Itinerary.cpp
-        ItineraryCheck.cpp
-        Leg.cpp
-        LegRule.cpp
-        Money.cpp
-        OtherFlights.cpp
-        Place.cpp
-        Request.cpp
-        RequestCheck.cpp
-        ReturnStays.cpp
-        Segment.cpp
-        Solution.cpp
-        Succession.cpp
-        Tickets.cpp
-        Timestamp.cpp
-        TripDates.cpp
-        TripFitting.cpp
+        checks/InventedLegs.cpp
+        checks/ItineraryCheck.cpp
+        checks/RequestCheck.cpp
+        fares/FareFilter.cpp
+        fares/FareTable.cpp
+        fares/ReturnStays.cpp
+        results/Solution.cpp
+        spec/Avoidance.cpp
+        spec/LegRule.cpp
+        spec/ResolvedTrip.cpp
+        spec/Succession.cpp
+        spec/TripDates.cpp
+        trip/Itinerary.cpp
+        trip/Leg.cpp
+        trip/OtherFlights.cpp
+        trip/PriceHistory.cpp
+        trip/Segment.cpp
+        trip/Ticket.cpp
+        trip/TripFitting.cpp
+        values/CurrencyScale.cpp
+        values/Date.cpp
+        values/ExchangeRates.cpp
+        values/Money.cpp
+        values/Place.cpp
+        values/Timestamp.cpp
     USES wayfare::base
 )
 wayfare_optimise_when_sanitized(wayfare_model)

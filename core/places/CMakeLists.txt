@@ -1,37 +1,38 @@
 wayfare_library(places
+    FOLDERS gazetteer names resolve ground zones
     SOURCES
-        Airlines.cpp
-        AirportAliases.cpp
-        AirportNames.cpp
-        Area.cpp
-        Completion.cpp
-        DataTable.cpp
-        Destinations.cpp
-        ElapsedTime.cpp
-        FareEnds.cpp
-        FixedLegResolver.cpp
-        Gazetteer.cpp
-        Ground.cpp
-        GroundResolver.cpp
-        LandGrid.cpp
-        LegTimes.cpp
-        Locality.cpp
-        Meaning.cpp
-        Namesakes.cpp
-        PlaceAirports.cpp
-        PlaceDirectory.cpp
-        PlaceNames.cpp
-        PlaceResolver.cpp
-        QualifiedNames.cpp
-        TextFolding.cpp
-        TimeZone.cpp
-        TripMeanings.cpp
-        ZoneChanges.cpp
-    USES wayfare::model Qt6::Core Qt6::Positioning
+        gazetteer/Airlines.cpp
+        gazetteer/AirportAliases.cpp
+        gazetteer/AirportNames.cpp
+        gazetteer/Area.cpp
+        gazetteer/DataTable.cpp
+        gazetteer/Gazetteer.cpp
+        gazetteer/Locality.cpp
+        gazetteer/Meaning.cpp
+        gazetteer/PlaceDirectory.cpp
+        ground/Ground.cpp
+        ground/LandGrid.cpp
+        names/Completion.cpp
+        names/FareEnds.cpp
+        names/Namesakes.cpp
+        names/PlaceNames.cpp
+        names/QualifiedNames.cpp
+        resolve/Destinations.cpp
+        resolve/Exchange.cpp
+        resolve/FixedLegResolver.cpp
+        resolve/GroundResolver.cpp
+        resolve/PlaceAirports.cpp
+        resolve/PlaceResolver.cpp
+        resolve/TripMeanings.cpp
+        zones/ElapsedTime.cpp
+        zones/LegTimes.cpp
+        zones/TimeZone.cpp
+        zones/ZoneChanges.cpp
+    USES wayfare::model wayfare::strings Qt6::Positioning
 )
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
 qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
     FILES ${data}/airlines.tsv ${data}/airport_aliases.tsv
           ${data}/airports.tsv ${data}/cities.tsv ${data}/continents.tsv ${data}/land.txt
-          ${data}/localities.tsv ${data}/names.tsv
+          ${data}/localities.tsv ${data}/names.tsv ${data}/rates.tsv
 )

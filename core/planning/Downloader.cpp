@@ -35,7 +35,7 @@ void Downloader::check(DownloadJob job, Itinerary trip)
     });
 }
 
-void Downloader::retarget(std::optional<Request> request)
+void Downloader::retarget(std::optional<TripSpec> request)
 {
     const std::scoped_lock lock(m_mutex);
     m_newRequest = std::move(request);

@@ -23,7 +23,7 @@ public:
     void check(DownloadJob job, Itinerary trip);
 
     /// A running download carries on for this request, if there is one.
-    void retarget(std::optional<Request> request);
+    void retarget(std::optional<TripSpec> request);
     /// Ends it early; finished() or checked() still follows.
     void stop() { m_work.stop(); }
     /// Ends it, and no more of its signals arrive.
@@ -40,7 +40,7 @@ private:
 
     bool m_isRunning = false;
     std::mutex m_mutex;
-    std::optional<Request> m_newRequest;
+    std::optional<TripSpec> m_newRequest;
     BackgroundWork m_work;
 };
 

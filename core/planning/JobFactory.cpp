@@ -1,5 +1,6 @@
 #include "JobFactory.h"
 
+#include "Discovery.h"
 #include "FareSource.h"
 #include "TokenStore.h"
 
@@ -42,10 +43,11 @@ void JobFactory::findTokensOf(std::vector<Source> sources, QObject *context,
 
 PlanJob JobFactory::planJob(JobSubject subject, bool usesLivePrices) const
 {
-    return {.request = std::move(subject.request),
+    const LiveSetup live{usesLivePrices ? m_choice.sources : std::vector<Source>(), m_store};
+    return {.request = resolveOnPrices(subject.request, subject.tables.get(), live),
             .fares = std::move(subject.tables),
             .extras = subject.extras,
-            .live = {usesLivePrices ? m_choice.sources : std::vector<Source>(), m_store}};
+            .live = live};
 }
 
 DownloadJob JobFactory::downloadJob(JobSubject subject) const

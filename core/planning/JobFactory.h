@@ -15,8 +15,7 @@ struct SourceChoice
 /// What both planning and downloading are about.
 struct JobSubject
 {
-    /// As the user wrote it.
-    Request request;
+    TripSpec request;
     /// Null without fare tables.
     std::shared_ptr<const FareTable> tables = {};
     Extras extras = {};
@@ -39,11 +38,13 @@ public:
     void setToken(Source source, const QByteArray &token) { m_tokens[source] = token; }
     /// Asks the keychain for the tokens that the chosen sources need, unless the environment or setToken()
     /// has given them. Calls back once, at once if none is missing, and not after `context` has gone, which
-    /// must
-    /// be before this object does.
+    /// must be before this object does.
     void findTokens(QObject *context, const std::function<void(const QStringList &problems)> &done);
 
+    /// Resolves the request.
     PlanJob planJob(JobSubject subject, bool usesLivePrices) const;
+    /// Those that have been downloaded, which may be none.
+    ExchangeRates rates() const { return m_store->rates().content; }
     /// For downloading, and for checking prices.
     DownloadJob downloadJob(JobSubject subject) const;
 

@@ -22,7 +22,7 @@ constexpr Seconds timeForVerdict{3};
 /// Plans a changed request on the job's prices.
 TripFinder tripFinderFor(const PlanJob &job, bool anyTripWillDo)
 {
-    return [&job, anyTripWillDo](const Request &changed, const Deadline &trial) {
+    return [&job, anyTripWillDo](const TripSpec &changed, const Deadline &trial) {
         return tryRequest(job, changed, trial, {.anyTripWillDo = anyTripWillDo}).best;
     };
 }
@@ -30,22 +30,23 @@ TripFinder tripFinderFor(const PlanJob &job, bool anyTripWillDo)
 /// Adds to the plan's obstacle.
 void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const Deadline &deadline)
 {
-    plan.obstacle = (plan.obstacle + u' ' + describeObstacle(plan.request, fares, deadline)).trimmed();
-    if (plan.request.goesAnywhere() && plan.request.destinationCount() > 0)
+    plan.obstacle = (plan.obstacle + u' ' + describeObstacle(*plan.request, fares, deadline)).trimmed();
+    if (plan.request->goesAnywhere() && plan.request->destinationCount() > 0)
         plan.obstacle += u' ' + Planner::tr("%n destination(s) were considered.", nullptr,
-                                            plan.request.destinationCount());
-    plan.remedies = findRemedies(plan.request, tripFinderFor(job, true), deadline.within(timeForRemedies));
+                                            plan.request->destinationCount());
+    plan.remedies = findRemedies(*plan.request, tripFinderFor(job, true), deadline.within(timeForRemedies));
     plan.report.reason = (plan.obstacle + u' ' + describeRemedies(plan.remedies)).trimmed();
 }
 
 /// A remedy needs fares to show that it helps, and those of connections have not been asked for.
-QString hintAtHubs(const PlanJob &job, Request request, const Deadline &deadline)
+QString hintAtHubs(const PlanJob &job, TripSpec spec, const Deadline &deadline)
 {
-    if (request.connections || !request.allowsSelfTransfer)
+    if (spec.connections || !spec.allowsSelfTransfer)
         return {};
-    request.connections.emplace();
+    spec.connections.emplace();
+    const SharedRequest request = resolveOnPrices(spec, job.fares.get(), job.live);
     try {
-        const LiveFares live(request, job.live);
+        const LiveFares live(*request, job.live);
         if (!live.connections().hubs().empty() &&
             judgeCompleteness(live, live.table(job.fares.get()), std::nullopt,
                               deadline.within(timeForRemedies)) == Completeness::Open)
@@ -64,7 +65,7 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
     const Completeness completeness = report.coverage->completeness;
     const LiveGaps gaps(live, job.fares.get());
     if (completeness == Completeness::Complete) {
-        plan.obstacle = (gaps.describeEmptyLegs() + hintAtHubs(job, plan.request, deadline)).trimmed();
+        plan.obstacle = (gaps.describeEmptyLegs() + hintAtHubs(job, plan.request->spec, deadline)).trimmed();
         explainNoTrip(job, withUnseenFares(live, *plan.fares), plan, deadline);
     } else if (completeness == Completeness::Open) {
         report.reason =
@@ -74,7 +75,7 @@ void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, co
                                     "flights, so one may still exist.");
         if (const QString empty = gaps.describeEmptyLegs(); !empty.isEmpty())
             plan.obstacle += u' ' + empty;
-        plan.obstacle += hintAtHubs(job, plan.request, deadline);
+        plan.obstacle += hintAtHubs(job, plan.request->spec, deadline);
         explainNoTrip(job, *plan.fares, plan, deadline);
     }
 }
@@ -124,15 +125,8 @@ private:
 
 void describeRequest(const PlanJob &job, Plan &plan)
 {
-    const Request named = withoutCandidates(plan.request);
-    for (const Place *place : tripPlaces(named))
-        plan.report.places.push_back(*place);
-    for (const StopIndex index : plan.request.stops.indices()) {
-        if (const Stop &stop = plan.request.stops[index]; stop.anywhere)
-            plan.report.candidates[index] = stop.options;
-    }
-    plan.offer = longerStays(plan.request);
-    if (!canProve(job.search.algorithm) && (plan.request.hasOptionalStops() || plan.request.goesAnywhere()))
+    plan.offer = longerStays(*plan.request);
+    if (!canProve(job.search.algorithm) && (plan.request->hasOptionalStops() || plan.request->goesAnywhere()))
         plan.report.warnings.append(Planner::tr(
             "The baselines only order a set of places, so the exact search is used where that set is open."));
 }
@@ -143,17 +137,17 @@ Extras gatherFares(const PlanJob &job, Plan &plan, std::optional<LiveFares> &liv
     const auto gather = [&](Extras extras) {
         if (job.live.isOn())
             plan.fares = std::make_shared<FareTable>(
-                live.emplace(plan.request, job.live, extras).table(job.fares.get()));
+                live.emplace(*plan.request, job.live, extras).table(job.fares.get()));
         else
             plan.fares =
-                faresFor(job, extras.byStopCount ? withAnyStopCount(plan.request) : plan.request, deadline);
+                faresFor(job, extras.byStopCount ? withAnyStopCount(*plan.request) : *plan.request, deadline);
         return extras;
     };
     Extras fewer = job.extras;
     fewer.byStopCount = false;
     try {
         const bool isTooLong =
-            !job.fares && usableDates(withAnyStopCount(plan.request), {}).dayCount() > limits::days;
+            !job.fares && usableDates(withAnyStopCount(*plan.request), {}).dayCount() > limits::days;
         return gather(isTooLong ? fewer : job.extras);
     } catch (const TooLarge &) {
         if (fewer == job.extras)
@@ -196,13 +190,13 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
                 options.onProgress(solution);
         };
     }
-    const Solution solution = solve(plan.request, *plan.fares, deadline, options);
+    const Solution solution = solve(*plan.request, *plan.fares, deadline, options);
     report.solveTime = Deadline::Clock::now() - loaded;
     if (claims)
         claims->judgeOnce(solution);
     record(solution);
     if (solution.status == Status::Optimal)
-        report.secondVisit = findSecondVisit(plan.request, *plan.fares, *solution.best,
+        report.secondVisit = findSecondVisit(*plan.request, *plan.fares, *solution.best,
                                              tripFinderFor(job, false), deadline.within(timeForSecondVisit));
 
     if (solution.status != Status::Infeasible)
@@ -217,12 +211,11 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
 
 Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observer &onProgress)
 {
-    RequestReview review = reviewOnPrices(job.request, job.fares.get(), job.live);
-    Plan plan{std::move(review.request),
-              std::move(review.mistakes),
-              {.currency = job.request.currency,
-               .fareKind = job.usesSamples() ? FareKind::Sample : FareKind::Real,
-               .warnings = review.warnings}};
+    const RequestReview review = reviewRequest(*job.request, job.fares.get(), job.live.nowIfOn());
+    Plan plan{
+        job.request,
+        review.mistakes,
+        {.fareKind = job.usesSamples() ? FareKind::Sample : FareKind::Real, .warnings = review.warnings}};
     if (!plan.mistakes.empty())
         return plan;
     describeRequest(job, plan);
@@ -235,7 +228,7 @@ Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observ
     try {
         search(job, plan, Deadline(stop), onProgress);
     } catch (const TooLarge &error) {
-        plan.mistakes.push_back({{Field::Key::Stops}, MistakeText::describe(error, report.fareKind)});
+        plan.mistakes.push_back({{&key::stops}, MistakeText::describe(error, report.fareKind)});
     } catch (const Interrupted &) {
         report.reason = report.solution.status == Status::Infeasible ? tr("No trip fits.") : unfinished;
     }

@@ -13,8 +13,8 @@ namespace wayfare {
 
 struct PlanJob
 {
-    /// As the user wrote it.
-    Request request;
+    /// Resolved on these prices.
+    SharedRequest request;
     /// Those of the fare tables. Without them or live sources, the sample fares are used.
     std::shared_ptr<const FareTable> fares;
     Seconds timeLimit{30};
@@ -28,8 +28,8 @@ struct PlanJob
 
 struct Plan
 {
-    /// The job's request, resolved.
-    Request request;
+    /// The job's.
+    SharedRequest request;
     /// If there are any, nothing was searched.
     std::vector<FieldMessage> mistakes;
     PlanReport report;

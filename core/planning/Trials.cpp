@@ -6,7 +6,7 @@
 
 namespace wayfare {
 
-std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const Request &request,
+std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const ResolvedTrip &request,
                                           const Deadline &deadline)
 {
     if (job.live.isOn())
@@ -14,14 +14,14 @@ std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const Request &req
     return job.fares ? job.fares : std::make_shared<FareTable>(sampleFares(request, deadline));
 }
 
-Solution tryRequest(const PlanJob &job, const Request &request, const Deadline &deadline,
+Solution tryRequest(const PlanJob &job, const TripSpec &spec, const Deadline &deadline,
                     const SolveOptions &options)
 {
     try {
-        const RequestReview review = reviewOnPrices(request, job.fares.get(), job.live);
-        if (!review.mistakes.empty())
+        const SharedRequest request = resolveOnPrices(spec, job.fares.get(), job.live);
+        if (!reviewRequest(*request, job.fares.get(), job.live.nowIfOn()).mistakes.empty())
             return {.status = Status::Infeasible};
-        return solve(review.request, *faresFor(job, review.request, deadline), deadline, options);
+        return solve(*request, *faresFor(job, *request, deadline), deadline, options);
     } catch (const Interrupted &) {
         return {};
     } catch (const TooLarge &) {

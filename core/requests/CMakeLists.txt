@@ -1,6 +1,7 @@
 wayfare_library(requests
     SOURCES
         ExampleTrip.cpp
+        FixedLegEdits.cpp
         RequestEdits.cpp
         RequestReview.cpp
         RequestWarnings.cpp

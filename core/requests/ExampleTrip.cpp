@@ -5,22 +5,22 @@
 
 namespace wayfare {
 
-Request blankTrip(Date today, Currency currency)
+TripSpec blankTrip(Date today, Currency currency)
 {
-    return {.start = {today + 30, today + 44},
-            .currency = currency,
-            .overlandKilometres = usualOverlandKilometres};
+    return {{{.start = {today + 30, today + 44},
+              .currency = currency,
+              .overlandKilometres = usualOverlandKilometres}}};
 }
 
-Request exampleTrip(Date today, Currency currency)
+TripSpec exampleTrip(Date today, Currency currency)
 {
-    Request request = blankTrip(today, currency);
+    TripSpec request = blankTrip(today, currency);
     const auto called = [](const char *name) {
         return placeFor(meaningsOf(QString::fromLatin1(name)).front());
     };
     request.from = called("Lisbon");
     const auto visit = [&](const char *city, NightRange nights) {
-        request.stops.add({.options = {called(city)}, .nights = nights, .followsLength = true});
+        request.stops.add({{.nights = nights, .followsLength = true}, {called(city)}});
     };
     visit("Amsterdam", {2, 4});
     visit("Athens", {3, 5});

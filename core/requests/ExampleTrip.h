@@ -1,13 +1,13 @@
 #pragma once
 
-#include "Request.h"
+#include "TripSpec.h"
 
 namespace wayfare {
 
 /// A tour of five European cities that leaves about a month after `today`.
-Request exampleTrip(Date today, Currency currency);
+TripSpec exampleTrip(Date today, Currency currency);
 
 /// A request with dates and no places, to fill in.
-Request blankTrip(Date today, Currency currency);
+TripSpec blankTrip(Date today, Currency currency);
 
 } // namespace wayfare

@@ -1,10 +1,9 @@
 #include "RequestEdits.h"
 
 #include "PlaceAirports.h"
-#include "Tickets.h"
 #include "TripDates.h"
-
 #include "TripLength.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -12,12 +11,12 @@ namespace wayfare {
 
 namespace {
 
-Place asWritten(const Place &resolved)
+PlaceName asWritten(const Place &resolved)
 {
     return {resolved.names};
 }
 
-const Link *estimateOf(const Request &resolved, const Leg &leg)
+const Link *estimateOf(const ResolvedTrip &resolved, const Leg &leg)
 {
     for (const Link &link : resolved.links) {
         if (link.kind == Link::Kind::Estimate && link.from.contains(leg.from.key) &&
@@ -27,79 +26,108 @@ const Link *estimateOf(const Request &resolved, const Leg &leg)
     return nullptr;
 }
 
+template <class Request, class Visit>
+void forEachAmount(Request &request, Visit visit)
+{
+    const auto visitAmounts = [&]<class Value>(const FieldKey & /*key*/, Value &value) {
+        if constexpr (std::same_as<std::remove_const_t<Value>, Money>) {
+            visit(value);
+        } else if constexpr (std::same_as<std::remove_const_t<Value>, std::optional<Money>>) {
+            if (value)
+                visit(*value);
+        }
+    };
+    forEachTripField(visitAmounts, request);
+    for (auto &stop : request.stops)
+        forEachStopField(visitAmounts, stop);
+    for (auto &link : request.links)
+        forEachLinkField(visitAmounts, link);
+    for (auto &transfer : request.transfers)
+        forEachTransferField(visitAmounts, transfer);
+}
+
 } // namespace
 
-void addStop(Request &request, const Place &place)
+void addStop(TripSpec &request, const PlaceName &place)
 {
-    request.stops.add({.options = {place}, .nights = usualStay, .followsLength = true});
+    request.stops.add({{.nights = usualStay, .followsLength = true}, {place}});
     followLength(request);
 }
 
-void addAnywhere(Request &request, const Place &area)
+void addAnywhere(TripSpec &request, const PlaceName &area)
 {
-    request.stops.add({.nights = usualStay, .anywhere = Anywhere{area}, .followsLength = true});
+    request.stops.add({{.nights = usualStay, .followsLength = true}, {}, area});
     followLength(request);
 }
 
-void removeStop(Request &request, StopIndex stop)
+void removeStop(TripSpec &request, StopIndex stop)
 {
     request.stops.erase(request.stops.begin() + stop.value());
     followLength(request);
 }
 
-bool hasRoomForSecondVisit(const Request &request)
+bool hasRoomForSecondVisit(const ResolvedTrip &request)
 {
     return request.stops.count() > 1 && request.stops.count() < limits::stops &&
            std::ranges::count(request.stops, Position::Last, &Stop::position) == 0;
 }
 
-bool mayAddSecondVisit(const Request &request)
+bool mayAddSecondVisit(const ResolvedTrip &request)
 {
     return request.usesReturnTickets && request.objective != Objective::Fastest &&
            hasRoomForSecondVisit(request);
 }
 
-void addSecondVisit(Request &request, StopIndex stop, std::size_t option)
+void addSecondVisit(TripSpec &request, StopIndex stop, std::size_t option)
 {
-    request.stops.add({.options = {request.stops[stop].options[option]},
-                       .nights = {0, 2},
-                       .position = request.keepOrder ? Position::Anywhere : Position::Last,
-                       .nightlyCost = request.stops[stop].nightlyCost});
+    request.stops.add({{.nights = {0, 2},
+                        .position = request.keepOrder ? Position::Anywhere : Position::Last,
+                        .nightlyCost = request.stops[stop].nightlyCost},
+                       {request.stops[stop].options[option]}});
 }
 
-void removeCity(Request &request, const Locality &city)
+ResolvedTrip withSecondVisit(ResolvedTrip request, StopIndex stop, std::size_t option)
 {
-    const auto isThere = [&](const Place &place) { return isIn(place, city); };
+    addSecondVisit(request.spec, stop, option);
+    request.stops.add(
+        {static_cast<const StayRules &>(request.spec.stops.back()), {request.stops[stop].options[option]}});
+    return request;
+}
+
+void removeCity(TripSpec &request, const Locality &city)
+{
+    const auto isThere = [&](const PlaceName &place) { return isIn(place, city); };
     if (request.to && isThere(*request.to))
         request.to.reset();
-    for (Stop &stop : request.stops)
+    for (StopSpec &stop : request.stops)
         std::erase_if(stop.options, isThere);
-    std::erase_if(static_cast<std::vector<Stop> &>(request.stops),
-                  [](const Stop &stop) { return stop.options.empty() && !stop.anywhere; });
+    std::erase_if(static_cast<std::vector<StopSpec> &>(request.stops),
+                  [](const StopSpec &stop) { return stop.options.empty() && !stop.anywhere; });
     followLength(request);
 }
 
-void changeCurrency(Request &request, Currency currency)
+bool changeCurrency(TripSpec &request, const Exchange &exchange)
 {
-    const auto relabel = [&](Money &amount) {
-        amount = Money::fromMajor(amount.toMajor(), currency).value_or(Money(0, currency));
-    };
-    request.currency = currency;
-    if (request.hourValue)
-        relabel(*request.hourValue);
-    for (Stop &stop : request.stops) {
-        if (stop.nightlyCost)
-            relabel(*stop.nightlyCost);
+    bool fits = true;
+    forEachAmount(request, [&](Money amount) { fits = fits && exchange.convert(amount); });
+    if (fits) {
+        forEachAmount(request, [&](Money &amount) { amount = exchange.convert(amount).value(); });
+        request.currency = exchange.to;
     }
-    for (Link &link : request.links)
-        relabel(link.price);
-    for (OwnTransfer &transfer : request.transfers)
-        relabel(transfer.price);
+    return fits;
 }
 
-void adoptRoute(Request &request, const Request &other)
+bool hasAmounts(const TripSpec &request)
 {
-    changeCurrency(request, other.currency);
+    bool has = !request.fixedLegs.empty();
+    forEachAmount(request, [&](Money amount) { has = has || amount.minorUnits() != 0; });
+    return has;
+}
+
+void adoptRoute(TripSpec &request, const TripSpec &other)
+{
+    if (!changeCurrency(request, Exchange::between(request.currency, other.currency, {})))
+        return;
     request.from = other.from;
     request.to = other.to;
     request.stops = other.stops;
@@ -113,7 +141,7 @@ void adoptRoute(Request &request, const Request &other)
     request.fixedLegs.clear();
 }
 
-int nightsToAddToStays(const Request &request)
+int nightsToAddToStays(const ResolvedTrip &request)
 {
     const auto visits = static_cast<int>(std::ranges::count(request.stops, false, &Stop::isOptional)) +
                         request.optionalCounts().max;
@@ -121,96 +149,13 @@ int nightsToAddToStays(const Request &request)
     return missing > 0 && visits > 0 ? (missing + visits - 1) / visits : 0;
 }
 
-void lengthenStays(Request &request, int nights)
+void lengthenStays(TripSpec &request, int nights)
 {
-    for (Stop &stop : request.stops)
+    for (StopSpec &stop : request.stops)
         stop.nights.max += nights;
 }
 
-void releaseLeg(Request &request, FixedLegIndex index)
-{
-    const std::optional<int> ticket = request.fixedLegs[index].ticket;
-    request.fixedLegs.erase(request.fixedLegs.begin() + index.value());
-    std::erase_if(static_cast<std::vector<FixedLeg> &>(request.fixedLegs),
-                  [&](const FixedLeg &other) { return ticket && other.ticket == ticket; });
-}
-
-FixedLegIndex fixedLegOf(const Request &resolved, const Leg &leg)
-{
-    for (const FixedLegIndex index : resolved.fixedLegs.indices()) {
-        if (resolved.fixedLegs[index].matches(leg))
-            return index;
-    }
-    return {};
-}
-
-FixedLegIndex keepTicket(Request &request, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced)
-{
-    if (replaced.isValid())
-        releaseLeg(request, replaced);
-    const std::vector<std::size_t> legs = legsOfTicket(trip, leg);
-    int number = 0;
-    while (std::ranges::count(request.fixedLegs, number, &FixedLeg::ticket) > 0)
-        ++number;
-    const FixedLegIndex first(request.fixedLegs.count());
-    for (const std::size_t index : legs) {
-        Leg given = trip.legs[index];
-        given.before = given.after = std::nullopt;
-        given.isFixed = false;
-        given.boughtWith.reset();
-        given.saving.reset();
-        request.fixedLegs.add({.given = std::move(given),
-                               .ticket = legs.size() > 1 ? std::optional(number) : std::nullopt,
-                               .seats = trip.party.seats(),
-                               .terms = FixedLeg::Terms::of(trip.party, trip.bagsAsked),
-                               .isSample = trip.isInvented(trip.legs[index])});
-    }
-    return first;
-}
-
-void recordBooking(Request &request, FixedLegIndex leg, Money paid, const std::string &reference)
-{
-    std::vector<FixedLeg *> ticket;
-    for (FixedLeg &fixed : request.fixedLegs) {
-        if (&fixed == &request.fixedLegs[leg] ||
-            (fixed.ticket && fixed.ticket == request.fixedLegs[leg].ticket))
-            ticket.push_back(&fixed);
-    }
-    std::ranges::stable_sort(ticket, {}, [](const FixedLeg *fixed) { return fixed->given.depart.date(); });
-    for (FixedLeg *fixed : ticket) {
-        fixed->given.price = std::exchange(paid, Money(0, paid.currency()));
-        fixed->given.reference = reference;
-        fixed->given.isBooked = true;
-        // What was paid is the user's own figure.
-        fixed->given.provenance.reset();
-        for (Leg &part : fixed->given.parts)
-            part.provenance.reset();
-        fixed->seats = request.party.seats();
-        fixed->terms = FixedLeg::Terms::of(request.party, request.bags);
-        fixed->isSample = false;
-    }
-}
-
-void repriceFixedLegs(Request &request, const Request &resolved, const Itinerary &before,
-                      const Itinerary &after)
-{
-    for (std::size_t index = 0; index < before.legs.size(); ++index) {
-        const FixedLegIndex fixed = fixedLegOf(resolved, before.legs[index]);
-        const Leg &checked = after.legs[index];
-        if (!fixed.isValid() || !checked.isSameJourney(before.legs[index]) ||
-            request.fixedLegs[fixed].given.isBooked)
-            continue;
-        if (checked.provenance != before.legs[index].provenance)
-            request.fixedLegs[fixed].terms = FixedLeg::Terms::of(request.party, request.bags);
-        Leg &given = request.fixedLegs[fixed].given;
-        given.price = checked.price;
-        given.provenance = checked.provenance;
-        given.url = checked.url;
-        given.parts = checked.parts;
-    }
-}
-
-void correctEstimate(Request &request, const Request &resolved, const Leg &leg, Money priceEach,
+void correctEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg, Money priceEach,
                      Minutes duration)
 {
     if (const Link *link = estimateOf(resolved, leg)) {
@@ -219,16 +164,16 @@ void correctEstimate(Request &request, const Request &resolved, const Leg &leg, 
     }
 }
 
-void strikeOutEstimate(Request &request, const Request &resolved, const Leg &leg)
+void strikeOutEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg)
 {
     if (const Link *link = estimateOf(resolved, leg))
         request.links.add({.from = asWritten(link->from),
                            .to = asWritten(link->to),
                            .price = Money(0, request.currency),
-                           .kind = Link::Kind::Never});
+                           .isNever = true});
 }
 
-void priceTransfer(Request &request, const Request &resolved, const Transfer &transfer, Money priceEach,
+void priceTransfer(TripSpec &request, const ResolvedTrip &resolved, const Transfer &transfer, Money priceEach,
                    Minutes duration)
 {
     for (const Place *place : tripPlaces(resolved)) {

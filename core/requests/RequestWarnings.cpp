@@ -22,7 +22,7 @@ class WarningFinder
     Q_DECLARE_TR_FUNCTIONS(RequestReview)
 
 public:
-    WarningFinder(const Request &request, const FareTable *fares, std::optional<Instant> liveAt)
+    WarningFinder(const ResolvedTrip &request, const FareTable *fares, std::optional<Instant> liveAt)
         : m_request(request)
         , m_fares(fares)
         , m_liveAt(liveAt)
@@ -87,14 +87,14 @@ private:
     void warnOfFixedLegs()
     {
         for (const FixedLeg &fixed : m_request.fixedLegs) {
-            if (fixed.leg.isLink)
+            if (fixed.leg.isOnGround())
                 continue;
             if (!fixed.leg.arrive.hasTime() && !fixed.leg.duration && fixed.leg.dayShift() == 0 &&
                 fixed.leg.depart.hasTime())
                 m_warnings.append(
                     tr("It is not known when %1 lands, so it is taken to land on the day it leaves.")
                         .arg(RuleText::fixedLeg(fixed.leg)));
-            if (fixed.ticket && fixed.leg.price.minorUnits() == 0 &&
+            if (fixed.ticket && fixed.purchase.price.minorUnits() == 0 &&
                 std::ranges::count(m_request.fixedLegs, fixed.ticket, &FixedLeg::ticket) == 1)
                 m_warnings.append(
                     tr("%1 is counted as free, but the leg that pays for its ticket is not fixed.")
@@ -249,7 +249,7 @@ private:
                 tr("Sample flights do not say where they change planes, so only direct ones are used."));
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const FareTable *m_fares;
     std::optional<Instant> m_liveAt;
     QStringList m_warnings;
@@ -257,7 +257,7 @@ private:
 
 } // namespace
 
-QStringList findWarnings(const Request &request, const FareTable *fares, std::optional<Instant> liveAt)
+QStringList findWarnings(const ResolvedTrip &request, const FareTable *fares, std::optional<Instant> liveAt)
 {
     return WarningFinder(request, fares, liveAt).run();
 }
@@ -268,7 +268,7 @@ Date earliestToday(Instant now)
     return Timestamp(WallClock(now.time_since_epoch()) - wholeDay / 2).date();
 }
 
-bool hasBegun(const Request &request)
+bool hasBegun(const ResolvedTrip &request)
 {
     return std::ranges::any_of(request.fixedLegs, [&](const FixedLeg &fixed) {
         return request.start.contains(fixed.leg.depart.date()) && request.from.isServedBy(fixed.leg.from.key);

@@ -19,31 +19,32 @@ NightRange aboutNights(int nights)
     return {std::max(0, nights - leeway), nights + leeway};
 }
 
-void setLength(Request &request, std::optional<NightRange> nights)
+void setLength(TripSpec &request, std::optional<NightRange> nights)
 {
     request.totalNights = nights;
-    for (Stop &stop : request.stops) {
+    for (StopSpec &stop : request.stops) {
         if (stop.followsLength)
             stop.nights = usualStay;
     }
     followLength(request);
 }
 
-void setNights(Request &request, StopIndex stop, NightRange nights)
+void setNights(TripSpec &request, StopIndex stop, NightRange nights)
 {
     request.stops[stop].nights = nights;
     request.stops[stop].followsLength = false;
     followLength(request);
 }
 
-void followLength(Request &request)
+void followLength(TripSpec &request)
 {
     if (!request.totalNights)
         return;
-    const auto optional = static_cast<double>(std::ranges::count(request.stops, true, &Stop::isOptional));
+    const auto optional =
+        static_cast<double>(std::ranges::count(request.stops, true, &StayRules::isOptional));
     double followers = 0;
     double byHand = 0;
-    for (const Stop &stop : request.stops) {
+    for (const StopSpec &stop : request.stops) {
         const double likelihood = stop.isOptional ? request.optionalCounts().max / optional : 1;
         (stop.followsLength ? followers : byHand) +=
             likelihood * (stop.followsLength ? 1 : middleOf(stop.nights));
@@ -56,7 +57,7 @@ void followLength(Request &request)
         std::clamp<double>((middleOf(*request.totalNights) - byHand) / followers, 0, limits::days);
     const int least = std::max(share < 1 ? 0 : 1, static_cast<int>(share * (1 - leeway)));
     const int most = std::max(1, static_cast<int>(std::ceil(share * (1 + leeway))));
-    for (Stop &stop : request.stops) {
+    for (StopSpec &stop : request.stops) {
         if (stop.followsLength)
             stop.nights = {least, most};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Request.h"
+#include "TripSpec.h"
 
 namespace wayfare {
 
@@ -12,10 +12,10 @@ inline constexpr NightRange usualStay{2, 4};
 NightRange aboutNights(int nights);
 
 /// Without a length, the stays that follow it go back to the usual.
-void setLength(Request &request, std::optional<NightRange> nights);
+void setLength(TripSpec &request, std::optional<NightRange> nights);
 /// By hand: the stop no longer follows the length, and the others share what it leaves.
-void setNights(Request &request, StopIndex stop, NightRange nights);
+void setNights(TripSpec &request, StopIndex stop, NightRange nights);
 /// Call after changing which stops are visited. Does nothing without a length.
-void followLength(Request &request);
+void followLength(TripSpec &request);
 
 } // namespace wayfare

@@ -18,7 +18,7 @@ void requireInput(bool holds, const char *fault)
 
 } // namespace
 
-void checkSolvable(const Request &request, const FareTable &fares)
+void checkSolvable(const ResolvedTrip &request, const FareTable &fares)
 {
     requireInput(findMistakes(request).empty(), "the request has mistakes");
 

@@ -2,7 +2,7 @@
 
 #include "FareTable.h"
 #include "PathSearch.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 namespace wayfare {
 
@@ -10,7 +10,7 @@ namespace wayfare {
 
 /// Throws TooLarge for a trip beyond the limits. Throws std::invalid_argument for what the caller should have
 /// caught: a request with mistakes or unresolved places, or an impossible fare.
-void checkSolvable(const Request &request, const FareTable &fares);
+void checkSolvable(const ResolvedTrip &request, const FareTable &fares);
 /// Throws std::invalid_argument.
 void checkSearchOptions(const SearchOptions &options);
 

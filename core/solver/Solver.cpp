@@ -16,7 +16,7 @@ namespace {
 class Solver
 {
 public:
-    Solver(const Request &request, const FareTable &fares, const Deadline &deadline,
+    Solver(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
            const SolveOptions &options, Solution &solution)
         : m_request(request)
         , m_deadline(deadline)
@@ -192,7 +192,7 @@ private:
                 solution.areStopCountsComplete = found.isComplete;
             });
         };
-        const Request open = withAnyStopCount(m_request);
+        const ResolvedTrip open = withAnyStopCount(m_request);
         if (open.optionalCounts() == m_request.optionalCounts()) {
             search(m_graph);
             return;
@@ -233,7 +233,7 @@ private:
         frontier.publish(isComplete && isCheapestProven);
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const Deadline &m_deadline;
     const SolveOptions &m_options;
     const Solution &m_solution;
@@ -245,7 +245,7 @@ private:
 
 } // namespace
 
-Solution solve(const Request &request, const FareTable &fares, const Deadline &deadline,
+Solution solve(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
                const SolveOptions &options)
 {
     checkSearchOptions(options.search);

@@ -3,7 +3,7 @@
 #include "Deadline.h"
 #include "FareTable.h"
 #include "PathSearch.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 #include "Solution.h"
 
 #include <functional>
@@ -30,7 +30,7 @@ struct SolveOptions
 /// Finds the best trip, or the best so far at the deadline or the memory limit. Fares in other currencies
 /// are ignored. Every trip has passed ItineraryCheck before it is reported, and one that fails throws
 /// std::logic_error. Input that InputCheck refuses throws TooLarge or std::invalid_argument.
-Solution solve(const Request &request, const FareTable &fares, const Deadline &deadline = {},
+Solution solve(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline = {},
                const SolveOptions &options = {});
 
 } // namespace wayfare

@@ -34,8 +34,9 @@ public:
                 m_requestsToFirstTrip = m_kiwi.count();
             return std::nullopt;
         };
-        return downloadFares({m_workload.request, nullptr, m_live, settingsFor(m_kiwi.url()), mostRequests},
-                             {}, noteFirstTrip);
+        return downloadFares(
+            {m_workload.request.spec, nullptr, m_live, settingsFor(m_kiwi.url()), mostRequests}, {},
+            noteFirstTrip);
     }
 
     /// Those sent by the time that there was one.
@@ -45,9 +46,9 @@ public:
     double percentAboveOptimum() const
     {
         const std::optional<Itinerary> best =
-            Planner::plan({.request = m_workload.request, .live = m_live}).report.solution.best;
+            Planner::plan(jobFor(m_workload.request.spec, nullptr, {}, m_live)).report.solution.best;
         const double optimum =
-            Planner::plan({m_workload.request, m_fares}).report.solution.best->price.toMajor();
+            Planner::plan(jobFor(m_workload.request.spec, m_fares)).report.solution.best->price.toMajor();
         return best ? 100 * (best->price.toMajor() / optimum - 1) : HUGE_VAL;
     }
 

@@ -4,7 +4,7 @@
 #include "Random.h"
 #include "RandomTrip.h"
 #include "Solver.h"
-#include "TripFile.h"
+#include "TripStorage.h"
 #include "UnprunedProgramme.h"
 #include "Workbooks.h"
 #include "Workloads.h"
@@ -172,11 +172,12 @@ void startDatesOf10Stops(benchmark::State &state)
 }
 
 /// The reference workload with another request, on all its fares.
-Workload changed(int stopCount, const std::function<void(Request &)> &change)
+Workload changed(int stopCount, const std::function<void(TripSpec &)> &change)
 {
     Workload workload = referenceWorkload(stopCount);
-    change(workload.request);
-    resolve(workload.request, workload.fares);
+    TripSpec spec = workload.request.spec;
+    change(spec);
+    workload.request = resolve(spec, {&workload.fares});
     return workload;
 }
 
@@ -189,8 +190,8 @@ void measureProof(benchmark::State &state, const Workload &workload, double targ
 
 Workload sixOf20Stops()
 {
-    return changed(20, [](Request &request) {
-        for (Stop &stop : request.stops)
+    return changed(20, [](TripSpec &request) {
+        for (StopSpec &stop : request.stops)
             stop.isOptional = true;
         request.optionalStops = {6, 6};
     });
@@ -212,17 +213,19 @@ void allCountsOf20Stops(benchmark::State &state)
 
 void anywhereAmong39Cities(benchmark::State &state, int stopCount, double targetMilliseconds)
 {
-    const auto goAnywhere = [&](Request &request) {
+    const auto goAnywhere = [&](TripSpec &request) {
         request.stops.resize(stopCount);
-        for (Stop &stop : request.stops)
+        for (StopSpec &stop : request.stops) {
+            stop.options.clear();
             stop.anywhere.emplace();
+        }
     };
     measureProof(state, changed(39, goAnywhere), targetMilliseconds);
 }
 
 void threeDayTripsIn10Stops(benchmark::State &state)
 {
-    const auto allowDayTrips = [](Request &request) {
+    const auto allowDayTrips = [](TripSpec &request) {
         for (const StopIndex stop : IndexRange<StopIndex>(3))
             request.stops[stop].nights.min = 0;
     };
@@ -233,7 +236,7 @@ void threeDayTripsIn10Stops(benchmark::State &state)
 /// their two fares.
 Workload withReturnTickets(bool hasConnections)
 {
-    Workload workload = changed(10, [&](Request &request) {
+    Workload workload = changed(10, [&](TripSpec &request) {
         request.connections = hasConnections ? std::optional(Connections()) : std::nullopt;
     });
     FareTable &table = workload.fares;
@@ -265,7 +268,7 @@ void returnTicketsIn10Stops(benchmark::State &state, bool hasConnections, double
     QByteArray rows;
     writeFareTable(workload.fares, [&](std::string_view piece) { rows += QByteArrayView(piece); });
     const QString trip = scratch().path("returns.wayfare");
-    saveTripFile(trip, {workload.request});
+    saveTripFile(trip, {workload.request.spec});
     const double megabytes =
         ProgramRun({"plan", trip, "--fares", scratch().write("returns.csv", rows)}).peakMegabytes;
     report(state, QString("%1, %2 MB").arg(timed.describe(), rounded(megabytes)),

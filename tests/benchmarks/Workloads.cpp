@@ -2,8 +2,8 @@
 
 #include "FakeServices.h"
 #include "FareTableReader.h"
-#include "RequestReview.h"
-#include "TripFile.h"
+#include "PlaceResolver.h"
+#include "TripStorage.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -32,9 +32,9 @@ Workload::Workload(const QString &trip, const QString &table)
     , tablePath(table)
 {
     QStringList warnings;
-    const Request written = loadTripFile(trip, warnings).request;
+    const TripSpec written = loadTripFile(trip, warnings).request;
     readFareTable(table, {.tripCurrency = written.currency}, fares);
-    request = reviewRequest(written, &fares).request;
+    request = resolve(written, {&fares});
 }
 
 const Scratch &scratch()

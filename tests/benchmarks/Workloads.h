@@ -1,7 +1,7 @@
 #pragma once
 
 #include "FareTable.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 #include "TestFiles.h"
 
 #include <QStringList>
@@ -21,7 +21,7 @@ struct Workload
     QString tripPath;
     QString tablePath;
     /// Resolved.
-    Request request;
+    ResolvedTrip request;
     FareTable fares;
 };
 

@@ -52,7 +52,7 @@ TEST_F(Tables, KeepTheirSettingsInASavedTrip)
         0);
     EXPECT_TRUE(contentsOf(trip).contains(R"("path": "mine.csv")"));
     EXPECT_EQ(Cli({"plan", trip, "--fares", table, "--json"})["best"]["price"], 64.99);
-    EXPECT_EQ(Cli({"plan", trip, "--json"})["samplePrices"], true);
+    EXPECT_EQ(Cli({"plan", trip, "--json"})["samplePrices"], false);
 }
 
 TEST_F(Tables, AndNewerTripsAreNeverSavedOver)

@@ -4,7 +4,7 @@
 #include "Formatting.h"
 #include "PlaceDirectory.h"
 #include "TestFiles.h"
-#include "TripFile.h"
+#include "TripStorage.h"
 #include "cache/RequestLedger.h"
 
 #include <QThread>
@@ -28,7 +28,7 @@ protected:
     }
 
     Date nextMonth = toDate(QDate::currentDate()) + 30;
-    Request request = parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR",
+    TripSpec request = parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR",
         "stops": [{"place": "RIX", "nights": {"min": 2, "max": 3}}, {"place": "ATH", "nights": {"min": 3, "max": 4}}])");
     Scratch scratch;
     QString trip = scratch.path("trip.wayfare");
@@ -124,7 +124,7 @@ TEST_F(LivePrices, SayWhenMoreRequestsMayHelpAndHowManyAreLeft)
 
 TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)
 {
-    request = {.from = {{"BGY"}}, .to = Place{{"ORY"}}, .start = {nextMonth, nextMonth}};
+    request = {{{.start = {nextMonth, nextMonth}}, {{"BGY"}}, PlaceName{{"ORY"}}}};
     saveTripFile(trip, {request});
     kiwi.setHandler(fakeKiwi(fareThroughLondon(nextMonth)));
     const Cli run({"plan", trip, "--source", "kiwi", "--json", "--save", trip});

@@ -2,7 +2,7 @@
 #include "FakeServices.h"
 #include "Formatting.h"
 #include "TestFiles.h"
-#include "TripFile.h"
+#include "TripStorage.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>

@@ -17,15 +17,13 @@ protected:
     std::shared_ptr<const FareTable> fares = parseFares("from,to,depart,arrive,price\n"
                                                         "OPO,RIX,2027-06-01T08:00,2027-06-01T14:00,40\n"
                                                         "RIX,OPO,2027-06-04,,30");
-    Itinerary trip{{legOf(*fares, fares->fares().front(), {}), legOf(*fares, fares->fares().back(), {})},
-                   {{"Riga", 3}},
-                   Money(7000, Currency())};
+    Itinerary trip = flownWith(*fares, {"Riga", 3, Money(0, Currency())});
 };
 
 TEST_F(CalendarExport, MarksOnlyEventsWithABookingReferenceAsPrivate)
 {
-    trip.legs.front().isBooked = trip.legs.back().isBooked = true;
-    trip.legs.back().reference = "K7Q2ZP";
+    trip.tickets.front().commitment = trip.tickets.back().commitment = Commitment::Booked;
+    trip.tickets.back().reference = "K7Q2ZP";
     EXPECT_THAT(
         unfolded().split("BEGIN:VEVENT").filter("\r\nCLASS:PRIVATE\r\n"),
         testing::ElementsAre(testing::Truly([](const QString &event) { return event.contains("K7Q2ZP"); })));
@@ -46,8 +44,9 @@ TEST_F(CalendarExport, KeepsItsIdentifiers)
 TEST_F(CalendarExport, FoldsALineOfAnyLengthIntoWholeLines)
 {
     for (std::size_t length = 1; length < 160; ++length) {
-        trip.legs.front().url = "https://example.org/" + std::string(length, 'a');
-        EXPECT_TRUE(unfolded().contains("\r\nURL:" + QString::fromStdString(trip.legs.front().url) + "\r\n"));
+        trip.tickets.front().url = "https://example.org/" + std::string(length, 'a');
+        EXPECT_TRUE(
+            unfolded().contains("\r\nURL:" + QString::fromStdString(trip.tickets.front().url) + "\r\n"));
         for (const QString &line : QString(written()).chopped(2).split("\r\n"))
             ASSERT_THAT(line.toStdString(), testing::MatchesRegex("[^\r\n]{2,75}")) << length;
     }

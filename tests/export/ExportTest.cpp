@@ -1,7 +1,7 @@
 #include "CalendarExport.h"
 #include "CsvExport.h"
 #include "TestFiles.h"
-#include "TripFile.h"
+#include "TripStorage.h"
 
 #include <QRegularExpression>
 
@@ -43,9 +43,7 @@ protected:
         parseFares("from,to,depart,arrive,price,url\n"
                    "AKL,HNL,2027-03-02T10:00,2027-03-01T19:45,400.5,https://example.org/a?b=c;d\n"
                    "HNL,AKL,2027-03-04,,300,javascript:alert(1)");
-    Itinerary trip{{legOf(*fares, fares->fares().front(), {}), legOf(*fares, fares->fares().back(), {})},
-                   {{"Honolulu", 3, Money(9000, Currency())}},
-                   Money(79050, Currency())};
+    Itinerary trip = flownWith(*fares, {"Honolulu", 3, Money(9000, Currency())});
 };
 
 TEST_F(Export, ACalendarHasTrueInstantsAndAllTheNights)
@@ -79,8 +77,8 @@ TEST_F(Export, ARetimedFlightUpdatesItsEvent)
 
 TEST_F(Export, CarriesReferences)
 {
-    trip.legs.front().isBooked = true;
-    trip.legs.front().reference = "K7Q2ZP";
+    trip.tickets.front().commitment = Commitment::Booked;
+    trip.tickets.front().reference = "K7Q2ZP";
     EXPECT_TRUE(toCalendar(trip, currentInstant()).replace("\r\n ", "").contains("reference K7Q2ZP"));
     EXPECT_TRUE(toCsv(trip).contains("K7Q2ZP"));
 }
@@ -116,24 +114,11 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
               "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,\n");
 }
 
-TEST(StoredFiles, WithLivePricesAndTablesOpenWhole)
-{
-    const QString path = fixture("version-1-live.wayfare");
-    QStringList warnings;
-    const TripFile file = loadTripFile(path, warnings);
-    EXPECT_EQ(warnings, QStringList());
-    EXPECT_EQ(file.request.bags, (Bags{1, 1}));
-    EXPECT_EQ(file.tables.at(0).settings.dateOrder, DateOrder::MonthFirst);
-    EXPECT_EQ(file.pinned.at(0).legs.at(0).provenance->conversion->original.minorUnits(), 10040);
-    EXPECT_TRUE(keepsAllOf(toJsonText(file, path), contentsOf(path)));
-}
-
 TEST_F(Export, ATripFileKeepsSourcesAndFindsItsTablesAfterAMove)
 {
     const Scratch scratch;
-    trip.legs.front().provenance =
-        Provenance{"kiwi", currentInstant(), Bags{1, 2},
-                   Conversion{Money(900, *Currency::fromCode("JPY")), Date() + 20'000}};
+    trip.tickets.front().provenance = Provenance{"kiwi", currentInstant(), Bags{1, 2}};
+    trip.tickets.front().conversion = Conversion{Money(900, *Currency::fromCode("JPY")), Date() + 20'000};
     TripFile file{
         parseRequest(
             R"("from": "AKL", "start": "2027-03-02", "currency": "EUR", "checkedBags": 2, "cabinBags": 1)"),

@@ -1,4 +1,4 @@
-wayfare_library(readers SOURCES Readers.cpp USES wayfare::contest wayfare::export wayfare::planning wayfare::tripfile
+wayfare_library(readers SOURCES Readers.cpp USES wayfare::contest wayfare::export wayfare::planning wayfare::live wayfare::storage
                 wayfare::workbooks)
 wayfare_test(corpus SOURCES CorpusTest.cpp USES wayfare::readers wayfare::testmain)
 

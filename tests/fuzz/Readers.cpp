@@ -3,10 +3,12 @@
 #include "CalendarExport.h"
 #include "Contest.h"
 #include "CsvExport.h"
+#include "Discovery.h"
 #include "FareTableReader.h"
 #include "FareTableWriter.h"
 #include "FileError.h"
 #include "ItineraryTable.h"
+#include "PlaceRecords.h"
 #include "RequestReview.h"
 #include "TextFile.h"
 #include "TripFile.h"
@@ -84,11 +86,13 @@ void exerciseTripFile(std::string_view bytes)
     const TripFile again = parseTripFile(toJsonText(*trip, "/trip").toStdString(), "/trip", warnings);
     require(again.request == trip->request && again.pinned.size() == trip->pinned.size(),
             "what is saved reads the same");
-    const RequestReview review = reviewRequest(trip->request, nullptr);
+    locatePlaces(*trip);
+    const SharedRequest request = resolveOnPrices(trip->request, nullptr, {});
+    reviewRequest(*request, nullptr);
     if (trip->chosen)
         trip->pinned.push_back(*trip->chosen);
     for (const Itinerary &itinerary : trip->pinned) {
-        meets(review.request, itinerary);
+        meets(*request, itinerary);
         ItineraryTable::text(itinerary);
         toCalendar(itinerary, Instant());
         toCsv(itinerary);

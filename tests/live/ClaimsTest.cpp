@@ -63,7 +63,7 @@ TEST_F(Claims, AFullReplyProvesNothingOfWhatItLeftOut)
     request.returnBy = june(1);
     EXPECT_EQ(download().sent, 1);
     std::vector<Status> streamed;
-    const Plan plan = Planner::plan({.request = request, .live = setup()}, {}, [&](const Plan &partial) {
+    const Plan plan = Planner::plan(jobFor(request, nullptr, {}, setup()), {}, [&](const Plan &partial) {
         streamed.push_back(partial.report.solution.status);
     });
     EXPECT_EQ(plan.report.solution.status, Status::Unknown);
@@ -113,8 +113,7 @@ TEST_F(Claims, ALegThatATableServesIsNotCalledEmpty)
         DownloadJob withTable = job();
         withTable.tables = parseFares(std::string("from,to,depart,price\nLHR,CDG,") + day + ",30");
         downloadFares(withTable, {});
-        const PlanReport report =
-            Planner::plan({.request = request, .fares = withTable.tables, .live = setup()}).report;
+        const PlanReport report = Planner::plan(jobFor(request, withTable.tables, {}, setup())).report;
         EXPECT_EQ(report.solution.status, Status::Infeasible);
         EXPECT_THAT(report.reason.toStdString(), testing::Not(HasSubstr("London → Paris")));
         EXPECT_EQ(report.reason.contains("no flights for Paris → London"), request.start.first == june(1));

@@ -28,9 +28,9 @@ TEST_F(Downloading, ReachesTheOptimumWithFewRequestsAndThenSendsNone)
     EXPECT_EQ(end.sent, kiwi.count());
     EXPECT_LT(end.sent, report.coverage->total() / 2);
     EXPECT_GT(report.coverage->outbid, 0);
-    for (const Leg &leg : report.solution.best->legs) {
-        EXPECT_EQ(leg.provenance->source, "kiwi");
-        EXPECT_TRUE(leg.url.starts_with("https://"));
+    for (const Ticket &ticket : report.solution.best->tickets) {
+        EXPECT_EQ(ticket.provenance->source, "kiwi");
+        EXPECT_TRUE(ticket.url.starts_with("https://"));
     }
 
     EXPECT_EQ(seen.front().sent, 0);
@@ -75,7 +75,7 @@ TEST_F(Downloading, AsksOnlyForLegsThatTheRulesAllow)
 
 TEST_F(Downloading, ChangedNightsPlanFromTheCacheAndANewCityAsksOnlyForWhatIsNew)
 {
-    const Stop athens = request.stops.back();
+    const StopSpec athens = request.stops.back();
     request.stops.pop_back();
     download();
     const std::vector<Received> before = kiwi.received();
@@ -118,7 +118,7 @@ TEST_F(Downloading, KeepsTheRulesAndPricesTheWholeParty)
     download();
     const Itinerary best = planOnCache().solution.best.value();
     EXPECT_EQ(best.price, trueBest().price + euros(30) * 3 * 4);
-    EXPECT_EQ(best.legs.front().provenance->bags, (Bags{0, 3}));
+    EXPECT_EQ(best.tickets.front().provenance->bags, (Bags{0, 3}));
 }
 
 TEST_F(Downloading, HasARealTripWhenTheBudgetRunsOut)
@@ -138,14 +138,14 @@ TEST_F(Downloading, OldFaresServeWithoutANetworkAndAreRenewedWithOne)
     EXPECT_THAT(downloadFares(offline, {}).problems.join('\n').toStdString(),
                 testing::HasSubstr("cannot be reached"));
     EXPECT_EQ(planOnCache().solution.best->price, trueBest().price);
-    EXPECT_EQ(planOnCache().solution.best->legs.front().provenance->seen, fetched);
+    EXPECT_EQ(planOnCache().solution.best->tickets.front().provenance->seen, fetched);
 
     kiwi.setHandler(fakeKiwi(dearerBy(*fares, euros(10))));
     download();
     const Itinerary renewed = planOnCache().solution.best.value();
     EXPECT_EQ(renewed.price, trueBest().price + euros(40));
-    for (const Leg &leg : renewed.legs)
-        EXPECT_EQ(leg.provenance->seen, now);
+    for (const Ticket &ticket : renewed.tickets)
+        EXPECT_EQ(ticket.provenance->seen, now);
 }
 
 TEST_F(Downloading, OneFailingPairOrSourceLosesNothingElse)
@@ -195,7 +195,7 @@ TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrWithholdsIt)
     download();
     const Itinerary best = planOnCache().solution.best.value();
     EXPECT_EQ(best.price, Money(inEuros.minorUnits() / 2, request.currency));
-    EXPECT_EQ(best.legs.front().provenance->conversion->rateDate, Date::parse("2027-04-30"));
+    EXPECT_EQ(best.tickets.front().conversion->rateDate, Date::parse("2027-04-30"));
     EXPECT_EQ(rates.count(), 1);
 
     request.currency = *Currency::fromCode("SEK");
@@ -261,7 +261,7 @@ TEST_F(Downloading, FindsEveryStartDateThatHasATrip)
 {
     extras.byStartDate = true;
     download();
-    const Plan whole = Planner::plan({.request = request, .fares = fares, .extras = extras});
+    const Plan whole = Planner::plan(jobFor(request, fares, extras));
     EXPECT_EQ(planOnCache().solution.byStartDate.size(), whole.report.solution.byStartDate.size());
 }
 

@@ -42,7 +42,7 @@ TEST_F(Lists, ACitysAirportsGoInOneRequestAndServeEachAirportLater)
     EXPECT_EQ(kiwiArguments(kiwi.received().at(0))["flyTo"], "BKK,DMK");
     EXPECT_EQ(describe(planOnCache().solution.best), "SIN-DMK@1 =50");
 
-    request.to = Place{{"BKK"}};
+    request.to = PlaceName{{"BKK"}};
     EXPECT_EQ(download().sent, 0);
     EXPECT_EQ(describe(planOnCache().solution.best), "SIN-BKK@2 =80");
 }
@@ -124,7 +124,7 @@ TEST_F(Lists, KeepToTheLongestThatKiwiTakes)
     request.stops.clear();
     for (const char *city : {"AMS", "ATH", "BER", "BUD", "CPH", "DUB", "HEL", "MAD", "PRG", "RIX", "VIE",
                              "ZRH", "Bangkok", "Istanbul", "Shanghai", "Dubai", "SOF", "MLA"})
-        request.stops.add({{Place{{city}}}, {1, 1}});
+        request.stops.add({{.nights = {1, 1}}, {PlaceName{{city}}}});
     kiwi.setHandler(fakeKiwi(inventedFares(request)));
     mostRequests = 50;
     std::stop_source stop;

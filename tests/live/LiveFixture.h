@@ -29,14 +29,19 @@ protected:
     }
 
     DownloadProgress download() const { return downloadFares(job(), {}); }
-    PlanReport planOnCache() const
+    PlanReport planOnCache() const { return Planner::plan(jobFor(request, nullptr, extras, setup())).report; }
+    /// Of the first stop that may be anywhere, on what has been downloaded.
+    std::vector<Place> candidates() const
     {
-        return Planner::plan({.request = request, .extras = extras, .live = setup()}).report;
+        const SharedRequest resolved = jobFor(request, nullptr, extras, setup()).request;
+        return std::ranges::find_if(resolved->stops,
+                                    [](const Stop &stop) { return stop.anywhere.has_value(); })
+            ->options;
     }
     /// With every fare known.
-    Itinerary trueBest() const { return Planner::plan({request, fares}).report.solution.best.value(); }
+    Itinerary trueBest() const { return Planner::plan(jobFor(request, fares)).report.solution.best.value(); }
 
-    Request request = parseRequest(
+    TripSpec request = parseRequest(
         R"("from": "OPO", "start": {"earliest": "2027-06-01", "latest": "2027-06-12"}, "currency": "EUR",
         "stops": [{"place": "London", "nights": {"min": 2, "max": 4}}, {"place": "RIX", "nights": {"min": 2, "max": 3}},
                   {"place": "ATH", "nights": {"min": 3, "max": 4}}])");

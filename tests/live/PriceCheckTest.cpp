@@ -67,7 +67,7 @@ TEST_F(CheckingPrices, FindsAFlightThatCheaperOnesCrowdOut)
     offer(rows);
     EXPECT_THAT(check(), testing::HasSubstr("10:00, Porto → Riga: €90, €40 more"));
     sources = {Source::Ryanair};
-    saved.legs.front().provenance->source = "ryanair";
+    saved.tickets.front().provenance->source = "ryanair";
     EXPECT_THAT(check(), testing::HasSubstr("10:00, Porto → Riga: €90, €40 more"));
 }
 

@@ -1,3 +1,4 @@
+#include "FixedLegEdits.h"
 #include "LiveFixture.h"
 #include "LiveText.h"
 #include "PriceChecker.h"
@@ -171,12 +172,12 @@ TEST_F(LiveRules, AnywhereIsFoundWithOneSearchAndClaimsNoMore)
         EXPECT_EQ(search["one_for_city"], true);
 
         const PlanReport report = planOnCache();
-        const std::vector<Place> &considered = report.candidates.begin()->second;
+        const std::vector<Place> considered = candidates();
         EXPECT_EQ(considered.size(), 15U);
         EXPECT_EQ(report.coverage->completeness, Completeness::Hidden);
         EXPECT_GE(report.solution.alternatives.size(), 4U);
         request.stops.front().anywhere.reset();
-        request.stops.front().options = considered;
+        request.stops.front().options.assign(considered.begin(), considered.end());
         EXPECT_EQ(report.solution.best.value().price, trueBest().price);
     }
 }
@@ -190,7 +191,8 @@ TEST_F(LiveRules, AnywhereFallsBackOnLikelyCities)
     serve(parseFares(
         "from,to,depart,minutes,price\nOPO,KRK,2027-06-01T06:00,240,10\nKRK,OPO,2027-06-03T13:00,240,40"));
     sources = {Source::Ryanair};
-    EXPECT_EQ(expectTheBest().candidates.begin()->second.size(), 1U);
+    expectTheBest();
+    EXPECT_EQ(candidates().size(), 1U);
 }
 
 TEST_F(LiveRules, TheTripsOwnCitiesAreNoDiscoveries)
@@ -198,7 +200,7 @@ TEST_F(LiveRules, TheTripsOwnCitiesAreNoDiscoveries)
     ask(R"("start": "2027-06-01", "stops": [{"place": "Rome", "nights": 2}, {"anywhere": "Italy", "nights": 2}])");
     serve(parseFares("from,to,depart,minutes,price\nOPO,FCO,2027-06-01T06:00,180,10"));
     download();
-    EXPECT_EQ(planOnCache().candidates.begin()->second.size(), 15U);
+    EXPECT_EQ(candidates().size(), 15U);
 }
 
 TEST_F(LiveRules, ARefreshRepricesAKeptLegAndNeverABookedOne)
@@ -210,7 +212,7 @@ TEST_F(LiveRules, ARefreshRepricesAKeptLegAndNeverABookedOne)
         "from,to,depart,minutes,price\nOPO,RIX,2027-06-01T10:00,240,50\nRIX,OPO,2027-06-04T15:00,240,5\n";
     serve(parseFares(rows + "RIX,OPO,2027-06-04T10:00,240,60"));
     EXPECT_EQ(download().sent, 0);
-    const Plan plan = Planner::plan({.request = request, .live = setup()});
+    const Plan plan = Planner::plan(jobFor(request, nullptr, {}, setup()));
     const Itinerary saved = plan.report.solution.best.value();
 
     const PriceCheck check = checkPrices(job(), saved, {});
@@ -218,7 +220,7 @@ TEST_F(LiveRules, ARefreshRepricesAKeptLegAndNeverABookedOne)
     EXPECT_THAT(LiveText::changes(check).front().toStdString(), HasSubstr("it is booked"));
     serve(parseFares(rows));
     EXPECT_EQ(checkPrices(job(), saved, {}).legs[1].result, PriceCheck::Result::Gone);
-    repriceFixedLegs(request, plan.request, check.before, check.after);
+    repriceFixedLegs(request, *plan.request, check.before, check.after);
     EXPECT_EQ(planOnCache().solution.best->price, euros(61));
 }
 

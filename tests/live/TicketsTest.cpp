@@ -1,5 +1,6 @@
-#include "Tickets.h"
 #include "FareSource.h"
+#include "FixedLegEdits.h"
+#include "Itinerary.h"
 #include "LiveFixture.h"
 #include "LiveText.h"
 #include "PriceChecker.h"
@@ -22,7 +23,7 @@ protected:
         request = parseRequest(
             R"("from": "YYZ", "start": {"earliest": "2027-06-01", "latest": "2027-06-06"}, "currency": "EUR", "stops": )" +
             stops);
-        Request longer = request;
+        TripSpec longer = request;
         addSecondVisit(longer, StopIndex(0), 0);
         longer.stops.back().position = Position::Anywhere;
         fares = withReturns(*inventedFares(longer), "YYZ", 60);
@@ -61,7 +62,7 @@ TEST_F(LiveTickets, AReturnTripGetsTheBestReturn)
     EXPECT_LE(download().sent, 10);
     const PlanReport report = planOnCache();
     EXPECT_EQ(report.solution.best.value().price, trueBest().price);
-    EXPECT_EQ(ticketsOf(*report.solution.best).size(), 1U);
+    EXPECT_EQ(report.solution.best->tickets.size(), 1U);
     EXPECT_EQ(report.coverage->completeness, Completeness::Complete);
     EXPECT_EQ(download().sent, 0);
 }
@@ -71,7 +72,7 @@ TEST_F(LiveTickets, FiveCitiesGetAnOpenJawWhenThatIsCheapest)
     flyFromToronto(fiveCities);
     EXPECT_EQ(download().state, DownloadProgress::State::Done);
     const Itinerary best = planOnCache().solution.best.value();
-    EXPECT_EQ(best.legs.back().boughtWith, 0U);
+    EXPECT_TRUE(best.endsOnFirstTicket());
     EXPECT_LE(best.price.toMajor(), 1.03 * trueBest().price.toMajor());
     EXPECT_LE(returnRequests(), 26);
     EXPECT_EQ(download().sent, 0);
@@ -124,7 +125,7 @@ TEST_F(LiveTickets, ARefreshTreatsATicketAsAWhole)
     offer(oneWays + "OPO,RIX,2027-06-01T10:00,240,70,2027-06-04T10:00,240");
     download();
     const Itinerary saved = planOnCache().solution.best.value();
-    ASSERT_EQ(saved.legs.front().saving, euros(40));
+    ASSERT_EQ(saved.tickets.front().saving, euros(40));
 
     offer(oneWays + "OPO,RIX,2027-06-01T10:00,240,75,2027-06-04T10:00,240");
     EXPECT_EQ(check(saved), "Tue 1 Jun 10:00, Porto → Riga: €75, €5 more\nFri 4 Jun 10:00, Riga → Porto: "
@@ -166,7 +167,7 @@ TEST_F(LiveTickets, RyanairsRoutesTellWhereToConnect)
     download();
     const PlanReport report = planOnCache();
     const Itinerary best = report.solution.best.value();
-    EXPECT_EQ(best.legs.front().parts.at(0).to.label, "STN");
+    EXPECT_EQ(best.legs.front().connection()->parts.at(0).to.label, "STN");
     EXPECT_EQ(best.price, euros(45));
     EXPECT_EQ(report.coverage->completeness, Completeness::Hidden);
     for (const Received &each : ryanair.received())

@@ -8,7 +8,7 @@
 namespace wayfare::test {
 namespace {
 
-std::string listLegs(const Request &trip, DayShifts shifts = {})
+std::string listLegs(const ResolvedTrip &trip, DayShifts shifts = {})
 {
     std::string text;
     for (const UsableLeg &leg : usableLegs(trip, shifts))
@@ -19,7 +19,7 @@ std::string listLegs(const Request &trip, DayShifts shifts = {})
 
 TEST(UsableLegs, FollowFromNightsOrderAndDates)
 {
-    Request trip = request({june(1), june(3)}, {stop("AAA", 2, 4), stop("BBB", 1, 1)});
+    ResolvedTrip trip = request({june(1), june(3)}, {stop("AAA", 2, 4), stop("BBB", 1, 1)});
     EXPECT_EQ(listLegs(trip),
               "HOM-AAA@1..3 HOM-BBB@1..3 AAA-BBB@3..7 AAA-HOM@4..8 BBB-AAA@2..4 BBB-HOM@4..8 ");
     trip.returnBy = june(5);

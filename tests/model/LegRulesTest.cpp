@@ -1,4 +1,4 @@
-#include "Request.h"
+#include "ResolvedTrip.h"
 #include "Timetable.h"
 
 #include <gmock/gmock.h>

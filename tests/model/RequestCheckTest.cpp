@@ -6,7 +6,6 @@
 namespace wayfare::test {
 namespace {
 
-using Key = Field::Key;
 using Kind = Mistake::Kind;
 
 class RequestCheck : public testing::Test
@@ -20,7 +19,7 @@ protected:
         EXPECT_EQ(mistakes[0].field, field);
     }
 
-    Request trip = request({june(1), june(5)}, {stop("AAA", 2, 3), stop("BBB", 2, 3)});
+    ResolvedTrip trip = request({june(1), june(5)}, {stop("AAA", 2, 3), stop("BBB", 2, 3)});
     StopIndex second{1};
 };
 
@@ -32,9 +31,9 @@ TEST_F(RequestCheck, AcceptsASoundRequest)
 TEST_F(RequestCheck, Nights)
 {
     trip.stops[second].nights = {4, 2};
-    expectOnly(Kind::Reversed, {Key::Nights, second});
+    expectOnly(Kind::Reversed, {&key::nights, second});
     trip.stops[second].nights = {-1, 2};
-    expectOnly(Kind::OutOfRange, {Key::Nights, second});
+    expectOnly(Kind::OutOfRange, {&key::nights, second});
 }
 
 TEST_F(RequestCheck, AcceptsTheSamePlaceTwiceAndHomeAsAStop)
@@ -47,21 +46,21 @@ TEST_F(RequestCheck, AcceptsTheSamePlaceTwiceAndHomeAsAStop)
 TEST_F(RequestCheck, TheParty)
 {
     trip.party = {1, 2, 2};
-    expectOnly(Kind::MoreInfantsThanAdults, {Key::Infants});
+    expectOnly(Kind::MoreInfantsThanAdults, {&key::infants});
     trip.party = {1, -1};
-    expectOnly(Kind::OutOfRange, {Key::Children});
+    expectOnly(Kind::OutOfRange, {&key::children});
 }
 
 TEST_F(RequestCheck, TheLeastTimeAtAStop)
 {
     trip.stops[second].leastStay = Minutes(179);
-    expectOnly(Kind::OutOfRange, {Key::MinHours, second});
+    expectOnly(Kind::OutOfRange, {&key::minHours, second});
 }
 
 TEST_F(RequestCheck, NoWeekdayAtAll)
 {
     trip.lastLeg.weekdays = Weekdays();
-    expectOnly(Kind::Missing, {Key::LastLegWeekdays});
+    expectOnly(Kind::Missing, {&key::lastLeg});
 }
 
 TEST_F(RequestCheck, TheNumberOfOptionalStops)
@@ -70,9 +69,9 @@ TEST_F(RequestCheck, TheNumberOfOptionalStops)
     trip.optionalStops = {1, 5};
     EXPECT_TRUE(findMistakes(trip).empty());
     trip.optionalStops = {2, 2};
-    expectOnly(Kind::MoreThanAreOptional, {Key::OptionalStops});
+    expectOnly(Kind::MoreThanAreOptional, {&key::optionalStops});
     trip.optionalStops = {1, 0};
-    expectOnly(Kind::Reversed, {Key::OptionalStops});
+    expectOnly(Kind::Reversed, {&key::optionalStops});
 }
 
 TEST_F(RequestCheck, OptionalStopsMayShareAPosition)
@@ -87,24 +86,27 @@ TEST_F(RequestCheck, OptionalStopsMayShareAPosition)
 
 TEST_F(RequestCheck, FixedLegs)
 {
-    const auto at = [](Key key, int index) { return Field{.key = key, .fixedLeg = FixedLegIndex(index)}; };
-    const Leg flight{location("HOM"), location("AAA"), Timestamp(june(2)), Timestamp(june(2)), euros(50)};
-    trip.fixedLegs = {{.leg = flight}, {.leg = flight}};
-    expectOnly(Kind::Repeated, at(Key::FixedDepart, 1));
-    trip.fixedLegs = {{.seats = 2, .leg = flight}};
-    expectOnly(Kind::OtherParty, at(Key::FixedPrice, 0));
-    trip.fixedLegs = {{.leg = flight}};
+    const auto at = [](const FieldKey *key, int index) {
+        return Field{.key = key, .fixedLeg = FixedLegIndex(index)};
+    };
+    const PricedLeg flight{{{location("HOM"), location("AAA"), Timestamp(june(2)), Timestamp(june(2))}},
+                           {euros(50)}};
+    trip.fixedLegs = {{flight}, {flight}};
+    expectOnly(Kind::Repeated, at(&key::depart, 1));
+    trip.fixedLegs = {{flight, 2}};
+    expectOnly(Kind::OtherParty, at(&key::price, 0));
+    trip.fixedLegs = {{flight}};
     trip.fixedLegs.front().leg.duration = Minutes(-30);
-    expectOnly(Kind::ImpossibleTimes, at(Key::FixedArrive, 0));
-    trip.fixedLegs = {{.leg = flight}};
+    expectOnly(Kind::ImpossibleTimes, at(&key::arrive, 0));
+    trip.fixedLegs = {{flight}};
     trip.stops.erase(trip.stops.begin());
-    expectOnly(Kind::OffTrip, at(Key::FixedTo, 0));
+    expectOnly(Kind::OffTrip, at(&key::legTo, 0));
 }
 
 TEST_F(RequestCheck, NoStopsNeedAnotherEnd)
 {
     trip.stops.clear();
-    expectOnly(Kind::GoesNowhere, {Key::Stops});
+    expectOnly(Kind::GoesNowhere, {&key::stops});
     trip.to = place({"AAA"});
     EXPECT_TRUE(findMistakes(trip).empty());
 }
@@ -113,9 +115,9 @@ TEST_F(RequestCheck, Positions)
 {
     trip.stops[second].position = Position::First;
     trip.keepOrder = true;
-    expectOnly(Kind::PositionAgainstOrder, {Key::Position, second});
+    expectOnly(Kind::PositionAgainstOrder, {&key::position, second});
     trip.stops.front().position = Position::First;
-    expectOnly(Kind::PositionTaken, {Key::Position, second});
+    expectOnly(Kind::PositionTaken, {&key::position, second});
     trip.stops.front().isOptional = true;
     EXPECT_TRUE(findMistakes(trip).empty());
 }
@@ -123,22 +125,22 @@ TEST_F(RequestCheck, Positions)
 TEST_F(RequestCheck, BalancedNeedsAnHourValue)
 {
     trip.objective = Objective::Balanced;
-    expectOnly(Kind::Missing, {Key::HourValue});
+    expectOnly(Kind::Missing, {&key::hourValue});
     trip.hourValue = euros(-1);
-    expectOnly(Kind::OutOfRange, {Key::HourValue});
+    expectOnly(Kind::OutOfRange, {&key::hourValue});
 }
 
 TEST_F(RequestCheck, ReversedDates)
 {
     trip.start = {june(5), june(1)};
-    expectOnly(Kind::Reversed, {Key::Start});
+    expectOnly(Kind::Reversed, {&key::start});
 }
 
 TEST_F(RequestCheck, ALinkInAnotherCurrency)
 {
     const LinkIndex link =
         trip.links.add({place({"AAA"}), place({"BBB"}), Money(5, *Currency::fromCode("GBP"))});
-    expectOnly(Kind::OtherCurrency, {Key::LinkPrice, {}, link});
+    expectOnly(Kind::OtherCurrency, {&key::price, {}, link});
 }
 
 TEST_F(RequestCheck, TooManyStops)
@@ -147,7 +149,7 @@ TEST_F(RequestCheck, TooManyStops)
         trip.stops.add(stop(std::to_string(trip.stops.size()), 1, 1));
     EXPECT_TRUE(findMistakes(trip).empty());
     trip.stops.add(stop("ZZZ", 1, 1));
-    expectOnly(Kind::TooManyStops, {Key::Stops});
+    expectOnly(Kind::TooManyStops, {&key::stops});
 }
 
 } // namespace

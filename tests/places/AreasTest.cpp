@@ -1,7 +1,7 @@
 #include "Airlines.h"
 #include "Destinations.h"
+#include "PlaceHelpers.h"
 #include "PlaceResolver.h"
-#include "TestFiles.h"
 
 #include <gmock/gmock.h>
 
@@ -65,25 +65,24 @@ TEST(Areas, GiveEveryAirportWhereAChangeIsAvoided)
 
 TEST(Areas, AnUnknownOneIsReportedAtItsField)
 {
-    Request request = parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR",
+    const TripSpec request = parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR",
         "stops": [{"anywhere": "Zzyzzland", "nights": 2}], "avoidChangesIn": ["Qqqxq"])");
-    const std::vector<UnknownPlace> unknown = resolve(request).unknown;
+    const std::vector<NameNotes::Unknown> unknown = resolve(request).notes.unknownPlaces;
     ASSERT_EQ(unknown.size(), 2U);
-    EXPECT_EQ(unknown[0].field, (Field{Field::Key::Place, StopIndex(0)}));
-    EXPECT_EQ(unknown[1].field, Field{Field::Key::AvoidChangesIn});
+    EXPECT_EQ(unknown[0].field, (Field{&key::place, StopIndex(0)}));
+    EXPECT_EQ(unknown[1].field, Field{&key::avoidChangesIn});
 }
 
 TEST(Areas, OneThatIsVisitedTwiceKeepsItsAirportsBothTimes)
 {
-    Request request = parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR",
+    const ResolvedTrip request = resolvedRequest(R"("from": "OPO",
         "stops": [{"place": "Crete", "nights": 2}, {"place": "ATH", "nights": 2}, {"place": "Crete", "nights": 1}])");
-    resolve(request);
     EXPECT_EQ(request.stops.front().options, request.stops.back().options);
 }
 
 TEST(LikelyDestinations, AreWorthAFlightAndNotFar)
 {
-    const Request request =
+    const TripSpec request =
         parseRequest(R"("from": "Manchester, UK", "start": "2027-06-01", "currency": "EUR")");
     std::vector<std::string> codes;
     for (const LocationKey &key : likelyDestinations(request, Area({}, Area::Use::Destinations), 20))

@@ -19,7 +19,7 @@ std::optional<OverlandEstimate> overland(const std::string &from, const std::str
 
 int estimateCount(const QByteArray &more)
 {
-    const Request request = resolvedRequest(
+    const ResolvedTrip request = resolvedRequest(
         R"("from": "Vienna", "stops": [{"place": "Budapest", "nights": 2}, {"place": "Lisbon", "nights": 2}])" +
         more);
     return static_cast<int>(std::ranges::count(request.links, Link::Kind::Estimate, &Link::kind));
@@ -70,7 +70,7 @@ TEST(Transfers, ReachAtMostAnHourBeyondTheNearestLargeAirport)
 
 TEST(Transfers, OfTheUserReplaceTheEstimateAndAddAirports)
 {
-    const Request request = resolvedRequest(R"("from": "Kyoto", "to": "Vienna", "transfers": [
+    const ResolvedTrip request = resolvedRequest(R"("from": "Kyoto", "to": "Vienna", "transfers": [
         {"place": "Kyoto", "airport": "KIX", "price": 20, "minutes": 90}, {"place": "Wien", "airport": "BTS", "price": 9}])");
     EXPECT_EQ(*request.from.transferAt({LocationKey::Kind::Airport, "KIX"}),
               (Transfer{"Kyoto", {LocationKey::Kind::Airport, "KIX"}, Money(2000, {}), Minutes(90)}));

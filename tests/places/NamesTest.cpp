@@ -143,15 +143,14 @@ TEST(Names, OfTravellersAreMostlyRightAndNeverSilentlyWrong)
     int right = 0;
     for (const QString &line : lines) {
         const QStringList cells = line.split(u'\t');
-        Request request{.from = {{cells[0].toStdString()}}};
-        const Resolution resolution = resolve(request);
+        const ResolvedTrip request = resolve({{{}, {{cells[0].toStdString()}}}});
         const Locality *found = localityOf(request.from);
         const bool isRight = found && cells[2].contains(found->countryCode) &&
                              std::ranges::any_of(airportsOf(request.from), [&](const Airport *airport) {
                                  return cells[3].contains(airport->code);
                              });
         right += isRight ? 1 : 0;
-        EXPECT_TRUE(isRight || !resolution.unknown.empty() || !resolution.doubtful.empty())
+        EXPECT_TRUE(isRight || !request.notes.unknownPlaces.empty() || !request.notes.doubtfulPlaces.empty())
             << line.toStdString() << " gives " << meaningOf(cells[0].toStdString());
     }
     RecordProperty("right", right);
@@ -188,17 +187,18 @@ TEST(Resolving, Labels)
     EXPECT_EQ(placeCalled("ams").label, "Amsterdam");
     EXPECT_EQ(placeCalled("LGW").label, "London (LGW)");
     EXPECT_EQ(placeCalled("Kreta").label, "Crete");
-    EXPECT_EQ(resolved(Place{{"VIE", "BTS"}}).label, "Vienna / Bratislava");
+    EXPECT_EQ(resolved(PlaceName{{"VIE", "BTS"}}).label, "Vienna / Bratislava");
 }
 
 TEST(Resolving, ANameIsKnownIfAFareALinkOrATransferKnowsIt)
 {
-    Request request = parseRequest(R"("from": "Our farm", "start": "2027-06-01", "currency": "EUR",
+    const TripSpec spec = parseRequest(R"("from": "Our farm", "start": "2027-06-01", "currency": "EUR",
         "stops": [{"place": "sintra STATION", "nights": 1}, {"place": "Cascais pier", "nights": 1}, {"place": "Narnia", "nights": 1}],
         "links": [{"from": "LIS", "to": "Cascais pier", "price": 3}],
         "transfers": [{"place": "our farm", "airport": "LIS", "price": 3, "minutes": 50}])");
-    const auto unknown =
-        resolve(request, *parseFares("from,to,depart,price\nLIS,Sintra station,2027-06-01,5")).unknown;
+    const ResolvedTrip request =
+        resolve(spec, {parseFares("from,to,depart,price\nLIS,Sintra station,2027-06-01,5").get()});
+    const auto &unknown = request.notes.unknownPlaces;
     ASSERT_EQ(unknown.size(), 1U);
     EXPECT_EQ(unknown[0].name, "Narnia");
     EXPECT_EQ(unknown[0].field.stop, StopIndex(2));
@@ -208,9 +208,9 @@ TEST(Resolving, ANameIsKnownIfAFareALinkOrATransferKnowsIt)
 TEST(Resolving, ALesserNamesakeFarFromTheRestOfTheTripRaisesNoDoubt)
 {
     const auto doubtsOf = [](const QByteArray &from, const QByteArray &to) {
-        Request request = parseRequest(R"("start": "2027-06-01", "currency": "EUR", "from": ")" + from +
-                                       R"(", "to": ")" + to + '"');
-        return resolve(request).doubtful.size();
+        const TripSpec request = parseRequest(R"("start": "2027-06-01", "currency": "EUR", "from": ")" +
+                                              from + R"(", "to": ")" + to + '"');
+        return resolve(request).notes.doubtfulPlaces.size();
     };
     EXPECT_EQ(doubtsOf("Manchester", "Barcelona"), 0U);
     EXPECT_EQ(doubtsOf("BOG", "Barcelona"), 1U);
@@ -238,7 +238,7 @@ TEST(Resolving, TheRestOfTheTripAndTheFaresChooseAmongNamesakes)
 
 TEST(Resolving, AnAreaLeavesItsCitiesToTheTripsOtherPlaces)
 {
-    const Request request =
+    const ResolvedTrip request =
         resolvedRequest(R"("from": "Madrid", "stops": [{"place": "Spain", "nights": 3}])");
     EXPECT_THAT(findMistakes(request), IsEmpty());
     const std::string airports = airportCodes(request.stops.front().options.front());
@@ -254,11 +254,9 @@ TEST(Resolving, AnAreaLeavesItsCitiesToTheTripsOtherPlaces)
 
 TEST(Resolving, AgainChangesNothing)
 {
-    Request request = resolvedRequest(
+    const ResolvedTrip request = resolvedRequest(
         R"("from": "Japan", "overland": {"maxKm": 400}, "stops": [{"place": "Kyoto", "nights": 3}, {"place": "Osaka", "nights": 3}])");
-    const Request first = request;
-    resolve(request);
-    EXPECT_EQ(request, first);
+    EXPECT_EQ(resolve(request.spec), request);
 }
 
 } // namespace

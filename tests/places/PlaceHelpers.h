@@ -2,6 +2,7 @@
 
 #include "PlaceAirports.h"
 #include "PlaceResolver.h"
+#include "RequestCheck.h"
 #include "TestFiles.h"
 
 namespace wayfare::test {
@@ -17,15 +18,13 @@ inline std::string airportCodes(const Place &resolvedPlace)
 
 inline Place placeCalled(const std::string &name)
 {
-    return resolved(Place{{name}});
+    return resolved(PlaceName{{name}});
 }
 
 /// From the members of a request, less its dates and currency.
-inline Request resolvedRequest(const QByteArray &members, const FareTable &fares = FareTable())
+inline ResolvedTrip resolvedRequest(const QByteArray &members, const FareTable &fares = FareTable())
 {
-    Request request = parseRequest(members + R"(, "start": "2027-06-01", "currency": "EUR")");
-    resolve(request, fares);
-    return request;
+    return resolve(parseRequest(members + R"(, "start": "2027-06-01", "currency": "EUR")"), {&fares});
 }
 
 } // namespace wayfare::test

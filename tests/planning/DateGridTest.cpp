@@ -8,17 +8,17 @@ namespace {
 
 TEST(DateGrid, HasWhatPlanningEachCellAloneGives)
 {
-    PlanJob job{parseRequest(
+    const PlanJob job = jobFor(parseRequest(
         R"("from": "Auckland", "start": {"earliest": "2027-06-01", "latest": "2027-06-04"}, "currency": "EUR", "objective": "fastest",
-        "stops": [{"place": "Honolulu", "nights": {"min": 1, "max": 2}}, {"place": "Tokyo", "nights": {"min": 2, "max": 3}}])")};
+        "stops": [{"place": "Honolulu", "nights": {"min": 1, "max": 2}}, {"place": "Tokyo", "nights": {"min": 2, "max": 3}}])"));
     const Plan plan = Planner::plan(job);
     const DateGrid grid = findDateGrid(plan, {});
     EXPECT_TRUE(grid.isComplete);
     EXPECT_GE(grid.trips.size(), 3);
-    Request cell = plan.request;
+    ResolvedTrip cell = *plan.request;
     cell.objective = Objective::Cheapest;
     for (int nights = 0; nights < 14; ++nights) {
-        for (Date date = plan.request.start.first; date <= plan.request.start.last; ++date) {
+        for (Date date = plan.request->start.first; date <= plan.request->start.last; ++date) {
             cell.start = {date, date};
             cell.totalNights = {nights, nights};
             const std::optional<Itinerary> alone = solve(cell, *plan.fares).best;

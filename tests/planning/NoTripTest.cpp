@@ -16,20 +16,22 @@ protected:
     std::string reason() const
     {
         const auto table = parseFares("from,to,depart,price,stops\n" + fares);
-        const Plan plan = Planner::plan({trip, table});
+        const Plan plan = Planner::plan(jobFor(trip, table));
         for (const Remedy &remedy : plan.remedies) {
-            Request changed = trip;
+            TripSpec changed = trip;
             remedy.apply(changed);
-            EXPECT_TRUE(Planner::plan({changed, table}).report.solution.best) << remedy.command.toStdString();
+            EXPECT_TRUE(Planner::plan(jobFor(changed, table)).report.solution.best)
+                << remedy.command.toStdString();
         }
         EXPECT_TRUE(plan.mistakes.empty());
         EXPECT_EQ(plan.report.solution.status, Status::Infeasible);
         return plan.report.reason.toStdString();
     }
 
-    Request trip = parseRequest(R"("from": "LIS", "start": {"earliest": "2027-06-03", "latest": "2027-06-09"},
+    TripSpec trip =
+        parseRequest(R"("from": "LIS", "start": {"earliest": "2027-06-03", "latest": "2027-06-09"},
         "stops": [{"place": "RIX", "nights": {"min": 2, "max": 3}}], "currency": "EUR")");
-    Stop &riga = trip.stops.front();
+    StopSpec &riga = trip.stops.front();
     std::string fares = "LIS,RIX,2027-06-04,90,1\nRIX,LIS,2027-06-07,80,1\n";
 };
 
@@ -116,20 +118,20 @@ TEST_F(NoTrip, TheDatesOfAStopCannotBeMet)
 TEST_F(NoTrip, TwoStopsClaimTheSameDates)
 {
     riga.beThere = {june(5), june(6)};
-    trip.stops.add({.options = {Place{{"Oslo"}}}, .nights = {2, 2}, .window = Window{june(5), june(7)}});
+    trip.stops.add({{.nights = {2, 2}, .window = Window{june(5), june(7)}}, {PlaceName{{"Oslo"}}}});
     EXPECT_THAT(reason(), HasSubstr("The dates set for Riga and for Oslo clash."));
 }
 
 TEST_F(NoTrip, OneStopSpoilsTheRest)
 {
-    trip.stops.add({{Place{{"Oslo"}}}, {1, 2}});
+    trip.stops.add({{.nights = {1, 2}}, {PlaceName{{"Oslo"}}}});
     EXPECT_THAT(reason(), HasSubstr("No flight reaches Oslo"));
     EXPECT_THAT(reason(), HasSubstr("A trip exists if you leave out Oslo."));
 }
 
 TEST_F(NoTrip, TheFaresGoToAnAirportFurtherOff)
 {
-    riga.options = {Place{{"Zermatt"}}};
+    riga.options = {PlaceName{{"Zermatt"}}};
     fares = "LIS,ZRH,2027-06-04,90,0\nZRH,LIS,2027-06-07,80,0\n";
     EXPECT_THAT(reason(), testing::ContainsRegex("A trip exists if you use Z.*ZRH.* from Zermatt"));
 }

@@ -20,10 +20,12 @@ using testing::HasSubstr;
 /// Too many cities to prove while a test waits.
 PlanJob endlessJob()
 {
-    PlanJob job{blankTrip(june(1), {}), nullptr, Seconds(3600)};
-    job.request.from = {{"LIS"}};
+    TripSpec request = blankTrip(june(1), {});
+    request.from = {{"LIS"}};
     for (const City &city : std::span(PlaceDirectory::bundled().cities()).first(45))
-        job.request.stops.add({{Place{{city.mainAirport().code.toStdString()}}}, {1, 2}});
+        request.stops.add({{.nights = {1, 2}}, {PlaceName{{city.mainAirport().code.toStdString()}}}});
+    PlanJob job = jobFor(request);
+    job.timeLimit = Seconds(3600);
     return job;
 }
 
@@ -51,7 +53,7 @@ std::string messages(const Plan &plan)
 TEST(Planner, SolvesTheExampleInEverySeasonOnSampleFares)
 {
     for (const int day : {1, 120, 180, 270}) {
-        const Plan plan = Planner::plan({exampleTrip(june(day), {})});
+        const Plan plan = Planner::plan(jobFor(exampleTrip(june(day), {})));
         ASSERT_EQ(plan.report.solution.status, Status::Optimal);
         EXPECT_EQ(plan.report.solution.best->fareKind, FareKind::Sample);
         EXPECT_GT(plan.report.solution.best->legs.front().depart.date(), june(day));
@@ -74,50 +76,51 @@ TEST(Planner, ANewJobSilencesTheOneBefore)
     planner.start(endlessJob());
     waitFor(planner, &Planner::progressed);
     QObject::connect(&planner, &Planner::progressed,
-                     [](const Plan &plan) { EXPECT_EQ(plan.request.stops.size(), 5U); });
+                     [](const Plan &plan) { EXPECT_EQ(plan.request->stops.size(), 5U); });
     planner.start(endlessJob());
-    planner.start({exampleTrip(june(1), {})});
+    planner.start(jobFor(exampleTrip(june(1), {})));
     EXPECT_EQ(waitFor(planner, &Planner::finished).report.solution.best.value().stays.size(), 5U);
 }
 
 TEST(Planner, PutsEachMistakeAtItsField)
 {
-    const Plan plan =
-        Planner::plan({parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR", "stops": [
-        {"place": "Amsterdma", "nights": 2}, {"place": "London", "nights": 2}, {"place": "LHR", "nights": 2}, {"place": "Lisbon", "nights": {"min": 3, "max": 2}}])")});
+    const Plan plan = Planner::plan(
+        jobFor(parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR", "stops": [
+        {"place": "Amsterdma", "nights": 2}, {"place": "London", "nights": 2}, {"place": "LHR", "nights": 2}, {"place": "Lisbon", "nights": {"min": 3, "max": 2}}])")));
     EXPECT_EQ(messages(plan), "No place or airport is known as \"Amsterdma\". Did you mean Amsterdam?\n"
                               "The least number of nights is above the most.");
-    EXPECT_EQ(plan.mistakes.back().field, (Field{Field::Key::Nights, StopIndex(3)}));
+    EXPECT_EQ(plan.mistakes.back().field, (Field{&key::nights, StopIndex(3)}));
 }
 
 TEST(Planner, RefusesMoreDaysThanTheLimitUnlessTheFaresEndSooner)
 {
-    const Request request = parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR",
+    const TripSpec request = parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR",
         "stops": [{"place": "AMS", "nights": {"min": 1, "max": 9999}}])");
-    EXPECT_THAT(messages(Planner::plan({request})), HasSubstr("cover 10000 days, and the limit is 400"));
+    EXPECT_THAT(messages(Planner::plan(jobFor(request))),
+                HasSubstr("cover 10000 days, and the limit is 400"));
     const Plan plan = Planner::plan(
-        {request, parseFares("from,to,depart,price\nLIS,AMS,2027-06-01,5\nAMS,LIS,2027-06-30,5")});
+        jobFor(request, parseFares("from,to,depart,price\nLIS,AMS,2027-06-01,5\nAMS,LIS,2027-06-30,5")));
     EXPECT_EQ(describe(plan.report.solution.best), "LIS-AMS@1 AMS-LIS@30 =10");
 }
 
 TEST(Planner, WithholdsFaresInAnotherCurrencyAndSaysSo)
 {
-    const Request request =
+    const TripSpec request =
         parseRequest(R"("from": "LIS", "to": "LON", "start": "2027-06-01", "currency": "EUR")");
-    const Plan plan = Planner::plan(
-        {request,
-         parseFares("from,to,depart,price,currency\nLIS,STN,2027-06-01,5,GBP\nLIS,LHR,2027-06-01,90,EUR")});
+    const Plan plan = Planner::plan(jobFor(
+        request,
+        parseFares("from,to,depart,price,currency\nLIS,STN,2027-06-01,5,GBP\nLIS,LHR,2027-06-01,90,EUR")));
     EXPECT_EQ(describe(plan.report.solution.best), "LIS-LHR@1 =90");
     EXPECT_EQ(messages(plan), "Fares in GBP are not used (1 of them), because the trip is in EUR.");
 }
 
 TEST(Planner, WarnsOfWhatItCannotUse)
 {
-    const Request request = parseRequest(
+    const TripSpec request = parseRequest(
         R"("from": "LHR", "start": "2027-06-01", "currency": "EUR", "maxChanges": 1, "objective": "fastest",
         "stops": [{"place": "LGW", "nights": 1}], "links": [{"from": "LHR", "to": "Oxfrod", "price": 9}])");
     const std::string warnings =
-        messages(Planner::plan({request, parseFares("from,to,depart,price\nLHR,LGW,2027-06-01,5")}));
+        messages(Planner::plan(jobFor(request, parseFares("from,to,depart,price\nLHR,LGW,2027-06-01,5"))));
     for (const char *expected : {"are the same city", "Oxfrod is not on this trip",
                                  "do not state their changes", "unknown duration"})
         EXPECT_THAT(warnings, HasSubstr(expected));
@@ -127,7 +130,7 @@ TEST(Planning, SuggestsOnlyATripThatATableHasFlightsFor)
 {
     const auto fares = parseFares("from,to,depart,price\nOPO,RIX,2027-06-01,5\nOPO,ATH,2027-06-01,5\nRIX,OPO,"
                                   "2027-06-04,5\nRIX,ATH,2027-06-20,5\nATH,OPO,2027-06-20,5");
-    const Plan plan = Planner::plan({summarise(*fares, {}).trip, fares});
+    const Plan plan = Planner::plan(jobFor(summarise(*fares, {}).trip, fares));
     EXPECT_EQ(describe(plan.report.solution.best), "OPO-RIX@1 RIX-OPO@4 =10");
 }
 

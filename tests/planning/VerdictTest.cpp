@@ -12,7 +12,7 @@ std::size_t reportsUpToProof(const Plan &plan)
     const auto count = [&](const Solution &partial) {
         unproven += partial.status == Status::Optimal ? 0 : 1;
     };
-    solve(plan.request, *plan.fares, {}, {.search = {.threads = 1}, .onProgress = count});
+    solve(*plan.request, *plan.fares, {}, {.search = {.threads = 1}, .onProgress = count});
     return unproven + 1;
 }
 
@@ -24,11 +24,9 @@ TEST_F(StreamedVerdict, ComesAfterTheSolversReportOfTheProofAndBeforeTheExtras)
         if (partial.fares)
             reports.push_back(partial.report);
     };
-    const Plan plan = Planner::plan({.request = request,
-                                     .search = {.threads = 1},
-                                     .extras = {.alternatives = true, .frontier = true},
-                                     .live = setup()},
-                                    {}, record);
+    PlanJob job = jobFor(request, nullptr, {.alternatives = true, .frontier = true}, setup());
+    job.search.threads = 1;
+    const Plan plan = Planner::plan(job, {}, record);
     const std::size_t count = reportsUpToProof(plan);
 
     const PlanReport &proof = reports.at(count - 1);

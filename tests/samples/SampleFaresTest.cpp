@@ -12,8 +12,7 @@ namespace {
 FareTable oneWay(const std::string &from, const std::string &to, DateRange dates, Currency currency = {})
 {
     return sampleFares(
-        reviewRequest({.from = {{from}}, .to = Place{{to}}, .start = dates, .currency = currency}, nullptr)
-            .request);
+        resolvedOnSamples({{{.start = dates, .currency = currency}, {{from}}, PlaceName{{to}}}}));
 }
 
 template <class Filter>
@@ -44,19 +43,19 @@ TEST(SampleFares, ReturnsAreCheaperOnLongRoutesOnly)
 {
     const auto plan = [](const QByteArray &members) {
         return Planner::
-            plan({parseRequest(
+            plan(jobFor(parseRequest(
                      R"("from": "Toronto", "start": {"earliest": "2027-06-01", "latest": "2027-06-05"}, "currency": "EUR", )" +
-                     members)})
+                     members)))
                 .report.solution.best.value();
     };
     for (const QByteArray stops :
          {R"("stops": [{"place": "Tokyo", "nights": 7}])",
           R"("stops": [{"place": "Tokyo", "nights": 3}, {"place": "Seoul", "nights": 3}])"}) {
         const Itinerary trip = plan(stops);
-        EXPECT_EQ(trip.legs.back().boughtWith, 0U);
+        EXPECT_TRUE(trip.endsOnFirstTicket());
         EXPECT_LT(trip.price, plan(stops + R"(, "returnTickets": false)").price);
     }
-    EXPECT_FALSE(plan(R"("stops": [{"place": "Chicago", "nights": 3}])").legs.back().boughtWith);
+    EXPECT_FALSE(plan(R"("stops": [{"place": "Chicago", "nights": 3}])").endsOnFirstTicket());
 }
 
 TEST(SampleFares, AFareIsTheSameInEveryTrip)
@@ -70,12 +69,12 @@ TEST(SampleFares, AFareIsTheSameInEveryTrip)
         }
         return text;
     };
-    const Request tour =
+    const TripSpec tour =
         parseRequest(R"("from": "Lisbon", "start": {"earliest": "2027-05-20", "latest": "2027-06-09"},
         "stops": [{"place": "Rome", "nights": 2}, {"place": "Amsterdam", "nights": 2}], "currency": "EUR")");
     const std::string alone = faresToAmsterdam(oneWay("LIS", "AMS", {june(5), june(5)}));
     EXPECT_FALSE(alone.empty());
-    EXPECT_EQ(faresToAmsterdam(sampleFares(reviewRequest(tour, nullptr).request)), alone);
+    EXPECT_EQ(faresToAmsterdam(sampleFares(resolvedOnSamples(tour))), alone);
 }
 
 TEST(SampleFares, PricesFollowDistanceSizeWeekdayAndSeason)

@@ -19,26 +19,26 @@ protected:
         }
     }
 
-    Request trip = request({june(1), june(2)}, {stop("AAA", 2, 3)});
+    ResolvedTrip trip = request({june(1), june(2)}, {stop("AAA", 2, 3)});
     FareTable fares = timetable("HOM AAA 1 50\n AAA HOM 3 40");
 };
 
 TEST_F(SolverInput, WithAMistakeIsRefused)
 {
     ASSERT_EQ(describe(solve(trip, fares).best), "HOM-AAA@1 AAA-HOM@3 =90");
-    const std::vector<std::function<void(Request &)>> mistakes{
-        [](Request &wrong) { wrong.stops.front().nights = {3, 2}; },
-        [](Request &wrong) { wrong.objective = Objective::Balanced; },
-        [](Request &wrong) { wrong.party.adults = limits::adults + 1; },
-        [](Request &wrong) { wrong.stops.front().options.front().locations.clear(); },
-        [](Request &wrong) { wrong.links.add({Place{{"Unresolved"}}, wrong.from, euros(5)}); },
-        [](Request &wrong) {
+    const std::vector<std::function<void(ResolvedTrip &)>> mistakes{
+        [](ResolvedTrip &wrong) { wrong.stops.front().nights = {3, 2}; },
+        [](ResolvedTrip &wrong) { wrong.objective = Objective::Balanced; },
+        [](ResolvedTrip &wrong) { wrong.party.adults = limits::adults + 1; },
+        [](ResolvedTrip &wrong) { wrong.stops.front().options.front().locations.clear(); },
+        [](ResolvedTrip &wrong) { wrong.links.add({Place{{{"Unresolved"}}}, wrong.from, euros(5)}); },
+        [](ResolvedTrip &wrong) {
             while (wrong.stops.count() <= limits::stops)
                 wrong.stops.add(stop("S" + std::to_string(wrong.stops.count()), 1, 1));
         },
     };
     for (const auto &spoil : mistakes) {
-        Request wrong = trip;
+        ResolvedTrip wrong = trip;
         spoil(wrong);
         EXPECT_THROW(solve(wrong, fares), std::invalid_argument);
     }

@@ -28,7 +28,7 @@ TEST(SolverLimits, TheFrontiersLabelsCountAgainstTheMemory)
     // One order on fixed days has next to no states. But each leg trades a cent for a minute, so every sum of
     // them is a label.
     constexpr int stopCount = 20;
-    Request trip = request({june(1), june(1)}, {});
+    ResolvedTrip trip = request({june(1), june(1)}, {});
     trip.keepOrder = true;
     FareTable fares;
     Random random(1);

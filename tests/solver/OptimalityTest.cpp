@@ -18,7 +18,7 @@ constexpr unsigned casesPerBatch = 250;
 using Rank = std::array<std::int64_t, 3>;
 
 /// The documented order of trips under the request's objective: the lower the better.
-Rank rank(const Request &request, const Itinerary &trip)
+Rank rank(const ResolvedTrip &request, const Itinerary &trip)
 {
     std::int64_t unknown = 0;
     std::int64_t minutes = 0;
@@ -52,10 +52,11 @@ std::set<std::string> purchasesIn(const Itinerary &trip)
     std::set<std::string> kinds;
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
-        if (!leg.isFixed && !leg.parts.empty())
+        const Ticket &ticket = trip.ticketOf(index);
+        if (!ticket.isFixed() && leg.connection())
             kinds.insert("connection");
-        if (!leg.isFixed && leg.boughtWith)
-            kinds.insert(*leg.boughtWith + 1 == index ? "in a row" : "first and last");
+        if (!ticket.isFixed() && ticket.legs.front() != index)
+            kinds.insert(ticket.legs.front() + 1 == index ? "in a row" : "first and last");
     }
     return kinds;
 }
@@ -63,7 +64,7 @@ std::set<std::string> purchasesIn(const Itinerary &trip)
 /// For each stay, its place if it may be anywhere, else the first place of its stop.
 using Order = std::vector<std::pair<bool, std::string>>;
 
-Order orderOf(const Request &request, const Itinerary &trip)
+Order orderOf(const ResolvedTrip &request, const Itinerary &trip)
 {
     Order order;
     for (const Stay &stay : trip.stays) {
@@ -145,7 +146,7 @@ struct Census
         return ranks.empty() ? ranks : std::vector(ranks.begin() + 1, ranks.end());
     }
 
-    std::optional<Rank> listedOrder(const Request &request, const std::optional<Itinerary> &best) const
+    std::optional<Rank> listedOrder(const ResolvedTrip &request, const std::optional<Itinerary> &best) const
     {
         std::vector<StopIndex> stops = best ? stopsOf(*best) : std::vector<StopIndex>();
         std::ranges::sort(stops);

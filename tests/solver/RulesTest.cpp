@@ -8,7 +8,7 @@
 namespace wayfare::test {
 namespace {
 
-std::string best(const Request &trip, std::string_view fares)
+std::string best(const ResolvedTrip &trip, std::string_view fares)
 {
     const Solution solution = solve(trip, timetable(fares));
     EXPECT_EQ(solution.status, solution.best ? Status::Optimal : Status::Infeasible);
@@ -35,7 +35,7 @@ protected:
     static constexpr auto listed = "HOM-AAA@1 AAA-BBB@3 BBB-HOM@6 =60";
     static constexpr auto shortest = "HOM-AAA@1 AAA-BBB@3 BBB-HOM@5 =80";
 
-    Request trip = request({june(1), june(2)}, {stop("AAA", 2, 3), stop("BBB", 2, 3)});
+    ResolvedTrip trip = request({june(1), june(2)}, {stop("AAA", 2, 3), stop("BBB", 2, 3)});
     Stop &a = trip.stops.front();
     Stop &b = trip.stops.back();
 };
@@ -117,7 +117,7 @@ TEST_F(TwoStops, ALinkRunsOnAnyDayInOneDirection)
 TEST(Rules, OneWayAndADifferentEnd)
 {
     const auto *const fares = "HOM END 1 70\n HOM END 2 60\n HOM AAA 1 10\n AAA END 2 10\n AAA HOM 2 5";
-    Request trip = request({june(1), june(2)}, {});
+    ResolvedTrip trip = request({june(1), june(2)}, {});
     trip.to = place({"END"});
     EXPECT_EQ(best(trip, fares), "HOM-END@2 =60");
     trip.stops.add(stop("AAA", 1, 1));
@@ -127,7 +127,7 @@ TEST(Rules, OneWayAndADifferentEnd)
 TEST(Rules, ACityIsLeftFromAnyAirportButAnOptionFromItself)
 {
     const auto *const fares = "HOM AAA 1 10\n AAA HOM 3 50\n HOM BBB 1 40\n BBB HOM 3 10";
-    Request trip = request({june(1), june(1)}, {{{place({"AAA", "BBB"})}, {2, 2}}});
+    ResolvedTrip trip = request({june(1), june(1)}, {{{.nights = {2, 2}}, {place({"AAA", "BBB"})}}});
     EXPECT_EQ(best(trip, fares), "HOM-AAA@1 BBB-HOM@3 =20");
     trip.stops.front().options = {place({"AAA"}), place({"BBB"})};
     EXPECT_EQ(best(trip, fares), "HOM-BBB@1 BBB-HOM@3 =50");
@@ -135,7 +135,7 @@ TEST(Rules, ACityIsLeftFromAnyAirportButAnOptionFromItself)
 
 TEST(Rules, AConnectionTakes180Minutes)
 {
-    const Request trip = request({june(1), june(1)}, {stop("AAA", 1, 2)});
+    const ResolvedTrip trip = request({june(1), june(1)}, {stop("AAA", 1, 2)});
     const std::string fares =
         "HOM AAA 1T20:00 1T23:50 10\n AAA HOM 2T00:30 2T02:00 10\n AAA HOM 3T00:30 3T02:00 40\n";
     EXPECT_EQ(best(trip, fares), "HOM-AAA@1 AAA-HOM@3 =50");
@@ -147,14 +147,14 @@ TEST(Rules, AConnectionTakes180Minutes)
 
 TEST(Rules, NightsCountFromTheLanding)
 {
-    const Request trip = request({june(1), june(1)}, {stop("AAA", 2, 2)});
+    const ResolvedTrip trip = request({june(1), june(1)}, {stop("AAA", 2, 2)});
     EXPECT_EQ(best(trip, "HOM AAA 1T23:20 2T00:25 10\n AAA HOM 3 10\n AAA HOM 4 20"),
               "HOM-AAA@1 AAA-HOM@4 =30");
 }
 
 TEST(Rules, ALegCanLandTheDayBeforeItLeft)
 {
-    const Request trip = request({june(2), june(2)}, {stop("HNL", 1, 1)});
+    const ResolvedTrip trip = request({june(2), june(2)}, {stop("HNL", 1, 1)});
     EXPECT_EQ(
         best(trip,
              "HOM HNL 2T10:00+13:00 1T19:45-10:00 10\n HNL HOM 2T09:00-10:00 3T17:00+13:00 20\n HNL HOM 3 5"),
@@ -177,7 +177,7 @@ protected:
             HOM END 6T08:00 6T10:00 200 0)");
     }
 
-    Request trip = request({june(1), june(9)}, {});
+    ResolvedTrip trip = request({june(1), june(9)}, {});
 };
 
 TEST_F(OneLeg, CheapestBreaksTiesByKnownMinutes)
@@ -209,7 +209,7 @@ TEST_F(OneLeg, LimitsOnALeg)
 
 TEST(Rules, AmountsThatCannotBeComparedExactlyAreRefused)
 {
-    Request trip = request({june(1), june(1)}, {stop("AAA", 1, 1)});
+    ResolvedTrip trip = request({june(1), june(1)}, {stop("AAA", 1, 1)});
     trip.party.adults = limits::adults;
     EXPECT_THROW(solve(trip, timetable("HOM AAA 1T08:00 14T08:00 2000000000\n AAA HOM 15 10")), TooLarge);
 }

@@ -75,7 +75,7 @@ TripCase longerTrip(unsigned seed)
 {
     constexpr std::array kinds{PlainRules(), rigidRules, timelessRules, PlainRules{4, {1, 3}, true, 60}};
     TripCase given = randomPlainTrip(seed, 11 + static_cast<int>(seed / 4 % 4), kinds[seed % 4]);
-    Request &request = given.request;
+    ResolvedTrip &request = given.request;
     if (seed % 3 == 0) {
         for (const StopIndex stop : IndexRange<StopIndex>(6))
             request.stops[stop].isOptional = true;

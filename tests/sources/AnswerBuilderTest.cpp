@@ -48,7 +48,7 @@ TEST(AnswerBuilder, KeepsAChangeOfAirportAndOfAirline)
         ElementsAre("Change in London: 5 h 30 min",
                     "⚠ Change of airport: land at London Stansted (STN), leave from London Gatwick (LGW)",
                     "⚠ Another airline: you may need to check in again"));
-    EXPECT_EQ(LayoverText::brief({.segments = fare.segments}), "⚠ via London (STN → LGW)");
+    EXPECT_EQ(LayoverText::brief({{.segments = fare.segments}}), "⚠ via London (STN → LGW)");
 }
 
 TEST(AnswerBuilder, GivesADirectFlightItselfAsItsSegment)

@@ -32,7 +32,7 @@ inline std::vector<std::string> linesOf(const Answer &answer)
 
 inline QStringList layoverLines(const QuotedFare &fare)
 {
-    return LayoverText::lines({.segments = fare.segments});
+    return LayoverText::lines({{.segments = fare.segments}});
 }
 
 template <class Read>

@@ -2,7 +2,7 @@
 
 #include "FareTable.h"
 #include "Itinerary.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 #include <functional>
 
@@ -10,7 +10,7 @@ namespace wayfare::test {
 
 /// Tries every chain of fares, return tickets, connections and links, and passes on those in which
 /// ItineraryCheck finds no broken rule.
-void forEachValidTrip(const Request &request, const FareTable &fares,
+void forEachValidTrip(const ResolvedTrip &request, const FareTable &fares,
                       const std::function<void(const Itinerary &)> &visit);
 
 } // namespace wayfare::test

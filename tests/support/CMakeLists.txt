@@ -1,6 +1,6 @@
 wayfare_library(timetable SOURCES BruteForce.cpp RandomTrip.cpp Timetable.cpp USES wayfare::solver)
 wayfare_library(testfiles SOURCES FakeServices.cpp LoopbackServer.cpp TestFiles.cpp 
-                USES wayfare::planning wayfare::tripfile wayfare::translations)
+                USES wayfare::planning wayfare::storage wayfare::tables wayfare::translations)
 target_compile_definitions(wayfare_testfiles PRIVATE WAYFARE_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
 wayfare_library(testmain SOURCES TestMain.cpp USES wayfare::testfiles wayfare::timetable GTest::gmock)
 wayfare_optimise_when_sanitized(wayfare_timetable)

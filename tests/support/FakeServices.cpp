@@ -4,8 +4,8 @@
 #include "FareEnds.h"
 #include "Formatting.h"
 #include "PlaceResolver.h"
-#include "RequestReview.h"
 #include "SampleFares.h"
+#include "TestFiles.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -301,9 +301,9 @@ NetworkSettings settingsFor(const QUrl &address)
     return settings;
 }
 
-SharedFares inventedFares(Request request)
+SharedFares inventedFares(const TripSpec &spec)
 {
-    request = reviewRequest(std::move(request), nullptr).request;
+    const ResolvedTrip request = resolvedOnSamples(spec);
     return dearerBy(sampleFares(request), Money(0, request.currency));
 }
 

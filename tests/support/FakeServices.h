@@ -3,7 +3,7 @@
 #include "FareTable.h"
 #include "LoopbackServer.h"
 #include "NetworkSettings.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 #include <QJsonObject>
 #include <QTemporaryDir>
@@ -33,7 +33,7 @@ QByteArray kiwiEvent(const QJsonObject &result);
 NetworkSettings settingsFor(const QUrl &address);
 
 /// Sample fares for a request, as if they were real.
-SharedFares inventedFares(Request request);
+SharedFares inventedFares(const TripSpec &spec);
 /// Bergamo to Stansted, and Gatwick to Orly with another airline.
 SharedFares fareThroughLondon(Date date);
 SharedFares dearerBy(const FareTable &fares, Money amount);

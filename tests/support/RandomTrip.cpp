@@ -21,7 +21,7 @@ public:
 
     TripCase small()
     {
-        Request &trip = m_case.request;
+        ResolvedTrip &trip = m_case.request;
         m_isRigid = chance(15);
         m_hasFarZones = !m_isRigid && chance(40);
         trip.from = newPlace();
@@ -144,7 +144,7 @@ private:
 
     Stop newStop()
     {
-        Stop result{{newPlace()}};
+        Stop result{{}, {newPlace()}};
         if (chance(20))
             result.options.push_back(newPlace());
         result.nights.min = chance(70) ? 1 : 2;
@@ -166,7 +166,7 @@ private:
 
     void addTripRules()
     {
-        Request &trip = m_case.request;
+        ResolvedTrip &trip = m_case.request;
         const int stopCount = trip.stops.count();
         trip.objective = static_cast<Objective>(between(0, 2));
         trip.hourValue = euros(between(0, 20));
@@ -190,7 +190,7 @@ private:
     /// Makes stops optional, repeated, day trips, or anywhere.
     void loosenStops()
     {
-        Request &trip = m_case.request;
+        ResolvedTrip &trip = m_case.request;
         const int percentOptional = chance(30) ? 70 : 0;
         const int percentAnywhere = chance(20) ? 50 : 0;
         std::vector<Place> world;
@@ -238,7 +238,7 @@ private:
 
     void addLegRules()
     {
-        Request &trip = m_case.request;
+        ResolvedTrip &trip = m_case.request;
         for (LegRule *rule : {&trip.everyLeg, &trip.firstLeg, &trip.lastLeg}) {
             if (chance(8))
                 rule->weekdays = Weekdays().set().reset(between(0, 6)).reset(between(0, 6));
@@ -270,7 +270,7 @@ private:
     /// Mostly legs of some trip, at other prices; otherwise any fare, which seldom leaves a trip.
     void addFixedLegs()
     {
-        Request &trip = m_case.request;
+        ResolvedTrip &trip = m_case.request;
         if (!chance(20) || m_case.fares.fares().empty() || !findMistakes(trip).empty())
             return;
         const auto &fares = m_case.fares.fares();
@@ -279,20 +279,25 @@ private:
             int seen = 0;
             forEachValidTrip(trip, m_case.fares, [&](const Itinerary &valid) {
                 if (between(0, seen++) == 0)
-                    legs = valid.legs;
+                    legs = valid.pricedLegs();
             });
         }
-        for (Leg leg : legs) {
-            if (leg.isPlaceholder || !chance(60))
+        for (int index = -1; PricedLeg priced : legs) {
+            ++index;
+            Leg &leg = priced.leg;
+            if (leg.isPlaceholder() || !chance(60))
                 continue;
             leg.before = leg.after = std::nullopt;
-            leg.isFixed = true;
-            const std::optional<int> ticket =
-                std::exchange(leg.boughtWith, {}) || chance(30) ? std::optional(between(0, 1)) : std::nullopt;
+            priced.purchase.commitment = Commitment::Kept;
+            priced.ticket = priced.ticket.value_or(index) != index || chance(30)
+                                ? std::optional(between(0, 1))
+                                : std::nullopt;
             leg.changes = chance(20) ? 5 : leg.changes;
-            if (!leg.isLink || chance(50))
-                leg.price = price();
-            trip.fixedLegs.add({.given = leg, .ticket = ticket, .leg = leg});
+            if (!leg.isOnGround() || chance(50))
+                priced.purchase.price = price();
+            if (!priced.parts.empty())
+                priced.parts = {{priced.purchase.price}, {euros(0)}};
+            trip.fixedLegs.add({priced});
         }
     }
 
@@ -325,7 +330,7 @@ private:
 
     void addLinks()
     {
-        Request &trip = m_case.request;
+        ResolvedTrip &trip = m_case.request;
         const auto anyEnd = [&] {
             const std::vector<Place *> places = tripPlaces(trip);
             Place end = place({anyAirport()});
@@ -409,7 +414,7 @@ private:
     /// Mostly between places that could be two legs in a row, or the first and the last.
     void addReturns()
     {
-        Request &trip = m_case.request;
+        ResolvedTrip &trip = m_case.request;
         trip.usesReturnTickets = !chance(8);
         const std::vector<Place *> places = tripPlaces(trip);
         const auto anyPlace = [&] { return places[between(0, static_cast<int>(places.size()) - 1)]; };

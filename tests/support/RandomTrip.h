@@ -1,13 +1,13 @@
 #pragma once
 
 #include "FareTable.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 namespace wayfare::test {
 
 struct TripCase
 {
-    Request request;
+    ResolvedTrip request;
     FareTable fares;
 };
 

@@ -1,6 +1,8 @@
 #include "TestFiles.h"
 
+#include "Discovery.h"
 #include "FareTableReader.h"
+#include "PlaceRecords.h"
 #include "TextFile.h"
 #include "TripFile.h"
 
@@ -84,10 +86,34 @@ QByteArray tripText(const QByteArray &requestMembers)
     return R"({"format": "wayfare-trip", "version": 1, "request": {)" + requestMembers + "}}";
 }
 
-Request parseRequest(const QByteArray &requestMembers)
+TripSpec parseRequest(const QByteArray &requestMembers)
 {
     QStringList warnings;
-    return parseTripFile(tripText(requestMembers).toStdString(), "trip", warnings).request;
+    TripFile trip = parseTripFile(tripText(requestMembers).toStdString(), "trip", warnings);
+    locatePlaces(trip);
+    return trip.request;
+}
+
+PlanJob jobFor(const TripSpec &request, const std::shared_ptr<const FareTable> &fares, Extras extras,
+               const LiveSetup &live)
+{
+    return {.request = resolveOnPrices(request, fares.get(), live),
+            .fares = fares,
+            .extras = extras,
+            .live = live};
+}
+
+ResolvedTrip resolvedOnSamples(const TripSpec &request)
+{
+    return *jobFor(request).request;
+}
+
+Itinerary flownWith(const FareTable &fares, const Stay &stay)
+{
+    Itinerary trip{.stays = {stay}};
+    trip.setLegs({legOf(fares, fares.fares().front(), {}), legOf(fares, fares.fares().back(), {})});
+    trip.addUp();
+    return trip;
 }
 
 std::shared_ptr<const FareTable> parseFares(std::string_view csv)

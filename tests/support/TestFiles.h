@@ -1,7 +1,7 @@
 #pragma once
 
 #include "FareTable.h"
-#include "Request.h"
+#include "Planner.h"
 
 #include <QString>
 #include <QTemporaryDir>
@@ -45,7 +45,13 @@ bool keepsAllOf(const QByteArray &saved, const QByteArray &original);
 
 /// A whole trip file around the members of its request.
 QByteArray tripText(const QByteArray &requestMembers);
-Request parseRequest(const QByteArray &requestMembers);
+TripSpec parseRequest(const QByteArray &requestMembers);
+/// Without fares or sources, on sample prices.
+PlanJob jobFor(const TripSpec &request, const std::shared_ptr<const FareTable> &fares = {},
+               Extras extras = {}, const LiveSetup &live = {});
+ResolvedTrip resolvedOnSamples(const TripSpec &request);
+/// The first and the last fare of a table, with a stay between them.
+Itinerary flownWith(const FareTable &fares, const Stay &stay);
 /// In euros unless the rows say otherwise.
 std::shared_ptr<const FareTable> parseFares(std::string_view csv);
 

@@ -34,7 +34,7 @@ Location location(const std::string &code)
 
 Place place(std::initializer_list<std::string> codes)
 {
-    Place result{codes, *codes.begin()};
+    Place result{{codes}, *codes.begin()};
     for (const std::string &code : codes)
         result.locations.push_back(location(code).key);
     return result;
@@ -42,12 +42,12 @@ Place place(std::initializer_list<std::string> codes)
 
 Stop stop(const std::string &code, int leastNights, int mostNights)
 {
-    return {{place({code})}, {leastNights, mostNights}};
+    return {{.nights = {leastNights, mostNights}}, {place({code})}};
 }
 
-Request request(DateRange start, std::initializer_list<Stop> stops)
+ResolvedTrip request(DateRange start, std::initializer_list<Stop> stops)
 {
-    return {.from = place({"HOM"}), .start = start, .stops = stops};
+    return {{{.start = start}, place({"HOM"}), {}, stops}};
 }
 
 FareTable timetable(std::string_view lines)

@@ -2,7 +2,7 @@
 
 #include "FareTable.h"
 #include "Itinerary.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 #include <initializer_list>
 #include <string>
@@ -19,7 +19,7 @@ Location location(const std::string &code);
 Place place(std::initializer_list<std::string> codes);
 Stop stop(const std::string &code, int leastNights, int mostNights);
 /// From and back to HOM.
-Request request(DateRange start, std::initializer_list<Stop> stops);
+ResolvedTrip request(DateRange start, std::initializer_list<Stop> stops);
 
 /// One fare a line: `HOM AAA 1 50` has a date alone, and `HOM AAA 1T22:00 2T01:30 50` has times, in UTC
 /// unless they have offsets. A number of changes may follow the price.

@@ -1,6 +1,6 @@
 #include "Imported.h"
 #include "TableLoading.h"
-#include "TripFile.h"
+#include "TripStorage.h"
 
 namespace wayfare::test {
 namespace {

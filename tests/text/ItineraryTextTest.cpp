@@ -5,7 +5,7 @@
 #include "OrderText.h"
 #include "TestFiles.h"
 #include "Timetable.h"
-#include "TripFile.h"
+#include "TripStorage.h"
 
 #include <QScopeGuard>
 
@@ -62,8 +62,8 @@ TEST(Format, FollowsTheLocale)
 
 TEST(ItineraryText, ShowsALandingOnTheDayBefore)
 {
-    const Leg leg{location("AKL"), location("HNL"), *Timestamp::parse("2027-03-02T10:00+13:00"),
-                  *Timestamp::parse("2027-03-01T19:45-10:00")};
+    const Leg leg{{location("AKL"), location("HNL"), *Timestamp::parse("2027-03-02T10:00+13:00"),
+                   *Timestamp::parse("2027-03-01T19:45-10:00")}};
     EXPECT_EQ(ItineraryText::route(leg), "AKL 10:00 → HNL 19:45−1");
 }
 

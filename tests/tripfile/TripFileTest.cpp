@@ -1,7 +1,8 @@
-#include "TripFile.h"
 #include "FileError.h"
+#include "PlaceResolver.h"
 #include "TestFiles.h"
 #include "Timetable.h"
+#include "TripStorage.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -59,30 +60,25 @@ protected:
 
 TEST_F(TripFiles, EveryKeyIsRead)
 {
-    const Request request = load(contentsOf(fixture("every-key.wayfare"))).request;
-    const Request expected{
-        .from = {{"LIS"}},
-        .to = Place{{"OPO", "VGO"}},
-        .start = {june(1), june(3)},
-        .stops = {{.options = {{{"London"}}},
-                   .nights = {2, 4},
-                   .beThere = DateRange{june(3), june(4)},
-                   .position = Position::First},
-                  {.options = {{{"PRG"}}, {{"VIE"}}},
-                   .nights = {1, 3},
-                   .window = Window{june(2), june(10)},
-                   .nightlyCost = euros(80.5)},
-                  {.options = {{{"Hallstatt pier"}}}, .nights = {1, 1}}},
-        .objective = Objective::Balanced,
-        .hourValue = euros(12.5),
-        .returnBy = june(12),
-        .totalNights = NightRange{4, 9},
-        .keepOrder = true,
-        .maxChanges = 1,
-        .maxLegDuration = Minutes(600),
-        .party = {2},
-        .links = {{{{"VIE"}}, {{"Hallstatt pier"}}, euros(29.9), Minutes(200)}},
-    };
+    const TripSpec request = load(contentsOf(fixture("every-key.wayfare"))).request;
+    TripSpec expected{{{.start = {june(1), june(3)},
+                        .returnBy = june(12),
+                        .totalNights = NightRange{4, 9},
+                        .keepOrder = true,
+                        .objective = Objective::Balanced,
+                        .hourValue = euros(12.5),
+                        .party = {2},
+                        .maxChanges = 1,
+                        .maxLegDuration = Minutes(600)},
+                       {{"LIS"}},
+                       PlaceName{{"OPO", "VGO"}}}};
+    expected.stops = {
+        {{.nights = {2, 4}, .beThere = DateRange{june(3), june(4)}, .position = Position::First},
+         {{{"London"}}}},
+        {{.nights = {1, 3}, .window = Window{june(2), june(10)}, .nightlyCost = euros(80.5)},
+         {{{"PRG"}}, {{"VIE"}}}},
+        {{.nights = {1, 1}}, {{{"Hallstatt pier"}}}}};
+    expected.links = {{{{"VIE"}}, {{"Hallstatt pier"}}, euros(29.9), Minutes(200)}};
     EXPECT_EQ(request, expected);
     EXPECT_EQ(warnings.join('\n'), "");
 }
@@ -90,7 +86,7 @@ TEST_F(TripFiles, EveryKeyIsRead)
 TEST_F(TripFiles, SavingWritesWhatWasRead)
 {
     const QByteArray original = contentsOf(fixture("every-key.wayfare"));
-    const QJsonDocument written = QJsonDocument::fromJson(saved(load(original)));
+    const QJsonDocument written = QJsonDocument::fromJson(saved({resolve(load(original).request).spec}));
     EXPECT_EQ(written["request"], QJsonDocument::fromJson(original)["request"]);
     EXPECT_EQ(written["placeIds"],
               QJsonDocument::fromJson(
@@ -136,6 +132,33 @@ TEST_F(TripFiles, UnknownKeysDrawAWarningAndSurviveSaving)
     EXPECT_EQ(warnings.size(), 4);
     EXPECT_THAT(warnings.join('\n').toStdString(),
                 HasSubstr(R"(request.retrunBy: unknown key, kept but not used; did you mean "returnBy"?)"));
+}
+
+TEST_F(TripFiles, UnknownKeysSurviveAtAnyDepthOfAResult)
+{
+    QByteArray original = contentsOf(fixture("version-1-bookings.wayfare"));
+    int notes = 0;
+    // One in each leg, part, stay, transfer, ticket, past price and record of a place.
+    for (const QByteArray key : {"depart", "cost", "afterLanding", "legs", "seen", "asked"}) {
+        notes += static_cast<int>(original.count('"' + key + "\":"));
+        original.replace('"' + key + "\":", "\"on " + key + "\": {\"a\": [1]}, \"" + key + "\":");
+    }
+    const TripFile trip = load(original);
+    EXPECT_EQ(warnings.size(), notes);
+    EXPECT_THAT(warnings.join('\n').toStdString(),
+                HasSubstr("results.pinned[1].legs[1].parts[0].on depart: unknown key"));
+    EXPECT_TRUE(keepsAllOf(saved(trip), original));
+}
+
+TEST_F(TripFiles, AnUnknownKeyDoesNotBringBackWhatAnEditHasRemoved)
+{
+    TripFile trip = load(tripText(basics + QByteArray(R"(, "overland": {"maxKm": 250, "why": 1},
+        "connections": {"why": 2}, "everyLeg": {"why": 3})")));
+    trip.request.overlandKilometres.reset();
+    trip.request.connections.reset();
+    const QByteArray text = saved(trip);
+    EXPECT_FALSE(text.contains("overland") || text.contains("connections"));
+    EXPECT_EQ(QJsonDocument::fromJson(text)["request"]["everyLeg"]["why"], 3);
 }
 
 TEST_F(TripFiles, HandEditingIsForgiven)

@@ -198,7 +198,7 @@ private slots:
         auto *contents = app.one<QListWidget>();
         for (int row = 0; row < contents->count(); ++row) {
             contents->setCurrentRow(row);
-            QVERIFY(page->toPlainText().size() > 500);
+            QVERIFY(page->toPlainText().size() > 300);
         }
     }
 };

@@ -59,7 +59,7 @@ private slots:
     static void undoesAndRedoesEveryEdit()
     {
         WindowDriver app;
-        std::vector<Request> states{app.request()};
+        std::vector<TripSpec> states{app.request()};
         for (const std::function<void()> &edit : std::initializer_list<std::function<void()>>{
                  [&] { app.type("newCity", "Oslo"); }, [&] { app.click("remove"); },
                  [&] { app.click("balanced"); }, [&] { app.type("nightsMost", "9"); },
@@ -93,7 +93,6 @@ private slots:
         app.type("leastStay", "30");
         app.click("optional");
         QTest::keyClick(app.one("position"), Qt::Key_Down);
-        app.type("nightlyCost", "80.5");
         app.click("keepOrder");
         app.click("moreOptions");
         for (const char *field : {"adults", "children", "infants", "cabinBags", "checkedBags"})
@@ -101,6 +100,7 @@ private slots:
         for (const char *field : {"cabin", "optionalStops"})
             QTest::keyClick(app.one(field), Qt::Key_Down);
         QTest::keyClicks(app.one("currency"), "G");
+        app.type("nightlyCost", "80.5");
         app.click("returnBy");
         app.click("totalNights");
         app.type("totalNightsMost", "8");
@@ -145,19 +145,19 @@ private slots:
                                           {"avoidChange", "United States"}})
             app.type(field, text);
         app.click("avoidAirlineRemove");
-        const Request expected =
+        const TripSpec expected =
             parseRequest(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "selfTransfer": false,
             "everyLeg": {"weekdays": ["tue"], "overnight": false}, "firstLeg": {"depart": {"earliest": "17:00", "latest": "21:30"}},
             "lastLeg": {"weekdays": ["sun"], "arrive": {"earliest": "05:00", "latest": "22:00"}}, "avoidAirlines": ["W6", "TAP"])");
-        const Request &request = app.request();
+        const TripSpec &request = app.request();
         QCOMPARE(request.legRules(true, true).size(), 3U);
         QCOMPARE(std::tie(request.everyLeg, request.firstLeg, request.lastLeg, request.avoidedAirlines,
                           request.allowsSelfTransfer),
                  std::tie(expected.everyLeg, expected.firstLeg, expected.lastLeg, expected.avoidedAirlines,
                           expected.allowsSelfTransfer));
-        QCOMPARE(request.avoidedChanges.at(0).place.names.front(), "United States");
-        QCOMPARE(request.stops.front().anywhere->area.names.front(), "Greece");
-        QCOMPARE(request.stops.back().anywhere->area.names.front(), "Scandinavia");
+        QCOMPARE(request.avoidedChanges.at(0).names.front(), "United States");
+        QCOMPARE(request.stops.front().anywhere->names.front(), "Greece");
+        QCOMPARE(request.stops.back().anywhere->names.front(), "Scandinavia");
     }
 
     static void staysFollowTheLengthUnlessSetByHand()

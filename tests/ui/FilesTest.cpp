@@ -38,7 +38,7 @@ private slots:
     void savesAndReopensWithoutTheFares()
     {
         const QString path = scratch().path("lakes.wayfare");
-        Request saved;
+        TripSpec saved;
         {
             WindowDriver app(scratch().write("every-key.wayfare", contentsOf(fixture("every-key.wayfare"))),
                              {scratch().write("gone.csv", contentsOf(fixture("every-key.csv")))});
@@ -124,7 +124,7 @@ private slots:
     void badFilesGetAMessageAndLoseNothing()
     {
         WindowDriver app;
-        const Request original = app.request();
+        const TripSpec original = app.request();
         app.whenAskedForFile(scratch().write("broken.wayfare", "{\n oops"));
         app.press(QKeySequence::Open);
         QVERIFY(app.one<QMessageBox>()->text().contains("broken.wayfare: not valid JSON: line 2"));

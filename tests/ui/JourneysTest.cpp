@@ -123,7 +123,7 @@ private slots:
     void aTripIsBookedTicketByTicketSavedAndWatched()
     {
         const Date today = toDate(QDate::currentDate());
-        Request widest = parseRequest(
+        TripSpec widest = parseRequest(
             R"("from": "Porto", "start": "2027-06-01", "currency": "EUR", "stops": [{"place": "Riga", "nights": {"min": 0, "max": 9}},
             {"place": "Athens", "nights": {"min": 0, "max": 9}}, {"place": "Vienna", "nights": {"min": 0, "max": 9}}])");
         widest.start = {today + 25, today + 50};
@@ -144,11 +144,11 @@ private slots:
 
             you.openTab("Tickets");
             you.click("copyLink");
-            QCOMPARE(QApplication::clipboard()->text().toStdString(), first.url);
+            QCOMPARE(QApplication::clipboard()->text().toStdString(), app.trip().tickets.front().url);
             QDesktopServices::setUrlHandler("https", this, "receive");
             you.click("book");
             QDesktopServices::unsetUrlHandler("https");
-            QCOMPARE(m_opened.toString().toStdString(), first.url);
+            QCOMPARE(m_opened.toString().toStdString(), app.trip().tickets.front().url);
             you.click("booked");
             app.type("bookedReference", "K7Q2ZP", false);
             you.fill("bookedPrice", "77");
@@ -176,7 +176,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(app.one<QMessageBox>(), 60'000);
         app.one<QMessageBox>()->close();
         QCOMPARE(app.trip().price, saved.price + Money(1500, Currency()));
-        QCOMPARE(app.trip().legs.front().price, Money(7700, Currency()));
+        QCOMPARE(app.trip().tickets.front().price, Money(7700, Currency()));
 
         app.openTab("Price history");
         const std::vector<TripChart::Point> &points = app.one<PriceHistoryChart>()->points();

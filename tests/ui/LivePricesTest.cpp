@@ -49,7 +49,7 @@ private slots:
         QDesktopServices::setUrlHandler("https", this, "openUrl");
         app.clickLeg(0, &ItineraryRows::Areas::link);
         QDesktopServices::unsetUrlHandler("https");
-        QCOMPARE(m_opened.toString().toStdString(), app.trip().legs.front().url);
+        QCOMPARE(m_opened.toString().toStdString(), app.trip().tickets.front().url);
 
         const int sent = m_kiwi->count();
         app.click("remove");
@@ -281,7 +281,7 @@ private slots:
         app.one<QMessageBox>()->close();
         app.command("Get Live Prices");
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.trip().legs.front().provenance->source, "travelpayouts");
+        QCOMPARE(app.trip().tickets.front().provenance->source, "travelpayouts");
         QCOMPARE(m_kiwi->count(), 0);
         QSettings().sync();
         QVERIFY(!contentsOf(QSettings().fileName()).contains("secret-token"));

@@ -99,7 +99,7 @@ private slots:
         WindowDriver app;
         QVERIFY(app.waitForPlan());
         auto *map = app.one<MapView>();
-        const Request before = app.request();
+        const TripSpec before = app.request();
         const QPoint rome = positionOf(map, "Rome");
         const std::vector<CityMark> distant = map->marks();
         QWheelEvent wheel(rome, map->mapToGlobal(rome), {}, {0, 720}, {}, {}, Qt::NoScrollPhase, false);

@@ -139,7 +139,7 @@ private slots:
             QTest::keyClick(app.one<QComboBox>("overland"), Qt::Key_Down);
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.request().overlandKilometres, 400);
-        QVERIFY(app.trip().legs.front().isEstimate);
+        QVERIFY(app.trip().legs.front().isEstimate());
 
         app.addWay("addLink", {"Vienna", "Budapest", "120"});
         QTest::keyClick(app.one<QComboBox>("linkUse"), Qt::Key_Down);

@@ -1,5 +1,6 @@
 #include "FakeServices.h"
 #include "TestClasses.h"
+#include "TripStorage.h"
 #include "WindowDriver.h"
 
 #include <QAbstractButton>
@@ -181,14 +182,32 @@ private slots:
         QVERIFY(contentsOf(path).contains(R"("country": "VE")"));
     }
 
+    void anotherCurrencyConvertsAmountsAndKeepsWhatWasPaid()
+    {
+        const QString path = writeTrip(R"("from": "MEL", "start": "2027-06-10", "currency": "AUD",
+            "stops": [{"place": "SYD", "nights": 2, "nightlyCost": 300}],
+            "fixedLegs": [{"from": "MEL", "to": "SYD", "depart": "2027-06-10", "price": 160, "booked": true}])");
+        WindowDriver app(path);
+        app.click("moreOptions");
+        QTest::keyClicks(app.one("currency"), "EUR");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.one<QLabel>("exchangeRate")->text().contains("about 1 EUR = 1.6186 AUD"));
+        QCOMPARE(app.trip().stays.front().cost, Money(2 * 18534, Currency()));
+        QVERIFY(app.shownText().contains("160 at the rate of"));
+        app.press(QKeySequence::Save);
+        QTRY_VERIFY(!app.window().isWindowModified());
+        QCOMPARE(tripAt(path).request.fixedLegs.front().purchase.price,
+                 Money(16000, *Currency::fromCode("AUD")));
+    }
+
     void recoveryFilesAreTheUsersAlone()
     {
         const QDir folder(scratch().path("XDG_DATA_HOME/wayfare/recovery"));
         WindowDriver app(writeRoundTrip());
         app.type("newCity", "Oslo");
         QTRY_COMPARE(folder.entryList({"*.wayfare"}).size(), 1);
-        for (const QFileInfo &entry : folder.entryInfoList({"*.wayfare", "*.origin"})
-                                          << QFileInfo(folder.path()))
+        for (const QFileInfo &entry :
+             folder.entryInfoList({"*.wayfare", "*.origin"}) + QFileInfoList{QFileInfo(folder.path())})
             QCOMPARE(entry.permissions() & (QFile::ReadGroup | QFile::ReadOther | QFile::ExeOther),
                      QFile::Permissions());
     }

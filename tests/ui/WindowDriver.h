@@ -25,7 +25,7 @@ public:
 
     MainWindow &window() { return m_window; }
     const Workspace &workspace() const { return m_window.workspace(); }
-    const Request &request() const { return workspace().document.request(); }
+    const TripSpec &request() const { return workspace().document.request(); }
     const PlanSession &session() const { return workspace().session; }
     /// The one shown.
     Itinerary trip() const { return workspace().selection.trip().value(); }

@@ -78,7 +78,7 @@ private slots:
         app.whenDialogOpens(
             [](QWidget *dialog) { fill(dialog, {{"bookedPrice", "38"}, {"bookedReference", "K7Q2ZP"}}); });
         QVERIFY(chooseForFirstLeg(app, "I Booked This"));
-        QTRY_VERIFY(app.request().fixedLegs.back().given.isBooked);
+        QTRY_VERIFY(app.request().fixedLegs.back().purchase.isBooked());
         QVERIFY(app.waitForPlan());
         QVERIFY(app.trip().isBookedWhole());
         QCOMPARE(app.trip().price.toMajor(), 38.0);
@@ -193,7 +193,7 @@ private slots:
                                  "destinations considered", "(booked)"})
             QVERIFY2(app.shownText().contains(text), text);
         // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the clicks could change the original.
-        const Request before = app.request();
+        const TripSpec before = app.request();
         for (QWidget *unfold : app.all("unfold"))
             QTest::mouseClick(unfold, Qt::LeftButton);
         QCOMPARE(app.request(), before);

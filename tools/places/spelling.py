@@ -22,7 +22,7 @@ PARTS = [re.compile(pattern, re.IGNORECASE) for pattern in (
 
 
 def key(name: str) -> str:
-    """As nameKey() in core/places."""
+    """As nameKey() in core/strings."""
     lowered = "".join(letter.lower() for letter in unicodedata.normalize("NFKD", name)).translate(PLAIN)
     return "".join(c for c in lowered.removeprefix("the ") if unicodedata.category(c)[0] in "LN")
 

@@ -169,7 +169,7 @@ ProgressChart::ProgressChart(Workspace &workspace, QWidget *parent)
 TripChart::Content ProgressChart::content() const
 {
     const std::vector<PlanSession::Milestone> &milestones = session().milestones();
-    const bool boundsPrice = session().plan().request.objective == Objective::Cheapest;
+    const bool boundsPrice = session().plan().request->objective == Objective::Cheapest;
     const double seconds = milestones.empty() ? 0 : milestones.back().time.count();
     const double unitsPerSecond = seconds < 1 ? 1000 : 1;
     Content content{

@@ -1,12 +1,12 @@
 #include "BookedFlightDialog.h"
 
 #include "FareEnds.h"
+#include "FixedLegEdits.h"
 #include "Formatting.h"
+#include "Itinerary.h"
 #include "LegTimes.h"
 #include "PlaceText.h"
-#include "RequestEdits.h"
 #include "RuleText.h"
-#include "Tickets.h"
 #include "editor/DatePicker.h"
 #include "widgets/Controls.h"
 #include "widgets/DecimalBox.h"
@@ -40,13 +40,18 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     setAttribute(Qt::WA_DeleteOnClose);
     m_price->setObjectName("bookedPrice");
     m_reference->setObjectName("bookedReference");
-    Money price(0, isTyped() ? m_document.request().currency : m_trip.price.currency());
     QStringList flights;
-    for (const std::size_t index : isTyped() ? std::vector<std::size_t>() : legsOfTicket(m_trip, leg)) {
-        price += m_trip.legs[index].price;
-        flights.append(RuleText::fixedLeg(m_trip.legs[index]));
-        m_reference->setText(QString::fromStdString(m_trip.legs[index].reference));
+    Money price(0, m_document.request().currency);
+    if (!isTyped()) {
+        const Ticket &ticket = m_trip.ticketOf(leg);
+        const Purchase whole = ticket.part ? m_trip.purchaseOf(leg) : static_cast<const Purchase &>(ticket);
+        // What was paid stays in its own currency.
+        price = whole.isBooked() ? whole.statedPrice() : whole.price;
+        m_reference->setText(QString::fromStdString(whole.reference));
+        for (const std::size_t index : ticket.legs)
+            flights.append(RuleText::fixedLeg(m_trip.legs[index]));
     }
+    m_currency = price.currency();
     showAmount(m_price, price);
 
     auto *layout = new QFormLayout(this);
@@ -118,12 +123,12 @@ std::optional<Leg> BookedFlightDialog::typedFlight()
         settleTimes({*leaves, lands, daysLater == 0, std::nullopt, ends.front().second, ends.back().second});
     if (!times.isPossible())
         return refuse(m_lands, tr("No flight can land then."));
-    return Leg{.from = ends.front().first,
-               .to = ends.back().first,
-               .depart = times.depart,
-               .arrive = times.arrive,
-               .duration = times.duration,
-               .flight = m_flight->text().trimmed().toStdString()};
+    return Leg{{.from = ends.front().first,
+                .to = ends.back().first,
+                .depart = times.depart,
+                .arrive = times.arrive,
+                .duration = times.duration,
+                .flight = m_flight->text().trimmed().toStdString()}};
 }
 
 void BookedFlightDialog::accept()
@@ -131,13 +136,13 @@ void BookedFlightDialog::accept()
     const std::optional<Leg> typed = isTyped() ? typedFlight() : std::nullopt;
     if (isTyped() && !typed)
         return;
-    m_selection.fixLegs(tr("Record Booking"), m_trip, [&](Request &request) {
+    m_selection.fixLegs(tr("Record Booking"), m_trip, [&](TripSpec &request) {
         FixedLegIndex fixed = m_fixed;
         if (typed)
-            fixed = request.fixedLegs.add({*typed});
+            fixed = request.fixedLegs.add({{*typed}});
         else if (!fixed.isValid() || fixed.value() >= request.fixedLegs.count())
             fixed = keepTicket(request, m_trip, m_leg, {});
-        recordBooking(request, fixed, Money::fromMajor(m_price->value(), request.currency).value(),
+        recordBooking(request, fixed, Money::fromMajor(m_price->value(), m_currency).value(),
                       m_reference->text().trimmed().toStdString());
     });
     QDialog::accept();

@@ -38,6 +38,7 @@ private:
     Itinerary m_trip;
     std::size_t m_leg;
     FixedLegIndex m_fixed;
+    Currency m_currency;
     QDoubleSpinBox *m_price;
     QLineEdit *m_reference;
     Note *m_mistake;

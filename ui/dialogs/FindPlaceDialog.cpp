@@ -102,9 +102,9 @@ void FindPlaceDialog::showAirports(int row)
     m_add->setEnabled(m_airports->count() > 0);
 }
 
-Place FindPlaceDialog::checkedAirports() const
+PlaceName FindPlaceDialog::checkedAirports() const
 {
-    Place place;
+    PlaceName place;
     for (int row = 0; row < m_airports->count(); ++row) {
         if (m_airports->item(row)->checkState() == Qt::Checked)
             place.names.push_back(m_airports->item(row)->data(Qt::UserRole).toString().toStdString());
@@ -114,7 +114,7 @@ Place FindPlaceDialog::checkedAirports() const
 
 void FindPlaceDialog::accept()
 {
-    m_document.edit(tr("Add City"), [this](Request &request) {
+    m_document.edit(tr("Add City"), [this](TripSpec &request) {
         if (request.from.names.empty())
             request.from = checkedAirports();
         else

@@ -28,7 +28,7 @@ private:
     void search();
     void showPlaces(const std::vector<FoundPlace> &places);
     void showAirports(int row);
-    Place checkedAirports() const;
+    PlaceName checkedAirports() const;
 
     TripDocument &m_document;
     PlaceFinder m_finder{NetworkSettings::fromEnvironment()};

@@ -232,14 +232,15 @@ void ImportDialog::read()
 
 QString ImportDialog::describe(const FareTable &fares)
 {
-    const Leg first = legOf(fares, fares.firstJourney(), {});
+    const PricedLeg priced = legOf(fares, fares.firstJourney(), {});
+    const Leg &first = priced.leg;
     QString count = tr("%Ln fare(s), %1.", nullptr, fares.ticketCount()).arg(Format::during(fares.dates()));
     if (!fares.returns().empty())
         count += u' ' + tr("Return tickets among them: %L1.").arg(fares.returns().count());
     return count + u'\n' +
            tr("The first: %1")
                .arg(QStringList{Format::longDate(first.depart.date()), ItineraryText::route(first),
-                                ItineraryText::details(first), Format::money(first.price)}
+                                ItineraryText::details(first), Format::money(priced.purchase.price)}
                         .join(QStringLiteral(" · ")));
 }
 

@@ -68,7 +68,7 @@ void NewWayDialog::accept()
     const Minutes minutes(std::lround(m_hours->value() * 60));
     const std::optional<Minutes> duration = minutes > Minutes(0) ? std::optional(minutes) : std::nullopt;
     m_document.edit(m_kind == Kind::Link ? tr("Add Journey") : tr("Add Way to an Airport"),
-                    [&](Request &request) {
+                    [&](TripSpec &request) {
                         const Money price = Money::fromMajor(m_price->value(), request.currency).value();
                         if (m_kind == Kind::Link)
                             request.links.add({m_from->place(), m_to->place(), price, duration});

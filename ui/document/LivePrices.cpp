@@ -34,7 +34,7 @@ void storeSourceChoice(const SourceChoice &choice)
 
 /// A sample flight that was kept must not stand in the way of real prices. The plan then offers to release
 /// it.
-Request withoutSampleLegs(Request request)
+TripSpec withoutSampleLegs(TripSpec request)
 {
     std::erase_if(static_cast<std::vector<FixedLeg> &>(request.fixedLegs),
                   [](const FixedLeg &fixed) { return fixed.isSample; });

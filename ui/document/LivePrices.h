@@ -21,6 +21,9 @@ public:
     /// For the present request and tables, and on live prices too while it is on.
     PlanJob planJob(Extras extras) const;
 
+    /// Those that have been downloaded, which may be none.
+    ExchangeRates rates() const { return m_jobs.rates(); }
+
     /// The settings keep it.
     const SourceChoice &choice() const { return m_jobs.choice(); }
     void setChoice(const SourceChoice &choice);
@@ -72,7 +75,7 @@ private:
     Deadline::Clock::time_point m_began;
     std::optional<DownloadForecast> m_forecast;
     /// The last download left nothing worth asking for this request.
-    std::optional<Request> m_settled;
+    std::optional<TripSpec> m_settled;
     Downloader m_downloader;
     BackgroundWork m_estimator;
 };

@@ -1,7 +1,6 @@
 #include "PlanSession.h"
 
 #include "CurrencyScale.h"
-#include "PlaceResolver.h"
 
 #include <cmath>
 
@@ -36,33 +35,34 @@ QStringList PlanSession::warnings() const
 
 std::vector<FieldMessage> PlanSession::mistakesToShow() const
 {
-    using enum Field::Key;
-    const Request &request = m_document.request();
+    const TripSpec &request = m_document.request();
     const bool isBegun = request.stops.empty() && !request.to;
     std::vector<FieldMessage> mistakes = m_plan.mistakes;
     std::erase_if(mistakes, [&](const FieldMessage &mistake) {
-        const Field::Key key = mistake.field.key;
-        return (isBegun && (key == Stops || key == To)) || (key == From && request.from.names.empty());
+        const FieldKey *key = mistake.field.key;
+        return (isBegun && (key == &key::stops || key == &key::to)) ||
+               (key == &key::from && !mistake.field.link.isValid() && !mistake.field.fixedLeg.isValid() &&
+                request.from.names.empty());
     });
     return mistakes;
 }
 
 Money PlanSession::hourValue() const
 {
-    return m_plan.request.hourValue.value_or(usualHourValue(m_plan.request.currency));
+    return m_plan.request->hourValue.value_or(usualHourValue(m_plan.request->currency));
 }
 
 const Itinerary *PlanSession::bestFor(Objective objective) const
 {
-    if (objective == m_plan.request.objective)
+    if (objective == m_plan.request->objective)
         return solution().best ? &*solution().best : nullptr;
-    const Request goal{.objective = objective, .hourValue = hourValue()};
+    const TripRules goal{.objective = objective, .hourValue = hourValue()};
     const auto rank = [&](const Itinerary &trip) { return score(goal, trip).value_or(HUGE_VAL); };
     const auto best = std::ranges::min_element(solution().frontier, {}, rank);
     return best != solution().frontier.end() && score(goal, *best) ? &*best : nullptr;
 }
 
-PlanJob PlanSession::job() const
+PlanJob PlanSession::nextJob() const
 {
     PlanJob job = m_live.planJob(windowExtras);
     job.extras.byStopCount = m_document.request().hasOptionalStops();
@@ -84,19 +84,18 @@ void PlanSession::restart()
     m_milestones.clear();
     m_isCatchingUp = false;
     m_hasNewFares = false;
-    m_plan = {m_document.request()};
-    const std::shared_ptr<const FareTable> &fares = m_tables.contents().fares;
-    const FareTable none;
-    resolve(m_plan.request, fares ? *fares : none);
+    m_job = nextJob();
+    m_plan = {m_job.request};
 
     const Itinerary *saved = m_mayShowSaved ? m_document.savedTrip() : nullptr;
     if (m_tables.isReading()) {
         m_phase = Phase::ReadingFares;
-    } else if (saved && saved->fareKind == FareKind::Real && usesSamples() && meets(m_plan.request, *saved)) {
+    } else if (saved && saved->fareKind == FareKind::Real && usesSamples() &&
+               meets(*m_plan.request, *saved)) {
         m_phase = Phase::ShowingSaved;
     } else {
         m_phase = Phase::Searching;
-        m_planner.start(job());
+        m_planner.start(m_job);
     }
     m_isAwaitingPlan = isBusy();
     announce();
@@ -110,7 +109,8 @@ void PlanSession::catchUp()
     m_isCatchingUp = m_live.isBusy() || solution().best;
     m_phase = Phase::Searching;
     m_milestones.clear();
-    m_planner.start(job());
+    m_job = nextJob();
+    m_planner.start(m_job);
 }
 
 void PlanSession::record(const Plan &plan, bool isFinished)

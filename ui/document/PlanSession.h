@@ -46,7 +46,7 @@ public:
     const Plan &plan() const { return m_plan; }
     const Solution &solution() const { return m_plan.report.solution; }
     const std::vector<Milestone> &milestones() const { return m_milestones; }
-    PlanJob job() const;
+    const PlanJob &job() const { return m_job; }
     /// Those of the plan, except what a trip that has only been begun still lacks.
     std::vector<FieldMessage> mistakesToShow() const;
     /// Of the trip file, the fare tables and the plan.
@@ -67,6 +67,7 @@ signals:
     void changed();
 
 private:
+    PlanJob nextJob() const;
     void restart();
     /// Plans on fares that have grown, showing the present plan meanwhile.
     void catchUp();
@@ -77,7 +78,8 @@ private:
     const FareTables &m_tables;
     const LivePrices &m_live;
     Phase m_phase = Phase::Finished;
-    Plan m_plan;
+    PlanJob m_job{std::make_shared<const ResolvedTrip>()};
+    Plan m_plan{m_job.request};
     std::vector<Milestone> m_milestones;
     bool m_isAwaitingPlan = false;
     bool m_mayShowSaved = true;

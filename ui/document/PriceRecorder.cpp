@@ -32,9 +32,11 @@ void PriceRecorder::recordOncePlanned()
     const std::optional<Itinerary> &best = m_session.solution().best;
     if (m_session.isBusy() || !std::exchange(m_isDue, false) || !best)
         return;
-    const auto isNew = [this](const Leg &leg) { return leg.provenance && leg.provenance->seen >= m_began; };
+    const auto isNew = [this](const Ticket &ticket) {
+        return ticket.provenance && ticket.provenance->seen >= m_began;
+    };
     // A download that failed may have checked nothing.
-    if (!m_hasFailed || std::ranges::any_of(best->legs, isNew))
+    if (!m_hasFailed || std::ranges::any_of(best->tickets, isNew))
         m_document.recordPrice(*best);
 }
 

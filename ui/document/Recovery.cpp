@@ -2,7 +2,7 @@
 
 #include "FileError.h"
 #include "TextFile.h"
-#include "TripFileLock.h"
+#include "TripStorage.h"
 
 #include <QDir>
 #include <QStandardPaths>

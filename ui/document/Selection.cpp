@@ -1,7 +1,7 @@
 #include "Selection.h"
 
+#include "FixedLegEdits.h"
 #include "ItineraryCheck.h"
-#include "RequestEdits.h"
 #include "TripFitting.h"
 
 namespace wayfare {
@@ -57,7 +57,7 @@ bool Selection::isOutdated() const
 {
     const Plan &plan = m_session.plan();
     return origin() == Origin::Picked && m_heldMeetsRequest && plan.fares && !m_session.isBusy() &&
-           !findInventedLegs(plan.request, *plan.fares, {&*m_held.trip, 1}).empty();
+           !findInventedLegs(*plan.request, *plan.fares, {&*m_held.trip, 1}).empty();
 }
 
 void Selection::pick(const Itinerary &trip)
@@ -77,27 +77,19 @@ void Selection::revise(const QString &description, const Itinerary &trip, Origin
 void Selection::keep(const QString &description, const Itinerary &trip, std::size_t leg,
                      FixedLegIndex replaced)
 {
-    fixLegs(description, trip, [&](Request &request) { keepTicket(request, trip, leg, replaced); });
+    fixLegs(description, trip, [&](TripSpec &request) { keepTicket(request, trip, leg, replaced); });
 }
 
 void Selection::fixLegs(const QString &description, Itinerary trip,
-                        const std::function<void(Request &)> &change)
+                        const std::function<void(TripSpec &)> &change)
 {
     const bool wasPicked = origin() != Origin::Best;
     m_document.edit(description, change);
-    const Request &resolved = m_session.plan().request;
+    const ResolvedTrip &resolved = *m_session.plan().request;
     if (!wasPicked || trip.legs.empty())
         return;
     // What was paid may differ from the fare.
-    for (Leg &leg : trip.legs) {
-        for (const FixedLeg &fixed : resolved.fixedLegs) {
-            if (fixed.leg.isSameJourney(leg))
-                std::tie(leg.price, leg.provenance, leg.parts) =
-                    std::tie(fixed.leg.price, fixed.leg.provenance, fixed.leg.parts);
-        }
-    }
-    trip.addUp();
-    if (const std::optional<Itinerary> kept = fittedTo(resolved, trip))
+    if (const std::optional<Itinerary> kept = fittedTo(resolved, withFixedPrices(resolved, std::move(trip))))
         hold({kept, Origin::Picked});
 }
 
@@ -110,20 +102,20 @@ void Selection::pointAt(std::optional<std::size_t> leg)
 void Selection::hold(Held held)
 {
     m_held = std::move(held);
-    m_heldMeetsRequest = m_held.trip && meets(m_session.plan().request, *m_held.trip);
+    m_heldMeetsRequest = m_held.trip && meets(*m_session.plan().request, *m_held.trip);
     if (trip()) {
-        const bool isLive =
-            std::ranges::any_of(trip()->legs, [](const Leg &leg) { return leg.provenance.has_value(); });
+        const bool isLive = std::ranges::any_of(
+            trip()->tickets, [](const Ticket &ticket) { return ticket.provenance.has_value(); });
         m_lastTrip = isLive ? trip() : std::nullopt;
     }
     emit changed();
 }
 
-Selection::Held Selection::exchangeOnEdit(const Request &before, const Request &after)
+Selection::Held Selection::exchangeOnEdit(const TripSpec &before, const TripSpec &after)
 {
     constexpr std::size_t mostRemembered = 50;
     Held earlier;
-    if (const auto found = std::ranges::find(m_heldEarlier, after, &std::pair<Request, Held>::first);
+    if (const auto found = std::ranges::find(m_heldEarlier, after, &std::pair<TripSpec, Held>::first);
         found != m_heldEarlier.end()) {
         earlier = std::move(found->second);
         m_heldEarlier.erase(found);
@@ -138,7 +130,7 @@ Selection::Held Selection::exchangeOnEdit(const Request &before, const Request &
 void Selection::followPlan()
 {
     const bool isNewDocument = std::exchange(m_isNewDocument, false);
-    const Request before = std::exchange(m_request, m_document.request());
+    const TripSpec before = std::exchange(m_request, m_document.request());
     Held next = before == m_request ? m_held : exchangeOnEdit(before, m_request);
     if (isNewDocument) {
         m_heldEarlier.clear();
@@ -152,7 +144,7 @@ void Selection::followPlan()
     const Itinerary *saved = m_document.savedTrip();
     const bool showsSaved =
         isNewDocument || (m_session.phase() == PlanSession::Phase::ShowingSaved && !next.trip);
-    if (showsSaved && saved && meets(m_session.plan().request, *saved))
+    if (showsSaved && saved && meets(*m_session.plan().request, *saved))
         next = {*saved, Origin::Saved};
     hold(std::move(next));
 }

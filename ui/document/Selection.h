@@ -47,7 +47,7 @@ public:
     /// unless the user has picked the trip shown.
     void keep(const QString &description, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced);
     /// Likewise for any change that fixes or books legs of a trip, which may be empty.
-    void fixLegs(const QString &description, Itinerary trip, const std::function<void(Request &)> &change);
+    void fixLegs(const QString &description, Itinerary trip, const std::function<void(TripSpec &)> &change);
     /// For changing the trip shown, which can be undone.
     void revise(const QString &description, const Itinerary &trip, Origin origin = Origin::Picked);
 
@@ -72,18 +72,18 @@ private:
     void hold(Held held);
     void followPlan();
     /// Puts aside what is held for the request before an edit, and returns what was for the one after.
-    Held exchangeOnEdit(const Request &before, const Request &after);
+    Held exchangeOnEdit(const TripSpec &before, const TripSpec &after);
 
     TripDocument &m_document;
     const PlanSession &m_session;
-    Request m_request;
+    TripSpec m_request;
     bool m_isNewDocument = false;
     Held m_held;
     bool m_heldMeetsRequest = true;
     /// On live prices.
     std::optional<Itinerary> m_lastTrip;
     /// The latest first.
-    std::deque<std::pair<Request, Held>> m_heldEarlier;
+    std::deque<std::pair<TripSpec, Held>> m_heldEarlier;
     std::optional<std::size_t> m_pointedLeg;
 };
 

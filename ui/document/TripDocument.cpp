@@ -1,5 +1,6 @@
 #include "TripDocument.h"
 
+#include "TripStorage.h"
 #include "TripVersions.h"
 
 #include <QFileInfo>
@@ -59,7 +60,11 @@ TripFile TripDocument::contents(const std::optional<Itinerary> &chosen) const
 {
     TripFile contents = m_contents;
     contents.history = m_history;
-    contents.chosen = chosen || !savedTrip() ? chosen : m_saved.chosen;
+    contents.chosen = m_saved.chosen;
+    if (chosen)
+        contents.choose(*chosen);
+    else if (!savedTrip())
+        contents.chosen.reset();
     return contents;
 }
 
@@ -76,7 +81,7 @@ QString TripDocument::name() const
     return m_path.isEmpty() ? m_unsavedName : QFileInfo(m_path).fileName();
 }
 
-void TripDocument::edit(const QString &description, const std::function<void(Request &)> &change,
+void TripDocument::edit(const QString &description, const std::function<void(TripSpec &)> &change,
                         const QString &mergeKey)
 {
     editFile(description, [&](TripFile &contents) { change(contents.request); }, mergeKey);

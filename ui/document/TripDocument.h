@@ -17,8 +17,7 @@ class TripDocument : public QObject
 public:
     explicit TripDocument(QObject *parent = nullptr);
 
-    /// As the user wrote it; its places are not resolved.
-    const Request &request() const { return m_contents.request; }
+    const TripSpec &request() const { return m_contents.request; }
     const std::vector<Itinerary> &pinned() const { return m_contents.pinned; }
     const std::vector<TableReference> &tables() const { return m_contents.tables; }
     const PriceHistory &history() const { return m_history; }
@@ -43,7 +42,7 @@ public:
     QUndoStack &undoStack() { return m_undoStack; }
 
     /// Makes an undoable change. Consecutive changes with the same `mergeKey`, if any, are undone together.
-    void edit(const QString &description, const std::function<void(Request &)> &change,
+    void edit(const QString &description, const std::function<void(TripSpec &)> &change,
               const QString &mergeKey = {});
     /// As edit(), for the pins and the tables too.
     void editFile(const QString &description, const std::function<void(TripFile &)> &change,

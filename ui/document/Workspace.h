@@ -27,7 +27,9 @@ struct Workspace
     TripFile tripToSave() const
     {
         TripFile trip = document.contents(chosenTrip());
-        trip.request = session.plan().request;
+        // Until the tables are read, it is not known which of two namesakes they reach.
+        if (!tables.isReading())
+            trip.request = session.plan().request->spec;
         trip.tables = tables.contents().withYearsSettled(trip.tables);
         return trip;
     }

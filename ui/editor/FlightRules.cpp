@@ -21,16 +21,16 @@ FlightRules::FlightRules(Workspace &workspace, QWidget *parent)
     , m_form(new RequestForm(workspace))
 {
     addToPage(m_form);
-    addLegRule(QStringLiteral("first"), tr("Leaving home"), &Request::firstLeg, Field::Key::FirstLegWeekdays);
-    addLegRule(QStringLiteral("last"), tr("Coming back"), &Request::lastLeg, Field::Key::LastLegWeekdays);
-    addLegRule(QStringLiteral("every"), tr("Every flight"), &Request::everyLeg, Field::Key::EveryLegWeekdays);
+    addLegRule(QStringLiteral("first"), tr("Leaving home"), &TripRules::firstLeg, &key::firstLeg);
+    addLegRule(QStringLiteral("last"), tr("Coming back"), &TripRules::lastLeg, &key::lastLeg);
+    addLegRule(QStringLiteral("every"), tr("Every flight"), &TripRules::everyLeg, &key::everyLeg);
     addChanges();
     addAvoidedAirlines();
     addAvoidedPlaces();
 }
 
-void FlightRules::addLegRule(const QString &id, const QString &title, LegRule Request::*rule,
-                             Field::Key weekdays)
+void FlightRules::addLegRule(const QString &id, const QString &title, LegRule TripRules::*rule,
+                             const FieldKey *weekdays)
 {
     // Someone who wants to land by 22:00 does not mean at 02:00.
     constexpr std::chrono::hours firstCivilLanding(5);
@@ -38,24 +38,23 @@ void FlightRules::addLegRule(const QString &id, const QString &title, LegRule Re
     const QString land = tr("Land");
     m_form->addHeading(title);
     m_form->addWeekdays({id, title, Field{weekdays},
-                         rule == &Request::lastLeg
+                         rule == &TripRules::lastLeg
                              ? tr("The days of taking off. Tick “Not overnight” to land on them too.")
                              : QString()},
-                        [rule](Request &request) -> auto & { return (request.*rule).weekdays; });
+                        [rule](TripSpec &request) -> auto & { return (request.*rule).weekdays; });
     m_form->addHours({id + QStringLiteral("Depart"), takeOff}, title + QStringLiteral(", ") + takeOff,
-                     Minutes(0), [rule](Request &request) -> auto & { return (request.*rule).depart; });
+                     Minutes(0), [rule](TripSpec &request) -> auto & { return (request.*rule).depart; });
     m_form->addHours({id + QStringLiteral("Arrive"), land}, title + QStringLiteral(", ") + land,
                      firstCivilLanding,
-                     [rule](Request &request) -> auto & { return (request.*rule).arrive; });
+                     [rule](TripSpec &request) -> auto & { return (request.*rule).arrive; });
     m_form->addFlag({id + QStringLiteral("SameDay"), tr("Not overnight")},
-                    {[rule](Request &request) { return !(request.*rule).mayBeOvernight; },
-                     [rule](Request &request, bool isSet) { (request.*rule).mayBeOvernight = !isSet; }});
+                    {[rule](TripSpec &request) { return !(request.*rule).mayBeOvernight; },
+                     [rule](TripSpec &request, bool isSet) { (request.*rule).mayBeOvernight = !isSet; }});
 }
 
 void FlightRules::addChanges()
 {
-    using Key = Field::Key;
-    const auto choices = [](const Request &request) {
+    const auto choices = [](const TripSpec &request) {
         QStringList texts{tr("Any number"), tr("None: direct only")};
         for (int count = 1; count <= std::clamp(request.maxChanges.value_or(0), 2, mostChangesListed);
              ++count)
@@ -63,23 +62,24 @@ void FlightRules::addChanges()
         return texts;
     };
     m_form->addHeading(tr("Changing planes"));
-    m_form->addChoice({"maxChanges", tr("Changes"), Field{Key::MaxChanges}}, choices,
-                      {[](Request &request) {
+    m_form->addChoice({"maxChanges", tr("Changes"), Field{&key::maxChanges}}, choices,
+                      {[](TripSpec &request) {
                            return std::clamp(request.maxChanges.value_or(-1), -1, mostChangesListed) + 1;
                        },
-                       [](Request &request, int index) {
+                       [](TripSpec &request, int index) {
                            request.maxChanges = index > 0 ? std::optional(index - 1) : std::nullopt;
                        }});
-    m_form->addDuration({"maxLeg", tr("Longest"), Field{Key::MaxLegMinutes},
+    m_form->addDuration({"maxLeg", tr("Longest"), Field{&key::maxLegMinutes},
                          tr("From one place to the next, waits included.")},
-                        tr("Any length"), [](Request &request) -> auto & { return request.maxLegDuration; });
-    m_form->addFlag(
-        {"noSelfTransfer",
-         tr("No new check-in"),
-         {},
-         tr("Leaves out flights that change airports on the way, or need you to check in again.")},
-        {[](Request &request) { return !request.allowsSelfTransfer; },
-         [](Request &request, bool isSet) { request.allowsSelfTransfer = !isSet; }});
+                        tr("Any length"), [](TripSpec &request) -> auto & { return request.maxLegDuration; });
+    for (const FlightSwitch &rule : flightSwitches) {
+        const RuleText::SwitchWords words = RuleText::wordsFor(rule);
+        QString name = QLatin1String(rule.key.name);
+        name[0] = name[0].toUpper();
+        m_form->addFlag({QStringLiteral("no") + name, words.label, {}, words.help},
+                        {[&rule](TripSpec &request) { return !(request.*rule.allows); },
+                         [&rule](TripSpec &request, bool isSet) { request.*rule.allows = !isSet; }});
+    }
     m_form->addHeading(tr("Avoid"));
 }
 
@@ -89,25 +89,25 @@ void FlightRules::addAvoidedAirlines()
     auto *field = new QLineEdit;
     field->setPlaceholderText(tr("Name or code"));
     auto *list = new NameList(field);
-    m_form->addRow({"avoidAirline", tr("Airlines"), Field{Field::Key::AvoidAirlines}}, list,
-                   [list](Request &request) {
+    m_form->addRow({"avoidAirline", tr("Airlines"), Field{&key::avoidAirlines}}, list,
+                   [list](TripSpec &request) {
                        QStringList names;
-                       for (const AvoidedAirline &airline : request.avoidedAirlines)
-                           names.append(displayText(airline.asked));
+                       for (const std::string &airline : request.avoidedAirlines)
+                           names.append(displayText(airline));
                        list->setNames(names);
                    });
     connect(field, &QLineEdit::editingFinished, this, [&document, field] {
         const QStringList names = field->text().split(u',');
         field->clear();
-        document.edit(tr("Avoid Airline"), [&](Request &request) {
+        document.edit(tr("Avoid Airline"), [&](TripSpec &request) {
             for (const QString &name : names) {
                 if (!name.trimmed().isEmpty())
-                    request.avoidedAirlines.push_back({name.trimmed().toStdString()});
+                    request.avoidedAirlines.push_back(name.trimmed().toStdString());
             }
         });
     });
     connect(list, &NameList::removeRequested, this, [&document](int index) {
-        document.edit(tr("Allow Airline"), [&](Request &request) {
+        document.edit(tr("Allow Airline"), [&](TripSpec &request) {
             request.avoidedAirlines.erase(request.avoidedAirlines.begin() + index);
         });
     });
@@ -120,28 +120,28 @@ void FlightRules::addAvoidedPlaces()
     auto *field = new PlaceEdit(m_workspace.tables);
     field->setPlaceholderText(tr("City or country"));
     auto *list = new NameList(field);
-    m_form->addRow({"avoidChange", tr("Changing in"), Field{Field::Key::AvoidChangesIn}}, list,
-                   [list](Request &request) {
+    m_form->addRow({"avoidChange", tr("Changing in"), Field{&key::avoidChangesIn}}, list,
+                   [list](TripSpec &request) {
                        QStringList names;
-                       for (const AvoidedArea &area : request.avoidedChanges)
-                           names.append(PlaceEdit::textOf(area.place));
+                       for (const PlaceName &area : request.avoidedChanges)
+                           names.append(PlaceEdit::textOf(area));
                        list->setNames(names);
                    });
-    connect(field, &PlaceEdit::placeChosen, this, [&document, field](const Place &place) {
+    connect(field, &PlaceEdit::placeChosen, this, [&document, field](const PlaceName &place) {
         field->setPlace({});
         if (!place.names.empty())
             document.edit(tr("Avoid Place"),
-                          [&](Request &request) { request.avoidedChanges.push_back({place}); });
+                          [&](TripSpec &request) { request.avoidedChanges.push_back(place); });
     });
     connect(list, &NameList::removeRequested, this, [&document](int index) {
-        document.edit(tr("Allow Place"), [&](Request &request) {
+        document.edit(tr("Allow Place"), [&](TripSpec &request) {
             request.avoidedChanges.erase(request.avoidedChanges.begin() + index);
         });
     });
     connect(list, &NameList::fieldsChanged, this, &FlightRules::fieldsChanged);
 }
 
-void FlightRules::showRequest(const Request &resolved)
+void FlightRules::showRequest(const ResolvedTrip &resolved)
 {
     m_form->showRequest(m_workspace.document.request());
     setSummary(summary(resolved));
@@ -154,7 +154,7 @@ void FlightRules::showMistakes(const std::vector<FieldMessage> &mistakes)
     m_form->showMistakes(mistakes);
 }
 
-QStringList FlightRules::summary(const Request &resolved)
+QStringList FlightRules::summary(const ResolvedTrip &resolved)
 {
     QStringList rules = RuleText::flightRules(resolved);
     if (resolved.maxChanges)

@@ -15,16 +15,17 @@ class FlightRules : public FoldedSection
 public:
     explicit FlightRules(Workspace &workspace, QWidget *parent = nullptr);
 
-    void showRequest(const Request &resolved);
+    void showRequest(const ResolvedTrip &resolved);
     /// Unfolds for a mistake of its own.
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
 private:
-    void addLegRule(const QString &id, const QString &title, LegRule Request::*rule, Field::Key weekdays);
+    void addLegRule(const QString &id, const QString &title, LegRule TripRules::*rule,
+                    const FieldKey *weekdays);
     void addChanges();
     void addAvoidedAirlines();
     void addAvoidedPlaces();
-    static QStringList summary(const Request &resolved);
+    static QStringList summary(const ResolvedTrip &resolved);
 
     Workspace &m_workspace;
     RequestForm *m_form;

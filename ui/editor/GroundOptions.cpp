@@ -36,31 +36,34 @@ GroundOptions::GroundOptions(Workspace &workspace, QWidget *parent)
 
 void GroundOptions::addLinkForm()
 {
-    using Key = Field::Key;
     auto *form = new RequestForm(m_workspace);
     const LinkIndex link = m_links.add(form);
     form->setObjectName(QStringLiteral("link %1").arg(link.value()));
     form->setContentsMargins(0, 8, 0, 0);
-    form->addPlace({"linkFrom", tr("From"), Field{Key::LinkFrom, {}, link}}, {},
-                   [link](Request &request) -> auto & { return request.links[link].from; });
-    form->addPlace({"linkTo", tr("To"), Field{Key::LinkTo, {}, link}}, {},
-                   [link](Request &request) -> auto & { return request.links[link].to; });
-    form->addAmount({"linkPrice", tr("Price each"), Field{Key::LinkPrice, {}, link}},
-                    [link](Request &request) -> auto & { return request.links[link].price; });
-    form->addDuration({"linkDuration", tr("Takes"), Field{Key::LinkMinutes, {}, link}}, tr("Not known"),
-                      [link](Request &request) -> auto & { return request.links[link].duration; });
-    // An estimate is never among the user's links, so its kind is not offered.
+    form->addPlace({"linkFrom", tr("From"), Field{&key::from, {}, link}}, {},
+                   [link](TripSpec &request) -> auto & { return request.links[link].from; });
+    form->addPlace({"linkTo", tr("To"), Field{&key::legTo, {}, link}}, {},
+                   [link](TripSpec &request) -> auto & { return request.links[link].to; });
+    form->addAmount({"linkPrice", tr("Price each"), Field{&key::price, {}, link}},
+                    [link](TripSpec &request) -> auto & { return request.links[link].price; });
+    form->addDuration({"linkDuration", tr("Takes"), Field{&key::linkMinutes, {}, link}}, tr("Not known"),
+                      [link](TripSpec &request) -> auto & { return request.links[link].duration; });
     form->addChoice(
         {"linkUse", tr("Use it")},
-        [](const Request &) {
+        [](const TripSpec &) {
             return QStringList{tr("If it is best"), tr("Always"), tr("Never: no train or bus here")};
         },
-        {[link](Request &request) { return static_cast<int>(request.links[link].kind); },
-         [link](Request &request, int index) { request.links[link].kind = static_cast<Link::Kind>(index); }});
+        {[link](TripSpec &request) {
+             return request.links[link].isNever ? 2 : static_cast<int>(request.links[link].isRequired);
+         },
+         [link](TripSpec &request, int index) {
+             request.links[link].isRequired = index == 1;
+             request.links[link].isNever = index == 2;
+         }});
     auto *remove = new QPushButton(tr("Remove This Journey"));
     remove->setObjectName("removeLink");
     connect(remove, &QPushButton::clicked, this, [this, link] {
-        m_workspace.document.edit(tr("Remove Journey"), [&](Request &request) {
+        m_workspace.document.edit(tr("Remove Journey"), [&](TripSpec &request) {
             request.links.erase(request.links.begin() + link.value());
         });
     });
@@ -71,24 +74,23 @@ void GroundOptions::addLinkForm()
 
 void GroundOptions::addTransferForm()
 {
-    using Key = Field::Key;
     auto *form = new RequestForm(m_workspace);
     const TransferIndex index = m_transfers.add(form);
-    const auto at = [index](Key key) { return Field{key, {}, {}, index}; };
+    const auto at = [index](const FieldKey *key) { return Field{key, {}, {}, index}; };
     form->setObjectName(QStringLiteral("transfer %1").arg(index.value()));
     form->setContentsMargins(0, 8, 0, 0);
-    form->addPlace({"transferPlace", tr("Between"), at(Key::TransferPlace)}, {},
-                   [index](Request &request) -> auto & { return request.transfers[index].place; });
-    form->addPlace({"transferAirport", tr("And airport"), at(Key::TransferAirport)}, {},
-                   [index](Request &request) -> auto & { return request.transfers[index].airport; });
-    form->addAmount({"transferPrice", tr("Price each"), at(Key::TransferPrice)},
-                    [index](Request &request) -> auto & { return request.transfers[index].price; });
-    form->addDuration({"transferDuration", tr("Takes"), at(Key::TransferMinutes)}, tr("As estimated"),
-                      [index](Request &request) -> auto & { return request.transfers[index].duration; });
+    form->addPlace({"transferPlace", tr("Between"), at(&key::place)}, {},
+                   [index](TripSpec &request) -> auto & { return request.transfers[index].place; });
+    form->addPlace({"transferAirport", tr("And airport"), at(&key::airport)}, {},
+                   [index](TripSpec &request) -> auto & { return request.transfers[index].airport; });
+    form->addAmount({"transferPrice", tr("Price each"), at(&key::price)},
+                    [index](TripSpec &request) -> auto & { return request.transfers[index].price; });
+    form->addDuration({"transferDuration", tr("Takes"), at(&key::transferMinutes)}, tr("As estimated"),
+                      [index](TripSpec &request) -> auto & { return request.transfers[index].duration; });
     auto *remove = new QPushButton(tr("Remove This Way"));
     remove->setObjectName("removeTransfer");
     connect(remove, &QPushButton::clicked, this, [this, index] {
-        m_workspace.document.edit(tr("Remove Way to an Airport"), [&](Request &request) {
+        m_workspace.document.edit(tr("Remove Way to an Airport"), [&](TripSpec &request) {
             request.transfers.erase(request.transfers.begin() + index.value());
         });
     });
@@ -101,7 +103,7 @@ void GroundOptions::showRequest(bool isFolded, QWidget *fallback)
 {
     // A file may hold thousands, which would stall the window.
     constexpr int mostShown = 50;
-    const Request &request = m_workspace.document.request();
+    const TripSpec &request = m_workspace.document.request();
     bool isGrowing = false;
     const auto show = [&](auto &forms, int wanted, void (GroundOptions::*addForm)()) {
         const int count = isFolded ? 0 : std::min(wanted, int{mostShown});
@@ -126,7 +128,7 @@ void GroundOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
         form->showMistakes(mistakes);
 }
 
-QStringList GroundOptions::summary(const Request &resolved)
+QStringList GroundOptions::summary(const ResolvedTrip &resolved)
 {
     QStringList links;
     QStringList struckOut;

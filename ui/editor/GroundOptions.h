@@ -23,7 +23,7 @@ public:
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
     /// A line for each kind that a resolved request has.
-    static QStringList summary(const Request &resolved);
+    static QStringList summary(const ResolvedTrip &resolved);
 
 signals:
     void fieldsChanged();

@@ -1,6 +1,6 @@
 #include "KeptFlights.h"
 
-#include "RequestEdits.h"
+#include "FixedLegEdits.h"
 #include "RuleText.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
@@ -39,13 +39,13 @@ void KeptFlights::addRow()
     grid->addWidget(row.mistake, 1, 0, 1, 2);
     connect(row.release, &QToolButton::clicked, this, [this, index] {
         m_workspace.document.edit(tr("Release Flight"),
-                                  [&](Request &request) { releaseLeg(request, index); });
+                                  [&](TripSpec &request) { releaseLeg(request, index); });
     });
     layout()->addWidget(row.widget);
     row.widget->show();
 }
 
-void KeptFlights::showRequest(const Request &resolved)
+void KeptFlights::showRequest(const ResolvedTrip &resolved)
 {
     // No trip has more legs.
     const int count = std::min(resolved.fixedLegs.count(), limits::stops + 1);
@@ -55,9 +55,9 @@ void KeptFlights::showRequest(const Request &resolved)
     while (m_rows.count() < count)
         addRow();
     for (const FixedLegIndex index : m_rows.indices()) {
-        const Leg &leg = resolved.fixedLegs[index].leg;
-        const QString name = RuleText::fixedLeg(leg);
-        m_rows[index].text->say(leg.isBooked ? tr("%1 (booked)").arg(name) : name);
+        const FixedLeg &fixed = resolved.fixedLegs[index];
+        const QString name = RuleText::fixedLeg(fixed.leg);
+        m_rows[index].text->say(fixed.purchase.isBooked() ? tr("%1 (booked)").arg(name) : name);
         describeButton(m_rows[index].release, tr("Release %1").arg(name));
     }
     setVisible(count > 0);

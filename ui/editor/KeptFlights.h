@@ -19,7 +19,7 @@ public:
     /// `fallback` gets the focus of a row that goes.
     KeptFlights(Workspace &workspace, QWidget *fallback, QWidget *parent = nullptr);
 
-    void showRequest(const Request &resolved);
+    void showRequest(const ResolvedTrip &resolved);
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
 signals:

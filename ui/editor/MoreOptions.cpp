@@ -6,6 +6,7 @@
 #include "RequestForm.h"
 #include "RuleText.h"
 #include "TripLength.h"
+#include "widgets/Labels.h"
 
 #include <QToolButton>
 
@@ -13,7 +14,7 @@ namespace wayfare {
 namespace {
 
 /// The usual ones, and a file's own.
-QList<int> overlandLimits(const Request &request)
+QList<int> overlandLimits(const TripSpec &request)
 {
     QList<int> kilometres{100, 200, usualOverlandKilometres, 600, 1000};
     if (request.overlandKilometres && !kilometres.contains(*request.overlandKilometres))
@@ -22,10 +23,10 @@ QList<int> overlandLimits(const Request &request)
 }
 
 /// Each possible number, and a file's own range.
-QList<StopCounts> optionalCountChoices(const Request &request)
+QList<StopCounts> optionalCountChoices(const TripSpec &request)
 {
     QList<StopCounts> choices;
-    for (int count = 1; count <= std::ranges::count(request.stops, true, &Stop::isOptional); ++count)
+    for (int count = 1; count <= std::ranges::count(request.stops, true, &StopSpec::isOptional); ++count)
         choices.append(StopCounts{count, count});
     if (request.optionalStops && !choices.contains(*request.optionalStops))
         choices.prepend(*request.optionalStops);
@@ -33,7 +34,7 @@ QList<StopCounts> optionalCountChoices(const Request &request)
 }
 
 /// A few ranges of waits, and a file's own.
-QList<Connections> connectionChoices(const Request &request)
+QList<Connections> connectionChoices(const TripSpec &request)
 {
     using std::chrono::hours;
     QList<Connections> choices{{}, {hours(3), hours(8)}, {hours(6), hours(24)}};
@@ -49,73 +50,102 @@ MoreOptions::MoreOptions(Workspace &workspace, QWidget *parent)
     , m_workspace(workspace)
     , m_form(new RequestForm(workspace))
     , m_ground(new GroundOptions(workspace))
+    , m_rate(new Note(&Colours::muted))
 {
     addToPage(m_form);
     addToPage(m_ground);
     createForm();
     connect(heading(), &QToolButton::toggled, this,
-            [this] { showRequest(m_workspace.session.plan().request); });
+            [this] { showRequest(*m_workspace.session.plan().request); });
     connect(m_ground, &GroundOptions::fieldsChanged, this, &MoreOptions::fieldsChanged);
+}
+
+void MoreOptions::addCurrency()
+{
+    const QStringList codes = Format::currencyCodes();
+    m_form->addChoice(
+        {"currency", tr("&Currency")}, [](const TripSpec &) { return Format::currencyCodes(); },
+        {[codes](TripSpec &request) {
+             return static_cast<int>(codes.indexOf(Format::currencyCode(request.currency)));
+         },
+         [this](TripSpec &request, int index) { convert(request, Currency::all().at(index)); }});
+    m_rate->setObjectName("exchangeRate");
+    m_form->addWidget(m_rate);
+}
+
+void MoreOptions::convert(TripSpec &request, Currency currency)
+{
+    // Each step through the list starts from the amounts as typed, so that rounding does not add up.
+    if (request != m_converted)
+        m_typed = request;
+    const Exchange exchange = Exchange::between(m_typed.currency, currency, m_workspace.live.rates());
+    request = m_typed;
+    if (!changeCurrency(request, exchange))
+        m_rate->say(tr("Your amounts are too large to be given in %1.").arg(Format::currencyCode(currency)));
+    else
+        m_rate->say(hasAmounts(request) && currency != m_typed.currency ? describe(exchange) : QString());
+    m_converted = request;
+}
+
+QString MoreOptions::describe(const Exchange &exchange)
+{
+    // The figure is easier to read where it is above one.
+    const bool isReversed = exchange.rate.factor < 1;
+    const QString rate = QStringLiteral("1 %1 = %L2 %3")
+                             .arg(Format::currencyCode(isReversed ? exchange.to : exchange.from))
+                             .arg(isReversed ? 1 / exchange.rate.factor : exchange.rate.factor, 0, 'f', 4)
+                             .arg(Format::currencyCode(isReversed ? exchange.from : exchange.to));
+    return (exchange.isEstimate
+                ? tr("Your amounts were converted at about %1, the rate of %2 that came with Wayfare.")
+                : tr("Your amounts were converted at %1, the rate of %2."))
+               .arg(rate, Format::longDate(exchange.rate.date)) +
+           u' ' + tr("What you have paid stays in its own currency.");
 }
 
 void MoreOptions::createForm()
 {
-    using Key = Field::Key;
-    m_form->addChoice({"cabin", tr("Cabin")},
-                      [](const Request &) {
-                          return QStringList{tr("Economy"), tr("Premium economy"), tr("Business"),
-                                             tr("First class")};
-                      },
-                      {[](Request &request) { return static_cast<int>(request.party.cabin); },
-                       [](Request &request, int index) { request.party.cabin = static_cast<Cabin>(index); }});
-    const QStringList codes = Format::currencyCodes();
-    m_form->addChoice({"currency", tr("&Currency")}, [](const Request &) { return Format::currencyCodes(); },
-                      {[codes](Request &request) {
-                           return static_cast<int>(codes.indexOf(Format::currencyCode(request.currency)));
-                       },
-                       [first = Request(), latest = Request()](Request &request, int index) mutable {
-                           // Stepping through the list past a currency without decimals must not round the
-                           // amounts for good.
-                           if (request != latest)
-                               first = request;
-                           request = first;
-                           changeCurrency(request, Currency::all().at(index));
-                           latest = request;
-                       }});
-
-    m_form->addDates({"returnBy", tr("&Back by"), Field{Key::ReturnBy}}, RequestForm::Dates::OptionalDeadline,
-                     {[](Request &request) {
+    m_form->addChoice(
+        {"cabin", tr("Cabin")},
+        [](const TripSpec &) {
+            return QStringList{tr("Economy"), tr("Premium economy"), tr("Business"), tr("First class")};
+        },
+        {[](TripSpec &request) { return static_cast<int>(request.party.cabin); },
+         [](TripSpec &request, int index) { request.party.cabin = static_cast<Cabin>(index); }});
+    addCurrency();
+    m_form->addDates({"returnBy", tr("&Back by"), Field{&key::returnBy}},
+                     RequestForm::Dates::OptionalDeadline,
+                     {[](TripSpec &request) {
                           return request.returnBy
                                      ? std::optional(DateRange{*request.returnBy, *request.returnBy})
                                      : std::nullopt;
                       },
-                      [](Request &request, std::optional<DateRange> dates) {
+                      [](TripSpec &request, std::optional<DateRange> dates) {
                           request.returnBy = dates ? std::optional(dates->first) : std::nullopt;
                       }});
-    m_form->addNights({"totalNights", tr("Nights in all"), Field{Key::TotalNights},
+    m_form->addNights({"totalNights", tr("Nights in all"), Field{&key::totalNights},
                        tr("The exact length, from the first take-off to the last landing.")},
-                      {[](Request &request) { return request.totalNights; }, setLength});
+                      {[](TripSpec &request) { return request.totalNights; }, setLength});
 
     addOptionalCount();
 
     addTicketChoices();
 
-    const auto overlandChoices = [](const Request &request) {
+    const auto overlandChoices = [](const TripSpec &request) {
         QStringList texts{tr("Only those that I add")};
         for (const int kilometres : overlandLimits(request))
             texts.append(tr("Estimated, up to %1").arg(Format::distance(1000.0 * kilometres)));
         return texts;
     };
     m_form->addChoice(
-        {"overland", tr("Trains and buses"), Field{Key::Overland},
+        {"overland", tr("Trains and buses"), Field{&key::overland},
          tr("Wayfare estimates them from the distance; it has no timetables.")},
         overlandChoices,
-        {[](Request &request) {
+        {[](TripSpec &request) {
              return request.overlandKilometres
                         ? static_cast<int>(overlandLimits(request).indexOf(*request.overlandKilometres)) + 1
                         : 0;
          },
-         [](Request &request, int index) {
+         [](TripSpec &request, int index) {
              request.overlandKilometres =
                  index > 0 ? std::optional(overlandLimits(request).at(index - 1)) : std::nullopt;
          }});
@@ -125,10 +155,10 @@ void MoreOptions::addTicketChoices()
 {
     m_form->addChoice(
         {"returnTickets", tr("Tickets")},
-        [](const Request &) { return QStringList{tr("One-way and return"), tr("One-way only")}; },
-        {[](Request &request) { return request.usesReturnTickets ? 0 : 1; },
-         [](Request &request, int index) { request.usesReturnTickets = index == 0; }});
-    const auto choices = [](const Request &request) {
+        [](const TripSpec &) { return QStringList{tr("One-way and return"), tr("One-way only")}; },
+        {[](TripSpec &request) { return request.usesReturnTickets ? 0 : 1; },
+         [](TripSpec &request, int index) { request.usesReturnTickets = index == 0; }});
+    const auto choices = [](const TripSpec &request) {
         QStringList texts{tr("Never")};
         for (const Connections &waits : connectionChoices(request))
             texts.append(tr("Waiting %1 to %2")
@@ -136,16 +166,16 @@ void MoreOptions::addTicketChoices()
         return texts;
     };
     m_form->addChoice(
-        {"connections", tr("Own connections"), Field{Field::Key::Connections},
+        {"connections", tr("Own connections"), Field{&key::connections},
          tr("Two flights on separate tickets, with a change between. If you miss the second, nobody has to "
             "rebook you.")},
         choices,
-        {[](Request &request) {
+        {[](TripSpec &request) {
              return request.connections
                         ? static_cast<int>(connectionChoices(request).indexOf(*request.connections)) + 1
                         : 0;
          },
-         [](Request &request, int index) {
+         [](TripSpec &request, int index) {
              request.connections =
                  index > 0 ? std::optional(connectionChoices(request).at(index - 1)) : std::nullopt;
          }});
@@ -153,7 +183,7 @@ void MoreOptions::addTicketChoices()
 
 void MoreOptions::addOptionalCount()
 {
-    const auto choices = [](const Request &request) {
+    const auto choices = [](const TripSpec &request) {
         QStringList texts{tr("Any number")};
         for (const StopCounts counts : optionalCountChoices(request))
             texts.append(counts.min == counts.max ? QString::number(counts.min)
@@ -161,23 +191,25 @@ void MoreOptions::addOptionalCount()
         return texts;
     };
     m_form->addChoice(
-        {"optionalStops", tr("Optional places"), Field{Field::Key::OptionalStops},
+        {"optionalStops", tr("Optional places"), Field{&key::optionalStops},
          tr("How many to visit of the places that you have marked as optional.")},
         choices,
-        {[](Request &request) {
+        {[](TripSpec &request) {
              return request.optionalStops
                         ? static_cast<int>(optionalCountChoices(request).indexOf(*request.optionalStops)) + 1
                         : 0;
          },
-         [](Request &request, int index) {
+         [](TripSpec &request, int index) {
              request.optionalStops =
                  index > 0 ? std::optional(optionalCountChoices(request).at(index - 1)) : std::nullopt;
              followLength(request);
          }});
 }
 
-void MoreOptions::showRequest(const Request &resolved)
+void MoreOptions::showRequest(const ResolvedTrip &resolved)
 {
+    if (m_workspace.document.request() != m_converted)
+        m_rate->say({});
     m_form->showRequest(m_workspace.document.request());
     m_ground->showRequest(!heading()->isChecked(), heading());
     setSummary(summary(resolved));
@@ -194,7 +226,7 @@ void MoreOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
     m_ground->showMistakes(mistakes);
 }
 
-QStringList MoreOptions::summary(const Request &resolved)
+QStringList MoreOptions::summary(const ResolvedTrip &resolved)
 {
     QStringList rules;
     if (resolved.party.cabin != Cabin::Economy)

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "Exchange.h"
 #include "document/Workspace.h"
 #include "widgets/FoldedSection.h"
 
 namespace wayfare {
 
 class GroundOptions;
+class Note;
 class RequestForm;
 
 /// The rarer rules of the whole trip, and the user's own links and transfers.
@@ -16,19 +18,26 @@ class MoreOptions : public FoldedSection
 public:
     explicit MoreOptions(Workspace &workspace, QWidget *parent = nullptr);
 
-    void showRequest(const Request &resolved);
+    void showRequest(const ResolvedTrip &resolved);
     /// Unfolds for a mistake of its own.
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
 private:
     void createForm();
+    void addCurrency();
+    void convert(TripSpec &request, Currency currency);
+    static QString describe(const Exchange &exchange);
     void addOptionalCount();
     void addTicketChoices();
-    static QStringList summary(const Request &resolved);
+    static QStringList summary(const ResolvedTrip &resolved);
 
     Workspace &m_workspace;
     RequestForm *m_form;
     GroundOptions *m_ground;
+    Note *m_rate;
+    /// The request before and after the last change of currency.
+    TripSpec m_typed;
+    TripSpec m_converted;
 };
 
 } // namespace wayfare

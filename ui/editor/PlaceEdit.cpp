@@ -45,16 +45,16 @@ PlaceEdit::PlaceEdit(const FareTables &tables, QWidget *parent)
             [this](const QModelIndex &index) { std::function(m_offers.at(index.row()))(); });
 }
 
-QString PlaceEdit::textOf(const Place &place)
+QString PlaceEdit::textOf(const PlaceName &place)
 {
     return toStringList(place.names).join(nameSeparator);
 }
 
-Place PlaceEdit::place() const
+PlaceName PlaceEdit::place() const
 {
     if (!isModified())
         return m_place;
-    Place typed;
+    PlaceName typed;
     for (const QString &name : text().split(nameSeparator.toString())) {
         if (!name.trimmed().isEmpty())
             typed.names.push_back(name.trimmed().toStdString());
@@ -62,7 +62,7 @@ Place PlaceEdit::place() const
     return typed;
 }
 
-void PlaceEdit::setPlace(const Place &place)
+void PlaceEdit::setPlace(const PlaceName &place)
 {
     m_place = place;
     setText(textOf(place));
@@ -71,13 +71,13 @@ void PlaceEdit::setPlace(const Place &place)
     home(window()->focusWidget() == this);
 }
 
-void PlaceEdit::offer(const QString &description, std::function<Place()> place)
+void PlaceEdit::offer(const QString &description, std::function<PlaceName()> place)
 {
     m_completions->appendRow(new QStandardItem(description));
     m_offers.emplace_back([this, place = std::move(place)] { choose(place()); });
 }
 
-void PlaceEdit::offerArea(const QString &name, std::function<Place()> area)
+void PlaceEdit::offerArea(const QString &name, std::function<PlaceName()> area)
 {
     m_completions->appendRow(
         new QStandardItem(name.isEmpty() ? tr("Anywhere") : tr("Anywhere in %1").arg(name)));
@@ -94,27 +94,27 @@ bool PlaceEdit::offerAnywhere(const QString &text)
     const QString typed = text.simplified();
     for (const QString &phrase : {tr("Anywhere in %1").arg(QString()), QStringLiteral("Anywhere in ")}) {
         if (typed.size() >= fewestLetters && folded(phrase).startsWith(folded(typed))) {
-            offerArea({}, [] { return Place(); });
+            offerArea({}, [] { return PlaceName(); });
             return false;
         }
         if (!folded(typed).startsWith(folded(phrase) + u' '))
             continue;
         const QString name = typed.section(u' ', static_cast<int>(phrase.count(u' ')));
-        const Place asTyped{{name.toStdString()}};
+        const PlaceName asTyped{{name.toStdString()}};
         if (!Area(asTyped, Area::Use::Destinations).groupName().isEmpty())
-            offerArea(name, [asTyped] { return Place(asTyped); });
+            offerArea(name, [asTyped] { return PlaceName(asTyped); });
         for (const Meaning &meaning : completionsOf(name, std::size_t{3} * mostCompletions)) {
             if (meaning.locality->kind != Locality::Kind::Town && m_completions->rowCount() < mostCompletions)
                 offerArea(PlaceText::fullName(*meaning.locality), [meaning] { return placeFor(meaning); });
         }
         if (m_completions->rowCount() == 0)
-            offerArea(name, [asTyped] { return Place(asTyped); });
+            offerArea(name, [asTyped] { return PlaceName(asTyped); });
         return true;
     }
     // A continent is no place to fly to.
-    if (const Place asTyped{{typed.toStdString()}};
+    if (const PlaceName asTyped{{typed.toStdString()}};
         !Area(asTyped, Area::Use::Destinations).groupName().isEmpty())
-        offerArea(typed, [asTyped] { return Place(asTyped); });
+        offerArea(typed, [asTyped] { return PlaceName(asTyped); });
     return false;
 }
 
@@ -124,7 +124,8 @@ std::vector<Meaning> PlaceEdit::offerTablePlaces(const QString &text, const std:
     constexpr int mostTablePlaces = 30;
     const QString query = folded(text);
     std::vector<Meaning> offered;
-    for (const Place &place : isCode(text) ? std::vector<Place>() : m_tables.contents().summary.places) {
+    for (const PlaceName &place :
+         isCode(text) ? std::vector<PlaceName>() : m_tables.contents().summary.places) {
         if (m_completions->rowCount() >= (query.isEmpty() ? mostTablePlaces : mostCompletions / 2))
             break;
         const QString name = QString::fromStdString(place.names.front());
@@ -177,7 +178,7 @@ void PlaceEdit::complete(const QString &text)
     popup->setCurrentIndex(m_hasMatch ? m_completer->completionModel()->index(0, 0) : QModelIndex());
 }
 
-void PlaceEdit::choose(const Place &place)
+void PlaceEdit::choose(const PlaceName &place)
 {
     setPlace(place);
     emit placeChosen(place);

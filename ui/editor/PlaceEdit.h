@@ -19,11 +19,11 @@ public:
     /// The places of the fare tables are completed first, and the Down key lists them.
     explicit PlaceEdit(const FareTables &tables, QWidget *parent = nullptr);
 
-    static QString textOf(const Place &place);
+    static QString textOf(const PlaceName &place);
 
     /// As last set or chosen, or else as typed.
-    Place place() const;
-    void setPlace(const Place &place);
+    PlaceName place() const;
+    void setPlace(const PlaceName &place);
     /// Whether it also completes `anywhere` and `anywhere in Italy`.
     void setOffersAnywhere(bool offers) { m_offersAnywhere = offers; }
     /// Whether leaving the field counts as choosing what was typed. It does by default.
@@ -31,9 +31,9 @@ public:
 
 signals:
     /// Not resolved, and without names if the field is empty.
-    void placeChosen(const wayfare::Place &place);
+    void placeChosen(const wayfare::PlaceName &place);
     /// Without names for the world.
-    void anywhereChosen(const wayfare::Place &area);
+    void anywhereChosen(const wayfare::PlaceName &area);
 
 protected:
     bool event(QEvent *event) override;
@@ -41,13 +41,13 @@ protected:
     void focusOutEvent(QFocusEvent *event) override;
 
 private:
-    void offer(const QString &description, std::function<Place()> place);
-    void offerArea(const QString &name, std::function<Place()> area);
+    void offer(const QString &description, std::function<PlaceName()> place);
+    void offerArea(const QString &name, std::function<PlaceName()> area);
     bool offerAnywhere(const QString &text);
     void offerPlaces(const QString &text);
     std::vector<Meaning> offerTablePlaces(const QString &text, const std::vector<Meaning> &completions);
     void complete(const QString &text);
-    void choose(const Place &place);
+    void choose(const PlaceName &place);
     void chooseTypedText();
 
     const FareTables &m_tables;
@@ -55,7 +55,7 @@ private:
     /// For each row. Finding the plainest name of a place takes too long to do for all.
     std::vector<std::function<void()>> m_offers;
     QCompleter *m_completer;
-    Place m_place;
+    PlaceName m_place;
     bool m_choosesOnLeaving = true;
     bool m_offersAnywhere = false;
     /// Enter takes the first row, so that must not be a lookalike.

@@ -31,7 +31,7 @@ PlaceField::PlaceField(const FareTables &tables, const QString &placeholder, QWi
     connect(m_menu, &QMenu::aboutToShow, this, &PlaceField::fillMenu);
 }
 
-void PlaceField::setPlace(const Place &place)
+void PlaceField::setPlace(const PlaceName &place)
 {
     m_place = place;
     m_edit->setPlace(place);

@@ -15,10 +15,10 @@ class PlaceField : public QWidget
 public:
     PlaceField(const FareTables &tables, const QString &placeholder, QWidget *parent = nullptr);
 
-    void setPlace(const Place &place);
+    void setPlace(const PlaceName &place);
 
 signals:
-    void placeChosen(const wayfare::Place &place);
+    void placeChosen(const wayfare::PlaceName &place);
 
 private:
     void fillMenu();
@@ -26,7 +26,7 @@ private:
     PlaceEdit *m_edit;
     QToolButton *m_airports;
     QMenu *m_menu;
-    Place m_place;
+    PlaceName m_place;
 };
 
 } // namespace wayfare

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 #include <QWidget>
 

@@ -61,16 +61,16 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
 
-    connect(m_newCity, &PlaceEdit::placeChosen, this, [this](const Place &place) {
+    connect(m_newCity, &PlaceEdit::placeChosen, this, [this](const PlaceName &place) {
         m_newCity->setPlace({});
         if (!place.names.empty())
-            m_workspace.document.edit(tr("Add Place"), [&](Request &request) { addStop(request, place); });
+            m_workspace.document.edit(tr("Add Place"), [&](TripSpec &request) { addStop(request, place); });
     });
-    connect(m_newCity, &PlaceEdit::anywhereChosen, this, [this](const Place &area) {
-        m_workspace.document.edit(tr("Add Place"), [&](Request &request) { addAnywhere(request, area); });
+    connect(m_newCity, &PlaceEdit::anywhereChosen, this, [this](const PlaceName &area) {
+        m_workspace.document.edit(tr("Add Place"), [&](TripSpec &request) { addAnywhere(request, area); });
     });
     connect(m_keepOrder, &QCheckBox::clicked, this, [this](bool keep) {
-        m_workspace.document.edit(tr("Change Order"), [&](Request &request) { request.keepOrder = keep; });
+        m_workspace.document.edit(tr("Change Order"), [&](TripSpec &request) { request.keepOrder = keep; });
     });
     connect(m_keptFlights, &KeptFlights::fieldsChanged, this, &RequestEditor::settleTabOrder);
     for (const FoldedSection *section : std::array<FoldedSection *, 2>{m_flightRules, m_options}) {
@@ -102,9 +102,9 @@ void RequestEditor::focusNewPlace()
 
 void RequestEditor::createEnd()
 {
-    m_end->addPlace({"to", tr("E&nd in"), Field{Field::Key::To}}, tr("Back home"),
-                    {[](Request &request) { return request.to.value_or(Place()); },
-                     [](Request &request, const Place &place) {
+    m_end->addPlace({"to", tr("E&nd in"), Field{&key::to}}, tr("Back home"),
+                    {[](TripSpec &request) { return request.to.value_or(PlaceName()); },
+                     [](TripSpec &request, const PlaceName &place) {
                          request.to = place.names.empty() ? std::nullopt : std::optional(place);
                      }});
 }
@@ -122,7 +122,7 @@ void RequestEditor::addStopRow()
     connect(row, &StopRow::removeRequested, this, [this, stop] {
         for (int later = stop.value(); later + 1 < m_stopRows.count(); ++later)
             m_stopRows[StopIndex(later)]->setUnfolded(m_stopRows[StopIndex(later + 1)]->isUnfolded());
-        m_workspace.document.edit(tr("Remove Place"), [&](Request &request) { removeStop(request, stop); });
+        m_workspace.document.edit(tr("Remove Place"), [&](TripSpec &request) { removeStop(request, stop); });
     });
 }
 
@@ -132,7 +132,7 @@ void RequestEditor::moveStop(StopIndex stop, int step)
     if (!target.isValid() || target.value() >= m_stopRows.count())
         return;
     m_workspace.document.edit(
-        tr("Move Place"), [&](Request &request) { std::swap(request.stops[stop], request.stops[target]); });
+        tr("Move Place"), [&](TripSpec &request) { std::swap(request.stops[stop], request.stops[target]); });
     // The rows stay where they are, so the folding and the focus must follow the city.
     const bool wasUnfolded = m_stopRows[stop]->isUnfolded();
     m_stopRows[stop]->setUnfolded(m_stopRows[target]->isUnfolded());
@@ -142,9 +142,8 @@ void RequestEditor::moveStop(StopIndex stop, int step)
 
 void RequestEditor::showRequest()
 {
-    Request resolved = m_workspace.document.request();
-    m_end->showRequest(resolved);
-    resolve(resolved);
+    const ResolvedTrip &resolved = *m_workspace.session.plan().request;
+    m_end->showRequest(m_workspace.document.request());
 
     // One row over the limit shows that there is more; thousands would stall the window.
     const int rowCount = std::min(resolved.stops.count(), limits::stops + 1);
@@ -172,7 +171,7 @@ void RequestEditor::showMistakes()
         return;
     const std::vector<FieldMessage> mistakes = m_workspace.session.mistakesToShow();
     m_end->showMistakes(mistakes);
-    const auto ofList = std::ranges::find(mistakes, Field{Field::Key::Stops}, &FieldMessage::field);
+    const auto ofList = std::ranges::find(mistakes, Field{&key::stops}, &FieldMessage::field);
     m_stopsMistake->say(ofList == mistakes.end() ? QString() : ofList->text);
     for (StopRow *row : m_stopRows)
         row->showMistakes(mistakes);

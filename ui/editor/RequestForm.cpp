@@ -51,12 +51,12 @@ void RequestForm::write(const Row &row, const Binding<Value> &binding, const Val
     if (!m_isShowing && isEnabled()) {
         m_workspace.document.edit(
             RequestForm::tr("Change “%1”").arg(withoutMnemonic(row.label)),
-            [&](Request &request) { binding.write(request, value); },
+            [&](TripSpec &request) { binding.write(request, value); },
             merges ? objectName() + row.id : QString());
     }
 }
 
-void RequestForm::addRow(const Row &row, QWidget *field, std::function<void(Request &)> show)
+void RequestForm::addRow(const Row &row, QWidget *field, std::function<void(TripSpec &)> show)
 {
     QWidget *focused = firstControlOf(field);
     if (focused->objectName().isEmpty())
@@ -109,12 +109,13 @@ void RequestForm::addWidget(QWidget *widget)
     m_layout->addRow(widget);
 }
 
-PlaceField *RequestForm::addPlace(const Row &row, const QString &placeholder, const Binding<Place> &binding)
+PlaceField *RequestForm::addPlace(const Row &row, const QString &placeholder,
+                                  const Binding<PlaceName> &binding)
 {
     auto *field = new PlaceField(m_workspace.tables, placeholder);
     connect(field, &PlaceField::placeChosen, this,
-            [=, this](const Place &place) { write(row, binding, place, false); });
-    addRow(row, field, [=](Request &request) { field->setPlace(binding.read(request)); });
+            [=, this](const PlaceName &place) { write(row, binding, place, false); });
+    addRow(row, field, [=](TripSpec &request) { field->setPlace(binding.read(request)); });
     return field;
 }
 
@@ -125,9 +126,10 @@ void RequestForm::addDates(const Row &row, Dates kind, const Binding<std::option
                                  m_strip ? Qt::Horizontal : Qt::Vertical);
     connect(field, &DatesField::edited, this,
             [=, this](std::optional<DateRange> dates) { write(row, binding, dates); });
-    addRow(row, field, [=](Request &request) {
+    addRow(row, field, [=, this](TripSpec &request) {
         // A date to be back by starts out loose, and a stay's dates at the start of the trip.
-        const Date latest = std::min(usableDates(request, {}).last, request.start.last + limits::days);
+        const Date latest = std::min(usableDates(*m_workspace.session.plan().request, {}).last,
+                                     request.start.last + limits::days);
         field->setDates(binding.read(request), kind == Dates::OptionalDeadline
                                                    ? DateRange{latest, latest}
                                                    : DateRange{request.start.last, request.start.last + 1});
@@ -140,9 +142,9 @@ void RequestForm::addNights(const Row &row, const Binding<std::optional<NightRan
     field->describe(withoutMnemonic(row.label));
     connect(field, &NightsField::edited, this,
             [=, this](std::optional<NightRange> nights) { write(row, binding, nights); });
-    addRow(row, field, [=](Request &request) {
+    addRow(row, field, [=](TripSpec &request) {
         NightRange all{0, 0};
-        for (const Stop &stop : request.stops)
+        for (const StopSpec &stop : request.stops)
             all = {all.min + std::clamp(stop.nights.min, 0, limits::days),
                    all.max + std::clamp(stop.nights.max, 0, limits::days)};
         field->setNights(binding.read(request), all);
@@ -154,7 +156,7 @@ void RequestForm::addNumber(const Row &row, std::pair<int, int> range, const Bin
     auto *box = calm(new QSpinBox);
     connect(box, &QSpinBox::valueChanged, this, [=, this](int value) { write(row, binding, value); });
     addRow(row, box,
-           [=](Request &request) { showNumber(box, binding.read(request), range.first, range.second); });
+           [=](TripSpec &request) { showNumber(box, binding.read(request), range.first, range.second); });
 }
 
 void RequestForm::addDuration(const Row &row, const QString &noneText,
@@ -168,7 +170,7 @@ void RequestForm::addDuration(const Row &row, const QString &noneText,
         const Minutes duration(std::lround(hours * 60));
         write(row, binding, duration > Minutes(0) ? std::optional(duration) : std::nullopt);
     });
-    addRow(row, box, [=](Request &request) {
+    addRow(row, box, [=](TripSpec &request) {
         box->setValue(binding.read(request).value_or(Minutes(0)).count() / 60.0);
     });
 }
@@ -179,15 +181,15 @@ void RequestForm::addAmount(const Row &row, const Binding<Money> &binding)
     connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double amount) {
         write(row, binding, Money::fromMajor(amount, m_workspace.document.request().currency).value());
     });
-    addRow(row, box, [=](Request &request) { showAmount(box, binding.read(request)); });
+    addRow(row, box, [=](TripSpec &request) { showAmount(box, binding.read(request)); });
 }
 
-void RequestForm::addChoice(const Row &row, const std::function<QStringList(const Request &)> &choices,
+void RequestForm::addChoice(const Row &row, const std::function<QStringList(const TripSpec &)> &choices,
                             const Binding<int> &binding)
 {
     auto *box = calm(new QComboBox);
     connect(box, &QComboBox::currentIndexChanged, this, [=, this](int index) { write(row, binding, index); });
-    addRow(row, box, [=](Request &request) {
+    addRow(row, box, [=](TripSpec &request) {
         QStringList shown;
         for (int index = 0; index < box->count(); ++index)
             shown.append(box->itemText(index));
@@ -206,7 +208,7 @@ void RequestForm::addFlag(const Row &row, const Binding<bool> &binding)
     connect(box, &QCheckBox::clicked, this, [=, this](bool isSet) { write(row, binding, isSet, false); });
     addWidget(box);
     addNotes(row, box);
-    m_shows.emplace_back([=](Request &request) { box->setChecked(binding.read(request)); });
+    m_shows.emplace_back([=](TripSpec &request) { box->setChecked(binding.read(request)); });
 }
 
 void RequestForm::addWeekdays(const Row &row, const Binding<std::optional<Weekdays>> &binding)
@@ -216,7 +218,7 @@ void RequestForm::addWeekdays(const Row &row, const Binding<std::optional<Weekda
             [=, this](std::optional<Weekdays> days) { write(row, binding, days, false); });
     addWidget(field);
     addNotes(row, field);
-    m_shows.emplace_back([=](Request &request) { field->setDays(binding.read(request)); });
+    m_shows.emplace_back([=](TripSpec &request) { field->setDays(binding.read(request)); });
 }
 
 void RequestForm::addHours(const Row &row, const QString &spokenName, Minutes usualEarliest,
@@ -225,10 +227,10 @@ void RequestForm::addHours(const Row &row, const QString &spokenName, Minutes us
     auto *field = new HoursField(row.id, spokenName, usualEarliest);
     connect(field, &HoursField::edited, this,
             [=, this](std::optional<Hours> hours) { write(row, binding, hours, false); });
-    addRow(row, field, [=](Request &request) { field->setHours(binding.read(request)); });
+    addRow(row, field, [=](TripSpec &request) { field->setHours(binding.read(request)); });
 }
 
-void RequestForm::showRequest(Request request)
+void RequestForm::showRequest(TripSpec request)
 {
     const QScopedValueRollback showing(m_isShowing, true);
     for (const auto &show : m_shows)

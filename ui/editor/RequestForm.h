@@ -37,18 +37,19 @@ public:
         /// For a value that the request holds as it is.
         template <class Access>
         Binding(Access access)
-            : read([access](Request &request) -> Value { return access(request); })
-            , write([access](Request &request, const Value &value) { access(request) = value; })
+            : read([access](TripSpec &request) -> Value { return access(request); })
+            , write([access](TripSpec &request, const Value &value) { access(request) = value; })
         {
         }
-        Binding(std::function<Value(Request &)> reader, std::function<void(Request &, const Value &)> writer)
+        Binding(std::function<Value(TripSpec &)> reader,
+                std::function<void(TripSpec &, const Value &)> writer)
             : read(std::move(reader))
             , write(std::move(writer))
         {
         }
 
-        std::function<Value(Request &)> read;
-        std::function<void(Request &, const Value &)> write;
+        std::function<Value(TripSpec &)> read;
+        std::function<void(TripSpec &, const Value &)> write;
     };
 
     enum class Dates { Required, Optional, OptionalDeadline, OptionalEvent };
@@ -58,14 +59,14 @@ public:
 
     explicit RequestForm(Workspace &workspace, Shape shape = Shape::Column, QWidget *parent = nullptr);
 
-    PlaceField *addPlace(const Row &row, const QString &placeholder, const Binding<Place> &binding);
+    PlaceField *addPlace(const Row &row, const QString &placeholder, const Binding<PlaceName> &binding);
     void addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding);
     void addNights(const Row &row, const Binding<std::optional<NightRange>> &binding);
     void addNumber(const Row &row, std::pair<int, int> range, const Binding<int> &binding);
     /// No value is shown as `noneText`.
     void addDuration(const Row &row, const QString &noneText, const Binding<std::optional<Minutes>> &binding);
     void addAmount(const Row &row, const Binding<Money> &binding);
-    void addChoice(const Row &row, const std::function<QStringList(const Request &)> &choices,
+    void addChoice(const Row &row, const std::function<QStringList(const TripSpec &)> &choices,
                    const Binding<int> &binding);
     /// A check box, which has the label.
     void addFlag(const Row &row, const Binding<bool> &binding);
@@ -74,12 +75,12 @@ public:
     void addHours(const Row &row, const QString &spokenName, Minutes usualEarliest,
                   const Binding<std::optional<Hours>> &binding);
     /// For a field that makes its own edits.
-    void addRow(const Row &row, QWidget *field, std::function<void(Request &)> show);
+    void addRow(const Row &row, QWidget *field, std::function<void(TripSpec &)> show);
     void addHeading(const QString &text);
     void addWidget(QWidget *widget);
 
     /// The request must have every stop and link that the rows are bound to.
-    void showRequest(Request request);
+    void showRequest(TripSpec request);
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
     /// Whether one of these shows under a row of its own.
@@ -94,7 +95,7 @@ private:
     QFormLayout *m_layout;
     /// Null in a column.
     QGridLayout *m_strip = nullptr;
-    std::vector<std::function<void(Request &)>> m_shows;
+    std::vector<std::function<void(TripSpec &)>> m_shows;
     std::vector<std::pair<Field, Note *>> m_notes;
 
     bool m_isShowing = false;

@@ -17,7 +17,7 @@ namespace wayfare {
 namespace {
 
 /// The day between landing and leaving, if the stop's dates keep just one free.
-std::optional<DateRange> wholeDayOf(const Stop &stop)
+std::optional<DateRange> wholeDayOf(const StopSpec &stop)
 {
     return stop.beThere && stop.beThere->dayCount() == 3
                ? std::optional(DateRange{stop.beThere->first + 1, stop.beThere->first + 1})
@@ -26,11 +26,11 @@ std::optional<DateRange> wholeDayOf(const Stop &stop)
 
 RequestForm::Binding<std::optional<DateRange>> windowEnd(StopIndex stop, std::optional<Date> Window::*end)
 {
-    return {[=](Request &request) {
+    return {[=](TripSpec &request) {
                 const std::optional<Date> date = request.stops[stop].window.value_or(Window()).*end;
                 return date ? std::optional(DateRange{*date, *date}) : std::nullopt;
             },
-            [=](Request &request, std::optional<DateRange> dates) {
+            [=](TripSpec &request, std::optional<DateRange> dates) {
                 Window window = request.stops[stop].window.value_or(Window());
                 window.*end = dates ? std::optional(dates->first) : std::nullopt;
                 request.stops[stop].window = window == Window() ? std::nullopt : std::optional(window);
@@ -80,7 +80,7 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     connect(m_nights, &NightsField::edited, this, [this](std::optional<NightRange> nights) {
         if (isEnabled())
             m_workspace.document.edit(
-                tr("Change Nights"), [&](Request &request) { setNights(request, m_stop, *nights); },
+                tr("Change Nights"), [&](TripSpec &request) { setNights(request, m_stop, *nights); },
                 QStringLiteral("nights %1").arg(m_stop.value()));
     });
 }
@@ -95,7 +95,7 @@ void StopRow::setUnfolded(bool isUnfolded)
     m_unfold->setChecked(isUnfolded);
 }
 
-void StopRow::showRequest(const Request &resolved)
+void StopRow::showRequest(const ResolvedTrip &resolved)
 {
     const Stop &stop = resolved.stops[m_stop];
     QString name = stopLabel(stop);
@@ -116,7 +116,7 @@ void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
     QStringList texts;
     for (const FieldMessage &mistake : mistakes) {
         const bool hasOwnRow =
-            m_details && mistake.field.key != Field::Key::Place && mistake.field.key != Field::Key::Nights;
+            m_details && mistake.field.key != &key::place && mistake.field.key != &key::nights;
         if (mistake.field.stop == m_stop && !hasOwnRow)
             texts.append(mistake.text);
     }
@@ -129,8 +129,8 @@ void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
 
 void StopRow::updateDetails()
 {
-    const Request &request = m_workspace.document.request();
-    const Stop &stop = request.stops[m_stop];
+    const TripSpec &request = m_workspace.document.request();
+    const StopSpec &stop = request.stops[m_stop];
     const bool hadDetails = m_details;
     if (m_details && (!isUnfolded() || stop.options.size() != m_optionCount ||
                       m_hasPlaceRows == stop.anywhere.has_value()))
@@ -147,12 +147,12 @@ void StopRow::updateDetails()
 void StopRow::addPlaceRow(std::size_t option)
 {
     const StopIndex stop = m_stop;
-    const auto read = [=](Request &request) {
-        const std::vector<Place> &options = request.stops[stop].options;
-        return option < options.size() ? options[option] : Place();
+    const auto read = [=](TripSpec &request) {
+        const std::vector<PlaceName> &options = request.stops[stop].options;
+        return option < options.size() ? options[option] : PlaceName();
     };
-    const auto write = [=](Request &request, const Place &place) {
-        std::vector<Place> &options = request.stops[stop].options;
+    const auto write = [=](TripSpec &request, const PlaceName &place) {
+        std::vector<PlaceName> &options = request.stops[stop].options;
         options.resize(std::max(options.size(), option + 1));
         options[option] = place;
         if (place.names.empty() && options.size() > 1)
@@ -164,7 +164,6 @@ void StopRow::addPlaceRow(std::size_t option)
 
 void StopRow::createDetails(std::size_t optionCount)
 {
-    using Key = Field::Key;
     constexpr std::size_t mostOptionsShown = 30;
     const StopIndex stop = m_stop;
     m_optionCount = optionCount;
@@ -178,13 +177,13 @@ void StopRow::createDetails(std::size_t optionCount)
     if (!hasPlace)
         m_details->addPlace(
             {"area", tr("Anywhere in")}, tr("The whole world"),
-            [stop](Request &request) -> auto & { return request.stops[stop].anywhere.value().area; });
+            [stop](TripSpec &request) -> auto & { return request.stops[stop].anywhere.value(); });
     m_details->addFlag({"optional",
                         tr("Optional"),
                         {},
                         tr("The trip may leave it out. Say how many to visit under More options.")},
-                       {[stop](Request &request) { return request.stops[stop].isOptional; },
-                        [stop](Request &request, bool isSet) {
+                       {[stop](TripSpec &request) { return request.stops[stop].isOptional; },
+                        [stop](TripSpec &request, bool isSet) {
                             request.stops[stop].isOptional = isSet;
                             followLength(request);
                         }});
@@ -195,40 +194,41 @@ void StopRow::createDetails(std::size_t optionCount)
                          tr("For a wedding, say: you land the day before at the latest, and leave the day "
                             "after at the soonest.")},
                         RequestForm::Dates::OptionalEvent,
-                        {[stop](Request &request) { return wholeDayOf(request.stops[stop]); },
-                         [stop](Request &request, std::optional<DateRange> day) {
+                        {[stop](TripSpec &request) { return wholeDayOf(request.stops[stop]); },
+                         [stop](TripSpec &request, std::optional<DateRange> day) {
                              request.stops[stop].beThere =
                                  day ? std::optional(DateRange{day->first - 1, day->first + 1})
                                      : std::nullopt;
                          }});
-    m_details->addDates({"beThere", tr("Land by,\nstay until"), Field{Key::BeThere, stop}},
+    m_details->addDates({"beThere", tr("Land by,\nstay until"), Field{&key::beThere, stop}},
                         RequestForm::Dates::Optional,
-                        [stop](Request &request) -> auto & { return request.stops[stop].beThere; });
-    m_details->addDates({"notBefore", tr("Not before"), Field{Key::Window, stop}},
+                        [stop](TripSpec &request) -> auto & { return request.stops[stop].beThere; });
+    m_details->addDates({"notBefore", tr("Not before"), Field{&key::window, stop}},
                         RequestForm::Dates::OptionalEvent, windowEnd(stop, &Window::earliest));
     m_details->addDates({"notAfter", tr("Not after")}, RequestForm::Dates::OptionalDeadline,
                         windowEnd(stop, &Window::latest));
-    m_details->addDuration({"leastStay", tr("At least"), Field{Key::MinHours, stop},
-                            tr("The least time there, which matters on a day trip of 0 nights.")},
-                           {},
-                           {[stop](Request &request) { return std::optional(request.stops[stop].leastStay); },
-                            [stop](Request &request, std::optional<Minutes> time) {
-                                request.stops[stop].leastStay = time.value_or(Minutes(0));
-                            }});
+    m_details->addDuration(
+        {"leastStay", tr("At least"), Field{&key::minHours, stop},
+         tr("The least time there, which matters on a day trip of 0 nights.")},
+        {},
+        {[stop](TripSpec &request) { return std::optional(request.stops[stop].leastStay); },
+         [stop](TripSpec &request, std::optional<Minutes> time) {
+             request.stops[stop].leastStay = time.value_or(Minutes(0));
+         }});
     m_details->addChoice(
-        {"position", tr("Visit"), Field{Key::Position, stop}},
-        [](const Request &) { return QStringList{tr("At any point"), tr("First"), tr("Last")}; },
-        {[stop](Request &request) { return static_cast<int>(request.stops[stop].position); },
-         [stop](Request &request, int index) {
+        {"position", tr("Visit"), Field{&key::position, stop}},
+        [](const TripSpec &) { return QStringList{tr("At any point"), tr("First"), tr("Last")}; },
+        {[stop](TripSpec &request) { return static_cast<int>(request.stops[stop].position); },
+         [stop](TripSpec &request, int index) {
              request.stops[stop].position = static_cast<Position>(index);
          }});
     m_details->addAmount(
-        {"nightlyCost", tr("Cost a night"), Field{Key::NightlyCost, stop},
+        {"nightlyCost", tr("Cost a night"), Field{&key::nightlyCost, stop},
          tr("For everyone together. It counts towards the total, so dear places get fewer nights.")},
-        {[stop](Request &request) {
+        {[stop](TripSpec &request) {
              return request.stops[stop].nightlyCost.value_or(Money(0, request.currency));
          },
-         [stop](Request &request, Money cost) {
+         [stop](TripSpec &request, Money cost) {
              request.stops[stop].nightlyCost = cost.minorUnits() == 0 ? std::nullopt : std::optional(cost);
          }});
 
@@ -244,7 +244,7 @@ void StopRow::createDetails(std::size_t optionCount)
     emit fieldsChanged();
 }
 
-QString StopRow::summary(const Stop &stop)
+QString StopRow::summary(const StopSpec &stop)
 {
     const auto span = [](DateRange dates) {
         const QString first = Format::shortDate(dates.first);

@@ -20,7 +20,7 @@ class StopRow : public QWidget
 public:
     StopRow(Workspace &workspace, StopIndex stop, QWidget *parent = nullptr);
 
-    void showRequest(const Request &resolved);
+    void showRequest(const ResolvedTrip &resolved);
     void showMistakes(const std::vector<FieldMessage> &mistakes);
 
     bool isUnfolded() const;
@@ -38,7 +38,7 @@ private:
     void updateDetails();
     void createDetails(std::size_t optionCount);
     void addPlaceRow(std::size_t option);
-    static QString summary(const Stop &stop);
+    static QString summary(const StopSpec &stop);
 
     Workspace &m_workspace;
     StopIndex m_stop;

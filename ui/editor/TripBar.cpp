@@ -14,7 +14,7 @@ namespace wayfare {
 namespace {
 
 /// None, the usual ones, and a request's own.
-QList<std::optional<NightRange>> lengthChoices(const Request &request)
+QList<std::optional<NightRange>> lengthChoices(const TripSpec &request)
 {
     QList<std::optional<NightRange>> lengths{std::nullopt};
     for (const int nights : {3, 7, 10, 14, 21, 30, 42, 60, 90})
@@ -31,15 +31,14 @@ TripBar::TripBar(Workspace &workspace, QWidget *parent)
     , m_workspace(workspace)
     , m_form(new RequestForm(workspace, RequestForm::Shape::Strip))
 {
-    PlaceField *home =
-        m_form->addPlace({"from", tr("F&rom"), Field{Field::Key::From}}, tr("Home city or airport"),
-                         [](Request &request) -> auto & { return request.from; });
+    PlaceField *home = m_form->addPlace({"from", tr("F&rom"), Field{&key::from}}, tr("Home city or airport"),
+                                        [](TripSpec &request) -> auto & { return request.from; });
     m_home = firstControlOf(home);
-    m_form->addDates({"start", tr("&Leave between"), Field{Field::Key::Start},
+    m_form->addDates({"start", tr("&Leave between"), Field{&key::start},
                       tr("Type a date, or the name of a month for any day of it.")},
                      RequestForm::Dates::Required,
-                     {[](Request &request) { return std::optional(request.start); },
-                      [](Request &request, std::optional<DateRange> dates) { request.start = *dates; }});
+                     {[](TripSpec &request) { return std::optional(request.start); },
+                      [](TripSpec &request, std::optional<DateRange> dates) { request.start = *dates; }});
     addLength();
     addParty();
 
@@ -50,8 +49,8 @@ TripBar::TripBar(Workspace &workspace, QWidget *parent)
     layout->addWidget(new LivePricesButton(workspace.live), 0, Qt::AlignTop);
     chainTabsInLayoutOrder(this);
 
-    connect(home, &PlaceField::placeChosen, this, [this](const Place &place) {
-        const Request &request = m_workspace.document.request();
+    connect(home, &PlaceField::placeChosen, this, [this](const PlaceName &place) {
+        const TripSpec &request = m_workspace.document.request();
         if (window()->focusWidget() == m_home && !place.names.empty() && request.stops.empty() && !request.to)
             emit begun();
     });
@@ -70,7 +69,7 @@ void TripBar::focusHome()
 
 void TripBar::addLength()
 {
-    const auto choices = [](const Request &request) {
+    const auto choices = [](const TripSpec &request) {
         QStringList texts{tr("Any length"),        tr("A few days"),      tr("About a week"),
                           tr("About ten days"),    tr("About two weeks"), tr("About three weeks"),
                           tr("About a month"),     tr("About six weeks"), tr("About two months"),
@@ -88,28 +87,27 @@ void TripBar::addLength()
          {},
          tr("The nights in each place follow this, unless you set them yourself.")},
         choices,
-        {[](Request &request) {
+        {[](TripSpec &request) {
              return static_cast<int>(lengthChoices(request).indexOf(request.totalNights));
          },
-         [](Request &request, int index) { setLength(request, lengthChoices(request).at(index)); }});
+         [](TripSpec &request, int index) { setLength(request, lengthChoices(request).at(index)); }});
 }
 
 void TripBar::addParty()
 {
-    using Key = Field::Key;
-    m_form->addNumber({"adults", tr("&Adults"), Field{Key::Adults}, tr("Aged 12 or more")},
-                      {1, limits::adults}, [](Request &request) -> auto & { return request.party.adults; });
-    m_form->addNumber({"children", tr("Children"), Field{Key::Children}, tr("Aged 2 to 11")},
+    m_form->addNumber({"adults", tr("&Adults"), Field{&key::adults}, tr("Aged 12 or more")},
+                      {1, limits::adults}, [](TripSpec &request) -> auto & { return request.party.adults; });
+    m_form->addNumber({"children", tr("Children"), Field{&key::children}, tr("Aged 2 to 11")},
                       {0, limits::children},
-                      [](Request &request) -> auto & { return request.party.children; });
-    m_form->addNumber({"infants", tr("Infants"), Field{Key::Infants}, tr("Under 2, on an adult's lap")},
-                      {0, limits::adults}, [](Request &request) -> auto & { return request.party.infants; });
+                      [](TripSpec &request) -> auto & { return request.party.children; });
+    m_form->addNumber({"infants", tr("Infants"), Field{&key::infants}, tr("Under 2, on an adult's lap")},
+                      {0, limits::adults}, [](TripSpec &request) -> auto & { return request.party.infants; });
     const QString perSeat = tr("For each adult and child. Only live prices include bags.");
-    m_form->addNumber({"cabinBags", tr("Cabin bags"), Field{Key::CabinBags}, perSeat}, {0, limits::cabinBags},
-                      [](Request &request) -> auto & { return request.bags.cabin; });
-    m_form->addNumber({"checkedBags", tr("Checked bags"), Field{Key::CheckedBags}, perSeat},
+    m_form->addNumber({"cabinBags", tr("Cabin bags"), Field{&key::cabinBags}, perSeat},
+                      {0, limits::cabinBags}, [](TripSpec &request) -> auto & { return request.bags.cabin; });
+    m_form->addNumber({"checkedBags", tr("Checked bags"), Field{&key::checkedBags}, perSeat},
                       {0, limits::checkedBags},
-                      [](Request &request) -> auto & { return request.bags.checked; });
+                      [](TripSpec &request) -> auto & { return request.bags.checked; });
     for (const char *id : {"cabinBags", "checkedBags"})
         m_form->findChild<QSpinBox *>(QLatin1String(id))->setSuffix(u' ' + tr("each"));
 }

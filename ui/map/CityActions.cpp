@@ -12,27 +12,27 @@ namespace wayfare {
 
 CityActions::Role CityActions::roleOf(const Locality &city) const
 {
-    const Request &request = m_document.request();
-    const auto isThere = [&](const Place &place) { return isIn(place, city); };
+    const TripSpec &request = m_document.request();
+    const auto isThere = [&](const PlaceName &place) { return isIn(place, city); };
     if (isThere(request.from))
         return Role::Home;
     if (isThere(request.end()))
         return Role::End;
     const bool isStop = std::ranges::any_of(
-        request.stops, [&](const Stop &stop) { return std::ranges::any_of(stop.options, isThere); });
+        request.stops, [&](const StopSpec &stop) { return std::ranges::any_of(stop.options, isThere); });
     return isStop ? Role::Stop : Role::None;
 }
 
 void CityActions::give(const Locality &city, Role role)
 {
     const std::array descriptions{tr("Remove City"), tr("Change Start"), tr("Change End"), tr("Add City")};
-    const Place place = placeFor(Meaning::of(city));
+    const PlaceName place = placeFor(Meaning::of(city));
     const bool isHome = roleOf(city) == Role::Home;
     const QScopedValueRollback editing(m_isEditing, true);
-    m_document.edit(descriptions.at(static_cast<std::size_t>(role)), [&](Request &request) {
+    m_document.edit(descriptions.at(static_cast<std::size_t>(role)), [&](TripSpec &request) {
         removeCity(request, city);
         if (role == Role::Home || (role == Role::None && isHome))
-            request.from = role == Role::Home ? place : Place();
+            request.from = role == Role::Home ? place : PlaceName();
         else if (role == Role::End)
             request.to = isHome ? std::nullopt : std::optional(place);
         else if (role == Role::Stop)

@@ -72,7 +72,7 @@ void MapView::setStreetMap(StreetMap *streets)
 
 void MapView::followSelection()
 {
-    const MapTrip places = MapTrip::of(m_workspace.session.plan().request, m_viewport.projection());
+    const MapTrip places = MapTrip::of(m_workspace.session.plan().request->spec, m_viewport.projection());
     const bool hasNewPlaces = places != m_places;
     m_places = places;
     // The map must not move from under someone who is clicking cities on it.

@@ -30,7 +30,7 @@ ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
     const int history = addTab(new PriceHistoryChart(workspace), tr("Price history"));
     const int stopCounts = addTab(new StopCountChart(workspace), tr("How many places"));
     const auto showTabs = [this, history, stopCounts] {
-        const Request &request = m_workspace.document.request();
+        const TripSpec &request = m_workspace.document.request();
         setTabVisible(history, !m_workspace.document.history().empty());
         setTabVisible(stopCounts, request.hasOptionalStops());
         setTabText(indexOf(m_orders), request.goesAnywhere() ? tr("Other places") : tr("Other orders"));

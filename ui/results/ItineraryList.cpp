@@ -27,15 +27,17 @@ QStandardItem *newRow(const QString &title, QStringList lines, const QString &pr
 }
 
 /// The links of a connection are in its menu.
-QString linkText(const Leg &leg)
+QString linkText(const Itinerary &trip, std::size_t leg)
 {
-    if (leg.isBooked)
+    const Purchase purchase = trip.purchaseOf(leg);
+    if (purchase.isBooked())
         return {};
-    if (bookingLink(leg.url).isValid())
-        return leg.isEstimate ? ItineraryList::tr("Directions") : ItineraryList::tr("Book");
-    return std::ranges::any_of(leg.parts, [](const Leg &part) { return bookingLink(part.url).isValid(); })
-               ? ItineraryList::tr("Book…")
-               : QString();
+    if (bookingLink(purchase.url).isValid())
+        return trip.legs[leg].isEstimate() ? ItineraryList::tr("Directions") : ItineraryList::tr("Book");
+    const auto hasLink = [&](std::size_t part) {
+        return bookingLink(trip.ticketOf(leg, part).url).isValid();
+    };
+    return trip.legs[leg].connection() && (hasLink(0) || hasLink(1)) ? ItineraryList::tr("Book…") : QString();
 }
 
 } // namespace
@@ -88,9 +90,9 @@ void ItineraryList::fillRows()
         const int row = 2 * static_cast<int>(index);
         QStandardItem *item =
             newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") + ItineraryText::places(leg),
-                   linesOf(index), ItineraryText::price(leg));
-        item->setData(bookingLink(leg.url), ItineraryRows::LinkRole);
-        item->setData(linkText(leg), ItineraryRows::LinkTextRole);
+                   linesOf(index), ItineraryText::price(m_shown, index));
+        item->setData(bookingLink(m_shown.purchaseOf(index).url), ItineraryRows::LinkRole);
+        item->setData(linkText(m_shown, index), ItineraryRows::LinkTextRole);
         item->setData(m_openLegs.contains(index), ItineraryRows::IsOpenRole);
         m_rows->setItem(row, item);
         if (index < m_shown.stays.size()) {
@@ -116,8 +118,9 @@ QStringList ItineraryList::linesOf(std::size_t index) const
     if (const QString home = ItineraryText::homecoming(m_shown, !m_workspace.document.request().to);
         index + 1 == m_shown.legs.size() && m_workspace.selection.meetsRequest() && !lines.contains(home))
         lines.append(home);
-    if (leg.provenance && (isOpen || currentInstant() - leg.provenance->seen >= ageWorthTelling))
-        lines.append(LiveText::origin(leg, currentInstant()));
+    const Purchase purchase = m_shown.purchaseOf(index);
+    if (purchase.provenance && (isOpen || currentInstant() - purchase.provenance->seen >= ageWorthTelling))
+        lines.append(LiveText::origin(purchase, currentInstant()));
     return lines;
 }
 

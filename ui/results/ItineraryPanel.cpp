@@ -75,7 +75,8 @@ void ItineraryPanel::follow()
 {
     const PlanSession &session = m_workspace.session;
     const Plan &plan = session.plan();
-    const bool isBlank = plan.request.from.names.empty() || (plan.request.stops.empty() && !plan.request.to);
+    const bool isBlank =
+        plan.request->from.names.empty() || (plan.request->stops.empty() && !plan.request->to);
     const Itinerary *last = m_workspace.selection.lastTrip();
     m_cards->setVisible(!isBlank);
     if (const std::optional<Itinerary> &trip = m_workspace.selection.trip()) {
@@ -102,7 +103,7 @@ void ItineraryPanel::follow()
                               tr("For a very small place, choose Trip > Find Any Place Online.")
                         : mistake.text);
         if (mistake.field.fixedLeg.isValid())
-            showRemedies({releasing(plan.request, mistake.field.fixedLeg)});
+            showRemedies({releasing(*plan.request, mistake.field.fixedLeg)});
     } else {
         showNoTrip();
     }

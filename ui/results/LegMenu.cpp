@@ -1,6 +1,7 @@
 #include "LegMenu.h"
 
 #include "BookingLink.h"
+#include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "LayoverText.h"
@@ -20,7 +21,7 @@ namespace {
 /// `€47 + €6`, so that a flight from a far airport does not look cheaper than it is.
 QString priceWithTransfers(const Itinerary &trip, const std::vector<std::size_t> &legs)
 {
-    QString text = ItineraryText::price(trip.legs[legs.front()]);
+    QString text = ItineraryText::price(trip, legs.front());
     for (const std::size_t index : legs) {
         for (const Transfer &transfer : trip.legs[index].transfers()) {
             if (transfer.price.minorUnits() > 0)
@@ -38,7 +39,7 @@ LegMenu::LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget 
     , m_trip(std::move(trip))
     , m_index(leg)
     , m_request(workspace.session.plan().request)
-    , m_fixed(fixedLegOf(m_request, m_trip.legs[leg]))
+    , m_fixed(fixedLegOf(*m_request, m_trip, leg))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     addLinks();
@@ -46,19 +47,19 @@ LegMenu::LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget 
         addKeeping();
         addGroundActions();
     }
-    if (!m_fixed.isValid() || !m_request.fixedLegs[m_fixed].leg.isBooked)
+    if (!m_fixed.isValid() || !m_request->fixedLegs[m_fixed].purchase.isBooked())
         addOtherFlights();
 }
 
 void LegMenu::addLinks()
 {
-    for (const Ticket &ticket : ticketsOf(m_trip)) {
-        const QUrl link = bookingLink(ticket.offer->url);
+    for (const Ticket &ticket : m_trip.tickets) {
+        const QUrl link = bookingLink(ticket.url);
         if (!link.isValid() || std::ranges::count(ticket.legs, m_index) == 0)
             continue;
         const QString host = plainMenuText(link.host());
-        QString command = (leg().isEstimate ? tr("&Directions at %1") : tr("B&ook at %1")).arg(host);
-        if (ticket.offer != &leg() || ticket.legs.size() > 1)
+        QString command = (leg().isEstimate() ? tr("&Directions at %1") : tr("B&ook at %1")).arg(host);
+        if (ticket.part || ticket.legs.size() > 1)
             command = tr("B&ook %1 at %2").arg(plainMenuText(TicketText::name(m_trip, ticket)), host);
         addAction(command, this, [this, link] { openInBrowser(parentWidget(), link); });
     }
@@ -67,19 +68,20 @@ void LegMenu::addLinks()
 
 void LegMenu::addKeeping()
 {
-    const bool isShared = legsOfTicket(m_trip, m_index).size() > 1;
+    const bool isShared = m_trip.ticketOf(m_index).legs.size() > 1;
     if (m_fixed.isValid()) {
         addAction(isShared ? tr("&Release This Ticket") : tr("&Release This Flight"), this, [this] {
             m_workspace.document.edit(tr("Release Flight"),
-                                      [&](Request &request) { releaseLeg(request, m_fixed); });
+                                      [&](TripSpec &request) { releaseLeg(request, m_fixed); });
         });
-    } else if (!leg().isLink) {
+    } else if (!leg().isOnGround()) {
         addAction(isShared ? tr("&Keep This Ticket") : tr("&Keep This Flight"), this,
                   [this] { m_workspace.selection.keep(tr("Keep Flight"), m_trip, m_index, {}); });
     }
+    const bool isBooked = m_trip.purchaseOf(m_index).isBooked();
     // A sample flight does not exist.
-    if (!leg().isLink && (m_trip.fareKind == FareKind::Real || leg().isBooked)) {
-        addAction(leg().isBooked ? tr("&Edit the Booking…") : tr("I &Booked This…"), this, [this] {
+    if (!leg().isOnGround() && (m_trip.fareKind == FareKind::Real || isBooked)) {
+        addAction(isBooked ? tr("&Edit the Booking…") : tr("I &Booked This…"), this, [this] {
             (new BookedFlightDialog(m_workspace, m_trip, m_index, m_fixed, parentWidget()))->open();
         });
     }
@@ -88,27 +90,27 @@ void LegMenu::addKeeping()
 
 void LegMenu::addGroundActions()
 {
-    using Change = std::function<void(Request &, Money, Minutes)>;
+    using Change = std::function<void(TripSpec &, Money, Minutes)>;
     const auto offer = [&](const QString &command, const QString &way, Money price, Minutes duration,
                            const Change &change) {
-        const Money priceEach(price.minorUnits() / m_request.party.seats(), price.currency());
+        const Money priceEach(price.minorUnits() / m_request->party.seats(), price.currency());
         // The dialog outlasts the menu.
         const auto apply = [&document = m_workspace.document, change](Money newPrice, Minutes newDuration) {
             document.edit(tr("Correct Estimate"),
-                          [&](Request &request) { change(request, newPrice, newDuration); });
+                          [&](TripSpec &request) { change(request, newPrice, newDuration); });
         };
         addAction(command, this,
                   [=, this] { (new WayDialog(way, priceEach, duration, apply, parentWidget()))->open(); });
     };
-    if (leg().isEstimate) {
-        offer(tr("&Correct the Price and Time…"), ItineraryText::places(leg()), leg().price,
-              leg().duration.value_or(Minutes(0)),
-              [resolved = m_request, estimate = leg()](Request &request, Money price, Minutes duration) {
-                  correctEstimate(request, resolved, estimate, price, duration);
+    if (leg().isEstimate()) {
+        offer(tr("&Correct the Price and Time…"), ItineraryText::places(leg()),
+              m_trip.ticketOf(m_index).price, leg().duration.value_or(Minutes(0)),
+              [resolved = m_request, estimate = leg()](TripSpec &request, Money price, Minutes duration) {
+                  correctEstimate(request, *resolved, estimate, price, duration);
               });
         addAction(tr("&No Train or Bus Here"), this, [this] {
-            m_workspace.document.edit(tr("Strike Out Estimate"), [&](Request &request) {
-                strikeOutEstimate(request, m_request, leg());
+            m_workspace.document.edit(tr("Strike Out Estimate"), [&](TripSpec &request) {
+                strikeOutEstimate(request, *m_request, leg());
             });
         });
     }
@@ -118,8 +120,8 @@ void LegMenu::addGroundActions()
         const QString way =
             PlaceText::name(taken->place, airport) + QStringLiteral(" – ") + PlaceText::end(airport);
         offer(plainMenuText(tr("Price the Way %1…").arg(way)), way, taken->price, taken->duration,
-              [resolved = m_request, transfer = *taken](Request &request, Money price, Minutes duration) {
-                  priceTransfer(request, resolved, transfer, price, duration);
+              [resolved = m_request, transfer = *taken](TripSpec &request, Money price, Minutes duration) {
+                  priceTransfer(request, *resolved, transfer, price, duration);
               });
     }
     addSeparator();
@@ -131,9 +133,9 @@ void LegMenu::addOtherFlights()
     const std::shared_ptr<const FareTable> &fares = m_workspace.session.plan().fares;
     std::vector<Itinerary> options;
     if (fares && m_workspace.selection.meetsRequest())
-        options = withOtherFlights(m_request, *fares, m_trip, m_index);
+        options = withOtherFlights(*m_request, *fares, m_trip, m_index);
     std::erase_if(options, [&](const Itinerary &option) { return option.hasSameFares(m_trip); });
-    const std::vector<std::size_t> legs = legsOfTicket(m_trip, m_index);
+    const std::vector<std::size_t> legs = m_trip.ticketOf(m_index).legs;
     if (!options.empty())
         addAction(legs.size() > 1 ? tr("Other tickets for these days") : tr("Other flights of this day"))
             ->setEnabled(false);
@@ -158,7 +160,7 @@ void LegMenu::addOtherFlights()
                       m_workspace.selection.keep(tr("Change Flight"), option, m_index, m_fixed);
                   });
     }
-    if (options.empty() && !leg().isEstimate)
+    if (options.empty() && !leg().isEstimate())
         addAction(legs.size() > 1 ? tr("No other ticket for these days fits")
                                   : tr("No other flight of this day fits"))
             ->setEnabled(false);

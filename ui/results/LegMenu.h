@@ -26,8 +26,8 @@ private:
     Workspace &m_workspace;
     Itinerary m_trip;
     std::size_t m_index;
-    /// Resolved, as it was when the menu opened.
-    Request m_request;
+    /// As it was when the menu opened.
+    SharedRequest m_request;
     /// Invalid unless the leg is fixed.
     FixedLegIndex m_fixed;
 };

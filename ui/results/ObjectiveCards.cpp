@@ -30,7 +30,7 @@ public:
         : QRadioButton(title)
         , objective(own)
     {
-        setObjectName(QString::fromUtf8(QByteArrayView(objectiveName(own))));
+        setObjectName(objectiveNames.at(static_cast<std::size_t>(own)));
         setAttribute(Qt::WA_Hover);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
@@ -150,7 +150,7 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
 
 void ObjectiveCards::choose(Objective objective)
 {
-    m_workspace.document.edit(tr("Change What Matters Most"), [&](Request &request) {
+    m_workspace.document.edit(tr("Change What Matters Most"), [&](TripSpec &request) {
         request.objective = objective;
         if (objective == Objective::Balanced)
             request.hourValue = m_workspace.session.hourValue();
@@ -163,7 +163,7 @@ void ObjectiveCards::setHourValue(double amount)
 {
     m_workspace.document.edit(
         tr("Change Hour Value"),
-        [&](Request &request) {
+        [&](TripSpec &request) {
             request.objective = Objective::Balanced;
             request.hourValue = Money::fromMajor(amount, request.currency);
         },
@@ -178,7 +178,7 @@ void ObjectiveCards::markShownTrip()
         const Itinerary *trip = session.bestFor(objective);
         return trip && trip->price == shown->price && trip->duration == shown->duration;
     };
-    auto marked = std::ranges::find(m_cards, session.plan().request.objective, &ObjectiveCard::objective);
+    auto marked = std::ranges::find(m_cards, session.plan().request->objective, &ObjectiveCard::objective);
     if (shown && session.solution().best && !isShown((*marked)->objective))
         marked = std::ranges::find_if(m_cards, isShown, &ObjectiveCard::objective);
     // Exclusive buttons refuse to be all unchecked.
@@ -195,9 +195,10 @@ void ObjectiveCards::followSession()
     for (ObjectiveCard *card : m_cards)
         card->showTrip(session.bestFor(card->objective), session.isBusy());
     const std::vector<FieldMessage> &mistakes = session.plan().mistakes;
-    const auto mistake = std::ranges::find(mistakes, Field{Field::Key::HourValue}, &FieldMessage::field);
+    const auto mistake = std::ranges::find(mistakes, Field{&key::hourValue}, &FieldMessage::field);
     m_mistake->say(mistake == mistakes.end() ? QString() : mistake->text);
-    m_worth->setVisible(session.plan().request.objective == Objective::Balanced || mistake != mistakes.end());
+    m_worth->setVisible(session.plan().request->objective == Objective::Balanced ||
+                        mistake != mistakes.end());
 
     // Showing the same value again would wipe out what is being typed.
     const Money worth = session.hourValue();

@@ -1,10 +1,10 @@
 #include "TicketList.h"
 
 #include "BookingLink.h"
+#include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "LiveText.h"
-#include "RequestEdits.h"
 #include "TicketText.h"
 #include "dialogs/BookedFlightDialog.h"
 #include "widgets/Browser.h"
@@ -36,7 +36,7 @@ void TicketList::setItinerary(const Itinerary &itinerary)
 
 QString TicketList::fill()
 {
-    for (const Ticket &ticket : ticketsOf(m_shown))
+    for (const Ticket &ticket : m_shown.tickets)
         addRow(rowFor(ticket));
     if (m_shown.fareKind == FareKind::Sample && !m_shown.isBookedWhole())
         return tr("These are sample flights, which cannot be booked. Get live prices for real ones.");
@@ -47,7 +47,7 @@ QString TicketList::fill()
 
 QWidget *TicketList::rowFor(const Ticket &ticket)
 {
-    const Leg &leg = m_shown.legs[ticket.legs.front()];
+    const std::size_t leg = ticket.legs.front();
     auto *row = new QWidget;
     auto *grid = new QGridLayout(row);
     grid->setContentsMargins({});
@@ -64,16 +64,18 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
         grid->addWidget(tickBoxFor(ticket), 0, 0, Qt::AlignTop);
     addNote(TicketText::name(m_shown, ticket), nullptr, 0, 1)->setEmphasis(1, QFont::Bold);
     // What was paid for a connection is not known for each half.
-    const bool isPaidTogether = leg.isBooked && !leg.parts.empty();
-    if (!isPaidTogether || ticket.offer == &leg.parts.front())
-        addNote(Format::money(isPaidTogether ? leg.price : ticket.price, leg.isEstimate), nullptr, 0, 2)
+    const bool isPaidTogether = ticket.isBooked() && ticket.part;
+    if (!isPaidTogether || ticket.part == 0)
+        addNote(isPaidTogether ? ItineraryText::price(m_shown, leg) : ItineraryText::price(m_shown, ticket),
+                nullptr, 0, 2)
             ->setEmphasis(1, QFont::Bold);
     QStringList facts{TicketText::journeys(m_shown, ticket).join(u'\n'),
-                      LiveText::origin(*ticket.offer, currentInstant())};
-    if (!leg.isBooked && !ticket.offer->url.empty() && !bookingLink(ticket.offer->url).isValid())
+                      LiveText::origin(ticket, currentInstant())};
+    if (!ticket.isBooked() && !ticket.url.empty() && !bookingLink(ticket.url).isValid())
         facts.append(tr("its link is not offered, as it is no plain https address"));
     addNote(joined(facts), &Colours::muted, 1, 1, 2);
-    addNote(leg.isBooked ? ItineraryText::commitment(leg) : QString(), &Colours::good, 2, 1, 2)
+    addNote(ticket.isBooked() ? ItineraryText::commitment(m_shown.purchaseOf(leg)) : QString(),
+            &Colours::good, 2, 1, 2)
         ->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     auto *buttons = new QHBoxLayout;
@@ -84,9 +86,9 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
     return row;
 }
 
-bool TicketList::isBookable(const Leg &leg) const
+bool TicketList::isBookable(std::size_t leg) const
 {
-    return m_meetsRequest && !leg.isLink && !m_shown.isInvented(leg);
+    return m_meetsRequest && !m_shown.legs[leg].isOnGround() && !m_shown.isInvented(leg);
 }
 
 QWidget *TicketList::tickBoxFor(const Ticket &ticket)
@@ -95,16 +97,16 @@ QWidget *TicketList::tickBoxFor(const Ticket &ticket)
     auto *box = new QCheckBox;
     box->setObjectName("ticked");
     box->setAccessibleName(TicketText::name(m_shown, ticket));
-    box->setChecked(m_shown.legs[leg].isBooked);
+    box->setChecked(ticket.isBooked());
     // Only the new plan changes the tick, since the dialog may be cancelled.
     connect(box, &QCheckBox::clicked, this, [this, box, leg](bool isTicked) {
         box->setChecked(!isTicked);
-        const FixedLegIndex fixed = fixedLegOf(m_workspace.session.plan().request, m_shown.legs[leg]);
+        const FixedLegIndex fixed = fixedLegOf(*m_workspace.session.plan().request, m_shown, leg);
         if (isTicked)
             recordBooking(leg);
         else if (fixed.isValid())
             m_workspace.document.edit(tr("Remove Booking"),
-                                      [&](Request &request) { releaseLeg(request, fixed); });
+                                      [&](TripSpec &request) { releaseLeg(request, fixed); });
     });
     return box;
 }
@@ -121,15 +123,15 @@ QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
         connect(button, &QPushButton::clicked, this, act);
         buttons.append(button);
     };
-    if (const QUrl link = bookingLink(ticket.offer->url); link.isValid() && !leg.isBooked) {
-        add("book", leg.isEstimate ? tr("Directions") : tr("Book"),
+    if (const QUrl link = bookingLink(ticket.url); link.isValid() && !ticket.isBooked()) {
+        add("book", leg.isEstimate() ? tr("Directions") : tr("Book"),
             [this, link] { openInBrowser(this, link); });
         add("copyLink", tr("Copy Link"), [this, link] { copyLink(this, link); });
     }
-    const bool isLastOfLeg = leg.parts.empty() || ticket.offer == &leg.parts.back();
-    if (isLastOfLeg && isBookable(leg)) {
-        const QString unbooked = leg.parts.empty() ? tr("I Booked This…") : tr("I Booked Both…");
-        add("booked", leg.isBooked ? tr("Edit the Booking…") : unbooked,
+    const bool isLastOfLeg = ticket.part != 0;
+    if (isLastOfLeg && isBookable(index)) {
+        const QString unbooked = ticket.part ? tr("I Booked Both…") : tr("I Booked This…");
+        add("booked", ticket.isBooked() ? tr("Edit the Booking…") : unbooked,
             [this, index] { recordBooking(index); });
     }
     return buttons;
@@ -137,7 +139,7 @@ QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
 
 void TicketList::recordBooking(std::size_t leg)
 {
-    const FixedLegIndex fixed = fixedLegOf(m_workspace.session.plan().request, m_shown.legs[leg]);
+    const FixedLegIndex fixed = fixedLegOf(*m_workspace.session.plan().request, m_shown, leg);
     (new BookedFlightDialog(m_workspace, m_shown, leg, fixed, window()))->open();
 }
 

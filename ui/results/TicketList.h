@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Itinerary.h"
 #include "RowList.h"
-#include "Tickets.h"
 #include "document/Workspace.h"
 
 namespace wayfare {
@@ -19,7 +19,7 @@ public:
 private:
     QString fill() override;
     QWidget *rowFor(const Ticket &ticket);
-    bool isBookable(const Leg &leg) const;
+    bool isBookable(std::size_t leg) const;
     QWidget *tickBoxFor(const Ticket &ticket);
     QList<QWidget *> buttonsFor(const Ticket &ticket);
     void recordBooking(std::size_t leg);

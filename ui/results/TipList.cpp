@@ -19,7 +19,7 @@ TipRow::TipRow(TripDocument &document, QWidget *parent)
     layout->addWidget(m_text, 1);
     layout->addWidget(m_apply);
     connect(m_apply, &QPushButton::clicked, this, [this, &document] {
-        document.edit(plainMenuText(m_tip.change), [this](Request &request) { request = m_tip.request; });
+        document.edit(plainMenuText(m_tip.change), [this](TripSpec &request) { request = m_tip.request; });
     });
 }
 

@@ -134,10 +134,10 @@ QString TripPage::describeStanding(const Itinerary &trip) const
             return tr("Best so far; still asking for prices");
         const bool isOpen = plan.report.coverage && plan.report.coverage->completeness == Completeness::Open;
         return (solution.status == Status::Optimal && !isOpen ? QStringLiteral("✓ ") : QString()) +
-               ItineraryText::quality(plan.request, solution, plan.report.coverage.has_value());
+               ItineraryText::quality(*plan.request, solution, plan.report.coverage.has_value());
     }
     if (!m_workspace.selection.meetsRequest())
-        return meets(withAnyStopCount(plan.request), trip)
+        return meets(withAnyStopCount(*plan.request), trip)
                    ? tr("With another number of cities than you asked for")
                    : tr("Pinned earlier; it does not meet the present request");
     if (origin == Selection::Origin::Saved)
@@ -169,8 +169,8 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
     m_list->setItinerary(trip);
     m_tickets->setItinerary(trip);
     m_priceNote->say(ItineraryText::priceNote(trip));
-    m_refresh->setVisible(isCurrent && std::ranges::any_of(trip.legs, [](const Leg &leg) {
-                              return leg.provenance.has_value();
+    m_refresh->setVisible(isCurrent && std::ranges::any_of(trip.tickets, [](const Ticket &ticket) {
+                              return ticket.provenance.has_value();
                           }));
     setEnabled(true);
     if (isCurrent && window()->focusWidget() == parentWidget())
@@ -195,7 +195,7 @@ void TripPage::showTrip(const Itinerary &trip)
     // Whether more requests could help is known only once the best trip is.
     const bool isJudged = coverage && !m_workspace.live.isBusy() &&
                           (solution.status == Status::Optimal || !m_workspace.session.isBusy());
-    showCaveat(isJudged ? LiveText::caveat(*coverage, plan.request.objective) : QString(),
+    showCaveat(isJudged ? LiveText::caveat(*coverage, plan.request->objective) : QString(),
                isJudged && isOpen ? tr("Get More Prices") : QString());
     showFigures(trip, true);
     m_standing->setTone(isProven ? &Colours::good : &Colours::muted);
@@ -206,7 +206,7 @@ void TripPage::showTrip(const Itinerary &trip)
     m_offer->setText(plan.offer ? plainMenuText(plan.offer->command) : QString());
 
     // The saving comes a moment after the trip, and its line must not blink meanwhile.
-    const QString saving = isBest ? ItineraryText::saving(plan.request, solution) : QString();
+    const QString saving = isBest ? ItineraryText::saving(*plan.request, solution) : QString();
     const bool isAwaited =
         isBest && !solution.listedOrder && m_workspace.session.isBusy() && !m_saving->text().isEmpty();
     m_saving->say(isAwaited ? QStringLiteral(" ") : saving);

@@ -19,7 +19,7 @@ class ContradictionFinder
     Q_DECLARE_TR_FUNCTIONS(Obstacles)
 
 public:
-    explicit ContradictionFinder(const Request &request)
+    explicit ContradictionFinder(const ResolvedTrip &request)
         : m_request(request)
     {
     }
@@ -111,12 +111,12 @@ private:
             .arg(RuleText::weekdays(first), Format::during(m_request.start));
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
 };
 
 } // namespace
 
-QString describeContradiction(const Request &request)
+QString describeContradiction(const ResolvedTrip &request)
 {
     return ContradictionFinder(request).run();
 }

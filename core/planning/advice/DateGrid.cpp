@@ -22,7 +22,7 @@ void addToGrid(const std::vector<Itinerary> &trips, DateGrid &grid)
 /// The nearest to that of the best trip first.
 std::vector<int> possibleLengths(const Plan &plan)
 {
-    const Request &request = plan.request;
+    const ResolvedTrip &request = *plan.request;
     const DayShifts shifts = withOwnLegs(request, plan.fares->shifts());
     const int legs = request.stops.count() + 1;
     const NightRange stays = nightsOfStays(request);
@@ -48,7 +48,7 @@ DateGrid findDateGrid(const Plan &plan, const Deadline &deadline,
     addToGrid(plan.report.solution.byStartDate, grid);
     addToGrid({plan.report.solution.best.value()}, grid);
     const std::vector<int> lengths = possibleLengths(plan);
-    Request request = plan.request;
+    ResolvedTrip request = *plan.request;
     request.objective = Objective::Cheapest;
     for (const int nights : lengths) {
         if (deadline.hasPassed() || grid.trips.size() > mostGridLengths)

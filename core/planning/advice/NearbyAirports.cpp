@@ -28,19 +28,18 @@ std::vector<const Airport *> unusedAirportsNear(const Locality &town,
 
 } // namespace
 
-std::vector<NearbyAirport> nearbyAirports(const Request &request, double kilometres)
+std::vector<NearbyAirport> nearbyAirports(const ResolvedTrip &request, double kilometres)
 {
-    const Request named = withoutCandidates(request);
-    const std::vector<const Place *> places = tripPlaces(named);
+    const std::vector<const Place *> places = namedTripPlaces(request);
     std::vector<NearbyAirport> nearby;
     for (const Place *place : places) {
         const Locality *town = localityOf(*place);
         if (!town || town->kind != Locality::Kind::Town)
             continue;
         for (const Airport *airport : unusedAirportsNear(*town, places, kilometres)) {
-            const OwnTransfer transfer{{.names = place->names, .meanings = place->meanings},
-                                       {{airport->code.toStdString()}},
-                                       Money(0, request.currency)};
+            const TransferSpec transfer{{.names = place->names, .meanings = place->meanings},
+                                        {{airport->code.toStdString()}},
+                                        Money(0, request.currency)};
             const auto filled = [&](const QString &text) {
                 return text.arg(PlaceText::airport(airport->code.toStdString()),
                                 Format::distance(town->position.distanceTo(airport->position)),
@@ -52,7 +51,7 @@ std::vector<NearbyAirport> nearbyAirports(const Request &request, double kilomet
                  {filled(QCoreApplication::translate("NearbyAirports", "use %1, %2 from %3 (\"transfers\")")),
                   filled(QCoreApplication::translate("NearbyAirports",
                                                      "Use %1, %2 from %3 (getting there is extra)")),
-                  [transfer](Request &changed) { changed.transfers.add(transfer); }}});
+                  [transfer](TripSpec &changed) { changed.transfers.add(transfer); }}});
         }
     }
     return nearby;

@@ -15,6 +15,6 @@ struct NearbyAirport
 };
 
 /// For each town of a resolved request, the few largest on the same land that serve no place of the trip.
-std::vector<NearbyAirport> nearbyAirports(const Request &request, double kilometres);
+std::vector<NearbyAirport> nearbyAirports(const ResolvedTrip &request, double kilometres);
 
 } // namespace wayfare

@@ -19,7 +19,7 @@ class ObstacleFinder
     Q_DECLARE_TR_FUNCTIONS(Obstacles)
 
 public:
-    ObstacleFinder(const Request &request, const FareTable &fares, const Deadline &deadline)
+    ObstacleFinder(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
         : m_request(request)
         , m_fares(fares)
         , m_shifts(withOwnLegs(request, fares.shifts()))
@@ -257,7 +257,7 @@ private:
         const DateRange plainDates = ruledDates(passage, {});
         const DateRange dates = plainDates.isEmpty() ? possibleDates : plainDates;
         const QString name =
-            stopLabel(passage.stop.isValid() ? m_request.stops[passage.stop] : Stop{placesOf(passage)});
+            stopLabel(passage.stop.isValid() ? m_request.stops[passage.stop] : Stop{{}, placesOf(passage)});
         const QString when = Format::during(dates);
         const bool lands = passage.direction == Direction::Landing;
         const std::optional<Date> nearest = nearestFare(passage, dates);
@@ -279,7 +279,7 @@ private:
                         : tr("The fares hold none on any date; add some, or your own train or bus."));
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const FareTable &m_fares;
     DayShifts m_shifts;
     LegOptions m_legOptions;
@@ -287,7 +287,7 @@ private:
 
 } // namespace
 
-QString describeObstacle(const Request &request, const FareTable &fares, const Deadline &deadline)
+QString describeObstacle(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
 {
     return ObstacleFinder(request, fares, deadline).run();
 }

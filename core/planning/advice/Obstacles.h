@@ -2,7 +2,7 @@
 
 #include "Deadline.h"
 #include "FareTable.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 #include <QString>
 
@@ -10,6 +10,6 @@ namespace wayfare {
 
 /// Says in a sentence or two why no trip fits a resolved request: rules that contradict each other, or a
 /// place that no flight serves when it must. Throws Interrupted.
-QString describeObstacle(const Request &request, const FareTable &fares, const Deadline &deadline);
+QString describeObstacle(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline);
 
 } // namespace wayfare

@@ -1,5 +1,6 @@
 #include "Remedies.h"
 
+#include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "Loosenings.h"
 #include "MistakeText.h"
@@ -29,7 +30,7 @@ class RemedyFinder
     Q_DECLARE_TR_FUNCTIONS(Remedies)
 
 public:
-    RemedyFinder(const Request &request, const TripFinder &findTrip, const Deadline &deadline)
+    RemedyFinder(const ResolvedTrip &request, const TripFinder &findTrip, const Deadline &deadline)
         : m_request(request)
         , m_findTrip(findTrip)
         , m_deadline(deadline)
@@ -65,13 +66,14 @@ public:
 
 private:
     /// Empty if the change changes nothing, or gives no trip.
-    std::optional<Itinerary> tripAfter(const std::function<void(Request &)> &change) const
+    std::optional<Itinerary> tripAfter(const std::function<void(TripSpec &)> &change) const
     {
         if (m_remedies.size() >= mostRemedies || m_deadline.hasPassed())
             return std::nullopt;
-        Request changed = m_request;
+        TripSpec changed = m_request.spec;
         change(changed);
-        return changed == m_request ? std::nullopt : m_findTrip(changed, m_deadline.within(timePerTrial));
+        return changed == m_request.spec ? std::nullopt
+                                         : m_findTrip(changed, m_deadline.within(timePerTrial));
     }
 
     void suggestIfItHelps(Remedy remedy)
@@ -85,7 +87,7 @@ private:
     {
         for (Date impossible = m_request.returnBy.value(); possible - impossible > 1;) {
             const Date middle = impossible + (possible - impossible) / 2;
-            (tripAfter([&](Request &request) { request.returnBy = middle; }) ? possible : impossible) =
+            (tripAfter([&](TripSpec &request) { request.returnBy = middle; }) ? possible : impossible) =
                 middle;
         }
         return possible;
@@ -93,24 +95,24 @@ private:
 
     void tryLaterReturn()
     {
-        const auto trip = tripAfter([](Request &request) { request.returnBy.reset(); });
+        const auto trip = tripAfter([](TripSpec &request) { request.returnBy.reset(); });
         if (!trip)
             return;
         const Date date = earliestReturn(trip->legs.back().arrive.date());
         m_remedies.push_back({tr("come back as late as %1").arg(Format::longDate(date)),
                               tr("Come back by %1").arg(Format::longDate(date)),
-                              [date](Request &request) { request.returnBy = date; }});
+                              [date](TripSpec &request) { request.returnBy = date; }});
     }
 
     void tryOtherLength()
     {
-        const auto trip = tripAfter([](Request &request) { request.totalNights.reset(); });
+        const auto trip = tripAfter([](TripSpec &request) { request.totalNights.reset(); });
         if (!trip)
             return;
         const QString nights = Format::nights(trip->nights());
         const NightRange range = widenedTo(m_request.totalNights.value(), trip->nights());
         m_remedies.push_back({tr("allow a trip of %1").arg(nights), tr("Allow a trip of %1").arg(nights),
-                              [range](Request &request) { request.totalNights = range; }});
+                              [range](TripSpec &request) { request.totalNights = range; }});
     }
 
     void tryEach(std::span<const Remedy> changes)
@@ -123,7 +125,7 @@ private:
     void tryReleasing(bool isBooked)
     {
         for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
-            if (m_request.fixedLegs[index].leg.isBooked == isBooked)
+            if (m_request.fixedLegs[index].purchase.isBooked() == isBooked)
                 suggestIfItHelps(releasing(m_request, index));
         }
     }
@@ -149,9 +151,10 @@ private:
         for (int step = 1; step <= most && m_remedies.size() == before; ++step) {
             for (const int count : {asked.min - step, asked.max + step}) {
                 if (count >= 0 && count <= most)
-                    suggestIfItHelps({tr("visit %n of the optional stops", nullptr, count),
-                                      tr("Visit %n of the optional stops", nullptr, count),
-                                      [count](Request &request) { request.optionalStops = {count, count}; }});
+                    suggestIfItHelps(
+                        {tr("visit %n of the optional stops", nullptr, count),
+                         tr("Visit %n of the optional stops", nullptr, count),
+                         [count](TripSpec &request) { request.optionalStops = {count, count}; }});
             }
         }
     }
@@ -160,15 +163,15 @@ private:
     {
         const DateRange start = m_request.start;
         for (const int days : {2, 7, 30}) {
-            const auto trip =
-                tripAfter([&](Request &request) { request.start = {start.first - days, start.last + days}; });
+            const auto trip = tripAfter(
+                [&](TripSpec &request) { request.start = {start.first - days, start.last + days}; });
             if (!trip)
                 continue;
             const Date date = trip->legs.front().depart.date();
             const DateRange range{std::min(start.first, date), std::max(start.last, date)};
             m_remedies.push_back({tr("leave on %1").arg(Format::longDate(date)),
                                   tr("Leave on %1").arg(Format::longDate(date)),
-                                  [range](Request &request) { request.start = range; }});
+                                  [range](TripSpec &request) { request.start = range; }});
             return;
         }
     }
@@ -177,7 +180,7 @@ private:
     {
         constexpr int extraNights = 7;
         const Stop &stop = m_request.stops[index];
-        const auto trip = tripAfter([&](Request &request) {
+        const auto trip = tripAfter([&](TripSpec &request) {
             request.stops[index].nights = {std::min(1, stop.nights.min), stop.nights.max + extraNights};
         });
         for (std::size_t stay = 0; trip && stay < trip->stays.size(); ++stay) {
@@ -186,9 +189,10 @@ private:
             if (trip->stays[stay].stop != index)
                 continue;
             const NightRange range = widenedTo(stop.nights, count);
-            m_remedies.push_back({tr("stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
-                                  tr("Stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
-                                  [index, range](Request &request) { request.stops[index].nights = range; }});
+            m_remedies.push_back(
+                {tr("stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
+                 tr("Stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
+                 [index, range](TripSpec &request) { request.stops[index].nights = range; }});
         }
     }
 
@@ -200,7 +204,7 @@ private:
         const QString name = stopLabel(m_request.stops[stop]);
         suggestIfItHelps(
             {tr("leave out %1").arg(name), tr("Leave out %1").arg(name),
-             [stop](Request &request) { request.stops.erase(request.stops.begin() + stop.value()); }});
+             [stop](TripSpec &request) { request.stops.erase(request.stops.begin() + stop.value()); }});
     }
 
     /// Some places are reached only through another, which must then be passed twice.
@@ -211,10 +215,10 @@ private:
             return;
         suggestIfItHelps({tr("visit %1 again at the end").arg(stopLabel(stop)),
                           tr("Visit %1 again at the end").arg(stopLabel(stop)),
-                          [index](Request &request) { addSecondVisit(request, index, 0); }});
+                          [index](TripSpec &request) { addSecondVisit(request, index, 0); }});
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const TripFinder &m_findTrip;
     const Deadline &m_deadline;
     std::vector<Remedy> m_remedies;
@@ -222,30 +226,30 @@ private:
 
 } // namespace
 
-std::vector<Remedy> findRemedies(const Request &request, const TripFinder &findTrip, const Deadline &deadline)
+std::vector<Remedy> findRemedies(const ResolvedTrip &request, const TripFinder &findTrip,
+                                 const Deadline &deadline)
 {
     return RemedyFinder(request, findTrip, deadline).run();
 }
 
-std::optional<Remedy> longerStays(const Request &request)
+std::optional<Remedy> longerStays(const ResolvedTrip &request)
 {
     const int extra = nightsToAddToStays(request);
     if (extra == 0)
         return std::nullopt;
     return Remedy{RemedyFinder::tr("allow %1 more at each stop").arg(Format::nights(extra)),
                   RemedyFinder::tr("Allow %1 more at each stop").arg(Format::nights(extra)),
-                  [extra](Request &changed) { lengthenStays(changed, extra); }};
+                  [extra](TripSpec &changed) { lengthenStays(changed, extra); }};
 }
 
-Remedy releasing(const Request &request, FixedLegIndex leg)
+Remedy releasing(const ResolvedTrip &request, FixedLegIndex leg)
 {
-    const Leg &fixed = request.fixedLegs[leg].leg;
-    const QString name = RuleText::fixedLeg(fixed);
-    return {(fixed.isBooked ? RemedyFinder::tr("give up the booking of %1") : RemedyFinder::tr("release %1"))
-                .arg(name),
-            (fixed.isBooked ? RemedyFinder::tr("Give up the booking of %1") : RemedyFinder::tr("Release %1"))
-                .arg(name),
-            [leg](Request &changed) { releaseLeg(changed, leg); }};
+    const bool isBooked = request.fixedLegs[leg].purchase.isBooked();
+    const QString name = RuleText::fixedLeg(request.fixedLegs[leg].leg);
+    return {
+        (isBooked ? RemedyFinder::tr("give up the booking of %1") : RemedyFinder::tr("release %1")).arg(name),
+        (isBooked ? RemedyFinder::tr("Give up the booking of %1") : RemedyFinder::tr("Release %1")).arg(name),
+        [leg](TripSpec &changed) { releaseLeg(changed, leg); }};
 }
 
 QString describeRemedies(const std::vector<Remedy> &remedies)

@@ -21,7 +21,7 @@ struct Gateway
 };
 
 /// The cheapest ticket from the start and back to the end, by where it lands and where it leaves again.
-std::map<std::pair<LocationIndex, LocationIndex>, Money> returnsFromHome(const Request &request,
+std::map<std::pair<LocationIndex, LocationIndex>, Money> returnsFromHome(const ResolvedTrip &request,
                                                                          const FareTable &fares)
 {
     IndexedVector<LocationIndex, std::pair<bool, bool>> servesEnds;
@@ -41,7 +41,7 @@ std::map<std::pair<LocationIndex, LocationIndex>, Money> returnsFromHome(const R
 }
 
 /// The places whose return ticket alone costs less than the whole trip, the cheapest first.
-std::vector<Gateway> gatewaysOf(const Request &request, const FareTable &fares, Money ceiling)
+std::vector<Gateway> gatewaysOf(const ResolvedTrip &request, const FareTable &fares, Money ceiling)
 {
     const auto returns = returnsFromHome(request, fares);
     std::vector<Gateway> gateways;
@@ -65,7 +65,7 @@ std::vector<Gateway> gatewaysOf(const Request &request, const FareTable &fares, 
 
 } // namespace
 
-std::optional<SecondVisit> findSecondVisit(const Request &request, const FareTable &fares,
+std::optional<SecondVisit> findSecondVisit(const ResolvedTrip &request, const FareTable &fares,
                                            const Itinerary &best, const TripFinder &findBest,
                                            const Deadline &deadline)
 {
@@ -74,11 +74,11 @@ std::optional<SecondVisit> findSecondVisit(const Request &request, const FareTab
     std::optional<SecondVisit> found;
     const std::vector<Gateway> gateways = gatewaysOf(request, fares, best.price);
     for (auto left = static_cast<double>(gateways.size()); const Gateway &gateway : gateways) {
-        Request changed = request;
+        TripSpec changed = request.spec;
         addSecondVisit(changed, gateway.stop, gateway.option);
         std::optional<Itinerary> trip = findBest(changed, deadline.share(1 / left--));
         const Itinerary &rival = found ? found->trip : best;
-        if (trip && trip->legs.back().boughtWith == 0 && trip->price < rival.price &&
+        if (trip && trip->endsOnFirstTicket() && trip->price < rival.price &&
             score(request, *trip).value_or(HUGE_VAL) < score(request, rival).value_or(HUGE_VAL))
             found = SecondVisit{gateway.stop, gateway.option, best.price - trip->price, std::move(*trip)};
     }
@@ -91,7 +91,7 @@ Remedy offerOf(const SecondVisit &visit)
     return {{},
             QCoreApplication::translate("SecondVisit", "Visit %1 again at the end, for a return ticket")
                 .arg(place),
-            [stop = visit.stop, option = visit.option](Request &request) {
+            [stop = visit.stop, option = visit.option](TripSpec &request) {
                 addSecondVisit(request, stop, option);
             }};
 }

@@ -20,7 +20,7 @@ LocationKey wholePlace(const LocationKey &key)
 
 struct Traffic
 {
-    Place place;
+    PlaceName place;
     int departures = 0;
     Date firstDeparture{};
     std::set<LocationKey> destinations = {};
@@ -41,7 +41,7 @@ std::vector<Traffic> trafficIn(const FareTable &table)
             traffic.place = entry ? placeFor(entry->city->mainAirport().isServed()
                                                  ? Meaning::of(*entry)
                                                  : Meaning::of(*directory.find(location.key)))
-                                  : Place{{location.label}};
+                                  : PlaceName{{location.label}};
         byLocation.add(&traffic);
     }
     table.forEachJourney([&](const Fare &fare) {
@@ -59,13 +59,13 @@ std::vector<Traffic> trafficIn(const FareTable &table)
     return all;
 }
 
-Request tripThrough(const std::vector<Traffic> &all, const FareTable &table, int mostStops)
+TripSpec tripThrough(const std::vector<Traffic> &all, const FareTable &table, int mostStops)
 {
     const Traffic &home = all.front();
     const int days = table.dates().last - home.firstDeparture + 1;
-    Request request{.from = home.place,
-                    .start = {home.firstDeparture, home.firstDeparture + std::min(13, days / 3)},
-                    .currency = table.firstJourney().price.currency()};
+    TripSpec request{{{.start = {home.firstDeparture, home.firstDeparture + std::min(13, days / 3)},
+                       .currency = table.firstJourney().price.currency()},
+                      home.place}};
     // Each new stop follows the one before and has a way home, so that the listed order has all its routes.
     const Traffic *last = &home;
     for (const Traffic &traffic : all) {
@@ -82,10 +82,10 @@ Request tripThrough(const std::vector<Traffic> &all, const FareTable &table, int
     return request;
 }
 
-bool isImpossible(Request request, const FareTable &table, const Deadline &deadline)
+bool isImpossible(const TripSpec &spec, const FareTable &table, const Deadline &deadline)
 {
     constexpr std::chrono::milliseconds patience(300);
-    resolve(request, table);
+    const ResolvedTrip request = resolve(spec, {&table});
     try {
         return !findMistakes(request).empty() ||
                solve(request, table, deadline.within(patience), {.anyTripWillDo = true}).status ==

@@ -2,7 +2,7 @@
 
 #include "Deadline.h"
 #include "FareTable.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 namespace wayfare {
 
@@ -10,9 +10,9 @@ namespace wayfare {
 struct TableSummary
 {
     /// As a trip would name them, those with the most departures first.
-    std::vector<Place> places;
+    std::vector<PlaceName> places;
     /// Through the busiest places, as many as fit, on the table's first dates and in its currency.
-    Request trip;
+    TripSpec trip;
 };
 
 /// The table must have fares.

@@ -34,7 +34,7 @@ public:
               const std::function<void(const Tips &)> &onProgress)
         : m_job(job)
         , m_plan(plan)
-        , m_request(plan.request)
+        , m_request(*plan.request)
         , m_deadline(deadline)
         , m_onProgress(onProgress)
     {
@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    using Change = std::function<void(Request &)>;
+    using Change = std::function<void(TripSpec &)>;
     /// Words a change by what its trip makes of it.
     using Wording = std::function<QString(const Itinerary &)>;
 
@@ -65,9 +65,9 @@ private:
     bool tryChange(const Change &change, const Wording &wording,
                    const std::function<Money(const Itinerary &)> &hiddenCost = {})
     {
-        Request changed = m_job.request;
+        TripSpec changed = m_request.spec;
         change(changed);
-        if (changed == m_job.request)
+        if (changed == m_request.spec)
             return false;
         const Solution solution =
             m_deadline.hasPassed() ? Solution() : tryRequest(m_job, changed, m_deadline, {m_job.search});
@@ -107,10 +107,11 @@ private:
         const Date today = toDate(QDate::currentDate());
         const Date first = m_request.start.first;
         const Date earliest = first < today ? first - mostDaysMoved : std::max(today, first - mostDaysMoved);
-        tryChange([&](Request &request) { request.start.first = earliest; }, leaving);
-        tryChange([](Request &request) { request.start.last = request.start.last + mostDaysMoved; }, leaving);
+        tryChange([&](TripSpec &request) { request.start.first = earliest; }, leaving);
+        tryChange([](TripSpec &request) { request.start.last = request.start.last + mostDaysMoved; },
+                  leaving);
         if (m_request.returnBy)
-            tryChange([](Request &request) { request.returnBy = *request.returnBy + mostDaysMoved; },
+            tryChange([](TripSpec &request) { request.returnBy = *request.returnBy + mostDaysMoved; },
                       [](const Itinerary &trip) {
                           return tr("Come back on %1").arg(Format::shortDate(trip.legs.back().arrive.date()));
                       });
@@ -124,8 +125,8 @@ private:
         if (nights < 1)
             return;
         tryChange(
-            [&](Request &request) {
-                Stop &changed = request.stops[index];
+            [&](TripSpec &request) {
+                StopSpec &changed = request.stops[index];
                 (step > 0 ? changed.nights.max : changed.nights.min) = nights;
                 changed.followsLength = false;
             },
@@ -146,9 +147,9 @@ private:
         const Wording length = [](const Itinerary &trip) {
             return tr("Travel for %1 in all").arg(Format::nights(trip.nights()));
         };
-        tryChange([](Request &request) { ++request.totalNights->max; }, length);
+        tryChange([](TripSpec &request) { ++request.totalNights->max; }, length);
         if (m_request.totalNights->min > 1)
-            tryChange([](Request &request) { --request.totalNights->min; }, length);
+            tryChange([](TripSpec &request) { --request.totalNights->min; }, length);
     }
 
     void tryLooserRules()
@@ -176,8 +177,7 @@ private:
 
     const PlanJob &m_job;
     const Plan &m_plan;
-    /// Resolved.
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const Deadline &m_deadline;
     const std::function<void(const Tips &)> &m_onProgress;
     Tips m_tips{.isComplete = true};

@@ -4,7 +4,7 @@
 
 namespace wayfare {
 
-ConnectionFinder::ConnectionFinder(const Request &request, const FareTable &table,
+ConnectionFinder::ConnectionFinder(const ResolvedTrip &request, const FareTable &table,
                                    const Joins::Waypoints &waypoints, Joins &joins, const Deadline &deadline)
     : m_request(request)
     , m_rule(request.connections.value())
@@ -32,7 +32,7 @@ void ConnectionFinder::numberHubs()
         const bool isAvoided = std::ranges::any_of(m_request.avoidedChanges, [&](const AvoidedArea &area) {
             return area.codes.contains(location.key.id);
         });
-        m_hubs.add(m_rule.isOneAirport(location.key) && !isAvoided
+        m_hubs.add(m_request.isOneAirport(location.key) && !isAvoided
                        ? byId.try_emplace(location.key.id, byId.size()).first->second
                        : HubIndex());
     }

@@ -13,7 +13,7 @@ class ConnectionFinder
 {
 public:
     /// The request must have connections. All but the deadline must outlive it.
-    ConnectionFinder(const Request &request, const FareTable &table, const Joins::Waypoints &waypoints,
+    ConnectionFinder(const ResolvedTrip &request, const FareTable &table, const Joins::Waypoints &waypoints,
                      Joins &joins, const Deadline &deadline);
 
     /// Visits each time at which a connection could leave a waypoint, or land there.
@@ -39,7 +39,7 @@ private:
     /// Without a price or indices. Empty if the two do not connect.
     std::optional<Fare> joined(const Fare &first, const Fare &second) const;
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const Connections &m_rule;
     const FareTable &m_table;
     const Joins::Waypoints &m_waypoints;

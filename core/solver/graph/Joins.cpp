@@ -2,7 +2,7 @@
 
 namespace wayfare {
 
-Joins::Joins(const Request &request, const FareTable &table, const Waypoints &waypoints)
+Joins::Joins(const ResolvedTrip &request, const FareTable &table, const Waypoints &waypoints)
     : m_table(table)
     , m_waypoints(waypoints)
     , m_succession(request)

@@ -23,7 +23,7 @@ public:
     };
 
     /// All three must outlive it.
-    Joins(const Request &request, const FareTable &table, const Waypoints &waypoints);
+    Joins(const ResolvedTrip &request, const FareTable &table, const Waypoints &waypoints);
 
     const Ends &at(const LocationKey &key) { return m_endsByKey[key]; }
     const Ends &at(LocationIndex location) const { return m_ends[location]; }

@@ -14,7 +14,8 @@ namespace wayfare {
 class LegOptions::Collector
 {
 public:
-    Collector(const Request &request, const FareTable &table, const Deadline &deadline, LegOptions &options)
+    Collector(const ResolvedTrip &request, const FareTable &table, const Deadline &deadline,
+              LegOptions &options)
         : m_request(request)
         , m_table(table)
         , m_deadline(deadline)
@@ -66,7 +67,7 @@ private:
                         static_cast<std::size_t>(to.value())];
     }
 
-    static Joins::Waypoints waypointsOf(const Request &request, DateRange dates)
+    static Joins::Waypoints waypointsOf(const ResolvedTrip &request, DateRange dates)
     {
         const DateRange never{dates.first + 1, dates.first};
         const DateRange homecomings{dates.first, std::min(dates.last, request.returnBy.value_or(dates.last))};
@@ -139,7 +140,8 @@ private:
                 for (const WaypointIndex to : m_joins.at(leg.to.key).lands) {
                     if (!m_joins.canFollow(from, to) ||
                         !m_joins.fitsDates(from, to, leg.depart.date(), leg.arrive.date()) ||
-                        !m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop, leg))
+                        !m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop,
+                                                        m_request.fixedLegs[index]))
                         continue;
                     noteOffset(from, leg.depart);
                     noteOffset(to, leg.arrive);
@@ -207,12 +209,14 @@ private:
     void considerLink(WaypointIndex from, WaypointIndex to, LinkIndex index)
     {
         const Link &link = m_request.links[index];
-        const Leg leg = legOf(link, *m_waypoints[from].place, *m_waypoints[to].place, {}, m_request.party);
+        const PricedLeg leg =
+            legOf(link, *m_waypoints[from].place, *m_waypoints[to].place, {}, m_request.party);
         if (!m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop, leg))
             return;
         // No other way can stand in for one that the trip must take.
         const bool isOwed = m_joins.requiredLinks().isLoose(leg);
-        LegOption option = m_legOptions.withTransfers({from, to, {}, {}, leg.price, leg.duration, {}, index});
+        LegOption option =
+            m_legOptions.withTransfers({from, to, {}, {}, leg.purchase.price, link.duration, {}, index});
         for (option.leaves = m_legOptions.dates().first; option.leaves <= m_legOptions.dates().last;
              ++option.leaves) {
             option.lands = option.leaves + link.daysUnderWay();
@@ -246,8 +250,15 @@ private:
                 from, to, [&](const LegOption &option) { consider(m_legOptions.withTransfers(option)); });
         for (const FixedLegIndex index : ways.fixedLegs) {
             const Leg &leg = m_request.fixedLegs[index].leg;
-            m_owed.push_back(m_legOptions.withTransfers(
-                {from, to, leg.depart.date(), leg.arrive.date(), leg.price, leg.duration, {}, {}, index}));
+            m_owed.push_back(m_legOptions.withTransfers({from,
+                                                         to,
+                                                         leg.depart.date(),
+                                                         leg.arrive.date(),
+                                                         m_request.fixedLegs[index].purchase.price,
+                                                         leg.duration,
+                                                         {},
+                                                         {},
+                                                         index}));
         }
         for (const LegOption &option : std::exchange(m_owed, {}))
             m_byDate[option.leaves - m_legOptions.dates().first].push_back(option);
@@ -258,7 +269,7 @@ private:
         }
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const FareTable &m_table;
     const Deadline &m_deadline;
     LegOptions &m_legOptions;

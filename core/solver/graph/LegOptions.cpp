@@ -25,7 +25,7 @@ bool isNoTighter(const LegOptions::End &one, const LegOptions::End &other, int s
 
 } // namespace
 
-LegOptions::LegOptions(const Request &request, const FareTable &fares, const Deadline &deadline)
+LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
     : m_request(request)
     , m_fares(fares)
     , m_currency(request.currency)
@@ -39,21 +39,23 @@ LegOptions::LegOptions(const Request &request, const FareTable &fares, const Dea
     collect(deadline);
 }
 
-Leg LegOptions::leg(const LegOption &option) const
+PricedLeg LegOptions::leg(const LegOption &option) const
 {
     const Place &from = *m_waypoints[option.from].place;
     const Place &to = *m_waypoints[option.to].place;
     const Party &party = m_request.party;
-    Leg leg;
+    PricedLeg priced;
     if (option.fixed.isValid())
-        leg = m_request.fixedLegs[option.fixed].leg;
+        priced = static_cast<const PricedLeg &>(m_request.fixedLegs[option.fixed]);
     else if (option.link.isValid())
-        leg = legOf(m_request.links[option.link], from, to, option.leaves, party);
+        priced = legOf(m_request.links[option.link], from, to, option.leaves, party);
     else
-        leg = legOf(m_fares, *fareAt(option, false), party);
+        priced = legOf(m_fares, *fareAt(option, false), party);
     if (option.onward.isValid())
-        leg = connected(leg, legOf(m_fares, m_fares.fares()[option.onward], party));
-    return wayfare::withTransfers(std::move(leg), from, to, party);
+        priced = connected(priced, legOf(m_fares, m_fares.fares()[option.onward], party));
+    priced.leg = wayfare::withTransfers(std::move(priced.leg), from, to, party);
+    priced.ticket.reset();
+    return priced;
 }
 
 std::span<const LegOptions::Packed> LegOptions::singles(WaypointIndex from, WaypointIndex to,
@@ -116,7 +118,7 @@ const Transfer *LegOptions::transferAtEnd(const LegOption &option, bool isLandin
         return transferOf(place, m_fares.locations()[isLanding ? fare->to : fare->from].key, false);
     if (option.fixed.isValid()) {
         const Leg &leg = m_request.fixedLegs[option.fixed].leg;
-        return transferOf(place, (isLanding ? leg.to : leg.from).key, leg.isLink);
+        return transferOf(place, (isLanding ? leg.to : leg.from).key, leg.isOnGround());
     }
     const Link &link = m_request.links[option.link];
     return transferOf(place, *meetingPoint(isLanding ? link.to : link.from, place), true);

@@ -58,7 +58,7 @@ class LegOptions
 {
 public:
     /// The request and the fares must outlive it. Throws Interrupted, and as checkSolvable() does.
-    LegOptions(const Request &request, const FareTable &fares, const Deadline &deadline);
+    LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline);
 
     /// Holds every departure and landing.
     DateRange dates() const { return m_dates; }
@@ -76,7 +76,7 @@ public:
     }
 
     /// With its transfers, and its own dates and minutes.
-    Leg leg(const LegOption &option) const;
+    PricedLeg leg(const LegOption &option) const;
     /// With its transfers. Empty if no one-way fare joins the waypoints of an option on its true dates.
     std::optional<Money> cheapestOneWay(const LegOption &option) const;
 
@@ -170,7 +170,7 @@ private:
         return option;
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const FareTable &m_fares;
     Currency m_currency;
     int m_linkCount;

@@ -12,7 +12,7 @@ namespace {
 class PhaseBuilder
 {
 public:
-    PhaseBuilder(const Request &request, const LegOptions &options, std::vector<const Link *> links,
+    PhaseBuilder(const ResolvedTrip &request, const LegOptions &options, std::vector<const Link *> links,
                  int daysBack)
         : m_request(request)
         , m_legOptions(options)
@@ -80,9 +80,9 @@ private:
             std::vector<bool> taken = m_phases[before].taken;
             if (option.fixed.isValid())
                 taken[option.fixed.value()] = true;
-            const Leg leg = m_legOptions.leg(option);
+            const PricedLeg priced = m_legOptions.leg(option);
             for (std::size_t slot = m_request.fixedLegs.size(); const Link *link : m_links) {
-                if (link->matches(leg, m_request.party))
+                if (link->matches(priced.leg, priced.purchase.price, m_request.party))
                     taken[slot] = true;
                 ++slot;
             }
@@ -103,7 +103,7 @@ private:
         return entry->second;
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const LegOptions &m_legOptions;
     std::vector<const Link *> m_links;
     int m_daysBack;
@@ -116,7 +116,7 @@ private:
 
 } // namespace
 
-SiteGraph withPhases(SiteGraph graph, const Request &request, const LegOptions &options, int daysBack,
+SiteGraph withPhases(SiteGraph graph, const ResolvedTrip &request, const LegOptions &options, int daysBack,
                      const Deadline &deadline)
 {
     std::vector<const Link *> links = RequiredLinks(request).loose();

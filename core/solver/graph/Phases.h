@@ -8,7 +8,7 @@ namespace wayfare {
 /// set of those that a path has taken. Each site gets a copy for each phase in which it can be reached, and
 /// only the last phase leads home. Since fixed legs have dates, they add about one phase each. `daysBack` is
 /// mostDaysBack(). Throws Interrupted and TooLarge.
-SiteGraph withPhases(SiteGraph graph, const Request &request, const LegOptions &options, int daysBack,
+SiteGraph withPhases(SiteGraph graph, const ResolvedTrip &request, const LegOptions &options, int daysBack,
                      const Deadline &deadline);
 
 } // namespace wayfare

@@ -4,7 +4,7 @@
 
 namespace wayfare {
 
-RequiredLinks::RequiredLinks(const Request &request)
+RequiredLinks::RequiredLinks(const ResolvedTrip &request)
     : m_party(request.party)
 {
     for (const Link &link : request.links) {
@@ -27,15 +27,17 @@ bool RequiredLinks::allowsFares(StopIndex from, StopIndex to) const
     return std::ranges::none_of(m_ties, [&](const Tie &tie) { return tie.binds(from, to); });
 }
 
-bool RequiredLinks::allows(StopIndex from, StopIndex to, const Leg &leg) const
+bool RequiredLinks::allows(StopIndex from, StopIndex to, const PricedLeg &priced) const
 {
-    return std::ranges::all_of(
-        m_ties, [&](const Tie &tie) { return !tie.binds(from, to) || tie.link->matches(leg, m_party); });
+    return std::ranges::all_of(m_ties, [&](const Tie &tie) {
+        return !tie.binds(from, to) || tie.link->matches(priced.leg, priced.purchase.price, m_party);
+    });
 }
 
-bool RequiredLinks::isLoose(const Leg &leg) const
+bool RequiredLinks::isLoose(const PricedLeg &priced) const
 {
-    return std::ranges::any_of(m_loose, [&](const Link *link) { return link->matches(leg, m_party); });
+    return std::ranges::any_of(
+        m_loose, [&](const Link *link) { return link->matches(priced.leg, priced.purchase.price, m_party); });
 }
 
 } // namespace wayfare

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 #include <vector>
 
@@ -13,15 +13,15 @@ class RequiredLinks
 {
 public:
     /// The request must outlive it.
-    explicit RequiredLinks(const Request &request);
+    explicit RequiredLinks(const ResolvedTrip &request);
 
     // An invalid `from` is the start of the trip, and an invalid `to` its end.
 
     bool allowsFares(StopIndex from, StopIndex to) const;
-    bool allows(StopIndex from, StopIndex to, const Leg &leg) const;
+    bool allows(StopIndex from, StopIndex to, const PricedLeg &priced) const;
 
     const std::vector<const Link *> &loose() const { return m_loose; }
-    bool isLoose(const Leg &leg) const;
+    bool isLoose(const PricedLeg &priced) const;
 
 private:
     struct Tie

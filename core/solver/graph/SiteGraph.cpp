@@ -13,7 +13,7 @@ namespace {
 class SiteBuilder
 {
 public:
-    SiteBuilder(const Request &request, const LegOptions &options)
+    SiteBuilder(const ResolvedTrip &request, const LegOptions &options)
         : m_request(request)
         , m_legOptions(options)
         , m_sitesAt(options.waypoints().size())
@@ -252,7 +252,7 @@ private:
     static constexpr char missedMark = 'x';
     static constexpr char caughtMark = '-';
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const LegOptions &m_legOptions;
     SiteGraph m_graph;
     /// The ordinary site comes first.
@@ -271,7 +271,7 @@ private:
 
 } // namespace
 
-SiteGraph buildSiteGraph(const Request &request, const LegOptions &options, const Deadline &deadline)
+SiteGraph buildSiteGraph(const ResolvedTrip &request, const LegOptions &options, const Deadline &deadline)
 {
     return SiteBuilder(request, options).run(deadline);
 }

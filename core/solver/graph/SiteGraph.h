@@ -34,6 +34,6 @@ struct SiteGraph
 /// that is too late for some departure leads instead to a site for each short stay that it affects, from
 /// which those departures are missing, and to a site for the longer stays. A ticket for two legs in a row
 /// passes through a site that leads only to where its second leg does. Throws Interrupted and TooLarge.
-SiteGraph buildSiteGraph(const Request &request, const LegOptions &options, const Deadline &deadline);
+SiteGraph buildSiteGraph(const ResolvedTrip &request, const LegOptions &options, const Deadline &deadline);
 
 } // namespace wayfare

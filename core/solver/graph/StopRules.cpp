@@ -11,7 +11,7 @@ namespace {
 
 using Waypoints = IndexedVector<WaypointIndex, Waypoint>;
 
-IndexedVector<StopIndex, PositionRange> positionsOf(const Request &request)
+IndexedVector<StopIndex, PositionRange> positionsOf(const ResolvedTrip &request)
 {
     const int count = request.stops.count();
     const auto isTaken = [&](Position position) {
@@ -40,7 +40,7 @@ IndexedVector<StopIndex, PositionRange> positionsOf(const Request &request)
 class Marker
 {
 public:
-    Marker(const Request &request, const Waypoints &waypoints, StopRules &rules)
+    Marker(const ResolvedTrip &request, const Waypoints &waypoints, StopRules &rules)
         : m_request(request)
         , m_waypoints(waypoints)
         , m_rules(rules)
@@ -88,7 +88,7 @@ private:
         return entry->second;
     }
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const Waypoints &m_waypoints;
     StopRules &m_rules;
     std::map<std::pair<bool, int>, StopIndex> m_marks;
@@ -96,7 +96,7 @@ private:
 
 } // namespace
 
-StopRules::StopRules(const Request &request, const Waypoints &waypoints)
+StopRules::StopRules(const ResolvedTrip &request, const Waypoints &waypoints)
     : positions(positionsOf(request))
 {
     const Succession succession(request);

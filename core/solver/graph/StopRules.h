@@ -9,7 +9,7 @@ namespace wayfare {
 struct StopRules
 {
     /// The request must be resolved.
-    StopRules(const Request &request, const IndexedVector<WaypointIndex, Waypoint> &waypoints);
+    StopRules(const ResolvedTrip &request, const IndexedVector<WaypointIndex, Waypoint> &waypoints);
 
     IndexedVector<StopIndex, PositionRange> positions;
     Choices choices;

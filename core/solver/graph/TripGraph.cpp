@@ -1,8 +1,8 @@
 #include "TripGraph.h"
 
+#include "Itinerary.h"
 #include "ItineraryCheck.h"
 #include "Phases.h"
-#include "Tickets.h"
 #include "TripDates.h"
 
 #include <algorithm>
@@ -10,7 +10,7 @@
 
 namespace wayfare {
 
-TripGraph::TripGraph(const Request &request, const FareTable &fares, const Deadline &deadline)
+TripGraph::TripGraph(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
     : m_request(request)
     , m_fares(fares)
     , m_legOptions(request, fares, deadline)
@@ -141,9 +141,9 @@ std::optional<Money> TripGraph::savingOf(const LegOption &out, const LegOption &
         if (!cheapest)
             return std::nullopt;
         oneWays += *cheapest;
-        const Leg leg = m_legOptions.leg(*half);
-        paid += leg.price;
-        for (const Transfer &transfer : leg.transfers())
+        const PricedLeg priced = m_legOptions.leg(*half);
+        paid += priced.purchase.price;
+        for (const Transfer &transfer : priced.leg.transfers())
             paid += transfer.price;
     }
     return paid < oneWays ? std::optional(oneWays - paid) : std::nullopt;
@@ -151,31 +151,40 @@ std::optional<Money> TripGraph::savingOf(const LegOption &out, const LegOption &
 
 Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
 {
-    Itinerary trip{
-        {}, {}, Money(0, m_request.currency), Minutes(0), m_fares.kind(), m_request.party, m_request.bags};
+    Itinerary trip{{},
+                   {},
+                   {},
+                   Money(0, m_request.currency),
+                   Minutes(0),
+                   m_fares.kind(),
+                   m_request.party,
+                   m_request.bags};
     const std::vector<LegOption> options = optionsAlong(arcPath);
+    std::vector<PricedLeg> legs;
+    legs.reserve(options.size());
     // The sums are those of the search, so that the check of the legs compares the two.
     for (std::size_t step = 0; step < options.size(); ++step) {
         const LegOption &taken = options[step];
-        Leg &leg = trip.legs.emplace_back(m_legOptions.leg(taken));
+        PricedLeg &priced = legs.emplace_back(m_legOptions.leg(taken));
         trip.price += taken.price;
         trip.duration =
             trip.duration && taken.duration ? std::optional(*trip.duration + *taken.duration) : std::nullopt;
         if (taken.isWayBack()) {
             const std::size_t first = taken.half == LegOption::Half::Onward ? step - 1 : 0;
-            leg.boughtWith = first;
-            trip.legs[first].saving = savingOf(options[first], taken);
+            priced.ticket = legs[first].ticket = static_cast<int>(first);
+            legs[first].purchase.saving = savingOf(options[first], taken);
         }
         if (step == 0)
             continue;
         const Waypoint &waypoint = m_legOptions.waypoints()[taken.from];
-        const int nights = leg.depart.date() - trip.legs[step - 1].arrive.date();
+        const int nights = priced.leg.depart.date() - legs[step - 1].leg.arrive.date();
         trip.stays.push_back(
             {waypoint.place->label, nights, nightlyCost(arcPath[step - 1].to) * nights, waypoint.stop});
         if (taken.half != LegOption::Half::Onward)
             trip.price += trip.stays.back().cost;
     }
-    joinFixedTickets(m_request, trip);
+    markFixedLegs(m_request, legs);
+    trip.setLegs(std::move(legs));
     return trip;
 }
 

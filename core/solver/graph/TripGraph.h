@@ -19,9 +19,9 @@ public:
     using ArcPath = std::vector<Arc>;
 
     /// Both arguments must outlive the graph. Throws Interrupted, and as checkSolvable() does.
-    TripGraph(const Request &request, const FareTable &fares, const Deadline &deadline);
+    TripGraph(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline);
 
-    const Request &request() const { return m_request; }
+    const ResolvedTrip &request() const { return m_request; }
     const FareTable &fares() const { return m_fares; }
     const TripCeilings &ceilings() const { return m_ceilings; }
     Problem problem(const Weights &weights, const Deadline &deadline) const;
@@ -49,7 +49,7 @@ private:
     std::vector<LegOption> optionsAlong(const ArcPath &arcPath) const;
     std::optional<Money> savingOf(const LegOption &out, const LegOption &back) const;
 
-    const Request &m_request;
+    const ResolvedTrip &m_request;
     const FareTable &m_fares;
     LegOptions m_legOptions;
     StopRules m_stopRules;

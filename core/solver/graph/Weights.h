@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Money.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 #include "problem/Cost.h"
 
 #include <optional>

@@ -3,7 +3,7 @@
 #include "Cost.h"
 #include "DaySpan.h"
 #include "Index.h"
-#include "Request.h"
+#include "ResolvedTrip.h"
 
 #include <map>
 #include <numeric>

@@ -1,0 +1,24 @@
+wayfare_library(live
+    FOLDERS knowledge steering
+    SOURCES
+        Allowance.cpp
+        Discovery.cpp
+        Download.cpp
+        PriceChecker.cpp
+        Verdict.cpp
+        knowledge/LiveConnections.cpp
+        knowledge/LiveFares.cpp
+        knowledge/LiveGaps.cpp
+        knowledge/LiveReturns.cpp
+        knowledge/LiveRoute.cpp
+        knowledge/RouteKnowledge.cpp
+        knowledge/SourceTerms.cpp
+        knowledge/UsableLegs.cpp
+        steering/Challenge.cpp
+        steering/Guesses.cpp
+        steering/HubQuestions.cpp
+        steering/Questions.cpp
+        steering/ReturnQuestions.cpp
+        steering/Steering.cpp
+    USES wayfare::requests wayfare::solver wayfare::sources
+)

@@ -1,0 +1,276 @@
+#include "Download.h"
+
+#include "Allowance.h"
+#include "FareFetcher.h"
+#include "FareSource.h"
+
+#include "Discovery.h"
+#include "RequestReview.h"
+#include "Steering.h"
+
+#include <algorithm>
+
+namespace wayfare {
+namespace {
+
+using ProgressObserver = std::function<std::optional<TripSpec>(const DownloadProgress &)>;
+
+/// Other numbers of stops are left out where they would make the trip too large.
+Extras affordable(Extras extras, const ResolvedTrip &request, const LiveSetup &setup)
+{
+    try {
+        if (extras.byStopCount && request.optionalStops) [[maybe_unused]]
+            const LiveFares widest(request, setup, extras);
+    } catch (const TooLarge &) {
+        extras.byStopCount = false;
+    }
+    return extras;
+}
+
+class Download
+{
+    Q_DECLARE_TR_FUNCTIONS(Download)
+
+public:
+    Download(DownloadJob job, const Deadline &deadline, const ProgressObserver &onProgress)
+        : m_job(std::move(job))
+        , m_deadline(deadline)
+        , m_onProgress(onProgress)
+        , m_fetcher(*m_job.live.store, m_job.settings, m_job.mostRequests)
+    {
+    }
+
+    DownloadProgress run()
+    {
+        m_job.live.store->refresh();
+        try {
+            while (!m_deadline.hasPassed() && step())
+                continue;
+        } catch (const TooLarge &) {
+            m_fetcher.waitForAll(m_deadline); // Planning the request will say so.
+        }
+        using enum DownloadProgress::State;
+        m_progress.state = m_isInDoubt ? Undecided : Done;
+        if (m_wantsMore && m_fetcher.budget().isSpent())
+            m_progress.state = BudgetSpent;
+        if (m_deadline.hasPassed())
+            m_progress.state = Cancelled;
+        m_progress.sent = m_fetcher.budget().spent;
+        m_progress.expected = m_progress.sent;
+        m_progress.problems = m_fetcher.problems();
+        m_progress.mustWait = true;
+        for (const Source source : m_job.live.sources) {
+            const Allowance left = allowance(source);
+            m_progress.mustWait = m_progress.mustWait && left.requestsLeft() == 0;
+            if (left.isLow())
+                m_progress.allowances.append(left.describe() + u'.');
+        }
+        return m_progress;
+    }
+
+private:
+    /// False when there is nothing more to do.
+    bool step()
+    {
+        if (m_isNewRequest)
+            adoptRequest();
+        const bool hadRoom = hasRoom();
+        const bool hasAsked = m_request && hadRoom && askMore();
+        report();
+        if (m_isNewRequest || hasAsked)
+            return true;
+        if (m_fetcher.isIdle())
+            return false;
+        m_fetcher.wait(m_deadline, [&] { return !hadRoom && hasRoom(); });
+        return true;
+    }
+
+    /// Steering waits until its question could be sent at once, so that it knows as many answers as it can.
+    bool hasRoom() const
+    {
+        return std::ranges::none_of(m_job.live.sources,
+                                    [&](Source source) { return m_fetcher.queue(source).isBusy(); });
+    }
+
+    Allowance allowance(Source source) const { return {source, m_job.live.store->ledger(), m_job.settings}; }
+
+    void review() { m_request = m_job.soundRequest(); }
+
+    void adoptRequest()
+    {
+        m_isNewRequest = false;
+        review();
+        if (!m_request)
+            return;
+        for (const Source source : m_job.live.sources) {
+            if (const QString obstacle =
+                    FareSource::of(source).obstacle(m_request->party, m_job.settings.sources.at(source));
+                !obstacle.isEmpty())
+                m_fetcher.exclude(source, obstacle);
+        }
+        prepare(true);
+        // The answers tell which destinations to consider, and those have routes of their own.
+        if (m_request->goesAnywhere()) {
+            review();
+            if (m_request)
+                prepare(false);
+        }
+    }
+
+    /// Asks for what the steering needs first.
+    void prepare(bool discovers)
+    {
+        m_extras = affordable(m_job.extras, *m_request, m_job.live);
+        const LiveFares live(*m_request, m_job.live, m_extras);
+        m_progress.expected =
+            m_fetcher.budget().spent + Questions(live, permissionsOn(live)).expectedRequests(m_extras);
+        report();
+        if (live.needsRates())
+            m_fetcher.askRates();
+        for (const Source source : m_job.live.sources) {
+            if (FareSource::of(source).traits().listsRoutes)
+                m_fetcher.askRoutes(source, live.origins(source));
+        }
+        for (const Query &query : discovers ? live.discoveries() : std::vector<Query>())
+            m_fetcher.ask(query);
+        m_fetcher.waitForAll(m_deadline);
+    }
+
+    Questions::Permissions permissionsOn(const LiveFares &live) const
+    {
+        std::map<RouteKey, std::vector<DateRange>> unanswered;
+        int requestsLeft = m_job.mostRequests - m_fetcher.budget().spent;
+        for (const Source source : m_job.live.sources) {
+            for (const Query &query : m_fetcher.queue(source).unanswered())
+                unanswered[query.route].push_back(query.dates);
+            if (m_fetcher.isUsable(source) && FareSource::of(source).traits().longestList > 1)
+                requestsLeft = std::min(requestsLeft, allowance(source).requestsLeft());
+        }
+        // Asking again would bring the same currency.
+        for (const LiveLeg &liveLeg : live.legs()) {
+            for (const LiveRoute &route : liveLeg.routes) {
+                for (Date date = route.dates.first; date <= route.dates.last; ++date) {
+                    if (route.on(date).isWithheld)
+                        unanswered[route.key].push_back({date, date});
+                }
+            }
+        }
+        const auto mayAsk = [this, unanswered](const RouteKey &key, Date date) {
+            const auto ranges = unanswered.find(key);
+            return m_fetcher.isUsable(key.source) &&
+                   (ranges == unanswered.end() || std::ranges::none_of(ranges->second, [&](DateRange dates) {
+                        return dates.contains(date);
+                    }));
+        };
+        // A sweep from each place, and then enough for a first trip.
+        const int legCount = m_request->stops.count() + 1;
+        return {mayAsk, [this](const RouteKey &key) { return m_fetcher.queue(key.source).mayList(key); },
+                2 * requestsLeft >= 5 * legCount};
+    }
+
+    bool askMore()
+    {
+        const LiveFares live(*m_request, m_job.live, m_extras);
+        Steering steering(live, m_job.tables.get(), permissionsOn(live));
+        Seconds time = std::min(Steering::usualTimeToSolve, m_job.longestSteering);
+        Steering::Advice advice = steering.next(m_extras, time, m_deadline);
+        // With nothing else to wait for, a doubt is worth a longer search.
+        while (advice.isInDoubt && m_fetcher.isIdle() && time < m_job.longestSteering &&
+               !m_deadline.hasPassed()) {
+            time = std::min(4 * time, m_job.longestSteering);
+            advice = steering.next(m_extras, time, m_deadline);
+        }
+        m_progress.price = steering.best() ? std::optional(steering.best()->price) : std::nullopt;
+        m_progress.isPriceEstimated = steering.best() && steering.best()->estimatedPrice().minorUnits() > 0;
+        m_isInDoubt = advice.isInDoubt;
+        m_wantsMore = !advice.questions.empty() || m_fetcher.hasUnsentQueries();
+        if (advice.questions.empty() || m_fetcher.budget().isSpent())
+            return false;
+        for (const Question &question : advice.questions)
+            m_fetcher.ask(question);
+        m_fetcher.poll();
+        return true;
+    }
+
+    void report()
+    {
+        m_progress.sent = m_fetcher.budget().spent;
+        m_progress.expected = std::min(std::max(m_progress.expected, m_progress.sent), m_job.mostRequests);
+        m_progress.problems = m_fetcher.problems();
+        if (std::optional<TripSpec> changed = m_onProgress ? m_onProgress(m_progress) : std::nullopt) {
+            m_job.request = std::move(*changed);
+            m_isNewRequest = true;
+        }
+    }
+
+    DownloadJob m_job;
+    const Deadline &m_deadline;
+    const ProgressObserver &m_onProgress;
+    FareFetcher m_fetcher;
+    /// Resolved; empty while the job's has mistakes.
+    SharedRequest m_request;
+    Extras m_extras;
+    bool m_isNewRequest = true;
+    bool m_wantsMore = false;
+    bool m_isInDoubt = false;
+    DownloadProgress m_progress;
+};
+
+} // namespace
+
+QString DownloadProgress::describe() const
+{
+    switch (state) {
+    case State::Running:
+        return Download::tr("Request %1 of about %2").arg(sent).arg(expected);
+    case State::BudgetSpent:
+        return Download::tr("The limit of %n request(s) was reached; asking again may find a better trip.",
+                            nullptr, sent);
+    case State::Undecided:
+        return Download::tr("The trip is too large to tell whether more prices would help; asking again may "
+                            "find a better trip.");
+    case State::Cancelled:
+        return Download::tr("The download was cancelled. The prices that had arrived are kept.");
+    case State::Done:
+        break;
+    }
+    return sent == 0 && problems.isEmpty()
+               ? Download::tr("The prices are recent, so there was nothing to ask for.")
+               : Download::tr("%n request(s) sent.", nullptr, sent);
+}
+
+SharedRequest DownloadJob::soundRequest() const
+{
+    const SharedRequest resolved = resolveOnPrices(request, tables.get(), live);
+    return reviewRequest(*resolved, tables.get(), live.nowIfOn()).mistakes.empty() ? resolved : nullptr;
+}
+
+std::optional<DownloadForecast> forecastDownload(const DownloadJob &job)
+{
+    const SharedRequest request = job.soundRequest();
+    try {
+        if (!request)
+            return std::nullopt;
+        const Extras extras = affordable(job.extras, *request, job.live);
+        const LiveFares live(*request, job.live, extras);
+        DownloadForecast forecast{std::min(job.mostRequests, Questions(live, {}).expectedRequests(extras))};
+        int mostLeft = 0;
+        for (const Source source : job.live.sources) {
+            const Allowance left(source, job.live.store->ledger(), job.settings);
+            mostLeft = std::max(mostLeft, left.requestsLeft());
+            if (const QString restraint = left.describe(); !restraint.isEmpty())
+                forecast.restraints.append(restraint);
+        }
+        forecast.requests = std::min(forecast.requests, mostLeft);
+        return forecast;
+    } catch (const TooLarge &) {
+        return std::nullopt;
+    }
+}
+
+DownloadProgress downloadFares(DownloadJob job, const Deadline &deadline, const ProgressObserver &onProgress)
+{
+    return Download(std::move(job), deadline, onProgress).run();
+}
+
+} // namespace wayfare

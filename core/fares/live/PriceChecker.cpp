@@ -1,0 +1,312 @@
+#include "PriceChecker.h"
+
+#include "FareFetcher.h"
+#include "FareSource.h"
+#include "Formatting.h"
+#include "Itinerary.h"
+#include "OtherFlights.h"
+#include "PlaceResolver.h"
+#include "SourceTerms.h"
+#include "TripFitting.h"
+#include "TripMeanings.h"
+
+#include <algorithm>
+#include <climits>
+
+namespace wayfare {
+namespace {
+
+ResolvedTrip resolvedFor(const DownloadJob &job, const Itinerary &trip)
+{
+    TripSpec spec = job.request;
+    settleByTrip(spec, trip);
+    return resolve(spec);
+}
+
+class PriceChecker
+{
+    Q_DECLARE_TR_FUNCTIONS(PriceChecker)
+
+public:
+    PriceChecker(const DownloadJob &job, const Itinerary &trip, const Deadline &deadline)
+        : m_job(job)
+        , m_request(resolvedFor(job, trip))
+        , m_deadline(deadline)
+        , m_fetcher(*job.live.store, job.settings, job.mostRequests)
+        , m_check{trip, trip, std::vector<PriceCheck::LegResult>(trip.legs.size())}
+    {
+        m_check.before = m_check.after = fittedTo(m_request, trip).value_or(trip);
+    }
+
+    PriceCheck run()
+    {
+        const LiveFares live(m_request, m_job.live);
+        std::vector<Inquiry> inquiries;
+        for (const Ticket &ticket : m_check.before.tickets)
+            askForDay(live, inquiries.emplace_back(Inquiry{ticket}));
+        m_fetcher.waitForAll(m_deadline);
+        for (Inquiry &inquiry : inquiries)
+            askForHour(inquiry);
+        m_fetcher.waitForAll(m_deadline);
+        std::vector<bool> isJudged(m_check.legs.size());
+        for (const Inquiry &inquiry : inquiries) {
+            const LegResult result =
+                inquiry.queries.empty() ? LegResult{Result::NotChecked, inquiry.obstacle} : judge(inquiry);
+            for (const std::size_t leg : inquiry.ticket.legs) {
+                if (!isJudged[leg] || gravity(result.result) > gravity(m_check.legs[leg].result))
+                    m_check.legs[leg] = result;
+                isJudged[leg] = true;
+            }
+        }
+        return m_check;
+    }
+
+private:
+    using Result = PriceCheck::Result;
+    using LegResult = PriceCheck::LegResult;
+
+    /// A ticket of the trip as it was before.
+    struct Inquiry
+    {
+        const Ticket &ticket;
+        std::vector<Query> queries = {};
+        /// Why there are none.
+        QString obstacle = {};
+    };
+
+    /// A connection has the graver result of its two tickets.
+    static int gravity(Result result) { return result == Result::Gone ? INT_MAX : static_cast<int>(result); }
+
+    Leg firstJourney(const Ticket &ticket) const { return m_check.before.firstLegOf(ticket); }
+    const Leg &lastJourney(const Ticket &ticket) const { return m_check.before.legs[ticket.legs.back()]; }
+
+    /// The leg's own source, unless a live one can stand in for it.
+    static const LiveRoute *routeOf(const LiveFares &live, const Leg &leg, const Ticket &ticket)
+    {
+        const std::optional<Source> own =
+            ticket.provenance ? sourceFromKey(ticket.provenance->source) : std::nullopt;
+        const LiveRoute *confirming = live.findConfirmingRoute(leg);
+        const LiveRoute *same = own ? live.findRoute(*own, leg) : nullptr;
+        return same && (!confirming || !FareSource::of(*own).traits().isIndicative) ? same : confirming;
+    }
+
+    /// Without its dates. Empty if no source that is turned on sells such a ticket.
+    std::optional<Query> queryFor(const LiveFares &live, const Ticket &ticket) const
+    {
+        const Leg leg = firstJourney(ticket);
+        // The rules on single legs apply neither to a fixed one nor to half of one.
+        const auto limitsOn = [&](const LiveRoute &route) {
+            return ticket.isFixed() || ticket.part ? LegLimits() : route.limits;
+        };
+        if (ticket.legs.size() > 1) {
+            const LiveRoute *out = live.findConfirmingRoute(leg);
+            const LiveRoute *back = live.findConfirmingRoute(lastJourney(ticket));
+            if (!out || !back || !out->traits().sellsReturns)
+                return std::nullopt;
+            const int nights = lastJourney(ticket).depart.date() - leg.arrive.date();
+            return Query{.route = returnKeyFor(out->key, back->key),
+                         .limits = returnLimits(limitsOn(*out)),
+                         .nights = {nights, nights}};
+        }
+        if (const LiveRoute *route = routeOf(live, leg, ticket))
+            return Query{.route = route->key, .limits = limitsOn(*route)};
+        std::optional<Query> query;
+        for (const Source source : ticket.part ? m_job.live.sources : std::vector<Source>()) {
+            const FareSource::Traits traits = FareSource::of(source).traits();
+            const bool isOwn = ticket.provenance && ticket.provenance->source == namesOf(source).key;
+            if ((isOwn && !traits.isIndicative) || (!query && (isOwn || traits.confirmsOthers)))
+                query = Query{routeKeyFor(m_request, source, leg.from.key.id, leg.to.key.id)};
+        }
+        return query;
+    }
+
+    QString obstacle(const Ticket &ticket, const std::optional<Query> &query, Instant now) const
+    {
+        const Leg leg = firstJourney(ticket);
+        if (std::ranges::any_of(ticket.legs,
+                                [&](std::size_t index) { return ticket.shareOf(index).isBooked(); }))
+            return tr("it is booked");
+        if (ticket.legs.size() > 1 && !ticket.isReturn())
+            return tr("it is part of a ticket with another flight");
+        if (leg.isOnGround())
+            return leg.isEstimate() ? tr("it is an estimate") : tr("it is your own link");
+        if (m_check.before.fareKind == FareKind::Sample)
+            return tr("it is a sample flight");
+        if (!leg.depart.hasOffset())
+            return tr("its time is not known");
+        if (leg.depart.instant() <= now)
+            return tr("it has left");
+        if (!query)
+            return tr("no source that is turned on has this route");
+        const QString cause = FareSource::of(query->route.source)
+                                  .obstacle(m_request.party, m_job.settings.sources.at(query->route.source));
+        return cause.isEmpty() ? cause : tr("%1: %2").arg(Format::source(query->route.source), cause);
+    }
+
+    void ask(Inquiry &inquiry, const Query &query)
+    {
+        inquiry.queries.push_back(query);
+        m_fetcher.ask(query, query.departureHour.has_value());
+    }
+
+    void askForDay(const LiveFares &live, Inquiry &inquiry)
+    {
+        std::optional<Query> query = queryFor(live, inquiry.ticket);
+        inquiry.obstacle = obstacle(inquiry.ticket, query, live.now());
+        if (!inquiry.obstacle.isEmpty())
+            return;
+        const Date date = firstJourney(inquiry.ticket).depart.date();
+        query->dates = {date, date};
+        if (FareSource::of(query->route.source).traits().isCalendar)
+            query = Query{query->route, monthOf(date), Preference::Cheap, {query->limits.changes}};
+        ask(inquiry, *query);
+    }
+
+    /// A flight may be missing from its day's reply just because others are cheaper.
+    void askForHour(Inquiry &inquiry)
+    {
+        const Leg leg = firstJourney(inquiry.ticket);
+        const std::optional<Answer> answer =
+            inquiry.queries.empty() ? std::nullopt : answerTo(inquiry.queries.front());
+        if (!answer || (answer->fares.empty() && !answer->isCutShort) ||
+            std::ranges::any_of(answer->fares, [&](const QuotedFare &fare) {
+                return fare.depart == leg.depart && fare.arrive == leg.arrive &&
+                       (fare.back.empty() || fare.back.front().depart == lastJourney(inquiry.ticket).depart);
+            }))
+            return;
+        Query query = answer->query;
+        const FareSource::Traits traits = FareSource::of(query.route.source).traits();
+        if (traits.isIndicative) {
+            query.preference = Preference::Quick;
+        } else {
+            query.dates = {leg.depart.date(), leg.depart.date()};
+            query.departureHour = leg.depart.timeOfDay().count() / 60;
+        }
+        if (answer->isCutShort || traits.isCalendar)
+            ask(inquiry, query);
+    }
+
+    /// Only one from this run.
+    std::optional<Answer> answerTo(const Query &query) const
+    {
+        const FareStore::Record record = m_job.live.store->records({query.route}).front();
+        const auto answer = std::ranges::find(record->answers, query, &Answer::query);
+        if (answer == record->answers.end() ||
+            std::ranges::count(m_fetcher.queue(query.route.source).unanswered(), query) > 0)
+            return std::nullopt;
+        return *answer;
+    }
+
+    LegResult judge(const Inquiry &inquiry)
+    {
+        FareTable fares;
+        const ExchangeRates rates = m_job.live.store->rates().content;
+        for (const Query &query : inquiry.queries) {
+            const std::optional<Answer> answer = answerTo(query);
+            if (!answer) {
+                if (const QString cause = m_fetcher.causeOfFailure(query); !cause.isEmpty())
+                    return {Result::Failed, tr("%1: %2").arg(Format::source(query.route.source), cause)};
+                return {Result::NotChecked, m_deadline.hasPassed() ? tr("the check was cancelled")
+                                                                   : tr("no request was left for it")};
+            }
+            for (const QuotedFare &fare : answer->fares) {
+                const std::optional<QuotedFare> converted = inCurrency(fare, m_request.currency, rates);
+                if (!converted)
+                    return {Result::Failed, tr("there is no exchange rate for %1")
+                                                .arg(Format::currencyCode(fare.price.currency()))};
+                addFare(fares, *converted);
+            }
+        }
+
+        const Ticket &ticket = inquiry.ticket;
+        return ticket.part || ticket.isFixed() ? repriceAsItIs(ticket, fares)
+                                               : repriceOrReplace(ticket, fares);
+    }
+
+    /// A check changes no ticket's place in the list.
+    Ticket &ticketAfter(const Ticket &ticket)
+    {
+        return m_check.after.tickets[&ticket - m_check.before.tickets.data()];
+    }
+
+    LegResult repriceOrReplace(const Ticket &ticket, const FareTable &fares)
+    {
+        const std::size_t first = ticket.legs.front();
+        const std::vector<Itinerary> options = withOtherFlights(m_request, fares, m_check.after, first);
+        const auto same = std::ranges::find_if(options, [&](const Itinerary &option) {
+            return std::ranges::all_of(ticket.legs, [&](std::size_t index) {
+                return option.legs[index].isSameJourney(m_check.before.legs[index]);
+            });
+        });
+        if (options.empty())
+            return {Result::Gone};
+        m_check.after = same != options.end() ? *same : options.front();
+        if (same == options.end())
+            return {Result::Replaced};
+        if (m_check.after.ticketOf(first).price != ticket.price)
+            return {Result::Repriced};
+        ticketAfter(ticket).saving = ticket.saving;
+        return {Result::Unchanged};
+    }
+
+    static bool isOfferFor(Leg offered, const Leg &kept)
+    {
+        // A flight that was typed in may name only cities, and lack its landing.
+        for (Location Leg::*end : {&Leg::from, &Leg::to}) {
+            if ((kept.*end).key.kind == LocationKey::Kind::City)
+                offered.*end = kept.*end;
+        }
+        offered.arrive = kept.arrive.hasTime() ? offered.arrive : kept.arrive;
+        return offered.isSameJourney(kept);
+    }
+
+    std::optional<Purchase> cheapestOfferFor(const Ticket &ticket, const FareTable &fares) const
+    {
+        std::optional<Purchase> cheapest;
+        const auto consider = [&, kept = firstJourney(ticket)](const Fare &fare) {
+            const PricedLeg offered = legOf(fares, fare, m_request.party);
+            if (isOfferFor(offered.leg, kept) && (!cheapest || offered.purchase.price < cheapest->price))
+                cheapest = offered.purchase;
+        };
+        std::ranges::for_each(fares.fares(), consider);
+        for (const ReturnFare &both : fares.returns()) {
+            if (isOfferFor(legOf(fares, both.back, m_request.party).leg, lastJourney(ticket)))
+                consider(both.out);
+        }
+        return cheapest;
+    }
+
+    /// The user chose these very flights, or a connection depends on them, so no others take their place.
+    LegResult repriceAsItIs(const Ticket &ticket, const FareTable &fares)
+    {
+        const std::optional<Purchase> offer = cheapestOfferFor(ticket, fares);
+        if (!offer)
+            return {Result::Gone};
+        const std::size_t first = ticket.legs.front();
+        const FixedLegIndex fixed = fixedLegOf(m_request, m_check.after, first);
+        Ticket &kept = ticketAfter(ticket);
+        kept.shares.clear();
+        std::tie(kept.price, kept.url, kept.provenance, kept.conversion) =
+            std::tie(offer->price, offer->url, offer->provenance, offer->conversion);
+        // The other legs are checked against a request that has the new price.
+        if (fixed.isValid())
+            m_request.fixedLegs[fixed].purchase = m_check.after.purchaseOf(first);
+        m_check.after.addUp();
+        return {offer->price == ticket.price ? Result::Unchanged : Result::Repriced};
+    }
+
+    const DownloadJob &m_job;
+    ResolvedTrip m_request;
+    const Deadline &m_deadline;
+    FareFetcher m_fetcher;
+    PriceCheck m_check;
+};
+
+} // namespace
+
+PriceCheck checkPrices(const DownloadJob &job, const Itinerary &trip, const Deadline &deadline)
+{
+    return PriceChecker(job, trip, deadline).run();
+}
+
+} // namespace wayfare

@@ -1,0 +1,141 @@
+#include "LiveConnections.h"
+
+#include "PlaceAirports.h"
+#include "SourceTerms.h"
+
+#include <algorithm>
+
+namespace wayfare {
+namespace {
+
+// Judgements: each hub takes two requests a month, and few travellers would go further round.
+constexpr std::size_t mostHubsOfLeg = 3;
+constexpr double longestDetourFactor = 2;
+constexpr double longestExtraKm = 700;
+
+bool flies(const RouteMap &routes, const Airport &from, const Airport &to)
+{
+    // Where only some airports' lists are known, a route is taken to be flown both ways.
+    const auto listed = routes.find(from.key().id);
+    const auto reverse = routes.find(to.key().id);
+    return listed != routes.end() ? listed->second.contains(to.key().id)
+                                  : reverse != routes.end() && reverse->second.contains(from.key().id);
+}
+
+double metresVia(const LiveConnections::Hub &hub)
+{
+    return hub.from->position.distanceTo(hub.via->position) + hub.via->position.distanceTo(hub.to->position);
+}
+
+/// Those with the shortest way round.
+std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &routes,
+                                         const ResolvedTrip &request)
+{
+    const auto isUsable = [&](const Airport *via) {
+        return via && !leg.from->isServedBy(via->key()) && !leg.to->isServedBy(via->key()) &&
+               std::ranges::none_of(request.avoidedChanges, [&](const AvoidedArea &area) {
+                   return area.codes.contains(via->key().id);
+               });
+    };
+    const auto servingAirports = [](const Place &place) {
+        std::vector<const Airport *> airports;
+        for (const DirectoryEntry &entry : directoryEntries(place))
+            std::ranges::copy(entry.airports(), std::back_inserter(airports));
+        return airports;
+    };
+    const std::vector<const Airport *> destinations = servingAirports(*leg.to);
+    std::vector<LiveConnections::Hub> hubs;
+    for (const Airport *from : servingAirports(*leg.from)) {
+        const auto listed = routes.find(from->key().id);
+        for (const std::string &code : listed == routes.end() ? std::set<std::string>() : listed->second) {
+            const Airport *via = PlaceDirectory::bundled().airport(code);
+            for (const Airport *to : isUsable(via) ? destinations : std::vector<const Airport *>()) {
+                const LiveConnections::Hub hub{&leg, from, via, to};
+                if (flies(routes, *via, *to) &&
+                    metresVia(hub) <=
+                        longestDetourFactor * from->position.distanceTo(to->position) + 1000 * longestExtraKm)
+                    hubs.push_back(hub);
+            }
+        }
+    }
+    std::ranges::stable_sort(hubs, {}, metresVia);
+    hubs.resize(std::min(hubs.size(), mostHubsOfLeg));
+    return hubs;
+}
+
+bool touchesTrip(const RouteKey &key, const ResolvedTrip &request)
+{
+    return std::ranges::any_of(tripPlaces(request), [&](const Place *place) {
+        return std::ranges::any_of(std::array{&key.from, &key.to}, [&](const std::string *code) {
+            const std::optional<DirectoryEntry> entry =
+                PlaceDirectory::bundled().findCode(QString::fromStdString(*code));
+            return entry && std::ranges::any_of(entry->locations(), [&](const LocationKey &location) {
+                       return place->isServedBy(location);
+                   });
+        });
+    });
+}
+
+} // namespace
+
+LiveConnections::LiveConnections(const ResolvedTrip &request, const std::vector<LiveLeg> &legs,
+                                 const std::vector<Source> &sources, FareStore &store, Instant now)
+{
+    DateRange dates{anyDate.last, anyDate.first};
+    for (const LiveLeg &liveLeg : legs) {
+        // The second flight may leave some days after the first.
+        constexpr int daysToSecond = 2;
+        dates = {std::min(dates.first, liveLeg.leg.dates.first),
+                 std::max(dates.last, liveLeg.leg.dates.last + daysToSecond)};
+        for (const LiveRoute &route : liveLeg.routes)
+            m_ownRoutes.insert(route.key);
+    }
+    std::vector<RouteKey> keys;
+    std::vector<std::pair<RouteKey, RouteKey>> keysOfHubs;
+    for (const Source source : sources) {
+        std::ranges::copy_if(
+            store.routesLike(routeKeyFor(request, source, {}, {})), std::back_inserter(keys),
+            [&](const RouteKey &key) { return !m_ownRoutes.contains(key) && touchesTrip(key, request); });
+        const RouteMap routes = store.routes(source).content;
+        for (const LiveLeg &liveLeg : legs) {
+            for (const Hub &hub : hubsOf(liveLeg.leg, routes, request)) {
+                m_hubs.push_back(hub);
+                keysOfHubs.emplace_back(routeKeyFor(request, source, hub.from->key().id, hub.via->key().id),
+                                        routeKeyFor(request, source, hub.via->key().id, hub.to->key().id));
+                keys.insert(keys.end(), {keysOfHubs.back().first, keysOfHubs.back().second});
+            }
+        }
+    }
+
+    const ExchangeRates rates = store.rates().content;
+    const std::vector<FareStore::Record> records = store.records(keys);
+    for (auto record = records.begin(); const RouteKey &key : keys) {
+        if (!m_feeders.contains(key))
+            m_feeders.emplace(key, Feeder{key, {key, {}, dates, **record, rates, now, [](const QuotedFare &) {
+                                                    return true;
+                                                }}});
+        ++record;
+    }
+    for (auto parts = keysOfHubs.begin(); Hub & hub : m_hubs) {
+        hub.first = &m_feeders.at(parts->first);
+        hub.second = &m_feeders.at(parts++->second);
+    }
+}
+
+bool LiveConnections::needsRates() const
+{
+    return std::ranges::any_of(m_feeders,
+                               [](const auto &entry) { return entry.second.knowledge.needsRates(); });
+}
+
+void LiveConnections::addTo(FareTable &table) const
+{
+    for (const auto &[key, feeder] : m_feeders) {
+        for (const QuotedFare &fare : feeder.knowledge.fares()) {
+            if (!m_ownRoutes.contains(key))
+                addFare(table, fare);
+        }
+    }
+}
+
+} // namespace wayfare

@@ -1,0 +1,279 @@
+#include "Questions.h"
+
+#include "ReturnQuestions.h"
+
+#include <algorithm>
+
+namespace wayfare {
+
+namespace {
+
+using DayDepth = RouteKnowledge::Depth;
+
+// No source says how long a range may be. Two months hold the days of most routes, and four those of most
+// trips.
+constexpr int mostDaysInRange = 62;
+constexpr int mostDaysInSweep = 124;
+/// Fifteen fares among so many days lie close enough to join up. On the steering benchmark, 18 did no better.
+constexpr int daysAfterSweep = 30;
+/// Each range is this many times shorter than the one before, so three reach a single day. A judgement.
+constexpr int narrowing = 5;
+/// With fewer, asking each by itself costs hardly more and tells more.
+constexpr std::size_t leastCitiesInSweep = 3;
+
+/// Grows a day into up to so many, on both sides alike, over the days that `joins` accepts.
+DateRange grownRange(Date date, int mostDays, const std::function<bool(Date)> &joins)
+{
+    DateRange dates{date, date};
+    for (int before = 0; before != dates.dayCount();) {
+        before = dates.dayCount();
+        if (dates.dayCount() < mostDays && joins(dates.last + 1))
+            ++dates.last;
+        if (dates.dayCount() < mostDays && joins(dates.first - 1))
+            dates.first = dates.first - 1;
+    }
+    return dates;
+}
+
+bool fitsInLists(const std::vector<Query> &queries, int longestList)
+{
+    const RouteKey lists = ListQuery{queries}.whole().route;
+    return std::ranges::count(lists.from, ',') < longestList &&
+           std::ranges::count(lists.to, ',') < longestList;
+}
+
+} // namespace
+
+Questions::Questions(const LiveFares &live, Permissions permissions)
+    : m_live(live)
+    , m_permissions(std::move(permissions))
+{
+}
+
+bool Questions::isLeftToCalendar(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
+                                 Objective objective) const
+{
+    if (route.traits().isCalendar || route.on(date).hasFreshPrice || liveLeg.leg.isTimeCritical)
+        return false;
+    return std::ranges::any_of(liveLeg.routes, [&](const LiveRoute &other) {
+        return other.traits().isIndicative && (openPreference(other, date, objective) ||
+                                               (other.on(date).hasFreshPrice && other.on(date).isPriced &&
+                                                objective == Objective::Cheapest));
+    });
+}
+
+std::optional<Preference> Questions::openPreference(const LiveRoute &route, Date date,
+                                                    Objective objective) const
+{
+    const RouteKnowledge::Day &day = route.on(date);
+    const FareSource::Traits traits = route.traits();
+    if (!route.mayLeaveOn(date) || !m_permissions.mayAsk(route.key, date))
+        return std::nullopt;
+    const bool isDirectOnly = traits.isCalendar && route.limits.changes == 0;
+    // A calendar's cheapest may break the limits, which its direct flights keep.
+    const bool needsQuick =
+        objective != Objective::Cheapest || (traits.isCalendar && route.limits != LegLimits());
+    std::vector<Preference> wanted{Preference::Cheap};
+    if (needsQuick && traits.tellsQuickFromCheap && !isDirectOnly)
+        wanted.insert(objective == Objective::Fastest ? wanted.begin() : wanted.end(), Preference::Quick);
+    for (const Preference preference : wanted) {
+        if (day.depth(preference) == DayDepth::NotAsked)
+            return preference;
+    }
+    // The fastest trip needs the cheap fares only for a floor under its ties.
+    if (objective == Objective::Fastest)
+        wanted.resize(1);
+    const auto open = std::ranges::find(wanted, DayDepth::InRange,
+                                        [&](Preference preference) { return day.depth(preference); });
+    return open == wanted.end() ? std::nullopt : std::optional(*open);
+}
+
+std::optional<Question> Questions::about(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
+                                         Objective objective) const
+{
+    const std::optional<Preference> preference = openPreference(route, date, objective);
+    if (!preference)
+        return std::nullopt;
+    if (route.traits().isCalendar)
+        return Question{{{route.key, monthOf(date), *preference, {route.limits.changes}}}};
+    if (std::optional<Question> wider = sweep(liveLeg, route, date, objective))
+        return wider;
+
+    const RouteKnowledge::Day &day = route.on(date);
+    // Days that seem empty are asked for together, and without other airports: an empty list proves nothing.
+    if (day.isProbablyEmpty && day.depth(*preference) != DayDepth::NotAsked) {
+        const DateRange dates = grownRange(date, mostDaysInRange, [&](Date other) {
+            return route.on(other).isProbablyEmpty && m_permissions.mayAsk(route.key, other);
+        });
+        return Question{{{route.key, dates, *preference, route.limits}}, true};
+    }
+    const Query query{route.key, rangeAround(route, date, *preference), *preference, route.limits};
+    // A list has had its say on this very day, so only the route alone can tell more.
+    if (day.narrowestRange(*preference) == 1)
+        return Question{{query}};
+    return withOtherAirports(liveLeg, query, date, objective);
+}
+
+DateRange Questions::rangeAround(const LiveRoute &route, Date date, Preference preference) const
+{
+    const RouteKnowledge::Day &day = route.on(date);
+    int days = day.priceFloor && preference == Preference::Cheap ? daysAfterSweep : mostDaysInRange;
+    if (day.depth(preference) != DayDepth::NotAsked)
+        days = std::clamp(day.narrowestRange(preference) / narrowing, 1, mostDaysInRange / narrowing);
+    return grownRange(date, days, [&](Date other) {
+        const RouteKnowledge::Day &next = route.on(other);
+        return route.dates.contains(other) && route.maySpan(other) &&
+               m_permissions.mayAsk(route.key, other) && next.depth(preference) <= day.depth(preference) &&
+               next.narrowestRange(preference) > days;
+    });
+}
+
+Question Questions::withOtherAirports(const LiveLeg &liveLeg, const Query &query, Date date,
+                                      Objective objective) const
+{
+    std::vector<Query> members;
+    for (const LiveRoute &other : liveLeg.routes) {
+        if (other.key.source == query.route.source && m_permissions.mayList(other.key))
+            members.push_back(
+                {other.key, query.dates, query.preference, query.limits, std::nullopt, Sharing::Airports});
+    }
+    const auto openCount = std::ranges::count_if(liveLeg.routes, [&](const LiveRoute &other) {
+        return other.key.source == query.route.source && !other.on(date).isProbablyEmpty &&
+               other.on(date).narrowestRange(query.preference) > 1 &&
+               openPreference(other, date, objective) == query.preference;
+    });
+    const bool isWorthList = openCount > 1 && std::ranges::count(members, query.route, &Query::route) > 0 &&
+                             members.size() > 1 &&
+                             fitsInLists(members, FareSource::of(query.route.source).traits().longestList);
+    return {isWorthList ? members : std::vector{query}};
+}
+
+bool Questions::isSweepable(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
+                            Objective objective) const
+{
+    const RouteKnowledge::Day &day = route.on(date);
+    return route.dates.contains(date) && !day.isSwept && !day.priceFloor &&
+           std::ranges::max(day.depths) == DayDepth::NotAsked && m_permissions.mayAsk(route.key, date) &&
+           m_permissions.mayList(route.key) && !isLeftToCalendar(liveLeg, route, date, objective);
+}
+
+std::optional<Question> Questions::sweep(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
+                                         Objective objective) const
+{
+    const FareSource::Traits traits = route.traits();
+    if (!m_permissions.maySweep || traits.longestList < 2 || objective == Objective::Fastest ||
+        !isSweepable(liveLeg, route, date, objective))
+        return std::nullopt;
+
+    // The leg asked about comes first, since the lists may have no room for all.
+    std::vector<const LiveLeg *> legs{&liveLeg};
+    for (const LiveLeg &other : m_live.legs()) {
+        if (&other != &liveLeg && other.leg.from == liveLeg.leg.from)
+            legs.push_back(&other);
+    }
+    std::vector<Query> members;
+    std::set<const City *> cities;
+    DateRange usable{date, date};
+    for (const LiveLeg *each : legs) {
+        for (const LiveRoute &other : each->routes) {
+            if (other.key.source != route.key.source || other.limits != route.limits ||
+                std::ranges::count(members, other.key, &Query::route) > 0 ||
+                !isSweepable(*each, other, std::clamp(date, other.dates.first, other.dates.last),
+                             objective) ||
+                (!cities.contains(other.to.city) && std::ssize(cities) == traits.longestReply))
+                continue;
+            members.push_back(
+                {other.key, {}, Preference::Cheap, route.limits, std::nullopt, Sharing::Destinations});
+            if (!fitsInLists(members, traits.longestList)) {
+                members.pop_back();
+                continue;
+            }
+            cities.insert(other.to.city);
+            usable = {std::min(usable.first, other.dates.first), std::max(usable.last, other.dates.last)};
+        }
+    }
+    if (cities.size() < leastCitiesInSweep || std::ranges::count(members, route.key, &Query::route) == 0)
+        return std::nullopt;
+    const DateRange dates = grownRange(date, mostDaysInSweep, [&](Date other) {
+        return usable.contains(other) && route.maySpan(other) && !route.on(other).isSwept;
+    });
+    for (Query &member : members)
+        member.dates = dates;
+    return Question{members};
+}
+
+std::optional<Question> Questions::confirmation(const Leg &leg, const Ticket &ticket,
+                                                Objective objective) const
+{
+    const std::optional<Source> source =
+        ticket.provenance ? sourceFromKey(ticket.provenance->source) : std::nullopt;
+    if (!source || ticket.isFixed())
+        return std::nullopt;
+    const Date date = leg.depart.date();
+    const FareSource::Traits traits = FareSource::of(*source).traits();
+    if (const LiveRoute *live = traits.isIndicative ? m_live.findConfirmingRoute(leg) : nullptr) {
+        const Preference preference = objective == Objective::Fastest ? Preference::Quick : Preference::Cheap;
+        if (live->dates.contains(date) && live->on(date).depth(preference) != DayDepth::Settled &&
+            m_permissions.mayAsk(live->key, date))
+            return Question{{{live->key, {date, date}, preference, live->limits}}};
+    }
+    const LiveRoute *own = m_live.findRoute(*source, leg);
+    return own && m_live.now() - ticket.provenance->seen >= traits.freshFor
+               ? about(m_live.legOf(*own), *own, date, objective)
+               : std::nullopt;
+}
+
+int Questions::requestsFor(const LiveLeg &liveLeg, const LiveRoute &route, Objective objective) const
+{
+    const FareSource::Traits traits = route.traits();
+    int count = 0;
+    for (Date date = route.dates.first; date <= route.dates.last; ++date) {
+        const std::optional<Preference> preference = openPreference(route, date, objective);
+        if (!preference || route.on(date).depth(*preference) != DayDepth::NotAsked ||
+            route.on(date).priceFloor)
+            continue;
+        const DateRange asked = traits.isCalendar
+                                    ? monthOf(date)
+                                    : DateRange{date, std::min(route.dates.last, date + mostDaysInSweep)};
+        // A range is followed by one of its parts, on average.
+        count += traits.isCalendar || isLeftToCalendar(liveLeg, route, date, objective)
+                     ? 1
+                     : std::min(2, asked.dayCount());
+        count += objective != Objective::Cheapest && traits.tellsQuickFromCheap ? 1 : 0;
+        date = asked.last;
+    }
+    return count;
+}
+
+int Questions::expectedRequests(Extras extras) const
+{
+    const ResolvedTrip &request = m_live.request();
+    const Objective objective = extras.frontier ? Objective::Balanced : request.objective;
+    int alone = 0;
+    int listed = 0;
+    for (const LiveLeg &liveLeg : m_live.legs()) {
+        int mostOfLeg = 0;
+        for (const LiveRoute &route : liveLeg.routes) {
+            const int count = requestsFor(liveLeg, route, objective);
+            if (route.traits().longestList > 1)
+                mostOfLeg = std::max(mostOfLeg, count);
+            else
+                alone += count;
+        }
+        listed += mostOfLeg;
+    }
+    // Sweeps rule out all but about so many routes from each place.
+    constexpr int routesAskedFromPlace = 4;
+    if (const int places = request.stops.count() + request.destinationCount();
+        objective != Objective::Fastest && places > routesAskedFromPlace)
+        listed = (listed * routesAskedFromPlace + places - 1) / places;
+    const int forStartDates = extras.byStartDate ? 2 * request.start.dayCount() * request.stops.count() : 0;
+    // Each stop that may be anywhere takes about as many as this, once it has its candidates.
+    constexpr int forDestinations = 20;
+    if (const auto discoveries = static_cast<int>(m_live.discoveries().size()); discoveries > 0)
+        alone += discoveries + (request.destinationCount() == 0 ? forDestinations : 0);
+    alone += expectedReturnRequests(m_live);
+    return alone + listed > 0 ? alone + listed + forStartDates : 0;
+}
+
+} // namespace wayfare

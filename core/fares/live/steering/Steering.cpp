@@ -1,0 +1,261 @@
+#include "Steering.h"
+
+#include "Challenge.h"
+#include "CurrencyScale.h"
+#include "Itinerary.h"
+#include "RequestEdits.h"
+
+#include <algorithm>
+
+namespace wayfare {
+
+namespace {
+
+/// By how much the real price is likely to exceed a guess, going by the days of its route that were asked
+/// for.
+double expectedSurprise(const LiveRoute &route, const PricedLeg &guess)
+{
+    const double guessed = guess.purchase.price.toMajor();
+    // An unknown route counts as one day that was a little dearer, or much dearer if the guess lands late.
+    double total = guessed * (guess.leg.dayShift() > route.shifts.least ? 1 : 0.25);
+    int days = 1;
+    for (Date date = route.dates.first; date <= route.dates.last; ++date) {
+        if (route.on(date).depth(Preference::Cheap) != RouteKnowledge::Depth::Settled)
+            continue;
+        double cheapest = 2 * guessed;
+        for (const QuotedFare &fare : route.knowledge->fares()) {
+            if (fare.depart.date() == date && fare.arrive.date() == date + guess.leg.dayShift())
+                cheapest = std::min(cheapest, fare.price.toMajor());
+        }
+        total += std::max(0.0, cheapest - guessed);
+        ++days;
+    }
+    return total / days;
+}
+
+/// Takes the first of a trip's destinations out of the request's candidates. False if it has none.
+bool dropDestination(ResolvedTrip &request, const Itinerary &trip)
+{
+    const auto stay = std::ranges::find_if(
+        trip.stays, [&](const Stay &each) { return request.stops[each.stop].anywhere.has_value(); });
+    for (Stop &stop : request.stops) {
+        if (stop.anywhere && stay != trip.stays.end())
+            std::erase_if(stop.options, [&](const Place &place) { return place.label == stay->place; });
+    }
+    return stay != trip.stays.end();
+}
+
+} // namespace
+
+Steering::Steering(const LiveFares &live, const FareTable *tables, Questions::Permissions permissions)
+    : m_request(live.request())
+    , m_live(live)
+    , m_questions(live, std::move(permissions))
+    , m_real(live.table(tables))
+    , m_guesses(live, m_questions, m_real)
+    , m_returns(live, m_questions, m_guesses)
+    , m_hubs(live, m_questions, m_guesses)
+{
+}
+
+std::vector<Steering::Variant> Steering::variants(Extras extras) const
+{
+    std::vector<Variant> variants{{m_request, true}};
+    const auto add = [&](Objective objective, DateRange start) {
+        ResolvedTrip request = m_request;
+        request.objective = objective;
+        request.start = start;
+        request.hourValue = request.hourValue.value_or(usualHourValue(request.currency));
+        if (objective != m_request.objective || start != m_request.start)
+            variants.push_back({std::move(request)});
+    };
+    if (extras.frontier) {
+        for (const Objective objective : {Objective::Cheapest, Objective::Fastest, Objective::Balanced})
+            add(objective, m_request.start);
+    }
+    for (Date date = m_request.start.first; extras.byStartDate && date <= m_request.start.last; ++date)
+        add(Objective::Cheapest, {date, date});
+    const int mostOptional = withAnyStopCount(m_request).optionalCounts().max;
+    for (int count = 0; extras.byStopCount && mostOptional > 0 && count <= mostOptional; ++count) {
+        ResolvedTrip &request = variants.emplace_back(Variant{m_request}).request;
+        request.objective = Objective::Cheapest;
+        request.optionalStops = {count, count};
+    }
+    return variants;
+}
+
+Steering::Advice Steering::next(Extras extras, Seconds timeToSolve, const Deadline &deadline)
+{
+    bool isInDoubt = false;
+    for (const Variant &variant : variants(extras)) {
+        Advice advice = pursue(variant, timeToSolve, deadline);
+        if (!advice.questions.empty() || deadline.hasPassed())
+            return advice;
+        isInDoubt = isInDoubt || advice.isInDoubt;
+    }
+    if (std::vector<Question> questions = pursueSecondVisit(timeToSolve, deadline); !questions.empty())
+        return {std::move(questions)};
+    if (!extras.alternatives || !m_request.goesAnywhere())
+        return {{}, isInDoubt};
+
+    // The next best destinations, each without those before.
+    constexpr int destinationsCompared = 5;
+    Variant rest{m_request};
+    std::optional<Itinerary> trip = m_best;
+    for (int found = 1; trip && found < destinationsCompared && dropDestination(rest.request, *trip);
+         ++found) {
+        Advice advice = pursue(rest, timeToSolve, deadline);
+        if (!advice.questions.empty() || deadline.hasPassed())
+            return advice;
+        trip = advice.trip;
+    }
+    return {{}, isInDoubt};
+}
+
+Steering::Advice Steering::pursue(const Variant &variant, Seconds timeToSolve, const Deadline &deadline)
+{
+    using enum Guesses::Outlook;
+    const Objective objective = variant.request.objective;
+    std::optional<Itinerary> real =
+        challenge(variant.request, m_real, std::nullopt, Sought::Best, deadline.within(timeToSolve)).winner;
+
+    const auto explore = [&](Guesses::Outlook outlook) -> Advice {
+        const Challenge result = challenge(variant.request, m_guesses.table(objective, outlook), real,
+                                           Sought::Best, deadline.within(timeToSolve));
+        if (!result.winner)
+            return {{}, !result.isDecided};
+        std::vector<Question> questions = questionsAbout(*result.winner, objective, outlook);
+        // A winner without guesses is one that the search of the real fares had no time to find.
+        const bool isReal = questions.empty();
+        if (isReal)
+            real = result.winner;
+        return {std::move(questions), isReal};
+    };
+    // A return ticket can change the whole trip, so it is sought before the last euros on one-way fares.
+    Advice advice{variant.isThorough ? pursueReturns(real, timeToSolve, deadline) : std::vector<Question>()};
+    // Until there is a real trip, the quickest way to one matters most.
+    if (advice.questions.empty())
+        advice = explore(real ? Likely : Cautious);
+    if (advice.questions.empty() && variant.isThorough)
+        advice.questions = pursueHubs(variant.request, real, deadline.within(timeToSolve));
+    if (advice.questions.empty() && real) {
+        advice.questions = m_returns.confirmations(*real);
+        for (const Ticket &ticket : real->tickets) {
+            if (const std::optional<Question> question =
+                    ticket.legs.size() == 1
+                        ? m_questions.confirmation(real->firstLegOf(ticket), ticket, objective)
+                        : std::nullopt)
+                advice.questions.push_back(*question);
+        }
+        for (const Guesses::Outlook outlook : {Lucky, VeryLucky, Hopeful}) {
+            if (advice.questions.empty() && variant.isThorough)
+                advice = explore(outlook);
+        }
+    }
+    if (variant.isThorough)
+        m_best = real;
+    advice.trip = std::move(real);
+    return advice;
+}
+
+std::vector<Question> Steering::pursueReturns(const std::optional<Itinerary> &real, Seconds timeToSolve,
+                                              const Deadline &deadline) const
+{
+    if (std::vector<Question> opening = m_returns.opening(m_request.objective); !opening.empty())
+        return opening;
+    // Without a real trip, there are no prices to guess from.
+    if (!real || m_live.returns().prospects().empty())
+        return {};
+    FareTable table = m_guesses.table(Objective::Cheapest, Guesses::Outlook::Likely);
+    if (!m_returns.addGuesses(table, false))
+        return {};
+    // Return tickets differ from one-way fares in their price alone.
+    ResolvedTrip request = m_request;
+    request.objective = Objective::Cheapest;
+    const std::optional<Itinerary> toBeat =
+        m_request.objective == Objective::Cheapest
+            ? real
+            : challenge(request, m_real, std::nullopt, Sought::Best, deadline.within(timeToSolve)).winner;
+    const std::optional<Itinerary> winner =
+        challenge(request, table, toBeat, Sought::Best, deadline.within(timeToSolve)).winner;
+    return winner ? m_returns.about(*winner) : std::vector<Question>();
+}
+
+std::vector<Question> Steering::pursueHubs(const ResolvedTrip &request, const std::optional<Itinerary> &real,
+                                           const Deadline &deadline) const
+{
+    if (m_live.connections().hubs().empty())
+        return {};
+    FareTable table = m_guesses.table(request.objective, Guesses::Outlook::Likely);
+    const std::optional<Itinerary> winner =
+        m_hubs.addGuesses(table) ? challenge(request, table, real, Sought::Best, deadline).winner
+                                 : std::nullopt;
+    if (!winner)
+        return {};
+    std::vector<Question> questions = m_hubs.about(*winner);
+    return questions.empty() ? questionsAbout(*winner, request.objective, Guesses::Outlook::Likely)
+                             : questions;
+}
+
+std::vector<Question> Steering::pursueSecondVisit(Seconds timeToSolve, const Deadline &deadline) const
+{
+    if (!m_best || m_best->stays.empty() || !mayAddSecondVisit(m_request) ||
+        m_live.returns().tickets().empty())
+        return {};
+    const StopIndex first = m_best->stays.front().stop;
+    const Stop &stop = m_request.stops[first];
+    if (stop.anywhere)
+        return {};
+    const ResolvedTrip request =
+        withSecondVisit(m_request, first, placeOfStay(stop, *m_best, 0) - stop.options.data());
+    FareTable table = m_guesses.table(request.objective, Guesses::Outlook::Likely);
+    m_returns.addGuesses(table, true);
+    const std::optional<Itinerary> winner =
+        challenge(request, table, m_best, Sought::Best, deadline.within(timeToSolve)).winner;
+    if (!winner || !winner->endsOnFirstTicket())
+        return {};
+    // Once the visit pays on real fares, it can be offered.
+    if (challenge(request, m_real, m_best, Sought::AnyBetter, deadline.within(timeToSolve)).winner)
+        return {};
+    std::vector<Question> questions = m_returns.about(*winner);
+    return questions.empty() ? questionsAbout(*winner, request.objective, Guesses::Outlook::Likely)
+                             : questions;
+}
+
+std::vector<Question> Steering::questionsAbout(const Itinerary &trip, Objective objective,
+                                               Guesses::Outlook outlook) const
+{
+    std::vector<Question> sweeps;
+    std::vector<Question> questions;
+    std::optional<Question> mostTelling;
+    double largestSurprise = -1;
+    for (const PricedLeg &priced : trip.pricedLegs()) {
+        const Date date = priced.leg.depart.date();
+        const LiveRoute *route = m_guesses.routeOf(priced.leg, priced.purchase, objective, outlook);
+        const std::optional<Question> question =
+            route ? m_questions.about(m_live.legOf(*route), *route, date, objective) : std::nullopt;
+        if (!question)
+            continue;
+        const Query &query = question->queries.front();
+        const RouteKnowledge::Day &day = route->on(date);
+        const bool isNew = day.depth(query.preference) == RouteKnowledge::Depth::NotAsked &&
+                           (query.preference == Preference::Quick || !day.priceFloor);
+        if (query.sharing == Sharing::Destinations) {
+            sweeps.push_back(*question);
+        } else if (isNew || outlook == Guesses::Outlook::Cautious) {
+            questions.push_back(*question);
+        } else if (const double surprise = expectedSurprise(*route, priced); surprise > largestSurprise) {
+            largestSurprise = surprise;
+            mostTelling = question;
+        }
+    }
+    // Their floors will change the trip, so sweeps go alone.
+    if (!sweeps.empty())
+        return sweeps;
+    // One dear leg is enough to rule a trip out, so days that have a floor are asked for one at a time.
+    if (questions.empty() && mostTelling)
+        questions.push_back(*mostTelling);
+    return questions;
+}
+
+} // namespace wayfare

@@ -1,0 +1,259 @@
+#include "SampleFares.h"
+
+#include "CurrencyScale.h"
+#include "LandGrid.h"
+#include "PlaceAirports.h"
+#include "Random.h"
+#include "SampleReturns.h"
+#include "Succession.h"
+#include "TimeZone.h"
+#include "TripDates.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <set>
+
+namespace wayfare {
+namespace {
+
+// The numbers in this file were chosen to look plausible. None is fitted to real fares.
+
+constexpr std::size_t airportsPerCity = 3;
+constexpr std::size_t mostFaresPerDay = 3;
+/// Nobody flies a shorter way than this, except over the sea.
+constexpr double shortestOverLandKm = 150;
+/// A busy route up to this length has a flight each morning and each evening, so that a day trip is possible.
+constexpr double longestShuttleKm = 800;
+/// A second take-off, which is why short trips are seldom cheaper with a change.
+constexpr double eurosPerChange = 35;
+/// All but the longest journeys land within these days of leaving.
+constexpr DayShifts usualShifts{-1, 2};
+
+class Dice : public Random
+{
+public:
+    using Random::Random;
+
+    double factor(double low, double high) { return low + (high - low) * fraction(); }
+    /// In steps of five, as timetables are.
+    Minutes minutes(int low, int high) { return Minutes(5 * between(low / 5, high / 5)); }
+};
+
+struct Endpoint
+{
+    const Airport *airport;
+    LocationIndex location;
+    TimeZone *zone;
+    /// Invalid for the two ends of the trip.
+    StopIndex stop;
+};
+
+std::uint64_t routeSeed(const Airport &a, const Airport &b)
+{
+    std::uint64_t seed = 0;
+    for (const QChar letter : a.code + b.code)
+        seed = seed * 64 + letter.unicode() % 64;
+    return seed;
+}
+
+/// From 0 to 1: how much traffic and competition an airport has.
+double busyness(const Airport &airport)
+{
+    constexpr std::array bySize{0.1, 0.2, 0.45, 0.65, 0.75};
+    return bySize[static_cast<std::size_t>(airport.size)] + std::min(0.25, airport.city->population / 6e6);
+}
+
+/// The longest nonstop that an airport's size and runway allow.
+double reachKm(const Airport &airport)
+{
+    constexpr std::array bySize{1200.0, 1200.0, 3000.0, 5000.0, 15'000.0};
+    constexpr std::array<std::pair<int, double>, 3> byRunway{{{1700, 1500}, {2200, 3000}, {2600, 5000}}};
+    double reach = bySize[static_cast<std::size_t>(airport.size)];
+    for (const auto &[metres, km] : byRunway)
+        reach = airport.runwayMetres > 0 && airport.runwayMetres < metres ? std::min(reach, km) : reach;
+    // Where a city has several, the long flights use its long runways.
+    constexpr int longRunway = 3200;
+    const bool isOutdone = std::ranges::any_of(airport.city->servedAirports(), [&](const Airport *other) {
+        return other->size >= airport.size && airport.runwayMetres < longRunway &&
+               other->runwayMetres >= longRunway;
+    });
+    return isOutdone ? std::min(reach, bySize[static_cast<std::size_t>(Airport::Size::Large)]) : reach;
+}
+
+/// Dearer at the weekend, in the destination's summer and around New Year.
+double demandOn(Date date, const Airport &destination)
+{
+    constexpr std::array fromSunday{1.2, 1.0, 0.88, 0.88, 1.0, 1.22, 1.05};
+    const int dayOfYear = date - Date(std::chrono::local_days(date.parts().year() / 1 / 1));
+    constexpr int northernMidsummer = 205;
+    const double summer = std::cos(2 * std::numbers::pi * (dayOfYear - northernMidsummer) / 365);
+    const double seasonality = std::clamp(destination.position.latitude() / 200, -0.2, 0.2);
+    const bool isHoliday = dayOfYear >= 352 || dayOfYear <= 3;
+    return fromSunday[date.weekday().c_encoding()] * (1 + seasonality * summer) * (isHoliday ? 1.35 : 1);
+}
+
+/// A better seat costs little more on a short flight, and several times as much on a long one.
+double cabinFactor(Cabin cabin, double km)
+{
+    constexpr std::array onShortFlights{1.0, 1.4, 2.6, 3.8};
+    constexpr std::array onLongFlights{1.0, 1.9, 4.2, 7.5};
+    const auto index = static_cast<std::size_t>(cabin);
+    return std::lerp(onShortFlights[index], onLongFlights[index], std::min(1.0, km / 6000));
+}
+
+/// The fares from one airport to another.
+class SampleRoute
+{
+public:
+    SampleRoute(const Endpoint &from, const Endpoint &to, Cabin cabin, const CurrencyScale &currency,
+                FareTable &table)
+        : m_from(from)
+        , m_to(to)
+        , m_currency(currency)
+        , m_table(table)
+        , m_seed(routeSeed(*from.airport, *to.airport))
+    {
+        const double km = from.airport->position.distanceTo(to.airport->position) / 1000;
+        const double traffic = busyness(*from.airport) * busyness(*to.airport);
+        // Both directions share the character of the route.
+        Dice dice(std::min(m_seed, routeSeed(*to.airport, *from.airport)));
+        m_flightTime = Minutes(5 * static_cast<int>((40 + km / 14) / 5));
+        m_usualEuros = (38 + 0.036 * km + 0.02 * std::max(0.0, km - 3000)) * (1.6 - 0.65 * traffic) *
+                       dice.factor(0.65, 1.35) * cabinFactor(cabin, km);
+        const double demand = traffic * 2.4 / (1 + km / 5000) + (km < 600 ? 0.3 : 0);
+        const auto [shorter, longer] = std::minmax({reachKm(*from.airport), reachKm(*to.airport)});
+        m_directChance = km < shorter && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
+        m_isShortHop = km < 300;
+        m_isShuttle = km < longestShuttleKm && m_directChance >= 0.5;
+        m_isFlown = from.airport->land != to.airport->land ||
+                    !kilometresOverLand(from.airport->position, to.airport->position, shortestOverLandKm);
+        // Between two small airports far apart, each needs a flight of its own to a hub.
+        m_leastChanges = km > shorter + longer ? 2 : 1;
+    }
+
+    void addFares(DateRange dates)
+    {
+        for (Date date = dates.first; m_isFlown && date <= dates.last; ++date) {
+            Dice dice(m_seed * 1'000'003 + static_cast<std::uint64_t>(date - Date()));
+            const double euros = m_usualEuros * demandOn(date, *m_to.airport) * dice.factor(0.75, 1.3);
+            if (m_isShuttle) {
+                add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), morning);
+                add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), evening);
+            } else if (m_isShortHop || dice.chance(m_directChance)) {
+                add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4));
+            }
+            if (m_isShortHop)
+                continue;
+            add(date, dice, m_leastChanges, dice.minutes(100, 220) * m_leastChanges,
+                (euros + eurosPerChange) * dice.factor(1, 1.35));
+            if (m_isShuttle)
+                continue;
+            const std::uint8_t changes = m_directChance == 0 && dice.chance(0.4) ? 2 : m_leastChanges;
+            add(date, dice, changes, dice.minutes(240, 360 + std::min(m_flightTime.count(), 360)),
+                (euros + eurosPerChange) * dice.factor(0.78, 1.1));
+        }
+    }
+
+private:
+    static constexpr Hours daytime{Minutes(6 * 60), Minutes(22 * 60 + 30)};
+    static constexpr Hours morning{daytime.earliest, Minutes(9 * 60 + 30)};
+    static constexpr Hours evening{Minutes(17 * 60), Minutes(21 * 60)};
+
+    void add(Date date, Dice &dice, std::uint8_t changes, Minutes delay, double euros, Hours leaves = daytime)
+    {
+        const Timestamp depart = m_from.zone->at(
+            WallClock(date.midnight()) + dice.minutes(leaves.earliest.count(), leaves.latest.count()));
+        const Minutes duration = m_flightTime + delay;
+        m_table.add({m_from.location, m_to.location, depart, m_to.zone->at(depart.instant() + duration),
+                     m_currency.roughlyWorth(euros), duration, changes});
+    }
+
+    const Endpoint &m_from;
+    const Endpoint &m_to;
+    const CurrencyScale &m_currency;
+    FareTable &m_table;
+    std::uint64_t m_seed;
+    Minutes m_flightTime;
+    double m_usualEuros;
+    double m_directChance;
+    bool m_isShortHop;
+    bool m_isShuttle;
+    bool m_isFlown;
+    std::uint8_t m_leastChanges;
+};
+
+/// Each airport that serves the place by itself or through a transfer, and the largest few of each of its
+/// cities.
+std::vector<const Airport *> sampledAirports(const Place &place)
+{
+    std::vector<const Airport *> airports;
+    for (const DirectoryEntry &entry : directoryEntries(place)) {
+        std::size_t taken = 0;
+        for (const Airport *airport : entry.airports()) {
+            const bool isMain = airport->size == entry.mainAirport().size && taken++ < airportsPerCity;
+            if ((isMain || place.transferAt(airport->key())) && std::ranges::count(airports, airport) == 0)
+                airports.push_back(airport);
+        }
+    }
+    return airports;
+}
+
+} // namespace
+
+FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
+{
+    FareTable table(FareKind::Sample);
+    TimeZones zones;
+    const auto addEndpoints = [&](const Place &place, StopIndex stop, std::vector<Endpoint> &endpoints) {
+        for (const Airport *airport : sampledAirports(place)) {
+            const LocationKey key = airport->key();
+            if (TimeZone *zone = zones.find(airport->zone))
+                endpoints.push_back({airport, table.addLocation({key, key.id}), zone, stop});
+        }
+    };
+    std::vector<Endpoint> origins;
+    for (const StopIndex stop : request.stops.indices()) {
+        for (const Place &place : request.stops[stop].options)
+            addEndpoints(place, stop, origins);
+    }
+    std::vector<Endpoint> destinations = origins;
+    addEndpoints(request.from, {}, origins);
+    addEndpoints(request.end(), {}, destinations);
+
+    const DateRange dates = usableDates(request, usualShifts);
+    const Succession succession(request);
+    // An airport may serve several places. The stops come first, so a route gets the dates of its widest use.
+    std::set<std::pair<const Airport *, const Airport *>> known;
+    std::vector<std::tuple<const Endpoint *, const Endpoint *, DateRange>> routes;
+    std::size_t routeDays = 0;
+    for (const Endpoint &from : origins) {
+        deadline.check();
+        const DateRange leaving = from.stop.isValid() ? dates : dates.intersected(request.start);
+        for (const Endpoint &to : destinations) {
+            if (from.airport == to.airport || !succession.allows(from.stop, to.stop) ||
+                !known.emplace(from.airport, to.airport).second)
+                continue;
+            routes.emplace_back(&from, &to, leaving);
+            routeDays += leaving.dayCount();
+        }
+        if (routeDays > limits::sampleRouteDays)
+            throw TooLarge(TooLarge::Cause::RouteDays);
+    }
+    table.reserve(routeDays * mostFaresPerDay);
+
+    const CurrencyScale currency(request.currency);
+    std::vector<SampledRoute> sampled;
+    sampled.reserve(routes.size());
+    for (const auto &[from, to, leaving] : routes) {
+        deadline.check();
+        const FareIndex first(table.fares().count());
+        SampleRoute(*from, *to, request.party.cabin, currency, table).addFares(leaving);
+        sampled.push_back({from->airport, to->airport, first, FareIndex(table.fares().count())});
+    }
+    if (request.usesReturnTickets)
+        addSampleReturns(request, sampled, table, deadline);
+    return table;
+}
+
+} // namespace wayfare

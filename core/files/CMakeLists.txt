@@ -1,6 +1,0 @@
-wayfare_library(files
-    SOURCES
-        CodePages.cpp
-        TextFile.cpp
-    USES wayfare::text
-)

@@ -1,0 +1,204 @@
+#include "CalendarExport.h"
+
+#include "BookingLink.h"
+#include "Formatting.h"
+#include "Itinerary.h"
+#include "ItineraryText.h"
+#include "PlaceText.h"
+
+#include <QCryptographicHash>
+#include <QHash>
+
+#include <libical/ical.h>
+
+#include <memory>
+
+namespace wayfare {
+namespace {
+
+icaltimetype dayValue(Date date)
+{
+    return icaltime_from_string(date.toIso().c_str());
+}
+
+icaltimetype clockValue(WallClock clock, const char *zone = "")
+{
+    return icaltime_from_string((Timestamp(clock).toIso() + ":00" + zone).c_str());
+}
+
+icaltimetype instantValue(Instant instant)
+{
+    return clockValue(WallClock(instant.time_since_epoch()), "Z");
+}
+
+/// Without the control characters that a calendar cannot hold.
+std::string textValue(QStringList lines)
+{
+    lines.removeAll(QString());
+    for (QString &line : lines)
+        line = displayText(line.toStdString());
+    return lines.join(u'\n').toStdString();
+}
+
+class CalendarWriter
+{
+public:
+    CalendarWriter(const Itinerary &trip, Instant now)
+        : m_trip(trip)
+        , m_now(now)
+    {
+    }
+
+    QByteArray run()
+    {
+        for (icalproperty *property :
+             {icalproperty_new_version("2.0"), icalproperty_new_prodid("-//Wayfare//Wayfare//EN"),
+              icalproperty_new_calscale("GREGORIAN")})
+            icalcomponent_add_property(m_calendar.get(), property);
+        for (std::size_t index = 0; index < m_trip.legs.size(); ++index) {
+            addLeg(index);
+            if (index < m_trip.stays.size())
+                addStay(index);
+        }
+        const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(
+            icalcomponent_as_ical_string_r(m_calendar.get()), icalmemory_free_buffer);
+        // libical may fold a line in the middle of its line break, or just before it.
+        return QByteArray(text.get()).replace("\r\r\n \n", "\r\n").replace("\r\n \r\n", "\r\n");
+    }
+
+private:
+    struct Span
+    {
+        icaltimetype start;
+        std::optional<icaltimetype> end;
+    };
+
+    QString marked(const QString &summary) const
+    {
+        return m_trip.isBookedWhole() || m_trip.fareKind == FareKind::Real
+                   ? summary
+                   : QStringLiteral("%1 (%2)").arg(summary, ItineraryText::sampleLabel());
+    }
+
+    /// An event is known by its day and its places, so that a later export of a retimed flight replaces it.
+    icalcomponent *addEvent(const Span &span, Date day, const std::string &places, const QString &summary)
+    {
+        // Calendars hold earlier exports under the hash of exactly this.
+        QByteArray key = QByteArray(";VALUE=DATE:") + icaltime_as_ical_string(dayValue(day)) + places.c_str();
+        // With day trips, one day may have the same leg or stay twice.
+        key += QByteArray(m_eventCounts[key]++, '+');
+        const QByteArray uid = QCryptographicHash::hash(key, QCryptographicHash::Sha1).toHex() + "@wayfare";
+
+        icalcomponent *event = icalcomponent_new_vevent();
+        icalcomponent_add_component(m_calendar.get(), event);
+        icalcomponent_set_uid(event, uid.constData());
+        icalcomponent_set_dtstamp(event, instantValue(m_now));
+        // Calendars take an update only if this has grown.
+        icalcomponent_set_sequence(event, m_now.time_since_epoch().count());
+        icalcomponent_set_dtstart(event, span.start);
+        if (span.end)
+            icalcomponent_set_dtend(event, *span.end);
+        icalcomponent_set_summary(event, textValue({summary}).c_str());
+        return event;
+    }
+
+    /// A leg with no time lasts all day, and one with no zone at either end keeps the time on the clock.
+    static Span spanOf(const Leg &leg)
+    {
+        const Minutes duration = leg.duration.value_or(Minutes(0));
+        const auto ifKnown = [&](const icaltimetype &end) {
+            return duration > Minutes(0) ? std::optional(end) : std::nullopt;
+        };
+        if (!leg.depart.hasTime())
+            return {dayValue(leg.depart.date()),
+                    dayValue(std::max(leg.depart.date(), leg.arrive.date()) + 1)};
+        if (leg.depart.hasOffset())
+            return {instantValue(leg.depart.instant()),
+                    ifKnown(instantValue(leg.depart.instant() + duration))};
+        if (leg.arrive.hasOffset() && leg.duration)
+            return {instantValue(leg.arrive.instant() - duration),
+                    ifKnown(instantValue(leg.arrive.instant()))};
+        return {clockValue(leg.depart.clock()), ifKnown(clockValue(leg.depart.clock() + duration))};
+    }
+
+    /// The same for all its airports, and in every language.
+    static std::string cityOf(const Location &location)
+    {
+        const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(location.key);
+        return entry ? entry->city->code.toStdString() : location.key.id;
+    }
+
+    /// `Lisbon (LIS)`
+    static QString fullName(const Location &location)
+    {
+        const QString city = PlaceText::town(location);
+        return location.key.kind == LocationKey::Kind::Airport
+                   ? QStringLiteral("%1 (%2)").arg(city, QString::fromStdString(location.key.id))
+                   : city;
+    }
+
+    /// Those of a leg's tickets.
+    QStringList linksOf(std::size_t index) const
+    {
+        QStringList links;
+        for (const Ticket &ticket : m_trip.tickets) {
+            if (const QUrl link = bookingLink(ticket.url);
+                link.isValid() && std::ranges::count(ticket.legs, index) > 0)
+                links.append(link.toString(QUrl::FullyEncoded));
+        }
+        return links;
+    }
+
+    void addLeg(std::size_t index)
+    {
+        const Leg &leg = m_trip.legs[index];
+        const Purchase purchase = m_trip.purchaseOf(index);
+        const QString means = leg.isEstimate()
+                                  ? QCoreApplication::translate("CalendarExport", "(estimated train or bus)")
+                                  : displayText(leg.flight);
+        const QString places =
+            (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
+        const QStringList links = linksOf(index);
+        icalcomponent *event =
+            addEvent(spanOf(leg), leg.depart.date(), cityOf(leg.from) + '>' + cityOf(leg.to),
+                     purchase.isBooked() ? places : marked(places));
+        const QStringList description = QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
+                                        ItineraryText::steps(m_trip, index) +
+                                        QStringList{ItineraryText::price(m_trip, index)} + links;
+        icalcomponent_set_location(event, textValue({fullName(leg.from)}).c_str());
+        icalcomponent_set_description(event, textValue(description).c_str());
+        if (!links.isEmpty())
+            icalcomponent_add_property(event, icalproperty_new_url(links.front().toLatin1().constData()));
+        if (!purchase.reference.empty())
+            icalcomponent_add_property(event, icalproperty_new_class(ICAL_CLASS_PRIVATE));
+    }
+
+    void addStay(std::size_t index)
+    {
+        const Stay &stay = m_trip.stays[index];
+        // A day trip has no night, and fills its day.
+        const Date lands = m_trip.legs[index].arrive.date();
+        icalcomponent *event = addEvent({dayValue(lands), dayValue(lands + std::max(1, stay.nights))},
+                                        m_trip.legs[index].depart.date(), stay.place,
+                                        marked(ItineraryText::stay(m_trip, index)));
+        icalcomponent_set_location(event, textValue({ItineraryText::stayName(m_trip, index)}).c_str());
+        if (const QString notes = ItineraryText::stayNotes(m_trip, index); !notes.isEmpty())
+            icalcomponent_set_description(event, textValue({notes}).c_str());
+        icalcomponent_add_property(event, icalproperty_new_transp(ICAL_TRANSP_TRANSPARENT));
+    }
+
+    const Itinerary &m_trip;
+    Instant m_now;
+    std::unique_ptr<icalcomponent, decltype(&icalcomponent_free)> m_calendar{icalcomponent_new_vcalendar(),
+                                                                             icalcomponent_free};
+    QHash<QByteArray, int> m_eventCounts;
+};
+
+} // namespace
+
+QByteArray toCalendar(const Itinerary &trip, Instant now)
+{
+    return CalendarWriter(trip, now).run();
+}
+
+} // namespace wayfare

@@ -1,0 +1,188 @@
+#include "PdfExport.h"
+
+#include "BaseMap.h"
+#include "BookingLink.h"
+#include "Formatting.h"
+#include "ItineraryText.h"
+#include "LayoverText.h"
+#include "LiveText.h"
+#include "TicketText.h"
+#include "TripPainter.h"
+
+#include <QBuffer>
+#include <QGuiApplication>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace wayfare {
+namespace {
+
+class PdfPages
+{
+    Q_DECLARE_TR_FUNCTIONS(PdfPages)
+
+public:
+    static QByteArray write(const Itinerary &trip, Instant now)
+    {
+        QByteArray bytes;
+        QBuffer buffer(&bytes);
+        buffer.open(QIODevice::WriteOnly);
+        QPdfWriter writer(&buffer);
+        const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
+        writer.setPageLayout({QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4),
+                              QPageLayout::Portrait,
+                              {16, 16, 16, 16},
+                              QPageLayout::Millimeter});
+        writer.setResolution(96);
+        writer.setTitle(ItineraryText::order(trip));
+        writer.setCreator(QStringLiteral("Wayfare"));
+
+        const QSize mapSize(writer.width() - 2, writer.width() / 2);
+        QFont font = QGuiApplication::font();
+        font.setPixelSize(12);
+        QTextDocument document;
+        document.setDefaultFont(font);
+        document.setDocumentMargin(0);
+        document.setUseDesignMetrics(true);
+        document.setPageSize(QSizeF(writer.width(), writer.height()));
+        document.addResource(QTextDocument::ImageResource, QUrl(QStringLiteral("map")),
+                             drawMap(trip, mapSize));
+        document.setHtml(html(trip, mapSize) + footer(now));
+        document.print(&writer);
+        return bytes;
+    }
+
+private:
+    static QImage drawMap(const Itinerary &trip, QSize size)
+    {
+        constexpr int pixelRatio = 3;
+        const QPalette paper(Qt::white, Qt::white);
+        const MapTrip mapTrip = MapTrip::of(trip, Projection::Miller);
+        Viewport viewport;
+        viewport.resize(size);
+        viewport.fit(mapTrip.bounds());
+        QImage image = BaseMap().picture(viewport, Colours(paper), pixelRatio);
+        QPainter painter(&image);
+        TripPainter(painter, viewport, paper).draw(mapTrip, {});
+        painter.end();
+        return image;
+    }
+
+    static QString muted(const QString &text)
+    {
+        return QStringLiteral("<span style='color:#5c6570'>%1</span>").arg(text.toHtmlEscaped());
+    }
+
+    /// Where its price is from, and its link.
+    static QStringList whereToBuy(const Leg &leg, const Purchase &offer)
+    {
+        QStringList parts;
+        if (offer.provenance)
+            parts.append(muted(LiveText::datedOrigin(offer)));
+        if (const QUrl link = bookingLink(offer.url); link.isValid() && !offer.isBooked())
+            parts.append(QStringLiteral("<a href=\"%1\">%2</a>")
+                             .arg(link.toString(QUrl::FullyEncoded).toHtmlEscaped(),
+                                  (leg.isEstimate() ? tr("Directions") : tr("Book at %1").arg(link.host()))
+                                      .toHtmlEscaped()));
+        return parts;
+    }
+
+    static QString describe(const Itinerary &trip, const Ticket &ticket)
+    {
+        const Leg &leg = trip.legs[ticket.legs.front()];
+        return (QStringList{TicketText::name(trip, ticket).toHtmlEscaped()} +
+                (ticket.isBooked() ? QStringList{ItineraryText::commitment(ticket).toHtmlEscaped()}
+                                   : whereToBuy(leg, ticket)))
+            .join(muted(QStringLiteral(" · ")));
+    }
+
+    static QString footer(Instant now)
+    {
+        return QStringLiteral("<p>%1</p>")
+            .arg(muted(tr("Printed on %1.").arg(Format::longDate(onOwnClock(now).date()))));
+    }
+
+    static QString ticketList(const Itinerary &trip)
+    {
+        QString rows;
+        for (const Ticket &ticket : trip.tickets)
+            rows += QStringLiteral("<tr><td style='white-space:pre'>%1</td><td>%2</td><td align='right' "
+                                   "style='white-space:pre'>%3</td></tr>")
+                        .arg(Format::shortDate(trip.firstLegOf(ticket).depart.date()), describe(trip, ticket),
+                             ItineraryText::price(trip, ticket).toHtmlEscaped());
+        return QStringLiteral(
+                   "<p><b>%1</b></p><table width='100%' cellspacing='0' cellpadding='4'>%2</table>")
+            .arg(tr("Tickets"), rows);
+    }
+
+    static QString legRow(const Itinerary &trip, std::size_t index)
+    {
+        const Leg &leg = trip.legs[index];
+        QStringList details{muted(ItineraryText::details(leg))};
+        if (const QString timetable = ItineraryText::timetable(leg); !timetable.isEmpty())
+            details.prepend(timetable.toHtmlEscaped());
+        if (TicketText::isLegByLeg(trip))
+            details += whereToBuy(leg, trip.ticketOf(index));
+        QString layovers;
+        for (const QString &line :
+             ItineraryText::steps(trip, index,
+                                  leg.segments.size() > 1 || leg.connection() ? LayoverText::Depth::Flights
+                                                                              : LayoverText::Depth::Changes))
+            layovers += QStringLiteral("<br>") +
+                        (line.startsWith(LayoverText::warningSign) ? line.toHtmlEscaped() : muted(line));
+        return QStringLiteral("<tr><td style='white-space:pre'>%1</td><td><b>%2</b><br>%3</td><td "
+                              "align='right' style='white-space:pre'>%4</td></tr>")
+            .arg(Format::shortDate(leg.depart.date()), ItineraryText::places(leg).toHtmlEscaped(),
+                 details.join(muted(QStringLiteral(" · "))) + layovers,
+                 ItineraryText::price(trip, index).toHtmlEscaped());
+    }
+
+    static QString stayRow(const Itinerary &trip, std::size_t index)
+    {
+        const Stay &stay = trip.stays[index];
+        return QStringLiteral(
+                   "<tr bgcolor='#eef3f9'><td>%1</td><td>%2 &nbsp; %3</td><td align='right'>%4</td></tr>")
+            .arg(tr("Stop %1").arg(index + 1), ItineraryText::stay(trip, index).toHtmlEscaped(),
+                 muted(ItineraryText::stayNotes(trip, index)),
+                 stay.cost.minorUnits() > 0 ? Format::money(stay.cost).toHtmlEscaped() : QString());
+    }
+
+    static QString html(const Itinerary &trip, QSize mapSize)
+    {
+        QString caveats;
+        for (const QString &caveat :
+             {trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
+              ItineraryText::estimateLabel(trip)}) {
+            if (!caveat.isEmpty())
+                caveats +=
+                    QStringLiteral(" &nbsp; <b style='color:#8a5200'>%1</b>").arg(caveat.toHtmlEscaped());
+        }
+        QString text = QStringLiteral("<p style='font-size:19px'><b>%1</b></p><p>%2 · %3 · "
+                                      "<b>%4</b>%5</p><p><img src='map' width='%6' height='%7'></p>")
+                           .arg(ItineraryText::order(trip).toHtmlEscaped(),
+                                Format::longDate(trip.legs.front().depart.date()) + QStringLiteral(" – ") +
+                                    Format::longDate(trip.legs.back().arrive.date()),
+                                ItineraryText::summary(trip), ItineraryText::price(trip).toHtmlEscaped(),
+                                caveats, QString::number(mapSize.width()), QString::number(mapSize.height()));
+        text +=
+            QStringLiteral("<table width='100%' cellspacing='0' cellpadding='4' style='margin-top:12px'>");
+        for (std::size_t index = 0; index < trip.legs.size(); ++index)
+            text += legRow(trip, index) + (index < trip.stays.size() ? stayRow(trip, index) : QString());
+        return text +
+               QStringLiteral(
+                   "<tr><td><b>%1</b></td><td>%2</td><td align='right'><b>%3</b></td></tr></table><p>%4</p>")
+                   .arg(tr("Total"), ItineraryText::payments(trip).toHtmlEscaped() + caveats,
+                        ItineraryText::price(trip).toHtmlEscaped(),
+                        muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local."))) +
+               (TicketText::isLegByLeg(trip) ? QString() : ticketList(trip));
+    }
+};
+
+} // namespace
+
+QByteArray toPdf(const Itinerary &trip, Instant now)
+{
+    return PdfPages::write(trip, now);
+}
+
+} // namespace wayfare

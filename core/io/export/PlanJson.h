@@ -1,0 +1,17 @@
+#pragma once
+
+#include "Meaning.h"
+#include "PlanReport.h"
+#include "PriceCheck.h"
+
+namespace wayfare {
+
+/// The object that `plan --json` prints (docs/reference/json.md).
+QByteArray toJsonText(const ResolvedTrip &request, const PlanReport &report, Extras extras);
+/// The object that `refresh --json` prints.
+QByteArray toJsonText(const PriceCheck &check);
+
+/// The array that `places --json` prints.
+QByteArray toJsonText(const std::vector<Meaning> &meanings);
+
+} // namespace wayfare

@@ -1,0 +1,6 @@
+wayfare_library(files
+    SOURCES
+        CodePages.cpp
+        TextFile.cpp
+    USES wayfare::strings
+)

@@ -1,0 +1,70 @@
+#include "TripStorage.h"
+
+#include "FareEnds.h"
+#include "FileError.h"
+#include "PlaceRecords.h"
+#include "TextFile.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+
+namespace wayfare {
+namespace {
+
+constexpr int largestTripMegabytes = 100;
+
+TripFile opened(const QByteArray &text, const QString &path, QStringList &warnings)
+{
+    TripFile trip = parseTripFile(text.toStdString(), path, warnings);
+    locatePlaces(trip);
+    return trip;
+}
+
+} // namespace
+
+TripFile loadTripFile(const QString &path, QStringList &warnings)
+{
+    return opened(TextFile::read(path, largestTripMegabytes, warnings, namesFlightEnd), path, warnings);
+}
+
+std::optional<TripFile> tripStoredAt(const QString &path)
+{
+    QStringList ignored;
+    const QFileInfo file(path);
+    return file.isFile() && file.size() > 0 ? std::optional(loadTripFile(path, ignored)) : std::nullopt;
+}
+
+TripFile saveTripFile(const QString &path, TripFile trip)
+{
+    recordPlaces(trip);
+    QByteArray text = toJsonText(trip, path);
+    try {
+        QStringList ignored;
+        QBuffer buffer(&text);
+        buffer.open(QIODevice::ReadOnly);
+        trip = opened(TextFile::decode(buffer, largestTripMegabytes, ignored), path, ignored);
+    } catch (const FileError &error) {
+        throw FileError(QCoreApplication::translate("TripStorage",
+                                                    "%1: not saved, since it could not be opened again: %2")
+                            .arg(path, error.message().remove(path + QStringLiteral(": "))));
+    }
+    TextFile::write(path, text, TextFile::Readers::OwnerAlone);
+    return trip;
+}
+
+bool isTripFile(const QString &path)
+{
+    if (path.endsWith(u".wayfare", Qt::CaseInsensitive))
+        return true;
+    try {
+        QStringList ignored;
+        const QByteArray text =
+            QFileInfo(path).isFile() ? TextFile::read(path, largestTripMegabytes, ignored) : "";
+        return text.trimmed().startsWith('{') &&
+               text.toLower().contains('"' + QByteArray(tripFormatName) + '"');
+    } catch (const FileError &) {
+        return false;
+    }
+}
+
+} // namespace wayfare

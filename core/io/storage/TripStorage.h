@@ -1,0 +1,20 @@
+#pragma once
+
+#include "TripFile.h"
+
+namespace wayfare {
+
+// All but isTripFile() throw FileError.
+
+/// With its places located.
+TripFile loadTripFile(const QString &path, QStringList &warnings);
+/// What a save to this path would replace; nothing if there is no file, or an empty one.
+std::optional<TripFile> tripStoredAt(const QString &path);
+/// Returns the trip as it will open, and writes none that would not. A failure leaves the earlier file as it
+/// was. A new file is for its owner alone, since it may hold booking references.
+TripFile saveTripFile(const QString &path, TripFile trip);
+
+/// By its name or its contents, even if it is damaged or from a newer Wayfare.
+bool isTripFile(const QString &path);
+
+} // namespace wayfare

@@ -1,0 +1,13 @@
+wayfare_library(tripfile
+    SOURCES
+        FieldJson.cpp
+        ItineraryJson.cpp
+        JsonValue.cpp
+        LegJson.cpp
+        RequestJson.cpp
+        TableReference.cpp
+        TripFile.cpp
+        Upgrade.cpp
+    USES wayfare::files wayfare::model
+)
+target_link_libraries(wayfare_tripfile PRIVATE nlohmann_json::nlohmann_json)

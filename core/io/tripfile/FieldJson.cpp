@@ -1,0 +1,201 @@
+#include "FieldJson.h"
+
+#include <QTime>
+
+namespace wayfare {
+namespace {
+
+constexpr RangeKeys minMax{"min", "max"};
+constexpr RangeKeys waitKeys{"minHours", "maxHours"};
+
+/// A single value stands for both ends. An end that has a usual value may be left out.
+template <class Range, class End>
+Range readRange(const JsonValue &json, RangeKeys ends, End (JsonValue::*read)() const,
+                const std::optional<std::type_identity_t<End>> &usualLow = {},
+                const std::optional<std::type_identity_t<End>> &usualHigh = {})
+{
+    if (json.json().is_primitive())
+        return {(json.*read)(), (json.*read)()};
+    const auto end = [&](const char *name, const std::optional<End> &usual) {
+        return usual ? json.at(name, read).value_or(*usual) : (json.required(name).*read)();
+    };
+    return {end(ends.low, usualLow), end(ends.high, usualHigh)};
+}
+
+} // namespace
+
+void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, PlaceName &place)
+{
+    for (const JsonValue &name : json.oneOrMore()) {
+        if (!name.json().is_string())
+            name.failExpecting(JsonValue::tr("the code or name of a place"));
+        if (std::string text = name.text(); !text.empty())
+            place.names.push_back(std::move(text));
+    }
+}
+
+Json FieldWriter::written(const PlaceName &place, const FieldKey & /*key*/)
+{
+    return place.names.size() == 1 ? Json(place.names.front()) : Json(place.names);
+}
+
+/// The one number of an object may also stand in its place.
+void FieldReader::read(const JsonValue &json, const FieldKey &key, int &number)
+{
+    number = (key.member && !json.json().is_primitive() ? json.required(key.member) : json).integer();
+}
+
+Json FieldWriter::written(int number, const FieldKey &key)
+{
+    return key.member ? Json{{key.member, number}} : Json(number);
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey &key, Minutes &duration)
+{
+    duration = key.isInHours ? json.hours() : Minutes(json.integer());
+}
+
+Json FieldWriter::written(Minutes duration, const FieldKey &key)
+{
+    return key.isInHours ? asHours(duration) : Json(duration.count());
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey &key, DateRange &dates)
+{
+    dates = readRange<DateRange>(json, key.ends, &JsonValue::date);
+}
+
+Json FieldWriter::written(DateRange dates, const FieldKey &key)
+{
+    return written(Window{dates.first, dates.last}, key);
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey &key, Window &window)
+{
+    window = json.json().is_primitive()
+                 ? Window{json.date(), json.date()}
+                 : Window{json.at(key.ends.low, &JsonValue::date), json.at(key.ends.high, &JsonValue::date)};
+}
+
+Json FieldWriter::written(const Window &window, const FieldKey &key)
+{
+    Json json = Json::object();
+    if (window.earliest)
+        json[key.ends.low] = window.earliest->toIso();
+    if (window.latest)
+        json[key.ends.high] = window.latest->toIso();
+    return json;
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey &key, NightRange &nights)
+{
+    nights = readRange<NightRange>(json, minMax, &JsonValue::integer,
+                                   key.isRequired ? std::nullopt : std::optional(0));
+}
+
+Json FieldWriter::written(NightRange nights, const FieldKey & /*key*/)
+{
+    return {{minMax.low, nights.min}, {minMax.high, nights.max}};
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, StopCounts &counts)
+{
+    counts = readRange<StopCounts>(json, minMax, &JsonValue::integer, 0, limits::stops);
+}
+
+Json FieldWriter::written(StopCounts counts, const FieldKey &key)
+{
+    return counts.min == counts.max ? Json(counts.min) : written(NightRange{counts.min, counts.max}, key);
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey &key, Hours &hours)
+{
+    // A single time would allow just that minute, which nobody means.
+    if (!json.json().is_object())
+        json.failExpecting(JsonValue::tr("times such as {\"earliest\": \"17:00\", \"latest\": \"22:00\"}"));
+    hours = readRange<Hours>(json, key.ends, &JsonValue::timeOfDay, Hours().earliest, Hours().latest);
+}
+
+Json FieldWriter::written(Hours hours, const FieldKey &key)
+{
+    const auto clock = [](Minutes time) {
+        return QTime(0, 0).addSecs(60 * time.count()).toString(u"HH:mm").toStdString();
+    };
+    Json json = Json::object();
+    if (hours.earliest != Hours().earliest)
+        json[key.ends.low] = clock(hours.earliest);
+    if (hours.latest != Hours().latest)
+        json[key.ends.high] = clock(hours.latest);
+    return json;
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, Weekdays &weekdays)
+{
+    const QStringList inFull{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"};
+    for (const JsonValue &value : json.oneOrMore()) {
+        const QString name =
+            value.json().is_string() ? QString::fromStdString(value.text()).toLower() : QString();
+        const auto day = std::ranges::find_if(
+            inFull, [&](const QString &full) { return name.size() >= 3 && full.startsWith(name); });
+        if (day == inFull.end())
+            value.failExpecting(JsonValue::tr("a weekday from \"mon\" to \"sun\""));
+        weekdays.set(day - inFull.begin());
+    }
+}
+
+Json FieldWriter::written(Weekdays weekdays, const FieldKey & /*key*/)
+{
+    Json names = Json::array();
+    for (std::size_t day = 0; day < weekdayNames.size(); ++day) {
+        if (weekdays.test(day))
+            names.push_back(weekdayNames[day]);
+    }
+    return names;
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, LegRule &rule) const
+{
+    forEachLegRuleField(FieldReader(json, m_currency), rule);
+}
+
+Json FieldWriter::written(const LegRule &rule, const FieldKey & /*key*/)
+{
+    const LegRule usual;
+    Json json;
+    forEachLegRuleField(FieldWriter(json), rule, usual);
+    return json;
+}
+
+/// `true` stands for the usual waits.
+void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, std::optional<Connections> &waits)
+{
+    const Connections usual;
+    if (!json.json().is_object()) {
+        waits = json.boolean() ? std::optional(usual) : std::nullopt;
+        return;
+    }
+    const Minutes longest = json.at(waitKeys.high, &JsonValue::hours).value_or(usual.longestWait);
+    waits = {json.at(waitKeys.low, &JsonValue::hours).value_or(std::min(usual.shortestWait, longest)),
+             longest};
+}
+
+Json FieldWriter::written(const Connections &waits, const FieldKey & /*key*/)
+{
+    return {{waitKeys.low, asHours(waits.shortestWait)}, {waitKeys.high, asHours(waits.longestWait)}};
+}
+
+Party readParty(const JsonValue &object)
+{
+    const Currency unused;
+    Party party;
+    forEachPartyField(FieldReader(object, unused), party);
+    return party;
+}
+
+void addParty(const Party &party, Json &object)
+{
+    const Party usual;
+    forEachPartyField(FieldWriter(object), party, usual);
+}
+
+} // namespace wayfare

@@ -1,0 +1,144 @@
+#include "ItineraryJson.h"
+
+#include "FieldJson.h"
+#include "LegJson.h"
+
+namespace wayfare {
+namespace {
+
+int readLegIndex(const JsonValue &index, int least, const std::vector<PricedLeg> &legs)
+{
+    if (index.integer() < least || index.integer() >= std::ssize(legs))
+        index.failExpecting(JsonValue::tr("the index of a leg"));
+    return index.integer();
+}
+
+void readTransfer(const JsonValue &value, std::vector<PricedLeg> &legs, Currency currency)
+{
+    Leg &leg = legs[readLegIndex(value.required("leg"), 0, legs)].leg;
+    (value.isTrueAt("afterLanding") ? leg.after : leg.before) =
+        Transfer{value.required("place").text(),
+                 {LocationKey::Kind::Other, value.textAt("airport")},
+                 value.required("price").money(currency),
+                 readMinutes(value).value_or(Minutes(0)),
+                 value.isTrueAt("estimate")};
+}
+
+Json transfersToJson(const Itinerary &itinerary)
+{
+    Json list = Json::array();
+    for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
+        const Leg &leg = itinerary.legs[index];
+        for (const std::optional<Transfer> *taken : {&leg.before, &leg.after}) {
+            if (const std::optional<Transfer> &transfer = *taken)
+                list.push_back({{"place", transfer->place},
+                                {"airport", transfer->airport.id},
+                                {"price", toJson(transfer->price)},
+                                {"minutes", transfer->duration.count()},
+                                {"estimate", transfer->isEstimate},
+                                {"leg", index},
+                                {"afterLanding", taken == &leg.after}});
+        }
+    }
+    return list;
+}
+
+Json stayToJson(const Itinerary &itinerary, std::size_t index)
+{
+    const Stay &stay = itinerary.stays[index];
+    Json json{{"place", stay.place}, {"nights", stay.nights}, {"cost", toJson(stay.cost)}};
+    if (stay.stop.isValid())
+        json["stop"] = stay.stop.value();
+    if (itinerary.needsBedNightBefore(index))
+        json["bedFrom"] = (itinerary.legs[index].arrive.date() - 1).toIso();
+    return json;
+}
+
+void readTicket(const JsonValue &value, std::vector<PricedLeg> &legs, Currency currency)
+{
+    std::optional<int> first;
+    for (const JsonValue &element : value.required("legs").elements()) {
+        const int index = readLegIndex(element, first ? *first + 1 : 0, legs);
+        legs[index].ticket = first = first.value_or(index);
+    }
+    if (const std::optional<JsonValue> saving = value.optional("saving"); saving && first)
+        legs[*first].purchase.saving = saving->money(currency);
+}
+
+/// Lists them, and gives each leg and part the index of its own. A connection has that of its first part.
+void addTickets(const Itinerary &itinerary, Json &trip)
+{
+    for (const Ticket &ticket : itinerary.tickets) {
+        const std::size_t number = trip["tickets"].size();
+        Json json{{"legs", ticket.legs}, {"price", toJson(ticket.price)}};
+        if (!ticket.url.empty() && !itinerary.legs[ticket.legs.front()].isEstimate())
+            json["url"] = ticket.url;
+        if (ticket.saving)
+            json["saving"] = toJson(*ticket.saving);
+        if (itinerary.isEstimated(ticket))
+            json["estimate"] = true;
+        trip["tickets"].push_back(std::move(json));
+        for (const std::size_t index : ticket.legs)
+            trip["legs"][index].emplace("ticket", number);
+        if (ticket.part)
+            trip["legs"][ticket.legs.front()]["parts"][*ticket.part]["ticket"] = number;
+    }
+}
+
+} // namespace
+
+Itinerary readItinerary(const JsonValue &value)
+{
+    const Currency currency = value.required("currency").currency();
+    Itinerary itinerary{.price = value.required("price").money(currency),
+                        .duration = readMinutes(value),
+                        .fareKind = value.isTrueAt("samplePrices") ? FareKind::Sample : FareKind::Real,
+                        .party = readParty(value),
+                        .bagsAsked = readBags(value.required("bagsAsked"))};
+    std::vector<PricedLeg> legs;
+    for (const JsonValue &leg : value.required("legs").elements())
+        legs.push_back(readLeg(leg, currency));
+    for (const JsonValue &stay : value.required("stays").elements())
+        itinerary.stays.push_back({stay.required("place").text(), stay.required("nights").integer(),
+                                   stay.required("cost").money(currency),
+                                   StopIndex(stay.at("stop", &JsonValue::integer).value_or(-1))});
+    if (legs.size() != itinerary.stays.size() + 1)
+        value.fail(JsonValue::tr("there must be one stay between each two legs"));
+    for (const JsonValue &ticket : value.listAt("tickets"))
+        readTicket(ticket, legs, currency);
+    for (const JsonValue &transfer : value.listAt("transfers"))
+        readTransfer(transfer, legs, currency);
+    itinerary.setLegs(std::move(legs));
+    itinerary.unknownKeys = value.takeUnknownKeys(toJson(itinerary));
+    return itinerary;
+}
+
+Json toJson(const Itinerary &itinerary)
+{
+    Json json{{"price", toJson(itinerary.price)},
+              {"priceEach", toJson(itinerary.priceEach())},
+              {"estimatedPrice", toJson(itinerary.estimatedPrice())},
+              {"currency", itinerary.price.currency().code()},
+              {"minutes", toJson(itinerary.duration)},
+              {"adults", itinerary.party.adults},
+              {"bagsAsked", toJson(itinerary.bagsAsked)}};
+    addParty(itinerary.party, json);
+    if (itinerary.fareKind == FareKind::Sample) {
+        json["samplePrices"] = true;
+        json["notice"] = sampleNotice;
+    }
+    for (std::size_t index = 0; const PricedLeg &leg : itinerary.pricedLegs()) {
+        json["legs"].push_back(toJson(leg));
+        // A leg may be copied into `fixedLegs`, and must not pass for real there.
+        if (itinerary.isInvented(index++))
+            json["legs"].back()["samplePrices"] = true;
+    }
+    json["stays"] = Json::array();
+    for (std::size_t index = 0; index < itinerary.stays.size(); ++index)
+        json["stays"].push_back(stayToJson(itinerary, index));
+    json["transfers"] = transfersToJson(itinerary);
+    addTickets(itinerary, json);
+    return withUnknownKeys(std::move(json), itinerary.unknownKeys);
+}
+
+} // namespace wayfare

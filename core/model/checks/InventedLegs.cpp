@@ -1,0 +1,125 @@
+#include "Itinerary.h"
+#include "ItineraryCheck.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace wayfare {
+
+namespace {
+
+class LegMatcher
+{
+public:
+    LegMatcher(const ResolvedTrip &request, const FareTable &table)
+        : m_request(request)
+        , m_table(table)
+    {
+    }
+
+    void expect(const Itinerary &trip)
+    {
+        if (trip.fareKind != m_table.kind())
+            m_findings.emplace_back("sample and real fares are confused");
+        for (const Ticket &ticket : trip.tickets) {
+            const Leg &first = trip.legs[ticket.legs.front()];
+            if (fixedLegOf(m_request, trip, ticket.legs.front()).isValid() || isOwnLink(first, ticket.price))
+                continue;
+            const Journey *out = ticket.part ? &first.connection()->parts.at(*ticket.part) : &first;
+            const bool isReturn = ticket.legs.size() > 1;
+            (isReturn ? m_returns : m_oneWays)
+                .emplace(keyOf(out->depart),
+                         Sought{out, isReturn ? &trip.legs[ticket.legs.back()] : nullptr, ticket.price});
+        }
+        for (const Leg &leg : trip.legs) {
+            if (!std::ranges::all_of(leg.transfers(),
+                                     [&](const Transfer &taken) { return isOffered(taken); }))
+                m_findings.push_back("no such transfer: " + leg.from.label + " to " + leg.to.label);
+        }
+    }
+
+    std::vector<std::string> run(std::span<const FareIndex> likeliest)
+    {
+        for (const FareIndex index : likeliest)
+            match(m_oneWays, m_table.fares()[index], nullptr);
+        for (auto fare = m_table.fares().begin(); fare != m_table.fares().end() && !m_oneWays.empty(); ++fare)
+            match(m_oneWays, *fare, nullptr);
+        for (auto ticket = m_table.returns().begin(); ticket != m_table.returns().end() && !m_returns.empty();
+             ++ticket)
+            match(m_returns, ticket->out, &ticket->back);
+        m_oneWays.merge(m_returns);
+        for (const auto &[key, sought] : m_oneWays)
+            m_findings.push_back("no such fare: " + sought.out->from.label + " to " + sought.out->to.label +
+                                 ", " + sought.out->depart.toIso());
+        return m_findings;
+    }
+
+private:
+    struct Sought
+    {
+        const Journey *out;
+        /// Null for a one-way fare.
+        const Journey *back;
+        Money price;
+    };
+    /// By the time of the first departure.
+    using Unmatched = std::unordered_multimap<int, Sought>;
+
+    static int keyOf(const Timestamp &time)
+    {
+        return (time.date() - Date()) * wholeDay.count() + (time.hasTime() ? time.timeOfDay().count() : 0);
+    }
+
+    bool isOwnLink(const Leg &leg, Money price) const
+    {
+        return !leg.depart.hasTime() && !leg.arrive.hasTime() &&
+               std::ranges::any_of(m_request.links, [&](const Link &link) {
+                   return link.matches(leg, price, m_request.party) && link.daysUnderWay() == leg.dayShift();
+               });
+    }
+
+    bool isOffered(const Transfer &taken) const
+    {
+        return std::ranges::any_of(tripPlaces(m_request), [&](const Place *place) {
+            const Transfer *offered = place->transferAt(taken.airport);
+            return offered && offered->forSeats(m_request.party.seats()) == taken;
+        });
+    }
+
+    bool isSame(const Fare &fare, const Journey &leg) const
+    {
+        return fare.depart == leg.depart && fare.arrive == leg.arrive && fare.duration == leg.duration &&
+               fare.changes == leg.changes && m_table.locations()[fare.from] == leg.from &&
+               m_table.locations()[fare.to] == leg.to;
+    }
+
+    void match(Unmatched &unmatched, const Fare &out, const Fare *back) const
+    {
+        for (auto [entry, end] = unmatched.equal_range(keyOf(out.depart)); entry != end;) {
+            const bool matches = out.priceFor(m_request.party) == entry->second.price &&
+                                 isSame(out, *entry->second.out) &&
+                                 (!back || isSame(*back, *entry->second.back));
+            entry = matches ? unmatched.erase(entry) : std::next(entry);
+        }
+    }
+
+    const ResolvedTrip &m_request;
+    const FareTable &m_table;
+    Unmatched m_oneWays;
+    Unmatched m_returns;
+    std::vector<std::string> m_findings;
+};
+
+} // namespace
+
+std::vector<std::string> findInventedLegs(const ResolvedTrip &request, const FareTable &fares,
+                                          std::span<const Itinerary> itineraries,
+                                          std::span<const FareIndex> likeliest)
+{
+    LegMatcher matcher(request, fares);
+    for (const Itinerary &itinerary : itineraries)
+        matcher.expect(itinerary);
+    return matcher.run(likeliest);
+}
+
+} // namespace wayfare

@@ -1,0 +1,331 @@
+#include "ItineraryCheck.h"
+
+#include <algorithm>
+#include <set>
+
+namespace wayfare {
+namespace {
+
+class RuleChecker
+{
+public:
+    RuleChecker(const ResolvedTrip &request, const Itinerary &itinerary)
+        : m_request(request)
+        , m_itinerary(itinerary)
+        , m_legs(itinerary.legs)
+    {
+    }
+
+    std::vector<std::string> run()
+    {
+        if (m_legs.size() != m_itinerary.stays.size() + 1)
+            return {"stops: wrong number of legs or stays"};
+        if (!isInOwnCurrency())
+            return {"currency: a leg is priced in another"};
+        if (!hasTicketsForEachLeg())
+            return {"tickets: a leg is on none, or on too many"};
+
+        require(m_itinerary.party == m_request.party, "party: priced for another");
+        checkEnds();
+        checkFixedLegs();
+        for (const Leg &leg : m_legs) {
+            addUp(leg);
+            if (!m_fixed.contains(&leg))
+                checkLeg(leg);
+        }
+        for (std::size_t position = 0; position < m_itinerary.stays.size(); ++position)
+            checkVisit(position);
+        m_places.push_back(&m_request.end());
+        checkStopsVisited();
+        for (std::size_t index = 0; index < m_legs.size(); ++index)
+            checkJoin(m_legs[index], m_places[index], m_places[index + 1]);
+        for (const Ticket &ticket : m_itinerary.tickets)
+            checkTicket(ticket);
+        checkRequiredLinks();
+        require(m_itinerary.price == m_price, "price: not the sum of legs and stays");
+        require(m_itinerary.duration == m_duration, "minutes: not the sum of the legs");
+        return m_findings;
+    }
+
+private:
+    void require(bool condition, const char *finding)
+    {
+        if (!condition)
+            m_findings.emplace_back(finding);
+    }
+
+    Purchase purchaseOf(const Leg &leg) const { return m_itinerary.purchaseOf(&leg - m_legs.data()); }
+
+    bool isInOwnCurrency() const
+    {
+        const auto isOwn = [&](const auto &priced) { return priced.price.currency() == m_request.currency; };
+        return std::ranges::all_of(m_itinerary.tickets, isOwn) &&
+               std::ranges::all_of(
+                   m_legs, [&](const Leg &leg) { return std::ranges::all_of(leg.transfers(), isOwn); });
+    }
+
+    bool hasTicketsForEachLeg() const
+    {
+        std::vector<int> counts(m_legs.size());
+        for (const Ticket &ticket : m_itinerary.tickets) {
+            for (const std::size_t leg : ticket.legs) {
+                if (leg >= counts.size())
+                    return false;
+                ++counts[leg];
+            }
+        }
+        return std::ranges::equal(m_legs, counts, {},
+                                  [](const Leg &leg) { return leg.connection() ? 2 : 1; });
+    }
+
+    void checkEnds()
+    {
+        const Date leaves = m_legs.front().depart.date();
+        const Date lands = m_legs.back().arrive.date();
+        require(m_legs.front().leaves(m_request.from), "from: starts elsewhere");
+        require(m_legs.back().reaches(m_request.end()), "to: ends elsewhere");
+        require(m_request.start.contains(leaves), "start: leaves on another date");
+        require(!m_request.returnBy || lands <= *m_request.returnBy, "returnBy: lands too late");
+        require(!m_request.totalNights || m_request.totalNights->contains(lands - leaves),
+                "totalNights: too short or too long");
+    }
+
+    void checkFixedLegs()
+    {
+        for (const FixedLeg &fixed : m_request.fixedLegs) {
+            const auto taken = std::ranges::find_if(
+                m_legs, [&](const Leg &leg) { return fixed.matches(leg, purchaseOf(leg)); });
+            require(taken != m_legs.end(), "fixedLegs: one is missing");
+            if (taken != m_legs.end())
+                m_fixed.insert(&*taken);
+        }
+    }
+
+    void checkTimes(const Leg &leg, const LegRule &rule)
+    {
+        require(rule.allowsDay(leg.depart.date()), "weekdays: leaves on another");
+        require(leg.isOnGround() || rule.mayBeOvernight || leg.dayShift() <= 0,
+                "overnight: lands on a later date");
+        if (leg.hasFreeTiming())
+            return;
+        require(!rule.depart || rule.depart->contains(leg.depart), "depart: at another hour, or unknown");
+        require(!rule.arrive || rule.arrive->contains(leg.arrive), "arrive: at another hour, or unknown");
+    }
+
+    void checkRouting(const Routing &routing)
+    {
+        for (const AvoidedAirline &airline : m_request.avoidedAirlines)
+            require(routing.namesAirline() && !routing.isFlownBy(airline),
+                    "avoidAirlines: flown by one, or unknown");
+        for (const AvoidedArea &area : m_request.avoidedChanges)
+            require(routing.namesChanges() && !routing.changesIn(area),
+                    "avoidChangesIn: changes there, or unknown");
+        require(m_request.allowsSelfTransfer || !routing.changesAirport(), "selfTransfer: changes airports");
+        require(m_request.allowsSelfTransfer || !routing.isSelfTransfer,
+                "selfTransfer: needs a new check-in");
+    }
+
+    void checkConnection(const Leg &leg)
+    {
+        const auto &[first, second] = leg.connection()->parts;
+        const std::optional<Connections> &rule = m_request.connections;
+        const Leg whole = connected(first, second);
+        require(leg.isSameJourney(whole) && leg.duration == whole.duration && leg.changes == whole.changes,
+                "connections: not the sum of two parts");
+        require(rule && rule->allowsWait(first.arrive, second.depart),
+                "connections: not allowed, or another wait");
+        require(first.to.key.id == second.from.key.id && m_request.isOneAirport(first.to.key) &&
+                    m_request.isOneAirport(second.from.key),
+                "connections: not at one airport");
+        require(leg.duration.value_or(Minutes(0)) <= limits::legDuration, "connections: longer than any leg");
+        for (const Journey &part : leg.connection()->parts) {
+            require(part.depart.hasTime() && part.arrive.hasTime(), "connections: a part has no times");
+            checkRouting(part.routing());
+        }
+        for (const AvoidedArea &area : m_request.avoidedChanges)
+            require(!area.codes.contains(first.to.key.id), "avoidChangesIn: connects there");
+    }
+
+    void checkTicket(const Ticket &ticket)
+    {
+        m_price += ticket.price;
+        const std::size_t start = ticket.legs.front();
+        const std::size_t end = ticket.legs.back();
+        if (start == end)
+            return;
+        const auto numberOf = [&](std::size_t leg) {
+            const FixedLegIndex fixed = fixedLegOf(m_request, m_itinerary, leg);
+            return fixed.isValid() ? m_request.fixedLegs[fixed].ticket : std::nullopt;
+        };
+        if (std::ranges::any_of(ticket.legs,
+                                [&](std::size_t leg) { return m_fixed.contains(&m_legs[leg]); })) {
+            require(numberOf(start) &&
+                        std::ranges::count(ticket.legs, numberOf(start), numberOf) == std::ssize(ticket.legs),
+                    "tickets: fixed only in part");
+            return;
+        }
+        require(m_request.usesReturnTickets, "returnTickets: one is used");
+        require(start + 1 == end || (start == 0 && end + 1 == m_legs.size()),
+                "tickets: neither in a row, nor first and last");
+        require(ticket.isReturn() && std::holds_alternative<Flight>(m_legs[start].means) &&
+                    std::holds_alternative<Flight>(m_legs[end].means),
+                "tickets: not two flights for one price");
+    }
+
+    void checkLeg(const Leg &leg)
+    {
+        checkTimes(leg, m_request.everyLeg);
+        if (&leg == &m_legs.front())
+            checkTimes(leg, m_request.firstLeg);
+        if (&leg == &m_legs.back())
+            checkTimes(leg, m_request.lastLeg);
+        if (leg.connection())
+            checkConnection(leg);
+        else if (!leg.hasFreeTiming())
+            checkRouting(leg.routing());
+        require(!m_request.maxChanges || (leg.changes && *leg.changes <= *m_request.maxChanges),
+                "maxChanges: too many, or unknown");
+        require(!m_request.maxLegDuration || (leg.duration && *leg.duration <= *m_request.maxLegDuration),
+                "maxLegMinutes: too long, or unknown");
+        require(!purchaseOf(leg).provenance || m_itinerary.bagsAsked == m_request.bags,
+                "bags: priced with others");
+    }
+
+    void addUp(const Leg &leg)
+    {
+        m_duration = m_duration && leg.duration ? std::optional(*m_duration + *leg.duration) : std::nullopt;
+        for (const Transfer &transfer : leg.transfers()) {
+            m_price += transfer.price;
+            m_duration = m_duration ? std::optional(*m_duration + transfer.duration) : std::nullopt;
+        }
+    }
+
+    /// A place is null where the trip is at none of the request's.
+    void checkJoin(const Leg &leg, const Place *from, const Place *to)
+    {
+        if (!from || !to)
+            return;
+        require(!from->overlaps(*to), "places: a leg joins one to itself");
+        require(leg.isOnGround() || m_fixed.contains(&leg) || !isDetour(*from, *to, leg.from.key, leg.to.key),
+                "places: both airports serve both");
+        for (const Place *end : {from, to})
+            require(!leg.connection() || m_fixed.contains(&leg) ||
+                        !(end->isServedBy(leg.connection()->parts.front().to.key) ||
+                          end->isServedBy(leg.connection()->parts.back().from.key)),
+                    "connections: at an end of the leg");
+        for (const auto &[place, taken] : {std::pair(from, &leg.before), {to, &leg.after}}) {
+            const Transfer *offered = *taken ? place->transferAt((*taken)->airport) : nullptr;
+            require(!offered || offered->forSeats(m_request.party.seats()) == **taken ||
+                        (offered->isEstimate && offered->price * m_request.party.seats() == (*taken)->price),
+                    "transfers: not as given");
+        }
+        const auto isEstimated = [&](const Link &link) {
+            return link.kind == Link::Kind::Estimate && link.from.overlaps(*from) && link.to.overlaps(*to);
+        };
+        require(!leg.isEstimate() || m_fixed.contains(&leg) ||
+                    std::ranges::any_of(m_request.links, isEstimated),
+                "overland: not allowed here");
+    }
+
+    void checkRequiredLinks()
+    {
+        for (const Link &link : m_request.links) {
+            const auto takesIt = [&](const Leg &leg) {
+                return link.matches(leg, purchaseOf(leg).price, m_request.party);
+            };
+            require(link.kind != Link::Kind::Required || std::ranges::any_of(m_legs, takesIt),
+                    "required: a link is not used");
+        }
+    }
+
+    void checkVisit(std::size_t position)
+    {
+        const Stay &stay = m_itinerary.stays[position];
+        for (const StopIndex index : m_request.stops.indices()) {
+            // A stay that names no stop is taken for the first at its place.
+            const bool isMeant = stay.stop.isValid() ? index == stay.stop : !m_visited.contains(index);
+            const Stop &stop = m_request.stops[index];
+            const Place *place = isMeant ? placeOfStay(stop, m_itinerary, position) : nullptr;
+            if (!place)
+                continue;
+            if (stop.anywhere)
+                m_destinations.push_back(m_places.size());
+            m_places.push_back(place);
+            require(!m_request.keepOrder || m_visited.empty() || index > *m_visited.rbegin(),
+                    "keepOrder: not as listed");
+            require(m_visited.insert(index).second, "stops: one is visited twice");
+            require(stop.position != Position::First || position == 0, "position: not first");
+            require(stop.position != Position::Last || &stay == &m_itinerary.stays.back(),
+                    "position: not last");
+            checkStay(stop, m_legs[position], m_legs[position + 1], stay);
+            return;
+        }
+        m_places.push_back(nullptr);
+        require(false, "stops: lands and leaves at no one stop");
+    }
+
+    void checkStopsVisited()
+    {
+        int optionalCount = 0;
+        for (const StopIndex index : m_request.stops.indices()) {
+            if (m_request.stops[index].isOptional)
+                optionalCount += m_visited.contains(index) ? 1 : 0;
+            else
+                require(m_visited.contains(index), "stops: one is left out");
+        }
+        require(!m_request.optionalStops || m_request.optionalStops->contains(optionalCount),
+                "optionalStops: too few or too many");
+        for (const std::size_t destination : m_destinations) {
+            const auto isThere = [&](const Place *place) {
+                return place && place->overlaps(*m_places[destination]);
+            };
+            require(std::ranges::count_if(m_places, isThere) == 1,
+                    "anywhere: the trip is there for another reason too");
+        }
+    }
+
+    void checkStay(const Stop &stop, const Leg &in, const Leg &out, const Stay &stay)
+    {
+        const Timestamp &lands = in.arrive;
+        const Timestamp &leaves = out.depart;
+        const int nights = leaves.date() - lands.date();
+        require(stop.nights.contains(nights), "nights: too few or too many");
+        const DateRange window = stop.window.value_or(Window()).dates();
+        require(window.contains(lands.date()) && window.contains(leaves.date()),
+                "window: the stay reaches outside");
+        require(!stop.beThere || (lands.date() <= stop.beThere->first && leaves.date() >= stop.beThere->last),
+                "beThere: not there throughout");
+        const Minutes least = stop.leastStay + in.after.value_or(Transfer()).duration +
+                              out.before.value_or(Transfer()).duration;
+        require(timeBetween(lands, leaves).value_or(least) >= least, "connection: under the least hours");
+        require(nights != 0 || in.hasFreeTiming() || out.hasFreeTiming() ||
+                    (lands.hasTime() && leaves.hasTime()),
+                "nights: none, between flights without times");
+
+        const Money cost = stop.nightlyCost.value_or(Money(0, m_request.currency)) * nights;
+        require(stay.nights == nights && stay.cost == cost, "stay: wrong nights or cost");
+        m_price += cost;
+    }
+
+    const ResolvedTrip &m_request;
+    const Itinerary &m_itinerary;
+    const std::vector<Leg> &m_legs;
+    std::set<StopIndex> m_visited;
+    std::set<const Leg *> m_fixed;
+    /// Those of m_places that stand for a stop that may be anywhere.
+    std::vector<std::size_t> m_destinations;
+    /// Where the traveller is before each leg, and at the end.
+    std::vector<const Place *> m_places{&m_request.from};
+    Money m_price{0, m_request.currency};
+    std::optional<Minutes> m_duration = Minutes(0);
+    std::vector<std::string> m_findings;
+};
+
+} // namespace
+
+std::vector<std::string> findBrokenRules(const ResolvedTrip &request, const Itinerary &itinerary)
+{
+    return RuleChecker(request, itinerary).run();
+}
+
+} // namespace wayfare

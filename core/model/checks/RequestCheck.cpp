@@ -1,0 +1,257 @@
+#include "RequestCheck.h"
+
+#include <algorithm>
+#include <span>
+
+namespace wayfare {
+namespace {
+
+using Kind = Mistake::Kind;
+
+class RequestChecker
+{
+public:
+    explicit RequestChecker(const ResolvedTrip &request)
+        : m_request(request)
+    {
+    }
+
+    std::vector<Mistake> run()
+    {
+        forEachTripField(checkAt({}), m_request);
+        checkTrip();
+        if (m_request.stops.count() > limits::stops) {
+            report(Kind::TooManyStops, {&key::stops});
+            return m_mistakes;
+        }
+        for (const StopIndex stop : m_request.stops.indices()) {
+            checkPlaces(stop);
+            forEachStopField(checkAt({.stop = stop}), m_request.stops[stop]);
+            checkPosition(stop);
+        }
+        for (const LinkIndex link : m_request.links.indices())
+            checkLink(link);
+        for (const TransferIndex transfer : m_request.transfers.indices())
+            checkTransfer(transfer);
+        for (const FixedLegIndex fixed : m_request.fixedLegs.indices())
+            checkFixedLeg(fixed);
+        return m_mistakes;
+    }
+
+private:
+    void report(Kind kind, Field field, StopIndex otherStop = {})
+    {
+        m_mistakes.push_back({kind, field, otherStop});
+    }
+
+    /// Checks each field of the request, or of one element of its lists, by itself.
+    struct FieldChecker
+    {
+        RequestChecker &checker;
+        Field element;
+
+        template <class Value>
+        void operator()(const FieldKey &key, const Value &value)
+        {
+            element.key = &key;
+            checker.check(value, element);
+        }
+    };
+    FieldChecker checkAt(Field element) { return {*this, element}; }
+
+    template <class Value>
+    void check(const std::optional<Value> &value, Field field)
+    {
+        if (value)
+            check(*value, field);
+    }
+
+    template <class Value>
+    void check(const std::vector<Value> &values, Field field)
+    {
+        for (const Value &value : values)
+            check(value, field);
+    }
+
+    /// Each value of these types makes sense.
+    template <class Value>
+        requires std::is_enum_v<Value> || std::same_as<Value, bool> || std::same_as<Value, Date> ||
+                 std::same_as<Value, Currency>
+    static void check(Value /*value*/, Field /*field*/)
+    {
+    }
+
+    bool require(bool isInRange, Field field)
+    {
+        if (!isInRange)
+            m_mistakes.push_back({Kind::OutOfRange, field, {}, field.key->allowed});
+        return isInRange;
+    }
+
+    bool check(int number, Field field) { return require(field.key->allowed.contains(number), field); }
+
+    bool check(Minutes duration, Field field)
+    {
+        const Minutes unit = field.key->isInHours ? key::oneHour : Minutes(1);
+        return require(duration >= field.key->allowed.min * unit && duration <= field.key->allowed.max * unit,
+                       field);
+    }
+
+    template <class End>
+    void checkRange(End low, End high, Field field)
+    {
+        if (low > high)
+            report(Kind::Reversed, field);
+        else if (check(low, field))
+            check(high, field);
+    }
+
+    template <class Tag>
+    void check(Range<Tag> range, Field field)
+    {
+        checkRange(range.min, range.max, field);
+    }
+
+    void check(const Connections &waits, Field field)
+    {
+        if (m_request.allowsSelfTransfer)
+            checkRange(waits.shortestWait, waits.longestWait, field);
+        else
+            report(Kind::NeedsSelfTransfer, field);
+    }
+
+    void check(DateRange dates, Field field)
+    {
+        if (dates.isEmpty())
+            report(Kind::Reversed, field);
+    }
+
+    void check(const Window &window, Field field) { check(window.dates(), field); }
+
+    void check(Money amount, Field field)
+    {
+        if (amount.currency() != m_request.currency)
+            report(Kind::OtherCurrency, field);
+        else
+            require(amount.minorUnits() >= 0, field);
+    }
+
+    void checkGiven(bool isGiven, Field field)
+    {
+        if (!isGiven)
+            report(Kind::Missing, field);
+    }
+
+    void check(const PlaceName &place, Field field) { checkGiven(!place.names.empty(), field); }
+    void check(const AvoidedAirline &airline, Field field) { checkGiven(!airline.asked.empty(), field); }
+    void check(const LegRule &rule, Field field)
+    {
+        checkGiven(!rule.weekdays || rule.weekdays->any(), field);
+    }
+
+    /// What no field shows by itself.
+    void checkTrip()
+    {
+        if (m_request.stops.empty() && m_request.from.overlaps(m_request.end()))
+            report(Kind::GoesNowhere, {&key::stops});
+        checkGiven(m_request.objective != Objective::Balanced || m_request.hourValue, {&key::hourValue});
+        if (key::adults.allowed.contains(m_request.party.adults) &&
+            m_request.party.infants > m_request.party.adults)
+            report(Kind::MoreInfantsThanAdults, {&key::infants});
+        const StopCounts asked = m_request.optionalStops.value_or(StopCounts{0, 0});
+        if (asked.min <= asked.max && asked.min > m_request.optionalCounts().max)
+            report(Kind::MoreThanAreOptional, {&key::optionalStops});
+    }
+
+    void checkPlaces(StopIndex index)
+    {
+        const Stop &stop = m_request.stops[index];
+        checkGiven(!stop.options.empty() || stop.anywhere, {&key::place, index});
+        check(stop.options, {&key::place, index});
+    }
+
+    void checkPosition(StopIndex index)
+    {
+        const Stop &stop = m_request.stops[index];
+        if (stop.position == Position::Anywhere)
+            return;
+        // An optional stop may share a position, since it can be left out.
+        for (const StopIndex other : IndexRange<StopIndex>(index.value())) {
+            const Stop &rival = m_request.stops[other];
+            if (rival.position == stop.position && !rival.isOptional && !stop.isOptional) {
+                report(Kind::PositionTaken, {&key::position, index}, other);
+                return;
+            }
+        }
+        const std::span all(m_request.stops);
+        const auto inTheWay =
+            stop.position == Position::First ? all.first(index.value()) : all.subspan(index.value() + 1);
+        if (m_request.keepOrder && !std::ranges::all_of(inTheWay, &Stop::isOptional))
+            report(Kind::PositionAgainstOrder, {&key::position, index});
+    }
+
+    void checkLink(LinkIndex index)
+    {
+        const Link &link = m_request.links[index];
+        forEachLinkField(checkAt({.link = index}), link);
+        if (link.kind != Link::Kind::Required || link.from.names.empty() || link.to.names.empty())
+            return;
+        const std::size_t starts = stopsMet(m_request, link.from, m_request.from).size();
+        const std::size_t ends = stopsMet(m_request, link.to, m_request.end()).size();
+        if (starts == 0 || ends == 0)
+            report(Kind::OffTrip, {starts == 0 ? &key::from : &key::legTo, {}, index});
+    }
+
+    void checkTransfer(TransferIndex index)
+    {
+        const OwnTransfer &transfer = m_request.transfers[index];
+        forEachTransferField(checkAt({.transfer = index}), transfer);
+        const std::vector<LocationKey> &airports = transfer.airport.locations;
+        if (!airports.empty() &&
+            std::ranges::count(airports, LocationKey::Kind::Airport, &LocationKey::kind) == 0)
+            report(Kind::NotAnAirport, {.key = &key::airport, .transfer = index});
+        const bool isOffMap = !transfer.place.locations.empty() &&
+                              transfer.place.locations.front().kind == LocationKey::Kind::Other;
+        checkGiven(transfer.duration || !isOffMap, {.key = &key::transferMinutes, .transfer = index});
+    }
+
+    void checkFixedLeg(FixedLegIndex index)
+    {
+        const FixedLeg &fixed = m_request.fixedLegs[index];
+        const Leg &leg = fixed.leg;
+        const auto at = [&](const FieldKey *key) { return Field{.key = key, .fixedLeg = index}; };
+        const auto serves = [&](const Location &end, const Place &tripEnd) {
+            const auto isServed = [&](const Place &place) { return place.isServedBy(end.key); };
+            return isServed(tripEnd) || std::ranges::any_of(m_request.stops, [&](const Stop &stop) {
+                       return std::ranges::any_of(stop.options, isServed);
+                   });
+        };
+        if (!serves(leg.from, m_request.from))
+            report(Kind::OffTrip, at(&key::from));
+        else if (!serves(leg.to, m_request.end()))
+            report(Kind::OffTrip, at(&key::legTo));
+        const Minutes duration = leg.duration.value_or(Minutes(0));
+        if (duration < Minutes(0) || duration > limits::legDuration ||
+            leg.dayShift() < -limits::dateLineDays ||
+            leg.dayShift() > limits::legDuration / wholeDay + limits::dateLineDays)
+            report(Kind::ImpossibleTimes, at(&key::arrive));
+        check(fixed.purchase.price, at(&key::price));
+        if (fixed.seats && fixed.seats != m_request.party.seats())
+            report(Kind::OtherParty, at(&key::price));
+        if (std::ranges::any_of(std::span(m_request.fixedLegs).first(index.value()),
+                                [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); }))
+            report(Kind::Repeated, at(&key::depart));
+    }
+
+    const ResolvedTrip &m_request;
+    std::vector<Mistake> m_mistakes;
+};
+
+} // namespace
+
+std::vector<Mistake> findMistakes(const ResolvedTrip &request)
+{
+    return RequestChecker(request).run();
+}
+
+} // namespace wayfare

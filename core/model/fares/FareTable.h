@@ -1,0 +1,187 @@
+#pragma once
+
+#include "Avoidance.h"
+#include "Index.h"
+#include "Limits.h"
+#include "Money.h"
+#include "Place.h"
+#include "Provenance.h"
+#include "Segment.h"
+#include "Timestamp.h"
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace wayfare {
+
+using FareIndex = Index<struct FareTag>;
+using ReturnIndex = Index<struct ReturnTag>;
+using LocationIndex = Index<struct LocationTag>;
+using ProvenanceIndex = Index<struct ProvenanceTag>;
+using SegmentsIndex = Index<struct SegmentsTag>;
+using TextIndex = Index<struct TextTag>;
+
+/// The least and the most that a leg's landing date lies after its departure date.
+struct DayShifts
+{
+    int least = 0;
+    int most = 0;
+};
+
+/// One bookable journey, perhaps with changes on the way. Its indices refer to its table.
+struct Fare
+{
+    LocationIndex from;
+    LocationIndex to;
+    Timestamp depart;
+    Timestamp arrive;
+    Money price;
+    /// True elapsed time, layovers included.
+    std::optional<Minutes> duration;
+    std::optional<std::uint8_t> changes;
+    // Bits, since a table may have millions of fares.
+    /// The price is for the whole party that it was asked for, not for one adult.
+    bool isForParty : 1 = false;
+    /// It stands for the unseen fares of its route and day, so it has whatever hours and airline would suit.
+    bool isPlaceholder : 1 = false;
+    /// The traveller is known to have to check in again at a change.
+    bool isSelfTransfer : 1 = false;
+    TextIndex airline;
+    TextIndex flight;
+    TextIndex url;
+    /// Valid if it was downloaded.
+    ProvenanceIndex provenance;
+    /// Valid if they are known.
+    SegmentsIndex segments;
+
+    Money priceFor(const Party &party) const { return isForParty ? price : price * party.seats(); }
+};
+
+/// One ticket for two journeys: a return, or an open jaw.
+struct ReturnFare
+{
+    /// Has the ticket's price and link.
+    Fare out;
+    /// Costs nothing.
+    Fare back;
+    /// The one-way fares that were added to its table before it.
+    int faresBefore = 0;
+};
+
+/// Sample fares are invented. A table holds one kind, so the two never mix.
+enum class FareKind { Real, Sample };
+
+/// Marks sample prices in files. It is data, so it is not translated.
+inline constexpr const char *sampleNotice = "sample prices, not bookable";
+
+class FareTable
+{
+public:
+    explicit FareTable(FareKind kind = FareKind::Real)
+        : m_kind(kind)
+    {
+    }
+
+    FareKind kind() const { return m_kind; }
+
+    /// Equal locations share an index.
+    LocationIndex addLocation(const Location &location);
+    TextIndex addText(std::string_view text);
+    ProvenanceIndex addProvenance(const Provenance &provenance,
+                                  const std::optional<Conversion> &conversion = {});
+    SegmentsIndex addSegments(const std::vector<Segment> &segments)
+    {
+        return segments.empty() ? SegmentsIndex() : m_segments.add(segments);
+    }
+    void add(const Fare &fare);
+    /// Adds a return ticket at the price of `out`.
+    void add(const Fare &out, Fare back);
+    /// Adds the fares of a table that was not downloaded.
+    void append(const FareTable &other);
+    void reserve(std::size_t fareCount) { m_fares.reserve(fareCount); }
+
+    /// The one-way fares.
+    const IndexedVector<FareIndex, Fare> &fares() const { return m_fares; }
+    const IndexedVector<ReturnIndex, ReturnFare> &returns() const { return m_returns; }
+    /// Of both kinds.
+    int ticketCount() const { return m_fares.count() + m_returns.count(); }
+    /// Of the ticket that was added first. The table must not be empty.
+    const Fare &firstJourney() const
+    {
+        return m_returns.empty() || m_returns.front().faresBefore > 0 ? m_fares.front()
+                                                                      : m_returns.front().out;
+    }
+    /// Visits the one-way fares, and both halves of each return.
+    template <class Visit>
+    void forEachJourney(Visit visit) const
+    {
+        for (const Fare &fare : m_fares)
+            visit(fare);
+        for (const ReturnFare &ticket : m_returns) {
+            visit(ticket.out);
+            visit(ticket.back);
+        }
+    }
+    /// Of the tickets, those with a journey that passes a test.
+    template <class Test>
+    int countTickets(Test test) const
+    {
+        const auto eitherWay = [&](const ReturnFare &ticket) {
+            return test(ticket.out) || test(ticket.back);
+        };
+        return static_cast<int>(std::ranges::count_if(m_fares, test) +
+                                std::ranges::count_if(m_returns, eitherWay));
+    }
+    const IndexedVector<LocationIndex, Location> &locations() const { return m_locations; }
+    /// Empty for an invalid index.
+    std::string_view view(TextIndex index) const;
+    std::string text(TextIndex index) const { return std::string(view(index)); }
+    std::optional<Provenance> provenance(ProvenanceIndex index) const
+    {
+        return index.isValid() ? std::optional(m_provenances[index].first) : std::nullopt;
+    }
+    std::optional<Conversion> conversion(ProvenanceIndex index) const
+    {
+        return index.isValid() ? m_provenances[index].second : std::nullopt;
+    }
+
+    /// Empty for an invalid index.
+    const std::vector<Segment> &segments(SegmentsIndex index) const;
+
+    Routing routing(const Fare &fare) const
+    {
+        return {view(fare.airline), view(fare.flight), fare.changes, segments(fare.segments),
+                fare.isSelfTransfer};
+    }
+
+    /// From the earliest to the latest date of any departure or landing. Empty without fares.
+    DateRange dates() const { return m_dates; }
+    DayShifts shifts() const { return m_shifts; }
+    /// Whether the price, duration or dates of some fare lie beyond the limits.
+    bool hasImpossibleFare() const { return m_hasImpossibleFare; }
+
+private:
+    void measure(const Fare &fare);
+
+    FareKind m_kind;
+    IndexedVector<FareIndex, Fare> m_fares;
+    IndexedVector<ReturnIndex, ReturnFare> m_returns;
+    IndexedVector<LocationIndex, Location> m_locations;
+    std::map<Location, LocationIndex> m_locationIndices;
+    /// All the texts in a row, and where each ends.
+    std::string m_texts;
+    IndexedVector<TextIndex, std::size_t> m_textEnds;
+    /// By hash, the latest text that had it.
+    std::vector<TextIndex> m_recentTexts;
+    IndexedVector<ProvenanceIndex, std::pair<Provenance, std::optional<Conversion>>> m_provenances;
+    IndexedVector<SegmentsIndex, std::vector<Segment>> m_segments;
+    DateRange m_dates{Date() + 1, Date()};
+    DayShifts m_shifts;
+    bool m_hasImpossibleFare = false;
+};
+
+} // namespace wayfare

@@ -1,0 +1,78 @@
+#include "ResolvedTrip.h"
+
+#include <algorithm>
+
+namespace wayfare {
+
+bool Link::matches(const Leg &leg, Money paid, const Party &party) const
+{
+    return leg.isOnGround() && kind != Kind::Never && leg.isEstimate() == (kind == Kind::Estimate) &&
+           from.contains(leg.from.key) && to.contains(leg.to.key) && price * party.seats() == paid &&
+           duration == leg.duration;
+}
+
+int ResolvedTrip::destinationCount() const
+{
+    std::set<LocationKey> cities;
+    for (const Stop &stop : stops) {
+        for (const Place &place : stop.options) {
+            if (stop.anywhere)
+                cities.insert(place.locations.front());
+        }
+    }
+    return static_cast<int>(cities.size());
+}
+
+bool ResolvedTrip::isOneAirport(const LocationKey &key) const
+{
+    return key.kind != LocationKey::Kind::Locality &&
+           (key.kind != LocationKey::Kind::City || !ambiguousCities.contains(key.id));
+}
+
+bool ResolvedTrip::hasRulesOnRouting() const
+{
+    return !avoidedAirlines.empty() || !avoidedChanges.empty() ||
+           std::ranges::any_of(flightSwitches,
+                               [this](const FlightSwitch &rule) { return !(this->*rule.allows); });
+}
+
+bool ResolvedTrip::allows(const Routing &routing) const
+{
+    if (!avoidedAirlines.empty() && !routing.namesAirline())
+        return false;
+    const auto flies = [&](const AvoidedAirline &airline) { return routing.isFlownBy(airline); };
+    const auto changesIn = [&](const AvoidedArea &area) {
+        return !routing.namesChanges() || routing.changesIn(area);
+    };
+    const auto isKept = [&](const FlightSwitch &rule) {
+        return this->*rule.allows || !rule.concerns(routing);
+    };
+    return std::ranges::none_of(avoidedAirlines, flies) && std::ranges::none_of(avoidedChanges, changesIn) &&
+           std::ranges::all_of(flightSwitches, isKept);
+}
+
+FixedLegIndex ResolvedTrip::fixedLegMatching(const Leg &leg, const Purchase &purchase) const
+{
+    const auto found =
+        std::ranges::find_if(fixedLegs, [&](const FixedLeg &fixed) { return fixed.matches(leg, purchase); });
+    return found == fixedLegs.end() ? FixedLegIndex() : FixedLegIndex(found - fixedLegs.begin());
+}
+
+ResolvedTrip withAnyStopCount(ResolvedTrip request)
+{
+    request.optionalStops.reset();
+    return request;
+}
+
+std::vector<StopIndex> stopsMet(const ResolvedTrip &request, const Place &linkEnd, const Place &tripEnd)
+{
+    const auto isMet = [&](const Place &place) { return meetingPoint(linkEnd, place) != nullptr; };
+    std::vector<StopIndex> stops(isMet(tripEnd) ? 1 : 0);
+    for (const StopIndex stop : request.stops.indices()) {
+        if (std::ranges::any_of(request.stops[stop].options, isMet))
+            stops.push_back(stop);
+    }
+    return stops;
+}
+
+} // namespace wayfare

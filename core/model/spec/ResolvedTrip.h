@@ -1,0 +1,120 @@
+#pragma once
+
+#include "Fields.h"
+#include "TripSpec.h"
+
+#include <memory>
+#include <set>
+
+namespace wayfare {
+
+struct Stop : StayRules
+{
+    /// A visit is at exactly one of these. Where it may be anywhere, they are the candidates.
+    std::vector<Place> options = {};
+    /// The area of those candidates. Without names, the world.
+    std::optional<Place> anywhere = {};
+
+    bool operator==(const Stop &) const = default;
+};
+
+/// A way between two places in one direction, such as a train. It runs on any day and has no times.
+struct Link
+{
+    enum class Kind { Optional, Required, Never, Estimate };
+
+    Place from;
+    Place to;
+    /// For one adult.
+    Money price;
+    std::optional<Minutes> duration;
+    Kind kind = Kind::Optional;
+    /// For an estimate: directions in a browser.
+    std::string url = {};
+
+    /// Whether a leg at a price is this link, or one that is just the same.
+    bool matches(const Leg &leg, Money paid, const Party &party) const;
+    /// The dates that it is sure to cross: none unless it takes a whole day or more.
+    int daysUnderWay() const { return duration ? *duration / wholeDay : 0; }
+    bool operator==(const Link &) const = default;
+};
+
+/// A TransferSpec with its ends looked up. Each place that it concerns has it as a Transfer.
+struct OwnTransfer
+{
+    Place place;
+    Place airport;
+    Money price;
+    std::optional<Minutes> duration;
+
+    bool operator==(const OwnTransfer &) const = default;
+};
+
+/// What resolving found that the traveller should hear of.
+struct NameNotes
+{
+    /// Neither the gazetteer, the fares, a link nor a transfer knows it.
+    struct Unknown
+    {
+        Field field;
+        std::string name;
+
+        bool operator==(const Unknown &) const = default;
+    };
+    struct Doubtful
+    {
+        std::string name;
+        /// Ids of meanings. Without a rival, the one taken is little known, or an airport without flights.
+        std::string taken;
+        std::optional<std::string> rival;
+
+        bool operator==(const Doubtful &) const = default;
+    };
+
+    std::vector<Unknown> unknownPlaces = {};
+    std::vector<Doubtful> doubtfulPlaces = {};
+    std::vector<std::string> unknownAirlines = {};
+
+    bool operator==(const NameNotes &) const = default;
+};
+
+/// The problem that a request poses on some prices. resolve() makes it, and it is then shared and never
+/// changed: an edit changes the spec, which is resolved anew.
+struct ResolvedTrip : TripOutline<Place, Stop>
+{
+    std::vector<AvoidedAirline> avoidedAirlines = {};
+    std::vector<AvoidedArea> avoidedChanges = {};
+    /// Those of the spec, and then the estimates.
+    IndexedVector<LinkIndex, Link> links = {};
+    IndexedVector<TransferIndex, OwnTransfer> transfers = {};
+    /// With their ends matched to the trip's places, their times to their zones and their prices to its
+    /// currency.
+    IndexedVector<FixedLegIndex, FixedLeg> fixedLegs = {};
+    /// Where connections are allowed: the codes of the cities that have several airports.
+    std::set<std::string> ambiguousCities = {};
+
+    /// What it was made from, with the meanings of its names settled.
+    TripSpec spec = {};
+    NameNotes notes = {};
+
+    /// The different candidates of the stops that may be anywhere.
+    int destinationCount() const;
+    /// Whether a location tells which airport it is. Those with the same id are then the same.
+    bool isOneAirport(const LocationKey &key) const;
+    bool hasRulesOnRouting() const;
+    /// Whether a flight keeps those.
+    bool allows(const Routing &routing) const;
+    /// Invalid unless the leg is fixed.
+    FixedLegIndex fixedLegMatching(const Leg &leg, const Purchase &purchase) const;
+    bool operator==(const ResolvedTrip &) const = default;
+};
+
+using SharedRequest = std::shared_ptr<const ResolvedTrip>;
+
+/// The request with no limit on how many of its optional stops are visited.
+ResolvedTrip withAnyStopCount(ResolvedTrip request);
+
+/// The stops that the end of a link meets, and an invalid index if it meets `tripEnd`.
+std::vector<StopIndex> stopsMet(const ResolvedTrip &request, const Place &linkEnd, const Place &tripEnd);
+
+} // namespace wayfare

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "FareTable.h"
+#include "ResolvedTrip.h"
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace wayfare {
+
+PricedLeg legOf(const FareTable &table, const Fare &fare, const Party &party);
+/// Between two places that the link meets, without transfers.
+PricedLeg legOf(const Link &link, const Place &from, const Place &to, Date leaves, const Party &party);
+
+struct Stay
+{
+    /// The label of the request's place.
+    std::string place;
+    int nights = 0;
+    /// For all its nights and the whole party.
+    Money cost;
+    /// In the request that it was planned for. Invalid where that is not known.
+    StopIndex stop = {};
+
+    bool operator==(const Stay &) const = default;
+};
+
+/// A complete trip. It stands alone: showing it needs no fare table.
+struct Itinerary
+{
+    std::vector<Leg> legs = {};
+    /// In the order of their first legs. Each leg is on one, and a connection on two.
+    std::vector<Ticket> tickets = {};
+    /// Stay i lies between legs i and i + 1.
+    std::vector<Stay> stays = {};
+    /// Of the tickets, the transfers and the stays.
+    Money price = {};
+    /// Of the legs and the transfers; empty if that of any leg is unknown.
+    std::optional<Minutes> duration = {};
+    FareKind fareKind = FareKind::Real;
+    /// Whom the prices are for, and the bags that were asked for each seat.
+    Party party = {};
+    Bags bagsAsked = {};
+    UnknownKeys unknownKeys = {};
+
+    /// Makes the legs and the tickets, and leaves the totals.
+    void setLegs(std::vector<PricedLeg> priced);
+    /// What setLegs() would make them from. A shared ticket is numbered by its first leg.
+    std::vector<PricedLeg> pricedLegs() const;
+    /// Sets the price and the duration.
+    void addUp();
+
+    /// `part` tells the two of a connection apart.
+    const Ticket &ticketOf(std::size_t leg, std::size_t part = 0) const;
+    /// The leg's share of its ticket, or both tickets of a connection.
+    Purchase purchaseOf(std::size_t leg) const;
+    /// The first that a ticket is for. Half of a connection counts as a flight.
+    Leg firstLegOf(const Ticket &ticket) const;
+
+    int nights() const { return legs.back().arrive.date() - legs.front().depart.date(); }
+    /// Whether a leg's price is a sample.
+    bool isInvented(std::size_t leg) const;
+    /// Whether the price of a leg, or of a ticket from that leg, is an estimate.
+    bool isEstimated(std::size_t leg, const Purchase &purchase) const
+    {
+        return legs[leg].isEstimate() || (purchase.conversion && purchase.conversion->isEstimate);
+    }
+    bool isEstimated(const Ticket &ticket) const { return isEstimated(ticket.legs.front(), ticket); }
+    /// Whether its last leg is on the ticket of its first.
+    bool endsOnFirstTicket() const
+    {
+        return legs.size() > 1 && tickets.front().legs.back() == legs.size() - 1;
+    }
+    bool isBookedWhole() const;
+    /// The part of the price that is estimated.
+    Money estimatedPrice() const;
+    /// The price divided by the seats, to the nearest minor unit.
+    Money priceEach() const;
+    /// Whether the stay with this index begins in the small hours, so that the night before needs a bed too.
+    bool needsBedNightBefore(std::size_t stay) const;
+    /// The same flights at the same prices, whenever and wherever those were seen.
+    bool hasSameFares(const Itinerary &other) const;
+    bool operator==(const Itinerary &) const = default;
+};
+
+/// Invalid unless the request fixes that leg of the trip.
+FixedLegIndex fixedLegOf(const ResolvedTrip &request, const Itinerary &trip, std::size_t leg);
+/// Marks just the legs that the request fixes as kept or booked, and numbers those that it says are one
+/// purchase.
+void markFixedLegs(const ResolvedTrip &request, std::vector<PricedLeg> &legs);
+
+/// The option of a stop at which the trip has the stay with this index; null if there is none.
+const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t stay);
+
+} // namespace wayfare

@@ -1,0 +1,100 @@
+#include "Leg.h"
+
+#include <algorithm>
+
+namespace wayfare {
+
+namespace {
+
+/// An estimate counts by its place alone, since a saved trip must outlast changes to the estimates.
+bool isEndAt(const Place &place, const LocationKey &key, const std::optional<Transfer> &taken, bool isLink)
+{
+    const Transfer *offered = transferOf(place, key, isLink);
+    if (!taken)
+        return !offered && place.contains(key);
+    return taken->place == place.label && taken->airport == key &&
+           (offered || (taken->isEstimate && !place.contains(key)));
+}
+
+std::string listed(const std::string &one, const std::string &other)
+{
+    return one.empty() || other.empty() ? one + other : one + ", " + other;
+}
+
+/// Empty unless each of its flights is known.
+std::vector<Segment> flightsOf(const Journey &leg)
+{
+    if (leg.segments.empty() && leg.changes == 0)
+        return {{leg.from.key.id, leg.to.key.id, leg.depart, leg.arrive, leg.airline, leg.flight}};
+    return leg.segments;
+}
+
+} // namespace
+
+Leg connected(const Journey &first, const Journey &second)
+{
+    Leg leg{
+        {.from = first.from,
+         .to = second.to,
+         .depart = first.depart,
+         .arrive = second.arrive,
+         .airline = first.airline == second.airline ? first.airline : listed(first.airline, second.airline),
+         .flight = listed(first.flight, second.flight)},
+        Connection{{first, second}}};
+    if (const std::optional<Minutes> wait = timeBetween(first.arrive, second.depart);
+        wait && first.duration && second.duration)
+        leg.duration = *first.duration + *wait + *second.duration;
+    if (first.changes && second.changes)
+        leg.changes = *first.changes + 1 + *second.changes;
+    if (const std::vector<Segment> onward = flightsOf(second); !onward.empty() && !flightsOf(first).empty()) {
+        leg.segments = flightsOf(first);
+        leg.segments.insert(leg.segments.end(), onward.begin(), onward.end());
+    }
+    return leg;
+}
+
+std::vector<Transfer> Leg::transfers() const
+{
+    std::vector<Transfer> both;
+    for (const std::optional<Transfer> *transfer : {&before, &after}) {
+        if (*transfer)
+            both.push_back(**transfer);
+    }
+    return both;
+}
+
+bool Leg::leaves(const Place &place) const
+{
+    return isEndAt(place, from.key, before, isOnGround());
+}
+
+bool Leg::reaches(const Place &place) const
+{
+    return isEndAt(place, to.key, after, isOnGround());
+}
+
+bool Leg::changesAirport() const
+{
+    const auto changesOnTheWay = [](const Journey &journey) { return journey.routing().changesAirport(); };
+    return changesOnTheWay(*this) ||
+           (connection() && std::ranges::any_of(connection()->parts, changesOnTheWay));
+}
+
+bool Leg::isSameJourney(const Leg &other) const
+{
+    return from.key == other.from.key && to.key == other.to.key && depart == other.depart &&
+           arrive == other.arrive && isOnGround() == other.isOnGround();
+}
+
+Leg withTransfers(Leg leg, const Place &from, const Place &to, const Party &party)
+{
+    const auto forParty = [&](const Place &place, const LocationKey &key) -> std::optional<Transfer> {
+        const Transfer *offered = transferOf(place, key, leg.isOnGround());
+        return offered ? std::optional(offered->forSeats(party.seats())) : std::nullopt;
+    };
+    leg.before = forParty(from, leg.from.key);
+    leg.after = forParty(to, leg.to.key);
+    return leg;
+}
+
+} // namespace wayfare

@@ -1,0 +1,66 @@
+#include "Ticket.h"
+
+#include <algorithm>
+
+namespace wayfare {
+
+Purchase together(const Purchase &first, const Purchase &second)
+{
+    Purchase both{
+        .price = first.price + second.price, .commitment = first.commitment, .reference = first.reference};
+    const std::optional<Provenance> &one = first.provenance;
+    const std::optional<Provenance> &other = second.provenance;
+    if (one || other) {
+        const Provenance &older = !other || (one && one->seen <= other->seen) ? *one : *other;
+        both.provenance = {older.source, older.seen};
+    }
+    if (one && other && one->bags && other->bags)
+        both.provenance->bags = Bags{std::min(one->bags->cabin, other->bags->cabin),
+                                     std::min(one->bags->checked, other->bags->checked)};
+    if (first.conversion && first.statedPrice().currency() == second.statedPrice().currency()) {
+        both.conversion = first.conversion;
+        both.conversion->original += second.statedPrice();
+    }
+    return both;
+}
+
+Purchase Ticket::shareOf(std::size_t leg) const
+{
+    if (!shares.empty())
+        return shares[std::ranges::find(legs, leg) - legs.begin()];
+    if (leg == legs.front())
+        return static_cast<const Purchase &>(*this);
+    return {.price = Money(0, price.currency()),
+            .provenance = provenance,
+            .commitment = commitment,
+            .reference = reference};
+}
+
+void Ticket::addLeg(std::size_t leg, const Purchase &share)
+{
+    Purchase own = share;
+    if (own.price.minorUnits() == 0)
+        own.conversion.reset();
+    if (shares.empty() && own != shareOf(leg)) {
+        std::vector<Purchase> earlier;
+        for (const std::size_t index : legs)
+            earlier.push_back(shareOf(index));
+        shares = std::move(earlier);
+    }
+    legs.push_back(leg);
+    if (shares.empty())
+        return;
+    shares.push_back(own);
+    if (own.price.minorUnits() != 0)
+        conversion = together(*this, own).conversion;
+    price += own.price;
+}
+
+PricedLeg connected(const PricedLeg &first, const PricedLeg &second)
+{
+    return {connected(first.leg, second.leg),
+            together(first.purchase, second.purchase),
+            {first.purchase, second.purchase}};
+}
+
+} // namespace wayfare

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "Meaning.h"
+#include "Place.h"
+
+namespace wayfare {
+
+// What the bundled data knows of a place.
+
+/// What one of its names has been settled to mean, if anything.
+std::optional<Meaning> recordedMeaning(const PlaceName &place, const std::string &name);
+/// Of its known names, in their order.
+std::vector<Meaning> meaningsIn(const PlaceName &place);
+/// That of its first known name; null without one.
+const Locality *localityOf(const PlaceName &place);
+/// Whether it names the locality, or one of its airports.
+bool isIn(const PlaceName &place, const Locality &locality);
+
+/// The cities and airports whose flights serve a place: its own, and then those of its transfers.
+std::vector<DirectoryEntry> directoryEntries(const Place &place);
+/// The same as single airports.
+std::vector<const Airport *> airportsOf(const Place &place);
+
+/// A place as a list of its airports, with one more or less. A city's whole set is written as the
+/// city.
+PlaceName withAirport(const Place &place, const Airport &airport, bool isIncluded);
+
+} // namespace wayfare

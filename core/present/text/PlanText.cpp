@@ -1,0 +1,108 @@
+#include "PlanText.h"
+
+#include "Formatting.h"
+#include "ItineraryTable.h"
+#include "ItineraryText.h"
+#include "LiveText.h"
+#include "TicketText.h"
+#include "TipText.h"
+
+namespace wayfare {
+namespace {
+
+class PlanWriter
+{
+    Q_DECLARE_TR_FUNCTIONS(PlanText)
+
+public:
+    static QString write(const ResolvedTrip &request, const PlanReport &report, Extras extras)
+    {
+        const Solution &solution = report.solution;
+        if (!solution.best)
+            return solution.byStopCount.empty() ? QString() : stopCounts(solution);
+        QString text =
+            ItineraryTable::text(*solution.best, report.coverage
+                                                     ? LiveText::caveat(*report.coverage, request.objective)
+                                                     : QString()) +
+            ItineraryText::quality(request, solution, report.coverage.has_value()) + QStringLiteral(".\n");
+        if (report.coverage)
+            text += LiveText::coverage(*report.coverage) + u'\n';
+        if (const QString saving = ItineraryText::saving(request, solution); !saving.isEmpty())
+            text += saving + QStringLiteral(".\n");
+        if (const QString home = ItineraryText::homecoming(*solution.best, !request.to); !text.contains(home))
+            text += home + u'\n';
+        if (report.secondVisit)
+            text += TicketText::secondVisit(*report.secondVisit) + u'\n';
+        if (extras.alternatives)
+            text += section(request.goesAnywhere() ? tr("Other destinations and orders") : tr("Other orders"),
+                            solution.alternatives, solution.areAlternativesComplete);
+        if (extras.frontier)
+            text += section(tr("Price against time"), solution.frontier, solution.isFrontierComplete);
+        if (extras.byStartDate)
+            text +=
+                section(tr("Cheapest by start date"), solution.byStartDate, solution.areStartDatesComplete);
+        if (extras.byStopCount)
+            text += stopCounts(solution);
+        if (report.tips)
+            text += tipList(*report.tips);
+        return text;
+    }
+
+    static QString stopCounts(const Solution &solution)
+    {
+        std::vector<Itinerary> trips;
+        QList<QStringList> headings;
+        for (const auto &[count, trip] : solution.byStopCount) {
+            const QString step = trips.empty() ? QString()
+                                               : (trip.price < trips.back().price ? u'−' : u'+') +
+                                                     ItineraryText::priceGap(trip, trips.back());
+            headings.append({QString::number(count), step});
+            trips.push_back(trip);
+        }
+        return section(tr("Cheapest by number of optional stops"), trips, solution.areStopCountsComplete,
+                       headings);
+    }
+
+private:
+    static QString tipList(const Tips &tips)
+    {
+        QStringList lines{tr("Tips:")};
+        for (const Tip &tip : tips.list)
+            lines.append(TipText::sentence(tip));
+        lines.append(TipText::outcome(tips));
+        return u'\n' + lines.join(u'\n').trimmed() + u'\n';
+    }
+
+    /// `headings` has the first cells of each row, if there are any.
+    static QString section(QString title, const std::vector<Itinerary> &trips, bool isComplete,
+                           const QList<QStringList> &headings = {})
+    {
+        if (!isComplete)
+            title = tr("%1, as far as the search got").arg(title);
+        if (trips.empty())
+            return QStringLiteral("\n") + tr("%1: none").arg(title) + u'\n';
+        if (trips.front().fareKind == FareKind::Sample)
+            title += QStringLiteral(" (%1)").arg(ItineraryText::sampleLabel());
+
+        QList<QStringList> rows;
+        for (const Itinerary &trip : trips) {
+            rows.append(headings.value(rows.size()) +
+                        QStringList{ItineraryText::price(trip),
+                                    trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
+                                    Format::shortDate(trip.legs.front().depart.date()),
+                                    ItineraryText::order(trip)});
+        }
+        return QStringLiteral("\n%1:\n").arg(title) +
+               Format::columns(rows, headings.isEmpty() ? QList{0, 1} : QList{0, 1, 2, 3}).join(u'\n') +
+               u'\n';
+    }
+};
+
+} // namespace
+
+QString planText(const ResolvedTrip &request, const PlanReport &report, Extras extras)
+{
+    return PlanWriter::write(request, report, extras);
+}
+
+} // namespace wayfare
