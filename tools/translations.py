@@ -21,7 +21,7 @@ PLACEHOLDER = re.compile(r"%L?(\d|n)")
 
 def update(file: Path) -> None:
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
-    includes = [f"-I{folder}" for folder in [ROOT / "ui", *(ROOT / "core").iterdir()] if folder.is_dir()]
+    includes = [f"-I{folder}" for folder in [ROOT / "ui", *(ROOT / "core").rglob("*")] if folder.is_dir()]
     # English is the source language, and needs only its singular forms.
     scope = ["-pluralonly"] if file.stem.endswith("_en") else []
     sources = [str(ROOT / folder) for folder in ("app", "core", "ui")]
