@@ -46,10 +46,13 @@ wayfare_test(places
 )
 # Folders with few tests share a program, which is quicker to build and to lint.
 wayfare_test(formats
-    SOURCES contest/ContestTest.cpp export/ExportTest.cpp tables/FareTableReaderTest.cpp tables/ImportDoubtsTest.cpp
-            tables/FileKindsTest.cpp tables/HistoriesTest.cpp tables/OddColumnsTest.cpp tables/SheetHabitsTest.cpp
-            tables/ImportTest.cpp tables/ReturnColumnsTest.cpp text/ItineraryTextTest.cpp tripfile/StoredFilesTest.cpp
-            tripfile/TripFileTest.cpp export/CalendarExportTest.cpp
+    SOURCES contest/ContestTest.cpp export/CalendarExportTest.cpp export/ExportTest.cpp
+            tables/CellValuesTest.cpp tables/CodePagesTest.cpp tables/ColumnRecognitionTest.cpp
+            tables/FareTableReaderTest.cpp tables/FileKindsTest.cpp tables/HistoriesTest.cpp
+            tables/ReturnColumnsTest.cpp tables/ReturnRowsTest.cpp tables/TableChangesTest.cpp
+            tables/TableDatesTest.cpp tables/TableHeadersTest.cpp tables/TablePlacesTest.cpp
+            tables/TablePricesTest.cpp tables/TableReadingTest.cpp tables/TableTimesTest.cpp
+            text/ItineraryTextTest.cpp tripfile/StoredFilesTest.cpp tripfile/TripFileTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
@@ -69,9 +72,10 @@ wayfare_test(planning
     USES wayfare::testmain
 )
 wayfare_test(cli
-    SOURCES cli/GroundTest.cpp cli/ImportExportTest.cpp cli/LivePricesTest.cpp cli/PlacesTest.cpp
-            cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/TicketsTest.cpp
-            cli/TipsTest.cpp cli/WishesTest.cpp
+    SOURCES cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
+            cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
+            cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/StopRulesTest.cpp cli/TablesTest.cpp
+            cli/TicketsTest.cpp cli/TipsTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

@@ -36,6 +36,13 @@ inline Imported importedCase(const QString &name, const TableSettings &settings 
     return Imported(contentsOf(fixture("tables/" + name)), settings);
 }
 
+/// A row from Porto to Riga on 14 June 2027, with more columns.
+inline Imported withColumns(const QByteArray &headers, const QByteArray &cells,
+                            const TableSettings &settings = {})
+{
+    return Imported("Origin;Destination;Date;" + headers + "\nOPO;RIX;2027-06-14;" + cells, settings);
+}
+
 inline auto startsWithRow(const char *row)
 {
     return testing::Field(&Imported::rows, testing::StartsWith(row));
