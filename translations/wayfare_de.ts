@@ -412,16 +412,12 @@
         <translation>Die zu schreibende Datei, oder - für die Standardausgabe.</translation>
     </message>
     <message>
-        <source>--output names the trip file itself, or one of its fare tables</source>
-        <translation>--output nennt die Reisedatei selbst oder eine ihrer Tariftabellen</translation>
+        <source>--output names a trip file, or one of this trip&apos;s fare tables</source>
+        <translation>--output nennt eine Reisedatei oder eine Tariftabelle dieser Reise</translation>
     </message>
 </context>
 <context>
     <name>FareCache</name>
-    <message>
-        <source>it is of version %1</source>
-        <translation>er hat Version %1</translation>
-    </message>
     <message>
         <source>The fare cache could not be read (%1), so it was started anew.</source>
         <translation>Der Tarifspeicher war nicht lesbar (%1) und wurde neu angelegt.</translation>
@@ -808,6 +804,10 @@
         <source>%1 for nights and ways to airports</source>
         <translation>%1 für Nächte und Wege zu Flughäfen</translation>
     </message>
+    <message>
+        <source>includes %1 at an estimated exchange rate</source>
+        <translation>enthält %1 zu einem geschätzten Wechselkurs</translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -943,14 +943,6 @@
         <translation>geben Sie &quot;place&quot; oder &quot;oneOf&quot; an, nicht beides</translation>
     </message>
     <message>
-        <source>&quot;first&quot; or &quot;last&quot;</source>
-        <translation>&quot;first&quot; oder &quot;last&quot;</translation>
-    </message>
-    <message>
-        <source>&quot;cheapest&quot;, &quot;fastest&quot; or &quot;balanced&quot;</source>
-        <translation>&quot;cheapest&quot;, &quot;fastest&quot; oder &quot;balanced&quot;</translation>
-    </message>
-    <message>
         <source>not a Wayfare trip: its &quot;format&quot; is not &quot;%1&quot;</source>
         <translation>keine Wayfare-Reise: ihr &quot;format&quot; ist nicht &quot;%1&quot;</translation>
     </message>
@@ -969,10 +961,6 @@
     <message>
         <source>give either &quot;required&quot; or &quot;never&quot;, not both</source>
         <translation>entweder &quot;required&quot; oder &quot;never&quot; angeben, nicht beides</translation>
-    </message>
-    <message>
-        <source>&quot;economy&quot;, &quot;premium&quot;, &quot;business&quot; or &quot;first&quot;</source>
-        <translation>&quot;economy&quot;, &quot;premium&quot;, &quot;business&quot; oder &quot;first&quot;</translation>
     </message>
     <message>
         <source>a local time such as &quot;17:30&quot;</source>
@@ -1069,6 +1057,10 @@
     <message>
         <source>note: %1</source>
         <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>note: planning on the live prices in the cache; --source %1 gets new ones</source>
+        <translation>Hinweis: geplant wird mit den Live-Preisen im Cache; --source %1 holt neue</translation>
     </message>
 </context>
 <context>
@@ -1375,14 +1367,6 @@
         <translation>Umsteigen überall erlauben</translation>
     </message>
     <message>
-        <source>allow a change of airport or a new check-in</source>
-        <translation>einen Flughafenwechsel oder neues Einchecken erlauben</translation>
-    </message>
-    <message>
-        <source>Allow a change of airport or a new check-in</source>
-        <translation>Flughafenwechsel oder neues Einchecken erlauben</translation>
-    </message>
-    <message>
         <source>allow fewer hours in %1</source>
         <translation>weniger Stunden in %1 erlauben</translation>
     </message>
@@ -1421,6 +1405,35 @@
     <message>
         <source>Let %1 leave on any day of the week</source>
         <translation>Jeden Wochentag für %1 erlauben</translation>
+    </message>
+</context>
+<context>
+    <name>LossText</name>
+    <message>
+        <source>the booking of %1</source>
+        <translation>die Buchung von %1</translation>
+    </message>
+    <message>
+        <source>the booking %1 of %2</source>
+        <translation>die Buchung %1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pinned trip(s)</source>
+        <translation>
+            <numerusform>%n gemerkte Reise</numerusform>
+            <numerusform>%n gemerkte Reisen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n total(s) of the price history</source>
+        <translation>
+            <numerusform>%n Eintrag des Preisverlaufs</numerusform>
+            <numerusform>%n Einträge des Preisverlaufs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a trip on real prices, which sample prices would replace</source>
+        <translation>eine Reise zu echten Preisen, die durch Beispielpreise ersetzt würde</translation>
     </message>
 </context>
 <context>
@@ -1537,10 +1550,6 @@
         </translation>
     </message>
     <message>
-        <source>The price of %1 is in %2. Release it, or change the currency back.</source>
-        <translation>Der Preis von %1 ist in %2. Geben Sie den Flug frei, oder ändern Sie die Währung zurück.</translation>
-    </message>
-    <message>
         <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
         <translation>Jedes Kleinkind reist auf dem Schoß eines Erwachsenen, daher kann es nicht mehr Kleinkinder als Erwachsene geben.</translation>
     </message>
@@ -1562,6 +1571,10 @@
     <message>
         <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
         <translation>Ein Umstieg mit getrennten Tickets erfordert einen neuen Check-in, den die Reise ausschließt. Erlauben Sie ihn, oder schalten Sie eigene Umstiege aus.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is too large to be given in %2.</source>
+        <translation>Der Preis von %1 ist zu hoch, um ihn in %2 anzugeben.</translation>
     </message>
 </context>
 <context>
@@ -1893,10 +1906,6 @@
         <translation>cheapest, fastest oder balanced</translation>
     </message>
     <message>
-        <source>note: the fare tables that the trip remembers are used only if --fares names them</source>
-        <translation>Hinweis: die in der Reise vermerkten Tariftabellen werden nur verwendet, wenn --fares sie nennt</translation>
-    </message>
-    <message>
         <source>no trip: %1</source>
         <translation>keine Reise: %1</translation>
     </message>
@@ -1915,6 +1924,16 @@
     <message>
         <source>Also list small changes to the request that would save money.</source>
         <translation>Auch kleine Änderungen der Anfrage auflisten, die Geld sparen würden.</translation>
+    </message>
+    <message>
+        <source>note: with --source, the trip&apos;s fare tables are used only if --fares names them</source>
+        <translation>Hinweis: mit --source werden die Tariftabellen der Reise nur verwendet, wenn --fares sie nennt</translation>
+    </message>
+    <message>
+        <source>%1
+The trip remembers this fare table. Name another with --fares, or give --source.</source>
+        <translation>%1
+Die Reise verweist auf diese Tariftabelle. Nennen Sie mit --fares eine andere, oder geben Sie --source an.</translation>
     </message>
 </context>
 <context>
@@ -2218,16 +2237,27 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>statt Daten kam eine Webseite; vielleicht blockiert das Netzwerk den Dienst</translation>
     </message>
     <message>
-        <source>its reply is cut off or is not JSON (%1)</source>
-        <translation>die Antwort ist abgeschnitten oder kein JSON (%1)</translation>
-    </message>
-    <message>
         <source>its reply has no usable &quot;%1&quot;; the service may have changed its format</source>
         <translation>die Antwort enthält kein nutzbares „%1“; vielleicht hat der Dienst sein Format geändert</translation>
     </message>
     <message>
         <source>no request was left for it</source>
         <translation>dafür war keine Anfrage mehr übrig</translation>
+    </message>
+    <message>
+        <source>its reply is cut off or is not JSON</source>
+        <translation>die Antwort ist abgeschnitten oder kein JSON</translation>
+    </message>
+</context>
+<context>
+    <name>RequestLedger</name>
+    <message>
+        <source>The count of requests could not be read (%1), so it was started anew.</source>
+        <translation>Die Zählung der Anfragen war nicht lesbar (%1) und wurde neu begonnen.</translation>
+    </message>
+    <message>
+        <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
+        <translation>Die Zählung der Anfragen in %1 ist nicht nutzbar (%2) und gilt daher nur, bis Wayfare beendet wird.</translation>
     </message>
 </context>
 <context>
@@ -2470,6 +2500,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>&quot;%1&quot; is neither yes nor no, so the fare does not count as a self-transfer</source>
         <translation>„%1“ ist weder ja noch nein, daher gilt der Flug nicht als Selbsttransfer</translation>
     </message>
+    <message>
+        <source>it is marked as a sample price, which is invented</source>
+        <translation>als Beispielpreis gekennzeichnet und damit erfunden</translation>
+    </message>
+    <message>
+        <source>it is marked as an estimate, and so is no fare</source>
+        <translation>als Schätzung gekennzeichnet und damit kein Tarif</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2579,6 +2617,22 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Connections on separate tickets, waiting %1 to %2</source>
         <translation>Umstiege mit getrennten Tickets, Wartezeit %1 bis %2</translation>
     </message>
+    <message>
+        <source>No new check-in</source>
+        <translation>Kein neuer Check-in</translation>
+    </message>
+    <message>
+        <source>Leaves out flights that change airports on the way, or need you to check in again.</source>
+        <translation>Lässt Flüge aus, bei denen Sie unterwegs den Flughafen wechseln oder neu einchecken müssen.</translation>
+    </message>
+    <message>
+        <source>allow a change of airport or a new check-in</source>
+        <translation>einen Flughafenwechsel oder neues Einchecken erlauben</translation>
+    </message>
+    <message>
+        <source>Allow a change of airport or a new check-in</source>
+        <translation>Flughafenwechsel oder neues Einchecken erlauben</translation>
+    </message>
 </context>
 <context>
     <name>RyanairSource</name>
@@ -2596,6 +2650,33 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
+    <name>SaveArguments</name>
+    <message>
+        <source>Save even if that loses bookings, pins, a price history or real prices.</source>
+        <translation>Auch speichern, wenn Buchungen, gemerkte Reisen, ein Preisverlauf oder echte Preise verloren gehen.</translation>
+    </message>
+    <message>
+        <source>--save replaces only a trip file that it can read. %1</source>
+        <translation>--save ersetzt nur eine lesbare Reisedatei. %1</translation>
+    </message>
+    <message>
+        <source>%1: not saved, since that would lose %2. Save to another file, or add --force.</source>
+        <translation>%1: nicht gespeichert, denn verloren ginge: %2. Speichern Sie in eine andere Datei, oder ergänzen Sie --force.</translation>
+    </message>
+    <message>
+        <source>note: nothing was saved, so %1 keeps the result that it has</source>
+        <translation>Hinweis: nichts wurde gespeichert, %1 behält also sein Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1: not saved, since it was changed while this ran. Run the command again.</source>
+        <translation>%1: nicht gespeichert, da die Datei inzwischen geändert wurde. Führen Sie den Befehl erneut aus.</translation>
+    </message>
+    <message>
+        <source>note: %1 was changed while this ran. That is kept, and only its price history is added to.</source>
+        <translation>Hinweis: %1 wurde inzwischen geändert. Das bleibt erhalten; nur der Preisverlauf wird ergänzt.</translation>
+    </message>
+</context>
+<context>
     <name>SavedTrip</name>
     <message>
         <source>%1: holds no result; plan it with --save first</source>
@@ -2604,10 +2685,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>%1: the result no longer meets the request; plan it with --save again</source>
         <translation>%1: das Ergebnis passt nicht mehr zu den Vorgaben; planen Sie erneut mit --save</translation>
-    </message>
-    <message>
-        <source>--save replaces only a trip file that it can read. %1</source>
-        <translation>--save ersetzt nur eine lesbare Reisedatei. %1</translation>
     </message>
 </context>
 <context>
@@ -2770,6 +2847,13 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>no trip: the search ended before it found one</source>
         <translation>keine Reise: die Suche endete, bevor sie eine fand</translation>
+    </message>
+</context>
+<context>
+    <name>SqliteFile</name>
+    <message>
+        <source>it is of version %1</source>
+        <translation>er hat Version %1</translation>
     </message>
 </context>
 <context>
@@ -3051,6 +3135,20 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Whole months at once, but its prices are up to a week old. With %1 on too, the chosen legs are checked there. It needs the token of a free account at travelpayouts.com.</source>
         <translation>Ganze Monate auf einmal, aber die Preise sind bis zu einer Woche alt. Ist auch %1 eingeschaltet, werden die gewählten Etappen dort geprüft. Benötigt das Token eines kostenlosen Kontos bei travelpayouts.com.</translation>
+    </message>
+</context>
+<context>
+    <name>TripFileLock</name>
+    <message>
+        <source>%1: cannot be saved: another Wayfare is still saving it</source>
+        <translation>%1: kann nicht gespeichert werden: ein anderes Wayfare speichert die Datei noch</translation>
+    </message>
+</context>
+<context>
+    <name>TripStorage</name>
+    <message>
+        <source>%1: not saved, since it could not be opened again: %2</source>
+        <translation>%1: nicht gespeichert, da die Datei sich nicht wieder öffnen ließe: %2</translation>
     </message>
 </context>
 <context>
@@ -3484,6 +3582,69 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Use Other Fare Tables</source>
         <translation>Andere Tariftabellen verwenden</translation>
     </message>
+    <message>
+        <source>Replace the File</source>
+        <translation>Datei ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 ersetzen?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
+        <source>It holds something that cannot be opened here. %1</source>
+        <translation>Ihr Inhalt lässt sich hier nicht öffnen. %1</translation>
+    </message>
+    <message>
+        <source>That would lose:</source>
+        <translation>Dabei ginge verloren:</translation>
+    </message>
+    <message>
+        <source>%1 is a trip file. Choose another name.</source>
+        <translation>%1 ist eine Reisedatei. Wählen Sie einen anderen Namen.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::FileWatch</name>
+    <message>
+        <source>%1 has been changed outside this window, which has changes of its own.</source>
+        <translation>%1 wurde außerhalb dieses Fensters geändert, das eigene Änderungen hat.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window. This is its new version.</source>
+        <translation>%1 wurde außerhalb dieses Fensters geändert. Dies ist die neue Fassung.</translation>
+    </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>Die Datei wurde geändert</translation>
+    </message>
+    <message>
+        <source>%1 has been changed outside this window. Which version do you want?</source>
+        <translation>%1 wurde außerhalb dieses Fensters geändert. Welche Fassung möchten Sie?</translation>
+    </message>
+    <message>
+        <source>If you keep yours, it gains the bookings, pins and past prices that were added to the file. Using the file&apos;s drops your unsaved changes.</source>
+        <translation>Wenn Sie Ihre behalten, erhält sie die Buchungen, gemerkten Reisen und früheren Preise, die in der Datei hinzugekommen sind. Mit der Fassung der Datei gehen Ihre ungespeicherten Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Mine</source>
+        <translation>&amp;Meine behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Use the File&apos;s</source>
+        <translation>Die der &amp;Datei verwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Save Mine as a Copy…</source>
+        <translation>Meine als &amp;Kopie speichern…</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FindPlaceDialog</name>
@@ -3605,14 +3766,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Any length</source>
         <translation>Beliebig</translation>
-    </message>
-    <message>
-        <source>No new check-in</source>
-        <translation>Kein neuer Check-in</translation>
-    </message>
-    <message>
-        <source>Leaves out flights that change airports on the way, or need you to check in again.</source>
-        <translation>Lässt Flüge aus, bei denen Sie unterwegs den Flughafen wechseln oder neu einchecken müssen.</translation>
     </message>
     <message>
         <source>Avoid</source>
@@ -4647,6 +4800,22 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Optional places to visit: %1</source>
         <translation>Optionale Orte: %1</translation>
     </message>
+    <message>
+        <source>Your amounts are too large to be given in %1.</source>
+        <translation>Ihre Beträge sind zu hoch, um sie in %1 anzugeben.</translation>
+    </message>
+    <message>
+        <source>Your amounts were converted at about %1, the rate of %2 that came with Wayfare.</source>
+        <translation>Ihre Beträge wurden zu etwa %1 umgerechnet, dem mit Wayfare gelieferten Kurs vom %2.</translation>
+    </message>
+    <message>
+        <source>Your amounts were converted at %1, the rate of %2.</source>
+        <translation>Ihre Beträge wurden zu %1 umgerechnet, dem Kurs vom %2.</translation>
+    </message>
+    <message>
+        <source>What you have paid stays in its own currency.</source>
+        <translation>Was Sie bezahlt haben, bleibt in seiner Währung.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NameList</name>
@@ -5392,6 +5561,13 @@ bleiben bis</translation>
     <message>
         <source>Among the fares checked</source>
         <translation>Unter den geprüften Tarifen</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::TripDocument</name>
+    <message>
+        <source>Take In Bookings and Pins</source>
+        <translation>Buchungen und gemerkte Reisen übernehmen</translation>
     </message>
 </context>
 <context>

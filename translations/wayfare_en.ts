@@ -73,6 +73,23 @@
     </message>
 </context>
 <context>
+    <name>LossText</name>
+    <message numerus="yes">
+        <source>%n pinned trip(s)</source>
+        <translation>
+            <numerusform>%n pinned trip</numerusform>
+            <numerusform>%n pinned trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n total(s) of the price history</source>
+        <translation>
+            <numerusform>%n total of the price history</numerusform>
+            <numerusform>%n totals of the price history</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>MistakeText</name>
     <message numerus="yes">
         <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>

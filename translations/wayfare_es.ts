@@ -412,16 +412,12 @@
         <translation>El archivo que se escribe, o - para la salida estándar.</translation>
     </message>
     <message>
-        <source>--output names the trip file itself, or one of its fare tables</source>
-        <translation>--output nombra el propio archivo del viaje o una de sus tablas de tarifas</translation>
+        <source>--output names a trip file, or one of this trip&apos;s fare tables</source>
+        <translation>--output indica un archivo de viaje, o una tabla de tarifas de este viaje</translation>
     </message>
 </context>
 <context>
     <name>FareCache</name>
-    <message>
-        <source>it is of version %1</source>
-        <translation>es de la versión %1</translation>
-    </message>
     <message>
         <source>The fare cache could not be read (%1), so it was started anew.</source>
         <translation>No se pudo leer la caché de tarifas (%1), así que se creó de nuevo.</translation>
@@ -808,6 +804,10 @@
         <source>%1 for nights and ways to airports</source>
         <translation>%1 por noches y traslados a aeropuertos</translation>
     </message>
+    <message>
+        <source>includes %1 at an estimated exchange rate</source>
+        <translation>incluye %1 a un tipo de cambio estimado</translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -943,14 +943,6 @@
         <translation>indica &quot;place&quot; o &quot;oneOf&quot;, no ambos</translation>
     </message>
     <message>
-        <source>&quot;first&quot; or &quot;last&quot;</source>
-        <translation>&quot;first&quot; o &quot;last&quot;</translation>
-    </message>
-    <message>
-        <source>&quot;cheapest&quot;, &quot;fastest&quot; or &quot;balanced&quot;</source>
-        <translation>&quot;cheapest&quot;, &quot;fastest&quot; o &quot;balanced&quot;</translation>
-    </message>
-    <message>
         <source>not a Wayfare trip: its &quot;format&quot; is not &quot;%1&quot;</source>
         <translation>no es un viaje de Wayfare: su &quot;format&quot; no es &quot;%1&quot;</translation>
     </message>
@@ -969,10 +961,6 @@
     <message>
         <source>give either &quot;required&quot; or &quot;never&quot;, not both</source>
         <translation>indica &quot;required&quot; o &quot;never&quot;, no ambos</translation>
-    </message>
-    <message>
-        <source>&quot;economy&quot;, &quot;premium&quot;, &quot;business&quot; or &quot;first&quot;</source>
-        <translation>&quot;economy&quot;, &quot;premium&quot;, &quot;business&quot; o &quot;first&quot;</translation>
     </message>
     <message>
         <source>a local time such as &quot;17:30&quot;</source>
@@ -1069,6 +1057,10 @@
     <message>
         <source>note: %1</source>
         <translation>nota: %1</translation>
+    </message>
+    <message>
+        <source>note: planning on the live prices in the cache; --source %1 gets new ones</source>
+        <translation>nota: se planifica con los precios reales de la caché; --source %1 obtiene otros nuevos</translation>
     </message>
 </context>
 <context>
@@ -1375,14 +1367,6 @@
         <translation>Permitir escalas en cualquier lugar</translation>
     </message>
     <message>
-        <source>allow a change of airport or a new check-in</source>
-        <translation>permites cambiar de aeropuerto o facturar de nuevo</translation>
-    </message>
-    <message>
-        <source>Allow a change of airport or a new check-in</source>
-        <translation>Permitir cambiar de aeropuerto o facturar de nuevo</translation>
-    </message>
-    <message>
         <source>allow fewer hours in %1</source>
         <translation>permites menos horas en %1</translation>
     </message>
@@ -1421,6 +1405,35 @@
     <message>
         <source>Let %1 leave on any day of the week</source>
         <translation>Dejar que %1 salga cualquier día</translation>
+    </message>
+</context>
+<context>
+    <name>LossText</name>
+    <message>
+        <source>the booking of %1</source>
+        <translation>la reserva de %1</translation>
+    </message>
+    <message>
+        <source>the booking %1 of %2</source>
+        <translation>la reserva %1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pinned trip(s)</source>
+        <translation>
+            <numerusform>%n viaje fijado</numerusform>
+            <numerusform>%n viajes fijados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n total(s) of the price history</source>
+        <translation>
+            <numerusform>%n total del historial de precios</numerusform>
+            <numerusform>%n totales del historial de precios</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a trip on real prices, which sample prices would replace</source>
+        <translation>un viaje con precios reales, que se sustituirían por precios de ejemplo</translation>
     </message>
 </context>
 <context>
@@ -1537,10 +1550,6 @@
         </translation>
     </message>
     <message>
-        <source>The price of %1 is in %2. Release it, or change the currency back.</source>
-        <translation>El precio de %1 está en %2. Libéralo, o vuelve a la moneda de antes.</translation>
-    </message>
-    <message>
         <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
         <translation>Cada bebé viaja en el regazo de un adulto, así que no puede haber más bebés que adultos.</translation>
     </message>
@@ -1562,6 +1571,10 @@
     <message>
         <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
         <translation>Una conexión con billetes separados exige volver a facturar, algo que el viaje excluye. Permítelo o desactiva las conexiones.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is too large to be given in %2.</source>
+        <translation>El precio de %1 es demasiado alto para expresarlo en %2.</translation>
     </message>
 </context>
 <context>
@@ -1893,10 +1906,6 @@
         <translation>cheapest, fastest o balanced</translation>
     </message>
     <message>
-        <source>note: the fare tables that the trip remembers are used only if --fares names them</source>
-        <translation>nota: las tablas que recuerda el viaje solo se usan si se indican con --fares</translation>
-    </message>
-    <message>
         <source>no trip: %1</source>
         <translation>no hay viaje: %1</translation>
     </message>
@@ -1915,6 +1924,16 @@
     <message>
         <source>Also list small changes to the request that would save money.</source>
         <translation>Listar también pequeños cambios en la solicitud que ahorrarían dinero.</translation>
+    </message>
+    <message>
+        <source>note: with --source, the trip&apos;s fare tables are used only if --fares names them</source>
+        <translation>nota: con --source, las tablas de tarifas del viaje solo se usan si --fares las indica</translation>
+    </message>
+    <message>
+        <source>%1
+The trip remembers this fare table. Name another with --fares, or give --source.</source>
+        <translation>%1
+El viaje remite a esta tabla de tarifas. Indica otra con --fares, o usa --source.</translation>
     </message>
 </context>
 <context>
@@ -2218,16 +2237,27 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>envió una página web en vez de datos; puede que la red lo esté bloqueando</translation>
     </message>
     <message>
-        <source>its reply is cut off or is not JSON (%1)</source>
-        <translation>su respuesta está cortada o no es JSON (%1)</translation>
-    </message>
-    <message>
         <source>its reply has no usable &quot;%1&quot;; the service may have changed its format</source>
         <translation>su respuesta no tiene un «%1» utilizable; puede que el servicio haya cambiado de formato</translation>
     </message>
     <message>
         <source>no request was left for it</source>
         <translation>no quedaban consultas para ello</translation>
+    </message>
+    <message>
+        <source>its reply is cut off or is not JSON</source>
+        <translation>su respuesta está cortada o no es JSON</translation>
+    </message>
+</context>
+<context>
+    <name>RequestLedger</name>
+    <message>
+        <source>The count of requests could not be read (%1), so it was started anew.</source>
+        <translation>No se pudo leer el recuento de consultas (%1), así que se empezó de nuevo.</translation>
+    </message>
+    <message>
+        <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
+        <translation>El recuento de consultas en %1 no se puede usar (%2), así que solo se conserva hasta cerrar Wayfare.</translation>
     </message>
 </context>
 <context>
@@ -2470,6 +2500,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>&quot;%1&quot; is neither yes nor no, so the fare does not count as a self-transfer</source>
         <translation>«%1» no es ni sí ni no, así que la tarifa no cuenta como transbordo por cuenta propia</translation>
     </message>
+    <message>
+        <source>it is marked as a sample price, which is invented</source>
+        <translation>está marcada como precio de ejemplo, que es inventado</translation>
+    </message>
+    <message>
+        <source>it is marked as an estimate, and so is no fare</source>
+        <translation>está marcada como estimación, así que no es una tarifa</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2579,6 +2617,22 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Connections on separate tickets, waiting %1 to %2</source>
         <translation>Conexiones con billetes separados, con espera de %1 a %2</translation>
     </message>
+    <message>
+        <source>No new check-in</source>
+        <translation>Sin volver a facturar</translation>
+    </message>
+    <message>
+        <source>Leaves out flights that change airports on the way, or need you to check in again.</source>
+        <translation>Excluye los vuelos que cambian de aeropuerto o te obligan a facturar de nuevo.</translation>
+    </message>
+    <message>
+        <source>allow a change of airport or a new check-in</source>
+        <translation>permites cambiar de aeropuerto o facturar de nuevo</translation>
+    </message>
+    <message>
+        <source>Allow a change of airport or a new check-in</source>
+        <translation>Permitir cambiar de aeropuerto o facturar de nuevo</translation>
+    </message>
 </context>
 <context>
     <name>RyanairSource</name>
@@ -2596,6 +2650,33 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
+    <name>SaveArguments</name>
+    <message>
+        <source>Save even if that loses bookings, pins, a price history or real prices.</source>
+        <translation>Guardar aunque se pierdan reservas, viajes fijados, un historial de precios o precios reales.</translation>
+    </message>
+    <message>
+        <source>--save replaces only a trip file that it can read. %1</source>
+        <translation>--save solo sustituye un archivo de viaje que pueda leer. %1</translation>
+    </message>
+    <message>
+        <source>%1: not saved, since that would lose %2. Save to another file, or add --force.</source>
+        <translation>%1: no se guardó, porque se perdería: %2. Guarda en otro archivo, o añade --force.</translation>
+    </message>
+    <message>
+        <source>note: nothing was saved, so %1 keeps the result that it has</source>
+        <translation>nota: no se guardó nada, así que %1 conserva su resultado</translation>
+    </message>
+    <message>
+        <source>%1: not saved, since it was changed while this ran. Run the command again.</source>
+        <translation>%1: no se guardó, porque se modificó mientras tanto. Vuelve a ejecutar la orden.</translation>
+    </message>
+    <message>
+        <source>note: %1 was changed while this ran. That is kept, and only its price history is added to.</source>
+        <translation>nota: %1 se modificó mientras tanto. Eso se conserva, y solo se amplía su historial de precios.</translation>
+    </message>
+</context>
+<context>
     <name>SavedTrip</name>
     <message>
         <source>%1: holds no result; plan it with --save first</source>
@@ -2604,10 +2685,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>%1: the result no longer meets the request; plan it with --save again</source>
         <translation>%1: el resultado ya no cumple lo pedido; planifícalo de nuevo con --save</translation>
-    </message>
-    <message>
-        <source>--save replaces only a trip file that it can read. %1</source>
-        <translation>--save solo sustituye un archivo de viaje que pueda leer. %1</translation>
     </message>
 </context>
 <context>
@@ -2770,6 +2847,13 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>no trip: the search ended before it found one</source>
         <translation>no hay viaje: la búsqueda terminó antes de encontrar uno</translation>
+    </message>
+</context>
+<context>
+    <name>SqliteFile</name>
+    <message>
+        <source>it is of version %1</source>
+        <translation>es de la versión %1</translation>
     </message>
 </context>
 <context>
@@ -3051,6 +3135,20 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Whole months at once, but its prices are up to a week old. With %1 on too, the chosen legs are checked there. It needs the token of a free account at travelpayouts.com.</source>
         <translation>Meses enteros de una vez, pero sus precios tienen hasta una semana. Si %1 también está activado, los tramos elegidos se comprueban allí. Necesita el token de una cuenta gratuita de travelpayouts.com.</translation>
+    </message>
+</context>
+<context>
+    <name>TripFileLock</name>
+    <message>
+        <source>%1: cannot be saved: another Wayfare is still saving it</source>
+        <translation>%1: no se puede guardar: otro Wayfare aún lo está guardando</translation>
+    </message>
+</context>
+<context>
+    <name>TripStorage</name>
+    <message>
+        <source>%1: not saved, since it could not be opened again: %2</source>
+        <translation>%1: no se guardó, porque no se podría volver a abrir: %2</translation>
     </message>
 </context>
 <context>
@@ -3484,6 +3582,69 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Use Other Fare Tables</source>
         <translation>Usar otras tablas de tarifas</translation>
     </message>
+    <message>
+        <source>Replace the File</source>
+        <translation>Reemplazar el archivo</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>¿Reemplazar %1?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Reemplazar</translation>
+    </message>
+    <message>
+        <source>It holds something that cannot be opened here. %1</source>
+        <translation>Contiene algo que no se puede abrir aquí. %1</translation>
+    </message>
+    <message>
+        <source>That would lose:</source>
+        <translation>Se perdería:</translation>
+    </message>
+    <message>
+        <source>%1 is a trip file. Choose another name.</source>
+        <translation>%1 es un archivo de viaje. Elige otro nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::FileWatch</name>
+    <message>
+        <source>%1 has been changed outside this window, which has changes of its own.</source>
+        <translation>%1 se ha modificado fuera de esta ventana, que tiene sus propios cambios.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window. This is its new version.</source>
+        <translation>%1 se modificó fuera de esta ventana. Esta es su nueva versión.</translation>
+    </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>El archivo ha cambiado</translation>
+    </message>
+    <message>
+        <source>%1 has been changed outside this window. Which version do you want?</source>
+        <translation>%1 se ha modificado fuera de esta ventana. ¿Qué versión quieres?</translation>
+    </message>
+    <message>
+        <source>If you keep yours, it gains the bookings, pins and past prices that were added to the file. Using the file&apos;s drops your unsaved changes.</source>
+        <translation>Si conservas la tuya, recibe las reservas, los viajes fijados y los precios anteriores que se añadieron al archivo. Si usas la del archivo, se pierden tus cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Mine</source>
+        <translation>&amp;Conservar la mía</translation>
+    </message>
+    <message>
+        <source>&amp;Use the File&apos;s</source>
+        <translation>&amp;Usar la del archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Save Mine as a Copy…</source>
+        <translation>&amp;Guardar la mía como copia…</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FindPlaceDialog</name>
@@ -3605,14 +3766,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Any length</source>
         <translation>Sin límite</translation>
-    </message>
-    <message>
-        <source>No new check-in</source>
-        <translation>Sin volver a facturar</translation>
-    </message>
-    <message>
-        <source>Leaves out flights that change airports on the way, or need you to check in again.</source>
-        <translation>Excluye los vuelos que cambian de aeropuerto o te obligan a facturar de nuevo.</translation>
     </message>
     <message>
         <source>Avoid</source>
@@ -4647,6 +4800,22 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Optional places to visit: %1</source>
         <translation>Lugares opcionales que visitar: %1</translation>
     </message>
+    <message>
+        <source>Your amounts are too large to be given in %1.</source>
+        <translation>Tus importes son demasiado altos para expresarlos en %1.</translation>
+    </message>
+    <message>
+        <source>Your amounts were converted at about %1, the rate of %2 that came with Wayfare.</source>
+        <translation>Tus importes se convirtieron a aproximadamente %1, el cambio del %2 incluido con Wayfare.</translation>
+    </message>
+    <message>
+        <source>Your amounts were converted at %1, the rate of %2.</source>
+        <translation>Tus importes se convirtieron a %1, el cambio del %2.</translation>
+    </message>
+    <message>
+        <source>What you have paid stays in its own currency.</source>
+        <translation>Lo que has pagado se queda en su propia moneda.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NameList</name>
@@ -5392,6 +5561,13 @@ seguir el</translation>
     <message>
         <source>Among the fares checked</source>
         <translation>Entre las tarifas consultadas</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::TripDocument</name>
+    <message>
+        <source>Take In Bookings and Pins</source>
+        <translation>Incorporar reservas y viajes fijados</translation>
     </message>
 </context>
 <context>

@@ -412,16 +412,12 @@
         <translation>O ficheiro a escrever, ou - para a saída padrão.</translation>
     </message>
     <message>
-        <source>--output names the trip file itself, or one of its fare tables</source>
-        <translation>--output indica o próprio ficheiro da viagem ou uma das suas tabelas de tarifas</translation>
+        <source>--output names a trip file, or one of this trip&apos;s fare tables</source>
+        <translation>--output indica um ficheiro de viagem, ou uma tabela de tarifas desta viagem</translation>
     </message>
 </context>
 <context>
     <name>FareCache</name>
-    <message>
-        <source>it is of version %1</source>
-        <translation>é da versão %1</translation>
-    </message>
     <message>
         <source>The fare cache could not be read (%1), so it was started anew.</source>
         <translation>Não foi possível ler a cache de tarifas (%1), pelo que foi recriada.</translation>
@@ -808,6 +804,10 @@
         <source>%1 for nights and ways to airports</source>
         <translation>%1 por noites e trajetos para aeroportos</translation>
     </message>
+    <message>
+        <source>includes %1 at an estimated exchange rate</source>
+        <translation>inclui %1 a um câmbio estimado</translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -943,14 +943,6 @@
         <translation>indique &quot;place&quot; ou &quot;oneOf&quot;, não ambos</translation>
     </message>
     <message>
-        <source>&quot;first&quot; or &quot;last&quot;</source>
-        <translation>&quot;first&quot; ou &quot;last&quot;</translation>
-    </message>
-    <message>
-        <source>&quot;cheapest&quot;, &quot;fastest&quot; or &quot;balanced&quot;</source>
-        <translation>&quot;cheapest&quot;, &quot;fastest&quot; ou &quot;balanced&quot;</translation>
-    </message>
-    <message>
         <source>not a Wayfare trip: its &quot;format&quot; is not &quot;%1&quot;</source>
         <translation>não é uma viagem do Wayfare: o seu &quot;format&quot; não é &quot;%1&quot;</translation>
     </message>
@@ -969,10 +961,6 @@
     <message>
         <source>give either &quot;required&quot; or &quot;never&quot;, not both</source>
         <translation>indique &quot;required&quot; ou &quot;never&quot;, não ambos</translation>
-    </message>
-    <message>
-        <source>&quot;economy&quot;, &quot;premium&quot;, &quot;business&quot; or &quot;first&quot;</source>
-        <translation>&quot;economy&quot;, &quot;premium&quot;, &quot;business&quot; ou &quot;first&quot;</translation>
     </message>
     <message>
         <source>a local time such as &quot;17:30&quot;</source>
@@ -1069,6 +1057,10 @@
     <message>
         <source>note: %1</source>
         <translation>nota: %1</translation>
+    </message>
+    <message>
+        <source>note: planning on the live prices in the cache; --source %1 gets new ones</source>
+        <translation>nota: a planear com os preços reais da cache; --source %1 obtém novos</translation>
     </message>
 </context>
 <context>
@@ -1375,14 +1367,6 @@
         <translation>Permitir escalas em qualquer local</translation>
     </message>
     <message>
-        <source>allow a change of airport or a new check-in</source>
-        <translation>permitir mudar de aeroporto ou um novo check-in</translation>
-    </message>
-    <message>
-        <source>Allow a change of airport or a new check-in</source>
-        <translation>Permitir mudar de aeroporto ou um novo check-in</translation>
-    </message>
-    <message>
         <source>allow fewer hours in %1</source>
         <translation>permitir menos horas em %1</translation>
     </message>
@@ -1421,6 +1405,35 @@
     <message>
         <source>Let %1 leave on any day of the week</source>
         <translation>Deixar %1 partir em qualquer dia</translation>
+    </message>
+</context>
+<context>
+    <name>LossText</name>
+    <message>
+        <source>the booking of %1</source>
+        <translation>a reserva de %1</translation>
+    </message>
+    <message>
+        <source>the booking %1 of %2</source>
+        <translation>a reserva %1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pinned trip(s)</source>
+        <translation>
+            <numerusform>%n viagem afixada</numerusform>
+            <numerusform>%n viagens afixadas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n total(s) of the price history</source>
+        <translation>
+            <numerusform>%n total do histórico de preços</numerusform>
+            <numerusform>%n totais do histórico de preços</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a trip on real prices, which sample prices would replace</source>
+        <translation>uma viagem com preços reais, que seriam substituídos por preços de exemplo</translation>
     </message>
 </context>
 <context>
@@ -1537,10 +1550,6 @@
         </translation>
     </message>
     <message>
-        <source>The price of %1 is in %2. Release it, or change the currency back.</source>
-        <translation>O preço de %1 está em %2. Liberte-o, ou reponha a moeda.</translation>
-    </message>
-    <message>
         <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
         <translation>Cada bebé viaja ao colo de um adulto, pelo que não pode haver mais bebés do que adultos.</translation>
     </message>
@@ -1562,6 +1571,10 @@
     <message>
         <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
         <translation>Uma ligação com bilhetes separados exige um novo check-in, que a viagem exclui. Permita-o ou desative as ligações.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is too large to be given in %2.</source>
+        <translation>O preço de %1 é demasiado alto para ser indicado em %2.</translation>
     </message>
 </context>
 <context>
@@ -1893,10 +1906,6 @@
         <translation>cheapest, fastest ou balanced</translation>
     </message>
     <message>
-        <source>note: the fare tables that the trip remembers are used only if --fares names them</source>
-        <translation>nota: as tabelas que a viagem recorda só são usadas se forem indicadas com --fares</translation>
-    </message>
-    <message>
         <source>no trip: %1</source>
         <translation>não há viagem: %1</translation>
     </message>
@@ -1915,6 +1924,16 @@
     <message>
         <source>Also list small changes to the request that would save money.</source>
         <translation>Listar também pequenas alterações ao pedido que poupariam dinheiro.</translation>
+    </message>
+    <message>
+        <source>note: with --source, the trip&apos;s fare tables are used only if --fares names them</source>
+        <translation>nota: com --source, as tabelas de tarifas da viagem só são usadas se --fares as indicar</translation>
+    </message>
+    <message>
+        <source>%1
+The trip remembers this fare table. Name another with --fares, or give --source.</source>
+        <translation>%1
+A viagem remete para esta tabela de tarifas. Indique outra com --fares, ou use --source.</translation>
     </message>
 </context>
 <context>
@@ -2218,16 +2237,27 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>enviou uma página web em vez de dados; a rede pode estar a bloqueá-lo</translation>
     </message>
     <message>
-        <source>its reply is cut off or is not JSON (%1)</source>
-        <translation>a resposta está cortada ou não é JSON (%1)</translation>
-    </message>
-    <message>
         <source>its reply has no usable &quot;%1&quot;; the service may have changed its format</source>
         <translation>a resposta não tem um «%1» utilizável; o serviço pode ter mudado de formato</translation>
     </message>
     <message>
         <source>no request was left for it</source>
         <translation>não restavam pedidos para isso</translation>
+    </message>
+    <message>
+        <source>its reply is cut off or is not JSON</source>
+        <translation>a resposta está cortada ou não é JSON</translation>
+    </message>
+</context>
+<context>
+    <name>RequestLedger</name>
+    <message>
+        <source>The count of requests could not be read (%1), so it was started anew.</source>
+        <translation>Não foi possível ler a contagem de pedidos (%1), pelo que foi recomeçada.</translation>
+    </message>
+    <message>
+        <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
+        <translation>A contagem de pedidos em %1 não pode ser usada (%2), pelo que só é mantida até o Wayfare terminar.</translation>
     </message>
 </context>
 <context>
@@ -2470,6 +2500,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>&quot;%1&quot; is neither yes nor no, so the fare does not count as a self-transfer</source>
         <translation>«%1» não é sim nem não, pelo que a tarifa não conta como transbordo por conta própria</translation>
     </message>
+    <message>
+        <source>it is marked as a sample price, which is invented</source>
+        <translation>está marcada como preço de exemplo, que é inventado</translation>
+    </message>
+    <message>
+        <source>it is marked as an estimate, and so is no fare</source>
+        <translation>está marcada como estimativa, pelo que não é uma tarifa</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2579,6 +2617,22 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Connections on separate tickets, waiting %1 to %2</source>
         <translation>Ligações com bilhetes separados, com espera de %1 a %2</translation>
     </message>
+    <message>
+        <source>No new check-in</source>
+        <translation>Sem novo check-in</translation>
+    </message>
+    <message>
+        <source>Leaves out flights that change airports on the way, or need you to check in again.</source>
+        <translation>Exclui voos que mudam de aeroporto ou exigem novo check-in.</translation>
+    </message>
+    <message>
+        <source>allow a change of airport or a new check-in</source>
+        <translation>permitir mudar de aeroporto ou um novo check-in</translation>
+    </message>
+    <message>
+        <source>Allow a change of airport or a new check-in</source>
+        <translation>Permitir mudar de aeroporto ou um novo check-in</translation>
+    </message>
 </context>
 <context>
     <name>RyanairSource</name>
@@ -2596,6 +2650,33 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
+    <name>SaveArguments</name>
+    <message>
+        <source>Save even if that loses bookings, pins, a price history or real prices.</source>
+        <translation>Guardar mesmo que se percam reservas, viagens afixadas, um histórico de preços ou preços reais.</translation>
+    </message>
+    <message>
+        <source>--save replaces only a trip file that it can read. %1</source>
+        <translation>--save só substitui um ficheiro de viagem que consiga ler. %1</translation>
+    </message>
+    <message>
+        <source>%1: not saved, since that would lose %2. Save to another file, or add --force.</source>
+        <translation>%1: não foi guardado, porque se perderia: %2. Guarde noutro ficheiro, ou acrescente --force.</translation>
+    </message>
+    <message>
+        <source>note: nothing was saved, so %1 keeps the result that it has</source>
+        <translation>nota: nada foi guardado, pelo que %1 mantém o seu resultado</translation>
+    </message>
+    <message>
+        <source>%1: not saved, since it was changed while this ran. Run the command again.</source>
+        <translation>%1: não foi guardado, porque foi alterado entretanto. Execute o comando de novo.</translation>
+    </message>
+    <message>
+        <source>note: %1 was changed while this ran. That is kept, and only its price history is added to.</source>
+        <translation>nota: %1 foi alterado entretanto. Isso mantém-se, e só o histórico de preços é acrescentado.</translation>
+    </message>
+</context>
+<context>
     <name>SavedTrip</name>
     <message>
         <source>%1: holds no result; plan it with --save first</source>
@@ -2604,10 +2685,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>%1: the result no longer meets the request; plan it with --save again</source>
         <translation>%1: o resultado já não cumpre o pedido; planeie de novo com --save</translation>
-    </message>
-    <message>
-        <source>--save replaces only a trip file that it can read. %1</source>
-        <translation>--save só substitui um ficheiro de viagem que consiga ler. %1</translation>
     </message>
 </context>
 <context>
@@ -2770,6 +2847,13 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>no trip: the search ended before it found one</source>
         <translation>não há viagem: a pesquisa terminou antes de encontrar uma</translation>
+    </message>
+</context>
+<context>
+    <name>SqliteFile</name>
+    <message>
+        <source>it is of version %1</source>
+        <translation>é da versão %1</translation>
     </message>
 </context>
 <context>
@@ -3051,6 +3135,20 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Whole months at once, but its prices are up to a week old. With %1 on too, the chosen legs are checked there. It needs the token of a free account at travelpayouts.com.</source>
         <translation>Meses inteiros de uma vez, mas os preços têm até uma semana. Com o %1 também ativo, os trajetos escolhidos são verificados lá. Precisa do token de uma conta gratuita em travelpayouts.com.</translation>
+    </message>
+</context>
+<context>
+    <name>TripFileLock</name>
+    <message>
+        <source>%1: cannot be saved: another Wayfare is still saving it</source>
+        <translation>%1: não pode ser guardado: outro Wayfare ainda o está a guardar</translation>
+    </message>
+</context>
+<context>
+    <name>TripStorage</name>
+    <message>
+        <source>%1: not saved, since it could not be opened again: %2</source>
+        <translation>%1: não foi guardado, porque não poderia voltar a ser aberto: %2</translation>
     </message>
 </context>
 <context>
@@ -3484,6 +3582,69 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Use Other Fare Tables</source>
         <translation>Usar outras tabelas de tarifas</translation>
     </message>
+    <message>
+        <source>Replace the File</source>
+        <translation>Substituir o ficheiro</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>Substituir %1?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Substituir</translation>
+    </message>
+    <message>
+        <source>It holds something that cannot be opened here. %1</source>
+        <translation>Contém algo que não pode ser aberto aqui. %1</translation>
+    </message>
+    <message>
+        <source>That would lose:</source>
+        <translation>Perder-se-ia:</translation>
+    </message>
+    <message>
+        <source>%1 is a trip file. Choose another name.</source>
+        <translation>%1 é um ficheiro de viagem. Escolha outro nome.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::FileWatch</name>
+    <message>
+        <source>%1 has been changed outside this window, which has changes of its own.</source>
+        <translation>%1 foi alterado fora desta janela, que tem as suas próprias alterações.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window. This is its new version.</source>
+        <translation>%1 foi alterado fora desta janela. Esta é a nova versão.</translation>
+    </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>O ficheiro foi alterado</translation>
+    </message>
+    <message>
+        <source>%1 has been changed outside this window. Which version do you want?</source>
+        <translation>%1 foi alterado fora desta janela. Que versão quer?</translation>
+    </message>
+    <message>
+        <source>If you keep yours, it gains the bookings, pins and past prices that were added to the file. Using the file&apos;s drops your unsaved changes.</source>
+        <translation>Se mantiver a sua, ela recebe as reservas, as viagens afixadas e os preços anteriores acrescentados ao ficheiro. Se usar a do ficheiro, perde as alterações por guardar.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Mine</source>
+        <translation>&amp;Manter a minha</translation>
+    </message>
+    <message>
+        <source>&amp;Use the File&apos;s</source>
+        <translation>&amp;Usar a do ficheiro</translation>
+    </message>
+    <message>
+        <source>&amp;Save Mine as a Copy…</source>
+        <translation>&amp;Guardar a minha como cópia…</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FindPlaceDialog</name>
@@ -3605,14 +3766,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Any length</source>
         <translation>Sem limite</translation>
-    </message>
-    <message>
-        <source>No new check-in</source>
-        <translation>Sem novo check-in</translation>
-    </message>
-    <message>
-        <source>Leaves out flights that change airports on the way, or need you to check in again.</source>
-        <translation>Exclui voos que mudam de aeroporto ou exigem novo check-in.</translation>
     </message>
     <message>
         <source>Avoid</source>
@@ -4647,6 +4800,22 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Optional places to visit: %1</source>
         <translation>Lugares opcionais a visitar: %1</translation>
     </message>
+    <message>
+        <source>Your amounts are too large to be given in %1.</source>
+        <translation>Os seus montantes são demasiado altos para serem indicados em %1.</translation>
+    </message>
+    <message>
+        <source>Your amounts were converted at about %1, the rate of %2 that came with Wayfare.</source>
+        <translation>Os seus montantes foram convertidos a cerca de %1, o câmbio de %2 incluído no Wayfare.</translation>
+    </message>
+    <message>
+        <source>Your amounts were converted at %1, the rate of %2.</source>
+        <translation>Os seus montantes foram convertidos a %1, o câmbio de %2.</translation>
+    </message>
+    <message>
+        <source>What you have paid stays in its own currency.</source>
+        <translation>O que já pagou fica na sua própria moeda.</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NameList</name>
@@ -5392,6 +5561,13 @@ ficar até</translation>
     <message>
         <source>Among the fares checked</source>
         <translation>Entre as tarifas consultadas</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::TripDocument</name>
+    <message>
+        <source>Take In Bookings and Pins</source>
+        <translation>Incorporar reservas e viagens afixadas</translation>
     </message>
 </context>
 <context>

@@ -11,8 +11,10 @@
 // NOLINTBEGIN(readability-identifier-naming, misc-use-internal-linkage): the library finds these by their
 // names.
 
+namespace nlohmann {
+
 template <class Value>
-struct nlohmann::adl_serializer<std::optional<Value>>
+struct adl_serializer<std::optional<Value>>
 {
     static void to_json(json &stored, const std::optional<Value> &value)
     {
@@ -25,7 +27,7 @@ struct nlohmann::adl_serializer<std::optional<Value>>
 };
 
 template <class Count, class Unit>
-struct nlohmann::adl_serializer<std::chrono::duration<Count, Unit>>
+struct adl_serializer<std::chrono::duration<Count, Unit>>
 {
     using Duration = std::chrono::duration<Count, Unit>;
     static void to_json(json &stored, Duration time) { stored = time.count(); }
@@ -33,7 +35,7 @@ struct nlohmann::adl_serializer<std::chrono::duration<Count, Unit>>
 };
 
 template <>
-struct nlohmann::adl_serializer<wayfare::Instant>
+struct adl_serializer<wayfare::Instant>
 {
     static void to_json(json &stored, wayfare::Instant time) { stored = time.time_since_epoch(); }
     static void from_json(const json &stored, wayfare::Instant &time)
@@ -44,7 +46,7 @@ struct nlohmann::adl_serializer<wayfare::Instant>
 
 template <class Time>
     requires std::same_as<Time, wayfare::Date> || std::same_as<Time, wayfare::Timestamp>
-struct nlohmann::adl_serializer<Time>
+struct adl_serializer<Time>
 {
     static void to_json(json &stored, Time time) { stored = time.toIso(); }
     static void from_json(const json &stored, Time &time)
@@ -54,7 +56,7 @@ struct nlohmann::adl_serializer<Time>
 };
 
 template <>
-struct nlohmann::adl_serializer<wayfare::Money>
+struct adl_serializer<wayfare::Money>
 {
     static void to_json(json &stored, wayfare::Money money)
     {
@@ -68,7 +70,7 @@ struct nlohmann::adl_serializer<wayfare::Money>
 };
 
 template <>
-struct nlohmann::adl_serializer<QString>
+struct adl_serializer<QString>
 {
     static void to_json(json &stored, const QString &text) { stored = text.toStdString(); }
     static void from_json(const json &stored, QString &text)
@@ -76,6 +78,8 @@ struct nlohmann::adl_serializer<QString>
         text = QString::fromStdString(stored.get<std::string>());
     }
 };
+
+} // namespace nlohmann
 
 namespace wayfare {
 
