@@ -67,6 +67,7 @@ void locatePlaces(TripFile &trip)
     for (FixedLeg &fixed : trip.request.fixedLegs)
         locateLeg(fixed.leg);
     std::vector<Itinerary *> results;
+    results.reserve(trip.pinned.size() + 1);
     for (Itinerary &pin : trip.pinned)
         results.push_back(&pin);
     if (trip.chosen)

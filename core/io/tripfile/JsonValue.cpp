@@ -95,11 +95,10 @@ void JsonValue::gatherUnknown(const Json *rewritten, const Json::json_pointer &w
     for (const auto &[key, value] : m_json->items()) {
         const QString name = QString::fromStdString(key);
         const Json *again = memberOf(rewritten, key);
-        if (m_json->is_array())
-            JsonValue(value, m_path + u'[' + name + u']', *m_log).gatherUnknown(again, where / key, found);
-        else if (m_log->askedKeys[m_json].contains(name))
-            JsonValue(value, pathOf(name), *m_log).gatherUnknown(again, where / key, found);
-        else if (!again) {
+        if (m_json->is_array() || m_log->askedKeys[m_json].contains(name)) {
+            const QString path = m_json->is_array() ? m_path + u'[' + name + u']' : pathOf(name);
+            JsonValue(value, path, *m_log).gatherUnknown(again, where / key, found);
+        } else if (!again) {
             warnOfUnknown(name);
             found.push_back(Json::array({(where / key).to_string(), value, rewritten == nullptr}));
         }

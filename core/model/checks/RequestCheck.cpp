@@ -51,10 +51,11 @@ private:
         Field element;
 
         template <class Value>
-        void operator()(const FieldKey &key, const Value &value)
+        void operator()(const FieldKey &key, const Value &value) const
         {
-            element.key = &key;
-            checker.check(value, element);
+            Field field = element;
+            field.key = &key;
+            checker.check(value, field);
         }
     };
     FieldChecker checkAt(Field element) { return {*this, element}; }

@@ -120,7 +120,7 @@ inline constexpr std::array flightSwitches{
 // of the objects given. Those may be as written or resolved.
 
 template <class Visit, class... Party>
-void forEachPartyField(Visit visit, Party &...party)
+void forEachPartyField(const Visit &visit, Party &...party)
 {
     visit(key::adults, party.adults...);
     visit(key::children, party.children...);
@@ -130,7 +130,7 @@ void forEachPartyField(Visit visit, Party &...party)
 
 /// But for its lists of stops, links, transfers and fixed legs.
 template <class Visit, class... Request>
-void forEachTripField(Visit visit, Request &...request)
+void forEachTripField(const Visit &visit, Request &...request)
 {
     visit(key::from, request.from...);
     visit(key::to, request.to...);
@@ -160,7 +160,7 @@ void forEachTripField(Visit visit, Request &...request)
 }
 
 template <class Visit, class... Rule>
-void forEachLegRuleField(Visit visit, Rule &...rule)
+void forEachLegRuleField(const Visit &visit, Rule &...rule)
 {
     visit(key::weekdays, rule.weekdays...);
     visit(key::depart, rule.depart...);
@@ -170,7 +170,7 @@ void forEachLegRuleField(Visit visit, Rule &...rule)
 
 /// But for its places.
 template <class Visit, class... Stop>
-void forEachStopField(Visit visit, Stop &...stop)
+void forEachStopField(const Visit &visit, Stop &...stop)
 {
     visit(key::nights, stop.nights...);
     visit(key::followsLength, stop.followsLength...);
@@ -184,7 +184,7 @@ void forEachStopField(Visit visit, Stop &...stop)
 
 /// But for its kind.
 template <class Visit, class... Link>
-void forEachLinkField(Visit visit, Link &...link)
+void forEachLinkField(const Visit &visit, Link &...link)
 {
     visit(key::from, link.from...);
     visit(key::legTo, link.to...);
@@ -193,7 +193,7 @@ void forEachLinkField(Visit visit, Link &...link)
 }
 
 template <class Visit, class... Transfer>
-void forEachTransferField(Visit visit, Transfer &...transfer)
+void forEachTransferField(const Visit &visit, Transfer &...transfer)
 {
     visit(key::place, transfer.place...);
     visit(key::airport, transfer.airport...);

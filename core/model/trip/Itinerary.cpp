@@ -34,6 +34,7 @@ void Itinerary::setLegs(std::vector<PricedLeg> priced)
 std::vector<PricedLeg> Itinerary::pricedLegs() const
 {
     std::vector<PricedLeg> priced;
+    priced.reserve(legs.size());
     for (std::size_t index = 0; index < legs.size(); ++index)
         priced.push_back({legs[index], purchaseOf(index)});
     for (const Ticket &ticket : tickets) {

@@ -42,9 +42,8 @@ void Ticket::addLeg(std::size_t leg, const Purchase &share)
     if (own.price.minorUnits() == 0)
         own.conversion.reset();
     if (shares.empty() && own != shareOf(leg)) {
-        std::vector<Purchase> earlier;
-        for (const std::size_t index : legs)
-            earlier.push_back(shareOf(index));
+        std::vector<Purchase> earlier(legs.size());
+        std::ranges::transform(legs, earlier.begin(), [this](std::size_t index) { return shareOf(index); });
         shares = std::move(earlier);
     }
     legs.push_back(leg);
