@@ -61,11 +61,11 @@ wayfare_test(sources
     USES wayfare::testmain Qt6::Sql nlohmann_json::nlohmann_json
 )
 wayfare_test(planning
-    SOURCES live/ClaimsTest.cpp live/DownloadTest.cpp live/ListsTest.cpp live/PriceCheckTest.cpp
-            live/RulesTest.cpp live/TicketsTest.cpp live/TransfersTest.cpp live/UsableLegsTest.cpp
-            planning/CurrencyChangeTest.cpp
-            planning/DateGridTest.cpp planning/NoTripTest.cpp planning/PlannerTest.cpp samples/SampleFaresTest.cpp
-            planning/VerdictTest.cpp
+    SOURCES live/CompletenessTest.cpp live/DownloadTest.cpp live/ListQueriesTest.cpp live/LiveRulesTest.cpp
+            live/LiveTicketsTest.cpp live/LiveTransfersTest.cpp live/PriceCheckerTest.cpp live/UsableLegsTest.cpp
+            planning/CurrencyChangeTest.cpp planning/DateGridTest.cpp planning/DiagnosticTextTest.cpp
+            planning/ObstaclesAndRemediesTest.cpp planning/PlannerTest.cpp planning/StreamedVerdictTest.cpp
+            samples/SampleFaresTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli

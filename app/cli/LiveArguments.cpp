@@ -1,6 +1,7 @@
 #include "LiveArguments.h"
 
 #include "Console.h"
+#include "DiagnosticText.h"
 #include "FareSource.h"
 #include "Formatting.h"
 
@@ -136,7 +137,7 @@ DownloadProgress LiveArguments::download(const JobSubject &subject)
 
     const Interruption interruption;
     DownloadProgress end = downloadFares(job, interruption.deadline, show);
-    printWarnings(end.problems);
+    printWarnings(DiagnosticText::describeEach(end.problems));
     if (job.soundRequest())
         printMessage(end.describe());
     for (const QString &allowance : end.allowances)

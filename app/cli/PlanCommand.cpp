@@ -1,4 +1,5 @@
 #include "Commands.h"
+#include "DiagnosticText.h"
 #include "FileError.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
@@ -67,37 +68,38 @@ public:
         printWarnings(warnings);
         const DownloadProgress download =
             live.namesLiveSource() ? live.download(subject) : DownloadProgress();
-        warnings += download.problems + download.allowances;
+        warnings += DiagnosticText::describeEach(download.problems) + download.allowances;
         PlanJob job = live.planJob(subject);
         job.timeLimit = given.timeLimit;
         job.search = given.search;
         const Seconds readingTime = Deadline::Clock::now() - started;
 
         Plan plan = Planner::plan(job);
-        for (const FieldMessage &mistake : plan.mistakes)
+        for (const Diagnostic &mistake : plan.mistakes)
             printMessage(
-                tr("error: %1: %2: %3").arg(path, keyPath(trip.request, mistake.field), mistake.text));
+                tr("error: %1: %2: %3")
+                    .arg(path, keyPath(trip.request, mistake.field), DiagnosticText::describe(mistake)));
         if (!plan.mistakes.empty())
             return ExitStatus::BadInput;
 
-        printWarnings(plan.report.warnings);
-        plan.report.warnings = warnings + plan.report.warnings;
-        plan.report.loadTime += readingTime;
-        plan.report.requestsSent = download.sent;
+        const QStringList ownWarnings = DiagnosticText::describeEach(plan.warnings);
+        printWarnings(ownWarnings);
+        plan.warnings = verbatim(warnings + ownWarnings);
+        plan.loadTime += readingTime;
+        plan.requestsSent = download.sent;
         if (m_parser.isSet("tips"))
-            plan.report.tips = findTips(job, plan, Deadline().within(job.timeLimit));
+            plan.tips = findTips(job, plan, Deadline().within(job.timeLimit));
         print(plan);
         trip.request = plan.request->spec;
-        if (plan.report.solution.best) {
-            trip.choose(*plan.report.solution.best);
+        if (plan.solution.best) {
+            trip.choose(*plan.solution.best);
             if (download.sent > 0)
                 addPrice(trip.history, *trip.chosen, currentInstant());
             saving.savePlan(trip);
             return ExitStatus::Done;
         }
         saving.saveRequest(trip);
-        const bool hasFailed =
-            !download.problems.isEmpty() || plan.report.coverage.value_or(Coverage()).failed > 0;
+        const bool hasFailed = !download.problems.empty() || plan.coverage.value_or(Coverage()).failed > 0;
         return hasFailed ? ExitStatus::SourceFailed : ExitStatus::NoTrip;
     }
 
@@ -164,18 +166,16 @@ private:
 
     void print(const Plan &plan) const
     {
-        const PlanReport &report = plan.report;
-        const std::optional<Itinerary> &best = report.solution.best;
-        if (report.fareKind == FareKind::Sample)
+        if (plan.fareKind == FareKind::Sample)
             printMessage(
                 tr("note: these are %1; get real ones with --source %2, or give your own with --fares")
                     .arg(ItineraryText::sampleLabel(), Format::sourceKey(usualSource)));
-        if (!best)
-            printMessage(tr("no trip: %1").arg(report.reason));
+        if (!plan.solution.best)
+            printMessage(tr("no trip: %1").arg(reasonText(plan)));
         if (m_parser.isSet("json"))
-            printResult(QString::fromUtf8(toJsonText(*plan.request, report, extras())));
+            printResult(QString::fromUtf8(toJsonText(plan, extras())));
         else
-            printResult(planText(*plan.request, report, extras()));
+            printResult(planText(plan, extras()));
     }
 
     QCommandLineParser m_parser;

@@ -3,7 +3,6 @@
 #include "Console.h"
 #include "FileError.h"
 #include "PlaceResolver.h"
-#include "RequestReview.h"
 #include "TripFitting.h"
 #include "TripStorage.h"
 

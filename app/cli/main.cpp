@@ -1,8 +1,9 @@
 #include "Commands.h"
+#include "DiagnosticText.h"
 #include "FileError.h"
 #include "Formatting.h"
 #include "Language.h"
-#include "MistakeText.h"
+#include "RequestCheck.h"
 
 #include <QGuiApplication>
 
@@ -26,7 +27,7 @@ public:
         } catch (const wayfare::FileError &error) {
             printMessage(tr("error: %1").arg(error.message()));
         } catch (const wayfare::TooLarge &error) {
-            printMessage(tr("error: %1").arg(wayfare::MistakeText::describe(error)));
+            printMessage(tr("error: %1").arg(wayfare::DiagnosticText::describe(wayfare::mistakeFor(error))));
         } catch (const std::exception &error) {
             printMessage(tr("internal error: %1").arg(QString::fromUtf8(error.what())));
             return ExitStatus::InternalError;

@@ -1,7 +1,7 @@
 #include "Downloader.h"
 
-#include "MistakeText.h"
 #include "PriceChecker.h"
+#include "RequestCheck.h"
 
 namespace wayfare {
 
@@ -28,7 +28,7 @@ void Downloader::check(DownloadJob job, Itinerary trip)
                 emit checked(result);
             });
         } catch (const TooLarge &error) {
-            post([this, cause = MistakeText::describe(error)] {
+            post([this, cause = mistakeFor(error)] {
                 finish({.state = DownloadProgress::State::Done, .problems = {cause}});
             });
         }
@@ -53,7 +53,7 @@ void Downloader::run(BackgroundWork::Job job)
     retarget(std::nullopt);
     m_work.start(std::move(job), [this](const QString &cause) {
         finish({.state = DownloadProgress::State::Done,
-                .problems = {tr("Wayfare failed to get prices: %1").arg(cause)}});
+                .problems = {{Diagnostic::Kind::DownloadFailed, {cause.toStdString()}}}});
     });
 }
 

@@ -1,8 +1,10 @@
 #include "Planner.h"
 
 #include "Discovery.h"
+#include "Download.h"
 #include "LiveGaps.h"
-#include "MistakeText.h"
+#include "RequestCheck.h"
+#include "RequestWarnings.h"
 #include "Trials.h"
 #include "TripDates.h"
 #include "Verdict.h"
@@ -27,60 +29,58 @@ TripFinder tripFinderFor(const PlanJob &job, bool anyTripWillDo)
     };
 }
 
-/// Adds to the plan's obstacle.
+void append(Diagnostics &list, const Diagnostics &more)
+{
+    list.insert(list.end(), more.begin(), more.end());
+}
+
+/// Adds to the plan's obstacles.
 void explainNoTrip(const PlanJob &job, const FareTable &fares, Plan &plan, const Deadline &deadline)
 {
-    plan.obstacle = (plan.obstacle + u' ' + describeObstacle(*plan.request, fares, deadline)).trimmed();
-    if (plan.request->goesAnywhere() && plan.request->destinationCount() > 0)
-        plan.obstacle += u' ' + Planner::tr("%n destination(s) were considered.", nullptr,
-                                            plan.request->destinationCount());
+    append(plan.obstacles, findObstacle(*plan.request, fares, deadline));
+    if (const int count = plan.request->destinationCount(); plan.request->goesAnywhere() && count > 0)
+        plan.obstacles.push_back({Diagnostic::Kind::DestinationsConsidered, {count}});
     plan.remedies = findRemedies(*plan.request, tripFinderFor(job, true), deadline.within(timeForRemedies));
-    plan.report.reason = (plan.obstacle + u' ' + describeRemedies(plan.remedies)).trimmed();
 }
 
 /// A remedy needs fares to show that it helps, and those of connections have not been asked for.
-QString hintAtHubs(const PlanJob &job, TripSpec spec, const Deadline &deadline)
+bool mayConnectionsHelp(const PlanJob &job, TripSpec spec, const Deadline &deadline)
 {
     if (spec.connections || !spec.allowsSelfTransfer)
-        return {};
+        return false;
     spec.connections.emplace();
     const SharedRequest request = resolveOnPrices(spec, job.fares.get(), job.live);
     try {
         const LiveFares live(*request, job.live);
-        if (!live.connections().hubs().empty() &&
-            judgeCompleteness(live, live.table(job.fares.get()), std::nullopt,
-                              deadline.within(timeForRemedies)) == Completeness::Open)
-            return u' ' + Planner::tr("Two flights on separate tickets may give a trip. Allow connections, "
-                                      "and get the prices again.");
+        return !live.connections().hubs().empty() &&
+               judgeCompleteness(live, live.table(job.fares.get()), std::nullopt,
+                                 deadline.within(timeForRemedies)) == Completeness::Open;
     } catch (const TooLarge &) {
-        return {};
+        return false;
     }
-    return {};
 }
 
 /// That the fares held give no trip proves nothing while a fare that has not been seen could give one.
 void explainNoLiveTrip(const PlanJob &job, const LiveFares &live, Plan &plan, const Deadline &deadline)
 {
-    PlanReport &report = plan.report;
-    const Completeness completeness = report.coverage->completeness;
+    const Completeness completeness = plan.coverage->completeness;
     const LiveGaps gaps(live, job.fares.get());
-    if (completeness == Completeness::Complete) {
-        plan.obstacle = (gaps.describeEmptyLegs() + hintAtHubs(job, plan.request->spec, deadline)).trimmed();
-        explainNoTrip(job, withUnseenFares(live, *plan.fares), plan, deadline);
-    } else if (completeness == Completeness::Open) {
-        report.reason =
-            (Planner::tr("The prices found so far give no trip.") + u'\n' + gaps.describe()).trimmed();
-    } else {
-        plan.obstacle = Planner::tr("The prices found give no trip. The sources show only some of their "
-                                    "flights, so one may still exist.");
-        if (const QString empty = gaps.describeEmptyLegs(); !empty.isEmpty())
-            plan.obstacle += u' ' + empty;
-        plan.obstacle += hintAtHubs(job, plan.request->spec, deadline);
-        explainNoTrip(job, *plan.fares, plan, deadline);
+    if (completeness == Completeness::Open) {
+        plan.setback = Diagnostic{Diagnostic::Kind::PricesMissing, {gaps.describe().toStdString()}};
+        return;
     }
+    if (completeness == Completeness::Hidden)
+        plan.obstacles.push_back({Diagnostic::Kind::FlightsHidden});
+    append(plan.obstacles, verbatim({gaps.describeEmptyLegs()}));
+    if (mayConnectionsHelp(job, plan.request->spec, deadline))
+        plan.obstacles.push_back({Diagnostic::Kind::ConnectionsMayHelp});
+    if (completeness == Completeness::Complete)
+        explainNoTrip(job, withUnseenFares(live, *plan.fares), plan, deadline);
+    else
+        explainNoTrip(job, *plan.fares, plan, deadline);
 }
 
-/// Keeps a report on live prices from claiming more than the fares that have been seen allow.
+/// Keeps a plan on live prices from claiming more than the fares that have been seen allow.
 class LiveClaims
 {
 public:
@@ -123,14 +123,6 @@ private:
     bool m_hasJudged = false;
 };
 
-void describeRequest(const PlanJob &job, Plan &plan)
-{
-    plan.offer = longerStays(*plan.request);
-    if (!canProve(job.search.algorithm) && (plan.request->hasOptionalStops() || plan.request->goesAnywhere()))
-        plan.report.warnings.append(Planner::tr(
-            "The baselines only order a set of places, so the exact search is used where that set is open."));
-}
-
 /// Gives the plan its fares. Returns the extras that those are enough for.
 Extras gatherFares(const PlanJob &job, Plan &plan, std::optional<LiveFares> &live, const Deadline &deadline)
 {
@@ -158,29 +150,28 @@ Extras gatherFares(const PlanJob &job, Plan &plan, std::optional<LiveFares> &liv
 
 void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const Planner::Observer &onProgress)
 {
-    PlanReport &report = plan.report;
     const Deadline deadline = cancellation.within(job.timeLimit);
     const auto started = Deadline::Clock::now();
     std::optional<LiveFares> live;
     const Extras extras = gatherFares(job, plan, live, deadline);
     if (live) {
-        report.coverage = LiveGaps(*live, job.fares.get()).coverage();
-        report.warnings += live->warnings() + job.live.store->warnings();
+        plan.coverage = LiveGaps(*live, job.fares.get()).coverage();
+        append(plan.warnings, verbatim(live->warnings() + job.live.store->warnings()));
     }
 
     const auto loaded = Deadline::Clock::now();
-    report.loadTime = loaded - started;
+    plan.loadTime = loaded - started;
 
     std::optional<LiveClaims> claims;
     if (live)
-        claims.emplace(*live, *plan.fares, *report.coverage, cancellation);
+        claims.emplace(*live, *plan.fares, *plan.coverage, cancellation);
     const auto record = [&](const Solution &solution) {
-        report.solution = claims ? claims->restrained(solution) : solution;
+        plan.solution = claims ? claims->restrained(solution) : solution;
     };
     SolveOptions options{job.search, extras};
     if (onProgress) {
         options.onProgress = [&](const Solution &solution) {
-            report.solveTime = Deadline::Clock::now() - loaded;
+            plan.solveTime = Deadline::Clock::now() - loaded;
             record(solution);
             onProgress(plan);
         };
@@ -191,13 +182,13 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
         };
     }
     const Solution solution = solve(*plan.request, *plan.fares, deadline, options);
-    report.solveTime = Deadline::Clock::now() - loaded;
+    plan.solveTime = Deadline::Clock::now() - loaded;
     if (claims)
         claims->judgeOnce(solution);
     record(solution);
     if (solution.status == Status::Optimal)
-        report.secondVisit = findSecondVisit(*plan.request, *plan.fares, *solution.best,
-                                             tripFinderFor(job, false), deadline.within(timeForSecondVisit));
+        plan.secondVisit = findSecondVisit(*plan.request, *plan.fares, *solution.best,
+                                           tripFinderFor(job, false), deadline.within(timeForSecondVisit));
 
     if (solution.status != Status::Infeasible)
         return;
@@ -211,38 +202,38 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
 
 Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observer &onProgress)
 {
-    const RequestReview review = reviewRequest(*job.request, job.fares.get(), job.live.nowIfOn());
-    Plan plan{
-        job.request,
-        review.mistakes,
-        {.fareKind = job.usesSamples() ? FareKind::Sample : FareKind::Real, .warnings = review.warnings}};
+    using enum Diagnostic::Kind;
+    const ResolvedTrip &request = *job.request;
+    const std::optional<Instant> liveAt = job.live.nowIfOn();
+    Plan plan{.request = job.request,
+              .fareKind = job.usesSamples() ? FareKind::Sample : FareKind::Real,
+              .mistakes = findMistakesOnPrices(request, job.fares.get(), liveAt),
+              .warnings = findWarnings(request, job.fares.get(), liveAt)};
     if (!plan.mistakes.empty())
         return plan;
-    describeRequest(job, plan);
+    plan.offer = longerStays(request);
+    if (!canProve(job.search.algorithm) && (request.hasOptionalStops() || request.goesAnywhere()))
+        plan.warnings.push_back({BaselineNotUsed});
     if (onProgress)
         onProgress(plan);
 
-    PlanReport &report = plan.report;
-    const QString unfinished =
-        tr("The search ended before it found a trip. Allow it more time, or loosen the dates.");
     try {
         search(job, plan, Deadline(stop), onProgress);
     } catch (const TooLarge &error) {
-        plan.mistakes.push_back({{&key::stops}, MistakeText::describe(error, report.fareKind)});
+        plan.mistakes.push_back(mistakeFor(error, plan.fareKind));
     } catch (const Interrupted &) {
-        report.reason = report.solution.status == Status::Infeasible ? tr("No trip fits.") : unfinished;
+        plan.setback = Diagnostic{plan.solution.status == Status::Infeasible ? NoTripFits : SearchUnfinished};
     }
-    if (!report.solution.best && report.reason.isEmpty())
-        report.reason = unfinished;
+    if (!plan.solution.best && plan.obstacles.empty() && !plan.setback)
+        plan.setback = Diagnostic{SearchUnfinished};
     return plan;
 }
 
 void Planner::start(PlanJob job)
 {
     const auto onFault = [this, request = job.request](const QString &cause) {
-        Plan failed{request};
-        failed.report.reason = tr("Wayfare failed to plan this trip: %1").arg(cause);
-        emit finished(failed);
+        emit finished({.request = request,
+                       .setback = Diagnostic{Diagnostic::Kind::PlanningFailed, {cause.toStdString()}}});
     };
     m_work.start(
         [this, job = std::move(job)](const std::stop_token &stop, const BackgroundWork::Post &post) {

@@ -2,10 +2,8 @@
 
 #include "BackgroundWork.h"
 #include "LiveSetup.h"
-#include "PlanReport.h"
-#include "RequestReview.h"
+#include "Plan.h"
 #include "Solver.h"
-#include "advice/Remedies.h"
 
 #include <memory>
 
@@ -24,22 +22,6 @@ struct PlanJob
     LiveSetup live = {};
 
     bool usesSamples() const { return !fares && !live.isOn(); }
-};
-
-struct Plan
-{
-    /// The job's.
-    SharedRequest request;
-    /// If there are any, nothing was searched.
-    std::vector<FieldMessage> mistakes;
-    PlanReport report;
-    /// Those that were searched, once the search has begun.
-    std::shared_ptr<const FareTable> fares = {};
-    /// When no trip fits: the two parts of the report's reason.
-    QString obstacle = {};
-    std::vector<Remedy> remedies = {};
-    /// A change that one of the report's warnings suggests.
-    std::optional<Remedy> offer = {};
 };
 
 /// Plans trips: checks the request, gathers fares, searches, and explains a failure.

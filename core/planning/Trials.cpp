@@ -2,6 +2,7 @@
 
 #include "Discovery.h"
 #include "LiveFares.h"
+#include "RequestCheck.h"
 #include "SampleFares.h"
 
 namespace wayfare {
@@ -19,7 +20,7 @@ Solution tryRequest(const PlanJob &job, const TripSpec &spec, const Deadline &de
 {
     try {
         const SharedRequest request = resolveOnPrices(spec, job.fares.get(), job.live);
-        if (!reviewRequest(*request, job.fares.get(), job.live.nowIfOn()).mistakes.empty())
+        if (!findMistakesOnPrices(*request, job.fares.get(), job.live.nowIfOn()).empty())
             return {.status = Status::Infeasible};
         return solve(*request, *faresFor(job, *request, deadline), deadline, options);
     } catch (const Interrupted &) {

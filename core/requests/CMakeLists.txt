@@ -1,10 +1,10 @@
 wayfare_library(requests
     SOURCES
+        ChangeEdits.cpp
         ExampleTrip.cpp
         FixedLegEdits.cpp
         RequestEdits.cpp
-        RequestReview.cpp
         RequestWarnings.cpp
         TripLength.cpp
-    USES wayfare::text
+    USES wayfare::places
 )

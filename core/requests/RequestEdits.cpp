@@ -149,12 +149,6 @@ int nightsToAddToStays(const ResolvedTrip &request)
     return missing > 0 && visits > 0 ? (missing + visits - 1) / visits : 0;
 }
 
-void lengthenStays(TripSpec &request, int nights)
-{
-    for (StopSpec &stop : request.stops)
-        stop.nights.max += nights;
-}
-
 void correctEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg, Money priceEach,
                      Minutes duration)
 {

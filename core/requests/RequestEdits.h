@@ -39,7 +39,6 @@ void adoptRoute(TripSpec &request, const TripSpec &other);
 /// How many more nights each stop must allow, if the least length of the trip is not to need nights in
 /// transit.
 int nightsToAddToStays(const ResolvedTrip &request);
-void lengthenStays(TripSpec &request, int nights);
 
 // These take a leg of a trip that meets `resolved`, which was made from the request.
 

@@ -1,11 +1,9 @@
 #include "RequestWarnings.h"
 
-#include "Formatting.h"
 #include "GroundResolver.h"
 #include "PlaceAirports.h"
-#include "PlaceText.h"
+#include "RequestCheck.h"
 #include "RequestEdits.h"
-#include "RuleText.h"
 #include "TimeZone.h"
 #include "TripDates.h"
 #include "ZoneChanges.h"
@@ -19,7 +17,7 @@ namespace {
 
 class WarningFinder
 {
-    Q_DECLARE_TR_FUNCTIONS(RequestReview)
+    using enum Diagnostic::Kind;
 
 public:
     WarningFinder(const ResolvedTrip &request, const FareTable *fares, std::optional<Instant> liveAt)
@@ -29,8 +27,12 @@ public:
     {
     }
 
-    QStringList run()
+    Diagnostics run()
     {
+        for (const NameNotes::Doubtful &doubt : m_request.notes.doubtfulPlaces)
+            warn(DoubtfulPlace, {doubt});
+        for (const std::string &airline : m_request.notes.unknownAirlines)
+            warn(UnknownAirline, {airline});
         warnOfPastDates();
         warnOfShortStays();
         warnOfParty();
@@ -40,7 +42,7 @@ public:
         warnOfUnusedTransfers();
         warnOfOldZones();
         if (m_fares) {
-            warnOfUnusedFares();
+            warnOfForeignFares();
             warnOfSilentFares();
         } else if (!m_liveAt) {
             warnOfSilentSamples();
@@ -49,6 +51,8 @@ public:
     }
 
 private:
+    void warn(Diagnostic::Kind kind, Values values = {}) { m_warnings.push_back({kind, std::move(values)}); }
+
     /// A fare table may well be of the past.
     void warnOfPastDates()
     {
@@ -56,32 +60,23 @@ private:
         if ((m_fares && !m_liveAt) || m_request.start.first >= today || hasBegun(m_request))
             return;
         const DateRange past{m_request.start.first, std::min(m_request.start.last, today - 1)};
-        m_warnings.append(
-            (m_liveAt ? tr("The trip may start %1, which is in the past. There are no live prices for then.")
-                      : tr("The trip may start %1, which is in the past."))
-                .arg(Format::during(past)));
+        warn(m_liveAt ? PastLiveStart : PastStart, {past});
     }
 
     void warnOfShortStays()
     {
         if (const int extra = nightsToAddToStays(m_request); extra > 0)
-            m_warnings.append(
-                tr("The stays allow at most %1, but the whole trip must take %2, so the rest can only be "
-                   "spent in transit. Allow longer stays: %3 more at each stop would do.")
-                    .arg(Format::nights(nightsOfStays(m_request).max),
-                         Format::nights(m_request.totalNights->min), Format::nights(extra)));
+            warn(NightsInTransit, {NightCount{nightsOfStays(m_request).max},
+                                   NightCount{m_request.totalNights->min}, NightCount{extra}});
     }
 
     /// Each live source speaks for itself.
     void warnOfParty()
     {
         if (m_request.party.infants > 0 && (m_fares || !m_liveAt))
-            m_warnings.append(
-                tr("The infant's fare is not included in sample prices, fare tables, links or transfers."));
+            warn(InfantNotPriced);
         if (m_request.party.cabin != Cabin::Economy && m_fares)
-            m_warnings.append(
-                tr("Fare tables are used as they are; %1 applies only to live and sample prices.")
-                    .arg(RuleText::cabin(m_request.party.cabin)));
+            warn(CabinIgnored, {m_request.party.cabin});
     }
 
     void warnOfFixedLegs()
@@ -91,18 +86,12 @@ private:
                 continue;
             if (!fixed.leg.arrive.hasTime() && !fixed.leg.duration && fixed.leg.dayShift() == 0 &&
                 fixed.leg.depart.hasTime())
-                m_warnings.append(
-                    tr("It is not known when %1 lands, so it is taken to land on the day it leaves.")
-                        .arg(RuleText::fixedLeg(fixed.leg)));
+                warn(LandingUnknown, {fixed.leg});
             if (fixed.ticket && fixed.purchase.price.minorUnits() == 0 &&
                 std::ranges::count(m_request.fixedLegs, fixed.ticket, &FixedLeg::ticket) == 1)
-                m_warnings.append(
-                    tr("%1 is counted as free, but the leg that pays for its ticket is not fixed.")
-                        .arg(RuleText::fixedLeg(fixed.leg)));
+                warn(CountedAsFree, {fixed.leg});
             if (fixed.terms && fixed.terms != FixedLeg::Terms::of(m_request.party, m_request.bags))
-                m_warnings.append(tr("The price of %1 is for another class, other bags or another number of "
-                                     "infants than the trip now has.")
-                                      .arg(RuleText::fixedLeg(fixed.leg)));
+                warn(OtherTerms, {fixed.leg});
         }
     }
 
@@ -115,8 +104,7 @@ private:
                 PlaceDirectory::bundled().find(place.locations.front());
             if (const Place *other = entry ? seen.emplace(entry->city, &place).first->second : &place;
                 !other->overlaps(place))
-                m_warnings.append(
-                    tr("%1 and %2 are the same city.").arg(PlaceText::name(*other), PlaceText::name(place)));
+                warn(SameCity, {*other, place});
         };
         visit(m_request.from);
         for (const Stop &stop : m_request.stops) {
@@ -135,12 +123,8 @@ private:
     void warnOfUnusedLinks()
     {
         for (const Link &link : m_request.links) {
-            if (link.kind == Link::Kind::Optional && (!isOnTrip(link.from) || !isOnTrip(link.to))) {
-                const Place &stray = isOnTrip(link.from) ? link.to : link.from;
-                m_warnings.append(
-                    tr("The link from %1 to %2 is not used: %3 is not on this trip.")
-                        .arg(PlaceText::name(link.from), PlaceText::name(link.to), PlaceText::name(stray)));
-            }
+            if (link.kind == Link::Kind::Optional && (!isOnTrip(link.from) || !isOnTrip(link.to)))
+                warn(UnusedLink, {link.from, link.to, isOnTrip(link.from) ? link.to : link.from});
         }
     }
 
@@ -149,9 +133,7 @@ private:
         for (const OwnTransfer &transfer : m_request.transfers) {
             if (std::ranges::none_of(tripPlaces(m_request),
                                      [&](const Place *place) { return concerns(transfer, *place); }))
-                m_warnings.append(
-                    tr("The way between %1 and %2 is not used: %1 is not on this trip.")
-                        .arg(PlaceText::name(transfer.place), PlaceText::name(transfer.airport)));
+                warn(UnusedTransfer, {transfer.place, transfer.airport});
         }
     }
 
@@ -167,11 +149,21 @@ private:
                     zones.find(airport->zone);
             }
         }
-        if (const QString notice = PlaceText::outdatedZones(zones.outdated()); !notice.isEmpty())
-            m_warnings.append(notice);
+        Values outdated;
+        for (const QString &zone : zones.outdated())
+            outdated.emplace_back(zone.toStdString());
+        if (!outdated.empty())
+            warn(OldZones, outdated);
     }
 
-    void warnOfUnusedFares()
+    template <class Predicate>
+    void warnOfTickets(bool isAskedAbout, Diagnostic::Kind kind, Predicate isSilent)
+    {
+        if (const int count = isAskedAbout ? m_fares->countTickets(isSilent) : 0; count > 0)
+            warn(kind, {count});
+    }
+
+    void warnOfForeignFares()
     {
         std::map<Currency, int> foreign;
         m_fares->forEachJourney([&](const Fare &fare) {
@@ -179,100 +171,59 @@ private:
             if (fare.price.currency() != m_request.currency && fare.price.minorUnits() > 0)
                 ++foreign[fare.price.currency()];
         });
-        const int unknownChanges =
-            m_request.maxChanges ? m_fares->countTickets([](const Fare &fare) { return !fare.changes; }) : 0;
-        const int unknownDurations = m_fares->countTickets([](const Fare &fare) { return !fare.duration; });
-
-        for (const auto &[currency, count] : foreign) {
-            m_warnings.append(tr("Fares in %1 are not used (%2 of them), because the trip is in %3.")
-                                  .arg(Format::currencyCode(currency), QString::number(count),
-                                       Format::currencyCode(m_request.currency)));
-        }
-        if (unknownChanges > 0)
-            m_warnings.append(
-                tr("Fares that do not state their changes are not used (%1 of them), because the "
-                   "trip limits changes.")
-                    .arg(unknownChanges));
-        if (m_request.maxLegDuration && unknownDurations > 0)
-            m_warnings.append(
-                tr("Fares of unknown duration are not used (%1 of them), because the trip limits "
-                   "the length of a leg.")
-                    .arg(unknownDurations));
-        else if (m_request.objective != Objective::Cheapest && unknownDurations > 0)
-            m_warnings.append(
-                tr("Fares of unknown duration (%1 of them) are used only where no other trip exists.")
-                    .arg(unknownDurations));
+        for (const auto &[currency, count] : foreign)
+            warn(ForeignFares, {currency, count, m_request.currency});
     }
 
     /// Those that do not state what a rule asks about.
     void warnOfSilentFares()
     {
-        const auto warn = [&](bool isAskedAbout, const QString &text, auto isSilent) {
-            if (const auto count = isAskedAbout ? m_fares->countTickets(isSilent) : 0; count > 0)
-                m_warnings.append(text.arg(count));
-        };
-        const auto hasHours = [&](std::optional<Hours> LegRule::*hours) {
-            return std::ranges::any_of(m_request.legRules(true, true),
-                                       [&](const LegRule *rule) { return (rule->*hours).has_value(); });
-        };
-        const bool asksDeparture = hasHours(&LegRule::depart);
-        const bool asksLanding = hasHours(&LegRule::arrive);
-        warn(asksDeparture || asksLanding,
-             tr("Fares without times (%1 of them) are not used for a leg whose hours are limited."),
-             [&](const Fare &fare) {
-                 return (asksDeparture && !fare.depart.hasTime()) || (asksLanding && !fare.arrive.hasTime());
-             });
-        warn(std::ranges::any_of(m_request.stops, [](const Stop &stop) { return stop.nights.min == 0; }),
-             tr("Fares without times (%1 of them) make a day trip only with a link on its other side."),
-             [](const Fare &fare) { return !fare.depart.hasTime() || !fare.arrive.hasTime(); });
-        warn(!std::ranges::all_of(m_request.legRules(true, true), &LegRule::mayBeOvernight),
-             tr("Fares that do not say when they land (%1 of them) are taken not to be overnight."),
-             [](const Fare &fare) {
-                 return !fare.arrive.hasTime() && !fare.duration && fare.arrive.date() == fare.depart.date();
-             });
-        warn(!m_request.avoidedAirlines.empty(),
-             tr("Fares that name no airline are not used (%1 of them), because the trip avoids some."),
-             [&](const Fare &fare) { return !m_fares->routing(fare).namesAirline(); });
-        warn(!m_request.avoidedChanges.empty(),
-             tr("Fares that do not say where they change planes are not used (%1 of them), because the trip "
-                "avoids changing in some places."),
-             [&](const Fare &fare) { return !m_fares->routing(fare).namesChanges(); });
+        warnOfTickets(m_request.maxChanges.has_value(), UnknownChanges,
+                      [](const Fare &fare) { return !fare.changes; });
+        warnOfTickets(m_request.maxLegDuration || m_request.objective != Objective::Cheapest,
+                      m_request.maxLegDuration ? UnknownDurationsUnused : UnknownDurationsLast,
+                      [](const Fare &fare) { return !fare.duration; });
+        const std::vector<const LegRule *> rules = m_request.legRules(true, true);
+        const bool asksDeparture =
+            std::ranges::any_of(rules, [](const LegRule *rule) { return rule->depart.has_value(); });
+        const bool asksLanding =
+            std::ranges::any_of(rules, [](const LegRule *rule) { return rule->arrive.has_value(); });
+        warnOfTickets(asksDeparture || asksLanding, UntimedForHours, [&](const Fare &fare) {
+            return (asksDeparture && !fare.depart.hasTime()) || (asksLanding && !fare.arrive.hasTime());
+        });
+        warnOfTickets(
+            std::ranges::any_of(m_request.stops, [](const Stop &stop) { return stop.nights.min == 0; }),
+            UntimedForDayTrip,
+            [](const Fare &fare) { return !fare.depart.hasTime() || !fare.arrive.hasTime(); });
+        warnOfTickets(
+            !std::ranges::all_of(rules, &LegRule::mayBeOvernight), UntimedForOvernight, [](const Fare &fare) {
+                return !fare.arrive.hasTime() && !fare.duration && fare.arrive.date() == fare.depart.date();
+            });
+        warnOfTickets(!m_request.avoidedAirlines.empty(), UnnamedAirlines,
+                      [&](const Fare &fare) { return !m_fares->routing(fare).namesAirline(); });
+        warnOfTickets(!m_request.avoidedChanges.empty(), UnnamedChanges,
+                      [&](const Fare &fare) { return !m_fares->routing(fare).namesChanges(); });
     }
 
     void warnOfSilentSamples()
     {
         if (!m_request.avoidedAirlines.empty())
-            m_warnings.append(tr("Sample flights have no airline, so none is used while the trip avoids one. "
-                                 "Get live prices."));
+            warn(SamplesLackAirlines);
         if (!m_request.avoidedChanges.empty())
-            m_warnings.append(
-                tr("Sample flights do not say where they change planes, so only direct ones are used."));
+            warn(SamplesLackChanges);
     }
 
     const ResolvedTrip &m_request;
     const FareTable *m_fares;
     std::optional<Instant> m_liveAt;
-    QStringList m_warnings;
+    Diagnostics m_warnings;
 };
 
 } // namespace
 
-QStringList findWarnings(const ResolvedTrip &request, const FareTable *fares, std::optional<Instant> liveAt)
+Diagnostics findWarnings(const ResolvedTrip &request, const FareTable *fares, std::optional<Instant> liveAt)
 {
-    return WarningFinder(request, fares, liveAt).run();
-}
-
-Date earliestToday(Instant now)
-{
-    // The last time zone to leave a date is twelve hours behind UTC.
-    return Timestamp(WallClock(now.time_since_epoch()) - wholeDay / 2).date();
-}
-
-bool hasBegun(const ResolvedTrip &request)
-{
-    return std::ranges::any_of(request.fixedLegs, [&](const FixedLeg &fixed) {
-        return request.start.contains(fixed.leg.depart.date()) && request.from.isServedBy(fixed.leg.from.key);
-    });
+    return makesSense(request) ? WarningFinder(request, fares, liveAt).run() : Diagnostics();
 }
 
 } // namespace wayfare

@@ -3,15 +3,18 @@
 #include "CalendarExport.h"
 #include "Contest.h"
 #include "CsvExport.h"
+#include "DiagnosticText.h"
 #include "Discovery.h"
 #include "FareTableReader.h"
 #include "FareTableWriter.h"
 #include "FileError.h"
 #include "ItineraryTable.h"
 #include "PlaceRecords.h"
-#include "RequestReview.h"
+#include "RequestCheck.h"
+#include "RequestWarnings.h"
 #include "TextFile.h"
 #include "TripFile.h"
+#include "TripFitting.h"
 #include "Workbooks.h"
 #include "cache/RecordJson.h"
 #include "geocoder/PlaceFinder.h"
@@ -88,7 +91,8 @@ void exerciseTripFile(std::string_view bytes)
             "what is saved reads the same");
     locatePlaces(*trip);
     const SharedRequest request = resolveOnPrices(trip->request, nullptr, {});
-    reviewRequest(*request, nullptr);
+    DiagnosticText::describeEach(findMistakesOnPrices(*request, nullptr, {}));
+    DiagnosticText::describeEach(findWarnings(*request, nullptr, {}));
     if (trip->chosen)
         trip->pinned.push_back(*trip->chosen);
     for (const Itinerary &itinerary : trip->pinned) {

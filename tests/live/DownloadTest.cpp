@@ -22,13 +22,13 @@ TEST_F(Downloading, ReachesTheOptimumWithFewRequestsAndThenSendsNone)
         seen.push_back(progress);
         return std::nullopt;
     });
-    const PlanReport report = planOnCache();
-    EXPECT_EQ(report.solution.best->price, trueBest().price);
+    const Plan plan = planOnCache();
+    EXPECT_EQ(plan.solution.best->price, trueBest().price);
     EXPECT_EQ(end.state, DownloadState::Done);
     EXPECT_EQ(end.sent, kiwi.count());
-    EXPECT_LT(end.sent, report.coverage->total() / 2);
-    EXPECT_GT(report.coverage->outbid, 0);
-    for (const Ticket &ticket : report.solution.best->tickets) {
+    EXPECT_LT(end.sent, plan.coverage->total() / 2);
+    EXPECT_GT(plan.coverage->outbid, 0);
+    for (const Ticket &ticket : plan.solution.best->tickets) {
         EXPECT_EQ(ticket.provenance->source, "kiwi");
         EXPECT_TRUE(ticket.url.starts_with("https://"));
     }
@@ -47,11 +47,11 @@ TEST_F(Downloading, ReachesTheOptimumWithFewRequestsAndThenSendsNone)
 
 TEST_F(Downloading, PlanningSendsNothing)
 {
-    const PlanReport report = planOnCache();
+    const Plan plan = planOnCache();
     EXPECT_EQ(kiwi.count(), 0);
-    EXPECT_EQ(report.solution.status, Status::Unknown);
-    EXPECT_EQ(report.coverage->notAsked, report.coverage->total());
-    EXPECT_THAT(report.reason.toStdString(),
+    EXPECT_EQ(plan.solution.status, Status::Unknown);
+    EXPECT_EQ(plan.coverage->notAsked, plan.coverage->total());
+    EXPECT_THAT(reasonText(plan).toStdString(),
                 testing::HasSubstr("have not been asked for yet: Porto → London"));
 }
 
@@ -135,8 +135,7 @@ TEST_F(Downloading, OldFaresServeWithoutANetworkAndAreRenewedWithOne)
     const Instant fetched = std::exchange(now, now + 2 * wholeDay);
     DownloadJob offline = job();
     offline.settings = settingsFor(QUrl("http://127.0.0.1:1"));
-    EXPECT_THAT(downloadFares(offline, {}).problems.join('\n').toStdString(),
-                testing::HasSubstr("cannot be reached"));
+    EXPECT_THAT(textOf(downloadFares(offline, {}).problems), testing::HasSubstr("cannot be reached"));
     EXPECT_EQ(planOnCache().solution.best->price, trueBest().price);
     EXPECT_EQ(planOnCache().solution.best->tickets.front().provenance->seen, fetched);
 
@@ -157,7 +156,7 @@ TEST_F(Downloading, OneFailingPairOrSourceLosesNothingElse)
                            kiwiArguments(asked)["flyTo"].toString().contains("RIX");
         return fails ? Response{"", 500} : good(asked);
     });
-    const std::string problems = download().problems.join('\n').toStdString();
+    const std::string problems = textOf(download().problems);
     EXPECT_THAT(problems, testing::HasSubstr("Kiwi.com failed for LON → RIX"));
     EXPECT_THAT(problems, testing::HasSubstr("Ryanair is not being asked"));
     EXPECT_EQ(ryanair.count(), 1);
@@ -174,18 +173,18 @@ TEST_F(Downloading, TellsFailureFromNoFlights)
     request.stops.resize(1);
     kiwi.setHandler([](const Received &) { return Response{"<html>Please sign in</html>"}; });
     download();
-    PlanReport report = planOnCache();
-    EXPECT_EQ(report.solution.status, Status::Unknown);
-    EXPECT_THAT(report.reason.toStdString(), testing::HasSubstr("Kiwi.com failed: it sent a web page"));
-    EXPECT_EQ(report.coverage->noFlights, 0);
+    Plan plan = planOnCache();
+    EXPECT_EQ(plan.solution.status, Status::Unknown);
+    EXPECT_THAT(reasonText(plan).toStdString(), testing::HasSubstr("Kiwi.com failed: it sent a web page"));
+    EXPECT_EQ(plan.coverage->noFlights, 0);
 
     kiwi.setHandler(fakeKiwi(parseFares("from,to,depart,minutes,price\nMAD,BCN,2027-06-01T10:00,70,30")));
-    EXPECT_EQ(download().problems, QStringList());
-    report = planOnCache();
-    EXPECT_EQ(report.solution.status, Status::Infeasible);
-    EXPECT_THAT(report.reason.toStdString(), testing::HasSubstr("No flight"));
-    EXPECT_EQ(report.coverage->failed, 0);
-    EXPECT_GT(report.coverage->noFlights, 0);
+    EXPECT_EQ(textOf(download().problems), "");
+    plan = planOnCache();
+    EXPECT_EQ(plan.solution.status, Status::Infeasible);
+    EXPECT_THAT(reasonText(plan).toStdString(), testing::HasSubstr("No flight"));
+    EXPECT_EQ(plan.coverage->failed, 0);
+    EXPECT_GT(plan.coverage->noFlights, 0);
 }
 
 TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrWithholdsIt)
@@ -201,10 +200,10 @@ TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrWithholdsIt)
     request.currency = *Currency::fromCode("SEK");
     // Once for each of the twelve routes at most.
     EXPECT_LE(download().sent, 12);
-    const PlanReport report = planOnCache();
-    EXPECT_FALSE(report.solution.best);
-    EXPECT_GT(report.coverage->failed, 0);
-    EXPECT_EQ(report.warnings,
+    const Plan plan = planOnCache();
+    EXPECT_FALSE(plan.solution.best);
+    EXPECT_GT(plan.coverage->failed, 0);
+    EXPECT_EQ(DiagnosticText::describeEach(plan.warnings),
               QStringList(
                   "Fares that Kiwi.com gave in EUR are not used, because there is no exchange rate to SEK."));
 }
@@ -241,8 +240,7 @@ TEST_F(Downloading, TravelpayoutsNeedsAToken)
     for (const char *token : {"", "one\r\nHost: two"}) {
         DownloadJob without = job();
         without.settings.sources[Source::Travelpayouts].token = token;
-        EXPECT_THAT(downloadFares(without, {}).problems.join('\n').toStdString(),
-                    testing::HasSubstr("token"));
+        EXPECT_THAT(textOf(downloadFares(without, {}).problems), testing::HasSubstr("token"));
     }
     EXPECT_EQ(travelpayouts.count(), 0);
 }
@@ -251,7 +249,7 @@ TEST_F(Downloading, DoesNotTakeRyanairsMovedAddressForNoRoutes)
 {
     sources = {Source::Ryanair};
     ryanair.setHandler([](const Received &) { return Response{"", 404}; });
-    EXPECT_THAT(download().problems.join(' ').toStdString(), testing::HasSubstr("Ryanair failed"));
+    EXPECT_THAT(textOf(download().problems), testing::HasSubstr("Ryanair failed"));
     EXPECT_EQ(planOnCache().coverage->noFlights, 0);
     ryanair.setHandler(fakeRyanair(fares));
     EXPECT_GT(download().sent, 0);
@@ -262,7 +260,7 @@ TEST_F(Downloading, FindsEveryStartDateThatHasATrip)
     extras.byStartDate = true;
     download();
     const Plan whole = Planner::plan(jobFor(request, fares, extras));
-    EXPECT_EQ(planOnCache().solution.byStartDate.size(), whole.report.solution.byStartDate.size());
+    EXPECT_EQ(planOnCache().solution.byStartDate.size(), whole.solution.byStartDate.size());
 }
 
 TEST_F(Downloading, AsksRyanairOnlyForItsRoutes)

@@ -1,13 +1,20 @@
 #pragma once
 
+#include "DiagnosticText.h"
 #include "Download.h"
 #include "FakeServices.h"
+#include "PlanText.h"
 #include "Planner.h"
 #include "TestFiles.h"
 
 #include <gmock/gmock.h>
 
 namespace wayfare::test {
+
+inline std::string textOf(const Diagnostics &diagnostics)
+{
+    return DiagnosticText::describeEach(diagnostics).join('\n').toStdString();
+}
 
 /// A trip from Porto, a server for each service, and a clock that stands in May 2027.
 class LiveFixture : public testing::Test
@@ -29,7 +36,7 @@ protected:
     }
 
     DownloadProgress download() const { return downloadFares(job(), {}); }
-    PlanReport planOnCache() const { return Planner::plan(jobFor(request, nullptr, extras, setup())).report; }
+    Plan planOnCache() const { return Planner::plan(jobFor(request, nullptr, extras, setup())); }
     /// Of the first stop that may be anywhere, on what has been downloaded.
     std::vector<Place> candidates() const
     {
@@ -39,7 +46,7 @@ protected:
             ->options;
     }
     /// With every fare known.
-    Itinerary trueBest() const { return Planner::plan(jobFor(request, fares)).report.solution.best.value(); }
+    Itinerary trueBest() const { return Planner::plan(jobFor(request, fares)).solution.best.value(); }
 
     TripSpec request = parseRequest(
         R"("from": "OPO", "start": {"earliest": "2027-06-01", "latest": "2027-06-12"}, "currency": "EUR",

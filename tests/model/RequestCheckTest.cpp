@@ -6,14 +6,14 @@
 namespace wayfare::test {
 namespace {
 
-using Kind = Mistake::Kind;
+using Kind = Diagnostic::Kind;
 
 class RequestCheck : public testing::Test
 {
 protected:
     void expectOnly(Kind kind, Field field) const
     {
-        const std::vector<Mistake> mistakes = findMistakes(trip);
+        const Diagnostics mistakes = findMistakes(trip);
         ASSERT_EQ(mistakes.size(), 1U);
         EXPECT_EQ(mistakes[0].kind, kind);
         EXPECT_EQ(mistakes[0].field, field);
@@ -60,7 +60,7 @@ TEST_F(RequestCheck, TheLeastTimeAtAStop)
 TEST_F(RequestCheck, NoWeekdayAtAll)
 {
     trip.lastLeg.weekdays = Weekdays();
-    expectOnly(Kind::Missing, {&key::lastLeg});
+    expectOnly(Kind::NoWeekday, {&key::lastLeg});
 }
 
 TEST_F(RequestCheck, TheNumberOfOptionalStops)
@@ -100,7 +100,7 @@ TEST_F(RequestCheck, FixedLegs)
     expectOnly(Kind::ImpossibleTimes, at(&key::arrive, 0));
     trip.fixedLegs = {{flight}};
     trip.stops.erase(trip.stops.begin());
-    expectOnly(Kind::OffTrip, at(&key::legTo, 0));
+    expectOnly(Kind::LegOffTrip, at(&key::legTo, 0));
 }
 
 TEST_F(RequestCheck, NoStopsNeedAnotherEnd)

@@ -3,6 +3,7 @@
 #include "RequestEdits.h"
 #include "TestFiles.h"
 #include "Timetable.h"
+#include "TripFitting.h"
 
 #include <gmock/gmock.h>
 
@@ -45,7 +46,7 @@ TEST_F(CurrencyChange, ConvertsWhatWasTypedAndKeepsWhatWasPaid)
 TEST_F(CurrencyChange, LeavesAPlanWhoseBookingIsMarkedAsEstimatedAtABundledRate)
 {
     ASSERT_TRUE(changeCurrency(request, Exchange::between(dollar, Currency(), {})));
-    const Itinerary trip = Planner::plan(jobFor(request)).report.solution.best.value();
+    const Itinerary trip = Planner::plan(jobFor(request)).solution.best.value();
     EXPECT_EQ(trip.estimatedPrice(), trip.tickets.front().price);
     EXPECT_THAT(ItineraryTable::text(trip).toStdString(),
                 testing::AllOf(testing::HasSubstr("160 at the rate of"), testing::HasSubstr("Paid ≈"),

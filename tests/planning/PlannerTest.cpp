@@ -1,4 +1,5 @@
 #include "Planner.h"
+#include "DiagnosticText.h"
 #include "ExampleTrip.h"
 #include "PlaceDirectory.h"
 #include "TestFiles.h"
@@ -44,9 +45,8 @@ Plan waitFor(Planner &planner, void (Planner::*signal)(const Plan &))
 
 std::string messages(const Plan &plan)
 {
-    QStringList texts = plan.report.warnings;
-    for (const FieldMessage &mistake : plan.mistakes)
-        texts.append(mistake.text);
+    const QStringList texts =
+        DiagnosticText::describeEach(plan.warnings) + DiagnosticText::describeEach(plan.mistakes);
     return texts.join('\n').toStdString();
 }
 
@@ -54,9 +54,9 @@ TEST(Planner, SolvesTheExampleInEverySeasonOnSampleFares)
 {
     for (const int day : {1, 120, 180, 270}) {
         const Plan plan = Planner::plan(jobFor(exampleTrip(june(day), {})));
-        ASSERT_EQ(plan.report.solution.status, Status::Optimal);
-        EXPECT_EQ(plan.report.solution.best->fareKind, FareKind::Sample);
-        EXPECT_GT(plan.report.solution.best->legs.front().depart.date(), june(day));
+        ASSERT_EQ(plan.solution.status, Status::Optimal);
+        EXPECT_EQ(plan.solution.best->fareKind, FareKind::Sample);
+        EXPECT_GT(plan.solution.best->legs.front().depart.date(), june(day));
     }
 }
 
@@ -64,10 +64,10 @@ TEST(Planner, StreamsFromAWorkerAndStopsWithTheBestSoFar)
 {
     Planner planner;
     planner.start(endlessJob());
-    while (!waitFor(planner, &Planner::progressed).report.solution.best) {
+    while (!waitFor(planner, &Planner::progressed).solution.best) {
     }
     planner.stop();
-    EXPECT_EQ(waitFor(planner, &Planner::finished).report.solution.status, Status::Feasible);
+    EXPECT_EQ(waitFor(planner, &Planner::finished).solution.status, Status::Feasible);
 }
 
 TEST(Planner, ANewJobSilencesTheOneBefore)
@@ -79,7 +79,7 @@ TEST(Planner, ANewJobSilencesTheOneBefore)
                      [](const Plan &plan) { EXPECT_EQ(plan.request->stops.size(), 5U); });
     planner.start(endlessJob());
     planner.start(jobFor(exampleTrip(june(1), {})));
-    EXPECT_EQ(waitFor(planner, &Planner::finished).report.solution.best.value().stays.size(), 5U);
+    EXPECT_EQ(waitFor(planner, &Planner::finished).solution.best.value().stays.size(), 5U);
 }
 
 TEST(Planner, PutsEachMistakeAtItsField)
@@ -100,7 +100,7 @@ TEST(Planner, RefusesMoreDaysThanTheLimitUnlessTheFaresEndSooner)
                 HasSubstr("cover 10000 days, and the limit is 400"));
     const Plan plan = Planner::plan(
         jobFor(request, parseFares("from,to,depart,price\nLIS,AMS,2027-06-01,5\nAMS,LIS,2027-06-30,5")));
-    EXPECT_EQ(describe(plan.report.solution.best), "LIS-AMS@1 AMS-LIS@30 =10");
+    EXPECT_EQ(describe(plan.solution.best), "LIS-AMS@1 AMS-LIS@30 =10");
 }
 
 TEST(Planner, WithholdsFaresInAnotherCurrencyAndSaysSo)
@@ -110,7 +110,7 @@ TEST(Planner, WithholdsFaresInAnotherCurrencyAndSaysSo)
     const Plan plan = Planner::plan(jobFor(
         request,
         parseFares("from,to,depart,price,currency\nLIS,STN,2027-06-01,5,GBP\nLIS,LHR,2027-06-01,90,EUR")));
-    EXPECT_EQ(describe(plan.report.solution.best), "LIS-LHR@1 =90");
+    EXPECT_EQ(describe(plan.solution.best), "LIS-LHR@1 =90");
     EXPECT_EQ(messages(plan), "Fares in GBP are not used (1 of them), because the trip is in EUR.");
 }
 
@@ -131,7 +131,7 @@ TEST(Planning, SuggestsOnlyATripThatATableHasFlightsFor)
     const auto fares = parseFares("from,to,depart,price\nOPO,RIX,2027-06-01,5\nOPO,ATH,2027-06-01,5\nRIX,OPO,"
                                   "2027-06-04,5\nRIX,ATH,2027-06-20,5\nATH,OPO,2027-06-20,5");
     const Plan plan = Planner::plan(jobFor(summarise(*fares, {}).trip, fares));
-    EXPECT_EQ(describe(plan.report.solution.best), "OPO-RIX@1 RIX-OPO@4 =10");
+    EXPECT_EQ(describe(plan.solution.best), "OPO-RIX@1 RIX-OPO@4 =10");
 }
 
 } // namespace

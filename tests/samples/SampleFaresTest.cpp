@@ -46,7 +46,7 @@ TEST(SampleFares, ReturnsAreCheaperOnLongRoutesOnly)
             plan(jobFor(parseRequest(
                      R"("from": "Toronto", "start": {"earliest": "2027-06-01", "latest": "2027-06-05"}, "currency": "EUR", )" +
                      members)))
-                .report.solution.best.value();
+                .solution.best.value();
     };
     for (const QByteArray stops :
          {R"("stops": [{"place": "Tokyo", "nights": 7}])",

@@ -1,7 +1,7 @@
 #include "PlaceResolver.h"
-#include "RequestReview.h"
 #include "TestFiles.h"
 #include "Timetable.h"
+#include "TripFitting.h"
 #include "TripStorage.h"
 
 #include <QDir>

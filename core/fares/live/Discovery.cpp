@@ -5,7 +5,6 @@
 #include "PlaceAirports.h"
 #include "PlaceResolver.h"
 #include "RequestCheck.h"
-#include "RequestWarnings.h"
 #include "SourceTerms.h"
 #include "Succession.h"
 #include "TripDates.h"
@@ -185,7 +184,7 @@ SharedRequest resolveOnPrices(const TripSpec &spec, const FareTable *tables, con
     std::optional<ResolvedTrip> named;
     if (setup.isOn() && spec.goesAnywhere())
         named = resolve(spec, context);
-    const bool discovers = named && named->notes.unknownPlaces.empty() && findMistakes(*named).empty();
+    const bool discovers = named && makesSense(*named);
     for (const StopIndex stop : spec.stops.indices()) {
         const std::optional<PlaceName> &area = spec.stops[stop].anywhere;
         if (area && discovers)

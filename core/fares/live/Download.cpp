@@ -1,11 +1,10 @@
 #include "Download.h"
 
 #include "Allowance.h"
+#include "Discovery.h"
 #include "FareFetcher.h"
 #include "FareSource.h"
-
-#include "Discovery.h"
-#include "RequestReview.h"
+#include "RequestCheck.h"
 #include "Steering.h"
 
 #include <algorithm>
@@ -57,7 +56,7 @@ public:
             m_progress.state = Cancelled;
         m_progress.sent = m_fetcher.budget().spent;
         m_progress.expected = m_progress.sent;
-        m_progress.problems = m_fetcher.problems();
+        m_progress.problems = verbatim(m_fetcher.problems());
         m_progress.mustWait = true;
         for (const Source source : m_job.live.sources) {
             const Allowance left = allowance(source);
@@ -196,7 +195,7 @@ private:
     {
         m_progress.sent = m_fetcher.budget().spent;
         m_progress.expected = std::min(std::max(m_progress.expected, m_progress.sent), m_job.mostRequests);
-        m_progress.problems = m_fetcher.problems();
+        m_progress.problems = verbatim(m_fetcher.problems());
         if (std::optional<TripSpec> changed = m_onProgress ? m_onProgress(m_progress) : std::nullopt) {
             m_job.request = std::move(*changed);
             m_isNewRequest = true;
@@ -218,6 +217,16 @@ private:
 
 } // namespace
 
+Diagnostics verbatim(const QStringList &messages)
+{
+    Diagnostics diagnostics;
+    for (const QString &message : messages) {
+        if (!message.isEmpty())
+            diagnostics.push_back({Diagnostic::Kind::Verbatim, {message.toStdString()}});
+    }
+    return diagnostics;
+}
+
 QString DownloadProgress::describe() const
 {
     switch (state) {
@@ -234,7 +243,7 @@ QString DownloadProgress::describe() const
     case State::Done:
         break;
     }
-    return sent == 0 && problems.isEmpty()
+    return sent == 0 && problems.empty()
                ? Download::tr("The prices are recent, so there was nothing to ask for.")
                : Download::tr("%n request(s) sent.", nullptr, sent);
 }
@@ -242,7 +251,7 @@ QString DownloadProgress::describe() const
 SharedRequest DownloadJob::soundRequest() const
 {
     const SharedRequest resolved = resolveOnPrices(request, tables.get(), live);
-    return reviewRequest(*resolved, tables.get(), live.nowIfOn()).mistakes.empty() ? resolved : nullptr;
+    return findMistakesOnPrices(*resolved, tables.get(), live.nowIfOn()).empty() ? resolved : nullptr;
 }
 
 std::optional<DownloadForecast> forecastDownload(const DownloadJob &job)

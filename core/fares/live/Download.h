@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Deadline.h"
+#include "Diagnostic.h"
 #include "LiveFares.h"
 #include "NetworkSettings.h"
 #include "Solution.h"
@@ -28,6 +29,9 @@ struct DownloadJob
     SharedRequest soundRequest() const;
 };
 
+/// For messages that come worded. Empty ones are left out.
+Diagnostics verbatim(const QStringList &messages);
+
 struct DownloadProgress
 {
     enum class State {
@@ -48,7 +52,7 @@ struct DownloadProgress
     std::optional<Money> price = {};
     bool isPriceEstimated = false;
     /// Sources and queries that failed.
-    QStringList problems = {};
+    Diagnostics problems = {};
     /// A sentence for each source whose requests for the day are running low.
     QStringList allowances = {};
     /// Every source must be left alone for now, so trying again would send nothing.

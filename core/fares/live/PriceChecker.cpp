@@ -2,7 +2,6 @@
 
 #include "FareFetcher.h"
 #include "FareSource.h"
-#include "Formatting.h"
 #include "Itinerary.h"
 #include "OtherFlights.h"
 #include "PlaceResolver.h"
@@ -25,7 +24,7 @@ ResolvedTrip resolvedFor(const DownloadJob &job, const Itinerary &trip)
 
 class PriceChecker
 {
-    Q_DECLARE_TR_FUNCTIONS(PriceChecker)
+    using enum Diagnostic::Kind;
 
 public:
     PriceChecker(const DownloadJob &job, const Itinerary &trip, const Deadline &deadline)
@@ -71,7 +70,7 @@ private:
         const Ticket &ticket;
         std::vector<Query> queries = {};
         /// Why there are none.
-        QString obstacle = {};
+        std::optional<Diagnostic> obstacle = {};
     };
 
     /// A connection has the graver result of its two tickets.
@@ -120,27 +119,30 @@ private:
         return query;
     }
 
-    QString obstacle(const Ticket &ticket, const std::optional<Query> &query, Instant now) const
+    std::optional<Diagnostic> obstacle(const Ticket &ticket, const std::optional<Query> &query,
+                                       Instant now) const
     {
         const Leg leg = firstJourney(ticket);
         if (std::ranges::any_of(ticket.legs,
                                 [&](std::size_t index) { return ticket.shareOf(index).isBooked(); }))
-            return tr("it is booked");
+            return Diagnostic{LegIsBooked};
         if (ticket.legs.size() > 1 && !ticket.isReturn())
-            return tr("it is part of a ticket with another flight");
+            return Diagnostic{LegSharesTicket};
         if (leg.isOnGround())
-            return leg.isEstimate() ? tr("it is an estimate") : tr("it is your own link");
+            return Diagnostic{leg.isEstimate() ? LegIsEstimate : LegIsOwnLink};
         if (m_check.before.fareKind == FareKind::Sample)
-            return tr("it is a sample flight");
+            return Diagnostic{LegIsSample};
         if (!leg.depart.hasOffset())
-            return tr("its time is not known");
+            return Diagnostic{LegHasNoTime};
         if (leg.depart.instant() <= now)
-            return tr("it has left");
+            return Diagnostic{LegHasLeft};
         if (!query)
-            return tr("no source that is turned on has this route");
+            return Diagnostic{NoSourceForRoute};
         const QString cause = FareSource::of(query->route.source)
                                   .obstacle(m_request.party, m_job.settings.sources.at(query->route.source));
-        return cause.isEmpty() ? cause : tr("%1: %2").arg(Format::source(query->route.source), cause);
+        return cause.isEmpty()
+                   ? std::nullopt
+                   : std::optional(Diagnostic{SourceFailed, {query->route.source, cause.toStdString()}});
     }
 
     void ask(Inquiry &inquiry, const Query &query)
@@ -153,7 +155,7 @@ private:
     {
         std::optional<Query> query = queryFor(live, inquiry.ticket);
         inquiry.obstacle = obstacle(inquiry.ticket, query, live.now());
-        if (!inquiry.obstacle.isEmpty())
+        if (inquiry.obstacle)
             return;
         const Date date = firstJourney(inquiry.ticket).depart.date();
         query->dates = {date, date};
@@ -205,15 +207,15 @@ private:
             const std::optional<Answer> answer = answerTo(query);
             if (!answer) {
                 if (const QString cause = m_fetcher.causeOfFailure(query); !cause.isEmpty())
-                    return {Result::Failed, tr("%1: %2").arg(Format::source(query.route.source), cause)};
-                return {Result::NotChecked, m_deadline.hasPassed() ? tr("the check was cancelled")
-                                                                   : tr("no request was left for it")};
+                    return {Result::Failed,
+                            Diagnostic{SourceFailed, {query.route.source, cause.toStdString()}}};
+                return {Result::NotChecked,
+                        Diagnostic{m_deadline.hasPassed() ? CheckCancelled : NoRequestLeft}};
             }
             for (const QuotedFare &fare : answer->fares) {
                 const std::optional<QuotedFare> converted = inCurrency(fare, m_request.currency, rates);
                 if (!converted)
-                    return {Result::Failed, tr("there is no exchange rate for %1")
-                                                .arg(Format::currencyCode(fare.price.currency()))};
+                    return {Result::Failed, Diagnostic{NoExchangeRate, {fare.price.currency()}}};
                 addFare(fares, *converted);
             }
         }

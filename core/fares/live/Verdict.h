@@ -2,7 +2,7 @@
 
 #include "Deadline.h"
 #include "LiveFares.h"
-#include "PlanReport.h"
+#include "Plan.h"
 
 namespace wayfare {
 

@@ -1,9 +1,11 @@
 #include "PlanJson.h"
 
+#include "DiagnosticText.h"
 #include "ItineraryJson.h"
 #include "PlaceAirports.h"
 #include "PlaceNames.h"
 #include "PlaceResolver.h"
+#include "PlanText.h"
 #include "RequestJson.h"
 #include "TipText.h"
 
@@ -109,14 +111,15 @@ void addTips(const Tips &tips, Json &json)
 
 } // namespace
 
-QByteArray toJsonText(const ResolvedTrip &request, const PlanReport &report, Extras extras)
+QByteArray toJsonText(const Plan &plan, Extras extras)
 {
-    const Solution &solution = report.solution;
+    const ResolvedTrip &request = *plan.request;
+    const Solution &solution = plan.solution;
     Json json{{"status", statusName(solution.status)},
               {"currency", request.currency.code()},
               {"lowerBound", solution.lowerBound ? rounded(*solution.lowerBound) : Json()},
-              {"samplePrices", report.fareKind == FareKind::Sample}};
-    if (report.fareKind == FareKind::Sample)
+              {"samplePrices", plan.fareKind == FareKind::Sample}};
+    if (plan.fareKind == FareKind::Sample)
         json["notice"] = sampleNotice;
     json["places"] = Json::array();
     for (const Place *place : namedTripPlaces(request))
@@ -133,15 +136,15 @@ QByteArray toJsonText(const ResolvedTrip &request, const PlanReport &report, Ext
     }
     json["best"] = solution.best ? toJson(*solution.best) : Json();
     if (!solution.best)
-        json["reason"] = report.reason.toStdString();
+        json["reason"] = reasonText(plan).toStdString();
     addExtras(solution, extras, json);
-    if (const std::optional<SecondVisit> &visit = report.secondVisit)
+    if (const std::optional<SecondVisit> &visit = plan.secondVisit)
         json["secondVisit"] = {
             {"stop", visit->stop.value()}, {"saving", toJson(visit->saving)}, {"trip", toJson(visit->trip)}};
-    if (report.tips)
-        addTips(*report.tips, json);
-    if (const std::optional<Coverage> &coverage = report.coverage) {
-        json["requests"] = report.requestsSent;
+    if (plan.tips)
+        addTips(*plan.tips, json);
+    if (const std::optional<Coverage> &coverage = plan.coverage) {
+        json["requests"] = plan.requestsSent;
         json["checked"] = {{"routeDays", coverage->total()},
                            {"priced", coverage->priced},
                            {"outbid", coverage->outbid},
@@ -151,10 +154,9 @@ QByteArray toJsonText(const ResolvedTrip &request, const PlanReport &report, Ext
                            {"complete", coverage->completeness == Completeness::Complete}};
     }
     json["warnings"] = Json::array();
-    for (const QString &warning : report.warnings)
+    for (const QString &warning : DiagnosticText::describeEach(plan.warnings))
         json["warnings"].push_back(warning.toStdString());
-    json["seconds"] = {{"load", rounded(report.loadTime.count())},
-                       {"solve", rounded(report.solveTime.count())}};
+    json["seconds"] = {{"load", rounded(plan.loadTime.count())}, {"solve", rounded(plan.solveTime.count())}};
     return QByteArray::fromStdString(json.dump(2) + '\n');
 }
 
@@ -164,8 +166,8 @@ QByteArray toJsonText(const PriceCheck &check)
     Json json{{"before", toJson(check.before)}, {"after", toJson(check.after)}};
     for (const PriceCheck::LegResult &leg : check.legs) {
         json["legs"].push_back({{"result", resultNames.at(static_cast<std::size_t>(leg.result))}});
-        if (!leg.cause.isEmpty())
-            json["legs"].back()["cause"] = leg.cause.toStdString();
+        if (leg.cause)
+            json["legs"].back()["cause"] = DiagnosticText::describe(*leg.cause).toStdString();
     }
     return QByteArray::fromStdString(json.dump(2) + '\n');
 }

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "Meaning.h"
-#include "PlanReport.h"
+#include "Plan.h"
 #include "PriceCheck.h"
 
 namespace wayfare {
 
 /// The object that `plan --json` prints (docs/reference/json.md).
-QByteArray toJsonText(const ResolvedTrip &request, const PlanReport &report, Extras extras);
+QByteArray toJsonText(const Plan &plan, Extras extras);
 /// The object that `refresh --json` prints.
 QByteArray toJsonText(const PriceCheck &check);
 

@@ -1,12 +1,15 @@
 #include "RequestCheck.h"
 
+#include "TripDates.h"
+
 #include <algorithm>
+#include <iterator>
 #include <span>
 
 namespace wayfare {
 namespace {
 
-using Kind = Mistake::Kind;
+using Kind = Diagnostic::Kind;
 
 class RequestChecker
 {
@@ -16,12 +19,12 @@ public:
     {
     }
 
-    std::vector<Mistake> run()
+    Diagnostics run()
     {
         forEachTripField(checkAt({}), m_request);
         checkTrip();
         if (m_request.stops.count() > limits::stops) {
-            report(Kind::TooManyStops, {&key::stops});
+            report(Kind::TooManyStops, {&key::stops}, {limits::stops, m_request.stops.count()});
             return m_mistakes;
         }
         for (const StopIndex stop : m_request.stops.indices()) {
@@ -39,9 +42,12 @@ public:
     }
 
 private:
-    void report(Kind kind, Field field, StopIndex otherStop = {})
+    /// A mistake in a fixed leg names that leg first.
+    void report(Kind kind, Field field, Values values = {})
     {
-        m_mistakes.push_back({kind, field, otherStop});
+        if (field.fixedLeg.isValid() && kind != Kind::OutOfRange)
+            values.insert(values.begin(), m_request.fixedLegs[field.fixedLeg].leg);
+        m_mistakes.push_back({kind, std::move(values), field});
     }
 
     /// Checks each field of the request, or of one element of its lists, by itself.
@@ -83,8 +89,8 @@ private:
 
     bool require(bool isInRange, Field field)
     {
-        if (!isInRange)
-            m_mistakes.push_back({Kind::OutOfRange, field, {}, field.key->allowed});
+        if (const auto [least, most] = field.key->allowed; !isInRange)
+            report(Kind::OutOfRange, field, most == unlimited ? Values{least} : Values{least, most});
         return isInRange;
     }
 
@@ -131,7 +137,7 @@ private:
     void check(Money amount, Field field)
     {
         if (amount.currency() != m_request.currency)
-            report(Kind::OtherCurrency, field);
+            report(Kind::OtherCurrency, field, {m_request.currency});
         else
             require(amount.minorUnits() >= 0, field);
     }
@@ -146,7 +152,8 @@ private:
     void check(const AvoidedAirline &airline, Field field) { checkGiven(!airline.asked.empty(), field); }
     void check(const LegRule &rule, Field field)
     {
-        checkGiven(!rule.weekdays || rule.weekdays->any(), field);
+        if (rule.weekdays && rule.weekdays->none())
+            report(Kind::NoWeekday, field);
     }
 
     /// What no field shows by itself.
@@ -160,7 +167,7 @@ private:
             report(Kind::MoreInfantsThanAdults, {&key::infants});
         const StopCounts asked = m_request.optionalStops.value_or(StopCounts{0, 0});
         if (asked.min <= asked.max && asked.min > m_request.optionalCounts().max)
-            report(Kind::MoreThanAreOptional, {&key::optionalStops});
+            report(Kind::MoreThanAreOptional, {&key::optionalStops}, {m_request.optionalCounts().max});
     }
 
     void checkPlaces(StopIndex index)
@@ -179,7 +186,7 @@ private:
         for (const StopIndex other : IndexRange<StopIndex>(index.value())) {
             const Stop &rival = m_request.stops[other];
             if (rival.position == stop.position && !rival.isOptional && !stop.isOptional) {
-                report(Kind::PositionTaken, {&key::position, index}, other);
+                report(Kind::PositionTaken, {&key::position, index}, {rival});
                 return;
             }
         }
@@ -187,7 +194,7 @@ private:
         const auto inTheWay =
             stop.position == Position::First ? all.first(index.value()) : all.subspan(index.value() + 1);
         if (m_request.keepOrder && !std::ranges::all_of(inTheWay, &Stop::isOptional))
-            report(Kind::PositionAgainstOrder, {&key::position, index});
+            report(Kind::PositionAgainstOrder, {&key::position, index}, {stop});
     }
 
     void checkLink(LinkIndex index)
@@ -227,9 +234,9 @@ private:
                    });
         };
         if (!serves(leg.from, m_request.from))
-            report(Kind::OffTrip, at(&key::from));
+            report(Kind::LegOffTrip, at(&key::from), {leg.from});
         else if (!serves(leg.to, m_request.end()))
-            report(Kind::OffTrip, at(&key::legTo));
+            report(Kind::LegOffTrip, at(&key::legTo), {leg.to});
         const Minutes duration = leg.duration.value_or(Minutes(0));
         if (duration < Minutes(0) || duration > limits::legDuration ||
             leg.dayShift() < -limits::dateLineDays ||
@@ -237,21 +244,64 @@ private:
             report(Kind::ImpossibleTimes, at(&key::arrive));
         check(fixed.purchase.price, at(&key::price));
         if (fixed.seats && fixed.seats != m_request.party.seats())
-            report(Kind::OtherParty, at(&key::price));
+            report(Kind::OtherParty, at(&key::price), {*fixed.seats});
         if (std::ranges::any_of(std::span(m_request.fixedLegs).first(index.value()),
                                 [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); }))
             report(Kind::Repeated, at(&key::depart));
     }
 
     const ResolvedTrip &m_request;
-    std::vector<Mistake> m_mistakes;
+    Diagnostics m_mistakes;
 };
 
 } // namespace
 
-std::vector<Mistake> findMistakes(const ResolvedTrip &request)
+Diagnostics findMistakes(const ResolvedTrip &request)
 {
     return RequestChecker(request).run();
+}
+
+bool makesSense(const ResolvedTrip &request)
+{
+    return request.notes.unknownPlaces.empty() && findMistakes(request).empty();
+}
+
+Diagnostics findMistakesOnPrices(const ResolvedTrip &request, const FareTable *fares,
+                                 std::optional<Instant> liveAt)
+{
+    Diagnostics mistakes;
+    for (const auto &[field, name] : request.notes.unknownPlaces)
+        mistakes.push_back({Kind::UnknownPlace, {name}, field});
+    std::ranges::move(findMistakes(request), std::back_inserter(mistakes));
+    if (!mistakes.empty())
+        return mistakes;
+
+    const DateRange dates = fares && !liveAt ? searchedDates(request, *fares, {}) : usableDates(request, {});
+    if (dates.dayCount() > limits::days)
+        mistakes.push_back({Kind::TooManyDays, {dates.dayCount(), limits::days}, {&key::start}});
+    if (liveAt && !fares && request.start.last < earliestToday(*liveAt) && !hasBegun(request))
+        mistakes.push_back({Kind::DatesPassed, {}, {&key::start}});
+    for (const FixedLegIndex index : request.fixedLegs.indices()) {
+        if (const FixedLeg &fixed = request.fixedLegs[index]; fixed.isSample && (fares || liveAt))
+            mistakes.push_back({Kind::SampleLeg, {fixed.leg}, {.key = &key::price, .fixedLeg = index}});
+    }
+    return mistakes;
+}
+
+Diagnostic mistakeFor(const TooLarge &error, FareKind fares)
+{
+    const Field field{&key::stops};
+    switch (error.cause) {
+    case TooLarge::Cause::Amounts:
+        return {Kind::AmountsTooLarge, {}, field};
+    case TooLarge::Cause::Sites:
+        return {Kind::TooManySites, {}, field};
+    case TooLarge::Cause::Days:
+        return {Kind::TooManyDays, {limits::days}, field};
+    case TooLarge::Cause::RouteDays:
+        break;
+    }
+    return {fares == FareKind::Sample ? Kind::TooLargeForSamples : Kind::TooLargeForLivePrices, {}, field};
 }
 
 } // namespace wayfare

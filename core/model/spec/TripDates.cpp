@@ -101,4 +101,17 @@ DateRange searchedDates(const ResolvedTrip &request, const FareTable &fares, Day
     return usable.intersected(held);
 }
 
+Date earliestToday(Instant now)
+{
+    // The last time zone to leave a date is twelve hours behind UTC.
+    return Timestamp(WallClock(now.time_since_epoch()) - wholeDay / 2).date();
+}
+
+bool hasBegun(const ResolvedTrip &request)
+{
+    return std::ranges::any_of(request.fixedLegs, [&](const FixedLeg &fixed) {
+        return request.start.contains(fixed.leg.depart.date()) && request.from.isServedBy(fixed.leg.from.key);
+    });
+}
+
 } // namespace wayfare

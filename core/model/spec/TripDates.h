@@ -31,4 +31,9 @@ DateRange usableDates(const ResolvedTrip &request, DayShifts shifts);
 /// Those of the usable dates that a search on these fares covers.
 DateRange searchedDates(const ResolvedTrip &request, const FareTable &fares, DayShifts shifts);
 
+/// The earliest date that it is anywhere on earth.
+Date earliestToday(Instant now);
+/// Whether the trip's first leg may be a fixed one, so that its start needs no fares.
+bool hasBegun(const ResolvedTrip &request);
+
 } // namespace wayfare

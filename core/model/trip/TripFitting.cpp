@@ -2,6 +2,7 @@
 
 #include "Itinerary.h"
 #include "ItineraryCheck.h"
+#include "RequestCheck.h"
 
 #include <algorithm>
 
@@ -46,6 +47,11 @@ std::optional<Itinerary> fittedTo(const ResolvedTrip &request, Itinerary trip)
     if ((namesStops && findBrokenRules(request, trip).empty()) || dealOutStops(request, trip, 0, stepsLeft))
         return trip;
     return std::nullopt;
+}
+
+bool meets(const ResolvedTrip &request, const Itinerary &trip)
+{
+    return findMistakes(request).empty() && fittedTo(request, trip);
 }
 
 } // namespace wayfare

@@ -38,7 +38,7 @@ inline constexpr int sampleRouteDays = 1'500'000;
 
 } // namespace limits
 
-/// A trip is beyond one of the limits. MistakeText has the words for it.
+/// A trip is beyond one of the limits. mistakeFor() says so to the user.
 struct TooLarge : std::runtime_error
 {
     enum class Cause {

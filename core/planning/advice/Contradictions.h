@@ -1,12 +1,10 @@
 #pragma once
 
-#include "ResolvedTrip.h"
-
-#include <QString>
+#include "Diagnostic.h"
 
 namespace wayfare {
 
-/// Says why a resolved request has no trip whatever the fares, if that is plain to see. Otherwise empty.
-QString describeContradiction(const ResolvedTrip &request);
+/// Why a resolved request has no trip whatever the fares, if that is plain to see. Otherwise empty.
+Diagnostics findContradiction(const ResolvedTrip &request);
 
 } // namespace wayfare

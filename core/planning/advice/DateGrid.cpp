@@ -32,9 +32,8 @@ std::vector<int> possibleLengths(const Plan &plan)
     for (int nights = std::max(allowed.min, stays.min + legs * std::min(0, shifts.least)); nights <= longest;
          ++nights)
         lengths.push_back(nights);
-    std::ranges::stable_sort(lengths, {}, [best = plan.report.solution.best->nights()](int nights) {
-        return std::abs(nights - best);
-    });
+    std::ranges::stable_sort(
+        lengths, {}, [best = plan.solution.best->nights()](int nights) { return std::abs(nights - best); });
     return lengths;
 }
 
@@ -45,8 +44,8 @@ DateGrid findDateGrid(const Plan &plan, const Deadline &deadline,
 {
     DateGrid grid;
     // Nothing is cheaper on their days, so they can be shown at once.
-    addToGrid(plan.report.solution.byStartDate, grid);
-    addToGrid({plan.report.solution.best.value()}, grid);
+    addToGrid(plan.solution.byStartDate, grid);
+    addToGrid({plan.solution.best.value()}, grid);
     const std::vector<int> lengths = possibleLengths(plan);
     ResolvedTrip request = *plan.request;
     request.objective = Objective::Cheapest;

@@ -1,19 +1,26 @@
 #pragma once
 
-#include "Remedies.h"
+#include "Change.h"
+
+#include <functional>
 
 namespace wayfare {
 
-// Ways to give up one rule of a resolved request. None has been tried, and some may change nothing.
+/// Tries a change, which may change nothing, and returns whether it helped.
+using ChangeTrial = std::function<bool(const Change &)>;
 
-/// Of the rules on trains and buses, and on kinds of ticket.
-std::vector<Remedy> looserWays(const ResolvedTrip &request);
-/// Of the limits on changes, on the length of legs, and on the order.
-std::vector<Remedy> looserLimits();
-/// For each rule on the days and hours of legs, a list whose last gives up all of it.
-std::vector<std::vector<Remedy>> looserLegRules();
-/// Of the rules on airlines and on changes of planes.
-std::vector<Remedy> looserRouting();
-std::vector<Remedy> looserStop(const ResolvedTrip &request, StopIndex stop);
+// These try giving up one rule of a request at a time.
+
+/// The rules on trains and buses, and on kinds of ticket.
+void loosenWays(const ResolvedTrip &request, const ChangeTrial &helps);
+/// The rules on the order, and on legs and their flights.
+void loosenLegs(const ChangeTrial &helps);
+void loosenStop(const ResolvedTrip &request, StopIndex stop, const ChangeTrial &helps);
+
+/// Without its rules, so that two visits to one place are named alike.
+inline Stop whereaboutsOf(const Stop &stop)
+{
+    return {{}, stop.options, stop.anywhere};
+}
 
 } // namespace wayfare

@@ -1,11 +1,9 @@
 #include "NearbyAirports.h"
 
-#include "Formatting.h"
 #include "Ground.h"
 #include "PlaceAirports.h"
-#include "PlaceText.h"
 
-#include <QCoreApplication>
+#include <algorithm>
 
 namespace wayfare {
 namespace {
@@ -40,18 +38,7 @@ std::vector<NearbyAirport> nearbyAirports(const ResolvedTrip &request, double ki
             const TransferSpec transfer{{.names = place->names, .meanings = place->meanings},
                                         {{airport->code.toStdString()}},
                                         Money(0, request.currency)};
-            const auto filled = [&](const QString &text) {
-                return text.arg(PlaceText::airport(airport->code.toStdString()),
-                                Format::distance(town->position.distanceTo(airport->position)),
-                                town->localName());
-            };
-            nearby.push_back(
-                {town,
-                 airport,
-                 {filled(QCoreApplication::translate("NearbyAirports", "use %1, %2 from %3 (\"transfers\")")),
-                  filled(QCoreApplication::translate("NearbyAirports",
-                                                     "Use %1, %2 from %3 (getting there is extra)")),
-                  [transfer](TripSpec &changed) { changed.transfers.add(transfer); }}});
+            nearby.push_back({town, airport, {Change::Kind::UseAirport, {}, {transfer}}});
         }
     }
     return nearby;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Change.h"
 #include "Locality.h"
-#include "Remedies.h"
 
 namespace wayfare {
 
@@ -11,7 +11,7 @@ struct NearbyAirport
     const Locality *town;
     const Airport *airport;
     /// Adds that transfer, without a price. It has not been tried.
-    Remedy use;
+    Change use;
 };
 
 /// For each town of a resolved request, the few largest on the same land that serve no place of the trip.

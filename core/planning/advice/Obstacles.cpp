@@ -1,10 +1,6 @@
 #include "Obstacles.h"
 
 #include "Contradictions.h"
-#include "Formatting.h"
-#include "MistakeText.h"
-#include "PlaceText.h"
-#include "RuleText.h"
 #include "TripDates.h"
 #include "graph/LegOptions.h"
 
@@ -13,10 +9,10 @@
 namespace wayfare {
 namespace {
 
-/// Each finder returns an empty text if its kind of obstacle is not there.
+/// Each finder returns nothing if its kind of obstacle is not there.
 class ObstacleFinder
 {
-    Q_DECLARE_TR_FUNCTIONS(Obstacles)
+    using enum Diagnostic::Kind;
 
 public:
     ObstacleFinder(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
@@ -27,17 +23,22 @@ public:
     {
     }
 
-    QString run() const
+    Diagnostics run() const
     {
         for (const auto finder : {&ObstacleFinder::wrongCurrency, &ObstacleFinder::contradiction,
                                   &ObstacleFinder::impossibleFixedLeg, &ObstacleFinder::impossibleStay,
                                   &ObstacleFinder::clashingStays, &ObstacleFinder::impossibleLink,
                                   &ObstacleFinder::unservedPlace, &ObstacleFinder::restOfFixedLegs}) {
-            if (QString obstacle = (this->*finder)(); !obstacle.isEmpty())
+            if (Diagnostics obstacle = (this->*finder)(); !obstacle.empty())
                 return obstacle;
         }
-        return joined({tr("No order of the places fits the flights, dates and nights."), hoursOfDayTrip()},
-                      QStringLiteral(" "));
+        Diagnostics obstacle{{NoOrderFits}};
+        // A rule that the traveller may not know of.
+        const auto dayTrip =
+            std::ranges::find(m_request.stops, 0, [](const Stop &stop) { return stop.nights.max; });
+        if (dayTrip != m_request.stops.end())
+            obstacle.push_back({HoursOfDayTrip, {*dayTrip, dayTrip->leastStay}});
+        return obstacle;
     }
 
 private:
@@ -51,78 +52,56 @@ private:
         StopIndex stop;
     };
 
-    QString wrongCurrency() const
+    Diagnostics wrongCurrency() const
     {
-
         const auto isUsable = [&](const Fare &fare) { return fare.price.currency() == m_request.currency; };
         if (m_fares.ticketCount() == 0 || m_fares.countTickets(isUsable) > 0)
             return {};
-        return tr("The fares are in %1, but the trip is in %2. Change the trip's currency.")
-            .arg(Format::currencyCode(m_fares.firstJourney().price.currency()),
-                 Format::currencyCode(m_request.currency));
+        return {{WrongCurrency, {m_fares.firstJourney().price.currency(), m_request.currency}}};
     }
 
-    /// A rule that the traveller may not know of.
-    QString hoursOfDayTrip() const
-    {
-        const auto stop =
-            std::ranges::find_if(m_request.stops, [](const Stop &one) { return one.nights.max == 0; });
-        return stop == m_request.stops.end() ? QString()
-                                             : tr("The day in %1 needs %2 between landing and leaving.")
-                                                   .arg(stopLabel(*stop), Format::duration(stop->leastStay));
-    }
+    Diagnostics contradiction() const { return findContradiction(m_request); }
 
-    QString contradiction() const { return describeContradiction(m_request); }
-
-    QString impossibleFixedLeg() const
+    Diagnostics impossibleFixedLeg() const
     {
         for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
             if (!m_legOptions.hasAny([&](const LegOption &option) { return option.fixed == index; }))
-                return tr("The trip must include %1, which does not fit its dates or its order.")
-                    .arg(RuleText::fixedLeg(m_request.fixedLegs[index].leg));
+                return {{FixedLegDoesNotFit, {m_request.fixedLegs[index].leg}}};
         }
         return {};
     }
 
-    QString restOfFixedLegs() const
+    Diagnostics restOfFixedLegs() const
     {
-        QStringList legs;
+        Values legs;
         for (const FixedLeg &fixed : m_request.fixedLegs)
-            legs.append(RuleText::fixedLeg(fixed.leg));
-        return legs.isEmpty()
-                   ? QString()
-                   : tr("No order, dates and flights fit around %1.").arg(legs.join(QStringLiteral("; ")));
+            legs.emplace_back(fixed.leg);
+        return legs.empty() ? Diagnostics() : Diagnostics{{NothingAroundFixedLegs, legs}};
     }
 
-    QString impossibleStay() const
+    Diagnostics impossibleStay() const
     {
         for (const StopIndex index : m_request.stops.indices()) {
             const Stop &stop = m_request.stops[index];
-            const QString name = stopLabel(stop);
             if (stop.isOptional)
                 continue;
             const DateRange window = stop.window.value_or(Window()).dates();
             if (window.dayCount() <= stop.nights.min)
-                return tr("A stay of %1 in %2 does not fit %3.")
-                    .arg(Format::nights(stop.nights.min), name, Format::during(window));
+                return {{WindowTooShort, {NightCount{stop.nights.min}, stop, window}}};
             if (stop.beThere && stop.beThere->dayCount() - 1 > stop.nights.max)
-                return tr("Being in %1 %2 takes more than the %3 allowed there.")
-                    .arg(name, Format::during(*stop.beThere), Format::nights(stop.nights.max));
+                return {{PresenceTooLong, {stop, *stop.beThere, NightCount{stop.nights.max}}}};
             if (stop.beThere && m_request.returnBy &&
                 stop.beThere->last + m_shifts.least > *m_request.returnBy)
-                return tr("The trip must stay in %1 until %2, but end by %3.")
-                    .arg(name, Format::longDate(stop.beThere->last), Format::longDate(*m_request.returnBy));
+                return {{PresenceAfterReturn, {stop, stop.beThere->last, *m_request.returnBy}}};
             if (stop.beThere && window.intersected(*stop.beThere) != *stop.beThere)
-                return tr("The dates to be in %1 lie outside the dates allowed there.").arg(name);
-            if (ruledDates({Direction::Landing, index}, m_shifts).isEmpty()) {
-                return tr("The trip can reach %1 only %2, which does not fit the dates set for it.")
-                    .arg(name, Format::during(reachableDates(index, {})));
-            }
+                return {{PresenceOutsideWindow, {stop}}};
+            if (ruledDates({Direction::Landing, index}, m_shifts).isEmpty())
+                return {{DatesOutOfReach, {stop, reachableDates(index, {})}}};
         }
         return {};
     }
 
-    QString clashingStays() const
+    Diagnostics clashingStays() const
     {
         const auto canPrecede = [&](StopIndex a, StopIndex b) {
             return ruledDates({Direction::Leaving, a}, m_shifts).first + m_shifts.least <=
@@ -135,15 +114,14 @@ private:
                 continue;
             for (const StopIndex other : dated) {
                 if (!canPrecede(stop, other) && !canPrecede(other, stop))
-                    return tr("The dates set for %1 and for %2 clash.")
-                        .arg(stopLabel(m_request.stops[other]), stopLabel(m_request.stops[stop]));
+                    return {{StaysClash, {m_request.stops[other], m_request.stops[stop]}}};
             }
             dated.push_back(stop);
         }
         return {};
     }
 
-    QString impossibleLink() const
+    Diagnostics impossibleLink() const
     {
         for (const LinkIndex index : m_request.links.indices()) {
             const Link &link = m_request.links[index];
@@ -152,8 +130,7 @@ private:
                        m_request.links[option.link].to.overlaps(link.to);
             };
             if (link.kind == Link::Kind::Required && !m_legOptions.hasAny(takesIt))
-                return tr("The trip must use the link from %1 to %2, which the other rules do not allow.")
-                    .arg(PlaceText::name(link.from), PlaceText::name(link.to));
+                return {{LinkDoesNotFit, {link.from, link.to}}};
         }
         return {};
     }
@@ -195,7 +172,7 @@ private:
                                                                                     : allowed.leaving;
     }
 
-    QString unservedPlace() const
+    Diagnostics unservedPlace() const
     {
         // The stops come first: a city without flights also leaves home without any.
         std::vector<Passage> passages;
@@ -218,7 +195,7 @@ private:
                                           .time.date());
             });
             if (!isServed && !dates.isEmpty())
-                return describeUnserved(passage, dates);
+                return explainUnserved(passage, dates);
         }
         return {};
     }
@@ -251,32 +228,23 @@ private:
         return nearest;
     }
 
-    QString describeUnserved(Passage passage, DateRange possibleDates) const
+    Diagnostics explainUnserved(Passage passage, DateRange possibleDates) const
     {
         // The dates that the user would work out, without the days that overnight legs could add.
         const DateRange plainDates = ruledDates(passage, {});
         const DateRange dates = plainDates.isEmpty() ? possibleDates : plainDates;
-        const QString name =
-            stopLabel(passage.stop.isValid() ? m_request.stops[passage.stop] : Stop{{}, placesOf(passage)});
-        const QString when = Format::during(dates);
+        const Values values{
+            passage.stop.isValid() ? m_request.stops[passage.stop] : Stop{{}, placesOf(passage)}, dates};
         const bool lands = passage.direction == Direction::Landing;
         const std::optional<Date> nearest = nearestFare(passage, dates);
         if (nearest && dates.contains(*nearest)) {
-            const QString fact =
-                (lands ? tr("No usable flight reaches %1 %2.") : tr("No usable flight leaves %1 %2."))
-                    .arg(name, when);
             const bool hasLimits = m_request.maxChanges || m_request.maxLegDuration ||
-                                   !RuleText::flightRules(m_request).isEmpty();
-            return fact + u' ' +
-                   (hasLimits ? tr("Those that there are break the limits on a leg, or do not join the "
-                                   "trip's other places in time.")
-                              : tr("Those that there are do not join the trip's other places in time."));
+                                   !m_request.legRules(true, true).empty() || m_request.hasRulesOnRouting();
+            return {{lands ? NoUsableFlightIn : NoUsableFlightOut, values},
+                    {hasLimits ? FlightsBreakLimits : FlightsDoNotJoin}};
         }
-        const QString fact =
-            (lands ? tr("No flight reaches %1 %2.") : tr("No flight leaves %1 %2.")).arg(name, when);
-        return fact + u' ' +
-               (nearest ? tr("The nearest is on %1.").arg(Format::longDate(*nearest))
-                        : tr("The fares hold none on any date; add some, or your own train or bus."));
+        return {{lands ? NoFlightIn : NoFlightOut, values},
+                nearest ? Diagnostic{NearestFlight, {*nearest}} : Diagnostic{NoFlightEver}};
     }
 
     const ResolvedTrip &m_request;
@@ -287,7 +255,7 @@ private:
 
 } // namespace
 
-QString describeObstacle(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
+Diagnostics findObstacle(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
 {
     return ObstacleFinder(request, fares, deadline).run();
 }

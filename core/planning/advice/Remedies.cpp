@@ -1,14 +1,11 @@
 #include "Remedies.h"
 
-#include "FixedLegEdits.h"
-#include "Formatting.h"
+#include "ChangeEdits.h"
 #include "Loosenings.h"
-#include "MistakeText.h"
 #include "NearbyAirports.h"
 #include "RequestEdits.h"
-#include "RuleText.h"
 
-#include <span>
+#include <algorithm>
 
 namespace wayfare {
 namespace {
@@ -20,14 +17,9 @@ constexpr std::chrono::milliseconds timePerTrial{250};
 /// About three hours.
 constexpr double furthestAirportKilometres = 220;
 
-NightRange widenedTo(NightRange range, int nights)
-{
-    return {std::min(range.min, nights), std::max(range.max, nights)};
-}
-
 class RemedyFinder
 {
-    Q_DECLARE_TR_FUNCTIONS(Remedies)
+    using enum Change::Kind;
 
 public:
     RemedyFinder(const ResolvedTrip &request, const TripFinder &findTrip, const Deadline &deadline)
@@ -37,20 +29,19 @@ public:
     {
     }
 
-    std::vector<Remedy> run()
+    std::vector<Change> run()
     {
-        tryEach(looserWays(m_request));
+        const ChangeTrial helps = [this](const Change &change) { return suggestIfItHelps(change); };
+        loosenWays(m_request, helps);
         tryReleasing(false);
-        if (const std::optional<Remedy> remedy = longerStays(m_request))
+        if (const std::optional<Change> remedy = longerStays(m_request))
             suggestIfItHelps(*remedy);
         tryLaterReturn();
         tryOtherLength();
-        tryEach(looserLimits());
-        tryLegRules();
-        tryEach(looserRouting());
+        loosenLegs(helps);
         tryOtherCount();
         for (const StopIndex stop : m_request.stops.indices())
-            tryEach(looserStop(m_request, stop));
+            loosenStop(m_request, stop, helps);
         tryOtherStartDates();
         for (const StopIndex stop : m_request.stops.indices())
             tryOtherNights(stop);
@@ -76,10 +67,17 @@ private:
                                          : m_findTrip(changed, m_deadline.within(timePerTrial));
     }
 
-    void suggestIfItHelps(Remedy remedy)
+    bool suggestIfItHelps(const Change &change)
     {
-        if (std::ranges::count(m_remedies, remedy.clause, &Remedy::clause) == 0 && tripAfter(remedy.apply))
-            m_remedies.push_back(std::move(remedy));
+        const auto saysTheSame = [&](const Change &other) {
+            return other.kind == change.kind && other.field.key == change.field.key &&
+                   other.values == change.values;
+        };
+        if (std::ranges::any_of(m_remedies, saysTheSame) ||
+            !tripAfter([&](TripSpec &request) { applyChange(request, change); }))
+            return false;
+        m_remedies.push_back(change);
+        return true;
     }
 
     /// By bisection, between the date that gives no trip and one that does.
@@ -95,30 +93,14 @@ private:
 
     void tryLaterReturn()
     {
-        const auto trip = tripAfter([](TripSpec &request) { request.returnBy.reset(); });
-        if (!trip)
-            return;
-        const Date date = earliestReturn(trip->legs.back().arrive.date());
-        m_remedies.push_back({tr("come back as late as %1").arg(Format::longDate(date)),
-                              tr("Come back by %1").arg(Format::longDate(date)),
-                              [date](TripSpec &request) { request.returnBy = date; }});
+        if (const auto trip = tripAfter([](TripSpec &request) { request.returnBy.reset(); }))
+            m_remedies.push_back({ComeBackBy, {}, {earliestReturn(trip->legs.back().arrive.date())}});
     }
 
     void tryOtherLength()
     {
-        const auto trip = tripAfter([](TripSpec &request) { request.totalNights.reset(); });
-        if (!trip)
-            return;
-        const QString nights = Format::nights(trip->nights());
-        const NightRange range = widenedTo(m_request.totalNights.value(), trip->nights());
-        m_remedies.push_back({tr("allow a trip of %1").arg(nights), tr("Allow a trip of %1").arg(nights),
-                              [range](TripSpec &request) { request.totalNights = range; }});
-    }
-
-    void tryEach(std::span<const Remedy> changes)
-    {
-        for (const Remedy &change : changes)
-            suggestIfItHelps(change);
+        if (const auto trip = tripAfter([](TripSpec &request) { request.totalNights.reset(); }))
+            m_remedies.push_back({TravelFor, {}, {NightCount{trip->nights()}}});
     }
 
     /// What is booked is given up last.
@@ -127,16 +109,6 @@ private:
         for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
             if (m_request.fixedLegs[index].purchase.isBooked() == isBooked)
                 suggestIfItHelps(releasing(m_request, index));
-        }
-    }
-
-    void tryLegRules()
-    {
-        for (const std::vector<Remedy> &changes : looserLegRules()) {
-            const std::size_t before = m_remedies.size();
-            tryEach(std::span(changes).first(changes.size() - 1));
-            if (m_remedies.size() == before)
-                suggestIfItHelps(changes.back());
         }
     }
 
@@ -151,10 +123,7 @@ private:
         for (int step = 1; step <= most && m_remedies.size() == before; ++step) {
             for (const int count : {asked.min - step, asked.max + step}) {
                 if (count >= 0 && count <= most)
-                    suggestIfItHelps(
-                        {tr("visit %n of the optional stops", nullptr, count),
-                         tr("Visit %n of the optional stops", nullptr, count),
-                         [count](TripSpec &request) { request.optionalStops = {count, count}; }});
+                    suggestIfItHelps({VisitOptional, {}, {count}});
             }
         }
     }
@@ -165,14 +134,10 @@ private:
         for (const int days : {2, 7, 30}) {
             const auto trip = tripAfter(
                 [&](TripSpec &request) { request.start = {start.first - days, start.last + days}; });
-            if (!trip)
-                continue;
-            const Date date = trip->legs.front().depart.date();
-            const DateRange range{std::min(start.first, date), std::max(start.last, date)};
-            m_remedies.push_back({tr("leave on %1").arg(Format::longDate(date)),
-                                  tr("Leave on %1").arg(Format::longDate(date)),
-                                  [range](TripSpec &request) { request.start = range; }});
-            return;
+            if (trip) {
+                m_remedies.push_back({LeaveOn, {}, {trip->legs.front().depart.date()}});
+                return;
+            }
         }
     }
 
@@ -184,15 +149,9 @@ private:
             request.stops[index].nights = {std::min(1, stop.nights.min), stop.nights.max + extraNights};
         });
         for (std::size_t stay = 0; trip && stay < trip->stays.size(); ++stay) {
-
-            const int count = trip->stays[stay].nights;
-            if (trip->stays[stay].stop != index)
-                continue;
-            const NightRange range = widenedTo(stop.nights, count);
-            m_remedies.push_back(
-                {tr("stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
-                 tr("Stay %1 in %2").arg(Format::nights(count), stopLabel(stop)),
-                 [index, range](TripSpec &request) { request.stops[index].nights = range; }});
+            if (trip->stays[stay].stop == index)
+                m_remedies.push_back(
+                    {StayFor, {.stop = index}, {NightCount{trip->stays[stay].nights}, stop}});
         }
     }
 
@@ -201,65 +160,45 @@ private:
         if (m_request.stops[stop].isOptional ||
             (m_request.stops.count() == 1 && m_request.from.overlaps(m_request.end())))
             return;
-        const QString name = stopLabel(m_request.stops[stop]);
-        suggestIfItHelps(
-            {tr("leave out %1").arg(name), tr("Leave out %1").arg(name),
-             [stop](TripSpec &request) { request.stops.erase(request.stops.begin() + stop.value()); }});
+        suggestIfItHelps({LeaveOut, {.stop = stop}, {whereaboutsOf(m_request.stops[stop])}});
     }
 
     /// Some places are reached only through another, which must then be passed twice.
     void trySecondVisit(StopIndex index)
     {
         const Stop &stop = m_request.stops[index];
-        if (!hasRoomForSecondVisit(m_request) || stop.options.size() != 1 || stop.anywhere)
-            return;
-        suggestIfItHelps({tr("visit %1 again at the end").arg(stopLabel(stop)),
-                          tr("Visit %1 again at the end").arg(stopLabel(stop)),
-                          [index](TripSpec &request) { addSecondVisit(request, index, 0); }});
+        if (hasRoomForSecondVisit(m_request) && stop.options.size() == 1 && !stop.anywhere)
+            suggestIfItHelps({VisitAgain, {.stop = index}, {whereaboutsOf(stop), 0}});
     }
 
     const ResolvedTrip &m_request;
     const TripFinder &m_findTrip;
     const Deadline &m_deadline;
-    std::vector<Remedy> m_remedies;
+    std::vector<Change> m_remedies;
 };
 
 } // namespace
 
-std::vector<Remedy> findRemedies(const ResolvedTrip &request, const TripFinder &findTrip,
+std::vector<Change> findRemedies(const ResolvedTrip &request, const TripFinder &findTrip,
                                  const Deadline &deadline)
 {
     return RemedyFinder(request, findTrip, deadline).run();
 }
 
-std::optional<Remedy> longerStays(const ResolvedTrip &request)
+std::optional<Change> longerStays(const ResolvedTrip &request)
 {
     const int extra = nightsToAddToStays(request);
     if (extra == 0)
         return std::nullopt;
-    return Remedy{RemedyFinder::tr("allow %1 more at each stop").arg(Format::nights(extra)),
-                  RemedyFinder::tr("Allow %1 more at each stop").arg(Format::nights(extra)),
-                  [extra](TripSpec &changed) { lengthenStays(changed, extra); }};
+    return Change{Change::Kind::LengthenStays, {}, {NightCount{extra}}};
 }
 
-Remedy releasing(const ResolvedTrip &request, FixedLegIndex leg)
+Change releasing(const ResolvedTrip &request, FixedLegIndex leg)
 {
-    const bool isBooked = request.fixedLegs[leg].purchase.isBooked();
-    const QString name = RuleText::fixedLeg(request.fixedLegs[leg].leg);
-    return {
-        (isBooked ? RemedyFinder::tr("give up the booking of %1") : RemedyFinder::tr("release %1")).arg(name),
-        (isBooked ? RemedyFinder::tr("Give up the booking of %1") : RemedyFinder::tr("Release %1")).arg(name),
-        [leg](TripSpec &changed) { releaseLeg(changed, leg); }};
-}
-
-QString describeRemedies(const std::vector<Remedy> &remedies)
-{
-    QStringList clauses;
-    for (const Remedy &remedy : remedies)
-        clauses.append(remedy.clause);
-    return clauses.isEmpty()
-               ? QString()
-               : RemedyFinder::tr("A trip exists if you %1.").arg(clauses.join(RemedyFinder::tr(", or ")));
+    const FixedLeg &fixed = request.fixedLegs[leg];
+    return {fixed.purchase.isBooked() ? Change::Kind::GiveUpBooking : Change::Kind::Release,
+            {.fixedLeg = leg},
+            {fixed.leg}};
 }
 
 } // namespace wayfare

@@ -1,6 +1,5 @@
 #include "SecondVisit.h"
 
-#include "ItineraryText.h"
 #include "RequestEdits.h"
 #include "Solution.h"
 
@@ -83,17 +82,6 @@ std::optional<SecondVisit> findSecondVisit(const ResolvedTrip &request, const Fa
             found = SecondVisit{gateway.stop, gateway.option, best.price - trip->price, std::move(*trip)};
     }
     return found;
-}
-
-Remedy offerOf(const SecondVisit &visit)
-{
-    const QString place = ItineraryText::stayName(visit.trip, visit.trip.stays.size() - 1);
-    return {{},
-            QCoreApplication::translate("SecondVisit", "Visit %1 again at the end, for a return ticket")
-                .arg(place),
-            [stop = visit.stop, option = visit.option](TripSpec &request) {
-                addSecondVisit(request, stop, option);
-            }};
 }
 
 } // namespace wayfare

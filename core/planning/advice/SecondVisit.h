@@ -1,6 +1,6 @@
 #pragma once
 
-#include "PlanReport.h"
+#include "Plan.h"
 #include "Remedies.h"
 
 namespace wayfare {
@@ -11,7 +11,5 @@ namespace wayfare {
 std::optional<SecondVisit> findSecondVisit(const ResolvedTrip &request, const FareTable &fares,
                                            const Itinerary &best, const TripFinder &findBest,
                                            const Deadline &deadline);
-
-Remedy offerOf(const SecondVisit &visit);
 
 } // namespace wayfare

@@ -2,6 +2,7 @@
 
 #include "PlaceNames.h"
 #include "PlaceResolver.h"
+#include "RequestCheck.h"
 #include "RequestEdits.h"
 #include "Solver.h"
 

@@ -1,17 +1,19 @@
 wayfare_library(text
     SOURCES
+        ChangeText.cpp
+        DiagnosticText.cpp
         FlightText.cpp
         Formatting.cpp
         ItineraryTable.cpp
         ItineraryText.cpp
         LayoverText.cpp
         LiveText.cpp
-        MistakeText.cpp
         OrderText.cpp
         PlaceText.cpp
         PlanText.cpp
         RuleText.cpp
         TicketText.cpp
         TipText.cpp
+        Wording.cpp
     USES wayfare::places
 )

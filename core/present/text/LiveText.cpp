@@ -1,10 +1,12 @@
 #include "LiveText.h"
 
+#include "DiagnosticText.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
-
 #include "RuleText.h"
+
 #include <algorithm>
+#include <span>
 
 namespace wayfare {
 
@@ -100,9 +102,9 @@ QString LiveText::news(const PriceCheck &check, std::size_t leg)
     case Gone:
         return tr("no longer offered, and no other flight of that day fits");
     case Failed:
-        return tr("the check failed: %1").arg(check.legs[leg].cause);
+        return tr("the check failed: %1").arg(DiagnosticText::describe(check.legs[leg].cause.value()));
     case NotChecked:
-        return tr("not checked: %1").arg(check.legs[leg].cause);
+        return tr("not checked: %1").arg(DiagnosticText::describe(check.legs[leg].cause.value()));
     case Unchanged:
     case Repriced:
         break;
@@ -113,15 +115,14 @@ QString LiveText::news(const PriceCheck &check, std::size_t leg)
 QStringList LiveText::changes(const PriceCheck &check)
 {
     QStringList lines;
-    QStringList causesTold;
     for (std::size_t index = 0; index < check.legs.size(); ++index) {
-        const QString &cause = check.legs[index].cause;
-        if (!cause.isEmpty() && causesTold.contains(cause))
+        const std::optional<Diagnostic> &cause = check.legs[index].cause;
+        if (cause &&
+            std::ranges::count(std::span(check.legs).first(index), cause, &PriceCheck::LegResult::cause) > 0)
             continue;
-        causesTold.append(cause);
         QStringList legs;
         for (std::size_t other = index; other < check.legs.size(); ++other) {
-            if (other == index || (!cause.isEmpty() && check.legs[other].cause == cause))
+            if (other == index || (cause && check.legs[other].cause == cause))
                 legs.append(Format::shortDate(check.before.legs[other].depart.date()));
         }
         const QString subject =

@@ -1,5 +1,7 @@
 #include "PlanText.h"
 
+#include "ChangeText.h"
+#include "DiagnosticText.h"
 #include "Formatting.h"
 #include "ItineraryTable.h"
 #include "ItineraryText.h"
@@ -15,24 +17,25 @@ class PlanWriter
     Q_DECLARE_TR_FUNCTIONS(PlanText)
 
 public:
-    static QString write(const ResolvedTrip &request, const PlanReport &report, Extras extras)
+    static QString write(const Plan &plan, Extras extras)
     {
-        const Solution &solution = report.solution;
+        const ResolvedTrip &request = *plan.request;
+        const Solution &solution = plan.solution;
         if (!solution.best)
             return solution.byStopCount.empty() ? QString() : stopCounts(solution);
         QString text =
-            ItineraryTable::text(*solution.best, report.coverage
-                                                     ? LiveText::caveat(*report.coverage, request.objective)
+            ItineraryTable::text(*solution.best, plan.coverage
+                                                     ? LiveText::caveat(*plan.coverage, request.objective)
                                                      : QString()) +
-            ItineraryText::quality(request, solution, report.coverage.has_value()) + QStringLiteral(".\n");
-        if (report.coverage)
-            text += LiveText::coverage(*report.coverage) + u'\n';
+            ItineraryText::quality(request, solution, plan.coverage.has_value()) + QStringLiteral(".\n");
+        if (plan.coverage)
+            text += LiveText::coverage(*plan.coverage) + u'\n';
         if (const QString saving = ItineraryText::saving(request, solution); !saving.isEmpty())
             text += saving + QStringLiteral(".\n");
         if (const QString home = ItineraryText::homecoming(*solution.best, !request.to); !text.contains(home))
             text += home + u'\n';
-        if (report.secondVisit)
-            text += TicketText::secondVisit(*report.secondVisit) + u'\n';
+        if (plan.secondVisit)
+            text += TicketText::secondVisit(*plan.secondVisit) + u'\n';
         if (extras.alternatives)
             text += section(request.goesAnywhere() ? tr("Other destinations and orders") : tr("Other orders"),
                             solution.alternatives, solution.areAlternativesComplete);
@@ -43,8 +46,8 @@ public:
                 section(tr("Cheapest by start date"), solution.byStartDate, solution.areStartDatesComplete);
         if (extras.byStopCount)
             text += stopCounts(solution);
-        if (report.tips)
-            text += tipList(*report.tips);
+        if (plan.tips)
+            text += tipList(*plan.tips);
         return text;
     }
 
@@ -100,9 +103,23 @@ private:
 
 } // namespace
 
-QString planText(const ResolvedTrip &request, const PlanReport &report, Extras extras)
+QString planText(const Plan &plan, Extras extras)
 {
-    return PlanWriter::write(request, report, extras);
+    return PlanWriter::write(plan, extras);
+}
+
+QString reasonText(const Plan &plan)
+{
+    if (plan.setback)
+        return DiagnosticText::describe(*plan.setback).trimmed();
+    QStringList sentences = DiagnosticText::describeEach(plan.obstacles);
+    QStringList clauses;
+    for (const Change &remedy : plan.remedies)
+        clauses.append(ChangeText::clause(remedy));
+    if (!clauses.isEmpty())
+        sentences.append(
+            PlanWriter::tr("A trip exists if you %1.").arg(clauses.join(PlanWriter::tr(", or "))));
+    return sentences.join(u' ');
 }
 
 } // namespace wayfare

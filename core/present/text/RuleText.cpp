@@ -75,6 +75,16 @@ QString RuleText::anywhere(const Place &area)
     return area.names.empty() ? tr("anywhere") : tr("anywhere in %1").arg(areaName(area));
 }
 
+QString RuleText::stop(const Stop &stop)
+{
+    if (stop.anywhere)
+        return anywhere(*stop.anywhere);
+    QStringList labels;
+    for (const Place &place : stop.options)
+        labels.append(PlaceText::name(place));
+    return labels.join(Format::tr(" or "));
+}
+
 QString RuleText::fixedLeg(const Leg &leg)
 {
     return (Format::shortDate(leg.depart.date()) + u' ' + Format::timeOfDay(leg.depart)).trimmed() +

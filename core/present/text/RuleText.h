@@ -22,6 +22,8 @@ public:
     static QString legRule(const LegRule &rule);
     /// For a resolved area, or the world: `anywhere in Italy`
     static QString anywhere(const Place &area);
+    /// `Prague or Vienna`, or `anywhere in Italy`
+    static QString stop(const Stop &stop);
     /// `Fri 4 Jun 17:40, Manchester → Barcelona`
     static QString fixedLeg(const Leg &leg);
     /// A line for each of a resolved request's rules on days, hours, airlines and places of change.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Itinerary.h"
-#include "PlanReport.h"
+#include "Plan.h"
 
 #include "LayoverText.h"
 #include <QCoreApplication>

@@ -1,5 +1,6 @@
 #include "TipText.h"
 
+#include "ChangeText.h"
 #include "Formatting.h"
 #include "OrderText.h"
 
@@ -10,8 +11,9 @@ QString TipText::sentence(const Tip &tip)
     // Where the places are open, a change may lead to others.
     const QString places =
         tip.request.goesAnywhere() || tip.request.hasOptionalStops() ? OrderText::stays(tip.trip) : QString();
+    const QString command = ChangeText::command(tip);
     const QString change =
-        tip.change.contains(places) ? tip.change : QStringLiteral("%1 (%2)").arg(tip.change, places);
+        command.contains(places) ? command : QStringLiteral("%1 (%2)").arg(command, places);
     return (tip.trip.fareKind == FareKind::Sample ? tr("%1: saves %2 at sample prices") : tr("%1: saves %2"))
         .arg(change, Format::money(tip.saving, tip.isEstimated));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "PlanReport.h"
+#include "Plan.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "LiveFares.h"
-#include "PlanReport.h"
+#include "Plan.h"
 
 namespace wayfare {
 

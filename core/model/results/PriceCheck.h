@@ -1,11 +1,9 @@
 #pragma once
 
+#include "Diagnostic.h"
 #include "Itinerary.h"
 
-#include <QString>
-
 #include <algorithm>
-
 #include <vector>
 
 namespace wayfare {
@@ -28,7 +26,7 @@ struct PriceCheck
     {
         Result result = Result::NotChecked;
         /// For Failed and NotChecked.
-        QString cause = {};
+        std::optional<Diagnostic> cause = {};
     };
 
     std::ptrdiff_t count(Result result) const { return std::ranges::count(legs, result, &LegResult::result); }

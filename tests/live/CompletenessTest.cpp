@@ -39,9 +39,9 @@ TEST_F(Claims, ATighterLimitMakesTheAnswerUnknownUntilItIsAskedFor)
     flyOneWay(fifteenSlowFares() + directFare);
     download();
     request.maxChanges = 0;
-    const PlanReport report = planOnCache();
+    const Plan report = planOnCache();
     EXPECT_EQ(report.solution.status, Status::Unknown);
-    EXPECT_THAT(report.reason.toStdString(), HasSubstr("ask for direct flights: Porto → Riga"));
+    EXPECT_THAT(reasonText(report).toStdString(), HasSubstr("ask for direct flights: Porto → Riga"));
     EXPECT_EQ(report.coverage->noFlights, 0);
 
     EXPECT_EQ(download().sent, 1);
@@ -64,13 +64,13 @@ TEST_F(Claims, AFullReplyProvesNothingOfWhatItLeftOut)
     EXPECT_EQ(download().sent, 1);
     std::vector<Status> streamed;
     const Plan plan = Planner::plan(jobFor(request, nullptr, {}, setup()), {}, [&](const Plan &partial) {
-        streamed.push_back(partial.report.solution.status);
+        streamed.push_back(partial.solution.status);
     });
-    EXPECT_EQ(plan.report.solution.status, Status::Unknown);
+    EXPECT_EQ(plan.solution.status, Status::Unknown);
     EXPECT_THAT(streamed, testing::Each(Status::Unknown));
-    EXPECT_EQ(plan.report.coverage->completeness, Completeness::Hidden);
-    EXPECT_THAT(plan.report.reason.toStdString(), HasSubstr("one may still exist"));
-    EXPECT_THAT(plan.report.reason.toStdString(), HasSubstr("come back as late as"));
+    EXPECT_EQ(plan.coverage->completeness, Completeness::Hidden);
+    EXPECT_THAT(reasonText(plan).toStdString(), HasSubstr("one may still exist"));
+    EXPECT_THAT(reasonText(plan).toStdString(), HasSubstr("come back as late as"));
 }
 
 TEST_F(Claims, AFullReplyOfOtherPlacesIsNotNoFlights)
@@ -113,10 +113,11 @@ TEST_F(Claims, ALegThatATableServesIsNotCalledEmpty)
         DownloadJob withTable = job();
         withTable.tables = parseFares(std::string("from,to,depart,price\nLHR,CDG,") + day + ",30");
         downloadFares(withTable, {});
-        const PlanReport report = Planner::plan(jobFor(request, withTable.tables, {}, setup())).report;
+        const Plan report = Planner::plan(jobFor(request, withTable.tables, {}, setup()));
         EXPECT_EQ(report.solution.status, Status::Infeasible);
-        EXPECT_THAT(report.reason.toStdString(), testing::Not(HasSubstr("London → Paris")));
-        EXPECT_EQ(report.reason.contains("no flights for Paris → London"), request.start.first == june(1));
+        EXPECT_THAT(reasonText(report).toStdString(), testing::Not(HasSubstr("London → Paris")));
+        EXPECT_EQ(reasonText(report).contains("no flights for Paris → London"),
+                  request.start.first == june(1));
     }
 }
 
@@ -128,7 +129,7 @@ TEST_F(Claims, CompleteMeansThatTheTripIsTheBestOfAllFares)
     for (DownloadProgress::State state = DownloadProgress::State::BudgetSpent;
          state != DownloadProgress::State::Done;) {
         state = download().state;
-        const PlanReport report = planOnCache();
+        const Plan report = planOnCache();
         EXPECT_EQ(report.coverage->completeness == Completeness::Complete,
                   state == DownloadProgress::State::Done);
         if (report.coverage->completeness == Completeness::Complete) {

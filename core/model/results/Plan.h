@@ -1,11 +1,11 @@
 #pragma once
 
+#include "Change.h"
 #include "Deadline.h"
+#include "Diagnostic.h"
 #include "Solution.h"
 
-#include <QStringList>
-
-#include <chrono>
+#include <memory>
 
 namespace wayfare {
 
@@ -46,8 +46,7 @@ struct SecondVisit
 /// A nearby request whose best trip is proven, and cheaper.
 struct Tip
 {
-    /// `Stay 5 nights in Kyoto`
-    QString change;
+    Change change;
     Money saving;
     /// The whole of it, as a user would write it.
     TripSpec request;
@@ -65,17 +64,27 @@ struct Tips
 };
 
 /// The outcome of planning one request.
-struct PlanReport
+struct Plan
 {
-    Solution solution;
+    SharedRequest request = {};
     FareKind fareKind = FareKind::Real;
-    /// Without a trip: what stands in the way, and what would help.
-    QString reason;
-    QStringList warnings;
+    /// If there are any, nothing was searched.
+    Diagnostics mistakes = {};
+    Diagnostics warnings = {};
+    /// A change that one of the warnings suggests.
+    std::optional<Change> offer = {};
+    /// Those that were searched, once the search has begun.
+    std::shared_ptr<const FareTable> fares = {};
+    Solution solution = {};
+    /// When no trip fits: what stands in the way, and changes that were tried and gave one.
+    Diagnostics obstacles = {};
+    std::vector<Change> remedies = {};
+    /// Why there is neither a trip nor a whole explanation: prices are missing, or the work did not finish.
+    std::optional<Diagnostic> setback = {};
     Seconds loadTime{};
     Seconds solveTime{};
     /// With live prices only.
-    std::optional<Coverage> coverage;
+    std::optional<Coverage> coverage = {};
     int requestsSent = 0;
     std::optional<SecondVisit> secondVisit = {};
     /// Only where they were asked for.

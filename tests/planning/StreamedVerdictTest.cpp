@@ -19,27 +19,27 @@ std::size_t reportsUpToProof(const Plan &plan)
 TEST_F(StreamedVerdict, ComesAfterTheSolversReportOfTheProofAndBeforeTheExtras)
 {
     download();
-    std::vector<PlanReport> reports;
+    std::vector<Plan> reports;
     const auto record = [&](const Plan &partial) {
         if (partial.fares)
-            reports.push_back(partial.report);
+            reports.push_back(partial);
     };
     PlanJob job = jobFor(request, nullptr, {.alternatives = true, .frontier = true}, setup());
     job.search.threads = 1;
     const Plan plan = Planner::plan(job, {}, record);
     const std::size_t count = reportsUpToProof(plan);
 
-    const PlanReport &proof = reports.at(count - 1);
-    EXPECT_EQ(proof.solution.best, plan.report.solution.best);
+    const Plan &proof = reports.at(count - 1);
+    EXPECT_EQ(proof.solution.best, plan.solution.best);
     EXPECT_EQ(proof.solution.status, Status::Feasible);
     EXPECT_EQ(proof.coverage->completeness, Completeness::Open);
 
-    const PlanReport &verdict = reports.at(count);
+    const Plan &verdict = reports.at(count);
     EXPECT_EQ(verdict.solution.status, Status::Optimal);
     EXPECT_NE(verdict.coverage->completeness, Completeness::Open);
-    EXPECT_EQ(verdict.coverage, plan.report.coverage);
+    EXPECT_EQ(verdict.coverage, plan.coverage);
     EXPECT_TRUE(verdict.solution.frontier.empty() && verdict.solution.alternatives.empty());
-    EXPECT_FALSE(plan.report.solution.frontier.empty() || plan.report.solution.alternatives.empty());
+    EXPECT_FALSE(plan.solution.frontier.empty() || plan.solution.alternatives.empty());
 }
 
 } // namespace

@@ -1,6 +1,6 @@
+#include "PriceChecker.h"
 #include "LiveFixture.h"
 #include "LiveText.h"
-#include "PriceChecker.h"
 #include "Timetable.h"
 
 namespace wayfare::test {

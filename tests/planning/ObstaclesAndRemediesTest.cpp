@@ -1,3 +1,6 @@
+#include "ChangeEdits.h"
+#include "ChangeText.h"
+#include "PlanText.h"
 #include "Planner.h"
 #include "TestFiles.h"
 #include "Timetable.h"
@@ -17,15 +20,15 @@ protected:
     {
         const auto table = parseFares("from,to,depart,price,stops\n" + fares);
         const Plan plan = Planner::plan(jobFor(trip, table));
-        for (const Remedy &remedy : plan.remedies) {
+        for (const Change &remedy : plan.remedies) {
             TripSpec changed = trip;
-            remedy.apply(changed);
-            EXPECT_TRUE(Planner::plan(jobFor(changed, table)).report.solution.best)
-                << remedy.command.toStdString();
+            applyChange(changed, remedy);
+            EXPECT_TRUE(Planner::plan(jobFor(changed, table)).solution.best)
+                << ChangeText::command(remedy).toStdString();
         }
         EXPECT_TRUE(plan.mistakes.empty());
-        EXPECT_EQ(plan.report.solution.status, Status::Infeasible);
-        return plan.report.reason.toStdString();
+        EXPECT_EQ(plan.solution.status, Status::Infeasible);
+        return reasonText(plan).toStdString();
     }
 
     TripSpec trip =

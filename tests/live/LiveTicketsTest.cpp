@@ -60,10 +60,10 @@ TEST_F(LiveTickets, AReturnTripGetsTheBestReturn)
 {
     flyFromToronto(R"([{"place": "LIM", "nights": {"min": 5, "max": 9}}])");
     EXPECT_LE(download().sent, 10);
-    const PlanReport report = planOnCache();
-    EXPECT_EQ(report.solution.best.value().price, trueBest().price);
-    EXPECT_EQ(report.solution.best->tickets.size(), 1U);
-    EXPECT_EQ(report.coverage->completeness, Completeness::Complete);
+    const Plan plan = planOnCache();
+    EXPECT_EQ(plan.solution.best.value().price, trueBest().price);
+    EXPECT_EQ(plan.solution.best->tickets.size(), 1U);
+    EXPECT_EQ(plan.coverage->completeness, Completeness::Complete);
     EXPECT_EQ(download().sent, 0);
 }
 
@@ -92,9 +92,9 @@ TEST_F(LiveTickets, WithoutOpenJawsASecondVisitIsFound)
     }
     kiwi.setHandler(fakeKiwi(plain));
     download();
-    const PlanReport report = planOnCache();
-    ASSERT_TRUE(report.secondVisit);
-    EXPECT_EQ(report.secondVisit->trip.price + report.secondVisit->saving, report.solution.best->price);
+    const Plan plan = planOnCache();
+    ASSERT_TRUE(plan.secondVisit);
+    EXPECT_EQ(plan.secondVisit->trip.price + plan.secondVisit->saving, plan.solution.best->price);
 }
 
 TEST_F(LiveTickets, NoneAreAskedForOnShortHopsOrWhenTurnedOff)
@@ -160,16 +160,17 @@ TEST_F(LiveTickets, RyanairsRoutesTellWhereToConnect)
                                "OPO,RAK,2027-06-01T06:00,100,5,,\nOPO,STN,2027-06-01T06:00,140,20,,\n";
     offer(others + "STN,RIX,2027-06-01T13:00,160,25,,");
     download();
-    EXPECT_THAT(planOnCache().reason.toStdString(), HasSubstr("Allow connections, and get the prices again"));
+    EXPECT_THAT(reasonText(planOnCache()).toStdString(),
+                HasSubstr("Allow connections, and get the prices again"));
 
     request.connections.emplace();
     EXPECT_EQ(planOnCache().coverage->completeness, Completeness::Open);
     download();
-    const PlanReport report = planOnCache();
-    const Itinerary best = report.solution.best.value();
+    const Plan plan = planOnCache();
+    const Itinerary best = plan.solution.best.value();
     EXPECT_EQ(best.legs.front().connection()->parts.at(0).to.label, "STN");
     EXPECT_EQ(best.price, euros(45));
-    EXPECT_EQ(report.coverage->completeness, Completeness::Hidden);
+    EXPECT_EQ(plan.coverage->completeness, Completeness::Hidden);
     for (const Received &each : ryanair.received())
         EXPECT_FALSE(each.url.path().contains("RAK"));
 

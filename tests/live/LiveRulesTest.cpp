@@ -31,17 +31,17 @@ protected:
     }
 
     /// Downloads, and expects the best trip on all fares.
-    PlanReport expectTheBest() const
+    Plan expectTheBest() const
     {
         EXPECT_EQ(download().state, DownloadProgress::State::Done);
-        PlanReport report = planOnCache();
+        Plan report = planOnCache();
         EXPECT_EQ(report.solution.best.value_or(Itinerary()).price, trueBest().price)
-            << report.reason.toStdString();
+            << reasonText(report).toStdString();
         return report;
     }
 
     QJsonObject lastSearch() const { return kiwiArguments(kiwi.received().back()); }
-    std::string warnings() const { return planOnCache().warnings.join('\n').toStdString(); }
+    std::string warnings() const { return textOf(planOnCache().warnings); }
 
     QByteArray toRiga = R"("to": "RIX", "start": "2027-06-01")";
     QByteArray inJune = R"("start": {"earliest": "2027-06-01", "latest": "2027-06-28"}, )";
@@ -76,7 +76,7 @@ TEST_F(LiveRules, ASourceThatCannotPriceThePartySaysSo)
 
     sources = {Source::Ryanair, Source::Kiwi};
     request.party = {.cabin = Cabin::Business};
-    EXPECT_THAT(download().problems.join(' ').toStdString(), HasSubstr("only economy"));
+    EXPECT_THAT(textOf(download().problems), HasSubstr("only economy"));
     EXPECT_THAT(warnings(), HasSubstr("Ryanair has no prices for these travellers"));
     EXPECT_EQ(planOnCache().coverage->completeness, Completeness::Complete);
 }
@@ -163,7 +163,7 @@ TEST_F(LiveRules, AnywhereIsFoundWithOneSearchAndClaimsNoMore)
         ask(inJune + R"("firstLeg": {"weekdays": ["fri"], "depart": {"earliest": "17:00"}},
             "stops": [{"nights": {"min": 2, "max": 3}, "anywhere": )" +
             area + "}]");
-        EXPECT_THAT(planOnCache().reason.toStdString(), HasSubstr("Get live prices to find out where"));
+        EXPECT_THAT(reasonText(planOnCache()).toStdString(), HasSubstr("Get live prices to find out where"));
         const auto before = kiwi.received().size();
         extras.alternatives = true;
         EXPECT_LT(download().sent, 100);
@@ -171,7 +171,7 @@ TEST_F(LiveRules, AnywhereIsFoundWithOneSearchAndClaimsNoMore)
         EXPECT_EQ(search["flyTo"], sent);
         EXPECT_EQ(search["one_for_city"], true);
 
-        const PlanReport report = planOnCache();
+        const Plan report = planOnCache();
         const std::vector<Place> considered = candidates();
         EXPECT_EQ(considered.size(), 15U);
         EXPECT_EQ(report.coverage->completeness, Completeness::Hidden);
@@ -213,7 +213,7 @@ TEST_F(LiveRules, ARefreshRepricesAKeptLegAndNeverABookedOne)
     serve(parseFares(rows + "RIX,OPO,2027-06-04T10:00,240,60"));
     EXPECT_EQ(download().sent, 0);
     const Plan plan = Planner::plan(jobFor(request, nullptr, {}, setup()));
-    const Itinerary saved = plan.report.solution.best.value();
+    const Itinerary saved = plan.solution.best.value();
 
     const PriceCheck check = checkPrices(job(), saved, {});
     EXPECT_EQ(check.after.price, euros(61));

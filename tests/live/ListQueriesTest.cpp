@@ -76,7 +76,7 @@ TEST_F(Lists, ThatFailOrComeBackEmptyGiveWayToPairs)
                 return hasList(asked) ? refusal : good(asked);
             });
             const std::ptrdiff_t before = listsSent();
-            EXPECT_EQ(download().problems, QStringList());
+            EXPECT_EQ(textOf(download().problems), "");
             EXPECT_THAT(listsSent() - before, testing::AnyOf(1, 2, 3));
             EXPECT_EQ(planOnCache().solution.best->price, trueBest().price);
             EXPECT_EQ(download().sent, 0);

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "Value.h"
+
+namespace wayfare {
+
+/// A change to a request: a remedy, a tip or an offer. applyChange() makes it, and ChangeText words it.
+struct Change
+{
+    enum class Kind {
+        /// Sets the field, of the trip or of a stop, to its default.
+        Waive,
+        AllowOverland,
+        AllowConnections,
+        AllowUsualWaits,
+        /// These three are of the rule on legs that the field names.
+        AnyWeekday,
+        AnyHour,
+        AllowOvernight,
+        MakeLinkOptional,
+        /// Removes the link that strikes out an estimate.
+        RestoreEstimate,
+        Release,
+        GiveUpBooking,
+        UseAirport,
+        ComeBackBy,
+        VisitOptional,
+        LengthenStays,
+        /// These three widen a range to hold the first value.
+        LeaveOn,
+        TravelFor,
+        StayFor,
+        GoAnywhere,
+        FreeDates,
+        LeaveOut,
+        /// At the stop's option whose number is the last value.
+        VisitAgain,
+    };
+
+    Kind kind = Kind::Waive;
+    Field field = {};
+    Values values = {};
+};
+
+} // namespace wayfare
