@@ -39,6 +39,279 @@
     </message>
 </context>
 <context>
+    <name>ChangeText</name>
+    <message>
+        <source>Come back on %1</source>
+        <translation>Am %1 zurückkommen</translation>
+    </message>
+    <message>
+        <source>Travel for %1 in all</source>
+        <translation>Insgesamt %1 reisen</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end, for a return ticket</source>
+        <translation>%1 am Ende erneut besuchen, für ein Hin- und Rückflugticket</translation>
+    </message>
+    <message>
+        <source>the first leg</source>
+        <translation>die erste Etappe</translation>
+    </message>
+    <message>
+        <source>the last leg</source>
+        <translation>die letzte Etappe</translation>
+    </message>
+    <message>
+        <source>every leg</source>
+        <translation>jede Etappe</translation>
+    </message>
+    <message>
+        <source>allow return tickets</source>
+        <translation>Hin- und Rückflugtickets erlauben</translation>
+    </message>
+    <message>
+        <source>Allow return tickets</source>
+        <translation>Hin- und Rückflugtickets erlauben</translation>
+    </message>
+    <message>
+        <source>allow more changes</source>
+        <translation>mehr Umstiege zulassen</translation>
+    </message>
+    <message>
+        <source>Allow more changes</source>
+        <translation>Mehr Umstiege zulassen</translation>
+    </message>
+    <message>
+        <source>allow longer legs</source>
+        <translation>längere Etappen zulassen</translation>
+    </message>
+    <message>
+        <source>Allow longer legs</source>
+        <translation>Längere Etappen zulassen</translation>
+    </message>
+    <message>
+        <source>allow any order</source>
+        <translation>jede Reihenfolge zulassen</translation>
+    </message>
+    <message>
+        <source>Allow any order</source>
+        <translation>Jede Reihenfolge zulassen</translation>
+    </message>
+    <message>
+        <source>allow any airline</source>
+        <translation>jede Fluggesellschaft erlauben</translation>
+    </message>
+    <message>
+        <source>Allow any airline</source>
+        <translation>Jede Fluggesellschaft erlauben</translation>
+    </message>
+    <message>
+        <source>allow changing planes anywhere</source>
+        <translation>Umsteigen überall erlauben</translation>
+    </message>
+    <message>
+        <source>Allow changing planes anywhere</source>
+        <translation>Umsteigen überall erlauben</translation>
+    </message>
+    <message>
+        <source>allow fewer hours in %1</source>
+        <translation>weniger Stunden in %1 erlauben</translation>
+    </message>
+    <message>
+        <source>Allow fewer hours in %1</source>
+        <translation>Weniger Stunden in %1 erlauben</translation>
+    </message>
+    <message>
+        <source>visit %1 at any point</source>
+        <translation>%1 an beliebiger Stelle besuchen</translation>
+    </message>
+    <message>
+        <source>Visit %1 at any point</source>
+        <translation>%1 an beliebiger Stelle besuchen</translation>
+    </message>
+    <message>
+        <source>let %1 be at any time</source>
+        <translation>%1 jederzeit erlauben</translation>
+    </message>
+    <message>
+        <source>Let %1 be at any time</source>
+        <translation>Jede Zeit für %1 erlauben</translation>
+    </message>
+    <message>
+        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
+        <translation>Züge und Busse zwischen nahen Orten zulassen (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains and buses</source>
+        <translation>Züge und Busse zulassen</translation>
+    </message>
+    <message>
+        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
+        <translation>Umstiege mit getrennten Tickets auf eigenes Risiko erlauben (&quot;connections&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow connections on separate tickets</source>
+        <translation>Umstiege mit getrennten Tickets erlauben</translation>
+    </message>
+    <message>
+        <source>allow the usual waits at a connection</source>
+        <translation>beim Umstieg die üblichen Wartezeiten erlauben</translation>
+    </message>
+    <message>
+        <source>Allow the usual waits at a connection</source>
+        <translation>Beim Umstieg die üblichen Wartezeiten erlauben</translation>
+    </message>
+    <message>
+        <source>let %1 leave on any day of the week</source>
+        <translation>%1 an jedem Wochentag starten lassen</translation>
+    </message>
+    <message>
+        <source>Let %1 leave on any day of the week</source>
+        <translation>Jeden Wochentag für %1 erlauben</translation>
+    </message>
+    <message>
+        <source>let %1 leave and land at any hour</source>
+        <translation>%1 zu jeder Uhrzeit starten und landen lassen</translation>
+    </message>
+    <message>
+        <source>Let %1 leave and land at any hour</source>
+        <translation>Jede Uhrzeit für %1 erlauben</translation>
+    </message>
+    <message>
+        <source>let %1 be overnight</source>
+        <translation>%1 über Nacht gehen lassen</translation>
+    </message>
+    <message>
+        <source>Let %1 be overnight</source>
+        <translation>Nachtflüge für %1 erlauben</translation>
+    </message>
+    <message>
+        <source>do not insist on the link from %1 to %2</source>
+        <translation>nicht auf der Verbindung von %1 nach %2 bestehen</translation>
+    </message>
+    <message>
+        <source>Do not insist on the link from %1 to %2</source>
+        <translation>Nicht auf der Verbindung von %1 nach %2 bestehen</translation>
+    </message>
+    <message>
+        <source>allow a train or bus between %1 and %2</source>
+        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
+    </message>
+    <message>
+        <source>Allow a train or bus between %1 and %2</source>
+        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
+    </message>
+    <message>
+        <source>release %1</source>
+        <translation>%1 freigeben</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>%1 freigeben</translation>
+    </message>
+    <message>
+        <source>give up the booking of %1</source>
+        <translation>die Buchung von %1 aufgeben</translation>
+    </message>
+    <message>
+        <source>Give up the booking of %1</source>
+        <translation>Buchung von %1 aufgeben</translation>
+    </message>
+    <message>
+        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
+        <translation>%1 nutzen, %2 von %3 (&quot;transfers&quot;)</translation>
+    </message>
+    <message>
+        <source>Use %1, %2 from %3 (getting there is extra)</source>
+        <translation>%1 nutzen, %2 von %3 (der Weg dorthin kommt hinzu)</translation>
+    </message>
+    <message>
+        <source>come back as late as %1</source>
+        <translation>erst am %1 zurückkehren</translation>
+    </message>
+    <message>
+        <source>Come back by %1</source>
+        <translation>Bis %1 zurückkehren</translation>
+    </message>
+    <message numerus="yes">
+        <source>visit %n of the optional stops</source>
+        <translation>
+            <numerusform>%n der optionalen Stationen besuchen</numerusform>
+            <numerusform>%n der optionalen Stationen besuchen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visit %n of the optional stops</source>
+        <translation>
+            <numerusform>%n der optionalen Stationen besuchen</numerusform>
+            <numerusform>%n der optionalen Stationen besuchen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>allow %1 more at each stop</source>
+        <translation>an jeder Station %1 mehr erlauben</translation>
+    </message>
+    <message>
+        <source>Allow %1 more at each stop</source>
+        <translation>An jeder Station %1 mehr erlauben</translation>
+    </message>
+    <message>
+        <source>leave on %1</source>
+        <translation>am %1 abreisen</translation>
+    </message>
+    <message>
+        <source>Leave on %1</source>
+        <translation>Am %1 abreisen</translation>
+    </message>
+    <message>
+        <source>allow a trip of %1</source>
+        <translation>insgesamt %1 zulassen</translation>
+    </message>
+    <message>
+        <source>Allow a trip of %1</source>
+        <translation>Insgesamt %1 zulassen</translation>
+    </message>
+    <message>
+        <source>stay %1 in %2</source>
+        <translation>%1 in %2 bleiben</translation>
+    </message>
+    <message>
+        <source>Stay %1 in %2</source>
+        <translation>%1 in %2 bleiben</translation>
+    </message>
+    <message>
+        <source>go anywhere in the world, not just %1</source>
+        <translation>jedes Ziel der Welt erlauben, nicht nur %1</translation>
+    </message>
+    <message>
+        <source>Go anywhere in the world</source>
+        <translation>Jedes Ziel der Welt erlauben</translation>
+    </message>
+    <message>
+        <source>free the dates in %1</source>
+        <translation>die Termine in %1 freigeben</translation>
+    </message>
+    <message>
+        <source>Free the dates in %1</source>
+        <translation>Termine in %1 freigeben</translation>
+    </message>
+    <message>
+        <source>leave out %1</source>
+        <translation>%1 auslassen</translation>
+    </message>
+    <message>
+        <source>Leave out %1</source>
+        <translation>%1 auslassen</translation>
+    </message>
+    <message>
+        <source>visit %1 again at the end</source>
+        <translation>%1 am Ende erneut besuchen</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>%1 am Ende erneut besuchen</translation>
+    </message>
+</context>
+<context>
     <name>CityActions</name>
     <message>
         <source>Remove City</source>
@@ -350,6 +623,446 @@
     <message>
         <source>line %1 is beyond the limit of %2 MB or %3 cells</source>
         <translation>Zeile %1 überschreitet die Grenze von %2 MB oder %3 Zellen</translation>
+    </message>
+</context>
+<context>
+    <name>DiagnosticText</name>
+    <message>
+        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
+        <translation>Geben Sie die Dauer an. Dieser Ort ist nicht auf der Karte, daher lässt sie sich nicht schätzen.</translation>
+    </message>
+    <message>
+        <source>A balanced trip needs the value of an hour in transit.</source>
+        <translation>Eine ausgewogene Reise braucht den Wert einer Stunde unterwegs.</translation>
+    </message>
+    <message>
+        <source>Name an airline, or give its code.</source>
+        <translation>Nennen Sie eine Fluggesellschaft oder ihren Code.</translation>
+    </message>
+    <message>
+        <source>Name a city or an airport.</source>
+        <translation>Nennen Sie eine Stadt oder einen Flughafen.</translation>
+    </message>
+    <message>
+        <source>Name at least one weekday, or leave the list out.</source>
+        <translation>Nennen Sie mindestens einen Wochentag, oder lassen Sie die Liste weg.</translation>
+    </message>
+    <message>
+        <source>The least number of nights is above the most.</source>
+        <translation>Die Mindestzahl der Nächte liegt über der Höchstzahl.</translation>
+    </message>
+    <message>
+        <source>The shortest wait is above the longest.</source>
+        <translation>Die kürzeste Wartezeit liegt über der längsten.</translation>
+    </message>
+    <message>
+        <source>The least number of stops is above the most.</source>
+        <translation>Die Mindestzahl der Stationen liegt über der Höchstzahl.</translation>
+    </message>
+    <message>
+        <source>The first date is after the last.</source>
+        <translation>Das erste Datum liegt nach dem letzten.</translation>
+    </message>
+    <message>
+        <source>The earliest date is after the latest.</source>
+        <translation>Das früheste Datum liegt nach dem spätesten.</translation>
+    </message>
+    <message>
+        <source>This must be at least %1.</source>
+        <translation>Dies muss mindestens %1 sein.</translation>
+    </message>
+    <message>
+        <source>This must be at least %1 and at most %2.</source>
+        <translation>Dies muss mindestens %1 und höchstens %2 sein.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is too large to be given in %2.</source>
+        <translation>Der Preis von %1 ist zu hoch, um ihn in %2 anzugeben.</translation>
+    </message>
+    <message>
+        <source>This amount is not in the trip&apos;s currency.</source>
+        <translation>Dieser Betrag ist nicht in der Währung der Reise.</translation>
+    </message>
+    <message>
+        <source>The trip ends where it starts. Add a city, or end somewhere else.</source>
+        <translation>Die Reise endet, wo sie beginnt. Fügen Sie eine Stadt hinzu oder enden Sie woanders.</translation>
+    </message>
+    <message>
+        <source>%1 already has this position.</source>
+        <translation>%1 hat diese Position bereits.</translation>
+    </message>
+    <message>
+        <source>The order is kept as listed, and %1 is not listed in this position.</source>
+        <translation>Die Reihenfolge ist fest, und %1 steht nicht an dieser Position.</translation>
+    </message>
+    <message>
+        <source>A trip can have up to %1 stops; this one has %2.</source>
+        <translation>Eine Reise kann bis zu %1 Stationen haben; diese hat %2.</translation>
+    </message>
+    <message>
+        <source>The trip must use this link, but does not go to this place.</source>
+        <translation>Die Reise muss diese Verbindung nutzen, führt aber nicht an diesen Ort.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, but never leaves from %2.</source>
+        <translation>Die Reise muss %1 enthalten, startet aber nie in %2.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, but does not go to %2.</source>
+        <translation>Die Reise muss %1 enthalten, führt aber nicht nach %2.</translation>
+    </message>
+    <message>
+        <source>Name an airport, or a city that has one.</source>
+        <translation>Nennen Sie einen Flughafen oder eine Stadt, die einen hat.</translation>
+    </message>
+    <message>
+        <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
+        <translation>Jedes Kleinkind reist auf dem Schoß eines Erwachsenen, daher kann es nicht mehr Kleinkinder als Erwachsene geben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The trip has only %n optional stop(s).</source>
+        <translation>
+            <numerusform>Die Reise hat nur %n optionale Station.</numerusform>
+            <numerusform>Die Reise hat nur %n optionale Stationen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
+        <translation>Ein Umstieg mit getrennten Tickets erfordert einen neuen Check-in, den die Reise ausschließt. Erlauben Sie ihn, oder schalten Sie eigene Umstiege aus.</translation>
+    </message>
+    <message>
+        <source>%1 lands before it leaves, or weeks later. Check its dates and times.</source>
+        <translation>%1 landet vor dem Abflug oder Wochen später. Prüfen Sie Daten und Uhrzeiten.</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice.</source>
+        <translation>%1 ist zweimal aufgeführt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
+        <translation>
+            <numerusform>Der Preis von %1 gilt für %n Person. Geben Sie den Flug frei, oder ändern Sie die Reisenden zurück.</numerusform>
+            <numerusform>Der Preis von %1 gilt für %n Personen. Geben Sie den Flug frei, oder ändern Sie die Reisenden zurück.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a sample flight, and does not exist. Release it to plan on real prices.</source>
+        <translation>%1 ist ein Beispielflug, den es nicht gibt. Geben Sie ihn frei, um mit echten Preisen zu planen.</translation>
+    </message>
+    <message>
+        <source>These dates have passed, so there are no live prices for them.</source>
+        <translation>Diese Tage sind vorbei, daher gibt es dafür keine Live-Preise.</translation>
+    </message>
+    <message>
+        <source>The start dates and the longest stays cover more than %1 days. Narrow them, or set a date to be back by.</source>
+        <translation>Die Abreisetage und die längsten Aufenthalte umfassen mehr als %1 Tage. Grenzen Sie sie ein oder setzen Sie ein Rückkehrdatum.</translation>
+    </message>
+    <message>
+        <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
+        <translation>Die Abreisetage und die längsten Aufenthalte umfassen %1 Tage, erlaubt sind %2. Grenzen Sie sie ein oder setzen Sie ein Rückkehrdatum.</translation>
+    </message>
+    <message>
+        <source>The amounts are too large to compare exactly. Remove the fares or costs that are far above the rest.</source>
+        <translation>Die Beträge sind zu groß für einen genauen Vergleich. Entfernen Sie Tarife oder Kosten, die weit über den übrigen liegen.</translation>
+    </message>
+    <message>
+        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
+        <translation>Die Reise hat zu viele Orte oder Flüge zur Auswahl. Kürzen Sie die Listen der Alternativen, grenzen Sie die Ziele ein, oder planen Sie weniger Tagesausflüge.</translation>
+    </message>
+    <message>
+        <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>
+        <translation>Die Reise ist zu groß für Beispielpreise. Verwenden Sie weniger Städte oder Tage oder eine Tariftabelle.</translation>
+    </message>
+    <message>
+        <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
+        <translation>Die Reise ist zu groß für Live-Preise. Verwenden Sie weniger Städte oder Tage oder eine Tariftabelle.</translation>
+    </message>
+    <message>
+        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
+        <translation>Eine Fluggesellschaft „%1“ ist nicht bekannt. Nur Tarife, die sie genau so nennen, werden gemieden.</translation>
+    </message>
+    <message>
+        <source>The trip may start %1, which is in the past.</source>
+        <translation>Die Reise darf %1 beginnen, was in der Vergangenheit liegt.</translation>
+    </message>
+    <message>
+        <source>The trip may start %1, which is in the past. There are no live prices for then.</source>
+        <translation>Die Reise darf %1 beginnen, was in der Vergangenheit liegt. Dafür gibt es keine Live-Preise.</translation>
+    </message>
+    <message>
+        <source>The stays allow at most %1, but the whole trip must take %2, so the rest can only be spent in transit. Allow longer stays: %3 more at each stop would do.</source>
+        <translation>Die Aufenthalte erlauben höchstens %1, aber die ganze Reise muss %2 dauern; der Rest kann nur unterwegs verbracht werden. Erlauben Sie längere Aufenthalte: %3 mehr an jeder Station würde genügen.</translation>
+    </message>
+    <message>
+        <source>The infant&apos;s fare is not included in sample prices, fare tables, links or transfers.</source>
+        <translation>Der Preis für das Kleinkind ist in Beispielpreisen, Tariftabellen, Verbindungen und Transfers nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Fare tables are used as they are; %1 applies only to live and sample prices.</source>
+        <translation>Tariftabellen werden verwendet, wie sie sind; %1 gilt nur für Live- und Beispielpreise.</translation>
+    </message>
+    <message>
+        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
+        <translation>Es ist nicht bekannt, wann %1 landet; daher gilt der Abflugtag als Tag der Landung.</translation>
+    </message>
+    <message>
+        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
+        <translation>%1 zählt als kostenlos, aber die Etappe, mit der das Ticket bezahlt wird, ist nicht festgelegt.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
+        <translation>Der Preis von %1 gilt für eine andere Klasse, anderes Gepäck oder eine andere Zahl von Kleinkindern, als die Reise jetzt hat.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same city.</source>
+        <translation>%1 und %2 sind dieselbe Stadt.</translation>
+    </message>
+    <message>
+        <source>The link from %1 to %2 is not used: %3 is not on this trip.</source>
+        <translation>Die Verbindung von %1 nach %2 wird nicht verwendet: %3 gehört nicht zu dieser Reise.</translation>
+    </message>
+    <message>
+        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
+        <translation>Der Weg zwischen %1 und %2 wird nicht genutzt: %1 gehört nicht zu dieser Reise.</translation>
+    </message>
+    <message>
+        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
+        <translation>Tarife in %1 (Anzahl: %2) werden nicht verwendet, weil die Reise in %3 ist.</translation>
+    </message>
+    <message>
+        <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
+        <translation>Tarife ohne Angabe der Umstiege (Anzahl: %1) werden nicht verwendet, weil die Reise Umstiege begrenzt.</translation>
+    </message>
+    <message>
+        <source>Fares of unknown duration are not used (%1 of them), because the trip limits the length of a leg.</source>
+        <translation>Tarife unbekannter Dauer (Anzahl: %1) werden nicht verwendet, weil die Reise die Dauer einer Etappe begrenzt.</translation>
+    </message>
+    <message>
+        <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
+        <translation>Tarife unbekannter Dauer (Anzahl: %1) werden nur verwendet, wenn es keine andere Reise gibt.</translation>
+    </message>
+    <message>
+        <source>Fares without times (%1 of them) are not used for a leg whose hours are limited.</source>
+        <translation>Tarife ohne Uhrzeiten (%1 Stück) werden für Etappen mit begrenzten Uhrzeiten nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Fares without times (%1 of them) make a day trip only with a link on its other side.</source>
+        <translation>Tarife ohne Uhrzeiten (%1 Stück) ergeben nur mit einer eigenen Verbindung auf der anderen Seite einen Tagesausflug.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
+        <translation>Tarife ohne Angabe zur Landung (%1 Stück) gelten nicht als Flüge über Nacht.</translation>
+    </message>
+    <message>
+        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
+        <translation>Tarife ohne Fluggesellschaft werden nicht verwendet (%1 Stück), weil die Reise einige meidet.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
+        <translation>Tarife, die ihre Umsteigeorte nicht nennen, werden nicht verwendet (%1 Stück), weil die Reise einige Umsteigeorte meidet.</translation>
+    </message>
+    <message>
+        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
+        <translation>Beispielflüge haben keine Fluggesellschaft, daher wird keiner verwendet, solange die Reise eine meidet. Rufen Sie Live-Preise ab.</translation>
+    </message>
+    <message>
+        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
+        <translation>Beispielflüge nennen ihre Umsteigeorte nicht, daher werden nur Direktflüge verwendet.</translation>
+    </message>
+    <message>
+        <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
+        <translation>Die Vergleichsverfahren ordnen nur eine feste Menge von Orten; wo diese offen ist, wird die exakte Suche verwendet.</translation>
+    </message>
+    <message>
+        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
+        <translation>Die Tarife sind in %1, die Reise aber in %2. Ändern Sie die Währung der Reise.</translation>
+    </message>
+    <message>
+        <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
+        <translation>Die Reise soll eine Station „%1“ haben, aber die Tarife erreichen außer ihren anderen Orten keine solche Stadt.</translation>
+    </message>
+    <message>
+        <source>The trip would have to go from %1 straight to %1. A place can be visited again only with another in between.</source>
+        <translation>Die Reise müsste von %1 direkt nach %1 führen. Ein Ort kann nur mit einem anderen dazwischen erneut besucht werden.</translation>
+    </message>
+    <message>
+        <source>Leaving on %1 and staying at least %2, the trip cannot end by %3.</source>
+        <translation>Bei Abreise am %1 und mindestens %2 Aufenthalt kann die Reise nicht bis zum %3 enden.</translation>
+    </message>
+    <message>
+        <source>The stays need at least %1, but the whole trip may take only %2.</source>
+        <translation>Die Aufenthalte brauchen mindestens %1, die ganze Reise darf aber nur %2 dauern.</translation>
+    </message>
+    <message>
+        <source>The stays allow at most %1, but the whole trip must take %2.</source>
+        <translation>Die Aufenthalte erlauben höchstens %1, die ganze Reise muss aber %2 dauern.</translation>
+    </message>
+    <message>
+        <source>Every leg must leave on %1, which the first or the last may not.</source>
+        <translation>Jede Etappe muss am %1 starten, was die erste oder die letzte nicht darf.</translation>
+    </message>
+    <message>
+        <source>The first leg must leave on %1, and there is no such day %2.</source>
+        <translation>Die erste Etappe muss am %1 starten, und einen solchen Tag gibt es %2 nicht.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, which does not fit its dates or its order.</source>
+        <translation>Die Reise muss %1 enthalten, was nicht zu ihren Daten oder ihrer Reihenfolge passt.</translation>
+    </message>
+    <message>
+        <source>No order, dates and flights fit around %1.</source>
+        <translation>Keine Reihenfolge, Daten und Flüge passen zu %1.</translation>
+    </message>
+    <message>
+        <source>A stay of %1 in %2 does not fit %3.</source>
+        <translation>Für %1 in %2 ist %3 kein Platz.</translation>
+    </message>
+    <message>
+        <source>Being in %1 %2 takes more than the %3 allowed there.</source>
+        <translation>%2 in %1 zu sein, dauert länger als dort erlaubt (%3).</translation>
+    </message>
+    <message>
+        <source>The trip must stay in %1 until %2, but end by %3.</source>
+        <translation>Die Reise muss bis %2 in %1 bleiben, aber bis %3 enden.</translation>
+    </message>
+    <message>
+        <source>The dates to be in %1 lie outside the dates allowed there.</source>
+        <translation>Die festen Tage in %1 liegen außerhalb des dort erlaubten Zeitraums.</translation>
+    </message>
+    <message>
+        <source>The trip can reach %1 only %2, which does not fit the dates set for it.</source>
+        <translation>Die Reise kann %1 nur %2 erreichen; das passt nicht zu den dort gesetzten Terminen.</translation>
+    </message>
+    <message>
+        <source>The dates set for %1 and for %2 clash.</source>
+        <translation>Die Termine für %1 und für %2 überschneiden sich.</translation>
+    </message>
+    <message>
+        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
+        <translation>Die Reise muss die Verbindung von %1 nach %2 nutzen, was die anderen Regeln nicht zulassen.</translation>
+    </message>
+    <message>
+        <source>No usable flight reaches %1 %2.</source>
+        <translation>Kein nutzbarer Flug erreicht %1 %2.</translation>
+    </message>
+    <message>
+        <source>No usable flight leaves %1 %2.</source>
+        <translation>Kein nutzbarer Flug verlässt %1 %2.</translation>
+    </message>
+    <message>
+        <source>Those that there are break the limits on a leg, or do not join the trip&apos;s other places in time.</source>
+        <translation>Die vorhandenen verletzen die Grenzen je Etappe oder verbinden die anderen Orte nicht rechtzeitig.</translation>
+    </message>
+    <message>
+        <source>Those that there are do not join the trip&apos;s other places in time.</source>
+        <translation>Die vorhandenen verbinden die anderen Orte der Reise nicht rechtzeitig.</translation>
+    </message>
+    <message>
+        <source>No flight reaches %1 %2.</source>
+        <translation>Kein Flug erreicht %1 %2.</translation>
+    </message>
+    <message>
+        <source>No flight leaves %1 %2.</source>
+        <translation>Kein Flug verlässt %1 %2.</translation>
+    </message>
+    <message>
+        <source>The nearest is on %1.</source>
+        <translation>Der nächstliegende ist am %1.</translation>
+    </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train or bus.</source>
+        <translation>Die Tarife enthalten an keinem Tag einen; fügen Sie welche hinzu, oder eine eigene Zug- oder Busfahrt.</translation>
+    </message>
+    <message>
+        <source>No order of the places fits the flights, dates and nights.</source>
+        <translation>Keine Reihenfolge der Orte passt zu den Flügen, Daten und Nächten.</translation>
+    </message>
+    <message>
+        <source>The day in %1 needs %2 between landing and leaving.</source>
+        <translation>Der Tag in %1 braucht %2 zwischen Landung und Abflug.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n destination(s) were considered.</source>
+        <translation>
+            <numerusform>%n Ziel wurde betrachtet.</numerusform>
+            <numerusform>%n Ziele wurden betrachtet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
+        <translation>Zwei Flüge mit getrennten Tickets könnten eine Reise ergeben. Erlauben Sie eigene Umstiege, und holen Sie die Preise erneut.</translation>
+    </message>
+    <message>
+        <source>The prices found give no trip. The sources show only some of their flights, so one may still exist.</source>
+        <translation>Die gefundenen Preise ergeben keine Reise. Die Quellen zeigen nur einen Teil ihrer Flüge, es kann also dennoch eine geben.</translation>
+    </message>
+    <message>
+        <source>The prices found so far give no trip.</source>
+        <translation>Die bisher gefundenen Preise ergeben keine Reise.</translation>
+    </message>
+    <message>
+        <source>No trip fits.</source>
+        <translation>Keine Reise passt.</translation>
+    </message>
+    <message>
+        <source>The search ended before it found a trip. Allow it more time, or loosen the dates.</source>
+        <translation>Die Suche endete, bevor sie eine Reise fand. Geben Sie ihr mehr Zeit oder lockern Sie die Termine.</translation>
+    </message>
+    <message>
+        <source>Wayfare failed to plan this trip: %1</source>
+        <translation>Wayfare konnte diese Reise nicht planen: %1</translation>
+    </message>
+    <message>
+        <source>Wayfare failed to get prices: %1</source>
+        <translation>Wayfare konnte keine Preise abrufen: %1</translation>
+    </message>
+    <message>
+        <source>it is booked</source>
+        <translation>er ist gebucht</translation>
+    </message>
+    <message>
+        <source>it is part of a ticket with another flight</source>
+        <translation>er gehört mit einem anderen Flug zu einem Ticket</translation>
+    </message>
+    <message>
+        <source>it is an estimate</source>
+        <translation>es ist eine Schätzung</translation>
+    </message>
+    <message>
+        <source>it is your own link</source>
+        <translation>es ist eine eigene Verbindung</translation>
+    </message>
+    <message>
+        <source>it is a sample flight</source>
+        <translation>es ist ein Beispielflug</translation>
+    </message>
+    <message>
+        <source>its time is not known</source>
+        <translation>die Uhrzeit ist nicht bekannt</translation>
+    </message>
+    <message>
+        <source>it has left</source>
+        <translation>der Flug ist schon gestartet</translation>
+    </message>
+    <message>
+        <source>no source that is turned on has this route</source>
+        <translation>keine eingeschaltete Quelle hat diese Strecke</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>the check was cancelled</source>
+        <translation>die Prüfung wurde abgebrochen</translation>
+    </message>
+    <message>
+        <source>no request was left for it</source>
+        <translation>dafür war keine Anfrage mehr übrig</translation>
+    </message>
+    <message>
+        <source>there is no exchange rate for %1</source>
+        <translation>für %1 gibt es keinen Wechselkurs</translation>
     </message>
 </context>
 <context>
@@ -1241,173 +1954,6 @@
     </message>
 </context>
 <context>
-    <name>Loosenings</name>
-    <message>
-        <source>do not insist on the link from %1 to %2</source>
-        <translation>nicht auf der Verbindung von %1 nach %2 bestehen</translation>
-    </message>
-    <message>
-        <source>Do not insist on the link from %1 to %2</source>
-        <translation>Nicht auf der Verbindung von %1 nach %2 bestehen</translation>
-    </message>
-    <message>
-        <source>allow a train or bus between %1 and %2</source>
-        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
-    </message>
-    <message>
-        <source>Allow a train or bus between %1 and %2</source>
-        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
-    </message>
-    <message>
-        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
-        <translation>Umstiege mit getrennten Tickets auf eigenes Risiko erlauben (&quot;connections&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow connections on separate tickets</source>
-        <translation>Umstiege mit getrennten Tickets erlauben</translation>
-    </message>
-    <message>
-        <source>allow the usual waits at a connection</source>
-        <translation>beim Umstieg die üblichen Wartezeiten erlauben</translation>
-    </message>
-    <message>
-        <source>Allow the usual waits at a connection</source>
-        <translation>Beim Umstieg die üblichen Wartezeiten erlauben</translation>
-    </message>
-    <message>
-        <source>let %1 leave and land at any hour</source>
-        <translation>%1 zu jeder Uhrzeit starten und landen lassen</translation>
-    </message>
-    <message>
-        <source>Let %1 leave and land at any hour</source>
-        <translation>Jede Uhrzeit für %1 erlauben</translation>
-    </message>
-    <message>
-        <source>let %1 be overnight</source>
-        <translation>%1 über Nacht gehen lassen</translation>
-    </message>
-    <message>
-        <source>Let %1 be overnight</source>
-        <translation>Nachtflüge für %1 erlauben</translation>
-    </message>
-    <message>
-        <source>let %1 be at any time</source>
-        <translation>%1 jederzeit erlauben</translation>
-    </message>
-    <message>
-        <source>Let %1 be at any time</source>
-        <translation>Jede Zeit für %1 erlauben</translation>
-    </message>
-    <message>
-        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
-        <translation>Züge und Busse zwischen nahen Orten zulassen (&quot;overland&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow trains and buses</source>
-        <translation>Züge und Busse zulassen</translation>
-    </message>
-    <message>
-        <source>allow return tickets</source>
-        <translation>Hin- und Rückflugtickets erlauben</translation>
-    </message>
-    <message>
-        <source>Allow return tickets</source>
-        <translation>Hin- und Rückflugtickets erlauben</translation>
-    </message>
-    <message>
-        <source>allow more changes</source>
-        <translation>mehr Umstiege zulassen</translation>
-    </message>
-    <message>
-        <source>Allow more changes</source>
-        <translation>Mehr Umstiege zulassen</translation>
-    </message>
-    <message>
-        <source>allow longer legs</source>
-        <translation>längere Etappen zulassen</translation>
-    </message>
-    <message>
-        <source>Allow longer legs</source>
-        <translation>Längere Etappen zulassen</translation>
-    </message>
-    <message>
-        <source>allow any order</source>
-        <translation>jede Reihenfolge zulassen</translation>
-    </message>
-    <message>
-        <source>Allow any order</source>
-        <translation>Jede Reihenfolge zulassen</translation>
-    </message>
-    <message>
-        <source>the first leg</source>
-        <translation>die erste Etappe</translation>
-    </message>
-    <message>
-        <source>the last leg</source>
-        <translation>die letzte Etappe</translation>
-    </message>
-    <message>
-        <source>every leg</source>
-        <translation>jede Etappe</translation>
-    </message>
-    <message>
-        <source>allow any airline</source>
-        <translation>jede Fluggesellschaft erlauben</translation>
-    </message>
-    <message>
-        <source>Allow any airline</source>
-        <translation>Jede Fluggesellschaft erlauben</translation>
-    </message>
-    <message>
-        <source>allow changing planes anywhere</source>
-        <translation>Umsteigen überall erlauben</translation>
-    </message>
-    <message>
-        <source>Allow changing planes anywhere</source>
-        <translation>Umsteigen überall erlauben</translation>
-    </message>
-    <message>
-        <source>allow fewer hours in %1</source>
-        <translation>weniger Stunden in %1 erlauben</translation>
-    </message>
-    <message>
-        <source>Allow fewer hours in %1</source>
-        <translation>Weniger Stunden in %1 erlauben</translation>
-    </message>
-    <message>
-        <source>go anywhere in the world, not just %1</source>
-        <translation>jedes Ziel der Welt erlauben, nicht nur %1</translation>
-    </message>
-    <message>
-        <source>Go anywhere in the world</source>
-        <translation>Jedes Ziel der Welt erlauben</translation>
-    </message>
-    <message>
-        <source>visit %1 at any point</source>
-        <translation>%1 an beliebiger Stelle besuchen</translation>
-    </message>
-    <message>
-        <source>Visit %1 at any point</source>
-        <translation>%1 an beliebiger Stelle besuchen</translation>
-    </message>
-    <message>
-        <source>free the dates in %1</source>
-        <translation>die Termine in %1 freigeben</translation>
-    </message>
-    <message>
-        <source>Free the dates in %1</source>
-        <translation>Termine in %1 freigeben</translation>
-    </message>
-    <message>
-        <source>let %1 leave on any day of the week</source>
-        <translation>%1 an jedem Wochentag starten lassen</translation>
-    </message>
-    <message>
-        <source>Let %1 leave on any day of the week</source>
-        <translation>Jeden Wochentag für %1 erlauben</translation>
-    </message>
-</context>
-<context>
     <name>LossText</name>
     <message>
         <source>the booking of %1</source>
@@ -1434,269 +1980,6 @@
     <message>
         <source>a trip on real prices, which sample prices would replace</source>
         <translation>eine Reise zu echten Preisen, die durch Beispielpreise ersetzt würde</translation>
-    </message>
-</context>
-<context>
-    <name>MistakeText</name>
-    <message>
-        <source>The least number of nights is above the most.</source>
-        <translation>Die Mindestzahl der Nächte liegt über der Höchstzahl.</translation>
-    </message>
-    <message>
-        <source>The first date is after the last.</source>
-        <translation>Das erste Datum liegt nach dem letzten.</translation>
-    </message>
-    <message>
-        <source>The earliest date is after the latest.</source>
-        <translation>Das früheste Datum liegt nach dem spätesten.</translation>
-    </message>
-    <message>
-        <source>A balanced trip needs the value of an hour in transit.</source>
-        <translation>Eine ausgewogene Reise braucht den Wert einer Stunde unterwegs.</translation>
-    </message>
-    <message>
-        <source>Name a city or an airport.</source>
-        <translation>Nennen Sie eine Stadt oder einen Flughafen.</translation>
-    </message>
-    <message>
-        <source>This must be at least %1.</source>
-        <translation>Dies muss mindestens %1 sein.</translation>
-    </message>
-    <message>
-        <source>This must be at least %1 and at most %2.</source>
-        <translation>Dies muss mindestens %1 und höchstens %2 sein.</translation>
-    </message>
-    <message>
-        <source>This amount is not in the trip&apos;s currency.</source>
-        <translation>Dieser Betrag ist nicht in der Währung der Reise.</translation>
-    </message>
-    <message>
-        <source>The trip ends where it starts. Add a city, or end somewhere else.</source>
-        <translation>Die Reise endet, wo sie beginnt. Fügen Sie eine Stadt hinzu oder enden Sie woanders.</translation>
-    </message>
-    <message>
-        <source>%1 already has this position.</source>
-        <translation>%1 hat diese Position bereits.</translation>
-    </message>
-    <message>
-        <source>The order is kept as listed, and %1 is not listed in this position.</source>
-        <translation>Die Reihenfolge ist fest, und %1 steht nicht an dieser Position.</translation>
-    </message>
-    <message>
-        <source>A trip can have up to %1 stops; this one has %2.</source>
-        <translation>Eine Reise kann bis zu %1 Stationen haben; diese hat %2.</translation>
-    </message>
-    <message>
-        <source>The amounts are too large to compare exactly. Remove the fares or costs that are far above the rest.</source>
-        <translation>Die Beträge sind zu groß für einen genauen Vergleich. Entfernen Sie Tarife oder Kosten, die weit über den übrigen liegen.</translation>
-    </message>
-    <message>
-        <source>The start dates and the longest stays cover more than %1 days. Narrow them, or set a date to be back by.</source>
-        <translation>Die Abreisetage und die längsten Aufenthalte umfassen mehr als %1 Tage. Grenzen Sie sie ein oder setzen Sie ein Rückkehrdatum.</translation>
-    </message>
-    <message>
-        <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>
-        <translation>Die Reise ist zu groß für Beispielpreise. Verwenden Sie weniger Städte oder Tage oder eine Tariftabelle.</translation>
-    </message>
-    <message>
-        <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
-        <translation>Die Reise ist zu groß für Live-Preise. Verwenden Sie weniger Städte oder Tage oder eine Tariftabelle.</translation>
-    </message>
-    <message>
-        <source>The trip must use this link, but does not go to this place.</source>
-        <translation>Die Reise muss diese Verbindung nutzen, führt aber nicht an diesen Ort.</translation>
-    </message>
-    <message>
-        <source>Name an airport, or a city that has one.</source>
-        <translation>Nennen Sie einen Flughafen oder eine Stadt, die einen hat.</translation>
-    </message>
-    <message>
-        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
-        <translation>Geben Sie die Dauer an. Dieser Ort ist nicht auf der Karte, daher lässt sie sich nicht schätzen.</translation>
-    </message>
-    <message>
-        <source>The least number of stops is above the most.</source>
-        <translation>Die Mindestzahl der Stationen liegt über der Höchstzahl.</translation>
-    </message>
-    <message>
-        <source>Name at least one weekday, or leave the list out.</source>
-        <translation>Nennen Sie mindestens einen Wochentag, oder lassen Sie die Liste weg.</translation>
-    </message>
-    <message>
-        <source>Name an airline, or give its code.</source>
-        <translation>Nennen Sie eine Fluggesellschaft oder ihren Code.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, but never leaves from %2.</source>
-        <translation>Die Reise muss %1 enthalten, startet aber nie in %2.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, but does not go to %2.</source>
-        <translation>Die Reise muss %1 enthalten, führt aber nicht nach %2.</translation>
-    </message>
-    <message>
-        <source>%1 lands before it leaves, or weeks later. Check its dates and times.</source>
-        <translation>%1 landet vor dem Abflug oder Wochen später. Prüfen Sie Daten und Uhrzeiten.</translation>
-    </message>
-    <message>
-        <source>%1 is listed twice.</source>
-        <translation>%1 ist zweimal aufgeführt.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
-        <translation>
-            <numerusform>Der Preis von %1 gilt für %n Person. Geben Sie den Flug frei, oder ändern Sie die Reisenden zurück.</numerusform>
-            <numerusform>Der Preis von %1 gilt für %n Personen. Geben Sie den Flug frei, oder ändern Sie die Reisenden zurück.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
-        <translation>Jedes Kleinkind reist auf dem Schoß eines Erwachsenen, daher kann es nicht mehr Kleinkinder als Erwachsene geben.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The trip has only %n optional stop(s).</source>
-        <translation>
-            <numerusform>Die Reise hat nur %n optionale Station.</numerusform>
-            <numerusform>Die Reise hat nur %n optionale Stationen.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
-        <translation>Die Reise hat zu viele Orte oder Flüge zur Auswahl. Kürzen Sie die Listen der Alternativen, grenzen Sie die Ziele ein, oder planen Sie weniger Tagesausflüge.</translation>
-    </message>
-    <message>
-        <source>The shortest wait is above the longest.</source>
-        <translation>Die kürzeste Wartezeit liegt über der längsten.</translation>
-    </message>
-    <message>
-        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
-        <translation>Ein Umstieg mit getrennten Tickets erfordert einen neuen Check-in, den die Reise ausschließt. Erlauben Sie ihn, oder schalten Sie eigene Umstiege aus.</translation>
-    </message>
-    <message>
-        <source>The price of %1 is too large to be given in %2.</source>
-        <translation>Der Preis von %1 ist zu hoch, um ihn in %2 anzugeben.</translation>
-    </message>
-</context>
-<context>
-    <name>NearbyAirports</name>
-    <message>
-        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
-        <translation>%1 nutzen, %2 von %3 (&quot;transfers&quot;)</translation>
-    </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>%1 nutzen, %2 von %3 (der Weg dorthin kommt hinzu)</translation>
-    </message>
-</context>
-<context>
-    <name>Obstacles</name>
-    <message>
-        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
-        <translation>Die Tarife sind in %1, die Reise aber in %2. Ändern Sie die Währung der Reise.</translation>
-    </message>
-    <message>
-        <source>Leaving on %1 and staying at least %2, the trip cannot end by %3.</source>
-        <translation>Bei Abreise am %1 und mindestens %2 Aufenthalt kann die Reise nicht bis zum %3 enden.</translation>
-    </message>
-    <message>
-        <source>The stays need at least %1, but the whole trip may take only %2.</source>
-        <translation>Die Aufenthalte brauchen mindestens %1, die ganze Reise darf aber nur %2 dauern.</translation>
-    </message>
-    <message>
-        <source>The stays allow at most %1, but the whole trip must take %2.</source>
-        <translation>Die Aufenthalte erlauben höchstens %1, die ganze Reise muss aber %2 dauern.</translation>
-    </message>
-    <message>
-        <source>A stay of %1 in %2 does not fit %3.</source>
-        <translation>Für %1 in %2 ist %3 kein Platz.</translation>
-    </message>
-    <message>
-        <source>Being in %1 %2 takes more than the %3 allowed there.</source>
-        <translation>%2 in %1 zu sein, dauert länger als dort erlaubt (%3).</translation>
-    </message>
-    <message>
-        <source>The dates to be in %1 lie outside the dates allowed there.</source>
-        <translation>Die festen Tage in %1 liegen außerhalb des dort erlaubten Zeitraums.</translation>
-    </message>
-    <message>
-        <source>The trip can reach %1 only %2, which does not fit the dates set for it.</source>
-        <translation>Die Reise kann %1 nur %2 erreichen; das passt nicht zu den dort gesetzten Terminen.</translation>
-    </message>
-    <message>
-        <source>The dates set for %1 and for %2 clash.</source>
-        <translation>Die Termine für %1 und für %2 überschneiden sich.</translation>
-    </message>
-    <message>
-        <source>No usable flight reaches %1 %2.</source>
-        <translation>Kein nutzbarer Flug erreicht %1 %2.</translation>
-    </message>
-    <message>
-        <source>No usable flight leaves %1 %2.</source>
-        <translation>Kein nutzbarer Flug verlässt %1 %2.</translation>
-    </message>
-    <message>
-        <source>Those that there are break the limits on a leg, or do not join the trip&apos;s other places in time.</source>
-        <translation>Die vorhandenen verletzen die Grenzen je Etappe oder verbinden die anderen Orte nicht rechtzeitig.</translation>
-    </message>
-    <message>
-        <source>Those that there are do not join the trip&apos;s other places in time.</source>
-        <translation>Die vorhandenen verbinden die anderen Orte der Reise nicht rechtzeitig.</translation>
-    </message>
-    <message>
-        <source>No flight reaches %1 %2.</source>
-        <translation>Kein Flug erreicht %1 %2.</translation>
-    </message>
-    <message>
-        <source>No flight leaves %1 %2.</source>
-        <translation>Kein Flug verlässt %1 %2.</translation>
-    </message>
-    <message>
-        <source>The nearest is on %1.</source>
-        <translation>Der nächstliegende ist am %1.</translation>
-    </message>
-    <message>
-        <source>No order of the places fits the flights, dates and nights.</source>
-        <translation>Keine Reihenfolge der Orte passt zu den Flügen, Daten und Nächten.</translation>
-    </message>
-    <message>
-        <source>The trip must stay in %1 until %2, but end by %3.</source>
-        <translation>Die Reise muss bis %2 in %1 bleiben, aber bis %3 enden.</translation>
-    </message>
-    <message>
-        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
-        <translation>Die Reise muss die Verbindung von %1 nach %2 nutzen, was die anderen Regeln nicht zulassen.</translation>
-    </message>
-    <message>
-        <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
-        <translation>Die Reise soll eine Station „%1“ haben, aber die Tarife erreichen außer ihren anderen Orten keine solche Stadt.</translation>
-    </message>
-    <message>
-        <source>The trip would have to go from %1 straight to %1. A place can be visited again only with another in between.</source>
-        <translation>Die Reise müsste von %1 direkt nach %1 führen. Ein Ort kann nur mit einem anderen dazwischen erneut besucht werden.</translation>
-    </message>
-    <message>
-        <source>Every leg must leave on %1, which the first or the last may not.</source>
-        <translation>Jede Etappe muss am %1 starten, was die erste oder die letzte nicht darf.</translation>
-    </message>
-    <message>
-        <source>The first leg must leave on %1, and there is no such day %2.</source>
-        <translation>Die erste Etappe muss am %1 starten, und einen solchen Tag gibt es %2 nicht.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, which does not fit its dates or its order.</source>
-        <translation>Die Reise muss %1 enthalten, was nicht zu ihren Daten oder ihrer Reihenfolge passt.</translation>
-    </message>
-    <message>
-        <source>No order, dates and flights fit around %1.</source>
-        <translation>Keine Reihenfolge, Daten und Flüge passen zu %1.</translation>
-    </message>
-    <message>
-        <source>The fares hold none on any date; add some, or your own train or bus.</source>
-        <translation>Die Tarife enthalten an keinem Tag einen; fügen Sie welche hinzu, oder eine eigene Zug- oder Busfahrt.</translation>
-    </message>
-    <message>
-        <source>The day in %1 needs %2 between landing and leaving.</source>
-        <translation>Der Tag in %1 braucht %2 zwischen Landung und Abflug.</translation>
     </message>
 </context>
 <context>
@@ -1974,6 +2257,14 @@ Die Reise verweist auf diese Tariftabelle. Nennen Sie mit --fares eine andere, o
         <source>Tips:</source>
         <translation>Tipps:</translation>
     </message>
+    <message>
+        <source>A trip exists if you %1.</source>
+        <translation>Es gibt eine Reise, wenn Sie %1.</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation> oder </translation>
+    </message>
 </context>
 <context>
     <name>PreferenceMenus</name>
@@ -1992,57 +2283,6 @@ Die Reise verweist auf diese Tariftabelle. Nennen Sie mit --fares eine andere, o
     <message>
         <source>The language changes when Wayfare next starts.</source>
         <translation>Die Sprache wechselt beim nächsten Start von Wayfare.</translation>
-    </message>
-</context>
-<context>
-    <name>PriceChecker</name>
-    <message>
-        <source>it is your own link</source>
-        <translation>es ist eine eigene Verbindung</translation>
-    </message>
-    <message>
-        <source>it is a sample flight</source>
-        <translation>es ist ein Beispielflug</translation>
-    </message>
-    <message>
-        <source>its time is not known</source>
-        <translation>die Uhrzeit ist nicht bekannt</translation>
-    </message>
-    <message>
-        <source>it has left</source>
-        <translation>der Flug ist schon gestartet</translation>
-    </message>
-    <message>
-        <source>no source that is turned on has this route</source>
-        <translation>keine eingeschaltete Quelle hat diese Strecke</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>the check was cancelled</source>
-        <translation>die Prüfung wurde abgebrochen</translation>
-    </message>
-    <message>
-        <source>no request was left for it</source>
-        <translation>dafür war keine Anfrage mehr übrig</translation>
-    </message>
-    <message>
-        <source>there is no exchange rate for %1</source>
-        <translation>für %1 gibt es keinen Wechselkurs</translation>
-    </message>
-    <message>
-        <source>it is an estimate</source>
-        <translation>es ist eine Schätzung</translation>
-    </message>
-    <message>
-        <source>it is booked</source>
-        <translation>er ist gebucht</translation>
-    </message>
-    <message>
-        <source>it is part of a ticket with another flight</source>
-        <translation>er gehört mit einem anderen Flug zu einem Ticket</translation>
     </message>
 </context>
 <context>
@@ -2126,103 +2366,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
-    <name>Remedies</name>
-    <message>
-        <source>A trip exists if you %1.</source>
-        <translation>Es gibt eine Reise, wenn Sie %1.</translation>
-    </message>
-    <message>
-        <source>, or </source>
-        <translation> oder </translation>
-    </message>
-    <message>
-        <source>come back as late as %1</source>
-        <translation>erst am %1 zurückkehren</translation>
-    </message>
-    <message>
-        <source>allow a trip of %1</source>
-        <translation>insgesamt %1 zulassen</translation>
-    </message>
-    <message>
-        <source>leave on %1</source>
-        <translation>am %1 abreisen</translation>
-    </message>
-    <message>
-        <source>stay %1 in %2</source>
-        <translation>%1 in %2 bleiben</translation>
-    </message>
-    <message>
-        <source>leave out %1</source>
-        <translation>%1 auslassen</translation>
-    </message>
-    <message>
-        <source>Come back by %1</source>
-        <translation>Bis %1 zurückkehren</translation>
-    </message>
-    <message>
-        <source>Allow a trip of %1</source>
-        <translation>Insgesamt %1 zulassen</translation>
-    </message>
-    <message>
-        <source>Leave on %1</source>
-        <translation>Am %1 abreisen</translation>
-    </message>
-    <message>
-        <source>Stay %1 in %2</source>
-        <translation>%1 in %2 bleiben</translation>
-    </message>
-    <message>
-        <source>Leave out %1</source>
-        <translation>%1 auslassen</translation>
-    </message>
-    <message numerus="yes">
-        <source>visit %n of the optional stops</source>
-        <translation>
-            <numerusform>%n der optionalen Stationen besuchen</numerusform>
-            <numerusform>%n der optionalen Stationen besuchen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Visit %n of the optional stops</source>
-        <translation>
-            <numerusform>%n der optionalen Stationen besuchen</numerusform>
-            <numerusform>%n der optionalen Stationen besuchen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>allow %1 more at each stop</source>
-        <translation>an jeder Station %1 mehr erlauben</translation>
-    </message>
-    <message>
-        <source>Allow %1 more at each stop</source>
-        <translation>An jeder Station %1 mehr erlauben</translation>
-    </message>
-    <message>
-        <source>give up the booking of %1</source>
-        <translation>die Buchung von %1 aufgeben</translation>
-    </message>
-    <message>
-        <source>release %1</source>
-        <translation>%1 freigeben</translation>
-    </message>
-    <message>
-        <source>Give up the booking of %1</source>
-        <translation>Buchung von %1 aufgeben</translation>
-    </message>
-    <message>
-        <source>Release %1</source>
-        <translation>%1 freigeben</translation>
-    </message>
-    <message>
-        <source>visit %1 again at the end</source>
-        <translation>%1 am Ende erneut besuchen</translation>
-    </message>
-    <message>
-        <source>Visit %1 again at the end</source>
-        <translation>%1 am Ende erneut besuchen</translation>
-    </message>
-</context>
-<context>
     <name>Reply</name>
     <message>
         <source>it reported an error: %1</source>
@@ -2258,113 +2401,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
         <translation>Die Zählung der Anfragen in %1 ist nicht nutzbar (%2) und gilt daher nur, bis Wayfare beendet wird.</translation>
-    </message>
-</context>
-<context>
-    <name>RequestReview</name>
-    <message>
-        <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
-        <translation>Die Abreisetage und die längsten Aufenthalte umfassen %1 Tage, erlaubt sind %2. Grenzen Sie sie ein oder setzen Sie ein Rückkehrdatum.</translation>
-    </message>
-    <message>
-        <source>These dates have passed, so there are no live prices for them.</source>
-        <translation>Diese Tage sind vorbei, daher gibt es dafür keine Live-Preise.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 are the same city.</source>
-        <translation>%1 und %2 sind dieselbe Stadt.</translation>
-    </message>
-    <message>
-        <source>The link from %1 to %2 is not used: %3 is not on this trip.</source>
-        <translation>Die Verbindung von %1 nach %2 wird nicht verwendet: %3 gehört nicht zu dieser Reise.</translation>
-    </message>
-    <message>
-        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
-        <translation>Tarife in %1 (Anzahl: %2) werden nicht verwendet, weil die Reise in %3 ist.</translation>
-    </message>
-    <message>
-        <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
-        <translation>Tarife ohne Angabe der Umstiege (Anzahl: %1) werden nicht verwendet, weil die Reise Umstiege begrenzt.</translation>
-    </message>
-    <message>
-        <source>Fares of unknown duration are not used (%1 of them), because the trip limits the length of a leg.</source>
-        <translation>Tarife unbekannter Dauer (Anzahl: %1) werden nicht verwendet, weil die Reise die Dauer einer Etappe begrenzt.</translation>
-    </message>
-    <message>
-        <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
-        <translation>Tarife unbekannter Dauer (Anzahl: %1) werden nur verwendet, wenn es keine andere Reise gibt.</translation>
-    </message>
-    <message>
-        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
-        <translation>Der Weg zwischen %1 und %2 wird nicht genutzt: %1 gehört nicht zu dieser Reise.</translation>
-    </message>
-    <message>
-        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
-        <translation>Eine Fluggesellschaft „%1“ ist nicht bekannt. Nur Tarife, die sie genau so nennen, werden gemieden.</translation>
-    </message>
-    <message>
-        <source>%1 is a sample flight, and does not exist. Release it to plan on real prices.</source>
-        <translation>%1 ist ein Beispielflug, den es nicht gibt. Geben Sie ihn frei, um mit echten Preisen zu planen.</translation>
-    </message>
-    <message>
-        <source>The trip may start %1, which is in the past. There are no live prices for then.</source>
-        <translation>Die Reise darf %1 beginnen, was in der Vergangenheit liegt. Dafür gibt es keine Live-Preise.</translation>
-    </message>
-    <message>
-        <source>The trip may start %1, which is in the past.</source>
-        <translation>Die Reise darf %1 beginnen, was in der Vergangenheit liegt.</translation>
-    </message>
-    <message>
-        <source>The stays allow at most %1, but the whole trip must take %2, so the rest can only be spent in transit. Allow longer stays: %3 more at each stop would do.</source>
-        <translation>Die Aufenthalte erlauben höchstens %1, aber die ganze Reise muss %2 dauern; der Rest kann nur unterwegs verbracht werden. Erlauben Sie längere Aufenthalte: %3 mehr an jeder Station würde genügen.</translation>
-    </message>
-    <message>
-        <source>The infant&apos;s fare is not included in sample prices, fare tables, links or transfers.</source>
-        <translation>Der Preis für das Kleinkind ist in Beispielpreisen, Tariftabellen, Verbindungen und Transfers nicht enthalten.</translation>
-    </message>
-    <message>
-        <source>Fare tables are used as they are; %1 applies only to live and sample prices.</source>
-        <translation>Tariftabellen werden verwendet, wie sie sind; %1 gilt nur für Live- und Beispielpreise.</translation>
-    </message>
-    <message>
-        <source>Fares without times (%1 of them) are not used for a leg whose hours are limited.</source>
-        <translation>Tarife ohne Uhrzeiten (%1 Stück) werden für Etappen mit begrenzten Uhrzeiten nicht verwendet.</translation>
-    </message>
-    <message>
-        <source>Fares without times (%1 of them) make a day trip only with a link on its other side.</source>
-        <translation>Tarife ohne Uhrzeiten (%1 Stück) ergeben nur mit einer eigenen Verbindung auf der anderen Seite einen Tagesausflug.</translation>
-    </message>
-    <message>
-        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
-        <translation>Tarife ohne Fluggesellschaft werden nicht verwendet (%1 Stück), weil die Reise einige meidet.</translation>
-    </message>
-    <message>
-        <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
-        <translation>Tarife, die ihre Umsteigeorte nicht nennen, werden nicht verwendet (%1 Stück), weil die Reise einige Umsteigeorte meidet.</translation>
-    </message>
-    <message>
-        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
-        <translation>Beispielflüge haben keine Fluggesellschaft, daher wird keiner verwendet, solange die Reise eine meidet. Rufen Sie Live-Preise ab.</translation>
-    </message>
-    <message>
-        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
-        <translation>Beispielflüge nennen ihre Umsteigeorte nicht, daher werden nur Direktflüge verwendet.</translation>
-    </message>
-    <message>
-        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
-        <translation>Es ist nicht bekannt, wann %1 landet; daher gilt der Abflugtag als Tag der Landung.</translation>
-    </message>
-    <message>
-        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
-        <translation>Der Preis von %1 gilt für eine andere Klasse, anderes Gepäck oder eine andere Zahl von Kleinkindern, als die Reise jetzt hat.</translation>
-    </message>
-    <message>
-        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
-        <translation>Tarife ohne Angabe zur Landung (%1 Stück) gelten nicht als Flüge über Nacht.</translation>
-    </message>
-    <message>
-        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
-        <translation>%1 zählt als kostenlos, aber die Etappe, mit der das Ticket bezahlt wird, ist nicht festgelegt.</translation>
     </message>
 </context>
 <context>
@@ -2769,13 +2805,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
-    <name>SecondVisit</name>
-    <message>
-        <source>Visit %1 again at the end, for a return ticket</source>
-        <translation>%1 am Ende erneut besuchen, für ein Hin- und Rückflugticket</translation>
-    </message>
-</context>
-<context>
     <name>ServiceClient</name>
     <message>
         <source>it refused the credentials (HTTP 401)</source>
@@ -3097,25 +3126,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
-    <name>Tips</name>
-    <message>
-        <source>Leave on %1</source>
-        <translation>Am %1 abreisen</translation>
-    </message>
-    <message>
-        <source>Come back on %1</source>
-        <translation>Am %1 zurückkommen</translation>
-    </message>
-    <message>
-        <source>Stay %1 in %2</source>
-        <translation>%1 in %2 bleiben</translation>
-    </message>
-    <message>
-        <source>Travel for %1 in all</source>
-        <translation>Insgesamt %1 reisen</translation>
-    </message>
-</context>
-<context>
     <name>TokenStore</name>
     <message>
         <source>The keychain could not be read: %1</source>
@@ -3424,13 +3434,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>%1: last day</source>
         <translation>%1: letzter Tag</translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::Downloader</name>
-    <message>
-        <source>Wayfare failed to get prices: %1</source>
-        <translation>Wayfare konnte keine Preise abrufen: %1</translation>
     </message>
 </context>
 <context>
@@ -4964,44 +4967,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Nearby</source>
         <translation>In der Nähe</translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::Planner</name>
-    <message>
-        <source>The search ended before it found a trip. Allow it more time, or loosen the dates.</source>
-        <translation>Die Suche endete, bevor sie eine Reise fand. Geben Sie ihr mehr Zeit oder lockern Sie die Termine.</translation>
-    </message>
-    <message>
-        <source>No trip fits.</source>
-        <translation>Keine Reise passt.</translation>
-    </message>
-    <message>
-        <source>Wayfare failed to plan this trip: %1</source>
-        <translation>Wayfare konnte diese Reise nicht planen: %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n destination(s) were considered.</source>
-        <translation>
-            <numerusform>%n Ziel wurde betrachtet.</numerusform>
-            <numerusform>%n Ziele wurden betrachtet.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
-        <translation>Die Vergleichsverfahren ordnen nur eine feste Menge von Orten; wo diese offen ist, wird die exakte Suche verwendet.</translation>
-    </message>
-    <message>
-        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
-        <translation>Zwei Flüge mit getrennten Tickets könnten eine Reise ergeben. Erlauben Sie eigene Umstiege, und holen Sie die Preise erneut.</translation>
-    </message>
-    <message>
-        <source>The prices found so far give no trip.</source>
-        <translation>Die bisher gefundenen Preise ergeben keine Reise.</translation>
-    </message>
-    <message>
-        <source>The prices found give no trip. The sources show only some of their flights, so one may still exist.</source>
-        <translation>Die gefundenen Preise ergeben keine Reise. Die Quellen zeigen nur einen Teil ihrer Flüge, es kann also dennoch eine geben.</translation>
     </message>
 </context>
 <context>

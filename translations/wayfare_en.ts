@@ -2,6 +2,47 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_GB" sourcelanguage="en_GB">
 <context>
+    <name>ChangeText</name>
+    <message numerus="yes">
+        <source>visit %n of the optional stops</source>
+        <translation>
+            <numerusform>visit %n of the optional stops</numerusform>
+            <numerusform>visit %n of the optional stops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visit %n of the optional stops</source>
+        <translation>
+            <numerusform>Visit %n of the optional stops</numerusform>
+            <numerusform>Visit %n of the optional stops</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>DiagnosticText</name>
+    <message numerus="yes">
+        <source>The trip has only %n optional stop(s).</source>
+        <translation>
+            <numerusform>The trip has only %n optional stop.</numerusform>
+            <numerusform>The trip has only %n optional stops.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
+        <translation>
+            <numerusform>The price of %1 is for %n traveller. Release it, or change the travellers back.</numerusform>
+            <numerusform>The price of %1 is for %n travellers. Release it, or change the travellers back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n destination(s) were considered.</source>
+        <translation>
+            <numerusform>%n destination was considered.</numerusform>
+            <numerusform>%n destinations were considered.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Download</name>
     <message numerus="yes">
         <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
@@ -90,40 +131,6 @@
     </message>
 </context>
 <context>
-    <name>MistakeText</name>
-    <message numerus="yes">
-        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
-        <translation>
-            <numerusform>The price of %1 is for %n traveller. Release it, or change the travellers back.</numerusform>
-            <numerusform>The price of %1 is for %n travellers. Release it, or change the travellers back.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The trip has only %n optional stop(s).</source>
-        <translation>
-            <numerusform>The trip has only %n optional stop.</numerusform>
-            <numerusform>The trip has only %n optional stops.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>Remedies</name>
-    <message numerus="yes">
-        <source>visit %n of the optional stops</source>
-        <translation>
-            <numerusform>visit %n of the optional stops</numerusform>
-            <numerusform>visit %n of the optional stops</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Visit %n of the optional stops</source>
-        <translation>
-            <numerusform>Visit %n of the optional stops</numerusform>
-            <numerusform>Visit %n of the optional stops</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>RowNotes</name>
     <message numerus="yes">
         <source>%n row(s) (line %1)</source>
@@ -174,16 +181,6 @@
         <translation>
             <numerusform>%Ln fare, %1.</numerusform>
             <numerusform>%Ln fares, %1.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::Planner</name>
-    <message numerus="yes">
-        <source>%n destination(s) were considered.</source>
-        <translation>
-            <numerusform>%n destination was considered.</numerusform>
-            <numerusform>%n destinations were considered.</numerusform>
         </translation>
     </message>
 </context>

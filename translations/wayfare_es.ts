@@ -39,6 +39,279 @@
     </message>
 </context>
 <context>
+    <name>ChangeText</name>
+    <message>
+        <source>Come back on %1</source>
+        <translation>Volver el %1</translation>
+    </message>
+    <message>
+        <source>Travel for %1 in all</source>
+        <translation>Viajar %1 en total</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end, for a return ticket</source>
+        <translation>Volver a %1 al final, para un billete de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>the first leg</source>
+        <translation>el primer tramo</translation>
+    </message>
+    <message>
+        <source>the last leg</source>
+        <translation>el último tramo</translation>
+    </message>
+    <message>
+        <source>every leg</source>
+        <translation>cada tramo</translation>
+    </message>
+    <message>
+        <source>allow return tickets</source>
+        <translation>permites billetes de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>Allow return tickets</source>
+        <translation>Permitir billetes de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>allow more changes</source>
+        <translation>permites más escalas</translation>
+    </message>
+    <message>
+        <source>Allow more changes</source>
+        <translation>Permitir más escalas</translation>
+    </message>
+    <message>
+        <source>allow longer legs</source>
+        <translation>permites tramos más largos</translation>
+    </message>
+    <message>
+        <source>Allow longer legs</source>
+        <translation>Permitir tramos más largos</translation>
+    </message>
+    <message>
+        <source>allow any order</source>
+        <translation>permites cualquier orden</translation>
+    </message>
+    <message>
+        <source>Allow any order</source>
+        <translation>Permitir cualquier orden</translation>
+    </message>
+    <message>
+        <source>allow any airline</source>
+        <translation>permites cualquier aerolínea</translation>
+    </message>
+    <message>
+        <source>Allow any airline</source>
+        <translation>Permitir cualquier aerolínea</translation>
+    </message>
+    <message>
+        <source>allow changing planes anywhere</source>
+        <translation>permites hacer escala en cualquier lugar</translation>
+    </message>
+    <message>
+        <source>Allow changing planes anywhere</source>
+        <translation>Permitir escalas en cualquier lugar</translation>
+    </message>
+    <message>
+        <source>allow fewer hours in %1</source>
+        <translation>permites menos horas en %1</translation>
+    </message>
+    <message>
+        <source>Allow fewer hours in %1</source>
+        <translation>Permitir menos horas en %1</translation>
+    </message>
+    <message>
+        <source>visit %1 at any point</source>
+        <translation>visitas %1 en cualquier momento</translation>
+    </message>
+    <message>
+        <source>Visit %1 at any point</source>
+        <translation>Visitar %1 en cualquier momento</translation>
+    </message>
+    <message>
+        <source>let %1 be at any time</source>
+        <translation>dejas que %1 sea en cualquier momento</translation>
+    </message>
+    <message>
+        <source>Let %1 be at any time</source>
+        <translation>Dejar que %1 sea en cualquier momento</translation>
+    </message>
+    <message>
+        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
+        <translation>permites trenes y autobuses entre lugares cercanos (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains and buses</source>
+        <translation>Permitir trenes y autobuses</translation>
+    </message>
+    <message>
+        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
+        <translation>permites conexiones con billetes separados, por tu cuenta y riesgo (&quot;connections&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow connections on separate tickets</source>
+        <translation>Permitir conexiones con billetes separados</translation>
+    </message>
+    <message>
+        <source>allow the usual waits at a connection</source>
+        <translation>permites las esperas habituales en una conexión</translation>
+    </message>
+    <message>
+        <source>Allow the usual waits at a connection</source>
+        <translation>Permitir las esperas habituales en una conexión</translation>
+    </message>
+    <message>
+        <source>let %1 leave on any day of the week</source>
+        <translation>dejas que %1 salga cualquier día de la semana</translation>
+    </message>
+    <message>
+        <source>Let %1 leave on any day of the week</source>
+        <translation>Dejar que %1 salga cualquier día</translation>
+    </message>
+    <message>
+        <source>let %1 leave and land at any hour</source>
+        <translation>dejas que %1 salga y aterrice a cualquier hora</translation>
+    </message>
+    <message>
+        <source>Let %1 leave and land at any hour</source>
+        <translation>Dejar que %1 salga y aterrice a cualquier hora</translation>
+    </message>
+    <message>
+        <source>let %1 be overnight</source>
+        <translation>dejas que %1 sea nocturno</translation>
+    </message>
+    <message>
+        <source>Let %1 be overnight</source>
+        <translation>Dejar que %1 sea nocturno</translation>
+    </message>
+    <message>
+        <source>do not insist on the link from %1 to %2</source>
+        <translation>no exiges la conexión de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Do not insist on the link from %1 to %2</source>
+        <translation>No exigir la conexión de %1 a %2</translation>
+    </message>
+    <message>
+        <source>allow a train or bus between %1 and %2</source>
+        <translation>permites un tren o autobús entre %1 y %2</translation>
+    </message>
+    <message>
+        <source>Allow a train or bus between %1 and %2</source>
+        <translation>Permitir un tren o autobús entre %1 y %2</translation>
+    </message>
+    <message>
+        <source>release %1</source>
+        <translation>liberas %1</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>Liberar %1</translation>
+    </message>
+    <message>
+        <source>give up the booking of %1</source>
+        <translation>renuncias a la reserva de %1</translation>
+    </message>
+    <message>
+        <source>Give up the booking of %1</source>
+        <translation>Renunciar a la reserva de %1</translation>
+    </message>
+    <message>
+        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
+        <translation>usas %1, a %2 de %3 (&quot;transfers&quot;)</translation>
+    </message>
+    <message>
+        <source>Use %1, %2 from %3 (getting there is extra)</source>
+        <translation>Usar %1, a %2 de %3 (el traslado va aparte)</translation>
+    </message>
+    <message>
+        <source>come back as late as %1</source>
+        <translation>vuelves el %1</translation>
+    </message>
+    <message>
+        <source>Come back by %1</source>
+        <translation>Volver el %1 como tarde</translation>
+    </message>
+    <message numerus="yes">
+        <source>visit %n of the optional stops</source>
+        <translation>
+            <numerusform>visitas %n de las paradas opcionales</numerusform>
+            <numerusform>visitas %n de las paradas opcionales</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visit %n of the optional stops</source>
+        <translation>
+            <numerusform>Visitar %n de las paradas opcionales</numerusform>
+            <numerusform>Visitar %n de las paradas opcionales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>allow %1 more at each stop</source>
+        <translation>permites %1 más en cada parada</translation>
+    </message>
+    <message>
+        <source>Allow %1 more at each stop</source>
+        <translation>Permitir %1 más en cada parada</translation>
+    </message>
+    <message>
+        <source>leave on %1</source>
+        <translation>sales el %1</translation>
+    </message>
+    <message>
+        <source>Leave on %1</source>
+        <translation>Salir el %1</translation>
+    </message>
+    <message>
+        <source>allow a trip of %1</source>
+        <translation>permites un viaje de %1</translation>
+    </message>
+    <message>
+        <source>Allow a trip of %1</source>
+        <translation>Permitir un viaje de %1</translation>
+    </message>
+    <message>
+        <source>stay %1 in %2</source>
+        <translation>pasas %1 en %2</translation>
+    </message>
+    <message>
+        <source>Stay %1 in %2</source>
+        <translation>Pasar %1 en %2</translation>
+    </message>
+    <message>
+        <source>go anywhere in the world, not just %1</source>
+        <translation>vas a cualquier lugar del mundo, no solo a %1</translation>
+    </message>
+    <message>
+        <source>Go anywhere in the world</source>
+        <translation>Ir a cualquier lugar del mundo</translation>
+    </message>
+    <message>
+        <source>free the dates in %1</source>
+        <translation>liberas las fechas en %1</translation>
+    </message>
+    <message>
+        <source>Free the dates in %1</source>
+        <translation>Liberar las fechas en %1</translation>
+    </message>
+    <message>
+        <source>leave out %1</source>
+        <translation>omites %1</translation>
+    </message>
+    <message>
+        <source>Leave out %1</source>
+        <translation>Omitir %1</translation>
+    </message>
+    <message>
+        <source>visit %1 again at the end</source>
+        <translation>vuelves a %1 al final</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>Volver a %1 al final</translation>
+    </message>
+</context>
+<context>
     <name>CityActions</name>
     <message>
         <source>Remove City</source>
@@ -350,6 +623,446 @@
     <message>
         <source>line %1 is beyond the limit of %2 MB or %3 cells</source>
         <translation>la línea %1 supera el límite de %2 MB o %3 celdas</translation>
+    </message>
+</context>
+<context>
+    <name>DiagnosticText</name>
+    <message>
+        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
+        <translation>Indica cuánto se tarda. Este lugar no está en el mapa, así que no se puede estimar.</translation>
+    </message>
+    <message>
+        <source>A balanced trip needs the value of an hour in transit.</source>
+        <translation>Un viaje equilibrado necesita el valor de una hora de trayecto.</translation>
+    </message>
+    <message>
+        <source>Name an airline, or give its code.</source>
+        <translation>Indica una aerolínea o su código.</translation>
+    </message>
+    <message>
+        <source>Name a city or an airport.</source>
+        <translation>Indica una ciudad o un aeropuerto.</translation>
+    </message>
+    <message>
+        <source>Name at least one weekday, or leave the list out.</source>
+        <translation>Indica al menos un día de la semana, u omite la lista.</translation>
+    </message>
+    <message>
+        <source>The least number of nights is above the most.</source>
+        <translation>El mínimo de noches supera el máximo.</translation>
+    </message>
+    <message>
+        <source>The shortest wait is above the longest.</source>
+        <translation>La espera más corta supera la más larga.</translation>
+    </message>
+    <message>
+        <source>The least number of stops is above the most.</source>
+        <translation>El número mínimo de paradas supera al máximo.</translation>
+    </message>
+    <message>
+        <source>The first date is after the last.</source>
+        <translation>La primera fecha es posterior a la última.</translation>
+    </message>
+    <message>
+        <source>The earliest date is after the latest.</source>
+        <translation>La fecha más temprana es posterior a la más tardía.</translation>
+    </message>
+    <message>
+        <source>This must be at least %1.</source>
+        <translation>Debe ser al menos %1.</translation>
+    </message>
+    <message>
+        <source>This must be at least %1 and at most %2.</source>
+        <translation>Debe ser al menos %1 y como mucho %2.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is too large to be given in %2.</source>
+        <translation>El precio de %1 es demasiado alto para expresarlo en %2.</translation>
+    </message>
+    <message>
+        <source>This amount is not in the trip&apos;s currency.</source>
+        <translation>Este importe no está en la moneda del viaje.</translation>
+    </message>
+    <message>
+        <source>The trip ends where it starts. Add a city, or end somewhere else.</source>
+        <translation>El viaje termina donde empieza. Añade una ciudad o termina en otro lugar.</translation>
+    </message>
+    <message>
+        <source>%1 already has this position.</source>
+        <translation>%1 ya ocupa esta posición.</translation>
+    </message>
+    <message>
+        <source>The order is kept as listed, and %1 is not listed in this position.</source>
+        <translation>Se mantiene el orden de la lista y %1 no está en esta posición.</translation>
+    </message>
+    <message>
+        <source>A trip can have up to %1 stops; this one has %2.</source>
+        <translation>Un viaje puede tener hasta %1 paradas; este tiene %2.</translation>
+    </message>
+    <message>
+        <source>The trip must use this link, but does not go to this place.</source>
+        <translation>El viaje debe usar esta conexión, pero no pasa por este lugar.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, but never leaves from %2.</source>
+        <translation>El viaje debe incluir %1, pero nunca sale de %2.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, but does not go to %2.</source>
+        <translation>El viaje debe incluir %1, pero no va a %2.</translation>
+    </message>
+    <message>
+        <source>Name an airport, or a city that has one.</source>
+        <translation>Indica un aeropuerto, o una ciudad que tenga uno.</translation>
+    </message>
+    <message>
+        <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
+        <translation>Cada bebé viaja en el regazo de un adulto, así que no puede haber más bebés que adultos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The trip has only %n optional stop(s).</source>
+        <translation>
+            <numerusform>El viaje solo tiene %n parada opcional.</numerusform>
+            <numerusform>El viaje solo tiene %n paradas opcionales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
+        <translation>Una conexión con billetes separados exige volver a facturar, algo que el viaje excluye. Permítelo o desactiva las conexiones.</translation>
+    </message>
+    <message>
+        <source>%1 lands before it leaves, or weeks later. Check its dates and times.</source>
+        <translation>%1 aterriza antes de salir, o semanas después. Revisa sus fechas y horas.</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice.</source>
+        <translation>%1 aparece dos veces.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
+        <translation>
+            <numerusform>El precio de %1 es para %n viajero. Libéralo, o vuelve a los viajeros de antes.</numerusform>
+            <numerusform>El precio de %1 es para %n viajeros. Libéralo, o vuelve a los viajeros de antes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a sample flight, and does not exist. Release it to plan on real prices.</source>
+        <translation>%1 es un vuelo de ejemplo y no existe. Libéralo para planificar con precios reales.</translation>
+    </message>
+    <message>
+        <source>These dates have passed, so there are no live prices for them.</source>
+        <translation>Estas fechas ya han pasado, así que no hay precios reales para ellas.</translation>
+    </message>
+    <message>
+        <source>The start dates and the longest stays cover more than %1 days. Narrow them, or set a date to be back by.</source>
+        <translation>Las fechas de salida y las estancias más largas abarcan más de %1 días. Acótalas o fija una fecha de vuelta.</translation>
+    </message>
+    <message>
+        <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
+        <translation>Las fechas de salida y las estancias más largas abarcan %1 días, y el límite es %2. Acótalas o fija una fecha de vuelta.</translation>
+    </message>
+    <message>
+        <source>The amounts are too large to compare exactly. Remove the fares or costs that are far above the rest.</source>
+        <translation>Los importes son demasiado grandes para compararlos con exactitud. Quita las tarifas o costes muy superiores al resto.</translation>
+    </message>
+    <message>
+        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
+        <translation>El viaje tiene demasiados lugares o vuelos entre los que elegir. Acorta sus listas de alternativas, limita adónde puede ir o haz menos excursiones de un día.</translation>
+    </message>
+    <message>
+        <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>
+        <translation>El viaje es demasiado grande para precios de ejemplo. Usa menos ciudades o días, o una tabla de tarifas.</translation>
+    </message>
+    <message>
+        <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
+        <translation>El viaje es demasiado grande para precios reales. Usa menos ciudades o días, o una tabla de tarifas.</translation>
+    </message>
+    <message>
+        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
+        <translation>No se conoce ninguna aerolínea «%1». Solo se evitan las tarifas que la nombran así.</translation>
+    </message>
+    <message>
+        <source>The trip may start %1, which is in the past.</source>
+        <translation>El viaje puede empezar %1, que ya ha pasado.</translation>
+    </message>
+    <message>
+        <source>The trip may start %1, which is in the past. There are no live prices for then.</source>
+        <translation>El viaje puede empezar %1, que ya ha pasado. No hay precios reales para entonces.</translation>
+    </message>
+    <message>
+        <source>The stays allow at most %1, but the whole trip must take %2, so the rest can only be spent in transit. Allow longer stays: %3 more at each stop would do.</source>
+        <translation>Las estancias permiten como mucho %1, pero el viaje entero debe durar %2, así que el resto solo puede pasarse en tránsito. Permite estancias más largas: bastaría con %3 más en cada parada.</translation>
+    </message>
+    <message>
+        <source>The infant&apos;s fare is not included in sample prices, fare tables, links or transfers.</source>
+        <translation>La tarifa del bebé no está incluida en los precios de ejemplo, las tablas de tarifas, las conexiones ni los traslados.</translation>
+    </message>
+    <message>
+        <source>Fare tables are used as they are; %1 applies only to live and sample prices.</source>
+        <translation>Las tablas de tarifas se usan tal cual; %1 solo se aplica a los precios reales y de ejemplo.</translation>
+    </message>
+    <message>
+        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
+        <translation>No se sabe cuándo aterriza %1, así que se supone que lo hace el día de la salida.</translation>
+    </message>
+    <message>
+        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
+        <translation>%1 cuenta como gratis, pero el tramo con el que se paga su billete no está fijado.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
+        <translation>El precio de %1 es para otra clase, otro equipaje u otro número de bebés que los que tiene ahora el viaje.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same city.</source>
+        <translation>%1 y %2 son la misma ciudad.</translation>
+    </message>
+    <message>
+        <source>The link from %1 to %2 is not used: %3 is not on this trip.</source>
+        <translation>La conexión de %1 a %2 no se usa: %3 no forma parte de este viaje.</translation>
+    </message>
+    <message>
+        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
+        <translation>No se usa el trayecto entre %1 y %2: %1 no está en este viaje.</translation>
+    </message>
+    <message>
+        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
+        <translation>Las tarifas en %1 (%2 en total) no se usan, porque el viaje está en %3.</translation>
+    </message>
+    <message>
+        <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
+        <translation>Las tarifas que no indican sus escalas (%1 en total) no se usan, porque el viaje limita las escalas.</translation>
+    </message>
+    <message>
+        <source>Fares of unknown duration are not used (%1 of them), because the trip limits the length of a leg.</source>
+        <translation>Las tarifas de duración desconocida (%1 en total) no se usan, porque el viaje limita la duración de los tramos.</translation>
+    </message>
+    <message>
+        <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
+        <translation>Las tarifas de duración desconocida (%1 en total) solo se usan si no existe otro viaje.</translation>
+    </message>
+    <message>
+        <source>Fares without times (%1 of them) are not used for a leg whose hours are limited.</source>
+        <translation>Las tarifas sin horas (%1) no se usan en un tramo con horario limitado.</translation>
+    </message>
+    <message>
+        <source>Fares without times (%1 of them) make a day trip only with a link on its other side.</source>
+        <translation>Las tarifas sin horas (%1) solo sirven para una excursión de un día con una conexión al otro lado.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
+        <translation>Las tarifas que no dicen cuándo aterrizan (%1) no se consideran nocturnas.</translation>
+    </message>
+    <message>
+        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
+        <translation>Las tarifas que no indican aerolínea no se usan (%1), porque el viaje evita algunas.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
+        <translation>Las tarifas que no indican dónde hacen escala no se usan (%1), porque el viaje evita las escalas en algunos lugares.</translation>
+    </message>
+    <message>
+        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
+        <translation>Los vuelos de ejemplo no tienen aerolínea, así que no se usa ninguno mientras el viaje evite alguna. Obtén precios reales.</translation>
+    </message>
+    <message>
+        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
+        <translation>Los vuelos de ejemplo no indican dónde hacen escala, así que solo se usan los directos.</translation>
+    </message>
+    <message>
+        <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
+        <translation>Los métodos de referencia solo ordenan un conjunto de lugares, así que se usa la búsqueda exacta cuando ese conjunto está abierto.</translation>
+    </message>
+    <message>
+        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
+        <translation>Las tarifas están en %1, pero el viaje está en %2. Cambia la moneda del viaje.</translation>
+    </message>
+    <message>
+        <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
+        <translation>El viaje debería ir a %1, pero las tarifas no llegan a ninguna ciudad así aparte de sus otros lugares.</translation>
+    </message>
+    <message>
+        <source>The trip would have to go from %1 straight to %1. A place can be visited again only with another in between.</source>
+        <translation>El viaje tendría que ir de %1 directamente a %1. Un lugar solo puede visitarse de nuevo con otro en medio.</translation>
+    </message>
+    <message>
+        <source>Leaving on %1 and staying at least %2, the trip cannot end by %3.</source>
+        <translation>Saliendo el %1 y con al menos %2 de estancia, el viaje no puede terminar el %3 o antes.</translation>
+    </message>
+    <message>
+        <source>The stays need at least %1, but the whole trip may take only %2.</source>
+        <translation>Las estancias necesitan al menos %1, pero el viaje solo puede durar %2.</translation>
+    </message>
+    <message>
+        <source>The stays allow at most %1, but the whole trip must take %2.</source>
+        <translation>Las estancias permiten como mucho %1, pero el viaje debe durar %2.</translation>
+    </message>
+    <message>
+        <source>Every leg must leave on %1, which the first or the last may not.</source>
+        <translation>Todos los tramos deben salir en %1, y el primero o el último no puede.</translation>
+    </message>
+    <message>
+        <source>The first leg must leave on %1, and there is no such day %2.</source>
+        <translation>El primer tramo debe salir en %1, y no hay ningún día así %2.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, which does not fit its dates or its order.</source>
+        <translation>El viaje debe incluir %1, que no encaja con sus fechas o su orden.</translation>
+    </message>
+    <message>
+        <source>No order, dates and flights fit around %1.</source>
+        <translation>Ningún orden, fechas y vuelos encajan con %1.</translation>
+    </message>
+    <message>
+        <source>A stay of %1 in %2 does not fit %3.</source>
+        <translation>Una estancia de %1 en %2 no cabe %3.</translation>
+    </message>
+    <message>
+        <source>Being in %1 %2 takes more than the %3 allowed there.</source>
+        <translation>Estar en %1 %2 requiere más de lo permitido allí (%3).</translation>
+    </message>
+    <message>
+        <source>The trip must stay in %1 until %2, but end by %3.</source>
+        <translation>El viaje debe seguir en %1 hasta el %2, pero acabar como tarde el %3.</translation>
+    </message>
+    <message>
+        <source>The dates to be in %1 lie outside the dates allowed there.</source>
+        <translation>Las fechas para estar en %1 quedan fuera de las permitidas allí.</translation>
+    </message>
+    <message>
+        <source>The trip can reach %1 only %2, which does not fit the dates set for it.</source>
+        <translation>El viaje solo puede llegar a %1 %2, lo que no encaja con las fechas fijadas.</translation>
+    </message>
+    <message>
+        <source>The dates set for %1 and for %2 clash.</source>
+        <translation>Las fechas fijadas para %1 y para %2 son incompatibles.</translation>
+    </message>
+    <message>
+        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
+        <translation>El viaje debe usar la conexión de %1 a %2, y las demás reglas no lo permiten.</translation>
+    </message>
+    <message>
+        <source>No usable flight reaches %1 %2.</source>
+        <translation>Ningún vuelo utilizable llega a %1 %2.</translation>
+    </message>
+    <message>
+        <source>No usable flight leaves %1 %2.</source>
+        <translation>Ningún vuelo utilizable sale de %1 %2.</translation>
+    </message>
+    <message>
+        <source>Those that there are break the limits on a leg, or do not join the trip&apos;s other places in time.</source>
+        <translation>Los que hay incumplen los límites por tramo o no enlazan a tiempo con los demás lugares.</translation>
+    </message>
+    <message>
+        <source>Those that there are do not join the trip&apos;s other places in time.</source>
+        <translation>Los que hay no enlazan a tiempo con los demás lugares del viaje.</translation>
+    </message>
+    <message>
+        <source>No flight reaches %1 %2.</source>
+        <translation>Ningún vuelo llega a %1 %2.</translation>
+    </message>
+    <message>
+        <source>No flight leaves %1 %2.</source>
+        <translation>Ningún vuelo sale de %1 %2.</translation>
+    </message>
+    <message>
+        <source>The nearest is on %1.</source>
+        <translation>El más cercano es el %1.</translation>
+    </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train or bus.</source>
+        <translation>Las tarifas no tienen ninguno en ninguna fecha; añade alguno, o tu propio tren o autobús.</translation>
+    </message>
+    <message>
+        <source>No order of the places fits the flights, dates and nights.</source>
+        <translation>Ningún orden de los lugares encaja con los vuelos, las fechas y las noches.</translation>
+    </message>
+    <message>
+        <source>The day in %1 needs %2 between landing and leaving.</source>
+        <translation>El día en %1 necesita %2 entre la llegada y la salida.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n destination(s) were considered.</source>
+        <translation>
+            <numerusform>Se consideró %n destino.</numerusform>
+            <numerusform>Se consideraron %n destinos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
+        <translation>Dos vuelos con billetes separados podrían dar un viaje. Permite las conexiones y vuelve a obtener los precios.</translation>
+    </message>
+    <message>
+        <source>The prices found give no trip. The sources show only some of their flights, so one may still exist.</source>
+        <translation>Los precios encontrados no dan ningún viaje. Las fuentes solo muestran parte de sus vuelos, así que aún puede existir uno.</translation>
+    </message>
+    <message>
+        <source>The prices found so far give no trip.</source>
+        <translation>Los precios encontrados hasta ahora no dan ningún viaje.</translation>
+    </message>
+    <message>
+        <source>No trip fits.</source>
+        <translation>Ningún viaje encaja.</translation>
+    </message>
+    <message>
+        <source>The search ended before it found a trip. Allow it more time, or loosen the dates.</source>
+        <translation>La búsqueda terminó antes de encontrar un viaje. Dale más tiempo o flexibiliza las fechas.</translation>
+    </message>
+    <message>
+        <source>Wayfare failed to plan this trip: %1</source>
+        <translation>Wayfare no pudo planificar este viaje: %1</translation>
+    </message>
+    <message>
+        <source>Wayfare failed to get prices: %1</source>
+        <translation>Wayfare no pudo obtener precios: %1</translation>
+    </message>
+    <message>
+        <source>it is booked</source>
+        <translation>está reservado</translation>
+    </message>
+    <message>
+        <source>it is part of a ticket with another flight</source>
+        <translation>forma parte de un billete con otro vuelo</translation>
+    </message>
+    <message>
+        <source>it is an estimate</source>
+        <translation>es una estimación</translation>
+    </message>
+    <message>
+        <source>it is your own link</source>
+        <translation>es una conexión propia</translation>
+    </message>
+    <message>
+        <source>it is a sample flight</source>
+        <translation>es un vuelo de ejemplo</translation>
+    </message>
+    <message>
+        <source>its time is not known</source>
+        <translation>no se conoce su hora</translation>
+    </message>
+    <message>
+        <source>it has left</source>
+        <translation>ya ha salido</translation>
+    </message>
+    <message>
+        <source>no source that is turned on has this route</source>
+        <translation>ninguna fuente activada tiene esta ruta</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>the check was cancelled</source>
+        <translation>se canceló la comprobación</translation>
+    </message>
+    <message>
+        <source>no request was left for it</source>
+        <translation>no quedaban consultas para ello</translation>
+    </message>
+    <message>
+        <source>there is no exchange rate for %1</source>
+        <translation>no hay tipo de cambio para %1</translation>
     </message>
 </context>
 <context>
@@ -1241,173 +1954,6 @@
     </message>
 </context>
 <context>
-    <name>Loosenings</name>
-    <message>
-        <source>do not insist on the link from %1 to %2</source>
-        <translation>no exiges la conexión de %1 a %2</translation>
-    </message>
-    <message>
-        <source>Do not insist on the link from %1 to %2</source>
-        <translation>No exigir la conexión de %1 a %2</translation>
-    </message>
-    <message>
-        <source>allow a train or bus between %1 and %2</source>
-        <translation>permites un tren o autobús entre %1 y %2</translation>
-    </message>
-    <message>
-        <source>Allow a train or bus between %1 and %2</source>
-        <translation>Permitir un tren o autobús entre %1 y %2</translation>
-    </message>
-    <message>
-        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
-        <translation>permites conexiones con billetes separados, por tu cuenta y riesgo (&quot;connections&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow connections on separate tickets</source>
-        <translation>Permitir conexiones con billetes separados</translation>
-    </message>
-    <message>
-        <source>allow the usual waits at a connection</source>
-        <translation>permites las esperas habituales en una conexión</translation>
-    </message>
-    <message>
-        <source>Allow the usual waits at a connection</source>
-        <translation>Permitir las esperas habituales en una conexión</translation>
-    </message>
-    <message>
-        <source>let %1 leave and land at any hour</source>
-        <translation>dejas que %1 salga y aterrice a cualquier hora</translation>
-    </message>
-    <message>
-        <source>Let %1 leave and land at any hour</source>
-        <translation>Dejar que %1 salga y aterrice a cualquier hora</translation>
-    </message>
-    <message>
-        <source>let %1 be overnight</source>
-        <translation>dejas que %1 sea nocturno</translation>
-    </message>
-    <message>
-        <source>Let %1 be overnight</source>
-        <translation>Dejar que %1 sea nocturno</translation>
-    </message>
-    <message>
-        <source>let %1 be at any time</source>
-        <translation>dejas que %1 sea en cualquier momento</translation>
-    </message>
-    <message>
-        <source>Let %1 be at any time</source>
-        <translation>Dejar que %1 sea en cualquier momento</translation>
-    </message>
-    <message>
-        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
-        <translation>permites trenes y autobuses entre lugares cercanos (&quot;overland&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow trains and buses</source>
-        <translation>Permitir trenes y autobuses</translation>
-    </message>
-    <message>
-        <source>allow return tickets</source>
-        <translation>permites billetes de ida y vuelta</translation>
-    </message>
-    <message>
-        <source>Allow return tickets</source>
-        <translation>Permitir billetes de ida y vuelta</translation>
-    </message>
-    <message>
-        <source>allow more changes</source>
-        <translation>permites más escalas</translation>
-    </message>
-    <message>
-        <source>Allow more changes</source>
-        <translation>Permitir más escalas</translation>
-    </message>
-    <message>
-        <source>allow longer legs</source>
-        <translation>permites tramos más largos</translation>
-    </message>
-    <message>
-        <source>Allow longer legs</source>
-        <translation>Permitir tramos más largos</translation>
-    </message>
-    <message>
-        <source>allow any order</source>
-        <translation>permites cualquier orden</translation>
-    </message>
-    <message>
-        <source>Allow any order</source>
-        <translation>Permitir cualquier orden</translation>
-    </message>
-    <message>
-        <source>the first leg</source>
-        <translation>el primer tramo</translation>
-    </message>
-    <message>
-        <source>the last leg</source>
-        <translation>el último tramo</translation>
-    </message>
-    <message>
-        <source>every leg</source>
-        <translation>cada tramo</translation>
-    </message>
-    <message>
-        <source>allow any airline</source>
-        <translation>permites cualquier aerolínea</translation>
-    </message>
-    <message>
-        <source>Allow any airline</source>
-        <translation>Permitir cualquier aerolínea</translation>
-    </message>
-    <message>
-        <source>allow changing planes anywhere</source>
-        <translation>permites hacer escala en cualquier lugar</translation>
-    </message>
-    <message>
-        <source>Allow changing planes anywhere</source>
-        <translation>Permitir escalas en cualquier lugar</translation>
-    </message>
-    <message>
-        <source>allow fewer hours in %1</source>
-        <translation>permites menos horas en %1</translation>
-    </message>
-    <message>
-        <source>Allow fewer hours in %1</source>
-        <translation>Permitir menos horas en %1</translation>
-    </message>
-    <message>
-        <source>go anywhere in the world, not just %1</source>
-        <translation>vas a cualquier lugar del mundo, no solo a %1</translation>
-    </message>
-    <message>
-        <source>Go anywhere in the world</source>
-        <translation>Ir a cualquier lugar del mundo</translation>
-    </message>
-    <message>
-        <source>visit %1 at any point</source>
-        <translation>visitas %1 en cualquier momento</translation>
-    </message>
-    <message>
-        <source>Visit %1 at any point</source>
-        <translation>Visitar %1 en cualquier momento</translation>
-    </message>
-    <message>
-        <source>free the dates in %1</source>
-        <translation>liberas las fechas en %1</translation>
-    </message>
-    <message>
-        <source>Free the dates in %1</source>
-        <translation>Liberar las fechas en %1</translation>
-    </message>
-    <message>
-        <source>let %1 leave on any day of the week</source>
-        <translation>dejas que %1 salga cualquier día de la semana</translation>
-    </message>
-    <message>
-        <source>Let %1 leave on any day of the week</source>
-        <translation>Dejar que %1 salga cualquier día</translation>
-    </message>
-</context>
-<context>
     <name>LossText</name>
     <message>
         <source>the booking of %1</source>
@@ -1434,269 +1980,6 @@
     <message>
         <source>a trip on real prices, which sample prices would replace</source>
         <translation>un viaje con precios reales, que se sustituirían por precios de ejemplo</translation>
-    </message>
-</context>
-<context>
-    <name>MistakeText</name>
-    <message>
-        <source>The least number of nights is above the most.</source>
-        <translation>El mínimo de noches supera el máximo.</translation>
-    </message>
-    <message>
-        <source>The first date is after the last.</source>
-        <translation>La primera fecha es posterior a la última.</translation>
-    </message>
-    <message>
-        <source>The earliest date is after the latest.</source>
-        <translation>La fecha más temprana es posterior a la más tardía.</translation>
-    </message>
-    <message>
-        <source>A balanced trip needs the value of an hour in transit.</source>
-        <translation>Un viaje equilibrado necesita el valor de una hora de trayecto.</translation>
-    </message>
-    <message>
-        <source>Name a city or an airport.</source>
-        <translation>Indica una ciudad o un aeropuerto.</translation>
-    </message>
-    <message>
-        <source>This must be at least %1.</source>
-        <translation>Debe ser al menos %1.</translation>
-    </message>
-    <message>
-        <source>This must be at least %1 and at most %2.</source>
-        <translation>Debe ser al menos %1 y como mucho %2.</translation>
-    </message>
-    <message>
-        <source>This amount is not in the trip&apos;s currency.</source>
-        <translation>Este importe no está en la moneda del viaje.</translation>
-    </message>
-    <message>
-        <source>The trip ends where it starts. Add a city, or end somewhere else.</source>
-        <translation>El viaje termina donde empieza. Añade una ciudad o termina en otro lugar.</translation>
-    </message>
-    <message>
-        <source>%1 already has this position.</source>
-        <translation>%1 ya ocupa esta posición.</translation>
-    </message>
-    <message>
-        <source>The order is kept as listed, and %1 is not listed in this position.</source>
-        <translation>Se mantiene el orden de la lista y %1 no está en esta posición.</translation>
-    </message>
-    <message>
-        <source>A trip can have up to %1 stops; this one has %2.</source>
-        <translation>Un viaje puede tener hasta %1 paradas; este tiene %2.</translation>
-    </message>
-    <message>
-        <source>The amounts are too large to compare exactly. Remove the fares or costs that are far above the rest.</source>
-        <translation>Los importes son demasiado grandes para compararlos con exactitud. Quita las tarifas o costes muy superiores al resto.</translation>
-    </message>
-    <message>
-        <source>The start dates and the longest stays cover more than %1 days. Narrow them, or set a date to be back by.</source>
-        <translation>Las fechas de salida y las estancias más largas abarcan más de %1 días. Acótalas o fija una fecha de vuelta.</translation>
-    </message>
-    <message>
-        <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>
-        <translation>El viaje es demasiado grande para precios de ejemplo. Usa menos ciudades o días, o una tabla de tarifas.</translation>
-    </message>
-    <message>
-        <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
-        <translation>El viaje es demasiado grande para precios reales. Usa menos ciudades o días, o una tabla de tarifas.</translation>
-    </message>
-    <message>
-        <source>The trip must use this link, but does not go to this place.</source>
-        <translation>El viaje debe usar esta conexión, pero no pasa por este lugar.</translation>
-    </message>
-    <message>
-        <source>Name an airport, or a city that has one.</source>
-        <translation>Indica un aeropuerto, o una ciudad que tenga uno.</translation>
-    </message>
-    <message>
-        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
-        <translation>Indica cuánto se tarda. Este lugar no está en el mapa, así que no se puede estimar.</translation>
-    </message>
-    <message>
-        <source>The least number of stops is above the most.</source>
-        <translation>El número mínimo de paradas supera al máximo.</translation>
-    </message>
-    <message>
-        <source>Name at least one weekday, or leave the list out.</source>
-        <translation>Indica al menos un día de la semana, u omite la lista.</translation>
-    </message>
-    <message>
-        <source>Name an airline, or give its code.</source>
-        <translation>Indica una aerolínea o su código.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, but never leaves from %2.</source>
-        <translation>El viaje debe incluir %1, pero nunca sale de %2.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, but does not go to %2.</source>
-        <translation>El viaje debe incluir %1, pero no va a %2.</translation>
-    </message>
-    <message>
-        <source>%1 lands before it leaves, or weeks later. Check its dates and times.</source>
-        <translation>%1 aterriza antes de salir, o semanas después. Revisa sus fechas y horas.</translation>
-    </message>
-    <message>
-        <source>%1 is listed twice.</source>
-        <translation>%1 aparece dos veces.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
-        <translation>
-            <numerusform>El precio de %1 es para %n viajero. Libéralo, o vuelve a los viajeros de antes.</numerusform>
-            <numerusform>El precio de %1 es para %n viajeros. Libéralo, o vuelve a los viajeros de antes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
-        <translation>Cada bebé viaja en el regazo de un adulto, así que no puede haber más bebés que adultos.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The trip has only %n optional stop(s).</source>
-        <translation>
-            <numerusform>El viaje solo tiene %n parada opcional.</numerusform>
-            <numerusform>El viaje solo tiene %n paradas opcionales.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
-        <translation>El viaje tiene demasiados lugares o vuelos entre los que elegir. Acorta sus listas de alternativas, limita adónde puede ir o haz menos excursiones de un día.</translation>
-    </message>
-    <message>
-        <source>The shortest wait is above the longest.</source>
-        <translation>La espera más corta supera la más larga.</translation>
-    </message>
-    <message>
-        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
-        <translation>Una conexión con billetes separados exige volver a facturar, algo que el viaje excluye. Permítelo o desactiva las conexiones.</translation>
-    </message>
-    <message>
-        <source>The price of %1 is too large to be given in %2.</source>
-        <translation>El precio de %1 es demasiado alto para expresarlo en %2.</translation>
-    </message>
-</context>
-<context>
-    <name>NearbyAirports</name>
-    <message>
-        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
-        <translation>usas %1, a %2 de %3 (&quot;transfers&quot;)</translation>
-    </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>Usar %1, a %2 de %3 (el traslado va aparte)</translation>
-    </message>
-</context>
-<context>
-    <name>Obstacles</name>
-    <message>
-        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
-        <translation>Las tarifas están en %1, pero el viaje está en %2. Cambia la moneda del viaje.</translation>
-    </message>
-    <message>
-        <source>Leaving on %1 and staying at least %2, the trip cannot end by %3.</source>
-        <translation>Saliendo el %1 y con al menos %2 de estancia, el viaje no puede terminar el %3 o antes.</translation>
-    </message>
-    <message>
-        <source>The stays need at least %1, but the whole trip may take only %2.</source>
-        <translation>Las estancias necesitan al menos %1, pero el viaje solo puede durar %2.</translation>
-    </message>
-    <message>
-        <source>The stays allow at most %1, but the whole trip must take %2.</source>
-        <translation>Las estancias permiten como mucho %1, pero el viaje debe durar %2.</translation>
-    </message>
-    <message>
-        <source>A stay of %1 in %2 does not fit %3.</source>
-        <translation>Una estancia de %1 en %2 no cabe %3.</translation>
-    </message>
-    <message>
-        <source>Being in %1 %2 takes more than the %3 allowed there.</source>
-        <translation>Estar en %1 %2 requiere más de lo permitido allí (%3).</translation>
-    </message>
-    <message>
-        <source>The dates to be in %1 lie outside the dates allowed there.</source>
-        <translation>Las fechas para estar en %1 quedan fuera de las permitidas allí.</translation>
-    </message>
-    <message>
-        <source>The trip can reach %1 only %2, which does not fit the dates set for it.</source>
-        <translation>El viaje solo puede llegar a %1 %2, lo que no encaja con las fechas fijadas.</translation>
-    </message>
-    <message>
-        <source>The dates set for %1 and for %2 clash.</source>
-        <translation>Las fechas fijadas para %1 y para %2 son incompatibles.</translation>
-    </message>
-    <message>
-        <source>No usable flight reaches %1 %2.</source>
-        <translation>Ningún vuelo utilizable llega a %1 %2.</translation>
-    </message>
-    <message>
-        <source>No usable flight leaves %1 %2.</source>
-        <translation>Ningún vuelo utilizable sale de %1 %2.</translation>
-    </message>
-    <message>
-        <source>Those that there are break the limits on a leg, or do not join the trip&apos;s other places in time.</source>
-        <translation>Los que hay incumplen los límites por tramo o no enlazan a tiempo con los demás lugares.</translation>
-    </message>
-    <message>
-        <source>Those that there are do not join the trip&apos;s other places in time.</source>
-        <translation>Los que hay no enlazan a tiempo con los demás lugares del viaje.</translation>
-    </message>
-    <message>
-        <source>No flight reaches %1 %2.</source>
-        <translation>Ningún vuelo llega a %1 %2.</translation>
-    </message>
-    <message>
-        <source>No flight leaves %1 %2.</source>
-        <translation>Ningún vuelo sale de %1 %2.</translation>
-    </message>
-    <message>
-        <source>The nearest is on %1.</source>
-        <translation>El más cercano es el %1.</translation>
-    </message>
-    <message>
-        <source>No order of the places fits the flights, dates and nights.</source>
-        <translation>Ningún orden de los lugares encaja con los vuelos, las fechas y las noches.</translation>
-    </message>
-    <message>
-        <source>The trip must stay in %1 until %2, but end by %3.</source>
-        <translation>El viaje debe seguir en %1 hasta el %2, pero acabar como tarde el %3.</translation>
-    </message>
-    <message>
-        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
-        <translation>El viaje debe usar la conexión de %1 a %2, y las demás reglas no lo permiten.</translation>
-    </message>
-    <message>
-        <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
-        <translation>El viaje debería ir a %1, pero las tarifas no llegan a ninguna ciudad así aparte de sus otros lugares.</translation>
-    </message>
-    <message>
-        <source>The trip would have to go from %1 straight to %1. A place can be visited again only with another in between.</source>
-        <translation>El viaje tendría que ir de %1 directamente a %1. Un lugar solo puede visitarse de nuevo con otro en medio.</translation>
-    </message>
-    <message>
-        <source>Every leg must leave on %1, which the first or the last may not.</source>
-        <translation>Todos los tramos deben salir en %1, y el primero o el último no puede.</translation>
-    </message>
-    <message>
-        <source>The first leg must leave on %1, and there is no such day %2.</source>
-        <translation>El primer tramo debe salir en %1, y no hay ningún día así %2.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, which does not fit its dates or its order.</source>
-        <translation>El viaje debe incluir %1, que no encaja con sus fechas o su orden.</translation>
-    </message>
-    <message>
-        <source>No order, dates and flights fit around %1.</source>
-        <translation>Ningún orden, fechas y vuelos encajan con %1.</translation>
-    </message>
-    <message>
-        <source>The fares hold none on any date; add some, or your own train or bus.</source>
-        <translation>Las tarifas no tienen ninguno en ninguna fecha; añade alguno, o tu propio tren o autobús.</translation>
-    </message>
-    <message>
-        <source>The day in %1 needs %2 between landing and leaving.</source>
-        <translation>El día en %1 necesita %2 entre la llegada y la salida.</translation>
     </message>
 </context>
 <context>
@@ -1974,6 +2257,14 @@ El viaje remite a esta tabla de tarifas. Indica otra con --fares, o usa --source
         <source>Tips:</source>
         <translation>Consejos:</translation>
     </message>
+    <message>
+        <source>A trip exists if you %1.</source>
+        <translation>Hay un viaje si %1.</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation> o si </translation>
+    </message>
 </context>
 <context>
     <name>PreferenceMenus</name>
@@ -1992,57 +2283,6 @@ El viaje remite a esta tabla de tarifas. Indica otra con --fares, o usa --source
     <message>
         <source>The language changes when Wayfare next starts.</source>
         <translation>El idioma cambiará la próxima vez que se inicie Wayfare.</translation>
-    </message>
-</context>
-<context>
-    <name>PriceChecker</name>
-    <message>
-        <source>it is your own link</source>
-        <translation>es una conexión propia</translation>
-    </message>
-    <message>
-        <source>it is a sample flight</source>
-        <translation>es un vuelo de ejemplo</translation>
-    </message>
-    <message>
-        <source>its time is not known</source>
-        <translation>no se conoce su hora</translation>
-    </message>
-    <message>
-        <source>it has left</source>
-        <translation>ya ha salido</translation>
-    </message>
-    <message>
-        <source>no source that is turned on has this route</source>
-        <translation>ninguna fuente activada tiene esta ruta</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>the check was cancelled</source>
-        <translation>se canceló la comprobación</translation>
-    </message>
-    <message>
-        <source>no request was left for it</source>
-        <translation>no quedaban consultas para ello</translation>
-    </message>
-    <message>
-        <source>there is no exchange rate for %1</source>
-        <translation>no hay tipo de cambio para %1</translation>
-    </message>
-    <message>
-        <source>it is an estimate</source>
-        <translation>es una estimación</translation>
-    </message>
-    <message>
-        <source>it is booked</source>
-        <translation>está reservado</translation>
-    </message>
-    <message>
-        <source>it is part of a ticket with another flight</source>
-        <translation>forma parte de un billete con otro vuelo</translation>
     </message>
 </context>
 <context>
@@ -2126,103 +2366,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
-    <name>Remedies</name>
-    <message>
-        <source>A trip exists if you %1.</source>
-        <translation>Hay un viaje si %1.</translation>
-    </message>
-    <message>
-        <source>, or </source>
-        <translation> o si </translation>
-    </message>
-    <message>
-        <source>come back as late as %1</source>
-        <translation>vuelves el %1</translation>
-    </message>
-    <message>
-        <source>allow a trip of %1</source>
-        <translation>permites un viaje de %1</translation>
-    </message>
-    <message>
-        <source>leave on %1</source>
-        <translation>sales el %1</translation>
-    </message>
-    <message>
-        <source>stay %1 in %2</source>
-        <translation>pasas %1 en %2</translation>
-    </message>
-    <message>
-        <source>leave out %1</source>
-        <translation>omites %1</translation>
-    </message>
-    <message>
-        <source>Come back by %1</source>
-        <translation>Volver el %1 como tarde</translation>
-    </message>
-    <message>
-        <source>Allow a trip of %1</source>
-        <translation>Permitir un viaje de %1</translation>
-    </message>
-    <message>
-        <source>Leave on %1</source>
-        <translation>Salir el %1</translation>
-    </message>
-    <message>
-        <source>Stay %1 in %2</source>
-        <translation>Pasar %1 en %2</translation>
-    </message>
-    <message>
-        <source>Leave out %1</source>
-        <translation>Omitir %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>visit %n of the optional stops</source>
-        <translation>
-            <numerusform>visitas %n de las paradas opcionales</numerusform>
-            <numerusform>visitas %n de las paradas opcionales</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Visit %n of the optional stops</source>
-        <translation>
-            <numerusform>Visitar %n de las paradas opcionales</numerusform>
-            <numerusform>Visitar %n de las paradas opcionales</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>allow %1 more at each stop</source>
-        <translation>permites %1 más en cada parada</translation>
-    </message>
-    <message>
-        <source>Allow %1 more at each stop</source>
-        <translation>Permitir %1 más en cada parada</translation>
-    </message>
-    <message>
-        <source>give up the booking of %1</source>
-        <translation>renuncias a la reserva de %1</translation>
-    </message>
-    <message>
-        <source>release %1</source>
-        <translation>liberas %1</translation>
-    </message>
-    <message>
-        <source>Give up the booking of %1</source>
-        <translation>Renunciar a la reserva de %1</translation>
-    </message>
-    <message>
-        <source>Release %1</source>
-        <translation>Liberar %1</translation>
-    </message>
-    <message>
-        <source>visit %1 again at the end</source>
-        <translation>vuelves a %1 al final</translation>
-    </message>
-    <message>
-        <source>Visit %1 again at the end</source>
-        <translation>Volver a %1 al final</translation>
-    </message>
-</context>
-<context>
     <name>Reply</name>
     <message>
         <source>it reported an error: %1</source>
@@ -2258,113 +2401,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
         <translation>El recuento de consultas en %1 no se puede usar (%2), así que solo se conserva hasta cerrar Wayfare.</translation>
-    </message>
-</context>
-<context>
-    <name>RequestReview</name>
-    <message>
-        <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
-        <translation>Las fechas de salida y las estancias más largas abarcan %1 días, y el límite es %2. Acótalas o fija una fecha de vuelta.</translation>
-    </message>
-    <message>
-        <source>These dates have passed, so there are no live prices for them.</source>
-        <translation>Estas fechas ya han pasado, así que no hay precios reales para ellas.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 are the same city.</source>
-        <translation>%1 y %2 son la misma ciudad.</translation>
-    </message>
-    <message>
-        <source>The link from %1 to %2 is not used: %3 is not on this trip.</source>
-        <translation>La conexión de %1 a %2 no se usa: %3 no forma parte de este viaje.</translation>
-    </message>
-    <message>
-        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
-        <translation>Las tarifas en %1 (%2 en total) no se usan, porque el viaje está en %3.</translation>
-    </message>
-    <message>
-        <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
-        <translation>Las tarifas que no indican sus escalas (%1 en total) no se usan, porque el viaje limita las escalas.</translation>
-    </message>
-    <message>
-        <source>Fares of unknown duration are not used (%1 of them), because the trip limits the length of a leg.</source>
-        <translation>Las tarifas de duración desconocida (%1 en total) no se usan, porque el viaje limita la duración de los tramos.</translation>
-    </message>
-    <message>
-        <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
-        <translation>Las tarifas de duración desconocida (%1 en total) solo se usan si no existe otro viaje.</translation>
-    </message>
-    <message>
-        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
-        <translation>No se usa el trayecto entre %1 y %2: %1 no está en este viaje.</translation>
-    </message>
-    <message>
-        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
-        <translation>No se conoce ninguna aerolínea «%1». Solo se evitan las tarifas que la nombran así.</translation>
-    </message>
-    <message>
-        <source>%1 is a sample flight, and does not exist. Release it to plan on real prices.</source>
-        <translation>%1 es un vuelo de ejemplo y no existe. Libéralo para planificar con precios reales.</translation>
-    </message>
-    <message>
-        <source>The trip may start %1, which is in the past. There are no live prices for then.</source>
-        <translation>El viaje puede empezar %1, que ya ha pasado. No hay precios reales para entonces.</translation>
-    </message>
-    <message>
-        <source>The trip may start %1, which is in the past.</source>
-        <translation>El viaje puede empezar %1, que ya ha pasado.</translation>
-    </message>
-    <message>
-        <source>The stays allow at most %1, but the whole trip must take %2, so the rest can only be spent in transit. Allow longer stays: %3 more at each stop would do.</source>
-        <translation>Las estancias permiten como mucho %1, pero el viaje entero debe durar %2, así que el resto solo puede pasarse en tránsito. Permite estancias más largas: bastaría con %3 más en cada parada.</translation>
-    </message>
-    <message>
-        <source>The infant&apos;s fare is not included in sample prices, fare tables, links or transfers.</source>
-        <translation>La tarifa del bebé no está incluida en los precios de ejemplo, las tablas de tarifas, las conexiones ni los traslados.</translation>
-    </message>
-    <message>
-        <source>Fare tables are used as they are; %1 applies only to live and sample prices.</source>
-        <translation>Las tablas de tarifas se usan tal cual; %1 solo se aplica a los precios reales y de ejemplo.</translation>
-    </message>
-    <message>
-        <source>Fares without times (%1 of them) are not used for a leg whose hours are limited.</source>
-        <translation>Las tarifas sin horas (%1) no se usan en un tramo con horario limitado.</translation>
-    </message>
-    <message>
-        <source>Fares without times (%1 of them) make a day trip only with a link on its other side.</source>
-        <translation>Las tarifas sin horas (%1) solo sirven para una excursión de un día con una conexión al otro lado.</translation>
-    </message>
-    <message>
-        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
-        <translation>Las tarifas que no indican aerolínea no se usan (%1), porque el viaje evita algunas.</translation>
-    </message>
-    <message>
-        <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
-        <translation>Las tarifas que no indican dónde hacen escala no se usan (%1), porque el viaje evita las escalas en algunos lugares.</translation>
-    </message>
-    <message>
-        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
-        <translation>Los vuelos de ejemplo no tienen aerolínea, así que no se usa ninguno mientras el viaje evite alguna. Obtén precios reales.</translation>
-    </message>
-    <message>
-        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
-        <translation>Los vuelos de ejemplo no indican dónde hacen escala, así que solo se usan los directos.</translation>
-    </message>
-    <message>
-        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
-        <translation>No se sabe cuándo aterriza %1, así que se supone que lo hace el día de la salida.</translation>
-    </message>
-    <message>
-        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
-        <translation>El precio de %1 es para otra clase, otro equipaje u otro número de bebés que los que tiene ahora el viaje.</translation>
-    </message>
-    <message>
-        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
-        <translation>Las tarifas que no dicen cuándo aterrizan (%1) no se consideran nocturnas.</translation>
-    </message>
-    <message>
-        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
-        <translation>%1 cuenta como gratis, pero el tramo con el que se paga su billete no está fijado.</translation>
     </message>
 </context>
 <context>
@@ -2769,13 +2805,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
-    <name>SecondVisit</name>
-    <message>
-        <source>Visit %1 again at the end, for a return ticket</source>
-        <translation>Volver a %1 al final, para un billete de ida y vuelta</translation>
-    </message>
-</context>
-<context>
     <name>ServiceClient</name>
     <message>
         <source>it refused the credentials (HTTP 401)</source>
@@ -3097,25 +3126,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
-    <name>Tips</name>
-    <message>
-        <source>Leave on %1</source>
-        <translation>Salir el %1</translation>
-    </message>
-    <message>
-        <source>Come back on %1</source>
-        <translation>Volver el %1</translation>
-    </message>
-    <message>
-        <source>Stay %1 in %2</source>
-        <translation>Pasar %1 en %2</translation>
-    </message>
-    <message>
-        <source>Travel for %1 in all</source>
-        <translation>Viajar %1 en total</translation>
-    </message>
-</context>
-<context>
     <name>TokenStore</name>
     <message>
         <source>The keychain could not be read: %1</source>
@@ -3424,13 +3434,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>%1: last day</source>
         <translation>%1: último día</translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::Downloader</name>
-    <message>
-        <source>Wayfare failed to get prices: %1</source>
-        <translation>Wayfare no pudo obtener precios: %1</translation>
     </message>
 </context>
 <context>
@@ -4964,44 +4967,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Nearby</source>
         <translation>Cercanos</translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::Planner</name>
-    <message>
-        <source>The search ended before it found a trip. Allow it more time, or loosen the dates.</source>
-        <translation>La búsqueda terminó antes de encontrar un viaje. Dale más tiempo o flexibiliza las fechas.</translation>
-    </message>
-    <message>
-        <source>No trip fits.</source>
-        <translation>Ningún viaje encaja.</translation>
-    </message>
-    <message>
-        <source>Wayfare failed to plan this trip: %1</source>
-        <translation>Wayfare no pudo planificar este viaje: %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n destination(s) were considered.</source>
-        <translation>
-            <numerusform>Se consideró %n destino.</numerusform>
-            <numerusform>Se consideraron %n destinos.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
-        <translation>Los métodos de referencia solo ordenan un conjunto de lugares, así que se usa la búsqueda exacta cuando ese conjunto está abierto.</translation>
-    </message>
-    <message>
-        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
-        <translation>Dos vuelos con billetes separados podrían dar un viaje. Permite las conexiones y vuelve a obtener los precios.</translation>
-    </message>
-    <message>
-        <source>The prices found so far give no trip.</source>
-        <translation>Los precios encontrados hasta ahora no dan ningún viaje.</translation>
-    </message>
-    <message>
-        <source>The prices found give no trip. The sources show only some of their flights, so one may still exist.</source>
-        <translation>Los precios encontrados no dan ningún viaje. Las fuentes solo muestran parte de sus vuelos, así que aún puede existir uno.</translation>
     </message>
 </context>
 <context>

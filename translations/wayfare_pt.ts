@@ -39,6 +39,279 @@
     </message>
 </context>
 <context>
+    <name>ChangeText</name>
+    <message>
+        <source>Come back on %1</source>
+        <translation>Regressar a %1</translation>
+    </message>
+    <message>
+        <source>Travel for %1 in all</source>
+        <translation>Viajar %1 no total</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end, for a return ticket</source>
+        <translation>Voltar a %1 no fim, para um bilhete de ida e volta</translation>
+    </message>
+    <message>
+        <source>the first leg</source>
+        <translation>o primeiro trajeto</translation>
+    </message>
+    <message>
+        <source>the last leg</source>
+        <translation>o último trajeto</translation>
+    </message>
+    <message>
+        <source>every leg</source>
+        <translation>cada trajeto</translation>
+    </message>
+    <message>
+        <source>allow return tickets</source>
+        <translation>permitir bilhetes de ida e volta</translation>
+    </message>
+    <message>
+        <source>Allow return tickets</source>
+        <translation>Permitir bilhetes de ida e volta</translation>
+    </message>
+    <message>
+        <source>allow more changes</source>
+        <translation>permitir mais escalas</translation>
+    </message>
+    <message>
+        <source>Allow more changes</source>
+        <translation>Permitir mais escalas</translation>
+    </message>
+    <message>
+        <source>allow longer legs</source>
+        <translation>permitir trajetos mais longos</translation>
+    </message>
+    <message>
+        <source>Allow longer legs</source>
+        <translation>Permitir trajetos mais longos</translation>
+    </message>
+    <message>
+        <source>allow any order</source>
+        <translation>permitir qualquer ordem</translation>
+    </message>
+    <message>
+        <source>Allow any order</source>
+        <translation>Permitir qualquer ordem</translation>
+    </message>
+    <message>
+        <source>allow any airline</source>
+        <translation>permitir qualquer companhia aérea</translation>
+    </message>
+    <message>
+        <source>Allow any airline</source>
+        <translation>Permitir qualquer companhia aérea</translation>
+    </message>
+    <message>
+        <source>allow changing planes anywhere</source>
+        <translation>permitir escalas em qualquer local</translation>
+    </message>
+    <message>
+        <source>Allow changing planes anywhere</source>
+        <translation>Permitir escalas em qualquer local</translation>
+    </message>
+    <message>
+        <source>allow fewer hours in %1</source>
+        <translation>permitir menos horas em %1</translation>
+    </message>
+    <message>
+        <source>Allow fewer hours in %1</source>
+        <translation>Permitir menos horas em %1</translation>
+    </message>
+    <message>
+        <source>visit %1 at any point</source>
+        <translation>visitar %1 em qualquer altura</translation>
+    </message>
+    <message>
+        <source>Visit %1 at any point</source>
+        <translation>Visitar %1 em qualquer altura</translation>
+    </message>
+    <message>
+        <source>let %1 be at any time</source>
+        <translation>deixar %1 ser em qualquer altura</translation>
+    </message>
+    <message>
+        <source>Let %1 be at any time</source>
+        <translation>Deixar %1 ser em qualquer altura</translation>
+    </message>
+    <message>
+        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
+        <translation>permitir comboios e autocarros entre lugares próximos (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains and buses</source>
+        <translation>Permitir comboios e autocarros</translation>
+    </message>
+    <message>
+        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
+        <translation>permitir ligações com bilhetes separados, por sua conta e risco (&quot;connections&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow connections on separate tickets</source>
+        <translation>Permitir ligações com bilhetes separados</translation>
+    </message>
+    <message>
+        <source>allow the usual waits at a connection</source>
+        <translation>permitir as esperas habituais numa ligação</translation>
+    </message>
+    <message>
+        <source>Allow the usual waits at a connection</source>
+        <translation>Permitir as esperas habituais numa ligação</translation>
+    </message>
+    <message>
+        <source>let %1 leave on any day of the week</source>
+        <translation>deixar %1 partir em qualquer dia da semana</translation>
+    </message>
+    <message>
+        <source>Let %1 leave on any day of the week</source>
+        <translation>Deixar %1 partir em qualquer dia</translation>
+    </message>
+    <message>
+        <source>let %1 leave and land at any hour</source>
+        <translation>deixar %1 partir e aterrar a qualquer hora</translation>
+    </message>
+    <message>
+        <source>Let %1 leave and land at any hour</source>
+        <translation>Deixar %1 partir e aterrar a qualquer hora</translation>
+    </message>
+    <message>
+        <source>let %1 be overnight</source>
+        <translation>deixar %1 ser noturno</translation>
+    </message>
+    <message>
+        <source>Let %1 be overnight</source>
+        <translation>Deixar %1 ser noturno</translation>
+    </message>
+    <message>
+        <source>do not insist on the link from %1 to %2</source>
+        <translation>não exigir a ligação de %1 para %2</translation>
+    </message>
+    <message>
+        <source>Do not insist on the link from %1 to %2</source>
+        <translation>Não exigir a ligação de %1 para %2</translation>
+    </message>
+    <message>
+        <source>allow a train or bus between %1 and %2</source>
+        <translation>permitir um comboio ou autocarro entre %1 e %2</translation>
+    </message>
+    <message>
+        <source>Allow a train or bus between %1 and %2</source>
+        <translation>Permitir um comboio ou autocarro entre %1 e %2</translation>
+    </message>
+    <message>
+        <source>release %1</source>
+        <translation>libertar %1</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>Libertar %1</translation>
+    </message>
+    <message>
+        <source>give up the booking of %1</source>
+        <translation>desistir da reserva de %1</translation>
+    </message>
+    <message>
+        <source>Give up the booking of %1</source>
+        <translation>Desistir da reserva de %1</translation>
+    </message>
+    <message>
+        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
+        <translation>usar %1, a %2 de %3 (&quot;transfers&quot;)</translation>
+    </message>
+    <message>
+        <source>Use %1, %2 from %3 (getting there is extra)</source>
+        <translation>Usar %1, a %2 de %3 (o trajeto é à parte)</translation>
+    </message>
+    <message>
+        <source>come back as late as %1</source>
+        <translation>regressar a %1</translation>
+    </message>
+    <message>
+        <source>Come back by %1</source>
+        <translation>Regressar até %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>visit %n of the optional stops</source>
+        <translation>
+            <numerusform>visitar %n das paragens opcionais</numerusform>
+            <numerusform>visitar %n das paragens opcionais</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visit %n of the optional stops</source>
+        <translation>
+            <numerusform>Visitar %n das paragens opcionais</numerusform>
+            <numerusform>Visitar %n das paragens opcionais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>allow %1 more at each stop</source>
+        <translation>permitir mais %1 em cada paragem</translation>
+    </message>
+    <message>
+        <source>Allow %1 more at each stop</source>
+        <translation>Permitir mais %1 em cada paragem</translation>
+    </message>
+    <message>
+        <source>leave on %1</source>
+        <translation>partir a %1</translation>
+    </message>
+    <message>
+        <source>Leave on %1</source>
+        <translation>Partir a %1</translation>
+    </message>
+    <message>
+        <source>allow a trip of %1</source>
+        <translation>permitir uma viagem de %1</translation>
+    </message>
+    <message>
+        <source>Allow a trip of %1</source>
+        <translation>Permitir uma viagem de %1</translation>
+    </message>
+    <message>
+        <source>stay %1 in %2</source>
+        <translation>ficar %1 em %2</translation>
+    </message>
+    <message>
+        <source>Stay %1 in %2</source>
+        <translation>Ficar %1 em %2</translation>
+    </message>
+    <message>
+        <source>go anywhere in the world, not just %1</source>
+        <translation>for a qualquer lugar do mundo, não só a %1</translation>
+    </message>
+    <message>
+        <source>Go anywhere in the world</source>
+        <translation>Ir a qualquer lugar do mundo</translation>
+    </message>
+    <message>
+        <source>free the dates in %1</source>
+        <translation>libertar as datas em %1</translation>
+    </message>
+    <message>
+        <source>Free the dates in %1</source>
+        <translation>Libertar as datas em %1</translation>
+    </message>
+    <message>
+        <source>leave out %1</source>
+        <translation>deixar de fora %1</translation>
+    </message>
+    <message>
+        <source>Leave out %1</source>
+        <translation>Deixar de fora %1</translation>
+    </message>
+    <message>
+        <source>visit %1 again at the end</source>
+        <translation>voltar a %1 no fim</translation>
+    </message>
+    <message>
+        <source>Visit %1 again at the end</source>
+        <translation>Voltar a %1 no fim</translation>
+    </message>
+</context>
+<context>
     <name>CityActions</name>
     <message>
         <source>Remove City</source>
@@ -350,6 +623,446 @@
     <message>
         <source>line %1 is beyond the limit of %2 MB or %3 cells</source>
         <translation>a linha %1 excede o limite de %2 MB ou %3 células</translation>
+    </message>
+</context>
+<context>
+    <name>DiagnosticText</name>
+    <message>
+        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
+        <translation>Indique quanto demora. Este lugar não está no mapa, pelo que não é possível estimar.</translation>
+    </message>
+    <message>
+        <source>A balanced trip needs the value of an hour in transit.</source>
+        <translation>Uma viagem equilibrada precisa do valor de uma hora em trânsito.</translation>
+    </message>
+    <message>
+        <source>Name an airline, or give its code.</source>
+        <translation>Indique uma companhia aérea ou o seu código.</translation>
+    </message>
+    <message>
+        <source>Name a city or an airport.</source>
+        <translation>Indique uma cidade ou um aeroporto.</translation>
+    </message>
+    <message>
+        <source>Name at least one weekday, or leave the list out.</source>
+        <translation>Indique pelo menos um dia da semana, ou omita a lista.</translation>
+    </message>
+    <message>
+        <source>The least number of nights is above the most.</source>
+        <translation>O mínimo de noites é superior ao máximo.</translation>
+    </message>
+    <message>
+        <source>The shortest wait is above the longest.</source>
+        <translation>A espera mais curta é superior à mais longa.</translation>
+    </message>
+    <message>
+        <source>The least number of stops is above the most.</source>
+        <translation>O número mínimo de paragens é superior ao máximo.</translation>
+    </message>
+    <message>
+        <source>The first date is after the last.</source>
+        <translation>A primeira data é posterior à última.</translation>
+    </message>
+    <message>
+        <source>The earliest date is after the latest.</source>
+        <translation>A data inicial é posterior à final.</translation>
+    </message>
+    <message>
+        <source>This must be at least %1.</source>
+        <translation>Tem de ser pelo menos %1.</translation>
+    </message>
+    <message>
+        <source>This must be at least %1 and at most %2.</source>
+        <translation>Tem de ser pelo menos %1 e no máximo %2.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is too large to be given in %2.</source>
+        <translation>O preço de %1 é demasiado alto para ser indicado em %2.</translation>
+    </message>
+    <message>
+        <source>This amount is not in the trip&apos;s currency.</source>
+        <translation>Este montante não está na moeda da viagem.</translation>
+    </message>
+    <message>
+        <source>The trip ends where it starts. Add a city, or end somewhere else.</source>
+        <translation>A viagem termina onde começa. Adicione uma cidade ou termine noutro local.</translation>
+    </message>
+    <message>
+        <source>%1 already has this position.</source>
+        <translation>%1 já ocupa esta posição.</translation>
+    </message>
+    <message>
+        <source>The order is kept as listed, and %1 is not listed in this position.</source>
+        <translation>A ordem da lista é mantida e %1 não está nesta posição.</translation>
+    </message>
+    <message>
+        <source>A trip can have up to %1 stops; this one has %2.</source>
+        <translation>Uma viagem pode ter até %1 paragens; esta tem %2.</translation>
+    </message>
+    <message>
+        <source>The trip must use this link, but does not go to this place.</source>
+        <translation>A viagem tem de usar esta ligação, mas não passa por este lugar.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, but never leaves from %2.</source>
+        <translation>A viagem tem de incluir %1, mas nunca parte de %2.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, but does not go to %2.</source>
+        <translation>A viagem tem de incluir %1, mas não vai a %2.</translation>
+    </message>
+    <message>
+        <source>Name an airport, or a city that has one.</source>
+        <translation>Indique um aeroporto, ou uma cidade que tenha um.</translation>
+    </message>
+    <message>
+        <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
+        <translation>Cada bebé viaja ao colo de um adulto, pelo que não pode haver mais bebés do que adultos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The trip has only %n optional stop(s).</source>
+        <translation>
+            <numerusform>A viagem só tem %n paragem opcional.</numerusform>
+            <numerusform>A viagem só tem %n paragens opcionais.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
+        <translation>Uma ligação com bilhetes separados exige um novo check-in, que a viagem exclui. Permita-o ou desative as ligações.</translation>
+    </message>
+    <message>
+        <source>%1 lands before it leaves, or weeks later. Check its dates and times.</source>
+        <translation>%1 aterra antes de partir, ou semanas depois. Verifique as datas e as horas.</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice.</source>
+        <translation>%1 aparece duas vezes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
+        <translation>
+            <numerusform>O preço de %1 é para %n viajante. Liberte-o, ou reponha os viajantes.</numerusform>
+            <numerusform>O preço de %1 é para %n viajantes. Liberte-o, ou reponha os viajantes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a sample flight, and does not exist. Release it to plan on real prices.</source>
+        <translation>%1 é um voo de exemplo e não existe. Liberte-o para planear com preços reais.</translation>
+    </message>
+    <message>
+        <source>These dates have passed, so there are no live prices for them.</source>
+        <translation>Estas datas já passaram, pelo que não há preços reais para elas.</translation>
+    </message>
+    <message>
+        <source>The start dates and the longest stays cover more than %1 days. Narrow them, or set a date to be back by.</source>
+        <translation>As datas de partida e as estadias mais longas abrangem mais de %1 dias. Reduza-as ou defina uma data de regresso.</translation>
+    </message>
+    <message>
+        <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
+        <translation>As datas de partida e as estadias mais longas abrangem %1 dias, e o limite é %2. Reduza-as ou defina uma data de regresso.</translation>
+    </message>
+    <message>
+        <source>The amounts are too large to compare exactly. Remove the fares or costs that are far above the rest.</source>
+        <translation>Os montantes são demasiado grandes para comparar com exatidão. Remova as tarifas ou custos muito acima dos restantes.</translation>
+    </message>
+    <message>
+        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
+        <translation>A viagem tem demasiados locais ou voos por onde escolher. Encurte as listas de alternativas, limite os destinos ou faça menos visitas de um dia.</translation>
+    </message>
+    <message>
+        <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>
+        <translation>A viagem é demasiado grande para preços de exemplo. Use menos cidades ou dias, ou uma tabela de tarifas.</translation>
+    </message>
+    <message>
+        <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
+        <translation>A viagem é demasiado grande para preços reais. Use menos cidades ou dias, ou uma tabela de tarifas.</translation>
+    </message>
+    <message>
+        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
+        <translation>Não se conhece nenhuma companhia aérea «%1». Só se evitam as tarifas que a nomeiam assim.</translation>
+    </message>
+    <message>
+        <source>The trip may start %1, which is in the past.</source>
+        <translation>A viagem pode começar %1, o que já passou.</translation>
+    </message>
+    <message>
+        <source>The trip may start %1, which is in the past. There are no live prices for then.</source>
+        <translation>A viagem pode começar %1, o que já passou. Não há preços reais para essa altura.</translation>
+    </message>
+    <message>
+        <source>The stays allow at most %1, but the whole trip must take %2, so the rest can only be spent in transit. Allow longer stays: %3 more at each stop would do.</source>
+        <translation>As estadias permitem no máximo %1, mas a viagem toda tem de durar %2, pelo que o resto só pode ser passado em trânsito. Permita estadias mais longas: bastaria mais %3 em cada paragem.</translation>
+    </message>
+    <message>
+        <source>The infant&apos;s fare is not included in sample prices, fare tables, links or transfers.</source>
+        <translation>A tarifa do bebé não está incluída nos preços de exemplo, tabelas de tarifas, ligações ou transferes.</translation>
+    </message>
+    <message>
+        <source>Fare tables are used as they are; %1 applies only to live and sample prices.</source>
+        <translation>As tabelas de tarifas são usadas tal como estão; %1 só se aplica aos preços reais e de exemplo.</translation>
+    </message>
+    <message>
+        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
+        <translation>Não se sabe quando aterra %1, pelo que se assume que aterra no dia da partida.</translation>
+    </message>
+    <message>
+        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
+        <translation>%1 conta como grátis, mas o trajeto com que se paga o seu bilhete não está fixado.</translation>
+    </message>
+    <message>
+        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
+        <translation>O preço de %1 é para outra classe, outra bagagem ou outro número de bebés do que a viagem tem agora.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same city.</source>
+        <translation>%1 e %2 são a mesma cidade.</translation>
+    </message>
+    <message>
+        <source>The link from %1 to %2 is not used: %3 is not on this trip.</source>
+        <translation>A ligação de %1 para %2 não é usada: %3 não faz parte desta viagem.</translation>
+    </message>
+    <message>
+        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
+        <translation>O percurso entre %1 e %2 não é usado: %1 não faz parte desta viagem.</translation>
+    </message>
+    <message>
+        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
+        <translation>As tarifas em %1 (%2 no total) não são usadas, porque a viagem está em %3.</translation>
+    </message>
+    <message>
+        <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
+        <translation>As tarifas que não indicam as escalas (%1 no total) não são usadas, porque a viagem limita as escalas.</translation>
+    </message>
+    <message>
+        <source>Fares of unknown duration are not used (%1 of them), because the trip limits the length of a leg.</source>
+        <translation>As tarifas de duração desconhecida (%1 no total) não são usadas, porque a viagem limita a duração dos trajetos.</translation>
+    </message>
+    <message>
+        <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
+        <translation>As tarifas de duração desconhecida (%1 no total) só são usadas se não existir outra viagem.</translation>
+    </message>
+    <message>
+        <source>Fares without times (%1 of them) are not used for a leg whose hours are limited.</source>
+        <translation>As tarifas sem horas (%1) não são usadas num trajeto com horário limitado.</translation>
+    </message>
+    <message>
+        <source>Fares without times (%1 of them) make a day trip only with a link on its other side.</source>
+        <translation>As tarifas sem horas (%1) só servem para uma visita de um dia com uma ligação do outro lado.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
+        <translation>As tarifas que não dizem quando aterram (%1) não são consideradas noturnas.</translation>
+    </message>
+    <message>
+        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
+        <translation>As tarifas que não indicam a companhia aérea não são usadas (%1), porque a viagem evita algumas.</translation>
+    </message>
+    <message>
+        <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
+        <translation>As tarifas que não indicam onde fazem escala não são usadas (%1), porque a viagem evita escalas em alguns locais.</translation>
+    </message>
+    <message>
+        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
+        <translation>Os voos de exemplo não têm companhia aérea, pelo que nenhum é usado enquanto a viagem evitar alguma. Obtenha preços reais.</translation>
+    </message>
+    <message>
+        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
+        <translation>Os voos de exemplo não indicam onde fazem escala, pelo que só se usam os diretos.</translation>
+    </message>
+    <message>
+        <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
+        <translation>Os métodos de referência só ordenam um conjunto de locais, pelo que se usa a pesquisa exata quando esse conjunto está em aberto.</translation>
+    </message>
+    <message>
+        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
+        <translation>As tarifas estão em %1, mas a viagem está em %2. Altere a moeda da viagem.</translation>
+    </message>
+    <message>
+        <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
+        <translation>A viagem devia ir a %1, mas as tarifas não chegam a nenhuma cidade dessas além dos seus outros locais.</translation>
+    </message>
+    <message>
+        <source>The trip would have to go from %1 straight to %1. A place can be visited again only with another in between.</source>
+        <translation>A viagem teria de ir de %1 diretamente para %1. Um local só pode ser visitado de novo com outro pelo meio.</translation>
+    </message>
+    <message>
+        <source>Leaving on %1 and staying at least %2, the trip cannot end by %3.</source>
+        <translation>Partindo a %1 e ficando pelo menos %2, a viagem não pode terminar até %3.</translation>
+    </message>
+    <message>
+        <source>The stays need at least %1, but the whole trip may take only %2.</source>
+        <translation>As estadias precisam de pelo menos %1, mas a viagem só pode durar %2.</translation>
+    </message>
+    <message>
+        <source>The stays allow at most %1, but the whole trip must take %2.</source>
+        <translation>As estadias permitem no máximo %1, mas a viagem tem de durar %2.</translation>
+    </message>
+    <message>
+        <source>Every leg must leave on %1, which the first or the last may not.</source>
+        <translation>Todos os trajetos têm de partir em %1, o que o primeiro ou o último não pode.</translation>
+    </message>
+    <message>
+        <source>The first leg must leave on %1, and there is no such day %2.</source>
+        <translation>O primeiro trajeto tem de partir em %1, e não há nenhum dia assim %2.</translation>
+    </message>
+    <message>
+        <source>The trip must include %1, which does not fit its dates or its order.</source>
+        <translation>A viagem tem de incluir %1, o que não condiz com as suas datas ou a sua ordem.</translation>
+    </message>
+    <message>
+        <source>No order, dates and flights fit around %1.</source>
+        <translation>Nenhuma ordem, datas e voos se ajustam a %1.</translation>
+    </message>
+    <message>
+        <source>A stay of %1 in %2 does not fit %3.</source>
+        <translation>Uma estadia de %1 em %2 não cabe %3.</translation>
+    </message>
+    <message>
+        <source>Being in %1 %2 takes more than the %3 allowed there.</source>
+        <translation>Estar em %1 %2 exige mais do que o permitido aí (%3).</translation>
+    </message>
+    <message>
+        <source>The trip must stay in %1 until %2, but end by %3.</source>
+        <translation>A viagem tem de ficar em %1 até %2, mas acabar até %3.</translation>
+    </message>
+    <message>
+        <source>The dates to be in %1 lie outside the dates allowed there.</source>
+        <translation>As datas para estar em %1 ficam fora das permitidas aí.</translation>
+    </message>
+    <message>
+        <source>The trip can reach %1 only %2, which does not fit the dates set for it.</source>
+        <translation>A viagem só pode chegar a %1 %2, o que não se ajusta às datas definidas.</translation>
+    </message>
+    <message>
+        <source>The dates set for %1 and for %2 clash.</source>
+        <translation>As datas definidas para %1 e para %2 são incompatíveis.</translation>
+    </message>
+    <message>
+        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
+        <translation>A viagem tem de usar a ligação de %1 para %2, o que as outras regras não permitem.</translation>
+    </message>
+    <message>
+        <source>No usable flight reaches %1 %2.</source>
+        <translation>Nenhum voo utilizável chega a %1 %2.</translation>
+    </message>
+    <message>
+        <source>No usable flight leaves %1 %2.</source>
+        <translation>Nenhum voo utilizável parte de %1 %2.</translation>
+    </message>
+    <message>
+        <source>Those that there are break the limits on a leg, or do not join the trip&apos;s other places in time.</source>
+        <translation>Os que existem excedem os limites por trajeto ou não ligam a tempo aos outros locais.</translation>
+    </message>
+    <message>
+        <source>Those that there are do not join the trip&apos;s other places in time.</source>
+        <translation>Os que existem não ligam a tempo aos outros locais da viagem.</translation>
+    </message>
+    <message>
+        <source>No flight reaches %1 %2.</source>
+        <translation>Nenhum voo chega a %1 %2.</translation>
+    </message>
+    <message>
+        <source>No flight leaves %1 %2.</source>
+        <translation>Nenhum voo parte de %1 %2.</translation>
+    </message>
+    <message>
+        <source>The nearest is on %1.</source>
+        <translation>O mais próximo é a %1.</translation>
+    </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train or bus.</source>
+        <translation>As tarifas não têm nenhum em data alguma; adicione alguns, ou o seu próprio comboio ou autocarro.</translation>
+    </message>
+    <message>
+        <source>No order of the places fits the flights, dates and nights.</source>
+        <translation>Nenhuma ordem dos locais se ajusta aos voos, às datas e às noites.</translation>
+    </message>
+    <message>
+        <source>The day in %1 needs %2 between landing and leaving.</source>
+        <translation>O dia em %1 precisa de %2 entre a chegada e a partida.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n destination(s) were considered.</source>
+        <translation>
+            <numerusform>Foi considerado %n destino.</numerusform>
+            <numerusform>Foram considerados %n destinos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
+        <translation>Dois voos com bilhetes separados podem dar uma viagem. Permita as ligações e volte a obter os preços.</translation>
+    </message>
+    <message>
+        <source>The prices found give no trip. The sources show only some of their flights, so one may still exist.</source>
+        <translation>Os preços encontrados não dão nenhuma viagem. As fontes só mostram parte dos voos, pelo que ainda pode existir uma.</translation>
+    </message>
+    <message>
+        <source>The prices found so far give no trip.</source>
+        <translation>Os preços encontrados até agora não dão nenhuma viagem.</translation>
+    </message>
+    <message>
+        <source>No trip fits.</source>
+        <translation>Nenhuma viagem serve.</translation>
+    </message>
+    <message>
+        <source>The search ended before it found a trip. Allow it more time, or loosen the dates.</source>
+        <translation>A pesquisa terminou antes de encontrar uma viagem. Dê-lhe mais tempo ou flexibilize as datas.</translation>
+    </message>
+    <message>
+        <source>Wayfare failed to plan this trip: %1</source>
+        <translation>O Wayfare não conseguiu planear esta viagem: %1</translation>
+    </message>
+    <message>
+        <source>Wayfare failed to get prices: %1</source>
+        <translation>O Wayfare não conseguiu obter preços: %1</translation>
+    </message>
+    <message>
+        <source>it is booked</source>
+        <translation>está reservado</translation>
+    </message>
+    <message>
+        <source>it is part of a ticket with another flight</source>
+        <translation>faz parte de um bilhete com outro voo</translation>
+    </message>
+    <message>
+        <source>it is an estimate</source>
+        <translation>é uma estimativa</translation>
+    </message>
+    <message>
+        <source>it is your own link</source>
+        <translation>é uma ligação própria</translation>
+    </message>
+    <message>
+        <source>it is a sample flight</source>
+        <translation>é um voo de exemplo</translation>
+    </message>
+    <message>
+        <source>its time is not known</source>
+        <translation>não se conhece a sua hora</translation>
+    </message>
+    <message>
+        <source>it has left</source>
+        <translation>já partiu</translation>
+    </message>
+    <message>
+        <source>no source that is turned on has this route</source>
+        <translation>nenhuma fonte ativa tem esta rota</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>the check was cancelled</source>
+        <translation>a verificação foi cancelada</translation>
+    </message>
+    <message>
+        <source>no request was left for it</source>
+        <translation>não restavam pedidos para isso</translation>
+    </message>
+    <message>
+        <source>there is no exchange rate for %1</source>
+        <translation>não há câmbio para %1</translation>
     </message>
 </context>
 <context>
@@ -1241,173 +1954,6 @@
     </message>
 </context>
 <context>
-    <name>Loosenings</name>
-    <message>
-        <source>do not insist on the link from %1 to %2</source>
-        <translation>não exigir a ligação de %1 para %2</translation>
-    </message>
-    <message>
-        <source>Do not insist on the link from %1 to %2</source>
-        <translation>Não exigir a ligação de %1 para %2</translation>
-    </message>
-    <message>
-        <source>allow a train or bus between %1 and %2</source>
-        <translation>permitir um comboio ou autocarro entre %1 e %2</translation>
-    </message>
-    <message>
-        <source>Allow a train or bus between %1 and %2</source>
-        <translation>Permitir um comboio ou autocarro entre %1 e %2</translation>
-    </message>
-    <message>
-        <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
-        <translation>permitir ligações com bilhetes separados, por sua conta e risco (&quot;connections&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow connections on separate tickets</source>
-        <translation>Permitir ligações com bilhetes separados</translation>
-    </message>
-    <message>
-        <source>allow the usual waits at a connection</source>
-        <translation>permitir as esperas habituais numa ligação</translation>
-    </message>
-    <message>
-        <source>Allow the usual waits at a connection</source>
-        <translation>Permitir as esperas habituais numa ligação</translation>
-    </message>
-    <message>
-        <source>let %1 leave and land at any hour</source>
-        <translation>deixar %1 partir e aterrar a qualquer hora</translation>
-    </message>
-    <message>
-        <source>Let %1 leave and land at any hour</source>
-        <translation>Deixar %1 partir e aterrar a qualquer hora</translation>
-    </message>
-    <message>
-        <source>let %1 be overnight</source>
-        <translation>deixar %1 ser noturno</translation>
-    </message>
-    <message>
-        <source>Let %1 be overnight</source>
-        <translation>Deixar %1 ser noturno</translation>
-    </message>
-    <message>
-        <source>let %1 be at any time</source>
-        <translation>deixar %1 ser em qualquer altura</translation>
-    </message>
-    <message>
-        <source>Let %1 be at any time</source>
-        <translation>Deixar %1 ser em qualquer altura</translation>
-    </message>
-    <message>
-        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
-        <translation>permitir comboios e autocarros entre lugares próximos (&quot;overland&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow trains and buses</source>
-        <translation>Permitir comboios e autocarros</translation>
-    </message>
-    <message>
-        <source>allow return tickets</source>
-        <translation>permitir bilhetes de ida e volta</translation>
-    </message>
-    <message>
-        <source>Allow return tickets</source>
-        <translation>Permitir bilhetes de ida e volta</translation>
-    </message>
-    <message>
-        <source>allow more changes</source>
-        <translation>permitir mais escalas</translation>
-    </message>
-    <message>
-        <source>Allow more changes</source>
-        <translation>Permitir mais escalas</translation>
-    </message>
-    <message>
-        <source>allow longer legs</source>
-        <translation>permitir trajetos mais longos</translation>
-    </message>
-    <message>
-        <source>Allow longer legs</source>
-        <translation>Permitir trajetos mais longos</translation>
-    </message>
-    <message>
-        <source>allow any order</source>
-        <translation>permitir qualquer ordem</translation>
-    </message>
-    <message>
-        <source>Allow any order</source>
-        <translation>Permitir qualquer ordem</translation>
-    </message>
-    <message>
-        <source>the first leg</source>
-        <translation>o primeiro trajeto</translation>
-    </message>
-    <message>
-        <source>the last leg</source>
-        <translation>o último trajeto</translation>
-    </message>
-    <message>
-        <source>every leg</source>
-        <translation>cada trajeto</translation>
-    </message>
-    <message>
-        <source>allow any airline</source>
-        <translation>permitir qualquer companhia aérea</translation>
-    </message>
-    <message>
-        <source>Allow any airline</source>
-        <translation>Permitir qualquer companhia aérea</translation>
-    </message>
-    <message>
-        <source>allow changing planes anywhere</source>
-        <translation>permitir escalas em qualquer local</translation>
-    </message>
-    <message>
-        <source>Allow changing planes anywhere</source>
-        <translation>Permitir escalas em qualquer local</translation>
-    </message>
-    <message>
-        <source>allow fewer hours in %1</source>
-        <translation>permitir menos horas em %1</translation>
-    </message>
-    <message>
-        <source>Allow fewer hours in %1</source>
-        <translation>Permitir menos horas em %1</translation>
-    </message>
-    <message>
-        <source>go anywhere in the world, not just %1</source>
-        <translation>for a qualquer lugar do mundo, não só a %1</translation>
-    </message>
-    <message>
-        <source>Go anywhere in the world</source>
-        <translation>Ir a qualquer lugar do mundo</translation>
-    </message>
-    <message>
-        <source>visit %1 at any point</source>
-        <translation>visitar %1 em qualquer altura</translation>
-    </message>
-    <message>
-        <source>Visit %1 at any point</source>
-        <translation>Visitar %1 em qualquer altura</translation>
-    </message>
-    <message>
-        <source>free the dates in %1</source>
-        <translation>libertar as datas em %1</translation>
-    </message>
-    <message>
-        <source>Free the dates in %1</source>
-        <translation>Libertar as datas em %1</translation>
-    </message>
-    <message>
-        <source>let %1 leave on any day of the week</source>
-        <translation>deixar %1 partir em qualquer dia da semana</translation>
-    </message>
-    <message>
-        <source>Let %1 leave on any day of the week</source>
-        <translation>Deixar %1 partir em qualquer dia</translation>
-    </message>
-</context>
-<context>
     <name>LossText</name>
     <message>
         <source>the booking of %1</source>
@@ -1434,269 +1980,6 @@
     <message>
         <source>a trip on real prices, which sample prices would replace</source>
         <translation>uma viagem com preços reais, que seriam substituídos por preços de exemplo</translation>
-    </message>
-</context>
-<context>
-    <name>MistakeText</name>
-    <message>
-        <source>The least number of nights is above the most.</source>
-        <translation>O mínimo de noites é superior ao máximo.</translation>
-    </message>
-    <message>
-        <source>The first date is after the last.</source>
-        <translation>A primeira data é posterior à última.</translation>
-    </message>
-    <message>
-        <source>The earliest date is after the latest.</source>
-        <translation>A data inicial é posterior à final.</translation>
-    </message>
-    <message>
-        <source>A balanced trip needs the value of an hour in transit.</source>
-        <translation>Uma viagem equilibrada precisa do valor de uma hora em trânsito.</translation>
-    </message>
-    <message>
-        <source>Name a city or an airport.</source>
-        <translation>Indique uma cidade ou um aeroporto.</translation>
-    </message>
-    <message>
-        <source>This must be at least %1.</source>
-        <translation>Tem de ser pelo menos %1.</translation>
-    </message>
-    <message>
-        <source>This must be at least %1 and at most %2.</source>
-        <translation>Tem de ser pelo menos %1 e no máximo %2.</translation>
-    </message>
-    <message>
-        <source>This amount is not in the trip&apos;s currency.</source>
-        <translation>Este montante não está na moeda da viagem.</translation>
-    </message>
-    <message>
-        <source>The trip ends where it starts. Add a city, or end somewhere else.</source>
-        <translation>A viagem termina onde começa. Adicione uma cidade ou termine noutro local.</translation>
-    </message>
-    <message>
-        <source>%1 already has this position.</source>
-        <translation>%1 já ocupa esta posição.</translation>
-    </message>
-    <message>
-        <source>The order is kept as listed, and %1 is not listed in this position.</source>
-        <translation>A ordem da lista é mantida e %1 não está nesta posição.</translation>
-    </message>
-    <message>
-        <source>A trip can have up to %1 stops; this one has %2.</source>
-        <translation>Uma viagem pode ter até %1 paragens; esta tem %2.</translation>
-    </message>
-    <message>
-        <source>The amounts are too large to compare exactly. Remove the fares or costs that are far above the rest.</source>
-        <translation>Os montantes são demasiado grandes para comparar com exatidão. Remova as tarifas ou custos muito acima dos restantes.</translation>
-    </message>
-    <message>
-        <source>The start dates and the longest stays cover more than %1 days. Narrow them, or set a date to be back by.</source>
-        <translation>As datas de partida e as estadias mais longas abrangem mais de %1 dias. Reduza-as ou defina uma data de regresso.</translation>
-    </message>
-    <message>
-        <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>
-        <translation>A viagem é demasiado grande para preços de exemplo. Use menos cidades ou dias, ou uma tabela de tarifas.</translation>
-    </message>
-    <message>
-        <source>The trip is too large for live prices. Use fewer cities or days, or a fare table.</source>
-        <translation>A viagem é demasiado grande para preços reais. Use menos cidades ou dias, ou uma tabela de tarifas.</translation>
-    </message>
-    <message>
-        <source>The trip must use this link, but does not go to this place.</source>
-        <translation>A viagem tem de usar esta ligação, mas não passa por este lugar.</translation>
-    </message>
-    <message>
-        <source>Name an airport, or a city that has one.</source>
-        <translation>Indique um aeroporto, ou uma cidade que tenha um.</translation>
-    </message>
-    <message>
-        <source>Say how long it takes. This place is not on the map, so that cannot be estimated.</source>
-        <translation>Indique quanto demora. Este lugar não está no mapa, pelo que não é possível estimar.</translation>
-    </message>
-    <message>
-        <source>The least number of stops is above the most.</source>
-        <translation>O número mínimo de paragens é superior ao máximo.</translation>
-    </message>
-    <message>
-        <source>Name at least one weekday, or leave the list out.</source>
-        <translation>Indique pelo menos um dia da semana, ou omita a lista.</translation>
-    </message>
-    <message>
-        <source>Name an airline, or give its code.</source>
-        <translation>Indique uma companhia aérea ou o seu código.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, but never leaves from %2.</source>
-        <translation>A viagem tem de incluir %1, mas nunca parte de %2.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, but does not go to %2.</source>
-        <translation>A viagem tem de incluir %1, mas não vai a %2.</translation>
-    </message>
-    <message>
-        <source>%1 lands before it leaves, or weeks later. Check its dates and times.</source>
-        <translation>%1 aterra antes de partir, ou semanas depois. Verifique as datas e as horas.</translation>
-    </message>
-    <message>
-        <source>%1 is listed twice.</source>
-        <translation>%1 aparece duas vezes.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The price of %1 is for %n traveller(s). Release it, or change the travellers back.</source>
-        <translation>
-            <numerusform>O preço de %1 é para %n viajante. Liberte-o, ou reponha os viajantes.</numerusform>
-            <numerusform>O preço de %1 é para %n viajantes. Liberte-o, ou reponha os viajantes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each infant travels on the lap of an adult, so there cannot be more infants than adults.</source>
-        <translation>Cada bebé viaja ao colo de um adulto, pelo que não pode haver mais bebés do que adultos.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The trip has only %n optional stop(s).</source>
-        <translation>
-            <numerusform>A viagem só tem %n paragem opcional.</numerusform>
-            <numerusform>A viagem só tem %n paragens opcionais.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
-        <translation>A viagem tem demasiados locais ou voos por onde escolher. Encurte as listas de alternativas, limite os destinos ou faça menos visitas de um dia.</translation>
-    </message>
-    <message>
-        <source>The shortest wait is above the longest.</source>
-        <translation>A espera mais curta é superior à mais longa.</translation>
-    </message>
-    <message>
-        <source>A connection on separate tickets needs a new check-in, which the trip rules out. Allow that, or turn connections off.</source>
-        <translation>Uma ligação com bilhetes separados exige um novo check-in, que a viagem exclui. Permita-o ou desative as ligações.</translation>
-    </message>
-    <message>
-        <source>The price of %1 is too large to be given in %2.</source>
-        <translation>O preço de %1 é demasiado alto para ser indicado em %2.</translation>
-    </message>
-</context>
-<context>
-    <name>NearbyAirports</name>
-    <message>
-        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
-        <translation>usar %1, a %2 de %3 (&quot;transfers&quot;)</translation>
-    </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>Usar %1, a %2 de %3 (o trajeto é à parte)</translation>
-    </message>
-</context>
-<context>
-    <name>Obstacles</name>
-    <message>
-        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
-        <translation>As tarifas estão em %1, mas a viagem está em %2. Altere a moeda da viagem.</translation>
-    </message>
-    <message>
-        <source>Leaving on %1 and staying at least %2, the trip cannot end by %3.</source>
-        <translation>Partindo a %1 e ficando pelo menos %2, a viagem não pode terminar até %3.</translation>
-    </message>
-    <message>
-        <source>The stays need at least %1, but the whole trip may take only %2.</source>
-        <translation>As estadias precisam de pelo menos %1, mas a viagem só pode durar %2.</translation>
-    </message>
-    <message>
-        <source>The stays allow at most %1, but the whole trip must take %2.</source>
-        <translation>As estadias permitem no máximo %1, mas a viagem tem de durar %2.</translation>
-    </message>
-    <message>
-        <source>A stay of %1 in %2 does not fit %3.</source>
-        <translation>Uma estadia de %1 em %2 não cabe %3.</translation>
-    </message>
-    <message>
-        <source>Being in %1 %2 takes more than the %3 allowed there.</source>
-        <translation>Estar em %1 %2 exige mais do que o permitido aí (%3).</translation>
-    </message>
-    <message>
-        <source>The dates to be in %1 lie outside the dates allowed there.</source>
-        <translation>As datas para estar em %1 ficam fora das permitidas aí.</translation>
-    </message>
-    <message>
-        <source>The trip can reach %1 only %2, which does not fit the dates set for it.</source>
-        <translation>A viagem só pode chegar a %1 %2, o que não se ajusta às datas definidas.</translation>
-    </message>
-    <message>
-        <source>The dates set for %1 and for %2 clash.</source>
-        <translation>As datas definidas para %1 e para %2 são incompatíveis.</translation>
-    </message>
-    <message>
-        <source>No usable flight reaches %1 %2.</source>
-        <translation>Nenhum voo utilizável chega a %1 %2.</translation>
-    </message>
-    <message>
-        <source>No usable flight leaves %1 %2.</source>
-        <translation>Nenhum voo utilizável parte de %1 %2.</translation>
-    </message>
-    <message>
-        <source>Those that there are break the limits on a leg, or do not join the trip&apos;s other places in time.</source>
-        <translation>Os que existem excedem os limites por trajeto ou não ligam a tempo aos outros locais.</translation>
-    </message>
-    <message>
-        <source>Those that there are do not join the trip&apos;s other places in time.</source>
-        <translation>Os que existem não ligam a tempo aos outros locais da viagem.</translation>
-    </message>
-    <message>
-        <source>No flight reaches %1 %2.</source>
-        <translation>Nenhum voo chega a %1 %2.</translation>
-    </message>
-    <message>
-        <source>No flight leaves %1 %2.</source>
-        <translation>Nenhum voo parte de %1 %2.</translation>
-    </message>
-    <message>
-        <source>The nearest is on %1.</source>
-        <translation>O mais próximo é a %1.</translation>
-    </message>
-    <message>
-        <source>No order of the places fits the flights, dates and nights.</source>
-        <translation>Nenhuma ordem dos locais se ajusta aos voos, às datas e às noites.</translation>
-    </message>
-    <message>
-        <source>The trip must stay in %1 until %2, but end by %3.</source>
-        <translation>A viagem tem de ficar em %1 até %2, mas acabar até %3.</translation>
-    </message>
-    <message>
-        <source>The trip must use the link from %1 to %2, which the other rules do not allow.</source>
-        <translation>A viagem tem de usar a ligação de %1 para %2, o que as outras regras não permitem.</translation>
-    </message>
-    <message>
-        <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
-        <translation>A viagem devia ir a %1, mas as tarifas não chegam a nenhuma cidade dessas além dos seus outros locais.</translation>
-    </message>
-    <message>
-        <source>The trip would have to go from %1 straight to %1. A place can be visited again only with another in between.</source>
-        <translation>A viagem teria de ir de %1 diretamente para %1. Um local só pode ser visitado de novo com outro pelo meio.</translation>
-    </message>
-    <message>
-        <source>Every leg must leave on %1, which the first or the last may not.</source>
-        <translation>Todos os trajetos têm de partir em %1, o que o primeiro ou o último não pode.</translation>
-    </message>
-    <message>
-        <source>The first leg must leave on %1, and there is no such day %2.</source>
-        <translation>O primeiro trajeto tem de partir em %1, e não há nenhum dia assim %2.</translation>
-    </message>
-    <message>
-        <source>The trip must include %1, which does not fit its dates or its order.</source>
-        <translation>A viagem tem de incluir %1, o que não condiz com as suas datas ou a sua ordem.</translation>
-    </message>
-    <message>
-        <source>No order, dates and flights fit around %1.</source>
-        <translation>Nenhuma ordem, datas e voos se ajustam a %1.</translation>
-    </message>
-    <message>
-        <source>The fares hold none on any date; add some, or your own train or bus.</source>
-        <translation>As tarifas não têm nenhum em data alguma; adicione alguns, ou o seu próprio comboio ou autocarro.</translation>
-    </message>
-    <message>
-        <source>The day in %1 needs %2 between landing and leaving.</source>
-        <translation>O dia em %1 precisa de %2 entre a chegada e a partida.</translation>
     </message>
 </context>
 <context>
@@ -1974,6 +2257,14 @@ A viagem remete para esta tabela de tarifas. Indique outra com --fares, ou use -
         <source>Tips:</source>
         <translation>Dicas:</translation>
     </message>
+    <message>
+        <source>A trip exists if you %1.</source>
+        <translation>Há uma viagem se %1.</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation> ou se </translation>
+    </message>
 </context>
 <context>
     <name>PreferenceMenus</name>
@@ -1992,57 +2283,6 @@ A viagem remete para esta tabela de tarifas. Indique outra com --fares, ou use -
     <message>
         <source>The language changes when Wayfare next starts.</source>
         <translation>O idioma muda da próxima vez que o Wayfare iniciar.</translation>
-    </message>
-</context>
-<context>
-    <name>PriceChecker</name>
-    <message>
-        <source>it is your own link</source>
-        <translation>é uma ligação própria</translation>
-    </message>
-    <message>
-        <source>it is a sample flight</source>
-        <translation>é um voo de exemplo</translation>
-    </message>
-    <message>
-        <source>its time is not known</source>
-        <translation>não se conhece a sua hora</translation>
-    </message>
-    <message>
-        <source>it has left</source>
-        <translation>já partiu</translation>
-    </message>
-    <message>
-        <source>no source that is turned on has this route</source>
-        <translation>nenhuma fonte ativa tem esta rota</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>the check was cancelled</source>
-        <translation>a verificação foi cancelada</translation>
-    </message>
-    <message>
-        <source>no request was left for it</source>
-        <translation>não restavam pedidos para isso</translation>
-    </message>
-    <message>
-        <source>there is no exchange rate for %1</source>
-        <translation>não há câmbio para %1</translation>
-    </message>
-    <message>
-        <source>it is an estimate</source>
-        <translation>é uma estimativa</translation>
-    </message>
-    <message>
-        <source>it is booked</source>
-        <translation>está reservado</translation>
-    </message>
-    <message>
-        <source>it is part of a ticket with another flight</source>
-        <translation>faz parte de um bilhete com outro voo</translation>
     </message>
 </context>
 <context>
@@ -2126,103 +2366,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
-    <name>Remedies</name>
-    <message>
-        <source>A trip exists if you %1.</source>
-        <translation>Há uma viagem se %1.</translation>
-    </message>
-    <message>
-        <source>, or </source>
-        <translation> ou se </translation>
-    </message>
-    <message>
-        <source>come back as late as %1</source>
-        <translation>regressar a %1</translation>
-    </message>
-    <message>
-        <source>allow a trip of %1</source>
-        <translation>permitir uma viagem de %1</translation>
-    </message>
-    <message>
-        <source>leave on %1</source>
-        <translation>partir a %1</translation>
-    </message>
-    <message>
-        <source>stay %1 in %2</source>
-        <translation>ficar %1 em %2</translation>
-    </message>
-    <message>
-        <source>leave out %1</source>
-        <translation>deixar de fora %1</translation>
-    </message>
-    <message>
-        <source>Come back by %1</source>
-        <translation>Regressar até %1</translation>
-    </message>
-    <message>
-        <source>Allow a trip of %1</source>
-        <translation>Permitir uma viagem de %1</translation>
-    </message>
-    <message>
-        <source>Leave on %1</source>
-        <translation>Partir a %1</translation>
-    </message>
-    <message>
-        <source>Stay %1 in %2</source>
-        <translation>Ficar %1 em %2</translation>
-    </message>
-    <message>
-        <source>Leave out %1</source>
-        <translation>Deixar de fora %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>visit %n of the optional stops</source>
-        <translation>
-            <numerusform>visitar %n das paragens opcionais</numerusform>
-            <numerusform>visitar %n das paragens opcionais</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Visit %n of the optional stops</source>
-        <translation>
-            <numerusform>Visitar %n das paragens opcionais</numerusform>
-            <numerusform>Visitar %n das paragens opcionais</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>allow %1 more at each stop</source>
-        <translation>permitir mais %1 em cada paragem</translation>
-    </message>
-    <message>
-        <source>Allow %1 more at each stop</source>
-        <translation>Permitir mais %1 em cada paragem</translation>
-    </message>
-    <message>
-        <source>give up the booking of %1</source>
-        <translation>desistir da reserva de %1</translation>
-    </message>
-    <message>
-        <source>release %1</source>
-        <translation>libertar %1</translation>
-    </message>
-    <message>
-        <source>Give up the booking of %1</source>
-        <translation>Desistir da reserva de %1</translation>
-    </message>
-    <message>
-        <source>Release %1</source>
-        <translation>Libertar %1</translation>
-    </message>
-    <message>
-        <source>visit %1 again at the end</source>
-        <translation>voltar a %1 no fim</translation>
-    </message>
-    <message>
-        <source>Visit %1 again at the end</source>
-        <translation>Voltar a %1 no fim</translation>
-    </message>
-</context>
-<context>
     <name>Reply</name>
     <message>
         <source>it reported an error: %1</source>
@@ -2258,113 +2401,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
         <translation>A contagem de pedidos em %1 não pode ser usada (%2), pelo que só é mantida até o Wayfare terminar.</translation>
-    </message>
-</context>
-<context>
-    <name>RequestReview</name>
-    <message>
-        <source>The start dates and the longest stays cover %1 days, and the limit is %2. Narrow them, or set a date to be back by.</source>
-        <translation>As datas de partida e as estadias mais longas abrangem %1 dias, e o limite é %2. Reduza-as ou defina uma data de regresso.</translation>
-    </message>
-    <message>
-        <source>These dates have passed, so there are no live prices for them.</source>
-        <translation>Estas datas já passaram, pelo que não há preços reais para elas.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 are the same city.</source>
-        <translation>%1 e %2 são a mesma cidade.</translation>
-    </message>
-    <message>
-        <source>The link from %1 to %2 is not used: %3 is not on this trip.</source>
-        <translation>A ligação de %1 para %2 não é usada: %3 não faz parte desta viagem.</translation>
-    </message>
-    <message>
-        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
-        <translation>As tarifas em %1 (%2 no total) não são usadas, porque a viagem está em %3.</translation>
-    </message>
-    <message>
-        <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
-        <translation>As tarifas que não indicam as escalas (%1 no total) não são usadas, porque a viagem limita as escalas.</translation>
-    </message>
-    <message>
-        <source>Fares of unknown duration are not used (%1 of them), because the trip limits the length of a leg.</source>
-        <translation>As tarifas de duração desconhecida (%1 no total) não são usadas, porque a viagem limita a duração dos trajetos.</translation>
-    </message>
-    <message>
-        <source>Fares of unknown duration (%1 of them) are used only where no other trip exists.</source>
-        <translation>As tarifas de duração desconhecida (%1 no total) só são usadas se não existir outra viagem.</translation>
-    </message>
-    <message>
-        <source>The way between %1 and %2 is not used: %1 is not on this trip.</source>
-        <translation>O percurso entre %1 e %2 não é usado: %1 não faz parte desta viagem.</translation>
-    </message>
-    <message>
-        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
-        <translation>Não se conhece nenhuma companhia aérea «%1». Só se evitam as tarifas que a nomeiam assim.</translation>
-    </message>
-    <message>
-        <source>%1 is a sample flight, and does not exist. Release it to plan on real prices.</source>
-        <translation>%1 é um voo de exemplo e não existe. Liberte-o para planear com preços reais.</translation>
-    </message>
-    <message>
-        <source>The trip may start %1, which is in the past. There are no live prices for then.</source>
-        <translation>A viagem pode começar %1, o que já passou. Não há preços reais para essa altura.</translation>
-    </message>
-    <message>
-        <source>The trip may start %1, which is in the past.</source>
-        <translation>A viagem pode começar %1, o que já passou.</translation>
-    </message>
-    <message>
-        <source>The stays allow at most %1, but the whole trip must take %2, so the rest can only be spent in transit. Allow longer stays: %3 more at each stop would do.</source>
-        <translation>As estadias permitem no máximo %1, mas a viagem toda tem de durar %2, pelo que o resto só pode ser passado em trânsito. Permita estadias mais longas: bastaria mais %3 em cada paragem.</translation>
-    </message>
-    <message>
-        <source>The infant&apos;s fare is not included in sample prices, fare tables, links or transfers.</source>
-        <translation>A tarifa do bebé não está incluída nos preços de exemplo, tabelas de tarifas, ligações ou transferes.</translation>
-    </message>
-    <message>
-        <source>Fare tables are used as they are; %1 applies only to live and sample prices.</source>
-        <translation>As tabelas de tarifas são usadas tal como estão; %1 só se aplica aos preços reais e de exemplo.</translation>
-    </message>
-    <message>
-        <source>Fares without times (%1 of them) are not used for a leg whose hours are limited.</source>
-        <translation>As tarifas sem horas (%1) não são usadas num trajeto com horário limitado.</translation>
-    </message>
-    <message>
-        <source>Fares without times (%1 of them) make a day trip only with a link on its other side.</source>
-        <translation>As tarifas sem horas (%1) só servem para uma visita de um dia com uma ligação do outro lado.</translation>
-    </message>
-    <message>
-        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
-        <translation>As tarifas que não indicam a companhia aérea não são usadas (%1), porque a viagem evita algumas.</translation>
-    </message>
-    <message>
-        <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
-        <translation>As tarifas que não indicam onde fazem escala não são usadas (%1), porque a viagem evita escalas em alguns locais.</translation>
-    </message>
-    <message>
-        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
-        <translation>Os voos de exemplo não têm companhia aérea, pelo que nenhum é usado enquanto a viagem evitar alguma. Obtenha preços reais.</translation>
-    </message>
-    <message>
-        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
-        <translation>Os voos de exemplo não indicam onde fazem escala, pelo que só se usam os diretos.</translation>
-    </message>
-    <message>
-        <source>It is not known when %1 lands, so it is taken to land on the day it leaves.</source>
-        <translation>Não se sabe quando aterra %1, pelo que se assume que aterra no dia da partida.</translation>
-    </message>
-    <message>
-        <source>The price of %1 is for another class, other bags or another number of infants than the trip now has.</source>
-        <translation>O preço de %1 é para outra classe, outra bagagem ou outro número de bebés do que a viagem tem agora.</translation>
-    </message>
-    <message>
-        <source>Fares that do not say when they land (%1 of them) are taken not to be overnight.</source>
-        <translation>As tarifas que não dizem quando aterram (%1) não são consideradas noturnas.</translation>
-    </message>
-    <message>
-        <source>%1 is counted as free, but the leg that pays for its ticket is not fixed.</source>
-        <translation>%1 conta como grátis, mas o trajeto com que se paga o seu bilhete não está fixado.</translation>
     </message>
 </context>
 <context>
@@ -2769,13 +2805,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
-    <name>SecondVisit</name>
-    <message>
-        <source>Visit %1 again at the end, for a return ticket</source>
-        <translation>Voltar a %1 no fim, para um bilhete de ida e volta</translation>
-    </message>
-</context>
-<context>
     <name>ServiceClient</name>
     <message>
         <source>it refused the credentials (HTTP 401)</source>
@@ -3097,25 +3126,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
-    <name>Tips</name>
-    <message>
-        <source>Leave on %1</source>
-        <translation>Partir a %1</translation>
-    </message>
-    <message>
-        <source>Come back on %1</source>
-        <translation>Regressar a %1</translation>
-    </message>
-    <message>
-        <source>Stay %1 in %2</source>
-        <translation>Ficar %1 em %2</translation>
-    </message>
-    <message>
-        <source>Travel for %1 in all</source>
-        <translation>Viajar %1 no total</translation>
-    </message>
-</context>
-<context>
     <name>TokenStore</name>
     <message>
         <source>The keychain could not be read: %1</source>
@@ -3424,13 +3434,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>%1: last day</source>
         <translation>%1: último dia</translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::Downloader</name>
-    <message>
-        <source>Wayfare failed to get prices: %1</source>
-        <translation>O Wayfare não conseguiu obter preços: %1</translation>
     </message>
 </context>
 <context>
@@ -4964,44 +4967,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Nearby</source>
         <translation>Próximos</translation>
-    </message>
-</context>
-<context>
-    <name>wayfare::Planner</name>
-    <message>
-        <source>The search ended before it found a trip. Allow it more time, or loosen the dates.</source>
-        <translation>A pesquisa terminou antes de encontrar uma viagem. Dê-lhe mais tempo ou flexibilize as datas.</translation>
-    </message>
-    <message>
-        <source>No trip fits.</source>
-        <translation>Nenhuma viagem serve.</translation>
-    </message>
-    <message>
-        <source>Wayfare failed to plan this trip: %1</source>
-        <translation>O Wayfare não conseguiu planear esta viagem: %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n destination(s) were considered.</source>
-        <translation>
-            <numerusform>Foi considerado %n destino.</numerusform>
-            <numerusform>Foram considerados %n destinos.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
-        <translation>Os métodos de referência só ordenam um conjunto de locais, pelo que se usa a pesquisa exata quando esse conjunto está em aberto.</translation>
-    </message>
-    <message>
-        <source>Two flights on separate tickets may give a trip. Allow connections, and get the prices again.</source>
-        <translation>Dois voos com bilhetes separados podem dar uma viagem. Permita as ligações e volte a obter os preços.</translation>
-    </message>
-    <message>
-        <source>The prices found so far give no trip.</source>
-        <translation>Os preços encontrados até agora não dão nenhuma viagem.</translation>
-    </message>
-    <message>
-        <source>The prices found give no trip. The sources show only some of their flights, so one may still exist.</source>
-        <translation>Os preços encontrados não dão nenhuma viagem. As fontes só mostram parte dos voos, pelo que ainda pode existir uma.</translation>
     </message>
 </context>
 <context>

@@ -10,7 +10,7 @@ std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const ResolvedTrip
 
 /// Plans another request on the job's prices. One with mistakes counts as infeasible, and one that is too
 /// large as unknown.
-Solution tryRequest(const PlanJob &job, const TripSpec &request, const Deadline &deadline,
+Solution tryRequest(const PlanJob &job, const TripSpec &spec, const Deadline &deadline,
                     const SolveOptions &options = {});
 
 } // namespace wayfare
