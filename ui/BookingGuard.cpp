@@ -4,28 +4,25 @@
 
 namespace wayfare {
 
-BookingGuard::BookingGuard(TripDocument &document, NoticeBar *notices)
-    : m_document(document)
-    , m_notices(notices)
-{
-    connect(&document, &TripDocument::replaced, this, [this] { m_fixedLegs.clear(); });
-    connect(&document, &TripDocument::requestChanged, this, &BookingGuard::follow);
-}
-
-void BookingGuard::follow()
+void BookingGuard::announce(Workspace &workspace, const WindowState &before, NoticeBar &notices)
 {
     constexpr auto topic = "restoreBooking";
-    const auto before = std::exchange(m_fixedLegs, m_document.request().fixedLegs);
-    const auto isBooked = [](const FixedLeg &fixed) { return fixed.purchase.isBooked(); };
-    m_notices->withdraw(topic);
-    if (std::ranges::count_if(m_fixedLegs, isBooked) >= std::ranges::count_if(before, isBooked))
+    const WindowState &state = workspace.state();
+    if (!state.hasNewRequest(before) || state.hasOtherTripOpen(before))
         return;
-    m_notices->post(topic,
-                    {tr("A booking has been taken out of the trip, with its reference and the price paid."),
-                     false, tr("Put It Back"), [this, before] {
-                         m_document.edit(tr("Restore Booking"),
-                                         [&](TripSpec &request) { request.fixedLegs = before; });
-                     }});
+    const auto bookings = [](const TripSpec &request) {
+        return std::ranges::count_if(request.fixedLegs,
+                                     [](const FixedLeg &fixed) { return fixed.purchase.isBooked(); });
+    };
+    notices.withdraw(topic);
+    if (bookings(state.request()) >= bookings(before.request()))
+        return;
+    notices.post(topic,
+                 {tr("A booking has been taken out of the trip, with its reference and the price paid."),
+                  false, tr("Put It Back"), [&workspace, legs = before.request().fixedLegs] {
+                      workspace.edit(tr("Restore Booking"),
+                                     [&](TripSpec &request) { request.fixedLegs = legs; });
+                  }});
 }
 
 } // namespace wayfare

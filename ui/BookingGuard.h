@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/TripDocument.h"
+#include "document/Workspace.h"
 
 namespace wayfare {
 
@@ -13,14 +13,7 @@ class BookingGuard : public QObject
     Q_OBJECT
 
 public:
-    BookingGuard(TripDocument &document, NoticeBar *notices);
-
-private:
-    void follow();
-
-    TripDocument &m_document;
-    NoticeBar *m_notices;
-    decltype(TripSpec::fixedLegs) m_fixedLegs;
+    static void announce(Workspace &workspace, const WindowState &before, NoticeBar &notices);
 };
 
 } // namespace wayfare

@@ -19,11 +19,12 @@ wayfare_library(ui
         document/FareTables.cpp
         document/LivePrices.cpp
         document/PlanSession.cpp
-        document/PriceRecorder.cpp
         document/Recovery.cpp
         document/Selection.cpp
         document/Suggestions.cpp
         document/TripDocument.cpp
+        document/WindowState.cpp
+        document/Workspace.cpp
         editor/DatePicker.cpp
         editor/FlightRules.cpp
         editor/GroundOptions.cpp

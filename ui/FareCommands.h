@@ -21,19 +21,18 @@ public:
     void import(const QStringList &paths);
     void fillTablesMenu(QMenu *menu);
     void useSamples();
+    void announce(const WindowState &state, const WindowState &before);
 
 private:
     /// Takes the place of the table at `replacedPath`, if the trip has one.
     void review(const TableReference &table, const QString &replacedPath);
     void locate(const TableReference &table);
-    void announceTables();
+    void announceTableProblem();
     void offerTablesTrip();
-    void announceDownload();
-    void announceCheck(const PriceCheck &check);
+    void announceDownload(const DownloadProgress &progress);
 
     Workspace &m_workspace;
     NoticeBar *m_notices;
-    bool m_hasImported = false;
 };
 
 } // namespace wayfare

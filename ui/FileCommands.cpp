@@ -6,14 +6,12 @@
 #include "ItineraryTable.h"
 #include "LossText.h"
 #include "OrderText.h"
-#include "TripFileLock.h"
 #include "TripStorage.h"
 #include "widgets/Labels.h"
 #include "widgets/NoticeBar.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QEventLoop>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
@@ -37,13 +35,13 @@ Currency localCurrency()
         .value_or(Currency());
 }
 
-QString suggestedName(const Workspace &workspace)
+QString suggestedName(const WindowState &state)
 {
     static const QRegularExpression unsafe(QStringLiteral(R"([\\/:*?"<>|.]+)"));
     constexpr qsizetype longest = 60;
-    const std::optional<Itinerary> &trip = workspace.selection.trip();
+    const std::optional<Itinerary> &trip = state.shown.trip;
     return trip ? OrderText::stays(*trip).replace(unsafe, QStringLiteral(" ")).left(longest).simplified()
-                : workspace.document.name();
+                : state.document.name;
 }
 
 /// A field hands over what was typed when it loses the focus, which a shortcut or a menu does not take from
@@ -56,13 +54,6 @@ void finishTyping()
     }
 }
 
-/// Tells whether a file has changed.
-QByteArray bytesAt(const QString &path)
-{
-    QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
 } // namespace
 
 FileCommands::FileCommands(Workspace &workspace, NoticeBar *notices)
@@ -73,28 +64,30 @@ FileCommands::FileCommands(Workspace &workspace, NoticeBar *notices)
     connect(&m_watch, &FileWatch::copyWanted, this, &FileCommands::saveAs);
 }
 
-void FileCommands::startExample()
+void FileCommands::startExample(const std::vector<TableReference> &tables)
 {
-    m_workspace.live.setOn(false);
-    m_workspace.document.replace({exampleTrip(today(), localCurrency())}, {}, tr("Example trip"));
+    m_workspace.turnOffLivePrices();
+    m_workspace.open({.contents = {.request = exampleTrip(today(), localCurrency()), .tables = tables},
+                      .name = tr("Example trip")});
 }
 
 void FileCommands::startBlank()
 {
-    const bool isFirstTrip = m_workspace.document.name().isEmpty();
-    m_workspace.document.replace(
-        {blankTrip(today(), isFirstTrip ? localCurrency() : m_workspace.document.request().currency)}, {},
-        tr("New trip"));
+    const WindowState &state = m_workspace.state();
+    const Currency currency = state.document.opening == 0 ? localCurrency() : state.request().currency;
+    m_workspace.open({.contents = {blankTrip(today(), currency)}, .name = tr("New trip")});
 }
 
 void FileCommands::chooseTrip()
 {
     if (!mayDiscardChanges())
         return;
+    const PriceHistory settled = m_workspace.state().document.history;
     const QString path =
-        QFileDialog::getOpenFileName(m_notices->window(), tr("Open Trip"), m_workspace.document.path(),
+        QFileDialog::getOpenFileName(m_notices->window(), tr("Open Trip"), m_workspace.state().document.path,
                                      tr("Wayfare trips (*.wayfare);;All files (*)"));
-    if (!path.isEmpty())
+    // A download may have recorded a price while the dialog was open.
+    if (!path.isEmpty() && (m_workspace.state().document.history == settled || mayDiscardChanges()))
         open(path);
 }
 
@@ -110,10 +103,10 @@ bool FileCommands::open(const QString &path, const std::vector<TableReference> &
         const TripFile stored = contents;
         if (!tables.empty() && !forgetsTables)
             contents.tables = withRememberedSettings(tables, contents.tables);
-        m_workspace.document.replace(std::move(contents), path, {}, warnings);
-        m_workspace.document.setStored(stored);
+        m_workspace.open(
+            {.contents = std::move(contents), .path = path, .warnings = warnings, .stored = stored});
         if (forgetsTables) {
-            m_workspace.document.editFile(tr("Use Other Fare Tables"), [&](TripFile &file) {
+            m_workspace.editFile(tr("Use Other Fare Tables"), [&](TripFile &file) {
                 file.tables = withRememberedSettings(tables, file.tables);
             });
         }
@@ -127,7 +120,7 @@ bool FileCommands::open(const QString &path, const std::vector<TableReference> &
 
 bool FileCommands::save()
 {
-    return m_workspace.document.path().isEmpty() ? saveAs() : saveTo(m_workspace.document.path());
+    return m_workspace.state().document.path.isEmpty() ? saveAs() : saveTo(m_workspace.state().document.path);
 }
 
 bool FileCommands::saveAs()
@@ -139,30 +132,15 @@ bool FileCommands::saveAs()
 
 QString FileCommands::askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const
 {
-    const TripDocument &document = m_workspace.document;
-    const QFileInfo own(document.path());
+    const DocumentState &document = m_workspace.state().document;
+    const QFileInfo own(document.path);
     QFileDialog dialog(m_notices->window(), title, {}, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
-    dialog.selectFile((document.path().isEmpty() ? suggestedName(m_workspace)
-                                                 : own.dir().filePath(own.completeBaseName())) +
+    dialog.selectFile((document.path.isEmpty() ? suggestedName(m_workspace.state())
+                                               : own.dir().filePath(own.completeBaseName())) +
                       u'.' + suffix);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
-}
-
-void FileCommands::awaitTrip() const
-{
-    constexpr std::chrono::seconds longestWait(1);
-    const PlanSession &session = m_workspace.session;
-    if (m_workspace.hasChosenTrip() || !session.isBusy())
-        return;
-    QEventLoop loop;
-    connect(&session, &PlanSession::changed, &loop, [&] {
-        if (!session.isBusy() || session.solution().status == Status::Optimal)
-            loop.quit();
-    });
-    QTimer::singleShot(longestWait, &loop, &QEventLoop::quit);
-    loop.exec(QEventLoop::ExcludeUserInputEvents);
 }
 
 bool FileCommands::confirmLoss(const QString &path, const QString &loss) const
@@ -180,7 +158,7 @@ bool FileCommands::confirmLoss(const QString &path, const QString &loss) const
 FileWatch::Answer FileCommands::askAboutReplacing(const QString &path)
 {
     using enum FileWatch::Answer;
-    TripDocument &document = m_workspace.document;
+    const WindowState &state = m_workspace.state();
     std::optional<TripFile> stored;
     try {
         stored = tripStoredAt(path);
@@ -191,13 +169,14 @@ FileWatch::Answer FileCommands::askAboutReplacing(const QString &path)
     }
     if (!stored)
         return KeepMine;
-    if (QFileInfo(path) == QFileInfo(document.path())) {
-        document.mergeHistory(stored->history);
-        return *stored == document.stored() ? KeepMine : m_watch.ask(*stored);
+    if (QFileInfo(path) == QFileInfo(state.document.path)) {
+        m_workspace.mergeHistory(stored->history);
+        return *stored == *state.document.stored ? KeepMine : m_watch.ask(*stored);
     }
     const TripFile own = m_workspace.tripToSave();
-    const Losses losses =
-        lossesOfReplacing(*stored, own, own.chosen ? std::optional(own.chosen->fareKind) : std::nullopt);
+    const bool awaitsSample = state.search.isBusy() && state.search.usesSamples;
+    const std::optional<FareKind> awaited = awaitsSample ? std::optional(FareKind::Sample) : std::nullopt;
+    const Losses losses = lossesOfReplacing(*stored, own, own.chosen ? own.chosen->fareKind : awaited);
     return !losses.any() || confirmLoss(path, tr("That would lose:") + QStringLiteral("\n• ") +
                                                   LossText::phrases(losses).join(QStringLiteral("\n• ")))
                ? KeepMine
@@ -210,16 +189,16 @@ bool FileCommands::saveTo(const QString &path)
     try {
         // No lock is held while the user is asked, so the file may change again meanwhile.
         for (;;) {
-            const QByteArray seen = bytesAt(path);
+            const QByteArray seen = digestOfFile(path);
             const FileWatch::Answer answer = askAboutReplacing(path);
             if (answer == FileWatch::Answer::SaveCopy)
                 return saveAs();
-            if (answer != FileWatch::Answer::KeepMine)
-                return answer == FileWatch::Answer::UseTheirs;
-            awaitTrip();
-            const TripFileLock lock(path);
-            if (bytesAt(path) == seen) {
-                m_workspace.document.save(path, m_workspace.tripToSave());
+            if (answer == FileWatch::Answer::Cancel)
+                return false;
+            // The file's version is still saved if this window has added past prices to it.
+            if (answer == FileWatch::Answer::UseTheirs && !m_workspace.state().document.isModified)
+                return true;
+            if (m_workspace.save(path, seen)) {
                 remember();
                 return true;
             }
@@ -234,10 +213,10 @@ bool FileCommands::saveTo(const QString &path)
 bool FileCommands::mayDiscardChanges()
 {
     finishTyping();
-    if (!m_workspace.document.isModified())
+    if (!m_workspace.state().document.isModified)
         return true;
     QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
-                         tr("Save the changes to %1?").arg(m_workspace.document.name()),
+                         tr("Save the changes to %1?").arg(m_workspace.state().document.name),
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_notices->window());
     question.setTextFormat(Qt::PlainText);
     const int answer = question.exec();
@@ -252,7 +231,7 @@ QStringList FileCommands::recentFiles()
 void FileCommands::remember() const
 {
     constexpr int mostRecentFiles = 8;
-    QStringList paths = QStringList(m_workspace.document.path()) + recentFiles();
+    QStringList paths = QStringList(m_workspace.state().document.path) + recentFiles();
     paths.removeDuplicates();
     QSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
 }
@@ -278,7 +257,7 @@ void FileCommands::exportAs(ExportFormat format)
     const std::array filters{tr("Calendars (*.ics)"), tr("Spreadsheets (*.csv)"),
                              tr("PDF documents (*.pdf)")};
     // The search may go on while the dialog is open.
-    const Itinerary trip = m_workspace.selection.trip().value();
+    const Itinerary trip = m_workspace.state().shown.trip.value();
     const QString path =
         askWhereToSave(tr("Export Trip"), filters.at(index), QLatin1String(exportFormatNames.at(index)));
     try {
@@ -293,7 +272,7 @@ void FileCommands::exportAs(ExportFormat format)
 
 void FileCommands::copyAsText() const
 {
-    QApplication::clipboard()->setText(ItineraryTable::text(m_workspace.selection.trip().value()));
+    QApplication::clipboard()->setText(ItineraryTable::text(m_workspace.state().shown.trip.value()));
 }
 
 } // namespace wayfare

@@ -18,7 +18,7 @@ class FileCommands : public QObject
 public:
     FileCommands(Workspace &workspace, NoticeBar *notices);
 
-    void startExample();
+    void startExample(const std::vector<TableReference> &tables = {});
     void startBlank();
     void chooseTrip();
     /// Without asking about unsaved changes. `tables`, if any, replace those that the file names.
@@ -35,8 +35,6 @@ public:
     void copyAsText() const;
 
 private:
-    /// Gives the search a moment, so that a file saved straight after an edit holds its trip.
-    void awaitTrip() const;
     bool saveTo(const QString &path);
     /// Settles with the user what becomes of what a file holds. KeepMine allows replacing it.
     FileWatch::Answer askAboutReplacing(const QString &path);

@@ -44,7 +44,12 @@ FileWatch::FileWatch(Workspace &workspace, NoticeBar *notices)
         if (m_watcher.files().isEmpty())
             lookSoon();
     });
-    connect(&workspace.document, &TripDocument::stateChanged, this, lookSoon);
+    connect(&workspace, &Workspace::published, this,
+            [lookSoon](const WindowState &state, const WindowState &before) {
+                if (state.document.stored != before.document.stored ||
+                    state.document.isModified != before.document.isModified)
+                    lookSoon();
+            });
     // Network drives report no changes.
     connect(qApp, &QGuiApplication::applicationStateChanged, this, lookSoon);
 }
@@ -53,60 +58,56 @@ void FileWatch::watch()
 {
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty())
         m_watcher.removePaths(watched);
-    if (const QString &path = m_workspace.document.path(); !path.isEmpty())
+    if (const QString &path = m_workspace.state().document.path; !path.isEmpty())
         m_watcher.addPaths({path, QFileInfo(path).path()});
 }
 
 void FileWatch::look()
 {
     watch();
-    TripDocument &document = m_workspace.document;
-    const std::optional<TripFile> stored = readableTripAt(document.path());
+    const DocumentState &document = m_workspace.state().document;
+    const std::optional<TripFile> stored = readableTripAt(document.path);
     if (!stored)
         return;
-    document.mergeHistory(stored->history);
-    if (*stored == document.stored()) {
+    m_workspace.mergeHistory(stored->history);
+    if (*stored == *document.stored) {
         m_notices->withdraw(changedFileTopic);
     } else if (QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
-               m_workspace.live.isBusy()) {
+               m_workspace.state().live.isBusy()) {
         // What is under way belongs to the trip as it is.
         m_delay.start();
-    } else if (!document.isModified()) {
+    } else if (!document.isModified) {
         takeIn(*stored);
     } else {
-        m_notices->post(changedFileTopic,
-                        {tr("%1 has been changed outside this window, which has changes of its own.")
-                             .arg(document.name()),
-                         true, tr("Choose…"), [this] {
-                             const std::optional<TripFile> latest =
-                                 readableTripAt(m_workspace.document.path());
-                             if (latest && ask(*latest) == Answer::SaveCopy)
-                                 emit copyWanted();
-                         }});
+        m_notices->post(
+            changedFileTopic,
+            {tr("%1 has been changed outside this window, which has changes of its own.").arg(document.name),
+             true, tr("Choose…"), [this] {
+                 const std::optional<TripFile> latest = readableTripAt(m_workspace.state().document.path);
+                 if (latest && ask(*latest) == Answer::SaveCopy)
+                     emit copyWanted();
+             }});
     }
 }
 
 void FileWatch::takeIn(const TripFile &stored)
 {
-    TripDocument &document = m_workspace.document;
-    document.mergeHistory(stored.history);
+    const DocumentState &document = m_workspace.state().document;
+    m_workspace.mergeHistory(stored.history);
     TripFile contents = stored;
-    contents.history = document.history();
-    document.replace(contents, QString(document.path()), {});
-    document.setStored(stored);
-    if (contents != stored)
-        document.markModified();
-    m_notices->post(
-        QStringLiteral("reloadedFile"),
-        {tr("%1 was changed outside this window. This is its new version.").arg(document.name())});
+    contents.history = document.history;
+    m_workspace.open(
+        {.contents = contents, .path = document.path, .stored = stored, .isModified = contents != stored});
+    m_notices->post(QStringLiteral("reloadedFile"),
+                    {tr("%1 was changed outside this window. This is its new version.").arg(document.name)});
 }
 
 FileWatch::Answer FileWatch::ask(const TripFile &stored)
 {
-    m_workspace.document.mergeHistory(stored.history);
+    m_workspace.mergeHistory(stored.history);
     QMessageBox question(QMessageBox::Warning, tr("The File Has Changed"),
                          tr("%1 has been changed outside this window. Which version do you want?")
-                             .arg(m_workspace.document.name()),
+                             .arg(m_workspace.state().document.name),
                          QMessageBox::Cancel, m_notices->window());
     question.setTextFormat(Qt::PlainText);
     question.setInformativeText(
@@ -119,9 +120,9 @@ FileWatch::Answer FileWatch::ask(const TripFile &stored)
     question.exec();
     // The file may have gained more prices while the question was open.
     TripFile asked = stored;
-    asked.history = m_workspace.document.stored().history;
+    asked.history = m_workspace.state().document.stored->history;
     if (question.clickedButton() == mine) {
-        m_workspace.document.overrule(asked);
+        m_workspace.overrule(asked);
         m_notices->withdraw(changedFileTopic);
         return Answer::KeepMine;
     }

@@ -3,6 +3,7 @@
 #include "document/Workspace.h"
 
 #include <QFileSystemWatcher>
+#include <QTimer>
 
 namespace wayfare {
 

@@ -1,5 +1,6 @@
 #include "MainWindow.h"
 
+#include "BookingGuard.h"
 #include "PreferenceMenus.h"
 #include "StatusBar.h"
 #include "dialogs/BookedFlightDialog.h"
@@ -24,6 +25,7 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QSplitter>
+#include <QTimer>
 
 namespace wayfare {
 namespace {
@@ -42,6 +44,11 @@ QStringList localFiles(const QMimeData *data)
             paths.append(url.toLocalFile());
     }
     return paths;
+}
+
+bool showsTrip(const WindowState &state)
+{
+    return state.shown.trip.has_value();
 }
 
 } // namespace
@@ -64,8 +71,7 @@ MainWindow::MainWindow(QWidget *parent)
     createViewMenu();
     createHelpMenu();
     setStatusBar(new StatusBar(m_workspace));
-    connect(&m_workspace.document, &TripDocument::stateChanged, this, &MainWindow::showTitle);
-    connect(&m_workspace.document, &TripDocument::replaced, m_notices, &NoticeBar::clear);
+    connect(&m_workspace, &Workspace::published, this, &MainWindow::draw);
 
     const QSettings settings;
     if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
@@ -78,16 +84,12 @@ MainWindow::MainWindow(QWidget *parent)
 MainWindow::~MainWindow()
 {
     // The views refer to the workspace, which as a member would otherwise go first.
-    for (QObject *part : QObjectList{&m_workspace.document, &m_workspace.document.undoStack(),
-                                     &m_workspace.tables, &m_workspace.live, &m_workspace.session,
-                                     &m_workspace.selection, &m_workspace.suggestions})
-        part->disconnect();
+    m_workspace.disconnect();
     delete takeCentralWidget();
 }
 
 void MainWindow::start(const QString &tripPath, const QStringList &farePaths)
 {
-    TripDocument &document = m_workspace.document;
     const QString last = FileCommands::recentFiles().value(0);
     const QString path =
         tripPath.isEmpty() && farePaths.isEmpty() && QFileInfo::exists(last) ? last : tripPath;
@@ -95,16 +97,13 @@ void MainWindow::start(const QString &tripPath, const QStringList &farePaths)
         m_notices->post(QStringLiteral("recovery"),
                         {tr("Wayfare did not close properly. Your unsaved changes have been recovered.")});
     } else if (path.isEmpty() || !m_files.open(path, tablesAt(farePaths))) {
-        if (farePaths.isEmpty()) {
+        if (farePaths.isEmpty())
             m_files.startBlank();
-        } else {
-            m_files.startExample();
-            document.replace({.request = document.request(), .tables = tablesAt(farePaths)}, {},
-                             document.name());
-        }
+        else
+            m_files.startExample(tablesAt(farePaths));
     }
     if (!farePaths.isEmpty())
-        m_workspace.selection.followBest();
+        m_workspace.followBest();
     focusNextPlace();
 }
 
@@ -146,29 +145,27 @@ void MainWindow::createViews()
     setCentralWidget(page);
 }
 
-void MainWindow::enableWhile(QAction *action, const std::function<bool()> &condition)
+void MainWindow::enableWhile(QAction *action, const std::function<bool(const WindowState &)> &condition)
 {
-    const auto update = [action, condition] { action->setEnabled(condition()); };
-    connect(&m_workspace.selection, &Selection::changed, action, update);
-    connect(&m_workspace.live, &LivePrices::stateChanged, action, update);
+    m_conditions.emplace_back(action, condition);
 }
 
 void MainWindow::createFileMenu()
 {
-    const auto startWith = [this](void (FileCommands::*begin)()) {
+    const auto startWith = [this](const std::function<void()> &begin) {
         return [this, begin] {
             if (m_files.mayDiscardChanges()) {
-                (m_files.*begin)();
+                begin();
                 focusNextPlace();
             }
         };
     };
 
     QMenu *menu = menuBar()->addMenu(tr("&File"));
-    menu->addAction(tr("&New Trip"), QKeySequence::New, this, startWith(&FileCommands::startBlank));
+    menu->addAction(tr("&New Trip"), QKeySequence::New, this, startWith([this] { m_files.startBlank(); }));
     m_showExample->setObjectName("showExample");
     menu->addAction(m_showExample);
-    connect(m_showExample, &QAction::triggered, this, startWith(&FileCommands::startExample));
+    connect(m_showExample, &QAction::triggered, this, startWith([this] { m_files.startExample(); }));
     menu->addAction(tr("&Open…"), QKeySequence::Open, &m_files, &FileCommands::chooseTrip);
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_files.fillRecentMenu(recent); });
@@ -185,7 +182,7 @@ void MainWindow::createFileMenu()
           {tr("&PDF for Printing…"), QKeySequence(QKeySequence::Print), ExportFormat::Pdf}})
         enableWhile(
             exports->addAction(text, keys, this, [this, chosen = format] { m_files.exportAs(chosen); }),
-            [this] { return m_workspace.selection.trip().has_value(); });
+            showsTrip);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }
@@ -193,80 +190,65 @@ void MainWindow::createFileMenu()
 void MainWindow::createEditMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Edit"));
-    QAction *undo = m_workspace.document.undoStack().createUndoAction(this, tr("&Undo"));
-    QAction *redo = m_workspace.document.undoStack().createRedoAction(this, tr("&Redo"));
-    undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts(QKeySequence::Redo);
-    menu->addActions({undo, redo});
+    m_undo = menu->addAction(tr("&Undo"), &m_workspace, &Workspace::undo);
+    m_redo = menu->addAction(tr("&Redo"), &m_workspace, &Workspace::redo);
+    m_undo->setShortcuts(QKeySequence::Undo);
+    m_redo->setShortcuts(QKeySequence::Redo);
     menu->addSeparator();
     enableWhile(menu->addAction(tr("&Copy the Trip as Text"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, &m_files,
                                 &FileCommands::copyAsText),
-                [this] { return m_workspace.selection.trip().has_value(); });
+                showsTrip);
 }
 
 void MainWindow::createTripMenu()
 {
-    PlanSession &session = m_workspace.session;
     QMenu *menu = menuBar()->addMenu(tr("&Trip"));
     menu->addAction(tr("&Add a Place"), Qt::CTRL | Qt::Key_K, this, &MainWindow::focusNextPlace);
     auto *finder = menu->addAction(tr("&Find Any Place Online…"), QKeySequence::Find);
-    connect(finder, &QAction::triggered, this,
-            [this] { FindPlaceDialog(m_workspace.document, this).exec(); });
+    connect(finder, &QAction::triggered, this, [this] { FindPlaceDialog(m_workspace, this).exec(); });
     menu->addAction(tr("Add a Booked F&light…"), this,
                     [this] { (new BookedFlightDialog(m_workspace, this))->open(); });
     menu->addSeparator();
 
     m_pin->setShortcut(Qt::CTRL | Qt::Key_D);
     m_pin->setCheckable(true);
-    const auto showPin = [this] {
-        const std::optional<Itinerary> &trip = m_workspace.selection.trip();
-        m_pin->setEnabled(trip.has_value());
-        m_pin->setChecked(trip &&
-                          std::ranges::any_of(m_workspace.document.pinned(),
-                                              [&](const Itinerary &pin) { return pin.hasSameFares(*trip); }));
-        m_pin->setIconText(m_pin->isChecked() ? tr("★ Pinned") : tr("☆ Pin"));
-    };
-    connect(&m_workspace.selection, &Selection::changed, m_pin, showPin);
-    connect(&m_workspace.document, &TripDocument::pinsChanged, m_pin, showPin);
+    enableWhile(m_pin, showsTrip);
     connect(m_pin, &QAction::triggered, this, &MainWindow::togglePin);
     menu->addAction(m_pin);
-    enableWhile(menu->addAction(tr("Show the &Best Trip"), Qt::CTRL | Qt::Key_B, &m_workspace.selection,
-                                &Selection::followBest),
-                [&session] { return session.solution().best.has_value(); });
+    enableWhile(menu->addAction(tr("Show the &Best Trip"), Qt::CTRL | Qt::Key_B, &m_workspace,
+                                &Workspace::followBest),
+                [](const WindowState &state) { return state.search.solution().best.has_value(); });
     menu->addSeparator();
-    menu->addAction(tr("Search A&gain"), Qt::Key_F5, &session, &PlanSession::searchAgain);
-    enableWhile(
-        menu->addAction(tr("&Stop Searching"), Qt::CTRL | Qt::Key_Period, &session, &PlanSession::stop),
-        [&session] { return session.phase() == PlanSession::Phase::Searching; });
+    menu->addAction(tr("Search A&gain"), Qt::Key_F5, &m_workspace, &Workspace::searchAgain);
+    enableWhile(menu->addAction(tr("&Stop Searching"), Qt::CTRL | Qt::Key_Period, &m_workspace,
+                                &Workspace::stopSearch),
+                [](const WindowState &state) { return state.search.isSearching(); });
 }
 
 void MainWindow::createPricesMenu()
 {
-    LivePrices &live = m_workspace.live;
     QMenu *menu = menuBar()->addMenu(tr("&Prices"));
-    enableWhile(menu->addAction(tr("Get &Live Prices"), Qt::CTRL | Qt::Key_L, &live, &LivePrices::download),
-                [&live] { return !live.isBusy() && live.forecast(); });
+    enableWhile(
+        menu->addAction(tr("Get &Live Prices"), Qt::CTRL | Qt::Key_L, &m_workspace, &Workspace::download),
+        [](const WindowState &state) { return !state.live.isBusy() && state.live.forecast; });
     m_refreshPrices->setIconText(tr("Refresh"));
     m_refreshPrices->setShortcut(Qt::CTRL | Qt::Key_R);
     m_refreshPrices->setToolTip(tr("Ask again for the price of each leg of this trip"));
-    connect(m_refreshPrices, &QAction::triggered, this,
-            [this] { m_workspace.live.check(m_workspace.chosenTrip().value()); });
+    connect(m_refreshPrices, &QAction::triggered, &m_workspace, &Workspace::refreshPrices);
     menu->addAction(m_refreshPrices);
-    enableWhile(m_refreshPrices, [this] {
-        return m_workspace.hasChosenTrip() && m_workspace.selection.trip()->fareKind == FareKind::Real &&
-               !m_workspace.live.isBusy();
+    enableWhile(m_refreshPrices, [](const WindowState &state) {
+        return state.shown.isChosen() && state.shown.trip->fareKind == FareKind::Real && !state.live.isBusy();
     });
-    enableWhile(menu->addAction(tr("&Cancel the Download"), &live, &LivePrices::cancel),
-                [&live] { return live.isBusy(); });
-    menu->addAction(tr("Fare &Sources…"), this, [this] { SourcesDialog(m_workspace.live, this).exec(); });
+    enableWhile(menu->addAction(tr("&Cancel the Download"), &m_workspace, &Workspace::cancelDownload),
+                [](const WindowState &state) { return state.live.isBusy(); });
+    menu->addAction(tr("Fare &Sources…"), this, [this] { SourcesDialog(m_workspace, this).exec(); });
     menu->addSeparator();
     QMenu *tables = menu->addMenu(tr("Fare &Tables"));
     connect(tables, &QMenu::aboutToShow, this, [this, tables] { m_fares.fillTablesMenu(tables); });
     menu->addAction(m_useSamples);
     connect(m_useSamples, &QAction::triggered, &m_fares, &FareCommands::useSamples);
-    enableWhile(m_useSamples, [this] {
-        return m_workspace.live.isOn() || !m_workspace.document.tables().empty() ||
-               m_workspace.session.phase() == PlanSession::Phase::ShowingSaved;
+    enableWhile(m_useSamples, [](const WindowState &state) {
+        return state.live.isOn || !state.document.contents->tables.empty() || state.search.showsSaved();
     });
 }
 
@@ -290,19 +272,7 @@ void MainWindow::createViewMenu()
         streets->setChecked(QSettings().value(streetMapKey).toBool());
     }
     menu->addSeparator();
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        QAction *action = menu->addAction(
-            m_tabs->tabText(tab), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), this, [this, tab] {
-                m_tabs->setCurrentIndex(tab);
-                m_tabs->currentWidget()->setFocus();
-            });
-        const auto update = [this, action, tab] {
-            action->setText(m_tabs->tabText(tab));
-            action->setEnabled(m_tabs->isTabVisible(tab));
-        };
-        connect(&m_workspace.selection, &Selection::changed, action, update);
-        connect(&m_workspace.document, &TripDocument::historyChanged, action, update);
-    }
+    menu->addActions(m_tabs->actions());
     menu->addSeparator();
     fillThemeMenu(menu->addMenu(tr("&Appearance")));
     fillLanguageMenu(menu->addMenu(tr("&Language")), m_notices);
@@ -322,7 +292,7 @@ void MainWindow::createHelpMenu()
 
 void MainWindow::focusNextPlace()
 {
-    if (m_workspace.document.request().from.names.empty())
+    if (m_workspace.state().request().from.names.empty())
         m_bar->focusHome();
     else
         m_editor->focusNewPlace();
@@ -330,20 +300,38 @@ void MainWindow::focusNextPlace()
 
 void MainWindow::togglePin()
 {
-    const Itinerary trip = m_workspace.selection.trip().value();
-    m_workspace.document.editFile(
-        m_pin->isChecked() ? tr("Pin Trip") : tr("Unpin Trip"), [&](TripFile &file) {
-            if (std::erase_if(file.pinned, [&](const Itinerary &pin) { return pin.hasSameFares(trip); }) == 0)
-                file.pinned.push_back(trip);
-        });
+    const Itinerary trip = m_workspace.state().shown.trip.value();
+    m_workspace.editFile(m_pin->isChecked() ? tr("Pin Trip") : tr("Unpin Trip"), [&](TripFile &file) {
+        if (std::erase_if(file.pinned, [&](const Itinerary &pin) { return pin.hasSameFares(trip); }) == 0)
+            file.pinned.push_back(trip);
+    });
 }
 
-void MainWindow::showTitle()
+void MainWindow::draw(const WindowState &state, const WindowState &before)
 {
+    const DocumentState &document = state.document;
     // "[*]" is where Qt puts the modified mark; doubled, it stands for itself.
-    setWindowTitle(m_workspace.document.name().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +
+    setWindowTitle(QString(document.name).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +
                    QStringLiteral("[*] — Wayfare"));
-    setWindowModified(m_workspace.document.isModified());
+    setWindowModified(document.isModified);
+
+    for (const auto &[action, condition] : m_conditions)
+        action->setEnabled(condition(state));
+    for (const auto &[action, verb, step] :
+         {std::tuple(m_undo, tr("&Undo"), document.undoText), {m_redo, tr("&Redo"), document.redoText}}) {
+        action->setEnabled(step.has_value());
+        action->setText(step ? verb + u' ' + *step : verb);
+    }
+    const std::optional<Itinerary> &trip = state.shown.trip;
+    m_pin->setChecked(trip && std::ranges::any_of(document.contents->pinned, [&](const Itinerary &pin) {
+                          return pin.hasSameFares(*trip);
+                      }));
+    m_pin->setIconText(m_pin->isChecked() ? tr("★ Pinned") : tr("☆ Pin"));
+
+    if (state.hasOtherTripOpen(before))
+        m_notices->clear();
+    m_fares.announce(state, before);
+    BookingGuard::announce(m_workspace, before, *m_notices);
 }
 
 void MainWindow::showAbout()

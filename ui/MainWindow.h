@@ -1,6 +1,5 @@
 #pragma once
 
-#include "BookingGuard.h"
 #include "FareCommands.h"
 #include "FileCommands.h"
 #include "document/Recovery.h"
@@ -49,17 +48,19 @@ private:
     /// The home if there is none yet, and otherwise the field for a new place.
     void focusNextPlace();
     /// Keeps an action enabled just while a condition holds.
-    void enableWhile(QAction *action, const std::function<bool()> &condition);
+    void enableWhile(QAction *action, const std::function<bool(const WindowState &)> &condition);
     void togglePin();
-    void showTitle();
+    void draw(const WindowState &state, const WindowState &before);
     void showAbout();
 
     Workspace m_workspace;
     NoticeBar *m_notices;
     FileCommands m_files{m_workspace, m_notices};
     FareCommands m_fares{m_workspace, m_notices};
-    BookingGuard m_bookingGuard{m_workspace.document, m_notices};
     Recovery m_recovery{m_workspace};
+    std::vector<std::pair<QAction *, std::function<bool(const WindowState &)>>> m_conditions;
+    QAction *m_undo = nullptr;
+    QAction *m_redo = nullptr;
     QAction *m_pin;
     QAction *m_refreshPrices;
     QAction *m_useSamples;

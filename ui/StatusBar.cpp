@@ -12,16 +12,13 @@ namespace wayfare {
 
 StatusBar::StatusBar(Workspace &workspace, QWidget *parent)
     : QStatusBar(parent)
-    , m_workspace(workspace)
     , m_fares(new Note)
-
     , m_restraints(new Note(&Colours::muted))
     , m_progress(new QProgressBar)
     , m_warnings(new QToolButton)
     , m_activity(new Note(&Colours::muted))
     , m_stop(new QToolButton)
 {
-
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(140, fontMetrics().height());
@@ -39,67 +36,58 @@ StatusBar::StatusBar(Workspace &workspace, QWidget *parent)
     for (QWidget *widget : QWidgetList{m_warnings, m_activity, m_stop})
         addPermanentWidget(widget);
 
-    connect(&workspace.session, &PlanSession::changed, this, &StatusBar::follow);
-    connect(&workspace.live, &LivePrices::stateChanged, this, &StatusBar::follow);
-    connect(&workspace.tables, &FareTables::progressed, this, &StatusBar::follow);
-    connect(m_stop, &QToolButton::clicked, &workspace.session, &PlanSession::stop);
-    connect(m_warnings, &QToolButton::clicked, this, [this] {
+    connect(&workspace, &Workspace::published, this, &StatusBar::draw);
+    connect(m_stop, &QToolButton::clicked, &workspace, &Workspace::stopSearch);
+    connect(m_warnings, &QToolButton::clicked, this, [this, &workspace] {
         constexpr int mostShown = 20;
         wayfare::showMessage(this, m_warnings->text(),
-                             m_workspace.session.warnings().mid(0, mostShown).join(QStringLiteral("\n\n")));
+                             workspace.state().warnings().mid(0, mostShown).join(QStringLiteral("\n\n")));
     });
 }
 
-void StatusBar::follow()
+void StatusBar::draw(const WindowState &state)
 {
-    const PlanSession &session = m_workspace.session;
-    const LivePrices &live = m_workspace.live;
-    m_fares->setTone(session.usesSamples() && session.phase() != PlanSession::Phase::ShowingSaved
-                         ? &Colours::caution
-                         : nullptr);
-    m_fares->say(describeFares());
-    m_restraints->say(live.forecast() && !live.isBusy()
-                          ? live.forecast()->restraints.join(QStringLiteral(" · "))
-                          : QString());
+    const LiveState &live = state.live;
+    m_fares->setTone(state.search.usesSamples && !state.search.showsSaved() ? &Colours::caution : nullptr);
+    m_fares->say(describeFares(state));
+    m_restraints->say(live.forecast && !live.isBusy() ? live.forecast->restraints.join(QStringLiteral(" · "))
+                                                      : QString());
 
-    const std::optional<double> reading = m_workspace.tables.progress();
+    const std::optional<double> reading = state.tables.progress;
     m_progress->setVisible(reading || live.isBusy());
     if (reading || live.isBusy()) {
-        m_progress->setMaximum(reading ? 100
-                                       : live.progress().expected * static_cast<int>(!live.isChecking()));
-        m_progress->setValue(reading ? static_cast<int>(100 * *reading) : live.progress().sent);
+        m_progress->setMaximum(reading ? 100 : live.progress.expected * static_cast<int>(!live.isChecking()));
+        m_progress->setValue(reading ? static_cast<int>(100 * *reading) : live.progress.sent);
     }
 
-    const int warningCount = static_cast<int>(session.warnings().size());
+    const int warningCount = static_cast<int>(state.warnings().size());
     m_warnings->setText(tr("%n warning(s)", nullptr, warningCount));
     m_warnings->setVisible(warningCount > 0);
-    m_activity->say(describeActivity());
-    m_stop->setVisible(session.phase() == PlanSession::Phase::Searching && !live.isBusy());
+    m_activity->say(describeActivity(state));
+    m_stop->setVisible(state.search.isSearching() && !live.isBusy());
 }
 
-QString StatusBar::describeFares() const
+QString StatusBar::describeFares(const WindowState &state)
 {
-    if (m_workspace.session.phase() == PlanSession::Phase::ShowingSaved)
+    if (state.search.showsSaved())
         return tr("Showing the saved trip.");
-    if (m_workspace.session.usesSamples())
+    if (state.search.usesSamples)
         return tr("Sample prices, not bookable.");
     QStringList origins;
-    if (m_workspace.live.isOn()) {
-        for (const Source source : m_workspace.live.choice().sources)
+    if (state.live.isOn) {
+        for (const Source source : state.live.choice.sources)
             origins.append(Format::source(source));
     }
-    for (const QString &name : m_workspace.tables.contents().fileNames)
+    for (const QString &name : state.tables.contents->fileNames)
         origins.append(excerpt(name));
-    return m_workspace.tables.isReading() ? tr("Reading fares…")
-                                          : tr("Fares from %1").arg(Format::someOf(origins));
+    return state.tables.isReading() ? tr("Reading fares…") : tr("Fares from %1").arg(Format::someOf(origins));
 }
 
-QString StatusBar::describeActivity() const
+QString StatusBar::describeActivity(const WindowState &state)
 {
-    const PlanSession &session = m_workspace.session;
-    if (m_workspace.live.isBusy() || session.phase() != PlanSession::Phase::Searching)
+    if (state.live.isBusy() || !state.search.isSearching())
         return {};
-    return session.solution().status == Status::Optimal ? tr("Comparing…") : tr("Searching…");
+    return state.solution().status == Status::Optimal ? tr("Comparing…") : tr("Searching…");
 }
 
 } // namespace wayfare

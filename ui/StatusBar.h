@@ -21,14 +21,11 @@ public:
     explicit StatusBar(Workspace &workspace, QWidget *parent = nullptr);
 
 private:
-    void follow();
-    QString describeFares() const;
+    void draw(const WindowState &state);
+    static QString describeFares(const WindowState &state);
+    static QString describeActivity(const WindowState &state);
 
-    QString describeActivity() const;
-
-    Workspace &m_workspace;
     Note *m_fares;
-
     Note *m_restraints;
     QProgressBar *m_progress;
     QToolButton *m_warnings;

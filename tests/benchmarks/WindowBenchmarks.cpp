@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QProcess>
+#include <QTimer>
 
 // These use a real window of 1280 by 720 pixels on Qt's offscreen platform, which paints as any other.
 
@@ -25,7 +26,7 @@ void runUntil(const std::function<bool()> &isDone)
 bool showsBestTrip(const WindowDriver &app)
 {
     const auto *total = app.one<QLabel>("total");
-    return app.session().solution().status == Status::Optimal && total && total->isEnabled();
+    return app.state().solution().status == Status::Optimal && total && total->isEnabled();
 }
 
 /// The longest time between two turns of the event loop.
@@ -78,7 +79,7 @@ void startToSolvedExample(benchmark::State &state)
 void completion(benchmark::State &state)
 {
     const WindowDriver app;
-    runUntil([&] { return !app.session().isBusy(); });
+    runUntil([&] { return !app.state().search.isBusy(); });
     auto *field = app.one<QLineEdit>("newCity");
     std::vector<double> medians;
     while (state.KeepRunning()) {
@@ -105,7 +106,7 @@ void editToNewTrip(benchmark::State &state)
     Stopwatch stopwatch;
     bool isUp = false;
     while (state.KeepRunning()) {
-        runUntil([&] { return !app.session().isBusy(); });
+        runUntil([&] { return !app.state().search.isBusy(); });
         QTest::qWait(100);
         stopwatch.measure([&] {
             QTest::keyClick(app.one("nightsMost"), (isUp = !isUp) ? Qt::Key_Up : Qt::Key_Down);
@@ -122,11 +123,11 @@ void stallDuringSearch(benchmark::State &state)
     const Workload &workload = referenceWorkload(30);
     while (state.KeepRunning()) {
         WindowDriver app(workload.tripPath, {workload.tablePath});
-        runUntil([&] { return app.session().phase() == PlanSession::Phase::Searching; });
+        runUntil([&] { return app.state().search.phase == SearchState::Phase::Searching; });
         const StallMeter meter;
-        runUntil([&] { return !app.session().isBusy(); });
+        runUntil([&] { return !app.state().search.isBusy(); });
         report(state, QString("%1 ms at worst").arg(meter.longest),
-               app.session().solution().best && meter.longest <= 50);
+               app.state().solution().best && meter.longest <= 50);
     }
 }
 
@@ -137,7 +138,7 @@ void stallDuringImport(benchmark::State &state)
     const QString table = unpackedOnce("imports/easemytrip.csv.xz");
     while (state.KeepRunning()) {
         WindowDriver app(outsideData("trips/india.wayfare"));
-        runUntil([&] { return !app.session().isBusy(); });
+        runUntil([&] { return !app.state().search.isBusy(); });
         // Choosing the file and opening the dialog are not part of the import.
         std::optional<StallMeter> meter;
         app.whenAskedForFile(table);
@@ -149,7 +150,7 @@ void stallDuringImport(benchmark::State &state)
             },
             "wayfare::ImportDialog");
         app.command("Import Fares");
-        runUntil([&] { return !app.session().isBusy(); });
+        runUntil([&] { return !app.state().search.isBusy(); });
         report(state, QString("%1 ms at worst").arg(meter->longest),
                app.trip().price.toMajor() == 12353 && meter->longest <= 50);
     }
@@ -158,7 +159,7 @@ void stallDuringImport(benchmark::State &state)
 void mapFrame(benchmark::State &state)
 {
     WindowDriver app;
-    runUntil([&] { return !app.session().isBusy(); });
+    runUntil([&] { return !app.state().search.isBusy(); });
     auto *map = app.one<MapView>();
     // From close up to the whole world.
     constexpr int zoomLevels = 12;

@@ -3,7 +3,6 @@
 #include "editor/RequestEditor.h"
 #include "results/TripTable.h"
 #include "widgets/Controls.h"
-#include "widgets/DecimalBox.h"
 #include "widgets/Theme.h"
 
 #include <QApplication>
@@ -143,24 +142,6 @@ private slots:
         QTRY_VERIFY(table->header()->length() <= table->viewport()->width());
     }
 
-    static void anAmountMayHaveEitherDecimalMark()
-    {
-        for (const QLocale::Language language : {QLocale::English, QLocale::German, QLocale::Portuguese}) {
-            const QString thousand = QLocale(language).toString(1234);
-            for (const auto &[typed, value] : {std::pair<QString, double>("41,50", 41.5),
-                                               {"39.9", 39.9},
-                                               {thousand, 1234},
-                                               {thousand + ",5", 1234.5}}) {
-                DecimalBox box;
-                box.setLocale(language);
-                showAmount(&box, Money(0, Currency()));
-                box.selectAll();
-                QTest::keyClicks(&box, typed + '\r');
-                QCOMPARE(box.value(), value);
-            }
-        }
-    }
-
     static void placeholdersAndEmptyBoxesShowInTheDark()
     {
         const auto restore = qScopeGuard([] { chooseTheme(Theme::System); });
@@ -200,6 +181,46 @@ private slots:
             contents->setCurrentRow(row);
             QVERIFY(page->toPlainText().size() > 300);
         }
+    }
+
+    void offersASecondVisitAndConnections()
+    {
+        const QString table = scratch().write(
+            "peru.csv",
+            "from,to,depart,minutes,price,returnDepart,returnMinutes\n"
+            "YYZ,LIM,2027-06-01T08:00,500,500,,\nLIM,CUZ,2027-06-03T08:00,90,60,,\nCUZ,LIM,2027-06-05T08:00,"
+            "90,60,,\n"
+            "LIM,YYZ,2027-06-05T14:00,500,500,,\nYYZ,LIM,2027-06-01T08:00,500,700,2027-06-06T08:00,500\n");
+        WindowDriver app(writeTrip(R"("from": "YYZ", "start": "2027-06-01", "currency": "EUR",
+            "stops": [{"place": "LIM", "nights": 2}, {"place": "CUZ", "nights": 2}])"),
+                         {table});
+        QVERIFY(app.waitForPlan());
+        app.click("remedy");
+        QVERIFY(app.waitForSuggestions());
+        QVERIFY(app.shownText().contains("A missed connection is at your own risk"));
+        QVERIFY(app.shownText().contains("Visit Lima again at the end, for a return ticket: saves €300"));
+        app.click("applyTip");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().price.toMajor(), 820.0);
+
+        app.click("moreOptions");
+        QTest::keyClick(app.one("returnTickets"), Qt::Key_Down);
+        QTest::keyClick(app.one("connections"), Qt::Key_Up);
+        QVERIFY(app.waitForPlan());
+        QVERIFY(!app.request().usesReturnTickets && !app.request().connections);
+        QCOMPARE(app.trip().price.toMajor(), 1120.0);
+    }
+
+    void offersLongerStaysInPlaceOfNightsInTransit()
+    {
+        WindowDriver app(writeTrip(
+            R"("from": "OPO", "start": {"earliest": "2027-06-01", "latest": "2027-06-20"}, "currency": "EUR",
+            "stops": [{"place": "Tokyo", "nights": 2}], "totalNights": 3)"));
+        QVERIFY(app.waitForPlan());
+        app.click("offer");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.request().stops.front().nights.max, 3);
+        QVERIFY(!app.one("offer"));
     }
 };
 

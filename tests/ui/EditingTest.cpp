@@ -1,7 +1,10 @@
 #include "Formatting.h"
 #include "TestClasses.h"
+#include "TripStorage.h"
 #include "WindowDriver.h"
 #include "editor/StopRow.h"
+#include "widgets/Controls.h"
+#include "widgets/DecimalBox.h"
 
 #include <QAccessible>
 #include <QApplication>
@@ -277,7 +280,7 @@ private slots:
     {
         WindowDriver app(writeTrip(stopsOfLargestCities(45)));
         QTRY_VERIFY_WITH_TIMEOUT(app.one<QLabel>("total"), 60'000);
-        QCOMPARE(app.session().phase(), PlanSession::Phase::Searching);
+        QCOMPARE(app.state().search.phase, SearchState::Phase::Searching);
         app.click("moreOptions");
         for (int edit = 0; edit < 10; ++edit) {
             QTest::keyClick(app.one("adults"), Qt::Key_Up);
@@ -290,9 +293,59 @@ private slots:
         QVERIFY(!app.shownText().contains("✓"));
 
         app.press(Qt::Key_F5);
-        QVERIFY(app.session().isBusy());
+        QVERIFY(app.state().search.isBusy());
         app.whenAsked(QMessageBox::Discard);
         QVERIFY(app.window().close());
+    }
+
+    static void showsAndKeepsRulesThatComeFromAFile()
+    {
+        WindowDriver app(fixture("every-wish.wayfare"));
+        QVERIFY(app.waitForPlan());
+        for (const char *text : {"Anywhere in Italy", "First leg: Tue or Fri, leaving from 05:30",
+                                 "destinations considered", "(booked)"})
+            QVERIFY2(app.shownText().contains(text), text);
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the clicks could change the original.
+        const TripSpec before = app.request();
+        for (QWidget *unfold : app.all("unfold"))
+            QTest::mouseClick(unfold, Qt::LeftButton);
+        QCOMPARE(app.request(), before);
+    }
+
+    void anotherCurrencyConvertsAmountsAndKeepsWhatWasPaid()
+    {
+        const QString path = writeTrip(R"("from": "MEL", "start": "2027-06-10", "currency": "AUD",
+            "stops": [{"place": "SYD", "nights": 2, "nightlyCost": 300}],
+            "fixedLegs": [{"from": "MEL", "to": "SYD", "depart": "2027-06-10", "price": 160, "booked": true}])");
+        WindowDriver app(path);
+        app.click("moreOptions");
+        QTest::keyClicks(app.one("currency"), "EUR");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.one<QLabel>("exchangeRate")->text().contains("about 1 EUR = 1.6186 AUD"));
+        QCOMPARE(app.trip().stays.front().cost, Money(2 * 18534, Currency()));
+        QVERIFY(app.shownText().contains("160 at the rate of"));
+        app.press(QKeySequence::Save);
+        QTRY_VERIFY(!app.window().isWindowModified());
+        QCOMPARE(tripStoredAt(path).value().request.fixedLegs.front().purchase.price,
+                 Money(16000, *Currency::fromCode("AUD")));
+    }
+
+    static void anAmountMayHaveEitherDecimalMark()
+    {
+        for (const QLocale::Language language : {QLocale::English, QLocale::German, QLocale::Portuguese}) {
+            const QString thousand = QLocale(language).toString(1234);
+            for (const auto &[typed, value] : {std::pair<QString, double>("41,50", 41.5),
+                                               {"39.9", 39.9},
+                                               {thousand, 1234},
+                                               {thousand + ",5", 1234.5}}) {
+                DecimalBox box;
+                box.setLocale(language);
+                showAmount(&box, Money(0, Currency()));
+                box.selectAll();
+                QTest::keyClicks(&box, typed + '\r');
+                QCOMPARE(box.value(), value);
+            }
+        }
     }
 };
 

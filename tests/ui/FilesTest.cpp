@@ -75,7 +75,7 @@ private slots:
         app.type("to", "VIE + BTS", false);
         app.press(QKeySequence::Save);
         QVERIFY(contentsOf(path).contains("\"BTS\""));
-        QVERIFY(contentsOf(path).contains("\"chosen\""));
+        QTRY_VERIFY(contentsOf(path).contains("\"chosen\""));
     }
 
     void aFailedSaveLeavesTheTripModified()
@@ -94,12 +94,12 @@ private slots:
         const QString path = writeTrip(stopsOfLargestCities(1));
         WindowDriver(path, {fixture("every-key.csv")}).press(QKeySequence::Save);
         const QString other = scratch().write("other.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10");
-        QCOMPARE(WindowDriver({}, {other}).workspace().document.path(), QString());
+        QCOMPARE(WindowDriver({}, {other}).state().document.path, QString());
 
         WindowDriver app(path, {other});
         QVERIFY(app.window().isWindowModified());
         app.command("Undo");
-        QCOMPARE(app.workspace().document.tables().front().path, fixture("every-key.csv"));
+        QCOMPARE(app.state().document.contents->tables.front().path, fixture("every-key.csv"));
     }
 
     void findsATableThatHasMoved()
@@ -118,7 +118,7 @@ private slots:
         app.click("tableProblem");
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one<QLabel>("total")->text(), "€10");
-        QCOMPARE(app.workspace().document.tables().size(), 1U);
+        QCOMPARE(app.state().document.contents->tables.size(), 1U);
     }
 
     void badFilesGetAMessageAndLoseNothing()
@@ -165,7 +165,7 @@ private slots:
         QCOMPARE(app.all<QSplitter>().constLast()->sizes(), sizes);
         app.openMenu("Open &Recent");
         QVERIFY(WindowDriver::chooseFromMenu("b.wayfare"));
-        QCOMPARE(app.workspace().document.path(), first);
+        QCOMPARE(app.state().document.path, first);
     }
 
     void recoversAfterACrash()
@@ -192,7 +192,7 @@ private slots:
 
             WindowDriver app;
             QCOMPARE(app.request().stops.count(), 2);
-            QCOMPARE(app.workspace().document.path(), isSavedSince ? QString() : path);
+            QCOMPARE(app.state().document.path, isSavedSince ? QString() : path);
             QVERIFY(app.window().isWindowModified());
             QVERIFY(app.shownText().contains("recovered"));
         }
@@ -221,8 +221,9 @@ private slots:
             app.click("import");
         });
         drop(app, fixture("tables/no-route.csv"));
-        QTRY_COMPARE(app.workspace().document.tables().size(), 1U);
-        QCOMPARE(app.workspace().document.tables().front().settings.values.at(FareField::From), "Jakarta");
+        QTRY_COMPARE(app.state().document.contents->tables.size(), 1U);
+        QCOMPARE(app.state().document.contents->tables.front().settings.values.at(FareField::From),
+                 "Jakarta");
     }
 
     void importsATableAfterAPreview()
@@ -256,7 +257,7 @@ private slots:
             app.click("import");
         });
         drop(app, scratch().write("more.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10"));
-        QTRY_COMPARE(app.workspace().document.tables().size(), 2U);
+        QTRY_COMPARE(app.state().document.contents->tables.size(), 2U);
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one<QLabel>("total")->text(), "€74.99");
 
@@ -264,7 +265,7 @@ private slots:
         app.press(QKeySequence::Save);
         WindowDriver reopened;
         QVERIFY(reopened.waitForPlan());
-        QCOMPARE(reopened.session().solution().best, app.trip());
+        QCOMPARE(reopened.state().solution().best, app.trip());
     }
 
     void exportsTheTripShown()
@@ -280,6 +281,42 @@ private slots:
         }
         app.press(QKeySequence("Ctrl+Shift+C"));
         QVERIFY(QApplication::clipboard()->text().contains("sample prices, not bookable"));
+    }
+
+    void anExportRefusesATripFile()
+    {
+        const QByteArray trip = tripText(stopsOfLargestCities(1));
+        WindowDriver app;
+        QVERIFY(app.waitForPlan());
+        for (const char *name : {"kept.wayfare", "renamed.csv"}) {
+            app.whenAskedForFile(scratch().write(name, trip));
+            app.whenAsked(QMessageBox::Yes);
+            app.command("Spreadsheet");
+            QVERIFY(app.one<QMessageBox>()->text().contains("is a trip file"));
+            app.one<QMessageBox>()->close();
+            QCOMPARE(contentsOf(scratch().path(name)), trip);
+        }
+    }
+
+    void aRecoveredTripLeavesAFileThatWasMovedIntoItsPlace()
+    {
+        const QString path = writeTrip(stopsOfLargestCities(1));
+        const QDir folder(scratch().path("XDG_DATA_HOME/wayfare/recovery"));
+        QMap<QString, QByteArray> leftBehind;
+        {
+            WindowDriver app(path);
+            app.type("newCity", "Oslo");
+            QTRY_COMPARE(folder.entryList({"*.wayfare"}).size(), 1);
+            for (const QFileInfo &file : folder.entryInfoList({"*.wayfare", "*.origin"}))
+                leftBehind[file.filePath()] = contentsOf(file.filePath());
+        }
+        writeTrip(stopsOfLargestCities(3));
+        for (const auto &[file, contents] : leftBehind.asKeyValueRange())
+            TextFile::write(file, contents);
+
+        const WindowDriver app;
+        QCOMPARE(app.request().stops.count(), 2);
+        QCOMPARE(app.state().document.path, QString());
     }
 };
 

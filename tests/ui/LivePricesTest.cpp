@@ -79,7 +79,7 @@ private slots:
         QCOMPARE(app.one<QLabel>("total")->text(), Format::money(before.price));
         QVERIFY(!app.one<ItineraryList>()->isEnabled());
         QCOMPARE(app.one<MapView>()->shownTrip().arcs.size(), before.legs.size());
-        QVERIFY2(!app.workspace().hasChosenTrip(), "it must not be saved or exported for the new request");
+        QVERIFY2(!app.state().shown.isChosen(), "it must not be saved or exported for the new request");
 
         app.click("downloadMissing");
         QVERIFY(app.waitForPlan());
@@ -181,7 +181,7 @@ private slots:
         app.command("Refresh Prices");
         QTRY_VERIFY_WITH_TIMEOUT(app.one<QMessageBox>(), 60'000);
         QCOMPARE(app.one<QMessageBox>()->text().count("it sent a web page"), 1);
-        QCOMPARE(app.workspace().document.history().size(), 1U);
+        QCOMPARE(app.state().document.history.size(), 1U);
     }
 
     void aFailedDownloadAddsNothingToThePriceHistory()
@@ -196,7 +196,7 @@ private slots:
         app.click("download");
         QVERIFY(app.waitForPlan());
         QVERIFY(app.shownText().contains("it sent a web page"));
-        QCOMPARE(app.workspace().document.history().size(), 0U);
+        QCOMPARE(app.state().document.history.size(), 0U);
         app.openTab("Tickets");
         QVERIFY(app.shownText().contains("its link is not offered"));
     }
@@ -234,7 +234,7 @@ private slots:
         QVERIFY(app.shownText().contains("The download was cancelled"));
         QCOMPARE(app.trip().fareKind, FareKind::Real);
         app.click("downloadNews");
-        QVERIFY(app.workspace().live.isBusy());
+        QVERIFY(app.state().live.isBusy());
         QVERIFY(app.window().close());
     }
 
@@ -252,9 +252,9 @@ private slots:
             return Response{.body = "data", .delivery = Response::Delivery::Stalled};
         });
         app.press(QKeySequence("Ctrl+R"));
-        QVERIFY(app.workspace().live.isBusy());
+        QVERIFY(app.state().live.isBusy());
         app.command("Example Trip");
-        QVERIFY(!app.workspace().live.isBusy());
+        QVERIFY(!app.state().live.isBusy());
         QVERIFY(app.waitForPlan());
         QVERIFY(!app.one<QMessageBox>());
     }
@@ -267,7 +267,7 @@ private slots:
         app.click("remove");
         app.click("remove");
         app.click("remove");
-        QCOMPARE(app.workspace().live.choice().sources, std::vector{Source::Kiwi});
+        QCOMPARE(app.state().live.choice.sources, std::vector{Source::Kiwi});
         app.whenDialogOpens([&](QWidget *dialog) {
             const auto accepting = qScopeGuard([&] { static_cast<QDialog *>(dialog)->accept(); });
             QVERIFY(app.shownText(dialog).contains("unofficial"));

@@ -137,12 +137,12 @@ private slots:
         const QImage plainList = list->grab().toImage();
         const QImage plainMap = map->grab().toImage();
         const QPolygonF arc = map->viewport().toPixels().map(map->shownTrip().arcs.at(1).points);
-        for (qsizetype index = 5; !app.workspace().selection.pointedLeg() && index < arc.size(); ++index)
+        for (qsizetype index = 5; !app.window().workspace().pointedLeg() && index < arc.size(); ++index)
             hoverAt(map, arc[index].toPoint());
-        QCOMPARE(app.workspace().selection.pointedLeg(), 1U);
+        QCOMPARE(app.window().workspace().pointedLeg(), 1U);
         QVERIFY(list->grab().toImage() != plainList);
         hoverAt(list->viewport(), list->visualRect(list->model()->index(4, 0)).center());
-        QCOMPARE(app.workspace().selection.pointedLeg(), 2U);
+        QCOMPARE(app.window().workspace().pointedLeg(), 2U);
         QVERIFY(map->grab().toImage() != plainMap);
     }
 

@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QScrollBar>
+#include <QTabWidget>
 #include <QToolTip>
 
 namespace wayfare::test {
@@ -176,7 +177,7 @@ private slots:
         app.press(Qt::Key_End);
         QVERIFY(app.shownText().contains("does not meet the present request"));
         QVERIFY(app.shownText().contains("For 1 adult."));
-        QVERIFY(!app.workspace().hasChosenTrip());
+        QVERIFY(!app.state().shown.isChosen());
     }
 
     void saysWhenAPickHasOutlivedItsFares()
@@ -200,11 +201,11 @@ private slots:
     void theStreamLeavesAPickedTripAlone()
     {
         WindowDriver app(writeTrip(stopsOfLargestCities(40)));
-        QVERIFY(QTest::qWaitFor([&] { return app.workspace().selection.trip().has_value(); }, 60'000));
+        QVERIFY(QTest::qWaitFor([&] { return app.state().shown.trip.has_value(); }, 60'000));
         const Itinerary first = app.trip();
         app.clickLeg(0);
         QApplication::activePopupWidget()->close();
-        QTRY_VERIFY_WITH_TIMEOUT(app.session().solution().best->price < first.price, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.state().solution().best->price < first.price, 60'000);
         QCOMPARE(app.trip(), first);
         QTRY_VERIFY(app.shownText().contains("Your pick"));
     }
@@ -234,7 +235,7 @@ private slots:
         QCOMPARE(app.trip(), other);
         QVERIFY(app.shownText().contains("does not meet the present request"));
         app.press(QKeySequence::Delete);
-        QCOMPARE(app.workspace().document.pinned().size(), 1U);
+        QCOMPARE(app.state().document.contents->pinned.size(), 1U);
     }
 
     void saysWhyNoTripFits()
@@ -272,6 +273,26 @@ private slots:
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one<QLabel>("total")->text(), "$1,298");
         QVERIFY(app.shownText().contains("Best possible"));
+    }
+
+    void aChartShowsWhatEachFurtherCityCosts()
+    {
+        WindowDriver app(
+            writeTrip(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "optionalStops": 1,
+            "stops": [{"place": "RIX", "nights": 2, "optional": true}, {"place": "ATH", "nights": 2, "optional": true}])"),
+            {scratch().write("fares.csv",
+                             "from,to,depart,minutes,price\nOPO,RIX,2027-06-01T06:00,240,10\nOPO,RIX,2027-06-"
+                             "01T12:00,240,30\n"
+                             "RIX,OPO,2027-06-03T12:00,240,20\nRIX,OPO,2027-06-04T12:00,240,40\n"
+                             "RIX,ATH,2027-06-03T12:00,180,25\nATH,OPO,2027-06-05T12:00,240,50\n")});
+        auto *tabs = app.one<QTabWidget>("comparisons");
+        tabs->setCurrentIndex(tabs->count() - 1);
+        QVERIFY(app.waitForPlan());
+        auto *chart = app.one<StopCountChart>();
+        QCOMPARE(chart->points().size(), 2U);
+        QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->pixelOf(chart->points().back()));
+        QCOMPARE(app.trip().price.toMajor(), 85.0);
+        QVERIFY(app.shownText().contains("another number of cities"));
     }
 };
 

@@ -5,7 +5,6 @@
 
 #include <QAbstractButton>
 #include <QDir>
-#include <QLabel>
 #include <QProcess>
 
 namespace wayfare::test {
@@ -96,6 +95,15 @@ private slots:
         app.press(QKeySequence::Save);
         QCOMPARE(tripAt(path).history.size(), 3U);
         QCOMPARE(tripAt(path).pinned.size(), 1U);
+
+        // A price of the window's own outlasts giving way to the file.
+        app.press(QKeySequence("Ctrl+R"));
+        QTRY_VERIFY_WITH_TIMEOUT(app.one<QMessageBox>(), 60000);
+        app.one<QMessageBox>()->close();
+        QCOMPARE(refreshAt(1300), 0);
+        whenAskedChoose(app, "Use the File's");
+        app.press(QKeySequence::Save);
+        QCOMPARE(tripAt(path).history.size(), 5U);
     }
 
     void twoWindowsKeepEachOthersBookings()
@@ -156,6 +164,79 @@ private slots:
         QCOMPARE(contentsOf(path), newer);
     }
 
+    void asksBeforeReplacingAnotherTripThatHoldsABooking()
+    {
+        const QString path =
+            writeTrip(R"("from": "OPO", "to": "RIX", "start": "2027-06-01", "currency": "EUR",
+            "fixedLegs": [{"from": "OPO", "to": "RIX", "depart": "2027-06-01", "price": 60, "booked": true}])");
+        const QByteArray booked = contentsOf(path);
+        WindowDriver app;
+        QString question;
+        const auto saveOverIt = [&](const QString &answer) {
+            app.whenAskedForFile(path);
+            // The file dialog asks first, as it does about any file.
+            app.whenDialogOpens(
+                [&app, &question, answer](QWidget *dialog) {
+                    qobject_cast<QMessageBox *>(dialog)->button(QMessageBox::Yes)->click();
+                    whenAskedChoose(app, answer, &question);
+                },
+                "QMessageBox");
+            app.command("Save As");
+        };
+        saveOverIt("Cancel");
+        QVERIFY2(question.contains("That would lose") && question.contains("Riga"), qPrintable(question));
+        QCOMPARE(contentsOf(path), booked);
+        QCOMPARE(app.state().document.path, QString());
+
+        saveOverIt("Replace");
+        QVERIFY(tripAt(path).request.fixedLegs.empty());
+        QCOMPARE(app.state().document.path, path);
+    }
+
+    void aFileSavedStraightAfterAnEditGainsItsTrip()
+    {
+        const QString path = writeRoundTrip();
+        WindowDriver app(path);
+        app.type("newCity", "Oslo");
+        app.command("Save");
+        QCOMPARE(tripAt(path).request.stops.count(), 2);
+        QVERIFY(!tripAt(path).chosen);
+        QVERIFY(app.waitForPlan());
+        QVERIFY(tripAt(path).chosen.value().hasSameFares(app.trip()));
+        QVERIFY(!app.window().isWindowModified());
+    }
+
+    void anEarlySaveIsNotCompletedAfterAnEditOrAnothersSave()
+    {
+        const QString path = writeRoundTrip();
+        WindowDriver app(path);
+        app.type("newCity", "Oslo");
+        app.command("Save");
+        const QByteArray saved = contentsOf(path);
+        app.type("newCity", "Rome");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(contentsOf(path), saved);
+
+        app.type("newCity", "Vienna");
+        app.command("Save");
+        const QByteArray theirs = contentsOf(writeRoundTrip());
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(contentsOf(path), theirs);
+        QVERIFY(!app.one<QMessageBox>());
+    }
+
+    void savingOnClosingKeepsTheLastEdit()
+    {
+        const QString path = writeRoundTrip();
+        {
+            WindowDriver app(path);
+            app.type("newCity", "Oslo");
+            app.whenAsked(QMessageBox::Save);
+            QVERIFY(app.window().close());
+        }
+        QCOMPARE(tripAt(path).request.stops.count(), 2);
+    }
+
     void rereadsATableOnReopening()
     {
         const QString path =
@@ -167,7 +248,7 @@ private slots:
         app.whenAskedForFile(path);
         app.press(QKeySequence::Open);
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.session().solution().best->price, Money(700, Currency()));
+        QCOMPARE(app.state().solution().best->price, Money(700, Currency()));
     }
 
     void recordsTheNamesakeThatTheTableReaches()
@@ -180,24 +261,6 @@ private slots:
         QVERIFY(app.waitForPlan());
         app.press(QKeySequence::Save);
         QVERIFY(contentsOf(path).contains(R"("country": "VE")"));
-    }
-
-    void anotherCurrencyConvertsAmountsAndKeepsWhatWasPaid()
-    {
-        const QString path = writeTrip(R"("from": "MEL", "start": "2027-06-10", "currency": "AUD",
-            "stops": [{"place": "SYD", "nights": 2, "nightlyCost": 300}],
-            "fixedLegs": [{"from": "MEL", "to": "SYD", "depart": "2027-06-10", "price": 160, "booked": true}])");
-        WindowDriver app(path);
-        app.click("moreOptions");
-        QTest::keyClicks(app.one("currency"), "EUR");
-        QVERIFY(app.waitForPlan());
-        QVERIFY(app.one<QLabel>("exchangeRate")->text().contains("about 1 EUR = 1.6186 AUD"));
-        QCOMPARE(app.trip().stays.front().cost, Money(2 * 18534, Currency()));
-        QVERIFY(app.shownText().contains("160 at the rate of"));
-        app.press(QKeySequence::Save);
-        QTRY_VERIFY(!app.window().isWindowModified());
-        QCOMPARE(tripAt(path).request.fixedLegs.front().purchase.price,
-                 Money(16000, *Currency::fromCode("AUD")));
     }
 
     void recoveryFilesAreTheUsersAlone()

@@ -9,13 +9,14 @@ namespace wayfare::test {
 std::unique_ptr<QObject> newAdviceTest();
 std::unique_ptr<QObject> newEditingTest();
 std::unique_ptr<QObject> newFilesTest();
-std::unique_ptr<QObject> newJourneysTest();
+std::unique_ptr<QObject> newFixedLegsTest();
 std::unique_ptr<QObject> newLivePricesTest();
 std::unique_ptr<QObject> newMapTest();
 std::unique_ptr<QObject> newPlacesTest();
 std::unique_ptr<QObject> newResultsTest();
 std::unique_ptr<QObject> newSavingTest();
 std::unique_ptr<QObject> newSecondWindowTest();
-std::unique_ptr<QObject> newWishesTest();
+std::unique_ptr<QObject> newWholeTasksTest();
+std::unique_ptr<QObject> newWorkspaceTest();
 
 } // namespace wayfare::test

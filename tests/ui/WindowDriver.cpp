@@ -33,7 +33,7 @@ WindowDriver::WindowDriver(const QString &tripPath, const QStringList &farePaths
 {
     showAndWait(m_window);
     m_window.start(tripPath, farePaths);
-    if (request().from.names.empty() && workspace().document.path().isEmpty())
+    if (request().from.names.empty() && state().document.path.isEmpty())
         m_window.findChild<QAction *>("showExample")->trigger();
 }
 
@@ -45,19 +45,17 @@ WindowDriver::WindowDriver(FirstStart /*tag*/)
 
 bool WindowDriver::waitForSuggestions() const
 {
-    const Suggestions &suggestions = workspace().suggestions;
+    const AdviceState &advice = state().advice;
     const bool hasEnded =
         waitForPlan() &&
-        QTest::qWaitFor([&] { return !suggestions.isSeekingTips() && !suggestions.isFillingGrid(); },
-                        120'000);
+        QTest::qWaitFor([&] { return !advice.isSeekingTips && !advice.isFillingGrid; }, 120'000);
     QTest::qWait(20);
     return hasEnded;
 }
 
 bool WindowDriver::waitForPlan() const
 {
-    const bool hasEnded =
-        QTest::qWaitFor([this] { return !session().isBusy() && !workspace().live.isBusy(); }, 120'000);
+    const bool hasEnded = QTest::qWaitFor([this] { return !state().isBusy(); }, 120'000);
     QTest::qWait(60);
     return hasEnded;
 }

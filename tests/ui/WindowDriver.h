@@ -24,11 +24,10 @@ public:
     explicit WindowDriver(const QString &tripPath = {}, const QStringList &farePaths = {});
 
     MainWindow &window() { return m_window; }
-    const Workspace &workspace() const { return m_window.workspace(); }
-    const TripSpec &request() const { return workspace().document.request(); }
-    const PlanSession &session() const { return workspace().session; }
+    const WindowState &state() const { return m_window.workspace().state(); }
+    const TripSpec &request() const { return state().request(); }
     /// The one shown.
-    Itinerary trip() const { return workspace().selection.trip().value(); }
+    Itinerary trip() const { return state().shown.trip.value(); }
 
     /// The visible widgets of a type, from the top down.
     template <class Widget = QWidget>

@@ -8,19 +8,19 @@
 namespace wayfare {
 namespace {
 
-QString noteWithoutTrips(const PlanSession &session)
+QString noteWithoutTrips(const SearchState &search)
 {
-    if (session.phase() == PlanSession::Phase::ShowingSaved)
+    if (search.showsSaved())
         return TripChart::tr(
             "The fares of this saved trip are not at hand, so there is nothing to compare it with.");
-    return session.isBusy() ? TripChart::tr("Searching…") : TripChart::tr("There are no trips to compare.");
+    return search.isBusy() ? TripChart::tr("Searching…") : TripChart::tr("There are no trips to compare.");
 }
 
-QString noteOnCompleteness(const PlanSession &session, bool isComplete, const QString &whenComplete)
+QString noteOnCompleteness(const SearchState &search, bool isComplete, const QString &whenComplete)
 {
     if (isComplete)
-        return session.plan().report.coverage ? TripChart::tr("Among the fares checked") : whenComplete;
-    return session.isBusy() ? TripChart::tr("Still searching…") : TripChart::tr("As far as the search got");
+        return search.plan->report.coverage ? TripChart::tr("Among the fares checked") : whenComplete;
+    return search.isBusy() ? TripChart::tr("Still searching…") : TripChart::tr("As far as the search got");
 }
 
 } // namespace
@@ -38,9 +38,9 @@ void FrontierChart::setShowsLength(bool showsLength)
 
 TripChart::Content FrontierChart::content() const
 {
-    const Solution &solution = session().solution();
+    const Solution &solution = state().solution();
     if (solution.frontier.empty())
-        return {.note = noteWithoutTrips(session())};
+        return {.note = noteWithoutTrips(state().search)};
     Content content = m_showsLength ? byLength() : byTransit();
     if (content.points.empty())
         return {.note = tr("These fares have no times, so price cannot be set against time in transit.")};
@@ -58,10 +58,10 @@ TripChart::Content FrontierChart::content() const
 
 TripChart::Content FrontierChart::byTransit() const
 {
-    const Solution &solution = session().solution();
+    const Solution &solution = state().solution();
     Content content{.xTitle = tr("Time in transit"),
                     .isStepped = true,
-                    .note = noteOnCompleteness(session(), solution.isFrontierComplete,
+                    .note = noteOnCompleteness(state().search, solution.isFrontierComplete,
                                                tr("On these fares, no trip is both cheaper and quicker"))};
     for (const Itinerary &trip : solution.frontier) {
         if (trip.duration)
@@ -72,7 +72,7 @@ TripChart::Content FrontierChart::byTransit() const
 
 TripChart::Content FrontierChart::byLength() const
 {
-    const Solution &solution = session().solution();
+    const Solution &solution = state().solution();
     Content content{.xTitle = tr("Length of the trip in days"),
                     .note = tr("The line joins the cheapest found of each length")};
     for (const std::vector<Itinerary> *trips :
@@ -91,9 +91,7 @@ TripChart::Content FrontierChart::byLength() const
 
 PriceHistoryChart::PriceHistoryChart(Workspace &workspace, QWidget *parent)
     : TripChart(workspace, tr("Price history"), parent)
-    , m_document(workspace.document)
 {
-    connect(&m_document, &TripDocument::historyChanged, this, &PriceHistoryChart::refresh);
 }
 
 QString PriceHistoryChart::describe(const PastPrice &entry, const PastPrice &latest)
@@ -111,7 +109,7 @@ QString PriceHistoryChart::describe(const PastPrice &entry, const PastPrice &lat
 
 TripChart::Content PriceHistoryChart::content() const
 {
-    const PriceHistory &history = m_document.history();
+    const PriceHistory &history = state().document.history;
     if (history.empty())
         return {};
     const PastPrice &latest = history.back();
@@ -143,14 +141,14 @@ StopCountChart::StopCountChart(Workspace &workspace, QWidget *parent)
 
 TripChart::Content StopCountChart::content() const
 {
-    const Solution &solution = session().solution();
+    const Solution &solution = state().solution();
     if (solution.byStopCount.empty())
-        return {.note = noteWithoutTrips(session())};
+        return {.note = noteWithoutTrips(state().search)};
     const int fewest = solution.byStopCount.begin()->first;
     const int most = solution.byStopCount.rbegin()->first;
     Content content{.x = {fewest - 0.5, most + 0.5},
                     .xTitle = tr("Optional cities visited"),
-                    .note = noteOnCompleteness(session(), solution.areStopCountsComplete,
+                    .note = noteOnCompleteness(state().search, solution.areStopCountsComplete,
                                                tr("The cheapest trip for each number"))};
     for (const auto &[count, trip] : solution.byStopCount)
         content.points.emplace_back(count, trip);
@@ -168,8 +166,8 @@ ProgressChart::ProgressChart(Workspace &workspace, QWidget *parent)
 
 TripChart::Content ProgressChart::content() const
 {
-    const std::vector<PlanSession::Milestone> &milestones = session().milestones();
-    const bool boundsPrice = session().plan().request->objective == Objective::Cheapest;
+    const std::vector<SearchState::Milestone> &milestones = state().search.milestones;
+    const bool boundsPrice = state().resolved().objective == Objective::Cheapest;
     const double seconds = milestones.empty() ? 0 : milestones.back().time.count();
     const double unitsPerSecond = seconds < 1 ? 1000 : 1;
     Content content{
@@ -178,7 +176,7 @@ TripChart::Content ProgressChart::content() const
         .lineEnd = std::max(seconds * unitsPerSecond * 1.08, 0.1),
         .note = boundsPrice ? tr("The price falls as Wayfare searches. No trip is below the dashed line.")
                             : tr("The price of the best trip so far")};
-    for (const PlanSession::Milestone &milestone : milestones) {
+    for (const SearchState::Milestone &milestone : milestones) {
         const double time = milestone.time.count() * unitsPerSecond;
         if (milestone.trip)
             content.points.emplace_back(time, *milestone.trip);
@@ -189,7 +187,7 @@ TripChart::Content ProgressChart::content() const
         content.bound.append({time, *milestone.lowerBound});
     }
     if (content.points.empty())
-        return {.note = noteWithoutTrips(session())};
+        return {.note = noteWithoutTrips(state().search)};
     if (!content.bound.isEmpty())
         content.bound.append({content.lineEnd, content.bound.last().y()});
     content.x =

@@ -33,8 +33,6 @@ public:
 private:
     Content content() const override;
     static QString describe(const PastPrice &entry, const PastPrice &latest);
-
-    const TripDocument &m_document;
 };
 
 /// What each further optional stop costs.

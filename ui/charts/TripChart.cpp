@@ -51,12 +51,16 @@ TripChart::TripChart(Workspace &workspace, const QString &name, QWidget *parent)
     m_delay.setSingleShot(true);
     m_delay.setInterval(30);
     m_delay.callOnTimeout(this, &TripChart::refresh);
-    connect(&workspace.session, &PlanSession::changed, this, [this] {
-        m_isOutdated = m_isOutdated || session().isAwaitingPlan();
-        if (!m_delay.isActive())
-            m_delay.start();
-    });
-    connect(&workspace.selection, &Selection::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                if (state.shown != before.shown)
+                    viewport()->update();
+                if (!state.hasNewPlan(before) && state.document.history == before.document.history)
+                    return;
+                m_isOutdated = m_isOutdated || state.search.isAwaitingPlan;
+                if (!m_delay.isActive())
+                    m_delay.start();
+            });
 }
 
 TripChart::Scale TripChart::roundScale(double low, double high, int steps,
@@ -85,7 +89,7 @@ void TripChart::refresh()
         return;
     Content fresh = content();
     // While the next search starts, the last points stay, faded, so that the chart does not flash.
-    m_isOutdated = fresh.points.empty() && session().isBusy() && !m_content.points.empty();
+    m_isOutdated = fresh.points.empty() && state().search.isBusy() && !m_content.points.empty();
     if (!m_isOutdated) {
         m_content = std::move(fresh);
         showPrices();
@@ -159,7 +163,7 @@ const TripChart::Point *TripChart::pointAt(QPointF pixel) const
 
 const TripChart::Point *TripChart::selectedPoint() const
 {
-    const std::optional<Itinerary> &selected = m_workspace.selection.trip();
+    const std::optional<Itinerary> &selected = m_workspace.state().shown.trip;
     if (!selected || m_isOutdated)
         return nullptr;
     // The same price and time may be reached by other flights.
@@ -215,7 +219,7 @@ bool TripChart::viewportEvent(QEvent *event)
     QToolTip::showText(mouse->globalPosition().toPoint(),
                        point ? plainToolTip(describePoint(*point)) : QString(), this);
     if (point && point->trip && type == QEvent::MouseButtonPress)
-        m_workspace.selection.pick(*point->trip);
+        m_workspace.pick(*point->trip);
     return true;
 }
 
@@ -232,7 +236,7 @@ void TripChart::keyPressEvent(QKeyEvent *event)
     }
     const Itinerary &trip = *m_content.points[std::clamp<std::ptrdiff_t>(target->second, 0, last)].trip;
     setAccessibleDescription(ItineraryText::glance(trip));
-    m_workspace.selection.pick(trip);
+    m_workspace.pick(trip);
 }
 
 void TripChart::changeEvent(QEvent *event)

@@ -3,6 +3,7 @@
 #include "document/Workspace.h"
 
 #include <QChartView>
+#include <QTimer>
 
 class QCategoryAxis;
 class QLineSeries;
@@ -71,7 +72,7 @@ protected:
     TripChart(Workspace &workspace, const QString &name, QWidget *parent);
 
     virtual Content content() const = 0;
-    const PlanSession &session() const { return m_workspace.session; }
+    const WindowState &state() const { return m_workspace.state(); }
     void refresh();
 
     /// Covers a range with about `steps` round ticks.

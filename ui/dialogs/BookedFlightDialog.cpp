@@ -27,8 +27,7 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, QWidget *parent)
 BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std::size_t leg,
                                        FixedLegIndex fixed, QWidget *parent)
     : QDialog(parent)
-    , m_document(workspace.document)
-    , m_selection(workspace.selection)
+    , m_workspace(workspace)
     , m_trip(std::move(trip))
     , m_leg(leg)
     , m_fixed(fixed)
@@ -41,7 +40,7 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     m_price->setObjectName("bookedPrice");
     m_reference->setObjectName("bookedReference");
     QStringList flights;
-    Money price(0, m_document.request().currency);
+    Money price(0, m_workspace.state().request().currency);
     if (!isTyped()) {
         const Ticket &ticket = m_trip.ticketOf(leg);
         const Purchase whole = ticket.part ? m_trip.purchaseOf(leg) : static_cast<const Purchase &>(ticket);
@@ -85,7 +84,7 @@ void BookedFlightDialog::addFlightRows(QFormLayout &layout)
     m_to = addLine("bookedTo", tr("&To"), tr("Airport or city"));
     m_date = new DatePicker;
     m_date->setObjectName("bookedDate");
-    m_date->setDate(toQDate(m_document.request().start.first));
+    m_date->setDate(toQDate(m_workspace.state().request().start.first));
     layout.addRow(tr("&Date"), m_date);
     m_leaves = addLine("bookedLeaves", tr("&Leaves at"), QStringLiteral("17:40"));
     m_lands = addLine("bookedLands", tr("L&ands at"), tr("21:05, or 06:30+1"));
@@ -136,7 +135,7 @@ void BookedFlightDialog::accept()
     const std::optional<Leg> typed = isTyped() ? typedFlight() : std::nullopt;
     if (isTyped() && !typed)
         return;
-    m_selection.fixLegs(tr("Record Booking"), m_trip, [&](TripSpec &request) {
+    m_workspace.fixLegs(tr("Record Booking"), m_trip, [&](TripSpec &request) {
         FixedLegIndex fixed = m_fixed;
         if (typed)
             fixed = request.fixedLegs.add({{*typed}});

@@ -33,8 +33,7 @@ private:
     /// Empty, and says why, if the fields make no flight.
     std::optional<Leg> typedFlight();
 
-    TripDocument &m_document;
-    Selection &m_selection;
+    Workspace &m_workspace;
     Itinerary m_trip;
     std::size_t m_leg;
     FixedLegIndex m_fixed;

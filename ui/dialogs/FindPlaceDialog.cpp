@@ -12,9 +12,9 @@
 
 namespace wayfare {
 
-FindPlaceDialog::FindPlaceDialog(TripDocument &document, QWidget *parent)
+FindPlaceDialog::FindPlaceDialog(Workspace &workspace, QWidget *parent)
     : QDialog(parent)
-    , m_document(document)
+    , m_workspace(workspace)
     , m_query(new QLineEdit)
     , m_status(new Note(&Colours::muted))
     , m_places(new QListWidget)
@@ -114,7 +114,7 @@ PlaceName FindPlaceDialog::checkedAirports() const
 
 void FindPlaceDialog::accept()
 {
-    m_document.edit(tr("Add City"), [this](TripSpec &request) {
+    m_workspace.edit(tr("Add City"), [this](TripSpec &request) {
         if (request.from.names.empty())
             request.from = checkedAirports();
         else

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/TripDocument.h"
+#include "document/Workspace.h"
 #include "geocoder/PlaceFinder.h"
 
 #include <QDialog>
@@ -20,7 +20,7 @@ class FindPlaceDialog : public QDialog
     Q_OBJECT
 
 public:
-    explicit FindPlaceDialog(TripDocument &document, QWidget *parent = nullptr);
+    explicit FindPlaceDialog(Workspace &workspace, QWidget *parent = nullptr);
 
     void accept() override;
 
@@ -30,7 +30,7 @@ private:
     void showAirports(int row);
     PlaceName checkedAirports() const;
 
-    TripDocument &m_document;
+    Workspace &m_workspace;
     PlaceFinder m_finder{NetworkSettings::fromEnvironment()};
     std::vector<FoundPlace> m_found;
     QLineEdit *m_query;

@@ -15,10 +15,10 @@ namespace wayfare {
 
 NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
     : QDialog(parent)
-    , m_document(workspace.document)
+    , m_workspace(workspace)
     , m_kind(kind)
-    , m_from(new PlaceEdit(workspace.tables))
-    , m_to(new PlaceEdit(workspace.tables))
+    , m_from(new PlaceEdit(workspace))
+    , m_to(new PlaceEdit(workspace))
     , m_price(new DecimalBox)
     , m_hours(new DecimalBox)
     , m_mistake(new Note(&Colours::error))
@@ -30,7 +30,7 @@ NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
     m_to->setObjectName("newWayTo");
     m_price->setObjectName("newWayPrice");
     m_hours->setObjectName("newWayHours");
-    showAmount(m_price, Money(0, m_document.request().currency));
+    showAmount(m_price, Money(0, m_workspace.state().request().currency));
     m_hours->setRange(0, (isLink ? limits::legDuration : limits::transferDuration).count() / 60.0);
     m_hours->setSuffix(u' ' + tr("hours"));
     m_hours->setSpecialValueText(isLink ? tr("Not known") : tr("As estimated"));
@@ -48,7 +48,7 @@ NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
                      ? tr("In this direction, on any day. Wayfare takes it where it beats flying.")
                      : tr("In either direction. That airport then serves the place, at this extra price."));
     if (!isLink)
-        m_from->setPlace(m_document.request().from);
+        m_from->setPlace(m_workspace.state().request().from);
     (isLink ? m_from : m_to)->setFocus();
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -67,14 +67,14 @@ void NewWayDialog::accept()
     m_hours->interpretText();
     const Minutes minutes(std::lround(m_hours->value() * 60));
     const std::optional<Minutes> duration = minutes > Minutes(0) ? std::optional(minutes) : std::nullopt;
-    m_document.edit(m_kind == Kind::Link ? tr("Add Journey") : tr("Add Way to an Airport"),
-                    [&](TripSpec &request) {
-                        const Money price = Money::fromMajor(m_price->value(), request.currency).value();
-                        if (m_kind == Kind::Link)
-                            request.links.add({m_from->place(), m_to->place(), price, duration});
-                        else
-                            request.transfers.add({m_from->place(), m_to->place(), price, duration});
-                    });
+    m_workspace.edit(m_kind == Kind::Link ? tr("Add Journey") : tr("Add Way to an Airport"),
+                     [&](TripSpec &request) {
+                         const Money price = Money::fromMajor(m_price->value(), request.currency).value();
+                         if (m_kind == Kind::Link)
+                             request.links.add({m_from->place(), m_to->place(), price, duration});
+                         else
+                             request.transfers.add({m_from->place(), m_to->place(), price, duration});
+                     });
     QDialog::accept();
 }
 

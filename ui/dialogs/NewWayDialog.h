@@ -24,7 +24,7 @@ public:
     void accept() override;
 
 private:
-    TripDocument &m_document;
+    Workspace &m_workspace;
     Kind m_kind;
     PlaceEdit *m_from;
     PlaceEdit *m_to;

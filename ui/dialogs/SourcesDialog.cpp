@@ -14,9 +14,9 @@
 
 namespace wayfare {
 
-SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
+SourcesDialog::SourcesDialog(Workspace &workspace, QWidget *parent)
     : QDialog(parent)
-    , m_live(live)
+    , m_workspace(workspace)
 
     , m_mostRequests(new QSpinBox)
 {
@@ -35,7 +35,7 @@ SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
         auto *box = new QCheckBox(Format::source(source));
         box->setObjectName(Format::sourceKey(source));
         box->setAccessibleDescription(description);
-        box->setChecked(std::ranges::count(live.choice().sources, source) > 0);
+        box->setChecked(std::ranges::count(workspace.state().live.choice.sources, source) > 0);
         connect(box, &QCheckBox::toggled, this, [this, buttons] {
             buttons->button(QDialogButtonBox::Ok)->setEnabled(!choice().sources.empty());
         });
@@ -57,7 +57,7 @@ SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
     }
 
     m_mostRequests->setRange(1, 5000);
-    m_mostRequests->setValue(live.choice().mostRequests);
+    m_mostRequests->setValue(workspace.state().live.choice.mostRequests);
     auto *limit = new QFormLayout;
     limit->addRow(tr("&Most requests for one download"), m_mostRequests);
     layout->addLayout(limit);
@@ -108,7 +108,7 @@ SourceChoice SourcesDialog::choice() const
 
 void SourcesDialog::keepToken(Source source, const QByteArray &token)
 {
-    m_live.setToken(source, token);
+    m_workspace.setToken(source, token);
     storeToken(
         source, token, parentWidget(),
         [window = parentWidget(), isNew = !token.isEmpty()](const QString &problem) {
@@ -127,7 +127,7 @@ void SourcesDialog::accept()
         if (const QByteArray token = field->text().trimmed().toUtf8(); !token.isEmpty())
             keepToken(source, token);
     }
-    m_live.setChoice(choice());
+    m_workspace.chooseSources(choice());
     QDialog::accept();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/LivePrices.h"
+#include "document/Workspace.h"
 
 #include <QDialog>
 
@@ -16,7 +16,7 @@ class SourcesDialog : public QDialog
     Q_OBJECT
 
 public:
-    explicit SourcesDialog(LivePrices &live, QWidget *parent = nullptr);
+    explicit SourcesDialog(Workspace &workspace, QWidget *parent = nullptr);
 
     void accept() override;
 
@@ -25,7 +25,7 @@ private:
     QLayout *createTokenLine(Source source);
     void keepToken(Source source, const QByteArray &token);
 
-    LivePrices &m_live;
+    Workspace &m_workspace;
     std::map<Source, QCheckBox *> m_boxes;
     std::map<Source, QLineEdit *> m_tokens;
     QSpinBox *m_mostRequests;

@@ -4,6 +4,8 @@
 
 #include <QSettings>
 
+#include <utility>
+
 namespace wayfare {
 namespace {
 
@@ -43,89 +45,89 @@ TripSpec withoutSampleLegs(TripSpec request)
 
 } // namespace
 
-LivePrices::LivePrices(const TripDocument &document, const FareTables &tables, QObject *parent)
-    : QObject(parent)
-    , m_document(document)
-    , m_tables(tables)
-    , m_jobs(loadSourceChoice())
+LivePrices::LivePrices()
+    : m_jobs(loadSourceChoice())
 {
-    connect(&document, &TripDocument::replaced, this, [this] {
-        m_downloader.cancel();
-        cancel();
-        // A trip that was saved with live prices goes on with those in the cache.
-        if (m_document.savedTrip() || !m_document.tables().empty())
-            setOn(!m_document.stored().liveSources().empty());
-    });
-    connect(&document, &TripDocument::requestChanged, this, [this] {
-        m_downloader.retarget(withoutSampleLegs(m_document.request()));
-        estimate();
-    });
-    connect(&tables, &FareTables::changed, this, &LivePrices::estimate);
+    m_state.choice = m_jobs.choice();
     connect(&m_downloader, &Downloader::progressed, this, [this](const DownloadProgress &progress) {
-        m_progress = progress;
-        emit stateChanged();
-        emit faresArrived();
+        constexpr int fewestToJudgeBy = 3;
+        m_state.progress = progress;
+        ++m_state.arrivals;
+        if (!m_state.isChecking() && progress.sent >= fewestToJudgeBy)
+            m_state.timeLeft = Seconds(Deadline::Clock::now() - m_began) / progress.sent *
+                               (progress.expected - progress.sent);
+        emit changed();
     });
     connect(&m_downloader, &Downloader::finished, this, [this](const DownloadProgress &progress) {
-        m_progress = progress;
-        m_progress.problems += m_keychainProblems;
+        m_state.progress = progress;
+        m_state.progress.problems += m_keychainProblems;
+        m_state.lastDownload = std::make_shared<const DownloadProgress>(m_state.progress);
         const bool isSettled = progress.state == DownloadProgress::State::Done && progress.problems.isEmpty();
-        m_settled = isSettled ? std::optional(m_document.request()) : std::nullopt;
+        m_settled = isSettled ? std::optional(m_request) : std::nullopt;
         end();
-        emit downloadEnded();
+        emit downloaded();
     });
     connect(&m_downloader, &Downloader::checked, this, [this](const PriceCheck &check) {
+        m_state.lastCheck = std::make_shared<const PriceCheck>(check);
         end();
         emit checked(check);
     });
+}
+
+void LivePrices::follow(const TripSpec &request, const TablesState &tables)
+{
+    if (request == m_request && tables.revision == m_tables.revision)
+        return;
+    m_tables = tables;
+    if (std::exchange(m_request, request) != request)
+        m_downloader.retarget(withoutSampleLegs(request));
+    estimate();
+}
+
+void LivePrices::leaveTrip()
+{
+    m_downloader.cancel();
+    cancel();
+    m_state.lastDownload.reset();
+    m_state.lastCheck.reset();
 }
 
 void LivePrices::setOn(bool isOn)
 {
     if (!isOn)
         cancel();
-    if (std::exchange(m_isOn, isOn) != isOn) {
-        emit setupChanged();
-        emit stateChanged();
-    }
-}
-
-PlanJob LivePrices::planJob(Extras extras) const
-{
-    return m_jobs.planJob({m_document.request(), m_tables.contents().fares, extras}, m_isOn);
+    m_state.isOn = isOn;
 }
 
 void LivePrices::setChoice(const SourceChoice &choice)
 {
     cancel();
+    m_state.choice = choice;
     m_jobs.setChoice(choice);
     m_settled.reset();
     storeSourceChoice(choice);
     estimate();
-    if (m_isOn)
-        emit setupChanged();
 }
 
 DownloadJob LivePrices::job() const
 {
-    const Extras extras{
-        .alternatives = true, .frontier = true, .byStopCount = m_document.request().hasOptionalStops()};
-    return m_jobs.downloadJob({withoutSampleLegs(m_document.request()), m_tables.contents().fares, extras});
+    const Extras extras{.alternatives = true, .frontier = true, .byStopCount = m_request.hasOptionalStops()};
+    return m_jobs.downloadJob({withoutSampleLegs(m_request), m_tables.contents->fares, extras});
 }
 
 void LivePrices::estimate()
 {
-    const auto show = [this](const std::optional<DownloadForecast> &forecast) {
-        m_forecast = forecast;
-        if (m_forecast && m_settled == m_document.request())
-            m_forecast->requests = 0;
-        emit stateChanged();
-    };
     if (m_tables.isReading()) {
         m_estimator.cancel();
-        show(std::nullopt);
+        m_state.forecast.reset();
         return;
     }
+    const auto show = [this](const std::optional<DownloadForecast> &forecast) {
+        m_state.forecast = forecast;
+        if (m_state.forecast && m_settled == m_request)
+            m_state.forecast->requests = 0;
+        emit changed();
+    };
     m_estimator.start(
         [show, job = job()](const std::stop_token & /*stop*/, const BackgroundWork::Post &post) {
             post([show, forecast = forecastDownload(job)] { show(forecast); });
@@ -133,35 +135,27 @@ void LivePrices::estimate()
         [show](const QString & /*cause*/) { show(std::nullopt); });
 }
 
-std::optional<Seconds> LivePrices::timeLeft() const
-{
-    constexpr int fewestToJudgeBy = 3;
-    if (m_activity != Activity::Downloading || m_progress.sent < fewestToJudgeBy)
-        return std::nullopt;
-    return Seconds(Deadline::Clock::now() - m_began) / m_progress.sent *
-           (m_progress.expected - m_progress.sent);
-}
-
 void LivePrices::download()
 {
-    begin(Activity::Downloading, [this](const DownloadJob &job) { m_downloader.download(job); });
+    begin(LiveState::Activity::Downloading, [this](const DownloadJob &job) { m_downloader.download(job); });
     setOn(true);
 }
 
 void LivePrices::check(const Itinerary &trip)
 {
-    begin(Activity::Checking, [this, trip](const DownloadJob &job) { m_downloader.check(job, trip); });
+    begin(LiveState::Activity::Checking,
+          [this, trip](const DownloadJob &job) { m_downloader.check(job, trip); });
 }
 
-void LivePrices::begin(Activity activity, const std::function<void(const DownloadJob &)> &start)
+void LivePrices::begin(LiveState::Activity activity, const std::function<void(const DownloadJob &)> &start)
 {
-    if (isBusy())
+    if (m_state.isBusy())
         return;
-    m_activity = activity;
+    m_state.activity = activity;
+    m_state.began = currentInstant();
+    m_state.progress = {.expected = m_state.forecast ? m_state.forecast->requests : 0};
     m_began = Deadline::Clock::now();
     m_keychainProblems.clear();
-    m_progress = {.expected = m_forecast ? m_forecast->requests : 0};
-    emit stateChanged();
     m_tokenWait = std::make_unique<QObject>();
     m_jobs.findTokens(m_tokenWait.get(), [this, start](const QStringList &problems) {
         m_keychainProblems = problems;
@@ -172,17 +166,17 @@ void LivePrices::begin(Activity activity, const std::function<void(const Downloa
 void LivePrices::cancel()
 {
     m_downloader.stop();
-    if (isBusy() && !m_downloader.isRunning())
+    if (m_state.isBusy() && !m_downloader.isRunning())
         end();
 }
 
 void LivePrices::end()
 {
-    m_activity = Activity::None;
+    m_state.activity = LiveState::Activity::None;
+    m_state.timeLeft.reset();
+    ++m_state.arrivals;
     m_tokenWait.reset();
     estimate();
-    emit faresArrived();
-    emit stateChanged();
 }
 
 } // namespace wayfare

@@ -12,7 +12,7 @@ namespace wayfare {
 namespace {
 
 constexpr auto copySuffix = ".wayfare";
-/// Holds the path of the file that the copy belongs to.
+/// Holds the path of the file that the copy belongs to, and on a second line the digest of that file.
 constexpr auto originSuffix = ".origin";
 constexpr auto lockSuffix = ".lock";
 
@@ -30,13 +30,15 @@ bool makePrivateFolder()
     return exists;
 }
 
-/// Whether its file is as the document knows it. Only then may a recovered copy take that file's place.
-bool isInStep(const TripDocument &document)
+/// Empty unless its file is as the document knows it. Only then may a recovered copy take that file's place.
+QByteArray originOf(const DocumentState &document)
 {
     try {
-        return tripStoredAt(document.path()).value_or(document.stored()) == document.stored();
+        const QByteArray digest = digestOfFile(document.path);
+        const bool isInStep = tripStoredAt(document.path).value_or(*document.stored) == *document.stored;
+        return isInStep ? document.path.toUtf8() + '\n' + digest : QByteArray();
     } catch (const FileError &) {
-        return false;
+        return {};
     }
 }
 
@@ -59,13 +61,16 @@ Recovery::Recovery(Workspace &workspace, QObject *parent)
     m_delay.setSingleShot(true);
     m_delay.setInterval(1000);
     m_delay.callOnTimeout(this, &Recovery::update);
-    connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, &m_delay,
-            qOverload<>(&QTimer::start));
-    connect(&workspace.document, &TripDocument::stateChanged, &m_delay, qOverload<>(&QTimer::start));
-    connect(&workspace.selection, &Selection::changed, this, [this] {
-        if (!m_delay.isActive())
-            m_delay.start();
-    });
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                const bool isEdited = state.document.contents != before.document.contents;
+                const bool hasNews = state.hasNewPlanOrTrip(before) ||
+                                     state.document.stored != before.document.stored ||
+                                     state.document.history != before.document.history ||
+                                     state.document.isModified != before.document.isModified;
+                if (isEdited || (hasNews && !m_delay.isActive()))
+                    m_delay.start();
+            });
 }
 
 Recovery::~Recovery()
@@ -75,16 +80,15 @@ Recovery::~Recovery()
 
 void Recovery::update()
 {
-    const TripDocument &document = m_workspace.document;
-    if (!document.isModified()) {
+    const DocumentState &document = m_workspace.state().document;
+    if (!document.isModified) {
         removeCopy(m_stem);
         return;
     }
     if (!makePrivateFolder() || (!m_lock.isLocked() && !m_lock.tryLock(0)))
         return;
     try {
-        TextFile::write(m_stem + originSuffix, isInStep(document) ? document.path().toUtf8() : QByteArray(),
-                        TextFile::Readers::OwnerAlone);
+        TextFile::write(m_stem + originSuffix, originOf(document), TextFile::Readers::OwnerAlone);
         saveTripFile(m_stem + copySuffix, m_workspace.tripToSave());
     } catch (const FileError &error) {
         qWarning("%s", error.what());
@@ -101,21 +105,26 @@ bool Recovery::restore(const QString &tripPath)
         lock.setStaleLockTime(0);
         try {
             QStringList warnings;
-            const QString origin = QString::fromUtf8(TextFile::read(stem + originSuffix, 1, warnings));
+            const QByteArrayList lines = TextFile::read(stem + originSuffix, 1, warnings).split('\n');
+            const QString origin = QString::fromUtf8(lines.value(0));
             if ((!tripPath.isEmpty() && QFileInfo(tripPath).absoluteFilePath() != origin) || !lock.tryLock(0))
                 continue;
-            // Saving must not overwrite what was saved there since.
-            const bool isOvertaken = QFileInfo(origin).lastModified() > copy.lastModified();
+            // Saving must not overwrite what was saved there since, which may bear an earlier time if it was
+            // moved there.
+            const QByteArray digest = digestOfFile(origin);
+            const bool isOvertaken = QFileInfo(origin).lastModified() > copy.lastModified() ||
+                                     (!digest.isEmpty() && digest != lines.value(1, digest));
             if (isOvertaken && !tripPath.isEmpty())
                 continue;
             const std::optional<TripFile> stored = isOvertaken ? std::nullopt : tripStoredAt(origin);
-            m_workspace.document.replace(loadTripFile(copy.filePath(), warnings),
-                                         isOvertaken ? QString() : origin, tr("Recovered trip"));
-            m_workspace.document.setStored(stored.value_or(TripFile()));
+            m_workspace.open({.contents = loadTripFile(copy.filePath(), warnings),
+                              .path = isOvertaken ? QString() : origin,
+                              .name = tr("Recovered trip"),
+                              .stored = stored.value_or(TripFile()),
+                              .isModified = true});
         } catch (const FileError &) {
             continue;
         }
-        m_workspace.document.markModified();
         update();
         if (QFileInfo::exists(m_stem + copySuffix))
             removeCopy(stem);

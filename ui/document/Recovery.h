@@ -3,6 +3,7 @@
 #include "Workspace.h"
 
 #include <QLockFile>
+#include <QTimer>
 
 namespace wayfare {
 

@@ -2,88 +2,77 @@
 
 #include "advice/Tips.h"
 
+#include <utility>
+
 namespace wayfare {
 
-Suggestions::Suggestions(const PlanSession &session, const LivePrices &live, QObject *parent)
-    : QObject(parent)
-    , m_session(session)
-    , m_live(live)
+Suggestions::Suggestions()
 {
     // Someone who is stepping through values needs the cores for the next plan.
     m_pause.setSingleShot(true);
     m_pause.setInterval(200);
     m_pause.callOnTimeout(this, &Suggestions::seekTips);
-    connect(&session, &PlanSession::changed, this, &Suggestions::followPlan);
 }
 
-bool Suggestions::isPlanSettled() const
+void Suggestions::follow(const PlanJob &job, const SearchState &search, const LiveState &live)
 {
-    return m_session.phase() == PlanSession::Phase::Finished && !m_live.isBusy() && m_session.solution().best;
-}
-
-void Suggestions::followPlan()
-{
-    m_pause.stop();
-    m_tipWork.cancel();
-    m_gridWork.cancel();
-    m_tips = {};
-    m_grid.reset();
-    m_isFillingGrid = false;
-    m_isSeekingTips = isPlanSettled();
-    if (m_isSeekingTips)
+    if (std::exchange(m_plan, search.plan) != search.plan) {
+        m_pause.stop();
+        m_tipWork.cancel();
+        m_gridWork.cancel();
+        m_state = {};
+        m_job.reset();
+        m_hasBegunGrid = false;
+    }
+    if (search.isBusy() || live.isBusy() || !search.solution().best)
+        return;
+    if (!m_job) {
+        m_job = job;
+        m_state.isSeekingTips = true;
         m_pause.start();
-    fillGrid();
-    emit tipsChanged();
-    emit gridChanged();
+    }
+    if (m_wantsGrid && !std::exchange(m_hasBegunGrid, true))
+        fillGrid(job.timeLimit);
 }
 
 void Suggestions::seekTips()
 {
     const auto show = [this](const Tips &tips, bool isLast) {
-        m_tips = tips;
-        m_isSeekingTips = !isLast;
-        emit tipsChanged();
+        m_state.tips = std::make_shared<const Tips>(tips);
+        m_state.isSeekingTips = !isLast;
+        emit changed();
     };
     m_tipWork.start(
-        [show, job = m_session.job(), plan = m_session.plan()](const std::stop_token &stop,
-                                                               const BackgroundWork::Post &post) {
+        [show, job = m_job.value(), plan = m_plan](const std::stop_token &stop,
+                                                   const BackgroundWork::Post &post) {
             const auto report = [&](const Tips &tips) { post([show, tips] { show(tips, false); }); };
-            post([show, tips = findTips(job, plan, Deadline(stop).within(job.timeLimit), report)] {
+            post([show, tips = findTips(job, *plan, Deadline(stop).within(job.timeLimit), report)] {
                 show(tips, true);
             });
         },
-        [this, show](const QString & /*cause*/) { show(Tips{m_tips.list}, true); });
+        [this, show](const QString & /*cause*/) { show(Tips{m_state.tips->list}, true); });
 }
 
-void Suggestions::wantGrid(bool isWanted)
+void Suggestions::fillGrid(Seconds timeLimit)
 {
-    m_wantsGrid = isWanted;
-    fillGrid();
-}
-
-void Suggestions::fillGrid()
-{
-    if (!m_wantsGrid || m_grid || m_isFillingGrid || !isPlanSettled())
-        return;
-    m_isFillingGrid = true;
+    m_state.isFillingGrid = true;
     const auto show = [this](const std::shared_ptr<const DateGrid> &grid, bool isLast) {
-        m_grid = grid;
-        m_isFillingGrid = !isLast;
-        emit gridChanged();
+        m_state.grid = grid;
+        m_state.isFillingGrid = !isLast;
+        emit changed();
     };
     m_gridWork.start(
-        [show, time = m_session.job().timeLimit, plan = m_session.plan()](const std::stop_token &stop,
-                                                                          const BackgroundWork::Post &post) {
+        [show, timeLimit, plan = m_plan](const std::stop_token &stop, const BackgroundWork::Post &post) {
             const auto report = [&](const DateGrid &grid, bool isLast) {
                 post([show, isLast, shared = std::make_shared<const DateGrid>(grid)] {
                     show(shared, isLast);
                 });
             };
-            report(findDateGrid(plan, Deadline(stop).within(time),
+            report(findDateGrid(*plan, Deadline(stop).within(timeLimit),
                                 [&](const DateGrid &grid) { report(grid, false); }),
                    true);
         },
-        [this, show](const QString & /*cause*/) { show(std::shared_ptr(m_grid), true); });
+        [this, show](const QString & /*cause*/) { show(std::shared_ptr(m_state.grid), true); });
 }
 
 } // namespace wayfare

@@ -1,44 +1,38 @@
 #pragma once
 
-#include "PlanSession.h"
-#include "advice/DateGrid.h"
+#include "BackgroundWork.h"
+#include "WindowState.h"
+
+#include <QTimer>
 
 namespace wayfare {
 
-/// What nearby requests would cost: the tips, and the grid of dates while it is wanted. Both are searched for
-/// only once a plan is finished, and are dropped when it changes.
+/// Searches for the tips, and for the grid of dates while it is wanted, once a plan is finished. Both are
+/// dropped when it changes.
 class Suggestions : public QObject
 {
     Q_OBJECT
 
 public:
-    Suggestions(const PlanSession &session, const LivePrices &live, QObject *parent = nullptr);
+    Suggestions();
 
-    const Tips &tips() const { return m_tips; }
-    bool isSeekingTips() const { return m_isSeekingTips; }
-
-    void wantGrid(bool isWanted);
-    /// Null until its search has begun.
-    const std::shared_ptr<const DateGrid> &grid() const { return m_grid; }
-    bool isFillingGrid() const { return m_isFillingGrid; }
+    const AdviceState &state() const { return m_state; }
+    void follow(const PlanJob &job, const SearchState &search, const LiveState &live);
+    void wantGrid(bool isWanted) { m_wantsGrid = isWanted; }
 
 signals:
-    void tipsChanged();
-    void gridChanged();
+    void changed();
 
 private:
-    bool isPlanSettled() const;
-    void followPlan();
     void seekTips();
-    void fillGrid();
+    void fillGrid(Seconds timeLimit);
 
-    const PlanSession &m_session;
-    const LivePrices &m_live;
-    Tips m_tips;
-    bool m_isSeekingTips = false;
-    std::shared_ptr<const DateGrid> m_grid;
+    AdviceState m_state;
+    std::shared_ptr<const Plan> m_plan;
+    /// The plan's, once it is finished.
+    std::optional<PlanJob> m_job;
     bool m_wantsGrid = false;
-    bool m_isFillingGrid = false;
+    bool m_hasBegunGrid = false;
     QTimer m_pause;
     BackgroundWork m_tipWork;
     BackgroundWork m_gridWork;

@@ -3,7 +3,11 @@
 #include "TripStorage.h"
 #include "TripVersions.h"
 
+#include <QCryptographicHash>
+#include <QFile>
 #include <QFileInfo>
+
+#include <utility>
 
 namespace wayfare {
 
@@ -13,8 +17,8 @@ public:
     EditCommand(TripDocument &document, const QString &description, TripFile after, QString mergeKey)
         : QUndoCommand(description)
         , m_document(document)
-        , m_before(document.m_contents)
-        , m_after(std::move(after))
+        , m_before(document.m_state.contents)
+        , m_after(std::make_shared<const TripFile>(std::move(after)))
         , m_mergeKey(std::move(mergeKey))
     {
     }
@@ -29,21 +33,28 @@ public:
         if (later->m_mergeKey != m_mergeKey)
             return false;
         m_after = later->m_after;
-        setObsolete(m_after == m_before);
+        setObsolete(*m_after == *m_before);
         return true;
     }
 
 private:
     TripDocument &m_document;
-    TripFile m_before;
-    TripFile m_after;
+    std::shared_ptr<const TripFile> m_before;
+    std::shared_ptr<const TripFile> m_after;
     QString m_mergeKey;
 };
 
-TripDocument::TripDocument(QObject *parent)
-    : QObject(parent)
+DocumentState TripDocument::state() const
 {
-    connect(&m_undoStack, &QUndoStack::cleanChanged, this, &TripDocument::stateChanged);
+    DocumentState state = m_state;
+    if (!path().isEmpty())
+        state.name = QFileInfo(path()).fileName();
+    state.isModified = !m_undoStack.isClean();
+    if (m_undoStack.canUndo())
+        state.undoText = m_undoStack.undoText();
+    if (m_undoStack.canRedo())
+        state.redoText = m_undoStack.redoText();
+    return state;
 }
 
 const Itinerary *TripDocument::savedTrip() const
@@ -58,8 +69,8 @@ std::optional<Date> TripDocument::savedTripDate() const
 
 TripFile TripDocument::contents(const std::optional<Itinerary> &chosen) const
 {
-    TripFile contents = m_contents;
-    contents.history = m_history;
+    TripFile contents = *m_state.contents;
+    contents.history = m_state.history;
     contents.chosen = m_saved.chosen;
     if (chosen)
         contents.choose(*chosen);
@@ -68,89 +79,85 @@ TripFile TripDocument::contents(const std::optional<Itinerary> &chosen) const
     return contents;
 }
 
-void TripDocument::recordPrice(const Itinerary &trip)
-{
-    addPrice(m_history, trip, currentInstant());
-    if (!m_path.isEmpty())
-        markModified();
-    emit historyChanged();
-}
-
-QString TripDocument::name() const
-{
-    return m_path.isEmpty() ? m_unsavedName : QFileInfo(m_path).fileName();
-}
-
-void TripDocument::edit(const QString &description, const std::function<void(TripSpec &)> &change,
+void TripDocument::edit(const QString &description, const std::function<void(TripFile &)> &change,
                         const QString &mergeKey)
 {
-    editFile(description, [&](TripFile &contents) { change(contents.request); }, mergeKey);
-}
-
-void TripDocument::editFile(const QString &description, const std::function<void(TripFile &)> &change,
-                            const QString &mergeKey)
-{
-    TripFile changed = m_contents;
+    TripFile changed = *m_state.contents;
     change(changed);
-    if (changed != m_contents)
+    if (changed != *m_state.contents)
         m_undoStack.push(new EditCommand(*this, description, std::move(changed), mergeKey));
 }
 
-void TripDocument::replace(TripFile contents, const QString &path, const QString &name,
-                           const QStringList &warnings)
+void TripDocument::setContents(const std::shared_ptr<const TripFile> &contents)
 {
-    m_saved = m_stored = contents;
-    m_contents = std::move(contents);
-    m_contents.chosen.reset();
-    m_history = std::exchange(m_contents.history, {});
-    m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
-    m_unsavedName = name;
-    m_warnings = warnings;
+    if (contents->request != request())
+        ++m_state.revision;
+    m_state.contents = contents;
+}
+
+void TripDocument::outdateFile()
+{
+    if (!path().isEmpty())
+        m_undoStack.resetClean();
+}
+
+void TripDocument::recordPrice(const Itinerary &trip)
+{
+    addPrice(m_state.history, trip, currentInstant());
+    outdateFile();
+}
+
+void TripDocument::replace(TripToOpen trip)
+{
+    ++m_state.opening;
+    ++m_state.revision;
+    m_saved = trip.contents;
+    m_state.stored = std::make_shared<const TripFile>(trip.stored.value_or(m_saved));
+    trip.contents.chosen.reset();
+    m_state.history = std::exchange(trip.contents.history, {});
+    m_state.contents = std::make_shared<const TripFile>(std::move(trip.contents));
+    m_state.path = trip.path.isEmpty() ? QString() : QFileInfo(trip.path).absoluteFilePath();
+    m_state.name = trip.name;
+    m_state.warnings = trip.warnings;
     m_undoStack.clear();
-    emit replaced();
-    emit tablesChanged();
-    emit requestChanged();
-    emit pinsChanged();
-    emit historyChanged();
-    emit stateChanged();
+    if (trip.isModified)
+        m_undoStack.resetClean();
 }
 
 void TripDocument::save(const QString &path, const TripFile &contents)
 {
-    m_stored = saveTripFile(path, contents);
+    m_state.stored = std::make_shared<const TripFile>(saveTripFile(path, contents));
     m_saved = this->contents(contents.chosen);
-    m_history = m_stored.history;
-    m_path = QFileInfo(path).absoluteFilePath();
+    m_state.history = m_state.stored->history;
+    m_state.path = QFileInfo(path).absoluteFilePath();
     m_undoStack.setClean();
-    emit stateChanged();
 }
 
 void TripDocument::mergeHistory(const PriceHistory &stored)
 {
-    if (stored == m_stored.history)
+    if (stored == m_state.stored->history)
         return;
-    m_history = mergedHistory(m_stored.history, m_history, stored);
-    m_stored.history = stored;
-    emit historyChanged();
+    m_state.history = mergedHistory(m_state.stored->history, m_state.history, stored);
+    TripFile known = *m_state.stored;
+    known.history = stored;
+    m_state.stored = std::make_shared<const TripFile>(std::move(known));
 }
 
 void TripDocument::overrule(const TripFile &stored)
 {
     mergeHistory(stored.history);
-    editFile(tr("Take In Bookings and Pins"), [&](TripFile &own) { adoptAdditions(m_stored, own, stored); });
-    m_stored = stored;
-    markModified();
+    edit(tr("Take In Bookings and Pins"),
+         [&](TripFile &own) { adoptAdditions(*m_state.stored, own, stored); });
+    m_state.stored = std::make_shared<const TripFile>(stored);
+    outdateFile();
 }
 
-void TripDocument::setContents(const TripFile &contents)
+QByteArray digestOfFile(const QString &path)
 {
-    const TripFile before = std::exchange(m_contents, contents);
-    if (before.tables != tables())
-        emit tablesChanged();
-    if (before.request != request())
-        emit requestChanged();
-    if (before.pinned != pinned())
-        emit pinsChanged();
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
+               ? QCryptographicHash::hash(file.readAll(), QCryptographicHash::Sha256).toHex()
+               : QByteArray();
 }
 
 } // namespace wayfare

@@ -85,7 +85,6 @@ void FlightRules::addChanges()
 
 void FlightRules::addAvoidedAirlines()
 {
-    TripDocument &document = m_workspace.document;
     auto *field = new QLineEdit;
     field->setPlaceholderText(tr("Name or code"));
     auto *list = new NameList(field);
@@ -96,18 +95,18 @@ void FlightRules::addAvoidedAirlines()
                            names.append(displayText(airline));
                        list->setNames(names);
                    });
-    connect(field, &QLineEdit::editingFinished, this, [&document, field] {
+    connect(field, &QLineEdit::editingFinished, this, [this, field] {
         const QStringList names = field->text().split(u',');
         field->clear();
-        document.edit(tr("Avoid Airline"), [&](TripSpec &request) {
+        m_workspace.edit(tr("Avoid Airline"), [&](TripSpec &request) {
             for (const QString &name : names) {
                 if (!name.trimmed().isEmpty())
                     request.avoidedAirlines.push_back(name.trimmed().toStdString());
             }
         });
     });
-    connect(list, &NameList::removeRequested, this, [&document](int index) {
-        document.edit(tr("Allow Airline"), [&](TripSpec &request) {
+    connect(list, &NameList::removeRequested, this, [this](int index) {
+        m_workspace.edit(tr("Allow Airline"), [&](TripSpec &request) {
             request.avoidedAirlines.erase(request.avoidedAirlines.begin() + index);
         });
     });
@@ -116,8 +115,7 @@ void FlightRules::addAvoidedAirlines()
 
 void FlightRules::addAvoidedPlaces()
 {
-    TripDocument &document = m_workspace.document;
-    auto *field = new PlaceEdit(m_workspace.tables);
+    auto *field = new PlaceEdit(m_workspace);
     field->setPlaceholderText(tr("City or country"));
     auto *list = new NameList(field);
     m_form->addRow({"avoidChange", tr("Changing in"), Field{&key::avoidChangesIn}}, list,
@@ -127,14 +125,14 @@ void FlightRules::addAvoidedPlaces()
                            names.append(PlaceEdit::textOf(area));
                        list->setNames(names);
                    });
-    connect(field, &PlaceEdit::placeChosen, this, [&document, field](const PlaceName &place) {
+    connect(field, &PlaceEdit::placeChosen, this, [this, field](const PlaceName &place) {
         field->setPlace({});
         if (!place.names.empty())
-            document.edit(tr("Avoid Place"),
-                          [&](TripSpec &request) { request.avoidedChanges.push_back(place); });
+            m_workspace.edit(tr("Avoid Place"),
+                             [&](TripSpec &request) { request.avoidedChanges.push_back(place); });
     });
-    connect(list, &NameList::removeRequested, this, [&document](int index) {
-        document.edit(tr("Allow Place"), [&](TripSpec &request) {
+    connect(list, &NameList::removeRequested, this, [this](int index) {
+        m_workspace.edit(tr("Allow Place"), [&](TripSpec &request) {
             request.avoidedChanges.erase(request.avoidedChanges.begin() + index);
         });
     });
@@ -143,7 +141,7 @@ void FlightRules::addAvoidedPlaces()
 
 void FlightRules::showRequest(const ResolvedTrip &resolved)
 {
-    m_form->showRequest(m_workspace.document.request());
+    m_form->showRequest(m_workspace.state().request());
     setSummary(summary(resolved));
 }
 

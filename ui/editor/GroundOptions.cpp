@@ -63,7 +63,7 @@ void GroundOptions::addLinkForm()
     auto *remove = new QPushButton(tr("Remove This Journey"));
     remove->setObjectName("removeLink");
     connect(remove, &QPushButton::clicked, this, [this, link] {
-        m_workspace.document.edit(tr("Remove Journey"), [&](TripSpec &request) {
+        m_workspace.edit(tr("Remove Journey"), [&](TripSpec &request) {
             request.links.erase(request.links.begin() + link.value());
         });
     });
@@ -90,7 +90,7 @@ void GroundOptions::addTransferForm()
     auto *remove = new QPushButton(tr("Remove This Way"));
     remove->setObjectName("removeTransfer");
     connect(remove, &QPushButton::clicked, this, [this, index] {
-        m_workspace.document.edit(tr("Remove Way to an Airport"), [&](TripSpec &request) {
+        m_workspace.edit(tr("Remove Way to an Airport"), [&](TripSpec &request) {
             request.transfers.erase(request.transfers.begin() + index.value());
         });
     });
@@ -103,7 +103,7 @@ void GroundOptions::showRequest(bool isFolded, QWidget *fallback)
 {
     // A file may hold thousands, which would stall the window.
     constexpr int mostShown = 50;
-    const TripSpec &request = m_workspace.document.request();
+    const TripSpec &request = m_workspace.state().request();
     bool isGrowing = false;
     const auto show = [&](auto &forms, int wanted, void (GroundOptions::*addForm)()) {
         const int count = isFolded ? 0 : std::min(wanted, int{mostShown});

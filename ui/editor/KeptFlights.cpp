@@ -38,8 +38,7 @@ void KeptFlights::addRow()
     grid->addWidget(row.release, 0, 1);
     grid->addWidget(row.mistake, 1, 0, 1, 2);
     connect(row.release, &QToolButton::clicked, this, [this, index] {
-        m_workspace.document.edit(tr("Release Flight"),
-                                  [&](TripSpec &request) { releaseLeg(request, index); });
+        m_workspace.edit(tr("Release Flight"), [&](TripSpec &request) { releaseLeg(request, index); });
     });
     layout()->addWidget(row.widget);
     row.widget->show();

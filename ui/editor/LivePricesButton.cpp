@@ -9,9 +9,8 @@
 
 namespace wayfare {
 
-LivePricesButton::LivePricesButton(LivePrices &live, QWidget *parent)
+LivePricesButton::LivePricesButton(Workspace &workspace, QWidget *parent)
     : QWidget(parent)
-    , m_live(live)
     , m_caption(new Note(&Colours::muted))
     , m_button(mainButton(tr("&Get Live Prices")))
 {
@@ -26,30 +25,32 @@ LivePricesButton::LivePricesButton(LivePrices &live, QWidget *parent)
     layout->addWidget(m_caption);
     layout->addWidget(m_button);
     m_caption->show();
-    connect(m_button, &QPushButton::clicked, this,
-            [this] { m_live.isBusy() ? m_live.cancel() : m_live.download(); });
-    connect(&live, &LivePrices::stateChanged, this, &LivePricesButton::follow);
-    follow();
+    connect(m_button, &QPushButton::clicked, this, [&workspace] {
+        workspace.state().live.isBusy() ? workspace.cancelDownload() : workspace.download();
+    });
+    connect(&workspace, &Workspace::published, this, &LivePricesButton::draw);
+    draw(workspace.state());
 }
 
-void LivePricesButton::follow()
+void LivePricesButton::draw(const WindowState &state)
 {
-    m_button->setText(m_live.isBusy() ? tr("Cancel") : tr("&Get Live Prices"));
-    m_button->setEnabled(m_live.isBusy() || m_live.forecast());
+    const LiveState &live = state.live;
+    m_button->setText(live.isBusy() ? tr("Cancel") : tr("&Get Live Prices"));
+    m_button->setEnabled(live.isBusy() || live.forecast);
     m_button->setToolTip(m_button->isEnabled()
                              ? QString()
                              : tr("Live prices need a trip without mistakes, on dates to come."));
-    m_caption->setText(fontMetrics().elidedText(caption(), Qt::ElideRight, width()));
+    m_caption->setText(fontMetrics().elidedText(caption(live), Qt::ElideRight, width()));
 }
 
-QString LivePricesButton::caption() const
+QString LivePricesButton::caption(const LiveState &live)
 {
-    if (const std::optional<Seconds> left = m_live.timeLeft())
+    if (const std::optional<Seconds> left = live.timeLeft)
         return tr("%1 left").arg(Format::roughly(*left));
-    if (m_live.isBusy())
-        return m_live.isChecking() ? tr("Checking prices…") : tr("Asking for prices…");
+    if (live.isBusy())
+        return live.isChecking() ? tr("Checking prices…") : tr("Asking for prices…");
     QStringList sources;
-    for (const Source source : m_live.choice().sources)
+    for (const Source source : live.choice.sources)
         sources.append(Format::source(source));
     return tr("Searches %1").arg(sources.join(QStringLiteral(", ")));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/LivePrices.h"
+#include "document/Workspace.h"
 
 #include <QWidget>
 
@@ -15,13 +15,12 @@ class LivePricesButton : public QWidget
     Q_OBJECT
 
 public:
-    explicit LivePricesButton(LivePrices &live, QWidget *parent = nullptr);
+    explicit LivePricesButton(Workspace &workspace, QWidget *parent = nullptr);
 
 private:
-    void follow();
-    QString caption() const;
+    void draw(const WindowState &state);
+    static QString caption(const LiveState &live);
 
-    LivePrices &m_live;
     QLabel *m_caption;
     QPushButton *m_button;
 };

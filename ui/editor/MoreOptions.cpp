@@ -55,8 +55,7 @@ MoreOptions::MoreOptions(Workspace &workspace, QWidget *parent)
     addToPage(m_form);
     addToPage(m_ground);
     createForm();
-    connect(heading(), &QToolButton::toggled, this,
-            [this] { showRequest(*m_workspace.session.plan().request); });
+    connect(heading(), &QToolButton::toggled, this, [this] { showRequest(m_workspace.state().resolved()); });
     connect(m_ground, &GroundOptions::fieldsChanged, this, &MoreOptions::fieldsChanged);
 }
 
@@ -78,7 +77,7 @@ void MoreOptions::convert(TripSpec &request, Currency currency)
     // Each step through the list starts from the amounts as typed, so that rounding does not add up.
     if (request != m_converted)
         m_typed = request;
-    const Exchange exchange = Exchange::between(m_typed.currency, currency, m_workspace.live.rates());
+    const Exchange exchange = Exchange::between(m_typed.currency, currency, m_workspace.rates());
     request = m_typed;
     if (!changeCurrency(request, exchange))
         m_rate->say(tr("Your amounts are too large to be given in %1.").arg(Format::currencyCode(currency)));
@@ -125,92 +124,45 @@ void MoreOptions::createForm()
     m_form->addNights({"totalNights", tr("Nights in all"), Field{&key::totalNights},
                        tr("The exact length, from the first take-off to the last landing.")},
                       {[](TripSpec &request) { return request.totalNights; }, setLength});
-
-    addOptionalCount();
-
-    addTicketChoices();
-
-    const auto overlandChoices = [](const TripSpec &request) {
-        QStringList texts{tr("Only those that I add")};
-        for (const int kilometres : overlandLimits(request))
-            texts.append(tr("Estimated, up to %1").arg(Format::distance(1000.0 * kilometres)));
-        return texts;
-    };
-    m_form->addChoice(
-        {"overland", tr("Trains and buses"), Field{&key::overland},
-         tr("Wayfare estimates them from the distance; it has no timetables.")},
-        overlandChoices,
-        {[](TripSpec &request) {
-             return request.overlandKilometres
-                        ? static_cast<int>(overlandLimits(request).indexOf(*request.overlandKilometres)) + 1
-                        : 0;
-         },
-         [](TripSpec &request, int index) {
-             request.overlandKilometres =
-                 index > 0 ? std::optional(overlandLimits(request).at(index - 1)) : std::nullopt;
-         }});
+    addChoices();
 }
 
-void MoreOptions::addTicketChoices()
+void MoreOptions::addChoices()
 {
+    m_form->addOptionalChoice(
+        {"optionalStops", tr("Optional places"), Field{&key::optionalStops},
+         tr("How many to visit of the places that you have marked as optional.")},
+        &TripRules::optionalStops, tr("Any number"), optionalCountChoices,
+        [](StopCounts counts) {
+            return counts.min == counts.max ? QString::number(counts.min)
+                                            : tr("%1 to %2").arg(counts.min).arg(counts.max);
+        },
+        followLength);
     m_form->addChoice(
         {"returnTickets", tr("Tickets")},
         [](const TripSpec &) { return QStringList{tr("One-way and return"), tr("One-way only")}; },
         {[](TripSpec &request) { return request.usesReturnTickets ? 0 : 1; },
          [](TripSpec &request, int index) { request.usesReturnTickets = index == 0; }});
-    const auto choices = [](const TripSpec &request) {
-        QStringList texts{tr("Never")};
-        for (const Connections &waits : connectionChoices(request))
-            texts.append(tr("Waiting %1 to %2")
-                             .arg(Format::duration(waits.shortestWait), Format::duration(waits.longestWait)));
-        return texts;
-    };
-    m_form->addChoice(
+    m_form->addOptionalChoice(
         {"connections", tr("Own connections"), Field{&key::connections},
          tr("Two flights on separate tickets, with a change between. If you miss the second, nobody has to "
             "rebook you.")},
-        choices,
-        {[](TripSpec &request) {
-             return request.connections
-                        ? static_cast<int>(connectionChoices(request).indexOf(*request.connections)) + 1
-                        : 0;
-         },
-         [](TripSpec &request, int index) {
-             request.connections =
-                 index > 0 ? std::optional(connectionChoices(request).at(index - 1)) : std::nullopt;
-         }});
-}
-
-void MoreOptions::addOptionalCount()
-{
-    const auto choices = [](const TripSpec &request) {
-        QStringList texts{tr("Any number")};
-        for (const StopCounts counts : optionalCountChoices(request))
-            texts.append(counts.min == counts.max ? QString::number(counts.min)
-                                                  : tr("%1 to %2").arg(counts.min).arg(counts.max));
-        return texts;
-    };
-    m_form->addChoice(
-        {"optionalStops", tr("Optional places"), Field{&key::optionalStops},
-         tr("How many to visit of the places that you have marked as optional.")},
-        choices,
-        {[](TripSpec &request) {
-             return request.optionalStops
-                        ? static_cast<int>(optionalCountChoices(request).indexOf(*request.optionalStops)) + 1
-                        : 0;
-         },
-         [](TripSpec &request, int index) {
-             request.optionalStops =
-                 index > 0 ? std::optional(optionalCountChoices(request).at(index - 1)) : std::nullopt;
-             followLength(request);
-         }});
+        &TripRules::connections, tr("Never"), connectionChoices, [](const Connections &waits) {
+            return tr("Waiting %1 to %2")
+                .arg(Format::duration(waits.shortestWait), Format::duration(waits.longestWait));
+        });
+    m_form->addOptionalChoice(
+        {"overland", tr("Trains and buses"), Field{&key::overland},
+         tr("Wayfare estimates them from the distance; it has no timetables.")},
+        &TripRules::overlandKilometres, tr("Only those that I add"), overlandLimits,
+        [](int kilometres) { return tr("Estimated, up to %1").arg(Format::distance(1000.0 * kilometres)); });
 }
 
 void MoreOptions::showRequest(const ResolvedTrip &resolved)
 {
-    if (m_workspace.document.request() != m_converted)
+    if (m_workspace.state().request() != m_converted)
         m_rate->say({});
-    m_form->showRequest(m_workspace.document.request());
+    m_form->showRequest(m_workspace.state().request());
     m_ground->showRequest(!heading()->isChecked(), heading());
     setSummary(summary(resolved));
 }

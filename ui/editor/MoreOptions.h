@@ -27,8 +27,7 @@ private:
     void addCurrency();
     void convert(TripSpec &request, Currency currency);
     static QString describe(const Exchange &exchange);
-    void addOptionalCount();
-    void addTicketChoices();
+    void addChoices();
     static QStringList summary(const ResolvedTrip &resolved);
 
     Workspace &m_workspace;

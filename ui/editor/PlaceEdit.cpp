@@ -30,9 +30,9 @@ QStringList toStringList(const std::vector<std::string> &names)
 
 } // namespace
 
-PlaceEdit::PlaceEdit(const FareTables &tables, QWidget *parent)
+PlaceEdit::PlaceEdit(const Workspace &workspace, QWidget *parent)
     : QLineEdit(parent)
-    , m_tables(tables)
+    , m_workspace(workspace)
     , m_completions(new QStandardItemModel(this))
     , m_completer(new QCompleter(m_completions, this))
 {
@@ -125,7 +125,7 @@ std::vector<Meaning> PlaceEdit::offerTablePlaces(const QString &text, const std:
     const QString query = folded(text);
     std::vector<Meaning> offered;
     for (const PlaceName &place :
-         isCode(text) ? std::vector<PlaceName>() : m_tables.contents().summary.places) {
+         isCode(text) ? std::vector<PlaceName>() : m_workspace.state().tables.contents->summary.places) {
         if (m_completions->rowCount() >= (query.isEmpty() ? mostTablePlaces : mostCompletions / 2))
             break;
         const QString name = QString::fromStdString(place.names.front());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Meaning.h"
-#include "document/FareTables.h"
+#include "document/Workspace.h"
 
 #include <QLineEdit>
 
@@ -17,7 +17,7 @@ class PlaceEdit : public QLineEdit
 
 public:
     /// The places of the fare tables are completed first, and the Down key lists them.
-    explicit PlaceEdit(const FareTables &tables, QWidget *parent = nullptr);
+    explicit PlaceEdit(const Workspace &workspace, QWidget *parent = nullptr);
 
     static QString textOf(const PlaceName &place);
 
@@ -50,7 +50,7 @@ private:
     void choose(const PlaceName &place);
     void chooseTypedText();
 
-    const FareTables &m_tables;
+    const Workspace &m_workspace;
     QStandardItemModel *m_completions;
     /// For each row. Finding the plainest name of a place takes too long to do for all.
     std::vector<std::function<void()>> m_offers;

@@ -12,9 +12,9 @@
 
 namespace wayfare {
 
-PlaceField::PlaceField(const FareTables &tables, const QString &placeholder, QWidget *parent)
+PlaceField::PlaceField(const Workspace &workspace, const QString &placeholder, QWidget *parent)
     : QWidget(parent)
-    , m_edit(new PlaceEdit(tables))
+    , m_edit(new PlaceEdit(workspace))
     , m_airports(symbolButton(QStringLiteral("✈"), tr("Choose airports")))
     , m_menu(new QMenu(this))
 {

@@ -13,7 +13,7 @@ class PlaceField : public QWidget
     Q_OBJECT
 
 public:
-    PlaceField(const FareTables &tables, const QString &placeholder, QWidget *parent = nullptr);
+    PlaceField(const Workspace &workspace, const QString &placeholder, QWidget *parent = nullptr);
 
     void setPlace(const PlaceName &place);
 

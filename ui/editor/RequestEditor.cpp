@@ -14,6 +14,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QScrollBar>
+#include <QTimer>
 
 namespace wayfare {
 
@@ -21,7 +22,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     : QScrollArea(parent)
     , m_workspace(workspace)
     , m_end(new RequestForm(workspace))
-    , m_newCity(new PlaceEdit(workspace.tables))
+    , m_newCity(new PlaceEdit(workspace))
     , m_nightsHeading(new Note(&Colours::muted))
     , m_stopsMistake(new Note(&Colours::error))
     , m_stopLayout(new QVBoxLayout)
@@ -64,13 +65,13 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     connect(m_newCity, &PlaceEdit::placeChosen, this, [this](const PlaceName &place) {
         m_newCity->setPlace({});
         if (!place.names.empty())
-            m_workspace.document.edit(tr("Add Place"), [&](TripSpec &request) { addStop(request, place); });
+            m_workspace.edit(tr("Add Place"), [&](TripSpec &request) { addStop(request, place); });
     });
     connect(m_newCity, &PlaceEdit::anywhereChosen, this, [this](const PlaceName &area) {
-        m_workspace.document.edit(tr("Add Place"), [&](TripSpec &request) { addAnywhere(request, area); });
+        m_workspace.edit(tr("Add Place"), [&](TripSpec &request) { addAnywhere(request, area); });
     });
     connect(m_keepOrder, &QCheckBox::clicked, this, [this](bool keep) {
-        m_workspace.document.edit(tr("Change Order"), [&](TripSpec &request) { request.keepOrder = keep; });
+        m_workspace.edit(tr("Change Order"), [&](TripSpec &request) { request.keepOrder = keep; });
     });
     connect(m_keptFlights, &KeptFlights::fieldsChanged, this, &RequestEditor::settleTabOrder);
     for (const FoldedSection *section : std::array<FoldedSection *, 2>{m_flightRules, m_options}) {
@@ -79,13 +80,20 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     }
     settleTabOrder();
 
-    connect(&workspace.document, &TripDocument::replaced, this, [this] {
+    connect(&workspace, &Workspace::published, this, &RequestEditor::draw);
+}
+
+void RequestEditor::draw(const WindowState &state, const WindowState &before)
+{
+    if (state.hasOtherTripOpen(before)) {
         m_newCity->setPlace({});
         for (; !m_stopRows.empty(); m_stopRows.pop_back())
             retire(m_stopRows.back(), m_newCity);
-    });
-    connect(&workspace.document, &TripDocument::requestChanged, this, &RequestEditor::showRequest);
-    connect(&workspace.session, &PlanSession::changed, this, &RequestEditor::showMistakes);
+    }
+    if (state.hasNewRequest(before))
+        showRequest(state);
+    if (state.hasNewMistakes(before))
+        showMistakes(state.mistakesToShow());
 }
 
 QSize RequestEditor::sizeHint() const
@@ -122,7 +130,7 @@ void RequestEditor::addStopRow()
     connect(row, &StopRow::removeRequested, this, [this, stop] {
         for (int later = stop.value(); later + 1 < m_stopRows.count(); ++later)
             m_stopRows[StopIndex(later)]->setUnfolded(m_stopRows[StopIndex(later + 1)]->isUnfolded());
-        m_workspace.document.edit(tr("Remove Place"), [&](TripSpec &request) { removeStop(request, stop); });
+        m_workspace.edit(tr("Remove Place"), [&](TripSpec &request) { removeStop(request, stop); });
     });
 }
 
@@ -131,8 +139,8 @@ void RequestEditor::moveStop(StopIndex stop, int step)
     const StopIndex target(stop.value() + step);
     if (!target.isValid() || target.value() >= m_stopRows.count())
         return;
-    m_workspace.document.edit(
-        tr("Move Place"), [&](TripSpec &request) { std::swap(request.stops[stop], request.stops[target]); });
+    m_workspace.edit(tr("Move Place"),
+                     [&](TripSpec &request) { std::swap(request.stops[stop], request.stops[target]); });
     // The rows stay where they are, so the folding and the focus must follow the city.
     const bool wasUnfolded = m_stopRows[stop]->isUnfolded();
     m_stopRows[stop]->setUnfolded(m_stopRows[target]->isUnfolded());
@@ -140,10 +148,10 @@ void RequestEditor::moveStop(StopIndex stop, int step)
     firstControlOf(m_stopRows[target])->setFocus();
 }
 
-void RequestEditor::showRequest()
+void RequestEditor::showRequest(const WindowState &state)
 {
-    const ResolvedTrip &resolved = *m_workspace.session.plan().request;
-    m_end->showRequest(m_workspace.document.request());
+    const ResolvedTrip &resolved = state.resolved();
+    m_end->showRequest(state.request());
 
     // One row over the limit shows that there is more; thousands would stall the window.
     const int rowCount = std::min(resolved.stops.count(), limits::stops + 1);
@@ -164,12 +172,8 @@ void RequestEditor::showRequest()
         settleTabOrder();
 }
 
-void RequestEditor::showMistakes()
+void RequestEditor::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
-    // Messages stay until the next check replaces them, so that they do not blink with each edit.
-    if (m_workspace.session.isAwaitingPlan())
-        return;
-    const std::vector<FieldMessage> mistakes = m_workspace.session.mistakesToShow();
     m_end->showMistakes(mistakes);
     const auto ofList = std::ranges::find(mistakes, Field{&key::stops}, &FieldMessage::field);
     m_stopsMistake->say(ofList == mistakes.end() ? QString() : ofList->text);

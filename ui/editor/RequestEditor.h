@@ -32,8 +32,9 @@ private:
     void createEnd();
     void addStopRow();
     void moveStop(StopIndex stop, int step);
-    void showRequest();
-    void showMistakes();
+    void draw(const WindowState &state, const WindowState &before);
+    void showRequest(const WindowState &state);
+    void showMistakes(const std::vector<FieldMessage> &mistakes);
     /// Scrolls to it, or to its top.
     void reveal(QWidget *part);
     void settleTabOrder();

@@ -49,7 +49,7 @@ void RequestForm::write(const Row &row, const Binding<Value> &binding, const Val
 {
     // A form that has been replaced may still get its last field's loss of focus.
     if (!m_isShowing && isEnabled()) {
-        m_workspace.document.edit(
+        m_workspace.edit(
             RequestForm::tr("Change “%1”").arg(withoutMnemonic(row.label)),
             [&](TripSpec &request) { binding.write(request, value); },
             merges ? objectName() + row.id : QString());
@@ -112,7 +112,7 @@ void RequestForm::addWidget(QWidget *widget)
 PlaceField *RequestForm::addPlace(const Row &row, const QString &placeholder,
                                   const Binding<PlaceName> &binding)
 {
-    auto *field = new PlaceField(m_workspace.tables, placeholder);
+    auto *field = new PlaceField(m_workspace, placeholder);
     connect(field, &PlaceField::placeChosen, this,
             [=, this](const PlaceName &place) { write(row, binding, place, false); });
     addRow(row, field, [=](TripSpec &request) { field->setPlace(binding.read(request)); });
@@ -128,8 +128,8 @@ void RequestForm::addDates(const Row &row, Dates kind, const Binding<std::option
             [=, this](std::optional<DateRange> dates) { write(row, binding, dates); });
     addRow(row, field, [=, this](TripSpec &request) {
         // A date to be back by starts out loose, and a stay's dates at the start of the trip.
-        const Date latest = std::min(usableDates(*m_workspace.session.plan().request, {}).last,
-                                     request.start.last + limits::days);
+        const Date latest =
+            std::min(usableDates(m_workspace.state().resolved(), {}).last, request.start.last + limits::days);
         field->setDates(binding.read(request), kind == Dates::OptionalDeadline
                                                    ? DateRange{latest, latest}
                                                    : DateRange{request.start.last, request.start.last + 1});
@@ -151,12 +151,14 @@ void RequestForm::addNights(const Row &row, const Binding<std::optional<NightRan
     });
 }
 
-void RequestForm::addNumber(const Row &row, std::pair<int, int> range, const Binding<int> &binding)
+void RequestForm::addNumber(const Row &row, const Binding<int> &binding, int most)
 {
+    const AllowedNumbers allowed = row.field.value().key->allowed;
     auto *box = calm(new QSpinBox);
     connect(box, &QSpinBox::valueChanged, this, [=, this](int value) { write(row, binding, value); });
-    addRow(row, box,
-           [=](TripSpec &request) { showNumber(box, binding.read(request), range.first, range.second); });
+    addRow(row, box, [=](TripSpec &request) {
+        showNumber(box, binding.read(request), allowed.min, std::min(allowed.max, most));
+    });
 }
 
 void RequestForm::addDuration(const Row &row, const QString &noneText,
@@ -179,7 +181,7 @@ void RequestForm::addAmount(const Row &row, const Binding<Money> &binding)
 {
     auto *box = calm(new DecimalBox);
     connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double amount) {
-        write(row, binding, Money::fromMajor(amount, m_workspace.document.request().currency).value());
+        write(row, binding, Money::fromMajor(amount, m_workspace.state().request().currency).value());
     });
     addRow(row, box, [=](TripSpec &request) { showAmount(box, binding.read(request)); });
 }

@@ -62,12 +62,36 @@ public:
     PlaceField *addPlace(const Row &row, const QString &placeholder, const Binding<PlaceName> &binding);
     void addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding);
     void addNights(const Row &row, const Binding<std::optional<NightRange>> &binding);
-    void addNumber(const Row &row, std::pair<int, int> range, const Binding<int> &binding);
+    /// Within what the row's field allows.
+    void addNumber(const Row &row, const Binding<int> &binding, int most = unlimited);
     /// No value is shown as `noneText`.
     void addDuration(const Row &row, const QString &noneText, const Binding<std::optional<Minutes>> &binding);
     void addAmount(const Row &row, const Binding<Money> &binding);
     void addChoice(const Row &row, const std::function<QStringList(const TripSpec &)> &choices,
                    const Binding<int> &binding);
+    /// For an optional rule: no value, or one of `values`, which may depend on the request.
+    template <class Value, class Describe>
+    void addOptionalChoice(const Row &row, std::optional<Value> TripRules::*rule, const QString &noneText,
+                           QList<Value> (*values)(const TripSpec &), Describe describe,
+                           void (*afterwards)(TripSpec &) = nullptr)
+    {
+        const auto texts = [=](const TripSpec &request) {
+            QStringList all{noneText};
+            for (const Value &value : values(request))
+                all.append(describe(value));
+            return all;
+        };
+        addChoice(
+            row, texts,
+            {[=](TripSpec &request) {
+                 return request.*rule ? static_cast<int>(values(request).indexOf(*(request.*rule))) + 1 : 0;
+             },
+             [=](TripSpec &request, int index) {
+                 request.*rule = index > 0 ? std::optional(values(request).at(index - 1)) : std::nullopt;
+                 if (afterwards)
+                     afterwards(request);
+             }});
+    }
     /// A check box, which has the label.
     void addFlag(const Row &row, const Binding<bool> &binding);
     /// It fills the width, and its label is only spoken.

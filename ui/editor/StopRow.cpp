@@ -79,7 +79,7 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     connect(m_remove, &QToolButton::clicked, this, &StopRow::removeRequested);
     connect(m_nights, &NightsField::edited, this, [this](std::optional<NightRange> nights) {
         if (isEnabled())
-            m_workspace.document.edit(
+            m_workspace.edit(
                 tr("Change Nights"), [&](TripSpec &request) { setNights(request, m_stop, *nights); },
                 QStringLiteral("nights %1").arg(m_stop.value()));
     });
@@ -129,7 +129,7 @@ void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
 
 void StopRow::updateDetails()
 {
-    const TripSpec &request = m_workspace.document.request();
+    const TripSpec &request = m_workspace.state().request();
     const StopSpec &stop = request.stops[m_stop];
     const bool hadDetails = m_details;
     if (m_details && (!isUnfolded() || stop.options.size() != m_optionCount ||
@@ -141,7 +141,7 @@ void StopRow::updateDetails()
         m_details->showRequest(request);
     m_rules->say(m_details ? QString() : summary(stop));
     if (hadDetails != isUnfolded())
-        showMistakes(m_workspace.session.plan().mistakes);
+        showMistakes(m_workspace.state().plan().mistakes);
 }
 
 void StopRow::addPlaceRow(std::size_t option)
@@ -170,7 +170,7 @@ void StopRow::createDetails(std::size_t optionCount)
     m_details = new RequestForm(m_workspace);
     m_details->setObjectName(QStringLiteral("stop %1").arg(stop.value()));
     m_details->setContentsMargins(12, 4, 0, 8);
-    const bool hasPlace = !m_workspace.document.request().stops[stop].anywhere;
+    const bool hasPlace = !m_workspace.state().request().stops[stop].anywhere;
     m_hasPlaceRows = hasPlace;
     for (std::size_t option = 0; hasPlace && option <= std::min(optionCount, mostOptionsShown); ++option)
         addPlaceRow(option);

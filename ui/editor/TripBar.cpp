@@ -46,20 +46,21 @@ TripBar::TripBar(Workspace &workspace, QWidget *parent)
     layout->setContentsMargins(9, 4, 9, 6);
     layout->setSpacing(12);
     layout->addWidget(m_form, 1);
-    layout->addWidget(new LivePricesButton(workspace.live), 0, Qt::AlignTop);
+    layout->addWidget(new LivePricesButton(workspace), 0, Qt::AlignTop);
     chainTabsInLayoutOrder(this);
 
     connect(home, &PlaceField::placeChosen, this, [this](const PlaceName &place) {
-        const TripSpec &request = m_workspace.document.request();
+        const TripSpec &request = m_workspace.state().request();
         if (window()->focusWidget() == m_home && !place.names.empty() && request.stops.empty() && !request.to)
             emit begun();
     });
-    connect(&workspace.document, &TripDocument::requestChanged, this,
-            [this] { m_form->showRequest(m_workspace.document.request()); });
-    connect(&workspace.session, &PlanSession::changed, this, [this] {
-        if (!m_workspace.session.isAwaitingPlan())
-            m_form->showMistakes(m_workspace.session.mistakesToShow());
-    });
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                if (state.hasNewRequest(before))
+                    m_form->showRequest(state.request());
+                if (state.hasNewMistakes(before))
+                    m_form->showMistakes(state.mistakesToShow());
+            });
 }
 
 void TripBar::focusHome()
@@ -96,17 +97,16 @@ void TripBar::addLength()
 void TripBar::addParty()
 {
     m_form->addNumber({"adults", tr("&Adults"), Field{&key::adults}, tr("Aged 12 or more")},
-                      {1, limits::adults}, [](TripSpec &request) -> auto & { return request.party.adults; });
+                      [](TripSpec &request) -> auto & { return request.party.adults; });
     m_form->addNumber({"children", tr("Children"), Field{&key::children}, tr("Aged 2 to 11")},
-                      {0, limits::children},
                       [](TripSpec &request) -> auto & { return request.party.children; });
-    m_form->addNumber({"infants", tr("Infants"), Field{&key::infants}, tr("Under 2, on an adult's lap")},
-                      {0, limits::adults}, [](TripSpec &request) -> auto & { return request.party.infants; });
+    m_form->addNumber(
+        {"infants", tr("Infants"), Field{&key::infants}, tr("Under 2, on an adult's lap")},
+        [](TripSpec &request) -> auto & { return request.party.infants; }, limits::adults);
     const QString perSeat = tr("For each adult and child. Only live prices include bags.");
     m_form->addNumber({"cabinBags", tr("Cabin bags"), Field{&key::cabinBags}, perSeat},
-                      {0, limits::cabinBags}, [](TripSpec &request) -> auto & { return request.bags.cabin; });
+                      [](TripSpec &request) -> auto & { return request.bags.cabin; });
     m_form->addNumber({"checkedBags", tr("Checked bags"), Field{&key::checkedBags}, perSeat},
-                      {0, limits::checkedBags},
                       [](TripSpec &request) -> auto & { return request.bags.checked; });
     for (const char *id : {"cabinBags", "checkedBags"})
         m_form->findChild<QSpinBox *>(QLatin1String(id))->setSuffix(u' ' + tr("each"));

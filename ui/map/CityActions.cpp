@@ -12,7 +12,7 @@ namespace wayfare {
 
 CityActions::Role CityActions::roleOf(const Locality &city) const
 {
-    const TripSpec &request = m_document.request();
+    const TripSpec &request = m_workspace.state().request();
     const auto isThere = [&](const PlaceName &place) { return isIn(place, city); };
     if (isThere(request.from))
         return Role::Home;
@@ -29,7 +29,7 @@ void CityActions::give(const Locality &city, Role role)
     const PlaceName place = placeFor(Meaning::of(city));
     const bool isHome = roleOf(city) == Role::Home;
     const QScopedValueRollback editing(m_isEditing, true);
-    m_document.edit(descriptions.at(static_cast<std::size_t>(role)), [&](TripSpec &request) {
+    m_workspace.edit(descriptions.at(static_cast<std::size_t>(role)), [&](TripSpec &request) {
         removeCity(request, city);
         if (role == Role::Home || (role == Role::None && isHome))
             request.from = role == Role::Home ? place : PlaceName();
@@ -45,7 +45,7 @@ void CityActions::click(const Locality &city, QWidget *parent, QPoint screenPosi
     if (roleOf(city) != Role::None)
         showMenu(city, parent, screenPosition);
     else
-        give(city, m_document.request().from.names.empty() ? Role::Home : Role::Stop);
+        give(city, m_workspace.state().request().from.names.empty() ? Role::Home : Role::Stop);
 }
 
 QString CityActions::describeClick(const Locality &city) const
@@ -53,7 +53,7 @@ QString CityActions::describeClick(const Locality &city) const
     QString name = QStringLiteral("%1, %2").arg(city.localName(), city.country().localName());
     if (roleOf(city) != Role::None)
         return name;
-    return (m_document.request().from.names.empty() ? tr("Start in %1") : tr("Add %1")).arg(name);
+    return (m_workspace.state().request().from.names.empty() ? tr("Start in %1") : tr("Add %1")).arg(name);
 }
 
 void CityActions::showMenu(const Locality &city, QWidget *parent, QPoint screenPosition)
@@ -68,7 +68,8 @@ void CityActions::showMenu(const Locality &city, QWidget *parent, QPoint screenP
     };
     offer(role == Role::None || role == Role::End, tr("&Visit %1"), Role::Stop);
     offer(role != Role::Home, tr("&Start in %1"), Role::Home);
-    offer(role != Role::End && (role != Role::Home || m_document.request().to), tr("&End in %1"), Role::End);
+    offer(role != Role::End && (role != Role::Home || m_workspace.state().request().to), tr("&End in %1"),
+          Role::End);
     offer(role != Role::None, tr("&Remove %1"), Role::None);
     menu->popup(screenPosition);
 }

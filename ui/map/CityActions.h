@@ -15,8 +15,8 @@ class CityActions
     Q_DECLARE_TR_FUNCTIONS(CityActions)
 
 public:
-    explicit CityActions(TripDocument &document)
-        : m_document(document)
+    explicit CityActions(Workspace &workspace)
+        : m_workspace(workspace)
     {
     }
 
@@ -25,7 +25,7 @@ public:
     QString describeClick(const Locality &city) const;
     void showMenu(const Locality &city, QWidget *parent, QPoint screenPosition);
 
-    /// True while the document is announcing one of these edits.
+    /// True while the state after one of these edits is being drawn.
     bool isEditing() const { return m_isEditing; }
 
 private:
@@ -34,7 +34,7 @@ private:
     Role roleOf(const Locality &city) const;
     void give(const Locality &city, Role role);
 
-    TripDocument &m_document;
+    Workspace &m_workspace;
     bool m_isEditing = false;
 };
 

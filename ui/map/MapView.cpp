@@ -34,7 +34,7 @@ double distanceToLine(QPointF point, const QPolygonF &line)
 MapView::MapView(Workspace &workspace, QWidget *parent)
     : QWidget(parent)
     , m_workspace(workspace)
-    , m_actions(workspace.document)
+    , m_actions(workspace)
 {
     setAccessibleName(tr("Map of the trip"));
     setAccessibleDescription(tr("The arrow keys pan. Enter opens the menu of the city nearest the middle."));
@@ -56,8 +56,12 @@ MapView::MapView(Workspace &workspace, QWidget *parent)
         buttons->addWidget(button);
         connect(button, &QToolButton::clicked, this, action);
     }
-    connect(&workspace.selection, &Selection::changed, this, &MapView::followSelection);
-    connect(&workspace.selection, &Selection::pointedLegChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                if (state.hasNewPlanOrTrip(before))
+                    followSelection();
+            });
+    connect(&workspace, &Workspace::pointedLegChanged, this, qOverload<>(&QWidget::update));
 }
 
 void MapView::setStreetMap(StreetMap *streets)
@@ -72,7 +76,8 @@ void MapView::setStreetMap(StreetMap *streets)
 
 void MapView::followSelection()
 {
-    const MapTrip places = MapTrip::of(m_workspace.session.plan().request->spec, m_viewport.projection());
+    const WindowState &state = m_workspace.state();
+    const MapTrip places = MapTrip::of(state.resolved().spec, m_viewport.projection());
     const bool hasNewPlaces = places != m_places;
     m_places = places;
     // The map must not move from under someone who is clicking cities on it.
@@ -80,11 +85,11 @@ void MapView::followSelection()
         m_followsTrip = !m_actions.isEditing();
     // While a search over the same places starts, the last route stays, faded, so that the map does not
     // flash.
-    if (const std::optional<Itinerary> &trip = m_workspace.selection.trip())
+    if (const std::optional<Itinerary> &trip = state.shown.trip)
         m_trip = MapTrip::of(*trip, m_viewport.projection());
-    else if (const Itinerary *last = m_workspace.selection.lastTrip())
+    else if (const std::optional<Itinerary> &last = state.shown.lastTrip)
         m_trip = MapTrip::of(*last, m_viewport.projection()).withPinsOf(places);
-    else if (hasNewPlaces || !m_workspace.session.isBusy())
+    else if (hasNewPlaces || !state.search.isBusy())
         m_trip = places;
     if (m_followsTrip)
         fitTrip();
@@ -150,7 +155,7 @@ std::optional<std::size_t> MapView::legAt(QPointF pixel) const
 
 void MapView::hover(const Locality *city, std::optional<std::size_t> leg)
 {
-    m_workspace.selection.pointAt(leg);
+    m_workspace.pointAt(leg);
     if (std::exchange(m_hoveredCity, city) == city)
         return;
     setCursor(city ? Qt::PointingHandCursor : Qt::OpenHandCursor);
@@ -165,9 +170,8 @@ void MapView::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     if (!m_streets)
         painter.drawImage(0, 0, m_baseMap.picture(m_viewport, Colours(colours), devicePixelRatioF()));
-    m_marks =
-        TripPainter(painter, m_viewport, colours)
-            .draw(m_trip, {!m_workspace.selection.trip(), m_workspace.selection.pointedLeg(), m_hoveredCity});
+    m_marks = TripPainter(painter, m_viewport, colours)
+                  .draw(m_trip, {!m_workspace.state().shown.trip, m_workspace.pointedLeg(), m_hoveredCity});
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(QPen(palette().highlight(), 2));
         painter.setBrush(Qt::NoBrush);

@@ -13,8 +13,8 @@ namespace wayfare {
 ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
     : QTabWidget(parent)
     , m_workspace(workspace)
-    , m_orders(new TripTable(workspace.selection, tr("Trips in other orders")))
-    , m_pins(new TripTable(workspace.selection, tr("Pinned trips")))
+    , m_orders(new TripTable(workspace, tr("Trips in other orders")))
+    , m_pins(new TripTable(workspace, tr("Pinned trips")))
 {
     setAccessibleName(tr("Comparisons"));
     setDocumentMode(true);
@@ -27,37 +27,56 @@ ComparisonTabs::ComparisonTabs(Workspace &workspace, QWidget *parent)
     addTab(m_orders, tr("Other orders"));
     addTab(m_pins, QString());
     addTab(new ProgressChart(workspace), tr("Progress"));
-    const int history = addTab(new PriceHistoryChart(workspace), tr("Price history"));
-    const int stopCounts = addTab(new StopCountChart(workspace), tr("How many places"));
-    const auto showTabs = [this, history, stopCounts] {
-        const TripSpec &request = m_workspace.document.request();
-        setTabVisible(history, !m_workspace.document.history().empty());
-        setTabVisible(stopCounts, request.hasOptionalStops());
-        setTabText(indexOf(m_orders), request.goesAnywhere() ? tr("Other places") : tr("Other orders"));
-    };
-    connect(&workspace.document, &TripDocument::requestChanged, this, showTabs);
-    connect(&workspace.document, &TripDocument::historyChanged, this, showTabs);
-    showTabs();
+    m_historyTab = addTab(new PriceHistoryChart(workspace), tr("Price history"));
+    m_stopCountTab = addTab(new StopCountChart(workspace), tr("How many places"));
+    for (int tab = 0; tab < count(); ++tab) {
+        addAction(QString(), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), this, [this, tab] {
+            setCurrentIndex(tab);
+            currentWidget()->setFocus();
+        });
+    }
 
     m_pins->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_pins
         ->addAction(tr("&Unpin"), QKeySequence::Delete, this,
                     [this] {
                         if (const Itinerary *trip = m_pins->currentTrip())
-                            m_workspace.document.editFile(
-                                tr("Unpin Trip"), [&](TripFile &file) { std::erase(file.pinned, *trip); });
+                            m_workspace.editFile(tr("Unpin Trip"),
+                                                 [&](TripFile &file) { std::erase(file.pinned, *trip); });
                     })
         ->setShortcutContext(Qt::WidgetShortcut);
-    connect(&workspace.session, &PlanSession::changed, this, &ComparisonTabs::showOrders);
     connect(this, &QTabWidget::currentChanged, this, &ComparisonTabs::showOrders);
-    connect(&workspace.document, &TripDocument::pinsChanged, this, &ComparisonTabs::showPins);
-    connect(&workspace.document, &TripDocument::pinsChanged, this, [this] {
-        // Someone who is going down a list must not be taken away from it.
-        if (m_workspace.document.isModified() && !m_workspace.document.pinned().empty() &&
-            currentWidget() != m_orders)
-            setCurrentWidget(m_pins);
-    });
-    showPins();
+    connect(&workspace, &Workspace::published, this, &ComparisonTabs::draw);
+    showTabs(workspace.state());
+}
+
+void ComparisonTabs::draw(const WindowState &state, const WindowState &before)
+{
+    if (state.hasNewPlan(before))
+        showOrders();
+    if (state.document.contents == before.document.contents &&
+        state.document.history == before.document.history)
+        return;
+    showTabs(state);
+    const std::vector<Itinerary> &pinned = state.document.contents->pinned;
+    // Someone who is going down a list must not be taken away from it.
+    if (!state.hasOtherTripOpen(before) && !pinned.empty() && pinned != before.document.contents->pinned &&
+        currentWidget() != m_orders)
+        setCurrentWidget(m_pins);
+}
+
+void ComparisonTabs::showTabs(const WindowState &state)
+{
+    const std::vector<Itinerary> &pinned = state.document.contents->pinned;
+    m_pins->setTrips(pinned, tr("Pin trips to compare them here. Pins are saved with the trip."));
+    setTabText(indexOf(m_pins), pinned.empty() ? tr("Pinned") : tr("Pinned (%1)").arg(pinned.size()));
+    setTabText(indexOf(m_orders), state.request().goesAnywhere() ? tr("Other places") : tr("Other orders"));
+    setTabVisible(m_historyTab, !state.document.history.empty());
+    setTabVisible(m_stopCountTab, state.request().hasOptionalStops());
+    for (int tab = 0; tab < count(); ++tab) {
+        actions().at(tab)->setText(tabText(tab));
+        actions().at(tab)->setEnabled(isTabVisible(tab));
+    }
 }
 
 QWidget *ComparisonTabs::createFrontierPage()
@@ -79,25 +98,18 @@ QWidget *ComparisonTabs::createFrontierPage()
 
 void ComparisonTabs::showOrders()
 {
+    const WindowState &state = m_workspace.state();
     if (currentWidget() != m_orders)
         return;
-    const PlanSession &session = m_workspace.session;
-    std::vector<Itinerary> trips = session.solution().alternatives;
+    std::vector<Itinerary> trips = state.solution().alternatives;
     if (!trips.empty())
-        trips.insert(trips.begin(), session.solution().best.value());
-    QString outcome = session.solution().areAlternativesComplete
+        trips.insert(trips.begin(), state.solution().best.value());
+    QString outcome = state.solution().areAlternativesComplete
                           ? tr("No trip in another order was found.")
                           : tr("The search ended before it came to other orders.");
-    if (!session.solution().best)
+    if (!state.solution().best)
         outcome = tr("There are no trips to compare.");
-    m_orders->setTrips(trips, session.isBusy() ? tr("Searching…") : outcome);
-}
-
-void ComparisonTabs::showPins()
-{
-    const std::vector<Itinerary> &pinned = m_workspace.document.pinned();
-    m_pins->setTrips(pinned, tr("Pin trips to compare them here. Pins are saved with the trip."));
-    setTabText(indexOf(m_pins), pinned.empty() ? tr("Pinned") : tr("Pinned (%1)").arg(pinned.size()));
+    m_orders->setTrips(trips, state.search.isBusy() ? tr("Searching…") : outcome);
 }
 
 } // namespace wayfare

@@ -45,28 +45,34 @@ DateGridView::DateGridView(Workspace &workspace, QWidget *parent)
             [this](const QItemSelection &chosen) {
                 if (const Itinerary *trip = m_model->tripAt(chosen.indexes().value(0));
                     trip && !m_isFollowing)
-                    m_workspace.selection.pick(*trip);
+                    m_workspace.pick(*trip);
             });
-    connect(&workspace.suggestions, &Suggestions::gridChanged, this, &DateGridView::showGrid);
-    connect(&workspace.selection, &Selection::changed, this, &DateGridView::followSelection);
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                if (state.hasNewPlan(before) || state.advice.grid != before.advice.grid ||
+                    state.advice.isFillingGrid != before.advice.isFillingGrid)
+                    showGrid();
+                else if (state.shown != before.shown)
+                    followSelection();
+            });
 }
 
 void DateGridView::showEvent(QShowEvent * /*event*/)
 {
-    m_workspace.suggestions.wantGrid(true);
+    m_workspace.wantGrid(true);
     showGrid();
 }
 
 void DateGridView::hideEvent(QHideEvent * /*event*/)
 {
-    m_workspace.suggestions.wantGrid(false);
+    m_workspace.wantGrid(false);
 }
 
 void DateGridView::showGrid()
 {
     if (!isVisible())
         return;
-    m_model->setGrid(m_workspace.suggestions.grid());
+    m_model->setGrid(m_workspace.state().advice.grid);
     m_remark->say(remark());
     followSelection();
     m_table->scrollTo(m_table->currentIndex(), QAbstractItemView::PositionAtCenter);
@@ -75,7 +81,7 @@ void DateGridView::showGrid()
 void DateGridView::followSelection()
 {
     const QScopedValueRollback following(m_isFollowing, true);
-    const std::optional<Itinerary> &trip = m_workspace.selection.trip();
+    const std::optional<Itinerary> &trip = m_workspace.state().shown.trip;
     if (const QModelIndex cell = trip ? m_model->indexOf(*trip) : QModelIndex(); cell.isValid())
         m_table->setCurrentIndex(cell);
     else
@@ -84,18 +90,18 @@ void DateGridView::followSelection()
 
 QString DateGridView::remark() const
 {
-    const Suggestions &suggestions = m_workspace.suggestions;
-    const PlanSession &session = m_workspace.session;
+    const WindowState &state = m_workspace.state();
     QString text = tr("The cheapest by day and length, within your nights");
-    if (session.isBusy() || m_workspace.live.isBusy() || suggestions.isFillingGrid())
+    if (state.isBusy() || state.advice.isFillingGrid)
         text = tr("Searching…");
-    else if (!suggestions.grid())
+    else if (!state.advice.grid)
         return tr("There are no trips to compare.");
-    else if (!suggestions.grid()->isComplete)
+    else if (!state.advice.grid->isComplete)
         text = tr("As far as the search got");
-    else if (session.plan().report.coverage)
+    else if (state.plan().report.coverage)
         text = tr("The cheapest among the prices checked");
-    return session.usesSamples() ? QStringLiteral("%1 (%2)").arg(text, ItineraryText::sampleLabel()) : text;
+    return state.search.usesSamples ? QStringLiteral("%1 (%2)").arg(text, ItineraryText::sampleLabel())
+                                    : text;
 }
 
 } // namespace wayfare

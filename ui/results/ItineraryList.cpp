@@ -11,6 +11,7 @@
 
 #include <QMouseEvent>
 #include <QStandardItemModel>
+#include <QTimer>
 
 namespace wayfare {
 namespace {
@@ -51,7 +52,7 @@ ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
     setAccessibleDescription(tr(
         "Space on a leg shows its flights. Enter offers its booking link and the other flights of its day."));
     setModel(m_rows);
-    setItemDelegate(new ItineraryRows(workspace.selection, this));
+    setItemDelegate(new ItineraryRows(workspace, this));
     setEditTriggers(NoEditTriggers);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -59,8 +60,8 @@ ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
     setResizeMode(Adjust);
     setWordWrap(true);
     setFrameShape(QFrame::NoFrame);
-    connect(&workspace.selection, &Selection::pointedLegChanged, this, [this] {
-        if (const std::optional<std::size_t> leg = m_workspace.selection.pointedLeg(); leg && !underMouse())
+    connect(&workspace, &Workspace::pointedLegChanged, this, [this] {
+        if (const std::optional<std::size_t> leg = m_workspace.pointedLeg(); leg && !underMouse())
             scrollTo(m_rows->index(2 * static_cast<int>(*leg), 0));
         viewport()->update();
     });
@@ -115,8 +116,8 @@ QStringList ItineraryList::linesOf(std::size_t index) const
     QStringList brief{ItineraryText::timetable(leg), ItineraryText::details(leg)};
     QStringList lines =
         QStringList{joined(brief)} + ItineraryText::steps(m_shown, index, isOpen ? Flights : Warnings);
-    if (const QString home = ItineraryText::homecoming(m_shown, !m_workspace.document.request().to);
-        index + 1 == m_shown.legs.size() && m_workspace.selection.meetsRequest() && !lines.contains(home))
+    if (const QString home = ItineraryText::homecoming(m_shown, !m_workspace.state().request().to);
+        index + 1 == m_shown.legs.size() && m_workspace.state().shown.meetsRequest && !lines.contains(home))
         lines.append(home);
     const Purchase purchase = m_shown.purchaseOf(index);
     if (purchase.provenance && (isOpen || currentInstant() - purchase.provenance->seen >= ageWorthTelling))
@@ -126,9 +127,8 @@ QStringList ItineraryList::linesOf(std::size_t index) const
 
 void ItineraryList::holdTrip()
 {
-    if (m_workspace.selection.origin() == Selection::Origin::Best &&
-        (m_workspace.session.isBusy() || m_workspace.live.isBusy()))
-        m_workspace.selection.pick(m_shown);
+    if (m_workspace.state().shown.isBest() && m_workspace.state().isBusy())
+        m_workspace.pick(m_shown);
 }
 
 void ItineraryList::setOpen(const QModelIndex &index, bool isOpen)
@@ -158,7 +158,7 @@ void ItineraryList::mouseMoveEvent(QMouseEvent *event)
 {
     const std::optional<std::size_t> leg = ItineraryRows::legOf(indexAt(event->position().toPoint()));
     viewport()->setCursor(leg ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    m_workspace.selection.pointAt(leg);
+    m_workspace.pointAt(leg);
 }
 
 void ItineraryList::mouseReleaseEvent(QMouseEvent *event)
@@ -180,13 +180,13 @@ void ItineraryList::mouseReleaseEvent(QMouseEvent *event)
 
 void ItineraryList::leaveEvent(QEvent * /*event*/)
 {
-    m_workspace.selection.pointAt(std::nullopt);
+    m_workspace.pointAt(std::nullopt);
 }
 
 void ItineraryList::focusOutEvent(QFocusEvent *event)
 {
     QListView::focusOutEvent(event);
-    m_workspace.selection.pointAt(std::nullopt);
+    m_workspace.pointAt(std::nullopt);
 }
 
 void ItineraryList::keyPressEvent(QKeyEvent *event)
@@ -210,7 +210,7 @@ void ItineraryList::currentChanged(const QModelIndex &current, const QModelIndex
 {
     QListView::currentChanged(current, previous);
     if (hasFocus())
-        m_workspace.selection.pointAt(ItineraryRows::legOf(current));
+        m_workspace.pointAt(ItineraryRows::legOf(current));
 }
 
 } // namespace wayfare

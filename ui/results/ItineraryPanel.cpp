@@ -32,8 +32,7 @@ ItineraryPanel::ItineraryPanel(Workspace &workspace, Actions actions, QWidget *p
     layout->addWidget(m_pages, 1);
     createMessagePage(actions);
     m_pages->addWidget(m_tripPage);
-    connect(&workspace.selection, &Selection::changed, this, &ItineraryPanel::follow);
-    connect(&workspace.live, &LivePrices::downloadEnded, this, &ItineraryPanel::follow);
+    connect(&workspace, &Workspace::published, this, &ItineraryPanel::draw);
 }
 
 void ItineraryPanel::createMessagePage(Actions actions)
@@ -44,7 +43,7 @@ void ItineraryPanel::createMessagePage(Actions actions)
     connect(m_example, &QPushButton::clicked, actions.showExample, &QAction::trigger);
     QPushButton *download = mainButton(tr("Get the Missing Prices"));
     download->setObjectName("downloadMissing");
-    connect(download, &QPushButton::clicked, &m_workspace.live, &LivePrices::download);
+    connect(download, &QPushButton::clicked, &m_workspace, &Workspace::download);
     auto *samples = new QPushButton(actions.useSamples->iconText());
     connect(samples, &QPushButton::clicked, actions.useSamples, &QAction::trigger);
     auto *waysOut = new QVBoxLayout(m_waysOut);
@@ -71,26 +70,27 @@ QSize ItineraryPanel::sizeHint() const
     return {fontMetrics().horizontalAdvance(u'x') * 60, QWidget::sizeHint().height()};
 }
 
-void ItineraryPanel::follow()
+void ItineraryPanel::draw(const WindowState &state, const WindowState &before)
 {
-    const PlanSession &session = m_workspace.session;
-    const Plan &plan = session.plan();
+    if (!state.hasNewPlanOrTrip(before))
+        return;
+    const Plan &plan = state.plan();
     const bool isBlank =
         plan.request->from.names.empty() || (plan.request->stops.empty() && !plan.request->to);
-    const Itinerary *last = m_workspace.selection.lastTrip();
+    const std::optional<Itinerary> &last = state.shown.lastTrip;
     m_cards->setVisible(!isBlank);
-    if (const std::optional<Itinerary> &trip = m_workspace.selection.trip()) {
+    if (const std::optional<Itinerary> &trip = state.shown.trip) {
         m_tripPage->showTrip(*trip);
         m_pages->setCurrentWidget(m_tripPage);
     } else if (isBlank) {
         showInvitation();
-    } else if (last && (!session.isBusy() || m_workspace.live.isBusy())) {
+    } else if (last && (!state.search.isBusy() || state.live.isBusy())) {
         m_tripPage->showLastTrip(*last);
         m_pages->setCurrentWidget(m_tripPage);
-    } else if (m_workspace.live.isBusy() && plan.mistakes.empty()) {
+    } else if (state.live.isBusy() && plan.mistakes.empty()) {
         showMessage(tr("Getting live prices…"), tr("The first trip appears as soon as each of its legs has a "
                                                    "price, and improves as more arrive."));
-    } else if (session.isBusy()) {
+    } else if (state.search.isBusy()) {
         if (!m_messageTitle->isVisibleTo(m_messagePage))
             showMessage(tr("Planning…"), {});
         m_messagePage->setEnabled(false);
@@ -111,7 +111,7 @@ void ItineraryPanel::follow()
 
 void ItineraryPanel::showInvitation()
 {
-    const bool hasHome = !m_workspace.document.request().from.names.empty();
+    const bool hasHome = !m_workspace.state().request().from.names.empty();
     showMessage(hasHome ? tr("Where would you like to go?") : tr("Where does your trip start?"),
                 hasHome ? tr("Add the places that you want to see, in any order, by typing or on the map. Or "
                              "type “anywhere”, and see what is cheap.")
@@ -122,7 +122,7 @@ void ItineraryPanel::showInvitation()
 
 void ItineraryPanel::showNoTrip()
 {
-    const Plan &plan = m_workspace.session.plan();
+    const Plan &plan = m_workspace.state().plan();
     if (const bool isProven = plan.report.solution.status == Status::Infeasible;
         isProven || !plan.obstacle.isEmpty()) {
         showMessage(isProven ? tr("No trip fits") : tr("No trip found"),
@@ -151,7 +151,7 @@ void ItineraryPanel::showRemedies(const std::vector<Remedy> &remedies)
         QPushButton *button = elidingButton(remedy.command);
         button->setObjectName("remedy");
         connect(button, &QPushButton::clicked, this,
-                [this, remedy] { m_workspace.document.edit(remedy.command, remedy.apply); });
+                [this, remedy] { m_workspace.edit(remedy.command, remedy.apply); });
         m_remedies->layout()->addWidget(button);
     }
     m_remedies->show();

@@ -33,7 +33,7 @@ public:
 
 private:
     void createMessagePage(Actions actions);
-    void follow();
+    void draw(const WindowState &state, const WindowState &before);
     void showInvitation();
     void showNoTrip();
     void showRemedies(const std::vector<Remedy> &remedies);

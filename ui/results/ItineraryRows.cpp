@@ -45,9 +45,9 @@ void drawMenuMark(QPainter &painter, const QRectF &area, const QColor &colour)
 
 } // namespace
 
-ItineraryRows::ItineraryRows(const Selection &selection, QAbstractItemView *view)
+ItineraryRows::ItineraryRows(const Workspace &workspace, QAbstractItemView *view)
     : QStyledItemDelegate(view)
-    , m_selection(selection)
+    , m_workspace(workspace)
     , m_view(view)
 {
 }
@@ -105,7 +105,7 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
     painter->save();
     painter->setFont(option.font);
     painter->setOpacity(option.state.testFlag(QStyle::State_Enabled) ? 1 : 0.4);
-    const bool isPointedAt = !isStay && legOf(index) == m_selection.pointedLeg();
+    const bool isPointedAt = !isStay && legOf(index) == m_workspace.pointedLeg();
     if (isPointedAt || option.state.testFlag(QStyle::State_HasFocus))
         painter->fillRect(option.rect, faded(colours.route, 0.13));
     const int spine = option.rect.left() + gutterFor(option.font) / 2 + 2;

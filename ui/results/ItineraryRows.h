@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/Selection.h"
+#include "document/Workspace.h"
 
 #include <QStyledItemDelegate>
 
@@ -29,7 +29,7 @@ public:
         int bottom = 0;
     };
 
-    ItineraryRows(const Selection &selection, QAbstractItemView *view);
+    ItineraryRows(const Workspace &workspace, QAbstractItemView *view);
 
     /// Empty for a stay.
     static std::optional<std::size_t> legOf(const QModelIndex &index);
@@ -41,7 +41,7 @@ public:
                const QModelIndex &index) const override;
 
 private:
-    const Selection &m_selection;
+    const Workspace &m_workspace;
     const QAbstractItemView *m_view;
 };
 

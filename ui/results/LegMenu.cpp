@@ -38,17 +38,23 @@ LegMenu::LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget 
     , m_workspace(workspace)
     , m_trip(std::move(trip))
     , m_index(leg)
-    , m_request(workspace.session.plan().request)
+    , m_request(workspace.state().plan().request)
     , m_fixed(fixedLegOf(*m_request, m_trip, leg))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     addLinks();
-    if (workspace.selection.meetsRequest()) {
+    if (workspace.state().shown.meetsRequest) {
         addKeeping();
         addGroundActions();
     }
     if (!m_fixed.isValid() || !m_request->fixedLegs[m_fixed].purchase.isBooked())
         addOtherFlights();
+}
+
+void LegMenu::keep(const QString &description, const Itinerary &trip)
+{
+    m_workspace.fixLegs(description, trip,
+                        [&](TripSpec &request) { keepTicket(request, trip, m_index, m_fixed); });
 }
 
 void LegMenu::addLinks()
@@ -71,12 +77,11 @@ void LegMenu::addKeeping()
     const bool isShared = m_trip.ticketOf(m_index).legs.size() > 1;
     if (m_fixed.isValid()) {
         addAction(isShared ? tr("&Release This Ticket") : tr("&Release This Flight"), this, [this] {
-            m_workspace.document.edit(tr("Release Flight"),
-                                      [&](TripSpec &request) { releaseLeg(request, m_fixed); });
+            m_workspace.edit(tr("Release Flight"), [&](TripSpec &request) { releaseLeg(request, m_fixed); });
         });
     } else if (!leg().isOnGround()) {
         addAction(isShared ? tr("&Keep This Ticket") : tr("&Keep This Flight"), this,
-                  [this] { m_workspace.selection.keep(tr("Keep Flight"), m_trip, m_index, {}); });
+                  [this] { keep(tr("Keep Flight"), m_trip); });
     }
     const bool isBooked = m_trip.purchaseOf(m_index).isBooked();
     // A sample flight does not exist.
@@ -95,9 +100,9 @@ void LegMenu::addGroundActions()
                            const Change &change) {
         const Money priceEach(price.minorUnits() / m_request->party.seats(), price.currency());
         // The dialog outlasts the menu.
-        const auto apply = [&document = m_workspace.document, change](Money newPrice, Minutes newDuration) {
-            document.edit(tr("Correct Estimate"),
-                          [&](TripSpec &request) { change(request, newPrice, newDuration); });
+        const auto apply = [&workspace = m_workspace, change](Money newPrice, Minutes newDuration) {
+            workspace.edit(tr("Correct Estimate"),
+                           [&](TripSpec &request) { change(request, newPrice, newDuration); });
         };
         addAction(command, this,
                   [=, this] { (new WayDialog(way, priceEach, duration, apply, parentWidget()))->open(); });
@@ -109,9 +114,8 @@ void LegMenu::addGroundActions()
                   correctEstimate(request, *resolved, estimate, price, duration);
               });
         addAction(tr("&No Train or Bus Here"), this, [this] {
-            m_workspace.document.edit(tr("Strike Out Estimate"), [&](TripSpec &request) {
-                strikeOutEstimate(request, *m_request, leg());
-            });
+            m_workspace.edit(tr("Strike Out Estimate"),
+                             [&](TripSpec &request) { strikeOutEstimate(request, *m_request, leg()); });
         });
     }
     for (const auto &[taken, airport] : {std::pair(leg().before, leg().from), {leg().after, leg().to}}) {
@@ -130,9 +134,9 @@ void LegMenu::addGroundActions()
 void LegMenu::addOtherFlights()
 {
     constexpr std::size_t mostFlights = 15;
-    const std::shared_ptr<const FareTable> &fares = m_workspace.session.plan().fares;
+    const std::shared_ptr<const FareTable> &fares = m_workspace.state().plan().fares;
     std::vector<Itinerary> options;
-    if (fares && m_workspace.selection.meetsRequest())
+    if (fares && m_workspace.state().shown.meetsRequest)
         options = withOtherFlights(*m_request, *fares, m_trip, m_index);
     std::erase_if(options, [&](const Itinerary &option) { return option.hasSameFares(m_trip); });
     const std::vector<std::size_t> legs = m_trip.ticketOf(m_index).legs;
@@ -156,9 +160,7 @@ void LegMenu::addOtherFlights()
         }
         addAction(plainMenuText(joined(parts, QStringLiteral("   "))).trimmed() + u'\t' +
                       priceWithTransfers(option, legs),
-                  this, [this, option] {
-                      m_workspace.selection.keep(tr("Change Flight"), option, m_index, m_fixed);
-                  });
+                  this, [this, option] { keep(tr("Change Flight"), option); });
     }
     if (options.empty() && !leg().isEstimate())
         addAction(legs.size() > 1 ? tr("No other ticket for these days fits")

@@ -21,6 +21,8 @@ private:
     void addKeeping();
     void addGroundActions();
     void addOtherFlights();
+    /// Fixes the ticket that a trip has for this leg, in place of the one that is fixed now.
+    void keep(const QString &description, const Itinerary &trip);
     const Leg &leg() const { return m_trip.legs[m_index]; }
 
     Workspace &m_workspace;

@@ -139,29 +139,34 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
     layout->addWidget(m_mistake);
 
     connect(m_slider, &QSlider::valueChanged, this, [this](int stop) {
-        setHourValue(CurrencyScale(m_workspace.document.request().currency)
+        setHourValue(CurrencyScale(m_workspace.state().request().currency)
                          .roughlyWorth(hourValues.at(stop))
                          .toMajor());
     });
     connect(m_hourValue, &QDoubleSpinBox::valueChanged, this, &ObjectiveCards::setHourValue);
-    connect(&workspace.session, &PlanSession::changed, this, &ObjectiveCards::followSession);
-    connect(&workspace.selection, &Selection::changed, this, &ObjectiveCards::markShownTrip);
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                if (state.hasNewPlan(before))
+                    showPlan(state);
+                if (state.hasNewPlanOrTrip(before))
+                    markShownTrip(state);
+            });
 }
 
 void ObjectiveCards::choose(Objective objective)
 {
-    m_workspace.document.edit(tr("Change What Matters Most"), [&](TripSpec &request) {
+    m_workspace.edit(tr("Change What Matters Most"), [&](TripSpec &request) {
         request.objective = objective;
         if (objective == Objective::Balanced)
-            request.hourValue = m_workspace.session.hourValue();
+            request.hourValue = m_workspace.state().search.hourValue();
     });
-    if (m_workspace.session.phase() != PlanSession::Phase::ShowingSaved)
-        m_workspace.selection.followBest();
+    if (!m_workspace.state().search.showsSaved())
+        m_workspace.followBest();
 }
 
 void ObjectiveCards::setHourValue(double amount)
 {
-    m_workspace.document.edit(
+    m_workspace.edit(
         tr("Change Hour Value"),
         [&](TripSpec &request) {
             request.objective = Objective::Balanced;
@@ -170,16 +175,15 @@ void ObjectiveCards::setHourValue(double amount)
         QStringLiteral("hourValue"));
 }
 
-void ObjectiveCards::markShownTrip()
+void ObjectiveCards::markShownTrip(const WindowState &state)
 {
-    const PlanSession &session = m_workspace.session;
-    const std::optional<Itinerary> &shown = m_workspace.selection.trip();
+    const std::optional<Itinerary> &shown = state.shown.trip;
     const auto isShown = [&](Objective objective) {
-        const Itinerary *trip = session.bestFor(objective);
+        const Itinerary *trip = state.search.bestFor(objective);
         return trip && trip->price == shown->price && trip->duration == shown->duration;
     };
-    auto marked = std::ranges::find(m_cards, session.plan().request->objective, &ObjectiveCard::objective);
-    if (shown && session.solution().best && !isShown((*marked)->objective))
+    auto marked = std::ranges::find(m_cards, state.resolved().objective, &ObjectiveCard::objective);
+    if (shown && state.solution().best && !isShown((*marked)->objective))
         marked = std::ranges::find_if(m_cards, isShown, &ObjectiveCard::objective);
     // Exclusive buttons refuse to be all unchecked.
     for (ObjectiveCard *card : m_cards) {
@@ -189,19 +193,17 @@ void ObjectiveCards::markShownTrip()
     }
 }
 
-void ObjectiveCards::followSession()
+void ObjectiveCards::showPlan(const WindowState &state)
 {
-    const PlanSession &session = m_workspace.session;
     for (ObjectiveCard *card : m_cards)
-        card->showTrip(session.bestFor(card->objective), session.isBusy());
-    const std::vector<FieldMessage> &mistakes = session.plan().mistakes;
+        card->showTrip(state.search.bestFor(card->objective), state.search.isBusy());
+    const std::vector<FieldMessage> &mistakes = state.plan().mistakes;
     const auto mistake = std::ranges::find(mistakes, Field{&key::hourValue}, &FieldMessage::field);
     m_mistake->say(mistake == mistakes.end() ? QString() : mistake->text);
-    m_worth->setVisible(session.plan().request->objective == Objective::Balanced ||
-                        mistake != mistakes.end());
+    m_worth->setVisible(state.resolved().objective == Objective::Balanced || mistake != mistakes.end());
 
     // Showing the same value again would wipe out what is being typed.
-    const Money worth = session.hourValue();
+    const Money worth = state.search.hourValue();
     if (m_hourValue->hasFocus() && m_hourValue->value() == worth.toMajor())
         return;
     showAmount(m_hourValue, worth);

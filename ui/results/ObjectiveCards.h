@@ -24,8 +24,8 @@ public:
 private:
     void choose(Objective objective);
     void setHourValue(double amount);
-    void followSession();
-    void markShownTrip();
+    void showPlan(const WindowState &state);
+    void markShownTrip(const WindowState &state);
 
     Workspace &m_workspace;
     std::vector<ObjectiveCard *> m_cards;

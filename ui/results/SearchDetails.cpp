@@ -14,16 +14,15 @@ class SearchDetails
     Q_DECLARE_TR_FUNCTIONS(SearchDetails)
 
 public:
-    static QStringList paragraphs(const Workspace &workspace)
+    static QStringList paragraphs(const WindowState &state)
     {
-        const PlanReport &report = workspace.session.plan().report;
-        if (workspace.session.phase() == PlanSession::Phase::ShowingSaved)
+        const PlanReport &report = state.plan().report;
+        if (state.search.showsSaved())
             return {tr("This is the trip as it was saved. Nothing has been searched.")};
         const double seconds = report.solveTime.count();
         QStringList texts{tr("Searched for %1 s.")
                               .arg(QLocale().toString(std::max(seconds, 0.01), 'f', seconds < 1 ? 2 : 1))};
-        if (report.solution.status == Status::Optimal &&
-            workspace.selection.origin() != Selection::Origin::Best)
+        if (report.solution.status == Status::Optimal && !state.shown.isBest())
             texts.append(tr("Every order, date and flight was weighed to find the best trip. You are looking "
                             "at another."));
         else if (report.solution.status == Status::Optimal)
@@ -32,7 +31,7 @@ public:
             texts.append(tr("Not every order and date has been ruled out, so a better trip may exist."));
         if (report.coverage)
             texts.append(LiveText::coverage(*report.coverage));
-        if (const std::optional<DownloadForecast> &forecast = workspace.live.forecast();
+        if (const std::optional<DownloadForecast> &forecast = state.live.forecast;
             forecast && forecast->requests > 0)
             texts.append(tr("Getting live prices would take about %n search(es) online.", nullptr,
                             forecast->requests));
@@ -52,7 +51,7 @@ QToolButton *searchDetailsButton(const Workspace &workspace)
     button->setFont(underlined);
     QObject::connect(button, &QToolButton::clicked, button, [button, &workspace] {
         showMessage(button->window(), button->accessibleName(),
-                    SearchDetails::paragraphs(workspace).join(QStringLiteral("\n\n")), false);
+                    SearchDetails::paragraphs(workspace.state()).join(QStringLiteral("\n\n")), false);
     });
     return button;
 }

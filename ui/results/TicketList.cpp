@@ -26,7 +26,7 @@ TicketList::TicketList(Workspace &workspace, QWidget *parent)
 
 void TicketList::setItinerary(const Itinerary &itinerary)
 {
-    const bool meetsRequest = m_workspace.hasChosenTrip();
+    const bool meetsRequest = m_workspace.state().shown.isChosen();
     if (itinerary != m_shown || meetsRequest != m_meetsRequest) {
         m_shown = itinerary;
         m_meetsRequest = meetsRequest;
@@ -101,12 +101,11 @@ QWidget *TicketList::tickBoxFor(const Ticket &ticket)
     // Only the new plan changes the tick, since the dialog may be cancelled.
     connect(box, &QCheckBox::clicked, this, [this, box, leg](bool isTicked) {
         box->setChecked(!isTicked);
-        const FixedLegIndex fixed = fixedLegOf(*m_workspace.session.plan().request, m_shown, leg);
+        const FixedLegIndex fixed = fixedLegOf(m_workspace.state().resolved(), m_shown, leg);
         if (isTicked)
             recordBooking(leg);
         else if (fixed.isValid())
-            m_workspace.document.edit(tr("Remove Booking"),
-                                      [&](TripSpec &request) { releaseLeg(request, fixed); });
+            m_workspace.edit(tr("Remove Booking"), [&](TripSpec &request) { releaseLeg(request, fixed); });
     });
     return box;
 }
@@ -139,7 +138,7 @@ QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
 
 void TicketList::recordBooking(std::size_t leg)
 {
-    const FixedLegIndex fixed = fixedLegOf(*m_workspace.session.plan().request, m_shown, leg);
+    const FixedLegIndex fixed = fixedLegOf(m_workspace.state().resolved(), m_shown, leg);
     (new BookedFlightDialog(m_workspace, m_shown, leg, fixed, window()))->open();
 }
 

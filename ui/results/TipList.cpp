@@ -8,7 +8,7 @@
 
 namespace wayfare {
 
-TipRow::TipRow(TripDocument &document, QWidget *parent)
+TipRow::TipRow(Workspace &workspace, QWidget *parent)
     : QWidget(parent)
     , m_text(new Note)
     , m_apply(new QPushButton(tr("Apply")))
@@ -18,8 +18,8 @@ TipRow::TipRow(TripDocument &document, QWidget *parent)
     layout->setContentsMargins({});
     layout->addWidget(m_text, 1);
     layout->addWidget(m_apply);
-    connect(m_apply, &QPushButton::clicked, this, [this, &document] {
-        document.edit(plainMenuText(m_tip.change), [this](TripSpec &request) { request = m_tip.request; });
+    connect(m_apply, &QPushButton::clicked, this, [this, &workspace] {
+        workspace.edit(plainMenuText(m_tip.change), [this](TripSpec &request) { request = m_tip.request; });
     });
 }
 
@@ -35,25 +35,30 @@ TipList::TipList(Workspace &workspace, QWidget *parent)
     , m_workspace(workspace)
 {
     setAccessibleName(tr("Tips"));
-    connect(&workspace.suggestions, &Suggestions::tipsChanged, this, &TipList::refill);
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                if (state.advice.tips != before.advice.tips || state.hasNewPlan(before))
+                    refill();
+            });
 }
 
 QString TipList::fill()
 {
-    const Tips &tips = m_workspace.suggestions.tips();
+    const WindowState &state = m_workspace.state();
+    const Tips &tips = *state.advice.tips;
     for (const Tip &tip : tips.list) {
-        auto *row = new TipRow(m_workspace.document);
+        auto *row = new TipRow(m_workspace);
         row->setTip(tip, TipText::sentence(tip) + u'\n' + TipText::dates(tip));
         addRow(row);
     }
-    if (m_workspace.suggestions.isSeekingTips() || m_workspace.session.isBusy() || m_workspace.live.isBusy())
+    if (state.advice.isSeekingTips || state.isBusy())
         return tr("Trying small changes to your trip…");
-    if (m_workspace.session.solution().status != Status::Optimal)
+    if (state.solution().status != Status::Optimal)
         return tr("Tips need a search that has run to its end.");
     QStringList remarks{TipText::outcome(tips)};
     if (!tips.list.empty())
         remarks.prepend(tr("Each is one change to the best trip, and can be undone."));
-    if (m_workspace.live.isOn())
+    if (state.live.isOn)
         remarks.append(tr("Only the prices that you already have were tried."));
     return remarks.join(u' ').simplified();
 }

@@ -13,7 +13,7 @@ class TipRow : public QWidget
     Q_OBJECT
 
 public:
-    explicit TipRow(TripDocument &document, QWidget *parent = nullptr);
+    explicit TipRow(Workspace &workspace, QWidget *parent = nullptr);
 
     void setTip(const Tip &tip, const QString &text);
 

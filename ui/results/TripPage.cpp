@@ -1,8 +1,10 @@
 #include "TripPage.h"
 
+#include "ItineraryCheck.h"
 #include "ItineraryList.h"
 #include "ItineraryText.h"
 #include "LiveText.h"
+#include "RequestReview.h"
 #include "SearchDetails.h"
 #include "TicketList.h"
 #include "TipList.h"
@@ -45,7 +47,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     , m_views(new QTabWidget)
     , m_list(new ItineraryList(workspace))
     , m_tickets(new TicketList(workspace))
-    , m_bestTip(new TipRow(workspace.document))
+    , m_bestTip(new TipRow(workspace))
     , m_priceNote(new Note(&Colours::muted))
 {
     m_total->setObjectName("total");
@@ -88,16 +90,19 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     layout->addWidget(m_bestTip);
     layout->addWidget(m_priceNote);
 
-    connect(&workspace.live, &LivePrices::stateChanged, this,
-            [this] { m_getMore->setEnabled(!m_workspace.live.isBusy()); });
-    connect(&workspace.suggestions, &Suggestions::tipsChanged, this, &TripPage::showTips);
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                m_getMore->setEnabled(!state.live.isBusy());
+                if (state.advice.tips != before.advice.tips)
+                    showTips();
+            });
     connect(m_views, &QTabWidget::currentChanged, this, &TripPage::showTips);
-    connect(m_getMore, &QPushButton::clicked, &workspace.live, &LivePrices::download);
+    connect(m_getMore, &QPushButton::clicked, &workspace, &Workspace::download);
     connect(m_offer, &QPushButton::clicked, this, [this] {
-        if (const std::optional<Remedy> offer = m_workspace.session.plan().offer)
-            m_workspace.document.edit(offer->command, offer->apply);
+        if (const std::optional<Remedy> offer = m_workspace.state().plan().offer)
+            m_workspace.edit(offer->command, offer->apply);
     });
-    connect(m_showBest, &QPushButton::clicked, &workspace.selection, &Selection::followBest);
+    connect(m_showBest, &QPushButton::clicked, &workspace, &Workspace::followBest);
     showTips();
 }
 
@@ -113,40 +118,43 @@ void TripPage::createViews()
 
 void TripPage::showTips()
 {
-    const std::vector<Tip> &tips = m_workspace.suggestions.tips().list;
+    const WindowState &state = m_workspace.state();
+    const std::vector<Tip> &tips = state.advice.tips->list;
     m_views->setTabText(m_views->count() - 1, tips.empty() ? tr("Tip&s") : tr("Tip&s (%1)").arg(tips.size()));
     // It must not change under the pointer as better ones are found.
-    const bool showsBest =
-        !tips.empty() && !m_workspace.suggestions.isSeekingTips() && m_views->currentWidget() == m_list &&
-        m_workspace.selection.origin() == Selection::Origin::Best && isWorthTheRoom(tips.front());
+    const bool showsBest = !tips.empty() && !state.advice.isSeekingTips &&
+                           m_views->currentWidget() == m_list && state.shown.isBest() &&
+                           isWorthTheRoom(tips.front());
     if (showsBest)
         m_bestTip->setTip(tips.front(), tr("Tip: %1").arg(TipText::sentence(tips.front())));
     m_bestTip->setVisible(showsBest);
 }
 
-QString TripPage::describeStanding(const Itinerary &trip) const
+QString TripPage::describeStanding(const WindowState &state, const Itinerary &trip)
 {
-    const Plan &plan = m_workspace.session.plan();
+    const Plan &plan = state.plan();
     const Solution &solution = plan.report.solution;
-    const Selection::Origin origin = m_workspace.selection.origin();
-    if (origin == Selection::Origin::Best) {
-        if (m_workspace.live.isBusy())
+    const ShownTrip::Origin origin = state.shown.origin;
+    if (origin == ShownTrip::Origin::Best) {
+        if (state.live.isBusy())
             return tr("Best so far; still asking for prices");
-        const bool isOpen = plan.report.coverage && plan.report.coverage->completeness == Completeness::Open;
-        return (solution.status == Status::Optimal && !isOpen ? QStringLiteral("✓ ") : QString()) +
+        return (solution.status == Status::Optimal && !state.search.lacksPrices() ? QStringLiteral("✓ ")
+                                                                                  : QString()) +
                ItineraryText::quality(*plan.request, solution, plan.report.coverage.has_value());
     }
-    if (!m_workspace.selection.meetsRequest())
+    if (!state.shown.meetsRequest)
         return meets(withAnyStopCount(*plan.request), trip)
                    ? tr("With another number of cities than you asked for")
                    : tr("Pinned earlier; it does not meet the present request");
-    if (origin == Selection::Origin::Saved)
+    if (origin == ShownTrip::Origin::Saved)
         return tr("As saved; the prices may have changed since");
-    if (origin == Selection::Origin::Unbookable)
+    if (origin == ShownTrip::Origin::Unbookable)
         return tr("⚠ One of its flights is no longer offered");
-    if (origin == Selection::Origin::Refreshed)
+    if (origin == ShownTrip::Origin::Refreshed)
         return tr("With refreshed prices");
-    if (m_workspace.selection.isOutdated())
+    // A picked trip may outlive the fares that it was made of.
+    if (plan.fares && !state.search.isBusy() &&
+        !findInventedLegs(*plan.request, *plan.fares, {&trip, 1}).empty())
         return tr("⚠ Your pick; the fares no longer hold it at this price");
     const bool isComparable = solution.best && solution.best->fareKind == trip.fareKind;
     return isComparable ? tr("Your pick: %1").arg(ItineraryText::comparison(trip, *solution.best))
@@ -169,9 +177,7 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
     m_list->setItinerary(trip);
     m_tickets->setItinerary(trip);
     m_priceNote->say(ItineraryText::priceNote(trip));
-    m_refresh->setVisible(isCurrent && std::ranges::any_of(trip.tickets, [](const Ticket &ticket) {
-                              return ticket.provenance.has_value();
-                          }));
+    m_refresh->setVisible(isCurrent && hasLivePrices(trip));
     setEnabled(true);
     if (isCurrent && window()->focusWidget() == parentWidget())
         m_views->currentWidget()->setFocus();
@@ -185,21 +191,20 @@ void TripPage::parkFocus()
 
 void TripPage::showTrip(const Itinerary &trip)
 {
-    const Plan &plan = m_workspace.session.plan();
+    const WindowState &state = m_workspace.state();
+    const Plan &plan = state.plan();
     const Solution &solution = plan.report.solution;
-    const bool isBest = m_workspace.selection.origin() == Selection::Origin::Best;
+    const bool isBest = state.shown.isBest();
     const std::optional<Coverage> &coverage = plan.report.coverage;
-    const bool isOpen = coverage && coverage->completeness == Completeness::Open;
     const bool isProven =
-        isBest && solution.status == Status::Optimal && !m_workspace.live.isBusy() && !isOpen;
+        isBest && solution.status == Status::Optimal && !state.live.isBusy() && !state.search.lacksPrices();
     // Whether more requests could help is known only once the best trip is.
-    const bool isJudged = coverage && !m_workspace.live.isBusy() &&
-                          (solution.status == Status::Optimal || !m_workspace.session.isBusy());
+    const bool isJudged = coverage && !state.live.isBusy() && state.search.hasFinalTrip();
     showCaveat(isJudged ? LiveText::caveat(*coverage, plan.request->objective) : QString(),
-               isJudged && isOpen ? tr("Get More Prices") : QString());
+               isJudged && state.search.lacksPrices() ? tr("Get More Prices") : QString());
     showFigures(trip, true);
     m_standing->setTone(isProven ? &Colours::good : &Colours::muted);
-    m_standing->say(describeStanding(trip));
+    m_standing->say(describeStanding(state, trip));
     m_showBest->setVisible(!isBest && solution.best);
     showTips();
     m_offer->setVisible(plan.offer.has_value());
@@ -208,14 +213,14 @@ void TripPage::showTrip(const Itinerary &trip)
     // The saving comes a moment after the trip, and its line must not blink meanwhile.
     const QString saving = isBest ? ItineraryText::saving(*plan.request, solution) : QString();
     const bool isAwaited =
-        isBest && !solution.listedOrder && m_workspace.session.isBusy() && !m_saving->text().isEmpty();
+        isBest && !solution.listedOrder && state.search.isBusy() && !m_saving->text().isEmpty();
     m_saving->say(isAwaited ? QStringLiteral(" ") : saving);
 }
 
 void TripPage::showLastTrip(const Itinerary &trip)
 {
-    const PlanReport &report = m_workspace.session.plan().report;
-    const bool isDownloading = m_workspace.live.isBusy();
+    const PlanReport &report = m_workspace.state().plan().report;
+    const bool isDownloading = m_workspace.state().live.isBusy();
     QString missing = isDownloading ? tr("Getting live prices…") : report.reason;
     if (!isDownloading && report.coverage && report.coverage->notAsked == report.coverage->total())
         missing +=

@@ -36,7 +36,7 @@ private:
     void parkFocus();
     void showCaveat(const QString &text, const QString &command);
     void showTips();
-    QString describeStanding(const Itinerary &trip) const;
+    static QString describeStanding(const WindowState &state, const Itinerary &trip);
 
     Workspace &m_workspace;
     Note *m_total;

@@ -20,9 +20,9 @@ constexpr std::array sparedColumns{6, 5, 1};
 
 } // namespace
 
-TripTable::TripTable(Selection &selection, const QString &name, QWidget *parent)
+TripTable::TripTable(Workspace &workspace, const QString &name, QWidget *parent)
     : QTreeWidget(parent)
-    , m_selection(selection)
+    , m_workspace(workspace)
 {
     setAccessibleName(name);
     setHeaderLabels(
@@ -37,9 +37,13 @@ TripTable::TripTable(Selection &selection, const QString &name, QWidget *parent)
     header()->setSectionResizeMode(placesColumn, QHeaderView::Interactive);
     connect(this, &QTreeWidget::itemSelectionChanged, this, [this] {
         if (const Itinerary *trip = currentTrip())
-            m_selection.pick(*trip);
+            m_workspace.pick(*trip);
     });
-    connect(&selection, &Selection::changed, this, &TripTable::followSelection);
+    connect(&workspace, &Workspace::published, this,
+            [this](const WindowState &state, const WindowState &before) {
+                if (state.shown != before.shown)
+                    followSelection();
+            });
 }
 
 const Itinerary *TripTable::currentTrip() const
@@ -115,7 +119,7 @@ void TripTable::resizeEvent(QResizeEvent *event)
 void TripTable::followSelection()
 {
     const QSignalBlocker quiet(this);
-    const auto shown = std::ranges::find(m_trips, m_selection.trip());
+    const auto shown = std::ranges::find(m_trips, m_workspace.state().shown.trip);
     if (shown == m_trips.end())
         clearSelection();
     else

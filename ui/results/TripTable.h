@@ -13,7 +13,7 @@ class TripTable : public QTreeWidget
     Q_OBJECT
 
 public:
-    TripTable(Selection &selection, const QString &name, QWidget *parent = nullptr);
+    TripTable(Workspace &workspace, const QString &name, QWidget *parent = nullptr);
 
     /// `hint` is shown if there are none.
     void setTrips(const std::vector<Itinerary> &trips, const QString &hint);
@@ -31,7 +31,7 @@ private:
     void fitColumns();
     void followSelection();
 
-    Selection &m_selection;
+    Workspace &m_workspace;
     std::vector<Itinerary> m_trips;
     QString m_hint;
 };

@@ -1,15 +1,14 @@
 #include "TestClasses.h"
 #include "WindowDriver.h"
-#include "charts/Charts.h"
 #include "results/ItineraryList.h"
 
 #include <QApplication>
 #include <QDialog>
-#include <QTabWidget>
 
 namespace wayfare::test {
 
-class WishesTest : public WindowTestCase
+/// Flights that are kept, changed, booked and released.
+class FixedLegsTest : public WindowTestCase
 {
     Q_OBJECT
 
@@ -87,34 +86,6 @@ private slots:
         QVERIFY(app.request().fixedLegs.empty());
     }
 
-    void offersASecondVisitAndConnections()
-    {
-        const QString table = scratch().write(
-            "peru.csv",
-            "from,to,depart,minutes,price,returnDepart,returnMinutes\n"
-            "YYZ,LIM,2027-06-01T08:00,500,500,,\nLIM,CUZ,2027-06-03T08:00,90,60,,\nCUZ,LIM,2027-06-05T08:00,"
-            "90,60,,\n"
-            "LIM,YYZ,2027-06-05T14:00,500,500,,\nYYZ,LIM,2027-06-01T08:00,500,700,2027-06-06T08:00,500\n");
-        WindowDriver app(writeTrip(R"("from": "YYZ", "start": "2027-06-01", "currency": "EUR",
-            "stops": [{"place": "LIM", "nights": 2}, {"place": "CUZ", "nights": 2}])"),
-                         {table});
-        QVERIFY(app.waitForPlan());
-        app.click("remedy");
-        QVERIFY(app.waitForSuggestions());
-        QVERIFY(app.shownText().contains("A missed connection is at your own risk"));
-        QVERIFY(app.shownText().contains("Visit Lima again at the end, for a return ticket: saves €300"));
-        app.click("applyTip");
-        QVERIFY(app.waitForPlan());
-        QCOMPARE(app.trip().price.toMajor(), 820.0);
-
-        app.click("moreOptions");
-        QTest::keyClick(app.one("returnTickets"), Qt::Key_Down);
-        QTest::keyClick(app.one("connections"), Qt::Key_Up);
-        QVERIFY(app.waitForPlan());
-        QVERIFY(!app.request().usesReturnTickets && !app.request().connections);
-        QCOMPARE(app.trip().price.toMajor(), 1120.0);
-    }
-
     void anEditThatConflictsWithAKeptFlightSaysSo()
     {
         WindowDriver app(toRiga(), fares());
@@ -156,55 +127,13 @@ private slots:
         QCOMPARE(app.trip().legs.front().duration, std::optional(Minutes(240)));
         QVERIFY(app.shownText().contains("needs a bed from Tue 1 Jun"));
     }
-
-    void aChartShowsWhatEachFurtherCityCosts()
-    {
-        WindowDriver app(
-            writeTrip(R"("from": "OPO", "start": "2027-06-01", "currency": "EUR", "optionalStops": 1,
-            "stops": [{"place": "RIX", "nights": 2, "optional": true}, {"place": "ATH", "nights": 2, "optional": true}])"),
-            fares());
-        auto *tabs = app.one<QTabWidget>("comparisons");
-        tabs->setCurrentIndex(tabs->count() - 1);
-        QVERIFY(app.waitForPlan());
-        auto *chart = app.one<StopCountChart>();
-        QCOMPARE(chart->points().size(), 2U);
-        QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->pixelOf(chart->points().back()));
-        QCOMPARE(app.trip().price.toMajor(), 85.0);
-        QVERIFY(app.shownText().contains("another number of cities"));
-    }
-
-    void offersLongerStaysInPlaceOfNightsInTransit()
-    {
-        WindowDriver app(writeTrip(
-            R"("from": "OPO", "start": {"earliest": "2027-06-01", "latest": "2027-06-20"}, "currency": "EUR",
-            "stops": [{"place": "Tokyo", "nights": 2}], "totalNights": 3)"));
-        QVERIFY(app.waitForPlan());
-        app.click("offer");
-        QVERIFY(app.waitForPlan());
-        QCOMPARE(app.request().stops.front().nights.max, 3);
-        QVERIFY(!app.one("offer"));
-    }
-
-    static void showsAndKeepsRulesThatComeFromAFile()
-    {
-        WindowDriver app(fixture("every-wish.wayfare"));
-        QVERIFY(app.waitForPlan());
-        for (const char *text : {"Anywhere in Italy", "First leg: Tue or Fri, leaving from 05:30",
-                                 "destinations considered", "(booked)"})
-            QVERIFY2(app.shownText().contains(text), text);
-        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the clicks could change the original.
-        const TripSpec before = app.request();
-        for (QWidget *unfold : app.all("unfold"))
-            QTest::mouseClick(unfold, Qt::LeftButton);
-        QCOMPARE(app.request(), before);
-    }
 };
 
-std::unique_ptr<QObject> newWishesTest()
+std::unique_ptr<QObject> newFixedLegsTest()
 {
-    return std::make_unique<WishesTest>();
+    return std::make_unique<FixedLegsTest>();
 }
 
 } // namespace wayfare::test
 
-#include "WishesTest.moc"
+#include "FixedLegsTest.moc"

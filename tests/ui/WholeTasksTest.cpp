@@ -52,7 +52,7 @@ struct Traveller
 } // namespace
 
 /// Whole tasks, done with the mouse and the keys.
-class JourneysTest : public WindowTestCase
+class WholeTasksTest : public WindowTestCase
 {
     Q_OBJECT
 
@@ -112,7 +112,7 @@ private slots:
             destinations.insert(table->topLevelItem(row)->text(2));
         }
         QCOMPARE(destinations.size(), 5);
-        for (const Itinerary &trip : you.app.session().solution().alternatives) {
+        for (const Itinerary &trip : you.app.state().solution().alternatives) {
             const Timestamp out = trip.legs.front().depart;
             QCOMPARE(toQDate(out.date()).toString("ddd MMM"), "Fri Mar");
             QVERIFY(out.timeOfDay() >= std::chrono::hours(17));
@@ -187,11 +187,11 @@ private slots:
     }
 };
 
-std::unique_ptr<QObject> newJourneysTest()
+std::unique_ptr<QObject> newWholeTasksTest()
 {
-    return std::make_unique<JourneysTest>();
+    return std::make_unique<WholeTasksTest>();
 }
 
 } // namespace wayfare::test
 
-#include "JourneysTest.moc"
+#include "WholeTasksTest.moc"

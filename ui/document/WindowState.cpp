@@ -1,0 +1,61 @@
+#include "WindowState.h"
+
+#include "CurrencyScale.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wayfare {
+
+bool WindowState::hasNewPlan(const WindowState &before) const
+{
+    return search.plan != before.search.plan || search.phase != before.search.phase ||
+           live.isBusy() != before.live.isBusy();
+}
+
+QStringList WindowState::warnings() const
+{
+    return document.warnings + tables.contents->warnings + plan().report.warnings;
+}
+
+std::vector<FieldMessage> WindowState::mistakesToShow() const
+{
+    const bool isBegun = request().stops.empty() && !request().to;
+    std::vector<FieldMessage> mistakes = plan().mistakes;
+    std::erase_if(mistakes, [&](const FieldMessage &mistake) {
+        const FieldKey *key = mistake.field.key;
+        return (isBegun && (key == &key::stops || key == &key::to)) ||
+               (key == &key::from && !mistake.field.link.isValid() && !mistake.field.fixedLeg.isValid() &&
+                request().from.names.empty());
+    });
+    return mistakes;
+}
+
+Money SearchState::hourValue() const
+{
+    return plan->request->hourValue.value_or(usualHourValue(plan->request->currency));
+}
+
+const Itinerary *SearchState::bestFor(Objective objective) const
+{
+    if (objective == plan->request->objective)
+        return solution().best ? &*solution().best : nullptr;
+    const TripRules goal{.objective = objective, .hourValue = hourValue()};
+    const auto rank = [&](const Itinerary &trip) { return score(goal, trip).value_or(HUGE_VAL); };
+    const auto best = std::ranges::min_element(solution().frontier, {}, rank);
+    return best != solution().frontier.end() && score(goal, *best) ? &*best : nullptr;
+}
+
+bool SearchState::lacksPrices() const
+{
+    return plan->report.coverage && plan->report.coverage->completeness == Completeness::Open;
+}
+
+bool hasLivePrices(const Itinerary &trip, std::optional<Instant> since)
+{
+    return std::ranges::any_of(trip.tickets, [&](const Ticket &ticket) {
+        return ticket.provenance && ticket.provenance->seen >= since;
+    });
+}
+
+} // namespace wayfare
