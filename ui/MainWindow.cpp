@@ -13,6 +13,7 @@
 #include "map/StreetMap.h"
 #include "results/ComparisonTabs.h"
 #include "results/ItineraryPanel.h"
+#include "widgets/Controls.h"
 #include "widgets/NoticeBar.h"
 #include "widgets/Theme.h"
 
@@ -133,9 +134,7 @@ void MainWindow::createViews()
         {m_editor->sizeHint().width(), m_middle->minimumSizeHint().width(), itinerary->sizeHint().width()});
 
     auto *page = new QWidget;
-    auto *layout = new QVBoxLayout(page);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    auto *layout = flushLayout<QVBoxLayout>(page, 0);
     auto *rule = new QFrame;
     rule->setFrameStyle(static_cast<int>(QFrame::HLine) | QFrame::Sunken);
     layout->addWidget(m_bar);

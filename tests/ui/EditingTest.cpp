@@ -321,7 +321,7 @@ private slots:
         app.click("moreOptions");
         QTest::keyClicks(app.one("currency"), "EUR");
         QVERIFY(app.waitForPlan());
-        QVERIFY(app.one<QLabel>("exchangeRate")->text().contains("about 1 EUR = 1.6186 AUD"));
+        QVERIFY(app.one<QLabel>("exchangeRate")->text().simplified().contains("about 1 EUR = 1.6186 AUD"));
         QCOMPARE(app.trip().stays.front().cost, Money(2 * 18534, Currency()));
         QVERIFY(app.shownText().contains("160 at the rate of"));
         app.press(QKeySequence::Save);

@@ -63,12 +63,10 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     layout->addRow(tr("&Paid for everyone"), m_price);
     layout->addRow(tr("&Reference"), m_reference);
     layout->addRow(m_mistake);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this);
     layout->addRow(buttons);
     chainTabsInLayoutOrder(this);
     (isTyped() ? m_from : m_reference)->setFocus();
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 void BookedFlightDialog::addFlightRows(QFormLayout &layout)

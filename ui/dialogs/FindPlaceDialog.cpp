@@ -2,6 +2,7 @@
 
 #include "Formatting.h"
 #include "RequestEdits.h"
+#include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
 #include <QBoxLayout>
@@ -43,7 +44,7 @@ FindPlaceDialog::FindPlaceDialog(Workspace &workspace, QWidget *parent)
         layout->addWidget(label);
         layout->addWidget(list);
     }
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this, false);
     m_add = buttons->addButton(tr("Add to the &Trip"), QDialogButtonBox::AcceptRole);
     m_add->setObjectName("addFound");
     m_add->setEnabled(false);
@@ -57,8 +58,6 @@ FindPlaceDialog::FindPlaceDialog(Workspace &workspace, QWidget *parent)
     connect(m_places, &QListWidget::currentRowChanged, this, &FindPlaceDialog::showAirports);
     connect(m_airports, &QListWidget::itemChanged, this,
             [this] { m_add->setEnabled(!checkedAirports().names.empty()); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &FindPlaceDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 void FindPlaceDialog::search()

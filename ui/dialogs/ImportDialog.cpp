@@ -97,7 +97,7 @@ ImportDialog::ImportDialog(TableReference table, Currency tripCurrency, QWidget 
     m_progress->setRange(0, 100);
     m_progress->setAccessibleName(tr("Reading the table"));
 
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this, false);
     m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     m_import->setObjectName("import");
     auto *bottom = new QHBoxLayout;
@@ -121,8 +121,6 @@ ImportDialog::ImportDialog(TableReference table, Currency tripCurrency, QWidget 
     layout->addLayout(createValues());
     layout->addWidget(m_result);
     layout->addLayout(bottom);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     read();
 }
 

@@ -35,7 +35,7 @@ NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
     m_hours->setSuffix(u' ' + tr("hours"));
     m_hours->setSpecialValueText(isLink ? tr("Not known") : tr("As estimated"));
     auto *heading = new Note;
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this);
     auto *layout = new QFormLayout(this);
     layout->addRow(heading);
     layout->addRow(isLink ? tr("&From") : tr("&Place"), m_from);
@@ -50,8 +50,6 @@ NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
     if (!isLink)
         m_from->setPlace(m_workspace.state().request().from);
     (isLink ? m_from : m_to)->setFocus();
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 void NewWayDialog::accept()

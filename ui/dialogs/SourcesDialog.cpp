@@ -3,6 +3,7 @@
 #include "FareSource.h"
 #include "Formatting.h"
 #include "TokenStore.h"
+#include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
 #include <QCheckBox>
@@ -23,7 +24,7 @@ SourcesDialog::SourcesDialog(Workspace &workspace, QWidget *parent)
     setWindowTitle(tr("Fare Sources"));
     setMinimumWidth(fontMetrics().horizontalAdvance(u'x') * 72);
     auto *layout = new QVBoxLayout(this);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this);
     const auto addNote = [&](const QString &text, int indent) {
         auto *note = new Note(&Colours::muted);
         note->setContentsMargins(indent, 0, 0, 6);
@@ -72,8 +73,6 @@ SourcesDialog::SourcesDialog(Workspace &workspace, QWidget *parent)
     layout->addStretch();
     layout->addWidget(buttons);
     resize(minimumWidth(), layout->totalHeightForWidth(minimumWidth()));
-    connect(buttons, &QDialogButtonBox::accepted, this, &SourcesDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 QLayout *SourcesDialog::createTokenLine(Source source)

@@ -27,7 +27,7 @@ WayDialog::WayDialog(const QString &way, Money priceEach, Minutes duration, cons
     minutes->setRange(0, std::max(duration, limits::transferDuration).count());
     minutes->setSuffix(u' ' + tr("min"));
     minutes->setValue(duration.count());
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this);
     auto *layout = new QFormLayout(this);
     layout->addRow(heading);
     layout->addRow(tr("&Price"), price);
@@ -36,8 +36,6 @@ WayDialog::WayDialog(const QString &way, Money priceEach, Minutes duration, cons
     price->setFocus();
     price->selectAll();
 
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(this, &QDialog::accepted, this, [=] {
         onAccepted(Money::fromMajor(price->value(), priceEach.currency()).value(), Minutes(minutes->value()));
     });

@@ -51,6 +51,22 @@ bool SearchState::lacksPrices() const
     return plan->report.coverage && plan->report.coverage->completeness == Completeness::Open;
 }
 
+QStringList textsOf(const std::vector<FieldMessage> &mistakes,
+                    const std::function<bool(const Field &)> &isWanted)
+{
+    QStringList texts;
+    for (const FieldMessage &mistake : mistakes) {
+        if (isWanted(mistake.field))
+            texts.append(mistake.text);
+    }
+    return texts;
+}
+
+QStringList textsOf(const std::vector<FieldMessage> &mistakes, const Field &field)
+{
+    return textsOf(mistakes, [&](const Field &other) { return other == field; });
+}
+
 bool hasLivePrices(const Itinerary &trip, std::optional<Instant> since)
 {
     return std::ranges::any_of(trip.tickets, [&](const Ticket &ticket) {

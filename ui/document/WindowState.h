@@ -7,6 +7,7 @@
 #include "advice/DateGrid.h"
 #include "advice/TableSummary.h"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -202,6 +203,11 @@ struct WindowState
         return hasNewPlan(before) && !search.isAwaitingPlan;
     }
 };
+
+/// Of the mistakes whose field is wanted, in their order.
+QStringList textsOf(const std::vector<FieldMessage> &mistakes,
+                    const std::function<bool(const Field &)> &isWanted);
+QStringList textsOf(const std::vector<FieldMessage> &mistakes, const Field &field);
 
 /// Whether any of its prices was downloaded, at `since` or later if that is given.
 bool hasLivePrices(const Itinerary &trip, std::optional<Instant> since = {});

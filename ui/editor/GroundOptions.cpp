@@ -21,8 +21,7 @@ GroundOptions::GroundOptions(Workspace &workspace, QWidget *parent)
     addLink->setObjectName("addLink");
     auto *addTransfer = new QPushButton(tr("Add a Way to an Airport…"));
     addTransfer->setObjectName("addTransfer");
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+    auto *layout = flushLayout<QVBoxLayout>(this);
     layout->addLayout(m_linkLayout);
     layout->addWidget(addLink);
     layout->addLayout(m_transferLayout);

@@ -67,9 +67,8 @@ void KeptFlights::showRequest(const ResolvedTrip &resolved)
 void KeptFlights::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
     for (const FixedLegIndex index : m_rows.indices()) {
-        const auto own = std::ranges::find(
-            mistakes, index, [](const FieldMessage &mistake) { return mistake.field.fixedLeg; });
-        m_rows[index].mistake->say(own == mistakes.end() ? QString() : own->text);
+        const auto isOwn = [&](const Field &field) { return field.fixedLeg == index; };
+        m_rows[index].mistake->say(textsOf(mistakes, isOwn).value(0));
     }
 }
 

@@ -19,9 +19,7 @@ LivePricesButton::LivePricesButton(Workspace &workspace, QWidget *parent)
     setFixedWidth(m_button->sizeHint().width() + 3 * fontMetrics().height());
     m_caption->setWordWrap(false);
     m_caption->setAlignment(Qt::AlignCenter);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(1);
+    auto *layout = flushLayout<QVBoxLayout>(this, 1);
     layout->addWidget(m_caption);
     layout->addWidget(m_button);
     m_caption->show();

@@ -69,6 +69,7 @@ void MoreOptions::addCurrency()
          },
          [this](TripSpec &request, int index) { convert(request, Currency::all().at(index)); }});
     m_rate->setObjectName("exchangeRate");
+    m_rate->setEmphasis(0.85, QFont::Normal);
     m_form->addWidget(m_rate);
 }
 
@@ -90,7 +91,7 @@ QString MoreOptions::describe(const Exchange &exchange)
 {
     // The figure is easier to read where it is above one.
     const bool isReversed = exchange.rate.factor < 1;
-    const QString rate = QStringLiteral("1 %1 = %L2 %3")
+    const QString rate = QStringLiteral("1\u00A0%1 = %L2\u00A0%3")
                              .arg(Format::currencyCode(isReversed ? exchange.to : exchange.from))
                              .arg(isReversed ? 1 / exchange.rate.factor : exchange.rate.factor, 0, 'f', 4)
                              .arg(Format::currencyCode(isReversed ? exchange.from : exchange.to));

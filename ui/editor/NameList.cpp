@@ -13,9 +13,7 @@ NameList::NameList(QLineEdit *field, QWidget *parent)
     : QWidget(parent)
     , m_field(field)
 {
-    auto *rows = new QVBoxLayout(this);
-    rows->setContentsMargins({});
-    rows->setSpacing(0);
+    auto *rows = flushLayout<QVBoxLayout>(this, 0);
     rows->addWidget(field);
 }
 

@@ -22,9 +22,7 @@ PlaceField::PlaceField(const Workspace &workspace, const QString &placeholder, Q
     m_airports->setObjectName("airports");
     m_airports->setMenu(m_menu);
     m_airports->setPopupMode(QToolButton::InstantPopup);
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+    auto *layout = flushLayout<QHBoxLayout>(this, 2);
     layout->addWidget(m_edit);
     layout->addWidget(m_airports);
     connect(m_edit, &PlaceEdit::placeChosen, this, &PlaceField::placeChosen);

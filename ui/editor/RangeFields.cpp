@@ -32,9 +32,7 @@ DatesField::DatesField(const QString &id, const QString &name, bool isOptional, 
     , m_last(newPicker(id + QStringLiteral("Last"), tr("%1: last day").arg(name)))
     , m_isOneDay(isOneDay)
 {
-    auto *layout = new QGridLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
+    auto *layout = flushLayout<QGridLayout>(this, 4);
     layout->setColumnStretch(1, 1);
     layout->addWidget(m_isSet, 0, 0);
     layout->addWidget(m_first, 0, 1);
@@ -87,9 +85,7 @@ NightsField::NightsField(const QString &id, bool isOptional, QWidget *parent)
     , m_most(calm(new QSpinBox))
     , m_isOptional(isOptional)
 {
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(3);
+    auto *layout = flushLayout<QHBoxLayout>(this, 3);
     layout->addWidget(m_isSet);
     layout->addWidget(m_least, 1);
     layout->addWidget(new QLabel(QStringLiteral("–")));

@@ -175,8 +175,7 @@ void RequestEditor::showRequest(const WindowState &state)
 void RequestEditor::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
     m_end->showMistakes(mistakes);
-    const auto ofList = std::ranges::find(mistakes, Field{&key::stops}, &FieldMessage::field);
-    m_stopsMistake->say(ofList == mistakes.end() ? QString() : ofList->text);
+    m_stopsMistake->say(textsOf(mistakes, Field{&key::stops}).value(0));
     for (StopRow *row : m_stopRows)
         row->showMistakes(mistakes);
     m_keptFlights->showMistakes(mistakes);

@@ -249,11 +249,7 @@ bool RequestForm::showsAnyOf(const std::vector<FieldMessage> &mistakes) const
 void RequestForm::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
     for (const auto &[field, note] : m_notes) {
-        QStringList texts;
-        for (const FieldMessage &mistake : mistakes) {
-            if (mistake.field == field)
-                texts.append(mistake.text);
-        }
+        const QStringList texts = textsOf(mistakes, field);
         if (note->text() != texts.join(u'\n')) {
             note->setText(texts.join(u'\n'));
             m_layout->setRowVisible(note, !texts.isEmpty());

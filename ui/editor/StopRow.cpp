@@ -62,9 +62,7 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     line->addWidget(m_name, 1);
     line->addWidget(m_nights);
     line->addWidget(m_remove);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    auto *layout = flushLayout<QVBoxLayout>(this, 0);
     layout->addLayout(line);
     layout->addWidget(m_rules);
     layout->addWidget(m_mistake);
@@ -113,13 +111,10 @@ void StopRow::showRequest(const ResolvedTrip &resolved)
 
 void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
-    QStringList texts;
-    for (const FieldMessage &mistake : mistakes) {
-        const bool hasOwnRow =
-            m_details && mistake.field.key != &key::place && mistake.field.key != &key::nights;
-        if (mistake.field.stop == m_stop && !hasOwnRow)
-            texts.append(mistake.text);
-    }
+    const QStringList texts = textsOf(mistakes, [this](const Field &field) {
+        const bool hasOwnRow = m_details && field.key != &key::place && field.key != &key::nights;
+        return field.stop == m_stop && !hasOwnRow;
+    });
     if (!texts.isEmpty() && m_mistake->text().isEmpty())
         emit mistakeShown();
     m_mistake->say(texts.join(u'\n'));
@@ -233,8 +228,7 @@ void StopRow::createDetails(std::size_t optionCount)
          }});
 
     auto *moves = new QWidget;
-    auto *buttons = new QHBoxLayout(moves);
-    buttons->setContentsMargins({});
+    auto *buttons = flushLayout<QHBoxLayout>(moves);
     buttons->addStretch();
     for (QAction *action : actions())
         buttons->addWidget(buttonFor(action));

@@ -56,9 +56,7 @@ std::optional<Minutes> readTypedTime(const QString &text)
 WeekdaysField::WeekdaysField(const QString &id, const QString &name, QWidget *parent)
     : QWidget(parent)
 {
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+    auto *layout = flushLayout<QHBoxLayout>(this, 2);
     for (int day = Qt::Monday; const char *key : weekdayNames) {
         auto *button = new DayButton;
         button->setObjectName(id + QChar::fromLatin1(key[0]).toUpper() + QLatin1String(key + 1));
@@ -95,9 +93,7 @@ HoursField::HoursField(const QString &id, const QString &name, Minutes usualEarl
     m_latest->setObjectName(id + QStringLiteral("Latest"));
     m_latest->setPlaceholderText(tr("before"));
     m_latest->setAccessibleName(tr("%1: not after").arg(name));
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(3);
+    auto *layout = flushLayout<QHBoxLayout>(this, 3);
     layout->addWidget(m_earliest);
     layout->addWidget(new QLabel(QStringLiteral("–")));
     layout->addWidget(m_latest);

@@ -1,6 +1,7 @@
 #include "MapPanel.h"
 
 #include "StreetMap.h"
+#include "widgets/Controls.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -16,8 +17,7 @@ MapPanel::MapPanel(Workspace &workspace, QWidget *parent)
     m_attribution->setOpenExternalLinks(true);
     m_attribution->setAutoFillBackground(true);
     m_attribution->setContentsMargins(4, 1, 4, 1);
-    auto *layout = new QGridLayout(this);
-    layout->setContentsMargins({});
+    auto *layout = flushLayout<QGridLayout>(this);
     layout->addWidget(m_view, 0, 0);
     layout->addWidget(m_attribution, 0, 0, Qt::AlignRight | Qt::AlignBottom);
     m_attribution->hide();

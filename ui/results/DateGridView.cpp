@@ -2,6 +2,7 @@
 
 #include "DateGridModel.h"
 #include "ItineraryText.h"
+#include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
 #include <QBoxLayout>
@@ -34,9 +35,7 @@ DateGridView::DateGridView(Workspace &workspace, QWidget *parent)
     }
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    auto *layout = flushLayout<QVBoxLayout>(this, 0);
     layout->addWidget(m_remark);
     layout->addWidget(m_table);
     setFocusProxy(m_table);

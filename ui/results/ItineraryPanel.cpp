@@ -46,13 +46,11 @@ void ItineraryPanel::createMessagePage(Actions actions)
     connect(download, &QPushButton::clicked, &m_workspace, &Workspace::download);
     auto *samples = new QPushButton(actions.useSamples->iconText());
     connect(samples, &QPushButton::clicked, actions.useSamples, &QAction::trigger);
-    auto *waysOut = new QVBoxLayout(m_waysOut);
-    waysOut->setContentsMargins({});
+    auto *waysOut = flushLayout<QVBoxLayout>(m_waysOut);
     waysOut->addWidget(download);
     waysOut->addWidget(samples);
     waysOut->addWidget(searchDetailsButton(m_workspace));
-    auto *remedies = new QVBoxLayout(m_remedies);
-    remedies->setContentsMargins({});
+    flushLayout<QVBoxLayout>(m_remedies);
     auto *layout = new QVBoxLayout(m_messagePage);
     layout->setContentsMargins(6, 16, 6, 6);
     layout->setSpacing(12);

@@ -126,14 +126,12 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
     m_hourValue->setButtonSymbols(QAbstractSpinBox::NoButtons);
     m_hourValue->setAlignment(Qt::AlignRight);
     m_hourValue->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 10);
-    auto *worth = new QHBoxLayout(m_worth);
-    worth->setContentsMargins({});
+    auto *worth = flushLayout<QHBoxLayout>(m_worth);
     worth->addWidget(label);
     worth->addWidget(m_slider, 1);
     worth->addWidget(m_hourValue);
 
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+    auto *layout = flushLayout<QVBoxLayout>(this);
     layout->addLayout(cards);
     layout->addWidget(m_worth);
     layout->addWidget(m_mistake);
@@ -197,10 +195,9 @@ void ObjectiveCards::showPlan(const WindowState &state)
 {
     for (ObjectiveCard *card : m_cards)
         card->showTrip(state.search.bestFor(card->objective), state.search.isBusy());
-    const std::vector<FieldMessage> &mistakes = state.plan().mistakes;
-    const auto mistake = std::ranges::find(mistakes, Field{&key::hourValue}, &FieldMessage::field);
-    m_mistake->say(mistake == mistakes.end() ? QString() : mistake->text);
-    m_worth->setVisible(state.resolved().objective == Objective::Balanced || mistake != mistakes.end());
+    const QString mistake = textsOf(state.plan().mistakes, Field{&key::hourValue}).value(0);
+    m_mistake->say(mistake);
+    m_worth->setVisible(state.resolved().objective == Objective::Balanced || !mistake.isEmpty());
 
     // Showing the same value again would wipe out what is being typed.
     const Money worth = state.search.hourValue();

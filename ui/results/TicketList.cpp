@@ -49,8 +49,7 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
 {
     const std::size_t leg = ticket.legs.front();
     auto *row = new QWidget;
-    auto *grid = new QGridLayout(row);
-    grid->setContentsMargins({});
+    auto *grid = flushLayout<QGridLayout>(row);
     grid->setVerticalSpacing(3);
     grid->setColumnStretch(1, 1);
     const auto addNote = [&](const QString &text, Note::Tone tone, int line, int column, int columns = 1) {

@@ -1,6 +1,7 @@
 #include "TipList.h"
 
 #include "TipText.h"
+#include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
 #include <QBoxLayout>
@@ -14,8 +15,7 @@ TipRow::TipRow(Workspace &workspace, QWidget *parent)
     , m_apply(new QPushButton(tr("Apply")))
 {
     m_apply->setObjectName("applyTip");
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
+    auto *layout = flushLayout<QHBoxLayout>(this);
     layout->addWidget(m_text, 1);
     layout->addWidget(m_apply);
     connect(m_apply, &QPushButton::clicked, this, [this, &workspace] {

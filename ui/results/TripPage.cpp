@@ -75,9 +75,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     auto *caveat = new QHBoxLayout;
     caveat->addWidget(m_caveat, 1);
     caveat->addWidget(m_getMore);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+    auto *layout = flushLayout<QVBoxLayout>(this, 2);
     layout->addLayout(headline);
     layout->addWidget(m_priceMark);
     layout->addLayout(caveat);

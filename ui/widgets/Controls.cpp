@@ -4,6 +4,8 @@
 #include "Labels.h"
 
 #include <QApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QLayout>
 #include <QPainter>
@@ -167,6 +169,15 @@ QPushButton *elidingButton(const QString &text)
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     button->setToolTip(plainToolTip(text));
     return button;
+}
+
+QDialogButtonBox *dialogButtons(QDialog *dialog, bool hasOk)
+{
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel |
+                                         (hasOk ? QDialogButtonBox::Ok : QDialogButtonBox::NoButton));
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
 }
 
 void describeButton(QToolButton *button, const QString &name)

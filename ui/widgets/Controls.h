@@ -4,7 +4,11 @@
 
 #include <QString>
 
+#include <optional>
+
 class QAction;
+class QDialog;
+class QDialogButtonBox;
 class QDoubleSpinBox;
 class QPushButton;
 class QSpinBox;
@@ -24,6 +28,17 @@ Control *calm(Control *control)
     return control;
 }
 
+/// A layout without margins, for a widget that only groups others.
+template <class Layout>
+Layout *flushLayout(QWidget *owner, std::optional<int> spacing = {})
+{
+    auto *layout = new Layout(owner);
+    layout->setContentsMargins({});
+    if (spacing)
+        layout->setSpacing(*spacing);
+    return layout;
+}
+
 /// Widens the range where a file holds an unusual number, so that the box shows the truth.
 void showNumber(QSpinBox *box, int value, int least, int most);
 void showAmount(QDoubleSpinBox *box, Money amount);
@@ -36,6 +51,8 @@ QToolButton *buttonFor(QAction *action);
 QPushButton *mainButton(const QString &text = {});
 /// A long text does not widen it, and loses its middle.
 QPushButton *elidingButton(const QString &text);
+/// They accept and reject the dialog. Without OK, the caller adds a button that accepts.
+QDialogButtonBox *dialogButtons(QDialog *dialog, bool hasOk = true);
 /// Sets the accessible name and the tooltip.
 void describeButton(QToolButton *button, const QString &name);
 

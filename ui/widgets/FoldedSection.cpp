@@ -18,11 +18,8 @@ FoldedSection::FoldedSection(const QString &id, const QString &title, QWidget *p
     m_heading->setObjectName(id);
     m_summary->setEmphasis(0.9, QFont::Normal);
     m_summary->setIndent(fontMetrics().height());
-    auto *page = new QVBoxLayout(m_page);
-    page->setContentsMargins({});
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+    flushLayout<QVBoxLayout>(m_page);
+    auto *layout = flushLayout<QVBoxLayout>(this, 2);
     for (QWidget *part : QWidgetList{m_heading, m_summary, m_page})
         layout->addWidget(part);
 

@@ -37,9 +37,7 @@ private:
 NoticeBar::NoticeBar(QWidget *parent)
     : QWidget(parent)
 {
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(1);
+    flushLayout<QVBoxLayout>(this, 1);
 }
 
 void NoticeBar::post(const QString &topic, const Notice &notice)
