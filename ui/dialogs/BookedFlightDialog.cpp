@@ -27,8 +27,7 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, QWidget *parent)
 BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std::size_t leg,
                                        FixedLegIndex fixed, QWidget *parent)
     : QDialog(parent)
-    , m_document(workspace.document)
-    , m_selection(workspace.selection)
+    , m_workspace(workspace)
     , m_trip(std::move(trip))
     , m_leg(leg)
     , m_fixed(fixed)
@@ -41,7 +40,7 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     m_price->setObjectName("bookedPrice");
     m_reference->setObjectName("bookedReference");
     QStringList flights;
-    Money price(0, m_document.request().currency);
+    Money price(0, m_workspace.state().request().currency);
     if (!isTyped()) {
         const Ticket &ticket = m_trip.ticketOf(leg);
         const Purchase whole = ticket.part ? m_trip.purchaseOf(leg) : static_cast<const Purchase &>(ticket);
@@ -64,12 +63,10 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     layout->addRow(tr("&Paid for everyone"), m_price);
     layout->addRow(tr("&Reference"), m_reference);
     layout->addRow(m_mistake);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this);
     layout->addRow(buttons);
     chainTabsInLayoutOrder(this);
     (isTyped() ? m_from : m_reference)->setFocus();
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 void BookedFlightDialog::addFlightRows(QFormLayout &layout)
@@ -85,7 +82,7 @@ void BookedFlightDialog::addFlightRows(QFormLayout &layout)
     m_to = addLine("bookedTo", tr("&To"), tr("Airport or city"));
     m_date = new DatePicker;
     m_date->setObjectName("bookedDate");
-    m_date->setDate(toQDate(m_document.request().start.first));
+    m_date->setDate(toQDate(m_workspace.state().request().start.first));
     layout.addRow(tr("&Date"), m_date);
     m_leaves = addLine("bookedLeaves", tr("&Leaves at"), QStringLiteral("17:40"));
     m_lands = addLine("bookedLands", tr("L&ands at"), tr("21:05, or 06:30+1"));
@@ -136,7 +133,7 @@ void BookedFlightDialog::accept()
     const std::optional<Leg> typed = isTyped() ? typedFlight() : std::nullopt;
     if (isTyped() && !typed)
         return;
-    m_selection.fixLegs(tr("Record Booking"), m_trip, [&](TripSpec &request) {
+    m_workspace.fixLegs(tr("Record Booking"), m_trip, [&](TripSpec &request) {
         FixedLegIndex fixed = m_fixed;
         if (typed)
             fixed = request.fixedLegs.add({{*typed}});

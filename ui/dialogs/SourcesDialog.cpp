@@ -3,6 +3,7 @@
 #include "FareSource.h"
 #include "Formatting.h"
 #include "TokenStore.h"
+#include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
 #include <QCheckBox>
@@ -14,16 +15,16 @@
 
 namespace wayfare {
 
-SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
+SourcesDialog::SourcesDialog(Workspace &workspace, QWidget *parent)
     : QDialog(parent)
-    , m_live(live)
+    , m_workspace(workspace)
 
     , m_mostRequests(new QSpinBox)
 {
     setWindowTitle(tr("Fare Sources"));
     setMinimumWidth(fontMetrics().horizontalAdvance(u'x') * 72);
     auto *layout = new QVBoxLayout(this);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *buttons = dialogButtons(this);
     const auto addNote = [&](const QString &text, int indent) {
         auto *note = new Note(&Colours::muted);
         note->setContentsMargins(indent, 0, 0, 6);
@@ -35,7 +36,7 @@ SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
         auto *box = new QCheckBox(Format::source(source));
         box->setObjectName(Format::sourceKey(source));
         box->setAccessibleDescription(description);
-        box->setChecked(std::ranges::count(live.choice().sources, source) > 0);
+        box->setChecked(std::ranges::count(workspace.state().live.choice.sources, source) > 0);
         connect(box, &QCheckBox::toggled, this, [this, buttons] {
             buttons->button(QDialogButtonBox::Ok)->setEnabled(!choice().sources.empty());
         });
@@ -57,7 +58,7 @@ SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
     }
 
     m_mostRequests->setRange(1, 5000);
-    m_mostRequests->setValue(live.choice().mostRequests);
+    m_mostRequests->setValue(workspace.state().live.choice.mostRequests);
     auto *limit = new QFormLayout;
     limit->addRow(tr("&Most requests for one download"), m_mostRequests);
     layout->addLayout(limit);
@@ -72,8 +73,6 @@ SourcesDialog::SourcesDialog(LivePrices &live, QWidget *parent)
     layout->addStretch();
     layout->addWidget(buttons);
     resize(minimumWidth(), layout->totalHeightForWidth(minimumWidth()));
-    connect(buttons, &QDialogButtonBox::accepted, this, &SourcesDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 QLayout *SourcesDialog::createTokenLine(Source source)
@@ -108,7 +107,7 @@ SourceChoice SourcesDialog::choice() const
 
 void SourcesDialog::keepToken(Source source, const QByteArray &token)
 {
-    m_live.setToken(source, token);
+    m_workspace.setToken(source, token);
     storeToken(
         source, token, parentWidget(),
         [window = parentWidget(), isNew = !token.isEmpty()](const QString &problem) {
@@ -127,7 +126,7 @@ void SourcesDialog::accept()
         if (const QByteArray token = field->text().trimmed().toUtf8(); !token.isEmpty())
             keepToken(source, token);
     }
-    m_live.setChoice(choice());
+    m_workspace.chooseSources(choice());
     QDialog::accept();
 }
 

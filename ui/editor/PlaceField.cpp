@@ -12,9 +12,9 @@
 
 namespace wayfare {
 
-PlaceField::PlaceField(const FareTables &tables, const QString &placeholder, QWidget *parent)
+PlaceField::PlaceField(const Workspace &workspace, const QString &placeholder, QWidget *parent)
     : QWidget(parent)
-    , m_edit(new PlaceEdit(tables))
+    , m_edit(new PlaceEdit(workspace))
     , m_airports(symbolButton(QStringLiteral("✈"), tr("Choose airports")))
     , m_menu(new QMenu(this))
 {
@@ -22,9 +22,7 @@ PlaceField::PlaceField(const FareTables &tables, const QString &placeholder, QWi
     m_airports->setObjectName("airports");
     m_airports->setMenu(m_menu);
     m_airports->setPopupMode(QToolButton::InstantPopup);
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+    auto *layout = flushLayout<QHBoxLayout>(this, 2);
     layout->addWidget(m_edit);
     layout->addWidget(m_airports);
     connect(m_edit, &PlaceEdit::placeChosen, this, &PlaceField::placeChosen);

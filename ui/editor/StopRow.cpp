@@ -62,9 +62,7 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     line->addWidget(m_name, 1);
     line->addWidget(m_nights);
     line->addWidget(m_remove);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    auto *layout = flushLayout<QVBoxLayout>(this, 0);
     layout->addLayout(line);
     layout->addWidget(m_rules);
     layout->addWidget(m_mistake);
@@ -79,7 +77,7 @@ StopRow::StopRow(Workspace &workspace, StopIndex stop, QWidget *parent)
     connect(m_remove, &QToolButton::clicked, this, &StopRow::removeRequested);
     connect(m_nights, &NightsField::edited, this, [this](std::optional<NightRange> nights) {
         if (isEnabled())
-            m_workspace.document.edit(
+            m_workspace.edit(
                 tr("Change Nights"), [&](TripSpec &request) { setNights(request, m_stop, *nights); },
                 QStringLiteral("nights %1").arg(m_stop.value()));
     });
@@ -113,13 +111,10 @@ void StopRow::showRequest(const ResolvedTrip &resolved)
 
 void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
 {
-    QStringList texts;
-    for (const FieldMessage &mistake : mistakes) {
-        const bool hasOwnRow =
-            m_details && mistake.field.key != &key::place && mistake.field.key != &key::nights;
-        if (mistake.field.stop == m_stop && !hasOwnRow)
-            texts.append(mistake.text);
-    }
+    const QStringList texts = textsOf(mistakes, [this](const Field &field) {
+        const bool hasOwnRow = m_details && field.key != &key::place && field.key != &key::nights;
+        return field.stop == m_stop && !hasOwnRow;
+    });
     if (!texts.isEmpty() && m_mistake->text().isEmpty())
         emit mistakeShown();
     m_mistake->say(texts.join(u'\n'));
@@ -129,7 +124,7 @@ void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
 
 void StopRow::updateDetails()
 {
-    const TripSpec &request = m_workspace.document.request();
+    const TripSpec &request = m_workspace.state().request();
     const StopSpec &stop = request.stops[m_stop];
     const bool hadDetails = m_details;
     if (m_details && (!isUnfolded() || stop.options.size() != m_optionCount ||
@@ -141,7 +136,7 @@ void StopRow::updateDetails()
         m_details->showRequest(request);
     m_rules->say(m_details ? QString() : summary(stop));
     if (hadDetails != isUnfolded())
-        showMistakes(m_workspace.session.plan().mistakes);
+        showMistakes(m_workspace.state().plan().mistakes);
 }
 
 void StopRow::addPlaceRow(std::size_t option)
@@ -170,7 +165,7 @@ void StopRow::createDetails(std::size_t optionCount)
     m_details = new RequestForm(m_workspace);
     m_details->setObjectName(QStringLiteral("stop %1").arg(stop.value()));
     m_details->setContentsMargins(12, 4, 0, 8);
-    const bool hasPlace = !m_workspace.document.request().stops[stop].anywhere;
+    const bool hasPlace = !m_workspace.state().request().stops[stop].anywhere;
     m_hasPlaceRows = hasPlace;
     for (std::size_t option = 0; hasPlace && option <= std::min(optionCount, mostOptionsShown); ++option)
         addPlaceRow(option);
@@ -233,8 +228,7 @@ void StopRow::createDetails(std::size_t optionCount)
          }});
 
     auto *moves = new QWidget;
-    auto *buttons = new QHBoxLayout(moves);
-    buttons->setContentsMargins({});
+    auto *buttons = flushLayout<QHBoxLayout>(moves);
     buttons->addStretch();
     for (QAction *action : actions())
         buttons->addWidget(buttonFor(action));
