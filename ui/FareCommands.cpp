@@ -1,5 +1,6 @@
 #include "FareCommands.h"
 
+#include "DiagnosticText.h"
 #include "Formatting.h"
 #include "LiveText.h"
 #include "RequestEdits.h"
@@ -151,13 +152,13 @@ void FareCommands::announceDownload(const DownloadProgress &progress)
 {
     constexpr int mostProblemsShown = 3;
     const bool isDone = progress.state == DownloadProgress::State::Done;
-    QStringList lines = progress.problems.mid(0, mostProblemsShown);
+    QStringList lines = DiagnosticText::describeEach(progress.problems).mid(0, mostProblemsShown);
     if (!isDone || (progress.sent == 0 && lines.isEmpty()))
         lines.append(describeEnd(progress));
     lines += progress.allowances;
     if (lines.isEmpty())
         return;
-    NoticeBar::Notice notice{lines.join(u'\n'), !progress.problems.isEmpty()};
+    NoticeBar::Notice notice{lines.join(u'\n'), !progress.problems.empty()};
     if ((!isDone || notice.isProblem) && !progress.mustWait) {
         notice.actionText = notice.isProblem ? tr("Try Again") : tr("Carry On");
         notice.action = [this] { m_workspace.download(); };

@@ -46,9 +46,9 @@ public:
     double percentAboveOptimum() const
     {
         const std::optional<Itinerary> best =
-            Planner::plan(jobFor(m_workload.request.spec, nullptr, {}, m_live)).report.solution.best;
+            Planner::plan(jobFor(m_workload.request.spec, nullptr, {}, m_live)).solution.best;
         const double optimum =
-            Planner::plan(jobFor(m_workload.request.spec, m_fares)).report.solution.best->price.toMajor();
+            Planner::plan(jobFor(m_workload.request.spec, m_fares)).solution.best->price.toMajor();
         return best ? 100 * (best->price.toMajor() / optimum - 1) : HUGE_VAL;
     }
 

@@ -1,5 +1,5 @@
-#include "RequestReview.h"
 #include "TestClasses.h"
+#include "TripFitting.h"
 #include "WindowDriver.h"
 
 #include <set>

@@ -19,7 +19,7 @@ QString noteWithoutTrips(const SearchState &search)
 QString noteOnCompleteness(const SearchState &search, bool isComplete, const QString &whenComplete)
 {
     if (isComplete)
-        return search.plan->report.coverage ? TripChart::tr("Among the fares checked") : whenComplete;
+        return search.plan->coverage ? TripChart::tr("Among the fares checked") : whenComplete;
     return search.isBusy() ? TripChart::tr("Still searching…") : TripChart::tr("As far as the search got");
 }
 

@@ -60,9 +60,9 @@ LivePrices::LivePrices()
     });
     connect(&m_downloader, &Downloader::finished, this, [this](const DownloadProgress &progress) {
         m_state.progress = progress;
-        m_state.progress.problems += m_keychainProblems;
+        std::ranges::copy(verbatim(m_keychainProblems), std::back_inserter(m_state.progress.problems));
         m_state.lastDownload = std::make_shared<const DownloadProgress>(m_state.progress);
-        const bool isSettled = progress.state == DownloadProgress::State::Done && progress.problems.isEmpty();
+        const bool isSettled = progress.state == DownloadProgress::State::Done && progress.problems.empty();
         m_settled = isSettled ? std::optional(m_request) : std::nullopt;
         end();
         emit downloaded();

@@ -1,6 +1,6 @@
 #include "PlanSession.h"
 
-#include "RequestReview.h"
+#include "TripFitting.h"
 
 #include <algorithm>
 #include <utility>
@@ -73,7 +73,7 @@ void PlanSession::restart(const TripDocument &document, const TablesState &table
 
 void PlanSession::record(const Plan &plan, bool isFinished)
 {
-    const Solution &latest = plan.report.solution;
+    const Solution &latest = plan.solution;
     std::vector<SearchState::Milestone> &milestones = m_state.milestones;
     const auto lastTrip = std::ranges::find_if(
         milestones.rbegin(), milestones.rend(),
@@ -81,12 +81,12 @@ void PlanSession::record(const Plan &plan, bool isFinished)
     const bool isNewTrip = latest.best && (lastTrip == milestones.rend() || *lastTrip->trip != *latest.best);
     if (isNewTrip ||
         (latest.lowerBound && (milestones.empty() || milestones.back().lowerBound != latest.lowerBound)))
-        milestones.push_back({plan.report.solveTime,
+        milestones.push_back({plan.solveTime,
                               isNewTrip ? std::make_shared<const Itinerary>(*latest.best) : nullptr,
                               latest.lowerBound});
 
     constexpr Seconds longestHidden{1};
-    if (m_isCatchingUp && !isFinished && plan.report.solveTime < longestHidden)
+    if (m_isCatchingUp && !isFinished && plan.solveTime < longestHidden)
         return;
     const bool isUrgent = isFinished || (latest.best && !m_state.solution().best) ||
                           (latest.status == Status::Optimal && m_state.solution().status != Status::Optimal);

@@ -1,6 +1,5 @@
 #include "Selection.h"
 
-#include "RequestReview.h"
 #include "TripFitting.h"
 
 #include <algorithm>
@@ -25,7 +24,7 @@ void Selection::hold(ShownTrip held)
 {
     m_held = std::move(held);
     m_held.meetsRequest = !m_held.trip || meets(*m_plan->request, *m_held.trip);
-    if (const std::optional<Itinerary> &trip = m_held.trip ? m_held.trip : m_plan->report.solution.best)
+    if (const std::optional<Itinerary> &trip = m_held.trip ? m_held.trip : m_plan->solution.best)
         m_lastTrip = hasLivePrices(*trip) ? trip : std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #include "WindowState.h"
 
 #include "CurrencyScale.h"
+#include "DiagnosticText.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,14 +16,14 @@ bool WindowState::hasNewPlan(const WindowState &before) const
 
 QStringList WindowState::warnings() const
 {
-    return document.warnings + tables.contents->warnings + plan().report.warnings;
+    return document.warnings + tables.contents->warnings + DiagnosticText::describeEach(plan().warnings);
 }
 
-std::vector<FieldMessage> WindowState::mistakesToShow() const
+Diagnostics WindowState::mistakesToShow() const
 {
     const bool isBegun = request().stops.empty() && !request().to;
-    std::vector<FieldMessage> mistakes = plan().mistakes;
-    std::erase_if(mistakes, [&](const FieldMessage &mistake) {
+    Diagnostics mistakes = plan().mistakes;
+    std::erase_if(mistakes, [&](const Diagnostic &mistake) {
         const FieldKey *key = mistake.field.key;
         return (isBegun && (key == &key::stops || key == &key::to)) ||
                (key == &key::from && !mistake.field.link.isValid() && !mistake.field.fixedLeg.isValid() &&
@@ -48,21 +49,20 @@ const Itinerary *SearchState::bestFor(Objective objective) const
 
 bool SearchState::lacksPrices() const
 {
-    return plan->report.coverage && plan->report.coverage->completeness == Completeness::Open;
+    return plan->coverage && plan->coverage->completeness == Completeness::Open;
 }
 
-QStringList textsOf(const std::vector<FieldMessage> &mistakes,
-                    const std::function<bool(const Field &)> &isWanted)
+QStringList textsOf(const Diagnostics &mistakes, const std::function<bool(const Field &)> &isWanted)
 {
     QStringList texts;
-    for (const FieldMessage &mistake : mistakes) {
+    for (const Diagnostic &mistake : mistakes) {
         if (isWanted(mistake.field))
-            texts.append(mistake.text);
+            texts.append(DiagnosticText::describe(mistake));
     }
     return texts;
 }
 
-QStringList textsOf(const std::vector<FieldMessage> &mistakes, const Field &field)
+QStringList textsOf(const Diagnostics &mistakes, const Field &field)
 {
     return textsOf(mistakes, [&](const Field &other) { return other == field; });
 }

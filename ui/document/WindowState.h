@@ -114,7 +114,7 @@ struct SearchState
     bool isBusy() const { return phase == Phase::ReadingFares || phase == Phase::Searching; }
     bool isSearching() const { return phase == Phase::Searching; }
     bool showsSaved() const { return phase == Phase::ShowingSaved; }
-    const Solution &solution() const { return plan->report.solution; }
+    const Solution &solution() const { return plan->solution; }
     /// Searching on would find no better trip.
     bool hasFinalTrip() const { return !isBusy() || solution().status == Status::Optimal; }
     /// More requests may find a better trip.
@@ -179,7 +179,7 @@ struct WindowState
     /// Searching or downloading.
     bool isBusy() const { return search.isBusy() || live.isBusy(); }
     /// Those of the plan, except what a trip that has only been begun still lacks.
-    std::vector<FieldMessage> mistakesToShow() const;
+    Diagnostics mistakesToShow() const;
     /// Of the trip file, the fare tables and the plan.
     QStringList warnings() const;
 
@@ -205,9 +205,8 @@ struct WindowState
 };
 
 /// Of the mistakes whose field is wanted, in their order.
-QStringList textsOf(const std::vector<FieldMessage> &mistakes,
-                    const std::function<bool(const Field &)> &isWanted);
-QStringList textsOf(const std::vector<FieldMessage> &mistakes, const Field &field);
+QStringList textsOf(const Diagnostics &mistakes, const std::function<bool(const Field &)> &isWanted);
+QStringList textsOf(const Diagnostics &mistakes, const Field &field);
 
 /// Whether any of its prices was downloaded, at `since` or later if that is given.
 bool hasLivePrices(const Itinerary &trip, std::optional<Instant> since = {});

@@ -1,8 +1,9 @@
 #include "Workspace.h"
 
+#include "ChangeEdits.h"
+#include "ChangeText.h"
 #include "FileError.h"
 #include "FixedLegEdits.h"
-#include "RequestReview.h"
 #include "TripFileLock.h"
 #include "TripFitting.h"
 
@@ -84,6 +85,11 @@ void Workspace::edit(const QString &description, const std::function<void(TripSp
                      const QString &mergeKey)
 {
     editFile(description, [&](TripFile &file) { change(file.request); }, mergeKey);
+}
+
+void Workspace::apply(const Change &change)
+{
+    edit(ChangeText::command(change), [&](TripSpec &request) { applyChange(request, change); });
 }
 
 void Workspace::editFile(const QString &description, const std::function<void(TripFile &)> &change,
@@ -254,7 +260,7 @@ void Workspace::recordDownloadedPrice()
     const std::optional<Itinerary> &best = m_session.state().solution().best;
     // A download that failed may have checked nothing.
     if (best && live.isOn && live.lastDownload && live.lastDownload->sent > 0 &&
-        (live.lastDownload->problems.isEmpty() || hasLivePrices(*best, live.began)))
+        (live.lastDownload->problems.empty() || hasLivePrices(*best, live.began)))
         m_document.recordPrice(*best);
 }
 

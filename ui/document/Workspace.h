@@ -24,6 +24,7 @@ public:
     /// Makes an undoable change. Consecutive changes with the same `mergeKey`, if any, are undone together.
     void edit(const QString &description, const std::function<void(TripSpec &)> &change,
               const QString &mergeKey = {});
+    void apply(const Change &change);
     /// Likewise for the pins and the tables.
     void editFile(const QString &description, const std::function<void(TripFile &)> &change,
                   const QString &mergeKey = {});

@@ -145,7 +145,7 @@ void FlightRules::showRequest(const ResolvedTrip &resolved)
     setSummary(summary(resolved));
 }
 
-void FlightRules::showMistakes(const std::vector<FieldMessage> &mistakes)
+void FlightRules::showMistakes(const Diagnostics &mistakes)
 {
     if (m_form->showsAnyOf(mistakes))
         heading()->setChecked(true);

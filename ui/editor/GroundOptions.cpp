@@ -119,7 +119,7 @@ void GroundOptions::showRequest(bool isFolded, QWidget *fallback)
         emit fieldsChanged();
 }
 
-void GroundOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
+void GroundOptions::showMistakes(const Diagnostics &mistakes)
 {
     for (RequestForm *form : m_links)
         form->showMistakes(mistakes);

@@ -20,7 +20,7 @@ public:
 
     /// While it is folded away, it builds no forms. `fallback` gets the focus of a form that goes.
     void showRequest(bool isFolded, QWidget *fallback);
-    void showMistakes(const std::vector<FieldMessage> &mistakes);
+    void showMistakes(const Diagnostics &mistakes);
 
     /// A line for each kind that a resolved request has.
     static QStringList summary(const ResolvedTrip &resolved);

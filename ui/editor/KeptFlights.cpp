@@ -64,7 +64,7 @@ void KeptFlights::showRequest(const ResolvedTrip &resolved)
         emit fieldsChanged();
 }
 
-void KeptFlights::showMistakes(const std::vector<FieldMessage> &mistakes)
+void KeptFlights::showMistakes(const Diagnostics &mistakes)
 {
     for (const FixedLegIndex index : m_rows.indices()) {
         const auto isOwn = [&](const Field &field) { return field.fixedLeg == index; };

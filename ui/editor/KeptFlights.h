@@ -20,7 +20,7 @@ public:
     KeptFlights(Workspace &workspace, QWidget *fallback, QWidget *parent = nullptr);
 
     void showRequest(const ResolvedTrip &resolved);
-    void showMistakes(const std::vector<FieldMessage> &mistakes);
+    void showMistakes(const Diagnostics &mistakes);
 
 signals:
     /// Fields have been added, so the order of tabbing needs settling.

@@ -168,9 +168,9 @@ void MoreOptions::showRequest(const ResolvedTrip &resolved)
     setSummary(summary(resolved));
 }
 
-void MoreOptions::showMistakes(const std::vector<FieldMessage> &mistakes)
+void MoreOptions::showMistakes(const Diagnostics &mistakes)
 {
-    const auto isOnGround = [](const FieldMessage &mistake) {
+    const auto isOnGround = [](const Diagnostic &mistake) {
         return mistake.field.link.isValid() || mistake.field.transfer.isValid();
     };
     if (m_form->showsAnyOf(mistakes) || std::ranges::any_of(mistakes, isOnGround))

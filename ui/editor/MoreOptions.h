@@ -20,7 +20,7 @@ public:
 
     void showRequest(const ResolvedTrip &resolved);
     /// Unfolds for a mistake of its own.
-    void showMistakes(const std::vector<FieldMessage> &mistakes);
+    void showMistakes(const Diagnostics &mistakes);
 
 private:
     void createForm();

@@ -172,7 +172,7 @@ void RequestEditor::showRequest(const WindowState &state)
         settleTabOrder();
 }
 
-void RequestEditor::showMistakes(const std::vector<FieldMessage> &mistakes)
+void RequestEditor::showMistakes(const Diagnostics &mistakes)
 {
     m_end->showMistakes(mistakes);
     m_stopsMistake->say(textsOf(mistakes, Field{&key::stops}).value(0));

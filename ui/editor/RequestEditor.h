@@ -34,7 +34,7 @@ private:
     void moveStop(StopIndex stop, int step);
     void draw(const WindowState &state, const WindowState &before);
     void showRequest(const WindowState &state);
-    void showMistakes(const std::vector<FieldMessage> &mistakes);
+    void showMistakes(const Diagnostics &mistakes);
     /// Scrolls to it, or to its top.
     void reveal(QWidget *part);
     void settleTabOrder();

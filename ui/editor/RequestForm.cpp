@@ -239,14 +239,14 @@ void RequestForm::showRequest(TripSpec request)
         show(request);
 }
 
-bool RequestForm::showsAnyOf(const std::vector<FieldMessage> &mistakes) const
+bool RequestForm::showsAnyOf(const Diagnostics &mistakes) const
 {
     return std::ranges::any_of(m_notes, [&](const auto &note) {
-        return std::ranges::count(mistakes, note.first, &FieldMessage::field) > 0;
+        return std::ranges::count(mistakes, note.first, &Diagnostic::field) > 0;
     });
 }
 
-void RequestForm::showMistakes(const std::vector<FieldMessage> &mistakes)
+void RequestForm::showMistakes(const Diagnostics &mistakes)
 {
     for (const auto &[field, note] : m_notes) {
         const QStringList texts = textsOf(mistakes, field);

@@ -105,10 +105,10 @@ public:
 
     /// The request must have every stop and link that the rows are bound to.
     void showRequest(TripSpec request);
-    void showMistakes(const std::vector<FieldMessage> &mistakes);
+    void showMistakes(const Diagnostics &mistakes);
 
     /// Whether one of these shows under a row of its own.
-    bool showsAnyOf(const std::vector<FieldMessage> &mistakes) const;
+    bool showsAnyOf(const Diagnostics &mistakes) const;
 
 private:
     void addNotes(const Row &row, QWidget *control);

@@ -1,10 +1,10 @@
 #include "StopRow.h"
 
 #include "Formatting.h"
-#include "MistakeText.h"
 #include "PlaceField.h"
 #include "RangeFields.h"
 #include "RequestForm.h"
+#include "RuleText.h"
 #include "TripLength.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
@@ -96,7 +96,7 @@ void StopRow::setUnfolded(bool isUnfolded)
 void StopRow::showRequest(const ResolvedTrip &resolved)
 {
     const Stop &stop = resolved.stops[m_stop];
-    QString name = stopLabel(stop);
+    QString name = RuleText::stop(stop);
     if (stop.anywhere)
         name[0] = name[0].toUpper();
     m_name->say(name);
@@ -109,7 +109,7 @@ void StopRow::showRequest(const ResolvedTrip &resolved)
     updateDetails();
 }
 
-void StopRow::showMistakes(const std::vector<FieldMessage> &mistakes)
+void StopRow::showMistakes(const Diagnostics &mistakes)
 {
     const QStringList texts = textsOf(mistakes, [this](const Field &field) {
         const bool hasOwnRow = m_details && field.key != &key::place && field.key != &key::nights;

@@ -21,7 +21,7 @@ public:
     StopRow(Workspace &workspace, StopIndex stop, QWidget *parent = nullptr);
 
     void showRequest(const ResolvedTrip &resolved);
-    void showMistakes(const std::vector<FieldMessage> &mistakes);
+    void showMistakes(const Diagnostics &mistakes);
 
     bool isUnfolded() const;
     void setUnfolded(bool isUnfolded);

@@ -97,7 +97,7 @@ QString DateGridView::remark() const
         return tr("There are no trips to compare.");
     else if (!state.advice.grid->isComplete)
         text = tr("As far as the search got");
-    else if (state.plan().report.coverage)
+    else if (state.plan().coverage)
         text = tr("The cheapest among the prices checked");
     return state.search.usesSamples ? QStringLiteral("%1 (%2)").arg(text, ItineraryText::sampleLabel())
                                     : text;

@@ -1,8 +1,12 @@
 #include "ItineraryPanel.h"
 
+#include "ChangeText.h"
+#include "DiagnosticText.h"
 #include "ObjectiveCards.h"
+#include "PlanText.h"
 #include "SearchDetails.h"
 #include "TripPage.h"
+#include "advice/Remedies.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -94,12 +98,12 @@ void ItineraryPanel::draw(const WindowState &state, const WindowState &before)
         m_messagePage->setEnabled(false);
         m_tripPage->showPlanning();
     } else if (!plan.mistakes.empty()) {
-        const FieldMessage &mistake = plan.mistakes.front();
-        showMessage(tr("Something needs changing"),
-                    mistake.isUnknownPlace
-                        ? mistake.text + QStringLiteral("\n\n") +
-                              tr("For a very small place, choose Trip > Find Any Place Online.")
-                        : mistake.text);
+        const Diagnostic &mistake = plan.mistakes.front();
+        QString text = DiagnosticText::describe(mistake);
+        if (mistake.kind == Diagnostic::Kind::UnknownPlace)
+            text +=
+                QStringLiteral("\n\n") + tr("For a very small place, choose Trip > Find Any Place Online.");
+        showMessage(tr("Something needs changing"), text);
         if (mistake.field.fixedLeg.isValid())
             showRemedies({releasing(*plan.request, mistake.field.fixedLeg)});
     } else {
@@ -121,35 +125,34 @@ void ItineraryPanel::showInvitation()
 void ItineraryPanel::showNoTrip()
 {
     const Plan &plan = m_workspace.state().plan();
-    if (const bool isProven = plan.report.solution.status == Status::Infeasible;
-        isProven || !plan.obstacle.isEmpty()) {
+    if (const bool isProven = plan.solution.status == Status::Infeasible;
+        isProven || !plan.obstacles.empty()) {
         showMessage(isProven ? tr("No trip fits") : tr("No trip found"),
-                    plan.remedies.empty()
-                        ? plan.report.reason
-                        : plan.obstacle + QStringLiteral("\n\n") + tr("This would give a trip:"));
+                    plan.remedies.empty() ? reasonText(plan)
+                                          : DiagnosticText::describeEach(plan.obstacles).join(u' ') +
+                                                QStringLiteral("\n\n") + tr("This would give a trip:"));
         showRemedies(plan.remedies);
-    } else if (plan.report.coverage) {
-        const Coverage &coverage = *plan.report.coverage;
+    } else if (plan.coverage) {
+        const Coverage &coverage = *plan.coverage;
         const QString note =
             coverage.notAsked == coverage.total()
                 ? tr("Another currency, party, set of bags or range of dates has prices of its own.")
                 : QString();
-        showMessage(tr("Prices are missing"), (plan.report.reason + QStringLiteral("\n\n") + note).trimmed(),
+        showMessage(tr("Prices are missing"), (reasonText(plan) + QStringLiteral("\n\n") + note).trimmed(),
                     true);
     } else {
-        showMessage(tr("No trip found"), plan.report.reason);
+        showMessage(tr("No trip found"), reasonText(plan));
     }
 }
 
-void ItineraryPanel::showRemedies(const std::vector<Remedy> &remedies)
+void ItineraryPanel::showRemedies(const std::vector<Change> &remedies)
 {
     for (QPushButton *button : m_remedies->findChildren<QPushButton *>())
         retire(button, this);
-    for (const Remedy &remedy : remedies) {
-        QPushButton *button = elidingButton(remedy.command);
+    for (const Change &remedy : remedies) {
+        QPushButton *button = elidingButton(ChangeText::command(remedy));
         button->setObjectName("remedy");
-        connect(button, &QPushButton::clicked, this,
-                [this, remedy] { m_workspace.edit(remedy.command, remedy.apply); });
+        connect(button, &QPushButton::clicked, this, [this, remedy] { m_workspace.apply(remedy); });
         m_remedies->layout()->addWidget(button);
     }
     m_remedies->show();

@@ -36,7 +36,7 @@ private:
     void draw(const WindowState &state, const WindowState &before);
     void showInvitation();
     void showNoTrip();
-    void showRemedies(const std::vector<Remedy> &remedies);
+    void showRemedies(const std::vector<Change> &remedies);
     void showMessage(const QString &title, const QString &text, bool offersDownload = false);
 
     Workspace &m_workspace;

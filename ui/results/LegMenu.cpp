@@ -95,9 +95,9 @@ void LegMenu::addKeeping()
 
 void LegMenu::addGroundActions()
 {
-    using Change = std::function<void(TripSpec &, Money, Minutes)>;
+    using Repricing = std::function<void(TripSpec &, Money, Minutes)>;
     const auto offer = [&](const QString &command, const QString &way, Money price, Minutes duration,
-                           const Change &change) {
+                           const Repricing &change) {
         const Money priceEach(price.minorUnits() / m_request->party.seats(), price.currency());
         // The dialog outlasts the menu.
         const auto apply = [&workspace = m_workspace, change](Money newPrice, Minutes newDuration) {

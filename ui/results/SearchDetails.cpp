@@ -16,21 +16,21 @@ class SearchDetails
 public:
     static QStringList paragraphs(const WindowState &state)
     {
-        const PlanReport &report = state.plan().report;
+        const Plan &plan = state.plan();
         if (state.search.showsSaved())
             return {tr("This is the trip as it was saved. Nothing has been searched.")};
-        const double seconds = report.solveTime.count();
+        const double seconds = plan.solveTime.count();
         QStringList texts{tr("Searched for %1 s.")
                               .arg(QLocale().toString(std::max(seconds, 0.01), 'f', seconds < 1 ? 2 : 1))};
-        if (report.solution.status == Status::Optimal && !state.shown.isBest())
+        if (plan.solution.status == Status::Optimal && !state.shown.isBest())
             texts.append(tr("Every order, date and flight was weighed to find the best trip. You are looking "
                             "at another."));
-        else if (report.solution.status == Status::Optimal)
+        else if (plan.solution.status == Status::Optimal)
             texts.append(tr("Every order, date and flight was weighed. On these prices, no trip is better."));
-        else if (report.solution.best)
+        else if (plan.solution.best)
             texts.append(tr("Not every order and date has been ruled out, so a better trip may exist."));
-        if (report.coverage)
-            texts.append(LiveText::coverage(*report.coverage));
+        if (plan.coverage)
+            texts.append(LiveText::coverage(*plan.coverage));
         if (const std::optional<DownloadForecast> &forecast = state.live.forecast;
             forecast && forecast->requests > 0)
             texts.append(tr("Getting live prices would take about %n search(es) online.", nullptr,

@@ -1,5 +1,6 @@
 #include "TipList.h"
 
+#include "ChangeText.h"
 #include "TipText.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
@@ -19,7 +20,8 @@ TipRow::TipRow(Workspace &workspace, QWidget *parent)
     layout->addWidget(m_text, 1);
     layout->addWidget(m_apply);
     connect(m_apply, &QPushButton::clicked, this, [this, &workspace] {
-        workspace.edit(plainMenuText(m_tip.change), [this](TripSpec &request) { request = m_tip.request; });
+        workspace.edit(plainMenuText(ChangeText::command(m_tip)),
+                       [this](TripSpec &request) { request = m_tip.request; });
     });
 }
 

@@ -1,14 +1,16 @@
 #include "TripPage.h"
 
+#include "ChangeText.h"
 #include "ItineraryCheck.h"
 #include "ItineraryList.h"
 #include "ItineraryText.h"
 #include "LiveText.h"
-#include "RequestReview.h"
+#include "PlanText.h"
 #include "SearchDetails.h"
 #include "TicketList.h"
 #include "TipList.h"
 #include "TipText.h"
+#include "TripFitting.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -97,8 +99,8 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     connect(m_views, &QTabWidget::currentChanged, this, &TripPage::showTips);
     connect(m_getMore, &QPushButton::clicked, &workspace, &Workspace::download);
     connect(m_offer, &QPushButton::clicked, this, [this] {
-        if (const std::optional<Remedy> offer = m_workspace.state().plan().offer)
-            m_workspace.edit(offer->command, offer->apply);
+        if (const std::optional<Change> offer = m_workspace.state().plan().offer)
+            m_workspace.apply(*offer);
     });
     connect(m_showBest, &QPushButton::clicked, &workspace, &Workspace::followBest);
     showTips();
@@ -131,14 +133,14 @@ void TripPage::showTips()
 QString TripPage::describeStanding(const WindowState &state, const Itinerary &trip)
 {
     const Plan &plan = state.plan();
-    const Solution &solution = plan.report.solution;
+    const Solution &solution = plan.solution;
     const ShownTrip::Origin origin = state.shown.origin;
     if (origin == ShownTrip::Origin::Best) {
         if (state.live.isBusy())
             return tr("Best so far; still asking for prices");
         return (solution.status == Status::Optimal && !state.search.lacksPrices() ? QStringLiteral("✓ ")
                                                                                   : QString()) +
-               ItineraryText::quality(*plan.request, solution, plan.report.coverage.has_value());
+               ItineraryText::quality(*plan.request, solution, plan.coverage.has_value());
     }
     if (!state.shown.meetsRequest)
         return meets(withAnyStopCount(*plan.request), trip)
@@ -191,9 +193,9 @@ void TripPage::showTrip(const Itinerary &trip)
 {
     const WindowState &state = m_workspace.state();
     const Plan &plan = state.plan();
-    const Solution &solution = plan.report.solution;
+    const Solution &solution = plan.solution;
     const bool isBest = state.shown.isBest();
-    const std::optional<Coverage> &coverage = plan.report.coverage;
+    const std::optional<Coverage> &coverage = plan.coverage;
     const bool isProven =
         isBest && solution.status == Status::Optimal && !state.live.isBusy() && !state.search.lacksPrices();
     // Whether more requests could help is known only once the best trip is.
@@ -206,7 +208,7 @@ void TripPage::showTrip(const Itinerary &trip)
     m_showBest->setVisible(!isBest && solution.best);
     showTips();
     m_offer->setVisible(plan.offer.has_value());
-    m_offer->setText(plan.offer ? plainMenuText(plan.offer->command) : QString());
+    m_offer->setText(plan.offer ? plainMenuText(ChangeText::command(*plan.offer)) : QString());
 
     // The saving comes a moment after the trip, and its line must not blink meanwhile.
     const QString saving = isBest ? ItineraryText::saving(*plan.request, solution) : QString();
@@ -217,10 +219,10 @@ void TripPage::showTrip(const Itinerary &trip)
 
 void TripPage::showLastTrip(const Itinerary &trip)
 {
-    const PlanReport &report = m_workspace.state().plan().report;
+    const Plan &plan = m_workspace.state().plan();
     const bool isDownloading = m_workspace.state().live.isBusy();
-    QString missing = isDownloading ? tr("Getting live prices…") : report.reason;
-    if (!isDownloading && report.coverage && report.coverage->notAsked == report.coverage->total())
+    QString missing = isDownloading ? tr("Getting live prices…") : reasonText(plan);
+    if (!isDownloading && plan.coverage && plan.coverage->notAsked == plan.coverage->total())
         missing +=
             u'\n' + tr("Another currency, party, set of bags or range of dates has prices of its own.");
     showCaveat(tr("⚠ Out of date: this trip is from before your change."),

@@ -122,14 +122,14 @@ void readAreas(ContestText &text, int areaCount, SiteNames &sites)
 Contest readKiwi2017(ContestText &text)
 {
     // The number of cities is known only at the end, so the flights wait in as few bytes as they can.
-    struct Flight
+    struct PackedFlight
     {
         std::int16_t from;
         std::int16_t to;
         Day day;
         int price;
     };
-    std::deque<Flight> flights;
+    std::deque<PackedFlight> flights;
     SiteNames sites(text.word());
     sites.addHome(sites.home());
     const auto siteOf = [&](std::string_view code) {
@@ -148,7 +148,7 @@ Contest readKiwi2017(ContestText &text)
 
     Contest contest = sites.contest(sites.siteCount() - 2, 0);
     for (; !flights.empty(); flights.pop_front()) {
-        const Flight &flight = flights.front();
+        const PackedFlight &flight = flights.front();
         addFlight(contest.problem, SiteIndex(flight.from), SiteIndex(flight.to), flight.day, flight.price);
     }
     return contest;

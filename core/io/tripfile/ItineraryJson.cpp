@@ -16,12 +16,10 @@ int readLegIndex(const JsonValue &index, int least, const std::vector<PricedLeg>
 void readTransfer(const JsonValue &value, std::vector<PricedLeg> &legs, Currency currency)
 {
     Leg &leg = legs[readLegIndex(value.required("leg"), 0, legs)].leg;
+    const LocationKey airport{LocationKey::Kind::Other, value.textAt("airport")};
     (value.isTrueAt("afterLanding") ? leg.after : leg.before) =
-        Transfer{value.required("place").text(),
-                 {LocationKey::Kind::Other, value.textAt("airport")},
-                 value.required("price").money(currency),
-                 readMinutes(value).value_or(Minutes(0)),
-                 value.isTrueAt("estimate")};
+        Transfer{value.required("place").text(), airport, value.required("price").money(currency),
+                 readMinutes(value).value_or(Minutes(0)), value.isTrueAt("estimate")};
 }
 
 Json transfersToJson(const Itinerary &itinerary)

@@ -64,10 +64,10 @@ void yieldSharedAirports(std::vector<Place *> places)
             return claim != claimedBy.end() && claim->second != place->locations.front();
         };
         for (const DirectoryEntry &entry : borrowed(*place)) {
-            const Place part{{}, {}, entry.locations()};
-            if (std::ranges::any_of(part.locations, isClaimed))
+            const auto part = entry.locations();
+            if (std::ranges::any_of(part, isClaimed))
                 std::erase_if(place->locations, [&, own = place->locations.front()](const LocationKey &key) {
-                    return key != own && part.contains(key);
+                    return key != own && std::ranges::count(part, key) > 0;
                 });
         }
         for (const LocationKey &key : place->locations)
