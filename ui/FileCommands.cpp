@@ -169,14 +169,21 @@ FileWatch::Answer FileCommands::askAboutReplacing(const QString &path)
     }
     if (!stored)
         return KeepMine;
-    if (QFileInfo(path) == QFileInfo(state.document.path)) {
+    const bool isOwnFile = QFileInfo(path) == QFileInfo(state.document.path);
+    if (isOwnFile) {
         m_workspace.mergeHistory(stored->history);
-        return *stored == *state.document.stored ? KeepMine : m_watch.ask(*stored);
+        if (const FileWatch::Answer answer =
+                *stored == *state.document.stored ? KeepMine : m_watch.ask(*stored);
+            answer != KeepMine)
+            return answer;
     }
     const TripFile own = m_workspace.tripToSave();
     const bool awaitsSample = state.search.isBusy() && state.search.usesSamples;
     const std::optional<FareKind> awaited = awaitsSample ? std::optional(FareKind::Sample) : std::nullopt;
-    const Losses losses = lossesOfReplacing(*stored, own, own.chosen ? own.chosen->fareKind : awaited);
+    Losses losses = lossesOfReplacing(*stored, own, own.chosen ? own.chosen->fareKind : awaited);
+    // What else the window's own file loses, the user has removed.
+    if (isOwnFile)
+        losses = {.realPrices = losses.realPrices};
     return !losses.any() || confirmLoss(path, tr("That would lose:") + QStringLiteral("\n• ") +
                                                   LossText::phrases(losses).join(QStringLiteral("\n• ")))
                ? KeepMine
@@ -213,14 +220,17 @@ bool FileCommands::saveTo(const QString &path)
 bool FileCommands::mayDiscardChanges()
 {
     finishTyping();
-    if (!m_workspace.state().document.isModified)
-        return true;
-    QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
-                         tr("Save the changes to %1?").arg(m_workspace.state().document.name),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_notices->window());
-    question.setTextFormat(Qt::PlainText);
-    const int answer = question.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    if (m_workspace.state().document.isModified) {
+        QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
+                             tr("Save the changes to %1?").arg(m_workspace.state().document.name),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+                             m_notices->window());
+        question.setTextFormat(Qt::PlainText);
+        if (const int answer = question.exec(); answer != QMessageBox::Save || !save())
+            return answer == QMessageBox::Discard;
+    }
+    m_workspace.finishSaving();
+    return true;
 }
 
 QStringList FileCommands::recentFiles()

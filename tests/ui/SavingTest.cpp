@@ -235,6 +235,71 @@ private slots:
             QVERIFY(app.window().close());
         }
         QCOMPARE(tripAt(path).request.stops.count(), 2);
+        QCOMPARE(tripAt(path).chosen.value().stays.size(), 2U);
+    }
+
+    void asksBeforeSamplesReplaceTheRealPricesOfItsOwnFile()
+    {
+        const QString path =
+            writeTrip(R"("from": "RIX", "to": "OPO", "start": "2027-04-06", "currency": "EUR")");
+        const QString table = scratch().write("fares.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10");
+        QCOMPARE(QProcess::execute(WAYFARE_CLI, {"plan", path, "--fares", table, "--save", path}), 0);
+        QVERIFY(QFile::remove(table));
+        const QByteArray real = contentsOf(path);
+        WindowDriver app(path);
+        QVERIFY(app.waitForPlan());
+        app.type("newCity", "Oslo");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.trip().fareKind, FareKind::Sample);
+        QString question;
+        whenAskedChoose(app, "Cancel", &question);
+        app.press(QKeySequence::Save);
+        QVERIFY2(question.contains("That would lose"), qPrintable(question));
+        QCOMPARE(contentsOf(path), real);
+    }
+
+    void aFileWithPastPricesAndNoResultStaysOnLivePrices()
+    {
+        const QString path = writeRoundTrip();
+        TripFile trip = tripAt(path);
+        trip.history.push_back(
+            {currentInstant(), Money(9000, Currency()), Money(0, Currency()), {"Riga"}, {}});
+        saveTripFile(path, trip);
+        const WindowDriver app(path);
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.state().live.isOn);
+        QVERIFY(!app.state().shown.trip);
+    }
+
+    void savesTheBestTripWhileAnOldPinIsShown()
+    {
+        const QString path = writeRoundTrip();
+        WindowDriver app(path);
+        QVERIFY(app.waitForPlan());
+        app.command("Pin This Trip");
+        app.type("newCity", "Oslo");
+        QVERIFY(app.waitForPlan());
+        const Itinerary best = app.trip();
+        app.press(QKeySequence("Ctrl+4"));
+        app.press(Qt::Key_End);
+        QVERIFY(!app.state().shown.isChosen());
+        app.press(QKeySequence::Save);
+        QVERIFY(tripAt(path).chosen.value().hasSameFares(best));
+    }
+
+    void goingBackToTheBestTripIsAChange()
+    {
+        const QString path =
+            writeTrip(R"("from": "RIX", "to": "OPO", "start": "2027-04-06", "currency": "EUR")");
+        const QByteArray fares = "from,to,depart,price\nRIX,OPO,2027-04-06T08:00,10\n";
+        const QString table = scratch().write("fares.csv", fares);
+        QCOMPARE(QProcess::execute(WAYFARE_CLI, {"plan", path, "--fares", table, "--save", path}), 0);
+        scratch().write("fares.csv", fares + "RIX,OPO,2027-04-06T12:00,7\n");
+        const WindowDriver app(path);
+        QVERIFY(app.waitForPlan());
+        app.click("showBest");
+        QCOMPARE(app.trip().price, Money(700, Currency()));
+        QVERIFY(app.state().document.isModified);
     }
 
     void rereadsATableOnReopening()

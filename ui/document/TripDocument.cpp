@@ -3,8 +3,6 @@
 #include "TripStorage.h"
 #include "TripVersions.h"
 
-#include <QCryptographicHash>
-#include <QFile>
 #include <QFileInfo>
 
 #include <utility>
@@ -150,14 +148,6 @@ void TripDocument::overrule(const TripFile &stored)
          [&](TripFile &own) { adoptAdditions(*m_state.stored, own, stored); });
     m_state.stored = std::make_shared<const TripFile>(stored);
     outdateFile();
-}
-
-QByteArray digestOfFile(const QString &path)
-{
-    QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
-               ? QCryptographicHash::hash(file.readAll(), QCryptographicHash::Sha256).toHex()
-               : QByteArray();
 }
 
 } // namespace wayfare

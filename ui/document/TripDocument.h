@@ -67,7 +67,4 @@ private:
     QUndoStack m_undoStack;
 };
 
-/// Tells whether a file has changed. Empty if there is none.
-QByteArray digestOfFile(const QString &path);
-
 } // namespace wayfare

@@ -6,6 +6,7 @@
 #include "FixedLegEdits.h"
 #include "TripFileLock.h"
 #include "TripFitting.h"
+#include "TripStorage.h"
 
 #include <QCoreApplication>
 
@@ -140,7 +141,7 @@ void Workspace::open(TripToOpen trip)
     m_tables.read(m_document);
     m_live.leaveTrip();
     // A trip that was saved with live prices goes on with those in the cache.
-    if (m_document.savedTrip() || !m_document.tables().empty())
+    if (hadLivePrices || m_document.savedTrip() || !m_document.tables().empty())
         m_live.setOn(hadLivePrices);
     m_selection = {};
     m_earlySave.reset();
@@ -150,7 +151,10 @@ void Workspace::open(TripToOpen trip)
 TripFile Workspace::tripToSave() const
 {
     const ShownTrip shown = m_selection.state(m_session.state());
-    TripFile trip = m_document.contents(shown.isChosen() ? shown.trip : std::nullopt);
+    // A pin of an earlier request is only being looked at.
+    TripFile trip = m_document.contents(shown.isChosen()         ? shown.trip
+                                        : m_document.savedTrip() ? std::nullopt
+                                                                 : m_session.state().solution().best);
     // Until the tables are read, it is not known which of two namesakes they reach.
     if (!m_tables.state().isReading())
         trip.request = m_session.state().plan->request->spec;
@@ -160,7 +164,7 @@ TripFile Workspace::tripToSave() const
 
 bool Workspace::save(const QString &path, const QByteArray &seenDigest)
 {
-    if (!write(path, seenDigest))
+    if (!write(path, seenDigest, tripToSave()))
         return false;
     if (m_selection.state(m_session.state()).isChosen())
         m_earlySave.reset();
@@ -168,12 +172,11 @@ bool Workspace::save(const QString &path, const QByteArray &seenDigest)
     return true;
 }
 
-bool Workspace::write(const QString &path, const QByteArray &seenDigest)
+bool Workspace::write(const QString &path, const QByteArray &seenDigest, const TripFile &trip)
 {
     const TripFileLock lock(path);
     if (digestOfFile(path) != seenDigest)
         return false;
-    const TripFile trip = tripToSave();
     m_document.save(path, trip);
     m_earlySave.reset();
     if (!m_session.state().hasFinalTrip())
@@ -189,10 +192,29 @@ void Workspace::completeEarlySave()
     const SearchState &search = m_session.state();
     if (!m_earlySave || (!search.hasFinalTrip() && (m_earlySave->holdsTrip || !search.solution().best)))
         return;
+    saveAgain(tripToSave());
+}
+
+void Workspace::finishSaving()
+{
+    if (!m_earlySave || m_earlySave->holdsTrip || m_tables.state().isReading())
+        return;
+    PlanJob job = m_session.job();
+    job.timeLimit = Seconds(1);
+    job.extras = {};
+    TripFile trip = tripToSave();
+    trip.chosen = Planner::plan(job).solution.best;
+    if (trip.chosen)
+        saveAgain(trip);
+    update();
+}
+
+void Workspace::saveAgain(const TripFile &trip)
+{
     const QByteArray digest = m_earlySave->digest;
     m_earlySave.reset();
     try {
-        write(QString(m_document.path()), digest);
+        write(QString(m_document.path()), digest, trip);
     } catch (const FileError &error) {
         // The request is saved, and its trip can be found again.
         qWarning("%s", error.what());
@@ -313,6 +335,8 @@ void Workspace::pick(const Itinerary &trip)
 void Workspace::followBest()
 {
     hold({});
+    if (m_state.shown.isChosen() && !m_state.shown.isBest())
+        m_document.outdateFile();
     update();
 }
 

@@ -42,6 +42,9 @@ public:
     /// Writes at once, and completes the file when a search delivers the trip that it lacks. False if the
     /// file no longer has the digest that it was seen with. Throws FileError.
     bool save(const QString &path, const QByteArray &seenDigest);
+    /// Before the trip is closed: searches for up to a second, on this thread, if its file still lacks a
+    /// trip.
+    void finishSaving();
     /// Takes in the price history that the file has now. That is no edit.
     void mergeHistory(const PriceHistory &stored);
     /// Stays as it is, whatever the file holds now, but takes in the bookings and pins that were added there.
@@ -93,8 +96,9 @@ private:
     void hold(ShownTrip held);
     void recordDownloadedPrice();
     void adopt(const PriceCheck &check);
-    bool write(const QString &path, const QByteArray &seenDigest);
+    bool write(const QString &path, const QByteArray &seenDigest, const TripFile &trip);
     void completeEarlySave();
+    void saveAgain(const TripFile &trip);
 
     TripDocument m_document;
     FareTables m_tables;

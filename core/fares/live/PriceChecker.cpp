@@ -1,5 +1,6 @@
 #include "PriceChecker.h"
 
+#include "Discovery.h"
 #include "FareFetcher.h"
 #include "FareSource.h"
 #include "Itinerary.h"
@@ -19,7 +20,7 @@ ResolvedTrip resolvedFor(const DownloadJob &job, const Itinerary &trip)
 {
     TripSpec spec = job.request;
     settleByTrip(spec, trip);
-    return resolve(spec);
+    return *resolveOnPrices(spec, job.tables.get(), job.live);
 }
 
 class PriceChecker

@@ -6,6 +6,8 @@
 #include "TextFile.h"
 
 #include <QBuffer>
+#include <QCryptographicHash>
+#include <QFile>
 #include <QFileInfo>
 
 namespace wayfare {
@@ -65,6 +67,14 @@ bool isTripFile(const QString &path)
     } catch (const FileError &) {
         return false;
     }
+}
+
+QByteArray digestOfFile(const QString &path)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
+               ? QCryptographicHash::hash(file.readAll(), QCryptographicHash::Sha256).toHex()
+               : QByteArray();
 }
 
 } // namespace wayfare

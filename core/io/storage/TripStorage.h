@@ -4,7 +4,7 @@
 
 namespace wayfare {
 
-// All but isTripFile() throw FileError.
+// Loading and saving throw FileError.
 
 /// With its places located.
 TripFile loadTripFile(const QString &path, QStringList &warnings);
@@ -16,5 +16,7 @@ TripFile saveTripFile(const QString &path, TripFile trip);
 
 /// By its name or its contents, even if it is damaged or from a newer Wayfare.
 bool isTripFile(const QString &path);
+/// Tells whether a file has changed. Empty if there is none.
+QByteArray digestOfFile(const QString &path);
 
 } // namespace wayfare

@@ -9,7 +9,7 @@ namespace wayfare {
 /// What a file holds that cannot be planned again.
 struct Losses
 {
-    std::vector<FixedLeg> bookings;
+    std::vector<FixedLeg> bookings = {};
     int pins = 0;
     int pastPrices = 0;
     /// Sample prices would take the place of real ones.

@@ -141,15 +141,15 @@ void TripFile::choose(Itinerary trip)
 
 std::vector<Source> TripFile::liveSources() const
 {
-    if (!chosen || chosen->fareKind == FareKind::Sample)
+    if (chosen && chosen->fareKind == FareKind::Sample)
         return {};
     std::set<Source> sources;
-    for (const Ticket &ticket : chosen->tickets) {
+    for (const Ticket &ticket : chosen ? chosen->tickets : std::vector<Ticket>()) {
         if (const std::optional<Source> source =
                 sourceFromKey(ticket.provenance.value_or(Provenance()).source))
             sources.insert(*source);
     }
-    // Booked flights and trains name no source, but only live prices leave a history.
+    // There may be no result, or only bookings and trains, but only live prices leave a history.
     if (sources.empty() && tables.empty() && !history.empty())
         sources.insert(usualSource);
     return {sources.begin(), sources.end()};
