@@ -322,7 +322,7 @@ private slots:
         QTest::keyClicks(app.one("currency"), "EUR");
         QVERIFY(app.waitForPlan());
         QVERIFY(app.one<QLabel>("exchangeRate")->text().simplified().contains("about 1 EUR = 1.6186 AUD"));
-        QCOMPARE(app.trip().stays.front().cost, Money(2 * 18534, Currency()));
+        QCOMPARE(app.trip().stays.front().cost, Money(2 * std::int64_t{18534}, Currency()));
         QVERIFY(app.shownText().contains("160 at the rate of"));
         app.press(QKeySequence::Save);
         QTRY_VERIFY(!app.window().isWindowModified());

@@ -152,9 +152,8 @@ TripFile Workspace::tripToSave() const
 {
     const ShownTrip shown = m_selection.state(m_session.state());
     // A pin of an earlier request is only being looked at.
-    TripFile trip = m_document.contents(shown.isChosen()         ? shown.trip
-                                        : m_document.savedTrip() ? std::nullopt
-                                                                 : m_session.state().solution().best);
+    const auto unseen = m_document.savedTrip() ? std::nullopt : m_session.state().solution().best;
+    TripFile trip = m_document.contents(shown.isChosen() ? shown.trip : unseen);
     // Until the tables are read, it is not known which of two namesakes they reach.
     if (!m_tables.state().isReading())
         trip.request = m_session.state().plan->request->spec;

@@ -47,9 +47,9 @@ struct ReadOptions
     QString withFlag(const QString &text, const QString &flag) const;
 };
 
-/// Adds the rows of a fare table (docs/reference/fare-tables.md) to `table`. Returns warnings: what was assumed, and
-/// the skipped rows by cause. Throws FileError if the file has no usable row or is ambiguous; `table` is then
-/// as it was.
+/// Adds the rows of a fare table (docs/reference/fare-tables.md) to `table`. Returns warnings: what was
+/// assumed, and the skipped rows by cause. Throws FileError if the file has no usable row or is ambiguous;
+/// `table` is then as it was.
 QStringList readFareTable(const QString &path, const ReadOptions &options, FareTable &table);
 
 /// As readFareTable(), from the bytes of a file. `name` is for the messages.

@@ -6,8 +6,8 @@
 
 namespace wayfare {
 
-// Rules of thumb for travel over the ground, which docs/reference/places.md states for users. None is fitted to
-// timetables.
+// Rules of thumb for travel over the ground, which docs/reference/places.md states for users. None is fitted
+// to timetables.
 
 /// An airport, and about how long the way between it and a place takes.
 struct AirportAccess
