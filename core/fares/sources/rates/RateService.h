@@ -2,6 +2,7 @@
 
 #include "ExchangeRates.h"
 #include "NetworkSettings.h"
+#include "Timestamp.h"
 #include "http/Http.h"
 
 #include <vector>
