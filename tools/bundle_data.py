@@ -24,6 +24,7 @@ from places.rates import rate_rows
 from places.sources import Sources, read_list
 from places.spelling import key
 from places.towns import attach_cities, read_towns, renumber_regions
+from places.zones import Zones
 
 ROOT = Path(__file__).resolve().parent.parent
 LEAST_PEOPLE = 3000
@@ -56,14 +57,27 @@ def gather_localities(sources: Sources, towns: list[Locality], cities: dict[str,
             place.city_code or place.is_listed or place.is_capital]
 
 
-def locality_row(place: Locality, land: Land) -> list[object]:
+def zone_cells(sources: Sources, localities: list[Locality], cities: dict[str, list[Airport]]) -> dict[Locality, str]:
+    """Empty where a place has the zone of its country."""
+    zones = Zones()
+    for row in sources.geonames():
+        zones.add((float(row[4]), float(row[5])), row[8], row[17])
+    for airport in (airport for own in cities.values() for airport in own):
+        zones.add(airport.point, airport.country[0], airport.zone)
+    found = {place: zones.at(place.point, place.country) for place in localities}
+    usual = {place.id: zone for place, zone in found.items() if place.kind == "country"}
+    return {place: zone if place.kind == "country" or zone != usual.get(place.country) else ""
+            for place, zone in found.items()}
+
+
+def locality_row(place: Locality, land: Land, zone: str) -> list[object]:
     airports = place.city_code or " ".join(airport.code for airport in place.airports)
     # A name that differs only in its accents is not worth showing.
     translations = [name if key(name) != key(place.name) or place.fame > 80 or place.kind != "town" else ""
                     for name in (place.translations.get(language, "") for language in LANGUAGES)]
     return [place.id, place.kind[0], place.name, place.country, place.region, *(f"{x:.2f}" for x in place.point),
             place.renown(), land.mass_at(place.point), airports, place.radius or "",
-            *("" if name == place.name else name for name in translations)]
+            *("" if name == place.name else name for name in translations), zone]
 
 
 def city_rows(localities: list[Locality], cities: dict[str, list[Airport]]) -> Iterable[list[object]]:
@@ -85,7 +99,8 @@ def main() -> None:
     served = [airport.point for own in cities.values() for airport in own if airport.size]
     land = Land(sources, [town.point for town in towns] + served)
 
-    write_table("localities.tsv", (locality_row(place, land) for place in localities))
+    zones = zone_cells(sources, localities, cities)
+    write_table("localities.tsv", (locality_row(place, land, zones[place]) for place in localities))
     write_table("names.tsv", index_rows(localities))
     write_table("cities.tsv", city_rows(localities, cities))
     write_table("airports.tsv", ([a.code, a.name, code, *a.point, a.zone, a.size, a.runway, land.mass_at(a.point),

@@ -1,11 +1,11 @@
 """Merges the lists of airports, corrects them, and groups the airports into cities."""
 from collections import defaultdict
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from .geometry import Point, kilometres
 from .sources import Sources
+from .zones import ZONE_NAMES, zones_of
 
 SAME_CITY_KM = 130
 SMALL, MEDIUM, LARGE, HUB = 1, 2, 3, 4
@@ -49,12 +49,6 @@ AIRPORT_NAMES = {
     "ISL": "Istanbul Atatürk Airport", "ITM": "Osaka Itami Airport",
     "OTP": "Bucharest Otopeni Airport", "SZB": "Subang Airport",
 }
-# Old zone names, which recent systems no longer install.
-ZONE_NAMES = {"America/Montreal": "America/Toronto", "America/Pangnirtung": "America/Iqaluit",
-              "Asia/Chongqing": "Asia/Shanghai", "Pacific/Johnston": "Pacific/Honolulu"}
-# Countries that rightly use a zone which zone.tab lists under another.
-BORROWED_ZONES = {("AU", "Pacific/Port_Moresby"), ("UM", "Pacific/Honolulu"), ("VN", "Asia/Bangkok"),
-                  ("XK", "Europe/Belgrade")}
 CITY_COUNTRIES = {"EAP": ("CH", "Switzerland")}
 
 
@@ -126,9 +120,7 @@ def read_airports(sources: Sources) -> list[Airport]:
 
 
 def check_zones(airports: list[Airport]) -> None:
-    rows = [line.split("\t") for line in Path("/usr/share/zoneinfo/zone.tab").read_text().splitlines()]
-    known = {(row[0], row[2]) for row in rows if not row[0].startswith("#")} | BORROWED_ZONES
-    wrong = [f"{a.code} ({a.zone})" for a in airports if (a.country[0], a.zone) not in known]
+    wrong = [f"{a.code} ({a.zone})" for a in airports if a.zone not in zones_of(a.country[0])]
     if wrong:
         raise ValueError(f"zones outside their airport's country: {', '.join(wrong)}")
 

@@ -24,6 +24,7 @@ Locality parseLocality(DataRow row)
     }
     locality.radiusKilometres = row.integer();
     locality.translations = {row.text(), row.text(), row.text()};
+    locality.ownZone = QByteArrayView(row.cell()).toByteArray();
     return locality;
 }
 

@@ -42,9 +42,13 @@ public:
     int radiusKilometres = 0;
     /// In German, Spanish and Portuguese; empty where `name` serves.
     QStringList translations = {};
+    /// Empty where it is that of the country.
+    QByteArray ownZone = {};
 
     /// In the user's language.
     QString localName() const;
+    /// The IANA name of the zone that its timetables keep. For an area, that of its main town.
+    QByteArray zone() const { return ownZone.isEmpty() ? country().ownZone : ownZone; }
     const Locality &country() const;
     /// Null for a country, and where the gazetteer lacks the region.
     const Locality *region() const;
