@@ -94,6 +94,17 @@ private slots:
         QVERIFY(!app.request().to);
     }
 
+    static void labelsTheCitiesThatTravellersKnow()
+    {
+        const std::vector<const Locality *> &cities = citiesByRenown();
+        const auto rankOf = [&](const QString &name) {
+            return std::ranges::find(cities, name, &Locality::name) - cities.begin();
+        };
+        QCOMPARE(rankOf("Jiangbei"), std::ssize(cities));
+        for (const char *known : {"Chongqing", "Amsterdam", "Kyiv", "Lisbon"})
+            QVERIFY2(rankOf(known) < std::min(rankOf("Nanchong"), rankOf("Shantou")), known);
+    }
+
     static void pansAndZoomsAtThePointerWithoutOverlappingNames()
     {
         WindowDriver app;

@@ -27,6 +27,21 @@ QFont resized(QFont font, double scale, QFont::Weight weight)
 
 } // namespace
 
+const std::vector<const Locality *> &citiesByRenown()
+{
+    static const std::vector<const Locality *> cities = [] {
+        constexpr int leastPeopleWithoutFlights = 500'000;
+        std::vector<const Locality *> found;
+        for (const City &city : PlaceDirectory::bundled().cities()) {
+            if (city.mainAirport().isServed() || city.population >= leastPeopleWithoutFlights)
+                found.push_back(&Gazetteer::bundled().of(city));
+        }
+        std::ranges::stable_sort(found, std::greater(), &Locality::renown);
+        return found;
+    }();
+    return cities;
+}
+
 double stopBadgeRadius(const QFontMetricsF &metrics)
 {
     return std::round(metrics.height() * 0.62);
@@ -171,21 +186,20 @@ void TripPainter::drawCities()
     const QRectF visibleArea = m_viewport.visibleArea();
     double room = m_viewport.size().width() * m_viewport.size().height() / pixelsPerCity;
     m_painter.setFont(resized(m_font, 0.85, QFont::Normal));
-    for (const City &city : PlaceDirectory::bundled().cities()) {
-        if (room <= 0 || !city.mainAirport().isServed())
+    for (const Locality *city : citiesByRenown()) {
+        if (room <= 0)
             break;
         const QPointF position =
-            project(m_viewport.projection(), city.position.latitude(), city.position.longitude());
+            project(m_viewport.projection(), city->position.latitude(), city->position.longitude());
         for (const double offset : visibleCopies({position, position}, visibleArea)) {
             const QPointF dot = m_viewport.toPixels().map(position + QPointF(offset, 0));
             // Cities that are crowded out use up some room too, or ever smaller towns would fill the deserts.
             room -= shareOfCrowded;
-            const Locality &named = Gazetteer::bundled().of(city);
-            if (isFree(square(dot, clearance)) && drawName(named, dot, dotRadius, m_colours.muted)) {
+            if (isFree(square(dot, clearance)) && drawName(*city, dot, dotRadius, m_colours.muted)) {
                 m_painter.setPen(Qt::NoPen);
                 m_painter.setBrush(m_colours.muted);
                 m_painter.drawEllipse(square(dot, dotRadius));
-                m_marks.push_back({square(dot, 4 * dotRadius), &named});
+                m_marks.push_back({square(dot, 4 * dotRadius), city});
                 room -= 1 - shareOfCrowded;
             }
         }
