@@ -21,8 +21,8 @@ namespace {
 
 constexpr std::size_t airportsPerCity = 3;
 constexpr std::size_t mostFaresPerDay = 3;
-/// Nobody flies a shorter way than this, except over the sea.
-constexpr double shortestOverLandKm = 150;
+/// Nobody flies a shorter way than this, except on some routes over the sea.
+constexpr double neighbourKm = 150;
 /// A busy route up to this length has a flight each morning and each evening, so that a day trip is possible.
 constexpr double longestShuttleKm = 800;
 /// A second take-off, which is why short trips are seldom cheaper with a change.
@@ -67,7 +67,7 @@ double busyness(const Airport &airport)
 /// The longest nonstop that an airport's size and runway allow.
 double reachKm(const Airport &airport)
 {
-    constexpr std::array bySize{1200.0, 1200.0, 3000.0, 5000.0, 15'000.0};
+    constexpr std::array bySize{700.0, 700.0, 3000.0, 5000.0, 15'000.0};
     constexpr std::array<std::pair<int, double>, 3> byRunway{{{1700, 1500}, {2200, 3000}, {2600, 5000}}};
     double reach = bySize[static_cast<std::size_t>(airport.size)];
     for (const auto &[metres, km] : byRunway)
@@ -79,6 +79,32 @@ double reachKm(const Airport &airport)
                other->runwayMetres >= longRunway;
     });
     return isOutdone ? std::min(reach, bySize[static_cast<std::size_t>(Airport::Size::Large)]) : reach;
+}
+
+/// Whether a lesser airport's flights would go to this one. They go to the busiest of its country nearby, so
+/// Santorini's go to Athens and not to Crete.
+bool isGatewayOf(const Airport &gateway, const Airport &lesser)
+{
+    constexpr double nearbyKm = 350;
+    constexpr double clearLead = 0.05;
+    const auto isBusier = [&](const Airport *other) {
+        return other->city->countryCode == lesser.city->countryCode &&
+               busyness(*other) > busyness(gateway.city->mainAirport()) + clearLead;
+    };
+    return gateway.size >= Airport::Size::Large &&
+           std::ranges::none_of(PlaceDirectory::bundled().airportsWithin(lesser.position, nearbyKm),
+                                isBusier);
+}
+
+/// Whether anybody flies between the two, with or without a change.
+bool isFlown(const Airport &lesser, const Airport &larger, double km)
+{
+    constexpr double shortestBetweenLargeKm = 70;
+    if (km >= neighbourKm)
+        return true;
+    if (lesser.land == larger.land)
+        return !kilometresOverLand(lesser.position, larger.position, neighbourKm);
+    return lesser.size >= Airport::Size::Large ? km >= shortestBetweenLargeKm : isGatewayOf(larger, lesser);
 }
 
 /// Dearer at the weekend, in the destination's summer and around New Year.
@@ -123,11 +149,17 @@ public:
                        dice.factor(0.65, 1.35) * cabinFactor(cabin, km);
         const double demand = traffic * 2.4 / (1 + km / 5000) + (km < 600 ? 0.3 : 0);
         const auto [shorter, longer] = std::minmax({reachKm(*from.airport), reachKm(*to.airport)});
-        m_directChance = km < shorter && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
-        m_isShortHop = km < 300;
+        const auto [lesser, larger] = std::minmax(
+            {from.airport, to.airport}, [](const Airport *a, const Airport *b) { return a->size < b->size; });
+        // Between lesser airports, a short way leads through a larger one. So does any from an airstrip.
+        const bool isHop = km < 300;
+        const bool needsChange =
+            larger->size < Airport::Size::Large && (isHop || lesser->size < Airport::Size::Medium);
+        m_directChance =
+            !needsChange && km < shorter && dice.chance(demand) ? std::clamp(demand, 0.3, 1.0) : 0;
+        m_isShortHop = isHop && !needsChange;
         m_isShuttle = km < longestShuttleKm && m_directChance >= 0.5;
-        m_isFlown = from.airport->land != to.airport->land ||
-                    !kilometresOverLand(from.airport->position, to.airport->position, shortestOverLandKm);
+        m_isFlown = isFlown(*lesser, *larger, km);
         // Between two small airports far apart, each needs a flight of its own to a hub.
         m_leastChanges = km > shorter + longer ? 2 : 1;
     }
