@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Iterable
 
 from places.airlines import airline_rows
-from places.airports import SUCCESSORS, Airport, group_into_cities, read_airports
+from places.airports import SHOWN_NAMES, SUCCESSORS, Airport, group_into_cities, read_airports
 from places.aliases import alias_rows
 from places.areas import Areas, add_listed
 from places.continents import continent_rows
@@ -84,8 +84,10 @@ def city_rows(localities: list[Locality], cities: dict[str, list[Airport]]) -> I
     other_names = dict((code, names) for code, names in read_list("city_names.tsv"))
     for city in sorted(localities, key=lambda place: place.city_code):
         if code := city.city_code:
-            yield [code, cities[code][0].city_name, city.country, *map(float, city.point), city.population, city.id,
-                   other_names.get(code, "")]
+            name = cities[code][0].city_name
+            others = filter(None, [other_names.get(code), name if code in SHOWN_NAMES else ""])
+            yield [code, SHOWN_NAMES.get(code, name), city.country, *map(float, city.point), city.population, city.id,
+                   "|".join(others)]
 
 
 def main() -> None:

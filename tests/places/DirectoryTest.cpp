@@ -123,6 +123,45 @@ TEST(Directory, IsCorrectedWhereItsSourcesAreStale)
             << airport.code.toStdString();
 }
 
+TEST(Directory, AirportsWithoutFlightsServeNobody)
+{
+    EXPECT_EQ(airportCodes(placeCalled("PBI")), "DJT");
+    EXPECT_EQ(airportCodes(placeCalled("Melbourne")), "MEL AVV");
+    // Live and sample prices are asked for these airports alone.
+    for (const char *name :
+         {"Kyiv", "KBP", "Lviv", "Ukraine", "Khartoum", "Sanaa", "Rostov-on-Don", "Lugano", "TEB"}) {
+        for (const Airport *airport : airportsOf(placeCalled(name))) {
+            EXPECT_FALSE(QStringLiteral("KRT SAH ROV LUG TEB").contains(airport->code)) << name;
+            EXPECT_NE(airport->city->countryCode, "UA") << name;
+        }
+    }
+    EXPECT_EQ(locate("KBP").key.id, "KBP");
+    EXPECT_NE(airportCodes(placeCalled("Lviv")).find("RZE"), std::string::npos);
+}
+
+TEST(Gazetteer, KnowsZonesOnBothSidesOfTheirBorders)
+{
+    for (const auto &[name, zone] : {std::pair("Dover", "Europe/London"),
+                                     {"Badajoz", "Europe/Madrid"},
+                                     {"Elvas", "Europe/Lisbon"},
+                                     {"Tenerife", "Atlantic/Canary"},
+                                     {"Gary, Indiana", "America/Chicago"},
+                                     {"South Bend", "America/Indiana/Indianapolis"},
+                                     {"Bullhead City", "America/Phoenix"},
+                                     {"Laughlin", "America/Los_Angeles"},
+                                     {"Broken Hill", "Australia/Broken_Hill"},
+                                     {"Bali", "Asia/Makassar"},
+                                     {"Banyuwangi", "Asia/Jakarta"},
+                                     {"Kashgar", "Asia/Shanghai"},
+                                     {"Brazil", "America/Sao_Paulo"}})
+        EXPECT_EQ(localityOf(placeCalled(name))->zone().toStdString(), zone) << name;
+    TimeZones zones;
+    DataTable("localities.tsv").forEachRow([&](DataRow row) {
+        const Locality &place = *Gazetteer::bundled().find(row.cell());
+        EXPECT_NE(zones.find(place.zone()), nullptr) << place.id;
+    });
+}
+
 TEST(Gazetteer, IsIndexedByTheKeysThatTheProgramMakes)
 {
     const Gazetteer &gazetteer = Gazetteer::bundled();

@@ -87,6 +87,32 @@ TEST(Names, ANamesakeIsWhatATravellerMostLikelyMeans)
                     {"KSA", "FM KSA"}});
 }
 
+TEST(Names, OfDistrictsMeanTheirCities)
+{
+    expectMeanings({{"Hollywood", "US LAX"},
+                    {"Hollywood, FL", "US FLL"},
+                    {"South Beach", "US MIA"},
+                    {"Copacabana", "BR GIG"},
+                    {"Shibuya", "JP NRT"},
+                    {"Montmartre", "FR ORY"},
+                    {"Trastevere, Rome", "IT FCO"},
+                    {"Soho, London", "GB LHR"},
+                    {"Soho, New York", "US JFK"},
+                    {"Montmartre, Rome", "unknown"}});
+    EXPECT_EQ(resolvedRequest(R"("from": "Boston", "to": "Hollywood")").notes.doubtfulPlaces.size(), 1U);
+}
+
+TEST(Names, OfWellKnownPlacesAreKnownInFurtherLanguages)
+{
+    expectMeanings({{"Rzym", "IT FCO"},
+                    {"Wenen", "AT VIE"},
+                    {"Lontoo", "GB LHR"},
+                    {"Benátky", "IT VCE"},
+                    {"Bécs", "AT VIE"},
+                    {"Griekenland", "GR ATH"},
+                    {"Włochy, Warsaw", "PL WAW"}});
+}
+
 TEST(Names, AStatedRegionOrCountryIsNeverIgnored)
 {
     expectMeanings(
@@ -179,6 +205,14 @@ TEST(Completion, KeepsLookalikesApart)
     EXPECT_THAT(completionsOf("Amsterdma", 8), IsEmpty());
     EXPECT_EQ(lookalikeOf("Amsterdma").value().locality->name, "Amsterdam");
     EXPECT_EQ(lookalikeOf("Kyotto").value().locality->name, "Kyoto");
+    for (const auto &[typed, name] : {std::pair("Edinborough", "Edinburgh"),
+                                      {"Rekyavick", "Reykjavík"},
+                                      {"Fuket", "Phuket"},
+                                      {"Marakeesh", "Marrakesh"},
+                                      {"Lubliyana", "Ljubljana"},
+                                      {"Sinsinnati", "Cincinnati"},
+                                      {"Albakerky", "Albuquerque"}})
+        EXPECT_EQ(lookalikeOf(typed).value().locality->name.toStdString(), name);
     EXPECT_FALSE(lookalikeOf("Xqzzyville"));
 }
 
@@ -234,6 +268,20 @@ TEST(Resolving, TheRestOfTheTripAndTheFaresChooseAmongNamesakes)
     const auto lookalikes = parseFares("from,to,depart,price\nMAD,GOI,2027-06-01,5\nMAD,MUC,2027-06-01,5");
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "GOA")", *lookalikes).end()), "GOA");
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Monaco")", *lookalikes).end()), "NCE");
+}
+
+TEST(Resolving, ANamesakeBetweenTwoStopsIsTakenWhereverHomeIs)
+{
+    for (const QByteArray home : {"London", "Lima", "São Paulo"}) {
+        const ResolvedTrip request = resolvedRequest(R"("from": ")" + home + R"(", "stops": [
+            {"place": "Cusco", "nights": 2}, {"place": "Copacabana", "nights": 2}, {"place": "La Paz", "nights": 2}])");
+        EXPECT_EQ(localityOf(request.stops[StopIndex(1)].options[0])->countryCode, "BO") << home.data();
+        const auto &doubts = request.notes.doubtfulPlaces;
+        EXPECT_TRUE(std::ranges::any_of(doubts, [](const auto &doubt) {
+            const auto &[name, taken, rival] = doubt;
+            return name == "Copacabana" && rival == meaningsOf("Rio de Janeiro").front().id();
+        })) << home.data();
+    }
 }
 
 TEST(Resolving, AnAreaLeavesItsCitiesToTheTripsOtherPlaces)

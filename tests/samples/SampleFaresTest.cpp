@@ -117,8 +117,9 @@ TEST(SampleFares, DirectFlightsAreQuickerThanConnections)
 
 TEST(SampleFares, ExistForAnyAirportsWithTrueTimes)
 {
-    const std::vector<Airport> &airports = PlaceDirectory::bundled().airports();
-    for (std::size_t i = 0; i < airports.size() / 2; i += 61) {
+    std::vector<Airport> airports = PlaceDirectory::bundled().airports();
+    std::erase_if(airports, [](const Airport &airport) { return !airport.isServed(); });
+    for (std::size_t i = 0; i < airports.size() / 2; i += 29) {
         const FareTable table =
             oneWay(airports[i].code.toStdString(), airports[airports.size() - 1 - i].code.toStdString(),
                    {june(1), june(1)});
@@ -143,6 +144,31 @@ TEST(SampleFares, InventNoAbsurdFlights)
     EXPECT_TRUE(hasNonstop("JFK", "LHR"));
     EXPECT_TRUE(oneWay("VIE", "BTS", {june(1), june(30)}).fares().empty());
     EXPECT_FALSE(oneWay("HEL", "TLL", {june(1), june(30)}).fares().empty());
+}
+
+TEST(SampleFares, JoinAnIslandToItsGatewayAndNotToItsNeighbours)
+{
+    const auto isFlown = [](const char *from, const char *to) {
+        return !oneWay(from, to, {june(1), june(7)}).fares().empty();
+    };
+    for (const auto &[from, to] :
+         {std::pair("JTR", "JNX"), {"JMK", "JTR"}, {"HER", "JTR"}, {"ACE", "FUE"}, {"KGS", "BJV"}})
+        EXPECT_FALSE(isFlown(from, to)) << from << to;
+    for (const auto &[from, to] :
+         {std::pair("ATH", "JMK"), {"SEZ", "PRI"}, {"DAR", "ZNZ"}, {"PMI", "IBZ"}, {"TFN", "SPC"}})
+        EXPECT_TRUE(isFlown(from, to)) << from << to;
+    const FareTable betweenLesser = oneWay("JTR", "RHO", {june(1), june(7)});
+    EXPECT_FALSE(betweenLesser.fares().empty());
+    EXPECT_EQ(std::ranges::count(betweenLesser.fares(), 0, &Fare::changes), 0);
+}
+
+TEST(SampleFares, UseNoClosedAirport)
+{
+    for (const char *closed : {"Kyiv", "KBP", "Odesa", "Khartoum"}) {
+        const FareTable table = oneWay("London", closed, {june(1), june(7)});
+        for (const Location &end : table.locations())
+            EXPECT_FALSE(QStringLiteral("KBP IEV ODS KRT").contains(end.key.id.c_str())) << closed;
+    }
 }
 
 TEST(SampleFares, AreOfAFamiliarSizeInOtherCurrencies)

@@ -30,6 +30,16 @@ TEST(TablePlaces, AirportsAreKnownByForeignNamesAndIcaoCodes)
     EXPECT_EQ(locate("广州浦东").key.kind, LocationKey::Kind::Other);
 }
 
+TEST(TablePlaces, KeepTheClocksOfTheirTimetables)
+{
+    const std::string towns = importedCase("towns-across-zones.csv").rows;
+    EXPECT_THAT(towns, HasSubstr(",Dover,2027-09-14T10:00+02:00,2027-09-14T11:00+01:00"));
+    EXPECT_THAT(towns, HasSubstr("Calais,Ashford,2027-09-15T09:30+02:00,2027-09-15T09:15+01:00"));
+    const std::string airports = importedCase("airport-data.csv").rows;
+    EXPECT_THAT(airports, HasSubstr("PEK,URC,2027-09-14T08:00+08:00,2027-09-14T12:10+08:00"));
+    EXPECT_THAT(airports, HasSubstr("JFK,DJT,2027-09-14T08:00-04:00,2027-09-14T11:05-04:00"));
+}
+
 TEST(TablePlaces, AWellKnownTownCountsBeforeAnAirstrip)
 {
     EXPECT_THAT(Imported("From,To,Date,Price\nLondon,York,2027-06-01,€5"), startsWithRow("LON,York,"));

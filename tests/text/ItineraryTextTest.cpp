@@ -3,10 +3,13 @@
 #include "Formatting.h"
 #include "ItineraryTable.h"
 #include "OrderText.h"
+#include "PlaceDirectory.h"
+#include "PlaceText.h"
 #include "TestFiles.h"
 #include "Timetable.h"
 #include "TripStorage.h"
 
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <gtest/gtest.h>
@@ -37,6 +40,16 @@ TEST(FlightText, NamesAirlinesBeforeTheirCodes)
     EXPECT_EQ(describeCarrier("", "LH 400"), "Lufthansa LH 400");
     EXPECT_EQ(describeCarrier("FR, LH", ""), "Ryanair (FR), Lufthansa (LH)");
     EXPECT_EQ(describeCarrier("Slow & Co", "12"), "Slow & Co 12");
+}
+
+TEST(PlaceText, LeavesNoStrayPunctuationOfAnAirportsName)
+{
+    EXPECT_EQ(PlaceText::airport("OSL").toStdString(), "Oslo Gardermoen (OSL)");
+    const QRegularExpression stray(R"( [,.)]|,,|\(\)|"|  | [-–/]\w|\w[-–/] |[-–/,] \()");
+    for (const Airport &airport : PlaceDirectory::bundled().airports()) {
+        const QString name = PlaceText::airport(airport.code.toStdString());
+        EXPECT_FALSE(airport.isServed() && name.contains(stray)) << name.toStdString();
+    }
 }
 
 TEST(Format, MoneyHasItsCurrencysDecimals)

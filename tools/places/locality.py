@@ -36,6 +36,8 @@ class Locality:
     translations: dict[str, str] = field(default_factory=dict)
     own_names: list[str] = field(default_factory=list)  # as good as its name
     foreign_names: list[str] = field(default_factory=list)
+    rare_names: list[str] = field(default_factory=list)  # in further languages
+    districts: list[str] = field(default_factory=list)
     codes: list[str] = field(default_factory=list)
 
     def keys(self) -> set[str]:

@@ -9,6 +9,13 @@ from .spelling import DESIGNATION, key, short_forms, spellings
 
 EVERYWHERE = (*LANGUAGES, "en", "fr", "it", "pt_BR")
 FOR_THE_FAMOUS, FAMOUS = ("ja", "ko", "ru", "zh"), 60
+# Their names count only for well-known places, and give way to any town that has the same name.
+FURTHER = ("ar", "ca", "cs", "da", "el", "fi", "he", "hi", "hr", "hu", "id", "nb", "nl", "nn", "pl", "ro", "sk", "sv",
+           "th", "tr", "uk", "vi")
+KNOWN_ABROAD, SHORTEST_RARE_NAME = 25, 4
+LEAST_OF_TOWN = 42
+DISTRICT_LEAD = 12  # as forNearness in core/places, so that Hollywood is not Florida's to a Bostonian
+NOTABLE = 60  # as notableRenown in core/places
 # What a name loses in renown by being a translation, a part of the name, or a state's postal code.
 FOREIGN, SHORTENED, POSTAL = 6, 8, 20
 MOST_FOR_PART_OF_OTHER_NAME = 60
@@ -41,6 +48,8 @@ class Names:
             wanted = (*EVERYWHERE, *self.spoken.get(locality.country, []),
                       *(FOR_THE_FAMOUS if locality.fame >= FAMOUS else ()))
             locality.foreign_names += [names[language] for language in wanted if language in names]
+            if locality.fame >= KNOWN_ABROAD:
+                locality.rare_names += [names[code] for code in (*FURTHER, *FOR_THE_FAMOUS) if code in names]
             locality.translations = {language: DESIGNATION.sub("", names[language]).split(",")[0].split(" (")[0]
                                      for language in LANGUAGES if language in names}
             if locality.kind == "town" and "en" in names and names["en"].isascii() and not locality.name.isascii():
@@ -48,7 +57,8 @@ class Names:
 
     def name_countries(self, countries: list[Locality], airports_names: set[tuple[str, str]]) -> None:
         codes = {row["alpha_2"]: row for row in self.sources.iso("3166-1")}
-        languages = {*EVERYWHERE, *FOR_THE_FAMOUS, "pt-PT", *(code for own in self.spoken.values() for code in own)}
+        languages = {*EVERYWHERE, *FOR_THE_FAMOUS, *FURTHER, "pt-PT",
+                     *(code for own in self.spoken.values() for code in own)}
         names = {language: self.territories(language) for language in languages}
         for country in countries:
             iso = codes.get(country.id, {})
@@ -58,6 +68,7 @@ class Names:
             for language in (*EVERYWHERE, *FOR_THE_FAMOUS, "pt-PT", *self.spoken.get(country.id, [])):
                 forms = [names[language].get(country.id + form) for form in ("", "-alt-short", "-alt-variant")]
                 (country.own_names if language == "en" else country.foreign_names).extend(filter(None, forms))
+            country.rare_names += [names[language].get(country.id, "") for language in FURTHER]
             for language, locale in zip(LANGUAGES, ("de", "es", "pt-PT")):
                 country.translations[language] = short_name(names[locale], country.id)
 
@@ -89,6 +100,7 @@ def add_nicknames(localities: list[Locality]) -> None:
             by_key[locality.country, form].append(locality)
     countries = {locality.id: locality for locality in localities if locality.kind == "country"}
     rows = [(file, row) for file in ("nicknames.tsv", "exonyms.tsv") for row in read_list(file)]
+    rows += [("districts.tsv", ["town", *row]) for row in read_list("districts.tsv")]
     for file, (kind, country, name, forms) in rows:
         found = [countries[country]] if kind == "country" else [
             locality for form in sorted(spellings(name)) for locality in by_key[country, form]]
@@ -96,7 +108,8 @@ def add_nicknames(localities: list[Locality]) -> None:
             print(f"{file}: {name} is not in {country}", file=sys.stderr)
             continue
         place = max(found, key=lambda place: (place.kind == kind, place.renown()))
-        (place.own_names if file == "nicknames.tsv" else place.foreign_names).extend(forms.split("|"))
+        names = {"nicknames.tsv": place.own_names, "exonyms.tsv": place.foreign_names, "districts.tsv": place.districts}
+        names[file].extend(forms.split("|"))
 
 
 def keys_of(locality: Locality) -> dict[str, int]:
@@ -138,15 +151,28 @@ def settle_ranks(form: str, renowns: dict[Locality, int]) -> None:
             renowns[area] = min(renowns[area], renowns[town] - 1) if adds_airports else 0
 
 
+def add_lesser_names(localities: list[Locality], by_key: dict[str, dict[Locality, int]]) -> None:
+    """A rare name displaces only villages. A district leads its namesakes by so little that they stay its rivals."""
+    namesakes = {form: dict(renowns) for form, renowns in by_key.items()}
+    for place in localities:
+        modest = NOTABLE + place.renown() // 20
+        for form in {key(name.split(",")[0].split(" (")[0]) for name in place.rare_names}:
+            is_free = all(renown < LEAST_OF_TOWN for renown in namesakes.get(form, {}).values())
+            if is_free and len(form.encode()) >= SHORTEST_RARE_NAME:
+                by_key[form].setdefault(place, min(place.renown() - FOREIGN, modest))
+        for form in {form for name in place.districts for form in spellings(name)}:
+            leads = [renown + (1 if other.is_listed else DISTRICT_LEAD)
+                     for other, renown in namesakes.get(form, {}).items()]
+            by_key[form][place] = max([modest, *leads])
+
+
 def index_rows(localities: list[Locality]) -> list[list[object]]:
     by_key: dict[str, dict[Locality, int]] = defaultdict(dict)
     for locality in localities:
         for form, renown in keys_of(locality).items():
             by_key[form][locality] = renown
-    rows: list[list[object]] = []
-    for form in sorted(by_key.keys() - {""}, key=str.encode):
-        renowns = by_key[form]
+    for form, renowns in by_key.items():
         settle_ranks(form, renowns)
-        rows += [[form, locality.id, renown]
-                 for locality, renown in sorted(renowns.items(), key=lambda pair: (-pair[1], pair[0].id))]
-    return rows
+    add_lesser_names(localities, by_key)
+    return [[form, locality.id, renown] for form in sorted(by_key.keys() - {""}, key=str.encode)
+            for locality, renown in sorted(by_key[form].items(), key=lambda pair: (-pair[1], pair[0].id))]

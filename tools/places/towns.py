@@ -1,7 +1,7 @@
 """GeoNames' towns, and which of them each city of airports is."""
 from collections import Counter
 
-from .airports import CITY_COUNTRIES, SAME_CITY_KM, Airport
+from .airports import CITY_COUNTRIES, SAME_CITY_KM, SHOWN_NAMES, Airport
 from .geometry import Grid, Point, kilometres
 from .locality import Locality
 from .sources import Sources, read_list
@@ -82,8 +82,9 @@ def attach_cities(cities: dict[str, list[Airport]], towns: Grid[Locality]) -> di
                 town.point, town.population = centre.point, min(centre.population, 100_000)
         taken.add(town.point)
         town.own_names += [town.name, *names]
-        town.name, town.city_code = main.city_name, code
+        town.name, town.city_code = SHOWN_NAMES.get(code, main.city_name), code
         town.airports = [airport for airport in airports if airport.size]
+        town.service = max([town.service] + [airport.usual_size for airport in airports if not town.airports])
         attached[code] = town
         for other in nearby:
             other.service = max([other.service] + [own.size for own in airports if is_named_for(own, other)])

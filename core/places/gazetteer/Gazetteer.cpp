@@ -56,6 +56,14 @@ const Locality *Gazetteer::at(const LocationKey &key) const
     return entry ? &of(*entry->city) : nullptr;
 }
 
+QByteArray Gazetteer::zoneAt(const LocationKey &key) const
+{
+    if (const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(key))
+        return entry->mainAirport().zone;
+    const Locality *locality = at(key);
+    return locality ? locality->zone() : QByteArray();
+}
+
 std::vector<Gazetteer::Name> Gazetteer::namesWithKey(std::string key) const
 {
     return namesStartingWith(key += '\t');

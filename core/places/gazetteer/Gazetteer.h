@@ -33,6 +33,8 @@ public:
     const Locality &of(const Name &name) const { return *find(name.id); }
     /// An airport gives its city. Null for a location that only a table or a link knows.
     const Locality *at(const LocationKey &key) const;
+    /// An IANA name; empty where at() gives null.
+    QByteArray zoneAt(const LocationKey &key) const;
 
     /// The more renowned first.
     std::vector<Name> namesWithKey(std::string key) const;

@@ -5,7 +5,10 @@
 #include "QualifiedNames.h"
 #include "TextFolding.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
+#include <limits>
 
 namespace wayfare {
 
@@ -60,6 +63,30 @@ std::vector<Meaning> airportsWithWord(const QString &text, std::size_t limit)
         }
     }
     return found;
+}
+
+/// The consonants of a key as they sound, which is what people remember of a name: "Edinborough", "Pukhet".
+QString soundOf(QString key)
+{
+    static const QRegularExpression soft(QStringLiteral("c(?=[eiy])|z"));
+    static const QRegularExpression hard(QStringLiteral("[cq]"));
+    static const QRegularExpression weak(QStringLiteral("[aeiouyhw]"));
+    static const QRegularExpression doubled(QStringLiteral("(.)\\1+"));
+    key.replace(soft, QStringLiteral("s")).replace(hard, QStringLiteral("k")).replace(u'f', u'p');
+    return key.remove(weak).replace(doubled, QStringLiteral("\\1"));
+}
+
+/// A slip seldom touches the first letter, unless it swaps the first two or takes one that sounds the same.
+QString likelyInitials(const QString &key)
+{
+    QString initials = key.first(2);
+    for (const QStringView alike : {u"ckq", u"csz", u"fp", u"gj", u"ijy", u"vw"}) {
+        if (alike.contains(key[0]))
+            initials += alike;
+    }
+    std::ranges::sort(initials);
+    initials.truncate(std::ranges::unique(initials).begin() - initials.begin());
+    return initials;
 }
 
 class Completions
@@ -150,28 +177,35 @@ std::optional<Lookalike> lookalikeOf(const QString &text)
         return Lookalike{named.front().locality};
     const QString key = QString::fromStdString(nameKey(head));
     // Short names are too close to one another to guess at.
-    const int mostEdits = static_cast<int>(std::min<qsizetype>(key.size() / 4, 2));
-    if (mostEdits == 0 || key.size() > longest)
+    const qsizetype mostSlips = std::min<qsizetype>(key.size() / 4, 2);
+    if (mostSlips == 0 || key.size() > longest)
         return std::nullopt;
+    const qsizetype mostIfSoundsAlike = 2 * key.size() / 3;
+    constexpr Renown forEachEdit = 20;
+    constexpr Renown forSound = 20;
 
     const Gazetteer &gazetteer = Gazetteer::bundled();
-    std::optional<Gazetteer::Name> nearest;
-    int leastEdits = mostEdits + 1;
-    // A slip seldom touches the first letter, unless it swaps the first two.
-    for (const QChar initial : key.first(key[0] == key[1] ? 1 : 2)) {
+    const QString sound = soundOf(key);
+    std::optional<Lookalike> likeliest;
+    Renown best = std::numeric_limits<Renown>::min();
+    for (const QChar initial : likelyInitials(key)) {
         for (const Gazetteer::Name &name : gazetteer.namesStartingWith(QString(initial).toStdString())) {
             if (name.renown < notableRenown)
                 continue;
             const QString other = QString::fromUtf8(QByteArrayView(name.key));
-            const int edits =
-                std::abs(other.size() - key.size()) > mostEdits ? mostEdits + 1 : editDistance(key, other);
-            if (edits < leastEdits || (edits == leastEdits && nearest && name.renown > nearest->renown)) {
-                leastEdits = edits;
-                nearest = name;
+            if (std::abs(other.size() - key.size()) > mostIfSoundsAlike)
+                continue;
+            const int edits = editDistance(key, other);
+            const bool soundsAlike =
+                edits <= mostIfSoundsAlike && sound.size() > 2 && soundOf(other) == sound;
+            const Renown score = name.renown - forEachEdit * edits + (soundsAlike ? forSound : 0);
+            if ((edits <= mostSlips || soundsAlike) && score > best) {
+                best = score;
+                likeliest = Lookalike{&gazetteer.of(name), edits};
             }
         }
     }
-    return nearest ? std::optional(Lookalike{&gazetteer.of(*nearest), leastEdits}) : std::nullopt;
+    return likeliest;
 }
 
 } // namespace wayfare

@@ -10,13 +10,23 @@ namespace {
 
 /// Less than what parts London from its namesakes: people do fly from Toronto to England.
 constexpr Renown forNearness = 12;
+constexpr double nearMetres = 2'500'000;
+constexpr double dayOnRoadMetres = 500'000;
 
-std::ptrdiff_t countNear(const Meaning &meaning, const Surroundings &surroundings)
+std::ptrdiff_t countNear(const Meaning &meaning, const Surroundings &surroundings, double metres = nearMetres)
 {
-    constexpr double nearMetres = 2'500'000;
     return std::ranges::count_if(surroundings, [&](const QGeoCoordinate &other) {
-        return meaning.locality->position.distanceTo(other) < nearMetres;
+        return meaning.locality->position.distanceTo(other) < metres;
     });
+}
+
+bool fitsBetter(const Meaning &meaning, const Meaning &first, const Surroundings &surroundings)
+{
+    if (countNear(first, surroundings) == 0 && countNear(meaning, surroundings) == std::ssize(surroundings))
+        return true;
+    // One close place may be home, and people seldom plan a trip to the next town.
+    return countNear(meaning, surroundings, dayOnRoadMetres) >
+           std::max<std::ptrdiff_t>(1, countNear(first, surroundings, dayOnRoadMetres));
 }
 
 } // namespace
@@ -24,13 +34,12 @@ std::ptrdiff_t countNear(const Meaning &meaning, const Surroundings &surrounding
 std::vector<Meaning> rankedAmong(std::vector<Meaning> meanings, const Surroundings &surroundings)
 {
     // A code is meant as it stands.
-    if (meanings.size() < 2 || surroundings.empty() || meanings.front().airport ||
-        countNear(meanings.front(), surroundings) > 0)
+    if (meanings.size() < 2 || surroundings.empty() || meanings.front().airport)
         return meanings;
     const auto names = std::ranges::find_if(meanings, [](const Meaning &meaning) { return meaning.airport; });
     auto best = meanings.begin();
     for (auto meaning = meanings.begin(); meaning != names; ++meaning) {
-        if (countNear(*meaning, surroundings) < std::ssize(surroundings))
+        if (!fitsBetter(*meaning, meanings.front(), surroundings))
             continue;
         meaning->renown += forNearness;
         best = meaning->renown > best->renown ? meaning : best;

@@ -14,8 +14,8 @@ namespace {
 
 constexpr qsizetype longestName = 200;
 constexpr qsizetype codeLength = 3;
-/// A namesake within this many points is worth a word; a notable one that usually goes by the name, within
-/// more.
+/// A namesake within this many points is worth a word; a notable one that usually goes by the name, or
+/// outranks the place taken, within more.
 constexpr Renown rivalMargin = 15;
 constexpr Renown notableRivalMargin = 24;
 
@@ -167,8 +167,8 @@ bool isRival(const Meaning &other, const Meaning &taken)
     };
     const bool isSameArea =
         one.position.distanceTo(two.position) < sameAreaMetres || holds(one, two) || holds(two, one);
-    const bool isUsualName = other.renown >= one.renown;
-    const Renown margin = other.renown >= notableRenown && isUsualName ? notableRivalMargin : rivalMargin;
+    const bool isWeighty = other.renown >= std::min(one.renown, two.renown);
+    const Renown margin = other.renown >= notableRenown && isWeighty ? notableRivalMargin : rivalMargin;
     return !isSameArea && other.renown + margin >= taken.renown;
 }
 

@@ -28,8 +28,9 @@ std::optional<Renown> fitOf(const Locality &locality, const QString &qualifier, 
     for (const Gazetteer::Name &name : names) {
         const Locality &area = gazetteer.of(name);
         const bool isPlaceOfNote = area.kind != Locality::Kind::Town || name.renown >= notableRenown;
-        if (locality.belongsTo(area) ||
-            (kind == Qualifiers::Loose && isPlaceOfNote && locality.liesAround(area)))
+        // A district means its city, which may follow it: "Soho, London".
+        const bool isAround = locality.liesAround(area) || (&area == &locality && locality.city);
+        if (locality.belongsTo(area) || (kind == Qualifiers::Loose && isPlaceOfNote && isAround))
             fit = std::max(fit.value_or(0), area.kind == Locality::Kind::Country ? 0 : forStatedRegion);
     }
     const auto isArea = [&](const Gazetteer::Name &name) {

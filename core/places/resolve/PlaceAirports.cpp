@@ -50,7 +50,9 @@ std::vector<DirectoryEntry> directoryEntries(const Place &place)
     std::vector<DirectoryEntry> entries;
     for (const Meaning &meaning : meaningsIn(place))
         std::ranges::copy_if(meaning.entries(), std::back_inserter(entries),
-                             [&](const DirectoryEntry &entry) { return place.contains(entry.key()); });
+                             [&](const DirectoryEntry &entry) {
+                                 return entry.mainAirport().isServed() && place.contains(entry.key());
+                             });
     std::vector<const Airport *> others;
     for (const Transfer &transfer : place.transfers) {
         if (transfer.airport.kind != LocationKey::Kind::Airport || place.contains(transfer.airport))

@@ -18,7 +18,7 @@ namespace {
 QString shortName(const Airport &airport)
 {
     static const QRegularExpression filler(
-        QStringLiteral("\\b(International|Airport|Regional|Municipal)\\b"));
+        QStringLiteral("\\b(International|Airport|Regional|Municipal|Intl)\\b|[,\"()]|(?<!\\S)'|'$"));
     static const QRegularExpression looseEnds(QStringLiteral("^[\\s/–-]+|[\\s/–-]+$"));
     QString name = airport.name;
     // The airport may have the city's own name for itself, as Milano Malpensa has.

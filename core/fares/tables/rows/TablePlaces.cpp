@@ -59,9 +59,8 @@ TablePlaces::End TablePlaces::find(std::string_view name)
             tr("line %1: more than %2 different places").arg(m_row.csv().line()).arg(mostPlaceNames));
     if (isNew) {
         const Location location = locateAndNote(QString::fromStdString(entry->first));
-        const std::optional<DirectoryEntry> known = PlaceDirectory::bundled().find(location.key);
-        entry->second = {m_table.addLocation(location),
-                         known ? m_zones.find(known->mainAirport().zone) : nullptr};
+        const QByteArray zone = Gazetteer::bundled().zoneAt(location.key);
+        entry->second = {m_table.addLocation(location), zone.isEmpty() ? nullptr : m_zones.find(zone)};
     }
     return entry->second;
 }
