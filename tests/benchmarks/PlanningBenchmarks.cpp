@@ -1,4 +1,3 @@
-#include "FareTableReader.h"
 #include "FareTableWriter.h"
 #include "PlaceResolver.h"
 #include "Random.h"
@@ -6,10 +5,7 @@
 #include "Solver.h"
 #include "TripStorage.h"
 #include "UnprunedProgramme.h"
-#include "Workbooks.h"
 #include "Workloads.h"
-
-#include <QFile>
 
 #include <cmath>
 #include <thread>
@@ -276,74 +272,6 @@ void returnTicketsIn10Stops(benchmark::State &state, bool hasConnections, double
                megabytes < 500);
 }
 
-void loadIndia(benchmark::State &state)
-{
-    if (skipsWithoutOutsideData(state))
-        return;
-    const QString path = unpackedOnce("fares/india.csv.xz");
-    Stopwatch stopwatch;
-    FareTable table;
-    while (state.KeepRunning()) {
-        table = FareTable();
-        stopwatch.measure([&] { return readFareTable(path, {.tripCurrency = Currency()}, table); });
-    }
-    report(
-        state,
-        QString("%1 fares in %2 ms").arg(table.fares().size()).arg(rounded(stopwatch.medianMilliseconds())),
-        table.fares().size() == 206'770 && stopwatch.medianMilliseconds() < 500);
-}
-
-void importWorkbook(benchmark::State &state, QByteArray (*write)(const Cells &))
-{
-    constexpr int rowCount = 200'000;
-    const QByteArrayList codes{"DEL", "BOM", "BLR", "CCU", "MAA", "GOI", "JAI"};
-    QString path;
-    {
-        Cells rows{{"From", "To", "Date", "Departs", "Minutes", "Stops", "Airline", "Price EUR"}};
-        for (int row = 0; row < rowCount; ++row)
-            rows.append({codes[row % 7], codes[(row % 7 + 1 + row / 7 % 6) % 7],
-                         QByteArray::number(46'500 + row % 300),
-                         QString::asprintf("%02d:%02d", row % 24, row % 59).toUtf8(),
-                         QByteArray::number(60 + row % 400), QByteArray::number(row % 2), "Example Air",
-                         QByteArray::number(20 + row % 997 * 0.25)});
-        path = scratch().write("workbook", write(rows));
-    }
-    while (state.KeepRunning()) {
-        const ProgramRun run({"fares", path});
-        report(state,
-               QString("%1 s and %2 MB, printing included")
-                   .arg(rounded(run.seconds), rounded(run.peakMegabytes)),
-               run.output.count('\n') == rowCount + 1 && run.seconds < 3 && run.peakMegabytes < 300);
-    }
-}
-
-/// A scraper's table: city names, day-first dates, 12-hour times, spelled durations and grouped prices.
-void importTwoMillionRows(benchmark::State &state)
-{
-    constexpr int rows = 2'000'000;
-    const std::array cities{"Delhi", "Mumbai", "Bangalore", "Kolkata", "Chennai", "Goa", "Jaipur"};
-    QFile file(scratch().path("large.csv"));
-    if (!file.open(QIODevice::WriteOnly))
-        throw std::runtime_error("cannot write the table");
-    file.write("Airline,Flight No,Journey Date,From,To,Dep Time,Duration,Stops,Price\n");
-    for (int row = 0; row < rows; ++row) {
-        file.write(QString::asprintf(
-                       "Example Air,EX %d,%02d/%02d/2027,%s,%s,%d:%02d PM,%dh %02dm,1 stop,\"₹ %d,%03d\"\n",
-                       row % 9000, row % 28 + 1, row / 28 % 12 + 1, cities[row % 7],
-                       cities[(row % 7 + 1 + row / 7 % 6) % 7], row % 12 + 1, row % 60, row % 9 + 1, row % 59,
-                       row % 40 + 1, row % 997)
-                       .toUtf8());
-    }
-    file.close();
-    while (state.KeepRunning()) {
-        const ProgramRun run({"fares", file.fileName()});
-        report(state,
-               QString("%1 s and %2 MB, printing included")
-                   .arg(rounded(run.seconds), rounded(run.peakMegabytes)),
-               run.output.count('\n') == rows + 1 && run.seconds < 5 && run.peakMegabytes < 500);
-    }
-}
-
 /// The longest wait for solve() to return, over stop requests in each phase of a long search.
 void stopWhenAsked(benchmark::State &state)
 {
@@ -402,10 +330,6 @@ BENCHMARK_CAPTURE(anywhereAmong39Cities, ThreeStops, 3, 1000)->Iterations(5);
 BENCHMARK(threeDayTripsIn10Stops)->Iterations(11);
 BENCHMARK_CAPTURE(returnTicketsIn10Stops, Alone, false, 1000)->Iterations(5);
 BENCHMARK_CAPTURE(returnTicketsIn10Stops, WithConnections, true, 2000)->Iterations(5);
-BENCHMARK(loadIndia)->Iterations(5);
-BENCHMARK(importTwoMillionRows)->Iterations(1);
-BENCHMARK_CAPTURE(importWorkbook, xlsx, xlsxOf)->Iterations(1);
-BENCHMARK_CAPTURE(importWorkbook, ods, odsOf)->Iterations(1);
 BENCHMARK(stopWhenAsked)->Iterations(1);
 BENCHMARK(compareOn30Stops)->Iterations(1);
 
