@@ -44,6 +44,22 @@ protected:
     RouteKey route{Source::Kiwi, "OPO", "RIX"};
 };
 
+TEST_F(Cache, IsReadWhileAWriteWaitsForTheFile)
+{
+    FareStore store(path);
+    store.add(answerOn(1));
+    const SqliteConnection other(path);
+    other.execute("BEGIN IMMEDIATE");
+    std::jthread writer([&] { store.add(answerOn(2)); });
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    // A reader that waited for the writer would return only once that had given up.
+    EXPECT_EQ(store.records({route}).front()->answers.size(), 1U);
+    other.execute("COMMIT");
+    writer.join();
+    EXPECT_EQ(store.warnings(), QStringList());
+    EXPECT_EQ(reopened().answers.size(), 2U);
+}
+
 TEST_F(Cache, KeepsOffersNoFlightsAndFailuresApart)
 {
     const Answer offers = answerOn(1);

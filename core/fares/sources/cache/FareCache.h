@@ -38,9 +38,7 @@ public:
     std::vector<Entry> read(const QStringList &subjects, Instant now);
     /// Those that have an answer.
     QStringList subjects(Instant now);
-    /// Replaces the entry with the same subject, key and kind.
-    void write(const Entry &entry) { write(std::vector{entry}); }
-    /// In one transaction.
+    /// In one transaction. Each replaces the entry with the same subject, key and kind.
     void write(const std::vector<Entry> &entries);
 
     const QStringList &warnings() const { return m_file.warnings(); }

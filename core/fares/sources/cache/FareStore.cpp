@@ -40,6 +40,7 @@ void insert(RouteRecord &record, const Failure &failure)
 
 FareStore::FareStore(const QString &cachePath, Clock clock)
     : m_clock(std::move(clock))
+    , m_writer(cachePath)
     , m_cache(cachePath)
     , m_ledger(cachePath)
 {
@@ -98,25 +99,36 @@ void FareStore::load(const std::vector<RouteKey> &routes)
     }
 }
 
+void FareStore::write(const std::vector<FareCache::Entry> &entries, const std::function<void()> &keep)
+{
+    const std::scoped_lock writing(m_writerMutex);
+    // The file comes first, or a reader might load older contents over those in memory.
+    m_writer.write(entries);
+    const std::scoped_lock lock(m_mutex);
+    m_writerWarnings = m_writer.warnings();
+    keep();
+}
+
 void FareStore::add(const std::vector<Answer> &answers)
 {
-    const std::scoped_lock lock(m_mutex);
     std::vector<FareCache::Entry> entries;
-    for (const Answer &answer : answers) {
-        remember(answer);
-        m_subjects.insert(cacheKey(answer.query.route));
+    entries.reserve(answers.size());
+    for (const Answer &answer : answers)
         entries.push_back({cacheKey(answer.query.route), cacheKey(answer.query), FareCache::Kind::Answer,
                            answer.fetched, pack(answer)});
-    }
-    m_cache.write(entries);
+    write(entries, [&] {
+        for (const Answer &answer : answers) {
+            remember(answer);
+            m_subjects.insert(cacheKey(answer.query.route));
+        }
+    });
 }
 
 void FareStore::add(const Failure &failure)
 {
-    const std::scoped_lock lock(m_mutex);
-    remember(failure);
-    m_cache.write({cacheKey(failure.query.route), cacheKey(failure.query), FareCache::Kind::Failure,
-                   failure.when, pack(failure)});
+    write({{cacheKey(failure.query.route), cacheKey(failure.query), FareCache::Kind::Failure, failure.when,
+            pack(failure)}},
+          [&] { remember(failure); });
 }
 
 void FareStore::refresh()
@@ -162,23 +174,25 @@ FareStore::Dated<RouteMap> FareStore::routes(Source source)
 
 void FareStore::setRates(const QByteArray &reply)
 {
-    const std::scoped_lock lock(m_mutex);
-    m_rates = {RateService::read(reply), now()};
-    m_cache.write({ratesSubject, "", FareCache::Kind::Document, m_rates.fetched, qCompress(reply)});
+    const Dated<ExchangeRates> rates{RateService::read(reply), now()};
+    write({{ratesSubject, "", FareCache::Kind::Document, rates.fetched, qCompress(reply)}},
+          [&] { m_rates = rates; });
 }
 
 void FareStore::setRoutes(Source source, const RouteMap &routes)
 {
-    const std::scoped_lock lock(m_mutex);
-    m_routes[source] = {routes, now()};
-    m_cache.write(
-        {routesSubject(source), "", FareCache::Kind::Document, m_routes[source].fetched, pack(routes)});
+    const Instant fetched = now();
+    write({{routesSubject(source), "", FareCache::Kind::Document, fetched, pack(routes)}},
+          [&] { m_routes[source] = {routes, fetched}; });
 }
 
 QStringList FareStore::warnings()
 {
+    QStringList all = m_ledger.warnings();
     const std::scoped_lock lock(m_mutex);
-    return m_cache.warnings() + m_ledger.warnings();
+    all = m_cache.warnings() + m_writerWarnings + all;
+    all.removeDuplicates();
+    return all;
 }
 
 } // namespace wayfare

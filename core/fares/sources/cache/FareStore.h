@@ -60,12 +60,19 @@ private:
 
     void load(const std::vector<RouteKey> &routes);
     void loadDocuments();
+    /// `keep` then puts the same into memory.
+    void write(const std::vector<FareCache::Entry> &entries, const std::function<void()> &keep);
     template <class Entry>
     void remember(const Entry &entry);
 
     Clock m_clock;
+    /// Readers never take this one, since a write may wait seconds for the disk or for another copy.
+    std::mutex m_writerMutex;
+    FareCache m_writer;
+    /// For all that follows.
     std::mutex m_mutex;
     FareCache m_cache;
+    QStringList m_writerWarnings;
     RequestLedger m_ledger;
     std::map<RouteKey, Slot> m_slots;
     /// The cache keys of the routes with answers.
