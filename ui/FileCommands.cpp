@@ -95,6 +95,7 @@ bool FileCommands::open(const QString &path, const std::vector<TableReference> &
 {
     try {
         QStringList warnings;
+        const QByteArray digest = digestOfFile(path);
         TripFile contents = loadTripFile(path, warnings);
         const bool forgetsTables =
             !tables.empty() && std::ranges::any_of(contents.tables, [&](const TableReference &table) {
@@ -103,8 +104,11 @@ bool FileCommands::open(const QString &path, const std::vector<TableReference> &
         const TripFile stored = contents;
         if (!tables.empty() && !forgetsTables)
             contents.tables = withRememberedSettings(tables, contents.tables);
-        m_workspace.open(
-            {.contents = std::move(contents), .path = path, .warnings = warnings, .stored = stored});
+        m_workspace.open({.contents = std::move(contents),
+                          .path = path,
+                          .warnings = warnings,
+                          .stored = stored,
+                          .digest = digest});
         if (forgetsTables) {
             m_workspace.editFile(tr("Use Other Fare Tables"), [&](TripFile &file) {
                 file.tables = withRememberedSettings(tables, file.tables);
@@ -155,7 +159,7 @@ bool FileCommands::confirmLoss(const QString &path, const QString &loss) const
     return question.clickedButton() == replace;
 }
 
-FileWatch::Answer FileCommands::askAboutReplacing(const QString &path)
+FileWatch::Answer FileCommands::askAboutReplacing(const QString &path, const QByteArray &digest)
 {
     using enum FileWatch::Answer;
     const WindowState &state = m_workspace.state();
@@ -171,7 +175,7 @@ FileWatch::Answer FileCommands::askAboutReplacing(const QString &path)
         return KeepMine;
     const bool isOwnFile = QFileInfo(path) == QFileInfo(state.document.path);
     if (isOwnFile) {
-        m_workspace.mergeHistory(stored->history);
+        m_workspace.noteFile(*stored, digest);
         if (const FileWatch::Answer answer =
                 *stored == *state.document.stored ? KeepMine : m_watch.ask(*stored);
             answer != KeepMine)
@@ -197,7 +201,7 @@ bool FileCommands::saveTo(const QString &path)
         // No lock is held while the user is asked, so the file may change again meanwhile.
         for (;;) {
             const QByteArray seen = digestOfFile(path);
-            const FileWatch::Answer answer = askAboutReplacing(path);
+            const FileWatch::Answer answer = askAboutReplacing(path, seen);
             if (answer == FileWatch::Answer::SaveCopy)
                 return saveAs();
             if (answer == FileWatch::Answer::Cancel)

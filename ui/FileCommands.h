@@ -37,7 +37,7 @@ public:
 private:
     bool saveTo(const QString &path);
     /// Settles with the user what becomes of what a file holds. KeepMine allows replacing it.
-    FileWatch::Answer askAboutReplacing(const QString &path);
+    FileWatch::Answer askAboutReplacing(const QString &path, const QByteArray &digest);
     bool confirmLoss(const QString &path, const QString &loss) const;
     QString askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const;
     void remember() const;

@@ -2,7 +2,6 @@
 
 #include "FileError.h"
 #include "TripStorage.h"
-#include "TripVersions.h"
 #include "widgets/NoticeBar.h"
 
 #include <QApplication>
@@ -14,16 +13,6 @@ namespace wayfare {
 namespace {
 
 constexpr auto changedFileTopic = "changedFile";
-
-/// One that cannot be read is most likely being edited. Saving asks before it replaces that.
-std::optional<TripFile> readableTripAt(const QString &path)
-{
-    try {
-        return tripStoredAt(path);
-    } catch (const FileError &) {
-        return std::nullopt;
-    }
-}
 
 } // namespace
 
@@ -62,15 +51,34 @@ void FileWatch::watch()
         m_watcher.addPaths({path, QFileInfo(path).path()});
 }
 
+std::shared_ptr<const TripFile> FileWatch::read(const QByteArray &digest)
+{
+    const std::pair version(m_workspace.state().document.path, digest);
+    if (std::exchange(m_readVersion, version) == version)
+        return m_read;
+    try {
+        const std::optional<TripFile> stored = tripStoredAt(version.first);
+        m_read = stored ? std::make_shared<const TripFile>(*stored) : nullptr;
+    } catch (const FileError &) {
+        // It is most likely being edited. Saving asks before it replaces that.
+        m_read = nullptr;
+    }
+    return m_read;
+}
+
 void FileWatch::look()
 {
     watch();
     const DocumentState &document = m_workspace.state().document;
-    const std::optional<TripFile> stored = readableTripAt(document.path);
-    if (!stored)
-        return;
-    m_workspace.mergeHistory(stored->history);
-    if (*stored == *document.stored) {
+    const QByteArray digest = digestOfFile(document.path);
+    std::shared_ptr<const TripFile> stored;
+    if (digest != document.digest) {
+        stored = read(digest);
+        if (!stored)
+            return;
+        m_workspace.noteFile(*stored, digest);
+    }
+    if (!stored || digest == document.digest) {
         m_notices->withdraw(changedFileTopic);
     } else if (QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
                m_workspace.state().live.isBusy()) {
@@ -83,7 +91,7 @@ void FileWatch::look()
             changedFileTopic,
             {tr("%1 has been changed outside this window, which has changes of its own.").arg(document.name),
              true, tr("Choose…"), [this] {
-                 const std::optional<TripFile> latest = readableTripAt(m_workspace.state().document.path);
+                 const auto latest = read(digestOfFile(m_workspace.state().document.path));
                  if (latest && ask(*latest) == Answer::SaveCopy)
                      emit copyWanted();
              }});
@@ -93,7 +101,7 @@ void FileWatch::look()
 void FileWatch::takeIn(const TripFile &stored)
 {
     const DocumentState &document = m_workspace.state().document;
-    m_workspace.mergeHistory(stored.history);
+    m_workspace.noteFile(stored);
     TripFile contents = stored;
     contents.history = document.history;
     m_workspace.open(
@@ -104,7 +112,7 @@ void FileWatch::takeIn(const TripFile &stored)
 
 FileWatch::Answer FileWatch::ask(const TripFile &stored)
 {
-    m_workspace.mergeHistory(stored.history);
+    m_workspace.noteFile(stored);
     QMessageBox question(QMessageBox::Warning, tr("The File Has Changed"),
                          tr("%1 has been changed outside this window. Which version do you want?")
                              .arg(m_workspace.state().document.name),

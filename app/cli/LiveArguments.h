@@ -6,6 +6,8 @@
 #include <QCommandLineParser>
 #include <QCoreApplication>
 
+#include <set>
+
 namespace wayfare::cli {
 
 /// The options that name sources of fares, and the downloading that they ask for.
@@ -23,6 +25,10 @@ public:
     bool namesLiveSource() const { return m_namesLiveSource; }
     /// Whether planning uses live prices, new or from the cache.
     bool isOn() const { return m_namesLiveSource || m_usesCache; }
+    std::set<Source> sources() const
+    {
+        return {m_jobs.choice().sources.begin(), m_jobs.choice().sources.end()};
+    }
     /// Plans on what has been downloaded from these sources, if there are any.
     void planFromCache(const std::vector<Source> &sources);
     PlanJob planJob(const JobSubject &subject) const { return m_jobs.planJob(subject, isOn()); }

@@ -60,7 +60,8 @@ public:
         const TripFile opened = loadTripFile(path, warnings);
         TripFile trip = opened;
         if (choosesNoPrices())
-            live.planFromCache(trip.liveSources());
+            live.planFromCache({trip.liveSources.begin(), trip.liveSources.end()});
+        trip.liveSources = live.isOn() ? live.sources() : std::set<Source>();
         trip.request.objective = objective().value_or(trip.request.objective);
         const JobSubject subject{trip.request, loadFares(trip, warnings), extras()};
         const SaveArguments saving(m_parser, path, opened,

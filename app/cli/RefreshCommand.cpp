@@ -53,6 +53,7 @@ public:
             TripFile trip = saved.file;
             trip.request = saved.request.spec;
             trip.chosen = check.after;
+            trip.liveSources.merge(live.sources());
             if (check.givesTotal())
                 addPrice(trip.history, check.after, currentInstant());
             repriceFixedLegs(trip.request, saved.request, check.before, check.after);

@@ -3,7 +3,6 @@
 #include "Console.h"
 #include "FileError.h"
 #include "LossText.h"
-#include "TripFileLock.h"
 #include "TripStorage.h"
 
 #include <QFileInfo>
@@ -63,28 +62,32 @@ void SaveArguments::saveRefresh(const TripFile &trip) const
     save(trip, m_isOwnFile ? OnChange::AddHistory : OnChange::Refuse);
 }
 
-void SaveArguments::save(TripFile trip, OnChange onChange) const
+void SaveArguments::save(const TripFile &trip, OnChange onChange) const
 {
-    if (!isWanted())
-        return;
-    const TripFileLock lock(m_path);
-    if (std::optional<TripFile> present = stored()) {
-        const bool hasChanged = !m_base || differInMoreThanHistory(*m_base, *present);
-        if (hasChanged && onChange == OnChange::Refuse)
-            throw FileError(
-                tr("%1: not saved, since it was changed while this ran. Run the command again.").arg(m_path));
-        if (m_isOwnFile)
-            trip.history = mergedHistory(m_base->history, trip.history, present->history);
-        if (hasChanged) {
-            printMessage(tr("note: %1 was changed while this ran. That is kept, and only its price history "
-                            "is added to.")
-                             .arg(m_path));
-            present->history = trip.history;
-            trip = *present;
-        }
-        requireNoLosses(*present, trip, std::nullopt);
+    for (bool isDone = !isWanted(); !isDone;) {
+        const QByteArray seen = digestOfFile(m_path);
+        const std::optional<TripFile> present = stored();
+        isDone = replaceTripFile(m_path, seen, present ? merged(trip, *present, onChange) : trip).has_value();
     }
-    saveTripFile(m_path, trip);
+}
+
+TripFile SaveArguments::merged(TripFile trip, const TripFile &present, OnChange onChange) const
+{
+    const bool hasChanged = !m_base || differInMoreThanHistory(*m_base, present);
+    if (hasChanged && onChange == OnChange::Refuse)
+        throw FileError(
+            tr("%1: not saved, since it was changed while this ran. Run the command again.").arg(m_path));
+    const PriceHistory history =
+        m_isOwnFile ? mergedHistory(m_base->history, trip.history, present.history) : trip.history;
+    if (hasChanged) {
+        printMessage(tr("note: %1 was changed while this ran. That is kept, and only its price history "
+                        "is added to.")
+                         .arg(m_path));
+        trip = present;
+    }
+    trip.history = history;
+    requireNoLosses(present, trip, std::nullopt);
+    return trip;
 }
 
 } // namespace wayfare::cli

@@ -36,7 +36,8 @@ private:
 
     std::optional<TripFile> stored() const;
     void requireNoLosses(const TripFile &stored, const TripFile &trip, std::optional<FareKind> result) const;
-    void save(TripFile trip, OnChange onChange) const;
+    void save(const TripFile &trip, OnChange onChange) const;
+    TripFile merged(TripFile trip, const TripFile &present, OnChange onChange) const;
 
     QString m_path;
     bool m_isForced;

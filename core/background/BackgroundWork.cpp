@@ -1,7 +1,5 @@
 #include "BackgroundWork.h"
 
-#include "Deadline.h"
-
 #include <QCoreApplication>
 
 #include <utility>
@@ -72,12 +70,22 @@ void BackgroundWork::post(Act act)
 {
     const std::scoped_lock lock(m_mutex);
     m_acts.push_back(std::move(act));
+    m_wake.notify_all();
     QCoreApplication::postEvent(this, new QEvent(QEvent::User));
 }
 
-void BackgroundWork::customEvent(QEvent * /*event*/)
+void BackgroundWork::await(const std::function<bool()> &isDone, Seconds longest)
+{
+    const auto end = Deadline::Clock::now() + std::chrono::duration_cast<Deadline::Clock::duration>(longest);
+    while (!isDone() && Deadline::Clock::now() < end)
+        runNextAct(end);
+}
+
+void BackgroundWork::runNextAct(Deadline::Clock::time_point latest)
 {
     std::unique_lock lock(m_mutex);
+    if (!m_wake.wait_until(lock, latest, [this] { return !m_acts.empty(); }))
+        return;
     const Act act = std::move(m_acts.front());
     m_acts.pop_front();
     lock.unlock();

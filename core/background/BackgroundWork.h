@@ -1,5 +1,7 @@
 #pragma once
 
+#include "Deadline.h"
+
 #include <QObject>
 #include <QThread>
 
@@ -33,6 +35,9 @@ public:
     void stop() { m_stop.request_stop(); }
     /// Asks the job to end, and nothing more is heard of it.
     void cancel();
+    /// Blocks, and carries out what jobs post, until `isDone` or for at most that long. No other event is
+    /// handled.
+    void await(const std::function<bool()> &isDone, Seconds longest);
 
 private:
     struct Act
@@ -44,7 +49,9 @@ private:
 
     void serve();
     void post(Act act);
-    void customEvent(QEvent *event) override;
+    /// Does nothing if none has been posted by then.
+    void runNextAct(Deadline::Clock::time_point latest);
+    void customEvent(QEvent * /*event*/) override { runNextAct({}); }
 
     std::stop_source m_stop;
     /// Counts jobs, to recognise the posts of a cancelled one.

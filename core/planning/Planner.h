@@ -44,6 +44,8 @@ public:
     void stop() { m_work.stop(); }
     /// Ends the search, and no more of its signals arrive.
     void cancel() { m_work.cancel(); }
+    /// Blocks, and gives its signals meanwhile.
+    void await(const std::function<bool()> &isDone, Seconds longest) { m_work.await(isDone, longest); }
 
 signals:
     void progressed(const wayfare::Plan &plan);

@@ -276,6 +276,18 @@ TEST_F(SavingLivePrices, PlanUsesTheCacheAndSendsNothing)
     EXPECT_EQ(kiwi.count(), sent);
 }
 
+TEST_F(SavingLivePrices, ARequestWithoutATripRemembersItsSources)
+{
+    scratch.write("trip.wayfare", tripText(members));
+    qputenv("WAYFARE_RYANAIR_URL", kiwi.url().toEncoded());
+    const Cli first({"plan", trip, "--source", "ryanair", "--max-requests", "0", "--save", trip});
+    ASSERT_FALSE(storedAt(trip).chosen) << first.errors;
+    EXPECT_EQ(storedAt(trip).liveSources, std::set{Source::Ryanair});
+    const Cli again({"plan", trip});
+    EXPECT_EQ(again.status, 1);
+    EXPECT_THAT(again.errors, HasSubstr("--source ryanair gets new ones"));
+}
+
 TEST_F(SavingLivePrices, ARefreshKeepsAnEditMadeWhileItRuns)
 {
     const Cli run = interrupt({"refresh", trip, "--save", trip}, [&] { addNote(); });

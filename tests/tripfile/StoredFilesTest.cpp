@@ -41,6 +41,23 @@ TEST(StoredFiles, WithLivePricesAndTables)
     EXPECT_EQ(file.request.bags, (Bags{1, 1}));
     EXPECT_EQ(file.tables.at(0).settings.dateOrder, DateOrder::MonthFirst);
     EXPECT_EQ(file.pinned.at(0).tickets.at(0).conversion->original.minorUnits(), 10040);
+    EXPECT_EQ(file.liveSources, std::set{Source::Kiwi});
+}
+
+TEST(StoredFiles, PastPricesWithoutATableAreUpgradedToTheUsualSource)
+{
+    const auto sourcesWith = [](const QByteArray &members) {
+        const QByteArray request =
+            tripText(R"("from": "OPO", "to": "RIX", "start": "2027-06-01", "currency": "EUR")");
+        QStringList warnings;
+        return parseTripFile((request.chopped(1) + members + '}').toStdString(), "trip", warnings)
+            .liveSources;
+    };
+    const QByteArray history =
+        R"(, "priceHistory": [{"seen": "2027-01-01T10:00Z", "price": 90, "currency": "EUR"}])";
+    EXPECT_EQ(sourcesWith(history), std::set{usualSource});
+    EXPECT_TRUE(sourcesWith(history + R"(, "fareTables": [{"path": "fares.csv"}])").empty());
+    EXPECT_TRUE(sourcesWith("").empty());
 }
 
 TEST(StoredFiles, WithAReturnAConnectionAndAStopAnywhere)

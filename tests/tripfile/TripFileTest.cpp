@@ -134,6 +134,34 @@ TEST_F(TripFiles, UnknownKeysDrawAWarningAndSurviveSaving)
                 HasSubstr(R"(request.retrunBy: unknown key, kept but not used; did you mean "returnBy"?)"));
 }
 
+TEST_F(TripFiles, AnUnknownKeySurvivesInARangeOfOneValue)
+{
+    const TripFile trip =
+        load(tripText(basics + QByteArray(R"(, "optionalStops": {"min": 1, "max": 1, "why": "budget"})")));
+    EXPECT_EQ(QJsonDocument::fromJson(saved(trip))["request"]["optionalStops"]["why"], "budget");
+}
+
+TEST_F(TripFiles, KeepTheirLiveSourcesWhateverTheirPricesSuggest)
+{
+    TripFile trip = load(contentsOf(fixture("version-1-live.wayfare")));
+    for (const std::set<Source> &sources : {std::set{Source::Travelpayouts, Source::Ryanair}, {}}) {
+        trip.liveSources = sources;
+        EXPECT_EQ(load(saved(trip)).liveSources, sources);
+    }
+}
+
+TEST_F(TripFiles, AreReplacedOnlyAsTheyWereSeen)
+{
+    const QString path = scratch.path("shared.wayfare");
+    TripFile trip = load(tripText(basics));
+    const QByteArray first = replaceTripFile(path, {}, trip).value().digest;
+    trip.request.party.adults = 2;
+    EXPECT_FALSE(replaceTripFile(path, {}, trip));
+    EXPECT_EQ(digestOfFile(path), first);
+    EXPECT_EQ(replaceTripFile(path, first, trip).value().trip, tripStoredAt(path));
+    EXPECT_FALSE(replaceTripFile(path, first, trip));
+}
+
 TEST_F(TripFiles, UnknownKeysSurviveAtAnyDepthOfAResult)
 {
     QByteArray original = contentsOf(fixture("version-1-bookings.wayfare"));

@@ -235,7 +235,19 @@ private slots:
         QCOMPARE(app.trip().fareKind, FareKind::Real);
         app.click("downloadNews");
         QVERIFY(app.state().live.isBusy());
+        app.whenAsked(QMessageBox::Discard);
         QVERIFY(app.window().close());
+    }
+
+    static void asksBeforeClosingLosesThePriceOfATripThatWasNeverSaved()
+    {
+        WindowDriver app;
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        app.click("download");
+        QVERIFY(app.waitForPlan());
+        QCOMPARE(app.state().document.history.size(), 1U);
+        app.whenAsked(QMessageBox::Cancel);
+        QVERIFY(!app.window().close());
     }
 
     void aDownloadFollowsEditsButNotAnotherTrip()
@@ -253,6 +265,7 @@ private slots:
         });
         app.press(QKeySequence("Ctrl+R"));
         QVERIFY(app.state().live.isBusy());
+        app.whenAsked(QMessageBox::Discard);
         app.command("Example Trip");
         QVERIFY(!app.state().live.isBusy());
         QVERIFY(app.waitForPlan());

@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QDir>
 #include <QProcess>
+#include <QSignalSpy>
 
 namespace wayfare::test {
 namespace {
@@ -238,6 +239,38 @@ private slots:
         QCOMPARE(tripAt(path).chosen.value().stays.size(), 2U);
     }
 
+    void closingWaitsForTheTablesAndForTheRunningSearch()
+    {
+        const QString table = scratch().write("fares.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10");
+        const QString path = scratch().path("new.wayfare");
+        Workspace workspace;
+        workspace.open({{.request = parseRequest(
+                             R"("from": "RIX", "to": "OPO", "start": "2027-04-06", "currency": "EUR")"),
+                         .tables = {{table}}}});
+        QVERIFY(workspace.save(path, {}));
+        QVERIFY(workspace.state().tables.isReading());
+        workspace.finishSaving();
+        QCOMPARE(tripAt(path).chosen.value().price, Money(1000, Currency()));
+        QVERIFY2(workspace.state().solution().best, "the trip is the worker's, not that of a second search");
+    }
+
+    void knowsItsFileByItsDigest()
+    {
+        const QString path = writeRoundTrip();
+        WindowDriver app(path);
+        QCOMPARE(app.state().document.digest, digestOfFile(path));
+        QVERIFY(app.waitForSuggestions());
+        QTRY_VERIFY(app.state().live.forecast);
+        const QSignalSpy states(&app.window().workspace(), &Workspace::published);
+        writeRoundTrip();
+        QTest::qWait(500);
+        QCOMPARE(states.count(), 0);
+
+        scratch().write("trip.wayfare", contentsOf(path) + "\n\n");
+        QTRY_COMPARE(app.state().document.digest, digestOfFile(path));
+        QVERIFY(!app.shownText().contains("outside this window"));
+    }
+
     void asksBeforeSamplesReplaceTheRealPricesOfItsOwnFile()
     {
         const QString path =
@@ -258,13 +291,19 @@ private slots:
         QCOMPARE(contentsOf(path), real);
     }
 
-    void aFileWithPastPricesAndNoResultStaysOnLivePrices()
+    void aLiveTripWithoutAResultStaysOnLivePrices()
     {
+        const LoopbackServer kiwi([](const Received &) { return Response{"<html>Sign in</html>"}; });
+        qputenv("WAYFARE_KIWI_URL", kiwi.url().toEncoded());
         const QString path = writeRoundTrip();
-        TripFile trip = tripAt(path);
-        trip.history.push_back(
-            {currentInstant(), Money(9000, Currency()), Money(0, Currency()), {"Riga"}, {}});
-        saveTripFile(path, trip);
+        {
+            WindowDriver first(path);
+            QTRY_VERIFY(first.one("download")->isEnabled());
+            first.click("download");
+            QVERIFY(first.waitForPlan());
+            first.command("Save");
+        }
+        QVERIFY(tripAt(path).liveSources == std::set{usualSource});
         const WindowDriver app(path);
         QVERIFY(app.waitForPlan());
         QVERIFY(app.state().live.isOn);

@@ -15,6 +15,10 @@ public:
     /// Reads them unless they are those that were last read.
     void follow(const TripDocument &document);
     void read(const TripDocument &document, bool areImported = false);
+    void awaitReading(Seconds longest)
+    {
+        m_reader.await([this] { return !m_state.isReading(); }, longest);
+    }
 
 signals:
     void changed();

@@ -26,6 +26,10 @@ public:
     void searchAgain(const TripDocument &document, const TablesState &tables, const LivePrices &live);
     /// Settles for the best trip so far.
     void stop() { m_planner.stop(); }
+    void awaitFinalTrip(Seconds longest)
+    {
+        m_planner.await([this] { return m_state.hasFinalTrip(); }, longest);
+    }
 
 signals:
     /// At once for the first trip and the last, and otherwise a few times a second at most.

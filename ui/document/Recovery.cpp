@@ -3,6 +3,7 @@
 #include "FileError.h"
 #include "TextFile.h"
 #include "TripStorage.h"
+#include "cache/PrivateFiles.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -12,7 +13,8 @@ namespace wayfare {
 namespace {
 
 constexpr auto copySuffix = ".wayfare";
-/// Holds the path of the file that the copy belongs to, and on a second line the digest of that file.
+/// Holds the path of the file that the copy belongs to, and on a second line the digest with which the window
+/// knew that file.
 constexpr auto originSuffix = ".origin";
 constexpr auto lockSuffix = ".lock";
 
@@ -20,26 +22,6 @@ QDir recoveryFolder()
 {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
            QStringLiteral("/wayfare/recovery");
-}
-
-/// Also hides the copies that an earlier release left readable.
-bool makePrivateFolder()
-{
-    const bool exists = recoveryFolder().mkpath(QStringLiteral("."));
-    QFile::setPermissions(recoveryFolder().path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
-    return exists;
-}
-
-/// Empty unless its file is as the document knows it. Only then may a recovered copy take that file's place.
-QByteArray originOf(const DocumentState &document)
-{
-    try {
-        const QByteArray digest = digestOfFile(document.path);
-        const bool isInStep = tripStoredAt(document.path).value_or(*document.stored) == *document.stored;
-        return isInStep ? document.path.toUtf8() + '\n' + digest : QByteArray();
-    } catch (const FileError &) {
-        return {};
-    }
 }
 
 void removeCopy(const QString &stem)
@@ -56,8 +38,9 @@ Recovery::Recovery(Workspace &workspace, QObject *parent)
     , m_stem(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128)))
     , m_lock(m_stem + lockSuffix)
 {
+    // An earlier release left its copies readable.
     if (recoveryFolder().exists())
-        makePrivateFolder();
+        makePrivateFolder(recoveryFolder().path());
     m_delay.setSingleShot(true);
     m_delay.setInterval(1000);
     m_delay.callOnTimeout(this, &Recovery::update);
@@ -65,7 +48,7 @@ Recovery::Recovery(Workspace &workspace, QObject *parent)
             [this](const WindowState &state, const WindowState &before) {
                 const bool isEdited = state.document.contents != before.document.contents;
                 const bool hasNews = state.hasNewPlanOrTrip(before) ||
-                                     state.document.stored != before.document.stored ||
+                                     state.document.digest != before.document.digest ||
                                      state.document.history != before.document.history ||
                                      state.document.isModified != before.document.isModified;
                 if (isEdited || (hasNews && !m_delay.isActive()))
@@ -85,10 +68,12 @@ void Recovery::update()
         removeCopy(m_stem);
         return;
     }
-    if (!makePrivateFolder() || (!m_lock.isLocked() && !m_lock.tryLock(0)))
+    makePrivateFolder(recoveryFolder().path());
+    if (!m_lock.isLocked() && !m_lock.tryLock(0))
         return;
     try {
-        TextFile::write(m_stem + originSuffix, originOf(document), TextFile::Readers::OwnerAlone);
+        TextFile::write(m_stem + originSuffix, document.path.toUtf8() + '\n' + document.digest,
+                        TextFile::Readers::OwnerAlone);
         saveTripFile(m_stem + copySuffix, m_workspace.tripToSave());
     } catch (const FileError &error) {
         qWarning("%s", error.what());
@@ -121,6 +106,7 @@ bool Recovery::restore(const QString &tripPath)
                               .path = isOvertaken ? QString() : origin,
                               .name = tr("Recovered trip"),
                               .stored = stored.value_or(TripFile()),
+                              .digest = isOvertaken ? QByteArray() : digest,
                               .isModified = true});
         } catch (const FileError &) {
             continue;

@@ -102,7 +102,7 @@ void TripDocument::outdateFile()
 void TripDocument::recordPrice(const Itinerary &trip)
 {
     addPrice(m_state.history, trip, currentInstant());
-    outdateFile();
+    m_undoStack.resetClean();
 }
 
 void TripDocument::replace(TripToOpen trip)
@@ -111,6 +111,7 @@ void TripDocument::replace(TripToOpen trip)
     ++m_state.revision;
     m_saved = trip.contents;
     m_state.stored = std::make_shared<const TripFile>(trip.stored.value_or(m_saved));
+    m_state.digest = trip.digest;
     trip.contents.chosen.reset();
     m_state.history = std::exchange(trip.contents.history, {});
     m_state.contents = std::make_shared<const TripFile>(std::move(trip.contents));
@@ -122,28 +123,34 @@ void TripDocument::replace(TripToOpen trip)
         m_undoStack.resetClean();
 }
 
-void TripDocument::save(const QString &path, const TripFile &contents)
+bool TripDocument::save(const QString &path, const QByteArray &seenDigest, const TripFile &contents)
 {
-    m_state.stored = std::make_shared<const TripFile>(saveTripFile(path, contents));
+    std::optional<StoredTrip> written = replaceTripFile(path, seenDigest, contents);
+    if (!written)
+        return false;
+    m_state.stored = std::make_shared<const TripFile>(std::move(written->trip));
+    m_state.digest = written->digest;
     m_saved = this->contents(contents.chosen);
     m_state.history = m_state.stored->history;
     m_state.path = QFileInfo(path).absoluteFilePath();
     m_undoStack.setClean();
+    return true;
 }
 
-void TripDocument::mergeHistory(const PriceHistory &stored)
+void TripDocument::noteFile(const TripFile &stored, const QByteArray &digest)
 {
-    if (stored == m_state.stored->history)
-        return;
-    m_state.history = mergedHistory(m_state.stored->history, m_state.history, stored);
-    TripFile known = *m_state.stored;
-    known.history = stored;
-    m_state.stored = std::make_shared<const TripFile>(std::move(known));
+    if (stored.history != m_state.stored->history) {
+        m_state.history = mergedHistory(m_state.stored->history, m_state.history, stored.history);
+        TripFile known = *m_state.stored;
+        known.history = stored.history;
+        m_state.stored = std::make_shared<const TripFile>(std::move(known));
+    }
+    m_state.digest = stored == *m_state.stored ? digest : QByteArray();
 }
 
 void TripDocument::overrule(const TripFile &stored)
 {
-    mergeHistory(stored.history);
+    noteFile(stored, {});
     edit(tr("Take In Bookings and Pins"),
          [&](TripFile &own) { adoptAdditions(*m_state.stored, own, stored); });
     m_state.stored = std::make_shared<const TripFile>(stored);

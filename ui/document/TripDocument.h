@@ -19,6 +19,8 @@ struct TripToOpen
     QStringList warnings = {};
     /// What its file holds, where that is not `contents`.
     std::optional<TripFile> stored = {};
+    /// Of its file, taken before that was read.
+    QByteArray digest = {};
     bool isModified = false;
 };
 
@@ -34,6 +36,7 @@ public:
     const TripSpec &request() const { return m_state.contents->request; }
     const std::vector<TableReference> &tables() const { return m_state.contents->tables; }
     const QString &path() const { return m_state.path; }
+    const QByteArray &digest() const { return m_state.digest; }
     /// The trip that the file holds, while the request is still the one that it was saved with.
     const Itinerary *savedTrip() const;
     /// The first date of the trip that the file holds, whatever the request is now.
@@ -46,13 +49,13 @@ public:
               const QString &mergeKey = {});
     /// For what is saved but is no edit. A trip that was never saved gets no question on closing for that.
     void outdateFile();
-    /// It is no edit, and Undo leaves it alone.
+    /// Undo leaves it alone. It cannot be found again, so even a trip that was never saved is then modified.
     void recordPrice(const Itinerary &trip);
 
     void replace(TripToOpen trip);
-    /// Writes contents(), or a completed copy of them. Throws FileError, and then changes nothing.
-    void save(const QString &path, const TripFile &contents);
-    void mergeHistory(const PriceHistory &stored);
+    /// Writes contents(), or a completed copy of them, as replaceTripFile() does. A failure changes nothing.
+    bool save(const QString &path, const QByteArray &seenDigest, const TripFile &contents);
+    void noteFile(const TripFile &stored, const QByteArray &digest);
     void overrule(const TripFile &stored);
 
 private:

@@ -28,6 +28,8 @@ struct DocumentState
     PriceHistory history;
     /// What its file held when it was last read or written.
     std::shared_ptr<const TripFile> stored = contents;
+    /// Of the file with those contents. Empty unless the file has been seen to hold just them.
+    QByteArray digest;
     /// Empty until the trip is saved.
     QString path;
     /// The file's name, or what an unsaved trip is called.

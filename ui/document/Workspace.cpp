@@ -4,9 +4,7 @@
 #include "ChangeText.h"
 #include "FileError.h"
 #include "FixedLegEdits.h"
-#include "TripFileLock.h"
 #include "TripFitting.h"
-#include "TripStorage.h"
 
 #include <QCoreApplication>
 
@@ -136,7 +134,7 @@ void Workspace::redo()
 
 void Workspace::open(TripToOpen trip)
 {
-    const bool hadLivePrices = !trip.contents.liveSources().empty();
+    const bool hadLivePrices = !trip.contents.liveSources.empty();
     m_document.replace(std::move(trip));
     m_tables.read(m_document);
     m_live.leaveTrip();
@@ -158,12 +156,18 @@ TripFile Workspace::tripToSave() const
     if (!m_tables.state().isReading())
         trip.request = m_session.state().plan->request->spec;
     trip.tables = m_tables.state().contents->withYearsSettled(trip.tables);
+    const LiveState &live = m_live.state();
+    const bool holdsLivePrices = trip.chosen && hasLivePrices(*trip.chosen);
+    if (!holdsLivePrices)
+        trip.liveSources.clear();
+    if (live.isOn || holdsLivePrices)
+        trip.liveSources.insert(live.choice.sources.begin(), live.choice.sources.end());
     return trip;
 }
 
 bool Workspace::save(const QString &path, const QByteArray &seenDigest)
 {
-    if (!write(path, seenDigest, tripToSave()))
+    if (!write(path, seenDigest))
         return false;
     if (m_selection.state(m_session.state()).isChosen())
         m_earlySave.reset();
@@ -171,15 +175,14 @@ bool Workspace::save(const QString &path, const QByteArray &seenDigest)
     return true;
 }
 
-bool Workspace::write(const QString &path, const QByteArray &seenDigest, const TripFile &trip)
+bool Workspace::write(const QString &path, const QByteArray &seenDigest)
 {
-    const TripFileLock lock(path);
-    if (digestOfFile(path) != seenDigest)
+    const TripFile trip = tripToSave();
+    if (!m_document.save(path, seenDigest, trip))
         return false;
-    m_document.save(path, trip);
     m_earlySave.reset();
     if (!m_session.state().hasFinalTrip())
-        m_earlySave = EarlySave{digestOfFile(path), trip.chosen.has_value()};
+        m_earlySave = trip.chosen ? EarlySave::WithTrip : EarlySave::WithoutTrip;
     return true;
 }
 
@@ -189,40 +192,36 @@ void Workspace::completeEarlySave()
         m_earlySave.reset();
     // The first trip is written too, since a long search may not be left to end.
     const SearchState &search = m_session.state();
-    if (!m_earlySave || (!search.hasFinalTrip() && (m_earlySave->holdsTrip || !search.solution().best)))
-        return;
-    saveAgain(tripToSave());
+    if (m_earlySave &&
+        (search.hasFinalTrip() || (m_earlySave == EarlySave::WithoutTrip && search.solution().best)))
+        saveAgain();
 }
 
 void Workspace::finishSaving()
 {
-    if (!m_earlySave || m_earlySave->holdsTrip || m_tables.state().isReading())
+    if (m_earlySave != EarlySave::WithoutTrip)
         return;
-    PlanJob job = m_session.job();
-    job.timeLimit = Seconds(1);
-    job.extras = {};
-    TripFile trip = tripToSave();
-    trip.chosen = Planner::plan(job).solution.best;
-    if (trip.chosen)
-        saveAgain(trip);
+    m_tables.awaitReading(Seconds(30));
+    m_session.awaitFinalTrip(Seconds(3));
+    if (m_earlySave && m_session.state().solution().best)
+        saveAgain();
     update();
 }
 
-void Workspace::saveAgain(const TripFile &trip)
+void Workspace::saveAgain()
 {
-    const QByteArray digest = m_earlySave->digest;
     m_earlySave.reset();
     try {
-        write(QString(m_document.path()), digest, trip);
+        write(QString(m_document.path()), m_document.digest());
     } catch (const FileError &error) {
         // The request is saved, and its trip can be found again.
         qWarning("%s", error.what());
     }
 }
 
-void Workspace::mergeHistory(const PriceHistory &stored)
+void Workspace::noteFile(const TripFile &stored, const QByteArray &digest)
 {
-    m_document.mergeHistory(stored);
+    m_document.noteFile(stored, digest);
     update();
 }
 

@@ -42,11 +42,12 @@ public:
     /// Writes at once, and completes the file when a search delivers the trip that it lacks. False if the
     /// file no longer has the digest that it was seen with. Throws FileError.
     bool save(const QString &path, const QByteArray &seenDigest);
-    /// Before the trip is closed: searches for up to a second, on this thread, if its file still lacks a
-    /// trip.
+    /// Before the trip is closed: if its file still lacks a trip, waits a while for the tables and the
+    /// search.
     void finishSaving();
-    /// Takes in the price history that the file has now. That is no edit.
-    void mergeHistory(const PriceHistory &stored);
+    /// Takes in the price history that the file has now, which is no edit, and the file's digest if it
+    /// differs in nothing else.
+    void noteFile(const TripFile &stored, const QByteArray &digest = {});
     /// Stays as it is, whatever the file holds now, but takes in the bookings and pins that were added there.
     void overrule(const TripFile &stored);
 
@@ -84,11 +85,7 @@ private:
     class Revision;
 
     /// A file that was written before its search had found the final trip.
-    struct EarlySave
-    {
-        QByteArray digest;
-        bool holdsTrip = false;
-    };
+    enum class EarlySave { WithoutTrip, WithTrip };
 
     void update();
     void followDocument();
@@ -96,9 +93,9 @@ private:
     void hold(ShownTrip held);
     void recordDownloadedPrice();
     void adopt(const PriceCheck &check);
-    bool write(const QString &path, const QByteArray &seenDigest, const TripFile &trip);
+    bool write(const QString &path, const QByteArray &seenDigest);
     void completeEarlySave();
-    void saveAgain(const TripFile &trip);
+    void saveAgain();
 
     TripDocument m_document;
     FareTables m_tables;

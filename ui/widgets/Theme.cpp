@@ -1,5 +1,7 @@
 #include "Theme.h"
 
+#include "Strings.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QProxyStyle>
@@ -89,10 +91,7 @@ public:
 
 Theme chosenTheme()
 {
-    const QString name = QSettings().value(themeKey).toString();
-    const auto *const found =
-        std::ranges::find_if(themeNames, [&](const char *known) { return name == QLatin1String(known); });
-    return found == themeNames.end() ? Theme::System : static_cast<Theme>(found - themeNames.begin());
+    return valueNamed<Theme>(QSettings().value(themeKey).toString(), themeNames).value_or(Theme::System);
 }
 
 void chooseTheme(Theme theme)

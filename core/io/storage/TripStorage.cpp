@@ -7,8 +7,10 @@
 
 #include <QBuffer>
 #include <QCryptographicHash>
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QLockFile>
 
 namespace wayfare {
 namespace {
@@ -20,6 +22,13 @@ TripFile opened(const QByteArray &text, const QString &path, QStringList &warnin
     TripFile trip = parseTripFile(text.toStdString(), path, warnings);
     locatePlaces(trip);
     return trip;
+}
+
+/// Beside the file itself, so that all links to it share one.
+QString lockPathOf(const QString &path)
+{
+    const QFileInfo file(QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path);
+    return file.dir().filePath(u'.' + file.fileName() + QStringLiteral(".lock"));
 }
 
 } // namespace
@@ -52,6 +61,22 @@ TripFile saveTripFile(const QString &path, TripFile trip)
     }
     TextFile::write(path, text, TextFile::Readers::OwnerAlone);
     return trip;
+}
+
+std::optional<StoredTrip> replaceTripFile(const QString &path, const QByteArray &seenDigest, TripFile trip)
+{
+    using namespace std::chrono_literals;
+    QLockFile lock(lockPathOf(path));
+    // Only for a lock whose owner was killed before it wrote its name. A living owner's is never taken.
+    lock.setStaleLockTime(2s);
+    // Where no lock can be made, the save fails too, and names the cause.
+    if (!lock.tryLock(20s) && lock.error() == QLockFile::LockFailedError)
+        throw FileError(QCoreApplication::translate("TripStorage",
+                                                    "%1: cannot be saved: another Wayfare is still saving it")
+                            .arg(path));
+    if (digestOfFile(path) != seenDigest)
+        return std::nullopt;
+    return StoredTrip{saveTripFile(path, std::move(trip)), digestOfFile(path)};
 }
 
 bool isTripFile(const QString &path)

@@ -4,6 +4,12 @@
 
 namespace wayfare {
 
+struct StoredTrip
+{
+    TripFile trip;
+    QByteArray digest;
+};
+
 // Loading and saving throw FileError.
 
 /// With its places located.
@@ -13,6 +19,9 @@ std::optional<TripFile> tripStoredAt(const QString &path);
 /// Returns the trip as it will open, and writes none that would not. A failure leaves the earlier file as it
 /// was. A new file is for its owner alone, since it may hold booking references.
 TripFile saveTripFile(const QString &path, TripFile trip);
+/// Saves only if the file still has the digest that it was seen with. No other window or command can save
+/// there between that check and the write.
+std::optional<StoredTrip> replaceTripFile(const QString &path, const QByteArray &seenDigest, TripFile trip);
 
 /// By its name or its contents, even if it is damaged or from a newer Wayfare.
 bool isTripFile(const QString &path);

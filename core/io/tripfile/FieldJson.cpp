@@ -105,7 +105,7 @@ void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, StopCoun
 
 Json FieldWriter::written(StopCounts counts, const FieldKey &key)
 {
-    return counts.min == counts.max ? Json(counts.min) : written(NightRange{counts.min, counts.max}, key);
+    return written(NightRange{counts.min, counts.max}, key);
 }
 
 void FieldReader::read(const JsonValue &json, const FieldKey &key, Hours &hours)

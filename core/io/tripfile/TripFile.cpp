@@ -7,8 +7,6 @@
 
 #include <QDir>
 
-#include <set>
-
 namespace wayfare {
 namespace {
 
@@ -106,12 +104,22 @@ PastPrice readPastPrice(const JsonValue &value)
     return entry;
 }
 
+Source readSource(const JsonValue &value)
+{
+    std::array<const char *, sourceNames.size()> keys{};
+    std::ranges::transform(sourceNames, keys.begin(),
+                           [](const SourceNames &names) { return names.key.data(); });
+    return value.choice<Source>(keys);
+}
+
 TripFile readTrip(const JsonValue &root, const QDir &folder)
 {
     checkFormat(root);
     TripFile trip{readRequest(root.required("request"))};
     for (const JsonValue &table : root.listAt("fareTables"))
         trip.tables.push_back(readTable(table, folder));
+    for (const JsonValue &source : root.listAt("liveSources"))
+        trip.liveSources.insert(readSource(source));
     for (const JsonValue &record : root.listAt("placeIds"))
         trip.placeRecords.push_back({record.required("asked").text(), record.required("id").text(),
                                      record.textAt("name"), record.textAt("country"),
@@ -139,22 +147,6 @@ void TripFile::choose(Itinerary trip)
     chosen = std::move(trip);
 }
 
-std::vector<Source> TripFile::liveSources() const
-{
-    if (chosen && chosen->fareKind == FareKind::Sample)
-        return {};
-    std::set<Source> sources;
-    for (const Ticket &ticket : chosen ? chosen->tickets : std::vector<Ticket>()) {
-        if (const std::optional<Source> source =
-                sourceFromKey(ticket.provenance.value_or(Provenance()).source))
-            sources.insert(*source);
-    }
-    // There may be no result, or only bookings and trains, but only live prices leave a history.
-    if (sources.empty() && tables.empty() && !history.empty())
-        sources.insert(usualSource);
-    return {sources.begin(), sources.end()};
-}
-
 TripFile parseTripFile(std::string_view text, const QString &path, QStringList &warnings)
 {
     const QString prefix = path + QStringLiteral(": ");
@@ -180,6 +172,11 @@ QByteArray toJsonText(const TripFile &trip, const QString &path)
             record.unknownKeys));
     for (const TableReference &table : trip.tables)
         json["fareTables"].push_back(tableToJson(table, QFileInfo(path).absoluteDir()));
+    // Without the key, upgrade() would infer the sources from these.
+    if (trip.chosen || !trip.history.empty())
+        json["liveSources"] = Json::array();
+    for (const Source source : trip.liveSources)
+        json["liveSources"].push_back(namesOf(source).key);
     if (trip.chosen)
         json["results"]["chosen"] = toJson(*trip.chosen);
     for (const Itinerary &itinerary : trip.pinned)

@@ -8,6 +8,7 @@
 #include <QStringList>
 
 #include <optional>
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -35,12 +36,12 @@ struct TripFile
     std::vector<TableReference> tables = {};
     PriceHistory history = {};
     std::vector<PlaceRecord> placeRecords = {};
+    /// Those whose prices it was saved on.
+    std::set<Source> liveSources = {};
     UnknownKeys unknownKeys = {};
 
     /// Makes a trip the chosen one. If it is the one from before, that keeps its unknown keys.
     void choose(Itinerary trip);
-    /// Those whose prices it was saved on.
-    std::vector<Source> liveSources() const;
     bool operator==(const TripFile &) const = default;
 };
 
