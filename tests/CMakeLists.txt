@@ -40,8 +40,8 @@ wayfare_test(threads
     USES wayfare::background wayfare::sources wayfare::tables GTest::gmock
 )
 wayfare_test(places
-    SOURCES places/AreasTest.cpp places/DirectoryTest.cpp places/GroundTest.cpp places/NamesTest.cpp
-            places/ZonesTest.cpp
+    SOURCES places/AreasTest.cpp places/CostsTest.cpp places/DirectoryTest.cpp places/GroundTest.cpp
+            places/NamesTest.cpp places/ZonesTest.cpp
     USES wayfare::testmain
 )
 # Folders with few tests share a program, which is quicker to build and to lint.

@@ -1,6 +1,8 @@
 wayfare_library(places
-    FOLDERS gazetteer names resolve ground zones
+    FOLDERS costs gazetteer names resolve ground zones
     SOURCES
+        costs/BagFees.cpp
+        costs/LodgingCost.cpp
         gazetteer/Airlines.cpp
         gazetteer/AirportAliases.cpp
         gazetteer/AirportNames.cpp
@@ -34,5 +36,6 @@ set(data ${PROJECT_SOURCE_DIR}/resources/data)
 qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
     FILES ${data}/airlines.tsv ${data}/airport_aliases.tsv
           ${data}/airports.tsv ${data}/cities.tsv ${data}/continents.tsv ${data}/land.txt
-          ${data}/localities.tsv ${data}/names.tsv ${data}/rates.tsv
+          ${data}/localities.tsv ${data}/lodging.tsv ${data}/low_cost_airlines.tsv
+          ${data}/names.tsv ${data}/rates.tsv
 )

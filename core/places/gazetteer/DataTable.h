@@ -27,7 +27,7 @@ private:
 };
 
 /// A bundled file of tab-separated lines, which resources/data/README.md describes. It is searched as it
-/// stands, since parsing all of it would delay the start.
+/// stands, since parsing all of it would delay the start. A line that starts with `#` is a comment.
 class DataTable
 {
 public:
@@ -45,7 +45,8 @@ public:
     {
         for (std::string_view rest = linesFrom(prefix); !rest.empty() && rest.starts_with(prefix);) {
             const std::size_t end = rest.find('\n');
-            visit(DataRow(rest.substr(0, end)));
+            if (!rest.starts_with('#'))
+                visit(DataRow(rest.substr(0, end)));
             rest.remove_prefix(end + 1);
         }
     }
