@@ -12,6 +12,7 @@ ExitStatus runPlan(const QStringList &arguments);
 ExitStatus runRefresh(const QStringList &arguments);
 ExitStatus runFares(const QStringList &arguments);
 ExitStatus runPlaces(const QStringList &arguments);
+ExitStatus runGround(const QStringList &arguments);
 /// Needs a QGuiApplication.
 ExitStatus runExport(const QStringList &arguments);
 ExitStatus runSolve(const QStringList &arguments);

@@ -47,6 +47,8 @@ private:
             return runFares(arguments);
         if (command == u"places")
             return runPlaces(arguments);
+        if (command == u"ground")
+            return runGround(arguments);
         if (command == u"export")
             return runExport(arguments);
         if (command == u"solve")
@@ -59,6 +61,7 @@ private:
                            "  refresh TRIP     Check the prices of a saved trip again.\n"
                            "  fares FILE...    Print any fare table in Wayfare's own form.\n"
                            "  places TEXT      List what the name of a place could mean.\n"
+                           "  ground FROM TO   Estimate the trains, coaches and ferries between two places.\n"
                            "  export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.\n"
                            "  solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.\n\n"
                            "wayfare-cli COMMAND --help lists a command's options.\n"));

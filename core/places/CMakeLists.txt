@@ -12,8 +12,11 @@ wayfare_library(places
         gazetteer/Locality.cpp
         gazetteer/Meaning.cpp
         gazetteer/PlaceDirectory.cpp
+        ground/Access.cpp
         ground/Ground.cpp
         ground/LandGrid.cpp
+        ground/LookUpUrl.cpp
+        ground/Ways.cpp
         names/Completion.cpp
         names/FareEnds.cpp
         names/Namesakes.cpp

@@ -188,4 +188,17 @@ QByteArray toJsonText(const std::vector<Meaning> &meanings)
     return QByteArray::fromStdString(list.dump(2) + '\n');
 }
 
+QByteArray toJsonText(const std::vector<WayEstimate> &ways)
+{
+    Json list = Json::array();
+    for (const WayEstimate &way : ways) {
+        list.push_back({{"mode", modeNames.at(static_cast<std::size_t>(way.mode))},
+                        {"minutes", way.duration.count()},
+                        {"price", rounded(way.price.toMajor())},
+                        {"currency", way.price.currency().code()},
+                        {"overnight", way.isOvernight}});
+    }
+    return QByteArray::fromStdString(list.dump(2) + '\n');
+}
+
 } // namespace wayfare

@@ -3,6 +3,7 @@
 #include "Meaning.h"
 #include "Plan.h"
 #include "PriceCheck.h"
+#include "Ways.h"
 
 namespace wayfare {
 
@@ -13,5 +14,7 @@ QByteArray toJsonText(const PriceCheck &check);
 
 /// The array that `places --json` prints.
 QByteArray toJsonText(const std::vector<Meaning> &meanings);
+/// The array that `ground --json` prints.
+QByteArray toJsonText(const std::vector<WayEstimate> &ways);
 
 } // namespace wayfare
