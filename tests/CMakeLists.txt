@@ -40,7 +40,7 @@ wayfare_test(threads
     USES wayfare::background wayfare::sources wayfare::tables GTest::gmock
 )
 wayfare_test(places
-    SOURCES places/AreasTest.cpp places/CostsTest.cpp places/DirectoryTest.cpp places/GroundTest.cpp
+    SOURCES places/AreasTest.cpp places/CostsTest.cpp places/DirectoryTest.cpp places/LinksTest.cpp places/TransfersTest.cpp
             places/NamesTest.cpp places/ZonesTest.cpp
     USES wayfare::testmain
 )

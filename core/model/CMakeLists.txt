@@ -1,6 +1,7 @@
 wayfare_library(model
     FOLDERS values spec fares trip checks results
     SOURCES
+        checks/ClockCheck.cpp
         checks/InventedLegs.cpp
         checks/ItineraryCheck.cpp
         checks/RequestCheck.cpp
@@ -10,9 +11,11 @@ wayfare_library(model
         results/Solution.cpp
         spec/Avoidance.cpp
         spec/LegRule.cpp
+        spec/Link.cpp
         spec/ResolvedTrip.cpp
         spec/Succession.cpp
         spec/TripDates.cpp
+        spec/TripRules.cpp
         trip/Itinerary.cpp
         trip/Leg.cpp
         trip/OtherFlights.cpp
@@ -26,6 +29,7 @@ wayfare_library(model
         values/Money.cpp
         values/Place.cpp
         values/Timestamp.cpp
+        values/Zone.cpp
     USES wayfare::base
 )
 wayfare_optimise_when_sanitized(wayfare_model)

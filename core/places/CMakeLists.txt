@@ -13,6 +13,7 @@ wayfare_library(places
         gazetteer/Meaning.cpp
         gazetteer/PlaceDirectory.cpp
         ground/Access.cpp
+        ground/Crossing.cpp
         ground/Ground.cpp
         ground/LandGrid.cpp
         ground/LookUpUrl.cpp
@@ -25,9 +26,11 @@ wayfare_library(places
         resolve/Destinations.cpp
         resolve/Exchange.cpp
         resolve/FixedLegResolver.cpp
-        resolve/GroundResolver.cpp
+        resolve/LinkResolver.cpp
         resolve/PlaceAirports.cpp
         resolve/PlaceResolver.cpp
+        resolve/Towns.cpp
+        resolve/TransferResolver.cpp
         resolve/TripMeanings.cpp
         zones/ElapsedTime.cpp
         zones/LegTimes.cpp

@@ -139,7 +139,7 @@ Extras gatherFares(const PlanJob &job, Plan &plan, std::optional<LiveFares> &liv
     fewer.byStopCount = false;
     try {
         const bool isTooLong =
-            !job.fares && usableDates(withAnyStopCount(*plan.request), {}).dayCount() > limits::days;
+            !job.fares && plannedDays(withAnyStopCount(*plan.request)) > limits::days;
         return gather(isTooLong ? fewer : job.extras);
     } catch (const TooLarge &) {
         if (fewer == job.extras)

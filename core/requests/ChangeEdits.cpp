@@ -58,8 +58,7 @@ void applyChange(TripSpec &request, const Change &change)
         waive(request, field);
         break;
     case AllowOverland:
-        request.overlandKilometres =
-            std::max(request.overlandKilometres.value_or(0), usualOverlandKilometres);
+        request.overland = Overland{{}, std::max(request.overland.value_or(Overland()).duration, std::optional(usualOverlandDuration))};
         break;
     case AllowConnections:
     case AllowUsualWaits:

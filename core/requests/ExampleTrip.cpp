@@ -9,7 +9,7 @@ TripSpec blankTrip(Date today, Currency currency)
 {
     return {{{.start = {today + 30, today + 44},
               .currency = currency,
-              .overlandKilometres = usualOverlandKilometres}}};
+              .overland = Overland{{}, usualOverlandDuration}}}};
 }
 
 TripSpec exampleTrip(Date today, Currency currency)

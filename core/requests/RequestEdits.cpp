@@ -31,7 +31,8 @@ void forEachAmount(Request &request, Visit visit)
 {
     const auto visitAmounts = [&]<class Value>(const FieldKey & /*key*/, Value &value) {
         if constexpr (std::same_as<std::remove_const_t<Value>, Money>) {
-            visit(value);
+            if (value.currency() == request.currency)
+ visit(value);
         } else if constexpr (std::same_as<std::remove_const_t<Value>, std::optional<Money>>) {
             if (value)
                 visit(*value);
@@ -152,10 +153,14 @@ int nightsToAddToStays(const ResolvedTrip &request)
 void correctEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg, Money priceEach,
                      Minutes duration)
 {
-    if (const Link *link = estimateOf(resolved, leg)) {
-        request.links.add({asWritten(link->from), asWritten(link->to), priceEach, duration});
-        request.links.add({asWritten(link->to), asWritten(link->from), priceEach, duration});
-    }
+    if (const Link *link = estimateOf(resolved, leg))
+        request.links.add({.from = asWritten(link->from),
+                           .to = asWritten(link->to),
+                           .price = priceEach,
+                           .duration = duration,
+                           .mode = leg.mode,
+                           .isBothWays = true,
+                           .departs = leg.link()->isOvernight ? std::optional(TimeOfDay{leg.depart.timeOfDay()}) : std::nullopt});
 }
 
 void strikeOutEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg)

@@ -8,8 +8,8 @@
 
 namespace wayfare {
 
-/// About half a day by train.
-inline constexpr int usualOverlandKilometres = 400;
+/// A day on a train.
+inline constexpr Minutes usualOverlandDuration{12 * 60};
 
 /// Its nights follow the length of the trip.
 void addStop(TripSpec &request, const PlaceName &place);
@@ -28,7 +28,7 @@ void addSecondVisit(TripSpec &request, StopIndex stop, std::size_t option);
 /// What resolving would make of that, since it needs no new place.
 ResolvedTrip withSecondVisit(ResolvedTrip request, StopIndex stop, std::size_t option);
 
-/// Converts the amounts that the user typed. Fixed legs keep the currency that they were priced in. Returns
+/// Converts the amounts that the user typed. Fixed legs, and prices in a third currency, keep theirs. Returns
 /// false, and changes nothing, if an amount would be too large.
 bool changeCurrency(TripSpec &request, const Exchange &exchange);
 /// Whether it has any such amounts, or fixed legs.
@@ -42,7 +42,7 @@ int nightsToAddToStays(const ResolvedTrip &request);
 
 // These take a leg of a trip that meets `resolved`, which was made from the request.
 
-/// Puts links of the user's own in place of the leg's estimate, one for each direction.
+/// Puts a link of the user's own, for both directions, in place of the leg's estimate.
 void correctEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg, Money priceEach,
                      Minutes duration);
 void strikeOutEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg);

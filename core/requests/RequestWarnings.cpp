@@ -1,6 +1,6 @@
 #include "RequestWarnings.h"
 
-#include "GroundResolver.h"
+#include "TransferResolver.h"
 #include "PlaceAirports.h"
 #include "RequestCheck.h"
 #include "RequestEdits.h"
@@ -82,7 +82,7 @@ private:
     void warnOfFixedLegs()
     {
         for (const FixedLeg &fixed : m_request.fixedLegs) {
-            if (fixed.leg.isOnGround())
+            if (fixed.leg.isLink())
                 continue;
             if (!fixed.leg.arrive.hasTime() && !fixed.leg.duration && fixed.leg.dayShift() == 0 &&
                 fixed.leg.depart.hasTime())

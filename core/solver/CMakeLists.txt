@@ -27,6 +27,7 @@ wayfare_library(solver
         extras/FrontierBand.cpp
         extras/FrontierProgress.cpp
         graph/ConnectionFinder.cpp
+        graph/Doors.cpp
         graph/Joins.cpp
         graph/LegCollector.cpp
         graph/LegOptions.cpp
@@ -36,6 +37,7 @@ wayfare_library(solver
         graph/StopRules.cpp
         graph/TicketCollector.cpp
         graph/TripGraph.cpp
+        graph/Waypoint.cpp
         graph/Weights.cpp
         problem/Kernels.cpp
         problem/Layer.cpp

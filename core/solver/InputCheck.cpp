@@ -30,8 +30,8 @@ void checkSolvable(const ResolvedTrip &request, const FareTable &fares)
         "a place of the request is not resolved");
 
     requireInput(!fares.hasImpossibleFare(), "a fare has an impossible price, duration or date");
-    // Overnight legs add at most 46 days each to this, so day numbers still fit 16 bits.
-    if (searchedDates(request, fares, {}).dayCount() > limits::days)
+    // Overnight legs add at most 52 days each to this, so day numbers still fit 16 bits.
+    if (plannedDays(request, &fares) > limits::days)
         throw TooLarge(TooLarge::Cause::Days);
 }
 

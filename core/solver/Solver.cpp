@@ -23,7 +23,7 @@ public:
         , m_options(options)
         , m_solution(solution)
         , m_graph(request, fares, deadline)
-        , m_weights(request.objective, request.hourValue, m_graph.ceilings())
+        , m_weights(request, m_graph.ceilings())
         , m_problem(m_graph.problem(m_weights, deadline))
         , m_findings(m_graph, m_weights, m_problem, options, solution)
     {
@@ -159,7 +159,7 @@ private:
     }
 
     bool wantsCheapest() const { return m_request.objective == Objective::Cheapest; }
-    Weights cheapestWeights() const { return {Objective::Cheapest, std::nullopt, m_graph.ceilings()}; }
+    Weights cheapestWeights() const { return Weights::cheapest(m_graph.ceilings()); }
 
     void findStartDates(const Multipliers &multipliers, std::size_t memory, const Deadline &deadline)
     {
@@ -168,6 +168,9 @@ private:
             wantsCheapest() ? searchEachStartDate(m_problem, multipliers, memory, deadline)
                             : searchEachStartDate(m_graph.problem(weights, deadline), {}, memory, deadline);
         std::vector<Itinerary> trips = m_findings.adopt(found.paths, weights);
+        // A fixed first leg may count for the date at the door and for its own.
+        std::ranges::stable_sort(trips, {}, [](const Itinerary &trip) { return std::pair(trip.dates().first, trip.price); });
+        trips.erase(std::ranges::unique(trips, {}, [](const Itinerary &trip) { return trip.dates().first; }).begin(), trips.end());
         m_findings.publish([&](Solution &solution) {
             solution.byStartDate = std::move(trips);
             solution.areStartDatesComplete = found.isComplete;
@@ -177,7 +180,7 @@ private:
     void findStopCounts(const Deadline &deadline)
     {
         const auto search = [&](const TripGraph &graph) {
-            const Weights weights(Objective::Cheapest, std::nullopt, graph.ceilings());
+            const Weights weights = Weights::cheapest(graph.ceilings());
             const FoundPaths found = searchEachStopCount(graph.problem(weights, deadline), mayUseThreads(),
                                                          m_options.search.memoryLimit, deadline);
             std::vector<ArcPath> arcPaths;

@@ -33,7 +33,7 @@ TEST(TripDates, OfAStayAreThoseThatSomeAllowedStayHas)
             }
             if (landings.empty())
                 continue;
-            const StayDates allowed = allowedDates(visit, {month, month});
+            const StayDates allowed = allowedDates(visit, visit.nights, {month, month});
             EXPECT_EQ(allowed.landing, (DateRange{*landings.begin(), *landings.rbegin()}));
             EXPECT_EQ(allowed.leaving, (DateRange{*departures.begin(), *departures.rbegin()}));
         }
@@ -44,7 +44,7 @@ TEST(TripDates, AreNoneForAStayThatDoesNotFitItsWindow)
 {
     Stop visit = stop("AAA", 2, 4);
     visit.window = {june(8), june(9)};
-    EXPECT_TRUE(allowedDates(visit).landing.isEmpty());
+    EXPECT_TRUE(allowedDates(visit, visit.nights).landing.isEmpty());
 }
 
 } // namespace wayfare::test

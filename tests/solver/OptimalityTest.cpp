@@ -1,4 +1,5 @@
 #include "BruteForce.h"
+#include "Clock.h"
 #include "RandomTrip.h"
 #include "RequestCheck.h"
 #include "Solver.h"
@@ -22,19 +23,21 @@ Rank rank(const ResolvedTrip &request, const Itinerary &trip)
 {
     std::int64_t unknown = 0;
     std::int64_t minutes = 0;
+    std::int64_t avoided = 0;
     for (const Leg &leg : trip.legs) {
         unknown += leg.duration ? 0 : 1;
         if (leg.duration)
-            minutes += (*leg.duration + leg.before.value_or(Transfer()).duration +
-                        leg.after.value_or(Transfer()).duration)
-                           .count();
+            minutes += leg.wholeDuration()->count();
+        avoided += leg.isFlight() ? request.flightValue.value_or(Money()).minorUnits() : 0;
+        if (!leg.isPlaceholder())
+            avoided += oddHours(leg.leave(), leg.reach()) * request.oddHourValue.value_or(Money()).minorUnits();
     }
     const std::int64_t price = trip.price.minorUnits();
     if (request.objective == Objective::Cheapest)
         return {price, unknown, minutes};
     if (request.objective == Objective::Fastest)
         return {unknown, minutes, price};
-    return {unknown, 60 * price + request.hourValue->minorUnits() * minutes, 0};
+    return {unknown, 60 * (price + avoided) + request.hourValue->minorUnits() * minutes, 0};
 }
 
 std::optional<Itinerary> bestByBruteForce(const TripCase &given)
@@ -111,7 +114,7 @@ struct Census
     {
         forEachValidTrip(given.request, given.fares, [&](const Itinerary &trip) {
             points.insert(pointOf(trip));
-            keepLeast(byStartDate, trip.legs.front().depart.date(), trip.price);
+            keepLeast(byStartDate, trip.dates().first, trip.price);
             keepLeast(byOrder, orderOf(given.request, trip), rank(given.request, trip));
             keepLeast(byStops, stopsOf(trip), rank(given.request, trip));
         });
@@ -217,7 +220,7 @@ TEST_P(RandomRequests, FrontierStartDatesAndOrdersMatchBruteForce)
 
         std::map<Date, Money> byStartDate;
         for (const Itinerary &trip : solution.byStartDate)
-            byStartDate.emplace(trip.legs.front().depart.date(), trip.price);
+            byStartDate.emplace(trip.dates().first, trip.price);
         EXPECT_EQ(byStartDate, expected.byStartDate);
 
         std::vector<Rank> ranks;

@@ -23,7 +23,7 @@ struct Posed
 
     TripCase given;
     TripGraph graph{given.request, given.fares, {}};
-    Problem problem = graph.problem({given.request.objective, given.request.hourValue, graph.ceilings()}, {});
+    Problem problem = graph.problem({given.request, graph.ceilings()}, {});
 };
 
 } // namespace wayfare::test

@@ -142,14 +142,18 @@ TEST(Rules, AConnectionTakes180Minutes)
     EXPECT_EQ(best(trip, fares + "AAA HOM 2T02:49 2T05:00 20"), "HOM-AAA@1 AAA-HOM@3 =50");
     EXPECT_EQ(best(trip, fares + "AAA HOM 2T02:50 2T05:00 20"), "HOM-AAA@1 AAA-HOM@2 =30");
     // A dearer and slower landing is worth keeping when it is earlier.
-    EXPECT_EQ(best(trip, fares + "HOM AAA 1T12:00 1T21:30 15"), "HOM-AAA@1 AAA-HOM@2 =25");
+    EXPECT_EQ(best(trip, fares + "AAA HOM 2T02:00 2T05:00 10\n HOM AAA 1T12:00 1T23:00 15"),
+              "HOM-AAA@1 AAA-HOM@2 =25");
 }
 
-TEST(Rules, NightsCountFromTheLanding)
+TEST(Rules, NightsAreBeds)
 {
     const ResolvedTrip trip = request({june(1), june(1)}, {stop("AAA", 2, 2)});
     EXPECT_EQ(best(trip, "HOM AAA 1T23:20 2T00:25 10\n AAA HOM 3 10\n AAA HOM 4 20"),
-              "HOM-AAA@1 AAA-HOM@4 =30");
+              "HOM-AAA@1 AAA-HOM@3 =20");
+    const std::string home = "\n AAA HOM 4T01:59 4T09:00 10\n AAA HOM 4T02:00 4T09:00 20";
+    EXPECT_EQ(best(trip, "HOM AAA 1T23:20 2T04:59 10" + home), "HOM-AAA@1 AAA-HOM@4 =20");
+    EXPECT_EQ(best(trip, "HOM AAA 1T23:20 2T05:00 10" + home), "HOM-AAA@1 AAA-HOM@4 =30");
 }
 
 TEST(Rules, ALegCanLandTheDayBeforeItLeft)

@@ -1,11 +1,19 @@
 #include "BruteForce.h"
 
+#include "Clock.h"
 #include "ItineraryCheck.h"
 
 #include <map>
 
 namespace wayfare::test {
 namespace {
+
+struct Whence
+{
+    const Place &place;
+    TownIndex town;
+    DateRange days;
+};
 
 class Enumerator
 {
@@ -28,52 +36,51 @@ public:
                 m_tickets[{out.leg.from.key, out.leg.depart.date()}].emplace_back(
                     out, legOf(fares, ticket.back, request.party));
         }
-        for (const FixedLeg &fixed : request.fixedLegs)
-            m_departures[{fixed.leg.from.key, fixed.leg.depart.date()}].push_back(fixed);
         for (const Link &link : request.links) {
-            if (link.kind == Link::Kind::Never)
-                continue;
-            const int days = link.duration.value_or(Minutes(0)).count() / (24 * 60);
-            for (Date date = request.start.first - 10; date <= request.start.last + 40; ++date)
-                add({{{.from = {link.from.locations[0]},
-                       .to = {link.to.locations[0]},
-                       .depart = Timestamp(date),
-                       .arrive = Timestamp(date + days),
-                       .duration = link.duration,
-                       .changes = 0},
-                      GroundWay()},
-                     {link.price}});
+            const Place from{link.from, {}, {link.from.locations[0]}};
+            const Place to{link.to, {}, {link.to.locations[0]}};
+            for (Date date = request.start.first - 10; link.kind != Link::Kind::Never && date <= request.start.last + 40; ++date) {
+                for (const std::optional<TimeOfDay> time : link.timetable())
+                    add(link.ride(from, to, link.departure(date, time), {}));
+            }
         }
     }
 
-    void leave(const Place &place, DateRange dates)
+    void run() { leave(m_request.from, {}, {m_request.start.first, m_request.start.last}); }
+
+private:
+    /// `days` are those of the check-out, or of the start.
+    void leave(const Place &place, TownIndex town, DateRange days)
     {
         const std::size_t index = m_legs.size();
+        const Whence whence{place, town, days};
         for (const auto &[first, back] : std::map(m_waysBack)) {
-            if ((first == 0 || first + 1 == index) && place.isServedBy(back->leg.from.key) &&
-                dates.contains(back->leg.depart.date())) {
+            if ((first == 0 || first + 1 == index) && place.isServedBy(back->leg.from.key)) {
                 m_waysBack.erase(first);
-                fly(*back, place, static_cast<int>(first));
+                fly(*back, whence, static_cast<int>(first));
                 m_waysBack[first] = back;
             }
         }
         // Only the ticket of the first leg can wait.
         if (index > 1 && m_waysBack.contains(index - 1))
             return;
+        for (const FixedLeg &fixed : m_request.fixedLegs) {
+            if (place.isServedBy(fixed.leg.from.key))
+                fly(fixed, {place, town, anyDate}, std::nullopt);
+        }
         for (const LocationKey &airport : place.servingLocations()) {
-            for (Date date = dates.first; date <= dates.last; ++date) {
+            for (Date date = days.first; date <= days.last + 2; ++date) {
                 for (const PricedLeg &leg : m_departures[{airport, date}])
-                    fly(leg, place, std::nullopt);
+                    fly(leg, whence, std::nullopt);
                 for (const auto &[out, back] : m_tickets[{airport, date}]) {
                     m_waysBack[index] = &back;
-                    fly(out, place, static_cast<int>(index));
+                    fly(out, whence, static_cast<int>(index));
                     m_waysBack.erase(index);
                 }
             }
         }
     }
 
-private:
     void addConnections()
     {
         std::vector<PricedLeg> flights;
@@ -90,8 +97,11 @@ private:
     }
 
     /// `ticket` is the index of the first leg of a return.
-    void fly(const PricedLeg &priced, const Place &from, std::optional<int> ticket)
+    void fly(const PricedLeg &priced, const Whence &from, std::optional<int> ticket)
     {
+        const Timestamp leaves = withTransfers(priced.leg, m_request, from.place, from.town, from.place).leave();
+        if (!from.days.contains(m_legs.empty() ? leaves.date() : checkOutBefore(leaves)))
+            return;
         m_legs.push_back(priced);
         m_legs.back().ticket = ticket;
         land(priced.leg, from);
@@ -104,12 +114,12 @@ private:
         m_departures[{priced.leg.from.key, priced.leg.depart.date()}].push_back(priced);
     }
 
-    void land(const Leg &leg, const Place &from)
+    void land(const Leg &leg, const Whence &from)
     {
         const auto reach = [&](const Place &place) {
-            if (!place.isServedBy(leg.to.key) || place.overlaps(from))
+            if (!place.isServedBy(leg.to.key) || place.overlaps(from.place))
                 return false;
-            m_legs.back().leg = withTransfers(leg, from, place, m_request.party);
+            m_legs.back().leg = withTransfers(leg, m_request, from.place, from.town, place);
             return true;
         };
         if (m_requiredLeft == 0 && m_waysBack.empty() && reach(m_request.end()))
@@ -121,9 +131,10 @@ private:
                     continue;
                 m_isVisited[index] = 1;
                 m_requiredLeft -= stop.isOptional ? 0 : 1;
-                m_trip.stays.push_back({.place = place.label, .stop = index});
-                leave(place, {leg.arrive.date() + stop.nights.min, leg.arrive.date() + stop.nights.max});
-                m_trip.stays.pop_back();
+                m_visits.emplace_back(index, &place);
+                const Date checkIn = checkInAfter(m_legs.back().leg.reach());
+                leave(place, place.townAt(leg.to.key), {checkIn + stop.nights.min, checkIn + stop.nights.max});
+                m_visits.pop_back();
                 m_requiredLeft += stop.isOptional ? 0 : 1;
                 m_isVisited[index] = 0;
             }
@@ -133,11 +144,10 @@ private:
     void finish()
     {
         m_trip.setLegs(m_legs);
-        const Money nothing(0, m_request.currency);
-        for (std::size_t i = 0; i < m_trip.stays.size(); ++i) {
-            Stay &stay = m_trip.stays[i];
-            stay.nights = m_trip.legs[i + 1].depart.date() - m_trip.legs[i].arrive.date();
-            stay.cost = m_request.stops[stay.stop].nightlyCost.value_or(nothing) * stay.nights;
+        m_trip.stays.clear();
+        for (std::size_t leg = 0; const auto &[stop, place] : m_visits) {
+            m_trip.stays.push_back(stayBetween(m_request, stop, *place, m_trip.legs[leg], m_trip.legs[leg + 1]));
+            ++leg;
         }
         m_trip.addUp();
         if (findBrokenRules(m_request, m_trip).empty())
@@ -153,6 +163,7 @@ private:
     IndexedVector<StopIndex, char> m_isVisited;
     std::ptrdiff_t m_requiredLeft = std::ranges::count(m_request.stops, false, &Stop::isOptional);
     std::vector<PricedLeg> m_legs;
+    std::vector<std::pair<StopIndex, const Place *>> m_visits;
     Itinerary m_trip{.party = m_request.party};
 };
 
@@ -161,7 +172,7 @@ private:
 void forEachValidTrip(const ResolvedTrip &request, const FareTable &fares,
                       const std::function<void(const Itinerary &)> &visit)
 {
-    Enumerator(request, fares, visit).leave(request.from, request.start);
+    Enumerator(request, fares, visit).run();
 }
 
 } // namespace wayfare::test

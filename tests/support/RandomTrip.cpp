@@ -34,6 +34,7 @@ public:
             trip.stops.add(newStop());
         addTripRules();
         addTransfers();
+        addWholePrice();
         if (!m_isRigid)
             loosenStops();
         addLegRules();
@@ -293,11 +294,18 @@ private:
                                 ? std::optional(between(0, 1))
                                 : std::nullopt;
             leg.changes = chance(20) ? 5 : leg.changes;
-            if (!leg.isOnGround() || chance(50))
+            if (!leg.isLink() || chance(50))
                 priced.purchase.price = price();
             if (!priced.parts.empty())
                 priced.parts = {{priced.purchase.price}, {euros(0)}};
             trip.fixedLegs.add({priced});
+        }
+        // Between two fixed legs, a stay may have any length.
+        for (Stop &each : trip.stops) {
+            if (chance(20))
+                each.nights = {each.nights.max + 1, each.nights.max + 1};
+            if (chance(20))
+                each.leastStay = 2 * wholeDay;
         }
     }
 
@@ -309,13 +317,13 @@ private:
     /// To a place's own airport or another's, and now and then as the only way to it.
     void addTransfers()
     {
-        if (!chance(35))
+        if (!chance(50))
             return;
         for (Place *each : tripPlaces(m_case.request)) {
             const auto add = [&](const LocationKey &airport) {
                 if (!each->transferAt(airport))
                     each->transfers.push_back(
-                        {each->label, airport, euros(5 * between(0, 3)), Minutes(30 * between(0, 5))});
+                        {each->label, airport, euros(5 * between(0, 3)), Minutes(30 * between(0, chance(20) ? 16 : 5))});
             };
             if (chance(20)) {
                 std::ranges::for_each(each->locations, add);
@@ -324,6 +332,35 @@ private:
             if (chance(45)) {
                 add(location(anyAirport()).key);
                 ++m_sharedAirports;
+            }
+        }
+    }
+
+    /// Airport times, towns, beds, and what the balanced trip would avoid.
+    void addWholePrice()
+    {
+        ResolvedTrip &trip = m_case.request;
+        trip.isDoorToDoor = chance(85);
+        trip.bags.checked = between(0, 1);
+        if (chance(20))
+            trip.ownAirportTimes.before = Minutes(30 * between(0, 8));
+        if (chance(20))
+            trip.ownAirportTimes.after = Minutes(30 * between(0, 8));
+        if (chance(15))
+            trip.nightlyCost = euros(5 * between(0, 4));
+        if (chance(50))
+            trip.oddHourValue = euros(10 * between(0, 4));
+        if (chance(50))
+            trip.flightValue = euros(10 * between(0, 4));
+        for (Place *each : tripPlaces(trip)) {
+            if (chance(15))
+                each->lodging = euros(5 * between(0, 4));
+            if (const std::vector<LocationKey> keys = each->servingLocations(); keys.size() > 1 && chance(60)) {
+                for (const LocationKey &key : keys) {
+                    Town &town = each->towns.emplace_back(Town{{key}, {}});
+                    while (town.crossings.size() < keys.size())
+                        town.crossings.add({each->label, {}, euros(5 * between(0, 3)), Minutes(60 * between(1, 12)), true});
+                }
             }
         }
     }
@@ -342,13 +379,27 @@ private:
             Link link{anyEnd(), anyEnd(), chance(10) ? euros(0) : price()};
             if (chance(80))
                 link.duration = Minutes(chance(15) ? 1600 : 60 * between(1, 6));
+            if (chance(60))
+                link.departs = TimeOfDay{Minutes(30 * between(0, 47))};
+            link.isOvernight = chance(40);
+            if (chance(70)) {
+                link.fromZone = {{{Instant(), Minutes(60 * between(0, 2))}}};
+                link.toZone = {{{Instant(), Minutes(60 * between(0, 2))}, {Instant(june(6).midnight().time_since_epoch()), Minutes(60)}}};
+            }
             const std::size_t starts = stopsMet(trip, link.from, trip.from).size();
             const std::size_t ends = stopsMet(trip, link.to, trip.end()).size();
             if (chance(25) && std::min(starts, ends) > 0)
                 link.kind = Link::Kind::Required;
             else if (chance(5))
                 link.kind = Link::Kind::Never;
+            link.isBothWays = chance(20) && link.kind != Link::Kind::Never;
             trip.links.add(link);
+            if (link.isBothWays) {
+                std::swap(link.from, link.to);
+                std::swap(link.fromZone, link.toZone);
+                link.kind = Link::Kind::WayBack;
+                trip.links.add(link);
+            }
         }
     }
 
@@ -363,7 +414,8 @@ private:
         if (m_case.request.connections && chance(60))
             fare.price = Money(1 + fare.price.minorUnits() / 4, fare.price.currency());
         fare.isPlaceholder = chance(2);
-        if (fare.isPlaceholder || chance(percentUntimed))
+        fare.mode = chance(8) ? Mode::Train : Mode::Flight;
+        if (chance(fare.isPlaceholder ? 50 : percentUntimed))
             return fare;
 
         const WallClock leaves =

@@ -182,7 +182,7 @@ TEST_F(TripFiles, AnUnknownKeyDoesNotBringBackWhatAnEditHasRemoved)
 {
     TripFile trip = load(tripText(basics + QByteArray(R"(, "overland": {"maxKm": 250, "why": 1},
         "connections": {"why": 2}, "everyLeg": {"why": 3})")));
-    trip.request.overlandKilometres.reset();
+    trip.request.overland.reset();
     trip.request.connections.reset();
     const QByteArray text = saved(trip);
     EXPECT_FALSE(text.contains("overland") || text.contains("connections"));

@@ -138,7 +138,7 @@ private slots:
         for (int step = 0; step < 3; ++step)
             QTest::keyClick(app.one<QComboBox>("overland"), Qt::Key_Down);
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.request().overlandKilometres, 400);
+        QCOMPARE(app.request().overland.value().duration, Minutes(720));
         QVERIFY(app.trip().legs.front().isEstimate());
 
         app.addWay("addLink", {"Vienna", "Budapest", "120"});

@@ -14,12 +14,21 @@ namespace wayfare {
 namespace {
 
 /// The usual ones, and a file's own.
-QList<int> overlandLimits(const TripSpec &request)
+QList<Overland> overlandLimits(const TripSpec &request)
 {
-    QList<int> kilometres{100, 200, usualOverlandKilometres, 600, 1000};
-    if (request.overlandKilometres && !kilometres.contains(*request.overlandKilometres))
-        kilometres.append(*request.overlandKilometres);
-    return kilometres;
+    using std::chrono::hours;
+    QList<Overland> limits;
+    for (const Minutes duration : std::array<Minutes, 5>{hours(3), hours(5), hours(8), usualOverlandDuration, wholeDay})
+        limits.append({{}, duration});
+    if (request.overland && !limits.contains(*request.overland))
+        limits.append(*request.overland);
+    return limits;
+}
+
+QString describeLimits(const Overland &limits)
+{
+    return joined({limits.duration ? Format::duration(*limits.duration) : QString(),
+                   limits.kilometres ? Format::distance(1000.0 * *limits.kilometres) : QString()});
 }
 
 /// Each possible number, and a file's own range.
@@ -155,8 +164,8 @@ void MoreOptions::addChoices()
     m_form->addOptionalChoice(
         {"overland", tr("Trains and buses"), Field{&key::overland},
          tr("Wayfare estimates them from the distance; it has no timetables.")},
-        &TripRules::overlandKilometres, tr("Only those that I add"), overlandLimits,
-        [](int kilometres) { return tr("Estimated, up to %1").arg(Format::distance(1000.0 * kilometres)); });
+        &TripRules::overland, tr("Only those that I add"), overlandLimits,
+        [](const Overland &limits) { return tr("Estimated, up to %1").arg(describeLimits(limits)); });
 }
 
 void MoreOptions::showRequest(const ResolvedTrip &resolved)
@@ -190,9 +199,9 @@ QStringList MoreOptions::summary(const ResolvedTrip &resolved)
                                                        : tr("%1 to %2").arg(counts.min).arg(counts.max)));
     if (resolved.returnBy)
         rules.append(tr("Back by %1").arg(Format::longDate(*resolved.returnBy)));
-    if (resolved.overlandKilometres)
+    if (resolved.overland)
         rules.append(tr("Trains and buses up to %1, estimated")
-                         .arg(Format::distance(1000.0 * *resolved.overlandKilometres)));
+                         .arg(describeLimits(*resolved.overland)));
     return rules + RuleText::ticketRules(resolved) + GroundOptions::summary(resolved);
 }
 

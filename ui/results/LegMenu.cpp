@@ -79,13 +79,13 @@ void LegMenu::addKeeping()
         addAction(isShared ? tr("&Release This Ticket") : tr("&Release This Flight"), this, [this] {
             m_workspace.edit(tr("Release Flight"), [&](TripSpec &request) { releaseLeg(request, m_fixed); });
         });
-    } else if (!leg().isOnGround()) {
+    } else if (!leg().isLink()) {
         addAction(isShared ? tr("&Keep This Ticket") : tr("&Keep This Flight"), this,
                   [this] { keep(tr("Keep Flight"), m_trip); });
     }
     const bool isBooked = m_trip.purchaseOf(m_index).isBooked();
     // A sample flight does not exist.
-    if (!leg().isOnGround() && (m_trip.fareKind == FareKind::Real || isBooked)) {
+    if (!leg().isLink() && (m_trip.fareKind == FareKind::Real || isBooked)) {
         addAction(isBooked ? tr("&Edit the Booking…") : tr("I &Booked This…"), this, [this] {
             (new BookedFlightDialog(m_workspace, m_trip, m_index, m_fixed, parentWidget()))->open();
         });

@@ -87,7 +87,7 @@ QWidget *TicketList::rowFor(const Ticket &ticket)
 
 bool TicketList::isBookable(std::size_t leg) const
 {
-    return m_meetsRequest && !m_shown.legs[leg].isOnGround() && !m_shown.isInvented(leg);
+    return m_meetsRequest && !m_shown.legs[leg].isLink() && !m_shown.isInvented(leg);
 }
 
 QWidget *TicketList::tickBoxFor(const Ticket &ticket)

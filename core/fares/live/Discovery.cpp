@@ -40,7 +40,7 @@ public:
         for (const StopIndex before : request.stops.indices()) {
             const Stop &other = request.stops[before];
             if (!other.anywhere && succession.allows(before, stop))
-                addQueries(other.options.front(), allowedDates(other, {later, later}).leaving, {});
+                addQueries(other.options.front(), allowedDates(other, other.nights, {later, later}).leaving, {});
         }
         // It comes after another that may be anywhere, which is likely to be within reach of home.
         if (m_queries.empty())
@@ -175,10 +175,7 @@ std::vector<Query> openDiscoveries(const ResolvedTrip &request, const LiveSetup 
 SharedRequest resolveOnPrices(const TripSpec &spec, const FareTable *tables, const LiveSetup &setup)
 {
     ResolveContext context{tables};
-    const auto isForeign = [&](const FixedLeg &fixed) {
-        return fixed.purchase.price.currency() != spec.currency;
-    };
-    if (setup.store && std::ranges::any_of(spec.fixedLegs, isForeign))
+    if (setup.store && spec.hasForeignPrices())
         context.rates = setup.store->rates().content;
     // The searches start from the trip's other places, so those must be known first.
     std::optional<ResolvedTrip> named;

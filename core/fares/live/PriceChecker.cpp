@@ -129,7 +129,7 @@ private:
             return Diagnostic{LegIsBooked};
         if (ticket.legs.size() > 1 && !ticket.isReturn())
             return Diagnostic{LegSharesTicket};
-        if (leg.isOnGround())
+        if (leg.isLink())
             return Diagnostic{leg.isEstimate() ? LegIsEstimate : LegIsOwnLink};
         if (m_check.before.fareKind == FareKind::Sample)
             return Diagnostic{LegIsSample};

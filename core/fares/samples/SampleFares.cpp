@@ -224,7 +224,8 @@ std::vector<const Airport *> sampledAirports(const Place &place)
         std::size_t taken = 0;
         for (const Airport *airport : entry.airports()) {
             const bool isMain = airport->size == entry.mainAirport().size && taken++ < airportsPerCity;
-            if ((isMain || place.transferAt(airport->key())) && std::ranges::count(airports, airport) == 0)
+            const Transfer *transfer = place.transferAt(airport->key());
+            if ((isMain || (transfer && transfer->isOwn)) && std::ranges::count(airports, airport) == 0)
                 airports.push_back(airport);
         }
     }

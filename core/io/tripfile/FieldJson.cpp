@@ -22,6 +22,12 @@ Range readRange(const JsonValue &json, RangeKeys ends, End (JsonValue::*read)() 
     return {end(ends.low, usualLow), end(ends.high, usualHigh)};
 }
 
+std::optional<Minutes> minutesAt(const JsonValue &object, const char *name)
+{
+    const std::optional<int> minutes = object.at(name, &JsonValue::integer);
+    return minutes ? std::optional(Minutes(*minutes)) : std::nullopt;
+}
+
 } // namespace
 
 void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, PlaceName &place)
@@ -39,15 +45,48 @@ Json FieldWriter::written(const PlaceName &place, const FieldKey & /*key*/)
     return place.names.size() == 1 ? Json(place.names.front()) : Json(place.names);
 }
 
-/// The one number of an object may also stand in its place.
-void FieldReader::read(const JsonValue &json, const FieldKey &key, int &number)
+/// A number alone gives the kilometres.
+void FieldReader::read(const JsonValue &json, const FieldKey &key, Overland &limits)
 {
-    number = (key.member && !json.json().is_primitive() ? json.required(key.member) : json).integer();
+    if (json.json().is_primitive()) {
+        limits.kilometres = json.integer();
+        return;
+    }
+    limits = {json.at(key.member, &JsonValue::integer), minutesAt(json, key::overlandMinutes.member)};
+    if (limits == Overland())
+        json.failExpecting(JsonValue::tr("a limit such as {\"maxMinutes\": 720} or {\"maxKm\": 400}"));
 }
 
-Json FieldWriter::written(int number, const FieldKey &key)
+Json FieldWriter::written(const Overland &limits, const FieldKey &key)
 {
-    return key.member ? Json{{key.member, number}} : Json(number);
+    Json json;
+    if (limits.kilometres)
+        json[key.member] = *limits.kilometres;
+    if (limits.duration)
+        json[key::overlandMinutes.member] = limits.duration->count();
+    return json;
+}
+
+void FieldReader::read(const JsonValue &json, const FieldKey &key, OwnAirportTimes &times)
+{
+    if (!json.json().is_object())
+        json.failExpecting(JsonValue::tr("minutes such as {\"before\": 90, \"after\": 30}"));
+    times = {minutesAt(json, key.ends.low), minutesAt(json, key.ends.high)};
+}
+
+Json FieldWriter::written(const OwnAirportTimes &times, const FieldKey &key)
+{
+    Json json;
+    if (times.before)
+        json[key.ends.low] = times.before->count();
+    if (times.after)
+        json[key.ends.high] = times.after->count();
+    return json;
+}
+
+Json FieldWriter::written(TimeOfDay time, const FieldKey & /*key*/)
+{
+    return QTime(0, 0).addSecs(60 * time.sinceMidnight.count()).toString(u"HH:mm").toStdString();
 }
 
 void FieldReader::read(const JsonValue &json, const FieldKey &key, Minutes &duration)
@@ -118,14 +157,11 @@ void FieldReader::read(const JsonValue &json, const FieldKey &key, Hours &hours)
 
 Json FieldWriter::written(Hours hours, const FieldKey &key)
 {
-    const auto clock = [](Minutes time) {
-        return QTime(0, 0).addSecs(60 * time.count()).toString(u"HH:mm").toStdString();
-    };
     Json json = Json::object();
     if (hours.earliest != Hours().earliest)
-        json[key.ends.low] = clock(hours.earliest);
+        json[key.ends.low] = written(TimeOfDay{hours.earliest}, key);
     if (hours.latest != Hours().latest)
-        json[key.ends.high] = clock(hours.latest);
+        json[key.ends.high] = written(TimeOfDay{hours.latest}, key);
     return json;
 }
 

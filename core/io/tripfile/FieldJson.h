@@ -58,6 +58,12 @@ private:
     {
         goal = json.choice<Objective>(objectiveNames);
     }
+    static void read(const JsonValue &json, const FieldKey & /*key*/, Lodging &lodging)
+    {
+        lodging = json.choice<Lodging>(lodgingNames);
+    }
+    static void read(const JsonValue &json, const FieldKey & /*key*/, Mode &mode) { mode = json.choice<Mode>(modeNames); }
+    static void read(const JsonValue &json, const FieldKey & /*key*/, TimeOfDay &time) { time = {json.timeOfDay()}; }
     static void read(const JsonValue &json, const FieldKey & /*key*/, Position &position)
     {
         position = static_cast<Position>(json.choice<int>(positionNames) + 1);
@@ -67,7 +73,9 @@ private:
         amount = json.money(m_currency);
     }
     void read(const JsonValue &json, const FieldKey &key, LegRule &rule) const;
-    static void read(const JsonValue &json, const FieldKey &key, int &number);
+    static void read(const JsonValue &json, const FieldKey & /*key*/, int &number) { number = json.integer(); }
+    static void read(const JsonValue &json, const FieldKey &key, Overland &limits);
+    static void read(const JsonValue &json, const FieldKey &key, OwnAirportTimes &times);
     static void read(const JsonValue &json, const FieldKey &key, Minutes &duration);
     static void read(const JsonValue &json, const FieldKey &key, DateRange &dates);
     static void read(const JsonValue &json, const FieldKey &key, Window &window);
@@ -130,7 +138,15 @@ private:
         return positionNames.at(static_cast<std::size_t>(position) - 1);
     }
     static Json written(Money amount, const FieldKey & /*key*/) { return toJson(amount); }
-    static Json written(int number, const FieldKey &key);
+    static Json written(Lodging lodging, const FieldKey & /*key*/)
+    {
+        return lodgingNames.at(static_cast<std::size_t>(lodging));
+    }
+    static Json written(Mode mode, const FieldKey & /*key*/) { return nameOf(mode); }
+    static Json written(int number, const FieldKey & /*key*/) { return number; }
+    static Json written(TimeOfDay time, const FieldKey &key);
+    static Json written(const Overland &limits, const FieldKey &key);
+    static Json written(const OwnAirportTimes &times, const FieldKey &key);
     static Json written(Minutes duration, const FieldKey &key);
     static Json written(DateRange dates, const FieldKey &key);
     static Json written(const Window &window, const FieldKey &key);

@@ -18,8 +18,41 @@ void readTransfer(const JsonValue &value, std::vector<PricedLeg> &legs, Currency
     Leg &leg = legs[readLegIndex(value.required("leg"), 0, legs)].leg;
     const LocationKey airport{LocationKey::Kind::Other, value.textAt("airport")};
     (value.isTrueAt("afterLanding") ? leg.after : leg.before) =
-        Transfer{value.required("place").text(), airport, value.required("price").money(currency),
-                 readMinutes(value).value_or(Minutes(0)), value.isTrueAt("estimate")};
+        Transfer{.place = value.required("place").text(),
+                 .airport = airport,
+                 .price = value.required("price").money(currency),
+                 .duration = readMinutes(value).value_or(Minutes(0)),
+                 .isEstimate = value.isTrueAt("estimate"),
+                 .isPriceEstimate = value.isTrueAt("priceEstimate"),
+                 .atAirport = readMinutes(value, "airportMinutes").value_or(Minutes(0)),
+                 .mode = readMode(value),
+                 .url = value.textAt("url"),
+                 .town = value.textAt("town"),
+                 .conversion = readConversion(value),
+                 .isOwn = value.isTrueAt("own")};
+}
+
+Json transferToJson(const Transfer &transfer, std::size_t leg, bool isAfterLanding)
+{
+    Json json{{"place", transfer.place},
+              {"airport", transfer.airport.id},
+              {"price", toJson(transfer.price)},
+              {"minutes", transfer.duration.count()},
+              {"airportMinutes", transfer.atAirport.count()},
+              {"estimate", transfer.isEstimate},
+              {"priceEstimate", transfer.isPriceEstimate},
+              {"leg", leg},
+              {"afterLanding", isAfterLanding}};
+    if (transfer.mode)
+        json["mode"] = nameOf(*transfer.mode);
+    if (!transfer.url.empty())
+        json["url"] = transfer.url;
+    if (!transfer.town.empty())
+        json["town"] = transfer.town;
+    if (transfer.isOwn)
+        json["own"] = true;
+    addConversion(transfer.conversion, json);
+    return json;
 }
 
 Json transfersToJson(const Itinerary &itinerary)
@@ -27,16 +60,10 @@ Json transfersToJson(const Itinerary &itinerary)
     Json list = Json::array();
     for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
         const Leg &leg = itinerary.legs[index];
-        for (const std::optional<Transfer> *taken : {&leg.before, &leg.after}) {
-            if (const std::optional<Transfer> &transfer = *taken)
-                list.push_back({{"place", transfer->place},
-                                {"airport", transfer->airport.id},
-                                {"price", toJson(transfer->price)},
-                                {"minutes", transfer->duration.count()},
-                                {"estimate", transfer->isEstimate},
-                                {"leg", index},
-                                {"afterLanding", taken == &leg.after}});
-        }
+        if (leg.before)
+            list.push_back(transferToJson(*leg.before, index, false));
+        if (leg.after)
+            list.push_back(transferToJson(*leg.after, index, true));
     }
     return list;
 }
@@ -47,8 +74,14 @@ Json stayToJson(const Itinerary &itinerary, std::size_t index)
     Json json{{"place", stay.place}, {"nights", stay.nights}, {"cost", toJson(stay.cost)}};
     if (stay.stop.isValid())
         json["stop"] = stay.stop.value();
+    if (stay.isEstimate)
+        json["estimate"] = true;
+    if (const DateRange beds = itinerary.bedDates(index); beds.first < beds.last) {
+        json["checkIn"] = beds.first.toIso();
+        json["checkOut"] = beds.last.toIso();
+    }
     if (itinerary.needsBedNightBefore(index))
-        json["bedFrom"] = (itinerary.legs[index].arrive.date() - 1).toIso();
+        json["bedFrom"] = itinerary.bedDates(index).first.toIso();
     return json;
 }
 
@@ -93,13 +126,15 @@ Itinerary readItinerary(const JsonValue &value)
                         .fareKind = value.isTrueAt("samplePrices") ? FareKind::Sample : FareKind::Real,
                         .party = readParty(value),
                         .bagsAsked = readBags(value.required("bagsAsked"))};
+    if (const std::optional<JsonValue> left = value.optional("budgetLeft"))
+        itinerary.budget = itinerary.price + left->money(currency);
     std::vector<PricedLeg> legs;
     for (const JsonValue &leg : value.required("legs").elements())
         legs.push_back(readLeg(leg, currency));
     for (const JsonValue &stay : value.required("stays").elements())
         itinerary.stays.push_back({stay.required("place").text(), stay.required("nights").integer(),
                                    stay.required("cost").money(currency),
-                                   StopIndex(stay.at("stop", &JsonValue::integer).value_or(-1))});
+                                   StopIndex(stay.at("stop", &JsonValue::integer).value_or(-1)), stay.isTrueAt("estimate")});
     if (legs.size() != itinerary.stays.size() + 1)
         value.fail(JsonValue::tr("there must be one stay between each two legs"));
     for (const JsonValue &ticket : value.listAt("tickets"))
@@ -121,6 +156,10 @@ Json toJson(const Itinerary &itinerary)
               {"adults", itinerary.party.adults},
               {"bagsAsked", toJson(itinerary.bagsAsked)}};
     addParty(itinerary.party, json);
+    const PriceParts parts = itinerary.priceParts();
+    json["priceParts"] = {{"flights", toJson(parts.flights)}, {"ground", toJson(parts.ground)}, {"bags", toJson(parts.bags)}, {"beds", toJson(parts.beds)}};
+    if (const std::optional<Money> left = itinerary.budgetLeft())
+        json["budgetLeft"] = toJson(*left);
     if (itinerary.fareKind == FareKind::Sample) {
         json["samplePrices"] = true;
         json["notice"] = sampleNotice;

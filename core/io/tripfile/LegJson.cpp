@@ -5,6 +5,9 @@
 namespace wayfare {
 namespace {
 
+constexpr std::array estimatedExtras{std::pair("bagFee", &Purchase::bagFee),
+                                     std::pair("airportChangePrice", &Purchase::airportChange)};
+
 void addTexts(std::initializer_list<std::pair<const char *, const std::string &>> texts, Json &json)
 {
     for (const auto &[key, text] : texts) {
@@ -32,6 +35,12 @@ Json segmentToJson(const Segment &segment)
     return json;
 }
 
+bool isLink(const JsonValue &leg)
+{
+    const bool isEstimate = leg.isTrueAt("estimate");
+    return leg.isTrueAt("link") || isEstimate;
+}
+
 Journey readJourney(const JsonValue &value)
 {
     const Timestamp depart = value.required("depart").timestamp();
@@ -43,14 +52,16 @@ Journey readJourney(const JsonValue &value)
                     .changes = value.at("changes", &JsonValue::integer),
                     .airline = value.textAt("airline"),
                     .flight = value.textAt("flight"),
-                    .isSelfTransfer = value.isTrueAt("selfTransfer")};
+                    .isSelfTransfer = value.isTrueAt("selfTransfer"),
+ .mode = readMode(value).value_or(isLink(value) ? Mode::Train : Mode::Flight),
+ .isLandingEstimate = value.isTrueAt("arriveEstimate")};
     for (const JsonValue &segment : value.listAt("segments"))
         journey.segments.push_back({segment.required("from").text(), segment.required("to").text(),
                                     segment.at("depart", &JsonValue::timestamp),
                                     segment.at("arrive", &JsonValue::timestamp), segment.textAt("airline"),
                                     segment.textAt("flight")});
     // These follow from the rest.
-    for (const char *key : {"airportChange", "ticket", "samplePrices"})
+    for (const char *key : {"airportChange", "ticket", "samplePrices", "leave", "reach"})
         value.optional(key);
     return journey;
 }
@@ -69,9 +80,11 @@ Purchase readPurchase(const JsonValue &value, Currency currency)
         if (const std::optional<JsonValue> bags = value.optional("bags"))
             purchase.provenance->bags = readBags(*bags);
     }
-    if (const std::optional<JsonValue> from = value.optional("convertedFrom"))
-        purchase.conversion = {from->required("price").money(from->required("currency").currency()),
-                               from->required("rateDate").date(), from->isTrueAt("estimate")};
+    purchase.conversion = readConversion(value);
+    for (const auto &[key, member] : estimatedExtras) {
+        if (const std::optional<JsonValue> amount = value.optional(key))
+            purchase.*member = amount->money(currency);
+    }
     return purchase;
 }
 
@@ -79,7 +92,11 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
 {
     Json json{{"from", leg.from.label},          {"to", leg.to.label},
               {"depart", leg.depart.toIso()},    {"arrive", leg.arrive.toIso()},
-              {"price", toJson(purchase.price)}, {"minutes", toJson(leg.duration)}};
+              {"price", toJson(purchase.price)}, {"minutes", toJson(leg.duration)}, {"mode", nameOf(leg.mode)}};
+    for (const auto &[key, member] : estimatedExtras) {
+        if (purchase.*member)
+            json[key] = toJson(*(purchase.*member));
+    }
     if (leg.changes)
         json["changes"] = *leg.changes;
     addTexts({{"airline", leg.airline},
@@ -91,7 +108,10 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
         json["segments"].push_back(segmentToJson(segment));
     addFlags({{"airportChange", leg.changesAirport()},
               {"selfTransfer", leg.isSelfTransfer},
-              {"link", leg.isOnGround()},
+              {"arriveEstimate", leg.isLandingEstimate},
+{"link", leg.isLink()},
+{"overnight", leg.isLink() && leg.link()->isOvernight},
+{"hourAssumed", leg.isLink() && leg.link()->isHourAssumed},
               {"estimate", leg.isEstimate()},
               {"fixed", purchase.isFixed()},
               {"booked", purchase.isBooked()}},
@@ -102,12 +122,7 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
         if (provenance->bags)
             json["bags"] = toJson(*provenance->bags);
     }
-    if (const std::optional<Conversion> &conversion = purchase.conversion) {
-        json["convertedFrom"] = {{"price", toJson(conversion->original)},
-                                 {"currency", conversion->original.currency().code()},
-                                 {"rateDate", conversion->rateDate.toIso()}};
-        addFlags({{"estimate", conversion->isEstimate}}, json["convertedFrom"]);
-    }
+    addConversion(purchase.conversion, json);
     return json;
 }
 
@@ -116,10 +131,9 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
 PricedLeg readLeg(const JsonValue &value, Currency currency)
 {
     PricedLeg priced{{readJourney(value)}, readPurchase(value, currency)};
-    const bool isEstimate = value.isTrueAt("estimate");
     const std::vector<JsonValue> parts = value.listAt("parts");
-    if (value.isTrueAt("link") || isEstimate) {
-        priced.leg.means = GroundWay{isEstimate};
+    if (isLink(value)) {
+        priced.leg.means = LinkRide{value.isTrueAt("estimate"), value.isTrueAt("overnight"), value.isTrueAt("hourAssumed")};
     } else if (parts.size() == 2) {
         priced.leg.means = Connection{{readJourney(parts.front()), readJourney(parts.back())}};
         priced.parts = {readPurchase(parts.front(), currency), readPurchase(parts.back(), currency)};
@@ -132,17 +146,46 @@ PricedLeg readLeg(const JsonValue &value, Currency currency)
 Json toJson(const PricedLeg &priced)
 {
     Json json = journeyToJson(priced.leg, priced.purchase);
+    for (const auto &[key, moment] : {std::pair("leave", priced.leg.leave()), {"reach", priced.leg.reach()}}) {
+        if (moment.hasTime())
+            json[key] = moment.toIso();
+    }
     for (std::size_t part = 0; part < priced.parts.size(); ++part)
         json["parts"].push_back(journeyToJson({priced.leg.connection()->parts.at(part)}, priced.parts[part]));
     return json;
 }
 
-std::optional<Minutes> readMinutes(const JsonValue &object)
+std::optional<Minutes> readMinutes(const JsonValue &object, const char *key)
 {
-    const std::optional<int> minutes = object.at("minutes", &JsonValue::integer);
+    const std::optional<int> minutes = object.at(key, &JsonValue::integer);
     if (minutes && (*minutes < 0 || *minutes > (limits::stops + 1) * limits::legDuration.count()))
-        object.required("minutes").failExpecting(JsonValue::tr("a duration in minutes"));
+        object.required(key).failExpecting(JsonValue::tr("a duration in minutes"));
     return minutes ? std::optional(Minutes(*minutes)) : std::nullopt;
+}
+
+std::optional<Mode> readMode(const JsonValue &object)
+{
+    const std::optional<JsonValue> mode = object.optional("mode");
+    return mode ? std::optional(mode->choice<Mode>(modeNames)) : std::nullopt;
+}
+
+std::optional<Conversion> readConversion(const JsonValue &priced)
+{
+    const std::optional<JsonValue> from = priced.optional("convertedFrom");
+    if (!from)
+        return std::nullopt;
+    return Conversion{from->required("price").money(from->required("currency").currency()),
+                      from->required("rateDate").date(), from->isTrueAt("estimate")};
+}
+
+void addConversion(const std::optional<Conversion> &conversion, Json &priced)
+{
+    if (!conversion)
+        return;
+    priced["convertedFrom"] = {{"price", toJson(conversion->original)},
+                               {"currency", conversion->original.currency().code()},
+                               {"rateDate", conversion->rateDate.toIso()}};
+    addFlags({{"estimate", conversion->isEstimate}}, priced["convertedFrom"]);
 }
 
 Bags readBags(const JsonValue &bags)

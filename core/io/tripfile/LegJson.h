@@ -11,7 +11,10 @@ PricedLeg readLeg(const JsonValue &value, Currency currency);
 Json toJson(const PricedLeg &priced);
 
 /// The `minutes` of an object.
-std::optional<Minutes> readMinutes(const JsonValue &object);
+std::optional<Minutes> readMinutes(const JsonValue &object, const char *key = "minutes");
+std::optional<Mode> readMode(const JsonValue &object);
+std::optional<Conversion> readConversion(const JsonValue &priced);
+void addConversion(const std::optional<Conversion> &conversion, Json &priced);
 Bags readBags(const JsonValue &bags);
 Json toJson(Bags bags);
 

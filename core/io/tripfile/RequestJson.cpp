@@ -63,6 +63,17 @@ Json written(const StopSpec &stop, Currency /*currency*/)
     return json;
 }
 
+Currency currencyOf(const JsonValue &priced, Currency tripCurrency)
+{
+    return priced.at(key::currency.name, &JsonValue::currency).value_or(tripCurrency);
+}
+
+void addCurrency(Money price, Currency tripCurrency, Json &priced)
+{
+    if (price.currency() != tripCurrency)
+        priced[key::currency.name] = price.currency().code();
+}
+
 /// One that only strikes out an estimate needs no price.
 FieldKey linkKey(FieldKey key, const LinkSpec &link)
 {
@@ -70,8 +81,9 @@ FieldKey linkKey(FieldKey key, const LinkSpec &link)
     return key;
 }
 
-void read(const JsonValue &value, Currency currency, LinkSpec &link)
+void read(const JsonValue &value, Currency tripCurrency, LinkSpec &link)
 {
+    const Currency currency = currencyOf(value, tripCurrency);
     link.price = Money(0, currency);
     link.isNever = value.isTrueAt("never");
     link.isRequired = value.isTrueAt("required");
@@ -83,32 +95,35 @@ void read(const JsonValue &value, Currency currency, LinkSpec &link)
 
 Json written(const LinkSpec &link, Currency currency)
 {
-    const LinkSpec usual{.price = Money(0, currency)};
+    const LinkSpec usual{.price = Money(0, link.price.currency())};
     Json json;
     const FieldWriter writer(json);
     forEachLinkField([&](const FieldKey &key, const auto &...field) { writer(linkKey(key, link), field...); },
                      link, usual);
     if (link.isNever || link.isRequired)
         json[link.isNever ? "never" : "required"] = true;
+    addCurrency(link.price, currency, json);
     return json;
 }
 
 void read(const JsonValue &value, Currency currency, TransferSpec &transfer)
 {
-    forEachTransferField(FieldReader(value, currency), transfer);
+    const Currency own = currencyOf(value, currency);
+    forEachTransferField(FieldReader(value, own), transfer);
 }
 
-Json written(const TransferSpec &transfer, Currency /*currency*/)
+Json written(const TransferSpec &transfer, Currency currency)
 {
     const TransferSpec usual;
     Json json;
     forEachTransferField(FieldWriter(json), transfer, usual);
+    addCurrency(transfer.price, currency, json);
     return json;
 }
 
 void read(const JsonValue &value, Currency tripCurrency, FixedLeg &fixed)
 {
-    fixed = {readLeg(value, value.at("currency", &JsonValue::currency).value_or(tripCurrency))};
+    fixed = {readLeg(value, currencyOf(value, tripCurrency))};
     fixed.ticket = value.at("ticket", &JsonValue::integer);
     fixed.seats = value.at("priceFor", &JsonValue::integer);
     if (const std::optional<JsonValue> terms = value.optional("pricedWith"))
@@ -120,11 +135,11 @@ void read(const JsonValue &value, Currency tripCurrency, FixedLeg &fixed)
 Json written(const FixedLeg &fixed, Currency tripCurrency)
 {
     Json json = toJson(fixed);
-    json.erase("fixed");
+    for (const char *key : {"fixed", "leave", "reach"})
+        json.erase(key);
     if (!fixed.leg.duration)
         json.erase("minutes");
-    if (const Currency currency = fixed.purchase.price.currency(); currency != tripCurrency)
-        json["currency"] = currency.code();
+    addCurrency(fixed.purchase.price, tripCurrency, json);
     if (fixed.ticket)
         json["ticket"] = *fixed.ticket;
     if (fixed.seats)

@@ -23,18 +23,13 @@ public:
             m_findings.emplace_back("sample and real fares are confused");
         for (const Ticket &ticket : trip.tickets) {
             const Leg &first = trip.legs[ticket.legs.front()];
-            if (fixedLegOf(m_request, trip, ticket.legs.front()).isValid() || isOwnLink(first, ticket.price))
+            if (fixedLegOf(m_request, trip, ticket.legs.front()).isValid() || isLink(first, ticket))
                 continue;
             const Journey *out = ticket.part ? &first.connection()->parts.at(*ticket.part) : &first;
             const bool isReturn = ticket.legs.size() > 1;
             (isReturn ? m_returns : m_oneWays)
                 .emplace(keyOf(out->depart),
                          Sought{out, isReturn ? &trip.legs[ticket.legs.back()] : nullptr, ticket.price});
-        }
-        for (const Leg &leg : trip.legs) {
-            if (!std::ranges::all_of(leg.transfers(),
-                                     [&](const Transfer &taken) { return isOffered(taken); }))
-                m_findings.push_back("no such transfer: " + leg.from.label + " to " + leg.to.label);
         }
     }
 
@@ -70,20 +65,16 @@ private:
         return (time.date() - Date()) * wholeDay.count() + (time.hasTime() ? time.timeOfDay().count() : 0);
     }
 
-    bool isOwnLink(const Leg &leg, Money price) const
+    bool isLink(const Leg &leg, const Purchase &purchase) const
     {
-        return !leg.depart.hasTime() && !leg.arrive.hasTime() &&
-               std::ranges::any_of(m_request.links, [&](const Link &link) {
-                   return link.matches(leg, price, m_request.party) && link.daysUnderWay() == leg.dayShift();
+        return leg.isLink() && std::ranges::any_of(m_request.links, [&](const Link &link) {
+                   const auto leavesAt = [&](std::optional<TimeOfDay> time) {
+                       return link.departure(leg.depart.date(), time) == leg.depart;
+                   };
+                   return link.matches(leg, purchase, m_request.party) && link.mode == leg.mode &&
+                          link.arrival(leg.depart) == leg.arrive &&
+                          std::ranges::any_of(link.timetable(), leavesAt);
                });
-    }
-
-    bool isOffered(const Transfer &taken) const
-    {
-        return std::ranges::any_of(tripPlaces(m_request), [&](const Place *place) {
-            const Transfer *offered = place->transferAt(taken.airport);
-            return offered && offered->forSeats(m_request.party.seats()) == taken;
-        });
     }
 
     bool isSame(const Fare &fare, const Journey &leg) const

@@ -1,5 +1,7 @@
 #include "ItineraryCheck.h"
 
+#include "ClockCheck.h"
+
 #include <algorithm>
 #include <set>
 
@@ -9,10 +11,11 @@ namespace {
 class RuleChecker
 {
 public:
-    RuleChecker(const ResolvedTrip &request, const Itinerary &itinerary)
+    RuleChecker(const ResolvedTrip &request, const Itinerary &itinerary, Judged judged)
         : m_request(request)
         , m_itinerary(itinerary)
         , m_legs(itinerary.legs)
+        , m_judged(judged)
     {
     }
 
@@ -26,7 +29,8 @@ public:
             return {"tickets: a leg is on none, or on too many"};
 
         require(m_itinerary.party == m_request.party, "party: priced for another");
-        checkEnds();
+        require(m_legs.front().leaves(m_request.from), "from: starts elsewhere");
+        require(m_legs.back().reaches(m_request.end()), "to: ends elsewhere");
         checkFixedLegs();
         for (const Leg &leg : m_legs) {
             addUp(leg);
@@ -37,8 +41,10 @@ public:
             checkVisit(position);
         m_places.push_back(&m_request.end());
         checkStopsVisited();
+        if (m_stops.size() == m_itinerary.stays.size())
+            std::ranges::move(findClockFaults(m_request, m_itinerary, m_stops, m_judged), std::back_inserter(m_findings));
         for (std::size_t index = 0; index < m_legs.size(); ++index)
-            checkJoin(m_legs[index], m_places[index], m_places[index + 1]);
+            checkJoin(index);
         for (const Ticket &ticket : m_itinerary.tickets)
             checkTicket(ticket);
         checkRequiredLinks();
@@ -78,18 +84,6 @@ private:
                                   [](const Leg &leg) { return leg.connection() ? 2 : 1; });
     }
 
-    void checkEnds()
-    {
-        const Date leaves = m_legs.front().depart.date();
-        const Date lands = m_legs.back().arrive.date();
-        require(m_legs.front().leaves(m_request.from), "from: starts elsewhere");
-        require(m_legs.back().reaches(m_request.end()), "to: ends elsewhere");
-        require(m_request.start.contains(leaves), "start: leaves on another date");
-        require(!m_request.returnBy || lands <= *m_request.returnBy, "returnBy: lands too late");
-        require(!m_request.totalNights || m_request.totalNights->contains(lands - leaves),
-                "totalNights: too short or too long");
-    }
-
     void checkFixedLegs()
     {
         for (const FixedLeg &fixed : m_request.fixedLegs) {
@@ -104,9 +98,9 @@ private:
     void checkTimes(const Leg &leg, const LegRule &rule)
     {
         require(rule.allowsDay(leg.depart.date()), "weekdays: leaves on another");
-        require(leg.isOnGround() || rule.mayBeOvernight || leg.dayShift() <= 0,
+        require(leg.isLink() || rule.mayBeOvernight || leg.dayShift() <= 0,
                 "overnight: lands on a later date");
-        if (leg.hasFreeTiming())
+        if (leg.isLink() || leg.isPlaceholder())
             return;
         require(!rule.depart || rule.depart->contains(leg.depart), "depart: at another hour, or unknown");
         require(!rule.arrive || rule.arrive->contains(leg.arrive), "arrive: at another hour, or unknown");
@@ -140,7 +134,8 @@ private:
         require(leg.duration.value_or(Minutes(0)) <= limits::legDuration, "connections: longer than any leg");
         for (const Journey &part : leg.connection()->parts) {
             require(part.depart.hasTime() && part.arrive.hasTime(), "connections: a part has no times");
-            checkRouting(part.routing());
+            if (part.isFlight())
+ checkRouting(part.routing());
         }
         for (const AvoidedArea &area : m_request.avoidedChanges)
             require(!area.codes.contains(first.to.key.id), "avoidChangesIn: connects there");
@@ -167,8 +162,8 @@ private:
         require(m_request.usesReturnTickets, "returnTickets: one is used");
         require(start + 1 == end || (start == 0 && end + 1 == m_legs.size()),
                 "tickets: neither in a row, nor first and last");
-        require(ticket.isReturn() && std::holds_alternative<Flight>(m_legs[start].means) &&
-                    std::holds_alternative<Flight>(m_legs[end].means),
+        require(ticket.isReturn() && std::holds_alternative<SingleFare>(m_legs[start].means) &&
+                    std::holds_alternative<SingleFare>(m_legs[end].means),
                 "tickets: not two flights for one price");
     }
 
@@ -181,7 +176,7 @@ private:
             checkTimes(leg, m_request.lastLeg);
         if (leg.connection())
             checkConnection(leg);
-        else if (!leg.hasFreeTiming())
+        else if (leg.isFlight() && !leg.isLink() && !leg.isPlaceholder())
             checkRouting(leg.routing());
         require(!m_request.maxChanges || (leg.changes && *leg.changes <= *m_request.maxChanges),
                 "maxChanges: too many, or unknown");
@@ -196,42 +191,56 @@ private:
         m_duration = m_duration && leg.duration ? std::optional(*m_duration + *leg.duration) : std::nullopt;
         for (const Transfer &transfer : leg.transfers()) {
             m_price += transfer.price;
-            m_duration = m_duration ? std::optional(*m_duration + transfer.duration) : std::nullopt;
+            m_duration = m_duration ? std::optional(*m_duration + transfer.duration + transfer.atAirport) : std::nullopt;
         }
     }
 
     /// A place is null where the trip is at none of the request's.
-    void checkJoin(const Leg &leg, const Place *from, const Place *to)
+    void checkJoin(std::size_t index)
     {
+        const Leg &leg = m_legs[index];
+        const Place *from = m_places[index];
+        const Place *to = m_places[index + 1];
         if (!from || !to)
             return;
         require(!from->overlaps(*to), "places: a leg joins one to itself");
-        require(leg.isOnGround() || m_fixed.contains(&leg) || !isDetour(*from, *to, leg.from.key, leg.to.key),
+        require(leg.isLink() || !leg.isFlight() || m_fixed.contains(&leg) || !isDetour(*from, *to, leg.from.key, leg.to.key),
                 "places: both airports serve both");
         for (const Place *end : {from, to})
             require(!leg.connection() || m_fixed.contains(&leg) ||
                         !(end->isServedBy(leg.connection()->parts.front().to.key) ||
                           end->isServedBy(leg.connection()->parts.back().from.key)),
                     "connections: at an end of the leg");
-        for (const auto &[place, taken] : {std::pair(from, &leg.before), {to, &leg.after}}) {
-            const Transfer *offered = *taken ? place->transferAt((*taken)->airport) : nullptr;
-            require(!offered || offered->forSeats(m_request.party.seats()) == **taken ||
-                        (offered->isEstimate && offered->price * m_request.party.seats() == (*taken)->price),
-                    "transfers: not as given");
-        }
+        const TownIndex town = index > 0 ? from->townAt(m_legs[index - 1].to.key) : TownIndex();
+        const Leg offered = withTransfers(leg, m_request, *from, town, *to);
+        checkTransfer(leg.before, offered.before);
+        checkTransfer(leg.after, offered.after);
         const auto isEstimated = [&](const Link &link) {
             return link.kind == Link::Kind::Estimate && link.from.overlaps(*from) && link.to.overlaps(*to);
         };
-        require(!leg.isEstimate() || m_fixed.contains(&leg) ||
+        require(!leg.isEstimate() || m_fixed.contains(&leg) || (m_judged == Judged::AsRecorded && m_request.overland) ||
                     std::ranges::any_of(m_request.links, isEstimated),
                 "overland: not allowed here");
+    }
+
+    void checkTransfer(const std::optional<Transfer> &taken, const std::optional<Transfer> &offered)
+    {
+        const auto statedPrice = [](const Transfer &way) {
+            return way.conversion ? way.conversion->original : way.price;
+        };
+        if (m_judged == Judged::Afresh)
+            require(taken == offered, "transfers: not as offered");
+        else if (offered && offered->isOwn)
+            require(taken && statedPrice(*taken) == statedPrice(*offered) &&
+                        (offered->isEstimate || taken->duration == offered->duration),
+                    "transfers: not as given");
     }
 
     void checkRequiredLinks()
     {
         for (const Link &link : m_request.links) {
             const auto takesIt = [&](const Leg &leg) {
-                return link.matches(leg, purchaseOf(leg).price, m_request.party);
+                return link.matches(leg, purchaseOf(leg), m_request.party);
             };
             require(link.kind != Link::Kind::Required || std::ranges::any_of(m_legs, takesIt),
                     "required: a link is not used");
@@ -248,6 +257,7 @@ private:
             const Place *place = isMeant ? placeOfStay(stop, m_itinerary, position) : nullptr;
             if (!place)
                 continue;
+            m_stops.push_back(&stop);
             if (stop.anywhere)
                 m_destinations.push_back(m_places.size());
             m_places.push_back(place);
@@ -257,7 +267,7 @@ private:
             require(stop.position != Position::First || position == 0, "position: not first");
             require(stop.position != Position::Last || &stay == &m_itinerary.stays.back(),
                     "position: not last");
-            checkStay(stop, m_legs[position], m_legs[position + 1], stay);
+            checkCost(stay, m_request.nightlyRate(stop, *place));
             return;
         }
         m_places.push_back(nullptr);
@@ -284,32 +294,19 @@ private:
         }
     }
 
-    void checkStay(const Stop &stop, const Leg &in, const Leg &out, const Stay &stay)
+    void checkCost(const Stay &stay, NightlyRate rate)
     {
-        const Timestamp &lands = in.arrive;
-        const Timestamp &leaves = out.depart;
-        const int nights = leaves.date() - lands.date();
-        require(stop.nights.contains(nights), "nights: too few or too many");
-        const DateRange window = stop.window.value_or(Window()).dates();
-        require(window.contains(lands.date()) && window.contains(leaves.date()),
-                "window: the stay reaches outside");
-        require(!stop.beThere || (lands.date() <= stop.beThere->first && leaves.date() >= stop.beThere->last),
-                "beThere: not there throughout");
-        const Minutes least = stop.leastStay + in.after.value_or(Transfer()).duration +
-                              out.before.value_or(Transfer()).duration;
-        require(timeBetween(lands, leaves).value_or(least) >= least, "connection: under the least hours");
-        require(nights != 0 || in.hasFreeTiming() || out.hasFreeTiming() ||
-                    (lands.hasTime() && leaves.hasTime()),
-                "nights: none, between flights without times");
-
-        const Money cost = stop.nightlyCost.value_or(Money(0, m_request.currency)) * nights;
-        require(stay.nights == nights && stay.cost == cost, "stay: wrong nights or cost");
-        m_price += cost;
+        require(stay.isEstimate == rate.isEstimate && stay.cost.currency() == m_request.currency &&
+                    (stay.cost == rate.price * stay.nights || (rate.isEstimate && m_judged == Judged::AsRecorded)),
+                "stay: wrong cost");
+        m_price += Money(stay.cost.minorUnits(), m_request.currency);
     }
 
     const ResolvedTrip &m_request;
     const Itinerary &m_itinerary;
     const std::vector<Leg> &m_legs;
+    Judged m_judged;
+    std::vector<const Stop *> m_stops;
     std::set<StopIndex> m_visited;
     std::set<const Leg *> m_fixed;
     /// Those of m_places that stand for a stop that may be anywhere.
@@ -323,9 +320,9 @@ private:
 
 } // namespace
 
-std::vector<std::string> findBrokenRules(const ResolvedTrip &request, const Itinerary &itinerary)
+std::vector<std::string> findBrokenRules(const ResolvedTrip &request, const Itinerary &itinerary, Judged judged)
 {
-    return RuleChecker(request, itinerary).run();
+    return RuleChecker(request, itinerary, judged).run();
 }
 
 } // namespace wayfare

@@ -14,10 +14,18 @@
 
 namespace wayfare {
 
-/// The rules of a resolved request that the itinerary breaks, and the sums that it gets wrong.
-std::vector<std::string> findBrokenRules(const ResolvedTrip &request, const Itinerary &itinerary);
+enum class Judged {
+    /// It must have the estimates and the beds that a search would give it now.
+    Afresh,
+    /// By its own transfers and nights, since a saved trip must outlast changes to how those are reckoned.
+    AsRecorded,
+};
 
-/// The legs and transfers that neither the table nor the request offers, at the party's price.
+/// The rules of a resolved request that the itinerary breaks, and the sums that it gets wrong.
+std::vector<std::string> findBrokenRules(const ResolvedTrip &request, const Itinerary &itinerary,
+                                         Judged judged = Judged::Afresh);
+
+/// The legs that neither the table nor the request offers, at the party's price.
 /// It looks at the `likeliest` fares first, and reads the table at most once.
 std::vector<std::string> findInventedLegs(const ResolvedTrip &request, const FareTable &fares,
                                           std::span<const Itinerary> itineraries,

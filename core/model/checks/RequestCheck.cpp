@@ -83,7 +83,7 @@ private:
     /// Each value of these types makes sense.
     template <class Value>
         requires std::is_enum_v<Value> || std::same_as<Value, bool> || std::same_as<Value, Date> ||
-                 std::same_as<Value, Currency>
+                 std::same_as<Value, Currency> || std::same_as<Value, TimeOfDay>
     static void check(Value /*value*/, Field /*field*/)
     {
     }
@@ -125,6 +125,18 @@ private:
             checkRange(waits.shortestWait, waits.longestWait, field);
         else
             report(Kind::NeedsSelfTransfer, field);
+    }
+
+    void check(const Overland &limits, Field field)
+    {
+        check(limits.kilometres, field);
+        check(limits.duration, {&key::overlandMinutes});
+    }
+
+    void check(const OwnAirportTimes &times, Field field)
+    {
+        check(times.before, field);
+        check(times.after, field);
     }
 
     void check(DateRange dates, Field field)
@@ -201,13 +213,15 @@ private:
     void checkLink(LinkIndex index)
     {
         const Link &link = m_request.links[index];
+        if (link.kind == Link::Kind::WayBack || link.kind == Link::Kind::Estimate)
+            return;
         forEachLinkField(checkAt({.link = index}), link);
         if (link.kind != Link::Kind::Required || link.from.names.empty() || link.to.names.empty())
             return;
-        const std::size_t starts = stopsMet(m_request, link.from, m_request.from).size();
-        const std::size_t ends = stopsMet(m_request, link.to, m_request.end()).size();
-        if (starts == 0 || ends == 0)
-            report(Kind::OffTrip, {starts == 0 ? &key::from : &key::legTo, {}, index});
+        const auto starts = [&](const Place &end) { return !stopsMet(m_request, end, m_request.from).empty(); };
+        const auto ends = [&](const Place &end) { return !stopsMet(m_request, end, m_request.end()).empty(); };
+        if (!(starts(link.from) && ends(link.to)) && !(link.isBothWays && starts(link.to) && ends(link.from)))
+            report(Kind::OffTrip, {starts(link.from) ? &key::legTo : &key::from, {}, index});
     }
 
     void checkTransfer(TransferIndex index)
@@ -277,9 +291,8 @@ Diagnostics findMistakesOnPrices(const ResolvedTrip &request, const FareTable *f
     if (!mistakes.empty())
         return mistakes;
 
-    const DateRange dates = fares && !liveAt ? searchedDates(request, *fares, {}) : usableDates(request, {});
-    if (dates.dayCount() > limits::days)
-        mistakes.push_back({Kind::TooManyDays, {dates.dayCount(), limits::days}, {&key::start}});
+    if (const int days = plannedDays(request, liveAt ? nullptr : fares); days > limits::days)
+        mistakes.push_back({Kind::TooManyDays, {days, limits::days}, {&key::start}});
     if (liveAt && !fares && request.start.last < earliestToday(*liveAt) && !hasBegun(request))
         mistakes.push_back({Kind::DatesPassed, {}, {&key::start}});
     for (const FixedLegIndex index : request.fixedLegs.indices()) {

@@ -28,7 +28,7 @@ public:
     bool allows(const Fare &fare)
     {
         return fare.price.currency() == m_request.currency && isWithinLimits(fare.duration, fare.changes) &&
-               (!m_looksAtRouting || fare.isPlaceholder || allowsRouting(fare));
+               (!m_looksAtRouting || fare.isPlaceholder || fare.mode != Mode::Flight || allowsRouting(fare));
     }
     bool allows(const Link &link) const
     {

@@ -116,6 +116,9 @@ void FareTable::measure(const Fare &fare)
         m_dates = {leaves, leaves};
     m_dates = {std::min({m_dates.first, leaves, lands}), std::max({m_dates.last, leaves, lands})};
     m_shifts = {std::min(m_shifts.least, lands - leaves), std::max(m_shifts.most, lands - leaves)};
+    m_hasTimes = m_hasTimes || fare.depart.hasTime() || fare.arrive.hasTime();
+    if (fare.mode != Mode::Flight)
+        m_groundRoutes.emplace(fare.from, fare.to);
     m_hasImpossibleFare = m_hasImpossibleFare || !isPossible(fare);
 }
 

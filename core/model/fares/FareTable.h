@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -47,9 +48,12 @@ struct Fare
     /// The price is for the whole party that it was asked for, not for one adult.
     bool isForParty : 1 = false;
     /// It stands for the unseen fares of its route and day, so it has whatever hours and airline would suit.
+    /// Its times, if it has any, only tell the dates at the doors and of the beds.
     bool isPlaceholder : 1 = false;
     /// The traveller is known to have to check in again at a change.
     bool isSelfTransfer : 1 = false;
+    bool isLandingEstimate : 1 = false;
+    Mode mode : 2 = Mode::Flight;
     TextIndex airline;
     TextIndex flight;
     TextIndex url;
@@ -161,6 +165,10 @@ public:
     /// From the earliest to the latest date of any departure or landing. Empty without fares.
     DateRange dates() const { return m_dates; }
     DayShifts shifts() const { return m_shifts; }
+    /// Whether some fare has the time of its departure or its landing.
+    bool hasTimes() const { return m_hasTimes; }
+    /// The ends of the trains, coaches and ferries.
+    const std::set<std::pair<LocationIndex, LocationIndex>> &groundRoutes() const { return m_groundRoutes; }
     /// Whether the price, duration or dates of some fare lie beyond the limits.
     bool hasImpossibleFare() const { return m_hasImpossibleFare; }
 
@@ -181,6 +189,8 @@ private:
     IndexedVector<SegmentsIndex, std::vector<Segment>> m_segments;
     DateRange m_dates{Date() + 1, Date()};
     DayShifts m_shifts;
+    bool m_hasTimes = false;
+    std::set<std::pair<LocationIndex, LocationIndex>> m_groundRoutes;
     bool m_hasImpossibleFare = false;
 };
 

@@ -35,7 +35,7 @@ struct PriceCheck
     std::ptrdiff_t countWithoutPrice() const
     {
         return std::ranges::count_if(before.pricedLegs(), [](const PricedLeg &priced) {
-            return priced.leg.isOnGround() || priced.purchase.isBooked();
+            return priced.leg.isLink() || priced.purchase.isBooked();
         });
     }
     bool isAllBooked() const

@@ -1,5 +1,7 @@
 #include "Solution.h"
 
+#include "Clock.h"
+
 #include <algorithm>
 
 namespace wayfare {
@@ -13,7 +15,11 @@ std::optional<double> score(const TripRules &request, const Itinerary &itinerary
     const double minutes = itinerary.duration->count();
     if (request.objective == Objective::Fastest)
         return minutes;
-    return itinerary.price.toMajor() + request.hourValue.value().toMajor() * minutes / 60;
+    Money worth = itinerary.price;
+    for (const Leg &leg : itinerary.legs)
+        worth += request.worthOfAvoiding(leg.isPlaceholder() ? 0 : oddHours(leg.leave(), leg.reach()),
+                                         leg.isFlight() ? 1 : 0);
+    return worth.toMajor() + request.hourValue.value().toMajor() * minutes / 60;
 }
 
 int optionalStopsIn(const ResolvedTrip &request, const Itinerary &itinerary)

@@ -19,7 +19,8 @@ enum class Status {
     Unknown,
 };
 
-/// What the objective minimises: the price, the minutes, or the price plus the value of the hours.
+/// What the objective minimises: the price, the minutes, or the price plus the value of the hours, the odd
+/// hours and the flights.
 /// Empty where that needs a duration that is unknown.
 std::optional<double> score(const TripRules &request, const Itinerary &itinerary);
 

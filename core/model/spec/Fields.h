@@ -31,7 +31,7 @@ struct FieldKey
     bool isRequired = false;
     /// A duration that a file gives in hours, not minutes.
     bool isInHours = false;
-    /// Of a range of dates.
+    /// Of a range of dates, or of another pair.
     RangeKeys ends = {"earliest", "latest"};
     /// Where the value is an object: the member that messages are about.
     const char *member = nullptr;
@@ -50,6 +50,13 @@ inline constexpr FieldKey stops{"stops"};
 inline constexpr FieldKey currency{.name = "currency", .isRequired = true};
 inline constexpr FieldKey objective{"objective"};
 inline constexpr FieldKey hourValue{"hourValue"};
+inline constexpr FieldKey oddHourValue{"oddHourValue"};
+inline constexpr FieldKey flightValue{"flightValue"};
+inline constexpr FieldKey doorToDoor{"doorToDoor"};
+inline constexpr FieldKey airportMinutes{
+    .name = "airportMinutes", .allowed = {0, limits::atAirport.count()}, .ends = {"before", "after"}};
+inline constexpr FieldKey lodging{"lodging"};
+inline constexpr FieldKey budget{"budget"};
 inline constexpr FieldKey returnBy{"returnBy"};
 /// A leg over the date line can end the day before it began.
 inline constexpr FieldKey totalNights{"totalNights", {-limits::dateLineDays, mostNights}};
@@ -73,6 +80,8 @@ inline constexpr FieldKey connections{
     .name = "connections", .allowed = {0, limits::legDuration / oneHour}, .isInHours = true};
 inline constexpr FieldKey overland{
     .name = "overland", .allowed = {0, limits::overlandKilometres}, .member = "maxKm"};
+inline constexpr FieldKey overlandMinutes{
+    .name = "overland", .allowed = {0, limits::overlandDuration.count()}, .member = "maxMinutes"};
 
 // Of a rule on legs:
 inline constexpr FieldKey weekdays{"weekdays"};
@@ -96,6 +105,8 @@ inline constexpr FieldKey nightlyCost{"nightlyCost"};
 inline constexpr FieldKey legTo{.name = "to", .isRequired = true};
 inline constexpr FieldKey airport{.name = "airport", .isRequired = true};
 inline constexpr FieldKey price{.name = "price", .isRequired = true};
+inline constexpr FieldKey mode{"mode"};
+inline constexpr FieldKey bothWays{"bothWays"};
 inline constexpr FieldKey linkMinutes{"minutes", {0, limits::legDuration.count()}};
 inline constexpr FieldKey transferMinutes{"minutes", {0, limits::transferDuration.count()}};
 
@@ -138,6 +149,8 @@ void forEachTripField(const Visit &visit, Request &...request)
     visit(key::currency, request.currency...);
     visit(key::objective, request.objective...);
     visit(key::hourValue, request.hourValue...);
+    visit(key::oddHourValue, request.oddHourValue...);
+    visit(key::flightValue, request.flightValue...);
     visit(key::returnBy, request.returnBy...);
     visit(key::totalNights, request.totalNights...);
     visit(key::keepOrder, request.keepOrder...);
@@ -147,7 +160,12 @@ void forEachTripField(const Visit &visit, Request &...request)
     forEachPartyField(visit, request.party...);
     visit(key::cabinBags, request.bags.cabin...);
     visit(key::checkedBags, request.bags.checked...);
-    visit(key::overland, request.overlandKilometres...);
+    visit(key::doorToDoor, request.isDoorToDoor...);
+    visit(key::airportMinutes, request.ownAirportTimes...);
+    visit(key::nightlyCost, request.nightlyCost...);
+    visit(key::lodging, request.lodging...);
+    visit(key::budget, request.budget...);
+    visit(key::overland, request.overland...);
     visit(key::everyLeg, request.everyLeg...);
     visit(key::firstLeg, request.firstLeg...);
     visit(key::lastLeg, request.lastLeg...);
@@ -190,6 +208,9 @@ void forEachLinkField(const Visit &visit, Link &...link)
     visit(key::legTo, link.to...);
     visit(key::price, link.price...);
     visit(key::linkMinutes, link.duration...);
+    visit(key::mode, link.mode...);
+    visit(key::bothWays, link.isBothWays...);
+    visit(key::depart, link.departs...);
 }
 
 template <class Visit, class... Transfer>

@@ -20,10 +20,14 @@ bool LegRule::allowsDates(Date leaves, Date lands) const
     return allowsDay(leaves) && (mayBeOvernight || lands <= leaves);
 }
 
+bool LegRule::allowsHours(const Timestamp &leaves, const Timestamp &lands) const
+{
+    return (!depart || depart->contains(leaves)) && (!arrive || arrive->contains(lands));
+}
+
 bool LegRule::allowsFlight(const Timestamp &leaves, const Timestamp &lands) const
 {
-    return allowsDates(leaves.date(), lands.date()) && (!depart || depart->contains(leaves)) &&
-           (!arrive || arrive->contains(lands));
+    return allowsDates(leaves.date(), lands.date()) && allowsHours(leaves, lands);
 }
 
 } // namespace wayfare

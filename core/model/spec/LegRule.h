@@ -39,6 +39,7 @@ struct LegRule
     bool allowsDay(Date leaves) const;
     /// All that a placeholder must obey.
     bool allowsDates(Date leaves, Date lands) const;
+    bool allowsHours(const Timestamp &leaves, const Timestamp &lands) const;
     bool allowsFlight(const Timestamp &leaves, const Timestamp &lands) const;
     bool operator==(const LegRule &) const = default;
 };

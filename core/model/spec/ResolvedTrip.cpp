@@ -4,11 +4,11 @@
 
 namespace wayfare {
 
-bool Link::matches(const Leg &leg, Money paid, const Party &party) const
+NightlyRate ResolvedTrip::nightlyRate(const Stop &stop, const Place &place) const
 {
-    return leg.isOnGround() && kind != Kind::Never && leg.isEstimate() == (kind == Kind::Estimate) &&
-           from.contains(leg.from.key) && to.contains(leg.to.key) && price * party.seats() == paid &&
-           duration == leg.duration;
+    if (const std::optional<Money> &own = stop.nightlyCost ? stop.nightlyCost : nightlyCost)
+        return {*own};
+    return {place.lodging.value_or(Money(0, currency)), place.lodging.has_value()};
 }
 
 int ResolvedTrip::destinationCount() const

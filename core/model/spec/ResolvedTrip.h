@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Fields.h"
+#include "Link.h"
 #include "TripSpec.h"
 
 #include <memory>
@@ -18,25 +19,10 @@ struct Stop : StayRules
     bool operator==(const Stop &) const = default;
 };
 
-/// A way between two places in one direction, such as a train. It runs on any day and has no times.
-struct Link
+struct NightlyRate
 {
-    enum class Kind { Optional, Required, Never, Estimate };
-
-    Place from;
-    Place to;
-    /// For one adult.
     Money price;
-    std::optional<Minutes> duration;
-    Kind kind = Kind::Optional;
-    /// For an estimate: directions in a browser.
-    std::string url = {};
-
-    /// Whether a leg at a price is this link, or one that is just the same.
-    bool matches(const Leg &leg, Money paid, const Party &party) const;
-    /// The dates that it is sure to cross: none unless it takes a whole day or more.
-    int daysUnderWay() const { return duration ? *duration / wholeDay : 0; }
-    bool operator==(const Link &) const = default;
+    bool isEstimate = false;
 };
 
 /// A TransferSpec with its ends looked up. Each place that it concerns has it as a Transfer.
@@ -46,6 +32,7 @@ struct OwnTransfer
     Place airport;
     Money price;
     std::optional<Minutes> duration;
+    std::optional<Conversion> conversion = {};
 
     bool operator==(const OwnTransfer &) const = default;
 };
@@ -84,7 +71,7 @@ struct ResolvedTrip : TripOutline<Place, Stop>
 {
     std::vector<AvoidedAirline> avoidedAirlines = {};
     std::vector<AvoidedArea> avoidedChanges = {};
-    /// Those of the spec, and then the estimates.
+    /// Those of the spec, and then their ways back and the estimates.
     IndexedVector<LinkIndex, Link> links = {};
     IndexedVector<TransferIndex, OwnTransfer> transfers = {};
     /// With their ends matched to the trip's places, their times to their zones and their prices to its
@@ -101,6 +88,8 @@ struct ResolvedTrip : TripOutline<Place, Stop>
     int destinationCount() const;
     /// Whether a location tells which airport it is. Those with the same id are then the same.
     bool isOneAirport(const LocationKey &key) const;
+    /// What a night costs the party, at one of a stop's options.
+    NightlyRate nightlyRate(const Stop &stop, const Place &place) const;
     bool hasRulesOnRouting() const;
     /// Whether a flight keeps those.
     bool allows(const Routing &routing) const;

@@ -3,6 +3,7 @@
 #include "Date.h"
 #include "Index.h"
 #include "LegRule.h"
+#include "Lodging.h"
 #include "Money.h"
 #include "Party.h"
 #include "Range.h"
@@ -64,17 +65,44 @@ struct Connections
     bool operator==(const Connections &) const = default;
 };
 
+/// Allows estimated ways on the ground, within each of the limits given.
+struct Overland
+{
+    /// In a straight line.
+    std::optional<int> kilometres = {};
+    std::optional<Minutes> duration = {};
+
+    /// A night service may take half as long again.
+    bool allows(Minutes way, bool isOvernight) const
+    {
+        return !duration || way <= (isOvernight ? *duration * 3 / 2 : *duration);
+    }
+    bool operator==(const Overland &) const = default;
+};
+
+/// The time at an airport: before a flight takes off, and after it has landed.
+template <class Duration>
+struct AtAirport
+{
+    Duration before{};
+    Duration after{};
+
+    bool operator==(const AtAirport &) const = default;
+};
+using AirportTimes = AtAirport<Minutes>;
+using OwnAirportTimes = AtAirport<std::optional<Minutes>>;
+
 struct StayRules
 {
     NightRange nights = {};
     /// The whole stay lies inside these dates.
     std::optional<Window> window = {};
-    /// Land on or before the first date, leave on or after the last.
+    /// Reach it on or before the first date, and leave on or after the last.
     std::optional<DateRange> beThere = {};
     Position position = Position::Anywhere;
     /// For the whole party.
     std::optional<Money> nightlyCost = {};
-    /// From landing to leaving, transfers not counted, where both legs have times.
+    /// From reaching it to leaving it, where both legs have times.
     Minutes leastStay = shortestStay;
     bool isOptional = false;
     /// Editing the trip's length sets its nights. Planning takes no notice of this.
@@ -95,9 +123,18 @@ struct TripRules
     Currency currency = {};
     Objective objective = Objective::Cheapest;
     std::optional<Money> hourValue = {};
+    std::optional<Money> oddHourValue = {};
+    std::optional<Money> flightValue = {};
     Party party = {};
-    /// For each seat. Only downloaded prices can take them into account.
+    /// For each seat.
     Bags bags = {};
+
+    bool isDoorToDoor = true;
+    OwnAirportTimes ownAirportTimes = {};
+    /// For the stops that have none of their own.
+    std::optional<Money> nightlyCost = {};
+    std::optional<Lodging> lodging = {};
+    std::optional<Money> budget = {};
 
     std::optional<int> maxChanges = {};
     std::optional<Minutes> maxLegDuration = {};
@@ -108,8 +145,16 @@ struct TripRules
 
     bool usesReturnTickets = true;
     std::optional<Connections> connections = {};
-    /// Places this near each other are joined by estimated links.
-    std::optional<int> overlandKilometres = {};
+    std::optional<Overland> overland = {};
+
+    /// For a flight that takes so long, at an end where it has a transfer.
+    AirportTimes airportTimes(std::optional<Minutes> flight) const;
+    /// What `balanced` adds for these, beside price and time.
+    Money worthOfAvoiding(int oddHours, int flights) const
+    {
+        const Money nothing(0, currency);
+        return oddHourValue.value_or(nothing) * oddHours + flightValue.value_or(nothing) * flights;
+    }
 
     /// Those that apply to a leg at this point of a trip.
     std::vector<const LegRule *> legRules(bool isFirst, bool isLast) const

@@ -23,17 +23,21 @@ struct StopSpec : StayRules
     bool operator==(const StopSpec &) const = default;
 };
 
-/// The user's own way between two places in one direction, such as a train.
+/// The user's own way between two places, such as a train.
 struct LinkSpec
 {
     PlaceName from;
     PlaceName to;
-    /// For one adult.
+    /// For one adult, in any currency.
     Money price;
     std::optional<Minutes> duration = {};
     bool isRequired = false;
     /// No way at all: it only strikes out the estimate between its places.
     bool isNever = false;
+    Mode mode = Mode::Train;
+    bool isBothWays = false;
+    /// Local, every day.
+    std::optional<TimeOfDay> departs = {};
     UnknownKeys unknownKeys = {};
 
     bool operator==(const LinkSpec &) const = default;
@@ -44,7 +48,7 @@ struct TransferSpec
 {
     PlaceName place;
     PlaceName airport;
-    /// For one person, each way.
+    /// For one person, each way, in any currency.
     Money price;
     /// Without it, the minutes are estimated.
     std::optional<Minutes> duration = {};
@@ -94,6 +98,13 @@ struct TripSpec : TripOutline<PlaceName, StopSpec>
     IndexedVector<FixedLegIndex, FixedLeg> fixedLegs = {};
     UnknownKeys unknownKeys = {};
 
+    bool hasForeignPrices() const
+    {
+        const auto isForeign = [this](Money price) { return price.currency() != currency; };
+        return std::ranges::any_of(links, isForeign, &LinkSpec::price) ||
+               std::ranges::any_of(transfers, isForeign, &TransferSpec::price) ||
+               std::ranges::any_of(fixedLegs, isForeign, [](const FixedLeg &fixed) { return fixed.purchase.price; });
+    }
     bool operator==(const TripSpec &) const = default;
 };
 

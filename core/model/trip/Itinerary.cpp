@@ -1,5 +1,7 @@
 #include "Itinerary.h"
 
+#include "Clock.h"
+
 #include <algorithm>
 #include <map>
 #include <tuple>
@@ -72,7 +74,7 @@ Leg Itinerary::firstLegOf(const Ticket &ticket) const
 
 bool Itinerary::isInvented(std::size_t leg) const
 {
-    if (fareKind != FareKind::Sample || legs[leg].isOnGround())
+    if (fareKind != FareKind::Sample || legs[leg].isLink())
         return false;
     const Purchase purchase = purchaseOf(leg);
     return !purchase.isBooked() && !purchase.provenance;
@@ -85,16 +87,49 @@ bool Itinerary::isBookedWhole() const
     });
 }
 
+Money Itinerary::estimatedPart(std::size_t leg, const Purchase &purchase) const
+{
+    if (legs[leg].isEstimate() || (purchase.conversion && purchase.conversion->isEstimate))
+        return purchase.price;
+    const Money nothing(0, purchase.price.currency());
+    return purchase.bagFee.value_or(nothing) + purchase.airportChange.value_or(nothing);
+}
+
 Money Itinerary::estimatedPrice() const
 {
     Money sum(0, price.currency());
     for (const Ticket &ticket : tickets) {
-        for (const std::size_t leg : ticket.legs) {
-            if (const Purchase share = ticket.shareOf(leg); isEstimated(leg, share))
-                sum += share.price;
+        for (const std::size_t leg : ticket.legs)
+            sum += estimatedPart(leg, ticket.shareOf(leg));
+    }
+    for (const Leg &leg : legs) {
+        for (const std::optional<Transfer> *transfer : {&leg.before, &leg.after}) {
+            if (*transfer && (*transfer)->isPriceEstimate)
+                sum += (*transfer)->price;
         }
     }
+    for (const Stay &stay : stays)
+        sum += stay.cost * (stay.isEstimate ? 1 : 0);
     return sum;
+}
+
+PriceParts Itinerary::priceParts() const
+{
+    const Money nothing(0, price.currency());
+    PriceParts parts{nothing, nothing, nothing, nothing};
+    for (const Ticket &ticket : tickets) {
+        for (const std::size_t leg : ticket.legs) {
+            const Purchase share = ticket.shareOf(leg);
+            const Money bags = share.bagFee.value_or(nothing);
+            parts.bags += bags;
+            if (ticket.part ? firstLegOf(ticket).isFlight() : legs[leg].isFlight())
+                parts.flights += share.price - bags - share.airportChange.value_or(nothing);
+        }
+    }
+    for (const Stay &stay : stays)
+        parts.beds += stay.cost;
+    parts.ground = price - parts.flights - parts.bags - parts.beds;
+    return parts;
 }
 
 Money Itinerary::priceEach() const
@@ -103,11 +138,15 @@ Money Itinerary::priceEach() const
     return {(price.minorUnits() + seats / 2) / seats, price.currency()};
 }
 
+DateRange Itinerary::bedDates(std::size_t stay) const
+{
+    const Date checkIn = checkInAfter(legs[stay].reach());
+    return {checkIn, std::max(checkIn, checkOutBefore(legs[stay + 1].leave()))};
+}
+
 bool Itinerary::needsBedNightBefore(std::size_t stay) const
 {
-    constexpr std::chrono::hours morning{5};
-    const Timestamp &lands = legs[stay].arrive;
-    return stays[stay].nights > 0 && lands.hasTime() && lands.timeOfDay() < morning;
+    return stays[stay].nights > 0 && bedDates(stay).first < legs[stay].reach().date();
 }
 
 void Itinerary::addUp()
@@ -115,18 +154,14 @@ void Itinerary::addUp()
     price = Money(0, tickets.front().price.currency());
     for (const Ticket &ticket : tickets)
         price += ticket.price;
-    Minutes known{0};
+    duration = Minutes(0);
     for (const Leg &leg : legs) {
-        known += leg.duration.value_or(Minutes(0));
-        for (const Transfer &transfer : leg.transfers()) {
+        duration = duration && leg.duration ? std::optional(*duration + *leg.wholeDuration()) : std::nullopt;
+        for (const Transfer &transfer : leg.transfers())
             price += transfer.price;
-            known += transfer.duration;
-        }
     }
     for (const Stay &stay : stays)
         price += stay.cost;
-    const bool isKnown = std::ranges::all_of(legs, [](const Leg &leg) { return leg.duration.has_value(); });
-    duration = isKnown ? std::optional(known) : std::nullopt;
 }
 
 bool Itinerary::hasSameFares(const Itinerary &other) const
@@ -171,15 +206,12 @@ const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t st
     return found;
 }
 
-PricedLeg legOf(const Link &link, const Place &from, const Place &to, Date leaves, const Party &party)
+Stay stayBetween(const ResolvedTrip &request, StopIndex stop, const Place &place, const Leg &in, const Leg &out)
 {
-    const Journey journey{.from = {*meetingPoint(link.from, from), link.from.names.front()},
-                          .to = {*meetingPoint(link.to, to), link.to.names.front()},
-                          .depart = Timestamp(leaves),
-                          .arrive = Timestamp(leaves + link.daysUnderWay()),
-                          .duration = link.duration,
-                          .changes = 0};
-    return {{journey, GroundWay{link.kind == Link::Kind::Estimate}}, {link.price * party.seats(), link.url}};
+    // Two fixed legs may leave less time between them than their transfers take.
+    const int nights = std::max(0, checkOutBefore(out.leave()) - checkInAfter(in.reach()));
+    const NightlyRate rate = request.nightlyRate(request.stops[stop], place);
+    return {place.label, nights, rate.price * nights, stop, rate.isEstimate};
 }
 
 PricedLeg legOf(const FareTable &table, const Fare &fare, const Party &party)
@@ -193,8 +225,10 @@ PricedLeg legOf(const FareTable &table, const Fare &fare, const Party &party)
                     .airline = table.text(fare.airline),
                     .flight = table.text(fare.flight),
                     .segments = table.segments(fare.segments),
-                    .isSelfTransfer = fare.isSelfTransfer};
-    return {{std::move(journey), Flight{fare.isPlaceholder}},
+                    .isSelfTransfer = fare.isSelfTransfer,
+.mode = fare.mode,
+.isLandingEstimate = fare.isLandingEstimate};
+    return {{std::move(journey), SingleFare{fare.isPlaceholder}},
             {fare.priceFor(party), table.text(fare.url), table.provenance(fare.provenance),
              table.conversion(fare.provenance)}};
 }

@@ -11,8 +11,6 @@
 namespace wayfare {
 
 PricedLeg legOf(const FareTable &table, const Fare &fare, const Party &party);
-/// Between two places that the link meets, without transfers.
-PricedLeg legOf(const Link &link, const Place &from, const Place &to, Date leaves, const Party &party);
 
 struct Stay
 {
@@ -23,8 +21,24 @@ struct Stay
     Money cost;
     /// In the request that it was planned for. Invalid where that is not known.
     StopIndex stop = {};
+    /// Its cost is.
+    bool isEstimate = false;
 
     bool operator==(const Stay &) const = default;
+};
+
+/// At one of a stop's options, between two legs that have their transfers.
+Stay stayBetween(const ResolvedTrip &request, StopIndex stop, const Place &place, const Leg &in, const Leg &out);
+
+/// What a trip's price is for. The four add up to it.
+struct PriceParts
+{
+    Money flights;
+    /// Trains, coaches and ferries, and the ways to, from and between airports.
+    Money ground;
+    /// Estimated fees. Bags that a fare includes count with the flight.
+    Money bags;
+    Money beds;
 };
 
 /// A complete trip. It stands alone: showing it needs no fare table.
@@ -37,12 +51,14 @@ struct Itinerary
     std::vector<Stay> stays = {};
     /// Of the tickets, the transfers and the stays.
     Money price = {};
-    /// Of the legs and the transfers; empty if that of any leg is unknown.
+    /// Of the legs, the transfers and the time at airports; empty if that of any leg is unknown.
     std::optional<Minutes> duration = {};
     FareKind fareKind = FareKind::Real;
     /// Whom the prices are for, and the bags that were asked for each seat.
     Party party = {};
     Bags bagsAsked = {};
+    /// That of its request.
+    std::optional<Money> budget = {};
     UnknownKeys unknownKeys = {};
 
     /// Makes the legs and the tickets, and leaves the totals.
@@ -59,13 +75,18 @@ struct Itinerary
     /// The first that a ticket is for. Half of a connection counts as a flight.
     Leg firstLegOf(const Ticket &ticket) const;
 
-    int nights() const { return legs.back().arrive.date() - legs.front().depart.date(); }
+    /// From leaving home to reaching the end.
+    DateRange dates() const { return {legs.front().leave().date(), legs.back().reach().date()}; }
+    int nights() const { return dates().last - dates().first; }
+    /// The dates on which to check in and out for the stay with this index.
+    DateRange bedDates(std::size_t stay) const;
     /// Whether a leg's price is a sample.
     bool isInvented(std::size_t leg) const;
-    /// Whether the price of a leg, or of a ticket from that leg, is an estimate.
+    /// Of the price of a leg, or of a ticket from that leg.
+    Money estimatedPart(std::size_t leg, const Purchase &purchase) const;
     bool isEstimated(std::size_t leg, const Purchase &purchase) const
     {
-        return legs[leg].isEstimate() || (purchase.conversion && purchase.conversion->isEstimate);
+        return legs[leg].isEstimate() || estimatedPart(leg, purchase).minorUnits() > 0;
     }
     bool isEstimated(const Ticket &ticket) const { return isEstimated(ticket.legs.front(), ticket); }
     /// Whether its last leg is on the ticket of its first.
@@ -76,9 +97,12 @@ struct Itinerary
     bool isBookedWhole() const;
     /// The part of the price that is estimated.
     Money estimatedPrice() const;
+    PriceParts priceParts() const;
+    /// Negative if it is over.
+    std::optional<Money> budgetLeft() const { return budget ? std::optional(*budget - price) : std::nullopt; }
     /// The price divided by the seats, to the nearest minor unit.
     Money priceEach() const;
-    /// Whether the stay with this index begins in the small hours, so that the night before needs a bed too.
+    /// Whether the stay with this index begins in the small hours, so that its first night has the date before.
     bool needsBedNightBefore(std::size_t stay) const;
     /// The same flights at the same prices, whenever and wherever those were seen.
     bool hasSameFares(const Itinerary &other) const;

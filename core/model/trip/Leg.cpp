@@ -7,13 +7,11 @@ namespace wayfare {
 namespace {
 
 /// An estimate counts by its place alone, since a saved trip must outlast changes to the estimates.
-bool isEndAt(const Place &place, const LocationKey &key, const std::optional<Transfer> &taken, bool isLink)
+bool isEndAt(const Place &place, const LocationKey &key, const std::optional<Transfer> &taken)
 {
-    const Transfer *offered = transferOf(place, key, isLink);
     if (!taken)
-        return !offered && place.contains(key);
-    return taken->place == place.label && taken->airport == key &&
-           (offered || (taken->isEstimate && !place.contains(key)));
+        return place.contains(key);
+    return taken->place == place.label && taken->airport == key && (taken->isEstimate || place.isServedBy(key));
 }
 
 std::string listed(const std::string &one, const std::string &other)
@@ -39,7 +37,9 @@ Leg connected(const Journey &first, const Journey &second)
          .depart = first.depart,
          .arrive = second.arrive,
          .airline = first.airline == second.airline ? first.airline : listed(first.airline, second.airline),
-         .flight = listed(first.flight, second.flight)},
+         .flight = listed(first.flight, second.flight),
+ .mode = first.isFlight() ? first.mode : second.mode,
+ .isLandingEstimate = second.isLandingEstimate},
         Connection{{first, second}}};
     if (const std::optional<Minutes> wait = timeBetween(first.arrive, second.depart);
         wait && first.duration && second.duration)
@@ -63,14 +63,20 @@ std::vector<Transfer> Leg::transfers() const
     return both;
 }
 
+std::optional<Minutes> Leg::wholeDuration() const
+{
+    const auto of = [](const std::optional<Transfer> &way) { return way ? way->wholeDuration() : Minutes(0); };
+    return duration ? std::optional(of(before) + *duration + of(after)) : std::nullopt;
+}
+
 bool Leg::leaves(const Place &place) const
 {
-    return isEndAt(place, from.key, before, isOnGround());
+    return isEndAt(place, from.key, before);
 }
 
 bool Leg::reaches(const Place &place) const
 {
-    return isEndAt(place, to.key, after, isOnGround());
+    return isEndAt(place, to.key, after);
 }
 
 bool Leg::changesAirport() const
@@ -83,17 +89,21 @@ bool Leg::changesAirport() const
 bool Leg::isSameJourney(const Leg &other) const
 {
     return from.key == other.from.key && to.key == other.to.key && depart == other.depart &&
-           arrive == other.arrive && isOnGround() == other.isOnGround();
+           arrive == other.arrive && isLink() == other.isLink();
 }
 
-Leg withTransfers(Leg leg, const Place &from, const Place &to, const Party &party)
+Leg withTransfers(Leg leg, const TripRules &rules, const Place &from, TownIndex town, const Place &to)
 {
-    const auto forParty = [&](const Place &place, const LocationKey &key) -> std::optional<Transfer> {
-        const Transfer *offered = transferOf(place, key, leg.isOnGround());
-        return offered ? std::optional(offered->forSeats(party.seats())) : std::nullopt;
+    const auto forParty = [&](std::optional<Transfer> transfer, bool isFlight, Minutes atAirport) {
+        if (transfer) {
+            transfer = transfer->forSeats(rules.party.seats());
+            transfer->atAirport = isFlight ? atAirport : Minutes(0);
+        }
+        return transfer;
     };
-    leg.before = forParty(from, leg.from.key);
-    leg.after = forParty(to, leg.to.key);
+    const AirportTimes times = rules.airportTimes(leg.duration);
+    leg.before = forParty(from.transferFor(leg.from.key, leg.takesOff(), town), leg.takesOff(), times.before);
+    leg.after = forParty(to.transferFor(leg.to.key, leg.lands()), leg.lands(), times.after);
     return leg;
 }
 

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "Avoidance.h"
-#include "Party.h"
 #include "Place.h"
 #include "Segment.h"
-#include "Timestamp.h"
+#include "TripRules.h"
 
 #include <array>
 #include <optional>
@@ -29,7 +28,11 @@ struct Journey
     std::vector<Segment> segments = {};
     /// The traveller is known to have to check in again at a change.
     bool isSelfTransfer = false;
+    Mode mode = Mode::Flight;
+    /// Its source gave no landing, so `arrive` and `duration` are Wayfare's.
+    bool isLandingEstimate = false;
 
+    bool isFlight() const { return mode == Mode::Flight; }
     /// 1 when it lands the next day, -1 when it lands the day before.
     int dayShift() const { return arrive.date() - depart.date(); }
     Routing routing() const { return {airline, flight, changes, segments, isSelfTransfer}; }
@@ -37,15 +40,15 @@ struct Journey
 };
 
 /// One fare, or one half of a return.
-struct Flight
+struct SingleFare
 {
-    /// It stands for the unseen fares of its route and day.
+    /// It stands for unseen fares. Its times, if it has any, only tell the dates at the doors and of the beds.
     bool isPlaceholder = false;
 
-    bool operator==(const Flight &) const = default;
+    bool operator==(const SingleFare &) const = default;
 };
 
-/// Two flights that are bought separately, of which the second leaves where the first lands.
+/// Two fares that are bought separately, of which the second leaves where the first lands.
 struct Connection
 {
     std::array<Journey, 2> parts;
@@ -54,36 +57,48 @@ struct Connection
 };
 
 /// A link, taken on a date.
-struct GroundWay
+struct LinkRide
 {
     /// Its price and minutes are Wayfare's, not the user's.
     bool isEstimate = false;
+    bool isOvernight = false;
+    /// It has no timetable, and the search chose its hour.
+    bool isHourAssumed = false;
 
-    bool operator==(const GroundWay &) const = default;
+    bool operator==(const LinkRide &) const = default;
 };
 
 /// The part of a trip between two places.
 struct Leg : Journey
 {
-    std::variant<Flight, Connection, GroundWay> means = {};
+    std::variant<SingleFare, Connection, LinkRide> means = {};
     /// The ways at its two ends. Its own duration leaves them out.
     std::optional<Transfer> before = {};
     std::optional<Transfer> after = {};
 
     /// Null unless it is one.
     const Connection *connection() const { return std::get_if<Connection>(&means); }
-    bool isOnGround() const { return std::holds_alternative<GroundWay>(means); }
-    bool isEstimate() const { return isOnGround() && std::get<GroundWay>(means).isEstimate; }
+    const LinkRide *link() const { return std::get_if<LinkRide>(&means); }
+    bool isLink() const { return link() != nullptr; }
+    bool isEstimate() const { return isLink() && link()->isEstimate; }
     bool isPlaceholder() const
     {
-        return std::holds_alternative<Flight>(means) && std::get<Flight>(means).isPlaceholder;
+        return std::holds_alternative<SingleFare>(means) && std::get<SingleFare>(means).isPlaceholder;
     }
-    /// It can leave at whatever hour suits, so it fits any stay.
-    bool hasFreeTiming() const { return isOnGround() || isPlaceholder(); }
+
+    /// Whether it begins, and ends, in the air.
+    bool takesOff() const { return connection() ? connection()->parts.front().isFlight() : isFlight(); }
+    bool lands() const { return connection() ? connection()->parts.back().isFlight() : isFlight(); }
+
+    /// When the traveller leaves the place before it, and reaches the next. Without times, its own dates.
+    Timestamp leave() const { return before ? depart - before->wholeDuration() : depart; }
+    Timestamp reach() const { return after ? arrive + after->wholeDuration() : arrive; }
+    /// Between those two. Empty if its own is not known.
+    std::optional<Minutes> wholeDuration() const;
 
     /// Those that it has, in order.
     std::vector<Transfer> transfers() const;
-    /// Whether it leaves from, or leads to, a place, with the transfer that this takes.
+    /// Whether it leaves from, or leads to, a place, by whatever transfer it has.
     bool leaves(const Place &place) const;
     bool reaches(const Place &place) const;
     /// The traveller lands at one airport on the way, and leaves from another.
@@ -95,7 +110,8 @@ struct Leg : Journey
 
 Leg connected(const Journey &first, const Journey &second);
 
-/// With the transfers that it takes between two places that it serves.
-Leg withTransfers(Leg leg, const Place &from, const Place &to, const Party &party);
+/// With the transfers that it takes between two places that it serves. `town` is where the traveller is in the
+/// first; invalid at the start of a trip.
+Leg withTransfers(Leg leg, const TripRules &rules, const Place &from, TownIndex town, const Place &to);
 
 } // namespace wayfare

@@ -9,35 +9,31 @@
 namespace wayfare {
 namespace {
 
-struct Whereabouts
-{
-    const Place *place = nullptr;
-    Money nightlyCost;
-};
-
 /// Where the traveller is after so many legs.
-Whereabouts whereaboutsAfter(const ResolvedTrip &request, const Itinerary &trip, std::size_t legsFlown)
+const Place *placeAfter(const ResolvedTrip &request, const Itinerary &trip, std::size_t legsFlown)
 {
     if (legsFlown == 0 || legsFlown == trip.legs.size())
-        return {legsFlown == 0 ? &request.from : &request.end()};
-    const Stop &stop = request.stops[trip.stays[legsFlown - 1].stop];
-    return {placeOfStay(stop, trip, legsFlown - 1), stop.nightlyCost.value_or(Money(0, request.currency))};
+        return legsFlown == 0 ? &request.from : &request.end();
+    return placeOfStay(request.stops[trip.stays[legsFlown - 1].stop], trip, legsFlown - 1);
 }
 
-/// `nightlyCost` is that of the stay after the leg, which a landing on another day changes.
-Itinerary withLeg(Itinerary trip, std::size_t index, PricedLeg leg, Money nightlyCost)
+/// Gives a leg of `trip` the transfers and the stays that go with it. The places are those of `before`.
+void joinUp(const ResolvedTrip &request, const Itinerary &before, Itinerary &trip, std::size_t index)
 {
-    std::vector<PricedLeg> legs = trip.pricedLegs();
-    leg.ticket = legs[index].ticket;
-    legs[index] = std::move(leg);
-    trip.setLegs(std::move(legs));
-    if (index < trip.stays.size()) {
-        Stay &stay = trip.stays[index];
-        stay.nights = trip.legs[index + 1].depart.date() - trip.legs[index].arrive.date();
-        stay.cost = nightlyCost * stay.nights;
-    }
-    trip.addUp();
-    return trip;
+    std::vector<Leg> &legs = trip.legs;
+    const auto setTransfers = [&](std::size_t leg) {
+        const Place &from = *placeAfter(request, before, leg);
+        legs[leg] = withTransfers(legs[leg], request, from,
+                                  leg > 0 ? from.townAt(legs[leg - 1].to.key) : TownIndex(),
+                                  *placeAfter(request, before, leg + 1));
+    };
+    setTransfers(index);
+    // It may land in another town of an area.
+    if (index + 1 < legs.size() && !placeAfter(request, before, index + 1)->towns.empty())
+        setTransfers(index + 1);
+    for (std::size_t stay = std::max<std::size_t>(index, 1) - 1; stay <= index && stay < trip.stays.size(); ++stay)
+        trip.stays[stay] = stayBetween(request, trip.stays[stay].stop, *placeAfter(request, before, stay + 1),
+                                       legs[stay], legs[stay + 1]);
 }
 
 } // namespace
@@ -45,14 +41,24 @@ Itinerary withLeg(Itinerary trip, std::size_t index, PricedLeg leg, Money nightl
 std::optional<Itinerary> withOtherLeg(const ResolvedTrip &request, const Itinerary &trip, std::size_t index,
                                       PricedLeg other)
 {
-    Leg &leg = other.leg;
-    const Whereabouts from = whereaboutsAfter(request, trip, index);
-    const Whereabouts to = whereaboutsAfter(request, trip, index + 1);
-    if (other.purchase.price.currency() != request.currency || !from.place->isServedBy(leg.from.key) ||
-        !to.place->isServedBy(leg.to.key))
+    if (other.purchase.price.currency() != request.currency ||
+        !placeAfter(request, trip, index)->isServedBy(other.leg.from.key) ||
+        !placeAfter(request, trip, index + 1)->isServedBy(other.leg.to.key))
         return std::nullopt;
-    leg = withTransfers(std::move(leg), *from.place, *to.place, request.party);
-    return withLeg(trip, index, std::move(other), to.nightlyCost);
+    const Leg &old = trip.legs[index];
+    // A new price for the same flight changes nothing else, whenever the trip was planned.
+    const bool isSame = other.leg.isSameJourney(old) && other.leg.duration == old.duration;
+    other.leg.before = old.before;
+    other.leg.after = old.after;
+    std::vector<PricedLeg> legs = trip.pricedLegs();
+    other.ticket = legs[index].ticket;
+    legs[index] = std::move(other);
+    Itinerary changed = trip;
+    changed.setLegs(std::move(legs));
+    if (!isSame)
+        joinUp(request, trip, changed, index);
+    changed.addUp();
+    return changed;
 }
 
 std::vector<Itinerary> withOtherFlights(const ResolvedTrip &request, const FareTable &fares,
@@ -75,11 +81,12 @@ std::vector<Itinerary> withOtherFlights(const ResolvedTrip &request, const FareT
     const auto isOnDayOf = [&](std::size_t index, const Fare &fare) {
         if (fare.depart.date() != trip->legs[index].depart.date())
             return false;
-        const Place *place = whereaboutsAfter(request, *trip, index).place;
+        const Place *place = placeAfter(request, *trip, index);
         return place && place->isServedBy(fares.locations()[fare.from].key);
     };
+    const Judged judged = findBrokenRules(request, *trip).empty() ? Judged::Afresh : Judged::AsRecorded;
     const auto consider = [&](std::optional<Itinerary> changed) {
-        if (changed && findBrokenRules(released, *changed).empty())
+        if (changed && findBrokenRules(released, *changed, judged).empty())
             trips.push_back(std::move(*changed));
     };
     for (const Fare &fare : fares.fares()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Money.h"
+#include "Conversion.h"
 #include "Party.h"
 #include "Timestamp.h"
 
@@ -8,17 +8,6 @@
 #include <string>
 
 namespace wayfare {
-
-/// A price was given in another currency, and converted.
-struct Conversion
-{
-    Money original;
-    Date rateDate;
-    /// At a rate that came with the program, which may be far from today's.
-    bool isEstimate = false;
-
-    bool operator==(const Conversion &) const = default;
-};
 
 /// Where a downloaded price comes from, and what it covers.
 struct Provenance

@@ -8,6 +8,11 @@ Purchase together(const Purchase &first, const Purchase &second)
 {
     Purchase both{
         .price = first.price + second.price, .commitment = first.commitment, .reference = first.reference};
+    const Money nothing(0, both.price.currency());
+    for (const auto extra : {&Purchase::bagFee, &Purchase::airportChange}) {
+        if (first.*extra || second.*extra)
+            both.*extra = (first.*extra).value_or(nothing) + (second.*extra).value_or(nothing);
+    }
     const std::optional<Provenance> &one = first.provenance;
     const std::optional<Provenance> &other = second.provenance;
     if (one || other) {

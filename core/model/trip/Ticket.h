@@ -12,7 +12,7 @@ enum class Commitment { None, Kept, Booked };
 struct Purchase
 {
     Money price;
-    /// For an estimate, it leads to directions.
+    /// For an estimate, it leads to somewhere to look the way up.
     std::string url = {};
     /// Of a downloaded price.
     std::optional<Provenance> provenance = {};
@@ -22,6 +22,10 @@ struct Purchase
     Commitment commitment = Commitment::None;
     /// The booking's, if the user gave it.
     std::string reference = {};
+    /// Estimates that are part of the price: for bags that the fare lacks, and for getting from one airport to
+    /// another on the way.
+    std::optional<Money> bagFee = {};
+    std::optional<Money> airportChange = {};
 
     bool isFixed() const { return commitment != Commitment::None; }
     bool isBooked() const { return commitment == Commitment::Booked; }

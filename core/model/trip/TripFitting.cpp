@@ -17,11 +17,11 @@ constexpr int mostFittingSteps = 2000;
 bool dealOutStops(const ResolvedTrip &request, Itinerary &trip, std::size_t next, int &stepsLeft)
 {
     if (next == trip.stays.size())
-        return findBrokenRules(request, trip).empty();
+        return findBrokenRules(request, trip, Judged::AsRecorded).empty();
     const auto dealt = trip.stays.begin() + static_cast<std::ptrdiff_t>(next);
     for (const StopIndex index : request.stops.indices()) {
         const Stop &stop = request.stops[index];
-        if (!stop.nights.contains(dealt->nights) || !placeOfStay(stop, trip, next) ||
+        if ((!stop.nights.contains(dealt->nights) && request.fixedLegs.size() < 2) || !placeOfStay(stop, trip, next) ||
             std::ranges::find(trip.stays.begin(), dealt, index, &Stay::stop) != dealt)
             continue;
         if (--stepsLeft < 0)
@@ -42,9 +42,10 @@ std::optional<Itinerary> fittedTo(const ResolvedTrip &request, Itinerary trip)
     std::vector<PricedLeg> legs = trip.pricedLegs();
     markFixedLegs(request, legs);
     trip.setLegs(std::move(legs));
+    trip.budget = request.budget;
     const bool namesStops = std::ranges::all_of(trip.stays, &StopIndex::isValid, &Stay::stop);
     int stepsLeft = mostFittingSteps;
-    if ((namesStops && findBrokenRules(request, trip).empty()) || dealOutStops(request, trip, 0, stepsLeft))
+    if ((namesStops && findBrokenRules(request, trip, Judged::AsRecorded).empty()) || dealOutStops(request, trip, 0, stepsLeft))
         return trip;
     return std::nullopt;
 }

@@ -22,6 +22,8 @@ inline constexpr int children = 99;
 inline constexpr int cabinBags = 1;
 inline constexpr int checkedBags = 2;
 inline constexpr int overlandKilometres = 2000;
+inline constexpr Minutes overlandDuration = 3 * wholeDay;
+inline constexpr Minutes atAirport = wholeDay / 2;
 inline constexpr Minutes transferDuration = wholeDay;
 /// For the least time at a stop. Longer stays are counted in nights.
 inline constexpr Minutes leastStay = 14 * wholeDay;

@@ -11,4 +11,9 @@ enum class Mode : std::uint8_t { Flight, Train, Coach, Ferry };
 /// In files and on the command line.
 inline constexpr std::array modeNames{"flight", "train", "coach", "ferry"};
 
+inline const char *nameOf(Mode mode)
+{
+    return modeNames.at(static_cast<std::size_t>(mode));
+}
+
 } // namespace wayfare

@@ -2,6 +2,15 @@
 
 namespace wayfare {
 
+Transfer Transfer::forSeats(int seats) const
+{
+    Transfer all = *this;
+    all.price = price * seats;
+    if (conversion)
+        all.conversion = *conversion * seats;
+    return all;
+}
+
 std::vector<LocationKey> Place::servingLocations() const
 {
     std::vector<LocationKey> keys = locations;
@@ -23,10 +32,34 @@ const LocationKey *meetingPoint(const Place &linkEnd, const Place &place)
     return named.kind == LocationKey::Kind::Airport && place.transferAt(named) ? &named : nullptr;
 }
 
-const Transfer *transferOf(const Place &place, const LocationKey &key, bool isLink)
+TownIndex Place::townAt(const LocationKey &key) const
 {
-    const Transfer *transfer = place.transferAt(key);
-    return transfer && isLink && key == place.locations.front() ? nullptr : transfer;
+    for (const TownIndex town : towns.indices()) {
+        if (std::ranges::count(towns[town].locations, key) > 0)
+            return town;
+    }
+    return towns.empty() ? TownIndex() : TownIndex(0);
+}
+
+std::optional<Transfer> Place::transferFor(const LocationKey &key, bool isFlight, TownIndex town) const
+{
+    const bool isWhole = key == locations.front();
+    // Trains are written with a city's code, which its airport may share.
+    const bool isInTown =
+        isWhole || (contains(key) && (key.kind != LocationKey::Kind::Airport ||
+                                      contains({LocationKey::Kind::City, key.id})));
+    const Transfer *last = isFlight || !isInTown ? transferAt(key) : nullptr;
+    const bool namesNoTown = isWhole && key.kind == LocationKey::Kind::Locality;
+    if (!town.isValid() || namesNoTown || townAt(key) == town)
+        return last ? std::optional(*last) : std::nullopt;
+
+    Transfer whole = towns[town].crossings[townAt(key)];
+    whole.airport = key;
+    if (last) {
+        whole.price += last->price;
+        whole.duration += last->duration;
+    }
+    return whole;
 }
 
 bool isDetour(const Place &one, const Place &other, const LocationKey &from, const LocationKey &to)

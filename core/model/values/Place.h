@@ -1,11 +1,14 @@
 #pragma once
 
-#include "Money.h"
+#include "Conversion.h"
+#include "Index.h"
+#include "Mode.h"
 #include "Timestamp.h"
 
 #include <algorithm>
 #include <compare>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -33,22 +36,47 @@ struct Location
     auto operator<=>(const Location &) const = default;
 };
 
-/// The way over the ground between a place and an airport that serves it.
+/// The way between a place and an airport that serves it.
 struct Transfer
 {
     /// The place's label.
     std::string place;
-    /// Or the airport's city, for fares that name no more.
+    /// Or the airport's city, for fares that name no more and for trains from another town of an area.
     LocationKey airport;
     /// In a Place for one person, and in a Leg for the party.
     Money price;
     Minutes duration{0};
     /// The minutes are estimated.
     bool isEstimate = false;
+    bool isPriceEstimate = false;
+    /// In a Leg: from reaching the airport to taking off, or from landing to getting out.
+    Minutes atAirport{0};
+    /// Of an estimate, with somewhere to look it up.
+    std::optional<Mode> mode = {};
+    std::string url = {};
+    /// In an area: the name of the town at its near end.
+    std::string town = {};
+    std::optional<Conversion> conversion = {};
+    /// The request gives it.
+    bool isOwn = false;
 
+    Minutes wholeDuration() const { return duration + atAirport; }
     /// From the price for one person.
-    Transfer forSeats(int seats) const { return {place, airport, price * seats, duration, isEstimate}; }
+    Transfer forSeats(int seats) const;
     bool operator==(const Transfer &) const = default;
+};
+
+using TownIndex = Index<struct TownTag>;
+
+/// One of several in a place such as a country. A stay begins in the one that the traveller arrives at.
+struct Town
+{
+    /// Those whose transfers lead here. The first stands for the town.
+    std::vector<LocationKey> locations;
+    /// To each town of the place. That to itself is not used.
+    IndexedVector<TownIndex, Transfer> crossings;
+
+    bool operator==(const Town &) const = default;
 };
 
 /// Somewhere a traveller starts, stays or ends, as the user wrote it.
@@ -71,6 +99,10 @@ struct Place : PlaceName
     std::vector<LocationKey> locations = {};
     /// To its own airports, or to others, which then serve it too.
     std::vector<Transfer> transfers = {};
+    /// Empty if it counts as one town.
+    IndexedVector<TownIndex, Town> towns = {};
+    /// What a night is estimated to cost the party, if the request asks for that.
+    std::optional<Money> lodging = {};
 
     bool contains(const LocationKey &key) const
     {
@@ -84,6 +116,11 @@ struct Place : PlaceName
     }
     bool isServedBy(const LocationKey &key) const { return contains(key) || transferAt(key); }
     std::vector<LocationKey> servingLocations() const;
+    /// Where an arrival at a location leaves the traveller. Invalid without towns.
+    TownIndex townAt(const LocationKey &key) const;
+    /// The way between the place and the end of a leg, if it takes one. From another `town` than that of the
+    /// location, it includes the crossing.
+    std::optional<Transfer> transferFor(const LocationKey &key, bool isFlight, TownIndex town = {}) const;
     /// Places that share a location of their own count as the same.
     bool overlaps(const Place &other) const
     {
@@ -95,9 +132,6 @@ struct Place : PlaceName
 /// Where the end of a link meets a place: at one of the place's own locations or, if the end is an airport,
 /// at the far side of a transfer. Null if they do not meet.
 const LocationKey *meetingPoint(const Place &linkEnd, const Place &place);
-
-/// The transfer that a leg takes at a location of a place, or null. A link to the place itself takes none.
-const Transfer *transferOf(const Place &place, const LocationKey &key, bool isLink);
 
 /// Whether each of two locations serves both places, so that a flight between them leads nowhere.
 bool isDetour(const Place &one, const Place &other, const LocationKey &from, const LocationKey &to);

@@ -18,6 +18,19 @@ using WallClock = std::chrono::local_time<Minutes>;
 
 inline constexpr Minutes wholeDay{24 * 60};
 
+inline int daysCovering(Minutes time)
+{
+    return static_cast<int>(std::chrono::ceil<std::chrono::days>(time).count());
+}
+
+/// What a clock shows each day.
+struct TimeOfDay
+{
+    Minutes sinceMidnight{0};
+
+    bool operator==(const TimeOfDay &) const = default;
+};
+
 inline Instant currentInstant()
 {
     return std::chrono::floor<Minutes>(std::chrono::system_clock::now());
@@ -51,6 +64,21 @@ public:
     /// These need hasOffset().
     Minutes utcOffset() const { return Minutes(m_utcOffset); }
     Instant instant() const { return Instant(clock().time_since_epoch() - utcOffset()); }
+
+    /// On the same clock. A date alone stays as it is.
+    Timestamp operator+(Minutes later) const
+    {
+        constexpr int dayLength = wholeDay.count();
+        Timestamp moved = *this;
+        if (hasTime()) {
+            const int minute = m_minuteOfDay + later.count();
+            const int days = (minute >= 0 ? minute : minute - dayLength + 1) / dayLength;
+            moved.m_date = m_date + days;
+            moved.m_minuteOfDay = static_cast<std::int16_t>(minute - days * dayLength);
+        }
+        return moved;
+    }
+    Timestamp operator-(Minutes earlier) const { return *this + -earlier; }
 
     /// `2027-06-01`, `2027-06-01T06:20` or `2027-06-01T06:20+01:00`
     std::string toIso() const;

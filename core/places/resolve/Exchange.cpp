@@ -2,6 +2,8 @@
 
 #include "DataTable.h"
 
+#include <cmath>
+
 namespace wayfare {
 namespace {
 
@@ -26,6 +28,25 @@ Exchange Exchange::between(Currency from, Currency to, const ExchangeRates &down
 {
     const std::optional<ExchangeRates::Rate> rate = downloaded.between(from, to);
     return {from, to, rate ? *rate : bundledRates().between(from, to).value(), !rate};
+}
+
+Money estimateIn(Currency currency, Money euros)
+{
+    const double amount = euros.toMajor() * bundledRates().between(euros.currency(), currency).value().factor;
+    const std::int64_t units = amount > 0 ? std::max<std::int64_t>(1, std::llround(amount)) : 0;
+    return {units * currency.minorUnitsPerMajor(), currency};
+}
+
+std::optional<Conversion> convertTo(Currency currency, Money &price, const ExchangeRates &downloaded)
+{
+    if (price.currency() == currency)
+        return std::nullopt;
+    const Money stated = price;
+    const Exchange exchange = Exchange::between(stated.currency(), currency, downloaded);
+    price = exchange.convert(stated).value_or(stated);
+    if (stated.minorUnits() == 0)
+        return std::nullopt;
+    return Conversion{stated, exchange.rate.date, exchange.isEstimate};
 }
 
 } // namespace wayfare

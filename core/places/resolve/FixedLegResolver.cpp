@@ -15,7 +15,7 @@ namespace {
 void completeTimes(Leg &leg, TimeZones &zones)
 {
     const bool saysLanding = leg.arrive.hasTime() || leg.dayShift() != 0;
-    if (leg.isOnGround())
+    if (leg.isLink())
         return;
     const auto zoneAt = [&](const Location &end) {
         const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end.key);
@@ -39,17 +39,16 @@ void sharePrice(FixedLeg &fixed)
     second = whole - first;
 }
 
-/// An amount that is too large stays as it is, which is a mistake.
 void convert(Purchase &purchase, Currency currency, const ExchangeRates &downloaded)
 {
     if (purchase.price.currency() == currency)
         return;
-    const Money stated = purchase.statedPrice();
-    const Exchange exchange = Exchange::between(stated.currency(), currency, downloaded);
-    purchase.price = exchange.convert(stated).value_or(purchase.price);
-    purchase.conversion.reset();
-    if (stated.currency() != currency && stated.minorUnits() != 0)
-        purchase.conversion = {stated, exchange.rate.date, exchange.isEstimate};
+    for (std::optional<Money> *extra : {&purchase.bagFee, &purchase.airportChange}) {
+        if (*extra)
+            convertTo(currency, **extra, downloaded);
+    }
+    purchase.price = purchase.statedPrice();
+    purchase.conversion = convertTo(currency, purchase.price, downloaded);
 }
 
 void convert(FixedLeg &fixed, Currency currency, const ExchangeRates &downloaded)

@@ -2,15 +2,18 @@
 
 #include "Airlines.h"
 #include "Destinations.h"
+#include "Exchange.h"
 #include "FareEnds.h"
 #include "FixedLegResolver.h"
 #include "Gazetteer.h"
-#include "GroundResolver.h"
+#include "LinkResolver.h"
+#include "LodgingCost.h"
 #include "Namesakes.h"
 #include "PlaceAirports.h"
 #include "PlaceNames.h"
 #include "QualifiedNames.h"
 #include "TextFolding.h"
+#include "TransferResolver.h"
 
 #include <map>
 #include <set>
@@ -120,7 +123,15 @@ ResolvedTrip outlineOf(const TripSpec &spec)
     for (const PlaceName &area : spec.avoidedChanges)
         request.avoidedChanges.push_back({{area}});
     for (const LinkSpec &link : spec.links)
-        request.links.add({{link.from}, {link.to}, link.price, link.duration, kindOf(link)});
+        request.links.add({{link.from},
+                           {link.to},
+                           link.price,
+                           link.duration,
+                           kindOf(link),
+                           {},
+                           link.mode,
+                           link.isBothWays,
+                           link.departs});
     for (const TransferSpec &transfer : spec.transfers)
         request.transfers.add({{transfer.place}, {transfer.airport}, transfer.price, transfer.duration});
     request.fixedLegs = spec.fixedLegs;
@@ -156,9 +167,10 @@ public:
         const std::vector<PlaceName *> written = placesAndAreas(m_request.spec);
         for (std::size_t index = 0; const Place *settled : placesAndAreas(m_request))
             written[index++]->meanings = settled->meanings;
-        addEstimatedLinks(m_request);
         addCandidates(m_request, m_served, m_context.suggestions);
-        resolveTransfers(m_request, m_served);
+        resolveTransfers(m_request, m_served, m_context.rates);
+        resolveLinks(m_request, m_context.tables, m_context.rates);
+        estimateLodging();
         resolveFixedLegs(m_request, m_context.rates);
         if (m_request.connections)
             m_request.ambiguousCities = citiesWithSeveralAirports();
@@ -283,6 +295,20 @@ private:
         }
     }
 
+    void estimateLodging()
+    {
+        const Party &party = m_request.party;
+        // Beyond these it is a mistake.
+        if (!m_request.lodging || !key::adults.allowed.contains(party.adults) ||
+            !key::children.allowed.contains(party.children))
+            return;
+        for (Stop &stop : m_request.stops) {
+            for (Place &place : stop.options)
+                place.lodging = estimateIn(m_request.currency,
+                                           nightlyLodging(localityOf(place), *m_request.lodging, party));
+        }
+    }
+
     void noteUnknownPlaces()
     {
         for (const FixedLeg &fixed : m_request.fixedLegs)
@@ -329,7 +355,7 @@ Place resolved(const PlaceName &name)
             place.meanings[part] = meanings.front().id();
     }
     describe(place);
-    addEstimatedTransfers(place, Currency());
+    addAirportsNearby(place);
     return place;
 }
 

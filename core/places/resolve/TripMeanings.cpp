@@ -96,7 +96,7 @@ void alignEnds(Leg &leg, const ResolvedTrip &request)
     for (Location *end : {&leg.from, &leg.to}) {
         const bool isServed =
             std::ranges::any_of(places, [&](const Place *place) { return place->isServedBy(end->key); });
-        if (isServed && !leg.isOnGround())
+        if (isServed && !leg.isLink())
             continue;
         for (const Place *named : allPlaces(request)) {
             if (const LocationKey *point =

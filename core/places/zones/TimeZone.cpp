@@ -18,6 +18,23 @@ TimeZone::TimeZone(const QByteArray &name, std::span<const ZoneChange> changes)
     }
 }
 
+Zone TimeZone::over(DateRange dates)
+{
+    Instant moment(dates.first.midnight().time_since_epoch());
+    Zone zone{{{moment, offsetAt(moment)}}};
+    for (int day = 0; day < dates.dayCount(); ++day) {
+        const Instant next = moment + wholeDay;
+        while (offsetAt(next) != zone.periods.back().offset) {
+            // Clocks change on a quarter of an hour.
+            moment += Minutes(15);
+            if (offsetAt(moment) != zone.periods.back().offset)
+                zone.periods.push_back({moment, offsetAt(moment)});
+        }
+        moment = next;
+    }
+    return zone;
+}
+
 Timestamp TimeZone::at(Instant instant)
 {
     const Minutes offset = offsetAt(instant);

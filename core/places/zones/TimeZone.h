@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Timestamp.h"
+#include "Zone.h"
 #include "ZoneChanges.h"
 
 #include <QStringList>
@@ -31,6 +31,9 @@ public:
     enum class Repeated { First, Second };
     /// A time that the clocks skip is read with the offset from before the change, so 02:30 becomes 03:30.
     Timestamp at(WallClock clock, Repeated repeated = Repeated::First);
+
+    /// For code that has no time zones of its own.
+    Zone over(DateRange dates);
 
 private:
     struct Change

@@ -13,7 +13,7 @@ void addToGrid(const std::vector<Itinerary> &trips, DateGrid &grid)
 {
     for (const Itinerary &trip : trips) {
         Itinerary &cell =
-            grid.trips[trip.nights()].try_emplace(trip.legs.front().depart.date(), trip).first->second;
+            grid.trips[trip.nights()].try_emplace(trip.dates().first, trip).first->second;
         if (trip.price < cell.price)
             cell = trip;
     }

@@ -1,6 +1,7 @@
 #include "NearbyAirports.h"
 
-#include "Ground.h"
+#include "Access.h"
+#include "Exchange.h"
 #include "PlaceAirports.h"
 
 #include <algorithm>
@@ -17,7 +18,7 @@ std::vector<const Airport *> unusedAirportsNear(const Locality &town,
     std::erase_if(airports, [&](const Airport *airport) {
         return std::ranges::any_of(places,
                                    [&](const Place *place) { return place->isServedBy(airport->key()); }) ||
-               !isWithinReach(town, *airport);
+               !usualTransfer(town, *airport);
     });
     std::ranges::stable_sort(airports, std::greater(), &Airport::size);
     airports.resize(std::min(airports.size(), most));
@@ -37,7 +38,7 @@ std::vector<NearbyAirport> nearbyAirports(const ResolvedTrip &request, double ki
         for (const Airport *airport : unusedAirportsNear(*town, places, kilometres)) {
             const TransferSpec transfer{{.names = place->names, .meanings = place->meanings},
                                         {{airport->code.toStdString()}},
-                                        Money(0, request.currency)};
+estimateIn(request.currency, usualTransfer(*town, *airport).value().price)};
             nearby.push_back({town, airport, {Change::Kind::UseAirport, {}, {transfer}}});
         }
     }

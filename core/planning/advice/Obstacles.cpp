@@ -167,7 +167,8 @@ private:
         if (!passage.stop.isValid())
             return {lands.first, std::min(lands.last, m_request.returnBy.value_or(lands.last))};
 
-        const StayDates allowed = allowedDates(m_request.stops[passage.stop], {lands, anyDate});
+        const Stop &stop = m_request.stops[passage.stop];
+        const StayDates allowed = allowedDates(stop, stop.nights, {lands, anyDate});
         return passage.direction == Direction::Landing || allowed.landing.isEmpty() ? allowed.landing
                                                                                     : allowed.leaving;
     }
@@ -191,8 +192,7 @@ private:
             const bool isServed = m_legOptions.hasAny([&](const LegOption &option) {
                 const bool lands = passage.direction == Direction::Landing;
                 return m_legOptions.waypoints()[lands ? option.to : option.from].stop == passage.stop &&
-                       dates.contains((lands ? m_legOptions.landing(option) : m_legOptions.departure(option))
-                                          .time.date());
+                       dates.contains(lands ? option.lands : option.leaves);
             });
             if (!isServed && !dates.isEmpty())
                 return explainUnserved(passage, dates);

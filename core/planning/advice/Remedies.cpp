@@ -94,7 +94,7 @@ private:
     void tryLaterReturn()
     {
         if (const auto trip = tripAfter([](TripSpec &request) { request.returnBy.reset(); }))
-            m_remedies.push_back({ComeBackBy, {}, {earliestReturn(trip->legs.back().arrive.date())}});
+            m_remedies.push_back({ComeBackBy, {}, {earliestReturn(trip->dates().last)}});
     }
 
     void tryOtherLength()
@@ -135,7 +135,7 @@ private:
             const auto trip = tripAfter(
                 [&](TripSpec &request) { request.start = {start.first - days, start.last + days}; });
             if (trip) {
-                m_remedies.push_back({LeaveOn, {}, {trip->legs.front().depart.date()}});
+                m_remedies.push_back({LeaveOn, {}, {trip->dates().first}});
                 return;
             }
         }

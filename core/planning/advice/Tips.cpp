@@ -1,9 +1,7 @@
 #include "Tips.h"
 
 #include "ChangeEdits.h"
-#include "Ground.h"
 #include "Loosenings.h"
-#include "NearbyAirports.h"
 #include "Trials.h"
 
 #include <QDate>
@@ -14,15 +12,6 @@ namespace wayfare {
 namespace {
 
 constexpr int mostDaysMoved = 3;
-constexpr double nearbyAirportKilometres = 150;
-
-int usesOf(const Airport &airport, const Itinerary &trip)
-{
-    int uses = 0;
-    for (const Leg &leg : trip.legs)
-        uses += static_cast<int>(std::ranges::count(leg.transfers(), airport.key(), &Transfer::airport));
-    return uses;
-}
 
 class TipFinder
 {
@@ -54,14 +43,12 @@ public:
         loosenLegs(helps);
         for (const StopIndex stop : m_request.stops.indices())
             loosenStop(m_request, stop, helps);
-        for (const NearbyAirport &nearby : nearbyAirports(m_request, nearbyAirportKilometres))
-            tryAirport(nearby);
         return m_tips;
     }
 
 private:
-    /// Whether it gave a tip. `hiddenCost` is what its trip would likely cost beyond its price.
-    bool tryChange(const Change &change, const std::function<Money(const Itinerary &)> &hiddenCost = {})
+    /// Whether it gave a tip.
+    bool tryChange(const Change &change)
     {
         TripSpec changed = m_request.spec;
         applyChange(changed, change);
@@ -74,8 +61,6 @@ private:
         if (solution.status != Status::Optimal || solution.best->price >= best.price)
             return false;
         const Itinerary &trip = *solution.best;
-        if (hiddenCost && trip.price + hiddenCost(trip) >= best.price)
-            return false;
         // Two changes may lead to one trip.
         if (std::ranges::any_of(m_tips.list, [&](const Tip &tip) { return tip.trip.hasSameFares(trip); }))
             return false;
@@ -117,14 +102,6 @@ private:
         tryChange({TravelFor, {}, {NightCount{m_request.totalNights->max + 1}}});
         if (m_request.totalNights->min > 1)
             tryChange({TravelFor, {}, {NightCount{m_request.totalNights->min - 1}}});
-    }
-
-    void tryAirport(const NearbyAirport &nearby)
-    {
-        tryChange(nearby.use, [&](const Itinerary &trip) {
-            return likelyTransferPrice(*nearby.town, *nearby.airport, m_request.currency) *
-                   trip.party.seats() * usesOf(*nearby.airport, trip);
-        });
     }
 
     const PlanJob &m_job;

@@ -37,7 +37,7 @@ MapTrip::Arc::Kind kindOf(const Leg &leg)
 {
     if (leg.isEstimate())
         return MapTrip::Arc::Kind::Estimate;
-    return leg.isOnGround() ? MapTrip::Arc::Kind::Link : MapTrip::Arc::Kind::Flight;
+    return !leg.isFlight() ? MapTrip::Arc::Kind::Link : MapTrip::Arc::Kind::Flight;
 }
 
 /// On the copy of the world nearest to `x`.

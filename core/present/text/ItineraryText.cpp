@@ -50,7 +50,7 @@ QString ItineraryText::timetable(const Leg &leg)
 {
     const bool hasCode =
         leg.from.key.kind == LocationKey::Kind::Airport || leg.to.key.kind == LocationKey::Kind::Airport;
-    return leg.depart.hasTime() || leg.dayShift() != 0 || (hasCode && !leg.isOnGround()) ? route(leg)
+    return leg.depart.hasTime() || leg.dayShift() != 0 || (hasCode && !leg.isLink()) ? route(leg)
                                                                                          : QString();
 }
 
@@ -59,7 +59,7 @@ QString ItineraryText::details(const Leg &leg)
     QString changes;
     if (leg.isEstimate())
         changes = tr("train or bus, estimated");
-    else if (leg.isOnGround())
+    else if (leg.isLink())
         changes = tr("your own journey");
     else if (leg.changes == 0)
         changes = tr("direct");
@@ -273,7 +273,7 @@ QString ItineraryText::bagNote(const Itinerary &itinerary)
 {
     std::optional<Bags> least;
     for (const Ticket &ticket : itinerary.tickets) {
-        if (itinerary.legs[ticket.legs.front()].isOnGround())
+        if (itinerary.legs[ticket.legs.front()].isLink())
             continue;
         if (!ticket.provenance || !ticket.provenance->bags)
             return tr("Whether bags are included is not known.");

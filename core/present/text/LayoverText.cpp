@@ -31,7 +31,7 @@ QStringList LayoverText::lines(const Leg &leg, Depth depth)
 {
     QStringList lines;
     const auto warn = [&](const QString &text) { lines.append(warning(text)); };
-    if (depth == Depth::Flights && !leg.isOnGround())
+    if (depth == Depth::Flights && !leg.isLink())
         lines.append(leg.segments.size() > 1 ? describeFlight(leg.segments.front()) : describeFlight(leg));
     for (std::size_t next = 1; const Layover &layover : layoversOf(leg.segments)) {
         if (depth != Depth::Warnings)

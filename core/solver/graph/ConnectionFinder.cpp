@@ -44,12 +44,12 @@ void ConnectionFinder::addParts(FareIndex index)
     if (!fare.depart.hasTime() || !fare.arrive.hasTime())
         return;
     for (const WaypointIndex from : m_joins.at(fare.from).leaves) {
-        if (m_hubs[fare.to].isValid() && m_waypoints[from].leavingDates.contains(fare.depart.date()) &&
+        if (m_hubs[fare.to].isValid() && m_joins.departureDates(from).contains(fare.depart.date()) &&
             m_joins.filter().allows(fare))
             m_firstParts[from].push_back({m_hubs[fare.to], fare.arrive.clock(), index});
     }
     for (const WaypointIndex to : m_joins.at(fare.to).lands) {
-        if (m_hubs[fare.from].isValid() && m_waypoints[to].landingDates.contains(fare.arrive.date()) &&
+        if (m_hubs[fare.from].isValid() && m_joins.arrivalDates(to).contains(fare.arrive.date()) &&
             m_joins.filter().allows(fare))
             m_secondParts[to].push_back({m_hubs[fare.from], fare.depart.clock(), index});
     }
@@ -105,13 +105,10 @@ void ConnectionFinder::forEach(WaypointIndex from, WaypointIndex to,
             const std::optional<Fare> whole = joined(first, second);
             if (whole && isAtAnEnd[second.from] == 0 &&
                 m_joins.filter().allowsTimes(*whole, Joins::roleOf(from, to)) &&
-                !m_joins.isDetour(from, to, first.from, second.to))
+                !((first.mode == Mode::Flight || second.mode == Mode::Flight) && m_joins.isDetour(from, to, first.from, second.to)))
                 visit({.from = from,
                        .to = to,
-                       .leaves = first.depart.date(),
-                       .lands = second.arrive.date(),
                        .price = first.priceFor(m_request.party) + second.priceFor(m_request.party),
-                       .duration = whole->duration,
                        .fare = part.fare,
                        .onward = next->fare});
         }

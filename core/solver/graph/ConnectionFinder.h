@@ -18,7 +18,7 @@ public:
 
     /// Visits each time at which a connection could leave a waypoint, or land there.
     void forEachEnd(const std::function<void(WaypointIndex, const Timestamp &)> &visit) const;
-    /// Visits those that keep the rules on a leg, without their transfers.
+    /// Visits those that keep the rules on a leg. They have only their fares and their price.
     void forEach(WaypointIndex from, WaypointIndex to, const std::function<void(const LegOption &)> &visit);
 
 private:

@@ -1,5 +1,7 @@
 #include "Joins.h"
 
+#include "TripDates.h"
+
 namespace wayfare {
 
 Joins::Joins(const ResolvedTrip &request, const FareTable &table, const Waypoints &waypoints)
@@ -9,11 +11,14 @@ Joins::Joins(const ResolvedTrip &request, const FareTable &table, const Waypoint
     , m_requiredLinks(request)
     , m_filter(request, table)
 {
+    const AirportTimes longest = longestApproaches(request);
+    m_daysAtAirport = {daysCovering(longest.before), daysCovering(longest.after)};
     for (const WaypointIndex index : waypoints.indices()) {
-        for (const LocationKey &key : waypoints[index].place->servingLocations()) {
+        const Waypoint &waypoint = waypoints[index];
+        for (const LocationKey &key : waypoint.place->servingLocations()) {
             if (index != destinationWaypoint)
                 m_endsByKey[key].leaves.push_back(index);
-            if (index != originWaypoint)
+            if (index != originWaypoint && (!waypoint.town.isValid() || waypoint.town == waypoint.place->townAt(key)))
                 m_endsByKey[key].lands.push_back(index);
         }
     }
@@ -27,12 +32,22 @@ bool Joins::takesFlights(WaypointIndex from, WaypointIndex to) const
            m_requiredLinks.allowsFares(m_waypoints[from].stop, m_waypoints[to].stop);
 }
 
+bool Joins::shareAirports(WaypointIndex from, WaypointIndex to) const
+{
+    const auto borrows = [](const Place &one, const Place &other) {
+        return std::ranges::any_of(one.transfers,
+                                   [&](const Transfer &transfer) { return other.isServedBy(transfer.airport); });
+    };
+    return borrows(*m_waypoints[from].place, *m_waypoints[to].place) ||
+           borrows(*m_waypoints[to].place, *m_waypoints[from].place);
+}
+
 bool Joins::isDetour(WaypointIndex from, WaypointIndex to, LocationIndex leaves, LocationIndex lands) const
 {
-    const Place &start = *m_waypoints[from].place;
-    const Place &end = *m_waypoints[to].place;
-    return (!start.transfers.empty() || !end.transfers.empty()) &&
-           wayfare::isDetour(start, end, m_table.locations()[leaves].key, m_table.locations()[lands].key);
+    const auto serves = [&](LocationIndex location, WaypointIndex waypoint) {
+        return m_waypoints[waypoint].place->isServedBy(m_table.locations()[location].key);
+    };
+    return serves(lands, from) && serves(leaves, to);
 }
 
 } // namespace wayfare

@@ -38,19 +38,26 @@ public:
     {
         return m_succession.allows(m_waypoints[from].stop, m_waypoints[to].stop);
     }
-    bool fitsDates(WaypointIndex from, WaypointIndex to, Date leaves, Date lands) const
+    /// These two hold the dates of every journey that could keep the rules at the door.
+    DateRange departureDates(WaypointIndex from) const
     {
-        return m_waypoints[from].leavingDates.contains(leaves) &&
-               m_waypoints[to].landingDates.contains(lands);
+        return {m_waypoints[from].leavingDates.first, m_waypoints[from].leavingDates.last + m_daysAtAirport.before};
     }
-    /// By the order, the dates and the rules on single legs.
+    DateRange arrivalDates(WaypointIndex to) const
+    {
+        return {m_waypoints[to].landingDates.first - m_daysAtAirport.after, m_waypoints[to].landingDates.last};
+    }
+    /// By the order, those dates and the rules on single legs.
     bool admits(WaypointIndex from, WaypointIndex to, const Fare &fare)
     {
-        return canFollow(from, to) && fitsDates(from, to, fare.depart.date(), fare.arrive.date()) &&
+        return canFollow(from, to) && departureDates(from).contains(fare.depart.date()) && arrivalDates(to).contains(fare.arrive.date()) &&
                m_filter.allowsTimes(fare, roleOf(from, to)) && m_filter.allows(fare);
     }
     /// They are two places, and no required link rules flights out.
     bool takesFlights(WaypointIndex from, WaypointIndex to) const;
+    /// Only then can a flight between them be a detour.
+    bool shareAirports(WaypointIndex from, WaypointIndex to) const;
+    /// Of a flight that joins them.
     bool isDetour(WaypointIndex from, WaypointIndex to, LocationIndex leaves, LocationIndex lands) const;
 
 private:
@@ -59,6 +66,7 @@ private:
     Succession m_succession;
     RequiredLinks m_requiredLinks;
     FareFilter m_filter;
+    AtAirport<int> m_daysAtAirport;
     std::map<LocationKey, Ends> m_endsByKey;
     IndexedVector<LocationIndex, Ends> m_ends;
 };

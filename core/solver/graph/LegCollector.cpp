@@ -1,12 +1,10 @@
 #include "LegOptions.h"
 
+#include "Clock.h"
 #include "ConnectionFinder.h"
-#include "Itinerary.h"
 #include "TicketCollector.h"
-#include "TripDates.h"
 
 #include <algorithm>
-
 #include <set>
 
 namespace wayfare {
@@ -20,7 +18,7 @@ public:
         , m_table(table)
         , m_deadline(deadline)
         , m_legOptions(options)
-        , m_waypoints(options.m_waypoints = waypointsOf(request, options.dates()))
+        , m_waypoints(options.m_waypoints)
     {
     }
 
@@ -35,8 +33,8 @@ public:
             m_connections.emplace(m_request, m_table, m_waypoints, m_joins, m_deadline).forEachEnd(noteEnd);
         TicketCollector tickets(m_legOptions, m_joins, m_deadline);
         tickets.forEachEnd(noteEnd);
-        measureShortStayRisks();
         sortLinksIntoPairs();
+        measureShortStayRisks();
         for (const WaypointIndex from : m_waypoints.indices()) {
             for (const WaypointIndex to : m_waypoints.indices())
                 keepUndominated(from, to);
@@ -67,28 +65,18 @@ private:
                         static_cast<std::size_t>(to.value())];
     }
 
-    static Joins::Waypoints waypointsOf(const ResolvedTrip &request, DateRange dates)
-    {
-        const DateRange never{dates.first + 1, dates.first};
-        const DateRange homecomings{dates.first, std::min(dates.last, request.returnBy.value_or(dates.last))};
-        Joins::Waypoints waypoints{{&request.from, {}, never, request.start.intersected(dates)},
-                                   {&request.end(), {}, homecomings, never}};
-        for (const StopIndex index : request.stops.indices()) {
-            const StayDates allowed = allowedDates(request.stops[index]);
-            for (const Place &place : request.stops[index].options)
-                waypoints.add({&place, index, allowed.landing.intersected(dates),
-                               allowed.leaving.intersected(dates), Minutes(0),
-                               request.stops[index].nights.min == 0});
-        }
-        return waypoints;
-    }
-
     void noteOffset(WaypointIndex waypoint, const Timestamp &time)
     {
         if (!time.hasOffset())
             return;
         OffsetRange &range = m_offsets[waypoint];
         range = {std::min(range.least, time.utcOffset()), std::max(range.most, time.utcOffset())};
+    }
+
+    void noteOffsets(WaypointIndex waypoint, const Zone &zone)
+    {
+        for (const Zone::Period &period : zone.periods)
+            noteOffset(waypoint, Timestamp(WallClock(), period.offset));
     }
 
     /// Clocks at one waypoint differ with the season, and between the airports of a list.
@@ -98,24 +86,18 @@ private:
             Waypoint &waypoint = m_waypoints[index];
             if (waypoint.stop.isValid()) {
                 const Minutes spread = std::max(Minutes(0), m_offsets[index].most - m_offsets[index].least);
-                Minutes longestTransfer{0};
-                for (const Transfer &transfer : waypoint.place->transfers)
-                    longestTransfer = std::max(longestTransfer, transfer.duration);
                 const Stop &stop = m_request.stops[waypoint.stop];
                 waypoint.shortStayRisk =
-                    stop.leastStay + 2 * longestTransfer + spread - (stop.nights.min - 1) * wholeDay;
+                    stop.leastStay + endOfNight - bedtime + spread - (stop.nights.min - 1) * wholeDay;
             }
         }
     }
 
     void sortFaresIntoPairs()
     {
-        const DateRange dates = m_legOptions.dates();
         for (const FareIndex index : m_table.fares().indices()) {
             m_deadline.checkNowAndThen(index.value());
-            const Fare &fare = m_table.fares()[index];
-            if (dates.contains(fare.depart.date()))
-                sortIntoPairs(fare, index);
+            sortIntoPairs(m_table.fares()[index], index);
         }
     }
 
@@ -139,7 +121,6 @@ private:
             for (const WaypointIndex from : m_joins.at(leg.from.key).leaves) {
                 for (const WaypointIndex to : m_joins.at(leg.to.key).lands) {
                     if (!m_joins.canFollow(from, to) ||
-                        !m_joins.fitsDates(from, to, leg.depart.date(), leg.arrive.date()) ||
                         !m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop,
                                                         m_request.fixedLegs[index]))
                         continue;
@@ -159,6 +140,15 @@ private:
         return waypoints;
     }
 
+    /// An estimate is for its own two places.
+    bool meets(const Link &link, const Place &end, WaypointIndex index) const
+    {
+        const Waypoint &waypoint = m_waypoints[index];
+        const LocationKey *point = meetingPoint(end, *waypoint.place);
+        return point && (link.kind != Link::Kind::Estimate || end.overlaps(*waypoint.place)) &&
+               (&end == &link.from || !waypoint.town.isValid() || waypoint.town == waypoint.place->townAt(*point));
+    }
+
     void sortLinksIntoPairs()
     {
         for (const LinkIndex index : m_request.links.indices()) {
@@ -168,65 +158,109 @@ private:
             const std::set<WaypointIndex> ends = waypointsAt(link.to, &Ends::lands);
             for (const WaypointIndex from : waypointsAt(link.from, &Ends::leaves)) {
                 for (const WaypointIndex to : ends) {
-                    if (m_joins.canFollow(from, to) && meetingPoint(link.from, *m_waypoints[from].place) &&
-                        meetingPoint(link.to, *m_waypoints[to].place))
-                        between(from, to).links.push_back(index);
+                    if (!m_joins.canFollow(from, to) || !meets(link, link.from, from) || !meets(link, link.to, to))
+                        continue;
+                    noteOffsets(from, link.fromZone);
+                    noteOffsets(to, link.toZone.periods.empty() ? link.fromZone : link.toZone);
+                    between(from, to).links.push_back(index);
                 }
             }
         }
     }
 
-    bool dominates(const LegOption &one, const LegOption &other) const
+    bool dominates(const TimedOption &one, const TimedOption &other) const
     {
         return one.price.minorUnits() <= other.price.minorUnits() && m_legOptions.isAsGood(one, other);
     }
 
-    void consider(const LegOption &option)
+    void consider(const TimedOption &option)
     {
-        std::vector<LegOption> &rivals = m_byDate[option.leaves - m_legOptions.dates().first];
-        if (std::ranges::any_of(rivals, [&](const LegOption &rival) { return dominates(rival, option); }))
+        if (!m_legOptions.fitsDates(option))
             return;
-        std::erase_if(rivals, [&](const LegOption &rival) { return dominates(option, rival); });
+        std::vector<TimedOption> &rivals = m_byDate[option.leaves - m_legOptions.dates().first];
+        if (std::ranges::any_of(rivals, [&](const TimedOption &rival) { return dominates(rival, option); }))
+            return;
+        std::erase_if(rivals, [&](const TimedOption &rival) { return dominates(option, rival); });
         rivals.push_back(option);
     }
 
-    void considerFlights(WaypointIndex from, WaypointIndex to)
+    void considerFares(WaypointIndex from, WaypointIndex to)
     {
-        const bool hasTransfers =
-            !m_waypoints[from].place->transfers.empty() || !m_waypoints[to].place->transfers.empty();
+        const bool mayDetour = m_joins.shareAirports(from, to);
         for (const FareIndex index : between(from, to).fares) {
             const Fare &fare = m_table.fares()[index];
-            const LegOption option{
-                from,          to,   fare.depart.date(), fare.arrive.date(), fare.priceFor(m_request.party),
-                fare.duration, index};
-            if (!hasTransfers)
-                consider(option);
-            else if (!m_joins.isDetour(from, to, fare.from, fare.to))
-                consider(m_legOptions.withTransfers(option));
+            if (!mayDetour || fare.mode != Mode::Flight || !m_joins.isDetour(from, to, fare.from, fare.to))
+                consider(m_legOptions.doorToDoor(
+                    {.from = from, .to = to, .price = fare.priceFor(m_request.party), .fare = index}));
         }
+    }
+
+    /// Of rides that are as good as one another, the first stays: those at the hours that the request wishes
+    /// for flights, and then the handiest.
+    void orderRides(std::vector<std::optional<TimeOfDay>> &times, const Link &link, FareFilter::Role role) const
+    {
+        const std::vector<const LegRule *> rules = m_request.legRules(role.isFirst, role.isLast);
+        std::ranges::stable_partition(times, [&](std::optional<TimeOfDay> time) {
+            const Timestamp departure = link.departure(m_request.start.first, time);
+            return std::ranges::all_of(
+                rules, [&](const LegRule *rule) { return rule->allowsHours(departure, link.arrival(departure)); });
+        });
     }
 
     void considerLink(WaypointIndex from, WaypointIndex to, LinkIndex index)
     {
         const Link &link = m_request.links[index];
-        const PricedLeg leg =
-            legOf(link, *m_waypoints[from].place, *m_waypoints[to].place, {}, m_request.party);
-        if (!m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop, leg))
+        std::vector<std::optional<TimeOfDay>> times = link.timetable();
+        orderRides(times, link, Joins::roleOf(from, to));
+        const DateRange dates = m_joins.departureDates(from);
+        const PricedLeg any = link.ride(*m_waypoints[from].place, *m_waypoints[to].place,
+                                        link.departure(dates.first, times.front()), m_request.party);
+        if (!m_joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop, any))
             return;
         // No other way can stand in for one that the trip must take.
-        const bool isOwed = m_joins.requiredLinks().isLoose(leg);
-        LegOption option =
-            m_legOptions.withTransfers({from, to, {}, {}, leg.purchase.price, link.duration, {}, index});
-        for (option.leaves = m_legOptions.dates().first; option.leaves <= m_legOptions.dates().last;
-             ++option.leaves) {
-            option.lands = option.leaves + link.daysUnderWay();
-            if (!m_joins.fitsDates(from, to, option.leaves, option.lands) ||
-                !m_joins.filter().allowsLinkOn(option.leaves, Joins::roleOf(from, to)))
+        const bool isOwed = m_joins.requiredLinks().isLoose(any);
+        LegOption bare{.from = from, .to = to, .price = any.purchase.price, .link = index};
+        Passage passage = m_legOptions.passageOf(any.leg, from, to);
+        for (Date date = dates.first; date <= dates.last; ++date) {
+            if (!m_joins.filter().allowsLinkOn(date, Joins::roleOf(from, to)))
                 continue;
-            if (isOwed)
-                m_owed.push_back(option);
-            else
-                consider(option);
+            for (const std::optional<TimeOfDay> time : times) {
+                bare.departs = passage.depart = link.departure(date, time);
+                passage.arrive = link.arrival(passage.depart);
+                const TimedOption option = m_legOptions.doorToDoor(bare, passage);
+                if (!isOwed)
+                    consider(option);
+                else if (m_legOptions.fitsDates(option))
+                    m_owed.push_back(option);
+            }
+        }
+    }
+
+    /// It may meet the calendar's rules by its own dates too, which then begin or end the trip.
+    void oweFixedLeg(WaypointIndex from, WaypointIndex to, FixedLegIndex index)
+    {
+        const FixedLeg &fixed = m_request.fixedLegs[index];
+        TimedOption option =
+            m_legOptions.doorToDoor({.from = from, .to = to, .price = fixed.purchase.price, .fixed = index},
+                                    m_legOptions.passageOf(fixed.leg, from, to));
+        const auto daysAt = [&](bool isTripEnd, DateRange allowed, Date atDoor, Date own, Date ofBed) {
+            std::set<Date> days;
+            for (const Date date : {atDoor, own}) {
+                if (allowed.contains(date) && (days.empty() || m_request.totalNights))
+                    days.insert(isTripEnd ? date : ofBed);
+            }
+            return days;
+        };
+        const std::set<Date> landings = daysAt(to == destinationWaypoint, m_waypoints[to].landingDates,
+                                               option.times.reach.date(), fixed.leg.arrive.date(), option.lands);
+        for (const Date leaves : daysAt(from == originWaypoint, m_waypoints[from].leavingDates,
+                                        option.times.leave.date(), fixed.leg.depart.date(), option.leaves)) {
+            for (const Date lands : landings) {
+                option.leaves = leaves;
+                option.lands = lands;
+                if (m_legOptions.isInRange(option))
+                    m_owed.push_back(option);
+            }
         }
     }
 
@@ -239,31 +273,21 @@ private:
             m_waypoints[from].place->overlaps(*m_waypoints[to].place))
             return;
         m_deadline.check();
-        const bool takesFlights = m_joins.takesFlights(from, to);
-        if (takesFlights)
-            considerFlights(from, to);
+        const bool takesFares = m_joins.takesFlights(from, to);
+        if (takesFares)
+            considerFares(from, to);
         for (const LinkIndex index : ways.links)
             considerLink(from, to, index);
         // Last, so that a connection must be better to take the place of anything else.
-        if (takesFlights && mayConnect)
-            m_connections->forEach(
-                from, to, [&](const LegOption &option) { consider(m_legOptions.withTransfers(option)); });
-        for (const FixedLegIndex index : ways.fixedLegs) {
-            const Leg &leg = m_request.fixedLegs[index].leg;
-            m_owed.push_back(m_legOptions.withTransfers({from,
-                                                         to,
-                                                         leg.depart.date(),
-                                                         leg.arrive.date(),
-                                                         m_request.fixedLegs[index].purchase.price,
-                                                         leg.duration,
-                                                         {},
-                                                         {},
-                                                         index}));
-        }
-        for (const LegOption &option : std::exchange(m_owed, {}))
+        if (takesFares && mayConnect)
+            m_connections->forEach(from, to,
+                                   [&](const LegOption &bare) { consider(m_legOptions.doorToDoor(bare)); });
+        for (const FixedLegIndex index : ways.fixedLegs)
+            oweFixedLeg(from, to, index);
+        for (const TimedOption &option : std::exchange(m_owed, {}))
             m_byDate[option.leaves - m_legOptions.dates().first].push_back(option);
-        for (std::vector<LegOption> &options : m_byDate) {
-            for (const LegOption &option : options)
+        for (std::vector<TimedOption> &options : m_byDate) {
+            for (const TimedOption &option : options)
                 m_legOptions.add(option);
             options.clear();
         }
@@ -278,9 +302,9 @@ private:
     std::optional<ConnectionFinder> m_connections;
     IndexedVector<WaypointIndex, OffsetRange> m_offsets;
     /// Of the pair at hand: those that no other can stand in for.
-    std::vector<LegOption> m_owed;
+    std::vector<TimedOption> m_owed;
     std::vector<Ways> m_byPair;
-    std::vector<std::vector<LegOption>> m_byDate{static_cast<std::size_t>(m_legOptions.dates().dayCount())};
+    std::vector<std::vector<TimedOption>> m_byDate{static_cast<std::size_t>(m_legOptions.dates().dayCount())};
 };
 
 void LegOptions::collect(const Deadline &deadline)

@@ -1,5 +1,6 @@
 #include "LegOptions.h"
 
+#include "Clock.h"
 #include "InputCheck.h"
 #include "Itinerary.h"
 #include "TripDates.h"
@@ -11,16 +12,23 @@ namespace wayfare {
 
 namespace {
 
-/// True if a landing that is early enough for the departure `other` is so for `one` too, or with `sign` -1,
-/// the same for departures after two landings.
-bool isNoTighter(const LegOptions::End &one, const LegOptions::End &other, int sign)
+using Timing = DoorTimes::Timing;
+
+/// True if every stay that has its time with `other` at one end has it with `one` there too.
+bool isNoTighter(const DoorTimes &one, const DoorTimes &other, bool isLanding)
 {
-    if (other.hasFreeTiming || one.time.hasTime() != other.time.hasTime())
+    const Timestamp &mine = isLanding ? one.reach : one.leave;
+    const Timestamp &theirs = isLanding ? other.reach : other.leave;
+    if (one.timing < other.timing || mine.hasTime() != theirs.hasTime())
         return false;
-    return !one.time.hasTime() ||
-           (one.time.hasOffset() == other.time.hasOffset() &&
-            one.time.utcOffset() == other.time.utcOffset() &&
-            sign * (one.time.timeOfDay() - other.time.timeOfDay()) >= one.transfer - other.transfer);
+    return !mine.hasTime() || (mine.hasOffset() == theirs.hasOffset() && mine.utcOffset() == theirs.utcOffset() &&
+                               (isLanding ? mine.clock() <= theirs.clock() : mine.clock() >= theirs.clock()));
+}
+
+DateRange checkedDates(const ResolvedTrip &request, const FareTable &fares)
+{
+    checkSolvable(request, fares);
+    return searchedDates(request, fares);
 }
 
 } // namespace
@@ -29,11 +37,11 @@ LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, cons
     : m_request(request)
     , m_fares(fares)
     , m_currency(request.currency)
-    , m_linkCount(request.links.count())
-    , m_ownCount(m_linkCount + request.fixedLegs.count())
+    , m_weighsComfort(request.objective == Objective::Balanced && (request.oddHourValue || request.flightValue))
+    , m_dates(checkedDates(request, fares))
+    , m_waypoints(waypointsOf(request, m_dates, fares.hasTimes()))
+    , m_doors(request.party, fares, m_waypoints)
 {
-    checkSolvable(request, fares);
-    m_dates = searchedDates(request, fares, fares.shifts());
     // Growing this later would copy it all between two checks of the deadline.
     m_packed.reserve(fares.fares().size());
     collect(deadline);
@@ -41,19 +49,19 @@ LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, cons
 
 PricedLeg LegOptions::leg(const LegOption &option) const
 {
-    const Place &from = *m_waypoints[option.from].place;
+    const Waypoint &from = m_waypoints[option.from];
     const Place &to = *m_waypoints[option.to].place;
     const Party &party = m_request.party;
     PricedLeg priced;
     if (option.fixed.isValid())
         priced = static_cast<const PricedLeg &>(m_request.fixedLegs[option.fixed]);
     else if (option.link.isValid())
-        priced = legOf(m_request.links[option.link], from, to, option.leaves, party);
+        priced = m_request.links[option.link].ride(*from.place, to, option.departs, party);
     else
-        priced = legOf(m_fares, *fareAt(option, false), party);
+        priced = legOf(m_fares, fareAt(option, false), party);
     if (option.onward.isValid())
         priced = connected(priced, legOf(m_fares, m_fares.fares()[option.onward], party));
-    priced.leg = wayfare::withTransfers(std::move(priced.leg), from, to, party);
+    priced.leg = withTransfers(std::move(priced.leg), m_request, *from.place, from.town, to);
     priced.ticket.reset();
     return priced;
 }
@@ -70,97 +78,102 @@ std::span<const LegOptions::Packed> LegOptions::singles(WaypointIndex from, Wayp
 
 std::optional<Money> LegOptions::cheapestOneWay(const LegOption &option) const
 {
+    const TimedOption alone = doorToDoor(option);
     std::optional<Money> cheapest;
-    for (const Packed &packed : singles(option.from, option.to, plainEnd(option, false).time.date())) {
+    for (const Packed &packed : singles(option.from, option.to, alone.leaves)) {
         const LegOption other = unpacked(packed);
-        if (other.fare.isValid() && other.lands == plainEnd(option, true).time.date())
+        if (other.fare.isValid() && other.lands == alone.lands)
             cheapest = std::min(other.price, cheapest.value_or(other.price));
     }
     return cheapest;
 }
 
-const Fare *LegOptions::fareAt(const LegOption &option, bool isLanding) const
+const Fare &LegOptions::fareAt(const LegOption &option, bool isLanding) const
 {
     if (option.fare.isValid())
-        return &m_fares.fares()[isLanding && option.onward.isValid() ? option.onward : option.fare];
-    if (!option.ticket.isValid())
-        return nullptr;
+        return m_fares.fares()[isLanding && option.onward.isValid() ? option.onward : option.fare];
     const ReturnFare &ticket = m_fares.returns()[option.ticket];
-    return option.isWayBack() ? &ticket.back : &ticket.out;
+    return option.isWayBack() ? ticket.back : ticket.out;
 }
 
-LegOption LegOptions::withTransfers(LegOption option) const
+LegOptions::Passage LegOptions::passageOf(const LegOption &option) const
 {
-    for (const bool isLanding : {false, true}) {
-        if (const Transfer *transfer = transferAtEnd(option, isLanding)) {
-            option.price += transfer->price * m_request.party.seats();
-            option.duration =
-                option.duration ? std::optional(*option.duration + transfer->duration) : std::nullopt;
-        }
+    const Fare &first = fareAt(option, false);
+    const Fare &last = fareAt(option, true);
+    std::optional<Minutes> duration = first.duration;
+    if (option.onward.isValid())
+        duration = duration && last.duration
+                       ? std::optional(*duration + timeBetween(first.arrive, last.depart).value() + *last.duration)
+                       : std::nullopt;
+    return {first.depart,
+            last.arrive,
+            duration,
+            m_doors.at(option.from, first.from, first.mode == Mode::Flight),
+            m_doors.at(option.to, last.to, last.mode == Mode::Flight),
+            first.mode == Mode::Flight || last.mode == Mode::Flight,
+            first.isPlaceholder && !option.onward.isValid() ? Timing::Placeholder : Timing::Fare};
+}
+
+LegOptions::Passage LegOptions::passageOf(const Leg &leg, WaypointIndex from, WaypointIndex to) const
+{
+    return {leg.depart,
+            leg.arrive,
+            leg.duration,
+            m_doors.at(from, leg.from.key, leg.takesOff()),
+            m_doors.at(to, leg.to.key, leg.lands()),
+            leg.isFlight(),
+            leg.isLink() ? Timing::Link : Timing::Fare};
+}
+
+TimedOption LegOptions::doorToDoor(const LegOption &bare, const Passage &passage) const
+{
+    Minutes before = passage.before.duration;
+    Minutes after = passage.after.duration;
+    if (passage.before.takesAirportTime || passage.after.takesAirportTime) {
+        const AirportTimes atAirport = m_request.airportTimes(passage.duration);
+        before += passage.before.takesAirportTime ? atAirport.before : Minutes(0);
+        after += passage.after.takesAirportTime ? atAirport.after : Minutes(0);
+    }
+    TimedOption option{bare, {passage.depart - before, passage.arrive + after, passage.timing}};
+    const DoorTimes &times = option.times;
+    option.leaves = bare.from == originWaypoint ? times.leave.date() : checkOutBefore(times.leave);
+    option.lands = bare.to == destinationWaypoint ? times.reach.date() : checkInAfter(times.reach);
+    option.price = Money(bare.price.minorUnits() + passage.before.price + passage.after.price, m_currency);
+    option.duration = passage.duration ? std::optional(before + *passage.duration + after) : std::nullopt;
+    if (m_weighsComfort) {
+        option.oddHours = static_cast<std::uint8_t>(
+            passage.timing == Timing::Placeholder ? 0 : oddHours(times.leave, times.reach));
+        option.flights = passage.isFlight ? 1 : 0;
     }
     return option;
 }
 
-bool LegOptions::isAsGood(const LegOption &one, const LegOption &other) const
+bool LegOptions::isAsGood(const TimedOption &one, const TimedOption &other) const
 {
     return one.lands == other.lands &&
            one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max()) &&
-           (!leavesEarly(one) || isNoTighter(departure(one), departure(other), 1)) &&
-           (!landsLate(one) || isNoTighter(landing(one), landing(other), -1));
+           (!m_weighsComfort || m_request.worthOfAvoiding(one.oddHours, one.flights) <=
+                                    m_request.worthOfAvoiding(other.oddHours, other.flights)) &&
+           (!leavesEarly(one.from, one.times) || isNoTighter(one.times, other.times, false)) &&
+           (!landsLate(one.to, one.times) || isNoTighter(one.times, other.times, true));
 }
 
-const Transfer *LegOptions::transferAtEnd(const LegOption &option, bool isLanding) const
+bool LegOptions::isTight(const Waypoint &waypoint, const DoorTimes &times, bool isLanding)
 {
-    const Place &place = *m_waypoints[isLanding ? option.to : option.from].place;
-    if (place.transfers.empty())
-        return nullptr;
-    if (const Fare *fare = fareAt(option, isLanding))
-        return transferOf(place, m_fares.locations()[isLanding ? fare->to : fare->from].key, false);
-    if (option.fixed.isValid()) {
-        const Leg &leg = m_request.fixedLegs[option.fixed].leg;
-        return transferOf(place, (isLanding ? leg.to : leg.from).key, leg.isOnGround());
-    }
-    const Link &link = m_request.links[option.link];
-    return transferOf(place, *meetingPoint(isLanding ? link.to : link.from, place), true);
+    const Timestamp &time = isLanding ? times.reach : times.leave;
+    if (times.timing == Timing::Placeholder || !time.hasTime())
+        return waypoint.allowsDayTrip && times.timing != Timing::Placeholder;
+    return (isLanding ? wholeDay - (time - endOfNight).timeOfDay() : (time - bedtime).timeOfDay()) <
+           waypoint.shortStayRisk;
 }
 
-LegOptions::End LegOptions::plainEnd(const LegOption &option, bool isLanding) const
+DoorTimes LegOptions::timesOf(const Packed &packed) const
 {
-    if (const Fare *fare = fareAt(option, isLanding))
-        return {isLanding ? fare->arrive : fare->depart, Minutes(0), fare->isPlaceholder};
-    if (option.fixed.isValid()) {
-        const Leg &leg = m_request.fixedLegs[option.fixed].leg;
-        return {isLanding ? leg.arrive : leg.depart, Minutes(0), leg.hasFreeTiming()};
-    }
-    return {Timestamp(isLanding ? option.lands : option.leaves), Minutes(0), true};
+    const int other = ~packed.source;
+    return other % 2 == 1 ? m_rides[other / 2].times : doorToDoor(unpacked(packed)).times;
 }
 
-LegOptions::End LegOptions::departure(const LegOption &option) const
-{
-    End end = plainEnd(option, false);
-    if (const Transfer *transfer = transferAtEnd(option, false))
-        end.transfer = transfer->duration;
-    return end;
-}
-
-LegOptions::End LegOptions::landing(const LegOption &option) const
-{
-    End end = plainEnd(option, true);
-    if (const Transfer *transfer = transferAtEnd(option, true))
-        end.transfer = transfer->duration;
-    return end;
-}
-
-bool LegOptions::isTight(const LegOption &option, bool isLanding) const
-{
-    const Waypoint &waypoint = m_waypoints[isLanding ? option.to : option.from];
-    const End end = plainEnd(option, isLanding);
-    if (!end.time.hasTime())
-        return waypoint.allowsDayTrip && !end.hasFreeTiming;
-    return (isLanding ? wholeDay - end.time.timeOfDay() : end.time.timeOfDay()) < waypoint.shortStayRisk;
-}
-
-void LegOptions::add(const LegOption &option)
+void LegOptions::add(const TimedOption &option)
 {
     // The limits on sites, days and legs keep these far below 32,768.
     const auto narrowed = [](int number) {
@@ -169,14 +182,16 @@ void LegOptions::add(const LegOption &option)
     };
     int source = option.fare.value();
     if (option.onward.isValid() || option.ticket.isValid()) {
-        source = ~(m_ownCount + static_cast<int>(m_compounds.size()));
+        source = ~(2 * static_cast<int>(m_compounds.size()));
         m_compounds.push_back({option.fare, option.onward, option.ticket, option.half});
     } else if (!option.fare.isValid()) {
-        source = ~(option.fixed.isValid() ? m_linkCount + option.fixed.value() : option.link.value());
+        source = ~(2 * static_cast<int>(m_rides.size()) + 1);
+        m_rides.push_back({option.link, option.fixed, option.departs, option.times});
     }
     m_packed.push_back({option.price.minorUnits(), source, option.duration.value_or(Minutes(-1)).count(),
-                        narrowed(option.from.value()), narrowed(option.to.value()),
-                        narrowed(option.leaves - m_dates.first), narrowed(option.lands - m_dates.first)});
+                        option.oddHours, option.flights, narrowed(option.from.value()),
+                        narrowed(option.to.value()), narrowed(option.leaves - m_dates.first),
+                        narrowed(option.lands - m_dates.first)});
 }
 
 } // namespace wayfare

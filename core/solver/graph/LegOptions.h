@@ -1,8 +1,7 @@
 #pragma once
 
 #include "Deadline.h"
-#include "FareTable.h"
-#include "Waypoint.h"
+#include "Doors.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -14,12 +13,12 @@ namespace wayfare {
 
 using LegOptionIndex = Index<struct LegOptionTag>;
 
-/// A fare, a connection, half of a return ticket, a fixed leg, or a link on one date, that some trip could
+/// A fare, a connection, half of a return ticket, a fixed leg, or one ride of a link, that some trip could
 /// use.
 struct LegOption
 {
     /// The two halves of a ticket are options in a row. The graph cannot carry a choice from one arc to
-    /// another, so one half bears the price and the known minutes of both.
+    /// another, so one half bears the price, the known minutes and the counts of both.
     enum class Half : std::uint8_t {
         None,
         /// Of two legs in a row. It bears both and the stay between, and `lands` when the second does.
@@ -34,11 +33,12 @@ struct LegOption
 
     WaypointIndex from;
     WaypointIndex to;
-    Date leaves;
-    Date lands;
-    /// For the party. Both include the transfers.
-    Money price;
-    std::optional<Minutes> duration;
+    /// The check-out before it and the check-in after it. At the trip's two ends, dates of the calendar.
+    Date leaves = {};
+    Date lands = {};
+    /// For the party. Both are from door to door.
+    Money price = {};
+    std::optional<Minutes> duration = {};
     /// One of these four is valid.
     FareIndex fare = {};
     LinkIndex link = {};
@@ -47,8 +47,18 @@ struct LegOption
     Half half = Half::None;
     /// For a connection: the fare that follows `fare`.
     FareIndex onward = {};
+    /// Of a link.
+    Timestamp departs = {};
+    /// What the balanced trip would rather avoid.
+    std::uint8_t oddHours = 0;
+    std::uint8_t flights = 0;
 
     bool isWayBack() const { return half == Half::Onward || half == Half::Closing; }
+};
+
+struct TimedOption : LegOption
+{
+    DoorTimes times = {};
 };
 
 /// The fares, links and fixed legs that matter to a request. A leg option is left out if it breaks a rule by
@@ -60,7 +70,7 @@ public:
     /// The request and the fares must outlive it. Throws Interrupted, and as checkSolvable() does.
     LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline);
 
-    /// Holds every departure and landing.
+    /// Holds the two days of every option.
     DateRange dates() const { return m_dates; }
     const IndexedVector<WaypointIndex, Waypoint> &waypoints() const { return m_waypoints; }
     IndexRange<LegOptionIndex> indices() const { return m_packed.indices(); }
@@ -77,29 +87,19 @@ public:
 
     /// With its transfers, and its own dates and minutes.
     PricedLeg leg(const LegOption &option) const;
-    /// With its transfers. Empty if no one-way fare joins the waypoints of an option on its true dates.
+    /// From door to door. Empty if no one-way fare joins the waypoints of an option on its true dates.
     std::optional<Money> cheapestOneWay(const LegOption &option) const;
 
-    /// One end of a leg option, as the stay there sees it.
-    struct End
+    DoorTimes times(LegOptionIndex index) const { return timesOf(m_packed[index]); }
+    /// Whether some landing at a waypoint may be too late for a leg that leaves it.
+    bool leavesEarly(WaypointIndex from, const DoorTimes &times) const
     {
-        Timestamp time;
-        /// The minutes of the transfer.
-        Minutes transfer{0};
-        bool hasFreeTiming = false;
-    };
-    End departure(const LegOption &option) const;
-    End landing(const LegOption &option) const;
-
-    /// Whether some landing may be too late for it.
-    bool leavesEarly(const LegOption &option) const
-    {
-        return m_waypoints[option.from].shortStayRisk > Minutes(0) && isTight(option, false);
+        return m_waypoints[from].shortStayRisk > Minutes(0) && isTight(m_waypoints[from], times, false);
     }
-    /// Whether it may be too late for some departure.
-    bool landsLate(const LegOption &option) const
+    /// Whether a leg may reach it too late for some departure.
+    bool landsLate(WaypointIndex to, const DoorTimes &times) const
     {
-        return m_waypoints[option.to].shortStayRisk > Minutes(0) && isTight(option, true);
+        return m_waypoints[to].shortStayRisk > Minutes(0) && isTight(m_waypoints[to], times, true);
     }
 
 private:
@@ -115,16 +115,27 @@ private:
         LegOption::Half half;
     };
 
-    /// Half the size of a LegOption. On a large table, touching new memory takes most of the time before the
-    /// first trip.
+    /// Nor does a link or a fixed leg.
+    struct Ride
+    {
+        LinkIndex link;
+        FixedLegIndex fixed;
+        Timestamp departs;
+        DoorTimes times;
+    };
+
+    /// A third of the size of a LegOption. On a large table, touching new memory takes most of the time before
+    /// the first trip.
     struct Packed
     {
         std::int64_t price;
-        /// A fare's index, or the complement of a link's. The fixed legs are counted after the links, and
-        /// then the compounds.
+        /// A fare's index. Otherwise its complement is twice that of a compound, or one more than twice that of
+        /// a ride.
         std::int32_t source;
         /// Negative if unknown.
-        std::int32_t minutes;
+        std::int32_t minutes : 24;
+        std::int32_t oddHours : 4;
+        std::int32_t flights : 4;
         std::int16_t from;
         std::int16_t to;
         /// In days from the first date.
@@ -132,20 +143,45 @@ private:
         std::int16_t lands;
     };
 
+    /// A journey, and the transfers at its ends.
+    struct Passage
+    {
+        Timestamp depart;
+        Timestamp arrive;
+        std::optional<Minutes> duration;
+        Doors::Access before;
+        Doors::Access after;
+        bool isFlight = true;
+        DoorTimes::Timing timing = DoorTimes::Timing::Fare;
+    };
+
     /// In LegCollector.cpp.
     void collect(const Deadline &deadline);
-    void add(const LegOption &option);
+    void add(const TimedOption &option);
     /// Those that are no half of a ticket and leave on a date. They come first, in this order.
     std::span<const Packed> singles(WaypointIndex from, WaypointIndex to, Date leaves) const;
-    /// The one at an end of an option; null for a link or a fixed leg.
-    const Fare *fareAt(const LegOption &option, bool isLanding) const;
-    LegOption withTransfers(LegOption option) const;
-    /// Leaving aside the price: `one` could take the place of `other` in any trip.
-    bool isAsGood(const LegOption &one, const LegOption &other) const;
-    /// Without the transfer.
-    End plainEnd(const LegOption &option, bool isLanding) const;
-    bool isTight(const LegOption &option, bool isLanding) const;
-    const Transfer *transferAtEnd(const LegOption &option, bool isLanding) const;
+    /// The one at an end of an option that is neither a link nor a fixed leg.
+    const Fare &fareAt(const LegOption &option, bool isLanding) const;
+    /// Of such an option.
+    Passage passageOf(const LegOption &option) const;
+    Passage passageOf(const Leg &leg, WaypointIndex from, WaypointIndex to) const;
+    /// From an option that has only its ends, its source and its own price.
+    TimedOption doorToDoor(const LegOption &bare, const Passage &passage) const;
+    TimedOption doorToDoor(const LegOption &bare) const { return doorToDoor(bare, passageOf(bare)); }
+    /// By the calendar's rules at both its ends.
+    bool fitsDates(const TimedOption &option) const
+    {
+        return m_waypoints[option.from].leavingDates.contains(option.times.leave.date()) &&
+               m_waypoints[option.to].landingDates.contains(option.times.reach.date()) && isInRange(option);
+    }
+    bool isInRange(const LegOption &option) const
+    {
+        return m_dates.contains(option.leaves) && m_dates.contains(option.lands);
+    }
+    /// Leaving aside the price: `one` could take the place of `other`, of the same day, in any trip.
+    bool isAsGood(const TimedOption &one, const TimedOption &other) const;
+    static bool isTight(const Waypoint &waypoint, const DoorTimes &times, bool isLanding);
+    DoorTimes timesOf(const Packed &packed) const;
     LegOption unpacked(const Packed &packed) const
     {
         LegOption option{WaypointIndex(packed.from),
@@ -154,14 +190,17 @@ private:
                          m_dates.first + packed.lands,
                          Money(packed.price, m_currency),
                          packed.minutes < 0 ? std::nullopt : std::optional(Minutes(packed.minutes))};
+        option.oddHours = static_cast<std::uint8_t>(packed.oddHours);
+        option.flights = static_cast<std::uint8_t>(packed.flights);
         if (const int other = ~packed.source; other < 0) {
             option.fare = FareIndex(packed.source);
-        } else if (other < m_linkCount) {
-            option.link = LinkIndex(other);
-        } else if (other < m_ownCount) {
-            option.fixed = FixedLegIndex(other - m_linkCount);
+        } else if (other % 2 == 1) {
+            const Ride &ride = m_rides[other / 2];
+            option.link = ride.link;
+            option.fixed = ride.fixed;
+            option.departs = ride.departs;
         } else {
-            const Compound &compound = m_compounds[other - m_ownCount];
+            const Compound &compound = m_compounds[other / 2];
             option.fare = compound.fare;
             option.onward = compound.onward;
             option.ticket = compound.ticket;
@@ -173,14 +212,15 @@ private:
     const ResolvedTrip &m_request;
     const FareTable &m_fares;
     Currency m_currency;
-    int m_linkCount;
-    /// The links and the fixed legs.
-    int m_ownCount;
+    /// Whether odd hours and flights count for anything.
+    bool m_weighsComfort;
     DateRange m_dates;
     IndexedVector<WaypointIndex, Waypoint> m_waypoints;
+    Doors m_doors;
     IndexedVector<LegOptionIndex, Packed> m_packed;
     std::size_t m_singleCount = 0;
     std::vector<Compound> m_compounds;
+    std::vector<Ride> m_rides;
 };
 
 } // namespace wayfare

@@ -12,17 +12,16 @@ namespace {
 class PhaseBuilder
 {
 public:
-    PhaseBuilder(const ResolvedTrip &request, const LegOptions &options, std::vector<const Link *> links,
-                 int daysBack)
+    PhaseBuilder(const ResolvedTrip &request, const LegOptions &options, std::vector<const Link *> links)
         : m_request(request)
         , m_legOptions(options)
         , m_links(std::move(links))
-        , m_daysBack(daysBack)
     {
     }
 
     SiteGraph run(const SiteGraph &plain, const Deadline &deadline)
     {
+        measureDates(plain);
         const std::size_t count = m_request.fixedLegs.size() + m_links.size();
         copyOf(plain, originSite, phase(std::vector(count, false)));
         const PhaseIndex last = phase(std::vector(count, true));
@@ -32,7 +31,7 @@ public:
             const auto [original, before] = m_originals[SiteIndex(next)];
             std::vector<SiteGraph::Arc> arcs;
             for (const SiteGraph::Arc &arc : plain.arcs[original]) {
-                const PhaseIndex after = phaseAfter(before, m_legOptions[arc.option]);
+                const PhaseIndex after = phaseAfter(before, plain.optionOf(arc, m_legOptions));
                 if (after.isValid() && (arc.to != destinationSite || after == last))
                     arcs.push_back({copyOf(plain, arc.to, after), arc.option, arc.opening});
             }
@@ -53,6 +52,35 @@ private:
         Date latestLanding = anyDate.last;
     };
 
+    /// Of the arcs that are one fixed leg.
+    struct FixedDates
+    {
+        Date lastDeparture = anyDate.first;
+        Date firstLanding = anyDate.last;
+    };
+
+    void measureDates(const SiteGraph &plain)
+    {
+        m_fixedDates.resize(m_request.fixedLegs.size());
+        int lostOnLeg = 0;
+        std::map<StopIndex, int> leastNights;
+        for (const SiteIndex site : plain.sites.indices()) {
+            const auto &[waypoint, nights, daysEarlier] = plain.sites[site];
+            int &least = leastNights.try_emplace(m_legOptions.waypoints()[waypoint].stop, nights.min).first->second;
+            least = std::min(least, nights.min);
+            for (const SiteGraph::Arc &arc : plain.arcs[site]) {
+                const LegOption option = plain.optionOf(arc, m_legOptions);
+                lostOnLeg = std::max(lostOnLeg, option.leaves - option.lands);
+                if (option.fixed.isValid()) {
+                    FixedDates &dates = m_fixedDates[option.fixed];
+                    dates = {std::max(dates.lastDeparture, option.leaves), std::min(dates.firstLanding, option.lands)};
+                }
+            }
+        }
+        for (const auto &[stop, nights] : leastNights)
+            m_daysBack += stop.isValid() ? std::max(0, lostOnLeg - nights) : 0;
+    }
+
     PhaseIndex phase(const std::vector<bool> &taken)
     {
         const auto [entry, isNew] = m_phaseIndices.try_emplace(taken);
@@ -60,11 +88,10 @@ private:
             return entry->second;
         Phase added{taken};
         for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
-            const Leg &leg = m_request.fixedLegs[index].leg;
             if (taken[index.value()])
-                added.earliestDeparture = std::max(added.earliestDeparture, leg.arrive.date() - m_daysBack);
+                added.earliestDeparture = std::max(added.earliestDeparture, m_fixedDates[index].firstLanding - m_daysBack);
             else
-                added.latestLanding = std::min(added.latestLanding, leg.depart.date() + m_daysBack);
+                added.latestLanding = std::min(added.latestLanding, m_fixedDates[index].lastDeparture + m_daysBack);
         }
         return entry->second = m_phases.add(std::move(added));
     }
@@ -82,7 +109,7 @@ private:
                 taken[option.fixed.value()] = true;
             const PricedLeg priced = m_legOptions.leg(option);
             for (std::size_t slot = m_request.fixedLegs.size(); const Link *link : m_links) {
-                if (link->matches(priced.leg, priced.purchase.price, m_request.party))
+                if (link->matches(priced.leg, priced.purchase, m_request.party))
                     taken[slot] = true;
                 ++slot;
             }
@@ -106,7 +133,9 @@ private:
     const ResolvedTrip &m_request;
     const LegOptions &m_legOptions;
     std::vector<const Link *> m_links;
-    int m_daysBack;
+    IndexedVector<FixedLegIndex, FixedDates> m_fixedDates;
+    /// The most by which a departure can lie before an earlier landing.
+    int m_daysBack = 0;
     SiteGraph m_graph;
     IndexedVector<PhaseIndex, Phase> m_phases;
     std::map<std::vector<bool>, PhaseIndex> m_phaseIndices;
@@ -116,13 +145,13 @@ private:
 
 } // namespace
 
-SiteGraph withPhases(SiteGraph graph, const ResolvedTrip &request, const LegOptions &options, int daysBack,
+SiteGraph withPhases(SiteGraph graph, const ResolvedTrip &request, const LegOptions &options,
                      const Deadline &deadline)
 {
     std::vector<const Link *> links = RequiredLinks(request).loose();
     if (request.fixedLegs.empty() && links.empty())
         return graph;
-    return PhaseBuilder(request, options, std::move(links), daysBack).run(graph, deadline);
+    return PhaseBuilder(request, options, std::move(links)).run(graph, deadline);
 }
 
 } // namespace wayfare

@@ -14,7 +14,7 @@ RequiredLinks::RequiredLinks(const ResolvedTrip &request)
         for (const bool isLeaving : {true, false}) {
             const std::vector<StopIndex> met = isLeaving ? stopsMet(request, link.from, request.from)
                                                          : stopsMet(request, link.to, request.end());
-            if (met.size() == 1 && (!met.front().isValid() || !request.stops[met.front()].isOptional))
+            if (!link.isBothWays && met.size() == 1 && (!met.front().isValid() || !request.stops[met.front()].isOptional))
                 m_ties.push_back({&link, met.front(), isLeaving});
         }
         if (m_ties.size() == tiesBefore)
@@ -30,14 +30,14 @@ bool RequiredLinks::allowsFares(StopIndex from, StopIndex to) const
 bool RequiredLinks::allows(StopIndex from, StopIndex to, const PricedLeg &priced) const
 {
     return std::ranges::all_of(m_ties, [&](const Tie &tie) {
-        return !tie.binds(from, to) || tie.link->matches(priced.leg, priced.purchase.price, m_party);
+        return !tie.binds(from, to) || tie.link->matches(priced.leg, priced.purchase, m_party);
     });
 }
 
 bool RequiredLinks::isLoose(const PricedLeg &priced) const
 {
     return std::ranges::any_of(
-        m_loose, [&](const Link *link) { return link->matches(priced.leg, priced.purchase.price, m_party); });
+        m_loose, [&](const Link *link) { return link->matches(priced.leg, priced.purchase, m_party); });
 }
 
 } // namespace wayfare

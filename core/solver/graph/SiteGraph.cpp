@@ -1,5 +1,7 @@
 #include "SiteGraph.h"
 
+#include "TripDates.h"
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -26,6 +28,7 @@ public:
         for (const WaypointIndex waypoint : m_legOptions.waypoints().indices())
             site(waypoint, allowedNights(waypoint), unrestricted);
         const LateLandings lateLandings = addSitesForLateLandings(deadline);
+        addSitesBetweenFixedLegs();
 
         auto late = lateLandings.begin();
         // Of the option before, for the second half of a ticket.
@@ -37,7 +40,9 @@ public:
                 late != lateLandings.end() && late->first == index
                     ? late++->second
                     : std::span<const SiteIndex>(m_sitesAt[option.to]).first(1);
-            if (option.half == Half::None)
+            if (option.fixed.isValid())
+                addFixedLeg(index, option, targets);
+            else if (option.half == Half::None)
                 addArcs(index, option, targets);
             else if (option.half == Half::Onward)
                 addThroughTicket(index, targets);
@@ -62,10 +67,16 @@ private:
     {
         /// In the order of their indices.
         std::vector<LegOptionIndex> early;
-        std::vector<LegOptions::End> earlyEnds;
+        std::vector<DoorTimes> earlyTimes;
         bool hasOthers = false;
         /// By Restriction, and then as `early`.
         std::vector<std::string> missed;
+    };
+
+    struct FixedSites
+    {
+        std::vector<SiteIndex> before;
+        std::vector<SiteIndex> after;
     };
 
     /// In the order of their indices, each with the sites that it leads to.
@@ -93,7 +104,7 @@ private:
         LateLandings lateLandings;
         for (const LegOptionIndex index : m_legOptions.indices()) {
             deadline.checkNowAndThen(index.value());
-            if (std::optional<std::vector<SiteIndex>> sites = sitesAfterLateLanding(m_legOptions[index]))
+            if (std::optional<std::vector<SiteIndex>> sites = sitesAfterLateLanding(index))
                 lateLandings.emplace_back(index, std::move(*sites));
         }
         return lateLandings;
@@ -105,9 +116,9 @@ private:
         if (m_departures[option.from].empty() || option.half == Half::Onward)
             return;
         Departures &departures = departuresOn(option.from, option.leaves);
-        if (m_legOptions.leavesEarly(option)) {
+        if (const DoorTimes times = m_legOptions.times(index); m_legOptions.leavesEarly(option.from, times)) {
             departures.early.push_back(index);
-            departures.earlyEnds.push_back(m_legOptions.departure(option));
+            departures.earlyTimes.push_back(times);
         } else {
             departures.hasOthers = true;
         }
@@ -139,20 +150,15 @@ private:
         return entry->second;
     }
 
-    Restriction restrictionAfter(const LegOption &option, int nights)
+    Restriction restrictionAfter(const LegOption &option, const DoorTimes &landing, int nights)
     {
         if (!m_legOptions.dates().contains(option.lands + nights))
             return unrestricted;
-        const Minutes leastStay = m_request.stops[m_legOptions.waypoints()[option.to].stop].leastStay;
-        const LegOptions::End landing = m_legOptions.landing(option);
+        const Stop &stop = m_request.stops[m_legOptions.waypoints()[option.to].stop];
         Departures &departures = departuresOn(option.to, option.lands + nights);
         m_missed.clear();
-        for (const LegOptions::End &leaving : departures.earlyEnds) {
-            const std::optional<Minutes> time = timeBetween(landing.time, leaving.time);
-            const bool isMissed =
-                time ? *time < leastStay + landing.transfer + leaving.transfer : nights == 0;
-            m_missed += isMissed ? missedMark : caughtMark;
-        }
+        for (const DoorTimes &leaving : departures.earlyTimes)
+            m_missed += leavesTime(stop, landing, leaving, nights) ? caughtMark : missedMark;
         if (m_missed.find(missedMark) == std::string::npos)
             return unrestricted;
         if (!departures.hasOthers && m_missed.find(caughtMark) == std::string::npos)
@@ -165,16 +171,20 @@ private:
     }
 
     /// Empty if the landing misses no departure.
-    std::optional<std::vector<SiteIndex>> sitesAfterLateLanding(const LegOption &landing)
+    std::optional<std::vector<SiteIndex>> sitesAfterLateLanding(LegOptionIndex index)
     {
-        if (landing.half == Half::Through || !m_legOptions.landsLate(landing))
+        const LegOption landing = m_legOptions[index];
+        if (landing.half == Half::Through || m_departures[landing.to].empty())
+            return std::nullopt;
+        const DoorTimes times = m_legOptions.times(index);
+        if (!m_legOptions.landsLate(landing.to, times))
             return std::nullopt;
         const NightRange allowed = allowedNights(landing.to);
         const int lastAffected = std::min(
             allowed.max, allowed.min + m_legOptions.waypoints()[landing.to].shortStayRisk / wholeDay);
         std::vector<Restriction> restrictions;
         for (int nights = allowed.min; nights <= lastAffected; ++nights)
-            restrictions.push_back(restrictionAfter(landing, nights));
+            restrictions.push_back(restrictionAfter(landing, times, nights));
         while (!restrictions.empty() && restrictions.back() == unrestricted)
             restrictions.pop_back();
         if (restrictions.empty())
@@ -213,6 +223,49 @@ private:
                 continue;
             for (const SiteIndex to : targets)
                 m_graph.arcs[from].push_back({to, index, opening});
+        }
+    }
+
+    /// Such a stay may have any length.
+    void addSitesBetweenFixedLegs()
+    {
+        std::vector<LegOptionIndex> fixed;
+        for (const LegOptionIndex index : m_legOptions.indices()) {
+            if (m_request.fixedLegs.count() > 1 && m_legOptions[index].fixed.isValid())
+                fixed.push_back(index);
+        }
+        for (const LegOptionIndex first : fixed) {
+            for (const LegOptionIndex second : fixed)
+                addSiteBetween(first, second);
+        }
+    }
+
+    void addSiteBetween(LegOptionIndex first, LegOptionIndex second)
+    {
+        const LegOption in = m_legOptions[first];
+        const LegOption out = m_legOptions[second];
+        if (in.to != out.from || in.fixed == out.fixed ||
+            !isInOrder(m_request.fixedLegs[in.fixed].leg, m_request.fixedLegs[out.fixed].leg))
+            return;
+        const Stop &stop = m_request.stops[m_legOptions.waypoints()[in.to].stop];
+        const int nights = out.leaves - in.lands;
+        if (stop.nights.contains(nights) &&
+            leavesTime(stop, m_legOptions.times(first), m_legOptions.times(second), nights))
+            return;
+        const SiteIndex between = addSite(in.to, {std::max(0, nights), std::max(0, nights)}, unrestricted);
+        m_graph.sites[between].daysEarlier = std::max(0, -nights);
+        m_fixedSites[first].after.push_back(between);
+        m_fixedSites[second].before.push_back(between);
+    }
+
+    void addFixedLeg(LegOptionIndex index, const LegOption &option, std::span<const SiteIndex> usualTargets)
+    {
+        auto [sources, targets] = m_fixedSites[index];
+        targets.insert(targets.end(), usualTargets.begin(), usualTargets.end());
+        addArcs(index, option, targets);
+        for (const SiteIndex from : sources) {
+            for (const SiteIndex to : targets)
+                m_graph.arcs[from].push_back({to, index});
         }
     }
 
@@ -266,6 +319,8 @@ private:
     std::set<std::pair<SiteIndex, Date>> m_onwardDates;
     /// By the dates of the first leg, whether both durations are known, and where the first leg leads.
     std::map<std::tuple<Date, Date, bool, std::vector<SiteIndex>>, OpeningIndex> m_openings;
+    /// Those that only this fixed leg leaves, and only it leads to.
+    std::map<LegOptionIndex, FixedSites> m_fixedSites;
     std::string m_missed;
 };
 

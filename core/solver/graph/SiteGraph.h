@@ -15,6 +15,8 @@ struct SiteGraph
     {
         WaypointIndex waypoint;
         NightRange nights;
+        /// Its arcs land so much sooner than their options, where two fixed legs leave less than no time.
+        int daysEarlier = 0;
     };
 
     struct Arc
@@ -28,12 +30,21 @@ struct SiteGraph
     IndexedVector<SiteIndex, Stay> sites;
     /// Those that leave each site.
     IndexedVector<SiteIndex, std::vector<Arc>> arcs;
+
+    LegOption optionOf(const Arc &arc, const LegOptions &options) const
+    {
+        LegOption option = options[arc.option];
+        if (option.fixed.isValid())
+            option.lands = option.lands - sites[arc.to].daysEarlier;
+        return option;
+    }
 };
 
 /// Turns the least time at a stop into structure. Most landings lead to their waypoint's ordinary site. One
 /// that is too late for some departure leads instead to a site for each short stay that it affects, from
 /// which those departures are missing, and to a site for the longer stays. A ticket for two legs in a row
-/// passes through a site that leads only to where its second leg does. Throws Interrupted and TooLarge.
+/// passes through a site that leads only to where its second leg does, and so may two fixed legs in a row.
+/// Throws Interrupted and TooLarge.
 SiteGraph buildSiteGraph(const ResolvedTrip &request, const LegOptions &options, const Deadline &deadline);
 
 } // namespace wayfare

@@ -1,5 +1,7 @@
 #include "TicketCollector.h"
 
+#include <utility>
+
 namespace wayfare {
 
 using Half = LegOption::Half;
@@ -33,7 +35,7 @@ void LegOptions::TicketCollector::findWays(const Fare &journey, std::vector<Way>
     for (const WaypointIndex from : m_joins.at(journey.from).leaves) {
         for (const WaypointIndex to : m_joins.at(journey.to).lands) {
             if (m_joins.admits(from, to, journey) && m_joins.takesFlights(from, to) &&
-                !m_joins.isDetour(from, to, journey.from, journey.to))
+                (journey.mode != Mode::Flight || !m_joins.isDetour(from, to, journey.from, journey.to)))
                 ways.push_back({from, to});
         }
     }
@@ -62,40 +64,34 @@ void LegOptions::TicketCollector::forEachEnd(
     }
 }
 
-LegOption LegOptions::TicketCollector::optionFor(const Use &use, bool isWayBack) const
+TimedOption LegOptions::TicketCollector::optionFor(const Use &use, bool isWayBack) const
 {
     const ReturnFare &ticket = m_options.m_fares.returns()[use.ticket];
     const Fare &fare = isWayBack ? ticket.back : ticket.out;
     const Way way = isWayBack ? use.back : use.out;
     const auto [first, second] =
         use.isInARow() ? std::pair(Half::Through, Half::Onward) : std::pair(Half::Opening, Half::Closing);
-    return m_options.withTransfers({.from = way.from,
+    return m_options.doorToDoor({.from = way.from,
                                     .to = way.to,
-                                    .leaves = fare.depart.date(),
-                                    .lands = fare.arrive.date(),
+                                    
                                     .price = fare.priceFor(m_options.m_request.party),
-                                    .duration = fare.duration,
+                                    
                                     .ticket = use.ticket,
                                     .half = isWayBack ? second : first});
 }
 
-bool LegOptions::TicketCollector::allowsStay(const LegOption &out, const LegOption &back) const
+bool LegOptions::TicketCollector::allowsStay(const TimedOption &out, const TimedOption &back) const
 {
     const Stop &stop = m_options.m_request.stops[m_options.waypoints()[out.to].stop];
     const int nights = back.leaves - out.lands;
-    const End landing = m_options.landing(out);
-    const End leaving = m_options.departure(back);
-    const std::optional<Minutes> time = timeBetween(landing.time, leaving.time);
-    return stop.nights.contains(nights) &&
-           (time ? *time >= stop.leastStay + landing.transfer + leaving.transfer
-                 : nights > 0 || landing.hasFreeTiming || leaving.hasFreeTiming);
+    return stop.nights.contains(nights) && leavesTime(stop, out.times, back.times, nights);
 }
 
-std::optional<Money> LegOptions::TicketCollector::cheapestInPlaceOf(const LegOption &half) const
+std::optional<Money> LegOptions::TicketCollector::cheapestInPlaceOf(const TimedOption &half) const
 {
     std::optional<Money> cheapest;
     for (const Packed &packed : m_options.singles(half.from, half.to, half.leaves)) {
-        const LegOption single = m_options.unpacked(packed);
+        const TimedOption single{m_options.unpacked(packed), m_options.timesOf(packed)};
         if (!single.fixed.isValid() && (!cheapest || single.price < *cheapest) &&
             m_options.isAsGood(single, half))
             cheapest = single.price;
@@ -107,9 +103,9 @@ void LegOptions::TicketCollector::addOptions(const Deadline &deadline)
 {
     for (int count = 0; const Use &use : m_uses) {
         deadline.checkNowAndThen(count++);
-        const LegOption out = optionFor(use, false);
-        const LegOption back = optionFor(use, true);
-        if (use.isInARow() && !allowsStay(out, back))
+        const TimedOption out = optionFor(use, false);
+        const TimedOption back = optionFor(use, true);
+        if (!m_options.fitsDates(out) || !m_options.fitsDates(back) || (use.isInARow() && !allowsStay(out, back)))
             continue;
         const std::optional<Money> there = cheapestInPlaceOf(out);
         const std::optional<Money> home = there ? cheapestInPlaceOf(back) : std::nullopt;
@@ -118,13 +114,12 @@ void LegOptions::TicketCollector::addOptions(const Deadline &deadline)
     }
 }
 
-void LegOptions::TicketCollector::add(LegOption out, LegOption back)
+void LegOptions::TicketCollector::add(TimedOption out, TimedOption back)
 {
     const Money nothing(0, out.price.currency());
     Money price = out.price + back.price;
     if (out.half == Half::Through) {
-        const Stop &stop = m_options.m_request.stops[m_options.waypoints()[out.to].stop];
-        price += stop.nightlyCost.value_or(nothing) * (back.leaves - out.lands);
+        price += m_options.waypoints()[out.to].nightlyCost * (back.leaves - out.lands);
         out.lands = back.leaves = back.lands;
     }
     // As many halves as before have an unknown duration, since trips are ranked by that number.
@@ -135,6 +130,8 @@ void LegOptions::TicketCollector::add(LegOption out, LegOption back)
     LegOption &other = out.half == Half::Through ? back : out;
     bearer.price = price;
     bearer.duration = knowsOne ? std::optional(known) : std::nullopt;
+    bearer.oddHours += std::exchange(other.oddHours, 0);
+    bearer.flights += std::exchange(other.flights, 0);
     other.price = nothing;
     other.duration = knowsBoth ? std::optional(Minutes(0)) : std::nullopt;
     m_options.add(out);

@@ -37,12 +37,12 @@ private:
 
     void findWays(const Fare &journey, std::vector<Way> &ways);
     bool canPair(Way out, Way back) const;
-    /// With its own dates, price, minutes and transfers.
-    LegOption optionFor(const Use &use, bool isWayBack) const;
-    bool allowsStay(const LegOption &out, const LegOption &back) const;
+    /// With its own dates, price and minutes, from door to door.
+    TimedOption optionFor(const Use &use, bool isWayBack) const;
+    bool allowsStay(const TimedOption &out, const TimedOption &back) const;
     /// Of the options that are as good. Empty if there is none.
-    std::optional<Money> cheapestInPlaceOf(const LegOption &half) const;
-    void add(LegOption out, LegOption back);
+    std::optional<Money> cheapestInPlaceOf(const TimedOption &half) const;
+    void add(TimedOption out, TimedOption back);
 
     LegOptions &m_options;
     Joins &m_joins;

@@ -3,9 +3,9 @@
 #include "Itinerary.h"
 #include "ItineraryCheck.h"
 #include "Phases.h"
-#include "TripDates.h"
 
 #include <algorithm>
+#include <map>
 #include <stdexcept>
 
 namespace wayfare {
@@ -15,8 +15,7 @@ TripGraph::TripGraph(const ResolvedTrip &request, const FareTable &fares, const 
     , m_fares(fares)
     , m_legOptions(request, fares, deadline)
     , m_stopRules(request, m_legOptions.waypoints())
-    , m_graph(withPhases(buildSiteGraph(request, m_legOptions, deadline), request, m_legOptions,
-                         mostDaysBack(request, fares.shifts()), deadline))
+    , m_graph(withPhases(buildSiteGraph(request, m_legOptions, deadline), request, m_legOptions, deadline))
 {
     const auto order = [this](const Arc &arc) { return orderOf(arc); };
     for (std::vector<Arc> &arcs : m_graph.arcs) {
@@ -36,13 +35,6 @@ std::span<const TripGraph::Arc> TripGraph::arcs(SiteIndex from, SiteIndex to, Da
                                     [this](const Arc &arc) { return orderOf(arc); });
 }
 
-Money TripGraph::nightlyCost(SiteIndex site) const
-{
-    const StopIndex stop = m_legOptions.waypoints()[m_graph.sites[site].waypoint].stop;
-    const Money nothing(0, m_request.currency);
-    return stop.isValid() ? m_request.stops[stop].nightlyCost.value_or(nothing) : nothing;
-}
-
 TripCeilings TripGraph::measureCeilings() const
 {
     std::int64_t dearest = 0;
@@ -57,11 +49,17 @@ TripCeilings TripGraph::measureCeilings() const
     const int legCount = m_request.stops.count() + 1;
     TripCeilings ceilings{Money(dearest, m_request.currency) * legCount, longest * legCount,
                           anyUnknown ? legCount : 0};
-    for (const Stop &stop : m_request.stops) {
-        if (stop.nightlyCost)
-            ceilings.price +=
-                *stop.nightlyCost * std::min(stop.nights.max, m_legOptions.dates().dayCount() + 1);
+    if (m_request.objective == Objective::Balanced)
+        ceilings.price += m_request.worthOfAvoiding(2, 1) * legCount;
+    std::map<StopIndex, Money> dearestStays;
+    for (const SiteGraph::Stay &site : m_graph.sites) {
+        const Waypoint &waypoint = m_legOptions.waypoints()[site.waypoint];
+        const Money stay = waypoint.nightlyCost * std::min(site.nights.max, m_legOptions.dates().dayCount() + 1);
+        Money &known = dearestStays.try_emplace(waypoint.stop, stay).first->second;
+        known = std::max(known, stay);
     }
+    for (const auto &[stop, stay] : dearestStays)
+        ceilings.price += stay;
     return ceilings;
 }
 
@@ -79,9 +77,9 @@ Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) con
     for (const SiteIndex from : m_graph.sites.indices()) {
         deadline.check();
         for (const Arc &arc : m_graph.arcs[from]) {
-            const LegOption option = m_legOptions[arc.option];
-            if (const Cost cost = weights.of(option.price, option.duration); isReachable(cost))
-                problem.addArc(from, arc.to, dayOf(option.leaves), dayOf(option.lands), cost, arc.opening);
+            const LegOption leg = option(arc);
+            if (const Cost cost = weights.of(leg); isReachable(cost))
+                problem.addArc(from, arc.to, dayOf(leg.leaves), dayOf(leg.lands), cost, arc.opening);
         }
     }
     problem.poolOpenings();
@@ -97,7 +95,7 @@ TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) 
         arcPath.push_back(
             std::ranges::min(arcs(from.site, to.site, from.leaves, path.opening), {}, [&](const Arc &arc) {
                 return dayOf(option(arc).lands) == to.lands
-                           ? weights.of(option(arc).price, option(arc).duration)
+                           ? weights.of(option(arc))
                            : unreachable;
             }));
     }
@@ -111,8 +109,7 @@ Path TripGraph::path(const ArcPath &arcPath, const Weights &weights) const
     for (const Arc &arc : arcPath) {
         Visit &stay = path.visits.back();
         stay.leaves = dayOf(option(arc).leaves);
-        path.cost += weights.of(option(arc).price + nightlyCost(stay.site) * (stay.leaves - stay.lands),
-                                option(arc).duration);
+        path.cost += weights.of(option(arc)) + weights.of(nightlyCost(stay.site) * (stay.leaves - stay.lands));
         path.visits.push_back({arc.to, dayOf(option(arc).lands), dayOf(option(arc).lands)});
     }
     return path;
@@ -158,7 +155,7 @@ Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
                    Minutes(0),
                    m_fares.kind(),
                    m_request.party,
-                   m_request.bags};
+                   m_request.bags, m_request.budget};
     const std::vector<LegOption> options = optionsAlong(arcPath);
     std::vector<PricedLeg> legs;
     legs.reserve(options.size());
@@ -177,11 +174,9 @@ Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
         if (step == 0)
             continue;
         const Waypoint &waypoint = m_legOptions.waypoints()[taken.from];
-        const int nights = priced.leg.depart.date() - legs[step - 1].leg.arrive.date();
-        trip.stays.push_back(
-            {waypoint.place->label, nights, nightlyCost(arcPath[step - 1].to) * nights, waypoint.stop});
+        trip.stays.push_back(stayBetween(m_request, waypoint.stop, *waypoint.place, legs[step - 1].leg, priced.leg));
         if (taken.half != LegOption::Half::Onward)
-            trip.price += trip.stays.back().cost;
+            trip.price += waypoint.nightlyCost * (option(arcPath[step]).leaves - option(arcPath[step - 1]).lands);
     }
     markFixedLegs(m_request, legs);
     trip.setLegs(std::move(legs));

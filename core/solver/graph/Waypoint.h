@@ -9,18 +9,26 @@ using WaypointIndex = Index<struct WaypointTag>;
 inline constexpr WaypointIndex originWaypoint{0};
 inline constexpr WaypointIndex destinationWaypoint{1};
 
-/// A place of the request in one role: the origin, the destination, or an option of a stop.
+/// A place of the request in one role: the origin, the destination, or an option of a stop. An option with
+/// several towns has one for each.
 struct Waypoint
 {
     const Place *place = nullptr;
     /// Invalid for the origin and the destination.
     StopIndex stop;
-    /// What the rules allow, leaving aside the rest of the trip.
+    /// The dates of the calendar on which the rules allow reaching and leaving it, whatever the rest of the trip.
     DateRange landingDates;
     DateRange leavingDates;
-    /// A departure this soon after midnight, or a landing this soon before, may make a stay here too short.
+    /// Where a stay begins, if the place has towns.
+    TownIndex town = {};
+    Money nightlyCost = {};
+    /// Leaving this soon after bedtime, or reaching it this soon before the end of a night, may make a stay
+    /// here too short.
     Minutes shortStayRisk{0};
     bool allowsDayTrip = false;
 };
+
+/// Without their risks of a short stay. `hasTimes` is that of the fares. Throws TooLarge.
+IndexedVector<WaypointIndex, Waypoint> waypointsOf(const ResolvedTrip &request, DateRange searched, bool hasTimes);
 
 } // namespace wayfare

@@ -20,14 +20,14 @@ Cost product(Cost a, Cost b)
 
 } // namespace
 
-Weights::Weights(Objective objective, std::optional<Money> hourValue, const TripCeilings &ceilings)
-    : m_objective(objective)
+Weights::Weights(const TripRules &rules, const TripCeilings &ceilings)
+    : m_objective(rules.objective)
     , m_currency(ceilings.price.currency())
 {
     const Cost abovePrices = ceilings.price.minorUnits() + 1;
     const Cost aboveDurations = ceilings.duration.count() + 1;
 
-    switch (objective) {
+    switch (m_objective) {
     case Objective::Cheapest:
         m_perMinute = costStep;
         m_perUnknownDuration = aboveDurations * m_perMinute;
@@ -40,7 +40,9 @@ Weights::Weights(Objective objective, std::optional<Money> hourValue, const Trip
         break;
     case Objective::Balanced:
         m_perMinorUnit = minutesPerHour * costStep;
-        m_perMinute = product(hourValue.value().minorUnits(), costStep);
+        m_perMinute = product(rules.hourValue.value().minorUnits(), costStep);
+        m_perOddHour = of(rules.worthOfAvoiding(1, 0));
+        m_perFlight = of(rules.worthOfAvoiding(0, 1));
         m_perUnknownDuration = aboveKnownTrips(ceilings);
         break;
     }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "Money.h"
-#include "ResolvedTrip.h"
+#include "LegOptions.h"
 #include "problem/Cost.h"
 
 #include <optional>
@@ -11,6 +10,7 @@ namespace wayfare {
 /// What no trip of a request exceeds.
 struct TripCeilings
 {
+    /// With what the balanced trip adds for odd hours and flights.
     Money price;
     /// Of the legs whose duration is known.
     Minutes duration{0};
@@ -23,7 +23,8 @@ class Weights
 {
 public:
     /// Throws TooLarge if a trip's cost could exceed largestTripCost.
-    Weights(Objective objective, std::optional<Money> hourValue, const TripCeilings &ceilings);
+    Weights(const TripRules &rules, const TripCeilings &ceilings);
+    static Weights cheapest(const TripCeilings &ceilings) { return {TripRules(), ceilings}; }
 
     /// Any mix of the two, for the frontier. Legs of unknown duration are unreachable. Throws TooLarge.
     Weights(Cost perMinorUnit, Cost perMinute, const TripCeilings &ceilings);
@@ -32,6 +33,11 @@ public:
     Cost of(Money price, std::optional<Minutes> duration) const
     {
         return of(price) + (duration ? duration->count() * m_perMinute : m_perUnknownDuration);
+    }
+
+    Cost of(const LegOption &option) const
+    {
+        return of(option.price, option.duration) + option.oddHours * m_perOddHour + option.flights * m_perFlight;
     }
 
     /// The least score (see Solution.h) of a trip that costs this or more. Empty where that says nothing,
@@ -46,6 +52,8 @@ private:
     Cost m_perMinorUnit = 0;
     Cost m_perMinute = 0;
     Cost m_perUnknownDuration = 0;
+    Cost m_perOddHour = 0;
+    Cost m_perFlight = 0;
 };
 
 } // namespace wayfare

@@ -108,7 +108,7 @@ private:
     Node nodeOf(const Stop &stop, DateRange any) const
     {
         const auto [least, most] = stop.nights;
-        const StayDates allowed = allowedDates(stop, {any, any});
+        const StayDates allowed = allowedDates(stop, stop.nights, {any, any});
         Node node{{},
                   allowed.landing,
                   allowed.leaving,

@@ -1,0 +1,22 @@
+#include "TripRules.h"
+
+namespace wayfare {
+
+// docs/reference/estimates.md states these figures for users.
+AirportTimes TripRules::airportTimes(std::optional<Minutes> flight) const
+{
+    constexpr Minutes longFlight{6 * 60};
+    constexpr AirportTimes forShortFlight{Minutes(90), Minutes(25)};
+    constexpr AirportTimes forLongFlight{Minutes(135), Minutes(45)};
+    constexpr AirportTimes forCheckedBags{Minutes(30), Minutes(15)};
+
+    AirportTimes usual;
+    if (isDoorToDoor) {
+        usual = flight >= longFlight ? forLongFlight : forShortFlight;
+        if (bags.checked > 0)
+            usual = {usual.before + forCheckedBags.before, usual.after + forCheckedBags.after};
+    }
+    return {ownAirportTimes.before.value_or(usual.before), ownAirportTimes.after.value_or(usual.after)};
+}
+
+} // namespace wayfare
