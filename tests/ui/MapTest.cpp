@@ -1,4 +1,5 @@
 #include "FakeServices.h"
+#include "KnownCities.h"
 #include "TestClasses.h"
 #include "WindowDriver.h"
 #include "map/MapView.h"
@@ -96,13 +97,15 @@ private slots:
 
     static void labelsTheCitiesThatTravellersKnow()
     {
-        const std::vector<const Locality *> &cities = citiesByRenown();
+        const std::vector<const Locality *> &cities = knownCities();
         const auto rankOf = [&](const QString &name) {
             return std::ranges::find(cities, name, &Locality::name) - cities.begin();
         };
         QCOMPARE(rankOf("Jiangbei"), std::ssize(cities));
         for (const char *known : {"Chongqing", "Amsterdam", "Kyiv", "Lisbon"})
             QVERIFY2(rankOf(known) < std::min(rankOf("Nanchong"), rankOf("Shantou")), known);
+        QVERIFY(rankOf("Istanbul") < rankOf("Ankara"));
+        QVERIFY(rankOf("Sydney") < rankOf("Dhaka"));
     }
 
     static void pansAndZoomsAtThePointerWithoutOverlappingNames()

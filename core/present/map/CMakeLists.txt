@@ -2,6 +2,7 @@ wayfare_library(map
     SOURCES
         BaseMap.cpp
         Colours.cpp
+        KnownCities.cpp
         MapTrip.cpp
         PinLayout.cpp
         TripPainter.cpp

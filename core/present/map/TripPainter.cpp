@@ -1,9 +1,8 @@
 #include "TripPainter.h"
 
 #include "BaseMap.h"
-#include "Gazetteer.h"
+#include "KnownCities.h"
 #include "PinLayout.h"
-#include "PlaceDirectory.h"
 
 #include <QLineF>
 
@@ -26,21 +25,6 @@ QFont resized(QFont font, double scale, QFont::Weight weight)
 }
 
 } // namespace
-
-const std::vector<const Locality *> &citiesByRenown()
-{
-    static const std::vector<const Locality *> cities = [] {
-        constexpr int leastPeopleWithoutFlights = 500'000;
-        std::vector<const Locality *> found;
-        for (const City &city : PlaceDirectory::bundled().cities()) {
-            if (city.mainAirport().isServed() || city.population >= leastPeopleWithoutFlights)
-                found.push_back(&Gazetteer::bundled().of(city));
-        }
-        std::ranges::stable_sort(found, std::greater(), &Locality::renown);
-        return found;
-    }();
-    return cities;
-}
 
 double stopBadgeRadius(const QFontMetricsF &metrics)
 {
@@ -186,7 +170,7 @@ void TripPainter::drawCities()
     const QRectF visibleArea = m_viewport.visibleArea();
     double room = m_viewport.size().width() * m_viewport.size().height() / pixelsPerCity;
     m_painter.setFont(resized(m_font, 0.85, QFont::Normal));
-    for (const Locality *city : citiesByRenown()) {
+    for (const Locality *city : knownCities()) {
         if (room <= 0)
             break;
         const QPointF position =

@@ -70,7 +70,4 @@ private:
 void drawStopBadge(QPainter &painter, QPointF centre, int number, const Colours &colours);
 double stopBadgeRadius(const QFontMetricsF &metrics);
 
-/// In the order in which the map names them: those with flights, and the large ones without.
-const std::vector<const Locality *> &citiesByRenown();
-
 } // namespace wayfare
