@@ -46,7 +46,7 @@ endif()
 # For the targets in which the tests spend their time: under a sanitizer, optimising them pays many times over.
 function(wayfare_optimise_when_sanitized target)
     if(WAYFARE_SANITIZE)
-        target_compile_options(${target} PRIVATE -O2)
+        target_compile_options(${target} PRIVATE -O1)
     endif()
 endfunction()
 

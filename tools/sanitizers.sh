@@ -1,11 +1,13 @@
 # shellcheck shell=bash
 # Building and testing under a sanitizer. Sourced by the scripts that do so.
 
-# build_sanitized FOLDER SANITIZERS GUI TARGET...
+# build_sanitized FOLDER "TARGET..." CMAKE-OPTION...
 build_sanitized() {
-    cmake -S . -B "$1" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-Og \
-        -DCMAKE_UNITY_BUILD_BATCH_SIZE=16 -DWAYFARE_TESTS=ON -DWAYFARE_SANITIZE="$2" -DWAYFARE_GUI="$3"
-    cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${@:4}"
+    local targets
+    read -ra targets <<<"$2"
+    cmake --fresh -S . -B "$1" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
+        -DCMAKE_UNITY_BUILD_BATCH_SIZE=16 -DWAYFARE_TESTS=ON "${@:3}"
+    cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${targets[@]}"
 }
 
 # test_sanitized FOLDER [CTEST OPTIONS]

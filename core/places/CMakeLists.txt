@@ -38,6 +38,7 @@ wayfare_library(places
         zones/ZoneChanges.cpp
     USES wayfare::model wayfare::strings Qt6::Positioning
 )
+wayfare_optimise_when_sanitized(wayfare_places)
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
 qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
     FILES ${data}/airlines.tsv ${data}/airport_aliases.tsv

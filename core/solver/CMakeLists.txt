@@ -68,3 +68,5 @@ wayfare_library(solver
     USES wayfare::model Threads::Threads
 )
 wayfare_optimise_when_sanitized(wayfare_solver)
+# What is compiled together decides what is inlined, which must not vary from one build to another here.
+set_target_properties(wayfare_solver PROPERTIES UNITY_BUILD_BATCH_SIZE 8)

@@ -22,3 +22,4 @@ wayfare_library(live
         steering/Steering.cpp
     USES wayfare::requests wayfare::solver wayfare::sources
 )
+wayfare_optimise_when_sanitized(wayfare_live)

@@ -4,3 +4,4 @@ wayfare_library(samples
         SampleReturns.cpp
     USES wayfare::places
 )
+wayfare_optimise_when_sanitized(wayfare_samples)

@@ -41,6 +41,7 @@ wayfare_library(tables
         rows/Via.cpp
     USES wayfare::text wayfare::tripfile Threads::Threads
 )
+wayfare_optimise_when_sanitized(wayfare_tables)
 # Debian's CMake package for libzip fails unless its command-line tools are installed too.
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(LIBZIP_LIBRARY zip REQUIRED)

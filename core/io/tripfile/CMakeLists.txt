@@ -10,4 +10,5 @@ wayfare_library(tripfile
         Upgrade.cpp
     USES wayfare::files wayfare::model
 )
+wayfare_optimise_when_sanitized(wayfare_tripfile)
 target_link_libraries(wayfare_tripfile PRIVATE nlohmann_json::nlohmann_json)
