@@ -113,11 +113,6 @@ void FareCommands::fillTablesMenu(QMenu *menu)
     menu->addAction(tr("&Import Fares…"), this, &FareCommands::chooseTables);
 }
 
-void FareCommands::useSamples()
-{
-    m_workspace.useSamples(tr("Use Sample Prices"));
-}
-
 void FareCommands::announceTableProblem()
 {
     m_notices->withdraw(tableProblemTopic);

@@ -20,7 +20,6 @@ public:
     /// Previews each in turn, and adds those that are accepted.
     void import(const QStringList &paths);
     void fillTablesMenu(QMenu *menu);
-    void useSamples();
     void announce(const WindowState &state, const WindowState &before);
 
 private:

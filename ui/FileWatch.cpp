@@ -14,6 +14,16 @@ namespace {
 
 constexpr auto changedFileTopic = "changedFile";
 
+/// One that cannot be read is most likely being edited. Saving asks before it replaces that.
+std::optional<TripFile> readableTripAt(const QString &path)
+{
+    try {
+        return tripStoredAt(path);
+    } catch (const FileError &) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 FileWatch::FileWatch(Workspace &workspace, NoticeBar *notices)
@@ -51,39 +61,27 @@ void FileWatch::watch()
         m_watcher.addPaths({path, QFileInfo(path).path()});
 }
 
-std::shared_ptr<const TripFile> FileWatch::read(const QByteArray &digest)
-{
-    const std::pair version(m_workspace.state().document.path, digest);
-    if (std::exchange(m_readVersion, version) == version)
-        return m_read;
-    try {
-        const std::optional<TripFile> stored = tripStoredAt(version.first);
-        m_read = stored ? std::make_shared<const TripFile>(*stored) : nullptr;
-    } catch (const FileError &) {
-        // It is most likely being edited. Saving asks before it replaces that.
-        m_read = nullptr;
-    }
-    return m_read;
-}
-
 void FileWatch::look()
 {
     watch();
     const DocumentState &document = m_workspace.state().document;
     const QByteArray digest = digestOfFile(document.path);
-    std::shared_ptr<const TripFile> stored;
-    if (digest != document.digest) {
-        stored = read(digest);
-        if (!stored)
-            return;
-        m_workspace.noteFile(*stored, digest);
-    }
-    if (!stored || digest == document.digest) {
+    if (digest == document.digest) {
         m_notices->withdraw(changedFileTopic);
-    } else if (QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
-               m_workspace.state().live.isBusy()) {
-        // What is under way belongs to the trip as it is.
+        return;
+    }
+    // What is under way belongs to the trip as it is.
+    if (QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
+        m_workspace.state().live.isBusy()) {
         m_delay.start();
+        return;
+    }
+    const std::optional<TripFile> stored = readableTripAt(document.path);
+    if (!stored)
+        return;
+    m_workspace.noteFile(*stored, digest);
+    if (*stored == *document.stored) {
+        m_notices->withdraw(changedFileTopic);
     } else if (!document.isModified) {
         takeIn(*stored);
     } else {
@@ -91,7 +89,7 @@ void FileWatch::look()
             changedFileTopic,
             {tr("%1 has been changed outside this window, which has changes of its own.").arg(document.name),
              true, tr("Choose…"), [this] {
-                 const auto latest = read(digestOfFile(m_workspace.state().document.path));
+                 const std::optional<TripFile> latest = readableTripAt(m_workspace.state().document.path);
                  if (latest && ask(*latest) == Answer::SaveCopy)
                      emit copyWanted();
              }});
@@ -101,7 +99,6 @@ void FileWatch::look()
 void FileWatch::takeIn(const TripFile &stored)
 {
     const DocumentState &document = m_workspace.state().document;
-    m_workspace.noteFile(stored);
     TripFile contents = stored;
     contents.history = document.history;
     m_workspace.open(
@@ -126,16 +123,13 @@ FileWatch::Answer FileWatch::ask(const TripFile &stored)
     QPushButton *copy = question.addButton(tr("&Save Mine as a Copy…"), QMessageBox::ActionRole);
     question.setDefaultButton(copy);
     question.exec();
-    // The file may have gained more prices while the question was open.
-    TripFile asked = stored;
-    asked.history = m_workspace.state().document.stored->history;
     if (question.clickedButton() == mine) {
-        m_workspace.overrule(asked);
+        m_workspace.overrule(stored);
         m_notices->withdraw(changedFileTopic);
         return Answer::KeepMine;
     }
     if (question.clickedButton() == theirs) {
-        takeIn(asked);
+        takeIn(stored);
         return Answer::UseTheirs;
     }
     m_delay.start();

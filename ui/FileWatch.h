@@ -27,8 +27,6 @@ signals:
 
 private:
     void watch();
-    /// What the file with this digest holds; null if that cannot be read. Each version is parsed once.
-    std::shared_ptr<const TripFile> read(const QByteArray &digest);
     void look();
     void takeIn(const TripFile &stored);
 
@@ -37,9 +35,6 @@ private:
     QFileSystemWatcher m_watcher;
     /// Lets a program finish that writes in several steps.
     QTimer m_delay;
-    /// A path and a digest.
-    std::pair<QString, QByteArray> m_readVersion;
-    std::shared_ptr<const TripFile> m_read;
 };
 
 } // namespace wayfare

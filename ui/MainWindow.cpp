@@ -245,7 +245,7 @@ void MainWindow::createPricesMenu()
     QMenu *tables = menu->addMenu(tr("Fare &Tables"));
     connect(tables, &QMenu::aboutToShow, this, [this, tables] { m_fares.fillTablesMenu(tables); });
     menu->addAction(m_useSamples);
-    connect(m_useSamples, &QAction::triggered, &m_fares, &FareCommands::useSamples);
+    connect(m_useSamples, &QAction::triggered, &m_workspace, &Workspace::useSamples);
     enableWhile(m_useSamples, [](const WindowState &state) {
         return state.live.isOn || !state.document.contents->tables.empty() || state.search.showsSaved();
     });

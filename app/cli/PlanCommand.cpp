@@ -96,7 +96,7 @@ public:
             trip.choose(*plan.solution.best);
             if (download.sent > 0)
                 addPrice(trip.history, *trip.chosen, currentInstant());
-            saving.savePlan(trip);
+            saving.save(trip);
             return ExitStatus::Done;
         }
         saving.saveRequest(trip);

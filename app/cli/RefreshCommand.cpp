@@ -57,7 +57,7 @@ public:
             if (check.givesTotal())
                 addPrice(trip.history, check.after, currentInstant());
             repriceFixedLegs(trip.request, saved.request, check.before, check.after);
-            saving.saveRefresh(trip);
+            saving.save(trip, SaveArguments::OnChange::AddHistory);
         }
         const bool hasFailed = check.count(Failed) > 0 ||
                                (check.count(NotChecked) == std::ssize(check.legs) && !check.isAllBooked());

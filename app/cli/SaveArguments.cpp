@@ -44,22 +44,12 @@ void SaveArguments::requireNoLosses(const TripFile &stored, const TripFile &trip
                             .arg(m_path, LossText::phrases(losses).join(QStringLiteral("; "))));
 }
 
-void SaveArguments::savePlan(const TripFile &trip) const
-{
-    save(trip, OnChange::Refuse);
-}
-
 void SaveArguments::saveRequest(const TripFile &trip) const
 {
     if (m_base && m_base->chosen)
         printMessage(tr("note: nothing was saved, so %1 keeps the result that it has").arg(m_path));
     else
-        save(trip, OnChange::Refuse);
-}
-
-void SaveArguments::saveRefresh(const TripFile &trip) const
-{
-    save(trip, m_isOwnFile ? OnChange::AddHistory : OnChange::Refuse);
+        save(trip);
 }
 
 void SaveArguments::save(const TripFile &trip, OnChange onChange) const
@@ -74,7 +64,7 @@ void SaveArguments::save(const TripFile &trip, OnChange onChange) const
 TripFile SaveArguments::merged(TripFile trip, const TripFile &present, OnChange onChange) const
 {
     const bool hasChanged = !m_base || differInMoreThanHistory(*m_base, present);
-    if (hasChanged && onChange == OnChange::Refuse)
+    if (hasChanged && (onChange == OnChange::Refuse || !m_isOwnFile))
         throw FileError(
             tr("%1: not saved, since it was changed while this ran. Run the command again.").arg(m_path));
     const PriceHistory history =

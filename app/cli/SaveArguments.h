@@ -24,19 +24,15 @@ public:
 
     // These do nothing without --save, and throw FileError.
 
-    /// Refuses if the file has changed in more than its price history.
-    void savePlan(const TripFile &trip) const;
+    /// What to do if the trip's own file has changed in more than its price history. Another file is refused.
+    enum class OnChange { Refuse, AddHistory };
+    void save(const TripFile &trip, OnChange onChange = OnChange::Refuse) const;
     /// For a search that found no trip: a file that has a result stays as it is.
     void saveRequest(const TripFile &trip) const;
-    /// If the trip's own file has changed in more than its price history, it only gains the new total.
-    void saveRefresh(const TripFile &trip) const;
 
 private:
-    enum class OnChange { Refuse, AddHistory };
-
     std::optional<TripFile> stored() const;
     void requireNoLosses(const TripFile &stored, const TripFile &trip, std::optional<FareKind> result) const;
-    void save(const TripFile &trip, OnChange onChange) const;
     TripFile merged(TripFile trip, const TripFile &present, OnChange onChange) const;
 
     QString m_path;

@@ -256,11 +256,12 @@ void Workspace::turnOffLivePrices()
     update();
 }
 
-void Workspace::useSamples(const QString &description)
+void Workspace::useSamples()
 {
     m_live.setOn(false);
     m_earlySave.reset();
-    m_document.edit(description, [](TripFile &file) { file.tables.clear(); });
+    m_document.edit(QCoreApplication::translate("wayfare::FareCommands", "Use Sample Prices"),
+                    [](TripFile &file) { file.tables.clear(); });
     m_tables.follow(m_document);
     searchAgain();
 }

@@ -58,7 +58,7 @@ public:
     void cancelDownload();
     void turnOffLivePrices();
     /// Turns them off, and removes the tables.
-    void useSamples(const QString &description);
+    void useSamples();
     /// The settings keep it.
     void chooseSources(const SourceChoice &choice);
     /// Serves until the window closes, where the keychain could not take it.
