@@ -14,6 +14,14 @@ Status statusOf(const Incumbent::Knowledge &known)
     return known.isProven ? Status::Infeasible : Status::Unknown;
 }
 
+void withdrawClaims(Solution &solution)
+{
+    solution.status = solution.best ? Status::Feasible : Status::Unknown;
+    solution.lowerBound.reset();
+    solution.areAlternativesComplete = solution.isFrontierComplete = false;
+    solution.areStartDatesComplete = solution.areStopCountsComplete = false;
+}
+
 /// An unknown duration counts as the longest.
 void addToFrontier(std::vector<Itinerary> &frontier, const Itinerary &trip)
 {
@@ -62,6 +70,8 @@ void Findings::publish(const std::function<void(Solution &)> &change)
     // The best trip may have overtaken an unfinished frontier.
     if (m_solution.best && !m_solution.frontier.empty())
         addToFrontier(m_solution.frontier, *m_solution.best);
+    if (!m_graph.isWhole())
+        withdrawClaims(m_solution);
     if (m_options.onProgress)
         m_options.onProgress(m_solution);
 }

@@ -192,7 +192,7 @@ private:
             m_findings.publish([&](Solution &solution) {
                 for (const Itinerary &trip : trips)
                     solution.byStopCount.emplace(optionalStopsIn(m_request, trip), trip);
-                solution.areStopCountsComplete = found.isComplete;
+                solution.areStopCountsComplete = found.isComplete && graph.isWhole();
             });
         };
         const ResolvedTrip open = withAnyStopCount(m_request);

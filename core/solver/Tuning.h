@@ -1,5 +1,8 @@
 #pragma once
 
+#include "Timestamp.h"
+
+#include <array>
 #include <chrono>
 #include <cstddef>
 
@@ -7,6 +10,20 @@
 // right.
 
 namespace wayfare::tuning {
+
+// The graph
+
+/// Landings within one step share a site, as if all came at its end.
+struct LandingGrain
+{
+    Minutes step;
+    /// For late landings. Memory grows with the square of the sites.
+    int mostSites;
+};
+/// The first that fits is taken. Only the very first loses no trip.
+inline constexpr std::array landingGrains{LandingGrain{Minutes(1), 800}, LandingGrain{Minutes(60), 200},
+                                          LandingGrain{Minutes(180), 300}, LandingGrain{Minutes(480), 800},
+                                          LandingGrain{wholeDay, 2000}};
 
 // The exact search.
 

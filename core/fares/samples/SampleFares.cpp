@@ -47,6 +47,8 @@ struct Endpoint
     TimeZone *zone;
     /// Invalid for the two ends of the trip.
     StopIndex stop;
+    /// Of another town, beside a large one of the place's own. It is worth the way only for a direct flight.
+    bool isAlternative;
 };
 
 std::uint64_t routeSeed(const Airport &a, const Airport &b)
@@ -175,15 +177,16 @@ public:
             } else if (m_isShortHop || dice.chance(m_directChance)) {
                 add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4));
             }
-            if (m_isShortHop)
+            if (m_isShortHop || m_from.isAlternative || m_to.isAlternative)
                 continue;
-            add(date, dice, m_leastChanges, dice.minutes(100, 220) * m_leastChanges,
-                (euros + eurosPerChange) * dice.factor(1, 1.35));
+            // Two throws in one call would come in an order that depends on the compiler.
+            const double quickEuros = (euros + eurosPerChange) * dice.factor(1, 1.35);
+            add(date, dice, m_leastChanges, dice.minutes(100, 220) * m_leastChanges, quickEuros);
             if (m_isShuttle)
                 continue;
             const std::uint8_t changes = m_directChance == 0 && dice.chance(0.4) ? 2 : m_leastChanges;
-            add(date, dice, changes, dice.minutes(240, 360 + std::min(m_flightTime.count(), 360)),
-                (euros + eurosPerChange) * dice.factor(0.78, 1.1));
+            const double slowEuros = (euros + eurosPerChange) * dice.factor(0.78, 1.1);
+            add(date, dice, changes, dice.minutes(240, 360 + std::min(m_flightTime.count(), 360)), slowEuros);
         }
     }
 
@@ -215,6 +218,24 @@ private:
     std::uint8_t m_leastChanges;
 };
 
+bool isAlternative(const Airport &airport, const Place &place)
+{
+    const Transfer *transfer = place.transferAt(airport.key());
+    return !place.contains(airport.key()) && transfer && !transfer->isOwn &&
+           std::ranges::any_of(airportsOf(place), [&](const Airport *own) {
+               return place.contains(own->key()) && own->size >= Airport::Size::Large;
+           });
+}
+
+bool isWorthSampling(const Endpoint &from, const Endpoint &to)
+{
+    constexpr double furthestFromAlternativeKm = 2500;
+    if (from.isAlternative && to.isAlternative)
+        return false;
+    return from.isAlternative == to.isAlternative ||
+           from.airport->position.distanceTo(to.airport->position) < furthestFromAlternativeKm * 1000;
+}
+
 /// Each airport that serves the place by itself or through a transfer, and the largest few of each of its
 /// cities.
 std::vector<const Airport *> sampledAirports(const Place &place)
@@ -242,7 +263,7 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
         for (const Airport *airport : sampledAirports(place)) {
             const LocationKey key = airport->key();
             if (TimeZone *zone = zones.find(airport->zone))
-                endpoints.push_back({airport, table.addLocation({key, key.id}), zone, stop});
+                endpoints.push_back({airport, table.addLocation({key, key.id}), zone, stop, isAlternative(*airport, place)});
         }
     };
     std::vector<Endpoint> origins;
@@ -250,6 +271,8 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
         for (const Place &place : request.stops[stop].options)
             addEndpoints(place, stop, origins);
     }
+    // An airport that is an alternative for one place may be another's only one.
+    std::ranges::stable_partition(origins, std::logical_not(), &Endpoint::isAlternative);
     std::vector<Endpoint> destinations = origins;
     addEndpoints(request.from, {}, origins);
     addEndpoints(request.end(), {}, destinations);
@@ -264,7 +287,7 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
         deadline.check();
         const DateRange leaving = from.stop.isValid() ? dates : dates.intersected(request.start);
         for (const Endpoint &to : destinations) {
-            if (from.airport == to.airport || !succession.allows(from.stop, to.stop) ||
+            if (from.airport == to.airport || !succession.allows(from.stop, to.stop) || !isWorthSampling(from, to) ||
                 !known.emplace(from.airport, to.airport).second)
                 continue;
             routes.emplace_back(&from, &to, leaving);

@@ -21,6 +21,7 @@ public:
 
     SiteGraph run(const SiteGraph &plain, const Deadline &deadline)
     {
+        m_graph.isWhole = plain.isWhole;
         measureDates(plain);
         const std::size_t count = m_request.fixedLegs.size() + m_links.size();
         copyOf(plain, originSite, phase(std::vector(count, false)));

@@ -1,6 +1,8 @@
 #include "SiteGraph.h"
 
+#include "Clock.h"
 #include "TripDates.h"
+#include "Tuning.h"
 
 #include <algorithm>
 #include <map>
@@ -15,19 +17,24 @@ namespace {
 class SiteBuilder
 {
 public:
-    SiteBuilder(const ResolvedTrip &request, const LegOptions &options)
+    SiteBuilder(const ResolvedTrip &request, const LegOptions &options, tuning::LandingGrain grain)
         : m_request(request)
         , m_legOptions(options)
+        , m_grain(grain)
         , m_sitesAt(options.waypoints().size())
         , m_departures(options.waypoints().size())
     {
     }
 
-    SiteGraph run(const Deadline &deadline)
+    /// Empty if the late landings take more sites than the grain allows.
+    std::optional<SiteGraph> run(const Deadline &deadline)
     {
         for (const WaypointIndex waypoint : m_legOptions.waypoints().indices())
             site(waypoint, allowedNights(waypoint), unrestricted);
         const LateLandings lateLandings = addSitesForLateLandings(deadline);
+        if (isTooFine())
+            return std::nullopt;
+        m_graph.isWhole = m_grain.step == Minutes(1);
         addSitesBetweenFixedLegs();
 
         auto late = lateLandings.begin();
@@ -82,6 +89,8 @@ private:
     /// In the order of their indices, each with the sites that it leads to.
     using LateLandings = std::vector<std::pair<LegOptionIndex, std::vector<SiteIndex>>>;
 
+    bool isTooFine() const { return m_graph.sites.count() - m_legOptions.waypoints().count() > m_grain.mostSites; }
+
     Departures &departuresOn(WaypointIndex waypoint, Date date)
     {
         return m_departures[waypoint][date - m_legOptions.dates().first];
@@ -104,6 +113,8 @@ private:
         LateLandings lateLandings;
         for (const LegOptionIndex index : m_legOptions.indices()) {
             deadline.checkNowAndThen(index.value());
+            if (isTooFine())
+                break;
             if (std::optional<std::vector<SiteIndex>> sites = sitesAfterLateLanding(index))
                 lateLandings.emplace_back(index, std::move(*sites));
         }
@@ -176,9 +187,11 @@ private:
         const LegOption landing = m_legOptions[index];
         if (landing.half == Half::Through || m_departures[landing.to].empty())
             return std::nullopt;
-        const DoorTimes times = m_legOptions.times(index);
+        DoorTimes times = m_legOptions.times(index);
         if (!m_legOptions.landsLate(landing.to, times))
             return std::nullopt;
+        if (times.reach.hasTime())
+            times.reach = times.reach + (m_grain.step - Minutes(1) - (times.reach - endOfNight).timeOfDay() % m_grain.step);
         const NightRange allowed = allowedNights(landing.to);
         const int lastAffected = std::min(
             allowed.max, allowed.min + m_legOptions.waypoints()[landing.to].shortStayRisk / wholeDay);
@@ -307,6 +320,7 @@ private:
 
     const ResolvedTrip &m_request;
     const LegOptions &m_legOptions;
+    tuning::LandingGrain m_grain;
     SiteGraph m_graph;
     /// The ordinary site comes first.
     IndexedVector<WaypointIndex, std::vector<SiteIndex>> m_sitesAt;
@@ -328,7 +342,11 @@ private:
 
 SiteGraph buildSiteGraph(const ResolvedTrip &request, const LegOptions &options, const Deadline &deadline)
 {
-    return SiteBuilder(request, options).run(deadline);
+    for (const tuning::LandingGrain grain : tuning::landingGrains) {
+        if (std::optional<SiteGraph> graph = SiteBuilder(request, options, grain).run(deadline))
+            return std::move(*graph);
+    }
+    throw TooLarge(TooLarge::Cause::Sites);
 }
 
 } // namespace wayfare

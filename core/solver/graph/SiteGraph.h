@@ -30,6 +30,8 @@ struct SiteGraph
     IndexedVector<SiteIndex, Stay> sites;
     /// Those that leave each site.
     IndexedVector<SiteIndex, std::vector<Arc>> arcs;
+    /// Otherwise its trips are valid, but some with a very short stay are missing, so it proves nothing.
+    bool isWhole = true;
 
     LegOption optionOf(const Arc &arc, const LegOptions &options) const
     {
@@ -44,7 +46,7 @@ struct SiteGraph
 /// that is too late for some departure leads instead to a site for each short stay that it affects, from
 /// which those departures are missing, and to a site for the longer stays. A ticket for two legs in a row
 /// passes through a site that leads only to where its second leg does, and so may two fixed legs in a row.
-/// Throws Interrupted and TooLarge.
+/// Where that takes too many sites, landings count as later than they are, and so share them. Throws Interrupted and TooLarge.
 SiteGraph buildSiteGraph(const ResolvedTrip &request, const LegOptions &options, const Deadline &deadline);
 
 } // namespace wayfare

@@ -24,6 +24,8 @@ public:
     const ResolvedTrip &request() const { return m_request; }
     const FareTable &fares() const { return m_fares; }
     const TripCeilings &ceilings() const { return m_ceilings; }
+    /// As SiteGraph::isWhole.
+    bool isWhole() const { return m_graph.isWhole; }
     Problem problem(const Weights &weights, const Deadline &deadline) const;
 
     LegOption option(const Arc &arc) const { return m_graph.optionOf(arc, m_legOptions); }
