@@ -72,7 +72,7 @@ wayfare_test(planning
     USES wayfare::testmain
 )
 wayfare_test(cli
-    SOURCES cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
+    SOURCES cli/DoorToDoorTest.cpp cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
             cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
             cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/StopRulesTest.cpp cli/TablesTest.cpp
             cli/TicketsTest.cpp cli/TipsTest.cpp

@@ -2,6 +2,7 @@
 #include "PlaceResolver.h"
 #include "Random.h"
 #include "RandomTrip.h"
+#include "SampleFares.h"
 #include "Solver.h"
 #include "TripStorage.h"
 #include "UnprunedProgramme.h"
@@ -63,6 +64,35 @@ void prove20Stops(benchmark::State &state)
                     rounded(unpruned.medianMilliseconds())),
            timed.proves(598.72) && price == timed.solution.best->price && timed.milliseconds < 1000 &&
                megabytes < 500 && 5 * timed.milliseconds <= unpruned.medianMilliseconds());
+}
+
+/// On sample prices, with the transfers and the estimated ways that names bring.
+void prove10CitiesByName(benchmark::State &state)
+{
+    QByteArrayList stops;
+    for (const char *city : {"Paris", "Amsterdam", "Berlin", "Prague", "Vienna", "Budapest", "Venice", "Rome",
+                             "Barcelona", "Lisbon"})
+        stops.append(R"({"nights": {"min": 2, "max": 5}, "place": ")" + QByteArray(city) + R"("})");
+    const TripSpec spec =
+        parseRequest(R"("from": "London", "start": {"earliest": "2028-03-01", "latest": "2028-03-30"},
+        "currency": "EUR", "overland": {"maxMinutes": 720}, "stops": [)" +
+                     stops.join(',') + ']');
+    const ResolvedTrip request = resolve(spec);
+    const FareTable fares = sampleFares(request, {});
+    Stopwatch resolving;
+    Stopwatch solving;
+    Solution solution;
+    while (state.KeepRunning()) {
+        const ResolvedTrip afresh = resolving.measure([&] { return resolve(spec); });
+        solution = solving.measure([&] { return solve(afresh, fares, {}); });
+    }
+    const double milliseconds = resolving.medianMilliseconds() + solving.medianMilliseconds();
+    report(state,
+           QString("%1 ms, of which %2 to resolve; %3 fares, %4 links")
+               .arg(rounded(milliseconds), rounded(resolving.medianMilliseconds()))
+               .arg(fares.fares().count())
+               .arg(request.links.count()),
+           solution.status == Status::Optimal && milliseconds < 50);
 }
 
 void search30Stops(benchmark::State &state)
@@ -312,6 +342,7 @@ void compareOn30Stops(benchmark::State &state)
 BENCHMARK_CAPTURE(prove, 10Stops, 10, 405.67, 10)->Iterations(51);
 BENCHMARK_CAPTURE(prove, 15Stops, 15, 483.06, 150)->Iterations(21);
 BENCHMARK(prove20Stops)->Iterations(5);
+BENCHMARK(prove10CitiesByName)->Iterations(21);
 BENCHMARK(search30Stops)->Iterations(1);
 BENCHMARK_CAPTURE(proveSeeds, 30Stops, 30, 2)->Iterations(5);
 BENCHMARK_CAPTURE(proveSeeds, 39Stops, 39, 30)->Iterations(1);

@@ -52,6 +52,32 @@ TEST(SolverLimits, TheFrontiersLabelsCountAgainstTheMemory)
     EXPECT_LT(squeezed.points().size(), whole.points().size());
 }
 
+TEST(SolverLimits, LandingsThatMustShareSitesGiveATripButNoProof)
+{
+    // Each landing catches one departure fewer than the one before, so each needs a site.
+    const auto solveWith = [](int landings) {
+        FareTable fares;
+        const LocationIndex home = fares.addLocation(location("HOM"));
+        const LocationIndex there = fares.addLocation(location("AAA"));
+        for (int minute = 0; minute < landings; ++minute) {
+            const Timestamp lands(WallClock(june(1).midnight()) + Minutes(300 + minute));
+            fares.add({home, there, lands - Minutes(60), lands, Money(9000 - minute, {}), Minutes(60)});
+            fares.add({there, home, lands + Minutes(180), lands + Minutes(240), Money(1000 + 2 * minute, {}),
+                       Minutes(60)});
+        }
+        return solve(request({june(1), june(1)}, {stop("AAA", 0, 0)}), fares, {},
+                     {.extras = {.frontier = true}});
+    };
+    const Solution exact = solveWith(100);
+    EXPECT_EQ(exact.status, Status::Optimal);
+    EXPECT_EQ(exact.best.value().price, euros(100));
+
+    const Solution shared = solveWith(900);
+    EXPECT_EQ(shared.status, Status::Feasible);
+    EXPECT_FALSE(shared.lowerBound || shared.isFrontierComplete);
+    EXPECT_LT(shared.best.value().price, euros(101));
+}
+
 TEST(SolverLimits, AlternativesAdmitWhenMemoryOrTimeRanOut)
 {
     const TripCase given = randomPlainTrip(1, 12);
