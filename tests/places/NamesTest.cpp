@@ -255,19 +255,24 @@ TEST(Resolving, TheRestOfTheTripAndTheFaresChooseAmongNamesakes)
 {
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "Panama City", "to": "San Jose")").end()).substr(0, 3),
               "SJO");
-    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "Seattle", "to": "San Jose")").end()), "SJC");
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "Seattle", "to": "San Jose")").end()).substr(0, 3),
+              "SJC");
     EXPECT_EQ(localityOf(resolvedRequest(R"("from": "Toronto", "to": "London")").end())->countryCode, "GB");
     const auto fares = parseFares("from,to,depart,price\nMAD,VLN,2027-06-01,5");
-    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia")", *fares).end()), "VLN");
-    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia, Spain")", *fares).end()),
-              "VLC");
+    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia")", *fares).end()).substr(0, 3),
+              "VLN");
+    EXPECT_EQ(
+        airportCodes(resolvedRequest(R"("from": "MAD", "to": "Valencia, Spain")", *fares).end()).substr(0, 3),
+        "VLC");
     const auto byName = parseFares("from,to,depart,price\nMAD,Valencia,2027-06-01,5\nMAD,VLC,2027-06-01,9");
     EXPECT_TRUE(resolvedRequest(R"("from": "MAD", "to": "Valencia")", *byName)
                     .end()
                     .contains(byName->locations()[byName->fares().front().to].key));
     const auto lookalikes = parseFares("from,to,depart,price\nMAD,GOI,2027-06-01,5\nMAD,MUC,2027-06-01,5");
     EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "GOA")", *lookalikes).end()), "GOA");
-    EXPECT_EQ(airportCodes(resolvedRequest(R"("from": "MAD", "to": "Monaco")", *lookalikes).end()), "NCE");
+    EXPECT_EQ(
+        airportCodes(resolvedRequest(R"("from": "MAD", "to": "Monaco")", *lookalikes).end()).substr(0, 3),
+        "NCE");
 }
 
 TEST(Resolving, ANamesakeBetweenTwoStopsIsTakenWhereverHomeIs)

@@ -59,6 +59,7 @@ AIRPORT_NAMES = {
     "ISL": "Istanbul Atatürk Airport", "ITM": "Osaka Itami Airport",
     "OTP": "Bucharest Otopeni Airport", "PBI": "Palm Beach International Airport", "SZB": "Subang Airport",
 }
+MAIN = {"CDG", "NBJ", "PVG", "SVO"}  # busier than the others of their size that their cities have
 CITY_COUNTRIES = {"EAP": ("CH", "Switzerland")}
 
 
@@ -164,4 +165,4 @@ def group_into_cities(airports: list[Airport]) -> dict[str, list[Airport]]:
                 raise ValueError(f"{code} names two distant cities")
             codes_by_name[airport.city_name].append(code)
         cities.setdefault(code, []).append(airport)
-    return {code: sorted(own, key=lambda a: -a.size) for code, own in sorted(cities.items())}
+    return {code: sorted(own, key=lambda a: (-a.size, a.code not in MAIN)) for code, own in sorted(cities.items())}
