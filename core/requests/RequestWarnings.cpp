@@ -1,10 +1,10 @@
 #include "RequestWarnings.h"
 
-#include "TransferResolver.h"
 #include "PlaceAirports.h"
 #include "RequestCheck.h"
 #include "RequestEdits.h"
 #include "TimeZone.h"
+#include "TransferResolver.h"
 #include "TripDates.h"
 #include "ZoneChanges.h"
 
@@ -42,7 +42,6 @@ public:
         warnOfUnusedTransfers();
         warnOfOldZones();
         if (m_fares) {
-            warnOfForeignFares();
             warnOfSilentFares();
         } else if (!m_liveAt) {
             warnOfSilentSamples();
@@ -161,18 +160,6 @@ private:
     {
         if (const int count = isAskedAbout ? m_fares->countTickets(isSilent) : 0; count > 0)
             warn(kind, {count});
-    }
-
-    void warnOfForeignFares()
-    {
-        std::map<Currency, int> foreign;
-        m_fares->forEachJourney([&](const Fare &fare) {
-            // The way back of a return costs nothing, and is no fare of its own.
-            if (fare.price.currency() != m_request.currency && fare.price.minorUnits() > 0)
-                ++foreign[fare.price.currency()];
-        });
-        for (const auto &[currency, count] : foreign)
-            warn(ForeignFares, {currency, count, m_request.currency});
     }
 
     /// Those that do not state what a rule asks about.

@@ -117,7 +117,8 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
 TEST_F(Export, ATripFileKeepsSourcesAndFindsItsTablesAfterAMove)
 {
     const Scratch scratch;
-    trip.tickets.front().provenance = Provenance{"kiwi", currentInstant(), Bags{1, 2}};
+    trip.tickets.front().provenance = Provenance{"kiwi", currentInstant()};
+    trip.tickets.front().bags = {1, 2};
     trip.tickets.front().conversion = Conversion{Money(900, *Currency::fromCode("JPY")), Date() + 20'000};
     TripFile file{
         parseRequest(

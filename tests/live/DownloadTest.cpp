@@ -118,7 +118,7 @@ TEST_F(Downloading, KeepsTheRulesAndPricesTheWholeParty)
     download();
     const Itinerary best = planOnCache().solution.best.value();
     EXPECT_EQ(best.price, trueBest().price + euros(30) * 3 * 4);
-    EXPECT_EQ(best.tickets.front().provenance->bags, (Bags{0, 3}));
+    EXPECT_EQ(best.tickets.front().bags, (KnownBags{0, 3}));
 }
 
 TEST_F(Downloading, HasARealTripWhenTheBudgetRunsOut)

@@ -8,7 +8,7 @@ namespace {
 
 TEST(DiagnosticText, HasWordsForEveryKind)
 {
-    for (int kind = 0; kind <= static_cast<int>(Diagnostic::Kind::NoExchangeRate); ++kind)
+    for (int kind = 0; kind <= static_cast<int>(Diagnostic::Kind::NoRequestLeft); ++kind)
         EXPECT_NE(DiagnosticText::describe({static_cast<Diagnostic::Kind>(kind), {1}}), QString()) << kind;
 }
 

@@ -228,7 +228,7 @@ TEST_F(Fetcher, FallsBackOnTheCentralBankAndOnRoutesByAirport)
     fetcher.waitForAll({});
     EXPECT_EQ(fetcher.problems(), QStringList());
     FareStore later(scratch.path("cache"));
-    EXPECT_EQ(later.rates().content.convert(euros(10), *Currency::fromCode("GBP"))->amount.minorUnits(), 800);
+    EXPECT_DOUBLE_EQ(later.rates().content.between(Currency(), *Currency::fromCode("GBP"))->factor, 0.8);
     EXPECT_EQ(later.routes(Source::Ryanair).content, (RouteMap{{"OPO", {"STN"}}, {"JFK", {}}}));
 }
 

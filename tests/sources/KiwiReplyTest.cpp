@@ -40,7 +40,7 @@ TEST(KiwiReply, IsReadInEveryFraming)
                 "OPO 2027-06-08T23:10+01:00 STN 2027-06-09T07:40+01:00 510min 10001EUR changes=1 EX12, ZZ7",
                 "OPO 2027-06-09T08:00+01:00 LGW 2027-06-09T10:15+01:00 135min 15000EUR changes=0 "));
         EXPECT_EQ(answer.fares[0].airline, "Aérea, ZZ");
-        EXPECT_EQ(answer.fares[0].provenance, (Provenance{"kiwi", whenRead, Bags{3, 0}}));
+        EXPECT_EQ(answer.fares[0].provenance, (Quote{{"kiwi", whenRead}, KnownBags{3, 0}}));
         EXPECT_EQ(answer.fares[0].url, "https://kiwi.example/u/a1");
         EXPECT_EQ(answer.fares[1].url, "");
         EXPECT_FALSE(answer.isCutShort);

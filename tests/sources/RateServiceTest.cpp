@@ -18,10 +18,10 @@ TEST(RateService, GivesRatesThatConvertThroughTheirBase)
          "<?xml version='1.0'?><g:Envelope xmlns:g='urn:g' xmlns='urn:rates'><Cube><Cube time='2027-04-30'>"
          "<Cube currency='GBP' rate='0.8'/><Cube currency='JPY' rate='161'/></Cube></Cube></g:Envelope>"}) {
         const ExchangeRates rates = RateService::read(body);
-        EXPECT_EQ(rates.convert(Money(1000, pounds), Currency())->amount, euros(12.5));
-        EXPECT_EQ(rates.convert(Money(1001, pounds), yen)->amount, Money(2015, yen));
-        EXPECT_EQ(rates.convert(euros(1), yen)->rateDate, Date::parse("2027-04-30"));
-        EXPECT_FALSE(rates.convert(euros(1), *Currency::fromCode("USD")));
+        EXPECT_DOUBLE_EQ(rates.between(pounds, Currency())->factor, 1.25);
+        EXPECT_NEAR(rates.between(pounds, yen)->factor * 10.01, 2015, 0.5);
+        EXPECT_EQ(rates.between(Currency(), yen)->date, Date::parse("2027-04-30"));
+        EXPECT_FALSE(rates.between(Currency(), *Currency::fromCode("USD")));
     }
     EXPECT_THAT(refusalOf([] { RateService::read("[]"); }), HasSubstr("changed its format"));
 }

@@ -37,7 +37,7 @@ TEST(TravelpayoutsReply, TrustsTheClockAboveAnOldOffsetAndDropsPredictions)
         linesOf(answer),
         ElementsAre("IST 2027-06-08T10:00+03:00 ALA 2027-06-08T17:00+05:00 300min 9000EUR changes=0 EX5"));
     EXPECT_EQ(answer.fares[0].url, "");
-    EXPECT_EQ(answer.fares[0].provenance.bags, (Bags{0, 1}));
+    EXPECT_EQ(answer.fares[0].provenance.bags, (KnownBags{.checked = 1}));
 }
 
 TEST(TravelpayoutsReply, TellsNoDataFromErrors)

@@ -40,7 +40,8 @@ public:
         for (const StopIndex before : request.stops.indices()) {
             const Stop &other = request.stops[before];
             if (!other.anywhere && succession.allows(before, stop))
-                addQueries(other.options.front(), allowedDates(other, other.nights, {later, later}).leaving, {});
+                addQueries(other.options.front(), allowedDates(other, other.nights, {later, later}).leaving,
+                           {});
         }
         // It comes after another that may be anywhere, which is likely to be within reach of home.
         if (m_queries.empty())
@@ -175,7 +176,9 @@ std::vector<Query> openDiscoveries(const ResolvedTrip &request, const LiveSetup 
 SharedRequest resolveOnPrices(const TripSpec &spec, const FareTable *tables, const LiveSetup &setup)
 {
     ResolveContext context{tables};
-    if (setup.store && spec.hasForeignPrices())
+    const auto isForeign = [&](Currency currency) { return currency != spec.currency; };
+    if (setup.store &&
+        (spec.hasForeignPrices() || (tables && std::ranges::any_of(tables->currencies(), isForeign))))
         context.rates = setup.store->rates().content;
     // The searches start from the trip's other places, so those must be known first.
     std::optional<ResolvedTrip> named;

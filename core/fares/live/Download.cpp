@@ -122,7 +122,7 @@ private:
         m_extras = affordable(m_job.extras, *m_request, m_job.live);
         const LiveFares live(*m_request, m_job.live, m_extras);
         m_progress.expected =
-            m_fetcher.budget().spent + Questions(live, permissionsOn(live)).expectedRequests(m_extras);
+            m_fetcher.budget().spent + Questions(live, permissions()).expectedRequests(m_extras);
         report();
         if (live.needsRates())
             m_fetcher.askRates();
@@ -135,7 +135,7 @@ private:
         m_fetcher.waitForAll(m_deadline);
     }
 
-    Questions::Permissions permissionsOn(const LiveFares &live) const
+    Questions::Permissions permissions() const
     {
         std::map<RouteKey, std::vector<DateRange>> unanswered;
         int requestsLeft = m_job.mostRequests - m_fetcher.budget().spent;
@@ -144,15 +144,6 @@ private:
                 unanswered[query.route].push_back(query.dates);
             if (m_fetcher.isUsable(source) && FareSource::of(source).traits().longestList > 1)
                 requestsLeft = std::min(requestsLeft, allowance(source).requestsLeft());
-        }
-        // Asking again would bring the same currency.
-        for (const LiveLeg &liveLeg : live.legs()) {
-            for (const LiveRoute &route : liveLeg.routes) {
-                for (Date date = route.dates.first; date <= route.dates.last; ++date) {
-                    if (route.on(date).isWithheld)
-                        unanswered[route.key].push_back({date, date});
-                }
-            }
         }
         const auto mayAsk = [this, unanswered](const RouteKey &key, Date date) {
             const auto ranges = unanswered.find(key);
@@ -170,7 +161,7 @@ private:
     bool askMore()
     {
         const LiveFares live(*m_request, m_job.live, m_extras);
-        Steering steering(live, m_job.tables.get(), permissionsOn(live));
+        Steering steering(live, m_job.tables.get(), permissions());
         Seconds time = std::min(Steering::usualTimeToSolve, m_job.longestSteering);
         Steering::Advice advice = steering.next(m_extras, time, m_deadline);
         // With nothing else to wait for, a doubt is worth a longer search.

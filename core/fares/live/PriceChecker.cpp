@@ -214,10 +214,8 @@ private:
                         Diagnostic{m_deadline.hasPassed() ? CheckCancelled : NoRequestLeft}};
             }
             for (const QuotedFare &fare : answer->fares) {
-                const std::optional<QuotedFare> converted = inCurrency(fare, m_request.currency, rates);
-                if (!converted)
-                    return {Result::Failed, Diagnostic{NoExchangeRate, {fare.price.currency()}}};
-                addFare(fares, *converted);
+                if (const std::optional<QuotedFare> converted = inCurrency(fare, m_request.currency, rates))
+                    addFare(fares, *converted);
             }
         }
 

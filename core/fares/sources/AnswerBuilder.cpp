@@ -59,8 +59,9 @@ void AnswerBuilder::add(const StatedFare &stated)
         return;
     fare->price = *price * (stated.isPerAdult ? route.party.seats() : 1);
     fare->url = bookingLink(stated.url.toStdString()).isValid() ? stated.url.toStdString() : std::string();
-    fare->provenance = {std::string(namesOf(route.source).key),
-                        std::min(stated.seen.value_or(m_answer.fetched), m_answer.fetched), stated.bags};
+    fare->provenance = {{std::string(namesOf(route.source).key),
+                         std::min(stated.seen.value_or(m_answer.fetched), m_answer.fetched)},
+                        stated.bags};
     if (back) {
         back->price = fare->price;
         back->provenance = fare->provenance;

@@ -34,7 +34,7 @@ struct StatedFare : StatedJourney
     /// A direct flight needs none.
     std::vector<StatedJourney> segments = {};
     QString url = {};
-    std::optional<Bags> bags = {};
+    std::optional<KnownBags> bags = {};
     /// Empty if the price is live.
     std::optional<Instant> seen = {};
     /// For a return ticket, one: its second journey.

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "Conversion.h"
 #include "Limits.h"
+#include "Party.h"
 #include "Provenance.h"
 #include "Segment.h"
 #include "Source.h"
@@ -109,6 +111,15 @@ struct Query
     bool operator==(const Query &) const = default;
 };
 
+/// What a source says of a price, beside its amount.
+struct Quote : Provenance
+{
+    /// Included for the whole party.
+    std::optional<KnownBags> bags = {};
+
+    bool operator==(const Quote &) const = default;
+};
+
 /// A fare that stands alone, outside any table. It is priced for the party of its route in the currency of
 /// its reply.
 struct QuotedFare
@@ -125,7 +136,7 @@ struct QuotedFare
     std::string flight = {};
     /// Empty, or https.
     std::string url = {};
-    Provenance provenance = {};
+    Quote provenance = {};
     std::vector<Segment> segments = {};
     /// For a return ticket, one: its second journey, which has the same price and no link.
     std::vector<QuotedFare> back = {};

@@ -53,8 +53,8 @@ Journey readJourney(const JsonValue &value)
                     .airline = value.textAt("airline"),
                     .flight = value.textAt("flight"),
                     .isSelfTransfer = value.isTrueAt("selfTransfer"),
- .mode = readMode(value).value_or(isLink(value) ? Mode::Train : Mode::Flight),
- .isLandingEstimate = value.isTrueAt("arriveEstimate")};
+                    .mode = readMode(value).value_or(isLink(value) ? Mode::Train : Mode::Flight),
+                    .isLandingEstimate = value.isTrueAt("arriveEstimate")};
     for (const JsonValue &segment : value.listAt("segments"))
         journey.segments.push_back({segment.required("from").text(), segment.required("to").text(),
                                     segment.at("depart", &JsonValue::timestamp),
@@ -75,11 +75,10 @@ Purchase readPurchase(const JsonValue &value, Currency currency)
         purchase.commitment = Commitment::Kept;
     if (value.isTrueAt("booked"))
         purchase.commitment = Commitment::Booked;
-    if (const std::optional<JsonValue> source = value.optional("source")) {
+    if (const std::optional<JsonValue> source = value.optional("source"))
         purchase.provenance = {source->text(), value.required("seen").instant()};
-        if (const std::optional<JsonValue> bags = value.optional("bags"))
-            purchase.provenance->bags = readBags(*bags);
-    }
+    if (const std::optional<JsonValue> bags = value.optional("bags"))
+        purchase.bags = {bags->at("cabin", &JsonValue::integer), bags->at("checked", &JsonValue::integer)};
     purchase.conversion = readConversion(value);
     for (const auto &[key, member] : estimatedExtras) {
         if (const std::optional<JsonValue> amount = value.optional(key))
@@ -92,7 +91,8 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
 {
     Json json{{"from", leg.from.label},          {"to", leg.to.label},
               {"depart", leg.depart.toIso()},    {"arrive", leg.arrive.toIso()},
-              {"price", toJson(purchase.price)}, {"minutes", toJson(leg.duration)}, {"mode", nameOf(leg.mode)}};
+              {"price", toJson(purchase.price)}, {"minutes", toJson(leg.duration)},
+              {"mode", nameOf(leg.mode)}};
     for (const auto &[key, member] : estimatedExtras) {
         if (purchase.*member)
             json[key] = toJson(*(purchase.*member));
@@ -109,9 +109,9 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
     addFlags({{"airportChange", leg.changesAirport()},
               {"selfTransfer", leg.isSelfTransfer},
               {"arriveEstimate", leg.isLandingEstimate},
-{"link", leg.isLink()},
-{"overnight", leg.isLink() && leg.link()->isOvernight},
-{"hourAssumed", leg.isLink() && leg.link()->isHourAssumed},
+              {"link", leg.isLink()},
+              {"overnight", leg.isLink() && leg.link()->isOvernight},
+              {"hourAssumed", leg.isLink() && leg.link()->isHourAssumed},
               {"estimate", leg.isEstimate()},
               {"fixed", purchase.isFixed()},
               {"booked", purchase.isBooked()}},
@@ -119,8 +119,11 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
     if (const std::optional<Provenance> &provenance = purchase.provenance) {
         json["source"] = provenance->source;
         json["seen"] = toJson(provenance->seen);
-        if (provenance->bags)
-            json["bags"] = toJson(*provenance->bags);
+    }
+    for (const auto &[key, count] :
+         {std::pair("cabin", purchase.bags.cabin), {"checked", purchase.bags.checked}}) {
+        if (count)
+            json["bags"][key] = *count;
     }
     addConversion(purchase.conversion, json);
     return json;
@@ -133,7 +136,8 @@ PricedLeg readLeg(const JsonValue &value, Currency currency)
     PricedLeg priced{{readJourney(value)}, readPurchase(value, currency)};
     const std::vector<JsonValue> parts = value.listAt("parts");
     if (isLink(value)) {
-        priced.leg.means = LinkRide{value.isTrueAt("estimate"), value.isTrueAt("overnight"), value.isTrueAt("hourAssumed")};
+        priced.leg.means =
+            LinkRide{value.isTrueAt("estimate"), value.isTrueAt("overnight"), value.isTrueAt("hourAssumed")};
     } else if (parts.size() == 2) {
         priced.leg.means = Connection{{readJourney(parts.front()), readJourney(parts.back())}};
         priced.parts = {readPurchase(parts.front(), currency), readPurchase(parts.back(), currency)};
@@ -146,7 +150,8 @@ PricedLeg readLeg(const JsonValue &value, Currency currency)
 Json toJson(const PricedLeg &priced)
 {
     Json json = journeyToJson(priced.leg, priced.purchase);
-    for (const auto &[key, moment] : {std::pair("leave", priced.leg.leave()), {"reach", priced.leg.reach()}}) {
+    for (const auto &[key, moment] :
+         {std::pair("leave", priced.leg.leave()), {"reach", priced.leg.reach()}}) {
         if (moment.hasTime())
             json[key] = moment.toIso();
     }

@@ -17,7 +17,7 @@ bool FareFilter::keepsRules(const Fare &fare, Role role) const
 {
     return std::ranges::all_of(rulesFor(role), [&](const LegRule *rule) {
         return fare.isPlaceholder ? rule->allowsDates(fare.depart.date(), fare.arrive.date())
-                                  : rule->allowsFlight(fare.depart, fare.arrive);
+                                  : rule->allowsFlight(fare.depart, fare.statedArrival());
     });
 }
 

@@ -27,7 +27,8 @@ public:
     /// The rules that are the same for every role: the currency, the limits, the airlines and the changes.
     bool allows(const Fare &fare)
     {
-        return fare.price.currency() == m_request.currency && isWithinLimits(fare.duration, fare.changes) &&
+        return fare.price.currency() == m_request.currency &&
+               isWithinLimits(fare.statedDuration(), fare.changes) &&
                (!m_looksAtRouting || fare.isPlaceholder || fare.mode != Mode::Flight || allowsRouting(fare));
     }
     bool allows(const Link &link) const

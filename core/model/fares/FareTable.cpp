@@ -57,12 +57,31 @@ const std::vector<Segment> &FareTable::segments(SegmentsIndex index) const
     return index.isValid() ? m_segments[index] : unknown;
 }
 
-ProvenanceIndex FareTable::addProvenance(const Provenance &provenance,
-                                         const std::optional<Conversion> &conversion)
+const FareTerms &FareTable::terms(TermsIndex index) const
 {
-    if (!m_provenances.empty() && m_provenances.back() == std::pair(provenance, conversion))
-        return ProvenanceIndex(m_provenances.size() - 1);
-    return m_provenances.add({provenance, conversion});
+    static const FareTerms none;
+    return index.isValid() ? m_terms[index] : none;
+}
+
+TermsIndex FareTable::addTerms(const FareTerms &terms)
+{
+    if (terms == FareTerms())
+        return {};
+    if (!m_terms.empty() && m_terms.back() == terms)
+        return TermsIndex(m_terms.size() - 1);
+    return m_terms.add(terms);
+}
+
+FareTable FareTable::withoutFares() const
+{
+    FareTable table(m_kind);
+    table.m_locations = m_locations;
+    table.m_locationIndices = m_locationIndices;
+    table.m_texts = m_texts;
+    table.m_textEnds = m_textEnds;
+    table.m_terms = m_terms;
+    table.m_segments = m_segments;
+    return table;
 }
 
 void FareTable::append(const FareTable &other)
@@ -76,6 +95,8 @@ void FareTable::append(const FareTable &other)
     m_texts += other.m_texts;
     const int segmentsBefore = m_segments.count();
     m_segments.insert(m_segments.end(), other.m_segments.begin(), other.m_segments.end());
+    const int termsBefore = m_terms.count();
+    m_terms.insert(m_terms.end(), other.m_terms.begin(), other.m_terms.end());
     const auto moved = [&](Fare fare) {
         fare.from = locations[fare.from];
         fare.to = locations[fare.to];
@@ -83,6 +104,8 @@ void FareTable::append(const FareTable &other)
             *text = text->isValid() ? TextIndex(textsBefore + text->value()) : *text;
         if (fare.segments.isValid())
             fare.segments = SegmentsIndex(segmentsBefore + fare.segments.value());
+        if (fare.terms.isValid())
+            fare.terms = TermsIndex(termsBefore + fare.terms.value());
         return fare;
     };
     for (const ReturnFare &ticket : other.m_returns) {
@@ -117,6 +140,9 @@ void FareTable::measure(const Fare &fare)
     m_dates = {std::min({m_dates.first, leaves, lands}), std::max({m_dates.last, leaves, lands})};
     m_shifts = {std::min(m_shifts.least, lands - leaves), std::max(m_shifts.most, lands - leaves)};
     m_hasTimes = m_hasTimes || fare.depart.hasTime() || fare.arrive.hasTime();
+    m_lacksLandings = m_lacksLandings || fare.lacksLanding();
+    if (std::ranges::find(m_currencies, fare.price.currency()) == m_currencies.end())
+        m_currencies.push_back(fare.price.currency());
     if (fare.mode != Mode::Flight)
         m_groundRoutes.emplace(fare.from, fare.to);
     m_hasImpossibleFare = m_hasImpossibleFare || !isPossible(fare);

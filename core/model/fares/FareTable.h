@@ -1,9 +1,11 @@
 #pragma once
 
 #include "Avoidance.h"
+#include "Conversion.h"
 #include "Index.h"
 #include "Limits.h"
 #include "Money.h"
+#include "Party.h"
 #include "Place.h"
 #include "Provenance.h"
 #include "Segment.h"
@@ -22,7 +24,7 @@ namespace wayfare {
 using FareIndex = Index<struct FareTag>;
 using ReturnIndex = Index<struct ReturnTag>;
 using LocationIndex = Index<struct LocationTag>;
-using ProvenanceIndex = Index<struct ProvenanceTag>;
+using TermsIndex = Index<struct TermsTag>;
 using SegmentsIndex = Index<struct SegmentsTag>;
 using TextIndex = Index<struct TextTag>;
 
@@ -31,6 +33,21 @@ struct DayShifts
 {
     int least = 0;
     int most = 0;
+};
+
+/// What few fares have, or many share. Like a fare's price, it is for one adult unless that is for the party.
+struct FareTerms
+{
+    /// Of a downloaded fare.
+    std::optional<Provenance> provenance = {};
+    std::optional<Conversion> conversion = {};
+    KnownBags bags = {};
+    std::optional<Cabin> cabin = {};
+    /// As in Purchase. Those of a return are on its way out, for both directions.
+    std::optional<Money> bagFee = {};
+    std::optional<Money> airportChange = {};
+
+    bool operator==(const FareTerms &) const = default;
 };
 
 /// One bookable journey, perhaps with changes on the way. Its indices refer to its table.
@@ -57,12 +74,21 @@ struct Fare
     TextIndex airline;
     TextIndex flight;
     TextIndex url;
-    /// Valid if it was downloaded.
-    ProvenanceIndex provenance;
+    TermsIndex terms;
     /// Valid if they are known.
     SegmentsIndex segments;
 
-    Money priceFor(const Party &party) const { return isForParty ? price : price * party.seats(); }
+    /// What its price and its terms are multiplied by.
+    int timesFor(const Party &party) const { return isForParty ? 1 : party.seats(); }
+    Money priceFor(const Party &party) const { return price * timesFor(party); }
+    /// What a limit goes by, since an estimate cannot show that it is kept.
+    std::optional<Minutes> statedDuration() const { return isLandingEstimate ? std::nullopt : duration; }
+    Timestamp statedArrival() const { return isLandingEstimate ? Timestamp(arrive.date()) : arrive; }
+    /// It is a flight with a time of departure, but with none of landing.
+    bool lacksLanding() const
+    {
+        return mode == Mode::Flight && depart.hasTime() && !arrive.hasTime() && !duration && !isPlaceholder;
+    }
 };
 
 /// One ticket for two journeys: a return, or an open jaw.
@@ -95,8 +121,7 @@ public:
     /// Equal locations share an index.
     LocationIndex addLocation(const Location &location);
     TextIndex addText(std::string_view text);
-    ProvenanceIndex addProvenance(const Provenance &provenance,
-                                  const std::optional<Conversion> &conversion = {});
+    TermsIndex addTerms(const FareTerms &terms);
     SegmentsIndex addSegments(const std::vector<Segment> &segments)
     {
         return segments.empty() ? SegmentsIndex() : m_segments.add(segments);
@@ -104,8 +129,9 @@ public:
     void add(const Fare &fare);
     /// Adds a return ticket at the price of `out`.
     void add(const Fare &out, Fare back);
-    /// Adds the fares of a table that was not downloaded.
     void append(const FareTable &other);
+    /// A table to which this one's fares can be added as they are.
+    FareTable withoutFares() const;
     void reserve(std::size_t fareCount) { m_fares.reserve(fareCount); }
 
     /// The one-way fares.
@@ -144,15 +170,10 @@ public:
     /// Empty for an invalid index.
     std::string_view view(TextIndex index) const;
     std::string text(TextIndex index) const { return std::string(view(index)); }
-    std::optional<Provenance> provenance(ProvenanceIndex index) const
-    {
-        return index.isValid() ? std::optional(m_provenances[index].first) : std::nullopt;
-    }
-    std::optional<Conversion> conversion(ProvenanceIndex index) const
-    {
-        return index.isValid() ? m_provenances[index].second : std::nullopt;
-    }
-
+    /// Empty for an invalid index.
+    const FareTerms &terms(TermsIndex index) const;
+    const IndexedVector<TermsIndex, FareTerms> &allTerms() const { return m_terms; }
+    const IndexedVector<SegmentsIndex, std::vector<Segment>> &allSegments() const { return m_segments; }
     /// Empty for an invalid index.
     const std::vector<Segment> &segments(SegmentsIndex index) const;
 
@@ -167,6 +188,8 @@ public:
     DayShifts shifts() const { return m_shifts; }
     /// Whether some fare has the time of its departure or its landing.
     bool hasTimes() const { return m_hasTimes; }
+    bool lacksLandings() const { return m_lacksLandings; }
+    const std::vector<Currency> &currencies() const { return m_currencies; }
     /// The ends of the trains, coaches and ferries.
     const std::set<std::pair<LocationIndex, LocationIndex>> &groundRoutes() const { return m_groundRoutes; }
     /// Whether the price, duration or dates of some fare lie beyond the limits.
@@ -185,11 +208,13 @@ private:
     IndexedVector<TextIndex, std::size_t> m_textEnds;
     /// By hash, the latest text that had it.
     std::vector<TextIndex> m_recentTexts;
-    IndexedVector<ProvenanceIndex, std::pair<Provenance, std::optional<Conversion>>> m_provenances;
+    IndexedVector<TermsIndex, FareTerms> m_terms;
     IndexedVector<SegmentsIndex, std::vector<Segment>> m_segments;
     DateRange m_dates{Date() + 1, Date()};
     DayShifts m_shifts;
     bool m_hasTimes = false;
+    bool m_lacksLandings = false;
+    std::vector<Currency> m_currencies;
     std::set<std::pair<LocationIndex, LocationIndex>> m_groundRoutes;
     bool m_hasImpossibleFare = false;
 };

@@ -54,7 +54,7 @@ struct Diagnostic
         SameCity,
         UnusedLink,
         UnusedTransfer,
-        ForeignFares,
+        OtherCabins,
         UnknownChanges,
         UnknownDurationsUnused,
         UnknownDurationsLast,
@@ -68,7 +68,6 @@ struct Diagnostic
         BaselineNotUsed,
 
         // Why there is no trip:
-        WrongCurrency,
         NoDestination,
         PlaceBesideItself,
         ReturnTooEarly,
@@ -116,7 +115,6 @@ struct Diagnostic
         SourceFailed,
         CheckCancelled,
         NoRequestLeft,
-        NoExchangeRate,
     };
 
     Kind kind = Kind::Verbatim;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ExchangeRates.h"
 #include "Fields.h"
 #include "Link.h"
 #include "TripSpec.h"
@@ -79,6 +80,9 @@ struct ResolvedTrip : TripOutline<Place, Stop>
     IndexedVector<FixedLegIndex, FixedLeg> fixedLegs = {};
     /// Where connections are allowed: the codes of the cities that have several airports.
     std::set<std::string> ambiguousCities = {};
+
+    /// The downloaded ones, for prices in other currencies.
+    ExchangeRates rates = {};
 
     /// What it was made from, with the meanings of its names settled.
     TripSpec spec = {};

@@ -77,10 +77,10 @@ struct FixedLeg : PricedLeg
     bool isSample = false;
     UnknownKeys unknownKeys = {};
 
-    /// Whether a leg of a trip is this one, at whatever rate either price was converted.
+    /// Whether a leg of a trip is this one, whatever was estimated of either, and at whatever rate.
     bool matches(const Leg &taken, const Purchase &bought) const
     {
-        return leg.isSameJourney(taken) && leg.duration == taken.duration &&
+        return leg.isSameJourney(taken) && leg.statedDuration() == taken.statedDuration() &&
                (purchase.price == bought.price || purchase.statedPrice() == bought.statedPrice());
     }
     bool operator==(const FixedLeg &) const = default;
@@ -103,7 +103,8 @@ struct TripSpec : TripOutline<PlaceName, StopSpec>
         const auto isForeign = [this](Money price) { return price.currency() != currency; };
         return std::ranges::any_of(links, isForeign, &LinkSpec::price) ||
                std::ranges::any_of(transfers, isForeign, &TransferSpec::price) ||
-               std::ranges::any_of(fixedLegs, isForeign, [](const FixedLeg &fixed) { return fixed.purchase.price; });
+               std::ranges::any_of(fixedLegs, isForeign,
+                                   [](const FixedLeg &fixed) { return fixed.purchase.price; });
     }
     bool operator==(const TripSpec &) const = default;
 };

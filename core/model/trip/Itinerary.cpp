@@ -91,8 +91,7 @@ Money Itinerary::estimatedPart(std::size_t leg, const Purchase &purchase) const
 {
     if (legs[leg].isEstimate() || (purchase.conversion && purchase.conversion->isEstimate))
         return purchase.price;
-    const Money nothing(0, purchase.price.currency());
-    return purchase.bagFee.value_or(nothing) + purchase.airportChange.value_or(nothing);
+    return purchase.price - purchase.sellersPrice();
 }
 
 Money Itinerary::estimatedPrice() const
@@ -123,7 +122,7 @@ PriceParts Itinerary::priceParts() const
             const Money bags = share.bagFee.value_or(nothing);
             parts.bags += bags;
             if (ticket.part ? firstLegOf(ticket).isFlight() : legs[leg].isFlight())
-                parts.flights += share.price - bags - share.airportChange.value_or(nothing);
+                parts.flights += share.sellersPrice();
         }
     }
     for (const Stay &stay : stays)
@@ -206,7 +205,8 @@ const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t st
     return found;
 }
 
-Stay stayBetween(const ResolvedTrip &request, StopIndex stop, const Place &place, const Leg &in, const Leg &out)
+Stay stayBetween(const ResolvedTrip &request, StopIndex stop, const Place &place, const Leg &in,
+                 const Leg &out)
 {
     // Two fixed legs may leave less time between them than their transfers take.
     const int nights = std::max(0, checkOutBefore(out.leave()) - checkInAfter(in.reach()));
@@ -226,11 +226,20 @@ PricedLeg legOf(const FareTable &table, const Fare &fare, const Party &party)
                     .flight = table.text(fare.flight),
                     .segments = table.segments(fare.segments),
                     .isSelfTransfer = fare.isSelfTransfer,
-.mode = fare.mode,
-.isLandingEstimate = fare.isLandingEstimate};
+                    .mode = fare.mode,
+                    .isLandingEstimate = fare.isLandingEstimate};
+    const FareTerms &terms = table.terms(fare.terms);
+    const auto forParty = [times = fare.timesFor(party)](const auto &amount) {
+        return amount ? std::optional(*amount * times) : std::nullopt;
+    };
     return {{std::move(journey), SingleFare{fare.isPlaceholder}},
-            {fare.priceFor(party), table.text(fare.url), table.provenance(fare.provenance),
-             table.conversion(fare.provenance)}};
+            {.price = fare.priceFor(party),
+             .url = table.text(fare.url),
+             .provenance = terms.provenance,
+             .conversion = forParty(terms.conversion),
+             .bagFee = forParty(terms.bagFee),
+             .airportChange = forParty(terms.airportChange),
+             .bags = terms.bags * fare.timesFor(party)}};
 }
 
 } // namespace wayfare

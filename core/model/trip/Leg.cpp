@@ -11,7 +11,13 @@ bool isEndAt(const Place &place, const LocationKey &key, const std::optional<Tra
 {
     if (!taken)
         return place.contains(key);
-    return taken->place == place.label && taken->airport == key && (taken->isEstimate || place.isServedBy(key));
+    return taken->place == place.label && taken->airport == key &&
+           (taken->isEstimate || place.isServedBy(key));
+}
+
+bool lacksLanding(const Journey &journey)
+{
+    return !journey.statedArrival().hasTime();
 }
 
 std::string listed(const std::string &one, const std::string &other)
@@ -38,8 +44,8 @@ Leg connected(const Journey &first, const Journey &second)
          .arrive = second.arrive,
          .airline = first.airline == second.airline ? first.airline : listed(first.airline, second.airline),
          .flight = listed(first.flight, second.flight),
- .mode = first.isFlight() ? first.mode : second.mode,
- .isLandingEstimate = second.isLandingEstimate},
+         .mode = first.isFlight() ? first.mode : second.mode,
+         .isLandingEstimate = second.isLandingEstimate},
         Connection{{first, second}}};
     if (const std::optional<Minutes> wait = timeBetween(first.arrive, second.depart);
         wait && first.duration && second.duration)
@@ -65,7 +71,9 @@ std::vector<Transfer> Leg::transfers() const
 
 std::optional<Minutes> Leg::wholeDuration() const
 {
-    const auto of = [](const std::optional<Transfer> &way) { return way ? way->wholeDuration() : Minutes(0); };
+    const auto of = [](const std::optional<Transfer> &way) {
+        return way ? way->wholeDuration() : Minutes(0);
+    };
     return duration ? std::optional(of(before) + *duration + of(after)) : std::nullopt;
 }
 
@@ -89,7 +97,9 @@ bool Leg::changesAirport() const
 bool Leg::isSameJourney(const Leg &other) const
 {
     return from.key == other.from.key && to.key == other.to.key && depart == other.depart &&
-           arrive == other.arrive && isLink() == other.isLink();
+           (arrive == other.arrive ||
+            (lacksLanding(*this) && lacksLanding(other) && (isLandingEstimate || other.isLandingEstimate))) &&
+           isLink() == other.isLink();
 }
 
 Leg withTransfers(Leg leg, const TripRules &rules, const Place &from, TownIndex town, const Place &to)

@@ -33,6 +33,9 @@ struct Journey
     bool isLandingEstimate = false;
 
     bool isFlight() const { return mode == Mode::Flight; }
+    /// What a limit goes by, since an estimate cannot show that it is kept.
+    std::optional<Minutes> statedDuration() const { return isLandingEstimate ? std::nullopt : duration; }
+    Timestamp statedArrival() const { return isLandingEstimate ? Timestamp(arrive.date()) : arrive; }
     /// 1 when it lands the next day, -1 when it lands the day before.
     int dayShift() const { return arrive.date() - depart.date(); }
     Routing routing() const { return {airline, flight, changes, segments, isSelfTransfer}; }
@@ -42,7 +45,8 @@ struct Journey
 /// One fare, or one half of a return.
 struct SingleFare
 {
-    /// It stands for unseen fares. Its times, if it has any, only tell the dates at the doors and of the beds.
+    /// It stands for unseen fares. Its times, if it has any, only tell the dates at the doors and of the
+    /// beds.
     bool isPlaceholder = false;
 
     bool operator==(const SingleFare &) const = default;
@@ -103,15 +107,15 @@ struct Leg : Journey
     bool reaches(const Place &place) const;
     /// The traveller lands at one airport on the way, and leaves from another.
     bool changesAirport() const;
-    /// The same way at the same times.
+    /// The same way at the same times, whatever has been estimated of its landing.
     bool isSameJourney(const Leg &other) const;
     bool operator==(const Leg &) const = default;
 };
 
 Leg connected(const Journey &first, const Journey &second);
 
-/// With the transfers that it takes between two places that it serves. `town` is where the traveller is in the
-/// first; invalid at the start of a trip.
+/// With the transfers that it takes between two places that it serves. `town` is where the traveller is in
+/// the first; invalid at the start of a trip.
 Leg withTransfers(Leg leg, const TripRules &rules, const Place &from, TownIndex town, const Place &to);
 
 } // namespace wayfare

@@ -19,9 +19,8 @@ Purchase together(const Purchase &first, const Purchase &second)
         const Provenance &older = !other || (one && one->seen <= other->seen) ? *one : *other;
         both.provenance = {older.source, older.seen};
     }
-    if (one && other && one->bags && other->bags)
-        both.provenance->bags = Bags{std::min(one->bags->cabin, other->bags->cabin),
-                                     std::min(one->bags->checked, other->bags->checked)};
+    for (const auto kind : {&KnownBags::cabin, &KnownBags::checked})
+        both.bags.*kind = std::min(first.bags.*kind, second.bags.*kind);
     if (first.conversion && first.statedPrice().currency() == second.statedPrice().currency()) {
         both.conversion = first.conversion;
         both.conversion->original += second.statedPrice();
@@ -38,7 +37,8 @@ Purchase Ticket::shareOf(std::size_t leg) const
     return {.price = Money(0, price.currency()),
             .provenance = provenance,
             .commitment = commitment,
-            .reference = reference};
+            .reference = reference,
+            .bags = bags};
 }
 
 void Ticket::addLeg(std::size_t leg, const Purchase &share)
@@ -55,9 +55,12 @@ void Ticket::addLeg(std::size_t leg, const Purchase &share)
     if (shares.empty())
         return;
     shares.push_back(own);
+    const Purchase both = together(*this, own);
     if (own.price.minorUnits() != 0)
-        conversion = together(*this, own).conversion;
-    price += own.price;
+        conversion = both.conversion;
+    price = both.price;
+    bagFee = both.bagFee;
+    airportChange = both.airportChange;
 }
 
 PricedLeg connected(const PricedLeg &first, const PricedLeg &second)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Conversion.h"
 #include "Leg.h"
 #include "Provenance.h"
 
@@ -22,15 +23,23 @@ struct Purchase
     Commitment commitment = Commitment::None;
     /// The booking's, if the user gave it.
     std::string reference = {};
-    /// Estimates that are part of the price: for bags that the fare lacks, and for getting from one airport to
-    /// another on the way.
+    /// Estimates that are part of the price: for bags that the fare lacks, and for getting from one airport
+    /// to another on the way.
     std::optional<Money> bagFee = {};
     std::optional<Money> airportChange = {};
+    /// Those that the seller's price includes, for the whole party.
+    KnownBags bags = {};
 
     bool isFixed() const { return commitment != Commitment::None; }
     bool isBooked() const { return commitment == Commitment::Booked; }
-    /// In the currency that it was quoted or paid in.
-    Money statedPrice() const { return conversion ? conversion->original : price; }
+    /// What the seller asks: the price without those estimates.
+    Money sellersPrice() const
+    {
+        const Money nothing(0, price.currency());
+        return price - bagFee.value_or(nothing) - airportChange.value_or(nothing);
+    }
+    /// That, in the currency that it was quoted or paid in.
+    Money statedPrice() const { return conversion ? conversion->original : sellersPrice(); }
     bool operator==(const Purchase &) const = default;
 };
 

@@ -21,14 +21,4 @@ std::optional<ExchangeRates::Rate> ExchangeRates::between(Currency from, Currenc
                 std::min(source->second.date, target->second.date)};
 }
 
-std::optional<ExchangeRates::Converted> ExchangeRates::convert(Money amount, Currency target) const
-{
-    const std::optional<Rate> rate = between(amount.currency(), target);
-    const std::optional<Money> result =
-        rate ? Money::fromMajor(amount.toMajor() * rate->factor, target) : std::nullopt;
-    if (!result || result->minorUnits() <= 0)
-        return std::nullopt;
-    return Converted{*result, rate->date};
-}
-
 } // namespace wayfare

@@ -21,17 +21,13 @@ public:
         double factor = 1;
         /// Of the older of the two currencies' rates.
         Date date;
+
+        bool operator==(const Rate &) const = default;
     };
     /// Empty without a rate for either currency.
     std::optional<Rate> between(Currency from, Currency to) const;
 
-    struct Converted
-    {
-        Money amount;
-        Date rateDate;
-    };
-    /// Empty without a rate, and unless the result is a price above zero.
-    std::optional<Converted> convert(Money amount, Currency target) const;
+    bool operator==(const ExchangeRates &) const = default;
 
 private:
     std::map<Currency, Rate> m_rates;

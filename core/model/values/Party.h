@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <compare>
+#include <optional>
 
 namespace wayfare {
 
@@ -30,7 +32,29 @@ struct Bags
     int cabin = 0;
     int checked = 0;
 
+    Bags operator*(int seats) const { return {cabin * seats, checked * seats}; }
     auto operator<=>(const Bags &) const = default;
+};
+
+/// Those that a price includes. A count is empty where that is not known.
+struct KnownBags
+{
+    std::optional<int> cabin = {};
+    std::optional<int> checked = {};
+
+    bool isUnknown() const { return !cabin && !checked; }
+    /// Those that are known to be missing.
+    Bags lacking(Bags wanted) const
+    {
+        return {std::max(0, wanted.cabin - cabin.value_or(wanted.cabin)),
+                std::max(0, wanted.checked - checked.value_or(wanted.checked))};
+    }
+    KnownBags operator*(int seats) const
+    {
+        return {cabin ? std::optional(*cabin * seats) : cabin,
+                checked ? std::optional(*checked * seats) : checked};
+    }
+    auto operator<=>(const KnownBags &) const = default;
 };
 
 } // namespace wayfare

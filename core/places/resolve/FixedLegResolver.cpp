@@ -67,13 +67,13 @@ void convert(FixedLeg &fixed, Currency currency, const ExchangeRates &downloaded
 
 } // namespace
 
-void resolveFixedLegs(ResolvedTrip &request, const ExchangeRates &downloaded)
+void resolveFixedLegs(ResolvedTrip &request)
 {
     TimeZones zones;
     for (FixedLeg &fixed : request.fixedLegs) {
         alignEnds(fixed.leg, request);
         completeTimes(fixed.leg, zones);
-        convert(fixed, request.currency, downloaded);
+        convert(fixed, request.currency, request.rates);
         fixed.purchase.commitment = std::max(fixed.purchase.commitment, Commitment::Kept);
     }
 }

@@ -6,6 +6,6 @@
 namespace wayfare {
 
 /// Makes each fixed leg ready for a trip. The request's places must be resolved.
-void resolveFixedLegs(ResolvedTrip &request, const ExchangeRates &downloaded);
+void resolveFixedLegs(ResolvedTrip &request);
 
 } // namespace wayfare

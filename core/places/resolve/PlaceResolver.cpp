@@ -171,7 +171,8 @@ public:
         resolveTransfers(m_request, m_served, m_context.rates);
         resolveLinks(m_request, m_context.tables, m_context.rates);
         estimateLodging();
-        resolveFixedLegs(m_request, m_context.rates);
+        m_request.rates = m_context.rates;
+        resolveFixedLegs(m_request);
         if (m_request.connections)
             m_request.ambiguousCities = citiesWithSeveralAirports();
         noteUnknownPlaces();

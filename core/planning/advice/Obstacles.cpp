@@ -25,10 +25,10 @@ public:
 
     Diagnostics run() const
     {
-        for (const auto finder : {&ObstacleFinder::wrongCurrency, &ObstacleFinder::contradiction,
-                                  &ObstacleFinder::impossibleFixedLeg, &ObstacleFinder::impossibleStay,
-                                  &ObstacleFinder::clashingStays, &ObstacleFinder::impossibleLink,
-                                  &ObstacleFinder::unservedPlace, &ObstacleFinder::restOfFixedLegs}) {
+        for (const auto finder : {&ObstacleFinder::contradiction, &ObstacleFinder::impossibleFixedLeg,
+                                  &ObstacleFinder::impossibleStay, &ObstacleFinder::clashingStays,
+                                  &ObstacleFinder::impossibleLink, &ObstacleFinder::unservedPlace,
+                                  &ObstacleFinder::restOfFixedLegs}) {
             if (Diagnostics obstacle = (this->*finder)(); !obstacle.empty())
                 return obstacle;
         }
@@ -51,14 +51,6 @@ private:
         /// Invalid for the ends.
         StopIndex stop;
     };
-
-    Diagnostics wrongCurrency() const
-    {
-        const auto isUsable = [&](const Fare &fare) { return fare.price.currency() == m_request.currency; };
-        if (m_fares.ticketCount() == 0 || m_fares.countTickets(isUsable) > 0)
-            return {};
-        return {{WrongCurrency, {m_fares.firstJourney().price.currency(), m_request.currency}}};
-    }
 
     Diagnostics contradiction() const { return findContradiction(m_request); }
 

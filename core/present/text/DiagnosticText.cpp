@@ -114,7 +114,7 @@ QString DiagnosticText::warning(const Diagnostic &diagnostic)
         {SameCity, tr("%1 and %2 are the same city.")},
         {UnusedLink, tr("The link from %1 to %2 is not used: %3 is not on this trip.")},
         {UnusedTransfer, tr("The way between %1 and %2 is not used: %1 is not on this trip.")},
-        {ForeignFares, tr("Fares in %1 are not used (%2 of them), because the trip is in %3.")},
+        {OtherCabins, tr("Flights in another class than %2 are not used (%1 of them).")},
         {UnknownChanges, tr("Fares that do not state their changes are not used (%1 of them), because the "
                             "trip limits changes.")},
         {UnknownDurationsUnused, tr("Fares of unknown duration are not used (%1 of them), because the trip "
@@ -146,7 +146,6 @@ QString DiagnosticText::obstacle(const Diagnostic &diagnostic)
     using enum Diagnostic::Kind;
     const int count = countIn(diagnostic.values);
     const std::initializer_list<Wording<Diagnostic::Kind>> rows{
-        {WrongCurrency, tr("The fares are in %1, but the trip is in %2. Change the trip's currency.")},
         {NoDestination,
          tr("The trip should go %1, but the fares reach no such city beside its other places.")},
         {PlaceBesideItself, tr("The trip would have to go from %1 straight to %1. A place can be visited "
@@ -206,7 +205,6 @@ QString DiagnosticText::missingPrice(const Diagnostic &diagnostic)
         {SourceFailed, tr("%1: %2")},
         {CheckCancelled, tr("the check was cancelled")},
         {NoRequestLeft, tr("no request was left for it")},
-        {NoExchangeRate, tr("there is no exchange rate for %1")},
     };
     return wordsIn(rows, diagnostic);
 }

@@ -50,8 +50,7 @@ QString ItineraryText::timetable(const Leg &leg)
 {
     const bool hasCode =
         leg.from.key.kind == LocationKey::Kind::Airport || leg.to.key.kind == LocationKey::Kind::Airport;
-    return leg.depart.hasTime() || leg.dayShift() != 0 || (hasCode && !leg.isLink()) ? route(leg)
-                                                                                         : QString();
+    return leg.depart.hasTime() || leg.dayShift() != 0 || (hasCode && !leg.isLink()) ? route(leg) : QString();
 }
 
 QString ItineraryText::details(const Leg &leg)
@@ -275,9 +274,9 @@ QString ItineraryText::bagNote(const Itinerary &itinerary)
     for (const Ticket &ticket : itinerary.tickets) {
         if (itinerary.legs[ticket.legs.front()].isLink())
             continue;
-        if (!ticket.provenance || !ticket.provenance->bags)
+        if (!ticket.bags.cabin || !ticket.bags.checked)
             return tr("Whether bags are included is not known.");
-        const Bags bags = *ticket.provenance->bags;
+        const Bags bags{*ticket.bags.cabin, *ticket.bags.checked};
         least = Bags{std::min(bags.cabin, least.value_or(bags).cabin),
                      std::min(bags.checked, least.value_or(bags).checked)};
     }

@@ -273,17 +273,11 @@ QStringList LiveFares::warnings() const
         warnings.append(tr("%1 has no prices for these travellers: %2.").arg(Format::source(source), cause));
     forEachRoute([&](const LiveRoute &route) {
         const QString source = Format::source(route.key.source);
-        for (const Currency currency : route.knowledge->withheld())
-            warnings.append(
-                tr("Fares that %1 gave in %2 are not used, because there is no exchange rate to %3.")
-                    .arg(source, Format::currencyCode(currency), Format::currencyCode(m_request.currency)));
         warnings += partyWarnings(route);
-        const int bagged =
-            namesOf(route.key.source).pricesWholeParty ? route.key.party.adults : route.key.party.seats();
         const auto lacksBags = [&](const QuotedFare &fare) {
-            const Bags included = fare.provenance.bags.value_or(Bags());
-            return included.cabin < route.key.bags.cabin * bagged ||
-                   included.checked < route.key.bags.checked * bagged;
+            const KnownBags included = fare.provenance.bags.value_or(KnownBags());
+            return (route.key.bags.cabin > 0 && !included.cabin) ||
+                   (route.key.bags.checked > 0 && !included.checked);
         };
         if (std::ranges::any_of(route.knowledge->fares(), lacksBags))
             warnings.append(tr("Prices from %1 may not include all the bags asked for.").arg(source));

@@ -75,7 +75,7 @@ LiveGaps::State LiveGaps::stateOf(const LiveLeg &liveLeg, Date date) const
     const auto any = [&](auto test) { return holdsOnSomeRoute(liveLeg, date, test); };
     if (any(&KnownDay::isPriced))
         return &Coverage::priced;
-    if (any(&KnownDay::hasFailed) || any(&KnownDay::isWithheld))
+    if (any(&KnownDay::hasFailed))
         return &Coverage::failed;
     if (any([](const KnownDay &day) {
             return std::ranges::max(day.depths) == Depth::NotAsked && !day.priceFloor;
@@ -136,8 +136,6 @@ QString LiveGaps::describeFailure() const
         for (const LiveRoute &route : liveLeg.routes) {
             if (const QString &own = route.knowledge->failureCause(); !own.isEmpty())
                 cause = tr("%1 failed: %2.").arg(Format::source(route.key.source), own);
-            else if (cause.isEmpty() && !route.knowledge->withheld().empty())
-                cause = tr("There is no exchange rate for their currency.");
         }
     }
     return cause;

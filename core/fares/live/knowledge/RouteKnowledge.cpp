@@ -1,5 +1,7 @@
 #include "RouteKnowledge.h"
 
+#include "Exchange.h"
+
 #include <algorithm>
 
 namespace wayfare {
@@ -73,8 +75,6 @@ void RouteKnowledge::takeAnswer(const Answer &given, const LegLimits &limits, co
         m_needsRates = m_needsRates || fare.price.currency() != currency;
         if (std::optional<QuotedFare> converted = inCurrency(fare, currency, rates))
             answer.fares.push_back(std::move(*converted));
-        else
-            m_withheld.insert(fare.price.currency());
     }
     if (given.sharedFloor)
         answer.sharedFloor = inCurrency(*given.sharedFloor, currency, rates);
@@ -82,9 +82,7 @@ void RouteKnowledge::takeAnswer(const Answer &given, const LegLimits &limits, co
     // An answer from the future was stored under a wrong clock.
     if (answer.fetched > now || now - answer.fetched >= m_traits.freshFor || answer.query.departureHour)
         return;
-    if (answer.fares.size() < given.fares.size() || (given.sharedFloor && !answer.sharedFloor))
-        changeDays(answer.query.dates, [](Day &day, Date) { day.isWithheld = true; });
-    else if (answer.query.limits.includes(limits))
+    if (answer.query.limits.includes(limits))
         takeDepths(answer, limits);
 }
 
@@ -187,14 +185,8 @@ bool keeps(const LegLimits &limits, const QuotedFare &fare)
 
 std::optional<QuotedFare> inCurrency(QuotedFare fare, Currency currency, const ExchangeRates &rates)
 {
-    if (fare.price.currency() == currency)
-        return fare;
-    const std::optional<ExchangeRates::Converted> converted = rates.convert(fare.price, currency);
-    if (!converted)
-        return std::nullopt;
-    fare.conversion = Conversion{fare.price, converted->rateDate};
-    fare.price = converted->amount;
-    return fare;
+    fare.conversion = convertTo(currency, fare.price, rates);
+    return fare.price.currency() == currency ? std::optional(std::move(fare)) : std::nullopt;
 }
 
 void addFare(FareTable &table, const QuotedFare &fare)
@@ -216,7 +208,8 @@ void addFare(FareTable &table, const QuotedFare &fare)
                     .airline = table.addText(journey.airline),
                     .flight = table.addText(journey.flight),
                     .url = table.addText(journey.url),
-                    .provenance = table.addProvenance(journey.provenance, journey.conversion),
+                    .terms = table.addTerms({journey.provenance, journey.conversion,
+                                             journey.provenance.bags.value_or(KnownBags())}),
                     .segments = table.addSegments(journey.segments)};
     };
     const Fare out = entered(fare);

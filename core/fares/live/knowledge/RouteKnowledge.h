@@ -37,8 +37,6 @@ public:
         /// A reply with room to spare had nothing for this day.
         bool isProbablyEmpty = false;
         bool hasFailed = false;
-        /// It has fares in a currency for which there is no rate.
-        bool isWithheld = false;
         std::array<Depth, 2> depths{};
         /// By Preference: the fewest days among which it has been asked for.
         std::array<int, 2> narrowestRanges{INT_MAX, INT_MAX};
@@ -64,8 +62,6 @@ public:
     /// Knows nothing outside the dates given.
     const Day &on(Date date) const;
 
-    /// The currencies of fares that are left out for want of a rate.
-    const std::set<Currency> &withheld() const { return m_withheld; }
     bool needsRates() const { return m_needsRates; }
     /// Of the latest failure that still leaves a day unknown.
     const QString &failureCause() const { return m_failureCause; }
@@ -84,13 +80,12 @@ private:
     FareSource::Traits m_traits;
     std::vector<Day> m_days;
     std::vector<QuotedFare> m_fares;
-    std::set<Currency> m_withheld;
     bool m_needsRates = false;
     QString m_failureCause;
 };
 
 bool keeps(const LegLimits &limits, const QuotedFare &fare);
-/// Empty without a rate.
+/// Empty if the price would be too large.
 std::optional<QuotedFare> inCurrency(QuotedFare fare, Currency currency, const ExchangeRates &rates);
 void addFare(FareTable &table, const QuotedFare &fare);
 

@@ -114,7 +114,7 @@ Fare Guesses::placeholderOn(const LiveRoute &route, FareTable &table) const
             .changes = 0,
             .isForParty = true,
             .isPlaceholder = true,
-            .provenance = table.addProvenance({std::string(namesOf(route.key.source).key), m_live.now()})};
+            .terms = table.addTerms({Provenance{std::string(namesOf(route.key.source).key), m_live.now()}})};
 }
 
 Money Guesses::likelyPrice(const LiveRoute &route, Date date) const

@@ -20,7 +20,7 @@ HubQuestions::HubQuestions(const LiveFares &live, const Questions &questions, co
 bool HubQuestions::isOpen(const Feeder &feeder, Date date) const
 {
     const RouteKnowledge::Day &day = feeder.knowledge.on(date);
-    return day.depth(Preference::Cheap) == RouteKnowledge::Depth::NotAsked && !day.isWithheld &&
+    return day.depth(Preference::Cheap) == RouteKnowledge::Depth::NotAsked &&
            m_questions.mayAsk(feeder.key, date);
 }
 

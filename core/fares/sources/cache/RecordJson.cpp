@@ -90,7 +90,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LegLimits, changes, duration, departs, arrive
 // The route is in the entry's subject.
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Query, dates, preference, limits, departureHour, sharing, nights)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Bags, cabin, checked)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, source, seen, bags)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(KnownBags, cabin, checked)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Quote, source, seen, bags)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Segment, from, to, depart, arrive, airline, flight)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(QuotedFare, from, to, depart, arrive, duration, price, changes, airline,
                                    flight, url, provenance, segments, back)

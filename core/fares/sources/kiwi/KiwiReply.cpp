@@ -63,8 +63,8 @@ StatedFare readKiwiFare(const JsonPart &itinerary, const QString &currency)
     fare.url = itinerary["bookingUrl"].text();
     const std::optional<int> cabin = itinerary["baggage"]["cabinBag"].count(UINT8_MAX);
     const std::optional<int> checked = itinerary["baggage"]["checkedBag"].count(UINT8_MAX);
-    if (cabin && checked)
-        fare.bags = Bags{*cabin, *checked};
+    if (cabin || checked)
+        fare.bags = KnownBags{cabin, checked};
     return fare;
 }
 

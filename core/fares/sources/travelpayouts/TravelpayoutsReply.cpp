@@ -52,7 +52,7 @@ StatedFare readTicket(const JsonPart &ticket, int seats, Instant now)
     fare.url = aviasalesLink(ticket["ticket_link"].text());
     fare.seen = seenAt(ticket["ticket_link"].text(), now);
     if (ticket["with_baggage"].flag())
-        fare.bags = Bags{.checked = seats};
+        fare.bags = KnownBags{.checked = seats};
     return fare;
 }
 
