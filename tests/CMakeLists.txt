@@ -51,7 +51,7 @@ wayfare_test(formats
             tables/FareTableReaderTest.cpp tables/FileKindsTest.cpp tables/HistoriesTest.cpp
             tables/ReturnColumnsTest.cpp tables/ReturnRowsTest.cpp tables/TableChangesTest.cpp
             tables/TableDatesTest.cpp tables/TableHeadersTest.cpp tables/TablePlacesTest.cpp
-            tables/TablePricesTest.cpp tables/TableReadingTest.cpp tables/TableTimesTest.cpp
+            tables/TablePricesTest.cpp tables/TableReadingTest.cpp tables/TableTermsTest.cpp tables/TableTimesTest.cpp
             text/ItineraryTextTest.cpp tripfile/StoredFilesTest.cpp tripfile/TripFileTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
@@ -68,7 +68,7 @@ wayfare_test(planning
             live/LiveTicketsTest.cpp live/LiveTransfersTest.cpp live/PriceCheckerTest.cpp live/UsableLegsTest.cpp
             planning/CurrencyChangeTest.cpp planning/DateGridTest.cpp planning/DiagnosticTextTest.cpp
             planning/ObstaclesAndRemediesTest.cpp planning/PlannerTest.cpp planning/StreamedVerdictTest.cpp
-            samples/SampleFaresTest.cpp
+            planning/FareCostsTest.cpp samples/SampleFaresTest.cpp
     USES wayfare::testmain
 )
 wayfare_test(cli

@@ -69,6 +69,7 @@ TableSettings TableArguments::over(TableSettings settings) const
     merged.values.merge(settings.values);
     merged.sheet = merged.sheet.isEmpty() ? settings.sheet : merged.sheet;
     merged.datedAsOf = settings.datedAsOf;
+    merged.tripCurrency = settings.tripCurrency;
     return merged;
 }
 

@@ -2,7 +2,9 @@ wayfare_library(places
     FOLDERS costs gazetteer names resolve ground zones
     SOURCES
         costs/BagFees.cpp
+        costs/FareExtras.cpp
         costs/LodgingCost.cpp
+        costs/ReadyFares.cpp
         gazetteer/Airlines.cpp
         gazetteer/AirportAliases.cpp
         gazetteer/AirportNames.cpp
@@ -33,6 +35,7 @@ wayfare_library(places
         resolve/TransferResolver.cpp
         resolve/TripMeanings.cpp
         zones/ElapsedTime.cpp
+        zones/Landing.cpp
         zones/LegTimes.cpp
         zones/TimeZone.cpp
         zones/ZoneChanges.cpp

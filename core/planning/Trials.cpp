@@ -2,6 +2,7 @@
 
 #include "Discovery.h"
 #include "LiveFares.h"
+#include "ReadyFares.h"
 #include "RequestCheck.h"
 #include "SampleFares.h"
 
@@ -12,7 +13,9 @@ std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const ResolvedTrip
 {
     if (job.live.isOn())
         return std::make_shared<FareTable>(LiveFares(request, job.live).table(job.fares.get()));
-    return job.fares ? job.fares : std::make_shared<FareTable>(sampleFares(request, deadline));
+    if (job.fares)
+        return readyFares(request, job.fares);
+    return std::make_shared<FareTable>(readyFares(request, sampleFares(request, deadline)));
 }
 
 Solution tryRequest(const PlanJob &job, const TripSpec &spec, const Deadline &deadline,

@@ -4,7 +4,7 @@
 
 namespace wayfare {
 
-/// The job's prices for a resolved request. Throws Interrupted and TooLarge.
+/// The job's prices, readied for a resolved request. Throws Interrupted and TooLarge.
 std::shared_ptr<const FareTable> faresFor(const PlanJob &job, const ResolvedTrip &request,
                                           const Deadline &deadline);
 

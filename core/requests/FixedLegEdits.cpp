@@ -5,6 +5,18 @@
 
 namespace wayfare {
 
+namespace {
+
+KnownBags withBags(KnownBags known, Bags bought)
+{
+    const auto atLeast = [](std::optional<int> count, int least) {
+        return least > count.value_or(0) ? std::optional(least) : count;
+    };
+    return {atLeast(known.cabin, bought.cabin), atLeast(known.checked, bought.checked)};
+}
+
+} // namespace
+
 FixedLegIndex keepTicket(TripSpec &request, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced)
 {
     if (replaced.isValid())
@@ -27,7 +39,8 @@ FixedLegIndex keepTicket(TripSpec &request, const Itinerary &trip, std::size_t l
     return first;
 }
 
-void recordBooking(TripSpec &request, FixedLegIndex leg, Money paid, const std::string &reference)
+void recordBooking(TripSpec &request, FixedLegIndex leg, Money paid, const std::string &reference,
+                   bool includesBags)
 {
     std::vector<FixedLeg *> ticket;
     for (FixedLeg &fixed : request.fixedLegs) {
@@ -37,13 +50,19 @@ void recordBooking(TripSpec &request, FixedLegIndex leg, Money paid, const std::
     }
     std::ranges::stable_sort(ticket, {}, [](const FixedLeg *fixed) { return fixed->leg.depart.date(); });
     for (FixedLeg *fixed : ticket) {
+        const auto bagsOf = [&](const Purchase &purchase) {
+            const int seats = request.party.seats();
+            const KnownBags known = fixed->seats.value_or(seats) == seats ? purchase.bags : KnownBags();
+            return includesBags ? withBags(known, request.bags * seats) : known;
+        };
         // What was paid is the user's own figure, and comes from no source.
         fixed->purchase = {.price = std::exchange(paid, Money(0, paid.currency())),
                            .url = fixed->purchase.url,
                            .commitment = Commitment::Booked,
-                           .reference = reference};
+                           .reference = reference,
+                           .bags = bagsOf(fixed->purchase)};
         for (Purchase &part : fixed->parts)
-            part = {part.price, part.url};
+            part = {.price = part.sellersPrice(), .url = part.url, .bags = bagsOf(part)};
         fixed->seats = request.party.seats();
         fixed->terms = FixedLeg::Terms::of(request.party, request.bags);
         fixed->isSample = false;

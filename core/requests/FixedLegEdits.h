@@ -8,8 +8,10 @@ namespace wayfare {
 
 /// Fixes a leg of a trip, in place of `replaced` if that is valid. Returns the first of its ticket.
 FixedLegIndex keepTicket(TripSpec &request, const Itinerary &trip, std::size_t leg, FixedLegIndex replaced);
-/// `paid` may be in any currency.
-void recordBooking(TripSpec &request, FixedLegIndex leg, Money paid, const std::string &reference);
+/// `paid` is what the seller got, in any currency. Resolving adds the estimated extras to it, among them a
+/// fee for the bags that the fare lacks, unless those were bought with it.
+void recordBooking(TripSpec &request, FixedLegIndex leg, Money paid, const std::string &reference,
+                   bool includesBags = false);
 void releaseLeg(TripSpec &request, FixedLegIndex index);
 
 /// Gives the kept legs of a trip the prices that they have after a check. `resolved` was made from the

@@ -74,8 +74,24 @@ private:
     {
         if (m_request.party.infants > 0 && (m_fares || !m_liveAt))
             warn(InfantNotPriced);
-        if (m_request.party.cabin != Cabin::Economy && m_fares)
-            warn(CabinIgnored, {m_request.party.cabin});
+        if (m_fares)
+            warnOfCabins();
+    }
+
+    void warnOfCabins()
+    {
+        const Cabin wanted = m_request.party.cabin;
+        const auto countFlights = [&](auto hasSuchCabin) {
+            return m_fares->countTickets([&](const Fare &fare) {
+                return fare.mode == Mode::Flight && hasSuchCabin(m_fares->terms(fare.terms).cabin);
+            });
+        };
+        if (wanted != Cabin::Economy && countFlights([](std::optional<Cabin> cabin) { return !cabin; }) > 0)
+            warn(CabinIgnored, {wanted});
+        const auto isOther = [&](std::optional<Cabin> cabin) { return cabin.value_or(wanted) != wanted; };
+        if (std::ranges::any_of(m_fares->allTerms(), isOther, &FareTerms::cabin))
+            if (const int count = countFlights(isOther); count > 0)
+                warn(OtherCabins, {count, wanted});
     }
 
     void warnOfFixedLegs()
@@ -169,7 +185,9 @@ private:
                       [](const Fare &fare) { return !fare.changes; });
         warnOfTickets(m_request.maxLegDuration || m_request.objective != Objective::Cheapest,
                       m_request.maxLegDuration ? UnknownDurationsUnused : UnknownDurationsLast,
-                      [](const Fare &fare) { return !fare.duration; });
+                      [&](const Fare &fare) {
+                          return !fare.duration && (m_request.maxLegDuration || !fare.lacksLanding());
+                      });
         const std::vector<const LegRule *> rules = m_request.legRules(true, true);
         const bool asksDeparture =
             std::ranges::any_of(rules, [](const LegRule *rule) { return rule->depart.has_value(); });
@@ -180,12 +198,14 @@ private:
         });
         warnOfTickets(
             std::ranges::any_of(m_request.stops, [](const Stop &stop) { return stop.nights.min == 0; }),
-            UntimedForDayTrip,
-            [](const Fare &fare) { return !fare.depart.hasTime() || !fare.arrive.hasTime(); });
-        warnOfTickets(
-            !std::ranges::all_of(rules, &LegRule::mayBeOvernight), UntimedForOvernight, [](const Fare &fare) {
-                return !fare.arrive.hasTime() && !fare.duration && fare.arrive.date() == fare.depart.date();
+            UntimedForDayTrip, [](const Fare &fare) {
+                return !fare.depart.hasTime() || (!fare.arrive.hasTime() && !fare.lacksLanding());
             });
+        warnOfTickets(!std::ranges::all_of(rules, &LegRule::mayBeOvernight), UntimedForOvernight,
+                      [](const Fare &fare) {
+                          return !fare.arrive.hasTime() && !fare.duration && !fare.lacksLanding() &&
+                                 fare.arrive.date() == fare.depart.date();
+                      });
         warnOfTickets(!m_request.avoidedAirlines.empty(), UnnamedAirlines,
                       [&](const Fare &fare) { return !m_fares->routing(fare).namesAirline(); });
         warnOfTickets(!m_request.avoidedChanges.empty(), UnnamedChanges,

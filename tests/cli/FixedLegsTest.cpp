@@ -13,7 +13,7 @@ using FixedLegs = PortoTrip;
 TEST_F(FixedLegs, TheRestIsPlannedAroundAFixedLeg)
 {
     const QByteArray members =
-        R"("adults": 2, "maxChanges": 0, "stops": [{"anywhere": true, "nights": 2}], "fixedLegs": [{"from": "Porto",
+        R"("adults": 2, "doorToDoor": false, "maxChanges": 0, "stops": [{"anywhere": true, "nights": 2}], "fixedLegs": [{"from": "Porto",
         "to": "LIN", "depart": "2027-06-01T10:00", "arrive": "2027-06-01T13:30", "price": 77, "booked": true, "reference": "X1"}])";
     table = "from,to,depart,price,stops\nOPO,MAD,2027-06-01,4,0\nMAD,OPO,2027-06-03,4,0\nMXP,OPO,2027-06-03,"
             "20,0\n";
@@ -39,8 +39,12 @@ TEST_F(FixedLegs, AFixedLegLandsWhenAFareWould)
         fixed(R"("depart": "2027-06-01T18:00Z", "arrive": "2027-06-01T22:30Z")")["best"]["legs"][0]["arrive"],
         "2027-06-02T01:30+03:00");
     EXPECT_EQ(fixed(R"("depart": "2027-06-01", "minutes": 2000)")["best"]["legs"][0]["arrive"], "2027-06-02");
-    EXPECT_THAT(fixed(R"("depart": "2027-06-01T22:00")")["warnings"][0].toString().toStdString(),
-                HasSubstr("taken to land on the day it leaves"));
+    const QJsonValue unlanded = fixed(R"("depart": "2027-06-01T22:00")")["best"]["legs"][0];
+    EXPECT_EQ(unlanded["arrive"], "2027-06-02T04:05+03:00");
+    EXPECT_EQ(unlanded["arriveEstimate"], true);
+    EXPECT_THAT(
+        fixed(R"("depart": "2027-06-01T22:00", "mode": "train")")["warnings"][0].toString().toStdString(),
+        HasSubstr("taken to land on the day it leaves"));
     EXPECT_THAT(
         fixed(
             R"("depart": "2027-06-01", "pricedWith": {"cabin": "first", "bags": {"cabin": 0, "checked": 0}})")

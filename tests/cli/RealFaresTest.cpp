@@ -16,9 +16,10 @@ TEST_P(RealFares, ReachTheKnownOptimum)
     if (!hasOutsideData())
         GTEST_SKIP() << "WAYFARE_TEST_DATA is not set";
     const QString name = GetParam();
-    const QJsonValue expected = QJsonDocument::fromJson(contentsOf(outsideData("trips/expected.json")))[name];
+    const QJsonValue expected =
+        QJsonDocument::fromJson(contentsOf(outsideData("trips/expected-beds.json")))[name];
     const Scratch scratch;
-    const Cli run({"plan", outsideData("trips/" + name + ".wayfare"), "--fares",
+    const Cli run({"plan", scratch.ticketsAlone(name), "--fares",
                    scratch.unpacked(expected["fares"].toString()), "--json", "--frontier",
                    "--by-start-date"});
     EXPECT_EQ(run.errors, "");

@@ -134,17 +134,17 @@ TEST_F(Tables, OfOtherPeopleImportWhole)
     }
     const auto frontierOn = [&](const QString &fares) {
         QJsonArray points;
-        for (const auto point : Cli({"plan", outsideData("trips/india.wayfare"), "--fares", fares,
-                                     "--frontier", "--json"})["frontier"]
+        for (const auto point : Cli({"plan", scratch.ticketsAlone("india"), "--fares", fares, "--frontier",
+                                     "--json"})["frontier"]
                                     .toArray())
             points.append(QJsonArray{point.toObject().value("price"), point.toObject().value("minutes")});
         return points;
     };
     const QJsonArray frontier = frontierOn(scratch.path("easemytrip.csv"));
     EXPECT_EQ(frontier.first()[0], 12353);
-    EXPECT_EQ(frontier,
-              QJsonDocument::fromJson(contentsOf(outsideData("trips/expected.json")))["india"]["frontier"]
-                  .toArray());
+    EXPECT_EQ(frontier, QJsonDocument::fromJson(
+                            contentsOf(outsideData("trips/expected-beds.json")))["india"]["frontier"]
+                            .toArray());
 }
 
 } // namespace

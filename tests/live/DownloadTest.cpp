@@ -187,7 +187,7 @@ TEST_F(Downloading, TellsFailureFromNoFlights)
     EXPECT_GT(plan.coverage->noFlights, 0);
 }
 
-TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrWithholdsIt)
+TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrAsAnEstimate)
 {
     const Money inEuros = trueBest().price;
     request.currency = *Currency::fromCode("GBP");
@@ -198,14 +198,11 @@ TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrWithholdsIt)
     EXPECT_EQ(rates.count(), 1);
 
     request.currency = *Currency::fromCode("SEK");
-    // Once for each of the twelve routes at most.
-    EXPECT_LE(download().sent, 12);
+    download();
     const Plan plan = planOnCache();
-    EXPECT_FALSE(plan.solution.best);
-    EXPECT_GT(plan.coverage->failed, 0);
-    EXPECT_EQ(DiagnosticText::describeEach(plan.warnings),
-              QStringList(
-                  "Fares that Kiwi.com gave in EUR are not used, because there is no exchange rate to SEK."));
+    EXPECT_TRUE(plan.solution.best.value().tickets.front().conversion.value().isEstimate);
+    EXPECT_EQ(plan.coverage->failed, 0);
+    EXPECT_EQ(DiagnosticText::describeEach(plan.warnings), QStringList());
 }
 
 TEST_F(Downloading, ConfirmsTravelpayoutsPricesAtKiwi)

@@ -103,17 +103,6 @@ TEST(Planner, RefusesMoreDaysThanTheLimitUnlessTheFaresEndSooner)
     EXPECT_EQ(describe(plan.solution.best), "LIS-AMS@1 AMS-LIS@30 =10");
 }
 
-TEST(Planner, WithholdsFaresInAnotherCurrencyAndSaysSo)
-{
-    const TripSpec request =
-        parseRequest(R"("from": "LIS", "to": "LON", "start": "2027-06-01", "currency": "EUR")");
-    const Plan plan = Planner::plan(jobFor(
-        request,
-        parseFares("from,to,depart,price,currency\nLIS,STN,2027-06-01,5,GBP\nLIS,LHR,2027-06-01,90,EUR")));
-    EXPECT_EQ(describe(plan.solution.best), "LIS-LHR@1 =90");
-    EXPECT_EQ(messages(plan), "Fares in GBP are not used (1 of them), because the trip is in EUR.");
-}
-
 TEST(Planner, WarnsOfWhatItCannotUse)
 {
     const TripSpec request = parseRequest(

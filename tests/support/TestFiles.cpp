@@ -34,6 +34,16 @@ QString Scratch::unpacked(const QString &name) const
     return target;
 }
 
+QString Scratch::ticketsAlone(const QString &trip) const
+{
+    QJsonObject file =
+        QJsonDocument::fromJson(contentsOf(outsideData("trips/" + trip + ".wayfare"))).object();
+    QJsonObject request = file["request"].toObject();
+    request["doorToDoor"] = false;
+    file["request"] = request;
+    return write(trip + ".wayfare", QJsonDocument(file).toJson());
+}
+
 QByteArray contentsOf(const QString &path)
 {
     QFile file(path);

@@ -28,6 +28,9 @@ public:
     /// The path of a file of the outside data, unpacked here if it is an `.xz`.
     QString unpacked(const QString &name) const;
 
+    /// The path of a copy of a trip of the outside data that compares tickets alone, as its known answers do.
+    QString ticketsAlone(const QString &trip) const;
+
 private:
     QTemporaryDir m_folder;
 };

@@ -12,6 +12,7 @@
 #include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
 
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -45,7 +46,11 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
         const Ticket &ticket = m_trip.ticketOf(leg);
         const Purchase whole = ticket.part ? m_trip.purchaseOf(leg) : static_cast<const Purchase &>(ticket);
         // What was paid stays in its own currency.
-        price = whole.isBooked() ? whole.statedPrice() : whole.price;
+        price = whole.isBooked() ? whole.statedPrice() : whole.sellersPrice();
+        if (whole.bagFee) {
+            m_includesBags = new QCheckBox(tr("That includes the &bags"));
+            m_includesBags->setObjectName("bookedBags");
+        }
         m_reference->setText(QString::fromStdString(whole.reference));
         for (const std::size_t index : ticket.legs)
             flights.append(RuleText::fixedLeg(m_trip.legs[index]));
@@ -61,6 +66,8 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     if (isTyped())
         addFlightRows(*layout);
     layout->addRow(tr("&Paid for everyone"), m_price);
+    if (m_includesBags)
+        layout->addRow(QString(), m_includesBags);
     layout->addRow(tr("&Reference"), m_reference);
     layout->addRow(m_mistake);
     auto *buttons = dialogButtons(this);
@@ -140,7 +147,8 @@ void BookedFlightDialog::accept()
         else if (!fixed.isValid() || fixed.value() >= request.fixedLegs.count())
             fixed = keepTicket(request, m_trip, m_leg, {});
         recordBooking(request, fixed, Money::fromMajor(m_price->value(), m_currency).value(),
-                      m_reference->text().trimmed().toStdString());
+                      m_reference->text().trimmed().toStdString(),
+                      m_includesBags && m_includesBags->isChecked());
     });
     QDialog::accept();
 }

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QDateEdit;
 class QDoubleSpinBox;
 class QFormLayout;
@@ -41,6 +42,8 @@ private:
     QDoubleSpinBox *m_price;
     QLineEdit *m_reference;
     Note *m_mistake;
+    /// Null unless the fare lacks a bag.
+    QCheckBox *m_includesBags = nullptr;
     // Null unless the flight is typed in.
     QLineEdit *m_from = nullptr;
     QLineEdit *m_to = nullptr;

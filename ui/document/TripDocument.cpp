@@ -82,6 +82,11 @@ void TripDocument::edit(const QString &description, const std::function<void(Tri
 {
     TripFile changed = *m_state.contents;
     change(changed);
+    for (TableReference &table : changed.tables) {
+        // Prices that name no currency were read in the old one, and must now be converted from it.
+        if (changed.request.currency != request().currency && !table.settings.tripCurrency)
+            table.settings.tripCurrency = request().currency;
+    }
     if (changed != *m_state.contents)
         m_undoStack.push(new EditCommand(*this, description, std::move(changed), mergeKey));
 }

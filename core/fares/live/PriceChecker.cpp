@@ -1,11 +1,13 @@
 #include "PriceChecker.h"
 
 #include "Discovery.h"
+#include "FareExtras.h"
 #include "FareFetcher.h"
 #include "FareSource.h"
 #include "Itinerary.h"
 #include "OtherFlights.h"
 #include "PlaceResolver.h"
+#include "ReadyFares.h"
 #include "SourceTerms.h"
 #include "TripFitting.h"
 #include "TripMeanings.h"
@@ -220,8 +222,9 @@ private:
         }
 
         const Ticket &ticket = inquiry.ticket;
-        return ticket.part || ticket.isFixed() ? repriceAsItIs(ticket, fares)
-                                               : repriceOrReplace(ticket, fares);
+        return ticket.part || ticket.isFixed()
+                   ? repriceAsItIs(ticket, fares)
+                   : repriceOrReplace(ticket, readyFares(m_request, std::move(fares)));
     }
 
     /// A check changes no ticket's place in the list.
@@ -257,7 +260,7 @@ private:
             if ((kept.*end).key.kind == LocationKey::Kind::City)
                 offered.*end = kept.*end;
         }
-        offered.arrive = kept.arrive.hasTime() ? offered.arrive : kept.arrive;
+        offered.arrive = kept.statedArrival().hasTime() ? offered.arrive : kept.arrive;
         return offered.isSameJourney(kept);
     }
 
@@ -265,8 +268,13 @@ private:
     {
         std::optional<Purchase> cheapest;
         const auto consider = [&, kept = firstJourney(ticket)](const Fare &fare) {
-            const PricedLeg offered = legOf(fares, fare, m_request.party);
-            if (isOfferFor(offered.leg, kept) && (!cheapest || offered.purchase.price < cheapest->price))
+            PricedLeg offered = legOf(fares, fare, m_request.party);
+            if (!isOfferFor(offered.leg, kept))
+                return;
+            addExtras(m_request, kept, offered.purchase.bags, offered.purchase);
+            if (ticket.isReturn())
+                addExtras(m_request, lastJourney(ticket), offered.purchase.bags, offered.purchase);
+            if (!cheapest || offered.purchase.price < cheapest->price)
                 cheapest = offered.purchase;
         };
         std::ranges::for_each(fares.fares(), consider);
@@ -280,15 +288,16 @@ private:
     /// The user chose these very flights, or a connection depends on them, so no others take their place.
     LegResult repriceAsItIs(const Ticket &ticket, const FareTable &fares)
     {
-        const std::optional<Purchase> offer = cheapestOfferFor(ticket, fares);
+        std::optional<Purchase> offer = cheapestOfferFor(ticket, fares);
         if (!offer)
             return {Result::Gone};
         const std::size_t first = ticket.legs.front();
         const FixedLegIndex fixed = fixedLegOf(m_request, m_check.after, first);
         Ticket &kept = ticketAfter(ticket);
         kept.shares.clear();
-        std::tie(kept.price, kept.url, kept.provenance, kept.conversion) =
-            std::tie(offer->price, offer->url, offer->provenance, offer->conversion);
+        std::tie(offer->saving, offer->commitment, offer->reference) =
+            std::tie(kept.saving, kept.commitment, kept.reference);
+        static_cast<Purchase &>(kept) = *offer;
         // The other legs are checked against a request that has the new price.
         if (fixed.isValid())
             m_request.fixedLegs[fixed].purchase = m_check.after.purchaseOf(first);

@@ -36,6 +36,7 @@ wayfare_library(tables
         rows/LatestPrices.cpp
         rows/PriceMarks.cpp
         rows/RowNotes.cpp
+        rows/RowTerms.cpp
         rows/RowTimes.cpp
         rows/TablePlaces.cpp
         rows/Via.cpp

@@ -43,6 +43,10 @@ struct ReadOptions
     /// Called with those of a history, just before its tickets are added to the table.
     std::function<void(const Sightings &)> onSightings = {};
 
+    std::optional<Currency> currencyOfTrip() const
+    {
+        return settings.tripCurrency ? settings.tripCurrency : tripCurrency;
+    }
     /// `text`, and how to settle it on the command line.
     QString withFlag(const QString &text, const QString &flag) const;
 };

@@ -1,6 +1,7 @@
 #include "FareTableWriter.h"
 
 #include "CsvWriter.h"
+#include "RowTerms.h"
 #include "Via.h"
 
 #include <algorithm>
@@ -16,6 +17,9 @@ struct ExtraColumns
     bool via = false;
     bool wayBack = false;
     bool selfTransfer = false;
+    bool mode = false;
+    bool cabin = false;
+    bool bags = false;
 };
 
 class RowWriter
@@ -89,7 +93,20 @@ private:
         }
         if (m_extra.selfTransfer)
             m_csv.plain(fare.isSelfTransfer || (back && back->isSelfTransfer) ? "true" : "");
+        addTerms(fare, back);
         m_csv.endRow();
+    }
+
+    void addTerms(const Fare &fare, const Fare *back)
+    {
+        const FareTerms &terms = m_table.terms(fare.terms);
+        // Two journeys differ only where each has its usual mode.
+        if (m_extra.mode)
+            m_csv.plain(back && back->mode != fare.mode ? "" : nameOf(fare.mode));
+        if (m_extra.cabin)
+            m_csv.plain(terms.cabin ? cabinNames.at(static_cast<std::size_t>(*terms.cabin)) : "");
+        if (m_extra.bags)
+            m_csv.number(terms.bags.cabin).number(terms.bags.checked);
     }
 
     const FareTable &m_table;
@@ -105,7 +122,9 @@ std::string headerOf(ExtraColumns extra)
         header.append(",returnFrom,returnTo,returnDepart,returnArrive,returnStops,returnAirline,returnFlight")
             .append(extra.minutes ? ",returnMinutes" : "")
             .append(extra.via ? ",returnVia" : "");
-    return header + (extra.selfTransfer ? ",selfTransfer\n" : "\n");
+    header.append(extra.selfTransfer ? ",selfTransfer" : "").append(extra.mode ? ",mode" : "");
+    return header.append(extra.cabin ? ",cabin" : "").append(extra.bags ? ",cabinBags,checkedBags" : "") +
+           '\n';
 }
 
 } // namespace
@@ -114,7 +133,11 @@ void writeFareTable(const FareTable &table, const std::function<void(std::string
 {
     constexpr int faresInPiece = 20'000;
     ExtraColumns extra{.wayBack = !table.returns().empty()};
+    UsualModes usualModes(table);
     table.forEachJourney([&](const Fare &fare) {
+        extra.mode = extra.mode || fare.mode != usualModes.of(fare);
+        extra.cabin = extra.cabin || table.terms(fare.terms).cabin;
+        extra.bags = extra.bags || !table.terms(fare.terms).bags.isUnknown();
         extra.minutes =
             extra.minutes || (fare.duration && !(fare.depart.hasOffset() && fare.arrive.hasOffset()));
         extra.via = extra.via || fare.segments.isValid();

@@ -49,10 +49,13 @@ enum class FareField {
     SeenTime,
     /// How many days before the departure, or before today, the price was seen.
     DaysBefore,
-    /// In a history, each has its own latest price.
     Cabin,
     /// Whether the traveller must check in again at a change.
     SelfTransfer,
+    Mode,
+    /// How many the price includes for each seat.
+    CabinBags,
+    CheckedBags,
     // The way back of a return ticket:
     ReturnFrom,
     ReturnTo,
@@ -118,6 +121,9 @@ inline constexpr std::array fareFieldNames{"from",
                                            "daysBefore",
                                            "cabin",
                                            "selfTransfer",
+                                           "mode",
+                                           "cabinBags",
+                                           "checkedBags",
                                            "returnFrom",
                                            "returnTo",
                                            "returnDepart",
@@ -164,6 +170,8 @@ struct TableSettings
     /// Stands for today where only weekdays tell the years of the dates, so that those do not move as time
     /// passes.
     std::optional<Date> datedAsOf = {};
+    /// Stands for the trip's currency once that has been changed, so that the prices keep their meaning.
+    std::optional<Currency> tripCurrency = {};
 
     bool operator==(const TableSettings &) const = default;
 };

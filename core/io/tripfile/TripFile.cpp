@@ -48,6 +48,8 @@ Json tableToJson(const TableReference &table, const QDir &folder)
         json["set"][nameOf(field).toStdString()] = value.toStdString();
     if (!settings.sheet.isEmpty())
         json["sheet"] = settings.sheet.toStdString();
+    if (settings.tripCurrency)
+        json["tripCurrency"] = settings.tripCurrency->code();
     if (settings.datedAsOf)
         json["datedAsOf"] = settings.datedAsOf->toIso();
     return withUnknownKeys(std::move(json), table.unknownKeys);
@@ -65,6 +67,7 @@ TableReference readTable(const JsonValue &value, const QDir &folder)
         settings.decimalMark = mark->choice<DecimalMark>(decimalMarkNames);
     settings.encoding = QString::fromStdString(value.textAt("encoding"));
     settings.sheet = QString::fromStdString(value.textAt("sheet"));
+    settings.tripCurrency = value.at("tripCurrency", &JsonValue::currency);
     settings.datedAsOf = value.at("datedAsOf", &JsonValue::date);
     for (const auto &[key, texts] : {std::pair("columns", &settings.columns), {"set", &settings.values}}) {
         const std::optional<JsonValue> object = value.optional(key);

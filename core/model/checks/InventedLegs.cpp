@@ -79,7 +79,10 @@ private:
 
     bool isSame(const Fare &fare, const Journey &leg) const
     {
-        return fare.depart == leg.depart && fare.arrive == leg.arrive && fare.duration == leg.duration &&
+        const Cabin cabin = m_request.party.cabin;
+        return fare.mode == leg.mode &&
+               (!leg.isFlight() || m_table.terms(fare.terms).cabin.value_or(cabin) == cabin) &&
+               fare.depart == leg.depart && fare.arrive == leg.arrive && fare.duration == leg.duration &&
                fare.changes == leg.changes && m_table.locations()[fare.from] == leg.from &&
                m_table.locations()[fare.to] == leg.to;
     }

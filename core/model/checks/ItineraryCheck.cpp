@@ -42,7 +42,8 @@ public:
         m_places.push_back(&m_request.end());
         checkStopsVisited();
         if (m_stops.size() == m_itinerary.stays.size())
-            std::ranges::move(findClockFaults(m_request, m_itinerary, m_stops, m_judged), std::back_inserter(m_findings));
+            std::ranges::move(findClockFaults(m_request, m_itinerary, m_stops, m_judged),
+                              std::back_inserter(m_findings));
         for (std::size_t index = 0; index < m_legs.size(); ++index)
             checkJoin(index);
         for (const Ticket &ticket : m_itinerary.tickets)
@@ -103,7 +104,8 @@ private:
         if (leg.isLink() || leg.isPlaceholder())
             return;
         require(!rule.depart || rule.depart->contains(leg.depart), "depart: at another hour, or unknown");
-        require(!rule.arrive || rule.arrive->contains(leg.arrive), "arrive: at another hour, or unknown");
+        require(!rule.arrive || rule.arrive->contains(leg.statedArrival()),
+                "arrive: at another hour, or unknown");
     }
 
     void checkRouting(const Routing &routing)
@@ -133,17 +135,32 @@ private:
                 "connections: not at one airport");
         require(leg.duration.value_or(Minutes(0)) <= limits::legDuration, "connections: longer than any leg");
         for (const Journey &part : leg.connection()->parts) {
-            require(part.depart.hasTime() && part.arrive.hasTime(), "connections: a part has no times");
+            require(part.depart.hasTime() && part.statedArrival().hasTime(),
+                    "connections: a part has no times");
             if (part.isFlight())
- checkRouting(part.routing());
+                checkRouting(part.routing());
         }
         for (const AvoidedArea &area : m_request.avoidedChanges)
             require(!area.codes.contains(first.to.key.id), "avoidChangesIn: connects there");
     }
 
+    void checkExtras(const Ticket &ticket)
+    {
+        const auto flies = [&](std::size_t leg) { return m_legs[leg].isFlight() && !m_legs[leg].isLink(); };
+        const bool isFlown =
+            ticket.part ? m_itinerary.firstLegOf(ticket).isFlight() : std::ranges::any_of(ticket.legs, flies);
+        const bool lacksBags = ticket.bags.lacking(m_request.bags * m_request.party.seats()) != Bags();
+        require(!m_request.isDoorToDoor || !isFlown || !lacksBags || ticket.bagFee,
+                "bags: one is missing, and has no fee");
+        require(m_request.isDoorToDoor || ticket.price == ticket.sellersPrice(),
+                "doorToDoor: a ticket has estimated extras");
+    }
+
     void checkTicket(const Ticket &ticket)
     {
         m_price += ticket.price;
+        if (m_judged == Judged::Afresh)
+            checkExtras(ticket);
         const std::size_t start = ticket.legs.front();
         const std::size_t end = ticket.legs.back();
         if (start == end)
@@ -180,9 +197,12 @@ private:
             checkRouting(leg.routing());
         require(!m_request.maxChanges || (leg.changes && *leg.changes <= *m_request.maxChanges),
                 "maxChanges: too many, or unknown");
-        require(!m_request.maxLegDuration || (leg.duration && *leg.duration <= *m_request.maxLegDuration),
+        require(!m_request.maxLegDuration ||
+                    (leg.statedDuration() && *leg.duration <= *m_request.maxLegDuration),
                 "maxLegMinutes: too long, or unknown");
-        require(!purchaseOf(leg).provenance || m_itinerary.bagsAsked == m_request.bags,
+        const Purchase purchase = purchaseOf(leg);
+        require((!purchase.provenance && purchase.bags.isUnknown()) ||
+                    m_itinerary.bagsAsked == m_request.bags,
                 "bags: priced with others");
     }
 
@@ -191,7 +211,8 @@ private:
         m_duration = m_duration && leg.duration ? std::optional(*m_duration + *leg.duration) : std::nullopt;
         for (const Transfer &transfer : leg.transfers()) {
             m_price += transfer.price;
-            m_duration = m_duration ? std::optional(*m_duration + transfer.duration + transfer.atAirport) : std::nullopt;
+            m_duration = m_duration ? std::optional(*m_duration + transfer.duration + transfer.atAirport)
+                                    : std::nullopt;
         }
     }
 
@@ -204,7 +225,8 @@ private:
         if (!from || !to)
             return;
         require(!from->overlaps(*to), "places: a leg joins one to itself");
-        require(leg.isLink() || !leg.isFlight() || m_fixed.contains(&leg) || !isDetour(*from, *to, leg.from.key, leg.to.key),
+        require(leg.isLink() || !leg.isFlight() || m_fixed.contains(&leg) ||
+                    !isDetour(*from, *to, leg.from.key, leg.to.key),
                 "places: both airports serve both");
         for (const Place *end : {from, to})
             require(!leg.connection() || m_fixed.contains(&leg) ||
@@ -218,7 +240,8 @@ private:
         const auto isEstimated = [&](const Link &link) {
             return link.kind == Link::Kind::Estimate && link.from.overlaps(*from) && link.to.overlaps(*to);
         };
-        require(!leg.isEstimate() || m_fixed.contains(&leg) || (m_judged == Judged::AsRecorded && m_request.overland) ||
+        require(!leg.isEstimate() || m_fixed.contains(&leg) ||
+                    (m_judged == Judged::AsRecorded && m_request.overland) ||
                     std::ranges::any_of(m_request.links, isEstimated),
                 "overland: not allowed here");
     }
@@ -297,7 +320,8 @@ private:
     void checkCost(const Stay &stay, NightlyRate rate)
     {
         require(stay.isEstimate == rate.isEstimate && stay.cost.currency() == m_request.currency &&
-                    (stay.cost == rate.price * stay.nights || (rate.isEstimate && m_judged == Judged::AsRecorded)),
+                    (stay.cost == rate.price * stay.nights ||
+                     (rate.isEstimate && m_judged == Judged::AsRecorded)),
                 "stay: wrong cost");
         m_price += Money(stay.cost.minorUnits(), m_request.currency);
     }
@@ -320,7 +344,8 @@ private:
 
 } // namespace
 
-std::vector<std::string> findBrokenRules(const ResolvedTrip &request, const Itinerary &itinerary, Judged judged)
+std::vector<std::string> findBrokenRules(const ResolvedTrip &request, const Itinerary &itinerary,
+                                         Judged judged)
 {
     return RuleChecker(request, itinerary, judged).run();
 }

@@ -1,11 +1,15 @@
 #include "FixedLegResolver.h"
 
 #include "Exchange.h"
+#include "FareExtras.h"
+#include "Landing.h"
 #include "LegTimes.h"
 #include "PlaceDirectory.h"
 #include "TripMeanings.h"
 
+#include <algorithm>
 #include <cmath>
+#include <tuple>
 
 namespace wayfare {
 
@@ -17,15 +21,19 @@ void completeTimes(Leg &leg, TimeZones &zones)
     const bool saysLanding = leg.arrive.hasTime() || leg.dayShift() != 0;
     if (leg.isLink())
         return;
-    const auto zoneAt = [&](const Location &end) {
-        const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end.key);
-        return entry ? zones.find(entry->mainAirport().zone) : nullptr;
+    const std::optional<DirectoryEntry> from = PlaceDirectory::bundled().find(leg.from.key);
+    const std::optional<DirectoryEntry> to = PlaceDirectory::bundled().find(leg.to.key);
+    const auto zoneAt = [&](const std::optional<DirectoryEntry> &end) {
+        return end ? zones.find(end->mainAirport().zone) : nullptr;
     };
     const LegTimes times = settleTimes({leg.depart, saysLanding ? std::optional(leg.arrive) : std::nullopt,
-                                        false, leg.duration, zoneAt(leg.from), zoneAt(leg.to)});
+                                        false, leg.duration, zoneAt(from), zoneAt(to)});
     leg.depart = times.depart;
     leg.arrive = times.arrive;
     leg.duration = leg.duration ? leg.duration : times.duration;
+    if (leg.isFlight() && from && to && leg.depart.hasTime() && !leg.arrive.hasTime() && !leg.duration)
+        estimateLanding(leg, estimateDuration(*from, *to, leg.changes, leg.segments), zoneAt(from),
+                        zoneAt(to));
 }
 
 /// The leg's price counts, so its parts share that in their old proportion.
@@ -43,26 +51,55 @@ void convert(Purchase &purchase, Currency currency, const ExchangeRates &downloa
 {
     if (purchase.price.currency() == currency)
         return;
-    for (std::optional<Money> *extra : {&purchase.bagFee, &purchase.airportChange}) {
-        if (*extra)
-            convertTo(currency, **extra, downloaded);
-    }
     purchase.price = purchase.statedPrice();
     purchase.conversion = convertTo(currency, purchase.price, downloaded);
 }
 
-void convert(FixedLeg &fixed, Currency currency, const ExchangeRates &downloaded)
+bool knowsBags(const FixedLeg &fixed)
 {
-    if (!fixed.parts.empty())
-        sharePrice(fixed);
-    convert(fixed.purchase, currency, downloaded);
-    if (fixed.parts.empty() || fixed.purchase.price.currency() != currency)
-        return;
+    return !fixed.purchase.bags.isUnknown() ||
+           !std::ranges::all_of(fixed.parts, &KnownBags::isUnknown, &Purchase::bags);
+}
+
+/// They are estimated afresh. A fee for bags of which nothing is known cannot be, so it stays in the price.
+void removeExtras(Purchase &purchase, bool knowsBags)
+{
+    if (!knowsBags)
+        purchase.bagFee.reset();
+    purchase.price = purchase.sellersPrice();
+    purchase.bagFee = purchase.airportChange = std::nullopt;
+}
+
+void priceConnection(FixedLeg &fixed, const ResolvedTrip &request)
+{
     for (Purchase &part : fixed.parts)
-        convert(part, currency, downloaded);
+        removeExtras(part, knowsBags(fixed));
+    sharePrice(fixed);
+    convert(fixed.purchase, request.currency, request.rates);
+    if (fixed.purchase.price.currency() != request.currency)
+        return;
+    for (std::size_t index = 0; Purchase & part : fixed.parts) {
+        convert(part, request.currency, request.rates);
+        addExtras(request, fixed.leg.connection()->parts.at(index++), part.bags, part);
+    }
     const Purchase both = together(fixed.parts.front(), fixed.parts.back());
-    fixed.purchase.price = both.price;
-    fixed.purchase.conversion = both.conversion;
+    Purchase &whole = fixed.purchase;
+    std::tie(whole.price, whole.conversion, whole.bagFee, whole.airportChange) =
+        std::tie(both.price, both.conversion, both.bagFee, both.airportChange);
+}
+
+/// The extras of a return's way back go with its price, on the way out.
+FixedLeg &payerOf(FixedLeg &fixed, ResolvedTrip &request)
+{
+    FixedLeg *payer = &fixed;
+    if (!fixed.ticket || fixed.purchase.price.minorUnits() > 0)
+        return fixed;
+    for (FixedLeg &other : request.fixedLegs) {
+        if (other.ticket == fixed.ticket && other.parts.empty() &&
+            other.leg.depart.date() <= payer->leg.depart.date() && other.purchase.price.minorUnits() > 0)
+            payer = &other;
+    }
+    return *payer;
 }
 
 } // namespace
@@ -73,8 +110,18 @@ void resolveFixedLegs(ResolvedTrip &request)
     for (FixedLeg &fixed : request.fixedLegs) {
         alignEnds(fixed.leg, request);
         completeTimes(fixed.leg, zones);
-        convert(fixed, request.currency, request.rates);
+        removeExtras(fixed.purchase, knowsBags(fixed));
+        if (fixed.parts.empty())
+            convert(fixed.purchase, request.currency, request.rates);
+        else
+            priceConnection(fixed, request);
         fixed.purchase.commitment = std::max(fixed.purchase.commitment, Commitment::Kept);
+    }
+    for (FixedLeg &fixed : request.fixedLegs) {
+        Purchase &paid = payerOf(fixed, request).purchase;
+        if (fixed.parts.empty() && !fixed.leg.isLink())
+            addExtras(request, fixed.leg, fixed.purchase.bags.isUnknown() ? paid.bags : fixed.purchase.bags,
+                      paid);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "PlaceNames.h"
 #include "PlaceResolver.h"
+#include "ReadyFares.h"
 #include "RequestCheck.h"
 #include "RequestEdits.h"
 #include "Solver.h"
@@ -87,10 +88,11 @@ bool isImpossible(const TripSpec &spec, const FareTable &table, const Deadline &
 {
     constexpr std::chrono::milliseconds patience(300);
     const ResolvedTrip request = resolve(spec, {&table});
+    const std::shared_ptr<const FareTable> borrowed(&table, [](const FareTable *) {});
     try {
-        return !findMistakes(request).empty() ||
-               solve(request, table, deadline.within(patience), {.anyTripWillDo = true}).status ==
-                   Status::Infeasible;
+        return !findMistakes(request).empty() || solve(request, *readyFares(request, borrowed),
+                                                       deadline.within(patience), {.anyTripWillDo = true})
+                                                         .status == Status::Infeasible;
     } catch (const TooLarge &) {
         return true;
     }

@@ -41,7 +41,7 @@ void ConnectionFinder::numberHubs()
 void ConnectionFinder::addParts(FareIndex index)
 {
     const Fare &fare = m_table.fares()[index];
-    if (!fare.depart.hasTime() || !fare.arrive.hasTime())
+    if (!fare.depart.hasTime() || !fare.statedArrival().hasTime())
         return;
     for (const WaypointIndex from : m_joins.at(fare.from).leaves) {
         if (m_hubs[fare.to].isValid() && m_joins.departureDates(from).contains(fare.depart.date()) &&
@@ -105,7 +105,8 @@ void ConnectionFinder::forEach(WaypointIndex from, WaypointIndex to,
             const std::optional<Fare> whole = joined(first, second);
             if (whole && isAtAnEnd[second.from] == 0 &&
                 m_joins.filter().allowsTimes(*whole, Joins::roleOf(from, to)) &&
-                !((first.mode == Mode::Flight || second.mode == Mode::Flight) && m_joins.isDetour(from, to, first.from, second.to)))
+                !((first.mode == Mode::Flight || second.mode == Mode::Flight) &&
+                  m_joins.isDetour(from, to, first.from, second.to)))
                 visit({.from = from,
                        .to = to,
                        .price = first.priceFor(m_request.party) + second.priceFor(m_request.party),

@@ -4,6 +4,7 @@
 #include "FareSource.h"
 #include "Formatting.h"
 #include "PlaceAirports.h"
+#include "ReadyFares.h"
 #include "SourceTerms.h"
 
 #include <algorithm>
@@ -234,7 +235,7 @@ FareTable LiveFares::table(const FareTable *tables) const
     }
     m_returns.addTo(table);
     m_connections.addTo(table);
-    return table;
+    return readyFares(m_request, std::move(table));
 }
 
 bool LiveFares::needsRates() const
@@ -251,11 +252,8 @@ QStringList LiveFares::partyWarnings(const LiveRoute &route) const
     QStringList warnings;
     if (route.knowledge->fares().empty())
         return warnings;
-    if (namesOf(route.key.source).pricesWholeParty) {
-        if (party.children > 0 && m_request.bags != Bags())
-            warnings.append(tr("%1 cannot price a child's bags, so they are not included.").arg(source));
+    if (namesOf(route.key.source).pricesWholeParty)
         return warnings;
-    }
     if (party.children > 0)
         warnings.append(tr("%1 prices only adults, so each child is counted as one.").arg(source));
     if (party.infants > 0)
@@ -276,8 +274,10 @@ QStringList LiveFares::warnings() const
         warnings += partyWarnings(route);
         const auto lacksBags = [&](const QuotedFare &fare) {
             const KnownBags included = fare.provenance.bags.value_or(KnownBags());
-            return (route.key.bags.cabin > 0 && !included.cabin) ||
-                   (route.key.bags.checked > 0 && !included.checked);
+            const Bags wanted = m_request.bags * m_request.party.seats();
+            // From door to door, a bag that is known to be missing has its fee.
+            return (wanted.cabin > 0 && !included.cabin) || (wanted.checked > 0 && !included.checked) ||
+                   (!m_request.isDoorToDoor && included.lacking(wanted) != Bags());
         };
         if (std::ranges::any_of(route.knowledge->fares(), lacksBags))
             warnings.append(tr("Prices from %1 may not include all the bags asked for.").arg(source));

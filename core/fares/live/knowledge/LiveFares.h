@@ -39,8 +39,8 @@ public:
     /// As findRoute(), at a source that confirms the prices of others.
     const LiveRoute *findConfirmingRoute(const Leg &leg) const;
 
-    /// The real fares, after those of `tables` if it is not null. An indicative price gives way to the live
-    /// prices of its day.
+    /// The real fares, readied, after those of `tables` if it is not null. An indicative price gives way to
+    /// the live prices of its day.
     FareTable table(const FareTable *tables) const;
     bool needsRates() const;
     QStringList warnings() const;

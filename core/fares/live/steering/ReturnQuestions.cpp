@@ -220,7 +220,7 @@ std::vector<Question> ReturnQuestions::confirmations(const Itinerary &trip) cons
         const QuotedFare &fare = held.fare;
         const ReturnProspect &prospect = *held.prospect;
         const auto isFlown = [&](const Ticket &ticket) {
-            return ticket.isReturn() && !ticket.isFixed() && ticket.price == fare.price &&
+            return ticket.isReturn() && !ticket.isFixed() && ticket.sellersPrice() == fare.price &&
                    trip.legs[ticket.legs.front()].depart == fare.depart &&
                    trip.legs[ticket.legs.back()].depart == fare.back.front().depart;
         };

@@ -15,6 +15,7 @@ StatedFare readRyanairFare(const JsonPart &row, const RouteKey &route)
     fare.currency = row["price"]["currencyCode"].text();
     fare.isPerAdult = true;
     fare.changes = 0;
+    fare.bags = KnownBags{0, 0};
     fare.airline = QStringLiteral("Ryanair");
     fare.flight = row["flightNumber"].text();
     fare.url = addressUnder(QUrl(QStringLiteral("https://www.ryanair.com")), "/gb/en/trip/flights/select",

@@ -216,6 +216,37 @@ std::optional<Cabin> readCabin(std::string_view text)
     return match.hasMatch() ? std::optional(static_cast<Cabin>(match.lastCapturedIndex() - 1)) : std::nullopt;
 }
 
+std::optional<Mode> readTravelMode(std::string_view text)
+{
+    // In the order of the enumeration.
+    static const QRegularExpression modes(QStringLiteral(
+        "^(?:(flights?|fly|air|(?:air)?plane|flug(?:zeug)?|vuelo|voo|vol|volo|avion|aviao|aereo)|"
+        "((?:night |sleeper )?train|rail(?:way)?|(?:nacht)?zug|bahn|tren|trem|treno|comboio)|"
+        "((?:night )?(?:coach|bus)|fernbus|autobus|autocar|autocarro|onibus)|"
+        "(ferry|boat|ship|fahre|schiff|ferri|barco|balsa|bateau|traghetto))$"));
+    const QRegularExpressionMatch match =
+        modes.match(folded(QString::fromUtf8(QByteArrayView(text.substr(0, 100)))));
+    return match.hasMatch() ? std::optional(static_cast<Mode>(match.lastCapturedIndex() - 1)) : std::nullopt;
+}
+
+std::optional<int> readBagCount(std::string_view text)
+{
+    static const QRegularExpression counts(
+        QStringLiteral("^(?:(\\d)(?:[.,]0+)?(?: ?(?:[x×] ?\\d+ ?kg|pcs?|pieces?|bags?)(?: included| \\(\\d+ "
+                       "?kg\\))?)?|(\\d\\d?) ?kgs?)$"),
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match =
+        counts.match(QString::fromUtf8(QByteArrayView(text.substr(0, 100))));
+    if (match.hasMatch())
+        return match.hasCaptured(1) ? match.captured(1).toInt() : std::min(1, match.captured(2).toInt());
+    if (isOneOf(text, {"included", "incl", "incl.", "free", "✓", "✔"}) || readYesOrNo(text) == true)
+        return 1;
+    return isOneOf(text, {"not included", "excluded", "none", "no bag", "no bags"}) ||
+                   readYesOrNo(text) == false
+               ? std::optional(0)
+               : std::nullopt;
+}
+
 std::optional<bool> readIsReturn(std::string_view text)
 {
     static const QRegularExpression kinds(

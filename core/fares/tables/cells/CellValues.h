@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Mode.h"
 #include "Party.h"
 #include "Timestamp.h"
 
@@ -20,6 +21,10 @@ std::optional<int> readStops(std::string_view text);
 std::optional<double> readDayCount(std::string_view text);
 /// `Economy`, `PREMIUM_ECONOMY` or `Business Class`.
 std::optional<Cabin> readCabin(std::string_view text);
+/// `flight`, `Rail`, `bus` or `Fähre`.
+std::optional<Mode> readTravelMode(std::string_view text);
+/// How many are included: `2`, `1 x 23 kg`, `20 kg`, `yes` or `not included`.
+std::optional<int> readBagCount(std::string_view text);
 /// `true`, `No`, `1`.
 std::optional<bool> readYesOrNo(std::string_view text);
 /// Whether a cell, such as `1 stop · Self transfer`, speaks of one.

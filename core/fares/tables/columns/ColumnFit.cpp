@@ -219,6 +219,29 @@ double flightFit(const ColumnProfile &column)
            points(column.is(Looks::Number) && column.says("num") && column.says("code"), fitByName);
 }
 
+/// A column of bags that names no kind is of checked ones.
+double bagsFit(const ColumnProfile &column, FareField field)
+{
+    const bool isOfCabin = column.says(words::inCabin);
+    const bool isNamed = (column.says(words::bags) || column.says("carryon")) &&
+                         isOfCabin == (field == FareField::CabinBags) && !column.says(words::price) &&
+                         !column.says(words::tax) && !column.says(words::returning) &&
+                         !column.says("extra additional add max kg weight personal small recheck only");
+    // A fee of 0 would say the opposite of a count of 0.
+    const auto isCount = [](const std::string &value) { return isMissing(value) || readBagCount(value); };
+    return points(column.isCalled(nameOf(field)) ||
+                      (isNamed && std::ranges::all_of(column.values(), isCount)),
+                  fitByName);
+}
+
+double modeFit(const ColumnProfile &column)
+{
+    const auto isMode = [](const std::string &value) { return readTravelMode(value).has_value(); };
+    return points(column.says(words::mode) && !column.says(words::returning) &&
+                      std::ranges::any_of(column.values(), isMode),
+                  fitByName);
+}
+
 double tripTypeFit(const ColumnProfile &column)
 {
     // Where rows are marked as outward or return, each is one journey with its own price.
@@ -293,7 +316,13 @@ double fitOf(FareField field, const ColumnProfile &column)
     case FareField::DaysBefore:
         return daysBeforeFit(column);
     case FareField::Cabin:
-        return points(isOutward && column.is(Looks::CabinName), fitByName);
+        return points(isOutward && column.is(Looks::CabinName),
+                      fitByName + points(column.says(words::cabin), 1));
+    case FareField::Mode:
+        return modeFit(column);
+    case FareField::CabinBags:
+    case FareField::CheckedBags:
+        return bagsFit(column, field);
     case FareField::SelfTransfer:
         return points(isOutward && column.says(words::selfTransfer) && !column.says("protect allow no non") &&
                           !column.says(words::price) && !column.says(words::tax) && !column.says(words::time),

@@ -48,6 +48,9 @@ public:
         m_result.datesSearchesFromToday = !m_result.fields.contains(FareField::Seen) &&
                                           m_result.fields.contains(FareField::DaysBefore) &&
                                           columnOf(FareField::DaysBefore).says("ago");
+        m_result.statesCabins =
+            m_result.fields.contains(FareField::Cabin) &&
+            (m_chosen.contains(FareField::Cabin) || columnOf(FareField::Cabin).says(words::cabin));
         Leftovers leftovers{.isDepartChosen = m_chosen.contains(FareField::Depart)};
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             if (isFree(column))
@@ -76,7 +79,8 @@ private:
         takeSplitDate();
         takeUnnamedPrice();
         choose(Via, fitByName);
-        for (const FareField field : {Seen, SeenTime, DaysBefore, Cabin, SelfTransfer}) {
+        for (const FareField field :
+             {Seen, SeenTime, DaysBefore, Mode, Cabin, SelfTransfer, CabinBags, CheckedBags}) {
             choose(field, fitByName);
             m_result.rivals.erase(field);
         }

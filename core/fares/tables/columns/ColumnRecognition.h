@@ -49,6 +49,9 @@ struct Recognition
     bool knowsReturnsByWayBack = false;
     /// "Days ago" count from when their own table was made, so they say nothing of another's prices.
     bool datesSearchesFromToday = false;
+    /// The column of cabins is named so. One that is known by its values alone only tells apart the prices of
+    /// a history.
+    bool statesCabins = false;
 };
 
 /// What is left of a header without its word for the way back. Empty if it has no such word.

@@ -86,6 +86,11 @@ inline constexpr auto stops =
     "stop transfer change layover connection escala escale umstieg scali przesiadki overstap пересадк "
     "aktarma transit 中转 经停 停留 转机 轉機";
 inline constexpr auto selfTransfer = "selftransfer selfconnect virtualinterlin separatetickets recheck";
+inline constexpr auto cabin = "cabin class klass clase kabine kelas sinif класс 舱 艙";
+inline constexpr auto mode = "mode modo transport vehicle verkehrsmittel";
+inline constexpr auto bags =
+    "bag bags baggage bagage bagagem bagagli luggage suitcase gepack koffer equipaje maleta багаж 行李";
+inline constexpr auto inCabin = "cabin hand carryon mano mao main ручн 手提";
 inline constexpr auto airline = "airline flightname carrier compan operator airways fluglinie gesellschaft "
                                 "aerolinea compagn cia maatschappij "
                                 "linia przewoznik авиакомпания havayolu maskapai 航空 航司";

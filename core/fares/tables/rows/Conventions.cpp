@@ -221,10 +221,11 @@ std::optional<Currency> Conventions::findCurrency(std::string_view text)
             return stated;
     }
     const QString symbol = excerpt(QString::fromUtf8(QByteArrayView(text)));
-    if (!isMeant(m_options.tripCurrency) && !meanings.hasUsual)
+    if (!isMeant(m_options.currencyOfTrip()) && !meanings.hasUsual)
         throw FileError(m_options.withFlag(tr("\"%1\" stands for several currencies").arg(symbol),
                                            QStringLiteral("--currency CODE")));
-    const Currency taken = isMeant(m_options.tripCurrency) ? *m_options.tripCurrency : meanings.all.front();
+    const Currency taken =
+        isMeant(m_options.currencyOfTrip()) ? *m_options.currencyOfTrip() : meanings.all.front();
     m_warnings.append(m_options.withFlag(tr("\"%1\" was taken for %2, though other currencies use it too")
                                              .arg(symbol, Format::currencyCode(taken)),
                                          QStringLiteral("--currency CODE")));
@@ -265,7 +266,7 @@ Currency Conventions::unnamedCurrency()
         if (const std::optional<Currency> found = text.empty() ? std::nullopt : currency(text))
             named.insert(*found);
     }
-    const std::optional<Currency> taken = named.size() == 1 ? *named.begin() : m_options.tripCurrency;
+    const std::optional<Currency> taken = named.size() == 1 ? *named.begin() : m_options.currencyOfTrip();
     if (!taken)
         throw FileError(m_options.withFlag(tr("the prices name no currency"), flag));
     if (!m_layout.isOwnForm())

@@ -78,6 +78,7 @@ void FareRowReader::readTicket()
     const bool isReturn =
         saysReturn().value_or(hasWayBack || m_layout.recognition().pricesReturns || describesWayBack());
     m_isSelfTransfer = readSelfTransfer();
+    m_terms.readRow();
     std::optional<Fare> out =
         isReturn && !hasWayBack ? m_row.note(Cause::NoWayBack) : readJourney(m_out, ends);
     if (!out)
@@ -181,6 +182,7 @@ std::optional<Fare> FareRowReader::readJourney(Journey &journey, Names ends, std
               .airline = addNames(m_row.cell(FareField::Airline)),
               .flight = readFlight()};
     m_via.read(fare);
+    m_terms.applyTo(fare);
     fare.isSelfTransfer =
         fare.changes != 0 && (m_isSelfTransfer || m_stopsSaySelfTransfer.read(m_row.cell(FareField::Stops)));
     return fare;

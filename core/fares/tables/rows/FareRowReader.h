@@ -3,6 +3,7 @@
 #include "CellValues.h"
 #include "LatestPrices.h"
 #include "PriceMarks.h"
+#include "RowTerms.h"
 #include "RowTimes.h"
 #include "TablePlaces.h"
 #include "Via.h"
@@ -72,6 +73,7 @@ private:
     Journey m_out;
     std::optional<Journey> m_back;
     ViaReader m_via{m_row, m_table};
+    RowTerms m_terms{m_layout, m_row, m_table};
     CellMemo<std::optional<bool>> m_tripTypes;
     CellMemo<std::optional<Moment>> m_searches{Moment::readDate};
     CellMemo<std::optional<Cabin>> m_cabins{readCabin};

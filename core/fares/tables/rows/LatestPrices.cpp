@@ -20,7 +20,8 @@ auto identityOf(const FareTable &table, const Fare &fare)
                       std::string_view(table.locations()[fare.to].key.id), minutesOf(fare.depart),
                       fare.flight.isValid() && fare.changes.value_or(0) == 0 ? 0 : minutesOf(fare.arrive),
                       static_cast<int>(fare.changes.value_or(UINT8_MAX)), table.view(fare.airline),
-                      table.view(fare.flight), std::string(fare.price.currency().code()));
+                      table.view(fare.flight), std::string(fare.price.currency().code()), fare.mode,
+                      table.terms(fare.terms).bags.cabin, table.terms(fare.terms).bags.checked);
 }
 
 template <class Identify>
@@ -55,16 +56,6 @@ std::vector<bool> findSuperseded(const std::vector<Sighting> &sightings, int tic
     for (std::size_t index = 0; index < sightings.size(); ++index)
         isOld[index] = sightings[index].seen && sightings[index].seen < sightings[latest[slotOf[index]]].seen;
     return isOld;
-}
-
-Fare copiedFare(Fare fare, const FareTable &from, FareTable &to)
-{
-    for (LocationIndex *end : {&fare.from, &fare.to})
-        *end = to.addLocation(from.locations()[*end]);
-    for (TextIndex *text : {&fare.airline, &fare.flight, &fare.url})
-        *text = to.addText(from.view(*text));
-    fare.segments = to.addSegments(from.segments(fare.segments));
-    return fare;
 }
 
 void dropOld(std::vector<Sighting> &sightings, const std::vector<bool> &isOld)
@@ -107,19 +98,19 @@ QStringList keepLatestPrices(FareTable &table, Sightings &sightings)
     dropOld(sightings.fares, oldFares);
     dropOld(sightings.returns, oldReturns);
 
-    FareTable kept;
+    FareTable kept = table.withoutFares();
     FareIndex next(0);
     const auto keepFaresBefore = [&](int end) {
         for (; next.value() < end; next = FareIndex(next.value() + 1)) {
             if (!oldFares[next.value()])
-                kept.add(copiedFare(table.fares()[next], table, kept));
+                kept.add(table.fares()[next]);
         }
     };
     for (const ReturnIndex index : table.returns().indices()) {
         const ReturnFare &ticket = table.returns()[index];
         keepFaresBefore(ticket.faresBefore);
         if (!oldReturns[index.value()])
-            kept.add(copiedFare(ticket.out, table, kept), copiedFare(ticket.back, table, kept));
+            kept.add(ticket.out, ticket.back);
     }
     keepFaresBefore(table.fares().count());
     table = std::move(kept);

@@ -109,6 +109,13 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("stops \"%1\" is not a whole number, so the changes count as unknown").arg(value);
     case Cause::SelfTransfer:
         return tr("\"%1\" is neither yes nor no, so the fare does not count as a self-transfer").arg(value);
+    case Cause::Mode:
+        return tr("mode \"%1\" is not flight, train, coach or ferry, and was ignored").arg(value);
+    case Cause::Cabin:
+        return tr("cabin \"%1\" is not economy, premium, business or first, so it counts as unknown")
+            .arg(value);
+    case Cause::Bags:
+        return tr("\"%1\" is not a number of bags, so they count as unknown").arg(value);
     case Cause::Via:
         return tr("via \"%1\" is not a list of known airports, so the places of the changes count as unknown")
             .arg(value);
