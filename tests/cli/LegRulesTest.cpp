@@ -21,7 +21,7 @@ TEST_F(LegRules, ASelfTransferThatATableMarksIsShownAndCanBeRuledOut)
 TEST_F(LegRules, DaysHoursAirlinesAndChangesChooseTheFlight)
 {
     EXPECT_EQ(price(toRiga + R"("selfTransfer": true)"), 10);
-    const QByteArray byDay = toRiga + R"("everyLeg": {"overnight": false}, )";
+    const QByteArray byDay = toRiga + R"("doorToDoor": false, "everyLeg": {"overnight": false}, )";
     EXPECT_EQ(price(byDay + R"("selfTransfer": true)"), 20);
     EXPECT_EQ(price(byDay + R"("selfTransfer": false)"), 30);
     EXPECT_EQ(price(byDay + R"("avoidChangesIn": ["United Kingdom"])"), 40);
@@ -35,7 +35,8 @@ TEST_F(LegRules, DaysHoursAirlinesAndChangesChooseTheFlight)
 
 TEST_F(LegRules, FaresThatCannotBeJudgedAndUnknownAirlinesDrawWarnings)
 {
-    const Cli run = plan(toRiga + R"("avoidAirlines": ["Other Air"], "avoidChangesIn": "Paris")");
+    const Cli run =
+        plan(toRiga + R"("doorToDoor": false, "avoidAirlines": ["Other Air"], "avoidChangesIn": "Paris")");
     EXPECT_EQ(run["best"]["price"], 20);
     EXPECT_THAT(run.errors, HasSubstr("No airline is known as \"Other Air\""));
     EXPECT_THAT(run.errors, HasSubstr("name no airline are not used (1 of them)"));

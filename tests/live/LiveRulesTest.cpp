@@ -57,8 +57,12 @@ TEST_F(LiveRules, KiwiIsAskedForTheRealPartyAndPricesAreKeptByIt)
     EXPECT_EQ(lastSearch()["children"], 2);
     EXPECT_EQ(lastSearch()["infants"], 1);
     EXPECT_EQ(lastSearch()["cabinClass"], "C");
-    EXPECT_NEAR(planOnCache().solution.best->price.toMajor(), forOne.toMajor() * 3.1 * 3 + 60, 0.01);
-    EXPECT_THAT(warnings(), HasSubstr("Kiwi.com cannot price a child's bags"));
+    const Ticket ticket = planOnCache().solution.best.value().tickets.front();
+    EXPECT_NEAR(ticket.sellersPrice().toMajor(), forOne.toMajor() * 3.1 * 3 + 60, 0.01);
+    EXPECT_EQ(ticket.bagFee, euros(2 * 42)) << "Kiwi.com cannot price the children's bags";
+    EXPECT_EQ(warnings(), "");
+    request.isDoorToDoor = false;
+    EXPECT_THAT(warnings(), HasSubstr("may not include all the bags"));
     request.party.children = 1;
     EXPECT_FALSE(planOnCache().solution.best);
 }

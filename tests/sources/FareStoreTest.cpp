@@ -30,7 +30,7 @@ protected:
                   "Aérea",
                   "EX1",
                   "https://example.org/",
-                  {"kiwi", currentInstant(), Bags{1, 2}},
+                  {{"kiwi", currentInstant()}, KnownBags{1, 2}},
                   {{"OPO", "STN", leaves, leaves, "Aérea", "EX1"}, {"LGW", "RIX"}}}},
                 true};
     }

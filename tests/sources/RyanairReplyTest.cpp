@@ -23,6 +23,7 @@ TEST(RyanairReply, ReadsCalendarsAndRoutes)
     ASSERT_THAT(
         linesOf(answer),
         ElementsAre("RIX 2027-06-02T23:30+03:00 STN 2027-06-03T00:15+01:00 165min 4100EUR changes=0 "));
+    EXPECT_EQ(answer.fares[0].provenance.bags, (KnownBags{0, 0}));
     EXPECT_THAT(answer.fares[0].url,
                 HasSubstr("/select?originIata=RIX&destinationIata=STN&dateOut=2027-06-02&adults=2&"));
 

@@ -9,7 +9,7 @@ using testing::HasSubstr;
 /// What is written after the usual columns of a row with more.
 std::string termsOf(const QByteArray &headers, const QByteArray &cells, const TableSettings &settings = {})
 {
-    const std::string usual = "OPO,RIX,2027-06-14,,50.00,EUR,,,,";
+    const std::string usual = "OPO,RIX,2027-06-14,,50,EUR,,,,";
     const Imported table = withColumns("Price EUR;" + headers, "50;" + cells, settings);
     EXPECT_THAT(table.rows, testing::StartsWith(usual)) << table.messages;
     return table.rows.substr(std::min(usual.size(), table.rows.size()));
@@ -58,7 +58,7 @@ TEST(TableTerms, AHistoryKeepsAPriceForEachNumberOfBags)
     const Imported table(
         "from,to,depart,price,currency,checkedBags,seen\nOPO,RIX,2027-06-01,5,EUR,0,2027-05-01\n"
         "OPO,RIX,2027-06-01,6,EUR,1,2027-05-01\nOPO,RIX,2027-06-01,7,EUR,1,2027-05-02");
-    EXPECT_EQ(table.rows, "OPO,RIX,2027-06-01,,5.00,EUR,,,,,,0\nOPO,RIX,2027-06-01,,7.00,EUR,,,,,,1\n");
+    EXPECT_EQ(table.rows, "OPO,RIX,2027-06-01,,5,EUR,,,,,,0\nOPO,RIX,2027-06-01,,7,EUR,,,,,,1\n");
 }
 
 TEST(TableTerms, PricesWithoutACurrencyKeepThatOfTheTripThatTheyWereReadFor)
