@@ -52,7 +52,8 @@ wayfare_test(formats
             tables/ReturnColumnsTest.cpp tables/ReturnRowsTest.cpp tables/TableChangesTest.cpp
             tables/TableDatesTest.cpp tables/TableHeadersTest.cpp tables/TablePlacesTest.cpp
             tables/TablePricesTest.cpp tables/TableReadingTest.cpp tables/TableTermsTest.cpp tables/TableTimesTest.cpp
-            text/ItineraryTextTest.cpp tripfile/StoredFilesTest.cpp tripfile/TripFileTest.cpp
+            text/DoorToDoorTextTest.cpp text/ItineraryTextTest.cpp
+            tripfile/StoredFilesTest.cpp tripfile/TripFileTest.cpp
     USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
@@ -72,7 +73,8 @@ wayfare_test(planning
     USES wayfare::testmain
 )
 wayfare_test(cli
-    SOURCES cli/DoorToDoorTest.cpp cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
+    SOURCES cli/BudgetTest.cpp
+            cli/DoorToDoorTest.cpp cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
             cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
             cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/StopRulesTest.cpp cli/TablesTest.cpp
             cli/TicketsTest.cpp cli/TipsTest.cpp

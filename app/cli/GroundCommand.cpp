@@ -2,10 +2,10 @@
 #include "Commands.h"
 #include "Exchange.h"
 #include "Formatting.h"
-#include "JobFactory.h"
 #include "PlaceNames.h"
 #include "PlaceText.h"
 #include "PlanJson.h"
+#include "WayText.h"
 
 namespace wayfare::cli {
 
@@ -76,33 +76,17 @@ private:
 
     static std::vector<WayEstimate> converted(std::vector<WayEstimate> ways, Currency currency)
     {
-        if (currency == Currency())
-            return ways;
-        const Exchange exchange = Exchange::between(Currency(), currency, JobFactory({}).rates());
-        for (WayEstimate &way : ways) {
-            const std::optional<Money> price = exchange.convert(way.price);
-            if (!price)
-                throw UsageError(
-                    tr("the prices are too large to show in %1").arg(Format::currencyCode(currency)));
-            way.price = *price;
-        }
+        for (WayEstimate &way : ways)
+            way.price = estimateIn(currency, way.price);
         return ways;
-    }
-
-    static QString kindOf(const WayEstimate &way)
-    {
-        if (way.mode == Mode::Train)
-            return way.isOvernight ? tr("Night train") : tr("Train");
-        if (way.mode == Mode::Ferry)
-            return way.isOvernight ? tr("Night ferry") : tr("Ferry");
-        return way.isOvernight ? tr("Night coach") : tr("Coach");
     }
 
     static QString table(const Meaning &from, const Meaning &to, const std::vector<WayEstimate> &ways)
     {
         QList<QStringList> rows;
         for (const WayEstimate &way : ways)
-            rows.append({kindOf(way), "≈ " + Format::duration(way.duration), Format::money(way.price, true)});
+            rows.append({WayText::mode(way.mode, way.isOvernight), Format::duration(way.duration, true),
+                         Format::money(way.price, true)});
         const auto [place, other] = from.airport ? std::pair(to, from) : std::pair(from, to);
         const std::string url = other.airport
                                     ? lookUpUrl(*place.locality, *other.airport, ways.front().mode)

@@ -12,6 +12,7 @@
 #include "TableArguments.h"
 #include "TableLoading.h"
 #include "TripStorage.h"
+#include "advice/BudgetAdvice.h"
 #include "advice/Tips.h"
 
 namespace wayfare::cli {
@@ -90,6 +91,8 @@ public:
         plan.requestsSent = download.sent;
         if (m_parser.isSet("tips"))
             plan.tips = findTips(job, plan, Deadline().within(job.timeLimit));
+        else if (trip.request.budget)
+            plan.tips = findBudgetAdvice(job, plan, Deadline().within(job.timeLimit));
         print(plan);
         trip.request = plan.request->spec;
         if (plan.solution.best) {

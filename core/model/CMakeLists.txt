@@ -16,6 +16,7 @@ wayfare_library(model
         spec/Succession.cpp
         spec/TripDates.cpp
         spec/TripRules.cpp
+        trip/Estimates.cpp
         trip/Itinerary.cpp
         trip/Leg.cpp
         trip/OtherFlights.cpp

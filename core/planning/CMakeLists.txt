@@ -4,10 +4,11 @@ wayfare_library(planning
         JobFactory.cpp
         Planner.cpp
         Trials.cpp
+        advice/BudgetAdvice.cpp
+        advice/ClockObstacles.cpp
         advice/Contradictions.cpp
         advice/DateGrid.cpp
         advice/Loosenings.cpp
-        advice/NearbyAirports.cpp
         advice/Obstacles.cpp
         advice/Remedies.cpp
         advice/SecondVisit.cpp

@@ -35,6 +35,33 @@ Connections withUsualWaits(Connections waits)
             std::max(waits.longestWait, Connections().longestWait)};
 }
 
+/// Allows all that the limits did. A limit on the distance alone allows ways of any duration, and so stays
+/// one.
+Overland widened(const std::optional<Overland> &limits)
+{
+    constexpr int kilometresInUsualDuration = 800;
+    if (!limits)
+        return {{}, usualOverlandDuration};
+    if (limits->duration)
+        return {{}, std::max(*limits->duration, usualOverlandDuration)};
+    return limits->kilometres ? Overland{std::max(*limits->kilometres, kilometresInUsualDuration)} : *limits;
+}
+
+/// No stay becomes a day trip.
+void shortenStays(TripSpec &request, int nights)
+{
+    int saved = 0;
+    for (StopSpec &stop : request.stops) {
+        if (const int cut = std::min(nights, stop.nights.min - 1); cut > 0) {
+            stop.nights.min -= cut;
+            stop.followsLength = false;
+            saved += cut;
+        }
+    }
+    if (std::optional<NightRange> &total = request.totalNights; total && total->min > 1)
+        total->min = std::max(1, total->min - std::max(saved, nights));
+}
+
 template <class End>
 void widen(End &low, End &high, End to)
 {
@@ -58,7 +85,7 @@ void applyChange(TripSpec &request, const Change &change)
         waive(request, field);
         break;
     case AllowOverland:
-        request.overland = Overland{{}, std::max(request.overland.value_or(Overland()).duration, std::optional(usualOverlandDuration))};
+        request.overland = widened(request.overland);
         break;
     case AllowConnections:
     case AllowUsualWaits:
@@ -83,9 +110,6 @@ void applyChange(TripSpec &request, const Change &change)
     case GiveUpBooking:
         releaseLeg(request, field.fixedLeg);
         break;
-    case UseAirport:
-        request.transfers.add(std::get<TransferSpec>(values.front()));
-        break;
     case ComeBackBy:
         request.returnBy = std::get<Date>(values.front());
         break;
@@ -95,6 +119,12 @@ void applyChange(TripSpec &request, const Change &change)
     case LengthenStays:
         for (StopSpec &stop : request.stops)
             stop.nights.max += std::get<NightCount>(values.front()).count;
+        break;
+    case ShortenStays:
+        shortenStays(request, std::get<NightCount>(values.front()).count);
+        break;
+    case LodgeIn:
+        request.lodging = static_cast<Lodging>(std::get<int>(values.front()));
         break;
     case LeaveOn:
         widen(request.start.first, request.start.last, std::get<Date>(values.front()));

@@ -37,14 +37,16 @@ TEST_F(Ground, ATownIsReachedThroughATransfer)
     const QJsonValue transfer = run["best"]["transfers"][0];
     EXPECT_EQ(transfer["place"], "Kyoto");
     EXPECT_EQ(transfer["airport"], "KIX");
-    EXPECT_EQ(transfer["price"], 0);
+    EXPECT_GT(transfer["price"].toDouble(), 0);
     EXPECT_EQ(transfer["estimate"], true);
-    EXPECT_EQ(run["best"]["minutes"], 100 + transfer["minutes"].toInt());
+    EXPECT_EQ(run["best"]["minutes"], 100 + transfer["minutes"].toInt() + transfer["airportMinutes"].toInt());
     EXPECT_EQ(run["best"]["legs"][0]["minutes"], 100);
 
     const std::string text = plan(trip, "ICN,KIX,2027-05-04,100,100", {}).output;
-    EXPECT_THAT(text, testing::ContainsRegex("Land at Osaka Kansai, about [0-9]+ min to Kyoto"));
-    EXPECT_THAT(text, HasSubstr("airports is not included"));
+    EXPECT_THAT(text, testing::ContainsRegex("Reach Kyoto · by (train|coach) from KIX, ≈ [0-9].*, ≈ €[0-9]"));
+    EXPECT_THAT(text, HasSubstr("Kyoto – KIX  https://"));
+    EXPECT_THAT(plan(trip + R"(, "doorToDoor": false)", "ICN,KIX,2027-05-04,100,100", {}).output,
+                HasSubstr("The airport for Kyoto is Osaka Kansai (KIX)\n"));
 }
 
 TEST_F(Ground, AFareOrALinkThatNamesThePlaceTakesNoTransfer)
@@ -62,14 +64,15 @@ TEST_F(Ground, ACheapFlightToAFarAirportCanLose)
 {
     const QByteArray trip = R"("from": "DUB", "to": "London", "adults": 2)";
     const QByteArray fares = "DUB,STN,2027-05-04,80,20\nDUB,LCY,2027-05-04,80,35";
-    EXPECT_EQ(plan(trip, fares)["best"]["price"], 40);
-    const Cli run =
-        plan(trip + R"(, "transfers": [{"place": "London", "airport": "STN", "price": 22, "minutes": 50},
+    EXPECT_EQ(plan(trip + R"(, "doorToDoor": false)", fares)["best"]["price"], 40);
+    const Cli run = plan(
+        trip +
+            R"(, "airportMinutes": {"after": 20}, "transfers": [{"place": "London", "airport": "STN", "price": 22, "minutes": 50},
         {"place": "London", "airport": "LCY", "price": 3.5, "minutes": 25}])",
-             fares);
+        fares);
     EXPECT_EQ(run["best"]["legs"][0]["to"], "LCY");
     EXPECT_EQ(run["best"]["price"], 77);
-    EXPECT_EQ(run["best"]["minutes"], 105);
+    EXPECT_EQ(run["best"]["minutes"], 125);
     EXPECT_EQ(run["best"]["transfers"][0]["price"], 7);
     EXPECT_EQ(run["best"]["transfers"][0]["estimate"], false);
     EXPECT_EQ(run["best"]["estimatedPrice"], 0);
@@ -85,18 +88,21 @@ TEST_F(Ground, NoFlightJoinsPlacesThatShareItsAirportsButOverlandIsOffered)
     const QJsonValue leg = with["best"]["legs"][1];
     EXPECT_EQ(leg["estimate"], true);
     EXPECT_EQ(leg["link"], true);
-    EXPECT_THAT(leg["url"].toString().toStdString(), testing::StartsWith("https://www.google.com/maps/dir/"));
+    EXPECT_THAT(leg["url"].toString().toStdString(), testing::StartsWith("https://www.rome2rio.com/map/"));
     EXPECT_GT(leg["price"].toDouble(), 0);
-    EXPECT_EQ(with["best"]["estimatedPrice"], leg["price"]);
-    EXPECT_EQ(with["best"]["price"], 200 + leg["price"].toDouble());
+    const double ground = leg["price"].toDouble() + with["best"]["transfers"][0]["price"].toDouble() +
+                          with["best"]["transfers"][1]["price"].toDouble();
+    EXPECT_EQ(with["best"]["estimatedPrice"], ground);
+    EXPECT_EQ(with["best"]["price"], 200 + ground);
 }
 
 TEST_F(Ground, AnEstimateIsMarkedInTheTextAndInEveryExport)
 {
     const QString saved = scratch.path("saved.wayfare");
     const std::string text = plan(kansai + overland, kansaiFares, {"--save", saved}).output;
-    EXPECT_THAT(text, HasSubstr("train or bus, estimated"));
-    EXPECT_THAT(text, HasSubstr("≈ €209  (includes an estimated €9 for trains or buses)"));
+    EXPECT_THAT(text, testing::ContainsRegex("around ..:00 → around .* (train|coach), estimated +≈ €"));
+    EXPECT_THAT(text, testing::ContainsRegex(
+                          "≈ €2..  \\(€[0-9]+ of it estimated\\)\nFlights €200 · Ground travel ≈ €"));
     EXPECT_FALSE(QJsonDocument::fromJson(contentsOf(saved))["request"].toObject().contains("links"));
 
     const auto exported = [&](const char *format) {
@@ -104,13 +110,13 @@ TEST_F(Ground, AnEstimateIsMarkedInTheTextAndInEveryExport)
     };
     EXPECT_THAT(exported("csv"), testing::ContainsRegex(",true,(Kyoto,Osaka|Osaka,Kyoto),"));
     EXPECT_THAT(exported("csv"), HasSubstr("KIX Kyoto (estimate)"));
-    EXPECT_THAT(exported("ics"), HasSubstr("(estimated train or bus)"));
+    EXPECT_THAT(exported("ics"), testing::ContainsRegex("\\((train|coach)\\\\, estimated times\\)"));
     QProcess reader;
     reader.start("pdftotext", {scratch.write("trip.pdf", QByteArray::fromStdString(exported("pdf"))), "-"});
     reader.waitForFinished();
     const std::string pdf = reader.readAllStandardOutput().simplified().toStdString();
-    for (const char *expected :
-         {"train or bus, estimated", "includes an estimated", "Directions", "Osaka Kansai, about"})
+    for (const char *expected : {", estimated", "of it estimated", "Look it up", "Look up:", "from KIX, ≈",
+                                 "Ground travel ≈", "bed from"})
         EXPECT_THAT(pdf, HasSubstr(expected));
 }
 
@@ -131,7 +137,7 @@ TEST_F(Ground, ASavedTripExportsWhateverItsPlacesAreCalled)
 TEST_F(Ground, ALinkToAnAreaIsNoLinkToTheCityThatItGaveUp)
 {
     const Cli run = plan(
-        R"("from": "LIS", "stops": [{"place": "Heraklion", "nights": 1}, {"place": "Crete", "nights": 1}], "links": [
+        R"("from": "LIS", "stops": [{"place": "Heraklion", "nights": 1}, {"place": "Crete", "nights": 1}], "doorToDoor": false, "links": [
         {"from": "Heraklion", "to": "Crete", "price": 10}, {"from": "Crete", "to": "Heraklion", "price": 10}, {"from": "Crete", "to": "LIS", "price": 5}])",
         "LIS,HER,2027-05-04,200,100\nLIS,CHQ,2027-05-04,200,20");
     EXPECT_EQ(run["best"]["price"], 115);
@@ -141,7 +147,8 @@ TEST_F(Ground, TheUsersLinkReplacesStrikesOutOrIsRequired)
 {
     const QByteArray fares = "VIE,BUD,2027-05-04,45,50";
     const auto priceWith = [&](const QByteArray &more) {
-        return plan(budapest + overland + R"(, "links": [{"from": "Vienna", "to": "Budapest", )" + more +
+        return plan(budapest + overland +
+                        R"(, "doorToDoor": false, "links": [{"from": "Vienna", "to": "Budapest", )" + more +
                         "}]",
                     fares)["best"]["price"];
     };
@@ -155,7 +162,8 @@ TEST_F(Ground, TheUsersLinkReplacesStrikesOutOrIsRequired)
 TEST_F(Ground, MistakesAreNamedAtTheirKeys)
 {
     for (const auto &[members, message] :
-         {std::pair(R"("overland": {"maxKm": -1})", "request.overland.maxKm: This must be at least 0"),
+         {std::pair(R"("overland": {"maxKm": -1})",
+                    "request.overland.maxKm: A way overland can be limited to between 0 and 2000 km"),
           {R"("links": [{"from": "Vienna", "to": "Rome", "price": 1, "required": true}])",
            "request.links[0].to: The trip must use this link"},
           {R"("links": [{"from": "Vienna", "to": "Rome", "never": true, "required": true}])", "not both"},

@@ -24,7 +24,8 @@ protected:
     }
 
     Scratch scratch;
-    QByteArray valencia = R"("from": "Dublin", "stops": [{"place": "Valencia", "nights": 3}])";
+    QByteArray valencia =
+        R"("from": "Dublin", "doorToDoor": false, "stops": [{"place": "Valencia", "nights": 3}])";
     QByteArray bothValencias =
         "DUB,VLC,2027-05-04,41\nVLC,DUB,2027-05-07,52\nDUB,VLN,2027-05-04,400\nVLN,DUB,2027-05-07,500";
 };
@@ -83,7 +84,7 @@ TEST_F(PlaceNames, AReleasedFileKeepsTheNamesakeOfItsResult)
 {
     const QString released = fixture("version-1-namesake.wayfare");
     const Cli run({"plan", released, "--fares", writeFares(bothValencias), "--json"});
-    EXPECT_EQ(run["best"]["price"], 900);
+    EXPECT_EQ(run["best"]["priceParts"]["flights"], 900);
     EXPECT_EQ(run["places"][1]["country"], "VE");
     EXPECT_THAT(Cli({"export", released, "--format", "csv", "--output", "-"}).output, HasSubstr("DUB,VLN"));
 }

@@ -15,8 +15,8 @@ protected:
     Scratch scratch;
     QString trip = fixture("every-key.wayfare");
     QString fares = fixture("every-key.csv");
-    QString oneWay =
-        scratch.write("one-way.wayfare", tripText(R"("from": "LIS", "to": "LON", "currency": "EUR",
+    QString oneWay = scratch.write(
+        "one-way.wayfare", tripText(R"("from": "LIS", "to": "LON", "currency": "EUR", "doorToDoor": false,
         "start": {"earliest": "2027-06-01", "latest": "2027-06-02"})"));
 };
 
@@ -25,8 +25,9 @@ TEST_F(PlanCommand, PrintsAnItinerary)
     const Cli run({"plan", trip, "--fares", fares});
     EXPECT_EQ(run.status, 0);
     EXPECT_EQ(run.errors, "");
-    for (const char *expected : {"Fri 4 Jun  London Stansted → Vienna", "STN 22:40 → VIE 01:55+1", "€549.28",
-                                 "Best possible on these fares"})
+    for (const char *expected : {"Fri 4 Jun  London Stansted → Vienna", "STN 22:40 → VIE 01:55+1",
+                                 "bed from Fri 4 Jun, the night before, to Sun 6 Jun", "Reach London ≈",
+                                 "Beds €161", "Best possible on these fares"})
         EXPECT_THAT(run.output, HasSubstr(expected));
     EXPECT_THAT(run.output, Not(HasSubstr("sample")));
 }
@@ -42,7 +43,7 @@ TEST_F(PlanCommand, PrintsTheDocumentedJson)
     EXPECT_EQ(run["best"]["legs"][0].toObject(),
               QJsonDocument::fromJson(R"({"from": "LIS", "to": "LHR", "price": 39, "minutes": 510,
         "depart": "2027-06-01T12:00+01:00", "arrive": "2027-06-01T20:30+01:00", "changes": 1, "airline": "Tagus Air", "flight": "TG205",
-        "ticket": 0})")
+        "ticket": 0, "mode": "flight", "leave": "2027-06-01T12:00+01:00", "reach": "2027-06-01T20:30+01:00"})")
                   .object());
     EXPECT_TRUE(run["seconds"]["load"].isDouble() && run["seconds"]["solve"].isDouble());
 }

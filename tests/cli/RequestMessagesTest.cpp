@@ -40,6 +40,12 @@ TEST_F(RequestMessages, MistakesAreNamedAtTheirField)
     for (const auto &[members, message] : std::initializer_list<std::pair<QByteArray, const char *>>{
              {R"("cabin": "coach")", "request.cabin: expected \"economy\""},
              {R"("infants": 2)", "request.infants: Each infant travels on the lap"},
+             {R"("budget": -1)", "request.budget: A budget cannot be negative"},
+             {R"("airportMinutes": {"after": 800})",
+              "request.airportMinutes: The time at an airport must be from 0 to 720"},
+             {R"("overland": {"maxMinutes": -5})",
+              "request.overland.maxMinutes: A way overland can be limited to"},
+             {R"("lodging": "tent")", "request.lodging: expected \"hostel\""},
              {R"("children": -1)", "request.children: This must be at least 0"},
              {R"("firstLeg": {"weekdays": ["fry"]})", "request.firstLeg.weekdays[0]: expected a weekday"},
              {R"("lastLeg": {"weekdays": []})", "request.lastLeg.weekdays: Name at least one weekday"},
@@ -112,13 +118,14 @@ TEST_F(RequestMessages, NightsInTransitSmallHoursAndPastDatesAreSaid)
 {
     table += "RIX,OPO,2027-06-04T10:00,2027-06-04T12:00,5,0,,,\n";
     const QByteArray members = R"("stops": [{"place": "RIX", "nights": 2}], "totalNights": 3)";
-    const Cli run = plan(members, {});
-    EXPECT_THAT(run.errors,
+    EXPECT_THAT(plan(members).errors,
                 HasSubstr("The stays allow at most 2 nights, but the whole trip must take 3 nights"));
-    EXPECT_THAT(run.output, HasSubstr("needs a bed from Tue 1 Jun, the night before"));
-    EXPECT_EQ(plan(members)["best"]["stays"][0]["bedFrom"], "2027-06-01");
     EXPECT_THAT(reason(members + R"(, "everyLeg": {"overnight": false})"),
                 HasSubstr("allow 1 night more at each stop"));
+
+    const QByteArray threeBeds = R"("stops": [{"place": "RIX", "nights": 3}])";
+    EXPECT_THAT(plan(threeBeds, {}).output, HasSubstr("bed from Tue 1 Jun, the night before, to Fri 4 Jun"));
+    EXPECT_EQ(plan(threeBeds)["best"]["stays"][0]["bedFrom"], "2027-06-01");
 
     const QByteArray past = toRiga + R"("start": "2020-06-01")";
     EXPECT_THAT(Cli({"plan", write(past)}).errors, HasSubstr("which is in the past"));

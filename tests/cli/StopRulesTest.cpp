@@ -51,7 +51,7 @@ TEST_F(StopRules, EachFurtherCityHasItsPrice)
 {
     table = threeCities;
     const QByteArray members =
-        R"("optionalStops": 2, "stops": [{"place": "MAD", "nights": 2, "optional": true},
+        R"("doorToDoor": false, "optionalStops": 2, "stops": [{"place": "MAD", "nights": 2, "optional": true},
         {"place": "Rome", "nights": 2, "optional": true}, {"place": "Milan", "nights": 2, "optional": true}])";
     const Cli run = plan(members, {"--json", "--by-stop-count"});
     EXPECT_EQ(places(run["best"]), "Rome Milan");

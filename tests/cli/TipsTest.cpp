@@ -34,7 +34,8 @@ protected:
 
     Scratch scratch;
     QByteArray toRiga =
-        R"("from": "Vienna", "start": "2027-06-10", "currency": "EUR", "stops": [{"place": "RIX", "nights": 3}])";
+        R"("from": "Vienna", "start": "2027-06-10", "currency": "EUR", "doorToDoor": false,
+        "stops": [{"place": "RIX", "nights": 3}])";
     QStringList table{
         "--fares",
         scratch.write("fares.csv",
@@ -56,7 +57,7 @@ TEST_F(PlanTips, NameThePlacesWhereThoseAreOpen)
                                  "OPO,2027-06-09,10\nOPO,VIE,2027-06-12,10\n");
     EXPECT_THAT(
         tipsFor(
-            R"("from": "Vienna", "start": "2027-06-10", "currency": "EUR", "stops": [{"anywhere": true, "nights": 3}])",
+            R"("from": "Vienna", "start": "2027-06-10", "currency": "EUR", "doorToDoor": false, "stops": [{"anywhere": true, "nights": 3}])",
             {"--fares", fares})
             .join('\n')
             .toStdString(),
@@ -65,15 +66,22 @@ TEST_F(PlanTips, NameThePlacesWhereThoseAreOpen)
 
 TEST_F(PlanTips, CoverEachKindOfNearbyRequest)
 {
-    EXPECT_THAT(
-        tipsFor(toRiga + R"(, "returnTickets": false, "everyLeg": {"overnight": false})", table),
-        testing::ElementsAre(
-            "Allow connections on separate tickets: saves €80", "Allow return tickets: saves €70",
-            "Let every leg be overnight: saves €70",
-            testing::ResultOf([](const QString &text) { return text.toStdString(); },
-                              testing::MatchesRegex("Use Bratislava .BTS., .* from Vienna .*: saves €50")),
-            "Leave on Sun 13 Jun: saves €40", "Leave on Mon 7 Jun: saves €30",
-            "Stay 2 nights in Riga: saves €20", "Stay 4 nights in Riga: saves €10"));
+    EXPECT_THAT(tipsFor(toRiga + R"(, "returnTickets": false, "everyLeg": {"overnight": false})", table),
+                testing::ElementsAre("Allow connections on separate tickets: saves €80, 4 h more in transit",
+                                     "Allow return tickets: saves €70",
+                                     "Let every leg be overnight: saves €60",
+                                     "Leave on Sun 13 Jun: saves €40", "Leave on Mon 7 Jun: saves €30",
+                                     "Stay 2 nights in Riga: saves €20", "Stay 4 nights in Riga: saves €10"));
+}
+
+TEST_F(PlanTips, ForABalancedTripSayWhatTheyDoToItsTime)
+{
+    const QByteArray balanced =
+        toRiga +
+        R"(, "returnTickets": false, "everyLeg": {"overnight": false}, "objective": "balanced", "hourValue": )";
+    EXPECT_THAT(tipsFor(balanced + "10", table),
+                testing::Contains("Let every leg be overnight: saves €60, 2 h more in transit"));
+    EXPECT_EQ(tipsFor(balanced + "100", table).filter("overnight"), QStringList());
 }
 
 TEST_F(PlanTips, HoldOnSamplePricesAndSaySo)
@@ -90,7 +98,8 @@ TEST_F(PlanTips, AreListedOnlyWhenAskedFor)
 {
     const QStringList plan = QStringList{"plan", scratch.write("trip.wayfare", tripText(toRiga))} + table;
     EXPECT_TRUE(Cli(plan + QStringList{"--json"})["tips"].isUndefined());
-    EXPECT_THAT(Cli(plan + QStringList{"--tips"}).output, testing::HasSubstr("\nTips:\nAllow connections"));
+    EXPECT_THAT(Cli(plan + QStringList{"--tips"}).output,
+                testing::HasSubstr("\nTips:\nStay 2 nights in Riga: saves €10\nAllow connections"));
 }
 
 } // namespace

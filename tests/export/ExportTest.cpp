@@ -55,6 +55,30 @@ TEST_F(Export, ACalendarHasTrueInstantsAndAllTheNights)
     EXPECT_FALSE(toCalendar(trip, currentInstant()).contains("javascript"));
 }
 
+TEST_F(Export, GivesTheDatesOfTheBedAndTheTimesAtTheDoors)
+{
+    Leg &leg = trip.legs.front();
+    leg.arrive = *Timestamp::parse("2027-03-02T00:45-10:00");
+    leg.after = Transfer{.place = "Honolulu",
+                         .airport = leg.to.key,
+                         .price = Money(300, Currency()),
+                         .duration = Minutes(40),
+                         .isEstimate = true,
+                         .isPriceEstimate = true,
+                         .atAirport = Minutes(25),
+                         .mode = Mode::Coach,
+                         .url = "https://example.org/way"};
+    trip.stays.front().isEstimate = true;
+    EXPECT_EQ(events()[1], "20270301 20270304 3 nights in Honolulu");
+    const std::string calendar = toCalendar(trip, currentInstant()).replace("\r\n ", "").toStdString();
+    for (const char *expected :
+         {"Reach Honolulu ≈ 01:50 · by coach from HNL", "https://example.org/way", "≈ €90"})
+        EXPECT_THAT(calendar, testing::HasSubstr(expected));
+    EXPECT_THAT(
+        toCsv(trip).toStdString(),
+        testing::HasSubstr(",2027-03-02T01:50-10:00,true,25,HNL coach,,2027-03-01,2027-03-04,true\n"));
+}
+
 TEST_F(Export, ARetimedFlightUpdatesItsEvent)
 {
     const auto valuesOf = [&](const QString &property, Instant now) {
@@ -105,13 +129,15 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
               "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
               "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,ticket,saving,parts,"
               "risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,returnStops,returnAirline,"
-              "returnFlight,returnVia,selfTransfer\n"
+              "returnFlight,returnVia,selfTransfer,mode,leave,reach,timesEstimate,airportMinutes,"
+              "transferModes,bagFee,checkIn,checkOut,stayEstimate\n"
               "AKL,HNL,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,400.50,EUR,,\"'=HYPERLINK(\"\"x\"\")\","
               "\"'\t@SUM(A1)\","
               "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not "
-              "bookable\",1,,,,,Auckland,Honolulu,,,,,,0,0,economy,,1,,,,,,,,,,,,,\n"
+              "bookable\",1,,,,,Auckland,Honolulu,,,,,,0,0,economy,,1,,,,,,,,,,,,,,"
+              "flight,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,,0,,,2027-03-01,2027-03-04,\n"
               "HNL,AKL,2027-03-04,2027-03-04,300,EUR,,\"a;=1\",,javascript:alert(1),,,,,,\"sample prices, "
-              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,\n");
+              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,,flight,,,,0,,,,,\n");
 }
 
 TEST_F(Export, ATripFileKeepsSourcesAndFindsItsTablesAfterAMove)

@@ -18,7 +18,7 @@ protected:
     /// Also checks that each remedy gives a trip.
     std::string reason() const
     {
-        const auto table = parseFares("from,to,depart,price,stops\n" + fares);
+        const auto table = parseFares(header + fares);
         const Plan plan = Planner::plan(jobFor(trip, table));
         for (const Change &remedy : plan.remedies) {
             TripSpec changed = trip;
@@ -35,6 +35,7 @@ protected:
         parseRequest(R"("from": "LIS", "start": {"earliest": "2027-06-03", "latest": "2027-06-09"},
         "stops": [{"place": "RIX", "nights": {"min": 2, "max": 3}}], "currency": "EUR")");
     StopSpec &riga = trip.stops.front();
+    std::string header = "from,to,depart,price,stops\n";
     std::string fares = "LIS,RIX,2027-06-04,90,1\nRIX,LIS,2027-06-07,80,1\n";
 };
 
@@ -136,7 +137,76 @@ TEST_F(NoTrip, TheFaresGoToAnAirportFurtherOff)
 {
     riga.options = {PlaceName{{"Zermatt"}}};
     fares = "LIS,ZRH,2027-06-04,90,0\nZRH,LIS,2027-06-07,80,0\n";
-    EXPECT_THAT(reason(), testing::ContainsRegex("A trip exists if you use Z.*ZRH.* from Zermatt"));
+    trip.isDoorToDoor = false;
+    EXPECT_THAT(reason(), HasSubstr("A trip exists if you plan from door to door"));
+}
+
+TEST_F(NoTrip, TheWayFromTheAirportEndsAfterMidnight)
+{
+    trip = parseRequest(R"("from": "LIS", "start": "2027-06-04", "currency": "EUR",
+        "stops": [{"place": "Riga", "nights": 3, "beThere": {"first": "2027-06-04", "last": "2027-06-05"}}])");
+    header = "from,to,depart,arrive,price\n";
+    fares = "LIS,RIX,2027-06-04T17:00,2027-06-04T23:50,90\nRIX,LIS,2027-06-07T12:00,2027-06-07T15:00,80";
+    EXPECT_THAT(reason(), HasSubstr("not with the time that it takes to get to and from the airports"));
+}
+
+TEST_F(NoTrip, ACountryCannotBeCrossedInANight)
+{
+    trip = parseRequest(
+        R"("from": "LIS", "start": "2027-06-04", "currency": "EUR", "stops": [{"place": "Italy", "nights": 1}])");
+    header = "from,to,depart,arrive,price\n";
+    fares = "LIS,PMO,2027-06-04T17:00,2027-06-04T21:00,90\nMXP,LIS,2027-06-05T07:00,2027-06-05T09:00,80";
+    EXPECT_THAT(reason(), HasSubstr("to get from the city of arrival to that of departure"));
+}
+
+TEST_F(NoTrip, ALandingInTheSmallHoursTakesAnotherBed)
+{
+    riga.nights = {2, 2};
+    header = "from,to,depart,arrive,price\n";
+    fares = "LIS,RIX,2027-06-04T19:00,2027-06-05T01:00,90\nRIX,LIS,2027-06-07T12:00,2027-06-07T15:00,80";
+    EXPECT_THAT(reason(), HasSubstr("being in Riga from 5 June 2027 to 7 June 2027 would be 3 nights. A trip "
+                                    "exists if you stay 3 nights in Riga."));
+}
+
+TEST_F(NoTrip, AWindowIsNotBlamedForABedOfTheNightBefore)
+{
+    riga.nights = {3, 3};
+    riga.window = {june(5), june(7)};
+    header = "from,to,depart,arrive,price\n";
+    fares = "LIS,RIX,2027-06-04T19:00,2027-06-05T01:00,90";
+    EXPECT_THAT(reason(), testing::StartsWith("No flight leaves Riga"));
+}
+
+TEST_F(NoTrip, TheAirportIsClosed)
+{
+    riga.options = {PlaceName{{"Kyiv"}}};
+    EXPECT_THAT(reason(),
+                testing::ContainsRegex("Its airport, (KBP|IEV), is closed.* no trains, coaches or ferries"));
+}
+
+TEST_F(NoTrip, ALinkThatMayGoEitherWayIsNotBlamed)
+{
+    trip = parseRequest(
+        R"("from": "LIS", "to": "RIX", "start": "2027-06-04", "currency": "EUR", "keepOrder": true,
+        "stops": [{"place": "OPO", "nights": 1}, {"place": "MAD", "nights": 1}],
+        "links": [{"from": "MAD", "to": "OPO", "price": 9, "required": true, "bothWays": true}])");
+    fares = "LIS,OPO,2027-06-04,90,0";
+    EXPECT_THAT(reason(), testing::StartsWith("No flight leaves Madrid"));
+}
+
+TEST(AllowingOverland, NeverNarrowsTheLimits)
+{
+    const auto after = [](std::optional<Overland> limits) {
+        TripSpec request;
+        request.overland = limits;
+        applyChange(request, {Change::Kind::AllowOverland});
+        return request.overland;
+    };
+    EXPECT_EQ(after(std::nullopt), (Overland{{}, Minutes(720)}));
+    EXPECT_EQ(after(Overland{100, Minutes(60)}), (Overland{{}, Minutes(720)}));
+    EXPECT_EQ(after(Overland{100}), Overland{800});
+    for (const Overland &wide : {Overland(), Overland{1500}, Overland{{}, Minutes(2000)}})
+        EXPECT_EQ(after(wide), wide);
 }
 
 TEST_F(NoTrip, TheFaresAreInAnotherCurrency)

@@ -119,7 +119,9 @@ TEST(Planning, SuggestsOnlyATripThatATableHasFlightsFor)
 {
     const auto fares = parseFares("from,to,depart,price\nOPO,RIX,2027-06-01,5\nOPO,ATH,2027-06-01,5\nRIX,OPO,"
                                   "2027-06-04,5\nRIX,ATH,2027-06-20,5\nATH,OPO,2027-06-20,5");
-    const Plan plan = Planner::plan(jobFor(summarise(*fares, {}).trip, fares));
+    TripSpec trip = summarise(*fares, {}).trip;
+    trip.isDoorToDoor = false;
+    const Plan plan = Planner::plan(jobFor(trip, fares));
     EXPECT_EQ(describe(plan.solution.best), "OPO-RIX@1 RIX-OPO@4 =10");
 }
 

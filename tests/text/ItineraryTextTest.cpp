@@ -93,14 +93,15 @@ TEST(ItineraryText, TheTableShowsLegsStaysAndWhatTheTotalCovers)
     EXPECT_EQ(ItineraryTable::text(*trip.chosen),
               R"(Leave on 2 June 2027 · 5 nights (1 on the way) · 16 h 50 min in transit
 
-Wed 2 Jun  Lisbon → London Gatwick      LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101                  €97.98
-             2 nights in London                                           arrive at London Gatwick, leave from London Stansted
-Fri 4 Jun  London Stansted → Vienna     STN 22:40 → VIE 01:55+1           2 h 15 min · direct · Danube Wings DW7                    €71
-             1 night in Vienna                                            needs a bed from Fri 4 Jun, the night before           €80.50
-Sun 6 Jun  Vienna → Hallstatt pier                                        3 h 20 min · your own journey                          €59.80
-             1 night in Hallstatt pier
-Mon 7 Jun  Hallstatt pier → Porto       Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach                       €240
-Total                                                                                                                           €549.28
+Wed 2 Jun  Lisbon → London Gatwick      LIS 07:10 → LGW 09:55             2 h 45 min · direct · Tagus Air TG101                                                    €97.98
+             2 nights in London                                           bed from Wed 2 Jun to Fri 4 Jun · arrive at London Gatwick, leave from London Stansted
+Fri 4 Jun  London Stansted → Vienna     STN 22:40 → VIE 01:55+1           2 h 15 min · direct · Danube Wings DW7                                                      €71
+             1 night in Vienna                                            bed from Fri 4 Jun, the night before, to Sun 6 Jun                                       €80.50
+Sun 6 Jun  Vienna → Hallstatt pier                                        3 h 20 min · your own journey                                                            €59.80
+             1 night in Hallstatt pier                                    bed from Sun 6 Jun to Mon 7 Jun
+Mon 7 Jun  Hallstatt pier → Porto       Hallstatt pier 08:00 → OPO 15:30  8 h 30 min · 1 change · Lake Coach                                                         €240
+Total                                                                                                                                                             €549.28
+Flights €408.98 · Ground travel €59.80 · Beds €80.50
 
 Lisbon → London Gatwick  https://tagus.example/101
 

@@ -5,6 +5,7 @@
 #include "Itinerary.h"
 #include "ItineraryText.h"
 #include "PlaceText.h"
+#include "WayText.h"
 
 #include <QCryptographicHash>
 #include <QHash>
@@ -149,22 +150,35 @@ private:
         return links;
     }
 
+    /// Says what a calendar's times cannot: that they are not those of a timetable.
+    static QString kindOf(const Leg &leg)
+    {
+        if (leg.isEstimate())
+            return QCoreApplication::translate("CalendarExport", "(%1, estimated times)")
+                .arg(WayText::mode(leg));
+        if (leg.isLink() && leg.link()->isHourAssumed)
+            return QCoreApplication::translate("CalendarExport", "(hour assumed)");
+        if (leg.isLandingEstimate)
+            return QCoreApplication::translate("CalendarExport", "(estimated arrival)");
+        return leg.isFlight() || leg.isLink() ? QString() : QStringLiteral("(%1)").arg(WayText::mode(leg));
+    }
+
     void addLeg(std::size_t index)
     {
         const Leg &leg = m_trip.legs[index];
         const Purchase purchase = m_trip.purchaseOf(index);
-        const QString means = leg.isEstimate()
-                                  ? QCoreApplication::translate("CalendarExport", "(estimated train or bus)")
-                                  : displayText(leg.flight);
+        const QString means = joined({displayText(leg.flight), kindOf(leg)}, QStringLiteral(" "));
         const QString places =
             (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
         const QStringList links = linksOf(index);
         icalcomponent *event =
             addEvent(spanOf(leg), leg.depart.date(), cityOf(leg.from) + '>' + cityOf(leg.to),
                      purchase.isBooked() ? places : marked(places));
-        const QStringList description = QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
-                                        ItineraryText::steps(m_trip, index) +
-                                        QStringList{ItineraryText::price(m_trip, index)} + links;
+        QStringList description = QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
+                                  ItineraryText::steps(m_trip, index) +
+                                  QStringList{ItineraryText::price(m_trip, index)} + links;
+        for (const auto &[name, url] : WayText::lookUps(leg))
+            description.append(name + QStringLiteral(": ") + url.toString(QUrl::FullyEncoded));
         icalcomponent_set_location(event, textValue({fullName(leg.from)}).c_str());
         icalcomponent_set_description(event, textValue(description).c_str());
         if (!links.isEmpty())
@@ -176,14 +190,18 @@ private:
     void addStay(std::size_t index)
     {
         const Stay &stay = m_trip.stays[index];
-        // A day trip has no night, and fills its day.
-        const Date lands = m_trip.legs[index].arrive.date();
-        icalcomponent *event = addEvent({dayValue(lands), dayValue(lands + std::max(1, stay.nights))},
-                                        m_trip.legs[index].depart.date(), stay.place,
-                                        marked(ItineraryText::stay(m_trip, index)));
+        // It ends on the day of checking out. A day trip has no night, and fills its day.
+        DateRange days = m_trip.bedDates(index);
+        if (days.first == days.last)
+            days = {m_trip.legs[index].reach().date(), m_trip.legs[index].reach().date() + 1};
+        icalcomponent *event =
+            addEvent({dayValue(days.first), dayValue(days.last)}, m_trip.legs[index].depart.date(),
+                     stay.place, marked(ItineraryText::stay(m_trip, index)));
         icalcomponent_set_location(event, textValue({ItineraryText::stayName(m_trip, index)}).c_str());
-        if (const QString notes = ItineraryText::stayNotes(m_trip, index); !notes.isEmpty())
-            icalcomponent_set_description(event, textValue({notes}).c_str());
+        if (const std::string notes =
+                textValue({ItineraryText::stayNotes(m_trip, index), ItineraryText::price(stay)});
+            !notes.empty())
+            icalcomponent_set_description(event, notes.c_str());
         icalcomponent_add_property(event, icalproperty_new_transp(ICAL_TRANSP_TRANSPARENT));
     }
 

@@ -1,6 +1,7 @@
 #include "CsvExport.h"
 
 #include "CsvWriter.h"
+#include "Estimates.h"
 #include "Itinerary.h"
 #include "PlaceText.h"
 #include "Via.h"
@@ -36,7 +37,7 @@ void addTransfers(const Leg &leg, Currency currency, CsvWriter &csv)
         price += transfer.price;
         duration += transfer.duration;
         text += (text.empty() ? "" : " / ") + transfer.airport.id + ' ' + transfer.place +
-                (transfer.isEstimate ? " (estimate)" : "");
+                (transfer.isEstimate || transfer.isPriceEstimate ? " (estimate)" : "");
     }
     if (text.empty())
         csv.text("").text("").text("");
@@ -81,15 +82,46 @@ void addTickets(const Itinerary &trip, std::size_t index, CsvWriter &csv)
     csv.text(parts.empty() ? "" : "Separate tickets: a missed connection is at your own risk");
 }
 
+/// Its mode, when it is left and reached, whether any of its times is estimated or assumed, its minutes at
+/// airports, and the modes of its transfers.
+void addDoors(const Leg &leg, CsvWriter &csv)
+{
+    bool isEstimate = isDurationEstimated(leg) || (leg.isLink() && leg.link()->isHourAssumed);
+    Minutes atAirports{0};
+    std::string modes;
+    for (const Transfer &transfer : leg.transfers()) {
+        isEstimate |= transfer.isEstimate;
+        atAirports += transfer.atAirport;
+        if (transfer.mode)
+            modes += (modes.empty() ? "" : " / ") + transfer.airport.id + ' ' + nameOf(*transfer.mode);
+    }
+    csv.plain(nameOf(leg.mode));
+    for (const Timestamp &moment : {leg.leave(), leg.reach()})
+        csv.plain(moment.hasTime() ? moment.toIso() : "");
+    csv.plain(isEstimate ? "true" : "").minutes(atAirports).text(modes);
+}
+
+/// The dates to book for the stay after a leg, and whether its cost is estimated.
+void addBed(const Itinerary &trip, std::size_t index, CsvWriter &csv)
+{
+    const bool hasStay = index < trip.stays.size();
+    const DateRange beds = hasStay ? trip.bedDates(index) : DateRange();
+    for (const Date date : {beds.first, beds.last})
+        csv.plain(beds.first < beds.last ? date.toIso() : "");
+    csv.plain(hasStay && trip.stays[index].isEstimate ? "true" : "");
+}
+
 } // namespace
 
 QByteArray toCsv(const Itinerary &trip)
 {
-    CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
-                  "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
-                  "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
-                  "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
-                  "returnStops,returnAirline,returnFlight,returnVia,selfTransfer\n"};
+    CsvWriter csv{
+        "from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
+        "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
+        "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
+        "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
+        "returnStops,returnAirline,returnFlight,returnVia,selfTransfer,"
+        "mode,leave,reach,timesEstimate,airportMinutes,transferModes,bagFee,checkIn,checkOut,stayEstimate\n"};
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
         const Purchase purchase = trip.purchaseOf(index);
@@ -117,11 +149,15 @@ QByteArray toCsv(const Itinerary &trip)
             .number(trip.party.infants);
         csv.plain(cabinNames[static_cast<std::size_t>(trip.party.cabin)]);
         csv.plain(index < trip.stays.size() && trip.needsBedNightBefore(index)
-                      ? (leg.arrive.date() - 1).toIso()
+                      ? trip.bedDates(index).first.toIso()
                       : "");
         addTickets(trip, index, csv);
         addWayBack(trip, index, csv);
-        csv.plain(leg.isSelfTransfer || leg.connection() ? "true" : "").endRow();
+        csv.plain(leg.isSelfTransfer || leg.connection() ? "true" : "");
+        addDoors(leg, csv);
+        csv.plain(purchase.bagFee ? CsvWriter::decimal(*purchase.bagFee) : "");
+        addBed(trip, index, csv);
+        csv.endRow();
     }
     return QByteArray::fromStdString(csv.content);
 }

@@ -8,6 +8,7 @@
 #include "LiveText.h"
 #include "TicketText.h"
 #include "TripPainter.h"
+#include "WayText.h"
 
 #include <QBuffer>
 #include <QGuiApplication>
@@ -73,6 +74,12 @@ private:
         return QStringLiteral("<span style='color:#5c6570'>%1</span>").arg(text.toHtmlEscaped());
     }
 
+    static QString anchor(const QUrl &link, const QString &text)
+    {
+        return QStringLiteral("<a href=\"%1\">%2</a>")
+            .arg(link.toString(QUrl::FullyEncoded).toHtmlEscaped(), text.toHtmlEscaped());
+    }
+
     /// Where its price is from, and its link.
     static QStringList whereToBuy(const Leg &leg, const Purchase &offer)
     {
@@ -80,10 +87,8 @@ private:
         if (offer.provenance)
             parts.append(muted(LiveText::datedOrigin(offer)));
         if (const QUrl link = bookingLink(offer.url); link.isValid() && !offer.isBooked())
-            parts.append(QStringLiteral("<a href=\"%1\">%2</a>")
-                             .arg(link.toString(QUrl::FullyEncoded).toHtmlEscaped(),
-                                  (leg.isEstimate() ? tr("Directions") : tr("Book at %1").arg(link.host()))
-                                      .toHtmlEscaped()));
+            parts.append(
+                anchor(link, leg.isEstimate() ? tr("Look it up") : tr("Book at %1").arg(link.host())));
         return parts;
     }
 
@@ -130,6 +135,12 @@ private:
                                                                               : LayoverText::Depth::Changes))
             layovers += QStringLiteral("<br>") +
                         (line.startsWith(LayoverText::warningSign) ? line.toHtmlEscaped() : muted(line));
+        QStringList lookUps;
+        for (const auto &[name, url] : WayText::lookUps(leg))
+            lookUps.append(anchor(url, name));
+        if (!lookUps.isEmpty())
+            layovers += QStringLiteral("<br>") + muted(tr("Look up:")) + u' ' +
+                        lookUps.join(muted(QStringLiteral(" · ")));
         return QStringLiteral("<tr><td style='white-space:pre'>%1</td><td><b>%2</b><br>%3</td><td "
                               "align='right' style='white-space:pre'>%4</td></tr>")
             .arg(Format::shortDate(leg.depart.date()), ItineraryText::places(leg).toHtmlEscaped(),
@@ -143,8 +154,7 @@ private:
         return QStringLiteral(
                    "<tr bgcolor='#eef3f9'><td>%1</td><td>%2 &nbsp; %3</td><td align='right'>%4</td></tr>")
             .arg(tr("Stop %1").arg(index + 1), ItineraryText::stay(trip, index).toHtmlEscaped(),
-                 muted(ItineraryText::stayNotes(trip, index)),
-                 stay.cost.minorUnits() > 0 ? Format::money(stay.cost).toHtmlEscaped() : QString());
+                 muted(ItineraryText::stayNotes(trip, index)), ItineraryText::price(stay).toHtmlEscaped());
     }
 
     static QString html(const Itinerary &trip, QSize mapSize)
@@ -160,8 +170,8 @@ private:
         QString text = QStringLiteral("<p style='font-size:19px'><b>%1</b></p><p>%2 · %3 · "
                                       "<b>%4</b>%5</p><p><img src='map' width='%6' height='%7'></p>")
                            .arg(ItineraryText::order(trip).toHtmlEscaped(),
-                                Format::longDate(trip.legs.front().depart.date()) + QStringLiteral(" – ") +
-                                    Format::longDate(trip.legs.back().arrive.date()),
+                                Format::longDate(trip.dates().first) + QStringLiteral(" – ") +
+                                    Format::longDate(trip.dates().last),
                                 ItineraryText::summary(trip), ItineraryText::price(trip).toHtmlEscaped(),
                                 caveats, QString::number(mapSize.width()), QString::number(mapSize.height()));
         text +=
@@ -171,7 +181,11 @@ private:
         return text +
                QStringLiteral(
                    "<tr><td><b>%1</b></td><td>%2</td><td align='right'><b>%3</b></td></tr></table><p>%4</p>")
-                   .arg(tr("Total"), ItineraryText::payments(trip).toHtmlEscaped() + caveats,
+                   .arg(tr("Total"),
+                        joined({ItineraryText::priceParts(trip), ItineraryText::budget(trip),
+                                ItineraryText::payments(trip)})
+                                .toHtmlEscaped() +
+                            caveats,
                         ItineraryText::price(trip).toHtmlEscaped(),
                         muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local."))) +
                (TicketText::isLegByLeg(trip) ? QString() : ticketList(trip));

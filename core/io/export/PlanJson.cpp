@@ -66,6 +66,8 @@ Json withPrice(Json entry, const Itinerary &trip)
     entry["price"] = toJson(trip.price);
     if (trip.estimatedPrice().minorUnits() > 0)
         entry["estimatedPrice"] = toJson(trip.estimatedPrice());
+    if (const std::optional<Money> left = trip.budgetLeft())
+        entry["budgetLeft"] = toJson(*left);
     return entry;
 }
 
@@ -86,8 +88,7 @@ void addExtras(const Solution &solution, Extras extras, Json &json)
     if (extras.byStartDate) {
         json["byStartDate"] = Json::array();
         for (const Itinerary &trip : solution.byStartDate)
-            json["byStartDate"].push_back(
-                withPrice({{"date", trip.legs.front().depart.date().toIso()}}, trip));
+            json["byStartDate"].push_back(withPrice({{"date", trip.dates().first.toIso()}}, trip));
         json["byStartDateComplete"] = solution.areStartDatesComplete;
     }
     if (extras.byStopCount) {
@@ -98,15 +99,32 @@ void addExtras(const Solution &solution, Extras extras, Json &json)
     }
 }
 
+Json listOf(const Tips &tips, bool isForBudget)
+{
+    constexpr std::array aimNames{"saving", "withinBudget", "quickest", "mostPlaces"};
+    Json list = Json::array();
+    for (const Tip &tip : tips.list) {
+        if (tip.isForBudget() == isForBudget)
+            list.push_back({{"text", TipText::sentence(tip).toStdString()},
+                            {"aim", aimNames.at(static_cast<std::size_t>(tip.aim))},
+                            {"saving", toJson(tip.saving)},
+                            {"savingEstimate", tip.isEstimated},
+                            {"request", toJson(tip.request)},
+                            {"trip", toJson(tip.trip)}});
+    }
+    return list;
+}
+
 void addTips(const Tips &tips, Json &json)
 {
-    json["tips"] = Json::array();
-    for (const Tip &tip : tips.list)
-        json["tips"].push_back({{"text", TipText::sentence(tip).toStdString()},
-                                {"saving", toJson(tip.saving)},
-                                {"request", toJson(tip.request)},
-                                {"trip", toJson(tip.trip)}});
-    json["tipsComplete"] = tips.isComplete;
+    if (tips.budget) {
+        json["budgetAdvice"] = listOf(tips, true);
+        json["budgetAdviceComplete"] = tips.budget->isComplete;
+    }
+    if (tips.areSavingsSought) {
+        json["tips"] = listOf(tips, false);
+        json["tipsComplete"] = tips.isComplete;
+    }
 }
 
 } // namespace

@@ -22,10 +22,12 @@ struct Change
         RestoreEstimate,
         Release,
         GiveUpBooking,
-        UseAirport,
         ComeBackBy,
         VisitOptional,
         LengthenStays,
+        ShortenStays,
+        /// The value is the number of a Lodging.
+        LodgeIn,
         /// These three widen a range to hold the first value.
         LeaveOn,
         TravelFor,

@@ -43,24 +43,52 @@ struct SecondVisit
     Itinerary trip;
 };
 
-/// A nearby request whose best trip is proven, and cheaper.
+/// A nearby request that has been planned, and whose trip has something to offer.
 struct Tip
 {
-    Change change;
-    Money saving;
+    enum class Aim {
+        /// Its best trip is proven, and cheaper.
+        Saving,
+        /// These three fit the budget.
+        WithinBudget,
+        Quickest,
+        MostPlaces,
+    };
+
+    Aim aim = Aim::Saving;
+    /// In the order that they are made. The quickest trip has none: its request differs in the objective, or
+    /// keeps the legs.
+    std::vector<Change> changes = {};
     /// The whole of it, as a user would write it.
-    TripSpec request;
-    Itinerary trip;
-    /// The saving rests on an estimate.
+    TripSpec request = {};
+    Itinerary trip = {};
+    /// Against the best trip. Either may be negative.
+    Money saving = {};
+    std::optional<Minutes> timeSaved = {};
+    /// Whether each of the two rests on an estimate.
     bool isEstimated = false;
+    bool isTimeEstimated = false;
+
+    bool isForBudget() const { return aim != Aim::Saving; }
+};
+
+struct BudgetSearch
+{
+    /// The best trip is.
+    bool isOver = false;
+    /// Every request that was tried was searched to its end.
+    bool isComplete = false;
 };
 
 struct Tips
 {
-    /// The largest saving first.
+    /// Those for the budget, and then the savings, the largest first.
     std::vector<Tip> list = {};
-    /// Every nearby request was searched to its end.
+    /// Every nearby request was searched to its end for a saving.
     bool isComplete = false;
+    bool areSavingsSought = false;
+    /// Only with a budget and a trip.
+    std::optional<BudgetSearch> budget = {};
 };
 
 /// The outcome of planning one request.
@@ -87,7 +115,7 @@ struct Plan
     std::optional<Coverage> coverage = {};
     int requestsSent = 0;
     std::optional<SecondVisit> secondVisit = {};
-    /// Only where they were asked for.
+    /// Only where they were asked for, or the request has a budget.
     std::optional<Tips> tips = {};
 };
 

@@ -12,8 +12,7 @@ constexpr Seconds timePerLength{5};
 void addToGrid(const std::vector<Itinerary> &trips, DateGrid &grid)
 {
     for (const Itinerary &trip : trips) {
-        Itinerary &cell =
-            grid.trips[trip.nights()].try_emplace(trip.dates().first, trip).first->second;
+        Itinerary &cell = grid.trips[trip.nights()].try_emplace(trip.dates().first, trip).first->second;
         if (trip.price < cell.price)
             cell = trip;
     }
@@ -23,7 +22,7 @@ void addToGrid(const std::vector<Itinerary> &trips, DateGrid &grid)
 std::vector<int> possibleLengths(const Plan &plan)
 {
     const ResolvedTrip &request = *plan.request;
-    const DayShifts shifts = withOwnLegs(request, plan.fares->shifts());
+    const DayShifts shifts = withOwnLegs(request, betweenBeds(request, *plan.fares));
     const int legs = request.stops.count() + 1;
     const NightRange stays = nightsOfStays(request);
     const NightRange allowed = request.totalNights.value_or(NightRange{0, limits::days});

@@ -1,11 +1,25 @@
 #include "Loosenings.h"
 
+#include <QDate>
+
 namespace wayfare {
+
+Change allowingOverland(const TripRules &request)
+{
+    return {Change::Kind::AllowOverland, {request.overland ? &key::overlandMinutes : &key::overland}};
+}
+
+std::array<Change, 2> otherStartDates(DateRange start, int days)
+{
+    const Date today = Date() + static_cast<int>(QDate(1970, 1, 1).daysTo(QDate::currentDate()));
+    const Date earlier = start.first < today ? start.first - days : std::max(today, start.first - days);
+    return {{{Change::Kind::LeaveOn, {}, {earlier}}, {Change::Kind::LeaveOn, {}, {start.last + days}}}};
+}
 
 void loosenWays(const ResolvedTrip &request, const ChangeTrial &helps)
 {
     using enum Change::Kind;
-    helps({AllowOverland});
+    helps(allowingOverland(request));
     for (const LinkIndex index : request.links.indices()) {
         if (const Link &link = request.links[index];
             link.kind == Link::Kind::Required || link.kind == Link::Kind::Never)

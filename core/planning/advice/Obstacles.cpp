@@ -1,6 +1,9 @@
 #include "Obstacles.h"
 
+#include "Clock.h"
+#include "ClockObstacles.h"
 #include "Contradictions.h"
+#include "PlaceAirports.h"
 #include "TripDates.h"
 #include "graph/LegOptions.h"
 
@@ -8,6 +11,27 @@
 
 namespace wayfare {
 namespace {
+
+constexpr Seconds timeForTrials{1};
+
+/// Why no flight may serve a place, if its airports tell.
+Diagnostics lackOfAirport(const Place &place, const TripRules &rules)
+{
+    const Locality *town = localityOf(place);
+    const auto isOwn = [&](const Airport *airport) {
+        return airport->isServed() && place.contains(airport->key());
+    };
+    if (!town || std::ranges::any_of(airportsOf(place), isOwn))
+        return {};
+    Diagnostics causes;
+    if (town->city && town->city->servedAirports().empty())
+        causes.push_back({Diagnostic::Kind::NoFlightEver,
+                          {town->city->mainAirport().code.toStdString()},
+                          {&key::airport}});
+    if (!rules.overland)
+        causes.push_back({Diagnostic::Kind::NoFlightEver, {}, {&key::overland}});
+    return causes;
+}
 
 /// Each finder returns nothing if its kind of obstacle is not there.
 class ObstacleFinder
@@ -18,30 +42,39 @@ public:
     ObstacleFinder(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
         : m_request(request)
         , m_fares(fares)
+        , m_deadline(deadline)
         , m_shifts(withOwnLegs(request, fares.shifts()))
         , m_legOptions(request, fares, deadline)
+        , m_smallHours(request.stops.count())
     {
+        for (const LegOptionIndex index : m_legOptions.indices())
+            takeIn(m_legOptions[index], m_legOptions.times(index));
     }
 
     Diagnostics run() const
     {
-        for (const auto finder : {&ObstacleFinder::contradiction, &ObstacleFinder::impossibleFixedLeg,
-                                  &ObstacleFinder::impossibleStay, &ObstacleFinder::clashingStays,
-                                  &ObstacleFinder::impossibleLink, &ObstacleFinder::unservedPlace,
-                                  &ObstacleFinder::restOfFixedLegs}) {
+        for (const auto finder :
+             {&ObstacleFinder::contradiction, &ObstacleFinder::lackOfTime, &ObstacleFinder::lackOfBeds,
+              &ObstacleFinder::impossibleFixedLeg, &ObstacleFinder::impossibleStay,
+              &ObstacleFinder::clashingStays, &ObstacleFinder::impossibleLink, &ObstacleFinder::unservedPlace,
+              &ObstacleFinder::restOfFixedLegs}) {
             if (Diagnostics obstacle = (this->*finder)(); !obstacle.empty())
                 return obstacle;
         }
-        Diagnostics obstacle{{NoOrderFits}};
+        return withDayTrip({{NoOrderFits}});
+    }
+
+private:
+    Diagnostics withDayTrip(Diagnostics obstacle) const
+    {
         // A rule that the traveller may not know of.
         const auto dayTrip =
             std::ranges::find(m_request.stops, 0, [](const Stop &stop) { return stop.nights.max; });
-        if (dayTrip != m_request.stops.end())
+        if (!obstacle.empty() && dayTrip != m_request.stops.end())
             obstacle.push_back({HoursOfDayTrip, {*dayTrip, dayTrip->leastStay}});
         return obstacle;
     }
 
-private:
     enum class Direction { Landing, Leaving };
 
     /// Landing at or leaving one of the request's stops or ends.
@@ -51,6 +84,54 @@ private:
         /// Invalid for the ends.
         StopIndex stop;
     };
+
+    /// Whether some leg reaches a stop, or leaves it, on a later date than that of its bed.
+    struct SmallHours
+    {
+        bool isReached = false;
+        bool isLeft = false;
+    };
+
+    void takeIn(const LegOption &option, const DoorTimes &times)
+    {
+        const int shift =
+            (option.to == destinationWaypoint ? times.reach.date() : checkInAfter(times.reach)) -
+            (option.from == originWaypoint ? times.leave.date() : checkOutBefore(times.leave));
+        m_shifts = {std::min(m_shifts.least, shift), std::max(m_shifts.most, shift)};
+        if (const StopIndex to = m_legOptions.waypoints()[option.to].stop; to.isValid())
+            m_smallHours[to].isReached |= checkInAfter(times.reach) < times.reach.date();
+        if (const StopIndex from = m_legOptions.waypoints()[option.from].stop; from.isValid())
+            m_smallHours[from].isLeft |= checkOutBefore(times.leave) < times.leave.date();
+    }
+
+    /// What a stop's rules on the calendar's dates mean for those of its beds.
+    StayRules inBeds(StopIndex index) const
+    {
+        StayRules rules = m_request.stops[index];
+        rules.nights = possibleNights(m_request, m_request.stops[index]);
+        if (rules.window && rules.window->earliest && m_smallHours[index].isReached)
+            rules.window->earliest = *rules.window->earliest - 1;
+        if (rules.beThere && m_smallHours[index].isLeft)
+            rules.beThere->last = rules.beThere->last - 1;
+        return rules;
+    }
+
+    Diagnostics lackOfTime() const
+    {
+        return withDayTrip(findLackOfTime(m_request, m_fares, m_deadline.within(timeForTrials)));
+    }
+
+    Diagnostics lackOfBeds() const
+    {
+        const Deadline deadline = m_deadline.within(timeForTrials);
+        for (const StopIndex stop : m_request.stops.indices()) {
+            if (deadline.hasPassed() || (!m_smallHours[stop].isReached && !m_smallHours[stop].isLeft))
+                continue;
+            if (Diagnostics found = findLackOfBeds(m_request, m_fares, stop, deadline); !found.empty())
+                return found;
+        }
+        return {};
+    }
 
     Diagnostics contradiction() const { return findContradiction(m_request); }
 
@@ -78,12 +159,13 @@ private:
             if (stop.isOptional)
                 continue;
             const DateRange window = stop.window.value_or(Window()).dates();
-            if (window.dayCount() <= stop.nights.min)
+            const StayRules beds = inBeds(index);
+            if (beds.window.value_or(Window()).dates().dayCount() <= beds.nights.min)
                 return {{WindowTooShort, {NightCount{stop.nights.min}, stop, window}}};
-            if (stop.beThere && stop.beThere->dayCount() - 1 > stop.nights.max)
+            if (stop.beThere && beds.beThere && beds.beThere->last - beds.beThere->first > beds.nights.max)
                 return {{PresenceTooLong, {stop, *stop.beThere, NightCount{stop.nights.max}}}};
             if (stop.beThere && m_request.returnBy &&
-                stop.beThere->last + m_shifts.least > *m_request.returnBy)
+                stop.beThere->last + std::min(0, m_fares.shifts().least) > *m_request.returnBy)
                 return {{PresenceAfterReturn, {stop, stop.beThere->last, *m_request.returnBy}}};
             if (stop.beThere && window.intersected(*stop.beThere) != *stop.beThere)
                 return {{PresenceOutsideWindow, {stop}}};
@@ -118,8 +200,12 @@ private:
         for (const LinkIndex index : m_request.links.indices()) {
             const Link &link = m_request.links[index];
             const auto takesIt = [&](const LegOption &option) {
-                return option.link.isValid() && m_request.links[option.link].from.overlaps(link.from) &&
-                       m_request.links[option.link].to.overlaps(link.to);
+                const auto joins = [&](const Place &from, const Place &to) {
+                    return m_request.links[option.link].from.overlaps(from) &&
+                           m_request.links[option.link].to.overlaps(to);
+                };
+                return option.link.isValid() &&
+                       (joins(link.from, link.to) || (link.isBothWays && joins(link.to, link.from)));
             };
             if (link.kind == Link::Kind::Required && !m_legOptions.hasAny(takesIt))
                 return {{LinkDoesNotFit, {link.from, link.to}}};
@@ -142,10 +228,11 @@ private:
                 !m_request.keepOrder && position != Position::First && other.position != Position::Last;
             if (index == target || !(mustPrecede || mayPrecede))
                 continue;
-            dates.first = dates.first + (mustPrecede && !other.isOptional
-                                             ? other.nights.min + shifts.least
-                                             : std::min(0, other.nights.min + shifts.least));
-            dates.last = dates.last + other.nights.max + shifts.most;
+            const NightRange nights = possibleNights(m_request, other);
+            dates.first =
+                dates.first + (mustPrecede && !other.isOptional ? nights.min + shifts.least
+                                                                : std::min(0, nights.min + shifts.least));
+            dates.last = dates.last + nights.max + shifts.most;
         }
         return dates;
     }
@@ -159,7 +246,7 @@ private:
         if (!passage.stop.isValid())
             return {lands.first, std::min(lands.last, m_request.returnBy.value_or(lands.last))};
 
-        const Stop &stop = m_request.stops[passage.stop];
+        const StayRules stop = inBeds(passage.stop);
         const StayDates allowed = allowedDates(stop, stop.nights, {lands, anyDate});
         return passage.direction == Direction::Landing || allowed.landing.isEmpty() ? allowed.landing
                                                                                     : allowed.leaving;
@@ -184,10 +271,14 @@ private:
             const bool isServed = m_legOptions.hasAny([&](const LegOption &option) {
                 const bool lands = passage.direction == Direction::Landing;
                 return m_legOptions.waypoints()[lands ? option.to : option.from].stop == passage.stop &&
-                       dates.contains(lands ? option.lands : option.leaves);
+                       (option.fixed.isValid() || dates.contains(lands ? option.lands : option.leaves));
             });
-            if (!isServed && !dates.isEmpty())
-                return explainUnserved(passage, dates);
+            if (isServed || dates.isEmpty())
+                continue;
+            Diagnostics obstacle = explainUnserved(passage, dates);
+            if (const std::vector<Place> places = placesOf(passage); places.size() == 1)
+                std::ranges::copy(lackOfAirport(places.front(), m_request), std::back_inserter(obstacle));
+            return obstacle;
         }
         return {};
     }
@@ -241,8 +332,11 @@ private:
 
     const ResolvedTrip &m_request;
     const FareTable &m_fares;
+    const Deadline &m_deadline;
+    /// From the check-out before a leg to the check-in after it.
     DayShifts m_shifts;
     LegOptions m_legOptions;
+    IndexedVector<StopIndex, SmallHours> m_smallHours;
 };
 
 } // namespace

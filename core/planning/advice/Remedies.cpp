@@ -2,7 +2,6 @@
 
 #include "ChangeEdits.h"
 #include "Loosenings.h"
-#include "NearbyAirports.h"
 #include "RequestEdits.h"
 
 #include <algorithm>
@@ -14,8 +13,6 @@ namespace {
 constexpr std::size_t mostRemedies = 3;
 /// Several times what a first trip takes at 30 stops.
 constexpr std::chrono::milliseconds timePerTrial{250};
-/// About three hours.
-constexpr double furthestAirportKilometres = 220;
 
 class RemedyFinder
 {
@@ -45,8 +42,7 @@ public:
         tryOtherStartDates();
         for (const StopIndex stop : m_request.stops.indices())
             tryOtherNights(stop);
-        for (const NearbyAirport &nearby : nearbyAirports(m_request, furthestAirportKilometres))
-            suggestIfItHelps(nearby.use);
+        suggestIfItHelps({Waive, {&key::doorToDoor}});
         for (const StopIndex stop : m_request.stops.indices())
             tryWithout(stop);
         for (const StopIndex stop : m_request.stops.indices())

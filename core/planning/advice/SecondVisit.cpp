@@ -26,11 +26,12 @@ std::map<std::pair<LocationIndex, LocationIndex>, Money> returnsFromHome(const R
     IndexedVector<LocationIndex, std::pair<bool, bool>> servesEnds;
     for (const Location &location : fares.locations())
         servesEnds.add({request.from.isServedBy(location.key), request.end().isServedBy(location.key)});
+    // Whoever leaves home late on the last day may take off on the next.
+    const DateRange departures{request.start.first, request.start.last + 1};
     std::map<std::pair<LocationIndex, LocationIndex>, Money> cheapest;
     for (const ReturnFare &ticket : fares.returns()) {
         if (!servesEnds[ticket.out.from].first || !servesEnds[ticket.back.to].second ||
-            ticket.out.price.currency() != request.currency ||
-            !request.start.contains(ticket.out.depart.date()))
+            ticket.out.price.currency() != request.currency || !departures.contains(ticket.out.depart.date()))
             continue;
         const Money price = ticket.out.priceFor(request.party);
         Money &least = cheapest.try_emplace({ticket.out.to, ticket.back.from}, price).first->second;

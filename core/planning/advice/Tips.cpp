@@ -1,12 +1,13 @@
 #include "Tips.h"
 
+#include "BudgetAdvice.h"
 #include "ChangeEdits.h"
+#include "Estimates.h"
 #include "Loosenings.h"
 #include "Trials.h"
 
-#include <QDate>
-
 #include <algorithm>
+#include <cmath>
 
 namespace wayfare {
 namespace {
@@ -28,8 +29,11 @@ public:
     {
     }
 
-    Tips run()
+    /// Adds to those for the budget.
+    Tips run(Tips tips)
     {
+        m_tips = std::move(tips);
+        m_tips.isComplete = true;
         tryOtherDates();
         for (const StopIndex stop : m_request.stops.indices())
             tryOtherNights(stop);
@@ -47,6 +51,17 @@ public:
     }
 
 private:
+    /// It is cheaper, and no worse by the objective. That fewer nights need fewer beds is no news, so
+    /// a shorter trip must save mostly on travel.
+    bool isWorthTelling(const Change &change, const Itinerary &trip, const Itinerary &best) const
+    {
+        const Money onBeds = best.priceParts().beds - trip.priceParts().beds;
+        const bool isShorter =
+            (change.kind == StayFor || change.kind == TravelFor) && trip.nights() < best.nights();
+        return trip.price < best.price && (!isShorter || onBeds * 2 < best.price - trip.price) &&
+               score(m_request, trip).value_or(HUGE_VAL) <= score(m_request, best).value_or(HUGE_VAL);
+    }
+
     /// Whether it gave a tip.
     bool tryChange(const Change &change)
     {
@@ -58,29 +73,25 @@ private:
             m_deadline.hasPassed() ? Solution() : tryRequest(m_job, changed, m_deadline, {m_job.search});
         m_tips.isComplete &= solution.status == Status::Optimal || solution.status == Status::Infeasible;
         const Itinerary &best = *m_plan.solution.best;
-        if (solution.status != Status::Optimal || solution.best->price >= best.price)
+        if (solution.status != Status::Optimal || !isWorthTelling(change, *solution.best, best))
             return false;
         const Itinerary &trip = *solution.best;
         // Two changes may lead to one trip.
         if (std::ranges::any_of(m_tips.list, [&](const Tip &tip) { return tip.trip.hasSameFares(trip); }))
             return false;
-        Tip tip{change, best.price - trip.price, std::move(changed), trip,
-                trip.estimatedPrice() != best.estimatedPrice()};
-        const auto position = std::ranges::upper_bound(m_tips.list, tip.saving, std::greater(), &Tip::saving);
+        Tip tip = tipFor(Tip::Aim::Saving, {change}, std::move(changed), trip, best);
+        const auto position = std::ranges::find_if(
+            m_tips.list, [&](const Tip &other) { return !other.isForBudget() && other.saving < tip.saving; });
         m_tips.list.insert(position, std::move(tip));
         if (m_onProgress)
-            m_onProgress({m_tips.list});
+            m_onProgress({.list = m_tips.list, .areSavingsSought = true, .budget = m_tips.budget});
         return true;
     }
 
     void tryOtherDates()
     {
-        // A trip that has not begun is not moved into the past.
-        const Date today = Date() + static_cast<int>(QDate(1970, 1, 1).daysTo(QDate::currentDate()));
-        const auto [first, last] = m_request.start;
-        tryChange(
-            {LeaveOn, {}, {first < today ? first - mostDaysMoved : std::max(today, first - mostDaysMoved)}});
-        tryChange({LeaveOn, {}, {last + mostDaysMoved}});
+        for (const Change &change : otherStartDates(m_request.start, mostDaysMoved))
+            tryChange(change);
         if (m_request.returnBy)
             tryChange({ComeBackBy, {}, {*m_request.returnBy + mostDaysMoved}});
     }
@@ -109,7 +120,7 @@ private:
     const ResolvedTrip &m_request;
     const Deadline &m_deadline;
     const std::function<void(const Tips &)> &m_onProgress;
-    Tips m_tips{.isComplete = true};
+    Tips m_tips;
 };
 
 } // namespace
@@ -117,9 +128,26 @@ private:
 Tips findTips(const PlanJob &job, const Plan &plan, const Deadline &deadline,
               const std::function<void(const Tips &)> &onProgress)
 {
-    if (plan.solution.status != Status::Optimal)
-        return {};
-    return TipFinder(job, plan, deadline, onProgress).run();
+    Tips tips = findBudgetAdvice(job, plan, deadline.share(0.5));
+    tips.areSavingsSought = true;
+    if (onProgress && tips.budget)
+        onProgress(tips);
+    return plan.solution.status == Status::Optimal ? TipFinder(job, plan, deadline, onProgress).run(tips)
+                                                   : tips;
+}
+
+Tip tipFor(Tip::Aim aim, std::vector<Change> changes, TripSpec request, const Itinerary &trip,
+           const Itinerary &best)
+{
+    return {.aim = aim,
+            .changes = std::move(changes),
+            .request = std::move(request),
+            .trip = trip,
+            .saving = best.price - trip.price,
+            .timeSaved = best.duration && trip.duration ? std::optional(*best.duration - *trip.duration)
+                                                        : std::nullopt,
+            .isEstimated = isPriceGapEstimated(trip, best),
+            .isTimeEstimated = isDurationGapEstimated(trip, best)};
 }
 
 } // namespace wayfare

@@ -4,6 +4,8 @@ wayfare_library(text
         DiagnosticText.cpp
         FlightText.cpp
         Formatting.cpp
+        ItineraryPriceText.cpp
+        ItineraryRowText.cpp
         ItineraryTable.cpp
         ItineraryText.cpp
         LayoverText.cpp
@@ -14,6 +16,7 @@ wayfare_library(text
         RuleText.cpp
         TicketText.cpp
         TipText.cpp
+        WayText.cpp
         Wording.cpp
     USES wayfare::places
 )

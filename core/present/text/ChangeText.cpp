@@ -2,8 +2,6 @@
 
 #include "Formatting.h"
 #include "ItineraryText.h"
-#include "PlaceAirports.h"
-#include "PlaceDirectory.h"
 #include "RuleText.h"
 #include "Wording.h"
 
@@ -21,30 +19,40 @@ QString ChangeText::command(const Change &change)
 
 QString ChangeText::command(const Tip &tip)
 {
-    const Itinerary &trip = tip.trip;
-    QStringList texts = subjects(tip.change);
+    if (tip.aim == Tip::Aim::Quickest)
+        return tip.request.objective == Objective::Fastest ? tr("Take the quickest trip")
+                                                           : tr("Keep the legs of a quicker trip");
+    QStringList commands;
+    for (const Change &change : tip.changes)
+        commands.append(command(change, tip.trip));
+    return commands.join(QStringLiteral(" + "));
+}
+
+QString ChangeText::command(const Change &change, const Itinerary &trip)
+{
+    QStringList texts = subjects(change);
     using enum Change::Kind;
-    switch (tip.change.kind) {
+    switch (change.kind) {
     case ComeBackBy:
-        return tr("Come back on %1").arg(Format::shortDate(trip.legs.back().arrive.date()));
+        return tr("Come back on %1").arg(Format::shortDate(trip.dates().last));
     case TravelFor:
         return tr("Travel for %1 in all").arg(Format::nights(trip.nights()));
     case VisitAgain:
         return tr("Visit %1 again at the end, for a return ticket")
             .arg(ItineraryText::stayName(trip, trip.stays.size() - 1));
     case LeaveOn:
-        texts = {Format::shortDate(trip.legs.front().depart.date())};
+        texts = {Format::shortDate(trip.dates().first)};
         break;
     case StayFor:
         for (std::size_t stay = 0; stay < trip.stays.size(); ++stay) {
-            if (trip.stays[stay].stop == tip.change.field.stop)
+            if (trip.stays[stay].stop == change.field.stop)
                 texts.back() = ItineraryText::stayName(trip, stay);
         }
         break;
     default:
         break;
     }
-    return filled(wordsFor(tip.change).command, texts);
+    return filled(wordsFor(change).command, texts);
 }
 
 QStringList ChangeText::subjects(const Change &change)
@@ -55,14 +63,9 @@ QStringList ChangeText::subjects(const Change &change)
         if (change.field.key == rule)
             return {leg};
     }
-    QStringList texts = worded(change.values);
-    if (change.kind == Change::Kind::UseAirport) {
-        const auto &way = std::get<TransferSpec>(change.values.front());
-        const Locality &town = *localityOf(way.place);
-        const Airport &airport = *PlaceDirectory::bundled().airport(way.airport.names.front());
-        texts << Format::distance(town.position.distanceTo(airport.position)) << town.localName();
-    }
-    return texts;
+    if (change.kind == Change::Kind::LodgeIn)
+        return {RuleText::lodging(static_cast<Lodging>(countIn(change.values)))};
+    return worded(change.values);
 }
 
 ChangeText::Words ChangeText::wordsFor(const Change &change)
@@ -75,6 +78,11 @@ ChangeText::Words ChangeText::wordsFor(const Change &change)
     const int count = countIn(change.values);
     const std::initializer_list<Wording<Change::Kind, Words>> rows{
         {Waive, {tr("allow return tickets"), tr("Allow return tickets")}, &key::returnTickets},
+        {Waive, {tr("take the cheapest trip"), tr("Take the cheapest trip")}, &key::objective},
+        {Waive,
+         {tr("plan from door to door, which uses the airports of other towns too (\"doorToDoor\")"),
+          tr("Plan from door to door")},
+         &key::doorToDoor},
         {Waive, {tr("allow more changes"), tr("Allow more changes")}, &key::maxChanges},
         {Waive, {tr("allow longer legs"), tr("Allow longer legs")}, &key::maxLegMinutes},
         {Waive, {tr("allow any order"), tr("Allow any order")}, &key::keepOrder},
@@ -86,7 +94,11 @@ ChangeText::Words ChangeText::wordsFor(const Change &change)
         {Waive, {tr("visit %1 at any point"), tr("Visit %1 at any point")}, &key::position},
         {Waive, {tr("let %1 be at any time"), tr("Let %1 be at any time")}},
         {AllowOverland,
-         {tr("allow trains and buses between near places (\"overland\")"), tr("Allow trains and buses")}},
+         {tr("allow longer ways by train, coach or ferry (\"overland\")"),
+          tr("Allow longer ways by train, coach or ferry")},
+         &key::overlandMinutes},
+        {AllowOverland,
+         {tr("allow trains, coaches and ferries (\"overland\")"), tr("Allow trains, coaches and ferries")}},
         {AllowConnections,
          {tr("allow connections on separate tickets, at your own risk (\"connections\")"),
           tr("Allow connections on separate tickets")}},
@@ -98,16 +110,17 @@ ChangeText::Words ChangeText::wordsFor(const Change &change)
         {MakeLinkOptional,
          {tr("do not insist on the link from %1 to %2"), tr("Do not insist on the link from %1 to %2")}},
         {RestoreEstimate,
-         {tr("allow a train or bus between %1 and %2"), tr("Allow a train or bus between %1 and %2")}},
+         {tr("allow a train, coach or ferry between %1 and %2"),
+          tr("Allow a train, coach or ferry between %1 and %2")}},
         {Release, {tr("release %1"), tr("Release %1")}},
         {GiveUpBooking, {tr("give up the booking of %1"), tr("Give up the booking of %1")}},
-        {UseAirport,
-         {tr("use %1, %2 from %3 (\"transfers\")"), tr("Use %1, %2 from %3 (getting there is extra)")}},
         {ComeBackBy, {tr("come back as late as %1"), tr("Come back by %1")}},
         {VisitOptional,
          {tr("visit %n of the optional stops", nullptr, count),
           tr("Visit %n of the optional stops", nullptr, count)}},
         {LengthenStays, {tr("allow %1 more at each stop"), tr("Allow %1 more at each stop")}},
+        {ShortenStays, {tr("stay up to %1 less at each stop"), tr("Stay up to %1 less at each stop")}},
+        {LodgeIn, {tr("sleep in %1"), tr("Sleep in %1")}},
         {LeaveOn, {tr("leave on %1"), tr("Leave on %1")}},
         {TravelFor, {tr("allow a trip of %1"), tr("Allow a trip of %1")}},
         {StayFor, {tr("stay %1 in %2"), tr("Stay %1 in %2")}},

@@ -17,7 +17,6 @@ public:
     static QString clause(const Change &change);
     /// For a button.
     static QString command(const Change &change);
-    /// Says what the tip's trip makes of its change, which may allow more.
     static QString command(const Tip &tip);
 
 private:
@@ -27,6 +26,8 @@ private:
         QString command;
     };
 
+    /// Says what a trip makes of the change, which may allow more.
+    static QString command(const Change &change, const Itinerary &trip);
     static Words wordsFor(const Change &change);
     static QStringList subjects(const Change &change);
 };

@@ -9,12 +9,14 @@
 namespace wayfare {
 namespace {
 
-QString flightLine(const QString &from, const QString &to, const Segment &segment)
+QString flightLine(const QString &from, const QString &to, const Segment &segment,
+                   bool isLandingEstimate = false)
 {
     const QString leaves = Format::timeOfDay(segment.depart.value_or(Timestamp()));
     QString lands = Format::timeOfDay(segment.arrive.value_or(Timestamp()));
     if (!lands.isEmpty() && segment.depart)
-        lands += dayShiftMark(segment.arrive->date() - segment.depart->date());
+        lands = Format::marked(lands, isLandingEstimate) +
+                dayShiftMark(segment.arrive->date() - segment.depart->date());
     const QString way = QStringLiteral("%1 %2 → %3 %4").arg(leaves, from, lands, to).simplified();
     const QString carrier = describeCarrier(segment.airline, segment.flight);
     return carrier.isEmpty() ? way : way + QStringLiteral(" · ") + carrier;
@@ -46,7 +48,7 @@ QString describeFlight(const Segment &segment)
 QString describeFlight(const Leg &leg)
 {
     return flightLine(PlaceText::endWithCode(leg.from), PlaceText::endWithCode(leg.to),
-                      {{}, {}, leg.depart, leg.arrive, leg.airline, leg.flight});
+                      {{}, {}, leg.depart, leg.arrive, leg.airline, leg.flight}, leg.isLandingEstimate);
 }
 
 QString dayShiftMark(int days)

@@ -38,9 +38,9 @@ Timestamp onOwnClock(Instant instant)
                      Minutes(local.time().hour() * 60 + local.time().minute()));
 }
 
-QString Format::money(Money amount, bool isEstimated)
+QString Format::marked(const QString &value, bool isEstimated)
 {
-    return (isEstimated ? QStringLiteral("≈ ") : QString()) + money(amount);
+    return isEstimated ? QStringLiteral("≈ ") + value : value;
 }
 
 QString Format::currencyCode(Currency currency)

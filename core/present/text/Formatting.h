@@ -25,16 +25,18 @@ class Format
     Q_DECLARE_TR_FUNCTIONS(Format)
 
 public:
+    /// With `≈` in front if any of it is estimated.
+    static QString marked(const QString &value, bool isEstimated);
     /// `€64.99`, and `€65` for a whole amount.
     static QString money(Money amount);
-    /// With `≈` in front if any of it is estimated.
-    static QString money(Money amount, bool isEstimated);
+    static QString money(Money amount, bool isEstimated) { return marked(money(amount), isEstimated); }
     static QString currencyCode(Currency currency);
     /// In the order of Currency::all().
     static QStringList currencyCodes();
     static QString currencySymbol(Currency currency);
     /// `2 h 05 min`
     static QString duration(Minutes duration);
+    static QString duration(Minutes time, bool isEstimated) { return marked(duration(time), isEstimated); }
     static QString nights(int count);
     /// `48 km`, or miles where those are usual.
     static QString distance(double metres);

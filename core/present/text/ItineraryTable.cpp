@@ -5,6 +5,7 @@
 #include "ItineraryText.h"
 #include "LiveText.h"
 #include "TicketText.h"
+#include "WayText.h"
 
 namespace wayfare {
 
@@ -19,7 +20,7 @@ QStringList ItineraryTable::purchases(const Itinerary &itinerary)
             continue;
         rows.append(
             {TicketText::name(itinerary, ticket), joined({itinerary.legs[ticket.legs.front()].isEstimate()
-                                                              ? tr("Directions")
+                                                              ? tr("Look it up")
                                                               : LiveText::origin(ticket, currentInstant()),
                                                           link},
                                                          QStringLiteral("  "))});
@@ -32,7 +33,21 @@ QStringList ItineraryTable::purchases(const Itinerary &itinerary)
                     : QStringList{QString()} + Format::columns(rows, {});
 }
 
-QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
+QStringList ItineraryTable::lookUps(const Itinerary &itinerary)
+{
+    QList<QStringList> rows;
+    for (const Leg &leg : itinerary.legs) {
+        for (const auto &[name, url] : WayText::lookUps(leg)) {
+            if (const QStringList row{name, url.toString(QUrl::FullyEncoded)}; !rows.contains(row))
+                rows.append(row);
+        }
+    }
+    return rows.isEmpty() ? QStringList()
+                          : QStringList{QString(), tr("Look up the ways to and from the airports:")} +
+                                Format::columns(rows, {});
+}
+
+QStringList ItineraryTable::legsAndStays(const Itinerary &itinerary)
 {
     constexpr int priceColumn = 4;
     QList<QStringList> rows;
@@ -41,39 +56,43 @@ QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
         rows.append({Format::shortDate(leg.depart.date()), ItineraryText::places(leg),
                      ItineraryText::timetable(leg), ItineraryText::details(leg),
                      ItineraryText::price(itinerary, index)});
-        if (index < itinerary.stays.size()) {
-            const Stay &visit = itinerary.stays[index];
+        if (index < itinerary.stays.size())
             rows.append({QString(), QStringLiteral("  ") + ItineraryText::stay(itinerary, index), QString(),
                          ItineraryText::stayNotes(itinerary, index),
-                         visit.cost.minorUnits() > 0 ? Format::money(visit.cost) : QString()});
-        }
+                         ItineraryText::price(itinerary.stays[index])});
     }
     rows.append({tr("Total"), QString(), QString(), QString(), ItineraryText::price(itinerary)});
 
-    QStringList lines{
-        tr("Leave on %1 · %2")
-            .arg(Format::longDate(itinerary.legs.front().depart.date()), ItineraryText::summary(itinerary)),
-        QString()};
-    // A leg's steps stand below it, outside the columns.
+    // A leg's steps stand outside the columns: the way to the airport above it, and the rest below.
     const QStringList aligned = Format::columns(rows, {priceColumn});
+    QStringList lines;
     for (qsizetype row = 0; row < aligned.size(); ++row) {
-        lines.append(aligned[row]);
-        if (row % 2 == 0) {
-            for (const QString &line : ItineraryText::steps(itinerary, row / 2))
-                lines.append(QString(rows[row].front().size() + 4, u' ') + line);
-        }
+        QStringList steps = row % 2 == 0 ? ItineraryText::steps(itinerary, row / 2) : QStringList();
+        for (QString &step : steps)
+            step.prepend(QString(rows[row].front().size() + 4, u' '));
+        steps.insert(row % 2 == 0 && itinerary.legs[row / 2].before ? 1 : 0, aligned[row]);
+        lines += steps;
     }
+    return lines;
+}
+
+QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
+{
+    QStringList lines{tr("Leave on %1 · %2")
+                          .arg(Format::longDate(itinerary.dates().first), ItineraryText::summary(itinerary)),
+                      QString()};
+    lines += legsAndStays(itinerary);
     if (itinerary.fareKind == FareKind::Sample && !itinerary.isBookedWhole())
         lines.last() += QStringLiteral("  (%1)").arg(ItineraryText::sampleLabel());
     if (const QString estimate = ItineraryText::estimateLabel(itinerary); !estimate.isEmpty())
         lines.last() += QStringLiteral("  (%1)").arg(estimate);
-    for (const QString &note : {ItineraryText::payments(itinerary), caveat}) {
+    for (const QString &note : {ItineraryText::priceParts(itinerary), ItineraryText::budget(itinerary),
+                                ItineraryText::payments(itinerary), caveat}) {
         if (!note.isEmpty())
             lines.append(note);
     }
 
-    lines += purchases(itinerary);
-    lines << QString() << ItineraryText::priceNote(itinerary);
+    lines << purchases(itinerary) << lookUps(itinerary) << QString() << ItineraryText::priceNote(itinerary);
     return lines.join(u'\n') + u'\n';
 }
 

@@ -17,7 +17,10 @@ public:
     static QString text(const Itinerary &itinerary, const QString &caveat = {});
 
 private:
+    /// And the total, which is the last line.
+    static QStringList legsAndStays(const Itinerary &itinerary);
     static QStringList purchases(const Itinerary &itinerary);
+    static QStringList lookUps(const Itinerary &itinerary);
 };
 
 } // namespace wayfare

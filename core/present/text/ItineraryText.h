@@ -19,12 +19,12 @@ public:
     static QString places(const Leg &leg);
     /// `LIS 22:40 → ATH 02:55+1`
     static QString route(const Leg &leg);
-    /// The same, or nothing where it would only repeat the places.
+    /// The same, without what would only repeat the places.
     static QString timetable(const Leg &leg);
     /// `2 h 15 min · direct · TAP TP668`
     static QString details(const Leg &leg);
-    /// A leg's transfers and changes, in the order that the traveller meets them, then its ticket, and
-    /// whether it is kept or booked.
+    /// When to leave and how, the changes, and when one gets there. Then what its price includes, its ticket,
+    /// and whether it is kept or booked.
     static QStringList steps(const Itinerary &itinerary, std::size_t index,
                              LayoverText::Depth depth = LayoverText::Depth::Changes);
     /// A warning if the trip comes home to another airport; otherwise empty. Without `isRoundTrip`, home is
@@ -36,24 +36,29 @@ public:
     static QString price(const Itinerary &itinerary, std::size_t leg);
     static QString price(const Itinerary &itinerary, const Ticket &ticket);
     static QString price(const Itinerary &itinerary);
+    /// Empty if it costs nothing.
+    static QString price(const Stay &stay);
     /// How far two prices in one currency lie apart, marked likewise.
     static QString priceGap(const Itinerary &one, const Itinerary &other);
-    /// `includes an estimated €27 for trains or buses`, or for what was converted; empty if nothing is
-    /// estimated.
+    /// `€27 of it estimated`; empty if nothing is.
     static QString estimateLabel(const Itinerary &itinerary);
+    /// `Flights €310 · Ground travel ≈ €64 · Beds €400`; empty if the whole price is one of the parts.
+    static QString priceParts(const Itinerary &itinerary);
+    /// `≈ €120 over the budget of €900`; empty without one.
+    static QString budget(const Itinerary &itinerary);
     /// `Paid €120 · still to buy €310`; empty if nothing is booked.
     static QString payments(const Itinerary &itinerary);
     /// The place of the stay with this index.
     static QString stayName(const Itinerary &itinerary, std::size_t stay);
     /// `3 nights in London`
     static QString stay(const Itinerary &itinerary, std::size_t stay);
-    /// What to know of it: a bed for the night before, the hours of a day trip, or leaving from another
-    /// airport.
-    /// Mostly empty.
+    /// The dates to book a bed for, or the hours of a day trip, and whether it is left from another airport.
     static QString stayNotes(const Itinerary &itinerary, std::size_t stay);
 
     /// `12 nights · 9 h 40 min in transit`
     static QString summary(const Itinerary &itinerary);
+    /// `≈ 9 h 40 min`; empty if it is not known.
+    static QString duration(const Itinerary &itinerary);
     /// What the total covers: the party and the price for each, the nights, separate tickets and bags.
     static QString priceNote(const Itinerary &itinerary);
     /// `Best possible on these fares`, or how far from it the solution may be. Needs a best trip.
@@ -72,7 +77,8 @@ private:
     static QString airportChange(const Itinerary &itinerary, std::size_t stay);
     static QString proof(const ResolvedTrip &request, const Solution &solution, bool isLive);
     static QString bagNote(const Itinerary &itinerary);
-    static QString transferLine(const Transfer &transfer, const Location &airport, bool isLanding);
+    static QStringList fareNotes(const Purchase &purchase);
+    static QString endName(const Location &location, const std::optional<Transfer> &transfer);
 };
 
 } // namespace wayfare

@@ -30,9 +30,10 @@ QString LiveText::originAt(const Purchase &purchase, const QString &when)
 QString LiveText::conversion(const Purchase &purchase)
 {
     const std::optional<Conversion> &from = purchase.conversion;
-    return from ? tr("%1 at the rate of %2")
-                      .arg(Format::money(from->original), Format::longDate(from->rateDate))
-                : QString();
+    if (!from)
+        return {};
+    return (from->isEstimate ? tr("%1 at an estimated rate, that of %2") : tr("%1 at the rate of %2"))
+        .arg(Format::money(from->original), Format::longDate(from->rateDate));
 }
 
 QString LiveText::coverage(const Coverage &coverage)

@@ -36,6 +36,10 @@ public:
             text += home + u'\n';
         if (plan.secondVisit)
             text += TicketText::secondVisit(*plan.secondVisit) + u'\n';
+        if (plan.tips && plan.tips->budget)
+            text += tipList(plan.tips->budget->isOver ? tr("To come within the budget:")
+                                                      : tr("What else the budget allows:"),
+                            *plan.tips, true);
         if (extras.alternatives)
             text += section(request.goesAnywhere() ? tr("Other destinations and orders") : tr("Other orders"),
                             solution.alternatives, solution.areAlternativesComplete);
@@ -46,8 +50,8 @@ public:
                 section(tr("Cheapest by start date"), solution.byStartDate, solution.areStartDatesComplete);
         if (extras.byStopCount)
             text += stopCounts(solution);
-        if (plan.tips)
-            text += tipList(*plan.tips);
+        if (plan.tips && plan.tips->areSavingsSought)
+            text += tipList(tr("Tips:"), *plan.tips, false);
         return text;
     }
 
@@ -67,13 +71,16 @@ public:
     }
 
 private:
-    static QString tipList(const Tips &tips)
+    static QString tipList(const QString &heading, const Tips &tips, bool isForBudget)
     {
-        QStringList lines{tr("Tips:")};
-        for (const Tip &tip : tips.list)
-            lines.append(TipText::sentence(tip));
-        lines.append(TipText::outcome(tips));
-        return u'\n' + lines.join(u'\n').trimmed() + u'\n';
+        QStringList lines;
+        for (const Tip &tip : tips.list) {
+            if (tip.isForBudget() == isForBudget)
+                lines.append(TipText::sentence(tip));
+        }
+        lines.append(isForBudget ? TipText::budgetOutcome(tips) : TipText::savingsOutcome(tips));
+        const QString text = joined(lines, QStringLiteral("\n"));
+        return text.isEmpty() ? text : QStringLiteral("\n%1\n%2\n").arg(heading, text);
     }
 
     /// `headings` has the first cells of each row, if there are any.
@@ -91,9 +98,8 @@ private:
         for (const Itinerary &trip : trips) {
             rows.append(headings.value(rows.size()) +
                         QStringList{ItineraryText::price(trip),
-                                    trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
-                                    Format::shortDate(trip.legs.front().depart.date()),
-                                    ItineraryText::order(trip)});
+                                    trip.duration ? ItineraryText::duration(trip) : tr("unknown"),
+                                    Format::shortDate(trip.dates().first), ItineraryText::order(trip)});
         }
         return QStringLiteral("\n%1:\n").arg(title) +
                Format::columns(rows, headings.isEmpty() ? QList{0, 1} : QList{0, 1, 2, 3}).join(u'\n') +

@@ -4,6 +4,7 @@
 #include "ItineraryText.h"
 #include "PlaceAirports.h"
 #include "PlaceText.h"
+#include "WayText.h"
 
 #include <QLocale>
 
@@ -87,7 +88,7 @@ QString RuleText::stop(const Stop &stop)
 
 QString RuleText::fixedLeg(const Leg &leg)
 {
-    return (Format::shortDate(leg.depart.date()) + u' ' + Format::timeOfDay(leg.depart)).trimmed() +
+    return (Format::shortDate(leg.depart.date()) + u' ' + WayText::departureTime(leg)).trimmed() +
            QStringLiteral(", ") + ItineraryText::places(leg);
 }
 
@@ -111,6 +112,43 @@ QStringList RuleText::ticketRules(const ResolvedTrip &request)
     if (const std::optional<Connections> &waits = request.connections)
         lines.append(tr("Connections on separate tickets, waiting %1 to %2")
                          .arg(Format::duration(waits->shortestWait), Format::duration(waits->longestWait)));
+    return lines;
+}
+
+QString RuleText::lodging(Lodging level)
+{
+    return QStringList{tr("hostels"), tr("budget hotels"), tr("mid-range hotels"), tr("upscale hotels")}.at(
+        static_cast<int>(level));
+}
+
+QStringList RuleText::doorRules(const TripRules &rules)
+{
+    QStringList lines;
+    if (!rules.isDoorToDoor)
+        lines.append(tr("Tickets alone, without the ways to airports"));
+    for (const auto &[time, text] :
+         {std::pair(rules.ownAirportTimes.before, tr("%1 at the airport before a flight")),
+          {rules.ownAirportTimes.after, tr("%1 at the airport after landing")}}) {
+        if (time)
+            lines.append(text.arg(Format::duration(*time)));
+    }
+    return lines;
+}
+
+QStringList RuleText::priceRules(const TripRules &rules)
+{
+    QStringList lines;
+    if (rules.lodging)
+        lines.append(tr("Beds in %1, estimated").arg(lodging(*rules.lodging)));
+    const bool isBalanced = rules.objective == Objective::Balanced;
+    for (const auto &[amount, text] :
+         {std::pair(rules.nightlyCost, tr("%1 a night")),
+          {rules.budget, tr("Budget of %1")},
+          {isBalanced ? rules.oddHourValue : std::nullopt, tr("%1 to avoid an odd hour")},
+          {isBalanced ? rules.flightValue : std::nullopt, tr("%1 to avoid a flight")}}) {
+        if (amount && amount->minorUnits() > 0)
+            lines.append(text.arg(Format::money(*amount)));
+    }
     return lines;
 }
 

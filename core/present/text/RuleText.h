@@ -42,6 +42,12 @@ public:
     static SwitchWords wordsFor(const FlightSwitch &rule);
     /// Where they differ from the usual.
     static QStringList ticketRules(const ResolvedTrip &request);
+    /// The same for the ways to airports and the time there.
+    static QStringList doorRules(const TripRules &rules);
+    /// The same for beds, the budget, and what the balanced trip would rather avoid.
+    static QStringList priceRules(const TripRules &rules);
+    /// `mid-range hotels`
+    static QString lodging(Lodging level);
 
 private:
     static QString hours(Hours hours);

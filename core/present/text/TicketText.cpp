@@ -3,8 +3,9 @@
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "LayoverText.h"
-
 #include "PlaceText.h"
+#include "WayText.h"
+
 #include <algorithm>
 #include <span>
 
@@ -73,7 +74,7 @@ QStringList TicketText::journeys(const Itinerary &trip, const Ticket &ticket)
     QStringList lines;
     for (const std::size_t index : ticket.legs) {
         const Leg journey = index == ticket.legs.front() ? trip.firstLegOf(ticket) : trip.legs[index];
-        QStringList facts{Format::shortDate(journey.depart.date()), Format::timeOfDay(journey.depart),
+        QStringList facts{Format::shortDate(journey.depart.date()), WayText::departureTime(journey),
                           ItineraryText::details(journey)};
         lines.append(joined(facts));
     }
