@@ -5,6 +5,7 @@
 #include "CsvExport.h"
 #include "DiagnosticText.h"
 #include "Discovery.h"
+#include "Exchange.h"
 #include "FareTableReader.h"
 #include "FareTableWriter.h"
 #include "FileError.h"
@@ -127,8 +128,10 @@ void exerciseReply(std::string_view bytes)
     allowing<ReplyError>([&] { readRyanairNetwork(body); });
     allowing<ReplyError>([&] { readRyanairDestinations(body); });
     allowing<ReplyError>([&] { readFoundPlaces(body); });
-    allowing<ReplyError>(
-        [&] { RateService::read(body).convert(Money(100, Currency()), *Currency::fromCode("GBP")); });
+    allowing<ReplyError>([&] {
+        Exchange::between(Currency(), *Currency::fromCode("GBP"), RateService::read(body))
+            .convert(Money(100, Currency()));
+    });
 }
 
 } // namespace wayfare::test

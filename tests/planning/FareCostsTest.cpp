@@ -191,6 +191,19 @@ TEST_F(FareCosts, AMissingLandingIsEstimatedForDatesButProvesNoLimit)
     EXPECT_THAT(warnings(), HasSubstr("unknown duration"));
 }
 
+TEST_F(FareCosts, ATripThatWasSavedWithoutAnEstimatedLandingStillMeetsItsFixedLeg)
+{
+    ask(toRome + R"("fixedLegs": [{"from": "STN", "to": "FCO", "depart": "2027-06-01T23:00", "price": 5}])");
+    Itinerary trip = best();
+    Leg &leg = trip.legs.front();
+    EXPECT_EQ(leg.arrive.date(), june(2));
+    leg.arrive = Timestamp(june(1));
+    leg.duration.reset();
+    leg.isLandingEstimate = false;
+    trip.addUp();
+    EXPECT_TRUE(meets(resolve(request), trip));
+}
+
 TEST_F(FareCosts, AnEstimatedLandingAllowsForChangesAndYieldsToAStatedDate)
 {
     ask(toRome + R"("adults": 1)");

@@ -330,6 +330,23 @@ private slots:
                  Money(16000, *Currency::fromCode("AUD")));
     }
 
+    void anotherCurrencyConvertsATableThatNamesNone()
+    {
+        const QString path =
+            writeTrip(R"("from": "MEL", "to": "SYD", "start": "2027-06-10", "currency": "AUD")");
+        WindowDriver app(path, {scratch().write("bare.csv", "from,to,depart,price\nMEL,SYD,2027-06-10,160")});
+        QVERIFY(app.waitForPlan());
+        app.click("moreOptions");
+        QTest::keyClicks(app.one("currency"), "EUR");
+        QVERIFY(app.waitForPlan());
+        const Currency dollar = *Currency::fromCode("AUD");
+        QCOMPARE(app.trip().price.currency(), Currency());
+        QCOMPARE(app.trip().tickets.front().statedPrice(), Money(16000, dollar));
+        app.press(QKeySequence::Save);
+        QTRY_VERIFY(!app.window().isWindowModified());
+        QCOMPARE(tripStoredAt(path).value().tables.front().settings.tripCurrency, std::optional(dollar));
+    }
+
     static void anAmountMayHaveEitherDecimalMark()
     {
         for (const QLocale::Language language : {QLocale::English, QLocale::German, QLocale::Portuguese}) {

@@ -3,6 +3,7 @@
 #include "results/ItineraryList.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QDialog>
 
 namespace wayfare::test {
@@ -109,6 +110,24 @@ private slots:
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.trip().price.toMajor(), 32.0);
         QVERIFY(app.shownText().contains("Booked · reference <b>X1"));
+    }
+
+    void aBookingHasItsBagFeeUnlessItIncludesTheBags()
+    {
+        WindowDriver app(
+            writeTrip(
+                R"("from": "STN", "to": "FCO", "start": "2027-06-01", "currency": "EUR", "checkedBags": 1)"),
+            {scratch().write("bare.csv", "from,to,depart,price,checkedBags\nSTN,FCO,2027-06-01,40,0")});
+        QVERIFY(app.waitForPlan());
+        for (const bool includesBags : {false, true}) {
+            app.openTab("Tickets");
+            app.click("booked");
+            auto *dialog = app.one<QDialog>();
+            app.one<QCheckBox>("bookedBags")->setChecked(includesBags);
+            fill(dialog, {{"bookedReference", "X1"}});
+            QVERIFY(app.waitForPlan());
+            QCOMPARE(app.trip().price.toMajor(), includesBags ? 40.0 : 72.0);
+        }
     }
 
     void aFlightBookedElsewhereIsTypedIn()
