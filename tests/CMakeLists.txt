@@ -40,8 +40,9 @@ wayfare_test(threads
     USES wayfare::background wayfare::sources wayfare::tables GTest::gmock
 )
 wayfare_test(places
-    SOURCES places/AreasTest.cpp places/CostsTest.cpp places/DirectoryTest.cpp places/LinksTest.cpp places/TransfersTest.cpp
-            places/NamesTest.cpp places/ZonesTest.cpp
+    SOURCES places/AreasTest.cpp places/CostsTest.cpp places/DirectoryTest.cpp places/GroundTableCheck.cpp
+            places/GroundTablesTest.cpp places/LinksTest.cpp places/NamesTest.cpp places/TransfersTest.cpp
+            places/WaysTest.cpp places/ZonesTest.cpp
     USES wayfare::testmain
 )
 # Folders with few tests share a program, which is quicker to build and to lint.
@@ -77,7 +78,7 @@ wayfare_test(cli
             cli/DoorToDoorTest.cpp cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
             cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
             cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/StopRulesTest.cpp cli/TablesTest.cpp
-            cli/TicketsTest.cpp cli/TipsTest.cpp
+            cli/GroundCommandTest.cpp cli/TicketsTest.cpp cli/TipsTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

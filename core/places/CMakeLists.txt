@@ -17,8 +17,14 @@ wayfare_library(places
         ground/Access.cpp
         ground/Crossing.cpp
         ground/Ground.cpp
+        ground/GroundNetwork.cpp
+        ground/GroundTables.cpp
         ground/LandGrid.cpp
         ground/LookUpUrl.cpp
+        ground/Stretch.cpp
+        ground/Terrain.cpp
+        ground/WaySearch.cpp
+        ground/WayTree.cpp
         ground/Ways.cpp
         names/Completion.cpp
         names/FareEnds.cpp
@@ -49,3 +55,5 @@ qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
           ${data}/localities.tsv ${data}/lodging.tsv ${data}/low_cost_airlines.tsv
           ${data}/names.tsv ${data}/rates.tsv
 )
+file(GLOB_RECURSE ground_tables CONFIGURE_DEPENDS ${data}/ground/*.tsv)
+qt_add_resources(wayfare_places ground PREFIX /data BASE ${data} FILES ${data}/roads.txt ${ground_tables})

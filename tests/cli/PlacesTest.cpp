@@ -39,7 +39,7 @@ TEST_F(PlaceNames, PlacesListsWhatATextCouldMean)
     EXPECT_EQ(run.json[0]["country"], "US");
     EXPECT_EQ(run.json[0]["airports"], QJsonArray{"PDX"});
     EXPECT_EQ(run.json[1]["write"], "Portland, Maine");
-    EXPECT_THAT(Cli({"places", "Bath"}).output, HasSubstr("BRS (about 35 min)"));
+    EXPECT_THAT(Cli({"places", "Bath"}).output, HasSubstr("BRS (about 1 h"));
 }
 
 TEST_F(PlaceNames, ALookalikeIsOnlySuggested)

@@ -27,6 +27,8 @@ DataTable::DataTable(const char *name)
     // Git may have checked the file out with the line ends of Windows.
     if (m_bytes.endsWith("\r\n"))
         m_bytes.replace("\r\n", "\n");
+    if (!m_bytes.isEmpty() && !m_bytes.endsWith('\n'))
+        m_bytes += '\n';
 }
 
 std::string_view DataTable::linesFrom(std::string_view prefix) const

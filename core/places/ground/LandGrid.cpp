@@ -62,6 +62,19 @@ bool isLand(Cell cell)
            1;
 }
 
+int seaCellsBetween(Cell start, Cell goal)
+{
+    const int steps = std::max(std::abs(goal.row - start.row), std::abs(goal.column - start.column));
+    int count = 0;
+    for (int step = 1; step < steps; ++step) {
+        count += isLand({start.row + (goal.row - start.row) * step / steps,
+                         start.column + (goal.column - start.column) * step / steps})
+                     ? 0
+                     : 1;
+    }
+    return count;
+}
+
 /// An A* search from cell to neighbouring cell. The two ends count as land wherever they are.
 class LandSearch
 {
@@ -74,17 +87,7 @@ public:
     {
     }
 
-    bool isStraight() const
-    {
-        const int steps =
-            std::max(std::abs(m_goal.row - m_start.row), std::abs(m_goal.column - m_start.column));
-        for (int step = 1; step < steps; ++step) {
-            if (!isLand({m_start.row + (m_goal.row - m_start.row) * step / steps,
-                         m_start.column + (m_goal.column - m_start.column) * step / steps}))
-                return false;
-        }
-        return true;
-    }
+    bool isStraight() const { return seaCellsBetween(m_start, m_goal) == 0; }
 
     /// What the way takes more than it would without any sea.
     std::optional<double> detour(double most)
@@ -188,6 +191,13 @@ std::optional<double> kilometresOverLand(const QGeoCoordinate &from, const QGeoC
     LandSearch search(from, to);
     const std::optional<double> detour = search.isStraight() ? 0 : search.detour(mostKilometres - straight);
     return detour ? std::optional(straight + *detour) : std::nullopt;
+}
+
+int seaCellsBetween(const GlobePoint &from, const GlobePoint &to)
+{
+    return seaCellsBetween(
+        cellAt(from.latitude(), from.longitude()),
+        cellAt(to.latitude(), from.longitude() + std::remainder(to.longitude() - from.longitude(), 360)));
 }
 
 } // namespace wayfare

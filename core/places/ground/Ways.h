@@ -23,7 +23,7 @@ struct WayEstimate
 };
 
 /// Longer ways are not sought.
-inline constexpr Minutes longestWay = 4 * wholeDay;
+inline constexpr Minutes longestWay = 3 * wholeDay;
 
 /// From centre to centre, the quickest first, and the same in both directions. Each mode has at most a day's
 /// way and a night's. Empty where no road, railway or ferry goes. An area counts from its main town.

@@ -1,0 +1,191 @@
+#include "WaySearch.h"
+
+#include "WayTree.h"
+
+#include <algorithm>
+#include <limits>
+#include <mutex>
+
+namespace wayfare {
+
+namespace {
+
+/// A place, and what has been searched from it.
+struct Origin
+{
+    explicit Origin(const Meaning &place)
+        : terminal(GroundNetwork::bundled().terminalOf(place))
+    {
+    }
+
+    WayTree &tree(Mode preferred)
+    {
+        std::optional<WayTree> &tree = preferred == Mode::Train ? byTrain : byCoach;
+        return tree ? *tree : tree.emplace(terminal, preferred);
+    }
+
+    GroundNetwork::Terminal terminal;
+    std::optional<WayTree> byTrain;
+    std::optional<WayTree> byCoach;
+};
+
+/// Keeps the most trustworthy way of each mode, by day and by night.
+class Choice
+{
+public:
+    Choice(Origin &from, Origin &to)
+        : m_from(from)
+        , m_to(to)
+    {
+    }
+
+    /// For two places so close that the way need not touch the network.
+    void offerLocalRoad()
+    {
+        constexpr float furthest = 40;
+        const Spot &from = m_from.terminal.spot;
+        const Spot &to = m_to.terminal.spot;
+        if (from.mayDriveTo(to) && from.point.kilometresTo(to.point) <= furthest) {
+            GroundNetwork::bundled().forEachRide(from, to, localKilometres(from, to),
+                                                 [&](const Stretch &ride) { offer(Tally() + ride); });
+        }
+    }
+
+    void offerSearched(Mode preferred, float mostCost)
+    {
+        const std::optional<Tally> way = m_from.tree(preferred).wayTo(m_to.terminal, mostCost);
+        if (way && !way->isEmpty())
+            offer(*way);
+    }
+
+    /// A search gives one way. This adds the ferries and night services that run from near one end to near
+    /// the other, and whatever is listed for the ends themselves.
+    void offerListed(Mode preferred)
+    {
+        const std::vector<WayTree::Reached> &ends = m_to.tree(preferred).vicinity();
+        for (const WayTree::Reached &start : m_from.tree(preferred).vicinity()) {
+            for (const auto &[node, ride] : GroundNetwork::bundled().arcsFrom(start.node)) {
+                if (!ride.isListed() || (ride.mode != preferred && ride.mode != Mode::Ferry))
+                    continue;
+                const auto end = std::ranges::lower_bound(ends, node, {}, &WayTree::Reached::node);
+                if (end != ends.end() && end->node == node)
+                    offerRide(start, ride, *end);
+            }
+        }
+    }
+
+    std::vector<WayEstimate> ways() const
+    {
+        std::vector<WayEstimate> found;
+        for (const auto &[kind, candidate] : m_best) {
+            if (candidate.isListed || isWorthTaking(candidate.tally))
+                found.push_back(inKeepingWithNightCoach(candidate));
+        }
+        std::ranges::stable_sort(found, {}, &WayEstimate::duration);
+        return found;
+    }
+
+private:
+    struct Candidate
+    {
+        Tally tally;
+        /// As a whole, in one line of a table.
+        bool isListed = false;
+
+        std::pair<bool, float> doubt() const
+        {
+            const float otherModes = tally.minutes() - tally.minutesBy(tally.mainMode());
+            return {!isListed, tally.minutes() + 0.3F * tally.minutesAtRates() + otherModes};
+        }
+    };
+
+    void offerRide(const WayTree::Reached &start, const Stretch &ride, const WayTree::Reached &end)
+    {
+        const auto passesThrough = [](const WayTree::Reached &stop, const Origin &origin) {
+            const TravelRates *country = GroundNetwork::bundled().spot(stop.node).country;
+            return country->barsTransit && country != origin.terminal.spot.country;
+        };
+        const float rest = start.tally.minutes() + end.tally.minutes();
+        const bool isMainPart =
+            ride.isNight() ? 2.5F * rest < ride.minutes : ride.mode == Mode::Ferry && rest < ride.minutes;
+        if (rest == 0 || (isMainPart && !passesThrough(start, m_from) && !passesThrough(end, m_to)))
+            offer(start.tally + ride + end.tally, rest == 0);
+    }
+
+    void offer(const Tally &way, bool isListed = false)
+    {
+        const bool haveStations = m_from.terminal.mayHaveStation && m_to.terminal.mayHaveStation;
+        if (way.mainMode() == Mode::Train && !way.hasListedTrain() && !haveStations)
+            return;
+        const Candidate offered{way, isListed};
+        Candidate &best = m_best.try_emplace({way.mainMode(), way.isOvernight()}, offered).first->second;
+        if (offered.doubt() < best.doubt())
+            best = offered;
+        m_quickest = std::min(m_quickest, way.minutes());
+    }
+
+    /// A way that is pieced together may be a detour that nobody would make. Where days of it are on roads
+    /// that no listed coach takes, the map shows tracks, and nothing is known to run.
+    bool isWorthTaking(const Tally &way) const
+    {
+        constexpr float mostAtRates = 26 * 60;
+        if (way.minutesAtRates() > mostAtRates)
+            return false;
+        if (way.isOvernight())
+            return way.minutes() <= 1.8F * m_quickest + (m_quickest > 180 ? 360.0F : 0.0F);
+        const float leeway = way.mainMode() == Mode::Ferry ? 1.3F : 1.8F;
+        return way.mainMode() == Mode::Coach || way.minutes() <= leeway * m_quickest + 30;
+    }
+
+    /// A listed night coach says more about the road than the country's rates do.
+    WayEstimate inKeepingWithNightCoach(const Candidate &candidate) const
+    {
+        WayEstimate way = candidate.tally.estimate();
+        const auto night = m_best.find({Mode::Coach, true});
+        if (way.mode == Mode::Coach && !candidate.isListed && night != m_best.end() &&
+            night->second.isListed) {
+            const Tally &listed = night->second.tally;
+            way.duration = std::clamp(way.duration, roughly(way.mode, 0.9F * listed.minutes(), 0).duration,
+                                      listed.estimate().duration);
+            way.price = listed.estimate().price;
+        }
+        return way;
+    }
+
+    Origin &m_from;
+    Origin &m_to;
+    /// By mode, and by whether it is overnight.
+    std::map<std::pair<Mode, bool>, Candidate> m_best;
+    float m_quickest = std::numeric_limits<float>::max();
+};
+
+} // namespace
+
+std::vector<WayEstimate> searchWays(const Meaning &one, const Meaning &other, Minutes longest)
+{
+    constexpr std::size_t mostOrigins = 128;
+    constexpr float mostKilometresPerMinute = 5.5;
+    static std::mutex mutex;
+    static std::map<std::pair<const Locality *, const Airport *>, Origin> origins;
+    const std::scoped_lock lock(mutex);
+    if (origins.size() >= mostOrigins)
+        origins.clear();
+    Origin &from = origins.try_emplace({one.locality, one.airport}, one).first->second;
+    Origin &to = origins.try_emplace({other.locality, other.airport}, other).first->second;
+
+    const auto minutes = static_cast<float>(std::min(longest, longestWay).count());
+    Choice choice(from, to);
+    choice.offerLocalRoad();
+    if (from.terminal.spot.point.kilometresTo(to.terminal.spot.point) <= mostKilometresPerMinute * minutes &&
+        GroundNetwork::bundled().mayJoin(from.terminal, to.terminal)) {
+        for (const Mode preferred : {Mode::Train, Mode::Coach}) {
+            choice.offerSearched(preferred, WayTree::greatestStretch * minutes);
+            choice.offerListed(preferred);
+        }
+    }
+    std::vector<WayEstimate> ways = choice.ways();
+    std::erase_if(ways, [&](const WayEstimate &way) { return way.duration > std::min(longest, longestWay); });
+    return ways;
+}
+
+} // namespace wayfare

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "GroundNetwork.h"
+
+#include <queue>
+
+namespace wayfare {
+
+/// The best ways from one place for a traveller who prefers trains, or who takes none. It is Dijkstra's
+/// search, which goes only as far as it has been asked. Its costs are minutes, stretched for what the
+/// traveller would avoid and for what is only estimated.
+class WayTree
+{
+public:
+    struct Reached
+    {
+        GroundNode node;
+        float cost = 0;
+        Tally tally;
+        bool isSettled = false;
+    };
+
+    WayTree(const GroundNetwork::Terminal &root, Mode preferred);
+
+    /// Empty if there is none within that cost.
+    std::optional<Tally> wayTo(const GroundNetwork::Terminal &end, float mostCost);
+    /// The nodes that are a short ride away.
+    const std::vector<Reached> &vicinity() const { return m_vicinity; }
+
+    /// No way costs more than this many times its minutes.
+    static constexpr float greatestStretch = 2;
+
+private:
+    float costOf(const Tally &before, const Stretch &stretch) const;
+    void reach(const Reached &from, const GroundNetwork::Arc &arc);
+    /// Null if no node is left within that cost.
+    const Reached *settleNext(float mostCost);
+    const Reached *settle(GroundNode node, float mostCost);
+
+    const GroundNetwork &m_network = GroundNetwork::bundled();
+    const TravelRates *m_home;
+    Mode m_preferred;
+    std::vector<Reached> m_reached;
+    /// For each node, one more than its position in m_reached; 0 if it has not been reached.
+    IndexedVector<GroundNode, std::uint32_t> m_positions;
+    using Open = std::pair<float, std::uint32_t>;
+    std::priority_queue<Open, std::vector<Open>, std::greater<>> m_open;
+    std::vector<Reached> m_vicinity;
+};
+
+} // namespace wayfare
