@@ -102,6 +102,10 @@ TEST(Transfers, CrossAnAreaFromTheTownOfArrival)
     EXPECT_GT(across.duration - local.duration, Minutes(150));
     EXPECT_GT(across.price.toMajor() - local.price.toMajor(), 15);
 
+    const Place pair = home(R"(["Kyoto", "Hiroshima"])");
+    EXPECT_TRUE(pair.transferFor(pair.locations.front(), false, pair.townAt(airport("HIJ"))));
+    EXPECT_FALSE(italy.transferFor(italy.locations.front(), false, italy.townAt(airport("MXP"))));
+
     const Place states = home(R"("USA")");
     EXPECT_EQ(states.transferFor(airport("LAX"), true, states.townAt(airport("JFK"))).value().mode,
               Mode::Flight);

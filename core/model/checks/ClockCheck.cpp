@@ -10,7 +10,8 @@ namespace {
 class ClockChecker
 {
 public:
-    ClockChecker(const ResolvedTrip &request, const Itinerary &itinerary, std::span<const Stop *const> stops, Judged judged)
+    ClockChecker(const ResolvedTrip &request, const Itinerary &itinerary, std::span<const Stop *const> stops,
+                 Judged judged)
         : m_request(request)
         , m_trip(itinerary)
         , m_stops(stops)
@@ -85,8 +86,8 @@ private:
         const int nights = m_judged == Judged::Afresh ? beds : m_trip.stays[stay].nights;
         require(m_trip.stays[stay].nights == std::max(0, nights), "stay: wrong nights");
         if (isFixed(stay) && isFixed(stay + 1)) {
-            require(timeBetween(in.arrive, out.depart).value_or((out.depart.date() - in.arrive.date()) * wholeDay) >=
-                        Minutes(0),
+            require(timeBetween(in.arrive, out.depart)
+                            .value_or((out.depart.date() - in.arrive.date()) * wholeDay) >= Minutes(0),
                     "fixedLegs: one leaves before the last has landed");
             return;
         }
@@ -95,7 +96,8 @@ private:
             return;
         const std::optional<Minutes> there = timeBetween(in.reach(), out.leave());
         require(there.value_or(stop.leastStay) >= stop.leastStay, "minHours: too short a stay");
-        require(there || out.leave().date() >= in.reach().date(), "stay: ends before it begins");
+        require(there || m_judged == Judged::AsRecorded || out.leave().date() >= in.reach().date(),
+                "stay: ends before it begins");
         require(nights != 0 || there || in.isLink() || out.isLink(),
                 "nights: none, between flights without times");
     }
@@ -109,7 +111,8 @@ private:
 
 } // namespace
 
-std::vector<std::string> findClockFaults(const ResolvedTrip &request, const Itinerary &itinerary, std::span<const Stop *const> stops, Judged judged)
+std::vector<std::string> findClockFaults(const ResolvedTrip &request, const Itinerary &itinerary,
+                                         std::span<const Stop *const> stops, Judged judged)
 {
     return ClockChecker(request, itinerary, stops, judged).run();
 }

@@ -253,7 +253,7 @@ private:
         };
         if (m_judged == Judged::Afresh)
             require(taken == offered, "transfers: not as offered");
-        else if (offered && offered->isOwn)
+        else if (offered && offered->isOwn && offered->airport.kind == LocationKey::Kind::Airport)
             require(taken && statedPrice(*taken) == statedPrice(*offered) &&
                         (offered->isEstimate || taken->duration == offered->duration),
                     "transfers: not as given");

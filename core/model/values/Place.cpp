@@ -43,14 +43,13 @@ TownIndex Place::townAt(const LocationKey &key) const
 
 std::optional<Transfer> Place::transferFor(const LocationKey &key, bool isFlight, TownIndex town) const
 {
-    const bool isWhole = key == locations.front();
     // Trains are written with a city's code, which its airport may share.
     const bool isInTown =
-        isWhole || (contains(key) && (key.kind != LocationKey::Kind::Airport ||
-                                      contains({LocationKey::Kind::City, key.id})));
+        key == locations.front() || (contains(key) && (key.kind != LocationKey::Kind::Airport ||
+                                                       contains({LocationKey::Kind::City, key.id})));
     const Transfer *last = isFlight || !isInTown ? transferAt(key) : nullptr;
-    const bool namesNoTown = isWhole && key.kind == LocationKey::Kind::Locality;
-    if (!town.isValid() || namesNoTown || townAt(key) == town)
+    // The key of an area as a whole is in none of its towns.
+    if (!town.isValid() || townAt(key) == town || std::ranges::count(towns[townAt(key)].locations, key) == 0)
         return last ? std::optional(*last) : std::nullopt;
 
     Transfer whole = towns[town].crossings[townAt(key)];
