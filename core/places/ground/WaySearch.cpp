@@ -63,14 +63,10 @@ public:
     void offerListed(Mode preferred)
     {
         const std::vector<WayTree::Reached> &ends = m_to.tree(preferred).vicinity();
-        for (const WayTree::Reached &start : m_from.tree(preferred).vicinity()) {
-            for (const auto &[node, ride] : GroundNetwork::bundled().arcsFrom(start.node)) {
-                if (!ride.isListed() || (ride.mode != preferred && ride.mode != Mode::Ferry))
-                    continue;
-                const auto end = std::ranges::lower_bound(ends, node, {}, &WayTree::Reached::node);
-                if (end != ends.end() && end->node == node)
-                    offerRide(start, ride, *end);
-            }
+        for (const auto &[start, ride] : m_from.tree(preferred).boardings()) {
+            const auto end = std::ranges::lower_bound(ends, ride.to, {}, &WayTree::Reached::node);
+            if (end != ends.end() && end->node == ride.to)
+                offerRide(start, ride.stretch, *end);
         }
     }
 
@@ -164,7 +160,6 @@ private:
 std::vector<WayEstimate> searchWays(const Meaning &one, const Meaning &other, Minutes longest)
 {
     constexpr std::size_t mostOrigins = 128;
-    constexpr float mostKilometresPerMinute = 5.5;
     static std::mutex mutex;
     static std::map<std::pair<const Locality *, const Airport *>, Origin> origins;
     const std::scoped_lock lock(mutex);
@@ -176,9 +171,11 @@ std::vector<WayEstimate> searchWays(const Meaning &one, const Meaning &other, Mi
     const auto minutes = static_cast<float>(std::min(longest, longestWay).count());
     Choice choice(from, to);
     choice.offerLocalRoad();
-    if (from.terminal.spot.point.kilometresTo(to.terminal.spot.point) <= mostKilometresPerMinute * minutes &&
-        GroundNetwork::bundled().mayJoin(from.terminal, to.terminal)) {
-        for (const Mode preferred : {Mode::Train, Mode::Coach}) {
+    const float straight = from.terminal.spot.point.kilometresTo(to.terminal.spot.point);
+    const bool mayJoin = GroundNetwork::bundled().mayJoin(from.terminal, to.terminal);
+    for (const auto &[preferred, mostKilometresPerMinute] :
+         {std::pair(Mode::Train, 5.5F), {Mode::Coach, 1.4F}}) {
+        if (mayJoin && straight <= mostKilometresPerMinute * (minutes + 60)) {
             choice.offerSearched(preferred, WayTree::greatestStretch * minutes);
             choice.offerListed(preferred);
         }

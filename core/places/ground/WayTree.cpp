@@ -21,6 +21,14 @@ WayTree::WayTree(const GroundNetwork::Terminal &root, Mode preferred)
     while (const Reached *next = settleNext(shortRide))
         m_vicinity.push_back(*next);
     std::ranges::sort(m_vicinity, {}, &Reached::node);
+    for (const Reached &start : m_vicinity) {
+        for (const GroundNetwork::Arc &arc : m_network.arcsFrom(start.node)) {
+            const Stretch &ride = arc.stretch;
+            if (ride.mode == Mode::Ferry ||
+                (ride.isListed() && ride.mode == preferred && (ride.isNight() || start.tally.isEmpty())))
+                m_boardings.push_back({start, arc});
+        }
+    }
 }
 
 float WayTree::costOf(const Tally &before, const Stretch &stretch) const

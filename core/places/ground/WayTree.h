@@ -27,8 +27,17 @@ public:
     /// The nodes that are a short ride away.
     const std::vector<Reached> &vicinity() const { return m_vicinity; }
 
-    /// No way costs more than this many times its minutes.
-    static constexpr float greatestStretch = 2;
+    struct Boarding
+    {
+        Reached start;
+        GroundNetwork::Arc ride;
+    };
+    /// The listed rides from the root itself, and the ferries and night services from its vicinity.
+    const std::vector<Boarding> &boardings() const { return m_boardings; }
+
+    /// A way that costs more than this many times its minutes is mostly by the other mode, whose search finds
+    /// it.
+    static constexpr float greatestStretch = 1.6F;
 
 private:
     float costOf(const Tally &before, const Stretch &stretch) const;
@@ -46,6 +55,7 @@ private:
     using Open = std::pair<float, std::uint32_t>;
     std::priority_queue<Open, std::vector<Open>, std::greater<>> m_open;
     std::vector<Reached> m_vicinity;
+    std::vector<Boarding> m_boardings;
 };
 
 } // namespace wayfare
