@@ -16,7 +16,6 @@ wayfare_library(places
         gazetteer/PlaceDirectory.cpp
         ground/Access.cpp
         ground/Crossing.cpp
-        ground/Ground.cpp
         ground/GroundNetwork.cpp
         ground/GroundTables.cpp
         ground/LandGrid.cpp

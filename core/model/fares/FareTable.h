@@ -70,7 +70,7 @@ struct Fare
     /// The traveller is known to have to check in again at a change.
     bool isSelfTransfer : 1 = false;
     bool isLandingEstimate : 1 = false;
-    Mode mode : 2 = Mode::Flight;
+    Mode mode = Mode::Flight;
     TextIndex airline;
     TextIndex flight;
     TextIndex url;

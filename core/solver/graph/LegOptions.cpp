@@ -21,8 +21,9 @@ bool isNoTighter(const DoorTimes &one, const DoorTimes &other, bool isLanding)
     const Timestamp &theirs = isLanding ? other.reach : other.leave;
     if (one.timing < other.timing || mine.hasTime() != theirs.hasTime())
         return false;
-    return !mine.hasTime() || (mine.hasOffset() == theirs.hasOffset() && mine.utcOffset() == theirs.utcOffset() &&
-                               (isLanding ? mine.clock() <= theirs.clock() : mine.clock() >= theirs.clock()));
+    return !mine.hasTime() ||
+           (mine.hasOffset() == theirs.hasOffset() && mine.utcOffset() == theirs.utcOffset() &&
+            (isLanding ? mine.clock() <= theirs.clock() : mine.clock() >= theirs.clock()));
 }
 
 DateRange checkedDates(const ResolvedTrip &request, const FareTable &fares)
@@ -37,7 +38,8 @@ LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, cons
     : m_request(request)
     , m_fares(fares)
     , m_currency(request.currency)
-    , m_weighsComfort(request.objective == Objective::Balanced && (request.oddHourValue || request.flightValue))
+    , m_weighsComfort(request.objective == Objective::Balanced &&
+                      (request.oddHourValue || request.flightValue))
     , m_dates(checkedDates(request, fares))
     , m_waypoints(waypointsOf(request, m_dates, fares.hasTimes()))
     , m_doors(request.party, fares, m_waypoints)
@@ -102,9 +104,10 @@ LegOptions::Passage LegOptions::passageOf(const LegOption &option) const
     const Fare &last = fareAt(option, true);
     std::optional<Minutes> duration = first.duration;
     if (option.onward.isValid())
-        duration = duration && last.duration
-                       ? std::optional(*duration + timeBetween(first.arrive, last.depart).value() + *last.duration)
-                       : std::nullopt;
+        duration =
+            duration && last.duration
+                ? std::optional(*duration + timeBetween(first.arrive, last.depart).value() + *last.duration)
+                : std::nullopt;
     return {first.depart,
             last.arrive,
             duration,
@@ -180,6 +183,9 @@ void LegOptions::add(const TimedOption &option)
         assert(std::in_range<std::int16_t>(number));
         return static_cast<std::int16_t>(number);
     };
+    assert(option.duration < Minutes(unknownMinutes));
+    const auto minutes =
+        static_cast<std::uint16_t>(option.duration.value_or(Minutes(unknownMinutes)).count());
     int source = option.fare.value();
     if (option.onward.isValid() || option.ticket.isValid()) {
         source = ~(2 * static_cast<int>(m_compounds.size()));
@@ -188,10 +194,9 @@ void LegOptions::add(const TimedOption &option)
         source = ~(2 * static_cast<int>(m_rides.size()) + 1);
         m_rides.push_back({option.link, option.fixed, option.departs, option.times});
     }
-    m_packed.push_back({option.price.minorUnits(), source, option.duration.value_or(Minutes(-1)).count(),
-                        option.oddHours, option.flights, narrowed(option.from.value()),
-                        narrowed(option.to.value()), narrowed(option.leaves - m_dates.first),
-                        narrowed(option.lands - m_dates.first)});
+    m_packed.push_back({option.price.minorUnits(), source, minutes, option.oddHours, option.flights,
+                        narrowed(option.from.value()), narrowed(option.to.value()),
+                        narrowed(option.leaves - m_dates.first), narrowed(option.lands - m_dates.first)});
 }
 
 } // namespace wayfare

@@ -124,18 +124,20 @@ private:
         DoorTimes times;
     };
 
-    /// A third of the size of a LegOption. On a large table, touching new memory takes most of the time before
-    /// the first trip.
+    static constexpr std::uint16_t unknownMinutes = UINT16_MAX;
+
+    /// A third of the size of a LegOption. On a large table, touching new memory takes most of the time
+    /// before the first trip.
     struct Packed
     {
         std::int64_t price;
-        /// A fare's index. Otherwise its complement is twice that of a compound, or one more than twice that of
-        /// a ride.
+        /// A fare's index. Otherwise its complement is twice that of a compound, or one more than twice that
+        /// of a ride.
         std::int32_t source;
-        /// Negative if unknown.
-        std::int32_t minutes : 24;
-        std::int32_t oddHours : 4;
-        std::int32_t flights : 4;
+        /// The limits keep those of two legs below `unknownMinutes`.
+        std::uint16_t minutes;
+        std::uint8_t oddHours;
+        std::uint8_t flights;
         std::int16_t from;
         std::int16_t to;
         /// In days from the first date.
@@ -189,9 +191,10 @@ private:
                          m_dates.first + packed.leaves,
                          m_dates.first + packed.lands,
                          Money(packed.price, m_currency),
-                         packed.minutes < 0 ? std::nullopt : std::optional(Minutes(packed.minutes))};
-        option.oddHours = static_cast<std::uint8_t>(packed.oddHours);
-        option.flights = static_cast<std::uint8_t>(packed.flights);
+                         packed.minutes == unknownMinutes ? std::nullopt
+                                                          : std::optional(Minutes(packed.minutes))};
+        option.oddHours = packed.oddHours;
+        option.flights = packed.flights;
         if (const int other = ~packed.source; other < 0) {
             option.fare = FareIndex(packed.source);
         } else if (other % 2 == 1) {
