@@ -90,7 +90,12 @@ QString ItineraryText::payments(const Itinerary &itinerary)
     for (std::size_t leg = 0; leg < itinerary.legs.size(); ++leg) {
         const Purchase share = itinerary.purchaseOf(leg);
         Sum &sum = share.isBooked() ? paid : due;
-        sum = {sum.amount + share.price, sum.isEstimated || itinerary.isEstimated(leg, share), sum.legs + 1};
+        const bool isEstimate =
+            itinerary.legs[leg].isEstimate() || (share.conversion && share.conversion->isEstimate);
+        sum = {sum.amount + share.sellersPrice(), sum.isEstimated || isEstimate, sum.legs + 1};
+        // A booking has not paid for its missing bags, nor for a change of airports.
+        if (const Money extras = share.price - share.sellersPrice(); extras.minorUnits() > 0)
+            due = {due.amount + extras, true, due.legs + 1};
         estimated += itinerary.estimatedPart(leg, share);
     }
     if (paid.legs == 0)
