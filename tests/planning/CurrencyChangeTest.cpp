@@ -49,8 +49,8 @@ TEST_F(CurrencyChange, LeavesAPlanWhoseBookingIsMarkedAsEstimatedAtABundledRate)
     const Itinerary trip = Planner::plan(jobFor(request)).solution.best.value();
     EXPECT_EQ(trip.estimatedPrice(), trip.tickets.front().price);
     EXPECT_THAT(ItineraryTable::text(trip).toStdString(),
-                testing::AllOf(testing::HasSubstr("160 at the rate of"), testing::HasSubstr("Paid ≈"),
-                               testing::HasSubstr("at an estimated exchange rate")));
+                testing::AllOf(testing::HasSubstr("160 at an estimated rate, that of"),
+                               testing::HasSubstr("Paid ≈")));
     EXPECT_TRUE(meets(resolve(request, {.rates = rates}), trip)) << "a saved trip outlasts the rate";
     request.fixedLegs.front().purchase.price = Money(17'000, dollar);
     EXPECT_FALSE(meets(resolve(request), trip));
