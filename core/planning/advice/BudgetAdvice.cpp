@@ -180,7 +180,8 @@ private:
     /// Adds the cheapest change of each kind until the trip fits.
     void offerCombination()
     {
-        Tip sum{.trip = m_best};
+        Tip sum;
+        sum.trip = m_best;
         const auto add = [&](const Ladder &ladder) {
             const std::optional<Tip> next = fits(sum.trip) ? std::nullopt : climb(ladder, sum.changes);
             const bool helps = next && next->trip.price < sum.trip.price;
