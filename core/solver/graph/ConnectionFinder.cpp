@@ -91,6 +91,7 @@ void ConnectionFinder::forEach(WaypointIndex from, WaypointIndex to,
                           : 0);
     // The clocks of one airport differ by no more, even where one of two sources is out of date.
     constexpr std::chrono::hours clockChange{3};
+    const bool mayDetour = m_joins.shareAirports(from, to);
     const std::vector<Part> &onward = m_secondParts[to];
     for (const Part &part : m_firstParts[from]) {
         const Fare &first = m_table.fares()[part.fare];
@@ -105,7 +106,7 @@ void ConnectionFinder::forEach(WaypointIndex from, WaypointIndex to,
             const std::optional<Fare> whole = joined(first, second);
             if (whole && isAtAnEnd[second.from] == 0 &&
                 m_joins.filter().allowsTimes(*whole, Joins::roleOf(from, to)) &&
-                !((first.mode == Mode::Flight || second.mode == Mode::Flight) &&
+                !(mayDetour && (first.mode == Mode::Flight || second.mode == Mode::Flight) &&
                   m_joins.isDetour(from, to, first.from, second.to)))
                 visit({.from = from,
                        .to = to,

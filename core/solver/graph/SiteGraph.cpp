@@ -78,6 +78,8 @@ private:
         bool hasOthers = false;
         /// By Restriction, and then as `early`.
         std::vector<std::string> missed;
+        /// Many landings reach the place at the same time. By nights, timing, minute and offset.
+        std::map<std::tuple<int, DoorTimes::Timing, int, std::optional<Minutes>>, Restriction> restrictions;
     };
 
     struct FixedSites
@@ -89,7 +91,10 @@ private:
     /// In the order of their indices, each with the sites that it leads to.
     using LateLandings = std::vector<std::pair<LegOptionIndex, std::vector<SiteIndex>>>;
 
-    bool isTooFine() const { return m_graph.sites.count() - m_legOptions.waypoints().count() > m_grain.mostSites; }
+    bool isTooFine() const
+    {
+        return m_graph.sites.count() - m_legOptions.waypoints().count() > m_grain.mostSites;
+    }
 
     Departures &departuresOn(WaypointIndex waypoint, Date date)
     {
@@ -167,6 +172,18 @@ private:
             return unrestricted;
         const Stop &stop = m_request.stops[m_legOptions.waypoints()[option.to].stop];
         Departures &departures = departuresOn(option.to, option.lands + nights);
+        const Timestamp &reach = landing.reach;
+        const auto [entry, isNew] = departures.restrictions.try_emplace(
+            {nights, landing.timing, reach.hasTime() ? reach.timeOfDay().count() : -1,
+             reach.hasOffset() ? std::optional(reach.utcOffset()) : std::nullopt});
+        if (isNew)
+            entry->second = findRestriction(stop, landing, nights, departures);
+        return entry->second;
+    }
+
+    Restriction findRestriction(const Stop &stop, const DoorTimes &landing, int nights,
+                                Departures &departures)
+    {
         m_missed.clear();
         for (const DoorTimes &leaving : departures.earlyTimes)
             m_missed += leavesTime(stop, landing, leaving, nights) ? caughtMark : missedMark;
@@ -191,7 +208,8 @@ private:
         if (!m_legOptions.landsLate(landing.to, times))
             return std::nullopt;
         if (times.reach.hasTime())
-            times.reach = times.reach + (m_grain.step - Minutes(1) - (times.reach - endOfNight).timeOfDay() % m_grain.step);
+            times.reach = times.reach +
+                          (m_grain.step - Minutes(1) - (times.reach - endOfNight).timeOfDay() % m_grain.step);
         const NightRange allowed = allowedNights(landing.to);
         const int lastAffected = std::min(
             allowed.max, allowed.min + m_legOptions.waypoints()[landing.to].shortStayRisk / wholeDay);
