@@ -68,7 +68,8 @@ wayfare_library(ui
 )
 set_target_properties(wayfare_ui PROPERTIES AUTOMOC ON)
 qt_add_resources(wayfare_ui icon PREFIX / BASE ../resources FILES ../resources/wayfare.png)
-file(GLOB manual CONFIGURE_DEPENDS ../docs/guide/*.md ../docs/reference/*.md ../resources/data/README.md)
+file(GLOB manual CONFIGURE_DEPENDS ../docs/guide/*.md ../docs/reference/*.md ../resources/data/README.md
+     ../resources/data/ground/README.md)
 qt_add_resources(wayfare_ui manual PREFIX /manual BASE .. FILES ${manual})
 if(NOT MSVC AND NOT WAYFARE_SANITIZE)
     # Qt does the heavy work here, and optimising this code fully would double the time to build it.

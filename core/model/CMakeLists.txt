@@ -21,6 +21,7 @@ wayfare_library(model
         trip/Leg.cpp
         trip/OtherFlights.cpp
         trip/PriceHistory.cpp
+        trip/PrivateHire.cpp
         trip/Segment.cpp
         trip/Ticket.cpp
         trip/TripFitting.cpp

@@ -169,6 +169,16 @@ TEST(DoorToDoor, ValuesOddHoursAndFlightsWithoutChargingForThem)
                 ContainsRegex("coach Rome-London"));
 }
 
+TEST(DoorToDoor, ABoatInTheNightMustBeHired)
+{
+    const QByteArray toCapri = R"("from": "STN", "to": "Capri", "start": "2027-06-01")";
+    const QByteArray late = "STN,NAP,2027-06-01T20:00,2027-06-01T23:40,20,EUR\n";
+    const Cli byDay = planned(toCapri, late + "STN,NAP,2027-06-01T08:00,2027-06-01T11:40,90,EUR\n");
+    EXPECT_THAT(legsOf(byDay), ContainsRegex("01T08:00"));
+    EXPECT_EQ(planned(toCapri, late)["best"]["transfers"][0]["price"].toDouble(),
+              12 * byDay["best"]["transfers"][0]["price"].toDouble());
+}
+
 TEST(DoorToDoor, ANightServiceSavesABed)
 {
     const Cli run = planned(R"("from": "Vienna", "start": "2027-06-01", "totalNights": 4, "nightlyCost": 100,

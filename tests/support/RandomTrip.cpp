@@ -322,8 +322,13 @@ private:
         for (Place *each : tripPlaces(m_case.request)) {
             const auto add = [&](const LocationKey &airport) {
                 if (!each->transferAt(airport))
-                    each->transfers.push_back(
-                        {each->label, airport, euros(5 * between(0, 3)), Minutes(30 * between(0, chance(20) ? 16 : 5))});
+                    each->transfers.push_back({.place = each->label,
+                                               .airport = airport,
+                                               .price = euros(5 * between(0, 3)),
+                                               .duration = Minutes(30 * between(0, chance(20) ? 16 : 5)),
+                                               .mode = chance(50)
+                                                           ? std::optional(static_cast<Mode>(between(0, 3)))
+                                                           : std::nullopt});
             };
             if (chance(20)) {
                 std::ranges::for_each(each->locations, add);
@@ -355,11 +360,13 @@ private:
         for (Place *each : tripPlaces(trip)) {
             if (chance(15))
                 each->lodging = euros(5 * between(0, 4));
-            if (const std::vector<LocationKey> keys = each->servingLocations(); keys.size() > 1 && chance(60)) {
+            if (const std::vector<LocationKey> keys = each->servingLocations();
+                keys.size() > 1 && chance(60)) {
                 for (const LocationKey &key : keys) {
                     Town &town = each->towns.emplace_back(Town{{key}, {}});
                     while (town.crossings.size() < keys.size())
-                        town.crossings.add({each->label, {}, euros(5 * between(0, 3)), Minutes(60 * between(1, 12)), true});
+                        town.crossings.add(
+                            {each->label, {}, euros(5 * between(0, 3)), Minutes(60 * between(1, 12)), true});
                 }
             }
         }
@@ -384,7 +391,8 @@ private:
             link.isOvernight = chance(40);
             if (chance(70)) {
                 link.fromZone = {{{Instant(), Minutes(60 * between(0, 2))}}};
-                link.toZone = {{{Instant(), Minutes(60 * between(0, 2))}, {Instant(june(6).midnight().time_since_epoch()), Minutes(60)}}};
+                link.toZone = {{{Instant(), Minutes(60 * between(0, 2))},
+                                {Instant(june(6).midnight().time_since_epoch()), Minutes(60)}}};
             }
             const std::size_t starts = stopsMet(trip, link.from, trip.from).size();
             const std::size_t ends = stopsMet(trip, link.to, trip.end()).size();

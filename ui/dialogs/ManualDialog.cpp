@@ -15,13 +15,28 @@ namespace {
 
 /// In the order of the contents. Links among them are relative, as in the repository.
 constexpr std::array manualPages{
-    "docs/guide/README.md",           "docs/guide/first-trip.md",       "docs/guide/wishes.md",
-    "docs/guide/real-prices.md",      "docs/guide/own-fares.md",        "docs/guide/comparing.md",
-    "docs/guide/booking.md",          "docs/guide/saving.md",           "docs/guide/keys.md",
-    "docs/reference/README.md",       "docs/reference/trip-file.md",    "docs/reference/fare-tables.md",
-    "docs/reference/command-line.md", "docs/reference/json.md",         "docs/reference/exports.md",
-    "docs/reference/places.md",       "docs/reference/fare-sources.md", "docs/reference/environment.md",
+    "docs/guide/README.md",
+    "docs/guide/first-trip.md",
+    "docs/guide/wishes.md",
+    "docs/guide/real-prices.md",
+    "docs/guide/own-fares.md",
+    "docs/guide/comparing.md",
+    "docs/guide/booking.md",
+    "docs/guide/saving.md",
+    "docs/guide/keys.md",
+    "docs/reference/README.md",
+    "docs/reference/trip-file.md",
+    "docs/reference/fare-tables.md",
+    "docs/reference/command-line.md",
+    "docs/reference/json.md",
+    "docs/reference/exports.md",
+    "docs/reference/places.md",
+    "docs/reference/ground.md",
+    "docs/reference/estimates.md",
+    "docs/reference/fare-sources.md",
+    "docs/reference/environment.md",
     "resources/data/README.md",
+    "resources/data/ground/README.md",
 };
 
 QString manualText(const char *path)

@@ -25,6 +25,8 @@ constexpr std::size_t mostFaresPerDay = 3;
 constexpr double neighbourKm = 150;
 /// A busy route up to this length has a flight each morning and each evening, so that a day trip is possible.
 constexpr double longestShuttleKm = 800;
+/// An economy fare includes a checked bag only on a longer way.
+constexpr double shortestWithBagKm = 4000;
 /// A second take-off, which is why short trips are seldom cheaper with a change.
 constexpr double eurosPerChange = 35;
 /// All but the longest journeys land within these days of leaving.
@@ -47,7 +49,8 @@ struct Endpoint
     TimeZone *zone;
     /// Invalid for the two ends of the trip.
     StopIndex stop;
-    /// Of another town, beside a large one of the place's own. It is worth the way only for a direct flight.
+    /// An airstrip or an airport of another town, beside a large one of the place's own. It is worth the way
+    /// only for a direct flight.
     bool isAlternative;
 };
 
@@ -57,6 +60,14 @@ std::uint64_t routeSeed(const Airport &a, const Airport &b)
     for (const QChar letter : a.code + b.code)
         seed = seed * 64 + letter.unicode() % 64;
     return seed;
+}
+
+/// Only light aircraft call there, and only by day.
+bool isAirstrip(const Airport &airport)
+{
+    constexpr int shortestJetRunway = 1400;
+    return airport.size <= Airport::Size::Small ||
+           (airport.runwayMetres > 0 && airport.runwayMetres < shortestJetRunway);
 }
 
 /// From 0 to 1: how much traffic and competition an airport has.
@@ -164,6 +175,7 @@ public:
         m_isFlown = isFlown(*lesser, *larger, km);
         // Between two small airports far apart, each needs a flight of its own to a hub.
         m_leastChanges = km > shorter + longer ? 2 : 1;
+        m_terms = table.addTerms({.bags = {1, km > shortestWithBagKm || cabin != Cabin::Economy ? 1 : 0}});
     }
 
     void addFares(DateRange dates)
@@ -192,16 +204,26 @@ public:
 
 private:
     static constexpr Hours daytime{Minutes(6 * 60), Minutes(22 * 60 + 30)};
+    static constexpr Hours daylight{daytime.earliest, Minutes(16 * 60)};
     static constexpr Hours morning{daytime.earliest, Minutes(9 * 60 + 30)};
     static constexpr Hours evening{Minutes(17 * 60), Minutes(21 * 60)};
 
     void add(Date date, Dice &dice, std::uint8_t changes, Minutes delay, double euros, Hours leaves = daytime)
     {
+        if (isAirstrip(*m_from.airport))
+            leaves = {std::min(leaves.earliest, daylight.latest), std::min(leaves.latest, daylight.latest)};
         const Timestamp depart = m_from.zone->at(
             WallClock(date.midnight()) + dice.minutes(leaves.earliest.count(), leaves.latest.count()));
         const Minutes duration = m_flightTime + delay;
-        m_table.add({m_from.location, m_to.location, depart, m_to.zone->at(depart.instant() + duration),
-                     m_currency.roughlyWorth(euros), duration, changes});
+        Fare fare{m_from.location,
+                  m_to.location,
+                  depart,
+                  m_to.zone->at(depart.instant() + duration),
+                  m_currency.roughlyWorth(euros),
+                  duration,
+                  changes};
+        fare.terms = m_terms;
+        m_table.add(fare);
     }
 
     const Endpoint &m_from;
@@ -216,12 +238,14 @@ private:
     bool m_isShuttle;
     bool m_isFlown;
     std::uint8_t m_leastChanges;
+    TermsIndex m_terms;
 };
 
 bool isAlternative(const Airport &airport, const Place &place)
 {
     const Transfer *transfer = place.transferAt(airport.key());
-    return !place.contains(airport.key()) && transfer && !transfer->isOwn &&
+    const bool isLesser = place.contains(airport.key()) ? isAirstrip(airport) : transfer != nullptr;
+    return isLesser && !(transfer && transfer->isOwn) &&
            std::ranges::any_of(airportsOf(place), [&](const Airport *own) {
                return place.contains(own->key()) && own->size >= Airport::Size::Large;
            });
@@ -263,7 +287,8 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
         for (const Airport *airport : sampledAirports(place)) {
             const LocationKey key = airport->key();
             if (TimeZone *zone = zones.find(airport->zone))
-                endpoints.push_back({airport, table.addLocation({key, key.id}), zone, stop, isAlternative(*airport, place)});
+                endpoints.push_back(
+                    {airport, table.addLocation({key, key.id}), zone, stop, isAlternative(*airport, place)});
         }
     };
     std::vector<Endpoint> origins;
@@ -287,8 +312,8 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
         deadline.check();
         const DateRange leaving = from.stop.isValid() ? dates : dates.intersected(request.start);
         for (const Endpoint &to : destinations) {
-            if (from.airport == to.airport || !succession.allows(from.stop, to.stop) || !isWorthSampling(from, to) ||
-                !known.emplace(from.airport, to.airport).second)
+            if (from.airport == to.airport || !succession.allows(from.stop, to.stop) ||
+                !isWorthSampling(from, to) || !known.emplace(from.airport, to.airport).second)
                 continue;
             routes.emplace_back(&from, &to, leaving);
             routeDays += leaving.dayCount();

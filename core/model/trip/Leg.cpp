@@ -1,5 +1,7 @@
 #include "Leg.h"
 
+#include "PrivateHire.h"
+
 #include <algorithm>
 
 namespace wayfare {
@@ -104,16 +106,20 @@ bool Leg::isSameJourney(const Leg &other) const
 
 Leg withTransfers(Leg leg, const TripRules &rules, const Place &from, TownIndex town, const Place &to)
 {
-    const auto forParty = [&](std::optional<Transfer> transfer, bool isFlight, Minutes atAirport) {
-        if (transfer) {
-            transfer = transfer->forSeats(rules.party.seats());
-            transfer->atAirport = isFlight ? atAirport : Minutes(0);
-        }
-        return transfer;
-    };
     const AirportTimes times = rules.airportTimes(leg.duration);
-    leg.before = forParty(from.transferFor(leg.from.key, leg.takesOff(), town), leg.takesOff(), times.before);
-    leg.after = forParty(to.transferFor(leg.to.key, leg.lands()), leg.lands(), times.after);
+    leg.before = from.transferFor(leg.from.key, leg.takesOff(), town);
+    leg.after = to.transferFor(leg.to.key, leg.lands());
+    for (const bool isLanding : {false, true}) {
+        std::optional<Transfer> &transfer = isLanding ? leg.after : leg.before;
+        if (!transfer)
+            continue;
+        if (isLanding ? leg.lands() : leg.takesOff())
+            transfer->atAirport = isLanding ? times.after : times.before;
+        if (needsHire(leg, isLanding))
+            transfer->price = priceOfHire(transfer->mode.value(), transfer->price, rules.party.seats());
+        else
+            transfer = transfer->forSeats(rules.party.seats());
+    }
     return leg;
 }
 

@@ -15,6 +15,8 @@ struct Origin
 {
     explicit Origin(const Meaning &place)
         : terminal(GroundNetwork::bundled().terminalOf(place))
+        , isMinor(!place.airport && place.locality->airports.empty() &&
+                  (!place.locality->city || place.locality->city->mainAirport().size < Airport::Size::Medium))
     {
     }
 
@@ -25,6 +27,8 @@ struct Origin
     }
 
     GroundNetwork::Terminal terminal;
+    /// It has no airport to speak of.
+    bool isMinor;
     std::optional<WayTree> byTrain;
     std::optional<WayTree> byCoach;
 };
@@ -74,7 +78,9 @@ public:
     {
         std::vector<WayEstimate> found;
         for (const auto &[kind, candidate] : m_best) {
-            if (candidate.isListed || isWorthTaking(candidate.tally))
+            if (needsLocalBuses(candidate))
+                addLocalBuses(candidate.tally, found);
+            else if (candidate.isListed || isWorthTaking(candidate.tally))
                 found.push_back(inKeepingWithNightCoach(candidate));
         }
         std::ranges::stable_sort(found, {}, &WayEstimate::duration);
@@ -131,6 +137,28 @@ private:
             return way.minutes() <= 1.8F * m_quickest + (m_quickest > 180 ? 360.0F : 0.0F);
         const float leeway = way.mainMode() == Mode::Ferry ? 1.3F : 1.8F;
         return way.mainMode() == Mode::Coach || way.minutes() <= leeway * m_quickest + 30;
+    }
+
+    /// Coach lines join cities, so between two minor places a long road means changes, or a shuttle.
+    bool needsLocalBuses(const Candidate &candidate) const
+    {
+        constexpr float longestLocalLine = 100;
+        const Tally &way = candidate.tally;
+        return m_from.isMinor && m_to.isMinor && way.mainMode() == Mode::Coach && !way.isOvernight() &&
+               way.minutesAtRates() > longestLocalLine && isWorthTaking(way);
+    }
+
+    /// Nobody takes them where a train is as quick.
+    void addLocalBuses(const Tally &road, std::vector<WayEstimate> &found) const
+    {
+        constexpr float slowness = 1.4F;
+        constexpr float dearness = 2;
+        const float minutes = road.minutes() + (slowness - 1) * road.minutesAtRates();
+        const auto train = m_best.find({Mode::Train, false});
+        if (train == m_best.end() || !isWorthTaking(train->second.tally) ||
+            train->second.tally.minutes() > minutes)
+            found.push_back(roughly(Mode::Coach, minutes,
+                                    dearness * static_cast<float>(road.estimate().price.toMajor())));
     }
 
     /// A listed night coach says more about the road than the country's rates do.

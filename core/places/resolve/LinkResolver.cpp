@@ -57,8 +57,8 @@ public:
         for (auto one = termini.begin(); one != termini.end(); ++one) {
             for (auto other = std::next(one); other != termini.end(); ++other) {
                 const double kilometres = one->town->position.distanceTo(other->town->position) / 1000;
-                if (kilometres <= limits.kilometres.value_or(unlimited) && !one->place->overlaps(*other->place) &&
-                    !isJoined(*one, *other, own))
+                if (kilometres <= limits.kilometres.value_or(unlimited) &&
+                    !one->place->overlaps(*other->place) && !isJoined(*one, *other, own))
                     addEstimates(*one, *other, limits);
             }
         }
@@ -92,20 +92,33 @@ private:
         std::vector<Terminus> termini;
         for (const Place *place : namedTripPlaces(m_request)) {
             // A place that is visited twice needs its estimates once.
-            const auto isSame = [&](const Terminus &known) { return known.place->locations == place->locations; };
+            const auto isSame = [&](const Terminus &known) {
+                return known.place->locations == place->locations;
+            };
             if (!localityOf(*place) || std::ranges::any_of(termini, isSame))
                 continue;
             const std::vector<Doorstep> doorsteps = doorstepsOf(*place);
-            if (place->towns.empty())
-                termini.push_back({place,
-                                   doorsteps.empty() ? localityOf(*place) : doorsteps.front().town,
-                                   {static_cast<const PlaceName &>(*place), place->label, {place->locations.front()}},
-                                   place->locations});
-            for (const TownIndex index : place->towns.indices()) {
-                const Locality *town = doorsteps[index.value()].town;
+            const auto addTown = [&](const Locality *town, const std::vector<LocationKey> &keys) {
                 const std::string name = town->name.toStdString();
-                const std::vector<LocationKey> &keys = place->towns[index].locations;
                 termini.push_back({place, town, {{{name}, {{name, town->id}}}, name, {keys.front()}}, keys});
+            };
+            for (const TownIndex index : place->towns.indices())
+                addTown(doorsteps[index.value()].town, place->towns[index].locations);
+            if (!place->towns.empty())
+                continue;
+            const Locality *town = doorsteps.empty() ? localityOf(*place) : doorsteps.front().town;
+            const LocationKey key = Meaning::of(*town).locations().front();
+            // A country with one town is reached there.
+            std::vector<LocationKey> keys = place->locations;
+            if (const auto own = std::ranges::find(keys, key);
+                town != localityOf(*place) && own != keys.end()) {
+                std::iter_swap(keys.begin(), own);
+                addTown(town, keys);
+            } else {
+                termini.push_back({place,
+                                   town,
+                                   {static_cast<const PlaceName &>(*place), place->label, {keys.front()}},
+                                   keys});
             }
         }
         return termini;

@@ -5,6 +5,7 @@
 #include "Formatting.h"
 #include "Gazetteer.h"
 #include "PlaceText.h"
+#include "PrivateHire.h"
 
 namespace wayfare {
 namespace {
@@ -32,6 +33,15 @@ bool isCrossing(const Transfer &transfer, const Location &end)
 QString shortName(const Location &end)
 {
     return end.key.kind == LocationKey::Kind::Airport ? displayText(end.key.id) : WayText::tr("the airport");
+}
+
+/// Of an estimated transfer.
+QString vehicle(const Leg &leg, bool isAfterLanding)
+{
+    const Mode mode = (isAfterLanding ? leg.after : leg.before).value().mode.value();
+    if (!needsHire(leg, isAfterLanding))
+        return WayText::mode(mode);
+    return mode == Mode::Ferry ? WayText::tr("hired boat") : WayText::tr("taxi");
 }
 
 /// Empty if the way takes neither time nor money.
@@ -97,14 +107,16 @@ QString WayText::doorTime(const Leg &leg, const Timestamp &door, Date ownDate, b
                : tr("%1 on %2").arg(clock, Format::shortDate(door.date()));
 }
 
-QString WayText::wayOut(const Transfer &transfer, const Location &end)
+QString WayText::wayOut(const Leg &leg)
 {
+    const Transfer &transfer = leg.before.value();
+    const Location &end = leg.from;
     if (!transfer.mode)
         return tr("your way to %1").arg(shortName(end));
     if (isCrossing(transfer, end))
         return tr("%1 across %2 to %3")
-            .arg(mode(*transfer.mode), PlaceText::name(transfer.place, end), PlaceText::endWithCode(end));
-    return tr("by %1 to %2").arg(mode(*transfer.mode), shortName(end));
+            .arg(vehicle(leg, false), PlaceText::name(transfer.place, end), PlaceText::endWithCode(end));
+    return tr("by %1 to %2").arg(vehicle(leg, false), shortName(end));
 }
 
 QString WayText::leaving(const Leg &leg, bool isBrief)
@@ -118,7 +130,7 @@ QString WayText::leaving(const Leg &leg, bool isBrief)
     return joined({tr("Leave %1 %2")
                        .arg(door, doorTime(leg, leg.leave(), leg.depart.date(), transfer.isEstimate))
                        .trimmed(),
-                   withFigures(wayOut(transfer, leg.from), transfer),
+                   withFigures(wayOut(leg), transfer),
                    isBrief || transfer.atAirport == Minutes(0)
                        ? QString()
                        : tr("allow %1 at the airport").arg(Format::duration(transfer.atAirport))});
@@ -132,7 +144,7 @@ QString WayText::reaching(const Leg &leg)
     const QString door = doorName(transfer, leg.to);
     if (takesNothing(transfer))
         return tr("The airport for %1 is %2").arg(door, PlaceText::endWithCode(leg.to));
-    const QString way = transfer.mode ? tr("by %1 from %2").arg(mode(*transfer.mode), shortName(leg.to))
+    const QString way = transfer.mode ? tr("by %1 from %2").arg(vehicle(leg, true), shortName(leg.to))
                                       : tr("your way from %1").arg(shortName(leg.to));
     const bool isEstimate = transfer.isEstimate || isDurationEstimated(leg);
     return joined(

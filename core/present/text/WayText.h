@@ -43,7 +43,7 @@ public:
 private:
     static QString time(const Leg &leg, const Timestamp &moment, bool isEstimate);
     static QString doorTime(const Leg &leg, const Timestamp &door, Date ownDate, bool isEstimate);
-    static QString wayOut(const Transfer &transfer, const Location &end);
+    static QString wayOut(const Leg &leg);
 };
 
 } // namespace wayfare

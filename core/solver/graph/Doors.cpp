@@ -28,7 +28,8 @@ Doors::Doors(const Party &party, const FareTable &table, const Joins::Waypoints 
             continue;
         for (const LocationKey &key : place.servingLocations()) {
             for (auto [entry, end] = locations.equal_range(key); entry != end; ++entry)
-                m_known[waypoint].push_back({entry->second, at(waypoint, key, true), at(waypoint, key, false)});
+                m_known[waypoint].push_back(
+                    {entry->second, at(waypoint, key, true), at(waypoint, key, false)});
         }
     }
 }
@@ -37,7 +38,11 @@ Doors::Access Doors::at(WaypointIndex waypoint, const LocationKey &key, bool isF
 {
     const std::optional<Transfer> transfer =
         m_waypoints[waypoint].place->transferFor(key, isFlight, m_waypoints[waypoint].town);
-    return transfer ? Access{transfer->price.minorUnits() * m_seats, transfer->duration, isFlight} : Access();
+    if (!transfer)
+        return {};
+    return {transfer->price.minorUnits() * m_seats,
+            transfer->mode ? priceOfHire(*transfer->mode, transfer->price, m_seats).minorUnits() : 0,
+            transfer->duration, isFlight, transfer->mode};
 }
 
 } // namespace wayfare

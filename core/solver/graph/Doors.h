@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Joins.h"
+#include "PrivateHire.h"
 
 namespace wayfare {
 
@@ -31,8 +32,15 @@ public:
     {
         /// In minor units.
         std::int64_t price = 0;
+        std::int64_t priceOfHire = 0;
         Minutes duration{0};
         bool takesAirportTime = false;
+        std::optional<Mode> mode = {};
+
+        std::int64_t priceFrom(const Timestamp &begins) const
+        {
+            return mode && needsHire(mode, duration, begins) ? priceOfHire : price;
+        }
     };
 
     /// The waypoints must outlive it.

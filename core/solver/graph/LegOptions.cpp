@@ -141,7 +141,11 @@ TimedOption LegOptions::doorToDoor(const LegOption &bare, const Passage &passage
     const DoorTimes &times = option.times;
     option.leaves = bare.from == originWaypoint ? times.leave.date() : checkOutBefore(times.leave);
     option.lands = bare.to == destinationWaypoint ? times.reach.date() : checkInAfter(times.reach);
-    option.price = Money(bare.price.minorUnits() + passage.before.price + passage.after.price, m_currency);
+    const std::int64_t transfers = passage.timing == Timing::Placeholder
+                                       ? passage.before.price + passage.after.price
+                                       : passage.before.priceFrom(times.leave) +
+                                             passage.after.priceFrom(times.reach - passage.after.duration);
+    option.price = Money(bare.price.minorUnits() + transfers, m_currency);
     option.duration = passage.duration ? std::optional(before + *passage.duration + after) : std::nullopt;
     if (m_weighsComfort) {
         option.oddHours = static_cast<std::uint8_t>(

@@ -1,0 +1,34 @@
+#include "PrivateHire.h"
+
+namespace wayfare {
+
+bool needsHire(std::optional<Mode> mode, Minutes duration, const Timestamp &begins)
+{
+    using namespace std::chrono_literals;
+    constexpr Minutes longestAirportLine = 150min;
+    if (!mode || mode == Mode::Flight || !begins.hasTime())
+        return false;
+    const Minutes start = begins.timeOfDay();
+    if (mode == Mode::Ferry)
+        return start < 6h || start > 21h || start + duration > wholeDay;
+    return duration > longestAirportLine && (start < 5h || start + duration > wholeDay + 1h);
+}
+
+bool needsHire(const Leg &leg, bool isAfterLanding)
+{
+    const std::optional<Transfer> &transfer = isAfterLanding ? leg.after : leg.before;
+    return transfer && !leg.isPlaceholder() &&
+           needsHire(transfer->mode, transfer->duration,
+                     isAfterLanding ? leg.arrive + transfer->atAirport : leg.leave());
+}
+
+Money priceOfHire(Mode mode, Money fare, int seats)
+{
+    constexpr int seatsInVehicle = 4;
+    constexpr int faresForTaxi = 7;
+    constexpr int faresForBoat = 12;
+    return fare * (mode == Mode::Ferry ? faresForBoat : faresForTaxi) *
+           ((seats + seatsInVehicle - 1) / seatsInVehicle);
+}
+
+} // namespace wayfare
