@@ -76,7 +76,33 @@ TEST_F(Export, GivesTheDatesOfTheBedAndTheTimesAtTheDoors)
         EXPECT_THAT(calendar, testing::HasSubstr(expected));
     EXPECT_THAT(
         toCsv(trip).toStdString(),
-        testing::HasSubstr(",2027-03-02T01:50-10:00,true,25,HNL coach,,2027-03-01,2027-03-04,true\n"));
+        testing::HasSubstr(",2027-03-02T01:50-10:00,true,25,HNL coach,,,2027-03-01,2027-03-04,true\n"));
+}
+
+TEST_F(Export, ASpreadsheetReadsAsItsFaresWithoutTheEstimates)
+{
+    for (const char *rows : {"OPO,RIX,2027-06-01,40\nRIX,OPO,2027-06-04,30",
+                             "OPO,RIX,2027-06-01T08:00,40\nRIX,OPO,2027-06-04T09:00,30"}) {
+        fares = parseFares(std::string("from,to,depart,price\n") + rows);
+        trip = flownWith(*fares, {"Riga", 3, Money(9000, Currency()), {}, true});
+        for (Leg &leg : trip.legs)
+            leg.before = Transfer{.place = "Town",
+                                  .airport = leg.from.key,
+                                  .price = Money(300, Currency()),
+                                  .duration = Minutes(40),
+                                  .isEstimate = true,
+                                  .isPriceEstimate = true,
+                                  .atAirport = Minutes(90),
+                                  .mode = Mode::Coach};
+        const Itinerary plain = flownWith(*fares, trip.stays.front());
+        for (Ticket &ticket : trip.tickets) {
+            ticket.bagFee = ticket.airportChange = Money(200, Currency());
+            ticket.price += Money(400, Currency());
+        }
+        const Itinerary again = flownWith(*parseFares(toCsv(trip).toStdString()), trip.stays.front());
+        EXPECT_EQ(again.legs, plain.legs) << rows;
+        EXPECT_EQ(again.tickets, plain.tickets) << rows;
+    }
 }
 
 TEST_F(Export, ARetimedFlightUpdatesItsEvent)
@@ -129,15 +155,15 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
               "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
               "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,ticket,saving,parts,"
               "risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,returnStops,returnAirline,"
-              "returnFlight,returnVia,selfTransfer,mode,leave,reach,timesEstimate,airportMinutes,"
-              "transferModes,bagFee,checkIn,checkOut,stayEstimate\n"
+              "returnFlight,returnVia,selfTransfer,mode,leave,reach,timesEstimate,transferAirportMinutes,"
+              "transferModes,bagFee,airportChangePrice,checkIn,checkOut,stayEstimate\n"
               "AKL,HNL,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,400.50,EUR,,\"'=HYPERLINK(\"\"x\"\")\","
               "\"'\t@SUM(A1)\","
               "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not "
               "bookable\",1,,,,,Auckland,Honolulu,,,,,,0,0,economy,,1,,,,,,,,,,,,,,"
-              "flight,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,,0,,,2027-03-01,2027-03-04,\n"
+              "flight,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,,0,,,,2027-03-01,2027-03-04,\n"
               "HNL,AKL,2027-03-04,2027-03-04,300,EUR,,\"a;=1\",,javascript:alert(1),,,,,,\"sample prices, "
-              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,,flight,,,,0,,,,,\n");
+              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,,flight,,,,0,,,,,,\n");
 }
 
 TEST_F(Export, ATripFileKeepsSourcesAndFindsItsTablesAfterAMove)

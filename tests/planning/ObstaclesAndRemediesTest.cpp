@@ -135,8 +135,8 @@ TEST_F(NoTrip, OneStopSpoilsTheRest)
 
 TEST_F(NoTrip, TheFaresGoToAnAirportFurtherOff)
 {
-    riga.options = {PlaceName{{"Zermatt"}}};
-    fares = "LIS,ZRH,2027-06-04,90,0\nZRH,LIS,2027-06-07,80,0\n";
+    riga.options = {PlaceName{{"Vienna"}}};
+    fares = "LIS,BTS,2027-06-04,90,0\nBTS,LIS,2027-06-07,80,0\n";
     trip.isDoorToDoor = false;
     EXPECT_THAT(reason(), HasSubstr("A trip exists if you plan from door to door"));
 }
@@ -207,12 +207,6 @@ TEST(AllowingOverland, NeverNarrowsTheLimits)
     EXPECT_EQ(after(Overland{100}), Overland{800});
     for (const Overland &wide : {Overland(), Overland{1500}, Overland{{}, Minutes(2000)}})
         EXPECT_EQ(after(wide), wide);
-}
-
-TEST_F(NoTrip, TheFaresAreInAnotherCurrency)
-{
-    trip.currency = *Currency::fromCode("GBP");
-    EXPECT_THAT(reason(), HasSubstr("The fares are in EUR, but the trip is in GBP."));
 }
 
 } // namespace

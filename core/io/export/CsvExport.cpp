@@ -75,7 +75,7 @@ void addTickets(const Itinerary &trip, std::size_t index, CsvWriter &csv)
         numbers += (numbers.empty() ? "" : " ") + std::to_string(number);
         if (const Leg part = trip.firstLegOf(ticket); ticket.part)
             parts += (parts.empty() ? "" : " / ") + part.from.label + ' ' + part.to.label + ' ' +
-                     CsvWriter::decimal(ticket.price) + (ticket.url.empty() ? "" : ' ' + ticket.url);
+                     CsvWriter::decimal(ticket.sellersPrice()) + (ticket.url.empty() ? "" : ' ' + ticket.url);
     }
     const std::optional<Money> saving = trip.purchaseOf(index).saving;
     csv.plain(numbers).plain(saving ? CsvWriter::decimal(*saving) : "").text(parts);
@@ -115,18 +115,19 @@ void addBed(const Itinerary &trip, std::size_t index, CsvWriter &csv)
 
 QByteArray toCsv(const Itinerary &trip)
 {
-    CsvWriter csv{
-        "from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
-        "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
-        "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
-        "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
-        "returnStops,returnAirline,returnFlight,returnVia,selfTransfer,"
-        "mode,leave,reach,timesEstimate,airportMinutes,transferModes,bagFee,checkIn,checkOut,stayEstimate\n"};
+    CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
+                  "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
+                  "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
+                  "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
+                  "returnStops,returnAirline,returnFlight,returnVia,selfTransfer,"
+                  "mode,leave,reach,timesEstimate,transferAirportMinutes,transferModes,bagFee,"
+                  "airportChangePrice,checkIn,checkOut,stayEstimate\n"};
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
         const Purchase purchase = trip.purchaseOf(index);
         csv.text(leg.from.label).text(leg.to.label).plain(leg.depart.toIso()).plain(leg.arrive.toIso());
-        csv.amount(purchase.price).plain(purchase.price.currency().code()).number(leg.changes);
+        // Estimated extras have their own columns, so that the row still reads as a fare.
+        csv.amount(purchase.sellersPrice()).plain(purchase.price.currency().code()).number(leg.changes);
         csv.text(leg.airline)
             .text(leg.flight)
             .text(purchase.url)
@@ -139,7 +140,7 @@ QByteArray toCsv(const Itinerary &trip)
         csv.text(trip.fareKind == FareKind::Sample && !purchase.isBooked() ? sampleNotice : "")
             .number(trip.party.seats());
         csv.text(viaText(leg.segments)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
-        csv.plain(trip.isEstimated(index, purchase) ? "true" : "")
+        csv.plain(leg.isEstimate() || (purchase.conversion && purchase.conversion->isEstimate) ? "true" : "")
             .text(PlaceText::end(leg.from).toStdString())
             .text(PlaceText::end(leg.to).toStdString());
         addTransfers(leg, trip.price.currency(), csv);
@@ -155,7 +156,8 @@ QByteArray toCsv(const Itinerary &trip)
         addWayBack(trip, index, csv);
         csv.plain(leg.isSelfTransfer || leg.connection() ? "true" : "");
         addDoors(leg, csv);
-        csv.plain(purchase.bagFee ? CsvWriter::decimal(*purchase.bagFee) : "");
+        for (const std::optional<Money> &extra : {purchase.bagFee, purchase.airportChange})
+            csv.plain(extra ? CsvWriter::decimal(*extra) : "");
         addBed(trip, index, csv);
         csv.endRow();
     }
