@@ -84,9 +84,11 @@ private:
     static QString table(const Meaning &from, const Meaning &to, const std::vector<WayEstimate> &ways)
     {
         QList<QStringList> rows;
-        for (const WayEstimate &way : ways)
-            rows.append({WayText::mode(way.mode, way.isOvernight), Format::duration(way.duration, true),
+        for (const WayEstimate &way : ways) {
+            const QString mode = WayText::mode(way.mode, way.isOvernight);
+            rows.append({mode.first(1).toUpper() + mode.sliced(1), Format::duration(way.duration, true),
                          Format::money(way.price, true)});
+        }
         const auto [place, other] = from.airport ? std::pair(to, from) : std::pair(from, to);
         const std::string url = other.airport
                                     ? lookUpUrl(*place.locality, *other.airport, ways.front().mode)
