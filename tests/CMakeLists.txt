@@ -66,7 +66,8 @@ wayfare_test(sources
     USES wayfare::testmain Qt6::Sql nlohmann_json::nlohmann_json
 )
 wayfare_test(planning
-    SOURCES live/CompletenessTest.cpp live/DownloadTest.cpp live/ListQueriesTest.cpp live/LiveRulesTest.cpp
+    SOURCES live/CompletenessTest.cpp live/DownloadTest.cpp live/FurtherAirportsTest.cpp live/GuessesTest.cpp
+            live/ListQueriesTest.cpp live/LiveRulesTest.cpp live/SmallHoursTest.cpp
             live/LiveTicketsTest.cpp live/LiveTransfersTest.cpp live/PriceCheckerTest.cpp live/UsableLegsTest.cpp
             planning/CurrencyChangeTest.cpp planning/DateGridTest.cpp planning/DiagnosticTextTest.cpp
             planning/ObstaclesAndRemediesTest.cpp planning/PlannerTest.cpp planning/StreamedVerdictTest.cpp

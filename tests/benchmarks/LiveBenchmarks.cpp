@@ -11,19 +11,24 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Downloads a reference workload from a stand-in for Kiwi.com, into a cache of its own.
+/// Downloads the fares of a trip from a stand-in for Kiwi.com, into a cache of its own.
 class StandInDownload
 {
 public:
-    StandInDownload(int stopCount, int seed)
-        : m_workload(referenceWorkload(stopCount, seed))
-        , m_fares(std::make_shared<FareTable>(m_workload.fares))
+    StandInDownload(TripSpec request, SharedFares fares)
+        : m_request(std::move(request))
+        , m_fares(std::move(fares))
         // The delay keeps two requests under way, as the service's own slowness does.
         , m_kiwi([good = fakeKiwi(m_fares)](const Received &request) {
             Response response = good(request);
             response.delay = 20ms;
             return response;
         })
+    {
+    }
+
+    explicit StandInDownload(const Workload &workload)
+        : StandInDownload(workload.request.spec, std::make_shared<FareTable>(workload.fares))
     {
     }
 
@@ -34,9 +39,8 @@ public:
                 m_requestsToFirstTrip = m_kiwi.count();
             return std::nullopt;
         };
-        return downloadFares(
-            {m_workload.request.spec, nullptr, m_live, settingsFor(m_kiwi.url()), mostRequests}, {},
-            noteFirstTrip);
+        return downloadFares({m_request, nullptr, m_live, settingsFor(m_kiwi.url()), mostRequests}, {},
+                             noteFirstTrip);
     }
 
     /// Those sent by the time that there was one.
@@ -46,22 +50,20 @@ public:
     double percentAboveOptimum() const
     {
         const std::optional<Itinerary> best =
-            Planner::plan(jobFor(m_workload.request.spec, nullptr, {}, m_live)).solution.best;
-        const double optimum =
-            Planner::plan(jobFor(m_workload.request.spec, m_fares)).solution.best->price.toMajor();
+            Planner::plan(jobFor(m_request, nullptr, {}, m_live)).solution.best;
+        const double optimum = Planner::plan(jobFor(m_request, m_fares)).solution.best->price.toMajor();
         return best ? 100 * (best->price.toMajor() / optimum - 1) : HUGE_VAL;
     }
 
 private:
-    const Workload &m_workload;
+    TripSpec m_request;
     SharedFares m_fares;
     LoopbackServer m_kiwi;
     Scratch m_scratch;
-    LiveSetup m_live{
-        {Source::Kiwi},
-        std::make_shared<FareStore>(m_scratch.path("cache"), [start = m_workload.request.start.first] {
-            return Instant(WallClock((start - 30).midnight()).time_since_epoch());
-        })};
+    LiveSetup m_live{{Source::Kiwi},
+                     std::make_shared<FareStore>(m_scratch.path("cache"), [start = m_request.start.first] {
+                         return Instant(WallClock((start - 30).midnight()).time_since_epoch());
+                     })};
     std::optional<int> m_requestsToFirstTrip;
 };
 
@@ -75,7 +77,7 @@ void steerLongTrips(benchmark::State &state, int firstSeed)
         QStringList each;
         for (const int stopCount : {8, 10, 12}) {
             for (int seed = firstSeed; seed < firstSeed + 3; ++seed) {
-                StandInDownload trip(stopCount, seed);
+                StandInDownload trip(referenceWorkload(stopCount, seed));
                 trip.download(60);
                 const double early = trip.percentAboveOptimum();
                 trip.download(60);
@@ -98,7 +100,7 @@ void steerToFirstTrip(benchmark::State &state)
         QStringList counts;
         int most = 0;
         for (int seed = 1; seed <= 9; ++seed) {
-            StandInDownload trip(5, seed);
+            StandInDownload trip(referenceWorkload(5, seed));
             trip.download(30);
             const int requests = trip.requestsToFirstTrip().value_or(INT_MAX);
             most = std::max(most, requests);
@@ -108,9 +110,30 @@ void steerToFirstTrip(benchmark::State &state)
     }
 }
 
+/// Places given by name have transfers and further airports, which tickets alone do not.
+void steerFromDoorToDoor(benchmark::State &state)
+{
+    TripSpec request = parseRequest(
+        R"("from": "Porto", "start": {"earliest": "2028-06-01", "latest": "2028-06-14"}, "currency": "EUR")");
+    for (const char *city : {"Brussels", "Florence", "Krakow", "Vienna", "Copenhagen"})
+        request.stops.add({{.nights = {2, 4}}, {PlaceName{{city}}}});
+    const SharedFares fares = inventedFares(request);
+    TripSpec tickets = request;
+    tickets.isDoorToDoor = false;
+    while (state.KeepRunning()) {
+        StandInDownload trip(request, fares);
+        const int sent = trip.download(RequestBudget::usual).sent;
+        const int forTickets = StandInDownload(tickets, fares).download(RequestBudget::usual).sent;
+        report(state,
+               QString("%1 requests from door to door, %2 for tickets alone").arg(sent).arg(forTickets),
+               sent <= 2 * forTickets && trip.percentAboveOptimum() <= 0);
+    }
+}
+
 BENCHMARK_CAPTURE(steerLongTrips, seeds1To3, 1)->Iterations(1);
 BENCHMARK_CAPTURE(steerLongTrips, seeds7To9, 7)->Iterations(1);
 BENCHMARK(steerToFirstTrip)->Iterations(1);
+BENCHMARK(steerFromDoorToDoor)->Iterations(1);
 
 } // namespace
 

@@ -125,6 +125,7 @@ TEST_F(LivePrices, SayWhenMoreRequestsMayHelpAndHowManyAreLeft)
 TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)
 {
     request = {{{.start = {nextMonth, nextMonth}}, {{"BGY"}}, PlaceName{{"ORY"}}}};
+    request.isDoorToDoor = false;
     saveTripFile(trip, {request});
     kiwi.setHandler(fakeKiwi(fareThroughLondon(nextMonth)));
     const Cli run({"plan", trip, "--source", "kiwi", "--json", "--save", trip});

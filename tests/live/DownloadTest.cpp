@@ -65,9 +65,10 @@ TEST_F(Downloading, AsksOnlyForLegsThatTheRulesAllow)
     for (const Received &asked : kiwi.received()) {
         const DateRange dates = kiwiDates(asked);
         EXPECT_GE(dates.first, june(3));
-        EXPECT_TRUE((isBetween(asked, "OPO", "LON") && dates.last <= june(9)) ||
-                    (isBetween(asked, "LON", "RIX") && dates.last <= june(11)) ||
-                    (isBetween(asked, "RIX", "ATH") && dates.last <= june(13)) ||
+        // A landing before 05:00 takes the night before, and so may a whole flight from Riga to Athens.
+        EXPECT_TRUE((isBetween(asked, "OPO", "LON") && dates.last <= june(11)) ||
+                    (isBetween(asked, "LON", "RIX") && dates.last <= june(13)) ||
+                    (isBetween(asked, "RIX", "ATH") && dates.last <= june(14)) ||
                     (isBetween(asked, "ATH", "OPO") && dates.last <= june(16)))
             << asked.body.toStdString();
     }
@@ -123,9 +124,12 @@ TEST_F(Downloading, KeepsTheRulesAndPricesTheWholeParty)
 
 TEST_F(Downloading, HasARealTripWhenTheBudgetRunsOut)
 {
-    mostRequests = 12;
+    for (const char *airport : {"MAD", "DUB", "VIE"})
+        request.stops.add({{.nights = {2, 3}}, {PlaceName{{airport}}}});
+    kiwi.setHandler(fakeKiwi(inventedFares(request)));
+    mostRequests = 21;
     EXPECT_EQ(download().state, DownloadState::BudgetSpent);
-    EXPECT_EQ(kiwi.count(), 12);
+    EXPECT_EQ(kiwi.count(), 21);
     EXPECT_TRUE(planOnCache().solution.best);
 }
 
@@ -189,6 +193,7 @@ TEST_F(Downloading, TellsFailureFromNoFlights)
 
 TEST_F(Downloading, ConvertsAnotherCurrencyAtADatedRateOrAsAnEstimate)
 {
+    request.isDoorToDoor = false;
     const Money inEuros = trueBest().price;
     request.currency = *Currency::fromCode("GBP");
     download();
@@ -263,6 +268,7 @@ TEST_F(Downloading, FindsEveryStartDateThatHasATrip)
 TEST_F(Downloading, AsksRyanairOnlyForItsRoutes)
 {
     request.stops.resize(1);
+    request.isDoorToDoor = false;
     sources = {Source::Ryanair};
     ryanair.setHandler(fakeRyanair(parseFares(
         "from,to,depart,minutes,price\nOPO,STN,2027-06-02T10:00,140,20\nLGW,OPO,2027-06-05T10:00,140,25")));

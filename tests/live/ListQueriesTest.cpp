@@ -1,3 +1,4 @@
+#include "ListQuery.h"
 #include "LiveFixture.h"
 #include "PlaceDirectory.h"
 #include "Timetable.h"
@@ -25,7 +26,8 @@ protected:
     void goToBangkok()
     {
         request = parseRequest(
-            R"("from": "SIN", "to": "Bangkok", "start": {"earliest": "2027-06-01", "latest": "2027-06-02"}, "currency": "EUR")");
+            R"("from": "SIN", "to": "Bangkok", "start": {"earliest": "2027-06-01", "latest": "2027-06-02"}, "currency": "EUR",
+            "doorToDoor": false)");
         fares =
             parseFares("from,to,depart,minutes,price\nSIN,BKK,2027-06-01T10:00,140,90\nSIN,DMK,2027-06-01T11:"
                        "00,140,50\nSIN,BKK,2027-06-02T10:00,140,80\nSIN,DMK,2027-06-02T11:00,140,70");
@@ -99,10 +101,30 @@ TEST_F(Lists, ThatAreReadOnlyInPartLoseNoFare)
     }
 }
 
+TEST(ListReplies, GiveAFloorToAnAirportWithoutFaresOnlyIfListsAreKnownToBeRead)
+{
+    const auto from = [](const char *code) {
+        return Query{.route = {.from = code, .to = "KUL"}, .sharing = Sharing::Airports};
+    };
+    const ListQuery list{{from("BKK"), from("DMK")}};
+    Answer answer{list.whole()};
+    QuotedFare fare;
+    fare.from = "BKK";
+    fare.to = "KUL";
+    fare.price = euros(80);
+    answer.fares = {fare};
+    EXPECT_FALSE(list.isShownRead(answer));
+    EXPECT_EQ(list.split(answer, false).size(), 1U);
+    EXPECT_EQ(list.split(answer, true).at(1).sharedFloor.value().price, euros(80));
+    answer.fares.emplace_back(fare).from = "DMK";
+    EXPECT_TRUE(list.isShownRead(answer));
+}
+
 TEST_F(Lists, ThatCrowdOutOrOmitARouteAreFollowedByThatRouteAlone)
 {
     request = parseRequest(
-        R"("from": "Bangkok", "to": "Istanbul", "start": "2027-06-01", "returnBy": "2027-06-01", "currency": "EUR")");
+        R"("from": "Bangkok", "to": "Istanbul", "start": "2027-06-01", "returnBy": "2027-06-01", "currency": "EUR",
+        "doorToDoor": false)");
     std::string rows = "from,to,depart,minutes,price,stops\nDMK,SAW,2027-06-01T08:00,600,500,1\nBKK,SAW,2027-"
                        "06-01T22:00,600,300,0\nDMK,IST,2027-06-01T22:00,600,300,0\n";
     for (int minute = 10; minute < 25; ++minute)

@@ -71,6 +71,57 @@ TEST_F(CheckingPrices, FindsAFlightThatCheaperOnesCrowdOut)
     EXPECT_THAT(check(), testing::HasSubstr("10:00, Porto → Riga: €90, €40 more"));
 }
 
+TEST_F(CheckingPrices, AddsNoEstimatesToATripThatWasSavedWithoutThem)
+{
+    request.from = {{"Porto"}};
+    request.stops.front().options = {PlaceName{{"Riga"}}};
+    saved.stays.front().place = "Riga";
+    EXPECT_THAT(check(), testing::HasSubstr("€110"));
+    offer("OPO,RIX,2027-06-01T12:00,240,45\nRIX,OPO,2027-06-04T10:00,250,60");
+    const PriceCheck result = checkPrices(job(), saved, {});
+    EXPECT_EQ(result.legs.front().result, PriceCheck::Result::Replaced);
+    EXPECT_EQ(result.after.price, euros(105));
+}
+
+TEST_F(CheckingPrices, KeepsTheBagFeeThatATripWasSavedWith)
+{
+    sources = {Source::Ryanair};
+    request.bags.checked = 1;
+    download();
+    saved = planOnCache().solution.best.value();
+    Ticket &out = saved.tickets.front();
+    ASSERT_TRUE(out.bagFee);
+    out.price = out.sellersPrice();
+    out.bagFee.reset();
+    saved.addUp();
+    offer("OPO,RIX,2027-06-01T10:00,240,50\nRIX,OPO,2027-06-04T10:00,240,63");
+    const PriceCheck result = checkPrices(job(), saved, {});
+    EXPECT_EQ(result.legs.front().result, PriceCheck::Result::Unchanged);
+    EXPECT_EQ(result.after.price, saved.price + euros(3));
+}
+
+TEST_F(CheckingPrices, RepricesAFlightWhoseAirportNoLongerServesItsPlace)
+{
+    request.from = {{"Madrid"}};
+    Leg &out = saved.legs.front();
+    out.before = {.place = "Madrid", .airport = out.from.key, .price = euros(7), .isEstimate = true};
+    saved.legs.back().after = out.before;
+    saved.addUp();
+    offer("OPO,RIX,2027-06-01T10:00,240,55\nRIX,OPO,2027-06-04T10:00,240,60");
+    const PriceCheck result = checkPrices(job(), saved, {});
+    EXPECT_EQ(result.count(PriceCheck::Result::Unchanged), 1);
+    EXPECT_EQ(result.after.price, euros(129));
+}
+
+TEST_F(CheckingPrices, PutsNoFlightInPlaceOfATrain)
+{
+    saved.legs.front().mode = Mode::Train;
+    offer("OPO,RIX,2027-06-01T12:00,240,45\nRIX,OPO,2027-06-04T10:00,240,60");
+    const PriceCheck result = checkPrices(job(), saved, {});
+    EXPECT_EQ(result.legs.front().result, PriceCheck::Result::NotChecked);
+    EXPECT_EQ(result.after.legs.front(), saved.legs.front());
+}
+
 TEST_F(CheckingPrices, DoesNotTakeAFailureForNews)
 {
     kiwi.setHandler([](const Received &) { return Response{"", 403}; });

@@ -89,7 +89,8 @@ private:
         for (const PricedLeg &first : flights) {
             for (const PricedLeg &second : flights) {
                 if (m_request.connections->allowsWait(first.leg.arrive, second.leg.depart) &&
-                    first.leg.to.key == second.leg.from.key)
+                    first.leg.to.key == second.leg.from.key && !first.leg.isPlaceholder() &&
+                    !second.leg.isPlaceholder())
                     m_departures[{first.leg.from.key, first.leg.depart.date()}].push_back(
                         connected(first, second));
             }

@@ -11,10 +11,12 @@ wayfare_library(live
         knowledge/LiveGaps.cpp
         knowledge/LiveReturns.cpp
         knowledge/LiveRoute.cpp
+        knowledge/RouteEnds.cpp
         knowledge/RouteKnowledge.cpp
         knowledge/SourceTerms.cpp
         knowledge/UsableLegs.cpp
         steering/Challenge.cpp
+        steering/GuessedFlights.cpp
         steering/Guesses.cpp
         steering/HubQuestions.cpp
         steering/Questions.cpp

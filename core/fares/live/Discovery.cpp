@@ -1,10 +1,12 @@
 #include "Discovery.h"
 
+#include "Clock.h"
 #include "Destinations.h"
 #include "FareSource.h"
 #include "PlaceAirports.h"
 #include "PlaceResolver.h"
 #include "RequestCheck.h"
+#include "RouteEnds.h"
 #include "SourceTerms.h"
 #include "Succession.h"
 #include "TripDates.h"
@@ -17,10 +19,11 @@ namespace wayfare {
 namespace {
 
 // Judgements. Each candidate costs requests, and one reply holds 15 cities.
-constexpr std::size_t mostOrigins = 3;
+constexpr int mostOrigins = 3;
 constexpr int mostDiscovered = 20;
 constexpr int mostLikely = 15;
 constexpr int mostDaysInDiscovery = 124;
+constexpr int leastDaysToWiden = 7;
 
 class Discovery
 {
@@ -40,8 +43,8 @@ public:
         for (const StopIndex before : request.stops.indices()) {
             const Stop &other = request.stops[before];
             if (!other.anywhere && succession.allows(before, stop))
-                addQueries(other.options.front(), allowedDates(other, other.nights, {later, later}).leaving,
-                           {});
+                addQueries(other.options.front(),
+                           allowedDates(other, possibleNights(request, other), {later, later}).leaving, {});
         }
         // It comes after another that may be anywhere, which is likely to be within reach of home.
         if (m_queries.empty())
@@ -97,16 +100,39 @@ private:
             const FareSource &service = FareSource::of(source);
             const std::string area = service.nameOfArea(m_area);
             QStringList codes;
-            for (const DirectoryEntry &entry : directoryEntries(origin)) {
+            for (const DirectoryEntry &entry : mainEntries(origin)) {
                 for (const DirectoryEntry &asked : service.placesFor(entry))
                     codes.append(QString::fromStdString(asked.key().id));
             }
-            if (area.empty() || codes.isEmpty() || dates.isEmpty() || m_queries.size() == mostOrigins ||
+            if (area.empty() || codes.isEmpty() || dates.isEmpty() || m_originCount == mostOrigins ||
                 !service.partyObstacle(m_request.party).isEmpty())
                 continue;
             const std::string from = codes.mid(0, service.traits().longestList).join(u',').toStdString();
+            ++m_originCount;
             m_queries.push_back({routeKeyFor(m_request, source, from, RouteKey::areaMark + area), dates,
                                  Preference::Cheap, limitsFor(m_request, role)});
+            addSmallHours(origin, role);
+        }
+    }
+
+    /// Adds to the last query the flights after its last day for which the traveller sets out on that day.
+    void addSmallHours(const Place &origin, FareFilter::Role role)
+    {
+        Minutes latest = role.isFirst ? Minutes(0) : bedtime;
+        if (const Transfer *transfer = origin.transferAt(mainEntries(origin).front().key()))
+            latest += transfer->duration + m_request.airportTimes(limits::legDuration).before;
+        Query early = m_queries.back();
+        HourSpan &hours = early.limits.departs;
+        hours.to =
+            std::min(hours.to, static_cast<int>(std::chrono::ceil<std::chrono::hours>(latest).count()));
+        if (hours.to <= hours.from)
+            return;
+        // Among few days, the rest of that one would crowd out those that the trip can use.
+        if (early.dates.dayCount() >= leastDaysToWiden) {
+            ++m_queries.back().dates.last;
+        } else {
+            early.dates = {early.dates.last + 1, early.dates.last + 1};
+            m_queries.push_back(early);
         }
     }
 
@@ -147,6 +173,7 @@ private:
     const LiveSetup &m_setup;
     Area m_area;
     std::vector<Query> m_queries;
+    int m_originCount = 0;
 };
 
 std::vector<LocationKey> sampleDestinations(const TripSpec &spec, const PlaceName &area)

@@ -82,6 +82,16 @@ private:
     Leg firstJourney(const Ticket &ticket) const { return m_check.before.firstLegOf(ticket); }
     const Leg &lastJourney(const Ticket &ticket) const { return m_check.before.legs[ticket.legs.back()]; }
 
+    /// When the trip was planned, an airport was taken to serve a place that it no longer does.
+    bool hasLostAirport(const Leg &leg) const
+    {
+        return std::ranges::any_of(leg.transfers(), [&](const Transfer &transfer) {
+            return std::ranges::any_of(tripPlaces(m_request), [&](const Place *place) {
+                return place->label == transfer.place && !place->isServedBy(transfer.airport);
+            });
+        });
+    }
+
     /// The leg's own source, unless a live one can stand in for it.
     static const LiveRoute *routeOf(const LiveFares &live, const Leg &leg, const Ticket &ticket)
     {
@@ -96,6 +106,8 @@ private:
     std::optional<Query> queryFor(const LiveFares &live, const Ticket &ticket) const
     {
         const Leg leg = firstJourney(ticket);
+        if (!leg.isFlight())
+            return std::nullopt;
         // The rules on single legs apply neither to a fixed one nor to half of one.
         const auto limitsOn = [&](const LiveRoute &route) {
             return ticket.isFixed() || ticket.part ? LegLimits() : route.limits;
@@ -113,7 +125,8 @@ private:
         if (const LiveRoute *route = routeOf(live, leg, ticket))
             return Query{.route = route->key, .limits = limitsOn(*route)};
         std::optional<Query> query;
-        for (const Source source : ticket.part ? m_job.live.sources : std::vector<Source>()) {
+        for (const Source source :
+             ticket.part || hasLostAirport(leg) ? m_job.live.sources : std::vector<Source>()) {
             const FareSource::Traits traits = FareSource::of(source).traits();
             const bool isOwn = ticket.provenance && ticket.provenance->source == namesOf(source).key;
             if ((isOwn && !traits.isIndicative) || (!query && (isOwn || traits.confirmsOthers)))
@@ -222,7 +235,7 @@ private:
         }
 
         const Ticket &ticket = inquiry.ticket;
-        return ticket.part || ticket.isFixed()
+        return ticket.part || ticket.isFixed() || hasLostAirport(firstJourney(ticket))
                    ? repriceAsItIs(ticket, fares)
                    : repriceOrReplace(ticket, readyFares(m_request, std::move(fares)));
     }
@@ -231,6 +244,15 @@ private:
     Ticket &ticketAfter(const Ticket &ticket)
     {
         return m_check.after.tickets[&ticket - m_check.before.tickets.data()];
+    }
+
+    /// For the same flights with the same bags, only the seller's price is news.
+    static void keepEstimates(Purchase &offer, const Purchase &recorded)
+    {
+        if (offer.bags != recorded.bags)
+            return;
+        offer.price = offer.sellersPrice() + (recorded.price - recorded.sellersPrice());
+        std::tie(offer.bagFee, offer.airportChange) = std::tie(recorded.bagFee, recorded.airportChange);
     }
 
     LegResult repriceOrReplace(const Ticket &ticket, const FareTable &fares)
@@ -247,6 +269,8 @@ private:
         m_check.after = same != options.end() ? *same : options.front();
         if (same == options.end())
             return {Result::Replaced};
+        keepEstimates(ticketAfter(ticket), ticket);
+        m_check.after.addUp();
         if (m_check.after.ticketOf(first).price != ticket.price)
             return {Result::Repriced};
         ticketAfter(ticket).saving = ticket.saving;
@@ -291,6 +315,7 @@ private:
         std::optional<Purchase> offer = cheapestOfferFor(ticket, fares);
         if (!offer)
             return {Result::Gone};
+        keepEstimates(*offer, ticket);
         const std::size_t first = ticket.legs.front();
         const FixedLegIndex fixed = fixedLegOf(m_request, m_check.after, first);
         Ticket &kept = ticketAfter(ticket);

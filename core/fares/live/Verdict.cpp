@@ -34,9 +34,9 @@ Completeness judgeCompleteness(const LiveFares &live, const FareTable &real,
             challenge(request, guesses.table(request.objective, outlook), best, Sought::AnyBetter, until);
         return result.isDecided && !result.winner;
     };
-    // A city that was not considered, or a connection at another airport, could always be better.
+    // A city or an airport that was not considered, or a connection at another, could always be better.
     if (survives(Guesses::Outlook::Unseen, deadline.share(0.6)))
-        return request.goesAnywhere() || request.connections
+        return request.goesAnywhere() || request.connections || !live.hasFurtherRoutes()
                    ? exhaustion(live, questions, guesses, best, deadline)
                    : Completeness::Complete;
     return survives(Guesses::Outlook::Hopeful, deadline)

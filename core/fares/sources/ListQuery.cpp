@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <set>
 
 namespace wayfare {
 
@@ -30,6 +31,27 @@ std::optional<QuotedFare> cheapestTo(const std::string &code, const std::vector<
             cheapest = fare;
     }
     return own ? own : neighbours;
+}
+
+/// BKK is an airport and also the city of DMK. Where DMK is listed too, its fares are not BKK's.
+bool isAt(const std::string &code, const std::string &list, const std::string &airport)
+{
+    return code == airport ||
+           (listHolds(code, airport) && (',' + list + ',').find(',' + airport + ',') == std::string::npos);
+}
+
+/// Those of a list that have a fare at one end.
+std::set<std::string> answeredCodes(const std::string &list, const Answer &answer,
+                                    std::string QuotedFare::*end)
+{
+    std::set<std::string> answered;
+    for (const QString &listed : QString::fromStdString(list).split(u',')) {
+        const std::string code = listed.toStdString();
+        if (std::ranges::any_of(answer.fares,
+                                [&](const QuotedFare &fare) { return isAt(code, list, fare.*end); }))
+            answered.insert(code);
+    }
+    return answered;
 }
 
 } // namespace
@@ -60,25 +82,20 @@ Query ListQuery::whole() const
     return query;
 }
 
-std::vector<Answer> ListQuery::split(const Answer &answer) const
+bool ListQuery::isShownRead(const Answer &answer) const
+{
+    const RouteKey sent = whole().route;
+    return answeredCodes(sent.from, answer, &QuotedFare::from).size() > 1 ||
+           answeredCodes(sent.to, answer, &QuotedFare::to).size() > 1;
+}
+
+std::vector<Answer> ListQuery::split(const Answer &answer, bool readsLists) const
 {
     const Query sent = whole();
-    // BKK is an airport and also the city of DMK. Where DMK is listed too, its fares are not BKK's.
-    const auto isAt = [](const std::string &code, const std::string &list, const std::string &airport) {
-        return code == airport || (listHolds(code, airport) &&
-                                   (',' + list + ',').find(',' + airport + ',') == std::string::npos);
-    };
-    // A list was read as far as a member if its own code has a fare, or if two different codes have.
-    const auto hasRead = [&](std::string RouteKey::*code, std::string QuotedFare::*airport,
-                             const Query &member) {
-        std::set<std::string> answered;
-        for (const Query &each : members) {
-            if (std::ranges::any_of(answer.fares, [&](const QuotedFare &fare) {
-                    return isAt(each.route.*code, sent.route.*code, fare.*airport);
-                }))
-                answered.insert(each.route.*code);
-        }
-        return answered.size() > 1 || answered.contains(member.route.*code);
+    const std::set<std::string> origins = answeredCodes(sent.route.from, answer, &QuotedFare::from);
+    const std::set<std::string> destinations = answeredCodes(sent.route.to, answer, &QuotedFare::to);
+    const auto hasRead = [&](const std::set<std::string> &answered, const std::string &code) {
+        return readsLists ? !answered.empty() : answered.contains(code);
     };
     Answer asIfAlone = answer;
     asIfAlone.query.sharing = Sharing::None;
@@ -91,11 +108,11 @@ std::vector<Answer> ListQuery::split(const Answer &answer) const
             return isAt(member.route.from, sent.route.from, fare.from) &&
                    isAt(member.route.to, sent.route.to, fare.to);
         });
-        const bool hasReadOrigin = hasRead(&RouteKey::from, &QuotedFare::from, member);
+        const bool hasReadOrigin = hasRead(origins, member.route.from);
         if (member.sharing == Sharing::Destinations) {
             part.isCutShort = true;
             part.sharedFloor = hasReadOrigin ? cheapestTo(member.route.to, answer.fares) : std::nullopt;
-        } else if (hasReadOrigin && hasRead(&RouteKey::to, &QuotedFare::to, member)) {
+        } else if (hasReadOrigin && hasRead(destinations, member.route.to)) {
             part.sharedFloor = *asIfAlone.floor();
         } else {
             parts.pop_back();

@@ -10,9 +10,12 @@ struct ListQuery
 {
     /// What is sent.
     Query whole() const;
-    /// Deals out the answer to whole(). A service could read only a list's first code, so a member gets
-    /// nothing from a reply that shows no sign of having read further.
-    std::vector<Answer> split(const Answer &answer) const;
+    /// A service could read only a list's first code. An answer with fares for two of its codes shows
+    /// otherwise.
+    bool isShownRead(const Answer &answer) const;
+    /// Deals out the answer to whole(). Unless the service is known to read lists, a member gets nothing from
+    /// a reply without fares for its own two codes.
+    std::vector<Answer> split(const Answer &answer, bool readsLists) const;
 
     std::vector<Query> members;
 };

@@ -143,8 +143,10 @@ void SourceQueue::receive(const Attempt &attempt, const HttpOutcome &outcome)
 
 void SourceQueue::accept(const Question &question, const Answer &answer)
 {
+    const ListQuery list{question.queries};
+    m_readsLists = m_readsLists || (question.isList() && list.isShownRead(answer));
     const std::vector<Answer> parts =
-        question.isList() ? ListQuery{question.queries}.split(answer) : std::vector{answer};
+        question.isList() ? list.split(answer, m_readsLists) : std::vector{answer};
     m_store.add(parts);
     for (const Query &query : question.queries) {
         if (std::ranges::count(parts, query, &Answer::query) == 0)

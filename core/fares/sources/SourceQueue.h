@@ -82,6 +82,7 @@ private:
     std::vector<Failure> m_likeFailures;
     std::set<RouteKey> m_unlisted;
     int m_failedListsInARow = 0;
+    bool m_readsLists = false;
 
     bool m_takesOnlyEuros = false;
     bool m_hasUnsentQueries = false;

@@ -2,6 +2,7 @@
 
 #include "Itinerary.h"
 #include "ItineraryCheck.h"
+#include "PrivateHire.h"
 #include "TripFitting.h"
 
 #include <algorithm>
@@ -17,23 +18,44 @@ const Place *placeAfter(const ResolvedTrip &request, const Itinerary &trip, std:
     return placeOfStay(request.stops[trip.stays[legsFlown - 1].stop], trip, legsFlown - 1);
 }
 
+/// The same way to the same airport keeps the estimate that the trip was planned with, or its lack of one.
+void keepEstimate(std::optional<Transfer> &transfer, const std::optional<Transfer> &recorded)
+{
+    const Minutes atAirport = transfer ? transfer->atAirport : Minutes(0);
+    transfer = recorded;
+    if (transfer)
+        transfer->atAirport = atAirport;
+}
+
 /// Gives a leg of `trip` the transfers and the stays that go with it. The places are those of `before`.
 void joinUp(const ResolvedTrip &request, const Itinerary &before, Itinerary &trip, std::size_t index)
 {
     std::vector<Leg> &legs = trip.legs;
     const auto setTransfers = [&](std::size_t leg) {
         const Place &from = *placeAfter(request, before, leg);
-        legs[leg] = withTransfers(legs[leg], request, from,
-                                  leg > 0 ? from.townAt(legs[leg - 1].to.key) : TownIndex(),
-                                  *placeAfter(request, before, leg + 1));
+        legs[leg] =
+            withTransfers(legs[leg], request, from, leg > 0 ? from.townAt(legs[leg - 1].to.key) : TownIndex(),
+                          *placeAfter(request, before, leg + 1));
     };
+    const Leg &old = before.legs[index];
+    const bool landsAsBefore = legs[index].to.key == old.to.key;
     setTransfers(index);
+    if (legs[index].from.key == old.from.key && legs[index].takesOff() == old.takesOff() &&
+        needsHire(legs[index], false) == needsHire(old, false))
+        keepEstimate(legs[index].before, old.before);
+    if (landsAsBefore && legs[index].lands() == old.lands() &&
+        needsHire(legs[index], true) == needsHire(old, true))
+        keepEstimate(legs[index].after, old.after);
     // It may land in another town of an area.
-    if (index + 1 < legs.size() && !placeAfter(request, before, index + 1)->towns.empty())
+    if (!landsAsBefore && index + 1 < legs.size() && !placeAfter(request, before, index + 1)->towns.empty())
         setTransfers(index + 1);
-    for (std::size_t stay = std::max<std::size_t>(index, 1) - 1; stay <= index && stay < trip.stays.size(); ++stay)
-        trip.stays[stay] = stayBetween(request, trip.stays[stay].stop, *placeAfter(request, before, stay + 1),
+    for (std::size_t stay = std::max<std::size_t>(index, 1) - 1; stay <= index && stay < trip.stays.size();
+         ++stay) {
+        const Stay fresh = stayBetween(request, trip.stays[stay].stop, *placeAfter(request, before, stay + 1),
                                        legs[stay], legs[stay + 1]);
+        if (fresh.nights != trip.stays[stay].nights)
+            trip.stays[stay] = fresh;
+    }
 }
 
 } // namespace

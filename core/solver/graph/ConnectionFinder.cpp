@@ -41,7 +41,7 @@ void ConnectionFinder::numberHubs()
 void ConnectionFinder::addParts(FareIndex index)
 {
     const Fare &fare = m_table.fares()[index];
-    if (!fare.depart.hasTime() || !fare.statedArrival().hasTime())
+    if (fare.isPlaceholder || !fare.depart.hasTime() || !fare.statedArrival().hasTime())
         return;
     for (const WaypointIndex from : m_joins.at(fare.from).leaves) {
         if (m_hubs[fare.to].isValid() && m_joins.departureDates(from).contains(fare.depart.date()) &&

@@ -27,7 +27,7 @@ double metresVia(const LiveConnections::Hub &hub)
     return hub.from->position.distanceTo(hub.via->position) + hub.via->position.distanceTo(hub.to->position);
 }
 
-/// Those with the shortest way round.
+/// Those with the shortest way round, of the places' main airports first.
 std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &routes,
                                          const ResolvedTrip &request)
 {
@@ -37,15 +37,9 @@ std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &r
                    return area.codes.contains(via->key().id);
                });
     };
-    const auto servingAirports = [](const Place &place) {
-        std::vector<const Airport *> airports;
-        for (const DirectoryEntry &entry : directoryEntries(place))
-            std::ranges::copy(entry.airports(), std::back_inserter(airports));
-        return airports;
-    };
-    const std::vector<const Airport *> destinations = servingAirports(*leg.to);
+    const std::vector<const Airport *> destinations = airportsOf(*leg.to);
     std::vector<LiveConnections::Hub> hubs;
-    for (const Airport *from : servingAirports(*leg.from)) {
+    for (const Airport *from : airportsOf(*leg.from)) {
         const auto listed = routes.find(from->key().id);
         for (const std::string &code : listed == routes.end() ? std::set<std::string>() : listed->second) {
             const Airport *via = PlaceDirectory::bundled().airport(code);
@@ -58,7 +52,14 @@ std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &r
             }
         }
     }
-    std::ranges::stable_sort(hubs, {}, metresVia);
+    std::set<const Airport *> main;
+    for (const Place *place : {leg.from, leg.to}) {
+        for (const DirectoryEntry &entry : hubs.empty() ? std::vector<DirectoryEntry>() : mainEntries(*place))
+            std::ranges::copy(entry.airports(), std::inserter(main, main.end()));
+    }
+    std::ranges::stable_sort(hubs, {}, [&](const LiveConnections::Hub &hub) {
+        return std::pair(!main.contains(hub.from) || !main.contains(hub.to), metresVia(hub));
+    });
     hubs.resize(std::min(hubs.size(), mostHubsOfLeg));
     return hubs;
 }
@@ -84,7 +85,7 @@ LiveConnections::LiveConnections(const ResolvedTrip &request, const std::vector<
     DateRange dates{anyDate.last, anyDate.first};
     for (const LiveLeg &liveLeg : legs) {
         // The second flight may leave some days after the first.
-        constexpr int daysToSecond = 2;
+        const int daysToSecond = 1 + daysCovering(request.connections->longestWait);
         dates = {std::min(dates.first, liveLeg.leg.dates.first),
                  std::max(dates.last, liveLeg.leg.dates.last + daysToSecond)};
         for (const LiveRoute &route : liveLeg.routes)

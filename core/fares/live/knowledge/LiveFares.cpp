@@ -8,50 +8,31 @@
 #include "SourceTerms.h"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 
 namespace wayfare {
 namespace {
 
-Timestamp localTime(const DirectoryEntry &entry, Instant now, TimeZones &zones)
+/// A place counts with its own airports or cities, or as one if it has none.
+void checkPlaceCount(const ResolvedTrip &request)
 {
-    TimeZone *zone = zones.find(entry.mainAirport().zone);
-    return zone ? zone->at(now) : Timestamp(WallClock(now.time_since_epoch()), Minutes(0));
-}
-
-/// From a direct flight just after midnight to one just before with a night's layover.
-DayShifts landingShifts(const DirectoryEntry &from, const DirectoryEntry &to, Instant now, TimeZones &zones)
-{
-    constexpr Minutes longLayover{12 * 60};
-    const Minutes onTheClock =
-        Minutes(static_cast<int>(30 + from.position().distanceTo(to.position()) / 15'000)) +
-        localTime(to, now, zones).utcOffset() - localTime(from, now, zones).utcOffset();
-    const auto days = [](Minutes time) {
-        return static_cast<int>(std::chrono::floor<std::chrono::days>(time).count());
-    };
-    return {days(onTheClock), days(onTheClock + wholeDay + longLayover)};
-}
-
-DayShifts widestShifts(const ResolvedTrip &request, Instant now, TimeZones &zones)
-{
-    std::vector<DirectoryEntry> entries = directoryEntries(request.from);
-    const auto add = [&](const Place &place) {
-        std::ranges::copy_if(
-            directoryEntries(place), std::back_inserter(entries),
-            [&](const DirectoryEntry &entry) { return std::ranges::count(entries, entry) == 0; });
-    };
-    add(request.end());
-    for (const Stop &stop : request.stops)
-        std::ranges::for_each(stop.options, add);
-    if (entries.size() > limits::livePlaces)
-        throw TooLarge(TooLarge::Cause::RouteDays);
-    DayShifts widest;
-    for (const DirectoryEntry &from : entries) {
-        for (const DirectoryEntry &to : entries) {
-            const DayShifts shifts = landingShifts(from, to, now, zones);
-            widest = {std::min(widest.least, shifts.least), std::max(widest.most, shifts.most)};
+    std::set<LocationKey> keys;
+    for (const Place *place : tripPlaces(request)) {
+        const std::vector<DirectoryEntry> entries = directoryEntries(*place);
+        for (const DirectoryEntry &entry : entries) {
+            if (entry == entries.front() || place->contains(entry.key()))
+                keys.insert(entry.key());
         }
     }
-    return widest;
+    if (keys.size() > limits::livePlaces)
+        throw TooLarge(TooLarge::Cause::RouteDays);
+}
+
+int routeDaysOf(const LiveLeg &liveLeg)
+{
+    return std::transform_reduce(liveLeg.routes.begin(), liveLeg.routes.end(), 0, std::plus(),
+                                 [](const LiveRoute &route) { return route.dates.dayCount(); });
 }
 
 /// A city that serves the other place too is taken airport by airport, since only some of its flights may be
@@ -87,7 +68,9 @@ LiveFares::LiveFares(const ResolvedTrip &request, const LiveSetup &setup, Extras
     : m_request(request)
     , m_now(setup.store->now())
     , m_discoveries(openDiscoveries(request, setup))
+    , m_ends(request)
 {
+    checkPlaceCount(request);
     const std::vector<Source> sources = sourcesToAsk(setup);
     std::map<Source, RouteMap> listedRoutes;
     for (const Source source : sources) {
@@ -96,20 +79,17 @@ LiveFares::LiveFares(const ResolvedTrip &request, const LiveSetup &setup, Extras
     }
 
     int routeDays = 0;
-    std::vector<RouteKey> keys;
     for (const UsableLeg &leg :
-         usableLegs(request, widestShifts(request, m_now, m_zones), extras.byStopCount)) {
+         usableLegs(request, std::bind_front(&RouteEnds::timesBetween, &m_ends), extras.byStopCount)) {
         LiveLeg &liveLeg = m_legs.emplace_back(LiveLeg{leg});
         for (const Source source : sources)
             addRoutes(liveLeg, source, listedRoutes[source]);
-        for (const LiveRoute &route : liveLeg.routes) {
-            keys.push_back(route.key);
-            routeDays += route.dates.dayCount();
-        }
-        if (routeDays > limits::liveRouteDays)
-            throw TooLarge(TooLarge::Cause::RouteDays);
+        routeDays += routeDaysOf(liveLeg);
+        keepWithinLimit(routeDays);
     }
 
+    std::vector<RouteKey> keys;
+    forEachRoute([&](const LiveRoute &route) { keys.push_back(route.key); });
     const ExchangeRates rates = setup.store->rates().content;
     const std::vector<FareStore::Record> records = setup.store->records(keys);
     auto record = records.begin();
@@ -124,6 +104,19 @@ LiveFares::LiveFares(const ResolvedTrip &request, const LiveSetup &setup, Extras
         m_returns = LiveReturns(request, m_legs, *setup.store, m_now);
     if (request.connections)
         m_connections = LiveConnections(request, m_legs, sources, *setup.store, m_now);
+}
+
+void LiveFares::keepWithinLimit(int &routeDays)
+{
+    if (routeDays > limits::liveRouteDays && std::exchange(m_hasFurtherRoutes, false)) {
+        routeDays = 0;
+        for (LiveLeg &liveLeg : m_legs) {
+            std::erase_if(liveLeg.routes, std::mem_fn(&LiveRoute::isFurther));
+            routeDays += routeDaysOf(liveLeg);
+        }
+    }
+    if (routeDays > limits::liveRouteDays)
+        throw TooLarge(TooLarge::Cause::RouteDays);
 }
 
 std::vector<Source> LiveFares::sourcesToAsk(const LiveSetup &setup)
@@ -143,32 +136,37 @@ std::vector<Source> LiveFares::sourcesToAsk(const LiveSetup &setup)
 
 void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &listedRoutes)
 {
-    const auto placesFor = [&](const Place &place, const Place &other) {
-        std::vector<DirectoryEntry> places;
+    const auto endsFor = [&](const Place &place, const Place &other) {
+        std::vector<const RouteEnd *> ends;
         for (const DirectoryEntry &entry : entriesApartFrom(place, other)) {
             for (const DirectoryEntry &asked : FareSource::of(source).placesFor(entry)) {
-                if (std::ranges::count(places, asked) == 0)
-                    places.push_back(asked);
+                if (const RouteEnd *end = &m_ends.of(place, asked); std::ranges::count(ends, end) == 0)
+                    ends.push_back(end);
             }
         }
-        return places;
+        return ends;
     };
-    const std::vector<DirectoryEntry> destinations = placesFor(*liveLeg.leg.to, *liveLeg.leg.from);
-    for (const DirectoryEntry &from : placesFor(*liveLeg.leg.from, *liveLeg.leg.to)) {
-        const DateRange dates =
-            liveLeg.leg.dates.intersected({localTime(from, m_now, m_zones).date(), liveLeg.leg.dates.last});
-        liveLeg.leg.dates.first = dates.first;
-        for (const DirectoryEntry &to : destinations) {
-            const RouteKey key = routeKeyFor(m_request, source, from.key().id, to.key().id);
+    UsableLeg &leg = liveLeg.leg;
+    const LegLimits limits = limitsFor(m_request, leg.role);
+    const std::vector<const RouteEnd *> destinations = endsFor(*leg.to, *leg.from);
+    std::vector<LiveRoute> routes;
+    for (const RouteEnd *from : endsFor(*leg.from, *leg.to)) {
+        leg.dates.first = std::max(leg.dates.first, m_ends.localTime(from->entry, m_now).date());
+        for (const RouteEnd *to : destinations) {
+            const RouteKey key = routeKeyFor(m_request, source, from->entry.key().id, to->entry.key().id);
             const auto flown = listedRoutes.find(key.from);
             const bool isUnflown = flown != listedRoutes.end() && !flown->second.contains(key.to);
-            if (!isUnflown && !dates.isEmpty() && from.city != to.city &&
-                !isDetour(*liveLeg.leg.from, *liveLeg.leg.to, from.key(), to.key()))
-                liveLeg.routes.push_back({key, from, to, dates, landingShifts(from, to, m_now, m_zones),
-                                          from.position().distanceTo(to.position()) / 1000,
-                                          limitsFor(m_request, liveLeg.leg.role), liveLeg.leg.weekdays});
+            if (!isUnflown && !leg.dates.isEmpty() && from->entry.city != to->entry.city &&
+                !isDetour(*leg.from, *leg.to, from->entry.key(), to->entry.key()))
+                routes.push_back({key, from, to, leg.dates, FlightTimes(*from, *to), limits, leg.weekdays,
+                                  from->isFurther || to->isFurther});
         }
     }
+    if (!routes.empty() && std::ranges::all_of(routes, &LiveRoute::isFurther))
+        std::ranges::min_element(routes, {}, &LiveRoute::transferPrice)->isFurther = false;
+    const auto further = std::ranges::stable_partition(routes, std::not_fn(&LiveRoute::isFurther));
+    liveLeg.routes.insert(liveLeg.routes.end(), routes.begin(),
+                          m_hasFurtherRoutes ? routes.end() : further.begin());
 }
 
 const LiveLeg &LiveFares::legOf(const LiveRoute &route) const

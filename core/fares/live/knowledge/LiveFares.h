@@ -4,7 +4,6 @@
 #include "LiveReturns.h"
 #include "LiveSetup.h"
 #include "Solution.h"
-#include "TimeZone.h"
 
 #include <QCoreApplication>
 
@@ -29,6 +28,8 @@ public:
     /// The searches for destinations that are yet to be sent.
     const std::vector<Query> &discoveries() const { return m_discoveries; }
     const ResolvedTrip &request() const { return m_request; }
+    /// False if the trip would be too large with them.
+    bool hasFurtherRoutes() const { return m_hasFurtherRoutes; }
     Instant now() const { return m_now; }
     /// The route must be one of this object's.
     const LiveLeg &legOf(const LiveRoute &route) const;
@@ -49,6 +50,7 @@ private:
     std::vector<Source> sourcesToAsk(const LiveSetup &setup);
     QStringList partyWarnings(const LiveRoute &route) const;
     void addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &listedRoutes);
+    void keepWithinLimit(int &routeDays);
     template <class Visit>
     void forEachRoute(Visit visit) const;
 
@@ -57,7 +59,8 @@ private:
     std::vector<Query> m_discoveries;
     /// Those that have no prices for the party, and why.
     std::map<Source, QString> m_passedOver;
-    TimeZones m_zones;
+    RouteEnds m_ends;
+    bool m_hasFurtherRoutes = true;
     std::vector<LiveLeg> m_legs;
     LiveReturns m_returns;
     LiveConnections m_connections;

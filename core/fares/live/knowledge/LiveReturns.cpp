@@ -11,7 +11,7 @@ namespace {
 /// On shorter routes a return mostly costs what its two flights do. A judgement.
 constexpr double longHaulKm = 3500;
 /// Beyond so many pairs of a first and a last route, only the plain returns are considered.
-constexpr std::size_t mostOpenJaws = 1000;
+constexpr int mostOpenJaws = 1000;
 
 bool isFresh(Instant time, const RouteKey &key, Instant now)
 {
@@ -63,8 +63,8 @@ LiveReturns::LiveReturns(const ResolvedTrip &request, const std::vector<LiveLeg>
         const auto count = [&](const auto &entry, Instant time) {
             if (isFresh(time, prospect.key, now) &&
                 !entry.query.dates.intersected(prospect.out->dates).isEmpty() &&
-                entry.query.nights.min <= prospect.nights.max &&
-                prospect.nights.min <= entry.query.nights.max)
+                entry.query.nights.min <= prospect.ticketNights().max &&
+                prospect.ticketNights().min <= entry.query.nights.max)
                 counted.insert(&entry);
         };
         for (const Answer &answer : prospect.record->answers) {
@@ -91,7 +91,8 @@ void LiveReturns::addSideTrips(const ResolvedTrip &request, const std::vector<Li
                 continue;
             for (const LiveRoute &out : there.routes) {
                 const auto back = std::ranges::find_if(home->routes, [&](const LiveRoute &route) {
-                    return route.key.source == out.key.source && route.from == out.to && route.to == out.from;
+                    return route.key.source == out.key.source && route.from() == out.to() &&
+                           route.to() == out.from();
                 });
                 if (out.traits().sellsReturns && back != home->routes.end())
                     m_prospects.push_back({&out, &*back, *nights, returnKeyFor(out.key, back->key)});
@@ -122,18 +123,24 @@ void LiveReturns::addWholeTrips(const ResolvedTrip &request, const std::vector<L
                    });
                }) > 1;
     };
-    const bool takesOpenJaws = firsts.size() * lasts.size() <= mostOpenJaws;
+    const auto mainCount = [](const std::vector<const LiveRoute *> &routes) {
+        return std::ranges::count(routes, false, &LiveRoute::isFurther);
+    };
+    const bool takesOpenJaws = mainCount(firsts) * mainCount(lasts) <= mostOpenJaws;
+    const bool takesFurtherOnes = std::ssize(firsts) * std::ssize(lasts) <= mostOpenJaws;
     const auto isWorthAsking = [&](const LiveRoute &out, const LiveRoute &back) {
-        const double shorter = std::min(out.kilometres, back.kilometres);
-        if (out.to == back.from)
-            return shorter >= longHaulKm || isVisitedTwice(out.to);
+        const double shorter = std::min(out.times.kilometres, back.times.kilometres);
+        if (out.to() == back.from())
+            return shorter >= longHaulKm || isVisitedTwice(out.to());
         // Airlines price an open jaw as a return only if its gap is shorter than either journey.
-        return takesOpenJaws && shorter >= longHaulKm &&
-               out.to.position().distanceTo(back.from.position()) / 1000 < shorter;
+        return (out.isFurther || back.isFurther ? takesFurtherOnes : takesOpenJaws) &&
+               shorter >= longHaulKm &&
+               out.to().position().distanceTo(back.from().position()) / 1000 < shorter;
     };
     for (const LiveRoute *out : firsts) {
         for (const LiveRoute *back : lasts) {
-            if (out->key.source == back->key.source && out->from == back->to && isWorthAsking(*out, *back))
+            if (out->key.source == back->key.source && out->from() == back->to() &&
+                isWorthAsking(*out, *back))
                 m_prospects.push_back({out, back, *nights, returnKeyFor(out->key, back->key)});
         }
     }

@@ -19,10 +19,14 @@ struct ReturnProspect
 
     const LiveRoute *out = nullptr;
     const LiveRoute *back = nullptr;
+    /// In beds. A source counts from the date of the landing to that of the departure, which mostly agrees.
     NightRange nights;
     RouteKey key;
     FareStore::Record record = {};
 
+    bool isFurther() const { return out->isFurther || back->isFurther; }
+    /// As a source may count them, where a flight is in the small hours.
+    NightRange ticketNights() const { return {nights.min - 1, nights.max + 2}; }
     LegLimits limits() const;
     Knowledge on(Date date, int nightsAway, Instant now) const;
 };

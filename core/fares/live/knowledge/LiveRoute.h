@@ -1,6 +1,6 @@
 #pragma once
 
-#include "PlaceDirectory.h"
+#include "RouteEnds.h"
 #include "RouteKnowledge.h"
 #include "UsableLegs.h"
 #include "cache/FareStore.h"
@@ -11,19 +11,29 @@ namespace wayfare {
 struct LiveRoute
 {
     RouteKey key;
-    DirectoryEntry from;
-    DirectoryEntry to;
+    const RouteEnd *origin = nullptr;
+    const RouteEnd *destination = nullptr;
     /// Those of its leg that have not passed.
     DateRange dates;
-    /// When a reasonable journey lands.
-    DayShifts shifts;
-    double kilometres = 0;
+    FlightTimes times;
     LegLimits limits = {};
     /// Those of its leg.
     Weekdays weekdays = {};
+    /// It takes a further airport, and its leg has a route at its source that is to be tried first.
+    bool isFurther = false;
     FareStore::Record record = {};
     std::optional<RouteKnowledge> knowledge = {};
 
+    const DirectoryEntry &from() const { return origin->entry; }
+    const DirectoryEntry &to() const { return destination->entry; }
+    /// The least that the party pays at its two ends.
+    Money transferPrice() const
+    {
+        return origin->approaches.front().price + destination->approaches.front().price;
+    }
+    /// For one of its flights, roughly: the dates of the check-out before it and of the check-in after it.
+    std::pair<Date, Date> bedDates(const TripRules &rules, const Timestamp &depart,
+                                   const Timestamp &arrive) const;
     const RouteKnowledge::Day &on(Date date) const { return knowledge->on(date); }
     FareSource::Traits traits() const { return FareSource::of(key.source).traits(); }
     /// Each is the code of an airport, or else of a city.
@@ -38,7 +48,7 @@ struct LiveRoute
 struct LiveLeg
 {
     UsableLeg leg;
-    /// Calendars first, since they fill a month at a time.
+    /// Calendars first, since they fill a month at a time. A source's further routes follow its others.
     std::vector<LiveRoute> routes;
 };
 

@@ -1,18 +1,14 @@
 #include "Guesses.h"
 
-#include "CurrencyScale.h"
-
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace wayfare {
 
 namespace {
 
 using Outlook = Guesses::Outlook;
-
-/// Take-off and fees cost about as much as flying this far. A judgement, used only until a route has a floor.
-constexpr double fixedKilometres = 800;
 
 /// How a guess relates to what is known of its day.
 struct Markup
@@ -47,6 +43,15 @@ Markup markupFor(Outlook outlook)
     return {1, 1, 0, 1};
 }
 
+Fare onDate(Fare guess, Date date, Money price)
+{
+    const Minutes later = (date - guess.depart.date()) * wholeDay;
+    guess.depart = guess.depart + later;
+    guess.arrive = guess.arrive + later;
+    guess.price = price;
+    return guess;
+}
+
 Money asMoney(double minorUnits, Currency currency)
 {
     const auto dearest = static_cast<double>(Money::largestMajorAmount * currency.minorUnitsPerMajor());
@@ -67,54 +72,55 @@ Guesses::Guesses(const LiveFares &live, const Questions &questions, const FareTa
             if (const std::vector<QuotedFare> &fares = route.knowledge->fares(); !fares.empty())
                 rates.push_back(
                     static_cast<double>(std::ranges::min(fares, {}, &QuotedFare::price).price.minorUnits()) /
-                    (route.kilometres + fixedKilometres));
+                    (route.times.kilometres + fixedKilometres));
         }
     }
     std::ranges::sort(rates);
-    constexpr double usualEurosPerKilometre = 0.03;
-    m_pricePerKilometre =
-        rates.empty()
-            ? static_cast<double>(
-                  CurrencyScale(request.currency).roughlyWorth(1000 * usualEurosPerKilometre).minorUnits()) *
-                  request.party.seats() / 1000
-            : rates[rates.size() / 2];
+    m_pricePerKilometre = rates.empty() ? usualPricePerKilometre(request) : rates[rates.size() / 2];
 }
 
 FareTable Guesses::table(Objective objective, Outlook outlook) const
 {
     FareTable table = m_real;
+    // A cheap flight that leaves in the small hours or lands a day late is rare, so it is not likely.
+    const GuessedHours hours = outlook >= Outlook::Hopeful ? GuessedHours::All : GuessedHours::Usual;
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
-            Fare guess = placeholderOn(route, table);
-            // A cheap landing on a later day is rare, so it is not likely.
-            const bool landsSoon = outlook > Outlook::Cautious && outlook < Outlook::Hopeful;
-            const int latest =
-                landsSoon ? std::max(route.shifts.least, route.shifts.most - 1) : route.shifts.most;
+            std::map<Minutes, std::vector<Fare>> byDuration;
             for (Date date = route.dates.first; date <= route.dates.last; ++date) {
                 if (!needsGuess(liveLeg, route, date, objective, outlook))
                     continue;
-                guess.price = priceFor(route, date, outlook);
-                guess.duration = durationFor(route, date, outlook);
-                guess.depart = Timestamp(date);
-                for (int shift = route.shifts.least; shift <= latest; ++shift) {
-                    guess.arrive = Timestamp(date + shift);
-                    table.add(guess);
-                }
+                const auto [known, isNew] = byDuration.try_emplace(durationFor(route, date, outlook));
+                if (isNew)
+                    known->second = placeholdersOn(liveLeg.leg, route, objective, known->first, hours, table);
+                const Money price = priceFor(route, date, outlook);
+                for (const Fare &guess : known->second)
+                    table.add(onDate(guess, date, price));
             }
         }
     }
     return table;
 }
 
-Fare Guesses::placeholderOn(const LiveRoute &route, FareTable &table) const
+std::vector<Fare> Guesses::placeholdersOn(const UsableLeg &leg, const LiveRoute &route, Objective objective,
+                                          Minutes quickest, GuessedHours hours, FareTable &table) const
 {
-    return {.from = table.addLocation({route.from.key(), route.key.from}),
-            .to = table.addLocation({route.to.key(), route.key.to}),
-            .duration = durationFor(route, route.dates.first, Outlook::Hopeful),
-            .changes = 0,
-            .isForParty = true,
-            .isPlaceholder = true,
-            .terms = table.addTerms({Provenance{std::string(namesOf(route.key.source).key), m_live.now()}})};
+    const Timestamp midnight{WallClock(Date().midnight())};
+    const TermsIndex terms =
+        table.addTerms({Provenance{std::string(namesOf(route.key.source).key), m_live.now()}});
+    std::vector<Fare> guesses;
+    for (const GuessedFlight &flight :
+         guessedFlights(m_live.request(), leg, route, objective, quickest, hours))
+        guesses.push_back({.from = table.addLocation({flight.from->airport, route.key.from}),
+                           .to = table.addLocation({flight.to->airport, route.key.to}),
+                           .depart = midnight + flight.departs,
+                           .arrive = midnight + flight.lands,
+                           .duration = flight.duration,
+                           .changes = 0,
+                           .isForParty = true,
+                           .isPlaceholder = true,
+                           .terms = terms});
+    return guesses;
 }
 
 Money Guesses::likelyPrice(const LiveRoute &route, Date date) const
@@ -127,12 +133,36 @@ Money Guesses::likelyPrice(const LiveRoute &route, Date date) const
     return cheapest ? *cheapest : priceFor(route, date, Outlook::Likely);
 }
 
-int Guesses::likelyShift(const LiveRoute &route, Date date)
+std::vector<Guesses::LikelyFlight> Guesses::likelyFlights(const LiveRoute &route, DateRange dates,
+                                                          FareTable &table) const
 {
-    const std::vector<QuotedFare> &fares = route.knowledge->fares();
-    const auto cheapest = std::ranges::min_element(
-        fares, {}, [&](const QuotedFare &fare) { return std::pair(fare.depart.date() != date, fare.price); });
-    return cheapest == fares.end() ? route.shifts.least : cheapest->arrive.date() - cheapest->depart.date();
+    const std::vector<Fare> usual = placeholdersOn(m_live.legOf(route).leg, route, Objective::Cheapest,
+                                                   route.times.quickest, GuessedHours::Usual, table);
+    if (usual.empty())
+        return {};
+    std::map<std::tuple<Date, Date, Date>, Fare> cheapest;
+    std::set<Date> heldByDay;
+    const auto consider = [&](const Fare &fare) {
+        const auto [checkOut, checkIn] = route.bedDates(m_live.request(), fare.depart, fare.arrive);
+        Fare &known = cheapest.try_emplace({fare.depart.date(), checkOut, checkIn}, fare).first->second;
+        known = fare.price < known.price ? fare : known;
+        return checkOut == fare.depart.date();
+    };
+    for (const QuotedFare &held : route.knowledge->fares()) {
+        Fare fare = usual.front();
+        std::tie(fare.depart, fare.arrive, fare.price) = std::tie(held.depart, held.arrive, held.price);
+        if (dates.contains(held.depart.date()) && consider(fare))
+            heldByDay.insert(held.depart.date());
+    }
+    for (Date date = dates.first; date <= dates.last; ++date) {
+        for (auto guess = usual.begin(); guess != usual.end() && !heldByDay.contains(date); ++guess)
+            consider(onDate(*guess, date, priceFor(route, date, Outlook::Likely)));
+    }
+    std::vector<LikelyFlight> flights;
+    flights.reserve(cheapest.size());
+    for (const auto &[days, fare] : cheapest)
+        flights.push_back({fare, std::get<1>(days), std::get<2>(days)});
+    return flights;
 }
 
 Money Guesses::usualPrice(double kilometres) const
@@ -156,20 +186,21 @@ Money Guesses::priceFor(const LiveRoute &route, Date date, Outlook outlook) cons
 {
     const RouteKnowledge::Day &day = route.on(date);
     const Markup markup = markupFor(outlook);
-    double price = m_pricePerKilometre * (route.kilometres + fixedKilometres) * markup.ofUsualPrice;
+    double price = m_pricePerKilometre * (route.times.kilometres + fixedKilometres) * markup.ofUsualPrice;
     if (day.priceFloor) {
         const bool isFromSweep = day.depth(Preference::Cheap) == RouteKnowledge::Depth::NotAsked;
         price = static_cast<double>(day.priceFloor->minorUnits()) *
                 (isFromSweep ? markup.ofSweep : markup.ofFloor);
     }
+    // A first trip goes through the main airports, unless they have no flights.
+    if (outlook == Outlook::Cautious && route.isFurther)
+        price *= markup.ofUsualPrice;
     return asMoney(price, m_live.request().currency);
 }
 
 Minutes Guesses::durationFor(const LiveRoute &route, Date date, Outlook outlook) const
 {
-    // With a jet stream behind it, an airliner may average a little over 1,000 km/h, but not 1,200.
-    const Minutes quickest =
-        route.on(date).durationFloor.value_or(Minutes(10 + static_cast<int>(route.kilometres / 20)));
+    const Minutes quickest = route.on(date).durationFloor.value_or(route.times.quickest);
     const Minutes allowed =
         std::min(m_live.request().maxLegDuration.value_or(limits::legDuration), limits::legDuration);
     return std::min(std::chrono::round<Minutes>(quickest * markupFor(outlook).ofDuration),

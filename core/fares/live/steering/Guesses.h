@@ -1,5 +1,6 @@
 #pragma once
 
+#include "GuessedFlights.h"
 #include "Questions.h"
 
 namespace wayfare {
@@ -15,10 +16,18 @@ public:
         /// These two step down to the floors, so that the likelier gains are found first.
         Lucky,
         VeryLucky,
-        /// The best that each day could offer, of those that can still be asked for.
+        /// The best that each day could offer at any hour, of those that can still be asked for.
         Hopeful,
         /// The same, of every day whose fares have not all been seen.
         Unseen,
+    };
+
+    /// A placeholder at its one-way price, with the days of the beds at its two ends.
+    struct LikelyFlight
+    {
+        Fare fare;
+        Date checkOut;
+        Date checkIn;
     };
 
     /// All arguments must outlive it.
@@ -32,14 +41,16 @@ public:
 
     /// Of a day's cheapest one-way fare: that which is held, or else a guess.
     Money likelyPrice(const LiveRoute &route, Date date) const;
-    /// The days after which the cheapest fare that is held lands, of that day or else of the route.
-    static int likelyShift(const LiveRoute &route, Date date);
+    /// For each day, the cheapest that is held for any two days of beds, and a guess unless one leaves by
+    /// day.
+    std::vector<LikelyFlight> likelyFlights(const LiveRoute &route, DateRange dates, FareTable &table) const;
     /// What a flight of this length usually costs the party.
     Money usualPrice(double kilometres) const;
-    /// Without its dates and its price.
-    Fare placeholderOn(const LiveRoute &route, FareTable &table) const;
 
 private:
+    /// Without its price, on the day that Date() is.
+    std::vector<Fare> placeholdersOn(const UsableLeg &leg, const LiveRoute &route, Objective objective,
+                                     Minutes quickest, GuessedHours hours, FareTable &table) const;
     bool needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date, Objective objective,
                     Outlook outlook) const;
     Money priceFor(const LiveRoute &route, Date date, Outlook outlook) const;

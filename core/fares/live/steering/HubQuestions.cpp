@@ -62,7 +62,8 @@ bool HubQuestions::addGuesses(FareTable &table) const
                 !(isOpen(*hub.first, date) || isOpen(*hub.second, date) || isOpen(*hub.second, date + 1)))
                 continue;
             guess.price = *first + *second;
-            guess.depart = Timestamp(date);
+            guess.depart =
+                date > hub.leg->lastByDay ? Timestamp(WallClock(date.midnight())) : Timestamp(date);
             for (const int shift : {0, 1}) {
                 guess.arrive = Timestamp(date + shift);
                 table.add(guess);

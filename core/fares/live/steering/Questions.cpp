@@ -1,5 +1,6 @@
 #include "Questions.h"
 
+#include "CurrencyScale.h"
 #include "ReturnQuestions.h"
 
 #include <algorithm>
@@ -42,11 +43,27 @@ bool fitsInLists(const std::vector<Query> &queries, int longestList)
            std::ranges::count(lists.to, ',') < longestList;
 }
 
+/// Whether a request for these would cover a route too.
+bool namesBothEnds(const std::vector<Query> &queries, const RouteKey &key)
+{
+    return std::ranges::any_of(queries, [&](const Query &query) { return query.route.from == key.from; }) &&
+           std::ranges::any_of(queries, [&](const Query &query) { return query.route.to == key.to; });
+}
+
 } // namespace
+
+double usualPricePerKilometre(const TripRules &rules)
+{
+    constexpr double eurosFor1000Kilometres = 30;
+    return static_cast<double>(
+               CurrencyScale(rules.currency).roughlyWorth(eurosFor1000Kilometres).minorUnits()) *
+           rules.party.seats() / 1000;
+}
 
 Questions::Questions(const LiveFares &live, Permissions permissions)
     : m_live(live)
     , m_permissions(std::move(permissions))
+    , m_usualPricePerKilometre(usualPricePerKilometre(live.request()))
 {
 }
 
@@ -55,10 +72,33 @@ bool Questions::isLeftToCalendar(const LiveLeg &liveLeg, const LiveRoute &route,
 {
     if (route.traits().isCalendar || route.on(date).hasFreshPrice || liveLeg.leg.isTimeCritical)
         return false;
+    // A fare that leaves in the small hours belongs to the day before.
+    const auto isPricedByDay = [&](const LiveRoute &calendar) {
+        return calendar.on(date).hasFreshPrice && calendar.on(date).isPriced &&
+               std::ranges::any_of(calendar.knowledge->fares(), [&](const QuotedFare &fare) {
+                   return fare.depart.date() == date &&
+                          calendar.bedDates(m_live.request(), fare.depart, fare.arrive).first == date;
+               });
+    };
     return std::ranges::any_of(liveLeg.routes, [&](const LiveRoute &other) {
-        return other.traits().isIndicative && (openPreference(other, date, objective) ||
-                                               (other.on(date).hasFreshPrice && other.on(date).isPriced &&
-                                                objective == Objective::Cheapest));
+        return other.from().city == route.from().city && other.to().city == route.to().city &&
+               other.traits().isIndicative &&
+               (openPreference(other, date, objective) ||
+                (objective == Objective::Cheapest && isPricedByDay(other)));
+    });
+}
+
+bool Questions::couldPay(const LiveLeg &liveLeg, const LiveRoute &route, Date date) const
+{
+    // The best fare that a trip can use is seldom dearer than this, against its floor. A judgement.
+    constexpr double ofFloor = 1.5;
+    const auto floorOf = [&](const LiveRoute &each) {
+        return static_cast<double>(each.on(date).priceFloor.value_or(Money()).minorUnits());
+    };
+    return !route.isFurther || std::ranges::any_of(liveLeg.routes, [&](const LiveRoute &main) {
+        const auto detour = static_cast<double>((route.transferPrice() - main.transferPrice()).minorUnits());
+        const double usual = m_usualPricePerKilometre * (main.times.kilometres + fixedKilometres);
+        return !main.isFurther && detour + floorOf(route) < std::max(usual, ofFloor * floorOf(main));
     });
 }
 
@@ -111,7 +151,7 @@ std::optional<Question> Questions::about(const LiveLeg &liveLeg, const LiveRoute
     // A list has had its say on this very day, so only the route alone can tell more.
     if (day.narrowestRange(*preference) == 1)
         return Question{{query}};
-    return withOtherAirports(liveLeg, query, date, objective);
+    return withOtherAirports(liveLeg, route, query, date, objective);
 }
 
 DateRange Questions::rangeAround(const LiveRoute &route, Date date, Preference preference) const
@@ -128,20 +168,25 @@ DateRange Questions::rangeAround(const LiveRoute &route, Date date, Preference p
     });
 }
 
-Question Questions::withOtherAirports(const LiveLeg &liveLeg, const Query &query, Date date,
-                                      Objective objective) const
+Question Questions::withOtherAirports(const LiveLeg &liveLeg, const LiveRoute &route, const Query &query,
+                                      Date date, Objective objective) const
 {
     std::vector<Query> members;
-    for (const LiveRoute &other : liveLeg.routes) {
-        if (other.key.source == query.route.source && m_permissions.mayList(other.key))
+    int openCount = 0;
+    for (const bool addsAirports : {true, false}) {
+        for (const LiveRoute &other : liveLeg.routes) {
+            const bool isWanted = &other == &route || couldPay(liveLeg, other, date);
+            if (other.key.source != route.key.source || !m_permissions.mayList(other.key) ||
+                isWanted != addsAirports || !(isWanted || namesBothEnds(members, other.key)))
+                continue;
             members.push_back(
                 {other.key, query.dates, query.preference, query.limits, std::nullopt, Sharing::Airports});
+            const bool isOpen = !other.on(date).isProbablyEmpty &&
+                                other.on(date).narrowestRange(query.preference) > 1 &&
+                                openPreference(other, date, objective) == query.preference;
+            openCount += isOpen ? 1 : 0;
+        }
     }
-    const auto openCount = std::ranges::count_if(liveLeg.routes, [&](const LiveRoute &other) {
-        return other.key.source == query.route.source && !other.on(date).isProbablyEmpty &&
-               other.on(date).narrowestRange(query.preference) > 1 &&
-               openPreference(other, date, objective) == query.preference;
-    });
     const bool isWorthList = openCount > 1 && std::ranges::count(members, query.route, &Query::route) > 0 &&
                              members.size() > 1 &&
                              fitsInLists(members, FareSource::of(query.route.source).traits().longestList);
@@ -157,6 +202,42 @@ bool Questions::isSweepable(const LiveLeg &liveLeg, const LiveRoute &route, Date
            m_permissions.mayList(route.key) && !isLeftToCalendar(liveLeg, route, date, objective);
 }
 
+struct Questions::SweepCandidate
+{
+    enum class Claim { Main, Promising, Slight };
+
+    /// Among equal claims, the leg that is asked about comes first.
+    std::pair<Claim, bool> rank;
+    const LiveRoute *route;
+    /// That of its place's main airport, if its own is a further one.
+    const City *mainCity;
+};
+
+std::vector<Questions::SweepCandidate> Questions::sweepCandidates(const LiveLeg &liveLeg,
+                                                                  const LiveRoute &route, Date date,
+                                                                  Objective objective) const
+{
+    using enum SweepCandidate::Claim;
+    std::vector<SweepCandidate> candidates;
+    for (const LiveLeg &each : m_live.legs()) {
+        if (each.leg.from != liveLeg.leg.from)
+            continue;
+        for (const LiveRoute &other : each.routes) {
+            const Date nearest = std::clamp(date, other.dates.first, other.dates.last);
+            if (other.key.source != route.key.source || other.limits != route.limits ||
+                !isSweepable(each, other, nearest, objective))
+                continue;
+            SweepCandidate::Claim claim = Main;
+            if (other.isFurther && &other != &route)
+                claim = couldPay(each, other, nearest) ? Promising : Slight;
+            const LiveRoute &counted = other.destination->isFurther ? each.routes.front() : other;
+            candidates.push_back({{claim, &each != &liveLeg}, &other, counted.to().city});
+        }
+    }
+    std::ranges::stable_sort(candidates, {}, &SweepCandidate::rank);
+    return candidates;
+}
+
 std::optional<Question> Questions::sweep(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
                                          Objective objective) const
 {
@@ -165,34 +246,26 @@ std::optional<Question> Questions::sweep(const LiveLeg &liveLeg, const LiveRoute
         !isSweepable(liveLeg, route, date, objective))
         return std::nullopt;
 
-    // The leg asked about comes first, since the lists may have no room for all.
-    std::vector<const LiveLeg *> legs{&liveLeg};
-    for (const LiveLeg &other : m_live.legs()) {
-        if (&other != &liveLeg && other.leg.from == liveLeg.leg.from)
-            legs.push_back(&other);
-    }
     std::vector<Query> members;
     std::set<const City *> cities;
+    std::set<const City *> mainCities;
     DateRange usable{date, date};
-    for (const LiveLeg *each : legs) {
-        for (const LiveRoute &other : each->routes) {
-            if (other.key.source != route.key.source || other.limits != route.limits ||
-                std::ranges::count(members, other.key, &Query::route) > 0 ||
-                !isSweepable(*each, other, std::clamp(date, other.dates.first, other.dates.last),
-                             objective) ||
-                (!cities.contains(other.to.city) && std::ssize(cities) == traits.longestReply))
-                continue;
-            members.push_back(
-                {other.key, {}, Preference::Cheap, route.limits, std::nullopt, Sharing::Destinations});
-            if (!fitsInLists(members, traits.longestList)) {
-                members.pop_back();
-                continue;
-            }
-            cities.insert(other.to.city);
-            usable = {std::min(usable.first, other.dates.first), std::max(usable.last, other.dates.last)};
+    for (const auto &[rank, other, mainCity] : sweepCandidates(liveLeg, route, date, objective)) {
+        if (std::ranges::count(members, other->key, &Query::route) > 0 ||
+            (rank.first == SweepCandidate::Claim::Slight && !namesBothEnds(members, other->key)) ||
+            (!cities.contains(other->to().city) && std::ssize(cities) == traits.longestReply))
+            continue;
+        members.push_back(
+            {other->key, {}, Preference::Cheap, route.limits, std::nullopt, Sharing::Destinations});
+        if (!fitsInLists(members, traits.longestList)) {
+            members.pop_back();
+            continue;
         }
+        cities.insert(other->to().city);
+        mainCities.insert(mainCity);
+        usable = {std::min(usable.first, other->dates.first), std::max(usable.last, other->dates.last)};
     }
-    if (cities.size() < leastCitiesInSweep || std::ranges::count(members, route.key, &Query::route) == 0)
+    if (mainCities.size() < leastCitiesInSweep || std::ranges::count(members, route.key, &Query::route) == 0)
         return std::nullopt;
     const DateRange dates = grownRange(date, mostDaysInSweep, [&](Date other) {
         return usable.contains(other) && route.maySpan(other) && !route.on(other).isSwept;
@@ -254,7 +327,7 @@ int Questions::expectedRequests(Extras extras) const
     for (const LiveLeg &liveLeg : m_live.legs()) {
         int mostOfLeg = 0;
         for (const LiveRoute &route : liveLeg.routes) {
-            const int count = requestsFor(liveLeg, route, objective);
+            const int count = route.isFurther ? 0 : requestsFor(liveLeg, route, objective);
             if (route.traits().longestList > 1)
                 mostOfLeg = std::max(mostOfLeg, count);
             else

@@ -8,6 +8,11 @@
 
 namespace wayfare {
 
+/// Take-off and fees cost about as much as flying this far. A judgement, used only until a route has a floor.
+inline constexpr double fixedKilometres = 800;
+/// For the party, in minor units, where no fare is known.
+double usualPricePerKilometre(const TripRules &rules);
+
 /// What could still be asked about a request's route-days, and the request that asks it best.
 class Questions
 {
@@ -41,16 +46,24 @@ public:
     int expectedRequests(Extras extras) const;
 
 private:
+    struct SweepCandidate;
+
+    /// The routes that could share a sweep with one, in their order for the room in its lists.
+    std::vector<SweepCandidate> sweepCandidates(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
+                                                Objective objective) const;
     std::optional<Question> sweep(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
                                   Objective objective) const;
+    /// Whether a route is worth adding to a request about another.
+    bool couldPay(const LiveLeg &liveLeg, const LiveRoute &route, Date date) const;
     bool isSweepable(const LiveLeg &liveLeg, const LiveRoute &route, Date date, Objective objective) const;
     DateRange rangeAround(const LiveRoute &route, Date date, Preference preference) const;
-    Question withOtherAirports(const LiveLeg &liveLeg, const Query &query, Date date,
+    Question withOtherAirports(const LiveLeg &liveLeg, const LiveRoute &route, const Query &query, Date date,
                                Objective objective) const;
     int requestsFor(const LiveLeg &liveLeg, const LiveRoute &route, Objective objective) const;
 
     const LiveFares &m_live;
     Permissions m_permissions;
+    double m_usualPricePerKilometre;
 };
 
 } // namespace wayfare

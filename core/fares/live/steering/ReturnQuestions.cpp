@@ -4,7 +4,9 @@
 #include "ReturnStays.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <map>
 
 namespace wayfare {
 namespace {
@@ -25,9 +27,11 @@ constexpr std::size_t prospectsWeighed = 60;
 constexpr int mostGuesses = 8000;
 constexpr int mostDaysAsked = 62;
 
-DateRange daysAround(const ReturnProspect &prospect, Date date)
+DateRange daysAround(const ReturnProspect &prospect, const UsableLeg &leg, Date date)
 {
-    const DateRange dates = prospect.out->dates;
+    DateRange dates = prospect.out->dates;
+    // A day that only its small hours make usable would crowd the others out of a reply.
+    dates.last = std::max(date, leg.lastByDay);
     const Date first = dates.first + (date - dates.first) / mostDaysAsked * mostDaysAsked;
     return dates.intersected({first, first + (mostDaysAsked - 1)});
 }
@@ -53,12 +57,17 @@ std::vector<Question> ReturnQuestions::opening(Objective objective) const
     if (!isPlainReturn(m_live.request()) || !m_live.request().fixedLegs.empty())
         return questions;
     const Preference preference = objective == Objective::Cheapest ? Preference::Cheap : Preference::Quick;
+    int considered = 0;
     for (const ReturnProspect &prospect : m_live.returns().prospects()) {
-        const Query query{.route = prospect.key,
-                          .dates = daysAround(prospect, prospect.out->dates.first),
-                          .preference = preference,
-                          .limits = prospect.limits(),
-                          .nights = prospect.nights};
+        // The main airports come first. Lesser ones are asked for if a guess makes them worth it.
+        if (prospect.isFurther() || ++considered > mostFruitlessRequests)
+            continue;
+        const Query query{
+            .route = prospect.key,
+            .dates = daysAround(prospect, m_live.legOf(*prospect.out).leg, prospect.out->dates.first),
+            .preference = preference,
+            .limits = prospect.limits(),
+            .nights = prospect.nights};
         const bool isAnswered = std::ranges::any_of(prospect.record->answers, [&](const Answer &answer) {
             const Query &asked = answer.query;
             return asked.preference == preference && asked.dates.intersected(query.dates) == query.dates &&
@@ -66,11 +75,8 @@ std::vector<Question> ReturnQuestions::opening(Objective objective) const
                    !asked.departureHour && asked.limits.includes(query.limits) &&
                    m_live.now() - answer.fetched < prospect.out->traits().freshFor;
         });
-        // The main airports come first. Lesser ones are asked for if a guess makes them worth it.
         if (!isAnswered && m_questions.mayAsk(prospect.key, query.dates.first))
             questions.push_back({{query}});
-        if (&prospect - m_live.returns().prospects().data() + 1 == mostFruitlessRequests)
-            break;
     }
     return questions;
 }
@@ -98,31 +104,31 @@ std::vector<std::pair<Fare, Fare>> ReturnQuestions::guessesOn(const ReturnProspe
 {
     const LiveRoute &there = *prospect.out;
     const LiveRoute &home = *prospect.back;
-    Fare out = m_guesses.placeholderOn(there, table);
-    Fare back = m_guesses.placeholderOn(home, table);
-    std::map<Date, Money> pricesBack;
-    for (Date date = home.dates.first; date <= home.dates.last + 2; ++date)
-        pricesBack.emplace(date, m_guesses.likelyPrice(home, date));
+    std::multimap<Date, Fare> byCheckOut;
+    // A second visit may add two days.
+    for (const Guesses::LikelyFlight &back :
+         m_guesses.likelyFlights(home, {home.dates.first, home.dates.last + 2}, table))
+        byCheckOut.emplace(back.checkOut, back.fare);
 
+    // Unusual nights are worth a request only at a source that has shown some ticket.
+    const NightRange askable = m_live.returns().tickets().empty() ? prospect.nights : prospect.ticketNights();
     std::vector<std::pair<Fare, Fare>> guesses;
-    for (Date date = there.dates.first; date <= there.dates.last; ++date) {
+    for (const Guesses::LikelyFlight &out : m_guesses.likelyFlights(there, there.dates, table)) {
+        const Date date = out.fare.depart.date();
         if (!there.mayLeaveOn(date) || !m_questions.mayAsk(prospect.key, date))
             continue;
-        const Money priceOut = m_guesses.likelyPrice(there, date);
-        out.depart = Timestamp(date);
-        out.arrive = Timestamp(date + Guesses::likelyShift(there, date));
-        for (int nights = prospect.nights.min; nights <= prospect.nights.max; ++nights) {
-            const auto priceBack = pricesBack.find(out.arrive.date() + nights);
+        const auto end = byCheckOut.upper_bound(out.checkIn + prospect.nights.max);
+        for (auto entry = byCheckOut.lower_bound(out.checkIn + prospect.nights.min); entry != end; ++entry) {
+            const Fare &back = entry->second;
+            const int nights = back.depart.date() - out.fare.arrive.date();
             const ReturnProspect::Knowledge known = prospect.on(date, nights, m_live.now());
-            if (priceBack == pricesBack.end() || known.depth == TicketDepth::Settled)
+            if (nights < 0 || !askable.contains(nights) || known.depth == TicketDepth::Settled)
                 continue;
-            const Money both = priceOut + priceBack->second;
+            const Money both = out.fare.price + back.price;
             const Money hoped(std::llround(std::ceil(share * static_cast<double>(both.minorUnits()))),
                               both.currency());
-            out.price = std::max(hoped, known.priceFloor.value_or(hoped));
-            back.depart = Timestamp(priceBack->first);
-            back.arrive = Timestamp(priceBack->first + Guesses::likelyShift(home, priceBack->first));
-            guesses.emplace_back(out, back);
+            guesses.emplace_back(out.fare, back).first.price =
+                std::max(hoped, known.priceFloor.value_or(hoped));
         }
     }
     return guesses;
@@ -140,7 +146,8 @@ bool ReturnQuestions::addGuesses(FareTable &table, bool areOnlyPlain) const
             const Money least = std::ranges::min(guesses, {}, [](const auto &guess) {
                                     return guess.first.price;
                                 }).first.price;
-            ranked.emplace_back(least, std::move(guesses));
+            ranked.emplace_back(least + prospect->out->transferPrice() + prospect->back->transferPrice(),
+                                std::move(guesses));
         }
     }
     std::ranges::stable_sort(ranked, {}, &std::pair<Money, Tickets>::first);
@@ -162,11 +169,16 @@ std::vector<const ReturnProspect *> ReturnQuestions::likeliest(bool areOnlyPlain
             cheapest.try_emplace(route, m_guesses.likelyPrice(*route, route->dates.first));
         for (Date date = route->dates.first; isNew && date <= route->dates.last; ++date)
             entry->second = std::min(entry->second, m_guesses.likelyPrice(*route, date));
-        return entry->second;
+        return entry->second + route->transferPrice();
     };
     std::vector<const ReturnProspect *> prospects;
     for (const ReturnProspect &prospect : m_live.returns().prospects()) {
-        if (!areOnlyPlain || prospect.out->to == prospect.back->from)
+        // Many a further airport has no such flights at all.
+        const bool isInDoubt =
+            std::ranges::any_of(std::array{prospect.out, prospect.back}, [](const LiveRoute *route) {
+                return route->isFurther && route->knowledge->fares().empty();
+            });
+        if (!isInDoubt && (!areOnlyPlain || prospect.out->to() == prospect.back->from()))
             prospects.push_back(&prospect);
     }
     std::ranges::stable_sort(prospects, {}, [&](const ReturnProspect *prospect) {
@@ -181,12 +193,15 @@ std::optional<Question> ReturnQuestions::about(const ReturnProspect &prospect, D
     const TicketDepth depth = prospect.on(date, nights, m_live.now()).depth;
     if (depth == TicketDepth::Settled || !m_questions.mayAsk(prospect.key, date))
         return std::nullopt;
-    return Question{
-        {{.route = prospect.key,
-          .dates = depth == TicketDepth::NotAsked ? daysAround(prospect, date) : DateRange{date, date},
-          .limits = prospect.limits(),
-          .nights = depth == TicketDepth::OnItsDay ? NightRange{nights, nights} : prospect.nights}},
-        true};
+    return Question{{{.route = prospect.key,
+                      .dates = depth == TicketDepth::NotAsked
+                                   ? daysAround(prospect, m_live.legOf(*prospect.out).leg, date)
+                                   : DateRange{date, date},
+                      .limits = prospect.limits(),
+                      .nights = depth == TicketDepth::OnItsDay || !prospect.nights.contains(nights)
+                                    ? NightRange{nights, nights}
+                                    : prospect.nights}},
+                    true};
 }
 
 std::vector<Question> ReturnQuestions::about(const Itinerary &trip) const
@@ -201,7 +216,7 @@ std::vector<Question> ReturnQuestions::about(const Itinerary &trip) const
         for (const ReturnProspect &prospect : m_live.returns().prospects()) {
             const bool isIt =
                 prospect.out->key.from == out.from.label && prospect.out->key.to == out.to.label &&
-                prospect.back->key.from == back.from.label && prospect.nights.contains(nights) &&
+                prospect.back->key.from == back.from.label && prospect.ticketNights().contains(nights) &&
                 prospect.out->dates.contains(out.depart.date());
             if (const std::optional<Question> question =
                     isIt ? about(prospect, out.depart.date(), nights) : std::nullopt) {
@@ -238,9 +253,12 @@ std::vector<Question> ReturnQuestions::confirmations(const Itinerary &trip) cons
 
 int expectedReturnRequests(const LiveFares &live)
 {
-    constexpr std::size_t usual = 8;
+    constexpr std::ptrdiff_t usual = 8;
     const LiveReturns &returns = live.returns();
-    return returns.requestCount() > 0 ? 0 : static_cast<int>(std::min(returns.prospects().size(), usual));
+    return returns.requestCount() > 0
+               ? 0
+               : static_cast<int>(std::min(
+                     std::ranges::count(returns.prospects(), false, &ReturnProspect::isFurther), usual));
 }
 
 } // namespace wayfare

@@ -27,7 +27,7 @@ public:
 private:
     bool mayAskMore() const;
     double shareOfOneWays() const;
-    /// By their one-way fares, the cheapest first.
+    /// By their one-way fares and transfers, the cheapest first.
     std::vector<const ReturnProspect *> likeliest(bool areOnlyPlain) const;
     std::vector<std::pair<Fare, Fare>> guessesOn(const ReturnProspect &prospect, double share,
                                                  FareTable &table) const;

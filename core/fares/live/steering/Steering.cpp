@@ -1,6 +1,7 @@
 #include "Steering.h"
 
 #include "Challenge.h"
+#include "Clock.h"
 #include "CurrencyScale.h"
 #include "Itinerary.h"
 #include "RequestEdits.h"
@@ -16,15 +17,25 @@ namespace {
 double expectedSurprise(const LiveRoute &route, const PricedLeg &guess)
 {
     const double guessed = guess.purchase.price.toMajor();
-    // An unknown route counts as one day that was a little dearer, or much dearer if the guess lands late.
-    double total = guessed * (guess.leg.dayShift() > route.shifts.least ? 1 : 0.25);
+    const Leg &leg = guess.leg;
+    // From the date of the departure to those of the beds at its two ends, with the guess's transfers.
+    const auto shiftsOf = [before = timeBetween(leg.leave(), leg.depart).value(),
+                           after = timeBetween(leg.arrive, leg.reach()).value()](const auto &flight) {
+        return std::pair(checkOutBefore(flight.depart - before) - flight.depart.date(),
+                         checkInAfter(flight.arrive + after) - flight.depart.date());
+    };
+    // An unknown route counts as one day that was a little dearer, or much dearer if the guess leaves in the
+    // small hours or lands late.
+    const bool isRare = shiftsOf(leg).first < 0 ||
+                        leg.dayShift() > wholeDaysIn(route.times.direct + route.times.zoneShift.least);
+    double total = guessed * (isRare ? 1 : 0.25);
     int days = 1;
     for (Date date = route.dates.first; date <= route.dates.last; ++date) {
         if (route.on(date).depth(Preference::Cheap) != RouteKnowledge::Depth::Settled)
             continue;
         double cheapest = 2 * guessed;
         for (const QuotedFare &fare : route.knowledge->fares()) {
-            if (fare.depart.date() == date && fare.arrive.date() == date + guess.leg.dayShift())
+            if (fare.depart.date() == date && shiftsOf(fare) == shiftsOf(leg))
                 cheapest = std::min(cheapest, fare.price.toMajor());
         }
         total += std::max(0.0, cheapest - guessed);
@@ -147,10 +158,12 @@ Steering::Advice Steering::pursue(const Variant &variant, Seconds timeToSolve, c
                         : std::nullopt)
                 advice.questions.push_back(*question);
         }
-        for (const Guesses::Outlook outlook : {Lucky, VeryLucky, Hopeful}) {
-            if (advice.questions.empty() && variant.isThorough)
-                advice = explore(outlook);
-        }
+    }
+    // Without a real trip, only flights at unusual hours are left to try.
+    for (const Guesses::Outlook outlook : {Lucky, VeryLucky, Hopeful}) {
+        if (advice.questions.empty() && variant.isThorough &&
+            (real || (outlook == Hopeful && !advice.isInDoubt)))
+            advice = explore(outlook);
     }
     if (variant.isThorough)
         m_best = real;
