@@ -90,9 +90,8 @@ private:
                          Format::money(way.price, true)});
         }
         const auto [place, other] = from.airport ? std::pair(to, from) : std::pair(from, to);
-        const std::string url = other.airport
-                                    ? lookUpUrl(*place.locality, *other.airport, ways.front().mode)
-                                    : lookUpUrl(*place.locality, *other.locality, ways.front().mode);
+        const std::string url = other.airport ? lookUpUrl(*place.locality, *other.airport)
+                                              : lookUpUrl(*place.locality, *other.locality);
         return tr("Estimates for one adult, from %1 to %2:\n\n%3\n\nLook them up: %4\n")
             .arg(name(from), name(to), Format::columns(rows, {1, 2}).join(u'\n'),
                  QString::fromStdString(url));

@@ -37,7 +37,7 @@ std::vector<std::string> airportsOf(const QString &place)
 bool fits(const WayEstimate &way, const QStringList &row)
 {
     return way.duration.count() >= row[2].toInt() && way.duration.count() <= row[3].toInt() &&
-           way.price.toMajor() >= row[4].toInt() && way.price.toMajor() <= row[5].toInt();
+           way.price.toMajor() >= row[4].toDouble() && way.price.toMajor() <= row[5].toDouble();
 }
 
 auto isBy(Mode mode, bool isOvernight = false)
@@ -53,6 +53,34 @@ TEST(Ways, OfTheWorldHaveTheirUsualTimesAndPrices)
         EXPECT_TRUE(row[2].isEmpty() ? found.empty() : std::ranges::any_of(found, isUsual))
             << row.join(u' ').toStdString();
     }
+}
+
+/// The two lists are model-labelled, and were written without sight of the tables.
+TEST(Ways, OfAFreshListAreMostlyInRangeAndInventNoRoad)
+{
+    int waysInRange = 0;
+    for (const QStringList &row : rowsOfCases(fixture("ground/fresh-ways.csv"))) {
+        if (meaningsOf(row[0]).empty() || meaningsOf(row[1]).empty())
+            continue;
+        const std::vector<WayEstimate> found = ways(row[0], row[1]);
+        EXPECT_TRUE(!row[2].isEmpty() || found.empty()) << row.join(u' ').toStdString();
+        waysInRange += !found.empty() && fits(found.front(), row) ? 1 : 0;
+    }
+    int transfersInRange = 0;
+    for (const QStringList &row : rowsOfCases(fixture("ground/fresh-transfers.csv"))) {
+        const std::optional<WayEstimate> way = usualTransfer(likeliest(row[0]), airport(row[1]));
+        transfersInRange += way && fits(*way, row) ? 1 : 0;
+    }
+    RecordProperty("ways", waysInRange);
+    RecordProperty("transfers", transfersInRange);
+    EXPECT_GE(waysInRange, 70);
+    EXPECT_GE(transfersInRange, 42);
+}
+
+TEST(Ways, BetweenMinorPlacesHaveNoThroughCoachBesideATrain)
+{
+    EXPECT_THAT(ways("Hakone", "Takayama"),
+                AllOf(Contains(isBy(Mode::Train)), Not(Contains(isBy(Mode::Coach)))));
 }
 
 TEST(Ways, AreTheSameBothWaysAndOneOfEachKind)
@@ -117,7 +145,7 @@ TEST(Ways, GoNowhereThatNoRoadDoes)
 
 TEST(Ways, CrossNoClosedBorderOrCountry)
 {
-    EXPECT_THAT(ways("Seoul", "Dandong", Minutes(12 * 60)), IsEmpty());
+    EXPECT_THAT(ways("Seoul", "Dandong"), IsEmpty());
     EXPECT_THAT(ways("Seoul", "Pyongyang", Minutes(12 * 60)), IsEmpty());
     EXPECT_THAT(ways("Oujda", "Tlemcen", Minutes(12 * 60)), IsEmpty());
     EXPECT_THAT(ways("Beirut", "Amman"), IsEmpty());
@@ -129,7 +157,7 @@ TEST(Ways, LookUpLinksKeepNamesAsText)
     Locality odd = likeliest("Lyon");
     odd.name = "a/b?c#d&é";
     EXPECT_THAT(
-        lookUpUrl(odd, likeliest("Portland, Maine"), Mode::Coach),
+        lookUpUrl(odd, likeliest("Portland, Maine")),
         testing::EndsWith("/a%2Fb%3Fc%23d%26%C3%A9%2C%20France/Portland%2C%20Maine%2C%20United%20States"));
 }
 

@@ -130,6 +130,8 @@ def merge(listed: Locality, place: Locality) -> None:
     place.own_names += [place.name, listed.name, *listed.own_names]
     if listed.kind == "town" and place.kind != "town":
         return
+    if place.id.startswith("city/"):  # it has only borrowed the point of the nearest town, perhaps across the water
+        place.point = listed.point
     place.radius = max(place.radius, listed.radius) if listed.kind == "town" else listed.radius
     if not (place.city_code and place.airports):
         place.name = listed.name

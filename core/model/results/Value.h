@@ -18,7 +18,7 @@ struct NightCount
 
 /// Something that a sentence names. Its type decides how it is written, and a string is UTF-8.
 using Value = std::variant<int, NightCount, std::string, Date, DateRange, Minutes, Weekdays, Currency, Cabin,
-                           Source, Location, Place, Stop, Leg, TransferSpec, NameNotes::Doubtful>;
+                           Source, Location, Place, Stop, Leg, NameNotes::Doubtful>;
 /// In the order of the sentence's placeholders.
 using Values = std::vector<Value>;
 

@@ -27,12 +27,12 @@ QString addressOf(const Locality &place)
 
 } // namespace
 
-std::string lookUpUrl(const Locality &from, const Locality &to, Mode /*mode*/)
+std::string lookUpUrl(const Locality &from, const Locality &to)
 {
     return routePage(addressOf(from), addressOf(to));
 }
 
-std::string lookUpUrl(const Locality &from, const Airport &to, Mode /*mode*/)
+std::string lookUpUrl(const Locality &from, const Airport &to)
 {
     return routePage(addressOf(from), to.name + " (" + to.code + ')');
 }

@@ -131,7 +131,11 @@ private:
     bool isWorthTaking(const Tally &way) const
     {
         constexpr float mostAtRates = 26 * 60;
-        if (way.minutesAtRates() > mostAtRates)
+        constexpr float longestDetour = 18 * 60;
+        constexpr float leastKilometresPerMinute = 0.3F;
+        const float straight = m_from.terminal.spot.point.kilometresTo(m_to.terminal.spot.point);
+        if (way.minutesAtRates() > mostAtRates ||
+            way.minutes() > std::max(longestDetour, straight / leastKilometresPerMinute))
             return false;
         if (way.isOvernight())
             return way.minutes() <= 1.8F * m_quickest + (m_quickest > 180 ? 360.0F : 0.0F);

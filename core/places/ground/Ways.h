@@ -33,7 +33,7 @@ std::vector<WayEstimate> waysBetween(const Locality &place, const Airport &airpo
                                      Minutes longest = longestWay);
 
 /// A page on which the traveller can look a way up or book it. It lists the other modes too.
-std::string lookUpUrl(const Locality &from, const Locality &to, Mode mode);
-std::string lookUpUrl(const Locality &from, const Airport &to, Mode mode);
+std::string lookUpUrl(const Locality &from, const Locality &to);
+std::string lookUpUrl(const Locality &from, const Airport &to);
 
 } // namespace wayfare

@@ -147,13 +147,13 @@ private:
                       .price = estimateIn(m_request.currency, way.price),
                       .duration = way.duration,
                       .kind = Link::Kind::Estimate,
-                      .url = lookUpUrl(*one.town, *other.town, way.mode),
+                      .url = lookUpUrl(*one.town, *other.town),
                       .mode = way.mode,
                       .isOvernight = way.isOvernight,
                       .fromZone = zoneOf(one.town),
                       .toZone = zoneOf(other.town)};
             m_request.links.add(link);
-            link.url = lookUpUrl(*other.town, *one.town, way.mode);
+            link.url = lookUpUrl(*other.town, *one.town);
             addWayBack(std::move(link), Link::Kind::Estimate);
         }
     }

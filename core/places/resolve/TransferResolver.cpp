@@ -44,10 +44,12 @@ void keepNearest(std::vector<ServingAirport> &airports, const Locality &town)
     double furthest = HUGE_VAL;
     for (const ServingAirport &serving : airports) {
         if (serving.airport->size >= Airport::Size::Large)
-            furthest = std::min(furthest, kilometresBetween(town, *serving.airport) + furtherThanNearestLarge);
+            furthest =
+                std::min(furthest, kilometresBetween(town, *serving.airport) + furtherThanNearestLarge);
     }
-    std::erase_if(airports,
-                  [&](const ServingAirport &serving) { return kilometresBetween(town, *serving.airport) > furthest; });
+    std::erase_if(airports, [&](const ServingAirport &serving) {
+        return kilometresBetween(town, *serving.airport) > furthest;
+    });
 }
 
 /// Gives one place its transfers.
@@ -102,7 +104,8 @@ public:
         for (const LocationKey &key : own.airport.locations) {
             if (key.kind != LocationKey::Kind::Airport)
                 continue;
-            const Minutes estimate = own.duration || m_doorsteps.empty() ? Minutes(0) : wayTo(*airportAt(key)).duration;
+            const Minutes estimate =
+                own.duration || m_doorsteps.empty() ? Minutes(0) : wayTo(*airportAt(key)).duration;
             set({.place = m_place.label,
                  .airport = key,
                  .price = own.price,
@@ -135,8 +138,9 @@ public:
         for (const Doorstep &from : m_doorsteps) {
             Town &town = m_place.towns.emplace_back(Town{{Meaning::of(*from.town).locations().front()}, {}});
             for (const Doorstep &to : m_doorsteps) {
-                const WayEstimate way = from.town == to.town ? WayEstimate() : crossingBetween(*from.town, *to.town);
-                town.crossings.add(estimated(*from.town, way, lookUpUrl(*from.town, *to.town, way.mode)));
+                const WayEstimate way =
+                    from.town == to.town ? WayEstimate() : crossingBetween(*from.town, *to.town);
+                town.crossings.add(estimated(*from.town, way, lookUpUrl(*from.town, *to.town)));
             }
         }
         for (const LocationKey &key : m_place.servingLocations()) {
@@ -183,12 +187,13 @@ private:
                 .isPriceEstimate = true,
                 .mode = way.mode,
                 .url = std::move(url),
-                .town = m_doorsteps.size() > 1 ? town.name.toStdString() : std::string()};
+                .town = m_doorsteps.size() > 1 || &town != localityOf(m_place) ? town.name.toStdString()
+                                                                               : std::string()};
     }
 
     Transfer estimated(const Locality &town, const Airport &airport, const WayEstimate &way) const
     {
-        Transfer transfer = estimated(town, way, lookUpUrl(town, airport, way.mode));
+        Transfer transfer = estimated(town, way, lookUpUrl(town, airport));
         transfer.airport = airport.key();
         return transfer;
     }
@@ -214,7 +219,8 @@ void serveFixedLegs(ResolvedTrip &request)
     const std::vector<Place *> places = namedTripPlaces(request);
     const auto serve = [&](const LocationKey &key) {
         const Airport *airport = key.kind == LocationKey::Kind::Airport ? airportAt(key) : nullptr;
-        if (!airport || std::ranges::any_of(tripPlaces(request), [&](const Place *place) { return place->isServedBy(key); }))
+        if (!airport || std::ranges::any_of(tripPlaces(request),
+                                            [&](const Place *place) { return place->isServedBy(key); }))
             return;
         const auto distanceTo = [&](const Place *place) {
             const std::vector<Doorstep> doorsteps = doorstepsOf(*place);
@@ -235,20 +241,24 @@ void serveFixedLegs(ResolvedTrip &request)
     }
 }
 
-void addEstimates(ResolvedTrip &request, Place &place, bool isCandidate, const std::set<LocationKey> &withFares)
+void addEstimates(ResolvedTrip &request, Place &place, bool isCandidate,
+                  const std::set<LocationKey> &withFares)
 {
     TransferMaker maker(place, request);
     maker.addOwnAirports();
     const Airport::Size size = sizeOf(place);
-    if (size == Airport::Size::Unserved &&
-        std::ranges::none_of(place.locations, [&](const LocationKey &key) { return withFares.contains(key); }))
+    if (size == Airport::Size::Unserved && std::ranges::none_of(place.locations, [&](const LocationKey &key) {
+            return withFares.contains(key);
+        }))
         maker.standInForClosedAirport();
     if (size > Airport::Size::Unserved && (isCandidate || !request.isDoorToDoor))
         return;
-    // A place without flights to speak of is reached through its neighbour, whether that is on the trip or not.
+    // A place without flights to speak of is reached through its neighbour, whether that is on the trip or
+    // not.
     const auto isTaken = [&](const Airport &airport) {
         return size > Airport::Size::Small &&
-               std::ranges::any_of(namedTripPlaces(request), [&](const Place *other) { return other->contains(airport.key()); });
+               std::ranges::any_of(namedTripPlaces(request),
+                                   [&](const Place *other) { return other->contains(airport.key()); });
     };
     maker.addOtherAirports(!request.isDoorToDoor, isTaken);
 }
@@ -271,7 +281,8 @@ void addAirportsNearby(Place &place)
     maker.addWholes();
 }
 
-void resolveTransfers(ResolvedTrip &request, const std::set<LocationKey> &withFares, const ExchangeRates &downloaded)
+void resolveTransfers(ResolvedTrip &request, const std::set<LocationKey> &withFares,
+                      const ExchangeRates &downloaded)
 {
     for (OwnTransfer &own : request.transfers)
         own.conversion = convertTo(request.currency, own.price, downloaded);

@@ -25,7 +25,6 @@ struct ValueWriter
     QString operator()(const Place &place) const { return PlaceText::name(place); }
     QString operator()(const Stop &stop) const { return RuleText::stop(stop); }
     QString operator()(const Leg &leg) const { return RuleText::fixedLeg(leg); }
-    QString operator()(const TransferSpec &way) const { return PlaceText::airport(way.airport.names.at(0)); }
     QString operator()(const NameNotes::Doubtful &note) const { return PlaceText::describe(note); }
 };
 
