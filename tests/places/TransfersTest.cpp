@@ -10,7 +10,7 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 using testing::Not;
 
-LocationKey airport(const char *code)
+LocationKey airportKey(const char *code)
 {
     return {LocationKey::Kind::Airport, code};
 }
@@ -24,7 +24,7 @@ Place home(const QByteArray &json, const QByteArray &more = {})
 TEST(Transfers, ServeATownFromTheAirportsNearIt)
 {
     const Place kyoto = home(R"("Kyoto")");
-    const Transfer *kansai = kyoto.transferAt(airport("KIX"));
+    const Transfer *kansai = kyoto.transferAt(airportKey("KIX"));
     ASSERT_NE(kansai, nullptr);
     EXPECT_NEAR(kansai->duration.count(), 85, 20);
     EXPECT_TRUE(kansai->isEstimate && kansai->isPriceEstimate);
@@ -52,11 +52,11 @@ TEST(Transfers, CrossNoSeaOrClosedBorder)
 TEST(Transfers, LeadToEachOwnAirportAndForTheCityToItsMainOne)
 {
     const Place paris = home(R"("Paris")");
-    const Transfer main = *paris.transferAt(airport("CDG"));
-    EXPECT_GT(paris.transferAt(airport("BVA"))->duration, main.duration);
+    const Transfer main = *paris.transferAt(airportKey("CDG"));
+    EXPECT_GT(paris.transferAt(airportKey("BVA"))->duration, main.duration);
     EXPECT_EQ(paris.transferFor({LocationKey::Kind::City, "PAR"}, true).value().price, main.price);
     EXPECT_FALSE(paris.transferFor({LocationKey::Kind::City, "PAR"}, false)) << "a train leaves from town";
-    EXPECT_TRUE(paris.transferFor(airport("CDG"), false));
+    EXPECT_TRUE(paris.transferFor(airportKey("CDG"), false));
 }
 
 TEST(Transfers, AreNotNeededAtAPlaceThatIsAnAirportsCode)
@@ -65,18 +65,18 @@ TEST(Transfers, AreNotNeededAtAPlaceThatIsAnAirportsCode)
     const Place either = home(R"(["vie", "BTS"])");
     EXPECT_THAT(either.transfers, IsEmpty());
     EXPECT_THAT(either.towns, IsEmpty());
-    EXPECT_TRUE(home(R"("LON")").transferAt(airport("LHR")));
+    EXPECT_TRUE(home(R"("LON")").transferAt(airportKey("LHR")));
     EXPECT_EQ(airportCodes(home(R"("London Gatwick")")), "LGW");
-    EXPECT_TRUE(home(R"("London Gatwick")").transferAt(airport("LGW")));
+    EXPECT_TRUE(home(R"("London Gatwick")").transferAt(airportKey("LGW")));
 }
 
 TEST(Transfers, BorrowNoAirportOfAnotherPlaceUnlessTheyMust)
 {
-    EXPECT_TRUE(home(R"("Barcelona")").isServedBy(airport("GRO")));
+    EXPECT_TRUE(home(R"("Barcelona")").isServedBy(airportKey("GRO")));
     EXPECT_FALSE(home(R"("Barcelona")", R"(, "stops": [{"place": "Girona", "nights": 1}])")
-                     .isServedBy(airport("GRO")));
+                     .isServedBy(airportKey("GRO")));
     EXPECT_TRUE(
-        home(R"("Capri")", R"(, "stops": [{"place": "Naples", "nights": 1}])").isServedBy(airport("NAP")));
+        home(R"("Capri")", R"(, "stops": [{"place": "Naples", "nights": 1}])").isServedBy(airportKey("NAP")));
 }
 
 TEST(Transfers, CountForNothingWhenTicketsAloneAreCompared)
@@ -85,7 +85,7 @@ TEST(Transfers, CountForNothingWhenTicketsAloneAreCompared)
     EXPECT_THAT(home(R"("Barcelona")", off).transfers, IsEmpty());
     EXPECT_THAT(home(R"("Italy")", off).towns, IsEmpty());
     const Place kyoto = home(R"("Kyoto")", off);
-    EXPECT_TRUE(kyoto.isServedBy(airport("KIX")));
+    EXPECT_TRUE(kyoto.isServedBy(airportKey("KIX")));
     for (const Transfer &transfer : kyoto.transfers)
         EXPECT_EQ(std::pair(transfer.price, transfer.duration), std::pair(Money(), Minutes(0)));
 }
@@ -93,21 +93,22 @@ TEST(Transfers, CountForNothingWhenTicketsAloneAreCompared)
 TEST(Transfers, CrossAnAreaFromTheTownOfArrival)
 {
     const Place italy = home(R"("Italy")");
-    const TownIndex rome = italy.townAt(airport("FCO"));
-    EXPECT_EQ(italy.townAt(airport("CIA")), rome);
-    const Transfer local = italy.transferFor(airport("MXP"), true, italy.townAt(airport("MXP"))).value();
-    const Transfer across = italy.transferFor(airport("MXP"), true, rome).value();
+    const TownIndex rome = italy.townAt(airportKey("FCO"));
+    EXPECT_EQ(italy.townAt(airportKey("CIA")), rome);
+    const Transfer local =
+        italy.transferFor(airportKey("MXP"), true, italy.townAt(airportKey("MXP"))).value();
+    const Transfer across = italy.transferFor(airportKey("MXP"), true, rome).value();
     EXPECT_EQ(local.town, "Milan");
     EXPECT_EQ(across.town, "Rome");
     EXPECT_GT(across.duration - local.duration, Minutes(150));
     EXPECT_GT(across.price.toMajor() - local.price.toMajor(), 15);
 
     const Place pair = home(R"(["Kyoto", "Hiroshima"])");
-    EXPECT_TRUE(pair.transferFor(pair.locations.front(), false, pair.townAt(airport("HIJ"))));
-    EXPECT_FALSE(italy.transferFor(italy.locations.front(), false, italy.townAt(airport("MXP"))));
+    EXPECT_TRUE(pair.transferFor(pair.locations.front(), false, pair.townAt(airportKey("HIJ"))));
+    EXPECT_FALSE(italy.transferFor(italy.locations.front(), false, italy.townAt(airportKey("MXP"))));
 
     const Place states = home(R"("USA")");
-    EXPECT_EQ(states.transferFor(airport("LAX"), true, states.townAt(airport("JFK"))).value().mode,
+    EXPECT_EQ(states.transferFor(airportKey("LAX"), true, states.townAt(airportKey("JFK"))).value().mode,
               Mode::Flight);
 }
 
@@ -116,10 +117,10 @@ TEST(Transfers, OfTheUserReplaceTheEstimateAndAddAirports)
     const ResolvedTrip request = resolvedRequest(R"("from": "Kyoto", "to": "Vienna", "transfers": [
         {"place": "Kyoto", "airport": "KIX", "price": 20, "minutes": 90},
         {"place": "Wien", "airport": "BUD", "price": 4000, "currency": "HUF"}])");
-    const Transfer own = *request.from.transferAt(airport("KIX"));
+    const Transfer own = *request.from.transferAt(airportKey("KIX"));
     EXPECT_EQ(std::pair(own.price, own.duration), std::pair(Money(2000, {}), Minutes(90)));
     EXPECT_FALSE(own.isEstimate || own.isPriceEstimate);
-    const Transfer foreign = *request.end().transferAt(airport("BUD"));
+    const Transfer foreign = *request.end().transferAt(airportKey("BUD"));
     EXPECT_TRUE(foreign.isEstimate && foreign.isPriceEstimate);
     EXPECT_NEAR(foreign.price.toMajor(), 10, 2);
     EXPECT_EQ(foreign.conversion.value().original.currency().code(), "HUF");
@@ -127,10 +128,10 @@ TEST(Transfers, OfTheUserReplaceTheEstimateAndAddAirports)
 
 TEST(Transfers, ReachTheAirportOfAFixedLeg)
 {
-    EXPECT_FALSE(home(R"("Zermatt")").isServedBy(airport("LYS")));
+    EXPECT_FALSE(home(R"("Zermatt")").isServedBy(airportKey("LYS")));
     EXPECT_TRUE(home(R"("Zermatt")",
                      R"(, "fixedLegs": [{"from": "LYS", "to": "SYD", "depart": "2027-06-01", "price": 900}])")
-                    .isServedBy(airport("LYS")));
+                    .isServedBy(airportKey("LYS")));
 }
 
 } // namespace
