@@ -25,6 +25,7 @@ wayfare_library(ui
         document/TripDocument.cpp
         document/WindowState.cpp
         document/Workspace.cpp
+        editor/CostOptions.cpp
         editor/DatePicker.cpp
         editor/FlightRules.cpp
         editor/GroundOptions.cpp
@@ -46,6 +47,7 @@ wayfare_library(ui
         results/ComparisonTabs.cpp
         results/DateGridModel.cpp
         results/DateGridView.cpp
+        results/EstimateMenus.cpp
         results/ItineraryList.cpp
         results/ItineraryPanel.cpp
         results/ItineraryRows.cpp

@@ -2,14 +2,20 @@
 
 #include "PlaceNames.h"
 #include "RequestEdits.h"
+#include "Worths.h"
 
 namespace wayfare {
 
 TripSpec blankTrip(Date today, Currency currency)
 {
-    return {{{.start = {today + 30, today + 44},
-              .currency = currency,
-              .overland = Overland{{}, usualOverlandDuration}}}};
+    TripSpec request{{{.start = {today + 30, today + 44},
+                       .currency = currency,
+                       .objective = Objective::Balanced,
+                       .overland = Overland{{}, usualOverlandDuration}}}};
+    const Worths usual = usualWorths(request);
+    request.hourValue = usual.hour;
+    request.oddHourValue = usual.oddHour;
+    return request;
 }
 
 TripSpec exampleTrip(Date today, Currency currency)

@@ -3,6 +3,7 @@
 #include "PlaceAirports.h"
 #include "TripDates.h"
 #include "TripLength.h"
+#include "Worths.h"
 
 #include <algorithm>
 #include <utility>
@@ -11,28 +12,13 @@ namespace wayfare {
 
 namespace {
 
-PlaceName asWritten(const Place &resolved)
-{
-    return {resolved.names};
-}
-
-const Link *estimateOf(const ResolvedTrip &resolved, const Leg &leg)
-{
-    for (const Link &link : resolved.links) {
-        if (link.kind == Link::Kind::Estimate && link.from.contains(leg.from.key) &&
-            link.to.contains(leg.to.key))
-            return &link;
-    }
-    return nullptr;
-}
-
 template <class Request, class Visit>
 void forEachAmount(Request &request, Visit visit)
 {
     const auto visitAmounts = [&]<class Value>(const FieldKey & /*key*/, Value &value) {
         if constexpr (std::same_as<std::remove_const_t<Value>, Money>) {
             if (value.currency() == request.currency)
- visit(value);
+                visit(value);
         } else if constexpr (std::same_as<std::remove_const_t<Value>, std::optional<Money>>) {
             if (value)
                 visit(*value);
@@ -112,8 +98,10 @@ bool changeCurrency(TripSpec &request, const Exchange &exchange)
     bool fits = true;
     forEachAmount(request, [&](Money amount) { fits = fits && exchange.convert(amount); });
     if (fits) {
+        const TripRules before = static_cast<const TripRules &>(request);
         forEachAmount(request, [&](Money &amount) { amount = exchange.convert(amount).value(); });
         request.currency = exchange.to;
+        keepUsualWorths(request, before);
     }
     return fits;
 }
@@ -148,39 +136,6 @@ int nightsToAddToStays(const ResolvedTrip &request)
                         request.optionalCounts().max;
     const int missing = request.totalNights ? request.totalNights->min - nightsOfStays(request).max : 0;
     return missing > 0 && visits > 0 ? (missing + visits - 1) / visits : 0;
-}
-
-void correctEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg, Money priceEach,
-                     Minutes duration)
-{
-    if (const Link *link = estimateOf(resolved, leg))
-        request.links.add({.from = asWritten(link->from),
-                           .to = asWritten(link->to),
-                           .price = priceEach,
-                           .duration = duration,
-                           .mode = leg.mode,
-                           .isBothWays = true,
-                           .departs = leg.link()->isOvernight ? std::optional(TimeOfDay{leg.depart.timeOfDay()}) : std::nullopt});
-}
-
-void strikeOutEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg)
-{
-    if (const Link *link = estimateOf(resolved, leg))
-        request.links.add({.from = asWritten(link->from),
-                           .to = asWritten(link->to),
-                           .price = Money(0, request.currency),
-                           .isNever = true});
-}
-
-void priceTransfer(TripSpec &request, const ResolvedTrip &resolved, const Transfer &transfer, Money priceEach,
-                   Minutes duration)
-{
-    for (const Place *place : tripPlaces(resolved)) {
-        if (place->label == transfer.place && place->transferAt(transfer.airport)) {
-            request.transfers.add({asWritten(*place), {{transfer.airport.id}}, priceEach, duration});
-            return;
-        }
-    }
 }
 
 } // namespace wayfare

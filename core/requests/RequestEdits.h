@@ -4,7 +4,7 @@
 #include "Itinerary.h"
 #include "Locality.h"
 
-// Changes to a request's places, stays and ways on the ground.
+// Changes to a request's places, stays and currency.
 
 namespace wayfare {
 
@@ -39,15 +39,5 @@ void adoptRoute(TripSpec &request, const TripSpec &other);
 /// How many more nights each stop must allow, if the least length of the trip is not to need nights in
 /// transit.
 int nightsToAddToStays(const ResolvedTrip &request);
-
-// These take a leg of a trip that meets `resolved`, which was made from the request.
-
-/// Puts a link of the user's own, for both directions, in place of the leg's estimate.
-void correctEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg, Money priceEach,
-                     Minutes duration);
-void strikeOutEstimate(TripSpec &request, const ResolvedTrip &resolved, const Leg &leg);
-/// Adds a transfer of the user's own in place of one that is estimated.
-void priceTransfer(TripSpec &request, const ResolvedTrip &resolved, const Transfer &transfer, Money priceEach,
-                   Minutes duration);
 
 } // namespace wayfare

@@ -27,7 +27,7 @@ class AdviceTest : public WindowTestCase
     {
         return writeTrip(
             R"("from": "London", "start": {"earliest": "2027-06-01", "latest": "2027-06-02"}, "currency": "EUR",
-            "stops": [{"place": "RIX", "nights": {"min": 2, "max": 3}}])");
+            "doorToDoor": false, "stops": [{"place": "RIX", "nights": {"min": 2, "max": 3}}])");
     }
 
     QStringList fares() const

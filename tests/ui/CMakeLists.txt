@@ -1,6 +1,7 @@
 wayfare_library(windowdriver SOURCES WindowDriver.cpp USES wayfare::ui wayfare::testfiles Qt6::Test)
-add_executable(ui-tests main.cpp AdviceTest.cpp EditingTest.cpp FilesTest.cpp FixedLegsTest.cpp LivePricesTest.cpp
-               MapTest.cpp PlacesTest.cpp ResultsTest.cpp SavingTest.cpp WholeTasksTest.cpp WorkspaceTest.cpp)
+add_executable(ui-tests main.cpp AdviceTest.cpp EditingTest.cpp EstimatesTest.cpp FilesTest.cpp FixedLegsTest.cpp
+               LivePricesTest.cpp MapTest.cpp PlacesTest.cpp ResultsTest.cpp SavingTest.cpp WholePriceTest.cpp
+               WholeTasksTest.cpp WorkspaceTest.cpp)
 target_link_libraries(ui-tests PRIVATE wayfare::windowdriver)
 target_compile_definitions(ui-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")
 add_dependencies(ui-tests wayfare-cli)
@@ -8,7 +9,7 @@ add_dependencies(ui-tests wayfare-cli)
 target_compile_options(ui-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Wno-conversion>)
 set_target_properties(wayfare_windowdriver ui-tests PROPERTIES AUTOMOC ON)
 
-foreach(area Advice Editing Files FixedLegs LivePrices Map Places Results Saving WholeTasks Workspace)
+foreach(area Advice Editing Estimates Files FixedLegs LivePrices Map Places Results Saving WholePrice WholeTasks Workspace)
     add_test(NAME ui.${area} COMMAND ui-tests ${area})
     set_tests_properties(ui.${area} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
 endforeach()

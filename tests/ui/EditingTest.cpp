@@ -65,7 +65,7 @@ private slots:
         std::vector<TripSpec> states{app.request()};
         for (const std::function<void()> &edit : std::initializer_list<std::function<void()>>{
                  [&] { app.type("newCity", "Oslo"); }, [&] { app.click("remove"); },
-                 [&] { app.click("balanced"); }, [&] { app.type("nightsMost", "9"); },
+                 [&] { app.click("cheapest"); }, [&] { app.type("nightsMost", "9"); },
                  [&] { app.press(Qt::ALT | Qt::Key_Down); }, [&] { app.type("to", "Porto"); }}) {
             edit();
             QVERIFY(app.request() != states.back());
@@ -230,27 +230,13 @@ private slots:
         QVERIFY(QApplication::activePopupWidget());
     }
 
-    void offersNearbyAirports()
-    {
-        WindowDriver app(
-            writeTrip(R"("from": "Vienna", "to": "OPO", "start": "2027-06-01", "currency": "EUR")"));
-        const auto toggle = [&](const char *code) {
-            QTimer::singleShot(0, [code] { QVERIFY(WindowDriver::chooseFromMenu(code)); });
-            app.click("airports");
-        };
-        toggle("BTS");
-        QCOMPARE(app.request().from.names, (std::vector<std::string>{"Vienna", "Bratislava"}));
-        toggle("VIE");
-        QCOMPARE(app.request().from.names, std::vector<std::string>{"Bratislava"});
-    }
-
     static void everyControlHasANameAndIsReachedByTab()
     {
         WindowDriver app;
         app.click("unfold");
         app.click("moreOptions");
         app.click("flightRules");
-        app.click("balanced");
+        app.click("costOptions");
         app.addWay("addLink", {"Lisbon", "Rome", "900"});
         app.type("avoidChange", "Dubai");
         QVERIFY(app.waitForPlan());
@@ -267,8 +253,8 @@ private slots:
         } while (QApplication::focusWidget() != app.one("from") && names.size() < 200);
         qsizetype before = -1;
         for (const char *name : {"from", "startFirst", "length", "adults", "download", "newCity", "unfold",
-                                 "nightsLeast", "beThere", "keepOrder", "to", "firstMon", "avoidChangeRemove",
-                                 "cabin", "linkPrice", "addLink"}) {
+                                 "nightsLeast", "beThere", "keepOrder", "to", "budget", "firstMon",
+                                 "avoidChangeRemove", "cabin", "doorToDoor", "linkPrice", "addLink"}) {
             QVERIFY2(names.indexOf(name) > before, qPrintable(name + names.join(' ')));
             before = names.indexOf(name);
         }

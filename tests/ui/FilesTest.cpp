@@ -40,7 +40,9 @@ private slots:
         const QString path = scratch().path("lakes.wayfare");
         TripSpec saved;
         {
-            WindowDriver app(scratch().write("every-key.wayfare", contentsOf(fixture("every-key.wayfare"))),
+            QByteArray trip = contentsOf(fixture("every-key.wayfare"));
+            trip.replace(R"("keepOrder")", R"("doorToDoor": false, "keepOrder")");
+            WindowDriver app(scratch().write("every-key.wayfare", trip),
                              {scratch().write("gone.csv", contentsOf(fixture("every-key.csv")))});
             app.click("moreOptions");
             QVERIFY(app.window().windowTitle().startsWith("every-key.wayfare"));
@@ -250,7 +252,7 @@ private slots:
         QVERIFY(app.waitForPlan());
         app.click("tableOffer");
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.one<QLabel>("total")->text(), "€114.99");
+        QCOMPARE(app.trip().priceParts().flights.toMajor(), 114.99);
 
         app.whenDialogOpens([&](QWidget *) {
             QTRY_VERIFY(app.one("import")->isEnabled());
@@ -259,7 +261,7 @@ private slots:
         drop(app, scratch().write("more.csv", "from,to,depart,price\nRIX,OPO,2027-04-06,10"));
         QTRY_COMPARE(app.state().document.contents->tables.size(), 2U);
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.one<QLabel>("total")->text(), "€74.99");
+        QCOMPARE(app.trip().priceParts().flights.toMajor(), 74.99);
 
         app.whenAskedForFile(scratch().path("saved"));
         app.press(QKeySequence::Save);

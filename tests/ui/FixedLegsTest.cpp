@@ -142,7 +142,8 @@ private slots:
         QVERIFY(app.shownText(dialog).contains("Give a time such as"));
         fill(dialog, {{"bookedLands", "04:00"}, {"bookedPrice", "99"}});
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.trip().price.toMajor(), 139.0);
+        // Landing at 04:00 takes the night before, so the second night ends on 3 June.
+        QCOMPARE(app.trip().price.toMajor(), 119.0);
         QCOMPARE(app.trip().legs.front().duration, std::optional(Minutes(240)));
         QVERIFY(app.shownText().contains("needs a bed from Tue 1 Jun"));
     }

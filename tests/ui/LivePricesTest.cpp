@@ -76,7 +76,7 @@ private slots:
         QVERIFY(app.waitForPlan());
         QVERIFY(app.shownText().contains("Out of date"));
         QVERIFY(app.shownText().contains("have not been asked for yet: Lisbon → Athens"));
-        QCOMPARE(app.one<QLabel>("total")->text(), Format::money(before.price));
+        QCOMPARE(app.one<QLabel>("total")->text(), Format::money(before.price, true));
         QVERIFY(!app.one<ItineraryList>()->isEnabled());
         QCOMPARE(app.one<MapView>()->shownTrip().arcs.size(), before.legs.size());
         QVERIFY2(!app.state().shown.isChosen(), "it must not be saved or exported for the new request");

@@ -1,41 +1,16 @@
 #include "TestClasses.h"
 #include "WindowDriver.h"
 #include "map/MapView.h"
-#include "results/ItineraryList.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
-#include <QComboBox>
-#include <QDesktopServices>
 #include <QLabel>
-#include <QSpinBox>
 
 namespace wayfare::test {
 
 class PlacesTest : public WindowTestCase
 {
     Q_OBJECT
-
-public slots:
-    void receive(const QUrl &link) { m_opened = link; }
-
-private:
-    static bool chooseOnLeg(const WindowDriver &app, int leg, const QString &command)
-    {
-        auto *list = app.one<ItineraryList>();
-        list->setCurrentIndex(list->model()->index(2 * leg, 0));
-        QTest::keyClick(list, Qt::Key_Return);
-        return WindowDriver::chooseFromMenu(command);
-    }
-
-    static void enterPrice(const WindowDriver &app, const QString &price)
-    {
-        auto *box = app.one<QDoubleSpinBox>("wayPrice");
-        QTest::keyClicks(box, price);
-        QTest::keyClick(box, Qt::Key_Return);
-    }
-
-    QUrl m_opened;
 
 private slots:
     static void plansTorontoToAsiaAtFirstStart()
@@ -48,11 +23,10 @@ private slots:
         QVERIFY(app.waitForPlan());
 
         const QString shown = app.shownText();
-        QVERIFY2(shown.contains(
-                     QRegularExpression("(Kyoto → Osaka|Osaka → Kyoto), 1 h · train or bus, estimated, ≈")),
+        QVERIFY2(shown.contains(QRegularExpression("(Kyoto → Osaka|Osaka → Kyoto), .*(train|coach).*≈")),
                  qPrintable(shown));
         QVERIFY(app.one<QLabel>("total")->text().startsWith("≈"));
-        QVERIFY(shown.contains("includes an estimated"));
+        QVERIFY(shown.contains("estimated"));
         const MapTrip drawn = MapTrip::of(app.trip(), Projection::Miller);
         QVERIFY(std::ranges::count(drawn.arcs, MapTrip::Arc::Kind::Estimate, &MapTrip::Arc::kind) > 0);
         QVERIFY(std::ranges::count(drawn.pins, "Kyoto",
@@ -80,71 +54,52 @@ private slots:
         }
     }
 
-    void anEstimateIsFollowedCorrectedOrStruckOutFromItsLeg()
+    void untickingAnAirportKeepsTheWaysToTheOthers()
     {
-        WindowDriver app(
-            writeTrip(
-                R"("from": "Vienna", "to": "Budapest", "start": "2027-06-01", "currency": "EUR", "adults": 2, "overland": {"maxKm": 400})"),
-            {scratch().write("fares.csv", "from,to,depart,price\nVIE,BUD,2027-06-01,90")});
-        const auto total = [&] { return app.waitForPlan() ? app.one<QLabel>("total")->text() : QString(); };
-        QVERIFY(total().startsWith("≈ €5"));
-
-        QDesktopServices::setUrlHandler("https", this, "receive");
-        const auto restore = qScopeGuard([] { QDesktopServices::unsetUrlHandler("https"); });
-        QVERIFY(chooseOnLeg(app, 0, "Directions"));
-        QVERIFY(m_opened.query().contains("origin=48.21,16.37"));
-
-        QVERIFY(chooseOnLeg(app, 0, "Correct the Price"));
-        enterPrice(app, "13");
-        QCOMPARE(total(), "€26");
-        QCOMPARE(app.request().links.count(), 2);
-
-        app.command("Undo");
-        QVERIFY(total().startsWith("≈"));
-        QVERIFY(chooseOnLeg(app, 0, "No Train or Bus"));
-        QCOMPARE(total(), "€180");
-        QVERIFY(app.shownText().contains("No train or bus: Vienna – Budapest"));
-    }
-
-    void aTransferIsShownAndPriced()
-    {
-        WindowDriver app(
-            writeTrip(R"("from": "ICN", "to": "Kyoto", "start": "2027-06-01", "currency": "EUR")"),
+        const WindowDriver app(
+            writeTrip(R"("from": "London", "to": "RIX", "start": "2027-06-01", "currency": "EUR")"),
             {scratch().write("fares.csv",
-                             "from,to,depart,price\nICN,KIX,2027-06-01,90\nICN,ITM,2027-06-01,100")});
+                             "from,to,depart,price\nSTN,RIX,2027-06-01,10\nLGW,RIX,2027-06-01,90")});
+        QVERIFY(app.chooseAmongAirports("STN"));
         QVERIFY(app.waitForPlan());
-        QVERIFY(
-            app.shownText().contains(QRegularExpression("Land at Osaka Kansai, about \\d+ min to Kyoto")));
-        QVERIFY(chooseOnLeg(app, 0, "Price the Way"));
-        enterPrice(app, "25");
-        QVERIFY(app.waitForPlan());
-        QVERIFY(app.shownText().contains("Land at Osaka Itami"));
-
-        app.click("moreOptions");
-        app.type("transferPrice", "5");
-        QVERIFY(app.waitForPlan());
-        QCOMPARE(app.one<QLabel>("total")->text(), "€95");
-        app.click("removeTransfer");
-        QVERIFY(app.waitForPlan());
-        QCOMPARE(app.one<QLabel>("total")->text(), "€90");
+        QVERIFY(std::ranges::count(app.request().from.names, "London (LGW)") == 1);
+        QCOMPARE(app.trip().legs.front().from.key.id, "LGW");
+        QVERIFY(app.trip().legs.front().before.value().price.minorUnits() > 0);
+        QVERIFY(app.chooseAmongAirports("STN"));
+        QCOMPARE(app.request().from.names, std::vector<std::string>{"London"});
     }
 
-    void theOptionsTurnOverlandOnAndRequireALink()
+    void airportsByTheirCodesStaySo()
     {
-        WindowDriver app(
-            writeTrip(R"("from": "Vienna", "to": "Budapest", "start": "2027-06-01", "currency": "EUR")"),
-            {scratch().write("fares.csv", "from,to,depart,price\nVIE,BUD,2027-06-01,90")});
-        app.click("moreOptions");
-        for (int step = 0; step < 3; ++step)
-            QTest::keyClick(app.one<QComboBox>("overland"), Qt::Key_Down);
-        QVERIFY(app.waitForPlan());
-        QCOMPARE(app.request().overland.value().duration, Minutes(720));
-        QVERIFY(app.trip().legs.front().isEstimate());
+        const WindowDriver app(
+            writeTrip(R"("from": "LHR", "to": "RIX", "start": "2027-06-01", "currency": "EUR")"));
+        QVERIFY(app.chooseAmongAirports("LGW"));
+        QCOMPARE(app.request().from.names, (std::vector<std::string>{"LHR", "LGW"}));
+    }
 
-        app.addWay("addLink", {"Vienna", "Budapest", "120"});
-        QTest::keyClick(app.one<QComboBox>("linkUse"), Qt::Key_Down);
+    void anotherTownsAirportIsAddedWithTheWayToIt()
+    {
+        const WindowDriver app(
+            writeTrip(R"("from": "Vienna", "to": "OPO", "start": "2027-06-01", "currency": "EUR")"),
+            {scratch().write("fares.csv",
+                             "from,to,depart,price\nBTS,OPO,2027-06-01,10\nVIE,OPO,2027-06-01,200")});
+        QVERIFY(app.chooseAmongAirports("Airports of Other Towns"));
         QVERIFY(app.waitForPlan());
-        QCOMPARE(app.one<QLabel>("total")->text(), "€120");
+        QCOMPARE(app.trip().legs.front().from.key.id, "VIE");
+        QVERIFY(app.chooseAmongAirports("BTS"));
+        app.type("newWayPrice", "7");
+        QCOMPARE(app.total(), "€17");
+    }
+
+    static void anAirportFromTheListIsReachedFromItsTown()
+    {
+        const WindowDriver app;
+        app.type("from", "Gatwick");
+        QCOMPARE(app.request().from.names, std::vector<std::string>{"London (LGW)"});
+        QVERIFY(!app.state().resolved().from.transfers.empty());
+        app.type("from", "LGW");
+        QCOMPARE(app.request().from.names, std::vector<std::string>{"LGW"});
+        QVERIFY(app.state().resolved().from.transfers.empty());
     }
 };
 

@@ -44,7 +44,7 @@ private slots:
         const int daysAhead = app.trip().legs.front().depart.date() - toDate(QDate::currentDate());
         QVERIFY(daysAhead > 0 && daysAhead < 60);
         QVERIFY(app.window().windowTitle().startsWith("Example trip"));
-        QCOMPARE(app.one<QLabel>("total")->text(), Format::money(app.trip().price));
+        QCOMPARE(app.one<QLabel>("total")->text(), Format::money(app.trip().price, true));
         for (const char *text :
              {"sample prices, not bookable", "Best possible", "nights in Prague", "Separate one-way tickets"})
             QVERIFY2(app.shownText().contains(text), text);
@@ -92,6 +92,7 @@ private slots:
             QVERIFY2(app.shownText().contains(text), text);
         app.click("moreOptions");
         app.click("flightRules");
+        app.click("costOptions");
         app.click("unfold");
         QTest::qWait(50);
         QVERIFY(app.window().minimumSizeHint().width() <= 1280);
@@ -103,8 +104,8 @@ private slots:
         WindowDriver app(writeTrip(oneWay), {scratch().write("fares.csv", threeFlights)});
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one("cheapest")->accessibleDescription(), "€40, 12 h");
-        QCOMPARE(app.one("balanced")->accessibleDescription(), "€70, 6 h");
-        QCOMPARE(app.one("fastest")->accessibleDescription(), "€200, 4 h");
+        QCOMPARE(app.one("balanced")->accessibleDescription(), "€70, 6 h, €30 over cheapest");
+        QCOMPARE(app.one("fastest")->accessibleDescription(), "€200, 4 h, €160 over cheapest");
         app.click("balanced");
         QTest::keyClick(app.one("hourSlider"), Qt::Key_End);
         QVERIFY(app.waitForPlan());

@@ -8,6 +8,7 @@ namespace wayfare::test {
 
 std::unique_ptr<QObject> newAdviceTest();
 std::unique_ptr<QObject> newEditingTest();
+std::unique_ptr<QObject> newEstimatesTest();
 std::unique_ptr<QObject> newFilesTest();
 std::unique_ptr<QObject> newFixedLegsTest();
 std::unique_ptr<QObject> newLivePricesTest();
@@ -16,6 +17,7 @@ std::unique_ptr<QObject> newPlacesTest();
 std::unique_ptr<QObject> newResultsTest();
 std::unique_ptr<QObject> newSavingTest();
 std::unique_ptr<QObject> newSecondWindowTest();
+std::unique_ptr<QObject> newWholePriceTest();
 std::unique_ptr<QObject> newWholeTasksTest();
 std::unique_ptr<QObject> newWorkspaceTest();
 

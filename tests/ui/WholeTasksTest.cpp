@@ -81,7 +81,7 @@ private slots:
 
         const Itinerary trip = you.app.trip();
         QCOMPARE(trip.stays.size(), 4U);
-        QCOMPARE(toQDate(trip.legs.front().depart.date()).month(), 4);
+        QCOMPARE(toQDate(trip.dates().first).month(), 4);
         QVERIFY(trip.nights() >= 19 && trip.nights() <= 23);
         QCOMPARE(trip.party, (Party{2, 1}));
         QCOMPARE(trip.bagsAsked.checked, 1);
@@ -153,8 +153,9 @@ private slots:
             app.type("bookedReference", "K7Q2ZP", false);
             you.fill("bookedPrice", "77");
             QVERIFY(app.waitForPlan());
-            QVERIFY(app.shownText().contains("Paid €77 · still to buy " +
-                                             Format::money(app.trip().price - Money(7700, Currency()))));
+            QVERIFY(
+                app.shownText().contains("Paid €77 · still to buy " +
+                                         Format::money(app.trip().price - Money(7700, Currency()), true)));
             QCOMPARE(app.one<TicketList>()->window()->focusWidget(), app.one<TicketList>());
 
             you.fill("newCity", "Vienna");

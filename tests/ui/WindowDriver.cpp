@@ -10,6 +10,7 @@
 #include <QPushButton>
 #include <QSettings>
 #include <QTimer>
+#include <QToolButton>
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -48,7 +49,9 @@ bool WindowDriver::waitForSuggestions() const
     const AdviceState &advice = state().advice;
     const bool hasEnded =
         waitForPlan() &&
-        QTest::qWaitFor([&] { return !advice.isSeekingTips && !advice.isFillingGrid; }, 120'000);
+        QTest::qWaitFor(
+            [&] { return !advice.isSeekingTips && !advice.isSeekingBalanced && !advice.isFillingGrid; },
+            120'000);
     QTest::qWait(20);
     return hasEnded;
 }
@@ -58,6 +61,12 @@ bool WindowDriver::waitForPlan() const
     const bool hasEnded = QTest::qWaitFor([this] { return !state().isBusy(); }, 120'000);
     QTest::qWait(60);
     return hasEnded;
+}
+
+QString WindowDriver::total() const
+{
+    const auto *label = waitForPlan() ? one<QLabel>("total") : nullptr;
+    return label ? label->text() : QString();
 }
 
 QString WindowDriver::shownText(const QWidget *within) const
@@ -139,6 +148,24 @@ void WindowDriver::clickLeg(int leg, QRect ItineraryRows::Areas::*part) const
     list->scrollTo(row);
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                       (ItineraryRows::areasOf(row, list->visualRect(row), list->font()).*part).center());
+}
+
+bool WindowDriver::chooseOnLeg(int leg, const QStringList &entries) const
+{
+    clickLeg(leg);
+    const bool isChosen = std::ranges::all_of(entries, chooseFromMenu);
+    while (QWidget *menu = QApplication::activePopupWidget())
+        menu->close();
+    return isChosen;
+}
+
+bool WindowDriver::chooseAmongAirports(const QString &entry) const
+{
+    QMenu *menu = one<QToolButton>("airports")->menu();
+    menu->popup({});
+    const bool isChosen = chooseFromMenu(entry);
+    menu->close();
+    return isChosen;
 }
 
 void WindowDriver::typeDate(const QString &field, const QString &text) const

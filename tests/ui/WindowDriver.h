@@ -48,6 +48,8 @@ public:
     [[nodiscard]] bool waitForPlan() const;
     /// And for the tips and the grid of dates.
     [[nodiscard]] bool waitForSuggestions() const;
+    /// As it is shown once the plan is finished.
+    QString total() const;
     /// The text of every visible label and itinerary row, or only of the labels in one widget.
     QString shownText(const QWidget *within = nullptr) const;
 
@@ -61,6 +63,10 @@ public:
     void openTab(const QString &title) const;
     /// Clicks a part of a leg's row.
     void clickLeg(int leg, QRect ItineraryRows::Areas::*part = &ItineraryRows::Areas::menu) const;
+    /// Opens a leg's menu, and chooses an entry of it, and then one of each submenu. False if one is missing.
+    [[nodiscard]] bool chooseOnLeg(int leg, const QStringList &entries) const;
+    /// Likewise for the menu of the home's airports.
+    [[nodiscard]] bool chooseAmongAirports(const QString &entry) const;
     /// Types a date and presses Enter.
     void typeDate(const QString &field, const QString &text) const;
     /// Through the dialog that a button opens.

@@ -67,6 +67,20 @@ TripChart::Content FrontierChart::byTransit() const
         if (trip.duration)
             content.points.emplace_back(trip.duration->count() / 60.0, trip);
     }
+    // The balanced trip may pay for kinder hours or fewer flights, which this chart does not show.
+    if (const std::optional<Itinerary> &best = solution.best; best && best->duration) {
+        const auto tied = std::ranges::find_if(content.points, [&](const Point &point) {
+            return point.price == best->price && point.trip->duration == best->duration;
+        });
+        const Point point(best->duration->count() / 60.0, *best);
+        if (tied != content.points.end()) {
+            *tied = point;
+        } else if (state().resolved().objective == Objective::Balanced) {
+            content.points.emplace_back(point).isAside = true;
+            content.note =
+                tr("The hollow point is the balanced trip, which also weighs odd hours and flights");
+        }
+    }
     return content;
 }
 
@@ -75,6 +89,8 @@ TripChart::Content FrontierChart::byLength() const
     const Solution &solution = state().solution();
     Content content{.xTitle = tr("Length of the trip in days"),
                     .note = tr("The line joins the cheapest found of each length")};
+    if (solution.best)
+        content.points.emplace_back(solution.best->nights() + 1.0, *solution.best);
     for (const std::vector<Itinerary> *trips :
          {&solution.frontier, &solution.byStartDate, &solution.alternatives}) {
         for (const Itinerary &trip : *trips) {

@@ -36,7 +36,7 @@ BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std
     , m_reference(new QLineEdit)
     , m_mistake(new Note(&Colours::error))
 {
-    setWindowTitle(tr("A Booked Flight"));
+    setWindowTitle(isTyped() || m_trip.legs[leg].isFlight() ? tr("A Booked Flight") : tr("A Booked Ticket"));
     setAttribute(Qt::WA_DeleteOnClose);
     m_price->setObjectName("bookedPrice");
     m_reference->setObjectName("bookedReference");

@@ -18,6 +18,7 @@ constexpr std::array manualPages{
     "docs/guide/README.md",
     "docs/guide/first-trip.md",
     "docs/guide/wishes.md",
+    "docs/guide/ground.md",
     "docs/guide/real-prices.md",
     "docs/guide/own-fares.md",
     "docs/guide/comparing.md",

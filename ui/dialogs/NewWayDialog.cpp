@@ -1,10 +1,13 @@
 #include "NewWayDialog.h"
 
+#include "PlaceNames.h"
 #include "editor/PlaceEdit.h"
 #include "widgets/Controls.h"
 #include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
 
+#include <QCheckBox>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QSpinBox>
@@ -24,7 +27,7 @@ NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
     , m_mistake(new Note(&Colours::error))
 {
     const bool isLink = kind == Kind::Link;
-    setWindowTitle(isLink ? tr("A Train, Bus or Ferry") : tr("A Way to an Airport"));
+    setWindowTitle(isLink ? tr("A Train, Coach or Ferry") : tr("A Way to an Airport"));
     setAttribute(Qt::WA_DeleteOnClose);
     m_from->setObjectName("newWayFrom");
     m_to->setObjectName("newWayTo");
@@ -42,14 +45,38 @@ NewWayDialog::NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent)
     layout->addRow(isLink ? tr("&To") : tr("&Airport"), m_to);
     layout->addRow(tr("Price &each"), m_price);
     layout->addRow(tr("Ta&kes"), m_hours);
+    if (isLink) {
+        m_mode = new QComboBox;
+        m_mode->addItems(modeChoices());
+        m_mode->setCurrentIndex(static_cast<int>(LinkSpec().mode));
+        m_bothWays = new QCheckBox(tr("In both &directions"));
+        layout->addRow(tr("&By"), m_mode);
+        layout->addRow(m_bothWays);
+    }
     layout->addRow(m_mistake);
     layout->addRow(buttons);
+    chainTabsInLayoutOrder(this);
     heading->say(isLink
-                     ? tr("In this direction, on any day. Wayfare takes it where it beats flying.")
+                     ? tr("On any day. Wayfare takes it where it beats flying.")
                      : tr("In either direction. That airport then serves the place, at this extra price."));
     if (!isLink)
         m_from->setPlace(m_workspace.state().request().from);
     (isLink ? m_from : m_to)->setFocus();
+}
+
+NewWayDialog::NewWayDialog(Workspace &workspace, const PlaceName &place, const Airport &airport,
+                           QWidget *parent)
+    : NewWayDialog(workspace, Kind::Transfer, parent)
+{
+    m_from->setPlace(place);
+    m_to->setPlace(placeFor(Meaning::of({airport.city, &airport})));
+    m_price->setFocus();
+    m_price->selectAll();
+}
+
+QStringList NewWayDialog::modeChoices()
+{
+    return {tr("Plane"), tr("Train"), tr("Coach"), tr("Ferry")};
 }
 
 void NewWayDialog::accept()
@@ -69,7 +96,12 @@ void NewWayDialog::accept()
                      [&](TripSpec &request) {
                          const Money price = Money::fromMajor(m_price->value(), request.currency).value();
                          if (m_kind == Kind::Link)
-                             request.links.add({m_from->place(), m_to->place(), price, duration});
+                             request.links.add({.from = m_from->place(),
+                                                .to = m_to->place(),
+                                                .price = price,
+                                                .duration = duration,
+                                                .mode = static_cast<Mode>(m_mode->currentIndex()),
+                                                .isBothWays = m_bothWays->isChecked()});
                          else
                              request.transfers.add({m_from->place(), m_to->place(), price, duration});
                      });

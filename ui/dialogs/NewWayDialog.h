@@ -4,10 +4,13 @@
 
 #include <QDialog>
 
+class QCheckBox;
+class QComboBox;
 class QDoubleSpinBox;
 
 namespace wayfare {
 
+struct Airport;
 class Note;
 class PlaceEdit;
 
@@ -20,8 +23,13 @@ public:
     enum class Kind { Link, Transfer };
 
     NewWayDialog(Workspace &workspace, Kind kind, QWidget *parent);
+    /// For a transfer whose ends are known.
+    NewWayDialog(Workspace &workspace, const PlaceName &place, const Airport &airport, QWidget *parent);
 
     void accept() override;
+
+    /// In the order of Mode.
+    static QStringList modeChoices();
 
 private:
     Workspace &m_workspace;
@@ -31,6 +39,9 @@ private:
     QDoubleSpinBox *m_price;
     QDoubleSpinBox *m_hours;
     Note *m_mistake;
+    /// Null for a transfer.
+    QComboBox *m_mode = nullptr;
+    QCheckBox *m_bothWays = nullptr;
 };
 
 } // namespace wayfare

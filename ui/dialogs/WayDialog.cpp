@@ -1,6 +1,5 @@
 #include "WayDialog.h"
 
-#include "Limits.h"
 #include "widgets/Controls.h"
 #include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
@@ -11,8 +10,8 @@
 
 namespace wayfare {
 
-WayDialog::WayDialog(const QString &way, Money priceEach, Minutes duration, const Receiver &onAccepted,
-                     QWidget *parent)
+WayDialog::WayDialog(const QString &way, Money priceEach, Minutes duration, Minutes longest,
+                     const Receiver &onAccepted, QWidget *parent)
     : QDialog(parent)
 {
     setWindowTitle(tr("Your Own Price and Time"));
@@ -24,7 +23,7 @@ WayDialog::WayDialog(const QString &way, Money priceEach, Minutes duration, cons
     showAmount(price, priceEach);
     auto *minutes = new QSpinBox;
     minutes->setObjectName("wayMinutes");
-    minutes->setRange(0, std::max(duration, limits::transferDuration).count());
+    minutes->setRange(0, std::max(duration, longest).count());
     minutes->setSuffix(u' ' + tr("min"));
     minutes->setValue(duration.count());
     auto *buttons = dialogButtons(this);

@@ -18,8 +18,8 @@ public:
     using Receiver = std::function<void(Money priceEach, Minutes duration)>;
 
     /// `way` names it; the figures are those to start from.
-    WayDialog(const QString &way, Money priceEach, Minutes duration, const Receiver &onAccepted,
-              QWidget *parent);
+    WayDialog(const QString &way, Money priceEach, Minutes duration, Minutes longest,
+              const Receiver &onAccepted, QWidget *parent);
 };
 
 } // namespace wayfare

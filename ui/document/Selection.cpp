@@ -11,8 +11,8 @@ ShownTrip Selection::state(const SearchState &search) const
     const std::optional<Itinerary> &best = search.solution().best;
     ShownTrip shown = m_held.trip ? m_held : ShownTrip{best};
     if (m_held.isChosen() && best && m_held.origin != ShownTrip::Origin::Unbookable &&
-        m_held.trip->fareKind == best->fareKind && m_held.trip->price == best->price &&
-        m_held.trip->duration == best->duration)
+        m_held.trip->fareKind == best->fareKind &&
+        search.areAlike(*m_held.trip, *best, search.plan->request->objective))
         shown.origin = ShownTrip::Origin::Best;
     const bool awaitsPrices = search.isBusy() || (search.plan->mistakes.empty() && search.lacksPrices());
     if (!shown.trip && awaitsPrices && !search.usesSamples)

@@ -1,5 +1,6 @@
 #include "Suggestions.h"
 
+#include "Trials.h"
 #include "advice/Tips.h"
 
 #include <utility>
@@ -19,6 +20,7 @@ void Suggestions::follow(const PlanJob &job, const SearchState &search, const Li
     if (std::exchange(m_plan, search.plan) != search.plan) {
         m_pause.stop();
         m_tipWork.cancel();
+        m_balancedWork.cancel();
         m_gridWork.cancel();
         m_state = {};
         m_job.reset();
@@ -30,6 +32,8 @@ void Suggestions::follow(const PlanJob &job, const SearchState &search, const Li
         m_job = job;
         m_state.isSeekingTips = true;
         m_pause.start();
+        if (search.needsBalancedSearch())
+            seekBalanced(search.rulesFor(Objective::Balanced));
     }
     if (m_wantsGrid && !std::exchange(m_hasBegunGrid, true))
         fillGrid(job.timeLimit);
@@ -51,6 +55,24 @@ void Suggestions::seekTips()
             });
         },
         [this, show](const QString & /*cause*/) { show(Tips{m_state.tips->list}, true); });
+}
+
+void Suggestions::seekBalanced(const TripRules &rules)
+{
+    m_state.isSeekingBalanced = true;
+    TripSpec request = m_plan->request->spec;
+    static_cast<TripRules &>(request) = rules;
+    const auto show = [this](const Solution &solution) {
+        m_state.balanced = std::make_shared<const Solution>(solution);
+        m_state.isSeekingBalanced = false;
+        emit changed();
+    };
+    m_balancedWork.start(
+        [show, request, job = m_job.value()](const std::stop_token &stop, const BackgroundWork::Post &post) {
+            post([show, found = tryRequest(job, request, Deadline(stop).within(job.timeLimit),
+                                           {job.search})] { show(found); });
+        },
+        [show](const QString & /*cause*/) { show({}); });
 }
 
 void Suggestions::fillGrid(Seconds timeLimit)

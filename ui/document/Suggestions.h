@@ -7,8 +7,8 @@
 
 namespace wayfare {
 
-/// Searches for the tips, and for the grid of dates while it is wanted, once a plan is finished. Both are
-/// dropped when it changes.
+/// Searches for the tips, for the balanced trip if the plan cannot tell it, and for the grid of dates while
+/// it is wanted, once a plan is finished. All are dropped when it changes.
 class Suggestions : public QObject
 {
     Q_OBJECT
@@ -25,6 +25,7 @@ signals:
 
 private:
     void seekTips();
+    void seekBalanced(const TripRules &rules);
     void fillGrid(Seconds timeLimit);
 
     AdviceState m_state;
@@ -35,6 +36,7 @@ private:
     bool m_hasBegunGrid = false;
     QTimer m_pause;
     BackgroundWork m_tipWork;
+    BackgroundWork m_balancedWork;
     BackgroundWork m_gridWork;
 };
 

@@ -62,7 +62,7 @@ const Itinerary *TripDocument::savedTrip() const
 
 std::optional<Date> TripDocument::savedTripDate() const
 {
-    return m_saved.chosen ? std::optional(m_saved.chosen->legs.front().depart.date()) : std::nullopt;
+    return m_saved.chosen ? std::optional(m_saved.chosen->dates().first) : std::nullopt;
 }
 
 TripFile TripDocument::contents(const std::optional<Itinerary> &chosen) const

@@ -1,7 +1,7 @@
 #include "WindowState.h"
 
-#include "CurrencyScale.h"
 #include "DiagnosticText.h"
+#include "Worths.h"
 
 #include <algorithm>
 #include <cmath>
@@ -34,17 +34,50 @@ Diagnostics WindowState::mistakesToShow() const
 
 Money SearchState::hourValue() const
 {
-    return plan->request->hourValue.value_or(usualHourValue(plan->request->currency));
+    return plan->request->hourValue.value_or(usualWorths(*plan->request).hour);
 }
 
-const Itinerary *SearchState::bestFor(Objective objective) const
+TripRules SearchState::rulesFor(Objective objective) const
 {
-    if (objective == plan->request->objective)
-        return solution().best ? &*solution().best : nullptr;
-    const TripRules goal{.objective = objective, .hourValue = hourValue()};
+    TripRules rules = static_cast<const TripRules &>(*plan->request);
+    rules.objective = objective;
+    rules.hourValue = hourValue();
+    return rules;
+}
+
+bool SearchState::needsBalancedSearch() const
+{
+    return plan->request->objective != Objective::Balanced && plan->mistakes.empty() &&
+           plan->request->worthOfAvoiding(1, 1).minorUnits() > 0;
+}
+
+bool SearchState::areAlike(const Itinerary &one, const Itinerary &other, Objective objective) const
+{
+    const TripRules goal = rulesFor(objective);
+    return one.price == other.price && one.duration == other.duration &&
+           score(goal, one) == score(goal, other);
+}
+
+const Itinerary *WindowState::bestFor(Objective objective) const
+{
+    const auto bestOf = [](const Solution &found) { return found.best ? &*found.best : nullptr; };
+    if (objective == resolved().objective)
+        return bestOf(solution());
+    if (objective == Objective::Balanced && search.needsBalancedSearch())
+        return advice.balanced ? bestOf(*advice.balanced) : nullptr;
+    const TripRules goal = search.rulesFor(objective);
     const auto rank = [&](const Itinerary &trip) { return score(goal, trip).value_or(HUGE_VAL); };
     const auto best = std::ranges::min_element(solution().frontier, {}, rank);
     return best != solution().frontier.end() && score(goal, *best) ? &*best : nullptr;
+}
+
+bool WindowState::isSureOf(Objective objective) const
+{
+    if (objective == resolved().objective)
+        return solution().status == Status::Optimal;
+    if (objective == Objective::Balanced && search.needsBalancedSearch())
+        return advice.balanced && advice.balanced->status == Status::Optimal;
+    return solution().isFrontierComplete;
 }
 
 bool SearchState::lacksPrices() const

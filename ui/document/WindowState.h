@@ -121,8 +121,12 @@ struct SearchState
     bool hasFinalTrip() const { return !isBusy() || solution().status == Status::Optimal; }
     /// More requests may find a better trip.
     bool lacksPrices() const;
-    /// The best trip known for an objective; null if there is none yet.
-    const Itinerary *bestFor(Objective objective) const;
+    /// The request as it would be for another objective.
+    TripRules rulesFor(Objective objective) const;
+    /// The balanced trip is not the one planned, and weighs more than the frontier knows of.
+    bool needsBalancedSearch() const;
+    /// Whether two trips cost and take the same, and are equally good for an objective.
+    bool areAlike(const Itinerary &one, const Itinerary &other, Objective objective) const;
     /// The request's, or else the usual one.
     Money hourValue() const;
 };
@@ -162,6 +166,9 @@ struct AdviceState
     /// Null until its search has begun.
     std::shared_ptr<const DateGrid> grid;
     bool isFillingGrid = false;
+    /// Where the balanced trip needs a search of its own. Null until that has ended.
+    std::shared_ptr<const Solution> balanced;
+    bool isSeekingBalanced = false;
 };
 
 /// All that a window shows at one moment. Its parts agree with one another.
@@ -180,6 +187,10 @@ struct WindowState
     const Solution &solution() const { return search.solution(); }
     /// Searching or downloading.
     bool isBusy() const { return search.isBusy() || live.isBusy(); }
+    /// The best trip known for an objective; null if there is none yet.
+    const Itinerary *bestFor(Objective objective) const;
+    /// Whether the search for that ran to its end.
+    bool isSureOf(Objective objective) const;
     /// Those of the plan, except what a trip that has only been begun still lacks.
     Diagnostics mistakesToShow() const;
     /// Of the trip file, the fare tables and the plan.

@@ -17,7 +17,7 @@ GroundOptions::GroundOptions(Workspace &workspace, QWidget *parent)
     , m_linkLayout(new QVBoxLayout)
     , m_transferLayout(new QVBoxLayout)
 {
-    auto *addLink = new QPushButton(tr("Add a Train, Bus or Ferry…"));
+    auto *addLink = new QPushButton(tr("Add a Train, Coach or Ferry…"));
     addLink->setObjectName("addLink");
     auto *addTransfer = new QPushButton(tr("Add a Way to an Airport…"));
     addTransfer->setObjectName("addTransfer");
@@ -43,22 +43,32 @@ void GroundOptions::addLinkForm()
                    [link](TripSpec &request) -> auto & { return request.links[link].from; });
     form->addPlace({"linkTo", tr("To"), Field{&key::legTo, {}, link}}, {},
                    [link](TripSpec &request) -> auto & { return request.links[link].to; });
+    form->addFlag({"linkBothWays", tr("In both directions"), Field{&key::bothWays, {}, link}},
+                  [link](TripSpec &request) -> auto & { return request.links[link].isBothWays; });
+    form->addChoice(
+        {"linkMode", tr("By"), Field{&key::mode, {}, link}},
+        [](const TripSpec &) { return NewWayDialog::modeChoices(); },
+        {[link](TripSpec &request) { return static_cast<int>(request.links[link].mode); },
+         [link](TripSpec &request, int index) { request.links[link].mode = static_cast<Mode>(index); }});
+    form->addTime({"linkDepart", tr("Leaves at"), Field{&key::depart, {}, link}}, tr("Any time of day"),
+                  [link](TripSpec &request) -> auto & { return request.links[link].departs; });
     form->addAmount({"linkPrice", tr("Price each"), Field{&key::price, {}, link}},
                     [link](TripSpec &request) -> auto & { return request.links[link].price; });
     form->addDuration({"linkDuration", tr("Takes"), Field{&key::linkMinutes, {}, link}}, tr("Not known"),
                       [link](TripSpec &request) -> auto & { return request.links[link].duration; });
-    form->addChoice(
-        {"linkUse", tr("Use it")},
-        [](const TripSpec &) {
-            return QStringList{tr("If it is best"), tr("Always"), tr("Never: no train or bus here")};
-        },
-        {[link](TripSpec &request) {
-             return request.links[link].isNever ? 2 : static_cast<int>(request.links[link].isRequired);
-         },
-         [link](TripSpec &request, int index) {
-             request.links[link].isRequired = index == 1;
-             request.links[link].isNever = index == 2;
-         }});
+    form->addChoice({"linkUse", tr("Use it")},
+                    [](const TripSpec &) {
+                        return QStringList{tr("If it is best"), tr("Always"), tr("Never: no way here")};
+                    },
+                    {[link](TripSpec &request) {
+                         return request.links[link].isNever
+                                    ? 2
+                                    : static_cast<int>(request.links[link].isRequired);
+                     },
+                     [link](TripSpec &request, int index) {
+                         request.links[link].isRequired = index == 1;
+                         request.links[link].isNever = index == 2;
+                     }});
     auto *remove = new QPushButton(tr("Remove This Journey"));
     remove->setObjectName("removeLink");
     connect(remove, &QPushButton::clicked, this, [this, link] {
@@ -134,8 +144,10 @@ QStringList GroundOptions::summary(const ResolvedTrip &resolved)
     for (const Link &link : resolved.links) {
         if (link.kind == Link::Kind::Never)
             struckOut.append(PlaceText::name(link.from) + QStringLiteral(" – ") + PlaceText::name(link.to));
-        else if (link.kind != Link::Kind::Estimate)
-            links.append(PlaceText::name(link.from) + QStringLiteral(" → ") + PlaceText::name(link.to));
+        else if (link.kind != Link::Kind::Estimate && link.kind != Link::Kind::WayBack)
+            links.append(PlaceText::name(link.from) +
+                         (link.isBothWays ? QStringLiteral(" ↔ ") : QStringLiteral(" → ")) +
+                         PlaceText::name(link.to));
     }
     QStringList transfers;
     for (const OwnTransfer &transfer : resolved.transfers)
@@ -143,7 +155,7 @@ QStringList GroundOptions::summary(const ResolvedTrip &resolved)
                          PlaceText::name(transfer.airport));
     QStringList lines;
     for (const auto &[heading, list] : {std::pair(tr("Your own journeys: %1"), links),
-                                        {tr("No train or bus: %1"), struckOut},
+                                        {tr("No way overland: %1"), struckOut},
                                         {tr("Your ways to airports: %1"), transfers}}) {
         if (!list.isEmpty())
             lines.append(heading.arg(Format::someOf(list)));

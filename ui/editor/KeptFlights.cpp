@@ -17,7 +17,7 @@ KeptFlights::KeptFlights(Workspace &workspace, QWidget *fallback, QWidget *paren
 {
     auto *heading = new Note(&Colours::muted);
     heading->setEmphasis(0.9, QFont::Normal);
-    heading->say(tr("Flights that the trip keeps"));
+    heading->say(tr("Tickets that the trip keeps"));
     auto *rows = new QVBoxLayout(this);
     rows->setContentsMargins(0, 8, 0, 0);
     rows->setSpacing(2);
@@ -38,7 +38,7 @@ void KeptFlights::addRow()
     grid->addWidget(row.release, 0, 1);
     grid->addWidget(row.mistake, 1, 0, 1, 2);
     connect(row.release, &QToolButton::clicked, this, [this, index] {
-        m_workspace.edit(tr("Release Flight"), [&](TripSpec &request) { releaseLeg(request, index); });
+        m_workspace.edit(tr("Release Ticket"), [&](TripSpec &request) { releaseLeg(request, index); });
     });
     layout()->addWidget(row.widget);
     row.widget->show();

@@ -10,6 +10,8 @@
 
 #include <QToolButton>
 
+#include <set>
+
 namespace wayfare {
 namespace {
 
@@ -18,7 +20,8 @@ QList<Overland> overlandLimits(const TripSpec &request)
 {
     using std::chrono::hours;
     QList<Overland> limits;
-    for (const Minutes duration : std::array<Minutes, 5>{hours(3), hours(5), hours(8), usualOverlandDuration, wholeDay})
+    for (const Minutes duration :
+         std::array<Minutes, 5>{hours(3), hours(5), hours(8), usualOverlandDuration, wholeDay})
         limits.append({{}, duration});
     if (request.overland && !limits.contains(*request.overland))
         limits.append(*request.overland);
@@ -50,6 +53,17 @@ QList<Connections> connectionChoices(const TripSpec &request)
     if (request.connections && !choices.contains(*request.connections))
         choices.append(*request.connections);
     return choices;
+}
+
+/// The usual ones, and a file's own.
+QList<Minutes> airportTimeChoices(const TripSpec &request)
+{
+    std::set<Minutes> times;
+    for (const int minutes : {0, 15, 30, 45, 60, 90, 120, 150, 180})
+        times.emplace(minutes);
+    for (const std::optional<Minutes> own : {request.ownAirportTimes.before, request.ownAirportTimes.after})
+        times.insert(own.value_or(Minutes(0)));
+    return {times.begin(), times.end()};
 }
 
 } // namespace
@@ -132,9 +146,10 @@ void MoreOptions::createForm()
                           request.returnBy = dates ? std::optional(dates->first) : std::nullopt;
                       }});
     m_form->addNights({"totalNights", tr("Nights in all"), Field{&key::totalNights},
-                       tr("The exact length, from the first take-off to the last landing.")},
+                       tr("The exact length, from leaving home to getting back.")},
                       {[](TripSpec &request) { return request.totalNights; }, setLength});
     addChoices();
+    addGroundRules();
 }
 
 void MoreOptions::addChoices()
@@ -161,11 +176,30 @@ void MoreOptions::addChoices()
             return tr("Waiting %1 to %2")
                 .arg(Format::duration(waits.shortestWait), Format::duration(waits.longestWait));
         });
+}
+
+void MoreOptions::addGroundRules()
+{
+    m_form->addHeading(tr("On the ground"));
+    m_form->addFlag({"doorToDoor", tr("Count from door to door"), Field{&key::doorToDoor},
+                     tr("With the way to each airport, the time there and bag fees. Untick it to compare "
+                        "tickets alone.")},
+                    [](TripSpec &request) -> auto & { return request.isDoorToDoor; });
     m_form->addOptionalChoice(
-        {"overland", tr("Trains and buses"), Field{&key::overland},
-         tr("Wayfare estimates them from the distance; it has no timetables.")},
+        {"airportBefore", tr("Before take-off")},
+        [](TripSpec &request) -> auto & { return request.ownAirportTimes.before; }, tr("As usual"),
+        airportTimeChoices, [](Minutes time) { return Format::duration(time); });
+    m_form->addOptionalChoice(
+        {"airportAfter", tr("After landing"), Field{&key::airportMinutes}, tr("Your time at the airport.")},
+        [](TripSpec &request) -> auto & { return request.ownAirportTimes.after; }, tr("As usual"),
+        airportTimeChoices, [](Minutes time) { return Format::duration(time); });
+    m_form->addOptionalChoice(
+        {"overland", tr("Overland"), Field{&key::overland},
+         tr("Trains, coaches and ferries, at estimated prices and times. A night service may take half as "
+            "long again.")},
         &TripRules::overland, tr("Only those that I add"), overlandLimits,
-        [](const Overland &limits) { return tr("Estimated, up to %1").arg(describeLimits(limits)); });
+        [](const Overland &limits) { return tr("Up to %1").arg(describeLimits(limits)); });
+    m_form->addMistakesOf({&key::overlandMinutes});
 }
 
 void MoreOptions::showRequest(const ResolvedTrip &resolved)
@@ -200,8 +234,7 @@ QStringList MoreOptions::summary(const ResolvedTrip &resolved)
     if (resolved.returnBy)
         rules.append(tr("Back by %1").arg(Format::longDate(*resolved.returnBy)));
     if (resolved.overland)
-        rules.append(tr("Trains and buses up to %1, estimated")
-                         .arg(describeLimits(*resolved.overland)));
+        rules.append(tr("Trains, coaches and ferries up to %1").arg(describeLimits(*resolved.overland)));
     return rules + RuleText::ticketRules(resolved) + GroundOptions::summary(resolved);
 }
 

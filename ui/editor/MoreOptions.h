@@ -28,6 +28,7 @@ private:
     void convert(TripSpec &request, Currency currency);
     static QString describe(const Exchange &exchange);
     void addChoices();
+    void addGroundRules();
     static QStringList summary(const ResolvedTrip &resolved);
 
     Workspace &m_workspace;

@@ -149,8 +149,11 @@ void PlaceEdit::offerPlaces(const QString &text)
     const std::vector<Meaning> completions = completionsOf(text, mostCompletions);
     const std::vector<Meaning> offered = offerTablePlaces(text, completions);
     for (const Meaning &meaning : completions) {
+        // Only a code that is typed in capitals stands for the airport itself, and not for its town.
+        const bool isTown = meaning.airport && meaning.airport->code != text.trimmed();
         if (m_completions->rowCount() < mostCompletions && std::ranges::count(offered, meaning) == 0)
-            offer(PlaceText::describe(meaning), [meaning] { return placeFor(meaning); });
+            offer(PlaceText::describe(meaning),
+                  [=] { return isTown ? townVia(*meaning.airport) : placeFor(meaning); });
     }
     m_hasMatch = m_completions->rowCount() > 0;
     if (const std::optional<Lookalike> lookalike = m_hasMatch ? std::nullopt : lookalikeOf(text)) {

@@ -2,7 +2,10 @@
 
 #include "Formatting.h"
 #include "PlaceAirports.h"
+#include "PlaceNames.h"
 #include "PlaceResolver.h"
+#include "Towns.h"
+#include "dialogs/NewWayDialog.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -12,8 +15,9 @@
 
 namespace wayfare {
 
-PlaceField::PlaceField(const Workspace &workspace, const QString &placeholder, QWidget *parent)
+PlaceField::PlaceField(Workspace &workspace, const QString &placeholder, QWidget *parent)
     : QWidget(parent)
+    , m_workspace(workspace)
     , m_edit(new PlaceEdit(workspace))
     , m_airports(symbolButton(QStringLiteral("✈"), tr("Choose airports")))
     , m_menu(new QMenu(this))
@@ -36,14 +40,22 @@ void PlaceField::setPlace(const PlaceName &place)
     m_airports->setEnabled(localityOf(place) != nullptr);
 }
 
+Place PlaceField::placeOnTrip() const
+{
+    for (const Place *place : namedTripPlaces(m_workspace.state().resolved())) {
+        if (place->names == m_place.names && localityOf(*place))
+            return *place;
+    }
+    return resolved(m_place);
+}
+
 void PlaceField::fillMenu()
 {
     constexpr double nearbyKilometres = 150;
     constexpr std::size_t mostNearby = 10;
     m_menu->clear();
-    const Place place = resolved(m_place);
+    const Place place = placeOnTrip();
     const Locality &city = *localityOf(place);
-    const std::vector<const Airport *> included = airportsOf(place);
     std::vector<const Airport *> listed;
     const auto list = [&](const std::vector<const Airport *> &airports, QString heading) {
         for (const Airport *airport : airports) {
@@ -52,21 +64,51 @@ void PlaceField::fillMenu()
             if (!heading.isEmpty())
                 m_menu->addSection(std::exchange(heading, {}));
             listed.push_back(airport);
-            QAction *action =
-                m_menu->addAction(plainMenuText(QStringLiteral("%1 – %2").arg(airport->code, airport->name)) +
-                                  u'\t' + Format::distance(city.position.distanceTo(airport->position)));
-            action->setCheckable(true);
-            action->setChecked(std::ranges::count(included, airport) > 0);
-            // Those that a town depends on come with it.
-            action->setEnabled(included != std::vector{airport} && !place.transferAt(airport->key()));
-            connect(action, &QAction::triggered, this, [this, place, airport](bool isIncluded) {
-                emit placeChosen(withAirport(place, *airport, isIncluded));
-            });
+            addAirport(place, *airport);
         }
     };
     list(city.city ? city.city->servedAirports() : city.airports, {});
-    list(included, {});
-    list(PlaceDirectory::bundled().airportsNear(city.position, nearbyKilometres, mostNearby), tr("Nearby"));
+    list(ownAirportsOf(place), {});
+    std::vector<const Airport *> others = airportsOf(place);
+    std::ranges::copy(PlaceDirectory::bundled().airportsNear(city.position, nearbyKilometres, mostNearby),
+                      std::back_inserter(others));
+    list(others, tr("Nearby"));
+    addBorrowing(place);
+}
+
+void PlaceField::addAirport(const Place &place, const Airport &airport)
+{
+    const Locality &city = *localityOf(place);
+    QAction *action =
+        m_menu->addAction(plainMenuText(QStringLiteral("%1 – %2").arg(airport.code, airport.name)) + u'\t' +
+                          Format::distance(city.position.distanceTo(airport.position)));
+    const bool isOwn = place.contains(airport.key());
+    action->setCheckable(true);
+    action->setChecked(place.isServedBy(airport.key()));
+    action->setEnabled(isOwn ? ownAirportsOf(place).size() > 1 : !action->isChecked());
+    // As one more name of the place, another town's airport would be reached for nothing.
+    const bool needsWay = !isOwn && airport.city != city.city && !doorstepsOf(place).empty();
+    connect(action, &QAction::triggered, this, [this, place, needsWay, &airport](bool isIncluded) {
+        if (needsWay)
+            (new NewWayDialog(m_workspace, m_place, airport, window()))->open();
+        else
+            emit placeChosen(withAirport(place, airport, isIncluded));
+    });
+}
+
+void PlaceField::addBorrowing(const Place &place)
+{
+    const std::vector<Doorstep> doorsteps = doorstepsOf(place);
+    const Locality &town = *localityOf(place);
+    if (doorsteps.size() != 1 || !m_workspace.state().request().isDoorToDoor || ownAirportsOf(place).empty())
+        return;
+    m_menu->addSeparator();
+    QAction *action = m_menu->addAction(tr("Let Wayfare Choose Airports of Other Towns"));
+    action->setCheckable(true);
+    action->setChecked(doorsteps.front().mayBorrow);
+    connect(action, &QAction::triggered, this, [this, place, &town](bool mayBorrow) {
+        emit placeChosen(mayBorrow ? placeFor(Meaning::of(town)) : withOwnAirportsOnly(place));
+    });
 }
 
 } // namespace wayfare

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "PlaceDirectory.h"
 #include "PlaceEdit.h"
 
 class QMenu;
@@ -13,7 +14,7 @@ class PlaceField : public QWidget
     Q_OBJECT
 
 public:
-    PlaceField(const Workspace &workspace, const QString &placeholder, QWidget *parent = nullptr);
+    PlaceField(Workspace &workspace, const QString &placeholder, QWidget *parent = nullptr);
 
     void setPlace(const PlaceName &place);
 
@@ -21,8 +22,13 @@ signals:
     void placeChosen(const wayfare::PlaceName &place);
 
 private:
+    /// As the trip has it, with the airports that serve it there.
+    Place placeOnTrip() const;
     void fillMenu();
+    void addAirport(const Place &place, const Airport &airport);
+    void addBorrowing(const Place &place);
 
+    Workspace &m_workspace;
     PlaceEdit *m_edit;
     QToolButton *m_airports;
     QMenu *m_menu;

@@ -1,5 +1,6 @@
 #include "RequestEditor.h"
 
+#include "CostOptions.h"
 #include "FlightRules.h"
 #include "KeptFlights.h"
 #include "MoreOptions.h"
@@ -28,6 +29,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     , m_stopLayout(new QVBoxLayout)
     , m_keepOrder(new QCheckBox(tr("Visit them in this &order")))
     , m_keptFlights(new KeptFlights(workspace, m_newCity))
+    , m_costs(new CostOptions(workspace))
     , m_flightRules(new FlightRules(workspace))
     , m_options(new MoreOptions(workspace))
 {
@@ -54,6 +56,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     layout->addWidget(m_end);
     layout->addWidget(m_keptFlights);
     layout->addSpacing(6);
+    layout->addWidget(m_costs);
     layout->addWidget(m_flightRules);
     layout->addWidget(m_options);
     layout->addStretch();
@@ -74,7 +77,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
         m_workspace.edit(tr("Change Order"), [&](TripSpec &request) { request.keepOrder = keep; });
     });
     connect(m_keptFlights, &KeptFlights::fieldsChanged, this, &RequestEditor::settleTabOrder);
-    for (const FoldedSection *section : std::array<FoldedSection *, 2>{m_flightRules, m_options}) {
+    for (const FoldedSection *section : std::array<FoldedSection *, 3>{m_costs, m_flightRules, m_options}) {
         connect(section, &FoldedSection::fieldsChanged, this, &RequestEditor::settleTabOrder);
         connect(section, &FoldedSection::unfolded, this, &RequestEditor::reveal);
     }
@@ -166,6 +169,7 @@ void RequestEditor::showRequest(const WindowState &state)
     m_keepOrder->setChecked(resolved.keepOrder);
     m_keepOrder->setVisible(rowCount > 1);
     m_keptFlights->showRequest(resolved);
+    m_costs->showRequest(state.request());
     m_flightRules->showRequest(resolved);
     m_options->showRequest(resolved);
     if (isGrowing)
@@ -179,6 +183,7 @@ void RequestEditor::showMistakes(const Diagnostics &mistakes)
     for (StopRow *row : m_stopRows)
         row->showMistakes(mistakes);
     m_keptFlights->showMistakes(mistakes);
+    m_costs->showMistakes(mistakes);
     m_flightRules->showMistakes(mistakes);
     m_options->showMistakes(mistakes);
 }

@@ -9,6 +9,7 @@ class QVBoxLayout;
 
 namespace wayfare {
 
+class CostOptions;
 class FlightRules;
 class KeptFlights;
 class MoreOptions;
@@ -48,6 +49,7 @@ private:
     IndexedVector<StopIndex, StopRow *> m_stopRows;
     QCheckBox *m_keepOrder;
     KeptFlights *m_keptFlights;
+    CostOptions *m_costs;
     FlightRules *m_flightRules;
     MoreOptions *m_options;
 };

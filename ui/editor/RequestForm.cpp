@@ -88,11 +88,15 @@ void RequestForm::addNotes(const Row &row, QWidget *control)
         m_layout->addRow(help);
         help->say(row.help);
     }
-    if (row.field) {
-        m_notes.emplace_back(*row.field, new Note(&Colours::error));
-        m_layout->addRow(m_notes.back().second);
-        m_layout->setRowVisible(m_notes.back().second, false);
-    }
+    if (row.field)
+        addMistakesOf(*row.field);
+}
+
+void RequestForm::addMistakesOf(const Field &field)
+{
+    m_notes.emplace_back(field, new Note(&Colours::error));
+    m_layout->addRow(m_notes.back().second);
+    m_layout->setRowVisible(m_notes.back().second, false);
 }
 
 void RequestForm::addHeading(const QString &text)
@@ -177,13 +181,45 @@ void RequestForm::addDuration(const Row &row, const QString &noneText,
     });
 }
 
-void RequestForm::addAmount(const Row &row, const Binding<Money> &binding)
+void RequestForm::addAmount(const Row &row, const Binding<Money> &binding, const QString &zeroText)
 {
     auto *box = calm(new DecimalBox);
     connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double amount) {
-        write(row, binding, Money::fromMajor(amount, m_workspace.state().request().currency).value());
+        const Binding<double> number{
+            {}, [&](TripSpec &request, double major) {
+                binding.write(request, Money::fromMajor(major, binding.read(request).currency()).value());
+            }};
+        write(row, number, amount);
     });
-    addRow(row, box, [=](TripSpec &request) { showAmount(box, binding.read(request)); });
+    addRow(row, box, [=](TripSpec &request) {
+        showAmount(box, binding.read(request));
+        // The text stands for the least value, which a file's mistake may have put below zero.
+        box->setSpecialValueText(box->minimum() == 0 ? zeroText : QString());
+    });
+}
+
+void RequestForm::addOptionalAmount(const Row &row, const QString &noneText,
+                                    const Binding<std::optional<Money>> &binding)
+{
+    addAmount(row,
+              {[=](TripSpec &request) { return binding.read(request).value_or(Money(0, request.currency)); },
+               [=](TripSpec &request, Money amount) {
+                   binding.write(request, amount.minorUnits() == 0 ? std::nullopt : std::optional(amount));
+               }},
+              noneText);
+}
+
+void RequestForm::addTime(const Row &row, const QString &noneText,
+                          const Binding<std::optional<TimeOfDay>> &binding)
+{
+    auto *field = new TimeField(row.id, noneText);
+    connect(field, &TimeField::edited, this, [=, this](std::optional<Minutes> time) {
+        write(row, binding, time ? std::optional(TimeOfDay{*time}) : std::nullopt, false);
+    });
+    addRow(row, field, [=](TripSpec &request) {
+        const std::optional<TimeOfDay> time = binding.read(request);
+        field->setTime(time ? std::optional(time->sinceMidnight) : std::nullopt);
+    });
 }
 
 void RequestForm::addChoice(const Row &row, const std::function<QStringList(const TripSpec &)> &choices,

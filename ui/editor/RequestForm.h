@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <functional>
+
 class QFormLayout;
 class QGridLayout;
 
@@ -66,12 +68,17 @@ public:
     void addNumber(const Row &row, const Binding<int> &binding, int most = unlimited);
     /// No value is shown as `noneText`.
     void addDuration(const Row &row, const QString &noneText, const Binding<std::optional<Minutes>> &binding);
-    void addAmount(const Row &row, const Binding<Money> &binding);
+    /// It stays in the currency that it is in.
+    void addAmount(const Row &row, const Binding<Money> &binding, const QString &zeroText = {});
+    /// Zero stands for no value, and is shown as `noneText`.
+    void addOptionalAmount(const Row &row, const QString &noneText,
+                           const Binding<std::optional<Money>> &binding);
+    void addTime(const Row &row, const QString &noneText, const Binding<std::optional<TimeOfDay>> &binding);
     void addChoice(const Row &row, const std::function<QStringList(const TripSpec &)> &choices,
                    const Binding<int> &binding);
     /// For an optional rule: no value, or one of `values`, which may depend on the request.
-    template <class Value, class Describe>
-    void addOptionalChoice(const Row &row, std::optional<Value> TripRules::*rule, const QString &noneText,
+    template <class Value, class Rule, class Describe>
+    void addOptionalChoice(const Row &row, Rule rule, const QString &noneText,
                            QList<Value> (*values)(const TripSpec &), Describe describe,
                            void (*afterwards)(TripSpec &) = nullptr)
     {
@@ -81,16 +88,17 @@ public:
                 all.append(describe(value));
             return all;
         };
-        addChoice(
-            row, texts,
-            {[=](TripSpec &request) {
-                 return request.*rule ? static_cast<int>(values(request).indexOf(*(request.*rule))) + 1 : 0;
-             },
-             [=](TripSpec &request, int index) {
-                 request.*rule = index > 0 ? std::optional(values(request).at(index - 1)) : std::nullopt;
-                 if (afterwards)
-                     afterwards(request);
-             }});
+        addChoice(row, texts,
+                  {[=](TripSpec &request) {
+                       const std::optional<Value> &value = std::invoke(rule, request);
+                       return value ? static_cast<int>(values(request).indexOf(*value)) + 1 : 0;
+                   },
+                   [=](TripSpec &request, int index) {
+                       std::invoke(rule, request) =
+                           index > 0 ? std::optional(values(request).at(index - 1)) : std::nullopt;
+                       if (afterwards)
+                           afterwards(request);
+                   }});
     }
     /// A check box, which has the label.
     void addFlag(const Row &row, const Binding<bool> &binding);
@@ -100,6 +108,8 @@ public:
                   const Binding<std::optional<Hours>> &binding);
     /// For a field that makes its own edits.
     void addRow(const Row &row, QWidget *field, std::function<void(TripSpec &)> show);
+    /// For a further field of the last row.
+    void addMistakesOf(const Field &field);
     void addHeading(const QString &text);
     void addWidget(QWidget *widget);
 

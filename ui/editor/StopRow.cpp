@@ -16,7 +16,7 @@
 namespace wayfare {
 namespace {
 
-/// The day between landing and leaving, if the stop's dates keep just one free.
+/// The day between arriving and leaving, if the stop's dates keep just one free.
 std::optional<DateRange> wholeDayOf(const StopSpec &stop)
 {
     return stop.beThere && stop.beThere->dayCount() == 3
@@ -157,6 +157,22 @@ void StopRow::addPlaceRow(std::size_t option)
                         option == 0 ? QString() : tr("Whichever is better"), {read, write});
 }
 
+void StopRow::addBedRows()
+{
+    const StopIndex stop = m_stop;
+    m_details->addOptionalAmount(
+        {"nightlyCost", tr("Cost a night"), Field{&key::nightlyCost, stop},
+         tr("For everyone together. It counts towards the total, so dear places get fewer nights.")},
+        tr("Not set"), [stop](TripSpec &request) -> auto & { return request.stops[stop].nightlyCost; });
+    m_details->addFlag(
+        {"freeBed", tr("My bed here is free")},
+        {[stop](TripSpec &request) { return request.stops[stop].nightlyCost == Money(0, request.currency); },
+         [stop](TripSpec &request, bool isFree) {
+             request.stops[stop].nightlyCost =
+                 isFree ? std::optional(Money(0, request.currency)) : std::nullopt;
+         }});
+}
+
 void StopRow::createDetails(std::size_t optionCount)
 {
     constexpr std::size_t mostOptionsShown = 30;
@@ -186,7 +202,7 @@ void StopRow::createDetails(std::size_t optionCount)
     m_details->addDates({"allDay",
                          tr("All day on"),
                          {},
-                         tr("For a wedding, say: you land the day before at the latest, and leave the day "
+                         tr("For a wedding, say: you arrive the day before at the latest, and leave the day "
                             "after at the soonest.")},
                         RequestForm::Dates::OptionalEvent,
                         {[stop](TripSpec &request) { return wholeDayOf(request.stops[stop]); },
@@ -195,7 +211,7 @@ void StopRow::createDetails(std::size_t optionCount)
                                  day ? std::optional(DateRange{day->first - 1, day->first + 1})
                                      : std::nullopt;
                          }});
-    m_details->addDates({"beThere", tr("Land by,\nstay until"), Field{&key::beThere, stop}},
+    m_details->addDates({"beThere", tr("Arrive by,\nstay until"), Field{&key::beThere, stop}},
                         RequestForm::Dates::Optional,
                         [stop](TripSpec &request) -> auto & { return request.stops[stop].beThere; });
     m_details->addDates({"notBefore", tr("Not before"), Field{&key::window, stop}},
@@ -217,15 +233,7 @@ void StopRow::createDetails(std::size_t optionCount)
          [stop](TripSpec &request, int index) {
              request.stops[stop].position = static_cast<Position>(index);
          }});
-    m_details->addAmount(
-        {"nightlyCost", tr("Cost a night"), Field{&key::nightlyCost, stop},
-         tr("For everyone together. It counts towards the total, so dear places get fewer nights.")},
-        {[stop](TripSpec &request) {
-             return request.stops[stop].nightlyCost.value_or(Money(0, request.currency));
-         },
-         [stop](TripSpec &request, Money cost) {
-             request.stops[stop].nightlyCost = cost.minorUnits() == 0 ? std::nullopt : std::optional(cost);
-         }});
+    addBedRows();
 
     auto *moves = new QWidget;
     auto *buttons = flushLayout<QHBoxLayout>(moves);
@@ -255,7 +263,7 @@ QString StopRow::summary(const StopSpec &stop)
     if (const std::optional<DateRange> day = wholeDayOf(stop))
         rules.append(tr("All day on %1").arg(span(*day)));
     else if (stop.beThere)
-        rules.append(tr("Land by %1, stay until %2")
+        rules.append(tr("Arrive by %1, stay until %2")
                          .arg(Format::shortDate(stop.beThere->first), Format::shortDate(stop.beThere->last)));
     const Window window = stop.window.value_or(Window());
     if (window.earliest && window.latest)

@@ -37,6 +37,7 @@ signals:
 private:
     void updateDetails();
     void createDetails(std::size_t optionCount);
+    void addBedRows();
     void addPlaceRow(std::size_t option);
     static QString summary(const StopSpec &stop);
 

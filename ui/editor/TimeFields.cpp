@@ -6,7 +6,6 @@
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QToolButton>
@@ -81,51 +80,69 @@ void WeekdaysField::setDays(std::optional<Weekdays> days)
         m_days[index]->setChecked(days && days->test(index));
 }
 
+TimeField::TimeField(const QString &id, const QString &placeholder, QWidget *parent)
+    : QLineEdit(parent)
+{
+    makeCalm(this);
+    setObjectName(id);
+    setPlaceholderText(placeholder);
+    connect(this, &QLineEdit::editingFinished, this, &TimeField::takeTime);
+}
+
+void TimeField::setTime(std::optional<Minutes> time)
+{
+    m_shown = time;
+    setText(time ? clockText(*time) : QString());
+}
+
+void TimeField::takeTime()
+{
+    if (!isModified())
+        return;
+    const std::optional<Minutes> time = readTypedTime(text());
+    if (time || text().trimmed().isEmpty()) {
+        setTime(time);
+        emit edited(time);
+    } else {
+        setTime(m_shown);
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()),
+                           tr("Type a time such as %1.").arg(clockText(std::chrono::hours(17))), this);
+    }
+}
+
 HoursField::HoursField(const QString &id, const QString &name, Minutes usualEarliest, QWidget *parent)
     : QWidget(parent)
-    , m_earliest(calm(new QLineEdit))
-    , m_latest(calm(new QLineEdit))
+    , m_earliest(new TimeField(id + QStringLiteral("Earliest"), tr("after")))
+    , m_latest(new TimeField(id + QStringLiteral("Latest"), tr("before")))
     , m_usualEarliest(usualEarliest)
 {
-    m_earliest->setObjectName(id + QStringLiteral("Earliest"));
-    m_earliest->setPlaceholderText(tr("after"));
     m_earliest->setAccessibleName(tr("%1: not before").arg(name));
-    m_latest->setObjectName(id + QStringLiteral("Latest"));
-    m_latest->setPlaceholderText(tr("before"));
     m_latest->setAccessibleName(tr("%1: not after").arg(name));
     auto *layout = flushLayout<QHBoxLayout>(this, 3);
     layout->addWidget(m_earliest);
     layout->addWidget(new QLabel(QStringLiteral("–")));
     layout->addWidget(m_latest);
-    connect(m_earliest, &QLineEdit::editingFinished, this,
-            [this] { takeTime(m_earliest, &Hours::earliest); });
-    connect(m_latest, &QLineEdit::editingFinished, this, [this] { takeTime(m_latest, &Hours::latest); });
+    connect(m_earliest, &TimeField::edited, this,
+            [this](std::optional<Minutes> time) { takeTime(time, &Hours::earliest); });
+    connect(m_latest, &TimeField::edited, this,
+            [this](std::optional<Minutes> time) { takeTime(time, &Hours::latest); });
 }
 
 void HoursField::setHours(std::optional<Hours> hours)
 {
     m_shown = hours.value_or(Hours());
     for (const auto &[field, end] : {std::pair(m_earliest, &Hours::earliest), {m_latest, &Hours::latest}})
-        field->setText(m_shown.*end == Hours().*end ? QString() : clockText(m_shown.*end));
+        field->setTime(m_shown.*end == Hours().*end ? std::nullopt : std::optional(m_shown.*end));
 }
 
-void HoursField::takeTime(QLineEdit *field, Minutes Hours::*end)
+void HoursField::takeTime(std::optional<Minutes> time, Minutes Hours::*end)
 {
-    if (!field->isModified())
-        return;
-    const std::optional<Minutes> time =
-        field->text().trimmed().isEmpty() ? Hours().*end : readTypedTime(field->text());
     Hours hours = m_shown;
-    if (time)
-        hours.*end = *time;
-    else
-        QToolTip::showText(field->mapToGlobal(field->rect().bottomLeft()),
-                           tr("Type a time such as %1.").arg(clockText(std::chrono::hours(17))), field);
+    hours.*end = time.value_or(Hours().*end);
     if (m_shown == Hours() && end == &Hours::latest && hours != m_shown && hours.latest > m_usualEarliest)
         hours.earliest = m_usualEarliest;
     setHours(hours);
-    if (time)
-        emit edited(hours == Hours() ? std::nullopt : std::optional(hours));
+    emit edited(hours == Hours() ? std::nullopt : std::optional(hours));
 }
 
 } // namespace wayfare

@@ -2,12 +2,11 @@
 
 #include "LegRule.h"
 
-#include <QWidget>
+#include <QLineEdit>
 
 #include <vector>
 
 class QAbstractButton;
-class QLineEdit;
 
 namespace wayfare {
 
@@ -31,7 +30,26 @@ private:
     std::vector<QAbstractButton *> m_days;
 };
 
-/// Two times of day, typed as `17`, `17:30` or `5 pm`. Either may be left empty.
+/// A time of day, typed as `17`, `17:30` or `5 pm`, or left empty.
+class TimeField : public QLineEdit
+{
+    Q_OBJECT
+
+public:
+    TimeField(const QString &id, const QString &placeholder, QWidget *parent = nullptr);
+
+    void setTime(std::optional<Minutes> time);
+
+signals:
+    void edited(std::optional<wayfare::Minutes> time);
+
+private:
+    void takeTime();
+
+    std::optional<Minutes> m_shown;
+};
+
+/// Two times of day. Either may be left empty.
 class HoursField : public QWidget
 {
     Q_OBJECT
@@ -47,10 +65,10 @@ signals:
     void edited(std::optional<wayfare::Hours> hours);
 
 private:
-    void takeTime(QLineEdit *field, Minutes Hours::*end);
+    void takeTime(std::optional<Minutes> time, Minutes Hours::*end);
 
-    QLineEdit *m_earliest;
-    QLineEdit *m_latest;
+    TimeField *m_earliest;
+    TimeField *m_latest;
     Minutes m_usualEarliest;
     Hours m_shown;
 };

@@ -5,6 +5,7 @@
 #include "PlaceField.h"
 #include "RequestForm.h"
 #include "TripLength.h"
+#include "Worths.h"
 #include "widgets/Controls.h"
 
 #include <QBoxLayout>
@@ -22,6 +23,16 @@ QList<std::optional<NightRange>> lengthChoices(const TripSpec &request)
     if (!lengths.contains(request.totalNights))
         lengths.append(request.totalNights);
     return lengths;
+}
+
+RequestForm::Binding<int> seatsFor(int Party::*group)
+{
+    return {[group](TripSpec &request) { return request.party.*group; },
+            [group](TripSpec &request, int count) {
+                const TripRules before = static_cast<const TripRules &>(request);
+                request.party.*group = count;
+                keepUsualWorths(request, before);
+            }};
 }
 
 } // namespace
@@ -97,13 +108,13 @@ void TripBar::addLength()
 void TripBar::addParty()
 {
     m_form->addNumber({"adults", tr("&Adults"), Field{&key::adults}, tr("Aged 12 or more")},
-                      [](TripSpec &request) -> auto & { return request.party.adults; });
+                      seatsFor(&Party::adults));
     m_form->addNumber({"children", tr("Children"), Field{&key::children}, tr("Aged 2 to 11")},
-                      [](TripSpec &request) -> auto & { return request.party.children; });
+                      seatsFor(&Party::children));
     m_form->addNumber(
         {"infants", tr("Infants"), Field{&key::infants}, tr("Under 2, on an adult's lap")},
         [](TripSpec &request) -> auto & { return request.party.infants; }, limits::adults);
-    const QString perSeat = tr("For each adult and child. Only live prices include bags.");
+    const QString perSeat = tr("For each adult and child. Where a fare lacks them, their fee is estimated.");
     m_form->addNumber({"cabinBags", tr("Cabin bags"), Field{&key::cabinBags}, perSeat},
                       [](TripSpec &request) -> auto & { return request.bags.cabin; });
     m_form->addNumber({"checkedBags", tr("Checked bags"), Field{&key::checkedBags}, perSeat},

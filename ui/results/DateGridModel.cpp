@@ -45,7 +45,7 @@ const Itinerary *DateGridModel::tripAt(const QModelIndex &index) const
 QModelIndex DateGridModel::indexOf(const Itinerary &trip) const
 {
     const QModelIndex cell = index(static_cast<int>(m_lengths.indexOf(trip.nights())),
-                                   static_cast<int>(m_dates.indexOf(trip.legs.front().depart.date())));
+                                   static_cast<int>(m_dates.indexOf(trip.dates().first)));
     const Itinerary *there = tripAt(cell);
     return there && there->price == trip.price ? cell : QModelIndex();
 }

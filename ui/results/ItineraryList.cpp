@@ -49,8 +49,8 @@ ItineraryList::ItineraryList(Workspace &workspace, QWidget *parent)
     , m_rows(new QStandardItemModel(this))
 {
     setAccessibleName(tr("Itinerary"));
-    setAccessibleDescription(tr(
-        "Space on a leg shows its flights. Enter offers its booking link and the other flights of its day."));
+    setAccessibleDescription(tr("Space on a leg shows its flights. Enter offers its booking link and the "
+                                "other departures of its day."));
     setModel(m_rows);
     setItemDelegate(new ItineraryRows(workspace, this));
     setEditTriggers(NoEditTriggers);

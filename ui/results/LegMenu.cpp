@@ -1,16 +1,14 @@
 #include "LegMenu.h"
 
 #include "BookingLink.h"
+#include "EstimateMenus.h"
 #include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "LayoverText.h"
 #include "OtherFlights.h"
-#include "PlaceText.h"
-#include "RequestEdits.h"
 #include "TicketText.h"
 #include "dialogs/BookedFlightDialog.h"
-#include "dialogs/WayDialog.h"
 #include "widgets/Browser.h"
 #include "widgets/Labels.h"
 
@@ -25,7 +23,7 @@ QString priceWithTransfers(const Itinerary &trip, const std::vector<std::size_t>
     for (const std::size_t index : legs) {
         for (const Transfer &transfer : trip.legs[index].transfers()) {
             if (transfer.price.minorUnits() > 0)
-                text += QStringLiteral(" + ") + Format::money(transfer.price);
+                text += QStringLiteral(" + ") + Format::money(transfer.price, transfer.isPriceEstimate);
         }
     }
     return text;
@@ -43,10 +41,9 @@ LegMenu::LegMenu(Workspace &workspace, Itinerary trip, std::size_t leg, QWidget 
 {
     setAttribute(Qt::WA_DeleteOnClose);
     addLinks();
-    if (workspace.state().shown.meetsRequest) {
+    if (workspace.state().shown.meetsRequest)
         addKeeping();
-        addGroundActions();
-    }
+    EstimateMenus::addTo(this, workspace, m_trip, leg);
     if (!m_fixed.isValid() || !m_request->fixedLegs[m_fixed].purchase.isBooked())
         addOtherFlights();
 }
@@ -74,14 +71,14 @@ void LegMenu::addLinks()
 
 void LegMenu::addKeeping()
 {
-    const bool isShared = m_trip.ticketOf(m_index).legs.size() > 1;
+    const bool isOneFlight = leg().isFlight() && m_trip.ticketOf(m_index).legs.size() == 1;
     if (m_fixed.isValid()) {
-        addAction(isShared ? tr("&Release This Ticket") : tr("&Release This Flight"), this, [this] {
-            m_workspace.edit(tr("Release Flight"), [&](TripSpec &request) { releaseLeg(request, m_fixed); });
+        addAction(isOneFlight ? tr("&Release This Flight") : tr("&Release This Ticket"), this, [this] {
+            m_workspace.edit(tr("Release Ticket"), [&](TripSpec &request) { releaseLeg(request, m_fixed); });
         });
     } else if (!leg().isLink()) {
-        addAction(isShared ? tr("&Keep This Ticket") : tr("&Keep This Flight"), this,
-                  [this] { keep(tr("Keep Flight"), m_trip); });
+        addAction(isOneFlight ? tr("&Keep This Flight") : tr("&Keep This Ticket"), this,
+                  [this] { keep(tr("Keep Ticket"), m_trip); });
     }
     const bool isBooked = m_trip.purchaseOf(m_index).isBooked();
     // A sample flight does not exist.
@@ -89,44 +86,6 @@ void LegMenu::addKeeping()
         addAction(isBooked ? tr("&Edit the Booking…") : tr("I &Booked This…"), this, [this] {
             (new BookedFlightDialog(m_workspace, m_trip, m_index, m_fixed, parentWidget()))->open();
         });
-    }
-    addSeparator();
-}
-
-void LegMenu::addGroundActions()
-{
-    using Repricing = std::function<void(TripSpec &, Money, Minutes)>;
-    const auto offer = [&](const QString &command, const QString &way, Money price, Minutes duration,
-                           const Repricing &change) {
-        const Money priceEach(price.minorUnits() / m_request->party.seats(), price.currency());
-        // The dialog outlasts the menu.
-        const auto apply = [&workspace = m_workspace, change](Money newPrice, Minutes newDuration) {
-            workspace.edit(tr("Correct Estimate"),
-                           [&](TripSpec &request) { change(request, newPrice, newDuration); });
-        };
-        addAction(command, this,
-                  [=, this] { (new WayDialog(way, priceEach, duration, apply, parentWidget()))->open(); });
-    };
-    if (leg().isEstimate()) {
-        offer(tr("&Correct the Price and Time…"), ItineraryText::places(leg()),
-              m_trip.ticketOf(m_index).price, leg().duration.value_or(Minutes(0)),
-              [resolved = m_request, estimate = leg()](TripSpec &request, Money price, Minutes duration) {
-                  correctEstimate(request, *resolved, estimate, price, duration);
-              });
-        addAction(tr("&No Train or Bus Here"), this, [this] {
-            m_workspace.edit(tr("Strike Out Estimate"),
-                             [&](TripSpec &request) { strikeOutEstimate(request, *m_request, leg()); });
-        });
-    }
-    for (const auto &[taken, airport] : {std::pair(leg().before, leg().from), {leg().after, leg().to}}) {
-        if (!taken || !taken->isEstimate)
-            continue;
-        const QString way =
-            PlaceText::name(taken->place, airport) + QStringLiteral(" – ") + PlaceText::end(airport);
-        offer(plainMenuText(tr("Price the Way %1…").arg(way)), way, taken->price, taken->duration,
-              [resolved = m_request, transfer = *taken](TripSpec &request, Money price, Minutes duration) {
-                  priceTransfer(request, *resolved, transfer, price, duration);
-              });
     }
     addSeparator();
 }
@@ -141,7 +100,7 @@ void LegMenu::addOtherFlights()
     std::erase_if(options, [&](const Itinerary &option) { return option.hasSameFares(m_trip); });
     const std::vector<std::size_t> legs = m_trip.ticketOf(m_index).legs;
     if (!options.empty())
-        addAction(legs.size() > 1 ? tr("Other tickets for these days") : tr("Other flights of this day"))
+        addAction(legs.size() > 1 ? tr("Other tickets for these days") : tr("Other departures of this day"))
             ->setEnabled(false);
     // Beyond the cheapest few, only a quicker flight is of interest.
     std::optional<Minutes> quickest;
@@ -160,11 +119,11 @@ void LegMenu::addOtherFlights()
         }
         addAction(plainMenuText(joined(parts, QStringLiteral("   "))).trimmed() + u'\t' +
                       priceWithTransfers(option, legs),
-                  this, [this, option] { keep(tr("Change Flight"), option); });
+                  this, [this, option] { keep(tr("Change Ticket"), option); });
     }
-    if (options.empty() && !leg().isEstimate())
+    if (options.empty() && !leg().isLink())
         addAction(legs.size() > 1 ? tr("No other ticket for these days fits")
-                                  : tr("No other flight of this day fits"))
+                                  : tr("No other departure of this day fits"))
             ->setEnabled(false);
 }
 

@@ -19,7 +19,6 @@ public:
 private:
     void addLinks();
     void addKeeping();
-    void addGroundActions();
     void addOtherFlights();
     /// Fixes the ticket that a trip has for this leg, in place of the one that is fixed now.
     void keep(const QString &description, const Itinerary &trip);

@@ -1,8 +1,8 @@
 #include "ObjectiveCards.h"
 
-#include "CurrencyScale.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
+#include "Worths.h"
 #include "widgets/Controls.h"
 #include "widgets/DecimalBox.h"
 #include "widgets/Labels.h"
@@ -17,9 +17,14 @@
 namespace wayfare {
 namespace {
 
-/// The slider's stops, in euros or their like.
+/// The slider's stops, in euros or their like for each seat.
 constexpr std::array hourValues{1.0,  2.0,  3.0,  5.0,  7.0,  10.0,  15.0,  20.0,
                                 25.0, 30.0, 40.0, 50.0, 70.0, 100.0, 150.0, 200.0};
+
+Money hourValueAt(int stop, const TripRules &request)
+{
+    return worthToParty(request, hourValues.at(stop));
+}
 
 } // namespace
 
@@ -36,18 +41,20 @@ public:
     }
 
     /// While the next search starts, the last figures stay, faded.
-    void showTrip(const Itinerary *trip, bool isSearching)
+    void showTrip(const Itinerary *trip, const QString &note, bool isSearching)
     {
         m_isOutdated = !trip;
         if (trip || !isSearching) {
             m_price = trip ? ItineraryText::price(*trip) : QStringLiteral("–");
             m_duration = trip && trip->duration ? Format::duration(*trip->duration) : QString();
+            m_note = note;
         }
-        setAccessibleDescription(trip ? m_price + QStringLiteral(", ") + m_duration : QString());
+        setAccessibleDescription(trip ? joined({m_price, m_duration, m_note}, QStringLiteral(", "))
+                                      : QString());
         update();
     }
 
-    QSize sizeHint() const override { return {0, fontMetrics().height() * 7 / 2 + 8}; }
+    QSize sizeHint() const override { return {0, fontMetrics().height() * 9 / 2 + 8}; }
     QSize minimumSizeHint() const override { return sizeHint(); }
 
     const Objective objective;
@@ -87,11 +94,13 @@ protected:
         painter.setOpacity(m_isOutdated ? 0.4 : 1);
         drawLine(m_price, 1.3, true, palette().color(QPalette::Text));
         drawLine(m_duration, 0.95, false, colours.muted);
+        drawLine(m_note, 0.85, false, colours.muted);
     }
 
 private:
     QString m_price;
     QString m_duration;
+    QString m_note;
     bool m_isOutdated = false;
 };
 
@@ -115,7 +124,7 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
 
     auto *label = new QLabel(tr("An hour is &worth"));
     label->setBuddy(m_slider);
-    const QString meaning = tr("What an hour in transit is worth, for the balanced trip");
+    const QString meaning = tr("What an hour in transit is worth to all of you, for the balanced trip");
     label->setToolTip(meaning);
     m_slider->setObjectName("hourSlider");
     m_slider->setAccessibleName(meaning);
@@ -136,17 +145,18 @@ ObjectiveCards::ObjectiveCards(Workspace &workspace, QWidget *parent)
     layout->addWidget(m_worth);
     layout->addWidget(m_mistake);
 
-    connect(m_slider, &QSlider::valueChanged, this, [this](int stop) {
-        setHourValue(CurrencyScale(m_workspace.state().request().currency)
-                         .roughlyWorth(hourValues.at(stop))
-                         .toMajor());
-    });
+    connect(m_slider, &QSlider::valueChanged, this,
+            [this](int stop) { setHourValue(hourValueAt(stop, m_workspace.state().request()).toMajor()); });
     connect(m_hourValue, &QDoubleSpinBox::valueChanged, this, &ObjectiveCards::setHourValue);
     connect(&workspace, &Workspace::published, this,
             [this](const WindowState &state, const WindowState &before) {
+                const bool hasNewTrips =
+                    state.hasNewPlan(before) || state.advice.balanced != before.advice.balanced;
                 if (state.hasNewPlan(before))
-                    showPlan(state);
-                if (state.hasNewPlanOrTrip(before))
+                    showHourValue(state);
+                if (hasNewTrips)
+                    showTrips(state);
+                if (hasNewTrips || state.shown != before.shown)
                     markShownTrip(state);
             });
 }
@@ -177,8 +187,8 @@ void ObjectiveCards::markShownTrip(const WindowState &state)
 {
     const std::optional<Itinerary> &shown = state.shown.trip;
     const auto isShown = [&](Objective objective) {
-        const Itinerary *trip = state.search.bestFor(objective);
-        return trip && trip->price == shown->price && trip->duration == shown->duration;
+        const Itinerary *trip = state.bestFor(objective);
+        return trip && state.search.areAlike(*trip, *shown, objective);
     };
     auto marked = std::ranges::find(m_cards, state.resolved().objective, &ObjectiveCard::objective);
     if (shown && state.solution().best && !isShown((*marked)->objective))
@@ -191,10 +201,28 @@ void ObjectiveCards::markShownTrip(const WindowState &state)
     }
 }
 
-void ObjectiveCards::showPlan(const WindowState &state)
+QString ObjectiveCards::noteFor(const WindowState &state, Objective objective)
+{
+    const Itinerary *trip = state.bestFor(objective);
+    const Itinerary *cheapest = state.bestFor(Objective::Cheapest);
+    if (trip && !state.isSureOf(objective))
+        return state.search.isBusy() ? QString() : tr("best found");
+    if (!trip || !cheapest || objective == Objective::Cheapest || !state.isSureOf(Objective::Cheapest))
+        return {};
+    return trip->price > cheapest->price
+               ? tr("%1 over cheapest").arg(ItineraryText::priceGap(*trip, *cheapest))
+               : tr("costs no more");
+}
+
+void ObjectiveCards::showTrips(const WindowState &state)
 {
     for (ObjectiveCard *card : m_cards)
-        card->showTrip(state.search.bestFor(card->objective), state.search.isBusy());
+        card->showTrip(state.bestFor(card->objective), noteFor(state, card->objective),
+                       state.search.isBusy() || state.advice.isSeekingBalanced);
+}
+
+void ObjectiveCards::showHourValue(const WindowState &state)
+{
     const QString mistake = textsOf(state.plan().mistakes, Field{&key::hourValue}).value(0);
     m_mistake->say(mistake);
     m_worth->setVisible(state.resolved().objective == Objective::Balanced || !mistake.isEmpty());
@@ -204,12 +232,11 @@ void ObjectiveCards::showPlan(const WindowState &state)
     if (m_hourValue->hasFocus() && m_hourValue->value() == worth.toMajor())
         return;
     showAmount(m_hourValue, worth);
-    const CurrencyScale currency(worth.currency());
     const int nearest = std::ranges::min(std::views::iota(0, m_slider->maximum() + 1), {}, [&](int step) {
-        return std::abs(currency.roughlyWorth(hourValues.at(step)).toMajor() - worth.toMajor());
+        return std::abs(hourValueAt(step, state.request()).toMajor() - worth.toMajor());
     });
     const QSignalBlocker quiet(m_slider);
-    if (currency.roughlyWorth(hourValues.at(m_slider->value())) != worth)
+    if (hourValueAt(m_slider->value(), state.request()) != worth)
         m_slider->setValue(nearest);
 }
 

@@ -24,7 +24,9 @@ public:
 private:
     void choose(Objective objective);
     void setHourValue(double amount);
-    void showPlan(const WindowState &state);
+    static QString noteFor(const WindowState &state, Objective objective);
+    void showTrips(const WindowState &state);
+    void showHourValue(const WindowState &state);
     void markShownTrip(const WindowState &state);
 
     Workspace &m_workspace;

@@ -70,8 +70,8 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
             extra,
             OrderText::difference(trip, first),
             trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
-            Format::shortDate(trip.legs.front().depart.date()) + QStringLiteral(" – ") +
-                Format::shortDate(trip.legs.back().arrive.date()),
+            Format::shortDate(trip.dates().first) + QStringLiteral(" – ") +
+                Format::shortDate(trip.dates().last),
             QLocale().toString(trip.nights()),
             changes ? QLocale().toString(*changes) : tr("unknown")};
 }

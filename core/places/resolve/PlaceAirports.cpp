@@ -1,6 +1,7 @@
 #include "PlaceAirports.h"
 
 #include "PlaceNames.h"
+#include "Towns.h"
 
 #include <algorithm>
 
@@ -14,6 +15,12 @@ std::optional<Meaning> meaningOfName(const PlaceName &place, const std::string &
         return meaning;
     const std::vector<Meaning> meanings = meaningsOf(QString::fromStdString(name));
     return meanings.empty() ? std::nullopt : std::optional(meanings.front());
+}
+
+void append(PlaceName &place, PlaceName part)
+{
+    place.names.push_back(part.names.front());
+    place.meanings.merge(part.meanings);
 }
 
 } // namespace
@@ -75,30 +82,56 @@ std::vector<const Airport *> airportsOf(const Place &place)
     return airports;
 }
 
-PlaceName withAirport(const Place &place, const Airport &airport, bool isIncluded)
+std::vector<const Airport *> ownAirportsOf(const Place &place)
 {
     std::vector<const Airport *> airports = airportsOf(place);
-    std::erase_if(airports,
-                  [&](const Airport *other) { return other == &airport || !place.contains(other->key()); });
+    std::erase_if(airports, [&](const Airport *airport) { return !place.contains(airport->key()); });
+    return airports;
+}
+
+PlaceName townVia(const Airport &airport)
+{
+    const Meaning meaning = Meaning::of({airport.city, &airport});
+    const std::string name =
+        QStringLiteral("%1 (%2)").arg(meaning.locality->localName(), airport.code).toStdString();
+    PlaceName place{{name}};
+    if (meaningOfName(place, name) != meaning)
+        place.meanings[name] = meaning.id();
+    return place;
+}
+
+PlaceName withAirport(const Place &place, const Airport &airport, bool isIncluded)
+{
+    std::vector<const Airport *> airports = ownAirportsOf(place);
+    std::erase(airports, &airport);
     if (isIncluded)
         airports.push_back(&airport);
 
     PlaceName changed;
-    const auto add = [&](PlaceName part) {
-        changed.names.push_back(part.names.front());
-        changed.meanings.merge(part.meanings);
-    };
     for (const std::string &name : place.names) {
         if (const std::optional<Meaning> meaning = meaningOfName(place, name);
             meaning && meaning->entries().empty())
-            add(placeFor(*meaning));
+            append(changed, placeFor(*meaning));
     }
-    for (const DirectoryEntry &entry : groupedByCity(airports))
-        add(placeFor(Meaning::of(entry)));
+    if (doorstepsOf(place).empty()) {
+        for (const Airport *own : airports)
+            append(changed, placeFor(Meaning::of({own->city, own})));
+    } else {
+        for (const DirectoryEntry &entry : groupedByCity(airports))
+            append(changed, entry.airport ? townVia(*entry.airport) : placeFor(Meaning::of(entry)));
+    }
     for (const std::string &name : place.names) {
         if (!meaningOfName(place, name))
-            add({{name}});
+            append(changed, {{name}});
     }
+    return changed;
+}
+
+PlaceName withOwnAirportsOnly(const Place &place)
+{
+    PlaceName changed;
+    for (const Airport *airport : ownAirportsOf(place))
+        append(changed, townVia(*airport));
     return changed;
 }
 

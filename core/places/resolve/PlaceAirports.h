@@ -21,8 +21,15 @@ std::vector<DirectoryEntry> directoryEntries(const Place &place);
 /// The same as single airports.
 std::vector<const Airport *> airportsOf(const Place &place);
 
-/// A place as a list of its airports, with one more or less. A city's whole set is written as the
-/// city.
+/// Only those that are its own.
+std::vector<const Airport *> ownAirportsOf(const Place &place);
+
+/// The airport's town as served by it alone: `London (LGW)`. Its bare code would be the airport itself.
+PlaceName townVia(const Airport &airport);
+/// A place as a list of its own airports, with one more or less. A city's whole set is written as the city,
+/// unless the place is airports by their codes.
 PlaceName withAirport(const Place &place, const Airport &airport, bool isIncluded);
+/// Written so that no airport of another town serves it. It must have some of its own.
+PlaceName withOwnAirportsOnly(const Place &place);
 
 } // namespace wayfare
