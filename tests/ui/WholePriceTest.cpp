@@ -124,7 +124,7 @@ private slots:
     {
         for (const char *name :
              {"version-1.wayfare", "version-1-tickets.wayfare", "version-1-bookings.wayfare"}) {
-            const WindowDriver app(fixture(name));
+            WindowDriver app(fixture(name));
             QVERIFY(app.waitForPlan());
             QCOMPARE(app.trip(), tripStoredAt(fixture(name)).value().chosen.value());
             QVERIFY2(app.state().shown.meetsRequest && !app.window().isWindowModified(), name);

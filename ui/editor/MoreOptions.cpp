@@ -197,7 +197,7 @@ void MoreOptions::addGroundRules()
         {"overland", tr("Overland"), Field{&key::overland},
          tr("Trains, coaches and ferries, at estimated prices and times. A night service may take half as "
             "long again.")},
-        &TripRules::overland, tr("Only those that I add"), overlandLimits,
+        &TripRules::overland, tr("Only my own"), overlandLimits,
         [](const Overland &limits) { return tr("Up to %1").arg(describeLimits(limits)); });
     m_form->addMistakesOf({&key::overlandMinutes});
 }

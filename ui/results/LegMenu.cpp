@@ -19,14 +19,17 @@ namespace {
 /// `€47 + €6`, so that a flight from a far airport does not look cheaper than it is.
 QString priceWithTransfers(const Itinerary &trip, const std::vector<std::size_t> &legs)
 {
-    QString text = ItineraryText::price(trip, legs.front());
+    Money ways(0, trip.price.currency());
+    bool isEstimated = false;
     for (const std::size_t index : legs) {
         for (const Transfer &transfer : trip.legs[index].transfers()) {
-            if (transfer.price.minorUnits() > 0)
-                text += QStringLiteral(" + ") + Format::money(transfer.price, transfer.isPriceEstimate);
+            ways += transfer.price;
+            isEstimated = isEstimated || transfer.isPriceEstimate;
         }
     }
-    return text;
+    return joined({ItineraryText::price(trip, legs.front()),
+                   ways.minorUnits() > 0 ? Format::money(ways, isEstimated) : QString()},
+                  QStringLiteral(" + "));
 }
 
 } // namespace
