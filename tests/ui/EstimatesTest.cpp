@@ -99,7 +99,7 @@ private slots:
              {std::tuple("Barcelona", "GRO", "BCN", "Use Only the Airports of Barcelona"),
               {"London", "STN", "LGW", "Do Not Use London Stansted"}}) {
             const WindowDriver app(
-                onFirstOfJune(R"("to": "RIX", "from": ")" + QByteArray(home) + '"'),
+                onFirstOfJune(R"("to": "RIX", "from": )" + QByteArray(home).prepend('"').append('"')),
                 fares(QByteArray(cheap) + ",RIX,2027-06-01,10\n" + dear + ",RIX,2027-06-01,200"));
             QVERIFY(app.waitForPlan());
             QCOMPARE(app.trip().legs.front().from.key.id, cheap);
