@@ -237,6 +237,7 @@ private slots:
         app.click("moreOptions");
         app.click("flightRules");
         app.click("costOptions");
+        app.click("balanced");
         app.addWay("addLink", {"Lisbon", "Rome", "900"});
         app.type("avoidChange", "Dubai");
         QVERIFY(app.waitForPlan());

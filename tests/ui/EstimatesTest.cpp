@@ -159,7 +159,7 @@ private slots:
 
         app.addWay("addLink", {"Budapest", "Vienna", "20", "6"});
         app.click("linkBothWays");
-        app.choose("linkMode", "Ferry");
+        QTest::keyClicks(app.one("linkMode"), "F");
         app.type("linkDepart", "9:15");
         QCOMPARE(app.total(), "€20");
         QCOMPARE(app.trip().legs.front().mode, Mode::Ferry);

@@ -62,7 +62,8 @@ private slots:
         QVERIFY(app.waitForPlan());
         saved.stops.front().options.front().meanings = {{"London", "2643743"}};
         QCOMPARE(app.request(), saved);
-        QCOMPARE(app.one<QLabel>("total")->text(), "€314.89");
+        // Landing in Vienna at 01:55 takes a bed for the night before.
+        QCOMPARE(app.one<QLabel>("total")->text(), "€395.39");
         for (const char *text : {"As saved", "gone.csv: there is no such file",
                                  "arrive at London Gatwick, leave from London Stansted",
                                  "Back by 12 June 2027", "€80.50 a night"})

@@ -98,7 +98,7 @@ private slots:
         QTRY_VERIFY(app.shownText().contains("Kiwi.com has 140 of its 600 daily requests left"));
         app.click("download");
         QVERIFY(app.waitForPlan());
-        QVERIFY(app.shownText().contains("Getting more prices may find a cheaper trip."));
+        QVERIFY(app.shownText().contains("Getting more prices may find a better trip."));
         QVERIFY(!app.shownText().contains("✓"));
         QVERIFY(app.one("downloadMissing"));
         QTRY_VERIFY(app.shownText().contains("124 of its 600"));

@@ -93,6 +93,10 @@ private slots:
         app.type("tripNightlyCost", "30");
         QCOMPARE(app.total(), "€150");
         app.type("budget", "120");
+        QVERIFY(app.waitForPlan());
+        for (const char *text :
+             {"Flights €90 · Beds €60", "€30 over the budget of €120", "bed from Tue 1 Jun"})
+            QVERIFY2(app.shownText().contains(text), text);
         app.click("moreOptions");
         app.click("doorToDoor");
         app.choose("airportBefore", "1 h");
@@ -106,6 +110,31 @@ private slots:
         QCOMPARE(app.total(), "€90");
         app.type("budget", "0");
         QVERIFY(!app.request().budget);
+    }
+
+    void aTipBringsTheTripWithinItsBudget()
+    {
+        const WindowDriver app(
+            toRiga(R"("stops": [{"place": "RIX", "nights": 2}], "lodging": "upscale", "budget": 190)"),
+            nightAndDay());
+        QVERIFY(app.waitForSuggestions());
+        QVERIFY(app.shownText().contains("over the budget"));
+        app.click("applyTip");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.trip().price.toMajor() <= 190);
+    }
+
+    void saysWhenToLeaveAndArrive()
+    {
+        const WindowDriver app(
+            writeTrip(R"("from": "Porto", "to": "Riga", "start": "2027-06-01", "currency": "EUR",
+            "airportMinutes": {"before": 60, "after": 20},
+            "transfers": [{"place": "Porto", "airport": "OPO", "price": 2, "minutes": 30},
+                          {"place": "Riga", "airport": "RIX", "price": 3, "minutes": 25}])"),
+            nightAndDay());
+        QCOMPARE(app.total(), "€55");
+        QVERIFY(
+            app.shownText().contains(QRegularExpression("Leave Porto 18:30.*OPO 20:00.*Reach Riga.* 02:45")));
     }
 
     void mistakesShowAtTheirRows()

@@ -153,9 +153,9 @@ private slots:
             app.type("bookedReference", "K7Q2ZP", false);
             you.fill("bookedPrice", "77");
             QVERIFY(app.waitForPlan());
-            QVERIFY(
-                app.shownText().contains("Paid €77 · still to buy " +
-                                         Format::money(app.trip().price - Money(7700, Currency()), true)));
+            QVERIFY(app.shownText().contains(
+                "Paid €77 · still to buy " +
+                Format::money(app.trip().priceParts().flights - Money(7700, Currency()))));
             QCOMPARE(app.one<TicketList>()->window()->focusWidget(), app.one<TicketList>());
 
             you.fill("newCity", "Vienna");

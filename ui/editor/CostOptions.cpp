@@ -2,6 +2,7 @@
 
 #include "RequestEdits.h"
 #include "RequestForm.h"
+#include "RuleText.h"
 #include "Worths.h"
 
 #include <QToolButton>
@@ -73,6 +74,7 @@ void CostOptions::addComfort()
 void CostOptions::showRequest(const TripSpec &request)
 {
     m_form->showRequest(request);
+    setSummary(RuleText::priceRules(request));
 }
 
 void CostOptions::showMistakes(const Diagnostics &mistakes)

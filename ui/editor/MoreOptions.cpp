@@ -235,7 +235,8 @@ QStringList MoreOptions::summary(const ResolvedTrip &resolved)
         rules.append(tr("Back by %1").arg(Format::longDate(*resolved.returnBy)));
     if (resolved.overland)
         rules.append(tr("Trains, coaches and ferries up to %1").arg(describeLimits(*resolved.overland)));
-    return rules + RuleText::ticketRules(resolved) + GroundOptions::summary(resolved);
+    return rules + RuleText::doorRules(resolved) + RuleText::ticketRules(resolved) +
+           GroundOptions::summary(resolved);
 }
 
 } // namespace wayfare

@@ -6,7 +6,7 @@
 #include "ItineraryText.h"
 #include "Limits.h"
 #include "PlaceText.h"
-#include "dialogs/NewWayDialog.h"
+#include "WayText.h"
 #include "dialogs/WayDialog.h"
 #include "widgets/Browser.h"
 #include "widgets/Labels.h"
@@ -35,13 +35,11 @@ void EstimateMenus::addForLeg(QMenu *menu, const Leg &leg, Money price) const
 {
     if (!leg.isEstimate() || !m_request)
         return;
-    addCorrection(
-        menu,
-        joined({ItineraryText::places(leg), NewWayDialog::modeChoices().at(static_cast<int>(leg.mode))}),
-        price, leg.duration.value_or(Minutes(0)), limits::legDuration,
-        [resolved = m_request, leg](TripSpec &request, Money priceEach, Minutes duration) {
-            correctEstimate(request, *resolved, leg, priceEach, duration);
-        });
+    addCorrection(menu, joined({ItineraryText::places(leg), WayText::mode(leg)}), price,
+                  leg.duration.value_or(Minutes(0)), limits::legDuration,
+                  [resolved = m_request, leg](TripSpec &request, Money priceEach, Minutes duration) {
+                      correctEstimate(request, *resolved, leg, priceEach, duration);
+                  });
     addStrike(menu, tr("&No Train, Coach or Ferry Here"),
               [resolved = m_request, leg](TripSpec &request) { strikeOutEstimate(request, *resolved, leg); });
 }
@@ -58,8 +56,7 @@ void EstimateMenus::addForTransfer(QMenu *parent, const Leg &leg, bool isBefore)
     const QString town = transfer.town.empty() ? place : PlaceText::name(transfer.town, end);
     const QString far = isFlight ? PlaceText::endWithCode(end) : PlaceText::town(end);
     const QString way = joined(
-        {town + QStringLiteral(" – ") + far,
-         transfer.mode ? NewWayDialog::modeChoices().at(static_cast<int>(*transfer.mode)) : QString()});
+        {town + QStringLiteral(" – ") + far, transfer.mode ? WayText::mode(*transfer.mode) : QString()});
     QMenu *menu = parent->addMenu(plainMenuText(tr("Estimated: %1").arg(way)));
 
     if (const QUrl link = bookingLink(transfer.url); link.isValid())

@@ -97,11 +97,11 @@ void ItineraryList::fillRows()
         item->setData(m_openLegs.contains(index), ItineraryRows::IsOpenRole);
         m_rows->setItem(row, item);
         if (index < m_shown.stays.size()) {
-            const Stay &stay = m_shown.stays[index];
-            m_rows->setItem(row + 1,
-                            newRow(ItineraryText::stay(m_shown, index),
-                                   {ItineraryText::stayNotes(m_shown, index)},
-                                   stay.cost.minorUnits() > 0 ? Format::money(stay.cost) : QString()));
+            QStandardItem *stay =
+                newRow(ItineraryText::stay(m_shown, index), {ItineraryText::stayNotes(m_shown, index)},
+                       ItineraryText::price(m_shown.stays[index]));
+            stay->setData(m_shown.needsBedNightBefore(index), ItineraryRows::IsUrgentRole);
+            m_rows->setItem(row + 1, stay);
         }
     }
     scheduleDelayedItemsLayout();
@@ -113,9 +113,9 @@ QStringList ItineraryList::linesOf(std::size_t index) const
     constexpr std::chrono::hours ageWorthTelling(2);
     const Leg &leg = m_shown.legs[index];
     const bool isOpen = m_openLegs.contains(index);
-    QStringList brief{ItineraryText::timetable(leg), ItineraryText::details(leg)};
-    QStringList lines =
-        QStringList{joined(brief)} + ItineraryText::steps(m_shown, index, isOpen ? Flights : Warnings);
+    QStringList lines = ItineraryText::steps(m_shown, index, isOpen ? Flights : Warnings);
+    // After the way to the airport.
+    lines.insert(leg.before ? 1 : 0, joined({ItineraryText::timetable(leg), ItineraryText::details(leg)}));
     if (const QString home = ItineraryText::homecoming(m_shown, !m_workspace.state().request().to);
         index + 1 == m_shown.legs.size() && m_workspace.state().shown.meetsRequest && !lines.contains(home))
         lines.append(home);

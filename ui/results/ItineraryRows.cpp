@@ -128,8 +128,9 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
 
     painter->setFont(option.font);
     for (auto area = areas.lines.begin(); const QString &text : index.data(LinesRole).toStringList()) {
-        painter->setPen(isStay || text.startsWith(LayoverText::warningSign) ? colours.caution
-                                                                            : colours.muted);
+        painter->setPen(index.data(IsUrgentRole).toBool() || text.startsWith(LayoverText::warningSign)
+                            ? colours.caution
+                            : colours.muted);
         painter->drawText(*area++, wrappedLeft, text);
     }
     QFont underlined = option.font;

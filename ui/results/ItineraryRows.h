@@ -15,8 +15,17 @@ class ItineraryRows : public QStyledItemDelegate
     Q_OBJECT
 
 public:
-    /// LinesRole holds a list, and IsOpenRole whether that has each flight.
-    enum Role { TitleRole = Qt::UserRole, LinesRole, PriceRole, LinkRole, LinkTextRole, IsOpenRole };
+    /// LinesRole holds a list, and IsOpenRole whether that has each flight. IsUrgentRole makes the lines
+    /// stand out.
+    enum Role {
+        TitleRole = Qt::UserRole,
+        LinesRole,
+        PriceRole,
+        LinkRole,
+        LinkTextRole,
+        IsOpenRole,
+        IsUrgentRole
+    };
 
     /// Where the parts of a row lie. Those that it lacks are null.
     struct Areas

@@ -46,7 +46,7 @@ public:
         m_isOutdated = !trip;
         if (trip || !isSearching) {
             m_price = trip ? ItineraryText::price(*trip) : QStringLiteral("–");
-            m_duration = trip && trip->duration ? Format::duration(*trip->duration) : QString();
+            m_duration = trip ? ItineraryText::duration(*trip) : QString();
             m_note = note;
         }
         setAccessibleDescription(trip ? joined({m_price, m_duration, m_note}, QStringLiteral(", "))

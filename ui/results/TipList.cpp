@@ -56,10 +56,11 @@ QString TipList::fill()
     if (state.advice.isSeekingTips || state.isBusy())
         return tr("Trying small changes to your trip…");
     if (state.solution().status != Status::Optimal)
-        return tr("Tips need a search that has run to its end.");
+        return (TipText::budgetOutcome(tips) + u' ' + tr("Tips need a search that has run to its end."))
+            .trimmed();
     QStringList remarks{TipText::outcome(tips)};
     if (!tips.list.empty())
-        remarks.prepend(tr("Each is one change to the best trip, and can be undone."));
+        remarks.prepend(tr("Each changes the best trip, and can be undone."));
     if (state.live.isOn)
         remarks.append(tr("Only the prices that you already have were tried."));
     return remarks.join(u' ').simplified();

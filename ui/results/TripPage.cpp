@@ -26,7 +26,7 @@ namespace {
 bool isWorthTheRoom(const Tip &tip)
 {
     constexpr int smallestShare = 50;
-    return tip.saving * smallestShare >= tip.trip.price;
+    return tip.aim == Tip::Aim::WithinBudget || tip.saving * smallestShare >= tip.trip.price;
 }
 
 } // namespace
@@ -37,6 +37,8 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     , m_total(new Note)
     , m_party(new Note)
     , m_priceMark(new Note(&Colours::caution))
+    , m_parts(new Note)
+    , m_budget(new Note)
     , m_payments(new Note)
     , m_summary(new Note)
     , m_standing(new Note)
@@ -56,11 +58,12 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     m_total->setEmphasis(1.7, QFont::Bold);
     m_total->setWordWrap(false);
     m_party->setWordWrap(false);
+    m_party->setIndent(4);
     m_payments->setEmphasis(1, QFont::Bold);
     m_showBest->setObjectName("showBest");
     m_getMore->setObjectName("downloadMissing");
     m_offer->setObjectName("offer");
-    for (Note *note : {m_priceMark, m_priceNote})
+    for (Note *note : {m_priceMark, m_parts, m_priceNote})
         note->setEmphasis(0.9, QFont::Normal);
     createViews();
 
@@ -80,6 +83,8 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     auto *layout = flushLayout<QVBoxLayout>(this, 2);
     layout->addLayout(headline);
     layout->addWidget(m_priceMark);
+    layout->addWidget(m_parts);
+    layout->addWidget(m_budget);
     layout->addLayout(caveat);
     layout->addWidget(m_payments);
     layout->addWidget(m_summary);
@@ -122,11 +127,11 @@ void TripPage::showTips()
     const std::vector<Tip> &tips = state.advice.tips->list;
     m_views->setTabText(m_views->count() - 1, tips.empty() ? tr("Tip&s") : tr("Tip&s (%1)").arg(tips.size()));
     // It must not change under the pointer as better ones are found.
-    const bool showsBest = !tips.empty() && !state.advice.isSeekingTips &&
-                           m_views->currentWidget() == m_list && state.shown.isBest() &&
-                           isWorthTheRoom(tips.front());
+    const auto best = std::ranges::find_if(tips, isWorthTheRoom);
+    const bool showsBest = best != tips.end() && !state.advice.isSeekingTips &&
+                           m_views->currentWidget() == m_list && state.shown.isBest();
     if (showsBest)
-        m_bestTip->setTip(tips.front(), tr("Tip: %1").arg(TipText::sentence(tips.front())));
+        m_bestTip->setTip(*best, tr("Tip: %1").arg(TipText::sentence(*best)));
     m_bestTip->setVisible(showsBest);
 }
 
@@ -165,13 +170,16 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
 {
     if (!isCurrent)
         parkFocus();
-    for (QWidget *part : QWidgetList{m_total, m_payments, m_summary, m_views})
+    for (QWidget *part : QWidgetList{m_total, m_parts, m_budget, m_payments, m_summary, m_views})
         part->setEnabled(isCurrent);
     m_total->say(ItineraryText::price(trip));
     m_party->say(trip.party.seats() > 1 ? tr("for %1").arg(trip.party.seats()) : QString());
     QStringList marks{trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
                       ItineraryText::estimateLabel(trip)};
     m_priceMark->say(joined(marks, QStringLiteral("; ")));
+    m_parts->say(ItineraryText::priceParts(trip));
+    m_budget->setTone(trip.budget && trip.price > *trip.budget ? &Colours::error : &Colours::good);
+    m_budget->say(ItineraryText::budget(trip));
     m_payments->say(ItineraryText::payments(trip));
     m_summary->say(ItineraryText::summary(trip));
     m_list->setItinerary(trip);

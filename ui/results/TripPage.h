@@ -43,6 +43,8 @@ private:
     Note *m_party;
     /// That the total is a sample, or partly an estimate.
     Note *m_priceMark;
+    Note *m_parts;
+    Note *m_budget;
     Note *m_payments;
     Note *m_summary;
     Note *m_standing;

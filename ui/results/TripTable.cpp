@@ -69,7 +69,7 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
     return {trip.fareKind == FareKind::Sample ? tr("%1 (sample)").arg(price) : price,
             extra,
             OrderText::difference(trip, first),
-            trip.duration ? Format::duration(*trip.duration) : tr("unknown"),
+            trip.duration ? ItineraryText::duration(trip) : tr("unknown"),
             Format::shortDate(trip.dates().first) + QStringLiteral(" – ") +
                 Format::shortDate(trip.dates().last),
             QLocale().toString(trip.nights()),
