@@ -145,7 +145,7 @@ private slots:
         // Landing at 04:00 takes the night before, so the second night ends on 3 June.
         QCOMPARE(app.trip().price.toMajor(), 119.0);
         QCOMPARE(app.trip().legs.front().duration, std::optional(Minutes(240)));
-        QVERIFY(app.shownText().contains("needs a bed from Tue 1 Jun"));
+        QVERIFY(app.shownText().contains("bed from Tue 1 Jun, the night before"));
     }
 };
 

@@ -204,8 +204,6 @@ private slots:
         WindowDriver app(writeTrip(stopsOfLargestCities(40)));
         QVERIFY(QTest::qWaitFor([&] { return app.state().shown.trip.has_value(); }, 60'000));
         const Itinerary first = app.trip();
-        qInfo() << "TMP" << first.price.toMajor() << app.state().plan().solveTime.count()
-                << int(app.state().search.phase);
         app.clickLeg(0);
         QApplication::activePopupWidget()->close();
         QTRY_VERIFY_WITH_TIMEOUT(app.state().solution().best->price < first.price, 60'000);
