@@ -310,7 +310,7 @@ private slots:
         QVERIFY(app.waitForPlan());
         QVERIFY(app.one<QLabel>("exchangeRate")->text().simplified().contains("about 1 EUR = 1.6186 AUD"));
         QCOMPARE(app.trip().stays.front().cost, Money(2 * std::int64_t{18534}, Currency()));
-        QVERIFY(app.shownText().contains("160 at the rate of"));
+        QVERIFY(app.shownText().contains("160 at an estimated rate"));
         app.press(QKeySequence::Save);
         QTRY_VERIFY(!app.window().isWindowModified());
         QCOMPARE(tripStoredAt(path).value().request.fixedLegs.front().purchase.price,

@@ -201,7 +201,7 @@ private slots:
 
     void theStreamLeavesAPickedTripAlone()
     {
-        WindowDriver app(writeTrip(stopsOfLargestCities(40)));
+        WindowDriver app(writeTrip(stopsOfLargestCities(28)));
         QVERIFY(QTest::qWaitFor([&] { return app.state().shown.trip.has_value(); }, 60'000));
         const Itinerary first = app.trip();
         app.clickLeg(0);

@@ -22,6 +22,8 @@ QStandardItem *newRow(const QString &title, QStringList lines, const QString &pr
     auto *row =
         new QStandardItem(joined(QStringList{title} + lines + QStringList{price}, QStringLiteral(", ")));
     row->setData(title, ItineraryRows::TitleRole);
+    // A line must not break between a figure and its mark.
+    lines.replaceInStrings(QStringLiteral("≈ "), QStringLiteral("≈\u00A0"));
     row->setData(lines, ItineraryRows::LinesRole);
     row->setData(price, ItineraryRows::PriceRole);
     return row;

@@ -77,7 +77,7 @@ protected:
             painter.drawRoundedRect(frame.adjusted(3, 3, -3, -3), 4, 4);
         }
 
-        QRectF line(3, 4, width() - 6, 0);
+        QRectF line(6, 4, width() - 12, 0);
         const auto drawLine = [&](const QString &words, double scale, bool isBold, const QColor &colour) {
             QFont sized = font();
             sized.setBold(isBold);
