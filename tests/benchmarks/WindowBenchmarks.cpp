@@ -136,8 +136,9 @@ void stallDuringImport(benchmark::State &state)
     if (skipsWithoutOutsideData(state))
         return;
     const QString table = unpackedOnce("imports/easemytrip.csv.xz");
+    const Scratch scratch;
     while (state.KeepRunning()) {
-        WindowDriver app(outsideData("trips/india.wayfare"));
+        WindowDriver app(scratch.ticketsAlone("india"));
         runUntil([&] { return !app.state().search.isBusy(); });
         // Choosing the file and opening the dialog are not part of the import.
         std::optional<StallMeter> meter;

@@ -266,11 +266,11 @@ private slots:
         QCOMPARE(app.all("remedy").size(), 1);
     }
 
-    static void showsTheOptimumOfWorld9()
+    void showsTheOptimumOfWorld9()
     {
         if (!hasOutsideData())
             QSKIP("WAYFARE_TEST_DATA is not set");
-        WindowDriver app(outsideData("trips/world9.wayfare"), {outsideData("fares/world9.csv")});
+        WindowDriver app(scratch().ticketsAlone("world9"), {outsideData("fares/world9.csv")});
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.one<QLabel>("total")->text(), "$1,298");
         QVERIFY(app.shownText().contains("Best possible"));

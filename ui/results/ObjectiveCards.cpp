@@ -88,7 +88,7 @@ protected:
             painter.setFont(sized);
             painter.setPen(colour);
             line = {line.left(), line.bottom(), line.width(), fontMetrics().height() * (scale > 1 ? 1.5 : 1)};
-            painter.drawText(line, Qt::AlignCenter, words);
+            painter.drawText(line, static_cast<int>(Qt::AlignCenter) | Qt::TextDontClip, words);
         };
         drawLine(text(), 1, isChecked(), isChecked() ? colours.route : palette().color(QPalette::Text));
         painter.setOpacity(m_isOutdated ? 0.4 : 1);
