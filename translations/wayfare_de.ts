@@ -34,8 +34,16 @@
 <context>
     <name>CalendarExport</name>
     <message>
-        <source>(estimated train or bus)</source>
-        <translation>(Zug oder Bus, geschätzt)</translation>
+        <source>(%1, estimated times)</source>
+        <translation>(%1, geschätzte Zeiten)</translation>
+    </message>
+    <message>
+        <source>(hour assumed)</source>
+        <translation>(Uhrzeit angenommen)</translation>
+    </message>
+    <message>
+        <source>(estimated arrival)</source>
+        <translation>(Ankunft geschätzt)</translation>
     </message>
 </context>
 <context>
@@ -137,14 +145,6 @@
         <translation>Jede Zeit für %1 erlauben</translation>
     </message>
     <message>
-        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
-        <translation>Züge und Busse zwischen nahen Orten zulassen (&quot;overland&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow trains and buses</source>
-        <translation>Züge und Busse zulassen</translation>
-    </message>
-    <message>
         <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
         <translation>Umstiege mit getrennten Tickets auf eigenes Risiko erlauben (&quot;connections&quot;)</translation>
     </message>
@@ -193,14 +193,6 @@
         <translation>Nicht auf der Verbindung von %1 nach %2 bestehen</translation>
     </message>
     <message>
-        <source>allow a train or bus between %1 and %2</source>
-        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
-    </message>
-    <message>
-        <source>Allow a train or bus between %1 and %2</source>
-        <translation>Zug oder Bus zwischen %1 und %2 zulassen</translation>
-    </message>
-    <message>
         <source>release %1</source>
         <translation>%1 freigeben</translation>
     </message>
@@ -215,14 +207,6 @@
     <message>
         <source>Give up the booking of %1</source>
         <translation>Buchung von %1 aufgeben</translation>
-    </message>
-    <message>
-        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
-        <translation>%1 nutzen, %2 von %3 (&quot;transfers&quot;)</translation>
-    </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>%1 nutzen, %2 von %3 (der Weg dorthin kommt hinzu)</translation>
     </message>
     <message>
         <source>come back as late as %1</source>
@@ -309,6 +293,70 @@
     <message>
         <source>Visit %1 again at the end</source>
         <translation>%1 am Ende erneut besuchen</translation>
+    </message>
+    <message>
+        <source>Take the quickest trip</source>
+        <translation>Die schnellste Reise nehmen</translation>
+    </message>
+    <message>
+        <source>Keep the legs of a quicker trip</source>
+        <translation>Die Etappen einer schnelleren Reise behalten</translation>
+    </message>
+    <message>
+        <source>take the cheapest trip</source>
+        <translation>die günstigste Reise nehmen</translation>
+    </message>
+    <message>
+        <source>Take the cheapest trip</source>
+        <translation>Die günstigste Reise nehmen</translation>
+    </message>
+    <message>
+        <source>plan from door to door, which uses the airports of other towns too (&quot;doorToDoor&quot;)</source>
+        <translation>von Tür zu Tür planen, also auch mit den Flughäfen anderer Orte (&quot;doorToDoor&quot;)</translation>
+    </message>
+    <message>
+        <source>Plan from door to door</source>
+        <translation>Von Tür zu Tür planen</translation>
+    </message>
+    <message>
+        <source>allow longer ways by train, coach or ferry (&quot;overland&quot;)</source>
+        <translation>längere Wege mit Zug, Bus oder Fähre erlauben (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow longer ways by train, coach or ferry</source>
+        <translation>Längere Wege mit Zug, Bus oder Fähre erlauben</translation>
+    </message>
+    <message>
+        <source>allow trains, coaches and ferries (&quot;overland&quot;)</source>
+        <translation>Züge, Busse und Fähren erlauben (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains, coaches and ferries</source>
+        <translation>Züge, Busse und Fähren erlauben</translation>
+    </message>
+    <message>
+        <source>allow a train, coach or ferry between %1 and %2</source>
+        <translation>Zug, Bus oder Fähre zwischen %1 und %2 erlauben</translation>
+    </message>
+    <message>
+        <source>Allow a train, coach or ferry between %1 and %2</source>
+        <translation>Zug, Bus oder Fähre zwischen %1 und %2 erlauben</translation>
+    </message>
+    <message>
+        <source>stay up to %1 less at each stop</source>
+        <translation>an jedem Ort bis zu %1 weniger bleiben</translation>
+    </message>
+    <message>
+        <source>Stay up to %1 less at each stop</source>
+        <translation>An jedem Ort bis zu %1 weniger bleiben</translation>
+    </message>
+    <message>
+        <source>sleep in %1</source>
+        <translation>in %1 übernachten</translation>
+    </message>
+    <message>
+        <source>Sleep in %1</source>
+        <translation>In %1 übernachten</translation>
     </message>
 </context>
 <context>
@@ -826,10 +874,6 @@
         <translation>Der Weg zwischen %1 und %2 wird nicht genutzt: %1 gehört nicht zu dieser Reise.</translation>
     </message>
     <message>
-        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
-        <translation>Tarife in %1 (Anzahl: %2) werden nicht verwendet, weil die Reise in %3 ist.</translation>
-    </message>
-    <message>
         <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
         <translation>Tarife ohne Angabe der Umstiege (Anzahl: %1) werden nicht verwendet, weil die Reise Umstiege begrenzt.</translation>
     </message>
@@ -872,10 +916,6 @@
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
         <translation>Die Vergleichsverfahren ordnen nur eine feste Menge von Orten; wo diese offen ist, wird die exakte Suche verwendet.</translation>
-    </message>
-    <message>
-        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
-        <translation>Die Tarife sind in %1, die Reise aber in %2. Ändern Sie die Währung der Reise.</translation>
     </message>
     <message>
         <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
@@ -970,16 +1010,8 @@
         <translation>Der nächstliegende ist am %1.</translation>
     </message>
     <message>
-        <source>The fares hold none on any date; add some, or your own train or bus.</source>
-        <translation>Die Tarife enthalten an keinem Tag einen; fügen Sie welche hinzu, oder eine eigene Zug- oder Busfahrt.</translation>
-    </message>
-    <message>
         <source>No order of the places fits the flights, dates and nights.</source>
         <translation>Keine Reihenfolge der Orte passt zu den Flügen, Daten und Nächten.</translation>
-    </message>
-    <message>
-        <source>The day in %1 needs %2 between landing and leaving.</source>
-        <translation>Der Tag in %1 braucht %2 zwischen Landung und Abflug.</translation>
     </message>
     <message numerus="yes">
         <source>%n destination(s) were considered.</source>
@@ -1061,8 +1093,56 @@
         <translation>dafür war keine Anfrage mehr übrig</translation>
     </message>
     <message>
-        <source>there is no exchange rate for %1</source>
-        <translation>für %1 gibt es keinen Wechselkurs</translation>
+        <source>The time at an airport must be from %1 to %2 minutes.</source>
+        <translation>Die Zeit am Flughafen muss zwischen %1 und %2 Minuten liegen.</translation>
+    </message>
+    <message>
+        <source>A way overland can be limited to between %1 and %2 km.</source>
+        <translation>Die Grenze für einen Landweg muss zwischen %1 und %2 km liegen.</translation>
+    </message>
+    <message>
+        <source>A way overland can be limited to between %1 and %2 minutes.</source>
+        <translation>Die Grenze für einen Landweg muss zwischen %1 und %2 Minuten liegen.</translation>
+    </message>
+    <message>
+        <source>A budget cannot be negative.</source>
+        <translation>Ein Budget kann nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>This price is too large to be given in %1.</source>
+        <translation>Dieser Preis ist zu hoch, um in %1 angegeben zu werden.</translation>
+    </message>
+    <message>
+        <source>Flights in another class than %2 are not used (%1 of them).</source>
+        <translation>Flüge in einer anderen Klasse als %2 werden nicht verwendet (%1 davon).</translation>
+    </message>
+    <message>
+        <source>Its airport, %1, is closed or has no scheduled flights.</source>
+        <translation>Der Flughafen dort, %1, ist geschlossen oder hat keine Linienflüge.</translation>
+    </message>
+    <message>
+        <source>It has no flights of its own, and the trip allows no trains, coaches or ferries between its places.</source>
+        <translation>Der Ort hat keine eigenen Flüge, und die Reise erlaubt zwischen ihren Orten keine Züge, Busse oder Fähren.</translation>
+    </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train, coach or ferry.</source>
+        <translation>Die Tarife enthalten an keinem Tag einen; ergänzen Sie welche, oder eine eigene Fahrt mit Zug, Bus oder Fähre.</translation>
+    </message>
+    <message>
+        <source>The flights would fit, but not with the time that it takes to get to and from the airports.</source>
+        <translation>Die Flüge würden passen, aber nicht mit der Zeit für die Wege zu und von den Flughäfen.</translation>
+    </message>
+    <message>
+        <source>Nights count as beds, and the flights come or go in the small hours: being in %1 from %2 to %3 would be %4.</source>
+        <translation>Nächte zählen als Übernachtungen, und An- oder Abreise liegt kurz nach Mitternacht: %1 vom %2 bis zum %3 wären %4.</translation>
+    </message>
+    <message>
+        <source>The flights would fit, but not with the time that it takes to get from the city of arrival to that of departure.</source>
+        <translation>Die Flüge würden passen, aber nicht mit der Zeit für den Weg von der Stadt der Ankunft zu der des Abflugs.</translation>
+    </message>
+    <message>
+        <source>The day in %1 needs %2 between getting there and leaving again.</source>
+        <translation>Der Tag in %1 braucht %2 zwischen Ankunft und Aufbruch.</translation>
     </message>
 </context>
 <context>
@@ -1096,6 +1176,45 @@
     <message>
         <source>The prices are recent, so there was nothing to ask for.</source>
         <translation>Die Preise sind aktuell, daher war nichts abzufragen.</translation>
+    </message>
+</context>
+<context>
+    <name>EstimateMenus</name>
+    <message>
+        <source>&amp;No Train, Coach or Ferry Here</source>
+        <translation>Hier &amp;kein Zug, kein Bus, keine Fähre</translation>
+    </message>
+    <message>
+        <source>Estimated: %1</source>
+        <translation>Geschätzt: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Directions at %1</source>
+        <translation>&amp;Route bei %1</translation>
+    </message>
+    <message>
+        <source>Do &amp;Not Use %1</source>
+        <translation>%1 &amp;nicht nutzen</translation>
+    </message>
+    <message>
+        <source>Use &amp;Only the Airports of %1</source>
+        <translation>&amp;Nur die Flughäfen von %1 nutzen</translation>
+    </message>
+    <message>
+        <source>Visit &amp;Only %1</source>
+        <translation>&amp;Nur %1 besuchen</translation>
+    </message>
+    <message>
+        <source>Correct Estimate</source>
+        <translation>Schätzung korrigieren</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the Price and Time…</source>
+        <translation>Preis und Dauer &amp;korrigieren…</translation>
+    </message>
+    <message>
+        <source>Strike Out Estimate</source>
+        <translation>Schätzung streichen</translation>
     </message>
 </context>
 <context>
@@ -1287,11 +1406,60 @@
     </message>
 </context>
 <context>
-    <name>ItineraryTable</name>
+    <name>GroundCommand</name>
     <message>
-        <source>Directions</source>
-        <translation>Route</translation>
+        <source>Estimates the trains, coaches and ferries between two places, the quickest first.</source>
+        <translation>Schätzt die Züge, Fernbusse und Fähren zwischen zwei Orten, die schnellsten zuerst.</translation>
     </message>
+    <message>
+        <source>A town, island, region, country or airport.</source>
+        <translation>Eine Stadt, eine Insel, eine Region, ein Land oder ein Flughafen.</translation>
+    </message>
+    <message>
+        <source>Another.</source>
+        <translation>Ein weiterer Ort.</translation>
+    </message>
+    <message>
+        <source>Print a JSON array.</source>
+        <translation>Ein JSON-Array ausgeben.</translation>
+    </message>
+    <message>
+        <source>The currency of the prices; EUR by default.</source>
+        <translation>Die Währung der Preise; ohne Angabe EUR.</translation>
+    </message>
+    <message>
+        <source>an ISO 4217 code such as EUR</source>
+        <translation>ein Code nach ISO 4217 wie EUR</translation>
+    </message>
+    <message>
+        <source>ground takes two places; put a name of several words in quotes</source>
+        <translation>ground erwartet zwei Orte; setzen Sie einen Namen aus mehreren Wörtern in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>Wayfare knows no road, railway or ferry between %1 and %2.</source>
+        <translation>Wayfare kennt keine Straße, Bahn oder Fähre zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>ground takes two different places</source>
+        <translation>ground erwartet zwei verschiedene Orte</translation>
+    </message>
+    <message>
+        <source>Estimates for one adult, from %1 to %2:
+
+%3
+
+Look them up: %4
+</source>
+        <translation>Schätzungen für einen Erwachsenen, von %1 nach %2:
+
+%3
+
+Zum Nachschlagen: %4
+</translation>
+    </message>
+</context>
+<context>
+    <name>ItineraryTable</name>
     <message>
         <source>Tickets:</source>
         <translation>Tickets:</translation>
@@ -1303,6 +1471,14 @@
     <message>
         <source>Leave on %1 · %2</source>
         <translation>Abreise am %1 · %2</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Nachschlagen</translation>
+    </message>
+    <message>
+        <source>Look up the ways to and from the airports:</source>
+        <translation>Die Wege zu und von den Flughäfen nachschlagen:</translation>
     </message>
 </context>
 <context>
@@ -1419,34 +1595,6 @@
         <translation>%1 (%2 davon auf dem Weg)</translation>
     </message>
     <message>
-        <source>train or bus, estimated</source>
-        <translation>Zug oder Bus, geschätzt</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
-    </message>
-    <message>
-        <source>about %1</source>
-        <translation>etwa %1</translation>
-    </message>
-    <message>
-        <source>Land at %1, %2 to %3</source>
-        <translation>Landung in %1, %2 bis %3</translation>
-    </message>
-    <message>
-        <source>Fly from %1, %2 from %3</source>
-        <translation>Abflug in %1, %2 ab %3</translation>
-    </message>
-    <message>
-        <source>includes an estimated %1 for trains or buses</source>
-        <translation>enthält geschätzte %1 für Züge oder Busse</translation>
-    </message>
-    <message>
-        <source>The price of getting to and from the airports is not included.</source>
-        <translation>Der Preis für die Wege zu und von den Flughäfen ist nicht enthalten.</translation>
-    </message>
-    <message>
         <source>reference %1</source>
         <translation>Buchungscode %1</translation>
     </message>
@@ -1461,10 +1609,6 @@
     <message>
         <source>Day trip to %1</source>
         <translation>Tagesausflug nach %1</translation>
-    </message>
-    <message>
-        <source>needs a bed from %1, the night before</source>
-        <translation>Unterkunft ab %1 nötig, der Nacht davor</translation>
     </message>
     <message>
         <source>%1 there</source>
@@ -1518,8 +1662,76 @@
         <translation>%1 für Nächte und Wege zu Flughäfen</translation>
     </message>
     <message>
-        <source>includes %1 at an estimated exchange rate</source>
-        <translation>enthält %1 zu einem geschätzten Wechselkurs</translation>
+        <source>all of it estimated</source>
+        <translation>alles geschätzt</translation>
+    </message>
+    <message>
+        <source>%1 of it estimated</source>
+        <translation>davon %1 geschätzt</translation>
+    </message>
+    <message>
+        <source>Flights %1</source>
+        <translation>Flüge %1</translation>
+    </message>
+    <message>
+        <source>Ground travel %1</source>
+        <translation>Fahrten %1</translation>
+    </message>
+    <message>
+        <source>Bags %1</source>
+        <translation>Gepäck %1</translation>
+    </message>
+    <message>
+        <source>Beds %1</source>
+        <translation>Unterkunft %1</translation>
+    </message>
+    <message>
+        <source>Just meets the budget of %1</source>
+        <translation>Entspricht genau dem Budget von %1</translation>
+    </message>
+    <message>
+        <source>%1 over the budget of %2</source>
+        <translation>%1 über dem Budget von %2</translation>
+    </message>
+    <message>
+        <source>%1 under the budget of %2</source>
+        <translation>%1 unter dem Budget von %2</translation>
+    </message>
+    <message>
+        <source>Where a fare is known to lack your bags, their fee is estimated.</source>
+        <translation>Wo ein Tarif Ihr Gepäck bekanntermaßen nicht enthält, ist die Gebühr geschätzt.</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1, geschätzt</translation>
+    </message>
+    <message>
+        <source>The fare gives no time of arrival, so that is estimated</source>
+        <translation>Der Tarif nennt keine Ankunftszeit, sie ist daher geschätzt</translation>
+    </message>
+    <message>
+        <source>Includes %1 for bags that the fare lacks</source>
+        <translation>Enthält %1 für Gepäck, das im Tarif fehlt</translation>
+    </message>
+    <message>
+        <source>Includes %1 for the way between the two airports</source>
+        <translation>Enthält %1 für den Weg zwischen den beiden Flughäfen</translation>
+    </message>
+    <message>
+        <source>Converted from %1</source>
+        <translation>Umgerechnet aus %1</translation>
+    </message>
+    <message>
+        <source>bed from %1, the night before, to %2</source>
+        <translation>Unterkunft von %1, der Nacht davor, bis %2</translation>
+    </message>
+    <message>
+        <source>bed from %1 to %2</source>
+        <translation>Unterkunft von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>no time to get there and back</source>
+        <translation>keine Zeit für Hin- und Rückweg</translation>
     </message>
 </context>
 <context>
@@ -1699,6 +1911,14 @@
         <source>the two flights of a connection</source>
         <translation>die beiden Flüge einer Umsteigeverbindung</translation>
     </message>
+    <message>
+        <source>a limit such as {&quot;maxMinutes&quot;: 720} or {&quot;maxKm&quot;: 400}</source>
+        <translation>eine Grenze wie {&quot;maxMinutes&quot;: 720} oder {&quot;maxKm&quot;: 400}</translation>
+    </message>
+    <message>
+        <source>minutes such as {&quot;before&quot;: 90, &quot;after&quot;: 30}</source>
+        <translation>Minuten wie {&quot;before&quot;: 90, &quot;after&quot;: 30}</translation>
+    </message>
 </context>
 <context>
     <name>KiwiSource</name>
@@ -1779,16 +1999,8 @@
 <context>
     <name>LiveFares</name>
     <message>
-        <source>Fares that %1 gave in %2 are not used, because there is no exchange rate to %3.</source>
-        <translation>Tarife, die %1 in %2 nannte, werden nicht verwendet, weil es keinen Wechselkurs zu %3 gibt.</translation>
-    </message>
-    <message>
         <source>Prices from %1 may not include all the bags asked for.</source>
         <translation>Preise von %1 enthalten vielleicht nicht das ganze gewünschte Gepäck.</translation>
-    </message>
-    <message>
-        <source>%1 cannot price a child&apos;s bags, so they are not included.</source>
-        <translation>%1 kennt keine Preise für das Gepäck von Kindern, es ist daher nicht enthalten.</translation>
     </message>
     <message>
         <source>%1 prices only adults, so each child is counted as one.</source>
@@ -1816,10 +2028,6 @@
     <message>
         <source>%1 failed: %2.</source>
         <translation>%1 ist ausgefallen: %2.</translation>
-    </message>
-    <message>
-        <source>There is no exchange rate for their currency.</source>
-        <translation>Für ihre Währung gibt es keinen Wechselkurs.</translation>
     </message>
     <message>
         <source>Get live prices again to ask for direct flights: %1.</source>
@@ -1944,6 +2152,10 @@
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>%1 at an estimated rate, that of %2</source>
+        <translation>%1 zu einem geschätzten Kurs, dem vom %2</translation>
+    </message>
 </context>
 <context>
     <name>Locality</name>
@@ -2032,16 +2244,20 @@
         <translation>Alle Zeiten sind Ortszeiten.</translation>
     </message>
     <message>
-        <source>Directions</source>
-        <translation>Route</translation>
-    </message>
-    <message>
         <source>Tickets</source>
         <translation>Tickets</translation>
     </message>
     <message>
         <source>Printed on %1.</source>
         <translation>Gedruckt am %1.</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Nachschlagen</translation>
+    </message>
+    <message>
+        <source>Look up:</source>
+        <translation>Nachschlagen:</translation>
     </message>
 </context>
 <context>
@@ -2265,6 +2481,14 @@ Die Reise verweist auf diese Tariftabelle. Nennen Sie mit --fares eine andere, o
         <source>, or </source>
         <translation> oder </translation>
     </message>
+    <message>
+        <source>To come within the budget:</source>
+        <translation>So passt es ins Budget:</translation>
+    </message>
+    <message>
+        <source>What else the budget allows:</source>
+        <translation>Was das Budget noch erlaubt:</translation>
+    </message>
 </context>
 <context>
     <name>PreferenceMenus</name>
@@ -2316,22 +2540,13 @@ Siehe wayfare-cli --help.</translation>
   refresh TRIP     Check the prices of a saved trip again.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
   places TEXT      List what the name of a place could mean.
+  ground FROM TO   Estimate the trains, coaches and ferries between two places.
   export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
 </source>
-        <translation>Aufruf: wayfare-cli BEFEHL [Optionen]
-
-  plan TRIP        Die beste Reihenfolge, Termine und Flüge für eine Reisedatei finden.
-  refresh TRIP     Die Preise einer gespeicherten Reise erneut prüfen.
-  fares FILE...    Eine Tariftabelle in Wayfares eigener Form ausgeben.
-  places TEXT      Auflisten, was ein Ortsname bedeuten kann.
-  export TRIP      Eine gespeicherte Reise als Kalender, Tabelle oder PDF schreiben.
-  solve INSTANCE   Eine Instanz von Kiwi 2017, Kiwi 2018 oder TSPLIB lösen.
-
-wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
-</translation>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2544,6 +2759,18 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>it is marked as an estimate, and so is no fare</source>
         <translation>als Schätzung gekennzeichnet und damit kein Tarif</translation>
     </message>
+    <message>
+        <source>mode &quot;%1&quot; is not flight, train, coach or ferry, and was ignored</source>
+        <translation>mode &quot;%1&quot; ist nicht flight, train, coach oder ferry und wurde ignoriert</translation>
+    </message>
+    <message>
+        <source>cabin &quot;%1&quot; is not economy, premium, business or first, so it counts as unknown</source>
+        <translation>cabin &quot;%1&quot; ist nicht economy, premium, business oder first und gilt daher als unbekannt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of bags, so they count as unknown</source>
+        <translation>&quot;%1&quot; ist keine Anzahl von Gepäckstücken, daher gelten sie als unbekannt</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2668,6 +2895,54 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Allow a change of airport or a new check-in</source>
         <translation>Flughafenwechsel oder neues Einchecken erlauben</translation>
+    </message>
+    <message>
+        <source>hostels</source>
+        <translation>Hostels</translation>
+    </message>
+    <message>
+        <source>budget hotels</source>
+        <translation>einfachen Hotels</translation>
+    </message>
+    <message>
+        <source>mid-range hotels</source>
+        <translation>Mittelklassehotels</translation>
+    </message>
+    <message>
+        <source>upscale hotels</source>
+        <translation>gehobenen Hotels</translation>
+    </message>
+    <message>
+        <source>Tickets alone, without the ways to airports</source>
+        <translation>Nur Tickets, ohne die Wege zu Flughäfen</translation>
+    </message>
+    <message>
+        <source>%1 at the airport before a flight</source>
+        <translation>%1 am Flughafen vor einem Flug</translation>
+    </message>
+    <message>
+        <source>%1 at the airport after landing</source>
+        <translation>%1 am Flughafen nach der Landung</translation>
+    </message>
+    <message>
+        <source>Beds in %1, estimated</source>
+        <translation>Übernachtung in %1, geschätzt</translation>
+    </message>
+    <message>
+        <source>%1 a night</source>
+        <translation>%1 je Nacht</translation>
+    </message>
+    <message>
+        <source>Budget of %1</source>
+        <translation>Budget von %1</translation>
+    </message>
+    <message>
+        <source>%1 to avoid an odd hour</source>
+        <translation>%1, um eine nächtliche Uhrzeit zu meiden</translation>
+    </message>
+    <message>
+        <source>%1 to avoid a flight</source>
+        <translation>%1, um einen Flug zu meiden</translation>
     </message>
 </context>
 <context>
@@ -3109,20 +3384,48 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 <context>
     <name>TipText</name>
     <message>
-        <source>%1: saves %2 at sample prices</source>
-        <translation>%1: spart %2 bei Beispielpreisen</translation>
-    </message>
-    <message>
-        <source>%1: saves %2</source>
-        <translation>%1: spart %2</translation>
-    </message>
-    <message>
         <source>The search ended before all small changes were tried.</source>
         <translation>Die Suche endete, bevor alle kleinen Änderungen probiert waren.</translation>
     </message>
     <message>
         <source>None of the small changes tried saves money on these prices.</source>
         <translation>Keine der probierten kleinen Änderungen spart bei diesen Preisen Geld.</translation>
+    </message>
+    <message>
+        <source>%1 in all at sample prices, within the budget</source>
+        <translation>insgesamt %1 zu Beispielpreisen, im Budget</translation>
+    </message>
+    <message>
+        <source>%1 in all, within the budget</source>
+        <translation>insgesamt %1, im Budget</translation>
+    </message>
+    <message>
+        <source>saves %1 at sample prices</source>
+        <translation>spart %1 zu Beispielpreisen</translation>
+    </message>
+    <message>
+        <source>saves %1</source>
+        <translation>spart %1</translation>
+    </message>
+    <message>
+        <source>%1, %2 less in transit</source>
+        <translation>%1, %2 weniger unterwegs</translation>
+    </message>
+    <message>
+        <source>%1, %2 more in transit</source>
+        <translation>%1, %2 länger unterwegs</translation>
+    </message>
+    <message>
+        <source>The search ended before all was tried for the budget.</source>
+        <translation>Die Suche endete, bevor alles für das Budget versucht war.</translation>
+    </message>
+    <message>
+        <source>None of the changes tried brings the trip within the budget, alone or together.</source>
+        <translation>Keine der versuchten Änderungen bringt die Reise ins Budget, weder allein noch zusammen.</translation>
+    </message>
+    <message>
+        <source>The budget allows no quicker trip, and no more places.</source>
+        <translation>Das Budget erlaubt keine schnellere Reise und keine weiteren Orte.</translation>
     </message>
 </context>
 <context>
@@ -3148,17 +3451,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
-    <name>TripFileLock</name>
-    <message>
-        <source>%1: cannot be saved: another Wayfare is still saving it</source>
-        <translation>%1: kann nicht gespeichert werden: ein anderes Wayfare speichert die Datei noch</translation>
-    </message>
-</context>
-<context>
     <name>TripStorage</name>
     <message>
         <source>%1: not saved, since it could not be opened again: %2</source>
         <translation>%1: nicht gespeichert, da die Datei sich nicht wieder öffnen ließe: %2</translation>
+    </message>
+    <message>
+        <source>%1: cannot be saved: another Wayfare is still saving it</source>
+        <translation>%1: kann nicht gespeichert werden: ein anderes Wayfare speichert die Datei noch</translation>
     </message>
 </context>
 <context>
@@ -3190,6 +3490,95 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>node %1 is repeated, or not between 1 and the DIMENSION</source>
         <translation>Knoten %1 ist doppelt oder liegt nicht zwischen 1 und der DIMENSION</translation>
+    </message>
+</context>
+<context>
+    <name>WayText</name>
+    <message>
+        <source>the airport</source>
+        <translation>Flughafen</translation>
+    </message>
+    <message>
+        <source>hired boat</source>
+        <translation>Mietboot</translation>
+    </message>
+    <message>
+        <source>taxi</source>
+        <translation>Taxi</translation>
+    </message>
+    <message>
+        <source>night train</source>
+        <translation>Nachtzug</translation>
+    </message>
+    <message>
+        <source>train</source>
+        <translation>Zug</translation>
+    </message>
+    <message>
+        <source>night coach</source>
+        <translation>Nachtbus</translation>
+    </message>
+    <message>
+        <source>coach</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>night ferry</source>
+        <translation>Nachtfähre</translation>
+    </message>
+    <message>
+        <source>ferry</source>
+        <translation>Fähre</translation>
+    </message>
+    <message>
+        <source>flight</source>
+        <translation>Flug</translation>
+    </message>
+    <message>
+        <source>around %1</source>
+        <extracomment>A time of day.</extracomment>
+        <translation>gegen %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <extracomment>A time of day, and its date.</extracomment>
+        <translation>%1 am %2</translation>
+    </message>
+    <message>
+        <source>your way to %1</source>
+        <translation>Ihr Weg bis %1</translation>
+    </message>
+    <message>
+        <source>%1 across %2 to %3</source>
+        <translation>%1 durch %2 bis %3</translation>
+    </message>
+    <message>
+        <source>by %1 to %2</source>
+        <translation>per %1 bis %2</translation>
+    </message>
+    <message>
+        <source>The airport for %1 is %2</source>
+        <translation>Der Flughafen für %1 ist %2</translation>
+    </message>
+    <message>
+        <source>Leave %1 %2</source>
+        <translation>Aufbruch in %1 %2</translation>
+    </message>
+    <message>
+        <source>allow %1 at the airport</source>
+        <translation>%1 am Flughafen einplanen</translation>
+    </message>
+    <message>
+        <source>by %1 from %2</source>
+        <translation>per %1 ab %2</translation>
+    </message>
+    <message>
+        <source>your way from %1</source>
+        <translation>Ihr Weg ab %1</translation>
+    </message>
+    <message>
+        <source>Reach %1 %2</source>
+        <translation>Ankunft in %1 %2</translation>
     </message>
 </context>
 <context>
@@ -3292,6 +3681,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Record Booking</source>
         <translation>Buchung eintragen</translation>
     </message>
+    <message>
+        <source>A Booked Ticket</source>
+        <translation>Ein gebuchtes Ticket</translation>
+    </message>
+    <message>
+        <source>That includes the &amp;bags</source>
+        <translation>Das &amp;Gepäck ist darin enthalten</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::BookingGuard</name>
@@ -3389,6 +3786,89 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>There are no trips to compare.</source>
         <translation>Es gibt keine Reisen zu vergleichen.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::CostOptions</name>
+    <message>
+        <source>B&amp;udget, beds and comfort</source>
+        <translation>B&amp;udget, Betten und Komfort</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>For the whole trip and everyone on it.</source>
+        <translation>Für die ganze Reise und alle Mitreisenden.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Keine Grenze</translation>
+    </message>
+    <message>
+        <source>Sleep in</source>
+        <translation>Unterkunft</translation>
+    </message>
+    <message>
+        <source>Not estimated</source>
+        <translation>Nicht geschätzt</translation>
+    </message>
+    <message>
+        <source>Hostels</source>
+        <translation>Hostels</translation>
+    </message>
+    <message>
+        <source>Budget hotels</source>
+        <translation>Einfache Hotels</translation>
+    </message>
+    <message>
+        <source>Mid-range hotels</source>
+        <translation>Mittelklassehotels</translation>
+    </message>
+    <message>
+        <source>Upscale hotels</source>
+        <translation>Gehobene Hotels</translation>
+    </message>
+    <message>
+        <source>Cost a night</source>
+        <translation>Kosten je Nacht</translation>
+    </message>
+    <message>
+        <source>For everyone together, in place of the estimate. A place can have its own.</source>
+        <translation>Für alle zusammen, statt der Schätzung. Ein Ort kann eigene Kosten haben.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Keine Angabe</translation>
+    </message>
+    <message>
+        <source>For the balanced trip</source>
+        <translation>Für die ausgewogene Reise</translation>
+    </message>
+    <message>
+        <source>Odd hours</source>
+        <translation>Unzeiten</translation>
+    </message>
+    <message>
+        <source>What you would pay not to set off before 6 in the morning, or arrive between midnight and 5.</source>
+        <translation>Was Sie zahlen würden, um nicht vor 6 Uhr aufzubrechen oder zwischen Mitternacht und 5 Uhr anzukommen.</translation>
+    </message>
+    <message>
+        <source>Don&apos;t mind</source>
+        <translation>Egal</translation>
+    </message>
+    <message>
+        <source>Prefer trains</source>
+        <translation>Züge bevorzugen</translation>
+    </message>
+    <message>
+        <source>A flight less</source>
+        <translation>Ein Flug weniger</translation>
+    </message>
+    <message>
+        <source>What you would pay to stay on the ground for one leg.</source>
+        <translation>Was Sie zahlen würden, um auf einer Etappe nicht zu fliegen.</translation>
     </message>
 </context>
 <context>
@@ -3849,6 +4329,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>The line joins the cheapest found of each length</source>
         <translation>Die Linie verbindet die günstigsten gefundenen jeder Länge</translation>
     </message>
+    <message>
+        <source>The hollow point is the balanced trip, which also weighs odd hours and flights</source>
+        <translation>Der hohle Punkt ist die ausgewogene Reise, die auch Unzeiten und Flüge abwägt</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::GroundOptions</name>
@@ -3877,10 +4361,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Immer</translation>
     </message>
     <message>
-        <source>Never: no train or bus here</source>
-        <translation>Nie: hier kein Zug oder Bus</translation>
-    </message>
-    <message>
         <source>Between</source>
         <translation>Zwischen</translation>
     </message>
@@ -3901,16 +4381,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Weg zum Flughafen entfernen</translation>
     </message>
     <message>
-        <source>No train or bus: %1</source>
-        <translation>Kein Zug oder Bus: %1</translation>
-    </message>
-    <message>
         <source>Your ways to airports: %1</source>
         <translation>Ihre Wege zu Flughäfen: %1</translation>
-    </message>
-    <message>
-        <source>Add a Train, Bus or Ferry…</source>
-        <translation>Zug, Bus oder Fähre hinzufügen…</translation>
     </message>
     <message>
         <source>Add a Way to an Airport…</source>
@@ -3936,6 +4408,34 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Your own journeys: %1</source>
         <translation>Eigene Fahrten: %1</translation>
     </message>
+    <message>
+        <source>Add a Train, Coach or Ferry…</source>
+        <translation>Zug, Bus oder Fähre hinzufügen…</translation>
+    </message>
+    <message>
+        <source>In both directions</source>
+        <translation>In beide Richtungen</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Mit</translation>
+    </message>
+    <message>
+        <source>Leaves at</source>
+        <translation>Abfahrt um</translation>
+    </message>
+    <message>
+        <source>Any time of day</source>
+        <translation>Jederzeit am Tag</translation>
+    </message>
+    <message>
+        <source>Never: no way here</source>
+        <translation>Nie: kein Weg hier</translation>
+    </message>
+    <message>
+        <source>No way overland: %1</source>
+        <translation>Nicht über Land: %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::HoursField</name>
@@ -3954,10 +4454,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>%1: not after</source>
         <translation>%1: nicht nach</translation>
-    </message>
-    <message>
-        <source>Type a time such as %1.</source>
-        <translation>Geben Sie eine Uhrzeit wie %1 ein.</translation>
     </message>
 </context>
 <context>
@@ -4205,8 +4701,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Buchen…</translation>
     </message>
     <message>
-        <source>Space on a leg shows its flights. Enter offers its booking link and the other flights of its day.</source>
-        <translation>Die Leertaste zeigt die Flüge einer Etappe. Die Eingabetaste bietet ihren Buchungslink und die anderen Flüge des Tages.</translation>
+        <source>Space on a leg shows its flights. Enter offers its booking link and the other departures of its day.</source>
+        <translation>Die Leertaste zeigt die Flüge einer Etappe. Die Eingabetaste bietet ihren Buchungslink und die anderen Verbindungen des Tages an.</translation>
     </message>
 </context>
 <context>
@@ -4279,20 +4775,20 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 <context>
     <name>wayfare::KeptFlights</name>
     <message>
-        <source>Flights that the trip keeps</source>
-        <translation>Flüge, die die Reise behält</translation>
-    </message>
-    <message>
-        <source>Release Flight</source>
-        <translation>Flug freigeben</translation>
-    </message>
-    <message>
         <source>%1 (booked)</source>
         <translation>%1 (gebucht)</translation>
     </message>
     <message>
         <source>Release %1</source>
         <translation>%1 freigeben</translation>
+    </message>
+    <message>
+        <source>Tickets that the trip keeps</source>
+        <translation>Tickets, die die Reise behält</translation>
+    </message>
+    <message>
+        <source>Release Ticket</source>
+        <translation>Ticket freigeben</translation>
     </message>
 </context>
 <context>
@@ -4306,52 +4802,12 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Diesen Flug &amp;freigeben</translation>
     </message>
     <message>
-        <source>Release Flight</source>
-        <translation>Flug freigeben</translation>
-    </message>
-    <message>
         <source>&amp;Keep This Flight</source>
         <translation>Diesen Flug be&amp;halten</translation>
     </message>
     <message>
-        <source>Keep Flight</source>
-        <translation>Flug behalten</translation>
-    </message>
-    <message>
         <source>&amp;Edit the Booking…</source>
         <translation>Buchung &amp;ändern…</translation>
-    </message>
-    <message>
-        <source>Correct Estimate</source>
-        <translation>Schätzung korrigieren</translation>
-    </message>
-    <message>
-        <source>&amp;Correct the Price and Time…</source>
-        <translation>Preis und Dauer &amp;korrigieren…</translation>
-    </message>
-    <message>
-        <source>&amp;No Train or Bus Here</source>
-        <translation>&amp;Hier kein Zug oder Bus</translation>
-    </message>
-    <message>
-        <source>Strike Out Estimate</source>
-        <translation>Schätzung streichen</translation>
-    </message>
-    <message>
-        <source>Price the Way %1…</source>
-        <translation>Preis für den Weg %1 angeben…</translation>
-    </message>
-    <message>
-        <source>Other flights of this day</source>
-        <translation>Andere Flüge an diesem Tag</translation>
-    </message>
-    <message>
-        <source>Change Flight</source>
-        <translation>Flug ändern</translation>
-    </message>
-    <message>
-        <source>No other flight of this day fits</source>
-        <translation>Kein anderer Flug dieses Tages passt</translation>
     </message>
     <message>
         <source>&amp;Release This Ticket</source>
@@ -4380,6 +4836,26 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>I &amp;Booked This…</source>
         <translation>Habe ich &amp;gebucht…</translation>
+    </message>
+    <message>
+        <source>Release Ticket</source>
+        <translation>Ticket freigeben</translation>
+    </message>
+    <message>
+        <source>Keep Ticket</source>
+        <translation>Ticket behalten</translation>
+    </message>
+    <message>
+        <source>Other departures of this day</source>
+        <translation>Andere Verbindungen dieses Tages</translation>
+    </message>
+    <message>
+        <source>Change Ticket</source>
+        <translation>Ticket wechseln</translation>
+    </message>
+    <message>
+        <source>No other departure of this day fits</source>
+        <translation>Keine andere Verbindung dieses Tages passt</translation>
     </message>
 </context>
 <context>
@@ -4712,18 +5188,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Zurück bis %1</translation>
     </message>
     <message>
-        <source>Estimated, up to %1</source>
-        <translation>Geschätzt, bis %1</translation>
-    </message>
-    <message>
-        <source>Trains and buses</source>
-        <translation>Züge und Busse</translation>
-    </message>
-    <message>
-        <source>Trains and buses up to %1, estimated</source>
-        <translation>Züge und Busse bis %1, geschätzt</translation>
-    </message>
-    <message>
         <source>Cabin</source>
         <translation>Klasse</translation>
     </message>
@@ -4772,18 +5236,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Eigene Umstiege</translation>
     </message>
     <message>
-        <source>The exact length, from the first take-off to the last landing.</source>
-        <translation>Die genaue Dauer, vom ersten Abflug bis zur letzten Landung.</translation>
-    </message>
-    <message>
-        <source>Only those that I add</source>
-        <translation>Nur meine eigenen</translation>
-    </message>
-    <message>
-        <source>Wayfare estimates them from the distance; it has no timetables.</source>
-        <translation>Wayfare schätzt sie nach der Entfernung; es hat keine Fahrpläne.</translation>
-    </message>
-    <message>
         <source>Two flights on separate tickets, with a change between. If you miss the second, nobody has to rebook you.</source>
         <translation>Zwei Flüge auf getrennten Tickets, mit Umstieg. Verpassen Sie den zweiten, muss Sie niemand umbuchen.</translation>
     </message>
@@ -4819,6 +5271,58 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>What you have paid stays in its own currency.</source>
         <translation>Was Sie bezahlt haben, bleibt in seiner Währung.</translation>
     </message>
+    <message>
+        <source>The exact length, from leaving home to getting back.</source>
+        <translation>Die genaue Dauer, von der Abreise bis zur Rückkehr.</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <translation>Am Boden</translation>
+    </message>
+    <message>
+        <source>Count from door to door</source>
+        <translation>Von Tür zu Tür rechnen</translation>
+    </message>
+    <message>
+        <source>With the way to each airport, the time there and bag fees. Untick it to compare tickets alone.</source>
+        <translation>Mit dem Weg zu jedem Flughafen, der Zeit dort und Gepäckgebühren. Ohne Haken werden nur Tickets verglichen.</translation>
+    </message>
+    <message>
+        <source>Before take-off</source>
+        <translation>Vor dem Abflug</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Wie üblich</translation>
+    </message>
+    <message>
+        <source>After landing</source>
+        <translation>Nach der Landung</translation>
+    </message>
+    <message>
+        <source>Your time at the airport.</source>
+        <translation>Ihre Zeit am Flughafen.</translation>
+    </message>
+    <message>
+        <source>Overland</source>
+        <translation>Über Land</translation>
+    </message>
+    <message>
+        <source>Trains, coaches and ferries, at estimated prices and times. A night service may take half as long again.</source>
+        <translation>Züge, Fernbusse und Fähren, mit geschätzten Preisen und Zeiten. Eine Nachtfahrt darf anderthalbmal so lange dauern.</translation>
+    </message>
+    <message>
+        <source>Only my own</source>
+        <translation>Nur eigene</translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <translation>Bis zu %1</translation>
+    </message>
+    <message>
+        <source>Trains, coaches and ferries up to %1</source>
+        <translation>Züge, Fernbusse und Fähren bis zu %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NameList</name>
@@ -4829,10 +5333,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 </context>
 <context>
     <name>wayfare::NewWayDialog</name>
-    <message>
-        <source>A Train, Bus or Ferry</source>
-        <translation>Zug, Bus oder Fähre</translation>
-    </message>
     <message>
         <source>A Way to an Airport</source>
         <translation>Weg zu einem Flughafen</translation>
@@ -4874,10 +5374,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>&amp;Dauer</translation>
     </message>
     <message>
-        <source>In this direction, on any day. Wayfare takes it where it beats flying.</source>
-        <translation>In dieser Richtung, an jedem Tag. Wayfare nimmt die Fahrt, wo sie besser ist als ein Flug.</translation>
-    </message>
-    <message>
         <source>In either direction. That airport then serves the place, at this extra price.</source>
         <translation>In beiden Richtungen. Der Flughafen bedient dann den Ort, zu diesem Aufpreis.</translation>
     </message>
@@ -4892,6 +5388,38 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Add Way to an Airport</source>
         <translation>Weg zum Flughafen hinzufügen</translation>
+    </message>
+    <message>
+        <source>A Train, Coach or Ferry</source>
+        <translation>Ein Zug, ein Bus oder eine Fähre</translation>
+    </message>
+    <message>
+        <source>In both &amp;directions</source>
+        <translation>In beide &amp;Richtungen</translation>
+    </message>
+    <message>
+        <source>&amp;By</source>
+        <translation>&amp;Mit</translation>
+    </message>
+    <message>
+        <source>On any day. Wayfare takes it where it beats flying.</source>
+        <translation>An jedem Tag. Wayfare wählt diese Fahrt, wo sie besser ist als ein Flug.</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Flugzeug</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Zug</translation>
+    </message>
+    <message>
+        <source>Coach</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Ferry</source>
+        <translation>Fähre</translation>
     </message>
 </context>
 <context>
@@ -4931,16 +5459,28 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Wert einer S&amp;tunde</translation>
     </message>
     <message>
-        <source>What an hour in transit is worth, for the balanced trip</source>
-        <translation>Was eine Stunde unterwegs wert ist, für die ausgewogene Reise</translation>
-    </message>
-    <message>
         <source>Change Hour Value</source>
         <translation>Stundenwert ändern</translation>
     </message>
     <message>
         <source>Change What Matters Most</source>
         <translation>Priorität ändern</translation>
+    </message>
+    <message>
+        <source>What an hour in transit is worth to all of you, for the balanced trip</source>
+        <translation>Was Ihnen allen zusammen eine Stunde unterwegs wert ist, für die ausgewogene Reise</translation>
+    </message>
+    <message>
+        <source>best found</source>
+        <translation>beste gefundene</translation>
+    </message>
+    <message>
+        <source>%1 over cheapest</source>
+        <translation>%1 Aufpreis</translation>
+    </message>
+    <message>
+        <source>costs no more</source>
+        <translation>ohne Aufpreis</translation>
     </message>
 </context>
 <context>
@@ -4967,6 +5507,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Nearby</source>
         <translation>In der Nähe</translation>
+    </message>
+    <message>
+        <source>Let Wayfare Choose Airports of Other Towns</source>
+        <translation>Wayfare darf Flughäfen anderer Städte wählen</translation>
     </message>
 </context>
 <context>
@@ -5247,18 +5791,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Ganztags am</translation>
     </message>
     <message>
-        <source>Land by,
-stay until</source>
-        <translation>Ankunft bis,
-bleiben bis</translation>
-    </message>
-    <message>
         <source>All day on %1</source>
         <translation>Ganztags am %1</translation>
-    </message>
-    <message>
-        <source>Land by %1, stay until %2</source>
-        <translation>Ankunft bis %1, bleiben bis %2</translation>
     </message>
     <message>
         <source>Not before</source>
@@ -5301,16 +5835,34 @@ bleiben bis</translation>
         <translation>Die Reise darf ihn auslassen. Wie viele es sein sollen, steht unter „Weitere Optionen“.</translation>
     </message>
     <message>
-        <source>For a wedding, say: you land the day before at the latest, and leave the day after at the soonest.</source>
-        <translation>Etwa für eine Hochzeit: Sie landen spätestens am Vortag und reisen frühestens am Tag danach ab.</translation>
-    </message>
-    <message>
         <source>The least time there, which matters on a day trip of 0 nights.</source>
         <translation>Die Mindestzeit dort; wichtig bei einem Tagesausflug mit 0 Nächten.</translation>
     </message>
     <message>
         <source>For everyone together. It counts towards the total, so dear places get fewer nights.</source>
         <translation>Für alle zusammen. Es zählt zum Gesamtpreis, teure Orte bekommen also weniger Nächte.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Keine Angabe</translation>
+    </message>
+    <message>
+        <source>My bed here is free</source>
+        <translation>Hier schlafe ich gratis</translation>
+    </message>
+    <message>
+        <source>For a wedding, say: you arrive the day before at the latest, and leave the day after at the soonest.</source>
+        <translation>Etwa für eine Hochzeit: Sie kommen spätestens am Vortag an und reisen frühestens am Tag danach ab.</translation>
+    </message>
+    <message>
+        <source>Arrive by,
+stay until</source>
+        <translation>Ankunft bis,
+bleiben bis</translation>
+    </message>
+    <message>
+        <source>Arrive by %1, stay until %2</source>
+        <translation>Ankunft bis %1, bleiben bis %2</translation>
     </message>
 </context>
 <context>
@@ -5361,6 +5913,13 @@ bleiben bis</translation>
     </message>
 </context>
 <context>
+    <name>wayfare::TimeField</name>
+    <message>
+        <source>Type a time such as %1.</source>
+        <translation>Geben Sie eine Uhrzeit wie %1 ein.</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::TipList</name>
     <message>
         <source>Tips</source>
@@ -5375,12 +5934,12 @@ bleiben bis</translation>
         <translation>Tipps gibt es erst, wenn eine Suche bis zum Ende gelaufen ist.</translation>
     </message>
     <message>
-        <source>Each is one change to the best trip, and can be undone.</source>
-        <translation>Jeder Tipp ist eine Änderung der besten Reise und lässt sich rückgängig machen.</translation>
-    </message>
-    <message>
         <source>Only the prices that you already have were tried.</source>
         <translation>Probiert wurden nur die Preise, die Sie schon haben.</translation>
+    </message>
+    <message>
+        <source>Each changes the best trip, and can be undone.</source>
+        <translation>Jeder ändert die beste Reise und lässt sich rückgängig machen.</translation>
     </message>
 </context>
 <context>
@@ -5485,10 +6044,6 @@ bleiben bis</translation>
         <translation>Unter 2 Jahren, auf dem Schoß eines Erwachsenen</translation>
     </message>
     <message>
-        <source>For each adult and child. Only live prices include bags.</source>
-        <translation>Für jeden Erwachsenen und jedes Kind. Nur Live-Preise enthalten Gepäck.</translation>
-    </message>
-    <message>
         <source>Cabin bags</source>
         <translation>Handgepäck</translation>
     </message>
@@ -5499,6 +6054,10 @@ bleiben bis</translation>
     <message>
         <source>each</source>
         <translation>p. P.</translation>
+    </message>
+    <message>
+        <source>For each adult and child. Where a fare lacks them, their fee is estimated.</source>
+        <translation>Pro Erwachsenem und Kind. Fehlen sie in einem Tarif, wird die Gebühr geschätzt.</translation>
     </message>
 </context>
 <context>

@@ -34,8 +34,16 @@
 <context>
     <name>CalendarExport</name>
     <message>
-        <source>(estimated train or bus)</source>
-        <translation>(tren o autobús, estimado)</translation>
+        <source>(%1, estimated times)</source>
+        <translation>(%1, horas estimadas)</translation>
+    </message>
+    <message>
+        <source>(hour assumed)</source>
+        <translation>(hora supuesta)</translation>
+    </message>
+    <message>
+        <source>(estimated arrival)</source>
+        <translation>(llegada estimada)</translation>
     </message>
 </context>
 <context>
@@ -137,14 +145,6 @@
         <translation>Dejar que %1 sea en cualquier momento</translation>
     </message>
     <message>
-        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
-        <translation>permites trenes y autobuses entre lugares cercanos (&quot;overland&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow trains and buses</source>
-        <translation>Permitir trenes y autobuses</translation>
-    </message>
-    <message>
         <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
         <translation>permites conexiones con billetes separados, por tu cuenta y riesgo (&quot;connections&quot;)</translation>
     </message>
@@ -193,14 +193,6 @@
         <translation>No exigir la conexión de %1 a %2</translation>
     </message>
     <message>
-        <source>allow a train or bus between %1 and %2</source>
-        <translation>permites un tren o autobús entre %1 y %2</translation>
-    </message>
-    <message>
-        <source>Allow a train or bus between %1 and %2</source>
-        <translation>Permitir un tren o autobús entre %1 y %2</translation>
-    </message>
-    <message>
         <source>release %1</source>
         <translation>liberas %1</translation>
     </message>
@@ -215,14 +207,6 @@
     <message>
         <source>Give up the booking of %1</source>
         <translation>Renunciar a la reserva de %1</translation>
-    </message>
-    <message>
-        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
-        <translation>usas %1, a %2 de %3 (&quot;transfers&quot;)</translation>
-    </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>Usar %1, a %2 de %3 (el traslado va aparte)</translation>
     </message>
     <message>
         <source>come back as late as %1</source>
@@ -309,6 +293,70 @@
     <message>
         <source>Visit %1 again at the end</source>
         <translation>Volver a %1 al final</translation>
+    </message>
+    <message>
+        <source>Take the quickest trip</source>
+        <translation>Elegir el viaje más rápido</translation>
+    </message>
+    <message>
+        <source>Keep the legs of a quicker trip</source>
+        <translation>Conservar los trayectos de un viaje más rápido</translation>
+    </message>
+    <message>
+        <source>take the cheapest trip</source>
+        <translation>eliges el viaje más barato</translation>
+    </message>
+    <message>
+        <source>Take the cheapest trip</source>
+        <translation>Elegir el viaje más barato</translation>
+    </message>
+    <message>
+        <source>plan from door to door, which uses the airports of other towns too (&quot;doorToDoor&quot;)</source>
+        <translation>planificas de puerta a puerta, también con los aeropuertos de otras ciudades (&quot;doorToDoor&quot;)</translation>
+    </message>
+    <message>
+        <source>Plan from door to door</source>
+        <translation>Planificar de puerta a puerta</translation>
+    </message>
+    <message>
+        <source>allow longer ways by train, coach or ferry (&quot;overland&quot;)</source>
+        <translation>permites trayectos más largos en tren, autobús o ferri (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow longer ways by train, coach or ferry</source>
+        <translation>Permitir trayectos más largos en tren, autobús o ferri</translation>
+    </message>
+    <message>
+        <source>allow trains, coaches and ferries (&quot;overland&quot;)</source>
+        <translation>permites trenes, autobuses y ferris (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains, coaches and ferries</source>
+        <translation>Permitir trenes, autobuses y ferris</translation>
+    </message>
+    <message>
+        <source>allow a train, coach or ferry between %1 and %2</source>
+        <translation>permites un tren, autobús o ferri entre %1 y %2</translation>
+    </message>
+    <message>
+        <source>Allow a train, coach or ferry between %1 and %2</source>
+        <translation>Permitir un tren, autobús o ferri entre %1 y %2</translation>
+    </message>
+    <message>
+        <source>stay up to %1 less at each stop</source>
+        <translation>te quedas hasta %1 menos en cada parada</translation>
+    </message>
+    <message>
+        <source>Stay up to %1 less at each stop</source>
+        <translation>Quedarse hasta %1 menos en cada parada</translation>
+    </message>
+    <message>
+        <source>sleep in %1</source>
+        <translation>duermes en %1</translation>
+    </message>
+    <message>
+        <source>Sleep in %1</source>
+        <translation>Dormir en %1</translation>
     </message>
 </context>
 <context>
@@ -826,10 +874,6 @@
         <translation>No se usa el trayecto entre %1 y %2: %1 no está en este viaje.</translation>
     </message>
     <message>
-        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
-        <translation>Las tarifas en %1 (%2 en total) no se usan, porque el viaje está en %3.</translation>
-    </message>
-    <message>
         <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
         <translation>Las tarifas que no indican sus escalas (%1 en total) no se usan, porque el viaje limita las escalas.</translation>
     </message>
@@ -872,10 +916,6 @@
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
         <translation>Los métodos de referencia solo ordenan un conjunto de lugares, así que se usa la búsqueda exacta cuando ese conjunto está abierto.</translation>
-    </message>
-    <message>
-        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
-        <translation>Las tarifas están en %1, pero el viaje está en %2. Cambia la moneda del viaje.</translation>
     </message>
     <message>
         <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
@@ -970,16 +1010,8 @@
         <translation>El más cercano es el %1.</translation>
     </message>
     <message>
-        <source>The fares hold none on any date; add some, or your own train or bus.</source>
-        <translation>Las tarifas no tienen ninguno en ninguna fecha; añade alguno, o tu propio tren o autobús.</translation>
-    </message>
-    <message>
         <source>No order of the places fits the flights, dates and nights.</source>
         <translation>Ningún orden de los lugares encaja con los vuelos, las fechas y las noches.</translation>
-    </message>
-    <message>
-        <source>The day in %1 needs %2 between landing and leaving.</source>
-        <translation>El día en %1 necesita %2 entre la llegada y la salida.</translation>
     </message>
     <message numerus="yes">
         <source>%n destination(s) were considered.</source>
@@ -1061,8 +1093,56 @@
         <translation>no quedaban consultas para ello</translation>
     </message>
     <message>
-        <source>there is no exchange rate for %1</source>
-        <translation>no hay tipo de cambio para %1</translation>
+        <source>The time at an airport must be from %1 to %2 minutes.</source>
+        <translation>El tiempo en el aeropuerto debe estar entre %1 y %2 minutos.</translation>
+    </message>
+    <message>
+        <source>A way overland can be limited to between %1 and %2 km.</source>
+        <translation>El límite de un trayecto por tierra debe estar entre %1 y %2 km.</translation>
+    </message>
+    <message>
+        <source>A way overland can be limited to between %1 and %2 minutes.</source>
+        <translation>El límite de un trayecto por tierra debe estar entre %1 y %2 minutos.</translation>
+    </message>
+    <message>
+        <source>A budget cannot be negative.</source>
+        <translation>El presupuesto no puede ser negativo.</translation>
+    </message>
+    <message>
+        <source>This price is too large to be given in %1.</source>
+        <translation>Este precio es demasiado alto para darlo en %1.</translation>
+    </message>
+    <message>
+        <source>Flights in another class than %2 are not used (%1 of them).</source>
+        <translation>No se usan los vuelos de otra clase que no sea %2 (%1 en total).</translation>
+    </message>
+    <message>
+        <source>Its airport, %1, is closed or has no scheduled flights.</source>
+        <translation>Su aeropuerto, %1, está cerrado o no tiene vuelos regulares.</translation>
+    </message>
+    <message>
+        <source>It has no flights of its own, and the trip allows no trains, coaches or ferries between its places.</source>
+        <translation>No tiene vuelos propios, y el viaje no permite trenes, autobuses ni ferris entre sus lugares.</translation>
+    </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train, coach or ferry.</source>
+        <translation>Las tarifas no tienen ninguno en ninguna fecha; añade alguno, o tu propio tren, autobús o ferri.</translation>
+    </message>
+    <message>
+        <source>The flights would fit, but not with the time that it takes to get to and from the airports.</source>
+        <translation>Los vuelos encajarían, pero no con el tiempo de ir y volver de los aeropuertos.</translation>
+    </message>
+    <message>
+        <source>Nights count as beds, and the flights come or go in the small hours: being in %1 from %2 to %3 would be %4.</source>
+        <translation>Las noches cuentan como camas, y se llega o se sale de madrugada: estar en %1 del %2 al %3 serían %4.</translation>
+    </message>
+    <message>
+        <source>The flights would fit, but not with the time that it takes to get from the city of arrival to that of departure.</source>
+        <translation>Los vuelos encajarían, pero no con el tiempo de ir de la ciudad de llegada a la de salida.</translation>
+    </message>
+    <message>
+        <source>The day in %1 needs %2 between getting there and leaving again.</source>
+        <translation>El día en %1 necesita %2 entre llegar y volver a salir.</translation>
     </message>
 </context>
 <context>
@@ -1096,6 +1176,45 @@
     <message>
         <source>The prices are recent, so there was nothing to ask for.</source>
         <translation>Los precios son recientes, así que no había nada que consultar.</translation>
+    </message>
+</context>
+<context>
+    <name>EstimateMenus</name>
+    <message>
+        <source>&amp;No Train, Coach or Ferry Here</source>
+        <translation>Aquí &amp;no hay tren, autobús ni ferri</translation>
+    </message>
+    <message>
+        <source>Estimated: %1</source>
+        <translation>Estimado: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Directions at %1</source>
+        <translation>Cómo &amp;llegar en %1</translation>
+    </message>
+    <message>
+        <source>Do &amp;Not Use %1</source>
+        <translation>&amp;No usar %1</translation>
+    </message>
+    <message>
+        <source>Use &amp;Only the Airports of %1</source>
+        <translation>Usar &amp;solo los aeropuertos de %1</translation>
+    </message>
+    <message>
+        <source>Visit &amp;Only %1</source>
+        <translation>Visitar &amp;solo %1</translation>
+    </message>
+    <message>
+        <source>Correct Estimate</source>
+        <translation>Corregir estimación</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the Price and Time…</source>
+        <translation>&amp;Corregir el precio y la duración…</translation>
+    </message>
+    <message>
+        <source>Strike Out Estimate</source>
+        <translation>Descartar estimación</translation>
     </message>
 </context>
 <context>
@@ -1287,11 +1406,60 @@
     </message>
 </context>
 <context>
-    <name>ItineraryTable</name>
+    <name>GroundCommand</name>
     <message>
-        <source>Directions</source>
-        <translation>Cómo llegar</translation>
+        <source>Estimates the trains, coaches and ferries between two places, the quickest first.</source>
+        <translation>Estima los trenes, autobuses y ferris entre dos lugares, primero los más rápidos.</translation>
     </message>
+    <message>
+        <source>A town, island, region, country or airport.</source>
+        <translation>Una ciudad, isla, región, país o aeropuerto.</translation>
+    </message>
+    <message>
+        <source>Another.</source>
+        <translation>Otro lugar.</translation>
+    </message>
+    <message>
+        <source>Print a JSON array.</source>
+        <translation>Imprime un array JSON.</translation>
+    </message>
+    <message>
+        <source>The currency of the prices; EUR by default.</source>
+        <translation>La moneda de los precios; EUR por defecto.</translation>
+    </message>
+    <message>
+        <source>an ISO 4217 code such as EUR</source>
+        <translation>un código ISO 4217 como EUR</translation>
+    </message>
+    <message>
+        <source>ground takes two places; put a name of several words in quotes</source>
+        <translation>ground necesita dos lugares; pon entre comillas un nombre de varias palabras</translation>
+    </message>
+    <message>
+        <source>Wayfare knows no road, railway or ferry between %1 and %2.</source>
+        <translation>Wayfare no conoce ninguna carretera, tren ni ferri entre %1 y %2.</translation>
+    </message>
+    <message>
+        <source>ground takes two different places</source>
+        <translation>ground necesita dos lugares distintos</translation>
+    </message>
+    <message>
+        <source>Estimates for one adult, from %1 to %2:
+
+%3
+
+Look them up: %4
+</source>
+        <translation>Estimaciones para un adulto, de %1 a %2:
+
+%3
+
+Consúltalas en: %4
+</translation>
+    </message>
+</context>
+<context>
+    <name>ItineraryTable</name>
     <message>
         <source>Tickets:</source>
         <translation>Billetes:</translation>
@@ -1303,6 +1471,14 @@
     <message>
         <source>Leave on %1 · %2</source>
         <translation>Salida el %1 · %2</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Consultar</translation>
+    </message>
+    <message>
+        <source>Look up the ways to and from the airports:</source>
+        <translation>Consulta los trayectos a y desde los aeropuertos:</translation>
     </message>
 </context>
 <context>
@@ -1419,34 +1595,6 @@
         <translation>%1 (%2 en ruta)</translation>
     </message>
     <message>
-        <source>train or bus, estimated</source>
-        <translation>tren o autobús, estimado</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
-    </message>
-    <message>
-        <source>about %1</source>
-        <translation>unos %1</translation>
-    </message>
-    <message>
-        <source>Land at %1, %2 to %3</source>
-        <translation>Aterrizas en %1, %2 hasta %3</translation>
-    </message>
-    <message>
-        <source>Fly from %1, %2 from %3</source>
-        <translation>Sales de %1, %2 desde %3</translation>
-    </message>
-    <message>
-        <source>includes an estimated %1 for trains or buses</source>
-        <translation>incluye %1 estimados de trenes o autobuses</translation>
-    </message>
-    <message>
-        <source>The price of getting to and from the airports is not included.</source>
-        <translation>No incluye el precio de ir y volver de los aeropuertos.</translation>
-    </message>
-    <message>
         <source>reference %1</source>
         <translation>localizador %1</translation>
     </message>
@@ -1461,10 +1609,6 @@
     <message>
         <source>Day trip to %1</source>
         <translation>Excursión de un día a %1</translation>
-    </message>
-    <message>
-        <source>needs a bed from %1, the night before</source>
-        <translation>hace falta alojamiento desde el %1, la noche anterior</translation>
     </message>
     <message>
         <source>%1 there</source>
@@ -1518,8 +1662,76 @@
         <translation>%1 por noches y traslados a aeropuertos</translation>
     </message>
     <message>
-        <source>includes %1 at an estimated exchange rate</source>
-        <translation>incluye %1 a un tipo de cambio estimado</translation>
+        <source>all of it estimated</source>
+        <translation>todo estimado</translation>
+    </message>
+    <message>
+        <source>%1 of it estimated</source>
+        <translation>%1 son estimados</translation>
+    </message>
+    <message>
+        <source>Flights %1</source>
+        <translation>Vuelos %1</translation>
+    </message>
+    <message>
+        <source>Ground travel %1</source>
+        <translation>Por tierra %1</translation>
+    </message>
+    <message>
+        <source>Bags %1</source>
+        <translation>Equipaje %1</translation>
+    </message>
+    <message>
+        <source>Beds %1</source>
+        <translation>Alojamiento %1</translation>
+    </message>
+    <message>
+        <source>Just meets the budget of %1</source>
+        <translation>Justo el presupuesto de %1</translation>
+    </message>
+    <message>
+        <source>%1 over the budget of %2</source>
+        <translation>%1 por encima del presupuesto de %2</translation>
+    </message>
+    <message>
+        <source>%1 under the budget of %2</source>
+        <translation>%1 por debajo del presupuesto de %2</translation>
+    </message>
+    <message>
+        <source>Where a fare is known to lack your bags, their fee is estimated.</source>
+        <translation>Si se sabe que una tarifa no incluye tu equipaje, su coste es estimado.</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1, estimado</translation>
+    </message>
+    <message>
+        <source>The fare gives no time of arrival, so that is estimated</source>
+        <translation>La tarifa no da la hora de llegada, así que es estimada</translation>
+    </message>
+    <message>
+        <source>Includes %1 for bags that the fare lacks</source>
+        <translation>Incluye %1 por el equipaje que falta en la tarifa</translation>
+    </message>
+    <message>
+        <source>Includes %1 for the way between the two airports</source>
+        <translation>Incluye %1 por el trayecto entre los dos aeropuertos</translation>
+    </message>
+    <message>
+        <source>Converted from %1</source>
+        <translation>Convertido de %1</translation>
+    </message>
+    <message>
+        <source>bed from %1, the night before, to %2</source>
+        <translation>cama desde el %1, la noche anterior, hasta el %2</translation>
+    </message>
+    <message>
+        <source>bed from %1 to %2</source>
+        <translation>cama del %1 al %2</translation>
+    </message>
+    <message>
+        <source>no time to get there and back</source>
+        <translation>no da tiempo a ir y volver</translation>
     </message>
 </context>
 <context>
@@ -1699,6 +1911,14 @@
         <source>the two flights of a connection</source>
         <translation>los dos vuelos de una conexión</translation>
     </message>
+    <message>
+        <source>a limit such as {&quot;maxMinutes&quot;: 720} or {&quot;maxKm&quot;: 400}</source>
+        <translation>un límite como {&quot;maxMinutes&quot;: 720} o {&quot;maxKm&quot;: 400}</translation>
+    </message>
+    <message>
+        <source>minutes such as {&quot;before&quot;: 90, &quot;after&quot;: 30}</source>
+        <translation>minutos como {&quot;before&quot;: 90, &quot;after&quot;: 30}</translation>
+    </message>
 </context>
 <context>
     <name>KiwiSource</name>
@@ -1779,16 +1999,8 @@
 <context>
     <name>LiveFares</name>
     <message>
-        <source>Fares that %1 gave in %2 are not used, because there is no exchange rate to %3.</source>
-        <translation>Las tarifas que %1 dio en %2 no se usan, porque no hay tipo de cambio a %3.</translation>
-    </message>
-    <message>
         <source>Prices from %1 may not include all the bags asked for.</source>
         <translation>Puede que los precios de %1 no incluyan todo el equipaje pedido.</translation>
-    </message>
-    <message>
-        <source>%1 cannot price a child&apos;s bags, so they are not included.</source>
-        <translation>%1 no da precio para el equipaje de los niños, así que no está incluido.</translation>
     </message>
     <message>
         <source>%1 prices only adults, so each child is counted as one.</source>
@@ -1816,10 +2028,6 @@
     <message>
         <source>%1 failed: %2.</source>
         <translation>%1 falló: %2.</translation>
-    </message>
-    <message>
-        <source>There is no exchange rate for their currency.</source>
-        <translation>No hay tipo de cambio para su moneda.</translation>
     </message>
     <message>
         <source>Get live prices again to ask for direct flights: %1.</source>
@@ -1944,6 +2152,10 @@
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>%1 at an estimated rate, that of %2</source>
+        <translation>%1 a un cambio estimado, el del %2</translation>
+    </message>
 </context>
 <context>
     <name>Locality</name>
@@ -2032,16 +2244,20 @@
         <translation>Las horas son locales.</translation>
     </message>
     <message>
-        <source>Directions</source>
-        <translation>Cómo llegar</translation>
-    </message>
-    <message>
         <source>Tickets</source>
         <translation>Billetes</translation>
     </message>
     <message>
         <source>Printed on %1.</source>
         <translation>Impreso el %1.</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Consultar</translation>
+    </message>
+    <message>
+        <source>Look up:</source>
+        <translation>Consultar:</translation>
     </message>
 </context>
 <context>
@@ -2265,6 +2481,14 @@ El viaje remite a esta tabla de tarifas. Indica otra con --fares, o usa --source
         <source>, or </source>
         <translation> o si </translation>
     </message>
+    <message>
+        <source>To come within the budget:</source>
+        <translation>Para entrar en el presupuesto:</translation>
+    </message>
+    <message>
+        <source>What else the budget allows:</source>
+        <translation>Qué más permite el presupuesto:</translation>
+    </message>
 </context>
 <context>
     <name>PreferenceMenus</name>
@@ -2316,22 +2540,13 @@ Consulta wayfare-cli --help.</translation>
   refresh TRIP     Check the prices of a saved trip again.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
   places TEXT      List what the name of a place could mean.
+  ground FROM TO   Estimate the trains, coaches and ferries between two places.
   export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
 </source>
-        <translation>Uso: wayfare-cli ORDEN [opciones]
-
-  plan TRIP        Busca el mejor orden, fechas y vuelos para un archivo de viaje.
-  refresh TRIP     Vuelve a comprobar los precios de un viaje guardado.
-  fares FILE...    Imprime cualquier tabla de tarifas en el formato de Wayfare.
-  places TEXTO     Enumerar lo que puede significar el nombre de un lugar.
-  export TRIP      Escribe un viaje guardado como calendario, hoja de cálculo o PDF.
-  solve INSTANCE   Resuelve una instancia de Kiwi 2017, Kiwi 2018 o TSPLIB.
-
-wayfare-cli ORDEN --help muestra las opciones de una orden.
-</translation>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2544,6 +2759,18 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>it is marked as an estimate, and so is no fare</source>
         <translation>está marcada como estimación, así que no es una tarifa</translation>
     </message>
+    <message>
+        <source>mode &quot;%1&quot; is not flight, train, coach or ferry, and was ignored</source>
+        <translation>mode &quot;%1&quot; no es flight, train, coach ni ferry, y se ignoró</translation>
+    </message>
+    <message>
+        <source>cabin &quot;%1&quot; is not economy, premium, business or first, so it counts as unknown</source>
+        <translation>cabin &quot;%1&quot; no es economy, premium, business ni first, así que cuenta como desconocida</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of bags, so they count as unknown</source>
+        <translation>&quot;%1&quot; no es un número de maletas, así que cuentan como desconocidas</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2668,6 +2895,54 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Allow a change of airport or a new check-in</source>
         <translation>Permitir cambiar de aeropuerto o facturar de nuevo</translation>
+    </message>
+    <message>
+        <source>hostels</source>
+        <translation>albergues</translation>
+    </message>
+    <message>
+        <source>budget hotels</source>
+        <translation>hoteles económicos</translation>
+    </message>
+    <message>
+        <source>mid-range hotels</source>
+        <translation>hoteles de gama media</translation>
+    </message>
+    <message>
+        <source>upscale hotels</source>
+        <translation>hoteles de gama alta</translation>
+    </message>
+    <message>
+        <source>Tickets alone, without the ways to airports</source>
+        <translation>Solo billetes, sin los trayectos a los aeropuertos</translation>
+    </message>
+    <message>
+        <source>%1 at the airport before a flight</source>
+        <translation>%1 en el aeropuerto antes de un vuelo</translation>
+    </message>
+    <message>
+        <source>%1 at the airport after landing</source>
+        <translation>%1 en el aeropuerto tras aterrizar</translation>
+    </message>
+    <message>
+        <source>Beds in %1, estimated</source>
+        <translation>Alojamiento en %1, estimado</translation>
+    </message>
+    <message>
+        <source>%1 a night</source>
+        <translation>%1 por noche</translation>
+    </message>
+    <message>
+        <source>Budget of %1</source>
+        <translation>Presupuesto de %1</translation>
+    </message>
+    <message>
+        <source>%1 to avoid an odd hour</source>
+        <translation>%1 por evitar una hora intempestiva</translation>
+    </message>
+    <message>
+        <source>%1 to avoid a flight</source>
+        <translation>%1 por evitar un vuelo</translation>
     </message>
 </context>
 <context>
@@ -3109,20 +3384,48 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 <context>
     <name>TipText</name>
     <message>
-        <source>%1: saves %2 at sample prices</source>
-        <translation>%1: ahorra %2 con precios de ejemplo</translation>
-    </message>
-    <message>
-        <source>%1: saves %2</source>
-        <translation>%1: ahorra %2</translation>
-    </message>
-    <message>
         <source>The search ended before all small changes were tried.</source>
         <translation>La búsqueda terminó antes de probar todos los pequeños cambios.</translation>
     </message>
     <message>
         <source>None of the small changes tried saves money on these prices.</source>
         <translation>Ninguno de los pequeños cambios probados ahorra dinero con estos precios.</translation>
+    </message>
+    <message>
+        <source>%1 in all at sample prices, within the budget</source>
+        <translation>%1 en total con precios de ejemplo, dentro del presupuesto</translation>
+    </message>
+    <message>
+        <source>%1 in all, within the budget</source>
+        <translation>%1 en total, dentro del presupuesto</translation>
+    </message>
+    <message>
+        <source>saves %1 at sample prices</source>
+        <translation>ahorra %1 con precios de ejemplo</translation>
+    </message>
+    <message>
+        <source>saves %1</source>
+        <translation>ahorra %1</translation>
+    </message>
+    <message>
+        <source>%1, %2 less in transit</source>
+        <translation>%1, %2 menos de viaje</translation>
+    </message>
+    <message>
+        <source>%1, %2 more in transit</source>
+        <translation>%1, %2 más de viaje</translation>
+    </message>
+    <message>
+        <source>The search ended before all was tried for the budget.</source>
+        <translation>La búsqueda terminó antes de probarlo todo para el presupuesto.</translation>
+    </message>
+    <message>
+        <source>None of the changes tried brings the trip within the budget, alone or together.</source>
+        <translation>Ninguno de los cambios probados deja el viaje dentro del presupuesto, ni solo ni combinado.</translation>
+    </message>
+    <message>
+        <source>The budget allows no quicker trip, and no more places.</source>
+        <translation>El presupuesto no permite un viaje más rápido ni más lugares.</translation>
     </message>
 </context>
 <context>
@@ -3148,17 +3451,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
-    <name>TripFileLock</name>
-    <message>
-        <source>%1: cannot be saved: another Wayfare is still saving it</source>
-        <translation>%1: no se puede guardar: otro Wayfare aún lo está guardando</translation>
-    </message>
-</context>
-<context>
     <name>TripStorage</name>
     <message>
         <source>%1: not saved, since it could not be opened again: %2</source>
         <translation>%1: no se guardó, porque no se podría volver a abrir: %2</translation>
+    </message>
+    <message>
+        <source>%1: cannot be saved: another Wayfare is still saving it</source>
+        <translation>%1: no se puede guardar: otro Wayfare aún lo está guardando</translation>
     </message>
 </context>
 <context>
@@ -3190,6 +3490,95 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>node %1 is repeated, or not between 1 and the DIMENSION</source>
         <translation>el nodo %1 está repetido o no está entre 1 y la DIMENSION</translation>
+    </message>
+</context>
+<context>
+    <name>WayText</name>
+    <message>
+        <source>the airport</source>
+        <translation>aeropuerto</translation>
+    </message>
+    <message>
+        <source>hired boat</source>
+        <translation>barco privado</translation>
+    </message>
+    <message>
+        <source>taxi</source>
+        <translation>taxi</translation>
+    </message>
+    <message>
+        <source>night train</source>
+        <translation>tren nocturno</translation>
+    </message>
+    <message>
+        <source>train</source>
+        <translation>tren</translation>
+    </message>
+    <message>
+        <source>night coach</source>
+        <translation>autobús nocturno</translation>
+    </message>
+    <message>
+        <source>coach</source>
+        <translation>autobús</translation>
+    </message>
+    <message>
+        <source>night ferry</source>
+        <translation>ferri nocturno</translation>
+    </message>
+    <message>
+        <source>ferry</source>
+        <translation>ferri</translation>
+    </message>
+    <message>
+        <source>flight</source>
+        <translation>vuelo</translation>
+    </message>
+    <message>
+        <source>around %1</source>
+        <extracomment>A time of day.</extracomment>
+        <translation>hacia las %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <extracomment>A time of day, and its date.</extracomment>
+        <translation>%1 del %2</translation>
+    </message>
+    <message>
+        <source>your way to %1</source>
+        <translation>tu trayecto hasta %1</translation>
+    </message>
+    <message>
+        <source>%1 across %2 to %3</source>
+        <translation>%1 a través de %2 hasta %3</translation>
+    </message>
+    <message>
+        <source>by %1 to %2</source>
+        <translation>en %1 hasta %2</translation>
+    </message>
+    <message>
+        <source>The airport for %1 is %2</source>
+        <translation>El aeropuerto para %1 es %2</translation>
+    </message>
+    <message>
+        <source>Leave %1 %2</source>
+        <translation>Salida de %1 %2</translation>
+    </message>
+    <message>
+        <source>allow %1 at the airport</source>
+        <translation>cuenta con %1 en el aeropuerto</translation>
+    </message>
+    <message>
+        <source>by %1 from %2</source>
+        <translation>en %1 desde %2</translation>
+    </message>
+    <message>
+        <source>your way from %1</source>
+        <translation>tu trayecto desde %1</translation>
+    </message>
+    <message>
+        <source>Reach %1 %2</source>
+        <translation>Llegada a %1 %2</translation>
     </message>
 </context>
 <context>
@@ -3292,6 +3681,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Record Booking</source>
         <translation>Anotar reserva</translation>
     </message>
+    <message>
+        <source>A Booked Ticket</source>
+        <translation>Un billete reservado</translation>
+    </message>
+    <message>
+        <source>That includes the &amp;bags</source>
+        <translation>Incluye el &amp;equipaje</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::BookingGuard</name>
@@ -3389,6 +3786,89 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>There are no trips to compare.</source>
         <translation>No hay viajes que comparar.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::CostOptions</name>
+    <message>
+        <source>B&amp;udget, beds and comfort</source>
+        <translation>Pres&amp;upuesto, camas y comodidad</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Presupuesto</translation>
+    </message>
+    <message>
+        <source>For the whole trip and everyone on it.</source>
+        <translation>Para todo el viaje y todos los viajeros.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>Sleep in</source>
+        <translation>Dormir en</translation>
+    </message>
+    <message>
+        <source>Not estimated</source>
+        <translation>Sin estimar</translation>
+    </message>
+    <message>
+        <source>Hostels</source>
+        <translation>Albergues</translation>
+    </message>
+    <message>
+        <source>Budget hotels</source>
+        <translation>Hoteles económicos</translation>
+    </message>
+    <message>
+        <source>Mid-range hotels</source>
+        <translation>Hoteles de gama media</translation>
+    </message>
+    <message>
+        <source>Upscale hotels</source>
+        <translation>Hoteles de gama alta</translation>
+    </message>
+    <message>
+        <source>Cost a night</source>
+        <translation>Coste por noche</translation>
+    </message>
+    <message>
+        <source>For everyone together, in place of the estimate. A place can have its own.</source>
+        <translation>Para todos juntos, en vez de la estimación. Un lugar puede tener el suyo.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>For the balanced trip</source>
+        <translation>Para el viaje equilibrado</translation>
+    </message>
+    <message>
+        <source>Odd hours</source>
+        <translation>Horas intempestivas</translation>
+    </message>
+    <message>
+        <source>What you would pay not to set off before 6 in the morning, or arrive between midnight and 5.</source>
+        <translation>Lo que pagarías por no salir antes de las 6 de la mañana ni llegar entre medianoche y las 5.</translation>
+    </message>
+    <message>
+        <source>Don&apos;t mind</source>
+        <translation>Me da igual</translation>
+    </message>
+    <message>
+        <source>Prefer trains</source>
+        <translation>Preferir el tren</translation>
+    </message>
+    <message>
+        <source>A flight less</source>
+        <translation>Un vuelo menos</translation>
+    </message>
+    <message>
+        <source>What you would pay to stay on the ground for one leg.</source>
+        <translation>Lo que pagarías por no volar en un tramo.</translation>
     </message>
 </context>
 <context>
@@ -3849,6 +4329,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>The line joins the cheapest found of each length</source>
         <translation>La línea une el más barato encontrado de cada duración</translation>
     </message>
+    <message>
+        <source>The hollow point is the balanced trip, which also weighs odd hours and flights</source>
+        <translation>El punto hueco es el viaje equilibrado, que también valora las horas intempestivas y los vuelos</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::GroundOptions</name>
@@ -3877,10 +4361,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Siempre</translation>
     </message>
     <message>
-        <source>Never: no train or bus here</source>
-        <translation>Nunca: aquí no hay tren ni autobús</translation>
-    </message>
-    <message>
         <source>Between</source>
         <translation>Entre</translation>
     </message>
@@ -3901,16 +4381,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Quitar trayecto al aeropuerto</translation>
     </message>
     <message>
-        <source>No train or bus: %1</source>
-        <translation>Sin tren ni autobús: %1</translation>
-    </message>
-    <message>
         <source>Your ways to airports: %1</source>
         <translation>Tus trayectos a aeropuertos: %1</translation>
-    </message>
-    <message>
-        <source>Add a Train, Bus or Ferry…</source>
-        <translation>Añadir tren, autobús o ferri…</translation>
     </message>
     <message>
         <source>Add a Way to an Airport…</source>
@@ -3936,6 +4408,34 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Your own journeys: %1</source>
         <translation>Tus trayectos: %1</translation>
     </message>
+    <message>
+        <source>Add a Train, Coach or Ferry…</source>
+        <translation>Añadir tren, autobús o ferri…</translation>
+    </message>
+    <message>
+        <source>In both directions</source>
+        <translation>En ambos sentidos</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>En</translation>
+    </message>
+    <message>
+        <source>Leaves at</source>
+        <translation>Sale a las</translation>
+    </message>
+    <message>
+        <source>Any time of day</source>
+        <translation>A cualquier hora del día</translation>
+    </message>
+    <message>
+        <source>Never: no way here</source>
+        <translation>Nunca: aquí no hay</translation>
+    </message>
+    <message>
+        <source>No way overland: %1</source>
+        <translation>Sin trayecto por tierra: %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::HoursField</name>
@@ -3954,10 +4454,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>%1: not after</source>
         <translation>%1: no después de</translation>
-    </message>
-    <message>
-        <source>Type a time such as %1.</source>
-        <translation>Escribe una hora como %1.</translation>
     </message>
 </context>
 <context>
@@ -4205,8 +4701,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Reservar…</translation>
     </message>
     <message>
-        <source>Space on a leg shows its flights. Enter offers its booking link and the other flights of its day.</source>
-        <translation>Espacio en un tramo muestra sus vuelos. Intro ofrece su enlace de reserva y los otros vuelos del día.</translation>
+        <source>Space on a leg shows its flights. Enter offers its booking link and the other departures of its day.</source>
+        <translation>Espacio muestra los vuelos de un tramo. Intro ofrece su enlace de reserva y las otras salidas del día.</translation>
     </message>
 </context>
 <context>
@@ -4279,20 +4775,20 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 <context>
     <name>wayfare::KeptFlights</name>
     <message>
-        <source>Flights that the trip keeps</source>
-        <translation>Vuelos fijados en el viaje</translation>
-    </message>
-    <message>
-        <source>Release Flight</source>
-        <translation>Liberar vuelo</translation>
-    </message>
-    <message>
         <source>%1 (booked)</source>
         <translation>%1 (reservado)</translation>
     </message>
     <message>
         <source>Release %1</source>
         <translation>Liberar %1</translation>
+    </message>
+    <message>
+        <source>Tickets that the trip keeps</source>
+        <translation>Billetes que el viaje conserva</translation>
+    </message>
+    <message>
+        <source>Release Ticket</source>
+        <translation>Liberar billete</translation>
     </message>
 </context>
 <context>
@@ -4306,52 +4802,12 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>&amp;Liberar este vuelo</translation>
     </message>
     <message>
-        <source>Release Flight</source>
-        <translation>Liberar vuelo</translation>
-    </message>
-    <message>
         <source>&amp;Keep This Flight</source>
         <translation>&amp;Fijar este vuelo</translation>
     </message>
     <message>
-        <source>Keep Flight</source>
-        <translation>Fijar vuelo</translation>
-    </message>
-    <message>
         <source>&amp;Edit the Booking…</source>
         <translation>&amp;Editar la reserva…</translation>
-    </message>
-    <message>
-        <source>Correct Estimate</source>
-        <translation>Corregir estimación</translation>
-    </message>
-    <message>
-        <source>&amp;Correct the Price and Time…</source>
-        <translation>&amp;Corregir el precio y la duración…</translation>
-    </message>
-    <message>
-        <source>&amp;No Train or Bus Here</source>
-        <translation>Aquí &amp;no hay tren ni autobús</translation>
-    </message>
-    <message>
-        <source>Strike Out Estimate</source>
-        <translation>Descartar estimación</translation>
-    </message>
-    <message>
-        <source>Price the Way %1…</source>
-        <translation>Poner precio al trayecto %1…</translation>
-    </message>
-    <message>
-        <source>Other flights of this day</source>
-        <translation>Otros vuelos de este día</translation>
-    </message>
-    <message>
-        <source>Change Flight</source>
-        <translation>Cambiar vuelo</translation>
-    </message>
-    <message>
-        <source>No other flight of this day fits</source>
-        <translation>Ningún otro vuelo de este día encaja</translation>
     </message>
     <message>
         <source>&amp;Release This Ticket</source>
@@ -4380,6 +4836,26 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>I &amp;Booked This…</source>
         <translation>&amp;Ya lo he reservado…</translation>
+    </message>
+    <message>
+        <source>Release Ticket</source>
+        <translation>Liberar billete</translation>
+    </message>
+    <message>
+        <source>Keep Ticket</source>
+        <translation>Conservar billete</translation>
+    </message>
+    <message>
+        <source>Other departures of this day</source>
+        <translation>Otras salidas de este día</translation>
+    </message>
+    <message>
+        <source>Change Ticket</source>
+        <translation>Cambiar billete</translation>
+    </message>
+    <message>
+        <source>No other departure of this day fits</source>
+        <translation>Ninguna otra salida de este día encaja</translation>
     </message>
 </context>
 <context>
@@ -4712,18 +5188,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Volver como tarde el %1</translation>
     </message>
     <message>
-        <source>Estimated, up to %1</source>
-        <translation>Estimados, hasta %1</translation>
-    </message>
-    <message>
-        <source>Trains and buses</source>
-        <translation>Trenes y autobuses</translation>
-    </message>
-    <message>
-        <source>Trains and buses up to %1, estimated</source>
-        <translation>Trenes y autobuses hasta %1, estimados</translation>
-    </message>
-    <message>
         <source>Cabin</source>
         <translation>Clase</translation>
     </message>
@@ -4772,18 +5236,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Conexiones propias</translation>
     </message>
     <message>
-        <source>The exact length, from the first take-off to the last landing.</source>
-        <translation>La duración exacta, del primer despegue al último aterrizaje.</translation>
-    </message>
-    <message>
-        <source>Only those that I add</source>
-        <translation>Solo los que yo añada</translation>
-    </message>
-    <message>
-        <source>Wayfare estimates them from the distance; it has no timetables.</source>
-        <translation>Wayfare los estima por la distancia; no tiene horarios.</translation>
-    </message>
-    <message>
         <source>Two flights on separate tickets, with a change between. If you miss the second, nobody has to rebook you.</source>
         <translation>Dos vuelos en billetes separados, con una escala. Si pierdes el segundo, nadie tiene que recolocarte.</translation>
     </message>
@@ -4819,6 +5271,58 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>What you have paid stays in its own currency.</source>
         <translation>Lo que has pagado se queda en su propia moneda.</translation>
     </message>
+    <message>
+        <source>The exact length, from leaving home to getting back.</source>
+        <translation>La duración exacta, desde que sales de casa hasta que vuelves.</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <translation>Por tierra</translation>
+    </message>
+    <message>
+        <source>Count from door to door</source>
+        <translation>Contar de puerta a puerta</translation>
+    </message>
+    <message>
+        <source>With the way to each airport, the time there and bag fees. Untick it to compare tickets alone.</source>
+        <translation>Con el trayecto a cada aeropuerto, el tiempo allí y el equipaje. Desmárcalo para comparar solo billetes.</translation>
+    </message>
+    <message>
+        <source>Before take-off</source>
+        <translation>Antes de despegar</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Lo habitual</translation>
+    </message>
+    <message>
+        <source>After landing</source>
+        <translation>Tras aterrizar</translation>
+    </message>
+    <message>
+        <source>Your time at the airport.</source>
+        <translation>Tu tiempo en el aeropuerto.</translation>
+    </message>
+    <message>
+        <source>Overland</source>
+        <translation>Por tierra o mar</translation>
+    </message>
+    <message>
+        <source>Trains, coaches and ferries, at estimated prices and times. A night service may take half as long again.</source>
+        <translation>Trenes, autobuses y ferris, con precios y tiempos estimados. Un servicio nocturno puede durar la mitad más.</translation>
+    </message>
+    <message>
+        <source>Only my own</source>
+        <translation>Solo los míos</translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <translation>Hasta %1</translation>
+    </message>
+    <message>
+        <source>Trains, coaches and ferries up to %1</source>
+        <translation>Trenes, autobuses y ferris de hasta %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NameList</name>
@@ -4829,10 +5333,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 </context>
 <context>
     <name>wayfare::NewWayDialog</name>
-    <message>
-        <source>A Train, Bus or Ferry</source>
-        <translation>Tren, autobús o ferri</translation>
-    </message>
     <message>
         <source>A Way to an Airport</source>
         <translation>Traslado a un aeropuerto</translation>
@@ -4874,10 +5374,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Du&amp;ración</translation>
     </message>
     <message>
-        <source>In this direction, on any day. Wayfare takes it where it beats flying.</source>
-        <translation>En este sentido, cualquier día. Wayfare lo usa cuando es mejor que volar.</translation>
-    </message>
-    <message>
         <source>In either direction. That airport then serves the place, at this extra price.</source>
         <translation>En ambos sentidos. Ese aeropuerto sirve entonces al lugar, con este precio adicional.</translation>
     </message>
@@ -4892,6 +5388,38 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Add Way to an Airport</source>
         <translation>Añadir trayecto al aeropuerto</translation>
+    </message>
+    <message>
+        <source>A Train, Coach or Ferry</source>
+        <translation>Un tren, autobús o ferri</translation>
+    </message>
+    <message>
+        <source>In both &amp;directions</source>
+        <translation>En ambos &amp;sentidos</translation>
+    </message>
+    <message>
+        <source>&amp;By</source>
+        <translation>E&amp;n</translation>
+    </message>
+    <message>
+        <source>On any day. Wayfare takes it where it beats flying.</source>
+        <translation>Cualquier día. Wayfare lo elige cuando es mejor que volar.</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Avión</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Tren</translation>
+    </message>
+    <message>
+        <source>Coach</source>
+        <translation>Autobús</translation>
+    </message>
+    <message>
+        <source>Ferry</source>
+        <translation>Ferri</translation>
     </message>
 </context>
 <context>
@@ -4931,16 +5459,28 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Una &amp;hora vale</translation>
     </message>
     <message>
-        <source>What an hour in transit is worth, for the balanced trip</source>
-        <translation>Lo que vale una hora de trayecto, para el viaje equilibrado</translation>
-    </message>
-    <message>
         <source>Change Hour Value</source>
         <translation>Cambiar valor de la hora</translation>
     </message>
     <message>
         <source>Change What Matters Most</source>
         <translation>Cambiar la prioridad</translation>
+    </message>
+    <message>
+        <source>What an hour in transit is worth to all of you, for the balanced trip</source>
+        <translation>Lo que vale para todos una hora de trayecto, en el viaje equilibrado</translation>
+    </message>
+    <message>
+        <source>best found</source>
+        <translation>el mejor hallado</translation>
+    </message>
+    <message>
+        <source>%1 over cheapest</source>
+        <translation>%1 más caro</translation>
+    </message>
+    <message>
+        <source>costs no more</source>
+        <translation>no cuesta más</translation>
     </message>
 </context>
 <context>
@@ -4967,6 +5507,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Nearby</source>
         <translation>Cercanos</translation>
+    </message>
+    <message>
+        <source>Let Wayfare Choose Airports of Other Towns</source>
+        <translation>Dejar que Wayfare elija aeropuertos de otras ciudades</translation>
     </message>
 </context>
 <context>
@@ -5247,18 +5791,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Todo el día</translation>
     </message>
     <message>
-        <source>Land by,
-stay until</source>
-        <translation>Llegar el,
-seguir el</translation>
-    </message>
-    <message>
         <source>All day on %1</source>
         <translation>Todo el día %1</translation>
-    </message>
-    <message>
-        <source>Land by %1, stay until %2</source>
-        <translation>Llegar como tarde el %1, quedarse hasta el %2</translation>
     </message>
     <message>
         <source>Not before</source>
@@ -5301,16 +5835,34 @@ seguir el</translation>
         <translation>El viaje puede omitirlo. Indica cuántos visitar en Más opciones.</translation>
     </message>
     <message>
-        <source>For a wedding, say: you land the day before at the latest, and leave the day after at the soonest.</source>
-        <translation>Para una boda, por ejemplo: llegas como tarde el día anterior y sales como pronto el día siguiente.</translation>
-    </message>
-    <message>
         <source>The least time there, which matters on a day trip of 0 nights.</source>
         <translation>El tiempo mínimo allí, que importa en una visita de 0 noches.</translation>
     </message>
     <message>
         <source>For everyone together. It counts towards the total, so dear places get fewer nights.</source>
         <translation>Para todos juntos. Cuenta en el total, así que los lugares caros reciben menos noches.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>My bed here is free</source>
+        <translation>Aquí duermo gratis</translation>
+    </message>
+    <message>
+        <source>For a wedding, say: you arrive the day before at the latest, and leave the day after at the soonest.</source>
+        <translation>Para una boda, por ejemplo: llegas como tarde el día anterior y te vas como pronto el día siguiente.</translation>
+    </message>
+    <message>
+        <source>Arrive by,
+stay until</source>
+        <translation>Llegar el,
+estar hasta</translation>
+    </message>
+    <message>
+        <source>Arrive by %1, stay until %2</source>
+        <translation>Llegar como tarde el %1, estar hasta el %2</translation>
     </message>
 </context>
 <context>
@@ -5361,6 +5913,13 @@ seguir el</translation>
     </message>
 </context>
 <context>
+    <name>wayfare::TimeField</name>
+    <message>
+        <source>Type a time such as %1.</source>
+        <translation>Escribe una hora como %1.</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::TipList</name>
     <message>
         <source>Tips</source>
@@ -5375,12 +5934,12 @@ seguir el</translation>
         <translation>Los consejos necesitan una búsqueda que haya llegado al final.</translation>
     </message>
     <message>
-        <source>Each is one change to the best trip, and can be undone.</source>
-        <translation>Cada uno es un cambio en el mejor viaje y se puede deshacer.</translation>
-    </message>
-    <message>
         <source>Only the prices that you already have were tried.</source>
         <translation>Solo se han probado los precios que ya tienes.</translation>
+    </message>
+    <message>
+        <source>Each changes the best trip, and can be undone.</source>
+        <translation>Cada uno cambia el mejor viaje y se puede deshacer.</translation>
     </message>
 </context>
 <context>
@@ -5485,10 +6044,6 @@ seguir el</translation>
         <translation>Menores de 2 años, en el regazo de un adulto</translation>
     </message>
     <message>
-        <source>For each adult and child. Only live prices include bags.</source>
-        <translation>Por cada adulto y niño. Solo los precios reales incluyen equipaje.</translation>
-    </message>
-    <message>
         <source>Cabin bags</source>
         <translation>De mano</translation>
     </message>
@@ -5499,6 +6054,10 @@ seguir el</translation>
     <message>
         <source>each</source>
         <translation>c/u</translation>
+    </message>
+    <message>
+        <source>For each adult and child. Where a fare lacks them, their fee is estimated.</source>
+        <translation>Por cada adulto y niño. Si una tarifa no las incluye, se estima su coste.</translation>
     </message>
 </context>
 <context>

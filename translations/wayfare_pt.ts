@@ -34,8 +34,16 @@
 <context>
     <name>CalendarExport</name>
     <message>
-        <source>(estimated train or bus)</source>
-        <translation>(comboio ou autocarro, estimado)</translation>
+        <source>(%1, estimated times)</source>
+        <translation>(%1, horas estimadas)</translation>
+    </message>
+    <message>
+        <source>(hour assumed)</source>
+        <translation>(hora presumida)</translation>
+    </message>
+    <message>
+        <source>(estimated arrival)</source>
+        <translation>(chegada estimada)</translation>
     </message>
 </context>
 <context>
@@ -137,14 +145,6 @@
         <translation>Deixar %1 ser em qualquer altura</translation>
     </message>
     <message>
-        <source>allow trains and buses between near places (&quot;overland&quot;)</source>
-        <translation>permitir comboios e autocarros entre lugares próximos (&quot;overland&quot;)</translation>
-    </message>
-    <message>
-        <source>Allow trains and buses</source>
-        <translation>Permitir comboios e autocarros</translation>
-    </message>
-    <message>
         <source>allow connections on separate tickets, at your own risk (&quot;connections&quot;)</source>
         <translation>permitir ligações com bilhetes separados, por sua conta e risco (&quot;connections&quot;)</translation>
     </message>
@@ -193,14 +193,6 @@
         <translation>Não exigir a ligação de %1 para %2</translation>
     </message>
     <message>
-        <source>allow a train or bus between %1 and %2</source>
-        <translation>permitir um comboio ou autocarro entre %1 e %2</translation>
-    </message>
-    <message>
-        <source>Allow a train or bus between %1 and %2</source>
-        <translation>Permitir um comboio ou autocarro entre %1 e %2</translation>
-    </message>
-    <message>
         <source>release %1</source>
         <translation>libertar %1</translation>
     </message>
@@ -215,14 +207,6 @@
     <message>
         <source>Give up the booking of %1</source>
         <translation>Desistir da reserva de %1</translation>
-    </message>
-    <message>
-        <source>use %1, %2 from %3 (&quot;transfers&quot;)</source>
-        <translation>usar %1, a %2 de %3 (&quot;transfers&quot;)</translation>
-    </message>
-    <message>
-        <source>Use %1, %2 from %3 (getting there is extra)</source>
-        <translation>Usar %1, a %2 de %3 (o trajeto é à parte)</translation>
     </message>
     <message>
         <source>come back as late as %1</source>
@@ -309,6 +293,70 @@
     <message>
         <source>Visit %1 again at the end</source>
         <translation>Voltar a %1 no fim</translation>
+    </message>
+    <message>
+        <source>Take the quickest trip</source>
+        <translation>Escolher a viagem mais rápida</translation>
+    </message>
+    <message>
+        <source>Keep the legs of a quicker trip</source>
+        <translation>Manter os trajetos de uma viagem mais rápida</translation>
+    </message>
+    <message>
+        <source>take the cheapest trip</source>
+        <translation>escolher a viagem mais barata</translation>
+    </message>
+    <message>
+        <source>Take the cheapest trip</source>
+        <translation>Escolher a viagem mais barata</translation>
+    </message>
+    <message>
+        <source>plan from door to door, which uses the airports of other towns too (&quot;doorToDoor&quot;)</source>
+        <translation>planear de porta a porta, também com os aeroportos de outras cidades (&quot;doorToDoor&quot;)</translation>
+    </message>
+    <message>
+        <source>Plan from door to door</source>
+        <translation>Planear de porta a porta</translation>
+    </message>
+    <message>
+        <source>allow longer ways by train, coach or ferry (&quot;overland&quot;)</source>
+        <translation>permitir trajetos mais longos de comboio, autocarro ou ferry (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow longer ways by train, coach or ferry</source>
+        <translation>Permitir trajetos mais longos de comboio, autocarro ou ferry</translation>
+    </message>
+    <message>
+        <source>allow trains, coaches and ferries (&quot;overland&quot;)</source>
+        <translation>permitir comboios, autocarros e ferries (&quot;overland&quot;)</translation>
+    </message>
+    <message>
+        <source>Allow trains, coaches and ferries</source>
+        <translation>Permitir comboios, autocarros e ferries</translation>
+    </message>
+    <message>
+        <source>allow a train, coach or ferry between %1 and %2</source>
+        <translation>permitir um comboio, autocarro ou ferry entre %1 e %2</translation>
+    </message>
+    <message>
+        <source>Allow a train, coach or ferry between %1 and %2</source>
+        <translation>Permitir um comboio, autocarro ou ferry entre %1 e %2</translation>
+    </message>
+    <message>
+        <source>stay up to %1 less at each stop</source>
+        <translation>ficar até %1 a menos em cada paragem</translation>
+    </message>
+    <message>
+        <source>Stay up to %1 less at each stop</source>
+        <translation>Ficar até %1 a menos em cada paragem</translation>
+    </message>
+    <message>
+        <source>sleep in %1</source>
+        <translation>dormir em %1</translation>
+    </message>
+    <message>
+        <source>Sleep in %1</source>
+        <translation>Dormir em %1</translation>
     </message>
 </context>
 <context>
@@ -826,10 +874,6 @@
         <translation>O percurso entre %1 e %2 não é usado: %1 não faz parte desta viagem.</translation>
     </message>
     <message>
-        <source>Fares in %1 are not used (%2 of them), because the trip is in %3.</source>
-        <translation>As tarifas em %1 (%2 no total) não são usadas, porque a viagem está em %3.</translation>
-    </message>
-    <message>
         <source>Fares that do not state their changes are not used (%1 of them), because the trip limits changes.</source>
         <translation>As tarifas que não indicam as escalas (%1 no total) não são usadas, porque a viagem limita as escalas.</translation>
     </message>
@@ -872,10 +916,6 @@
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
         <translation>Os métodos de referência só ordenam um conjunto de locais, pelo que se usa a pesquisa exata quando esse conjunto está em aberto.</translation>
-    </message>
-    <message>
-        <source>The fares are in %1, but the trip is in %2. Change the trip&apos;s currency.</source>
-        <translation>As tarifas estão em %1, mas a viagem está em %2. Altere a moeda da viagem.</translation>
     </message>
     <message>
         <source>The trip should go %1, but the fares reach no such city beside its other places.</source>
@@ -970,16 +1010,8 @@
         <translation>O mais próximo é a %1.</translation>
     </message>
     <message>
-        <source>The fares hold none on any date; add some, or your own train or bus.</source>
-        <translation>As tarifas não têm nenhum em data alguma; adicione alguns, ou o seu próprio comboio ou autocarro.</translation>
-    </message>
-    <message>
         <source>No order of the places fits the flights, dates and nights.</source>
         <translation>Nenhuma ordem dos locais se ajusta aos voos, às datas e às noites.</translation>
-    </message>
-    <message>
-        <source>The day in %1 needs %2 between landing and leaving.</source>
-        <translation>O dia em %1 precisa de %2 entre a chegada e a partida.</translation>
     </message>
     <message numerus="yes">
         <source>%n destination(s) were considered.</source>
@@ -1061,8 +1093,56 @@
         <translation>não restavam pedidos para isso</translation>
     </message>
     <message>
-        <source>there is no exchange rate for %1</source>
-        <translation>não há câmbio para %1</translation>
+        <source>The time at an airport must be from %1 to %2 minutes.</source>
+        <translation>O tempo no aeroporto tem de estar entre %1 e %2 minutos.</translation>
+    </message>
+    <message>
+        <source>A way overland can be limited to between %1 and %2 km.</source>
+        <translation>O limite de um trajeto por terra tem de estar entre %1 e %2 km.</translation>
+    </message>
+    <message>
+        <source>A way overland can be limited to between %1 and %2 minutes.</source>
+        <translation>O limite de um trajeto por terra tem de estar entre %1 e %2 minutos.</translation>
+    </message>
+    <message>
+        <source>A budget cannot be negative.</source>
+        <translation>O orçamento não pode ser negativo.</translation>
+    </message>
+    <message>
+        <source>This price is too large to be given in %1.</source>
+        <translation>Este preço é demasiado alto para ser dado em %1.</translation>
+    </message>
+    <message>
+        <source>Flights in another class than %2 are not used (%1 of them).</source>
+        <translation>Os voos de outra classe que não %2 não são usados (%1 no total).</translation>
+    </message>
+    <message>
+        <source>Its airport, %1, is closed or has no scheduled flights.</source>
+        <translation>O seu aeroporto, %1, está fechado ou não tem voos regulares.</translation>
+    </message>
+    <message>
+        <source>It has no flights of its own, and the trip allows no trains, coaches or ferries between its places.</source>
+        <translation>Não tem voos próprios, e a viagem não permite comboios, autocarros nem ferries entre os seus lugares.</translation>
+    </message>
+    <message>
+        <source>The fares hold none on any date; add some, or your own train, coach or ferry.</source>
+        <translation>As tarifas não têm nenhum em data alguma; acrescente alguns, ou o seu próprio comboio, autocarro ou ferry.</translation>
+    </message>
+    <message>
+        <source>The flights would fit, but not with the time that it takes to get to and from the airports.</source>
+        <translation>Os voos serviriam, mas não com o tempo de ir e vir dos aeroportos.</translation>
+    </message>
+    <message>
+        <source>Nights count as beds, and the flights come or go in the small hours: being in %1 from %2 to %3 would be %4.</source>
+        <translation>As noites contam como dormidas, e chega-se ou parte-se de madrugada: estar em %1 de %2 a %3 seriam %4.</translation>
+    </message>
+    <message>
+        <source>The flights would fit, but not with the time that it takes to get from the city of arrival to that of departure.</source>
+        <translation>Os voos serviriam, mas não com o tempo de ir da cidade de chegada à de partida.</translation>
+    </message>
+    <message>
+        <source>The day in %1 needs %2 between getting there and leaving again.</source>
+        <translation>O dia em %1 precisa de %2 entre chegar e voltar a partir.</translation>
     </message>
 </context>
 <context>
@@ -1096,6 +1176,45 @@
     <message>
         <source>The prices are recent, so there was nothing to ask for.</source>
         <translation>Os preços são recentes, por isso não havia nada a consultar.</translation>
+    </message>
+</context>
+<context>
+    <name>EstimateMenus</name>
+    <message>
+        <source>&amp;No Train, Coach or Ferry Here</source>
+        <translation>Aqui &amp;não há comboio, autocarro nem ferry</translation>
+    </message>
+    <message>
+        <source>Estimated: %1</source>
+        <translation>Estimado: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Directions at %1</source>
+        <translation>&amp;Direções em %1</translation>
+    </message>
+    <message>
+        <source>Do &amp;Not Use %1</source>
+        <translation>&amp;Não usar %1</translation>
+    </message>
+    <message>
+        <source>Use &amp;Only the Airports of %1</source>
+        <translation>Usar &amp;só os aeroportos de %1</translation>
+    </message>
+    <message>
+        <source>Visit &amp;Only %1</source>
+        <translation>Visitar &amp;só %1</translation>
+    </message>
+    <message>
+        <source>Correct Estimate</source>
+        <translation>Corrigir estimativa</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the Price and Time…</source>
+        <translation>&amp;Corrigir o preço e a duração…</translation>
+    </message>
+    <message>
+        <source>Strike Out Estimate</source>
+        <translation>Descartar estimativa</translation>
     </message>
 </context>
 <context>
@@ -1287,11 +1406,60 @@
     </message>
 </context>
 <context>
-    <name>ItineraryTable</name>
+    <name>GroundCommand</name>
     <message>
-        <source>Directions</source>
-        <translation>Direções</translation>
+        <source>Estimates the trains, coaches and ferries between two places, the quickest first.</source>
+        <translation>Estima os comboios, autocarros e ferries entre dois lugares, primeiro os mais rápidos.</translation>
     </message>
+    <message>
+        <source>A town, island, region, country or airport.</source>
+        <translation>Uma cidade, ilha, região, país ou aeroporto.</translation>
+    </message>
+    <message>
+        <source>Another.</source>
+        <translation>Outro lugar.</translation>
+    </message>
+    <message>
+        <source>Print a JSON array.</source>
+        <translation>Imprime um array JSON.</translation>
+    </message>
+    <message>
+        <source>The currency of the prices; EUR by default.</source>
+        <translation>A moeda dos preços; EUR por omissão.</translation>
+    </message>
+    <message>
+        <source>an ISO 4217 code such as EUR</source>
+        <translation>um código ISO 4217 como EUR</translation>
+    </message>
+    <message>
+        <source>ground takes two places; put a name of several words in quotes</source>
+        <translation>ground precisa de dois lugares; ponha entre aspas um nome de várias palavras</translation>
+    </message>
+    <message>
+        <source>Wayfare knows no road, railway or ferry between %1 and %2.</source>
+        <translation>O Wayfare não conhece nenhuma estrada, comboio ou ferry entre %1 e %2.</translation>
+    </message>
+    <message>
+        <source>ground takes two different places</source>
+        <translation>ground precisa de dois lugares diferentes</translation>
+    </message>
+    <message>
+        <source>Estimates for one adult, from %1 to %2:
+
+%3
+
+Look them up: %4
+</source>
+        <translation>Estimativas para um adulto, de %1 para %2:
+
+%3
+
+Consulte-as em: %4
+</translation>
+    </message>
+</context>
+<context>
+    <name>ItineraryTable</name>
     <message>
         <source>Tickets:</source>
         <translation>Bilhetes:</translation>
@@ -1303,6 +1471,14 @@
     <message>
         <source>Leave on %1 · %2</source>
         <translation>Partida a %1 · %2</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Consultar</translation>
+    </message>
+    <message>
+        <source>Look up the ways to and from the airports:</source>
+        <translation>Consulte os trajetos de e para os aeroportos:</translation>
     </message>
 </context>
 <context>
@@ -1419,34 +1595,6 @@
         <translation>%1 (%2 a caminho)</translation>
     </message>
     <message>
-        <source>train or bus, estimated</source>
-        <translation>comboio ou autocarro, estimado</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
-    </message>
-    <message>
-        <source>about %1</source>
-        <translation>cerca de %1</translation>
-    </message>
-    <message>
-        <source>Land at %1, %2 to %3</source>
-        <translation>Aterragem em %1, %2 até %3</translation>
-    </message>
-    <message>
-        <source>Fly from %1, %2 from %3</source>
-        <translation>Partida de %1, %2 desde %3</translation>
-    </message>
-    <message>
-        <source>includes an estimated %1 for trains or buses</source>
-        <translation>inclui %1 estimados de comboios ou autocarros</translation>
-    </message>
-    <message>
-        <source>The price of getting to and from the airports is not included.</source>
-        <translation>Não inclui o preço de ir e vir dos aeroportos.</translation>
-    </message>
-    <message>
         <source>reference %1</source>
         <translation>referência %1</translation>
     </message>
@@ -1461,10 +1609,6 @@
     <message>
         <source>Day trip to %1</source>
         <translation>Visita de um dia a %1</translation>
-    </message>
-    <message>
-        <source>needs a bed from %1, the night before</source>
-        <translation>precisa de alojamento desde %1, a noite anterior</translation>
     </message>
     <message>
         <source>%1 there</source>
@@ -1518,8 +1662,76 @@
         <translation>%1 por noites e trajetos para aeroportos</translation>
     </message>
     <message>
-        <source>includes %1 at an estimated exchange rate</source>
-        <translation>inclui %1 a um câmbio estimado</translation>
+        <source>all of it estimated</source>
+        <translation>tudo estimado</translation>
+    </message>
+    <message>
+        <source>%1 of it estimated</source>
+        <translation>%1 são estimados</translation>
+    </message>
+    <message>
+        <source>Flights %1</source>
+        <translation>Voos %1</translation>
+    </message>
+    <message>
+        <source>Ground travel %1</source>
+        <translation>Por terra %1</translation>
+    </message>
+    <message>
+        <source>Bags %1</source>
+        <translation>Bagagem %1</translation>
+    </message>
+    <message>
+        <source>Beds %1</source>
+        <translation>Alojamento %1</translation>
+    </message>
+    <message>
+        <source>Just meets the budget of %1</source>
+        <translation>Exatamente o orçamento de %1</translation>
+    </message>
+    <message>
+        <source>%1 over the budget of %2</source>
+        <translation>%1 acima do orçamento de %2</translation>
+    </message>
+    <message>
+        <source>%1 under the budget of %2</source>
+        <translation>%1 abaixo do orçamento de %2</translation>
+    </message>
+    <message>
+        <source>Where a fare is known to lack your bags, their fee is estimated.</source>
+        <translation>Quando se sabe que uma tarifa não inclui a sua bagagem, a taxa é estimada.</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1, estimado</translation>
+    </message>
+    <message>
+        <source>The fare gives no time of arrival, so that is estimated</source>
+        <translation>A tarifa não indica a hora de chegada, que é por isso estimada</translation>
+    </message>
+    <message>
+        <source>Includes %1 for bags that the fare lacks</source>
+        <translation>Inclui %1 pela bagagem que falta na tarifa</translation>
+    </message>
+    <message>
+        <source>Includes %1 for the way between the two airports</source>
+        <translation>Inclui %1 pelo trajeto entre os dois aeroportos</translation>
+    </message>
+    <message>
+        <source>Converted from %1</source>
+        <translation>Convertido de %1</translation>
+    </message>
+    <message>
+        <source>bed from %1, the night before, to %2</source>
+        <translation>dormida de %1, a noite anterior, a %2</translation>
+    </message>
+    <message>
+        <source>bed from %1 to %2</source>
+        <translation>dormida de %1 a %2</translation>
+    </message>
+    <message>
+        <source>no time to get there and back</source>
+        <translation>sem tempo para ir e voltar</translation>
     </message>
 </context>
 <context>
@@ -1699,6 +1911,14 @@
         <source>the two flights of a connection</source>
         <translation>os dois voos de uma ligação</translation>
     </message>
+    <message>
+        <source>a limit such as {&quot;maxMinutes&quot;: 720} or {&quot;maxKm&quot;: 400}</source>
+        <translation>um limite como {&quot;maxMinutes&quot;: 720} ou {&quot;maxKm&quot;: 400}</translation>
+    </message>
+    <message>
+        <source>minutes such as {&quot;before&quot;: 90, &quot;after&quot;: 30}</source>
+        <translation>minutos como {&quot;before&quot;: 90, &quot;after&quot;: 30}</translation>
+    </message>
 </context>
 <context>
     <name>KiwiSource</name>
@@ -1779,16 +1999,8 @@
 <context>
     <name>LiveFares</name>
     <message>
-        <source>Fares that %1 gave in %2 are not used, because there is no exchange rate to %3.</source>
-        <translation>As tarifas que %1 deu em %2 não são usadas, porque não há câmbio para %3.</translation>
-    </message>
-    <message>
         <source>Prices from %1 may not include all the bags asked for.</source>
         <translation>Os preços de %1 podem não incluir toda a bagagem pedida.</translation>
-    </message>
-    <message>
-        <source>%1 cannot price a child&apos;s bags, so they are not included.</source>
-        <translation>%1 não dá preço para a bagagem das crianças, pelo que não está incluída.</translation>
     </message>
     <message>
         <source>%1 prices only adults, so each child is counted as one.</source>
@@ -1816,10 +2028,6 @@
     <message>
         <source>%1 failed: %2.</source>
         <translation>%1 falhou: %2.</translation>
-    </message>
-    <message>
-        <source>There is no exchange rate for their currency.</source>
-        <translation>Não há câmbio para a sua moeda.</translation>
     </message>
     <message>
         <source>Get live prices again to ask for direct flights: %1.</source>
@@ -1944,6 +2152,10 @@
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>%1 at an estimated rate, that of %2</source>
+        <translation>%1 a um câmbio estimado, o de %2</translation>
+    </message>
 </context>
 <context>
     <name>Locality</name>
@@ -2032,16 +2244,20 @@
         <translation>As horas são locais.</translation>
     </message>
     <message>
-        <source>Directions</source>
-        <translation>Direções</translation>
-    </message>
-    <message>
         <source>Tickets</source>
         <translation>Bilhetes</translation>
     </message>
     <message>
         <source>Printed on %1.</source>
         <translation>Impresso a %1.</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Consultar</translation>
+    </message>
+    <message>
+        <source>Look up:</source>
+        <translation>Consultar:</translation>
     </message>
 </context>
 <context>
@@ -2265,6 +2481,14 @@ A viagem remete para esta tabela de tarifas. Indique outra com --fares, ou use -
         <source>, or </source>
         <translation> ou se </translation>
     </message>
+    <message>
+        <source>To come within the budget:</source>
+        <translation>Para caber no orçamento:</translation>
+    </message>
+    <message>
+        <source>What else the budget allows:</source>
+        <translation>O que mais o orçamento permite:</translation>
+    </message>
 </context>
 <context>
     <name>PreferenceMenus</name>
@@ -2316,22 +2540,13 @@ Consulte wayfare-cli --help.</translation>
   refresh TRIP     Check the prices of a saved trip again.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
   places TEXT      List what the name of a place could mean.
+  ground FROM TO   Estimate the trains, coaches and ferries between two places.
   export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
 </source>
-        <translation>Utilização: wayfare-cli COMANDO [opções]
-
-  plan TRIP        Encontra a melhor ordem, datas e voos para um ficheiro de viagem.
-  refresh TRIP     Volta a verificar os preços de uma viagem guardada.
-  fares FILE...    Imprime qualquer tabela de tarifas no formato do Wayfare.
-  places TEXTO     Listar o que o nome de um lugar pode significar.
-  export TRIP      Escreve uma viagem guardada como calendário, folha de cálculo ou PDF.
-  solve INSTANCE   Resolve uma instância Kiwi 2017, Kiwi 2018 ou TSPLIB.
-
-wayfare-cli COMANDO --help mostra as opções de um comando.
-</translation>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2544,6 +2759,18 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>it is marked as an estimate, and so is no fare</source>
         <translation>está marcada como estimativa, pelo que não é uma tarifa</translation>
     </message>
+    <message>
+        <source>mode &quot;%1&quot; is not flight, train, coach or ferry, and was ignored</source>
+        <translation>mode &quot;%1&quot; não é flight, train, coach nem ferry, e foi ignorado</translation>
+    </message>
+    <message>
+        <source>cabin &quot;%1&quot; is not economy, premium, business or first, so it counts as unknown</source>
+        <translation>cabin &quot;%1&quot; não é economy, premium, business nem first, pelo que conta como desconhecida</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of bags, so they count as unknown</source>
+        <translation>&quot;%1&quot; não é um número de malas, pelo que contam como desconhecidas</translation>
+    </message>
 </context>
 <context>
     <name>RuleText</name>
@@ -2668,6 +2895,54 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Allow a change of airport or a new check-in</source>
         <translation>Permitir mudar de aeroporto ou um novo check-in</translation>
+    </message>
+    <message>
+        <source>hostels</source>
+        <translation>hostels</translation>
+    </message>
+    <message>
+        <source>budget hotels</source>
+        <translation>hotéis económicos</translation>
+    </message>
+    <message>
+        <source>mid-range hotels</source>
+        <translation>hotéis de gama média</translation>
+    </message>
+    <message>
+        <source>upscale hotels</source>
+        <translation>hotéis de gama alta</translation>
+    </message>
+    <message>
+        <source>Tickets alone, without the ways to airports</source>
+        <translation>Só bilhetes, sem os trajetos para os aeroportos</translation>
+    </message>
+    <message>
+        <source>%1 at the airport before a flight</source>
+        <translation>%1 no aeroporto antes de um voo</translation>
+    </message>
+    <message>
+        <source>%1 at the airport after landing</source>
+        <translation>%1 no aeroporto depois de aterrar</translation>
+    </message>
+    <message>
+        <source>Beds in %1, estimated</source>
+        <translation>Alojamento em %1, estimado</translation>
+    </message>
+    <message>
+        <source>%1 a night</source>
+        <translation>%1 por noite</translation>
+    </message>
+    <message>
+        <source>Budget of %1</source>
+        <translation>Orçamento de %1</translation>
+    </message>
+    <message>
+        <source>%1 to avoid an odd hour</source>
+        <translation>%1 para evitar uma hora imprópria</translation>
+    </message>
+    <message>
+        <source>%1 to avoid a flight</source>
+        <translation>%1 para evitar um voo</translation>
     </message>
 </context>
 <context>
@@ -3109,20 +3384,48 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 <context>
     <name>TipText</name>
     <message>
-        <source>%1: saves %2 at sample prices</source>
-        <translation>%1: poupa %2 com preços de exemplo</translation>
-    </message>
-    <message>
-        <source>%1: saves %2</source>
-        <translation>%1: poupa %2</translation>
-    </message>
-    <message>
         <source>The search ended before all small changes were tried.</source>
         <translation>A pesquisa terminou antes de experimentar todas as pequenas alterações.</translation>
     </message>
     <message>
         <source>None of the small changes tried saves money on these prices.</source>
         <translation>Nenhuma das pequenas alterações experimentadas poupa dinheiro com estes preços.</translation>
+    </message>
+    <message>
+        <source>%1 in all at sample prices, within the budget</source>
+        <translation>%1 no total a preços de exemplo, dentro do orçamento</translation>
+    </message>
+    <message>
+        <source>%1 in all, within the budget</source>
+        <translation>%1 no total, dentro do orçamento</translation>
+    </message>
+    <message>
+        <source>saves %1 at sample prices</source>
+        <translation>poupa %1 a preços de exemplo</translation>
+    </message>
+    <message>
+        <source>saves %1</source>
+        <translation>poupa %1</translation>
+    </message>
+    <message>
+        <source>%1, %2 less in transit</source>
+        <translation>%1, menos %2 em trânsito</translation>
+    </message>
+    <message>
+        <source>%1, %2 more in transit</source>
+        <translation>%1, mais %2 em trânsito</translation>
+    </message>
+    <message>
+        <source>The search ended before all was tried for the budget.</source>
+        <translation>A pesquisa terminou antes de se tentar tudo para o orçamento.</translation>
+    </message>
+    <message>
+        <source>None of the changes tried brings the trip within the budget, alone or together.</source>
+        <translation>Nenhuma das alterações tentadas põe a viagem dentro do orçamento, sozinha ou em conjunto.</translation>
+    </message>
+    <message>
+        <source>The budget allows no quicker trip, and no more places.</source>
+        <translation>O orçamento não permite uma viagem mais rápida nem mais lugares.</translation>
     </message>
 </context>
 <context>
@@ -3148,17 +3451,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
-    <name>TripFileLock</name>
-    <message>
-        <source>%1: cannot be saved: another Wayfare is still saving it</source>
-        <translation>%1: não pode ser guardado: outro Wayfare ainda o está a guardar</translation>
-    </message>
-</context>
-<context>
     <name>TripStorage</name>
     <message>
         <source>%1: not saved, since it could not be opened again: %2</source>
         <translation>%1: não foi guardado, porque não poderia voltar a ser aberto: %2</translation>
+    </message>
+    <message>
+        <source>%1: cannot be saved: another Wayfare is still saving it</source>
+        <translation>%1: não pode ser guardado: outro Wayfare ainda o está a guardar</translation>
     </message>
 </context>
 <context>
@@ -3190,6 +3490,95 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>node %1 is repeated, or not between 1 and the DIMENSION</source>
         <translation>o nó %1 está repetido ou não está entre 1 e a DIMENSION</translation>
+    </message>
+</context>
+<context>
+    <name>WayText</name>
+    <message>
+        <source>the airport</source>
+        <translation>aeroporto</translation>
+    </message>
+    <message>
+        <source>hired boat</source>
+        <translation>barco privado</translation>
+    </message>
+    <message>
+        <source>taxi</source>
+        <translation>táxi</translation>
+    </message>
+    <message>
+        <source>night train</source>
+        <translation>comboio noturno</translation>
+    </message>
+    <message>
+        <source>train</source>
+        <translation>comboio</translation>
+    </message>
+    <message>
+        <source>night coach</source>
+        <translation>autocarro noturno</translation>
+    </message>
+    <message>
+        <source>coach</source>
+        <translation>autocarro</translation>
+    </message>
+    <message>
+        <source>night ferry</source>
+        <translation>ferry noturno</translation>
+    </message>
+    <message>
+        <source>ferry</source>
+        <translation>ferry</translation>
+    </message>
+    <message>
+        <source>flight</source>
+        <translation>voo</translation>
+    </message>
+    <message>
+        <source>around %1</source>
+        <extracomment>A time of day.</extracomment>
+        <translation>por volta das %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <extracomment>A time of day, and its date.</extracomment>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>your way to %1</source>
+        <translation>o seu trajeto até %1</translation>
+    </message>
+    <message>
+        <source>%1 across %2 to %3</source>
+        <translation>%1 através de %2 até %3</translation>
+    </message>
+    <message>
+        <source>by %1 to %2</source>
+        <translation>de %1 até %2</translation>
+    </message>
+    <message>
+        <source>The airport for %1 is %2</source>
+        <translation>O aeroporto para %1 é %2</translation>
+    </message>
+    <message>
+        <source>Leave %1 %2</source>
+        <translation>Saída de %1 %2</translation>
+    </message>
+    <message>
+        <source>allow %1 at the airport</source>
+        <translation>conte com %1 no aeroporto</translation>
+    </message>
+    <message>
+        <source>by %1 from %2</source>
+        <translation>de %1 desde %2</translation>
+    </message>
+    <message>
+        <source>your way from %1</source>
+        <translation>o seu trajeto desde %1</translation>
+    </message>
+    <message>
+        <source>Reach %1 %2</source>
+        <translation>Chegada a %1 %2</translation>
     </message>
 </context>
 <context>
@@ -3292,6 +3681,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Record Booking</source>
         <translation>Registar reserva</translation>
     </message>
+    <message>
+        <source>A Booked Ticket</source>
+        <translation>Um bilhete reservado</translation>
+    </message>
+    <message>
+        <source>That includes the &amp;bags</source>
+        <translation>Inclui a &amp;bagagem</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::BookingGuard</name>
@@ -3389,6 +3786,89 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>There are no trips to compare.</source>
         <translation>Não há viagens para comparar.</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::CostOptions</name>
+    <message>
+        <source>B&amp;udget, beds and comfort</source>
+        <translation>Orçamento, ca&amp;mas e conforto</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Orçamento</translation>
+    </message>
+    <message>
+        <source>For the whole trip and everyone on it.</source>
+        <translation>Para toda a viagem e todos os viajantes.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>Sleep in</source>
+        <translation>Dormir em</translation>
+    </message>
+    <message>
+        <source>Not estimated</source>
+        <translation>Sem estimativa</translation>
+    </message>
+    <message>
+        <source>Hostels</source>
+        <translation>Hostels</translation>
+    </message>
+    <message>
+        <source>Budget hotels</source>
+        <translation>Hotéis económicos</translation>
+    </message>
+    <message>
+        <source>Mid-range hotels</source>
+        <translation>Hotéis de gama média</translation>
+    </message>
+    <message>
+        <source>Upscale hotels</source>
+        <translation>Hotéis de gama alta</translation>
+    </message>
+    <message>
+        <source>Cost a night</source>
+        <translation>Custo por noite</translation>
+    </message>
+    <message>
+        <source>For everyone together, in place of the estimate. A place can have its own.</source>
+        <translation>Para todos juntos, em vez da estimativa. Um lugar pode ter o seu.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Por indicar</translation>
+    </message>
+    <message>
+        <source>For the balanced trip</source>
+        <translation>Para a viagem equilibrada</translation>
+    </message>
+    <message>
+        <source>Odd hours</source>
+        <translation>Horas impróprias</translation>
+    </message>
+    <message>
+        <source>What you would pay not to set off before 6 in the morning, or arrive between midnight and 5.</source>
+        <translation>O que pagaria para não partir antes das 6 da manhã nem chegar entre a meia-noite e as 5.</translation>
+    </message>
+    <message>
+        <source>Don&apos;t mind</source>
+        <translation>Tanto faz</translation>
+    </message>
+    <message>
+        <source>Prefer trains</source>
+        <translation>Preferir o comboio</translation>
+    </message>
+    <message>
+        <source>A flight less</source>
+        <translation>Um voo a menos</translation>
+    </message>
+    <message>
+        <source>What you would pay to stay on the ground for one leg.</source>
+        <translation>O que pagaria para não voar numa etapa.</translation>
     </message>
 </context>
 <context>
@@ -3849,6 +4329,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>The line joins the cheapest found of each length</source>
         <translation>A linha une a mais barata encontrada de cada duração</translation>
     </message>
+    <message>
+        <source>The hollow point is the balanced trip, which also weighs odd hours and flights</source>
+        <translation>O ponto oco é a viagem equilibrada, que também pesa as horas impróprias e os voos</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::GroundOptions</name>
@@ -3877,10 +4361,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Sempre</translation>
     </message>
     <message>
-        <source>Never: no train or bus here</source>
-        <translation>Nunca: aqui não há comboio nem autocarro</translation>
-    </message>
-    <message>
         <source>Between</source>
         <translation>Entre</translation>
     </message>
@@ -3901,16 +4381,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Remover percurso para o aeroporto</translation>
     </message>
     <message>
-        <source>No train or bus: %1</source>
-        <translation>Sem comboio nem autocarro: %1</translation>
-    </message>
-    <message>
         <source>Your ways to airports: %1</source>
         <translation>Os seus percursos para aeroportos: %1</translation>
-    </message>
-    <message>
-        <source>Add a Train, Bus or Ferry…</source>
-        <translation>Adicionar comboio, autocarro ou ferry…</translation>
     </message>
     <message>
         <source>Add a Way to an Airport…</source>
@@ -3936,6 +4408,34 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Your own journeys: %1</source>
         <translation>Os seus trajetos: %1</translation>
     </message>
+    <message>
+        <source>Add a Train, Coach or Ferry…</source>
+        <translation>Juntar comboio, autocarro ou ferry…</translation>
+    </message>
+    <message>
+        <source>In both directions</source>
+        <translation>Nos dois sentidos</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Leaves at</source>
+        <translation>Parte às</translation>
+    </message>
+    <message>
+        <source>Any time of day</source>
+        <translation>A qualquer hora do dia</translation>
+    </message>
+    <message>
+        <source>Never: no way here</source>
+        <translation>Nunca: aqui não há</translation>
+    </message>
+    <message>
+        <source>No way overland: %1</source>
+        <translation>Sem trajeto por terra: %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::HoursField</name>
@@ -3954,10 +4454,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>%1: not after</source>
         <translation>%1: não depois das</translation>
-    </message>
-    <message>
-        <source>Type a time such as %1.</source>
-        <translation>Escreva uma hora como %1.</translation>
     </message>
 </context>
 <context>
@@ -4205,8 +4701,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Reservar…</translation>
     </message>
     <message>
-        <source>Space on a leg shows its flights. Enter offers its booking link and the other flights of its day.</source>
-        <translation>Espaço numa etapa mostra os seus voos. Enter oferece a ligação de reserva e os outros voos do dia.</translation>
+        <source>Space on a leg shows its flights. Enter offers its booking link and the other departures of its day.</source>
+        <translation>Espaço mostra os voos de uma etapa. Enter oferece a ligação de reserva e as outras partidas do dia.</translation>
     </message>
 </context>
 <context>
@@ -4279,20 +4775,20 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 <context>
     <name>wayfare::KeptFlights</name>
     <message>
-        <source>Flights that the trip keeps</source>
-        <translation>Voos que a viagem mantém</translation>
-    </message>
-    <message>
-        <source>Release Flight</source>
-        <translation>Libertar voo</translation>
-    </message>
-    <message>
         <source>%1 (booked)</source>
         <translation>%1 (reservado)</translation>
     </message>
     <message>
         <source>Release %1</source>
         <translation>Libertar %1</translation>
+    </message>
+    <message>
+        <source>Tickets that the trip keeps</source>
+        <translation>Bilhetes que a viagem mantém</translation>
+    </message>
+    <message>
+        <source>Release Ticket</source>
+        <translation>Libertar bilhete</translation>
     </message>
 </context>
 <context>
@@ -4306,52 +4802,12 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>&amp;Libertar este voo</translation>
     </message>
     <message>
-        <source>Release Flight</source>
-        <translation>Libertar voo</translation>
-    </message>
-    <message>
         <source>&amp;Keep This Flight</source>
         <translation>&amp;Manter este voo</translation>
     </message>
     <message>
-        <source>Keep Flight</source>
-        <translation>Manter voo</translation>
-    </message>
-    <message>
         <source>&amp;Edit the Booking…</source>
         <translation>&amp;Editar a reserva…</translation>
-    </message>
-    <message>
-        <source>Correct Estimate</source>
-        <translation>Corrigir estimativa</translation>
-    </message>
-    <message>
-        <source>&amp;Correct the Price and Time…</source>
-        <translation>&amp;Corrigir o preço e a duração…</translation>
-    </message>
-    <message>
-        <source>&amp;No Train or Bus Here</source>
-        <translation>Aqui &amp;não há comboio nem autocarro</translation>
-    </message>
-    <message>
-        <source>Strike Out Estimate</source>
-        <translation>Descartar estimativa</translation>
-    </message>
-    <message>
-        <source>Price the Way %1…</source>
-        <translation>Indicar o preço do percurso %1…</translation>
-    </message>
-    <message>
-        <source>Other flights of this day</source>
-        <translation>Outros voos deste dia</translation>
-    </message>
-    <message>
-        <source>Change Flight</source>
-        <translation>Mudar de voo</translation>
-    </message>
-    <message>
-        <source>No other flight of this day fits</source>
-        <translation>Nenhum outro voo deste dia serve</translation>
     </message>
     <message>
         <source>&amp;Release This Ticket</source>
@@ -4380,6 +4836,26 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>I &amp;Booked This…</source>
         <translation>&amp;Já reservei…</translation>
+    </message>
+    <message>
+        <source>Release Ticket</source>
+        <translation>Libertar bilhete</translation>
+    </message>
+    <message>
+        <source>Keep Ticket</source>
+        <translation>Manter bilhete</translation>
+    </message>
+    <message>
+        <source>Other departures of this day</source>
+        <translation>Outras partidas deste dia</translation>
+    </message>
+    <message>
+        <source>Change Ticket</source>
+        <translation>Mudar de bilhete</translation>
+    </message>
+    <message>
+        <source>No other departure of this day fits</source>
+        <translation>Nenhuma outra partida deste dia serve</translation>
     </message>
 </context>
 <context>
@@ -4712,18 +5188,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Regressar até %1</translation>
     </message>
     <message>
-        <source>Estimated, up to %1</source>
-        <translation>Estimados, até %1</translation>
-    </message>
-    <message>
-        <source>Trains and buses</source>
-        <translation>Comboios e autocarros</translation>
-    </message>
-    <message>
-        <source>Trains and buses up to %1, estimated</source>
-        <translation>Comboios e autocarros até %1, estimados</translation>
-    </message>
-    <message>
         <source>Cabin</source>
         <translation>Classe</translation>
     </message>
@@ -4772,18 +5236,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Ligações próprias</translation>
     </message>
     <message>
-        <source>The exact length, from the first take-off to the last landing.</source>
-        <translation>A duração exata, da primeira descolagem à última aterragem.</translation>
-    </message>
-    <message>
-        <source>Only those that I add</source>
-        <translation>Só os que eu adicionar</translation>
-    </message>
-    <message>
-        <source>Wayfare estimates them from the distance; it has no timetables.</source>
-        <translation>O Wayfare estima-os pela distância; não tem horários.</translation>
-    </message>
-    <message>
         <source>Two flights on separate tickets, with a change between. If you miss the second, nobody has to rebook you.</source>
         <translation>Dois voos em bilhetes separados, com uma escala. Se perder o segundo, ninguém tem de lhe dar outro.</translation>
     </message>
@@ -4819,6 +5271,58 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>What you have paid stays in its own currency.</source>
         <translation>O que já pagou fica na sua própria moeda.</translation>
     </message>
+    <message>
+        <source>The exact length, from leaving home to getting back.</source>
+        <translation>A duração exata, desde que sai de casa até voltar.</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <translation>Em terra</translation>
+    </message>
+    <message>
+        <source>Count from door to door</source>
+        <translation>Contar de porta a porta</translation>
+    </message>
+    <message>
+        <source>With the way to each airport, the time there and bag fees. Untick it to compare tickets alone.</source>
+        <translation>Com o trajeto até cada aeroporto, o tempo lá e a bagagem. Desmarque para comparar só bilhetes.</translation>
+    </message>
+    <message>
+        <source>Before take-off</source>
+        <translation>Antes de descolar</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>O habitual</translation>
+    </message>
+    <message>
+        <source>After landing</source>
+        <translation>Depois de aterrar</translation>
+    </message>
+    <message>
+        <source>Your time at the airport.</source>
+        <translation>O seu tempo no aeroporto.</translation>
+    </message>
+    <message>
+        <source>Overland</source>
+        <translation>Por terra ou mar</translation>
+    </message>
+    <message>
+        <source>Trains, coaches and ferries, at estimated prices and times. A night service may take half as long again.</source>
+        <translation>Comboios, autocarros e ferries, com preços e tempos estimados. Um serviço noturno pode demorar mais metade.</translation>
+    </message>
+    <message>
+        <source>Only my own</source>
+        <translation>Só os meus</translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <translation>Até %1</translation>
+    </message>
+    <message>
+        <source>Trains, coaches and ferries up to %1</source>
+        <translation>Comboios, autocarros e ferries até %1</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::NameList</name>
@@ -4829,10 +5333,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 </context>
 <context>
     <name>wayfare::NewWayDialog</name>
-    <message>
-        <source>A Train, Bus or Ferry</source>
-        <translation>Comboio, autocarro ou ferry</translation>
-    </message>
     <message>
         <source>A Way to an Airport</source>
         <translation>Trajeto para um aeroporto</translation>
@@ -4874,10 +5374,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Du&amp;ração</translation>
     </message>
     <message>
-        <source>In this direction, on any day. Wayfare takes it where it beats flying.</source>
-        <translation>Neste sentido, em qualquer dia. O Wayfare usa-o quando é melhor do que voar.</translation>
-    </message>
-    <message>
         <source>In either direction. That airport then serves the place, at this extra price.</source>
         <translation>Em ambos os sentidos. Esse aeroporto passa a servir o lugar, com este preço adicional.</translation>
     </message>
@@ -4892,6 +5388,38 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Add Way to an Airport</source>
         <translation>Adicionar percurso para o aeroporto</translation>
+    </message>
+    <message>
+        <source>A Train, Coach or Ferry</source>
+        <translation>Um comboio, autocarro ou ferry</translation>
+    </message>
+    <message>
+        <source>In both &amp;directions</source>
+        <translation>Nos dois &amp;sentidos</translation>
+    </message>
+    <message>
+        <source>&amp;By</source>
+        <translation>&amp;Meio</translation>
+    </message>
+    <message>
+        <source>On any day. Wayfare takes it where it beats flying.</source>
+        <translation>Em qualquer dia. O Wayfare escolhe-o quando é melhor do que voar.</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Avião</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Comboio</translation>
+    </message>
+    <message>
+        <source>Coach</source>
+        <translation>Autocarro</translation>
+    </message>
+    <message>
+        <source>Ferry</source>
+        <translation>Ferry</translation>
     </message>
 </context>
 <context>
@@ -4931,16 +5459,28 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Uma &amp;hora vale</translation>
     </message>
     <message>
-        <source>What an hour in transit is worth, for the balanced trip</source>
-        <translation>Quanto vale uma hora em trânsito, para a viagem equilibrada</translation>
-    </message>
-    <message>
         <source>Change Hour Value</source>
         <translation>Alterar valor da hora</translation>
     </message>
     <message>
         <source>Change What Matters Most</source>
         <translation>Alterar a prioridade</translation>
+    </message>
+    <message>
+        <source>What an hour in transit is worth to all of you, for the balanced trip</source>
+        <translation>Quanto vale para todos uma hora em trânsito, na viagem equilibrada</translation>
+    </message>
+    <message>
+        <source>best found</source>
+        <translation>a melhor encontrada</translation>
+    </message>
+    <message>
+        <source>%1 over cheapest</source>
+        <translation>%1 mais cara</translation>
+    </message>
+    <message>
+        <source>costs no more</source>
+        <translation>não custa mais</translation>
     </message>
 </context>
 <context>
@@ -4967,6 +5507,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Nearby</source>
         <translation>Próximos</translation>
+    </message>
+    <message>
+        <source>Let Wayfare Choose Airports of Other Towns</source>
+        <translation>Deixar o Wayfare escolher aeroportos de outras cidades</translation>
     </message>
 </context>
 <context>
@@ -5247,18 +5791,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Todo o dia</translation>
     </message>
     <message>
-        <source>Land by,
-stay until</source>
-        <translation>Chegar até,
-ficar até</translation>
-    </message>
-    <message>
         <source>All day on %1</source>
         <translation>Todo o dia %1</translation>
-    </message>
-    <message>
-        <source>Land by %1, stay until %2</source>
-        <translation>Chegar até %1, ficar até %2</translation>
     </message>
     <message>
         <source>Not before</source>
@@ -5301,16 +5835,34 @@ ficar até</translation>
         <translation>A viagem pode omiti-lo. Indique quantos visitar em Mais opções.</translation>
     </message>
     <message>
-        <source>For a wedding, say: you land the day before at the latest, and leave the day after at the soonest.</source>
-        <translation>Para um casamento, por exemplo: chega o mais tardar na véspera e parte no dia seguinte ou depois.</translation>
-    </message>
-    <message>
         <source>The least time there, which matters on a day trip of 0 nights.</source>
         <translation>O tempo mínimo no local, que conta numa visita de 0 noites.</translation>
     </message>
     <message>
         <source>For everyone together. It counts towards the total, so dear places get fewer nights.</source>
         <translation>Para todos juntos. Conta para o total, pelo que os lugares caros ficam com menos noites.</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Por indicar</translation>
+    </message>
+    <message>
+        <source>My bed here is free</source>
+        <translation>Aqui durmo de graça</translation>
+    </message>
+    <message>
+        <source>For a wedding, say: you arrive the day before at the latest, and leave the day after at the soonest.</source>
+        <translation>Para um casamento, por exemplo: chega o mais tardar na véspera e parte no dia seguinte ou depois.</translation>
+    </message>
+    <message>
+        <source>Arrive by,
+stay until</source>
+        <translation>Chegar até,
+ficar até</translation>
+    </message>
+    <message>
+        <source>Arrive by %1, stay until %2</source>
+        <translation>Chegar até %1, ficar até %2</translation>
     </message>
 </context>
 <context>
@@ -5361,6 +5913,13 @@ ficar até</translation>
     </message>
 </context>
 <context>
+    <name>wayfare::TimeField</name>
+    <message>
+        <source>Type a time such as %1.</source>
+        <translation>Escreva uma hora como %1.</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::TipList</name>
     <message>
         <source>Tips</source>
@@ -5375,12 +5934,12 @@ ficar até</translation>
         <translation>As dicas precisam de uma pesquisa que tenha chegado ao fim.</translation>
     </message>
     <message>
-        <source>Each is one change to the best trip, and can be undone.</source>
-        <translation>Cada uma é uma alteração à melhor viagem e pode ser anulada.</translation>
-    </message>
-    <message>
         <source>Only the prices that you already have were tried.</source>
         <translation>Só foram usados os preços que já tem.</translation>
+    </message>
+    <message>
+        <source>Each changes the best trip, and can be undone.</source>
+        <translation>Cada uma altera a melhor viagem e pode ser anulada.</translation>
     </message>
 </context>
 <context>
@@ -5485,10 +6044,6 @@ ficar até</translation>
         <translation>Menos de 2 anos, ao colo de um adulto</translation>
     </message>
     <message>
-        <source>For each adult and child. Only live prices include bags.</source>
-        <translation>Por cada adulto e criança. Só os preços reais incluem bagagem.</translation>
-    </message>
-    <message>
         <source>Cabin bags</source>
         <translation>De mão</translation>
     </message>
@@ -5499,6 +6054,10 @@ ficar até</translation>
     <message>
         <source>each</source>
         <translation>cada</translation>
+    </message>
+    <message>
+        <source>For each adult and child. Where a fare lacks them, their fee is estimated.</source>
+        <translation>Por cada adulto e criança. Se uma tarifa não as incluir, o custo é estimado.</translation>
     </message>
 </context>
 <context>

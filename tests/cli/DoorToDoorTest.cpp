@@ -76,7 +76,7 @@ TEST(DoorToDoor, FindsTheTripThatPeopleWouldTake)
         {"far-airport-fastest", "^flight FRA-LCY"},
         {"fastest-own-train", "^train London-Paris"},
         {"ferry-hvar", "ferry (Split-Hvar|Hvar-Split)"},
-        {"ferry-malta-gozo", "ferry (Malta-Gozo|Gozo-Malta)"},
+        {"ferry-malta-gozo", "ferry (Valletta-Gozo|Gozo-Valletta)"},
         {"masai-mara", "^flight LHR-NBO"},
         {"naples-capri-table", "ferry (Naples-Capri|Capri-Naples)"},
         {"night-that-is-none", "flight SAW-STN 02T18:00"},

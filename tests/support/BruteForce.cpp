@@ -39,7 +39,8 @@ public:
         for (const Link &link : request.links) {
             const Place from{link.from, {}, {link.from.locations[0]}};
             const Place to{link.to, {}, {link.to.locations[0]}};
-            for (Date date = request.start.first - 10; link.kind != Link::Kind::Never && date <= request.start.last + 40; ++date) {
+            for (Date date = request.start.first - 10;
+                 link.kind != Link::Kind::Never && date <= request.start.last + 40; ++date) {
                 for (const std::optional<TimeOfDay> time : link.timetable())
                     add(link.ride(from, to, link.departure(date, time), {}));
             }
@@ -100,7 +101,13 @@ private:
     /// `ticket` is the index of the first leg of a return.
     void fly(const PricedLeg &priced, const Whence &from, std::optional<int> ticket)
     {
-        const Timestamp leaves = withTransfers(priced.leg, m_request, from.place, from.town, from.place).leave();
+        const Leg &leg = priced.leg;
+        Timestamp leaves = leg.depart;
+        if (const std::optional<Transfer> transfer =
+                from.place.transferFor(leg.from.key, leg.takesOff(), from.town))
+            leaves = leaves - transfer->duration -
+                     (leg.takesOff() ? m_request.airportTimes(leg.duration).before : Minutes(0));
+
         if (!from.days.contains(m_legs.empty() ? leaves.date() : checkOutBefore(leaves)))
             return;
         m_legs.push_back(priced);
@@ -134,7 +141,8 @@ private:
                 m_requiredLeft -= stop.isOptional ? 0 : 1;
                 m_visits.emplace_back(index, &place);
                 const Date checkIn = checkInAfter(m_legs.back().leg.reach());
-                leave(place, place.townAt(leg.to.key), {checkIn + stop.nights.min, checkIn + stop.nights.max});
+                leave(place, place.townAt(leg.to.key),
+                      {checkIn + stop.nights.min, checkIn + stop.nights.max});
                 m_visits.pop_back();
                 m_requiredLeft += stop.isOptional ? 0 : 1;
                 m_isVisited[index] = 0;
@@ -147,7 +155,8 @@ private:
         m_trip.setLegs(m_legs);
         m_trip.stays.clear();
         for (std::size_t leg = 0; const auto &[stop, place] : m_visits) {
-            m_trip.stays.push_back(stayBetween(m_request, stop, *place, m_trip.legs[leg], m_trip.legs[leg + 1]));
+            m_trip.stays.push_back(
+                stayBetween(m_request, stop, *place, m_trip.legs[leg], m_trip.legs[leg + 1]));
             ++leg;
         }
         m_trip.addUp();

@@ -331,6 +331,7 @@ SharedFares dearerBy(const FareTable &fares, Money amount)
     for (const Location &location : fares.locations())
         table->addLocation(location);
     for (Fare fare : fares.fares()) {
+        fare.terms = {};
         fare.price += amount;
         table->add(fare);
     }

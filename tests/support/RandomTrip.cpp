@@ -386,7 +386,8 @@ private:
             Link link{anyEnd(), anyEnd(), chance(10) ? euros(0) : price()};
             if (chance(80))
                 link.duration = Minutes(chance(15) ? 1600 : 60 * between(1, 6));
-            if (chance(60))
+            // Each hour of a link without a timetable multiplies the trips that brute force must try.
+            if (trip.links.count() > 0 || trip.stops.count() + m_sharedAirports > 3 || chance(40))
                 link.departs = TimeOfDay{Minutes(30 * between(0, 47))};
             link.isOvernight = chance(40);
             if (chance(70)) {
@@ -400,7 +401,7 @@ private:
                 link.kind = Link::Kind::Required;
             else if (chance(5))
                 link.kind = Link::Kind::Never;
-            link.isBothWays = chance(20) && link.kind != Link::Kind::Never;
+            link.isBothWays = chance(20) && link.kind != Link::Kind::Never && trip.stops.count() < 4;
             trip.links.add(link);
             if (link.isBothWays) {
                 std::swap(link.from, link.to);

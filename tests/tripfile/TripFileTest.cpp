@@ -158,7 +158,8 @@ TEST_F(TripFiles, AreReplacedOnlyAsTheyWereSeen)
     trip.request.party.adults = 2;
     EXPECT_FALSE(replaceTripFile(path, {}, trip));
     EXPECT_EQ(digestOfFile(path), first);
-    EXPECT_EQ(replaceTripFile(path, first, trip).value().trip, tripStoredAt(path));
+    const TripFile written = replaceTripFile(path, first, trip).value().trip;
+    EXPECT_EQ(written, tripStoredAt(path));
     EXPECT_FALSE(replaceTripFile(path, first, trip));
 }
 
