@@ -26,7 +26,7 @@ endfunction()
 
 wayfare_test(model
     SOURCES base/DeadlineTest.cpp model/ItineraryCheckTest.cpp model/LegRulesTest.cpp model/RequestCheckTest.cpp
-            model/TripDatesTest.cpp model/ValueTypesTest.cpp
+            model/PriceHistoryTest.cpp model/TripDatesTest.cpp model/ValueTypesTest.cpp
     USES wayfare::timetable GTest::gmock_main
 )
 wayfare_test(solver

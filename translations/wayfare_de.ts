@@ -2546,7 +2546,18 @@ Siehe wayfare-cli --help.</translation>
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: wayfare-cli BEFEHL [Optionen]
+
+  plan TRIP        Die beste Reihenfolge, Termine und Flüge für eine Reisedatei finden.
+  refresh TRIP     Die Preise einer gespeicherten Reise erneut prüfen.
+  fares FILE...    Eine Tariftabelle in Wayfares eigener Form ausgeben.
+  places TEXT      Auflisten, was ein Ortsname bedeuten kann.
+  ground FROM TO   Züge, Fernbusse und Fähren zwischen zwei Orten schätzen.
+  export TRIP      Eine gespeicherte Reise als Kalender, Tabelle oder PDF schreiben.
+  solve INSTANCE   Eine Instanz von Kiwi 2017, Kiwi 2018 oder TSPLIB lösen.
+
+wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
+</translation>
     </message>
 </context>
 <context>

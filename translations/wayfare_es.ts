@@ -2546,7 +2546,18 @@ Consulta wayfare-cli --help.</translation>
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: wayfare-cli ORDEN [opciones]
+
+  plan TRIP        Busca el mejor orden, fechas y vuelos para un archivo de viaje.
+  refresh TRIP     Vuelve a comprobar los precios de un viaje guardado.
+  fares FILE...    Imprime cualquier tabla de tarifas en el formato de Wayfare.
+  places TEXTO     Enumerar lo que puede significar el nombre de un lugar.
+  ground FROM TO   Estima los trenes, autobuses y ferris entre dos lugares.
+  export TRIP      Escribe un viaje guardado como calendario, hoja de cálculo o PDF.
+  solve INSTANCE   Resuelve una instancia de Kiwi 2017, Kiwi 2018 o TSPLIB.
+
+wayfare-cli ORDEN --help muestra las opciones de una orden.
+</translation>
     </message>
 </context>
 <context>

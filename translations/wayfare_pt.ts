@@ -2546,7 +2546,18 @@ Consulte wayfare-cli --help.</translation>
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Utilização: wayfare-cli COMANDO [opções]
+
+  plan TRIP        Encontra a melhor ordem, datas e voos para um ficheiro de viagem.
+  refresh TRIP     Volta a verificar os preços de uma viagem guardada.
+  fares FILE...    Imprime qualquer tabela de tarifas no formato do Wayfare.
+  places TEXTO     Listar o que o nome de um lugar pode significar.
+  ground FROM TO   Estima os comboios, autocarros e ferries entre dois lugares.
+  export TRIP      Escreve uma viagem guardada como calendário, folha de cálculo ou PDF.
+  solve INSTANCE   Resolve uma instância Kiwi 2017, Kiwi 2018 ou TSPLIB.
+
+wayfare-cli COMANDO --help mostra as opções de um comando.
+</translation>
     </message>
 </context>
 <context>

@@ -138,8 +138,7 @@ Extras gatherFares(const PlanJob &job, Plan &plan, std::optional<LiveFares> &liv
     Extras fewer = job.extras;
     fewer.byStopCount = false;
     try {
-        const bool isTooLong =
-            !job.fares && plannedDays(withAnyStopCount(*plan.request)) > limits::days;
+        const bool isTooLong = !job.fares && plannedDays(withAnyStopCount(*plan.request)) > limits::days;
         return gather(isTooLong ? fewer : job.extras);
     } catch (const TooLarge &) {
         if (fewer == job.extras)

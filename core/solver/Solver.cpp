@@ -169,8 +169,11 @@ private:
                             : searchEachStartDate(m_graph.problem(weights, deadline), {}, memory, deadline);
         std::vector<Itinerary> trips = m_findings.adopt(found.paths, weights);
         // A fixed first leg may count for the date at the door and for its own.
-        std::ranges::stable_sort(trips, {}, [](const Itinerary &trip) { return std::pair(trip.dates().first, trip.price); });
-        trips.erase(std::ranges::unique(trips, {}, [](const Itinerary &trip) { return trip.dates().first; }).begin(), trips.end());
+        std::ranges::stable_sort(
+            trips, {}, [](const Itinerary &trip) { return std::pair(trip.dates().first, trip.price); });
+        trips.erase(
+            std::ranges::unique(trips, {}, [](const Itinerary &trip) { return trip.dates().first; }).begin(),
+            trips.end());
         m_findings.publish([&](Solution &solution) {
             solution.byStartDate = std::move(trips);
             solution.areStartDatesComplete = found.isComplete;

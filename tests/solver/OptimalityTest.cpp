@@ -30,7 +30,8 @@ Rank rank(const ResolvedTrip &request, const Itinerary &trip)
             minutes += leg.wholeDuration()->count();
         avoided += leg.isFlight() ? request.flightValue.value_or(Money()).minorUnits() : 0;
         if (!leg.isPlaceholder())
-            avoided += oddHours(leg.leave(), leg.reach()) * request.oddHourValue.value_or(Money()).minorUnits();
+            avoided +=
+                oddHours(leg.leave(), leg.reach()) * request.oddHourValue.value_or(Money()).minorUnits();
     }
     const std::int64_t price = trip.price.minorUnits();
     if (request.objective == Objective::Cheapest)

@@ -336,6 +336,7 @@ SharedFares dearerBy(const FareTable &fares, Money amount)
         table->add(fare);
     }
     for (ReturnFare ticket : fares.returns()) {
+        ticket.out.terms = ticket.back.terms = {};
         ticket.out.price += amount;
         table->add(ticket.out, ticket.back);
     }

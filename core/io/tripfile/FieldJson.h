@@ -62,8 +62,14 @@ private:
     {
         lodging = json.choice<Lodging>(lodgingNames);
     }
-    static void read(const JsonValue &json, const FieldKey & /*key*/, Mode &mode) { mode = json.choice<Mode>(modeNames); }
-    static void read(const JsonValue &json, const FieldKey & /*key*/, TimeOfDay &time) { time = {json.timeOfDay()}; }
+    static void read(const JsonValue &json, const FieldKey & /*key*/, Mode &mode)
+    {
+        mode = json.choice<Mode>(modeNames);
+    }
+    static void read(const JsonValue &json, const FieldKey & /*key*/, TimeOfDay &time)
+    {
+        time = {json.timeOfDay()};
+    }
     static void read(const JsonValue &json, const FieldKey & /*key*/, Position &position)
     {
         position = static_cast<Position>(json.choice<int>(positionNames) + 1);
@@ -73,7 +79,10 @@ private:
         amount = json.money(m_currency);
     }
     void read(const JsonValue &json, const FieldKey &key, LegRule &rule) const;
-    static void read(const JsonValue &json, const FieldKey & /*key*/, int &number) { number = json.integer(); }
+    static void read(const JsonValue &json, const FieldKey & /*key*/, int &number)
+    {
+        number = json.integer();
+    }
     static void read(const JsonValue &json, const FieldKey &key, Overland &limits);
     static void read(const JsonValue &json, const FieldKey &key, OwnAirportTimes &times);
     static void read(const JsonValue &json, const FieldKey &key, Minutes &duration);

@@ -134,7 +134,8 @@ Itinerary readItinerary(const JsonValue &value)
     for (const JsonValue &stay : value.required("stays").elements())
         itinerary.stays.push_back({stay.required("place").text(), stay.required("nights").integer(),
                                    stay.required("cost").money(currency),
-                                   StopIndex(stay.at("stop", &JsonValue::integer).value_or(-1)), stay.isTrueAt("estimate")});
+                                   StopIndex(stay.at("stop", &JsonValue::integer).value_or(-1)),
+                                   stay.isTrueAt("estimate")});
     if (legs.size() != itinerary.stays.size() + 1)
         value.fail(JsonValue::tr("there must be one stay between each two legs"));
     for (const JsonValue &ticket : value.listAt("tickets"))
@@ -157,7 +158,10 @@ Json toJson(const Itinerary &itinerary)
               {"bagsAsked", toJson(itinerary.bagsAsked)}};
     addParty(itinerary.party, json);
     const PriceParts parts = itinerary.priceParts();
-    json["priceParts"] = {{"flights", toJson(parts.flights)}, {"ground", toJson(parts.ground)}, {"bags", toJson(parts.bags)}, {"beds", toJson(parts.beds)}};
+    json["priceParts"] = {{"flights", toJson(parts.flights)},
+                          {"ground", toJson(parts.ground)},
+                          {"bags", toJson(parts.bags)},
+                          {"beds", toJson(parts.beds)}};
     if (const std::optional<Money> left = itinerary.budgetLeft())
         json["budgetLeft"] = toJson(*left);
     if (itinerary.fareKind == FareKind::Sample) {

@@ -89,6 +89,8 @@ Json pastPriceToJson(const PastPrice &entry)
         json["estimatedPrice"] = toJson(entry.estimated);
     json["stays"] = entry.stays;
     addParty(entry.party, json);
+    if (entry.isDoorToDoor)
+        json["doorToDoor"] = true;
     return withUnknownKeys(std::move(json), entry.unknownKeys);
 }
 
@@ -103,6 +105,7 @@ PastPrice readPastPrice(const JsonValue &value)
                     readParty(value)};
     for (const JsonValue &stay : value.listAt("stays"))
         entry.stays.push_back(stay.text());
+    entry.isDoorToDoor = value.isTrueAt("doorToDoor");
     entry.unknownKeys = value.takeUnknownKeys({});
     return entry;
 }

@@ -218,8 +218,12 @@ private:
         forEachLinkField(checkAt({.link = index}), link);
         if (link.kind != Link::Kind::Required || link.from.names.empty() || link.to.names.empty())
             return;
-        const auto starts = [&](const Place &end) { return !stopsMet(m_request, end, m_request.from).empty(); };
-        const auto ends = [&](const Place &end) { return !stopsMet(m_request, end, m_request.end()).empty(); };
+        const auto starts = [&](const Place &end) {
+            return !stopsMet(m_request, end, m_request.from).empty();
+        };
+        const auto ends = [&](const Place &end) {
+            return !stopsMet(m_request, end, m_request.end()).empty();
+        };
         if (!(starts(link.from) && ends(link.to)) && !(link.isBothWays && starts(link.to) && ends(link.from)))
             report(Kind::OffTrip, {starts(link.from) ? &key::legTo : &key::from, {}, index});
     }

@@ -23,9 +23,10 @@ std::vector<Minutes> eveningDepartures(Minutes duration)
     constexpr Minutes last = 23h;
     constexpr Minutes handiestArrival = wholeDay + 8h;
     std::vector<Minutes> times = onTheHour(18h, last);
-    std::erase_if(times, [&](Minutes time) { return time < last && time + duration < wholeDay + endOfNight; });
-    std::ranges::stable_sort(times, {},
-                             [&](Minutes time) { return std::chrono::abs(time + duration - handiestArrival); });
+    std::erase_if(times,
+                  [&](Minutes time) { return time < last && time + duration < wholeDay + endOfNight; });
+    std::ranges::stable_sort(
+        times, {}, [&](Minutes time) { return std::chrono::abs(time + duration - handiestArrival); });
     return times;
 }
 

@@ -38,7 +38,8 @@ struct Link
     Timestamp departure(Date date, std::optional<TimeOfDay> time) const;
     Timestamp arrival(const Timestamp &departure) const;
     /// As a leg between two places that it meets, without transfers.
-    PricedLeg ride(const Place &start, const Place &end, const Timestamp &departure, const Party &party) const;
+    PricedLeg ride(const Place &start, const Place &end, const Timestamp &departure,
+                   const Party &party) const;
     /// Whether a leg is this link, or one that is just the same, in a direction that it goes.
     bool matches(const Leg &leg, const Purchase &purchase, const Party &party) const;
     bool operator==(const Link &) const = default;

@@ -61,9 +61,9 @@ DayShifts shiftsOf(const Link &link, Date anyDay, AirportTimes approaches)
 DateRange datesOfStays(const ResolvedTrip &request, int daysOnLeg, int daysBack)
 {
     // The last leg ends on a date of the calendar, which may be a day after that of a bed.
-    Date last = request.start.last + daysOnLeg + std::min(daysOnLeg, 1) + largestSum(request, [&](const Stop &stop) {
-                    return possibleNights(request, stop).max + daysOnLeg;
-                });
+    Date last =
+        request.start.last + daysOnLeg + std::min(daysOnLeg, 1) +
+        largestSum(request, [&](const Stop &stop) { return possibleNights(request, stop).max + daysOnLeg; });
     if (request.returnBy)
         last = std::min(last, *request.returnBy + daysBack);
     if (request.totalNights)
@@ -110,8 +110,9 @@ NightRange possibleNights(const ResolvedTrip &request, const Stop &stop)
                     !isInOrder(in.leg, out.leg))
                     continue;
                 const TownIndex town = place.townAt(in.leg.to.key);
-                const int between = checkOutBefore(withTransfers(out.leg, request, place, town, place).leave()) -
-                                    checkInAfter(withTransfers(in.leg, request, place, {}, place).reach());
+                const int between =
+                    checkOutBefore(withTransfers(out.leg, request, place, town, place).leave()) -
+                    checkInAfter(withTransfers(in.leg, request, place, {}, place).reach());
                 nights = {std::min(nights.min, between), std::max(nights.max, between)};
             }
         }
@@ -140,7 +141,8 @@ AirportTimes longestApproaches(const ResolvedTrip &request)
     if (!transfer && crossing == Minutes(0))
         return {};
     const AirportTimes times = request.airportTimes(limits::legDuration);
-    return {crossing + transfer.value_or(Minutes(0)) + times.before, transfer.value_or(Minutes(0)) + times.after};
+    return {crossing + transfer.value_or(Minutes(0)) + times.before,
+            transfer.value_or(Minutes(0)) + times.after};
 }
 
 DayShifts betweenBeds(const ResolvedTrip &request, DayShifts shifts)

@@ -28,7 +28,8 @@ struct Stay
 };
 
 /// At one of a stop's options, between two legs that have their transfers.
-Stay stayBetween(const ResolvedTrip &request, StopIndex stop, const Place &place, const Leg &in, const Leg &out);
+Stay stayBetween(const ResolvedTrip &request, StopIndex stop, const Place &place, const Leg &in,
+                 const Leg &out);
 
 /// What a trip's price is for. The four add up to it.
 struct PriceParts
@@ -102,7 +103,8 @@ struct Itinerary
     std::optional<Money> budgetLeft() const { return budget ? std::optional(*budget - price) : std::nullopt; }
     /// The price divided by the seats, to the nearest minor unit.
     Money priceEach() const;
-    /// Whether the stay with this index begins in the small hours, so that its first night has the date before.
+    /// Whether the stay with this index begins in the small hours, so that its first night has the date
+    /// before.
     bool needsBedNightBefore(std::size_t stay) const;
     /// The same flights at the same prices, whenever and wherever those were seen.
     bool hasSameFares(const Itinerary &other) const;

@@ -14,11 +14,14 @@ struct PastPrice
     /// What was priced: the labels of the stays, sorted, and the party.
     std::vector<std::string> stays;
     Party party;
+    /// The price includes estimated ways to airports.
+    bool isDoorToDoor = false;
     UnknownKeys unknownKeys = {};
 
     bool isComparableWith(const PastPrice &other) const
     {
-        return stays == other.stays && party == other.party && price.currency() == other.price.currency();
+        return stays == other.stays && party == other.party && isDoorToDoor == other.isDoorToDoor &&
+               price.currency() == other.price.currency();
     }
     bool operator==(const PastPrice &) const = default;
 };

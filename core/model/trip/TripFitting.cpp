@@ -21,7 +21,8 @@ bool dealOutStops(const ResolvedTrip &request, Itinerary &trip, std::size_t next
     const auto dealt = trip.stays.begin() + static_cast<std::ptrdiff_t>(next);
     for (const StopIndex index : request.stops.indices()) {
         const Stop &stop = request.stops[index];
-        if ((!stop.nights.contains(dealt->nights) && request.fixedLegs.size() < 2) || !placeOfStay(stop, trip, next) ||
+        if ((!stop.nights.contains(dealt->nights) && request.fixedLegs.size() < 2) ||
+            !placeOfStay(stop, trip, next) ||
             std::ranges::find(trip.stays.begin(), dealt, index, &Stay::stop) != dealt)
             continue;
         if (--stepsLeft < 0)
@@ -45,7 +46,8 @@ std::optional<Itinerary> fittedTo(const ResolvedTrip &request, Itinerary trip)
     trip.budget = request.budget;
     const bool namesStops = std::ranges::all_of(trip.stays, &StopIndex::isValid, &Stay::stop);
     int stepsLeft = mostFittingSteps;
-    if ((namesStops && findBrokenRules(request, trip, Judged::AsRecorded).empty()) || dealOutStops(request, trip, 0, stepsLeft))
+    if ((namesStops && findBrokenRules(request, trip, Judged::AsRecorded).empty()) ||
+        dealOutStops(request, trip, 0, stepsLeft))
         return trip;
     return std::nullopt;
 }

@@ -144,13 +144,4 @@ std::string Timestamp::toIso() const
     return text;
 }
 
-std::optional<Minutes> timeBetween(const Timestamp &earlier, const Timestamp &later)
-{
-    if (!earlier.hasTime() || !later.hasTime())
-        return std::nullopt;
-    if (earlier.hasOffset() && later.hasOffset())
-        return later.instant() - earlier.instant();
-    return later.clock() - earlier.clock();
-}
-
 } // namespace wayfare

@@ -94,6 +94,13 @@ private:
 };
 
 /// True time where both have offsets, else the difference of the clocks. Empty unless both have times.
-std::optional<Minutes> timeBetween(const Timestamp &earlier, const Timestamp &later);
+inline std::optional<Minutes> timeBetween(const Timestamp &earlier, const Timestamp &later)
+{
+    if (!earlier.hasTime() || !later.hasTime())
+        return std::nullopt;
+    if (earlier.hasOffset() && later.hasOffset())
+        return later.instant() - earlier.instant();
+    return later.clock() - earlier.clock();
+}
 
 } // namespace wayfare

@@ -15,7 +15,8 @@ WayEstimate byAir(double kilometres)
     constexpr double eurosPerKilometre = 0.05;
     constexpr double minutes = 240;
     constexpr double kilometresPerMinute = 13;
-    return {Mode::Flight, Minutes(5 * static_cast<int>(std::lround((minutes + kilometres / kilometresPerMinute) / 5))),
+    return {Mode::Flight,
+            Minutes(5 * static_cast<int>(std::lround((minutes + kilometres / kilometresPerMinute) / 5))),
             CurrencyScale(Currency()).roughlyWorth(euros + eurosPerKilometre * kilometres)};
 }
 

@@ -24,12 +24,12 @@ struct Exchange
     }
 };
 
-/// One of Wayfare's own estimates in a trip's currency: at the bundled rate, so that it stays the same, and in
-/// whole units.
+/// One of Wayfare's own estimates in a trip's currency: at the bundled rate, so that it stays the same, and
+/// in whole units.
 Money estimateIn(Currency currency, Money euros);
 
-/// Converts a price that was given in another currency, and says how. One that would be too large stays as it is,
-/// which is a mistake of its request.
+/// Converts a price that was given in another currency, and says how. One that would be too large stays as it
+/// is, which is a mistake of its request.
 std::optional<Conversion> convertTo(Currency currency, Money &price, const ExchangeRates &downloaded);
 
 } // namespace wayfare

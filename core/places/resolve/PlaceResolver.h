@@ -10,8 +10,8 @@
 
 namespace wayfare {
 
-/// A place by itself, with its label, its locations, the airports nearby if it needs them, and each name in its
-/// likeliest meaning.
+/// A place by itself, with its label, its locations, the airports nearby if it needs them, and each name in
+/// its likeliest meaning.
 Place resolved(const PlaceName &name);
 Place resolved(const Meaning &meaning);
 

@@ -43,9 +43,9 @@ std::vector<Doorstep> doorstepsOf(const Place &place)
         const std::optional<Meaning> meaning = recordedMeaning(place, name);
         if (!meaning || isAirportCode(name, *meaning))
             continue;
-        std::ranges::copy_if(doorstepsOf(place, *meaning), std::back_inserter(all), [&](const Doorstep &next) {
-            return std::ranges::count(all, next.town, &Doorstep::town) == 0;
-        });
+        std::ranges::copy_if(
+            doorstepsOf(place, *meaning), std::back_inserter(all),
+            [&](const Doorstep &next) { return std::ranges::count(all, next.town, &Doorstep::town) == 0; });
     }
     return all;
 }
@@ -61,7 +61,8 @@ bool isAirportItself(const Place &place, const LocationKey &key)
 TownIndex doorstepFor(const std::vector<Doorstep> &doorsteps, const Airport &airport)
 {
     const auto nearest = std::ranges::min_element(doorsteps, {}, [&](const Doorstep &doorstep) {
-        return doorstep.town->city == airport.city ? -1 : doorstep.town->position.distanceTo(airport.position);
+        return doorstep.town->city == airport.city ? -1
+                                                   : doorstep.town->position.distanceTo(airport.position);
     });
     return TownIndex(nearest - doorsteps.begin());
 }

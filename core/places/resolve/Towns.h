@@ -15,10 +15,11 @@ struct Doorstep
     bool mayBorrow = false;
 };
 
-/// A town is its own, and an area has those of its airports' cities that lie in it, or else its main town. A name
-/// that is an airport's code has none.
+/// A town is its own, and an area has those of its airports' cities that lie in it, or else its main town. A
+/// name that is an airport's code has none.
 std::vector<Doorstep> doorstepsOf(const Place &place);
-/// Whether a location of the place is an airport that it names by its code, so that the traveller is already there.
+/// Whether a location of the place is an airport that it names by its code, so that the traveller is already
+/// there.
 bool isAirportItself(const Place &place, const LocationKey &key);
 /// The one that an airport leads to: its own city, or else the nearest. There must be some.
 TownIndex doorstepFor(const std::vector<Doorstep> &doorsteps, const Airport &airport);

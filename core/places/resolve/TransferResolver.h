@@ -13,7 +13,8 @@ namespace wayfare {
 void addAirportsNearby(Place &place);
 
 /// Gives each of the trip's places its transfers, the user's own and estimates, and an area its towns.
-void resolveTransfers(ResolvedTrip &request, const std::set<LocationKey> &withFares, const ExchangeRates &downloaded);
+void resolveTransfers(ResolvedTrip &request, const std::set<LocationKey> &withFares,
+                      const ExchangeRates &downloaded);
 
 /// Whether the user's transfer is for this place of the trip.
 bool concerns(const OwnTransfer &transfer, const Place &place);

@@ -18,7 +18,8 @@ Joins::Joins(const ResolvedTrip &request, const FareTable &table, const Waypoint
         for (const LocationKey &key : waypoint.place->servingLocations()) {
             if (index != destinationWaypoint)
                 m_endsByKey[key].leaves.push_back(index);
-            if (index != originWaypoint && (!waypoint.town.isValid() || waypoint.town == waypoint.place->townAt(key)))
+            if (index != originWaypoint &&
+                (!waypoint.town.isValid() || waypoint.town == waypoint.place->townAt(key)))
                 m_endsByKey[key].lands.push_back(index);
         }
     }
@@ -35,8 +36,8 @@ bool Joins::takesFlights(WaypointIndex from, WaypointIndex to) const
 bool Joins::shareAirports(WaypointIndex from, WaypointIndex to) const
 {
     const auto borrows = [](const Place &one, const Place &other) {
-        return std::ranges::any_of(one.transfers,
-                                   [&](const Transfer &transfer) { return other.isServedBy(transfer.airport); });
+        return std::ranges::any_of(
+            one.transfers, [&](const Transfer &transfer) { return other.isServedBy(transfer.airport); });
     };
     return borrows(*m_waypoints[from].place, *m_waypoints[to].place) ||
            borrows(*m_waypoints[to].place, *m_waypoints[from].place);

@@ -41,16 +41,19 @@ public:
     /// These two hold the dates of every journey that could keep the rules at the door.
     DateRange departureDates(WaypointIndex from) const
     {
-        return {m_waypoints[from].leavingDates.first, m_waypoints[from].leavingDates.last + m_daysAtAirport.before};
+        return {m_waypoints[from].leavingDates.first,
+                m_waypoints[from].leavingDates.last + m_daysAtAirport.before};
     }
     DateRange arrivalDates(WaypointIndex to) const
     {
-        return {m_waypoints[to].landingDates.first - m_daysAtAirport.after, m_waypoints[to].landingDates.last};
+        return {m_waypoints[to].landingDates.first - m_daysAtAirport.after,
+                m_waypoints[to].landingDates.last};
     }
     /// By the order, those dates and the rules on single legs.
     bool admits(WaypointIndex from, WaypointIndex to, const Fare &fare)
     {
-        return canFollow(from, to) && departureDates(from).contains(fare.depart.date()) && arrivalDates(to).contains(fare.arrive.date()) &&
+        return canFollow(from, to) && departureDates(from).contains(fare.depart.date()) &&
+               arrivalDates(to).contains(fare.arrive.date()) &&
                m_filter.allowsTimes(fare, roleOf(from, to)) && m_filter.allows(fare);
     }
     /// They are two places, and no required link rules flights out.

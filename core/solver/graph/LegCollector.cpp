@@ -146,7 +146,8 @@ private:
         const Waypoint &waypoint = m_waypoints[index];
         const LocationKey *point = meetingPoint(end, *waypoint.place);
         return point && (link.kind != Link::Kind::Estimate || end.overlaps(*waypoint.place)) &&
-               (&end == &link.from || !waypoint.town.isValid() || waypoint.town == waypoint.place->townAt(*point));
+               (&end == &link.from || !waypoint.town.isValid() ||
+                waypoint.town == waypoint.place->townAt(*point));
     }
 
     void sortLinksIntoPairs()
@@ -158,7 +159,8 @@ private:
             const std::set<WaypointIndex> ends = waypointsAt(link.to, &Ends::lands);
             for (const WaypointIndex from : waypointsAt(link.from, &Ends::leaves)) {
                 for (const WaypointIndex to : ends) {
-                    if (!m_joins.canFollow(from, to) || !meets(link, link.from, from) || !meets(link, link.to, to))
+                    if (!m_joins.canFollow(from, to) || !meets(link, link.from, from) ||
+                        !meets(link, link.to, to))
                         continue;
                     noteOffsets(from, link.fromZone);
                     noteOffsets(to, link.toZone.periods.empty() ? link.fromZone : link.toZone);
@@ -197,13 +199,15 @@ private:
 
     /// Of rides that are as good as one another, the first stays: those at the hours that the request wishes
     /// for flights, and then the handiest.
-    void orderRides(std::vector<std::optional<TimeOfDay>> &times, const Link &link, FareFilter::Role role) const
+    void orderRides(std::vector<std::optional<TimeOfDay>> &times, const Link &link,
+                    FareFilter::Role role) const
     {
         const std::vector<const LegRule *> rules = m_request.legRules(role.isFirst, role.isLast);
         std::ranges::stable_partition(times, [&](std::optional<TimeOfDay> time) {
             const Timestamp departure = link.departure(m_request.start.first, time);
-            return std::ranges::all_of(
-                rules, [&](const LegRule *rule) { return rule->allowsHours(departure, link.arrival(departure)); });
+            return std::ranges::all_of(rules, [&](const LegRule *rule) {
+                return rule->allowsHours(departure, link.arrival(departure));
+            });
         });
     }
 
@@ -251,8 +255,9 @@ private:
             }
             return days;
         };
-        const std::set<Date> landings = daysAt(to == destinationWaypoint, m_waypoints[to].landingDates,
-                                               option.times.reach.date(), fixed.leg.arrive.date(), option.lands);
+        const std::set<Date> landings =
+            daysAt(to == destinationWaypoint, m_waypoints[to].landingDates, option.times.reach.date(),
+                   fixed.leg.arrive.date(), option.lands);
         for (const Date leaves : daysAt(from == originWaypoint, m_waypoints[from].leavingDates,
                                         option.times.leave.date(), fixed.leg.depart.date(), option.leaves)) {
             for (const Date lands : landings) {

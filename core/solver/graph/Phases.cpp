@@ -67,14 +67,16 @@ private:
         std::map<StopIndex, int> leastNights;
         for (const SiteIndex site : plain.sites.indices()) {
             const auto &[waypoint, nights, daysEarlier] = plain.sites[site];
-            int &least = leastNights.try_emplace(m_legOptions.waypoints()[waypoint].stop, nights.min).first->second;
+            int &least =
+                leastNights.try_emplace(m_legOptions.waypoints()[waypoint].stop, nights.min).first->second;
             least = std::min(least, nights.min);
             for (const SiteGraph::Arc &arc : plain.arcs[site]) {
                 const LegOption option = plain.optionOf(arc, m_legOptions);
                 lostOnLeg = std::max(lostOnLeg, option.leaves - option.lands);
                 if (option.fixed.isValid()) {
                     FixedDates &dates = m_fixedDates[option.fixed];
-                    dates = {std::max(dates.lastDeparture, option.leaves), std::min(dates.firstLanding, option.lands)};
+                    dates = {std::max(dates.lastDeparture, option.leaves),
+                             std::min(dates.firstLanding, option.lands)};
                 }
             }
         }
@@ -90,9 +92,11 @@ private:
         Phase added{taken};
         for (const FixedLegIndex index : m_request.fixedLegs.indices()) {
             if (taken[index.value()])
-                added.earliestDeparture = std::max(added.earliestDeparture, m_fixedDates[index].firstLanding - m_daysBack);
+                added.earliestDeparture =
+                    std::max(added.earliestDeparture, m_fixedDates[index].firstLanding - m_daysBack);
             else
-                added.latestLanding = std::min(added.latestLanding, m_fixedDates[index].lastDeparture + m_daysBack);
+                added.latestLanding =
+                    std::min(added.latestLanding, m_fixedDates[index].lastDeparture + m_daysBack);
         }
         return entry->second = m_phases.add(std::move(added));
     }

@@ -14,7 +14,8 @@ RequiredLinks::RequiredLinks(const ResolvedTrip &request)
         for (const bool isLeaving : {true, false}) {
             const std::vector<StopIndex> met = isLeaving ? stopsMet(request, link.from, request.from)
                                                          : stopsMet(request, link.to, request.end());
-            if (!link.isBothWays && met.size() == 1 && (!met.front().isValid() || !request.stops[met.front()].isOptional))
+            if (!link.isBothWays && met.size() == 1 &&
+                (!met.front().isValid() || !request.stops[met.front()].isOptional))
                 m_ties.push_back({&link, met.front(), isLeaving});
         }
         if (m_ties.size() == tiesBefore)

@@ -46,7 +46,8 @@ struct SiteGraph
 /// that is too late for some departure leads instead to a site for each short stay that it affects, from
 /// which those departures are missing, and to a site for the longer stays. A ticket for two legs in a row
 /// passes through a site that leads only to where its second leg does, and so may two fixed legs in a row.
-/// Where that takes too many sites, landings count as later than they are, and so share them. Throws Interrupted and TooLarge.
+/// Where that takes too many sites, landings count as later than they are, and so share them. Throws
+/// Interrupted and TooLarge.
 SiteGraph buildSiteGraph(const ResolvedTrip &request, const LegOptions &options, const Deadline &deadline);
 
 } // namespace wayfare

@@ -72,12 +72,12 @@ TimedOption LegOptions::TicketCollector::optionFor(const Use &use, bool isWayBac
     const auto [first, second] =
         use.isInARow() ? std::pair(Half::Through, Half::Onward) : std::pair(Half::Opening, Half::Closing);
     return m_options.doorToDoor({.from = way.from,
-                                    .to = way.to,
-                                    
-                                    .price = fare.priceFor(m_options.m_request.party),
-                                    
-                                    .ticket = use.ticket,
-                                    .half = isWayBack ? second : first});
+                                 .to = way.to,
+
+                                 .price = fare.priceFor(m_options.m_request.party),
+
+                                 .ticket = use.ticket,
+                                 .half = isWayBack ? second : first});
 }
 
 bool LegOptions::TicketCollector::allowsStay(const TimedOption &out, const TimedOption &back) const
@@ -105,7 +105,8 @@ void LegOptions::TicketCollector::addOptions(const Deadline &deadline)
         deadline.checkNowAndThen(count++);
         const TimedOption out = optionFor(use, false);
         const TimedOption back = optionFor(use, true);
-        if (!m_options.fitsDates(out) || !m_options.fitsDates(back) || (use.isInARow() && !allowsStay(out, back)))
+        if (!m_options.fitsDates(out) || !m_options.fitsDates(back) ||
+            (use.isInARow() && !allowsStay(out, back)))
             continue;
         const std::optional<Money> there = cheapestInPlaceOf(out);
         const std::optional<Money> home = there ? cheapestInPlaceOf(back) : std::nullopt;

@@ -54,7 +54,8 @@ TripCeilings TripGraph::measureCeilings() const
     std::map<StopIndex, Money> dearestStays;
     for (const SiteGraph::Stay &site : m_graph.sites) {
         const Waypoint &waypoint = m_legOptions.waypoints()[site.waypoint];
-        const Money stay = waypoint.nightlyCost * std::min(site.nights.max, m_legOptions.dates().dayCount() + 1);
+        const Money stay =
+            waypoint.nightlyCost * std::min(site.nights.max, m_legOptions.dates().dayCount() + 1);
         Money &known = dearestStays.try_emplace(waypoint.stop, stay).first->second;
         known = std::max(known, stay);
     }
@@ -94,9 +95,7 @@ TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) 
         const Visit &to = path.visits[step];
         arcPath.push_back(
             std::ranges::min(arcs(from.site, to.site, from.leaves, path.opening), {}, [&](const Arc &arc) {
-                return dayOf(option(arc).lands) == to.lands
-                           ? weights.of(option(arc))
-                           : unreachable;
+                return dayOf(option(arc).lands) == to.lands ? weights.of(option(arc)) : unreachable;
             }));
     }
     return arcPath;
@@ -109,7 +108,8 @@ Path TripGraph::path(const ArcPath &arcPath, const Weights &weights) const
     for (const Arc &arc : arcPath) {
         Visit &stay = path.visits.back();
         stay.leaves = dayOf(option(arc).leaves);
-        path.cost += weights.of(option(arc)) + weights.of(nightlyCost(stay.site) * (stay.leaves - stay.lands));
+        path.cost +=
+            weights.of(option(arc)) + weights.of(nightlyCost(stay.site) * (stay.leaves - stay.lands));
         path.visits.push_back({arc.to, dayOf(option(arc).lands), dayOf(option(arc).lands)});
     }
     return path;
@@ -155,7 +155,8 @@ Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
                    Minutes(0),
                    m_fares.kind(),
                    m_request.party,
-                   m_request.bags, m_request.budget};
+                   m_request.bags,
+                   m_request.budget};
     const std::vector<LegOption> options = optionsAlong(arcPath);
     std::vector<PricedLeg> legs;
     legs.reserve(options.size());
@@ -174,9 +175,11 @@ Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
         if (step == 0)
             continue;
         const Waypoint &waypoint = m_legOptions.waypoints()[taken.from];
-        trip.stays.push_back(stayBetween(m_request, waypoint.stop, *waypoint.place, legs[step - 1].leg, priced.leg));
+        trip.stays.push_back(
+            stayBetween(m_request, waypoint.stop, *waypoint.place, legs[step - 1].leg, priced.leg));
         if (taken.half != LegOption::Half::Onward)
-            trip.price += waypoint.nightlyCost * (option(arcPath[step]).leaves - option(arcPath[step - 1]).lands);
+            trip.price +=
+                waypoint.nightlyCost * (option(arcPath[step]).leaves - option(arcPath[step - 1]).lands);
     }
     markFixedLegs(m_request, legs);
     trip.setLegs(std::move(legs));

@@ -32,7 +32,10 @@ public:
     /// Those between two sites that leave on a day, for a trip with an opening.
     std::span<const Arc> arcs(SiteIndex from, SiteIndex to, Day leaves, OpeningIndex opening) const;
     Day dayOf(Date date) const { return date - m_legOptions.dates().first; }
-    Money nightlyCost(SiteIndex site) const { return m_legOptions.waypoints()[m_graph.sites[site].waypoint].nightlyCost; }
+    Money nightlyCost(SiteIndex site) const
+    {
+        return m_legOptions.waypoints()[m_graph.sites[site].waypoint].nightlyCost;
+    }
 
     /// Takes the best option under these weights for each step of the path.
     ArcPath arcPath(const Path &path, const Weights &weights) const;

@@ -4,12 +4,14 @@
 
 namespace wayfare {
 
-IndexedVector<WaypointIndex, Waypoint> waypointsOf(const ResolvedTrip &request, DateRange searched, bool hasTimes)
+IndexedVector<WaypointIndex, Waypoint> waypointsOf(const ResolvedTrip &request, DateRange searched,
+                                                   bool hasTimes)
 {
     // By so many days the dates of the calendar at a stay's two ends may differ from those of its beds. A
     // fixed leg may go by its own dates.
     const int clockSlack = hasTimes || !request.links.empty() ? 1 : 0;
-    const int slack = request.fixedLegs.empty() ? clockSlack : 1 + daysCovering(2 * longestApproaches(request).before);
+    const int slack =
+        request.fixedLegs.empty() ? clockSlack : 1 + daysCovering(2 * longestApproaches(request).before);
     const DateRange dates{searched.first, searched.last + slack};
     const DateRange never{dates.first + 1, dates.first};
     const Money nothing(0, request.currency);

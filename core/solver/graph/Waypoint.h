@@ -16,7 +16,8 @@ struct Waypoint
     const Place *place = nullptr;
     /// Invalid for the origin and the destination.
     StopIndex stop;
-    /// The dates of the calendar on which the rules allow reaching and leaving it, whatever the rest of the trip.
+    /// The dates of the calendar on which the rules allow reaching and leaving it, whatever the rest of the
+    /// trip.
     DateRange landingDates;
     DateRange leavingDates;
     /// Where a stay begins, if the place has towns.
@@ -29,6 +30,7 @@ struct Waypoint
 };
 
 /// Without their risks of a short stay. `hasTimes` is that of the fares. Throws TooLarge.
-IndexedVector<WaypointIndex, Waypoint> waypointsOf(const ResolvedTrip &request, DateRange searched, bool hasTimes);
+IndexedVector<WaypointIndex, Waypoint> waypointsOf(const ResolvedTrip &request, DateRange searched,
+                                                   bool hasTimes);
 
 } // namespace wayfare

@@ -37,7 +37,8 @@ public:
 
     Cost of(const LegOption &option) const
     {
-        return of(option.price, option.duration) + option.oddHours * m_perOddHour + option.flights * m_perFlight;
+        return of(option.price, option.duration) + option.oddHours * m_perOddHour +
+               option.flights * m_perFlight;
     }
 
     /// The least score (see Solution.h) of a trip that costs this or more. Empty where that says nothing,
