@@ -19,8 +19,8 @@ public:
         : m_request(std::move(request))
         , m_fares(std::move(fares))
         // The delay keeps two requests under way, as the service's own slowness does.
-        , m_kiwi([good = fakeKiwi(m_fares)](const Received &request) {
-            Response response = good(request);
+        , m_kiwi([good = fakeKiwi(m_fares)](const Received &received) {
+            Response response = good(received);
             response.delay = 20ms;
             return response;
         })
