@@ -1,6 +1,6 @@
 find_package(benchmark REQUIRED)
 
-add_executable(wayfare-benchmarks ContestBenchmarks.cpp ImportBenchmarks.cpp LiveBenchmarks.cpp PlanningBenchmarks.cpp
+add_executable(wayfare-benchmarks ContestBenchmarks.cpp GroundBenchmarks.cpp ImportBenchmarks.cpp LiveBenchmarks.cpp PlanningBenchmarks.cpp
                UnprunedProgramme.cpp WindowBenchmarks.cpp Workloads.cpp)
 target_link_libraries(wayfare-benchmarks PRIVATE wayfare::timetable wayfare::windowdriver wayfare::workbooks
                       benchmark::benchmark)

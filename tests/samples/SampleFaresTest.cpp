@@ -120,9 +120,6 @@ TEST(SampleFares, ExistForAnyAirportsWithTrueTimes)
     std::vector<Airport> airports = PlaceDirectory::bundled().airports();
     std::erase_if(airports, [](const Airport &airport) { return !airport.isServed(); });
     for (std::size_t i = 0; i < airports.size() / 2; i += 29) {
-        // Nobody flies between neighbours.
-        if (airports[i].position.distanceTo(airports[airports.size() - 1 - i].position) < 150'000)
-            continue;
         const FareTable table =
             oneWay(airports[i].code.toStdString(), airports[airports.size() - 1 - i].code.toStdString(),
                    {june(1), june(1)});

@@ -40,7 +40,7 @@ public:
         addLegRules();
         addLinks();
         // Each connection is one more way for brute force to try.
-        if (trip.stops.count() + m_sharedAirports <= 3 && trip.allowsSelfTransfer && chance(60))
+        if (trip.stops.count() + m_sharedAirports <= 3 && trip.allowsSelfTransfer && chance(80))
             addConnections();
         addFares();
         if (chance(45) && trip.stops.count() * m_case.fares.fares().count() < 3000)

@@ -247,7 +247,7 @@ bool isAlternative(const Airport &airport, const Place &place)
     const bool isLesser = place.contains(airport.key()) ? isAirstrip(airport) : transfer != nullptr;
     return isLesser && !(transfer && transfer->isOwn) &&
            std::ranges::any_of(airportsOf(place), [&](const Airport *own) {
-               return place.contains(own->key()) && own->size >= Airport::Size::Large;
+               return place.contains(own->key()) && own->size >= Airport::Size::Large && !isAirstrip(*own);
            });
 }
 
