@@ -339,8 +339,8 @@ void compareOn30Stops(benchmark::State &state)
     report(state, figures.join(", "), prices.front() == std::ranges::min(prices));
 }
 
-BENCHMARK_CAPTURE(prove, 10Stops, 10, 405.67, 10)->Iterations(51);
-BENCHMARK_CAPTURE(prove, 15Stops, 15, 483.06, 150)->Iterations(21);
+BENCHMARK_CAPTURE(prove, 10Stops, 10, 400.05, 10)->Iterations(51);
+BENCHMARK_CAPTURE(prove, 15Stops, 15, 482.04, 150)->Iterations(21);
 BENCHMARK(prove20Stops)->Iterations(5);
 BENCHMARK(prove10CitiesByName)->Iterations(21);
 BENCHMARK(search30Stops)->Iterations(1);

@@ -111,6 +111,14 @@ void addBed(const Itinerary &trip, std::size_t index, CsvWriter &csv)
     csv.plain(hasStay && trip.stays[index].isEstimate ? "true" : "");
 }
 
+void addStay(const Itinerary &trip, std::size_t index, CsvWriter &csv)
+{
+    if (index < trip.stays.size())
+        csv.text(trip.stays[index].place).number(trip.stays[index].nights).amount(trip.stays[index].cost);
+    else
+        csv.text("").text("").text("");
+}
+
 } // namespace
 
 QByteArray toCsv(const Itinerary &trip)
@@ -133,10 +141,7 @@ QByteArray toCsv(const Itinerary &trip)
             .text(purchase.url)
             .minutes(leg.duration)
             .text(purchase.provenance ? purchase.provenance->source : "");
-        if (index < trip.stays.size())
-            csv.text(trip.stays[index].place).number(trip.stays[index].nights).amount(trip.stays[index].cost);
-        else
-            csv.text("").text("").text("");
+        addStay(trip, index, csv);
         csv.text(trip.fareKind == FareKind::Sample && !purchase.isBooked() ? sampleNotice : "")
             .number(trip.party.seats());
         csv.text(viaText(leg.segments)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");

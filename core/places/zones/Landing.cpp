@@ -7,12 +7,12 @@ namespace wayfare {
 namespace {
 
 constexpr double minutesOnGround = 40;
-constexpr double kilometresPerMinute = 14;
+constexpr double flownKilometresPerMinute = 14;
 constexpr double minutesOfWait = 120;
 /// Few flights go further without landing.
 constexpr double longestDirectKilometres = 14'000;
 /// How much longer a way is that changes at unknown airports.
-constexpr double detour = 1.15;
+constexpr double detourOfChange = 1.15;
 constexpr int roundedTo = 5;
 
 } // namespace
@@ -30,9 +30,9 @@ Minutes estimateDuration(const DirectoryEntry &from, const DirectoryEntry &to, s
     }
     const double kilometres = (metres + position.distanceTo(to.position())) / 1000;
     const int stops = changes.value_or(kilometres > longestDirectKilometres ? 1 : 0);
-    const double flown = stops > 0 && segments.empty() ? kilometres * detour : kilometres;
+    const double flown = stops > 0 && segments.empty() ? kilometres * detourOfChange : kilometres;
     const double minutes =
-        flown / kilometresPerMinute + minutesOnGround * (stops + 1) + minutesOfWait * stops;
+        flown / flownKilometresPerMinute + minutesOnGround * (stops + 1) + minutesOfWait * stops;
     return Minutes(static_cast<int>(std::lround(minutes / roundedTo)) * roundedTo);
 }
 

@@ -226,8 +226,8 @@ private:
         // No objective need lead to a trip in the middle of the frontier, so its legs are kept.
         const Solution solution = solved(m_request.spec, {.frontier = true});
         m_isComplete &= solution.isFrontierComplete;
-        const auto quickest = std::find_if(solution.frontier.rbegin(), solution.frontier.rend(),
-                                           [this](const Itinerary &trip) { return fits(trip); });
+        const auto quickest = std::ranges::find_if(solution.frontier.rbegin(), solution.frontier.rend(),
+                                                   [this](const Itinerary &trip) { return fits(trip); });
         if (quickest != solution.frontier.rend() && isQuicker(*quickest))
             offer(planned(Tip::Aim::Quickest, {}, keeping(*quickest)));
     }
@@ -251,8 +251,8 @@ private:
             return;
         const Solution solution = solved(open, {.byStopCount = true});
         m_isComplete &= solution.areStopCountsComplete;
-        const auto most = std::find_if(solution.byStopCount.rbegin(), solution.byStopCount.rend(),
-                                       [this](const auto &entry) { return fits(entry.second); });
+        const auto most = std::ranges::find_if(solution.byStopCount.rbegin(), solution.byStopCount.rend(),
+                                               [this](const auto &entry) { return fits(entry.second); });
         if (most == solution.byStopCount.rend() || most->first <= visited)
             return;
         std::vector<Change> changes{{VisitOptional, {}, {most->first}}};

@@ -48,7 +48,7 @@ QString ItineraryText::timetable(const Leg &leg)
 QString ItineraryText::details(const Leg &leg)
 {
     // A link that names no mode counts as a train, so the user's own is not called one.
-    const bool namesMode = !leg.isFlight() && !(leg.isLink() && leg.mode == Mode::Train);
+    const bool namesMode = !leg.isFlight() && (!leg.isLink() || leg.mode != Mode::Train);
     QString kind = namesMode ? WayText::mode(leg) : QString();
     if (leg.isEstimate())
         kind = tr("%1, estimated").arg(WayText::mode(leg));

@@ -26,8 +26,8 @@ QString TipText::gain(const Tip &tip)
     const QString total =
         isSample ? tr("%1 in all at sample prices, within the budget") : tr("%1 in all, within the budget");
     const QString saving = isSample ? tr("saves %1 at sample prices") : tr("saves %1");
-    const QString price = tip.isForBudget() ? total.arg(ItineraryText::price(tip.trip))
-                                            : saving.arg(Format::money(tip.saving, tip.isEstimated));
+    QString price = tip.isForBudget() ? total.arg(ItineraryText::price(tip.trip))
+                                      : saving.arg(Format::money(tip.saving, tip.isEstimated));
     // Whoever asks for the cheapest trip hears only of a great change in the time.
     constexpr Minutes great{3 * 60};
     const Minutes saved = tip.timeSaved.value_or(Minutes(0));

@@ -174,6 +174,22 @@ bool LegOptions::isTight(const Waypoint &waypoint, const DoorTimes &times, bool 
            waypoint.shortStayRisk;
 }
 
+void LegOptions::unpackSource(int other, LegOption &option) const
+{
+    if (other % 2 == 1) {
+        const Ride &ride = m_rides[other / 2];
+        option.link = ride.link;
+        option.fixed = ride.fixed;
+        option.departs = ride.departs;
+        return;
+    }
+    const Compound &compound = m_compounds[other / 2];
+    option.fare = compound.fare;
+    option.onward = compound.onward;
+    option.ticket = compound.ticket;
+    option.half = compound.half;
+}
+
 DoorTimes LegOptions::timesOf(const Packed &packed) const
 {
     const int other = ~packed.source;

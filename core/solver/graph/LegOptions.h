@@ -195,22 +195,14 @@ private:
                                                           : std::optional(Minutes(packed.minutes))};
         option.oddHours = packed.oddHours;
         option.flights = packed.flights;
-        if (const int other = ~packed.source; other < 0) {
+        if (packed.source >= 0)
             option.fare = FareIndex(packed.source);
-        } else if (other % 2 == 1) {
-            const Ride &ride = m_rides[other / 2];
-            option.link = ride.link;
-            option.fixed = ride.fixed;
-            option.departs = ride.departs;
-        } else {
-            const Compound &compound = m_compounds[other / 2];
-            option.fare = compound.fare;
-            option.onward = compound.onward;
-            option.ticket = compound.ticket;
-            option.half = compound.half;
-        }
+        else
+            unpackSource(~packed.source, option);
         return option;
     }
+    /// Apart, so that unpacking a plain fare stays short enough to be inlined.
+    void unpackSource(int other, LegOption &option) const;
 
     const ResolvedTrip &m_request;
     const FareTable &m_fares;

@@ -27,6 +27,16 @@ double metresVia(const LiveConnections::Hub &hub)
     return hub.from->position.distanceTo(hub.via->position) + hub.via->position.distanceTo(hub.to->position);
 }
 
+std::set<const Airport *> mainAirportsOf(const UsableLeg &leg)
+{
+    std::set<const Airport *> main;
+    for (const Place *place : {leg.from, leg.to}) {
+        for (const DirectoryEntry &entry : mainEntries(*place))
+            std::ranges::copy(entry.airports(), std::inserter(main, main.end()));
+    }
+    return main;
+}
+
 /// Those with the shortest way round, of the places' main airports first.
 std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &routes,
                                          const ResolvedTrip &request)
@@ -52,11 +62,9 @@ std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &r
             }
         }
     }
-    std::set<const Airport *> main;
-    for (const Place *place : {leg.from, leg.to}) {
-        for (const DirectoryEntry &entry : hubs.empty() ? std::vector<DirectoryEntry>() : mainEntries(*place))
-            std::ranges::copy(entry.airports(), std::inserter(main, main.end()));
-    }
+    if (hubs.empty())
+        return hubs;
+    const std::set<const Airport *> main = mainAirportsOf(leg);
     std::ranges::stable_sort(hubs, {}, [&](const LiveConnections::Hub &hub) {
         return std::pair(!main.contains(hub.from) || !main.contains(hub.to), metresVia(hub));
     });

@@ -18,6 +18,20 @@ bool isFresh(Instant time, const RouteKey &key, Instant now)
     return time <= now && now - time < FareSource::of(key.source).traits().freshFor;
 }
 
+/// Of the legs that have one `end` at a place, the routes whose source sells returns.
+std::vector<const LiveRoute *> returnRoutesAt(const std::vector<LiveLeg> &legs, const Place *UsableLeg::*end,
+                                              const Place &place)
+{
+    std::vector<const LiveRoute *> routes;
+    for (const LiveLeg &liveLeg : legs) {
+        for (const LiveRoute &route : liveLeg.routes) {
+            if (route.traits().sellsReturns && (liveLeg.leg.*end)->overlaps(place))
+                routes.push_back(&route);
+        }
+    }
+    return routes;
+}
+
 } // namespace
 
 LegLimits ReturnProspect::limits() const
@@ -106,16 +120,8 @@ void LiveReturns::addWholeTrips(const ResolvedTrip &request, const std::vector<L
     const std::optional<NightRange> nights = nightsAroundTrip(request);
     if (!nights)
         return;
-    std::vector<const LiveRoute *> firsts;
-    std::vector<const LiveRoute *> lasts;
-    for (const LiveLeg &liveLeg : legs) {
-        for (const LiveRoute &route : liveLeg.routes) {
-            if (route.traits().sellsReturns && liveLeg.leg.from->overlaps(request.from))
-                firsts.push_back(&route);
-            if (route.traits().sellsReturns && liveLeg.leg.to->overlaps(request.end()))
-                lasts.push_back(&route);
-        }
-    }
+    const std::vector<const LiveRoute *> firsts = returnRoutesAt(legs, &UsableLeg::from, request.from);
+    const std::vector<const LiveRoute *> lasts = returnRoutesAt(legs, &UsableLeg::to, request.end());
     const auto isVisitedTwice = [&](const DirectoryEntry &entry) {
         return std::ranges::count_if(request.stops, [&](const Stop &stop) {
                    return !stop.anywhere && std::ranges::any_of(stop.options, [&](const Place &place) {

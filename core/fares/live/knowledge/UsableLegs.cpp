@@ -112,7 +112,7 @@ private:
         return *std::ranges::find_if(m_places, [&](const Place *other) { return *other == place; });
     }
 
-    Minutes leavingDayStart(std::size_t node) const { return node == 0 ? Minutes(0) : bedtime; }
+    static Minutes leavingDayStart(std::size_t node) { return node == 0 ? Minutes(0) : bedtime; }
     Minutes landingDayStart(std::size_t node) const { return node == last() ? Minutes(0) : endOfNight; }
 
     Node nodeOf(const Stop &stop) const
@@ -127,6 +127,19 @@ private:
         return node;
     }
 
+    void addTimes(std::size_t from, std::size_t to, const TimesBetween &timesBetween)
+    {
+        for (const Place *origin : m_nodes[from].places) {
+            for (const Place *destination : m_nodes[to].places) {
+                if (origin->overlaps(*destination))
+                    continue;
+                const LegSpans times = timesBetween(*origin, *destination);
+                LegSpans &all = m_times.try_emplace({from, to}, times).first->second;
+                all = all.including(times);
+            }
+        }
+    }
+
     /// Returns the widest shifts.
     DayShifts addTimes(const TimesBetween &timesBetween)
     {
@@ -134,15 +147,7 @@ private:
             for (std::size_t to = 1; to <= last(); ++to) {
                 if (from == to || !m_succession.allows(stopAt(from), stopAt(to)))
                     continue;
-                for (const Place *origin : m_nodes[from].places) {
-                    for (const Place *destination : m_nodes[to].places) {
-                        if (origin->overlaps(*destination))
-                            continue;
-                        const LegSpans times = timesBetween(*origin, *destination);
-                        LegSpans &all = m_times.try_emplace({from, to}, times).first->second;
-                        all = all.including(times);
-                    }
-                }
+                addTimes(from, to, timesBetween);
                 if (from > 0 && m_times.contains({from, to}))
                     m_nodes[to].shifts = including(m_nodes[to].shifts, shiftsBetween(from, to));
             }
