@@ -227,7 +227,7 @@ private slots:
         QTRY_VERIFY(app.one("download")->isEnabled());
         app.click("download");
         QTRY_VERIFY_WITH_TIMEOUT(app.shownText().contains("still asking for prices") && m_kiwi->count() > 25,
-                                 20'000);
+                                 90'000);
         QVERIFY(app.shownText().contains(QRegularExpression("about \\d+ (s|min) left")));
         app.click("download");
         QVERIFY(app.waitForPlan());

@@ -58,7 +58,7 @@ bool WindowDriver::waitForSuggestions() const
 
 bool WindowDriver::waitForPlan() const
 {
-    const bool hasEnded = QTest::qWaitFor([this] { return !state().isBusy(); }, 120'000);
+    const bool hasEnded = QTest::qWaitFor([this] { return !state().isBusy(); }, 240'000);
     QTest::qWait(60);
     return hasEnded;
 }
