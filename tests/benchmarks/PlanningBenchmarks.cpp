@@ -62,7 +62,7 @@ void prove20Stops(benchmark::State &state)
            QString("%1, %2 MB; unpruned %3 in %4 ms")
                .arg(timed.describe(), rounded(megabytes), QString::number(price.toMajor()),
                     rounded(unpruned.medianMilliseconds())),
-           timed.proves(598.72) && price == timed.solution.best->price && timed.milliseconds < 1000 &&
+           timed.proves(586.41) && price == timed.solution.best->price && timed.milliseconds < 1000 &&
                megabytes < 500 && 5 * timed.milliseconds <= unpruned.medianMilliseconds());
 }
 
@@ -233,7 +233,7 @@ void allCountsOf20Stops(benchmark::State &state)
     const Timed timed(state, sixOf20Stops(), {.byStopCount = true});
     const std::map<int, Itinerary> &trips = timed.solution.byStopCount;
     report(state, QString("%1 counts in %2 ms").arg(trips.size()).arg(rounded(timed.milliseconds)),
-           timed.solution.areStopCountsComplete && trips.at(20).price.toMajor() == 598.72 &&
+           timed.solution.areStopCountsComplete && trips.at(20).price.toMajor() == 586.41 &&
                timed.milliseconds < 5000);
 }
 

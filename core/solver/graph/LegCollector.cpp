@@ -186,8 +186,7 @@ private:
         rivals.push_back(option);
     }
 
-    /// Most of the time before the first trip of a large table is spent here.
-    [[gnu::flatten]] void considerFares(WaypointIndex from, WaypointIndex to)
+    void considerFares(WaypointIndex from, WaypointIndex to)
     {
         const bool mayDetour = m_joins.shareAirports(from, to);
         for (const FareIndex index : between(from, to).fares) {
