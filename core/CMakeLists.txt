@@ -2,6 +2,7 @@
 add_subdirectory(base)
 add_subdirectory(background)
 add_subdirectory(strings)
+add_subdirectory(user)
 add_subdirectory(model)
 add_subdirectory(solver)
 add_subdirectory(places)

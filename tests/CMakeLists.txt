@@ -4,7 +4,7 @@ if(WAYFARE_GUI)
 endif()
 include(GoogleTest)
 
-if(WAYFARE_GUI AND NOT WAYFARE_SANITIZE)
+if(WAYFARE_GUI AND NOT WAYFARE_SANITIZE AND NOT CMAKE_CROSSCOMPILING)
     add_subdirectory(benchmarks)
 endif()
 
@@ -60,11 +60,13 @@ wayfare_test(formats
 wayfare_test(sources
     SOURCES sources/AnswerBuilderTest.cpp sources/FareFetcherTest.cpp sources/FareStoreTest.cpp
             sources/JsonPartTest.cpp sources/KiwiReplyTest.cpp sources/McpSessionTest.cpp
-            sources/NetworkSettingsTest.cpp sources/PlaceFinderTest.cpp sources/PrivateFilesTest.cpp
+            sources/NetworkSettingsTest.cpp sources/PlaceFinderTest.cpp
             sources/RateServiceTest.cpp sources/RequestLedgerTest.cpp sources/RyanairReplyTest.cpp
             sources/TravelpayoutsReplyTest.cpp
     USES wayfare::testmain Qt6::Sql nlohmann_json::nlohmann_json
 )
+# On Windows, the user's folders are private already. Elsewhere, the tests have no keychain.
+target_sources(sources-tests PRIVATE sources/$<IF:$<PLATFORM_ID:Windows>,TokenStore,PrivateFiles>Test.cpp)
 wayfare_test(planning
     SOURCES live/CompletenessTest.cpp live/DownloadTest.cpp live/FurtherAirportsTest.cpp live/GuessesTest.cpp
             live/ListQueriesTest.cpp live/LiveRulesTest.cpp live/SmallHoursTest.cpp
@@ -79,7 +81,7 @@ wayfare_test(cli
             cli/DoorToDoorTest.cpp cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
             cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
             cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/StopRulesTest.cpp cli/TablesTest.cpp
-            cli/GroundCommandTest.cpp cli/TicketsTest.cpp cli/TipsTest.cpp
+            cli/GroundCommandTest.cpp cli/TicketsTest.cpp cli/TipsTest.cpp cli/UserFilesTest.cpp
     USES wayfare::testmain
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")

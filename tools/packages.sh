@@ -8,6 +8,8 @@ street_map_packages=(qt6-location-dev qt6-location-plugins qt6-base-private-dev 
     libxkbcommon-dev qml6-module-qtlocation qml6-module-qtpositioning qml6-module-qtquick qml6-module-qtquick-shapes)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev poppler-utils python3 xz-utils)
 lint_packages=(git qt6-declarative-dev clang-format-19 clang-tidy-22 shellcheck mypy flake8)
+windows_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev make tcl nsis zip qt6-shadertools-dev
+    qt6-shader-baker qt6-declarative-dev-tools)
 sanitizer_packages=(clang-22 libclang-rt-22-dev lld-22 llvm-22)
 
 # The release of the zone data that has the clock changes in core/places/zones/ZoneChanges.cpp.

@@ -1,4 +1,4 @@
-wayfare_library(translations SOURCES Language.cpp USES Qt6::Core)
+wayfare_library(translations SOURCES Language.cpp USES wayfare::user)
 
 foreach(language de en es pt)
     set(compiled ${CMAKE_CURRENT_BINARY_DIR}/wayfare_${language}.qm)

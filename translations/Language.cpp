@@ -1,9 +1,10 @@
 #include "Language.h"
 
+#include "UserFiles.h"
+
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
-#include <QSettings>
 #include <QTranslator>
 
 #include <algorithm>
@@ -32,13 +33,13 @@ QString systemLanguage()
 
 QString chosenLanguage()
 {
-    const QString code = QSettings().value(languageKey).toString();
+    const QString code = userSettings().value(languageKey).toString();
     return isKnown(code) ? code : QString();
 }
 
 void chooseLanguage(const QString &code)
 {
-    QSettings().setValue(languageKey, code);
+    userSettings().setValue(languageKey, code);
 }
 
 void installLanguage(QString code)

@@ -7,6 +7,7 @@
 #include "LossText.h"
 #include "OrderText.h"
 #include "TripStorage.h"
+#include "UserFiles.h"
 #include "widgets/Labels.h"
 #include "widgets/NoticeBar.h"
 
@@ -17,7 +18,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QSettings>
 
 namespace wayfare {
 namespace {
@@ -239,7 +239,7 @@ bool FileCommands::mayDiscardChanges()
 
 QStringList FileCommands::recentFiles()
 {
-    return QSettings().value(recentFilesKey).toStringList();
+    return userSettings().value(recentFilesKey).toStringList();
 }
 
 void FileCommands::remember() const
@@ -247,7 +247,7 @@ void FileCommands::remember() const
     constexpr int mostRecentFiles = 8;
     QStringList paths = QStringList(m_workspace.state().document.path) + recentFiles();
     paths.removeDuplicates();
-    QSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
+    userSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
 }
 
 void FileCommands::fillRecentMenu(QMenu *menu)
@@ -262,7 +262,7 @@ void FileCommands::fillRecentMenu(QMenu *menu)
     if (menu->isEmpty())
         menu->addAction(tr("No recent trips"))->setEnabled(false);
     else
-        menu->addAction(tr("&Clear This List"), this, [] { QSettings().remove(recentFilesKey); });
+        menu->addAction(tr("&Clear This List"), this, [] { userSettings().remove(recentFilesKey); });
 }
 
 void FileCommands::exportAs(ExportFormat format)

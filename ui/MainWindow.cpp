@@ -3,6 +3,7 @@
 #include "BookingGuard.h"
 #include "PreferenceMenus.h"
 #include "StatusBar.h"
+#include "UserFiles.h"
 #include "dialogs/BookedFlightDialog.h"
 #include "dialogs/FindPlaceDialog.h"
 #include "dialogs/ManualDialog.h"
@@ -24,7 +25,6 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
-#include <QSettings>
 #include <QSplitter>
 #include <QTimer>
 
@@ -74,7 +74,7 @@ MainWindow::MainWindow(QWidget *parent)
     setStatusBar(new StatusBar(m_workspace));
     connect(&m_workspace, &Workspace::published, this, &MainWindow::draw);
 
-    const QSettings settings;
+    const QSettings settings = userSettings();
     if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
         resize(1280, 720);
     m_columns->restoreState(settings.value(columnsKey).toByteArray());
@@ -261,14 +261,14 @@ void MainWindow::createViewMenu()
         QAction *streets = menu->addAction(tr("&Street Map (Online)"), Qt::CTRL | Qt::Key_M);
         streets->setCheckable(true);
         connect(streets, &QAction::toggled, this, [this, streets](bool isOn) {
-            QSettings().setValue(streetMapKey, isOn);
+            userSettings().setValue(streetMapKey, isOn);
             if (const QString problem = m_map->showStreets(isOn); !problem.isEmpty()) {
                 streets->setChecked(false);
                 m_notices->post(QStringLiteral("streetMap"),
                                 {tr("The street map cannot be shown: %1").arg(problem), true});
             }
         });
-        streets->setChecked(QSettings().value(streetMapKey).toBool());
+        streets->setChecked(userSettings().value(streetMapKey).toBool());
     }
     menu->addSeparator();
     menu->addActions(m_tabs->actions());
@@ -352,7 +352,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
         event->ignore();
         return;
     }
-    QSettings settings;
+    QSettings settings = userSettings();
     settings.setValue(geometryKey, saveGeometry());
     settings.setValue(columnsKey, m_columns->saveState());
     settings.setValue(middleKey, m_middle->saveState());

@@ -2,10 +2,9 @@
 
 #include "FileError.h"
 #include "Formatting.h"
+#include "StandardStreams.h"
 
 #include <QRegularExpression>
-
-#include <cstdio>
 
 namespace wayfare::cli {
 
@@ -28,7 +27,7 @@ void printResult(const QString &text)
 
 void printResult(std::string_view bytes)
 {
-    if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size() || std::fflush(stdout) != 0)
+    if (!writeTo(stdout, bytes))
         throw FileError(QCoreApplication::translate("Console", "cannot write to standard output"));
 }
 
@@ -36,7 +35,7 @@ void printMessage(const QString &line)
 {
     // A name from a file must not steer the terminal.
     static const QRegularExpression controls(QStringLiteral("(?!\\n)\\p{Cc}"));
-    std::fprintf(stderr, "%s\n", QString(line).replace(controls, QStringLiteral(" ")).toUtf8().constData());
+    writeTo(stderr, QString(line).replace(controls, QStringLiteral(" ")).toStdString() + '\n');
 }
 
 void printWarnings(const QStringList &warnings)

@@ -78,13 +78,14 @@ int main(int argc, char *argv[])
 {
     // A PDF needs fonts, but no display.
     const bool draws = argc > 1 && qstrcmp(argv[1], "export") == 0;
+#ifndef Q_OS_WIN // There, only the usual platform has fonts, and it is always at hand.
     if (draws)
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     const std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QGuiApplication>(argc, argv)
               : std::make_unique<QCoreApplication>(argc, argv);
-    // It shares the window's choice of language.
-    QCoreApplication::setOrganizationName(QStringLiteral("wayfare"));
+    // It shares the window's settings and cache.
     QCoreApplication::setApplicationName(QStringLiteral("wayfare"));
     wayfare::installLanguage();
     return static_cast<int>(Program::run(QCoreApplication::arguments().mid(1)));

@@ -34,7 +34,6 @@ private:
 int main(int argc, char *argv[])
 {
     const QApplication application(argc, argv);
-    QApplication::setOrganizationName(QStringLiteral("wayfare"));
     QApplication::setApplicationName(QStringLiteral("wayfare"));
     QApplication::setApplicationVersion(QStringLiteral(WAYFARE_VERSION));
     QApplication::setDesktopFileName(QStringLiteral("app.wayfare.Wayfare"));

@@ -1,4 +1,5 @@
 #include "Cli.h"
+#include "Patterns.h"
 #include "TestFiles.h"
 
 #include <QFile>
@@ -8,7 +9,6 @@
 namespace wayfare::test {
 namespace {
 
-using testing::ContainsRegex;
 using testing::Not;
 
 /// On the table of its name, or on sample prices if it has none.
@@ -90,13 +90,13 @@ TEST(DoorToDoor, FindsTheTripThatPeopleWouldTake)
     for (const auto &[name, legs] : cases) {
         SCOPED_TRACE(name);
         const Cli run = plannedCase(name);
-        EXPECT_THAT(legsOf(run), ContainsRegex(legs));
+        EXPECT_THAT(legsOf(run), ContainsPattern(legs));
         expectSums(run["best"]);
     }
     for (const auto &[name, price] :
          {std::pair("airport-change-90min", 85), {"estimate-beats-real-fare", 125}, {"table-cabin", 400}})
         EXPECT_EQ(plannedCase(name)["best"]["legs"][0]["price"].toDouble(), price) << name;
-    EXPECT_THAT(legsOf(plannedCase("closed-kyiv-sample")), Not(ContainsRegex("KBP|IEV")));
+    EXPECT_THAT(legsOf(plannedCase("closed-kyiv-sample")), Not(ContainsPattern("KBP|IEV")));
 }
 
 TEST(DoorToDoor, TakesTheFastTrainWhereItIsQuicker)
@@ -105,7 +105,7 @@ TEST(DoorToDoor, TakesTheFastTrainWhereItIsQuicker)
         planned(R"("from": "Madrid", "to": "Barcelona", "start": "2027-06-01", "objective": "fastest",
                                "overland": {"maxMinutes": 720})",
                 "MAD,BCN,2027-06-01T08:00,2027-06-01T09:20,120,EUR\n");
-    EXPECT_THAT(legsOf(run), ContainsRegex("^train Madrid-Barcelona"));
+    EXPECT_THAT(legsOf(run), ContainsPattern("^train Madrid-Barcelona"));
     EXPECT_LT(run["best"]["minutes"].toInt(), 210);
     EXPECT_EQ(run["best"]["estimatedPrice"], run["best"]["price"]);
 }
@@ -156,17 +156,17 @@ TEST(DoorToDoor, MarksEstimatedBedsAndTransfers)
 TEST(DoorToDoor, ValuesOddHoursAndFlightsWithoutChargingForThem)
 {
     const QByteArray balanced = toRome + QByteArray(R"(, "objective": "balanced", "hourValue": 1)");
-    EXPECT_THAT(legsOf(planned(balanced + R"(, "oddHourValue": 9)", romeFares)), ContainsRegex("01T21:30"));
+    EXPECT_THAT(legsOf(planned(balanced + R"(, "oddHourValue": 9)", romeFares)), ContainsPattern("01T21:30"));
     const Cli rested = planned(balanced + R"(, "oddHourValue": 11, "doorToDoor": false)", romeFares);
-    EXPECT_THAT(legsOf(rested), ContainsRegex("01T10:00"));
+    EXPECT_THAT(legsOf(rested), ContainsPattern("01T10:00"));
     EXPECT_EQ(rested["best"]["price"], 90);
 
     const QByteArray withTrain = balanced + R"(, "doorToDoor": false,
         "links": [{"from": "Rome", "to": "London", "price": 60, "minutes": 160, "mode": "coach"}])";
     EXPECT_THAT(legsOf(planned(withTrain + R"(, "flightValue": 19)", romeFares)),
-                ContainsRegex("flight FCO-STN"));
+                ContainsPattern("flight FCO-STN"));
     EXPECT_THAT(legsOf(planned(withTrain + R"(, "flightValue": 21)", romeFares)),
-                ContainsRegex("coach Rome-London"));
+                ContainsPattern("coach Rome-London"));
 }
 
 TEST(DoorToDoor, ABoatInTheNightMustBeHired)
@@ -174,7 +174,7 @@ TEST(DoorToDoor, ABoatInTheNightMustBeHired)
     const QByteArray toCapri = R"("from": "STN", "to": "Capri", "start": "2027-06-01")";
     const QByteArray late = "STN,NAP,2027-06-01T20:00,2027-06-01T23:40,20,EUR\n";
     const Cli byDay = planned(toCapri, late + "STN,NAP,2027-06-01T08:00,2027-06-01T11:40,90,EUR\n");
-    EXPECT_THAT(legsOf(byDay), ContainsRegex("01T08:00"));
+    EXPECT_THAT(legsOf(byDay), ContainsPattern("01T08:00"));
     EXPECT_EQ(planned(toCapri, late)["best"]["transfers"][0]["price"].toDouble(),
               12 * byDay["best"]["transfers"][0]["price"].toDouble());
 }

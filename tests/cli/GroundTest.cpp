@@ -1,4 +1,5 @@
 #include "Cli.h"
+#include "Patterns.h"
 #include "TestFiles.h"
 
 #include <gmock/gmock.h>
@@ -43,7 +44,7 @@ TEST_F(Ground, ATownIsReachedThroughATransfer)
     EXPECT_EQ(run["best"]["legs"][0]["minutes"], 100);
 
     const std::string text = plan(trip, "ICN,KIX,2027-05-04,100,100", {}).output;
-    EXPECT_THAT(text, testing::ContainsRegex("Reach Kyoto · by (train|coach) from KIX, ≈ [0-9].*, ≈ €[0-9]"));
+    EXPECT_THAT(text, ContainsPattern("Reach Kyoto · by (train|coach) from KIX, ≈ [0-9].*, ≈ €[0-9]"));
     EXPECT_THAT(text, HasSubstr("Kyoto – KIX  https://"));
     EXPECT_THAT(plan(trip + R"(, "doorToDoor": false)", "ICN,KIX,2027-05-04,100,100", {}).output,
                 HasSubstr("The airport for Kyoto is Osaka Kansai (KIX)\n"));
@@ -100,21 +101,21 @@ TEST_F(Ground, AnEstimateIsMarkedInTheTextAndInEveryExport)
 {
     const QString saved = scratch.path("saved.wayfare");
     const std::string text = plan(kansai + overland, kansaiFares, {"--save", saved}).output;
-    EXPECT_THAT(text, testing::ContainsRegex("around ..:00 → around .* (train|coach), estimated +≈ €"));
-    EXPECT_THAT(text, testing::ContainsRegex(
-                          "≈ €2..  \\(€[0-9]+ of it estimated\\)\nFlights €200 · Ground travel ≈ €"));
+    EXPECT_THAT(text, ContainsPattern("around ..:00 → around .* (train|coach), estimated +≈ €"));
+    EXPECT_THAT(text,
+                ContainsPattern("≈ €2..  \\(€[0-9]+ of it estimated\\)\nFlights €200 · Ground travel ≈ €"));
     EXPECT_FALSE(QJsonDocument::fromJson(contentsOf(saved))["request"].toObject().contains("links"));
 
     const auto exported = [&](const char *format) {
         return Cli({"export", saved, "--format", format, "--output", "-"}).output;
     };
-    EXPECT_THAT(exported("csv"), testing::ContainsRegex(",true,(Kyoto,Osaka|Osaka,Kyoto),"));
+    EXPECT_THAT(exported("csv"), ContainsPattern(",true,(Kyoto,Osaka|Osaka,Kyoto),"));
     EXPECT_THAT(exported("csv"), HasSubstr("KIX Kyoto (estimate)"));
-    EXPECT_THAT(exported("ics"), testing::ContainsRegex("\\((train|coach)\\\\, estimated times\\)"));
-    QProcess reader;
-    reader.start("pdftotext", {scratch.write("trip.pdf", QByteArray::fromStdString(exported("pdf"))), "-"});
-    reader.waitForFinished();
-    const std::string pdf = reader.readAllStandardOutput().simplified().toStdString();
+    EXPECT_THAT(exported("ics"), ContainsPattern("\\((train|coach)\\\\, estimated times\\)"));
+    if (!hasPoppler())
+        return;
+    const std::string pdf =
+        outputOf("pdftotext", {scratch.write("trip.pdf", QByteArray::fromStdString(exported("pdf"))), "-"});
     for (const char *expected : {", estimated", "of it estimated", "Look it up", "Look up:", "from KIX, ≈",
                                  "Ground travel ≈", "bed from"})
         EXPECT_THAT(pdf, HasSubstr(expected));

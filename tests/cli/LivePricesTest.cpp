@@ -2,6 +2,7 @@
 #include "FakeServices.h"
 #include "FareTableReader.h"
 #include "Formatting.h"
+#include "Patterns.h"
 #include "PlaceDirectory.h"
 #include "TestFiles.h"
 #include "TripStorage.h"
@@ -21,7 +22,7 @@ protected:
     void SetUp() override
     {
         qputenv("WAYFARE_KIWI_URL", kiwi.url().toEncoded());
-        qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
+        moveHomeTo(scratch.path("cache"));
         request.start = {nextMonth, nextMonth + 9};
         saveTripFile(trip, {request});
         kiwi.setHandler(fakeKiwi(inventedFares(request)));
@@ -50,7 +51,7 @@ TEST_F(LivePrices, ArePlannedSavedAndRefreshed)
 
     const Cli again({"plan", trip, "--source", "kiwi"});
     EXPECT_EQ(run["requests"], kiwi.count());
-    EXPECT_THAT(again.output, testing::ContainsRegex("Kiwi.com, .*https://kiwi.example/u/OPO"));
+    EXPECT_THAT(again.output, ContainsPattern("Kiwi.com, .*https://kiwi.example/u/OPO"));
     EXPECT_THAT(again.output, testing::HasSubstr("Best among the fares checked.\nOf "));
 
     const Cli refreshed({"refresh", trip, "--json"});
@@ -109,8 +110,7 @@ TEST_F(LivePrices, SayWhenMoreRequestsMayHelpAndHowManyAreLeft)
     for (int sent = 0; sent < 594; ++sent)
         ledger.admit("kiwi", {2, 600}, {}, PacingClock());
     const Cli few({"plan", trip, "--source", "kiwi", "--max-requests", "5"});
-    EXPECT_THAT(few.output,
-                testing::ContainsRegex("Total +[^\n]+\nGetting more prices may find a cheaper trip."));
+    EXPECT_THAT(few.output, ContainsPattern("Total +[^\n]+\nGetting more prices may find a cheaper trip."));
     EXPECT_THAT(few.errors, testing::HasSubstr("Kiwi.com has 1 of its 600 daily requests left"));
 
     EXPECT_EQ(Cli({"plan", trip, "--source", "kiwi", "--max-requests", "0", "--json"})["checked"]["complete"],
@@ -147,20 +147,20 @@ TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)
 
     const QString pdf = scratch.path("trip.pdf");
     ASSERT_EQ(Cli({"export", trip, "--output", pdf}).status, 0);
-    QProcess reader;
-    reader.start("pdftotext", {"-layout", pdf, "-"});
-    ASSERT_TRUE(reader.waitForFinished());
-    const std::string printed = reader.readAllStandardOutput().simplified().toStdString();
-    EXPECT_THAT(printed, testing::HasSubstr(warning));
-    EXPECT_THAT(printed, testing::HasSubstr("London Gatwick (LGW) → "));
-    EXPECT_THAT(printed,
-                testing::ContainsRegex(
-                    "Kiwi.com, [0-9]+ [A-Z][a-z]+ 2[0-9]{3}, .* Printed on [0-9]+ [A-Z][a-z]+ 2[0-9]{3}"));
+    if (hasPoppler()) {
+        const std::string printed = outputOf("pdftotext", {"-layout", pdf, "-"});
+        EXPECT_THAT(printed, testing::HasSubstr(warning));
+        EXPECT_THAT(printed, testing::HasSubstr("London Gatwick (LGW) → "));
+        EXPECT_THAT(
+            printed,
+            ContainsPattern(
+                "Kiwi.com, [0-9]+ [A-Z][a-z]+ 2[0-9]{3}, .* Printed on [0-9]+ [A-Z][a-z]+ 2[0-9]{3}"));
+    }
 
     const QString csv = scratch.path("trip.csv");
     ASSERT_EQ(Cli({"export", trip, "--output", csv}).status, 0);
     EXPECT_THAT(contentsOf(csv).toStdString(),
-                testing::ContainsRegex(",STN LGW,BGY .* STN .* FR1 / LGW .* VY2,true,"));
+                ContainsPattern(",STN LGW,BGY .* STN .* FR1 / LGW .* VY2,true,"));
     const Cli again({"plan", trip, "--fares", csv, "--json"});
     EXPECT_EQ(again["best"]["legs"][0]["changes"], 1) << again.errors;
     EXPECT_EQ(again["best"]["legs"][0]["depart"], leg["depart"]);

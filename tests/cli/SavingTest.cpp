@@ -221,7 +221,7 @@ protected:
     void SetUp() override
     {
         qputenv("WAYFARE_KIWI_URL", kiwi.url().toEncoded());
-        qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
+        moveHomeTo(scratch.path("cache"));
         ASSERT_EQ(Cli({"plan", trip, "--source", "kiwi", "--save", trip}).status, 0);
     }
 
@@ -238,11 +238,11 @@ protected:
                 return answer(request);
             });
         qputenv("WAYFARE_KIWI_URL", slow.url().toEncoded());
-        qputenv("XDG_CACHE_HOME", scratch.path("another cache").toUtf8());
+        moveHomeTo(scratch.path("another cache"));
         std::future<Cli> run = std::async(std::launch::async, [&] { return Cli(arguments); });
         hasAsked.wait();
         qputenv("WAYFARE_KIWI_URL", kiwi.url().toEncoded());
-        qputenv("XDG_CACHE_HOME", scratch.path("cache").toUtf8());
+        moveHomeTo(scratch.path("cache"));
         meanwhile();
         mayGoOn.count_down();
         return run.get();
@@ -270,7 +270,7 @@ TEST_F(SavingLivePrices, PlanUsesTheCacheAndSendsNothing)
     EXPECT_EQ(run["best"]["legs"][0]["source"], "kiwi");
     EXPECT_EQ(storedAt(trip), before);
 
-    qputenv("XDG_CACHE_HOME", scratch.path("empty").toUtf8());
+    moveHomeTo(scratch.path("empty"));
     EXPECT_EQ(Cli({"plan", trip, "--save", trip}).status, 1);
     EXPECT_EQ(storedAt(trip), before);
     EXPECT_EQ(kiwi.count(), sent);

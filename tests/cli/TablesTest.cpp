@@ -100,16 +100,12 @@ TEST_F(Tables, ASavedTripIsExportedInEachFormat)
                     .contains("SUMMARY:3 nights in Kraków (sample prices\\, not bookable)"));
     EXPECT_TRUE(contentsOf(scratch.path("csv")).contains("Kraków,3,0,\"sample prices, not bookable\""));
 
-    const auto outputOf = [&](const QString &program, const QStringList &arguments) {
-        QProcess process;
-        process.start(program, arguments);
-        process.waitForFinished();
-        return process.readAllStandardOutput().simplified().toStdString();
-    };
-    const std::string text = outputOf("pdftotext", {scratch.path("pdf"), "-"});
-    for (const char *words : {"3 nights in Kraków", "sample prices, not bookable", "Total"})
-        EXPECT_THAT(text, testing::HasSubstr(words));
-    EXPECT_THAT(outputOf("pdfimages", {"-list", scratch.path("pdf")}), testing::HasSubstr(" 1 0 image "));
+    if (hasPoppler()) {
+        const std::string text = outputOf("pdftotext", {scratch.path("pdf"), "-"});
+        for (const char *words : {"3 nights in Kraków", "sample prices, not bookable", "Total"})
+            EXPECT_THAT(text, testing::HasSubstr(words));
+        EXPECT_THAT(outputOf("pdfimages", {"-list", scratch.path("pdf")}), testing::HasSubstr(" 1 0 image "));
+    }
 
     EXPECT_EQ(Cli({"export", saved, "--format", "doc", "--output", scratch.path("doc")}).status, 2);
     EXPECT_EQ(Cli({"export", saved, "--format", "csv", "--output", saved}).status, 2);

@@ -74,10 +74,10 @@ TEST_F(Tickets, AreSavedAndExportedOnceEach)
     EXPECT_EQ(calendar.count("URL:https://a.example/long"), 2);
     EXPECT_TRUE(calendar.contains("On the ticket of Tue 1 Jun"));
     ASSERT_EQ(Cli({"export", saved, "--output", scratch.path("trip.pdf")}).status, 0);
-    QProcess reader;
-    reader.start("pdftotext", {scratch.path("trip.pdf"), "-"});
-    reader.waitForFinished(-1);
-    EXPECT_EQ(reader.readAllStandardOutput().count("Book at a.example"), 2);
+    if (hasPoppler()) {
+        const std::string pdf = outputOf("pdftotext", {scratch.path("trip.pdf"), "-"});
+        EXPECT_EQ(QByteArray::fromStdString(pdf).count("Book at a.example"), 2);
+    }
 
     // The spreadsheet is a fare table that gives the same trip.
     table = QByteArray::fromStdString(csv);

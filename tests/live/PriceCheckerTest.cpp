@@ -1,6 +1,7 @@
 #include "PriceChecker.h"
 #include "LiveFixture.h"
 #include "LiveText.h"
+#include "Patterns.h"
 #include "Timetable.h"
 
 namespace wayfare::test {
@@ -126,8 +127,8 @@ TEST_F(CheckingPrices, DoesNotTakeAFailureForNews)
 {
     kiwi.setHandler([](const Received &) { return Response{"", 403}; });
     EXPECT_THAT(check(),
-                testing::ContainsRegex("the check failed: Kiwi.com: it refused access .HTTP 403., so Wayfare "
-                                       "leaves it alone until .*\nNo price could be checked."));
+                ContainsPattern("the check failed: Kiwi.com: it refused access .HTTP 403., so Wayfare "
+                                "leaves it alone until .*\nNo price could be checked."));
     now = Timestamp::parse("2027-06-02T00:00Z")->instant();
     EXPECT_THAT(check(), testing::HasSubstr("not checked: it has left"));
 }

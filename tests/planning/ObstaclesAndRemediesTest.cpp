@@ -1,5 +1,6 @@
 #include "ChangeEdits.h"
 #include "ChangeText.h"
+#include "Patterns.h"
 #include "PlanText.h"
 #include "Planner.h"
 #include "TestFiles.h"
@@ -181,7 +182,7 @@ TEST_F(NoTrip, TheAirportIsClosed)
 {
     riga.options = {PlaceName{{"Kyiv"}}};
     EXPECT_THAT(reason(),
-                testing::ContainsRegex("Its airport, (KBP|IEV), is closed.* no trains, coaches or ferries"));
+                ContainsPattern("Its airport, (KBP|IEV), is closed.* no trains, coaches or ferries"));
 }
 
 TEST_F(NoTrip, ALinkThatMayGoEitherWayIsNotBlamed)

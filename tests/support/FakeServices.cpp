@@ -364,6 +364,11 @@ SharedFares withReturns(const FareTable &fares, const std::string &home, int per
     return table;
 }
 
+void moveHomeTo(const QString &folder)
+{
+    qputenv("WAYFARE_HOME", folder.toLocal8Bit());
+}
+
 Isolation::Isolation()
 {
     for (const char *service : {"KIWI", "TRAVELPAYOUTS", "RYANAIR", "RATES", "TILES", "GEOCODER"})
@@ -371,8 +376,9 @@ Isolation::Isolation()
     qputenv("WAYFARE_PACING", "skip");
     for (const char *variable : {"WAYFARE_TRAVELPAYOUTS_TOKEN", "WAYFARE_LANGUAGE", "LANGUAGE"})
         qunsetenv(variable);
-    for (const char *folder : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"})
-        qputenv(folder, m_folder.filePath(folder).toUtf8());
+    moveHomeTo(m_folder.path());
+    // Qt keeps the history of its file dialogs there.
+    qputenv("XDG_CONFIG_HOME", m_folder.path().toUtf8());
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + m_folder.filePath("no-bus").toUtf8());
 }
 

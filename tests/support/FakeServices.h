@@ -41,8 +41,11 @@ SharedFares dearerBy(const FareTable &fares, Money amount);
 /// price.
 SharedFares withReturns(const FareTable &fares, const std::string &home, int percent);
 
-/// For a test program's main(): points every service at a closed loopback port, and the cache, the settings
-/// and the keychain's bus at an empty folder, for this process and those it starts.
+/// Gives this process, and those it starts, the cache, settings and tokens of another folder.
+void moveHomeTo(const QString &folder);
+
+/// For a test program's main(): points every service at a closed loopback port, and Wayfare's home and the
+/// keychain's bus at an empty folder, for this process and those it starts.
 class Isolation
 {
 public:

@@ -12,6 +12,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QSysInfo>
 
 namespace wayfare::test {
 
@@ -65,6 +66,19 @@ bool hasOutsideData()
 QString outsideData(const QString &name)
 {
     return qEnvironmentVariable("WAYFARE_TEST_DATA") + u'/' + name;
+}
+
+bool hasPoppler()
+{
+    return QSysInfo::productType() != u"windows";
+}
+
+std::string outputOf(const QString &program, const QStringList &arguments)
+{
+    QProcess process;
+    process.start(program, arguments);
+    process.waitForFinished();
+    return process.readAllStandardOutput().simplified().toStdString();
 }
 
 namespace {

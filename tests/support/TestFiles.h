@@ -43,6 +43,11 @@ QString fixture(const QString &name);
 bool hasOutsideData();
 QString outsideData(const QString &name);
 
+/// Whether Poppler's tools, which read PDFs, are to be had. Windows has none.
+bool hasPoppler();
+/// What a program prints, with each run of white space as one space.
+std::string outputOf(const QString &program, const QStringList &arguments);
+
 /// Whether a saved trip file holds all that the original did, beside any new keys.
 bool keepsAllOf(const QByteArray &saved, const QByteArray &original);
 

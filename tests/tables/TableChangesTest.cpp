@@ -1,4 +1,5 @@
 #include "Imported.h"
+#include "Patterns.h"
 
 namespace wayfare::test {
 namespace {
@@ -16,7 +17,7 @@ TEST(TableChanges, ChangesMayBeCountedInWords)
 TEST(TableChanges, DirectFlightsAreKnownInEachLanguage)
 {
     EXPECT_THAT(importedCase("nonstop-words.csv").rows,
-                testing::MatchesRegex("([^\n]*MXN,0,[^\n]*\n){3}[^\n]*MXN,1,.*"));
+                MatchesPattern("([^\n]*MXN,0,[^\n]*\n){3}[^\n]*MXN,1,.*"));
     for (const char *text : {"Direktflug", "Volo diretto", "Senza scali", "Rechtstreekse vlucht",
                              "Lot bezpośredni", "Bez przesiadek", "Прямой рейс", "Без пересадок",
                              "Aktarmasız", "Penerbangan langsung", "直飞航班", "直行便", "乗り継ぎなし"})
@@ -68,8 +69,7 @@ TEST(TableChanges, TheFlightsOfARouteAreNoFaresOfTheirOwn)
         {"flyFrom": "BCN", "flyTo": "ORY", "local_departure": "2027-06-01T18:35", "fare_basis": "DOW", "return": 0},
         {"flyFrom": "BVA", "flyTo": "BCN", "local_departure": "2027-06-09T22:10", "fare_basis": "DOW", "return": 1}]}]})")
             .rows,
-        testing::MatchesRegex(
-            "BCN,ORY,2027-06-01T18:35[^\n]*,43,EUR[^\n]*,BVA,BCN,2027-06-09T22:10[^\n]*\n"));
+        MatchesPattern("BCN,ORY,2027-06-01T18:35[^\n]*,43,EUR[^\n]*,BVA,BCN,2027-06-09T22:10[^\n]*\n"));
 }
 
 TEST(TableChanges, CountsOnlyStopsAsStops)

@@ -12,7 +12,6 @@
 
 #include <QMimeData>
 #include <QPlainTextEdit>
-#include <QSettings>
 #include <QSplitter>
 
 namespace wayfare::test {
@@ -54,7 +53,7 @@ private slots:
             QVERIFY(!app.window().isWindowModified());
             saved = app.request();
         }
-        QSettings().clear();
+        userSettings().clear();
         QFile::remove(scratch().path("gone.csv"));
         WindowDriver app;
         app.whenAskedForFile(path);
@@ -174,7 +173,7 @@ private slots:
     void recoversAfterACrash()
     {
         const QString path = writeTrip(stopsOfLargestCities(1));
-        const QDir folder(scratch().path("XDG_DATA_HOME/wayfare/recovery"));
+        const QDir folder(scratch().path("home/data/recovery"));
         QMap<QString, QByteArray> leftBehind;
         {
             WindowDriver app(path);
@@ -304,7 +303,7 @@ private slots:
     void aRecoveredTripLeavesAFileThatWasMovedIntoItsPlace()
     {
         const QString path = writeTrip(stopsOfLargestCities(1));
-        const QDir folder(scratch().path("XDG_DATA_HOME/wayfare/recovery"));
+        const QDir folder(scratch().path("home/data/recovery"));
         QMap<QString, QByteArray> leftBehind;
         {
             WindowDriver app(path);
@@ -331,3 +330,4 @@ std::unique_ptr<QObject> newFilesTest()
 } // namespace wayfare::test
 
 #include "FilesTest.moc"
+#include "UserFiles.h"

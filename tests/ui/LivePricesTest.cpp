@@ -9,7 +9,6 @@
 
 #include <QDesktopServices>
 #include <QLabel>
-#include <QSettings>
 
 namespace wayfare::test {
 
@@ -90,7 +89,7 @@ private slots:
 
     static void aDownloadThatEndsEarlySaysSoBesideThePrice()
     {
-        QSettings().setValue("live/mostRequests", 16);
+        userSettings().setValue("live/mostRequests", 16);
         RequestLedger ledger;
         for (int sent = 0; sent < 460; ++sent)
             ledger.admit("kiwi", {2, 600}, {}, PacingClock());
@@ -289,15 +288,20 @@ private slots:
             app.type("token", "secret-token", false);
         });
         app.command("Fare Sources");
+#ifdef Q_OS_LINUX // The tests have no keychain there.
         QTRY_VERIFY(app.one<QMessageBox>());
         QVERIFY(app.one<QMessageBox>()->text().contains("The keychain did not take the token"));
         app.one<QMessageBox>()->close();
+#endif
         app.command("Get Live Prices");
         QVERIFY(app.waitForPlan());
         QCOMPARE(app.trip().tickets.front().provenance->source, "travelpayouts");
         QCOMPARE(m_kiwi->count(), 0);
-        QSettings().sync();
-        QVERIFY(!contentsOf(QSettings().fileName()).contains("secret-token"));
+        userSettings().sync();
+        QVERIFY(!contentsOf(userSettings().fileName()).contains("secret-token"));
+        bool isRemoved = false;
+        storeToken(Source::Travelpayouts, {}, this, [&](const QString &) { isRemoved = true; });
+        QTRY_VERIFY(isRemoved);
     }
 
 public slots:
@@ -317,3 +321,5 @@ std::unique_ptr<QObject> newLivePricesTest()
 } // namespace wayfare::test
 
 #include "LivePricesTest.moc"
+#include "TokenStore.h"
+#include "UserFiles.h"

@@ -369,7 +369,7 @@ private slots:
 
     void recoveryFilesAreTheUsersAlone()
     {
-        const QDir folder(scratch().path("XDG_DATA_HOME/wayfare/recovery"));
+        const QDir folder(scratch().path("home/data/recovery"));
         WindowDriver app(writeRoundTrip());
         app.type("newCity", "Oslo");
         QTRY_COMPARE(folder.entryList({"*.wayfare"}).size(), 1);

@@ -1,5 +1,6 @@
 #include "WindowDriver.h"
 
+#include "FakeServices.h"
 #include "PlaceDirectory.h"
 #include "results/ItineraryList.h"
 
@@ -8,7 +9,6 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
-#include <QSettings>
 #include <QTimer>
 #include <QToolButton>
 
@@ -254,9 +254,7 @@ void WindowDriver::whenAsked(QMessageBox::StandardButton answer)
 void WindowTestCase::init()
 {
     m_scratch = std::make_unique<Scratch>();
-    for (const char *folder : {"XDG_CACHE_HOME", "XDG_DATA_HOME"})
-        qputenv(folder, scratch().path(folder).toUtf8());
-    QSettings().clear();
+    moveHomeTo(scratch().path("home"));
 }
 
 QByteArray stopsOfLargestCities(std::size_t count)

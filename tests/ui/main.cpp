@@ -12,7 +12,6 @@ int main(int argc, char *argv[])
     const Isolation isolation;
     const QApplication application(argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    QApplication::setOrganizationName("wayfare-test");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::Ireland));
     wayfare::installLanguage();
     const QStringList arguments = QApplication::arguments().mid(1);

@@ -88,7 +88,7 @@ void ManualDialog::follow(const QUrl &link)
                              .resolved(link)
                              .path()
                              .mid(1);
-    const auto *const page =
+    const auto page =
         std::ranges::find_if(manualPages, [&](const char *known) { return path == QLatin1String(known); });
     if (page != manualPages.end())
         m_contents->setCurrentRow(static_cast<int>(page - manualPages.begin()));

@@ -1,8 +1,7 @@
 #include "LivePrices.h"
 
 #include "Formatting.h"
-
-#include <QSettings>
+#include "UserFiles.h"
 
 #include <utility>
 
@@ -14,7 +13,7 @@ constexpr auto mostRequestsKey = "live/mostRequests";
 
 SourceChoice loadSourceChoice()
 {
-    const QSettings settings;
+    const QSettings settings = userSettings();
     std::vector<Source> sources;
     for (const QString &key : settings.value(sourcesKey).toStringList()) {
         if (const std::optional<Source> source = sourceFromKey(key.toStdString()))
@@ -29,7 +28,7 @@ void storeSourceChoice(const SourceChoice &choice)
     QStringList keys;
     for (const Source source : choice.sources)
         keys.append(Format::sourceKey(source));
-    QSettings settings;
+    QSettings settings = userSettings();
     settings.setValue(sourcesKey, keys);
     settings.setValue(mostRequestsKey, choice.mostRequests);
 }

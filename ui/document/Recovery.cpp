@@ -3,10 +3,10 @@
 #include "FileError.h"
 #include "TextFile.h"
 #include "TripStorage.h"
+#include "UserFiles.h"
 #include "cache/PrivateFiles.h"
 
 #include <QDir>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace wayfare {
@@ -20,8 +20,7 @@ constexpr auto lockSuffix = ".lock";
 
 QDir recoveryFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-           QStringLiteral("/wayfare/recovery");
+    return dataFolder() + QStringLiteral("/recovery");
 }
 
 void removeCopy(const QString &stem)

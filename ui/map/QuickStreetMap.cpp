@@ -1,5 +1,6 @@
 #include "NetworkSettings.h"
 #include "StreetMap.h"
+#include "UserFiles.h"
 #include "cache/PrivateFiles.h"
 
 #include <QBoxLayout>

@@ -2,9 +2,9 @@
 
 #include "Controls.h"
 #include "Labels.h"
+#include "UserFiles.h"
 
 #include <QBoxLayout>
-#include <QSettings>
 #include <QToolButton>
 
 namespace wayfare {
@@ -24,12 +24,12 @@ FoldedSection::FoldedSection(const QString &id, const QString &title, QWidget *p
         layout->addWidget(part);
 
     const QString key = QStringLiteral("window/") + id;
-    m_heading->setChecked(QSettings().value(key).toBool());
+    m_heading->setChecked(userSettings().value(key).toBool());
     m_page->setVisible(m_heading->isChecked());
     connect(m_heading, &QToolButton::toggled, this, [this, key](bool isUnfolded) {
         m_page->setVisible(isUnfolded);
         setSummary(m_lines);
-        QSettings().setValue(key, isUnfolded);
+        userSettings().setValue(key, isUnfolded);
         if (isUnfolded)
             emit unfolded(this);
     });

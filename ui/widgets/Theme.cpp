@@ -1,11 +1,11 @@
 #include "Theme.h"
 
 #include "Strings.h"
+#include "UserFiles.h"
 
 #include <QApplication>
 #include <QPainter>
 #include <QProxyStyle>
-#include <QSettings>
 #include <QStyleOption>
 
 #include <array>
@@ -91,18 +91,23 @@ public:
 
 Theme chosenTheme()
 {
-    return valueNamed<Theme>(QSettings().value(themeKey).toString(), themeNames).value_or(Theme::System);
+    return valueNamed<Theme>(userSettings().value(themeKey).toString(), themeNames).value_or(Theme::System);
 }
 
 void chooseTheme(Theme theme)
 {
-    QSettings().setValue(themeKey, QLatin1String(themeNames.at(static_cast<std::size_t>(theme))));
+    userSettings().setValue(themeKey, QLatin1String(themeNames.at(static_cast<std::size_t>(theme))));
     applyChosenTheme();
 }
 
 void applyChosenTheme()
 {
+#ifdef Q_OS_WIN
+    // The native style of Windows 10 ignores its dark mode.
+    static const QString systemStyle = QStringLiteral("fusion");
+#else
     static const QString systemStyle = QApplication::style()->name();
+#endif
     static std::optional<Theme> applied;
     const Theme theme = chosenTheme();
     if (std::exchange(applied, theme) == theme)

@@ -30,7 +30,7 @@ wayfare_library(sources
         travelpayouts/AviasalesLink.cpp
         travelpayouts/TravelpayoutsReply.cpp
         travelpayouts/TravelpayoutsSource.cpp
-    USES wayfare::text Qt6::Network
+    USES wayfare::text wayfare::user Qt6::Network
 )
 set_target_properties(wayfare_sources PROPERTIES AUTOMOC ON)
 target_link_libraries(wayfare_sources PRIVATE Qt6::Sql Qt6Keychain::Qt6Keychain nlohmann_json::nlohmann_json)

@@ -1,14 +1,13 @@
 #include "TokenStore.h"
 
 #include "Formatting.h"
+#include "UserFiles.h"
 
 #include <QCoreApplication>
 #include <qt6keychain/keychain.h>
 
 namespace wayfare {
 namespace {
-
-constexpr auto keychainService = "Wayfare";
 
 QString problemOf(const QKeychain::Job &job)
 {
@@ -19,7 +18,12 @@ QString problemOf(const QKeychain::Job &job)
 /// The job deletes itself.
 void runJob(QKeychain::Job *job, Source source, QObject *context, const std::function<void()> &done)
 {
+#ifdef Q_OS_WIN
+    // The credential store is told only the key, and all programs share it.
+    job->setKey(job->service() + u'/' + Format::sourceKey(source));
+#else
     job->setKey(Format::sourceKey(source));
+#endif
     job->setInsecureFallback(false);
     QObject::connect(job, &QKeychain::Job::finished, context, done);
     job->start();
@@ -30,7 +34,7 @@ void runJob(QKeychain::Job *job, Source source, QObject *context, const std::fun
 void readStoredToken(Source source, QObject *context,
                      const std::function<void(const QByteArray &, const QString &)> &done)
 {
-    auto *job = new QKeychain::ReadPasswordJob(keychainService);
+    auto *job = new QKeychain::ReadPasswordJob(keychainService());
     runJob(job, source, context, [job, done] {
         const QString problem = problemOf(*job);
         done(job->textData().toUtf8(),
@@ -46,9 +50,9 @@ void storeToken(Source source, const QByteArray &token, QObject *context,
 {
     QKeychain::Job *job = nullptr;
     if (token.isEmpty()) {
-        job = new QKeychain::DeletePasswordJob(keychainService);
+        job = new QKeychain::DeletePasswordJob(keychainService());
     } else {
-        auto *write = new QKeychain::WritePasswordJob(keychainService);
+        auto *write = new QKeychain::WritePasswordJob(keychainService());
         write->setTextData(QString::fromUtf8(token));
         job = write;
     }

@@ -1,7 +1,6 @@
 #include "ZoneChanges.h"
 
 #include <QDateTime>
-#include <QFile>
 #include <QTimeZone>
 
 #include <algorithm>
@@ -47,14 +46,6 @@ std::span<const ZoneChange> recentZoneChanges()
 bool hasChangedLately(const QByteArray &zone)
 {
     return std::ranges::any_of(zoneChanges, [&](const ZoneChange &change) { return zone == change.zone; });
-}
-
-QString systemZoneRelease()
-{
-    constexpr QByteArrayView heading = "# version ";
-    QFile file(QStringLiteral("/usr/share/zoneinfo/tzdata.zi"));
-    const QByteArray line = file.open(QIODevice::ReadOnly) ? file.readLine(40).trimmed() : QByteArray();
-    return line.startsWith(heading) ? QString::fromLatin1(line.sliced(heading.size())) : QString();
 }
 
 } // namespace wayfare

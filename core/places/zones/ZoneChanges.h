@@ -3,7 +3,6 @@
 #include "Timestamp.h"
 
 #include <QByteArray>
-#include <QString>
 
 #include <span>
 
@@ -30,8 +29,5 @@ inline constexpr const char *knownZoneRelease = "2026f";
 /// Those since release 2025b.
 std::span<const ZoneChange> recentZoneChanges();
 bool hasChangedLately(const QByteArray &zone);
-
-/// The release of the system's zone data, such as `2025b`; empty if it does not tell.
-QString systemZoneRelease();
 
 } // namespace wayfare

@@ -188,10 +188,9 @@ QString PlaceText::outdatedZones(const QStringList &zones)
 {
     if (zones.isEmpty())
         return {};
-    return tr("This system's time zone data (%1) is too old for %2, whose clocks have changed. Wayfare uses "
-              "the rules of tzdata %3 there; update tzdata to get any later ones.")
-        .arg(QString(QStringLiteral("tzdata ") + systemZoneRelease()).trimmed(),
-             zones.join(QStringLiteral(", ")), QLatin1String(knownZoneRelease));
+    return tr("This computer's time zones are too old for %1, whose clocks have changed. Wayfare uses the "
+              "rules of tzdata %2 there; update the system to get any later ones.")
+        .arg(zones.join(QStringLiteral(", ")), QLatin1String(knownZoneRelease));
 }
 
 } // namespace wayfare

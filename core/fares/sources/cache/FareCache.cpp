@@ -1,6 +1,7 @@
 #include "FareCache.h"
 
 #include "PrivateFiles.h"
+#include "UserFiles.h"
 
 #include <utility>
 

@@ -3,17 +3,10 @@
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
-#include <QStandardPaths>
 
 #include <mutex>
 
 namespace wayfare {
-
-QString cacheFolder()
-{
-    return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) +
-           QStringLiteral("/wayfare");
-}
 
 void makePrivateFolder(const QString &path)
 {

@@ -6,9 +6,6 @@
 
 namespace wayfare {
 
-/// Wayfare's part of the user's cache folder. It may not exist yet.
-QString cacheFolder();
-
 // These create what is missing for the user alone, whatever the umask, and tighten what exists. A failure
 // shows when the file is used.
 

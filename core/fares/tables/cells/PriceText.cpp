@@ -108,7 +108,7 @@ std::string_view closingRemark(std::string_view text)
     static constexpr std::array<std::string_view, 16> remarks{
         "pp",         "p.p.",      "p.P.", "/person", "/ person", "per person", "pro Person", "por persona",
         "por pessoa", "per adult", "each", "one way", "one-way",  "round trip", "round-trip", "return"};
-    const auto *const found =
+    const auto found =
         std::ranges::find_if(remarks, [&](std::string_view remark) { return text.ends_with(remark); });
     return found == remarks.end() ? std::string_view() : *found;
 }

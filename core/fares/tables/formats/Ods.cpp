@@ -8,7 +8,6 @@
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
-#include <charconv>
 #include <cmath>
 #include <set>
 
@@ -78,8 +77,7 @@ std::string valueOfCell(const XmlCell &cell)
         return std::string(cell.text);
     const std::string_view digits = cell.attribute("value");
     const bool showsCents = cell.text.size() > 3 && cell.text.find_last_of(".,") == cell.text.size() - 3;
-    double value = 0;
-    std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    const double value = QByteArrayView(digits).toDouble();
     const std::string_view code = type == "currency" ? cell.attribute("currency") : std::string_view();
     const std::string_view unit = code.empty() ? PriceParts(cell.text).unit : code;
     return unit.empty() || (code.empty() && CurrencyMeanings(unit).all.empty())

@@ -8,7 +8,6 @@
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
-#include <charconv>
 #include <map>
 
 namespace wayfare {
@@ -230,9 +229,8 @@ private:
     {
         const std::string_view type = cell.attribute("t");
 
-        double number = 0;
-        const bool isNumber =
-            std::from_chars(cell.text.data(), cell.text.data() + cell.text.size(), number).ec == std::errc();
+        bool isNumber = false;
+        const double number = QByteArrayView(cell.text).toDouble(&isNumber);
         if (type == "s") {
             if (isNumber && number >= 0 && number < static_cast<double>(m_strings.size()))
                 row += m_strings[static_cast<std::size_t>(number)];

@@ -1,0 +1,1 @@
+wayfare_library(user SOURCES UserFiles.cpp USES Qt6::Core)

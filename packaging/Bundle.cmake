@@ -1,0 +1,62 @@
+# The component "Libraries", which only the Windows packages and the Linux archive install. It adds all that the
+# programs load and that a user's system lacks. Qt's own tool for this cannot work for another system.
+set(bundled COMPONENT Libraries EXCLUDE_FROM_ALL)
+
+if(WIN32)
+    set(plugins platforms/qwindows sqldrivers/qsqlite tls/qschannelbackend)
+    set(street_map_plugin geoservices/qtgeoservices_osm)
+    set(qt_prefix .)
+    set(library_folder .)
+    set(translations /usr/share/qt6/translations)
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libstdc++-6.dll OUTPUT_VARIABLE runtime)
+    cmake_path(GET runtime PARENT_PATH runtime_folder)
+    set(search_folders ${runtime_folder} ${QT6_INSTALL_PREFIX}/bin /usr/x86_64-w64-mingw32/lib)
+    set(from_system "^(api|ext)-ms-")
+else()
+    set(plugins platforms/libqoffscreen platforms/libqxcb platformthemes/libqxdgdesktopportal
+                platforminputcontexts/libcomposeplatforminputcontextplugin
+                platforminputcontexts/libibusplatforminputcontextplugin sqldrivers/libqsqlite tls/libqopensslbackend)
+    set(street_map_plugin geoservices/libqtgeoservices_osm xcbglintegrations/libqxcb-glx-integration)
+    set(qt_prefix ..)
+    set(library_folder lib)
+    set(translations ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS})
+    # Every desktop has these. They must match its drivers, fonts and modules, or get its security updates.
+    set(from_system "^ld-linux" "^lib(c|dl|m|pthread|resolv|rt|stdc[+][+]|gcc_s|z|ssl|crypto)[.]so"
+                    "^lib(X11|X11-xcb|xcb|fontconfig|freetype|harfbuzz|dbus-1)[.]so" "^lib(glib|gio|gobject|gmodule)-2")
+endif()
+
+if(WAYFARE_STREET_MAP)
+    list(APPEND plugins ${street_map_plugin})
+    foreach(module QML QtLocation QtPositioning QtQml QtQml/Models QtQml/WorkerScript QtQuick QtQuick/Shapes)
+        set(folder ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_QML}/${module})
+        file(GLOB files ${folder}/qmldir ${folder}/*${CMAKE_SHARED_MODULE_SUFFIX})
+        install(FILES ${files} DESTINATION qml/${module} ${bundled})
+        list(APPEND copied ${files})
+    endforeach()
+endif()
+foreach(plugin IN LISTS plugins)
+    cmake_path(GET plugin PARENT_PATH kind)
+    set(file ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS}/${plugin}${CMAKE_SHARED_MODULE_SUFFIX})
+    install(FILES ${file} DESTINATION plugins/${kind} ${bundled})
+    list(APPEND copied ${file})
+endforeach()
+foreach(language de es pt_BR)
+    install(FILES ${translations}/qtbase_${language}.qm DESTINATION translations ${bundled})
+    list(APPEND copied ${translations}/qtbase_${language}.qm)
+endforeach()
+
+file(CONFIGURE OUTPUT qt.conf CONTENT "[Paths]\nPrefix=${qt_prefix}\n")
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/qt.conf DESTINATION ${programs} ${bundled})
+install(FILES ../LICENSE DESTINATION ${docs} ${bundled})
+
+install(CODE "
+    set(CMAKE_GET_RUNTIME_DEPENDENCIES_PLATFORM $<IF:$<PLATFORM_ID:Windows>,windows+pe,linux+elf>)
+    set(CMAKE_GET_RUNTIME_DEPENDENCIES_TOOL objdump)
+    set(CMAKE_GET_RUNTIME_DEPENDENCIES_COMMAND \"${CMAKE_OBJDUMP}\")
+    set(programs \"$<TARGET_FILE:wayfare>\" \"$<TARGET_FILE:wayfare-cli>\")
+    set(copied \"${copied}\")
+    set(search_folders \"${search_folders}\")
+    set(from_system \"${from_system}\")
+    set(library_folder ${library_folder})
+    set(list_of_files \"${PROJECT_BINARY_DIR}/bundled-files.txt\")
+    include(\"${CMAKE_CURRENT_LIST_DIR}/CopyLibraries.cmake\")" ${bundled})
