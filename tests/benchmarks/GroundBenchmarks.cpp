@@ -16,7 +16,7 @@ void matchRealWays(benchmark::State &state, Mode mode)
     double wellPriced = 0;
     while (state.KeepRunning()) {
         for (const QStringList &row : rowsOfCases(outsideData("ground/ways.csv"))) {
-            if (row[2] != QLatin1String(modeNames.at(static_cast<std::size_t>(mode))))
+            if (row[2] != QLatin1String(nameOf(mode)))
                 continue;
             ++count;
             if (meaningsOf(row[0]).empty() || meaningsOf(row[1]).empty())

@@ -210,7 +210,7 @@ QByteArray toJsonText(const std::vector<WayEstimate> &ways)
 {
     Json list = Json::array();
     for (const WayEstimate &way : ways) {
-        list.push_back({{"mode", modeNames.at(static_cast<std::size_t>(way.mode))},
+        list.push_back({{"mode", nameOf(way.mode)},
                         {"minutes", way.duration.count()},
                         {"price", rounded(way.price.toMajor())},
                         {"currency", way.price.currency().code()},

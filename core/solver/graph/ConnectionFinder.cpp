@@ -106,8 +106,7 @@ void ConnectionFinder::forEach(WaypointIndex from, WaypointIndex to,
             const std::optional<Fare> whole = joined(first, second);
             if (whole && isAtAnEnd[second.from] == 0 &&
                 m_joins.filter().allowsTimes(*whole, Joins::roleOf(from, to)) &&
-                !(mayDetour && (first.mode == Mode::Flight || second.mode == Mode::Flight) &&
-                  m_joins.isDetour(from, to, first.from, second.to)))
+                !(mayDetour && m_joins.isDetour(from, to, first, second)))
                 visit({.from = from,
                        .to = to,
                        .price = first.priceFor(m_request.party) + second.priceFor(m_request.party),

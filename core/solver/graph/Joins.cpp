@@ -43,12 +43,11 @@ bool Joins::shareAirports(WaypointIndex from, WaypointIndex to) const
            borrows(*m_waypoints[to].place, *m_waypoints[from].place);
 }
 
-bool Joins::isDetour(WaypointIndex from, WaypointIndex to, LocationIndex leaves, LocationIndex lands) const
+bool Joins::isDetour(WaypointIndex from, WaypointIndex to, const Fare &first, const Fare &last) const
 {
-    const auto serves = [&](LocationIndex location, WaypointIndex waypoint) {
-        return m_waypoints[waypoint].place->isServedBy(m_table.locations()[location].key);
-    };
-    return serves(lands, from) && serves(leaves, to);
+    return (first.mode == Mode::Flight || last.mode == Mode::Flight) &&
+           wayfare::isDetour(*m_waypoints[from].place, *m_waypoints[to].place,
+                             m_table.locations()[first.from].key, m_table.locations()[last.to].key);
 }
 
 } // namespace wayfare

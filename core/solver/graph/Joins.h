@@ -60,8 +60,8 @@ public:
     bool takesFlights(WaypointIndex from, WaypointIndex to) const;
     /// Only then can a flight between them be a detour.
     bool shareAirports(WaypointIndex from, WaypointIndex to) const;
-    /// Of a flight that joins them.
-    bool isDetour(WaypointIndex from, WaypointIndex to, LocationIndex leaves, LocationIndex lands) const;
+    /// Of a journey that begins and ends with these fares, which may be the same.
+    bool isDetour(WaypointIndex from, WaypointIndex to, const Fare &first, const Fare &last) const;
 
 private:
     const FareTable &m_table;

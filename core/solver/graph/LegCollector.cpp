@@ -191,9 +191,13 @@ private:
         const bool mayDetour = m_joins.shareAirports(from, to);
         for (const FareIndex index : between(from, to).fares) {
             const Fare &fare = m_table.fares()[index];
-            if (!mayDetour || fare.mode != Mode::Flight || !m_joins.isDetour(from, to, fare.from, fare.to))
-                consider(m_legOptions.doorToDoor(
-                    {.from = from, .to = to, .price = fare.priceFor(m_request.party), .fare = index}));
+            if (mayDetour && m_joins.isDetour(from, to, fare, fare))
+                continue;
+            // In place: copying an option that was only just written stalls the processor.
+            TimedOption option{
+                {.from = from, .to = to, .price = fare.priceFor(m_request.party), .fare = index}};
+            m_legOptions.addDoors(option, m_legOptions.passageOf(fare, from, to));
+            consider(option);
         }
     }
 

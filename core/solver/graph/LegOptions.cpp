@@ -101,20 +101,18 @@ const Fare &LegOptions::fareAt(const LegOption &option, bool isLanding) const
 LegOptions::Passage LegOptions::passageOf(const LegOption &option) const
 {
     const Fare &first = fareAt(option, false);
+    if (!option.onward.isValid())
+        return passageOf(first, option.from, option.to);
     const Fare &last = fareAt(option, true);
-    std::optional<Minutes> duration = first.duration;
-    if (option.onward.isValid())
-        duration =
-            duration && last.duration
-                ? std::optional(*duration + timeBetween(first.arrive, last.depart).value() + *last.duration)
-                : std::nullopt;
-    return {first.depart,
-            last.arrive,
-            duration,
-            m_doors.at(option.from, first.from, first.mode == Mode::Flight),
-            m_doors.at(option.to, last.to, last.mode == Mode::Flight),
-            first.mode == Mode::Flight || last.mode == Mode::Flight,
-            first.isPlaceholder && !option.onward.isValid() ? Timing::Placeholder : Timing::Fare};
+    return {
+        first.depart,
+        last.arrive,
+        first.duration && last.duration
+            ? std::optional(*first.duration + timeBetween(first.arrive, last.depart).value() + *last.duration)
+            : std::nullopt,
+        m_doors.at(option.from, first.from, first.mode == Mode::Flight),
+        m_doors.at(option.to, last.to, last.mode == Mode::Flight),
+        first.mode == Mode::Flight || last.mode == Mode::Flight};
 }
 
 LegOptions::Passage LegOptions::passageOf(const Leg &leg, WaypointIndex from, WaypointIndex to) const
@@ -128,7 +126,7 @@ LegOptions::Passage LegOptions::passageOf(const Leg &leg, WaypointIndex from, Wa
             leg.isLink() ? Timing::Link : Timing::Fare};
 }
 
-TimedOption LegOptions::doorToDoor(const LegOption &bare, const Passage &passage) const
+void LegOptions::addDoors(TimedOption &option, const Passage &passage) const
 {
     Minutes before = passage.before.duration;
     Minutes after = passage.after.duration;
@@ -137,22 +135,21 @@ TimedOption LegOptions::doorToDoor(const LegOption &bare, const Passage &passage
         before += passage.before.takesAirportTime ? atAirport.before : Minutes(0);
         after += passage.after.takesAirportTime ? atAirport.after : Minutes(0);
     }
-    TimedOption option{bare, {passage.depart - before, passage.arrive + after, passage.timing}};
-    const DoorTimes &times = option.times;
-    option.leaves = bare.from == originWaypoint ? times.leave.date() : checkOutBefore(times.leave);
-    option.lands = bare.to == destinationWaypoint ? times.reach.date() : checkInAfter(times.reach);
+    const DoorTimes times{passage.depart - before, passage.arrive + after, passage.timing};
+    option.times = times;
+    option.leaves = option.from == originWaypoint ? times.leave.date() : checkOutBefore(times.leave);
+    option.lands = option.to == destinationWaypoint ? times.reach.date() : checkInAfter(times.reach);
     const std::int64_t transfers = passage.timing == Timing::Placeholder
                                        ? passage.before.price + passage.after.price
                                        : passage.before.priceFrom(times.leave) +
                                              passage.after.priceFrom(times.reach - passage.after.duration);
-    option.price = Money(bare.price.minorUnits() + transfers, m_currency);
+    option.price = Money(option.price.minorUnits() + transfers, m_currency);
     option.duration = passage.duration ? std::optional(before + *passage.duration + after) : std::nullopt;
     if (m_weighsComfort) {
         option.oddHours = static_cast<std::uint8_t>(
             passage.timing == Timing::Placeholder ? 0 : oddHours(times.leave, times.reach));
         option.flights = passage.isFlight ? 1 : 0;
     }
-    return option;
 }
 
 bool LegOptions::isAsGood(const TimedOption &one, const TimedOption &other) const
@@ -172,22 +169,6 @@ bool LegOptions::isTight(const Waypoint &waypoint, const DoorTimes &times, bool 
         return waypoint.allowsDayTrip && times.timing != Timing::Placeholder;
     return (isLanding ? wholeDay - (time - endOfNight).timeOfDay() : (time - bedtime).timeOfDay()) <
            waypoint.shortStayRisk;
-}
-
-void LegOptions::unpackSource(int other, LegOption &option) const
-{
-    if (other % 2 == 1) {
-        const Ride &ride = m_rides[other / 2];
-        option.link = ride.link;
-        option.fixed = ride.fixed;
-        option.departs = ride.departs;
-        return;
-    }
-    const Compound &compound = m_compounds[other / 2];
-    option.fare = compound.fare;
-    option.onward = compound.onward;
-    option.ticket = compound.ticket;
-    option.half = compound.half;
 }
 
 DoorTimes LegOptions::timesOf(const Packed &packed) const

@@ -166,9 +166,26 @@ private:
     const Fare &fareAt(const LegOption &option, bool isLanding) const;
     /// Of such an option.
     Passage passageOf(const LegOption &option) const;
+    Passage passageOf(const Fare &fare, WaypointIndex from, WaypointIndex to) const
+    {
+        const bool isFlight = fare.mode == Mode::Flight;
+        return {fare.depart,
+                fare.arrive,
+                fare.duration,
+                m_doors.at(from, fare.from, isFlight),
+                m_doors.at(to, fare.to, isFlight),
+                isFlight,
+                fare.isPlaceholder ? DoorTimes::Timing::Placeholder : DoorTimes::Timing::Fare};
+    }
     Passage passageOf(const Leg &leg, WaypointIndex from, WaypointIndex to) const;
-    /// From an option that has only its ends, its source and its own price.
-    TimedOption doorToDoor(const LegOption &bare, const Passage &passage) const;
+    /// Completes an option that has only its ends, its source and its own price.
+    void addDoors(TimedOption &option, const Passage &passage) const;
+    TimedOption doorToDoor(const LegOption &bare, const Passage &passage) const
+    {
+        TimedOption option{bare};
+        addDoors(option, passage);
+        return option;
+    }
     TimedOption doorToDoor(const LegOption &bare) const { return doorToDoor(bare, passageOf(bare)); }
     /// By the calendar's rules at both its ends.
     bool fitsDates(const TimedOption &option) const
@@ -184,7 +201,8 @@ private:
     bool isAsGood(const TimedOption &one, const TimedOption &other) const;
     static bool isTight(const Waypoint &waypoint, const DoorTimes &times, bool isLanding);
     DoorTimes timesOf(const Packed &packed) const;
-    LegOption unpacked(const Packed &packed) const
+    /// Most callers read only a few of its fields.
+    [[gnu::always_inline]] LegOption unpacked(const Packed &packed) const
     {
         LegOption option{WaypointIndex(packed.from),
                          WaypointIndex(packed.to),
@@ -195,14 +213,22 @@ private:
                                                           : std::optional(Minutes(packed.minutes))};
         option.oddHours = packed.oddHours;
         option.flights = packed.flights;
-        if (packed.source >= 0)
+        if (const int other = ~packed.source; packed.source >= 0) {
             option.fare = FareIndex(packed.source);
-        else
-            unpackSource(~packed.source, option);
+        } else if (other % 2 == 1) {
+            const Ride &ride = m_rides[other / 2];
+            option.link = ride.link;
+            option.fixed = ride.fixed;
+            option.departs = ride.departs;
+        } else {
+            const Compound &compound = m_compounds[other / 2];
+            option.fare = compound.fare;
+            option.onward = compound.onward;
+            option.ticket = compound.ticket;
+            option.half = compound.half;
+        }
         return option;
     }
-    /// Apart, so that unpacking a plain fare stays short enough to be inlined.
-    void unpackSource(int other, LegOption &option) const;
 
     const ResolvedTrip &m_request;
     const FareTable &m_fares;

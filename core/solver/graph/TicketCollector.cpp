@@ -35,7 +35,7 @@ void LegOptions::TicketCollector::findWays(const Fare &journey, std::vector<Way>
     for (const WaypointIndex from : m_joins.at(journey.from).leaves) {
         for (const WaypointIndex to : m_joins.at(journey.to).lands) {
             if (m_joins.admits(from, to, journey) && m_joins.takesFlights(from, to) &&
-                (journey.mode != Mode::Flight || !m_joins.isDetour(from, to, journey.from, journey.to)))
+                !m_joins.isDetour(from, to, journey, journey))
                 ways.push_back({from, to});
         }
     }
