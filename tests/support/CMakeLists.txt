@@ -1,4 +1,4 @@
-wayfare_library(timetable SOURCES BruteForce.cpp RandomTrip.cpp Timetable.cpp USES wayfare::solver)
+wayfare_library(timetable SOURCES BruteForce.cpp PlainTrip.cpp RandomTrip.cpp Timetable.cpp USES wayfare::solver)
 wayfare_library(testfiles SOURCES FakeServices.cpp LoopbackServer.cpp TestFiles.cpp 
                 USES wayfare::planning wayfare::storage wayfare::tables wayfare::translations)
 target_compile_definitions(wayfare_testfiles PRIVATE WAYFARE_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
