@@ -112,6 +112,24 @@ TEST(Transfers, CrossAnAreaFromTheTownOfArrival)
               Mode::Flight);
 }
 
+TEST(Transfers, CrossAnAreaByTheUsersOwnLink)
+{
+    const auto across = [](const char *from, const char *to, const QByteArray &more) {
+        const Place italy = resolvedRequest(R"("from": "Italy", "to": "Oslo",
+            "links": [{"from": "Rome", "to": "Milan", "price": 3, "minutes": 50)" +
+                                            more + "}]")
+                                .from;
+        const Transfer whole =
+            italy.transferFor(airportKey(to), true, italy.townAt(airportKey(from))).value();
+        const Transfer last = *italy.transferAt(airportKey(to));
+        return std::pair(whole.price - last.price, whole.duration - last.duration);
+    };
+    const std::pair own(Money(300, {}), Minutes(50));
+    EXPECT_EQ(across("FCO", "MXP", ""), own);
+    EXPECT_NE(across("MXP", "FCO", ""), own);
+    EXPECT_EQ(across("MXP", "FCO", R"(, "bothWays": true)"), own);
+}
+
 TEST(Transfers, OfTheUserReplaceTheEstimateAndAddAirports)
 {
     const ResolvedTrip request = resolvedRequest(R"("from": "Kyoto", "to": "Vienna", "transfers": [

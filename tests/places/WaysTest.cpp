@@ -83,6 +83,13 @@ TEST(Ways, BetweenMinorPlacesHaveNoThroughCoachBesideATrain)
                 AllOf(Contains(isBy(Mode::Train)), Not(Contains(isBy(Mode::Coach)))));
 }
 
+TEST(Ways, FromAMinorPlaceToAFarCityTakeLongerThanDriving)
+{
+    for (const WayEstimate &way : ways("Yosemite", "Las Vegas"))
+        EXPECT_GT(way.duration, Minutes(10 * 60));
+    EXPECT_LT(ways("Yosemite", "San Francisco").at(0).duration, Minutes(7 * 60));
+}
+
 TEST(Ways, AreTheSameBothWaysAndOneOfEachKind)
 {
     const QStringList places{"Vienna", "Venice", "Split", "Hvar", "Gubbio", "Munich", "Corsica"};

@@ -77,6 +77,27 @@ TEST(SampleFares, AFareIsTheSameInEveryTrip)
     EXPECT_EQ(faresToAmsterdam(sampleFares(resolvedOnSamples(tour))), alone);
 }
 
+TEST(SampleFares, ReachAirstripsByDayAndFromAfarOnlyIfNothingElseServes)
+{
+    const auto landingsAtStrip = [](const std::string &from, const std::string &to) {
+        const FareTable table = oneWay(from, to, {june(1), june(30)});
+        EXPECT_FALSE(table.fares().empty());
+        std::vector<Minutes> times;
+        for (const Fare &fare : table.fares()) {
+            if (table.locations()[fare.to].key.id == "MRE")
+                times.push_back(fare.arrive.timeOfDay());
+        }
+        return times;
+    };
+    EXPECT_TRUE(landingsAtStrip("Amsterdam", "Maasai Mara").empty());
+    for (const std::vector<Minutes> &times :
+         {landingsAtStrip("Zanzibar", "Maasai Mara"), landingsAtStrip("Amsterdam", "MRE")}) {
+        ASSERT_FALSE(times.empty());
+        EXPECT_GE(std::ranges::min(times), Minutes(6 * 60));
+        EXPECT_LE(std::ranges::max(times), Minutes(18 * 60 + 30));
+    }
+}
+
 TEST(SampleFares, PricesFollowDistanceSizeWeekdayAndSeason)
 {
     const FareTable toAthens = oneWay("AMS", "ATH", year());

@@ -52,6 +52,8 @@ struct Endpoint
     /// An airstrip or an airport of another town, beside a large one of the place's own. It is worth the way
     /// only for a direct flight.
     bool isAlternative;
+    /// An airstrip of a place that a real airport serves too. No ticket from afar leads there.
+    bool isRegionalOnly;
 };
 
 std::uint64_t routeSeed(const Airport &a, const Airport &b)
@@ -210,11 +212,12 @@ private:
 
     void add(Date date, Dice &dice, std::uint8_t changes, Minutes delay, double euros, Hours leaves = daytime)
     {
-        if (isAirstrip(*m_from.airport))
+        if (isAirstrip(*m_from.airport) || isAirstrip(*m_to.airport))
             leaves = {std::min(leaves.earliest, daylight.latest), std::min(leaves.latest, daylight.latest)};
         const Timestamp depart = m_from.zone->at(
             WallClock(date.midnight()) + dice.minutes(leaves.earliest.count(), leaves.latest.count()));
-        const Minutes duration = m_flightTime + delay;
+        const Minutes duration =
+            m_flightTime + delay + waitForDaylight(depart, m_flightTime + delay, changes);
         Fare fare{m_from.location,
                   m_to.location,
                   depart,
@@ -224,6 +227,18 @@ private:
                   changes};
         fare.terms = m_terms;
         m_table.add(fare);
+    }
+
+    /// Who would reach an airstrip in the dark spends the night at the last change.
+    Minutes waitForDaylight(const Timestamp &depart, Minutes duration, int changes) const
+    {
+        constexpr Minutes firstLanding(8 * 60);
+        constexpr Minutes dusk(18 * 60 + 30);
+        if (changes == 0 || !isAirstrip(*m_to.airport))
+            return {};
+        const Minutes lands = m_to.zone->at(depart.instant() + duration).timeOfDay();
+        return lands >= firstLanding && lands <= dusk ? Minutes(0)
+                                                      : (firstLanding + wholeDay - lands) % wholeDay;
     }
 
     const Endpoint &m_from;
@@ -251,13 +266,20 @@ bool isAlternative(const Airport &airport, const Place &place)
            });
 }
 
+bool isRegionalOnly(const Airport &airport, const Place &place)
+{
+    const Transfer *transfer = place.transferAt(airport.key());
+    return isAirstrip(airport) && !(transfer && transfer->isOwn) &&
+           std::ranges::any_of(airportsOf(place), [](const Airport *other) { return !isAirstrip(*other); });
+}
+
 bool isWorthSampling(const Endpoint &from, const Endpoint &to)
 {
-    constexpr double furthestFromAlternativeKm = 2500;
+    constexpr double regionalKm = 2500;
     if (from.isAlternative && to.isAlternative)
         return false;
-    return from.isAlternative == to.isAlternative ||
-           from.airport->position.distanceTo(to.airport->position) < furthestFromAlternativeKm * 1000;
+    return !(from.isAlternative || to.isAlternative || from.isRegionalOnly || to.isRegionalOnly) ||
+           from.airport->position.distanceTo(to.airport->position) < regionalKm * 1000;
 }
 
 /// Each airport that serves the place by itself or through a transfer, and the largest few of each of its
@@ -287,8 +309,8 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
         for (const Airport *airport : sampledAirports(place)) {
             const LocationKey key = airport->key();
             if (TimeZone *zone = zones.find(airport->zone))
-                endpoints.push_back(
-                    {airport, table.addLocation({key, key.id}), zone, stop, isAlternative(*airport, place)});
+                endpoints.push_back({airport, table.addLocation({key, key.id}), zone, stop,
+                                     isAlternative(*airport, place), isRegionalOnly(*airport, place)});
         }
     };
     std::vector<Endpoint> origins;

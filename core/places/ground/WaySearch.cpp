@@ -143,13 +143,14 @@ private:
         return way.mainMode() == Mode::Coach || way.minutes() <= leeway * m_quickest + 30;
     }
 
-    /// Coach lines join cities, so between two minor places a long road means changes, or a shuttle.
+    /// Coach lines join cities. A long road between two minor places, or a very long one from such a place to
+    /// a city, means changes or a shuttle.
     bool needsLocalBuses(const Candidate &candidate) const
     {
-        constexpr float longestLocalLine = 100;
+        const float longestLine = m_from.isMinor && m_to.isMinor ? 100 : 240;
         const Tally &way = candidate.tally;
-        return m_from.isMinor && m_to.isMinor && way.mainMode() == Mode::Coach && !way.isOvernight() &&
-               way.minutesAtRates() > longestLocalLine && isWorthTaking(way);
+        return (m_from.isMinor || m_to.isMinor) && way.mainMode() == Mode::Coach && !way.isOvernight() &&
+               way.minutesAtRates() > longestLine && isWorthTaking(way);
     }
 
     /// Nobody takes them where a train is as quick.

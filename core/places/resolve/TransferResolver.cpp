@@ -52,6 +52,17 @@ void keepNearest(std::vector<ServingAirport> &airports, const Locality &town)
     });
 }
 
+/// Null if the request has none.
+const Link *ownLinkBetween(const ResolvedTrip &request, const Locality &from, const Locality &to)
+{
+    const auto own = std::ranges::find_if(request.links, [&](const Link &link) {
+        const std::pair ends(localityOf(link.from), localityOf(link.to));
+        return link.kind != Link::Kind::Never &&
+               (ends == std::pair(&from, &to) || (link.isBothWays && ends == std::pair(&to, &from)));
+    });
+    return own == request.links.end() ? nullptr : &*own;
+}
+
 /// Gives one place its transfers.
 class TransferMaker
 {
@@ -89,8 +100,8 @@ public:
         }
     }
 
-    /// The code of an airport without flights stands for its town.
-    void standInForClosedAirport()
+    /// Lets a place that is written as an airport's code stand for that airport's town.
+    void countFromTown()
     {
         if (const Locality *town = m_doorsteps.empty() ? localityOf(m_place) : nullptr)
             m_doorsteps.push_back({town, true});
@@ -100,7 +111,7 @@ public:
 
     void addOwn(const OwnTransfer &own)
     {
-        standInForClosedAirport();
+        countFromTown();
         for (const LocationKey &key : own.airport.locations) {
             if (key.kind != LocationKey::Kind::Airport)
                 continue;
@@ -131,7 +142,7 @@ public:
         }
     }
 
-    void addTowns()
+    void addTowns(const ResolvedTrip &request, const ExchangeRates &downloaded)
     {
         if (m_doorsteps.size() < 2 || !m_rules.isDoorToDoor)
             return;
@@ -140,7 +151,8 @@ public:
             for (const Doorstep &to : m_doorsteps) {
                 const WayEstimate way =
                     from.town == to.town ? WayEstimate() : crossingBetween(*from.town, *to.town);
-                town.crossings.add(estimated(*from.town, way, lookUpUrl(*from.town, *to.town)));
+                town.crossings.add(corrected(estimated(*from.town, way, lookUpUrl(*from.town, *to.town)),
+                                             ownLinkBetween(request, *from.town, *to.town), downloaded));
             }
         }
         for (const LocationKey &key : m_place.servingLocations()) {
@@ -198,6 +210,20 @@ private:
         return transfer;
     }
 
+    /// It stays an estimate, since a leg shows it as one with the transfer that follows.
+    Transfer corrected(Transfer crossing, const Link *own, const ExchangeRates &downloaded) const
+    {
+        if (!own)
+            return crossing;
+        Money price = own->price;
+        convertTo(m_rules.currency, price, downloaded);
+        if (price.currency() == m_rules.currency)
+            crossing.price = price;
+        crossing.duration = std::min(own->duration.value_or(crossing.duration), limits::transferDuration);
+        crossing.mode = own->mode;
+        return crossing;
+    }
+
     void set(const Transfer &transfer)
     {
         const auto known = std::ranges::find(m_place.transfers, transfer.airport, &Transfer::airport);
@@ -250,7 +276,7 @@ void addEstimates(ResolvedTrip &request, Place &place, bool isCandidate,
     if (size == Airport::Size::Unserved && std::ranges::none_of(place.locations, [&](const LocationKey &key) {
             return withFares.contains(key);
         }))
-        maker.standInForClosedAirport();
+        maker.countFromTown();
     if (size > Airport::Size::Unserved && (isCandidate || !request.isDoorToDoor))
         return;
     // A place without flights to speak of is reached through its neighbour, whether that is on the trip or
@@ -275,7 +301,7 @@ void addAirportsNearby(Place &place)
     const TripRules usual;
     TransferMaker maker(place, usual);
     if (sizeOf(place) == Airport::Size::Unserved)
-        maker.standInForClosedAirport();
+        maker.countFromTown();
     if (sizeOf(place) < Airport::Size::Large)
         maker.addOtherAirports(false, [](const Airport &) { return false; });
     maker.addWholes();
@@ -299,7 +325,7 @@ void resolveTransfers(ResolvedTrip &request, const std::set<LocationKey> &withFa
     for (Place *place : tripPlaces(request)) {
         TransferMaker maker(*place, request);
         maker.addWholes();
-        maker.addTowns();
+        maker.addTowns(request, downloaded);
     }
 }
 
