@@ -28,6 +28,7 @@ TEXT
         /usr/share/doc/nlohmann-json3-dev/copyright
 
     local file package source version
+    # shellcheck disable=SC2016
     while read -r file; do
         [[ $file != /usr/* ]] || dpkg-query --search "*${file#/usr}" | cut -d: -f1
     done <"$1/bundled-files.txt" | sort -u | xargs dpkg-query --show --showformat='${Package} ${source:Package} ${source:Version}\n' |

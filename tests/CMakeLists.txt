@@ -62,11 +62,13 @@ wayfare_test(sources
             sources/JsonPartTest.cpp sources/KiwiReplyTest.cpp sources/McpSessionTest.cpp
             sources/NetworkSettingsTest.cpp sources/PlaceFinderTest.cpp
             sources/RateServiceTest.cpp sources/RequestLedgerTest.cpp sources/RyanairReplyTest.cpp
-            sources/TravelpayoutsReplyTest.cpp
+            sources/TokenStoreTest.cpp sources/TravelpayoutsReplyTest.cpp
     USES wayfare::testmain Qt6::Sql nlohmann_json::nlohmann_json
 )
-# On Windows, the user's folders are private already. Elsewhere, the tests have no keychain.
-target_sources(sources-tests PRIVATE sources/$<IF:$<PLATFORM_ID:Windows>,TokenStore,PrivateFiles>Test.cpp)
+# On Windows, the user's folders are private already.
+if(UNIX)
+    target_sources(sources-tests PRIVATE sources/PrivateFilesTest.cpp)
+endif()
 wayfare_test(planning
     SOURCES live/CompletenessTest.cpp live/DownloadTest.cpp live/FurtherAirportsTest.cpp live/GuessesTest.cpp
             live/ListQueriesTest.cpp live/LiveRulesTest.cpp live/SmallHoursTest.cpp
@@ -86,6 +88,9 @@ wayfare_test(cli
 )
 target_compile_definitions(cli-tests PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>")
 add_dependencies(cli-tests wayfare-cli)
+
+add_executable(stand-in packages/StandIn.cpp)
+target_link_libraries(stand-in PRIVATE wayfare::testfiles)
 
 add_subdirectory(fuzz)
 if(WAYFARE_GUI)

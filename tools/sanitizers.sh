@@ -15,3 +15,17 @@ test_sanitized() {
     # The outside data would add minutes, and no other paths.
     env --unset=WAYFARE_TEST_DATA ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel 2 "${@:2}"
 }
+
+build_with_asan() {
+    # shellcheck disable=SC2154
+    install_packages "${sanitizer_packages[@]}"
+    # Clang without optimisation builds this in half of GCC's time. Warnings are left to the usual build. Clang's
+    # stack frames on the heap, which catch a use after return, would slow every call.
+    build_sanitized build/asan all -DWAYFARE_SANITIZE=address,undefined -DCMAKE_CXX_COMPILER=clang++-22 \
+        -DCMAKE_CXX_FLAGS="-w -fsanitize-address-use-after-return=never" -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld
+}
+
+# These take minutes under ASan, so there they run only before a release. Of brute force, one batch of seeds mixes all
+# the rules.
+# shellcheck disable=SC2034
+slow_with_asan='^ui\.LivePrices$|HoldEveryLegOfEveryValidTrip|LeadsToTheOptimumUnderEveryRule|RandomRequests\.[^M].*/3$'

@@ -2311,8 +2311,8 @@ Zum Nachschlagen: %4
         <translation>Meinten Sie %1?</translation>
     </message>
     <message>
-        <source>This system&apos;s time zone data (%1) is too old for %2, whose clocks have changed. Wayfare uses the rules of tzdata %3 there; update tzdata to get any later ones.</source>
-        <translation>Die Zeitzonendaten dieses Systems (%1) sind zu alt für %2, wo die Uhrzeit geändert wurde. Wayfare verwendet dort die Regeln von tzdata %3; aktualisieren Sie tzdata, um spätere zu erhalten.</translation>
+        <source>This computer&apos;s time zones are too old for %1, whose clocks have changed. Wayfare uses the rules of tzdata %2 there; update the system to get any later ones.</source>
+        <translation>Die Zeitzonen dieses Computers sind zu alt für %1, wo die Uhrzeit geändert wurde. Wayfare verwendet dort die Regeln von tzdata %2; aktualisieren Sie das System, um spätere zu erhalten.</translation>
     </message>
 </context>
 <context>

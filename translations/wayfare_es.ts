@@ -2311,8 +2311,8 @@ Consúltalas en: %4
         <translation>¿Querías decir %1?</translation>
     </message>
     <message>
-        <source>This system&apos;s time zone data (%1) is too old for %2, whose clocks have changed. Wayfare uses the rules of tzdata %3 there; update tzdata to get any later ones.</source>
-        <translation>Los datos de zonas horarias de este sistema (%1) son demasiado antiguos para %2, donde ha cambiado la hora. Wayfare usa allí las reglas de tzdata %3; actualiza tzdata para obtener las posteriores.</translation>
+        <source>This computer&apos;s time zones are too old for %1, whose clocks have changed. Wayfare uses the rules of tzdata %2 there; update the system to get any later ones.</source>
+        <translation>Las zonas horarias de este equipo son demasiado antiguas para %1, donde ha cambiado la hora. Wayfare usa allí las reglas de tzdata %2; actualiza el sistema para obtener las posteriores.</translation>
     </message>
 </context>
 <context>

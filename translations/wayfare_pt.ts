@@ -2311,8 +2311,8 @@ Consulte-as em: %4
         <translation>Queria dizer %1?</translation>
     </message>
     <message>
-        <source>This system&apos;s time zone data (%1) is too old for %2, whose clocks have changed. Wayfare uses the rules of tzdata %3 there; update tzdata to get any later ones.</source>
-        <translation>Os dados de fusos horários deste sistema (%1) são demasiado antigos para %2, onde a hora mudou. O Wayfare usa aí as regras do tzdata %3; atualize o tzdata para obter as posteriores.</translation>
+        <source>This computer&apos;s time zones are too old for %1, whose clocks have changed. Wayfare uses the rules of tzdata %2 there; update the system to get any later ones.</source>
+        <translation>Os fusos horários deste computador são demasiado antigos para %1, onde a hora mudou. O Wayfare usa aí as regras do tzdata %2; atualize o sistema para obter as posteriores.</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "TestFiles.h"
 
 #include <QEventLoop>
+#include <QSysInfo>
 
 #include <gtest/gtest.h>
 
@@ -34,6 +35,8 @@ void keepToken(const QByteArray &token)
 
 TEST(TokenStore, KeepsATokenForEachHomeUntilItIsRemoved)
 {
+    if (QSysInfo::productType() != u"windows")
+        GTEST_SKIP() << "only Windows has a keychain that asks nothing of the user";
     const Scratch scratch;
     moveHomeTo(scratch.path("one"));
     keepToken("secret");

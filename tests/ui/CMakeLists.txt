@@ -11,7 +11,9 @@ set_target_properties(wayfare_windowdriver ui-tests PROPERTIES AUTOMOC ON)
 
 foreach(area Advice Editing Estimates Files FixedLegs LivePrices Map Places Results Saving WholePrice WholeTasks Workspace)
     add_test(NAME ui.${area} COMMAND ui-tests ${area})
-    set_tests_properties(ui.${area} PROPERTIES TIMEOUT 900 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
+    # These are long, so they start first.
+    set_tests_properties(ui.${area} PROPERTIES TIMEOUT 900 COST 100
+                         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
 endforeach()
 add_test(NAME ui.ScaleFactor2 COMMAND ui-tests Results followsThePaletteAndTheScale)
 set_tests_properties(ui.ScaleFactor2 PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=2")
