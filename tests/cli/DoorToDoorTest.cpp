@@ -179,6 +179,20 @@ TEST(DoorToDoor, ABoatInTheNightMustBeHired)
               12 * byDay["best"]["transfers"][0]["price"].toDouble());
 }
 
+TEST(DoorToDoor, ACityTrainStopsForTheNightAndALongFerryAfterNoon)
+{
+    const auto transferAfter = [](const QByteArray &place, const QByteArray &airport,
+                                  const QByteArray &landing) {
+        const Cli run = planned(R"("from": "STN", "start": "2027-06-01", "to": ")" + place + '"',
+                                "STN," + airport + ",2027-06-01T23:00," + landing + ",20,EUR\n");
+        return run["best"]["transfers"][0]["price"].toDouble(-1);
+    };
+    EXPECT_EQ(transferAfter("Athens", "ATH", "2027-06-02T04:00"),
+              7 * transferAfter("Athens", "ATH", "2027-06-02T06:00"));
+    EXPECT_EQ(transferAfter("Gili Trawangan", "DPS", "2027-06-03T17:15"),
+              12 * transferAfter("Gili Trawangan", "DPS", "2027-06-03T09:00"));
+}
+
 TEST(DoorToDoor, ANightServiceSavesABed)
 {
     const Cli run = planned(R"("from": "Vienna", "start": "2027-06-01", "totalNights": 4, "nightlyCost": 100,

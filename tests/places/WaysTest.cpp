@@ -83,6 +83,17 @@ TEST(Ways, BetweenMinorPlacesHaveNoThroughCoachBesideATrain)
                 AllOf(Contains(isBy(Mode::Train)), Not(Contains(isBy(Mode::Coach)))));
 }
 
+TEST(Ways, TakeNoRoadAcrossNarrowWater)
+{
+    for (const auto &[one, other] : {std::pair("Helsingør", "Helsingborg"),
+                                     {"Varenna", "Bellagio, IT"},
+                                     {"Naples, IT", "Procida"},
+                                     {"Tamano", "Naoshima"}})
+        EXPECT_THAT(ways(one, other), testing::ElementsAre(isBy(Mode::Ferry))) << other;
+    EXPECT_THAT(ways("Amalfi", "Positano"), AllOf(Contains(isBy(Mode::Ferry)), Contains(isBy(Mode::Coach))));
+    EXPECT_GT(ways("Kyoto", "Naoshima").at(0).duration, Minutes(140));
+}
+
 TEST(Ways, FromAMinorPlaceToAFarCityTakeLongerThanDriving)
 {
     for (const WayEstimate &way : ways("Yosemite", "Las Vegas"))

@@ -28,7 +28,7 @@ RESIZED = {  # where the sources are far from the traffic, or older than the air
                 "TTQ TZA UKA"),
         (MEDIUM, "ADQ AGT AHU AYJ BET DGO DJB DQM DRP DTB DXN DYG ENI ETM GHV GPS HEH HHH HSR HYA IAO KDI KOS LBJ MKK "
                  "MVY NAV NYU OME OTZ PGK PHH QSR RSI SBH SCY TIR TQO UYN VDO WMX WSI YSB YTS YXL YZV ZIA ZIG"),
-        (LARGE, "BSZ COV CRK DBV NMI RMO SAI SPU"),
+        (LARGE, "BSZ COV CRK CUZ DBV NMI RMO SAI SPU"),
         (HUB, "DJT KTI NBJ"),
     ) for code in codes.split()}
 MISSING = {  # from Open Travel Data, with their cities

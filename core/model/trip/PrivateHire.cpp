@@ -9,9 +9,12 @@ bool needsHire(std::optional<Mode> mode, Minutes duration, const Timestamp &begi
     if (!mode || mode == Mode::Flight || !begins.hasTime())
         return false;
     const Minutes start = begins.timeOfDay();
+    const bool isLong = duration > longestAirportLine;
     if (mode == Mode::Ferry)
-        return start < 6h || start > 21h || start + duration > wholeDay;
-    return duration > longestAirportLine && (start < 5h || start + duration > wholeDay + 1h);
+        return start < 6h || start > (isLong ? 14h : 21h) || start + duration > wholeDay;
+    if (isLong)
+        return start < 5h || start + duration > wholeDay + 1h;
+    return mode == Mode::Train && start >= 30min && start < 5h;
 }
 
 bool needsHire(const Leg &leg, bool isAfterLanding)

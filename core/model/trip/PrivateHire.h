@@ -2,7 +2,7 @@
 
 #include "Leg.h"
 
-// Boats, and coaches and trains over long distances, do not meet flights in the night. An estimated transfer
+// Boats, trains, and coaches over long distances do not meet flights in the night. An estimated transfer
 // of those kinds then costs what a taxi or a hired boat does. docs/reference/estimates.md states the figures
 // for users.
 

@@ -78,6 +78,8 @@ public:
     {
         std::vector<WayEstimate> found;
         for (const auto &[kind, candidate] : m_best) {
+            if (crossesNarrows(candidate))
+                continue;
             if (needsLocalBuses(candidate))
                 addLocalBuses(candidate.tally, found);
             else if (candidate.isListed || isWorthTaking(candidate.tally))
@@ -141,6 +143,17 @@ private:
             return way.minutes() <= 1.8F * m_quickest + (m_quickest > 180 ? 360.0F : 0.0F);
         const float leeway = way.mainMode() == Mode::Ferry ? 1.3F : 1.8F;
         return way.mainMode() == Mode::Coach || way.minutes() <= leeway * m_quickest + 30;
+    }
+
+    /// The map lacks narrow waters, so it may show a road that is as quick as a short ferry beside it.
+    bool crossesNarrows(const Candidate &road) const
+    {
+        constexpr float longestCrossing = 40;
+        constexpr float leastDetour = 10;
+        const auto ferry = m_best.find({Mode::Ferry, false});
+        return !road.isListed && ferry != m_best.end() && ferry->second.isListed &&
+               ferry->second.tally.minutes() <= longestCrossing &&
+               road.tally.minutes() < ferry->second.tally.minutes() + leastDetour;
     }
 
     /// Coach lines join cities. A long road between two minor places, or a very long one from such a place to
