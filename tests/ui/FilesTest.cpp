@@ -1,5 +1,6 @@
 #include "TestClasses.h"
 #include "TextFile.h"
+#include "UserFiles.h"
 #include "WindowDriver.h"
 #include "dialogs/ImportDialog.h"
 
@@ -330,4 +331,3 @@ std::unique_ptr<QObject> newFilesTest()
 } // namespace wayfare::test
 
 #include "FilesTest.moc"
-#include "UserFiles.h"

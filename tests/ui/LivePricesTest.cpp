@@ -2,6 +2,8 @@
 #include "FakeServices.h"
 #include "Formatting.h"
 #include "TestClasses.h"
+#include "TokenStore.h"
+#include "UserFiles.h"
 #include "WindowDriver.h"
 #include "map/MapView.h"
 #include "results/ItineraryList.h"
@@ -321,5 +323,3 @@ std::unique_ptr<QObject> newLivePricesTest()
 } // namespace wayfare::test
 
 #include "LivePricesTest.moc"
-#include "TokenStore.h"
-#include "UserFiles.h"
