@@ -59,7 +59,7 @@ wayfare_test(formats
 )
 wayfare_test(sources
     SOURCES sources/AnswerBuilderTest.cpp sources/FareFetcherTest.cpp sources/FareStoreTest.cpp
-            sources/JsonPartTest.cpp sources/KiwiReplyTest.cpp sources/McpSessionTest.cpp
+            sources/IgnavReplyTest.cpp sources/JsonPartTest.cpp sources/KiwiReplyTest.cpp sources/McpSessionTest.cpp
             sources/NetworkSettingsTest.cpp sources/PlaceFinderTest.cpp
             sources/RateServiceTest.cpp sources/RequestLedgerTest.cpp sources/RyanairReplyTest.cpp
             sources/TokenStoreTest.cpp sources/TravelpayoutsReplyTest.cpp
@@ -71,7 +71,7 @@ if(UNIX)
 endif()
 wayfare_test(planning
     SOURCES live/CompletenessTest.cpp live/DownloadTest.cpp live/FurtherAirportsTest.cpp live/GuessesTest.cpp
-            live/ListQueriesTest.cpp live/LiveRulesTest.cpp live/SmallHoursTest.cpp
+            live/IgnavTest.cpp live/ListQueriesTest.cpp live/LiveRulesTest.cpp live/OddRepliesTest.cpp live/SmallHoursTest.cpp
             live/LiveTicketsTest.cpp live/LiveTransfersTest.cpp live/PriceCheckerTest.cpp live/UsableLegsTest.cpp
             planning/CurrencyChangeTest.cpp planning/DateGridTest.cpp planning/DiagnosticTextTest.cpp
             planning/ObstaclesAndRemediesTest.cpp planning/PlannerTest.cpp planning/StreamedVerdictTest.cpp

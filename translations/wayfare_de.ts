@@ -11,6 +11,10 @@
         <source>%1 has %2 of its %3 daily requests left</source>
         <translation>Für %1 bleiben %2 von %3 täglichen Anfragen</translation>
     </message>
+    <message>
+        <source>%1 only refreshes prices until %2</source>
+        <translation>%1 aktualisiert bis %2 nur Preise</translation>
+    </message>
 </context>
 <context>
     <name>Browser</name>
@@ -1147,10 +1151,6 @@
 </context>
 <context>
     <name>Download</name>
-    <message>
-        <source>Request %1 of about %2</source>
-        <translation>Anfrage %1 von etwa %2</translation>
-    </message>
     <message numerus="yes">
         <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
         <translation>
@@ -1176,6 +1176,18 @@
     <message>
         <source>The prices are recent, so there was nothing to ask for.</source>
         <translation>Die Preise sind aktuell, daher war nichts abzufragen.</translation>
+    </message>
+    <message>
+        <source>To carry on without it, get a key from %1, and turn that on under Prices &gt; Fare Sources, or with --source %2.</source>
+        <translation>Um ohne diese Quelle weiterzumachen, holen Sie sich einen Schlüssel von %1, und schalten Sie es unter Preise &gt; Tarifquellen oder mit --source %2 ein.</translation>
+    </message>
+    <message>
+        <source>Request %1 of up to about %2</source>
+        <translation>Anfrage %1 von bis zu etwa %2</translation>
+    </message>
+    <message>
+        <source>More prices are unlikely to change the trip, so Wayfare has stopped. Asking again goes on from here.</source>
+        <translation>Weitere Preise ändern die Reise wohl nicht, daher hat Wayfare angehalten. Eine neue Abfrage macht hier weiter.</translation>
     </message>
 </context>
 <context>
@@ -1276,6 +1288,21 @@
     <message>
         <source>%1 is not being asked: %2. This keeps it from blocking you for long. The prices already downloaded, the other sources and fare tables still work.</source>
         <translation>%1 wird nicht gefragt: %2. So werden Sie nicht für lange gesperrt. Die schon geladenen Preise, die anderen Quellen und Tariftabellen funktionieren weiter.</translation>
+    </message>
+    <message>
+        <source>%1 did not take %2, so it was asked without. Your trip still keeps all your rules.</source>
+        <translation>%1 hat %2 nicht angenommen und wurde ohne diese Angabe gefragt. Ihre Reise hält trotzdem alle Ihre Regeln ein.</translation>
+    </message>
+</context>
+<context>
+    <name>FareSource</name>
+    <message>
+        <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_%1_TOKEN</source>
+        <translation>es braucht Ihr Token; geben Sie es unter Preise &gt; Tarifquellen ein, oder setzen Sie WAYFARE_%1_TOKEN</translation>
+    </message>
+    <message>
+        <source>the token holds spaces or characters that no token has</source>
+        <translation>das Token enthält Leerzeichen oder Zeichen, die kein Token hat</translation>
     </message>
 </context>
 <context>
@@ -1456,6 +1483,48 @@ Look them up: %4
 
 Zum Nachschlagen: %4
 </translation>
+    </message>
+</context>
+<context>
+    <name>IgnavSource</name>
+    <message>
+        <source>Live prices for most airlines, with the key of your own account at ignav.com.</source>
+        <translation>Live-Preise der meisten Fluggesellschaften, mit dem Schlüssel Ihres eigenen Kontos bei ignav.com.</translation>
+    </message>
+    <message>
+        <source>Requests to Ignav can cost you money: the first 1,000 are free, and then 1,000 cost 2 USD. One download sends it at most %1</source>
+        <translation>Anfragen an Ignav können Sie Geld kosten: Die ersten 1.000 sind gratis, danach kosten 1.000 je 2 USD. Ein Download sendet höchstens %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ignav counts %n request(s) against your account.</source>
+        <translation>
+            <numerusform>Ignav rechnet Ihrem Konto %n Anfrage an.</numerusform>
+            <numerusform>Ignav rechnet Ihrem Konto %n Anfragen an.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it prices parties of up to %1 travellers</source>
+        <translation>es nennt Preise für bis zu %1 Reisende</translation>
+    </message>
+    <message>
+        <source>your free requests are used up; add a way to pay at ignav.com</source>
+        <translation>Ihre kostenlosen Anfragen sind aufgebraucht; hinterlegen Sie bei ignav.com ein Zahlungsmittel</translation>
+    </message>
+    <message>
+        <source>you have not yet confirmed your account&apos;s e-mail address</source>
+        <translation>Sie haben die E-Mail-Adresse Ihres Kontos noch nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>your account has reached its limit for this month</source>
+        <translation>Ihr Konto hat sein Limit für diesen Monat erreicht</translation>
+    </message>
+    <message>
+        <source>it no longer takes this kind of request; a newer Wayfare may be needed</source>
+        <translation>es nimmt diese Art von Anfrage nicht mehr an; vielleicht ist ein neueres Wayfare nötig</translation>
+    </message>
+    <message>
+        <source>it could not make this search</source>
+        <translation>es konnte diese Suche nicht ausführen</translation>
     </message>
 </context>
 <context>
@@ -1960,6 +2029,13 @@ Zum Nachschlagen: %4
     <message>
         <source>Self-transfer: you must check in again at a change</source>
         <translation>Selbsttransfer: beim Umsteigen erneut einchecken</translation>
+    </message>
+</context>
+<context>
+    <name>LinkFinder</name>
+    <message>
+        <source>it gives no links on request</source>
+        <translation>es liefert keine Links auf Anfrage</translation>
     </message>
 </context>
 <context>
@@ -2617,6 +2693,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>its reply is cut off or is not JSON</source>
         <translation>die Antwort ist abgeschnitten oder kein JSON</translation>
     </message>
+    <message>
+        <source>none of its fares has a price for the places and dates that were asked for</source>
+        <translation>keiner seiner Tarife hat einen Preis für die angefragten Orte und Daten</translation>
+    </message>
+    <message>
+        <source>it has no secure booking link for this offer</source>
+        <translation>es hat für dieses Angebot keinen sicheren Buchungslink</translation>
+    </message>
 </context>
 <context>
     <name>RequestLedger</name>
@@ -3140,6 +3224,22 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>it reported an internal error</source>
         <translation>es wurde ein interner Fehler gemeldet</translation>
     </message>
+    <message>
+        <source>the rest of its %1 requests in 24 hours is kept for refreshing a trip&apos;s prices, and it can be asked for more from %2</source>
+        <translation>der Rest seiner %1 Anfragen in 24 Stunden bleibt dem Aktualisieren von Reisepreisen vorbehalten; weitere Preise gibt es ab %2</translation>
+    </message>
+    <message>
+        <source>your network shows its sign-in page instead, as a hotel&apos;s does; sign in through a browser, and try again</source>
+        <translation>Ihr Netzwerk zeigt stattdessen seine Anmeldeseite, wie in einem Hotel; melden Sie sich im Browser an, und versuchen Sie es erneut</translation>
+    </message>
+    <message>
+        <source>the request was sent on to another address (HTTP %1), perhaps to your network&apos;s sign-in page</source>
+        <translation>die Anfrage wurde an eine andere Adresse weitergeleitet (HTTP %1), vielleicht zur Anmeldeseite Ihres Netzwerks</translation>
+    </message>
+    <message>
+        <source>it cannot be reached securely (%1), perhaps because your network wants you to sign in first</source>
+        <translation>es ist nicht sicher erreichbar (%1), vielleicht weil Ihr Netzwerk erst eine Anmeldung verlangt</translation>
+    </message>
 </context>
 <context>
     <name>SolveCommand</name>
@@ -3338,6 +3438,17 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
+    <name>TicketLinks</name>
+    <message>
+        <source>Asking %1 for the link…</source>
+        <translation>%1 wird nach dem Link gefragt…</translation>
+    </message>
+    <message>
+        <source>%1 gave no link. If the price is old, refresh it first.</source>
+        <translation>%1 hat keinen Link geliefert. Ist der Preis alt, aktualisieren Sie ihn zuerst.</translation>
+    </message>
+</context>
+<context>
     <name>TicketText</name>
     <message>
         <source>On the ticket of %1</source>
@@ -3448,14 +3559,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 </context>
 <context>
     <name>TravelpayoutsSource</name>
-    <message>
-        <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_TRAVELPAYOUTS_TOKEN</source>
-        <translation>Ihr Token wird benötigt; geben Sie es unter Preise &gt; Tarifquellen ein oder setzen Sie WAYFARE_TRAVELPAYOUTS_TOKEN</translation>
-    </message>
-    <message>
-        <source>the token holds spaces or characters that no token has</source>
-        <translation>das Token enthält Leerzeichen oder Zeichen, die kein Token hat</translation>
-    </message>
     <message>
         <source>Whole months at once, but its prices are up to a week old. With %1 on too, the chosen legs are checked there. It needs the token of a free account at travelpayouts.com.</source>
         <translation>Ganze Monate auf einmal, aber die Preise sind bis zu einer Woche alt. Ist auch %1 eingeschaltet, werden die gewählten Etappen dort geprüft. Benötigt das Token eines kostenlosen Kontos bei travelpayouts.com.</translation>
@@ -4884,10 +4987,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Live-Preise brauchen eine fehlerfreie Reise mit künftigen Terminen.</translation>
     </message>
     <message>
-        <source>%1 left</source>
-        <translation>noch %1</translation>
-    </message>
-    <message>
         <source>Checking prices…</source>
         <translation>Preise werden geprüft…</translation>
     </message>
@@ -4898,6 +4997,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Searches %1</source>
         <translation>Sucht bei %1</translation>
+    </message>
+    <message>
+        <source>Up to %1 more</source>
+        <translation>Noch bis zu %1</translation>
     </message>
 </context>
 <context>

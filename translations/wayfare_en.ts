@@ -87,6 +87,16 @@
     </message>
 </context>
 <context>
+    <name>IgnavSource</name>
+    <message numerus="yes">
+        <source>Ignav counts %n request(s) against your account.</source>
+        <translation>
+            <numerusform>Ignav counts %n request against your account.</numerusform>
+            <numerusform>Ignav counts %n requests against your account.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ItineraryText</name>
     <message numerus="yes">
         <source>%n change(s)</source>

@@ -11,6 +11,10 @@
         <source>%1 has %2 of its %3 daily requests left</source>
         <translation>A %1 le quedan %2 de sus %3 consultas diarias</translation>
     </message>
+    <message>
+        <source>%1 only refreshes prices until %2</source>
+        <translation>%1 solo actualiza precios hasta %2</translation>
+    </message>
 </context>
 <context>
     <name>Browser</name>
@@ -1147,10 +1151,6 @@
 </context>
 <context>
     <name>Download</name>
-    <message>
-        <source>Request %1 of about %2</source>
-        <translation>Consulta %1 de unas %2</translation>
-    </message>
     <message numerus="yes">
         <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
         <translation>
@@ -1176,6 +1176,18 @@
     <message>
         <source>The prices are recent, so there was nothing to ask for.</source>
         <translation>Los precios son recientes, así que no había nada que consultar.</translation>
+    </message>
+    <message>
+        <source>To carry on without it, get a key from %1, and turn that on under Prices &gt; Fare Sources, or with --source %2.</source>
+        <translation>Para seguir sin esa fuente, consigue una clave de %1 y actívalo en Precios &gt; Fuentes de tarifas, o con --source %2.</translation>
+    </message>
+    <message>
+        <source>Request %1 of up to about %2</source>
+        <translation>Consulta %1 de hasta unas %2</translation>
+    </message>
+    <message>
+        <source>More prices are unlikely to change the trip, so Wayfare has stopped. Asking again goes on from here.</source>
+        <translation>Es poco probable que más precios cambien el viaje, así que Wayfare se ha detenido. Si vuelves a consultar, sigue desde aquí.</translation>
     </message>
 </context>
 <context>
@@ -1276,6 +1288,21 @@
     <message>
         <source>%1 is not being asked: %2. This keeps it from blocking you for long. The prices already downloaded, the other sources and fare tables still work.</source>
         <translation>No se consulta a %1: %2. Así se evita que te bloquee por mucho tiempo. Los precios ya descargados, las demás fuentes y las tablas de tarifas siguen funcionando.</translation>
+    </message>
+    <message>
+        <source>%1 did not take %2, so it was asked without. Your trip still keeps all your rules.</source>
+        <translation>%1 no aceptó %2, así que se consultó sin ello. Tu viaje sigue cumpliendo todas tus reglas.</translation>
+    </message>
+</context>
+<context>
+    <name>FareSource</name>
+    <message>
+        <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_%1_TOKEN</source>
+        <translation>necesita tu token; introdúcelo en Precios &gt; Fuentes de tarifas, o define WAYFARE_%1_TOKEN</translation>
+    </message>
+    <message>
+        <source>the token holds spaces or characters that no token has</source>
+        <translation>el token contiene espacios o caracteres que ningún token tiene</translation>
     </message>
 </context>
 <context>
@@ -1456,6 +1483,48 @@ Look them up: %4
 
 Consúltalas en: %4
 </translation>
+    </message>
+</context>
+<context>
+    <name>IgnavSource</name>
+    <message>
+        <source>Live prices for most airlines, with the key of your own account at ignav.com.</source>
+        <translation>Precios en directo de casi todas las aerolíneas, con la clave de tu propia cuenta de ignav.com.</translation>
+    </message>
+    <message>
+        <source>Requests to Ignav can cost you money: the first 1,000 are free, and then 1,000 cost 2 USD. One download sends it at most %1</source>
+        <translation>Las consultas a Ignav pueden costarte dinero: las primeras 1000 son gratis, y después cada 1000 cuestan 2 USD. Una descarga envía como máximo %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ignav counts %n request(s) against your account.</source>
+        <translation>
+            <numerusform>Ignav carga %n consulta a tu cuenta.</numerusform>
+            <numerusform>Ignav carga %n consultas a tu cuenta.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it prices parties of up to %1 travellers</source>
+        <translation>da precios para grupos de hasta %1 viajeros</translation>
+    </message>
+    <message>
+        <source>your free requests are used up; add a way to pay at ignav.com</source>
+        <translation>tus consultas gratuitas se han agotado; añade un medio de pago en ignav.com</translation>
+    </message>
+    <message>
+        <source>you have not yet confirmed your account&apos;s e-mail address</source>
+        <translation>aún no has confirmado el correo electrónico de tu cuenta</translation>
+    </message>
+    <message>
+        <source>your account has reached its limit for this month</source>
+        <translation>tu cuenta ha alcanzado su límite de este mes</translation>
+    </message>
+    <message>
+        <source>it no longer takes this kind of request; a newer Wayfare may be needed</source>
+        <translation>ya no acepta este tipo de consulta; puede hacer falta un Wayfare más reciente</translation>
+    </message>
+    <message>
+        <source>it could not make this search</source>
+        <translation>no pudo hacer esta búsqueda</translation>
     </message>
 </context>
 <context>
@@ -1960,6 +2029,13 @@ Consúltalas en: %4
     <message>
         <source>Self-transfer: you must check in again at a change</source>
         <translation>Transbordo por cuenta propia: hay que volver a facturar en una escala</translation>
+    </message>
+</context>
+<context>
+    <name>LinkFinder</name>
+    <message>
+        <source>it gives no links on request</source>
+        <translation>no da enlaces a petición</translation>
     </message>
 </context>
 <context>
@@ -2617,6 +2693,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>its reply is cut off or is not JSON</source>
         <translation>su respuesta está cortada o no es JSON</translation>
     </message>
+    <message>
+        <source>none of its fares has a price for the places and dates that were asked for</source>
+        <translation>ninguna de sus tarifas tiene precio para los lugares y fechas consultados</translation>
+    </message>
+    <message>
+        <source>it has no secure booking link for this offer</source>
+        <translation>no tiene un enlace de reserva seguro para esta oferta</translation>
+    </message>
 </context>
 <context>
     <name>RequestLedger</name>
@@ -3140,6 +3224,22 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>it reported an internal error</source>
         <translation>informó de un error interno</translation>
     </message>
+    <message>
+        <source>the rest of its %1 requests in 24 hours is kept for refreshing a trip&apos;s prices, and it can be asked for more from %2</source>
+        <translation>el resto de sus %1 consultas en 24 horas se reserva para actualizar los precios de un viaje, y se le pueden pedir más desde %2</translation>
+    </message>
+    <message>
+        <source>your network shows its sign-in page instead, as a hotel&apos;s does; sign in through a browser, and try again</source>
+        <translation>tu red muestra su página de acceso, como la de un hotel; inicia sesión en un navegador e inténtalo de nuevo</translation>
+    </message>
+    <message>
+        <source>the request was sent on to another address (HTTP %1), perhaps to your network&apos;s sign-in page</source>
+        <translation>la consulta se redirigió a otra dirección (HTTP %1), quizá a la página de acceso de tu red</translation>
+    </message>
+    <message>
+        <source>it cannot be reached securely (%1), perhaps because your network wants you to sign in first</source>
+        <translation>no se puede conectar de forma segura (%1), quizá porque tu red pide iniciar sesión primero</translation>
+    </message>
 </context>
 <context>
     <name>SolveCommand</name>
@@ -3338,6 +3438,17 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
+    <name>TicketLinks</name>
+    <message>
+        <source>Asking %1 for the link…</source>
+        <translation>Pidiendo el enlace a %1…</translation>
+    </message>
+    <message>
+        <source>%1 gave no link. If the price is old, refresh it first.</source>
+        <translation>%1 no dio ningún enlace. Si el precio es antiguo, actualízalo primero.</translation>
+    </message>
+</context>
+<context>
     <name>TicketText</name>
     <message>
         <source>On the ticket of %1</source>
@@ -3448,14 +3559,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 </context>
 <context>
     <name>TravelpayoutsSource</name>
-    <message>
-        <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_TRAVELPAYOUTS_TOKEN</source>
-        <translation>necesita tu token; introdúcelo en Precios &gt; Fuentes de tarifas o define WAYFARE_TRAVELPAYOUTS_TOKEN</translation>
-    </message>
-    <message>
-        <source>the token holds spaces or characters that no token has</source>
-        <translation>el token contiene espacios o caracteres que ningún token tiene</translation>
-    </message>
     <message>
         <source>Whole months at once, but its prices are up to a week old. With %1 on too, the chosen legs are checked there. It needs the token of a free account at travelpayouts.com.</source>
         <translation>Meses enteros de una vez, pero sus precios tienen hasta una semana. Si %1 también está activado, los tramos elegidos se comprueban allí. Necesita el token de una cuenta gratuita de travelpayouts.com.</translation>
@@ -4884,10 +4987,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Los precios reales necesitan un viaje sin errores y con fechas futuras.</translation>
     </message>
     <message>
-        <source>%1 left</source>
-        <translation>queda: %1</translation>
-    </message>
-    <message>
         <source>Checking prices…</source>
         <translation>Comprobando precios…</translation>
     </message>
@@ -4898,6 +4997,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Searches %1</source>
         <translation>Busca en %1</translation>
+    </message>
+    <message>
+        <source>Up to %1 more</source>
+        <translation>Hasta %1 más</translation>
     </message>
 </context>
 <context>

@@ -11,6 +11,10 @@
         <source>%1 has %2 of its %3 daily requests left</source>
         <translation>Restam %2 dos %3 pedidos diários a %1</translation>
     </message>
+    <message>
+        <source>%1 only refreshes prices until %2</source>
+        <translation>%1 só atualiza preços até %2</translation>
+    </message>
 </context>
 <context>
     <name>Browser</name>
@@ -1147,10 +1151,6 @@
 </context>
 <context>
     <name>Download</name>
-    <message>
-        <source>Request %1 of about %2</source>
-        <translation>Pedido %1 de cerca de %2</translation>
-    </message>
     <message numerus="yes">
         <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
         <translation>
@@ -1176,6 +1176,18 @@
     <message>
         <source>The prices are recent, so there was nothing to ask for.</source>
         <translation>Os preços são recentes, por isso não havia nada a consultar.</translation>
+    </message>
+    <message>
+        <source>To carry on without it, get a key from %1, and turn that on under Prices &gt; Fare Sources, or with --source %2.</source>
+        <translation>Para continuar sem essa fonte, obtenha uma chave do %1 e ative-o em Preços &gt; Fontes de tarifas, ou com --source %2.</translation>
+    </message>
+    <message>
+        <source>Request %1 of up to about %2</source>
+        <translation>Pedido %1 de até cerca de %2</translation>
+    </message>
+    <message>
+        <source>More prices are unlikely to change the trip, so Wayfare has stopped. Asking again goes on from here.</source>
+        <translation>É pouco provável que mais preços mudem a viagem, por isso o Wayfare parou. Uma nova consulta continua a partir daqui.</translation>
     </message>
 </context>
 <context>
@@ -1276,6 +1288,21 @@
     <message>
         <source>%1 is not being asked: %2. This keeps it from blocking you for long. The prices already downloaded, the other sources and fare tables still work.</source>
         <translation>%1 não está a ser consultado: %2. Assim evita-se um bloqueio prolongado. Os preços já descarregados, as outras fontes e as tabelas de tarifas continuam a funcionar.</translation>
+    </message>
+    <message>
+        <source>%1 did not take %2, so it was asked without. Your trip still keeps all your rules.</source>
+        <translation>%1 não aceitou %2, pelo que foi consultado sem isso. A viagem continua a cumprir todas as suas regras.</translation>
+    </message>
+</context>
+<context>
+    <name>FareSource</name>
+    <message>
+        <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_%1_TOKEN</source>
+        <translation>precisa do seu token; introduza-o em Preços &gt; Fontes de tarifas, ou defina WAYFARE_%1_TOKEN</translation>
+    </message>
+    <message>
+        <source>the token holds spaces or characters that no token has</source>
+        <translation>o token contém espaços ou caracteres que nenhum token tem</translation>
     </message>
 </context>
 <context>
@@ -1456,6 +1483,48 @@ Look them up: %4
 
 Consulte-as em: %4
 </translation>
+    </message>
+</context>
+<context>
+    <name>IgnavSource</name>
+    <message>
+        <source>Live prices for most airlines, with the key of your own account at ignav.com.</source>
+        <translation>Preços em direto da maioria das companhias, com a chave da sua própria conta em ignav.com.</translation>
+    </message>
+    <message>
+        <source>Requests to Ignav can cost you money: the first 1,000 are free, and then 1,000 cost 2 USD. One download sends it at most %1</source>
+        <translation>Os pedidos ao Ignav podem custar-lhe dinheiro: os primeiros 1000 são grátis, e depois cada 1000 custam 2 USD. Uma transferência envia no máximo %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ignav counts %n request(s) against your account.</source>
+        <translation>
+            <numerusform>O Ignav conta %n pedido na sua conta.</numerusform>
+            <numerusform>O Ignav conta %n pedidos na sua conta.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it prices parties of up to %1 travellers</source>
+        <translation>dá preços para grupos até %1 viajantes</translation>
+    </message>
+    <message>
+        <source>your free requests are used up; add a way to pay at ignav.com</source>
+        <translation>os seus pedidos grátis esgotaram-se; adicione um meio de pagamento em ignav.com</translation>
+    </message>
+    <message>
+        <source>you have not yet confirmed your account&apos;s e-mail address</source>
+        <translation>ainda não confirmou o endereço de e-mail da sua conta</translation>
+    </message>
+    <message>
+        <source>your account has reached its limit for this month</source>
+        <translation>a sua conta atingiu o limite deste mês</translation>
+    </message>
+    <message>
+        <source>it no longer takes this kind of request; a newer Wayfare may be needed</source>
+        <translation>já não aceita este tipo de pedido; pode ser preciso um Wayfare mais recente</translation>
+    </message>
+    <message>
+        <source>it could not make this search</source>
+        <translation>não conseguiu fazer esta pesquisa</translation>
     </message>
 </context>
 <context>
@@ -1960,6 +2029,13 @@ Consulte-as em: %4
     <message>
         <source>Self-transfer: you must check in again at a change</source>
         <translation>Transbordo por conta própria: é preciso fazer novo check-in numa escala</translation>
+    </message>
+</context>
+<context>
+    <name>LinkFinder</name>
+    <message>
+        <source>it gives no links on request</source>
+        <translation>não dá ligações a pedido</translation>
     </message>
 </context>
 <context>
@@ -2617,6 +2693,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>its reply is cut off or is not JSON</source>
         <translation>a resposta está cortada ou não é JSON</translation>
     </message>
+    <message>
+        <source>none of its fares has a price for the places and dates that were asked for</source>
+        <translation>nenhuma das suas tarifas tem preço para os locais e datas pedidos</translation>
+    </message>
+    <message>
+        <source>it has no secure booking link for this offer</source>
+        <translation>não tem uma ligação de reserva segura para esta oferta</translation>
+    </message>
 </context>
 <context>
     <name>RequestLedger</name>
@@ -3140,6 +3224,22 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>it reported an internal error</source>
         <translation>comunicou um erro interno</translation>
     </message>
+    <message>
+        <source>the rest of its %1 requests in 24 hours is kept for refreshing a trip&apos;s prices, and it can be asked for more from %2</source>
+        <translation>o resto dos seus %1 pedidos em 24 horas fica reservado para atualizar os preços de uma viagem, e é possível pedir mais a partir de %2</translation>
+    </message>
+    <message>
+        <source>your network shows its sign-in page instead, as a hotel&apos;s does; sign in through a browser, and try again</source>
+        <translation>a sua rede mostra a página de acesso, como a de um hotel; inicie sessão num navegador e tente novamente</translation>
+    </message>
+    <message>
+        <source>the request was sent on to another address (HTTP %1), perhaps to your network&apos;s sign-in page</source>
+        <translation>o pedido foi reencaminhado para outro endereço (HTTP %1), talvez para a página de acesso da sua rede</translation>
+    </message>
+    <message>
+        <source>it cannot be reached securely (%1), perhaps because your network wants you to sign in first</source>
+        <translation>não é possível ligar de forma segura (%1), talvez porque a sua rede exige primeiro um início de sessão</translation>
+    </message>
 </context>
 <context>
     <name>SolveCommand</name>
@@ -3338,6 +3438,17 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
+    <name>TicketLinks</name>
+    <message>
+        <source>Asking %1 for the link…</source>
+        <translation>A pedir a ligação a %1…</translation>
+    </message>
+    <message>
+        <source>%1 gave no link. If the price is old, refresh it first.</source>
+        <translation>%1 não deu nenhuma ligação. Se o preço for antigo, atualize-o primeiro.</translation>
+    </message>
+</context>
+<context>
     <name>TicketText</name>
     <message>
         <source>On the ticket of %1</source>
@@ -3448,14 +3559,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 </context>
 <context>
     <name>TravelpayoutsSource</name>
-    <message>
-        <source>it needs your token; enter it under Prices &gt; Fare Sources, or set WAYFARE_TRAVELPAYOUTS_TOKEN</source>
-        <translation>precisa do seu token; introduza-o em Preços &gt; Fontes de tarifas ou defina WAYFARE_TRAVELPAYOUTS_TOKEN</translation>
-    </message>
-    <message>
-        <source>the token holds spaces or characters that no token has</source>
-        <translation>o token contém espaços ou caracteres que nenhum token tem</translation>
-    </message>
     <message>
         <source>Whole months at once, but its prices are up to a week old. With %1 on too, the chosen legs are checked there. It needs the token of a free account at travelpayouts.com.</source>
         <translation>Meses inteiros de uma vez, mas os preços têm até uma semana. Com o %1 também ativo, os trajetos escolhidos são verificados lá. Precisa do token de uma conta gratuita em travelpayouts.com.</translation>
@@ -4884,10 +4987,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Os preços reais precisam de uma viagem sem erros e com datas futuras.</translation>
     </message>
     <message>
-        <source>%1 left</source>
-        <translation>falta: %1</translation>
-    </message>
-    <message>
         <source>Checking prices…</source>
         <translation>A verificar preços…</translation>
     </message>
@@ -4898,6 +4997,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Searches %1</source>
         <translation>Pesquisa em %1</translation>
+    </message>
+    <message>
+        <source>Up to %1 more</source>
+        <translation>Até mais %1</translation>
     </message>
 </context>
 <context>

@@ -55,6 +55,7 @@ wayfare_library(ui
         results/ObjectiveCards.cpp
         results/RowList.cpp
         results/SearchDetails.cpp
+        results/TicketLinks.cpp
         results/TicketList.cpp
         results/TipList.cpp
         results/TripPage.cpp

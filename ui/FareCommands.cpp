@@ -150,7 +150,7 @@ void FareCommands::announceDownload(const DownloadProgress &progress)
     QStringList lines = DiagnosticText::describeEach(progress.problems).mid(0, mostProblemsShown);
     if (!isDone || (progress.sent == 0 && lines.isEmpty()))
         lines.append(describeEnd(progress));
-    lines += progress.allowances;
+    lines += progress.notes;
     if (lines.isEmpty())
         return;
     NoticeBar::Notice notice{lines.join(u'\n'), !progress.problems.empty()};

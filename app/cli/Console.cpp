@@ -40,8 +40,13 @@ void printMessage(const QString &line)
 
 void printWarnings(const QStringList &warnings)
 {
-    for (const QString &warning : warnings)
-        printMessage(QCoreApplication::translate("Console", "warning: %1").arg(warning));
+    static QStringList printed;
+    for (const QString &warning : warnings) {
+        if (!printed.contains(warning)) {
+            printed.append(warning);
+            printMessage(QCoreApplication::translate("Console", "warning: %1").arg(warning));
+        }
+    }
 }
 
 bool parseArguments(QCommandLineParser &parser, const QStringList &arguments)

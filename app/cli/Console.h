@@ -25,6 +25,7 @@ void printResult(const QString &text);
 void printResult(std::string_view bytes);
 /// Writes a line to standard error.
 void printMessage(const QString &line);
+/// Each only once in a run.
 void printWarnings(const QStringList &warnings);
 
 /// Throws UsageError if the option is given and not valid.

@@ -120,6 +120,7 @@ DownloadProgress LiveArguments::download(const JobSubject &subject)
     constexpr int requestsBetweenLines = 25;
     std::optional<DownloadProgress> shown;
     const auto show = [&](const DownloadProgress &progress) {
+        printWarnings(progress.notes);
         if (!shown && progress.expected > 0)
             printMessage(tr("Expecting about %n request(s); the limit is %1.", nullptr, progress.expected)
                              .arg(job.mostRequests));
@@ -140,8 +141,8 @@ DownloadProgress LiveArguments::download(const JobSubject &subject)
     printWarnings(DiagnosticText::describeEach(end.problems));
     if (job.soundRequest())
         printMessage(end.describe());
-    for (const QString &allowance : end.allowances)
-        printMessage(tr("note: %1").arg(allowance));
+    for (const QString &note : end.notes)
+        printMessage(tr("note: %1").arg(note));
     return end;
 }
 

@@ -70,7 +70,7 @@ public:
         printWarnings(warnings);
         const DownloadProgress download =
             live.namesLiveSource() ? live.download(subject) : DownloadProgress();
-        warnings += DiagnosticText::describeEach(download.problems) + download.allowances;
+        warnings += DiagnosticText::describeEach(download.problems) + download.notes;
         PlanJob job = live.planJob(subject);
         job.timeLimit = given.timeLimit;
         job.search = given.search;

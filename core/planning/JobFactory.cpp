@@ -18,17 +18,24 @@ NetworkSettings JobFactory::settings() const
 
 void JobFactory::findTokens(QObject *context, const std::function<void(const QStringList &)> &done)
 {
-    std::vector<Source> lacking = m_choice.sources;
-    std::erase_if(lacking, [known = settings()](Source source) {
-        return !FareSource::of(source).traits().needsToken || !known.sources.at(source).token.isEmpty();
-    });
-    findTokensOf(std::move(lacking), context, done, {});
+    findTokensOf(m_choice.sources, context, done, {});
+}
+
+void JobFactory::findLink(const Provenance &offer, QObject *context, const LinkCallback &done)
+{
+    const auto ask = [=, this](const QStringList & /*problems*/) {
+        findBookingLink(offer, settings(), context, done);
+    };
+    findTokensOf({sourceFromKey(offer.source).value_or(usualSource)}, context, ask, {});
 }
 
 void JobFactory::findTokensOf(std::vector<Source> sources, QObject *context,
                               const std::function<void(const QStringList &)> &done,
                               const QStringList &problems)
 {
+    std::erase_if(sources, [known = settings()](Source source) {
+        return !FareSource::of(source).traits().needsToken || !known.sources.at(source).token.isEmpty();
+    });
     if (sources.empty()) {
         done(problems);
         return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Download.h"
+#include "LinkFinder.h"
 #include "Planner.h"
 
 namespace wayfare {
@@ -40,6 +41,9 @@ public:
     /// has given them. Calls back once, at once if none is missing, and not after `context` has gone, which
     /// must be before this object does.
     void findTokens(QObject *context, const std::function<void(const QStringList &problems)> &done);
+
+    /// Of an offer whose source gives links on request. `context` is as for findTokens().
+    void findLink(const Provenance &offer, QObject *context, const LinkCallback &done);
 
     /// Resolves the request.
     PlanJob planJob(JobSubject subject, bool usesLivePrices) const;

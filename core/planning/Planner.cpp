@@ -52,7 +52,7 @@ bool mayConnectionsHelp(const PlanJob &job, TripSpec spec, const Deadline &deadl
     const SharedRequest request = resolveOnPrices(spec, job.fares.get(), job.live);
     try {
         const LiveFares live(*request, job.live);
-        return !live.connections().hubs().empty() &&
+        return !live.hubs().empty() &&
                judgeCompleteness(live, live.table(job.fares.get()), std::nullopt,
                                  deadline.within(timeForRemedies)) == Completeness::Open;
     } catch (const TooLarge &) {

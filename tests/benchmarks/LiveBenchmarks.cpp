@@ -11,36 +11,38 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Downloads the fares of a trip from a stand-in for Kiwi.com, into a cache of its own.
+/// Downloads the fares of a trip from a stand-in for a source, into a cache of its own.
 class StandInDownload
 {
 public:
-    StandInDownload(TripSpec request, SharedFares fares)
+    StandInDownload(TripSpec request, SharedFares fares, Source source = Source::Kiwi)
         : m_request(std::move(request))
         , m_fares(std::move(fares))
         // The delay keeps two requests under way, as the service's own slowness does.
-        , m_kiwi([good = fakeKiwi(m_fares)](const Received &received) {
+        , m_service([good = source == Source::Kiwi ? fakeKiwi(m_fares)
+                                                   : fakeIgnav(m_fares, 10)](const Received &received) {
             Response response = good(received);
             response.delay = 20ms;
             return response;
         })
     {
+        m_live.sources = {source};
     }
 
-    explicit StandInDownload(const Workload &workload)
-        : StandInDownload(workload.request.spec, std::make_shared<FareTable>(workload.fares))
+    explicit StandInDownload(const Workload &workload, Source source = Source::Kiwi)
+        : StandInDownload(workload.request.spec, std::make_shared<FareTable>(workload.fares), source)
     {
     }
 
-    DownloadProgress download(int mostRequests)
+    DownloadProgress download(int mostRequests, Extras extras = {})
     {
         const auto noteFirstTrip = [&](const DownloadProgress &progress) {
             if (progress.price && !m_requestsToFirstTrip)
-                m_requestsToFirstTrip = m_kiwi.count();
+                m_requestsToFirstTrip = m_service.count();
             return std::nullopt;
         };
-        return downloadFares({m_request, nullptr, m_live, settingsFor(m_kiwi.url()), mostRequests}, {},
-                             noteFirstTrip);
+        return downloadFares({m_request, nullptr, m_live, settingsFor(m_service.url()), mostRequests, extras},
+                             {}, noteFirstTrip);
     }
 
     /// Those sent by the time that there was one.
@@ -58,7 +60,7 @@ public:
 private:
     TripSpec m_request;
     SharedFares m_fares;
-    LoopbackServer m_kiwi;
+    LoopbackServer m_service;
     Scratch m_scratch;
     LiveSetup m_live{{Source::Kiwi},
                      std::make_shared<FareStore>(m_scratch.path("cache"), [start = m_request.start.first] {
@@ -91,6 +93,26 @@ void steerLongTrips(benchmark::State &state, int firstSeed)
                QString("%1% above the optimum after 60 requests, %2% after 120 (%3)")
                    .arg(rounded(after60), rounded(after120), each.join(' ')),
                firstSeed != 1 || (after60 <= 5 && after120 <= 0.5));
+    }
+}
+
+/// With the default limit and the extras that the window asks for.
+void steerToTheEnd(benchmark::State &state, Source source, int stopCount, int mostRequests, int firstSeed)
+{
+    while (state.KeepRunning()) {
+        QStringList each;
+        bool isMet = true;
+        for (int seed = firstSeed; seed < firstSeed + 6; ++seed) {
+            StandInDownload trip(referenceWorkload(stopCount, seed), source);
+            const int sent =
+                source == Source::Kiwi
+                    ? trip.download(RequestBudget::usual, {.alternatives = true, .frontier = true}).sent
+                    : trip.download(mostRequests).sent;
+            const double above = trip.percentAboveOptimum();
+            each.append(QString("%1/%2%").arg(sent).arg(above, 0, 'f', 1));
+            isMet = isMet && sent <= mostRequests && above <= 1;
+        }
+        report(state, "requests and excess: " + each.join(' '), isMet);
     }
 }
 
@@ -132,6 +154,9 @@ void steerFromDoorToDoor(benchmark::State &state)
 
 BENCHMARK_CAPTURE(steerLongTrips, seeds1To3, 1)->Iterations(1);
 BENCHMARK_CAPTURE(steerLongTrips, seeds7To9, 7)->Iterations(1);
+BENCHMARK_CAPTURE(steerToTheEnd, seeds1To6, Source::Kiwi, 10, 150, 1)->Iterations(1);
+BENCHMARK_CAPTURE(steerToTheEnd, seeds21To26, Source::Kiwi, 10, 150, 21)->Iterations(1);
+BENCHMARK_CAPTURE(steerToTheEnd, ignav, Source::Ignav, 4, 80, 31)->Iterations(1);
 BENCHMARK(steerToFirstTrip)->Iterations(1);
 BENCHMARK(steerFromDoorToDoor)->Iterations(1);
 

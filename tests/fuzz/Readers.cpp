@@ -19,6 +19,7 @@
 #include "Workbooks.h"
 #include "cache/RecordJson.h"
 #include "geocoder/PlaceFinder.h"
+#include "ignav/IgnavReply.h"
 #include "kiwi/KiwiReply.h"
 #include "rates/RateService.h"
 #include "ryanair/RyanairReply.h"
@@ -116,7 +117,7 @@ void exerciseReply(std::string_view bytes)
 {
     const QByteArray body = asByteArray(bytes);
     const Query query{{Source::Kiwi, "OPO", "RIX", Currency(), {9}}, {Date() - 30'000, Date() + 400'000}};
-    for (const auto read : {readKiwiReply, readTravelpayoutsReply, readRyanairReply}) {
+    for (const auto read : {readKiwiReply, readTravelpayoutsReply, readRyanairReply, readIgnavReply}) {
         allowing<ReplyError>([&] {
             const Answer answer = read(query, body, Instant(20'000 * wholeDay));
             for (const QuotedFare &fare : answer.fares)
@@ -127,6 +128,7 @@ void exerciseReply(std::string_view bytes)
     }
     allowing<ReplyError>([&] { readRyanairNetwork(body); });
     allowing<ReplyError>([&] { readRyanairDestinations(body); });
+    allowing<ReplyError>([&] { readIgnavLink(body); });
     allowing<ReplyError>([&] { readFoundPlaces(body); });
     allowing<ReplyError>([&] {
         Exchange::between(Currency(), *Currency::fromCode("GBP"), RateService::read(body))

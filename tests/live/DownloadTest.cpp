@@ -45,6 +45,25 @@ TEST_F(Downloading, ReachesTheOptimumWithFewRequestsAndThenSendsNone)
     EXPECT_EQ(download().sent, 0);
 }
 
+TEST_F(Downloading, StopsWhenMoreIsUnlikelyToHelpAndHasSaidHowLongItMayTake)
+{
+    for (const char *airport : {"MAD", "DUB", "VIE"})
+        request.stops.add({{.nights = {2, 4}}, {PlaceName{{airport}}}});
+    kiwi.setHandler(fakeKiwi(inventedFares(request)));
+    extras.frontier = true;
+    std::vector<DownloadProgress> seen;
+    const DownloadProgress end = downloadFares(job(), {}, [&](const DownloadProgress &progress) {
+        seen.push_back(progress);
+        return std::nullopt;
+    });
+    EXPECT_EQ(end.state, DownloadState::Unpromising);
+    EXPECT_LT(end.sent, mostRequests / 2);
+    for (const DownloadProgress &progress : seen)
+        EXPECT_GE(3 * (progress.expected - progress.sent), end.sent - progress.sent) << progress.sent;
+    mostRequests = 3;
+    EXPECT_EQ(download().sent, 3) << "asking again goes on";
+}
+
 TEST_F(Downloading, PlanningSendsNothing)
 {
     const Plan plan = planOnCache();
@@ -107,6 +126,7 @@ TEST_F(Downloading, FetchesQuickFlightsForTheFrontier)
     EXPECT_LT(frontier.back().duration, frontier.front().duration);
     EXPECT_TRUE(std::ranges::any_of(
         kiwi.received(), [](const Received &asked) { return kiwiArguments(asked)["sort"] == "duration"; }));
+    EXPECT_EQ(download().state, DownloadState::Done);
     EXPECT_EQ(download().sent, 0);
 }
 
@@ -233,7 +253,7 @@ TEST_F(Downloading, ConfirmsTravelpayoutsPricesAtKiwi)
     download();
     EXPECT_EQ(describe(planOnCache().solution.best), "OPO-RIX@2 =55");
     EXPECT_EQ(travelpayouts.count(), 1);
-    EXPECT_EQ(kiwi.count(), 2);
+    EXPECT_EQ(kiwi.count(), 3) << "the two that won, and the other day beside the winner";
 }
 
 TEST_F(Downloading, TravelpayoutsNeedsAToken)

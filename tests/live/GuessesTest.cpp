@@ -49,8 +49,8 @@ protected:
         std::vector<Leg> guesses;
         for (const Fare &fare : table.fares()) {
             if (fare.depart.date() == route.dates.first &&
-                table.locations()[fare.from].label == route.key.from &&
-                table.locations()[fare.to].label == route.key.to)
+                table.locations()[fare.from].label == route.key.from.code() &&
+                table.locations()[fare.to].label == route.key.to.code())
                 guesses.push_back(legOf(table, fare, {}).leg);
         }
         return guesses;

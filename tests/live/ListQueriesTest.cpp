@@ -40,13 +40,17 @@ protected:
 TEST_F(Lists, ACitysAirportsGoInOneRequestAndServeEachAirportLater)
 {
     goToBangkok();
-    EXPECT_EQ(download().sent, 1);
+    EXPECT_EQ(download().sent, 3) << "and then the winning day and the next";
+    EXPECT_EQ(listsSent(), 1);
     EXPECT_EQ(kiwiArguments(kiwi.received().at(0))["flyTo"], "BKK,DMK");
     EXPECT_EQ(describe(planOnCache().solution.best), "SIN-DMK@1 =50");
 
     request.to = PlaceName{{"BKK"}};
-    EXPECT_EQ(download().sent, 0);
     EXPECT_EQ(describe(planOnCache().solution.best), "SIN-BKK@2 =80");
+    const int before = kiwi.count();
+    download();
+    for (int index = before; index < kiwi.count(); ++index)
+        EXPECT_EQ(kiwiDates(kiwi.received().at(index)).dayCount(), 1);
 }
 
 TEST_F(Lists, ADownloadOpensWithOneRequestFromEachPlace)

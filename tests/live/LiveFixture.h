@@ -31,6 +31,7 @@ protected:
         NetworkSettings settings = settingsFor(kiwi.url());
         settings.sources[Source::Travelpayouts].address = travelpayouts.url();
         settings.sources[Source::Ryanair].address = ryanair.url();
+        settings.sources[Source::Ignav].address = ignav.url();
         settings.frankfurter = settings.centralBank = rates.url();
         return {request, nullptr, setup(), settings, mostRequests, extras};
     }
@@ -61,6 +62,7 @@ protected:
     LoopbackServer kiwi{fakeKiwi(fares)};
     LoopbackServer travelpayouts{fakeTravelpayouts(fares)};
     LoopbackServer ryanair{fakeRyanair(fares)};
+    LoopbackServer ignav{fakeIgnav(fares)};
     LoopbackServer rates{[](const Received &) {
         return Response{R"([{"date": "2027-04-30", "base": "EUR", "quote": "GBP", "rate": 0.5}])"};
     }};

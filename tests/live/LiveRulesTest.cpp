@@ -58,11 +58,11 @@ TEST_F(LiveRules, KiwiIsAskedForTheRealPartyAndPricesAreKeptByIt)
     EXPECT_EQ(lastSearch()["infants"], 1);
     EXPECT_EQ(lastSearch()["cabinClass"], "C");
     const Ticket ticket = planOnCache().solution.best.value().tickets.front();
-    EXPECT_NEAR(ticket.sellersPrice().toMajor(), forOne.toMajor() * 3.1 * 3 + 60, 0.01);
-    EXPECT_EQ(ticket.bagFee, euros(2 * 42)) << "Kiwi.com cannot price the children's bags";
+    EXPECT_NEAR(ticket.sellersPrice().toMajor(), forOne.toMajor() * 3.1 * 3 + 4 * 30, 0.01);
+    EXPECT_FALSE(ticket.bagFee);
     EXPECT_EQ(warnings(), "");
     request.isDoorToDoor = false;
-    EXPECT_THAT(warnings(), HasSubstr("may not include all the bags"));
+    EXPECT_EQ(warnings(), "");
     request.party.children = 1;
     EXPECT_FALSE(planOnCache().solution.best);
 }

@@ -6,6 +6,7 @@
 #include "PriceChecker.h"
 #include "RequestEdits.h"
 #include "Timetable.h"
+#include "TripStorage.h"
 
 #include <QJsonDocument>
 
@@ -76,6 +77,33 @@ TEST_F(LiveTickets, FiveCitiesGetAnOpenJawWhenThatIsCheapest)
     EXPECT_LE(best.price.toMajor(), 1.03 * trueBest().price.toMajor());
     EXPECT_LE(returnRequests(), 26);
     EXPECT_EQ(download().sent, 0);
+}
+
+TEST_F(LiveTickets, ALongTripFromAfarHasOneEarly)
+{
+    QStringList warnings;
+    request = loadTripFile(fixture("trips/melbourne-wedding.wayfare"), warnings).request;
+    request.usesReturnTickets = false;
+    kiwi.setHandler(fakeKiwi(withReturns(*inventedFares(request), "MEL", 60, {30, 38})));
+    request.usesReturnTickets = true;
+    mostRequests = 60;
+    download();
+    EXPECT_TRUE(planOnCache().solution.best.value().endsOnFirstTicket());
+}
+
+TEST_F(LiveTickets, TheWayBackKeepsItsOwnRules)
+{
+    request = parseRequest(
+        toRiga + R"("stops": [{"place": "RIX", "nights": {"min": 2, "max": 5}}], "maxLegMinutes": 300,
+        "lastLeg": {"weekdays": ["fri", "sun"], "depart": {"earliest": "14:30", "latest": "20:00"}})");
+    offer("OPO,RIX,2027-06-01T10:00,240,50,,\nOPO,RIX,2027-06-01T10:00,240,70,2027-06-04T15:00,240");
+    download();
+    const QJsonObject sent = kiwiArguments(kiwi.received().at(0));
+    EXPECT_EQ(sent["ret_fly_days"], "0,5");
+    EXPECT_EQ(std::pair(sent["ret_dtime_from"].toInt(), sent["ret_dtime_to"].toInt()), std::pair(14, 20));
+    EXPECT_EQ(sent["max_fly_duration"], 5);
+    EXPECT_FALSE(sent.contains("dtime_from"));
+    EXPECT_EQ(planOnCache().solution.best.value().price, euros(70));
 }
 
 TEST_F(LiveTickets, WithoutOpenJawsASecondVisitIsFound)
@@ -211,9 +239,9 @@ TEST(RecordedReturns, AreReadAsOneTicketAndNeverAsOneWay)
     EXPECT_TRUE(answer.isCutShort);
     EXPECT_EQ(answer.fares.front().price, euros(90));
     EXPECT_EQ(answer.fares.front().back.at(0).depart.toIso(), "2026-12-10T21:15+00:00");
-    EXPECT_EQ(answer.fares.front().nightsAway(), 4);
+    EXPECT_EQ(source.traits().nightsOf(answer.fares.front()), 4);
     query.route.isReturn = false;
-    EXPECT_TRUE(source.read(query, body, {}).fares.empty());
+    EXPECT_THROW(source.read(query, body, {}), ReplyError);
 }
 
 } // namespace

@@ -89,8 +89,8 @@ TEST(AnswerBuilder, CorrectsAZoneThatNobodyKnewToHaveChanged)
     EXPECT_EQ(fare.segments.at(1).depart->toIso(), "2027-01-19T13:00+02:00");
 
     const QuotedFare absurd = kiwiFare("OPO", "RIX", journeyJson("OPO", "06:00", "RIX", "12:00", 600));
-    EXPECT_EQ(absurd.duration, Minutes(600));
-    EXPECT_EQ(absurd.arrive.toIso(), "2027-01-19T12:00");
+    EXPECT_EQ(absurd.duration, Minutes(240));
+    EXPECT_EQ(absurd.arrive.toIso(), "2027-01-19T12:00+02:00");
 }
 
 } // namespace

@@ -1,9 +1,12 @@
 #include "FetcherFixture.h"
+#include "SqliteConnection.h"
 
 #include <QDateTime>
 #include <QJsonArray>
 
 #include <gmock/gmock.h>
+
+#include <thread>
 
 namespace wayfare::test {
 namespace {
@@ -45,6 +48,24 @@ TEST_F(Fetcher, PassesOnThePartyItsBagsAndItsLimits)
                                                                    {"adults_hold_bags", QJsonArray{2, 2}},
                                                                    {"max_sector_stopovers", 1},
                                                                    {"max_fly_duration", 20}}));
+}
+
+TEST_F(Fetcher, WaitsForALockedCacheOnlyOnceAndSaysSo)
+{
+    fetch();
+    const SqliteConnection other(scratch.path("cache"));
+    other.execute("BEGIN IMMEDIATE");
+    fetch();
+    EXPECT_THAT(store.warnings().join(' ').toStdString(), HasSubstr("locked"));
+    // A store that still waited would get this through once the lock is gone.
+    const Answer unsaved{onDay(20), store.now()};
+    const std::jthread writer([&] { store.add(unsaved); });
+    std::this_thread::sleep_for(1500ms);
+    other.execute("COMMIT");
+    std::this_thread::sleep_for(500ms);
+    EXPECT_EQ(FareStore(scratch.path("cache")).records({unsaved.query.route}).front()->answers.size(), 1);
+    store.add(Answer{onDay(21), store.now()});
+    EXPECT_EQ(FareStore(scratch.path("cache")).records({unsaved.query.route}).front()->answers.size(), 2);
 }
 
 TEST_F(Fetcher, WaitsAsLongAsItIsTold)

@@ -92,7 +92,9 @@ TEST_F(Cache, KeepsAReturnTicketWithAllThatWasAsked)
 {
     route.isReturn = true;
     Answer answer = answerOn(1);
-    answer.query.limits = {0, {}, {6, 12}, {9, 20}, {"FR", "W6"}};
+    answer.query.limits = {0, {}, {6, 12}, {9, 20}, Weekdays(5), {"FR", "W6"}, {"STN"}, {"DE"}};
+    answer.query.backLimits = {1};
+    answer.hints = {{june(1), euros(7)}};
     answer.query.departureHour = 8;
     answer.query.nights = {2, 5};
     answer.hasUnreadRows = true;
@@ -107,7 +109,7 @@ TEST_F(Cache, FindsTheRoutesThatDifferOnlyInTheirCodes)
     const RouteKey alike = route;
     FareStore(path).add(answerOn(1));
     for (const RouteKey &other : std::vector<RouteKey>{{Source::Ryanair, "OPO", "STN"},
-                                                       {Source::Kiwi, "OPO", "*Asia"},
+                                                       {Source::Kiwi, "OPO", PlaceList::ofArea("Asia")},
                                                        {Source::Kiwi, "OPO", "MAD", Currency(), {1, 1}}}) {
         route = other;
         FareStore(path).add(answerOn(1));

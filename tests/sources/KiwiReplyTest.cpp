@@ -88,6 +88,8 @@ TEST_F(RecordedReplies, OfKiwi)
     EXPECT_EQ(
         linesOf(answer).back(),
         "BGY 2026-09-25T23:35+02:00 EIN 2026-09-26T12:40+02:00 785min 13200EUR changes=1 FR3408, W61071");
+    EXPECT_EQ(std::ranges::count(answer.fares, true, &QuotedFare::isSelfTransfer), 5)
+        << "three of them with one airline";
     for (const QuotedFare &fare : answer.fares) {
         ASSERT_EQ(fare.segments.size(), *fare.changes + 1);
         for (const Layover &layover : layoversOf(fare.segments))
@@ -96,6 +98,35 @@ TEST_F(RecordedReplies, OfKiwi)
     EXPECT_THAT(
         refusalOf([&] { readKiwiReply(query, recorded("kiwi-mcp/search_flight_bad_date_error"), whenRead); }),
         HasSubstr("valid calendar date"));
+}
+
+TEST_F(RecordedReplies, OfKiwiThatAreEasilyMisread)
+{
+    const auto read = [](const char *name, const Query &query) {
+        return readKiwiReply(
+            query, R"({"result": {"structuredContent": )" + recorded(QString("kiwi-mcp/") + name) + "}}",
+            whenRead);
+    };
+    const Answer oneAirline = read("VIE_LIS_same_airline_two_tickets", anyDay(Source::Kiwi, "VIE", "LIS"));
+    EXPECT_FALSE(oneAirline.fares.at(0).isSelfTransfer);
+    EXPECT_TRUE(oneAirline.fares.at(1).isSelfTransfer);
+
+    Query twoWays = anyDay(Source::Kiwi, "TLV", "GVA");
+    twoWays.route.isReturn = true;
+    const QuotedFare ticket = read("return_date_TLV_GVA", twoWays).fares.at(0);
+    EXPECT_FALSE(ticket.isSelfTransfer || ticket.back.at(0).isSelfTransfer);
+
+    const Answer neighbours = read("WAW_BCN_answered_from_WMI", anyDay(Source::Kiwi, "WAW", "BCN"));
+    EXPECT_EQ(neighbours.sharedFloor.value().from, "WMI");
+    EXPECT_EQ(std::ranges::count(neighbours.fares, "WMI", &QuotedFare::from), 0);
+
+    std::optional<Date> today;
+    try {
+        read("past_dates_error", anyDay(Source::Kiwi, "SYD", "AKL"));
+    } catch (const Refusal &refusal) {
+        today = refusal.wanted.today;
+    }
+    EXPECT_EQ(today, Date::parse("2026-11-07"));
 }
 
 } // namespace

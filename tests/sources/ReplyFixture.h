@@ -11,7 +11,7 @@ namespace wayfare::test {
 
 inline const Instant whenRead = Timestamp::parse("2027-05-03T12:00Z")->instant();
 
-inline Query anyDay(Source source, const char *from, const char *to, int adults = 1)
+inline Query anyDay(Source source, const PlaceList &from, const PlaceList &to, int adults = 1)
 {
     return {{source, from, to, Currency(), {adults}},
             {*Date::parse("2026-01-01"), *Date::parse("2027-12-31")}};
@@ -60,8 +60,8 @@ protected:
         return contentsOf(outsideData("replies/" + name + ".json"));
     }
 
-    static std::vector<std::string> recordedLines(Source source, const QString &name, const char *from,
-                                                  const char *to)
+    static std::vector<std::string> recordedLines(Source source, const QString &name, const PlaceList &from,
+                                                  const PlaceList &to)
     {
         const QByteArray body = recorded(Format::sourceKey(source) + '/' + name);
         return linesOf(FareSource::of(source).read(anyDay(source, from, to), body, whenRead));

@@ -20,7 +20,7 @@ protected:
     std::string fetchAfterRestart(int days)
     {
         FareStore reopened(scratch.path("cache"));
-        FareFetcher fetcher(reopened, settings, 5000);
+        FareFetcher fetcher(reopened, settings, 5000, FareFetcher::Purpose::Check);
         for (int day = 1; day <= days; ++day)
             fetcher.ask(onDay(day));
         fetcher.waitForAll({});

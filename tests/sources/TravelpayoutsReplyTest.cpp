@@ -76,10 +76,15 @@ TEST(TravelpayoutsReply, TakesSegmentsFromItsLinkWithoutTimes)
     EXPECT_THAT(lines("OPOMADVIERIX", 1), ElementsAre()) << "a link that does not fit is not guessed at";
 }
 
+PlaceList warsaw()
+{
+    return LocationKey{LocationKey::Kind::City, "WAW"};
+}
+
 TEST_F(RecordedReplies, OfTravelpayouts)
 {
     const auto read = std::bind_front(recordedLines, Source::Travelpayouts);
-    const auto byDate = read("prices_for_dates_WAW_BCN_2026-12", "WAW", "BCN");
+    const auto byDate = read("prices_for_dates_WAW_BCN_2026-12", warsaw(), "BCN");
     ASSERT_EQ(byDate.size(), 4);
     EXPECT_EQ(byDate[0],
               "WMI 2026-12-13T06:20+01:00 BCN 2026-12-13T09:25+01:00 185min 2400EUR changes=0 FR4083");
@@ -92,7 +97,7 @@ TEST_F(RecordedReplies, OfTravelpayouts)
 
 TEST_F(RecordedReplies, OfTravelpayoutsHaveLayovers)
 {
-    const auto faresIn = [](const char *name, const char *from, const char *to) {
+    const auto faresIn = [](const char *name, const PlaceList &from, const PlaceList &to) {
         return readTravelpayoutsReply(anyDay(Source::Travelpayouts, from, to), recorded(name), {}).fares;
     };
     EXPECT_THAT(
@@ -100,8 +105,9 @@ TEST_F(RecordedReplies, OfTravelpayoutsHaveLayovers)
         ElementsAre("Change in Istanbul: 7 h 15 min",
                     "⚠ Change of airport: land at Istanbul (IST), leave from Istanbul Sabiha Gökçen (SAW)",
                     "⚠ Another airline: you may need to check in again"));
-    EXPECT_THAT(layoverLines(faresIn("travelpayouts/prices_for_dates_WAW_BCN_2026-12", "WAW", "BCN").at(1)),
-                ElementsAre("Change in Sofia (SOF)"));
+    EXPECT_THAT(
+        layoverLines(faresIn("travelpayouts/prices_for_dates_WAW_BCN_2026-12", warsaw(), "BCN").at(1)),
+        ElementsAre("Change in Sofia (SOF)"));
 }
 
 } // namespace

@@ -1,5 +1,5 @@
 wayfare_library(timetable SOURCES BruteForce.cpp PlainTrip.cpp RandomTrip.cpp Timetable.cpp USES wayfare::solver)
-wayfare_library(testfiles SOURCES FakeServices.cpp LoopbackServer.cpp TestFiles.cpp 
+wayfare_library(testfiles SOURCES FakeIgnav.cpp FakeServices.cpp LoopbackServer.cpp TestFiles.cpp
                 USES wayfare::planning wayfare::storage wayfare::tables wayfare::translations)
 target_compile_definitions(wayfare_testfiles PRIVATE WAYFARE_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
 wayfare_library(testmain SOURCES TestMain.cpp USES wayfare::testfiles wayfare::timetable GTest::gmock)

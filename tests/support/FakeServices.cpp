@@ -99,19 +99,49 @@ QJsonObject kiwiJourney(const FareTable &table, const Fare &fare)
 QJsonObject kiwiItinerary(const FareTable &table, const Fare &fare, const QJsonObject &arguments)
 {
     const int adults = arguments["adults"].toInt(1);
-    const int checkedBags = arguments["adults_hold_bags"].toArray().at(0).toInt() * adults;
+    const int checkedBags =
+        arguments["adults_hold_bags"].toArray().at(0).toInt() * adults +
+        arguments["children_hold_bags"].toArray().at(0).toInt() * arguments["children"].toInt();
     constexpr int priceOfBag = 30;
     // A child pays half and an infant a tenth, and business class costs three times as much.
     const double fares = (adults + 0.5 * arguments["children"].toInt() + 0.1 * arguments["infants"].toInt()) *
                          (arguments["cabinClass"] == "C" ? 3 : 1);
-    return {{"price", fare.price.toMajor() * fares + checkedBags * priceOfBag},
+    return {{"id", fare.isSelfTransfer ? "a_0|b_0" : "a_0"},
+            {"price", fare.price.toMajor() * fares + checkedBags * priceOfBag},
             {"bookingUrl", "https://kiwi.example/u/" + codeOf(table, fare.from) + codeOf(table, fare.to)},
             {"baggage", QJsonObject{{"personalItem", adults}, {"cabinBag", 0}, {"checkedBag", checkedBags}}},
             {"outbound", kiwiJourney(table, fare)}};
 }
 
-QJsonArray kiwiReturns(const FareTable &table, const QJsonObject &arguments, DateRange dates,
-                       const std::function<bool(const Fare &)> &isFiltered)
+/// `way` is what the arguments for a journey's times start with.
+bool isFilteredOut(const FareTable &table, const Fare &fare, const QJsonObject &arguments,
+                   const QString &way = {})
+{
+    const auto lists = [&](const QString &key, const std::string &item) {
+        return arguments[key]
+            .toString()
+            .split(',', Qt::SkipEmptyParts)
+            .contains(QString::fromStdString(item));
+    };
+    const auto isOutside = [&](const QString &key, const Timestamp &time) {
+        const int minute = time.timeOfDay().count();
+        return minute < 60 * arguments[way + key + "_from"].toInt(0) ||
+               minute > 60 * arguments[way + key + "_to"].toInt(24);
+    };
+    const std::vector<Layover> layovers = layoversOf(table.segments(fare.segments));
+    return fare.changes.value_or(0) > arguments["max_sector_stopovers"].toInt(99) ||
+           fare.duration->count() > 60 * arguments["max_fly_duration"].toInt(999) ||
+           isOutside("dtime", fare.depart) || isOutside("atime", fare.arrive) ||
+           lists("exclude_airlines", table.text(fare.flight).substr(0, 2)) ||
+           (arguments.contains(way + "fly_days") &&
+            !lists(way + "fly_days", std::to_string(fare.depart.date().weekday().c_encoding()))) ||
+           std::ranges::any_of(
+               layovers,
+               [&](const Layover &layover) { return lists("exclude_stopover_airports", layover.landsAt); }) ||
+           fare.price.toMajor() < arguments["price_from"].toInt();
+}
+
+QJsonArray kiwiReturns(const FareTable &table, const QJsonObject &arguments, DateRange dates)
 {
     const auto homes = locationsIn(table, arguments["flyFrom"].toString());
     const auto away = locationsIn(table, arguments["flyTo"].toString());
@@ -121,7 +151,8 @@ QJsonArray kiwiReturns(const FareTable &table, const QJsonObject &arguments, Dat
         return homes[ticket.out.from] != 0 && away[ticket.out.to] != 0 && away[ticket.back.from] != 0 &&
                homes[ticket.back.to] != 0 && dates.contains(ticket.out.depart.date()) &&
                nights.contains(ticket.back.depart.date() - ticket.out.arrive.date()) &&
-               !isFiltered(ticket.out);
+               !isFilteredOut(table, ticket.out, arguments) &&
+               !isFilteredOut(table, ticket.back, arguments, "ret_");
     });
     std::ranges::stable_sort(found, {}, [&](const ReturnFare &ticket) {
         return std::pair(arguments["sort"] == "duration" ? *ticket.out.duration + *ticket.back.duration
@@ -187,19 +218,7 @@ LoopbackServer::Handler fakeKiwi(const SharedFares &fares)
             return {"Not acceptable", 406};
         std::vector<Fare> found = faresBetween(*fares, arguments["flyFrom"].toString(),
                                                arguments["flyTo"].toString(), kiwiDates(request));
-        const QStringList excluded = arguments["exclude_airlines"].toString().split(',', Qt::SkipEmptyParts);
-        const auto isFiltered = [&](const Fare &fare) {
-            const int minute = fare.depart.timeOfDay().count();
-            const int landing = fare.arrive.timeOfDay().count();
-            return fare.changes.value_or(0) > arguments["max_sector_stopovers"].toInt(99) ||
-                   fare.duration->count() > 60 * arguments["max_fly_duration"].toInt(999) ||
-                   minute < 60 * arguments["dtime_from"].toInt(0) ||
-                   minute > 60 * arguments["dtime_to"].toInt(24) ||
-                   landing < 60 * arguments["atime_from"].toInt(0) ||
-                   landing > 60 * arguments["atime_to"].toInt(24) ||
-                   excluded.contains(QString::fromStdString(fares->text(fare.flight).substr(0, 2)));
-        };
-        std::erase_if(found, isFiltered);
+        std::erase_if(found, [&](const Fare &fare) { return isFilteredOut(*fares, fare, arguments); });
         if (arguments["sort"] == "duration")
             std::ranges::stable_sort(found, {}, &Fare::duration);
         std::set<const City *> cities;
@@ -213,7 +232,7 @@ LoopbackServer::Handler fakeKiwi(const SharedFares &fares)
         for (const Fare &fare : found)
             itineraries.append(kiwiItinerary(*fares, fare, arguments));
         if (arguments.contains("nights_in_dst_from"))
-            itineraries = kiwiReturns(*fares, arguments, kiwiDates(request), isFiltered);
+            itineraries = kiwiReturns(*fares, arguments, kiwiDates(request));
         return {kiwiEvent(
             {{"structuredContent",
               QJsonObject{{"currency", Format::currencyCode(fares->fares().front().price.currency())},
@@ -343,7 +362,7 @@ SharedFares dearerBy(const FareTable &fares, Money amount)
     return table;
 }
 
-SharedFares withReturns(const FareTable &fares, const std::string &home, int percent)
+SharedFares withReturns(const FareTable &fares, const std::string &home, int percent, NightRange days)
 {
     const auto table = std::make_shared<FareTable>();
     for (const Location &location : fares.locations())
@@ -357,7 +376,8 @@ SharedFares withReturns(const FareTable &fares, const std::string &home, int per
              fares.locations()[fare.from].label == home && back != waysBack.end(); ++back) {
             Fare out = fare;
             out.price = Money((fare.price + back->price).minorUnits() * percent / 100, fare.price.currency());
-            if (back->depart.instant() > out.arrive.instant())
+            if (back->depart.instant() > out.arrive.instant() &&
+                days.contains(back->depart.date() - out.depart.date()))
                 table->add(out, *back);
         }
     }
@@ -371,10 +391,11 @@ void moveHomeTo(const QString &folder)
 
 Isolation::Isolation()
 {
-    for (const char *service : {"KIWI", "TRAVELPAYOUTS", "RYANAIR", "RATES", "TILES", "GEOCODER"})
+    for (const char *service : {"KIWI", "TRAVELPAYOUTS", "RYANAIR", "IGNAV", "RATES", "TILES", "GEOCODER"})
         qputenv(QByteArray("WAYFARE_").append(service).append("_URL"), "http://127.0.0.1:1");
     qputenv("WAYFARE_PACING", "skip");
-    for (const char *variable : {"WAYFARE_TRAVELPAYOUTS_TOKEN", "WAYFARE_LANGUAGE", "LANGUAGE"})
+    for (const char *variable :
+         {"WAYFARE_TRAVELPAYOUTS_TOKEN", "WAYFARE_IGNAV_TOKEN", "WAYFARE_LANGUAGE", "LANGUAGE"})
         qunsetenv(variable);
     moveHomeTo(m_folder.path());
     // Qt keeps the history of its file dialogs there.

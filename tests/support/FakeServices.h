@@ -22,6 +22,10 @@ LoopbackServer::Handler fakeKiwi(const SharedFares &fares);
 /// Gives each day's cheapest, last seen on 1 May 2027, to the token `secret-token`.
 LoopbackServer::Handler fakeTravelpayouts(const SharedFares &fares);
 LoopbackServer::Handler fakeRyanair(const SharedFares &fares);
+/// Serves the key `secret-token`, and rejects what its contract does not name. Its calendar is off by up to
+/// so many per cent.
+LoopbackServer::Handler fakeIgnav(const SharedFares &fares, int percentOff = 0);
+Response ignavError(int status, const QString &code, const QString &field = {});
 
 QJsonObject kiwiArguments(const Received &request);
 /// The dates that a Kiwi search covers.
@@ -38,8 +42,9 @@ SharedFares inventedFares(const TripSpec &spec);
 SharedFares fareThroughLondon(Date date);
 SharedFares dearerBy(const FareTable &fares, Money amount);
 /// The one-way fares, and a ticket for each from an airport with each later one to it, at a part of their
-/// price.
-SharedFares withReturns(const FareTable &fares, const std::string &home, int percent);
+/// price. The two leave so many days apart.
+SharedFares withReturns(const FareTable &fares, const std::string &home, int percent,
+                        NightRange days = {0, limits::days});
 
 /// Gives this process, and those it starts, the cache, settings and tokens of another folder.
 void moveHomeTo(const QString &folder);

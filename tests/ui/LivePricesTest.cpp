@@ -14,6 +14,16 @@
 
 namespace wayfare::test {
 
+namespace {
+
+QByteArray bergamoToOrly(Date date)
+{
+    return "\"from\": \"BGY\", \"to\": \"ORY\", \"currency\": \"EUR\", \"start\": \"" +
+           QByteArray::fromStdString(date.toIso()) + '"';
+}
+
+} // namespace
+
 class LivePricesTest : public WindowTestCase
 {
     Q_OBJECT
@@ -105,12 +115,38 @@ private slots:
         QTRY_VERIFY(app.shownText().contains("124 of its 600"));
     }
 
+    void ignavWarnsOfItsCostAndGivesALinkOnAClick()
+    {
+        const Date date = toDate(QDate::currentDate()) + 30;
+        const LoopbackServer ignav(fakeIgnav(fareThroughLondon(date)));
+        qputenv("WAYFARE_IGNAV_URL", ignav.url().toEncoded());
+        qputenv("WAYFARE_IGNAV_TOKEN", "secret-token");
+        WindowDriver app(writeTrip(bergamoToOrly(date)));
+        app.whenDialogOpens([&](QWidget *dialog) {
+            const auto accepting = qScopeGuard([&] { static_cast<QDialog *>(dialog)->accept(); });
+            QVERIFY(app.shownText(dialog).contains("can cost you money"));
+            app.click("kiwi");
+            app.click("ignav");
+        });
+        app.command("Fare Sources");
+        QTRY_VERIFY(app.one("download")->isEnabled());
+        app.click("download");
+        QVERIFY(app.waitForPlan());
+        QVERIFY(app.shownText().contains("Ignav counts 1 request against your account."));
+
+        QDesktopServices::setUrlHandler("https", this, "openUrl");
+        const auto restore = qScopeGuard([] { QDesktopServices::unsetUrlHandler("https"); });
+        app.clickLeg(0, &ItineraryRows::Areas::link);
+        QTRY_COMPARE(m_opened, QUrl("https://airline.example/BGYORY"));
+        QCOMPARE(ignav.count(), 2);
+        QCOMPARE(m_kiwi->count(), 0);
+    }
+
     void aLegShowsItsChanges()
     {
         const Date date = toDate(QDate::currentDate()) + 30;
         m_kiwi->setHandler(fakeKiwi(fareThroughLondon(date)));
-        WindowDriver app(writeTrip(R"("from": "BGY", "to": "ORY", "currency": "EUR", "start": ")" +
-                                   QByteArray::fromStdString(date.toIso()) + '"'));
+        WindowDriver app(writeTrip(bergamoToOrly(date)));
         QTRY_VERIFY(app.one("download")->isEnabled());
         app.click("download");
         QVERIFY(app.waitForPlan());
@@ -229,7 +265,7 @@ private slots:
         app.click("download");
         QTRY_VERIFY_WITH_TIMEOUT(app.shownText().contains("still asking for prices") && m_kiwi->count() > 25,
                                  90'000);
-        QVERIFY(app.shownText().contains(QRegularExpression("about \\d+ (s|min) left")));
+        QVERIFY(app.shownText().contains(QRegularExpression("Up to about \\d+ (s|min) more")));
         app.click("download");
         QVERIFY(app.waitForPlan());
         QVERIFY(app.shownText().contains("The download was cancelled"));
@@ -287,7 +323,7 @@ private slots:
             QVERIFY(app.shownText(dialog).contains("unofficial"));
             app.click("kiwi");
             app.click("travelpayouts");
-            app.type("token", "secret-token", false);
+            app.type("travelpayoutsToken", "secret-token", false);
         });
         app.command("Fare Sources");
 #ifdef Q_OS_LINUX // The tests have no keychain there.

@@ -78,7 +78,7 @@ SourcesDialog::SourcesDialog(Workspace &workspace, QWidget *parent)
 QLayout *SourcesDialog::createTokenLine(Source source)
 {
     auto *token = m_tokens[source] = new QLineEdit;
-    token->setObjectName("token");
+    token->setObjectName(Format::sourceKey(source) + QStringLiteral("Token"));
     token->setAccessibleName(tr("%1 token").arg(Format::source(source)));
     token->setEchoMode(QLineEdit::Password);
     token->setPlaceholderText(tr("New token, to keep in the system keychain"));

@@ -6,8 +6,8 @@
 
 namespace wayfare {
 
-/// Whether the window plans on downloaded prices, and their downloading. Only download() and check() send
-/// anything.
+/// Whether the window plans on downloaded prices, and their downloading. Only download(), check() and
+/// findLink() send anything.
 class LivePrices : public QObject
 {
     Q_OBJECT
@@ -24,6 +24,10 @@ public:
     void setOn(bool isOn);
     void setChoice(const SourceChoice &choice);
     void setToken(Source source, const QByteArray &token) { m_jobs.setToken(source, token); }
+    void findLink(const Provenance &offer, QObject *context, const LinkCallback &done)
+    {
+        m_jobs.findLink(offer, context, done);
+    }
     void download();
     void check(const Itinerary &trip);
     void cancel();

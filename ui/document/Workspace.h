@@ -55,6 +55,10 @@ public:
     void download();
     /// Of the trip shown, which must be a chosen one.
     void refreshPrices();
+    void findLink(const Provenance &offer, QObject *context, const LinkCallback &done)
+    {
+        m_live.findLink(offer, context, done);
+    }
     void cancelDownload();
     void turnOffLivePrices();
     /// Turns them off, and removes the tables.

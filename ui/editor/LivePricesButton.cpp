@@ -44,7 +44,7 @@ void LivePricesButton::draw(const WindowState &state)
 QString LivePricesButton::caption(const LiveState &live)
 {
     if (const std::optional<Seconds> left = live.timeLeft)
-        return tr("%1 left").arg(Format::roughly(*left));
+        return tr("Up to %1 more").arg(Format::roughly(*left));
     if (live.isBusy())
         return live.isChecking() ? tr("Checking prices…") : tr("Asking for prices…");
     QStringList sources;

@@ -1,12 +1,12 @@
 #include "ItineraryList.h"
 
-#include "BookingLink.h"
 #include "Formatting.h"
 #include "ItineraryRows.h"
 #include "ItineraryText.h"
 #include "LegMenu.h"
 #include "LiveText.h"
 
+#include "TicketLinks.h"
 #include "widgets/Browser.h"
 
 #include <QMouseEvent>
@@ -35,12 +35,11 @@ QString linkText(const Itinerary &trip, std::size_t leg)
     const Purchase purchase = trip.purchaseOf(leg);
     if (purchase.isBooked())
         return {};
-    if (bookingLink(purchase.url).isValid())
+    if (hasLink(purchase))
         return trip.legs[leg].isEstimate() ? ItineraryList::tr("Directions") : ItineraryList::tr("Book");
-    const auto hasLink = [&](std::size_t part) {
-        return bookingLink(trip.ticketOf(leg, part).url).isValid();
-    };
-    return trip.legs[leg].connection() && (hasLink(0) || hasLink(1)) ? ItineraryList::tr("Book…") : QString();
+    return trip.legs[leg].connection() && (hasLink(trip.ticketOf(leg, 0)) || hasLink(trip.ticketOf(leg, 1)))
+               ? ItineraryList::tr("Book…")
+               : QString();
 }
 
 } // namespace
@@ -94,7 +93,6 @@ void ItineraryList::fillRows()
         QStandardItem *item =
             newRow(Format::shortDate(leg.depart.date()) + QStringLiteral("  ") + ItineraryText::places(leg),
                    linesOf(index), ItineraryText::price(m_shown, index));
-        item->setData(bookingLink(m_shown.purchaseOf(index).url), ItineraryRows::LinkRole);
         item->setData(linkText(m_shown, index), ItineraryRows::LinkTextRole);
         item->setData(m_openLegs.contains(index), ItineraryRows::IsOpenRole);
         m_rows->setItem(row, item);
@@ -168,12 +166,11 @@ void ItineraryList::mouseReleaseEvent(QMouseEvent *event)
     QListView::mouseReleaseEvent(event);
     const QPoint position = event->position().toPoint();
     const QModelIndex index = indexAt(position);
-    const QUrl link = index.data(ItineraryRows::LinkRole).toUrl();
     if (event->button() != Qt::LeftButton)
         return;
     const ItineraryRows::Areas areas = ItineraryRows::areasOf(index, visualRect(index), font());
-    if (link.isValid() && areas.link.contains(position))
-        openInBrowser(this, link);
+    if (areas.link.contains(position) && hasLink(m_shown.purchaseOf(index.row() / 2)))
+        useLink(m_shown.purchaseOf(index.row() / 2), openInBrowser, m_workspace, this);
     else if (areas.link.contains(position) || areas.menu.adjusted(0, -4, 8, 4).contains(position))
         showMenu(index);
     else

@@ -17,15 +17,7 @@ class ItineraryRows : public QStyledItemDelegate
 public:
     /// LinesRole holds a list, and IsOpenRole whether that has each flight. IsUrgentRole makes the lines
     /// stand out.
-    enum Role {
-        TitleRole = Qt::UserRole,
-        LinesRole,
-        PriceRole,
-        LinkRole,
-        LinkTextRole,
-        IsOpenRole,
-        IsUrgentRole
-    };
+    enum Role { TitleRole = Qt::UserRole, LinesRole, PriceRole, LinkTextRole, IsOpenRole, IsUrgentRole };
 
     /// Where the parts of a row lie. Those that it lacks are null.
     struct Areas

@@ -1,12 +1,12 @@
 #include "LegMenu.h"
 
-#include "BookingLink.h"
 #include "EstimateMenus.h"
 #include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "LayoverText.h"
 #include "OtherFlights.h"
+#include "TicketLinks.h"
 #include "TicketText.h"
 #include "dialogs/BookedFlightDialog.h"
 #include "widgets/Browser.h"
@@ -60,14 +60,14 @@ void LegMenu::keep(const QString &description, const Itinerary &trip)
 void LegMenu::addLinks()
 {
     for (const Ticket &ticket : m_trip.tickets) {
-        const QUrl link = bookingLink(ticket.url);
-        if (!link.isValid() || std::ranges::count(ticket.legs, m_index) == 0)
+        if (!hasLink(ticket) || std::ranges::count(ticket.legs, m_index) == 0)
             continue;
-        const QString host = plainMenuText(link.host());
+        const QString host = plainMenuText(linkTarget(ticket));
         QString command = (leg().isEstimate() ? tr("&Directions at %1") : tr("B&ook at %1")).arg(host);
         if (ticket.part || ticket.legs.size() > 1)
             command = tr("B&ook %1 at %2").arg(plainMenuText(TicketText::name(m_trip, ticket)), host);
-        addAction(command, this, [this, link] { openInBrowser(parentWidget(), link); });
+        addAction(command, this,
+                  [this, ticket] { useLink(ticket, openInBrowser, m_workspace, parentWidget()); });
     }
     addSeparator();
 }

@@ -5,6 +5,7 @@
 #include "Formatting.h"
 #include "ItineraryText.h"
 #include "LiveText.h"
+#include "TicketLinks.h"
 #include "TicketText.h"
 #include "dialogs/BookedFlightDialog.h"
 #include "widgets/Browser.h"
@@ -121,10 +122,10 @@ QList<QWidget *> TicketList::buttonsFor(const Ticket &ticket)
         connect(button, &QPushButton::clicked, this, act);
         buttons.append(button);
     };
-    if (const QUrl link = bookingLink(ticket.url); link.isValid() && !ticket.isBooked()) {
+    if (hasLink(ticket) && !ticket.isBooked()) {
         add("book", leg.isEstimate() ? tr("Directions") : tr("Book"),
-            [this, link] { openInBrowser(this, link); });
-        add("copyLink", tr("Copy Link"), [this, link] { copyLink(this, link); });
+            [this, ticket] { useLink(ticket, openInBrowser, m_workspace, this); });
+        add("copyLink", tr("Copy Link"), [this, ticket] { useLink(ticket, copyLink, m_workspace, this); });
     }
     const bool isLastOfLeg = ticket.part != 0;
     if (isLastOfLeg && isBookable(index)) {

@@ -10,7 +10,6 @@
 #include <QUrl>
 
 namespace wayfare {
-namespace {
 
 void flashStatus(QWidget *widget, const QString &text)
 {
@@ -18,8 +17,6 @@ void flashStatus(QWidget *widget, const QString &text)
     if (auto *window = qobject_cast<QMainWindow *>(widget->window()))
         window->statusBar()->showMessage(text, milliseconds);
 }
-
-} // namespace
 
 void openInBrowser(QWidget *parent, const QUrl &link)
 {

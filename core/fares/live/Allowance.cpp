@@ -16,24 +16,26 @@ Allowance::Allowance(Source source, RequestLedger &ledger, const NetworkSettings
 
 int Allowance::requestsLeft() const
 {
-    return m_standing.isOpen() ? m_standing.requestsLeft.value_or(INT_MAX) : 0;
+    return m_standing.isOpen() ? m_standing.requestsLeft.value_or(INT_MAX) - m_manners.reserved : 0;
 }
 
 bool Allowance::isLow() const
 {
-    return m_manners.mostInADay && requestsLeft() > 0 && requestsLeft() <= *m_manners.mostInADay / 4;
+    return m_manners.mostInADay && requestsLeft() > 0 && m_standing.requestsLeft <= *m_manners.mostInADay / 4;
 }
 
 QString Allowance::describe() const
 {
     const QString brand = Format::source(m_source);
+    if (!m_standing.pausedUntil && m_standing.renewsAt && m_standing.requestsLeft > 0)
+        return tr("%1 only refreshes prices until %2").arg(brand, Format::moment(*m_standing.renewsAt));
     if (!m_standing.isOpen())
         return tr("%1 can be asked again from %2")
             .arg(brand,
                  Format::moment(m_standing.pausedUntil ? *m_standing.pausedUntil : *m_standing.renewsAt));
     return isLow() ? tr("%1 has %2 of its %3 daily requests left")
                          .arg(brand)
-                         .arg(requestsLeft())
+                         .arg(*m_standing.requestsLeft)
                          .arg(*m_manners.mostInADay)
                    : QString();
 }

@@ -15,7 +15,7 @@ class Allowance
 public:
     Allowance(Source source, RequestLedger &ledger, const NetworkSettings &settings);
 
-    /// Without a daily limit, INT_MAX.
+    /// For downloads. Without a daily limit, INT_MAX.
     int requestsLeft() const;
     /// A quarter or less of the day's requests is left, but some are.
     bool isLow() const;

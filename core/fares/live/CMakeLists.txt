@@ -16,11 +16,11 @@ wayfare_library(live
         knowledge/SourceTerms.cpp
         knowledge/UsableLegs.cpp
         steering/Challenge.cpp
+        steering/Confirmations.cpp
         steering/GuessedFlights.cpp
         steering/Guesses.cpp
-        steering/HubQuestions.cpp
+        steering/PairedGuesses.cpp
         steering/Questions.cpp
-        steering/ReturnQuestions.cpp
         steering/Steering.cpp
     USES wayfare::requests wayfare::solver wayfare::sources
 )

@@ -99,17 +99,18 @@ private:
         for (const Source source : m_setup.sources) {
             const FareSource &service = FareSource::of(source);
             const std::string area = service.nameOfArea(m_area);
-            QStringList codes;
+            PlaceList from;
             for (const DirectoryEntry &entry : mainEntries(origin)) {
-                for (const DirectoryEntry &asked : service.placesFor(entry))
-                    codes.append(QString::fromStdString(asked.key().id));
+                for (const DirectoryEntry &asked : service.placesFor(entry)) {
+                    if (from.count() < service.traits().longestList)
+                        from.add(asked.key());
+                }
             }
-            if (area.empty() || codes.isEmpty() || dates.isEmpty() || m_originCount == mostOrigins ||
+            if (area.empty() || from.count() == 0 || dates.isEmpty() || m_originCount == mostOrigins ||
                 !service.partyObstacle(m_request.party).isEmpty())
                 continue;
-            const std::string from = codes.mid(0, service.traits().longestList).join(u',').toStdString();
             ++m_originCount;
-            m_queries.push_back({routeKeyFor(m_request, source, from, RouteKey::areaMark + area), dates,
+            m_queries.push_back({routeKeyFor(m_request, source, from, PlaceList::ofArea(area)), dates,
                                  Preference::Cheap, limitsFor(m_request, role)});
             addSmallHours(origin, role);
         }
@@ -143,8 +144,7 @@ private:
 
     bool isFresh(Instant fetched, const Query &query) const
     {
-        const Minutes age = m_setup.store->now() - fetched;
-        return age >= Minutes(0) && age < FareSource::of(query.route.source).traits().freshFor;
+        return m_setup.store->now() - fetched < FareSource::of(query.route.source).traits().freshFor;
     }
 
     /// Where every source lists its routes, only the cities that they fly to from home.

@@ -4,6 +4,8 @@
 #include "Discovery.h"
 #include "FareFetcher.h"
 #include "FareSource.h"
+#include "Formatting.h"
+#include "Patience.h"
 #include "RequestCheck.h"
 #include "Steering.h"
 
@@ -42,27 +44,32 @@ public:
     DownloadProgress run()
     {
         m_job.live.store->refresh();
+        bool isUnpromising = false;
         try {
             while (!m_deadline.hasPassed() && step())
                 continue;
+            isUnpromising = m_request && !m_wantsMore && !m_deadline.hasPassed() && hasGivenUp();
         } catch (const TooLarge &) {
             m_fetcher.waitForAll(m_deadline); // Planning the request will say so.
         }
         using enum DownloadProgress::State;
         m_progress.state = m_isInDoubt ? Undecided : Done;
-        if (m_wantsMore && m_fetcher.budget().isSpent())
+        if (isUnpromising)
+            m_progress.state = Unpromising;
+        if ((m_wantsMore || isUnpromising) && isAnySourceSpent())
             m_progress.state = BudgetSpent;
         if (m_deadline.hasPassed())
             m_progress.state = Cancelled;
         m_progress.sent = m_fetcher.budget().spent;
         m_progress.expected = m_progress.sent;
-        m_progress.problems = verbatim(m_fetcher.problems());
+        m_progress.problems = verbatim(problems());
+        m_progress.notes = m_fetcher.notes();
         m_progress.mustWait = true;
         for (const Source source : m_job.live.sources) {
             const Allowance left = allowance(source);
             m_progress.mustWait = m_progress.mustWait && left.requestsLeft() == 0;
             if (left.isLow())
-                m_progress.allowances.append(left.describe() + u'.');
+                m_progress.notes.append(left.describe() + u'.');
         }
         return m_progress;
     }
@@ -85,25 +92,58 @@ private:
     }
 
     /// Steering waits until its question could be sent at once, so that it knows as many answers as it can.
+    /// Where requests cost money, it waits for them all.
     bool hasRoom() const
     {
-        return std::ranges::none_of(m_job.live.sources,
-                                    [&](Source source) { return m_fetcher.queue(source).isBusy(); });
+        return std::ranges::none_of(m_job.live.sources, [&](Source source) {
+            const SourceQueue &queue = m_fetcher.queue(source);
+            return queue.isBusy() ||
+                   (FareSource::of(source).traits().manners.mostInARun && !queue.client().isIdle());
+        });
     }
 
     Allowance allowance(Source source) const { return {source, m_job.live.store->ledger(), m_job.settings}; }
+
+    bool isAnySourceSpent() const
+    {
+        return std::ranges::any_of(m_job.live.sources,
+                                   [&](Source source) { return m_fetcher.queue(source).client().isSpent(); });
+    }
+
+    /// Whether more patience, or more requests, would have anything to ask.
+    bool hasGivenUp() const
+    {
+        if (m_patience.left() > 0 && (m_patience.leftForFrontier() > 0 || !m_extras.frontier) &&
+            !isAnySourceSpent())
+            return false;
+        const LiveFares live(*m_request, m_job.live, m_extras);
+        return !Steering(live, m_job.tables.get(), permissions(false))
+                    .next(m_extras, Steering::usualTimeToSolve, m_deadline)
+                    .questions.empty();
+    }
+
+    QStringList problems() const
+    {
+        QStringList lines = m_fetcher.problems();
+        if (!m_fetcher.isUsable(usualSource) && std::ranges::count(m_job.live.sources, spareSource) == 0)
+            lines.append(tr("To carry on without it, get a key from %1, and turn that on under Prices > Fare "
+                            "Sources, or with --source %2.")
+                             .arg(Format::source(spareSource), Format::sourceKey(spareSource)));
+        return lines;
+    }
 
     void review() { m_request = m_job.soundRequest(); }
 
     void adoptRequest()
     {
         m_isNewRequest = false;
+        m_patience = {};
         review();
         if (!m_request)
             return;
         for (const Source source : m_job.live.sources) {
             if (const QString obstacle =
-                    FareSource::of(source).obstacle(m_request->party, m_job.settings.sources.at(source));
+                    FareSource::obstacle(source, m_job.settings.sources.at(source), m_request->party);
                 !obstacle.isEmpty())
                 m_fetcher.exclude(source, obstacle);
         }
@@ -121,8 +161,8 @@ private:
     {
         m_extras = affordable(m_job.extras, *m_request, m_job.live);
         const LiveFares live(*m_request, m_job.live, m_extras);
-        m_progress.expected =
-            m_fetcher.budget().spent + Questions(live, permissions()).expectedRequests(m_extras);
+        m_forecast = m_fetcher.budget().spent + Questions(live, permissions()).expectedRequests(m_extras);
+        m_progress.expected = m_forecast;
         report();
         if (live.needsRates())
             m_fetcher.askRates();
@@ -135,19 +175,24 @@ private:
         m_fetcher.waitForAll(m_deadline);
     }
 
-    Questions::Permissions permissions() const
+    /// Unless `keepsToLimits`, as a new download would have them.
+    Questions::Permissions permissions(bool keepsToLimits = true) const
     {
         std::map<RouteKey, std::vector<DateRange>> unanswered;
         int requestsLeft = m_job.mostRequests - m_fetcher.budget().spent;
+        int leftForHints = requestsLeft;
         for (const Source source : m_job.live.sources) {
+            if (FareSource::of(source).traits().hintsAtRanges)
+                leftForHints = m_fetcher.queue(source).client().requestsLeft();
             for (const Query &query : m_fetcher.queue(source).unanswered())
                 unanswered[query.route].push_back(query.dates);
             if (m_fetcher.isUsable(source) && FareSource::of(source).traits().longestList > 1)
                 requestsLeft = std::min(requestsLeft, allowance(source).requestsLeft());
         }
-        const auto mayAsk = [this, unanswered](const RouteKey &key, Date date) {
+        const auto mayAsk = [this, unanswered, keepsToLimits](const RouteKey &key, Date date) {
             const auto ranges = unanswered.find(key);
             return m_fetcher.isUsable(key.source) &&
+                   !(keepsToLimits && m_fetcher.queue(key.source).client().isSpent()) &&
                    (ranges == unanswered.end() || std::ranges::none_of(ranges->second, [&](DateRange dates) {
                         return dates.contains(date);
                     }));
@@ -155,7 +200,7 @@ private:
         // A sweep from each place, and then enough for a first trip.
         const int legCount = m_request->stops.count() + 1;
         return {mayAsk, [this](const RouteKey &key) { return m_fetcher.queue(key.source).mayList(key); },
-                2 * requestsLeft >= 5 * legCount};
+                2 * requestsLeft >= 5 * legCount, !keepsToLimits || m_patience.left() > 0, leftForHints};
     }
 
     bool askMore()
@@ -163,23 +208,46 @@ private:
         const LiveFares live(*m_request, m_job.live, m_extras);
         Steering steering(live, m_job.tables.get(), permissions());
         Seconds time = std::min(Steering::usualTimeToSolve, m_job.longestSteering);
-        Steering::Advice advice = steering.next(m_extras, time, m_deadline);
+        Extras extras = m_extras;
+        extras.frontier = extras.frontier && m_patience.leftForFrontier() > 0;
+        Steering::Advice advice = steering.next(extras, time, m_deadline);
         // With nothing else to wait for, a doubt is worth a longer search.
         while (advice.isInDoubt && m_fetcher.isIdle() && time < m_job.longestSteering &&
                !m_deadline.hasPassed()) {
             time = std::min(4 * time, m_job.longestSteering);
-            advice = steering.next(m_extras, time, m_deadline);
+            advice = steering.next(extras, time, m_deadline);
         }
         m_progress.price = steering.best() ? std::optional(steering.best()->price) : std::nullopt;
         m_progress.isPriceEstimated = steering.best() && steering.best()->estimatedPrice().minorUnits() > 0;
+        m_patience.noteScore(steering.best() ? score(*m_request, *steering.best()) : std::nullopt);
+        expectMore(steering.questions());
         m_isInDoubt = advice.isInDoubt;
         m_wantsMore = !advice.questions.empty() || m_fetcher.hasUnsentQueries();
         if (advice.questions.empty() || m_fetcher.budget().isSpent())
             return false;
+        if (advice.isForFrontier) {
+            advice.questions.resize(
+                std::min<std::size_t>(advice.questions.size(), m_patience.leftForFrontier()));
+            m_patience.spendOnFrontier(static_cast<int>(advice.questions.size()));
+        } else {
+            // A calendar opens up many days that nothing was known of.
+            m_patience.spend(
+                static_cast<int>(std::ranges::count(advice.questions, false, &Question::givesOverview)));
+        }
         for (const Question &question : advice.questions)
             m_fetcher.ask(question);
         m_fetcher.poll();
         return true;
+    }
+
+    /// A better trip renews the patience, so no count of what is left can be exact.
+    void expectMore(const Questions &questions)
+    {
+        const int confirming = 3 * (m_request->stops.count() + 1);
+        const int most =
+            confirming + m_patience.left() + (m_extras.frontier ? m_patience.leftForFrontier() : 0);
+        m_progress.expected =
+            std::max(m_forecast, m_fetcher.budget().spent + questions.openDays(m_request->objective, most));
     }
 
     void report()
@@ -187,6 +255,7 @@ private:
         m_progress.sent = m_fetcher.budget().spent;
         m_progress.expected = std::min(std::max(m_progress.expected, m_progress.sent), m_job.mostRequests);
         m_progress.problems = verbatim(m_fetcher.problems());
+        m_progress.notes = m_job.live.store->warnings();
         if (std::optional<TripSpec> changed = m_onProgress ? m_onProgress(m_progress) : std::nullopt) {
             m_job.request = std::move(*changed);
             m_isNewRequest = true;
@@ -200,6 +269,9 @@ private:
     /// Resolved; empty while the job's has mistakes.
     SharedRequest m_request;
     Extras m_extras;
+    Patience m_patience;
+    /// Of the requests in all, when the request was new.
+    int m_forecast = 0;
     bool m_isNewRequest = true;
     bool m_wantsMore = false;
     bool m_isInDoubt = false;
@@ -222,7 +294,10 @@ QString DownloadProgress::describe() const
 {
     switch (state) {
     case State::Running:
-        return Download::tr("Request %1 of about %2").arg(sent).arg(expected);
+        return Download::tr("Request %1 of up to about %2").arg(sent).arg(expected);
+    case State::Unpromising:
+        return Download::tr("More prices are unlikely to change the trip, so Wayfare has stopped. Asking "
+                            "again goes on from here.");
     case State::BudgetSpent:
         return Download::tr("The limit of %n request(s) was reached; asking again may find a better trip.",
                             nullptr, sent);

@@ -38,6 +38,8 @@ struct DownloadProgress
         Running,
         /// Nothing that could be asked is expected to give a better trip.
         Done,
+        /// More could be asked, but is unlikely to change the trip.
+        Unpromising,
         BudgetSpent,
         /// The search could not tell in time whether more is worth asking.
         Undecided,
@@ -46,15 +48,15 @@ struct DownloadProgress
 
     State state = State::Running;
     int sent = 0;
-    /// In all, roughly; never below `sent` or above the budget.
+    /// In all, and rather too many than too few; never below `sent` or above the budget.
     int expected = 0;
     /// Of the best trip of real fares so far.
     std::optional<Money> price = {};
     bool isPriceEstimated = false;
     /// Sources and queries that failed.
     Diagnostics problems = {};
-    /// A sentence for each source whose requests for the day are running low.
-    QStringList allowances = {};
+    /// Sentences on sources whose requests for the day are running low, or cost money, and on the cache.
+    QStringList notes = {};
     /// Every source must be left alone for now, so trying again would send nothing.
     bool mustWait = false;
 

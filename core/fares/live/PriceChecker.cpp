@@ -34,7 +34,7 @@ public:
         : m_job(job)
         , m_request(resolvedFor(job, trip))
         , m_deadline(deadline)
-        , m_fetcher(*job.live.store, job.settings, job.mostRequests)
+        , m_fetcher(*job.live.store, job.settings, job.mostRequests, FareFetcher::Purpose::Check)
         , m_check{trip, trip, std::vector<PriceCheck::LegResult>(trip.legs.size())}
     {
         m_check.before = m_check.after = fittedTo(m_request, trip).value_or(trip);
@@ -113,14 +113,16 @@ private:
             return ticket.isFixed() || ticket.part ? LegLimits() : route.limits;
         };
         if (ticket.legs.size() > 1) {
-            const LiveRoute *out = live.findConfirmingRoute(leg);
-            const LiveRoute *back = live.findConfirmingRoute(lastJourney(ticket));
+            const LiveRoute *out = routeOf(live, leg, ticket);
+            const LiveRoute *back = out ? live.findRoute(out->key.source, lastJourney(ticket)) : nullptr;
             if (!out || !back || !out->traits().sellsReturns)
                 return std::nullopt;
-            const int nights = lastJourney(ticket).depart.date() - leg.arrive.date();
+            const int nights =
+                out->traits().nightsBetween(leg.depart, leg.arrive, lastJourney(ticket).depart);
             return Query{.route = returnKeyFor(out->key, back->key),
-                         .limits = returnLimits(limitsOn(*out)),
-                         .nights = {nights, nights}};
+                         .limits = limitsOn(*out),
+                         .nights = {nights, nights},
+                         .backLimits = limitsOn(*back)};
         }
         if (const LiveRoute *route = routeOf(live, leg, ticket))
             return Query{.route = route->key, .limits = limitsOn(*route)};
@@ -130,7 +132,7 @@ private:
             const FareSource::Traits traits = FareSource::of(source).traits();
             const bool isOwn = ticket.provenance && ticket.provenance->source == namesOf(source).key;
             if ((isOwn && !traits.isIndicative) || (!query && (isOwn || traits.confirmsOthers)))
-                query = Query{routeKeyFor(m_request, source, leg.from.key.id, leg.to.key.id)};
+                query = Query{routeKeyFor(m_request, source, leg.from.key, leg.to.key)};
         }
         return query;
     }
@@ -154,8 +156,8 @@ private:
             return Diagnostic{LegHasLeft};
         if (!query)
             return Diagnostic{NoSourceForRoute};
-        const QString cause = FareSource::of(query->route.source)
-                                  .obstacle(m_request.party, m_job.settings.sources.at(query->route.source));
+        const QString cause = FareSource::obstacle(
+            query->route.source, m_job.settings.sources.at(query->route.source), m_request.party);
         return cause.isEmpty()
                    ? std::nullopt
                    : std::optional(Diagnostic{SourceFailed, {query->route.source, cause.toStdString()}});

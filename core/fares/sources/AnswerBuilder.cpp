@@ -3,8 +3,8 @@
 #include "AirportCode.h"
 #include "BookingLink.h"
 #include "ElapsedTime.h"
+#include "FareSource.h"
 #include "Formatting.h"
-#include "ListQuery.h"
 #include "ZoneChanges.h"
 
 namespace wayfare {
@@ -17,6 +17,19 @@ std::string shortText(const QString &text)
 }
 
 } // namespace
+
+void StatedFare::nameFlights()
+{
+    QStringList airlines;
+    QStringList flights;
+    for (const StatedJourney &segment : segments) {
+        airlines.append(segment.airline);
+        flights.append(segment.flight);
+    }
+    airlines.removeDuplicates();
+    airline = joined(airlines, QStringLiteral(", "));
+    flight = joined(flights, QStringLiteral(", "));
+}
 
 std::optional<QuotedFare> AnswerBuilder::readJourney(const StatedFare &stated)
 {
@@ -32,7 +45,8 @@ std::optional<QuotedFare> AnswerBuilder::readJourney(const StatedFare &stated)
                     .duration = *times->duration,
                     .changes = stated.changes,
                     .airline = shortText(stated.airline),
-                    .flight = shortText(stated.flight)};
+                    .flight = shortText(stated.flight),
+                    .isSelfTransfer = stated.isSelfTransfer};
     fare.segments = readSegments(stated, fare);
     return fare;
 }
@@ -48,26 +62,39 @@ void AnswerBuilder::add(const StatedFare &stated)
         return;
     ++m_soundRows;
 
-    const RouteKey &route = m_answer.query.route;
+    const Query &query = m_answer.query;
     const std::optional<Money> price = Money::fromMajor(*stated.price, *currency);
-    const bool isAskedKind = back ? route.isReturn && listHolds(route.to, back->from) &&
-                                        listHolds(route.from, back->to) &&
-                                        back->depart.date() >= fare->arrive.date()
-                                  : !route.isReturn;
-    if (!price || price->minorUnits() <= 0 || !isAskedKind || !listHolds(route.from, fare->from) ||
-        !listHolds(route.to, fare->to) || !m_answer.query.dates.contains(fare->depart.date()))
-        return;
-    fare->price = *price * (stated.isPerAdult ? route.party.seats() : 1);
+    fare->price = price.value_or(Money()) * (stated.isPerAdult ? query.route.party.seats() : 1);
     fare->url = bookingLink(stated.url.toStdString()).isValid() ? stated.url.toStdString() : std::string();
-    fare->provenance = {{std::string(namesOf(route.source).key),
-                         std::min(stated.seen.value_or(m_answer.fetched), m_answer.fetched)},
+    fare->provenance = {{std::string(namesOf(query.route.source).key),
+                         std::min(stated.seen.value_or(m_answer.fetched), m_answer.fetched),
+                         shortText(stated.offer), stated.isEstimate},
                         stated.bags};
+    const bool isAskedKind =
+        back ? query.route.isReturn && back->depart.date() >= fare->arrive.date() : !query.route.isReturn;
     if (back) {
         back->price = fare->price;
-        back->provenance = fare->provenance;
+        back->provenance = {{fare->provenance.source, fare->provenance.seen}, stated.bags};
         fare->back.push_back(std::move(*back));
     }
-    m_answer.fares.push_back(std::move(*fare));
+    std::optional<QuotedFare> &floor = m_answer.sharedFloor;
+    if (fare->price.minorUnits() <= 0 || !isAskedKind || !query.dates.contains(fare->depart.date()) ||
+        !fitsRoute(*fare, &PlaceList::mayMean))
+        ++m_strayRows;
+    else if (fitsRoute(*fare, &PlaceList::holds))
+        m_answer.fares.push_back(std::move(*fare));
+    else if (!floor || fare->isWorseThan(*floor, query.preference))
+        floor = std::move(fare);
+}
+
+bool AnswerBuilder::fitsRoute(const QuotedFare &fare,
+                              bool (PlaceList::*test)(const std::string &) const) const
+{
+    const RouteKey &route = m_answer.query.route;
+    return (route.from.*test)(fare.from) && (route.to.*test)(fare.to) &&
+           std::ranges::all_of(fare.back, [&](const QuotedFare &back) {
+               return (route.to.*test)(back.from) && (route.from.*test)(back.to);
+           });
 }
 
 std::optional<LegTimes> AnswerBuilder::readTimes(const StatedJourney &journey, const Segment *before)
@@ -139,6 +166,11 @@ Answer AnswerBuilder::finish(bool isCutShort)
 {
     if (m_flaw && m_soundRows == 0)
         Reply::failOnForm(m_flaw);
+    // A calendar may answer with the nearest dates that it has.
+    if (m_strayRows > 0 && m_strayRows == m_soundRows &&
+        !FareSource::of(m_answer.query.route.source).traits().isCalendar)
+        throw ReplyError(
+            Reply::tr("none of its fares has a price for the places and dates that were asked for"));
     m_answer.isCutShort = isCutShort;
     m_answer.hasUnreadRows = m_flaw != nullptr;
     return m_answer;

@@ -17,7 +17,7 @@ struct StatedJourney
     /// unless its rules have changed lately.
     QString depart = {};
     QString arrive = {};
-    /// Is trusted above the zones.
+    /// Is trusted above the zones, as far as a change of their rules could explain.
     std::optional<Minutes> duration = {};
     QString airline = {};
     QString flight = {};
@@ -37,8 +37,14 @@ struct StatedFare : StatedJourney
     std::optional<KnownBags> bags = {};
     /// Empty if the price is live.
     std::optional<Instant> seen = {};
+    bool isSelfTransfer = false;
+    QString offer = {};
+    bool isEstimate = false;
     /// For a return ticket, one: its second journey.
     std::vector<StatedFare> back = {};
+
+    /// Gives it the airlines and the flight numbers of its segments.
+    void nameFlights();
 };
 
 /// Turns the rows of a reply into an answer. It skips malformed rows, and drops those for other dates, places
@@ -54,7 +60,8 @@ public:
     void add(const StatedFare &stated);
     /// Notes a row that rightly holds no fare.
     void addBlank() { ++m_soundRows; }
-    /// Throws ReplyError if there were rows and none could be read, which must not pass for "no flights".
+    /// Throws ReplyError if there were rows and none could be read, or none is near what was asked for.
+    /// That must not pass for "no flights".
     Answer finish(bool isCutShort = false);
 
 private:
@@ -62,11 +69,15 @@ private:
     std::optional<QuotedFare> readJourney(const StatedFare &stated);
     /// `before` is the segment that it follows, if any.
     std::optional<LegTimes> readTimes(const StatedJourney &journey, const Segment *before = nullptr);
+    /// By a test of each airport against its end of the route.
+    bool fitsRoute(const QuotedFare &fare, bool (PlaceList::*test)(const std::string &) const) const;
     std::vector<Segment> readSegments(const StatedFare &stated, const QuotedFare &fare);
 
     Answer m_answer;
     TimeZones m_zones;
     int m_soundRows = 0;
+    /// Of those: for other dates or kinds of ticket, far from the route, or without a real price.
+    int m_strayRows = 0;
     /// What was wrong with the last malformed row.
     const char *m_flaw = nullptr;
 };

@@ -2,9 +2,12 @@ wayfare_library(sources
     SOURCES
         AnswerBuilder.cpp
         FareFetcher.cpp
+        FareSource.cpp
         JsonPart.cpp
+        LinkFinder.cpp
         ListQuery.cpp
         NetworkSettings.cpp
+        PlaceList.cpp
         Query.cpp
         SourceList.cpp
         SourceQueue.cpp
@@ -19,6 +22,8 @@ wayfare_library(sources
         http/Http.cpp
         http/Reply.cpp
         http/ServiceClient.cpp
+        ignav/IgnavReply.cpp
+        ignav/IgnavSource.cpp
         kiwi/KiwiReply.cpp
         kiwi/KiwiSource.cpp
         kiwi/McpMessages.cpp

@@ -7,15 +7,19 @@
 #include <algorithm>
 
 namespace wayfare {
-FareFetcher::FareFetcher(FareStore &store, NetworkSettings settings, int mostRequests)
+
+FareFetcher::FareFetcher(FareStore &store, NetworkSettings settings, int mostRequests, Purpose purpose)
     : m_store(store)
     , m_settings(std::move(settings))
     , m_budget{mostRequests}
     , m_context{m_network, m_budget, store.ledger(), m_settings.httpLimits}
 {
     const SourceQueue::Observers observers{[this] { m_hasNews = true; }, [this] { askRates(); }};
-    for (const auto &[source, access] : m_settings.sources)
-        m_queues.try_emplace(source, source, access, m_context, store, observers);
+    for (const auto &[source, access] : m_settings.sources) {
+        Manners manners = FareSource::of(source).traits().manners;
+        manners.reserved = purpose == Purpose::Check ? 0 : manners.reserved;
+        m_queues.try_emplace(source, source, access, m_context, manners, store, observers);
+    }
 }
 
 void FareFetcher::askRates()
@@ -102,7 +106,8 @@ QStringList FareFetcher::problems() const
         for (const Failure &failure : asked.failures()) {
             const RouteKey &route = failure.query.route;
             if (stopped.isEmpty() || !failure.cause.startsWith(stopped))
-                routesByCause[failure.cause].append(QString::fromStdString(route.from + " → " + route.to));
+                routesByCause[failure.cause].append(
+                    QString::fromStdString(route.from.text() + " → " + route.to.text()));
         }
         for (auto &[cause, routes] : routesByCause) {
             routes.removeDuplicates();
@@ -111,6 +116,24 @@ QStringList FareFetcher::problems() const
     }
     if (!m_ratesProblem.isEmpty())
         lines.append(m_ratesProblem);
+    return lines;
+}
+
+QStringList FareFetcher::notes() const
+{
+    QStringList lines;
+    for (const auto &[source, asked] : m_queues) {
+        if (const int count = asked.client().answered(); count > 0)
+            lines.append(FareSource::of(source).bill(count));
+        QStringList arguments;
+        for (const std::string &argument : asked.concessions().leftOut)
+            arguments.append(QString::fromStdString(argument));
+        if (!arguments.isEmpty())
+            lines.append(
+                tr("%1 did not take %2, so it was asked without. Your trip still keeps all your rules.")
+                    .arg(Format::source(source), arguments.join(QStringLiteral(", "))));
+    }
+    lines.removeAll(QString());
     return lines;
 }
 

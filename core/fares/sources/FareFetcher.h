@@ -18,7 +18,11 @@ class FareFetcher
     Q_DECLARE_TR_FUNCTIONS(FareFetcher)
 
 public:
-    FareFetcher(FareStore &store, NetworkSettings settings, int mostRequests);
+    /// Only a check may use the last of a day's requests.
+    enum class Purpose { Download, Check };
+
+    FareFetcher(FareStore &store, NetworkSettings settings, int mostRequests,
+                Purpose purpose = Purpose::Download);
 
     void ask(const Question &question) { m_queues.at(question.source()).ask(question); }
     void ask(const Query &query, bool expectsNone = false) { ask(Question{{query}, expectsNone}); }
@@ -48,6 +52,8 @@ public:
     const RequestBudget &budget() const { return m_budget; }
     /// A line for each service that stopped, and for each cause of failed queries.
     QStringList problems() const;
+    /// A line for each service that charges and was asked, and for each that was asked otherwise than meant.
+    QStringList notes() const;
 
 private:
     void askRatesFrom(std::size_t service, const QString &earlierCause);

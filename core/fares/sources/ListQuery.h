@@ -4,7 +4,7 @@
 
 namespace wayfare {
 
-/// Queries that go to a source in one request, as lists of places. They differ only in their two codes.
+/// Queries that go to a source in one request, as lists of places. They differ only in their two ends.
 /// Answers are still kept by route, so that they serve any later trip.
 struct ListQuery
 {
@@ -19,8 +19,5 @@ struct ListQuery
 
     std::vector<Query> members;
 };
-
-/// Whether a list of airport and city codes holds an airport, or its city. An area is taken to hold any.
-bool listHolds(const std::string &codes, const std::string &airport);
 
 } // namespace wayfare

@@ -31,8 +31,9 @@ NetworkSettings NetworkSettings::fromEnvironment()
     // Never where a real service could be on the other end.
     const auto isLoopback = [](const QUrl &url) { return QHostAddress(url.host()).isLoopback(); };
     if (qgetenv("WAYFARE_PACING") == "skip" && isLoopback(settings.geocoder) &&
-        std::ranges::all_of(settings.sources,
-                            [&](const auto &entry) { return isLoopback(entry.second.address); }))
+        std::ranges::all_of(settings.sources, [&](const auto &entry) {
+            return isLoopback(entry.second.address) || !FareSource::of(entry.first).traits().needsPauses;
+        }))
         settings.httpLimits.clock = std::make_shared<PacingClock>(PacingClock::Waiting::Skipped);
     return settings;
 }

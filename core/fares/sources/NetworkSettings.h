@@ -13,6 +13,12 @@ struct ServiceAccess
     QUrl address;
     /// Empty if there is none.
     QByteArray token = {};
+
+    /// A service may echo the token in an error, which is shown and cached.
+    QByteArray withoutToken(QByteArray text) const
+    {
+        return token.size() >= 6 ? text.replace(token, "[token]") : text;
+    }
 };
 
 struct NetworkSettings

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "Conversion.h"
+#include "LegRule.h"
 #include "Limits.h"
 #include "Party.h"
+#include "PlaceList.h"
 #include "Provenance.h"
+#include "ResolvedTrip.h"
 #include "Segment.h"
 #include "Source.h"
-#include "TripRules.h"
 
 #include <QString>
 
@@ -24,23 +26,18 @@ namespace wayfare {
 struct RouteKey
 {
     Source source = usualSource;
-    /// Airport or city codes. In a ListQuery, several with commas between. `to` may also be an area:
-    /// areaMark, and the source's name for it.
-    std::string from;
-    std::string to;
+    PlaceList from;
+    /// For an area, the answers hold the cheapest fare to each of some cities there.
+    PlaceList to;
     Currency currency = {};
     Party party = {};
     /// For each seat.
     Bags bags = {};
-    /// No source marks the fares that need one, so those asked for without them are kept apart.
+    /// Not every fare that needs one is marked, so those asked for without them are kept apart.
     bool allowsSelfTransfer = true;
-    /// Its fares are return tickets. Either end may be a list, and the way back is between any of the same
-    /// places.
+    /// Its fares are return tickets, whose way back is between any of the same places. A source that takes no
+    /// lists flies to the first of `to`, and back from the last.
     bool isReturn = false;
-
-    static constexpr char areaMark = '*';
-    /// Its answers hold the cheapest fare to each of some cities there.
-    bool isToArea() const { return to.starts_with(areaMark); }
 
     auto operator<=>(const RouteKey &) const = default;
 };
@@ -69,17 +66,15 @@ struct LegLimits
     std::optional<std::chrono::hours> duration;
     HourSpan departs = {};
     HourSpan arrives = {};
-    /// IATA codes, sorted.
-    std::vector<std::string> avoidedAirlines = {};
+    Weekdays weekdays = Weekdays().set();
+    /// IATA codes.
+    std::set<std::string> avoidedAirlines = {};
+    /// Where not to change: the codes of airports, and of countries.
+    std::set<std::string> avoidedAirports = {};
+    std::set<std::string> avoidedCountries = {};
 
     /// Every leg that `other` allows, this allows too.
-    bool includes(const LegLimits &other) const
-    {
-        return (!changes || (other.changes && other.changes <= changes)) &&
-               (!duration || (other.duration && other.duration <= duration)) &&
-               departs.includes(other.departs) && arrives.includes(other.arrives) &&
-               std::ranges::includes(other.avoidedAirlines, avoidedAirlines);
-    }
+    bool includes(const LegLimits &other) const;
     bool operator==(const LegLimits &) const = default;
 };
 
@@ -105,9 +100,12 @@ struct Query
     /// Only flights that leave in this hour of the local clock, to find a known one again.
     std::optional<int> departureHour = {};
     Sharing sharing = Sharing::None;
-    /// For return tickets: from landing to leaving again.
-    NightRange nights = {};
+    /// For return tickets: the stay, as its source counts it, and the limits on the way back.
+    NightRange nights = {0, 0};
+    LegLimits backLimits = {};
 
+    /// It cannot be narrowed further.
+    bool isSingle() const { return dates.dayCount() == 1 && nights.min == nights.max; }
     bool operator==(const Query &) const = default;
 };
 
@@ -138,12 +136,18 @@ struct QuotedFare
     std::string url = {};
     Quote provenance = {};
     std::vector<Segment> segments = {};
+    bool isSelfTransfer = false;
     /// For a return ticket, one: its second journey, which has the same price and no link.
     std::vector<QuotedFare> back = {};
     /// Set on its way into a trip of another currency, so never in the cache.
     std::optional<Conversion> conversion = {};
 
-    int nightsAway() const { return back.front().depart.date() - arrive.date(); }
+    Routing routing() const { return {airline, flight, changes, segments, isSelfTransfer}; }
+    bool keeps(const LegLimits &limits) const;
+    bool isWorseThan(const QuotedFare &other, Preference preference) const
+    {
+        return preference == Preference::Cheap ? price > other.price : duration > other.duration;
+    }
     bool isSameJourney(const QuotedFare &other) const
     {
         return from == other.from && to == other.to && depart == other.depart && arrive == other.arrive &&
@@ -163,11 +167,15 @@ struct Answer
     bool isCutShort = false;
     /// Some of its rows were malformed, so the fares are not all that it gave.
     bool hasUnreadRows = false;
-    /// For a shared query: a fare of the whole reply, perhaps of another route, that no fare left out beats.
+    /// A fare of the reply, perhaps of another route, that no fare left out beats.
     std::optional<QuotedFare> sharedFloor = {};
+    /// In place of fares: what the cheapest of each day roughly costs. The days that it lacks have none.
+    std::optional<std::map<Date, Money>> hints = {};
 
     /// A fare that none left out beats in the query's preference. Null if there is none to go by.
     const QuotedFare *floor() const;
+    /// Than was asked for.
+    bool hasOtherCurrency() const;
 
     bool operator==(const Answer &) const = default;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "FareSource.h"
 #include "ListQuery.h"
 
 namespace wayfare {
@@ -13,6 +14,12 @@ struct Question
     bool expectsNone = false;
 
     bool isList() const { return queries.front().sharing != Sharing::None; }
+    /// Its answer has a price for each of many days.
+    bool givesOverview() const
+    {
+        const FareSource::Traits traits = FareSource::of(source()).traits();
+        return traits.isCalendar || (traits.hintsAtRanges && queries.front().dates.dayCount() > 1);
+    }
     Source source() const { return queries.front().route.source; }
 };
 

@@ -1,5 +1,6 @@
 #include "FareSource.h"
 
+#include "ignav/IgnavSource.h"
 #include "kiwi/KiwiSource.h"
 #include "ryanair/RyanairSource.h"
 #include "travelpayouts/TravelpayoutsSource.h"
@@ -14,6 +15,8 @@ const FareSource &FareSource::of(Source source)
         return travelpayoutsSource();
     case Source::Ryanair:
         return ryanairSource();
+    case Source::Ignav:
+        return ignavSource();
     case Source::Kiwi:
         break;
     }

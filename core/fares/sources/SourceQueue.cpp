@@ -14,25 +14,26 @@ constexpr Minutes routesFreshFor = 7 * wholeDay;
 // Judgements: enough to tell one bad route from a broken service, and few enough to do no harm.
 constexpr int mostFailedLists = 2;
 constexpr std::size_t mostLikeFailures = 4;
+constexpr int mostPages = 3;
 
 bool isSearchForOpenJaws(const Question &question)
 {
     const Query &query = question.queries.front();
     return question.expectsNone && !query.departureHour && query.route.isReturn &&
-           query.route.to.find(',') != std::string::npos;
+           query.route.to.count() > 1 && FareSource::of(question.source()).traits().longestList > 1;
 }
 
 } // namespace
 
 SourceQueue::SourceQueue(Source source, ServiceAccess access, const ServiceClient::Context &context,
-                         FareStore &store, Observers observers)
+                         Manners manners, FareStore &store, Observers observers)
     : m_source(source)
     , m_traits(FareSource::of(source).traits())
     , m_access(std::move(access))
     , m_secondOpinionDelay(context.limits.secondOpinionDelay)
     , m_store(store)
     , m_observers(std::move(observers))
-    , m_client(context, Format::sourceKey(source), m_traits.manners)
+    , m_client(context, Format::sourceKey(source), manners)
     , m_connection(FareSource::of(source).connect(std::bind_front(&SourceQueue::send, this)))
 {
 }
@@ -42,9 +43,7 @@ void SourceQueue::send(HttpRequest request, HttpCallback done, HttpLimits::Durat
     m_client.send(
         std::move(request),
         [this, done = std::move(done)](HttpOutcome outcome) {
-            // A service may echo the token in an error, which is shown and cached.
-            if (m_access.token.size() >= 6)
-                outcome.body.replace(m_access.token, "[token]");
+            outcome.body = m_access.withoutToken(std::move(outcome.body));
             m_observers.onReply();
             done(outcome);
         },
@@ -89,14 +88,23 @@ void SourceQueue::feed()
         if (question.isList() && !mayList(question.queries.front().route))
             withdraw(question);
         else
-            start({question, m_takesOnlyEuros});
+            start({question});
     }
 }
 
-void SourceQueue::start(const Attempt &attempt, HttpLimits::Duration delay)
+void SourceQueue::start(Attempt attempt, HttpLimits::Duration delay)
 {
-    Query sent = ListQuery{attempt.question.queries}.whole();
-    if (attempt.asksInEuros)
+    attempt.concessions = m_concessions;
+    Call sent{ListQuery{attempt.question.queries}.whole(), m_concessions.leftOut, attempt.leastPrice};
+    if (sent.dates.last < m_concessions.today) {
+        if (attempt.question.isList())
+            giveUpList(attempt.question);
+        else
+            accept(attempt.question, {attempt.question.queries.front(), m_store.now()});
+        return;
+    }
+    sent.dates.first = std::max(sent.dates.first, m_concessions.today.value_or(sent.dates.first));
+    if (m_concessions.asksInEuros)
         sent.route.currency = Currency();
     m_placesTaken += attempt.takesPlace ? 1 : 0;
     m_connection(
@@ -116,21 +124,21 @@ void SourceQueue::receive(const Attempt &attempt, const HttpOutcome &outcome)
         m_hasUnsentQueries = true;
         return;
     }
+    const FareSource &source = FareSource::of(m_source);
     const Query whole = ListQuery{question.queries}.whole();
+    if (outcome.status == 400) {
+        Query sent = whole;
+        sent.dates.first = std::max(sent.dates.first, attempt.concessions.today.value_or(sent.dates.first));
+        if (concede(attempt, source.concessionsFor(sent, outcome.body)))
+            return;
+    }
     try {
-        const Answer answer = FareSource::of(m_source).read(whole, outcome.answer(), m_store.now());
-        if (answer.fares.empty() && question.isList())
-            giveUpList(question);
-        else if (answer.fares.empty() && m_traits.isUnsureWhenEmpty && !question.expectsNone)
-            start({{question.queries, true}, attempt.asksInEuros, false}, m_secondOpinionDelay);
-        else
-            accept(question, answer);
+        take(attempt, source.read(whole, outcome.answer(), m_store.now()));
     } catch (const ReplyError &error) {
-        if (dynamic_cast<const UnsupportedCurrency *>(&error) && !attempt.asksInEuros &&
-            whole.route.currency != Currency()) {
-            m_takesOnlyEuros = true;
-            start({question, true});
-        } else if (question.isList() && m_client.stopCause().isEmpty()) {
+        if (const auto *refusal = dynamic_cast<const Refusal *>(&error);
+            refusal && concede(attempt, refusal->wanted))
+            return;
+        if (question.isList() && m_client.stopCause().isEmpty()) {
             giveUpList(question);
         } else if (isSearchForOpenJaws(question) && m_client.stopCause().isEmpty()) {
             // It needs a list, which the source may not take. The answer says that nothing more is to be had.
@@ -139,6 +147,35 @@ void SourceQueue::receive(const Attempt &attempt, const HttpOutcome &outcome)
             fail(question, error.message());
         }
     }
+}
+
+void SourceQueue::take(const Attempt &attempt, const Answer &answer)
+{
+    const Question &question = attempt.question;
+    const bool isAllOfOthers =
+        answer.isCutShort && answer.sharedFloor && answer.query.preference == Preference::Cheap;
+    const bool isEmpty = answer.fares.empty();
+    if (isEmpty && question.isList())
+        giveUpList(question);
+    else if (isEmpty && isAllOfOthers && m_traits.pagesByPrice && attempt.page + 1 < mostPages &&
+             attempt.leastPrice < answer.sharedFloor->price)
+        start({question, {}, answer.sharedFloor->price, attempt.page + 1});
+    else if (isEmpty && !answer.sharedFloor && m_traits.isUnsureWhenEmpty && !question.expectsNone)
+        start({{question.queries, true}, {}, attempt.leastPrice, attempt.page, false}, m_secondOpinionDelay);
+    else
+        accept(question, answer);
+}
+
+bool SourceQueue::concede(const Attempt &attempt, const Concessions &wanted)
+{
+    Concessions needed = attempt.concessions;
+    needed.add(wanted);
+    needed.asksInEuros = needed.asksInEuros && attempt.question.queries.front().route.currency != Currency();
+    if (needed == attempt.concessions)
+        return false;
+    m_concessions.add(needed);
+    start(attempt);
+    return true;
 }
 
 void SourceQueue::accept(const Question &question, const Answer &answer)
@@ -157,9 +194,7 @@ void SourceQueue::accept(const Question &question, const Answer &answer)
     m_likeFailures.clear();
     if (question.isList())
         m_failedListsInARow = 0;
-    if (std::ranges::any_of(answer.fares, [&](const QuotedFare &fare) {
-            return fare.price.currency() != answer.query.route.currency;
-        }))
+    if (answer.hasOtherCurrency())
         m_observers.onOtherCurrency();
 }
 
@@ -192,7 +227,7 @@ void SourceQueue::fail(const Question &question, const QString &cause)
 
 bool SourceQueue::failsAlike() const
 {
-    const auto isInAll = [&](const std::string &code) {
+    const auto isInAll = [&](const PlaceList &code) {
         return std::ranges::all_of(m_likeFailures, [&](const Failure &failure) {
             return failure.query.route.from == code || failure.query.route.to == code;
         });

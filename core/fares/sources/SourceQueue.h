@@ -23,8 +23,8 @@ public:
         std::function<void()> onOtherCurrency;
     };
 
-    SourceQueue(Source source, ServiceAccess access, const ServiceClient::Context &context, FareStore &store,
-                Observers observers);
+    SourceQueue(Source source, ServiceAccess access, const ServiceClient::Context &context, Manners manners,
+                FareStore &store, Observers observers);
 
     /// One that has been answered in this run is not sent again, and counts as unanswered.
     void ask(Question question);
@@ -43,21 +43,29 @@ public:
     /// Those waiting or under way, and those that have failed or could not be sent.
     const std::vector<Query> &unanswered() const { return m_unanswered; }
     const std::vector<Failure> &failures() const { return m_failures; }
+    const Concessions &concessions() const { return m_concessions; }
     bool hasUnsentQueries() const { return m_hasUnsentQueries; }
 
 private:
     struct Attempt
     {
         Question question;
-        bool asksInEuros = false;
+        /// As they were when it was sent.
+        Concessions concessions = {};
+        /// The pages before held only other airports' fares, up to this price.
+        std::optional<Money> leastPrice = {};
+        int page = 0;
         /// A second opinion takes no place, since it mostly waits.
         bool takesPlace = true;
     };
 
     void send(HttpRequest request, HttpCallback done, HttpLimits::Duration delay);
     void feed();
-    void start(const Attempt &attempt, HttpLimits::Duration delay = {});
+    void start(Attempt attempt, HttpLimits::Duration delay = {});
     void receive(const Attempt &attempt, const HttpOutcome &outcome);
+    void take(const Attempt &attempt, const Answer &answer);
+    /// Whether the attempt lacked some concession, and has been sent again with it.
+    bool concede(const Attempt &attempt, const Concessions &wanted);
     void accept(const Question &question, const Answer &answer);
     void fail(const Question &question, const QString &cause);
     void withdraw(const Question &question);
@@ -84,7 +92,7 @@ private:
     int m_failedListsInARow = 0;
     bool m_readsLists = false;
 
-    bool m_takesOnlyEuros = false;
+    Concessions m_concessions;
     bool m_hasUnsentQueries = false;
 };
 

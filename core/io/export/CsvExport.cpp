@@ -145,7 +145,7 @@ QByteArray toCsv(const Itinerary &trip)
         csv.text(trip.fareKind == FareKind::Sample && !purchase.isBooked() ? sampleNotice : "")
             .number(trip.party.seats());
         csv.text(viaText(leg.segments)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
-        csv.plain(leg.isEstimate() || (purchase.conversion && purchase.conversion->isEstimate) ? "true" : "")
+        csv.plain(leg.isEstimate() || purchase.isEstimate() ? "true" : "")
             .text(PlaceText::end(leg.from).toStdString())
             .text(PlaceText::end(leg.to).toStdString());
         addTransfers(leg, trip.price.currency(), csv);

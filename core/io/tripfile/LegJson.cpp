@@ -76,7 +76,8 @@ Purchase readPurchase(const JsonValue &value, Currency currency)
     if (value.isTrueAt("booked"))
         purchase.commitment = Commitment::Booked;
     if (const std::optional<JsonValue> source = value.optional("source"))
-        purchase.provenance = {source->text(), value.required("seen").instant()};
+        purchase.provenance = {source->text(), value.required("seen").instant(), value.textAt("offer"),
+                               value.isTrueAt("sourceEstimate")};
     if (const std::optional<JsonValue> bags = value.optional("bags"))
         purchase.bags = {bags->at("cabin", &JsonValue::integer), bags->at("checked", &JsonValue::integer)};
     purchase.conversion = readConversion(value);
@@ -119,6 +120,9 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
     if (const std::optional<Provenance> &provenance = purchase.provenance) {
         json["source"] = provenance->source;
         json["seen"] = toJson(provenance->seen);
+        if (!provenance->offer.empty())
+            json["offer"] = provenance->offer;
+        addFlags({{"sourceEstimate", provenance->isEstimate}}, json);
     }
     for (const auto &[key, count] :
          {std::pair("cabin", purchase.bags.cabin), {"checked", purchase.bags.checked}}) {

@@ -72,7 +72,7 @@ PriceParts estimatedParts(const Itinerary &trip)
             const Purchase share = ticket.shareOf(leg);
             const bool isFlight =
                 ticket.part ? trip.firstLegOf(ticket).isFlight() : trip.legs[leg].isFlight();
-            if (isFlight && share.conversion && share.conversion->isEstimate)
+            if (isFlight && share.isEstimate())
                 parts.flights += share.sellersPrice();
         }
     }

@@ -89,7 +89,7 @@ bool Itinerary::isBookedWhole() const
 
 Money Itinerary::estimatedPart(std::size_t leg, const Purchase &purchase) const
 {
-    if (legs[leg].isEstimate() || (purchase.conversion && purchase.conversion->isEstimate))
+    if (legs[leg].isEstimate() || purchase.isEstimate())
         return purchase.price;
     return purchase.price - purchase.sellersPrice();
 }

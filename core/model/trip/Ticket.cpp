@@ -17,7 +17,9 @@ Purchase together(const Purchase &first, const Purchase &second)
     const std::optional<Provenance> &other = second.provenance;
     if (one || other) {
         const Provenance &older = !other || (one && one->seen <= other->seen) ? *one : *other;
-        both.provenance = {older.source, older.seen};
+        both.provenance = {.source = older.source,
+                           .seen = older.seen,
+                           .isEstimate = (one && one->isEstimate) || (other && other->isEstimate)};
     }
     for (const auto kind : {&KnownBags::cabin, &KnownBags::checked})
         both.bags.*kind = std::min(first.bags.*kind, second.bags.*kind);
@@ -35,7 +37,8 @@ Purchase Ticket::shareOf(std::size_t leg) const
     if (leg == legs.front())
         return static_cast<const Purchase &>(*this);
     return {.price = Money(0, price.currency()),
-            .provenance = provenance,
+            .provenance =
+                provenance ? std::optional(Provenance{provenance->source, provenance->seen}) : std::nullopt,
             .commitment = commitment,
             .reference = reference,
             .bags = bags};

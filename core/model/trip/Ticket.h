@@ -32,6 +32,11 @@ struct Purchase
 
     bool isFixed() const { return commitment != Commitment::None; }
     bool isBooked() const { return commitment == Commitment::Booked; }
+    /// What the seller asks is itself an estimate.
+    bool isEstimate() const
+    {
+        return (conversion && conversion->isEstimate) || (provenance && provenance->isEstimate);
+    }
     /// What the seller asks: the price without those estimates.
     Money sellersPrice() const
     {

@@ -10,7 +10,7 @@ namespace wayfare {
 // folder there.
 
 /// A service that fares are downloaded from.
-enum class Source { Kiwi, Travelpayouts, Ryanair };
+enum class Source { Kiwi, Travelpayouts, Ryanair, Ignav };
 
 struct SourceNames
 {
@@ -28,10 +28,13 @@ inline constexpr std::array sourceNames{
     SourceNames{Source::Kiwi, "kiwi", "Kiwi.com", true},
     SourceNames{Source::Travelpayouts, "travelpayouts", "Travelpayouts"},
     SourceNames{Source::Ryanair, "ryanair", "Ryanair"},
+    SourceNames{Source::Ignav, "ignav", "Ignav", true},
 };
 
 /// Is asked unless the user chooses others.
 inline constexpr Source usualSource = Source::Kiwi;
+/// Can take its place.
+inline constexpr Source spareSource = Source::Ignav;
 
 constexpr const SourceNames &namesOf(Source source)
 {

@@ -12,10 +12,13 @@ LegTimes withElapsedTime(LegTimes times, Minutes elapsed, LegEnd inDoubt)
     // A few minutes are rounding, and no fault of a zone.
     if (std::chrono::abs(surplus) < Minutes(15))
         return times;
+    if (std::chrono::abs(surplus) > largestChange) {
+        times.duration = elapsed + surplus;
+        return times;
+    }
     Timestamp &end = inDoubt == LegEnd::Arrival ? times.arrive : times.depart;
     const Minutes offset = end.utcOffset() + (inDoubt == LegEnd::Arrival ? surplus : -surplus);
-    end = Timestamp(end.clock(),
-                    std::chrono::abs(surplus) <= largestChange ? std::optional(offset) : std::nullopt);
+    end = Timestamp(end.clock(), offset);
     return times;
 }
 

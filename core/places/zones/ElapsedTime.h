@@ -10,7 +10,7 @@ namespace wayfare {
 enum class LegEnd { Departure, Arrival };
 
 /// Keeps both clocks, and moves the offset of the end in doubt until they lie `elapsed` apart. If no change
-/// of a zone's rules could explain the difference, that offset is dropped instead.
+/// of a zone's rules could explain the difference, the clocks tell the duration instead.
 LegTimes withElapsedTime(LegTimes times, Minutes elapsed, LegEnd inDoubt);
 
 } // namespace wayfare

@@ -90,8 +90,7 @@ QString ItineraryText::payments(const Itinerary &itinerary)
     for (std::size_t leg = 0; leg < itinerary.legs.size(); ++leg) {
         const Purchase share = itinerary.purchaseOf(leg);
         Sum &sum = share.isBooked() ? paid : due;
-        const bool isEstimate =
-            itinerary.legs[leg].isEstimate() || (share.conversion && share.conversion->isEstimate);
+        const bool isEstimate = itinerary.legs[leg].isEstimate() || share.isEstimate();
         sum = {sum.amount + share.sellersPrice(), sum.isEstimated || isEstimate, sum.legs + 1};
         // A booking has not paid for its missing bags, nor for a change of airports.
         if (const Money extras = share.price - share.sellersPrice(); extras.minorUnits() > 0)

@@ -22,7 +22,7 @@ bool flies(const RouteMap &routes, const Airport &from, const Airport &to)
                                   : reverse != routes.end() && reverse->second.contains(from.key().id);
 }
 
-double metresVia(const LiveConnections::Hub &hub)
+double metresVia(const Hub &hub)
 {
     return hub.from->position.distanceTo(hub.via->position) + hub.via->position.distanceTo(hub.to->position);
 }
@@ -38,8 +38,7 @@ std::set<const Airport *> mainAirportsOf(const UsableLeg &leg)
 }
 
 /// Those with the shortest way round, of the places' main airports first.
-std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &routes,
-                                         const ResolvedTrip &request)
+std::vector<Hub> hubsOf(const UsableLeg &leg, const RouteMap &routes, const ResolvedTrip &request)
 {
     const auto isUsable = [&](const Airport *via) {
         return via && !leg.from->isServedBy(via->key()) && !leg.to->isServedBy(via->key()) &&
@@ -48,13 +47,13 @@ std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &r
                });
     };
     const std::vector<const Airport *> destinations = airportsOf(*leg.to);
-    std::vector<LiveConnections::Hub> hubs;
+    std::vector<Hub> hubs;
     for (const Airport *from : airportsOf(*leg.from)) {
         const auto listed = routes.find(from->key().id);
         for (const std::string &code : listed == routes.end() ? std::set<std::string>() : listed->second) {
             const Airport *via = PlaceDirectory::bundled().airport(code);
             for (const Airport *to : isUsable(via) ? destinations : std::vector<const Airport *>()) {
-                const LiveConnections::Hub hub{&leg, from, via, to};
+                const Hub hub{&leg, from, via, to};
                 if (flies(routes, *via, *to) &&
                     metresVia(hub) <=
                         longestDetourFactor * from->position.distanceTo(to->position) + 1000 * longestExtraKm)
@@ -65,7 +64,7 @@ std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &r
     if (hubs.empty())
         return hubs;
     const std::set<const Airport *> main = mainAirportsOf(leg);
-    std::ranges::stable_sort(hubs, {}, [&](const LiveConnections::Hub &hub) {
+    std::ranges::stable_sort(hubs, {}, [&](const Hub &hub) {
         return std::pair(!main.contains(hub.from) || !main.contains(hub.to), metresVia(hub));
     });
     hubs.resize(std::min(hubs.size(), mostHubsOfLeg));
@@ -75,9 +74,8 @@ std::vector<LiveConnections::Hub> hubsOf(const UsableLeg &leg, const RouteMap &r
 bool touchesTrip(const RouteKey &key, const ResolvedTrip &request)
 {
     return std::ranges::any_of(tripPlaces(request), [&](const Place *place) {
-        return std::ranges::any_of(std::array{&key.from, &key.to}, [&](const std::string *code) {
-            const std::optional<DirectoryEntry> entry =
-                PlaceDirectory::bundled().findCode(QString::fromStdString(*code));
+        return std::ranges::any_of(std::array{&key.from, &key.to}, [&](const PlaceList *end) {
+            const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end->places().front());
             return entry && std::ranges::any_of(entry->locations(), [&](const LocationKey &location) {
                        return place->isServedBy(location);
                    });
@@ -88,8 +86,9 @@ bool touchesTrip(const RouteKey &key, const ResolvedTrip &request)
 } // namespace
 
 LiveConnections::LiveConnections(const ResolvedTrip &request, const std::vector<LiveLeg> &legs,
-                                 const std::vector<Source> &sources, FareStore &store, Instant now)
+                                 const std::vector<Source> &sources, FareStore &store)
 {
+    std::set<RouteKey> ownRoutes;
     DateRange dates{anyDate.last, anyDate.first};
     for (const LiveLeg &liveLeg : legs) {
         // The second flight may leave some days after the first.
@@ -97,52 +96,23 @@ LiveConnections::LiveConnections(const ResolvedTrip &request, const std::vector<
         dates = {std::min(dates.first, liveLeg.leg.dates.first),
                  std::max(dates.last, liveLeg.leg.dates.last + daysToSecond)};
         for (const LiveRoute &route : liveLeg.routes)
-            m_ownRoutes.insert(route.key);
+            ownRoutes.insert(route.key);
     }
-    std::vector<RouteKey> keys;
-    std::vector<std::pair<RouteKey, RouteKey>> keysOfHubs;
+    const auto feeder = [&](const RouteKey &key) {
+        return &feeders.try_emplace(key, KnownRoute{key, dates}).first->second;
+    };
     for (const Source source : sources) {
-        std::ranges::copy_if(
-            store.routesLike(routeKeyFor(request, source, {}, {})), std::back_inserter(keys),
-            [&](const RouteKey &key) { return !m_ownRoutes.contains(key) && touchesTrip(key, request); });
+        for (const RouteKey &key : store.routesLike(routeKeyFor(request, source, {}, {}))) {
+            if (!ownRoutes.contains(key) && touchesTrip(key, request))
+                feeder(key);
+        }
         const RouteMap routes = store.routes(source).content;
         for (const LiveLeg &liveLeg : legs) {
-            for (const Hub &hub : hubsOf(liveLeg.leg, routes, request)) {
-                m_hubs.push_back(hub);
-                keysOfHubs.emplace_back(routeKeyFor(request, source, hub.from->key().id, hub.via->key().id),
-                                        routeKeyFor(request, source, hub.via->key().id, hub.to->key().id));
-                keys.insert(keys.end(), {keysOfHubs.back().first, keysOfHubs.back().second});
+            for (Hub hub : hubsOf(liveLeg.leg, routes, request)) {
+                hub.first = feeder(routeKeyFor(request, source, hub.from->key(), hub.via->key()));
+                hub.second = feeder(routeKeyFor(request, source, hub.via->key(), hub.to->key()));
+                hubs.push_back(hub);
             }
-        }
-    }
-
-    const ExchangeRates rates = store.rates().content;
-    const std::vector<FareStore::Record> records = store.records(keys);
-    for (auto record = records.begin(); const RouteKey &key : keys) {
-        if (!m_feeders.contains(key))
-            m_feeders.emplace(key, Feeder{key, {key, {}, dates, **record, rates, now, [](const QuotedFare &) {
-                                                    return true;
-                                                }}});
-        ++record;
-    }
-    for (auto parts = keysOfHubs.begin(); Hub & hub : m_hubs) {
-        hub.first = &m_feeders.at(parts->first);
-        hub.second = &m_feeders.at(parts++->second);
-    }
-}
-
-bool LiveConnections::needsRates() const
-{
-    return std::ranges::any_of(m_feeders,
-                               [](const auto &entry) { return entry.second.knowledge.needsRates(); });
-}
-
-void LiveConnections::addTo(FareTable &table) const
-{
-    for (const auto &[key, feeder] : m_feeders) {
-        for (const QuotedFare &fare : feeder.knowledge.fares()) {
-            if (!m_ownRoutes.contains(key))
-                addFare(table, fare);
         }
     }
 }

@@ -88,22 +88,57 @@ LiveFares::LiveFares(const ResolvedTrip &request, const LiveSetup &setup, Extras
         keepWithinLimit(routeDays);
     }
 
-    std::vector<RouteKey> keys;
-    forEachRoute([&](const LiveRoute &route) { keys.push_back(route.key); });
-    const ExchangeRates rates = setup.store->rates().content;
-    const std::vector<FareStore::Record> records = setup.store->records(keys);
-    auto record = records.begin();
     for (LiveLeg &liveLeg : m_legs) {
-        for (LiveRoute &route : liveLeg.routes) {
-            route.record = *record++;
-            route.knowledge.emplace(route.key, route.limits, route.dates, *route.record, rates, m_now,
-                                    std::bind_front(isAllowed, std::cref(request), liveLeg.leg.role));
+        for (LiveRoute &route : liveLeg.routes)
+            m_routes.push_back(&route);
+    }
+    learn(m_routes, *setup.store, m_now, [&](const KnownRoute &route, const QuotedFare &fare) {
+        return isAllowed(request, static_cast<const LiveRoute &>(route).role, fare);
+    });
+
+    m_returns = returnProspects(request, m_legs);
+    if (request.connections)
+        m_connections = LiveConnections(request, m_legs, sources, *setup.store);
+    std::vector<KnownRoute *> paired;
+    for (ReturnProspect &prospect : m_returns)
+        paired.push_back(&prospect);
+    for (auto &[key, feeder] : m_connections.feeders)
+        paired.push_back(&feeder);
+    learn(paired, *setup.store, m_now);
+    m_routes.insert(m_routes.end(), paired.begin(), paired.end());
+}
+
+std::vector<const QuotedFare *> LiveFares::tickets() const
+{
+    // The lists of several prospects may hold the same two places.
+    std::vector<const QuotedFare *> tickets;
+    std::set<RouteKey> taken;
+    for (const ReturnProspect &prospect : m_returns) {
+        if (prospect.knowledge.fares().empty() || !taken.insert(prospect.key).second)
+            continue;
+        for (const QuotedFare &fare : prospect.knowledge.fares()) {
+            const auto same = std::ranges::find_if(tickets, [&](const QuotedFare *other) {
+                return other->isSameJourney(fare) && other->provenance.source == fare.provenance.source;
+            });
+            if (same == tickets.end())
+                tickets.push_back(&fare);
+            else if ((*same)->provenance.seen < fare.provenance.seen)
+                *same = &fare;
         }
     }
-    if (request.usesReturnTickets)
-        m_returns = LiveReturns(request, m_legs, *setup.store, m_now);
-    if (request.connections)
-        m_connections = LiveConnections(request, m_legs, sources, *setup.store, m_now);
+    return tickets;
+}
+
+int LiveFares::returnRequests() const
+{
+    std::vector<const Query *> distinct;
+    for (const ReturnProspect &prospect : m_returns) {
+        for (const Query &query : prospect.knowledge.asked()) {
+            if (std::ranges::none_of(distinct, [&](const Query *other) { return *other == query; }))
+                distinct.push_back(&query);
+        }
+    }
+    return static_cast<int>(distinct.size());
 }
 
 void LiveFares::keepWithinLimit(int &routeDays)
@@ -147,19 +182,24 @@ void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &liste
         return ends;
     };
     UsableLeg &leg = liveLeg.leg;
-    const LegLimits limits = limitsFor(m_request, leg.role);
+    LegLimits limits = limitsFor(m_request, leg.role);
+    limits.weekdays = leg.weekdays;
     const std::vector<const RouteEnd *> destinations = endsFor(*leg.to, *leg.from);
     std::vector<LiveRoute> routes;
     for (const RouteEnd *from : endsFor(*leg.from, *leg.to)) {
         leg.dates.first = std::max(leg.dates.first, m_ends.localTime(from->entry, m_now).date());
         for (const RouteEnd *to : destinations) {
-            const RouteKey key = routeKeyFor(m_request, source, from->entry.key().id, to->entry.key().id);
-            const auto flown = listedRoutes.find(key.from);
-            const bool isUnflown = flown != listedRoutes.end() && !flown->second.contains(key.to);
+            const RouteKey key = routeKeyFor(m_request, source, from->entry.key(), to->entry.key());
+            const auto flown = listedRoutes.find(key.from.code());
+            const bool isUnflown = flown != listedRoutes.end() && !flown->second.contains(key.to.code());
             if (!isUnflown && !leg.dates.isEmpty() && from->entry.city != to->entry.city &&
                 !isDetour(*leg.from, *leg.to, from->entry.key(), to->entry.key()))
-                routes.push_back({key, from, to, leg.dates, FlightTimes(*from, *to), limits, leg.weekdays,
-                                  from->isFurther || to->isFurther});
+                routes.push_back({{key, leg.dates, limits},
+                                  from,
+                                  to,
+                                  FlightTimes(*from, *to),
+                                  from->isFurther || to->isFurther,
+                                  leg.role});
         }
     }
     if (!routes.empty() && std::ranges::all_of(routes, &LiveRoute::isFurther))
@@ -181,7 +221,7 @@ std::set<std::string> LiveFares::origins(Source source) const
     std::set<std::string> codes;
     forEachRoute([&](const LiveRoute &route) {
         if (route.key.source == source)
-            codes.insert(route.key.from);
+            codes.insert(route.key.from.code());
     });
     return codes;
 }
@@ -225,22 +265,25 @@ FareTable LiveFares::table(const FareTable *tables) const
             });
         };
         for (const LiveRoute &route : liveLeg.routes) {
-            for (const QuotedFare &fare : route.knowledge->fares()) {
+            for (const QuotedFare &fare : route.knowledge.fares()) {
                 if (!route.traits().isIndicative || !isOutdone(fare))
                     addFare(table, fare);
             }
         }
     }
-    m_returns.addTo(table);
-    m_connections.addTo(table);
+    for (const QuotedFare *ticket : tickets())
+        addFare(table, *ticket);
+    for (const auto &[key, feeder] : m_connections.feeders) {
+        for (const QuotedFare &fare : feeder.knowledge.fares())
+            addFare(table, fare);
+    }
     return readyFares(m_request, std::move(table));
 }
 
 bool LiveFares::needsRates() const
 {
-    bool needs = m_returns.needsRates() || m_connections.needsRates();
-    forEachRoute([&](const LiveRoute &route) { needs = needs || route.knowledge->needsRates(); });
-    return needs;
+    return std::ranges::any_of(m_routes,
+                               [](const KnownRoute *route) { return route->knowledge.needsRates(); });
 }
 
 QStringList LiveFares::partyWarnings(const LiveRoute &route) const
@@ -248,15 +291,15 @@ QStringList LiveFares::partyWarnings(const LiveRoute &route) const
     const Party &party = m_request.party;
     const QString source = Format::source(route.key.source);
     QStringList warnings;
-    if (route.knowledge->fares().empty())
+    if (route.knowledge.fares().empty())
         return warnings;
-    if (namesOf(route.key.source).pricesWholeParty)
-        return warnings;
-    if (party.children > 0)
+    const bool pricesOneAdult = !namesOf(route.key.source).pricesWholeParty;
+    if (pricesOneAdult && party.children > 0)
         warnings.append(tr("%1 prices only adults, so each child is counted as one.").arg(source));
-    if (party.infants > 0)
+    if (pricesOneAdult && party.infants > 0)
         warnings.append(tr("%1 cannot price an infant, so the infant's fare is not included.").arg(source));
-    if (!m_request.allowsSelfTransfer && route.traits().isIndicative)
+    // One that lists its routes has only direct flights.
+    if (!m_request.allowsSelfTransfer && !route.traits().tellsSelfTransfers && !route.traits().listsRoutes)
         warnings.append(
             tr("%1 does not say which of its flights need a new check-in on the way.").arg(source));
     return warnings;
@@ -277,7 +320,7 @@ QStringList LiveFares::warnings() const
             return (wanted.cabin > 0 && !included.cabin) || (wanted.checked > 0 && !included.checked) ||
                    (!m_request.isDoorToDoor && included.lacking(wanted) != Bags());
         };
-        if (std::ranges::any_of(route.knowledge->fares(), lacksBags))
+        if (std::ranges::any_of(route.knowledge.fares(), lacksBags))
             warnings.append(tr("Prices from %1 may not include all the bags asked for.").arg(source));
     });
     warnings.removeDuplicates();

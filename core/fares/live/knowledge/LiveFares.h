@@ -23,8 +23,12 @@ public:
     ~LiveFares() = default;
 
     const std::vector<LiveLeg> &legs() const { return m_legs; }
-    const LiveReturns &returns() const { return m_returns; }
-    const LiveConnections &connections() const { return m_connections; }
+    const std::vector<ReturnProspect> &returns() const { return m_returns; }
+    const std::vector<Hub> &hubs() const { return m_connections.hubs; }
+    /// The return tickets that are held, each as last seen.
+    std::vector<const QuotedFare *> tickets() const;
+    /// Those for return tickets that concern the request's dates, and are fresh.
+    int returnRequests() const;
     /// The searches for destinations that are yet to be sent.
     const std::vector<Query> &discoveries() const { return m_discoveries; }
     const ResolvedTrip &request() const { return m_request; }
@@ -62,8 +66,10 @@ private:
     RouteEnds m_ends;
     bool m_hasFurtherRoutes = true;
     std::vector<LiveLeg> m_legs;
-    LiveReturns m_returns;
+    std::vector<ReturnProspect> m_returns;
     LiveConnections m_connections;
+    /// Of all three kinds.
+    std::vector<KnownRoute *> m_routes;
 };
 
 } // namespace wayfare

@@ -134,7 +134,7 @@ QString LiveGaps::describeFailure() const
     QString cause;
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
-            if (const QString &own = route.knowledge->failureCause(); !own.isEmpty())
+            if (const QString &own = route.knowledge.failureCause(); !own.isEmpty())
                 cause = tr("%1 failed: %2.").arg(Format::source(route.key.source), own);
         }
     }

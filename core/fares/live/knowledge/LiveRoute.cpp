@@ -23,13 +23,4 @@ std::pair<Date, Date> LiveRoute::bedDates(const TripRules &rules, const Timestam
             checkInAfter(arrive + destination->approaches.front().withAirportTime(atAirport.after))};
 }
 
-bool LiveRoute::maySpan(Date date) const
-{
-    // Judgements: beyond these, asking week by week would take more requests than it saves.
-    constexpr std::size_t fewWeekdays = 3;
-    constexpr int mostDaysByWeek = 70;
-    return weekdays.count() > fewWeekdays || dates.dayCount() > mostDaysByWeek ||
-           LegRule{weekdays}.allowsDay(date);
-}
-
 } // namespace wayfare

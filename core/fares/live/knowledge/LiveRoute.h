@@ -1,28 +1,21 @@
 #pragma once
 
+#include "Leg.h"
 #include "RouteEnds.h"
 #include "RouteKnowledge.h"
 #include "UsableLegs.h"
-#include "cache/FareStore.h"
 
 namespace wayfare {
 
 /// A route on which one source could serve a leg, with what is known of it.
-struct LiveRoute
+struct LiveRoute : KnownRoute
 {
-    RouteKey key;
     const RouteEnd *origin = nullptr;
     const RouteEnd *destination = nullptr;
-    /// Those of its leg that have not passed.
-    DateRange dates;
     FlightTimes times;
-    LegLimits limits = {};
-    /// Those of its leg.
-    Weekdays weekdays = {};
     /// It takes a further airport, and its leg has a route at its source that is to be tried first.
     bool isFurther = false;
-    FareStore::Record record = {};
-    std::optional<RouteKnowledge> knowledge = {};
+    FareFilter::Role role = {};
 
     const DirectoryEntry &from() const { return origin->entry; }
     const DirectoryEntry &to() const { return destination->entry; }
@@ -34,14 +27,13 @@ struct LiveRoute
     /// For one of its flights, roughly: the dates of the check-out before it and of the check-in after it.
     std::pair<Date, Date> bedDates(const TripRules &rules, const Timestamp &depart,
                                    const Timestamp &arrive) const;
-    const RouteKnowledge::Day &on(Date date) const { return knowledge->on(date); }
-    FareSource::Traits traits() const { return FareSource::of(key.source).traits(); }
+    /// A guess has the codes of its route as labels.
+    bool isNamedBy(const Leg &guess) const
+    {
+        return key.from.code() == guess.from.label && key.to.code() == guess.to.label;
+    }
     /// Each is the code of an airport, or else of a city.
     bool serves(const std::string &fromAirport, const std::string &toAirport) const;
-    bool mayLeaveOn(Date date) const { return dates.contains(date) && LegRule{weekdays}.allowsDay(date); }
-    /// Whether a question may span a date. Where few weekdays will do, the others would crowd them out of a
-    /// reply.
-    bool maySpan(Date date) const;
 };
 
 /// A usable leg, with all its routes.

@@ -15,133 +15,180 @@ void raiseFloor(RouteKnowledge::Day &day, Preference preference, const QuotedFar
         day.durationFloor = std::max(day.durationFloor, std::optional(floor->duration));
 }
 
-bool isAskedFor(const Query &query, const QuotedFare &fare)
+void takeHint(const Answer &answer, Date date, RouteKnowledge::Day &day)
 {
-    return !query.departureHour && query.dates.contains(fare.depart.date()) && keeps(query.limits, fare);
+    using enum RouteKnowledge::Depth;
+    if (day.isAskedAlone)
+        return;
+    const auto hint = answer.hints->find(date);
+    day.hint = hint == answer.hints->end() ? std::nullopt : std::optional(hint->second);
+    day.depths.fill(day.hint ? InRange : Settled);
+    day.narrowestRanges.fill(day.hint ? answer.query.dates.dayCount() : INT_MAX);
 }
 
-} // namespace
-
-template <class Change>
-void RouteKnowledge::changeDays(DateRange dates, Change change)
-{
-    dates = dates.intersected(m_dates);
-    for (Date date = dates.first; date <= dates.last; ++date)
-        change(m_days[date - m_dates.first], date);
-}
-
-RouteKnowledge::RouteKnowledge(const RouteKey &key, const LegLimits &limits, DateRange dates,
-                               const RouteRecord &record, const ExchangeRates &rates, Instant now,
-                               const FareTest &isAllowed)
-    : m_dates(dates)
-    , m_traits(FareSource::of(key.source).traits())
-    , m_days(dates.dayCount())
-{
-    for (const Answer &answer : record.answers)
-        takeAnswer(answer, limits, rates, now);
-
-    std::erase_if(m_fares, [&](const QuotedFare &fare) {
-        return fare.depart.hasOffset() && fare.depart.instant() <= now;
-    });
-    for (const QuotedFare &fare : m_fares)
-        changeDays({fare.depart.date(), fare.depart.date()}, [&](Day &day, Date) {
-            (keeps(limits, fare) && isAllowed(fare) ? day.isPriced : day.hasFareBeyondLimits) = true;
-        });
-    for (const Failure &failure : record.failures) {
-        const Query &query = failure.query;
-        const Depth sought = query.dates.dayCount() > 1 ? Depth::InRange : Depth::Settled;
-        changeDays(query.dates, [&](Day &day, Date) {
-            if (now - failure.when < m_traits.freshFor &&
-                (day.depth(query.preference) < sought || day.isProbablyEmpty)) {
-                day.hasFailed = true;
-                m_failureCause = failure.cause;
-            }
-        });
-    }
-}
-
-const RouteKnowledge::Day &RouteKnowledge::on(Date date) const
-{
-    static const Day unknown;
-    return m_dates.contains(date) ? m_days[date - m_dates.first] : unknown;
-}
-
-void RouteKnowledge::takeAnswer(const Answer &given, const LegLimits &limits, const ExchangeRates &rates,
-                                Instant now)
+Answer inOwnCurrency(const Answer &given, const ExchangeRates &rates)
 {
     const Currency currency = given.query.route.currency;
-    Answer answer{given.query, given.fetched, {}, given.isCutShort, given.hasUnreadRows};
+    Answer answer{given.query, given.fetched, {}, given.isCutShort, given.hasUnreadRows, {}, given.hints};
     for (const QuotedFare &fare : given.fares) {
-        m_needsRates = m_needsRates || fare.price.currency() != currency;
         if (std::optional<QuotedFare> converted = inCurrency(fare, currency, rates))
             answer.fares.push_back(std::move(*converted));
     }
     if (given.sharedFloor)
         answer.sharedFloor = inCurrency(*given.sharedFloor, currency, rates);
-    takeFares(answer, now);
-    // An answer from the future was stored under a wrong clock.
-    if (answer.fetched > now || now - answer.fetched >= m_traits.freshFor || answer.query.departureHour)
-        return;
-    if (answer.query.limits.includes(limits))
-        takeDepths(answer, limits);
+    if (answer.hints) {
+        for (auto &[date, price] : *answer.hints)
+            convertTo(currency, price, rates);
+        std::erase_if(*answer.hints, [&](const auto &hint) { return hint.second.currency() != currency; });
+    }
+    return answer;
 }
 
-void RouteKnowledge::takeFares(const Answer &answer, Instant now)
+} // namespace
+
+RouteKnowledge::RouteKnowledge(Query scope, const RouteRecord &record, const ExchangeRates &rates,
+                               Instant now, const FareTest &isAllowed)
+    : m_scope(std::move(scope))
+    , m_traits(FareSource::of(m_scope.route.source).traits())
+    , m_now(now)
+{
+    for (const Answer &answer : record.answers)
+        takeAnswer(answer, rates);
+    std::erase_if(m_fares, [&](const QuotedFare &fare) {
+        return fare.depart.hasOffset() && fare.depart.instant() <= now;
+    });
+
+    const auto notePrice = [&](Money price) { m_cheapest = std::min(price, m_cheapest.value_or(price)); };
+    for (Date date = m_scope.dates.first; !m_scope.route.isReturn && date <= m_scope.dates.last; ++date) {
+        Day &day = m_days.emplace_back();
+        for (const Answer &answer : m_answers)
+            takeDay(answer, date, 0, day);
+        if (day.hint)
+            notePrice(*day.hint);
+    }
+    for (const QuotedFare &fare : m_fares) {
+        notePrice(fare.price);
+        if (!m_days.empty() && m_scope.dates.contains(fare.depart.date())) {
+            Day &day = m_days[fare.depart.date() - m_scope.dates.first];
+            (fare.keeps(m_scope.limits) && isAllowed(fare) ? day.isPriced : day.hasFareBeyondLimits) = true;
+        }
+    }
+    for (const Failure &failure : record.failures)
+        takeFailure(failure);
+}
+
+const RouteKnowledge::Day &RouteKnowledge::on(Date date) const
+{
+    static const Day unknown;
+    return !m_days.empty() && m_scope.dates.contains(date) ? m_days[date - m_scope.dates.first] : unknown;
+}
+
+RouteKnowledge::Day RouteKnowledge::on(Date date, int nights) const
+{
+    Day day = on(date);
+    for (auto answer = m_answers.begin(); m_scope.route.isReturn && answer != m_answers.end(); ++answer)
+        takeDay(*answer, date, nights, day);
+    return day;
+}
+
+void RouteKnowledge::noteAsked(const Query &query, Instant time)
+{
+    if (m_scope.route.isReturn && isFresh(time) && !query.dates.intersected(m_scope.dates).isEmpty() &&
+        query.nights.min <= m_scope.nights.max + mostOddNights &&
+        m_scope.nights.min - mostOddNights <= query.nights.max)
+        m_asked.push_back(query);
+}
+
+void RouteKnowledge::takeFailure(const Failure &failure)
+{
+    const Query &query = failure.query;
+    noteAsked(query, failure.when);
+    const Depth sought = query.dates.dayCount() > 1 ? Depth::InRange : Depth::Settled;
+    for (Date date = m_scope.dates.first; Day & day : m_days) {
+        if (query.dates.contains(date) && isFresh(failure.when) &&
+            (day.depth(query.preference) < sought || day.isProbablyEmpty)) {
+            day.hasFailed = true;
+            m_failureCause = failure.cause;
+        }
+        ++date;
+    }
+}
+
+void RouteKnowledge::takeAnswer(const Answer &given, const ExchangeRates &rates)
+{
+    // It was stored under a wrong clock.
+    if (given.fetched > m_now + FareCache::clockSlack)
+        return;
+    m_needsRates = m_needsRates || given.hasOtherCurrency();
+    Answer answer = inOwnCurrency(given, rates);
+    const Query &query = answer.query;
+    std::erase_if(m_fares, [&](const QuotedFare &earlier) { return isSuperseded(earlier, answer); });
+    m_fares.insert(m_fares.end(), answer.fares.begin(), answer.fares.end());
+    noteAsked(query, answer.fetched);
+    if (isFresh(answer.fetched) && !query.departureHour && query.limits.includes(m_scope.limits) &&
+        query.backLimits.includes(m_scope.backLimits))
+        m_answers.push_back(std::move(answer));
+}
+
+// An earlier fare is gone if this answer would have shown it.
+bool RouteKnowledge::isSuperseded(const QuotedFare &earlier, const Answer &answer) const
 {
     const Query &query = answer.query;
-    const bool prefersCheap = query.preference == Preference::Cheap;
-    // An earlier fare is gone if this answer would have shown it.
-    const auto isSuperseded = [&](const QuotedFare &earlier) {
-        if (std::ranges::any_of(answer.fares,
-                                [&](const QuotedFare &fare) { return fare.isSameJourney(earlier); }))
-            return true;
-        if (!isAskedFor(query, earlier))
-            return false;
-        if (m_traits.isCalendar) {
-            const auto shown = std::ranges::find(answer.fares, earlier.depart.date(),
-                                                 [](const QuotedFare &fare) { return fare.depart.date(); });
-            return (prefersCheap || earlier.changes == 0) &&
-                   (shown == answer.fares.end() || earlier.price < shown->price);
-        }
-        const bool isOneDay = query.dates.dayCount() == 1 && query.sharing != Sharing::Destinations;
-        const bool showsAll =
-            !answer.isCutShort && (answer.fares.empty() ? query.sharing == Sharing::None : isOneDay);
-        if (showsAll || (isOneDay && now - earlier.provenance.seen >= m_traits.freshFor))
-            return true;
-        const QuotedFare *floor = answer.floor();
-        return floor && (prefersCheap ? earlier.price < floor->price : earlier.duration < floor->duration);
-    };
-    std::erase_if(m_fares, isSuperseded);
-    m_fares.insert(m_fares.end(), answer.fares.begin(), answer.fares.end());
-}
-
-void RouteKnowledge::takeDepths(const Answer &answer, const LegLimits &limits)
-{
-    changeDays(answer.query.dates, [&](Day &day, Date date) {
-        const auto listed =
+    const Date date = earlier.depart.date();
+    if (std::ranges::any_of(answer.fares,
+                            [&](const QuotedFare &fare) { return fare.isSameJourney(earlier); }))
+        return true;
+    if (answer.hints || query.departureHour || !query.dates.contains(date) ||
+        !query.nights.contains(m_traits.nightsOf(earlier)) || !earlier.keeps(query.limits) ||
+        (!earlier.back.empty() && !earlier.back.front().keeps(query.backLimits)))
+        return false;
+    if (m_traits.isCalendar) {
+        const auto shown =
             std::ranges::find(answer.fares, date, [](const QuotedFare &fare) { return fare.depart.date(); });
-        const bool isListed = listed != answer.fares.end();
-        // An earlier "no flights" has turned out wrong.
-        if (isListed && day.isWhole && !day.hasFreshPrice)
-            day = {};
-        day.hasFreshPrice = day.hasFreshPrice || isListed;
-        if (m_traits.isCalendar) {
-            takeCalendarDay(answer, limits, isListed ? &*listed : nullptr, day);
-        } else if (answer.query.sharing == Sharing::Destinations) {
-            day.isSwept = true;
-            raiseFloor(day, Preference::Cheap, answer.floor());
-        } else {
-            takeSearchedDay(answer, limits, isListed, day);
-        }
-    });
+        return (query.preference == Preference::Cheap || earlier.changes == 0) &&
+               (shown == answer.fares.end() || earlier.price < shown->price);
+    }
+    // A reply for a range can miss a day's cheapest, so it never outweighs a fresh price.
+    const bool isOneDay = query.isSingle() && query.sharing != Sharing::Destinations;
+    if (isFresh(earlier.provenance.seen) ? !isOneDay : isOneDay)
+        return isOneDay;
+    if (!answer.isCutShort && (answer.fares.empty() ? query.sharing == Sharing::None : isOneDay))
+        return true;
+    // A return is ranked by the time of both its journeys.
+    const QuotedFare *floor =
+        query.preference == Preference::Cheap || earlier.back.empty() ? answer.floor() : nullptr;
+    return floor && floor->isWorseThan(earlier, query.preference);
 }
 
-void RouteKnowledge::takeCalendarDay(const Answer &answer, const LegLimits &limits, const QuotedFare *listed,
-                                     Day &day) const
+void RouteKnowledge::takeDay(const Answer &answer, Date date, int nights, Day &day) const
+{
+    if (!answer.query.dates.contains(date) || !answer.query.nights.contains(nights))
+        return;
+    const auto listed = std::ranges::find_if(answer.fares, [&](const QuotedFare &fare) {
+        return fare.depart.date() == date && m_traits.nightsOf(fare) == nights;
+    });
+    const bool isListed = listed != answer.fares.end();
+    // An earlier "no flights" has turned out wrong.
+    if (isListed && day.isWhole && !day.hasFreshPrice)
+        day = {};
+    day.hasFreshPrice = day.hasFreshPrice || isListed;
+    if (answer.hints) {
+        takeHint(answer, date, day);
+    } else if (m_traits.isCalendar) {
+        takeCalendarDay(answer, isListed ? &*listed : nullptr, day);
+    } else if (answer.query.sharing == Sharing::Destinations) {
+        day.isSwept = true;
+        raiseFloor(day, Preference::Cheap, answer.floor());
+    } else {
+        takeSearchedDay(answer, isListed, day);
+    }
+}
+
+void RouteKnowledge::takeCalendarDay(const Answer &answer, const QuotedFare *listed, Day &day) const
 {
     const Query &query = answer.query;
     // A month's cheapest may all break a limit that it was not asked to keep.
-    if (query.limits.changes == limits.changes || answer.fares.empty())
+    if (query.limits.changes == m_scope.limits.changes || answer.fares.empty())
         day.depths[static_cast<std::size_t>(query.preference)] = Depth::Settled;
     // An indicative source lacks the days that nobody has searched, so it rules nothing out.
     if (query.preference == Preference::Cheap && !m_traits.isIndicative) {
@@ -150,9 +197,10 @@ void RouteKnowledge::takeCalendarDay(const Answer &answer, const LegLimits &limi
     }
 }
 
-void RouteKnowledge::takeSearchedDay(const Answer &answer, const LegLimits &limits, bool isListed, Day &day)
+void RouteKnowledge::takeSearchedDay(const Answer &answer, bool isListed, Day &day) const
 {
     const Query &query = answer.query;
+    day.isAskedAlone = day.isAskedAlone || query.isSingle();
     const bool saysNoFlights = answer.fares.empty() && query.sharing == Sharing::None;
     if (!answer.isCutShort && (isListed || saysNoFlights)) {
         day.depths = {Depth::Settled, Depth::Settled};
@@ -162,25 +210,29 @@ void RouteKnowledge::takeSearchedDay(const Answer &answer, const LegLimits &limi
         return;
     }
     const auto preference = static_cast<std::size_t>(query.preference);
-    const bool isAllThatItGives = answer.isCutShort && query.dates.dayCount() == 1 &&
-                                  query.limits == limits && query.sharing == Sharing::None;
+    const bool hasOwnLimits = query.limits == m_scope.limits && query.backLimits == m_scope.backLimits;
+    const bool isAllThatItGives =
+        answer.isCutShort && query.isSingle() && hasOwnLimits && query.sharing == Sharing::None;
     day.depths[preference] =
         std::max(day.depths[preference], isAllThatItGives ? Depth::Settled : Depth::InRange);
-    if (query.limits == limits)
+    if (hasOwnLimits)
         day.narrowestRanges[preference] = std::min(day.narrowestRanges[preference], query.dates.dayCount());
     day.isProbablyEmpty =
         !answer.isCutShort && !day.hasFreshPrice && day.depths[preference] != Depth::Settled;
     raiseFloor(day, query.preference, answer.floor());
 }
 
-bool keeps(const LegLimits &limits, const QuotedFare &fare)
+void learn(const std::vector<KnownRoute *> &routes, FareStore &store, Instant now,
+           const std::function<bool(const KnownRoute &, const QuotedFare &)> &isAllowed)
 {
-    const AvoidedAirline avoided{{}, {limits.avoidedAirlines.begin(), limits.avoidedAirlines.end()}};
-    return limits.includes({fare.changes, std::chrono::ceil<std::chrono::hours>(fare.duration),
-                            HourSpan::around(fare.depart), HourSpan::around(fare.arrive),
-                            limits.avoidedAirlines}) &&
-           (avoided.codes.empty() ||
-            !Routing{fare.airline, fare.flight, fare.changes, fare.segments}.isFlownBy(avoided));
+    std::vector<RouteKey> keys(routes.size());
+    std::ranges::transform(routes, keys.begin(), &KnownRoute::key);
+    const std::vector<FareStore::Record> records = store.records(keys);
+    const ExchangeRates rates = store.rates().content;
+    for (auto record = records.begin(); KnownRoute * route : routes) {
+        route->knowledge = {route->query(route->dates), **record++, rates, now,
+                            [&](const QuotedFare &fare) { return !isAllowed || isAllowed(*route, fare); }};
+    }
 }
 
 std::optional<QuotedFare> inCurrency(QuotedFare fare, Currency currency, const ExchangeRates &rates)
@@ -205,6 +257,7 @@ void addFare(FareTable &table, const QuotedFare &fare)
                     .changes = journey.changes ? std::optional(static_cast<std::uint8_t>(*journey.changes))
                                                : std::nullopt,
                     .isForParty = true,
+                    .isSelfTransfer = journey.isSelfTransfer,
                     .airline = table.addText(journey.airline),
                     .flight = table.addText(journey.flight),
                     .url = table.addText(journey.url),

@@ -1,5 +1,6 @@
 #include "SourceTerms.h"
 
+#include "Area.h"
 #include "FareSource.h"
 
 #include <algorithm>
@@ -18,35 +19,43 @@ void narrowTo(HourSpan &span, const std::optional<Hours> &hours)
     span = narrower.from <= narrower.to ? narrower : span;
 }
 
+/// An area that is no country and has too many airports to list is left out.
+void avoidChangesIn(const AvoidedArea &area, LegLimits &limits)
+{
+    constexpr std::size_t mostCodes = 25;
+    if (const QString country = Area(area, Area::Use::Changes).countryCode(); !country.isEmpty()) {
+        limits.avoidedCountries.insert(country.toStdString());
+    } else if (area.codes.size() <= mostCodes) {
+        std::ranges::copy_if(
+            area.codes, std::inserter(limits.avoidedAirports, limits.avoidedAirports.end()),
+            [](const std::string &code) { return PlaceDirectory::bundled().airport(code) != nullptr; });
+    }
+}
+
 } // namespace
 
-RouteKey routeKeyFor(const ResolvedTrip &request, Source source, std::string from, std::string to)
+RouteKey routeKeyFor(const ResolvedTrip &request, Source source, PlaceList from, PlaceList to)
 {
-    // A calendar cannot be asked for fares without self-transfers.
     return {source,
             std::move(from),
             std::move(to),
             request.currency,
             request.party,
             request.bags,
-            request.allowsSelfTransfer || FareSource::of(source).traits().isCalendar};
+            request.allowsSelfTransfer || !FareSource::of(source).traits().tellsSelfTransfers};
 }
 
 RouteKey returnKeyFor(RouteKey out, const RouteKey &back)
 {
-    const auto listOf = [](const std::string &one, const std::string &other) {
-        return one == other ? one : std::min(one, other) + ',' + std::max(one, other);
-    };
-    out.from = listOf(out.from, back.to);
-    out.to = listOf(out.to, back.from);
+    // In a list, the order says nothing, and one answer serves both directions of an open jaw.
+    const bool takesLists = FareSource::of(out.source).traits().longestList > 1;
+    for (const auto &[end, other] : {std::pair(&out.from, &back.to), {&out.to, &back.from}}) {
+        const PlaceList own = *end;
+        *end = takesLists ? std::min(own, *other) : own;
+        end->add(own);
+        end->add(*other);
+    }
     out.isReturn = true;
-    return out;
-}
-
-LegLimits returnLimits(LegLimits out)
-{
-    // It is not known whether a source applies this to each journey or to both together.
-    out.duration.reset();
     return out;
 }
 
@@ -58,16 +67,18 @@ LegLimits limitsFor(const ResolvedTrip &request, FareFilter::Role role)
     for (const LegRule *rule : request.legRules(role.isFirst, role.isLast)) {
         narrowTo(limits.departs, rule->depart);
         narrowTo(limits.arrives, rule->arrive);
+        limits.weekdays &= rule->weekdays.value_or(limits.weekdays);
     }
     const auto isIataCode = [](const std::string &code) {
         return code.size() == 2 && std::ranges::all_of(code, [](char letter) {
                    return (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9');
                });
     };
-    std::set<std::string> codes;
     for (const AvoidedAirline &airline : request.avoidedAirlines)
-        std::ranges::copy_if(airline.codes, std::inserter(codes, codes.end()), isIataCode);
-    limits.avoidedAirlines.assign(codes.begin(), codes.end());
+        std::ranges::copy_if(airline.codes,
+                             std::inserter(limits.avoidedAirlines, limits.avoidedAirlines.end()), isIataCode);
+    for (const AvoidedArea &area : request.avoidedChanges)
+        avoidChangesIn(area, limits);
     return limits;
 }
 
@@ -76,7 +87,7 @@ bool isAllowed(const ResolvedTrip &request, FareFilter::Role role, const QuotedF
     return std::ranges::all_of(
                request.legRules(role.isFirst, role.isLast),
                [&](const LegRule *rule) { return rule->allowsFlight(fare.depart, fare.arrive); }) &&
-           request.allows({fare.airline, fare.flight, fare.changes, fare.segments});
+           request.allows(fare.routing());
 }
 
 } // namespace wayfare

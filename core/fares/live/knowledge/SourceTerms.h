@@ -7,7 +7,7 @@ namespace wayfare {
 
 // A resolved request in the terms of a source.
 
-RouteKey routeKeyFor(const ResolvedTrip &request, Source source, std::string from, std::string to);
+RouteKey routeKeyFor(const ResolvedTrip &request, Source source, PlaceList from, PlaceList to);
 
 /// For the return tickets that fly out on one route and back on another.
 RouteKey returnKeyFor(RouteKey out, const RouteKey &back);
@@ -15,9 +15,6 @@ RouteKey returnKeyFor(RouteKey out, const RouteKey &back);
 /// What a source is asked to keep to, for a leg in a role. It leaves out no fare that the request allows, so
 /// the floors of its answers hold under all the rules.
 LegLimits limitsFor(const ResolvedTrip &request, FareFilter::Role role);
-
-/// For a return ticket, from those of its first journey.
-LegLimits returnLimits(LegLimits out);
 
 /// Whether the request's rules on single legs allow a fare in a role.
 bool isAllowed(const ResolvedTrip &request, FareFilter::Role role, const QuotedFare &fare);

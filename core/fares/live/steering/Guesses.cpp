@@ -20,6 +20,8 @@ struct Markup
     /// What such a route usually costs, where there is no floor.
     double ofUsualPrice;
     double ofDuration;
+    /// A hint is no floor, but seldom far above the fare.
+    double ofHint;
 };
 
 Markup markupFor(Outlook outlook)
@@ -27,20 +29,21 @@ Markup markupFor(Outlook outlook)
     switch (outlook) {
     case Outlook::Cautious:
         // Only large enough to lose against any real fare.
-        return {4, 4, 4, 4};
+        return {4, 4, 4, 4, 1.1};
     case Outlook::Likely:
         // Of five factors for a sweep from 1.25 to 1.7, those near this did best after 60 requests on seeds 1
         // to 6 of the steering benchmark. The other numbers are judgements.
-        return {1.5, 1.25, 1, 1.1};
+        return {1.5, 1.25, 1, 1.1, 1};
     case Outlook::Lucky:
-        return {1.3, 1.15, 0.6, 1.05};
+        return {1.3, 1.15, 0.6, 1.05, 0.95};
     case Outlook::VeryLucky:
-        return {1.15, 1.05, 0.3, 1};
+        return {1.15, 1.05, 0.3, 1, 0.9};
     case Outlook::Hopeful:
+        return {1, 1, 0, 1, 0.9};
     case Outlook::Unseen:
         break;
     }
-    return {1, 1, 0, 1};
+    return {1, 1, 0, 1, 0};
 }
 
 Fare onDate(Fare guess, Date date, Money price)
@@ -60,59 +63,66 @@ Money asMoney(double minorUnits, Currency currency)
 
 } // namespace
 
-Guesses::Guesses(const LiveFares &live, const Questions &questions, const FareTable &real)
+Guesses::Guesses(const LiveFares &live, const Questions &questions, const FareTable &real,
+                 Objective objective, Outlook outlook)
     : m_live(live)
     , m_questions(questions)
     , m_real(real)
+    , m_objective(objective)
+    , m_outlook(outlook)
 {
     const ResolvedTrip &request = live.request();
     std::vector<double> rates;
     for (const LiveLeg &liveLeg : live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
-            if (const std::vector<QuotedFare> &fares = route.knowledge->fares(); !fares.empty())
-                rates.push_back(
-                    static_cast<double>(std::ranges::min(fares, {}, &QuotedFare::price).price.minorUnits()) /
-                    (route.times.kilometres + fixedKilometres));
+            if (const std::optional<Money> cheapest = route.knowledge.cheapest())
+                rates.push_back(static_cast<double>(cheapest->minorUnits()) /
+                                (route.times.kilometres + fixedKilometres));
         }
     }
     std::ranges::sort(rates);
     m_pricePerKilometre = rates.empty() ? usualPricePerKilometre(request) : rates[rates.size() / 2];
 }
 
-FareTable Guesses::table(Objective objective, Outlook outlook) const
+FareTable Guesses::table(Returns returns) const
 {
     FareTable table = m_real;
-    // A cheap flight that leaves in the small hours or lands a day late is rare, so it is not likely.
-    const GuessedHours hours = outlook >= Outlook::Hopeful ? GuessedHours::All : GuessedHours::Usual;
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
             std::map<Minutes, std::vector<Fare>> byDuration;
             for (Date date = route.dates.first; date <= route.dates.last; ++date) {
-                if (!needsGuess(liveLeg, route, date, objective, outlook))
+                if (!needsGuess(liveLeg, route, date))
                     continue;
-                const auto [known, isNew] = byDuration.try_emplace(durationFor(route, date, outlook));
+                const auto [known, isNew] = byDuration.try_emplace(durationFor(route, date));
                 if (isNew)
-                    known->second = placeholdersOn(liveLeg.leg, route, objective, known->first, hours, table);
-                const Money price = priceFor(route, date, outlook);
+                    known->second = placeholdersOn(liveLeg.leg, route, known->first, table);
+                const Money price = priceFor(route, date, m_outlook);
                 for (const Fare &guess : known->second)
                     table.add(onDate(guess, date, price));
             }
         }
     }
+    if (m_outlook <= Outlook::Likely) {
+        addReturns(table, returns);
+        for (const Hub &hub : m_live.hubs())
+            addConnections(hub, table);
+    }
     return table;
 }
 
-std::vector<Fare> Guesses::placeholdersOn(const UsableLeg &leg, const LiveRoute &route, Objective objective,
-                                          Minutes quickest, GuessedHours hours, FareTable &table) const
+std::vector<Fare> Guesses::placeholdersOn(const UsableLeg &leg, const LiveRoute &route, Minutes quickest,
+                                          FareTable &table) const
 {
+    // A cheap flight that leaves in the small hours or lands a day late is rare, so it is not likely.
+    const GuessedHours hours = m_outlook >= Outlook::Hopeful ? GuessedHours::All : GuessedHours::Usual;
     const Timestamp midnight{WallClock(Date().midnight())};
     const TermsIndex terms =
         table.addTerms({Provenance{std::string(namesOf(route.key.source).key), m_live.now()}});
     std::vector<Fare> guesses;
     for (const GuessedFlight &flight :
-         guessedFlights(m_live.request(), leg, route, objective, quickest, hours))
-        guesses.push_back({.from = table.addLocation({flight.from->airport, route.key.from}),
-                           .to = table.addLocation({flight.to->airport, route.key.to}),
+         guessedFlights(m_live.request(), leg, route, m_objective, quickest, hours))
+        guesses.push_back({.from = table.addLocation({flight.from->airport, route.key.from.code()}),
+                           .to = table.addLocation({flight.to->airport, route.key.to.code()}),
                            .depart = midnight + flight.departs,
                            .arrive = midnight + flight.lands,
                            .duration = flight.duration,
@@ -126,7 +136,7 @@ std::vector<Fare> Guesses::placeholdersOn(const UsableLeg &leg, const LiveRoute 
 Money Guesses::likelyPrice(const LiveRoute &route, Date date) const
 {
     std::optional<Money> cheapest;
-    for (const QuotedFare &fare : route.knowledge->fares()) {
+    for (const QuotedFare &fare : route.knowledge.fares()) {
         if (fare.depart.date() == date)
             cheapest = std::min(fare.price, cheapest.value_or(fare.price));
     }
@@ -136,8 +146,8 @@ Money Guesses::likelyPrice(const LiveRoute &route, Date date) const
 std::vector<Guesses::LikelyFlight> Guesses::likelyFlights(const LiveRoute &route, DateRange dates,
                                                           FareTable &table) const
 {
-    const std::vector<Fare> usual = placeholdersOn(m_live.legOf(route).leg, route, Objective::Cheapest,
-                                                   route.times.quickest, GuessedHours::Usual, table);
+    const std::vector<Fare> usual =
+        placeholdersOn(m_live.legOf(route).leg, route, route.times.quickest, table);
     if (usual.empty())
         return {};
     std::map<std::tuple<Date, Date, Date>, Fare> cheapest;
@@ -148,9 +158,10 @@ std::vector<Guesses::LikelyFlight> Guesses::likelyFlights(const LiveRoute &route
         known = fare.price < known.price ? fare : known;
         return checkOut == fare.depart.date();
     };
-    for (const QuotedFare &held : route.knowledge->fares()) {
+    for (const QuotedFare &held : route.knowledge.fares()) {
         Fare fare = usual.front();
-        std::tie(fare.depart, fare.arrive, fare.price) = std::tie(held.depart, held.arrive, held.price);
+        std::tie(fare.depart, fare.arrive, fare.price, fare.duration) =
+            std::tie(held.depart, held.arrive, held.price, held.duration);
         if (dates.contains(held.depart.date()) && consider(fare))
             heldByDay.insert(held.depart.date());
     }
@@ -167,15 +178,15 @@ std::vector<Guesses::LikelyFlight> Guesses::likelyFlights(const LiveRoute &route
 
 Money Guesses::usualPrice(double kilometres) const
 {
-    return asMoney(m_pricePerKilometre * (kilometres + fixedKilometres), m_live.request().currency);
+    return asMoney(m_pricePerKilometre * (kilometres + fixedKilometres) * markupFor(m_outlook).ofUsualPrice,
+                   m_live.request().currency);
 }
 
-bool Guesses::needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date, Objective objective,
-                         Outlook outlook) const
+bool Guesses::needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date) const
 {
-    if (outlook != Outlook::Unseen)
-        return m_questions.openPreference(route, date, objective) &&
-               !m_questions.isLeftToCalendar(liveLeg, route, date, objective);
+    if (m_outlook != Outlook::Unseen)
+        return m_questions.openPreference(route, date, m_objective) &&
+               !m_questions.isLeftToCalendar(liveLeg, route, date, m_objective);
     // What an indicative source lacks, a confirming one would have.
     const auto confirms = [](const LiveRoute &other) { return other.traits().confirmsOthers; };
     return route.mayLeaveOn(date) && !route.on(date).isWhole &&
@@ -187,7 +198,9 @@ Money Guesses::priceFor(const LiveRoute &route, Date date, Outlook outlook) cons
     const RouteKnowledge::Day &day = route.on(date);
     const Markup markup = markupFor(outlook);
     double price = m_pricePerKilometre * (route.times.kilometres + fixedKilometres) * markup.ofUsualPrice;
-    if (day.priceFloor) {
+    if (day.hint) {
+        price = static_cast<double>(day.hint->minorUnits()) * markup.ofHint;
+    } else if (day.priceFloor) {
         const bool isFromSweep = day.depth(Preference::Cheap) == RouteKnowledge::Depth::NotAsked;
         price = static_cast<double>(day.priceFloor->minorUnits()) *
                 (isFromSweep ? markup.ofSweep : markup.ofFloor);
@@ -198,31 +211,38 @@ Money Guesses::priceFor(const LiveRoute &route, Date date, Outlook outlook) cons
     return asMoney(price, m_live.request().currency);
 }
 
-Minutes Guesses::durationFor(const LiveRoute &route, Date date, Outlook outlook) const
+Minutes Guesses::durationFor(const LiveRoute &route, Date date) const
 {
-    const Minutes quickest = route.on(date).durationFloor.value_or(route.times.quickest);
+    Minutes quickest = route.on(date).durationFloor.value_or(route.times.quickest);
+    // Hints tell nothing of time, but one day's flights are much like another's.
+    if (const std::vector<QuotedFare> &held = route.knowledge.fares();
+        route.on(date).hint && !held.empty() && m_outlook != Outlook::Unseen)
+        quickest = std::ranges::min_element(held, {}, &QuotedFare::duration)->duration;
     const Minutes allowed =
         std::min(m_live.request().maxLegDuration.value_or(limits::legDuration), limits::legDuration);
-    return std::min(std::chrono::round<Minutes>(quickest * markupFor(outlook).ofDuration),
+    return std::min(std::chrono::round<Minutes>(quickest * markupFor(m_outlook).ofDuration),
                     std::max(quickest, allowed));
 }
 
-const LiveRoute *Guesses::routeOf(const Leg &leg, const Purchase &guess, Objective objective,
-                                  Outlook outlook) const
+std::vector<Gap> Guesses::gapsOf(const Ticket &ticket, const Itinerary &trip) const
 {
-    if (!leg.isPlaceholder() || !guess.provenance)
-        return nullptr;
+    const Leg leg = trip.firstLegOf(ticket);
+    if (!leg.isPlaceholder())
+        return {};
+    if (!leg.segments.empty())
+        return gapsOfConnection(leg);
+    const Source source = sourceFromKey(ticket.provenance.value().source).value();
+    if (ticket.legs.size() > 1)
+        return gapsOfReturn(leg, trip.legs[ticket.legs.back()], source);
+    const Date date = leg.depart.date();
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
-            if (route.key.from == leg.from.label && route.key.to == leg.to.label &&
-                namesOf(route.key.source).key == guess.provenance->source &&
-                route.dates.contains(leg.depart.date()) &&
-                needsGuess(liveLeg, route, leg.depart.date(), objective, outlook) &&
-                priceFor(route, leg.depart.date(), outlook) == guess.price)
-                return &route;
+            if (route.key.source == source && route.isNamedBy(leg) && route.dates.contains(date) &&
+                needsGuess(liveLeg, route, date) && priceFor(route, date, m_outlook) == ticket.price)
+                return {{&route, date, &route}};
         }
     }
-    return nullptr;
+    return {};
 }
 
 } // namespace wayfare

@@ -12,6 +12,7 @@ public:
     enum class Outlook {
         /// Dear, so that a trip is completed with the fares held.
         Cautious,
+        /// Only up to this are return tickets and connections guessed.
         Likely,
         /// These two step down to the floors, so that the likelier gains are found first.
         Lucky,
@@ -21,7 +22,21 @@ public:
         /// The same, of every day whose fares have not all been seen.
         Unseen,
     };
+    enum class Returns { Any, WithoutOpenJaws };
 
+    /// All arguments must outlive it.
+    Guesses(const LiveFares &live, const Questions &questions, const FareTable &real, Objective objective,
+            Outlook outlook);
+
+    Objective objective() const { return m_objective; }
+    Outlook outlook() const { return m_outlook; }
+
+    /// The real fares and the guesses.
+    FareTable table(Returns returns = Returns::Any) const;
+    /// What a ticket of a trip from that table stands for. Nothing if it is real.
+    std::vector<Gap> gapsOf(const Ticket &ticket, const Itinerary &trip) const;
+
+private:
     /// A placeholder at its one-way price, with the days of the beds at its two ends.
     struct LikelyFlight
     {
@@ -29,36 +44,38 @@ public:
         Date checkOut;
         Date checkIn;
     };
+    using Tickets = std::vector<std::pair<Fare, Fare>>;
 
-    /// All arguments must outlive it.
-    Guesses(const LiveFares &live, const Questions &questions, const FareTable &real);
-
-    /// The real fares and the guesses.
-    FareTable table(Objective objective, Outlook outlook) const;
-    /// Of a leg from that table. Null for a real one.
-    const LiveRoute *routeOf(const Leg &leg, const Purchase &guess, Objective objective,
-                             Outlook outlook) const;
-
+    /// Without its price, on the day that Date() is.
+    std::vector<Fare> placeholdersOn(const UsableLeg &leg, const LiveRoute &route, Minutes quickest,
+                                     FareTable &table) const;
+    bool needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date) const;
+    Money priceFor(const LiveRoute &route, Date date, Outlook outlook) const;
+    Minutes durationFor(const LiveRoute &route, Date date) const;
+    /// What a flight of this length usually costs the party, at this outlook.
+    Money usualPrice(double kilometres) const;
     /// Of a day's cheapest one-way fare: that which is held, or else a guess.
     Money likelyPrice(const LiveRoute &route, Date date) const;
     /// For each day, the cheapest that is held for any two days of beds, and a guess unless one leaves by
     /// day.
     std::vector<LikelyFlight> likelyFlights(const LiveRoute &route, DateRange dates, FareTable &table) const;
-    /// What a flight of this length usually costs the party.
-    Money usualPrice(double kilometres) const;
 
-private:
-    /// Without its price, on the day that Date() is.
-    std::vector<Fare> placeholdersOn(const UsableLeg &leg, const LiveRoute &route, Objective objective,
-                                     Minutes quickest, GuessedHours hours, FareTable &table) const;
-    bool needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date, Objective objective,
-                    Outlook outlook) const;
-    Money priceFor(const LiveRoute &route, Date date, Outlook outlook) const;
-    Minutes durationFor(const LiveRoute &route, Date date, Outlook outlook) const;
+    // The rest guess what takes two routes, and are in PairedGuesses.cpp.
+    void addReturns(FareTable &table, Returns returns) const;
+    double shareOfOneWays() const;
+    /// By their one-way fares and transfers, the cheapest first.
+    std::vector<const ReturnProspect *> likeliestReturns(Returns returns) const;
+    Tickets ticketsOn(const ReturnProspect &prospect, double share, bool takesOddNights,
+                      FareTable &table) const;
+    void addConnections(const Hub &hub, FareTable &table) const;
+    std::vector<Gap> gapsOfReturn(const Leg &out, const Leg &back, Source source) const;
+    std::vector<Gap> gapsOfConnection(const Leg &leg) const;
 
     const LiveFares &m_live;
     const Questions &m_questions;
     const FareTable &m_real;
+    Objective m_objective;
+    Outlook m_outlook;
     /// What the cheapest flights of the routes seen so far cost, in minor units.
     double m_pricePerKilometre = 1;
 };

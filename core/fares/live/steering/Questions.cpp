@@ -1,7 +1,6 @@
 #include "Questions.h"
 
 #include "CurrencyScale.h"
-#include "ReturnQuestions.h"
 
 #include <algorithm>
 
@@ -11,9 +10,7 @@ namespace {
 
 using DayDepth = RouteKnowledge::Depth;
 
-// No source says how long a range may be. Two months hold the days of most routes, and four those of most
-// trips.
-constexpr int mostDaysInRange = 62;
+/// Four months hold the days of most trips.
 constexpr int mostDaysInSweep = 124;
 /// Fifteen fares among so many days lie close enough to join up. On the steering benchmark, 18 did no better.
 constexpr int daysAfterSweep = 30;
@@ -39,8 +36,7 @@ DateRange grownRange(Date date, int mostDays, const std::function<bool(Date)> &j
 bool fitsInLists(const std::vector<Query> &queries, int longestList)
 {
     const RouteKey lists = ListQuery{queries}.whole().route;
-    return std::ranges::count(lists.from, ',') < longestList &&
-           std::ranges::count(lists.to, ',') < longestList;
+    return std::max(lists.from.count(), lists.to.count()) <= longestList;
 }
 
 /// Whether a request for these would cover a route too.
@@ -75,7 +71,7 @@ bool Questions::isLeftToCalendar(const LiveLeg &liveLeg, const LiveRoute &route,
     // A fare that leaves in the small hours belongs to the day before.
     const auto isPricedByDay = [&](const LiveRoute &calendar) {
         return calendar.on(date).hasFreshPrice && calendar.on(date).isPriced &&
-               std::ranges::any_of(calendar.knowledge->fares(), [&](const QuotedFare &fare) {
+               std::ranges::any_of(calendar.knowledge.fares(), [&](const QuotedFare &fare) {
                    return fare.depart.date() == date &&
                           calendar.bedDates(m_live.request(), fare.depart, fare.arrive).first == date;
                });
@@ -102,10 +98,9 @@ bool Questions::couldPay(const LiveLeg &liveLeg, const LiveRoute &route, Date da
     });
 }
 
-std::optional<Preference> Questions::openPreference(const LiveRoute &route, Date date,
-                                                    Objective objective) const
+std::optional<Preference> Questions::openPreference(const KnownRoute &route, Date date,
+                                                    const RouteKnowledge::Day &day, Objective objective) const
 {
-    const RouteKnowledge::Day &day = route.on(date);
     const FareSource::Traits traits = route.traits();
     if (!route.mayLeaveOn(date) || !m_permissions.mayAsk(route.key, date))
         return std::nullopt;
@@ -120,6 +115,11 @@ std::optional<Preference> Questions::openPreference(const LiveRoute &route, Date
         if (day.depth(preference) == DayDepth::NotAsked)
             return preference;
     }
+    // A return ticket is followed up for its price, and only where the source had more to show.
+    if (route.key.isReturn)
+        return day.depth(Preference::Cheap) == DayDepth::InRange && day.priceFloor && !day.isProbablyEmpty
+                   ? std::optional(Preference::Cheap)
+                   : std::nullopt;
     // The fastest trip needs the cheap fares only for a floor under its ties.
     if (objective == Objective::Fastest)
         wanted.resize(1);
@@ -128,44 +128,60 @@ std::optional<Preference> Questions::openPreference(const LiveRoute &route, Date
     return open == wanted.end() ? std::nullopt : std::optional(*open);
 }
 
-std::optional<Question> Questions::about(const LiveLeg &liveLeg, const LiveRoute &route, Date date,
-                                         Objective objective) const
+std::optional<Question> Questions::about(const Gap &gap, Objective objective) const
 {
-    const std::optional<Preference> preference = openPreference(route, date, objective);
+    const KnownRoute &route = *gap.route;
+    const FareSource::Traits traits = route.traits();
+    const RouteKnowledge::Day day = gap.day();
+    const std::optional<Preference> preference = openPreference(route, gap.date, day, objective);
     if (!preference)
         return std::nullopt;
-    if (route.traits().isCalendar)
-        return Question{{{route.key, monthOf(date), *preference, {route.limits.changes}}}};
-    if (std::optional<Question> wider = sweep(liveLeg, route, date, objective))
+    if (traits.isCalendar)
+        return Question{{{route.key, monthOf(gap.date), *preference, {route.limits.changes}}}};
+    const LiveLeg &liveLeg = m_live.legOf(*gap.flown);
+    if (std::optional<Question> wider =
+            gap.isOneWay() ? sweep(liveLeg, *gap.flown, gap.date, objective) : std::nullopt)
         return wider;
 
-    const RouteKnowledge::Day &day = route.on(date);
     // Days that seem empty are asked for together, and without other airports: an empty list proves nothing.
     if (day.isProbablyEmpty && day.depth(*preference) != DayDepth::NotAsked) {
-        const DateRange dates = grownRange(date, mostDaysInRange, [&](Date other) {
+        const DateRange dates = grownRange(gap.date, traits.longestRange, [&](Date other) {
             return route.on(other).isProbablyEmpty && m_permissions.mayAsk(route.key, other);
         });
-        return Question{{{route.key, dates, *preference, route.limits}}, true};
+        return Question{{route.query(dates, *preference)}, true};
     }
-    const Query query{route.key, rangeAround(route, date, *preference), *preference, route.limits};
-    // A list has had its say on this very day, so only the route alone can tell more.
-    if (day.narrowestRange(*preference) == 1)
-        return Question{{query}};
-    return withOtherAirports(liveLeg, route, query, date, objective);
+    // Many a route has no returns, so that needs no second opinion.
+    const bool expectsNone = route.key.isReturn;
+    // A wider question has had its say on this very day, or none can be put.
+    if (day.narrowestRange(*preference) == 1 ||
+        (route.key.isReturn && (traits.hintsAtRanges || !route.nights.contains(gap.nights))))
+        return Question{{gap.single(*preference)}, expectsNone};
+    const Query query = route.query(rangeAround(gap, *preference), *preference);
+    return gap.isOneWay() ? withOtherAirports(liveLeg, *gap.flown, query, gap.date, objective)
+                          : Question{{query}, expectsNone};
 }
 
-DateRange Questions::rangeAround(const LiveRoute &route, Date date, Preference preference) const
+DateRange Questions::rangeAround(const Gap &gap, Preference preference) const
 {
-    const RouteKnowledge::Day &day = route.on(date);
-    int days = day.priceFloor && preference == Preference::Cheap ? daysAfterSweep : mostDaysInRange;
-    if (day.depth(preference) != DayDepth::NotAsked)
-        days = std::clamp(day.narrowestRange(preference) / narrowing, 1, mostDaysInRange / narrowing);
-    return grownRange(date, days, [&](Date other) {
-        const RouteKnowledge::Day &next = route.on(other);
-        return route.dates.contains(other) && route.maySpan(other) &&
-               m_permissions.mayAsk(route.key, other) && next.depth(preference) <= day.depth(preference) &&
-               next.narrowestRange(preference) > days;
-    });
+    const KnownRoute &route = *gap.route;
+    const FareSource::Traits traits = route.traits();
+    const RouteKnowledge::Day day = gap.day();
+    int days = day.priceFloor && preference == Preference::Cheap ? daysAfterSweep : traits.longestRange;
+    if (day.depth(preference) != DayDepth::NotAsked) {
+        const int most = route.key.isReturn || traits.hintsAtRanges ? 1 : traits.longestRange / narrowing;
+        days = std::clamp(day.narrowestRange(preference) / narrowing, 1, most);
+    }
+    // Among a return's many tickets, a day that only its small hours make usable would crowd the others out.
+    const Date last = route.key.isReturn ? m_live.legOf(*gap.flown).leg.lastByDay : route.dates.last;
+    const auto joins = [&](Date other) {
+        const RouteKnowledge::Day next = route.knowledge.on(other, gap.nights);
+        return route.dates.contains(other) && other <= last && m_permissions.mayAsk(route.key, other) &&
+               next.depth(preference) <= day.depth(preference) && next.narrowestRange(preference) > days;
+    };
+    const DateRange open = grownRange(gap.date, traits.hintsAtRanges && days > 1 ? INT_MAX : days, joins);
+    // Hints are wanted for all days in the end, so their ranges leave no stubs.
+    const Date first = open.first + (gap.date - open.first) / days * days;
+    return open.intersected({first, first + (days - 1)});
 }
 
 Question Questions::withOtherAirports(const LiveLeg &liveLeg, const LiveRoute &route, const Query &query,
@@ -268,32 +284,11 @@ std::optional<Question> Questions::sweep(const LiveLeg &liveLeg, const LiveRoute
     if (mainCities.size() < leastCitiesInSweep || std::ranges::count(members, route.key, &Query::route) == 0)
         return std::nullopt;
     const DateRange dates = grownRange(date, mostDaysInSweep, [&](Date other) {
-        return usable.contains(other) && route.maySpan(other) && !route.on(other).isSwept;
+        return usable.contains(other) && !route.on(other).isSwept;
     });
     for (Query &member : members)
         member.dates = dates;
     return Question{members};
-}
-
-std::optional<Question> Questions::confirmation(const Leg &leg, const Ticket &ticket,
-                                                Objective objective) const
-{
-    const std::optional<Source> source =
-        ticket.provenance ? sourceFromKey(ticket.provenance->source) : std::nullopt;
-    if (!source || ticket.isFixed())
-        return std::nullopt;
-    const Date date = leg.depart.date();
-    const FareSource::Traits traits = FareSource::of(*source).traits();
-    if (const LiveRoute *live = traits.isIndicative ? m_live.findConfirmingRoute(leg) : nullptr) {
-        const Preference preference = objective == Objective::Fastest ? Preference::Quick : Preference::Cheap;
-        if (live->dates.contains(date) && live->on(date).depth(preference) != DayDepth::Settled &&
-            m_permissions.mayAsk(live->key, date))
-            return Question{{{live->key, {date, date}, preference, live->limits}}};
-    }
-    const LiveRoute *own = m_live.findRoute(*source, leg);
-    return own && m_live.now() - ticket.provenance->seen >= traits.freshFor
-               ? about(m_live.legOf(*own), *own, date, objective)
-               : std::nullopt;
 }
 
 int Questions::requestsFor(const LiveLeg &liveLeg, const LiveRoute &route, Objective objective) const
@@ -305,15 +300,53 @@ int Questions::requestsFor(const LiveLeg &liveLeg, const LiveRoute &route, Objec
         if (!preference || route.on(date).depth(*preference) != DayDepth::NotAsked ||
             route.on(date).priceFloor)
             continue;
-        const DateRange asked = traits.isCalendar
-                                    ? monthOf(date)
-                                    : DateRange{date, std::min(route.dates.last, date + mostDaysInSweep)};
+        const int span = traits.hintsAtRanges ? traits.longestRange - 1 : mostDaysInSweep;
+        const DateRange asked =
+            traits.isCalendar ? monthOf(date) : DateRange{date, std::min(route.dates.last, date + span)};
         // A range is followed by one of its parts, on average.
-        count += traits.isCalendar || isLeftToCalendar(liveLeg, route, date, objective)
-                     ? 1
-                     : std::min(2, asked.dayCount());
+        count +=
+            traits.isCalendar || traits.hintsAtRanges || isLeftToCalendar(liveLeg, route, date, objective)
+                ? 1
+                : std::min(2, asked.dayCount());
         count += objective != Objective::Cheapest && traits.tellsQuickFromCheap ? 1 : 0;
         date = asked.last;
+    }
+    return count;
+}
+
+std::vector<Question> Questions::missingHints(Objective objective) const
+{
+    std::vector<Question> questions;
+    int needed = 0;
+    for (const LiveLeg &liveLeg : m_live.legs()) {
+        for (const LiveRoute &route : liveLeg.routes) {
+            if (route.isFurther || !route.traits().hintsAtRanges)
+                continue;
+            needed += requestsFor(liveLeg, route, objective);
+            Date date = route.dates.first;
+            while (date <= route.dates.last &&
+                   (route.on(date).hint || !openPreference(route, date, objective)))
+                ++date;
+            const std::optional<Question> question = about({&route, date, &route}, objective);
+            if (question && question->givesOverview() &&
+                std::ranges::count(questions, question->queries, &Question::queries) == 0)
+                questions.push_back(*question);
+        }
+    }
+    constexpr int searchesForLeg = 5;
+    return needed + searchesForLeg * (m_live.request().stops.count() + 1) <= m_permissions.requestsLeft
+               ? questions
+               : std::vector<Question>();
+}
+
+int Questions::openDays(Objective objective, int most) const
+{
+    int count = 0;
+    for (const LiveLeg &liveLeg : m_live.legs()) {
+        for (const LiveRoute &route : liveLeg.routes) {
+            for (Date date = route.dates.first; date <= route.dates.last && count < most; ++date)
+                count += openPreference(route, date, objective) ? 1 : 0;
+        }
     }
     return count;
 }
@@ -345,7 +378,10 @@ int Questions::expectedRequests(Extras extras) const
     constexpr int forDestinations = 20;
     if (const auto discoveries = static_cast<int>(m_live.discoveries().size()); discoveries > 0)
         alone += discoveries + (request.destinationCount() == 0 ? forDestinations : 0);
-    alone += expectedReturnRequests(m_live);
+    constexpr std::ptrdiff_t forReturns = 8;
+    if (m_live.returnRequests() == 0)
+        alone += static_cast<int>(
+            std::min(std::ranges::count(m_live.returns(), false, &ReturnProspect::isFurther), forReturns));
     return alone + listed > 0 ? alone + listed + forStartDates : 0;
 }
 

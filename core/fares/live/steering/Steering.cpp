@@ -2,6 +2,7 @@
 
 #include "Challenge.h"
 #include "Clock.h"
+#include "Confirmations.h"
 #include "CurrencyScale.h"
 #include "Itinerary.h"
 #include "RequestEdits.h"
@@ -14,10 +15,9 @@ namespace {
 
 /// By how much the real price is likely to exceed a guess, going by the days of its route that were asked
 /// for.
-double expectedSurprise(const LiveRoute &route, const PricedLeg &guess)
+double expectedSurprise(const LiveRoute &route, const Leg &leg, Money guess)
 {
-    const double guessed = guess.purchase.price.toMajor();
-    const Leg &leg = guess.leg;
+    const double guessed = guess.toMajor();
     // From the date of the departure to those of the beds at its two ends, with the guess's transfers.
     const auto shiftsOf = [before = timeBetween(leg.leave(), leg.depart).value(),
                            after = timeBetween(leg.arrive, leg.reach()).value()](const auto &flight) {
@@ -34,7 +34,7 @@ double expectedSurprise(const LiveRoute &route, const PricedLeg &guess)
         if (route.on(date).depth(Preference::Cheap) != RouteKnowledge::Depth::Settled)
             continue;
         double cheapest = 2 * guessed;
-        for (const QuotedFare &fare : route.knowledge->fares()) {
+        for (const QuotedFare &fare : route.knowledge.fares()) {
             if (fare.depart.date() == date && shiftsOf(fare) == shiftsOf(leg))
                 cheapest = std::min(cheapest, fare.price.toMajor());
         }
@@ -63,9 +63,6 @@ Steering::Steering(const LiveFares &live, const FareTable *tables, Questions::Pe
     , m_live(live)
     , m_questions(live, std::move(permissions))
     , m_real(live.table(tables))
-    , m_guesses(live, m_questions, m_real)
-    , m_returns(live, m_questions, m_guesses)
-    , m_hubs(live, m_questions, m_guesses)
 {
 }
 
@@ -78,7 +75,7 @@ std::vector<Steering::Variant> Steering::variants(Extras extras) const
         request.start = start;
         request.hourValue = request.hourValue.value_or(usualHourValue(request.currency));
         if (objective != m_request.objective || start != m_request.start)
-            variants.push_back({std::move(request)});
+            variants.push_back({std::move(request), false, start == m_request.start});
     };
     if (extras.frontier) {
         for (const Objective objective : {Objective::Cheapest, Objective::Fastest, Objective::Balanced})
@@ -97,9 +94,12 @@ std::vector<Steering::Variant> Steering::variants(Extras extras) const
 
 Steering::Advice Steering::next(Extras extras, Seconds timeToSolve, const Deadline &deadline)
 {
+    if (std::vector<Question> hints = m_questions.missingHints(m_request.objective); !hints.empty())
+        return {std::move(hints)};
     bool isInDoubt = false;
     for (const Variant &variant : variants(extras)) {
         Advice advice = pursue(variant, timeToSolve, deadline);
+        advice.isForFrontier = variant.isForFrontier;
         if (!advice.questions.empty() || deadline.hasPassed())
             return advice;
         isInDoubt = isInDoubt || advice.isInDoubt;
@@ -131,89 +131,39 @@ Steering::Advice Steering::pursue(const Variant &variant, Seconds timeToSolve, c
         challenge(variant.request, m_real, std::nullopt, Sought::Best, deadline.within(timeToSolve)).winner;
 
     const auto explore = [&](Guesses::Outlook outlook) -> Advice {
-        const Challenge result = challenge(variant.request, m_guesses.table(objective, outlook), real,
-                                           Sought::Best, deadline.within(timeToSolve));
+        const Guesses guesses(m_live, m_questions, m_real, objective, outlook);
+        const Challenge result =
+            challenge(variant.request, guesses.table(), real, Sought::Best, deadline.within(timeToSolve));
         if (!result.winner)
             return {{}, !result.isDecided};
-        std::vector<Question> questions = questionsAbout(*result.winner, objective, outlook);
+        std::vector<Question> questions = questionsAbout(*result.winner, guesses);
         // A winner without guesses is one that the search of the real fares had no time to find.
         const bool isReal = questions.empty();
         if (isReal)
             real = result.winner;
         return {std::move(questions), isReal};
     };
-    // A return ticket can change the whole trip, so it is sought before the last euros on one-way fares.
-    Advice advice{variant.isThorough ? pursueReturns(real, timeToSolve, deadline) : std::vector<Question>()};
     // Until there is a real trip, the quickest way to one matters most.
-    if (advice.questions.empty())
-        advice = explore(real ? Likely : Cautious);
-    if (advice.questions.empty() && variant.isThorough)
-        advice.questions = pursueHubs(variant.request, real, deadline.within(timeToSolve));
-    if (advice.questions.empty() && real) {
-        advice.questions = m_returns.confirmations(*real);
-        for (const Ticket &ticket : real->tickets) {
-            if (const std::optional<Question> question =
-                    ticket.legs.size() == 1
-                        ? m_questions.confirmation(real->firstLegOf(ticket), ticket, objective)
-                        : std::nullopt)
-                advice.questions.push_back(*question);
-        }
-    }
+    Advice advice = explore(real ? Likely : Cautious);
+    if (advice.questions.empty() && real)
+        advice.questions = renewals(*real, m_live, m_questions, objective);
     // Without a real trip, only flights at unusual hours are left to try.
     for (const Guesses::Outlook outlook : {Lucky, VeryLucky, Hopeful}) {
         if (advice.questions.empty() && variant.isThorough &&
-            (real || (outlook == Hopeful && !advice.isInDoubt)))
+            (real ? m_questions.isPatient() : outlook == Hopeful && !advice.isInDoubt))
             advice = explore(outlook);
     }
+    if (advice.questions.empty() && real && variant.isThorough)
+        advice.questions = confirmations(*real, m_live, m_questions, objective);
     if (variant.isThorough)
         m_best = real;
     advice.trip = std::move(real);
     return advice;
 }
 
-std::vector<Question> Steering::pursueReturns(const std::optional<Itinerary> &real, Seconds timeToSolve,
-                                              const Deadline &deadline) const
-{
-    if (std::vector<Question> opening = m_returns.opening(m_request.objective); !opening.empty())
-        return opening;
-    // Without a real trip, there are no prices to guess from.
-    if (!real || m_live.returns().prospects().empty())
-        return {};
-    FareTable table = m_guesses.table(Objective::Cheapest, Guesses::Outlook::Likely);
-    if (!m_returns.addGuesses(table, false))
-        return {};
-    // Return tickets differ from one-way fares in their price alone.
-    ResolvedTrip request = m_request;
-    request.objective = Objective::Cheapest;
-    const std::optional<Itinerary> toBeat =
-        m_request.objective == Objective::Cheapest
-            ? real
-            : challenge(request, m_real, std::nullopt, Sought::Best, deadline.within(timeToSolve)).winner;
-    const std::optional<Itinerary> winner =
-        challenge(request, table, toBeat, Sought::Best, deadline.within(timeToSolve)).winner;
-    return winner ? m_returns.about(*winner) : std::vector<Question>();
-}
-
-std::vector<Question> Steering::pursueHubs(const ResolvedTrip &request, const std::optional<Itinerary> &real,
-                                           const Deadline &deadline) const
-{
-    if (m_live.connections().hubs().empty())
-        return {};
-    FareTable table = m_guesses.table(request.objective, Guesses::Outlook::Likely);
-    const std::optional<Itinerary> winner =
-        m_hubs.addGuesses(table) ? challenge(request, table, real, Sought::Best, deadline).winner
-                                 : std::nullopt;
-    if (!winner)
-        return {};
-    std::vector<Question> questions = m_hubs.about(*winner);
-    return questions.empty() ? questionsAbout(*winner, request.objective, Guesses::Outlook::Likely)
-                             : questions;
-}
-
 std::vector<Question> Steering::pursueSecondVisit(Seconds timeToSolve, const Deadline &deadline) const
 {
-    if (!m_best || m_best->stays.empty() || !mayAddSecondVisit(m_request) ||
-        m_live.returns().tickets().empty())
+    if (!m_best || m_best->stays.empty() || !mayAddSecondVisit(m_request) || m_live.tickets().empty())
         return {};
     const StopIndex first = m_best->stays.front().stop;
     const Stop &stop = m_request.stops[first];
@@ -221,45 +171,45 @@ std::vector<Question> Steering::pursueSecondVisit(Seconds timeToSolve, const Dea
         return {};
     const ResolvedTrip request =
         withSecondVisit(m_request, first, placeOfStay(stop, *m_best, 0) - stop.options.data());
-    FareTable table = m_guesses.table(request.objective, Guesses::Outlook::Likely);
-    m_returns.addGuesses(table, true);
+    const Guesses guesses(m_live, m_questions, m_real, request.objective, Guesses::Outlook::Likely);
     const std::optional<Itinerary> winner =
-        challenge(request, table, m_best, Sought::Best, deadline.within(timeToSolve)).winner;
+        challenge(request, guesses.table(Guesses::Returns::WithoutOpenJaws), m_best, Sought::Best,
+                  deadline.within(timeToSolve))
+            .winner;
     if (!winner || !winner->endsOnFirstTicket())
         return {};
     // Once the visit pays on real fares, it can be offered.
     if (challenge(request, m_real, m_best, Sought::AnyBetter, deadline.within(timeToSolve)).winner)
         return {};
-    std::vector<Question> questions = m_returns.about(*winner);
-    return questions.empty() ? questionsAbout(*winner, request.objective, Guesses::Outlook::Likely)
-                             : questions;
+    return questionsAbout(*winner, guesses);
 }
 
-std::vector<Question> Steering::questionsAbout(const Itinerary &trip, Objective objective,
-                                               Guesses::Outlook outlook) const
+std::vector<Question> Steering::questionsAbout(const Itinerary &trip, const Guesses &guesses) const
 {
     std::vector<Question> sweeps;
     std::vector<Question> questions;
     std::optional<Question> mostTelling;
     double largestSurprise = -1;
-    for (const PricedLeg &priced : trip.pricedLegs()) {
-        const Date date = priced.leg.depart.date();
-        const LiveRoute *route = m_guesses.routeOf(priced.leg, priced.purchase, objective, outlook);
-        const std::optional<Question> question =
-            route ? m_questions.about(m_live.legOf(*route), *route, date, objective) : std::nullopt;
-        if (!question)
-            continue;
-        const Query &query = question->queries.front();
-        const RouteKnowledge::Day &day = route->on(date);
-        const bool isNew = day.depth(query.preference) == RouteKnowledge::Depth::NotAsked &&
-                           (query.preference == Preference::Quick || !day.priceFloor);
-        if (query.sharing == Sharing::Destinations) {
-            sweeps.push_back(*question);
-        } else if (isNew || outlook == Guesses::Outlook::Cautious) {
-            questions.push_back(*question);
-        } else if (const double surprise = expectedSurprise(*route, priced); surprise > largestSurprise) {
-            largestSurprise = surprise;
-            mostTelling = question;
+    for (const Ticket &ticket : trip.tickets) {
+        for (const Gap &gap : guesses.gapsOf(ticket, trip)) {
+            const std::optional<Question> question = m_questions.about(gap, guesses.objective());
+            if (!question || std::ranges::count(questions, question->queries, &Question::queries) > 0)
+                continue;
+            const Query &query = question->queries.front();
+            const RouteKnowledge::Day day = gap.day();
+            const bool isNew = day.depth(query.preference) == RouteKnowledge::Depth::NotAsked &&
+                               (query.preference == Preference::Quick || !day.priceFloor);
+            if (query.sharing == Sharing::Destinations) {
+                sweeps.push_back(*question);
+            } else if (isNew || !gap.isOneWay() ||
+                       (guesses.outlook() == Guesses::Outlook::Cautious && !day.hint)) {
+                questions.push_back(*question);
+            } else if (const double surprise =
+                           expectedSurprise(*gap.flown, trip.firstLegOf(ticket), ticket.price);
+                       surprise > largestSurprise) {
+                largestSurprise = surprise;
+                mostTelling = question;
+            }
         }
     }
     // Their floors will change the trip, so sweeps go alone.

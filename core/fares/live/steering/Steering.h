@@ -1,8 +1,7 @@
 #pragma once
 
 #include "Deadline.h"
-#include "HubQuestions.h"
-#include "ReturnQuestions.h"
+#include "Guesses.h"
 
 namespace wayfare {
 
@@ -21,6 +20,8 @@ public:
         bool isInDoubt = false;
         /// The best on real fares of the last search that it made.
         std::optional<Itinerary> trip = {};
+        /// The questions serve another objective than the request's.
+        bool isForFrontier = false;
     };
 
     /// `live` and `tables`, which may be null, must outlive it.
@@ -33,6 +34,7 @@ public:
     Advice next(Extras extras, Seconds timeToSolve, const Deadline &deadline);
     /// Of the request's own objective on real fares, once next() has run.
     const std::optional<Itinerary> &best() const { return m_best; }
+    const Questions &questions() const { return m_questions; }
 
 private:
     /// The request, with another objective, start date or choice of stops that an extra needs.
@@ -41,26 +43,18 @@ private:
         ResolvedTrip request;
         /// Asks until nothing unknown could be better, not just until nothing is likely to be.
         bool isThorough = false;
+        bool isForFrontier = false;
     };
 
     std::vector<Variant> variants(Extras extras) const;
     Advice pursue(const Variant &variant, Seconds timeToSolve, const Deadline &deadline);
-    // `real` is the best trip on real fares.
-    std::vector<Question> pursueReturns(const std::optional<Itinerary> &real, Seconds timeToSolve,
-                                        const Deadline &deadline) const;
-    std::vector<Question> pursueHubs(const ResolvedTrip &request, const std::optional<Itinerary> &real,
-                                     const Deadline &deadline) const;
     std::vector<Question> pursueSecondVisit(Seconds timeToSolve, const Deadline &deadline) const;
-    std::vector<Question> questionsAbout(const Itinerary &trip, Objective objective,
-                                         Guesses::Outlook outlook) const;
+    std::vector<Question> questionsAbout(const Itinerary &trip, const Guesses &guesses) const;
 
     const ResolvedTrip &m_request;
     const LiveFares &m_live;
     Questions m_questions;
     FareTable m_real;
-    Guesses m_guesses;
-    ReturnQuestions m_returns;
-    HubQuestions m_hubs;
     std::optional<Itinerary> m_best;
 };
 

@@ -3,14 +3,17 @@
 #include "PrivateFiles.h"
 #include "UserFiles.h"
 
-#include <utility>
-
 namespace wayfare {
 namespace {
 
 int oldestKeptMinute(Instant now)
 {
     return (now - FareCache::keptFor).time_since_epoch().count();
+}
+
+int newestKeptMinute(Instant now)
+{
+    return (now + FareCache::clockSlack).time_since_epoch().count();
 }
 
 } // namespace
@@ -21,7 +24,7 @@ QString FareCache::usualPath()
 }
 
 FareCache::FareCache(const QString &path)
-    : m_file(path, {2,
+    : m_file(path, {3,
                     "entries (subject TEXT NOT NULL, key TEXT NOT NULL, kind INTEGER NOT NULL, "
                     "minute INTEGER NOT NULL, body BLOB NOT NULL, UNIQUE (subject, key, kind))",
                     tr("The fare cache could not be read (%1), so it was started anew."),
@@ -38,8 +41,8 @@ std::vector<FareCache::Entry> FareCache::read(const QStringList &subjects, Insta
         entries.clear();
         for (const QString &subject : subjects) {
             for (const QVariantList &row : execute("SELECT key, kind, minute, body FROM entries WHERE "
-                                                   "subject = ? AND minute >= ? ORDER BY rowid",
-                                                   {subject, oldestKeptMinute(now)}))
+                                                   "subject = ? AND minute BETWEEN ? AND ? ORDER BY rowid",
+                                                   {subject, oldestKeptMinute(now), newestKeptMinute(now)}))
                 entries.push_back({subject, row[0].toString(), static_cast<Kind>(row[1].toInt()),
                                    Instant(Minutes(row[2].toInt())), row[3].toByteArray()});
         }
@@ -60,16 +63,19 @@ QStringList FareCache::subjects(Instant now)
     return found;
 }
 
-void FareCache::write(const std::vector<Entry> &entries)
+void FareCache::write(const std::vector<Entry> &entries, Instant now)
 {
     m_file.write([&](const SqliteFile::Execute &execute) {
         for (const Entry &entry : entries) {
             execute("INSERT OR REPLACE INTO entries VALUES (?, ?, ?, ?, ?)",
                     {entry.subject, entry.key, static_cast<int>(entry.kind),
                      entry.time.time_since_epoch().count(), entry.body});
-            if (!std::exchange(m_hasPruned, true))
-                execute("DELETE FROM entries WHERE minute < ?", {oldestKeptMinute(entry.time)});
         }
+        if (!m_lastWritten || now < *m_lastWritten) {
+            execute("DELETE FROM entries WHERE minute NOT BETWEEN ? AND ?",
+                    {oldestKeptMinute(now), newestKeptMinute(now)});
+        }
+        m_lastWritten = now;
     });
 }
 

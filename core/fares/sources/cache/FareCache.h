@@ -15,6 +15,8 @@ class FareCache
 public:
     /// Older entries are deleted.
     static constexpr Minutes keptFor = 30 * wholeDay;
+    /// So are those from further in the future, which were written before a clock was set back.
+    static constexpr Minutes clockSlack{5};
 
     enum class Kind { Answer, Failure, Document };
 
@@ -39,13 +41,13 @@ public:
     /// Those that have an answer.
     QStringList subjects(Instant now);
     /// In one transaction. Each replaces the entry with the same subject, key and kind.
-    void write(const std::vector<Entry> &entries);
+    void write(const std::vector<Entry> &entries, Instant now);
 
     const QStringList &warnings() const { return m_file.warnings(); }
 
 private:
     SqliteFile m_file;
-    bool m_hasPruned = false;
+    std::optional<Instant> m_lastWritten;
 };
 
 } // namespace wayfare

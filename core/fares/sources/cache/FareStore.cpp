@@ -52,6 +52,9 @@ void FareStore::remember(const Entry &entry)
     // Readers may hold the record, so it is replaced rather than changed.
     Record &record = m_slots[entry.query.route].record;
     const auto changed = std::make_shared<RouteRecord>(*record);
+    std::erase_if(changed->answers, [latest = now() + FareCache::clockSlack](const Answer &answer) {
+        return answer.fetched > latest;
+    });
     insert(*changed, entry);
     record = changed;
 }
@@ -103,7 +106,7 @@ void FareStore::write(const std::vector<FareCache::Entry> &entries, const std::f
 {
     const std::scoped_lock writing(m_writerMutex);
     // The file comes first, or a reader might load older contents over those in memory.
-    m_writer.write(entries);
+    m_writer.write(entries, now());
     const std::scoped_lock lock(m_mutex);
     m_writerWarnings = m_writer.warnings();
     keep();

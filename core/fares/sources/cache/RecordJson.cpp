@@ -2,8 +2,6 @@
 
 #include "JsonPart.h"
 
-#include <QRegularExpression>
-
 #include <concepts>
 
 // Any change to these forms needs a new version of the FareCache.
@@ -70,6 +68,13 @@ struct adl_serializer<wayfare::Money>
 };
 
 template <>
+struct adl_serializer<wayfare::Weekdays>
+{
+    static void to_json(json &stored, wayfare::Weekdays days) { stored = days.to_ullong(); }
+    static void from_json(const json &stored, wayfare::Weekdays &days) { days = stored.get<unsigned>(); }
+};
+
+template <>
 struct adl_serializer<QString>
 {
     static void to_json(json &stored, const QString &text) { stored = text.toStdString(); }
@@ -83,19 +88,23 @@ struct adl_serializer<QString>
 
 namespace wayfare {
 
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LocationKey, kind, id)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DateRange, first, last)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NightRange, min, max)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(HourSpan, from, to)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LegLimits, changes, duration, departs, arrives, avoidedAirlines)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LegLimits, changes, duration, departs, arrives, weekdays, avoidedAirlines,
+                                   avoidedAirports, avoidedCountries)
 // The route is in the entry's subject.
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Query, dates, preference, limits, departureHour, sharing, nights)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Query, dates, preference, limits, departureHour, sharing, nights,
+                                   backLimits)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Bags, cabin, checked)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(KnownBags, cabin, checked)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Quote, source, seen, bags)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Quote, source, seen, offer, isEstimate, bags)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Segment, from, to, depart, arrive, airline, flight)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(QuotedFare, from, to, depart, arrive, duration, price, changes, airline,
-                                   flight, url, provenance, segments, back)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Answer, query, fetched, fares, isCutShort, hasUnreadRows, sharedFloor)
+                                   flight, url, provenance, segments, isSelfTransfer, back)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Answer, query, fetched, fares, isCutShort, hasUnreadRows, sharedFloor,
+                                   hints)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Failure, query, when, cause)
 
 // NOLINTEND(readability-identifier-naming, misc-use-internal-linkage)
@@ -132,18 +141,21 @@ std::optional<Entry> unsealedFor(const RouteKey &route, const QByteArray &packed
 QString cacheKey(const RouteKey &route)
 {
     const Party &party = route.party;
-    return compactJson({route.from, route.to, namesOf(route.source).key, route.currency.code(), party.adults,
-                        party.children, party.infants, party.cabin, route.bags, route.allowsSelfTransfer,
-                        route.isReturn});
+    return compactJson({route.from.places(), route.to.places(), route.to.text(), namesOf(route.source).key,
+                        route.currency.code(), party.adults, party.children, party.infants, party.cabin,
+                        route.bags, route.allowsSelfTransfer, route.isReturn});
 }
 
 std::optional<RouteKey> routeLike(RouteKey pattern, const QString &key)
 {
-    static const QRegularExpression ends(QStringLiteral("^\\[\"([A-Z]{3})\",\"([A-Z]{3})\","));
-    const QRegularExpressionMatch match = ends.match(key);
-    pattern.from = match.captured(1).toStdString();
-    pattern.to = match.captured(2).toStdString();
-    return match.hasMatch() && cacheKey(pattern) == key ? std::optional(pattern) : std::nullopt;
+    try {
+        const JsonPart parts(key.toUtf8());
+        pattern.from = parts.value().at(0).at(0).get<LocationKey>();
+        pattern.to = parts.value().at(1).at(0).get<LocationKey>();
+    } catch (const nlohmann::json::exception &) {
+        return std::nullopt;
+    }
+    return cacheKey(pattern) == key ? std::optional(pattern) : std::nullopt;
 }
 
 QString cacheKey(const Query &query)

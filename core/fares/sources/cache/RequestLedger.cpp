@@ -75,8 +75,8 @@ struct RequestLedger::Account
             result.pausedUntil = pauseEnd();
         if (manners.mostInADay)
             result.requestsLeft = std::max(0, *manners.mostInADay - static_cast<int>(sent.size()));
-        if (result.requestsLeft == 0)
-            result.renewsAt = sent[sent.size() - *manners.mostInADay] + countedTime;
+        if (manners.mostInADay && result.requestsLeft <= manners.reserved)
+            result.renewsAt = sent[sent.size() - (*manners.mostInADay - manners.reserved)] + countedTime;
         return result;
     }
 

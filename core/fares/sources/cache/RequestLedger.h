@@ -25,7 +25,7 @@ public:
         std::optional<PreciseInstant> pausedUntil = {};
         /// Of Manners::mostInADay, if it has that limit.
         std::optional<int> requestsLeft = {};
-        /// Once none is left: when the next is.
+        /// Once none is left beyond those reserved: when the next is.
         std::optional<PreciseInstant> renewsAt = {};
 
         bool isOpen() const { return !pausedUntil && !renewsAt; }

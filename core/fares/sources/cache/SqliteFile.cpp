@@ -21,14 +21,15 @@ struct DatabaseError
     QString cause;
     /// The file's contents are at fault, rather than the disk or another program's lock.
     bool isDamage;
+    bool isLock = false;
 };
 
 [[noreturn]] void failWith(const QSqlError &error)
 {
-    // SQLite's codes for a missing table, a corrupt file, and no database at all.
+    // SQLite's codes for a missing table, a corrupt file and no database at all, and for a lock.
     const int code = error.nativeErrorCode().toInt() % 256;
     throw DatabaseError{error.databaseText().isEmpty() ? error.text() : error.databaseText(),
-                        code == 1 || code == 11 || code == 26};
+                        code == 1 || code == 11 || code == 26, code == 5};
 }
 
 SqliteFile::Rows executeIn(const QSqlDatabase &database, const QString &statement, const QVariantList &values)
@@ -51,7 +52,8 @@ SqliteFile::Rows executeIn(const QSqlDatabase &database, const QString &statemen
 }
 
 /// Returns what went wrong, if anything.
-std::optional<DatabaseError> withDatabase(const QString &path, const SqliteFile::Work &work)
+std::optional<DatabaseError> withDatabase(const QString &path, const SqliteFile::Work &work,
+                                          bool waitsForLock = true)
 {
     makePrivateFile(path);
     // SQLite gives a new journal the permissions of its database, but an old one may have been left behind.
@@ -61,7 +63,7 @@ std::optional<DatabaseError> withDatabase(const QString &path, const SqliteFile:
     try {
         QSqlDatabase database = QSqlDatabase::addDatabase(QStringLiteral("QSQLITE"), name);
         database.setDatabaseName(path);
-        database.setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=3000"));
+        database.setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(waitsForLock ? 3000 : 0));
         if (!database.open())
             failWith(database.lastError());
         work(std::bind_front(executeIn, database));
@@ -111,7 +113,7 @@ bool SqliteFile::transact(const QString &begin, const Work &work)
         work(execute);
         execute("COMMIT", {});
     };
-    std::optional<DatabaseError> error = withDatabase(m_path, transaction);
+    std::optional<DatabaseError> error = withDatabase(m_path, transaction, !m_isLocked);
     if (error && error->isDamage) {
         // Another copy may be rebuilding it too, and its new file must not be taken for the damaged one.
         QLockFile rebuilding(m_path + QStringLiteral(".lock"));
@@ -125,6 +127,8 @@ bool SqliteFile::transact(const QString &begin, const Work &work)
             error = withDatabase(m_path, transaction);
         }
     }
+    // Reading may succeed under a lock that still keeps writers out.
+    m_isLocked = error ? error->isLock : m_isLocked && begin == u"BEGIN";
     if (error)
         m_warnings.append(m_description.unusableWarning.arg(m_path, error->cause));
     m_warnings.removeDuplicates();

@@ -57,6 +57,8 @@ private:
     QString m_path;
     Description m_description;
     QStringList m_warnings;
+    /// A lock has outlasted one wait, so it is not waited for again.
+    bool m_isLocked = false;
 };
 
 } // namespace wayfare

@@ -40,7 +40,7 @@ private:
     RequestBudget m_budget{INT_MAX};
     RequestLedger m_ledger;
     std::optional<ServiceClient> m_client;
-    QHash<QString, std::vector<FoundPlace>> m_answers;
+    FareCache m_cache{FareCache::usualPath()};
     QString m_latest;
 };
 

@@ -5,6 +5,7 @@
 #include <QByteArray>
 #include <QList>
 #include <QMap>
+#include <QString>
 #include <QUrl>
 
 #include <chrono>
@@ -14,6 +15,17 @@
 #include <stdexcept>
 
 namespace wayfare {
+
+struct HttpOutcome;
+
+/// What a service means by an error status, where that is not what HTTP means.
+struct Fault
+{
+    enum class Reach { Passing, Request, Service };
+
+    Reach reach;
+    QString cause;
+};
 
 struct HttpRequest
 {
@@ -27,6 +39,8 @@ struct HttpRequest
     std::function<bool(const QByteArray &)> isAnsweredBy = {};
     /// For a service that reports faults with a good status: whether the body holds one that may pass.
     std::function<bool(const QByteArray &)> hasPassingFault = {};
+    /// Empty for an error that has its usual meaning.
+    std::function<std::optional<Fault>(const HttpOutcome &)> faultIn = {};
 };
 
 /// How a request ended.
@@ -57,6 +71,12 @@ struct Manners
     int mostAtOnce = 3;
     /// In any 24 hours, by all running copies together.
     std::optional<int> mostInADay = {};
+    /// The last of those, which only the checking of a trip's prices may use.
+    int reserved = 0;
+    /// For a service that charges for them.
+    std::optional<int> mostInARun = {};
+    /// How many times the usual time its replies may take.
+    int slowness = 1;
 };
 
 /// How long a client waits, and how much it takes.
@@ -91,12 +111,6 @@ public:
     }
 
     QString message() const { return QString::fromUtf8(what()); }
-};
-
-/// The service does not price in the currency that was asked for.
-struct UnsupportedCurrency : ReplyError
-{
-    using ReplyError::ReplyError;
 };
 
 } // namespace wayfare

@@ -2,6 +2,8 @@
 
 #include "Formatting.h"
 
+#include <QRegularExpression>
+
 namespace wayfare {
 
 JsonPart Reply::json(const QByteArray &body)
@@ -33,6 +35,19 @@ QString Reply::quoted(const QString &servicesText)
     constexpr qsizetype longest = 240;
     const QString line = displayText(servicesText.left(2 * longest).toStdString());
     return line.size() > longest ? line.first(longest) + u'…' : line;
+}
+
+bool Reply::isSignInPage(const QByteArray &body)
+{
+    // A service's own refusal has nothing to fill in, or does not speak of the network.
+    static const QRegularExpression form(QStringLiteral(R"(<form|<input|http-equiv=.?refresh)"),
+                                         QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression guests(
+        QStringLiteral(R"(wi-?fi|wlan|hotspot|captive|guest|voucher|room number|password|(sign|log) ?in)"),
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr qsizetype longest = 200'000;
+    const QString page = QString::fromUtf8(body.left(longest)).trimmed();
+    return page.startsWith(u'<') && page.contains(form) && page.contains(guests);
 }
 
 QString Reply::messageIn(const QByteArray &body)

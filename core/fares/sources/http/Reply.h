@@ -20,6 +20,8 @@ public:
     [[noreturn]] static void failWithMessage(const QString &servicesText);
     /// A service's own words, on one line and not too long.
     static QString quoted(const QString &servicesText);
+    /// Whether it is the page on which a network, such as a hotel's, has its guests sign in.
+    static bool isSignInPage(const QByteArray &body);
     /// The message in the body of an HTTP error; empty if there is none.
     static QString messageIn(const QByteArray &body);
 };

@@ -1,6 +1,7 @@
 #include "ServiceClient.h"
 
 #include "Formatting.h"
+#include "Reply.h"
 
 #include <QDateTime>
 #include <QNetworkAccessManager>
@@ -50,6 +51,7 @@ ServiceClient::ServiceClient(const Context &context, QString service, Manners ma
     , m_service(std::move(service))
     , m_manners(manners)
 {
+    m_limits.timeOut *= manners.slowness;
     m_wake.setSingleShot(true);
     m_wake.setTimerType(Qt::PreciseTimer);
     m_wake.callOnTimeout([this] { dispatch(); });
@@ -96,6 +98,11 @@ QString ServiceClient::describe(const RequestLedger::Standing &standing, Manners
     if (standing.pausedUntil)
         return tr("it refused access (HTTP 403), so Wayfare leaves it alone until %1")
             .arg(Format::moment(*standing.pausedUntil));
+    if (standing.renewsAt && standing.requestsLeft > 0)
+        return tr("the rest of its %1 requests in 24 hours is kept for refreshing a trip's prices, and it "
+                  "can be asked for more from %2")
+            .arg(*manners.mostInADay)
+            .arg(Format::moment(*standing.renewsAt));
     if (standing.renewsAt)
         return tr("it has had the %1 requests that Wayfare sends it in 24 hours, and can be asked again from "
                   "%2")
@@ -118,7 +125,7 @@ void ServiceClient::dispatch()
         const auto job = next++;
         if (job->reply)
             continue;
-        if (!m_stopCause.isEmpty() || m_budget.isSpent())
+        if (!m_stopCause.isEmpty() || isSpent())
             finish(job);
         else if (const std::optional<Duration> wait = tryToStart(job))
             soonest = std::min(soonest.value_or(*wait), *wait);
@@ -162,6 +169,7 @@ void ServiceClient::start(JobHandle job)
         request.setHeader(QNetworkRequest::ContentTypeHeader, "application/json");
 
     ++m_budget.spent;
+    ++m_sent;
     ++job->attempts;
 
     job->outcome = {HttpOutcome::Kind::Failed};
@@ -208,8 +216,17 @@ void ServiceClient::conclude(JobHandle job)
     if (job->hasAnswer || (job->outcome.status != 0 && job->abort != Job::Abort::TimedOut))
         m_silencesInARow = 0;
 
-    const bool mayRecover =
-        job->outcome.status >= 300 ? judgeStatus(*job, *reply) : judgeTransport(*job, *reply);
+    m_answered += job->outcome.status == 200 ? 1 : 0;
+
+    bool mayRecover = false;
+    if (const std::optional<Fault> fault = particularFault(*job)) {
+        job->outcome.cause = fault->cause;
+        mayRecover = fault->reach == Fault::Reach::Passing;
+        if (fault->reach == Fault::Reach::Service)
+            stop(fault->cause);
+    } else {
+        mayRecover = job->outcome.status >= 300 ? judgeStatus(*job, *reply) : judgeTransport(*job, *reply);
+    }
     const int allowed = job->abort == Job::Abort::TimedOut ? mostAttemptsAfterTimeOut : mostAttempts;
     if (mayRecover && job->attempts < allowed) {
         // The jitter keeps the requests that failed together from returning together.
@@ -224,6 +241,16 @@ void ServiceClient::conclude(JobHandle job)
     m_wake.start(0);
 }
 
+std::optional<Fault> ServiceClient::particularFault(const Job &job)
+{
+    constexpr int networkAuthenticationRequired = 511;
+    const HttpOutcome &outcome = job.outcome;
+    if (outcome.status == networkAuthenticationRequired || Reply::isSignInPage(outcome.body))
+        return Fault{Fault::Reach::Service, tr("your network shows its sign-in page instead, as a hotel's "
+                                               "does; sign in through a browser, and try again")};
+    return outcome.status >= 400 && job.request.faultIn ? job.request.faultIn(outcome) : std::nullopt;
+}
+
 bool ServiceClient::judgeStatus(Job &job, const QNetworkReply &reply)
 {
     const int status = job.outcome.status;
@@ -236,6 +263,12 @@ bool ServiceClient::judgeStatus(Job &job, const QNetworkReply &reply)
     if (status == 403) {
         stopFor({.pausedUntil = m_ledger.noteRefusal(m_service, m_limits.clock->now())});
         cause = m_stopCause;
+        return false;
+    }
+    if (status < 400) {
+        cause =
+            tr("the request was sent on to another address (HTTP %1), perhaps to your network's sign-in page")
+                .arg(status);
         return false;
     }
     if (status != 408 && status != 429 && status < 500) {
@@ -278,6 +311,10 @@ bool ServiceClient::judgeTransport(Job &job, const QNetworkReply &reply)
     } else if (job.outcome.status != 0 || reply.error() == QNetworkReply::RemoteHostClosedError) {
         cause = tr("its reply was cut off");
         return true;
+    } else if (reply.error() == QNetworkReply::SslHandshakeFailedError) {
+        cause =
+            tr("it cannot be reached securely (%1), perhaps because your network wants you to sign in first")
+                .arg(reply.errorString());
     } else {
         cause = tr("it cannot be reached (%1)").arg(reply.errorString());
     }

@@ -6,6 +6,8 @@
 #include <QCoreApplication>
 #include <QTimer>
 
+#include <algorithm>
+#include <climits>
 #include <functional>
 #include <list>
 
@@ -52,6 +54,14 @@ public:
     void send(HttpRequest request, HttpCallback done, Duration delay = {});
 
     bool isIdle() const { return m_jobs.empty(); }
+    /// Of the run's budget, and of this service's part of it.
+    int requestsLeft() const
+    {
+        return std::min(m_budget.limit - m_budget.spent, m_manners.mostInARun.value_or(INT_MAX) - m_sent);
+    }
+    bool isSpent() const { return requestsLeft() <= 0; }
+    /// The requests that succeeded, which is what a service charges for.
+    int answered() const { return m_answered; }
     /// A request given to it now would have to wait for those that it has.
     bool isBusy() const;
     /// Why it has stopped for good; empty until then.
@@ -87,6 +97,7 @@ private:
     void stopFor(const RequestLedger::Standing &standing);
     void start(JobHandle job);
     void conclude(JobHandle job);
+    static std::optional<Fault> particularFault(const Job &job);
     /// These two set the job's outcome, and return whether another attempt could succeed.
     bool judgeStatus(Job &job, const QNetworkReply &reply);
     bool judgeTransport(Job &job, const QNetworkReply &reply);
@@ -102,6 +113,8 @@ private:
     QTimer m_wake;
     PreciseInstant m_nextSend;
     Clock::time_point m_pausedUntil;
+    int m_sent = 0;
+    int m_answered = 0;
     int m_silencesInARow = 0;
     int m_exhaustedInARow = 0;
     QString m_stopCause;

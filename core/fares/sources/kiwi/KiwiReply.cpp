@@ -3,18 +3,30 @@
 #include "AnswerBuilder.h"
 #include "Formatting.h"
 #include "McpMessages.h"
+#include "Refusal.h"
+
+#include <QRegularExpression>
 
 namespace wayfare {
 namespace {
 
+[[noreturn]] void failWithKiwisMessage(const QString &error)
+{
+    static const QRegularExpression today(QStringLiteral(R"(Today is (\d\d/\d\d/\d{4}))"));
+    Concessions wanted{.asksInEuros = error.contains(u"currency", Qt::CaseInsensitive)};
+    if (const QDate date = QDate::fromString(today.match(error).captured(1), u"dd/MM/yyyy"); date.isValid())
+        wanted.today = toDate(date);
+    throw Refusal(Reply::tr("it reported an error: %1").arg(Reply::quoted(error)), wanted);
+}
+
 JsonPart findPayload(const JsonPart &response)
 {
     if (response["error"].isObject())
-        Reply::failWithMessage(response["error"]["message"].text());
+        failWithKiwisMessage(response["error"]["message"].text());
     const JsonPart result = response["result"];
     const QString text = result["content"].first()["text"].text();
     if (result["isError"].flag())
-        Reply::failWithMessage(text);
+        failWithKiwisMessage(text);
     if (result["structuredContent"].isObject())
         return result["structuredContent"];
     if (!text.startsWith(u'{'))
@@ -40,17 +52,26 @@ StatedFare readKiwiWay(const JsonPart &journey)
     StatedFare fare{readKiwiJourney(journey)};
     fare.changes = journey["stops"].count(UINT8_MAX);
 
-    QStringList airlines;
-    QStringList flights;
-    for (const JsonPart &json : journey["segments"].items()) {
-        const StatedJourney &segment = fare.segments.emplace_back(readKiwiJourney(json));
-        airlines.append(segment.airline);
-        flights.append(segment.flight);
-    }
-    airlines.removeDuplicates();
-    fare.airline = joined(airlines, QStringLiteral(", "));
-    fare.flight = joined(flights, QStringLiteral(", "));
+    for (const JsonPart &json : journey["segments"].items())
+        fare.segments.push_back(readKiwiJourney(json));
+    fare.nameFlights();
     return fare;
+}
+
+/// An offer's id has a part for each segment, and those of one ticket start alike.
+void markSeparateTickets(const QString &id, StatedFare &fare)
+{
+    QStringList tickets;
+    for (const QString &part : id.split(u'|'))
+        tickets.append(part.section(u'_', 0, 0));
+    const auto changesTicket = [](QStringList way) {
+        way.removeDuplicates();
+        return way.size() > 1;
+    };
+    const qsizetype outward = fare.back.empty() ? tickets.size() : std::ssize(fare.segments);
+    fare.isSelfTransfer = changesTicket(tickets.mid(0, outward));
+    for (StatedFare &back : fare.back)
+        back.isSelfTransfer = changesTicket(tickets.mid(outward));
 }
 
 StatedFare readKiwiFare(const JsonPart &itinerary, const QString &currency)
@@ -58,6 +79,7 @@ StatedFare readKiwiFare(const JsonPart &itinerary, const QString &currency)
     StatedFare fare = readKiwiWay(itinerary["outbound"]);
     if (itinerary["inbound"].isObject() && !itinerary["inbound"].isEmpty())
         fare.back.push_back(readKiwiWay(itinerary["inbound"]));
+    markSeparateTickets(itinerary["id"].text(), fare);
     fare.price = itinerary["price"].number();
     fare.currency = currency;
     fare.url = itinerary["bookingUrl"].text();
@@ -73,11 +95,8 @@ StatedFare readKiwiFare(const JsonPart &itinerary, const QString &currency)
 Answer readKiwiReply(const Query &query, const QByteArray &body, Instant now)
 {
     const JsonPart payload = findPayload(findMcpResponse(body));
-    if (const QString error = payload["error"].text(); !error.isEmpty()) {
-        if (error.contains(u"currency", Qt::CaseInsensitive))
-            throw UnsupportedCurrency(Reply::tr("it reported an error: %1").arg(Reply::quoted(error)));
-        Reply::failWithMessage(error);
-    }
+    if (const QString error = payload["error"].text(); !error.isEmpty())
+        failWithKiwisMessage(error);
     if (!payload["itineraries"].isArray())
         Reply::failOnForm("itineraries");
 

@@ -8,8 +8,11 @@ namespace wayfare {
 namespace {
 
 // It publishes no limits, but blocks addresses that ask too much, sometimes for weeks.
-constexpr Manners kiwiManners{.mostAtOnce = 2, .mostInADay = 600};
+constexpr Manners kiwiManners{.mostAtOnce = 2, .mostInADay = 600, .reserved = 60};
 constexpr std::chrono::milliseconds kiwiInterval{500};
+/// Their form is not known for sure. Wayfare applies these rules to the replies in any case.
+constexpr std::array unsureArguments{"fly_days", "ret_fly_days", "exclude_stopover_airports",
+                                     "exclude_stopover_countries"};
 
 class KiwiSource : public FareSource
 {
@@ -24,6 +27,8 @@ public:
                 .manners = kiwiManners,
                 .longestList = 25,
                 .longestReply = mostKiwiFares,
+                .pagesByPrice = true,
+                .tellsSelfTransfers = true,
                 .sellsReturns = true};
     }
 
@@ -68,27 +73,51 @@ public:
         return {};
     }
 
-    HttpRequest request(const Query &query, const ServiceAccess &access) const override
+    HttpRequest request(const Call &query, const ServiceAccess &access) const override
     {
+        nlohmann::json sent = arguments(query);
+        if (query.leastPrice)
+            sent["price_from"] = static_cast<std::int64_t>(query.leastPrice->toMajor());
+        for (const std::string &refused : query.leftOut)
+            sent.erase(refused);
         return mcpCall(access.address, kiwiInterval, "tools/call",
-                       {{"name", "search-flight"}, {"arguments", arguments(query)}});
+                       {{"name", "search-flight"}, {"arguments", sent}});
     }
 
     HttpSender connect(HttpSender plain) const override { return mcpSession(std::move(plain)); }
 
     Answer read(const Query &query, const QByteArray &body, Instant now) const override
     {
-        return readKiwiReply(query, body, now);
+        try {
+            return readKiwiReply(query, body, now);
+        } catch (Refusal &refusal) {
+            if (refusal.wanted == Concessions())
+                refusal.wanted.leftOut = suspects(query, refusal.message());
+            throw;
+        }
     }
 
 private:
+    /// Of a query's unsure arguments, those that an error names, or else all.
+    static std::set<std::string> suspects(const Query &query, const QString &error)
+    {
+        const nlohmann::json sent = arguments(query);
+        std::set<std::string> all;
+        std::set<std::string> named;
+        for (const char *argument : unsureArguments) {
+            if (sent.contains(argument))
+                (error.contains(QLatin1String(argument)) ? named : all).insert(argument);
+        }
+        return named.empty() ? all : named;
+    }
+
     static nlohmann::json arguments(const Query &query)
     {
         constexpr std::array cabinClasses{"M", "W", "C", "F"};
         const RouteKey &route = query.route;
         const auto dayFirst = [](Date date) { return toQDate(date).toString(u"dd/MM/yyyy").toStdString(); };
-        nlohmann::json json{{"flyFrom", route.from},
-                            {"flyTo", route.to.substr(route.isToArea() ? 1 : 0)},
+        nlohmann::json json{{"flyFrom", route.from.text()},
+                            {"flyTo", route.to.text()},
                             {"departureDate", dayFirst(query.dates.first)},
                             {"adults", route.party.adults},
                             {"cabinClass", cabinClasses[static_cast<std::size_t>(route.party.cabin)]},
@@ -98,24 +127,31 @@ private:
             json["departureDateTo"] = dayFirst(query.dates.last);
         else
             json["departureDateFlexDays"] = 0;
-        for (const auto &[key, count] :
-             {std::pair("adults_hand_bags", route.bags.cabin), {"adults_hold_bags", route.bags.checked}}) {
-            if (count > 0)
-                json[key] = std::vector<int>(route.party.adults, count);
+        for (const auto &[who, seats] :
+             {std::pair("adults", route.party.adults), {"children", route.party.children}}) {
+            for (const auto &[kind, count] :
+                 {std::pair("_hand_bags", route.bags.cabin), {"_hold_bags", route.bags.checked}}) {
+                if (seats > 0 && count > 0)
+                    json[std::string(who) + kind] = std::vector<int>(seats, count);
+            }
         }
         for (const auto &[key, count] :
              {std::pair("children", route.party.children), {"infants", route.party.infants}}) {
             if (count > 0)
                 json[key] = count;
         }
-        if (query.sharing == Sharing::Destinations || route.isToArea())
+        if (query.sharing == Sharing::Destinations || route.to.isArea())
             json["one_for_city"] = true;
         if (!route.allowsSelfTransfer) {
             json["allow_self_transfer"] = false;
             json["allow_diff_airport_connection"] = false;
         }
         addLimits(query.limits, json);
+        addTimes("", query.limits, json);
+        if (query.dates.dayCount() == 1)
+            json.erase("fly_days");
         if (route.isReturn) {
+            addTimes("ret_", query.backLimits, json);
             json["nights_in_dst_from"] = query.nights.min;
             json["nights_in_dst_to"] = query.nights.max;
         }
@@ -134,13 +170,31 @@ private:
             json["max_sector_stopovers"] = *limits.changes;
         if (limits.duration)
             json["max_fly_duration"] = limits.duration->count();
-        addHours("dtime", limits.departs, json);
-        addHours("atime", limits.arrives, json);
-        QStringList codes;
-        for (const std::string &code : limits.avoidedAirlines)
-            codes.append(QString::fromStdString(code));
-        if (!codes.isEmpty())
-            json["exclude_airlines"] = codes.join(u',').toStdString();
+        addList("exclude_airlines", limits.avoidedAirlines, json);
+        addList("exclude_stopover_airports", limits.avoidedAirports, json);
+        addList("exclude_stopover_countries", limits.avoidedCountries, json);
+    }
+
+    /// These differ between the two ways of a return, whose other limits are the same.
+    static void addTimes(const std::string &way, const LegLimits &limits, nlohmann::json &json)
+    {
+        addHours(way + "dtime", limits.departs, json);
+        addHours(way + "atime", limits.arrives, json);
+        std::set<std::string> fromSunday;
+        for (Date date; !limits.weekdays.all() && date < Date() + 7; ++date) {
+            if (LegRule{limits.weekdays}.allowsDay(date))
+                fromSunday.insert(std::to_string(date.weekday().c_encoding()));
+        }
+        addList(way + "fly_days", fromSunday, json);
+    }
+
+    static void addList(const std::string &key, const std::set<std::string> &items, nlohmann::json &json)
+    {
+        std::string list;
+        for (const std::string &item : items)
+            list += (list.empty() ? "" : ",") + item;
+        if (!list.empty())
+            json[key] = list;
     }
 
     static void addHours(const std::string &key, HourSpan hours, nlohmann::json &json)

@@ -8,8 +8,8 @@ namespace {
 StatedFare readRyanairFare(const JsonPart &row, const RouteKey &route)
 {
     // A calendar's rows name no airports.
-    StatedFare fare{{row["departureAirport"]["iataCode"].text(QString::fromStdString(route.from)),
-                     row["arrivalAirport"]["iataCode"].text(QString::fromStdString(route.to)),
+    StatedFare fare{{row["departureAirport"]["iataCode"].text(QString::fromStdString(route.from.code())),
+                     row["arrivalAirport"]["iataCode"].text(QString::fromStdString(route.to.code())),
                      row["departureDate"].text(), row["arrivalDate"].text()}};
     fare.price = row["price"]["value"].number();
     fare.currency = row["price"]["currencyCode"].text();

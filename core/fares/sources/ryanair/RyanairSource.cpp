@@ -45,10 +45,10 @@ public:
         return party.cabin == Cabin::Economy ? QString() : tr("it sells only economy seats");
     }
 
-    HttpRequest request(const Query &query, const ServiceAccess &access) const override
+    HttpRequest request(const Call &query, const ServiceAccess &access) const override
     {
-        const QString from = QString::fromStdString(query.route.from);
-        const QString to = QString::fromStdString(query.route.to);
+        const QString from = QString::fromStdString(query.route.from.code());
+        const QString to = QString::fromStdString(query.route.to.code());
         const QString currency = Format::currencyCode(query.route.currency);
         const QDate first = toQDate(query.dates.first);
         if (!query.departureHour) {

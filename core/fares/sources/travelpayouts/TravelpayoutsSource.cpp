@@ -3,8 +3,6 @@
 #include "JsonPart.h"
 #include "TravelpayoutsReply.h"
 
-#include <algorithm>
-
 namespace wayfare {
 namespace {
 
@@ -34,18 +32,7 @@ public:
         return {entry};
     }
 
-    QString accessObstacle(const ServiceAccess &access) const override
-    {
-        const QByteArray &token = access.token;
-        if (token.isEmpty())
-            return tr("it needs your token; enter it under Prices > Fare Sources, or set "
-                      "WAYFARE_TRAVELPAYOUTS_TOKEN");
-        if (!std::ranges::all_of(token, [](char byte) { return byte > ' ' && byte <= '~'; }))
-            return tr("the token holds spaces or characters that no token has");
-        return {};
-    }
-
-    HttpRequest request(const Query &query, const ServiceAccess &access) const override
+    HttpRequest request(const Call &query, const ServiceAccess &access) const override
     {
         const bool isPlain = query.route.bags.checked == 0 && query.route.party.cabin == Cabin::Economy;
         HttpRequest request = isPlain ? pricesByDate(query, access) : particularTickets(query, access);
@@ -58,34 +45,50 @@ public:
         return readTravelpayoutsReply(query, body, now);
     }
 
+    Concessions concessionsFor(const Query & /*query*/, const QByteArray &body) const override
+    {
+        return body.contains("market") ? Concessions{.leftOut = {"market"}} : Concessions();
+    }
+
 private:
+    /// Empty if it has refused one. Its own choice is often the Russian market.
+    static QString market(const Call &query)
+    {
+        return query.leftOut.contains("market")
+                   ? QString()
+                   : QString::fromStdString(marketOf(query.route.currency)).toLower();
+    }
+
     /// It cannot sort by duration, but the quick flights are the direct ones.
     static bool wantsDirect(const Query &query)
     {
         return query.preference == Preference::Quick || query.limits.changes == 0;
     }
 
-    static HttpRequest pricesByDate(const Query &query, const ServiceAccess &access)
+    static HttpRequest pricesByDate(const Call &query, const ServiceAccess &access)
     {
+        QList<std::pair<QString, QString>> parameters{
+            {"origin", QString::fromStdString(query.route.from.code())},
+            {"destination", QString::fromStdString(query.route.to.code())},
+            {"departure_at", toQDate(query.dates.first).toString(u"yyyy-MM")},
+            {"one_way", "true"},
+            {"direct", wantsDirect(query) ? "true" : "false"},
+            {"currency", Format::currencyCode(query.route.currency).toLower()},
+            {"sorting", "price"},
+            {"limit", "1000"}};
+        if (!market(query).isEmpty())
+            parameters.append({"market", market(query)});
         // 600 requests a minute.
-        return {.url = addressUnder(access.address, "/aviasales/v3/prices_for_dates",
-                                    {{"origin", QString::fromStdString(query.route.from)},
-                                     {"destination", QString::fromStdString(query.route.to)},
-                                     {"departure_at", toQDate(query.dates.first).toString(u"yyyy-MM")},
-                                     {"one_way", "true"},
-                                     {"direct", wantsDirect(query) ? "true" : "false"},
-                                     {"currency", Format::currencyCode(query.route.currency).toLower()},
-                                     {"sorting", "price"},
-                                     {"limit", "1000"}}),
+        return {.url = addressUnder(access.address, "/aviasales/v3/prices_for_dates", parameters),
                 .pause = std::chrono::milliseconds(100)};
     }
 
     /// Only the GraphQL method knows of bags and cabins.
-    static HttpRequest particularTickets(const Query &query, const ServiceAccess &access)
+    static HttpRequest particularTickets(const Call &query, const ServiceAccess &access)
     {
         constexpr std::array tripClasses{"Y", "W", "C", "F"};
-        nlohmann::json parameters{{"origin", query.route.from},
-                                  {"destination", query.route.to},
+        nlohmann::json parameters{{"origin", query.route.from.code()},
+                                  {"destination", query.route.to.code()},
                                   {"depart_date_min", query.dates.first.toIso()},
                                   {"depart_date_max", query.dates.last.toIso()}};
         if (query.route.bags.checked > 0)
@@ -94,15 +97,18 @@ private:
             parameters["trip_class"] = tripClasses[static_cast<std::size_t>(cabin)];
         if (wantsDirect(query))
             parameters["direct"] = true;
-        const nlohmann::json call{
+        nlohmann::json call{
             {"query",
-             "query ($params: ParamsOneWay!, $currency: String) { prices_one_way(params: $params, "
+             "query ($params: ParamsOneWay!, $currency: String, $market: String) { prices_one_way(params: "
+             "$params, market: $market, "
              "currency: $currency, paging: {limit: 400, offset: 0}) { value currency provider "
              "number_of_changes main_airline with_baggage ticket_link segments { flight_legs { origin "
              "destination departure_at arrival_at flight_number operating_carrier } } } }"},
             {"variables",
              {{"params", parameters},
               {"currency", Format::currencyCode(query.route.currency).toLower().toStdString()}}}};
+        if (!market(query).isEmpty())
+            call["variables"]["market"] = market(query).toStdString();
         // 60 requests a minute.
         return {addressUnder(access.address, "/graphql/v1/query"),
                 {},

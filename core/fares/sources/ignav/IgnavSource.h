@@ -1,0 +1,9 @@
+#pragma once
+
+#include "FareSource.h"
+
+namespace wayfare {
+
+const FareSource &ignavSource();
+
+} // namespace wayfare
