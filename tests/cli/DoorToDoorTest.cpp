@@ -149,14 +149,16 @@ TEST(DoorToDoor, MarksEstimatedBedsAndTransfers)
     const QJsonValue trip = planned(toRome + QByteArray(R"(, "lodging": "midrange")"), romeFares)["best"];
     EXPECT_TRUE(trip["stays"][0]["estimate"].toBool());
     EXPECT_NEAR(trip["stays"][0]["cost"].toDouble(), 3 * 150, 3 * 70);
-    EXPECT_EQ(trip["estimatedPrice"].toDouble(), trip["price"].toDouble() - 80);
+    EXPECT_EQ(trip["estimatedPrice"].toDouble(),
+              trip["price"].toDouble() - trip["priceParts"]["flights"].toDouble());
     expectSums(trip);
 }
 
 TEST(DoorToDoor, ValuesOddHoursAndFlightsWithoutChargingForThem)
 {
     const QByteArray balanced = toRome + QByteArray(R"(, "objective": "balanced", "hourValue": 1)");
-    EXPECT_THAT(legsOf(planned(balanced + R"(, "oddHourValue": 9)", romeFares)), ContainsPattern("01T21:30"));
+    EXPECT_THAT(legsOf(planned(balanced + R"(, "oddHourValue": 9, "doorToDoor": false)", romeFares)),
+                ContainsPattern("01T21:30"));
     const Cli rested = planned(balanced + R"(, "oddHourValue": 11, "doorToDoor": false)", romeFares);
     EXPECT_THAT(legsOf(rested), ContainsPattern("01T10:00"));
     EXPECT_EQ(rested["best"]["price"], 90);

@@ -107,11 +107,11 @@ TEST_F(LivePrices, HaveAnExitStatusForEachWayToEndWithoutATrip)
 TEST_F(LivePrices, SayWhenMoreRequestsMayHelpAndHowManyAreLeft)
 {
     RequestLedger ledger;
-    for (int sent = 0; sent < 594; ++sent)
+    for (int sent = 0; sent < 534; ++sent)
         ledger.admit("kiwi", {2, 600}, {}, PacingClock());
     const Cli few({"plan", trip, "--source", "kiwi", "--max-requests", "5"});
     EXPECT_THAT(few.output, ContainsPattern("Total +[^\n]+\nGetting more prices may find a cheaper trip."));
-    EXPECT_THAT(few.errors, testing::HasSubstr("Kiwi.com has 1 of its 600 daily requests left"));
+    EXPECT_THAT(few.errors, testing::HasSubstr("Kiwi.com has 61 of its 600 daily requests left"));
 
     EXPECT_EQ(Cli({"plan", trip, "--source", "kiwi", "--max-requests", "0", "--json"})["checked"]["complete"],
               false);
@@ -119,7 +119,7 @@ TEST_F(LivePrices, SayWhenMoreRequestsMayHelpAndHowManyAreLeft)
     const Cli many({"plan", trip, "--source", "kiwi", "--max-requests", "5000", "--frontier", "--json"});
     EXPECT_EQ(many.status, 0);
     EXPECT_EQ(kiwi.count(), 6);
-    EXPECT_THAT(many.errors, testing::HasSubstr("it has had the 600 requests"));
+    EXPECT_THAT(many.errors, testing::HasSubstr("the rest of its 600 requests"));
 }
 
 TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)

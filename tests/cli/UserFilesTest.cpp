@@ -21,8 +21,8 @@ protected:
     {
         ASSERT_TRUE(QDir().mkpath(scratch.path(settings)));
         scratch.write(settings + "/wayfare.conf", "[General]\nlanguage=de\n");
-        const QString trip =
-            scratch.write("viaje ñ 東京.wayfare", tripText(R"("from": "OPO", "start": "2099-06-01",
+        const QString trip = scratch.write(
+            "viaje ñ 東京.wayfare", tripText(R"("from": "OPO", "currency": "EUR", "start": "2099-06-01",
             "stops": [{"place": "Kraków", "nights": 2}])"));
         const Cli samples({"plan", trip});
         EXPECT_THAT(samples.output, testing::HasSubstr("2 Nächte in Krak"));

@@ -9,8 +9,10 @@ namespace wayfare {
 class Patience
 {
 public:
-    // Judgements, tried on seeds 1 to 6 of the steering benchmark.
+    // Judgements, tried on seeds 1 to 6 of the steering benchmark and on the Indian fares.
     static constexpr int mostFruitless = 36;
+    /// So many settle most trips of up to five stops for certain, which is worth the wait.
+    static constexpr int leastSpent = 90;
     static constexpr int mostForFrontier = 24;
 
     /// Of the best trip so far; the lower is better.
@@ -22,15 +24,20 @@ public:
             m_fruitless = 0;
         }
     }
-    void spend(int requests) { m_fruitless += requests; }
+    void spend(int requests)
+    {
+        m_spent += requests;
+        m_fruitless += requests;
+    }
     void spendOnFrontier(int requests) { m_forFrontier += requests; }
 
     /// For days that are unlikely to give a better trip.
-    int left() const { return std::max(0, mostFruitless - m_fruitless); }
+    int left() const { return std::max({0, mostFruitless - m_fruitless, leastSpent - m_spent}); }
     int leftForFrontier() const { return std::max(0, mostForFrontier - m_forFrontier); }
 
 private:
     std::optional<double> m_score;
+    int m_spent = 0;
     int m_fruitless = 0;
     int m_forFrontier = 0;
 };

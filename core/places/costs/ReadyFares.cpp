@@ -120,7 +120,7 @@ private:
     {
         if (price.currency() == m_request.currency)
             return true;
-        const Exchange &exchange = workedOut(m_exchanges, price.currency(), [&] {
+        const Exchange exchange = workedOut(m_exchanges, price.currency(), [&] {
             return Exchange::between(price.currency(), m_request.currency, m_request.rates);
         });
         const std::optional<Money> converted = exchange.convert(price);
