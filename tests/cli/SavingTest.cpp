@@ -197,7 +197,7 @@ TEST_F(Saving, AKillAtAnyMomentLeavesAWholeFileThatCanBeSavedAgain)
         QElapsedTimer timer;
         timer.start();
         if (killAfter) {
-            QThread::usleep(*killAfter / 1000);
+            QThread::usleep(static_cast<unsigned>(*killAfter / 1000));
             process.kill();
         }
         process.waitForFinished(-1);

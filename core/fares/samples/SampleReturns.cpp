@@ -4,6 +4,7 @@
 #include "ReturnStays.h"
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <map>
 
@@ -41,19 +42,17 @@ struct Pairing
 /// Those of the trip's places at the two ends of a route.
 std::optional<NightRange> nightsThereAndBack(const ResolvedTrip &request, const SampledRoute &route)
 {
-    std::optional<NightRange> widest;
+    NightRange widest{INT_MAX, 0};
     const std::vector<const Place *> places = tripPlaces(request);
     for (const Place *from : places) {
-        for (auto there = places.begin(); from->isServedBy(route.from->key()) && there != places.end();
-             ++there) {
-            if (const std::optional<NightRange> nights = (*there)->isServedBy(route.to->key())
-                                                             ? nightsOfSideTrip(request, *from, **there)
-                                                             : std::nullopt)
-                widest = NightRange{std::min(nights->min, widest.value_or(*nights).min),
-                                    std::max(nights->max, widest.value_or(*nights).max)};
+        for (const Place *there : places) {
+            if (!from->isServedBy(route.from->key()) || !there->isServedBy(route.to->key()))
+                continue;
+            if (const std::optional<NightRange> nights = nightsOfSideTrip(request, *from, *there))
+                widest = {std::min(nights->min, widest.min), std::max(nights->max, widest.max)};
         }
     }
-    return widest;
+    return widest.min <= widest.max ? std::optional(widest) : std::nullopt;
 }
 
 std::vector<Pairing> pairingsOf(const ResolvedTrip &request, const std::vector<SampledRoute> &routes)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Conversion.h"
 #include "ExchangeRates.h"
 #include "Provenance.h"
 

@@ -160,7 +160,7 @@ private:
                 continue;
             const DateRange window = stop.window.value_or(Window()).dates();
             const StayRules beds = inBeds(index);
-            if (beds.window.value_or(Window()).dates().dayCount() <= beds.nights.min)
+            if (beds.window && beds.window->dates().dayCount() <= beds.nights.min)
                 return {{WindowTooShort, {NightCount{stop.nights.min}, stop, window}}};
             if (stop.beThere && beds.beThere && beds.beThere->last - beds.beThere->first > beds.nights.max)
                 return {{PresenceTooLong, {stop, *stop.beThere, NightCount{stop.nights.max}}}};
