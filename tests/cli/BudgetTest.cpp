@@ -108,7 +108,7 @@ TEST_F(Budget, WhatIsLeftBuysTheMostPlaces)
         R"("optionalStops": 1, "stops": [{"place": "MAD", "nights": 2, "optional": true},
         {"place": "FCO", "nights": 2, "optional": true}, {"place": "MXP", "nights": 2, "optional": true}])";
     EXPECT_THAT(advice(members, 78),
-                ElementsAre(MatchesPattern("Visit 2 of the optional stops .*: €45 in all.*")));
+                ElementsAre(matchesPattern("Visit 2 of the optional stops .*: €45 in all.*")));
     EXPECT_THAT(advice(members, 79), ElementsAre(testing::StartsWith("Visit 3 of the optional stops")));
 }
 

@@ -90,13 +90,13 @@ TEST(DoorToDoor, FindsTheTripThatPeopleWouldTake)
     for (const auto &[name, legs] : cases) {
         SCOPED_TRACE(name);
         const Cli run = plannedCase(name);
-        EXPECT_THAT(legsOf(run), ContainsPattern(legs));
+        EXPECT_THAT(legsOf(run), containsPattern(legs));
         expectSums(run["best"]);
     }
     for (const auto &[name, price] :
          {std::pair("airport-change-90min", 85), {"estimate-beats-real-fare", 125}, {"table-cabin", 400}})
         EXPECT_EQ(plannedCase(name)["best"]["legs"][0]["price"].toDouble(), price) << name;
-    EXPECT_THAT(legsOf(plannedCase("closed-kyiv-sample")), Not(ContainsPattern("KBP|IEV")));
+    EXPECT_THAT(legsOf(plannedCase("closed-kyiv-sample")), Not(containsPattern("KBP|IEV")));
 }
 
 TEST(DoorToDoor, TakesTheFastTrainWhereItIsQuicker)
@@ -105,7 +105,7 @@ TEST(DoorToDoor, TakesTheFastTrainWhereItIsQuicker)
         planned(R"("from": "Madrid", "to": "Barcelona", "start": "2027-06-01", "objective": "fastest",
                                "overland": {"maxMinutes": 720})",
                 "MAD,BCN,2027-06-01T08:00,2027-06-01T09:20,120,EUR\n");
-    EXPECT_THAT(legsOf(run), ContainsPattern("^train Madrid-Barcelona"));
+    EXPECT_THAT(legsOf(run), containsPattern("^train Madrid-Barcelona"));
     EXPECT_LT(run["best"]["minutes"].toInt(), 210);
     EXPECT_EQ(run["best"]["estimatedPrice"], run["best"]["price"]);
 }
@@ -158,17 +158,17 @@ TEST(DoorToDoor, ValuesOddHoursAndFlightsWithoutChargingForThem)
 {
     const QByteArray balanced = toRome + QByteArray(R"(, "objective": "balanced", "hourValue": 1)");
     EXPECT_THAT(legsOf(planned(balanced + R"(, "oddHourValue": 9, "doorToDoor": false)", romeFares)),
-                ContainsPattern("01T21:30"));
+                containsPattern("01T21:30"));
     const Cli rested = planned(balanced + R"(, "oddHourValue": 11, "doorToDoor": false)", romeFares);
-    EXPECT_THAT(legsOf(rested), ContainsPattern("01T10:00"));
+    EXPECT_THAT(legsOf(rested), containsPattern("01T10:00"));
     EXPECT_EQ(rested["best"]["price"], 90);
 
     const QByteArray withTrain = balanced + R"(, "doorToDoor": false,
         "links": [{"from": "Rome", "to": "London", "price": 60, "minutes": 160, "mode": "coach"}])";
     EXPECT_THAT(legsOf(planned(withTrain + R"(, "flightValue": 19)", romeFares)),
-                ContainsPattern("flight FCO-STN"));
+                containsPattern("flight FCO-STN"));
     EXPECT_THAT(legsOf(planned(withTrain + R"(, "flightValue": 21)", romeFares)),
-                ContainsPattern("coach Rome-London"));
+                containsPattern("coach Rome-London"));
 }
 
 TEST(DoorToDoor, ABoatInTheNightMustBeHired)
@@ -176,7 +176,7 @@ TEST(DoorToDoor, ABoatInTheNightMustBeHired)
     const QByteArray toCapri = R"("from": "STN", "to": "Capri", "start": "2027-06-01")";
     const QByteArray late = "STN,NAP,2027-06-01T20:00,2027-06-01T23:40,20,EUR\n";
     const Cli byDay = planned(toCapri, late + "STN,NAP,2027-06-01T08:00,2027-06-01T11:40,90,EUR\n");
-    EXPECT_THAT(legsOf(byDay), ContainsPattern("01T08:00"));
+    EXPECT_THAT(legsOf(byDay), containsPattern("01T08:00"));
     EXPECT_EQ(planned(toCapri, late)["best"]["transfers"][0]["price"].toDouble(),
               12 * byDay["best"]["transfers"][0]["price"].toDouble());
 }

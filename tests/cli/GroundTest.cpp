@@ -44,7 +44,7 @@ TEST_F(Ground, ATownIsReachedThroughATransfer)
     EXPECT_EQ(run["best"]["legs"][0]["minutes"], 100);
 
     const std::string text = plan(trip, "ICN,KIX,2027-05-04,100,100", {}).output;
-    EXPECT_THAT(text, ContainsPattern("Reach Kyoto · by (train|coach) from KIX, ≈ [0-9].*, ≈ €[0-9]"));
+    EXPECT_THAT(text, containsPattern("Reach Kyoto · by (train|coach) from KIX, ≈ [0-9].*, ≈ €[0-9]"));
     EXPECT_THAT(text, HasSubstr("Kyoto – KIX  https://"));
     EXPECT_THAT(plan(trip + R"(, "doorToDoor": false)", "ICN,KIX,2027-05-04,100,100", {}).output,
                 HasSubstr("The airport for Kyoto is Osaka Kansai (KIX)\n"));
@@ -101,17 +101,17 @@ TEST_F(Ground, AnEstimateIsMarkedInTheTextAndInEveryExport)
 {
     const QString saved = scratch.path("saved.wayfare");
     const std::string text = plan(kansai + overland, kansaiFares, {"--save", saved}).output;
-    EXPECT_THAT(text, ContainsPattern("around ..:00 → around .* (train|coach), estimated +≈ €"));
+    EXPECT_THAT(text, containsPattern("around ..:00 → around .* (train|coach), estimated +≈ €"));
     EXPECT_THAT(text,
-                ContainsPattern("≈ €2..  \\(€[0-9]+ of it estimated\\)\nFlights €200 · Ground travel ≈ €"));
+                containsPattern("≈ €2..  \\(€[0-9]+ of it estimated\\)\nFlights €200 · Ground travel ≈ €"));
     EXPECT_FALSE(QJsonDocument::fromJson(contentsOf(saved))["request"].toObject().contains("links"));
 
     const auto exported = [&](const char *format) {
         return Cli({"export", saved, "--format", format, "--output", "-"}).output;
     };
-    EXPECT_THAT(exported("csv"), ContainsPattern(",true,(Kyoto,Osaka|Osaka,Kyoto),"));
+    EXPECT_THAT(exported("csv"), containsPattern(",true,(Kyoto,Osaka|Osaka,Kyoto),"));
     EXPECT_THAT(exported("csv"), HasSubstr("KIX Kyoto (estimate)"));
-    EXPECT_THAT(exported("ics"), ContainsPattern("\\((train|coach)\\\\, estimated times\\)"));
+    EXPECT_THAT(exported("ics"), containsPattern("\\((train|coach)\\\\, estimated times\\)"));
     if (!hasPoppler())
         return;
     const std::string pdf =

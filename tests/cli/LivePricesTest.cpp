@@ -51,7 +51,7 @@ TEST_F(LivePrices, ArePlannedSavedAndRefreshed)
 
     const Cli again({"plan", trip, "--source", "kiwi"});
     EXPECT_EQ(run["requests"], kiwi.count());
-    EXPECT_THAT(again.output, ContainsPattern("Kiwi.com, .*https://kiwi.example/u/OPO"));
+    EXPECT_THAT(again.output, containsPattern("Kiwi.com, .*https://kiwi.example/u/OPO"));
     EXPECT_THAT(again.output, testing::HasSubstr("Best among the fares checked.\nOf "));
 
     const Cli refreshed({"refresh", trip, "--json"});
@@ -110,7 +110,7 @@ TEST_F(LivePrices, SayWhenMoreRequestsMayHelpAndHowManyAreLeft)
     for (int sent = 0; sent < 534; ++sent)
         ledger.admit("kiwi", {2, 600}, {}, PacingClock());
     const Cli few({"plan", trip, "--source", "kiwi", "--max-requests", "5"});
-    EXPECT_THAT(few.output, ContainsPattern("Total +[^\n]+\nGetting more prices may find a cheaper trip."));
+    EXPECT_THAT(few.output, containsPattern("Total +[^\n]+\nGetting more prices may find a cheaper trip."));
     EXPECT_THAT(few.errors, testing::HasSubstr("Kiwi.com has 61 of its 600 daily requests left"));
 
     EXPECT_EQ(Cli({"plan", trip, "--source", "kiwi", "--max-requests", "0", "--json"})["checked"]["complete"],
@@ -153,14 +153,14 @@ TEST_F(LivePrices, KeepTheirSegmentsInFilesAndExports)
         EXPECT_THAT(printed, testing::HasSubstr("London Gatwick (LGW) → "));
         EXPECT_THAT(
             printed,
-            ContainsPattern(
+            containsPattern(
                 "Kiwi.com, [0-9]+ [A-Z][a-z]+ 2[0-9]{3}, .* Printed on [0-9]+ [A-Z][a-z]+ 2[0-9]{3}"));
     }
 
     const QString csv = scratch.path("trip.csv");
     ASSERT_EQ(Cli({"export", trip, "--output", csv}).status, 0);
     EXPECT_THAT(contentsOf(csv).toStdString(),
-                ContainsPattern(",STN LGW,BGY .* STN .* FR1 / LGW .* VY2,true,"));
+                containsPattern(",STN LGW,BGY .* STN .* FR1 / LGW .* VY2,true,"));
     const Cli again({"plan", trip, "--fares", csv, "--json"});
     EXPECT_EQ(again["best"]["legs"][0]["changes"], 1) << again.errors;
     EXPECT_EQ(again["best"]["legs"][0]["depart"], leg["depart"]);

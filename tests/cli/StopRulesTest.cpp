@@ -42,7 +42,7 @@ TEST_F(StopRules, ADayTripNeedsItsHoursOrALink)
     EXPECT_EQ(price(stop + "}]"), 30);
     EXPECT_EQ(price(stop + R"(, "minHours": 8}])"), 40);
     EXPECT_THAT(plan(stop + R"(, "minHours": 8}])", {}).output,
-                ContainsPattern("Day trip to Madrid +11 h( 00 min)? there"));
+                containsPattern("Day trip to Madrid +11 h( 00 min)? there"));
     EXPECT_THAT(reason(stop + R"(, "minHours": 12}])"), HasSubstr("allow fewer hours in Madrid"));
     EXPECT_EQ(price(stop + R"(, "minHours": 12}], "links": [{"from": "OPO", "to": "MAD", "price": 50}])"),
               51);
@@ -61,7 +61,7 @@ TEST_F(StopRules, EachFurtherCityHasItsPrice)
                   R"([{"stops": 1, "price": 8}, {"stops": 2, "price": 45}, {"stops": 3, "price": 79}])")
                   .array());
     EXPECT_EQ(run["byStopCountComplete"], true);
-    EXPECT_THAT(plan(members, {"--by-stop-count"}).output, ContainsPattern("3 +\\+€34 +€79"));
+    EXPECT_THAT(plan(members, {"--by-stop-count"}).output, containsPattern("3 +\\+€34 +€79"));
     // Sample prices must then cover the longer trips too.
     EXPECT_EQ(Cli({"plan", write(members), "--by-stop-count", "--json"})["byStopCount"][2]["stops"], 3);
 }

@@ -49,7 +49,7 @@ TEST_F(CalendarExport, FoldsALineOfAnyLengthIntoWholeLines)
         EXPECT_TRUE(
             unfolded().contains("\r\nURL:" + QString::fromStdString(trip.tickets.front().url) + "\r\n"));
         for (const QString &line : QString(written()).chopped(2).split("\r\n"))
-            ASSERT_THAT(line.toStdString(), MatchesPattern("[^\r\n]{2,75}")) << length;
+            ASSERT_THAT(line.toStdString(), matchesPattern("[^\r\n]{2,75}")) << length;
     }
 }
 

@@ -60,7 +60,7 @@ TEST_F(FurtherAirports, ThatPayAreFoundWithoutMoreSweeps)
     const Plan plan = planOnCache();
     EXPECT_EQ(plan.coverage->completeness, Completeness::Complete);
     EXPECT_EQ(plan.solution.best.value().price, trueBest().price);
-    EXPECT_THAT(describe(plan.solution.best), ContainsPattern("LIS|VNO"));
+    EXPECT_THAT(describe(plan.solution.best), containsPattern("LIS|VNO"));
     EXPECT_LE(std::ranges::count_if(
                   kiwi.received(),
                   [](const Received &asked) { return kiwiArguments(asked)["one_for_city"].toBool(); }),

@@ -148,14 +148,14 @@ TEST_F(OddReplies, ADurationThatTheClocksContradictIsNotBelieved)
 
 TEST_F(OddReplies, FaresThatAreAllUnusableStopTheDownload)
 {
-    const Response elsewhere = fakeKiwi(fares)([&] {
+    Response elsewhere = fakeKiwi(fares)([&] {
         download();
         return kiwi.received().front();
     }());
     request = parseRequest(
         R"("from": "MAD", "start": {"earliest": "2027-06-01", "latest": "2027-06-20"}, "currency": "EUR",
         "stops": [{"place": "VIE", "nights": 2}, {"place": "ATH", "nights": 2}, {"place": "DUB", "nights": 2}])");
-    kiwi.setHandler([=](const Received &) { return elsewhere; });
+    kiwi.setHandler([&](const Received &) { return elsewhere; });
     const DownloadProgress end = download();
     EXPECT_THAT(textOf(end.problems), HasSubstr("was not asked further: none of its fares"));
     EXPECT_LE(end.sent, 12);

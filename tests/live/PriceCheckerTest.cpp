@@ -127,7 +127,7 @@ TEST_F(CheckingPrices, DoesNotTakeAFailureForNews)
 {
     kiwi.setHandler([](const Received &) { return Response{"", 403}; });
     EXPECT_THAT(check(),
-                ContainsPattern("the check failed: Kiwi.com: it refused access .HTTP 403., so Wayfare "
+                containsPattern("the check failed: Kiwi.com: it refused access .HTTP 403., so Wayfare "
                                 "leaves it alone until .*\nNo price could be checked."));
     now = Timestamp::parse("2027-06-02T00:00Z")->instant();
     EXPECT_THAT(check(), testing::HasSubstr("not checked: it has left"));

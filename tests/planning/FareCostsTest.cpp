@@ -130,7 +130,7 @@ TEST_F(FareCosts, KeepingAndBookingCountTheFeeOnce)
     EXPECT_EQ(booked.tickets.front().bags, KnownBags{.checked = 0});
     EXPECT_TRUE(booked.tickets.front().isReturn());
     EXPECT_THAT(ItineraryText::payments(booked).toStdString(),
-                ContainsPattern("^Paid (€|EUR.*)190 · still to buy ≈.*140$"));
+                containsPattern("^Paid (€|EUR.*)190 · still to buy ≈.*140$"));
 
     recordBooking(request, kept, Money(15'000, *Currency::fromCode("GBP")), "X1");
     EXPECT_EQ(reopened().priceParts().bags, euros(140));

@@ -182,7 +182,7 @@ TEST_F(NoTrip, TheAirportIsClosed)
 {
     riga.options = {PlaceName{{"Kyiv"}}};
     EXPECT_THAT(reason(),
-                ContainsPattern("Its airport, (KBP|IEV), is closed.* no trains, coaches or ferries"));
+                containsPattern("Its airport, (KBP|IEV), is closed.* no trains, coaches or ferries"));
 }
 
 TEST_F(NoTrip, ALinkThatMayGoEitherWayIsNotBlamed)

@@ -16,12 +16,12 @@ inline bool hasMatch(const std::string &text, const std::string &pattern)
     return QString::fromLatin1(text.data(), std::ssize(text)).contains(expression);
 }
 
-MATCHER_P(ContainsPattern, pattern, "")
+MATCHER_P(containsPattern, pattern, "")
 {
     return hasMatch(arg, pattern);
 }
 
-MATCHER_P(MatchesPattern, pattern, "")
+MATCHER_P(matchesPattern, pattern, "")
 {
     return hasMatch(arg, "\\A(?:" + std::string(pattern) + ")\\z");
 }

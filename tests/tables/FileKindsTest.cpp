@@ -94,7 +94,7 @@ TEST(JsonTables, HaveTheFaresOfAllLikeLists)
     const Imported table(R"({"best": [{"from": "CDG", "to": "FCO", "date": "2027-06-14", "price": "€5"}],
         "trend": [{"date": "2027-01-01", "price": "€1"}],
         "other": [{"from": "CDG", "to": "FCO", "date": "2027-06-14", "price": "€7"}, {"from": "FCO", "to": "CDG", "date": "2027-06-15", "price": "€8"}]})");
-    EXPECT_THAT(table.rows, MatchesPattern("[^\n]*,5,EUR[^\n]*\n[^\n]*,7,EUR[^\n]*\n[^\n]*,8,EUR[^\n]*\n"));
+    EXPECT_THAT(table.rows, matchesPattern("[^\n]*,5,EUR[^\n]*\n[^\n]*,7,EUR[^\n]*\n[^\n]*,8,EUR[^\n]*\n"));
     EXPECT_THAT(table.messages, HasSubstr("they list prices too: trend"));
 }
 
@@ -139,7 +139,7 @@ TEST(JsonTables, HaveReturnTicketsWithBothJourneys)
               "inbound": {"from": "RIX", "to": "OPO", "departureDate": "2027-06-20T10:00", "price": "€3"}, "totalPrice": "€5"}]})"})
         EXPECT_THAT(
             Imported(json).rows,
-            MatchesPattern("OPO,RIX,2027-06-14T06:00[^\n]*,5,EUR,[^\n]*RIX,OPO,2027-06-20T10:00[^\n]*\n"))
+            matchesPattern("OPO,RIX,2027-06-14T06:00[^\n]*,5,EUR,[^\n]*RIX,OPO,2027-06-20T10:00[^\n]*\n"))
             << json << Imported(json).messages;
 }
 
@@ -156,7 +156,7 @@ TEST(JsonTables, JoinTheSegmentsOfAFare)
     const Imported table(contentsOf(fixture("corpus/FareTable/nested.jsonl")));
     EXPECT_THAT(
         table.rows,
-        MatchesPattern(
+        matchesPattern(
             "OPO,RIX,2027-06-01T06:00.01:00,,12.50,EUR,1,.*FRA\nOPO,RIX,2027-06-02T06:00.01:00,,9,EUR,0,.*"))
         << table.messages;
 }

@@ -13,18 +13,18 @@ TEST(ReturnRows, NumberedColumnsAreTheFlightsOfAJourneyOrOfAReturn)
         "leg2_arrival,leg2_duration\n€5,OPO,FRA,2027-06-01 06:00,2027-06-01 09:40,160,";
     const Imported journey(header + "FRA,RIX,2027-06-01 11:00,2027-06-01 14:10,130");
     EXPECT_THAT(journey.rows,
-                MatchesPattern("OPO,RIX,2027-06-01T06:00.01:00,2027-06-01T14:10.03:00,5,EUR,1,.*FRA\n"))
+                matchesPattern("OPO,RIX,2027-06-01T06:00.01:00,2027-06-01T14:10.03:00,5,EUR,1,.*FRA\n"))
         << journey.messages;
     const QByteArray mixed = header + "FRA,RIX,2027-06-01 11:00,2027-06-01 14:10,130\n" +
                              header.split('\n').back() + "MUC,OPO,2027-06-08 11:00,2027-06-08 12:50,170";
-    EXPECT_THAT(Imported(mixed).rows, MatchesPattern("OPO,RIX,[^\n]*\nOPO,FRA,.*MUC.*"))
+    EXPECT_THAT(Imported(mixed).rows, matchesPattern("OPO,RIX,[^\n]*\nOPO,FRA,.*MUC.*"))
         << Imported(mixed).messages;
     EXPECT_THAT(Imported("from,to,date,price,seg1 dep,seg1 arr,seg2 dep,seg2 "
                          "arr\nOPO,RIX,2027-06-01,€5,06:00,09:40,11:00,14:10")
                     .rows,
                 HasSubstr("T06:00+01:00,2027-06-01T14:10"));
     EXPECT_THAT(Imported(header + "FRA,OPO,2027-06-08 11:00,2027-06-08 12:50,170").rows,
-                MatchesPattern("OPO,FRA,2027-06-01T06:00.*,5,EUR,.*2027-06-08T11:00.*"));
+                matchesPattern("OPO,FRA,2027-06-01T06:00.*,5,EUR,.*2027-06-08T11:00.*"));
 }
 
 TEST(ReturnRows, TheFirstOfNumberedColumnsMayLackItsNumber)

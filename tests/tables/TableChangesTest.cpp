@@ -17,7 +17,7 @@ TEST(TableChanges, ChangesMayBeCountedInWords)
 TEST(TableChanges, DirectFlightsAreKnownInEachLanguage)
 {
     EXPECT_THAT(importedCase("nonstop-words.csv").rows,
-                MatchesPattern("([^\n]*MXN,0,[^\n]*\n){3}[^\n]*MXN,1,.*"));
+                matchesPattern("([^\n]*MXN,0,[^\n]*\n){3}[^\n]*MXN,1,.*"));
     for (const char *text : {"Direktflug", "Volo diretto", "Senza scali", "Rechtstreekse vlucht",
                              "Lot bezpośredni", "Bez przesiadek", "Прямой рейс", "Без пересадок",
                              "Aktarmasız", "Penerbangan langsung", "直飞航班", "直行便", "乗り継ぎなし"})
@@ -69,7 +69,7 @@ TEST(TableChanges, TheFlightsOfARouteAreNoFaresOfTheirOwn)
         {"flyFrom": "BCN", "flyTo": "ORY", "local_departure": "2027-06-01T18:35", "fare_basis": "DOW", "return": 0},
         {"flyFrom": "BVA", "flyTo": "BCN", "local_departure": "2027-06-09T22:10", "fare_basis": "DOW", "return": 1}]}]})")
             .rows,
-        MatchesPattern("BCN,ORY,2027-06-01T18:35[^\n]*,43,EUR[^\n]*,BVA,BCN,2027-06-09T22:10[^\n]*\n"));
+        matchesPattern("BCN,ORY,2027-06-01T18:35[^\n]*,43,EUR[^\n]*,BVA,BCN,2027-06-09T22:10[^\n]*\n"));
 }
 
 TEST(TableChanges, CountsOnlyStopsAsStops)

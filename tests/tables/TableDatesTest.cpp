@@ -21,10 +21,10 @@ TEST(TableDates, YearDayMonthIsDecidedFromTheWholeColumn)
 {
     const QByteArray start = "from,to,depart,price\nOPO,RIX,2027-05-04,€5\nOPO,RIX,2027-25-04,€6\n";
     const Imported swapped(start);
-    EXPECT_THAT(swapped.rows, MatchesPattern("OPO,RIX,2027-04-05,.*\nOPO,RIX,2027-04-25,.*"));
+    EXPECT_THAT(swapped.rows, matchesPattern("OPO,RIX,2027-04-05,.*\nOPO,RIX,2027-04-25,.*"));
     EXPECT_THAT(swapped.messages, HasSubstr("year, day and month"));
     EXPECT_THAT(Imported("from,to,date,return date,price\nLIS,MAD,2027-05-06,2027-19-06,€5").rows,
-                MatchesPattern("LIS,MAD,2027-06-05.*2027-06-19.*"));
+                matchesPattern("LIS,MAD,2027-06-05.*2027-06-19.*"));
     for (const Imported &usual :
          {Imported(start + "OPO,RIX,2027-05-26,€7"), Imported(start, {.dateOrder = DateOrder::YearFirst})}) {
         EXPECT_THAT(usual, startsWithRow("OPO,RIX,2027-05-04,"));

@@ -11,7 +11,7 @@ using testing::StartsWith;
 TEST(TablePlaces, AirportsAreKnownByForeignNamesAndIcaoCodes)
 {
     EXPECT_THAT(importedCase("chinese-airports.csv", {.currency = Currency::fromCode("CNY")}).rows,
-                MatchesPattern("PEK,CAN,2027-05-04T07:10.*\nPKX,CAN,.*"));
+                matchesPattern("PEK,CAN,2027-05-04T07:10.*\nPKX,CAN,.*"));
     for (const auto &[name, code] : {std::pair("LPPT", "LIS"),
                                      {"KJFK", "JFK"},
                                      {"LIMA", "LIM"},
@@ -68,7 +68,7 @@ TEST(TablePlaces, JudgesANamesakeByTheOtherEndsOfItsFlights)
     // Stored tables keep their meaning.
     const Imported own("from,to,depart,price,currency\nMadrid,Valencia,2027-06-14,5,EUR\nNice,Monaco,2027-06-"
                        "14,5,EUR\nIST,Van,2027-06-14,5,EUR\nOSA,Kyoto,2027-06-14,5,EUR");
-    EXPECT_THAT(own.rows, ContainsPattern("^MAD,VLN,.*NCE,Monaco,.*IST,VAN,.*OSA,Kyoto,"));
+    EXPECT_THAT(own.rows, containsPattern("^MAD,VLN,.*NCE,Monaco,.*IST,VAN,.*OSA,Kyoto,"));
     EXPECT_THAT(own.messages, HasSubstr("was taken for Valencia, Venezuela"));
     EXPECT_EQ(Imported(header + "Caracas,Valencia,2027-06-14,€5\nSídney,CDMX,2027-06-14,€5").messages, "");
 }

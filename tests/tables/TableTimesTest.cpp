@@ -35,7 +35,7 @@ TEST(TableTimes, RangesOfWholeHoursAreTimesUnlessTheyDivideTheDay)
     EXPECT_THAT(withTimes({"7am - 9am"}),
                 startsWithRow("OPO,LIS,2027-06-01T07:00+01:00,2027-06-01T09:00+01:00"));
     EXPECT_THAT(withTimes({"1:00 - 2:15 PM", "11 - 12:15pm", "7 - 9am"}).rows,
-                MatchesPattern(".*T13:00.*T14:15.*T11:00.*T12:15.*T07:00.*T09:00.*"));
+                matchesPattern(".*T13:00.*T14:15.*T11:00.*T12:15.*T07:00.*T09:00.*"));
     EXPECT_THAT(withTimes({"4am - 8am", "8am - 12pm", "12pm - 4pm"}), startsWithRow("OPO,LIS,2027-06-01,"));
     EXPECT_THAT(withTimes({"4am - 8am", "8am - 12pm", "12pm - 4pm"}).messages, HasSubstr("or prices: time"));
 }
@@ -58,7 +58,7 @@ TEST(TableTimes, TimesMayHaveAPoint)
         Imported(
             "from,to,date,dep,arr,price\nLIS,OPO,2027-06-14,7.30,8.25,€5\nLIS,OPO,2027-06-15,18.05,19.00,€6")
             .rows,
-        MatchesPattern(".*T07:30.*T08:25.*T18:05.*T19:00.*"));
+        matchesPattern(".*T07:30.*T08:25.*T18:05.*T19:00.*"));
 }
 
 TEST(TableTimes, TimesWithAPointMayHaveLostTheirZeros)

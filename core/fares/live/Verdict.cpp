@@ -1,6 +1,7 @@
 #include "Verdict.h"
 
 #include "Challenge.h"
+#include "Confirmations.h"
 #include "Guesses.h"
 
 namespace wayfare {
@@ -12,6 +13,8 @@ Completeness judgeCompleteness(const LiveFares &live, const FareTable &real,
     if (!live.discoveries().empty())
         return Completeness::Open;
     const Questions questions(live, {});
+    if (best && !confirmations(*best, live, questions, request.objective).empty())
+        return Completeness::Open;
     const auto against = [&](Guesses::Outlook outlook, const Deadline &until) {
         return challenge(request, Guesses(live, questions, real, request.objective, outlook).table(), best,
                          Sought::AnyBetter, until);

@@ -108,9 +108,12 @@ private:
         constexpr std::array worthBySize{0, 0, 40, 100, 130};
         constexpr int forGuess = 30;
         constexpr int forBorder = 30;
+        // Boats are few, and seldom meet a flight.
+        constexpr int forGuessedBoat = 120;
         const Airport &airport = *candidate.airport;
+        const int doubt = forGuess + (candidate.way.mode == Mode::Ferry ? forGuessedBoat : 0);
         return candidate.way.duration.count() - worthBySize.at(static_cast<std::size_t>(airport.size)) +
-               (candidate.claim == Claim::Nearby ? forGuess : 0) +
+               (candidate.claim == Claim::Nearby ? doubt : 0) +
                (airport.city->countryCode == m_place.countryCode ? 0 : forBorder);
     }
 

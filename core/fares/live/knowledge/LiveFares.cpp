@@ -100,6 +100,7 @@ LiveFares::LiveFares(const ResolvedTrip &request, const LiveSetup &setup, Extras
     if (request.connections)
         m_connections = LiveConnections(request, m_legs, sources, *setup.store);
     std::vector<KnownRoute *> paired;
+    paired.reserve(m_returns.size());
     for (ReturnProspect &prospect : m_returns)
         paired.push_back(&prospect);
     for (auto &[key, feeder] : m_connections.feeders)
