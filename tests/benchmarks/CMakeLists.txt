@@ -1,7 +1,7 @@
 find_package(benchmark REQUIRED)
 
 add_executable(wayfare-benchmarks ContestBenchmarks.cpp GroundBenchmarks.cpp ImportBenchmarks.cpp LiveBenchmarks.cpp PlanningBenchmarks.cpp
-               UnprunedProgramme.cpp WindowBenchmarks.cpp Workloads.cpp)
+               RequestBenchmarks.cpp UnprunedProgramme.cpp WindowBenchmarks.cpp Workloads.cpp)
 target_link_libraries(wayfare-benchmarks PRIVATE wayfare::timetable wayfare::windowdriver wayfare::workbooks
                       benchmark::benchmark)
 target_compile_definitions(wayfare-benchmarks PRIVATE WAYFARE_CLI="$<TARGET_FILE:wayfare-cli>"

@@ -82,7 +82,7 @@ TEST_F(LiveTickets, FiveCitiesGetAnOpenJawWhenThatIsCheapest)
 TEST_F(LiveTickets, ALongTripFromAfarHasOneEarly)
 {
     QStringList warnings;
-    request = loadTripFile(fixture("trips/melbourne-wedding.wayfare"), warnings).request;
+    request = loadTripFile(fixture("requests/melbourne-wedding.wayfare"), warnings).request;
     request.usesReturnTickets = false;
     kiwi.setHandler(fakeKiwi(withReturns(*inventedFares(request), "MEL", 60, {30, 38})));
     request.usesReturnTickets = true;
