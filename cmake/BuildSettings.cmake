@@ -32,6 +32,12 @@ else()
                         -Wno-missing-field-initializers)
 endif()
 
+if(LINUX)
+    # Each program links the whole core, and uses only part of it.
+    add_compile_options(-ffunction-sections)
+    add_link_options(-Wl,--gc-sections)
+endif()
+
 if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC cannot align the stack of Windows for AVX (its bug 54412), so no instruction may count on that.
     add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-muse-unaligned-vector-move>)

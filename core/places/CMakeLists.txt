@@ -48,7 +48,7 @@ wayfare_library(places
 )
 wayfare_optimise_when_sanitized(wayfare_places)
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
-qt_add_resources(wayfare_places directory PREFIX /data BASE ${data} OPTIONS --compress-algo best
+qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
     FILES ${data}/airlines.tsv ${data}/airport_aliases.tsv
           ${data}/airports.tsv ${data}/cities.tsv ${data}/continents.tsv ${data}/land.txt
           ${data}/localities.tsv ${data}/lodging.tsv ${data}/low_cost_airlines.tsv
