@@ -32,7 +32,8 @@ wayfare_test(model
 wayfare_test(solver
     SOURCES solver/FewRoutesTest.cpp solver/InputCheckTest.cpp solver/KernelsTest.cpp solver/LimitsTest.cpp
             solver/NeighbourhoodTest.cpp solver/OptimalityTest.cpp solver/PathSearchTest.cpp solver/PruningTest.cpp
-            solver/RulesTest.cpp solver/SiftingTest.cpp solver/StreamingTest.cpp
+            solver/PriceOfLengthTest.cpp solver/RelatedRequestsTest.cpp solver/RulesTest.cpp
+            solver/SiftingTest.cpp solver/StreamingTest.cpp
     USES wayfare::solver wayfare::timetable GTest::gmock_main
 )
 wayfare_test(threads

@@ -1148,6 +1148,10 @@
         <source>The day in %1 needs %2 between getting there and leaving again.</source>
         <translation>Der Tag in %1 braucht %2 zwischen Ankunft und Aufbruch.</translation>
     </message>
+    <message>
+        <source>The trip has more flights to choose from than fit in the memory allowed. Narrow its start dates, or name towns in place of countries.</source>
+        <translation>Die Reise hat mehr Flüge zur Auswahl, als in den erlaubten Speicher passen. Grenzen Sie die Abreisetage ein oder nennen Sie Städte statt Länder.</translation>
+    </message>
 </context>
 <context>
     <name>Download</name>

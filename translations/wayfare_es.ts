@@ -1148,6 +1148,10 @@
         <source>The day in %1 needs %2 between getting there and leaving again.</source>
         <translation>El día en %1 necesita %2 entre llegar y volver a salir.</translation>
     </message>
+    <message>
+        <source>The trip has more flights to choose from than fit in the memory allowed. Narrow its start dates, or name towns in place of countries.</source>
+        <translation>El viaje tiene más vuelos entre los que elegir de los que caben en la memoria permitida. Reduce las fechas de salida o indica ciudades en lugar de países.</translation>
+    </message>
 </context>
 <context>
     <name>Download</name>

@@ -1148,6 +1148,10 @@
         <source>The day in %1 needs %2 between getting there and leaving again.</source>
         <translation>O dia em %1 precisa de %2 entre chegar e voltar a partir.</translation>
     </message>
+    <message>
+        <source>The trip has more flights to choose from than fit in the memory allowed. Narrow its start dates, or name towns in place of countries.</source>
+        <translation>A viagem tem mais voos à escolha do que cabem na memória permitida. Reduza as datas de partida ou indique cidades em vez de países.</translation>
+    </message>
 </context>
 <context>
     <name>Download</name>

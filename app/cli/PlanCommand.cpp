@@ -74,6 +74,8 @@ public:
         PlanJob job = live.planJob(subject);
         job.timeLimit = given.timeLimit;
         job.search = given.search;
+        if (trip.chosen)
+            job.lastTrip = std::make_shared<const Itinerary>(*trip.chosen);
         const Seconds readingTime = Deadline::Clock::now() - started;
 
         Plan plan = Planner::plan(job);

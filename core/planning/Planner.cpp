@@ -167,7 +167,7 @@ void search(const PlanJob &job, Plan &plan, const Deadline &cancellation, const 
     const auto record = [&](const Solution &solution) {
         plan.solution = claims ? claims->restrained(solution) : solution;
     };
-    SolveOptions options{job.search, extras};
+    SolveOptions options{searchOn(*plan.fares, job.search), extras, job.timeForExtras, job.lastTrip.get()};
     if (onProgress) {
         options.onProgress = [&](const Solution &solution) {
             plan.solveTime = Deadline::Clock::now() - loaded;
@@ -219,7 +219,12 @@ Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observ
     try {
         search(job, plan, Deadline(stop), onProgress);
     } catch (const TooLarge &error) {
+        plan.solution = {};
         plan.mistakes.push_back(mistakeFor(error, plan.fareKind));
+    } catch (const std::bad_alloc &) {
+        // The system has less memory than the limit allows. What was found still holds.
+        if (!plan.solution.best)
+            plan.mistakes.push_back(mistakeFor(TooLarge(TooLarge::Cause::Memory), plan.fareKind));
     } catch (const Interrupted &) {
         plan.setback = Diagnostic{plan.solution.status == Status::Infeasible ? NoTripFits : SearchUnfinished};
     }

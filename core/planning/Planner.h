@@ -20,6 +20,9 @@ struct PlanJob
     Extras extras = {};
     /// Planning uses what has been downloaded, and sends nothing.
     LiveSetup live = {};
+    /// These two are as in SolveOptions. The tips get that time too.
+    Seconds timeForExtras = Seconds::max();
+    std::shared_ptr<const Itinerary> lastTrip = {};
 
     bool usesSamples() const { return !fares && !live.isOn(); }
 };

@@ -29,8 +29,10 @@ wayfare_library(solver
         graph/ConnectionFinder.cpp
         graph/Doors.cpp
         graph/Joins.cpp
-        graph/LegCollector.cpp
+        graph/JourneysByPair.cpp
         graph/LegOptions.cpp
+        graph/OptionStore.cpp
+        graph/PairCollector.cpp
         graph/Phases.cpp
         graph/RequiredLinks.cpp
         graph/SiteGraph.cpp
@@ -58,6 +60,7 @@ wayfare_library(solver
         search/beam/FlexibleSpace.cpp
         search/beam/Lattice.cpp
         search/beam/NetworkSpace.cpp
+        search/beam/TripList.cpp
         search/exact/ExactSearch.cpp
         search/exact/NetworkSearch.cpp
         search/exact/OpeningBounds.cpp

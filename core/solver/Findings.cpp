@@ -14,14 +14,6 @@ Status statusOf(const Incumbent::Knowledge &known)
     return known.isProven ? Status::Infeasible : Status::Unknown;
 }
 
-void withdrawClaims(Solution &solution)
-{
-    solution.status = solution.best ? Status::Feasible : Status::Unknown;
-    solution.lowerBound.reset();
-    solution.areAlternativesComplete = solution.isFrontierComplete = false;
-    solution.areStartDatesComplete = solution.areStopCountsComplete = false;
-}
-
 /// An unknown duration counts as the longest.
 void addToFrontier(std::vector<Itinerary> &frontier, const Itinerary &trip)
 {
@@ -70,8 +62,6 @@ void Findings::publish(const std::function<void(Solution &)> &change)
     // The best trip may have overtaken an unfinished frontier.
     if (m_solution.best && !m_solution.frontier.empty())
         addToFrontier(m_solution.frontier, *m_solution.best);
-    if (!m_graph.isWhole())
-        withdrawClaims(m_solution);
     if (m_options.onProgress)
         m_options.onProgress(m_solution);
 }
@@ -81,7 +71,8 @@ void Findings::record(const Incumbent::Knowledge &known)
     publish([&](Solution &solution) {
         if (known.best && std::exchange(m_recordedCost, known.best->cost) != known.best->cost)
             solution.best = m_graph.checkedItineraries({m_graph.arcPath(*known.best, m_weights)}).front();
-        solution.status = statusOf(known);
+        // A preview may stand until the search has a trip of its own.
+        solution.status = solution.best && !known.best ? Status::Feasible : statusOf(known);
         if (known.isProven)
             solution.lowerBound = solution.best ? score(m_graph.request(), *solution.best) : std::nullopt;
         else

@@ -16,12 +16,6 @@
 namespace wayfare {
 namespace {
 
-int threadCount(const SearchOptions &options)
-{
-    return options.threads > 0 ? options.threads
-                               : static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
-}
-
 /// Of the memory, the neighbourhood searches get this much, and the exact search the rest.
 std::size_t memoryForSteps(const SearchOptions &options)
 {
@@ -67,10 +61,10 @@ public:
         const Seconds lastRound = proveAlone(deadline);
         if (m_incumbent.isProven())
             return;
-        runOnThreads(threadCount(m_options), true, deadline, [&](int thread, const Deadline &shared) {
+        runOnThreads(threadsFor(m_options.threads), true, deadline, [&](int thread, const Deadline &shared) {
             const std::uint64_t seed = Random::scatter(m_options.seed) + thread;
             LargeNeighbourhoodSearch lns(m_problem, m_incumbent, seed,
-                                         memoryForSteps(m_options) / threadCount(m_options));
+                                         memoryForSteps(m_options) / threadsFor(m_options.threads));
             if (thread == 0) {
                 proveWithHelp(lns, lastRound, shared);
                 improveUntilDeadline(lns, shared);
@@ -164,7 +158,7 @@ private:
         const double roundInSteps =
             m_exact.width() * static_cast<double>(m_problem.stops().count()) / tuning::statesPerLnsStep;
         if (isProofInReach())
-            return threadCount(m_options) == 1 ? static_cast<int>(roundInSteps / 2) : 0;
+            return threadsFor(m_options.threads) == 1 ? static_cast<int>(roundInSteps / 2) : 0;
         return static_cast<int>(roundInSteps * tuning::stepsPerRoundWithoutHope);
     }
 
@@ -189,7 +183,7 @@ void runBaseline(const Problem &problem, Incumbent &incumbent, const SearchOptio
         return;
     }
     const auto method = options.algorithm == Algorithm::Annealing ? runAnnealing : runAntColony;
-    runOnThreads(threadCount(options), false, deadline, [&](int thread, const Deadline &shared) {
+    runOnThreads(threadsFor(options.threads), false, deadline, [&](int thread, const Deadline &shared) {
         method(*pricer->clone(), incumbent, Random(Random::scatter(options.seed) + thread), shared);
     });
 }
@@ -229,9 +223,12 @@ Multipliers searchBestPath(const Problem &problem, Incumbent &incumbent, const S
             exact.runToEnd(problem, incumbent, deadline);
         else
             runBaseline(problem, incumbent, options, deadline);
-        // The baselines know no openings, which may be the only way.
-        if (!canProve(options.algorithm) && !incumbent.knownCost() && problem.anyOpening().isValid())
-            exact.runToEnd(problem, incumbent, deadline);
+        // The baselines know no openings, which may be the only way, and short stays may undo their tours.
+        if (!canProve(options.algorithm) && !incumbent.knownCost() &&
+            (problem.anyOpening().isValid() || problem.shortStays())) {
+            Incumbent standIn(problem, [&](const Incumbent::Knowledge &known) { incumbent.offer(known.best.value_or(Path())); });
+            exact.runToEnd(problem, standIn, deadline);
+        }
     });
     Multipliers multipliers = exact.multipliers();
     multipliers.resize(problem.memberCount());

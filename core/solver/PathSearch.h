@@ -32,7 +32,7 @@ struct SearchOptions
     /// 0 for one on each core.
     int threads = 0;
     std::uint64_t seed = 1;
-    /// In bytes, for the searches' own tables: the problem, estimates, states, labels and queues.
+    /// In bytes, for all that a search builds: the graph, the problem, estimates, states, labels and queues.
     std::size_t memoryLimit = 1'000'000'000;
 };
 

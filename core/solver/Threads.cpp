@@ -1,8 +1,14 @@
 #include "Threads.h"
 
 #include <future>
+#include <thread>
 
 namespace wayfare {
+
+int threadsFor(int wanted)
+{
+    return wanted > 0 ? wanted : static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
 
 void runOnThreads(int count, bool firstLeads, const Deadline &deadline, const ThreadTask &task)
 {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include "Timestamp.h"
-
-#include <array>
 #include <chrono>
 #include <cstddef>
 
@@ -11,19 +8,21 @@
 
 namespace wayfare::tuning {
 
-// The graph
+// The graph.
 
-/// Landings within one step share a site, as if all came at its end.
-struct LandingGrain
-{
-    Minutes step;
-    /// For late landings. Memory grows with the square of the sites.
-    int mostSites;
-};
-/// The first that fits is taken. Only the very first loses no trip.
-inline constexpr std::array landingGrains{LandingGrain{Minutes(1), 800}, LandingGrain{Minutes(60), 200},
-                                          LandingGrain{Minutes(180), 300}, LandingGrain{Minutes(480), 800},
-                                          LandingGrain{wholeDay, 2000}};
+/// From so many fares on, several threads collect the leg options, and a trip without connections is shown
+/// before those are composed.
+inline constexpr int manyFares = 50'000;
+/// Room is reserved for so many. A fare gives one for each town of an area that it leaves.
+inline constexpr std::size_t optionsPerFare = 4;
+/// From so many on, a trip that starts on the first day is shown first, if that takes this part of the days
+/// or less.
+inline constexpr int hugeTable = 1'000'000;
+inline constexpr int leastShrinkageOfPreview = 3;
+/// For either of those two trips.
+inline constexpr std::chrono::seconds timeForPreview{2};
+/// In bytes. Of a lower memory limit, only the search itself takes notice.
+inline constexpr std::size_t leastMemoryForGraph = 16'000'000;
 
 // The exact search.
 
@@ -31,8 +30,11 @@ inline constexpr std::array landingGrains{LandingGrain{Minutes(1), 800}, Landing
 inline constexpr int firstWidth = 4;
 /// From one beam to the next.
 inline constexpr double widthGrowth = 4;
-/// From this width on, beams take longer than multiplier steps, and a round may be skipped.
+/// From this width on, beams take longer than multiplier steps, and rounds may be skipped.
 inline constexpr int wideBeam = 4096;
+/// Where a proof is near. A beam makes no state above the best trip, so room to spare costs it next to
+/// nothing.
+inline constexpr double widthGrowthForProof = 64;
 /// Fewer openings than this are searched one by one, without a shared bound; that bound takes so
 /// many steps in each round; and a round gives a beam to one opening for so much of its width, the likeliest
 /// first.
@@ -64,6 +66,13 @@ inline constexpr int stepsBeforeShrinking = 4;
 inline constexpr double leastNewestShare = 0.05;
 inline constexpr double newestShareDecay = 0.6;
 
+/// The price of length is fitted after so many steps, and after the last. Its first stride is this part of an
+/// average leg. It ends after so many trials, or when it has no more than this to gain.
+inline constexpr int stepsPerLengthFit = 12;
+inline constexpr int firstLengthStridesPerLeg = 8;
+inline constexpr int mostLengthTrials = 12;
+inline constexpr double lengthToleranceInLegs = 0.1;
+
 /// Other threads start once a beam of this width has proved nothing.
 inline constexpr int widestAlone = 256;
 /// The same for a long trip that may yet be proven.
@@ -78,6 +87,12 @@ inline constexpr double leastGrowthOfSiftedRound = 0.5;
 inline constexpr int statesPerLnsStep = 100'000;
 /// Where no proof is expected, those steps get so many times the time of a round.
 inline constexpr int stepsPerRoundWithoutHope = 100;
+
+// The list of a lattice's trips.
+
+/// A tail is first extended to trips that cost up to this part more, and then each time so much further.
+inline constexpr int firstReachDivisor = 100;
+inline constexpr int reachGrowthOfTail = 3;
 
 // Large neighbourhood search. Some trips gain from patient descents and others from many restarts, so
 // patience grows with the gains.
@@ -142,7 +157,7 @@ inline constexpr double reachGrowth = 1.5;
 inline constexpr double reachShrinkage = 0.6;
 /// A beam's state takes about as long as looking at so many labels, and a round gains about so many average
 /// legs. Sifting goes on while it does better.
-inline constexpr double workPerState = 50;
+inline constexpr double workPerState = 15;
 inline constexpr double legsPerRound = 0.25;
 /// Its gain is a moving average, which starts no lower than this.
 inline constexpr double newestShareOfGain = 0.35;

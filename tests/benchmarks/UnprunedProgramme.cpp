@@ -36,9 +36,9 @@ public:
                 for (const ArcRow &row : problem.arcRows(from, to)) {
                     std::vector<Cents> cents(m_leaves.last + 1 + (m_stopCount + 1) * (m_nights.max + 1),
                                              noTrip);
-                    for (Day day = row.days.first; day <= row.days.last; ++day)
-                        cents[day] = static_cast<Cents>(std::min<Cost>(noTrip, row.costs[day] / costStep));
-                    arcRows(from.value(), to.value()).emplace_back(row.shift, std::move(cents));
+                    for (Day day = row.days().first; day <= row.days().last; ++day)
+                        cents[day] = static_cast<Cents>(std::min<Cost>(noTrip, row.on(day) / costStep));
+                    arcRows(from.value(), to.value()).emplace_back(row.shift(), std::move(cents));
                 }
             }
         }

@@ -60,6 +60,50 @@ TEST(Planner, SolvesTheExampleInEverySeasonOnSampleFares)
     }
 }
 
+TripSpec tourOfCountries(const QByteArray &rules)
+{
+    return parseRequest(
+        R"("from": "Dublin", "currency": "EUR", "start": {"earliest": "2027-03-01", "latest": "2027-04-20"},
+        "totalNights": 7, )" +
+        rules + R"("stops": [{"place": "Italy", "nights": {"min": 0, "max": 4}},
+        {"place": "Spain", "nights": {"min": 2, "max": 4}}, {"place": "Poland", "nights": {"min": 2, "max": 4}}])");
+}
+
+TEST(Planner, ShowsATripWithoutConnectionsWhileItComposesThem)
+{
+    PlanJob job = jobFor(tourOfCountries(R"("connections": {}, )"));
+    std::optional<Solution> first;
+    const Plan plan = Planner::plan(job, {}, [&](const Plan &partial) {
+        if (partial.solution.best && !first)
+            first = partial.solution;
+    });
+    ASSERT_EQ(plan.solution.status, Status::Optimal);
+    EXPECT_EQ(first.value().status, Status::Feasible);
+    EXPECT_FALSE(first->lowerBound);
+    EXPECT_TRUE(std::ranges::none_of(first->best->legs, [](const Leg &leg) { return leg.connection(); }));
+
+    job.search.threads = 1;
+    EXPECT_EQ(Planner::plan(job).solution.best, plan.solution.best);
+}
+
+TEST(Planner, SaysWhenATripDoesNotFitInMemory)
+{
+    PlanJob job = jobFor(tourOfCountries(R"("connections": {}, )"));
+    job.search.memoryLimit = 1'000'000;
+    const Plan plan = Planner::plan(job);
+    EXPECT_THAT(messages(plan), HasSubstr("more flights to choose from than fit in the memory allowed"));
+    EXPECT_FALSE(plan.solution.best);
+}
+
+TEST(Planner, PlansTwoYears)
+{
+    const Plan plan = Planner::plan(jobFor(parseRequest(R"("from": "Lisbon", "currency": "EUR",
+        "start": {"earliest": "2027-03-01", "latest": "2027-04-29"}, "totalNights": 731, "overland": {"maxKm": 700},
+        "stops": [{"place": "Madrid", "nights": {"min": 300, "max": 400}}, {"place": "Rome", "nights": {"min": 300, "max": 400}}])")));
+    ASSERT_EQ(plan.solution.status, Status::Optimal) << messages(plan);
+    EXPECT_EQ(plan.solution.best->nights(), 731);
+}
+
 TEST(Planner, StreamsFromAWorkerAndStopsWithTheBestSoFar)
 {
     Planner planner;

@@ -4,6 +4,7 @@
 #include "Toolkit.h"
 #include "bounds/VolumeAlgorithm.h"
 #include "graph/TripGraph.h"
+#include "search/beam/TripList.h"
 #include "search/guidance/GuidedBeam.h"
 
 #include <gtest/gtest.h>
@@ -41,7 +42,11 @@ TEST(FewRoutes, GiveATripMoreOftenByScarcity)
             space->relax(initialMultipliers(problem, {}), {});
             const BeamOutcome outcome = runGuidedBeam(problem, *space, {50, problem.costCeiling(), SIZE_MAX},
                                                       {weights.of(euros(80)), weight}, {});
-            foundByWeight[weight] += outcome.trips && problem.isTrip(outcome.trips->cheapestPath()) ? 1 : 0;
+            foundByWeight[weight] +=
+                outcome.trips &&
+                        problem.isTrip(TripList(*outcome.trips, SIZE_MAX).next(unreachable, {}).value())
+                    ? 1
+                    : 0;
         }
     }
     EXPECT_GE(foundByWeight[1], foundByWeight[0] + 5);

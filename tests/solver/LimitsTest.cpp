@@ -3,6 +3,7 @@
 #include "Solver.h"
 #include "Timetable.h"
 #include "extras/Frontier.h"
+#include "search/exact/ExactSearch.h"
 
 #include <gtest/gtest.h>
 
@@ -52,9 +53,43 @@ TEST(SolverLimits, TheFrontiersLabelsCountAgainstTheMemory)
     EXPECT_LT(squeezed.points().size(), whole.points().size());
 }
 
-TEST(SolverLimits, LandingsThatMustShareSitesGiveATripButNoProof)
+TEST(SolverLimits, TheGraphTheProblemAndTheRelaxationCountAgainstTheMemory)
 {
-    // Each landing catches one departure fewer than the one before, so each needs a site.
+    const TripCase given = randomPlainTrip(1, 10);
+    const auto isRefused = [](auto build) {
+        try {
+            build();
+        } catch (const TooLarge &excess) {
+            return excess.cause == TooLarge::Cause::Memory;
+        }
+        return false;
+    };
+    const TripGraph graph(given.request, given.fares, {});
+    EXPECT_TRUE(isRefused(
+        [&] { return TripGraph(given.request, given.fares, {}, {1, graph.bytes() * 9 / 10}).bytes(); }));
+    EXPECT_FALSE(
+        isRefused([&] { return TripGraph(given.request, given.fares, {}, {1, graph.bytes() * 2}).bytes(); }));
+
+    const Weights weights = Weights::cheapest(graph.ceilings());
+    const std::size_t bytes = graph.problem(weights, {}).bytes();
+    EXPECT_TRUE(isRefused([&] { return graph.problem(weights, {}, bytes - 1); }));
+    const Problem squeezed = graph.problem(weights, {}, bytes);
+    EXPECT_TRUE(isRefused([&] { return bestPathIn(squeezed, coveringScopes(squeezed), {}); }));
+}
+
+TEST(SolverLimits, TheExtrasHaveATimeOfTheirOwn)
+{
+    const TripCase given = randomPlainTrip(1, 10);
+    const Solution solution =
+        solve(given.request, given.fares, {},
+              {.extras = {.frontier = true, .byStartDate = true}, .timeForExtras = Seconds(0)});
+    EXPECT_EQ(solution.status, Status::Optimal);
+    EXPECT_FALSE(solution.isFrontierComplete || solution.areStartDatesComplete);
+}
+
+TEST(SolverLimits, AnyNumberOfLateLandingsLeavesAProof)
+{
+    // Each landing catches one departure fewer than the one before, and the cheapest two do not go together.
     const auto solveWith = [](int landings) {
         FareTable fares;
         const LocationIndex home = fares.addLocation(location("HOM"));
@@ -68,14 +103,12 @@ TEST(SolverLimits, LandingsThatMustShareSitesGiveATripButNoProof)
         return solve(request({june(1), june(1)}, {stop("AAA", 0, 0)}), fares, {},
                      {.extras = {.frontier = true}});
     };
-    const Solution exact = solveWith(100);
-    EXPECT_EQ(exact.status, Status::Optimal);
-    EXPECT_EQ(exact.best.value().price, euros(100));
-
-    const Solution shared = solveWith(900);
-    EXPECT_EQ(shared.status, Status::Feasible);
-    EXPECT_FALSE(shared.lowerBound || shared.isFrontierComplete);
-    EXPECT_LT(shared.best.value().price, euros(101));
+    for (const int landings : {100, 900}) {
+        const Solution solution = solveWith(landings);
+        EXPECT_EQ(solution.status, Status::Optimal);
+        EXPECT_EQ(solution.best.value().price, euros(100));
+        EXPECT_TRUE(solution.isFrontierComplete);
+    }
 }
 
 TEST(SolverLimits, AlternativesAdmitWhenMemoryOrTimeRanOut)

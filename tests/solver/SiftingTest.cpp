@@ -3,6 +3,7 @@
 #include "Toolkit.h"
 #include "bounds/network/NetworkBuilder.h"
 #include "search/Incumbent.h"
+#include "search/beam/TripList.h"
 #include "search/exact/ExactSearch.h"
 
 #include <gtest/gtest.h>
@@ -42,9 +43,10 @@ public:
     bool collect(const Lattice &trips, Cost /*missedBound*/, std::size_t /*room*/,
                  const Deadline & /*deadline*/) override
     {
-        const Path path = trips.cheapestPath();
-        EXPECT_TRUE(m_problem.isTrip(path));
-        m_known = std::min(m_known, path.cost);
+        if (const std::optional<Path> path = TripList(trips, ampleMemory).next(limit(), {})) {
+            EXPECT_TRUE(m_problem.isTrip(*path));
+            m_known = path->cost;
+        }
         return true;
     }
 
@@ -139,13 +141,13 @@ std::vector<Path> tripsWithin(const Problem &problem, const Scope &scope, Cost l
             trips.push_back(outcome.trips->pathAlong(std::vector(rest.rbegin(), rest.rend())));
             return;
         }
-        outcome.trips->forEachTransitionInto(point, [&](const Lattice::Transition &transition) {
-            if (transition.before + transition.cost + paid > limit)
-                return;
+        const std::span<const Lattice::Transition> found =
+            outcome.trips->transitionsInto(point, limit - paid);
+        for (const Lattice::Transition &transition : std::vector(found.begin(), found.end())) {
             rest.push_back(transition);
             walkBack(transition.from, paid + transition.cost);
             rest.pop_back();
-        });
+        }
     };
     walkBack(outcome.trips.value().destination(), 0);
     return trips;

@@ -42,6 +42,8 @@ void PlanSession::prepareJob(const TripSpec &request, const TablesState &tables,
 {
     m_job = live.jobs().planJob({request, tables.contents->fares, windowExtras}, live.state().isOn);
     m_job.extras.byStopCount = request.hasOptionalStops();
+    m_job.timeForExtras = windowTimeForExtras;
+    m_job.lastTrip = m_lastTrip;
     // More fares are on their way, so a long search would be wasted.
     if (live.state().isBusy())
         m_job.timeLimit = Seconds(1);
@@ -84,6 +86,9 @@ void PlanSession::record(const Plan &plan, bool isFinished)
         milestones.push_back({plan.solveTime,
                               isNewTrip ? std::make_shared<const Itinerary>(*latest.best) : nullptr,
                               latest.lowerBound});
+
+    if (isNewTrip)
+        m_lastTrip = milestones.back().trip;
 
     constexpr Seconds longestHidden{1};
     if (m_isCatchingUp && !isFinished && plan.solveTime < longestHidden)

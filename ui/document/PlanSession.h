@@ -11,6 +11,10 @@ namespace wayfare {
 inline constexpr Extras windowExtras{
     .listedOrder = true, .alternatives = true, .frontier = true, .byStartDate = true};
 
+/// For those, and again for the tips. Nobody has asked for them, so they must not keep a laptop busy for
+/// long.
+inline constexpr Seconds windowTimeForExtras{6};
+
 /// Resolves a document's request and plans it, again after every change to it or to its fares.
 class PlanSession : public QObject
 {
@@ -53,6 +57,8 @@ private:
     SearchState m_state;
     Subject m_subject;
     PlanJob m_job{m_state.plan->request};
+    /// The latest best trip, of whichever request.
+    std::shared_ptr<const Itinerary> m_lastTrip;
     /// The arrivals of fares that the job knows.
     int m_arrivals = 0;
     /// The opening for which the user asked to search again.

@@ -54,6 +54,8 @@ struct Endpoint
     bool isAlternative;
     /// An airstrip of a place that a real airport serves too. No ticket from afar leads there.
     bool isRegionalOnly;
+    /// An area's airport other than its first. Tickets from afar lead there, but not from another such.
+    bool isProvincial;
 };
 
 std::uint64_t routeSeed(const Airport &a, const Airport &b)
@@ -180,11 +182,12 @@ public:
         m_terms = table.addTerms({.bags = {1, km > shortestWithBagKm || cabin != Cabin::Economy ? 1 : 0}});
     }
 
-    void addFares(DateRange dates)
+    /// `demands` is by day from the first.
+    void addFares(DateRange dates, std::span<const double> demands)
     {
         for (Date date = dates.first; m_isFlown && date <= dates.last; ++date) {
             Dice dice(m_seed * 1'000'003 + static_cast<std::uint64_t>(date - Date()));
-            const double euros = m_usualEuros * demandOn(date, *m_to.airport) * dice.factor(0.75, 1.3);
+            const double euros = m_usualEuros * demands[date - dates.first] * dice.factor(0.75, 1.3);
             if (m_isShuttle) {
                 add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), morning);
                 add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), evening);
@@ -278,7 +281,8 @@ bool isWorthSampling(const Endpoint &from, const Endpoint &to)
     constexpr double regionalKm = 2500;
     if (from.isAlternative && to.isAlternative)
         return false;
-    return !(from.isAlternative || to.isAlternative || from.isRegionalOnly || to.isRegionalOnly) ||
+    return !(from.isAlternative || to.isAlternative || from.isRegionalOnly || to.isRegionalOnly ||
+             (from.isProvincial && to.isProvincial)) ||
            from.airport->position.distanceTo(to.airport->position) < regionalKm * 1000;
 }
 
@@ -306,11 +310,13 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
     FareTable table(FareKind::Sample);
     TimeZones zones;
     const auto addEndpoints = [&](const Place &place, StopIndex stop, std::vector<Endpoint> &endpoints) {
-        for (const Airport *airport : sampledAirports(place)) {
+        const std::vector<const Airport *> airports = sampledAirports(place);
+        for (const Airport *airport : airports) {
             const LocationKey key = airport->key();
             if (TimeZone *zone = zones.find(airport->zone))
                 endpoints.push_back({airport, table.addLocation({key, key.id}), zone, stop,
-                                     isAlternative(*airport, place), isRegionalOnly(*airport, place)});
+                                     isAlternative(*airport, place), isRegionalOnly(*airport, place),
+                                     !place.towns.empty() && airport != airports.front()});
         }
     };
     std::vector<Endpoint> origins;
@@ -348,10 +354,16 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
     const CurrencyScale currency(request.currency);
     std::vector<SampledRoute> sampled;
     sampled.reserve(routes.size());
+    std::map<const Airport *, std::vector<double>> demands;
     for (const auto &[from, to, leaving] : routes) {
         deadline.check();
+        std::vector<double> &demand = demands[to->airport];
+        while (std::ssize(demand) < dates.dayCount())
+            demand.push_back(demandOn(dates.first + static_cast<int>(demand.size()), *to->airport));
         const FareIndex first(table.fares().count());
-        SampleRoute(*from, *to, request.party.cabin, currency, table).addFares(leaving);
+        SampleRoute(*from, *to, request.party.cabin, currency, table)
+            .addFares(leaving,
+                      std::span(demand).subspan(leaving.isEmpty() ? 0 : leaving.first - dates.first));
         sampled.push_back({from->airport, to->airport, first, FareIndex(table.fares().count())});
     }
     if (request.usesReturnTickets)

@@ -316,6 +316,8 @@ Diagnostic mistakeFor(const TooLarge &error, FareKind fares)
         return {Kind::TooManySites, {}, field};
     case TooLarge::Cause::Days:
         return {Kind::TooManyDays, {limits::days}, field};
+    case TooLarge::Cause::Memory:
+        return {Kind::TooLargeForMemory, {}, field};
     case TooLarge::Cause::RouteDays:
         break;
     }

@@ -139,6 +139,11 @@ public:
     const IndexedVector<ReturnIndex, ReturnFare> &returns() const { return m_returns; }
     /// Of both kinds.
     int ticketCount() const { return m_fares.count() + m_returns.count(); }
+    /// Of the tickets alone.
+    std::size_t bytes() const
+    {
+        return m_fares.size() * sizeof(Fare) + m_returns.size() * sizeof(ReturnFare);
+    }
     /// Of the ticket that was added first. The table must not be empty.
     const Fare &firstJourney() const
     {

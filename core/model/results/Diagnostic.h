@@ -36,6 +36,7 @@ struct Diagnostic
         TooManyDays,
         AmountsTooLarge,
         TooManySites,
+        TooLargeForMemory,
         TooLargeForSamples,
         TooLargeForLivePrices,
 

@@ -5,7 +5,6 @@ namespace wayfare {
 // docs/reference/estimates.md states these figures for users.
 AirportTimes TripRules::airportTimes(std::optional<Minutes> flight) const
 {
-    constexpr Minutes longFlight{6 * 60};
     constexpr AirportTimes forShortFlight{Minutes(90), Minutes(25)};
     constexpr AirportTimes forLongFlight{Minutes(135), Minutes(45)};
     constexpr AirportTimes forCheckedBags{Minutes(30), Minutes(15)};

@@ -89,6 +89,8 @@ struct AtAirport
 
     bool operator==(const AtAirport &) const = default;
 };
+/// From this length on, a flight takes more time at both airports.
+inline constexpr Minutes longFlight{6 * 60};
 using AirportTimes = AtAirport<Minutes>;
 using OwnAirportTimes = AtAirport<std::optional<Minutes>>;
 

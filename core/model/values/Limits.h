@@ -11,12 +11,10 @@ namespace limits {
 
 inline constexpr int stops = 300;
 /// From the first start date to the last day of the longest stays.
-inline constexpr int days = 400;
-/// The ways to visit the stops: each place of a choice counts, and so do some late landings and return
+inline constexpr int days = 800;
+/// The ways to visit the stops: each place of a choice and each town of an area counts, and so do some return
 /// tickets.
 inline constexpr int sites = 2048;
-/// Of the graph, where tickets join first and last legs.
-inline constexpr std::size_t bytesWithOpenings = 600'000'000;
 inline constexpr int adults = 99;
 inline constexpr int children = 99;
 inline constexpr int cabinBags = 1;
@@ -50,6 +48,8 @@ struct TooLarge : std::runtime_error
         Days,
         /// Too many to get fares for.
         RouteDays,
+        /// The search could not begin within its memory limit.
+        Memory,
     };
 
     explicit TooLarge(Cause excess)

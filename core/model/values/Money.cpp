@@ -77,23 +77,10 @@ double Money::toMajor() const
     return static_cast<double>(m_minorUnits) / static_cast<double>(m_currency.minorUnitsPerMajor());
 }
 
-Money Money::operator+(Money other) const
+void Money::refuseToMix(Currency one, Currency other)
 {
-    requireSameCurrency(other);
-    return {m_minorUnits + other.m_minorUnits, m_currency};
-}
-
-std::strong_ordering Money::operator<=>(Money other) const
-{
-    requireSameCurrency(other);
-    return m_minorUnits <=> other.m_minorUnits;
-}
-
-void Money::requireSameCurrency(Money other) const
-{
-    if (m_currency != other.m_currency)
-        throw std::logic_error("amounts in " + std::string(m_currency.code()) + " and " +
-                               std::string(other.m_currency.code()) + " do not mix");
+    throw std::logic_error("amounts in " + std::string(one.code()) + " and " + std::string(other.code()) +
+                           " do not mix");
 }
 
 } // namespace wayfare

@@ -28,6 +28,11 @@ public:
     std::int64_t minorUnitsPerMajor() const;
 
     auto operator<=>(const Currency &) const = default;
+    /// Every sum of money asks this, and the default would call memcmp().
+    bool operator==(const Currency &other) const
+    {
+        return m_code[0] == other.m_code[0] && m_code[1] == other.m_code[1] && m_code[2] == other.m_code[2];
+    }
 
 private:
     std::array<char, 3> m_code{'E', 'U', 'R'};
@@ -57,15 +62,28 @@ public:
     /// For display and JSON, not for arithmetic.
     double toMajor() const;
 
-    Money operator+(Money other) const;
+    Money operator+(Money other) const
+    {
+        requireSameCurrency(other);
+        return {m_minorUnits + other.m_minorUnits, m_currency};
+    }
     Money operator-(Money other) const { return *this + other * -1; }
     Money operator*(int factor) const { return {m_minorUnits * factor, m_currency}; }
     Money &operator+=(Money other) { return *this = *this + other; }
-    std::strong_ordering operator<=>(Money other) const;
+    std::strong_ordering operator<=>(Money other) const
+    {
+        requireSameCurrency(other);
+        return m_minorUnits <=> other.m_minorUnits;
+    }
     bool operator==(const Money &) const = default;
 
 private:
-    void requireSameCurrency(Money other) const;
+    void requireSameCurrency(Money other) const
+    {
+        if (m_currency != other.m_currency)
+            refuseToMix(m_currency, other.m_currency);
+    }
+    [[noreturn]] static void refuseToMix(Currency one, Currency other);
 
     std::int64_t m_minorUnits = 0;
     Currency m_currency;

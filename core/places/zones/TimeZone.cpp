@@ -2,6 +2,8 @@
 
 #include <QDateTime>
 
+#include <algorithm>
+
 namespace wayfare {
 namespace {
 
@@ -57,14 +59,20 @@ Minutes TimeZone::offsetAt(Instant instant)
 {
     if (m_lacking && m_lacking->from <= instant && instant < m_lacking->until)
         return m_lacking->offset;
+    if (instant < m_latest.when || instant >= m_latestEnds)
+        lookUp(instant);
+    return m_latest.offset;
+}
+
+void TimeZone::lookUp(Instant instant)
+{
     const auto block = std::chrono::floor<Block>(instant);
     std::vector<Change> &changes = m_changes[block.time_since_epoch().count()];
     if (changes.empty())
         changes = changesFrom(block);
-    auto change = changes.rbegin();
-    while (change->when > instant)
-        ++change;
-    return change->offset;
+    const auto next = std::ranges::upper_bound(changes, instant, {}, &Change::when);
+    m_latest = *std::prev(next);
+    m_latestEnds = next == changes.end() ? Instant(block + Block(1)) : next->when;
 }
 
 // Qt 6.4's transitions() misses changes that a zone's rule, not its table, gives. So this probes the offset,

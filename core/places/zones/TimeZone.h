@@ -43,12 +43,16 @@ private:
     };
 
     Minutes offsetAt(Instant instant);
+    void lookUp(Instant instant);
     std::vector<Change> changesFrom(Instant start) const;
 
     QTimeZone m_zone;
     std::optional<ZoneChange> m_lacking;
     /// By block of days; each list starts with the offset at the start of its block.
     std::unordered_map<int, std::vector<Change>> m_changes;
+    /// The period last asked for, in which the next instant mostly lies too.
+    Change m_latest{};
+    Instant m_latestEnds;
 };
 
 /// Shares one TimeZone among the airports in it. Not thread-safe.

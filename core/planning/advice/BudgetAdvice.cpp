@@ -81,10 +81,10 @@ private:
 
     Solution solved(const TripSpec &request, Extras extras = {})
     {
-        Solution solution =
-            m_deadline.hasPassed()
-                ? Solution()
-                : tryRequest(m_job, request, m_deadline.share(shareOfTimePerTrial), {m_job.search, extras});
+        Solution solution = m_deadline.hasPassed()
+                                ? Solution()
+                                : tryRequest(m_job, request, m_deadline.share(shareOfTimePerTrial),
+                                             {.search = m_job.search, .extras = extras, .lastTrip = &m_best});
         m_isComplete &= solution.status == Status::Optimal || solution.status == Status::Infeasible;
         return solution;
     }

@@ -4,6 +4,7 @@
 #include "ChangeEdits.h"
 #include "Estimates.h"
 #include "Loosenings.h"
+#include "Threads.h"
 #include "Trials.h"
 
 #include <algorithm>
@@ -13,6 +14,8 @@ namespace wayfare {
 namespace {
 
 constexpr int mostDaysMoved = 3;
+/// Tips are not worth all the cores of a laptop.
+constexpr int mostThreads = 2;
 
 class TipFinder
 {
@@ -34,23 +37,31 @@ public:
     {
         m_tips = std::move(tips);
         m_tips.isComplete = true;
-        tryOtherDates();
-        for (const StopIndex stop : m_request.stops.indices())
-            tryOtherNights(stop);
-        tryOtherLengths();
+        tryOtherDays();
+        const ChangeTrial helps = [this](const Change &change) {
+            return take(attempt(change, m_search, m_deadline, nullptr));
+        };
         if (const std::optional<SecondVisit> &visit = m_plan.secondVisit)
-            tryChange({VisitAgain,
-                       {.stop = visit->stop},
-                       {m_request.stops[visit->stop], static_cast<int>(visit->option)}});
-        const ChangeTrial helps = [this](const Change &change) { return tryChange(change); };
-        loosenWays(m_request, helps);
-        loosenLegs(helps);
+            helps({VisitAgain,
+                   {.stop = visit->stop},
+                   {m_request.stops[visit->stop], static_cast<int>(visit->option)}});
         for (const StopIndex stop : m_request.stops.indices())
             loosenStop(m_request, stop, helps);
+        loosenLegs(helps);
+        // These take longest.
+        loosenWays(m_request, helps);
         return m_tips;
     }
 
 private:
+    struct Trial
+    {
+        Change change;
+        TripSpec changed;
+        /// Empty if the change changes nothing.
+        std::optional<Solution> solution = {};
+    };
+
     /// It is cheaper, and no worse by the objective. That fewer nights need fewer beds is no news, so
     /// a shorter trip must save mostly on travel.
     bool isWorthTelling(const Change &change, const Itinerary &trip, const Itinerary &best) const
@@ -62,15 +73,55 @@ private:
                score(m_request, trip).value_or(HUGE_VAL) <= score(m_request, best).value_or(HUGE_VAL);
     }
 
-    /// Whether it gave a tip.
-    bool tryChange(const Change &change)
+    /// `shared` may be null.
+    Trial attempt(const Change &change, const SearchOptions &search, const Deadline &deadline,
+                  const SharedTrials *shared) const
     {
-        TripSpec changed = m_request.spec;
-        applyChange(changed, change);
-        if (changed == m_request.spec)
+        Trial trial{change, m_request.spec};
+        applyChange(trial.changed, change);
+        const SolveOptions options{.search = search, .lastTrip = &*m_plan.solution.best};
+        if (trial.changed == m_request.spec)
+            return trial;
+        if (deadline.hasPassed())
+            trial.solution.emplace();
+        else
+            trial.solution = shared ? shared->tryRequest(trial.changed, deadline, options)
+                                    : tryRequest(m_job, trial.changed, deadline, options);
+        return trial;
+    }
+
+    void tryOtherDays()
+    {
+        listOtherDates();
+        for (const StopIndex stop : m_request.stops.indices())
+            listOtherNights(stop);
+        listOtherLengths();
+        TripSpec roomy = m_request.spec;
+        for (const Change &change : m_changes)
+            applyChange(roomy, change);
+        const SharedTrials trials(m_job, std::move(roomy), m_search, m_deadline);
+
+        // Two small searches gain more from a thread each than one does from both.
+        const int threads = std::min(threadsFor(m_search.threads), mostThreads);
+        SearchOptions search = m_search;
+        search.threads = 1;
+        search.memoryLimit -=
+            (search.memoryLimit - std::min(search.memoryLimit, trials.bytes())) / threads * (threads - 1);
+        makeInOrder(
+            static_cast<int>(m_changes.size()), threads, m_deadline,
+            [&](int index, const Deadline &shared) {
+                return attempt(m_changes[index], search, shared, &trials);
+            },
+            [&](Trial trial) { take(std::move(trial)); });
+    }
+
+    /// Whether it gave a tip.
+    bool take(Trial trial)
+    {
+        if (!trial.solution)
             return false;
-        const Solution solution =
-            m_deadline.hasPassed() ? Solution() : tryRequest(m_job, changed, m_deadline, {m_job.search});
+        const Change &change = trial.change;
+        const Solution &solution = *trial.solution;
         m_tips.isComplete &= solution.status == Status::Optimal || solution.status == Status::Infeasible;
         const Itinerary &best = *m_plan.solution.best;
         if (solution.status != Status::Optimal || !isWorthTelling(change, *solution.best, best))
@@ -79,7 +130,7 @@ private:
         // Two changes may lead to one trip.
         if (std::ranges::any_of(m_tips.list, [&](const Tip &tip) { return tip.trip.hasSameFares(trip); }))
             return false;
-        Tip tip = tipFor(Tip::Aim::Saving, {change}, std::move(changed), trip, best);
+        Tip tip = tipFor(Tip::Aim::Saving, {change}, std::move(trial.changed), trip, best);
         const auto position = std::ranges::find_if(
             m_tips.list, [&](const Tip &other) { return !other.isForBudget() && other.saving < tip.saving; });
         m_tips.list.insert(position, std::move(tip));
@@ -88,31 +139,31 @@ private:
         return true;
     }
 
-    void tryOtherDates()
+    void listOtherDates()
     {
         for (const Change &change : otherStartDates(m_request.start, mostDaysMoved))
-            tryChange(change);
+            m_changes.push_back(change);
         if (m_request.returnBy)
-            tryChange({ComeBackBy, {}, {*m_request.returnBy + mostDaysMoved}});
+            m_changes.push_back({ComeBackBy, {}, {*m_request.returnBy + mostDaysMoved}});
     }
 
-    void tryOtherNights(StopIndex index)
+    void listOtherNights(StopIndex index)
     {
         const Stop &stop = m_request.stops[index];
         for (const int nights : {stop.nights.max + 1, stop.nights.min - 1}) {
             // A day trip is another kind of visit.
             if (nights > 0)
-                tryChange({StayFor, {.stop = index}, {NightCount{nights}, stop}});
+                m_changes.push_back({StayFor, {.stop = index}, {NightCount{nights}, stop}});
         }
     }
 
-    void tryOtherLengths()
+    void listOtherLengths()
     {
         if (!m_request.totalNights)
             return;
-        tryChange({TravelFor, {}, {NightCount{m_request.totalNights->max + 1}}});
+        m_changes.push_back({TravelFor, {}, {NightCount{m_request.totalNights->max + 1}}});
         if (m_request.totalNights->min > 1)
-            tryChange({TravelFor, {}, {NightCount{m_request.totalNights->min - 1}}});
+            m_changes.push_back({TravelFor, {}, {NightCount{m_request.totalNights->min - 1}}});
     }
 
     const PlanJob &m_job;
@@ -120,6 +171,10 @@ private:
     const ResolvedTrip &m_request;
     const Deadline &m_deadline;
     const std::function<void(const Tips &)> &m_onProgress;
+    /// With the memory that the plan leaves.
+    SearchOptions m_search = searchOn(*m_plan.fares, m_job.search);
+    /// Those of nights and dates.
+    std::vector<Change> m_changes;
     Tips m_tips;
 };
 
@@ -132,8 +187,9 @@ Tips findTips(const PlanJob &job, const Plan &plan, const Deadline &deadline,
     tips.areSavingsSought = true;
     if (onProgress && tips.budget)
         onProgress(tips);
-    return plan.solution.status == Status::Optimal ? TipFinder(job, plan, deadline, onProgress).run(tips)
-                                                   : tips;
+    if (plan.solution.status != Status::Optimal)
+        return tips;
+    return TipFinder(job, plan, deadline.within(job.timeForExtras), onProgress).run(tips);
 }
 
 Tip tipFor(Tip::Aim aim, std::vector<Change> changes, TripSpec request, const Itinerary &trip,

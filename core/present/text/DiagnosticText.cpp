@@ -94,6 +94,8 @@ QString DiagnosticText::mistake(const Diagnostic &diagnostic)
                              "are far above the rest.")},
         {TooManySites, tr("The trip has too many places or flights to choose from. Shorten its lists of "
                           "alternatives, narrow where it may go, or have fewer day trips.")},
+        {TooLargeForMemory, tr("The trip has more flights to choose from than fit in the memory allowed. "
+                               "Narrow its start dates, or name towns in place of countries.")},
         {TooLargeForSamples,
          tr("The trip is too large for sample prices. Use fewer cities or days, or a fare table.")},
         {TooLargeForLivePrices,

@@ -17,6 +17,8 @@ public:
 
     void consider(const Tour &tour, TourPricer::Price price)
     {
+        if (price.isValid && price.cost < m_cost && m_pricer.problem().shortStays())
+            price.cost = m_pricer.path(tour).value_or(Path()).cost;
         if (price.isValid && price.cost < m_cost) {
             m_tour = tour;
             m_cost = price.cost;
@@ -26,7 +28,7 @@ public:
     void offer()
     {
         if (m_cost <= m_incumbent.limit())
-            m_incumbent.offer(m_pricer.path(m_tour));
+            m_incumbent.offer(m_pricer.path(m_tour).value());
     }
 
     /// Also checks the deadline, after offering for the last time.

@@ -9,8 +9,13 @@ namespace wayfare {
 
 FlexiblePricer::FlexiblePricer(const Problem &problem, const Deadline & /*deadline*/)
     : TourPricer(problem)
-    , m_scopes(coveringScopes(problem))
 {
+    const Scope whole = scopeWithStops(problem, stopCount());
+    // A stage does not remember its start day, so a limit on length needs a scope for each.
+    for (Day day = whole.start.first; whole.length && day <= whole.start.last; ++day)
+        m_scopes.push_back(whole.startingOn({day, day}));
+    if (!whole.length)
+        m_scopes.push_back(whole);
     for (const Scope &scope : m_scopes) {
         std::vector<Cost> free(scope.start.size(), 0);
         free.resize(free.size() + kernelOverrun, unreachable);
@@ -23,14 +28,14 @@ Cost FlexiblePricer::travel(const Stage &from, DaySpan allowedLandings, Departur
     DaySpan landings;
     for (const Departures &before : from.departures) {
         for (const ArcRow &row : problem().arcRows(before.site, to.site))
-            landings.include(before.days.shifted(row.shift));
+            landings.include(before.days.shifted(row.shift()));
     }
     m_landings.assign(landings.size() + kernelOverrun, unreachable);
     for (const Departures &before : from.departures) {
         for (const ArcRow &row :
              before.days.isEmpty() ? std::span<const ArcRow>() : problem().arcRows(before.site, to.site)) {
-            kernels().minOfSums(&m_landings[before.days.first + row.shift - landings.first],
-                                before.costs.data(), &row.costs[before.days.first], before.days.size());
+            kernels().minOfSums(&m_landings[before.days.first + row.shift() - landings.first],
+                                before.costs.data(), row.from(before.days.first), before.days.size());
         }
     }
 
@@ -104,12 +109,12 @@ Cost FlexiblePricer::priceMove(const Tour &tour, const Move &move, Cost ceiling)
     return least;
 }
 
-Path FlexiblePricer::path(const Tour &tour) const
+std::optional<Path> FlexiblePricer::path(const Tour &tour) const
 {
     std::vector<StopIndex> order;
     for (const SiteIndex site : std::span(tour).subspan(1, stopCount()))
         order.push_back(stopOf(site));
-    return bestPathIn(problem(), scopesInOrder(problem(), order), {}).value();
+    return bestPathIn(problem(), {scopeInOrder(problem(), order)}, {});
 }
 
 } // namespace wayfare

@@ -17,7 +17,7 @@ public:
     std::unique_ptr<TourPricer> clone() const override { return std::make_unique<FlexiblePricer>(*this); }
     Price place(const Tour &tour, int position) override;
     Cost priceMove(const Tour &tour, const Move &move, Cost ceiling) override;
-    Path path(const Tour &tour) const override;
+    std::optional<Path> path(const Tour &tour) const override;
 
 private:
     /// The least cost of leaving a site on each day.

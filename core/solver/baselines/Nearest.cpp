@@ -46,8 +46,8 @@ TourPricer::Price takeNextLeg(TourPricer &pricer, Tour &tour, int position, Site
 void runNearest(TourPricer &pricer, Incumbent &incumbent, const Deadline &deadline)
 {
     Tour tour = pricer.listedTour();
-    if (completeGreedily(pricer, tour, 1, deadline))
-        incumbent.offer(pricer.path(tour));
+    if (const auto path = completeGreedily(pricer, tour, 1, deadline) ? pricer.path(tour) : std::nullopt)
+        incumbent.offer(*path);
 }
 
 } // namespace wayfare

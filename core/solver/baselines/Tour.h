@@ -73,7 +73,8 @@ public:
     /// above `ceiling`.
     virtual Cost priceMove(const Tour &tour, const Move &move, Cost ceiling) = 0;
     /// For a valid tour.
-    virtual Path path(const Tour &tour) const = 0;
+    /// Prices ignore ShortStays. Under that rule the trip may cost more, or there may be none.
+    virtual std::optional<Path> path(const Tour &tour) const = 0;
 
     /// Places the positions from `first` on.
     Price placeAll(Tour &tour, int first = 1);

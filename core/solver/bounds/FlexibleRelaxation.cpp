@@ -9,6 +9,7 @@ FlexibleRelaxation::FlexibleRelaxation(const Problem &problem, const Scope &scop
                                        const Deadline &deadline)
     : m_problem(problem)
     , m_opening(opening)
+    , m_lengthPrice{scope.length}
     , m_nodes(scope.sites.size())
 {
     spreadDaysForwards(scope, deadline);
@@ -25,7 +26,7 @@ void FlexibleRelaxation::spreadDaysForwards(const Scope &scope, const Deadline &
             DaySpan lands;
             for (const Node &before : m_nodes[position - 1]) {
                 for (const ArcRow &row : arcRows(before.site, index))
-                    lands.include(before.leaving.days.intersected(row.days).shifted(row.shift));
+                    lands.include(before.leaving.days.intersected(row.days()).shifted(row.shift()));
             }
             const Site &site = m_problem.sites()[index];
             const DaySpan leaves =
@@ -47,7 +48,7 @@ void FlexibleRelaxation::narrowDaysBackwards(const Deadline &deadline)
             DaySpan leaves;
             for (const Node &after : m_nodes[position + 1]) {
                 for (const ArcRow &row : arcRows(node.site, after.site))
-                    leaves.include(after.landing.days.shifted(-row.shift).intersected(row.days));
+                    leaves.include(after.landing.days.shifted(-row.shift()).intersected(row.days()));
             }
             node.leaving.days = node.leaving.days.intersected(leaves);
             node.landing.days =
@@ -69,11 +70,16 @@ void FlexibleRelaxation::allocateRows()
             }
         }
     }
+    m_problem.requireRoom(size * sizeof(Cost));
     m_estimates.resize(size);
+}
 
+void FlexibleRelaxation::estimateHome()
+{
     const Rows &home = m_nodes.back().front().landing;
     clear(home);
-    std::fill_n(writable(home, home.days.first).best, home.days.size(), 0);
+    for (Day day = home.days.first; day <= home.days.last; ++day)
+        *writable(home, day).best = m_lengthPrice.atEnd(day);
 }
 
 void FlexibleRelaxation::clear(const Rows &rows)
@@ -87,6 +93,8 @@ void FlexibleRelaxation::clear(const Rows &rows)
 RelaxedPath FlexibleRelaxation::solve(const Multipliers &multipliers, const Deadline &deadline)
 {
     assert(multipliers.count() == m_problem.memberCount());
+    m_lengthPrice.perDay = multipliers.perDay;
+    estimateHome();
     for (int position = lastPosition() - 1; position >= 0; --position) {
         for (const Node &node : m_nodes[position]) {
             deadline.check();
@@ -104,13 +112,13 @@ void FlexibleRelaxation::estimateLeaving(const Node &node, const Nodes &successo
     clear(node.leaving);
     for (const Node &after : successors) {
         for (const ArcRow &row : arcRows(node.site, after.site)) {
-            const DaySpan usable =
-                node.leaving.days.intersected(row.days).intersected(after.landing.days.shifted(-row.shift));
+            const DaySpan usable = node.leaving.days.intersected(row.days())
+                                       .intersected(after.landing.days.shifted(-row.shift()));
             if (!usable.isEmpty()) {
                 const DaySpan days = node.leaving.aligned(usable);
-                m_kernels.lowerByArcs(writable(node.leaving, days.first), &row.costs[days.first],
-                                      estimates(after.landing, days.first + row.shift), node.identity.value(),
-                                      asNextStop(after.identity), days.size());
+                m_kernels.lowerByArcs(writable(node.leaving, days.first), row.from(days.first),
+                                      estimates(after.landing, days.first + row.shift()),
+                                      node.identity.value(), asNextStop(after.identity), days.size());
             }
         }
     }
@@ -145,43 +153,53 @@ Day FlexibleRelaxation::bestDayToLeave(const Node &node, Day lands, StopIndex be
     return best;
 }
 
+std::pair<const FlexibleRelaxation::Node *, Day>
+FlexibleRelaxation::bestLeg(const Node &node, int position, Day leaves, StopIndex before) const
+{
+    std::pair<const Node *, Day> best{&node, leaves};
+    Cost least = unreachable;
+    for (const Node &after : m_nodes[position + 1]) {
+        for (const ArcRow &row : arcRows(node.site, after.site)) {
+            const Day lands = leaves + row.shift();
+            if (asNextStop(after.identity) == before.value() || !after.landing.days.contains(lands))
+                continue;
+            const Cost cost =
+                row.on(leaves) + estimates(after.landing, lands).avoiding(node.identity.value());
+            if (cost < least) {
+                best = {&after, lands};
+                least = cost;
+            }
+        }
+    }
+    return best;
+}
+
 RelaxedPath FlexibleRelaxation::cheapestPath(const Multipliers &multipliers) const
 {
     const Node *node = &m_nodes.front().front();
-    const DaySpan starts = node->leaving.days;
-    if (starts.isEmpty())
-        return {};
-    const std::span startCosts(estimates(node->leaving, starts.first).best, starts.size());
-    const auto cheapestStart = std::ranges::min_element(startCosts);
-    if (!isReachable(*cheapestStart))
+    Day start = 0;
+    Cost least = unreachable;
+    for (Day day = node->leaving.days.first; day <= node->leaving.days.last; ++day) {
+        if (const Cost cost = *estimates(node->leaving, day).best + m_lengthPrice.atStart(day);
+            cost < least) {
+            start = day;
+            least = cost;
+        }
+    }
+    if (!isReachable(least))
         return {};
 
-    RelaxedPath path{multipliers.sum() + *cheapestStart, IndexedVector<StopIndex, int>(multipliers.size())};
-    Day leaves = starts.first + static_cast<int>(cheapestStart - startCosts.begin());
+    RelaxedPath path{multipliers.sum() + least, IndexedVector<StopIndex, int>(multipliers.size())};
+    Day leaves = start;
     StopIndex before;
-    for (int position = 1; position < lastPosition(); ++position) {
-        const Node *bestNode = node;
-        Day bestLanding = 0;
-        Cost bestCost = unreachable;
-        for (const Node &after : m_nodes[position]) {
-            for (const ArcRow &row : arcRows(node->site, after.site)) {
-                const Day lands = leaves + row.shift;
-                if (after.identity == before || !after.landing.days.contains(lands))
-                    continue;
-                const Cost cost =
-                    row.costs[leaves] + estimates(after.landing, lands).avoiding(node->identity.value());
-                if (cost < bestCost) {
-                    bestNode = &after;
-                    bestLanding = lands;
-                    bestCost = cost;
-                }
-            }
-        }
-        before = node->identity;
-        node = bestNode;
-        leaves = bestDayToLeave(*node, bestLanding, before);
+    for (int position = 0; position + 1 < lastPosition(); ++position) {
+        const auto [next, lands] = bestLeg(*node, position, leaves, before);
+        before = std::exchange(node, next)->identity;
+        leaves = bestDayToLeave(*node, lands, before);
         path.visit(m_problem.sites()[node->site]);
     }
+    path.lengthSlope =
+        m_lengthPrice.slopeFor(bestLeg(*node, lastPosition() - 1, leaves, before).second - start);
     return path;
 }
 

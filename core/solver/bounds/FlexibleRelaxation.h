@@ -25,10 +25,7 @@ public:
         std::size_t indexOf(Day day) const { return offset + kernelBlock + (day - days.first); }
         /// Starts a part of the days at the edge of a block. Stores that overlap out of step are slow to read
         /// back.
-        DaySpan aligned(DaySpan part) const
-        {
-            return {part.first - (part.first - days.first) % kernelBlock, part.last};
-        }
+        DaySpan aligned(DaySpan part) const { return {alignedStart(part.first, days.first), part.last}; }
     };
 
     /// A site at a position, with the days on which a path through the scope can land there and leave.
@@ -46,6 +43,7 @@ public:
     };
     using Nodes = IndexedVector<NodeIndex, Node>;
 
+    /// Throws TooLarge.
     FlexibleRelaxation(const Problem &problem, const Scope &scope, OpeningIndex opening,
                        const Deadline &deadline);
 
@@ -55,6 +53,8 @@ public:
     {
         return m_problem.arcRows(from, to, m_opening);
     }
+    /// That of the last solve(). The estimates include its part at the end.
+    const LengthPrice &lengthPrice() const { return m_lengthPrice; }
     int lastPosition() const { return static_cast<int>(m_nodes.size()) - 1; }
     const Nodes &nodes(int position) const { return m_nodes[position]; }
     /// The estimates from a day onwards.
@@ -74,13 +74,17 @@ private:
         return {&m_estimates[rows.indexOf(day)], rows.stride()};
     }
     void clear(const Rows &rows);
+    void estimateHome();
     void estimateLeaving(const Node &node, const Nodes &successors);
     void estimateLanding(const Node &node, Cost multiplier);
     RelaxedPath cheapestPath(const Multipliers &multipliers) const;
+    /// The node of the next position, and the day of landing there.
+    std::pair<const Node *, Day> bestLeg(const Node &node, int position, Day leaves, StopIndex before) const;
     Day bestDayToLeave(const Node &node, Day lands, StopIndex before) const;
 
     const Problem &m_problem;
     OpeningIndex m_opening;
+    LengthPrice m_lengthPrice;
     const Kernels &m_kernels = kernels();
     std::vector<Nodes> m_nodes;
     std::vector<Cost, BlockAllocator<Cost>> m_estimates;

@@ -26,6 +26,8 @@ Quotas::Quotas(const Problem &problem, const Scope &scope)
 
 void Quotas::normalise(Multipliers &multipliers) const
 {
+    const Cost largestPerDay = largestMultiplierSum / 4 / (m_problem.days().size() + 1);
+    multipliers.perDay = std::clamp(multipliers.perDay, -largestPerDay, largestPerDay);
     // A trip may have fewer marks than their quota, so none may earn it anything.
     for (const StopIndex mark : m_marks.members)
         multipliers[mark] = std::min<Cost>(multipliers[mark], 0);

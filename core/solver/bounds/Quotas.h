@@ -30,6 +30,7 @@ public:
     /// Takes normalised multipliers, and corrects the relaxed path that has paid them all.
     void adopt(const Multipliers &multipliers, RelaxedPath &path);
 
+    const Multipliers &multipliers() const { return m_multipliers; }
     /// What a relaxed path pays of the multipliers last adopted.
     Cost paidAtStart() const
     {

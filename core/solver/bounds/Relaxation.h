@@ -23,6 +23,8 @@ struct RelaxedPath
     /// No trip in the space costs less. Unreachable if there is no path at all.
     Cost bound = unreachable;
     IndexedVector<StopIndex, int> visitCounts;
+    /// See LengthPrice::slopeFor(). 0 where the relaxation does not follow that price.
+    int lengthSlope = 0;
 
     void visit(const Site &site)
     {

@@ -41,9 +41,9 @@ Multipliers initialMultipliers(const Problem &problem, const Deadline &deadline)
             for (const ArcRow &row : first.stop.isValid() && second.stop.isValid()
                                          ? problem.arcRows(from, to)
                                          : std::span<const ArcRow>()) {
-                const Day day = row.days.first;
-                kernels().minWithExtra(&leaving[first.stop][day], &row.costs[day], 0, row.days.size());
-                kernels().minWithExtra(&landing[second.stop][day], &row.costs[day], 0, row.days.size());
+                const Day day = row.days().first;
+                kernels().minWithExtra(&leaving[first.stop][day], row.from(day), 0, row.days().size());
+                kernels().minWithExtra(&landing[second.stop][day], row.from(day), 0, row.days().size());
             }
         }
     }
@@ -78,10 +78,56 @@ void VolumeAlgorithm::improve(Relaxation &space, int steps, std::optional<Cost> 
     assert(steps >= 0);
     space.normalise(m_best);
     bool isRelaxedWithBest = m_trialCount == 0 && learnFrom(m_best, space.relax(m_best, deadline));
-    for (; steps > 0 && m_bound <= limit && m_stepFactor >= tuning::smallestStepFactor; --steps)
+    for (int taken = 0; m_bound <= limit; ++taken) {
+        const bool isLast = taken == steps || m_stepFactor < tuning::smallestStepFactor;
+        if (m_lengthSlope != 0 &&
+            (isLast || taken % tuning::stepsPerLengthFit == tuning::stepsPerLengthFit - 1))
+            isRelaxedWithBest = fitLength(space, limit, deadline);
+        if (isLast)
+            break;
         isRelaxedWithBest = step(space, known, deadline);
+    }
     if (!isRelaxedWithBest && m_bound <= limit)
         space.relax(m_best, deadline);
+}
+
+// The bound is concave in the price of length, so strides double until they pass its top, and then halve.
+bool VolumeAlgorithm::fitLength(Relaxation &space, Cost limit, const Deadline &deadline)
+{
+    const Cost leg = std::max(std::abs(m_bound) / (m_best.count() + 1), costStep);
+    const auto tolerance = static_cast<Cost>(tuning::lengthToleranceInLegs * static_cast<double>(leg));
+    if (m_lengthStride == 0)
+        m_lengthStride = std::max<Cost>(leg / tuning::firstLengthStridesPerLeg, 1);
+    bool isRelaxedWithBest = false;
+    bool hasPassedTop = false;
+    for (int trials = 0; trials < tuning::mostLengthTrials && m_lengthSlope != 0 && m_bound <= limit;
+         ++trials) {
+        const bool rises = m_lengthSlope > 0;
+        Multipliers trial = m_best;
+        trial.perDay += rises ? m_lengthStride : -m_lengthStride;
+        // The bound has a corner at 0.
+        if (m_best.perDay != 0 && (trial.perDay > 0) != (m_best.perDay > 0))
+            trial.perDay = 0;
+        space.normalise(trial);
+        const RelaxedPath path = space.relax(trial, deadline);
+        hasPassedTop = hasPassedTop || path.bound <= m_bound || (path.lengthSlope > 0) != rises;
+        isRelaxedWithBest = adoptIfBetter(trial, path);
+        m_lengthStride =
+            std::clamp<Cost>(hasPassedTop ? m_lengthStride / 2 : m_lengthStride * 2, 1, largestMultiplierSum);
+        if (hasPassedTop && m_lengthStride * std::abs(m_lengthSlope) <= tolerance)
+            break;
+    }
+    return isRelaxedWithBest;
+}
+
+bool VolumeAlgorithm::adoptIfBetter(const Multipliers &trial, const RelaxedPath &path)
+{
+    if (path.bound <= m_bound)
+        return false;
+    m_best = trial;
+    m_bound = path.bound;
+    m_lengthSlope = path.lengthSlope;
+    return true;
 }
 
 bool VolumeAlgorithm::step(Relaxation &space, std::optional<Cost> known, const Deadline &deadline)
@@ -125,7 +171,7 @@ bool VolumeAlgorithm::learnFrom(const Multipliers &trial, const RelaxedPath &pat
     const double share =
         std::max(tuning::leastNewestShare, 1 / (1 + std::sqrt(m_trialCount++) / tuning::newestShareDecay));
     double agreement = 0;
-    bool isTrip = true;
+    bool isTrip = path.lengthSlope == 0;
     for (const StopIndex stop : path.visitCounts.indices()) {
         const int shortfall = 1 - path.visitCounts[stop];
         agreement += shortfall * m_direction[stop];
@@ -133,10 +179,8 @@ bool VolumeAlgorithm::learnFrom(const Multipliers &trial, const RelaxedPath &pat
         isTrip = isTrip && shortfall == 0;
     }
 
-    const bool isBetter = path.bound > m_bound;
+    const bool isBetter = adoptIfBetter(trial, path);
     if (isBetter) {
-        m_best = trial;
-        m_bound = path.bound;
         m_stepsWithoutGain = 0;
         if (agreement > 0)
             m_stepFactor = std::min(m_stepFactor * tuning::stepGrowth, tuning::largestStepFactor);

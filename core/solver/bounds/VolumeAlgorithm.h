@@ -37,6 +37,9 @@ public:
     Cost bound() const { return m_bound; }
 
 private:
+    /// Moves the price of length alone. Returns whether the space is left relaxed with the best multipliers.
+    bool fitLength(Relaxation &space, Cost limit, const Deadline &deadline);
+    bool adoptIfBetter(const Multipliers &trial, const RelaxedPath &path);
     Multipliers nextTrial(std::optional<Cost> known) const;
     /// Returns whether the trial is the new best.
     bool learnFrom(const Multipliers &trial, const RelaxedPath &path);
@@ -46,6 +49,9 @@ private:
     Multipliers m_centre;
     Cost m_reach = 0;
     Cost m_bound = -unreachable;
+    /// At the best multipliers.
+    int m_lengthSlope = 0;
+    Cost m_lengthStride = 0;
     IndexedVector<StopIndex, double> m_direction;
     double m_stepFactor = tuning::firstStepFactor;
     int m_stepsWithoutGain = 0;

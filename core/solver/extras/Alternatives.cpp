@@ -4,12 +4,11 @@
 #include "Toolkit.h"
 #include "Tuning.h"
 #include "search/beam/Beam.h"
+#include "search/beam/TripList.h"
 #include "search/exact/OpeningBounds.h"
 
 #include <algorithm>
 #include <functional>
-#include <queue>
-#include <set>
 
 namespace wayfare {
 namespace {
@@ -34,93 +33,13 @@ std::uint64_t hashOf(const Problem &problem, const Path &path, Difference differ
     return hash;
 }
 
-/// Lists a lattice's trips from the cheapest on, passing over those that do not differ from one before.
-class OrderEnumerator
-{
-public:
-    OrderEnumerator(const Problem &problem, const Lattice &trips, Difference difference, std::size_t room)
-        : m_problem(problem)
-        , m_trips(trips)
-        , m_difference(difference)
-        , m_room(room)
-    {
-        m_queue.emplace(0, 0, m_tails.add({{trips.destination(), 0, 0, 0}, {}, 0, 0}));
-    }
-
-    bool isOutOfMemory() const
-    {
-        // A node of the set holds four words beside its key.
-        return m_tails.capacity() * sizeof(Tail) + m_queue.size() * sizeof(Entry) +
-                   m_seen.size() * (2 * sizeof(std::uint64_t) + 4 * sizeof(void *)) >
-               m_room;
-    }
-
-    std::optional<Path> next(const Deadline &deadline)
-    {
-        while (!m_queue.empty() && !isOutOfMemory()) {
-            deadline.check();
-            const TailIndex index = std::get<TailIndex>(m_queue.top());
-            m_queue.pop();
-            const Tail tail = m_tails[index];
-            const Lattice::Point &point = tail.transition.from;
-            // At the origin the day no longer matters, so each order comes once.
-            if (!m_seen
-                     .emplace(Random::scatter(tail.orderHash) + point.position,
-                              point.position == 0 ? 0 : point.key())
-                     .second)
-                continue;
-            if (point.position == 0)
-                return path(index);
-            m_trips.forEachTransitionInto(point, [&](const Lattice::Transition &transition) {
-                const std::uint64_t hash =
-                    hashWith(tail.orderHash, m_problem.sites()[transition.from.site], m_difference);
-                const Cost cost = tail.cost + transition.cost;
-                m_queue.emplace(transition.before + cost, transition.from.position,
-                                m_tails.add({transition, index, cost, hash}));
-            });
-        }
-        return std::nullopt;
-    }
-
-private:
-    using TailIndex = Index<struct TailTag>;
-
-    /// The end of a trip, from the start of a transition on.
-    struct Tail
-    {
-        Lattice::Transition transition;
-        TailIndex rest;
-        Cost cost;
-        std::uint64_t orderHash;
-    };
-
-    /// The cost of the best trip with this tail; among equals, the longer tail comes first.
-    using Entry = std::tuple<Cost, int, TailIndex>;
-
-    Path path(TailIndex index) const
-    {
-        std::vector<Lattice::Transition> transitions;
-        for (; m_tails[index].rest.isValid(); index = m_tails[index].rest)
-            transitions.push_back(m_tails[index].transition);
-        return m_trips.pathAlong(transitions);
-    }
-
-    const Problem &m_problem;
-    const Lattice &m_trips;
-    Difference m_difference;
-    std::size_t m_room;
-    IndexedVector<TailIndex, Tail> m_tails;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> m_queue;
-    std::set<std::pair<std::uint64_t, std::uint64_t>> m_seen;
-};
-
 /// Passes on the best trip of each order that one beam finds within the limit. Returns false if memory ran
 /// short; a narrower beam then finds what it can.
 bool listOrders(const Problem &problem, SearchSpace &space, Difference difference, std::size_t room,
                 const std::function<Cost()> &limit, const std::function<void(Path)> &consider,
                 const Deadline &deadline)
 {
-    // Half of the room is kept for the enumerator.
+    // Half of the room is kept for the list.
     BeamLimits limits{tuning::alternativesWidth, limit(), room / 2};
     BeamOutcome outcome = runBeam(problem, space, limits, deadline);
     while (outcome.ranOutOfMemory && limits.width > 1) {
@@ -130,9 +49,9 @@ bool listOrders(const Problem &problem, SearchSpace &space, Difference differenc
     const bool hadRoom = limits.width == tuning::alternativesWidth;
     if (!outcome.trips)
         return hadRoom;
-    OrderEnumerator orders(problem, *outcome.trips, difference,
-                           room - std::min(room, outcome.trips->bytes()));
-    for (auto path = orders.next(deadline); path && path->cost <= limit(); path = orders.next(deadline))
+    TripList orders(*outcome.trips, room - std::min(room, outcome.trips->bytes()),
+                    [&](std::uint64_t rest, const Site &site) { return hashWith(rest, site, difference); });
+    while (std::optional<Path> path = orders.next(limit(), deadline))
         consider(std::move(*path));
     return hadRoom && !orders.isOutOfMemory();
 }
@@ -166,7 +85,8 @@ FoundPaths findDiffering(const Problem &problem, const std::vector<Path> &known,
     bool hadMemory = true;
     bool hasEnded = false;
     const auto search = [&](const Scope &scope, OpeningIndex opening, const Multipliers &start) {
-        const auto space = toolkitFor(problem).makeSpace(problem, scope, opening, deadline);
+        const auto space =
+            toolkitFor(problem).makeSpace(problem, scope.narrowedTo(problem, opening), opening, deadline);
         VolumeAlgorithm ascent(start);
         ascent.improve(*space, tuning::alternativesSteps, best.cost, limit(), deadline);
         if (ascent.bound() <= limit())

@@ -57,7 +57,7 @@ FoundPaths searchEachStartDate(const Problem &problem, const Multipliers &multip
     Parts parts;
     for (const Scope &whole : coveringScopes(problem)) {
         for (Day day = whole.start.first; day <= whole.start.last; ++day)
-            parts[day].push_back({whole.sites, {day, day}, whole.end});
+            parts[day].push_back(whole.startingOn({day, day}));
     }
     return searchInStep(problem, std::move(parts), multipliers, 1, memoryLimit, deadline);
 }

@@ -3,6 +3,7 @@
 #include "BandLayout.h"
 #include "Threads.h"
 #include "Tuning.h"
+#include "search/beam/TripList.h"
 #include "search/exact/ExactSearch.h"
 
 #include <condition_variable>
@@ -27,10 +28,14 @@ public:
     Cost limit() const override { return knownCost().value_or(m_ceiling) - costStep; }
     std::optional<Cost> knownCost() const override { return leastCostIn(m_frontier, m_weights); }
 
-    bool collect(const Lattice &trips, Cost /*missedBound*/, std::size_t /*room*/,
-                 const Deadline & /*deadline*/) override
+    bool collect(const Lattice &trips, Cost /*missedBound*/, std::size_t room,
+                 const Deadline &deadline) override
     {
-        TripGraph::ArcPath arcPath = m_graph.arcPath(trips.cheapestPath(), m_weights);
+        TripList list(trips, room);
+        const std::optional<Path> best = list.next(limit(), deadline);
+        if (!best)
+            return !list.isOutOfMemory();
+        TripGraph::ArcPath arcPath = m_graph.arcPath(*best, m_weights);
         const Itinerary trip = m_graph.itinerary(arcPath);
         m_frontier.insert({trip.price, trip.duration.value(), std::move(arcPath)});
         return true;
@@ -88,6 +93,11 @@ private:
         std::optional<ExactSearch> search = {};
     };
 
+    Problem problemFor(const Weights &weights, const Deadline &deadline) const
+    {
+        return m_graph.problem(weights, deadline, std::max(m_memoryLimit, tuning::leastMemoryForGraph));
+    }
+
     /// Once the frontier has a point.
     std::unique_ptr<Goal> goalOf(const Task &task, FrontierPoints &frontier) const
     {
@@ -104,7 +114,7 @@ private:
     /// Looks briefly for the best trip of a mix; for as long as it takes, if none is known.
     ExactSearch scout(const Weights &weights, int width, FrontierPoints &frontier, const Deadline &deadline)
     {
-        const Problem problem = m_graph.problem(weights, deadline);
+        const Problem problem = problemFor(weights, deadline);
         BestOfMix goal(m_graph, frontier, weights, problem.costCeiling());
         ExactSearch search(coveringScopes(problem), m_memoryLimit);
         while (search.canAdvance(goal) && (search.width() <= width || !goal.knownCost()))
@@ -191,7 +201,7 @@ private:
         lock.unlock();
         untilInterrupted([&] {
             if (task.search) {
-                const Problem problem = m_graph.problem(weights, deadline);
+                const Problem problem = problemFor(weights, deadline);
                 task.search->advance(problem, *goalOf(task, own), deadline);
             } else {
                 task.search = scout(weights, followsChord ? tuning::scoutingWidth : tuning::rescoutingWidth,
@@ -243,14 +253,14 @@ private:
 void scoutFrontier(const TripGraph &graph, FrontierPoints &frontier, std::size_t memoryLimit,
                    const Deadline &deadline, const std::function<void()> &onGrowth)
 {
-    untilInterrupted([&] { FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).sketch(); });
+    untilExhausted([&] { FrontierSearch(graph, frontier, memoryLimit, deadline, onGrowth).sketch(); });
 }
 
 bool searchFrontier(const TripGraph &graph, FrontierPoints &frontier, int threadCount,
                     std::size_t memoryLimit, const Deadline &deadline, const std::function<void()> &onGrowth)
 {
     bool isComplete = false;
-    untilInterrupted([&] {
+    untilExhausted([&] {
         isComplete =
             FrontierSearch(graph, frontier, memoryLimit / threadCount, deadline, onGrowth).run(threadCount);
     });

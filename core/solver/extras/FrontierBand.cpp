@@ -1,5 +1,6 @@
 #include "FrontierBand.h"
 
+#include "Random.h"
 #include "Tuning.h"
 
 #include <unordered_map>
@@ -61,12 +62,23 @@ private:
         ParetoSet<Label> labels = {};
     };
 
+    using Key = std::pair<std::uint64_t, LegOptionIndex>;
+
+    struct KeyHash
+    {
+        std::size_t operator()(const Key &key) const
+        {
+            return Random::scatter(key.first) + key.second.value();
+        }
+    };
+
     ParetoSet<Label> &labelsAt(const Lattice::Point &point)
     {
-        const auto [entry, isNew] = m_setIndices.try_emplace(point.key(), m_earlierSets.size());
+        const auto [entry, isNew] =
+            m_setIndices.try_emplace({point.key(), point.onward}, m_earlierSets.size());
         if (isNew) {
-            // A node and a bucket of the map take about five words.
-            m_earlierSetBytes += sizeof(LabelSet) + 5 * sizeof(void *);
+            // A node and a bucket of the map take about six words.
+            m_earlierSetBytes += sizeof(LabelSet) + 6 * sizeof(void *);
             m_earlierSets.push_back({point});
         }
         return m_earlierSets[entry->second].labels;
@@ -80,10 +92,8 @@ private:
             m_settled.add(label.item);
             leastRest = std::min(leastRest, m_weights.of(label.price, label.duration));
         }
-        m_trips.forEachTransitionInto(set.point, [&](const Lattice::Transition &transition) {
-            if (transition.before + transition.cost + leastRest <= m_limit)
-                extendAlong(set, transition, firstLabel);
-        });
+        for (const Lattice::Transition &transition : m_trips.transitionsInto(set.point, m_limit - leastRest))
+            extendAlong(set, transition, firstLabel);
     }
 
     void extendAlong(const LabelSet &set, const Lattice::Transition &transition, int firstLabel)
@@ -93,6 +103,8 @@ private:
         const std::size_t bytesBefore = earlier.bytes();
         for (const TripGraph::Arc &arc :
              m_graph.arcs(transition.from.site, set.point.site, transition.from.leaves, m_trips.opening())) {
+            if (transition.option.isValid() && transition.option != arc.option)
+                continue;
             const LegOption option = m_graph.option(arc);
             if (!option.duration || m_graph.dayOf(option.lands) != transition.lands)
                 continue;
@@ -123,7 +135,7 @@ private:
     IndexedVector<LabelIndex, Label> m_settled;
     std::vector<LabelSet> m_earlierSets;
     std::size_t m_earlierSetBytes = 0;
-    std::unordered_map<std::uint64_t, std::size_t> m_setIndices;
+    std::unordered_map<Key, std::size_t, KeyHash> m_setIndices;
 };
 
 } // namespace
@@ -167,7 +179,7 @@ Cost FrontierBand::limit() const
 bool FrontierBand::collect(const Lattice &trips, Cost missedBound, std::size_t room, const Deadline &deadline)
 {
     // The best trips pull the corners in, which spares listing the many that are far from the frontier.
-    const Cost least = trips.cheapestPath().cost;
+    const Cost least = trips.leastCost();
     const auto wanted = [&] {
         return std::min(limit(), std::max(missedBound, least + least / tuning::lastSlackDivisor));
     };

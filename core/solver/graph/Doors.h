@@ -24,6 +24,18 @@ struct DoorTimes
 /// Whether a stay of so many nights between two legs has the time that its stop asks for.
 bool leavesTime(const Stop &stop, const DoorTimes &in, const DoorTimes &out, int nights);
 
+/// True if every stay that has its time with `other` at one end has it with `one` there too.
+inline bool isNoTighter(const DoorTimes &one, const DoorTimes &other, bool isLanding)
+{
+    const Timestamp &mine = isLanding ? one.reach : one.leave;
+    const Timestamp &theirs = isLanding ? other.reach : other.leave;
+    if (one.timing < other.timing || mine.hasTime() != theirs.hasTime())
+        return false;
+    return !mine.hasTime() ||
+           (mine.hasOffset() == theirs.hasOffset() && mine.utcOffset() == theirs.utcOffset() &&
+            (isLanding ? mine.clock() <= theirs.clock() : mine.clock() >= theirs.clock()));
+}
+
 /// The transfers between waypoints and locations, as the search needs them: quickly, and for the party.
 class Doors
 {

@@ -28,6 +28,7 @@ public:
     const Ends &at(const LocationKey &key) { return m_endsByKey[key]; }
     const Ends &at(LocationIndex location) const { return m_ends[location]; }
     FareFilter &filter() { return m_filter; }
+    const FareFilter &filter() const { return m_filter; }
     const RequiredLinks &requiredLinks() const { return m_requiredLinks; }
 
     static FareFilter::Role roleOf(WaypointIndex from, WaypointIndex to)

@@ -1,11 +1,13 @@
 #include "LegOptions.h"
 
-#include "Clock.h"
 #include "InputCheck.h"
 #include "Itinerary.h"
+#include "PairCollector.h"
+#include "Threads.h"
+#include "TicketCollector.h"
 #include "TripDates.h"
+#include "Tuning.h"
 
-#include <cassert>
 #include <utility>
 
 namespace wayfare {
@@ -13,18 +15,6 @@ namespace wayfare {
 namespace {
 
 using Timing = DoorTimes::Timing;
-
-/// True if every stay that has its time with `other` at one end has it with `one` there too.
-bool isNoTighter(const DoorTimes &one, const DoorTimes &other, bool isLanding)
-{
-    const Timestamp &mine = isLanding ? one.reach : one.leave;
-    const Timestamp &theirs = isLanding ? other.reach : other.leave;
-    if (one.timing < other.timing || mine.hasTime() != theirs.hasTime())
-        return false;
-    return !mine.hasTime() ||
-           (mine.hasOffset() == theirs.hasOffset() && mine.utcOffset() == theirs.utcOffset() &&
-            (isLanding ? mine.clock() <= theirs.clock() : mine.clock() >= theirs.clock()));
-}
 
 DateRange checkedDates(const ResolvedTrip &request, const FareTable &fares)
 {
@@ -34,19 +24,59 @@ DateRange checkedDates(const ResolvedTrip &request, const FareTable &fares)
 
 } // namespace
 
-LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
+LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
+                       GraphMeans means)
     : m_request(request)
     , m_fares(fares)
     , m_currency(request.currency)
     , m_weighsComfort(request.objective == Objective::Balanced &&
                       (request.oddHourValue || request.flightValue))
+    , m_worthOfOddHour(m_weighsComfort ? request.worthOfAvoiding(1, 0).minorUnits() : 0)
+    , m_worthOfFlight(m_weighsComfort ? request.worthOfAvoiding(0, 1).minorUnits() : 0)
+    , m_airportTimes{request.airportTimes({}), request.airportTimes(longFlight)}
     , m_dates(checkedDates(request, fares))
     , m_waypoints(waypointsOf(request, m_dates, fares.hasTimes()))
     , m_doors(request.party, fares, m_waypoints)
+    , m_store(m_dates.first, m_currency)
 {
-    // Growing this later would copy it all between two checks of the deadline.
-    m_packed.reserve(fares.fares().size());
-    collect(deadline);
+    collect(deadline, means);
+}
+
+void LegOptions::collect(const Deadline &deadline, GraphMeans means)
+{
+    if (m_fares.fares().count() < tuning::manyFares)
+        means.threads = 1;
+    Joins joins(m_request, m_fares, m_waypoints);
+    const JourneysByPair journeys(m_request, m_fares, m_waypoints, joins, deadline);
+    for (const WaypointIndex index : m_waypoints.indices()) {
+        if (Waypoint &waypoint = m_waypoints[index]; waypoint.stop.isValid()) {
+            const Stop &stop = m_request.stops[waypoint.stop];
+            waypoint.shortStayRisk = stop.leastStay + endOfNight - bedtime +
+                                     journeys.offsetsAt(index).spread() - (stop.nights.min - 1) * wholeDay;
+            waypoint.safeNights = stop.nights.min + daysCovering(waypoint.shortStayRisk);
+        }
+    }
+    std::optional<ConnectionFinder> connections;
+    if (m_request.connections)
+        connections.emplace(*this, joins, journeys, means, deadline);
+
+    // Growing it would copy it all between two checks of the deadline. Pages that stay untouched cost
+    // nothing.
+    m_store.reserve(
+        std::min(tuning::optionsPerFare * m_fares.fares().size(), means.memoryLimit / sizeof(Money)));
+    makeInOrder(
+        m_waypoints.count(), threadsFor(means.threads), deadline,
+        [&](int from, const Deadline &shared) {
+            return PairCollector(*this, joins, journeys, connections ? &*connections : nullptr)
+                .optionsFrom(WaypointIndex(from), shared);
+        },
+        [&](const OptionStore &more) {
+            means.requireRoom(bytes() + more.bytes() + m_store.bytesToAppend(more) +
+                              (connections ? connections->bytes() : 0));
+            m_store.append(more);
+        });
+    m_singleCount = m_store.count();
+    TicketCollector(*this, joins, deadline).addOptions(deadline);
 }
 
 PricedLeg LegOptions::leg(const LegOption &option) const
@@ -68,22 +98,32 @@ PricedLeg LegOptions::leg(const LegOption &option) const
     return priced;
 }
 
-std::span<const LegOptions::Packed> LegOptions::singles(WaypointIndex from, WaypointIndex to,
-                                                        Date leaves) const
+std::vector<LegOptionIndex> LegOptions::singles(WaypointIndex from, WaypointIndex to, Date leaves) const
 {
-    return std::ranges::equal_range(
-        std::span(m_packed).first(m_singleCount),
-        std::tuple(from.value(), to.value(), leaves - m_dates.first), {}, [](const Packed &packed) {
-            return std::tuple<int, int, int>(packed.from, packed.to, packed.leaves);
-        });
+    const auto keyOf = [&](int index) {
+        const LegOption option = m_store[LegOptionIndex(index)];
+        return std::tuple(option.from, option.to, option.leaves);
+    };
+    std::vector<LegOptionIndex> found;
+    int first = 0;
+    for (int end = m_singleCount; first < end;) {
+        const int middle = first + (end - first) / 2;
+        if (keyOf(middle) < std::tuple(from, to, leaves))
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    for (; first < m_singleCount && keyOf(first) == std::tuple(from, to, leaves); ++first)
+        found.emplace_back(first);
+    return found;
 }
 
 std::optional<Money> LegOptions::cheapestOneWay(const LegOption &option) const
 {
     const TimedOption alone = doorToDoor(option);
     std::optional<Money> cheapest;
-    for (const Packed &packed : singles(option.from, option.to, alone.leaves)) {
-        const LegOption other = unpacked(packed);
+    for (const LegOptionIndex index : singles(option.from, option.to, alone.leaves)) {
+        const LegOption other = m_store[index];
         if (other.fare.isValid() && other.lands == alone.lands)
             cheapest = std::min(other.price, cheapest.value_or(other.price));
     }
@@ -126,78 +166,10 @@ LegOptions::Passage LegOptions::passageOf(const Leg &leg, WaypointIndex from, Wa
             leg.isLink() ? Timing::Link : Timing::Fare};
 }
 
-void LegOptions::addDoors(TimedOption &option, const Passage &passage) const
+DoorTimes LegOptions::times(LegOptionIndex index) const
 {
-    Minutes before = passage.before.duration;
-    Minutes after = passage.after.duration;
-    if (passage.before.takesAirportTime || passage.after.takesAirportTime) {
-        const AirportTimes atAirport = m_request.airportTimes(passage.duration);
-        before += passage.before.takesAirportTime ? atAirport.before : Minutes(0);
-        after += passage.after.takesAirportTime ? atAirport.after : Minutes(0);
-    }
-    const DoorTimes times{passage.depart - before, passage.arrive + after, passage.timing};
-    option.times = times;
-    option.leaves = option.from == originWaypoint ? times.leave.date() : checkOutBefore(times.leave);
-    option.lands = option.to == destinationWaypoint ? times.reach.date() : checkInAfter(times.reach);
-    const std::int64_t transfers = passage.timing == Timing::Placeholder
-                                       ? passage.before.price + passage.after.price
-                                       : passage.before.priceFrom(times.leave) +
-                                             passage.after.priceFrom(times.reach - passage.after.duration);
-    option.price = Money(option.price.minorUnits() + transfers, m_currency);
-    option.duration = passage.duration ? std::optional(before + *passage.duration + after) : std::nullopt;
-    if (m_weighsComfort) {
-        option.oddHours = static_cast<std::uint8_t>(
-            passage.timing == Timing::Placeholder ? 0 : oddHours(times.leave, times.reach));
-        option.flights = passage.isFlight ? 1 : 0;
-    }
-}
-
-bool LegOptions::isAsGood(const TimedOption &one, const TimedOption &other) const
-{
-    return one.lands == other.lands &&
-           one.duration.value_or(Minutes::max()) <= other.duration.value_or(Minutes::max()) &&
-           (!m_weighsComfort || m_request.worthOfAvoiding(one.oddHours, one.flights) <=
-                                    m_request.worthOfAvoiding(other.oddHours, other.flights)) &&
-           (!leavesEarly(one.from, one.times) || isNoTighter(one.times, other.times, false)) &&
-           (!landsLate(one.to, one.times) || isNoTighter(one.times, other.times, true));
-}
-
-bool LegOptions::isTight(const Waypoint &waypoint, const DoorTimes &times, bool isLanding)
-{
-    const Timestamp &time = isLanding ? times.reach : times.leave;
-    if (times.timing == Timing::Placeholder || !time.hasTime())
-        return waypoint.allowsDayTrip && times.timing != Timing::Placeholder;
-    return (isLanding ? wholeDay - (time - endOfNight).timeOfDay() : (time - bedtime).timeOfDay()) <
-           waypoint.shortStayRisk;
-}
-
-DoorTimes LegOptions::timesOf(const Packed &packed) const
-{
-    const int other = ~packed.source;
-    return other % 2 == 1 ? m_rides[other / 2].times : doorToDoor(unpacked(packed)).times;
-}
-
-void LegOptions::add(const TimedOption &option)
-{
-    // The limits on sites, days and legs keep these far below 32,768.
-    const auto narrowed = [](int number) {
-        assert(std::in_range<std::int16_t>(number));
-        return static_cast<std::int16_t>(number);
-    };
-    assert(option.duration < Minutes(unknownMinutes));
-    const auto minutes =
-        static_cast<std::uint16_t>(option.duration.value_or(Minutes(unknownMinutes)).count());
-    int source = option.fare.value();
-    if (option.onward.isValid() || option.ticket.isValid()) {
-        source = ~(2 * static_cast<int>(m_compounds.size()));
-        m_compounds.push_back({option.fare, option.onward, option.ticket, option.half});
-    } else if (!option.fare.isValid()) {
-        source = ~(2 * static_cast<int>(m_rides.size()) + 1);
-        m_rides.push_back({option.link, option.fixed, option.departs, option.times});
-    }
-    m_packed.push_back({option.price.minorUnits(), source, minutes, option.oddHours, option.flights,
-                        narrowed(option.from.value()), narrowed(option.to.value()),
-                        narrowed(option.leaves - m_dates.first), narrowed(option.lands - m_dates.first)});
+    const DoorTimes *ofRide = m_store.timesOfRide(index);
+    return ofRide ? *ofRide : doorToDoor(m_store[index]).times;
 }
 
 } // namespace wayfare

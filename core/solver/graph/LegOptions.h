@@ -1,64 +1,30 @@
 #pragma once
 
+#include "Clock.h"
 #include "Deadline.h"
-#include "Doors.h"
+#include "OptionStore.h"
+#include "Rivals.h"
 
 #include <algorithm>
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <vector>
+#include <array>
 
 namespace wayfare {
 
-using LegOptionIndex = Index<struct LegOptionTag>;
-
-/// A fare, a connection, half of a return ticket, a fixed leg, or one ride of a link, that some trip could
-/// use.
-struct LegOption
+/// What building a graph may use.
+struct GraphMeans
 {
-    /// The two halves of a ticket are options in a row. The graph cannot carry a choice from one arc to
-    /// another, so one half bears the price, the known minutes and the counts of both.
-    enum class Half : std::uint8_t {
-        None,
-        /// Of two legs in a row. It bears both and the stay between, and `lands` when the second does.
-        Through,
-        /// It `leaves` on the date that it lands.
-        Onward,
-        /// The trip's first leg.
-        Opening,
-        /// The trip's last leg. It bears both.
-        Closing,
-    };
+    /// 0 for one on each core.
+    int threads = 0;
+    /// In bytes.
+    std::size_t memoryLimit = SIZE_MAX;
 
-    WaypointIndex from;
-    WaypointIndex to;
-    /// The check-out before it and the check-in after it. At the trip's two ends, dates of the calendar.
-    Date leaves = {};
-    Date lands = {};
-    /// For the party. Both are from door to door.
-    Money price = {};
-    std::optional<Minutes> duration = {};
-    /// One of these four is valid.
-    FareIndex fare = {};
-    LinkIndex link = {};
-    FixedLegIndex fixed = {};
-    ReturnIndex ticket = {};
-    Half half = Half::None;
-    /// For a connection: the fare that follows `fare`.
-    FareIndex onward = {};
-    /// Of a link.
-    Timestamp departs = {};
-    /// What the balanced trip would rather avoid.
-    std::uint8_t oddHours = 0;
-    std::uint8_t flights = 0;
-
-    bool isWayBack() const { return half == Half::Onward || half == Half::Closing; }
-};
-
-struct TimedOption : LegOption
-{
-    DoorTimes times = {};
+    std::size_t roomBeside(std::size_t bytes) const { return memoryLimit - std::min(memoryLimit, bytes); }
+    /// Throws TooLarge.
+    void requireRoom(std::size_t bytes) const
+    {
+        if (bytes > memoryLimit)
+            throw TooLarge(TooLarge::Cause::Memory);
+    }
 };
 
 /// The fares, links and fixed legs that matter to a request. A leg option is left out if it breaks a rule by
@@ -67,83 +33,40 @@ struct TimedOption : LegOption
 class LegOptions
 {
 public:
-    /// The request and the fares must outlive it. Throws Interrupted, and as checkSolvable() does.
-    LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline);
+    /// The request and the fares must outlive it. Throws Interrupted, TooLarge, and as checkSolvable() does.
+    LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
+               GraphMeans means = {});
 
+    const FareTable &fares() const { return m_fares; }
     /// Holds the two days of every option.
     DateRange dates() const { return m_dates; }
     const IndexedVector<WaypointIndex, Waypoint> &waypoints() const { return m_waypoints; }
-    IndexRange<LegOptionIndex> indices() const { return m_packed.indices(); }
+    IndexRange<LegOptionIndex> indices() const { return IndexRange<LegOptionIndex>(m_store.count()); }
+    int count() const { return m_store.count(); }
+    std::size_t bytes() const { return m_store.bytes(); }
 
-    LegOption operator[](LegOptionIndex index) const { return unpacked(m_packed[index]); }
-
-    Date leavingDate(LegOptionIndex index) const { return m_dates.first + m_packed[index].leaves; }
+    [[gnu::always_inline]] LegOption operator[](LegOptionIndex index) const { return m_store[index]; }
+    Date leavingDate(LegOptionIndex index) const { return m_store.leavingDate(index); }
 
     template <class Test>
     bool hasAny(Test test) const
     {
-        return std::ranges::any_of(m_packed, [&](const Packed &packed) { return test(unpacked(packed)); });
+        int index = 0;
+        while (index < count() && !test(m_store[LegOptionIndex(index)]))
+            ++index;
+        return index < count();
     }
 
     /// With its transfers, and its own dates and minutes.
     PricedLeg leg(const LegOption &option) const;
     /// From door to door. Empty if no one-way fare joins the waypoints of an option on its true dates.
     std::optional<Money> cheapestOneWay(const LegOption &option) const;
-
-    DoorTimes times(LegOptionIndex index) const { return timesOf(m_packed[index]); }
-    /// Whether some landing at a waypoint may be too late for a leg that leaves it.
-    bool leavesEarly(WaypointIndex from, const DoorTimes &times) const
-    {
-        return m_waypoints[from].shortStayRisk > Minutes(0) && isTight(m_waypoints[from], times, false);
-    }
-    /// Whether a leg may reach it too late for some departure.
-    bool landsLate(WaypointIndex to, const DoorTimes &times) const
-    {
-        return m_waypoints[to].shortStayRisk > Minutes(0) && isTight(m_waypoints[to], times, true);
-    }
+    DoorTimes times(LegOptionIndex index) const;
 
 private:
-    class Collector;
+    class ConnectionFinder;
+    class PairCollector;
     class TicketCollector;
-
-    /// What does not fit a Packed.
-    struct Compound
-    {
-        FareIndex fare;
-        FareIndex onward;
-        ReturnIndex ticket;
-        LegOption::Half half;
-    };
-
-    /// Nor does a link or a fixed leg.
-    struct Ride
-    {
-        LinkIndex link;
-        FixedLegIndex fixed;
-        Timestamp departs;
-        DoorTimes times;
-    };
-
-    static constexpr std::uint16_t unknownMinutes = UINT16_MAX;
-
-    /// A third of the size of a LegOption. On a large table, touching new memory takes most of the time
-    /// before the first trip.
-    struct Packed
-    {
-        std::int64_t price;
-        /// A fare's index. Otherwise its complement is twice that of a compound, or one more than twice that
-        /// of a ride.
-        std::int32_t source;
-        /// The limits keep those of two legs below `unknownMinutes`.
-        std::uint16_t minutes;
-        std::uint8_t oddHours;
-        std::uint8_t flights;
-        std::int16_t from;
-        std::int16_t to;
-        /// In days from the first date.
-        std::int16_t leaves;
-        std::int16_t lands;
-    };
 
     /// A journey, and the transfers at its ends.
     struct Passage
@@ -157,11 +80,21 @@ private:
         DoorTimes::Timing timing = DoorTimes::Timing::Fare;
     };
 
-    /// In LegCollector.cpp.
-    void collect(const Deadline &deadline);
-    void add(const TimedOption &option);
+    /// What one end of a passage adds to it.
+    struct DoorEnd
+    {
+        /// In minor units.
+        std::int64_t price;
+        Minutes duration;
+        /// At the door.
+        Timestamp time;
+        /// As in LegOption.
+        Date day;
+    };
+
+    void collect(const Deadline &deadline, GraphMeans means);
     /// Those that are no half of a ticket and leave on a date. They come first, in this order.
-    std::span<const Packed> singles(WaypointIndex from, WaypointIndex to, Date leaves) const;
+    std::vector<LegOptionIndex> singles(WaypointIndex from, WaypointIndex to, Date leaves) const;
     /// The one at an end of an option that is neither a link nor a fixed leg.
     const Fare &fareAt(const LegOption &option, bool isLanding) const;
     /// Of such an option.
@@ -178,8 +111,52 @@ private:
                 fare.isPlaceholder ? DoorTimes::Timing::Placeholder : DoorTimes::Timing::Fare};
     }
     Passage passageOf(const Leg &leg, WaypointIndex from, WaypointIndex to) const;
+
+    [[gnu::always_inline]] DoorEnd leavingEnd(WaypointIndex from, const Doors::Access &access,
+                                              const Timestamp &depart, bool isLong,
+                                              DoorTimes::Timing timing) const
+    {
+        const Minutes duration =
+            access.duration + (access.takesAirportTime ? m_airportTimes[isLong ? 1 : 0].before : Minutes(0));
+        const Timestamp leave = depart - duration;
+        return {timing == DoorTimes::Timing::Placeholder ? access.price : access.priceFrom(leave), duration,
+                leave, from == originWaypoint ? leave.date() : checkOutBefore(leave)};
+    }
+    [[gnu::always_inline]] DoorEnd landingEnd(WaypointIndex to, const Doors::Access &access,
+                                              const Timestamp &arrive, bool isLong,
+                                              DoorTimes::Timing timing) const
+    {
+        const Minutes atAirport = access.takesAirportTime ? m_airportTimes[isLong ? 1 : 0].after : Minutes(0);
+        const Timestamp reach = arrive + (atAirport + access.duration);
+        return {timing == DoorTimes::Timing::Placeholder ? access.price
+                                                         : access.priceFrom(arrive + atAirport),
+                atAirport + access.duration, reach,
+                to == destinationWaypoint ? reach.date() : checkInAfter(reach)};
+    }
     /// Completes an option that has only its ends, its source and its own price.
-    void addDoors(TimedOption &option, const Passage &passage) const;
+    [[gnu::always_inline]] void addDoors(TimedOption &option, const Passage &passage) const
+    {
+        const bool isLong = passage.duration >= longFlight;
+        const DoorEnd before =
+            leavingEnd(option.from, passage.before, passage.depart, isLong, passage.timing);
+        const DoorEnd after = landingEnd(option.to, passage.after, passage.arrive, isLong, passage.timing);
+        option.times = {before.time, after.time, passage.timing};
+        option.leaves = before.day;
+        option.lands = after.day;
+        option.price = Money(option.price.minorUnits() + before.price + after.price, m_currency);
+        option.duration = passage.duration
+                              ? std::optional(before.duration + *passage.duration + after.duration)
+                              : std::nullopt;
+        option.leavesEarly = isTight(m_waypoints[option.from], option.times, false);
+        option.landsLate = isTight(m_waypoints[option.to], option.times, true);
+        option.hasOnlyDates =
+            passage.timing == DoorTimes::Timing::Fare && !before.time.hasTime() && !after.time.hasTime();
+        if (m_weighsComfort) {
+            option.oddHours = static_cast<std::uint8_t>(
+                passage.timing == DoorTimes::Timing::Placeholder ? 0 : oddHours(before.time, after.time));
+            option.flights = passage.isFlight ? 1 : 0;
+        }
+    }
     TimedOption doorToDoor(const LegOption &bare, const Passage &passage) const
     {
         TimedOption option{bare};
@@ -197,37 +174,26 @@ private:
     {
         return m_dates.contains(option.leaves) && m_dates.contains(option.lands);
     }
-    /// Leaving aside the price: `one` could take the place of `other`, of the same day, in any trip.
-    bool isAsGood(const TimedOption &one, const TimedOption &other) const;
-    static bool isTight(const Waypoint &waypoint, const DoorTimes &times, bool isLanding);
-    DoorTimes timesOf(const Packed &packed) const;
-    /// Most callers read only a few of its fields.
-    [[gnu::always_inline]] LegOption unpacked(const Packed &packed) const
+    /// What the balanced trip adds for these, in minor units.
+    std::int64_t worthOf(int oddHours, int flights) const
     {
-        LegOption option{WaypointIndex(packed.from),
-                         WaypointIndex(packed.to),
-                         m_dates.first + packed.leaves,
-                         m_dates.first + packed.lands,
-                         Money(packed.price, m_currency),
-                         packed.minutes == unknownMinutes ? std::nullopt
-                                                          : std::optional(Minutes(packed.minutes))};
-        option.oddHours = packed.oddHours;
-        option.flights = packed.flights;
-        if (const int other = ~packed.source; packed.source >= 0) {
-            option.fare = FareIndex(packed.source);
-        } else if (other % 2 == 1) {
-            const Ride &ride = m_rides[other / 2];
-            option.link = ride.link;
-            option.fixed = ride.fixed;
-            option.departs = ride.departs;
-        } else {
-            const Compound &compound = m_compounds[other / 2];
-            option.fare = compound.fare;
-            option.onward = compound.onward;
-            option.ticket = compound.ticket;
-            option.half = compound.half;
-        }
-        return option;
+        return oddHours * m_worthOfOddHour + flights * m_worthOfFlight;
+    }
+    Rivals::Merits meritsOf(const LegOption &option) const
+    {
+        return {option.price.minorUnits(), worthOf(option.oddHours, option.flights),
+                option.duration.value_or(Minutes::max()), option.lands};
+    }
+    [[gnu::always_inline]] static bool isTight(const Waypoint &waypoint, const DoorTimes &times,
+                                               bool isLanding)
+    {
+        if (waypoint.shortStayRisk <= Minutes(0) || times.timing == DoorTimes::Timing::Placeholder)
+            return false;
+        const Timestamp &time = isLanding ? times.reach : times.leave;
+        if (!time.hasTime())
+            return waypoint.allowsDayTrip;
+        return (isLanding ? wholeDay - (time - endOfNight).timeOfDay() : (time - bedtime).timeOfDay()) <
+               waypoint.shortStayRisk;
     }
 
     const ResolvedTrip &m_request;
@@ -235,13 +201,15 @@ private:
     Currency m_currency;
     /// Whether odd hours and flights count for anything.
     bool m_weighsComfort;
+    std::int64_t m_worthOfOddHour;
+    std::int64_t m_worthOfFlight;
+    /// For a short flight, and for a long one.
+    std::array<AirportTimes, 2> m_airportTimes;
     DateRange m_dates;
     IndexedVector<WaypointIndex, Waypoint> m_waypoints;
     Doors m_doors;
-    IndexedVector<LegOptionIndex, Packed> m_packed;
-    std::size_t m_singleCount = 0;
-    std::vector<Compound> m_compounds;
-    std::vector<Ride> m_rides;
+    OptionStore m_store;
+    int m_singleCount = 0;
 };
 
 } // namespace wayfare

@@ -19,9 +19,9 @@ public:
     {
     }
 
-    SiteGraph run(const SiteGraph &plain, const Deadline &deadline)
+    SiteGraph run(const SiteGraph &plain, GraphMeans means, const Deadline &deadline)
     {
-        m_graph.isWhole = plain.isWhole;
+        std::size_t bytes = m_legOptions.bytes() + plain.bytes();
         measureDates(plain);
         const std::size_t count = m_request.fixedLegs.size() + m_links.size();
         copyOf(plain, originSite, phase(std::vector(count, false)));
@@ -36,6 +36,9 @@ public:
                 if (after.isValid() && (arc.to != destinationSite || after == last))
                     arcs.push_back({copyOf(plain, arc.to, after), arc.option, arc.opening});
             }
+            arcs.shrink_to_fit();
+            bytes += arcs.size() * sizeof(SiteGraph::Arc);
+            means.requireRoom(bytes);
             m_graph.arcs.add(std::move(arcs));
         }
         return std::move(m_graph);
@@ -66,7 +69,7 @@ private:
         int lostOnLeg = 0;
         std::map<StopIndex, int> leastNights;
         for (const SiteIndex site : plain.sites.indices()) {
-            const auto &[waypoint, nights, daysEarlier] = plain.sites[site];
+            const auto &[waypoint, nights, daysEarlier, safeNights] = plain.sites[site];
             int &least =
                 leastNights.try_emplace(m_legOptions.waypoints()[waypoint].stop, nights.min).first->second;
             least = std::min(least, nights.min);
@@ -151,12 +154,12 @@ private:
 } // namespace
 
 SiteGraph withPhases(SiteGraph graph, const ResolvedTrip &request, const LegOptions &options,
-                     const Deadline &deadline)
+                     GraphMeans means, const Deadline &deadline)
 {
     std::vector<const Link *> links = RequiredLinks(request).loose();
     if (request.fixedLegs.empty() && links.empty())
         return graph;
-    return PhaseBuilder(request, options, std::move(links)).run(graph, deadline);
+    return PhaseBuilder(request, options, std::move(links)).run(graph, means, deadline);
 }
 
 } // namespace wayfare

@@ -9,6 +9,6 @@ namespace wayfare {
 /// only the last phase leads home. Since fixed legs have dates, they add about one phase each.
 /// Throws Interrupted and TooLarge.
 SiteGraph withPhases(SiteGraph graph, const ResolvedTrip &request, const LegOptions &options,
-                     const Deadline &deadline);
+                     GraphMeans means, const Deadline &deadline);
 
 } // namespace wayfare

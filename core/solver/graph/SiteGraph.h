@@ -17,6 +17,8 @@ struct SiteGraph
         NightRange nights;
         /// Its arcs land so much sooner than their options, where two fixed legs leave less than no time.
         int daysEarlier = 0;
+        /// As in Site.
+        int safeNights = 0;
     };
 
     struct Arc
@@ -30,10 +32,15 @@ struct SiteGraph
     IndexedVector<SiteIndex, Stay> sites;
     /// Those that leave each site.
     IndexedVector<SiteIndex, std::vector<Arc>> arcs;
-    /// Otherwise its trips are valid, but some with a very short stay are missing, so it proves nothing.
-    bool isWhole = true;
 
-    LegOption optionOf(const Arc &arc, const LegOptions &options) const
+    std::size_t bytes() const
+    {
+        std::size_t total = 0;
+        for (const std::vector<Arc> &ofSite : arcs)
+            total += ofSite.capacity() * sizeof(Arc);
+        return total;
+    }
+    [[gnu::always_inline]] LegOption optionOf(const Arc &arc, const LegOptions &options) const
     {
         LegOption option = options[arc.option];
         if (option.fixed.isValid())
@@ -42,12 +49,8 @@ struct SiteGraph
     }
 };
 
-/// Turns the least time at a stop into structure. Most landings lead to their waypoint's ordinary site. One
-/// that is too late for some departure leads instead to a site for each short stay that it affects, from
-/// which those departures are missing, and to a site for the longer stays. A ticket for two legs in a row
-/// passes through a site that leads only to where its second leg does, and so may two fixed legs in a row.
-/// Where that takes too many sites, landings count as later than they are, and so share them. Throws
-/// Interrupted and TooLarge.
+/// Each waypoint has one ordinary site. A ticket for two legs in a row passes through a site that leads only
+/// to where its second leg does, and so may two fixed legs in a row. Throws Interrupted and TooLarge.
 SiteGraph buildSiteGraph(const ResolvedTrip &request, const LegOptions &options, const Deadline &deadline);
 
 } // namespace wayfare

@@ -52,18 +52,6 @@ bool LegOptions::TicketCollector::canPair(Way out, Way back) const
            stopAt(out.to) != stopAt(back.from);
 }
 
-void LegOptions::TicketCollector::forEachEnd(
-    const std::function<void(WaypointIndex, const Timestamp &)> &visit) const
-{
-    for (const Use &use : m_uses) {
-        const ReturnFare &ticket = m_options.m_fares.returns()[use.ticket];
-        visit(use.out.from, ticket.out.depart);
-        visit(use.out.to, ticket.out.arrive);
-        visit(use.back.from, ticket.back.depart);
-        visit(use.back.to, ticket.back.arrive);
-    }
-}
-
 TimedOption LegOptions::TicketCollector::optionFor(const Use &use, bool isWayBack) const
 {
     const ReturnFare &ticket = m_options.m_fares.returns()[use.ticket];
@@ -73,9 +61,7 @@ TimedOption LegOptions::TicketCollector::optionFor(const Use &use, bool isWayBac
         use.isInARow() ? std::pair(Half::Through, Half::Onward) : std::pair(Half::Opening, Half::Closing);
     return m_options.doorToDoor({.from = way.from,
                                  .to = way.to,
-
                                  .price = fare.priceFor(m_options.m_request.party),
-
                                  .ticket = use.ticket,
                                  .half = isWayBack ? second : first});
 }
@@ -90,10 +76,13 @@ bool LegOptions::TicketCollector::allowsStay(const TimedOption &out, const Timed
 std::optional<Money> LegOptions::TicketCollector::cheapestInPlaceOf(const TimedOption &half) const
 {
     std::optional<Money> cheapest;
-    for (const Packed &packed : m_options.singles(half.from, half.to, half.leaves)) {
-        const TimedOption single{m_options.unpacked(packed), m_options.timesOf(packed)};
+    for (const LegOptionIndex index : m_options.singles(half.from, half.to, half.leaves)) {
+        const LegOption single = m_options[index];
+        Rivals::Merits merits = m_options.meritsOf(single);
+        merits.price = 0;
         if (!single.fixed.isValid() && (!cheapest || single.price < *cheapest) &&
-            m_options.isAsGood(single, half))
+            merits.areAsGood(m_options.meritsOf(half)) &&
+            Rivals::leavesAsMuchTime({single, m_options.times(index)}, half))
             cheapest = single.price;
     }
     return cheapest;
@@ -135,8 +124,8 @@ void LegOptions::TicketCollector::add(TimedOption out, TimedOption back)
     bearer.flights += std::exchange(other.flights, 0);
     other.price = nothing;
     other.duration = knowsBoth ? std::optional(Minutes(0)) : std::nullopt;
-    m_options.add(out);
-    m_options.add(back);
+    m_options.m_store.add(out);
+    m_options.m_store.add(back);
 }
 
 } // namespace wayfare

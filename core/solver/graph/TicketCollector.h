@@ -3,8 +3,6 @@
 #include "Joins.h"
 #include "LegOptions.h"
 
-#include <functional>
-
 namespace wayfare {
 
 /// Finds where in a trip each return ticket could be used, and adds its halves to the leg options.
@@ -14,8 +12,6 @@ public:
     /// Both must outlive it.
     TicketCollector(LegOptions &options, Joins &joins, const Deadline &deadline);
 
-    /// Visits each time at which a ticket leaves a waypoint, or lands there.
-    void forEachEnd(const std::function<void(WaypointIndex, const Timestamp &)> &visit) const;
     /// After all other options. Leaves out a ticket that two of those beat.
     void addOptions(const Deadline &deadline);
 

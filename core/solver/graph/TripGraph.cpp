@@ -10,13 +10,54 @@
 
 namespace wayfare {
 
-TripGraph::TripGraph(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline)
-    : m_request(request)
-    , m_fares(fares)
-    , m_legOptions(request, fares, deadline)
-    , m_stopRules(request, m_legOptions.waypoints())
-    , m_graph(withPhases(buildSiteGraph(request, m_legOptions, deadline), request, m_legOptions, deadline))
+class TripGraph::StayRule final : public ShortStays
 {
+public:
+    StayRule(const TripGraph &graph, const Weights &weights)
+        : m_graph(graph)
+        , m_weights(weights)
+    {
+    }
+
+    void listOptions(const Visit &from, const Visit &to, OpeningIndex opening,
+                     std::vector<Option> &options) const override
+    {
+        options.clear();
+        for (const Arc &arc : m_graph.arcs(from.site, to.site, from.leaves, opening)) {
+            if (const LegOption option = m_graph.option(arc); m_graph.dayOf(option.lands) == to.lands)
+                options.push_back({arc.option, m_weights.of(option), option.leavesEarly});
+        }
+    }
+    bool leavesTime(LegOptionIndex in, LegOptionIndex out, int nights) const override
+    {
+        return m_graph.leavesTime(in, out, nights);
+    }
+    bool leavesNoSooner(LegOptionIndex one, LegOptionIndex other) const override
+    {
+        return one == other ||
+               isNoTighter(m_graph.m_legOptions.times(one), m_graph.m_legOptions.times(other), false);
+    }
+
+private:
+    const TripGraph &m_graph;
+    Weights m_weights;
+};
+
+TripGraph::TripGraph(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
+                     GraphMeans means)
+    : TripGraph(request, std::make_shared<LegOptions>(request, fares, deadline, means), deadline, means)
+{
+}
+
+TripGraph::TripGraph(const ResolvedTrip &request, std::shared_ptr<const LegOptions> options,
+                     const Deadline &deadline, GraphMeans means)
+    : m_request(request)
+    , m_sharedOptions(std::move(options))
+    , m_stopRules(request, m_legOptions.waypoints())
+{
+    means.requireRoom(m_legOptions.bytes() + m_legOptions.count() * sizeof(Arc));
+    m_graph =
+        withPhases(buildSiteGraph(request, m_legOptions, deadline), request, m_legOptions, means, deadline);
     const auto order = [this](const Arc &arc) { return orderOf(arc); };
     for (std::vector<Arc> &arcs : m_graph.arcs) {
         deadline.check();
@@ -64,17 +105,21 @@ TripCeilings TripGraph::measureCeilings() const
     return ceilings;
 }
 
-Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) const
+Problem TripGraph::problem(const Weights &weights, const Deadline &deadline, std::size_t memoryLimit) const
 {
     IndexedVector<SiteIndex, Site> sites;
     for (const SiteIndex index : m_graph.sites.indices()) {
         Site &site = sites.emplace_back(m_stopRules.sites[m_graph.sites[index].waypoint]);
         site.nights = m_graph.sites[index].nights;
+        site.safeNights = m_graph.sites[index].safeNights;
         site.nightlyCost = weights.of(nightlyCost(index));
     }
 
     Problem problem(m_legOptions.dates().dayCount(), std::move(sites), m_stopRules.positions,
                     m_request.totalNights, m_stopRules.choices);
+    problem.setMemoryLimit(memoryLimit);
+    if (std::ranges::any_of(problem.sites(), [](const Site &site) { return site.safeNights > 0; }))
+        problem.setShortStays(std::make_shared<StayRule>(*this, weights));
     for (const SiteIndex from : m_graph.sites.indices()) {
         deadline.check();
         for (const Arc &arc : m_graph.arcs[from]) {
@@ -87,17 +132,68 @@ Problem TripGraph::problem(const Weights &weights, const Deadline &deadline) con
     return problem;
 }
 
+std::optional<Scope> TripGraph::scopeAlong(const Itinerary &trip, const Problem &problem) const
+{
+    Scope scope = scopeWithStops(problem, 0);
+    const auto placeOf = [&](SiteIndex site) {
+        return m_legOptions.waypoints()[m_graph.sites[site].waypoint].place;
+    };
+    for (const Stay &stay : trip.stays) {
+        const int position = scope.stopCount() + 1;
+        std::vector<SiteIndex> sites;
+        for (const SiteIndex site : problem.sites().indices()) {
+            const StopIndex stop = problem.sites()[site].stop;
+            if (stop.isValid() && problem.stops()[stop].contains(position) &&
+                placeOf(site)->label == stay.place)
+                sites.push_back(site);
+        }
+        if (!sites.empty())
+            scope.sites.insert(scope.sites.end() - 1, std::move(sites));
+    }
+    const bool isAllowed =
+        problem.choices().optionalCounts.contains(scope.stopCount() - problem.requiredCount());
+    return isAllowed ? std::optional(scope) : std::nullopt;
+}
+
+bool TripGraph::leavesTime(LegOptionIndex in, LegOptionIndex out, int nights) const
+{
+    const LegOption landing = m_legOptions[in];
+    return !landing.landsLate || !m_legOptions[out].leavesEarly ||
+           wayfare::leavesTime(m_request.stops[m_legOptions.waypoints()[landing.to].stop],
+                               m_legOptions.times(in), m_legOptions.times(out), nights);
+}
+
 TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) const
 {
-    ArcPath arcPath;
+    struct Choice
+    {
+        Arc arc;
+        Cost cost;
+        const Choice *before;
+    };
+    // For each option of a step, the cheapest way up to it.
+    std::vector<std::vector<Choice>> choices(path.visits.size());
+    choices.front().push_back({{}, 0, nullptr});
     for (std::size_t step = 1; step < path.visits.size(); ++step) {
         const Visit &from = path.visits[step - 1];
         const Visit &to = path.visits[step];
-        arcPath.push_back(
-            std::ranges::min(arcs(from.site, to.site, from.leaves, path.opening), {}, [&](const Arc &arc) {
-                return dayOf(option(arc).lands) == to.lands ? weights.of(option(arc)) : unreachable;
-            }));
+        const int nights = from.leaves - from.lands;
+        for (const Arc &arc : arcs(from.site, to.site, from.leaves, path.opening)) {
+            const auto before = std::ranges::find_if(choices[step - 1], [&](const Choice &earlier) {
+                return nights >= m_graph.sites[from.site].safeNights ||
+                       leavesTime(earlier.arc.option, arc.option, nights);
+            });
+            const Cost cost = weights.of(option(arc));
+            if (dayOf(option(arc).lands) == to.lands && isReachable(cost) &&
+                before != choices[step - 1].end())
+                choices[step].push_back({arc, before->cost + cost, &*before});
+        }
+        std::ranges::stable_sort(choices[step], {}, &Choice::cost);
     }
+    ArcPath arcPath;
+    for (const Choice *choice = &choices.back().at(0); choice->before; choice = choice->before)
+        arcPath.push_back(choice->arc);
+    std::ranges::reverse(arcPath);
     return arcPath;
 }
 

@@ -4,6 +4,7 @@
 #include "SiteGraph.h"
 #include "StopRules.h"
 #include "Weights.h"
+#include "problem/Scope.h"
 
 #include <vector>
 
@@ -18,17 +19,28 @@ public:
     /// A trip from the origin, leg by leg.
     using ArcPath = std::vector<Arc>;
 
-    /// Both arguments must outlive the graph. Throws Interrupted, and as checkSolvable() does.
-    TripGraph(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline);
+    /// Both arguments must outlive the graph. Throws Interrupted, TooLarge, and as checkSolvable() does.
+    TripGraph(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
+              GraphMeans means = {});
+    /// The options may be those of a roomier request. See SolveOptions::legOptions.
+    TripGraph(const ResolvedTrip &request, std::shared_ptr<const LegOptions> options,
+              const Deadline &deadline, GraphMeans means = {});
 
     const ResolvedTrip &request() const { return m_request; }
     const FareTable &fares() const { return m_fares; }
     const TripCeilings &ceilings() const { return m_ceilings; }
-    /// As SiteGraph::isWhole.
-    bool isWhole() const { return m_graph.isWhole; }
-    Problem problem(const Weights &weights, const Deadline &deadline) const;
+    std::size_t bytes() const { return m_legOptions.bytes() + m_graph.bytes(); }
+    /// The graph must outlive it. Throws TooLarge beyond the limit, which is as in Problem::setMemoryLimit().
+    Problem problem(const Weights &weights, const Deadline &deadline,
+                    std::size_t memoryLimit = SIZE_MAX) const;
+    /// That of the trips to the places of another, in its order. Those that the request lacks are left out.
+    /// Empty if no trip has so many stops.
+    std::optional<Scope> scopeAlong(const Itinerary &trip, const Problem &problem) const;
 
-    LegOption option(const Arc &arc) const { return m_graph.optionOf(arc, m_legOptions); }
+    [[gnu::always_inline]] LegOption option(const Arc &arc) const
+    {
+        return m_graph.optionOf(arc, m_legOptions);
+    }
     /// Those between two sites that leave on a day, for a trip with an opening.
     std::span<const Arc> arcs(SiteIndex from, SiteIndex to, Day leaves, OpeningIndex opening) const;
     Day dayOf(Date date) const { return date - m_legOptions.dates().first; }
@@ -37,7 +49,7 @@ public:
         return m_legOptions.waypoints()[m_graph.sites[site].waypoint].nightlyCost;
     }
 
-    /// Takes the best option under these weights for each step of the path.
+    /// Takes the best options under these weights that leave each stay of the path its time.
     ArcPath arcPath(const Path &path, const Weights &weights) const;
     Path path(const ArcPath &arcPath, const Weights &weights) const;
     Itinerary itinerary(const ArcPath &arcPath) const;
@@ -45,6 +57,10 @@ public:
     std::vector<Itinerary> checkedItineraries(const std::vector<ArcPath> &arcPaths) const;
 
 private:
+    class StayRule;
+
+    /// Whether a stay of so many nights has its time.
+    bool leavesTime(LegOptionIndex in, LegOptionIndex out, int nights) const;
     std::tuple<SiteIndex, OpeningIndex, Day> orderOf(const Arc &arc) const
     {
         return {arc.to, arc.opening, dayOf(m_legOptions.leavingDate(arc.option))};
@@ -55,8 +71,9 @@ private:
     std::optional<Money> savingOf(const LegOption &out, const LegOption &back) const;
 
     const ResolvedTrip &m_request;
-    const FareTable &m_fares;
-    LegOptions m_legOptions;
+    std::shared_ptr<const LegOptions> m_sharedOptions;
+    const LegOptions &m_legOptions = *m_sharedOptions;
+    const FareTable &m_fares = m_legOptions.fares();
     StopRules m_stopRules;
     /// Its arcs are sorted by orderOf().
     SiteGraph m_graph;

@@ -26,6 +26,8 @@ struct Waypoint
     /// Leaving this soon after bedtime, or reaching it this soon before the end of a night, may make a stay
     /// here too short.
     Minutes shortStayRisk{0};
+    /// A stay of so many nights cannot be.
+    int safeNights = 0;
     bool allowsDayTrip = false;
 };
 

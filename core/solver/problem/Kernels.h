@@ -19,6 +19,12 @@ constexpr int paddedCount(int count)
     return (count + kernelOverrun) & ~kernelOverrun;
 }
 
+/// The start of a part of a row, moved back to the edge of a block.
+constexpr int alignedStart(int first, int firstOfRow)
+{
+    return first - (first - firstOfRow) % kernelBlock;
+}
+
 /// For vectors that start at the edge of a cache line.
 template <class T>
 struct BlockAllocator

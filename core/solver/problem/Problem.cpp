@@ -1,7 +1,5 @@
 #include "Problem.h"
 
-#include "Kernels.h"
-
 #include <algorithm>
 #include <cassert>
 #include <cstdlib>
@@ -26,6 +24,7 @@ Problem::Problem(int dayCount, IndexedVector<SiteIndex, Site> sites,
     if (m_sites.count() > limits::sites)
         throw TooLarge(TooLarge::Cause::Sites);
     m_arcRows.resize(m_sites.size() * m_sites.size());
+    m_bytes = m_arcRows.size() * sizeof(std::vector<ArcRow>);
     for (Site &site : m_sites)
         site.nights.max = std::min(site.nights.max, std::max(site.nights.min, dayCount));
 }
@@ -42,21 +41,35 @@ void Problem::addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost 
         m_openings[opening].start.include({departs, departs});
     std::vector<ArcRow> &arcRows =
         opening.isValid() ? m_openings[opening].rows[{from, to}] : m_arcRows[pairIndex(from, to)];
-    const int shift = lands - departs;
-    auto row = std::ranges::find(arcRows, shift, &ArcRow::shift);
-    if (row == arcRows.end()) {
-        row = arcRows.insert(row, {shift, {}, std::vector<Cost>(m_dayCount + kernelOverrun, unreachable)});
-        m_largestShift = std::max(m_largestShift, std::abs(shift));
-        m_leastShift = std::min(m_leastShift, shift);
-        ++m_arcRowCount;
-        if (opening.isValid() && bytes() > limits::bytesWithOpenings)
-            throw TooLarge(TooLarge::Cause::Sites);
-    }
-    row->days.include({departs, departs});
-    row->costs[departs] = std::min(row->costs[departs], cost);
+    const auto row = std::ranges::find(arcRows, lands - departs, &ArcRow::shift);
+    const bool hasRoom = row != arcRows.end() && row->hasRoomFor(departs);
+    (hasRoom ? *row : rowFor(arcRows, lands - departs, departs, opening.isValid())).lower(departs, cost);
     m_dearestArc = std::max(m_dearestArc, cost);
     if (from == originSite)
         m_startDays.include({departs, departs});
+}
+
+ArcRow &Problem::rowFor(std::vector<ArcRow> &rows, int shift, Day departs, bool isOfOpening)
+{
+    auto row = std::ranges::find(rows, shift, &ArcRow::shift);
+    if (row == rows.end()) {
+        // Openings are many, and each has few days.
+        row = rows.emplace(row, shift, isOfOpening ? DaySpan{departs, departs} : days());
+        m_largestShift = std::max(m_largestShift, std::abs(shift));
+        m_leastShift = std::min(m_leastShift, shift);
+    } else {
+        m_bytes -= row->bytes();
+        row->makeRoomFor(departs);
+    }
+    m_bytes += row->bytes();
+    requireRoom(0);
+    return *row;
+}
+
+void Problem::requireRoom(std::size_t more) const
+{
+    if (m_bytes + more > m_memoryLimit)
+        throw TooLarge(TooLarge::Cause::Memory);
 }
 
 // A ticket's price is mostly a part for its way out plus a part for its way back, and then this is tight.
@@ -75,7 +88,7 @@ void Problem::poolOpenings()
             const std::span<const ArcRow> pooled = arcRows(from, to, pool);
             each.surcharge =
                 std::min(each.surcharge,
-                         cost - std::ranges::find(pooled, lands - departs, &ArcRow::shift)->costs[departs]);
+                         cost - std::ranges::find(pooled, lands - departs, &ArcRow::shift)->on(departs));
         });
         if (isReachable(each.surcharge))
             each.forEachArc(true, [&](SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost) {
@@ -91,9 +104,9 @@ std::pair<IndexedVector<StopIndex, DaySpan>, IndexedVector<StopIndex, DaySpan>> 
     const auto include = [&](SiteIndex from, SiteIndex to, std::span<const ArcRow> rows) {
         for (const ArcRow &row : rows) {
             if (m_sites[from].stop.isValid())
-                departures[m_sites[from].stop].include(row.days);
+                departures[m_sites[from].stop].include(row.days());
             if (m_sites[to].stop.isValid())
-                landings[m_sites[to].stop].include(row.days.shifted(row.shift));
+                landings[m_sites[to].stop].include(row.days().shifted(row.shift()));
         }
     };
     for (const SiteIndex from : m_sites.indices()) {
@@ -160,10 +173,10 @@ bool Problem::isTrip(const Path &path) const
         const Visit &to = path.visits[position];
         const std::span<const ArcRow> rows = arcRows(from.site, to.site, path.opening);
         const auto row = std::ranges::find(rows, to.lands - from.leaves, &ArcRow::shift);
-        if (row == rows.end() || !row->days.contains(from.leaves) || !isReachable(row->costs[from.leaves]))
+        if (row == rows.end() || !isReachable(row->on(from.leaves)))
             return false;
         const Site &site = m_sites[to.site];
-        cost += row->costs[from.leaves] + site.nightlyCost * (to.leaves - to.lands);
+        cost += row->on(from.leaves) + site.nightlyCost * (to.leaves - to.lands);
         if (!site.stop.isValid())
             continue;
         if (!site.nights.contains(to.leaves - to.lands) || !m_stops[site.stop].contains(position) ||
@@ -190,12 +203,6 @@ Cost Problem::costCeiling() const
     for (const Cost stay : dearestStay)
         ceiling += m_dearestArc + stay;
     return ceiling;
-}
-
-std::size_t Problem::bytes() const
-{
-    return m_arcRows.size() * sizeof(std::vector<ArcRow>) +
-           m_arcRowCount * (sizeof(ArcRow) + (m_dayCount + kernelOverrun) * sizeof(Cost));
 }
 
 } // namespace wayfare

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "Cost.h"
-#include "DaySpan.h"
+#include "ArcRow.h"
 #include "Index.h"
 #include "ResolvedTrip.h"
 
 #include <map>
+#include <memory>
 #include <numeric>
 #include <optional>
 #include <span>
@@ -13,6 +13,8 @@
 #include <vector>
 
 namespace wayfare {
+
+class ShortStays;
 
 using SiteIndex = Index<struct SiteTag>;
 using PlaceIndex = Index<struct PlaceTag>;
@@ -23,8 +25,8 @@ using OpeningIndex = Index<struct OpeningTag>;
 inline constexpr SiteIndex originSite{0};
 inline constexpr SiteIndex destinationSite{1};
 
-/// One way to visit a stop. A stop has several where it offers a choice of places, where a late landing rules
-/// out some departures, and where the trip has phases.
+/// One way to visit a stop. A stop has several where it offers a choice of places or towns, and where the
+/// trip has phases.
 struct Site
 {
     /// Invalid for the origin and the destination.
@@ -40,6 +42,8 @@ struct Site
     StopIndex mark = {};
     /// It cannot be visited once the set has one of these marks.
     std::vector<StopIndex> barredBy = {};
+    /// A stay of fewer nights is subject to ShortStays.
+    int safeNights = 0;
 
     /// What a path cannot come back to, as narrowly as one member of a set can say it.
     StopIndex identity() const { return isDestination && mark.isValid() ? mark : stop; }
@@ -72,16 +76,6 @@ struct PositionRange
     bool contains(int position) const { return first <= position && position <= last; }
 };
 
-/// The cheapest arc of each day among those that join two sites and land the same number of days later.
-struct ArcRow
-{
-    int shift = 0;
-    /// No arc leaves outside these days.
-    DaySpan days;
-    /// By day of departure, unreachable where there is no arc, padded for the kernels.
-    std::vector<Cost> costs;
-};
-
 /// The first and last arcs of an opening.
 struct Opening
 {
@@ -102,9 +96,9 @@ struct Opening
         for (const auto &[sites, ofPair] : rows) {
             for (const ArcRow &row :
                  (sites.first == originSite) == isFirst ? ofPair : std::span<const ArcRow>()) {
-                for (Day day = row.days.first; day <= row.days.last; ++day) {
-                    if (isReachable(row.costs[day]))
-                        visit(sites.first, sites.second, day, day + row.shift, row.costs[day]);
+                for (Day day = row.days().first; day <= row.days().last; ++day) {
+                    if (isReachable(*row.from(day)))
+                        visit(sites.first, sites.second, day, day + row.shift(), *row.from(day));
                 }
             }
         }
@@ -118,6 +112,9 @@ using CostByStop = IndexedVector<StopIndex, Cost>;
 struct Multipliers : CostByStop
 {
     using CostByStop::CostByStop;
+
+    /// That of the limit on length. See LengthPrice.
+    Cost perDay = 0;
 
     Cost sum() const { return std::accumulate(begin(), end(), Cost{0}); }
     /// What a visit gets back, for its stop and its mark.
@@ -148,8 +145,8 @@ struct Path
 };
 
 /// What the search solves: a time-expanded graph over (site, day) with one integer cost. It knows nothing of
-/// money, clocks or places, and every rule of a request is in its arcs, its stays, its positions, its length
-/// or its choices.
+/// money, clocks or places, and every rule of a request is in its arcs, its stays, its positions, its length,
+/// its choices or its ShortStays.
 class Problem
 {
 public:
@@ -158,8 +155,17 @@ public:
     Problem(int dayCount, IndexedVector<SiteIndex, Site> sites, IndexedVector<StopIndex, PositionRange> stops,
             std::optional<NightRange> length = std::nullopt, Choices choices = {});
 
+    /// In bytes, for the problem and one relaxation of it.
+    void setMemoryLimit(std::size_t limit) { m_memoryLimit = limit; }
+    /// Throws TooLarge unless so many more bytes are within that.
+    void requireRoom(std::size_t more) const;
+    /// Needed if a site has safe nights.
+    void setShortStays(std::shared_ptr<const ShortStays> rule) { m_shortStays = std::move(rule); }
+    /// Null if every stay has its time.
+    const ShortStays *shortStays() const { return m_shortStays.get(); }
+
     /// Of arcs with the same sites and days, the cheapest counts. One with an opening leaves the origin or
-    /// reaches the destination.
+    /// reaches the destination. Throws TooLarge.
     void addArc(SiteIndex from, SiteIndex to, Day departs, Day lands, Cost cost, OpeningIndex opening = {});
     /// To be called after the last arc of an opening is added. Makes anyOpening().
     void poolOpenings();
@@ -207,7 +213,7 @@ public:
     Cost rigidCost(SiteIndex from, SiteIndex to, Day day) const
     {
         const std::span<const ArcRow> only = arcRows(from, to);
-        return only.empty() ? unreachable : only.front().costs[day] + m_sites[to].nightlyCost;
+        return only.empty() ? unreachable : *only.front().from(day) + m_sites[to].nightlyCost;
     }
 
     /// Whether there are two stops of which each must be reached before the other can be left. No trip exists
@@ -217,13 +223,16 @@ public:
     bool lacksSites() const;
     /// Where each stop is in a path; 0 for those that it leaves out.
     IndexedVector<StopIndex, int> positionsIn(const Path &path) const;
-    /// For assertions: whether the path keeps every rule, and its arcs and stays cost no more than it claims.
+    /// For assertions: whether the path keeps every rule but ShortStays, and its arcs and stays cost no more
+    /// than it claims.
     bool isTrip(const Path &path) const;
     /// Every trip costs less.
     Cost costCeiling() const;
-    std::size_t bytes() const;
+    std::size_t bytes() const { return m_bytes; }
 
 private:
+    /// With room for the day.
+    ArcRow &rowFor(std::vector<ArcRow> &rows, int shift, Day departs, bool isOfOpening);
     /// Of the landings at each stop, and of the departures from it.
     std::pair<IndexedVector<StopIndex, DaySpan>, IndexedVector<StopIndex, DaySpan>> daysAtStops() const;
     std::size_t pairIndex(SiteIndex from, SiteIndex to) const
@@ -240,7 +249,9 @@ private:
     std::vector<std::vector<ArcRow>> m_arcRows;
     /// The last is anyOpening().
     IndexedVector<OpeningIndex, Opening> m_openings;
-    std::size_t m_arcRowCount = 0;
+    std::shared_ptr<const ShortStays> m_shortStays;
+    std::size_t m_bytes = 0;
+    std::size_t m_memoryLimit = SIZE_MAX;
     DaySpan m_startDays;
     int m_largestShift = 0;
     int m_leastShift = 0;

@@ -19,6 +19,33 @@ int leastDaysWith(const Problem &problem, int stopCount)
 
 } // namespace
 
+Scope Scope::startingOn(DaySpan days) const
+{
+    Scope part = *this;
+    part.start = start.intersected(days);
+    if (length) {
+        part.end = part.start.shifted(length->min, length->max).intersected(end);
+        if (part.start.size() <= 1 || (length->contains(part.end.first - part.start.last) &&
+                                       length->contains(part.end.last - part.start.first)))
+            part.length.reset();
+    }
+    return part;
+}
+
+Scope Scope::narrowedTo(const Problem &problem, OpeningIndex opening) const
+{
+    return opening.isValid() ? startingOn(problem.opening(opening).start) : *this;
+}
+
+int LengthPrice::slopeFor(int days) const
+{
+    if (!length)
+        return 0;
+    if (perDay == 0)
+        return days - std::clamp(days, length->min, length->max);
+    return days - (perDay > 0 ? length->max : length->min);
+}
+
 std::vector<Scope> coveringScopes(const Problem &problem, const Placement &allows)
 {
     const int longest = problem.length() ? problem.length()->max : problem.days().size();
@@ -27,18 +54,18 @@ std::vector<Scope> coveringScopes(const Problem &problem, const Placement &allow
          optional <= problem.choices().optionalCounts.max; ++optional) {
         const int stopCount = problem.requiredCount() + optional;
         if (optional == 0 || leastDaysWith(problem, stopCount) <= longest)
-            std::ranges::move(scopesWithStops(problem, stopCount, allows), std::back_inserter(scopes));
+            scopes.push_back(scopeWithStops(problem, stopCount, allows));
     }
     return scopes;
 }
 
-std::vector<Scope> scopesInOrder(const Problem &problem, std::span<const StopIndex> order)
+Scope scopeInOrder(const Problem &problem, std::span<const StopIndex> order)
 {
-    return scopesWithStops(problem, static_cast<int>(order.size()),
-                           [&](int position, StopIndex stop) { return order[position - 1] == stop; });
+    return scopeWithStops(problem, static_cast<int>(order.size()),
+                          [&](int position, StopIndex stop) { return order[position - 1] == stop; });
 }
 
-std::vector<Scope> scopesWithStops(const Problem &problem, int stopCount, const Placement &allows)
+Scope scopeWithStops(const Problem &problem, int stopCount, const Placement &allows)
 {
     Scope whole{std::vector<std::vector<SiteIndex>>(stopCount + 2), problem.startDays(), problem.days()};
     whole.sites.front() = {originSite};
@@ -54,19 +81,12 @@ std::vector<Scope> scopesWithStops(const Problem &problem, int stopCount, const 
                 whole.sites[position].push_back(site);
         }
     }
-    if (!problem.length())
-        return {whole};
-
-    // A state does not remember its start day, so a limit on length needs one scope for each.
-    std::vector<Scope> scopes;
-    for (Day day = whole.start.first; day <= whole.start.last; ++day) {
-        const DaySpan start{day, day};
-        const DaySpan end =
-            start.shifted(problem.length()->min, problem.length()->max).intersected(whole.end);
-        if (!end.isEmpty())
-            scopes.push_back({whole.sites, start, end});
+    if (const std::optional<NightRange> length = problem.length()) {
+        // Days beyond the problem's own would only make the price of length overflow.
+        const int longest = problem.days().size();
+        whole.length = {std::min(length->min, longest), std::min(length->max, longest)};
     }
-    return scopes;
+    return whole.startingOn(whole.start);
 }
 
 } // namespace wayfare

@@ -15,21 +15,45 @@ struct Scope
     std::vector<std::vector<SiteIndex>> sites;
     DaySpan start;
     DaySpan end;
+    /// The problem's limit on length, where those days do not ensure it. A state does not remember its start
+    /// day, so bounds put a LengthPrice in its place, and a Lattice applies it.
+    std::optional<NightRange> length = {};
 
     int stopCount() const { return static_cast<int>(sites.size()) - 2; }
+    /// The part that starts on these days.
+    Scope startingOn(DaySpan days) const;
+    /// The part that an opening can have, which starts on one day. All of it for an invalid one.
+    Scope narrowedTo(const Problem &problem, OpeningIndex opening) const;
+};
+
+/// The Lagrangian term of a limit on length. A path pays `perDay` for each day beyond the most if that is
+/// positive, and for each day beyond the least if it is negative. So it adds nothing to a trip that keeps the
+/// limit.
+struct LengthPrice
+{
+    std::optional<NightRange> length;
+    Cost perDay = 0;
+
+    Cost atStart(Day day) const
+    {
+        return length ? -perDay * (day + (perDay > 0 ? length->max : length->min)) : 0;
+    }
+    Cost atEnd(Day day) const { return length ? perDay * day : 0; }
+    /// What a path of so many days gains as the price rises.
+    int slopeFor(int days) const;
 };
 
 /// Whether a stop may stand at a position.
 using Placement = std::function<bool(int position, StopIndex)>;
 
-/// Scopes that hold every trip of the problem between them, and no path that breaks its limit on length. With
-/// `allows`, they hold just the trips whose stops it accepts. Those with fewer stops come first.
+/// One scope for each number of stops, the fewest first, which hold every trip of the problem between them.
+/// With `allows`, they hold just the trips whose stops it accepts.
 std::vector<Scope> coveringScopes(const Problem &problem, const Placement &allows = {});
 
-/// As above, for the trips that visit so many stops.
-std::vector<Scope> scopesWithStops(const Problem &problem, int stopCount, const Placement &allows = {});
+/// That of the trips that visit so many stops.
+Scope scopeWithStops(const Problem &problem, int stopCount, const Placement &allows = {});
 
-/// As above, for the trips that visit these stops in this order.
-std::vector<Scope> scopesInOrder(const Problem &problem, std::span<const StopIndex> order);
+/// That of the trips that visit these stops in this order.
+Scope scopeInOrder(const Problem &problem, std::span<const StopIndex> order);
 
 } // namespace wayfare

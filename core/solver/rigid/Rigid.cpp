@@ -9,8 +9,8 @@ bool isRigid(const Problem &problem)
     const auto staysOneNight = [](const Site &site) {
         return !site.stop.isValid() || site.nights == NightRange{1, 1};
     };
-    return problem.isTour() && !problem.anyOpening().isValid() && problem.startDays().size() == 1 &&
-           problem.largestShift() == 0 &&
+    return problem.isTour() && !problem.anyOpening().isValid() && !problem.shortStays() &&
+           problem.startDays().size() == 1 && problem.largestShift() == 0 &&
            problem.days().contains(problem.startDays().first + problem.stops().count()) &&
            std::ranges::all_of(problem.sites(), staysOneNight);
 }

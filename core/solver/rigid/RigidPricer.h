@@ -14,7 +14,7 @@ public:
     std::unique_ptr<TourPricer> clone() const override { return std::make_unique<RigidPricer>(*this); }
     Price place(const Tour &tour, int position) override;
     Cost priceMove(const Tour &tour, const Move &move, Cost ceiling) override;
-    Path path(const Tour &tour) const override { return rigidPath(problem(), tour); }
+    std::optional<Path> path(const Tour &tour) const override { return rigidPath(problem(), tour); }
 
 private:
     /// Of the leg that lands at a position.

@@ -121,7 +121,7 @@ std::optional<Path> findAnyTrip(const Problem &problem, Random &random, const De
             continue;
         tried = walk.path();
         --ordersLeft;
-        if (std::optional<Path> trip = bestPathIn(problem, scopesInOrder(problem, tried), deadline))
+        if (std::optional<Path> trip = bestPathIn(problem, {scopeInOrder(problem, tried)}, deadline))
             return trip;
     }
     return std::nullopt;

@@ -1,5 +1,7 @@
 #include "Incumbent.h"
 
+#include "search/beam/TripList.h"
+
 #include <algorithm>
 #include <cassert>
 
@@ -34,6 +36,16 @@ void Incumbent::offer(const Path &path)
     m_knowledge.best = path;
     m_limit = path.cost - costStep;
     publish();
+}
+
+bool Incumbent::collect(const Lattice &trips, Cost /*missedBound*/, std::size_t room,
+                        const Deadline &deadline)
+{
+    TripList list(trips, room);
+    const std::optional<Path> best = list.next(m_limit, deadline);
+    if (best)
+        offer(*best);
+    return best || !list.isOutOfMemory();
 }
 
 void Incumbent::raiseBound(Cost bound)

@@ -38,12 +38,7 @@ public:
 
     Cost limit() const override { return m_limit; }
     std::optional<Cost> knownCost() const override;
-    bool collect(const Lattice &trips, Cost /*missedBound*/, std::size_t /*room*/,
-                 const Deadline & /*deadline*/) override
-    {
-        offer(trips.cheapestPath());
-        return true;
-    }
+    bool collect(const Lattice &trips, Cost missedBound, std::size_t room, const Deadline &deadline) override;
     void raiseBound(Cost bound) override;
 
 private:

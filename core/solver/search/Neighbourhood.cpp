@@ -3,6 +3,7 @@
 #include "Toolkit.h"
 #include "Tuning.h"
 #include "bounds/VolumeAlgorithm.h"
+#include "search/beam/TripList.h"
 #include "search/guidance/GuidedBeam.h"
 
 #include <algorithm>
@@ -12,7 +13,8 @@ namespace wayfare {
 std::optional<Path> NeighbourhoodStep::solve(const Problem &problem, const Scope &scope, Multipliers start,
                                              Effort effort, Cost known, Cost limit) const
 {
-    const auto space = toolkitFor(problem).makeSpace(problem, scope, current.opening, deadline);
+    const auto space = toolkitFor(problem).makeSpace(problem, scope.narrowedTo(problem, current.opening),
+                                                     current.opening, deadline);
     VolumeAlgorithm ascent(std::move(start));
     ascent.improve(*space, effort.multiplierSteps, known, limit, deadline);
     if (ascent.bound() > limit)
@@ -20,7 +22,8 @@ std::optional<Path> NeighbourhoodStep::solve(const Problem &problem, const Scope
     const Guidance guidance{current.cost / (current.stopCount() + 1), effort.scarcityWeight};
     const BeamOutcome outcome =
         runGuidedBeam(problem, *space, {effort.width, limit, memoryLimit}, guidance, deadline);
-    return outcome.trips ? std::optional(outcome.trips->cheapestPath()) : std::nullopt;
+    return outcome.trips ? TripList(*outcome.trips, std::max(memoryLimit, leastRoom)).next(limit, deadline)
+                         : std::nullopt;
 }
 
 std::optional<Path> FlexibleNeighbourhood::improve(const NeighbourhoodStep &step) const
@@ -30,16 +33,12 @@ std::optional<Path> FlexibleNeighbourhood::improve(const NeighbourhoodStep &step
         return std::nullopt;
     const std::vector<char> isFree = chooseStretches(current.stopCount(), tuning::flexibleFreed, step.random);
     const IndexedVector<StopIndex, int> positions = m_problem.positionsIn(current);
-    const std::vector<Scope> scopes =
-        scopesWithStops(m_problem, current.stopCount(), [&](int position, StopIndex stop) {
-            return isFree[position] != 0 ? positions[stop] == 0 || isFree[positions[stop]] != 0
-                                         : positions[stop] == position;
-        });
-    // With a limit on length there is a scope for each start day. Half the time, the day is kept.
-    const auto same = std::ranges::find_if(
-        scopes, [&](const Scope &scope) { return scope.start.contains(current.visits.front().leaves); });
-    return step.solve(m_problem, step.random.chance(0.5) ? *same : step.random.pick(scopes), step.multipliers,
-                      {tuning::flexibleSteps, tuning::flexibleWidth}, current.cost, current.cost - costStep);
+    const Scope scope = scopeWithStops(m_problem, current.stopCount(), [&](int position, StopIndex stop) {
+        return isFree[position] != 0 ? positions[stop] == 0 || isFree[positions[stop]] != 0
+                                     : positions[stop] == position;
+    });
+    return step.solve(m_problem, scope, step.multipliers, {tuning::flexibleSteps, tuning::flexibleWidth},
+                      current.cost, current.cost - costStep);
 }
 
 std::optional<Path> FlexibleNeighbourhood::rebuild(const NeighbourhoodStep &step, Effort effort) const

@@ -61,7 +61,7 @@ void MemorySets::forbidLikelyShuttles(const Problem &problem, const Multipliers 
                 continue;
             Cost &leg = legs[here.identity()][there.identity()];
             for (const ArcRow &row : problem.arcRows(from, to))
-                leg = std::min(leg, std::ranges::min(row.costs) - multipliers[there.stop]);
+                leg = std::min(leg, std::ranges::min(row.costs()) - multipliers[there.stop]);
         }
     }
     for (const StopIndex stop : legs.indices()) {

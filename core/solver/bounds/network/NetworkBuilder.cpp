@@ -26,8 +26,10 @@ public:
         const VertexIndex source = m_vertices.add({originSite, 0, 0, true});
         const DaySpan starts = m_relaxation.nodes(0).front().leaving.days;
         std::vector<Slots> leaving{Slots(starts)};
+        const LengthPrice &length = m_relaxation.lengthPrice();
         for (Day day = starts.first; day <= starts.last; ++day)
-            connect(source, leaving.front()[day], {originSite, day, 0, false}, 0).best = 0;
+            connect(source, leaving.front()[day], {originSite, day, 0, false}, length.atStart(day)).best =
+                length.atStart(day);
 
         for (int position = 1; position <= m_relaxation.lastPosition(); ++position) {
             std::vector<Slots> next;
@@ -47,7 +49,7 @@ public:
         const VertexIndex sink = m_vertices.add({destinationSite, 0, m_relaxation.lastPosition(), false});
         for (const Slot &home : leaving.front().byDay) {
             if (home.vertex.isValid())
-                m_arcs.add({home.vertex, sink, 0});
+                m_arcs.add({home.vertex, sink, length.atEnd(m_vertices[home.vertex].day)});
         }
         return Network(std::move(m_vertices), m_arcs, deadline);
     }
@@ -87,14 +89,14 @@ private:
         const StopIndex there(asNextStop(to.identity));
         for (const ArcRow &row : m_relaxation.arcRows(from.site, to.site)) {
             const DaySpan days =
-                leaving.days.intersected(row.days).intersected(landings.days.shifted(-row.shift));
+                leaving.days.intersected(row.days()).intersected(landings.days.shifted(-row.shift()));
             for (Day day = days.first; day <= days.last; ++day) {
-                const Day lands = day + row.shift;
-                const Cost paid = leaving[day].arrival.avoiding(there) + row.costs[day];
+                const Day lands = day + row.shift();
+                const Cost paid = leaving[day].arrival.avoiding(there) + *row.from(day);
                 if (paid + m_relaxation.estimates(to.landing, lands).avoiding(from.identity.value()) <=
                     m_allowance)
                     connect(leaving[day].vertex, landings[lands], {to.site, lands, position, true},
-                            row.costs[day])
+                            *row.from(day))
                         .offer(paid, from.identity);
             }
         }

@@ -71,8 +71,6 @@ private:
 
 std::size_t roomForBeam(std::size_t memoryLimit, const Problem &problem, const SearchSpace &space)
 {
-    // Enough for a first trip, even where the problem alone fills the memory allowed.
-    constexpr std::size_t leastRoom = 1'000'000;
     return std::max(leastRoom, memoryLimit - std::min(memoryLimit, problem.bytes() + space.bytes()));
 }
 
@@ -104,7 +102,8 @@ BeamOutcome runBeam(const Problem &problem, SearchSpace &space, const BeamLimits
         if (survivors.empty())
             return outcome;
         if (position == space.stopCount()) {
-            outcome.trips.emplace(problem, std::move(layers), space.endDays(), space.opening());
+            outcome.trips.emplace(problem, std::move(layers), space.endDays(), space.lengthPrice(),
+                                  space.opening());
             return outcome;
         }
 

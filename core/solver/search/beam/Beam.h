@@ -28,6 +28,9 @@ struct BeamOutcome
     bool ranOutOfMemory = false;
 };
 
+/// In bytes. Enough for a first trip, even where the problem alone fills the memory allowed.
+inline constexpr std::size_t leastRoom = 1'000'000;
+
 /// The bytes that a memory limit leaves for a beam, and for what is then done with its trips.
 std::size_t roomForBeam(std::size_t memoryLimit, const Problem &problem, const SearchSpace &space);
 

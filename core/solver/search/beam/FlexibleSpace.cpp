@@ -31,6 +31,7 @@ RelaxedPath FlexibleSpace::relax(const Multipliers &multipliers, const Deadline 
 {
     RelaxedPath path = m_relaxation.solve(multipliers, deadline);
     m_quotas.adopt(multipliers, path);
+    setPriceOfDay(multipliers.perDay);
     return path;
 }
 
@@ -47,8 +48,9 @@ Layer FlexibleSpace::firstLayer() const
 {
     Layer layer(m_problem.memberCount(), m_quotas.layerTotal());
     const DaySpan days = m_relaxation.nodes(0).front().leaving.days;
-    std::vector<Cost> costs(days.size(), 0);
-    costs.resize(paddedCount(days.size()), unreachable);
+    std::vector<Cost> costs(paddedCount(days.size()), unreachable);
+    for (Day day = days.first; day <= days.last; ++day)
+        costs[day - days.first] = lengthPrice().atStart(day);
     if (!days.isEmpty())
         layer.addState(SetIndex(0), originSite, {}, days, costs);
     return layer;
@@ -59,10 +61,14 @@ DaySpan FlexibleSpace::land(const Layer &layer, SetIndex set, const Node &node)
     DaySpan touched;
     layer.forEachState(set, [&](const State &state) {
         for (const ArcRow &row : m_relaxation.arcRows(state.site, node.site)) {
-            const Day first = state.days.first;
-            m_kernels.minOfSums(&m_landings[first + row.shift], layer.costs(state), &row.costs[first],
-                                state.days.size());
-            touched.include(state.days.shifted(row.shift));
+            DaySpan days = state.days.intersected(row.days());
+            if (days.isEmpty())
+                continue;
+            days.first = alignedStart(days.first, state.days.first);
+            m_kernels.minOfSums(&m_landings[days.first + row.shift()],
+                                layer.costs(state) + (days.first - state.days.first), row.from(days.first),
+                                days.size());
+            touched.include(days.shifted(row.shift()));
         }
     });
     return touched;

@@ -1,31 +1,38 @@
 #pragma once
 
 #include "problem/Layer.h"
-#include "problem/Problem.h"
+#include "problem/Scope.h"
+#include "problem/ShortStays.h"
 
 #include <cstdint>
 #include <vector>
 
 namespace wayfare {
 
-/// All the trips that a beam has kept, to be walked backwards from the destination. It knows the least cost
-/// of reaching each point, so a walk can tell exactly what the best trip through any partial one costs.
+/// All the paths that a beam has kept, to be walked backwards from the destination. A beam ignores two rules,
+/// the limit on length and ShortStays. A walk keeps them, so it meets only trips, and it meets all that the
+/// beam had room for. One thread at a time may walk it.
 class Lattice
 {
 public:
-    /// Leaving a site on a day, after visiting a set of stops before it.
+    /// Leaving a site on a day, after visiting a set of stops before it, for the rest of some trip.
     struct Point
     {
         int position = 0;
         SiteIndex site;
         SetIndex visited;
         Day leaves = 0;
+        /// The day on which that trip ends, where its length may yet be wrong.
+        std::optional<Day> ends = {};
+        /// Its next leg, where the stay here may be too short for that.
+        LegOptionIndex onward = {};
 
-        /// Differs for each point of a position.
+        /// Differs for each point of a position, but for `onward`.
         std::uint64_t key() const
         {
-            return static_cast<std::uint64_t>(visited.value() + 1) << 32 |
-                   static_cast<std::uint64_t>(site.value()) << 16 | static_cast<std::uint64_t>(leaves);
+            return static_cast<std::uint64_t>(visited.value() + 1) << 43 |
+                   static_cast<std::uint64_t>(site.value()) << 32 | static_cast<std::uint64_t>(leaves) << 16 |
+                   static_cast<std::uint64_t>(ends.value_or(-1) + 1);
         }
     };
 
@@ -34,64 +41,43 @@ public:
     {
         Point from;
         Day lands;
-        /// The least cost from the origin to `from`.
+        /// No way from the origin to `from` costs less. It is exact unless one of the two rules is at stake.
         Cost before;
         /// Of the leg and the stay.
         Cost cost;
+        /// Invalid if any leg of the arc will do.
+        LegOptionIndex option = {};
     };
 
     /// The problem must outlive the lattice.
-    Lattice(const Problem &problem, std::vector<Layer> layers, DaySpan end, OpeningIndex opening)
-        : m_problem(&problem)
-        , m_layers(std::move(layers))
-        , m_end(end)
-        , m_opening(opening)
-    {
-    }
+    Lattice(const Problem &problem, std::vector<Layer> layers, DaySpan end, LengthPrice lengthPrice,
+            OpeningIndex opening);
 
+    const Problem &problem() const { return *m_problem; }
     Point destination() const { return {static_cast<int>(m_layers.size()), destinationSite}; }
     OpeningIndex opening() const { return m_opening; }
-    Path cheapestPath() const;
+    /// No trip in it costs less.
+    Cost leastCost() const;
     std::size_t bytes() const;
 
-    template <class Function>
-    void forEachTransitionInto(const Point &point, Function function) const
-    {
-        const Site &site = m_problem->sites()[point.site];
-        const DaySpan landings = point.site == destinationSite ? m_end
-                                                               : DaySpan{point.leaves - site.nights.max,
-                                                                         point.leaves - site.nights.min};
-        const Layer &layer = m_layers[point.position - 1];
-        const auto follow = [&](const State &state) {
-            for (const ArcRow &row : m_problem->arcRows(state.site, point.site, m_opening)) {
-                const DaySpan days = state.days.intersected(landings.shifted(-row.shift));
-                for (Day day = days.first; day <= days.last; ++day) {
-                    const Cost before = layer.costs(state)[day - state.days.first];
-                    const Day lands = day + row.shift;
-                    if (isReachable(before + row.costs[day])) {
-                        function(Transition{{point.position - 1, state.site, state.parent, day},
-                                            lands,
-                                            before,
-                                            row.costs[day] + site.nightlyCost * (point.leaves - lands)});
-                    }
-                }
-            }
-        };
-        // Trips may end with different sets.
-        if (point.site == destinationSite)
-            std::ranges::for_each(layer.states(), follow);
-        else
-            layer.forEachState(point.visited, follow);
-    }
-
+    /// Those whose `before` and `cost` add up to at most the allowance. The next call overwrites them.
+    std::span<const Transition> transitionsInto(const Point &point, Cost allowance) const;
     /// The path that takes these transitions, which run from the origin to the destination.
     Path pathAlong(std::span<const Transition> transitions) const;
 
 private:
+    void addTransitions(const State &state, const Point &point, Cost allowance) const;
+    /// False if it breaks the limit on length.
+    bool applyLength(Transition &transition, const Point &point) const;
+    void addOptions(Transition transition, const Point &point, Cost allowance) const;
+
     const Problem *m_problem;
     std::vector<Layer> m_layers;
     DaySpan m_end;
+    LengthPrice m_lengthPrice;
     OpeningIndex m_opening;
+    mutable std::vector<Transition> m_transitions;
+    mutable std::vector<ShortStays::Option> m_options;
 };
 
 } // namespace wayfare

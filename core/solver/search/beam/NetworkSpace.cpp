@@ -12,6 +12,7 @@ NetworkSpace::NetworkSpace(const Problem &problem, const Scope &scope, OpeningIn
     , m_best(problem)
     , m_leavingCosts(problem.days().size(), unreachable)
 {
+    setPriceOfDay(relaxation.quotas().multipliers().perDay);
 }
 
 Layer NetworkSpace::firstLayer() const
@@ -22,7 +23,7 @@ Layer NetworkSpace::firstLayer() const
     for (const Network::Arc &start : network.arcsFrom(Network::source())) {
         const Day day = network.vertices()[start.head].day;
         days.include({day, day});
-        costs[day] = 0;
+        costs[day] = start.cost;
     }
     Layer layer(m_problem.memberCount(), m_relaxation.quotas().layerTotal());
     layer.addState(SetIndex(0), originSite, {}, days, std::span(costs).subspan(days.first, days.size()));

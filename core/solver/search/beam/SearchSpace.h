@@ -54,6 +54,7 @@ public:
         : m_opening(opening)
         , m_stopCount(scope.stopCount())
         , m_endDays(scope.end)
+        , m_lengthPrice{scope.length}
     {
     }
     virtual ~SearchSpace() = default;
@@ -70,11 +71,17 @@ public:
     OpeningIndex opening() const { return m_opening; }
     int stopCount() const { return m_stopCount; }
     DaySpan endDays() const { return m_endDays; }
+    /// The costs of the states include its part at the start.
+    const LengthPrice &lengthPrice() const { return m_lengthPrice; }
+
+protected:
+    void setPriceOfDay(Cost perDay) { m_lengthPrice.perDay = perDay; }
 
 private:
     OpeningIndex m_opening;
     int m_stopCount;
     DaySpan m_endDays;
+    LengthPrice m_lengthPrice;
 };
 
 /// A space over all the arcs of a scope. It is its own relaxation: relax() sets its estimates.

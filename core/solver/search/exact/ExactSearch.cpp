@@ -95,12 +95,11 @@ void ExactSearch::advance(const Problem &problem, Goal &goal, const Deadline &de
     if (!m_openingBounds.empty())
         shareOfMemory = std::max(shareOfMemory, advanceOpenings(round));
     m_lastGain = bound() - boundBefore;
-    // With a proof two rounds away and no better trip in sight, the round between would be wasted.
+    // With a proof two rounds away and no better trip in sight, the rounds between would be wasted.
     const bool isProofNear =
         m_width >= tuning::wideBeam && goal.limit() == limitBefore && goal.limit() - bound() < 2 * m_lastGain;
     m_width =
-        widthAfter(m_width, isProofNear ? tuning::widthGrowth * tuning::widthGrowth : tuning::widthGrowth,
-                   shareOfMemory);
+        widthAfter(m_width, isProofNear ? tuning::widthGrowthForProof : tuning::widthGrowth, shareOfMemory);
     goal.raiseBound(bound());
 }
 
@@ -173,7 +172,7 @@ Pass ExactSearch::searchDensely(Branch &branch, const Round &round, Stage stage,
 
 Pass ExactSearch::searchNetwork(Branch &branch, const Round &round, Stage stage, Cost limit)
 {
-    const Scope &scope = m_scopes[branch.scope];
+    const Scope scope = scopeOf(branch, round.problem);
     // The first bound only has to cut out the branch's first network.
     const bool isFirst = !branch.lessons;
     if (isFirst)
@@ -200,7 +199,8 @@ void ExactSearch::raiseFirstBound(Branch &branch, const Round &round, Stage stag
     const Problem &problem = round.problem;
     const Scope &scope = m_scopes[branch.scope];
     if (!m_space)
-        m_space = toolkitFor(problem).makeSpace(problem, scope, branch.opening, round.deadline);
+        m_space =
+            toolkitFor(problem).makeSpace(problem, scopeOf(branch, problem), branch.opening, round.deadline);
     if (!branch.ascent)
         branch.ascent.emplace(startOf(branch, round));
     if (std::exchange(m_latest.stopCount, scope.stopCount()) != scope.stopCount())

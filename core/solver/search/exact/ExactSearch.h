@@ -58,6 +58,10 @@ private:
         bool hasOutgrownDrafts = false;
     };
 
+    Scope scopeOf(const Branch &branch, const Problem &problem) const
+    {
+        return m_scopes[branch.scope].narrowedTo(problem, branch.opening);
+    }
     void addOpenings(const Problem &problem);
     /// These return the largest share of the memory that a beam took; 0 if none was needed.
     double advanceOpenings(const Round &round);

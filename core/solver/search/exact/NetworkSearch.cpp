@@ -42,6 +42,8 @@ std::unique_ptr<NetworkSearch> NetworkSearch::start(const Round &round, Stage st
         lessons = {first.best(), MemorySets(round.problem.memberCount())};
         lessons->sets.forbidLikelyShuttles(round.problem, first.best());
     }
+    // The network's arcs bear this price.
+    lessons->multipliers.perDay = first.best().perDay;
     return std::make_unique<NetworkSearch>(round, scope, opening, std::move(*network), std::move(*lessons),
                                            Extent{limit, ceiling});
 }

@@ -19,7 +19,7 @@ public:
         Cost ceiling;
     };
 
-    /// The problem and the scope must outlive it.
+    /// The problem must outlive it.
     NetworkSearch(const Round &round, const Scope &scope, OpeningIndex opening, Network network,
                   Sifting::Lessons lessons, Extent extent);
 
@@ -48,7 +48,7 @@ private:
         return std::min({ofNetwork, m_sifting.limit() + 1, m_ceiling + 1});
     }
 
-    const Scope &m_scope;
+    Scope m_scope;
     OpeningIndex m_opening;
     Cost m_ceiling;
     Sifting m_sifting;

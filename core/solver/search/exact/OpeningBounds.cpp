@@ -39,8 +39,9 @@ void OpeningBounds::raise(const Problem &problem, const Scope &scope, const Mult
             continue;
         const Opening &opening = problem.opening(index);
         Cost &cheapest = costs[index] = unreachable;
-        opening.forEachArc(true, [&](SiteIndex, SiteIndex to, Day, Day lands, Cost cost) {
-            cheapest = std::min(cheapest, cost + opening.surcharge + space.costAfterFirstLeg(to, lands));
+        opening.forEachArc(true, [&](SiteIndex, SiteIndex to, Day leaves, Day lands, Cost cost) {
+            cheapest = std::min(cheapest, space.lengthPrice().atStart(leaves) + cost + opening.surcharge +
+                                              space.costAfterFirstLeg(to, lands));
         });
         least = std::min(least, cheapest);
     }

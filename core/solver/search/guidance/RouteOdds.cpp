@@ -10,15 +10,12 @@ namespace {
 double logWeightOf(std::span<const ArcRow> rows, double temperature)
 {
     constexpr double negligibleExponent = 4;
-    const auto costsOf = [](const ArcRow &row) {
-        return std::span(row.costs).subspan(row.days.first, row.days.size());
-    };
     Cost cheapest = unreachable;
     for (const ArcRow &row : rows)
-        cheapest = std::min(cheapest, std::ranges::min(costsOf(row)));
+        cheapest = std::min(cheapest, std::ranges::min(row.costs()));
     double sum = 0;
     for (const ArcRow &row : rows) {
-        for (const Cost cost : costsOf(row)) {
+        for (const Cost cost : row.costs()) {
             if (const double above = static_cast<double>(cost - cheapest) / temperature;
                 above < negligibleExponent && isReachable(cost))
                 sum += std::exp(static_cast<float>(-above));
