@@ -91,7 +91,16 @@ std::size_t SharedTrials::bytes() const
 Solution SharedTrials::tryRequest(const TripSpec &spec, const Deadline &deadline, SolveOptions options) const
 {
     options.legOptions = m_legOptions;
-    return tryOn(m_fares, m_job, spec, deadline, std::move(options));
+    Solution solution = tryOn(m_fares, m_job, spec, deadline, options);
+    // Which returns are invented, or taken from the cache, depends on the nights. So a new trip with one may
+    // not be had.
+    const bool hasOwnReturns = m_legOptions && (m_job.usesSamples() || m_job.live.isOn());
+    if (!hasOwnReturns || !solution.best || solution.best->tickets.size() == solution.best->legs.size() ||
+        (options.lastTrip && solution.best->hasSameFares(*options.lastTrip)))
+        return solution;
+    options.legOptions.reset();
+    options.search.memoryLimit -= std::min(options.search.memoryLimit - 1, bytes());
+    return tryOn(nullptr, m_job, spec, deadline, std::move(options));
 }
 
 } // namespace wayfare

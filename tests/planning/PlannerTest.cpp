@@ -63,7 +63,7 @@ TEST(Planner, SolvesTheExampleInEverySeasonOnSampleFares)
 TripSpec tourOfCountries(const QByteArray &rules)
 {
     return parseRequest(
-        R"("from": "Dublin", "currency": "EUR", "start": {"earliest": "2027-03-01", "latest": "2027-04-20"},
+        R"("from": "Dublin", "currency": "EUR", "start": {"earliest": "2027-03-01", "latest": "2027-07-31"},
         "totalNights": 7, )" +
         rules + R"("stops": [{"place": "Italy", "nights": {"min": 0, "max": 4}},
         {"place": "Spain", "nights": {"min": 2, "max": 4}}, {"place": "Poland", "nights": {"min": 2, "max": 4}}])");
@@ -141,7 +141,7 @@ TEST(Planner, RefusesMoreDaysThanTheLimitUnlessTheFaresEndSooner)
     const TripSpec request = parseRequest(R"("from": "LIS", "start": "2027-06-01", "currency": "EUR",
         "stops": [{"place": "AMS", "nights": {"min": 1, "max": 9999}}])");
     EXPECT_THAT(messages(Planner::plan(jobFor(request))),
-                HasSubstr("cover 10000 days, and the limit is 400"));
+                HasSubstr("cover 10000 days, and the limit is 800"));
     const Plan plan = Planner::plan(
         jobFor(request, parseFares("from,to,depart,price\nLIS,AMS,2027-06-01,5\nAMS,LIS,2027-06-30,5")));
     EXPECT_EQ(describe(plan.solution.best), "LIS-AMS@1 AMS-LIS@30 =10");

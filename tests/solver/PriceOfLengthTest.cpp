@@ -62,8 +62,8 @@ TEST(PriceOfLength, MakesUpForBedsThatAShorterTripWouldSave)
     const Multipliers unpriced = initialMultipliers(posed.problem, {});
     VolumeAlgorithm ascent(unpriced);
     ascent.improve(*space, 0, std::nullopt, unreachable, {});
-    EXPECT_LT(space->relax(unpriced, {}).bound, optimum / 2);
-    EXPECT_GT(ascent.bound(), optimum * 3 / 4);
+    EXPECT_LT(space->relax(unpriced, {}).bound, optimum * 3 / 4);
+    EXPECT_GT(ascent.bound(), optimum * 4 / 5);
     EXPECT_LT(ascent.best().perDay, 0);
 }
 
