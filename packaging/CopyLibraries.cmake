@@ -11,8 +11,12 @@ if(missing)
 endif()
 
 foreach(library IN LISTS libraries)
-    cmake_path(GET library FILENAME name)
     file(REAL_PATH ${library} file)
+    # A shared object goes by the name of its link.
+    if(file MATCHES "[.]dll$")
+        set(library ${file})
+    endif()
+    cmake_path(GET library FILENAME name)
     file(INSTALL ${file} DESTINATION ${CMAKE_INSTALL_PREFIX}/${library_folder} RENAME ${name} TYPE FILE)
     list(APPEND copied ${file})
 endforeach()
