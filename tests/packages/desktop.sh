@@ -26,9 +26,9 @@ screenshot() {
     import -window root "$screenshots/$1.png"
 }
 
-# eventually COMMAND...: until it succeeds, for up to two minutes.
+# eventually COMMAND...: until it succeeds, for up to a minute.
 eventually() {
-    local end=$((SECONDS + 120))
+    local end=$((SECONDS + 60))
     until "$@" &>/dev/null; do
         ((SECONDS < end)) || fail "$*"
         sleep 0.5
@@ -58,4 +58,5 @@ expect_exports() {
     grep -q 'SUMMARY:3 nights in Kraków' "$1.ics" || fail "the calendar lacks a stay"
     grep -q 'Zürich' "$1.csv" || fail "the spreadsheet lacks a place"
     [[ $(pdftotext "$1.pdf" -) == *'3 nights in Kraków'* ]] || fail "the PDF has no text"
+    [[ -z $(pdftotext "$1.pdf" /dev/null 2>&1) ]] || fail "the PDF is damaged"
 }

@@ -43,6 +43,8 @@ public:
         font.setPixelSize(12);
         QTextDocument document;
         document.setDefaultFont(font);
+        // The desktop's colour for links may be a pale one for dark mode, or none at all.
+        document.setDefaultStyleSheet(QStringLiteral("a { color: #1558b0 }"));
         document.setDocumentMargin(0);
         document.setUseDesignMetrics(true);
         document.setPageSize(QSizeF(writer.width(), writer.height()));
