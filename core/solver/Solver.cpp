@@ -1,5 +1,6 @@
 #include "Solver.h"
 
+#include "Exhaustion.h"
 #include "Findings.h"
 #include "InputCheck.h"
 #include "RequestCheck.h"
@@ -18,6 +19,14 @@ namespace {
 GraphMeans meansOf(const SolveOptions &options)
 {
     return {options.search.threads, std::max(options.search.memoryLimit, tuning::leastMemoryForGraph)};
+}
+
+/// Runs work until it ends or is interrupted. Lack of memory is a failure only while there is no trip.
+template <class Work>
+void keepingTrip(const Solution &solution, Work work)
+{
+    if (untilExhausted(work) == Ending::OutOfMemory && !solution.best)
+        throw TooLarge(TooLarge::Cause::Memory);
 }
 
 /// One call of solve(): the best trip first, then the extras, each in a stage of its own.
@@ -56,7 +65,7 @@ public:
         Multipliers multipliers;
         const double shareOfBest =
             std::max(longShare / (1 + longExtras), 1 - m_options.timeForExtras / m_deadline.remaining());
-        untilInterrupted([&] { multipliers = findBest(frontier, m_deadline.share(shareOfBest)); });
+        keepingTrip(m_solution, [&] { multipliers = findBest(frontier, m_deadline.share(shareOfBest)); });
         endStage();
         m_deadline = m_deadline.within(m_options.timeForExtras);
         const bool isImpossible = !best() && m_findings.incumbent().isProven();
@@ -106,7 +115,11 @@ private:
     void startFrom(const Itinerary &trip, const Deadline &deadline)
     {
         const std::optional<Scope> scope = m_graph.scopeAlong(trip, m_problem);
-        if (const std::optional<Path> path = scope ? bestPathIn(m_problem, {*scope}, deadline) : std::nullopt)
+        std::optional<Path> path;
+        if (scope)
+            untilExhausted(
+                [&] { path = bestPathIn(m_problem, {*scope}, deadline.share(tuning::timeShareOfLastTrip)); });
+        if (path)
             m_findings.incumbent().offer(*path);
     }
 
@@ -333,7 +346,7 @@ Solution solve(const ResolvedTrip &request, const FareTable &fares, const Deadli
     checkSearchOptions(options.search);
     Solution solution = previewOf(request, fares, deadline, options);
     if (!solution.best || !options.anyTripWillDo)
-        untilInterrupted([&] { Solver(request, fares, deadline, options, solution).run(); });
+        keepingTrip(solution, [&] { Solver(request, fares, deadline, options, solution).run(); });
     return solution;
 }
 

@@ -41,7 +41,7 @@ struct SolveOptions
 /// Finds the best trip, or the best so far at the deadline or the memory limit. Fares in other currencies
 /// are ignored. Every trip has passed ItineraryCheck before it is reported, and one that fails throws
 /// std::logic_error. Input that InputCheck refuses throws TooLarge or std::invalid_argument, and so does a
-/// graph that does not fit in memory.
+/// search that has no memory to find any trip in.
 Solution solve(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline = {},
                const SolveOptions &options = {});
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "Deadline.h"
-#include "Limits.h"
 
 #include <functional>
 #include <map>
@@ -17,18 +16,6 @@ int threadsFor(int wanted);
 /// Runs a task on this thread, numbered 0, and on others, until each ends or is interrupted. All stop when
 /// one fails, or with `firstLeads`, when this thread's is done. Rethrows a failure.
 void runOnThreads(int count, bool firstLeads, const Deadline &deadline, const ThreadTask &task);
-
-/// Runs work until it ends, or its time or its memory does.
-template <class Work>
-void untilExhausted(Work work)
-{
-    try {
-        untilInterrupted(work);
-    } catch (const TooLarge &excess) {
-        if (excess.cause != TooLarge::Cause::Memory)
-            throw;
-    }
-}
 
 /// Calls `make(item, deadline)` for each of so many items, on several threads, and hands the results to
 /// `take` one at a time and in order. Throws Interrupted, and rethrows a failure.

@@ -237,6 +237,8 @@ inline constexpr int furthestMove = 5;
 /// Of the time limit. The frontier and the start dates each get as much as the best trip.
 inline constexpr double timeShareOfListedOrder = 0.01;
 inline constexpr double timeShareOfAlternatives = 0.09;
+/// Of the best trip's time, for the dates of an order that is known. Mostly they take a millisecond.
+inline constexpr double timeShareOfLastTrip = 0.25;
 /// Of the frontier's time, where its cheapest end needs a search of its own.
 inline constexpr double timeShareOfCheapestEnd = 0.3;
 

@@ -49,6 +49,14 @@ TEST(Transfers, CrossNoSeaOrClosedBorder)
         << "an island without flights takes a boat";
 }
 
+TEST(Transfers, GoFarAbroadOrByBoatOnlyWhereThereIsNoBetter)
+{
+    EXPECT_THAT(airportCodes(placeCalled("Kruger National Park")), Not(HasSubstr("MPM")));
+    EXPECT_THAT(airportCodes(placeCalled("Phu Quoc")), Not(HasSubstr("KTI")));
+    EXPECT_THAT(airportCodes(placeCalled("Isle of Skye")), testing::StartsWith("INV"));
+    EXPECT_THAT(airportCodes(placeCalled("Andorra")), HasSubstr("BCN"));
+}
+
 TEST(Transfers, LeadToEachOwnAirportAndForTheCityToItsMainOne)
 {
     const Place paris = home(R"("Paris")");

@@ -4,6 +4,7 @@
 #include "PlaceDirectory.h"
 #include "TestFiles.h"
 #include "Timetable.h"
+#include "TripStorage.h"
 #include "advice/TableSummary.h"
 
 #include <QEventLoop>
@@ -86,13 +87,20 @@ TEST(Planner, ShowsATripWithoutConnectionsWhileItComposesThem)
     EXPECT_EQ(Planner::plan(job).solution.best, plan.solution.best);
 }
 
-TEST(Planner, SaysWhenATripDoesNotFitInMemory)
+TEST(Planner, KeepsItsFirstTripOrSaysSoWhenMemoryIsShort)
 {
     PlanJob job = jobFor(tourOfCountries(R"("connections": {}, )"));
     job.search.memoryLimit = 1'000'000;
-    const Plan plan = Planner::plan(job);
-    EXPECT_THAT(messages(plan), HasSubstr("more flights to choose from than fit in the memory allowed"));
-    EXPECT_FALSE(plan.solution.best);
+    const Plan cutShort = Planner::plan(job);
+    EXPECT_EQ(cutShort.solution.status, Status::Feasible);
+    EXPECT_EQ(messages(cutShort), "");
+
+    QStringList warnings;
+    job.request =
+        jobFor(loadTripFile(fixture("requests/countries-8-day-trips.wayfare"), warnings).request).request;
+    const Plan refused = Planner::plan(job);
+    EXPECT_THAT(messages(refused), HasSubstr("more flights to choose from than fit in the memory allowed"));
+    EXPECT_FALSE(refused.solution.best);
 }
 
 TEST(Planner, PlansTwoYears)

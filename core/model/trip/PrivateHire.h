@@ -13,14 +13,14 @@ inline bool needsHire(std::optional<Mode> mode, Minutes duration, const Timestam
 {
     using namespace std::chrono_literals;
     constexpr Minutes longestAirportLine = 150min;
+    constexpr Minutes longestShuttleBoat = 120min;
     if (!mode || mode == Mode::Flight || !begins.hasTime())
         return false;
     const Minutes start = begins.timeOfDay();
-    const bool isLong = duration > longestAirportLine;
     if (mode == Mode::Ferry)
-        return start < 6h || start > (isLong ? 14h : 21h) || start + duration > wholeDay;
-    if (isLong)
-        return start < 5h || start + duration > wholeDay + 1h;
+        return duration > longestShuttleBoat ? start < 8h || start > 14h : start < 6h || start > 21h;
+    if (duration > longestAirportLine)
+        return start < 5h || start + duration > wholeDay + 1h || (mode == Mode::Coach && start > 19h);
     return mode == Mode::Train && start >= 30min && start < 5h;
 }
 

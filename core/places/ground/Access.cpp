@@ -48,6 +48,7 @@ public:
     {
         constexpr int mostOfOtherTowns = 4;
         std::vector<Candidate> candidates = m_candidates;
+        std::erase_if(candidates, [&](const Candidate &each) { return isFarAbroad(each); });
         std::ranges::stable_sort(candidates, {}, [&](const Candidate &each) { return effortOf(each); });
         const auto gateway = std::ranges::find_if(candidates, isGateway);
         const auto listed = std::ranges::count(candidates, Claim::Listed, &Candidate::claim);
@@ -74,6 +75,21 @@ private:
     {
         constexpr Minutes longest{7 * 60};
         return candidate.airport->size >= Large && candidate.way.duration <= longest;
+    }
+
+    /// Nobody spends half a day and a border on the way to an airport, with one for jets nearer in their own
+    /// country.
+    bool isFarAbroad(const Candidate &candidate) const
+    {
+        constexpr Minutes longest{3 * 60};
+        const auto isAtHome = [&](const Candidate &each) {
+            return each.airport->city->countryCode == m_place.countryCode;
+        };
+        return candidate.claim == Claim::Nearby && !isAtHome(candidate) && candidate.way.duration > longest &&
+               std::ranges::any_of(m_candidates, [&](const Candidate &other) {
+                   return isAtHome(other) && other.airport->size >= Medium &&
+                          other.way.duration < candidate.way.duration;
+               });
     }
 
     void consider(const Airport &airport, Claim claim, Minutes longest)

@@ -93,8 +93,8 @@ bool isImpossible(const TripSpec &spec, const FareTable &table, const Deadline &
         return !findMistakes(request).empty() || solve(request, *readyFares(request, borrowed),
                                                        deadline.within(patience), {.anyTripWillDo = true})
                                                          .status == Status::Infeasible;
-    } catch (const TooLarge &) {
-        return true;
+    } catch (const TooLarge &excess) {
+        return excess.cause != TooLarge::Cause::Memory;
     }
 }
 

@@ -1,6 +1,7 @@
 #include "Frontier.h"
 
 #include "BandLayout.h"
+#include "Exhaustion.h"
 #include "Threads.h"
 #include "Tuning.h"
 #include "search/beam/TripList.h"

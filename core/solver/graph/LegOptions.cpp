@@ -76,7 +76,8 @@ void LegOptions::collect(const Deadline &deadline, GraphMeans means)
             m_store.append(more);
         });
     m_singleCount = m_store.count();
-    TicketCollector(*this, joins, deadline).addOptions(deadline);
+    connections.reset();
+    TicketCollector(*this, joins, means, deadline).addOptions(deadline);
 }
 
 PricedLeg LegOptions::leg(const LegOption &option) const

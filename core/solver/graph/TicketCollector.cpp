@@ -6,9 +6,11 @@ namespace wayfare {
 
 using Half = LegOption::Half;
 
-LegOptions::TicketCollector::TicketCollector(LegOptions &options, Joins &joins, const Deadline &deadline)
+LegOptions::TicketCollector::TicketCollector(LegOptions &options, Joins &joins, GraphMeans means,
+                                             const Deadline &deadline)
     : m_options(options)
     , m_joins(joins)
+    , m_means(means)
 {
     if (!options.m_request.usesReturnTickets)
         return;
@@ -16,6 +18,7 @@ LegOptions::TicketCollector::TicketCollector(LegOptions &options, Joins &joins, 
     std::vector<Way> backs;
     for (const ReturnIndex index : options.m_fares.returns().indices()) {
         deadline.checkNowAndThen(index.value());
+        requireRoom();
         const ReturnFare &ticket = options.m_fares.returns()[index];
         findWays(ticket.out, outs);
         if (!outs.empty())
@@ -92,6 +95,7 @@ void LegOptions::TicketCollector::addOptions(const Deadline &deadline)
 {
     for (int count = 0; const Use &use : m_uses) {
         deadline.checkNowAndThen(count++);
+        requireRoom();
         const TimedOption out = optionFor(use, false);
         const TimedOption back = optionFor(use, true);
         if (!m_options.fitsDates(out) || !m_options.fitsDates(back) ||

@@ -10,7 +10,7 @@ class LegOptions::TicketCollector
 {
 public:
     /// Both must outlive it.
-    TicketCollector(LegOptions &options, Joins &joins, const Deadline &deadline);
+    TicketCollector(LegOptions &options, Joins &joins, GraphMeans means, const Deadline &deadline);
 
     /// After all other options. Leaves out a ticket that two of those beat.
     void addOptions(const Deadline &deadline);
@@ -31,6 +31,7 @@ private:
         bool isInARow() const { return out.to == back.from; }
     };
 
+    void requireRoom() const { m_means.requireRoom(m_options.bytes() + m_uses.capacity() * sizeof(Use)); }
     void findWays(const Fare &journey, std::vector<Way> &ways);
     bool canPair(Way out, Way back) const;
     /// With its own dates, price and minutes, from door to door.
@@ -42,6 +43,7 @@ private:
 
     LegOptions &m_options;
     Joins &m_joins;
+    GraphMeans m_means;
     std::vector<Use> m_uses;
 };
 

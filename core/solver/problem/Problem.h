@@ -157,6 +157,7 @@ public:
 
     /// In bytes, for the problem and one relaxation of it.
     void setMemoryLimit(std::size_t limit) { m_memoryLimit = limit; }
+    std::size_t memoryLimit() const { return m_memoryLimit; }
     /// Throws TooLarge unless so many more bytes are within that.
     void requireRoom(std::size_t more) const;
     /// Needed if a site has safe nights.

@@ -1,5 +1,6 @@
 #include "Challenge.h"
 
+#include "Exhaustion.h"
 #include "Solver.h"
 
 #include <atomic>
@@ -29,7 +30,9 @@ Challenge challenge(const ResolvedTrip &request, const FareTable &fares,
         if (isLost(partial) || (sought == Sought::AnyBetter && isWon(partial)))
             isEnough = true;
     };
-    const Solution solution = solve(request, fares, deadline.orWhen(isEnough), {.onProgress = watch});
+    Solution solution;
+    untilExhausted(
+        [&] { solution = solve(request, fares, deadline.orWhen(isEnough), {.onProgress = watch}); });
     if (isWon(solution))
         return {solution.best, true};
     return {std::nullopt,

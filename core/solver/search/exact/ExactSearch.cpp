@@ -240,7 +240,7 @@ void ExactSearch::releaseTables()
 std::optional<Path> bestPathIn(const Problem &problem, std::vector<Scope> scopes, const Deadline &deadline)
 {
     Incumbent incumbent(problem);
-    ExactSearch(std::move(scopes), SIZE_MAX, Multipliers(problem.memberCount()))
+    ExactSearch(std::move(scopes), problem.memoryLimit(), Multipliers(problem.memberCount()))
         .runToEnd(problem, incumbent, deadline);
     return incumbent.knowledge().best;
 }
