@@ -44,6 +44,8 @@ void chooseLanguage(const QString &code)
 
 void installLanguage(QString code)
 {
+    if (const QString locale = qEnvironmentVariable("WAYFARE_LOCALE"); !locale.isEmpty())
+        QLocale::setDefault(QLocale(locale));
     if (!isKnown(code))
         code = qEnvironmentVariable("WAYFARE_LANGUAGE");
     if (!isKnown(code))

@@ -16,6 +16,7 @@ struct Cli
     {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("LC_ALL", "C.UTF-8");
+        environment.insert("WAYFARE_LOCALE", "C");
         environment.insert("TZ", zone);
         QProcess process;
         process.setProcessEnvironment(environment);

@@ -184,6 +184,9 @@ TEST_F(LivePrices, CannotBeRefreshedForATripThatIsTooLarge)
 
 TEST_F(LivePrices, SurviveQuittingInMidDownload)
 {
+#ifdef Q_OS_WIN
+    GTEST_SKIP() << "Windows has no signal that asks one program to end";
+#endif
     kiwi.setHandler([good = fakeKiwi(inventedFares(request)), count = 0](const Received &asked) mutable {
         return ++count <= 3 ? good(asked) : Response{.body = "data", .delivery = Response::Delivery::Stalled};
     });

@@ -159,6 +159,9 @@ TEST_F(Saving, InventedPricesNeverReturnAsFares)
 
 TEST_F(Saving, ANewFileIsTheUsersAloneAndAnOldOneKeepsItsPermissions)
 {
+#ifdef Q_OS_WIN
+    GTEST_SKIP() << "on Windows, the folder decides who may read a file";
+#endif
     const auto others = QFile::ReadGroup | QFile::WriteGroup | QFile::ReadOther | QFile::WriteOther;
     const QString path = scratch.path("new.wayfare");
     ASSERT_EQ(Cli({"plan", trip, "--save", path}).status, 0);

@@ -14,7 +14,7 @@ namespace {
 class UserFiles : public testing::Test
 {
 protected:
-    ~UserFiles() override { qputenv("WAYFARE_HOME", m_home); }
+    ~UserFiles() override { moveHomeTo(m_home); }
 
     /// Expects the settings to be read from one folder, and the cache to be made in another.
     void expectUseOf(const QString &settings, const QString &cache) const
@@ -34,7 +34,7 @@ protected:
     Scratch scratch;
 
 private:
-    QByteArray m_home = qgetenv("WAYFARE_HOME");
+    QString m_home = qEnvironmentVariable("WAYFARE_HOME");
 };
 
 TEST_F(UserFiles, AreAllUnderAChosenHome)

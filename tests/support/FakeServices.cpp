@@ -386,7 +386,7 @@ SharedFares withReturns(const FareTable &fares, const std::string &home, int per
 
 void moveHomeTo(const QString &folder)
 {
-    qputenv("WAYFARE_HOME", folder.toLocal8Bit());
+    setPathVariable("WAYFARE_HOME", folder);
 }
 
 Isolation::Isolation()
@@ -394,8 +394,8 @@ Isolation::Isolation()
     for (const char *service : {"KIWI", "TRAVELPAYOUTS", "RYANAIR", "IGNAV", "RATES", "TILES", "GEOCODER"})
         qputenv(QByteArray("WAYFARE_").append(service).append("_URL"), "http://127.0.0.1:1");
     qputenv("WAYFARE_PACING", "skip");
-    for (const char *variable :
-         {"WAYFARE_TRAVELPAYOUTS_TOKEN", "WAYFARE_IGNAV_TOKEN", "WAYFARE_LANGUAGE", "LANGUAGE"})
+    for (const char *variable : {"WAYFARE_TRAVELPAYOUTS_TOKEN", "WAYFARE_IGNAV_TOKEN", "WAYFARE_LANGUAGE",
+                                 "WAYFARE_LOCALE", "LANGUAGE"})
         qunsetenv(variable);
     moveHomeTo(m_folder.path());
     // Qt keeps the history of its file dialogs there.

@@ -53,6 +53,15 @@ QByteArray contentsOf(const QString &path)
     return file.readAll();
 }
 
+void setPathVariable(const char *name, const QString &path)
+{
+#ifdef Q_OS_WIN
+    _wputenv_s(QString(name).toStdWString().c_str(), path.toStdWString().c_str());
+#else
+    qputenv(name, QFile::encodeName(path));
+#endif
+}
+
 QString fixture(const QString &name)
 {
     return QStringLiteral(WAYFARE_FIXTURES "/") + name;

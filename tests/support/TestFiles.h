@@ -36,6 +36,9 @@ private:
 };
 
 QByteArray contentsOf(const QString &path);
+/// Whatever its script, which qputenv() cannot do on Windows.
+void setPathVariable(const char *name, const QString &path);
+
 /// A file in tests/fixtures.
 QString fixture(const QString &name);
 

@@ -13,7 +13,7 @@ foreach(area Advice Editing Estimates Files FixedLegs LivePrices Map Places Resu
     add_test(NAME ui.${area} COMMAND ui-tests ${area})
     # These are long, so they start first.
     set_tests_properties(ui.${area} PROPERTIES TIMEOUT 900 COST 100
-                         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")
+                         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software;QT_ASSUME_STDERR_HAS_CONSOLE=1")
 endforeach()
 add_test(NAME ui.ScaleFactor2 COMMAND ui-tests Results followsThePaletteAndTheScale)
 set_tests_properties(ui.ScaleFactor2 PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=2")

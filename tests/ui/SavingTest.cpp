@@ -61,7 +61,7 @@ class SavingTest : public WindowTestCase
 
     static int bookInAnotherWindow(const QString &path)
     {
-        qputenv(sharedTripVariable, path.toUtf8());
+        setPathVariable(sharedTripVariable, path);
         return QProcess::execute(QCoreApplication::applicationFilePath(), {"SecondWindow", "-silent"});
     }
 

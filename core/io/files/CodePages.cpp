@@ -4,11 +4,34 @@
 #include <QStringDecoder>
 
 #include <bit>
+#include <optional>
+
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#endif
 
 namespace wayfare {
 namespace {
 
 constexpr QStringView westernCodePage = u"windows-1252";
+
+/// Empty if the system lacks the code page. Qt has them from ICU, which Windows builds are without.
+std::optional<QString> decodedAs(const QString &codePage, QByteArrayView bytes)
+{
+#ifdef Q_OS_WIN
+    const UINT number = codePage.section(u'-', -1).toUInt();
+    if (number == 0 || IsValidCodePage(number) == 0)
+        return std::nullopt;
+    const auto size = static_cast<int>(bytes.size());
+    QString text(size, Qt::Uninitialized);
+    text.resize(
+        MultiByteToWideChar(number, 0, bytes.data(), size, reinterpret_cast<wchar_t *>(text.data()), size));
+    return text;
+#else
+    QStringDecoder decoder(codePage.toLatin1().constData());
+    return decoder.isValid() ? std::optional(QString(decoder.decode(bytes))) : std::nullopt;
+#endif
+}
 
 /// The characters of the bytes from 0x80 up.
 QString upperHalf(const QString &codePage)
@@ -16,11 +39,10 @@ QString upperHalf(const QString &codePage)
     QByteArray bytes;
     for (int byte = 0x80; byte <= 0xFF; ++byte)
         bytes.append(static_cast<char>(byte));
-    // Qt knows the others only if it was built with ICU.
+    // This one is known on every system.
     if (codePage == westernCodePage)
         return QString::fromLatin1(bytes).replace(0, 32, QStringLiteral("€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ"));
-    QStringDecoder decoder(codePage.toLatin1().constData());
-    return decoder.isValid() ? QString(decoder.decode(bytes)) : QString();
+    return decodedAs(codePage, bytes).value_or(QString());
 }
 
 bool isHigh(char byte)
@@ -51,14 +73,14 @@ class PageDecoder
 {
 public:
     explicit PageDecoder(const QString &codePage)
-        : m_name(codePage.toLatin1())
+        : m_name(codePage)
         , m_upperHalf(codePage.startsWith(u"windows-9") ? QString() : upperHalf(codePage))
     {
     }
 
     bool isValid() const
     {
-        return isEastAsian() ? QStringDecoder(m_name.constData()).isValid() : m_upperHalf.size() == 0x80;
+        return isEastAsian() ? decodedAs(m_name, {}).has_value() : m_upperHalf.size() == 0x80;
     }
 
     bool isEastAsian() const { return m_upperHalf.isEmpty(); }
@@ -66,12 +88,12 @@ public:
     QByteArray decode(QByteArrayView bytes) const
     {
         // Pairs of bytes often pass for UTF-8, so an East Asian page is applied to the whole text.
-        return isEastAsian() ? QString(QStringDecoder(m_name.constData()).decode(bytes)).toUtf8()
+        return isEastAsian() ? decodedAs(m_name, bytes).value_or(QString()).toUtf8()
                              : repairedWith(bytes, m_upperHalf);
     }
 
 private:
-    QByteArray m_name;
+    QString m_name;
     /// Empty for a page with two bytes to a character.
     QString m_upperHalf;
 };

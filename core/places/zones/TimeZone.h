@@ -20,7 +20,7 @@ public:
     /// A change that the system's data lacks is laid over it.
     explicit TimeZone(const QByteArray &name, std::span<const ZoneChange> changes = recentZoneChanges());
 
-    bool isValid() const { return m_zone.isValid(); }
+    bool isValid() const { return m_zone.isValid() || m_lacking; }
 
     bool isOutdated() const { return m_lacking.has_value(); }
 

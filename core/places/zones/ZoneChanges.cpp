@@ -18,9 +18,11 @@ constexpr Instant onDate(int year, int month, int day, int utcHour)
 }
 
 constexpr Instant forGood = Instant::max();
-constexpr std::array<ZoneChange, 7> zoneChanges{{
+constexpr std::array<ZoneChange, 9> zoneChanges{{
     {"Africa/Casablanca", onDate(2026, 9, 20, 1), forGood, Minutes(0)},
     {"Africa/El_Aaiun", onDate(2026, 9, 20, 1), forGood, Minutes(0)},
+    {"America/Asuncion", onDate(2025, 3, 23, 3), forGood, Minutes(-3 * 60)},
+    {"America/Coyhaique", onDate(2025, 4, 6, 3), forGood, Minutes(-3 * 60)},
     {"America/Edmonton", onDate(2026, 11, 1, 8), forGood, Minutes(-6 * 60)},
     {"America/Havana", onDate(2026, 11, 1, 5), onDate(2027, 11, 7, 5), Minutes(-4 * 60)},
     {"America/Inuvik", onDate(2026, 11, 1, 8), forGood, Minutes(-6 * 60)},
@@ -34,8 +36,8 @@ bool ZoneChange::isLacking() const
 {
     const std::chrono::seconds soonAfter = (from + wholeDay).time_since_epoch();
     const QTimeZone system(zone);
-    return system.isValid() && std::chrono::seconds(system.offsetFromUtc(QDateTime::fromSecsSinceEpoch(
-                                   soonAfter.count(), QTimeZone::utc()))) != offset;
+    return !system.isValid() || std::chrono::seconds(system.offsetFromUtc(QDateTime::fromSecsSinceEpoch(
+                                    soonAfter.count(), QTimeZone::utc()))) != offset;
 }
 
 std::span<const ZoneChange> recentZoneChanges()

@@ -19,14 +19,14 @@ struct ZoneChange
     Instant until;
     Minutes offset;
 
-    /// Whether the system's zone data is too old to have it.
+    /// Whether the system's zone data is too old to have it, or its zone.
     bool isLacking() const;
 };
 
 /// The release of the time zone database that recentZoneChanges() goes up to.
 inline constexpr const char *knownZoneRelease = "2026f";
 
-/// Those since release 2025b.
+/// Those from release 2025a on.
 std::span<const ZoneChange> recentZoneChanges();
 bool hasChangedLately(const QByteArray &zone);
 

@@ -75,10 +75,16 @@ QString Format::money(Money amount)
     const Currency currency = amount.currency();
     const int decimals = amount.minorUnits() % currency.minorUnitsPerMajor() == 0 ? 0 : currency.decimals();
     const QString symbol = currencySymbol(currency);
+#ifdef Q_OS_LINUX
+    const QLocale locale;
+#else
+    // The system's own formatter would give every amount the decimals of the user's currency.
+    const QLocale locale(QLocale().language(), QLocale().script(), QLocale().territory());
+#endif
     // The C locale would put the symbol after the amount.
     QString text = QLocale().language() == QLocale::C
                        ? symbol + QString::number(amount.toMajor(), 'f', decimals)
-                       : QLocale().toCurrencyString(amount.toMajor(), symbol, decimals);
+                       : locale.toCurrencyString(amount.toMajor(), symbol, decimals);
     return text.replace(codeAgainstDigit, QStringLiteral(" "));
 }
 
