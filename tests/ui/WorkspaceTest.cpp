@@ -65,6 +65,22 @@ private slots:
         QCOMPARE(revisions.size(), 7U);
         QCOMPARE(resolutions.size(), revisions.size());
     }
+
+    void aLooserRequestStartsFromTheLastTrip()
+    {
+        WindowDriver app(writeTrip(stopsOfLargestCities(14)));
+        const auto firstPrice = [&] {
+            const std::vector<SearchState::Milestone> &found = app.state().search.milestones;
+            return std::ranges::find_if(found, [](const auto &each) { return each.trip != nullptr; })
+                ->trip->price;
+        };
+        QVERIFY(app.waitForPlan());
+        const Money stricter = app.state().solution().best->price;
+        QVERIFY(firstPrice() > stricter);
+        app.window().workspace().edit({}, [](TripSpec &request) { ++request.stops.front().nights.max; });
+        QVERIFY(app.waitForPlan());
+        QVERIFY(firstPrice() <= stricter);
+    }
 };
 
 std::unique_ptr<QObject> newWorkspaceTest()
