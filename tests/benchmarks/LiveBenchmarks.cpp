@@ -155,7 +155,7 @@ void steerFromDoorToDoor(benchmark::State &state)
 BENCHMARK_CAPTURE(steerLongTrips, seeds1To3, 1)->Iterations(1);
 BENCHMARK_CAPTURE(steerLongTrips, seeds7To9, 7)->Iterations(1);
 BENCHMARK_CAPTURE(steerToTheEnd, seeds1To6, Source::Kiwi, 10, 150, 1)->Iterations(1);
-BENCHMARK_CAPTURE(steerToTheEnd, seeds21To26, Source::Kiwi, 10, 150, 21)->Iterations(1);
+BENCHMARK_CAPTURE(steerToTheEnd, seeds41To46, Source::Kiwi, 10, 150, 41)->Iterations(1);
 BENCHMARK_CAPTURE(steerToTheEnd, ignav, Source::Ignav, 4, 80, 31)->Iterations(1);
 BENCHMARK(steerToFirstTrip)->Iterations(1);
 BENCHMARK(steerFromDoorToDoor)->Iterations(1);

@@ -64,7 +64,7 @@ void setPathVariable(const char *name, const QString &path)
 
 QString fixture(const QString &name)
 {
-    return QStringLiteral(WAYFARE_FIXTURES "/") + name;
+    return QFileInfo(QStringLiteral(WAYFARE_FIXTURES "/") + name).absoluteFilePath();
 }
 
 bool hasOutsideData()

@@ -121,9 +121,6 @@ private slots:
 
     void saysWhenNoBrowserOpens()
     {
-#ifdef Q_OS_WIN
-        QSKIP("there, the offscreen platform claims to open any link");
-#endif
         const WindowDriver app(toRiga(), fares());
         QVERIFY(app.waitForPlan());
         app.clickLeg(0, &ItineraryRows::Areas::link);

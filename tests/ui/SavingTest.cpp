@@ -369,6 +369,9 @@ private slots:
 
     void recoveryFilesAreTheUsersAlone()
     {
+#ifdef Q_OS_WIN
+        QSKIP("on Windows, the folder decides who may read a file");
+#endif
         const QDir folder(scratch().path("home/data/recovery"));
         WindowDriver app(writeRoundTrip());
         app.type("newCity", "Oslo");

@@ -77,7 +77,7 @@ private slots:
         QVERIFY(app.waitForPlan());
         const Money stricter = app.state().solution().best->price;
         QVERIFY(firstPrice() > stricter);
-        app.window().workspace().edit({}, [](TripSpec &request) { ++request.stops.front().nights.max; });
+        QTest::keyClick(app.all<QWidget>("nightsMost").front(), Qt::Key_Up);
         QVERIFY(app.waitForPlan());
         QVERIFY(firstPrice() <= stricter);
     }

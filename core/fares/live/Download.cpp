@@ -137,7 +137,7 @@ private:
     void adoptRequest()
     {
         m_isNewRequest = false;
-        m_patience = {};
+        m_patience = Patience(m_job.request.stops.count());
         review();
         if (!m_request)
             return;
@@ -269,7 +269,7 @@ private:
     /// Resolved; empty while the job's has mistakes.
     SharedRequest m_request;
     Extras m_extras;
-    Patience m_patience;
+    Patience m_patience{m_job.request.stops.count()};
     /// Of the requests in all, when the request was new.
     int m_forecast = 0;
     bool m_isNewRequest = true;

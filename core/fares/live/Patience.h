@@ -11,9 +11,16 @@ class Patience
 public:
     // Judgements, tried on seeds 1 to 6 of the steering benchmark and on the Indian fares.
     static constexpr int mostFruitless = 36;
-    /// So many settle most trips of up to five stops for certain, which is worth the wait.
-    static constexpr int leastSpent = 90;
+    /// So many settle most small trips for certain, which is worth the wait. A larger one would need
+    /// hundreds.
+    static constexpr int leastForSmallTrip = 90;
+    static constexpr int mostStopsOfSmallTrip = 5;
     static constexpr int mostForFrontier = 24;
+
+    explicit Patience(int stopCount)
+        : m_least(stopCount <= mostStopsOfSmallTrip ? leastForSmallTrip : 0)
+    {
+    }
 
     /// Of the best trip so far; the lower is better.
     void noteScore(std::optional<double> score)
@@ -32,10 +39,11 @@ public:
     void spendOnFrontier(int requests) { m_forFrontier += requests; }
 
     /// For days that are unlikely to give a better trip.
-    int left() const { return std::max({0, mostFruitless - m_fruitless, leastSpent - m_spent}); }
+    int left() const { return std::max({0, mostFruitless - m_fruitless, m_least - m_spent}); }
     int leftForFrontier() const { return std::max(0, mostForFrontier - m_forFrontier); }
 
 private:
+    int m_least;
     std::optional<double> m_score;
     int m_spent = 0;
     int m_fruitless = 0;
