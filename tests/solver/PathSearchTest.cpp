@@ -1,6 +1,8 @@
 #include "Posed.h"
 #include "Solver.h"
 #include "Timetable.h"
+#include "Tuning.h"
+#include "graph/LegOptions.h"
 
 #include <gtest/gtest.h>
 
@@ -32,6 +34,23 @@ TEST(Threads, AgreeOnTheOptimum)
         ASSERT_EQ(together.status, Status::Optimal);
         EXPECT_EQ(together.best->price, alone.best->price);
     }
+}
+
+TEST(Threads, CollectTheSameLegOptionsAsOne)
+{
+    const TripCase given = randomPlainTrip(1, 25);
+    ASSERT_GT(given.fares.fares().count(), tuning::manyFares);
+    const auto faresOn = [&](int threads) {
+        const LegOptions options(given.request, given.fares, {}, {threads});
+        std::vector<FareIndex> fares;
+        fares.reserve(options.count());
+        for (const LegOptionIndex index : options.indices())
+            fares.push_back(options[index].fare);
+        return fares;
+    };
+    const std::vector<FareIndex> alone = faresOn(1);
+    EXPECT_GT(std::ssize(alone), tuning::manyFares / 2);
+    EXPECT_TRUE(faresOn(3) == alone);
 }
 
 TEST(Threads, RunTheBaselinesSideBySide)
