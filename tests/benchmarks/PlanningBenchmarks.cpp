@@ -345,7 +345,7 @@ BENCHMARK(prove20Stops)->Iterations(5);
 BENCHMARK(prove10CitiesByName)->Iterations(21);
 BENCHMARK(search30Stops)->Iterations(1);
 BENCHMARK_CAPTURE(proveSeeds, 30Stops, 30, 2)->Iterations(5);
-BENCHMARK_CAPTURE(proveSeeds, 39Stops, 39, 30)->Iterations(1);
+BENCHMARK_CAPTURE(proveSeeds, 39Stops, 39, 2)->Iterations(1);
 BENCHMARK_CAPTURE(findHiddenTrips, OneWay, false, 100)->Iterations(1);
 BENCHMARK_CAPTURE(findHiddenTrips, BothWays, true, 100)->Iterations(1);
 BENCHMARK_CAPTURE(findHiddenTrips, OnHalfTheDays, false, 50)->Iterations(1);

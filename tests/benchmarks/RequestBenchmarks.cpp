@@ -92,8 +92,8 @@ void planRequest(benchmark::State &state, const char *name, Targets targets)
 /// With all the extras, as a program of its own, whose memory can be told.
 void keepToMemory(benchmark::State &state, const char *name, int megabytes)
 {
-    // Qt, the gazetteer and the results.
-    constexpr int besideSearch = 100;
+    // Qt and the gazetteer take 85 MB, and the allocator keeps some of what is freed.
+    constexpr int besideSearch = 150;
     while (state.KeepRunning()) {
         const ProgramRun run({"plan", fixture(QString("requests/%1.wayfare").arg(name)), "--frontier",
                               "--by-start-date", "--alternatives", "--time-limit", "10", "--memory-limit",
