@@ -226,7 +226,9 @@ Multipliers searchBestPath(const Problem &problem, Incumbent &incumbent, const S
         // The baselines know no openings, which may be the only way, and short stays may undo their tours.
         if (!canProve(options.algorithm) && !incumbent.knownCost() &&
             (problem.anyOpening().isValid() || problem.shortStays())) {
-            Incumbent standIn(problem, [&](const Incumbent::Knowledge &known) { incumbent.offer(known.best.value_or(Path())); });
+            Incumbent standIn(problem, [&](const Incumbent::Knowledge &known) {
+                incumbent.offer(known.best.value_or(Path()));
+            });
             exact.runToEnd(problem, standIn, deadline);
         }
     });
