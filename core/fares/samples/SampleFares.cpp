@@ -136,6 +136,14 @@ double demandOn(Date date, const Airport &destination)
     return fromSunday[date.weekday().c_encoding()] * (1 + seasonality * summer) * (isHoliday ? 1.35 : 1);
 }
 
+std::vector<double> demandsOn(DateRange dates, const Airport &destination)
+{
+    std::vector<double> demands;
+    for (Date date = dates.first; date <= dates.last; ++date)
+        demands.push_back(demandOn(date, destination));
+    return demands;
+}
+
 /// A better seat costs little more on a short flight, and several times as much on a long one.
 double cabinFactor(Cabin cabin, double km)
 {
@@ -182,12 +190,11 @@ public:
         m_terms = table.addTerms({.bags = {1, km > shortestWithBagKm || cabin != Cabin::Economy ? 1 : 0}});
     }
 
-    /// `demands` is by day from the first.
-    void addFares(DateRange dates, std::span<const double> demands)
+    void addFares(DateRange dates, std::span<const double> demands, Date firstOfDemands)
     {
         for (Date date = dates.first; m_isFlown && date <= dates.last; ++date) {
             Dice dice(m_seed * 1'000'003 + static_cast<std::uint64_t>(date - Date()));
-            const double euros = m_usualEuros * demands[date - dates.first] * dice.factor(0.75, 1.3);
+            const double euros = m_usualEuros * demands[date - firstOfDemands] * dice.factor(0.75, 1.3);
             if (m_isShuttle) {
                 add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), morning);
                 add(date, dice, 0, Minutes(0), euros * dice.factor(0.8, 1.4), evening);
@@ -358,12 +365,10 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
     for (const auto &[from, to, leaving] : routes) {
         deadline.check();
         std::vector<double> &demand = demands[to->airport];
-        while (std::ssize(demand) < dates.dayCount())
-            demand.push_back(demandOn(dates.first + static_cast<int>(demand.size()), *to->airport));
+        if (demand.empty())
+            demand = demandsOn(dates, *to->airport);
         const FareIndex first(table.fares().count());
-        SampleRoute(*from, *to, request.party.cabin, currency, table)
-            .addFares(leaving,
-                      std::span(demand).subspan(leaving.isEmpty() ? 0 : leaving.first - dates.first));
+        SampleRoute(*from, *to, request.party.cabin, currency, table).addFares(leaving, demand, dates.first);
         sampled.push_back({from->airport, to->airport, first, FareIndex(table.fares().count())});
     }
     if (request.usesReturnTickets)

@@ -42,13 +42,13 @@ public:
         const std::size_t slot = slotOf(leaves, merits.lands);
         if (m_lastWinners[slot].areAsGood(merits))
             return true;
-        for (const Entry &rival : m_slots[slot]) {
-            if (rival.merits.areAsGood(merits) && !rival.isTight) {
-                m_lastWinners[slot] = rival.merits;
-                return true;
-            }
-        }
-        return false;
+        const auto winner = std::ranges::find_if(m_slots[slot], [&](const Entry &rival) {
+            return rival.merits.areAsGood(merits) && !rival.isTight;
+        });
+        if (winner == m_slots[slot].end())
+            return false;
+        m_lastWinners[slot] = winner->merits;
+        return true;
     }
 
     /// Of equals, the first stays.
