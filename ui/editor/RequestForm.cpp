@@ -226,6 +226,8 @@ void RequestForm::addChoice(const Row &row, const std::function<QStringList(cons
                             const Binding<int> &binding)
 {
     auto *box = calm(new QComboBox);
+    // It may be shown, or measured, before it has its choices.
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(box, &QComboBox::currentIndexChanged, this, [=, this](int index) { write(row, binding, index); });
     addRow(row, box, [=](TripSpec &request) {
         QStringList shown;
