@@ -65,7 +65,6 @@ void LegOptions::PairCollector::considerRoute(WaypointIndex from, WaypointIndex 
 {
     const FareFilter::Role role = Joins::roleOf(from, to);
     const DateRange departures = m_joins.departureDates(from);
-    const int seats = m_request.party.seats();
     // Its doors serve for all fares of the same mode.
     std::optional<Passage> passage;
     for (const FareIndex index : route.fares) {
@@ -80,8 +79,7 @@ void LegOptions::PairCollector::considerRoute(WaypointIndex from, WaypointIndex 
         passage->duration = fare.duration;
         passage->timing = fare.isPlaceholder ? DoorTimes::Timing::Placeholder : DoorTimes::Timing::Fare;
         // In place: copying an option that was only just written stalls the processor.
-        TimedOption option{
-            {.from = from, .to = to, .price = fare.price * (fare.isForParty ? 1 : seats), .fare = index}};
+        TimedOption option{{.from = from, .to = to, .price = fare.priceFor(m_request.party), .fare = index}};
         m_options.addDoors(option, *passage);
         consider(option);
     }
