@@ -818,8 +818,8 @@
         <translation>Die Beträge sind zu groß für einen genauen Vergleich. Entfernen Sie Tarife oder Kosten, die weit über den übrigen liegen.</translation>
     </message>
     <message>
-        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
-        <translation>Die Reise hat zu viele Orte oder Flüge zur Auswahl. Kürzen Sie die Listen der Alternativen, grenzen Sie die Ziele ein, oder planen Sie weniger Tagesausflüge.</translation>
+        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, or narrow where it may go.</source>
+        <translation>Die Reise hat zu viele Orte oder Flüge zur Auswahl. Kürzen Sie die Listen der Alternativen, oder grenzen Sie die Ziele ein.</translation>
     </message>
     <message>
         <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>

@@ -818,8 +818,8 @@
         <translation>Los importes son demasiado grandes para compararlos con exactitud. Quita las tarifas o costes muy superiores al resto.</translation>
     </message>
     <message>
-        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
-        <translation>El viaje tiene demasiados lugares o vuelos entre los que elegir. Acorta sus listas de alternativas, limita adónde puede ir o haz menos excursiones de un día.</translation>
+        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, or narrow where it may go.</source>
+        <translation>El viaje tiene demasiados lugares o vuelos entre los que elegir. Acorta sus listas de alternativas o limita adónde puede ir.</translation>
     </message>
     <message>
         <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>

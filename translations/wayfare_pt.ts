@@ -818,8 +818,8 @@
         <translation>Os montantes são demasiado grandes para comparar com exatidão. Remova as tarifas ou custos muito acima dos restantes.</translation>
     </message>
     <message>
-        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, narrow where it may go, or have fewer day trips.</source>
-        <translation>A viagem tem demasiados locais ou voos por onde escolher. Encurte as listas de alternativas, limite os destinos ou faça menos visitas de um dia.</translation>
+        <source>The trip has too many places or flights to choose from. Shorten its lists of alternatives, or narrow where it may go.</source>
+        <translation>A viagem tem demasiados locais ou voos por onde escolher. Encurte as listas de alternativas ou limite os destinos.</translation>
     </message>
     <message>
         <source>The trip is too large for sample prices. Use fewer cities or days, or a fare table.</source>

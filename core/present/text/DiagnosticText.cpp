@@ -93,7 +93,7 @@ QString DiagnosticText::mistake(const Diagnostic &diagnostic)
         {AmountsTooLarge, tr("The amounts are too large to compare exactly. Remove the fares or costs that "
                              "are far above the rest.")},
         {TooManySites, tr("The trip has too many places or flights to choose from. Shorten its lists of "
-                          "alternatives, narrow where it may go, or have fewer day trips.")},
+                          "alternatives, or narrow where it may go.")},
         {TooLargeForMemory, tr("The trip has more flights to choose from than fit in the memory allowed. "
                                "Narrow its start dates, or name towns in place of countries.")},
         {TooLargeForSamples,
