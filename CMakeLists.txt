@@ -8,6 +8,7 @@ set(WAYFARE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,
 include(cmake/BuildSettings.cmake)
 
 find_package(Threads REQUIRED)
+find_package(ICU REQUIRED COMPONENTS i18n uc data)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools Network Positioning Sql)
 find_package(Qt6Keychain REQUIRED)

@@ -49,7 +49,8 @@ wayfare_test(places
 # Folders with few tests share a program, which is quicker to build and to lint.
 wayfare_test(formats
     SOURCES contest/ContestTest.cpp export/CalendarExportTest.cpp export/ExportTest.cpp
-            tables/CellValuesTest.cpp tables/CodePagesTest.cpp tables/ColumnRecognitionTest.cpp
+            tables/CellValuesTest.cpp tables/EncodingsTest.cpp tables/JsonListsTest.cpp tables/KeptByHandTest.cpp
+            tables/NotationsTest.cpp tables/RepliesTest.cpp tables/SuggesterTest.cpp
             tables/FareTableReaderTest.cpp tables/FileKindsTest.cpp tables/HistoriesTest.cpp
             tables/ReturnColumnsTest.cpp tables/ReturnRowsTest.cpp tables/TableChangesTest.cpp
             tables/TableDatesTest.cpp tables/TableHeadersTest.cpp tables/TablePlacesTest.cpp

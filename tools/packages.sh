@@ -1,15 +1,15 @@
 # shellcheck shell=bash disable=SC2034
 # The Debian and Ubuntu packages that Wayfare needs. Sourced by the scripts that install them.
 
-build_packages=(g++ cmake ninja-build ccache pkgconf nlohmann-json3-dev libical-dev libzip-dev qt6-base-dev
-    qt6-charts-dev qt6-positioning-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qtkeychain-qt6-dev libgl-dev
+build_packages=(g++ cmake ninja-build ccache pkgconf nlohmann-json3-dev libcsv-dev libical-dev libicu-dev libzip-dev
+    qt6-base-dev qt6-charts-dev qt6-positioning-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qtkeychain-qt6-dev libgl-dev
     libqt6sql6-sqlite qt6-qpa-plugins qt6-translations-l10n tzdata ca-certificates fonts-dejavu-core)
 street_map_packages=(qt6-location-dev qt6-location-plugins qt6-base-private-dev qt6-declarative-private-dev
     libxkbcommon-dev qml6-module-qtlocation qml6-module-qtpositioning qml6-module-qtquick qml6-module-qtquick-shapes)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev poppler-utils python3 xz-utils)
 lint_packages=(git qt6-declarative-dev clang-format-19 clang-tidy-22 shellcheck mypy flake8)
-windows_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev make tcl nsis zip qt6-shadertools-dev
-    qt6-shader-baker qt6-declarative-dev-tools)
+windows_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev icu-devtools make tcl nsis zip
+    qt6-shadertools-dev qt6-shader-baker qt6-declarative-dev-tools)
 sanitizer_packages=(clang-22 libclang-rt-22-dev lld-22 llvm-22)
 
 # The release of the zone data that has the clock changes in core/places/zones/ZoneChanges.cpp.

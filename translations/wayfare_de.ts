@@ -407,93 +407,6 @@
     </message>
 </context>
 <context>
-    <name>ColumnCheck</name>
-    <message>
-        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
-        <translation>Zeile %1: keine Spalte wurde als %2 erkannt; eine Tariftabelle braucht from, to, depart und price</translation>
-    </message>
-    <message>
-        <source>, or supply what it lacks with %1</source>
-        <translation>, oder ergänzen Sie das Fehlende mit %1</translation>
-    </message>
-    <message>
-        <source>; choose its column, or give one value for all rows</source>
-        <translation>; wählen Sie die Spalte, oder geben Sie einen Wert für alle Zeilen an</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
-        <translation>„%1“ wurde als Datum der Suche gelesen, nicht des Flugs</translation>
-    </message>
-    <message>
-        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
-        <translation>sowohl „%1“ als auch „%2“ könnte die Spalte für %3 sein</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
-        <translation>„%1“ wurde als %2 gelesen, obwohl auch „%3“ passt</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
-        <translation>„%1“ wurde mangels einer besseren Spalte als %2 gelesen</translation>
-    </message>
-    <message>
-        <source>not used, though they look like dates, times or prices: %1</source>
-        <translation>nicht verwendet, obwohl sie wie Daten, Zeiten oder Preise aussehen: %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
-        <translation>„%1“ enthält %2, daher wurde der dafür angegebene Wert nicht verwendet</translation>
-    </message>
-    <message>
-        <source>the numbered columns were taken for the flights of one journey</source>
-        <translation>die nummerierten Spalten wurden als Flüge einer Verbindung gelesen</translation>
-    </message>
-    <message>
-        <source>the two dates in &quot;%1&quot; were taken for those of a return ticket</source>
-        <translation>die beiden Daten in „%1“ wurden als die eines Hin- und Rückflugtickets gelesen</translation>
-    </message>
-    <message>
-        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
-        <translation>jede Uhrzeit in „%1“ ist Mitternacht, daher wurden nur die Daten gelesen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
-        <translation>„%1“ enthält Rückreisedaten, doch jeder Preis wird nur dem Hinflug zugerechnet</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
-        <translation>„%1“ enthält spätere Daten, die nicht als Flugdaten gelesen wurden</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
-        <translation>„%1“ enthält keine Uhrzeiten wie 06:20 und wurde ausgelassen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
-        <translation>„%1“ enthält keine Daten wie 2027-06-01, daher zählen auch ältere Preise, falls es welche gibt</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
-        <translation>„%1“ nennt eine Aufenthaltsdauer, aber jeder Preis gilt hier nur für den Hinflug</translation>
-    </message>
-    <message>
-        <source>each price was divided among the travellers that &quot;%1&quot; gives</source>
-        <translation>jeder Preis wurde auf die Reisenden aufgeteilt, die „%1“ nennt</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
-        <translation>„%1“ nennt mehrere Reisende, aber jeder Preis wurde als Preis für eine Person gelesen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, but the rows were not taken for return tickets</source>
-        <translation>„%1“ enthält spätere Daten, aber die Zeilen wurden nicht als Hin- und Rückflugtickets gelesen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives several directions, but every row was taken to start at the same place</source>
-        <translation>„%1“ nennt mehrere Richtungen, aber jede Zeile wurde mit demselben Abflugort gelesen</translation>
-    </message>
-</context>
-<context>
     <name>Console</name>
     <message>
         <source>--%1: expected %2, but found &quot;%3&quot;</source>
@@ -596,85 +509,37 @@
     </message>
 </context>
 <context>
-    <name>Conventions</name>
+    <name>CsvReader</name>
     <message>
-        <source>&quot;%1&quot; in line %2</source>
-        <translation>„%1“ in Zeile %2</translation>
-    </message>
-    <message>
-        <source>--date-order dmy or --date-order mdy</source>
-        <translation>--date-order dmy oder --date-order mdy</translation>
-    </message>
-    <message>
-        <source>the date %1 has the day first, but %2 has the month first</source>
-        <translation>das Datum %1 beginnt mit dem Tag, aber %2 mit dem Monat</translation>
-    </message>
-    <message>
-        <source>the date %1 could have the day or the month first, and no other date tells</source>
-        <translation>das Datum %1 könnte mit dem Tag oder dem Monat beginnen, und kein anderes gibt Aufschluss</translation>
-    </message>
-    <message>
-        <source>the date %1 was read with the day first, as is usual with dots</source>
-        <translation>das Datum %1 wurde mit dem Tag zuerst gelesen, wie bei Punkten üblich</translation>
-    </message>
-    <message>
-        <source>line %1: the price %2 may have decimals or thousands, and no other price tells</source>
-        <translation>Zeile %1: der Preis %2 kann Dezimalstellen oder Tausender haben, und kein anderer gibt Aufschluss</translation>
-    </message>
-    <message>
-        <source>--decimal-mark point or --decimal-mark comma</source>
-        <translation>--decimal-mark point oder --decimal-mark comma</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; stands for several currencies</source>
-        <translation>„%1“ steht für mehrere Währungen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though other currencies use it too</source>
-        <translation>„%1“ wurde als %2 gelesen, obwohl auch andere Währungen es verwenden</translation>
-    </message>
-    <message>
-        <source>the prices name no currency</source>
-        <translation>die Preise nennen keine Währung</translation>
-    </message>
-    <message>
-        <source>prices that name no currency were taken to be in %1</source>
-        <translation>Preise ohne Währung wurden als %1 gelesen</translation>
-    </message>
-    <message>
-        <source>the numbers in &quot;%1&quot; were taken for hours</source>
-        <translation>die Zahlen in „%1“ wurden als Stunden gelesen</translation>
-    </message>
-    <message>
-        <source>the numbers in &quot;%1&quot; were taken for seconds</source>
-        <translation>die Zahlen in „%1“ wurden als Sekunden gelesen</translation>
-    </message>
-    <message>
-        <source>the date %1 was read with the year first</source>
-        <translation>das Datum %1 wurde mit dem Jahr zuerst gelesen</translation>
-    </message>
-    <message>
-        <source>line %1: the point in %2 was taken to mark thousands</source>
-        <translation>Zeile %1: der Punkt in %2 wurde als Tausendertrennzeichen gelesen</translation>
-    </message>
-    <message>
-        <source>the date of the search %1 was read with the day first</source>
-        <translation>das Suchdatum %1 wurde mit dem Tag zuerst gelesen</translation>
-    </message>
-    <message>
-        <source>the date of the search %1 was read with the month first</source>
-        <translation>das Suchdatum %1 wurde mit dem Monat zuerst gelesen</translation>
-    </message>
-    <message>
-        <source>the dates were read as year, day and month, since %1 can only be so</source>
-        <translation>die Daten wurden als Jahr, Tag, Monat gelesen, da %1 nur so passt</translation>
+        <source>line %1 is beyond the limit of 1 MB</source>
+        <translation>Zeile %1 überschreitet die Grenze von 1 MB</translation>
     </message>
 </context>
 <context>
-    <name>CsvReader</name>
+    <name>DateNotations</name>
     <message>
-        <source>line %1 is beyond the limit of %2 MB or %3 cells</source>
-        <translation>Zeile %1 überschreitet die Grenze von %2 MB oder %3 Zellen</translation>
+        <source>In which year is &quot;%1&quot;?</source>
+        <translation>In welchem Jahr liegt „%1“?</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>Tag, Monat, Jahr</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>Monat, Tag, Jahr</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>Jahr, Monat, Tag</translation>
+    </message>
+    <message>
+        <source>Year, day, month</source>
+        <translation>Jahr, Tag, Monat</translation>
+    </message>
+    <message>
+        <source>In which order is the date &quot;%1&quot; written?</source>
+        <translation>In welcher Reihenfolge steht das Datum „%1“?</translation>
     </message>
 </context>
 <context>
@@ -1154,6 +1019,93 @@
     </message>
 </context>
 <context>
+    <name>DoubtReview</name>
+    <message>
+        <source>%1 holds later dates. What are they?</source>
+        <translation>%1 enthält spätere Daten. Was bedeuten sie?</translation>
+    </message>
+    <message>
+        <source>The way back of a return ticket</source>
+        <translation>Die Rückreise eines Hin- und Rücktickets</translation>
+    </message>
+    <message>
+        <source>The dates of the journeys</source>
+        <translation>Die Reisedaten</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Etwas anderes</translation>
+    </message>
+    <message>
+        <source>What does %1 hold?</source>
+        <translation>Was enthält %1?</translation>
+    </message>
+    <message>
+        <source>%1 marks some rows as the way back. Which way do they go?</source>
+        <translation>%1 kennzeichnet einige Zeilen als Rückreise. In welche Richtung gehen sie?</translation>
+    </message>
+    <message>
+        <source>From their destination to their origin</source>
+        <translation>Von ihrem Ziel zu ihrem Start</translation>
+    </message>
+    <message>
+        <source>As they are written</source>
+        <translation>Wie sie dastehen</translation>
+    </message>
+    <message>
+        <source>%1 gives a length of stay. Do the prices include the way back?</source>
+        <translation>%1 nennt eine Aufenthaltsdauer. Enthalten die Preise die Rückreise?</translation>
+    </message>
+    <message>
+        <source>Yes, after those nights</source>
+        <translation>Ja, nach diesen Nächten</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>The prices are for return tickets. On which date is the way back?</source>
+        <translation>Die Preise gelten für hin und zurück. An welchem Tag ist die Rückreise?</translation>
+    </message>
+    <message>
+        <source>They are one-way after all</source>
+        <translation>Sie gelten doch nur für eine Richtung</translation>
+    </message>
+    <message>
+        <source>Does %1 come on top of %2?</source>
+        <translation>Kommt %1 zu %2 hinzu?</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No, it is included</source>
+        <translation>Nein, es ist enthalten</translation>
+    </message>
+    <message>
+        <source>%1 gives several travellers. Whom is each price for?</source>
+        <translation>%1 nennt mehrere Reisende. Für wen gilt jeder Preis?</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Für alle</translation>
+    </message>
+    <message>
+        <source>One of them</source>
+        <translation>Für eine Person</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates or times: %1</source>
+        <translation>nicht verwendet, obwohl sie wie Daten oder Uhrzeiten aussehen: %1</translation>
+    </message>
+    <message>
+        <source>The file does not say its encoding, and &quot;%1&quot; may be garbled. Which is it?</source>
+        <translation>Die Datei nennt ihre Kodierung nicht, und „%1“ ist vielleicht entstellt. Welche ist es?</translation>
+    </message>
+</context>
+<context>
     <name>Download</name>
     <message numerus="yes">
         <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
@@ -1192,6 +1144,17 @@
     <message>
         <source>More prices are unlikely to change the trip, so Wayfare has stopped. Asking again goes on from here.</source>
         <translation>Weitere Preise ändern die Reise wohl nicht, daher hat Wayfare angehalten. Eine neue Abfrage macht hier weiter.</translation>
+    </message>
+</context>
+<context>
+    <name>Draft</name>
+    <message>
+        <source>no column is called &quot;%1&quot;; the header has: %2</source>
+        <translation>keine Spalte heißt „%1“; die Kopfzeile enthält: %2</translation>
+    </message>
+    <message>
+        <source>column %1 (%2)</source>
+        <translation>Spalte %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -1323,12 +1286,27 @@
         </translation>
     </message>
     <message>
-        <source>%1 supplies a year for all rows</source>
-        <translation>%1 gibt allen Zeilen ein Jahr</translation>
-    </message>
-    <message>
         <source>%1; settle it with %2</source>
         <translation>%1; klären Sie es mit %2</translation>
+    </message>
+    <message>
+        <source>no sheet with contents is called &quot;%1&quot;; the file has: %2</source>
+        <translation>kein Blatt mit Inhalt heißt „%1“; die Datei hat: %2</translation>
+    </message>
+    <message>
+        <source>The file holds several tables of fares. Which one do you mean?</source>
+        <translation>Die Datei enthält mehrere Preistabellen. Welche ist gemeint?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, with %n row(s)</source>
+        <translation>
+            <numerusform>%1, mit %n Zeile</numerusform>
+            <numerusform>%1, mit %n Zeilen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only &quot;%1&quot; was read; these hold prices too: %2</source>
+        <translation>nur „%1“ wurde gelesen; Preise stehen auch in: %2</translation>
     </message>
 </context>
 <context>
@@ -1434,6 +1412,17 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>Grid</name>
+    <message>
+        <source>line %1: more columns than the limit of %2</source>
+        <translation>Zeile %1: mehr Spalten als die Grenze von %2</translation>
+    </message>
+    <message>
+        <source>more cells than the limit of %1 million</source>
+        <translation>mehr Zellen als die Grenze von %1 Millionen</translation>
     </message>
 </context>
 <context>
@@ -1810,10 +1799,6 @@ Zum Nachschlagen: %4
 <context>
     <name>JsonTable</name>
     <message>
-        <source>the JSON holds no list of fares</source>
-        <translation>das JSON enthält keine Liste von Tarifen</translation>
-    </message>
-    <message>
         <source>a JSON document may have %1 MB; save a larger list as JSON Lines or CSV</source>
         <translation>ein JSON-Dokument darf %1 MB haben; speichern Sie eine größere Liste als JSON Lines oder CSV</translation>
     </message>
@@ -1830,24 +1815,12 @@ Zum Nachschlagen: %4
         <translation>das JSON ist tiefer als %1 Ebenen verschachtelt</translation>
     </message>
     <message>
-        <source>unpacked, it is larger than the limit of %1 MB</source>
-        <translation>entpackt ist sie größer als die Grenze von %1 MB</translation>
-    </message>
-    <message>
-        <source>the entries have more than %1 different keys</source>
-        <translation>die Einträge haben mehr als %1 verschiedene Schlüssel</translation>
-    </message>
-    <message>
-        <source>this is a trip file, not a fare table</source>
-        <translation>dies ist eine Reisedatei, keine Tariftabelle</translation>
-    </message>
-    <message>
         <source>skipped line %1: it is cut off</source>
         <translation>Zeile %1 übersprungen: Sie ist abgeschnitten</translation>
     </message>
     <message>
-        <source>not read, though they list prices too: %1</source>
-        <translation>nicht gelesen, obwohl sie auch Preise enthalten: %1</translation>
+        <source>the JSON has more than %1 different lists of prices</source>
+        <translation>das JSON hat mehr als %1 verschiedene Preislisten</translation>
     </message>
 </context>
 <context>
@@ -2590,6 +2563,37 @@ Die Reise verweist auf diese Tariftabelle. Nennen Sie mit --fares eine andere, o
     </message>
 </context>
 <context>
+    <name>PriceNotation</name>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, though other currencies use it too</source>
+        <translation>„%1“ wurde als %2 gelesen, obwohl auch andere Währungen es verwenden</translation>
+    </message>
+    <message>
+        <source>Which currency is &quot;%1&quot;?</source>
+        <translation>Welche Währung ist „%1“?</translation>
+    </message>
+    <message>
+        <source>prices that name no currency were taken to be in %1</source>
+        <translation>Preise ohne Währung wurden als %1 gelesen</translation>
+    </message>
+    <message>
+        <source>In which currency are the prices?</source>
+        <translation>In welcher Währung sind die Preise?</translation>
+    </message>
+    <message>
+        <source>How much is the price %1?</source>
+        <translation>Wie hoch ist der Preis %1?</translation>
+    </message>
+    <message>
+        <source>%L1, with thousands</source>
+        <translation>%L1, mit Tausendern</translation>
+    </message>
+    <message>
+        <source>About %L1, with decimals</source>
+        <translation>Etwa %L1, mit Nachkommastellen</translation>
+    </message>
+</context>
+<context>
     <name>Program</name>
     <message>
         <source>error: %1
@@ -2811,10 +2815,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>depart „%1“ hat kein Jahr; ergänzen Sie es oder eine Spalte mit dem Datum der Suche</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; has no year, and was taken for the first such date after the search</source>
-        <translation>„%1“ hat kein Jahr und wurde als das erste solche Datum nach der Suche gelesen</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; has no year, so its weekday decided</source>
         <translation>„%1“ hat kein Jahr, daher entschied der Wochentag</translation>
     </message>
@@ -2869,6 +2869,30 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>&quot;%1&quot; is not a number of bags, so they count as unknown</source>
         <translation>&quot;%1&quot; ist keine Anzahl von Gepäckstücken, daher gelten sie als unbekannt</translation>
+    </message>
+    <message>
+        <source>hidden in the workbook</source>
+        <translation>in der Arbeitsmappe ausgeblendet</translation>
+    </message>
+    <message>
+        <source>sold out</source>
+        <translation>ausgebucht</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be a name that was cut off; write it out, or write a code in capitals</source>
+        <translation>„%1“ ist vielleicht ein abgeschnittener Name; ausschreiben oder einen Code in Großbuchstaben angeben</translation>
+    </message>
+    <message>
+        <source>one price spans several rows, and may be that of them all; give each ticket one row</source>
+        <translation>ein Preis reicht über mehrere Zeilen und gilt vielleicht für alle zusammen; jedes Ticket braucht eine Zeile</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of travellers</source>
+        <translation>„%1“ ist keine Zahl von Reisenden</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a one-way nor a return ticket</source>
+        <translation>„%1“ ist weder eine einfache Fahrt noch hin und zurück</translation>
     </message>
 </context>
 <context>
@@ -3276,6 +3300,29 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
+    <name>Suggester</name>
+    <message>
+        <source>Which column holds &quot;%1&quot;?</source>
+        <translation>Welche Spalte enthält „%1“?</translation>
+    </message>
+    <message>
+        <source>Where do the journeys start?</source>
+        <translation>Wo beginnen die Strecken?</translation>
+    </message>
+    <message>
+        <source>Where do the journeys go?</source>
+        <translation>Wohin führen die Strecken?</translation>
+    </message>
+    <message>
+        <source>On which date do the journeys leave?</source>
+        <translation>An welchem Tag ist die Abreise?</translation>
+    </message>
+    <message>
+        <source>Which column holds the price?</source>
+        <translation>Welche Spalte enthält den Preis?</translation>
+    </message>
+</context>
+<context>
     <name>TableArguments</name>
     <message>
         <source>The currency of a table&apos;s prices, where they name none.</source>
@@ -3284,10 +3331,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>point or comma, where a table&apos;s prices could have either.</source>
         <translation>point oder comma, wenn die Preise einer Tabelle beides haben könnten.</translation>
-    </message>
-    <message>
-        <source>The code page of a table that is not Unicode, such as windows-1250.</source>
-        <translation>Die Codepage einer Tabelle, die nicht Unicode ist, etwa windows-1250.</translation>
     </message>
     <message>
         <source>The column that holds a field; give it again for more.</source>
@@ -3304,14 +3347,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>dmy, mdy, ymd or ydm, where a table&apos;s dates leave it open.</source>
         <translation>dmy, mdy, ymd oder ydm, wo die Daten einer Tabelle es offenlassen.</translation>
-    </message>
-    <message>
-        <source>The value of a field that a table has no column for; give it again for more.</source>
-        <translation>Der Wert eines Felds, für das eine Tabelle keine Spalte hat; mehrfach möglich.</translation>
-    </message>
-    <message>
-        <source>The sheet of a workbook that holds the fares.</source>
-        <translation>Das Blatt einer Arbeitsmappe, das die Tarife enthält.</translation>
     </message>
     <message>
         <source>dmy, mdy, ymd or ydm</source>
@@ -3333,20 +3368,68 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>--set has two values for %1, but one serves all the tables; convert each table with &quot;wayfare-cli fares&quot; first</source>
         <translation>--set hat zwei Werte für %1, aber einer gilt für alle Tabellen; wandeln Sie jede Tabelle zuerst mit &quot;wayfare-cli fares&quot; um</translation>
     </message>
+    <message>
+        <source>The encoding of a table, such as windows-1250.</source>
+        <translation>Die Kodierung einer Tabelle, etwa windows-1250.</translation>
+    </message>
+    <message>
+        <source>The value of a field in all rows; give it again for more.</source>
+        <translation>Der Wert eines Feldes in allen Zeilen; für weitere wiederholen.</translation>
+    </message>
+    <message>
+        <source>The sheet, table or list that holds the fares.</source>
+        <translation>Das Blatt, die Tabelle oder die Liste mit den Preisen.</translation>
+    </message>
+    <message>
+        <source>give %1 either a column or a value, not both</source>
+        <translation>%1 braucht eine Spalte oder einen Wert, nicht beides</translation>
+    </message>
 </context>
 <context>
-    <name>TableLayout</name>
+    <name>TableFile</name>
+    <message>
+        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
+        <translation>eine .xls-Arbeitsmappe oder eine mit Passwort; speichern Sie sie als XLSX ohne Passwort oder als CSV</translation>
+    </message>
+    <message>
+        <source>this is a PDF, not a fare table</source>
+        <translation>dies ist ein PDF, keine Preistabelle</translation>
+    </message>
+    <message>
+        <source>this is a picture, not a fare table</source>
+        <translation>dies ist ein Bild, keine Preistabelle</translation>
+    </message>
+    <message>
+        <source>this is a calendar, not a fare table</source>
+        <translation>dies ist ein Kalender, keine Preistabelle</translation>
+    </message>
+    <message>
+        <source>this is an e-mail, not a fare table</source>
+        <translation>dies ist eine E-Mail, keine Preistabelle</translation>
+    </message>
+    <message>
+        <source>this is a web page; copy the rows of its table, and paste them into the window or a spreadsheet</source>
+        <translation>dies ist eine Webseite; die Zeilen ihrer Tabelle lassen sich ins Fenster oder in eine Tabellenkalkulation kopieren</translation>
+    </message>
+    <message>
+        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
+        <translation>ein Zip-Archiv, aber keine XLSX- oder ODS-Arbeitsmappe; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>this is a trip file, not a fare table</source>
+        <translation>dies ist eine Reisedatei, keine Tariftabelle</translation>
+    </message>
+    <message>
+        <source>the JSON holds no list of fares</source>
+        <translation>das JSON enthält keine Liste von Tarifen</translation>
+    </message>
+    <message>
+        <source>the workbook is empty</source>
+        <translation>die Arbeitsmappe ist leer</translation>
+    </message>
     <message>
         <source>the file is empty</source>
         <translation>die Datei ist leer</translation>
-    </message>
-    <message>
-        <source>more columns than the limit of %1</source>
-        <translation>mehr als die erlaubten %1 Spalten</translation>
-    </message>
-    <message>
-        <source>no column is called &quot;%1&quot;; the header has: %2</source>
-        <translation>keine Spalte heißt „%1“; die Kopfzeile enthält: %2</translation>
     </message>
 </context>
 <context>
@@ -3355,13 +3438,13 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>%1: there is no such file</source>
         <translation>%1: diese Datei gibt es nicht</translation>
     </message>
+    <message>
+        <source>all the fares of the tables have sold out</source>
+        <translation>alle Angebote der Tabellen sind ausgebucht</translation>
+    </message>
 </context>
 <context>
     <name>TablePlaces</name>
-    <message>
-        <source>line %1: more than %2 different places</source>
-        <translation>Zeile %1: mehr als %2 verschiedene Orte</translation>
-    </message>
     <message>
         <source>&quot;%1&quot; was taken for %2, %3; write its code if another place is meant</source>
         <translation>„%1“ wurde als %2, %3 gelesen; geben Sie den Code an, falls ein anderer Ort gemeint ist</translation>
@@ -3370,40 +3453,208 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
         <translation>keine Stadt und kein Flughafen ist als %1 bekannt; eine Reise muss einen solchen Ort wie die Tabelle nennen</translation>
     </message>
+    <message>
+        <source>more than %1 different places</source>
+        <translation>mehr als %1 verschiedene Orte</translation>
+    </message>
 </context>
 <context>
-    <name>TableText</name>
+    <name>TableQuestion</name>
     <message>
-        <source>larger than the limit of %1 MB</source>
-        <translation>größer als die Grenze von %1 MB</translation>
+        <source>A column</source>
+        <translation>Eine Spalte</translation>
     </message>
     <message>
-        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
-        <translation>ein Zip-Archiv, aber keine XLSX- oder ODS-Arbeitsmappe; entpacken Sie es zuerst</translation>
+        <source>The same in all rows</source>
+        <translation>In allen Zeilen gleich</translation>
     </message>
     <message>
-        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
-        <translation>eine .xls-Arbeitsmappe oder eine mit Passwort; speichern Sie sie als XLSX ohne Passwort oder als CSV</translation>
+        <source>Any currency</source>
+        <translation>Eine beliebige Währung</translation>
     </message>
     <message>
-        <source>the workbook is empty</source>
-        <translation>die Arbeitsmappe ist leer</translation>
+        <source>Western European</source>
+        <translation>Westeuropäisch</translation>
     </message>
     <message>
-        <source>no sheet with contents is called &quot;%1&quot;; the workbook has: %2</source>
-        <translation>kein Blatt mit Inhalt heißt „%1“; die Arbeitsmappe hat: %2</translation>
+        <source>Central European</source>
+        <translation>Mitteleuropäisch</translation>
     </message>
     <message>
-        <source>only the sheet &quot;%1&quot; was read; others hold fares too: %2</source>
-        <translation>nur das Blatt „%1“ wurde gelesen; auch andere enthalten Tarife: %2</translation>
+        <source>Cyrillic</source>
+        <translation>Kyrillisch</translation>
     </message>
     <message>
-        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
-        <translation>Formeln ohne gespeicherten Wert gelten als leer (%1 Stück); öffnen Sie die Mappe in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
+        <source>Greek</source>
+        <translation>Griechisch</translation>
     </message>
     <message>
-        <source>a price that is merged over several rows counts for the first alone, though it may be that of them all (%1 of them); give each ticket one row</source>
-        <translation>ein über mehrere Zeilen verbundener Preis gilt nur für die erste, obwohl er für alle zusammen gelten könnte (%1 davon); jedes Ticket braucht eine eigene Zeile</translation>
+        <source>Turkish</source>
+        <translation>Türkisch</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Baltisch</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japanisch</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Vereinfachtes Chinesisch</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Traditionelles Chinesisch</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Koreanisch</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Departure date</source>
+        <translation>Abflugdatum</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Departure time</source>
+        <translation>Abflugzeit</translation>
+    </message>
+    <message>
+        <source>Arrival date</source>
+        <translation>Ankunftsdatum</translation>
+    </message>
+    <message>
+        <source>Arrival time</source>
+        <translation>Ankunftszeit</translation>
+    </message>
+    <message>
+        <source>Lands next day</source>
+        <translation>Landet am Folgetag</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Umstiege</translation>
+    </message>
+    <message>
+        <source>Airline</source>
+        <translation>Fluglinie</translation>
+    </message>
+    <message>
+        <source>Airline code</source>
+        <translation>Fluglinien-Code</translation>
+    </message>
+    <message>
+        <source>Flight number</source>
+        <translation>Flugnummer</translation>
+    </message>
+    <message>
+        <source>Booking link</source>
+        <translation>Buchungslink</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Travellers in the price</source>
+        <translation>Reisende im Preis</translation>
+    </message>
+    <message>
+        <source>Departure AM/PM</source>
+        <translation>Abflug AM/PM</translation>
+    </message>
+    <message>
+        <source>Arrival AM/PM</source>
+        <translation>Ankunft AM/PM</translation>
+    </message>
+    <message>
+        <source>Date of the search</source>
+        <translation>Datum der Suche</translation>
+    </message>
+    <message>
+        <source>Airports of the changes</source>
+        <translation>Umsteigeflughäfen</translation>
+    </message>
+    <message>
+        <source>One-way or return</source>
+        <translation>Einfach oder hin und zurück</translation>
+    </message>
+    <message>
+        <source>Time of the search</source>
+        <translation>Uhrzeit der Suche</translation>
+    </message>
+    <message>
+        <source>Days before, at the search</source>
+        <translation>Tage vorher, bei der Suche</translation>
+    </message>
+    <message>
+        <source>Cabin</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Self-transfer</source>
+        <translation>Selbsttransfer</translation>
+    </message>
+    <message>
+        <source>Means of travel</source>
+        <translation>Verkehrsmittel</translation>
+    </message>
+    <message>
+        <source>Cabin bags</source>
+        <translation>Handgepäck</translation>
+    </message>
+    <message>
+        <source>Checked bags</source>
+        <translation>Koffer</translation>
+    </message>
+    <message>
+        <source>Tax on top</source>
+        <translation>Zusätzliche Steuern</translation>
+    </message>
+    <message>
+        <source>Sold out</source>
+        <translation>Ausgebucht</translation>
+    </message>
+    <message>
+        <source>Way out or way back</source>
+        <translation>Hin- oder Rückreise</translation>
+    </message>
+    <message>
+        <source>Nights until the way back</source>
+        <translation>Nächte bis zur Rückreise</translation>
+    </message>
+    <message>
+        <source>Price is approximate</source>
+        <translation>Preis ist ungefähr</translation>
+    </message>
+    <message>
+        <source>Way back: %1</source>
+        <translation>Rückflug: %1</translation>
     </message>
 </context>
 <context>
@@ -3417,28 +3668,28 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>%1: kann nicht geöffnet werden: %2</translation>
     </message>
     <message>
-        <source>larger than the limit of %1 MB</source>
-        <translation>größer als die Grenze von %1 MB</translation>
-    </message>
-    <message>
         <source>not a text file; unpack it, or save it as text or CSV, first</source>
         <translation>keine Textdatei; bitte zuerst entpacken oder als Text oder CSV speichern</translation>
     </message>
     <message>
-        <source>cannot be read: %1</source>
-        <translation>kann nicht gelesen werden: %1</translation>
-    </message>
-    <message>
-        <source>the encoding &quot;%1&quot; is none of %2</source>
-        <translation>die Kodierung „%1“ ist keine von %2</translation>
-    </message>
-    <message>
-        <source>not UTF-8, so it was read as %1; check names with accents</source>
-        <translation>kein UTF-8, daher als %1 gelesen; prüfen Sie Namen mit Akzenten</translation>
-    </message>
-    <message>
         <source>%1: cannot be saved: %2</source>
         <translation>%1: kann nicht gespeichert werden: %2</translation>
+    </message>
+    <message>
+        <source>no encoding is called &quot;%1&quot;; try one such as windows-1250</source>
+        <translation>keine Kodierung heißt „%1“; möglich ist etwa windows-1250</translation>
+    </message>
+    <message>
+        <source>%1: larger than the limit of %2 MB</source>
+        <translation>%1: größer als die Grenze von %2 MB</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1: kann nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>not valid UTF-8, so it was read as %1; check names with accents</source>
+        <translation>kein gültiges UTF-8, daher als %1 gelesen; Namen mit Akzenten bitte prüfen</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +3829,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>%1: cannot be saved: another Wayfare is still saving it</source>
         <translation>%1: kann nicht gespeichert werden: ein anderes Wayfare speichert die Datei noch</translation>
     </message>
+    <message>
+        <source>larger than the limit of %1 MB</source>
+        <translation>größer als die Grenze von %1 MB</translation>
+    </message>
 </context>
 <context>
     <name>TsplibReader</name>
@@ -3697,6 +3952,13 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Reach %1 %2</source>
         <translation>Ankunft in %1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>XlsxReader</name>
+    <message>
+        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
+        <translation>Formeln ohne gespeicherten Wert gelten als leer (%1 Stück); öffnen Sie die Mappe in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
     </message>
 </context>
 <context>
@@ -4105,8 +4367,12 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Wayfare hat an der Grenze für einen Abruf angehalten. Fortfahren findet vielleicht eine bessere Reise.</translation>
     </message>
     <message>
-        <source>Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
-        <translation>Tariftabellen (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Alle Dateien (*)</translation>
+        <source>Fare tables (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
+        <translation>Preistabellen (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Pasted fares %1</source>
+        <translation>Eingefügte Preise %1</translation>
     </message>
 </context>
 <context>
@@ -4581,66 +4847,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>(nicht verwendet)</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Nach</translation>
-    </message>
-    <message>
-        <source>Departure date</source>
-        <translation>Abflugdatum</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>Preis</translation>
-    </message>
-    <message>
-        <source>Departure time</source>
-        <translation>Abflugzeit</translation>
-    </message>
-    <message>
-        <source>Arrival date</source>
-        <translation>Ankunftsdatum</translation>
-    </message>
-    <message>
-        <source>Arrival time</source>
-        <translation>Ankunftszeit</translation>
-    </message>
-    <message>
-        <source>Lands next day</source>
-        <translation>Landet am Folgetag</translation>
-    </message>
-    <message>
-        <source>Duration</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Currency</source>
-        <translation>Währung</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>Umstiege</translation>
-    </message>
-    <message>
-        <source>Airline</source>
-        <translation>Fluglinie</translation>
-    </message>
-    <message>
-        <source>Airline code</source>
-        <translation>Fluglinien-Code</translation>
-    </message>
-    <message>
-        <source>Flight number</source>
-        <translation>Flugnummer</translation>
-    </message>
-    <message>
-        <source>Booking link</source>
-        <translation>Buchungslink</translation>
-    </message>
-    <message>
         <source>Import %1</source>
         <translation>%1 importieren</translation>
     </message>
@@ -4697,10 +4903,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Komma: 1.234,50</translation>
     </message>
     <message>
-        <source>&amp;Encoding, if not Unicode</source>
-        <translation>&amp;Kodierung, falls nicht Unicode</translation>
-    </message>
-    <message>
         <source>It cannot be imported yet: %1</source>
         <translation>Der Import ist noch nicht möglich: %1</translation>
     </message>
@@ -4720,56 +4922,12 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Was die Spalte %1 enthält</translation>
     </message>
     <message>
-        <source>Month</source>
-        <translation>Monat</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Jahr</translation>
-    </message>
-    <message>
-        <source>Adults in the price</source>
-        <translation>Personen im Preis</translation>
-    </message>
-    <message>
         <source>Year first: 27/12/31</source>
         <translation>Jahr zuerst: 27/12/31</translation>
     </message>
     <message>
-        <source>Departure AM/PM</source>
-        <translation>Abflug AM/PM</translation>
-    </message>
-    <message>
-        <source>Arrival AM/PM</source>
-        <translation>Ankunft AM/PM</translation>
-    </message>
-    <message>
-        <source>Date of the search</source>
-        <translation>Datum der Suche</translation>
-    </message>
-    <message>
-        <source>Airports of the changes</source>
-        <translation>Umsteigeflughäfen</translation>
-    </message>
-    <message>
-        <source>One-way or return</source>
-        <translation>Einfach oder hin und zurück</translation>
-    </message>
-    <message>
-        <source>Way back: %1</source>
-        <translation>Rückflug: %1</translation>
-    </message>
-    <message>
         <source>Return tickets among them: %L1.</source>
         <translation>Davon Hin- und Rückflugtickets: %L1.</translation>
-    </message>
-    <message>
-        <source>Time of the search</source>
-        <translation>Uhrzeit der Suche</translation>
-    </message>
-    <message>
-        <source>Days before, at the search</source>
-        <translation>Tage vorher, bei der Suche</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -4780,10 +4938,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Jahr, Tag, Monat: 2027-31-12</translation>
     </message>
     <message>
-        <source>For all rows, if there is no column:</source>
-        <translation>Für alle Zeilen, falls die Spalte fehlt:</translation>
-    </message>
-    <message>
         <source>The sheet with fares</source>
         <translation>Das Blatt mit Tarifen</translation>
     </message>
@@ -4792,12 +4946,12 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Blatt: %1</translation>
     </message>
     <message>
-        <source>Cabin</source>
-        <translation>Klasse</translation>
+        <source>&amp;Encoding</source>
+        <translation>&amp;Kodierung</translation>
     </message>
     <message>
-        <source>Self-transfer</source>
-        <translation>Selbsttransfer</translation>
+        <source>Answer the question to see the fares.</source>
+        <translation>Nach der Antwort auf die Frage erscheinen die Preise.</translation>
     </message>
 </context>
 <context>
@@ -5228,6 +5382,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>&amp;Manual</source>
         <translation>&amp;Handbuch (Englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
     </message>
 </context>
 <context>
@@ -5667,6 +5825,21 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Milliseconds spent searching</source>
         <translation>Suchzeit in Millisekunden</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::QuestionPanel</name>
+    <message>
+        <source>If a column holds it, choose &quot;%1&quot; above that column.</source>
+        <translation>Steht es in einer Spalte, über dieser „%1“ wählen.</translation>
+    </message>
+    <message>
+        <source>The same in all rows</source>
+        <translation>In allen Zeilen gleich</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Übernehmen</translation>
     </message>
 </context>
 <context>

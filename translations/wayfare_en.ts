@@ -68,6 +68,13 @@
             <numerusform>%Ln older prices set aside: of each flight, the latest counts</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1, with %n row(s)</source>
+        <translation>
+            <numerusform>%1, with %n row</numerusform>
+            <numerusform>%1, with %n rows</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Format</name>

@@ -407,93 +407,6 @@
     </message>
 </context>
 <context>
-    <name>ColumnCheck</name>
-    <message>
-        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
-        <translation>línea %1: no se reconoció ninguna columna como %2; una tabla de tarifas necesita from, to, depart y price</translation>
-    </message>
-    <message>
-        <source>, or supply what it lacks with %1</source>
-        <translation>, o indica lo que falta con %1</translation>
-    </message>
-    <message>
-        <source>; choose its column, or give one value for all rows</source>
-        <translation>; elige su columna, o da un valor para todas las filas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
-        <translation>«%1» se tomó como fecha de la búsqueda, no del vuelo</translation>
-    </message>
-    <message>
-        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
-        <translation>tanto «%1» como «%2» podrían ser la columna de %3</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
-        <translation>«%1» se tomó como %2, aunque «%3» también encaja</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
-        <translation>«%1» se tomó como %2, a falta de una columna mejor</translation>
-    </message>
-    <message>
-        <source>not used, though they look like dates, times or prices: %1</source>
-        <translation>sin usar, aunque parecen fechas, horas o precios: %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
-        <translation>«%1» contiene %2, así que no se usó el valor indicado</translation>
-    </message>
-    <message>
-        <source>the numbered columns were taken for the flights of one journey</source>
-        <translation>las columnas numeradas se tomaron como los vuelos de un trayecto</translation>
-    </message>
-    <message>
-        <source>the two dates in &quot;%1&quot; were taken for those of a return ticket</source>
-        <translation>las dos fechas de «%1» se han tomado por las de un billete de ida y vuelta</translation>
-    </message>
-    <message>
-        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
-        <translation>todas las horas de «%1» son medianoche, así que se tomaron solo las fechas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» contiene fechas de vuelta, pero cada precio se toma como solo de ida</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
-        <translation>«%1» contiene fechas posteriores, que no se tomaron por las de los vuelos</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
-        <translation>«%1» no contiene horas como 06:20 y se omitió</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
-        <translation>«%1» no contiene fechas como 2027-06-01, así que los precios antiguos, si los hay, también cuentan</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» indica la duración de una estancia, pero cada precio se toma como el de la ida sola</translation>
-    </message>
-    <message>
-        <source>each price was divided among the travellers that &quot;%1&quot; gives</source>
-        <translation>cada precio se dividió entre los viajeros que indica «%1»</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
-        <translation>«%1» indica varios viajeros, pero cada precio se tomó como el de una persona</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, but the rows were not taken for return tickets</source>
-        <translation>«%1» contiene fechas posteriores, pero las filas no se tomaron como billetes de ida y vuelta</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives several directions, but every row was taken to start at the same place</source>
-        <translation>«%1» indica varios sentidos, pero todas las filas se tomaron con el mismo origen</translation>
-    </message>
-</context>
-<context>
     <name>Console</name>
     <message>
         <source>--%1: expected %2, but found &quot;%3&quot;</source>
@@ -596,85 +509,37 @@
     </message>
 </context>
 <context>
-    <name>Conventions</name>
+    <name>CsvReader</name>
     <message>
-        <source>&quot;%1&quot; in line %2</source>
-        <translation>«%1» de la línea %2</translation>
-    </message>
-    <message>
-        <source>--date-order dmy or --date-order mdy</source>
-        <translation>--date-order dmy o --date-order mdy</translation>
-    </message>
-    <message>
-        <source>the date %1 has the day first, but %2 has the month first</source>
-        <translation>la fecha %1 empieza por el día, pero %2 empieza por el mes</translation>
-    </message>
-    <message>
-        <source>the date %1 could have the day or the month first, and no other date tells</source>
-        <translation>la fecha %1 podría empezar por el día o por el mes, y ninguna otra lo aclara</translation>
-    </message>
-    <message>
-        <source>the date %1 was read with the day first, as is usual with dots</source>
-        <translation>la fecha %1 se leyó con el día primero, como es habitual con puntos</translation>
-    </message>
-    <message>
-        <source>line %1: the price %2 may have decimals or thousands, and no other price tells</source>
-        <translation>línea %1: el precio %2 puede tener decimales o millares, y ningún otro lo aclara</translation>
-    </message>
-    <message>
-        <source>--decimal-mark point or --decimal-mark comma</source>
-        <translation>--decimal-mark point o --decimal-mark comma</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; stands for several currencies</source>
-        <translation>«%1» representa varias monedas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though other currencies use it too</source>
-        <translation>«%1» se tomó como %2, aunque otras monedas también lo usan</translation>
-    </message>
-    <message>
-        <source>the prices name no currency</source>
-        <translation>los precios no indican ninguna moneda</translation>
-    </message>
-    <message>
-        <source>prices that name no currency were taken to be in %1</source>
-        <translation>los precios sin moneda se tomaron en %1</translation>
-    </message>
-    <message>
-        <source>the numbers in &quot;%1&quot; were taken for hours</source>
-        <translation>los números de «%1» se tomaron como horas</translation>
-    </message>
-    <message>
-        <source>the numbers in &quot;%1&quot; were taken for seconds</source>
-        <translation>los números de «%1» se tomaron como segundos</translation>
-    </message>
-    <message>
-        <source>the date %1 was read with the year first</source>
-        <translation>la fecha %1 se leyó con el año primero</translation>
-    </message>
-    <message>
-        <source>line %1: the point in %2 was taken to mark thousands</source>
-        <translation>línea %1: el punto de %2 se tomó como separador de miles</translation>
-    </message>
-    <message>
-        <source>the date of the search %1 was read with the day first</source>
-        <translation>la fecha de búsqueda %1 se leyó con el día primero</translation>
-    </message>
-    <message>
-        <source>the date of the search %1 was read with the month first</source>
-        <translation>la fecha de búsqueda %1 se leyó con el mes primero</translation>
-    </message>
-    <message>
-        <source>the dates were read as year, day and month, since %1 can only be so</source>
-        <translation>las fechas se leyeron como año, día y mes, pues %1 solo puede ser así</translation>
+        <source>line %1 is beyond the limit of 1 MB</source>
+        <translation>la línea %1 supera el límite de 1 MB</translation>
     </message>
 </context>
 <context>
-    <name>CsvReader</name>
+    <name>DateNotations</name>
     <message>
-        <source>line %1 is beyond the limit of %2 MB or %3 cells</source>
-        <translation>la línea %1 supera el límite de %2 MB o %3 celdas</translation>
+        <source>In which year is &quot;%1&quot;?</source>
+        <translation>¿De qué año es «%1»?</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>Día, mes, año</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>Mes, día, año</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>Año, mes, día</translation>
+    </message>
+    <message>
+        <source>Year, day, month</source>
+        <translation>Año, día, mes</translation>
+    </message>
+    <message>
+        <source>In which order is the date &quot;%1&quot; written?</source>
+        <translation>¿En qué orden está escrita la fecha «%1»?</translation>
     </message>
 </context>
 <context>
@@ -1154,6 +1019,93 @@
     </message>
 </context>
 <context>
+    <name>DoubtReview</name>
+    <message>
+        <source>%1 holds later dates. What are they?</source>
+        <translation>%1 contiene fechas posteriores. ¿Qué son?</translation>
+    </message>
+    <message>
+        <source>The way back of a return ticket</source>
+        <translation>La vuelta de un billete de ida y vuelta</translation>
+    </message>
+    <message>
+        <source>The dates of the journeys</source>
+        <translation>Las fechas de los trayectos</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Otra cosa</translation>
+    </message>
+    <message>
+        <source>What does %1 hold?</source>
+        <translation>¿Qué contiene %1?</translation>
+    </message>
+    <message>
+        <source>%1 marks some rows as the way back. Which way do they go?</source>
+        <translation>%1 marca algunas filas como vuelta. ¿En qué sentido van?</translation>
+    </message>
+    <message>
+        <source>From their destination to their origin</source>
+        <translation>De su destino a su origen</translation>
+    </message>
+    <message>
+        <source>As they are written</source>
+        <translation>Tal como están escritas</translation>
+    </message>
+    <message>
+        <source>%1 gives a length of stay. Do the prices include the way back?</source>
+        <translation>%1 indica una estancia. ¿Incluyen los precios la vuelta?</translation>
+    </message>
+    <message>
+        <source>Yes, after those nights</source>
+        <translation>Sí, tras esas noches</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>The prices are for return tickets. On which date is the way back?</source>
+        <translation>Los precios son de ida y vuelta. ¿En qué fecha es la vuelta?</translation>
+    </message>
+    <message>
+        <source>They are one-way after all</source>
+        <translation>En realidad son solo de ida</translation>
+    </message>
+    <message>
+        <source>Does %1 come on top of %2?</source>
+        <translation>¿Se suma %1 a %2?</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No, it is included</source>
+        <translation>No, está incluido</translation>
+    </message>
+    <message>
+        <source>%1 gives several travellers. Whom is each price for?</source>
+        <translation>%1 indica varios viajeros. ¿Para quién es cada precio?</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Para todos</translation>
+    </message>
+    <message>
+        <source>One of them</source>
+        <translation>Para uno</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates or times: %1</source>
+        <translation>sin usar, aunque parecen fechas u horas: %1</translation>
+    </message>
+    <message>
+        <source>The file does not say its encoding, and &quot;%1&quot; may be garbled. Which is it?</source>
+        <translation>El archivo no indica su codificación y «%1» puede estar alterado. ¿Cuál es?</translation>
+    </message>
+</context>
+<context>
     <name>Download</name>
     <message numerus="yes">
         <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
@@ -1192,6 +1144,17 @@
     <message>
         <source>More prices are unlikely to change the trip, so Wayfare has stopped. Asking again goes on from here.</source>
         <translation>Es poco probable que más precios cambien el viaje, así que Wayfare se ha detenido. Si vuelves a consultar, sigue desde aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>Draft</name>
+    <message>
+        <source>no column is called &quot;%1&quot;; the header has: %2</source>
+        <translation>ninguna columna se llama «%1»; el encabezado tiene: %2</translation>
+    </message>
+    <message>
+        <source>column %1 (%2)</source>
+        <translation>columna %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -1323,12 +1286,27 @@
         </translation>
     </message>
     <message>
-        <source>%1 supplies a year for all rows</source>
-        <translation>%1 da un año a todas las filas</translation>
-    </message>
-    <message>
         <source>%1; settle it with %2</source>
         <translation>%1; acláralo con %2</translation>
+    </message>
+    <message>
+        <source>no sheet with contents is called &quot;%1&quot;; the file has: %2</source>
+        <translation>ninguna hoja con contenido se llama «%1»; el archivo tiene: %2</translation>
+    </message>
+    <message>
+        <source>The file holds several tables of fares. Which one do you mean?</source>
+        <translation>El archivo contiene varias tablas de tarifas. ¿Cuál se usa?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, with %n row(s)</source>
+        <translation>
+            <numerusform>%1, con %n fila</numerusform>
+            <numerusform>%1, con %n filas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only &quot;%1&quot; was read; these hold prices too: %2</source>
+        <translation>solo se leyó «%1»; también contienen precios: %2</translation>
     </message>
 </context>
 <context>
@@ -1434,6 +1412,17 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>Grid</name>
+    <message>
+        <source>line %1: more columns than the limit of %2</source>
+        <translation>línea %1: más columnas que el límite de %2</translation>
+    </message>
+    <message>
+        <source>more cells than the limit of %1 million</source>
+        <translation>más celdas que el límite de %1 millones</translation>
     </message>
 </context>
 <context>
@@ -1810,10 +1799,6 @@ Consúltalas en: %4
 <context>
     <name>JsonTable</name>
     <message>
-        <source>the JSON holds no list of fares</source>
-        <translation>el JSON no contiene ninguna lista de tarifas</translation>
-    </message>
-    <message>
         <source>a JSON document may have %1 MB; save a larger list as JSON Lines or CSV</source>
         <translation>un documento JSON puede tener %1 MB; guarda una lista mayor como JSON Lines o CSV</translation>
     </message>
@@ -1830,24 +1815,12 @@ Consúltalas en: %4
         <translation>el JSON tiene más de %1 niveles de anidamiento</translation>
     </message>
     <message>
-        <source>the entries have more than %1 different keys</source>
-        <translation>las entradas tienen más de %1 claves distintas</translation>
-    </message>
-    <message>
-        <source>unpacked, it is larger than the limit of %1 MB</source>
-        <translation>descomprimido, supera el límite de %1 MB</translation>
-    </message>
-    <message>
-        <source>this is a trip file, not a fare table</source>
-        <translation>es un archivo de viaje, no una tabla de tarifas</translation>
-    </message>
-    <message>
         <source>skipped line %1: it is cut off</source>
         <translation>se omitió la línea %1: está cortada</translation>
     </message>
     <message>
-        <source>not read, though they list prices too: %1</source>
-        <translation>no se leyeron, aunque también contienen precios: %1</translation>
+        <source>the JSON has more than %1 different lists of prices</source>
+        <translation>el JSON tiene más de %1 listas de precios distintas</translation>
     </message>
 </context>
 <context>
@@ -2590,6 +2563,37 @@ El viaje remite a esta tabla de tarifas. Indica otra con --fares, o usa --source
     </message>
 </context>
 <context>
+    <name>PriceNotation</name>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, though other currencies use it too</source>
+        <translation>«%1» se tomó como %2, aunque otras monedas también lo usan</translation>
+    </message>
+    <message>
+        <source>Which currency is &quot;%1&quot;?</source>
+        <translation>¿Qué moneda es «%1»?</translation>
+    </message>
+    <message>
+        <source>prices that name no currency were taken to be in %1</source>
+        <translation>los precios sin moneda se tomaron en %1</translation>
+    </message>
+    <message>
+        <source>In which currency are the prices?</source>
+        <translation>¿En qué moneda están los precios?</translation>
+    </message>
+    <message>
+        <source>How much is the price %1?</source>
+        <translation>¿Cuánto es el precio %1?</translation>
+    </message>
+    <message>
+        <source>%L1, with thousands</source>
+        <translation>%L1, con miles</translation>
+    </message>
+    <message>
+        <source>About %L1, with decimals</source>
+        <translation>Unos %L1, con decimales</translation>
+    </message>
+</context>
+<context>
     <name>Program</name>
     <message>
         <source>error: %1
@@ -2811,10 +2815,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>depart «%1» no tiene año; añádelo, o añade una columna con la fecha de la búsqueda</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; has no year, and was taken for the first such date after the search</source>
-        <translation>«%1» no tiene año y se tomó como la primera fecha así tras la búsqueda</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; has no year, so its weekday decided</source>
         <translation>«%1» no tiene año, así que decidió el día de la semana</translation>
     </message>
@@ -2869,6 +2869,30 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>&quot;%1&quot; is not a number of bags, so they count as unknown</source>
         <translation>&quot;%1&quot; no es un número de maletas, así que cuentan como desconocidas</translation>
+    </message>
+    <message>
+        <source>hidden in the workbook</source>
+        <translation>oculta en el libro</translation>
+    </message>
+    <message>
+        <source>sold out</source>
+        <translation>agotado</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be a name that was cut off; write it out, or write a code in capitals</source>
+        <translation>«%1» puede ser un nombre cortado; hay que escribirlo entero, o un código en mayúsculas</translation>
+    </message>
+    <message>
+        <source>one price spans several rows, and may be that of them all; give each ticket one row</source>
+        <translation>un precio abarca varias filas y puede ser el de todas; cada billete necesita una fila</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of travellers</source>
+        <translation>«%1» no es un número de viajeros</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a one-way nor a return ticket</source>
+        <translation>«%1» no es un billete de ida ni de ida y vuelta</translation>
     </message>
 </context>
 <context>
@@ -3276,6 +3300,29 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
+    <name>Suggester</name>
+    <message>
+        <source>Which column holds &quot;%1&quot;?</source>
+        <translation>¿Qué columna contiene «%1»?</translation>
+    </message>
+    <message>
+        <source>Where do the journeys start?</source>
+        <translation>¿De dónde salen los trayectos?</translation>
+    </message>
+    <message>
+        <source>Where do the journeys go?</source>
+        <translation>¿Adónde van los trayectos?</translation>
+    </message>
+    <message>
+        <source>On which date do the journeys leave?</source>
+        <translation>¿En qué fecha salen los trayectos?</translation>
+    </message>
+    <message>
+        <source>Which column holds the price?</source>
+        <translation>¿Qué columna contiene el precio?</translation>
+    </message>
+</context>
+<context>
     <name>TableArguments</name>
     <message>
         <source>The currency of a table&apos;s prices, where they name none.</source>
@@ -3284,10 +3331,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>point or comma, where a table&apos;s prices could have either.</source>
         <translation>point o comma, si los precios de una tabla admiten ambos.</translation>
-    </message>
-    <message>
-        <source>The code page of a table that is not Unicode, such as windows-1250.</source>
-        <translation>La página de códigos de una tabla que no es Unicode, como windows-1250.</translation>
     </message>
     <message>
         <source>The column that holds a field; give it again for more.</source>
@@ -3304,14 +3347,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>dmy, mdy, ymd or ydm, where a table&apos;s dates leave it open.</source>
         <translation>dmy, mdy, ymd o ydm, cuando las fechas de una tabla no lo aclaran.</translation>
-    </message>
-    <message>
-        <source>The value of a field that a table has no column for; give it again for more.</source>
-        <translation>El valor de un campo sin columna en la tabla; repítelo para más.</translation>
-    </message>
-    <message>
-        <source>The sheet of a workbook that holds the fares.</source>
-        <translation>La hoja del libro que contiene las tarifas.</translation>
     </message>
     <message>
         <source>dmy, mdy, ymd or ydm</source>
@@ -3333,20 +3368,68 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>--set has two values for %1, but one serves all the tables; convert each table with &quot;wayfare-cli fares&quot; first</source>
         <translation>--set tiene dos valores para %1, pero uno vale para todas las tablas; convierte antes cada tabla con &quot;wayfare-cli fares&quot;</translation>
     </message>
+    <message>
+        <source>The encoding of a table, such as windows-1250.</source>
+        <translation>La codificación de una tabla, como windows-1250.</translation>
+    </message>
+    <message>
+        <source>The value of a field in all rows; give it again for more.</source>
+        <translation>El valor de un campo en todas las filas; se repite para más.</translation>
+    </message>
+    <message>
+        <source>The sheet, table or list that holds the fares.</source>
+        <translation>La hoja, tabla o lista que contiene las tarifas.</translation>
+    </message>
+    <message>
+        <source>give %1 either a column or a value, not both</source>
+        <translation>%1 necesita una columna o un valor, no ambos</translation>
+    </message>
 </context>
 <context>
-    <name>TableLayout</name>
+    <name>TableFile</name>
+    <message>
+        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
+        <translation>un libro .xls, o uno con contraseña; guárdalo como XLSX sin ella, o como CSV</translation>
+    </message>
+    <message>
+        <source>this is a PDF, not a fare table</source>
+        <translation>es un PDF, no una tabla de tarifas</translation>
+    </message>
+    <message>
+        <source>this is a picture, not a fare table</source>
+        <translation>es una imagen, no una tabla de tarifas</translation>
+    </message>
+    <message>
+        <source>this is a calendar, not a fare table</source>
+        <translation>es un calendario, no una tabla de tarifas</translation>
+    </message>
+    <message>
+        <source>this is an e-mail, not a fare table</source>
+        <translation>es un correo, no una tabla de tarifas</translation>
+    </message>
+    <message>
+        <source>this is a web page; copy the rows of its table, and paste them into the window or a spreadsheet</source>
+        <translation>es una página web; las filas de su tabla se pueden copiar y pegar en la ventana o en una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
+        <translation>un archivo zip, pero no un libro XLSX u ODS; descomprímelo primero</translation>
+    </message>
+    <message>
+        <source>this is a trip file, not a fare table</source>
+        <translation>es un archivo de viaje, no una tabla de tarifas</translation>
+    </message>
+    <message>
+        <source>the JSON holds no list of fares</source>
+        <translation>el JSON no contiene ninguna lista de tarifas</translation>
+    </message>
+    <message>
+        <source>the workbook is empty</source>
+        <translation>el libro está vacío</translation>
+    </message>
     <message>
         <source>the file is empty</source>
         <translation>el archivo está vacío</translation>
-    </message>
-    <message>
-        <source>more columns than the limit of %1</source>
-        <translation>se supera el límite de %1 columnas</translation>
-    </message>
-    <message>
-        <source>no column is called &quot;%1&quot;; the header has: %2</source>
-        <translation>ninguna columna se llama «%1»; el encabezado tiene: %2</translation>
     </message>
 </context>
 <context>
@@ -3355,13 +3438,13 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>%1: there is no such file</source>
         <translation>%1: no existe ese archivo</translation>
     </message>
+    <message>
+        <source>all the fares of the tables have sold out</source>
+        <translation>todas las tarifas de las tablas están agotadas</translation>
+    </message>
 </context>
 <context>
     <name>TablePlaces</name>
-    <message>
-        <source>line %1: more than %2 different places</source>
-        <translation>línea %1: más de %2 lugares distintos</translation>
-    </message>
     <message>
         <source>&quot;%1&quot; was taken for %2, %3; write its code if another place is meant</source>
         <translation>«%1» se tomó por %2, %3; escribe su código si es otro lugar</translation>
@@ -3370,40 +3453,208 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
         <translation>no se conoce ninguna ciudad ni aeropuerto como %1; un viaje debe nombrar un lugar así igual que la tabla</translation>
     </message>
+    <message>
+        <source>more than %1 different places</source>
+        <translation>más de %1 lugares distintos</translation>
+    </message>
 </context>
 <context>
-    <name>TableText</name>
+    <name>TableQuestion</name>
     <message>
-        <source>larger than the limit of %1 MB</source>
-        <translation>supera el límite de %1 MB</translation>
+        <source>A column</source>
+        <translation>Una columna</translation>
     </message>
     <message>
-        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
-        <translation>un archivo zip, pero no un libro XLSX u ODS; descomprímelo primero</translation>
+        <source>The same in all rows</source>
+        <translation>Igual en todas las filas</translation>
     </message>
     <message>
-        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
-        <translation>un libro .xls, o uno con contraseña; guárdalo como XLSX sin ella, o como CSV</translation>
+        <source>Any currency</source>
+        <translation>Cualquier moneda</translation>
     </message>
     <message>
-        <source>the workbook is empty</source>
-        <translation>el libro está vacío</translation>
+        <source>Western European</source>
+        <translation>Europa occidental</translation>
     </message>
     <message>
-        <source>no sheet with contents is called &quot;%1&quot;; the workbook has: %2</source>
-        <translation>ninguna hoja con contenido se llama «%1»; el libro tiene: %2</translation>
+        <source>Central European</source>
+        <translation>Europa central</translation>
     </message>
     <message>
-        <source>only the sheet &quot;%1&quot; was read; others hold fares too: %2</source>
-        <translation>solo se leyó la hoja «%1»; otras también tienen tarifas: %2</translation>
+        <source>Cyrillic</source>
+        <translation>Cirílico</translation>
     </message>
     <message>
-        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
-        <translation>las fórmulas sin valor guardado cuentan como vacías (%1); abre el libro en una hoja de cálculo y guárdalo de nuevo</translation>
+        <source>Greek</source>
+        <translation>Griego</translation>
     </message>
     <message>
-        <source>a price that is merged over several rows counts for the first alone, though it may be that of them all (%1 of them); give each ticket one row</source>
-        <translation>un precio combinado en varias filas cuenta solo para la primera, aunque puede ser el de todas (%1 en total); pon cada billete en una sola fila</translation>
+        <source>Turkish</source>
+        <translation>Turco</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Báltico</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japonés</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Chino simplificado</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Chino tradicional</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Coreano</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Departure date</source>
+        <translation>Fecha de salida</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Departure time</source>
+        <translation>Hora de salida</translation>
+    </message>
+    <message>
+        <source>Arrival date</source>
+        <translation>Fecha de llegada</translation>
+    </message>
+    <message>
+        <source>Arrival time</source>
+        <translation>Hora de llegada</translation>
+    </message>
+    <message>
+        <source>Lands next day</source>
+        <translation>Llega al día siguiente</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Escalas</translation>
+    </message>
+    <message>
+        <source>Airline</source>
+        <translation>Aerolínea</translation>
+    </message>
+    <message>
+        <source>Airline code</source>
+        <translation>Código de aerolínea</translation>
+    </message>
+    <message>
+        <source>Flight number</source>
+        <translation>Número de vuelo</translation>
+    </message>
+    <message>
+        <source>Booking link</source>
+        <translation>Enlace de reserva</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Travellers in the price</source>
+        <translation>Viajeros en el precio</translation>
+    </message>
+    <message>
+        <source>Departure AM/PM</source>
+        <translation>Salida AM/PM</translation>
+    </message>
+    <message>
+        <source>Arrival AM/PM</source>
+        <translation>Llegada AM/PM</translation>
+    </message>
+    <message>
+        <source>Date of the search</source>
+        <translation>Fecha de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Airports of the changes</source>
+        <translation>Aeropuertos de las escalas</translation>
+    </message>
+    <message>
+        <source>One-way or return</source>
+        <translation>Ida o ida y vuelta</translation>
+    </message>
+    <message>
+        <source>Time of the search</source>
+        <translation>Hora de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Days before, at the search</source>
+        <translation>Días de antelación al buscar</translation>
+    </message>
+    <message>
+        <source>Cabin</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Self-transfer</source>
+        <translation>Transbordo por cuenta propia</translation>
+    </message>
+    <message>
+        <source>Means of travel</source>
+        <translation>Medio de transporte</translation>
+    </message>
+    <message>
+        <source>Cabin bags</source>
+        <translation>De mano</translation>
+    </message>
+    <message>
+        <source>Checked bags</source>
+        <translation>Maletas</translation>
+    </message>
+    <message>
+        <source>Tax on top</source>
+        <translation>Tasas aparte</translation>
+    </message>
+    <message>
+        <source>Sold out</source>
+        <translation>Agotado</translation>
+    </message>
+    <message>
+        <source>Way out or way back</source>
+        <translation>Ida o vuelta</translation>
+    </message>
+    <message>
+        <source>Nights until the way back</source>
+        <translation>Noches hasta la vuelta</translation>
+    </message>
+    <message>
+        <source>Price is approximate</source>
+        <translation>Precio aproximado</translation>
+    </message>
+    <message>
+        <source>Way back: %1</source>
+        <translation>Vuelta: %1</translation>
     </message>
 </context>
 <context>
@@ -3417,28 +3668,28 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>%1: no se puede abrir: %2</translation>
     </message>
     <message>
-        <source>larger than the limit of %1 MB</source>
-        <translation>supera el límite de %1 MB</translation>
-    </message>
-    <message>
         <source>not a text file; unpack it, or save it as text or CSV, first</source>
         <translation>no es un archivo de texto; descomprímelo o guárdalo como texto o CSV</translation>
     </message>
     <message>
-        <source>cannot be read: %1</source>
-        <translation>no se puede leer: %1</translation>
-    </message>
-    <message>
-        <source>the encoding &quot;%1&quot; is none of %2</source>
-        <translation>la codificación «%1» no es ninguna de %2</translation>
-    </message>
-    <message>
-        <source>not UTF-8, so it was read as %1; check names with accents</source>
-        <translation>no es UTF-8, así que se leyó como %1; revisa los nombres con acentos</translation>
-    </message>
-    <message>
         <source>%1: cannot be saved: %2</source>
         <translation>%1: no se puede guardar: %2</translation>
+    </message>
+    <message>
+        <source>no encoding is called &quot;%1&quot;; try one such as windows-1250</source>
+        <translation>ninguna codificación se llama «%1»; vale, por ejemplo, windows-1250</translation>
+    </message>
+    <message>
+        <source>%1: larger than the limit of %2 MB</source>
+        <translation>%1: supera el límite de %2 MB</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1: no se puede leer: %2</translation>
+    </message>
+    <message>
+        <source>not valid UTF-8, so it was read as %1; check names with accents</source>
+        <translation>no es UTF-8 válido, así que se leyó como %1; conviene revisar los nombres con acentos</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +3829,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>%1: cannot be saved: another Wayfare is still saving it</source>
         <translation>%1: no se puede guardar: otro Wayfare aún lo está guardando</translation>
     </message>
+    <message>
+        <source>larger than the limit of %1 MB</source>
+        <translation>supera el límite de %1 MB</translation>
+    </message>
 </context>
 <context>
     <name>TsplibReader</name>
@@ -3697,6 +3952,13 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Reach %1 %2</source>
         <translation>Llegada a %1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>XlsxReader</name>
+    <message>
+        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
+        <translation>las fórmulas sin valor guardado cuentan como vacías (%1); abre el libro en una hoja de cálculo y guárdalo de nuevo</translation>
     </message>
 </context>
 <context>
@@ -4105,8 +4367,12 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Wayfare se ha detenido en el límite de una descarga. Si continúas, quizá aparezca un viaje mejor.</translation>
     </message>
     <message>
-        <source>Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
-        <translation>Tablas de tarifas (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos los archivos (*)</translation>
+        <source>Fare tables (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
+        <translation>Tablas de tarifas (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Pasted fares %1</source>
+        <translation>Tarifas pegadas %1</translation>
     </message>
 </context>
 <context>
@@ -4581,66 +4847,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>(sin usar)</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Origen</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Destino</translation>
-    </message>
-    <message>
-        <source>Departure date</source>
-        <translation>Fecha de salida</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>Precio</translation>
-    </message>
-    <message>
-        <source>Departure time</source>
-        <translation>Hora de salida</translation>
-    </message>
-    <message>
-        <source>Arrival date</source>
-        <translation>Fecha de llegada</translation>
-    </message>
-    <message>
-        <source>Arrival time</source>
-        <translation>Hora de llegada</translation>
-    </message>
-    <message>
-        <source>Lands next day</source>
-        <translation>Llega al día siguiente</translation>
-    </message>
-    <message>
-        <source>Duration</source>
-        <translation>Duración</translation>
-    </message>
-    <message>
-        <source>Currency</source>
-        <translation>Moneda</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>Escalas</translation>
-    </message>
-    <message>
-        <source>Airline</source>
-        <translation>Aerolínea</translation>
-    </message>
-    <message>
-        <source>Airline code</source>
-        <translation>Código de aerolínea</translation>
-    </message>
-    <message>
-        <source>Flight number</source>
-        <translation>Número de vuelo</translation>
-    </message>
-    <message>
-        <source>Booking link</source>
-        <translation>Enlace de reserva</translation>
-    </message>
-    <message>
         <source>Import %1</source>
         <translation>Importar %1</translation>
     </message>
@@ -4697,10 +4903,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Coma: 1.234,50</translation>
     </message>
     <message>
-        <source>&amp;Encoding, if not Unicode</source>
-        <translation>&amp;Codificación, si no es Unicode</translation>
-    </message>
-    <message>
         <source>It cannot be imported yet: %1</source>
         <translation>Aún no se puede importar: %1</translation>
     </message>
@@ -4720,56 +4922,12 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Qué contiene la columna %1</translation>
     </message>
     <message>
-        <source>Month</source>
-        <translation>Mes</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Año</translation>
-    </message>
-    <message>
-        <source>Adults in the price</source>
-        <translation>Adultos en el precio</translation>
-    </message>
-    <message>
         <source>Year first: 27/12/31</source>
         <translation>Año primero: 27/12/31</translation>
     </message>
     <message>
-        <source>Departure AM/PM</source>
-        <translation>Salida AM/PM</translation>
-    </message>
-    <message>
-        <source>Arrival AM/PM</source>
-        <translation>Llegada AM/PM</translation>
-    </message>
-    <message>
-        <source>Date of the search</source>
-        <translation>Fecha de la búsqueda</translation>
-    </message>
-    <message>
-        <source>Airports of the changes</source>
-        <translation>Aeropuertos de las escalas</translation>
-    </message>
-    <message>
-        <source>One-way or return</source>
-        <translation>Ida o ida y vuelta</translation>
-    </message>
-    <message>
-        <source>Way back: %1</source>
-        <translation>Vuelta: %1</translation>
-    </message>
-    <message>
         <source>Return tickets among them: %L1.</source>
         <translation>De ellas, de ida y vuelta: %L1.</translation>
-    </message>
-    <message>
-        <source>Time of the search</source>
-        <translation>Hora de la búsqueda</translation>
-    </message>
-    <message>
-        <source>Days before, at the search</source>
-        <translation>Días de antelación al buscar</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -4780,10 +4938,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Año, día, mes: 2027-31-12</translation>
     </message>
     <message>
-        <source>For all rows, if there is no column:</source>
-        <translation>Para todas las filas, si no hay columna:</translation>
-    </message>
-    <message>
         <source>The sheet with fares</source>
         <translation>La hoja con tarifas</translation>
     </message>
@@ -4792,12 +4946,12 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Hoja: %1</translation>
     </message>
     <message>
-        <source>Cabin</source>
-        <translation>Clase</translation>
+        <source>&amp;Encoding</source>
+        <translation>&amp;Codificación</translation>
     </message>
     <message>
-        <source>Self-transfer</source>
-        <translation>Transbordo por cuenta propia</translation>
+        <source>Answer the question to see the fares.</source>
+        <translation>Responde a la pregunta para ver las tarifas.</translation>
     </message>
 </context>
 <context>
@@ -5228,6 +5382,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>&amp;Manual</source>
         <translation>&amp;Manual (en inglés)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
     </message>
 </context>
 <context>
@@ -5667,6 +5825,21 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Milliseconds spent searching</source>
         <translation>Milisegundos de búsqueda</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::QuestionPanel</name>
+    <message>
+        <source>If a column holds it, choose &quot;%1&quot; above that column.</source>
+        <translation>Si está en una columna, elige «%1» sobre ella.</translation>
+    </message>
+    <message>
+        <source>The same in all rows</source>
+        <translation>Igual en todas las filas</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Usar</translation>
     </message>
 </context>
 <context>

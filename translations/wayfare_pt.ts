@@ -407,93 +407,6 @@
     </message>
 </context>
 <context>
-    <name>ColumnCheck</name>
-    <message>
-        <source>line %1: no column was recognised as %2; a fare table needs from, to, depart and price</source>
-        <translation>linha %1: nenhuma coluna foi reconhecida como %2; uma tabela de tarifas precisa de from, to, depart e price</translation>
-    </message>
-    <message>
-        <source>, or supply what it lacks with %1</source>
-        <translation>, ou indique o que falta com %1</translation>
-    </message>
-    <message>
-        <source>; choose its column, or give one value for all rows</source>
-        <translation>; escolha a coluna, ou dê um valor para todas as linhas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for the date of the search, not of the flight</source>
-        <translation>«%1» foi tomada como data da pesquisa, não do voo</translation>
-    </message>
-    <message>
-        <source>both &quot;%1&quot; and &quot;%2&quot; could be the column for %3</source>
-        <translation>tanto «%1» como «%2» podem ser a coluna de %3</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though &quot;%3&quot; fits too</source>
-        <translation>«%1» foi lida como %2, embora «%3» também sirva</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, for want of a better column</source>
-        <translation>«%1» foi lida como %2, à falta de melhor coluna</translation>
-    </message>
-    <message>
-        <source>not used, though they look like dates, times or prices: %1</source>
-        <translation>não usadas, embora pareçam datas, horas ou preços: %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds %2, so the value given for that was not used</source>
-        <translation>«%1» contém %2, pelo que o valor indicado não foi usado</translation>
-    </message>
-    <message>
-        <source>the numbered columns were taken for the flights of one journey</source>
-        <translation>as colunas numeradas foram tomadas como os voos de um trajeto</translation>
-    </message>
-    <message>
-        <source>the two dates in &quot;%1&quot; were taken for those of a return ticket</source>
-        <translation>as duas datas em «%1» foram tomadas pelas de um bilhete de ida e volta</translation>
-    </message>
-    <message>
-        <source>every time in &quot;%1&quot; is midnight, so they were taken for dates alone</source>
-        <translation>todas as horas em «%1» são meia-noite, por isso só as datas foram lidas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds return dates, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» contém datas de regresso, mas cada preço é tomado como só de ida</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, which were not taken for those of the flights</source>
-        <translation>«%1» contém datas posteriores, que não foram tomadas pelas dos voos</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no times like 06:20, and was left out</source>
-        <translation>«%1» não contém horas como 06:20 e foi ignorada</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds no dates like 2027-06-01, so older prices, if there are any, count too</source>
-        <translation>«%1» não contém datas como 2027-06-01, pelo que os preços antigos, se os houver, também contam</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives a length of stay, but each price is taken to be for the outward flight alone</source>
-        <translation>«%1» indica a duração de uma estadia, mas cada preço é tomado como sendo só o da ida</translation>
-    </message>
-    <message>
-        <source>each price was divided among the travellers that &quot;%1&quot; gives</source>
-        <translation>cada preço foi dividido pelos viajantes que «%1» indica</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives several travellers, but each price was taken to be for one</source>
-        <translation>«%1» indica vários viajantes, mas cada preço foi lido como o de uma pessoa</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; holds later dates, but the rows were not taken for return tickets</source>
-        <translation>«%1» contém datas posteriores, mas as linhas não foram lidas como bilhetes de ida e volta</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; gives several directions, but every row was taken to start at the same place</source>
-        <translation>«%1» indica vários sentidos, mas todas as linhas foram lidas com a mesma origem</translation>
-    </message>
-</context>
-<context>
     <name>Console</name>
     <message>
         <source>--%1: expected %2, but found &quot;%3&quot;</source>
@@ -596,85 +509,37 @@
     </message>
 </context>
 <context>
-    <name>Conventions</name>
+    <name>CsvReader</name>
     <message>
-        <source>&quot;%1&quot; in line %2</source>
-        <translation>«%1» da linha %2</translation>
-    </message>
-    <message>
-        <source>--date-order dmy or --date-order mdy</source>
-        <translation>--date-order dmy ou --date-order mdy</translation>
-    </message>
-    <message>
-        <source>the date %1 has the day first, but %2 has the month first</source>
-        <translation>a data %1 começa pelo dia, mas %2 começa pelo mês</translation>
-    </message>
-    <message>
-        <source>the date %1 could have the day or the month first, and no other date tells</source>
-        <translation>a data %1 pode começar pelo dia ou pelo mês, e nenhuma outra o esclarece</translation>
-    </message>
-    <message>
-        <source>the date %1 was read with the day first, as is usual with dots</source>
-        <translation>a data %1 foi lida com o dia primeiro, como é habitual com pontos</translation>
-    </message>
-    <message>
-        <source>line %1: the price %2 may have decimals or thousands, and no other price tells</source>
-        <translation>linha %1: o preço %2 pode ter decimais ou milhares, e nenhum outro o esclarece</translation>
-    </message>
-    <message>
-        <source>--decimal-mark point or --decimal-mark comma</source>
-        <translation>--decimal-mark point ou --decimal-mark comma</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; stands for several currencies</source>
-        <translation>«%1» representa várias moedas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for %2, though other currencies use it too</source>
-        <translation>«%1» foi lido como %2, embora outras moedas também o usem</translation>
-    </message>
-    <message>
-        <source>the prices name no currency</source>
-        <translation>os preços não indicam nenhuma moeda</translation>
-    </message>
-    <message>
-        <source>prices that name no currency were taken to be in %1</source>
-        <translation>os preços sem moeda foram lidos em %1</translation>
-    </message>
-    <message>
-        <source>the numbers in &quot;%1&quot; were taken for hours</source>
-        <translation>os números de «%1» foram lidos como horas</translation>
-    </message>
-    <message>
-        <source>the numbers in &quot;%1&quot; were taken for seconds</source>
-        <translation>os números de «%1» foram lidos como segundos</translation>
-    </message>
-    <message>
-        <source>the date %1 was read with the year first</source>
-        <translation>a data %1 foi lida com o ano primeiro</translation>
-    </message>
-    <message>
-        <source>line %1: the point in %2 was taken to mark thousands</source>
-        <translation>linha %1: o ponto em %2 foi tomado como separador de milhares</translation>
-    </message>
-    <message>
-        <source>the date of the search %1 was read with the day first</source>
-        <translation>a data da pesquisa %1 foi lida com o dia primeiro</translation>
-    </message>
-    <message>
-        <source>the date of the search %1 was read with the month first</source>
-        <translation>a data da pesquisa %1 foi lida com o mês primeiro</translation>
-    </message>
-    <message>
-        <source>the dates were read as year, day and month, since %1 can only be so</source>
-        <translation>as datas foram lidas como ano, dia e mês, pois %1 só pode ser assim</translation>
+        <source>line %1 is beyond the limit of 1 MB</source>
+        <translation>a linha %1 excede o limite de 1 MB</translation>
     </message>
 </context>
 <context>
-    <name>CsvReader</name>
+    <name>DateNotations</name>
     <message>
-        <source>line %1 is beyond the limit of %2 MB or %3 cells</source>
-        <translation>a linha %1 excede o limite de %2 MB ou %3 células</translation>
+        <source>In which year is &quot;%1&quot;?</source>
+        <translation>De que ano é &quot;%1&quot;?</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>Dia, mês, ano</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>Mês, dia, ano</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>Ano, mês, dia</translation>
+    </message>
+    <message>
+        <source>Year, day, month</source>
+        <translation>Ano, dia, mês</translation>
+    </message>
+    <message>
+        <source>In which order is the date &quot;%1&quot; written?</source>
+        <translation>Em que ordem está escrita a data &quot;%1&quot;?</translation>
     </message>
 </context>
 <context>
@@ -1154,6 +1019,93 @@
     </message>
 </context>
 <context>
+    <name>DoubtReview</name>
+    <message>
+        <source>%1 holds later dates. What are they?</source>
+        <translation>%1 contém datas posteriores. O que são?</translation>
+    </message>
+    <message>
+        <source>The way back of a return ticket</source>
+        <translation>A volta de um bilhete de ida e volta</translation>
+    </message>
+    <message>
+        <source>The dates of the journeys</source>
+        <translation>As datas dos trajetos</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Outra coisa</translation>
+    </message>
+    <message>
+        <source>What does %1 hold?</source>
+        <translation>O que contém %1?</translation>
+    </message>
+    <message>
+        <source>%1 marks some rows as the way back. Which way do they go?</source>
+        <translation>%1 marca algumas linhas como volta. Em que sentido vão?</translation>
+    </message>
+    <message>
+        <source>From their destination to their origin</source>
+        <translation>Do destino para a origem</translation>
+    </message>
+    <message>
+        <source>As they are written</source>
+        <translation>Tal como estão escritas</translation>
+    </message>
+    <message>
+        <source>%1 gives a length of stay. Do the prices include the way back?</source>
+        <translation>%1 indica uma estadia. Os preços incluem a volta?</translation>
+    </message>
+    <message>
+        <source>Yes, after those nights</source>
+        <translation>Sim, após essas noites</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>The prices are for return tickets. On which date is the way back?</source>
+        <translation>Os preços são de ida e volta. Em que data é a volta?</translation>
+    </message>
+    <message>
+        <source>They are one-way after all</source>
+        <translation>Afinal são só de ida</translation>
+    </message>
+    <message>
+        <source>Does %1 come on top of %2?</source>
+        <translation>%1 soma-se a %2?</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>No, it is included</source>
+        <translation>Não, está incluído</translation>
+    </message>
+    <message>
+        <source>%1 gives several travellers. Whom is each price for?</source>
+        <translation>%1 indica vários viajantes. Para quem é cada preço?</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Para todos</translation>
+    </message>
+    <message>
+        <source>One of them</source>
+        <translation>Para um</translation>
+    </message>
+    <message>
+        <source>not used, though they look like dates or times: %1</source>
+        <translation>não usadas, embora pareçam datas ou horas: %1</translation>
+    </message>
+    <message>
+        <source>The file does not say its encoding, and &quot;%1&quot; may be garbled. Which is it?</source>
+        <translation>O arquivo não indica a codificação, e &quot;%1&quot; pode estar truncado. Qual é?</translation>
+    </message>
+</context>
+<context>
     <name>Download</name>
     <message numerus="yes">
         <source>The limit of %n request(s) was reached; asking again may find a better trip.</source>
@@ -1192,6 +1144,17 @@
     <message>
         <source>More prices are unlikely to change the trip, so Wayfare has stopped. Asking again goes on from here.</source>
         <translation>É pouco provável que mais preços mudem a viagem, por isso o Wayfare parou. Uma nova consulta continua a partir daqui.</translation>
+    </message>
+</context>
+<context>
+    <name>Draft</name>
+    <message>
+        <source>no column is called &quot;%1&quot;; the header has: %2</source>
+        <translation>nenhuma coluna se chama «%1»; o cabeçalho tem: %2</translation>
+    </message>
+    <message>
+        <source>column %1 (%2)</source>
+        <translation>coluna %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -1323,12 +1286,27 @@
         </translation>
     </message>
     <message>
-        <source>%1 supplies a year for all rows</source>
-        <translation>%1 dá um ano a todas as linhas</translation>
-    </message>
-    <message>
         <source>%1; settle it with %2</source>
         <translation>%1; esclareça com %2</translation>
+    </message>
+    <message>
+        <source>no sheet with contents is called &quot;%1&quot;; the file has: %2</source>
+        <translation>nenhuma folha com conteúdo se chama &quot;%1&quot;; o arquivo tem: %2</translation>
+    </message>
+    <message>
+        <source>The file holds several tables of fares. Which one do you mean?</source>
+        <translation>O arquivo contém várias tabelas de tarifas. Qual usar?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, with %n row(s)</source>
+        <translation>
+            <numerusform>%1, com %n linha</numerusform>
+            <numerusform>%1, com %n linhas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only &quot;%1&quot; was read; these hold prices too: %2</source>
+        <translation>só &quot;%1&quot; foi lida; também contêm preços: %2</translation>
     </message>
 </context>
 <context>
@@ -1434,6 +1412,17 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>Grid</name>
+    <message>
+        <source>line %1: more columns than the limit of %2</source>
+        <translation>linha %1: mais colunas que o limite de %2</translation>
+    </message>
+    <message>
+        <source>more cells than the limit of %1 million</source>
+        <translation>mais células que o limite de %1 milhões</translation>
     </message>
 </context>
 <context>
@@ -1810,10 +1799,6 @@ Consulte-as em: %4
 <context>
     <name>JsonTable</name>
     <message>
-        <source>the JSON holds no list of fares</source>
-        <translation>o JSON não contém nenhuma lista de tarifas</translation>
-    </message>
-    <message>
         <source>a JSON document may have %1 MB; save a larger list as JSON Lines or CSV</source>
         <translation>um documento JSON pode ter %1 MB; guarde uma lista maior como JSON Lines ou CSV</translation>
     </message>
@@ -1830,24 +1815,12 @@ Consulte-as em: %4
         <translation>o JSON tem mais de %1 níveis de aninhamento</translation>
     </message>
     <message>
-        <source>the entries have more than %1 different keys</source>
-        <translation>as entradas têm mais de %1 chaves diferentes</translation>
-    </message>
-    <message>
-        <source>unpacked, it is larger than the limit of %1 MB</source>
-        <translation>descomprimido, excede o limite de %1 MB</translation>
-    </message>
-    <message>
-        <source>this is a trip file, not a fare table</source>
-        <translation>é um ficheiro de viagem, não uma tabela de tarifas</translation>
-    </message>
-    <message>
         <source>skipped line %1: it is cut off</source>
         <translation>linha %1 ignorada: está cortada</translation>
     </message>
     <message>
-        <source>not read, though they list prices too: %1</source>
-        <translation>não foram lidas, embora também contenham preços: %1</translation>
+        <source>the JSON has more than %1 different lists of prices</source>
+        <translation>o JSON tem mais de %1 listas de preços diferentes</translation>
     </message>
 </context>
 <context>
@@ -2590,6 +2563,37 @@ A viagem remete para esta tabela de tarifas. Indique outra com --fares, ou use -
     </message>
 </context>
 <context>
+    <name>PriceNotation</name>
+    <message>
+        <source>&quot;%1&quot; was taken for %2, though other currencies use it too</source>
+        <translation>«%1» foi lido como %2, embora outras moedas também o usem</translation>
+    </message>
+    <message>
+        <source>Which currency is &quot;%1&quot;?</source>
+        <translation>Que moeda é &quot;%1&quot;?</translation>
+    </message>
+    <message>
+        <source>prices that name no currency were taken to be in %1</source>
+        <translation>os preços sem moeda foram lidos em %1</translation>
+    </message>
+    <message>
+        <source>In which currency are the prices?</source>
+        <translation>Em que moeda estão os preços?</translation>
+    </message>
+    <message>
+        <source>How much is the price %1?</source>
+        <translation>Quanto é o preço %1?</translation>
+    </message>
+    <message>
+        <source>%L1, with thousands</source>
+        <translation>%L1, com milhares</translation>
+    </message>
+    <message>
+        <source>About %L1, with decimals</source>
+        <translation>Cerca de %L1, com decimais</translation>
+    </message>
+</context>
+<context>
     <name>Program</name>
     <message>
         <source>error: %1
@@ -2811,10 +2815,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>depart «%1» não tem ano; acrescente-o, ou uma coluna com a data da pesquisa</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; has no year, and was taken for the first such date after the search</source>
-        <translation>«%1» não tem ano e foi lida como a primeira data assim depois da pesquisa</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; has no year, so its weekday decided</source>
         <translation>«%1» não tem ano, por isso decidiu o dia da semana</translation>
     </message>
@@ -2869,6 +2869,30 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>&quot;%1&quot; is not a number of bags, so they count as unknown</source>
         <translation>&quot;%1&quot; não é um número de malas, pelo que contam como desconhecidas</translation>
+    </message>
+    <message>
+        <source>hidden in the workbook</source>
+        <translation>oculta na pasta de trabalho</translation>
+    </message>
+    <message>
+        <source>sold out</source>
+        <translation>esgotado</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be a name that was cut off; write it out, or write a code in capitals</source>
+        <translation>&quot;%1&quot; pode ser um nome cortado; escreva-o inteiro, ou um código em maiúsculas</translation>
+    </message>
+    <message>
+        <source>one price spans several rows, and may be that of them all; give each ticket one row</source>
+        <translation>um preço abrange várias linhas e pode ser o de todas; dê uma linha a cada bilhete</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of travellers</source>
+        <translation>&quot;%1&quot; não é um número de viajantes</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a one-way nor a return ticket</source>
+        <translation>&quot;%1&quot; não é um bilhete só de ida nem de ida e volta</translation>
     </message>
 </context>
 <context>
@@ -3276,6 +3300,29 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
+    <name>Suggester</name>
+    <message>
+        <source>Which column holds &quot;%1&quot;?</source>
+        <translation>Que coluna contém &quot;%1&quot;?</translation>
+    </message>
+    <message>
+        <source>Where do the journeys start?</source>
+        <translation>De onde partem os trajetos?</translation>
+    </message>
+    <message>
+        <source>Where do the journeys go?</source>
+        <translation>Para onde vão os trajetos?</translation>
+    </message>
+    <message>
+        <source>On which date do the journeys leave?</source>
+        <translation>Em que data partem os trajetos?</translation>
+    </message>
+    <message>
+        <source>Which column holds the price?</source>
+        <translation>Que coluna contém o preço?</translation>
+    </message>
+</context>
+<context>
     <name>TableArguments</name>
     <message>
         <source>The currency of a table&apos;s prices, where they name none.</source>
@@ -3284,10 +3331,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>point or comma, where a table&apos;s prices could have either.</source>
         <translation>point ou comma, se os preços de uma tabela admitirem ambos.</translation>
-    </message>
-    <message>
-        <source>The code page of a table that is not Unicode, such as windows-1250.</source>
-        <translation>A página de código de uma tabela que não é Unicode, como windows-1250.</translation>
     </message>
     <message>
         <source>The column that holds a field; give it again for more.</source>
@@ -3304,14 +3347,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>dmy, mdy, ymd or ydm, where a table&apos;s dates leave it open.</source>
         <translation>dmy, mdy, ymd ou ydm, quando as datas de uma tabela não o esclarecem.</translation>
-    </message>
-    <message>
-        <source>The value of a field that a table has no column for; give it again for more.</source>
-        <translation>O valor de um campo sem coluna na tabela; repita para mais.</translation>
-    </message>
-    <message>
-        <source>The sheet of a workbook that holds the fares.</source>
-        <translation>A folha do livro que contém as tarifas.</translation>
     </message>
     <message>
         <source>dmy, mdy, ymd or ydm</source>
@@ -3333,20 +3368,68 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>--set has two values for %1, but one serves all the tables; convert each table with &quot;wayfare-cli fares&quot; first</source>
         <translation>--set tem dois valores para %1, mas um só vale para todas as tabelas; converta primeiro cada tabela com &quot;wayfare-cli fares&quot;</translation>
     </message>
+    <message>
+        <source>The encoding of a table, such as windows-1250.</source>
+        <translation>A codificação de uma tabela, como windows-1250.</translation>
+    </message>
+    <message>
+        <source>The value of a field in all rows; give it again for more.</source>
+        <translation>O valor de um campo em todas as linhas; repita para mais.</translation>
+    </message>
+    <message>
+        <source>The sheet, table or list that holds the fares.</source>
+        <translation>A folha, tabela ou lista que contém as tarifas.</translation>
+    </message>
+    <message>
+        <source>give %1 either a column or a value, not both</source>
+        <translation>dê a %1 uma coluna ou um valor, não ambos</translation>
+    </message>
 </context>
 <context>
-    <name>TableLayout</name>
+    <name>TableFile</name>
+    <message>
+        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
+        <translation>um livro .xls, ou um com palavra-passe; guarde-o como XLSX sem ela, ou como CSV</translation>
+    </message>
+    <message>
+        <source>this is a PDF, not a fare table</source>
+        <translation>isto é um PDF, não uma tabela de tarifas</translation>
+    </message>
+    <message>
+        <source>this is a picture, not a fare table</source>
+        <translation>isto é uma imagem, não uma tabela de tarifas</translation>
+    </message>
+    <message>
+        <source>this is a calendar, not a fare table</source>
+        <translation>isto é um calendário, não uma tabela de tarifas</translation>
+    </message>
+    <message>
+        <source>this is an e-mail, not a fare table</source>
+        <translation>isto é um e-mail, não uma tabela de tarifas</translation>
+    </message>
+    <message>
+        <source>this is a web page; copy the rows of its table, and paste them into the window or a spreadsheet</source>
+        <translation>isto é uma página web; copie as linhas da tabela e cole-as na janela ou numa planilha</translation>
+    </message>
+    <message>
+        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
+        <translation>um arquivo zip, mas não um livro XLSX ou ODS; descomprima-o primeiro</translation>
+    </message>
+    <message>
+        <source>this is a trip file, not a fare table</source>
+        <translation>é um ficheiro de viagem, não uma tabela de tarifas</translation>
+    </message>
+    <message>
+        <source>the JSON holds no list of fares</source>
+        <translation>o JSON não contém nenhuma lista de tarifas</translation>
+    </message>
+    <message>
+        <source>the workbook is empty</source>
+        <translation>o livro está vazio</translation>
+    </message>
     <message>
         <source>the file is empty</source>
         <translation>o ficheiro está vazio</translation>
-    </message>
-    <message>
-        <source>more columns than the limit of %1</source>
-        <translation>excede o limite de %1 colunas</translation>
-    </message>
-    <message>
-        <source>no column is called &quot;%1&quot;; the header has: %2</source>
-        <translation>nenhuma coluna se chama «%1»; o cabeçalho tem: %2</translation>
     </message>
 </context>
 <context>
@@ -3355,13 +3438,13 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>%1: there is no such file</source>
         <translation>%1: esse ficheiro não existe</translation>
     </message>
+    <message>
+        <source>all the fares of the tables have sold out</source>
+        <translation>todas as tarifas das tabelas estão esgotadas</translation>
+    </message>
 </context>
 <context>
     <name>TablePlaces</name>
-    <message>
-        <source>line %1: more than %2 different places</source>
-        <translation>linha %1: mais de %2 locais diferentes</translation>
-    </message>
     <message>
         <source>&quot;%1&quot; was taken for %2, %3; write its code if another place is meant</source>
         <translation>«%1» foi tomado por %2, %3; escreva o código se for outro local</translation>
@@ -3370,40 +3453,208 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>no city or airport is known as %1; a trip must name such a place as the table does</source>
         <translation>não se conhece nenhuma cidade ou aeroporto como %1; uma viagem tem de chamar a um local assim o mesmo que a tabela</translation>
     </message>
+    <message>
+        <source>more than %1 different places</source>
+        <translation>mais de %1 lugares diferentes</translation>
+    </message>
 </context>
 <context>
-    <name>TableText</name>
+    <name>TableQuestion</name>
     <message>
-        <source>larger than the limit of %1 MB</source>
-        <translation>excede o limite de %1 MB</translation>
+        <source>A column</source>
+        <translation>Uma coluna</translation>
     </message>
     <message>
-        <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
-        <translation>um arquivo zip, mas não um livro XLSX ou ODS; descomprima-o primeiro</translation>
+        <source>The same in all rows</source>
+        <translation>Igual em todas as linhas</translation>
     </message>
     <message>
-        <source>an .xls workbook, or one with a password; save it as XLSX without one, or as CSV</source>
-        <translation>um livro .xls, ou um com palavra-passe; guarde-o como XLSX sem ela, ou como CSV</translation>
+        <source>Any currency</source>
+        <translation>Qualquer moeda</translation>
     </message>
     <message>
-        <source>the workbook is empty</source>
-        <translation>o livro está vazio</translation>
+        <source>Western European</source>
+        <translation>Europa Ocidental</translation>
     </message>
     <message>
-        <source>no sheet with contents is called &quot;%1&quot;; the workbook has: %2</source>
-        <translation>nenhuma folha com conteúdo se chama «%1»; o livro tem: %2</translation>
+        <source>Central European</source>
+        <translation>Europa Central</translation>
     </message>
     <message>
-        <source>only the sheet &quot;%1&quot; was read; others hold fares too: %2</source>
-        <translation>só foi lida a folha «%1»; outras também têm tarifas: %2</translation>
+        <source>Cyrillic</source>
+        <translation>Cirílico</translation>
     </message>
     <message>
-        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
-        <translation>as fórmulas sem valor guardado contam como vazias (%1); abra o livro numa folha de cálculo e guarde-o de novo</translation>
+        <source>Greek</source>
+        <translation>Grego</translation>
     </message>
     <message>
-        <source>a price that is merged over several rows counts for the first alone, though it may be that of them all (%1 of them); give each ticket one row</source>
-        <translation>um preço unido em várias linhas conta só para a primeira, embora possa ser o de todas (%1 ao todo); ponha cada bilhete numa só linha</translation>
+        <source>Turkish</source>
+        <translation>Turco</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Báltico</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japonês</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Chinês simplificado</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Chinês tradicional</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Coreano</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Departure date</source>
+        <translation>Data de partida</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preço</translation>
+    </message>
+    <message>
+        <source>Departure time</source>
+        <translation>Hora de partida</translation>
+    </message>
+    <message>
+        <source>Arrival date</source>
+        <translation>Data de chegada</translation>
+    </message>
+    <message>
+        <source>Arrival time</source>
+        <translation>Hora de chegada</translation>
+    </message>
+    <message>
+        <source>Lands next day</source>
+        <translation>Chega no dia seguinte</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moeda</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Escalas</translation>
+    </message>
+    <message>
+        <source>Airline</source>
+        <translation>Companhia</translation>
+    </message>
+    <message>
+        <source>Airline code</source>
+        <translation>Código da companhia</translation>
+    </message>
+    <message>
+        <source>Flight number</source>
+        <translation>Número do voo</translation>
+    </message>
+    <message>
+        <source>Booking link</source>
+        <translation>Link de reserva</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mês</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Ano</translation>
+    </message>
+    <message>
+        <source>Travellers in the price</source>
+        <translation>Viajantes no preço</translation>
+    </message>
+    <message>
+        <source>Departure AM/PM</source>
+        <translation>Partida AM/PM</translation>
+    </message>
+    <message>
+        <source>Arrival AM/PM</source>
+        <translation>Chegada AM/PM</translation>
+    </message>
+    <message>
+        <source>Date of the search</source>
+        <translation>Data da pesquisa</translation>
+    </message>
+    <message>
+        <source>Airports of the changes</source>
+        <translation>Aeroportos das escalas</translation>
+    </message>
+    <message>
+        <source>One-way or return</source>
+        <translation>Ida ou ida e volta</translation>
+    </message>
+    <message>
+        <source>Time of the search</source>
+        <translation>Hora da pesquisa</translation>
+    </message>
+    <message>
+        <source>Days before, at the search</source>
+        <translation>Dias de antecedência na pesquisa</translation>
+    </message>
+    <message>
+        <source>Cabin</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Self-transfer</source>
+        <translation>Transbordo por conta própria</translation>
+    </message>
+    <message>
+        <source>Means of travel</source>
+        <translation>Meio de transporte</translation>
+    </message>
+    <message>
+        <source>Cabin bags</source>
+        <translation>De mão</translation>
+    </message>
+    <message>
+        <source>Checked bags</source>
+        <translation>Malas</translation>
+    </message>
+    <message>
+        <source>Tax on top</source>
+        <translation>Taxas à parte</translation>
+    </message>
+    <message>
+        <source>Sold out</source>
+        <translation>Esgotado</translation>
+    </message>
+    <message>
+        <source>Way out or way back</source>
+        <translation>Ida ou volta</translation>
+    </message>
+    <message>
+        <source>Nights until the way back</source>
+        <translation>Noites até a volta</translation>
+    </message>
+    <message>
+        <source>Price is approximate</source>
+        <translation>Preço aproximado</translation>
+    </message>
+    <message>
+        <source>Way back: %1</source>
+        <translation>Regresso: %1</translation>
     </message>
 </context>
 <context>
@@ -3417,28 +3668,28 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>%1: não pode ser aberto: %2</translation>
     </message>
     <message>
-        <source>larger than the limit of %1 MB</source>
-        <translation>excede o limite de %1 MB</translation>
-    </message>
-    <message>
         <source>not a text file; unpack it, or save it as text or CSV, first</source>
         <translation>não é um ficheiro de texto; descomprima-o ou guarde-o como texto ou CSV</translation>
     </message>
     <message>
-        <source>cannot be read: %1</source>
-        <translation>não pode ser lido: %1</translation>
-    </message>
-    <message>
-        <source>the encoding &quot;%1&quot; is none of %2</source>
-        <translation>a codificação «%1» não é nenhuma de %2</translation>
-    </message>
-    <message>
-        <source>not UTF-8, so it was read as %1; check names with accents</source>
-        <translation>não é UTF-8, pelo que foi lido como %1; verifique os nomes com acentos</translation>
-    </message>
-    <message>
         <source>%1: cannot be saved: %2</source>
         <translation>%1: não pode ser guardado: %2</translation>
+    </message>
+    <message>
+        <source>no encoding is called &quot;%1&quot;; try one such as windows-1250</source>
+        <translation>nenhuma codificação se chama &quot;%1&quot;; tente, por exemplo, windows-1250</translation>
+    </message>
+    <message>
+        <source>%1: larger than the limit of %2 MB</source>
+        <translation>%1: maior que o limite de %2 MB</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1: não pode ser lido: %2</translation>
+    </message>
+    <message>
+        <source>not valid UTF-8, so it was read as %1; check names with accents</source>
+        <translation>não é UTF-8 válido, por isso foi lido como %1; confira os nomes com acentos</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +3829,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>%1: cannot be saved: another Wayfare is still saving it</source>
         <translation>%1: não pode ser guardado: outro Wayfare ainda o está a guardar</translation>
     </message>
+    <message>
+        <source>larger than the limit of %1 MB</source>
+        <translation>excede o limite de %1 MB</translation>
+    </message>
 </context>
 <context>
     <name>TsplibReader</name>
@@ -3697,6 +3952,13 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Reach %1 %2</source>
         <translation>Chegada a %1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>XlsxReader</name>
+    <message>
+        <source>formulas without a stored value count as empty (%1 of them); open the workbook in a spreadsheet, and save it again</source>
+        <translation>as fórmulas sem valor guardado contam como vazias (%1); abra o livro numa folha de cálculo e guarde-o de novo</translation>
     </message>
 </context>
 <context>
@@ -4105,8 +4367,12 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>O Wayfare parou no limite de uma transferência. Continuar pode encontrar uma viagem melhor.</translation>
     </message>
     <message>
-        <source>Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
-        <translation>Tabelas de tarifas (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos os ficheiros (*)</translation>
+        <source>Fare tables (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
+        <translation>Tabelas de tarifas (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Pasted fares %1</source>
+        <translation>Tarifas coladas %1</translation>
     </message>
 </context>
 <context>
@@ -4581,66 +4847,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>(não usada)</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Origem</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Destino</translation>
-    </message>
-    <message>
-        <source>Departure date</source>
-        <translation>Data de partida</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>Preço</translation>
-    </message>
-    <message>
-        <source>Departure time</source>
-        <translation>Hora de partida</translation>
-    </message>
-    <message>
-        <source>Arrival date</source>
-        <translation>Data de chegada</translation>
-    </message>
-    <message>
-        <source>Arrival time</source>
-        <translation>Hora de chegada</translation>
-    </message>
-    <message>
-        <source>Lands next day</source>
-        <translation>Chega no dia seguinte</translation>
-    </message>
-    <message>
-        <source>Duration</source>
-        <translation>Duração</translation>
-    </message>
-    <message>
-        <source>Currency</source>
-        <translation>Moeda</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>Escalas</translation>
-    </message>
-    <message>
-        <source>Airline</source>
-        <translation>Companhia</translation>
-    </message>
-    <message>
-        <source>Airline code</source>
-        <translation>Código da companhia</translation>
-    </message>
-    <message>
-        <source>Flight number</source>
-        <translation>Número do voo</translation>
-    </message>
-    <message>
-        <source>Booking link</source>
-        <translation>Link de reserva</translation>
-    </message>
-    <message>
         <source>Import %1</source>
         <translation>Importar %1</translation>
     </message>
@@ -4697,10 +4903,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Vírgula: 1.234,50</translation>
     </message>
     <message>
-        <source>&amp;Encoding, if not Unicode</source>
-        <translation>&amp;Codificação, se não for Unicode</translation>
-    </message>
-    <message>
         <source>It cannot be imported yet: %1</source>
         <translation>Ainda não pode ser importada: %1</translation>
     </message>
@@ -4720,56 +4922,12 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>O que contém a coluna %1</translation>
     </message>
     <message>
-        <source>Month</source>
-        <translation>Mês</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Ano</translation>
-    </message>
-    <message>
-        <source>Adults in the price</source>
-        <translation>Adultos no preço</translation>
-    </message>
-    <message>
         <source>Year first: 27/12/31</source>
         <translation>Ano primeiro: 27/12/31</translation>
     </message>
     <message>
-        <source>Departure AM/PM</source>
-        <translation>Partida AM/PM</translation>
-    </message>
-    <message>
-        <source>Arrival AM/PM</source>
-        <translation>Chegada AM/PM</translation>
-    </message>
-    <message>
-        <source>Date of the search</source>
-        <translation>Data da pesquisa</translation>
-    </message>
-    <message>
-        <source>Airports of the changes</source>
-        <translation>Aeroportos das escalas</translation>
-    </message>
-    <message>
-        <source>One-way or return</source>
-        <translation>Ida ou ida e volta</translation>
-    </message>
-    <message>
-        <source>Way back: %1</source>
-        <translation>Regresso: %1</translation>
-    </message>
-    <message>
         <source>Return tickets among them: %L1.</source>
         <translation>Destas, de ida e volta: %L1.</translation>
-    </message>
-    <message>
-        <source>Time of the search</source>
-        <translation>Hora da pesquisa</translation>
-    </message>
-    <message>
-        <source>Days before, at the search</source>
-        <translation>Dias de antecedência na pesquisa</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -4780,10 +4938,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Ano, dia, mês: 2027-31-12</translation>
     </message>
     <message>
-        <source>For all rows, if there is no column:</source>
-        <translation>Para todas as linhas, se não houver coluna:</translation>
-    </message>
-    <message>
         <source>The sheet with fares</source>
         <translation>A folha com tarifas</translation>
     </message>
@@ -4792,12 +4946,12 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Folha: %1</translation>
     </message>
     <message>
-        <source>Cabin</source>
-        <translation>Classe</translation>
+        <source>&amp;Encoding</source>
+        <translation>&amp;Codificação</translation>
     </message>
     <message>
-        <source>Self-transfer</source>
-        <translation>Transbordo por conta própria</translation>
+        <source>Answer the question to see the fares.</source>
+        <translation>Responda à pergunta para ver as tarifas.</translation>
     </message>
 </context>
 <context>
@@ -5228,6 +5382,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>&amp;Manual</source>
         <translation>&amp;Manual (em inglês)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;lar</translation>
     </message>
 </context>
 <context>
@@ -5667,6 +5825,21 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Milliseconds spent searching</source>
         <translation>Milissegundos de pesquisa</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::QuestionPanel</name>
+    <message>
+        <source>If a column holds it, choose &quot;%1&quot; above that column.</source>
+        <translation>Se estiver numa coluna, escolha &quot;%1&quot; acima dela.</translation>
+    </message>
+    <message>
+        <source>The same in all rows</source>
+        <translation>Igual em todas as linhas</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Usar</translation>
     </message>
 </context>
 <context>

@@ -14,6 +14,7 @@ wayfare_library(ui
         dialogs/ImportDialog.cpp
         dialogs/ManualDialog.cpp
         dialogs/NewWayDialog.cpp
+        dialogs/QuestionPanel.cpp
         dialogs/SourcesDialog.cpp
         dialogs/WayDialog.cpp
         document/FareTables.cpp

@@ -4,6 +4,8 @@
 #include "Formatting.h"
 #include "LiveText.h"
 #include "RequestEdits.h"
+#include "TextFile.h"
+#include "UserFiles.h"
 #include "dialogs/ImportDialog.h"
 #include "widgets/Labels.h"
 #include "widgets/NoticeBar.h"
@@ -29,7 +31,7 @@ QString describeEnd(const DownloadProgress &progress)
 QString tableFilter()
 {
     return FareCommands::tr(
-        "Fare tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)");
+        "Fare tables (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)");
 }
 
 } // namespace
@@ -74,17 +76,37 @@ void FareCommands::import(const QStringList &paths)
         review(table, table.path);
 }
 
-void FareCommands::review(const TableReference &table, const QString &replacedPath)
+void FareCommands::importText(const QString &rows)
+{
+    // A trip holds only the paths of its tables, so the rows need a file.
+    const QDir folder(dataFolder() + QStringLiteral("/pasted"));
+    const QString name =
+        tr("Pasted fares %1").arg(QDateTime::currentDateTime().toString(u"yyyy-MM-dd hh.mm.ss"));
+    QString path = folder.filePath(name + QStringLiteral(".txt"));
+    for (int copy = 2; QFileInfo::exists(path); ++copy)
+        path = folder.filePath(name + QStringLiteral(" (%1).txt").arg(copy));
+    try {
+        folder.mkpath(QStringLiteral("."));
+        TextFile::write(path, rows.toUtf8(), TextFile::Readers::OwnerAlone);
+        if (!review({path}, path))
+            QFile::remove(path);
+    } catch (const FileError &error) {
+        m_notices->post(tableProblemTopic, {error.message(), true});
+    }
+}
+
+bool FareCommands::review(const TableReference &table, const QString &replacedPath)
 {
     ImportDialog dialog(table, m_workspace.state().request().currency, m_notices->window());
     if (dialog.exec() != QDialog::Accepted) {
         announceTableProblem();
-        return;
+        return false;
     }
     m_workspace.importTable(tr("Import Fares"), [&](TripFile &file) {
         const auto replaced = std::ranges::find(file.tables, replacedPath, &TableReference::path);
         (replaced == file.tables.end() ? file.tables.emplace_back() : *replaced) = dialog.table();
     });
+    return true;
 }
 
 void FareCommands::locate(const TableReference &table)
@@ -123,8 +145,12 @@ void FareCommands::announceTableProblem()
         m_notices->post(
             tableProblemTopic,
             {tr("A fare table is left out. %1").arg(contents.problems.front().message.section(u'\n', 0, 1)),
-             true, exists ? tr("Review It…") : tr("Find It…"),
-             [this, table, exists] { exists ? review(table, table.path) : locate(table); }});
+             true, exists ? tr("Review It…") : tr("Find It…"), [this, table, exists] {
+                 if (exists)
+                     review(table, table.path);
+                 else
+                     locate(table);
+             }});
     }
 }
 

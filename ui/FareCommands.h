@@ -19,12 +19,14 @@ public:
     void chooseTables();
     /// Previews each in turn, and adds those that are accepted.
     void import(const QStringList &paths);
+    /// The same for rows that were copied from a spreadsheet.
+    void importText(const QString &rows);
     void fillTablesMenu(QMenu *menu);
     void announce(const WindowState &state, const WindowState &before);
 
 private:
-    /// Takes the place of the table at `replacedPath`, if the trip has one.
-    void review(const TableReference &table, const QString &replacedPath);
+    /// Takes the place of the table at `replacedPath`, if the trip has one. False if it is cancelled.
+    bool review(const TableReference &table, const QString &replacedPath);
     void locate(const TableReference &table);
     void announceTableProblem();
     void offerTablesTrip();

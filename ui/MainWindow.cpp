@@ -20,6 +20,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -45,6 +46,12 @@ QStringList localFiles(const QMimeData *data)
             paths.append(url.toLocalFile());
     }
     return paths;
+}
+
+/// Empty for files and links.
+QString droppedText(const QMimeData *data)
+{
+    return data->hasUrls() || data->text().trimmed().isEmpty() ? QString() : data->text();
 }
 
 bool showsTrip(const WindowState &state)
@@ -197,6 +204,8 @@ void MainWindow::createEditMenu()
     enableWhile(menu->addAction(tr("&Copy the Trip as Text"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, &m_files,
                                 &FileCommands::copyAsText),
                 showsTrip);
+    menu->addAction(tr("&Paste"), QKeySequence::Paste, this,
+                    [this] { receive(QApplication::clipboard()->mimeData()); });
 }
 
 void MainWindow::createTripMenu()
@@ -361,13 +370,23 @@ void MainWindow::closeEvent(QCloseEvent *event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
-    if (!localFiles(event->mimeData()).isEmpty())
+    if (!localFiles(event->mimeData()).isEmpty() || !droppedText(event->mimeData()).isEmpty())
         event->acceptProposedAction();
 }
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    receive(localFiles(event->mimeData()));
+    receive(event->mimeData());
+}
+
+void MainWindow::receive(const QMimeData *contents)
+{
+    if (!contents)
+        return;
+    if (const QString text = droppedText(contents); !text.isEmpty())
+        QTimer::singleShot(0, this, [this, text] { m_fares.importText(text); });
+    else
+        receive(localFiles(contents));
 }
 
 void MainWindow::receive(const QStringList &paths)

@@ -6,6 +6,7 @@
 
 #include <QMainWindow>
 
+class QMimeData;
 class QSplitter;
 
 namespace wayfare {
@@ -38,6 +39,7 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
+    void receive(const QMimeData *contents);
     void createViews();
     void createFileMenu();
     void createEditMenu();

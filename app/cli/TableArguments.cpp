@@ -10,11 +10,10 @@ void TableArguments::addTo(QCommandLineParser &parser)
         {"currency", tr("The currency of a table's prices, where they name none."), "CODE"},
         {"date-order", tr("dmy, mdy, ymd or ydm, where a table's dates leave it open."), "ORDER"},
         {"decimal-mark", tr("point or comma, where a table's prices could have either."), "MARK"},
-        {"encoding", tr("The code page of a table that is not Unicode, such as windows-1250."), "NAME"},
+        {"encoding", tr("The encoding of a table, such as windows-1250."), "NAME"},
         {"column", tr("The column that holds a field; give it again for more."), "FIELD=HEADER"},
-        {"set", tr("The value of a field that a table has no column for; give it again for more."),
-         "FIELD=VALUE"},
-        {"sheet", tr("The sheet of a workbook that holds the fares."), "NAME"},
+        {"set", tr("The value of a field in all rows; give it again for more."), "FIELD=VALUE"},
+        {"sheet", tr("The sheet, table or list that holds the fares."), "NAME"},
     });
 }
 
@@ -28,7 +27,11 @@ TableArguments::TableArguments(const QCommandLineParser &parser)
     requireValid(parser, "date-order", m_given.dateOrder.has_value(), tr("dmy, mdy, ymd or ydm"));
     requireValid(parser, "decimal-mark", m_given.decimalMark.has_value(), tr("point or comma"));
     m_given.columns = assignments(parser, "column", tr("FIELD=HEADER"));
-    m_given.values = assignments(parser, "set", tr("FIELD=VALUE"));
+    for (const auto &[field, value] : assignments(parser, "set", tr("FIELD=VALUE"))) {
+        if (!m_given.columns[field].isEmpty())
+            throw UsageError(tr("give %1 either a column or a value, not both").arg(nameOf(field)));
+        m_given.set(field, value);
+    }
     m_given.sheet = parser.value("sheet");
 }
 
@@ -56,21 +59,6 @@ std::map<FareField, QString> TableArguments::assignments(const QCommandLineParse
         texts[*field] = text;
     }
     return texts;
-}
-
-TableSettings TableArguments::over(TableSettings settings) const
-{
-    TableSettings merged = m_given;
-    merged.currency = merged.currency ? merged.currency : settings.currency;
-    merged.dateOrder = merged.dateOrder ? merged.dateOrder : settings.dateOrder;
-    merged.decimalMark = merged.decimalMark ? merged.decimalMark : settings.decimalMark;
-    merged.encoding = merged.encoding.isEmpty() ? settings.encoding : merged.encoding;
-    merged.columns.merge(settings.columns);
-    merged.values.merge(settings.values);
-    merged.sheet = merged.sheet.isEmpty() ? settings.sheet : merged.sheet;
-    merged.datedAsOf = settings.datedAsOf;
-    merged.tripCurrency = settings.tripCurrency;
-    return merged;
 }
 
 } // namespace wayfare::cli

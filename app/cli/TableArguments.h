@@ -19,7 +19,7 @@ public:
     explicit TableArguments(const QCommandLineParser &parser);
 
     /// Other settings, with those that were given in their place.
-    TableSettings over(TableSettings settings) const;
+    TableSettings over(const TableSettings &settings) const { return settings.with(m_given); }
 
 private:
     static std::map<FareField, QString> assignments(const QCommandLineParser &parser, const char *option,

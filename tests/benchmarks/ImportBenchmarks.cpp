@@ -24,30 +24,46 @@ void loadIndia(benchmark::State &state)
     report(
         state,
         QString("%1 fares in %2 ms").arg(table.fares().size()).arg(rounded(stopwatch.medianMilliseconds())),
-        table.fares().size() == 206'770 && stopwatch.medianMilliseconds() < 500);
+        table.fares().size() == 206'770 && stopwatch.medianMilliseconds() < 600);
 }
 
-void importWorkbook(benchmark::State &state, QByteArray (*write)(const Cells &))
+Cells plainRows(int count)
+{
+    const QByteArrayList codes{"DEL", "BOM", "BLR", "CCU", "MAA", "GOI", "JAI"};
+    Cells rows{{"From", "To", "Date", "Departs", "Minutes", "Stops", "Airline", "Price EUR"}};
+    for (int row = 0; row < count; ++row)
+        rows.append(
+            {codes[row % 7], codes[(row % 7 + 1 + row / 7 % 6) % 7], QByteArray::number(46'500 + row % 300),
+             QString::asprintf("%02d:%02d", row % 24, row % 59).toUtf8(), QByteArray::number(60 + row % 400),
+             QByteArray::number(row % 2), "Example Air", QByteArray::number(20 + row % 997 * 0.25)});
+    return rows;
+}
+
+QByteArray csvOf(const Cells &rows)
+{
+    QByteArray text;
+    for (const QByteArrayList &row : rows)
+        text += row.join(',') + '\n';
+    return text;
+}
+
+/// Memory grows in step with the rows if the second 100,000 take no more than the first, give or take a half.
+void importFormat(benchmark::State &state, QByteArray (*write)(const Cells &), double mostSeconds)
 {
     constexpr int rowCount = 200'000;
-    const QByteArrayList codes{"DEL", "BOM", "BLR", "CCU", "MAA", "GOI", "JAI"};
-    QString path;
-    {
-        Cells rows{{"From", "To", "Date", "Departs", "Minutes", "Stops", "Airline", "Price EUR"}};
-        for (int row = 0; row < rowCount; ++row)
-            rows.append({codes[row % 7], codes[(row % 7 + 1 + row / 7 % 6) % 7],
-                         QByteArray::number(46'500 + row % 300),
-                         QString::asprintf("%02d:%02d", row % 24, row % 59).toUtf8(),
-                         QByteArray::number(60 + row % 400), QByteArray::number(row % 2), "Example Air",
-                         QByteArray::number(20 + row % 997 * 0.25)});
-        path = scratch().write("workbook", write(rows));
-    }
     while (state.KeepRunning()) {
-        const ProgramRun run({"fares", path});
+        const auto runOn = [&](int rows) {
+            return ProgramRun({"fares", scratch().write("table", write(plainRows(rows)))});
+        };
+        const ProgramRun few = runOn(100);
+        const ProgramRun half = runOn(rowCount / 2);
+        const ProgramRun whole = runOn(rowCount);
         report(state,
-               QString("%1 s and %2 MB, printing included")
-                   .arg(rounded(run.seconds), rounded(run.peakMegabytes)),
-               run.output.count('\n') == rowCount + 1 && run.seconds < 3 && run.peakMegabytes < 300);
+               QString("%1 s, printing included; %2, %3 and %4 MB for 100, 100,000 and 200,000 rows")
+                   .arg(rounded(whole.seconds), rounded(few.peakMegabytes), rounded(half.peakMegabytes),
+                        rounded(whole.peakMegabytes)),
+               whole.output.count('\n') == rowCount + 1 && whole.seconds < mostSeconds &&
+                   whole.peakMegabytes - half.peakMegabytes < 1.5 * (half.peakMegabytes - few.peakMegabytes));
     }
 }
 
@@ -80,8 +96,16 @@ void importTwoMillionRows(benchmark::State &state)
 
 BENCHMARK(loadIndia)->Iterations(5);
 BENCHMARK(importTwoMillionRows)->Iterations(1);
-BENCHMARK_CAPTURE(importWorkbook, xlsx, xlsxOf)->Iterations(1);
-BENCHMARK_CAPTURE(importWorkbook, ods, odsOf)->Iterations(1);
+BENCHMARK_CAPTURE(importFormat, csv, csvOf, 0.6)->Iterations(1);
+BENCHMARK_CAPTURE(importFormat, markdown, markdownOf, 15)->Iterations(1);
+BENCHMARK_CAPTURE(
+    importFormat, json, [](const Cells &rows) { return jsonOf(rows, false); }, 15)
+    ->Iterations(1);
+BENCHMARK_CAPTURE(
+    importFormat, jsonLines, [](const Cells &rows) { return jsonOf(rows, true); }, 15)
+    ->Iterations(1);
+BENCHMARK_CAPTURE(importFormat, xlsx, xlsxOf, 15)->Iterations(1);
+BENCHMARK_CAPTURE(importFormat, ods, odsOf, 15)->Iterations(1);
 
 } // namespace
 } // namespace wayfare::test

@@ -139,7 +139,7 @@ TEST_F(Saving, InventedPricesNeverReturnAsFares)
     const QString legs = scratch.write("legs.json", QJsonDocument(sample["best"]["legs"].toArray()).toJson());
     const QString whole = scratch.write("plan.json", QByteArray::fromStdString(sample.output));
     for (const QString &invented : {exported, legs, whole, trip}) {
-        const Cli run({"fares", invented});
+        const Cli run({"fares", invented, "--currency", "EUR"});
         EXPECT_EQ(run.status, 2) << run.output;
         EXPECT_THAT(run.errors, invented == exported || invented == legs ? HasSubstr("sample price")
                                                                          : HasSubstr("error"));

@@ -36,6 +36,21 @@ TEST_F(Tables, NameTheFlagThatSettlesEachDoubt)
                 testing::HasSubstr("FIELD is one of from, to"));
 }
 
+TEST_F(Tables, AValueThatIsSetWinsOverAColumn)
+{
+    const QString own = scratch.write("own.csv", "from,to,depart,price,currency\nOPO,RIX,2027-04-03,30,EUR");
+    EXPECT_THAT(Cli({"fares", own, "--set", "from=LIS"}).output, testing::HasSubstr("\nLIS,RIX,"));
+    EXPECT_THAT(Cli({"fares", own, "--set", "from=LIS", "--column", "from=to"}).errors,
+                testing::HasSubstr("not both"));
+}
+
+TEST_F(Tables, ARoughPriceIsAnEstimateInTheResultAndTheFile)
+{
+    const QString rough = scratch.write("rough.csv", "from,to,depart,price\nOPO,RIX,2027-04-03,~30");
+    EXPECT_EQ(Cli({"plan", trip, "--fares", rough, "--save", trip, "--json"})["best"]["estimatedPrice"], 30);
+    EXPECT_TRUE(contentsOf(trip).contains(R"("approximate": true)"));
+}
+
 TEST_F(Tables, ShareOneValueForAField)
 {
     const Cli run(

@@ -25,7 +25,6 @@
 #include "ryanair/RyanairReply.h"
 #include "travelpayouts/TravelpayoutsReply.h"
 
-#include <QBuffer>
 #include <QTemporaryFile>
 
 namespace wayfare::test {
@@ -38,11 +37,8 @@ QByteArray asByteArray(std::string_view bytes)
 
 std::string decoded(std::string_view bytes)
 {
-    QByteArray contents = asByteArray(bytes);
-    QBuffer buffer(&contents);
-    buffer.open(QIODevice::ReadOnly);
     QStringList warnings;
-    return TextFile::decode(buffer, 1, warnings).toStdString();
+    return TextFile::decode(asByteArray(bytes), warnings).toStdString();
 }
 
 template <class Refusal, class Work>
@@ -61,6 +57,28 @@ void require(bool holds, const char *rule)
         throw std::logic_error(rule);
 }
 
+void readAnsweringQuestions(std::string_view bytes, const TableSettings &settings)
+{
+    FareTable table;
+    try {
+        parseFareTable(bytes, "table", {settings, Currency()}, table);
+    } catch (const OpenQuestions &open) {
+        const TableQuestion &question = open.questions.front();
+        require(!question.answers.empty() || question.takesValueFor || question.takesAnyCurrency,
+                "a question has an answer");
+        const TableSettings answered =
+            question.answers.empty()
+                ? settings
+                : settings.with(question.answers[bytes.size() % question.answers.size()].settings);
+        if (answered != settings && settings.columns.size() < 8)
+            readAnsweringQuestions(bytes, answered);
+    }
+    for (const Fare &fare : table.fares())
+        require(fare.price.minorUnits() > 0 && fare.duration.value_or(Minutes(1)) > Minutes(0),
+                "a fare costs money and takes time");
+    writeFareTable(table, [](std::string_view) {});
+}
+
 } // namespace
 
 void exerciseFareTable(std::string_view bytes)
@@ -71,14 +89,7 @@ void exerciseFareTable(std::string_view bytes)
             xlsxAround(asByteArray(bytes), {"from", "to", "depart", "price", "OPO", "RIX"}).toStdString());
         exerciseFareTable(zipOf({{"content.xml", asByteArray(bytes)}}).toStdString());
     }
-    allowing<FileError>([&] {
-        FareTable table;
-        parseFareTable(bytes, "table", {.tripCurrency = Currency()}, table);
-        for (const Fare &fare : table.fares())
-            require(fare.price.minorUnits() > 0 && fare.duration.value_or(Minutes(1)) > Minutes(0),
-                    "a fare costs money and takes time");
-        writeFareTable(table, [](std::string_view) {});
-    });
+    allowing<FileError>([&] { readAnsweringQuestions(bytes, {}); });
 }
 
 void exerciseTripFile(std::string_view bytes)

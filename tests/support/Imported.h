@@ -21,6 +21,9 @@ struct Imported
                 readFareTable(scratch.write("t.csv", contents), {settings}, table).join('\n').toStdString();
             writeFareTable(table, [&](std::string_view piece) { rows += piece; });
             rows.erase(0, rows.find('\n') + 1);
+        } catch (const OpenQuestions &open) {
+            messages = std::string("asks: ") + open.what();
+            questions = open.questions;
         } catch (const FileError &error) {
             messages = std::string("refused: ") + error.what();
         }
@@ -28,7 +31,13 @@ struct Imported
 
     std::string rows;
     std::string messages;
+    std::vector<TableQuestion> questions;
 };
+
+inline std::ostream &operator<<(std::ostream &stream, const Imported &table)
+{
+    return stream << table.rows << table.messages;
+}
 
 /// A file of tests/fixtures/tables.
 inline Imported importedCase(const QString &name, const TableSettings &settings = {})
@@ -46,6 +55,20 @@ inline Imported withColumns(const QByteArray &headers, const QByteArray &cells,
 inline auto startsWithRow(const char *row)
 {
     return testing::Field(&Imported::rows, testing::StartsWith(row));
+}
+
+inline auto asksFor(const char *flag)
+{
+    return testing::Field(&Imported::messages,
+                          testing::AllOf(testing::StartsWith("asks: "), testing::HasSubstr(flag)));
+}
+
+/// As `--set` gives them.
+inline TableSettings withValues(const std::map<FareField, QString> &values, TableSettings settings = {})
+{
+    for (const auto &[field, value] : values)
+        settings.set(field, value);
+    return settings;
 }
 
 inline auto isRefusedNaming(const char *text)

@@ -45,12 +45,16 @@ QByteArray xlsxAround(const QByteArray &worksheet, const QByteArrayList &strings
                       const QByteArray &properties)
 {
     return zipOf(
-        {{"xl/workbook.xml", "<workbook xmlns:r='r'><workbookPr " + properties +
+        {{"_rels/.rels",
+          "<Relationships><Relationship Type='x/officeDocument' Target='xl/workbook.xml'/></Relationships>"},
+         {"xl/workbook.xml", "<workbook xmlns:r='r'><workbookPr " + properties +
                                  "/><sheets><sheet name='A' r:id='1'/></sheets></workbook>"},
          {"xl/_rels/workbook.xml.rels",
-          "<Relationships><Relationship Id='1' Target='a.xml'/></Relationships>"},
-         {"xl/styles.xml",
-          "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>"},
+          "<Relationships><Relationship Id='1' Type='x/worksheet' Target='a.xml'/><Relationship "
+          "Type='x/styles' Target='styles.xml'/>"
+          "<Relationship Type='x/sharedStrings' Target='/xl/sharedStrings.xml'/></Relationships>"},
+         {"xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='55'/><xf "
+                           "numFmtId='20'/></cellXfs></styleSheet>"},
          {"xl/sharedStrings.xml", "<sst><si><t>" + strings.join("</t></si><si><t>") + "</t></si></sst>"},
          {"xl/a.xml", worksheet}});
 }
@@ -94,6 +98,18 @@ QByteArray odsOf(const Cells &rows)
         xml += "<table:table-cell table:number-columns-repeated='16000'/></table:table-row>";
     }
     return zipOf({{"content.xml", xml + "</table:table></office:document-content>"}});
+}
+
+QByteArray markdownOf(const Cells &rows)
+{
+    QByteArrayList lines;
+    for (QByteArrayList row : rows) {
+        for (QByteArray &cell : row)
+            cell.replace('|', "\\|");
+        lines.append("| " + row.join(" | ") + " |");
+    }
+    lines.insert(1, QByteArray("|---").repeated(static_cast<int>(rows.front().size())) + '|');
+    return "# Fares\n\n" + lines.join('\n');
 }
 
 QByteArray jsonOf(const Cells &rows, bool asLines)

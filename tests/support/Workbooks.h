@@ -11,11 +11,13 @@ namespace wayfare::test {
 using Cells = QList<QByteArrayList>;
 
 QByteArray zipOf(const std::map<QByteArray, QByteArray> &parts);
-/// Around the XML of one worksheet, whose style 1 is a date and time, and whose shared strings are given.
+/// Around the XML of one worksheet, whose shared strings are given. Its style 1 is a date and time, 2 an
+/// East Asian date, and 3 a time.
 QByteArray xlsxAround(const QByteArray &worksheet, const QByteArrayList &strings = {},
                       const QByteArray &properties = {});
 QByteArray xlsxOf(const Cells &rows);
 QByteArray odsOf(const Cells &rows);
+QByteArray markdownOf(const Cells &rows);
 /// The first row has the keys.
 QByteArray jsonOf(const Cells &rows, bool asLines);
 

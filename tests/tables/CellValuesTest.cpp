@@ -19,7 +19,7 @@ TEST(CellValues, Durations)
 TEST(CellValues, DatesAndTimes)
 {
     const auto read = [](const char *text) {
-        const std::optional<Moment> moment = Moment::readDate(text);
+        const std::optional<Moment> moment = MomentReader(NumberForm::Date).read(text);
         const std::optional<Date> date = moment ? moment->date(DateOrder::DayFirst) : std::nullopt;
         return date ? moment->on(*date).toIso() : "none";
     };

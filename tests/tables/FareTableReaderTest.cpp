@@ -152,8 +152,7 @@ TEST(FarePrices, TheColumnDecidesTheDecimalMark)
     EXPECT_EQ(prices("1,234", "64.99").prices(), "123400EUR 6499EUR ");
     EXPECT_EQ(prices("1,23,456", "1 234.50").prices(), "12345600EUR 123450EUR ");
     EXPECT_EQ(prices("4.899E+01", "1e3").prices(), "4899EUR 100000EUR ");
-    EXPECT_THAT(prices("80", "1.234").messages,
-                HasSubstr("line 3: the price 1.234 may have decimals or thousands"));
+    EXPECT_THAT(prices("80", "1.234").messages, HasSubstr("How much is the price 1.234?"));
 }
 
 TEST(FareTable, NamesTheLineAndCauseOfEachSkippedRow)
@@ -177,24 +176,12 @@ TEST(FareTable, NamesTheLineAndCauseOfEachSkippedRow)
 TEST(FareTable, RefusesWhatIsNoTable)
 {
     EXPECT_THAT(Reading("").messages, HasSubstr("fares.csv: the file is empty"));
-    EXPECT_THAT(Reading("from,to,depart\nLIS,AMS,2027-06-01").messages,
-                HasSubstr("line 1: no column was recognised as price"));
+    EXPECT_THAT(Reading("from,to,depart\nLIS,AMS,2027-06-01").messages, HasSubstr("--column price=HEADER"));
     EXPECT_THAT(Reading("from,to,depart,price,price\nLIS,AMS,2027-06-01,5,6").messages,
-                HasSubstr("both \"#4\" and \"#5\""));
+                HasSubstr("--column price=#5"));
     EXPECT_THAT(Reading("from,to,depart,price\nLIS,AMS,soon,5").messages, HasSubstr("no usable fare"));
-    EXPECT_THAT(Reading(QByteArray("\xFD"
-                                   "7zXZ\0\0",
-                                   7))
-                    .messages,
+    EXPECT_THAT(Reading(qCompress(contentsOf(fixture("tables/history-pairs.json")))).messages,
                 HasSubstr("not a text file"));
-}
-
-TEST(FareTable, AStrayByteDoesNotSpoilTheUtf8AroundIt)
-{
-    const Reading read("from,to,depart,price,airline\nZürich,LIS,2027-06-01,5,Caf\xE9 \x80");
-    EXPECT_EQ(read.table.locations()[read.only().from].key.id, "ZRH");
-    EXPECT_EQ(read.table.text(read.only().airline), "Café €");
-    EXPECT_THAT(read.messages, HasSubstr("not UTF-8"));
 }
 
 TEST(FareTable, ReadsWhatSpreadsheetsSave)

@@ -34,7 +34,7 @@ TEST(Histories, KeepTheLatestPriceOfEachFlight)
                 testing::ElementsAre(30, 10));
 }
 
-TEST(Histories, AreFoundAcrossTheHalvesOfALongTable)
+TEST(Histories, AreFoundInALongTable)
 {
     constexpr int searches = 9000;
     QByteArray csv = "days_before_departure,from,to,depart,price,currency,airline\n";
@@ -71,7 +71,8 @@ TEST(Histories, TakeTheStampsThatProgramsWrite)
                                          {"20261102T0914Z", "20261102T0915Z"},
                                          {"2026-11-02_09-14-07", "2026-11-02_18-00-00"}})
         EXPECT_THAT(pricesOf(seenAt(earlier, later)), testing::ElementsAre(9)) << earlier;
-    EXPECT_THAT(seenAt("last week", "yesterday").messages, HasSubstr("\"scraped_at\" holds no dates"));
+    EXPECT_THAT(seenAt("last week", "yesterday").messages,
+                HasSubstr("look like dates or times: \"scraped_at\""));
     EXPECT_THAT(seenAt("last week", "2026-11-02").messages,
                 HasSubstr("line 3: \"last week\" does not tell when the price was seen"));
 }
@@ -84,6 +85,33 @@ TEST(Histories, KeepTheLatestPriceOfEachCabin)
                                   "2026-11-03,OPO,RIX,2027-06-01,Economy Plus,€20\n"
                                   "2026-11-04,OPO,RIX,2027-06-01,Business,€50")),
                 testing::ElementsAre(5, 20, 50));
+}
+
+TEST(Histories, LoseAFareThatHasSinceSoldOut)
+{
+    EXPECT_THAT(pricesOf(importedCase("sold-out-history.csv")), testing::ElementsAre(70));
+    // A row without a seat often lacks the landing, the changes and the currency too.
+    const QByteArray start =
+        "searched,from,to,depart,arrive,stops,price,status\n2027-01-01,OPO,RIX,2027-06-01T08:00,14:00,0,€5,\n"
+        "2027-01-01,OPO,RIX,2027-06-01T09:00,15:00,0,€6,\n2027-02-01,OPO,RIX,2027-06-01T08:00,,,";
+    for (const char *rest : {"Ausgebucht,", ",sold out", "€5,SOLD_OUT"})
+        EXPECT_THAT(pricesOf(Imported(start + rest)), testing::ElementsAre(6)) << rest;
+    EXPECT_THAT(pricesOf(Imported(start + ",")), testing::ElementsAre(5, 6));
+    EXPECT_THAT(pricesOf(Imported(start + "sold out,\n2027-03-01,OPO,RIX,2027-06-01T08:00,14:00,0,€9,")),
+                testing::ElementsAre(6, 9));
+}
+
+TEST(Histories, MayHaveATableOfWhatHasSoldOut)
+{
+    const Scratch scratch;
+    const QByteArray start = "searched,from,to,date,price\n";
+    const LoadedTables loaded = loadTables(
+        tablesAt({scratch.write("march.csv",
+                                start + "2027-03-01,OPO,RIX,2027-06-01,€4\n2027-03-01,OPO,RIX,2027-06-02,€5"),
+                  scratch.write("april.csv", start + "2027-04-01,OPO,RIX,2027-06-01,sold out")}),
+        TableOrigin::Named, {});
+    ASSERT_EQ(loaded.fares->ticketCount(), 1);
+    EXPECT_EQ(loaded.fares->fares().front().price, Money(500, Currency()));
 }
 
 TEST(Histories, MaySpanSeveralTables)
@@ -106,16 +134,15 @@ TEST(Histories, MaySpanSeveralTables)
 TEST(Histories, NeverGiveTheTimesOfSearchesToFlights)
 {
     EXPECT_THAT(importedCase("search-log.csv", {.columns = {{FareField::Price, "Price_EUR"}}}),
-                isRefusedNaming("\"Date\" was taken for the date of the search"));
-    EXPECT_THAT(pricesOf(importedCase("search-log.csv", {.values = {{FareField::Depart, "2027-05-04"}}})),
+                asksFor("--column depart=Date"));
+    EXPECT_THAT(pricesOf(importedCase("search-log.csv", withValues({{FareField::Depart, "2027-05-04"}}))),
                 testing::ElementsAre(64, 93.4));
     EXPECT_THAT(
         Imported("Date,Time,From,To,Flight "
                  "date,Price\n2027-03-01,09:15,LIS,MAD,2027-06-14,€5\n2027-03-02,09:20,LIS,MAD,2027-06-14,€7")
             .rows,
         testing::StartsWith("LIS,MAD,2027-06-14,,7,"));
-    EXPECT_THAT(Imported("when,from,to,price\n2026-11-02 09:14:07,OPO,RIX,€5"),
-                isRefusedNaming("no column was recognised as depart"));
+    EXPECT_THAT(Imported("when,from,to,price\n2026-11-02 09:14:07,OPO,RIX,€5"), asksFor("--set depart="));
     EXPECT_THAT(
         Imported("search date,time,from,to,departure date,price\n2026-11-02,09:14,OPO,RIX,2027-06-01,€5")
             .rows,
@@ -137,6 +164,7 @@ TEST(DatesWithoutAYear, KeepTheirMeaningInASavedTrip)
     trip.tables = then.withYearsSettled(trip.tables);
     trip.tables.front().settings.values[FareField::Airline] = "Tagus Air";
     trip.tables.front().settings.sheet = "Fares";
+    trip.tables.front().settings.columns[FareField::Tax] = "";
     saveTripFile(scratch.path("trip.wayfare"), trip);
     QStringList warnings;
     const TripFile reopened = loadTripFile(scratch.path("trip.wayfare"), warnings);

@@ -80,10 +80,11 @@ TEST(ReturnColumns, AReturnWithoutItsWayBackIsLeftOut)
                 isRefusedNaming("the date of the way back is not given"));
     EXPECT_THAT(Imported("from,to,depart,price,returnDepart\nOPO,RIX,2027-06-14,€5,open"),
                 isRefusedNaming("the way back, \"open\", is not a date"));
-    EXPECT_THAT(Imported("from,to,date,nights,price\nOPO,RIX,2027-06-14,7,€5").messages,
-                HasSubstr("\"nights\" gives a length of stay"));
+    const char *stays = "from,to,date,nights,price\nOPO,RIX,2027-06-14,6,€5";
+    EXPECT_THAT(Imported(stays), asksFor("--column nights=nights"));
+    EXPECT_EQ(Imported(stays, {.columns = {{FareField::Nights, "nights"}}}).rows, toRigaAndBack);
     const char *allReturns = "from,to,date,return fare\nOPO,RIX,2027-06-14,€5";
-    EXPECT_THAT(Imported(allReturns), isRefusedNaming("the date of the way back is not given"));
+    EXPECT_THAT(Imported(allReturns), asksFor("--set returnDepart="));
     EXPECT_EQ(Imported(allReturns, {.columns = {{FareField::TripType, ""}}}).rows,
               "OPO,RIX,2027-06-14,,5,EUR,,,,\n");
 }
@@ -96,7 +97,7 @@ TEST(ReturnColumns, RowsThatEachPriceOneJourneyStayOneWay)
         "OPO,RIX,2027-06-14,,5,EUR,,,,\nRIX,OPO,2027-06-20,,3,EUR,,,,\n");
     const Imported both("from,to,date,price,return date,return price\nOPO,RIX,2027-06-14,€5,2027-06-20,€3");
     EXPECT_EQ(both.rows, "OPO,RIX,2027-06-14,,5,EUR,,,,\n");
-    EXPECT_THAT(both.messages, HasSubstr("holds return dates"));
+    EXPECT_THAT(both.messages, HasSubstr("not used, though they look like dates or times: \"return date\""));
 }
 
 TEST(ReturnColumns, AWayBackBeforeTheLandingIsLeftOut)

@@ -59,14 +59,13 @@ TEST(ReturnRows, TwoDatesMayShareACell)
             table.rows,
             "OPO,LIS,2027-05-04,,5,EUR,,,,,LIS,OPO,2027-05-06,,,,\nOPO,LIS,2027-05-05,,3,EUR,,,,,,,,,,,\n")
             << range;
-        EXPECT_THAT(table.messages, HasSubstr("\"dates\" were taken for those of a return ticket"));
     }
     EXPECT_THAT(Imported("from,to,when,price\nOPO,LIS,2027-05-04 23:20 → 2027-05-05 00:25,€5"),
                 startsWithRow("OPO,LIS,2027-05-04T23:20+01:00,2027-05-05T00:25+01:00,5,EUR,,,,\n"));
     EXPECT_THAT(Imported("from,to,when,price\nLIS,SYD,2027-05-04 22:00 - 2027-05-06 09:00,€5"),
                 startsWithRow("LIS,SYD,2027-05-04T22:00+01:00,2027-05-06T09:00+10:00,5,EUR,,,,\n"));
     EXPECT_THAT(Imported("from,to,travel period,price\nOPO,LIS,2027-05-04 - 2027-06-30,€5"),
-                isRefusedNaming("no column was recognised as depart"));
+                asksFor("--set depart="));
     EXPECT_THAT(Imported("from,to,date,sale,price\nOPO,LIS,2027-05-04,2027-01-01 - 2027-01-31,€5"),
                 startsWithRow("OPO,LIS,2027-05-04,,5,EUR,,,,\n"));
 }
@@ -90,12 +89,12 @@ TEST(ReturnRows, TheLastDayOfARangeIsNoYear)
 {
     for (const char *range : {"May 14 - May 18", "14 May - 18 May", "May 14-18", "14-18 May"}) {
         const QByteArray table = QByteArray("from,to,dates,price\nOPO,LIS,") + range + ",€5";
-        EXPECT_THAT(Imported(table), isRefusedNaming("has no year")) << range;
+        EXPECT_THAT(Imported(table), asksFor("--set year=")) << range;
         EXPECT_EQ(Imported(table, {.values = {{FareField::Year, "2027"}}}).rows,
                   "OPO,LIS,2027-05-14,,5,EUR,,,,,LIS,OPO,2027-05-18,,,,\n")
             << range;
     }
-    EXPECT_THAT(Imported("from,to,dates,price\nOPO,LIS,Mar 14 - Mar 18,€5"), isRefusedNaming("has no year"));
+    EXPECT_THAT(Imported("from,to,dates,price\nOPO,LIS,Mar 14 - Mar 18,€5"), asksFor("--set year="));
     for (const char *date : {"18-May-27", "May-18-27", "mar. 18 mai 2027", "18 May 27"})
         EXPECT_THAT(Imported(QByteArray("from,to,date,price\nOPO,LIS,") + date + ",€5"),
                     startsWithRow("OPO,LIS,2027-05-18,,5,EUR,,,,\n"))
@@ -119,8 +118,7 @@ TEST(ReturnRows, ADoubleArrowIsAReturn)
 {
     EXPECT_THAT(Imported("route,date,return date,price\nOPO ↔ LIS,2027-06-01,2027-06-04,€5"),
                 startsWithRow("OPO,LIS,2027-06-01,,5,EUR,,,,,LIS,OPO,2027-06-04"));
-    EXPECT_THAT(Imported("route,date,price\nOPO ↔ LIS,2027-06-01,€5"),
-                isRefusedNaming("way back is not given"));
+    EXPECT_THAT(Imported("route,date,price\nOPO ↔ LIS,2027-06-01,€5"), asksFor("--set returnDepart="));
 }
 
 TEST(ReturnRows, ASummaryPricesBothWays)

@@ -26,6 +26,12 @@ TEST(TableChanges, DirectFlightsAreKnownInEachLanguage)
             << text;
 }
 
+TEST(TableChanges, ThatAreNotKnownAreNoDirectFlights)
+{
+    EXPECT_EQ(importedCase("unknown-stops.csv").rows, "LIS,SYD,2027-09-14,,910,EUR,,,,\nLIS,SYD,2027-09-15,,"
+                                                      "940,EUR,,,,\nLIS,SYD,2027-09-16,,890,EUR,2,,,\n");
+}
+
 TEST(TableChanges, ASelfTransferIsNoCountOfChanges)
 {
     for (const char *header : {"selfTransfer", "is_self_transfer", "Virtual interlining"})

@@ -12,19 +12,19 @@ using testing::StartsWith;
 TEST(TableDates, AMissingYearCanBeSet)
 {
     const char *table = "from,to,date,price\nOPO,RIX,14 Jun,€5";
-    EXPECT_THAT(Imported(table), isRefusedNaming("--set year=VALUE"));
+    EXPECT_THAT(Imported(table), asksFor("--set year=VALUE"));
     EXPECT_THAT(Imported(table, {.values = {{FareField::Year, "2027"}}}),
                 startsWithRow("OPO,RIX,2027-06-14,"));
 }
 
-TEST(TableDates, YearDayMonthIsDecidedFromTheWholeColumn)
+TEST(TableDates, YearDayMonthIsAskedAboutWhereNoDateRulesItOut)
 {
     const QByteArray start = "from,to,depart,price\nOPO,RIX,2027-05-04,€5\nOPO,RIX,2027-25-04,€6\n";
-    const Imported swapped(start);
-    EXPECT_THAT(swapped.rows, matchesPattern("OPO,RIX,2027-04-05,.*\nOPO,RIX,2027-04-25,.*"));
-    EXPECT_THAT(swapped.messages, HasSubstr("year, day and month"));
-    EXPECT_THAT(Imported("from,to,date,return date,price\nLIS,MAD,2027-05-06,2027-19-06,€5").rows,
-                matchesPattern("LIS,MAD,2027-06-05.*2027-06-19.*"));
+    EXPECT_THAT(Imported(start), asksFor("--date-order ydm"));
+    EXPECT_THAT(Imported(start, {.dateOrder = DateOrder::YearDayMonth}).rows,
+                matchesPattern("OPO,RIX,2027-04-05,.*\nOPO,RIX,2027-04-25,.*"));
+    EXPECT_THAT(Imported("from,to,date,return date,price\nLIS,MAD,2027-05-06,2027-19-06,€5"),
+                asksFor("--date-order ydm"));
     for (const Imported &usual :
          {Imported(start + "OPO,RIX,2027-05-26,€7"), Imported(start, {.dateOrder = DateOrder::YearFirst})}) {
         EXPECT_THAT(usual, startsWithRow("OPO,RIX,2027-05-04,"));
@@ -52,11 +52,13 @@ TEST(TableDates, FindsTheDayOfTheFlight)
         EXPECT_EQ(Imported(QByteArray("Origin,Dest,Price,") + headers + "\nJFK,LAX,€5," + cells).rows,
                   "JFK,LAX,2027-06-14,,5,EUR,,,,\n")
             << headers;
-    EXPECT_THAT(Imported("from,to,day,price\nJFK,LAX,27-06-14,€5\nJFK,LAX,27-06-15,€5").rows,
-                StartsWith("JFK,LAX,2027-06-14"));
+    const QByteArray shortYears = "from,to,day,price\nJFK,LAX,27-06-14,€5\nJFK,LAX,27-06-15,€5";
+    EXPECT_THAT(Imported(shortYears), asksFor("--date-order ymd"));
+    EXPECT_THAT(Imported(shortYears, {.dateOrder = DateOrder::YearFirst}),
+                startsWithRow("JFK,LAX,2027-06-14"));
     EXPECT_THAT(Imported("from,to,depart,price\nJFK,LAX,2027-06-14T00:00,€5").rows,
                 HasSubstr("T00:00-04:00"));
-    EXPECT_THAT(withColumns("When;Price", "2027-07-01;€5").messages, HasSubstr("\"When\" holds later dates"));
+    EXPECT_THAT(withColumns("When;Price", "2027-07-01;€5"), asksFor("--column depart=When"));
 }
 
 TEST(TableDates, TrustsTheDurationAboveALandingWithoutAYear)
@@ -74,18 +76,16 @@ TEST(TableDates, FindsAMissingYear)
     const Imported bySearch(
         "from,to,flight date,price,searched\nOPO,RIX,3 Jan,€5,2026-12-01\nOPO,RIX,1 Dec,€5,2026-12-01");
     EXPECT_EQ(bySearch.rows, "OPO,RIX,2027-01-03,,5,EUR,,,,\nOPO,RIX,2026-12-01,,5,EUR,,,,\n");
-    EXPECT_THAT(bySearch.messages, HasSubstr("the first such date after the search"));
     EXPECT_THAT(withColumns("Departure;Price", "6:00 AM on Sat, Jul 3;€5").rows,
                 HasSubstr(",2027-07-03T06:00"));
 
-    EXPECT_THAT(withColumns("Departure;Price", "6:00 AM on Mon, Jun 7;€5").rows,
-                HasSubstr(",2027-06-14T06:00"));
+    EXPECT_THAT(withColumns("Departure;Price", "6:00 AM on Mon, Jun 7;€5"), isRefusedNaming("has no year"));
     EXPECT_THAT(Imported("from,to,flight date,dep time,price\nOPO,RIX,2027-06-14,6:00 3 Jul,€5").rows,
                 HasSubstr(",2027-06-14T06:00"));
     EXPECT_THAT(Imported("from,to,Day,When,price\nOPO,RIX,14 Jun,2027-06-14,€5").rows,
                 HasSubstr(",2027-06-14,"));
     EXPECT_THAT(Imported("from,to,date,check-in,price\nOPO,RIX,14 Jun,2027-06-25,€5"),
-                isRefusedNaming("has no year"));
+                asksFor("--set year="));
 
     for (const int daysFromNow : {-700, 0, 300}) {
         const QDate date = QDate::currentDate().addDays(daysFromNow);
@@ -94,7 +94,7 @@ TEST(TableDates, FindsAMissingYear)
         EXPECT_THAT(byWeekday.rows, HasSubstr(date.toString(Qt::ISODate).toStdString() + "T15:50"));
         EXPECT_THAT(byWeekday.messages, HasSubstr("its weekday decided"));
     }
-    EXPECT_THAT(Imported("from,to,date,price\nOPO,RIX,3 Jan,€5"), isRefusedNaming("has no year; add it"));
+    EXPECT_THAT(Imported("from,to,date,price\nOPO,RIX,3 Jan,€5"), asksFor("--set year="));
 }
 
 TEST(TableDates, DecidesTheDateOrderFromTheWholeColumn)
@@ -105,9 +105,8 @@ TEST(TableDates, DecidesTheDateOrderFromTheWholeColumn)
     };
     EXPECT_THAT(Imported(table("13/04/2027")).rows, testing::StartsWith("OPO,RIX,2027-04-03,"));
     EXPECT_THAT(Imported(table("04/13/2027")).rows, testing::StartsWith("OPO,RIX,2027-03-04,"));
-    EXPECT_THAT(Imported(table("05/04/2027")), isRefusedNaming("--date-order"));
-    EXPECT_THAT(Imported(table("13/04/2027,€5\nOPO,RIX,04/13/2027")),
-                isRefusedNaming("has the day first, but \"04/13/2027\" in line 303"));
+    EXPECT_THAT(Imported(table("05/04/2027")), asksFor("--date-order"));
+    EXPECT_THAT(Imported(table("13/04/2027,€5\nOPO,RIX,04/13/2027")), asksFor("--date-order"));
     EXPECT_THAT(Imported(table("05/04/2027"), {.dateOrder = DateOrder::MonthFirst}).rows,
                 testing::StartsWith("OPO,RIX,2027-03-04,"));
 }

@@ -46,7 +46,9 @@ TEST(TablePlaces, AWellKnownTownCountsBeforeAnAirstrip)
     EXPECT_THAT(Imported("From,To,Date,Price\nLondon,York,2027-06-01,€5"), startsWithRow("LON,York,"));
     EXPECT_THAT(Imported("From,To,Date,Price\nOsaka,Nara,2027-06-01,€5"), startsWithRow("OSA,Nara,"));
     EXPECT_THAT(Imported("From,To,Date,Price\nMadrid,Toledo,2027-06-01,€5").messages,
-                HasSubstr("\"Toledo\" was taken for Toledo, United States"));
+                HasSubstr("\"Toledo\" was taken for Toledo, Spain"));
+    EXPECT_THAT(Imported("From,To,Date,Price\nBan,Delhi,2027-06-01,€5"),
+                isRefusedNaming("may be a name that was cut off"));
 }
 
 TEST(TablePlaces, AColumnOfCountriesTellsNamesakesApart)
@@ -83,6 +85,11 @@ TEST(TablePlaces, SaysWhichPlacesItGuessedOrDoesNotKnow)
           "no city or airport is known as Mordor"})
         EXPECT_THAT(read.messages, HasSubstr(text));
     EXPECT_THAT(Imported("Origin,Dest,Date,Price\nToronto,London,2027-06-14,€5").rows, StartsWith("YTO,LON"));
+}
+
+TEST(TablePlaces, ACodeCountsBesideWordsThatAreNotKnown)
+{
+    EXPECT_THAT(Imported("Route,Date,Price\n김포 GMP → 간사이 KIX,2027-06-14,€5"), startsWithRow("GMP,KIX,"));
 }
 
 TEST(TablePlaces, KnowsLargeCitiesInOtherScripts)

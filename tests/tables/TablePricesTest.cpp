@@ -22,17 +22,27 @@ TEST(TablePrices, APartysPriceIsDividedOrQuestioned)
           "Price (3 adults + 1 child)\nOPO,LIS,2027-06-01,€280"}) {
         const QByteArray table = QByteArray("From,To,Date,") + rest;
         EXPECT_THAT(Imported(table), startsWithRow("OPO,LIS,2027-06-01,,70,EUR")) << rest;
-        EXPECT_THAT(Imported(table).messages, HasSubstr("divided among the travellers")) << rest;
-        EXPECT_THAT(Imported(table, {.values = {{FareField::PriceFor, "1"}}}).rows, HasSubstr(",280,EUR"))
+        EXPECT_THAT(Imported(table, withValues({{FareField::PriceFor, "1"}})).rows, HasSubstr(",280,EUR"))
             << rest;
     }
-    const Imported open("From,To,Date,Pax,Price\nOPO,LIS,2027-06-01,4,€280");
-    EXPECT_THAT(open.rows, HasSubstr(",280,EUR"));
-    EXPECT_THAT(open.messages, HasSubstr("--column priceFor=HEADER"));
+    EXPECT_THAT(Imported("From,To,Date,Pax,Price\nOPO,LIS,2027-06-01,4,€280"),
+                asksFor("--column priceFor=Pax"));
     EXPECT_THAT(
         Imported("Von,Nach,Datum,Personen,Gesamtpreis,Preis p.P.\nOPO,LIS,2027-06-01,4,€280,€70").rows,
         HasSubstr(",70,EUR"));
     EXPECT_EQ(Imported("From,To,Date,Adults,Total price\nOPO,LIS,2027-06-01,1,€70").messages, "");
+}
+
+TEST(TablePrices, ATaxIsAddedToABaseFareAndOtherwiseAskedAbout)
+{
+    EXPECT_THAT(importedCase("fare-and-tax.csv", {Currency()}), asksFor("--column tax=Tax"));
+    EXPECT_EQ(
+        importedCase("fare-and-tax.csv", {.currency = Currency(), .columns = {{FareField::Tax, "Tax"}}}).rows,
+        "OPO,FCO,2027-09-14,,85,EUR,,,,\nFCO,RIX,2027-09-18,,75,EUR,,,,\n");
+    EXPECT_THAT(withColumns("Adult.Fare;Adult.Tax;Child.Tax", "€40;€20;€5"),
+                asksFor("--column tax=Adult.Tax"));
+    EXPECT_THAT(withColumns("Base fare;Taxes;Booking fee;Bag fee", "€40;€20;€5;€30").rows,
+                HasSubstr(",65,EUR"));
 }
 
 TEST(TablePrices, APriceMaySayWhatItIsFor)
@@ -82,11 +92,11 @@ TEST(TablePrices, TakesWhatOneAdultPays)
     EXPECT_THAT(withColumns("Price (EUR)", "65", {Currency::fromCode("USD")}).rows, HasSubstr(",65,EUR,"));
     EXPECT_THAT(withColumns("Price (000 IDR)", "850").rows, HasSubstr(",850000,IDR,"));
     EXPECT_THAT(withColumns("Valor (R$)", "989").rows, HasSubstr(",989,BRL,"));
-    EXPECT_THAT(withColumns("Preço", "R$ 1.234").rows, HasSubstr(",1234,BRL,"));
+    EXPECT_THAT(withColumns("Preço", "R$ 1.234,00").rows, HasSubstr(",1234,BRL,"));
     EXPECT_THAT(Imported("from,to,depart,price,currency\nSCL,LIM,2027-06-14,129.990,CLP").rows,
                 HasSubstr(",129990,CLP,"));
     EXPECT_THAT(withColumns("Price;Currency", "$65;EUR"), isRefusedNaming("does not fit the currency"));
-    EXPECT_THAT(withColumns("Cost in miles", "30000"), isRefusedNaming("--column price"));
+    EXPECT_THAT(withColumns("Cost in miles", "30000"), asksFor("Which column holds the price"));
 }
 
 TEST(TablePrices, SaysThatAHistoryHeldOldPrices)
@@ -101,22 +111,21 @@ TEST(TablePrices, AsksBetweenTwoFaresEvenIfOneIsOftenSoldOut)
 {
     EXPECT_THAT(
         Imported("from,to,day,Saver fare,Flex fare\nOPO,RIX,2027-06-14,€40,€155\nOPO,RIX,2027-06-15,,€155"),
-        isRefusedNaming("--column price"));
+        asksFor("price=Saver fare"));
 }
 
 TEST(TablePrices, TakesAPointForThousandsBesidePricesInTheHundreds)
 {
     const Imported read("Origem,Destino,Data,Preço (R$)\nCGH,REC,2027-06-14,1.942\nCGH,REC,2027-06-15,881");
     EXPECT_THAT(read.rows, HasSubstr(",1942,BRL,"));
-    EXPECT_THAT(read.messages, HasSubstr("was taken to mark thousands"));
     EXPECT_THAT(Imported("Origin,Dest,Date,Fare\nJFK,LAX,2027-06-14,€145.375\nJFK,LAX,2027-06-15,€320"),
-                isRefusedNaming("--decimal-mark"));
+                asksFor("--decimal-mark"));
 }
 
 TEST(TablePrices, TakesTheOnlyNumbersOfATableWithoutAHeaderForPrices)
 {
     EXPECT_EQ(Imported("OPO-RIX,2027-06-14,1,406", {Currency()}).rows, "OPO,RIX,2027-06-14,,406,EUR,,,,\n");
-    EXPECT_THAT(Imported("OPO-RIX,2027-06-14,406,250", {Currency()}), isRefusedNaming("--column price"));
+    EXPECT_THAT(Imported("OPO-RIX,2027-06-14,406,250", {Currency()}), asksFor("--column price"));
 }
 
 TEST(TablePrices, NeverGuessesACurrencySilently)
@@ -124,8 +133,8 @@ TEST(TablePrices, NeverGuessesACurrencySilently)
     const auto priced = [](const QByteArray &price, const char *flag = "") {
         return Imported("origin,dest,date,fare\nOPO,RIX,2027-06-14," + price, {Currency::fromCode(flag)});
     };
-    EXPECT_THAT(priced("120"), isRefusedNaming("name no currency; settle it with --currency"));
-    EXPECT_THAT(priced("120 kr"), isRefusedNaming("--currency"));
+    EXPECT_THAT(priced("120"), asksFor("--currency"));
+    EXPECT_THAT(priced("120 kr"), asksFor("--currency"));
     EXPECT_THAT(priced("120 kr", "NOK").rows, testing::HasSubstr(",120,NOK,"));
     EXPECT_THAT(priced("$120").messages, testing::HasSubstr("\"$\" was taken for USD"));
     EXPECT_THAT(priced("$120", "CAD").rows, testing::HasSubstr(",120,CAD,"));
@@ -133,7 +142,7 @@ TEST(TablePrices, NeverGuessesACurrencySilently)
     EXPECT_THAT(priced("£120", "EUR").rows, testing::HasSubstr(",120,GBP,"));
     EXPECT_THAT(priced("\"Rs. 1,23,456/-\"").rows, testing::HasSubstr(",123456,INR,"));
     EXPECT_THAT(priced("¥12.800").rows, testing::HasSubstr(",12800,JPY,"));
-    EXPECT_THAT(priced("€1.234"), isRefusedNaming("--decimal-mark"));
+    EXPECT_THAT(priced("€1.234"), asksFor("--decimal-mark"));
     EXPECT_THAT(priced("€5\nOPO,RIX,2027-06-14,-€7\nOPO,RIX,2027-06-14,9k\nOPO,RIX,2027-06-14,€6").messages,
                 testing::HasSubstr("skipped 2 rows"));
 }

@@ -1,4 +1,3 @@
-#include "CellValues.h"
 #include "Imported.h"
 
 #include <QFile>
@@ -11,7 +10,8 @@ TEST(TableReading, RefusesBeyondItsLimits)
     const QByteArray header = "from,to,depart,price\n";
     EXPECT_THAT(Imported(header + QByteArray(1'000'100, 'x')),
                 isRefusedNaming("line 2 is beyond the limit of 1 MB"));
-    EXPECT_THAT(Imported(header + QByteArray(30'000, ',')), isRefusedNaming("20000 cells"));
+    EXPECT_THAT(Imported(header + QByteArray("x,").repeated(600)),
+                isRefusedNaming("line 2: more columns than the limit"));
     const Scratch scratch;
     QFile huge(scratch.write("huge.csv", header));
     ASSERT_TRUE(huge.resize(1'000'000'001));
@@ -20,9 +20,8 @@ TEST(TableReading, RefusesBeyondItsLimits)
                 testing::ThrowsMessage<FileError>(testing::HasSubstr("limit of 1000 MB")));
 }
 
-TEST(TableReading, ReadsALongTableInOrderWhereverItsMiddleFalls)
+TEST(TableReading, CountsTheLinesOfALongTable)
 {
-    // With line breaks in it, the middle of the table lies within a cell.
     for (const QByteArray &note :
          {QByteArray("x"), '"' + QByteArray("OPO,ATH,2027-06-14,1\n").repeated(40) + '"'}) {
         const int rowCount = note.size() == 1 ? 40'000 : 1500;

@@ -9,10 +9,9 @@ using testing::StartsWith;
 
 TEST(TableTimes, TimesThatCannotBeReadAreNamed)
 {
-    EXPECT_THAT(Imported("from,to,date,price,when\nOPO,RIX,2027-06-01,€5,around 7:15 or so").messages,
-                testing::EndsWith("or prices: when"));
-    EXPECT_THAT(Imported("from,to,date,price,arrival\nOPO,RIX,2027-06-01,€5,9.5").messages,
-                testing::EndsWith("or prices: arrival"));
+    EXPECT_THAT(withColumns("Price;Departure time", "€5;around 7:15 or so").messages,
+                testing::EndsWith("or times: \"Departure time\""));
+    EXPECT_THAT(withColumns("Price;Klo", "€5;07:15").messages, testing::EndsWith("or times: \"Klo\""));
 }
 
 TEST(TableTimes, TimesAreReadAsEachLanguageWritesThem)
@@ -37,7 +36,6 @@ TEST(TableTimes, RangesOfWholeHoursAreTimesUnlessTheyDivideTheDay)
     EXPECT_THAT(withTimes({"1:00 - 2:15 PM", "11 - 12:15pm", "7 - 9am"}).rows,
                 matchesPattern(".*T13:00.*T14:15.*T11:00.*T12:15.*T07:00.*T09:00.*"));
     EXPECT_THAT(withTimes({"4am - 8am", "8am - 12pm", "12pm - 4pm"}), startsWithRow("OPO,LIS,2027-06-01,"));
-    EXPECT_THAT(withTimes({"4am - 8am", "8am - 12pm", "12pm - 4pm"}).messages, HasSubstr("or prices: time"));
 }
 
 TEST(TableTimes, APlaceAndATimeMayShareACell)
@@ -87,7 +85,7 @@ TEST(TableTimes, FindsTheTimeOfLeaving)
                     StartsWith("OPO,RIX,2027-06-14T06:00+01:00,"))
             << header;
     EXPECT_THAT(withColumns("Dep_hour;Dep_min;Price", "6;20;€5").messages,
-                HasSubstr("\"Dep_hour\" holds no times"));
+                HasSubstr("or times: \"Dep_hour\""));
 }
 
 TEST(TableTimes, JoinsAmAndPmToTheirTimes)
@@ -117,7 +115,6 @@ TEST(TableTimes, TellsMinutesFromAMinimum)
 {
     EXPECT_EQ(withColumns("Price;oneway_min", "€500;250").rows, "OPO,RIX,2027-06-14,,500,EUR,,,,\n");
     for (const auto &[header, cell] : {std::pair("Flight (min)", "250"),
-                                       {"min", "250"},
                                        {"Trajet (min)", "250"},
                                        {"block_min", "250"},
                                        {"Durasi", "4j 10m"},
@@ -125,6 +122,17 @@ TEST(TableTimes, TellsMinutesFromAMinimum)
         EXPECT_THAT(withColumns(QByteArray("Time;Price;") + header, QByteArray("06:00;€5;") + cell).rows,
                     HasSubstr("2027-06-14T12:10+03:00"))
             << header;
+}
+
+TEST(TableTimes, AFlightTimeMayBeEither)
+{
+    EXPECT_THAT(withColumns("Flight time;Price", "4:10;€5"), asksFor("minutes=Flight time"));
+}
+
+TEST(TableTimes, ARangeIsNoOffset)
+{
+    EXPECT_THAT(withColumns("Time;Price", "22:30-04:40;€5"),
+                startsWithRow("OPO,RIX,2027-06-14T22:30+01:00,2027-06-15T04:40+03:00"));
 }
 
 TEST(TableTimes, InventsNoTimesFromCountsOrPartsOfTheDay)

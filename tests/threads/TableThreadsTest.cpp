@@ -7,7 +7,7 @@
 
 namespace wayfare::test {
 
-TEST(LongTables, AreReadAndPrintedOnTwoThreadsInTheirOrder)
+TEST(LongTables, ArePrintedOnTwoThreadsInTheirOrder)
 {
     constexpr int rowCount = 60'000;
     constexpr std::array cities{"Lisbon", "RIX", "Athens", "Atlantis"};

@@ -210,16 +210,17 @@ private slots:
             QTRY_VERIFY(result().startsWith("2 fares"));
 
             QTest::keyClick(app.one("sheet"), Qt::Key_Down);
-            QTRY_VERIFY(result().contains("no column was recognised"));
+            QTRY_VERIFY(app.shownText().contains("Where do the journeys start?"));
         });
         drop(app, fixture("tables/libreoffice.ods"));
         QTest::qWait(20);
 
         app.whenDialogOpens([&](QWidget *dialog) {
             const auto closing = qScopeGuard([&] { dialog->close(); });
-            QTRY_VERIFY(result().contains("give one value for all rows"));
-            app.type("set from", "Jakarta", false);
-            app.type("set to", "DPS", false);
+            QTRY_VERIFY(app.shownText().contains("Where do the journeys start?"));
+            app.type("answerValue", "Jakarta");
+            QTRY_VERIFY(app.shownText().contains("Where do the journeys go?"));
+            app.type("answerValue", "DPS");
             QTRY_VERIFY(app.one("import")->isEnabled());
             app.click("import");
         });
@@ -227,6 +228,26 @@ private slots:
         QTRY_COMPARE(app.state().document.contents->tables.size(), 1U);
         QCOMPARE(app.state().document.contents->tables.front().settings.values.at(FareField::From),
                  "Jakarta");
+    }
+
+    void takesRowsThatArePastedFromASpreadsheet()
+    {
+        WindowDriver app;
+        const auto pastedFiles = [] { return QDir(dataFolder() + "/pasted").entryList(QDir::Files); };
+        QApplication::clipboard()->setText("From\tTo\tDate\tPrice\nPorto\tRiga\t14 Jun 2027\t~€85\n");
+        bool isCancelled = false;
+        app.whenDialogOpens([&](QWidget *dialog) { isCancelled = dialog->close(); });
+        app.command("&Paste");
+        QTRY_VERIFY(isCancelled && pastedFiles().isEmpty());
+
+        app.whenDialogOpens([&](QWidget *) {
+            QTRY_VERIFY(app.one("import")->isEnabled());
+            app.click("import");
+        });
+        app.command("&Paste");
+        QTRY_VERIFY(app.state().tables.contents->fares);
+        QCOMPARE(app.state().tables.contents->fares->fares().front().price.toMajor(), 85);
+        QCOMPARE(pastedFiles().size(), 1);
     }
 
     void importsATableAfterAPreview()
@@ -238,13 +259,14 @@ private slots:
         app.whenDialogOpens(
             [&](QWidget *dialog) {
                 const auto closing = qScopeGuard([&] { dialog->close(); });
-                QTRY_VERIFY(result().contains("no column was recognised as price"));
+                QTRY_VERIFY(app.shownText().contains("Which column holds the price?"));
                 QVERIFY(!app.one("import")->isEnabled());
                 QCOMPARE(app.one<QComboBox>("column2")->currentText(), "Departure date");
                 QTest::keyClicks(app.one("column4"), "P");
-                QTRY_VERIFY(result().contains("could have the day or the month first"));
-                QVERIFY(!result().contains("--"));
-                QTest::keyClick(app.one("dateOrder"), Qt::Key_Down);
+                QTRY_VERIFY(app.shownText().contains("In which order is the date"));
+                QVERIFY(!app.shownText().contains("--"));
+                app.click("answer0");
+                QCOMPARE(app.one<QComboBox>("dateOrder")->currentIndex(), 1);
                 QTRY_VERIFY(result().startsWith("2 fares, between 3 and 6 April 2027"));
                 app.click("import");
             },

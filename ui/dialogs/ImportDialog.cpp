@@ -1,9 +1,9 @@
 #include "ImportDialog.h"
 
-#include "CodePages.h"
 #include "FileError.h"
 #include "Formatting.h"
 #include "ItineraryText.h"
+#include "QuestionPanel.h"
 #include "widgets/Controls.h"
 #include "widgets/Labels.h"
 
@@ -12,7 +12,6 @@
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
@@ -24,36 +23,9 @@ namespace {
 /// "Not used", then each FareField.
 QStringList fieldChoices()
 {
-    QStringList choices{ImportDialog::tr("(not used)"),
-                        ImportDialog::tr("From"),
-                        ImportDialog::tr("To"),
-                        ImportDialog::tr("Departure date"),
-                        ImportDialog::tr("Price"),
-                        ImportDialog::tr("Departure time"),
-                        ImportDialog::tr("Arrival date"),
-                        ImportDialog::tr("Arrival time"),
-                        ImportDialog::tr("Lands next day"),
-                        ImportDialog::tr("Duration"),
-                        ImportDialog::tr("Currency"),
-                        ImportDialog::tr("Changes"),
-                        ImportDialog::tr("Airline"),
-                        ImportDialog::tr("Airline code"),
-                        ImportDialog::tr("Flight number"),
-                        ImportDialog::tr("Booking link"),
-                        ImportDialog::tr("Month"),
-                        ImportDialog::tr("Year"),
-                        ImportDialog::tr("Adults in the price"),
-                        ImportDialog::tr("Departure AM/PM"),
-                        ImportDialog::tr("Arrival AM/PM"),
-                        ImportDialog::tr("Date of the search"),
-                        ImportDialog::tr("Airports of the changes"),
-                        ImportDialog::tr("One-way or return"),
-                        ImportDialog::tr("Time of the search"),
-                        ImportDialog::tr("Days before, at the search"),
-                        ImportDialog::tr("Cabin"),
-                        ImportDialog::tr("Self-transfer")};
-    for (const auto &[field, outward] : wayBackFields)
-        choices.append(ImportDialog::tr("Way back: %1").arg(choices[static_cast<int>(outward) + 1]));
+    QStringList choices{ImportDialog::tr("(not used)")};
+    for (std::size_t field = 0; field < fareFieldNames.size(); ++field)
+        choices.append(titleOf(static_cast<FareField>(field)));
     return choices;
 }
 
@@ -114,11 +86,13 @@ ImportDialog::ImportDialog(TableReference table, Currency tripCurrency, QWidget 
     connect(m_sheets, &QComboBox::activated, this, [this] {
         m_table.settings.sheet = m_sheets->currentData().toString();
         m_table.settings.columns.clear();
+        m_table.settings.values.clear();
         read();
     });
-    layout->addWidget(m_preview, 1);
+    m_middle = new QHBoxLayout;
+    m_middle->addWidget(m_preview, 1);
+    layout->addLayout(m_middle, 1);
     layout->addLayout(createSettings());
-    layout->addLayout(createValues());
     layout->addWidget(m_result);
     layout->addLayout(bottom);
     read();
@@ -129,59 +103,67 @@ QLayout *ImportDialog::createSettings()
     auto *grid = new QGridLayout;
     TableSettings &settings = m_table.settings;
     int column = 0;
-    const auto add = [&](const char *id, const QString &title, const QStringList &choices, int current,
-                         const std::function<void(int)> &choose) {
+    const auto add = [&](const char *id, const QString &title, const QStringList &choices,
+                         const std::function<int()> &current, const std::function<void(int)> &choose) {
         auto *box = calm(new QComboBox);
         box->setObjectName(id);
         box->addItems(QStringList(tr("Work it out")) + choices);
-        box->setCurrentIndex(current);
+        const auto show = [box, current] { box->setCurrentIndex(current()); };
+        show();
+        connect(this, &ImportDialog::settingsChanged, box, show);
         auto *label = new QLabel(title);
         label->setBuddy(box);
         grid->addWidget(label, 0, column);
         grid->addWidget(box, 1, column++);
-        connect(box, &QComboBox::currentIndexChanged, this, [this, choose](int choice) {
+        connect(box, &QComboBox::activated, this, [this, choose](int choice) {
             choose(choice);
             read();
         });
     };
     const QStringList codes = Format::currencyCodes();
-    add("importCurrency", tr("C&urrency"), codes,
-        settings.currency ? static_cast<int>(codes.indexOf(Format::currencyCode(*settings.currency))) + 1 : 0,
+    add(
+        "importCurrency", tr("C&urrency"), codes,
+        [&settings, codes] {
+            return settings.currency
+                       ? static_cast<int>(codes.indexOf(Format::currencyCode(*settings.currency))) + 1
+                       : 0;
+        },
         [&](int choice) {
             settings.currency = choice > 0 ? std::optional(Currency::all().at(choice - 1)) : std::nullopt;
         });
-    add("dateOrder", tr("&Dates"),
+    add(
+        "dateOrder", tr("&Dates"),
         {tr("Day first: 31/12/2027"), tr("Month first: 12/31/2027"), tr("Year first: 27/12/31"),
          tr("Year, day, month: 2027-31-12")},
-        choiceOf(settings.dateOrder), [&](int choice) { settings.dateOrder = valueOf<DateOrder>(choice); });
-    add("decimalMark", tr("Decimal &mark"), {tr("Point: 1,234.50"), tr("Comma: 1.234,50")},
-        choiceOf(settings.decimalMark),
+        [&] { return choiceOf(settings.dateOrder); },
+        [&](int choice) { settings.dateOrder = valueOf<DateOrder>(choice); });
+    add(
+        "decimalMark", tr("Decimal &mark"), {tr("Point: 1,234.50"), tr("Comma: 1.234,50")},
+        [&] { return choiceOf(settings.decimalMark); },
         [&](int choice) { settings.decimalMark = valueOf<DecimalMark>(choice); });
-    const QStringList pages = knownCodePages();
-    add("encoding", tr("&Encoding, if not Unicode"), pages,
-        static_cast<int>(pages.indexOf(settings.encoding)) + 1,
+    QStringList pages;
+    for (const TableQuestion::Answer &answer : usualEncodings())
+        pages.append(answer.settings.encoding);
+    if (!settings.encoding.isEmpty() && !pages.contains(settings.encoding))
+        pages.append(settings.encoding);
+    add(
+        "encoding", tr("&Encoding"), pages,
+        [&settings, pages] { return static_cast<int>(pages.indexOf(settings.encoding)) + 1; },
         [&settings, pages](int choice) { settings.encoding = pages.value(choice - 1); });
     return grid;
 }
 
-QLayout *ImportDialog::createValues()
+void ImportDialog::ask(const TableQuestion &question)
 {
-    auto *line = new QHBoxLayout;
-    line->addWidget(new QLabel(tr("For all rows, if there is no column:")));
-    for (const FareField field : {FareField::From, FareField::To, FareField::Depart}) {
-        std::map<FareField, QString> &values = m_table.settings.values;
-        auto *edit = new QLineEdit(values.contains(field) ? values.at(field) : QString());
-        edit->setObjectName(QStringLiteral("set ") + nameOf(field));
-        edit->setPlaceholderText(fieldChoices().at(choiceOf(std::optional(field))));
-        edit->setAccessibleName(edit->placeholderText());
-        line->addWidget(edit);
-        connect(edit, &QLineEdit::textEdited, this, [this, field, &values](const QString &text) {
-            values[field] = text.trimmed();
-            std::erase_if(values, [](const auto &entry) { return entry.second.isEmpty(); });
-            read();
-        });
-    }
-    return line;
+    m_question = new QuestionPanel(question);
+    m_middle->addWidget(m_question);
+    connect(m_question, &QuestionPanel::answered, this, [this](const TableSettings &answer) {
+        m_table.settings = m_table.settings.with(answer);
+        emit settingsChanged();
+        read();
+    });
+    firstControlOf(m_question)->setFocus();
+    showResult(tr("Answer the question to see the fares."), false);
 }
 
 void ImportDialog::showSheets(const QStringList &names)
@@ -191,13 +173,19 @@ void ImportDialog::showSheets(const QStringList &names)
     m_sheets->addItem(tr("The sheet with fares"), QString());
     for (const QString &name : names)
         m_sheets->addItem(tr("Sheet: %1").arg(excerpt(name)), name);
-    m_sheets->setCurrentIndex(
-        std::max(0, m_sheets->findData(m_table.settings.sheet, Qt::UserRole, Qt::MatchFixedString)));
+    const auto show = [this] {
+        m_sheets->setCurrentIndex(
+            std::max(0, m_sheets->findData(m_table.settings.sheet, Qt::UserRole, Qt::MatchFixedString)));
+    };
+    show();
+    connect(this, &ImportDialog::settingsChanged, m_sheets, show);
     m_sheets->show();
 }
 
 void ImportDialog::read()
 {
+    if (m_question)
+        retire(std::exchange(m_question, nullptr), m_preview);
     m_import->setEnabled(false);
     m_progress->setValue(0);
     m_progress->show();
@@ -221,6 +209,8 @@ void ImportDialog::read()
                 line = QStringLiteral("⚠ ") + shortened(line);
             lines.prepend(describe(fares));
             post([this, lines] { showResult(lines.join(u'\n'), true); });
+        } catch (const OpenQuestions &open) {
+            post([this, question = open.questions.front()] { ask(question); });
         } catch (const FileError &error) {
             post([refuse, cause = shortened(error.message())] { refuse(cause); });
         }
@@ -283,13 +273,16 @@ void ImportDialog::assign(int column, int fieldChoice)
     std::map<FareField, QString> &columns = m_table.settings.columns;
     for (const auto &[field, held] : m_outline.fields) {
         // A field that loses its column to another may find a new one; one that is turned off stays off.
-        if (std::cmp_equal(held, column) && fieldChoice == 0)
+        if (!std::cmp_equal(held, column))
+            continue;
+        // A value that was given as an answer is asked for again.
+        if (m_table.settings.values.erase(field) == 0 && fieldChoice == 0)
             columns[field].clear();
-        else if (std::cmp_equal(held, column))
+        else
             columns.erase(field);
     }
     if (const std::optional<FareField> field = valueOf<FareField>(fieldChoice))
-        columns[*field] = m_outline.columnNames[column];
+        m_table.settings = m_table.settings.with({.columns = {{*field, m_outline.columnNames[column]}}});
     read();
 }
 

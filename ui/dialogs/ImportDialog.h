@@ -6,6 +6,7 @@
 
 #include <QDialog>
 
+class QBoxLayout;
 class QComboBox;
 class QPlainTextEdit;
 class QProgressBar;
@@ -13,6 +14,8 @@ class QPushButton;
 class QTableWidget;
 
 namespace wayfare {
+
+class QuestionPanel;
 
 /// Shows what was recognised in a fare table, and lets the user correct it. Each change reads the whole table
 /// again on a worker thread; it can be accepted once that has succeeded.
@@ -25,9 +28,13 @@ public:
 
     const TableReference &table() const { return m_table; }
 
+signals:
+    /// By an answer.
+    void settingsChanged();
+
 private:
     QLayout *createSettings();
-    QLayout *createValues();
+    void ask(const TableQuestion &question);
     void showSheets(const QStringList &names);
     void read();
     void showOutline(const TableOutline &outline);
@@ -39,6 +46,9 @@ private:
     Currency m_tripCurrency;
     TableOutline m_outline;
     QTableWidget *m_preview;
+    QBoxLayout *m_middle = nullptr;
+    /// Null unless something is open.
+    QuestionPanel *m_question = nullptr;
     QComboBox *m_sheets;
     QProgressBar *m_progress;
     QPlainTextEdit *m_result;

@@ -23,13 +23,10 @@ std::optional<Date> readTypedDate(const QString &text, QDate shown)
     const QString pattern = QLocale().dateFormat(QLocale::ShortFormat);
     const DateOrder order =
         pattern.indexOf(u'M') < pattern.indexOf(u'd') ? DateOrder::MonthFirst : DateOrder::DayFirst;
-    std::optional<Moment> moment = Moment::read(text.toStdString());
-    if (!moment) {
-        moment = Moment::read(text.toStdString() + '/' + std::to_string(shown.year()));
-        if (moment)
-            moment->year = 0;
-    }
-    return moment ? moment->date(order, toDate(shown)) : std::nullopt;
+    std::optional<WrittenDay> day = WrittenDay::read(text);
+    if (!day && (day = WrittenDay::read(text + QStringLiteral("/2000"))))
+        day->hasYear = false;
+    return day ? day->date(order, toDate(shown)) : std::nullopt;
 }
 
 /// `April`, `apr` or `April 2028`. Without a year, the next such month, and of this one what is left.

@@ -1,42 +1,50 @@
 wayfare_library(tables
-    FOLDERS cells columns rows
+    FOLDERS cells formats grid layout mapping rows
     SOURCES
         FareTableReader.cpp
         FareTableWriter.cpp
+        TableFile.cpp
         TableLoading.cpp
+        UsualModes.cpp
         cells/CellValues.cpp
-        cells/CsvReader.cpp
-        cells/DateRanges.cpp
         cells/Moment.cpp
-        cells/MomentReader.cpp
         cells/PriceText.cpp
-        columns/ColumnCheck.cpp
-        columns/ColumnFit.cpp
-        columns/ColumnProfile.cpp
-        columns/ColumnRecognition.cpp
-        columns/DerivedColumns.cpp
-        columns/Leftovers.cpp
-        columns/NumberedColumns.cpp
-        columns/PartyPrices.cpp
-        columns/PlaceCountries.cpp
-        columns/TableHeader.cpp
-        columns/TableLayout.cpp
-        formats/JsonShapes.cpp
-        formats/JsonTable.cpp
-        formats/MergedCells.cpp
+        cells/WrittenDay.cpp
+        formats/Csv.cpp
+        formats/JsonDocument.cpp
+        formats/JsonLists.cpp
+        formats/Markdown.cpp
         formats/NumberFormat.cpp
         formats/Ods.cpp
-        formats/RowShortcut.cpp
-        formats/Sheet.cpp
-        formats/TableText.cpp
         formats/Xlsx.cpp
         formats/ZipArchive.cpp
-        rows/Conventions.cpp
-        rows/FareRowReader.cpp
+        grid/Column.cpp
+        grid/Grid.cpp
+        layout/Header.cpp
+        layout/HeaderRows.cpp
+        layout/Looks.cpp
+        layout/Matrix.cpp
+        layout/NumberedColumns.cpp
+        layout/Pairs.cpp
+        layout/Table.cpp
+        layout/Vocabulary.cpp
+        mapping/Doubts.cpp
+        mapping/Draft.cpp
+        mapping/FieldRules.cpp
+        mapping/PriceNotation.cpp
+        mapping/TableQuestion.cpp
+        mapping/Suggester.cpp
+        mapping/TimeNotations.cpp
+        replies/Amadeus.cpp
+        replies/Kiwi.cpp
+        replies/Replies.cpp
+        replies/SerpApi.cpp
+        replies/Skyscanner.cpp
+        rows/FareRows.cpp
         rows/LatestPrices.cpp
-        rows/PriceMarks.cpp
+        rows/RowJourney.cpp
         rows/RowNotes.cpp
-        rows/RowTerms.cpp
+        rows/RowPrices.cpp
         rows/RowTimes.cpp
         rows/TablePlaces.cpp
         rows/Via.cpp
@@ -46,5 +54,7 @@ wayfare_optimise_when_sanitized(wayfare_tables)
 # Debian's CMake package for libzip fails unless its command-line tools are installed too.
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(LIBZIP_LIBRARY zip REQUIRED)
-target_include_directories(wayfare_tables SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
-target_link_libraries(wayfare_tables PRIVATE ${LIBZIP_LIBRARY} nlohmann_json::nlohmann_json)
+find_path(LIBCSV_INCLUDE_DIR csv.h REQUIRED)
+find_library(LIBCSV_LIBRARY csv REQUIRED)
+target_include_directories(wayfare_tables SYSTEM PRIVATE ${LIBCSV_INCLUDE_DIR} ${LIBZIP_INCLUDE_DIR})
+target_link_libraries(wayfare_tables PRIVATE ${LIBCSV_LIBRARY} ${LIBZIP_LIBRARY} nlohmann_json::nlohmann_json)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "CellValues.h"
+#include "Column.h"
 #include "Money.h"
-#include "TextScanner.h"
+#include "Timestamp.h"
 
 #include <algorithm>
 #include <array>
@@ -21,7 +21,7 @@ public:
                                                                       "＝", "＋", "－", "＠"};
         const std::string_view start = trimmed(value);
         const bool looksLikeFormula =
-            !start.empty() && !TextScanner::isLetter(start.front()) &&
+            !start.empty() && (start.front() < 'A' || start.front() > 'z') &&
             std::ranges::any_of(formulaSigns, [&](std::string_view sign) { return start.starts_with(sign); });
         // Semicolons and tabs part the cells in some locales' spreadsheets.
         const bool needsQuotes = std::ranges::any_of(value, [](char byte) {

@@ -2,7 +2,7 @@
 
 #include "Deadline.h"
 #include "LatestPrices.h"
-#include "TableSettings.h"
+#include "TableQuestion.h"
 
 #include <QStringList>
 
@@ -18,7 +18,7 @@ struct TableOutline
     QStringList columnNames;
     QList<QStringList> firstRows;
     std::map<FareField, std::size_t> fields;
-    /// Of a workbook.
+    /// Of a file with several sheets, tables or lists, as TableSettings::sheet takes them.
     QStringList sheetNames = {};
 };
 
@@ -42,18 +42,11 @@ struct ReadOptions
     std::function<void(Date)> onDatedByWeekday = {};
     /// Called with those of a history, just before its tickets are added to the table.
     std::function<void(const Sightings &)> onSightings = {};
-
-    std::optional<Currency> currencyOfTrip() const
-    {
-        return settings.tripCurrency ? settings.tripCurrency : tripCurrency;
-    }
-    /// `text`, and how to settle it on the command line.
-    QString withFlag(const QString &text, const QString &flag) const;
 };
 
 /// Adds the rows of a fare table (docs/reference/fare-tables.md) to `table`. Returns warnings: what was
-/// assumed, and the skipped rows by cause. Throws FileError if the file has no usable row or is ambiguous;
-/// `table` is then as it was.
+/// assumed, and the skipped rows by cause. Throws FileError if the file has no usable row, and OpenQuestions
+/// if it has several readings; `table` is then as it was.
 QStringList readFareTable(const QString &path, const ReadOptions &options, FareTable &table);
 
 /// As readFareTable(), from the bytes of a file. `name` is for the messages.

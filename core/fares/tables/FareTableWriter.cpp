@@ -1,7 +1,7 @@
 #include "FareTableWriter.h"
 
 #include "CsvWriter.h"
-#include "RowTerms.h"
+#include "UsualModes.h"
 #include "Via.h"
 
 #include <algorithm>
@@ -20,6 +20,7 @@ struct ExtraColumns
     bool mode = false;
     bool cabin = false;
     bool bags = false;
+    bool approximate = false;
 };
 
 class RowWriter
@@ -107,6 +108,8 @@ private:
             m_csv.plain(terms.cabin ? cabinNames.at(static_cast<std::size_t>(*terms.cabin)) : "");
         if (m_extra.bags)
             m_csv.number(terms.bags.cabin).number(terms.bags.checked);
+        if (m_extra.approximate)
+            m_csv.plain(terms.isApproximate ? "true" : "");
     }
 
     const FareTable &m_table;
@@ -123,8 +126,8 @@ std::string headerOf(ExtraColumns extra)
             .append(extra.minutes ? ",returnMinutes" : "")
             .append(extra.via ? ",returnVia" : "");
     header.append(extra.selfTransfer ? ",selfTransfer" : "").append(extra.mode ? ",mode" : "");
-    return header.append(extra.cabin ? ",cabin" : "").append(extra.bags ? ",cabinBags,checkedBags" : "") +
-           '\n';
+    header.append(extra.cabin ? ",cabin" : "").append(extra.bags ? ",cabinBags,checkedBags" : "");
+    return header.append(extra.approximate ? ",approximate" : "") + '\n';
 }
 
 } // namespace
@@ -138,6 +141,7 @@ void writeFareTable(const FareTable &table, const std::function<void(std::string
         extra.mode = extra.mode || fare.mode != usualModes.of(fare);
         extra.cabin = extra.cabin || table.terms(fare.terms).cabin;
         extra.bags = extra.bags || !table.terms(fare.terms).bags.isUnknown();
+        extra.approximate = extra.approximate || table.terms(fare.terms).isApproximate;
         extra.minutes =
             extra.minutes || (fare.duration && !(fare.depart.hasOffset() && fare.arrive.hasOffset()));
         extra.via = extra.via || fare.segments.isValid();

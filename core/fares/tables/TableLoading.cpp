@@ -60,6 +60,9 @@ LoadedTables loadTables(const std::vector<TableReference> &tables, TableOrigin o
     loaded.warnings += keepLatestPrices(*fares, sightings);
     if (fares->ticketCount() > 0)
         loaded.fares = fares;
+    else if (!loaded.fileNames.isEmpty() && origin == TableOrigin::Named)
+        throw FileError(
+            QCoreApplication::translate("TableLoading", "all the fares of the tables have sold out"));
     return loaded;
 }
 

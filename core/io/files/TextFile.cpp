@@ -6,89 +6,96 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
-#include <QStringDecoder>
+
+#include <unicode/ucnv.h>
+#include <unicode/ucsdet.h>
 
 namespace wayfare {
 namespace {
 
-/// By its byte-order mark, or else by the zero bytes of its first letters.
-QStringConverter::Encoding detectEncoding(const QByteArray &bytes)
+QByteArray detectedEncoding(const QByteArray &bytes)
 {
-    if (const auto marked = QStringConverter::encodingForData(bytes))
-        return *marked;
-    const auto startsWide = [&](int zero) {
-        return bytes.size() >= 4 && bytes[zero] == 0 && bytes[zero + 2] == 0 && bytes[1 - zero] != 0;
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
+    ucsdet_setText(detector.getAlias(), bytes.constData(), static_cast<int>(bytes.size()), &status);
+    const UCharsetMatch *match = ucsdet_detect(detector.getAlias(), &status);
+    return match ? ucsdet_getName(match, &status) : "";
+}
+
+QByteArray convertedToUtf8(const QByteArray &bytes, const QByteArray &encoding)
+{
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer converter(ucnv_open(encoding.constData(), &status));
+    if (U_FAILURE(status))
+        throw FileError(TextFile::tr("no encoding is called \"%1\"; try one such as windows-1250")
+                            .arg(excerpt(QString::fromUtf8(encoding))));
+    const auto convertInto = [&](QByteArray &text) {
+        status = U_ZERO_ERROR;
+        return ucnv_toAlgorithmic(UCNV_UTF8, converter.getAlias(), text.data(), static_cast<int>(text.size()),
+                                  bytes.constData(), static_cast<int>(bytes.size()), &status);
     };
-    if (startsWide(1))
-        return QStringConverter::Utf16LE;
-    return startsWide(0) ? QStringConverter::Utf16BE : QStringConverter::Utf8;
+    QByteArray text;
+    // With no room, it gives the size.
+    text.resize(convertInto(text));
+    convertInto(text);
+    return text;
 }
 
 } // namespace
 
-std::unique_ptr<QIODevice> TextFile::open(const QString &path)
-{
-    if (QFileInfo(path).isDir())
-        throw FileError(tr("%1: this is a folder, not a file").arg(path));
-    auto file = std::make_unique<QFile>(path);
-    if (!file->open(QIODevice::ReadOnly))
-        throw FileError(tr("%1: cannot be opened: %2").arg(path, file->errorString()));
-    return file;
-}
-
-QByteArray TextFile::read(const QString &path, int largestMegabytes, QStringList &warnings,
-                          const Vocabulary &isKnown)
-{
-    const std::unique_ptr<QIODevice> file = open(path);
-    try {
-        QStringList own;
-        QByteArray text = decode(*file, largestMegabytes, own, isKnown);
-        for (const QString &warning : std::as_const(own))
-            warnings.append(path + QStringLiteral(": ") + warning);
-        return text;
-    } catch (const FileError &error) {
-        throw FileError(path + QStringLiteral(": ") + error.message());
-    }
-}
-
-QByteArray TextFile::decode(QIODevice &file, int largestMegabytes, QStringList &warnings,
-                            const Vocabulary &isKnown, const QString &codePage)
+QByteArray TextFile::bytesOf(const QString &path, int largestMegabytes)
 {
     constexpr qint64 megabyte = 1'000'000;
-    QByteArray piece = file.read(megabyte);
-    const QStringConverter::Encoding encoding = detectEncoding(piece);
-    QStringDecoder decoder(encoding);
-    QStringEncoder encoder(QStringConverter::Utf8);
+    if (QFileInfo(path).isDir())
+        throw FileError(tr("%1: this is a folder, not a file").arg(path));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw FileError(tr("%1: cannot be opened: %2").arg(path, file.errorString()));
     QByteArray bytes;
     // A pipe has no size, so the limit is checked while reading too.
-    for (qint64 total = 0; !piece.isEmpty(); piece = file.read(megabyte)) {
-        total += piece.size();
-        if (std::max(file.size(), total) > largestMegabytes * megabyte)
-            throw FileError(tr("larger than the limit of %1 MB").arg(largestMegabytes));
-        if (encoding != QStringConverter::Utf8)
-            piece = encoder.encode(QString(decoder.decode(piece)));
-        if (piece.contains('\0'))
-            throw FileError(tr("not a text file; unpack it, or save it as text or CSV, first"));
+    for (QByteArray piece; !(piece = file.read(megabyte)).isEmpty(); bytes += piece) {
+        if (std::max(file.size(), qint64{bytes.size() + piece.size()}) > largestMegabytes * megabyte)
+            throw FileError(
+                tr("%1: larger than the limit of %2 MB").arg(path, QString::number(largestMegabytes)));
         bytes.reserve(file.size());
-        bytes += piece;
     }
     if (!file.isSequential() && !file.atEnd())
-        throw FileError(tr("cannot be read: %1").arg(file.errorString()));
+        throw FileError(tr("%1: cannot be read: %2").arg(path, file.errorString()));
+    return bytes;
+}
 
+QByteArray TextFile::decode(QByteArray bytes, QStringList &warnings, const QString &encoding)
+{
+    if (!encoding.isEmpty() || !bytes.isValidUtf8() || bytes.contains('\0')) {
+        const QByteArray name = encoding.isEmpty() ? detectedEncoding(bytes) : encoding.toUtf8();
+        bytes = name.isEmpty() ? QByteArray(1, '\0') : convertedToUtf8(bytes, name);
+        if (bytes.contains('\0'))
+            throw FileError(tr("not a text file; unpack it, or save it as text or CSV, first"));
+        if (encoding.isEmpty() && (!name.startsWith("UTF-") || name == "UTF-8"))
+            warnings.append(tr("not valid UTF-8, so it was read as %1; check names with accents")
+                                .arg(QLatin1String(name)));
+    }
     while (bytes.startsWith("\xEF\xBB\xBF"))
         bytes.remove(0, 3);
     // DOS programs end a text with Ctrl-Z.
     if (bytes.endsWith('\x1A'))
         bytes.chop(1);
-    if (!codePage.isEmpty() && !knownCodePages().contains(codePage.toLower()))
-        throw FileError(tr("the encoding \"%1\" is none of %2")
-                            .arg(excerpt(codePage), knownCodePages().join(QStringLiteral(", "))));
-    if (bytes.isValidUtf8())
+    return bytes;
+}
+
+QByteArray TextFile::read(const QString &path, int largestMegabytes, QStringList &warnings)
+{
+    const QString prefix = path + QStringLiteral(": ");
+    QByteArray bytes = bytesOf(path, largestMegabytes);
+    try {
+        QStringList own;
+        bytes = decode(std::move(bytes), own);
+        for (const QString &warning : std::as_const(own))
+            warnings.append(prefix + warning);
         return bytes;
-    const QString used = codePage.isEmpty() ? guessCodePage(bytes, isKnown) : codePage.toLower();
-    if (codePage.isEmpty())
-        warnings.append(tr("not UTF-8, so it was read as %1; check names with accents").arg(used));
-    return repairedUtf8(bytes, used);
+    } catch (const FileError &error) {
+        throw FileError(prefix + error.message());
+    }
 }
 
 void TextFile::write(const QString &path, const QByteArray &contents, Readers readers)

@@ -1,12 +1,8 @@
 #pragma once
 
-#include "CodePages.h"
-
 #include <QByteArray>
 #include <QCoreApplication>
-#include <QIODevice>
 #include <QStringList>
-#include <memory>
 
 namespace wayfare {
 
@@ -16,15 +12,13 @@ class TextFile
     Q_DECLARE_TR_FUNCTIONS(TextFile)
 
 public:
-    /// For reading.
-    static std::unique_ptr<QIODevice> open(const QString &path);
-    /// Returns UTF-8 without a byte-order mark. UTF-16 and UTF-32 are recognised; any other byte that is not
-    /// UTF-8 is read in the likeliest code page, with a warning.
-    static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings,
-                           const Vocabulary &isKnown = {});
-    /// As read(), from an open device, and in `codePage` if that is given. The messages name no file.
-    static QByteArray decode(QIODevice &file, int largestMegabytes, QStringList &warnings,
-                             const Vocabulary &isKnown = {}, const QString &codePage = {});
+    /// The file may be a pipe.
+    static QByteArray bytesOf(const QString &path, int largestMegabytes);
+    /// Gives UTF-8 without a byte-order mark. Without an `encoding`, it is detected, with a warning unless it
+    /// is Unicode. The messages name no file.
+    static QByteArray decode(QByteArray bytes, QStringList &warnings, const QString &encoding = {});
+    /// Both of those.
+    static QByteArray read(const QString &path, int largestMegabytes, QStringList &warnings);
 
     /// Who may read a new file. One that exists keeps its permissions.
     enum class Readers { Usual, OwnerAlone };

@@ -1,11 +1,9 @@
 #include "TripStorage.h"
 
-#include "FareEnds.h"
 #include "FileError.h"
 #include "PlaceRecords.h"
 #include "TextFile.h"
 
-#include <QBuffer>
 #include <QCryptographicHash>
 #include <QDir>
 #include <QFile>
@@ -35,7 +33,7 @@ QString lockPathOf(const QString &path)
 
 TripFile loadTripFile(const QString &path, QStringList &warnings)
 {
-    return opened(TextFile::read(path, largestTripMegabytes, warnings, namesFlightEnd), path, warnings);
+    return opened(TextFile::read(path, largestTripMegabytes, warnings), path, warnings);
 }
 
 std::optional<TripFile> tripStoredAt(const QString &path)
@@ -48,12 +46,13 @@ std::optional<TripFile> tripStoredAt(const QString &path)
 TripFile saveTripFile(const QString &path, TripFile trip)
 {
     recordPlaces(trip);
-    QByteArray text = toJsonText(trip, path);
+    const QByteArray text = toJsonText(trip, path);
     try {
         QStringList ignored;
-        QBuffer buffer(&text);
-        buffer.open(QIODevice::ReadOnly);
-        trip = opened(TextFile::decode(buffer, largestTripMegabytes, ignored), path, ignored);
+        if (text.size() > largestTripMegabytes * qsizetype{1'000'000})
+            throw FileError(QCoreApplication::translate("TripStorage", "larger than the limit of %1 MB")
+                                .arg(largestTripMegabytes));
+        trip = opened(text, path, ignored);
     } catch (const FileError &error) {
         throw FileError(QCoreApplication::translate("TripStorage",
                                                     "%1: not saved, since it could not be opened again: %2")

@@ -6,6 +6,7 @@ wayfare_library(tripfile
         LegJson.cpp
         RequestJson.cpp
         TableReference.cpp
+        TableSettings.cpp
         TripFile.cpp
         Upgrade.cpp
     USES wayfare::files wayfare::model

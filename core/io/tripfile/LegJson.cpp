@@ -80,6 +80,7 @@ Purchase readPurchase(const JsonValue &value, Currency currency)
                                value.isTrueAt("sourceEstimate")};
     if (const std::optional<JsonValue> bags = value.optional("bags"))
         purchase.bags = {bags->at("cabin", &JsonValue::integer), bags->at("checked", &JsonValue::integer)};
+    purchase.isApproximate = value.isTrueAt("approximate");
     purchase.conversion = readConversion(value);
     for (const auto &[key, member] : estimatedExtras) {
         if (const std::optional<JsonValue> amount = value.optional(key))
@@ -114,6 +115,7 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
               {"overnight", leg.isLink() && leg.link()->isOvernight},
               {"hourAssumed", leg.isLink() && leg.link()->isHourAssumed},
               {"estimate", leg.isEstimate()},
+              {"approximate", purchase.isApproximate},
               {"fixed", purchase.isFixed()},
               {"booked", purchase.isBooked()}},
              json);

@@ -56,6 +56,15 @@ enum class FareField {
     /// How many the price includes for each seat.
     CabinBags,
     CheckedBags,
+    /// It is added to the price.
+    Tax,
+    SoldOut,
+    /// A row that says "return" is the way back alone, though it names the places of the way out.
+    Direction,
+    /// They make the row a return ticket.
+    Nights,
+    /// The price is only roughly known.
+    Approximate,
     // The way back of a return ticket:
     ReturnFrom,
     ReturnTo,
@@ -124,6 +133,11 @@ inline constexpr std::array fareFieldNames{"from",
                                            "mode",
                                            "cabinBags",
                                            "checkedBags",
+                                           "tax",
+                                           "soldOut",
+                                           "direction",
+                                           "nights",
+                                           "approximate",
                                            "returnFrom",
                                            "returnTo",
                                            "returnDepart",
@@ -159,13 +173,13 @@ struct TableSettings
     std::optional<Currency> currency;
     std::optional<DateOrder> dateOrder;
     std::optional<DecimalMark> decimalMark;
-    /// The code page of what is not Unicode, such as `windows-1250`.
+    /// Such as `windows-1250`.
     QString encoding;
     /// A header, `#3` for the third column, or nothing for no column.
     std::map<FareField, QString> columns;
-    /// The value in every row of a field that has no column.
+    /// The value in every row of a field that no header names, or whose column is turned off.
     std::map<FareField, QString> values = {};
-    /// The name of a workbook's sheet.
+    /// The name of a workbook's sheet, a document's table or a JSON list, or `#2` for the second.
     QString sheet = {};
     /// Stands for today where only weekdays tell the years of the dates, so that those do not move as time
     /// passes.
@@ -173,6 +187,10 @@ struct TableSettings
     /// Stands for the trip's currency once that has been changed, so that the prices keep their meaning.
     std::optional<Currency> tripCurrency = {};
 
+    /// Gives a field one value in all rows, whatever columns the table has.
+    void set(FareField field, const QString &value);
+    /// These, with all that `changes` says in their place.
+    TableSettings with(TableSettings changes) const;
     bool operator==(const TableSettings &) const = default;
 };
 

@@ -46,6 +46,7 @@ struct FareTerms
     /// As in Purchase. Those of a return are on its way out, for both directions.
     std::optional<Money> bagFee = {};
     std::optional<Money> airportChange = {};
+    bool isApproximate = false;
 
     bool operator==(const FareTerms &) const = default;
 };

@@ -239,7 +239,8 @@ PricedLeg legOf(const FareTable &table, const Fare &fare, const Party &party)
              .conversion = forParty(terms.conversion),
              .bagFee = forParty(terms.bagFee),
              .airportChange = forParty(terms.airportChange),
-             .bags = terms.bags * fare.timesFor(party)}};
+             .bags = terms.bags * fare.timesFor(party),
+             .isApproximate = terms.isApproximate}};
 }
 
 } // namespace wayfare

@@ -29,13 +29,16 @@ struct Purchase
     std::optional<Money> airportChange = {};
     /// Those that the seller's price includes, for the whole party.
     KnownBags bags = {};
+    /// The user knows its price only roughly.
+    bool isApproximate = false;
 
     bool isFixed() const { return commitment != Commitment::None; }
     bool isBooked() const { return commitment == Commitment::Booked; }
     /// What the seller asks is itself an estimate.
     bool isEstimate() const
     {
-        return (conversion && conversion->isEstimate) || (provenance && provenance->isEstimate);
+        return isApproximate || (conversion && conversion->isEstimate) ||
+               (provenance && provenance->isEstimate);
     }
     /// What the seller asks: the price without those estimates.
     Money sellersPrice() const

@@ -10,11 +10,6 @@ namespace wayfare {
 /// name, the larger first: stored tables must keep their meaning, whatever the gazetteer's ranking.
 std::vector<Meaning> flightEndsCalled(const QString &text);
 
-inline bool namesFlightEnd(const QString &text)
-{
-    return !flightEndsCalled(text).empty();
-}
-
 /// One end of a fare. A text that nothing is known by gives a location of the kind Other.
 Location locate(const QString &text);
 

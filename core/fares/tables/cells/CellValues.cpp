@@ -1,356 +1,182 @@
 #include "CellValues.h"
 
-#include "HeaderWords.h"
+#include "Limits.h"
 #include "PriceText.h"
-#include "ResolvedTrip.h"
 #include "TextFolding.h"
-#include "TextScanner.h"
-
-#include <QRegularExpression>
-#include <QStringList>
 
 #include <cmath>
-#include <map>
-#include <utility>
 
 namespace wayfare {
 namespace {
 
-std::optional<double> takeDecimal(TextScanner &text)
+/// Which of a pattern's groups the folded text matches, from 0.
+std::optional<int> groupMatching(const QRegularExpression &groups, const QString &text)
 {
-    const std::optional<TextScanner::Number> whole = text.takeNumber();
-    TextScanner ahead = text;
-    const auto fraction = whole && (ahead.take(".") || ahead.take(",")) ? ahead.takeNumber() : std::nullopt;
-    if (!fraction)
-        return whole ? std::optional<double>(whole->value) : std::nullopt;
-    text = ahead;
-    return whole->value + fraction->value / std::pow(10, fraction->digits);
+    const QRegularExpressionMatch match = groups.match(folded(text).normalized(QString::NormalizationForm_C));
+    return match.hasMatch() ? std::optional(match.lastCapturedIndex() - 1) : std::nullopt;
 }
 
-std::optional<double> minutesInUnit(const std::string &unit)
+template <class Value>
+std::optional<Value> readOneOf(const QRegularExpression &groups, const QString &text)
 {
-    static const std::map<std::string, double, std::less<>> units = [] {
-        std::map<std::string, double, std::less<>> all;
-        for (const auto &[minutes, names] :
-             {std::pair(1440.0, "d dt day days tag tage j jour jours dia dias día días д дн 天"),
-              {60.0, "h hr hrs hour hours std stunde stunden hora horas heure heures ore u uur godz sa saat "
-                     "jam ч час часа часов 小时 小時 時間"},
-              {1.0, "m min mins minute minutes minuten minuto minutos minuti mn dk dakika menit mnt м мин "
-                    "минут 分 分钟 分鐘"},
-              {1.0 / 60, "s sec secs second seconds"}}) {
-            for (const QString &name : QString::fromUtf8(names).split(u' '))
-                all[name.toStdString()] = minutes;
-        }
-        return all;
-    }();
-    const auto found = units.find(unit);
-    return found == units.end() ? std::nullopt : std::optional(found->second);
+    const std::optional<int> group = groupMatching(groups, text);
+    return group ? std::optional(static_cast<Value>(*group)) : std::nullopt;
 }
 
-/// After the hours of `2:10` or `2:10:30`.
-std::optional<double> takeClockRest(TextScanner &text)
+std::optional<double> readSpelledDuration(const QString &text)
 {
-    const std::optional<TextScanner::Number> minutes = text.takeNumber();
-    if (!minutes || minutes->digits != 2 || minutes->value > 59 || (text.take(":") && !takeDecimal(text)))
+    // "2j 10m" is Indonesian for hours and minutes; French days would be followed by hours.
+    static const QRegularExpression parts = wordPattern(
+        R"(^P?(?:(?<d>\d+)(?:\s?(?:d|days?|tage?|j(?=\s?\d+\s?h)|jours?|d[ií]as?|дн?|天)[.,]?\s?|\.(?=\d+:)))?T?)"
+        R"((?:(?<h>\d+(?:[.,]\d+)?)\s?(?:h|hrs?|hours?|std|stunden?|horas?|heures?|or[ae]|u|uur|godz|sa|saat|j|jam|ч|час\w*|小[时時]|時間|시간)[.,]?\s?(?:and |e |y )?)?)"
+        R"((?:(?<m>\d+(?:[.,]\d+)?)\s?(?:m|mins?|minut\w*|mn|dk|dakika|menit|mnt|м|мин\w*|分[钟鐘]?|분|'|(?(h)$|(*F)))\.?\s?)?)"
+        R"((?:(?<s>\d+)\s?(?:s|secs?|seconds?))?)"
+        R"((?:(?<hh>\d+):(?<mm>[0-5]\d)(?::\d\d(?:\.\d+)?)?\s?(?:h|hrs?|std\.?)?)?(?:\s?\(\d stops?\))?$)");
+    const QRegularExpressionMatch match = parts.match(text);
+    const auto part = [&](QStringView name) { return match.captured(name).replace(u',', u'.').toDouble(); };
+    if (match.lastCapturedIndex() <= 0)
         return std::nullopt;
-    text.skipSpaces();
-    const std::string unit = text.takeLetters();
-    return text.atEnd() && (unit.empty() || minutesInUnit(unit) == 60) ? std::optional<double>(minutes->value)
-                                                                       : std::nullopt;
-}
-
-/// "2j 10m" is Indonesian for hours and minutes; French days would be followed by hours.
-double corrected(double minutes, const std::string &unitName, double nextUnit)
-{
-    return unitName == "j" && nextUnit == 1 ? minutes / 24 : minutes;
-}
-
-std::optional<double> readSpelledDuration(std::string_view whole)
-{
-    TextScanner text(whole);
-    text.take("pt") || text.take("p");
-    double total = 0;
-    double lastUnit = HUGE_VAL;
-    std::string lastName;
-    do {
-        TextScanner ahead = text;
-        const auto days = ahead.takeNumber();
-        const auto hours = days && ahead.take(".") ? ahead.takeNumber() : std::nullopt;
-        if (hours && ahead.take(":")) {
-            const std::optional<double> rest = takeClockRest(ahead);
-            return rest ? std::optional(days->value * 1440.0 + hours->value * 60.0 + *rest) : std::nullopt;
-        }
-        const std::optional<double> number = takeDecimal(text);
-        if (number && text.take(":")) {
-            const std::optional<double> rest = takeClockRest(text);
-            return rest ? std::optional(total + *number * 60 + *rest) : std::nullopt;
-        }
-        text.skipSpaces();
-        const std::string name = text.takeLetters();
-        // The minutes of "2h10" have no unit.
-        const std::optional<double> unit = name.empty() && lastUnit == 60 ? 1 : minutesInUnit(name);
-        if (!number || !unit || *unit >= lastUnit)
-            return std::nullopt;
-        total = corrected(total, std::exchange(lastName, name), *unit) + *number * *unit;
-        lastUnit = *unit;
-        text.take(".") || text.take(",");
-        text.skipSpaces();
-        text.takeWord("and");
-        text.skipSpaces();
-    } while (!text.atEnd());
-    return total;
-}
-
-bool startsWithDuration(std::string_view whole)
-{
-    TextScanner text(whole);
-    if (!text.takeNumber() || text.atEnd())
-        return false;
-    text.skipSpaces();
-    const std::optional<double> unit = text.take(":") ? 60 : minutesInUnit(text.takeLetters());
-    return unit == 60 || unit == 1;
-}
-
-/// As in "3h in Istanbul • 2h 50m in Frankfurt".
-std::optional<int> countLayovers(std::string_view text)
-{
-    int count = 0;
-    for (std::size_t at = text.find(" in "); at != std::string_view::npos; at = text.find(" in ", at + 1))
-        ++count;
-    return count > 0 && count <= UINT8_MAX ? std::optional(count) : std::nullopt;
-}
-
-bool isOneOf(std::string_view text, std::initializer_list<std::string_view> words)
-{
-    return std::ranges::any_of(words, [&](std::string_view word) {
-        return std::ranges::equal(text, word, {}, TextScanner::lowered);
-    });
-}
-
-/// `non-stop`, `Vuelo sin escalas` or `直飞`.
-bool saysDirect(std::string_view text)
-{
-    static const QRegularExpression direct(
-        QStringLiteral("^(?:(?:%1) "
-                       ")?(?:dire|(?:non|nonstop\\w*|no|none|zero|sin|sem|sans|senza|ohne|keine?|geen|zonder|"
-                       "rechtstreeks\\w*|bez|bezposredni\\w*|"
-                       "aktarmasiz|langsung|tanpa|без|беспересадочн\\w*|прям\\w*)(?: "
-                       "|$)|直[飞飛达達行航]|[无無不][经經中转轉]|乗り?継き?なし)")
-            .arg(QString::fromUtf8(words::flight).replace(u' ', u'|')),
-        QRegularExpression::UseUnicodePropertiesOption);
-    return isOneOf(text, {"nonstop", "non-stop", "direct"}) ||
-           direct
-               .match(folded(QString::fromUtf8(QByteArrayView(text.substr(0, 100))))
-                          .normalized(QString::NormalizationForm_C))
-               .hasMatch();
+    return 1440 * part(u"d") + 60 * (part(u"h") + part(u"hh")) + part(u"m") + part(u"mm") + part(u"s") / 60;
 }
 
 } // namespace
 
-std::optional<Minutes> readDuration(std::string_view text, double minutesPerUnit)
+QRegularExpression wordPattern(const char *pattern)
 {
-    // As in "19h 30m (1 stop)".
-    if (text.ends_with("stop)") || text.ends_with("stops)"))
-        text = trimmed(text.substr(0, text.rfind('(')));
-    const bool isSpelled = std::ranges::any_of(text, [](char byte) {
-        return byte == ':' || TextScanner::isLetter(byte) || TextScanner::startsOtherLetter(byte);
-    });
-    const PriceReadings number(isSpelled ? std::string_view() : text);
-    std::optional<double> minutes = number.withPoint ? number.withPoint : number.withComma;
+    return QRegularExpression(QString::fromUtf8(pattern), QRegularExpression::CaseInsensitiveOption |
+                                                              QRegularExpression::UseUnicodePropertiesOption);
+}
+
+std::optional<Minutes> readDuration(const QString &text, double minutesPerUnit)
+{
+    const std::optional<double> point = readNumber(text, DecimalMark::Point);
+    const std::optional<double> comma = readNumber(text, DecimalMark::Comma);
     // In "1.500" minutes or seconds, the mark groups the digits.
-    if (number.isAmbiguous())
-        minutes = minutesPerUnit > 1 ? std::min(number.withPoint, number.withComma)
-                                     : std::max(number.withPoint, number.withComma);
-    minutes = minutes ? std::optional(*minutes * minutesPerUnit) : readSpelledDuration(text);
-    if (!minutes || std::isnan(*minutes) || *minutes < 0 || *minutes > limits::legDuration.count())
+    const std::optional<double> number =
+        point && comma && minutesPerUnit > 1 ? std::min(point, comma) : std::max(point, comma);
+    const std::optional<double> minutes = number ? *number * minutesPerUnit : readSpelledDuration(text);
+    if (!minutes || *minutes < 0 || *minutes > limits::legDuration.count())
         return std::nullopt;
     return Minutes(std::lround(*minutes));
 }
 
-std::optional<int> readStops(std::string_view text)
+std::optional<int> readStops(const QString &text)
 {
-    if (startsWithDuration(text))
-        return countLayovers(text);
-    TextScanner scanner(text);
-    if (const std::optional<double> number = takeDecimal(scanner))
-        return *number <= UINT8_MAX && *number == std::floor(*number)
-                   ? std::optional(static_cast<int>(*number))
-                   : std::nullopt;
-    const std::string word = scanner.takeLetters();
-    if (saysDirect(text))
-        return 0;
-    // As in "转1次".
-    if (const std::optional<TextScanner::Number> number = word.empty() ? std::nullopt : scanner.takeNumber())
-        return scanner.take("次") && number->digits == 1 ? std::optional(number->value) : std::nullopt;
-    int count = 0;
-    for (const char *names : {"one ein eine una uma un une uno een", "two zwei dos duas deux due twee",
-                              "three drei tres três trois tre drie", "four"}) {
-        if (++count; QByteArray(names).split(' ').contains(QByteArrayView(word)))
-            return count;
-    }
-    return std::nullopt;
+    static const QRegularExpression layovers = wordPattern(R"(^\d+\s?(?:h|hrs?|m|mins?|:)(?:\b|\d))");
+    static const QRegularExpression number = wordPattern(R"(^\W*(\d)(?:[.,]0+)?(?![\d.,:])|(\d)次)");
+    static const QRegularExpression words = wordPattern(
+        R"(^(?:(?:flight|vuelo|voo|vol|volo|vlucht|lot|penerbangan) )?(?:)"
+        R"((dire|non ?stop|zero|none$|rechtstreeks|bezposredni|aktarmasiz|langsung|беспересадочн|прям|直[飞飛达達行航]|[无無不][经經中转轉]|乗り?継き?なし|직항)"
+        R"(|(?:no|sin|sem|sans|senza|ohne|keine?|geen|zonder|bez|tanpa|без) (?:stop|change|layover|connection|transfer|escal|parad|scal|correspond|umst|zwischen|overstap|tussen|przesiad|transit|пересад)))"
+        R"(|(one|eine?|un[aeo]?|uma|een)\b|(two|zwei|dos|duas|deux|due|twee)\b|(three|drei|tres|trois|tre|drie)\b|(four)\b))");
+    if (text.contains(layovers))
+        return text.contains(u" in ") ? std::optional(static_cast<int>(text.count(u" in "))) : std::nullopt;
+    const QRegularExpressionMatch match = number.match(text);
+    if (match.hasMatch() && !text.startsWith(u'-'))
+        return match.captured(match.lastCapturedIndex()).toInt();
+    return groupMatching(words, text);
 }
 
-std::optional<double> readDayCount(std::string_view text)
+std::optional<double> readCount(const QString &text)
 {
-    constexpr double most = 10'000;
-    TextScanner scanner(text);
-    scanner.take("-");
-    const std::optional<double> days = takeDecimal(scanner);
-    scanner.skipSpaces();
-    return days && *days < most &&
-                   (scanner.atEnd() || minutesInUnit(scanner.takeLetters()) == wholeDay.count())
-               ? days
-               : std::nullopt;
+    static const QRegularExpression count = wordPattern(R"(^[-+]?(\d{1,4}(?:[.,]\d+)?)\s?\p{L}*$)");
+    const QRegularExpressionMatch match = count.match(text);
+    return match.hasMatch() ? std::optional(match.captured(1).replace(u',', u'.').toDouble()) : std::nullopt;
 }
 
-std::optional<Cabin> readCabin(std::string_view text)
+std::optional<Cabin> readCabin(const QString &text)
 {
     // In the order of the enumeration.
-    static const QRegularExpression cabins(QStringLiteral(
-        "^(?:(?:basic |standard |clase |classe )?(?:(eco(?!.*(?:premium|plus))|coach|turista|эконом|经济)|"
+    static const QRegularExpression cabins = wordPattern(
+        "^(?:basic |standard |clase |classe )?(?:(eco(?!.*(?:premium|plus))|coach|turista|эконом|经济)|"
         "(premium|eco|超级经济)|(business|ejecutiv|executiv|affaires|бизнес|商务|公务)|"
-        "(first|erste|primera|primeira|premiere|头等)))"));
-    const QRegularExpressionMatch match =
-        cabins.match(folded(QString::fromUtf8(QByteArrayView(text.substr(0, 100)))));
-    return match.hasMatch() ? std::optional(static_cast<Cabin>(match.lastCapturedIndex() - 1)) : std::nullopt;
+        "(first|erste|primera|primeira|premiere|头等))");
+    return readOneOf<Cabin>(cabins, text);
 }
 
-std::optional<Mode> readTravelMode(std::string_view text)
+std::optional<Mode> readTravelMode(const QString &text)
 {
     // In the order of the enumeration.
-    static const QRegularExpression modes(QStringLiteral(
-        "^(?:(flights?|fly|air|(?:air)?plane|flug(?:zeug)?|vuelo|voo|vol|volo|avion|aviao|aereo)|"
-        "((?:night |sleeper )?train|rail(?:way)?|(?:nacht)?zug|bahn|tren|trem|treno|comboio)|"
-        "((?:night )?(?:coach|bus)|fernbus|autobus|autocar|autocarro|onibus)|"
-        "(ferry|boat|ship|fahre|schiff|ferri|barco|balsa|bateau|traghetto))$"));
-    const QRegularExpressionMatch match =
-        modes.match(folded(QString::fromUtf8(QByteArrayView(text.substr(0, 100)))));
-    return match.hasMatch() ? std::optional(static_cast<Mode>(match.lastCapturedIndex() - 1)) : std::nullopt;
+    static const QRegularExpression modes =
+        wordPattern("^(?:(flights?|fly|air|(?:air)?plane|flug(?:zeug)?|vuelo|voo|vol|volo|avion|aviao|aereo)|"
+                    "((?:night |sleeper )?train|rail(?:way)?|(?:nacht)?zug|bahn|tren|trem|treno|comboio)|"
+                    "((?:night )?(?:coach|bus)|fernbus|autobus|autocar|autocarro|onibus)|"
+                    "(ferry|boat|ship|fahre|schiff|ferri|barco|balsa|bateau|traghetto))$");
+    return readOneOf<Mode>(modes, text);
 }
 
-std::optional<int> readBagCount(std::string_view text)
+std::optional<int> readBagCount(const QString &text)
 {
-    static const QRegularExpression counts(
-        QStringLiteral("^(?:(\\d)(?:[.,]0+)?(?: ?(?:[x×] ?\\d+ ?kg|pcs?|pieces?|bags?)(?: included| \\(\\d+ "
-                       "?kg\\))?)?|(\\d\\d?) ?kgs?)$"),
-        QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match =
-        counts.match(QString::fromUtf8(QByteArrayView(text.substr(0, 100))));
-    if (match.hasMatch())
+    static const QRegularExpression counts = wordPattern(
+        R"(^(?:(\d)(?:[.,]0+)?(?: ?(?:[x×] ?\d+ ?kg|pcs?|pieces?|bags?)(?: included| \(\d+ ?kg\))?)?|(\d\d?) ?kgs?)$)");
+    static const QRegularExpression words =
+        wordPattern("^(?:(not included|excluded|none|no bags?)|(included|incl|free))$");
+    if (const QRegularExpressionMatch match = counts.match(text); match.hasMatch())
         return match.hasCaptured(1) ? match.captured(1).toInt() : std::min(1, match.captured(2).toInt());
-    if (isOneOf(text, {"included", "incl", "incl.", "free", "✓", "✔"}) || readYesOrNo(text) == true)
-        return 1;
-    return isOneOf(text, {"not included", "excluded", "none", "no bag", "no bags"}) ||
-                   readYesOrNo(text) == false
-               ? std::optional(0)
-               : std::nullopt;
+    const std::optional<bool> isYes = readYesOrNo(text);
+    return isYes ? std::optional(*isYes ? 1 : 0) : groupMatching(words, text);
 }
 
-std::optional<bool> readIsReturn(std::string_view text)
+std::optional<bool> readYesOrNo(const QString &text)
 {
-    static const QRegularExpression kinds(
-        QStringLiteral(
-            "^(?:(round.?trip|r/?t|return|open.?jaw|ida [ey] v.*lta|aller.retour|hin.*r.ck.*|往返|往復)|"
-            "one.?way|o/?w|single|s.lo ida|s. ida|aller simple|nur hinflug|单程|片道)$"),
-        QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = kinds.match(QString::fromUtf8(QByteArrayView(text.substr(0, 100))));
-    return match.hasMatch() ? std::optional(match.hasCaptured(1)) : std::nullopt;
+    static const QRegularExpression words =
+        wordPattern(R"(^(?:(false|no?|0(?:\.0)?|falsch|nein|faux|non|não|falso|[✗✘❌])|)"
+                    R"((true|y|yes|1(?:\.0)?|x|wahr|ja|vrai|oui|sim|s[ií]|verdadei?ro|[✓✔✅]))$)");
+    const QRegularExpressionMatch match = words.match(text);
+    return match.hasMatch() ? std::optional(match.hasCaptured(2)) : std::nullopt;
 }
 
-std::optional<bool> readYesOrNo(std::string_view text)
+std::optional<bool> readIsReturn(const QString &text)
 {
-    if (text.empty())
-        return std::nullopt;
-    if (isOneOf(text, {"true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "sim", "si", "sí",
-                       "verdadero", "verdadeiro"}))
-        return true;
-    if (isOneOf(text, {"false", "no", "n", "0", "falsch", "nein", "faux", "non", "não", "falso"}))
-        return false;
-    return std::nullopt;
+    static const QRegularExpression kinds =
+        wordPattern("^(?:(one ?way|o ?w|single|(?:s[oó](?:lo|mente)?|apenas) ida|aller simple|solo "
+                    "andata|nur hinflug|单程|單程|片道|편도)|"
+                    "(round(?: ?trip)?|r ?t|return|open ?jaw|ida (?:[ey] )?v.*lta|aller retour|andata e "
+                    "ritorno|hin.*ruck.*|往返|往復|來回|왕복))$");
+    return readOneOf<bool>(kinds, text);
 }
 
-bool saysSelfTransfer(std::string_view text)
+std::optional<bool> readIsWayBack(const QString &text)
 {
-    static const QRegularExpression words(
-        QStringLiteral("(?<!no |not a |without )(?:self.?(?:transfer|connect)|separate tickets)"),
-        QRegularExpression::CaseInsensitiveOption);
-    constexpr std::size_t shortest = 11;
-    return text.size() >= shortest && QString::fromUtf8(QByteArrayView(text.substr(0, 200))).contains(words);
+    static const QRegularExpression directions =
+        wordPattern("^(?:(out(?:bound|ward|going)?|onward|going|depart(?:ure|ing)?|hin(?:flug|fahrt|reise)?|"
+                    "ida|aller|andata|heen|去程|往路)|"
+                    "(in(?:bound)?|back|home(?:ward)?|ret|return(?:ing)?|ruck(?:flug|fahrt|reise)?|vuelta|"
+                    "volta|regreso|retorno|retour|ritorno|terug|[返回]程|復路))"
+                    "(?: ?(?:flights?|legs?|options|fares))?$");
+    return readOneOf<bool>(directions, text);
 }
 
-std::optional<bool> readIsSelfTransfer(std::string_view text)
+std::optional<bool> readIsAfternoon(const QString &text)
 {
-    if (isOneOf(text, {"1.0", "✓", "✔"}) || saysSelfTransfer(text))
-        return true;
-    return text.empty() || isOneOf(text, {"0.0", "✗", "✘"}) ? std::optional(false) : readYesOrNo(text);
+    static const QRegularExpression halves = wordPattern("^(?:(a ?m)|(p ?m))$");
+    return readOneOf<bool>(halves, text);
 }
 
-std::optional<bool> readIsAfternoon(std::string_view text)
+bool saysSelfTransfer(const QString &text)
 {
-    if (isOneOf(text, {"pm", "p.m."}))
-        return true;
-    return isOneOf(text, {"am", "a.m."}) ? std::optional(false) : std::nullopt;
+    static const QRegularExpression words =
+        wordPattern("(?<!no |not a |without )(?:self.?(?:transfer|connect)|separate tickets)");
+    return text.contains(words);
 }
 
-std::string_view firstSegment(std::string_view text)
+bool saysSoldOut(const QString &text)
 {
-    const std::size_t bar = text.find('|');
-    return bar == std::string_view::npos ? text : trimmed(text.substr(0, bar));
+    static const QRegularExpression words =
+        wordPattern("^(sold ?out|(?:fully )?booked (?:up|out)|fully booked|full|unavailable|(?:not|no "
+                    "longer) available|no seats.*|cancel+ed|"
+                    "ausverkauft|ausgebucht|nicht verfugbar|agotad[oa]|esgotad[oa]|no "
+                    "disponible|indisponi\\w+|complet|epuise|"
+                    "esaurit[oa]|uitverkocht|wyprzedan\\w+|нет мест|售罄|已售完|満席)$");
+    return groupMatching(words, text).has_value();
 }
 
-std::string_view lastSegment(std::string_view text)
+QStringList segmentsIn(const QString &text)
 {
-    return text.find('|') == std::string_view::npos ? text : trimmed(text.substr(text.rfind('|') + 1));
-}
-
-int segmentCount(std::string_view text)
-{
-    int count = 1;
-    for (std::size_t bar = text.find('|'); bar != std::string_view::npos;
-         bar = text.find('|', text.find_first_not_of('|', bar)))
-        ++count;
-    return count;
-}
-
-std::optional<std::pair<std::string_view, std::string_view>> splitPair(std::string_view text)
-{
-    for (const std::string_view mark : {"→", "↔", "⇄", "->", "–", "—", "‐", "‑", "~", "～", "〜", " - ",
-                                        " to ", " bis ", " à ", ">", "-", "/"}) {
-        if (const std::size_t first = text.find(mark); first != std::string_view::npos)
-            return std::pair(trimmed(text.substr(0, first)),
-                             trimmed(text.substr(text.rfind(mark) + mark.size())));
-    }
-    return std::nullopt;
-}
-
-std::string_view trimmed(std::string_view text)
-{
-    const auto isSpace = [](char byte) { return static_cast<unsigned char>(byte) <= ' '; };
-    const auto isVisibleAscii = [](char byte) { return static_cast<signed char>(byte) > ' '; };
-    if (text.empty() || (isVisibleAscii(text.front()) && isVisibleAscii(text.back())))
-        return text;
-    for (std::size_t size = 0; size != text.size();) {
-        size = text.size();
-        while (!text.empty() && isSpace(text.front()))
-            text.remove_prefix(1);
-        while (!text.empty() && isSpace(text.back()))
-            text.remove_suffix(1);
-        for (const std::string_view space : {"\xC2\xA0", "\xE2\x80\xAF"}) {
-            text.remove_prefix(text.starts_with(space) ? space.size() : 0);
-            text.remove_suffix(text.ends_with(space) ? space.size() : 0);
-        }
-    }
-    return text;
-}
-
-bool isMissing(std::string_view text)
-{
-    // NAN, in capitals, is Fiji's airport.
-    if (text.empty() || text.size() > 4 || TextScanner::isDigit(text.front()))
-        return text.empty();
-    return text == "nan" || text == "NaN" || text == "NaT" || text == "None" ||
-           isOneOf(text, {"-", "–", "--", "na", "n/a", "#n/a", "null", "\\n"});
+    QStringList segments = text.split(u'|', Qt::SkipEmptyParts);
+    for (QString &segment : segments)
+        segment = segment.trimmed();
+    return segments.isEmpty() ? QStringList(QString()) : segments;
 }
 
 } // namespace wayfare

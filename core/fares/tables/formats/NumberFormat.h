@@ -1,10 +1,24 @@
 #pragma once
 
-#include <QString>
+#include "Column.h"
 
-#include <string>
+#include <QDateTime>
 
 namespace wayfare {
+
+/// A cell that owns its text.
+struct TypedText
+{
+    std::string text = {};
+    Cell::Type type = Cell::Type::Text;
+
+    /// `06:20`, or with seconds if it has any. The hours may exceed 23.
+    static TypedText clock(double seconds);
+    /// With its currency, if `unit` is one.
+    static TypedText number(double value, const QString &unit);
+
+    Cell cell() const { return {text, type}; }
+};
 
 /// What a spreadsheet's number format makes of a number: a date, a time, a duration or an amount.
 class NumberFormat
@@ -16,20 +30,18 @@ public:
     /// One of those that ECMA-376 knows by a number alone.
     static NumberFormat builtIn(int id);
 
-    /// Dates are year first, whatever the format. `startsIn1904` is a workbook's choice of calendar.
-    std::string show(double value, bool startsIn1904) const;
+    /// `dayZero` is the date from which the workbook counts.
+    TypedText show(double value, QDate dayZero) const;
+    /// For a value that is stored as ISO 8601 has it: a date, a time, both, or a period such as
+    /// `PT06H20M00S`.
+    TypedText show(const QString &stored) const;
 
 private:
     bool m_hasDate = false;
     bool m_hasTime = false;
     /// Its hours go on past 24.
     bool m_isElapsed = false;
-    /// The least that it shows.
-    std::size_t m_decimals = 0;
-    std::string m_currency;
+    QString m_currency;
 };
-
-/// `06:20`, or with seconds if it has any. The hours may exceed 23.
-std::string clockOf(long long seconds);
 
 } // namespace wayfare

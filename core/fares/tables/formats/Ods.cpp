@@ -1,14 +1,9 @@
-#include "Ods.h"
-
-#include "MergedCells.h"
 #include "NumberFormat.h"
 #include "PriceText.h"
-#include "RowShortcut.h"
+#include "Spreadsheets.h"
 
-#include <QRegularExpression>
 #include <QXmlStreamReader>
 
-#include <cmath>
 #include <set>
 
 namespace wayfare {
@@ -21,14 +16,16 @@ QStringView attributeOf(const QXmlStreamAttributes &attributes, QStringView name
     return found == attributes.end() ? QStringView() : found->value();
 }
 
-std::size_t limitedRepeats(std::size_t count)
+/// No sheet has more rows or columns.
+constexpr int mostRepeats = 1 << 24;
+
+int countIn(const QXmlStreamAttributes &attributes, QStringView name)
 {
-    constexpr std::size_t mostRepeats = 1 << 24;
-    return std::clamp<std::size_t>(count, 1, mostRepeats);
+    return std::clamp(attributeOf(attributes, name).toInt(), 1, mostRepeats);
 }
 
 /// Up to the end of the cell, without its comments.
-std::string readShownText(QXmlStreamReader &xml, bool & /*hasFormula*/)
+QString readShownText(QXmlStreamReader &xml)
 {
     QString text;
     for (int depth = 1; depth > 0 && !xml.atEnd();) {
@@ -45,55 +42,36 @@ std::string readShownText(QXmlStreamReader &xml, bool & /*hasFormula*/)
                 text += u' ';
         }
     }
-    return text.toStdString();
+    return text;
 }
 
-/// For `PT06H20M00S`. A date and time that is shown as a time has all the hours since 1899.
-std::string clockOfPeriod(std::string_view period)
+TypedText valueOfCell(const QXmlStreamAttributes &cell, const QString &shown)
 {
-    static const QRegularExpression form(QStringLiteral("^PT(\\d{1,9})H(\\d\\d?)M(\\d\\d?(?:\\.\\d+)?)S$"));
-    constexpr long long hoursOfYear = 366LL * 24;
-    const QRegularExpressionMatch match = form.match(QString::fromUtf8(QByteArrayView(period)));
-    const long long hours = match.captured(1).toLongLong();
-    return match.hasMatch()
-               ? clockOf((hours > hoursOfYear ? hours % 24 : hours) * 3600 +
-                         match.captured(2).toLongLong() * 60 + std::llround(match.captured(3).toDouble()))
-               : std::string(period);
-}
-
-std::string valueOfCell(const XmlCell &cell)
-{
-    const std::string_view type = cell.attribute("value-type");
-    if (type == "date") {
-        const std::string_view date = cell.attribute("date-value");
-        return std::string(
-            cell.text.empty() || cell.text.find(':') != std::string_view::npos ? date : date.substr(0, 10));
+    static const NumberFormat dateAlone(QStringLiteral("yyyy-mm-dd"));
+    static const NumberFormat elapsed(QStringLiteral("[h]:mm"));
+    const QStringView type = attributeOf(cell, u"value-type");
+    if (type == u"date")
+        return (shown.isEmpty() || shown.contains(u':') ? NumberFormat() : dateAlone)
+            .show(attributeOf(cell, u"date-value").toString());
+    if (type == u"time") {
+        // A date and time that is shown as a time has all the hours since 1899.
+        const QStringView period = attributeOf(cell, u"time-value");
+        constexpr qsizetype longestDuration = 6;
+        return (period.indexOf(u'H') > longestDuration ? NumberFormat() : elapsed).show(period.toString());
     }
-    if (type == "time")
-        return clockOfPeriod(cell.attribute("time-value"));
-    if (type == "boolean")
-        return std::string(cell.attribute("boolean-value"));
-    if (type != "float" && type != "currency")
-        return std::string(cell.text);
-    const std::string_view digits = cell.attribute("value");
-    const bool showsCents = cell.text.size() > 3 && cell.text.find_last_of(".,") == cell.text.size() - 3;
-    const double value = QByteArrayView(digits).toDouble();
-    const std::string_view code = type == "currency" ? cell.attribute("currency") : std::string_view();
-    const std::string_view unit = code.empty() ? PriceParts(cell.text).unit : code;
-    return unit.empty() || (code.empty() && CurrencyMeanings(unit).all.empty())
-               ? plainNumber(value, showsCents ? 2 : 0)
-               : (plainNumber(value) + ' ').append(unit);
+    if (type == u"boolean")
+        return {attributeOf(cell, u"boolean-value").toString().toStdString()};
+    if (type != u"float" && type != u"currency")
+        return {shown.toStdString()};
+    const QStringView code = attributeOf(cell, u"currency");
+    return TypedText::number(attributeOf(cell, u"value").toDouble(),
+                             code.isEmpty() ? PriceText(shown).unit : code.toString());
 }
 
 class OdsReader
 {
 public:
-    explicit OdsReader(const ZipArchive &archive)
-        : m_archive(archive)
-    {
-    }
-
-    void read(QXmlStreamReader &xml)
+    std::vector<Grid> read(QXmlStreamReader &xml)
     {
         QString style;
         std::set<QString> hiddenStyles;
@@ -101,14 +79,13 @@ public:
             if (xml.readNext() != QXmlStreamReader::StartElement)
                 continue;
             const QXmlStreamAttributes attributes = xml.attributes();
-            if (xml.name() == u"table-row" && !sheets.empty()) {
-                addRow(rows.readRow(xml),
-                       limitedRepeats(attributeOf(attributes, u"number-rows-repeated").toUInt()));
+            if (xml.name() == u"table-row" && !m_sheets.empty()) {
+                readRow(xml, attributes);
             } else if (xml.name() == u"table") {
                 endSheet();
-                sheets.push_back(
-                    {.name = attributeOf(attributes, u"name").toString(),
-                     .isHidden = hiddenStyles.contains(attributeOf(attributes, u"style-name").toString())});
+                m_sheets.emplace_back().name = attributeOf(attributes, u"name").toString();
+                m_sheets.back().isHidden =
+                    hiddenStyles.contains(attributeOf(attributes, u"style-name").toString());
             } else if (xml.name() == u"style") {
                 style = attributeOf(attributes, u"name").toString();
             } else if (xml.name() == u"table-properties" && attributeOf(attributes, u"display") == u"false") {
@@ -116,74 +93,72 @@ public:
             }
         }
         endSheet();
+        return std::move(m_sheets);
     }
-
-    std::vector<Sheet> sheets;
-    RowShortcut rows{"table:table-row", [this](std::span<const XmlCell> cells) { return convertRow(cells); },
-                     readShownText, "rows-spanned"};
 
 private:
+    struct Run
+    {
+        std::size_t column;
+        int count;
+        TypedText value;
+    };
+    struct Span
+    {
+        std::size_t column;
+        int firstLine;
+        int lastLine;
+    };
+
     void endSheet()
     {
-        if (!sheets.empty())
-            fillMergedCells(sheets.back(), std::exchange(m_merged, {}), m_archive);
-        m_emptyRows = 0;
-        m_rowCount = 0;
+        for (const Span &span : std::exchange(m_spans, {}))
+            m_sheets.back().merge(span.column, span.firstLine, span.lastLine);
+        m_line = 1;
     }
 
-    std::string convertRow(std::span<const XmlCell> cells)
+    void readRow(QXmlStreamReader &xml, const QXmlStreamAttributes &attributes)
     {
-        std::string row;
-        std::size_t column = 0;
-        // Empty cells and rows are repeated to the end of the sheet, so they count only once something
-        // follows.
-        for (std::size_t commasDue = 0; const XmlCell &cell : cells) {
-            const std::size_t count = limitedRepeats(cell.count("number-columns-repeated"));
-            if (const std::size_t span = cell.count("number-rows-spanned"); span > 1)
-                m_merged.push_back({column, m_rowCount + 1, m_rowCount + limitedRepeats(span)});
+        std::vector<Run> runs;
+        for (std::size_t column = 0; xml.readNextStartElement();) {
+            const QXmlStreamAttributes cell = xml.attributes();
+            const int count = countIn(cell, u"number-columns-repeated");
+            if (const int rows = countIn(cell, u"number-rows-spanned"); rows > 1)
+                m_spans.push_back({column, m_line, m_line + rows - 1});
+            // Blank cells and rows are repeated to the end of the sheet.
+            if (TypedText value = valueOfCell(cell, readShownText(xml)); !value.text.empty())
+                runs.push_back({column, count, std::move(value)});
             column += count;
-            const std::string value = valueOfCell(cell);
-            if (value.empty()) {
-                commasDue += count;
-                continue;
+        }
+        const QStringView visibility = attributeOf(attributes, u"visibility");
+        const int end = std::min(m_line + countIn(attributes, u"number-rows-repeated"), mostRepeats);
+        for (Grid &sheet = m_sheets.back(); !runs.empty() && m_line < end; ++m_line) {
+            const RowIndex row = sheet.addRow(m_line);
+            if (visibility == u"collapse" || visibility == u"filter")
+                sheet.hiddenRows.push_back(row);
+            for (const Run &run : runs) {
+                for (int copy = 0; copy < run.count; ++copy)
+                    sheet.set(run.column + copy, run.value.cell());
             }
-            m_archive.requireRoomFor(m_bytes += commasDue + count * value.size() + count - 1);
-            for (std::size_t copy = 0; copy < count; ++copy)
-                appendCell(row.append(std::exchange(commasDue, 1), ','), value);
         }
-        return row;
+        m_line = end;
     }
 
-    void addRow(const std::string &row, std::size_t repeats)
-    {
-        m_rowCount += repeats;
-        if (row.empty()) {
-            m_emptyRows += repeats;
-            return;
-        }
-        m_archive.requireRoomFor(m_bytes += m_emptyRows + repeats + (repeats - 1) * row.size());
-        std::string &csv = sheets.back().csv.append(std::exchange(m_emptyRows, 0), '\n');
-        for (std::size_t copy = 0; copy < repeats; ++copy)
-            csv.append(row).push_back('\n');
-    }
-
-    const ZipArchive &m_archive;
-    // Of the sheet that is being read:
-    std::vector<MergedCell> m_merged;
-    std::size_t m_rowCount = 0;
-    std::size_t m_emptyRows = 0;
-
-    std::size_t m_bytes = 0;
+    std::vector<Grid> m_sheets;
+    // Of the last of them:
+    std::vector<Span> m_spans;
+    int m_line = 1;
 };
 
 } // namespace
 
-std::vector<Sheet> readOds(ZipArchive &archive)
+std::vector<Grid> readOds(ZipArchive &archive)
 {
-    OdsReader reader(archive);
-    archive.readXml(
-        QStringLiteral("content.xml"), [&](QXmlStreamReader &xml) { reader.read(xml); }, &reader.rows);
-    return std::move(reader.sheets);
+    const QString content = QStringLiteral("content.xml");
+    std::vector<Grid> sheets;
+    if (archive.has(content))
+        archive.readXml(content, [&](QXmlStreamReader &xml) { sheets = OdsReader().read(xml); });
+    return sheets;
 }
 
 } // namespace wayfare

@@ -1,14 +1,9 @@
-#include "Xlsx.h"
-
-#include "MergedCells.h"
 #include "NumberFormat.h"
-#include "RowShortcut.h"
+#include "Spreadsheets.h"
 
 #include <QDir>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
-
-#include <map>
 
 namespace wayfare {
 namespace {
@@ -21,6 +16,11 @@ void forEachElement(QXmlStreamReader &xml, Visit visit)
         if (xml.readNext() == QXmlStreamReader::StartElement)
             visit();
     }
+}
+
+bool isTrue(QStringView flag)
+{
+    return flag == u"1" || flag == u"true";
 }
 
 /// Of a string item, whose runs are joined, and whose phonetic guides are left out.
@@ -41,94 +41,83 @@ QString readRichText(QXmlStreamReader &xml)
     return text.contains(u'_') ? text.replace(escapedControl, QStringLiteral(" ")) : text;
 }
 
-std::string readCellText(QXmlStreamReader &xml, bool &hasFormula)
-{
-    QString value;
-    while (xml.readNextStartElement()) {
-        hasFormula = hasFormula || xml.name() == u"f";
-        if (xml.name() == u"v")
-            value = xml.readElementText();
-        else if (xml.name() == u"is")
-            value = readRichText(xml);
-        else
-            xml.skipCurrentElement();
-    }
-    return value.toStdString();
-}
-
 /// From 0, for a reference such as `AB12`; -1 without one.
-int columnOfReference(std::string_view reference)
+int columnOfReference(QStringView reference)
 {
     int column = 0;
-    for (const char letter : reference.substr(0, 3)) {
-        if (letter < 'A' || letter > 'Z')
+    for (const QChar letter : reference.left(3)) {
+        if (letter < u'A' || letter > u'Z')
             break;
-        column = column * 26 + letter - 'A' + 1;
+        column = column * 26 + letter.unicode() - u'A' + 1;
     }
     return column - 1;
 }
 
-/// For a range such as `A2:B5`. Empty unless it spans rows.
-std::optional<MergedCell> mergedCellAt(const QString &range)
-{
-    static const QRegularExpression form(QStringLiteral("^[A-Z]{1,3}(\\d{1,9}):[A-Z]{1,3}(\\d{1,9})$"));
-    const QRegularExpressionMatch match = form.match(range);
-    const std::size_t first = match.captured(1).toUInt();
-    const std::size_t last = match.captured(2).toUInt();
-    if (first >= last)
-        return std::nullopt;
-    return MergedCell{static_cast<std::size_t>(columnOfReference(range.toStdString())), first, last};
-}
-
 class XlsxReader
 {
+    Q_DECLARE_TR_FUNCTIONS(XlsxReader)
+
 public:
     explicit XlsxReader(ZipArchive &archive)
         : m_archive(archive)
     {
     }
 
-    std::vector<Sheet> run()
+    std::vector<Grid> run()
     {
-        readRelations();
-        std::vector<std::pair<Sheet, QString>> listed = readWorkbook();
-        std::vector<Sheet> sheets;
-        for (auto &[sheet, part] : listed) {
-            readSheet(part, sheet);
-            sheets.push_back(std::move(sheet));
+        const Relations ofPackage = relationsOf({});
+        const auto document = std::ranges::find(ofPackage, QStringLiteral("officeDocument"), &Relation::type);
+        if (document == ofPackage.end())
+            return {};
+        const Relations relations = relationsOf(document->part);
+        for (const Relation &relation : relations) {
+            if (relation.type == u"sharedStrings")
+                m_archive.readXml(relation.part, [this](QXmlStreamReader &xml) { readStrings(xml); });
+            else if (relation.type == u"styles")
+                m_archive.readXml(relation.part, [this](QXmlStreamReader &xml) { readStyles(xml); });
+        }
+        std::vector<Grid> sheets;
+        for (auto &[sheet, part] : listSheets(document->part, relations)) {
+            Grid &grid = sheets.emplace_back(std::move(sheet));
+            m_archive.readXml(part, [&](QXmlStreamReader &xml) { readSheet(xml, grid); });
         }
         return sheets;
     }
 
 private:
-    void readRelations()
+    struct Relation
     {
-        QString strings = QStringLiteral("xl/sharedStrings.xml");
-        QString styles = QStringLiteral("xl/styles.xml");
-        m_archive.readXml(QStringLiteral("xl/_rels/workbook.xml.rels"), [&](QXmlStreamReader &xml) {
-            forEachElement(xml, [&] {
-                const QXmlStreamAttributes relation = xml.attributes();
-                const QString target = relation.value(QLatin1String("Target")).toString();
-                const QString part =
-                    QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : QStringLiteral("xl/") + target);
-                const QStringView type = relation.value(QLatin1String("Type"));
-                if (type.endsWith(u"/sharedStrings"))
-                    strings = part;
-                else if (type.endsWith(u"/styles"))
-                    styles = part;
-                else if (!type.endsWith(u"/chartsheet"))
-                    m_parts[relation.value(QLatin1String("Id")).toString()] = part;
-            });
+        QString id;
+        /// Its last word, which both kinds of workbook share.
+        QString type;
+        QString part;
+    };
+    using Relations = std::vector<Relation>;
+
+    /// Those of the package, for an empty `part`.
+    Relations relationsOf(const QString &part)
+    {
+        const QString folder = part.left(part.lastIndexOf(u'/') + 1);
+        const QString list = folder + QStringLiteral("_rels/%1.rels").arg(part.sliced(folder.size()));
+        Relations relations;
+        const auto add = [&](const QXmlStreamAttributes &relation) {
+            const QString target = relation.value(QLatin1String("Target")).toString();
+            relations.push_back({relation.value(QLatin1String("Id")).toString(),
+                                 relation.value(QLatin1String("Type")).toString().section(u'/', -1),
+                                 QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target)});
+        };
+        if (m_archive.has(list))
+            m_archive.readXml(
+                list, [&](QXmlStreamReader &xml) { forEachElement(xml, [&] { add(xml.attributes()); }); });
+        return relations;
+    }
+
+    void readStrings(QXmlStreamReader &xml)
+    {
+        forEachElement(xml, [&] {
+            if (xml.name() == u"si")
+                m_strings.push_back(readRichText(xml).toStdString());
         });
-        if (m_archive.has(strings))
-            m_archive.readXml(strings, [this](QXmlStreamReader &xml) {
-                forEachElement(xml, [&] {
-                    if (xml.name() == u"si")
-                        appendCell(m_strings.emplace_back(), readRichText(xml).toStdString());
-                });
-            });
-        if (m_archive.has(styles))
-            m_archive.readXml(styles, [this](QXmlStreamReader &xml) { readStyles(xml); });
     }
 
     void readStyles(QXmlStreamReader &xml)
@@ -151,115 +140,109 @@ private:
         }
     }
 
-    std::vector<std::pair<Sheet, QString>> readWorkbook()
+    /// Each is still empty, and has the name of its part beside it.
+    std::vector<std::pair<Grid, QString>> listSheets(const QString &workbook, const Relations &relations)
     {
-        std::vector<std::pair<Sheet, QString>> sheets;
-        m_archive.readXml(QStringLiteral("xl/workbook.xml"), [&](QXmlStreamReader &xml) {
-            forEachElement(xml, [&] {
-                const QXmlStreamAttributes attributes = xml.attributes();
-                if (const QStringView flag = attributes.value(QLatin1String("date1904"));
-                    flag == u"1" || flag == u"true")
-                    m_startsIn1904 = true;
-                const auto id = std::ranges::find(attributes, QStringView(u"id"), &QXmlStreamAttribute::name);
-                if (xml.name() != u"sheet" || id == attributes.end() ||
-                    !m_parts.contains(id->value().toString()))
-                    return;
-                sheets.emplace_back(
-                    Sheet{.name = attributes.value(QLatin1String("name")).toString(),
-                          .isHidden = attributes.value(QLatin1String("state")).contains(u"idden")},
-                    m_parts.at(id->value().toString()));
-            });
-        });
+        std::vector<std::pair<Grid, QString>> sheets;
+        const auto visit = [&](const QXmlStreamAttributes &attributes) {
+            if (isTrue(attributes.value(QLatin1String("date1904"))))
+                m_dayZero = QDate(1904, 1, 1);
+            const auto id = std::ranges::find(attributes, QStringView(u"id"), &QXmlStreamAttribute::name);
+            const auto relation = id == attributes.end()
+                                      ? relations.end()
+                                      : std::ranges::find(relations, id->value(), &Relation::id);
+            if (relation == relations.end() || relation->type != u"worksheet")
+                return;
+            Grid &sheet = sheets.emplace_back(Grid(), relation->part).first;
+            sheet.name = attributes.value(QLatin1String("name")).toString();
+            sheet.isHidden = attributes.value(QLatin1String("state")).contains(u"idden");
+        };
+        m_archive.readXml(
+            workbook, [&](QXmlStreamReader &xml) { forEachElement(xml, [&] { visit(xml.attributes()); }); });
         return sheets;
     }
 
-    void readSheet(const QString &part, Sheet &sheet)
+    void readSheet(QXmlStreamReader &xml, Grid &sheet)
     {
-        constexpr int mostRows = 1 << 24;
-        RowShortcut rows(
-            "row", [&](std::span<const XmlCell> cells) { return convertRow(cells, sheet); }, readCellText);
-        int line = 1;
-        const auto readRow = [&](QXmlStreamReader &xml) {
-            for (const int number =
-                     std::min(xml.attributes().value(QLatin1String("r")).toInt(), int{mostRows});
-                 line < number; ++line)
-                sheet.csv += '\n';
-            sheet.csv.append(rows.readRow(xml)).push_back('\n');
-            ++line;
-        };
-        std::vector<MergedCell> merged;
-        const auto readMerge = [&](const QXmlStreamReader &xml) {
-            if (const auto cell = mergedCellAt(xml.attributes().value(QLatin1String("ref")).toString()))
-                merged.push_back(*cell);
-        };
-        m_archive.readXml(
-            part,
-            [&](QXmlStreamReader &xml) {
-                forEachElement(xml, [&] {
-                    if (xml.name() == u"row")
-                        readRow(xml);
-                    else if (xml.name() == u"mergeCell")
-                        readMerge(xml);
-                });
-            },
-            &rows);
-        fillMergedCells(sheet, std::move(merged), m_archive);
-    }
-
-    std::string convertRow(std::span<const XmlCell> cells, Sheet &sheet)
-    {
-        std::string row;
-        int column = -1;
-        int commas = 0;
-        for (const XmlCell &cell : cells) {
-            column = std::max(column + 1, columnOfReference(cell.attribute("r")));
-            if (cell.text.empty()) {
-                sheet.unsavedFormulas += cell.hasFormula && cell.attribute("t") != "str" ? 1 : 0;
-                continue;
+        static const QRegularExpression span(QStringLiteral("^[A-Z]{1,3}(\\d{1,9}):[A-Z]{1,3}(\\d{1,9})$"));
+        m_unsavedFormulas = 0;
+        forEachElement(xml, [&] {
+            if (xml.name() == u"row") {
+                readRow(xml, sheet);
+            } else if (xml.name() == u"mergeCell") {
+                const QString range = xml.attributes().value(QLatin1String("ref")).toString();
+                const QRegularExpressionMatch lines = span.match(range);
+                if (lines.captured(1) != lines.captured(2))
+                    sheet.merge(columnOfReference(range), lines.captured(1).toInt(),
+                                lines.captured(2).toInt());
             }
-            row.append(static_cast<std::size_t>(column - std::exchange(commas, column)), ',');
-            appendValue(row, cell);
-            m_archive.requireRoomFor(m_bytes + row.size());
-        }
-        m_bytes += row.size();
-        return row;
+        });
+        if (m_unsavedFormulas > 0)
+            sheet.warnings.append(tr("formulas without a stored value count as empty (%1 of them); open the "
+                                     "workbook in a spreadsheet, and save it again")
+                                      .arg(m_unsavedFormulas));
     }
 
-    void appendValue(std::string &row, const XmlCell &cell) const
+    void readRow(QXmlStreamReader &xml, Grid &sheet)
     {
-        const std::string_view type = cell.attribute("t");
-
-        bool isNumber = false;
-        const double number = QByteArrayView(cell.text).toDouble(&isNumber);
-        if (type == "s") {
-            if (isNumber && number >= 0 && number < static_cast<double>(m_strings.size()))
-                row += m_strings[static_cast<std::size_t>(number)];
-        } else if (type == "b") {
-            row += cell.text == "0" ? "false" : "true";
-        } else if (isNumber && (type.empty() || type == "n")) {
-            const std::size_t style = cell.count("s");
-            appendCell(
-                row,
-                (style < m_formats.size() ? m_formats[style] : NumberFormat()).show(number, m_startsIn1904));
-        } else {
-            appendCell(row, cell.text);
+        constexpr int lastLine = 1 << 24;
+        const QXmlStreamAttributes attributes = xml.attributes();
+        const RowIndex row =
+            sheet.addRow(std::max(std::min(attributes.value(QLatin1String("r")).toInt(), int{lastLine}),
+                                  sheet.lines.empty() ? 1 : sheet.lines.back() + 1));
+        if (isTrue(attributes.value(QLatin1String("hidden"))))
+            sheet.hiddenRows.push_back(row);
+        for (int column = -1; xml.readNextStartElement();) {
+            const QXmlStreamAttributes cell = xml.attributes();
+            column = std::max(column + 1, columnOfReference(cell.value(QLatin1String("r"))));
+            sheet.set(column, readCell(xml, cell).cell());
         }
+    }
+
+    TypedText readCell(QXmlStreamReader &xml, const QXmlStreamAttributes &attributes)
+    {
+        const QStringView type = attributes.value(QLatin1String("t"));
+        QString value;
+        bool hasFormula = false;
+        while (xml.readNextStartElement()) {
+            hasFormula = hasFormula || xml.name() == u"f";
+            if (xml.name() == u"v")
+                value = xml.readElementText();
+            else if (xml.name() == u"is")
+                value = readRichText(xml);
+            else
+                xml.skipCurrentElement();
+        }
+        m_unsavedFormulas += value.isEmpty() && hasFormula && type != u"str" ? 1 : 0;
+        bool isNumber = false;
+        const double number = value.toDouble(&isNumber);
+        if (type == u"s")
+            return {isNumber && number >= 0 && number < static_cast<double>(m_strings.size())
+                        ? m_strings[static_cast<std::size_t>(number)]
+                        : ""};
+        if (type == u"b")
+            return {value == u"0" ? "false" : "true"};
+        const std::size_t style = attributes.value(QLatin1String("s")).toUInt();
+        const NumberFormat format = style < m_formats.size() ? m_formats[style] : NumberFormat();
+        if (type == u"d")
+            return format.show(value);
+        return isNumber && (type.isEmpty() || type == u"n") ? format.show(number, m_dayZero)
+                                                            : TypedText{value.toStdString()};
     }
 
     ZipArchive &m_archive;
-    /// Of the worksheets, by the id of their relation.
-    std::map<QString, QString> m_parts;
-    /// The shared ones, each ready to stand in a row.
+    /// The shared ones.
     std::vector<std::string> m_strings;
     /// By a cell's style.
     std::vector<NumberFormat> m_formats;
-    bool m_startsIn1904 = false;
-    std::size_t m_bytes = 0;
+    QDate m_dayZero{1899, 12, 30};
+    /// In the sheet that is being read.
+    int m_unsavedFormulas = 0;
 };
 
 } // namespace
 
-std::vector<Sheet> readXlsx(ZipArchive &archive)
+std::vector<Grid> readXlsx(ZipArchive &archive)
 {
     return XlsxReader(archive).run();
 }

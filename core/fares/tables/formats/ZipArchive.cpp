@@ -1,7 +1,6 @@
 #include "ZipArchive.h"
 
 #include "FileError.h"
-#include "RowShortcut.h"
 
 #include <QIODevice>
 #include <QXmlStreamReader>
@@ -9,22 +8,13 @@
 #include <zip.h>
 
 namespace wayfare {
-namespace {
-
-std::size_t bytesIn(int megabytes)
-{
-    return static_cast<std::size_t>(megabytes) * 1'000'000;
-}
-
-} // namespace
 
 /// Ends early on a fault, since exceptions must not pass through Qt's reader.
 class ZipArchive::Part : public QIODevice
 {
 public:
-    Part(ZipArchive &archive, const QString &name, RowShortcut *shortcut)
+    Part(ZipArchive &archive, const QString &name)
         : m_archive(archive)
-        , m_shortcut(shortcut)
         , m_file(zip_fopen(archive.m_archive.get(), name.toUtf8().constData(), ZIP_FL_NOCASE), zip_fclose)
     {
         if (!m_file)
@@ -41,41 +31,22 @@ protected:
     qint64 readData(char *data, qint64 room) override
     {
         try {
-            while (m_ready.empty() && !m_hasEnded)
-                unpackMore();
+            m_archive.m_deadline.check();
+            const zip_int64_t count = zip_fread(m_file.get(), data, static_cast<zip_uint64_t>(room));
+            if (count < 0)
+                throw FileError(ZipArchive::tr("the workbook is damaged or cut off: it cannot be unpacked"));
+            m_archive.requireRoomFor(m_archive.m_unpacked += static_cast<std::size_t>(count));
+            return count > 0 ? count : -1;
         } catch (...) {
             fault = std::current_exception();
-            m_hasEnded = true;
+            return -1;
         }
-        const std::size_t count = m_ready.copy(data, static_cast<std::size_t>(room));
-        m_ready.remove_prefix(count);
-        return count > 0 ? static_cast<qint64>(count) : -1;
     }
+
     qint64 writeData(const char * /*data*/, qint64 /*size*/) override { return -1; }
 
 private:
-    void unpackMore()
-    {
-        constexpr std::size_t pieceSize = 65'536;
-        m_archive.m_deadline.check();
-        m_piece.resize(pieceSize);
-        const zip_int64_t count = zip_fread(m_file.get(), m_piece.data(), pieceSize);
-        if (count < 0)
-            throw FileError(ZipArchive::tr("the workbook is damaged or cut off: it cannot be unpacked"));
-        m_piece.resize(static_cast<std::size_t>(count));
-        m_archive.requireRoomFor(m_archive.m_unpacked += m_piece.size());
-        m_hasEnded = count == 0;
-        if (m_shortcut)
-            m_piece = m_shortcut->filter(m_piece);
-        m_ready = m_piece;
-    }
-
     ZipArchive &m_archive;
-    RowShortcut *m_shortcut;
-    std::string m_piece;
-    /// What is left of the piece.
-    std::string_view m_ready;
-    bool m_hasEnded = false;
     std::unique_ptr<zip_file_t, decltype(&zip_fclose)> m_file;
 };
 
@@ -109,14 +80,13 @@ bool ZipArchive::has(const QString &part) const
 
 void ZipArchive::requireRoomFor(std::size_t bytes) const
 {
-    if (bytes > bytesIn(m_largestMegabytes))
+    if (bytes > static_cast<std::size_t>(m_largestMegabytes) * 1'000'000)
         throw FileError(tr("unpacked, it is larger than the limit of %1 MB").arg(m_largestMegabytes));
 }
 
-void ZipArchive::readXml(const QString &part, const std::function<void(QXmlStreamReader &)> &read,
-                         RowShortcut *shortcut)
+void ZipArchive::readXml(const QString &part, const std::function<void(QXmlStreamReader &)> &read)
 {
-    Part device(*this, part, shortcut);
+    Part device(*this, part);
     QXmlStreamReader xml(&device);
     // No workbook declares entities, and they could expand far beyond the limit.
     while (!xml.atEnd() && !xml.isStartElement()) {

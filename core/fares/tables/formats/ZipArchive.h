@@ -13,8 +13,6 @@ struct zip;
 
 namespace wayfare {
 
-class RowShortcut;
-
 /// The XML parts of a workbook. All throw FileError.
 class ZipArchive
 {
@@ -27,13 +25,12 @@ public:
 
     bool has(const QString &part) const;
     /// `read` steps through the part as it is unpacked. Also throws Interrupted.
-    void readXml(const QString &part, const std::function<void(QXmlStreamReader &)> &read,
-                 RowShortcut *shortcut = nullptr);
-    /// Counts text that is made from the parts, such as repeated rows, against the limit.
-    void requireRoomFor(std::size_t bytes) const;
+    void readXml(const QString &part, const std::function<void(QXmlStreamReader &)> &read);
 
 private:
     class Part;
+
+    void requireRoomFor(std::size_t bytes) const;
 
     QByteArray m_bytes;
     int m_largestMegabytes;

@@ -1,73 +1,95 @@
 #pragma once
 
-#include "CellValues.h"
+#include "Mapping.h"
 #include "RowNotes.h"
-#include "TableLayout.h"
-
-#include <utility>
 
 namespace wayfare {
 
-/// Steps through the rows of a table, gives their cells by field, and collects what is wrong with them.
+/// The row of a table that is being read: gives its cells by field, and collects what is wrong with them.
 class FareRow
 {
 public:
-    /// Reads on from where `rows` stands. The layout must outlive it.
-    FareRow(const TableLayout &layout, CsvReader rows)
-        : m_outward(layout)
-        , m_layout(&layout)
-        , m_csv(std::move(rows))
+    /// Both must outlive it.
+    FareRow(const Table &source, const Mapping &meaning)
+        : table(source)
+        , mapping(meaning)
     {
+        m_columns.fill(&m_none);
+        for (const auto &[field, column] : mapping.columns)
+            m_columns.at(static_cast<std::size_t>(field)) = &table.columns[column].cells;
     }
+    Q_DISABLE_COPY_MOVE(FareRow)
 
-    /// False at the end.
-    bool readNext()
-    {
-        if (!m_csv.readRow())
-            return false;
-        readCells(m_outward);
-        return true;
-    }
-    /// For the rest of this row, the cells are those of the way back. The table must have one.
-    void turnBack() { readCells(*m_outward.wayBack()); }
+    /// A blank one, if the table lacks the field.
+    const Column &column(FareField field) const { return *m_columns[static_cast<std::size_t>(field)]; }
+    const Cell &cell(FareField field) const { return column(field).at(index); }
+    bool has(FareField field) const { return column(field).valueAt(index) != Column::blank; }
 
-    const CsvReader &csv() const { return m_csv; }
-    /// Empty also for the likes of `N/A`.
-    std::string_view cell(FareField field) const { return m_cells[static_cast<std::size_t>(field)]; }
-
-    /// The start of one field and the end of the other, which may share a column.
-    std::pair<std::string_view, std::string_view> cells(FareField start, FareField end) const
-    {
-        if (m_layout->column(start) && m_layout->column(start) == m_layout->column(end))
-            return splitPair(cell(start)).value_or(std::pair<std::string_view, std::string_view>());
-        return {firstSegment(cell(start)), lastSegment(cell(end))};
-    }
-
-    /// Returns nothing, so that a reader can return that.
+    /// These return nothing, so that a reader can return that.
     std::nullopt_t note(RowNotes::Cause cause, std::string_view value = {})
     {
-        const bool isWayBackDate = cause == RowNotes::Cause::Depart && m_layout != &m_outward;
-        return m_notes.add(isWayBackDate ? RowNotes::Cause::WayBackDate : cause, m_csv.line(), value);
+        return notes.add(cause, table.lines[index], value);
     }
-    RowNotes &notes() { return m_notes; }
-    const RowNotes &notes() const { return m_notes; }
+    std::nullopt_t note(RowNotes::Cause cause, FareField field) { return note(cause, cell(field).text); }
+
+    const Table &table;
+    const Mapping &mapping;
+    RowIndex index;
+    RowNotes notes;
 
 private:
-    void readCells(const TableLayout &layout)
+    Column m_none;
+    std::array<const Column *, fareFieldNames.size()> m_columns{};
+};
+
+/// What the cells of one field say. Each different value is read once, when a row first needs it.
+template <class Value>
+class FieldValues
+{
+public:
+    /// A blank cell gives `Value()`. The row must outlive it.
+    FieldValues(const FareRow &row, FareField which, std::function<Value(const Cell &)> read)
+        : field(which)
+        , m_row(row)
+        , m_column(row.column(which))
+        , m_read(std::move(read))
+        , m_values(m_column.values().size())
     {
-        if (std::exchange(m_layout, &layout) != &layout)
-            m_cells = {};
-        for (const auto &[field, column] : layout.recognition().fields) {
-            const std::string_view text = layout.cell(m_csv, field);
-            m_cells[static_cast<std::size_t>(field)] = isMissing(text) ? std::string_view() : text;
-        }
+        m_values.front().emplace();
+    }
+    FieldValues(const FareRow &row, FareField which, Value (*read)(const QString &))
+        : FieldValues(row, which, std::function([read](const Cell &cell) { return read(cell.string()); }))
+    {
     }
 
-    const TableLayout &m_outward;
-    const TableLayout *m_layout;
-    CsvReader m_csv;
-    std::array<std::string_view, fareFieldNames.size()> m_cells;
-    RowNotes m_notes;
+    /// In the present row.
+    const Value &operator*()
+    {
+        std::optional<Value> &value = m_values[m_column.valueAt(m_row.index)];
+        return value ? *value : value.emplace(m_read(m_column.at(m_row.index)));
+    }
+    const Value *operator->() { return &**this; }
+
+    const FareField field;
+
+private:
+    const FareRow &m_row;
+    const Column &m_column;
+    std::function<Value(const Cell &)> m_read;
+    IndexedVector<ValueIndex, std::optional<Value>> m_values;
 };
+
+/// The columns of one of a row's two journeys.
+enum class Half : bool { Out, Back };
+
+/// The field that holds for one half what `outward` holds for the way out.
+inline FareField fieldOf(Half half, FareField outward)
+{
+    for (const auto &[back, out] : wayBackFields) {
+        if (half == Half::Back && out == outward)
+            return back;
+    }
+    return outward;
+}
 
 } // namespace wayfare

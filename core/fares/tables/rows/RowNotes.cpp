@@ -20,15 +20,6 @@ std::nullopt_t RowNotes::add(Cause cause, int line, std::string_view value)
     return std::nullopt;
 }
 
-void RowNotes::append(const RowNotes &later)
-{
-    for (const auto &[cause, more] : later.m_causes) {
-        Occurrences &seen = m_causes[cause];
-        seen = {seen.count + more.count, (seen.firstLines + more.firstLines).mid(0, linesListed),
-                seen.count > 0 ? seen.firstValue : more.firstValue};
-    }
-}
-
 QStringList RowNotes::describe() const
 {
     QStringList notes;
@@ -54,6 +45,19 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("a quote is not closed");
     case Cause::ExtraCells:
         return tr("more cells than the header has; put quotes around a cell that holds the delimiter");
+    case Cause::Hidden:
+        return tr("hidden in the workbook");
+    case Cause::SoldOut:
+        return tr("sold out");
+    case Cause::CutOffPlace:
+        return tr("\"%1\" may be a name that was cut off; write it out, or write a code in capitals")
+            .arg(value);
+    case Cause::MergedPrice:
+        return tr("one price spans several rows, and may be that of them all; give each ticket one row");
+    case Cause::Seats:
+        return tr("\"%1\" is not a number of travellers").arg(value);
+    case Cause::TripType:
+        return tr("\"%1\" is neither a one-way nor a return ticket").arg(value);
     case Cause::SamplePrice:
         return tr("it is marked as a sample price, which is invented");
     case Cause::EstimatedPrice:
@@ -71,7 +75,6 @@ QString RowNotes::explain(Cause cause, const QString &value)
     case Cause::TwoCurrencies:
         return tr("price \"%1\" does not fit the currency of its row").arg(value);
     case Cause::Depart:
-    case Cause::DayBeforeMonth:
         return tr("depart \"%1\" is not a date or time like 2027-06-01 or 06:20").arg(value);
     case Cause::NoYear:
         return tr("depart \"%1\" has no year; add it, or a column with the date of the search").arg(value);
@@ -90,8 +93,6 @@ QString RowNotes::explain(Cause cause, const QString &value)
         return tr("the way back, on %1, leaves before the way out has landed").arg(value);
     case Cause::IgnoredDuration:
         return tr("the duration \"%1\" is not like 2h 10m or 130, and was ignored").arg(value);
-    case Cause::YearBySearch:
-        return tr("\"%1\" has no year, and was taken for the first such date after the search").arg(value);
     case Cause::YearByWeekday:
         return tr("\"%1\" has no year, so its weekday decided").arg(value);
     case Cause::RepeatedDate:

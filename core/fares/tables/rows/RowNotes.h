@@ -17,26 +17,30 @@ public:
     enum class Cause {
         OpenQuote,
         ExtraCells,
+        Hidden,
+        SoldOut,
         SamplePrice,
         EstimatedPrice,
         NoPlace,
+        CutOffPlace,
         SamePlace,
         Currency,
         NoPrice,
         Price,
+        MergedPrice,
         TwoCurrencies,
+        Seats,
         Depart,
-        DayBeforeMonth,
         NoYear,
         Arrive,
         Duration,
         Impossible,
+        TripType,
         NoWayBack,
         WayBackDate,
         EarlyWayBack,
         // The row is kept all the same:
         IgnoredDuration,
-        YearBySearch,
         YearByWeekday,
         RepeatedDate,
         Seen,
@@ -55,8 +59,6 @@ public:
     /// Returns nothing, so that a reader can return that.
     std::nullopt_t add(Cause cause, int line, std::string_view value = {});
     bool has(Cause cause) const { return m_causes.contains(cause); }
-    /// Adds the notes on later rows.
-    void append(const RowNotes &later);
     /// One line for each cause, with the count, the first lines and the first value.
     QStringList describe() const;
 

@@ -1,22 +1,35 @@
 #pragma once
 
-#include "CellMemo.h"
-#include "Conventions.h"
 #include "FareRow.h"
 #include "LegTimes.h"
-#include "Moment.h"
 
 namespace wayfare {
 
-/// Reads when a row's leg leaves and lands, from whichever columns of dates, times and durations it has.
+/// A date, a time or both, in the notation of its column.
+struct CellMoment
+{
+    std::optional<Date> date(std::optional<Date> near = std::nullopt) const
+    {
+        return moment.date(order, near);
+    }
+
+    Moment moment;
+    DateOrder order = DateOrder::DayFirst;
+    bool isUnderstood = true;
+};
+
+/// `takesLast` is for a landing, which is that of a journey's last flight.
+FieldValues<CellMoment> momentsIn(const FareRow &row, FareField field, bool takesLast = false);
+
+/// Reads when one of a row's journeys leaves and lands, from whichever dates, times and durations it has.
 class RowTimes
 {
 public:
-    /// All three must outlive it.
-    RowTimes(const TableLayout &layout, Conventions &conventions, FareRow &row);
+    /// The row must outlive it.
+    RowTimes(FareRow &row, Half half);
 
-    /// Empty, with a note on the row, if they cannot be read. A zone is null where the place has none.
-    /// A date without a year is the first from `earliest` on, if that is given.
+    /// Empty, with a note on the row, if they cannot be read. A zone is null where the place has none. For a
+    /// way back, `earliest` is the date of the way out.
     std::optional<LegTimes> read(TimeZone *departureZone, TimeZone *arrivalZone,
                                  std::optional<Date> earliest);
 
@@ -24,38 +37,26 @@ private:
     /// The columns of leaving or of landing.
     struct Side
     {
-        Side(const TableLayout &layout, FareField date, FareField time, bool hasFalseMidnights);
-
-        CellMemo<std::optional<Moment>> dates;
-        std::function<std::optional<Moment>(std::string_view)> timesAmongDates;
-        CellMemo<std::optional<Moment>> times;
+        FieldValues<CellMoment> date;
+        FieldValues<CellMoment> time;
+        FieldValues<std::optional<bool>> isAfternoon;
     };
 
-    std::string_view departureDate();
-    /// One moment from a cell with its date and a cell with its time, either of which may be empty.
-    std::optional<Moment> readMoment(Side &side, std::string_view dateText, std::string_view timeText,
-                                     RowNotes::Cause cause);
-    std::optional<Date> dateOf(const Moment &moment, std::optional<Date> near = std::nullopt);
+    /// One moment from the cells of a side, any of which may be blank.
+    std::optional<CellMoment> readSide(Side &side, RowNotes::Cause fault);
     /// Finds the year, if that is missing.
-    std::optional<Date> leavingDate(const Moment &depart, std::string_view text,
-                                    std::optional<Date> earliest);
-
-    std::optional<int> readDayShift() const;
+    std::optional<Date> leavingDate(const CellMoment &depart, std::optional<Date> earliest);
     std::optional<LegTimes> settle(StatedTimes stated);
 
-    Conventions &m_conventions;
     FareRow &m_row;
+    RowNotes::Cause m_badDeparture;
     Side m_leaving;
     Side m_landing;
-    CellMemo<std::optional<Minutes>> m_durations;
-    CellMemo<std::optional<Moment>> m_seenDates{Moment::read};
-
-    bool m_isOwnForm;
-    /// Its header is no more than "Date", so a date in the column of times is trusted above it.
-    bool m_dateMayBeOfSearch;
-    Date m_today;
-    /// Where the day, the month and the year have a column each.
-    std::string m_joinedDate;
+    FieldValues<std::optional<Minutes>> m_duration;
+    FieldValues<std::optional<int>> m_dayShift;
+    FieldValues<CellMoment> m_seen;
+    FieldValues<std::optional<double>> m_year;
+    FieldValues<std::optional<double>> m_nights;
 };
 
 } // namespace wayfare

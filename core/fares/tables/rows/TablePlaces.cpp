@@ -8,11 +8,13 @@
 #include "PlaceNames.h"
 #include "PlaceText.h"
 
+#include <QRegularExpression>
+
 namespace wayfare {
 namespace {
 
 constexpr std::size_t mostPlaceNames = 100'000;
-constexpr std::size_t longestPlaceName = 200;
+constexpr qsizetype longestPlaceName = 200;
 
 /// A long name that is one letter off a large city's is hardly another place.
 std::optional<Meaning> misspeltCity(const QString &name)
@@ -25,42 +27,45 @@ std::optional<Meaning> misspeltCity(const QString &name)
                                                        : std::nullopt;
 }
 
+/// "Ban" may be Bangalore, as well as the code of an airstrip.
+bool mayBeCutOff(const QString &name)
+{
+    const std::vector<Meaning> meanings = name.size() == 3 && name[0].isUpper() && name[1].isLower()
+                                              ? flightEndsCalled(name)
+                                              : std::vector<Meaning>();
+    return !meanings.empty() && meanings.front().airport &&
+           meanings.front().airport->size <= Airport::Size::Small;
+}
+
 } // namespace
 
-TablePlaces::TablePlaces(const TableLayout &layout, const FareRow &row, FareTable &table)
-    : m_row(row)
-    , m_table(table)
-    , m_isOwnForm(layout.isOwnForm())
+TablePlaces::TablePlaces(const FareRow &row, FareTable &table)
+    : m_table(table)
+    , m_isOwnForm(row.mapping.isOwnForm)
 {
-    const auto nameAt = [&](FareField field, std::size_t index) {
-        return QString::fromStdString(layout.column(field)->values()[index].substr(0, longestPlaceName));
-    };
-    for (const auto &[end, otherEnd] :
-         {std::pair(FareField::From, FareField::To), {FareField::To, FareField::From}}) {
-        for (std::size_t index = 0; index < layout.column(end)->values().size(); ++index) {
-            const QString name = nameAt(end, index);
-            const std::vector<Meaning> meanings = flightEndsCalled(name);
-            if (meanings.empty())
-                continue;
-            const QGeoCoordinate &position = meanings.front().locality->position;
-            m_cities[name] = position;
-            if (Surroundings &partners = m_partners[nameAt(otherEnd, index)];
-                std::ranges::count(partners, position) == 0)
-                partners.push_back(position);
-        }
+    std::set<std::pair<QString, QString>> routes;
+    for (const RowIndex index : row.table.firstRows()) {
+        const QString from = row.column(FareField::From).at(index).string().left(longestPlaceName);
+        const QString to = row.column(FareField::To).at(index).string().left(longestPlaceName);
+        routes.insert({{from, to}, {to, from}});
+    }
+    for (const auto &[name, otherEnd] : routes) {
+        if (const std::vector<Meaning> meanings = flightEndsCalled(name); !meanings.empty())
+            m_partners[otherEnd].push_back(m_cities[name] = meanings.front().locality->position);
     }
 }
 
-TablePlaces::End TablePlaces::find(std::string_view name)
+TablePlaces::End TablePlaces::read(const QString &text)
 {
-    const auto [entry, isNew] = m_ends.try_emplace(std::string(name.substr(0, longestPlaceName)));
+    const auto [entry, isNew] = m_ends.try_emplace(text.left(longestPlaceName));
     if (m_ends.size() > mostPlaceNames)
-        throw FileError(
-            tr("line %1: more than %2 different places").arg(m_row.csv().line()).arg(mostPlaceNames));
-    if (isNew) {
-        const Location location = locateAndNote(QString::fromStdString(entry->first));
+        throw FileError(tr("more than %1 different places").arg(mostPlaceNames));
+    if (isNew && (m_isOwnForm || !mayBeCutOff(entry->first))) {
+        const Location location = locateAndNote(entry->first);
         const QByteArray zone = Gazetteer::bundled().zoneAt(location.key);
         entry->second = {m_table.addLocation(location), zone.isEmpty() ? nullptr : m_zones.find(zone)};
+        m_zonesOfLocations.resize(m_table.locations().size());
+        m_zonesOfLocations[entry->second.location] = entry->second.zone;
     }
     return entry->second;
 }
@@ -71,11 +76,6 @@ std::optional<Meaning> TablePlaces::guess(const QString &name) const
     const std::vector<Meaning> meanings = flightEndsCalled(name);
     if (meanings.empty())
         return std::nullopt;
-    // "Ban" may be a name that was cut off.
-    if (const Airport *airport = meanings.front().airport; airport && airport->size <= Airport::Size::Small &&
-                                                           name.size() == 3 && name[0].isUpper() &&
-                                                           name[1].isLower())
-        return meanings.front();
     Surroundings all;
     for (const auto &[other, position] : m_cities) {
         if (other != name)
@@ -103,6 +103,8 @@ std::optional<Meaning> TablePlaces::guess(const QString &name) const
     const bool isOtherInTrips = !inTrips.empty() && inTrips.front().locality->kind == Locality::Kind::Town &&
                                 inTrips.front().locality->countryCode != taken.countryCode &&
                                 isNearer(inTrips.front());
+    if (isOtherInTrips && !partners.empty() && !m_isOwnForm)
+        return inTrips.front();
     return !partners.empty() && (isOtherInTrips || std::ranges::any_of(meanings, isNearerRival))
                ? std::optional(meanings.front())
                : std::nullopt;
@@ -112,7 +114,13 @@ Location TablePlaces::locateAndNote(const QString &name)
 {
     // Each guess at a spelling searches thousands of names.
     constexpr qsizetype mostGuessedAt = 100;
+    static const QRegularExpression besideCode(
+        QStringLiteral(R"(^(?:(?![A-Z]{2}).)*\b([A-Z]{3})\b(?:(?![A-Z]{2}).)*$)"));
     Location location = locate(name);
+    if (const QString code = besideCode.match(name).captured(1);
+        location.key.kind == LocationKey::Kind::Other && !m_isOwnForm &&
+        PlaceDirectory::bundled().findCode(code))
+        return locate(code);
     const Locality *locality =
         location.key.kind == LocationKey::Kind::Locality ? Gazetteer::bundled().at(location.key) : nullptr;
     const bool isUnknown = !m_isOwnForm && (location.key.kind == LocationKey::Kind::Other ||
@@ -126,25 +134,18 @@ Location TablePlaces::locateAndNote(const QString &name)
         if (m_isOwnForm)
             return location;
         // The label must mean the same by itself, once the table is written out.
-        const QString plain =
-            meant->locality->city->name + QStringLiteral(", ") + meant->locality->countryCode;
-        for (const QString &label : {meant->locality->city->name, plain}) {
+        const Locality &place = *meant->locality;
+        const QString own = place.city ? place.city->name : name;
+        for (const QString &label : {own, own + QStringLiteral(", ") + place.countryCode}) {
             if (Location found = locate(label); found.key == meant->locations().front())
                 return found;
         }
-        return locate(meant->locality->city->mainAirport().code);
+        return place.city ? locate(place.city->mainAirport().code)
+                          : Location{meant->locations().front(), name.toStdString()};
     }
     if (isUnknown)
         m_unknown.append(excerpt(name));
     return location;
-}
-
-void TablePlaces::adoptWarnings(const TablePlaces &other)
-{
-    (m_guesses += other.m_guesses).removeDuplicates();
-    (m_unknown += other.m_unknown).removeDuplicates();
-    for (const QString &zone : other.m_zones.outdated())
-        m_zones.find(zone.toLatin1());
 }
 
 QStringList TablePlaces::warnings() const

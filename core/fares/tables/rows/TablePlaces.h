@@ -1,13 +1,9 @@
 #pragma once
 
-#include "CellMemo.h"
 #include "FareRow.h"
 #include "FareTable.h"
 #include "Namesakes.h"
 #include "TimeZone.h"
-
-#include <map>
-#include <unordered_map>
 
 namespace wayfare {
 
@@ -19,28 +15,26 @@ class TablePlaces
 public:
     struct End
     {
+        /// Invalid for what may be a code, or else a name that was cut off.
         LocationIndex location;
         /// Null for a place that the directory lacks.
         TimeZone *zone = nullptr;
     };
 
-    /// The row and the table must outlive it.
-    TablePlaces(const TableLayout &layout, const FareRow &row, FareTable &table);
-    Q_DISABLE_COPY_MOVE(TablePlaces)
+    /// The table must outlive it.
+    TablePlaces(const FareRow &row, FareTable &table);
 
     /// Throws FileError beyond the limit on places.
-    End read(std::string_view name) { return m_recent.read(name); }
+    End read(const QString &text);
+    /// One that has been read.
+    End at(LocationIndex location) const { return {location, m_zonesOfLocations[location]}; }
     /// On the names so far that were guessed at, or are unknown.
     QStringList warnings() const;
-    /// From the places of other rows.
-    void adoptWarnings(const TablePlaces &other);
 
 private:
-    End find(std::string_view name);
     Location locateAndNote(const QString &name);
     std::optional<Meaning> guess(const QString &name) const;
 
-    const FareRow &m_row;
     FareTable &m_table;
     /// There, a name is meant as it stands.
     bool m_isOwnForm;
@@ -48,8 +42,8 @@ private:
     std::map<QString, QGeoCoordinate> m_cities;
     std::map<QString, Surroundings> m_partners;
     TimeZones m_zones;
-    std::unordered_map<std::string, End> m_ends;
-    CellMemo<End> m_recent{[this](std::string_view name) { return find(name); }};
+    IndexedVector<LocationIndex, TimeZone *> m_zonesOfLocations;
+    std::map<QString, End> m_ends;
     QStringList m_guesses;
     QStringList m_unknown;
 };

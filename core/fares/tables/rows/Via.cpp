@@ -1,5 +1,6 @@
 #include "Via.h"
 
+#include "CellValues.h"
 #include "FareEnds.h"
 #include "PlaceDirectory.h"
 
@@ -11,8 +12,6 @@
 namespace wayfare {
 
 namespace {
-
-constexpr std::size_t longestVia = 200;
 
 /// Empty unless each is known.
 std::vector<DirectoryEntry> airportsIn(const QString &text)
@@ -29,24 +28,22 @@ std::vector<DirectoryEntry> airportsIn(const QString &text)
             hasCodes ? directory.findCode(part) : directory.find(locate(part).key);
         if (!entry)
             return {};
-        entries.push_back(*entry);
+        // Scrapers name a change twice.
+        if (entries.empty() || entries.back() != *entry)
+            entries.push_back(*entry);
     }
     return entries;
 }
 
 /// The codes among other words, as in `2 stops FRA, WAW` or `2h 10m FRA`. Where all is in capitals, none can
 /// be told.
-std::string codesAmongWords(std::string_view text)
+QString codesAmongWords(const QString &words)
 {
     static const QRegularExpression code(QStringLiteral("\\b[A-Z]{3}\\b"));
-    const auto isCapital = [](char byte) { return byte >= 'A' && byte <= 'Z'; };
-    if (std::ranges::search_n(text, 3, true, {}, isCapital).empty())
-        return {};
-    const QString words = QString::fromUtf8(QByteArrayView(text));
     QStringList codes;
     for (const QRegularExpressionMatch &match : code.globalMatch(words))
         codes.append(match.captured());
-    return words == words.toUpper() ? std::string() : codes.join(u' ').toStdString();
+    return words == words.toUpper() ? QString() : codes.join(u' ');
 }
 
 /// For each airport, whether the traveller comes to it over the ground from the one before. Those are the
@@ -87,36 +84,49 @@ std::string viaText(const std::vector<Segment> &segments)
     return airports;
 }
 
-void ViaReader::read(Fare &fare)
+ViaReader::ViaReader(FareRow &row, Half half, FareTable &table)
+    : m_row(row)
+    , m_table(table)
+    , m_via(fieldOf(half, FareField::Via))
+    , m_stops(fieldOf(half, FareField::Stops))
 {
-    const bool hasOwnCell = !m_row.cell(FareField::Via).empty();
-    const std::string inStops = hasOwnCell || fare.changes.value_or(0) == 0
-                                    ? std::string()
-                                    : codesAmongWords(m_row.cell(FareField::Stops).substr(0, longestVia));
-    const std::string_view text = hasOwnCell ? m_row.cell(FareField::Via).substr(0, longestVia) : inStops;
-    // Tables write a dash or "direct" where there is no change.
-    if (text.empty() || m_stops.read(text) == 0)
-        return;
-    const auto [entry, isNew] = m_readings.try_emplace({fare.from, fare.to, fare.changes, std::string(text)});
-    if (isNew)
-        entry->second = work(text, fare);
-    const Reading &reading = entry->second;
-    if (reading.fault) {
-        if (hasOwnCell)
-            m_row.note(*reading.fault, text);
-        return;
-    }
-    fare.segments = reading.segments;
-    fare.changes = static_cast<std::uint8_t>(m_table.segments(fare.segments).size() - 1);
 }
 
-ViaReader::Reading ViaReader::work(std::string_view text, const Fare &fare)
+void ViaReader::read(Fare &fare)
 {
-    std::vector<DirectoryEntry> airports = airportsIn(QString::fromUtf8(QByteArrayView(text)));
+    const bool hasOwnCell = m_row.has(m_via);
+    const Cell &cell = m_row.cell(hasOwnCell ? m_via : m_stops);
+    if (!hasOwnCell && (fare.changes.value_or(0) == 0 || cell.text.size() < 3))
+        return;
+    const auto [entry, isNew] = m_readings.try_emplace({fare.from, fare.to, fare.changes, cell.text});
+    if (isNew)
+        entry->second = work(hasOwnCell ? cell.string() : codesAmongWords(cell.string()), fare);
+    const Reading &reading = entry->second;
+    if (reading.fault && hasOwnCell)
+        m_row.note(*reading.fault, m_via);
+    if (reading.segments.isValid()) {
+        fare.segments = reading.segments;
+        fare.changes = static_cast<std::uint8_t>(m_table.segments(fare.segments).size() - 1);
+    }
+}
+
+ViaReader::Reading ViaReader::work(const QString &text, const Fare &fare)
+{
+    // Tables write "direct" where there is no change.
+    if (readStops(text) == 0)
+        return {};
+    std::vector<DirectoryEntry> airports = airportsIn(text);
     if (airports.empty())
-        airports = airportsIn(QString::fromStdString(codesAmongWords(text)));
+        airports = airportsIn(codesAmongWords(text));
     if (airports.empty())
         return {{}, RowNotes::Cause::Via};
+    // Some give the whole route.
+    std::erase_if(airports, [&](const DirectoryEntry &airport) {
+        return airport.key() == m_table.locations()[fare.from].key ||
+               airport.key() == m_table.locations()[fare.to].key;
+    });
+    if (airports.empty())
+        return {};
     const std::optional<std::vector<bool>> isOverGround = groundWays(airports, fare.changes);
     if (!isOverGround)
         return {{}, RowNotes::Cause::ViaAgainstStops};

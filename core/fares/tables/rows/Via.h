@@ -3,8 +3,6 @@
 #include "FareRow.h"
 #include "FareTable.h"
 
-#include "CellMemo.h"
-#include "CellValues.h"
 #include <map>
 #include <tuple>
 
@@ -18,11 +16,7 @@ class ViaReader
 {
 public:
     /// Both must outlive it.
-    ViaReader(FareRow &row, FareTable &table)
-        : m_row(row)
-        , m_table(table)
-    {
-    }
+    ViaReader(FareRow &row, Half half, FareTable &table);
 
     /// Gives a fare the segments of the present row and, if it lacks it, the number of its changes.
     void read(Fare &fare);
@@ -34,14 +28,15 @@ private:
         std::optional<RowNotes::Cause> fault = {};
     };
 
-    Reading work(std::string_view text, const Fare &fare);
+    Reading work(const QString &text, const Fare &fare);
 
     FareRow &m_row;
     FareTable &m_table;
+    FareField m_via;
+    FareField m_stops;
     /// Rows with the same route share their segments.
-    std::map<std::tuple<LocationIndex, LocationIndex, std::optional<std::uint8_t>, std::string>, Reading>
+    std::map<std::tuple<LocationIndex, LocationIndex, std::optional<std::uint8_t>, std::string_view>, Reading>
         m_readings;
-    CellMemo<std::optional<int>> m_stops{readStops};
 };
 
 } // namespace wayfare
