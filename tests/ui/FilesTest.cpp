@@ -237,14 +237,14 @@ private slots:
         QApplication::clipboard()->setText("From\tTo\tDate\tPrice\nPorto\tRiga\t14 Jun 2027\t~€85\n");
         bool isCancelled = false;
         app.whenDialogOpens([&](QWidget *dialog) { isCancelled = dialog->close(); });
-        app.command("&Paste");
+        app.command("Paste");
         QTRY_VERIFY(isCancelled && pastedFiles().isEmpty());
 
         app.whenDialogOpens([&](QWidget *) {
             QTRY_VERIFY(app.one("import")->isEnabled());
             app.click("import");
         });
-        app.command("&Paste");
+        app.command("Paste");
         QTRY_VERIFY(app.state().tables.contents->fares);
         QCOMPARE(app.state().tables.contents->fares->fares().front().price.toMajor(), 85);
         QCOMPARE(pastedFiles().size(), 1);

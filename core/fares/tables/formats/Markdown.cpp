@@ -6,9 +6,16 @@
 namespace wayfare {
 namespace {
 
+QString withLineFeeds(std::string_view text)
+{
+    return QString::fromUtf8(QByteArrayView(text))
+        .replace(QStringLiteral("\r\n"), QStringLiteral("\n"))
+        .replace(u'\r', u'\n');
+}
+
 const QRegularExpression &ruleBelowHeader()
 {
-    static const QRegularExpression rule(QStringLiteral(R"(^[ >]*+\|?+ *+:?-++:? *+[|+] *+:?-[-:|+ ]*+\r?$)"),
+    static const QRegularExpression rule(QStringLiteral(R"(^[ >]*+\|?+ *+:?-++:? *+[|+] *+:?-[-:|+ ]*+$)"),
                                          QRegularExpression::MultilineOption);
     return rule;
 }
@@ -49,12 +56,12 @@ void addMarkdownRow(Grid &grid, QStringView text, int line)
 bool hasMarkdownTable(std::string_view text)
 {
     constexpr std::size_t furthest = 200'000;
-    return QString::fromUtf8(QByteArrayView(text.substr(0, furthest))).contains(ruleBelowHeader());
+    return withLineFeeds(text.substr(0, furthest)).contains(ruleBelowHeader());
 }
 
 std::vector<Grid> readMarkdownTables(std::string_view text, const Deadline &deadline)
 {
-    const QString whole = QString::fromUtf8(QByteArrayView(text));
+    const QString whole = withLineFeeds(text);
     std::vector<Grid> tables;
     QString heading;
     QStringView above;

@@ -40,9 +40,11 @@ private:
         for (const Cell &cell : named.values())
             units.insert(cell.string());
         units.erase(QString());
+        // A row that only adds up the others has none.
+        const Column &destinations = m_draft.columnOf(FareField::To).cells;
         for (const RowIndex row : m_draft.table.lines.indices()) {
             if (const PriceText &price = m_texts[m_prices.cells.valueAt(row)];
-                price.amount() && named.at(row).isEmpty())
+                price.amount() && named.at(row).isEmpty() && !destinations.at(row).isEmpty())
                 units.insert(price.unit);
         }
         for (const QString &unit : units) {
