@@ -30,7 +30,7 @@ struct DrawnTable
         const QStringList places{"OPO", "RIX", "FCO", "ATH"};
         for (int count = random.between(1, 6); count > 0; --count) {
             const int from = random.between(0, 3);
-            const QString to = places[(from + random.between(1, 3)) % 4];
+            const QString &to = places[(from + random.between(1, 3)) % 4];
             const QDate date = QDate(2027, 4, 1).addDays(random.between(0, 150));
             const QTime time(random.between(0, 23), random.between(0, 59));
             const double price =

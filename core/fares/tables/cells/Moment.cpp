@@ -69,7 +69,7 @@ std::optional<Moment> readCodedDate(const QString &text)
         return momentAt(number == std::floor(number) ? Timestamp(time.date()) : time);
     }
     const double seconds = number >= 1e12 ? number / 1000 : number;
-    if (!(seconds >= 1e9 && seconds <= 3e9))
+    if (std::isnan(seconds) || seconds < 1e9 || seconds > 3e9)
         return std::nullopt;
     Moment moment = momentAt(Timestamp(WallClock(Minutes(static_cast<int>(seconds / 60))), Minutes(0)));
     moment.hasSeconds = std::fmod(seconds, 60) > 0;

@@ -63,7 +63,7 @@ PriceText::PriceText(const QString &text)
 
     const auto isDigit = [](QChar letter) { return letter.isDigit(); };
     qsizetype start = std::ranges::find_if(text, isDigit) - text.begin();
-    const qsizetype end = text.rend() - std::find_if(text.rbegin(), text.rend(), isDigit);
+    const qsizetype end = text.rend() - std::ranges::find_if(text.rbegin(), text.rend(), isDigit);
     if (end == 0)
         return;
     const auto follows = [&](QStringView marks) { return start > 0 && marks.contains(text[start - 1]); };

@@ -12,14 +12,28 @@ Cell::Type typeOf(const JsonTree &value)
 }
 
 /// Its keys are data, such as dates or codes.
+template <class Test>
+bool hasMember(const JsonTree &object, Test test)
+{
+    for (auto member = object.begin(); object.is_object() && member != object.end(); ++member) {
+        if (test(member))
+            return true;
+    }
+    return false;
+}
+
+bool isPlainList(const JsonTree &list)
+{
+    return (list.is_array() || list.contains("0")) && std::ranges::all_of(list, &JsonTree::is_primitive);
+}
+
 bool isLookup(const JsonTree &value)
 {
     const auto isData = [](const auto &member) {
         return member.key().find_first_of("0123456789") != std::string::npos ||
                member.key().find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ-_>") == std::string::npos;
     };
-    const auto members = value.items();
-    return value.is_object() && !value.empty() && std::all_of(members.begin(), members.end(), isData);
+    return value.is_object() && !value.empty() && !hasMember(value, std::not_fn(isData));
 }
 
 bool isList(const JsonTree &value)
@@ -30,6 +44,14 @@ bool isList(const JsonTree &value)
 std::string below(const std::string &path, const std::string &key)
 {
     return path.empty() ? key : path + '.' + key;
+}
+
+std::string pathOfElement(const std::string &list, std::size_t index, std::size_t count)
+{
+    // These are an offer's journeys, each with its own flights.
+    if (count <= 2 && (list == "itineraries" || list == "slices"))
+        return index == 0 ? "outbound" : "return";
+    return below(list, std::to_string(index + 1));
 }
 
 } // namespace
@@ -44,11 +66,9 @@ const Header &JsonLists::headerOf(const std::string &key)
 
 bool JsonLists::hasKey(const JsonTree &entry, Tags any)
 {
-    const auto members = entry.items();
-    return entry.is_object() && std::any_of(members.begin(), members.end(), [&](const auto &member) {
-               return headerOf(member.key()).says(any) &&
-                      !headerOf(member.key()).says(Tag::Foreign | Tag::History);
-           });
+    return hasMember(entry, [&](const auto &member) {
+        return headerOf(member.key()).says(any) && !headerOf(member.key()).says(Tag::Foreign | Tag::History);
+    });
 }
 
 /// By itself, or by an object within it.
@@ -56,8 +76,7 @@ bool JsonLists::isPriced(const JsonTree &value)
 {
     if (!value.is_object() || isList(value))
         return false;
-    const auto members = value.items();
-    return std::any_of(members.begin(), members.end(), [&](const auto &member) {
+    return hasMember(value, [&](const auto &member) {
         const Header &header = headerOf(member.key());
         const bool isPrice =
             header.says(Tag::Price | Tag::MoneyUnit) || header.isCalled(QStringLiteral("total"));
@@ -87,12 +106,8 @@ void JsonLists::flatten(const JsonTree &value, const std::string &path, Values &
                 flatten(member.value(), below(path, member.key()), values);
         }
     } else if (value.is_array() && !value.empty() && value.front().is_structured()) {
-        // These are an offer's journeys, each with its own flights.
-        const bool hasWays = value.size() <= 2 && (path == "itineraries" || path == "slices");
         for (std::size_t index = 0; index < value.size() && value.size() <= mostFlights; ++index)
-            flatten(value[index],
-                    hasWays ? (index == 0 ? "outbound" : "return") : below(path, std::to_string(index + 1)),
-                    values);
+            flatten(value[index], pathOfElement(path, index, value.size()), values);
     } else {
         std::string text;
         for (const JsonTree &part : value)
@@ -162,7 +177,7 @@ void JsonLists::addListsIn(const JsonTree &object, const std::string &path, Valu
                (!isEntry && member.value().is_object());
     };
     const auto members = object.items();
-    if (std::none_of(members.begin(), members.end(), holdsLists))
+    if (!hasMember(object, holdsLists))
         return;
     // A summary, such as the cheapest flight, is no part of the others.
     for (const auto &member : members) {
@@ -189,29 +204,31 @@ void JsonLists::addListsIn(const JsonTree &object, const std::string &path, Valu
     }
 }
 
+void JsonLists::addColumns(const JsonTree &columns)
+{
+    std::vector<Values> rows(columns.front().size());
+    for (const auto &column : columns.items()) {
+        for (std::size_t row = 0; const JsonTree &cell : column.value()) {
+            if (row < rows.size())
+                flatten(cell, column.key(), rows[row++]);
+        }
+    }
+    for (const Values &row : rows) {
+        for (Grid &grid = newRowIn({}); const Value &value : row)
+            grid.set(value.key, {value.text, value.type});
+    }
+}
+
 /// A table as pandas writes it, by its columns or by its rows. False if the document is none.
 bool JsonLists::addDataFrame(const JsonTree &document)
 {
-    const auto isPlainList = [](const JsonTree &list) {
-        return (list.is_array() || list.contains("0")) && std::ranges::all_of(list, &JsonTree::is_primitive);
-    };
     const auto addRow = [&](const JsonTree &cells) {
         Grid &grid = newRowIn({});
         for (std::size_t column = 0; const JsonTree &cell : cells)
             grid.set(column++, {textOf(cell), typeOf(cell)});
     };
     if (document.is_object() && document.size() > 2 && std::ranges::all_of(document, isPlainList)) {
-        std::vector<Values> rows(document.front().size());
-        for (const auto &column : document.items()) {
-            for (std::size_t row = 0; const JsonTree &cell : column.value()) {
-                if (row < rows.size())
-                    flatten(cell, column.key(), rows[row++]);
-            }
-        }
-        for (const Values &row : rows) {
-            for (Grid &grid = newRowIn({}); const Value &value : row)
-                grid.set(value.key, {value.text, value.type});
-        }
+        addColumns(document);
         return true;
     }
     // The names of the columns may stand apart from the rows.
@@ -219,10 +236,9 @@ bool JsonLists::addDataFrame(const JsonTree &document)
         return rows.is_array() && !rows.empty() && rows.front().is_array() &&
                std::ranges::all_of(rows, isPlainList);
     };
-    const auto within =
-        document.is_object() ? std::find_if(document.begin(), document.end(), isTable) : document.end();
+    const auto within = document.is_object() ? std::ranges::find_if(document, isTable) : document.end();
     const JsonTree &rows = within == document.end() ? document : *within;
-    const auto names = std::find_if(document.begin(), document.end(), [&](const JsonTree &list) {
+    const auto names = std::ranges::find_if(document, [&](const JsonTree &list) {
         return isTable(rows) && list.is_array() && list.size() == rows.front().size() &&
                std::ranges::all_of(list, &JsonTree::is_string);
     });

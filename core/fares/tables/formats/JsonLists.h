@@ -40,6 +40,7 @@ private:
     void addList(const JsonTree &list, const std::string &path, const Values &shared);
     void addListsIn(const JsonTree &object, const std::string &path, Values shared, bool isEntry);
     void addEntry(const JsonTree &entry, const std::string &path, const Values &shared);
+    void addColumns(const JsonTree &columns);
     bool addDataFrame(const JsonTree &document);
     Grid &newRowIn(const std::string &path);
 

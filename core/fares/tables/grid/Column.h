@@ -48,7 +48,7 @@ public:
     static constexpr ValueIndex blank{0};
 
     Column() = default;
-    Column(Column &&) = default;
+    Column(Column &&) noexcept = default;
     Column &operator=(Column &&) = default;
 
     /// Copies the text, without the spaces around it.

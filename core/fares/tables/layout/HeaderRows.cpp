@@ -104,7 +104,8 @@ HeaderRows HeaderRows::find(const Grid &grid)
             !isMatrix && (holdsDate(cells) || std::ranges::any_of(cells, [](const QString &cell) {
                               return hasLook(cell, Look::Amount) || hasLook(cell, Look::TimeAlone);
                           }));
-        const qsizetype words = isMatrix ? cells.size() : (isData ? 0 : countFareWords(cells));
+        const qsizetype fareWords = isData ? 0 : countFareWords(cells);
+        const qsizetype words = isMatrix ? cells.size() : fareWords;
         const std::pair rank(words >= 2 ? words : 0, countFilled(cells));
         // Rows of fares may have a few more cells than the header, or than the first of them.
         if (rank <= best.rank || (isData && 3 * best.rank.second >= 2 * rank.second))

@@ -14,7 +14,8 @@ std::optional<qsizetype> startOfMatrix(const QStringList &headers,
                                        const std::function<QStringList(qsizetype)> &valuesIn)
 {
     for (const auto isLabel : {isDay, isRoute}) {
-        const qsizetype start = headers.rend() - std::find_if_not(headers.rbegin(), headers.rend(), isLabel);
+        const qsizetype start =
+            headers.rend() - std::ranges::find_if_not(headers.rbegin(), headers.rend(), isLabel);
         QStringList values;
         for (qsizetype column = start; column < headers.size(); ++column)
             values += valuesIn(column);

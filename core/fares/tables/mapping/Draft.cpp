@@ -57,7 +57,7 @@ Draft::Draft(Table &source, const TableSettings &given)
 
 void Draft::takeValue(FareField field, const QString &value)
 {
-    const std::string text = value.toStdString();
+    std::string text = value.toStdString();
     if (trimmed(text).empty())
         return;
     take(field, table.derive(QStringLiteral("(%1)").arg(nameOf(field)), [&](RowIndex) { return text; }));

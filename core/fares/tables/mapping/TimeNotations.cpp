@@ -194,11 +194,11 @@ private:
             return text.left(3).contains(u':') || text.left(3).contains(u'.') || text.left(3).contains(u',');
         };
         MomentNotation notation{order, NumberForm::Date};
-        if (!isOfDates && !column.looks(Look::CodedDate))
-            notation.numbers = std::ranges::all_of(column.sample, isBelowOne)
-                                   ? NumberForm::PartOfDay
-                                   : (std::ranges::any_of(column.sample, partsHours) ? NumberForm::Hours
-                                                                                     : NumberForm::Digits);
+        if (!isOfDates && !column.looks(Look::CodedDate)) {
+            const NumberForm clock =
+                std::ranges::any_of(column.sample, partsHours) ? NumberForm::Hours : NumberForm::Digits;
+            notation.numbers = std::ranges::all_of(column.sample, isBelowOne) ? NumberForm::PartOfDay : clock;
+        }
         if (column.header.says(Tag::Utc | Tag::Local))
             notation.zone = column.header.says(Tag::Utc) ? Zoning::Utc : Zoning::Local;
         const bool isWayBack = field >= ReturnFrom;
@@ -213,8 +213,11 @@ private:
 
 double minutesPerUnitOf(const TableColumn &column)
 {
-    if (column.header.says(Tag::InMinutes | Tag::InSeconds | Tag::InHours))
-        return column.header.says(Tag::InMinutes) ? 1 : (column.header.says(Tag::InSeconds) ? 1.0 / 60 : 60);
+    for (const auto &[unit, minutes] :
+         {std::pair(Tag::InMinutes, 1.0), {Tag::InSeconds, 1.0 / 60}, {Tag::InHours, 60.0}}) {
+        if (column.header.says(unit))
+            return minutes;
+    }
     std::vector<double> numbers;
     for (const QString &text : column.sample) {
         if (const std::optional<double> number = readNumber(text, DecimalMark::Point))
@@ -223,7 +226,9 @@ double minutesPerUnitOf(const TableColumn &column)
     std::ranges::sort(numbers);
     // No flight takes under 25 minutes, and few take over 48 hours.
     const double usual = numbers.empty() ? 1 : numbers[(numbers.size() - 1) / 2];
-    return usual < 25 ? 60 : (usual < 48 * 60 ? 1 : 1.0 / 60);
+    if (usual < 25)
+        return 60;
+    return usual < 48 * 60 ? 1 : 1.0 / 60;
 }
 
 } // namespace

@@ -97,8 +97,8 @@ std::optional<double> ReplyPart::number() const
 
 ReplyPart Envelope::operator[](const std::string &key) const
 {
-    const auto nearest =
-        std::find_if(levels.rbegin(), levels.rend(), [&](ReplyPart level) { return level[key]; });
+    const auto nearest = std::ranges::find_if(levels.rbegin(), levels.rend(),
+                                              [&](ReplyPart level) { return static_cast<bool>(level[key]); });
     return nearest == levels.rend() ? ReplyPart() : (*nearest)[key];
 }
 

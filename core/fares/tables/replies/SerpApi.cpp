@@ -32,7 +32,7 @@ std::optional<Offer> readSerpApiOffer(ReplyPart entry, const Envelope &around)
     const std::string type = entry["type"].text();
     if (type == "Round trip" && search["departure_token"])
         offer.journeys.insert(offer.journeys.begin(),
-                              {{shown.to, shown.from, search["outbound_date"].text()}});
+                              OfferedJourney{{shown.to, shown.from, search["outbound_date"].text()}});
     else if (type == "Round trip" || (type.empty() && search["return_date"]))
         offer.journeys.push_back({{shown.to, shown.from, search["return_date"].text()}});
     else if (type.starts_with("Multi"))

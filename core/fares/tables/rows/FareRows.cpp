@@ -51,10 +51,9 @@ private:
         const bool isNote = isCalled("note") || isCalled("notice");
         if (isNote || isCalled("estimate") || isCalled("samplePrices"))
             m_marks.emplace_back(column.cells.mapped([&](const QString &text) {
-                return (isNote ? text.contains(QLatin1String(sampleNotice))
-                               : readYesOrNo(text).value_or(false))
-                           ? text
-                           : QString();
+                const bool isMarked =
+                    isNote ? text.contains(QLatin1String(sampleNotice)) : readYesOrNo(text).value_or(false);
+                return isMarked ? text : QString();
             }),
                                  isCalled("estimate") ? Cause::EstimatedPrice : Cause::SamplePrice);
     }

@@ -117,8 +117,10 @@ std::optional<Date> RowTimes::leavingDate(const CellMoment &depart, std::optiona
         date = depart.date(*searched + halfYear);
         if (date && day->weekday.value_or(date->weekday()) != date->weekday())
             date.reset();
-    } else if (m_row.mapping.datedAsOf && (date = dateByWeekday(depart, *m_row.mapping.datedAsOf))) {
-        m_row.note(YearByWeekday, m_leaving.date.field);
+    } else if (m_row.mapping.datedAsOf) {
+        date = dateByWeekday(depart, *m_row.mapping.datedAsOf);
+        if (date)
+            m_row.note(YearByWeekday, m_leaving.date.field);
     }
     return date ? date : m_row.note(NoYear, m_leaving.date.field);
 }
