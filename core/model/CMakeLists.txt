@@ -9,6 +9,7 @@ wayfare_library(model
         fares/FareTable.cpp
         fares/ReturnStays.cpp
         results/Solution.cpp
+        spec/Appointment.cpp
         spec/Avoidance.cpp
         spec/LegRule.cpp
         spec/Link.cpp
@@ -17,6 +18,7 @@ wayfare_library(model
         spec/TripDates.cpp
         spec/TripRules.cpp
         trip/Estimates.cpp
+        trip/GroupTrips.cpp
         trip/Itinerary.cpp
         trip/Leg.cpp
         trip/OtherFlights.cpp

@@ -36,6 +36,7 @@ wayfare_library(places
         resolve/LinkResolver.cpp
         resolve/PlaceAirports.cpp
         resolve/PlaceResolver.cpp
+        resolve/Schengen.cpp
         resolve/Towns.cpp
         resolve/TransferResolver.cpp
         resolve/TripMeanings.cpp
@@ -49,7 +50,7 @@ wayfare_library(places
 wayfare_optimise_when_sanitized(wayfare_places)
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
 qt_add_resources(wayfare_places directory PREFIX /data BASE ${data}
-    FILES ${data}/airlines.tsv ${data}/airport_aliases.tsv
+    FILES ${data}/airline_groups.tsv ${data}/airline_hubs.tsv ${data}/airlines.tsv ${data}/airport_aliases.tsv
           ${data}/airports.tsv ${data}/cities.tsv ${data}/continents.tsv ${data}/land.txt
           ${data}/localities.tsv ${data}/lodging.tsv ${data}/low_cost_airlines.tsv
           ${data}/names.tsv ${data}/rates.tsv

@@ -208,6 +208,8 @@ Plan Planner::plan(const PlanJob &job, const std::stop_token &stop, const Observ
               .fareKind = job.usesSamples() ? FareKind::Sample : FareKind::Real,
               .mistakes = findMistakesOnPrices(request, job.fares.get(), liveAt),
               .warnings = findWarnings(request, job.fares.get(), liveAt)};
+    if (!request.notes.distantHomes.empty())
+        plan.offer = Change{Change::Kind::SplitHomes};
     if (!plan.mistakes.empty())
         return plan;
     plan.offer = longerStays(request);

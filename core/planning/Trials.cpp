@@ -71,8 +71,8 @@ SharedTrials::SharedTrials(const PlanJob &job, TripSpec roomy, const SearchOptio
     try {
         m_roomy = resolveOnPrices(roomy, job.fares.get(), job.live);
         // On live prices, the candidates for a stop depend on the dates.
-        if (!roomy.fixedLegs.empty() || (job.live.isOn() && m_roomy->goesAnywhere()) ||
-            hasMistakes(job, *m_roomy))
+        if (!roomy.fixedLegs.empty() || !roomy.companions.empty() ||
+            (job.live.isOn() && m_roomy->goesAnywhere()) || hasMistakes(job, *m_roomy))
             return;
         m_fares = faresFor(job, *m_roomy, deadline);
         m_legOptions = std::make_shared<LegOptions>(

@@ -78,9 +78,10 @@ void widen(NightRange &range, const Value &nights)
 
 void applyChange(TripSpec &request, const Change &change)
 {
-    const auto &[kind, field, values] = change;
+    const Field &field = change.field;
+    const Values &values = change.values;
     using enum Change::Kind;
-    switch (kind) {
+    switch (change.kind) {
     case Waive:
         waive(request, field);
         break;
@@ -145,6 +146,12 @@ void applyChange(TripSpec &request, const Change &change)
         break;
     case LeaveOut:
         request.stops.erase(request.stops.begin() + field.stop.value());
+        break;
+    case SplitHomes:
+        splitHomes(request);
+        break;
+    case LeaveOutCompanion:
+        request.companions.erase(request.companions.begin() + field.companion.value());
         break;
     case VisitAgain:
         addSecondVisit(request, field.stop, static_cast<std::size_t>(std::get<int>(values.back())));

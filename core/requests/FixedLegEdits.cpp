@@ -1,5 +1,7 @@
 #include "FixedLegEdits.h"
 
+#include "PlaceResolver.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -27,7 +29,8 @@ FixedLegIndex keepTicket(TripSpec &request, const Itinerary &trip, std::size_t l
     const FixedLegIndex first(request.fixedLegs.count());
     const std::vector<PricedLeg> legs = trip.pricedLegs();
     for (const std::size_t index : trip.ticketOf(leg).legs) {
-        FixedLeg kept{legs[index], trip.party.seats(), FixedLeg::Terms::of(trip.party, trip.bagsAsked),
+        const Party party = trip.partyOn(index);
+        FixedLeg kept{legs[index], party.seats(), FixedLeg::Terms::of(party, trip.bagsAsked),
                       trip.isInvented(index)};
         kept.leg.before = kept.leg.after = std::nullopt;
         kept.purchase.saving.reset();
@@ -50,8 +53,9 @@ void recordBooking(TripSpec &request, FixedLegIndex leg, Money paid, const std::
     }
     std::ranges::stable_sort(ticket, {}, [](const FixedLeg *fixed) { return fixed->leg.depart.date(); });
     for (FixedLeg *fixed : ticket) {
+        const Party party = request.companions.empty() ? request.party : resolve(request).partyOn(fixed->leg);
         const auto bagsOf = [&](const Purchase &purchase) {
-            const int seats = request.party.seats();
+            const int seats = party.seats();
             const KnownBags known = fixed->seats.value_or(seats) == seats ? purchase.bags : KnownBags();
             return includesBags ? withBags(known, request.bags * seats) : known;
         };
@@ -63,8 +67,8 @@ void recordBooking(TripSpec &request, FixedLegIndex leg, Money paid, const std::
                            .bags = bagsOf(fixed->purchase)};
         for (Purchase &part : fixed->parts)
             part = {.price = part.sellersPrice(), .url = part.url, .bags = bagsOf(part)};
-        fixed->seats = request.party.seats();
-        fixed->terms = FixedLeg::Terms::of(request.party, request.bags);
+        fixed->seats = party.seats();
+        fixed->terms = FixedLeg::Terms::of(party, request.bags);
         fixed->isSample = false;
     }
 }
@@ -88,7 +92,7 @@ void repriceFixedLegs(TripSpec &request, const ResolvedTrip &resolved, const Iti
             now == before.purchaseOf(index))
             continue;
         FixedLeg &fixed = request.fixedLegs[match];
-        fixed.terms = FixedLeg::Terms::of(request.party, request.bags);
+        fixed.terms = FixedLeg::Terms::of(before.partyOn(index), request.bags);
         fixed.purchase = now;
         fixed.purchase.saving.reset();
         fixed.parts = checked[index].parts;

@@ -53,6 +53,16 @@ void removeStop(TripSpec &request, StopIndex stop)
     followLength(request);
 }
 
+void splitHomes(TripSpec &request)
+{
+    const std::vector<PlaceName> homes = citiesIn(request.from);
+    for (std::size_t home = 1; home < homes.size(); ++home) {
+        request.from = homes.front();
+        request.companions.add({homes[home]});
+        request.party.adults = std::max({1, request.party.infants, request.party.adults - 1});
+    }
+}
+
 bool hasRoomForSecondVisit(const ResolvedTrip &request)
 {
     return request.stops.count() > 1 && request.stops.count() < limits::stops &&
@@ -124,6 +134,7 @@ void adoptRoute(TripSpec &request, const TripSpec &other)
     // These belong to the route before.
     request.returnBy.reset();
     request.totalNights.reset();
+    request.companions.clear();
     request.links.clear();
     request.transfers.clear();
     request.optionalStops.reset();

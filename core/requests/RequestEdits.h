@@ -16,6 +16,10 @@ void addStop(TripSpec &request, const PlaceName &place);
 /// Likewise. An area without names is the world.
 void addAnywhere(TripSpec &request, const PlaceName &area);
 void removeStop(TripSpec &request, StopIndex stop);
+/// Keeps the first city of a home that names several, and makes a companion of each other. They are counted
+/// off the adults, as far as that leaves one.
+void splitHomes(TripSpec &request);
+
 /// Takes a city out of the stops and the end.
 void removeCity(TripSpec &request, const Locality &city);
 

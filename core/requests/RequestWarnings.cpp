@@ -41,11 +41,8 @@ public:
         warnOfUnusedLinks();
         warnOfUnusedTransfers();
         warnOfOldZones();
-        if (m_fares) {
+        if (m_fares)
             warnOfSilentFares();
-        } else if (!m_liveAt) {
-            warnOfSilentSamples();
-        }
         return m_warnings;
     }
 
@@ -72,7 +69,7 @@ private:
     /// Each live source speaks for itself.
     void warnOfParty()
     {
-        if (m_request.party.infants > 0 && (m_fares || !m_liveAt))
+        if (m_request.everyone().infants > 0 && (m_fares || !m_liveAt))
             warn(InfantNotPriced);
         if (m_fares)
             warnOfCabins();
@@ -105,7 +102,8 @@ private:
             if (fixed.ticket && fixed.purchase.price.minorUnits() == 0 &&
                 std::ranges::count(m_request.fixedLegs, fixed.ticket, &FixedLeg::ticket) == 1)
                 warn(CountedAsFree, {fixed.leg});
-            if (fixed.terms && fixed.terms != FixedLeg::Terms::of(m_request.party, m_request.bags))
+            if (fixed.terms &&
+                fixed.terms != FixedLeg::Terms::of(m_request.partyOn(fixed.leg), m_request.bags))
                 warn(OtherTerms, {fixed.leg});
         }
     }
@@ -206,18 +204,10 @@ private:
                           return !fare.arrive.hasTime() && !fare.duration && !fare.lacksLanding() &&
                                  fare.arrive.date() == fare.depart.date();
                       });
-        warnOfTickets(!m_request.avoidedAirlines.empty(), UnnamedAirlines,
+        warnOfTickets(!m_request.avoidedAirlines.empty() || !m_request.onlyAirlines.empty(), UnnamedAirlines,
                       [&](const Fare &fare) { return !m_fares->routing(fare).namesAirline(); });
         warnOfTickets(!m_request.avoidedChanges.empty(), UnnamedChanges,
                       [&](const Fare &fare) { return !m_fares->routing(fare).namesChanges(); });
-    }
-
-    void warnOfSilentSamples()
-    {
-        if (!m_request.avoidedAirlines.empty())
-            warn(SamplesLackAirlines);
-        if (!m_request.avoidedChanges.empty())
-            warn(SamplesLackChanges);
     }
 
     const ResolvedTrip &m_request;

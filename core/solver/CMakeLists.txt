@@ -26,6 +26,7 @@ wayfare_library(solver
         extras/Frontier.cpp
         extras/FrontierBand.cpp
         extras/FrontierProgress.cpp
+        graph/Company.cpp
         graph/ConnectionFinder.cpp
         graph/Doors.cpp
         graph/Joins.cpp

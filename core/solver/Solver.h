@@ -26,7 +26,8 @@ struct SolveOptions
     /// allows it never ends with a worse one. It may be null.
     const Itinerary *lastTrip = nullptr;
     /// Spares the search most of its preparation. They must have been made from the same fares, for a request
-    /// without fixed legs that differs at most in allowing more nights, start dates and days to return on.
+    /// without fixed legs or companions that differs at most in allowing more nights, start dates and days to
+    /// return on.
     std::shared_ptr<const LegOptions> legOptions = {};
     /// End with the first trip found.
     bool anyTripWillDo = false;

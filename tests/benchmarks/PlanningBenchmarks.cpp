@@ -1,3 +1,4 @@
+#include "Destinations.h"
 #include "FareTableWriter.h"
 #include "PlaceResolver.h"
 #include "Random.h"
@@ -93,6 +94,31 @@ void prove10CitiesByName(benchmark::State &state)
                .arg(fares.fares().count())
                .arg(request.links.count()),
            solution.status == Status::Optimal && milliseconds < 50);
+}
+
+/// On sample prices, from resolving to the proof.
+void proveMeetingOfThreeHomes(benchmark::State &state)
+{
+    constexpr int cities = 39;
+    const TripSpec spec =
+        parseRequest(R"("from": "London", "companions": [{"from": "Madrid"}, {"from": "Berlin", "adults": 2}],
+        "start": {"earliest": "2028-03-01", "latest": "2028-03-30"}, "currency": "EUR",
+        "stops": [{"anywhere": true, "nights": {"min": 2, "max": 4}}])");
+    const ResolveContext context{
+        .suggestions = {{StopIndex(0), likelyDestinations(spec, Area({}, Area::Use::Destinations), cities)}}};
+    const FareTable fares = sampleFares(resolve(spec, context), {});
+    Stopwatch stopwatch;
+    Solution solution;
+    while (state.KeepRunning())
+        solution = stopwatch.measure([&] { return solve(resolve(spec, context), fares, {}); });
+    const int considered = resolve(spec, context).destinationCount();
+    report(state,
+           QString("%1 ms; %2 cities, %3 fares")
+               .arg(rounded(stopwatch.medianMilliseconds()))
+               .arg(considered)
+               .arg(fares.fares().count()),
+           solution.status == Status::Optimal && considered == cities &&
+               stopwatch.medianMilliseconds() < 100);
 }
 
 void search30Stops(benchmark::State &state)
@@ -343,6 +369,7 @@ BENCHMARK_CAPTURE(prove, 10Stops, 10, 400.05, 10)->Iterations(51);
 BENCHMARK_CAPTURE(prove, 15Stops, 15, 482.04, 150)->Iterations(21);
 BENCHMARK(prove20Stops)->Iterations(5);
 BENCHMARK(prove10CitiesByName)->Iterations(21);
+BENCHMARK(proveMeetingOfThreeHomes)->Iterations(21);
 BENCHMARK(search30Stops)->Iterations(1);
 BENCHMARK_CAPTURE(proveSeeds, 30Stops, 30, 2)->Iterations(5);
 BENCHMARK_CAPTURE(proveSeeds, 39Stops, 39, 2)->Iterations(1);

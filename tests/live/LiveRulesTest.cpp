@@ -107,6 +107,37 @@ TEST_F(LiveRules, KiwiFiltersWhatItCanAndItsAnswersServeOnlyNarrowerRules)
     EXPECT_EQ(expectTheBest().solution.best->price, euros(10));
 }
 
+TEST_F(LiveRules, EachGroupIsPricedAsItsOwnPartyAndAllAsOneBetweenTheStops)
+{
+    ask(R"("start": {"earliest": "2027-06-01", "latest": "2027-06-04"}, "companions": [{"from": "MAD", "adults": 2}],
+        "stops": [{"place": "RIX", "nights": 2}, {"place": "ATH", "nights": {"min": 2, "max": 3},
+                   "appointments": [{"weekdays": ["mon", "sat"], "from": "09:00", "to": "15:00"}]}])");
+    const Itinerary best = expectTheBest().solution.best.value();
+    std::set<std::pair<bool, int>> parties;
+    for (const Received &search : kiwi.received()) {
+        if (const QJsonObject asked = kiwiArguments(search); asked.contains("adults"))
+            parties.emplace(search.body.contains("MAD"), asked["adults"].toInt());
+    }
+    EXPECT_EQ(parties, (std::set<std::pair<bool, int>>{{false, 1}, {false, 3}, {true, 2}}));
+
+    serve(dearerBy(*fares, euros(5)));
+    const PriceCheck check = checkPrices(job(), best, {});
+    EXPECT_EQ(check.count(PriceCheck::Result::Repriced), 5);
+    EXPECT_EQ(check.after.price, best.price + euros(5) * (2 + 3 + 2 * 2));
+}
+
+TEST_F(LiveRules, SourcesAreToldTheAirlinesOfAnAllianceLessThoseAvoided)
+{
+    ask(toRiga + R"(, "onlyAirlines": "SkyTeam", "avoidAirlines": "SK")");
+    serve(parseFares(
+        "from,to,depart,minutes,price,stops,airline,flight\nOPO,RIX,2027-06-01T06:00,240,10,0,SK,SK1\n"
+        "OPO,RIX,2027-06-01T09:15,240,20,0,BT,BT2\nOPO,RIX,2027-06-01T11:00,240,40,0,KL,KL4"));
+    EXPECT_EQ(expectTheBest().solution.best->legs.front().flight, "KL4");
+    EXPECT_THAT(lastSearch()["select_airlines"].toString().toStdString(),
+                testing::AllOf(HasSubstr("KL"), testing::Not(HasSubstr("SK"))));
+    EXPECT_FALSE(lastSearch().contains("exclude_airlines"));
+}
+
 TEST_F(LiveRules, FaresThatBreakARuleKiwiCannotApplyProveNothing)
 {
     ask(toRiga + R"(, "everyLeg": {"overnight": false})");

@@ -274,7 +274,7 @@ TEST_F(ItineraryCheck, FindsLegsThatNoFareOffers)
     trip.legs[2].means = LinkRide();
     trip.legs[2].depart = Timestamp(june(5));
     EXPECT_EQ(findInventedLegs(asked, fares, {&trip, 1}).size(), 2U);
-    asked.party.adults = 2;
+    trip.party.adults = 2;
     EXPECT_EQ(findInventedLegs(asked, fares, {&trip, 1}).size(), 3U);
 }
 

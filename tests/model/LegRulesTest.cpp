@@ -35,9 +35,9 @@ TEST(Routing, NamesNoAirlineByAWordForSeveral)
         EXPECT_TRUE(Routing{.airline = text}.namesAirline()) << text;
 }
 
-TEST(AvoidedAirline, IsFoundByItsCodeItsNameAndItsOffshoots)
+TEST(AirlineSet, IsFoundByItsCodeItsNameAndItsOffshoots)
 {
-    const AvoidedAirline wizz{"Wizz Air", {"W6", "WZZ"}, {airlineWords("Wizz Air")}};
+    const AirlineSet wizz{"Wizz Air", {"W6", "WZZ"}, {airlineWords("Wizz Air")}};
     for (const char *text : {"Wizz Air", "WIZZAIR", "Wizz", "Wizz Air Malta", "w6", "Ryanair, Wizz Air",
                              "Other (W6)", "FR W6", "Other operated by Wizz Air", "Other - Wizzair"})
         EXPECT_TRUE(wizz.isAmongAirlines(text)) << text;

@@ -15,6 +15,8 @@ namespace wayfare::test {
 namespace {
 
 constexpr unsigned casesPerBatch = 250;
+/// Those after them have companions and appointments.
+constexpr unsigned plainBatches = 8;
 
 using Rank = std::array<std::int64_t, 3>;
 
@@ -24,7 +26,10 @@ Rank rank(const ResolvedTrip &request, const Itinerary &trip)
     std::int64_t unknown = 0;
     std::int64_t minutes = 0;
     std::int64_t avoided = 0;
-    for (const Leg &leg : trip.legs) {
+    std::vector<Leg> legs;
+    for (const Itinerary *group : trip.withCompanions())
+        legs.insert(legs.end(), group->legs.begin(), group->legs.end());
+    for (const Leg &leg : legs) {
         unknown += leg.duration ? 0 : 1;
         if (leg.duration)
             minutes += leg.wholeDuration()->count();
@@ -34,6 +39,10 @@ Rank rank(const ResolvedTrip &request, const Itinerary &trip)
                 oddHours(leg.leave(), leg.reach()) * request.oddHourValue.value_or(Money()).minorUnits();
     }
     const std::int64_t price = trip.price.minorUnits();
+    // With companions, nothing is promised of the order among trips whose time is unknown, beyond the
+    // cheapest.
+    if (unknown > 0 && !trip.companions.empty())
+        return request.objective == Objective::Cheapest ? Rank{price, 1, 0} : Rank{1, 0, 0};
     if (request.objective == Objective::Cheapest)
         return {price, unknown, minutes};
     if (request.objective == Objective::Fastest)
@@ -61,6 +70,10 @@ std::set<std::string> purchasesIn(const Itinerary &trip)
             kinds.insert("connection");
         if (!ticket.isFixed() && ticket.legs.front() != index)
             kinds.insert(ticket.legs.front() + 1 == index ? "in a row" : "first and last");
+    }
+    for (const Itinerary &companion : trip.companions) {
+        if (companion.tickets.size() < companion.legs.size())
+            kinds.insert("companion's return");
     }
     return kinds;
 }
@@ -167,13 +180,15 @@ struct Census
 class RandomRequests : public testing::TestWithParam<unsigned>
 {
 protected:
+    static bool hasPeople() { return GetParam() >= plainBatches; }
+
     template <class Check>
     void forEachCase(Check check, unsigned stride = 1) const
     {
         for (unsigned seed = GetParam() * casesPerBatch; seed < (GetParam() + 1) * casesPerBatch;
              seed += stride) {
             SCOPED_TRACE("seed " + std::to_string(seed));
-            const TripCase given = randomSmallTrip(seed);
+            const TripCase given = hasPeople() ? randomTripWithPeople(seed) : randomSmallTrip(seed);
             ASSERT_TRUE(findMistakes(given.request).empty());
             check(given);
         }
@@ -201,9 +216,12 @@ TEST_P(RandomRequests, MatchBruteForce)
         }
     });
     // The cases must try both outcomes.
-    EXPECT_GT(feasible, casesPerBatch / 4);
+    EXPECT_GT(feasible, casesPerBatch / (hasPeople() ? 16 : 4));
     EXPECT_LT(feasible, casesPerBatch - 10);
-    EXPECT_EQ(purchases, (std::set<std::string>{"connection", "first and last", "in a row"}));
+    if (hasPeople())
+        EXPECT_TRUE(purchases.contains("companion's return"));
+    else
+        EXPECT_EQ(purchases, (std::set<std::string>{"connection", "first and last", "in a row"}));
 }
 
 TEST_P(RandomRequests, FrontierStartDatesAndOrdersMatchBruteForce)
@@ -286,7 +304,7 @@ TEST_P(RandomRequests, BaselinesFindValidToursAndClaimNoProof)
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeded, RandomRequests, testing::Range(0U, 8U));
+INSTANTIATE_TEST_SUITE_P(Seeded, RandomRequests, testing::Range(0U, plainBatches + 4));
 
 } // namespace
 } // namespace wayfare::test

@@ -152,16 +152,111 @@ private:
 
     void finish()
     {
-        m_trip.setLegs(m_legs);
+        std::vector<PricedLeg> legs = m_legs;
+        for (std::size_t leg = 1; !m_request.companions.empty() && leg + 1 < legs.size(); ++leg) {
+            const Place &from = *m_visits[leg - 1].second;
+            legs[leg] = pricedFor(m_request.everyone(), legs[leg], from,
+                                  from.townAt(legs[leg - 1].leg.to.key), *m_visits[leg].second);
+        }
+        m_trip.setLegs(legs);
         m_trip.stays.clear();
         for (std::size_t leg = 0; const auto &[stop, place] : m_visits) {
             m_trip.stays.push_back(
                 stayBetween(m_request, stop, *place, m_trip.legs[leg], m_trip.legs[leg + 1]));
             ++leg;
         }
-        m_trip.addUp();
-        if (findBrokenRules(m_request, m_trip).empty())
-            m_visit(m_trip);
+        addCompanions();
+    }
+
+    /// From its price for the request's own party.
+    PricedLeg pricedFor(const Party &party, PricedLeg priced, const Place &from, TownIndex town,
+                        const Place &to) const
+    {
+        Money &price = priced.purchase.price;
+        if (!priced.purchase.isFixed())
+            price = Money(price.minorUnits() / m_request.party.seats() * party.seats(), price.currency());
+        for (Purchase &part : priced.parts) {
+            if (!priced.purchase.isFixed())
+                part.price = Money(part.price.minorUnits() / m_request.party.seats() * party.seats(),
+                                   price.currency());
+        }
+        priced.leg = withTransfers(priced.leg, m_request.withParty(party), from, town, to);
+        return priced;
+    }
+
+    /// A companion's way there, or home, if a leg serves as that on the trip's day.
+    std::optional<PricedLeg> asOwnLeg(CompanionIndex group, const PricedLeg &given, bool isFirst) const
+    {
+        const Place &home = m_request.companions[group].from;
+        const Place &from = isFirst ? home : *m_visits.back().second;
+        const Place &to = isFirst ? *m_visits.front().second : home;
+        if (!from.isServedBy(given.leg.from.key) || !to.isServedBy(given.leg.to.key))
+            return std::nullopt;
+        const TownIndex town = isFirst ? TownIndex() : from.townAt(m_legs[m_legs.size() - 2].leg.to.key);
+        const PricedLeg own = pricedFor(m_request.partyOf(group), given, from, town, to);
+        const bool isOnDay =
+            isFirst ? checkInAfter(own.leg.reach()) == checkInAfter(m_trip.legs.front().reach())
+                    : checkOutBefore(own.leg.leave()) == checkOutBefore(m_trip.legs.back().leave());
+        return isOnDay ? std::optional(own) : std::nullopt;
+    }
+
+    /// Each has one leg, or none for a companion that is at home.
+    std::vector<std::vector<PricedLeg>> oneWaysOf(CompanionIndex group, bool isFirst) const
+    {
+        if (m_request.companions[group].from.overlaps(*(isFirst ? m_visits.front() : m_visits.back()).second))
+            return {{}};
+        const Date near = (isFirst ? m_trip.legs.front().arrive : m_trip.legs.back().depart).date();
+        std::vector<std::vector<PricedLeg>> ways;
+        for (const auto &[start, legs] : m_departures) {
+            for (auto leg = legs.begin(); leg != legs.end() && std::abs(start.second - near) <= 5; ++leg) {
+                if (const std::optional<PricedLeg> own = asOwnLeg(group, *leg, isFirst))
+                    ways.push_back({*own});
+            }
+        }
+        return ways;
+    }
+
+    std::vector<std::vector<PricedLeg>> journeysOf(CompanionIndex group) const
+    {
+        std::vector<std::vector<PricedLeg>> all;
+        const std::vector<std::vector<PricedLeg>> lasts = oneWaysOf(group, false);
+        for (const std::vector<PricedLeg> &first : oneWaysOf(group, true)) {
+            for (const std::vector<PricedLeg> &last : lasts)
+                std::ranges::copy(last, std::back_inserter(all.emplace_back(first)));
+        }
+        for (const auto &[start, tickets] : m_tickets) {
+            for (const auto &[out, back] : tickets) {
+                std::optional<PricedLeg> there = asOwnLeg(group, out, true);
+                if (std::optional<PricedLeg> home = there ? asOwnLeg(group, back, false) : std::nullopt) {
+                    there->ticket = home->ticket = 0;
+                    all.push_back({*there, *home});
+                }
+            }
+        }
+        return all;
+    }
+
+    void addCompanions()
+    {
+        const CompanionIndex group(m_trip.companions.size());
+        if (group.value() == m_request.companions.count()) {
+            scheduleAppointments(m_request, m_trip);
+            m_trip.addUp();
+            if (findBrokenRules(m_request, m_trip).empty())
+                m_visit(m_trip);
+        } else if (!m_visits.empty()) {
+            const Place &home = m_request.companions[group].from;
+            for (const std::vector<PricedLeg> &legs : journeysOf(group)) {
+                m_trip.companions.push_back({.price = Money(0, m_request.currency),
+                                             .party = m_request.partyOf(group),
+                                             .home = home.label,
+                                             .joinsAtHome = home.overlaps(*m_visits.front().second)});
+                m_trip.companions.back().setLegs(legs);
+                m_trip.companions.back().addUp();
+                addCompanions();
+                m_trip.companions.pop_back();
+            }
+        }
     }
 
     const ResolvedTrip &m_request;

@@ -133,6 +133,8 @@ bool isFilteredOut(const FareTable &table, const Fare &fare, const QJsonObject &
            fare.duration->count() > 60 * arguments["max_fly_duration"].toInt(999) ||
            isOutside("dtime", fare.depart) || isOutside("atime", fare.arrive) ||
            lists("exclude_airlines", table.text(fare.flight).substr(0, 2)) ||
+           (arguments.contains("select_airlines") &&
+            !lists("select_airlines", table.text(fare.flight).substr(0, 2))) ||
            (arguments.contains(way + "fly_days") &&
             !lists(way + "fly_days", std::to_string(fare.depart.date().weekday().c_encoding()))) ||
            std::ranges::any_of(
@@ -349,16 +351,17 @@ SharedFares dearerBy(const FareTable &fares, Money amount)
     const auto table = std::make_shared<FareTable>();
     for (const Location &location : fares.locations())
         table->addLocation(location);
-    for (Fare fare : fares.fares()) {
+    const auto bare = [](Fare fare, Money extra) {
         fare.terms = {};
-        fare.price += amount;
-        table->add(fare);
-    }
-    for (ReturnFare ticket : fares.returns()) {
-        ticket.out.terms = ticket.back.terms = {};
-        ticket.out.price += amount;
-        table->add(ticket.out, ticket.back);
-    }
+        fare.airline = fare.flight = {};
+        fare.segments = {};
+        fare.price += extra;
+        return fare;
+    };
+    for (const Fare &fare : fares.fares())
+        table->add(bare(fare, amount));
+    for (const ReturnFare &ticket : fares.returns())
+        table->add(bare(ticket.out, amount), bare(ticket.back, Money(0, amount.currency())));
     return table;
 }
 

@@ -15,13 +15,13 @@ class Generator : Draws
 public:
     using Draws::Draws;
 
-    TripCase small()
+    TripCase small(bool hasPeople)
     {
         ResolvedTrip &trip = m_case.request;
         m_isRigid = chance(15);
         m_hasFarZones = !m_isRigid && chance(40);
         trip.from = newPlace();
-        const int stopCount = between(0, 4);
+        const int stopCount = hasPeople ? between(1, 3) : between(0, 4);
         if (stopCount == 0 || chance(25))
             trip.to = newPlace();
         trip.start.first = june(between(2, 3));
@@ -29,21 +29,29 @@ public:
         for (int i = 0; i < stopCount; ++i)
             trip.stops.add(newStop());
         addTripRules();
+        if (hasPeople)
+            addPeople();
         addTransfers();
         addWholePrice();
         if (!m_isRigid)
             loosenStops();
         addLegRules();
         addLinks();
+        // Brute force would try each hour for each group.
+        for (Link &link : trip.links) {
+            if (!trip.companions.empty() && link.duration && !link.departs)
+                link.departs = TimeOfDay{Minutes(600)};
+        }
         // Each connection is one more way for brute force to try.
-        if (trip.stops.count() + m_sharedAirports <= 3 && trip.allowsSelfTransfer && chance(80))
+        if (trip.stops.count() + m_sharedAirports + trip.companions.count() <= 3 && trip.allowsSelfTransfer &&
+            chance(80))
             addConnections();
         addFares();
         if (chance(45) && trip.stops.count() * m_case.fares.fares().count() < 3000)
             addReturns();
         addFixedLegs();
         // Rules that are drawn one by one may not go together.
-        return findMistakes(trip).empty() ? std::move(m_case) : Generator(seed()).small();
+        return findMistakes(trip).empty() ? std::move(m_case) : Generator(seed()).small(hasPeople);
     }
 
 private:
@@ -117,6 +125,29 @@ private:
             trip.maxLegDuration = Minutes(between(200, 1200));
     }
 
+    void addPeople()
+    {
+        ResolvedTrip &trip = m_case.request;
+        for (int count = chance(75) ? between(1, trip.stops.count() < 3 ? 2 : 1) : 0; count > 0; --count) {
+            trip.companions.add({chance(15) ? trip.stops.front().options.front() : newPlace(),
+                                 {between(1, 2), between(0, 1)}});
+            ++m_sharedAirports;
+        }
+        for (Stop &stop : trip.stops) {
+            while (chance(trip.companions.empty() ? 45 : 12)) {
+                Appointment appointment{.from = {Minutes(60 * between(0, 20))}};
+                appointment.to = {(appointment.from.sinceMidnight + Minutes(60 * between(1, 8))) % wholeDay};
+                if (chance(25))
+                    appointment.date = june(between(3, 7));
+                else
+                    appointment.weekdays = Weekdays(between(1, 127) | between(1, 127));
+                stop.appointments.push_back(appointment);
+            }
+        }
+        if (chance(15))
+            trip.onlyAirlines = {{"Beta", {"BB"}, {airlineWords("Beta")}}};
+    }
+
     /// Makes stops optional, repeated, day trips, or anywhere.
     void loosenStops()
     {
@@ -154,7 +185,11 @@ private:
     {
         std::vector<Place> candidates;
         for (const Place &each : world) {
-            if (!each.overlaps(m_case.request.from) && !each.overlaps(m_case.request.end()) && chance(75))
+            const auto livesThere = [&](const Companion<Place> &companion) {
+                return companion.from.overlaps(each);
+            };
+            if (!each.overlaps(m_case.request.from) && !each.overlaps(m_case.request.end()) &&
+                std::ranges::none_of(m_case.request.companions, livesThere) && chance(75))
                 candidates.push_back(each);
         }
         return candidates;
@@ -381,8 +416,16 @@ private:
         const int percentServed = between(35, 65) - 2 * static_cast<int>(m_airports.size()) - thinning;
         for (const Airport &from : m_airports) {
             for (const Airport &to : m_airports) {
+                // Every group needs a way on the same day, which few would have by chance.
+                const bool isOfCompanion =
+                    std::ranges::any_of(m_case.request.companions, [&](const Companion<Place> &group) {
+                        return group.from.label == from.code || group.from.label == to.code;
+                    });
                 for (Date date = june(1); &from != &to && date <= june(18); ++date) {
-                    while (chance(m_isRigid ? 70 - thinning : percentServed)) {
+                    for (bool isOwed = isOfCompanion && chance(65);
+                         std::exchange(isOwed, false) || chance(isOfCompanion ? 15
+                                                                : m_isRigid   ? 70 - thinning
+                                                                              : percentServed);) {
                         const Fare fare = newFare(from, to, date, percentUntimed);
                         if (!m_isRigid || fare.arrive.date() == date)
                             m_case.fares.add(fare);
@@ -419,13 +462,17 @@ private:
             const bool isOuter = chance(50);
             const Place *there = anyPlace();
             const Date date = isOuter ? trip.start.first + between(0, 2) : june(between(2, 9));
+            const int group = trip.companions.empty() ? -1 : between(-1, trip.companions.count() - 1);
+            const Place *home = group < 0 ? nullptr : &trip.companions[CompanionIndex(group)].from;
+            const Place *start = home ? home : &trip.from;
+            const Place *end = home ? home : &trip.end();
             const Fare out =
-                newFare(airportOf(isOuter ? &trip.from : anyPlace()), airportOf(there), date, percentUntimed);
-            const Fare back = newFare(
-                airportOf(isOuter ? anyPlace() : there), airportOf(isOuter ? &trip.end() : anyPlace()),
-                out.arrive.date() +
-                    (isOuter ? between(trip.stops.count(), 2 * trip.stops.count()) : between(0, 3)),
-                percentUntimed);
+                newFare(airportOf(isOuter ? start : anyPlace()), airportOf(there), date, percentUntimed);
+            const Fare back =
+                newFare(airportOf(isOuter ? anyPlace() : there), airportOf(isOuter ? end : anyPlace()),
+                        out.arrive.date() +
+                            (isOuter ? between(trip.stops.count(), 2 * trip.stops.count()) : between(0, 3)),
+                        percentUntimed);
             m_case.fares.add(out, back);
         }
     }
@@ -442,7 +489,12 @@ private:
 
 TripCase randomSmallTrip(unsigned seed)
 {
-    return Generator(seed).small();
+    return Generator(seed).small(false);
+}
+
+TripCase randomTripWithPeople(unsigned seed)
+{
+    return Generator(seed).small(true);
 }
 
 } // namespace wayfare::test

@@ -15,6 +15,9 @@ struct TripCase
 /// often tie, and sometimes lack times.
 TripCase randomSmallTrip(unsigned seed);
 
+/// The same with up to three stops, and with companions, appointments and airlines to keep to.
+TripCase randomTripWithPeople(unsigned seed);
+
 struct PlainRules
 {
     int startDays = 10;

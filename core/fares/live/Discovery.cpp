@@ -110,8 +110,9 @@ private:
                 !service.partyObstacle(m_request.party).isEmpty())
                 continue;
             ++m_originCount;
-            m_queries.push_back({routeKeyFor(m_request, source, from, PlaceList::ofArea(area)), dates,
-                                 Preference::Cheap, limitsFor(m_request, role)});
+            m_queries.push_back(
+                {routeKeyFor(m_request, m_request.party, source, from, PlaceList::ofArea(area)), dates,
+                 Preference::Cheap, limitsFor(m_request, role)});
             addSmallHours(origin, role);
         }
     }

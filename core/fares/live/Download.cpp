@@ -143,7 +143,7 @@ private:
             return;
         for (const Source source : m_job.live.sources) {
             if (const QString obstacle =
-                    FareSource::obstacle(source, m_job.settings.sources.at(source), m_request->party);
+                    FareSource::obstacle(source, m_job.settings.sources.at(source), m_request->everyone());
                 !obstacle.isEmpty())
                 m_fetcher.exclude(source, obstacle);
         }

@@ -30,19 +30,19 @@ class PriceChecker
     using enum Diagnostic::Kind;
 
 public:
-    PriceChecker(const DownloadJob &job, const Itinerary &trip, const Deadline &deadline)
+    /// The itinerary is a trip, or a companion's own journeys.
+    PriceChecker(const DownloadJob &job, ResolvedTrip request, const Itinerary &trip, FareFetcher &fetcher,
+                 const Deadline &deadline)
         : m_job(job)
-        , m_request(resolvedFor(job, trip))
+        , m_request(std::move(request))
         , m_deadline(deadline)
-        , m_fetcher(*job.live.store, job.settings, job.mostRequests, FareFetcher::Purpose::Check)
+        , m_fetcher(fetcher)
         , m_check{trip, trip, std::vector<PriceCheck::LegResult>(trip.legs.size())}
     {
-        m_check.before = m_check.after = fittedTo(m_request, trip).value_or(trip);
     }
 
-    PriceCheck run()
+    PriceCheck run(const LiveFares &live)
     {
-        const LiveFares live(m_request, m_job.live);
         std::vector<Inquiry> inquiries;
         for (const Ticket &ticket : m_check.before.tickets)
             askForDay(live, inquiries.emplace_back(Inquiry{ticket}));
@@ -79,6 +79,7 @@ private:
     /// A connection has the graver result of its two tickets.
     static int gravity(Result result) { return result == Result::Gone ? INT_MAX : static_cast<int>(result); }
 
+    Party partyOf(const Ticket &ticket) const { return m_check.before.partyOn(ticket.legs.front()); }
     Leg firstJourney(const Ticket &ticket) const { return m_check.before.firstLegOf(ticket); }
     const Leg &lastJourney(const Ticket &ticket) const { return m_check.before.legs[ticket.legs.back()]; }
 
@@ -93,12 +94,12 @@ private:
     }
 
     /// The leg's own source, unless a live one can stand in for it.
-    static const LiveRoute *routeOf(const LiveFares &live, const Leg &leg, const Ticket &ticket)
+    const LiveRoute *routeOf(const LiveFares &live, const Leg &leg, const Ticket &ticket) const
     {
         const std::optional<Source> own =
             ticket.provenance ? sourceFromKey(ticket.provenance->source) : std::nullopt;
-        const LiveRoute *confirming = live.findConfirmingRoute(leg);
-        const LiveRoute *same = own ? live.findRoute(*own, leg) : nullptr;
+        const LiveRoute *confirming = live.findConfirmingRoute(leg, partyOf(ticket));
+        const LiveRoute *same = own ? live.findRoute(*own, leg, partyOf(ticket)) : nullptr;
         return same && (!confirming || !FareSource::of(*own).traits().isIndicative) ? same : confirming;
     }
 
@@ -114,7 +115,8 @@ private:
         };
         if (ticket.legs.size() > 1) {
             const LiveRoute *out = routeOf(live, leg, ticket);
-            const LiveRoute *back = out ? live.findRoute(out->key.source, lastJourney(ticket)) : nullptr;
+            const LiveRoute *back =
+                out ? live.findRoute(out->key.source, lastJourney(ticket), partyOf(ticket)) : nullptr;
             if (!out || !back || !out->traits().sellsReturns)
                 return std::nullopt;
             const int nights =
@@ -132,7 +134,7 @@ private:
             const FareSource::Traits traits = FareSource::of(source).traits();
             const bool isOwn = ticket.provenance && ticket.provenance->source == namesOf(source).key;
             if ((isOwn && !traits.isIndicative) || (!query && (isOwn || traits.confirmsOthers)))
-                query = Query{routeKeyFor(m_request, source, leg.from.key, leg.to.key)};
+                query = Query{routeKeyFor(m_request, partyOf(ticket), source, leg.from.key, leg.to.key)};
         }
         return query;
     }
@@ -157,7 +159,7 @@ private:
         if (!query)
             return Diagnostic{NoSourceForRoute};
         const QString cause = FareSource::obstacle(
-            query->route.source, m_job.settings.sources.at(query->route.source), m_request.party);
+            query->route.source, m_job.settings.sources.at(query->route.source), partyOf(ticket));
         return cause.isEmpty()
                    ? std::nullopt
                    : std::optional(Diagnostic{SourceFailed, {query->route.source, cause.toStdString()}});
@@ -232,12 +234,13 @@ private:
             }
             for (const QuotedFare &fare : answer->fares) {
                 if (const std::optional<QuotedFare> converted = inCurrency(fare, m_request.currency, rates))
-                    addFare(fares, *converted);
+                    addFare(fares, *converted, query.route.party);
             }
         }
 
         const Ticket &ticket = inquiry.ticket;
-        return ticket.part || ticket.isFixed() || hasLostAirport(firstJourney(ticket))
+        const bool isCompanions = !m_check.before.home.empty();
+        return ticket.part || ticket.isFixed() || isCompanions || hasLostAirport(firstJourney(ticket))
                    ? repriceAsItIs(ticket, fares)
                    : repriceOrReplace(ticket, readyFares(m_request, std::move(fares)));
     }
@@ -293,25 +296,27 @@ private:
     std::optional<Purchase> cheapestOfferFor(const Ticket &ticket, const FareTable &fares) const
     {
         std::optional<Purchase> cheapest;
+        const TripRules rules = m_request.withParty(partyOf(ticket));
         const auto consider = [&, kept = firstJourney(ticket)](const Fare &fare) {
-            PricedLeg offered = legOf(fares, fare, m_request.party);
+            PricedLeg offered = legOf(fares, fare, rules.party);
             if (!isOfferFor(offered.leg, kept))
                 return;
-            addExtras(m_request, kept, offered.purchase.bags, offered.purchase);
+            addExtras(rules, kept, offered.purchase.bags, offered.purchase);
             if (ticket.isReturn())
-                addExtras(m_request, lastJourney(ticket), offered.purchase.bags, offered.purchase);
+                addExtras(rules, lastJourney(ticket), offered.purchase.bags, offered.purchase);
             if (!cheapest || offered.purchase.price < cheapest->price)
                 cheapest = offered.purchase;
         };
         std::ranges::for_each(fares.fares(), consider);
         for (const ReturnFare &both : fares.returns()) {
-            if (isOfferFor(legOf(fares, both.back, m_request.party).leg, lastJourney(ticket)))
+            if (isOfferFor(legOf(fares, both.back, rules.party).leg, lastJourney(ticket)))
                 consider(both.out);
         }
         return cheapest;
     }
 
-    /// The user chose these very flights, or a connection depends on them, so no others take their place.
+    /// The user chose these very flights, or a connection or other groups depend on them, so no others take
+    /// their place.
     LegResult repriceAsItIs(const Ticket &ticket, const FareTable &fares)
     {
         std::optional<Purchase> offer = cheapestOfferFor(ticket, fares);
@@ -335,7 +340,7 @@ private:
     const DownloadJob &m_job;
     ResolvedTrip m_request;
     const Deadline &m_deadline;
-    FareFetcher m_fetcher;
+    FareFetcher &m_fetcher;
     PriceCheck m_check;
 };
 
@@ -343,7 +348,17 @@ private:
 
 PriceCheck checkPrices(const DownloadJob &job, const Itinerary &trip, const Deadline &deadline)
 {
-    return PriceChecker(job, trip, deadline).run();
+    const ResolvedTrip request = resolvedFor(job, trip);
+    const LiveFares live(request, job.live);
+    FareFetcher fetcher(*job.live.store, job.settings, job.mostRequests, FareFetcher::Purpose::Check);
+    PriceCheck check =
+        PriceChecker(job, request, fittedTo(request, trip).value_or(trip), fetcher, deadline).run(live);
+    for (Itinerary &own : check.after.companions)
+        own =
+            check.companions.emplace_back(PriceChecker(job, request, own, fetcher, deadline).run(live)).after;
+    if (!check.companions.empty())
+        check.after.addUp();
+    return check;
 }
 
 } // namespace wayfare

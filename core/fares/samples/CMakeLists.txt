@@ -1,5 +1,6 @@
 wayfare_library(samples
     SOURCES
+        SampleAirlines.cpp
         SampleFares.cpp
         SampleReturns.cpp
     USES wayfare::places

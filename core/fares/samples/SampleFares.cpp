@@ -4,6 +4,7 @@
 #include "LandGrid.h"
 #include "PlaceAirports.h"
 #include "Random.h"
+#include "SampleAirlines.h"
 #include "SampleReturns.h"
 #include "Succession.h"
 #include "TimeZone.h"
@@ -158,11 +159,12 @@ class SampleRoute
 {
 public:
     SampleRoute(const Endpoint &from, const Endpoint &to, Cabin cabin, const CurrencyScale &currency,
-                FareTable &table)
+                FareTable &table, SampleAirlines &airlines)
         : m_from(from)
         , m_to(to)
         , m_currency(currency)
         , m_table(table)
+        , m_airlines(airlines)
         , m_seed(routeSeed(*from.airport, *to.airport))
     {
         const double km = from.airport->position.distanceTo(to.airport->position) / 1000;
@@ -236,6 +238,13 @@ private:
                   duration,
                   changes};
         fare.terms = m_terms;
+        std::vector<SampleAirlines::Carrier> &carriers = m_carriers.at(changes);
+        if (carriers.empty())
+            carriers = m_airlines.carriers(*m_from.airport, *m_to.airport, changes);
+        const SampleAirlines::Carrier &carrier =
+            carriers[static_cast<std::size_t>(depart.timeOfDay().count() / 5) % carriers.size()];
+        fare.airline = carrier.airline;
+        fare.segments = carrier.segments;
         m_table.add(fare);
     }
 
@@ -255,6 +264,9 @@ private:
     const Endpoint &m_to;
     const CurrencyScale &m_currency;
     FareTable &m_table;
+    SampleAirlines &m_airlines;
+    /// By the number of changes, once there is such a flight.
+    std::array<std::vector<SampleAirlines::Carrier>, 3> m_carriers;
     std::uint64_t m_seed;
     Minutes m_flightTime;
     double m_usualEuros;
@@ -336,6 +348,10 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
     std::vector<Endpoint> destinations = origins;
     addEndpoints(request.from, {}, origins);
     addEndpoints(request.end(), {}, destinations);
+    for (const Companion<Place> &companion : request.companions) {
+        addEndpoints(companion.from, {}, origins);
+        addEndpoints(companion.from, {}, destinations);
+    }
 
     const DateRange dates = usableDates(request, usualShifts);
     const Succession succession(request);
@@ -359,6 +375,7 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
     table.reserve(routeDays * mostFaresPerDay);
 
     const CurrencyScale currency(request.currency);
+    SampleAirlines airlines(table);
     std::vector<SampledRoute> sampled;
     sampled.reserve(routes.size());
     std::map<const Airport *, std::vector<double>> demands;
@@ -368,11 +385,12 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
         if (demand.empty())
             demand = demandsOn(dates, *to->airport);
         const FareIndex first(table.fares().count());
-        SampleRoute(*from, *to, request.party.cabin, currency, table).addFares(leaving, demand, dates.first);
+        SampleRoute(*from, *to, request.party.cabin, currency, table, airlines)
+            .addFares(leaving, demand, dates.first);
         sampled.push_back({from->airport, to->airport, first, FareIndex(table.fares().count())});
     }
-    if (request.usesReturnTickets)
-        addSampleReturns(request, sampled, table, deadline);
+    for (int group = -1; request.usesReturnTickets && group < request.companions.count(); ++group)
+        addSampleReturns(requestOfGroup(request, CompanionIndex(group)), sampled, table, deadline);
     return table;
 }
 

@@ -126,9 +126,10 @@ void addTickets(const Pairing &pairing, FareTable &table)
 void addSampleReturns(const ResolvedTrip &request, const std::vector<SampledRoute> &routes, FareTable &table,
                       const Deadline &deadline)
 {
+    const int most = table.returns().count() + mostTickets;
     for (const Pairing &pairing : pairingsOf(request, routes)) {
         deadline.check();
-        if (table.returns().count() < mostTickets)
+        if (table.returns().count() < most)
             addTickets(pairing, table);
     }
 }

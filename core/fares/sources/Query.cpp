@@ -6,12 +6,27 @@
 
 namespace wayfare {
 
+namespace {
+
+/// By its flight numbers where it has any, since a source may give the airlines' names in place of codes.
+bool isSoldBy(const QuotedFare &fare, const std::set<std::string> &codes)
+{
+    const std::array sets{AirlineSet{{}, {codes.begin(), codes.end()}}};
+    const auto isTheirs = [&](const Segment &part) { return sets.front().isAmongFlights(part.flight); };
+    return fare.routing().isFlownOnlyBy(sets) ||
+           (!fare.segments.empty() && std::ranges::all_of(fare.segments, isTheirs));
+}
+
+} // namespace
+
 bool LegLimits::includes(const LegLimits &other) const
 {
     return (!changes || (other.changes && other.changes <= changes)) &&
            (!duration || (other.duration && other.duration <= duration)) && departs.includes(other.departs) &&
            arrives.includes(other.arrives) && (weekdays & other.weekdays) == other.weekdays &&
            std::ranges::includes(other.avoidedAirlines, avoidedAirlines) &&
+           (onlyAirlines.empty() ||
+            (!other.onlyAirlines.empty() && std::ranges::includes(onlyAirlines, other.onlyAirlines))) &&
            std::ranges::includes(other.avoidedAirports, avoidedAirports) &&
            std::ranges::includes(other.avoidedCountries, avoidedCountries);
 }
@@ -35,6 +50,7 @@ bool QuotedFare::keeps(const LegLimits &limits) const
            LegRule{limits.weekdays}.allowsDay(depart.date()) &&
            (limits.avoidedAirlines.empty() ||
             !routing().isFlownBy({{}, {limits.avoidedAirlines.begin(), limits.avoidedAirlines.end()}})) &&
+           (limits.onlyAirlines.empty() || isSoldBy(*this, limits.onlyAirlines)) &&
            (!avoidsPlaces || std::ranges::none_of(layoversOf(segments), changesThere));
 }
 

@@ -73,6 +73,9 @@ struct LegLimits
     std::set<std::string> avoidedAirports = {};
     std::set<std::string> avoidedCountries = {};
 
+    /// IATA codes. Empty for any airline.
+    std::set<std::string> onlyAirlines = {};
+
     /// Every leg that `other` allows, this allows too.
     bool includes(const LegLimits &other) const;
     bool operator==(const LegLimits &) const = default;

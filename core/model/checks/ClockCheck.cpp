@@ -25,7 +25,10 @@ public:
         for (std::size_t stay = 0; stay < m_trip.stays.size(); ++stay) {
             checkDates(stay);
             checkLength(stay);
+            checkAppointments(stay);
         }
+        for (const Itinerary &companion : m_trip.companions)
+            checkCompanion(companion);
         return m_findings;
     }
 
@@ -36,14 +39,20 @@ private:
             m_findings.emplace_back(finding);
     }
 
-    bool isFixed(std::size_t leg) const { return fixedLegOf(m_request, m_trip, leg).isValid(); }
+    bool isFixed(const Leg &leg) const
+    {
+        for (std::size_t index = 0; index < m_trip.legs.size(); ++index) {
+            if (&leg == &m_trip.legs[index])
+                return fixedLegOf(m_request, m_trip, index).isValid();
+        }
+        return false;
+    }
 
     /// Of the dates by which one end of a leg may meet the rules, those in a range.
-    std::vector<Date> datesAt(std::size_t index, bool isLanding, DateRange range) const
+    std::vector<Date> datesAt(const Leg &leg, bool isLanding, DateRange range) const
     {
-        const Leg &leg = m_trip.legs[index];
         std::vector dates{(isLanding ? leg.reach() : leg.leave()).date()};
-        if (m_judged == Judged::AsRecorded || isFixed(index))
+        if (m_judged == Judged::AsRecorded || isFixed(leg))
             dates.push_back((isLanding ? leg.arrive : leg.depart).date());
         std::erase_if(dates, [&](Date date) { return !range.contains(date); });
         return dates;
@@ -51,9 +60,9 @@ private:
 
     void checkEnds()
     {
-        const std::vector<Date> starts = datesAt(0, false, m_request.start);
+        const std::vector<Date> starts = datesAt(m_trip.legs.front(), false, m_request.start);
         const std::vector<Date> ends =
-            datesAt(m_trip.stays.size(), true, Window{{}, m_request.returnBy}.dates());
+            datesAt(m_trip.legs.back(), true, Window{{}, m_request.returnBy}.dates());
         require(!starts.empty(), "start: leaves on another date");
         require(!ends.empty(), "returnBy: lands too late");
         bool hasLength = !m_request.totalNights || starts.empty() || ends.empty();
@@ -64,17 +73,57 @@ private:
         require(hasLength, "totalNights: too short or too long");
     }
 
+    void checkCompanion(const Itinerary &own)
+    {
+        if (m_trip.stays.empty())
+            return;
+        if (const Leg *leg = own.wayThere()) {
+            require(!datesAt(*leg, false, m_request.start).empty(),
+                    "start: a companion leaves on another date");
+            require(checkInAfter(leg->reach()) == checkInAfter(m_trip.legs.front().reach()),
+                    "companions: not there for the same first night");
+        }
+        if (const Leg *leg = own.wayHome()) {
+            require(!datesAt(*leg, true, Window{{}, m_request.returnBy}.dates()).empty(),
+                    "returnBy: a companion lands too late");
+            require(checkOutBefore(leg->leave()) == checkOutBefore(m_trip.legs.back().leave()),
+                    "companions: not going home on the same day");
+        }
+    }
+
     void checkDates(std::size_t stay)
     {
         const Stop &stop = *m_stops[stay];
-        const DateRange window = stop.window.value_or(Window()).dates();
-        const std::vector<Date> reached = datesAt(stay, true, window);
-        const std::vector<Date> left = datesAt(stay + 1, false, window);
-        require(!reached.empty() && !left.empty(), "window: the stay reaches outside");
-        require(!stop.beThere || reached.empty() || left.empty() ||
-                    (std::ranges::min(reached) <= stop.beThere->first &&
-                     std::ranges::max(left) >= stop.beThere->last),
-                "beThere: not there throughout");
+        for (const bool isLanding : {true, false}) {
+            for (const Leg *leg : isLanding ? m_trip.arrivalsAt(stay) : m_trip.departuresFrom(stay)) {
+                const std::vector<Date> dates =
+                    datesAt(*leg, isLanding, stop.window.value_or(Window()).dates());
+                require(!dates.empty(), "window: the stay reaches outside");
+                require(!stop.beThere || dates.empty() ||
+                            (isLanding ? std::ranges::min(dates) <= stop.beThere->first
+                                       : std::ranges::max(dates) >= stop.beThere->last),
+                        "beThere: not there throughout");
+            }
+        }
+    }
+
+    void checkAppointments(std::size_t stay)
+    {
+        const auto isKept = [&](const Appointment &asked, const Appointment &got) {
+            if (!got.date || !asked.mayBeOn(*got.date) ||
+                got.on(*got.date).begins != asked.on(*got.date).begins)
+                return false;
+            const Presence presence = asked.on(*got.date);
+            return std::ranges::all_of(m_trip.arrivalsAt(stay),
+                                       [&](const Leg *leg) {
+                                           return presence.allowsArrival(leg->reach(), leg->isPlaceholder());
+                                       }) &&
+                   std::ranges::all_of(m_trip.departuresFrom(stay), [&](const Leg *leg) {
+                       return presence.allowsDeparture(leg->leave(), leg->isPlaceholder());
+                   });
+        };
+        require(std::ranges::equal(m_stops[stay]->appointments, m_trip.stays[stay].appointments, isKept),
+                "appointments: one is missed");
     }
 
     void checkLength(std::size_t stay)
@@ -85,13 +134,21 @@ private:
         const int beds = checkOutBefore(out.leave()) - checkInAfter(in.reach());
         const int nights = m_judged == Judged::Afresh ? beds : m_trip.stays[stay].nights;
         require(m_trip.stays[stay].nights == std::max(0, nights), "stay: wrong nights");
-        if (isFixed(stay) && isFixed(stay + 1)) {
+        if (isFixed(in) && isFixed(out)) {
             require(timeBetween(in.arrive, out.depart)
                             .value_or((out.depart.date() - in.arrive.date()) * wholeDay) >= Minutes(0),
                     "fixedLegs: one leaves before the last has landed");
             return;
         }
         require(stop.nights.contains(nights), "nights: too few or too many");
+        for (const Leg *arrival : m_trip.arrivalsAt(stay)) {
+            for (const Leg *departure : m_trip.departuresFrom(stay))
+                checkHours(stop, *arrival, *departure, nights);
+        }
+    }
+
+    void checkHours(const Stop &stop, const Leg &in, const Leg &out, int nights)
+    {
         if (in.isPlaceholder() || out.isPlaceholder())
             return;
         const std::optional<Minutes> there = timeBetween(in.reach(), out.leave());

@@ -23,13 +23,14 @@ public:
             m_findings.emplace_back("sample and real fares are confused");
         for (const Ticket &ticket : trip.tickets) {
             const Leg &first = trip.legs[ticket.legs.front()];
-            if (fixedLegOf(m_request, trip, ticket.legs.front()).isValid() || isLink(first, ticket))
+            const Party party = trip.partyOn(ticket.legs.front());
+            if (fixedLegOf(m_request, trip, ticket.legs.front()).isValid() || isLink(first, ticket, party))
                 continue;
             const Journey *out = ticket.part ? &first.connection()->parts.at(*ticket.part) : &first;
             const bool isReturn = ticket.legs.size() > 1;
             (isReturn ? m_returns : m_oneWays)
-                .emplace(keyOf(out->depart),
-                         Sought{out, isReturn ? &trip.legs[ticket.legs.back()] : nullptr, ticket.price});
+                .emplace(keyOf(out->depart), Sought{out, isReturn ? &trip.legs[ticket.legs.back()] : nullptr,
+                                                    ticket.price, party});
         }
     }
 
@@ -56,6 +57,7 @@ private:
         /// Null for a one-way fare.
         const Journey *back;
         Money price;
+        Party party;
     };
     /// By the time of the first departure.
     using Unmatched = std::unordered_multimap<int, Sought>;
@@ -65,13 +67,13 @@ private:
         return (time.date() - Date()) * wholeDay.count() + (time.hasTime() ? time.timeOfDay().count() : 0);
     }
 
-    bool isLink(const Leg &leg, const Purchase &purchase) const
+    bool isLink(const Leg &leg, const Purchase &purchase, const Party &party) const
     {
         return leg.isLink() && std::ranges::any_of(m_request.links, [&](const Link &link) {
                    const auto leavesAt = [&](std::optional<TimeOfDay> time) {
                        return link.departure(leg.depart.date(), time) == leg.depart;
                    };
-                   return link.matches(leg, purchase, m_request.party) && link.mode == leg.mode &&
+                   return link.matches(leg, purchase, party) && link.mode == leg.mode &&
                           link.arrival(leg.depart) == leg.arrive &&
                           std::ranges::any_of(link.timetable(), leavesAt);
                });
@@ -90,7 +92,8 @@ private:
     void match(Unmatched &unmatched, const Fare &out, const Fare *back) const
     {
         for (auto [entry, end] = unmatched.equal_range(keyOf(out.depart)); entry != end;) {
-            const bool matches = out.priceFor(m_request.party) == entry->second.price &&
+            const bool matches = out.priceFor(entry->second.party) == entry->second.price &&
+                                 m_table.isPricedFor(out, entry->second.party) &&
                                  isSame(out, *entry->second.out) &&
                                  (!back || isSame(*back, *entry->second.back));
             entry = matches ? unmatched.erase(entry) : std::next(entry);
@@ -111,8 +114,10 @@ std::vector<std::string> findInventedLegs(const ResolvedTrip &request, const Far
                                           std::span<const FareIndex> likeliest)
 {
     LegMatcher matcher(request, fares);
-    for (const Itinerary &itinerary : itineraries)
-        matcher.expect(itinerary);
+    for (const Itinerary &itinerary : itineraries) {
+        for (const Itinerary *group : itinerary.withCompanions())
+            matcher.expect(*group);
+    }
     return matcher.run(likeliest);
 }
 

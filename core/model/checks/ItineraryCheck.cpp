@@ -21,7 +21,9 @@ public:
 
     std::vector<std::string> run()
     {
-        if (m_legs.size() != m_itinerary.stays.size() + 1)
+        const auto lacksLeg = [](const Itinerary &own) { return own.legs.empty() && !own.joinsAtHome; };
+        if (m_legs.size() != m_itinerary.stays.size() + 1 ||
+            std::ranges::any_of(m_itinerary.companions, lacksLeg))
             return {"stops: wrong number of legs or stays"};
         if (!isInOwnCurrency())
             return {"currency: a leg is priced in another"};
@@ -35,7 +37,7 @@ public:
         for (const Leg &leg : m_legs) {
             addUp(leg);
             if (!m_fixed.contains(&leg))
-                checkLeg(leg);
+                checkLeg(leg, &leg == &m_legs.front(), &leg == &m_legs.back());
         }
         for (std::size_t position = 0; position < m_itinerary.stays.size(); ++position)
             checkVisit(position);
@@ -45,16 +47,77 @@ public:
             std::ranges::move(findClockFaults(m_request, m_itinerary, m_stops, m_judged),
                               std::back_inserter(m_findings));
         for (std::size_t index = 0; index < m_legs.size(); ++index)
-            checkJoin(index);
+            checkJoin(m_legs[index], m_places[index], townAfter(index), m_places[index + 1]);
+        checkRequiredLinks();
+        checkCompanions();
+        return checkSums();
+    }
+
+private:
+    std::vector<std::string> checkSums()
+    {
         for (const Ticket &ticket : m_itinerary.tickets)
             checkTicket(ticket);
-        checkRequiredLinks();
         require(m_itinerary.price == m_price, "price: not the sum of legs and stays");
         require(m_itinerary.duration == m_duration, "minutes: not the sum of the legs");
         return m_findings;
     }
 
-private:
+    /// Where the travellers are after so many legs.
+    TownIndex townAfter(std::size_t legs) const
+    {
+        return legs > 0 && m_places[legs] ? m_places[legs]->townAt(m_legs[legs - 1].to.key) : TownIndex();
+    }
+
+    void checkCompanions()
+    {
+        const std::size_t stays = m_itinerary.stays.size();
+        const bool hasAll = m_itinerary.companions.size() == m_request.companions.size();
+        require(hasAll && (stays > 0 || m_request.companions.empty()),
+                "companions: not those that were asked for");
+        if (!hasAll || stays == 0 || !m_places[1] || !m_places[stays])
+            return;
+        for (const CompanionIndex group : m_request.companions.indices()) {
+            const Itinerary &own = m_itinerary.companions[group.value()];
+            std::ranges::move(RuleChecker(m_request, own, m_judged).runForCompanion(group, *this),
+                              std::back_inserter(m_findings));
+            m_price += Money(own.price.minorUnits(), m_request.currency);
+            m_duration =
+                m_duration && own.duration ? std::optional(*m_duration + *own.duration) : std::nullopt;
+        }
+    }
+
+    /// The itinerary is the own journeys of a group that joins another checker's.
+    std::vector<std::string> runForCompanion(CompanionIndex group, const RuleChecker &trip)
+    {
+        const Place &home = m_request.companions[group].from;
+        const std::size_t stays = trip.m_itinerary.stays.size();
+        const Place &first = *trip.m_places[1];
+        const Place &last = *trip.m_places[stays];
+        if (m_itinerary.joinsAtHome != home.overlaps(first) ||
+            std::ssize(m_legs) != (home.overlaps(first) ? 0 : 1) + (home.overlaps(last) ? 0 : 1) ||
+            !isInOwnCurrency() || !hasTicketsForEachLeg())
+            return {"companions: wrong legs or tickets"};
+        require(m_itinerary.party == m_request.partyOf(group), "companions: priced for another party");
+        if (const Leg *leg = m_itinerary.wayThere()) {
+            require(leg->leaves(home) && leg->reaches(first) &&
+                        first.townAt(leg->to.key) == trip.townAfter(1),
+                    "companions: the way there joins other places");
+            checkLeg(*leg, true, false);
+            checkJoin(*leg, &home, {}, &first);
+        }
+        if (const Leg *leg = m_itinerary.wayHome()) {
+            require(leg->leaves(last) && leg->reaches(home), "companions: the way home joins other places");
+            checkLeg(*leg, false, true);
+            checkJoin(*leg, &last, trip.townAfter(stays), &home);
+        }
+        for (const Leg &leg : m_legs)
+            addUp(leg);
+        return checkSums();
+    }
+
+    Party partyOn(const Leg &leg) const { return m_itinerary.partyOn(&leg - m_legs.data()); }
+
     void require(bool condition, const char *finding)
     {
         if (!condition)
@@ -110,9 +173,11 @@ private:
 
     void checkRouting(const Routing &routing)
     {
-        for (const AvoidedAirline &airline : m_request.avoidedAirlines)
+        for (const AirlineSet &airline : m_request.avoidedAirlines)
             require(routing.namesAirline() && !routing.isFlownBy(airline),
                     "avoidAirlines: flown by one, or unknown");
+        require(m_request.onlyAirlines.empty() || routing.isFlownOnlyBy(m_request.onlyAirlines),
+                "onlyAirlines: flown by another, or unknown");
         for (const AvoidedArea &area : m_request.avoidedChanges)
             require(routing.namesChanges() && !routing.changesIn(area),
                     "avoidChangesIn: changes there, or unknown");
@@ -149,7 +214,8 @@ private:
         const auto flies = [&](std::size_t leg) { return m_legs[leg].isFlight() && !m_legs[leg].isLink(); };
         const bool isFlown =
             ticket.part ? m_itinerary.firstLegOf(ticket).isFlight() : std::ranges::any_of(ticket.legs, flies);
-        const bool lacksBags = ticket.bags.lacking(m_request.bags * m_request.party.seats()) != Bags();
+        const bool lacksBags =
+            ticket.bags.lacking(m_request.bags * m_itinerary.partyOn(ticket.legs.front()).seats()) != Bags();
         require(!m_request.isDoorToDoor || !isFlown || !lacksBags || ticket.bagFee,
                 "bags: one is missing, and has no fee");
         require(m_request.isDoorToDoor || ticket.price == ticket.sellersPrice(),
@@ -177,6 +243,7 @@ private:
             return;
         }
         require(m_request.usesReturnTickets, "returnTickets: one is used");
+        require(m_itinerary.isShared(start) == m_itinerary.isShared(end), "tickets: for two parties");
         require(start + 1 == end || (start == 0 && end + 1 == m_legs.size()),
                 "tickets: neither in a row, nor first and last");
         require(ticket.isReturn() && std::holds_alternative<SingleFare>(m_legs[start].means) &&
@@ -184,12 +251,12 @@ private:
                 "tickets: not two flights for one price");
     }
 
-    void checkLeg(const Leg &leg)
+    void checkLeg(const Leg &leg, bool isFirst, bool isLast)
     {
         checkTimes(leg, m_request.everyLeg);
-        if (&leg == &m_legs.front())
+        if (isFirst)
             checkTimes(leg, m_request.firstLeg);
-        if (&leg == &m_legs.back())
+        if (isLast)
             checkTimes(leg, m_request.lastLeg);
         if (leg.connection())
             checkConnection(leg);
@@ -217,11 +284,8 @@ private:
     }
 
     /// A place is null where the trip is at none of the request's.
-    void checkJoin(std::size_t index)
+    void checkJoin(const Leg &leg, const Place *from, TownIndex town, const Place *to)
     {
-        const Leg &leg = m_legs[index];
-        const Place *from = m_places[index];
-        const Place *to = m_places[index + 1];
         if (!from || !to)
             return;
         require(!from->overlaps(*to), "places: a leg joins one to itself");
@@ -233,8 +297,7 @@ private:
                         !(end->isServedBy(leg.connection()->parts.front().to.key) ||
                           end->isServedBy(leg.connection()->parts.back().from.key)),
                     "connections: at an end of the leg");
-        const TownIndex town = index > 0 ? from->townAt(m_legs[index - 1].to.key) : TownIndex();
-        const Leg offered = withTransfers(leg, m_request, *from, town, *to);
+        const Leg offered = withTransfers(leg, m_request.withParty(partyOn(leg)), *from, town, *to);
         checkTransfer(leg.before, offered.before);
         checkTransfer(leg.after, offered.after);
         const auto isEstimated = [&](const Link &link) {
@@ -263,7 +326,7 @@ private:
     {
         for (const Link &link : m_request.links) {
             const auto takesIt = [&](const Leg &leg) {
-                return link.matches(leg, purchaseOf(leg), m_request.party);
+                return link.matches(leg, purchaseOf(leg), partyOn(leg));
             };
             require(link.kind != Link::Kind::Required || std::ranges::any_of(m_legs, takesIt),
                     "required: a link is not used");
@@ -312,7 +375,11 @@ private:
             const auto isThere = [&](const Place *place) {
                 return place && place->overlaps(*m_places[destination]);
             };
-            require(std::ranges::count_if(m_places, isThere) == 1,
+            const auto livesThere = [&](const Companion<Place> &companion) {
+                return isThere(&companion.from);
+            };
+            require(std::ranges::count_if(m_places, isThere) == 1 &&
+                        std::ranges::none_of(m_request.companions, livesThere),
                     "anywhere: the trip is there for another reason too");
         }
     }

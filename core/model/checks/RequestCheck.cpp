@@ -32,6 +32,11 @@ public:
             forEachStopField(checkAt({.stop = stop}), m_request.stops[stop]);
             checkPosition(stop);
         }
+        check(m_request.companions.count(), {&key::companions});
+        for (const CompanionIndex group : m_request.companions.indices()) {
+            forEachCompanionField(checkAt({.companion = group}), m_request.companions[group]);
+            checkLaps(m_request.companions[group].party, {.key = &key::infants, .companion = group});
+        }
         for (const LinkIndex link : m_request.links.indices())
             checkLink(link);
         for (const TransferIndex transfer : m_request.transfers.indices())
@@ -162,11 +167,23 @@ private:
     }
 
     void check(const PlaceName &place, Field field) { checkGiven(!place.names.empty(), field); }
-    void check(const AvoidedAirline &airline, Field field) { checkGiven(!airline.asked.empty(), field); }
+    void check(const AirlineSet &airline, Field field) { checkGiven(!airline.asked.empty(), field); }
     void check(const LegRule &rule, Field field)
     {
         if (rule.weekdays && rule.weekdays->none())
             report(Kind::NoWeekday, field);
+    }
+
+    void check(const Appointment &appointment, Field field)
+    {
+        checkGiven(appointment.date.has_value() != appointment.weekdays.has_value(), field);
+        check(LegRule{appointment.weekdays}, field);
+    }
+
+    void checkLaps(const Party &party, Field field)
+    {
+        if (key::adults.allowed.contains(party.adults) && party.infants > party.adults)
+            report(Kind::MoreInfantsThanAdults, field);
     }
 
     /// What no field shows by itself.
@@ -174,10 +191,10 @@ private:
     {
         if (m_request.stops.empty() && m_request.from.overlaps(m_request.end()))
             report(Kind::GoesNowhere, {&key::stops});
+        else if (m_request.stops.empty() && !m_request.companions.empty())
+            report(Kind::NowhereToMeet, {&key::stops});
         checkGiven(m_request.objective != Objective::Balanced || m_request.hourValue, {&key::hourValue});
-        if (key::adults.allowed.contains(m_request.party.adults) &&
-            m_request.party.infants > m_request.party.adults)
-            report(Kind::MoreInfantsThanAdults, {&key::infants});
+        checkLaps(m_request.party, {&key::infants});
         const StopCounts asked = m_request.optionalStops.value_or(StopCounts{0, 0});
         if (asked.min <= asked.max && asked.min > m_request.optionalCounts().max)
             report(Kind::MoreThanAreOptional, {&key::optionalStops}, {m_request.optionalCounts().max});
@@ -262,7 +279,7 @@ private:
             leg.dayShift() > limits::legDuration / wholeDay + limits::dateLineDays)
             report(Kind::ImpossibleTimes, at(&key::arrive));
         check(fixed.purchase.price, at(&key::price));
-        if (fixed.seats && fixed.seats != m_request.party.seats())
+        if (fixed.seats && fixed.seats != m_request.partyOn(leg).seats())
             report(Kind::OtherParty, at(&key::price), {*fixed.seats});
         if (std::ranges::any_of(std::span(m_request.fixedLegs).first(index.value()),
                                 [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); }))
@@ -291,6 +308,8 @@ Diagnostics findMistakesOnPrices(const ResolvedTrip &request, const FareTable *f
     Diagnostics mistakes;
     for (const auto &[field, name] : request.notes.unknownPlaces)
         mistakes.push_back({Kind::UnknownPlace, {name}, field});
+    if (const std::vector<std::string> &names = request.notes.distantHomes; !names.empty())
+        mistakes.push_back({Kind::HomesApart, {names.front(), names.back()}, {&key::from}});
     std::ranges::move(findMistakes(request), std::back_inserter(mistakes));
     if (!mistakes.empty())
         return mistakes;

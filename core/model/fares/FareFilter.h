@@ -24,10 +24,12 @@ public:
     /// Both must outlive it.
     FareFilter(const ResolvedTrip &request, const FareTable &table);
 
-    /// The rules that are the same for every role: the currency, the limits, the airlines and the changes.
+    /// The rules that are the same for every role: the currency, the party, the limits, the airlines and the
+    /// changes.
     bool allows(const Fare &fare)
     {
         return fare.price.currency() == m_request.currency &&
+               (!fare.isForParty || m_table.isPricedFor(fare, m_request.party)) &&
                isWithinLimits(fare.statedDuration(), fare.changes) &&
                (!m_looksAtRouting || fare.isPlaceholder || fare.mode != Mode::Flight || allowsRouting(fare));
     }

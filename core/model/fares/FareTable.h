@@ -47,6 +47,8 @@ struct FareTerms
     std::optional<Money> bagFee = {};
     std::optional<Money> airportChange = {};
     bool isApproximate = false;
+    /// Whom a fare that is for a party was asked for. Empty for that of the request.
+    std::optional<Party> party = {};
 
     bool operator==(const FareTerms &) const = default;
 };
@@ -183,6 +185,10 @@ public:
     /// Empty for an invalid index.
     const std::vector<Segment> &segments(SegmentsIndex index) const;
 
+    bool isPricedFor(const Fare &fare, const Party &party) const
+    {
+        return terms(fare.terms).party.value_or(party) == party;
+    }
     Routing routing(const Fare &fare) const
     {
         return {view(fare.airline), view(fare.flight), fare.changes, segments(fare.segments),

@@ -37,11 +37,16 @@ struct Change
         LeaveOut,
         /// At the stop's option whose number is the last value.
         VisitAgain,
+        /// Makes companions of those names of the home that lie far from its first.
+        SplitHomes,
+        LeaveOutCompanion,
     };
 
     Kind kind = Kind::Waive;
     Field field = {};
     Values values = {};
+    /// It may be mentioned, but is never the advice that is put forward.
+    bool dropsAppointment = false;
 };
 
 } // namespace wayfare

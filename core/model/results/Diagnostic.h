@@ -18,6 +18,8 @@ struct Diagnostic
         OutOfRange,
         OtherCurrency,
         GoesNowhere,
+        NowhereToMeet,
+        HomesApart,
         PositionTaken,
         PositionAgainstOrder,
         TooManyStops,
@@ -64,8 +66,6 @@ struct Diagnostic
         UntimedForOvernight,
         UnnamedAirlines,
         UnnamedChanges,
-        SamplesLackAirlines,
-        SamplesLackChanges,
         BaselineNotUsed,
 
         // Why there is no trip:
@@ -94,6 +94,7 @@ struct Diagnostic
         NearestFlight,
         NoFlightEver,
         NoOrderFits,
+        CompanionCannotJoin,
         HoursOfDayTrip,
         DestinationsConsidered,
         ConnectionsMayHelp,

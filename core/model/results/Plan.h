@@ -99,7 +99,7 @@ struct Plan
     /// If there are any, nothing was searched.
     Diagnostics mistakes = {};
     Diagnostics warnings = {};
-    /// A change that one of the warnings suggests.
+    /// A change that one of the mistakes or warnings suggests.
     std::optional<Change> offer = {};
     /// Those that were searched, once the search has begun.
     std::shared_ptr<const FareTable> fares = {};

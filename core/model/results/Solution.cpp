@@ -16,9 +16,11 @@ std::optional<double> score(const TripRules &request, const Itinerary &itinerary
     if (request.objective == Objective::Fastest)
         return minutes;
     Money worth = itinerary.price;
-    for (const Leg &leg : itinerary.legs)
-        worth += request.worthOfAvoiding(leg.isPlaceholder() ? 0 : oddHours(leg.leave(), leg.reach()),
-                                         leg.isFlight() ? 1 : 0);
+    for (const Itinerary *group : itinerary.withCompanions()) {
+        for (const Leg &leg : group->legs)
+            worth += request.worthOfAvoiding(leg.isPlaceholder() ? 0 : oddHours(leg.leave(), leg.reach()),
+                                             leg.isFlight() ? 1 : 0);
+    }
     return worth.toMajor() + request.hourValue.value().toMajor() * minutes / 60;
 }
 

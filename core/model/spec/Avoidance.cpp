@@ -70,6 +70,12 @@ std::string distinctivePart(AirlineWords words)
     return std::accumulate(words.begin(), words.end(), std::string());
 }
 
+/// As in "LH UA".
+bool listsCodes(const AirlineWords &words)
+{
+    return std::ranges::all_of(words, [](const std::string &word) { return word.size() == 2; });
+}
+
 /// Not the likes of "Multiple airlines", which a table may give in place of names.
 bool isNameOfAirline(std::string_view text)
 {
@@ -110,22 +116,24 @@ bool goesBy(const AirlineWords &name, const AirlineWords &airline)
             std::accumulate(name.begin(), name.end(), std::string()) == distinctivePart(airline));
 }
 
-bool AvoidedAirline::isAmongAirlines(std::string_view airlines) const
+bool AirlineSet::isAmongAirlines(std::string_view airlines) const
 {
     return holdsForSomePart(airlines, [&](std::string_view part) {
         const AirlineWords name = airlineWords(part);
-        const bool listsCodes =
-            std::ranges::all_of(name, [](const std::string &word) { return word.size() == 2; });
         const auto isCode = [&](std::string_view text) { return codes.contains(asCode(text)); };
-        return isCode(part) || (listsCodes && std::ranges::any_of(name, isCode)) ||
+        return isCode(part) || (listsCodes(name) && std::ranges::any_of(name, isCode)) ||
                std::ranges::count(otherNames, name) > 0 ||
+               std::ranges::any_of(members,
+                                   [&](const AirlineWords &member) {
+                                       return goesBy(name, member) && goesBy(member, name);
+                                   }) ||
                std::ranges::any_of(names, [&](const AirlineWords &airline) {
                    return goesBy(name, airline) || holdsName(name, airline);
                });
     });
 }
 
-bool AvoidedAirline::isAmongFlights(std::string_view flights) const
+bool AirlineSet::isAmongFlights(std::string_view flights) const
 {
     const auto startsWithCode = [&](std::string_view text) {
         const std::string flight = asCode(text);
@@ -155,12 +163,35 @@ bool Routing::changesAirport() const
            }) != segments.end();
 }
 
-bool Routing::isFlownBy(const AvoidedAirline &avoided) const
+bool Routing::isFlownBy(const AirlineSet &avoided) const
 {
     return avoided.isAmongAirlines(airline) || avoided.isAmongFlights(flight) ||
            std::ranges::any_of(segments, [&](const Segment &segment) {
                return avoided.isAmongAirlines(segment.airline) || avoided.isAmongFlights(segment.flight);
            });
+}
+
+bool Routing::isFlownOnlyBy(std::span<const AirlineSet> sets) const
+{
+    const auto isAllowed = [&](std::string_view name) {
+        return std::ranges::any_of(sets, [&](const AirlineSet &set) { return set.isAmongAirlines(name); });
+    };
+    const auto namesOther = [&](std::string_view part) {
+        const AirlineWords words = airlineWords(part);
+        return listsCodes(words) ? !std::ranges::all_of(words, isAllowed) : !isAllowed(part);
+    };
+    const auto isOthersFlight = [&](std::string_view number) {
+        // A bare number tells of no airline.
+        return !std::ranges::all_of(asCode(number), isAsciiDigit) &&
+               std::ranges::none_of(sets, [&](const AirlineSet &set) { return set.isAmongFlights(number); });
+    };
+    const auto holdsOther = [&](std::string_view names, std::string_view flights) {
+        return names.empty() ? holdsForSomePart(flights, isOthersFlight)
+                             : holdsForSomePart(names, namesOther);
+    };
+    return namesAirline() && !holdsOther(airline, flight) &&
+           std::ranges::none_of(segments,
+                                [&](const Segment &part) { return holdsOther(part.airline, part.flight); });
 }
 
 bool Routing::changesIn(const AvoidedArea &avoided) const

@@ -20,7 +20,8 @@ AirlineWords airlineWords(std::string_view name);
 /// and so does "Wizz".
 bool goesBy(const AirlineWords &name, const AirlineWords &airline);
 
-struct AvoidedAirline
+/// An airline with its sister companies, or an alliance.
+struct AirlineSet
 {
     /// A code or a name, as the user wrote it.
     std::string asked;
@@ -31,11 +32,13 @@ struct AvoidedAirline
     std::vector<AirlineWords> names = {};
     /// Short forms such as "Thai", which do not.
     std::vector<AirlineWords> otherNames = {};
+    /// Nor do these, since an offshoot need not belong to its parent's alliance.
+    std::vector<AirlineWords> members = {};
 
     /// Each text may list several, with commas or the like between them.
     bool isAmongAirlines(std::string_view airlines) const;
     bool isAmongFlights(std::string_view flights) const;
-    bool operator==(const AvoidedAirline &) const = default;
+    bool operator==(const AirlineSet &) const = default;
 };
 
 /// Where no leg may change planes.
@@ -60,7 +63,9 @@ struct Routing
     /// It is direct, or names the airport of each change.
     bool namesChanges() const;
     bool changesAirport() const;
-    bool isFlownBy(const AvoidedAirline &avoided) const;
+    bool isFlownBy(const AirlineSet &avoided) const;
+    /// It names an airline, and none that is in no set.
+    bool isFlownOnlyBy(std::span<const AirlineSet> sets) const;
     bool changesIn(const AvoidedArea &avoided) const;
 };
 

@@ -47,6 +47,7 @@ inline constexpr FieldKey from{.name = "from", .isRequired = true};
 inline constexpr FieldKey to{"to"};
 inline constexpr FieldKey start{.name = "start", .isRequired = true};
 inline constexpr FieldKey stops{"stops"};
+inline constexpr FieldKey companions{"companions", {0, limits::companions}};
 inline constexpr FieldKey currency{.name = "currency", .isRequired = true};
 inline constexpr FieldKey objective{"objective"};
 inline constexpr FieldKey hourValue{"hourValue"};
@@ -74,6 +75,7 @@ inline constexpr FieldKey everyLeg{.name = "everyLeg", .member = "weekdays"};
 inline constexpr FieldKey firstLeg{.name = "firstLeg", .member = "weekdays"};
 inline constexpr FieldKey lastLeg{.name = "lastLeg", .member = "weekdays"};
 inline constexpr FieldKey avoidAirlines{"avoidAirlines"};
+inline constexpr FieldKey onlyAirlines{"onlyAirlines"};
 inline constexpr FieldKey avoidChangesIn{"avoidChangesIn"};
 inline constexpr FieldKey returnTickets{"returnTickets"};
 inline constexpr FieldKey connections{
@@ -100,6 +102,13 @@ inline constexpr FieldKey window{"window"};
 inline constexpr FieldKey beThere{.name = "beThere", .ends = {"first", "last"}};
 inline constexpr FieldKey position{"position"};
 inline constexpr FieldKey nightlyCost{"nightlyCost"};
+inline constexpr FieldKey appointments{"appointments"};
+
+// Of an appointment, beside `weekdays`:
+inline constexpr FieldKey title{"title"};
+inline constexpr FieldKey date{"date"};
+inline constexpr FieldKey begins{"from"};
+inline constexpr FieldKey ends{"to"};
 
 // Of links, transfers and fixed legs, beside `from`, `place`, `depart` and `arrive`:
 inline constexpr FieldKey legTo{.name = "to", .isRequired = true};
@@ -139,7 +148,7 @@ void forEachPartyField(const Visit &visit, Party &...party)
     visit(key::cabin, party.cabin...);
 }
 
-/// But for its lists of stops, links, transfers and fixed legs.
+/// But for its lists of stops, companions, links, transfers and fixed legs.
 template <class Visit, class... Request>
 void forEachTripField(const Visit &visit, Request &...request)
 {
@@ -170,6 +179,7 @@ void forEachTripField(const Visit &visit, Request &...request)
     visit(key::firstLeg, request.firstLeg...);
     visit(key::lastLeg, request.lastLeg...);
     visit(key::avoidAirlines, request.avoidedAirlines...);
+    visit(key::onlyAirlines, request.onlyAirlines...);
     visit(key::avoidChangesIn, request.avoidedChanges...);
     for (const FlightSwitch &rule : flightSwitches)
         visit(rule.key, request.*rule.allows...);
@@ -198,6 +208,26 @@ void forEachStopField(const Visit &visit, Stop &...stop)
     visit(key::beThere, stop.beThere...);
     visit(key::position, stop.position...);
     visit(key::nightlyCost, stop.nightlyCost...);
+    visit(key::appointments, stop.appointments...);
+}
+
+template <class Visit, class... Each>
+void forEachAppointmentField(const Visit &visit, Each &...appointment)
+{
+    visit(key::title, appointment.title...);
+    visit(key::date, appointment.date...);
+    visit(key::weekdays, appointment.weekdays...);
+    visit(key::begins, appointment.from...);
+    visit(key::ends, appointment.to...);
+}
+
+template <class Visit, class... Group>
+void forEachCompanionField(const Visit &visit, Group &...companion)
+{
+    visit(key::from, companion.from...);
+    visit(key::adults, companion.party.adults...);
+    visit(key::children, companion.party.children...);
+    visit(key::infants, companion.party.infants...);
 }
 
 /// But for its kind.
@@ -230,6 +260,7 @@ struct Field
     LinkIndex link = {};
     TransferIndex transfer = {};
     FixedLegIndex fixedLeg = {};
+    CompanionIndex companion = {};
 
     bool operator==(const Field &) const = default;
 };

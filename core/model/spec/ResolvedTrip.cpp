@@ -1,5 +1,7 @@
 #include "ResolvedTrip.h"
 
+#include "TripDates.h"
+
 #include <algorithm>
 
 namespace wayfare {
@@ -31,16 +33,17 @@ bool ResolvedTrip::isOneAirport(const LocationKey &key) const
 
 bool ResolvedTrip::hasRulesOnRouting() const
 {
-    return !avoidedAirlines.empty() || !avoidedChanges.empty() ||
+    return !avoidedAirlines.empty() || !onlyAirlines.empty() || !avoidedChanges.empty() ||
            std::ranges::any_of(flightSwitches,
                                [this](const FlightSwitch &rule) { return !(this->*rule.allows); });
 }
 
 bool ResolvedTrip::allows(const Routing &routing) const
 {
-    if (!avoidedAirlines.empty() && !routing.namesAirline())
+    if ((!avoidedAirlines.empty() && !routing.namesAirline()) ||
+        (!onlyAirlines.empty() && !routing.isFlownOnlyBy(onlyAirlines)))
         return false;
-    const auto flies = [&](const AvoidedAirline &airline) { return routing.isFlownBy(airline); };
+    const auto flies = [&](const AirlineSet &airline) { return routing.isFlownBy(airline); };
     const auto changesIn = [&](const AvoidedArea &area) {
         return !routing.namesChanges() || routing.changesIn(area);
     };
@@ -49,6 +52,11 @@ bool ResolvedTrip::allows(const Routing &routing) const
     };
     return std::ranges::none_of(avoidedAirlines, flies) && std::ranges::none_of(avoidedChanges, changesIn) &&
            std::ranges::all_of(flightSwitches, isKept);
+}
+
+Party ResolvedTrip::partyOn(const Journey &journey) const
+{
+    return from.isServedBy(journey.from.key) || end().isServedBy(journey.to.key) ? party : everyone();
 }
 
 FixedLegIndex ResolvedTrip::fixedLegMatching(const Leg &leg, const Purchase &purchase) const
@@ -61,6 +69,30 @@ FixedLegIndex ResolvedTrip::fixedLegMatching(const Leg &leg, const Purchase &pur
 ResolvedTrip withAnyStopCount(ResolvedTrip request)
 {
     request.optionalStops.reset();
+    return request;
+}
+
+ResolvedTrip requestOfGroup(ResolvedTrip request, CompanionIndex group)
+{
+    if (group.isValid()) {
+        request.party = request.partyOf(group);
+        request.from = request.companions[group].from;
+        request.to.reset();
+        request.totalNights.reset();
+        for (Stop &stop : request.stops)
+            stop.nights = possibleNights(request, stop);
+        request.fixedLegs.clear();
+        for (Link &link : request.links)
+            link.kind = link.kind == Link::Kind::Required ? Link::Kind::Optional : link.kind;
+    }
+    request.companions.clear();
+    return request;
+}
+
+ResolvedTrip requestOfAll(ResolvedTrip request)
+{
+    request.party = request.everyone();
+    request.companions.clear();
     return request;
 }
 

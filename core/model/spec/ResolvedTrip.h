@@ -62,6 +62,8 @@ struct NameNotes
     std::vector<Unknown> unknownPlaces = {};
     std::vector<Doubtful> doubtfulPlaces = {};
     std::vector<std::string> unknownAirlines = {};
+    /// The first two names of the home that lie too far apart to be one city. Mostly empty.
+    std::vector<std::string> distantHomes = {};
 
     bool operator==(const NameNotes &) const = default;
 };
@@ -70,7 +72,8 @@ struct NameNotes
 /// changed: an edit changes the spec, which is resolved anew.
 struct ResolvedTrip : TripOutline<Place, Stop>
 {
-    std::vector<AvoidedAirline> avoidedAirlines = {};
+    std::vector<AirlineSet> avoidedAirlines = {};
+    std::vector<AirlineSet> onlyAirlines = {};
     std::vector<AvoidedArea> avoidedChanges = {};
     /// Those of the spec, and then their ways back and the estimates.
     IndexedVector<LinkIndex, Link> links = {};
@@ -97,6 +100,8 @@ struct ResolvedTrip : TripOutline<Place, Stop>
     bool hasRulesOnRouting() const;
     /// Whether a flight keeps those.
     bool allows(const Routing &routing) const;
+    /// Whom the price of a journey that is no companion's own is for.
+    Party partyOn(const Journey &journey) const;
     /// Invalid unless the leg is fixed.
     FixedLegIndex fixedLegMatching(const Leg &leg, const Purchase &purchase) const;
     bool operator==(const ResolvedTrip &) const = default;
@@ -106,6 +111,13 @@ using SharedRequest = std::shared_ptr<const ResolvedTrip>;
 
 /// The request with no limit on how many of its optional stops are visited.
 ResolvedTrip withAnyStopCount(ResolvedTrip request);
+
+// With companions, each of these two poses some of the legs as a request without any.
+
+/// For the first and the last leg of one group. An invalid index stands for the request's own party.
+ResolvedTrip requestOfGroup(ResolvedTrip request, CompanionIndex group);
+/// For the legs between the stops.
+ResolvedTrip requestOfAll(ResolvedTrip request);
 
 /// The stops that the end of a link meets, and an invalid index if it meets `tripEnd`.
 std::vector<StopIndex> stopsMet(const ResolvedTrip &request, const Place &linkEnd, const Place &tripEnd);

@@ -92,9 +92,9 @@ StayDates allowedDates(const StayRules &stop, NightRange nights, StayDates withi
     const DateRange window = stop.window.value_or(Window()).dates();
     DateRange landing = within.landing.intersected(window);
     DateRange leaving = within.leaving.intersected(window);
-    if (stop.beThere) {
-        landing.last = std::min(landing.last, stop.beThere->first);
-        leaving.first = std::max(leaving.first, stop.beThere->last);
+    if (const std::optional<DateRange> there = stop.datesToBeThere()) {
+        landing.last = std::min(landing.last, there->first);
+        leaving.first = std::max(leaving.first, there->last);
     }
     return {landing.intersected({leaving.first - nights.max, leaving.last - nights.min}),
             leaving.intersected({landing.first + nights.min, landing.last + nights.max})};

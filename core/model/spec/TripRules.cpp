@@ -2,6 +2,26 @@
 
 namespace wayfare {
 
+std::optional<Presence> StayRules::datedPresence() const
+{
+    std::optional<Presence> all;
+    for (const Appointment &appointment : appointments) {
+        if (appointment.date)
+            all = appointment.on(*appointment.date).including(all);
+    }
+    return all;
+}
+
+std::optional<DateRange> StayRules::datesToBeThere() const
+{
+    const std::optional<Presence> dated = datedPresence();
+    if (!dated)
+        return beThere;
+    const DateRange dates = dated->dates();
+    const DateRange there = beThere.value_or(dates);
+    return DateRange{std::min(there.first, dates.first), std::max(there.last, dates.last)};
+}
+
 // docs/reference/estimates.md states these figures for users.
 AirportTimes TripRules::airportTimes(std::optional<Minutes> flight) const
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Appointment.h"
 #include "Date.h"
 #include "Index.h"
 #include "LegRule.h"
@@ -24,8 +25,12 @@ using LinkIndex = Index<struct LinkTag>;
 using TransferIndex = Index<struct TransferTag>;
 using FixedLegIndex = Index<struct FixedLegTag>;
 
+using CompanionIndex = Index<struct CompanionTag>;
 using NightRange = Range<struct NightsTag>;
 using StopCounts = Range<struct StopCountsTag>;
+
+/// Keys of a trip file that this release does not know, kept as they were so that saving loses nothing.
+using UnknownKeys = std::string;
 
 enum class Objective { Cheapest, Fastest, Balanced };
 enum class Position { Anywhere, First, Last };
@@ -109,6 +114,12 @@ struct StayRules
     bool isOptional = false;
     /// Editing the trip's length sets its nights. Planning takes no notice of this.
     bool followsLength = false;
+    std::vector<Appointment> appointments = {};
+
+    /// What holds all the appointments that have a date.
+    std::optional<Presence> datedPresence() const;
+    /// As `beThere`, widened to hold those.
+    std::optional<DateRange> datesToBeThere() const;
 
     bool operator==(const StayRules &) const = default;
 };
@@ -151,6 +162,13 @@ struct TripRules
 
     /// For a flight that takes so long, at an end where it has a transfer.
     AirportTimes airportTimes(std::optional<Minutes> flight) const;
+    TripRules withParty(const Party &other) const
+    {
+        TripRules rules = *this;
+        rules.party = other;
+        return rules;
+    }
+
     /// What `balanced` adds for these, beside price and time.
     Money worthOfAvoiding(int oddHours, int flights) const
     {
@@ -172,6 +190,18 @@ struct TripRules
     bool operator==(const TripRules &) const = default;
 };
 
+/// A group from another home. It joins the trip at its first stop, and goes home from its last.
+template <class PlaceForm>
+struct Companion
+{
+    PlaceForm from = {};
+    /// Its cabin is not used.
+    Party party = {};
+    UnknownKeys unknownKeys = {};
+
+    bool operator==(const Companion &) const = default;
+};
+
 /// The rules, with the ends and the stops in one of their two forms.
 template <class PlaceForm, class StopForm>
 struct TripOutline : TripRules
@@ -179,6 +209,20 @@ struct TripOutline : TripRules
     PlaceForm from = {};
     std::optional<PlaceForm> to = {};
     IndexedVector<StopIndex, StopForm> stops = {};
+
+    IndexedVector<CompanionIndex, Companion<PlaceForm>> companions = {};
+
+    Party partyOf(CompanionIndex group) const
+    {
+        return Party{0, 0, 0, party.cabin} + companions[group].party;
+    }
+    Party everyone() const
+    {
+        Party all = party;
+        for (const Companion<PlaceForm> &companion : companions)
+            all = all + companion.party;
+        return all;
+    }
 
     const PlaceForm &end() const { return to ? *to : from; }
     /// The numbers of optional stops that a trip may visit.

@@ -7,9 +7,6 @@
 
 namespace wayfare {
 
-/// Keys of a trip file that this release does not know, kept as they were so that saving loses nothing.
-using UnknownKeys = std::string;
-
 struct StopSpec : StayRules
 {
     /// A visit is at exactly one of these. Empty if it may be anywhere.
@@ -89,8 +86,9 @@ struct FixedLeg : PricedLeg
 /// A request as the user wrote it: what is edited and saved.
 struct TripSpec : TripOutline<PlaceName, StopSpec>
 {
-    /// Codes or names.
+    /// Both are codes, or the names of airlines or alliances.
     std::vector<std::string> avoidedAirlines = {};
+    std::vector<std::string> onlyAirlines = {};
     std::vector<PlaceName> avoidedChanges = {};
     IndexedVector<LinkIndex, LinkSpec> links = {};
     IndexedVector<TransferIndex, TransferSpec> transfers = {};
@@ -111,8 +109,8 @@ struct TripSpec : TripOutline<PlaceName, StopSpec>
 
 // These take a request in either form, and point into it.
 
-/// The start, the end if it is given, and each place of each stop, with or without the candidates of those
-/// that may be anywhere.
+/// The start, the end if it is given, each place of each stop, with or without the candidates of those that
+/// may be anywhere, and the homes of companions.
 template <class Request>
 auto tripPlaces(Request &request, bool hasCandidates = true)
 {
@@ -124,6 +122,8 @@ auto tripPlaces(Request &request, bool hasCandidates = true)
              ++option)
             places.push_back(&stop.options[option]);
     }
+    for (auto &companion : request.companions)
+        places.push_back(&companion.from);
     return places;
 }
 
@@ -168,6 +168,8 @@ auto certainPlaces(const Request &request)
         if (!stop.isOptional && !stop.anywhere && stop.options.size() == 1)
             places.push_back(&stop.options.front());
     }
+    for (const auto &companion : request.companions)
+        places.push_back(&companion.from);
     return places;
 }
 

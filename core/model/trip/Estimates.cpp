@@ -22,9 +22,10 @@ private:
     std::map<std::pair<std::string, std::string>, Amount> m_sums;
 };
 
-Estimates<std::int64_t> estimatedPrices(const Itinerary &trip)
+Estimates<std::int64_t> estimatedPrices(const Itinerary &trip, Estimates<std::int64_t> prices = {})
 {
-    Estimates<std::int64_t> prices;
+    for (const Itinerary &companion : trip.companions)
+        prices = estimatedPrices(companion, std::move(prices));
     for (const Ticket &ticket : trip.tickets) {
         for (const std::size_t leg : ticket.legs)
             prices.add(trip.legs[leg].from.key.id, trip.legs[leg].to.key.id,
@@ -39,9 +40,10 @@ Estimates<std::int64_t> estimatedPrices(const Itinerary &trip)
     return prices;
 }
 
-Estimates<int> estimatedMinutes(const Itinerary &trip)
+Estimates<int> estimatedMinutes(const Itinerary &trip, Estimates<int> minutes = {})
 {
-    Estimates<int> minutes;
+    for (const Itinerary &companion : trip.companions)
+        minutes = estimatedMinutes(companion, std::move(minutes));
     for (const Leg &leg : trip.legs) {
         if (isDurationEstimated(leg))
             minutes.add(leg.from.key.id, leg.to.key.id, leg.duration.value_or(Minutes(0)).count());
@@ -78,6 +80,8 @@ PriceParts estimatedParts(const Itinerary &trip)
     }
     for (const Stay &stay : trip.stays)
         parts.beds += stay.isEstimate ? stay.cost : nothing;
+    for (const Itinerary &companion : trip.companions)
+        parts.flights += estimatedParts(companion).flights;
     parts.ground = trip.estimatedPrice() - parts.flights - parts.bags - parts.beds;
     return parts;
 }

@@ -8,6 +8,52 @@
 
 namespace wayfare {
 
+Party Itinerary::everyone() const
+{
+    Party all = party;
+    for (const Itinerary &companion : companions)
+        all = all + companion.party;
+    return all;
+}
+
+std::vector<const Leg *> Itinerary::arrivalsAt(std::size_t stay) const
+{
+    std::vector arrivals{&legs[stay]};
+    for (const Itinerary &companion : companions) {
+        if (stay == 0 && companion.wayThere())
+            arrivals.push_back(companion.wayThere());
+    }
+    return arrivals;
+}
+
+std::vector<const Leg *> Itinerary::departuresFrom(std::size_t stay) const
+{
+    std::vector departures{&legs[stay + 1]};
+    for (const Itinerary &companion : companions) {
+        if (stay + 1 == stays.size() && companion.wayHome())
+            departures.push_back(companion.wayHome());
+    }
+    return departures;
+}
+
+std::vector<const Itinerary *> Itinerary::withCompanions() const
+{
+    std::vector all{this};
+    for (const Itinerary &companion : companions)
+        all.push_back(&companion);
+    return all;
+}
+
+std::vector<std::pair<const Itinerary *, const Ticket *>> Itinerary::ticketsOfAll() const
+{
+    std::vector<std::pair<const Itinerary *, const Ticket *>> all;
+    for (const Itinerary *group : withCompanions()) {
+        for (const Ticket &ticket : group->tickets)
+            all.emplace_back(group, &ticket);
+    }
+    return all;
+}
+
 void Itinerary::setLegs(std::vector<PricedLeg> priced)
 {
     legs.clear();
@@ -82,9 +128,10 @@ bool Itinerary::isInvented(std::size_t leg) const
 
 bool Itinerary::isBookedWhole() const
 {
-    return std::ranges::all_of(tickets, [](const Ticket &ticket) {
-        return ticket.isBooked() && std::ranges::all_of(ticket.shares, &Purchase::isBooked);
-    });
+    return std::ranges::all_of(companions, &Itinerary::isBookedWhole) &&
+           std::ranges::all_of(tickets, [](const Ticket &ticket) {
+               return ticket.isBooked() && std::ranges::all_of(ticket.shares, &Purchase::isBooked);
+           });
 }
 
 Money Itinerary::estimatedPart(std::size_t leg, const Purchase &purchase) const
@@ -109,6 +156,8 @@ Money Itinerary::estimatedPrice() const
     }
     for (const Stay &stay : stays)
         sum += stay.cost * (stay.isEstimate ? 1 : 0);
+    for (const Itinerary &companion : companions)
+        sum += companion.estimatedPrice();
     return sum;
 }
 
@@ -127,14 +176,30 @@ PriceParts Itinerary::priceParts() const
     }
     for (const Stay &stay : stays)
         parts.beds += stay.cost;
+    for (const Itinerary &companion : companions) {
+        parts.flights += companion.priceParts().flights;
+        parts.bags += companion.priceParts().bags;
+    }
     parts.ground = price - parts.flights - parts.bags - parts.beds;
     return parts;
 }
 
 Money Itinerary::priceEach() const
 {
-    const int seats = std::max(1, party.seats());
+    const int seats = std::max(1, everyone().seats());
     return {(price.minorUnits() + seats / 2) / seats, price.currency()};
+}
+
+DateRange Itinerary::datesOfAll() const
+{
+    DateRange all = dates();
+    for (const Itinerary &companion : companions) {
+        if (const Leg *leg = companion.wayThere())
+            all.first = std::min(all.first, leg->leave().date());
+        if (const Leg *leg = companion.wayHome())
+            all.last = std::max(all.last, leg->reach().date());
+    }
+    return all;
 }
 
 DateRange Itinerary::bedDates(std::size_t stay) const
@@ -150,7 +215,7 @@ bool Itinerary::needsBedNightBefore(std::size_t stay) const
 
 void Itinerary::addUp()
 {
-    price = Money(0, tickets.front().price.currency());
+    price = Money(0, (tickets.empty() ? price : tickets.front().price).currency());
     for (const Ticket &ticket : tickets)
         price += ticket.price;
     duration = Minutes(0);
@@ -161,6 +226,11 @@ void Itinerary::addUp()
     }
     for (const Stay &stay : stays)
         price += stay.cost;
+    for (const Itinerary &companion : companions) {
+        price += companion.price;
+        duration =
+            duration && companion.duration ? std::optional(*duration + *companion.duration) : std::nullopt;
+    }
 }
 
 bool Itinerary::hasSameFares(const Itinerary &other) const
@@ -171,7 +241,8 @@ bool Itinerary::hasSameFares(const Itinerary &other) const
     const auto terms = [](const Ticket &ticket) { return std::tie(ticket.legs, ticket.price); };
     return price == other.price && party == other.party && fareKind == other.fareKind &&
            std::ranges::equal(legs, other.legs, {}, essentials, essentials) &&
-           std::ranges::equal(tickets, other.tickets, {}, terms, terms);
+           std::ranges::equal(tickets, other.tickets, {}, terms, terms) &&
+           std::ranges::equal(companions, other.companions, &Itinerary::hasSameFares);
 }
 
 FixedLegIndex fixedLegOf(const ResolvedTrip &request, const Itinerary &trip, std::size_t leg)
@@ -192,6 +263,44 @@ void markFixedLegs(const ResolvedTrip &request, std::vector<PricedLeg> &legs)
             priced.ticket = firstLegs.try_emplace(*fixed->ticket, index).first->second;
         ++index;
     }
+}
+
+void scheduleAppointments(const ResolvedTrip &request, Itinerary &trip)
+{
+    for (std::size_t index = 0; Stay & stay : trip.stays) {
+        const std::vector<const Leg *> arrivals = trip.arrivalsAt(index++);
+        stay.appointments.clear();
+        if (!stay.stop.isValid() || stay.stop.value() >= request.stops.count())
+            continue;
+        for (Appointment appointment : request.stops[stay.stop].appointments) {
+            const auto suits = [&](Date day) {
+                return appointment.mayBeOn(day) && std::ranges::all_of(arrivals, [&](const Leg *leg) {
+                           return appointment.on(day).allowsArrival(leg->reach(), leg->isPlaceholder());
+                       });
+            };
+            // Others may arrive a day later, and just too late.
+            constexpr int longestWait = 8;
+            const Date first = arrivals.front()->reach().date();
+            Date day = first;
+            while (day < first + longestWait && !suits(day))
+                ++day;
+            appointment.date = appointment.date.value_or(day);
+            appointment.weekdays.reset();
+            stay.appointments.push_back(std::move(appointment));
+        }
+    }
+}
+
+bool dropsAppointment(const Itinerary &trip, const Itinerary &other)
+{
+    const auto titlesOf = [](const Itinerary &each) {
+        std::multiset<std::string> titles;
+        for (const Stay &stay : each.stays)
+            std::ranges::transform(stay.appointments, std::inserter(titles, titles.end()),
+                                   &Appointment::title);
+        return titles;
+    };
+    return !std::ranges::includes(titlesOf(trip), titlesOf(other));
 }
 
 const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t stay)

@@ -23,6 +23,8 @@ struct Stay
     StopIndex stop = {};
     /// Its cost is.
     bool isEstimate = false;
+    /// Those of its stop, each with its date.
+    std::vector<Appointment> appointments = {};
 
     bool operator==(const Stay &) const = default;
 };
@@ -61,6 +63,28 @@ struct Itinerary
     /// That of its request.
     std::optional<Money> budget = {};
     UnknownKeys unknownKeys = {};
+    /// The own journeys of each, which count in the price and the duration. They have no stays, and lack the
+    /// way there or the way home if that stop is at their home. The trip's own first and last legs are then
+    /// for its party, and the others and the stays for everyone.
+    std::vector<Itinerary> companions = {};
+    /// These two are for a companion's journeys: the label of its place, and whether the way there is
+    /// lacking.
+    std::string home = {};
+    bool joinsAtHome = false;
+
+    Party everyone() const;
+    bool isShared(std::size_t leg) const { return !companions.empty() && leg > 0 && leg + 1 < legs.size(); }
+    Party partyOn(std::size_t leg) const { return isShared(leg) ? everyone() : party; }
+    /// Of a companion; null if it has none.
+    const Leg *wayThere() const { return joinsAtHome ? nullptr : &legs.front(); }
+    const Leg *wayHome() const { return legs.size() > (joinsAtHome ? 0U : 1U) ? &legs.back() : nullptr; }
+    /// The legs by which the groups reach a stay, and leave it. The trip's own comes first.
+    std::vector<const Leg *> arrivalsAt(std::size_t stay) const;
+    std::vector<const Leg *> departuresFrom(std::size_t stay) const;
+    /// Each with the trip or the companion that has it.
+    std::vector<std::pair<const Itinerary *, const Ticket *>> ticketsOfAll() const;
+    /// The trip itself, and then its companions.
+    std::vector<const Itinerary *> withCompanions() const;
 
     /// Makes the legs and the tickets, and leaves the totals.
     void setLegs(std::vector<PricedLeg> priced);
@@ -78,6 +102,8 @@ struct Itinerary
 
     /// From leaving home to reaching the end.
     DateRange dates() const { return {legs.front().leave().date(), legs.back().reach().date()}; }
+    /// Of whichever group leaves first, and whichever is home last.
+    DateRange datesOfAll() const;
     int nights() const { return dates().last - dates().first; }
     /// The dates on which to check in and out for the stay with this index.
     DateRange bedDates(std::size_t stay) const;
@@ -101,7 +127,7 @@ struct Itinerary
     PriceParts priceParts() const;
     /// Negative if it is over.
     std::optional<Money> budgetLeft() const { return budget ? std::optional(*budget - price) : std::nullopt; }
-    /// The price divided by the seats, to the nearest minor unit.
+    /// The price divided by everyone's seats, to the nearest minor unit.
     Money priceEach() const;
     /// Whether the stay with this index begins in the small hours, so that its first night has the date
     /// before.
@@ -116,6 +142,12 @@ FixedLegIndex fixedLegOf(const ResolvedTrip &request, const Itinerary &trip, std
 /// Marks just the legs that the request fixes as kept or booked, and numbers those that it says are one
 /// purchase.
 void markFixedLegs(const ResolvedTrip &request, std::vector<PricedLeg> &legs);
+
+/// Gives each stay the appointments of its stop, on the first days that everyone is there in time for.
+void scheduleAppointments(const ResolvedTrip &request, Itinerary &trip);
+
+/// Whether a trip lacks an appointment that another has.
+bool dropsAppointment(const Itinerary &trip, const Itinerary &other);
 
 /// The option of a stop at which the trip has the stay with this index; null if there is none.
 const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t stay);

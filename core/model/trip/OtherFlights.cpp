@@ -33,9 +33,9 @@ void joinUp(const ResolvedTrip &request, const Itinerary &before, Itinerary &tri
     std::vector<Leg> &legs = trip.legs;
     const auto setTransfers = [&](std::size_t leg) {
         const Place &from = *placeAfter(request, before, leg);
-        legs[leg] =
-            withTransfers(legs[leg], request, from, leg > 0 ? from.townAt(legs[leg - 1].to.key) : TownIndex(),
-                          *placeAfter(request, before, leg + 1));
+        legs[leg] = withTransfers(legs[leg], request.withParty(trip.partyOn(leg)), from,
+                                  leg > 0 ? from.townAt(legs[leg - 1].to.key) : TownIndex(),
+                                  *placeAfter(request, before, leg + 1));
     };
     const Leg &old = before.legs[index];
     const bool landsAsBefore = legs[index].to.key == old.to.key;
@@ -56,6 +56,7 @@ void joinUp(const ResolvedTrip &request, const Itinerary &before, Itinerary &tri
         if (fresh.nights != trip.stays[stay].nights)
             trip.stays[stay] = fresh;
     }
+    scheduleAppointments(request, trip);
 }
 
 } // namespace
@@ -97,8 +98,10 @@ std::vector<Itinerary> withOtherFlights(const ResolvedTrip &request, const FareT
             return fixed.matches(trip->legs[index], trip->purchaseOf(index));
         });
     const auto withFare = [&](const std::optional<Itinerary> &before, std::size_t index, const Fare &fare) {
-        return before ? withOtherLeg(request, *before, index, legOf(fares, fare, request.party))
-                      : std::nullopt;
+        const Party party = trip->partyOn(index);
+        return before && fares.isPricedFor(fare, party)
+                   ? withOtherLeg(request, *before, index, legOf(fares, fare, party))
+                   : std::nullopt;
     };
     const auto isOnDayOf = [&](std::size_t index, const Fare &fare) {
         if (fare.depart.date() != trip->legs[index].depart.date())

@@ -6,7 +6,7 @@ void addPrice(PriceHistory &history, const Itinerary &trip, Instant now)
 {
     if (trip.fareKind == FareKind::Sample)
         return;
-    PastPrice entry{now, trip.price, trip.estimatedPrice(), {}, trip.party};
+    PastPrice entry{now, trip.price, trip.estimatedPrice(), {}, trip.everyone()};
     for (const Stay &stay : trip.stays)
         entry.stays.push_back(stay.place);
     std::ranges::sort(entry.stays);

@@ -13,11 +13,17 @@ namespace {
 /// Stops at one place can be dealt out in very many ways, and the first few are the likely ones.
 constexpr int mostFittingSteps = 2000;
 
+bool keepsRules(const ResolvedTrip &request, Itinerary &trip)
+{
+    scheduleAppointments(request, trip);
+    return findBrokenRules(request, trip, Judged::AsRecorded).empty();
+}
+
 /// Tries the stops for the stays from one on.
 bool dealOutStops(const ResolvedTrip &request, Itinerary &trip, std::size_t next, int &stepsLeft)
 {
     if (next == trip.stays.size())
-        return findBrokenRules(request, trip, Judged::AsRecorded).empty();
+        return keepsRules(request, trip);
     const auto dealt = trip.stays.begin() + static_cast<std::ptrdiff_t>(next);
     for (const StopIndex index : request.stops.indices()) {
         const Stop &stop = request.stops[index];
@@ -46,8 +52,7 @@ std::optional<Itinerary> fittedTo(const ResolvedTrip &request, Itinerary trip)
     trip.budget = request.budget;
     const bool namesStops = std::ranges::all_of(trip.stays, &StopIndex::isValid, &Stay::stop);
     int stepsLeft = mostFittingSteps;
-    if ((namesStops && findBrokenRules(request, trip, Judged::AsRecorded).empty()) ||
-        dealOutStops(request, trip, 0, stepsLeft))
+    if ((namesStops && keepsRules(request, trip)) || dealOutStops(request, trip, 0, stepsLeft))
         return trip;
     return std::nullopt;
 }

@@ -17,6 +17,7 @@ inline constexpr int days = 800;
 inline constexpr int sites = 2048;
 inline constexpr int adults = 99;
 inline constexpr int children = 99;
+inline constexpr int companions = 8;
 inline constexpr int cabinBags = 1;
 inline constexpr int checkedBags = 2;
 inline constexpr int overlandKilometres = 2000;

@@ -24,6 +24,15 @@ struct Party
 
     /// What a price for one person is multiplied by, and bags are counted for.
     int seats() const { return adults + children; }
+    /// In this one's cabin. It cannot overflow, since a request is shown before its numbers are checked.
+    Party operator+(const Party &other) const
+    {
+        const auto sum = [](int one, int more) {
+            return std::clamp(one, 0, 9999) + std::clamp(more, 0, 9999);
+        };
+        return {sum(adults, other.adults), sum(children, other.children), sum(infants, other.infants), cabin};
+    }
+
     auto operator<=>(const Party &) const = default;
 };
 

@@ -33,7 +33,7 @@ constexpr std::array feesByKind{FeesByHaul{{{25, 35}, {35, 48}, {45, 70}}},
 struct LowCostAirline
 {
     /// Its codes and names, which are recognised just as those of an airline to avoid.
-    AvoidedAirline names;
+    AirlineSet names;
     AirlineKind kind;
 };
 
@@ -42,7 +42,7 @@ const std::vector<LowCostAirline> &lowCostAirlines()
     static const std::vector<LowCostAirline> airlines = [] {
         std::vector<LowCostAirline> all;
         DataTable("low_cost_airlines.tsv").forEachRow([&](DataRow row) {
-            AvoidedAirline names{std::string(row.cell())};
+            AirlineSet names{std::string(row.cell())};
             resolveAirline(names);
             all.push_back({names, row.cell() == "ultra" ? AirlineKind::UltraLowCost : AirlineKind::LowCost});
         });

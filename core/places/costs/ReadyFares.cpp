@@ -19,7 +19,8 @@ bool needsReadying(const ResolvedTrip &request, const FareTable &table)
 {
     const auto isForeign = [&](Currency currency) { return currency != request.currency; };
     const auto fallsShort = [&](const FareTerms &terms) {
-        const Bags wanted = request.bags * (terms.provenance ? request.party.seats() : 1);
+        const Bags wanted =
+            request.bags * (terms.provenance ? terms.party.value_or(request.party).seats() : 1);
         return terms.cabin.value_or(request.party.cabin) != request.party.cabin ||
                (request.isDoorToDoor && terms.bags.lacking(wanted) != Bags());
     };
@@ -136,7 +137,7 @@ private:
         if (!convert(out.price, added.conversion))
             return false;
         const FareTerms &given = m_given.terms(out.terms);
-        const int seats = out.isForParty ? m_request.party.seats() : 1;
+        const int seats = out.isForParty ? given.party.value_or(m_request.party).seats() : 1;
         for (const Fare *journey : {&std::as_const(out), back}) {
             if (!journey)
                 continue;

@@ -41,13 +41,63 @@ const std::vector<Airline> &bundledAirlines()
     return airlines;
 }
 
-void include(AvoidedAirline &avoided, const Airline &airline)
+struct AirlineGroup
 {
-    avoided.codes.insert(airline.code);
+    bool isAlliance;
+    std::vector<AirlineWords> names = {};
+    std::set<std::string> codes = {};
+};
+
+const std::vector<AirlineGroup> &bundledGroups()
+{
+    static const std::vector<AirlineGroup> groups = [] {
+        std::vector<AirlineGroup> all;
+        DataTable("airline_groups.tsv").forEachRow([&](DataRow row) {
+            AirlineGroup &added = all.emplace_back(AirlineGroup{row.cell() == "alliance"});
+            for (const QString &name : row.text().split(u'|'))
+                added.names.push_back(wordsOfName(name));
+            for (const QString &code : row.text().split(u' '))
+                added.codes.insert(code.toStdString());
+        });
+        return all;
+    }();
+    return groups;
+}
+
+std::set<std::string> withSisters(std::set<std::string> codes)
+{
+    for (const AirlineGroup &group : bundledGroups()) {
+        if (!group.isAlliance &&
+            std::ranges::any_of(group.codes, [&](const std::string &code) { return codes.contains(code); }))
+            codes.insert(group.codes.begin(), group.codes.end());
+    }
+    return codes;
+}
+
+void include(AirlineSet &set, const Airline &airline,
+             std::vector<AirlineWords> AirlineSet::*names = &AirlineSet::names)
+{
+    set.codes.insert(airline.code);
     if (!airline.icaoCode.empty())
-        avoided.codes.insert(airline.icaoCode);
-    avoided.names.push_back(airline.name);
-    std::ranges::copy(airline.otherNames, std::back_inserter(avoided.otherNames));
+        set.codes.insert(airline.icaoCode);
+    (set.*names).push_back(airline.name);
+    std::ranges::copy(airline.otherNames, std::back_inserter(set.otherNames));
+}
+
+/// False if none is called so.
+bool includeAlliance(AirlineSet &set, const AirlineWords &name)
+{
+    const auto alliance = std::ranges::find_if(bundledGroups(), [&](const AirlineGroup &group) {
+        return group.isAlliance && std::ranges::count(group.names, name) > 0;
+    });
+    if (alliance == bundledGroups().end())
+        return false;
+    const std::set<std::string> codes = withSisters(alliance->codes);
+    for (const Airline &airline : bundledAirlines()) {
+        if (codes.contains(airline.code))
+            include(set, airline, &AirlineSet::members);
+    }
+    return true;
 }
 
 /// Null if there is none.
@@ -73,29 +123,42 @@ QString airlineName(const QString &code)
     return found == bundledAirlines().end() ? QString() : found->displayName;
 }
 
-bool resolveAirline(AvoidedAirline &avoided)
+QStringList allianceNames()
 {
-    const QString asked = QString::fromStdString(avoided.asked);
+    QStringList names;
+    DataTable("airline_groups.tsv").forEachRow([&](DataRow row) {
+        if (row.cell() == "alliance")
+            names.append(row.text().section(u'|', 0, 0));
+    });
+    return names;
+}
+
+bool resolveAirline(AirlineSet &set)
+{
+    const QString asked = QString::fromStdString(set.asked);
     const std::string code = asked.toUpper().toStdString();
     const bool isIataCode = code.size() == 2;
+    if (includeAlliance(set, wordsOfName(asked)))
+        return true;
     if (const Airline *named = isIataCode ? nullptr : airlineCalled(wordsOfName(asked))) {
+        const std::set<std::string> sisters = withSisters({named->code});
         for (const Airline &airline : bundledAirlines()) {
-            if (&airline == named || goesBy(airline.name, named->name))
-                include(avoided, airline);
+            if (sisters.contains(airline.code) || goesBy(airline.name, named->name))
+                include(set, airline);
         }
-        avoided.otherNames.push_back(airlineWords(avoided.asked));
+        set.otherNames.push_back(airlineWords(set.asked));
         return true;
     }
     for (const Airline &airline : bundledAirlines()) {
         if (airline.code == code || (airline.icaoCode == code && !code.empty()))
-            include(avoided, airline);
+            include(set, airline);
     }
-    if (!avoided.codes.empty())
+    if (!set.codes.empty())
         return true;
     if (isIataCode)
-        avoided.codes.insert(code);
+        set.codes.insert(code);
     else
-        avoided.names = {airlineWords(avoided.asked), wordsOfName(asked)};
+        set.names = {airlineWords(set.asked), wordsOfName(asked)};
     return false;
 }
 

@@ -62,6 +62,11 @@ std::vector<LocationKey> likelyDestinations(const TripSpec &request, const Area 
         anchors.push_back(localityOf(*place));
     std::erase(anchors, nullptr);
 
+    std::vector homes{localityOf(request.from)};
+    for (const Companion<PlaceName> &companion : request.companions)
+        homes.push_back(localityOf(companion.from));
+    std::erase(homes, nullptr);
+
     std::vector<std::pair<double, const City *>> ranked;
     for (const City &city : PlaceDirectory::bundled().cities()) {
         if (!city.mainAirport().isServed() || std::ranges::count(anchors, &city, &Locality::city) > 0 ||
@@ -70,9 +75,14 @@ std::vector<LocationKey> likelyDestinations(const TripSpec &request, const Area 
         double kilometres = anchors.empty() ? nextDoorKilometres : HUGE_VAL;
         for (const Locality *anchor : anchors)
             kilometres = std::min(kilometres, anchor->position.distanceTo(city.position) / 1000);
+        // Companions must all get there.
+        double fromHomes = 0;
+        for (const Locality *home : homes.size() > 1 ? std::span(homes) : std::span<const Locality *>())
+            fromHomes += home->position.distanceTo(city.position) / 1000 / static_cast<double>(homes.size());
         ranked.emplace_back(pointsPerSize * static_cast<int>(city.mainAirport().size) +
                                 pointsPerTenfoldPeople * std::log10(city.population + 1000) -
-                                pointsPerTenfoldDistance * std::log10(kilometres + kilometresOfGettingAway) -
+                                pointsPerTenfoldDistance *
+                                    std::log10(std::max(kilometres, fromHomes) + kilometresOfGettingAway) -
                                 (kilometres < nextDoorKilometres ? pointsAgainstNextDoor : 0),
                             &city);
     }

@@ -80,7 +80,8 @@ void priceConnection(FixedLeg &fixed, const ResolvedTrip &request)
         return;
     for (std::size_t index = 0; Purchase & part : fixed.parts) {
         convert(part, request.currency, request.rates);
-        addExtras(request, fixed.leg.connection()->parts.at(index++), part.bags, part);
+        addExtras(request.withParty(request.partyOn(fixed.leg)), fixed.leg.connection()->parts.at(index++),
+                  part.bags, part);
     }
     const Purchase both = together(fixed.parts.front(), fixed.parts.back());
     Purchase &whole = fixed.purchase;
@@ -120,8 +121,8 @@ void resolveFixedLegs(ResolvedTrip &request)
     for (FixedLeg &fixed : request.fixedLegs) {
         Purchase &paid = payerOf(fixed, request).purchase;
         if (fixed.parts.empty() && !fixed.leg.isLink())
-            addExtras(request, fixed.leg, fixed.purchase.bags.isUnknown() ? paid.bags : fixed.purchase.bags,
-                      paid);
+            addExtras(request.withParty(request.partyOn(fixed.leg)), fixed.leg,
+                      fixed.purchase.bags.isUnknown() ? paid.bags : fixed.purchase.bags, paid);
     }
 }
 

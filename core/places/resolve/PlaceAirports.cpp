@@ -47,6 +47,28 @@ const Locality *localityOf(const PlaceName &place)
     return meanings.empty() ? nullptr : meanings.front().locality;
 }
 
+std::vector<PlaceName> citiesIn(const PlaceName &place)
+{
+    // A judgement: Vienna and Budapest share their travellers, but London and Paris do not.
+    constexpr double widestCityMetres = 300'000;
+    std::vector<PlaceName> cities;
+    for (const std::string &name : place.names) {
+        const Locality *town = localityOf({{name}, place.meanings});
+        auto city = std::ranges::find_if(cities, [&](const PlaceName &known) {
+            const std::vector<Meaning> meanings = meaningsIn(known);
+            return !town || meanings.empty() || std::ranges::any_of(meanings, [&](const Meaning &meaning) {
+                return meaning.locality->position.distanceTo(town->position) <= widestCityMetres;
+            });
+        });
+        if (city == cities.end())
+            city = cities.emplace(city);
+        city->names.push_back(name);
+        if (const auto meaning = place.meanings.find(name); meaning != place.meanings.end())
+            city->meanings.insert(*meaning);
+    }
+    return cities;
+}
+
 bool isIn(const PlaceName &place, const Locality &locality)
 {
     return std::ranges::count(meaningsIn(place), &locality, &Meaning::locality) > 0;

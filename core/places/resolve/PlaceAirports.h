@@ -13,6 +13,9 @@ std::optional<Meaning> recordedMeaning(const PlaceName &place, const std::string
 std::vector<Meaning> meaningsIn(const PlaceName &place);
 /// That of its first known name; null without one.
 const Locality *localityOf(const PlaceName &place);
+/// Its names, parted where they lie too far apart for one traveller to leave from either.
+std::vector<PlaceName> citiesIn(const PlaceName &place);
+
 /// Whether it names the locality, or one of its airports.
 bool isIn(const PlaceName &place, const Locality &locality);
 

@@ -120,6 +120,10 @@ ResolvedTrip outlineOf(const TripSpec &spec)
     }
     for (const std::string &airline : spec.avoidedAirlines)
         request.avoidedAirlines.push_back({airline});
+    for (const std::string &airline : spec.onlyAirlines)
+        request.onlyAirlines.push_back({airline});
+    for (const Companion<PlaceName> &companion : spec.companions)
+        request.companions.add({{companion.from}, companion.party});
     for (const PlaceName &area : spec.avoidedChanges)
         request.avoidedChanges.push_back({{area}});
     for (const LinkSpec &link : spec.links)
@@ -176,6 +180,8 @@ public:
         if (m_request.connections)
             m_request.ambiguousCities = citiesWithSeveralAirports();
         noteUnknownPlaces();
+        if (const std::vector<PlaceName> homes = citiesIn(m_request.from); homes.size() > 1)
+            m_request.notes.distantHomes = {homes[0].names.front(), homes[1].names.front()};
         return std::move(m_request);
     }
 
@@ -290,23 +296,28 @@ private:
             settle(avoided, Area::Use::Changes, {&key::avoidChangesIn});
             avoided.codes = Area(avoided, Area::Use::Changes).codes();
         }
-        for (AvoidedAirline &avoided : m_request.avoidedAirlines) {
-            if (!resolveAirline(avoided))
-                m_request.notes.unknownAirlines.push_back(avoided.asked);
+        for (std::vector<AirlineSet> *sets : {&m_request.avoidedAirlines, &m_request.onlyAirlines}) {
+            for (AirlineSet &set : *sets) {
+                if (!resolveAirline(set))
+                    m_request.notes.unknownAirlines.push_back(set.asked);
+            }
         }
     }
 
     void estimateLodging()
     {
-        const Party &party = m_request.party;
         // Beyond these it is a mistake.
-        if (!m_request.lodging || !key::adults.allowed.contains(party.adults) ||
-            !key::children.allowed.contains(party.children))
+        if (!m_request.lodging || !key::adults.allowed.contains(m_request.party.adults) ||
+            !key::children.allowed.contains(m_request.party.children))
             return;
         for (Stop &stop : m_request.stops) {
-            for (Place &place : stop.options)
+            for (Place &place : stop.options) {
+                Party guests = m_request.party;
+                for (const Companion<Place> &companion : m_request.companions)
+                    guests = companion.from.overlaps(place) ? guests : guests + companion.party;
                 place.lodging = estimateIn(m_request.currency,
-                                           nightlyLodging(localityOf(place), *m_request.lodging, party));
+                                           nightlyLodging(localityOf(place), *m_request.lodging, guests));
+            }
         }
     }
 
@@ -334,6 +345,8 @@ private:
             for (const Place &place : m_request.stops[stop].options)
                 check(place, {&key::place, stop});
         }
+        for (const CompanionIndex group : m_request.companions.indices())
+            check(m_request.companions[group].from, {.key = &key::from, .companion = group});
     }
 
     using Taken = std::pair<std::string, Meaning>;

@@ -13,7 +13,7 @@ namespace wayfare {
 namespace {
 
 /// Where a trip is, between two legs or at one of its ends.
-struct Presence
+struct Whereabouts
 {
     LocationKey key;
     bool hasTransfer = false;
@@ -29,14 +29,14 @@ struct Presence
     }
 };
 
-void settle(PlaceName &place, const std::vector<Presence> &presences)
+void settle(PlaceName &place, const std::vector<Whereabouts> &presences)
 {
     for (const std::string &name : place.names) {
         if (recordedMeaning(place, name) || isCode(QString::fromStdString(name)))
             continue;
         const auto isVisited = [&](const Meaning &meaning) {
             const Place meant = resolved(meaning);
-            return std::ranges::any_of(presences, [&](const Presence &presence) {
+            return std::ranges::any_of(presences, [&](const Whereabouts &presence) {
                 return (presence.hasTransfer ? meant.isServedBy(presence.key)
                                              : meant.contains(presence.key)) &&
                        (presence.stay.empty() || presence.isAt(*meaning.locality));
@@ -59,7 +59,13 @@ void settleByTrip(TripSpec &request, const Itinerary &trip)
     settle(request.from, {{legs.front().from.key, legs.front().before.has_value()}});
     if (request.to)
         settle(*request.to, {{legs.back().to.key, legs.back().after.has_value()}});
-    std::vector<Presence> stays;
+    for (std::size_t group = 0; group < std::min(trip.companions.size(), request.companions.size());
+         ++group) {
+        if (const Leg *leg = trip.companions[group].wayThere())
+            settle(request.companions[CompanionIndex(group)].from,
+                   {{leg->from.key, leg->before.has_value()}});
+    }
+    std::vector<Whereabouts> stays;
     for (std::size_t index = 0; index < trip.stays.size(); ++index) {
         stays.push_back({legs[index].to.key, legs[index].after.has_value(), trip.stays[index].place});
         stays.push_back(

@@ -100,7 +100,9 @@ private:
     std::optional<Tip> planned(Tip::Aim aim, const std::vector<Change> &changes, const TripSpec &request)
     {
         const std::optional<Itinerary> trip = request == m_request.spec ? std::nullopt : solved(request).best;
-        return trip ? std::optional(tipFor(aim, changes, request, *trip, m_best)) : std::nullopt;
+        return trip && !dropsAppointment(*trip, m_best)
+                   ? std::optional(tipFor(aim, changes, request, *trip, m_best))
+                   : std::nullopt;
     }
 
     std::optional<Tip> planned(const std::vector<Change> &changes)
@@ -149,7 +151,7 @@ private:
         }
         Ladder ladder;
         for (std::size_t index = 0; stops.size() > 1 && index < stops.size(); ++index) {
-            if (!stops[index].isOptional && !stops[index].beThere)
+            if (!stops[index].isOptional && !stops[index].beThere && stops[index].appointments.empty())
                 ladder.push_back({LeaveOut, {.stop = StopIndex(index)}, {whereaboutsOf(stops[index])}});
         }
         return ladder;

@@ -51,6 +51,20 @@ Diagnostics findLackOfTime(const ResolvedTrip &request, const FareTable &fares, 
     return {};
 }
 
+Diagnostics findMissedAppointment(const ResolvedTrip &request, const FareTable &fares,
+                                  const Deadline &deadline)
+{
+    for (const StopIndex stop : request.stops.indices()) {
+        if (request.stops[stop].appointments.empty())
+            continue;
+        ResolvedTrip free = request;
+        free.stops[stop].appointments.clear();
+        if (anyTrip(free, fares, deadline))
+            return {{NoOrderFits, {request.stops[stop]}, {&key::appointments}}};
+    }
+    return {};
+}
+
 Diagnostics findLackOfBeds(const ResolvedTrip &request, const FareTable &fares, StopIndex stop,
                            const Deadline &deadline)
 {

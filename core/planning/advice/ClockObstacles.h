@@ -15,4 +15,8 @@ Diagnostics findLackOfTime(const ResolvedTrip &request, const FareTable &fares, 
 Diagnostics findLackOfBeds(const ResolvedTrip &request, const FareTable &fares, StopIndex stop,
                            const Deadline &deadline);
 
+/// If a trip would fit but for the appointments of one stop.
+Diagnostics findMissedAppointment(const ResolvedTrip &request, const FareTable &fares,
+                                  const Deadline &deadline);
+
 } // namespace wayfare

@@ -44,6 +44,7 @@ void loosenLegs(const ChangeTrial &helps)
             helps({Waive, {rule}});
     }
     helps({Waive, {&key::avoidAirlines}});
+    helps({Waive, {&key::onlyAirlines}});
     helps({Waive, {&key::avoidChangesIn}});
     for (const FlightSwitch &rule : flightSwitches)
         helps({Waive, {&rule.key}});

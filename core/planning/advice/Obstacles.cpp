@@ -54,7 +54,8 @@ public:
     Diagnostics run() const
     {
         for (const auto finder :
-             {&ObstacleFinder::contradiction, &ObstacleFinder::lackOfTime, &ObstacleFinder::lackOfBeds,
+             {&ObstacleFinder::contradiction, &ObstacleFinder::strandedCompanion,
+              &ObstacleFinder::missedAppointment, &ObstacleFinder::lackOfTime, &ObstacleFinder::lackOfBeds,
               &ObstacleFinder::impossibleFixedLeg, &ObstacleFinder::impossibleStay,
               &ObstacleFinder::clashingStays, &ObstacleFinder::impossibleLink, &ObstacleFinder::unservedPlace,
               &ObstacleFinder::restOfFixedLegs}) {
@@ -134,6 +135,18 @@ private:
     }
 
     Diagnostics contradiction() const { return findContradiction(m_request); }
+
+    Diagnostics strandedCompanion() const
+    {
+        const CompanionIndex group = m_legOptions.strandedCompanion();
+        return group.isValid() ? Diagnostics{{CompanionCannotJoin, {m_request.companions[group].from}}}
+                               : Diagnostics();
+    }
+
+    Diagnostics missedAppointment() const
+    {
+        return findMissedAppointment(m_request, m_fares, m_deadline.within(timeForTrials));
+    }
 
     Diagnostics impossibleFixedLeg() const
     {

@@ -44,10 +44,17 @@ public:
             tryOtherNights(stop);
         suggestIfItHelps({Waive, {&key::doorToDoor}});
         for (const StopIndex stop : m_request.stops.indices())
-            tryWithout(stop);
+            tryWithout(stop, false);
         for (const StopIndex stop : m_request.stops.indices())
             trySecondVisit(stop);
+        for (const CompanionIndex group : m_request.companions.indices())
+            suggestIfItHelps({LeaveOutCompanion, {.companion = group}, {m_request.companions[group].from}});
         tryReleasing(true);
+        for (const StopIndex stop : m_request.stops.indices()) {
+            suggestIfItHelps(
+                {Waive, {&key::appointments, stop}, {whereaboutsOf(m_request.stops[stop])}, true});
+            tryWithout(stop, true);
+        }
         return m_remedies;
     }
 
@@ -90,7 +97,7 @@ private:
     void tryLaterReturn()
     {
         if (const auto trip = tripAfter([](TripSpec &request) { request.returnBy.reset(); }))
-            m_remedies.push_back({ComeBackBy, {}, {earliestReturn(trip->dates().last)}});
+            m_remedies.push_back({ComeBackBy, {}, {earliestReturn(trip->datesOfAll().last)}});
     }
 
     void tryOtherLength()
@@ -130,9 +137,12 @@ private:
         for (const int days : {2, 7, 30}) {
             const auto trip = tripAfter(
                 [&](TripSpec &request) { request.start = {start.first - days, start.last + days}; });
-            if (trip) {
-                m_remedies.push_back({LeaveOn, {}, {trip->dates().first}});
-                return;
+            if (!trip)
+                continue;
+            // Companions may have to leave on another day.
+            for (const Itinerary *group : trip->withCompanions()) {
+                if (group->wayThere() && suggestIfItHelps({LeaveOn, {}, {group->wayThere()->leave().date()}}))
+                    return;
             }
         }
     }
@@ -151,12 +161,13 @@ private:
         }
     }
 
-    void tryWithout(StopIndex stop)
+    void tryWithout(StopIndex stop, bool hasAppointments)
     {
         if (m_request.stops[stop].isOptional ||
+            m_request.stops[stop].appointments.empty() == hasAppointments ||
             (m_request.stops.count() == 1 && m_request.from.overlaps(m_request.end())))
             return;
-        suggestIfItHelps({LeaveOut, {.stop = stop}, {whereaboutsOf(m_request.stops[stop])}});
+        suggestIfItHelps({LeaveOut, {.stop = stop}, {whereaboutsOf(m_request.stops[stop])}, hasAppointments});
     }
 
     /// Some places are reached only through another, which must then be passed twice.

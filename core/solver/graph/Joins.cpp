@@ -4,9 +4,10 @@
 
 namespace wayfare {
 
-Joins::Joins(const ResolvedTrip &request, const FareTable &table, const Waypoints &waypoints)
+Joins::Joins(const ResolvedTrip &request, const FareTable &table, const Waypoints &waypoints, Legs legs)
     : m_table(table)
     , m_waypoints(waypoints)
+    , m_legs(legs)
     , m_succession(request)
     , m_requiredLinks(request)
     , m_filter(request, table)

@@ -22,8 +22,14 @@ public:
         std::vector<WaypointIndex> lands;
     };
 
-    /// All three must outlive it.
-    Joins(const ResolvedTrip &request, const FareTable &table, const Waypoints &waypoints);
+    /// With companions, all travel together between the stops, and each group has a first and a last leg of
+    /// its own.
+    enum class Legs { All, Shared, Own };
+
+    /// The first three must outlive it.
+    Joins(const ResolvedTrip &request, const FareTable &table, const Waypoints &waypoints, Legs legs);
+
+    Legs legs() const { return m_legs; }
 
     const Ends &at(const LocationKey &key) { return m_endsByKey[key]; }
     const Ends &at(LocationIndex location) const { return m_ends[location]; }
@@ -37,7 +43,9 @@ public:
     }
     bool canFollow(WaypointIndex from, WaypointIndex to) const
     {
-        return m_succession.allows(m_waypoints[from].stop, m_waypoints[to].stop);
+        const int homeEnds = (from == originWaypoint ? 1 : 0) + (to == destinationWaypoint ? 1 : 0);
+        return m_succession.allows(m_waypoints[from].stop, m_waypoints[to].stop) &&
+               (m_legs == Legs::All || homeEnds == (m_legs == Legs::Own ? 1 : 0));
     }
     /// These two hold the dates of every journey that could keep the rules at the door.
     DateRange departureDates(WaypointIndex from) const
@@ -67,6 +75,7 @@ public:
 private:
     const FareTable &m_table;
     const Waypoints &m_waypoints;
+    Legs m_legs;
     Succession m_succession;
     RequiredLinks m_requiredLinks;
     FareFilter m_filter;

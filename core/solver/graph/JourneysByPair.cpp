@@ -53,8 +53,10 @@ void JourneysByPair::addFares(const FareTable &table, Joins &joins, const Deadli
     for (const FareIndex index : table.fares().indices()) {
         deadline.checkNowAndThen(index.value());
         const Fare &fare = table.fares()[index];
-        if ((joins.at(fare.from).leaves.empty() && joins.at(fare.to).lands.empty()) ||
-            !joins.filter().allows(fare))
+        if (joins.at(fare.from).leaves.empty() && joins.at(fare.to).lands.empty())
+            continue;
+        noteOffsets(fare);
+        if (!joins.filter().allows(fare))
             continue;
         if (!route || route->from != fare.from || route->to != fare.to) {
             const auto [entry, isNew] = indices.try_emplace(
@@ -64,7 +66,6 @@ void JourneysByPair::addFares(const FareTable &table, Joins &joins, const Deadli
             route = &m_routes[entry->second];
         }
         route->fares.push_back(index);
-        noteOffsets(fare);
     }
     for (const ReturnFare &ticket : table.returns()) {
         noteOffsets(ticket.out);
@@ -96,12 +97,12 @@ void JourneysByPair::addFixedLegs(Joins &joins)
         const Leg &leg = m_request.fixedLegs[index].leg;
         for (const WaypointIndex from : joins.at(leg.from.key).leaves) {
             for (const WaypointIndex to : joins.at(leg.to.key).lands) {
+                m_offsets[from].include(leg.depart);
+                m_offsets[to].include(leg.arrive);
                 if (!joins.canFollow(from, to) ||
                     !joins.requiredLinks().allows(m_waypoints[from].stop, m_waypoints[to].stop,
                                                   m_request.fixedLegs[index]))
                     continue;
-                m_offsets[from].include(leg.depart);
-                m_offsets[to].include(leg.arrive);
                 m_byPair[slotOf(from, to)].fixedLegs.push_back(index);
             }
         }
@@ -122,13 +123,13 @@ void JourneysByPair::addLink(LinkIndex index, Joins &joins)
 {
     const Link &link = m_request.links[index];
     const std::set<WaypointIndex> ends = waypointsAt(link.to, &Joins::Ends::lands, joins);
+    for (const WaypointIndex to : ends)
+        m_offsets[to].include(offsetsOf(link.toZone.periods.empty() ? link.fromZone : link.toZone));
     for (const WaypointIndex from : waypointsAt(link.from, &Joins::Ends::leaves, joins)) {
+        m_offsets[from].include(offsetsOf(link.fromZone));
         for (const WaypointIndex to : ends) {
-            if (!joins.canFollow(from, to) || !meets(link, link.from, from) || !meets(link, link.to, to))
-                continue;
-            m_offsets[from].include(offsetsOf(link.fromZone));
-            m_offsets[to].include(offsetsOf(link.toZone.periods.empty() ? link.fromZone : link.toZone));
-            m_byPair[slotOf(from, to)].links.push_back(index);
+            if (joins.canFollow(from, to) && meets(link, link.from, from) && meets(link, link.to, to))
+                m_byPair[slotOf(from, to)].links.push_back(index);
         }
     }
 }

@@ -48,6 +48,7 @@ public:
     /// Those that leave a waypoint or reach one.
     const IndexedVector<RouteIndex, Route> &routes() const { return m_routes; }
     const OfPair &between(WaypointIndex from, WaypointIndex to) const { return m_byPair[slotOf(from, to)]; }
+    /// These two go by all journeys there, whichever party may take them.
     Offsets offsetsAt(LocationIndex location) const { return m_locationOffsets[location]; }
     Offsets offsetsAt(WaypointIndex waypoint) const { return m_offsets[waypoint]; }
 

@@ -1,5 +1,6 @@
 #include "LegOptions.h"
 
+#include "Company.h"
 #include "InputCheck.h"
 #include "Itinerary.h"
 #include "PairCollector.h"
@@ -22,32 +23,53 @@ DateRange checkedDates(const ResolvedTrip &request, const FareTable &fares)
     return searchedDates(request, fares);
 }
 
+Joins::Waypoints withEndsOf(const ResolvedTrip &group, DateRange dates, Joins::Waypoints waypoints)
+{
+    waypoints[originWaypoint].place = &group.from;
+    waypoints[destinationWaypoint].place = &group.end();
+    DateRange &homecomings = waypoints[destinationWaypoint].landingDates;
+    homecomings.last = std::max(homecomings.last, std::min(dates.last, group.returnBy.value_or(dates.last)));
+    return waypoints;
+}
+
 } // namespace
 
 LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
                        GraphMeans means)
-    : m_request(request)
+    : m_derived(request.companions.empty() ? nullptr
+                                           : std::make_unique<const ResolvedTrip>(requestOfAll(request)))
+    , m_request(m_derived ? *m_derived : request)
     , m_fares(fares)
-    , m_currency(request.currency)
-    , m_weighsComfort(request.objective == Objective::Balanced &&
-                      (request.oddHourValue || request.flightValue))
-    , m_worthOfOddHour(m_weighsComfort ? request.worthOfAvoiding(1, 0).minorUnits() : 0)
-    , m_worthOfFlight(m_weighsComfort ? request.worthOfAvoiding(0, 1).minorUnits() : 0)
-    , m_airportTimes{request.airportTimes({}), request.airportTimes(longFlight)}
     , m_dates(checkedDates(request, fares))
-    , m_waypoints(waypointsOf(request, m_dates, fares.hasTimes()))
-    , m_doors(request.party, fares, m_waypoints)
-    , m_store(m_dates.first, m_currency)
+    , m_waypoints(waypointsOf(m_request, m_dates, fares.hasTimes()))
 {
-    collect(deadline, means);
+    collect(m_derived ? Joins::Legs::Shared : Joins::Legs::All, deadline, means);
+    if (m_derived) {
+        m_company = std::make_unique<const Company>(request, *this, deadline, means);
+        m_joint = m_company->options();
+    }
 }
 
-void LegOptions::collect(const Deadline &deadline, GraphMeans means)
+LegOptions::LegOptions(ResolvedTrip group, const LegOptions &shared, DateRange dates,
+                       const Deadline &deadline, GraphMeans means)
+    : m_derived(std::make_unique<const ResolvedTrip>(std::move(group)))
+    , m_request(*m_derived)
+    , m_fares(shared.m_fares)
+    , m_dates(dates)
+    , m_waypoints(withEndsOf(m_request, dates, shared.m_waypoints))
 {
-    if (m_fares.fares().count() < tuning::manyFares)
-        means.threads = 1;
-    Joins joins(m_request, m_fares, m_waypoints);
-    const JourneysByPair journeys(m_request, m_fares, m_waypoints, joins, deadline);
+    collect(Joins::Legs::Own, deadline, means);
+}
+
+LegOptions::~LegOptions() = default;
+
+std::size_t LegOptions::bytes() const
+{
+    return m_store.bytes() + (m_company ? m_company->bytes() : 0);
+}
+
+void LegOptions::weighShortStays(const JourneysByPair &journeys)
+{
     for (const WaypointIndex index : m_waypoints.indices()) {
         if (Waypoint &waypoint = m_waypoints[index]; waypoint.stop.isValid()) {
             const Stop &stop = m_request.stops[waypoint.stop];
@@ -56,6 +78,16 @@ void LegOptions::collect(const Deadline &deadline, GraphMeans means)
             waypoint.safeNights = stop.nights.min + daysCovering(waypoint.shortStayRisk);
         }
     }
+}
+
+void LegOptions::collect(Joins::Legs legs, const Deadline &deadline, GraphMeans means)
+{
+    if (m_fares.fares().count() < tuning::manyFares)
+        means.threads = 1;
+    Joins joins(m_request, m_fares, m_waypoints, legs);
+    const JourneysByPair journeys(m_request, m_fares, m_waypoints, joins, deadline);
+    if (legs != Joins::Legs::Own)
+        weighShortStays(journeys);
     std::optional<ConnectionFinder> connections;
     if (m_request.connections)
         connections.emplace(*this, joins, journeys, means, deadline);
@@ -80,8 +112,17 @@ void LegOptions::collect(const Deadline &deadline, GraphMeans means)
     TicketCollector(*this, joins, means, deadline).addOptions(deadline);
 }
 
+const LegOptions &LegOptions::ownerOf(const LegOption &option) const
+{
+    return m_company && (option.from == originWaypoint || option.to == destinationWaypoint)
+               ? m_company->ofOwnParty()
+               : *this;
+}
+
 PricedLeg LegOptions::leg(const LegOption &option) const
 {
+    if (const LegOptions &owner = ownerOf(option); &owner != this)
+        return owner.leg(option);
     const Waypoint &from = m_waypoints[option.from];
     const Place &to = *m_waypoints[option.to].place;
     const Party &party = m_request.party;
@@ -131,6 +172,23 @@ std::optional<Money> LegOptions::cheapestOneWay(const LegOption &option) const
     return cheapest;
 }
 
+std::optional<Money> LegOptions::savingOf(const LegOption &out, const LegOption &back) const
+{
+    Money oneWays(0, m_currency);
+    Money paid = oneWays;
+    for (const LegOption *half : {&out, &back}) {
+        const std::optional<Money> cheapest = ownerOf(*half).cheapestOneWay(*half);
+        if (!cheapest)
+            return std::nullopt;
+        oneWays += *cheapest;
+        const PricedLeg priced = leg(*half);
+        paid += priced.purchase.price;
+        for (const Transfer &transfer : priced.leg.transfers())
+            paid += transfer.price;
+    }
+    return paid < oneWays ? std::optional(oneWays - paid) : std::nullopt;
+}
+
 const Fare &LegOptions::fareAt(const LegOption &option, bool isLanding) const
 {
     if (option.fare.isValid())
@@ -169,8 +227,35 @@ LegOptions::Passage LegOptions::passageOf(const Leg &leg, WaypointIndex from, Wa
 
 DoorTimes LegOptions::times(LegOptionIndex index) const
 {
+    if (isJoint(index))
+        return m_company->timesOfOwnParty(jointSlot(index));
     const DoorTimes *ofRide = m_store.timesOfRide(index);
     return ofRide ? *ofRide : doorToDoor(m_store[index]).times;
+}
+
+std::vector<DoorTimes> LegOptions::tightTimes(LegOptionIndex index, bool isLanding) const
+{
+    return m_company->tightTimes(jointSlot(index), isLanding);
+}
+
+bool LegOptions::leavesTime(LegOptionIndex in, LegOptionIndex out, int nights) const
+{
+    const Stop &stop = m_request.stops[m_waypoints[(*this)[in].to].stop];
+    return holdsAtDoor(in, true, [&](const DoorTimes &arrival) {
+        return holdsAtDoor(out, false, [&](const DoorTimes &departure) {
+            return wayfare::leavesTime(stop, arrival, departure, nights);
+        });
+    });
+}
+
+std::vector<Itinerary> LegOptions::ownJourneys(LegOptionIndex first, LegOptionIndex last) const
+{
+    return m_company ? m_company->ownJourneys(jointSlot(first), jointSlot(last)) : std::vector<Itinerary>();
+}
+
+CompanionIndex LegOptions::strandedCompanion() const
+{
+    return m_company ? m_company->stranded() : CompanionIndex();
 }
 
 } // namespace wayfare

@@ -7,8 +7,12 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 
 namespace wayfare {
+
+class JourneysByPair;
+struct Itinerary;
 
 /// What building a graph may use.
 struct GraphMeans
@@ -29,7 +33,7 @@ struct GraphMeans
 
 /// The fares, links and fixed legs that matter to a request. A leg option is left out if it breaks a rule by
 /// itself, or if another on the same dates is no dearer, no slower and leaves the stays at its ends as much
-/// time.
+/// time. With companions, a first or a last option stands for the journeys of all groups: see Company.
 class LegOptions
 {
 public:
@@ -37,33 +41,62 @@ public:
     LegOptions(const ResolvedTrip &request, const FareTable &fares, const Deadline &deadline,
                GraphMeans means = {});
 
+    LegOptions(const LegOptions &) = delete;
+    LegOptions &operator=(const LegOptions &) = delete;
+    ~LegOptions();
+
     const FareTable &fares() const { return m_fares; }
     /// Holds the two days of every option.
     DateRange dates() const { return m_dates; }
     const IndexedVector<WaypointIndex, Waypoint> &waypoints() const { return m_waypoints; }
-    IndexRange<LegOptionIndex> indices() const { return IndexRange<LegOptionIndex>(m_store.count()); }
-    int count() const { return m_store.count(); }
-    std::size_t bytes() const { return m_store.bytes(); }
-
-    [[gnu::always_inline]] LegOption operator[](LegOptionIndex index) const { return m_store[index]; }
-    Date leavingDate(LegOptionIndex index) const { return m_store.leavingDate(index); }
+    IndexRange<LegOptionIndex> indices() const { return IndexRange<LegOptionIndex>(count()); }
+    int count() const { return m_store.count() + static_cast<int>(m_joint.size()); }
+    std::size_t bytes() const;
+    [[gnu::always_inline]] LegOption operator[](LegOptionIndex index) const
+    {
+        if (isJoint(index)) [[unlikely]]
+            return m_joint[jointSlot(index)];
+        return m_store[index];
+    }
+    Date leavingDate(LegOptionIndex index) const
+    {
+        return isJoint(index) ? m_joint[jointSlot(index)].leaves : m_store.leavingDate(index);
+    }
 
     template <class Test>
     bool hasAny(Test test) const
     {
         int index = 0;
-        while (index < count() && !test(m_store[LegOptionIndex(index)]))
+        while (index < count() && !test((*this)[LegOptionIndex(index)]))
             ++index;
         return index < count();
     }
 
+    // Of a first or last option, these four tell of the journey of the request's own party.
+
     /// With its transfers, and its own dates and minutes.
     PricedLeg leg(const LegOption &option) const;
-    /// From door to door. Empty if no one-way fare joins the waypoints of an option on its true dates.
-    std::optional<Money> cheapestOneWay(const LegOption &option) const;
+    const Party &partyOn(const LegOption &option) const { return ownerOf(option).m_request.party; }
+    /// What the ticket of two halves saves against one-way fares on its days, if anything.
+    std::optional<Money> savingOf(const LegOption &out, const LegOption &back) const;
     DoorTimes times(LegOptionIndex index) const;
 
+    /// Whether a test holds for the times of each group that could make the stay at one end too short.
+    template <class Test>
+    bool holdsAtDoor(LegOptionIndex index, bool isLanding, Test test) const
+    {
+        return isJoint(index) ? std::ranges::all_of(tightTimes(index, isLanding), test) : test(times(index));
+    }
+    /// Whether everyone has the time that a stop asks for, on a stay of so many nights.
+    bool leavesTime(LegOptionIndex in, LegOptionIndex out, int nights) const;
+
+    /// Those of the companions, on a trip with this first and last option.
+    std::vector<Itinerary> ownJourneys(LegOptionIndex first, LegOptionIndex last) const;
+    /// One for which no first or no last leg fits at all; mostly invalid.
+    CompanionIndex strandedCompanion() const;
+
 private:
+    class Company;
     class ConnectionFinder;
     class PairCollector;
     class TicketCollector;
@@ -92,7 +125,22 @@ private:
         Date day;
     };
 
-    void collect(const Deadline &deadline, GraphMeans means);
+    /// Those of one group's own legs, among the stops of the options for all.
+    LegOptions(ResolvedTrip group, const LegOptions &shared, DateRange dates, const Deadline &deadline,
+               GraphMeans means);
+
+    bool isJoint(LegOptionIndex index) const { return index.value() >= m_store.count(); }
+    std::size_t jointSlot(LegOptionIndex index) const
+    {
+        return static_cast<std::size_t>(index.value() - m_store.count());
+    }
+    const LegOptions &ownerOf(const LegOption &option) const;
+    std::vector<DoorTimes> tightTimes(LegOptionIndex index, bool isLanding) const;
+    /// From door to door. Empty if no one-way fare joins the waypoints of an option on its true dates.
+    std::optional<Money> cheapestOneWay(const LegOption &option) const;
+
+    void weighShortStays(const JourneysByPair &journeys);
+    void collect(Joins::Legs legs, const Deadline &deadline, GraphMeans means);
     /// Those that are no half of a ticket and leave on a date. They come first, in this order.
     std::vector<LegOptionIndex> singles(WaypointIndex from, WaypointIndex to, Date leaves) const;
     /// The one at an end of an option that is neither a link nor a fixed leg.
@@ -168,7 +216,17 @@ private:
     bool fitsDates(const TimedOption &option) const
     {
         return m_waypoints[option.from].leavingDates.contains(option.times.leave.date()) &&
-               m_waypoints[option.to].landingDates.contains(option.times.reach.date()) && isInRange(option);
+               m_waypoints[option.to].landingDates.contains(option.times.reach.date()) && isInRange(option) &&
+               keepsAppointments(option);
+    }
+
+    bool keepsAppointments(const TimedOption &option) const
+    {
+        const std::optional<Presence> &before = m_waypoints[option.from].presence;
+        const std::optional<Presence> &after = m_waypoints[option.to].presence;
+        const bool isPlaceholder = option.times.timing == DoorTimes::Timing::Placeholder;
+        return (!before || before->allowsDeparture(option.times.leave, isPlaceholder)) &&
+               (!after || after->allowsArrival(option.times.reach, isPlaceholder));
     }
     bool isInRange(const LegOption &option) const
     {
@@ -196,20 +254,28 @@ private:
                waypoint.shortStayRisk;
     }
 
+    /// With companions: the request of all, or of one group.
+    std::unique_ptr<const ResolvedTrip> m_derived;
     const ResolvedTrip &m_request;
     const FareTable &m_fares;
-    Currency m_currency;
+    Currency m_currency = m_request.currency;
     /// Whether odd hours and flights count for anything.
-    bool m_weighsComfort;
-    std::int64_t m_worthOfOddHour;
-    std::int64_t m_worthOfFlight;
+    bool m_weighsComfort =
+        m_request.objective == Objective::Balanced && (m_request.oddHourValue || m_request.flightValue);
+    std::int64_t m_worthOfOddHour = m_weighsComfort ? m_request.worthOfAvoiding(1, 0).minorUnits() : 0;
+    std::int64_t m_worthOfFlight = m_weighsComfort ? m_request.worthOfAvoiding(0, 1).minorUnits() : 0;
     /// For a short flight, and for a long one.
-    std::array<AirportTimes, 2> m_airportTimes;
+    std::array<AirportTimes, 2> m_airportTimes{m_request.airportTimes({}),
+                                               m_request.airportTimes(longFlight)};
     DateRange m_dates;
     IndexedVector<WaypointIndex, Waypoint> m_waypoints;
-    Doors m_doors;
-    OptionStore m_store;
+    Doors m_doors{m_request.party, m_fares, m_waypoints};
+    OptionStore m_store{m_dates.first, m_currency};
     int m_singleCount = 0;
+    /// Null without companions.
+    std::unique_ptr<const Company> m_company;
+    /// Its options, which are numbered after those of the store.
+    std::span<const LegOption> m_joint;
 };
 
 } // namespace wayfare

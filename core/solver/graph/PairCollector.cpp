@@ -149,7 +149,7 @@ void LegOptions::PairCollector::oweFixedLeg(WaypointIndex from, WaypointIndex to
         for (const Date lands : landings) {
             option.leaves = leaves;
             option.lands = lands;
-            if (m_options.isInRange(option))
+            if (m_options.isInRange(option) && m_options.keepsAppointments(option))
                 m_owed.push_back(option);
         }
     }

@@ -117,7 +117,7 @@ private:
                 taken[option.fixed.value()] = true;
             const PricedLeg priced = m_legOptions.leg(option);
             for (std::size_t slot = m_request.fixedLegs.size(); const Link *link : m_links) {
-                if (link->matches(priced.leg, priced.purchase, m_request.party))
+                if (link->matches(priced.leg, priced.purchase, m_legOptions.partyOn(option)))
                     taken[slot] = true;
                 ++slot;
             }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
 
 namespace wayfare {
@@ -26,8 +27,8 @@ public:
         for (const LegOptionIndex index : m_legOptions.indices()) {
             deadline.checkNowAndThen(index.value());
             const LegOption option = m_legOptions[index];
-            if (option.fixed.isValid())
-                addFixedLeg(index);
+            if (option.half == Half::None && option.fixed.isValid())
+                addArcs(index, {});
             else if (option.half == Half::None && fitsEnds(option))
                 m_graph.arcs[siteAt(option.from)].push_back({siteAt(option.to), index});
             else if (option.isWayBack() && fitsEnds(option))
@@ -50,12 +51,12 @@ private:
 
     struct FixedSites
     {
-        std::vector<SiteIndex> before;
-        std::vector<SiteIndex> after;
+        std::set<SiteIndex> before;
+        std::set<SiteIndex> after;
     };
 
     /// All that the next stay can tell of a leg's landing, beside its day. Empty if that is not late.
-    using Landing = std::optional<std::tuple<DoorTimes::Timing, bool, Minutes, Minutes>>;
+    using Landing = std::set<std::tuple<DoorTimes::Timing, bool, Minutes, Minutes>>;
 
     static SiteIndex siteAt(WaypointIndex waypoint) { return SiteIndex(waypoint.value()); }
 
@@ -123,32 +124,43 @@ private:
             return;
         const Stop &stop = m_request.stops[m_legOptions.waypoints()[in.to].stop];
         const int nights = out.leaves - in.lands;
-        if (stop.nights.contains(nights) &&
-            leavesTime(stop, m_legOptions.times(first), m_legOptions.times(second), nights))
+        if (stop.nights.contains(nights) && m_legOptions.leavesTime(first, second, nights))
             return;
-        const SiteIndex between =
-            addSite({in.to, {std::max(0, nights), std::max(0, nights)}, std::max(0, -nights)});
-        m_fixedSites[first].after.push_back(between);
-        m_fixedSites[second].before.push_back(between);
+        const auto [between, isNew] = m_sitesBetween.try_emplace({in.to, in.fixed, out.fixed, nights});
+        if (isNew)
+            between->second =
+                addSite({in.to, {std::max(0, nights), std::max(0, nights)}, std::max(0, -nights)});
+        m_fixedSites[first].after.insert(between->second);
+        m_fixedSites[second].before.insert(between->second);
     }
 
-    void addFixedLeg(LegOptionIndex index)
+    void addArcs(LegOptionIndex index, OpeningIndex opening)
     {
+        const LegOption option = m_legOptions[index];
+        if (!option.fixed.isValid()) {
+            m_graph.arcs[siteAt(option.from)].push_back({siteAt(option.to), index, opening});
+            return;
+        }
         auto [sources, targets] = m_fixedSites[index];
-        sources.push_back(siteAt(m_legOptions[index].from));
-        targets.push_back(siteAt(m_legOptions[index].to));
+        sources.insert(siteAt(option.from));
+        targets.insert(siteAt(option.to));
         for (const SiteIndex from : sources) {
             for (const SiteIndex to : targets)
-                m_graph.arcs[from].push_back({to, index});
+                m_graph.arcs[from].push_back({to, index, opening});
         }
     }
 
     Landing landingOf(LegOptionIndex index) const
     {
-        if (!m_legOptions[index].landsLate)
-            return std::nullopt;
-        const auto [leave, reach, timing] = m_legOptions.times(index);
-        return std::tuple(timing, reach.hasTime(), reach.timeOfDay(), reach.utcOffset());
+        Landing landing;
+        if (m_legOptions[index].landsLate) {
+            m_legOptions.holdsAtDoor(index, true, [&](const DoorTimes &times) {
+                landing.emplace(times.timing, times.reach.hasTime(), times.reach.timeOfDay(),
+                                times.reach.utcOffset());
+                return true;
+            });
+        }
+        return landing;
     }
 
     void addTicket(LegOptionIndex first, LegOptionIndex second)
@@ -188,10 +200,11 @@ private:
     {
         const LegOption out = m_legOptions[first];
         const auto [entry, isNew] = m_openings.try_emplace(
-            {out.to, out.leaves, out.lands, out.duration.has_value(), landingOf(first)}, m_openings.size());
+            {out.to, out.leaves, out.lands, out.duration.has_value(), landingOf(first), out.fixed, out.link},
+            m_openings.size());
         if (isNew)
-            m_graph.arcs[originSite].push_back({siteAt(out.to), first, entry->second});
-        m_graph.arcs[siteAt(m_legOptions[second].from)].push_back({destinationSite, second, entry->second});
+            addArcs(first, entry->second);
+        addArcs(second, entry->second);
     }
 
     /// The stop between a ticket's legs, where the second leads, and whether both durations are known.
@@ -203,8 +216,12 @@ private:
     /// The different landings of a date go through a site each.
     std::map<std::pair<OnwardWay, Date>, std::vector<Landing>> m_onwardLandings;
     std::map<OnwardWay, std::vector<SiteIndex>> m_throughSites;
-    /// By where the first leg leads, its dates, whether both durations are known, and its landing.
-    std::map<std::tuple<WaypointIndex, Date, Date, bool, Landing>, OpeningIndex> m_openings;
+    /// By where the first leg leads, its dates, whether both durations are known, its landing, and which
+    /// fixed leg or link it is, if the ticket is a companion's.
+    std::map<std::tuple<WaypointIndex, Date, Date, bool, Landing, FixedLegIndex, LinkIndex>, OpeningIndex>
+        m_openings;
+    /// By the two fixed legs, and the nights between.
+    std::map<std::tuple<WaypointIndex, FixedLegIndex, FixedLegIndex, int>, SiteIndex> m_sitesBetween;
     /// For each fixed leg, those that only it leaves, and only it leads to.
     std::map<LegOptionIndex, FixedSites> m_fixedSites;
 };

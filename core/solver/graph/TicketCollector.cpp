@@ -26,7 +26,8 @@ LegOptions::TicketCollector::TicketCollector(LegOptions &options, Joins &joins, 
         for (const Way out : outs) {
             for (const Way back : backs) {
                 if (canPair(out, back))
-                    m_uses.push_back({index, out, back});
+                    m_uses.push_back(
+                        {index, out, back, out.to == back.from && joins.legs() != Joins::Legs::Own});
             }
         }
     }
@@ -61,7 +62,7 @@ TimedOption LegOptions::TicketCollector::optionFor(const Use &use, bool isWayBac
     const Fare &fare = isWayBack ? ticket.back : ticket.out;
     const Way way = isWayBack ? use.back : use.out;
     const auto [first, second] =
-        use.isInARow() ? std::pair(Half::Through, Half::Onward) : std::pair(Half::Opening, Half::Closing);
+        use.isInARow ? std::pair(Half::Through, Half::Onward) : std::pair(Half::Opening, Half::Closing);
     return m_options.doorToDoor({.from = way.from,
                                  .to = way.to,
                                  .price = fare.priceFor(m_options.m_request.party),
@@ -73,7 +74,7 @@ bool LegOptions::TicketCollector::allowsStay(const TimedOption &out, const Timed
 {
     const Stop &stop = m_options.m_request.stops[m_options.waypoints()[out.to].stop];
     const int nights = back.leaves - out.lands;
-    return stop.nights.contains(nights) && leavesTime(stop, out.times, back.times, nights);
+    return stop.nights.contains(nights) && wayfare::leavesTime(stop, out.times, back.times, nights);
 }
 
 std::optional<Money> LegOptions::TicketCollector::cheapestInPlaceOf(const TimedOption &half) const
@@ -99,7 +100,7 @@ void LegOptions::TicketCollector::addOptions(const Deadline &deadline)
         const TimedOption out = optionFor(use, false);
         const TimedOption back = optionFor(use, true);
         if (!m_options.fitsDates(out) || !m_options.fitsDates(back) ||
-            (use.isInARow() && !allowsStay(out, back)))
+            (use.isInARow && !allowsStay(out, back)))
             continue;
         const std::optional<Money> there = cheapestInPlaceOf(out);
         const std::optional<Money> home = there ? cheapestInPlaceOf(back) : std::nullopt;

@@ -28,7 +28,7 @@ private:
         Way out;
         Way back;
 
-        bool isInARow() const { return out.to == back.from; }
+        bool isInARow;
     };
 
     void requireRoom() const { m_means.requireRoom(m_options.bytes() + m_uses.capacity() * sizeof(Use)); }

@@ -34,8 +34,11 @@ public:
     }
     bool leavesNoSooner(LegOptionIndex one, LegOptionIndex other) const override
     {
-        return one == other ||
-               isNoTighter(m_graph.m_legOptions.times(one), m_graph.m_legOptions.times(other), false);
+        const LegOptions &options = m_graph.m_legOptions;
+        return one == other || options.holdsAtDoor(one, false, [&](const DoorTimes &mine) {
+            return !options.holdsAtDoor(
+                other, false, [&](const DoorTimes &theirs) { return !isNoTighter(mine, theirs, false); });
+        });
     }
 
 private:
@@ -91,7 +94,7 @@ TripCeilings TripGraph::measureCeilings() const
     TripCeilings ceilings{Money(dearest, m_request.currency) * legCount, longest * legCount,
                           anyUnknown ? legCount : 0};
     if (m_request.objective == Objective::Balanced)
-        ceilings.price += m_request.worthOfAvoiding(2, 1) * legCount;
+        ceilings.price += m_request.worthOfAvoiding(2, 1) * (legCount + 2 * m_request.companions.count());
     std::map<StopIndex, Money> dearestStays;
     for (const SiteGraph::Stay &site : m_graph.sites) {
         const Waypoint &waypoint = m_legOptions.waypoints()[site.waypoint];
@@ -157,10 +160,8 @@ std::optional<Scope> TripGraph::scopeAlong(const Itinerary &trip, const Problem 
 
 bool TripGraph::leavesTime(LegOptionIndex in, LegOptionIndex out, int nights) const
 {
-    const LegOption landing = m_legOptions[in];
-    return !landing.landsLate || !m_legOptions[out].leavesEarly ||
-           wayfare::leavesTime(m_request.stops[m_legOptions.waypoints()[landing.to].stop],
-                               m_legOptions.times(in), m_legOptions.times(out), nights);
+    return !m_legOptions[in].landsLate || !m_legOptions[out].leavesEarly ||
+           m_legOptions.leavesTime(in, out, nights);
 }
 
 TripGraph::ArcPath TripGraph::arcPath(const Path &path, const Weights &weights) const
@@ -211,35 +212,18 @@ Path TripGraph::path(const ArcPath &arcPath, const Weights &weights) const
     return path;
 }
 
-std::vector<LegOption> TripGraph::optionsAlong(const ArcPath &arcPath) const
+std::vector<LegOptionIndex> TripGraph::optionsAlong(const ArcPath &arcPath) const
 {
-    std::vector<LegOption> options;
+    std::vector<LegOptionIndex> options;
     for (std::size_t step = 0; step < arcPath.size(); ++step) {
-        LegOption taken = option(arcPath[step]);
-        if (taken.half == LegOption::Half::Onward)
-            taken = m_legOptions[LegOptionIndex(arcPath[step - 1].option.value() + 1)];
-        else if (taken.half == LegOption::Half::Opening)
-            taken = m_legOptions[LegOptionIndex(arcPath.back().option.value() - 1)];
+        LegOptionIndex taken = arcPath[step].option;
+        if (m_legOptions[taken].half == LegOption::Half::Onward)
+            taken = LegOptionIndex(arcPath[step - 1].option.value() + 1);
+        else if (m_legOptions[taken].half == LegOption::Half::Opening)
+            taken = LegOptionIndex(arcPath.back().option.value() - 1);
         options.push_back(taken);
     }
     return options;
-}
-
-std::optional<Money> TripGraph::savingOf(const LegOption &out, const LegOption &back) const
-{
-    Money oneWays(0, m_request.currency);
-    Money paid = oneWays;
-    for (const LegOption *half : {&out, &back}) {
-        const std::optional<Money> cheapest = m_legOptions.cheapestOneWay(*half);
-        if (!cheapest)
-            return std::nullopt;
-        oneWays += *cheapest;
-        const PricedLeg priced = m_legOptions.leg(*half);
-        paid += priced.purchase.price;
-        for (const Transfer &transfer : priced.leg.transfers())
-            paid += transfer.price;
-    }
-    return paid < oneWays ? std::optional(oneWays - paid) : std::nullopt;
 }
 
 Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
@@ -253,20 +237,20 @@ Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
                    m_request.party,
                    m_request.bags,
                    m_request.budget};
-    const std::vector<LegOption> options = optionsAlong(arcPath);
+    const std::vector<LegOptionIndex> options = optionsAlong(arcPath);
     std::vector<PricedLeg> legs;
     legs.reserve(options.size());
     // The sums are those of the search, so that the check of the legs compares the two.
     for (std::size_t step = 0; step < options.size(); ++step) {
-        const LegOption &taken = options[step];
+        const LegOption taken = m_legOptions[options[step]];
         PricedLeg &priced = legs.emplace_back(m_legOptions.leg(taken));
         trip.price += taken.price;
         trip.duration =
             trip.duration && taken.duration ? std::optional(*trip.duration + *taken.duration) : std::nullopt;
-        if (taken.isWayBack()) {
+        if (taken.isWayBack() && taken.ticket.isValid()) {
             const std::size_t first = taken.half == LegOption::Half::Onward ? step - 1 : 0;
             priced.ticket = legs[first].ticket = static_cast<int>(first);
-            legs[first].purchase.saving = savingOf(options[first], taken);
+            legs[first].purchase.saving = m_legOptions.savingOf(m_legOptions[options[first]], taken);
         }
         if (step == 0)
             continue;
@@ -279,6 +263,8 @@ Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
     }
     markFixedLegs(m_request, legs);
     trip.setLegs(std::move(legs));
+    trip.companions = m_legOptions.ownJourneys(options.front(), options.back());
+    scheduleAppointments(m_request, trip);
     return trip;
 }
 

@@ -67,8 +67,7 @@ private:
     }
     TripCeilings measureCeilings() const;
     /// Each half of a ticket is that of the ticket whose price is paid.
-    std::vector<LegOption> optionsAlong(const ArcPath &arcPath) const;
-    std::optional<Money> savingOf(const LegOption &out, const LegOption &back) const;
+    std::vector<LegOptionIndex> optionsAlong(const ArcPath &arcPath) const;
 
     const ResolvedTrip &m_request;
     std::shared_ptr<const LegOptions> m_sharedOptions;

@@ -10,7 +10,7 @@ inline constexpr WaypointIndex originWaypoint{0};
 inline constexpr WaypointIndex destinationWaypoint{1};
 
 /// A place of the request in one role: the origin, the destination, or an option of a stop. An option with
-/// several towns has one for each.
+/// several towns has one for each, and so has each choice of days for its appointments.
 struct Waypoint
 {
     const Place *place = nullptr;
@@ -29,6 +29,8 @@ struct Waypoint
     /// A stay of so many nights cannot be.
     int safeNights = 0;
     bool allowsDayTrip = false;
+    /// For all the stop's appointments.
+    std::optional<Presence> presence = {};
 };
 
 /// Without their risks of a short stay. `hasTimes` is that of the fares. Throws TooLarge.

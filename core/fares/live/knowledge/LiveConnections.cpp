@@ -89,8 +89,10 @@ LiveConnections::LiveConnections(const ResolvedTrip &request, const std::vector<
                                  const std::vector<Source> &sources, FareStore &store)
 {
     std::set<RouteKey> ownRoutes;
+    std::set<Party> parties;
     DateRange dates{anyDate.last, anyDate.first};
     for (const LiveLeg &liveLeg : legs) {
+        parties.insert(liveLeg.leg.party);
         // The second flight may leave some days after the first.
         const int daysToSecond = 1 + daysCovering(request.connections->longestWait);
         dates = {std::min(dates.first, liveLeg.leg.dates.first),
@@ -102,15 +104,19 @@ LiveConnections::LiveConnections(const ResolvedTrip &request, const std::vector<
         return &feeders.try_emplace(key, KnownRoute{key, dates}).first->second;
     };
     for (const Source source : sources) {
-        for (const RouteKey &key : store.routesLike(routeKeyFor(request, source, {}, {}))) {
-            if (!ownRoutes.contains(key) && touchesTrip(key, request))
-                feeder(key);
+        for (const Party &party : parties) {
+            for (const RouteKey &key : store.routesLike(routeKeyFor(request, party, source, {}, {}))) {
+                if (!ownRoutes.contains(key) && touchesTrip(key, request))
+                    feeder(key);
+            }
         }
         const RouteMap routes = store.routes(source).content;
         for (const LiveLeg &liveLeg : legs) {
             for (Hub hub : hubsOf(liveLeg.leg, routes, request)) {
-                hub.first = feeder(routeKeyFor(request, source, hub.from->key(), hub.via->key()));
-                hub.second = feeder(routeKeyFor(request, source, hub.via->key(), hub.to->key()));
+                hub.first =
+                    feeder(routeKeyFor(request, liveLeg.leg.party, source, hub.from->key(), hub.via->key()));
+                hub.second =
+                    feeder(routeKeyFor(request, liveLeg.leg.party, source, hub.via->key(), hub.to->key()));
                 hubs.push_back(hub);
             }
         }

@@ -109,22 +109,24 @@ LiveFares::LiveFares(const ResolvedTrip &request, const LiveSetup &setup, Extras
     m_routes.insert(m_routes.end(), paired.begin(), paired.end());
 }
 
-std::vector<const QuotedFare *> LiveFares::tickets() const
+std::vector<LiveFares::HeldTicket> LiveFares::tickets() const
 {
     // The lists of several prospects may hold the same two places.
-    std::vector<const QuotedFare *> tickets;
+    std::vector<HeldTicket> tickets;
     std::set<RouteKey> taken;
     for (const ReturnProspect &prospect : m_returns) {
         if (prospect.knowledge.fares().empty() || !taken.insert(prospect.key).second)
             continue;
         for (const QuotedFare &fare : prospect.knowledge.fares()) {
-            const auto same = std::ranges::find_if(tickets, [&](const QuotedFare *other) {
-                return other->isSameJourney(fare) && other->provenance.source == fare.provenance.source;
+            const auto same = std::ranges::find_if(tickets, [&](const HeldTicket &other) {
+                return other.fare->isSameJourney(fare) &&
+                       other.fare->provenance.source == fare.provenance.source &&
+                       other.party == prospect.key.party;
             });
             if (same == tickets.end())
-                tickets.push_back(&fare);
-            else if ((*same)->provenance.seen < fare.provenance.seen)
-                *same = &fare;
+                tickets.push_back({&fare, prospect.key.party});
+            else if (same->fare->provenance.seen < fare.provenance.seen)
+                same->fare = &fare;
         }
     }
     return tickets;
@@ -159,7 +161,8 @@ std::vector<Source> LiveFares::sourcesToAsk(const LiveSetup &setup)
 {
     std::vector<Source> sources = setup.sources;
     for (const Source source : sources) {
-        if (const QString cause = FareSource::of(source).partyObstacle(m_request.party); !cause.isEmpty())
+        if (const QString cause = FareSource::of(source).partyObstacle(m_request.everyone());
+            !cause.isEmpty())
             m_passedOver[source] = cause;
     }
     // Without any routes, it would seem that there are no flights.
@@ -190,7 +193,8 @@ void LiveFares::addRoutes(LiveLeg &liveLeg, Source source, const RouteMap &liste
     for (const RouteEnd *from : endsFor(*leg.from, *leg.to)) {
         leg.dates.first = std::max(leg.dates.first, m_ends.localTime(from->entry, m_now).date());
         for (const RouteEnd *to : destinations) {
-            const RouteKey key = routeKeyFor(m_request, source, from->entry.key(), to->entry.key());
+            const RouteKey key =
+                routeKeyFor(m_request, leg.party, source, from->entry.key(), to->entry.key());
             const auto flown = listedRoutes.find(key.from.code());
             const bool isUnflown = flown != listedRoutes.end() && !flown->second.contains(key.to.code());
             if (!isUnflown && !leg.dates.isEmpty() && from->entry.city != to->entry.city &&
@@ -227,7 +231,7 @@ std::set<std::string> LiveFares::origins(Source source) const
     return codes;
 }
 
-const LiveRoute *LiveFares::findRoute(Source source, const Leg &leg) const
+const LiveRoute *LiveFares::findRoute(Source source, const Leg &leg, const Party &party) const
 {
     // A route may serve several legs of a trip, with dates and hours of their own.
     const auto fit = [&](const LiveRoute &route) {
@@ -237,19 +241,19 @@ const LiveRoute *LiveFares::findRoute(Source source, const Leg &leg) const
     };
     const LiveRoute *found = nullptr;
     forEachRoute([&](const LiveRoute &route) {
-        if (route.key.source == source && route.serves(leg.from.key.id, leg.to.key.id) &&
-            (!found || fit(route) > fit(*found)))
+        if (route.key.source == source && route.key.party == party &&
+            route.serves(leg.from.key.id, leg.to.key.id) && (!found || fit(route) > fit(*found)))
             found = &route;
     });
     return found;
 }
 
-const LiveRoute *LiveFares::findConfirmingRoute(const Leg &leg) const
+const LiveRoute *LiveFares::findConfirmingRoute(const Leg &leg, const Party &party) const
 {
     for (const SourceNames &names : sourceNames) {
         if (!FareSource::of(names.source).traits().confirmsOthers)
             continue;
-        if (const LiveRoute *route = findRoute(names.source, leg))
+        if (const LiveRoute *route = findRoute(names.source, leg, party))
             return route;
     }
     return nullptr;
@@ -268,15 +272,15 @@ FareTable LiveFares::table(const FareTable *tables) const
         for (const LiveRoute &route : liveLeg.routes) {
             for (const QuotedFare &fare : route.knowledge.fares()) {
                 if (!route.traits().isIndicative || !isOutdone(fare))
-                    addFare(table, fare);
+                    addFare(table, fare, route.key.party);
             }
         }
     }
-    for (const QuotedFare *ticket : tickets())
-        addFare(table, *ticket);
+    for (const auto &[fare, party] : tickets())
+        addFare(table, *fare, party);
     for (const auto &[key, feeder] : m_connections.feeders) {
         for (const QuotedFare &fare : feeder.knowledge.fares())
-            addFare(table, fare);
+            addFare(table, fare, key.party);
     }
     return readyFares(m_request, std::move(table));
 }
@@ -289,7 +293,7 @@ bool LiveFares::needsRates() const
 
 QStringList LiveFares::partyWarnings(const LiveRoute &route) const
 {
-    const Party &party = m_request.party;
+    const Party &party = route.key.party;
     const QString source = Format::source(route.key.source);
     QStringList warnings;
     if (route.knowledge.fares().empty())
@@ -316,7 +320,7 @@ QStringList LiveFares::warnings() const
         warnings += partyWarnings(route);
         const auto lacksBags = [&](const QuotedFare &fare) {
             const KnownBags included = fare.provenance.bags.value_or(KnownBags());
-            const Bags wanted = m_request.bags * m_request.party.seats();
+            const Bags wanted = m_request.bags * route.key.party.seats();
             // From door to door, a bag that is known to be missing has its fee.
             return (wanted.cabin > 0 && !included.cabin) || (wanted.checked > 0 && !included.checked) ||
                    (!m_request.isDoorToDoor && included.lacking(wanted) != Bags());

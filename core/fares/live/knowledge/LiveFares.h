@@ -25,8 +25,13 @@ public:
     const std::vector<LiveLeg> &legs() const { return m_legs; }
     const std::vector<ReturnProspect> &returns() const { return m_returns; }
     const std::vector<Hub> &hubs() const { return m_connections.hubs; }
+    struct HeldTicket
+    {
+        const QuotedFare *fare;
+        Party party;
+    };
     /// The return tickets that are held, each as last seen.
-    std::vector<const QuotedFare *> tickets() const;
+    std::vector<HeldTicket> tickets() const;
     /// Those for return tickets that concern the request's dates, and are fresh.
     int returnRequests() const;
     /// The searches for destinations that are yet to be sent.
@@ -40,9 +45,9 @@ public:
     /// The places from which a source's routes leave.
     std::set<std::string> origins(Source source) const;
     /// The one that serves a leg best; null if there is none.
-    const LiveRoute *findRoute(Source source, const Leg &leg) const;
+    const LiveRoute *findRoute(Source source, const Leg &leg, const Party &party) const;
     /// As findRoute(), at a source that confirms the prices of others.
-    const LiveRoute *findConfirmingRoute(const Leg &leg) const;
+    const LiveRoute *findConfirmingRoute(const Leg &leg, const Party &party) const;
 
     /// The real fares, readied, after those of `tables` if it is not null. An indicative price gives way to
     /// the live prices of its day.

@@ -32,13 +32,16 @@ std::vector<const LiveRoute *> returnRoutesAt(const std::vector<LiveLeg> &legs, 
     return routes;
 }
 
-void addSideTrips(const ResolvedTrip &request, const std::vector<LiveLeg> &legs,
+void addSideTrips(const ResolvedTrip &request, const std::vector<LiveLeg> &legs, bool isOnlyFromHome,
                   std::vector<ReturnProspect> &prospects)
 {
     for (const LiveLeg &there : legs) {
+        if (isOnlyFromHome && !there.leg.from->overlaps(request.from))
+            continue;
         const std::optional<NightRange> nights = nightsOfSideTrip(request, *there.leg.from, *there.leg.to);
         for (auto home = legs.begin(); nights && home != legs.end(); ++home) {
-            if (home->leg.from != there.leg.to || !home->leg.to->overlaps(*there.leg.from))
+            if (home->leg.from != there.leg.to || home->leg.party != there.leg.party ||
+                !home->leg.to->overlaps(*there.leg.from))
                 continue;
             for (const LiveRoute &out : there.routes) {
                 const auto back = std::ranges::find_if(home->routes, [&](const LiveRoute &route) {
@@ -83,8 +86,8 @@ void addWholeTrips(const ResolvedTrip &request, const std::vector<LiveLeg> &legs
     };
     for (const LiveRoute *out : firsts) {
         for (const LiveRoute *back : lasts) {
-            if (out->key.source == back->key.source && out->from() == back->to() &&
-                isWorthAsking(*out, *back))
+            if (out->key.source == back->key.source && out->key.party == back->key.party &&
+                out->from() == back->to() && isWorthAsking(*out, *back))
                 prospects.push_back(prospectOf(*out, *back, *nights));
         }
     }
@@ -95,9 +98,10 @@ void addWholeTrips(const ResolvedTrip &request, const std::vector<LiveLeg> &legs
 std::vector<ReturnProspect> returnProspects(const ResolvedTrip &request, const std::vector<LiveLeg> &legs)
 {
     std::vector<ReturnProspect> prospects;
-    if (request.usesReturnTickets) {
-        addSideTrips(request, legs, prospects);
-        addWholeTrips(request, legs, prospects);
+    for (int group = -1; request.usesReturnTickets && group < request.companions.count(); ++group) {
+        const ResolvedTrip own = requestOfGroup(request, CompanionIndex(group));
+        addSideTrips(own, legs, group >= 0, prospects);
+        addWholeTrips(own, legs, prospects);
     }
     return prospects;
 }

@@ -241,7 +241,7 @@ std::optional<QuotedFare> inCurrency(QuotedFare fare, Currency currency, const E
     return fare.price.currency() == currency ? std::optional(std::move(fare)) : std::nullopt;
 }
 
-void addFare(FareTable &table, const QuotedFare &fare)
+void addFare(FareTable &table, const QuotedFare &fare, const Party &party)
 {
     const auto airport = [&](const std::string &code) {
         const LocationKey key{LocationKey::Kind::Airport, code};
@@ -261,8 +261,10 @@ void addFare(FareTable &table, const QuotedFare &fare)
                     .airline = table.addText(journey.airline),
                     .flight = table.addText(journey.flight),
                     .url = table.addText(journey.url),
-                    .terms = table.addTerms({journey.provenance, journey.conversion,
-                                             journey.provenance.bags.value_or(KnownBags())}),
+                    .terms = table.addTerms({.provenance = journey.provenance,
+                                             .conversion = journey.conversion,
+                                             .bags = journey.provenance.bags.value_or(KnownBags()),
+                                             .party = party}),
                     .segments = table.addSegments(journey.segments)};
     };
     const Fare out = entered(fare);

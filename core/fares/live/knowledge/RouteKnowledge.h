@@ -138,6 +138,6 @@ void learn(const std::vector<KnownRoute *> &routes, FareStore &store, Instant no
 
 /// Empty if the price would be too large.
 std::optional<QuotedFare> inCurrency(QuotedFare fare, Currency currency, const ExchangeRates &rates);
-void addFare(FareTable &table, const QuotedFare &fare);
+void addFare(FareTable &table, const QuotedFare &fare, const Party &party);
 
 } // namespace wayfare

@@ -32,15 +32,42 @@ void avoidChangesIn(const AvoidedArea &area, LegLimits &limits)
     }
 }
 
+std::set<std::string> iataCodesOf(std::span<const AirlineSet> sets)
+{
+    const auto isIataCode = [](const std::string &code) {
+        return code.size() == 2 && std::ranges::all_of(code, [](char letter) {
+                   return (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9');
+               });
+    };
+    std::set<std::string> codes;
+    for (const AirlineSet &set : sets)
+        std::ranges::copy_if(set.codes, std::inserter(codes, codes.end()), isIataCode);
+    return codes;
+}
+
+/// Sources take a list to keep to, or one to leave out, but not both.
+void limitAirlines(const ResolvedTrip &request, LegLimits &limits)
+{
+    limits.avoidedAirlines = iataCodesOf(request.avoidedAirlines);
+    if (std::ranges::any_of(request.onlyAirlines,
+                            [](const AirlineSet &set) { return iataCodesOf({&set, 1}).empty(); }))
+        return;
+    std::ranges::set_difference(iataCodesOf(request.onlyAirlines), limits.avoidedAirlines,
+                                std::inserter(limits.onlyAirlines, limits.onlyAirlines.end()));
+    if (!limits.onlyAirlines.empty())
+        limits.avoidedAirlines.clear();
+}
+
 } // namespace
 
-RouteKey routeKeyFor(const ResolvedTrip &request, Source source, PlaceList from, PlaceList to)
+RouteKey routeKeyFor(const ResolvedTrip &request, const Party &party, Source source, PlaceList from,
+                     PlaceList to)
 {
     return {source,
             std::move(from),
             std::move(to),
             request.currency,
-            request.party,
+            party,
             request.bags,
             request.allowsSelfTransfer || !FareSource::of(source).traits().tellsSelfTransfers};
 }
@@ -69,14 +96,7 @@ LegLimits limitsFor(const ResolvedTrip &request, FareFilter::Role role)
         narrowTo(limits.arrives, rule->arrive);
         limits.weekdays &= rule->weekdays.value_or(limits.weekdays);
     }
-    const auto isIataCode = [](const std::string &code) {
-        return code.size() == 2 && std::ranges::all_of(code, [](char letter) {
-                   return (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9');
-               });
-    };
-    for (const AvoidedAirline &airline : request.avoidedAirlines)
-        std::ranges::copy_if(airline.codes,
-                             std::inserter(limits.avoidedAirlines, limits.avoidedAirlines.end()), isIataCode);
+    limitAirlines(request, limits);
     for (const AvoidedArea &area : request.avoidedChanges)
         avoidChangesIn(area, limits);
     return limits;

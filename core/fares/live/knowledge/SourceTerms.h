@@ -7,7 +7,8 @@ namespace wayfare {
 
 // A resolved request in the terms of a source.
 
-RouteKey routeKeyFor(const ResolvedTrip &request, Source source, PlaceList from, PlaceList to);
+RouteKey routeKeyFor(const ResolvedTrip &request, const Party &party, Source source, PlaceList from,
+                     PlaceList to);
 
 /// For the return tickets that fly out on one route and back on another.
 RouteKey returnKeyFor(RouteKey out, const RouteKey &back);

@@ -36,15 +36,19 @@ TimeSpan timesOn(DateRange days, Minutes dayStart, DateRange calendar)
 class Schedule
 {
 public:
-    /// `covered` is the request with the numbers of stops to cover.
-    Schedule(const ResolvedTrip &request, const ResolvedTrip &covered, const TimesBetween &timesBetween)
-        : m_request(request)
+    /// `covered` is the group's request, with the numbers of stops to cover.
+    /// The group is one of the request's companions, or invalid for its own party and for the shared legs.
+    Schedule(const ResolvedTrip &request, const ResolvedTrip &covered, CompanionIndex group,
+             const TimesBetween &timesBetween)
+        : m_whole(request)
+        , m_group(group)
+        , m_request(covered)
         , m_succession(covered)
     {
-        m_nodes.push_back({.places = {firstEqual(request.from)}, .concerns = {.calendar = true}});
-        for (const Stop &stop : request.stops)
+        m_nodes.push_back({.places = {firstEqual(covered.from)}, .concerns = {.calendar = true}});
+        for (const Stop &stop : covered.stops)
             m_nodes.push_back(nodeOf(stop));
-        m_nodes.push_back({.places = {firstEqual(request.end())}, .concerns = {.calendar = true}});
+        m_nodes.push_back({.places = {firstEqual(covered.end())}, .concerns = {.calendar = true}});
         const DayShifts widest = addTimes(timesBetween);
         m_daysBack = mostDaysBack(covered, widest);
         addDates(usableDates(covered, widest));
@@ -53,14 +57,14 @@ public:
     std::vector<UsableLeg> legs() const
     {
         std::vector<UsableLeg> legs;
-        std::map<std::tuple<const Place *, const Place *, bool, bool>, std::size_t> known;
+        std::map<std::tuple<const Place *, const Place *, bool, bool, Party>, std::size_t> known;
         const auto add = [&](UsableLeg leg, const Place *origin, const Place *destination) {
             if (leg.dates.isEmpty() || origin->overlaps(*destination))
                 return;
             leg.from = origin;
             leg.to = destination;
-            const auto [entry, isNew] =
-                known.try_emplace({origin, destination, leg.role.isFirst, leg.role.isLast}, legs.size());
+            const auto [entry, isNew] = known.try_emplace(
+                {origin, destination, leg.role.isFirst, leg.role.isLast, leg.party}, legs.size());
             UsableLeg &merged = isNew ? legs.emplace_back(leg) : legs[entry->second];
             merged.dates = {std::min(merged.dates.first, leg.dates.first),
                             std::max(merged.dates.last, leg.dates.last)};
@@ -71,7 +75,11 @@ public:
         };
         for (std::size_t from = 0; from < last(); ++from) {
             for (std::size_t to = 1; to <= last(); ++to) {
-                const UsableLeg leg = legBetween(from, to);
+                const bool isShared = from > 0 && to < last();
+                if (isShared && m_group.isValid())
+                    continue;
+                UsableLeg leg = legBetween(from, to);
+                leg.party = isShared ? m_whole.everyone() : m_request.party;
                 for (const Place *origin : m_nodes[from].places) {
                     for (const Place *destination : m_nodes[to].places)
                         add(leg, origin, destination);
@@ -117,11 +125,12 @@ private:
 
     Node nodeOf(const Stop &stop) const
     {
-        Node node{.concerns = {stop.window || stop.beThere, true},
+        Node node{.concerns = {stop.window || stop.beThere || !stop.appointments.empty(), true},
                   .nights = possibleNights(m_request, stop),
                   .position = stop.position,
                   .isOptional = stop.isOptional,
-                  .isTimeCritical = stop.nights.min == 0 || stop.leastStay > stop.nights.min * wholeDay / 2};
+                  .isTimeCritical = stop.nights.min == 0 || !stop.appointments.empty() ||
+                                    stop.leastStay > stop.nights.min * wholeDay / 2};
         for (const Place &place : stop.options)
             node.places.push_back(firstEqual(place));
         return node;
@@ -192,7 +201,7 @@ private:
             Node &node = m_nodes[index];
             const Stop &stop = m_request.stops[stopAt(index)];
             const DateRange window = stop.window.value_or(Window()).dates();
-            const DateRange there = stop.beThere.value_or(DateRange{anyDate.last, anyDate.first});
+            const DateRange there = stop.datesToBeThere().value_or(DateRange{anyDate.last, anyDate.first});
             node.calendar = {window.intersected({window.first, there.first}),
                              window.intersected({there.last, window.last})};
             const DateRange beds = any.intersected({window.first - 1, window.last});
@@ -290,13 +299,15 @@ private:
                          .intersected({start.first + before.min, start.last + before.max})};
     }
 
+    const ResolvedTrip &m_whole;
+    CompanionIndex m_group;
     const ResolvedTrip &m_request;
     DayShifts m_ownShifts = withOwnLegs(m_request, {});
     /// By how much the shifts of the first leg may go beyond those of its node.
     DayShifts m_firstLegExcess;
     int m_daysBack = 0;
     Succession m_succession;
-    std::vector<const Place *> m_places = tripPlaces(m_request);
+    std::vector<const Place *> m_places = tripPlaces(m_whole);
     std::vector<Node> m_nodes;
     /// Between the nodes that may follow each other.
     std::map<std::pair<std::size_t, std::size_t>, LegSpans> m_times;
@@ -308,7 +319,13 @@ std::vector<UsableLeg> usableLegs(const ResolvedTrip &request, const TimesBetwee
                                   bool coversAllCounts)
 {
     const ResolvedTrip covered = coversAllCounts ? withAnyStopCount(request) : request;
-    return Schedule(request, covered, timesBetween).legs();
+    std::vector<UsableLeg> legs;
+    for (int index = -1; index < request.companions.count(); ++index) {
+        const CompanionIndex group(index);
+        std::ranges::copy(Schedule(request, requestOfGroup(covered, group), group, timesBetween).legs(),
+                          std::back_inserter(legs));
+    }
+    return legs;
 }
 
 } // namespace wayfare

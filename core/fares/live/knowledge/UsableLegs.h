@@ -33,6 +33,7 @@ struct UsableLeg
     Weekdays weekdays = Weekdays().set();
     /// A stay at one of its ends may be so short that the hours decide.
     bool isTimeCritical = false;
+    Party party = {};
 
     bool mayLeaveOn(Date date) const { return dates.contains(date) && LegRule{weekdays}.allowsDay(date); }
 };

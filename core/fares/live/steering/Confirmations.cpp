@@ -18,14 +18,15 @@ std::optional<Gap> originOf(const Ticket &ticket, const Itinerary &trip, const L
     if (!source || ticket.isFixed())
         return std::nullopt;
     const Leg out = trip.firstLegOf(ticket);
+    const Party party = trip.partyOn(ticket.legs.front());
     if (ticket.legs.size() == 1) {
-        const LiveRoute *route = live.findRoute(*source, out);
+        const LiveRoute *route = live.findRoute(*source, out, party);
         return route ? std::optional(Gap{route, out.depart.date(), route}) : std::nullopt;
     }
     for (const ReturnProspect &prospect : live.returns()) {
         for (const QuotedFare &fare : prospect.knowledge.fares()) {
-            if (fare.provenance.seen == ticket.provenance->seen && fare.price == ticket.sellersPrice() &&
-                fare.depart == out.depart &&
+            if (prospect.key.party == party && fare.provenance.seen == ticket.provenance->seen &&
+                fare.price == ticket.sellersPrice() && fare.depart == out.depart &&
                 fare.back.front().depart == trip.legs[ticket.legs.back()].depart &&
                 prospect.mayLeaveOn(out.depart.date()))
                 return Gap{&prospect, out.depart.date(), prospect.out, prospect.traits().nightsOf(fare)};
@@ -50,19 +51,20 @@ std::vector<Question> renewals(const Itinerary &trip, const LiveFares &live, con
                                Objective objective)
 {
     std::vector<Question> found;
-    for (const Ticket &ticket : trip.tickets) {
-        const std::optional<Gap> own = originOf(ticket, trip, live);
+    for (const auto &[group, ticket] : trip.ticketsOfAll()) {
+        const std::optional<Gap> own = originOf(*ticket, *group, live);
         if (!own)
             continue;
         const FareSource::Traits traits = own->route->traits();
         const LiveRoute *other =
-            traits.isIndicative ? live.findConfirmingRoute(trip.firstLegOf(ticket)) : nullptr;
+            traits.isIndicative ? live.findConfirmingRoute(group->firstLegOf(*ticket), own->route->key.party)
+                                : nullptr;
         const Preference preference = preferenceFor(objective);
         if (other && other->dates.contains(own->date) &&
             other->on(own->date).depth(preference) != RouteKnowledge::Depth::Settled &&
             questions.mayAsk(other->key, own->date)) {
             found.push_back({{Gap{other, own->date}.single(preference)}});
-        } else if (live.now() - ticket.provenance->seen >= traits.freshFor) {
+        } else if (live.now() - ticket->provenance->seen >= traits.freshFor) {
             if (std::optional<Question> question = questions.about(*own, objective))
                 found.push_back(std::move(*question));
         }
@@ -74,8 +76,8 @@ std::vector<Question> confirmations(const Itinerary &trip, const LiveFares &live
                                     Objective objective)
 {
     std::vector<Question> found;
-    for (const Ticket &ticket : trip.tickets) {
-        const std::optional<Gap> own = originOf(ticket, trip, live);
+    for (const auto &[group, ticket] : trip.ticketsOfAll()) {
+        const std::optional<Gap> own = originOf(*ticket, *group, live);
         if (!own || own->route->traits().isCalendar)
             continue;
         for (const int days : {0, -1, 1}) {
@@ -83,7 +85,7 @@ std::vector<Question> confirmations(const Itinerary &trip, const LiveFares &live
             // A source that hints has not claimed to show a range's fares.
             if ((days == 0 || !gap.route->traits().hintsAtRanges) && gap.route->mayLeaveOn(gap.date) &&
                 gap.nights >= 0 && !gap.day().isAskedAlone && questions.mayAsk(gap.route->key, gap.date) &&
-                mayMove(trip, ticket.legs.front(), days, live.request()))
+                (group == &trip ? mayMove(trip, ticket->legs.front(), days, live.request()) : days == 0))
                 found.push_back(
                     {{gap.single(preferenceFor(objective))}, !gap.day().hasFreshPrice && days != 0});
         }

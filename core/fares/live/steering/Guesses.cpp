@@ -77,7 +77,7 @@ Guesses::Guesses(const LiveFares &live, const Questions &questions, const FareTa
         for (const LiveRoute &route : liveLeg.routes) {
             if (const std::optional<Money> cheapest = route.knowledge.cheapest())
                 rates.push_back(static_cast<double>(cheapest->minorUnits()) /
-                                (route.times.kilometres + fixedKilometres));
+                                (route.times.kilometres + fixedKilometres) / partyFactor(route.key.party));
         }
     }
     std::ranges::sort(rates);
@@ -117,7 +117,8 @@ std::vector<Fare> Guesses::placeholdersOn(const UsableLeg &leg, const LiveRoute 
     const GuessedHours hours = m_outlook >= Outlook::Hopeful ? GuessedHours::All : GuessedHours::Usual;
     const Timestamp midnight{WallClock(Date().midnight())};
     const TermsIndex terms =
-        table.addTerms({Provenance{std::string(namesOf(route.key.source).key), m_live.now()}});
+        table.addTerms({.provenance = Provenance{std::string(namesOf(route.key.source).key), m_live.now()},
+                        .party = route.key.party});
     std::vector<Fare> guesses;
     for (const GuessedFlight &flight :
          guessedFlights(m_live.request(), leg, route, m_objective, quickest, hours))
@@ -176,9 +177,15 @@ std::vector<Guesses::LikelyFlight> Guesses::likelyFlights(const LiveRoute &route
     return flights;
 }
 
-Money Guesses::usualPrice(double kilometres) const
+double Guesses::partyFactor(const Party &party) const
 {
-    return asMoney(m_pricePerKilometre * (kilometres + fixedKilometres) * markupFor(m_outlook).ofUsualPrice,
+    return static_cast<double>(party.seats()) / m_live.request().party.seats();
+}
+
+Money Guesses::usualPrice(double kilometres, const Party &party) const
+{
+    return asMoney(m_pricePerKilometre * partyFactor(party) * (kilometres + fixedKilometres) *
+                       markupFor(m_outlook).ofUsualPrice,
                    m_live.request().currency);
 }
 
@@ -197,7 +204,8 @@ Money Guesses::priceFor(const LiveRoute &route, Date date, Outlook outlook) cons
 {
     const RouteKnowledge::Day &day = route.on(date);
     const Markup markup = markupFor(outlook);
-    double price = m_pricePerKilometre * (route.times.kilometres + fixedKilometres) * markup.ofUsualPrice;
+    double price = m_pricePerKilometre * partyFactor(route.key.party) *
+                   (route.times.kilometres + fixedKilometres) * markup.ofUsualPrice;
     if (day.hint) {
         price = static_cast<double>(day.hint->minorUnits()) * markup.ofHint;
     } else if (day.priceFloor) {
@@ -229,16 +237,18 @@ std::vector<Gap> Guesses::gapsOf(const Ticket &ticket, const Itinerary &trip) co
     const Leg leg = trip.firstLegOf(ticket);
     if (!leg.isPlaceholder())
         return {};
+    const Party party = trip.partyOn(ticket.legs.front());
     if (!leg.segments.empty())
-        return gapsOfConnection(leg);
+        return gapsOfConnection(leg, party);
     const Source source = sourceFromKey(ticket.provenance.value().source).value();
     if (ticket.legs.size() > 1)
-        return gapsOfReturn(leg, trip.legs[ticket.legs.back()], source);
+        return gapsOfReturn(leg, trip.legs[ticket.legs.back()], source, party);
     const Date date = leg.depart.date();
     for (const LiveLeg &liveLeg : m_live.legs()) {
         for (const LiveRoute &route : liveLeg.routes) {
-            if (route.key.source == source && route.isNamedBy(leg) && route.dates.contains(date) &&
-                needsGuess(liveLeg, route, date) && priceFor(route, date, m_outlook) == ticket.price)
+            if (route.key.source == source && route.key.party == party && route.isNamedBy(leg) &&
+                route.dates.contains(date) && needsGuess(liveLeg, route, date) &&
+                priceFor(route, date, m_outlook) == ticket.price)
                 return {{&route, date, &route}};
         }
     }

@@ -52,8 +52,10 @@ private:
     bool needsGuess(const LiveLeg &liveLeg, const LiveRoute &route, Date date) const;
     Money priceFor(const LiveRoute &route, Date date, Outlook outlook) const;
     Minutes durationFor(const LiveRoute &route, Date date) const;
-    /// What a flight of this length usually costs the party, at this outlook.
-    Money usualPrice(double kilometres) const;
+    /// Its seats against those of the request's own party.
+    double partyFactor(const Party &party) const;
+    /// What a flight of this length usually costs a party, at this outlook.
+    Money usualPrice(double kilometres, const Party &party) const;
     /// Of a day's cheapest one-way fare: that which is held, or else a guess.
     Money likelyPrice(const LiveRoute &route, Date date) const;
     /// For each day, the cheapest that is held for any two days of beds, and a guess unless one leaves by
@@ -68,8 +70,8 @@ private:
     Tickets ticketsOn(const ReturnProspect &prospect, double share, bool takesOddNights,
                       FareTable &table) const;
     void addConnections(const Hub &hub, FareTable &table) const;
-    std::vector<Gap> gapsOfReturn(const Leg &out, const Leg &back, Source source) const;
-    std::vector<Gap> gapsOfConnection(const Leg &leg) const;
+    std::vector<Gap> gapsOfReturn(const Leg &out, const Leg &back, Source source, const Party &party) const;
+    std::vector<Gap> gapsOfConnection(const Leg &leg, const Party &party) const;
 
     const LiveFares &m_live;
     const Questions &m_questions;

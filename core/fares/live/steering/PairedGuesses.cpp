@@ -67,10 +67,12 @@ void Guesses::addReturns(FareTable &table, Returns returns) const
 double Guesses::shareOfOneWays() const
 {
     std::optional<double> least;
-    for (const QuotedFare *fare : m_live.tickets()) {
+    for (const LiveFares::HeldTicket &held : m_live.tickets()) {
+        const QuotedFare *fare = held.fare;
         const QuotedFare &back = fare->back.front();
         const auto prospect = std::ranges::find_if(m_live.returns(), [&](const ReturnProspect &each) {
-            return each.out->serves(fare->from, fare->to) && each.back->serves(back.from, back.to);
+            return each.key.party == held.party && each.out->serves(fare->from, fare->to) &&
+                   each.back->serves(back.from, back.to);
         });
         if (prospect == m_live.returns().end())
             continue;
@@ -141,14 +143,15 @@ Guesses::Tickets Guesses::ticketsOn(const ReturnProspect &prospect, double share
     return guesses;
 }
 
-std::vector<Gap> Guesses::gapsOfReturn(const Leg &out, const Leg &back, Source source) const
+std::vector<Gap> Guesses::gapsOfReturn(const Leg &out, const Leg &back, Source source,
+                                       const Party &party) const
 {
     for (const ReturnProspect &prospect : m_live.returns()) {
         const Gap gap = gapOn(prospect, out.depart, out.arrive, back.depart);
         const int nights = back.depart.date() - out.arrive.date();
         const NightRange possible{prospect.nights.min - mostOddNights, prospect.nights.max + mostOddNights};
-        if (prospect.key.source == source && prospect.out->isNamedBy(out) && prospect.back->isNamedBy(back) &&
-            possible.contains(nights) &&
+        if (prospect.key.source == source && prospect.key.party == party && prospect.out->isNamedBy(out) &&
+            prospect.back->isNamedBy(back) && possible.contains(nights) &&
             m_questions.openPreference(prospect, gap.date, gap.day(), m_objective))
             return {gap};
     }
@@ -164,7 +167,7 @@ void Guesses::addConnections(const Hub &hub, FareTable &table) const
     const auto priceOf = [&](const KnownRoute *feeder, DateRange dates,
                              double kilometres) -> std::optional<Money> {
         if (isOpen({feeder, dates.first}) || isOpen({feeder, dates.last}))
-            return usualPrice(hopefulLengthShare * kilometres);
+            return usualPrice(hopefulLengthShare * kilometres, hub.leg->party);
         std::optional<Money> cheapest;
         for (const QuotedFare &fare : feeder->knowledge.fares()) {
             if (dates.contains(fare.depart.date()))
@@ -185,6 +188,7 @@ void Guesses::addConnections(const Hub &hub, FareTable &table) const
                .changes = 1,
                .isForParty = true,
                .isPlaceholder = true,
+               .terms = table.addTerms({.party = hub.leg->party}),
                .segments = table.addSegments(
                    {{hub.from->key().id, hub.via->key().id}, {hub.via->key().id, hub.to->key().id}})};
     for (Date date = hub.leg->dates.first; date <= hub.leg->dates.last; ++date) {
@@ -201,11 +205,11 @@ void Guesses::addConnections(const Hub &hub, FareTable &table) const
     }
 }
 
-std::vector<Gap> Guesses::gapsOfConnection(const Leg &leg) const
+std::vector<Gap> Guesses::gapsOfConnection(const Leg &leg, const Party &party) const
 {
     std::vector<Gap> gaps;
     for (const Hub &hub : m_live.hubs()) {
-        if (hub.from->key() == leg.from.key && hub.to->key() == leg.to.key &&
+        if (hub.leg->party == party && hub.from->key() == leg.from.key && hub.to->key() == leg.to.key &&
             hub.via->key().id == leg.segments.front().to)
             std::ranges::copy(halvesOf(hub, leg.depart.date()), std::back_inserter(gaps));
     }

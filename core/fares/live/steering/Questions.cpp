@@ -236,7 +236,7 @@ std::vector<Questions::SweepCandidate> Questions::sweepCandidates(const LiveLeg 
     using enum SweepCandidate::Claim;
     std::vector<SweepCandidate> candidates;
     for (const LiveLeg &each : m_live.legs()) {
-        if (each.leg.from != liveLeg.leg.from)
+        if (each.leg.from != liveLeg.leg.from || each.leg.party != liveLeg.leg.party)
             continue;
         for (const LiveRoute &other : each.routes) {
             const Date nearest = std::clamp(date, other.dates.first, other.dates.last);

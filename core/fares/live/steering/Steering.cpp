@@ -190,8 +190,8 @@ std::vector<Question> Steering::questionsAbout(const Itinerary &trip, const Gues
     std::vector<Question> questions;
     std::optional<Question> mostTelling;
     double largestSurprise = -1;
-    for (const Ticket &ticket : trip.tickets) {
-        for (const Gap &gap : guesses.gapsOf(ticket, trip)) {
+    for (const auto &[group, ticket] : trip.ticketsOfAll()) {
+        for (const Gap &gap : guesses.gapsOf(*ticket, *group)) {
             const std::optional<Question> question = m_questions.about(gap, guesses.objective());
             if (!question || std::ranges::count(questions, question->queries, &Question::queries) > 0)
                 continue;
@@ -205,7 +205,7 @@ std::vector<Question> Steering::questionsAbout(const Itinerary &trip, const Gues
                        (guesses.outlook() == Guesses::Outlook::Cautious && !day.hint)) {
                 questions.push_back(*question);
             } else if (const double surprise =
-                           expectedSurprise(*gap.flown, trip.firstLegOf(ticket), ticket.price);
+                           expectedSurprise(*gap.flown, group->firstLegOf(*ticket), ticket->price);
                        surprise > largestSurprise) {
                 largestSurprise = surprise;
                 mostTelling = question;

@@ -24,7 +24,7 @@ QString FareCache::usualPath()
 }
 
 FareCache::FareCache(const QString &path)
-    : m_file(path, {3,
+    : m_file(path, {4,
                     "entries (subject TEXT NOT NULL, key TEXT NOT NULL, kind INTEGER NOT NULL, "
                     "minute INTEGER NOT NULL, body BLOB NOT NULL, UNIQUE (subject, key, kind))",
                     tr("The fare cache could not be read (%1), so it was started anew."),

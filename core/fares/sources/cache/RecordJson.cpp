@@ -93,7 +93,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DateRange, first, last)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NightRange, min, max)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(HourSpan, from, to)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LegLimits, changes, duration, departs, arrives, weekdays, avoidedAirlines,
-                                   avoidedAirports, avoidedCountries)
+                                   avoidedAirports, avoidedCountries, onlyAirlines)
 // The route is in the entry's subject.
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Query, dates, preference, limits, departureHour, sharing, nights,
                                    backLimits)

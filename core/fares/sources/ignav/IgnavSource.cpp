@@ -76,6 +76,8 @@ public:
         const bool isCalendar = query.dates.dayCount() > 1;
         if (!isCalendar && !query.limits.avoidedAirlines.empty())
             json["airlines_exclude"] = query.limits.avoidedAirlines;
+        if (!isCalendar && !query.limits.onlyAirlines.empty())
+            json["airlines_include"] = query.limits.onlyAirlines;
         nlohmann::json out = leg(route.from.code(), route.to.code(), query.dates.first, query.limits);
         nlohmann::json back = leg(route.to.places().back().id, route.from.places().back().id,
                                   query.dates.first + query.nights.min, query.backLimits);

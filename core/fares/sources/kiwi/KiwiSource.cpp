@@ -170,6 +170,7 @@ private:
             json["max_sector_stopovers"] = *limits.changes;
         if (limits.duration)
             json["max_fly_duration"] = limits.duration->count();
+        addList("select_airlines", limits.onlyAirlines, json);
         addList("exclude_airlines", limits.avoidedAirlines, json);
         addList("exclude_stopover_airports", limits.avoidedAirports, json);
         addList("exclude_stopover_countries", limits.avoidedCountries, json);

@@ -9,8 +9,8 @@ namespace wayfare {
 
 OpeningBounds::OpeningBounds(const Problem &problem, const Scope &scope)
 {
-    // With one stop, the first and last legs are two in a row.
-    if (scope.stopCount() < 2)
+    // Without a stop, there is only one leg.
+    if (scope.stopCount() == 0)
         return;
     for (const OpeningIndex index : problem.openings()) {
         if (!problem.opening(index).start.intersected(scope.start).isEmpty())
