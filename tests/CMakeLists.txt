@@ -83,7 +83,7 @@ wayfare_test(planning
 wayfare_test(cli
     SOURCES cli/BudgetTest.cpp
             cli/DoorToDoorTest.cpp cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
-            cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
+            cli/PeopleTest.cpp cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
             cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/StopRulesTest.cpp cli/TablesTest.cpp
             cli/GroundCommandTest.cpp cli/TicketsTest.cpp cli/TipsTest.cpp cli/UserFilesTest.cpp
     USES wayfare::testmain

@@ -17,6 +17,45 @@
     </message>
 </context>
 <context>
+    <name>AppointmentForms</name>
+    <message>
+        <source>I Must Be Here…</source>
+        <translation>Ich muss hier sein…</translation>
+    </message>
+    <message>
+        <source>Add Appointment</source>
+        <translation>Termin hinzufügen</translation>
+    </message>
+    <message>
+        <source>Appointment</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Wedding, meeting…</source>
+        <translation>Hochzeit, Besprechung…</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Am</translation>
+    </message>
+    <message>
+        <source>Or on any of these weekdays</source>
+        <translation>Oder an einem dieser Wochentage</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>Von, bis</translation>
+    </message>
+    <message>
+        <source>Remove This Appointment</source>
+        <translation>Diesen Termin entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Appointment</source>
+        <translation>Termin entfernen</translation>
+    </message>
+</context>
+<context>
     <name>Browser</name>
     <message>
         <source>Opening %1. If no browser appears, use Copy Link under Tickets.</source>
@@ -362,6 +401,38 @@
         <source>Sleep in %1</source>
         <translation>In %1 übernachten</translation>
     </message>
+    <message>
+        <source>allow other airlines too</source>
+        <translation>auch andere Fluggesellschaften erlauben</translation>
+    </message>
+    <message>
+        <source>Allow other airlines too</source>
+        <translation>Auch andere Fluggesellschaften erlauben</translation>
+    </message>
+    <message>
+        <source>give up the appointments in %1</source>
+        <translation>die Termine in %1 aufgeben</translation>
+    </message>
+    <message>
+        <source>Give up the appointments in %1</source>
+        <translation>Die Termine in %1 aufgeben</translation>
+    </message>
+    <message>
+        <source>let each group leave from its own home</source>
+        <translation>jede Gruppe an ihrem Wohnort starten lassen</translation>
+    </message>
+    <message>
+        <source>Let each group leave from its own home</source>
+        <translation>Jede Gruppe an ihrem Wohnort starten lassen</translation>
+    </message>
+    <message>
+        <source>travel without the group from %1</source>
+        <translation>ohne die Gruppe aus %1 reisen</translation>
+    </message>
+    <message>
+        <source>Travel without the group from %1</source>
+        <translation>Ohne die Gruppe aus %1 reisen</translation>
+    </message>
 </context>
 <context>
     <name>CityActions</name>
@@ -695,10 +766,6 @@
         <translation>Die Reise ist zu groß für Live-Preise. Verwenden Sie weniger Städte oder Tage oder eine Tariftabelle.</translation>
     </message>
     <message>
-        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
-        <translation>Eine Fluggesellschaft „%1“ ist nicht bekannt. Nur Tarife, die sie genau so nennen, werden gemieden.</translation>
-    </message>
-    <message>
         <source>The trip may start %1, which is in the past.</source>
         <translation>Die Reise darf %1 beginnen, was in der Vergangenheit liegt.</translation>
     </message>
@@ -767,20 +834,8 @@
         <translation>Tarife ohne Angabe zur Landung (%1 Stück) gelten nicht als Flüge über Nacht.</translation>
     </message>
     <message>
-        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
-        <translation>Tarife ohne Fluggesellschaft werden nicht verwendet (%1 Stück), weil die Reise einige meidet.</translation>
-    </message>
-    <message>
         <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
         <translation>Tarife, die ihre Umsteigeorte nicht nennen, werden nicht verwendet (%1 Stück), weil die Reise einige Umsteigeorte meidet.</translation>
-    </message>
-    <message>
-        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
-        <translation>Beispielflüge haben keine Fluggesellschaft, daher wird keiner verwendet, solange die Reise eine meidet. Rufen Sie Live-Preise ab.</translation>
-    </message>
-    <message>
-        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
-        <translation>Beispielflüge nennen ihre Umsteigeorte nicht, daher werden nur Direktflüge verwendet.</translation>
     </message>
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
@@ -1017,6 +1072,38 @@
         <source>The trip has more flights to choose from than fit in the memory allowed. Narrow its start dates, or name towns in place of countries.</source>
         <translation>Die Reise hat mehr Flüge zur Auswahl, als in den erlaubten Speicher passen. Grenzen Sie die Abreisetage ein oder nennen Sie Städte statt Länder.</translation>
     </message>
+    <message>
+        <source>Give an appointment either a date or weekdays.</source>
+        <translation>Geben Sie einem Termin entweder ein Datum oder Wochentage.</translation>
+    </message>
+    <message>
+        <source>Up to %2 groups can join from other homes.</source>
+        <translation>Bis zu %2 Gruppen können aus anderen Orten dazukommen.</translation>
+    </message>
+    <message>
+        <source>Add a place for everyone to meet in.</source>
+        <translation>Fügen Sie einen Ort hinzu, an dem sich alle treffen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are too far apart to be one city. If people set out from both, let each group leave from its own home (&quot;companions&quot;).</source>
+        <translation>%1 und %2 liegen zu weit auseinander, um eine Stadt zu sein. Wenn Reisende aus beiden kommen, lassen Sie jede Gruppe an ihrem Wohnort starten (&quot;companions&quot;).</translation>
+    </message>
+    <message>
+        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so count as its own.</source>
+        <translation>Keine Fluggesellschaft ist als &quot;%1&quot; bekannt. Nur Tarife, die sie genau so nennen, zählen zu ihr.</translation>
+    </message>
+    <message>
+        <source>Fares that name no airline are not used (%1 of them), because the trip has a rule on airlines.</source>
+        <translation>Tarife ohne Fluggesellschaft werden nicht verwendet (%1 davon), weil die Reise eine Regel zu Fluggesellschaften hat.</translation>
+    </message>
+    <message>
+        <source>No trip is in %1 for the whole of its appointments.</source>
+        <translation>Keine Reise ist während der ganzen Termine in %1.</translation>
+    </message>
+    <message>
+        <source>The group from %1 has no way there, or no way home, on the days that the others have.</source>
+        <translation>Die Gruppe aus %1 kommt an den Tagen der anderen nicht hin oder nicht zurück.</translation>
+    </message>
 </context>
 <context>
     <name>DoubtReview</name>
@@ -1225,6 +1312,14 @@
     <message>
         <source>--output names a trip file, or one of this trip&apos;s fare tables</source>
         <translation>--output nennt eine Reisedatei oder eine Tariftabelle dieser Reise</translation>
+    </message>
+    <message>
+        <source>With companions: only the trip and the share of the group from this home.</source>
+        <translation>Mit Mitreisenden: nur Reise und Anteil der Gruppe aus diesem Ort.</translation>
+    </message>
+    <message>
+        <source>the group from %1 stays at home</source>
+        <translation>die Gruppe aus %1 bleibt zu Hause</translation>
     </message>
 </context>
 <context>
@@ -1542,6 +1637,10 @@ Zum Nachschlagen: %4
         <source>Look up the ways to and from the airports:</source>
         <translation>Die Wege zu und von den Flughäfen nachschlagen:</translation>
     </message>
+    <message>
+        <source>Who pays what:</source>
+        <translation>Wer zahlt was:</translation>
+    </message>
 </context>
 <context>
     <name>ItineraryText</name>
@@ -1795,6 +1894,25 @@ Zum Nachschlagen: %4
         <source>no time to get there and back</source>
         <translation>keine Zeit für Hin- und Rückweg</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 from %n home(s)</source>
+        <translation>
+            <numerusform>%1 aus %n Wohnort</numerusform>
+            <numerusform>%1 aus %n Wohnorten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Together, and priced for everyone</source>
+        <translation>Gemeinsam, Preis für alle</translation>
+    </message>
+    <message>
+        <source>This trip spends %1 of %2 days in the Schengen area. Depending on your passport, you may be allowed only %3.</source>
+        <translation>Diese Reise verbringt %1 von %2 Tagen im Schengen-Raum. Je nach Pass sind Ihnen vielleicht nur %3 erlaubt.</translation>
+    </message>
+    <message>
+        <source>From %1: %2</source>
+        <translation>Aus %1: %2</translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -1964,6 +2082,10 @@ Zum Nachschlagen: %4
     <message>
         <source>minutes such as {&quot;before&quot;: 90, &quot;after&quot;: 30}</source>
         <translation>Minuten wie {&quot;before&quot;: 90, &quot;after&quot;: 30}</translation>
+    </message>
+    <message>
+        <source>companions have one leg to the first stay, and one from the last</source>
+        <translation>Mitreisende haben eine Etappe zum ersten Aufenthalt und eine vom letzten</translation>
     </message>
 </context>
 <context>
@@ -2311,6 +2433,10 @@ Zum Nachschlagen: %4
     <message>
         <source>Look up:</source>
         <translation>Nachschlagen:</translation>
+    </message>
+    <message>
+        <source>Who pays what</source>
+        <translation>Wer zahlt was</translation>
     </message>
 </context>
 <context>
@@ -3066,6 +3192,18 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>%1 to avoid a flight</source>
         <translation>%1, um einen Flug zu meiden</translation>
+    </message>
+    <message>
+        <source>Appointment</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>all day</source>
+        <translation>ganztägig</translation>
+    </message>
+    <message>
+        <source>Only with %1</source>
+        <translation>Nur mit %1</translation>
     </message>
 </context>
 <context>
@@ -4086,6 +4224,45 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     </message>
 </context>
 <context>
+    <name>wayfare::Companions</name>
+    <message>
+        <source>Add friends from another home</source>
+        <translation>Freunde aus einem anderen Ort hinzufügen</translation>
+    </message>
+    <message>
+        <source>Friends join from…</source>
+        <translation>Freunde kommen aus…</translation>
+    </message>
+    <message>
+        <source>Add Friends</source>
+        <translation>Freunde hinzufügen</translation>
+    </message>
+    <message>
+        <source>Friends from</source>
+        <translation>Freunde aus</translation>
+    </message>
+    <message>
+        <source>Adults</source>
+        <translation>Erwachsene</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Kinder</translation>
+    </message>
+    <message>
+        <source>Infants</source>
+        <translation>Babys</translation>
+    </message>
+    <message>
+        <source>Remove These Friends</source>
+        <translation>Diese Freunde entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Friends</source>
+        <translation>Freunde entfernen</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::ComparisonTabs</name>
     <message>
         <source>Trips in other orders</source>
@@ -4473,6 +4650,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>%1 is a trip file. Choose another name.</source>
         <translation>%1 ist eine Reisedatei. Wählen Sie einen anderen Namen.</translation>
     </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Whose trip?</source>
+        <translation>Wessen Reise?</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FileWatch</name>
@@ -4639,20 +4824,8 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>Meiden</translation>
     </message>
     <message>
-        <source>Name or code</source>
-        <translation>Name oder Code</translation>
-    </message>
-    <message>
         <source>Airlines</source>
         <translation>Airlines</translation>
-    </message>
-    <message>
-        <source>Avoid Airline</source>
-        <translation>Airline meiden</translation>
-    </message>
-    <message>
-        <source>Allow Airline</source>
-        <translation>Airline erlauben</translation>
     </message>
     <message>
         <source>City or country</source>
@@ -4685,6 +4858,22 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>The days of taking off. Tick “Not overnight” to land on them too.</source>
         <translation>Die Tage des Abflugs. Mit „Nicht über Nacht“ landen Sie auch an ihnen.</translation>
+    </message>
+    <message>
+        <source>Fly only with</source>
+        <translation>Nur fliegen mit</translation>
+    </message>
+    <message>
+        <source>Name, code or alliance</source>
+        <translation>Name, Code oder Allianz</translation>
+    </message>
+    <message>
+        <source>Add Airline</source>
+        <translation>Fluggesellschaft hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Airline</source>
+        <translation>Fluggesellschaft entfernen</translation>
     </message>
 </context>
 <context>
@@ -4819,6 +5008,21 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>No way overland: %1</source>
         <translation>Nicht über Land: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::GroupList</name>
+    <message>
+        <source>Who pays what</source>
+        <translation>Wer zahlt was</translation>
+    </message>
+    <message>
+        <source>Each group pays for its own journeys. What you do together is shared by seats.</source>
+        <translation>Jede Gruppe zahlt ihre eigene An- und Abreise. Gemeinsames wird nach Plätzen geteilt.</translation>
+    </message>
+    <message>
+        <source>Book %1</source>
+        <translation>%1 buchen</translation>
     </message>
 </context>
 <context>
@@ -6478,6 +6682,10 @@ bleiben bis</translation>
     <message>
         <source>Best so far; still asking for prices</source>
         <translation>Bisher am besten; Preise werden noch abgefragt</translation>
+    </message>
+    <message>
+        <source>Who pays</source>
+        <translation>Wer zahlt</translation>
     </message>
 </context>
 <context>

@@ -119,6 +119,13 @@
             <numerusform>%1, of the %n destinations considered</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 from %n home(s)</source>
+        <translation>
+            <numerusform>%1 from %n home</numerusform>
+            <numerusform>%1 from %n homes</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>LiveArguments</name>

@@ -17,6 +17,45 @@
     </message>
 </context>
 <context>
+    <name>AppointmentForms</name>
+    <message>
+        <source>I Must Be Here…</source>
+        <translation>Tengo que estar aquí…</translation>
+    </message>
+    <message>
+        <source>Add Appointment</source>
+        <translation>Añadir cita</translation>
+    </message>
+    <message>
+        <source>Appointment</source>
+        <translation>Cita</translation>
+    </message>
+    <message>
+        <source>Wedding, meeting…</source>
+        <translation>Boda, reunión…</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>El</translation>
+    </message>
+    <message>
+        <source>Or on any of these weekdays</source>
+        <translation>O cualquiera de estos días</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>De, a</translation>
+    </message>
+    <message>
+        <source>Remove This Appointment</source>
+        <translation>Quitar esta cita</translation>
+    </message>
+    <message>
+        <source>Remove Appointment</source>
+        <translation>Quitar cita</translation>
+    </message>
+</context>
+<context>
     <name>Browser</name>
     <message>
         <source>Opening %1. If no browser appears, use Copy Link under Tickets.</source>
@@ -362,6 +401,38 @@
         <source>Sleep in %1</source>
         <translation>Dormir en %1</translation>
     </message>
+    <message>
+        <source>allow other airlines too</source>
+        <translation>permitir también otras aerolíneas</translation>
+    </message>
+    <message>
+        <source>Allow other airlines too</source>
+        <translation>Permitir también otras aerolíneas</translation>
+    </message>
+    <message>
+        <source>give up the appointments in %1</source>
+        <translation>renunciar a las citas en %1</translation>
+    </message>
+    <message>
+        <source>Give up the appointments in %1</source>
+        <translation>Renunciar a las citas en %1</translation>
+    </message>
+    <message>
+        <source>let each group leave from its own home</source>
+        <translation>dejar que cada grupo salga de su ciudad</translation>
+    </message>
+    <message>
+        <source>Let each group leave from its own home</source>
+        <translation>Dejar que cada grupo salga de su ciudad</translation>
+    </message>
+    <message>
+        <source>travel without the group from %1</source>
+        <translation>viajar sin el grupo de %1</translation>
+    </message>
+    <message>
+        <source>Travel without the group from %1</source>
+        <translation>Viajar sin el grupo de %1</translation>
+    </message>
 </context>
 <context>
     <name>CityActions</name>
@@ -695,10 +766,6 @@
         <translation>El viaje es demasiado grande para precios reales. Usa menos ciudades o días, o una tabla de tarifas.</translation>
     </message>
     <message>
-        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
-        <translation>No se conoce ninguna aerolínea «%1». Solo se evitan las tarifas que la nombran así.</translation>
-    </message>
-    <message>
         <source>The trip may start %1, which is in the past.</source>
         <translation>El viaje puede empezar %1, que ya ha pasado.</translation>
     </message>
@@ -767,20 +834,8 @@
         <translation>Las tarifas que no dicen cuándo aterrizan (%1) no se consideran nocturnas.</translation>
     </message>
     <message>
-        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
-        <translation>Las tarifas que no indican aerolínea no se usan (%1), porque el viaje evita algunas.</translation>
-    </message>
-    <message>
         <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
         <translation>Las tarifas que no indican dónde hacen escala no se usan (%1), porque el viaje evita las escalas en algunos lugares.</translation>
-    </message>
-    <message>
-        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
-        <translation>Los vuelos de ejemplo no tienen aerolínea, así que no se usa ninguno mientras el viaje evite alguna. Obtén precios reales.</translation>
-    </message>
-    <message>
-        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
-        <translation>Los vuelos de ejemplo no indican dónde hacen escala, así que solo se usan los directos.</translation>
     </message>
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
@@ -1017,6 +1072,38 @@
         <source>The trip has more flights to choose from than fit in the memory allowed. Narrow its start dates, or name towns in place of countries.</source>
         <translation>El viaje tiene más vuelos entre los que elegir de los que caben en la memoria permitida. Reduce las fechas de salida o indica ciudades en lugar de países.</translation>
     </message>
+    <message>
+        <source>Give an appointment either a date or weekdays.</source>
+        <translation>Indique para la cita una fecha o días de la semana.</translation>
+    </message>
+    <message>
+        <source>Up to %2 groups can join from other homes.</source>
+        <translation>Pueden unirse hasta %2 grupos de otras ciudades.</translation>
+    </message>
+    <message>
+        <source>Add a place for everyone to meet in.</source>
+        <translation>Añada un lugar donde se reúnan todos.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are too far apart to be one city. If people set out from both, let each group leave from its own home (&quot;companions&quot;).</source>
+        <translation>%1 y %2 están demasiado lejos para ser una ciudad. Si sale gente de ambas, deje que cada grupo salga de la suya (&quot;companions&quot;).</translation>
+    </message>
+    <message>
+        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so count as its own.</source>
+        <translation>No se conoce ninguna aerolínea como &quot;%1&quot;. Solo cuentan como suyas las tarifas que la nombran así.</translation>
+    </message>
+    <message>
+        <source>Fares that name no airline are not used (%1 of them), because the trip has a rule on airlines.</source>
+        <translation>No se usan las tarifas sin aerolínea (%1), porque el viaje tiene una regla sobre aerolíneas.</translation>
+    </message>
+    <message>
+        <source>No trip is in %1 for the whole of its appointments.</source>
+        <translation>Ningún viaje está en %1 durante todas sus citas.</translation>
+    </message>
+    <message>
+        <source>The group from %1 has no way there, or no way home, on the days that the others have.</source>
+        <translation>El grupo de %1 no tiene ida o vuelta en los días de los demás.</translation>
+    </message>
 </context>
 <context>
     <name>DoubtReview</name>
@@ -1225,6 +1312,14 @@
     <message>
         <source>--output names a trip file, or one of this trip&apos;s fare tables</source>
         <translation>--output indica un archivo de viaje, o una tabla de tarifas de este viaje</translation>
+    </message>
+    <message>
+        <source>With companions: only the trip and the share of the group from this home.</source>
+        <translation>Con acompañantes: solo el viaje y la parte del grupo de esta ciudad.</translation>
+    </message>
+    <message>
+        <source>the group from %1 stays at home</source>
+        <translation>el grupo de %1 se queda en casa</translation>
     </message>
 </context>
 <context>
@@ -1542,6 +1637,10 @@ Consúltalas en: %4
         <source>Look up the ways to and from the airports:</source>
         <translation>Consulta los trayectos a y desde los aeropuertos:</translation>
     </message>
+    <message>
+        <source>Who pays what:</source>
+        <translation>Quién paga qué:</translation>
+    </message>
 </context>
 <context>
     <name>ItineraryText</name>
@@ -1795,6 +1894,25 @@ Consúltalas en: %4
         <source>no time to get there and back</source>
         <translation>no da tiempo a ir y volver</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 from %n home(s)</source>
+        <translation>
+            <numerusform>%1 de %n ciudad</numerusform>
+            <numerusform>%1 de %n ciudades</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Together, and priced for everyone</source>
+        <translation>Juntos, con el precio de todos</translation>
+    </message>
+    <message>
+        <source>This trip spends %1 of %2 days in the Schengen area. Depending on your passport, you may be allowed only %3.</source>
+        <translation>Este viaje pasa %1 de %2 días en el espacio Schengen. Según su pasaporte, quizá solo se le permitan %3.</translation>
+    </message>
+    <message>
+        <source>From %1: %2</source>
+        <translation>Desde %1: %2</translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -1964,6 +2082,10 @@ Consúltalas en: %4
     <message>
         <source>minutes such as {&quot;before&quot;: 90, &quot;after&quot;: 30}</source>
         <translation>minutos como {&quot;before&quot;: 90, &quot;after&quot;: 30}</translation>
+    </message>
+    <message>
+        <source>companions have one leg to the first stay, and one from the last</source>
+        <translation>los acompañantes tienen un trayecto a la primera estancia y uno desde la última</translation>
     </message>
 </context>
 <context>
@@ -2311,6 +2433,10 @@ Consúltalas en: %4
     <message>
         <source>Look up:</source>
         <translation>Consultar:</translation>
+    </message>
+    <message>
+        <source>Who pays what</source>
+        <translation>Quién paga qué</translation>
     </message>
 </context>
 <context>
@@ -3066,6 +3192,18 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>%1 to avoid a flight</source>
         <translation>%1 por evitar un vuelo</translation>
+    </message>
+    <message>
+        <source>Appointment</source>
+        <translation>Cita</translation>
+    </message>
+    <message>
+        <source>all day</source>
+        <translation>todo el día</translation>
+    </message>
+    <message>
+        <source>Only with %1</source>
+        <translation>Solo con %1</translation>
     </message>
 </context>
 <context>
@@ -4086,6 +4224,45 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     </message>
 </context>
 <context>
+    <name>wayfare::Companions</name>
+    <message>
+        <source>Add friends from another home</source>
+        <translation>Añadir amigos de otra ciudad</translation>
+    </message>
+    <message>
+        <source>Friends join from…</source>
+        <translation>Se unen amigos desde…</translation>
+    </message>
+    <message>
+        <source>Add Friends</source>
+        <translation>Añadir amigos</translation>
+    </message>
+    <message>
+        <source>Friends from</source>
+        <translation>Amigos de</translation>
+    </message>
+    <message>
+        <source>Adults</source>
+        <translation>Adultos</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Niños</translation>
+    </message>
+    <message>
+        <source>Infants</source>
+        <translation>Bebés</translation>
+    </message>
+    <message>
+        <source>Remove These Friends</source>
+        <translation>Quitar a estos amigos</translation>
+    </message>
+    <message>
+        <source>Remove Friends</source>
+        <translation>Quitar amigos</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::ComparisonTabs</name>
     <message>
         <source>Trips in other orders</source>
@@ -4473,6 +4650,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>%1 is a trip file. Choose another name.</source>
         <translation>%1 es un archivo de viaje. Elige otro nombre.</translation>
     </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Whose trip?</source>
+        <translation>¿El viaje de quién?</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FileWatch</name>
@@ -4639,20 +4824,8 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Evitar</translation>
     </message>
     <message>
-        <source>Name or code</source>
-        <translation>Nombre o código</translation>
-    </message>
-    <message>
         <source>Airlines</source>
         <translation>Aerolíneas</translation>
-    </message>
-    <message>
-        <source>Avoid Airline</source>
-        <translation>Evitar aerolínea</translation>
-    </message>
-    <message>
-        <source>Allow Airline</source>
-        <translation>Permitir aerolínea</translation>
     </message>
     <message>
         <source>City or country</source>
@@ -4685,6 +4858,22 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>The days of taking off. Tick “Not overnight” to land on them too.</source>
         <translation>Los días de despegue. Marca «Sin pasar la noche en ruta» para aterrizar también en ellos.</translation>
+    </message>
+    <message>
+        <source>Fly only with</source>
+        <translation>Volar solo con</translation>
+    </message>
+    <message>
+        <source>Name, code or alliance</source>
+        <translation>Nombre, código o alianza</translation>
+    </message>
+    <message>
+        <source>Add Airline</source>
+        <translation>Añadir aerolínea</translation>
+    </message>
+    <message>
+        <source>Remove Airline</source>
+        <translation>Quitar aerolínea</translation>
     </message>
 </context>
 <context>
@@ -4819,6 +5008,21 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>No way overland: %1</source>
         <translation>Sin trayecto por tierra: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::GroupList</name>
+    <message>
+        <source>Who pays what</source>
+        <translation>Quién paga qué</translation>
+    </message>
+    <message>
+        <source>Each group pays for its own journeys. What you do together is shared by seats.</source>
+        <translation>Cada grupo paga sus propios trayectos. Lo común se reparte por plazas.</translation>
+    </message>
+    <message>
+        <source>Book %1</source>
+        <translation>Reservar %1</translation>
     </message>
 </context>
 <context>
@@ -6478,6 +6682,10 @@ estar hasta</translation>
     <message>
         <source>Best so far; still asking for prices</source>
         <translation>El mejor hasta ahora; aún se están pidiendo precios</translation>
+    </message>
+    <message>
+        <source>Who pays</source>
+        <translation>Quién paga</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,45 @@
     </message>
 </context>
 <context>
+    <name>AppointmentForms</name>
+    <message>
+        <source>I Must Be Here…</source>
+        <translation>Preciso estar aqui…</translation>
+    </message>
+    <message>
+        <source>Add Appointment</source>
+        <translation>Adicionar compromisso</translation>
+    </message>
+    <message>
+        <source>Appointment</source>
+        <translation>Compromisso</translation>
+    </message>
+    <message>
+        <source>Wedding, meeting…</source>
+        <translation>Casamento, reunião…</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Em</translation>
+    </message>
+    <message>
+        <source>Or on any of these weekdays</source>
+        <translation>Ou em um destes dias da semana</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>Das, às</translation>
+    </message>
+    <message>
+        <source>Remove This Appointment</source>
+        <translation>Remover este compromisso</translation>
+    </message>
+    <message>
+        <source>Remove Appointment</source>
+        <translation>Remover compromisso</translation>
+    </message>
+</context>
+<context>
     <name>Browser</name>
     <message>
         <source>Opening %1. If no browser appears, use Copy Link under Tickets.</source>
@@ -362,6 +401,38 @@
         <source>Sleep in %1</source>
         <translation>Dormir em %1</translation>
     </message>
+    <message>
+        <source>allow other airlines too</source>
+        <translation>permitir também outras companhias</translation>
+    </message>
+    <message>
+        <source>Allow other airlines too</source>
+        <translation>Permitir também outras companhias</translation>
+    </message>
+    <message>
+        <source>give up the appointments in %1</source>
+        <translation>desistir dos compromissos em %1</translation>
+    </message>
+    <message>
+        <source>Give up the appointments in %1</source>
+        <translation>Desistir dos compromissos em %1</translation>
+    </message>
+    <message>
+        <source>let each group leave from its own home</source>
+        <translation>deixar cada grupo sair da sua cidade</translation>
+    </message>
+    <message>
+        <source>Let each group leave from its own home</source>
+        <translation>Deixar cada grupo sair da sua cidade</translation>
+    </message>
+    <message>
+        <source>travel without the group from %1</source>
+        <translation>viajar sem o grupo de %1</translation>
+    </message>
+    <message>
+        <source>Travel without the group from %1</source>
+        <translation>Viajar sem o grupo de %1</translation>
+    </message>
 </context>
 <context>
     <name>CityActions</name>
@@ -695,10 +766,6 @@
         <translation>A viagem é demasiado grande para preços reais. Use menos cidades ou dias, ou uma tabela de tarifas.</translation>
     </message>
     <message>
-        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so are avoided.</source>
-        <translation>Não se conhece nenhuma companhia aérea «%1». Só se evitam as tarifas que a nomeiam assim.</translation>
-    </message>
-    <message>
         <source>The trip may start %1, which is in the past.</source>
         <translation>A viagem pode começar %1, o que já passou.</translation>
     </message>
@@ -767,20 +834,8 @@
         <translation>As tarifas que não dizem quando aterram (%1) não são consideradas noturnas.</translation>
     </message>
     <message>
-        <source>Fares that name no airline are not used (%1 of them), because the trip avoids some.</source>
-        <translation>As tarifas que não indicam a companhia aérea não são usadas (%1), porque a viagem evita algumas.</translation>
-    </message>
-    <message>
         <source>Fares that do not say where they change planes are not used (%1 of them), because the trip avoids changing in some places.</source>
         <translation>As tarifas que não indicam onde fazem escala não são usadas (%1), porque a viagem evita escalas em alguns locais.</translation>
-    </message>
-    <message>
-        <source>Sample flights have no airline, so none is used while the trip avoids one. Get live prices.</source>
-        <translation>Os voos de exemplo não têm companhia aérea, pelo que nenhum é usado enquanto a viagem evitar alguma. Obtenha preços reais.</translation>
-    </message>
-    <message>
-        <source>Sample flights do not say where they change planes, so only direct ones are used.</source>
-        <translation>Os voos de exemplo não indicam onde fazem escala, pelo que só se usam os diretos.</translation>
     </message>
     <message>
         <source>The baselines only order a set of places, so the exact search is used where that set is open.</source>
@@ -1017,6 +1072,38 @@
         <source>The trip has more flights to choose from than fit in the memory allowed. Narrow its start dates, or name towns in place of countries.</source>
         <translation>A viagem tem mais voos à escolha do que cabem na memória permitida. Reduza as datas de partida ou indique cidades em vez de países.</translation>
     </message>
+    <message>
+        <source>Give an appointment either a date or weekdays.</source>
+        <translation>Dê ao compromisso uma data ou dias da semana.</translation>
+    </message>
+    <message>
+        <source>Up to %2 groups can join from other homes.</source>
+        <translation>Até %2 grupos de outras cidades podem participar.</translation>
+    </message>
+    <message>
+        <source>Add a place for everyone to meet in.</source>
+        <translation>Adicione um lugar onde todos se encontrem.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are too far apart to be one city. If people set out from both, let each group leave from its own home (&quot;companions&quot;).</source>
+        <translation>%1 e %2 ficam longe demais para serem uma cidade. Se há pessoas saindo das duas, deixe cada grupo sair da sua (&quot;companions&quot;).</translation>
+    </message>
+    <message>
+        <source>No airline is known as &quot;%1&quot;. Only fares that name it just so count as its own.</source>
+        <translation>Nenhuma companhia é conhecida como &quot;%1&quot;. Só contam como dela as tarifas que a chamam assim.</translation>
+    </message>
+    <message>
+        <source>Fares that name no airline are not used (%1 of them), because the trip has a rule on airlines.</source>
+        <translation>As tarifas sem companhia não são usadas (%1), porque a viagem tem uma regra sobre companhias.</translation>
+    </message>
+    <message>
+        <source>No trip is in %1 for the whole of its appointments.</source>
+        <translation>Nenhuma viagem está em %1 durante todos os compromissos.</translation>
+    </message>
+    <message>
+        <source>The group from %1 has no way there, or no way home, on the days that the others have.</source>
+        <translation>O grupo de %1 não tem ida ou volta nos dias dos outros.</translation>
+    </message>
 </context>
 <context>
     <name>DoubtReview</name>
@@ -1225,6 +1312,14 @@
     <message>
         <source>--output names a trip file, or one of this trip&apos;s fare tables</source>
         <translation>--output indica um ficheiro de viagem, ou uma tabela de tarifas desta viagem</translation>
+    </message>
+    <message>
+        <source>With companions: only the trip and the share of the group from this home.</source>
+        <translation>Com acompanhantes: só a viagem e a parte do grupo desta cidade.</translation>
+    </message>
+    <message>
+        <source>the group from %1 stays at home</source>
+        <translation>o grupo de %1 fica em casa</translation>
     </message>
 </context>
 <context>
@@ -1542,6 +1637,10 @@ Consulte-as em: %4
         <source>Look up the ways to and from the airports:</source>
         <translation>Consulte os trajetos de e para os aeroportos:</translation>
     </message>
+    <message>
+        <source>Who pays what:</source>
+        <translation>Quem paga o quê:</translation>
+    </message>
 </context>
 <context>
     <name>ItineraryText</name>
@@ -1795,6 +1894,25 @@ Consulte-as em: %4
         <source>no time to get there and back</source>
         <translation>sem tempo para ir e voltar</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 from %n home(s)</source>
+        <translation>
+            <numerusform>%1 de %n cidade</numerusform>
+            <numerusform>%1 de %n cidades</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Together, and priced for everyone</source>
+        <translation>Juntos, com o preço de todos</translation>
+    </message>
+    <message>
+        <source>This trip spends %1 of %2 days in the Schengen area. Depending on your passport, you may be allowed only %3.</source>
+        <translation>Esta viagem passa %1 de %2 dias no espaço Schengen. Dependendo do seu passaporte, talvez só sejam permitidos %3.</translation>
+    </message>
+    <message>
+        <source>From %1: %2</source>
+        <translation>De %1: %2</translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -1964,6 +2082,10 @@ Consulte-as em: %4
     <message>
         <source>minutes such as {&quot;before&quot;: 90, &quot;after&quot;: 30}</source>
         <translation>minutos como {&quot;before&quot;: 90, &quot;after&quot;: 30}</translation>
+    </message>
+    <message>
+        <source>companions have one leg to the first stay, and one from the last</source>
+        <translation>os acompanhantes têm um trecho até a primeira estadia e um a partir da última</translation>
     </message>
 </context>
 <context>
@@ -2311,6 +2433,10 @@ Consulte-as em: %4
     <message>
         <source>Look up:</source>
         <translation>Consultar:</translation>
+    </message>
+    <message>
+        <source>Who pays what</source>
+        <translation>Quem paga o quê</translation>
     </message>
 </context>
 <context>
@@ -3066,6 +3192,18 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>%1 to avoid a flight</source>
         <translation>%1 para evitar um voo</translation>
+    </message>
+    <message>
+        <source>Appointment</source>
+        <translation>Compromisso</translation>
+    </message>
+    <message>
+        <source>all day</source>
+        <translation>o dia todo</translation>
+    </message>
+    <message>
+        <source>Only with %1</source>
+        <translation>Só com %1</translation>
     </message>
 </context>
 <context>
@@ -4086,6 +4224,45 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
 </context>
 <context>
+    <name>wayfare::Companions</name>
+    <message>
+        <source>Add friends from another home</source>
+        <translation>Adicionar amigos de outra cidade</translation>
+    </message>
+    <message>
+        <source>Friends join from…</source>
+        <translation>Amigos vêm de…</translation>
+    </message>
+    <message>
+        <source>Add Friends</source>
+        <translation>Adicionar amigos</translation>
+    </message>
+    <message>
+        <source>Friends from</source>
+        <translation>Amigos de</translation>
+    </message>
+    <message>
+        <source>Adults</source>
+        <translation>Adultos</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Crianças</translation>
+    </message>
+    <message>
+        <source>Infants</source>
+        <translation>Bebés</translation>
+    </message>
+    <message>
+        <source>Remove These Friends</source>
+        <translation>Remover estes amigos</translation>
+    </message>
+    <message>
+        <source>Remove Friends</source>
+        <translation>Remover amigos</translation>
+    </message>
+</context>
+<context>
     <name>wayfare::ComparisonTabs</name>
     <message>
         <source>Trips in other orders</source>
@@ -4473,6 +4650,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>%1 is a trip file. Choose another name.</source>
         <translation>%1 é um ficheiro de viagem. Escolha outro nome.</translation>
     </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Whose trip?</source>
+        <translation>A viagem de quem?</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::FileWatch</name>
@@ -4639,20 +4824,8 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Evitar</translation>
     </message>
     <message>
-        <source>Name or code</source>
-        <translation>Nome ou código</translation>
-    </message>
-    <message>
         <source>Airlines</source>
         <translation>Companhias</translation>
-    </message>
-    <message>
-        <source>Avoid Airline</source>
-        <translation>Evitar companhia</translation>
-    </message>
-    <message>
-        <source>Allow Airline</source>
-        <translation>Permitir companhia</translation>
     </message>
     <message>
         <source>City or country</source>
@@ -4685,6 +4858,22 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>The days of taking off. Tick “Not overnight” to land on them too.</source>
         <translation>Os dias de descolagem. Marque «Sem passar a noite em viagem» para também aterrar neles.</translation>
+    </message>
+    <message>
+        <source>Fly only with</source>
+        <translation>Voar só com</translation>
+    </message>
+    <message>
+        <source>Name, code or alliance</source>
+        <translation>Nome, código ou aliança</translation>
+    </message>
+    <message>
+        <source>Add Airline</source>
+        <translation>Adicionar companhia</translation>
+    </message>
+    <message>
+        <source>Remove Airline</source>
+        <translation>Remover companhia</translation>
     </message>
 </context>
 <context>
@@ -4819,6 +5008,21 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>No way overland: %1</source>
         <translation>Sem trajeto por terra: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::GroupList</name>
+    <message>
+        <source>Who pays what</source>
+        <translation>Quem paga o quê</translation>
+    </message>
+    <message>
+        <source>Each group pays for its own journeys. What you do together is shared by seats.</source>
+        <translation>Cada grupo paga os próprios trechos. O que é comum é dividido por assentos.</translation>
+    </message>
+    <message>
+        <source>Book %1</source>
+        <translation>Reservar %1</translation>
     </message>
 </context>
 <context>
@@ -6478,6 +6682,10 @@ ficar até</translation>
     <message>
         <source>Best so far; still asking for prices</source>
         <translation>A melhor até agora; ainda a pedir preços</translation>
+    </message>
+    <message>
+        <source>Who pays</source>
+        <translation>Quem paga</translation>
     </message>
 </context>
 <context>

@@ -26,6 +26,8 @@ wayfare_library(ui
         document/TripDocument.cpp
         document/WindowState.cpp
         document/Workspace.cpp
+        editor/AppointmentForms.cpp
+        editor/Companions.cpp
         editor/CostOptions.cpp
         editor/DatePicker.cpp
         editor/FlightRules.cpp
@@ -49,6 +51,7 @@ wayfare_library(ui
         results/DateGridModel.cpp
         results/DateGridView.cpp
         results/EstimateMenus.cpp
+        results/GroupList.cpp
         results/ItineraryList.cpp
         results/ItineraryPanel.cpp
         results/ItineraryRows.cpp

@@ -3,7 +3,9 @@
 #include "ExampleTrip.h"
 #include "FileError.h"
 #include "Formatting.h"
+#include "GroupTrips.h"
 #include "ItineraryTable.h"
+#include "ItineraryText.h"
 #include "LossText.h"
 #include "OrderText.h"
 #include "TripStorage.h"
@@ -14,6 +16,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -265,20 +268,38 @@ void FileCommands::fillRecentMenu(QMenu *menu)
         menu->addAction(tr("&Clear This List"), this, [] { userSettings().remove(recentFilesKey); });
 }
 
+std::optional<Itinerary> FileCommands::askWhoseTrip(const Itinerary &trip) const
+{
+    if (trip.companions.empty())
+        return trip;
+    std::vector<Itinerary> trips = tripsOfGroups(trip);
+    std::erase_if(trips, [](const Itinerary &part) { return part.legs.empty(); });
+    QStringList names{tr("Everyone")};
+    for (const Itinerary &part : trips)
+        names.append(QStringLiteral("%1. %2").arg(names.size()).arg(ItineraryText::group(part)));
+    trips.insert(trips.begin(), trip);
+    bool isChosen = false;
+    const QString name = QInputDialog::getItem(m_notices->window(), tr("Export Trip"), tr("Whose trip?"),
+                                               names, 0, false, &isChosen);
+    return isChosen ? std::optional(trips.at(names.indexOf(name))) : std::nullopt;
+}
+
 void FileCommands::exportAs(ExportFormat format)
 {
     const auto index = static_cast<std::size_t>(format);
     const std::array filters{tr("Calendars (*.ics)"), tr("Spreadsheets (*.csv)"),
                              tr("PDF documents (*.pdf)")};
     // The search may go on while the dialog is open.
-    const Itinerary trip = m_workspace.state().shown.trip.value();
+    const std::optional<Itinerary> trip = askWhoseTrip(Itinerary(m_workspace.state().shown.trip.value()));
+    if (!trip)
+        return;
     const QString path =
         askWhereToSave(tr("Export Trip"), filters.at(index), QLatin1String(exportFormatNames.at(index)));
     try {
         if (isTripFile(path))
             throw FileError(tr("%1 is a trip file. Choose another name.").arg(path));
         if (!path.isEmpty())
-            exportTripTo(path, trip, format);
+            exportTripTo(path, *trip, format);
     } catch (const FileError &error) {
         showMessage(m_notices->window(), tr("The trip could not be exported."), error.message());
     }

@@ -40,6 +40,8 @@ private:
     FileWatch::Answer askAboutReplacing(const QString &path, const QByteArray &digest);
     bool confirmLoss(const QString &path, const QString &loss) const;
     QString askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const;
+    /// With companions, the user chooses between the whole trip and one group's. Empty if they cancel.
+    std::optional<Itinerary> askWhoseTrip(const Itinerary &trip) const;
     void remember() const;
 
     Workspace &m_workspace;

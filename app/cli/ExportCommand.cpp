@@ -1,4 +1,6 @@
 #include "Commands.h"
+#include "Formatting.h"
+#include "GroupTrips.h"
 #include "SavedTrip.h"
 #include "TripExport.h"
 #include "TripStorage.h"
@@ -18,8 +20,11 @@ public:
         QCommandLineParser parser;
         parser.setApplicationDescription(tr("Writes a saved trip as a calendar, a spreadsheet or a PDF."));
         parser.addPositionalArgument("TRIP", tr("A .wayfare file that holds a result."));
-        parser.addOptions({{"format", tr("ics, csv or pdf (default: the suffix of the output)."), "NAME"},
-                           {"output", tr("The file to write, or - for standard output."), "FILE"}});
+        parser.addOptions(
+            {{"format", tr("ics, csv or pdf (default: the suffix of the output)."), "NAME"},
+             {"group", tr("With companions: only the trip and the share of the group from this home."),
+              "HOME"},
+             {"output", tr("The file to write, or - for standard output."), "FILE"}});
         if (!parseArguments(parser, arguments))
             return ExitStatus::Done;
         const QString output = parser.value("output");
@@ -32,18 +37,40 @@ public:
 
         const QString path = parser.positionalArguments().constFirst();
         const SavedTrip trip(path);
+        const Itinerary result = parser.isSet("group") ? partOf(trip, parser.value("group")) : trip.result;
         // QFileInfo takes any two files that do not exist for the same.
         const auto isOutput = [&, target = QFileInfo(output)](const QString &input) {
             return target.exists() ? QFileInfo(input) == target
                                    : QFileInfo(input).absoluteFilePath() == target.absoluteFilePath();
         };
         if (output == u"-" || output == u"/dev/stdout")
-            printResult(std::string_view(exportTrip(trip.result, *format).toStdString()));
+            printResult(std::string_view(exportTrip(result, *format).toStdString()));
         else if (isTripFile(output) || std::ranges::any_of(trip.file.tables, isOutput, &TableReference::path))
             throw UsageError(tr("--output names a trip file, or one of this trip's fare tables"));
         else
-            exportTripTo(output, trip.result, *format);
+            exportTripTo(output, result, *format);
         return ExitStatus::Done;
+    }
+
+private:
+    /// A home is given as the trip file has it, or by its number, from 1 for the trip's own.
+    static Itinerary partOf(const SavedTrip &trip, const QString &home)
+    {
+        std::vector homes{&trip.request.from};
+        for (const Companion<Place> &companion : trip.request.companions)
+            homes.push_back(&companion.from);
+        QStringList names;
+        for (const Place *place : homes)
+            names.append(QString::fromStdString(place->names.front()));
+        for (int group = 0; group < names.size(); ++group) {
+            if (home.compare(names[group], Qt::CaseInsensitive) != 0 && home.toInt() != group + 1)
+                continue;
+            Itinerary part = tripOfGroup(trip.result, CompanionIndex(group - 1));
+            if (part.legs.empty())
+                throw UsageError(tr("the group from %1 stays at home").arg(names[group]));
+            return part;
+        }
+        throw UsageError("group", Format::oneOf(names), home);
     }
 };
 

@@ -59,8 +59,8 @@ public:
             repriceFixedLegs(trip.request, saved.request, check.before, check.after);
             saving.save(trip, SaveArguments::OnChange::AddHistory);
         }
-        const bool hasFailed = check.count(Failed) > 0 ||
-                               (check.count(NotChecked) == std::ssize(check.legs) && !check.isAllBooked());
+        const bool hasFailed =
+            check.count(Failed) > 0 || (check.count(NotChecked) == check.legCount() && !check.isAllBooked());
         return hasFailed ? ExitStatus::SourceFailed : ExitStatus::Done;
     }
 };

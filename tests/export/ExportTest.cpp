@@ -76,7 +76,7 @@ TEST_F(Export, GivesTheDatesOfTheBedAndTheTimesAtTheDoors)
         EXPECT_THAT(calendar, testing::HasSubstr(expected));
     EXPECT_THAT(
         toCsv(trip).toStdString(),
-        testing::HasSubstr(",2027-03-02T01:50-10:00,true,25,HNL coach,,,2027-03-01,2027-03-04,true\n"));
+        testing::HasSubstr(",2027-03-02T01:50-10:00,true,25,HNL coach,,,2027-03-01,2027-03-04,true,\n"));
 }
 
 TEST_F(Export, ASpreadsheetReadsAsItsFaresWithoutTheEstimates)
@@ -156,14 +156,14 @@ TEST_F(Export, TextInASpreadsheetIsNeverAFormula)
               "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,ticket,saving,parts,"
               "risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,returnStops,returnAirline,"
               "returnFlight,returnVia,selfTransfer,mode,leave,reach,timesEstimate,transferAirportMinutes,"
-              "transferModes,bagFee,airportChangePrice,checkIn,checkOut,stayEstimate\n"
+              "transferModes,bagFee,airportChangePrice,checkIn,checkOut,stayEstimate,group\n"
               "AKL,HNL,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,400.50,EUR,,\"'=HYPERLINK(\"\"x\"\")\","
               "\"'\t@SUM(A1)\","
               "\"https://example.org/a?b=c;d\",525,,'-2+3,3,90,\"sample prices, not "
               "bookable\",1,,,,,Auckland,Honolulu,,,,,,0,0,economy,,1,,,,,,,,,,,,,,"
-              "flight,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,,0,,,,2027-03-01,2027-03-04,\n"
+              "flight,2027-03-02T10:00+13:00,2027-03-01T19:45-10:00,,0,,,,2027-03-01,2027-03-04,,\n"
               "HNL,AKL,2027-03-04,2027-03-04,300,EUR,,\"a;=1\",,javascript:alert(1),,,,,,\"sample prices, "
-              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,,flight,,,,0,,,,,,\n");
+              "not bookable\",1,,,,,Honolulu,Auckland,,,,,,0,0,economy,,2,,,,,,,,,,,,,,flight,,,,0,,,,,,,\n");
 }
 
 TEST_F(Export, ATripFileKeepsSourcesAndFindsItsTablesAfterAMove)

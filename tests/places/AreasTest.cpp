@@ -94,7 +94,7 @@ TEST(LikelyDestinations, AreWorthAFlightAndNotFar)
 TEST(Airlines, AreKnownByCodeAndByName)
 {
     const auto resolvedAs = [](const char *asked) {
-        AvoidedAirline airline{asked};
+        AirlineSet airline{asked};
         EXPECT_TRUE(resolveAirline(airline)) << asked;
         return airline;
     };
@@ -107,7 +107,7 @@ TEST(Airlines, AreKnownByCodeAndByName)
     EXPECT_FALSE(resolvedAs("Air India Express").isAmongAirlines("Air India"));
     EXPECT_FALSE(resolvedAs("China Airlines").isAmongAirlines("Air China, China Eastern"));
 
-    AvoidedAirline unknown{"Example Air"};
+    AirlineSet unknown{"Example Air"};
     EXPECT_FALSE(resolveAirline(unknown));
     EXPECT_TRUE(unknown.isAmongAirlines("EXAMPLE AIR"));
 }

@@ -230,7 +230,7 @@ private slots:
                  "Jakarta");
     }
 
-    void takesRowsThatArePastedFromASpreadsheet()
+    static void takesRowsThatArePastedFromASpreadsheet()
     {
         WindowDriver app;
         const auto pastedFiles = [] { return QDir(dataFolder() + "/pasted").entryList(QDir::Files); };

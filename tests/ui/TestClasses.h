@@ -13,6 +13,7 @@ std::unique_ptr<QObject> newFilesTest();
 std::unique_ptr<QObject> newFixedLegsTest();
 std::unique_ptr<QObject> newLivePricesTest();
 std::unique_ptr<QObject> newMapTest();
+std::unique_ptr<QObject> newPeopleTest();
 std::unique_ptr<QObject> newPlacesTest();
 std::unique_ptr<QObject> newResultsTest();
 std::unique_ptr<QObject> newSavingTest();

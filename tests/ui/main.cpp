@@ -15,9 +15,10 @@ int main(int argc, char *argv[])
     QLocale::setDefault(QLocale(QLocale::English, QLocale::Ireland));
     wayfare::installLanguage();
     const QStringList arguments = QApplication::arguments().mid(1);
-    for (const auto create : {newAdviceTest, newEditingTest, newEstimatesTest, newFilesTest, newFixedLegsTest,
-                              newLivePricesTest, newMapTest, newPlacesTest, newResultsTest, newSavingTest,
-                              newSecondWindowTest, newWholePriceTest, newWholeTasksTest, newWorkspaceTest}) {
+    for (const auto create :
+         {newAdviceTest, newEditingTest, newEstimatesTest, newFilesTest, newFixedLegsTest, newLivePricesTest,
+          newMapTest, newPeopleTest, newPlacesTest, newResultsTest, newSavingTest, newSecondWindowTest,
+          newWholePriceTest, newWholeTasksTest, newWorkspaceTest}) {
         if (const std::unique_ptr<QObject> test = create();
             test->metaObject()->className() == "wayfare::test::" + arguments.value(0) + "Test")
             return QTest::qExec(test.get(), arguments);

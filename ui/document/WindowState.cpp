@@ -102,8 +102,8 @@ QStringList textsOf(const Diagnostics &mistakes, const Field &field)
 
 bool hasLivePrices(const Itinerary &trip, std::optional<Instant> since)
 {
-    return std::ranges::any_of(trip.tickets, [&](const Ticket &ticket) {
-        return ticket.provenance && ticket.provenance->seen >= since;
+    return std::ranges::any_of(trip.ticketsOfAll(), [&](const auto &held) {
+        return held.second->provenance && held.second->provenance->seen >= since;
     });
 }
 

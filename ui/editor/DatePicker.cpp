@@ -24,8 +24,11 @@ std::optional<Date> readTypedDate(const QString &text, QDate shown)
     const DateOrder order =
         pattern.indexOf(u'M') < pattern.indexOf(u'd') ? DateOrder::MonthFirst : DateOrder::DayFirst;
     std::optional<WrittenDay> day = WrittenDay::read(text);
-    if (!day && (day = WrittenDay::read(text + QStringLiteral("/2000"))))
-        day->hasYear = false;
+    if (!day) {
+        day = WrittenDay::read(text + QStringLiteral("/2000"));
+        if (day)
+            day->hasYear = false;
+    }
     return day ? day->date(order, toDate(shown)) : std::nullopt;
 }
 

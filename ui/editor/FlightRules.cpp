@@ -1,11 +1,13 @@
 #include "FlightRules.h"
 
+#include "Airlines.h"
 #include "Formatting.h"
 #include "NameList.h"
 #include "PlaceEdit.h"
 #include "RequestForm.h"
 #include "RuleText.h"
 
+#include <QCompleter>
 #include <QToolButton>
 
 namespace wayfare {
@@ -25,7 +27,11 @@ FlightRules::FlightRules(Workspace &workspace, QWidget *parent)
     addLegRule(QStringLiteral("last"), tr("Coming back"), &TripRules::lastLeg, &key::lastLeg);
     addLegRule(QStringLiteral("every"), tr("Every flight"), &TripRules::everyLeg, &key::everyLeg);
     addChanges();
-    addAvoidedAirlines();
+    m_form->addHeading(tr("Fly only with"));
+    addAirlines(QStringLiteral("onlyAirline"), tr("Airlines"), &key::onlyAirlines, &TripSpec::onlyAirlines);
+    m_form->addHeading(tr("Avoid"));
+    addAirlines(QStringLiteral("avoidAirline"), tr("Airlines"), &key::avoidAirlines,
+                &TripSpec::avoidedAirlines);
     addAvoidedPlaces();
 }
 
@@ -80,34 +86,36 @@ void FlightRules::addChanges()
                         {[&rule](TripSpec &request) { return !(request.*rule.allows); },
                          [&rule](TripSpec &request, bool isSet) { request.*rule.allows = !isSet; }});
     }
-    m_form->addHeading(tr("Avoid"));
 }
 
-void FlightRules::addAvoidedAirlines()
+void FlightRules::addAirlines(const QString &id, const QString &label, const FieldKey *key,
+                              std::vector<std::string> TripSpec::*airlines)
 {
     auto *field = new QLineEdit;
-    field->setPlaceholderText(tr("Name or code"));
+    field->setPlaceholderText(tr("Name, code or alliance"));
+    auto *alliances = new QCompleter(allianceNames(), field);
+    alliances->setCaseSensitivity(Qt::CaseInsensitive);
+    field->setCompleter(alliances);
     auto *list = new NameList(field);
-    m_form->addRow({"avoidAirline", tr("Airlines"), Field{&key::avoidAirlines}}, list,
-                   [list](TripSpec &request) {
-                       QStringList names;
-                       for (const std::string &airline : request.avoidedAirlines)
-                           names.append(displayText(airline));
-                       list->setNames(names);
-                   });
-    connect(field, &QLineEdit::editingFinished, this, [this, field] {
+    m_form->addRow({id, label, Field{key}}, list, [list, airlines](TripSpec &request) {
+        QStringList names;
+        for (const std::string &airline : request.*airlines)
+            names.append(displayText(airline));
+        list->setNames(names);
+    });
+    connect(field, &QLineEdit::editingFinished, this, [this, field, airlines] {
         const QStringList names = field->text().split(u',');
         field->clear();
-        m_workspace.edit(tr("Avoid Airline"), [&](TripSpec &request) {
+        m_workspace.edit(tr("Add Airline"), [&](TripSpec &request) {
             for (const QString &name : names) {
                 if (!name.trimmed().isEmpty())
-                    request.avoidedAirlines.push_back(name.trimmed().toStdString());
+                    (request.*airlines).push_back(name.trimmed().toStdString());
             }
         });
     });
-    connect(list, &NameList::removeRequested, this, [this](int index) {
-        m_workspace.edit(tr("Allow Airline"), [&](TripSpec &request) {
-            request.avoidedAirlines.erase(request.avoidedAirlines.begin() + index);
+    connect(list, &NameList::removeRequested, this, [this, airlines](int index) {
+        m_workspace.edit(tr("Remove Airline"), [&](TripSpec &request) {
+            (request.*airlines).erase((request.*airlines).begin() + index);
         });
     });
     connect(list, &NameList::fieldsChanged, this, &FlightRules::fieldsChanged);

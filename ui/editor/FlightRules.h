@@ -23,7 +23,8 @@ private:
     void addLegRule(const QString &id, const QString &title, LegRule TripRules::*rule,
                     const FieldKey *weekdays);
     void addChanges();
-    void addAvoidedAirlines();
+    void addAirlines(const QString &id, const QString &label, const FieldKey *key,
+                     std::vector<std::string> TripSpec::*airlines);
     void addAvoidedPlaces();
     static QStringList summary(const ResolvedTrip &resolved);
 

@@ -1,5 +1,6 @@
 #include "RequestEditor.h"
 
+#include "Companions.h"
 #include "CostOptions.h"
 #include "FlightRules.h"
 #include "KeptFlights.h"
@@ -28,6 +29,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     , m_stopsMistake(new Note(&Colours::error))
     , m_stopLayout(new QVBoxLayout)
     , m_keepOrder(new QCheckBox(tr("Visit them in this &order")))
+    , m_companions(new Companions(workspace))
     , m_keptFlights(new KeptFlights(workspace, m_newCity))
     , m_costs(new CostOptions(workspace))
     , m_flightRules(new FlightRules(workspace))
@@ -54,6 +56,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     layout->addWidget(m_keepOrder);
     layout->addSpacing(4);
     layout->addWidget(m_end);
+    layout->addWidget(m_companions);
     layout->addWidget(m_keptFlights);
     layout->addSpacing(6);
     layout->addWidget(m_costs);
@@ -76,6 +79,7 @@ RequestEditor::RequestEditor(Workspace &workspace, QWidget *parent)
     connect(m_keepOrder, &QCheckBox::clicked, this, [this](bool keep) {
         m_workspace.edit(tr("Change Order"), [&](TripSpec &request) { request.keepOrder = keep; });
     });
+    connect(m_companions, &Companions::fieldsChanged, this, &RequestEditor::settleTabOrder);
     connect(m_keptFlights, &KeptFlights::fieldsChanged, this, &RequestEditor::settleTabOrder);
     for (const FoldedSection *section : std::array<FoldedSection *, 3>{m_costs, m_flightRules, m_options}) {
         connect(section, &FoldedSection::fieldsChanged, this, &RequestEditor::settleTabOrder);
@@ -168,6 +172,7 @@ void RequestEditor::showRequest(const WindowState &state)
     m_nightsHeading->say(rowCount > 0 ? tr("Nights, least to most") : QString());
     m_keepOrder->setChecked(resolved.keepOrder);
     m_keepOrder->setVisible(rowCount > 1);
+    m_companions->showRequest(state.request());
     m_keptFlights->showRequest(resolved);
     m_costs->showRequest(state.request());
     m_flightRules->showRequest(resolved);
@@ -182,6 +187,7 @@ void RequestEditor::showMistakes(const Diagnostics &mistakes)
     m_stopsMistake->say(textsOf(mistakes, Field{&key::stops}).value(0));
     for (StopRow *row : m_stopRows)
         row->showMistakes(mistakes);
+    m_companions->showMistakes(mistakes);
     m_keptFlights->showMistakes(mistakes);
     m_costs->showMistakes(mistakes);
     m_flightRules->showMistakes(mistakes);

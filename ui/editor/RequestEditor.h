@@ -9,6 +9,7 @@ class QVBoxLayout;
 
 namespace wayfare {
 
+class Companions;
 class CostOptions;
 class FlightRules;
 class KeptFlights;
@@ -48,6 +49,7 @@ private:
     QVBoxLayout *m_stopLayout;
     IndexedVector<StopIndex, StopRow *> m_stopRows;
     QCheckBox *m_keepOrder;
+    Companions *m_companions;
     KeptFlights *m_keptFlights;
     CostOptions *m_costs;
     FlightRules *m_flightRules;

@@ -123,6 +123,16 @@ PlaceField *RequestForm::addPlace(const Row &row, const QString &placeholder,
     return field;
 }
 
+void RequestForm::addText(const Row &row, const QString &placeholder, const Binding<std::string> &binding)
+{
+    auto *field = calm(new QLineEdit);
+    field->setPlaceholderText(placeholder);
+    connect(field, &QLineEdit::editingFinished, this,
+            [=, this] { write(row, binding, field->text().trimmed().toStdString(), false); });
+    addRow(row, field,
+           [=](TripSpec &request) { field->setText(QString::fromStdString(binding.read(request))); });
+}
+
 void RequestForm::addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding)
 {
     auto *field = new DatesField(row.id, withoutMnemonic(row.label), kind != Dates::Required,

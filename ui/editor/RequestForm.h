@@ -62,6 +62,7 @@ public:
     explicit RequestForm(Workspace &workspace, Shape shape = Shape::Column, QWidget *parent = nullptr);
 
     PlaceField *addPlace(const Row &row, const QString &placeholder, const Binding<PlaceName> &binding);
+    void addText(const Row &row, const QString &placeholder, const Binding<std::string> &binding);
     void addDates(const Row &row, Dates kind, const Binding<std::optional<DateRange>> &binding);
     void addNights(const Row &row, const Binding<std::optional<NightRange>> &binding);
     /// Within what the row's field allows.

@@ -1,5 +1,6 @@
 #include "StopRow.h"
 
+#include "AppointmentForms.h"
 #include "Formatting.h"
 #include "PlaceField.h"
 #include "RangeFields.h"
@@ -127,8 +128,9 @@ void StopRow::updateDetails()
     const TripSpec &request = m_workspace.state().request();
     const StopSpec &stop = request.stops[m_stop];
     const bool hadDetails = m_details;
-    if (m_details && (!isUnfolded() || stop.options.size() != m_optionCount ||
-                      m_hasPlaceRows == stop.anywhere.has_value()))
+    if (m_details &&
+        (!isUnfolded() || stop.options.size() != m_optionCount ||
+         stop.appointments.size() != m_appointmentCount || m_hasPlaceRows == stop.anywhere.has_value()))
         retire(std::exchange(m_details, nullptr), m_unfold);
     if (!m_details && isUnfolded())
         createDetails(stop.options.size());
@@ -198,6 +200,8 @@ void StopRow::createDetails(std::size_t optionCount)
                             request.stops[stop].isOptional = isSet;
                             followLength(request);
                         }});
+    m_appointmentCount = m_workspace.state().request().stops[stop].appointments.size();
+    AppointmentForms::addTo(*m_details, m_workspace, stop);
     // A wedding needs the night before and the night after.
     m_details->addDates({"allDay",
                          tr("All day on"),
@@ -254,6 +258,8 @@ QString StopRow::summary(const StopSpec &stop)
                                          : first + QStringLiteral(" – ") + Format::shortDate(dates.last);
     };
     QStringList rules;
+    for (const Appointment &appointment : stop.appointments)
+        rules.append(RuleText::appointment(appointment));
     if (stop.isOptional)
         rules.append(tr("Optional"));
     if (stop.leastStay != shortestStay)

@@ -52,6 +52,7 @@ private:
     /// Null while folded.
     RequestForm *m_details = nullptr;
     std::size_t m_optionCount = 0;
+    std::size_t m_appointmentCount = 0;
     bool m_hasPlaceRows = false;
 };
 

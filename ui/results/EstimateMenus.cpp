@@ -15,8 +15,9 @@
 
 namespace wayfare {
 
-EstimateMenus::EstimateMenus(Workspace &workspace, QWidget *owner)
+EstimateMenus::EstimateMenus(Workspace &workspace, int seats, QWidget *owner)
     : m_workspace(workspace)
+    , m_seats(seats)
     , m_owner(owner)
     , m_request(workspace.state().shown.meetsRequest ? workspace.state().plan().request : nullptr)
 {
@@ -24,7 +25,7 @@ EstimateMenus::EstimateMenus(Workspace &workspace, QWidget *owner)
 
 void EstimateMenus::addTo(QMenu *menu, Workspace &workspace, const Itinerary &trip, std::size_t leg)
 {
-    const EstimateMenus menus(workspace, menu->parentWidget());
+    const EstimateMenus menus(workspace, trip.partyOn(leg).seats(), menu->parentWidget());
     menus.addForLeg(menu, trip.legs[leg], trip.ticketOf(leg).price);
     for (const bool isBefore : {true, false})
         menus.addForTransfer(menu, trip.legs[leg], isBefore);
@@ -82,7 +83,7 @@ void EstimateMenus::addForTransfer(QMenu *parent, const Leg &leg, bool isBefore)
 void EstimateMenus::addCorrection(QMenu *menu, const QString &way, Money price, Minutes duration,
                                   Minutes longest, const Correction &correction) const
 {
-    const Money priceEach(price.minorUnits() / m_request->party.seats(), price.currency());
+    const Money priceEach(price.minorUnits() / m_seats, price.currency());
     // The dialog outlasts the menu.
     const auto apply = [&workspace = m_workspace, correction](Money newPrice, Minutes newDuration) {
         workspace.edit(tr("Correct Estimate"),

@@ -20,7 +20,7 @@ public:
 private:
     using Correction = std::function<void(TripSpec &, Money priceEach, Minutes)>;
 
-    EstimateMenus(Workspace &workspace, QWidget *owner);
+    EstimateMenus(Workspace &workspace, int seats, QWidget *owner);
 
     void addForLeg(QMenu *menu, const Leg &leg, Money price) const;
     void addForTransfer(QMenu *parent, const Leg &leg, bool isBefore) const;
@@ -29,6 +29,8 @@ private:
     void addStrike(QMenu *menu, const QString &command, const std::function<void(TripSpec &)> &change) const;
 
     Workspace &m_workspace;
+    /// Those that the leg is priced for.
+    int m_seats;
     QWidget *m_owner;
     /// As it was when the menu opened. Null if the trip is not one for it.
     SharedRequest m_request;

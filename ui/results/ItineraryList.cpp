@@ -97,9 +97,10 @@ void ItineraryList::fillRows()
         item->setData(m_openLegs.contains(index), ItineraryRows::IsOpenRole);
         m_rows->setItem(row, item);
         if (index < m_shown.stays.size()) {
-            QStandardItem *stay =
-                newRow(ItineraryText::stay(m_shown, index), {ItineraryText::stayNotes(m_shown, index)},
-                       ItineraryText::price(m_shown.stays[index]));
+            QStandardItem *stay = newRow(ItineraryText::stay(m_shown, index),
+                                         QStringList{ItineraryText::stayNotes(m_shown, index)} +
+                                             ItineraryText::appointments(m_shown.stays[index]),
+                                         ItineraryText::price(m_shown.stays[index]));
             stay->setData(m_shown.needsBedNightBefore(index), ItineraryRows::IsUrgentRole);
             m_rows->setItem(row + 1, stay);
         }
@@ -119,6 +120,12 @@ QStringList ItineraryList::linesOf(std::size_t index) const
     if (const QString home = ItineraryText::homecoming(m_shown, !m_workspace.state().request().to);
         index + 1 == m_shown.legs.size() && m_workspace.state().shown.meetsRequest && !lines.contains(home))
         lines.append(home);
+    for (const Itinerary &companion : m_shown.companions) {
+        const Leg *own = index == 0 ? companion.wayThere() : companion.wayHome();
+        if (own && !m_shown.isShared(index))
+            lines.append(joined({ItineraryText::group(companion), Format::shortDate(own->depart.date()),
+                                 ItineraryText::route(*own)}));
+    }
     const Purchase purchase = m_shown.purchaseOf(index);
     if (purchase.provenance && (isOpen || currentInstant() - purchase.provenance->seen >= ageWorthTelling))
         lines.append(LiveText::origin(purchase, currentInstant()));

@@ -106,6 +106,8 @@ void ItineraryPanel::draw(const WindowState &state, const WindowState &before)
         showMessage(tr("Something needs changing"), text);
         if (mistake.field.fixedLeg.isValid())
             showRemedies({releasing(*plan.request, mistake.field.fixedLeg)});
+        else if (plan.offer)
+            showRemedies({*plan.offer});
     } else {
         showNoTrip();
     }
@@ -127,11 +129,14 @@ void ItineraryPanel::showNoTrip()
     const Plan &plan = m_workspace.state().plan();
     if (const bool isProven = plan.solution.status == Status::Infeasible;
         isProven || !plan.obstacles.empty()) {
+        // Giving up an appointment is for the traveller to think of, so it is mentioned and gets no button.
+        std::vector<Change> featured = plan.remedies;
+        std::erase_if(featured, std::mem_fn(&Change::dropsAppointment));
         showMessage(isProven ? tr("No trip fits") : tr("No trip found"),
-                    plan.remedies.empty() ? reasonText(plan)
-                                          : DiagnosticText::describeEach(plan.obstacles).join(u' ') +
-                                                QStringLiteral("\n\n") + tr("This would give a trip:"));
-        showRemedies(plan.remedies);
+                    featured.empty() ? reasonText(plan)
+                                     : DiagnosticText::describeEach(plan.obstacles).join(u' ') +
+                                           QStringLiteral("\n\n") + tr("This would give a trip:"));
+        showRemedies(featured);
     } else if (plan.coverage) {
         const Coverage &coverage = *plan.coverage;
         const QString note =

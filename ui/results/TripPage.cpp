@@ -1,6 +1,7 @@
 #include "TripPage.h"
 
 #include "ChangeText.h"
+#include "GroupList.h"
 #include "ItineraryCheck.h"
 #include "ItineraryList.h"
 #include "ItineraryText.h"
@@ -41,6 +42,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     , m_budget(new Note)
     , m_payments(new Note)
     , m_summary(new Note)
+    , m_passport(new Note(&Colours::caution))
     , m_standing(new Note)
     , m_showBest(new QPushButton(tr("Show the Best")))
     , m_refresh(buttonFor(refreshPrices))
@@ -51,6 +53,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     , m_views(new QTabWidget)
     , m_list(new ItineraryList(workspace))
     , m_tickets(new TicketList(workspace))
+    , m_groups(new GroupList(workspace))
     , m_bestTip(new TipRow(workspace))
     , m_priceNote(new Note(&Colours::muted))
 {
@@ -88,6 +91,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     layout->addLayout(caveat);
     layout->addWidget(m_payments);
     layout->addWidget(m_summary);
+    layout->addWidget(m_passport);
     layout->addLayout(standing);
     layout->addWidget(m_saving);
     layout->addWidget(m_offer, 0, Qt::AlignLeft);
@@ -119,13 +123,15 @@ void TripPage::createViews()
     m_views->addTab(m_list, tr("&Itinerary"));
     m_views->addTab(m_tickets, tr("Tic&kets"));
     m_views->addTab(new TipList(m_workspace), QString());
+    m_views->addTab(m_groups, tr("Who pays"));
 }
 
 void TripPage::showTips()
 {
     const WindowState &state = m_workspace.state();
     const std::vector<Tip> &tips = state.advice.tips->list;
-    m_views->setTabText(m_views->count() - 1, tips.empty() ? tr("Tip&s") : tr("Tip&s (%1)").arg(tips.size()));
+    m_views->setTabText(m_views->indexOf(m_groups) - 1,
+                        tips.empty() ? tr("Tip&s") : tr("Tip&s (%1)").arg(tips.size()));
     // It must not change under the pointer as better ones are found.
     const auto best = std::ranges::find_if(tips, isWorthTheRoom);
     const bool showsBest = best != tips.end() && !state.advice.isSeekingTips &&
@@ -173,7 +179,8 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
     for (QWidget *part : QWidgetList{m_total, m_parts, m_budget, m_payments, m_summary, m_views})
         part->setEnabled(isCurrent);
     m_total->say(ItineraryText::price(trip));
-    m_party->say(trip.party.seats() > 1 ? tr("for %1").arg(trip.party.seats()) : QString());
+    const int seats = trip.everyone().seats();
+    m_party->say(seats > 1 ? tr("for %1").arg(seats) : QString());
     QStringList marks{trip.fareKind == FareKind::Sample ? ItineraryText::sampleLabel() : QString(),
                       ItineraryText::estimateLabel(trip)};
     m_priceMark->say(joined(marks, QStringLiteral("; ")));
@@ -184,6 +191,9 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
     m_summary->say(ItineraryText::summary(trip));
     m_list->setItinerary(trip);
     m_tickets->setItinerary(trip);
+    m_groups->setItinerary(trip);
+    m_views->setTabVisible(m_views->indexOf(m_groups), !trip.companions.empty());
+    m_passport->say(ItineraryText::passportNote(trip));
     m_priceNote->say(ItineraryText::priceNote(trip));
     m_refresh->setVisible(isCurrent && hasLivePrices(trip));
     setEnabled(true);

@@ -9,6 +9,7 @@ class QTabWidget;
 
 namespace wayfare {
 
+class GroupList;
 class ItineraryList;
 class Note;
 class TicketList;
@@ -47,6 +48,7 @@ private:
     Note *m_budget;
     Note *m_payments;
     Note *m_summary;
+    Note *m_passport;
     Note *m_standing;
     QPushButton *m_showBest;
     QWidget *m_refresh;
@@ -58,6 +60,7 @@ private:
     QTabWidget *m_views;
     ItineraryList *m_list;
     TicketList *m_tickets;
+    GroupList *m_groups;
     TipRow *m_bestTip;
     Note *m_priceNote;
 };

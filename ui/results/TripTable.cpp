@@ -56,7 +56,7 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
 {
     QString extra;
     if (trip.price.currency() == first.price.currency() && trip.fareKind == first.fareKind &&
-        trip.party == first.party && trip.price != first.price) {
+        trip.everyone() == first.everyone() && trip.price != first.price) {
         extra = ItineraryText::priceGap(trip, first);
         extra.insert(extra.startsWith(u'≈') ? 2 : 0, trip.price > first.price ? u'+' : u'−');
     }
@@ -64,8 +64,8 @@ QStringList TripTable::cellsOf(const Itinerary &trip, const Itinerary &first)
     for (const Leg &leg : trip.legs)
         changes = changes && leg.changes ? std::optional(*changes + *leg.changes) : std::nullopt;
     QString price = ItineraryText::price(trip);
-    if (trip.party != first.party)
-        price = tr("%1 for %2").arg(price, RuleText::party(trip.party));
+    if (trip.everyone() != first.everyone())
+        price = tr("%1 for %2").arg(price, RuleText::party(trip.everyone()));
     return {trip.fareKind == FareKind::Sample ? tr("%1 (sample)").arg(price) : price,
             extra,
             OrderText::difference(trip, first),

@@ -4,7 +4,10 @@
 #include "Formatting.h"
 #include "Itinerary.h"
 #include "ItineraryText.h"
+#include "PlaceNames.h"
 #include "PlaceText.h"
+#include "RuleText.h"
+#include "TimeZone.h"
 #include "WayText.h"
 
 #include <QCryptographicHash>
@@ -57,9 +60,15 @@ public:
               icalproperty_new_calscale("GREGORIAN")})
             icalcomponent_add_property(m_calendar.get(), property);
         for (std::size_t index = 0; index < m_trip.legs.size(); ++index) {
-            addLeg(index);
-            if (index < m_trip.stays.size())
+            addLeg(m_trip, index);
+            if (index < m_trip.stays.size()) {
                 addStay(index);
+                addAppointments(index);
+            }
+        }
+        for (const Itinerary &companion : m_trip.companions) {
+            for (std::size_t index = 0; index < companion.legs.size(); ++index)
+                addLeg(companion, index);
         }
         const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(
             icalcomponent_as_ical_string_r(m_calendar.get()), icalmemory_free_buffer);
@@ -139,10 +148,10 @@ private:
     }
 
     /// Those of a leg's tickets.
-    QStringList linksOf(std::size_t index) const
+    static QStringList linksOf(const Itinerary &trip, std::size_t index)
     {
         QStringList links;
-        for (const Ticket &ticket : m_trip.tickets) {
+        for (const Ticket &ticket : trip.tickets) {
             if (const QUrl link = bookingLink(ticket.url);
                 link.isValid() && std::ranges::count(ticket.legs, index) > 0)
                 links.append(link.toString(QUrl::FullyEncoded));
@@ -163,20 +172,20 @@ private:
         return leg.isFlight() || leg.isLink() ? QString() : QStringLiteral("(%1)").arg(WayText::mode(leg));
     }
 
-    void addLeg(std::size_t index)
+    void addLeg(const Itinerary &trip, std::size_t index)
     {
-        const Leg &leg = m_trip.legs[index];
-        const Purchase purchase = m_trip.purchaseOf(index);
+        const Leg &leg = trip.legs[index];
+        const Purchase purchase = trip.purchaseOf(index);
         const QString means = joined({displayText(leg.flight), kindOf(leg)}, QStringLiteral(" "));
         const QString places =
             (fullName(leg.from) + QStringLiteral(" → ") + fullName(leg.to) + u' ' + means).trimmed();
-        const QStringList links = linksOf(index);
+        const QStringList links = linksOf(trip, index);
         icalcomponent *event =
             addEvent(spanOf(leg), leg.depart.date(), cityOf(leg.from) + '>' + cityOf(leg.to),
                      purchase.isBooked() ? places : marked(places));
         QStringList description = QStringList{ItineraryText::route(leg), ItineraryText::details(leg)} +
-                                  ItineraryText::steps(m_trip, index) +
-                                  QStringList{ItineraryText::price(m_trip, index)} + links;
+                                  ItineraryText::steps(trip, index) +
+                                  QStringList{ItineraryText::price(trip, index)} + links;
         for (const auto &[name, url] : WayText::lookUps(leg))
             description.append(name + QStringLiteral(": ") + url.toString(QUrl::FullyEncoded));
         icalcomponent_set_location(event, textValue({fullName(leg.from)}).c_str());
@@ -185,6 +194,24 @@ private:
             icalcomponent_add_property(event, icalproperty_new_url(links.front().toLatin1().constData()));
         if (!purchase.reference.empty())
             icalcomponent_add_property(event, icalproperty_new_class(ICAL_CLASS_PRIVATE));
+    }
+
+    void addAppointments(std::size_t stay)
+    {
+        const Leg &arrival = m_trip.legs[stay];
+        const Locality *place = localityLabelled(m_trip.stays[stay].place, arrival.to.key);
+        TimeZone *zone = place ? m_zones.find(place->zone()) : nullptr;
+        const auto valueOf = [&](WallClock clock) {
+            return zone ? instantValue(zone->at(clock).instant()) : clockValue(clock);
+        };
+        for (const Appointment &appointment : m_trip.stays[stay].appointments) {
+            const Date day = appointment.date.value();
+            const Presence presence = appointment.on(day);
+            const Span span = appointment.isAllDay() ? Span{dayValue(day), dayValue(day + 1)}
+                                                     : Span{valueOf(presence.begins), valueOf(presence.ends)};
+            icalcomponent *event = addEvent(span, day, '!' + appointment.title, RuleText::title(appointment));
+            icalcomponent_set_location(event, textValue({ItineraryText::stayName(m_trip, stay)}).c_str());
+        }
     }
 
     void addStay(std::size_t index)
@@ -207,6 +234,7 @@ private:
 
     const Itinerary &m_trip;
     Instant m_now;
+    TimeZones m_zones;
     std::unique_ptr<icalcomponent, decltype(&icalcomponent_free)> m_calendar{icalcomponent_new_vcalendar(),
                                                                              icalcomponent_free};
     QHash<QByteArray, int> m_eventCounts;

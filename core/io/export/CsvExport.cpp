@@ -119,17 +119,8 @@ void addStay(const Itinerary &trip, std::size_t index, CsvWriter &csv)
         csv.text("").text("").text("");
 }
 
-} // namespace
-
-QByteArray toCsv(const Itinerary &trip)
+void addRows(const Itinerary &trip, CsvWriter &csv)
 {
-    CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
-                  "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
-                  "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
-                  "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
-                  "returnStops,returnAirline,returnFlight,returnVia,selfTransfer,"
-                  "mode,leave,reach,timesEstimate,transferAirportMinutes,transferModes,bagFee,"
-                  "airportChangePrice,checkIn,checkOut,stayEstimate\n"};
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
         const Leg &leg = trip.legs[index];
         const Purchase purchase = trip.purchaseOf(index);
@@ -143,7 +134,7 @@ QByteArray toCsv(const Itinerary &trip)
             .text(purchase.provenance ? purchase.provenance->source : "");
         addStay(trip, index, csv);
         csv.text(trip.fareKind == FareKind::Sample && !purchase.isBooked() ? sampleNotice : "")
-            .number(trip.party.seats());
+            .number(trip.partyOn(index).seats());
         csv.text(viaText(leg.segments)).text(segmentsOf(leg)).plain(leg.changesAirport() ? "true" : "");
         csv.plain(leg.isEstimate() || purchase.isEstimate() ? "true" : "")
             .text(PlaceText::end(leg.from).toStdString())
@@ -151,9 +142,9 @@ QByteArray toCsv(const Itinerary &trip)
         addTransfers(leg, trip.price.currency(), csv);
         csv.plain(purchase.isBooked() ? "true" : "")
             .text(purchase.reference)
-            .number(trip.party.children)
-            .number(trip.party.infants);
-        csv.plain(cabinNames[static_cast<std::size_t>(trip.party.cabin)]);
+            .number(trip.partyOn(index).children)
+            .number(trip.partyOn(index).infants);
+        csv.plain(cabinNames[static_cast<std::size_t>(trip.partyOn(index).cabin)]);
         csv.plain(index < trip.stays.size() && trip.needsBedNightBefore(index)
                       ? trip.bedDates(index).first.toIso()
                       : "");
@@ -164,8 +155,24 @@ QByteArray toCsv(const Itinerary &trip)
         for (const std::optional<Money> &extra : {purchase.bagFee, purchase.airportChange})
             csv.plain(extra ? CsvWriter::decimal(*extra) : "");
         addBed(trip, index, csv);
+        csv.text(trip.home);
         csv.endRow();
     }
+}
+
+} // namespace
+
+QByteArray toCsv(const Itinerary &trip)
+{
+    CsvWriter csv{"from,to,depart,arrive,price,currency,stops,airline,flight,url,minutes,source,stay,nights,"
+                  "stayCost,note,priceFor,via,segments,airportChange,estimate,fromName,toName,transferPrice,"
+                  "transferMinutes,transfers,booked,reference,children,infants,cabin,bedFrom,"
+                  "ticket,saving,parts,risk,returnFrom,returnTo,returnDepart,returnArrive,returnMinutes,"
+                  "returnStops,returnAirline,returnFlight,returnVia,selfTransfer,"
+                  "mode,leave,reach,timesEstimate,transferAirportMinutes,transferModes,bagFee,"
+                  "airportChangePrice,checkIn,checkOut,stayEstimate,group\n"};
+    for (const Itinerary *group : trip.withCompanions())
+        addRows(*group, csv);
     return QByteArray::fromStdString(csv.content);
 }
 

@@ -3,6 +3,7 @@
 #include "BaseMap.h"
 #include "BookingLink.h"
 #include "Formatting.h"
+#include "GroupTrips.h"
 #include "ItineraryText.h"
 #include "LayoverText.h"
 #include "LiveText.h"
@@ -122,6 +123,14 @@ private:
             .arg(tr("Tickets"), rows);
     }
 
+    static QString ticketLists(const Itinerary &trip)
+    {
+        QString lists;
+        for (const Itinerary *group : trip.withCompanions())
+            lists += TicketText::isLegByLeg(*group) ? QString() : ticketList(*group);
+        return lists;
+    }
+
     static QString legRow(const Itinerary &trip, std::size_t index)
     {
         const Leg &leg = trip.legs[index];
@@ -153,10 +162,37 @@ private:
     static QString stayRow(const Itinerary &trip, std::size_t index)
     {
         const Stay &stay = trip.stays[index];
+        QString appointments;
+        for (const QString &line : ItineraryText::appointments(stay))
+            appointments += QStringLiteral("<br><b>%1</b>").arg(line.toHtmlEscaped());
         return QStringLiteral(
                    "<tr bgcolor='#eef3f9'><td>%1</td><td>%2 &nbsp; %3</td><td align='right'>%4</td></tr>")
             .arg(tr("Stop %1").arg(index + 1), ItineraryText::stay(trip, index).toHtmlEscaped(),
-                 muted(ItineraryText::stayNotes(trip, index)), ItineraryText::price(stay).toHtmlEscaped());
+                 muted(ItineraryText::stayNotes(trip, index)) + appointments,
+                 ItineraryText::price(stay).toHtmlEscaped());
+    }
+
+    static QString companionRows(const Itinerary &trip)
+    {
+        QString rows;
+        for (const Itinerary &companion : trip.companions) {
+            rows += QStringLiteral("<tr bgcolor='#eef3f9'><td colspan='3'><b>%1</b></td></tr>")
+                        .arg(ItineraryText::group(companion).toHtmlEscaped());
+            for (std::size_t index = 0; index < companion.legs.size(); ++index)
+                rows += legRow(companion, index);
+        }
+        return rows;
+    }
+
+    static QString shareList(const Itinerary &trip)
+    {
+        if (trip.companions.empty())
+            return {};
+        QStringList lines;
+        for (const Itinerary &group : tripsOfGroups(trip))
+            lines.append(joined({ItineraryText::group(group), ItineraryText::price(group)}).toHtmlEscaped());
+        return QStringLiteral("<p><b>%1</b><br>%2</p>")
+            .arg(tr("Who pays what"), lines.join(QStringLiteral("<br>")));
     }
 
     static QString html(const Itinerary &trip, QSize mapSize)
@@ -180,7 +216,7 @@ private:
             QStringLiteral("<table width='100%' cellspacing='0' cellpadding='4' style='margin-top:12px'>");
         for (std::size_t index = 0; index < trip.legs.size(); ++index)
             text += legRow(trip, index) + (index < trip.stays.size() ? stayRow(trip, index) : QString());
-        return text +
+        return text + companionRows(trip) +
                QStringLiteral(
                    "<tr><td><b>%1</b></td><td>%2</td><td align='right'><b>%3</b></td></tr></table><p>%4</p>")
                    .arg(tr("Total"),
@@ -189,8 +225,10 @@ private:
                                 .toHtmlEscaped() +
                             caveats,
                         ItineraryText::price(trip).toHtmlEscaped(),
-                        muted(ItineraryText::priceNote(trip) + u' ' + tr("Times are local."))) +
-               (TicketText::isLegByLeg(trip) ? QString() : ticketList(trip));
+                        muted(joined({ItineraryText::priceNote(trip), tr("Times are local."),
+                                      ItineraryText::passportNote(trip)},
+                                     QStringLiteral(" ")))) +
+               shareList(trip) + ticketLists(trip);
     }
 };
 

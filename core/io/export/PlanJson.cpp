@@ -2,6 +2,7 @@
 
 #include "DiagnosticText.h"
 #include "ItineraryJson.h"
+#include "ItineraryText.h"
 #include "PlaceAirports.h"
 #include "PlaceNames.h"
 #include "PlaceResolver.h"
@@ -127,6 +128,18 @@ void addTips(const Tips &tips, Json &json)
     }
 }
 
+Json resultsOf(const PriceCheck &check)
+{
+    constexpr std::array resultNames{"unchanged", "repriced", "replaced", "gone", "failed", "notChecked"};
+    Json results = Json::array();
+    for (const PriceCheck::LegResult &leg : check.legs) {
+        results.push_back({{"result", resultNames.at(static_cast<std::size_t>(leg.result))}});
+        if (leg.cause)
+            results.back()["cause"] = DiagnosticText::describe(*leg.cause).toStdString();
+    }
+    return results;
+}
+
 } // namespace
 
 QByteArray toJsonText(const Plan &plan, Extras extras)
@@ -174,19 +187,18 @@ QByteArray toJsonText(const Plan &plan, Extras extras)
     json["warnings"] = Json::array();
     for (const QString &warning : DiagnosticText::describeEach(plan.warnings))
         json["warnings"].push_back(warning.toStdString());
+    if (const QString note = solution.best ? ItineraryText::passportNote(*solution.best) : QString();
+        !note.isEmpty())
+        json["warnings"].push_back(note.toStdString());
     json["seconds"] = {{"load", rounded(plan.loadTime.count())}, {"solve", rounded(plan.solveTime.count())}};
     return QByteArray::fromStdString(json.dump(2) + '\n');
 }
 
 QByteArray toJsonText(const PriceCheck &check)
 {
-    constexpr std::array resultNames{"unchanged", "repriced", "replaced", "gone", "failed", "notChecked"};
-    Json json{{"before", toJson(check.before)}, {"after", toJson(check.after)}};
-    for (const PriceCheck::LegResult &leg : check.legs) {
-        json["legs"].push_back({{"result", resultNames.at(static_cast<std::size_t>(leg.result))}});
-        if (leg.cause)
-            json["legs"].back()["cause"] = DiagnosticText::describe(*leg.cause).toStdString();
-    }
+    Json json{{"before", toJson(check.before)}, {"after", toJson(check.after)}, {"legs", resultsOf(check)}};
+    for (const PriceCheck &companion : check.companions)
+        json["companions"].push_back({{"legs", resultsOf(companion)}});
     return QByteArray::fromStdString(json.dump(2) + '\n');
 }
 

@@ -74,9 +74,14 @@ void locatePlaces(TripFile &trip)
         results.push_back(&*trip.chosen);
     if (results.empty())
         return;
+    const Itinerary &latest = *results.back();
+    for (Itinerary *result : std::vector(results)) {
+        for (Itinerary &companion : result->companions)
+            results.push_back(&companion);
+    }
     for (Itinerary *result : results)
         std::ranges::for_each(result->legs, locateLeg);
-    settleByTrip(trip.request, *results.back());
+    settleByTrip(trip.request, latest);
     const ResolvedTrip request = resolve(trip.request);
     for (Itinerary *result : results) {
         for (Leg &leg : result->legs)

@@ -202,6 +202,19 @@ Json FieldWriter::written(const LegRule &rule, const FieldKey & /*key*/)
     return json;
 }
 
+void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, Appointment &appointment) const
+{
+    forEachAppointmentField(FieldReader(json, m_currency), appointment);
+}
+
+Json FieldWriter::written(const Appointment &appointment, const FieldKey & /*key*/)
+{
+    const Appointment usual;
+    Json json = Json::object();
+    forEachAppointmentField(FieldWriter(json), appointment, usual);
+    return json;
+}
+
 /// `true` stands for the usual waits.
 void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, std::optional<Connections> &waits)
 {

@@ -79,6 +79,7 @@ private:
         amount = json.money(m_currency);
     }
     void read(const JsonValue &json, const FieldKey &key, LegRule &rule) const;
+    void read(const JsonValue &json, const FieldKey &key, Appointment &appointment) const;
     static void read(const JsonValue &json, const FieldKey & /*key*/, int &number)
     {
         number = json.integer();
@@ -164,6 +165,7 @@ private:
     static Json written(Hours hours, const FieldKey &key);
     static Json written(Weekdays weekdays, const FieldKey &key);
     static Json written(const LegRule &rule, const FieldKey &key);
+    static Json written(const Appointment &appointment, const FieldKey &key);
     static Json written(const Connections &waits, const FieldKey &key);
 
     Json &m_object;

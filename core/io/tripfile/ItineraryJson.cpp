@@ -1,6 +1,7 @@
 #include "ItineraryJson.h"
 
 #include "FieldJson.h"
+#include "GroupTrips.h"
 #include "LegJson.h"
 
 namespace wayfare {
@@ -82,6 +83,8 @@ Json stayToJson(const Itinerary &itinerary, std::size_t index)
     }
     if (itinerary.needsBedNightBefore(index))
         json["bedFrom"] = itinerary.bedDates(index).first.toIso();
+    const std::vector<Appointment> none;
+    FieldWriter{json}(key::appointments, stay.appointments, none);
     return json;
 }
 
@@ -116,6 +119,65 @@ void addTickets(const Itinerary &itinerary, Json &trip)
     }
 }
 
+/// With their tickets and transfers.
+void readLegs(const JsonValue &value, Itinerary &itinerary)
+{
+    const Currency currency = itinerary.price.currency();
+    std::vector<PricedLeg> legs;
+    for (const JsonValue &leg : value.required("legs").elements())
+        legs.push_back(readLeg(leg, currency));
+    for (const JsonValue &ticket : value.listAt("tickets"))
+        readTicket(ticket, legs, currency);
+    for (const JsonValue &transfer : value.listAt("transfers"))
+        readTransfer(transfer, legs, currency);
+    itinerary.setLegs(std::move(legs));
+}
+
+void addLegs(const Itinerary &itinerary, Json &json)
+{
+    json["legs"] = Json::array();
+    for (std::size_t index = 0; const PricedLeg &leg : itinerary.pricedLegs()) {
+        json["legs"].push_back(toJson(leg));
+        // A leg may be copied into `fixedLegs`, and must not pass for real there.
+        if (itinerary.isInvented(index++))
+            json["legs"].back()["samplePrices"] = true;
+    }
+}
+
+Itinerary readCompanion(const JsonValue &value, const Itinerary &trip)
+{
+    Itinerary own{.price = value.required("price").money(trip.price.currency()),
+                  .duration = readMinutes(value),
+                  .fareKind = trip.fareKind,
+                  .party = readParty(value),
+                  .bagsAsked = trip.bagsAsked,
+                  .home = value.required("from").text(),
+                  .joinsAtHome = value.isTrueAt("joinsAtHome")};
+    readLegs(value, own);
+    const std::size_t there = own.joinsAtHome ? 0 : 1;
+    if (trip.stays.empty() || own.legs.size() < there || own.legs.size() > there + 1)
+        value.fail(JsonValue::tr("companions have one leg to the first stay, and one from the last"));
+    return own;
+}
+
+Json companionToJson(const Itinerary &trip, CompanionIndex group)
+{
+    const Itinerary &own = trip.companions[group.value()];
+    Json json{{"from", own.home},
+              {"price", toJson(own.price)},
+              {"share", toJson(tripOfGroup(trip, group).price)},
+              {"estimatedPrice", toJson(own.estimatedPrice())},
+              {"minutes", toJson(own.duration)},
+              {"adults", own.party.adults}};
+    addParty(own.party, json);
+    if (own.joinsAtHome)
+        json["joinsAtHome"] = true;
+    addLegs(own, json);
+    json["transfers"] = transfersToJson(own);
+    addTickets(own, json);
+    return json;
+}
+
 } // namespace
 
 Itinerary readItinerary(const JsonValue &value)
@@ -128,21 +190,20 @@ Itinerary readItinerary(const JsonValue &value)
                         .bagsAsked = readBags(value.required("bagsAsked"))};
     if (const std::optional<JsonValue> left = value.optional("budgetLeft"))
         itinerary.budget = itinerary.price + left->money(currency);
-    std::vector<PricedLeg> legs;
-    for (const JsonValue &leg : value.required("legs").elements())
-        legs.push_back(readLeg(leg, currency));
-    for (const JsonValue &stay : value.required("stays").elements())
+    readLegs(value, itinerary);
+    for (const JsonValue &stay : value.required("stays").elements()) {
         itinerary.stays.push_back({stay.required("place").text(), stay.required("nights").integer(),
                                    stay.required("cost").money(currency),
                                    StopIndex(stay.at("stop", &JsonValue::integer).value_or(-1)),
                                    stay.isTrueAt("estimate")});
-    if (legs.size() != itinerary.stays.size() + 1)
+        FieldReader(stay, currency)(key::appointments, itinerary.stays.back().appointments);
+        for (const JsonValue &appointment : stay.listAt(key::appointments.name))
+            appointment.required(key::date.name);
+    }
+    if (itinerary.legs.size() != itinerary.stays.size() + 1)
         value.fail(JsonValue::tr("there must be one stay between each two legs"));
-    for (const JsonValue &ticket : value.listAt("tickets"))
-        readTicket(ticket, legs, currency);
-    for (const JsonValue &transfer : value.listAt("transfers"))
-        readTransfer(transfer, legs, currency);
-    itinerary.setLegs(std::move(legs));
+    for (const JsonValue &companion : value.listAt(key::companions.name))
+        itinerary.companions.push_back(readCompanion(companion, itinerary));
     itinerary.unknownKeys = value.takeUnknownKeys(toJson(itinerary));
     return itinerary;
 }
@@ -168,17 +229,16 @@ Json toJson(const Itinerary &itinerary)
         json["samplePrices"] = true;
         json["notice"] = sampleNotice;
     }
-    for (std::size_t index = 0; const PricedLeg &leg : itinerary.pricedLegs()) {
-        json["legs"].push_back(toJson(leg));
-        // A leg may be copied into `fixedLegs`, and must not pass for real there.
-        if (itinerary.isInvented(index++))
-            json["legs"].back()["samplePrices"] = true;
-    }
+    addLegs(itinerary, json);
     json["stays"] = Json::array();
     for (std::size_t index = 0; index < itinerary.stays.size(); ++index)
         json["stays"].push_back(stayToJson(itinerary, index));
     json["transfers"] = transfersToJson(itinerary);
     addTickets(itinerary, json);
+    if (!itinerary.companions.empty())
+        json["share"] = toJson(tripOfGroup(itinerary, {}).price);
+    for (std::size_t group = 0; group < itinerary.companions.size(); ++group)
+        json[key::companions.name].push_back(companionToJson(itinerary, CompanionIndex(group)));
     return withUnknownKeys(std::move(json), itinerary.unknownKeys);
 }
 

@@ -63,6 +63,19 @@ Json written(const StopSpec &stop, Currency /*currency*/)
     return json;
 }
 
+void read(const JsonValue &value, Currency currency, Companion<PlaceName> &companion)
+{
+    forEachCompanionField(FieldReader(value, currency), companion);
+}
+
+Json written(const Companion<PlaceName> &companion, Currency /*currency*/)
+{
+    const Companion<PlaceName> usual;
+    Json json;
+    forEachCompanionField(FieldWriter(json), companion, usual);
+    return json;
+}
+
 Currency currencyOf(const JsonValue &priced, Currency tripCurrency)
 {
     return priced.at(key::currency.name, &JsonValue::currency).value_or(tripCurrency);
@@ -158,6 +171,7 @@ template <class Visit, class Request>
 void forEachList(Visit visit, Request &request)
 {
     visit(key::stops.name, request.stops, &Field::stop);
+    visit(key::companions.name, request.companions, &Field::companion);
     visit("links", request.links, &Field::link);
     visit("transfers", request.transfers, &Field::transfer);
     visit("fixedLegs", request.fixedLegs, &Field::fixedLeg);

@@ -158,6 +158,11 @@ std::vector<Pin> pinsOf(const Itinerary &trip)
         addPin(LegEnd(leg.from, leg.before).place, index);
         addPin(LegEnd(leg.to, leg.after).place, index + 1);
     }
+    for (const Itinerary &companion : trip.companions) {
+        const Leg *there = companion.wayThere();
+        if (const Locality *city = there ? LegEnd(there->from, there->before).place : nullptr)
+            pins.push_back({{}, city, Pin::Kind::Home});
+    }
     return pins;
 }
 
@@ -171,6 +176,8 @@ MapTrip MapTrip::of(const TripSpec &request, Projection projection)
             mapTrip.pins.push_back({{}, city, kind});
     };
     addPin(request.from, Pin::Kind::Home);
+    for (const Companion<PlaceName> &companion : request.companions)
+        addPin(companion.from, Pin::Kind::Home);
     if (request.to)
         addPin(*request.to, Pin::Kind::End);
     for (const StopSpec &stop : request.stops) {
@@ -185,8 +192,7 @@ MapTrip MapTrip::of(const Itinerary &trip, Projection projection)
 {
     MapTrip mapTrip{pinsOf(trip), {}};
     const Layout layout = placePins(mapTrip.pins, projection);
-    for (std::size_t index = 0; index < trip.legs.size(); ++index) {
-        const Leg &leg = trip.legs[index];
+    const auto addLeg = [&](const Leg &leg, std::size_t index) {
         const LegEnd from(leg.from, leg.before);
         const LegEnd to(leg.to, leg.after);
         const auto addArc = [&](const QGeoCoordinate &start, const QGeoCoordinate &end, Arc::Kind kind) {
@@ -200,6 +206,12 @@ MapTrip MapTrip::of(const Itinerary &trip, Projection projection)
             addArc(from.position, to.position, kindOf(leg));
             addArc(to.position, to.place->position, Arc::Kind::Transfer);
         }
+    };
+    for (std::size_t index = 0; index < trip.legs.size(); ++index)
+        addLeg(trip.legs[index], index);
+    for (const Itinerary &companion : trip.companions) {
+        for (const Leg &leg : companion.legs)
+            addLeg(leg, &leg == companion.wayThere() ? 0 : trip.stays.size());
     }
     return mapTrip;
 }

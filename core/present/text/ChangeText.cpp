@@ -34,7 +34,7 @@ QString ChangeText::command(const Change &change, const Itinerary &trip)
     using enum Change::Kind;
     switch (change.kind) {
     case ComeBackBy:
-        return tr("Come back on %1").arg(Format::shortDate(trip.dates().last));
+        return tr("Come back on %1").arg(Format::shortDate(trip.datesOfAll().last));
     case TravelFor:
         return tr("Travel for %1 in all").arg(Format::nights(trip.nights()));
     case VisitAgain:
@@ -87,6 +87,13 @@ ChangeText::Words ChangeText::wordsFor(const Change &change)
         {Waive, {tr("allow longer legs"), tr("Allow longer legs")}, &key::maxLegMinutes},
         {Waive, {tr("allow any order"), tr("Allow any order")}, &key::keepOrder},
         {Waive, {tr("allow any airline"), tr("Allow any airline")}, &key::avoidAirlines},
+        {Waive, {tr("allow other airlines too"), tr("Allow other airlines too")}, &key::onlyAirlines},
+        {Waive,
+         {tr("give up the appointments in %1"), tr("Give up the appointments in %1")},
+         &key::appointments},
+        {SplitHomes,
+         {tr("let each group leave from its own home"), tr("Let each group leave from its own home")}},
+        {LeaveOutCompanion, {tr("travel without the group from %1"), tr("Travel without the group from %1")}},
         {Waive,
          {tr("allow changing planes anywhere"), tr("Allow changing planes anywhere")},
          &key::avoidChangesIn},

@@ -46,6 +46,8 @@ QString DiagnosticText::mistake(const Diagnostic &diagnostic)
          &key::transferMinutes},
         {Missing, tr("A balanced trip needs the value of an hour in transit."), &key::hourValue},
         {Missing, tr("Name an airline, or give its code."), &key::avoidAirlines},
+        {Missing, tr("Name an airline, or give its code."), &key::onlyAirlines},
+        {Missing, tr("Give an appointment either a date or weekdays."), &key::appointments},
         {Missing, tr("Name a city or an airport.")},
         {NoWeekday, tr("Name at least one weekday, or leave the list out.")},
         {Reversed, tr("The least number of nights is above the most."), &key::nights},
@@ -58,6 +60,7 @@ QString DiagnosticText::mistake(const Diagnostic &diagnostic)
         {OutOfRange, tr("A way overland can be limited to between %1 and %2 km."), &key::overland},
         {OutOfRange, tr("A way overland can be limited to between %1 and %2 minutes."),
          &key::overlandMinutes},
+        {OutOfRange, tr("Up to %2 groups can join from other homes."), &key::companions},
         {OutOfRange, tr("A budget cannot be negative."), &key::budget},
         {OutOfRange, diagnostic.values.size() == 1 ? tr("This must be at least %1.")
                                                    : tr("This must be at least %1 and at most %2.")},
@@ -67,6 +70,9 @@ QString DiagnosticText::mistake(const Diagnostic &diagnostic)
          &key::price},
         {OtherCurrency, tr("This amount is not in the trip's currency.")},
         {GoesNowhere, tr("The trip ends where it starts. Add a city, or end somewhere else.")},
+        {NowhereToMeet, tr("Add a place for everyone to meet in.")},
+        {HomesApart, tr("%1 and %2 are too far apart to be one city. If people set out from both, let each "
+                        "group leave from its own home (\"companions\").")},
         {PositionTaken, tr("%1 already has this position.")},
         {PositionAgainstOrder, tr("The order is kept as listed, and %1 is not listed in this position.")},
         {TooManyStops, tr("A trip can have up to %1 stops; this one has %2.")},
@@ -108,7 +114,8 @@ QString DiagnosticText::warning(const Diagnostic &diagnostic)
 {
     using enum Diagnostic::Kind;
     const std::initializer_list<Wording<Diagnostic::Kind>> rows{
-        {UnknownAirline, tr("No airline is known as \"%1\". Only fares that name it just so are avoided.")},
+        {UnknownAirline,
+         tr("No airline is known as \"%1\". Only fares that name it just so count as its own.")},
         {PastStart, tr("The trip may start %1, which is in the past.")},
         {PastLiveStart,
          tr("The trip may start %1, which is in the past. There are no live prices for then.")},
@@ -137,14 +144,10 @@ QString DiagnosticText::warning(const Diagnostic &diagnostic)
          tr("Fares without times (%1 of them) make a day trip only with a link on its other side.")},
         {UntimedForOvernight,
          tr("Fares that do not say when they land (%1 of them) are taken not to be overnight.")},
-        {UnnamedAirlines,
-         tr("Fares that name no airline are not used (%1 of them), because the trip avoids some.")},
+        {UnnamedAirlines, tr("Fares that name no airline are not used (%1 of them), because the trip has a "
+                             "rule on airlines.")},
         {UnnamedChanges, tr("Fares that do not say where they change planes are not used (%1 of them), "
                             "because the trip avoids changing in some places.")},
-        {SamplesLackAirlines,
-         tr("Sample flights have no airline, so none is used while the trip avoids one. Get live prices.")},
-        {SamplesLackChanges,
-         tr("Sample flights do not say where they change planes, so only direct ones are used.")},
         {BaselineNotUsed,
          tr("The baselines only order a set of places, so the exact search is used where that set is open.")},
     };
@@ -199,6 +202,9 @@ QString DiagnosticText::obstacle(const Diagnostic &diagnostic)
          tr("The flights would fit, but not with the time that it takes to get from the city of arrival to "
             "that of departure."),
          &key::place},
+        {NoOrderFits, tr("No trip is in %1 for the whole of its appointments."), &key::appointments},
+        {CompanionCannotJoin,
+         tr("The group from %1 has no way there, or no way home, on the days that the others have.")},
         {NoOrderFits, tr("No order of the places fits the flights, dates and nights.")},
         {HoursOfDayTrip, tr("The day in %1 needs %2 between getting there and leaving again.")},
         {DestinationsConsidered, tr("%n destination(s) were considered.", nullptr, count)},

@@ -99,6 +99,11 @@ QString ItineraryText::payments(const Itinerary &itinerary)
     }
     if (paid.legs == 0)
         return {};
+    for (const Itinerary &companion : itinerary.companions) {
+        due = {due.amount + companion.price, due.isEstimated || companion.estimatedPrice().minorUnits() > 0,
+               due.legs + static_cast<int>(companion.legs.size())};
+        estimated += companion.estimatedPrice();
+    }
     const Money rest = itinerary.price - paid.amount - due.amount;
     const bool isRestEstimated = itinerary.estimatedPrice() > estimated;
     return joined({tr("Paid %1").arg(Format::money(paid.amount, paid.isEstimated)),
@@ -111,13 +116,16 @@ QString ItineraryText::payments(const Itinerary &itinerary)
 
 QString ItineraryText::priceNote(const Itinerary &itinerary)
 {
-    QString party = RuleText::party(itinerary.party);
-    if (itinerary.party.seats() > 1)
+    QString party = RuleText::party(itinerary.everyone());
+    if (!itinerary.companions.empty())
+        party =
+            tr("%1 from %n home(s)", nullptr, static_cast<int>(itinerary.companions.size()) + 1).arg(party);
+    else if (itinerary.party.seats() > 1)
         party = (itinerary.party.infants > 0 ? tr("%1 (%2 a seat)") : tr("%1 (%2 each)"))
                     .arg(party,
                          Format::money(itinerary.priceEach(), itinerary.estimatedPrice().minorUnits() > 0));
     const bool leavesOutInfants =
-        itinerary.party.infants > 0 && std::ranges::any_of(itinerary.tickets, [](const Ticket &ticket) {
+        itinerary.everyone().infants > 0 && std::ranges::any_of(itinerary.tickets, [](const Ticket &ticket) {
             const std::optional<Source> source =
                 ticket.provenance ? sourceFromKey(ticket.provenance->source) : std::nullopt;
             return !ticket.isBooked() && !(source && namesOf(*source).pricesWholeParty);
@@ -126,7 +134,8 @@ QString ItineraryText::priceNote(const Itinerary &itinerary)
         std::ranges::any_of(itinerary.stays, [](const Stay &stay) { return stay.cost.minorUnits() > 0; });
     return joined({(paysForNights ? tr("For %1, nightly costs included.") : tr("For %1.")).arg(party),
                    leavesOutInfants ? tr("The infant's fare is not included.") : QString(),
-                   TicketText::summary(itinerary), bagNote(itinerary)},
+                   itinerary.companions.empty() ? TicketText::summary(itinerary) : QString(),
+                   bagNote(itinerary)},
                   QStringLiteral(" "));
 }
 

@@ -7,6 +7,7 @@
 #include "Formatting.h"
 #include "LiveText.h"
 #include "PlaceText.h"
+#include "RuleText.h"
 #include "TicketText.h"
 #include "WayText.h"
 
@@ -73,6 +74,8 @@ QStringList ItineraryText::steps(const Itinerary &itinerary, std::size_t index, 
     lines << WayText::reaching(leg);
     if (index + 1 == itinerary.legs.size())
         lines << homecoming(itinerary);
+    if (itinerary.isShared(index))
+        lines << tr("Together, and priced for everyone");
     lines << fareNotes(purchase) << TicketText::sharing(itinerary, index) << commitment(purchase);
     lines.removeAll(QString());
     return lines;
@@ -155,6 +158,14 @@ QString ItineraryText::stayNotes(const Itinerary &itinerary, std::size_t stay)
                      .arg(Format::duration(*time, isDurationEstimated(itinerary.legs[stay]) ||
                                                       (in && in->isEstimate) || (out && out->isEstimate)));
     return joined({timing, airportChange(itinerary, stay)});
+}
+
+QStringList ItineraryText::appointments(const Stay &stay)
+{
+    QStringList lines;
+    for (const Appointment &appointment : stay.appointments)
+        lines.append(RuleText::appointment(appointment));
+    return lines;
 }
 
 QString ItineraryText::airportChange(const Itinerary &itinerary, std::size_t stay)

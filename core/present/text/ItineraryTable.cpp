@@ -2,12 +2,24 @@
 
 #include "BookingLink.h"
 #include "Formatting.h"
+#include "GroupTrips.h"
 #include "ItineraryText.h"
 #include "LiveText.h"
 #include "TicketText.h"
 #include "WayText.h"
 
 namespace wayfare {
+
+namespace {
+
+QStringList indented(QStringList lines, qsizetype spaces)
+{
+    for (QString &line : lines)
+        line.prepend(QString(spaces, u' '));
+    return lines;
+}
+
+} // namespace
 
 QStringList ItineraryTable::purchases(const Itinerary &itinerary)
 {
@@ -51,29 +63,53 @@ QStringList ItineraryTable::legsAndStays(const Itinerary &itinerary)
 {
     constexpr int priceColumn = 4;
     QList<QStringList> rows;
-    for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
-        const Leg &leg = itinerary.legs[index];
+    // What stands outside the columns, above and below each row.
+    QList<std::pair<QStringList, QStringList>> asides;
+    const auto addLeg = [&](const Itinerary &group, std::size_t index) {
+        const Leg &leg = group.legs[index];
         rows.append({Format::shortDate(leg.depart.date()), ItineraryText::places(leg),
                      ItineraryText::timetable(leg), ItineraryText::details(leg),
-                     ItineraryText::price(itinerary, index)});
-        if (index < itinerary.stays.size())
-            rows.append({QString(), QStringLiteral("  ") + ItineraryText::stay(itinerary, index), QString(),
-                         ItineraryText::stayNotes(itinerary, index),
-                         ItineraryText::price(itinerary.stays[index])});
+                     ItineraryText::price(group, index)});
+        const QStringList steps =
+            indented(ItineraryText::steps(group, index), rows.last().front().size() + 4);
+        asides.append({steps.mid(0, leg.before ? 1 : 0), steps.mid(leg.before ? 1 : 0)});
+    };
+    for (std::size_t index = 0; index < itinerary.legs.size(); ++index) {
+        addLeg(itinerary, index);
+        if (index == itinerary.stays.size())
+            break;
+        const Stay &stay = itinerary.stays[index];
+        asides.append({{}, indented(ItineraryText::appointments(stay), rows.last().front().size() + 6)});
+        rows.append({QString(), QStringLiteral("  ") + ItineraryText::stay(itinerary, index), QString(),
+                     ItineraryText::stayNotes(itinerary, index), ItineraryText::price(stay)});
+    }
+    for (const Itinerary &companion : itinerary.companions) {
+        for (std::size_t index = 0; index < companion.legs.size(); ++index) {
+            addLeg(companion, index);
+            if (index == 0)
+                asides.last().first =
+                    QStringList{QString(), ItineraryText::group(companion)} + asides.last().first;
+        }
     }
     rows.append({tr("Total"), QString(), QString(), QString(), ItineraryText::price(itinerary)});
+    asides.emplace_back();
 
-    // A leg's steps stand outside the columns: the way to the airport above it, and the rest below.
-    const QStringList aligned = Format::columns(rows, {priceColumn});
     QStringList lines;
-    for (qsizetype row = 0; row < aligned.size(); ++row) {
-        QStringList steps = row % 2 == 0 ? ItineraryText::steps(itinerary, row / 2) : QStringList();
-        for (QString &step : steps)
-            step.prepend(QString(rows[row].front().size() + 4, u' '));
-        steps.insert(row % 2 == 0 && itinerary.legs[row / 2].before ? 1 : 0, aligned[row]);
-        lines += steps;
+    for (qsizetype row = 0; const QString &line : Format::columns(rows, {priceColumn})) {
+        lines << asides[row].first << line << asides[row].second;
+        ++row;
     }
     return lines;
+}
+
+QStringList ItineraryTable::shares(const Itinerary &itinerary)
+{
+    if (itinerary.companions.empty())
+        return {};
+    QList<QStringList> rows;
+    for (const Itinerary &group : tripsOfGroups(itinerary))
+        rows.append({ItineraryText::group(group), ItineraryText::price(group)});
+    return QStringList{QString(), tr("Who pays what:")} + Format::columns(rows, {1});
 }
 
 QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
@@ -86,13 +122,17 @@ QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
         lines.last() += QStringLiteral("  (%1)").arg(ItineraryText::sampleLabel());
     if (const QString estimate = ItineraryText::estimateLabel(itinerary); !estimate.isEmpty())
         lines.last() += QStringLiteral("  (%1)").arg(estimate);
-    for (const QString &note : {ItineraryText::priceParts(itinerary), ItineraryText::budget(itinerary),
-                                ItineraryText::payments(itinerary), caveat}) {
+    for (const QString &note :
+         {ItineraryText::priceParts(itinerary), ItineraryText::budget(itinerary),
+          ItineraryText::payments(itinerary), ItineraryText::passportNote(itinerary), caveat}) {
         if (!note.isEmpty())
             lines.append(note);
     }
 
-    lines << purchases(itinerary) << lookUps(itinerary) << QString() << ItineraryText::priceNote(itinerary);
+    lines << shares(itinerary);
+    for (const Itinerary *group : itinerary.withCompanions())
+        lines << purchases(*group);
+    lines << lookUps(itinerary) << QString() << ItineraryText::priceNote(itinerary);
     return lines.join(u'\n') + u'\n';
 }
 

@@ -20,6 +20,7 @@ private:
     /// And the total, which is the last line.
     static QStringList legsAndStays(const Itinerary &itinerary);
     static QStringList purchases(const Itinerary &itinerary);
+    static QStringList shares(const Itinerary &itinerary);
     static QStringList lookUps(const Itinerary &itinerary);
 };
 

@@ -4,6 +4,9 @@
 
 #include "Estimates.h"
 #include "Formatting.h"
+#include "PlaceText.h"
+#include "RuleText.h"
+#include "Schengen.h"
 
 #include <algorithm>
 #include <cmath>
@@ -21,6 +24,31 @@ QString ItineraryText::summary(const Itinerary &itinerary)
     return joined(
         {itinerary.stays.empty() ? tr("One way") : length,
          itinerary.duration ? tr("%1 in transit").arg(duration(itinerary)) : tr("time in transit unknown")});
+}
+
+QString ItineraryText::passportNote(const Itinerary &itinerary)
+{
+    const int days = schengenDays(itinerary);
+    if (days <= schengenAllowance)
+        return {};
+    return tr("This trip spends %1 of %2 days in the Schengen area. Depending on your passport, you may be "
+              "allowed only %3.")
+        .arg(days)
+        .arg(schengenPeriod)
+        .arg(schengenAllowance);
+}
+
+QString ItineraryText::home(const Itinerary &group)
+{
+    if (group.home.empty())
+        return endName(group.legs.front().from, group.legs.front().before);
+    const Leg *there = group.legs.empty() ? nullptr : group.wayThere();
+    return there ? PlaceText::name(group.home, there->from) : displayText(group.home);
+}
+
+QString ItineraryText::group(const Itinerary &group)
+{
+    return tr("From %1: %2").arg(home(group), RuleText::party(group.party));
 }
 
 QString ItineraryText::duration(const Itinerary &itinerary)

@@ -55,6 +55,13 @@ public:
     /// The dates to book a bed for, or the hours of a day trip, and whether it is left from another airport.
     static QString stayNotes(const Itinerary &itinerary, std::size_t stay);
 
+    static QStringList appointments(const Stay &stay);
+    /// If the trip stays in the Schengen area for longer than most visitors may; otherwise empty.
+    static QString passportNote(const Itinerary &itinerary);
+    /// Where a trip, or a companion's journeys, begin.
+    static QString home(const Itinerary &group);
+    /// `From Madrid: 2 adults`
+    static QString group(const Itinerary &group);
     /// `12 nights · 9 h 40 min in transit`
     static QString summary(const Itinerary &itinerary);
     /// `≈ 9 h 40 min`; empty if it is not known.

@@ -78,7 +78,7 @@ QString LiveText::headline(const PriceCheck &check)
     const std::ptrdiff_t unknown = check.count(Failed) + check.count(NotChecked);
     if (check.count(Gone) > 0)
         return tr("This trip can no longer be booked as it is. Plan it again.");
-    if (unknown == std::ssize(check.legs) && !check.isAllBooked())
+    if (unknown == check.legCount() && !check.isAllBooked())
         return tr("No price could be checked.");
     const bool isPartial = unknown > check.countWithoutPrice();
     return (isPartial ? tr("As far as it could be checked, the trip costs %1, %2.")
@@ -130,6 +130,8 @@ QStringList LiveText::changes(const PriceCheck &check)
             legs.size() == 1 ? RuleText::fixedLeg(check.before.legs[index]) : Format::someOf(legs);
         lines.append(tr("%1: %2").arg(subject, news(check, index)));
     }
+    for (const PriceCheck &companion : check.companions)
+        lines += changes(companion);
     return lines;
 }
 

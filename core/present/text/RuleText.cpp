@@ -86,6 +86,21 @@ QString RuleText::stop(const Stop &stop)
     return labels.join(Format::tr(" or "));
 }
 
+QString RuleText::title(const Appointment &appointment)
+{
+    return appointment.title.empty() ? tr("Appointment") : displayText(appointment.title);
+}
+
+QString RuleText::appointment(const Appointment &appointment)
+{
+    const QString day = appointment.date ? Format::shortDate(*appointment.date)
+                                         : weekdays(appointment.weekdays.value_or(Weekdays()));
+    const QString time = appointment.isAllDay()
+                             ? tr("all day")
+                             : hours({appointment.from.sinceMidnight, appointment.to.sinceMidnight});
+    return QStringLiteral("⚑ ") + joined({title(appointment), day, time}, QStringLiteral(", "));
+}
+
 QString RuleText::fixedLeg(const Leg &leg)
 {
     return (Format::shortDate(leg.depart.date()) + u' ' + WayText::departureTime(leg)).trimmed() +
@@ -161,11 +176,14 @@ QStringList RuleText::flightRules(const ResolvedTrip &request)
         if (*rule != LegRule())
             lines.append(text.arg(legRule(*rule)));
     }
-    QStringList airlines;
-    for (const AvoidedAirline &airline : request.avoidedAirlines)
-        airlines.append(displayText(airline.asked));
-    if (!airlines.isEmpty())
-        lines.append(tr("Not with %1").arg(Format::oneOf(airlines)));
+    for (const auto &[sets, text] : {std::pair(&request.onlyAirlines, tr("Only with %1")),
+                                     {&request.avoidedAirlines, tr("Not with %1")}}) {
+        QStringList airlines;
+        for (const AirlineSet &set : *sets)
+            airlines.append(displayText(set.asked));
+        if (!airlines.isEmpty())
+            lines.append(text.arg(Format::oneOf(airlines)));
+    }
     QStringList areas;
     for (const AvoidedArea &area : request.avoidedChanges)
         areas.append(areaName(area));

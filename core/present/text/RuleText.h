@@ -24,6 +24,9 @@ public:
     static QString anywhere(const Place &area);
     /// `Prague or Vienna`, or `anywhere in Italy`
     static QString stop(const Stop &stop);
+    static QString title(const Appointment &appointment);
+    /// `⚑ Wedding, Sat 26 Jun, 14:00–23:00`
+    static QString appointment(const Appointment &appointment);
     /// `Fri 4 Jun 17:40, Manchester → Barcelona`
     static QString fixedLeg(const Leg &leg);
     /// A line for each of a resolved request's rules on days, hours, airlines and places of change.
