@@ -14,6 +14,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools Network Position
 find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libical REQUIRED IMPORTED_TARGET libical>=3.0)
+pkg_check_modules(vmime REQUIRED IMPORTED_TARGET vmime>=0.9.2)
 
 add_subdirectory(translations)
 add_subdirectory(core)

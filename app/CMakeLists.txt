@@ -11,12 +11,12 @@ function(wayfare_describe_to_windows program description)
 endfunction()
 
 add_executable(wayfare-cli cli/main.cpp cli/Console.cpp cli/ExportCommand.cpp cli/FaresCommand.cpp
-               cli/GroundCommand.cpp cli/LiveArguments.cpp cli/PlacesCommand.cpp cli/PlanCommand.cpp
+               cli/GroundCommand.cpp cli/ImportCommand.cpp cli/LiveArguments.cpp cli/PlacesCommand.cpp cli/PlanCommand.cpp
                cli/RefreshCommand.cpp cli/SaveArguments.cpp cli/SavedTrip.cpp cli/SearchArguments.cpp cli/SolveCommand.cpp
                cli/StandardStreams.cpp cli/TableArguments.cpp)
 # The headers of Windows define common words as macros.
 set_source_files_properties(cli/StandardStreams.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(wayfare-cli PRIVATE wayfare::planning wayfare::contest wayfare::export
+target_link_libraries(wayfare-cli PRIVATE wayfare::planning wayfare::confirmations wayfare::contest wayfare::export
                       wayfare::storage wayfare::translations)
 wayfare_describe_to_windows(wayfare-cli "Wayfare command line")
 

@@ -48,7 +48,8 @@ wayfare_test(places
 )
 # Folders with few tests share a program, which is quicker to build and to lint.
 wayfare_test(formats
-    SOURCES contest/ContestTest.cpp export/CalendarExportTest.cpp export/ExportTest.cpp
+    SOURCES confirmations/ConfirmationTest.cpp
+            contest/ContestTest.cpp export/CalendarExportTest.cpp export/ExportTest.cpp
             tables/CellValuesTest.cpp tables/EncodingsTest.cpp tables/JsonListsTest.cpp tables/KeptByHandTest.cpp
             tables/NotationsTest.cpp tables/RepliesTest.cpp tables/SuggesterTest.cpp
             tables/FareTableReaderTest.cpp tables/FileKindsTest.cpp tables/HistoriesTest.cpp
@@ -57,7 +58,7 @@ wayfare_test(formats
             tables/TablePricesTest.cpp tables/TableReadingTest.cpp tables/TableTermsTest.cpp tables/TableTimesTest.cpp
             text/DoorToDoorTextTest.cpp text/ItineraryTextTest.cpp
             tripfile/StoredFilesTest.cpp tripfile/TripFileTest.cpp
-    USES wayfare::testmain wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
+    USES wayfare::testmain wayfare::confirmations wayfare::contest wayfare::export wayfare::workbooks PkgConfig::libical
 )
 wayfare_test(sources
     SOURCES sources/AnswerBuilderTest.cpp sources/FareFetcherTest.cpp sources/FareStoreTest.cpp
@@ -81,7 +82,7 @@ wayfare_test(planning
     USES wayfare::testmain
 )
 wayfare_test(cli
-    SOURCES cli/BudgetTest.cpp
+    SOURCES cli/AfterPlanningTest.cpp cli/BudgetTest.cpp
             cli/DoorToDoorTest.cpp cli/FixedLegsTest.cpp cli/GroundTest.cpp cli/LegRulesTest.cpp cli/LivePricesTest.cpp
             cli/PeopleTest.cpp cli/PlacesTest.cpp cli/PlanCommandTest.cpp cli/RealFaresTest.cpp cli/RequestMessagesTest.cpp
             cli/SavingTest.cpp cli/SolveCommandTest.cpp cli/StopRulesTest.cpp cli/TablesTest.cpp

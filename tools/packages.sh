@@ -1,7 +1,8 @@
 # shellcheck shell=bash disable=SC2034
 # The Debian and Ubuntu packages that Wayfare needs. Sourced by the scripts that install them.
 
-build_packages=(g++ cmake ninja-build ccache pkgconf nlohmann-json3-dev libcsv-dev libical-dev libicu-dev libzip-dev
+build_packages=(g++ cmake ninja-build ccache pkgconf nlohmann-json3-dev libcsv-dev libical-dev libicu-dev
+    libvmime-dev libzip-dev
     qt6-base-dev qt6-charts-dev qt6-positioning-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qtkeychain-qt6-dev libgl-dev
     libqt6sql6-sqlite qt6-qpa-plugins qt6-translations-l10n tzdata ca-certificates fonts-dejavu-core)
 street_map_packages=(qt6-location-dev qt6-location-plugins qt6-base-private-dev qt6-declarative-private-dev

@@ -56,6 +56,53 @@
     </message>
 </context>
 <context>
+    <name>BookingText</name>
+    <message>
+        <source>reference %1</source>
+        <translation>Buchungscode %1</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>ohne Preis</translation>
+    </message>
+    <message>
+        <source>✓ Booked</source>
+        <translation>✓ Gebucht</translation>
+    </message>
+    <message>
+        <source>only %1</source>
+        <translation>nur %1</translation>
+    </message>
+    <message>
+        <source>Refund to claim: %1</source>
+        <translation>Erstattung einzufordern: %1</translation>
+    </message>
+    <message>
+        <source>Refund to claim</source>
+        <translation>Erstattung einzufordern</translation>
+    </message>
+    <message>
+        <source>cancelled: %1</source>
+        <translation>annulliert: %1</translation>
+    </message>
+    <message>
+        <source>No longer: %1</source>
+        <translation>Nicht mehr: %1</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Neu: %1</translation>
+    </message>
+    <message>
+        <source>Bed in %1: %2, not %3</source>
+        <translation>Bett in %1: %2 statt %3</translation>
+    </message>
+    <message>
+        <source>In all: %1</source>
+        <translation>Insgesamt: %1</translation>
+    </message>
+</context>
+<context>
     <name>Browser</name>
     <message>
         <source>Opening %1. If no browser appears, use Copy Link under Tickets.</source>
@@ -433,6 +480,29 @@
         <source>Travel without the group from %1</source>
         <translation>Ohne die Gruppe aus %1 reisen</translation>
     </message>
+    <message>
+        <source>give up the booked bed in %1</source>
+        <translation>die gebuchte Unterkunft in %1 aufgeben</translation>
+    </message>
+    <message>
+        <source>Give up the booked bed in %1</source>
+        <translation>Die gebuchte Unterkunft in %1 aufgeben</translation>
+    </message>
+    <message>
+        <source>allow the flights that you ruled out</source>
+        <translation>die ausgeschlossenen Flüge erlauben</translation>
+    </message>
+    <message>
+        <source>Allow the flights that you ruled out</source>
+        <translation>Die ausgeschlossenen Flüge erlauben</translation>
+    </message>
+</context>
+<context>
+    <name>ChatText</name>
+    <message>
+        <source>Total %1</source>
+        <translation>Gesamt %1</translation>
+    </message>
 </context>
 <context>
     <name>CityActions</name>
@@ -475,6 +545,17 @@
     <message>
         <source>&amp;Remove %1</source>
         <translation>%1 ent&amp;fernen</translation>
+    </message>
+</context>
+<context>
+    <name>Confirmation</name>
+    <message>
+        <source>A PDF or a pass can be read only with KDE&apos;s kitinerary-extractor. Copy its text instead.</source>
+        <translation>Ein PDF oder ein Pass lässt sich nur mit KDEs kitinerary-extractor lesen. Kopieren Sie stattdessen den Text.</translation>
+    </message>
+    <message>
+        <source>no booking was found in it.</source>
+        <translation>darin wurde keine Buchung gefunden.</translation>
     </message>
 </context>
 <context>
@@ -1104,6 +1185,14 @@
         <source>The group from %1 has no way there, or no way home, on the days that the others have.</source>
         <translation>Die Gruppe aus %1 kommt an den Tagen der anderen nicht hin oder nicht zurück.</translation>
     </message>
+    <message>
+        <source>The check-out must be after the check-in.</source>
+        <translation>Die Abreise muss nach der Anreise liegen.</translation>
+    </message>
+    <message>
+        <source>%1 is both kept and ruled out.</source>
+        <translation>%1 ist zugleich behalten und ausgeschlossen.</translation>
+    </message>
 </context>
 <context>
     <name>DoubtReview</name>
@@ -1286,24 +1375,12 @@
 <context>
     <name>ExportCommand</name>
     <message>
-        <source>Writes a saved trip as a calendar, a spreadsheet or a PDF.</source>
-        <translation>Schreibt eine gespeicherte Reise als Kalender, Tabelle oder PDF.</translation>
-    </message>
-    <message>
         <source>A .wayfare file that holds a result.</source>
         <translation>Eine .wayfare-Datei mit einem Ergebnis.</translation>
     </message>
     <message>
-        <source>ics, csv or pdf (default: the suffix of the output).</source>
-        <translation>ics, csv oder pdf (Standard: die Endung der Ausgabedatei).</translation>
-    </message>
-    <message>
         <source>export takes exactly one trip file, and --output</source>
         <translation>export braucht genau eine Reisedatei und --output</translation>
-    </message>
-    <message>
-        <source>ics, csv or pdf</source>
-        <translation>ics, csv oder pdf</translation>
     </message>
     <message>
         <source>The file to write, or - for standard output.</source>
@@ -1320,6 +1397,33 @@
     <message>
         <source>the group from %1 stays at home</source>
         <translation>die Gruppe aus %1 bleibt zu Hause</translation>
+    </message>
+    <message>
+        <source>Writes a saved trip as a calendar, a spreadsheet, a PDF or a page for a phone.</source>
+        <translation>Schreibt eine gespeicherte Reise als Kalender, Tabelle, PDF oder Seite fürs Handy.</translation>
+    </message>
+    <message>
+        <source>ics, csv, pdf or html (default: the suffix of the output).</source>
+        <translation>ics, csv, pdf oder html (Vorgabe: die Endung der Ausgabe).</translation>
+    </message>
+    <message>
+        <source>Put the booking references into a page too.</source>
+        <translation>Auch die Buchungsnummern in eine Seite schreiben.</translation>
+    </message>
+    <message>
+        <source>ics, csv, pdf or html</source>
+        <translation>ics, csv, pdf oder html</translation>
+    </message>
+</context>
+<context>
+    <name>Extractor</name>
+    <message>
+        <source>kitinerary-extractor took too long, and was stopped.</source>
+        <translation>kitinerary-extractor brauchte zu lange und wurde beendet.</translation>
+    </message>
+    <message>
+        <source>kitinerary-extractor failed: %1.</source>
+        <translation>kitinerary-extractor ist fehlgeschlagen: %1.</translation>
     </message>
 </context>
 <context>
@@ -1616,6 +1720,76 @@ Zum Nachschlagen: %4
     </message>
 </context>
 <context>
+    <name>ImportCommand</name>
+    <message>
+        <source>Books the journeys and stays of confirmations into a trip.</source>
+        <translation>Übernimmt die Fahrten und Aufenthalte aus Bestätigungen in eine Reise.</translation>
+    </message>
+    <message>
+        <source>A .wayfare file.</source>
+        <translation>Eine .wayfare-Datei.</translation>
+    </message>
+    <message>
+        <source>E-mails, pages, calendar files, PDFs or passes.</source>
+        <translation>E-Mails, Seiten, Kalenderdateien, PDFs oder Pässe.</translation>
+    </message>
+    <message>
+        <source>Write the trip with its bookings to a trip file.</source>
+        <translation>Die Reise mit ihren Buchungen in eine Reisedatei schreiben.</translation>
+    </message>
+    <message>
+        <source>import takes a trip file, and at least one confirmation</source>
+        <translation>import braucht eine Reisedatei und mindestens eine Bestätigung</translation>
+    </message>
+    <message>
+        <source>nothing could be booked into %1</source>
+        <translation>in %1 ließ sich nichts übernehmen</translation>
+    </message>
+    <message>
+        <source>note: plan the trip again to fit the rest around this</source>
+        <translation>Hinweis: Planen Sie die Reise neu, damit der Rest dazu passt</translation>
+    </message>
+    <message>
+        <source>note: nothing was saved; add --save for that</source>
+        <translation>Hinweis: Nichts wurde gespeichert; dafür gibt es --save</translation>
+    </message>
+    <message>
+        <source>%1: it mentions %2, but that is too little to book without a check. Open it in the window, or write the leg into &quot;fixedLegs&quot;.</source>
+        <translation>%1: erwähnt %2, aber das reicht nicht für eine Buchung ohne Prüfung. Öffnen Sie die Datei im Fenster, oder schreiben Sie die Etappe in &quot;fixedLegs&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer</name>
+    <message>
+        <source>A journey is left out, since it is not known where %1 is.</source>
+        <translation>Eine Fahrt wird ausgelassen, weil unbekannt ist, wo %1 liegt.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since its ends or its times make no journey.</source>
+        <translation>%1 wird ausgelassen, weil Orte oder Zeiten keine Fahrt ergeben.</translation>
+    </message>
+    <message>
+        <source>%1 is added to the trip.</source>
+        <translation>%1 wird zur Reise hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>The trip may now start on %1.</source>
+        <translation>Die Reise darf nun am %1 beginnen.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since it was cancelled.</source>
+        <translation>%1 wird ausgelassen, weil die Fahrt annulliert wurde.</translation>
+    </message>
+    <message>
+        <source>%1 is booked too.</source>
+        <translation>%1 ist ebenfalls gebucht.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since none of the trip&apos;s stays there is still to book.</source>
+        <translation>%1 wird ausgelassen, weil dort kein Aufenthalt der Reise mehr zu buchen ist.</translation>
+    </message>
+</context>
+<context>
     <name>ItineraryTable</name>
     <message>
         <source>Tickets:</source>
@@ -1640,6 +1814,10 @@ Zum Nachschlagen: %4
     <message>
         <source>Who pays what:</source>
         <translation>Wer zahlt was:</translation>
+    </message>
+    <message>
+        <source>Look for beds:</source>
+        <translation>Unterkünfte suchen:</translation>
     </message>
 </context>
 <context>
@@ -1913,6 +2091,17 @@ Zum Nachschlagen: %4
         <source>From %1: %2</source>
         <translation>Aus %1: %2</translation>
     </message>
+    <message>
+        <source>no price</source>
+        <translation>ohne Preis</translation>
+    </message>
+    <message numerus="yes">
+        <source>without the price of %n booking(s)</source>
+        <translation>
+            <numerusform>ohne den Preis von %n Buchung</numerusform>
+            <numerusform>ohne den Preis von %n Buchungen</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -2086,6 +2275,10 @@ Zum Nachschlagen: %4
     <message>
         <source>companions have one leg to the first stay, and one from the last</source>
         <translation>Mitreisende haben eine Etappe zum ersten Aufenthalt und eine vom letzten</translation>
+    </message>
+    <message>
+        <source>what was paid</source>
+        <translation>den gezahlten Betrag</translation>
     </message>
 </context>
 <context>
@@ -2370,6 +2563,13 @@ Zum Nachschlagen: %4
     </message>
 </context>
 <context>
+    <name>MailParts</name>
+    <message>
+        <source>the e-mail is damaged: %1</source>
+        <translation>die E-Mail ist beschädigt: %1</translation>
+    </message>
+</context>
+<context>
     <name>OrderText</name>
     <message>
         <source>The other way round</source>
@@ -2433,6 +2633,54 @@ Zum Nachschlagen: %4
     <message>
         <source>Look up:</source>
         <translation>Nachschlagen:</translation>
+    </message>
+    <message>
+        <source>Who pays what</source>
+        <translation>Wer zahlt was</translation>
+    </message>
+    <message>
+        <source>Look for beds</source>
+        <translation>Unterkünfte suchen</translation>
+    </message>
+</context>
+<context>
+    <name>PhonePage</name>
+    <message>
+        <source>en</source>
+        <comment>the language&apos;s code</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Times are local.</source>
+        <translation>Alle Zeiten sind Ortszeiten.</translation>
+    </message>
+    <message>
+        <source>Made with Wayfare on %1.</source>
+        <translation>Erstellt mit Wayfare am %1.</translation>
+    </message>
+    <message>
+        <source>Map of the trip</source>
+        <translation>Karte der Reise</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Nachschlagen</translation>
+    </message>
+    <message>
+        <source>Book at %1</source>
+        <translation>Bei %1 buchen</translation>
+    </message>
+    <message>
+        <source>Directions: %1</source>
+        <translation>Weg: %1</translation>
+    </message>
+    <message>
+        <source>Look for beds at %1</source>
+        <translation>Unterkünfte bei %1 suchen</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>Who pays what</source>
@@ -2613,6 +2861,10 @@ The trip remembers this fare table. Name another with --fares, or give --source.
         <translation>%1
 Die Reise verweist auf diese Tariftabelle. Nennen Sie mit --fares eine andere, oder geben Sie --source an.</translation>
     </message>
+    <message>
+        <source>What changed:</source>
+        <translation>Was sich geändert hat:</translation>
+    </message>
 </context>
 <context>
     <name>PlanText</name>
@@ -2748,10 +3000,11 @@ Siehe wayfare-cli --help.</translation>
 
   plan TRIP        Find the best order, dates and flights for a trip file.
   refresh TRIP     Check the prices of a saved trip again.
+  import TRIP ...  Book what confirmations hold into a trip.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
   places TEXT      List what the name of a place could mean.
   ground FROM TO   Estimate the trains, coaches and ferries between two places.
-  export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
+  export TRIP      Write a saved trip as a calendar, spreadsheet, PDF or page.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
@@ -2760,10 +3013,11 @@ wayfare-cli COMMAND --help lists a command&apos;s options.
 
   plan TRIP        Die beste Reihenfolge, Termine und Flüge für eine Reisedatei finden.
   refresh TRIP     Die Preise einer gespeicherten Reise erneut prüfen.
+  import TRIP ...  Buchungsbestätigungen in eine Reise übernehmen.
   fares FILE...    Eine Tariftabelle in Wayfares eigener Form ausgeben.
   places TEXT      Auflisten, was ein Ortsname bedeuten kann.
   ground FROM TO   Züge, Fernbusse und Fähren zwischen zwei Orten schätzen.
-  export TRIP      Eine gespeicherte Reise als Kalender, Tabelle oder PDF schreiben.
+  export TRIP      Eine Reise als Kalender, Tabelle, PDF oder Seite schreiben.
   solve INSTANCE   Eine Instanz von Kiwi 2017, Kiwi 2018 oder TSPLIB lösen.
 
 wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
@@ -2845,6 +3099,25 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
         <translation>Die Zählung der Anfragen in %1 ist nicht nutzbar (%2) und gilt daher nur, bis Wayfare beendet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>ReservationReader</name>
+    <message>
+        <source>A booking that it calls cancelled is left out.</source>
+        <translation>Eine darin als storniert bezeichnete Buchung wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Journeys that Wayfare has only planned are left out.</source>
+        <translation>Fahrten, die Wayfare nur geplant hat, werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A journey that lacks its date or one of its ends is left out.</source>
+        <translation>Eine Fahrt ohne Datum, Start oder Ziel wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A stay that lacks its dates is left out.</source>
+        <translation>Ein Aufenthalt ohne Daten wird ausgelassen.</translation>
     </message>
 </context>
 <context>
@@ -4207,9 +4480,84 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>That includes the &amp;bags</source>
         <translation>Das &amp;Gepäck ist darin enthalten</translation>
     </message>
+    <message>
+        <source>The text names several flights: %1. This is the first.</source>
+        <translation>Der Text nennt mehrere Flüge: %1. Dies ist der erste.</translation>
+    </message>
 </context>
 <context>
-    <name>wayfare::BookingGuard</name>
+    <name>wayfare::BookedStayDialog</name>
+    <message>
+        <source>A Booked Bed</source>
+        <translation>Eine gebuchte Unterkunft</translation>
+    </message>
+    <message>
+        <source>Every trip will spend these nights in %1.</source>
+        <translation>Jede Reise verbringt diese Nächte in %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>Check-&amp;in</source>
+        <translation>&amp;Anreise</translation>
+    </message>
+    <message>
+        <source>Check-&amp;out</source>
+        <translation>A&amp;breise</translation>
+    </message>
+    <message>
+        <source>&amp;Paid for everyone</source>
+        <translation>Für alle &amp;bezahlt</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>Buchungs&amp;code</translation>
+    </message>
+    <message>
+        <source>The check-out must be after the check-in.</source>
+        <translation>Die Abreise muss nach der Anreise liegen.</translation>
+    </message>
+    <message>
+        <source>Record Booking</source>
+        <translation>Buchung eintragen</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::BookingCommands</name>
+    <message>
+        <source>Open a Confirmation</source>
+        <translation>Bestätigung öffnen</translation>
+    </message>
+    <message>
+        <source>Confirmations (*.eml *.html *.htm *.ics *.pdf *.pkpass *.json *.txt);;All files (*)</source>
+        <translation>Bestätigungen (*.eml *.html *.htm *.ics *.pdf *.pkpass *.json *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Reading the confirmation…</source>
+        <translation>Die Bestätigung wird gelesen…</translation>
+    </message>
+    <message>
+        <source>The confirmation could not be read.</source>
+        <translation>Die Bestätigung ließ sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Nothing in it can be booked into this trip.</source>
+        <translation>Nichts darin lässt sich in diese Reise übernehmen.</translation>
+    </message>
+    <message>
+        <source>Found in the Confirmation</source>
+        <translation>In der Bestätigung gefunden</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the Trip</source>
+        <translation>Zur Reise &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Bookings</source>
+        <translation>Buchungen hinzufügen</translation>
+    </message>
     <message>
         <source>A booking has been taken out of the trip, with its reference and the price paid.</source>
         <translation>Eine Buchung wurde aus der Reise entfernt, samt Buchungscode und gezahltem Preis.</translation>
@@ -4221,6 +4569,18 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Restore Booking</source>
         <translation>Buchung zurückholen</translation>
+    </message>
+    <message>
+        <source>What changed: %1</source>
+        <translation>Was sich geändert hat: %1</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>Was sich geändert hat</translation>
     </message>
 </context>
 <context>
@@ -4657,6 +5017,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Whose trip?</source>
         <translation>Wessen Reise?</translation>
+    </message>
+    <message>
+        <source>Should the page show your booking references? Whoever has one may be able to change that booking.</source>
+        <translation>Soll die Seite Ihre Buchungsnummern zeigen? Wer eine kennt, kann die Buchung womöglich ändern.</translation>
+    </message>
+    <message>
+        <source>Pages (*.html)</source>
+        <translation>Seiten (*.html)</translation>
     </message>
 </context>
 <context>
@@ -5180,6 +5548,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <source>Space on a leg shows its flights. Enter offers its booking link and the other departures of its day.</source>
         <translation>Die Leertaste zeigt die Flüge einer Etappe. Die Eingabetaste bietet ihren Buchungslink und die anderen Verbindungen des Tages an.</translation>
     </message>
+    <message>
+        <source>Beds</source>
+        <translation>Betten</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -5259,12 +5631,28 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
         <translation>%1 freigeben</translation>
     </message>
     <message>
-        <source>Tickets that the trip keeps</source>
-        <translation>Tickets, die die Reise behält</translation>
-    </message>
-    <message>
         <source>Release Ticket</source>
         <translation>Ticket freigeben</translation>
+    </message>
+    <message>
+        <source>Kept and ruled out</source>
+        <translation>Behalten und ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Allow a Departure</source>
+        <translation>Abfahrt erlauben</translation>
+    </message>
+    <message>
+        <source>%1 (cancelled)</source>
+        <translation>%1 (annulliert)</translation>
+    </message>
+    <message>
+        <source>%1 (ruled out)</source>
+        <translation>%1 (ausgeschlossen)</translation>
+    </message>
+    <message>
+        <source>Allow %1 again</source>
+        <translation>%1 wieder erlauben</translation>
     </message>
 </context>
 <context>
@@ -5332,6 +5720,26 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>No other departure of this day fits</source>
         <translation>Keine andere Verbindung dieses Tages passt</translation>
+    </message>
+    <message>
+        <source>This Was &amp;Cancelled</source>
+        <translation>Das wurde &amp;annulliert</translation>
+    </message>
+    <message>
+        <source>Record Cancellation</source>
+        <translation>Annullierung vermerken</translation>
+    </message>
+    <message>
+        <source>&amp;Not This Flight</source>
+        <translation>&amp;Nicht diesen Flug</translation>
+    </message>
+    <message>
+        <source>&amp;Not This Departure</source>
+        <translation>&amp;Nicht diese Abfahrt</translation>
+    </message>
+    <message>
+        <source>Rule Out a Departure</source>
+        <translation>Abfahrt ausschließen</translation>
     </message>
 </context>
 <context>
@@ -5590,6 +5998,14 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>&amp;Paste</source>
         <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Page for a P&amp;hone…</source>
+        <translation>Seite fürs &amp;Handy…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Confirmation…</source>
+        <translation>Bestätigung ö&amp;ffnen…</translation>
     </message>
 </context>
 <context>
@@ -6190,6 +6606,29 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>Searching…</source>
         <translation>Suche läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::StayMenu</name>
+    <message>
+        <source>&amp;Look for Beds at %1</source>
+        <translation>&amp;Unterkünfte bei %1 suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Booking…</source>
+        <translation>Buchung &amp;ändern…</translation>
+    </message>
+    <message>
+        <source>I &amp;Booked a Bed…</source>
+        <translation>Ich habe eine Unterkunft &amp;gebucht…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Booking</source>
+        <translation>Buchung &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Booking</source>
+        <translation>Buchung entfernen</translation>
     </message>
 </context>
 <context>

@@ -126,6 +126,13 @@
             <numerusform>%1 from %n homes</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>without the price of %n booking(s)</source>
+        <translation>
+            <numerusform>without the price of %n booking</numerusform>
+            <numerusform>without the price of %n bookings</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>LiveArguments</name>

@@ -56,6 +56,53 @@
     </message>
 </context>
 <context>
+    <name>BookingText</name>
+    <message>
+        <source>reference %1</source>
+        <translation>localizador %1</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>sin precio</translation>
+    </message>
+    <message>
+        <source>✓ Booked</source>
+        <translation>✓ Reservado</translation>
+    </message>
+    <message>
+        <source>only %1</source>
+        <translation>solo %1</translation>
+    </message>
+    <message>
+        <source>Refund to claim: %1</source>
+        <translation>Reembolso por reclamar: %1</translation>
+    </message>
+    <message>
+        <source>Refund to claim</source>
+        <translation>Reembolso por reclamar</translation>
+    </message>
+    <message>
+        <source>cancelled: %1</source>
+        <translation>cancelado: %1</translation>
+    </message>
+    <message>
+        <source>No longer: %1</source>
+        <translation>Ya no: %1</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Nuevo: %1</translation>
+    </message>
+    <message>
+        <source>Bed in %1: %2, not %3</source>
+        <translation>Cama en %1: %2, no %3</translation>
+    </message>
+    <message>
+        <source>In all: %1</source>
+        <translation>En total: %1</translation>
+    </message>
+</context>
+<context>
     <name>Browser</name>
     <message>
         <source>Opening %1. If no browser appears, use Copy Link under Tickets.</source>
@@ -433,6 +480,29 @@
         <source>Travel without the group from %1</source>
         <translation>Viajar sin el grupo de %1</translation>
     </message>
+    <message>
+        <source>give up the booked bed in %1</source>
+        <translation>renunciar al alojamiento reservado en %1</translation>
+    </message>
+    <message>
+        <source>Give up the booked bed in %1</source>
+        <translation>Renunciar al alojamiento reservado en %1</translation>
+    </message>
+    <message>
+        <source>allow the flights that you ruled out</source>
+        <translation>permitir los vuelos que descartó</translation>
+    </message>
+    <message>
+        <source>Allow the flights that you ruled out</source>
+        <translation>Permitir los vuelos que descartó</translation>
+    </message>
+</context>
+<context>
+    <name>ChatText</name>
+    <message>
+        <source>Total %1</source>
+        <translation>Total %1</translation>
+    </message>
 </context>
 <context>
     <name>CityActions</name>
@@ -475,6 +545,17 @@
     <message>
         <source>&amp;Remove %1</source>
         <translation>&amp;Quitar %1</translation>
+    </message>
+</context>
+<context>
+    <name>Confirmation</name>
+    <message>
+        <source>A PDF or a pass can be read only with KDE&apos;s kitinerary-extractor. Copy its text instead.</source>
+        <translation>Un PDF o un pase solo se puede leer con kitinerary-extractor de KDE. Copie su texto en su lugar.</translation>
+    </message>
+    <message>
+        <source>no booking was found in it.</source>
+        <translation>no se encontró ninguna reserva.</translation>
     </message>
 </context>
 <context>
@@ -1104,6 +1185,14 @@
         <source>The group from %1 has no way there, or no way home, on the days that the others have.</source>
         <translation>El grupo de %1 no tiene ida o vuelta en los días de los demás.</translation>
     </message>
+    <message>
+        <source>The check-out must be after the check-in.</source>
+        <translation>La salida debe ser posterior a la entrada.</translation>
+    </message>
+    <message>
+        <source>%1 is both kept and ruled out.</source>
+        <translation>%1 está a la vez conservado y descartado.</translation>
+    </message>
 </context>
 <context>
     <name>DoubtReview</name>
@@ -1286,24 +1375,12 @@
 <context>
     <name>ExportCommand</name>
     <message>
-        <source>Writes a saved trip as a calendar, a spreadsheet or a PDF.</source>
-        <translation>Escribe un viaje guardado como calendario, hoja de cálculo o PDF.</translation>
-    </message>
-    <message>
         <source>A .wayfare file that holds a result.</source>
         <translation>Un archivo .wayfare que contiene un resultado.</translation>
     </message>
     <message>
-        <source>ics, csv or pdf (default: the suffix of the output).</source>
-        <translation>ics, csv o pdf (por defecto, la extensión de la salida).</translation>
-    </message>
-    <message>
         <source>export takes exactly one trip file, and --output</source>
         <translation>export necesita exactamente un archivo de viaje y --output</translation>
-    </message>
-    <message>
-        <source>ics, csv or pdf</source>
-        <translation>ics, csv o pdf</translation>
     </message>
     <message>
         <source>The file to write, or - for standard output.</source>
@@ -1320,6 +1397,33 @@
     <message>
         <source>the group from %1 stays at home</source>
         <translation>el grupo de %1 se queda en casa</translation>
+    </message>
+    <message>
+        <source>Writes a saved trip as a calendar, a spreadsheet, a PDF or a page for a phone.</source>
+        <translation>Escribe un viaje guardado como calendario, hoja de cálculo, PDF o página para el móvil.</translation>
+    </message>
+    <message>
+        <source>ics, csv, pdf or html (default: the suffix of the output).</source>
+        <translation>ics, csv, pdf o html (por defecto, la extensión de la salida).</translation>
+    </message>
+    <message>
+        <source>Put the booking references into a page too.</source>
+        <translation>Incluir también los localizadores en una página.</translation>
+    </message>
+    <message>
+        <source>ics, csv, pdf or html</source>
+        <translation>ics, csv, pdf o html</translation>
+    </message>
+</context>
+<context>
+    <name>Extractor</name>
+    <message>
+        <source>kitinerary-extractor took too long, and was stopped.</source>
+        <translation>kitinerary-extractor tardó demasiado y se detuvo.</translation>
+    </message>
+    <message>
+        <source>kitinerary-extractor failed: %1.</source>
+        <translation>kitinerary-extractor falló: %1.</translation>
     </message>
 </context>
 <context>
@@ -1616,6 +1720,76 @@ Consúltalas en: %4
     </message>
 </context>
 <context>
+    <name>ImportCommand</name>
+    <message>
+        <source>Books the journeys and stays of confirmations into a trip.</source>
+        <translation>Añade a un viaje los trayectos y estancias de unas confirmaciones.</translation>
+    </message>
+    <message>
+        <source>A .wayfare file.</source>
+        <translation>Un archivo .wayfare.</translation>
+    </message>
+    <message>
+        <source>E-mails, pages, calendar files, PDFs or passes.</source>
+        <translation>Correos, páginas, archivos de calendario, PDF o pases.</translation>
+    </message>
+    <message>
+        <source>Write the trip with its bookings to a trip file.</source>
+        <translation>Escribir el viaje con sus reservas en un archivo de viaje.</translation>
+    </message>
+    <message>
+        <source>import takes a trip file, and at least one confirmation</source>
+        <translation>import necesita un archivo de viaje y al menos una confirmación</translation>
+    </message>
+    <message>
+        <source>nothing could be booked into %1</source>
+        <translation>no se pudo añadir nada a %1</translation>
+    </message>
+    <message>
+        <source>note: plan the trip again to fit the rest around this</source>
+        <translation>nota: planifique de nuevo el viaje para ajustar el resto</translation>
+    </message>
+    <message>
+        <source>note: nothing was saved; add --save for that</source>
+        <translation>nota: no se guardó nada; añada --save para ello</translation>
+    </message>
+    <message>
+        <source>%1: it mentions %2, but that is too little to book without a check. Open it in the window, or write the leg into &quot;fixedLegs&quot;.</source>
+        <translation>%1: menciona %2, pero es poco para anotarlo sin revisar. Ábralo en la ventana o escriba el trayecto en &quot;fixedLegs&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer</name>
+    <message>
+        <source>A journey is left out, since it is not known where %1 is.</source>
+        <translation>Se omite un trayecto, porque no se sabe dónde está %1.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since its ends or its times make no journey.</source>
+        <translation>Se omite %1, porque sus extremos o sus horas no forman un trayecto.</translation>
+    </message>
+    <message>
+        <source>%1 is added to the trip.</source>
+        <translation>Se añade %1 al viaje.</translation>
+    </message>
+    <message>
+        <source>The trip may now start on %1.</source>
+        <translation>El viaje ahora puede empezar el %1.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since it was cancelled.</source>
+        <translation>Se omite %1, porque se canceló.</translation>
+    </message>
+    <message>
+        <source>%1 is booked too.</source>
+        <translation>%1 también está reservado.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since none of the trip&apos;s stays there is still to book.</source>
+        <translation>Se omite %1, porque allí no queda ninguna estancia del viaje por reservar.</translation>
+    </message>
+</context>
+<context>
     <name>ItineraryTable</name>
     <message>
         <source>Tickets:</source>
@@ -1640,6 +1814,10 @@ Consúltalas en: %4
     <message>
         <source>Who pays what:</source>
         <translation>Quién paga qué:</translation>
+    </message>
+    <message>
+        <source>Look for beds:</source>
+        <translation>Buscar alojamiento:</translation>
     </message>
 </context>
 <context>
@@ -1913,6 +2091,17 @@ Consúltalas en: %4
         <source>From %1: %2</source>
         <translation>Desde %1: %2</translation>
     </message>
+    <message>
+        <source>no price</source>
+        <translation>sin precio</translation>
+    </message>
+    <message numerus="yes">
+        <source>without the price of %n booking(s)</source>
+        <translation>
+            <numerusform>sin el precio de %n reserva</numerusform>
+            <numerusform>sin el precio de %n reservas</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -2086,6 +2275,10 @@ Consúltalas en: %4
     <message>
         <source>companions have one leg to the first stay, and one from the last</source>
         <translation>los acompañantes tienen un trayecto a la primera estancia y uno desde la última</translation>
+    </message>
+    <message>
+        <source>what was paid</source>
+        <translation>lo que se pagó</translation>
     </message>
 </context>
 <context>
@@ -2370,6 +2563,13 @@ Consúltalas en: %4
     </message>
 </context>
 <context>
+    <name>MailParts</name>
+    <message>
+        <source>the e-mail is damaged: %1</source>
+        <translation>el correo está dañado: %1</translation>
+    </message>
+</context>
+<context>
     <name>OrderText</name>
     <message>
         <source>The other way round</source>
@@ -2433,6 +2633,54 @@ Consúltalas en: %4
     <message>
         <source>Look up:</source>
         <translation>Consultar:</translation>
+    </message>
+    <message>
+        <source>Who pays what</source>
+        <translation>Quién paga qué</translation>
+    </message>
+    <message>
+        <source>Look for beds</source>
+        <translation>Buscar alojamiento</translation>
+    </message>
+</context>
+<context>
+    <name>PhonePage</name>
+    <message>
+        <source>en</source>
+        <comment>the language&apos;s code</comment>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>Times are local.</source>
+        <translation>Las horas son locales.</translation>
+    </message>
+    <message>
+        <source>Made with Wayfare on %1.</source>
+        <translation>Hecho con Wayfare el %1.</translation>
+    </message>
+    <message>
+        <source>Map of the trip</source>
+        <translation>Mapa del viaje</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Consultar</translation>
+    </message>
+    <message>
+        <source>Book at %1</source>
+        <translation>Reservar en %1</translation>
+    </message>
+    <message>
+        <source>Directions: %1</source>
+        <translation>Cómo llegar: %1</translation>
+    </message>
+    <message>
+        <source>Look for beds at %1</source>
+        <translation>Buscar alojamiento en %1</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Who pays what</source>
@@ -2613,6 +2861,10 @@ The trip remembers this fare table. Name another with --fares, or give --source.
         <translation>%1
 El viaje remite a esta tabla de tarifas. Indica otra con --fares, o usa --source.</translation>
     </message>
+    <message>
+        <source>What changed:</source>
+        <translation>Qué ha cambiado:</translation>
+    </message>
 </context>
 <context>
     <name>PlanText</name>
@@ -2748,10 +3000,11 @@ Consulta wayfare-cli --help.</translation>
 
   plan TRIP        Find the best order, dates and flights for a trip file.
   refresh TRIP     Check the prices of a saved trip again.
+  import TRIP ...  Book what confirmations hold into a trip.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
   places TEXT      List what the name of a place could mean.
   ground FROM TO   Estimate the trains, coaches and ferries between two places.
-  export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
+  export TRIP      Write a saved trip as a calendar, spreadsheet, PDF or page.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
@@ -2760,10 +3013,11 @@ wayfare-cli COMMAND --help lists a command&apos;s options.
 
   plan TRIP        Busca el mejor orden, fechas y vuelos para un archivo de viaje.
   refresh TRIP     Vuelve a comprobar los precios de un viaje guardado.
+  import TRIP ...  Añade a un viaje las reservas de unas confirmaciones.
   fares FILE...    Imprime cualquier tabla de tarifas en el formato de Wayfare.
   places TEXTO     Enumerar lo que puede significar el nombre de un lugar.
   ground FROM TO   Estima los trenes, autobuses y ferris entre dos lugares.
-  export TRIP      Escribe un viaje guardado como calendario, hoja de cálculo o PDF.
+  export TRIP      Escribe un viaje como calendario, hoja de cálculo, PDF o página.
   solve INSTANCE   Resuelve una instancia de Kiwi 2017, Kiwi 2018 o TSPLIB.
 
 wayfare-cli ORDEN --help muestra las opciones de una orden.
@@ -2845,6 +3099,25 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
         <translation>El recuento de consultas en %1 no se puede usar (%2), así que solo se conserva hasta cerrar Wayfare.</translation>
+    </message>
+</context>
+<context>
+    <name>ReservationReader</name>
+    <message>
+        <source>A booking that it calls cancelled is left out.</source>
+        <translation>Se omite una reserva que figura como cancelada.</translation>
+    </message>
+    <message>
+        <source>Journeys that Wayfare has only planned are left out.</source>
+        <translation>Se omiten los trayectos que Wayfare solo ha planificado.</translation>
+    </message>
+    <message>
+        <source>A journey that lacks its date or one of its ends is left out.</source>
+        <translation>Se omite un trayecto sin fecha, origen o destino.</translation>
+    </message>
+    <message>
+        <source>A stay that lacks its dates is left out.</source>
+        <translation>Se omite una estancia sin fechas.</translation>
     </message>
 </context>
 <context>
@@ -4207,9 +4480,84 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>That includes the &amp;bags</source>
         <translation>Incluye el &amp;equipaje</translation>
     </message>
+    <message>
+        <source>The text names several flights: %1. This is the first.</source>
+        <translation>El texto nombra varios vuelos: %1. Este es el primero.</translation>
+    </message>
 </context>
 <context>
-    <name>wayfare::BookingGuard</name>
+    <name>wayfare::BookedStayDialog</name>
+    <message>
+        <source>A Booked Bed</source>
+        <translation>Un alojamiento reservado</translation>
+    </message>
+    <message>
+        <source>Every trip will spend these nights in %1.</source>
+        <translation>Todo viaje pasará estas noches en %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nombre</translation>
+    </message>
+    <message>
+        <source>Check-&amp;in</source>
+        <translation>&amp;Entrada</translation>
+    </message>
+    <message>
+        <source>Check-&amp;out</source>
+        <translation>&amp;Salida</translation>
+    </message>
+    <message>
+        <source>&amp;Paid for everyone</source>
+        <translation>&amp;Pagado por todos</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Localizador</translation>
+    </message>
+    <message>
+        <source>The check-out must be after the check-in.</source>
+        <translation>La salida debe ser posterior a la entrada.</translation>
+    </message>
+    <message>
+        <source>Record Booking</source>
+        <translation>Anotar reserva</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::BookingCommands</name>
+    <message>
+        <source>Open a Confirmation</source>
+        <translation>Abrir una confirmación</translation>
+    </message>
+    <message>
+        <source>Confirmations (*.eml *.html *.htm *.ics *.pdf *.pkpass *.json *.txt);;All files (*)</source>
+        <translation>Confirmaciones (*.eml *.html *.htm *.ics *.pdf *.pkpass *.json *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Reading the confirmation…</source>
+        <translation>Leyendo la confirmación…</translation>
+    </message>
+    <message>
+        <source>The confirmation could not be read.</source>
+        <translation>No se pudo leer la confirmación.</translation>
+    </message>
+    <message>
+        <source>Nothing in it can be booked into this trip.</source>
+        <translation>Nada de su contenido se puede añadir a este viaje.</translation>
+    </message>
+    <message>
+        <source>Found in the Confirmation</source>
+        <translation>Encontrado en la confirmación</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the Trip</source>
+        <translation>&amp;Añadir al viaje</translation>
+    </message>
+    <message>
+        <source>Add Bookings</source>
+        <translation>Añadir reservas</translation>
+    </message>
     <message>
         <source>A booking has been taken out of the trip, with its reference and the price paid.</source>
         <translation>Se ha quitado una reserva del viaje, con su localizador y el precio pagado.</translation>
@@ -4221,6 +4569,18 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Restore Booking</source>
         <translation>Recuperar reserva</translation>
+    </message>
+    <message>
+        <source>What changed: %1</source>
+        <translation>Qué ha cambiado: %1</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>Qué ha cambiado</translation>
     </message>
 </context>
 <context>
@@ -4657,6 +5017,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Whose trip?</source>
         <translation>¿El viaje de quién?</translation>
+    </message>
+    <message>
+        <source>Should the page show your booking references? Whoever has one may be able to change that booking.</source>
+        <translation>¿Debe mostrar la página sus localizadores? Quien tenga uno quizá pueda cambiar esa reserva.</translation>
+    </message>
+    <message>
+        <source>Pages (*.html)</source>
+        <translation>Páginas (*.html)</translation>
     </message>
 </context>
 <context>
@@ -5180,6 +5548,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <source>Space on a leg shows its flights. Enter offers its booking link and the other departures of its day.</source>
         <translation>Espacio muestra los vuelos de un tramo. Intro ofrece su enlace de reserva y las otras salidas del día.</translation>
     </message>
+    <message>
+        <source>Beds</source>
+        <translation>Camas</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -5259,12 +5631,28 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
         <translation>Liberar %1</translation>
     </message>
     <message>
-        <source>Tickets that the trip keeps</source>
-        <translation>Billetes que el viaje conserva</translation>
-    </message>
-    <message>
         <source>Release Ticket</source>
         <translation>Liberar billete</translation>
+    </message>
+    <message>
+        <source>Kept and ruled out</source>
+        <translation>Conservados y descartados</translation>
+    </message>
+    <message>
+        <source>Allow a Departure</source>
+        <translation>Permitir una salida</translation>
+    </message>
+    <message>
+        <source>%1 (cancelled)</source>
+        <translation>%1 (cancelado)</translation>
+    </message>
+    <message>
+        <source>%1 (ruled out)</source>
+        <translation>%1 (descartado)</translation>
+    </message>
+    <message>
+        <source>Allow %1 again</source>
+        <translation>Permitir de nuevo %1</translation>
     </message>
 </context>
 <context>
@@ -5332,6 +5720,26 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>No other departure of this day fits</source>
         <translation>Ninguna otra salida de este día encaja</translation>
+    </message>
+    <message>
+        <source>This Was &amp;Cancelled</source>
+        <translation>Esto se &amp;canceló</translation>
+    </message>
+    <message>
+        <source>Record Cancellation</source>
+        <translation>Anotar cancelación</translation>
+    </message>
+    <message>
+        <source>&amp;Not This Flight</source>
+        <translation>Este vuelo &amp;no</translation>
+    </message>
+    <message>
+        <source>&amp;Not This Departure</source>
+        <translation>Esta salida &amp;no</translation>
+    </message>
+    <message>
+        <source>Rule Out a Departure</source>
+        <translation>Descartar una salida</translation>
     </message>
 </context>
 <context>
@@ -5590,6 +5998,14 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>&amp;Paste</source>
         <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Page for a P&amp;hone…</source>
+        <translation>Página para el &amp;móvil…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Confirmation…</source>
+        <translation>Abrir una &amp;confirmación…</translation>
     </message>
 </context>
 <context>
@@ -6190,6 +6606,29 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>Searching…</source>
         <translation>Buscando…</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::StayMenu</name>
+    <message>
+        <source>&amp;Look for Beds at %1</source>
+        <translation>&amp;Buscar alojamiento en %1</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Booking…</source>
+        <translation>&amp;Editar la reserva…</translation>
+    </message>
+    <message>
+        <source>I &amp;Booked a Bed…</source>
+        <translation>He &amp;reservado alojamiento…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Booking</source>
+        <translation>&amp;Quitar la reserva</translation>
+    </message>
+    <message>
+        <source>Remove Booking</source>
+        <translation>Quitar reserva</translation>
     </message>
 </context>
 <context>

@@ -20,7 +20,7 @@
     <name>AppointmentForms</name>
     <message>
         <source>I Must Be Here…</source>
-        <translation>Preciso estar aqui…</translation>
+        <translation>Tenho de estar aqui…</translation>
     </message>
     <message>
         <source>Add Appointment</source>
@@ -40,7 +40,7 @@
     </message>
     <message>
         <source>Or on any of these weekdays</source>
-        <translation>Ou em um destes dias da semana</translation>
+        <translation>Ou num destes dias da semana</translation>
     </message>
     <message>
         <source>From, to</source>
@@ -53,6 +53,53 @@
     <message>
         <source>Remove Appointment</source>
         <translation>Remover compromisso</translation>
+    </message>
+</context>
+<context>
+    <name>BookingText</name>
+    <message>
+        <source>reference %1</source>
+        <translation>referência %1</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>sem preço</translation>
+    </message>
+    <message>
+        <source>✓ Booked</source>
+        <translation>✓ Reservado</translation>
+    </message>
+    <message>
+        <source>only %1</source>
+        <translation>só %1</translation>
+    </message>
+    <message>
+        <source>Refund to claim: %1</source>
+        <translation>Reembolso a pedir: %1</translation>
+    </message>
+    <message>
+        <source>Refund to claim</source>
+        <translation>Reembolso a pedir</translation>
+    </message>
+    <message>
+        <source>cancelled: %1</source>
+        <translation>cancelado: %1</translation>
+    </message>
+    <message>
+        <source>No longer: %1</source>
+        <translation>Não mais: %1</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Novo: %1</translation>
+    </message>
+    <message>
+        <source>Bed in %1: %2, not %3</source>
+        <translation>Cama em %1: %2, não %3</translation>
+    </message>
+    <message>
+        <source>In all: %1</source>
+        <translation>No total: %1</translation>
     </message>
 </context>
 <context>
@@ -433,6 +480,29 @@
         <source>Travel without the group from %1</source>
         <translation>Viajar sem o grupo de %1</translation>
     </message>
+    <message>
+        <source>give up the booked bed in %1</source>
+        <translation>desistir do alojamento reservado em %1</translation>
+    </message>
+    <message>
+        <source>Give up the booked bed in %1</source>
+        <translation>Desistir do alojamento reservado em %1</translation>
+    </message>
+    <message>
+        <source>allow the flights that you ruled out</source>
+        <translation>permitir os voos que descartou</translation>
+    </message>
+    <message>
+        <source>Allow the flights that you ruled out</source>
+        <translation>Permitir os voos que descartou</translation>
+    </message>
+</context>
+<context>
+    <name>ChatText</name>
+    <message>
+        <source>Total %1</source>
+        <translation>Total %1</translation>
+    </message>
 </context>
 <context>
     <name>CityActions</name>
@@ -475,6 +545,17 @@
     <message>
         <source>&amp;Remove %1</source>
         <translation>&amp;Remover %1</translation>
+    </message>
+</context>
+<context>
+    <name>Confirmation</name>
+    <message>
+        <source>A PDF or a pass can be read only with KDE&apos;s kitinerary-extractor. Copy its text instead.</source>
+        <translation>Um PDF ou um passe só pode ser lido com o kitinerary-extractor do KDE. Copie o texto dele.</translation>
+    </message>
+    <message>
+        <source>no booking was found in it.</source>
+        <translation>nenhuma reserva foi encontrada.</translation>
     </message>
 </context>
 <context>
@@ -1104,6 +1185,14 @@
         <source>The group from %1 has no way there, or no way home, on the days that the others have.</source>
         <translation>O grupo de %1 não tem ida ou volta nos dias dos outros.</translation>
     </message>
+    <message>
+        <source>The check-out must be after the check-in.</source>
+        <translation>A saída deve ser depois da entrada.</translation>
+    </message>
+    <message>
+        <source>%1 is both kept and ruled out.</source>
+        <translation>%1 está ao mesmo tempo mantido e descartado.</translation>
+    </message>
 </context>
 <context>
     <name>DoubtReview</name>
@@ -1189,7 +1278,7 @@
     </message>
     <message>
         <source>The file does not say its encoding, and &quot;%1&quot; may be garbled. Which is it?</source>
-        <translation>O arquivo não indica a codificação, e &quot;%1&quot; pode estar truncado. Qual é?</translation>
+        <translation>O ficheiro não indica a codificação, e &quot;%1&quot; pode estar truncado. Qual é?</translation>
     </message>
 </context>
 <context>
@@ -1286,24 +1375,12 @@
 <context>
     <name>ExportCommand</name>
     <message>
-        <source>Writes a saved trip as a calendar, a spreadsheet or a PDF.</source>
-        <translation>Escreve uma viagem guardada como calendário, folha de cálculo ou PDF.</translation>
-    </message>
-    <message>
         <source>A .wayfare file that holds a result.</source>
         <translation>Um ficheiro .wayfare que contém um resultado.</translation>
     </message>
     <message>
-        <source>ics, csv or pdf (default: the suffix of the output).</source>
-        <translation>ics, csv ou pdf (por omissão, a extensão da saída).</translation>
-    </message>
-    <message>
         <source>export takes exactly one trip file, and --output</source>
         <translation>export precisa de exatamente um ficheiro de viagem e de --output</translation>
-    </message>
-    <message>
-        <source>ics, csv or pdf</source>
-        <translation>ics, csv ou pdf</translation>
     </message>
     <message>
         <source>The file to write, or - for standard output.</source>
@@ -1320,6 +1397,33 @@
     <message>
         <source>the group from %1 stays at home</source>
         <translation>o grupo de %1 fica em casa</translation>
+    </message>
+    <message>
+        <source>Writes a saved trip as a calendar, a spreadsheet, a PDF or a page for a phone.</source>
+        <translation>Grava uma viagem guardada como calendário, folha de cálculo, PDF ou página para o telemóvel.</translation>
+    </message>
+    <message>
+        <source>ics, csv, pdf or html (default: the suffix of the output).</source>
+        <translation>ics, csv, pdf ou html (por omissão: a extensão da saída).</translation>
+    </message>
+    <message>
+        <source>Put the booking references into a page too.</source>
+        <translation>Incluir também os códigos de reserva numa página.</translation>
+    </message>
+    <message>
+        <source>ics, csv, pdf or html</source>
+        <translation>ics, csv, pdf ou html</translation>
+    </message>
+</context>
+<context>
+    <name>Extractor</name>
+    <message>
+        <source>kitinerary-extractor took too long, and was stopped.</source>
+        <translation>O kitinerary-extractor demorou demais e foi interrompido.</translation>
+    </message>
+    <message>
+        <source>kitinerary-extractor failed: %1.</source>
+        <translation>O kitinerary-extractor falhou: %1.</translation>
     </message>
 </context>
 <context>
@@ -1386,11 +1490,11 @@
     </message>
     <message>
         <source>no sheet with contents is called &quot;%1&quot;; the file has: %2</source>
-        <translation>nenhuma folha com conteúdo se chama &quot;%1&quot;; o arquivo tem: %2</translation>
+        <translation>nenhuma folha com conteúdo se chama &quot;%1&quot;; o ficheiro tem: %2</translation>
     </message>
     <message>
         <source>The file holds several tables of fares. Which one do you mean?</source>
-        <translation>O arquivo contém várias tabelas de tarifas. Qual usar?</translation>
+        <translation>O ficheiro contém várias tabelas de tarifas. Qual usar?</translation>
     </message>
     <message numerus="yes">
         <source>%1, with %n row(s)</source>
@@ -1616,6 +1720,76 @@ Consulte-as em: %4
     </message>
 </context>
 <context>
+    <name>ImportCommand</name>
+    <message>
+        <source>Books the journeys and stays of confirmations into a trip.</source>
+        <translation>Adiciona a uma viagem os trajetos e as estadias de confirmações.</translation>
+    </message>
+    <message>
+        <source>A .wayfare file.</source>
+        <translation>Um ficheiro .wayfare.</translation>
+    </message>
+    <message>
+        <source>E-mails, pages, calendar files, PDFs or passes.</source>
+        <translation>E-mails, páginas, ficheiros de calendário, PDFs ou passes.</translation>
+    </message>
+    <message>
+        <source>Write the trip with its bookings to a trip file.</source>
+        <translation>Gravar a viagem com as reservas num ficheiro de viagem.</translation>
+    </message>
+    <message>
+        <source>import takes a trip file, and at least one confirmation</source>
+        <translation>import precisa de um ficheiro de viagem e de pelo menos uma confirmação</translation>
+    </message>
+    <message>
+        <source>nothing could be booked into %1</source>
+        <translation>nada pôde ser adicionado a %1</translation>
+    </message>
+    <message>
+        <source>note: plan the trip again to fit the rest around this</source>
+        <translation>nota: planeie a viagem de novo para ajustar o resto</translation>
+    </message>
+    <message>
+        <source>note: nothing was saved; add --save for that</source>
+        <translation>nota: nada foi guardado; acrescente --save para isso</translation>
+    </message>
+    <message>
+        <source>%1: it mentions %2, but that is too little to book without a check. Open it in the window, or write the leg into &quot;fixedLegs&quot;.</source>
+        <translation>%1: menciona %2, mas é pouco para registar sem conferir. Abra-o na janela ou escreva o trajeto em &quot;fixedLegs&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>Importer</name>
+    <message>
+        <source>A journey is left out, since it is not known where %1 is.</source>
+        <translation>Um trajeto foi omitido, porque não se sabe onde fica %1.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since its ends or its times make no journey.</source>
+        <translation>%1 foi omitido, porque os lugares ou os horários não formam um trajeto.</translation>
+    </message>
+    <message>
+        <source>%1 is added to the trip.</source>
+        <translation>%1 entra na viagem.</translation>
+    </message>
+    <message>
+        <source>The trip may now start on %1.</source>
+        <translation>A viagem agora pode começar em %1.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since it was cancelled.</source>
+        <translation>%1 foi omitido, porque foi cancelado.</translation>
+    </message>
+    <message>
+        <source>%1 is booked too.</source>
+        <translation>%1 também está reservado.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since none of the trip&apos;s stays there is still to book.</source>
+        <translation>%1 foi omitido, porque não há estadia da viagem a reservar ali.</translation>
+    </message>
+</context>
+<context>
     <name>ItineraryTable</name>
     <message>
         <source>Tickets:</source>
@@ -1640,6 +1814,10 @@ Consulte-as em: %4
     <message>
         <source>Who pays what:</source>
         <translation>Quem paga o quê:</translation>
+    </message>
+    <message>
+        <source>Look for beds:</source>
+        <translation>Procurar alojamento:</translation>
     </message>
 </context>
 <context>
@@ -1913,6 +2091,17 @@ Consulte-as em: %4
         <source>From %1: %2</source>
         <translation>De %1: %2</translation>
     </message>
+    <message>
+        <source>no price</source>
+        <translation>sem preço</translation>
+    </message>
+    <message numerus="yes">
+        <source>without the price of %n booking(s)</source>
+        <translation>
+            <numerusform>sem o preço de %n reserva</numerusform>
+            <numerusform>sem o preço de %n reservas</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>JsonTable</name>
@@ -2085,7 +2274,11 @@ Consulte-as em: %4
     </message>
     <message>
         <source>companions have one leg to the first stay, and one from the last</source>
-        <translation>os acompanhantes têm um trecho até a primeira estadia e um a partir da última</translation>
+        <translation>os acompanhantes têm um trajeto até a primeira estadia e um a partir da última</translation>
+    </message>
+    <message>
+        <source>what was paid</source>
+        <translation>o valor pago</translation>
     </message>
 </context>
 <context>
@@ -2370,6 +2563,13 @@ Consulte-as em: %4
     </message>
 </context>
 <context>
+    <name>MailParts</name>
+    <message>
+        <source>the e-mail is damaged: %1</source>
+        <translation>o e-mail está danificado: %1</translation>
+    </message>
+</context>
+<context>
     <name>OrderText</name>
     <message>
         <source>The other way round</source>
@@ -2433,6 +2633,54 @@ Consulte-as em: %4
     <message>
         <source>Look up:</source>
         <translation>Consultar:</translation>
+    </message>
+    <message>
+        <source>Who pays what</source>
+        <translation>Quem paga o quê</translation>
+    </message>
+    <message>
+        <source>Look for beds</source>
+        <translation>Procurar alojamento</translation>
+    </message>
+</context>
+<context>
+    <name>PhonePage</name>
+    <message>
+        <source>en</source>
+        <comment>the language&apos;s code</comment>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>Times are local.</source>
+        <translation>As horas são locais.</translation>
+    </message>
+    <message>
+        <source>Made with Wayfare on %1.</source>
+        <translation>Feito com o Wayfare em %1.</translation>
+    </message>
+    <message>
+        <source>Map of the trip</source>
+        <translation>Mapa da viagem</translation>
+    </message>
+    <message>
+        <source>Look it up</source>
+        <translation>Consultar</translation>
+    </message>
+    <message>
+        <source>Book at %1</source>
+        <translation>Reservar em %1</translation>
+    </message>
+    <message>
+        <source>Directions: %1</source>
+        <translation>Como chegar: %1</translation>
+    </message>
+    <message>
+        <source>Look for beds at %1</source>
+        <translation>Procurar alojamento em %1</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Who pays what</source>
@@ -2613,6 +2861,10 @@ The trip remembers this fare table. Name another with --fares, or give --source.
         <translation>%1
 A viagem remete para esta tabela de tarifas. Indique outra com --fares, ou use --source.</translation>
     </message>
+    <message>
+        <source>What changed:</source>
+        <translation>O que mudou:</translation>
+    </message>
 </context>
 <context>
     <name>PlanText</name>
@@ -2748,10 +3000,11 @@ Consulte wayfare-cli --help.</translation>
 
   plan TRIP        Find the best order, dates and flights for a trip file.
   refresh TRIP     Check the prices of a saved trip again.
+  import TRIP ...  Book what confirmations hold into a trip.
   fares FILE...    Print any fare table in Wayfare&apos;s own form.
   places TEXT      List what the name of a place could mean.
   ground FROM TO   Estimate the trains, coaches and ferries between two places.
-  export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.
+  export TRIP      Write a saved trip as a calendar, spreadsheet, PDF or page.
   solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.
 
 wayfare-cli COMMAND --help lists a command&apos;s options.
@@ -2760,10 +3013,11 @@ wayfare-cli COMMAND --help lists a command&apos;s options.
 
   plan TRIP        Encontra a melhor ordem, datas e voos para um ficheiro de viagem.
   refresh TRIP     Volta a verificar os preços de uma viagem guardada.
+  import TRIP ...  Adiciona a uma viagem as reservas de confirmações.
   fares FILE...    Imprime qualquer tabela de tarifas no formato do Wayfare.
   places TEXTO     Listar o que o nome de um lugar pode significar.
   ground FROM TO   Estima os comboios, autocarros e ferries entre dois lugares.
-  export TRIP      Escreve uma viagem guardada como calendário, folha de cálculo ou PDF.
+  export TRIP      Grava uma viagem como calendário, folha de cálculo, PDF ou página.
   solve INSTANCE   Resolve uma instância Kiwi 2017, Kiwi 2018 ou TSPLIB.
 
 wayfare-cli COMANDO --help mostra as opções de um comando.
@@ -2845,6 +3099,25 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>The count of requests in %1 cannot be used (%2), so it is kept only until Wayfare ends.</source>
         <translation>A contagem de pedidos em %1 não pode ser usada (%2), pelo que só é mantida até o Wayfare terminar.</translation>
+    </message>
+</context>
+<context>
+    <name>ReservationReader</name>
+    <message>
+        <source>A booking that it calls cancelled is left out.</source>
+        <translation>Uma reserva que consta como cancelada foi omitida.</translation>
+    </message>
+    <message>
+        <source>Journeys that Wayfare has only planned are left out.</source>
+        <translation>Os trajetos que o Wayfare só planeou foram omitidos.</translation>
+    </message>
+    <message>
+        <source>A journey that lacks its date or one of its ends is left out.</source>
+        <translation>Um trajeto sem data, origem ou destino foi omitido.</translation>
+    </message>
+    <message>
+        <source>A stay that lacks its dates is left out.</source>
+        <translation>Uma estadia sem datas foi omitida.</translation>
     </message>
 </context>
 <context>
@@ -2998,7 +3271,7 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
     <message>
         <source>hidden in the workbook</source>
-        <translation>oculta na pasta de trabalho</translation>
+        <translation>oculta no livro</translation>
     </message>
     <message>
         <source>sold out</source>
@@ -3547,11 +3820,11 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
     <message>
         <source>this is a web page; copy the rows of its table, and paste them into the window or a spreadsheet</source>
-        <translation>isto é uma página web; copie as linhas da tabela e cole-as na janela ou numa planilha</translation>
+        <translation>isto é uma página web; copie as linhas da tabela e cole-as na janela ou numa folha de cálculo</translation>
     </message>
     <message>
         <source>a zip archive, but no XLSX or ODS workbook; unpack it first</source>
-        <translation>um arquivo zip, mas não um livro XLSX ou ODS; descomprima-o primeiro</translation>
+        <translation>um ficheiro zip, mas não um livro XLSX ou ODS; descomprima-o primeiro</translation>
     </message>
     <message>
         <source>this is a trip file, not a fare table</source>
@@ -4207,9 +4480,84 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>That includes the &amp;bags</source>
         <translation>Inclui a &amp;bagagem</translation>
     </message>
+    <message>
+        <source>The text names several flights: %1. This is the first.</source>
+        <translation>O texto cita vários voos: %1. Este é o primeiro.</translation>
+    </message>
 </context>
 <context>
-    <name>wayfare::BookingGuard</name>
+    <name>wayfare::BookedStayDialog</name>
+    <message>
+        <source>A Booked Bed</source>
+        <translation>Um alojamento reservado</translation>
+    </message>
+    <message>
+        <source>Every trip will spend these nights in %1.</source>
+        <translation>Toda viagem passará estas noites em %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nome</translation>
+    </message>
+    <message>
+        <source>Check-&amp;in</source>
+        <translation>&amp;Entrada</translation>
+    </message>
+    <message>
+        <source>Check-&amp;out</source>
+        <translation>&amp;Saída</translation>
+    </message>
+    <message>
+        <source>&amp;Paid for everyone</source>
+        <translation>&amp;Pago por todos</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referência</translation>
+    </message>
+    <message>
+        <source>The check-out must be after the check-in.</source>
+        <translation>A saída deve ser depois da entrada.</translation>
+    </message>
+    <message>
+        <source>Record Booking</source>
+        <translation>Registar reserva</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::BookingCommands</name>
+    <message>
+        <source>Open a Confirmation</source>
+        <translation>Abrir uma confirmação</translation>
+    </message>
+    <message>
+        <source>Confirmations (*.eml *.html *.htm *.ics *.pdf *.pkpass *.json *.txt);;All files (*)</source>
+        <translation>Confirmações (*.eml *.html *.htm *.ics *.pdf *.pkpass *.json *.txt);;Todos os ficheiros (*)</translation>
+    </message>
+    <message>
+        <source>Reading the confirmation…</source>
+        <translation>A ler a confirmação…</translation>
+    </message>
+    <message>
+        <source>The confirmation could not be read.</source>
+        <translation>Não foi possível ler a confirmação.</translation>
+    </message>
+    <message>
+        <source>Nothing in it can be booked into this trip.</source>
+        <translation>Nada nela pode ser adicionado a esta viagem.</translation>
+    </message>
+    <message>
+        <source>Found in the Confirmation</source>
+        <translation>Encontrado na confirmação</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the Trip</source>
+        <translation>&amp;Adicionar à viagem</translation>
+    </message>
+    <message>
+        <source>Add Bookings</source>
+        <translation>Adicionar reservas</translation>
+    </message>
     <message>
         <source>A booking has been taken out of the trip, with its reference and the price paid.</source>
         <translation>Foi retirada uma reserva da viagem, com a sua referência e o preço pago.</translation>
@@ -4221,6 +4569,18 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Restore Booking</source>
         <translation>Repor reserva</translation>
+    </message>
+    <message>
+        <source>What changed: %1</source>
+        <translation>O que mudou: %1</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Mostrar tudo</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>O que mudou</translation>
     </message>
 </context>
 <context>
@@ -4545,7 +4905,7 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
     <message>
         <source>Fare tables (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;All files (*)</source>
-        <translation>Tabelas de tarifas (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos os arquivos (*)</translation>
+        <translation>Tabelas de tarifas (*.csv *.tsv *.txt *.md *.xlsx *.xlsm *.ods *.json *.jsonl *.ndjson);;Todos os ficheiros (*)</translation>
     </message>
     <message>
         <source>Pasted fares %1</source>
@@ -4657,6 +5017,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Whose trip?</source>
         <translation>A viagem de quem?</translation>
+    </message>
+    <message>
+        <source>Should the page show your booking references? Whoever has one may be able to change that booking.</source>
+        <translation>A página deve mostrar os seus códigos de reserva? Quem tiver um talvez possa alterar essa reserva.</translation>
+    </message>
+    <message>
+        <source>Pages (*.html)</source>
+        <translation>Páginas (*.html)</translation>
     </message>
 </context>
 <context>
@@ -5018,7 +5386,7 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     </message>
     <message>
         <source>Each group pays for its own journeys. What you do together is shared by seats.</source>
-        <translation>Cada grupo paga os próprios trechos. O que é comum é dividido por assentos.</translation>
+        <translation>Cada grupo paga os próprios trajetos. O que é comum é dividido por lugares.</translation>
     </message>
     <message>
         <source>Book %1</source>
@@ -5180,6 +5548,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <source>Space on a leg shows its flights. Enter offers its booking link and the other departures of its day.</source>
         <translation>Espaço mostra os voos de uma etapa. Enter oferece a ligação de reserva e as outras partidas do dia.</translation>
     </message>
+    <message>
+        <source>Beds</source>
+        <translation>Camas</translation>
+    </message>
 </context>
 <context>
     <name>wayfare::ItineraryPanel</name>
@@ -5259,12 +5631,28 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
         <translation>Libertar %1</translation>
     </message>
     <message>
-        <source>Tickets that the trip keeps</source>
-        <translation>Bilhetes que a viagem mantém</translation>
-    </message>
-    <message>
         <source>Release Ticket</source>
         <translation>Libertar bilhete</translation>
+    </message>
+    <message>
+        <source>Kept and ruled out</source>
+        <translation>Mantidos e descartados</translation>
+    </message>
+    <message>
+        <source>Allow a Departure</source>
+        <translation>Permitir uma partida</translation>
+    </message>
+    <message>
+        <source>%1 (cancelled)</source>
+        <translation>%1 (cancelado)</translation>
+    </message>
+    <message>
+        <source>%1 (ruled out)</source>
+        <translation>%1 (descartado)</translation>
+    </message>
+    <message>
+        <source>Allow %1 again</source>
+        <translation>Permitir %1 de novo</translation>
     </message>
 </context>
 <context>
@@ -5332,6 +5720,26 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>No other departure of this day fits</source>
         <translation>Nenhuma outra partida deste dia serve</translation>
+    </message>
+    <message>
+        <source>This Was &amp;Cancelled</source>
+        <translation>Isto foi &amp;cancelado</translation>
+    </message>
+    <message>
+        <source>Record Cancellation</source>
+        <translation>Registar cancelamento</translation>
+    </message>
+    <message>
+        <source>&amp;Not This Flight</source>
+        <translation>Este voo &amp;não</translation>
+    </message>
+    <message>
+        <source>&amp;Not This Departure</source>
+        <translation>Esta partida &amp;não</translation>
+    </message>
+    <message>
+        <source>Rule Out a Departure</source>
+        <translation>Descartar uma partida</translation>
     </message>
 </context>
 <context>
@@ -5590,6 +5998,14 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>&amp;Paste</source>
         <translation>Co&amp;lar</translation>
+    </message>
+    <message>
+        <source>Page for a P&amp;hone…</source>
+        <translation>Página para o te&amp;lemóvel…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Confirmation…</source>
+        <translation>Abrir uma &amp;confirmação…</translation>
     </message>
 </context>
 <context>
@@ -6190,6 +6606,29 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>Searching…</source>
         <translation>A pesquisar…</translation>
+    </message>
+</context>
+<context>
+    <name>wayfare::StayMenu</name>
+    <message>
+        <source>&amp;Look for Beds at %1</source>
+        <translation>&amp;Procurar alojamento em %1</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Booking…</source>
+        <translation>&amp;Editar a reserva…</translation>
+    </message>
+    <message>
+        <source>I &amp;Booked a Bed…</source>
+        <translation>&amp;Reservei um alojamento…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Booking</source>
+        <translation>Re&amp;mover a reserva</translation>
+    </message>
+    <message>
+        <source>Remove Booking</source>
+        <translation>Remover reserva</translation>
     </message>
 </context>
 <context>

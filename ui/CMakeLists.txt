@@ -1,6 +1,6 @@
 wayfare_library(ui
     SOURCES
-        BookingGuard.cpp
+        BookingCommands.cpp
         FareCommands.cpp
         FileCommands.cpp
         FileWatch.cpp
@@ -10,6 +10,7 @@ wayfare_library(ui
         charts/Charts.cpp
         charts/TripChart.cpp
         dialogs/BookedFlightDialog.cpp
+        dialogs/BookedStayDialog.cpp
         dialogs/FindPlaceDialog.cpp
         dialogs/ImportDialog.cpp
         dialogs/ManualDialog.cpp
@@ -59,6 +60,7 @@ wayfare_library(ui
         results/ObjectiveCards.cpp
         results/RowList.cpp
         results/SearchDetails.cpp
+        results/StayMenu.cpp
         results/TicketLinks.cpp
         results/TicketList.cpp
         results/TipList.cpp
@@ -71,7 +73,8 @@ wayfare_library(ui
         widgets/Labels.cpp
         widgets/NoticeBar.cpp
         widgets/Theme.cpp
-    USES wayfare::planning wayfare::export wayfare::storage wayfare::translations Qt6::Widgets Qt6::Charts
+    USES wayfare::planning wayfare::confirmations wayfare::export wayfare::storage wayfare::translations
+         Qt6::Widgets Qt6::Charts
 )
 set_target_properties(wayfare_ui PROPERTIES AUTOMOC ON)
 qt_add_resources(wayfare_ui icon PREFIX / BASE ../resources FILES ../resources/wayfare.png)

@@ -1,10 +1,10 @@
 #include "FileCommands.h"
 
+#include "ChatText.h"
 #include "ExampleTrip.h"
 #include "FileError.h"
 #include "Formatting.h"
 #include "GroupTrips.h"
-#include "ItineraryTable.h"
 #include "ItineraryText.h"
 #include "LossText.h"
 #include "OrderText.h"
@@ -284,14 +284,29 @@ std::optional<Itinerary> FileCommands::askWhoseTrip(const Itinerary &trip) const
     return isChosen ? std::optional(trips.at(names.indexOf(name))) : std::nullopt;
 }
 
+bool FileCommands::askAboutReferences(PageOptions &options) const
+{
+    if (m_workspace.state().request().bookingCount() == 0)
+        return true;
+    QMessageBox question(QMessageBox::Question, tr("Export Trip"),
+                         tr("Should the page show your booking references? Whoever has one may be able to "
+                            "change that booking."),
+                         QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, m_notices->window());
+    question.setDefaultButton(QMessageBox::No);
+    const int answer = question.exec();
+    options.hasReferences = answer == QMessageBox::Yes;
+    return answer != QMessageBox::Cancel;
+}
+
 void FileCommands::exportAs(ExportFormat format)
 {
     const auto index = static_cast<std::size_t>(format);
-    const std::array filters{tr("Calendars (*.ics)"), tr("Spreadsheets (*.csv)"),
-                             tr("PDF documents (*.pdf)")};
+    const std::array filters{tr("Calendars (*.ics)"), tr("Spreadsheets (*.csv)"), tr("PDF documents (*.pdf)"),
+                             tr("Pages (*.html)")};
     // The search may go on while the dialog is open.
     const std::optional<Itinerary> trip = askWhoseTrip(Itinerary(m_workspace.state().shown.trip.value()));
-    if (!trip)
+    PageOptions options{.excludedLegs = m_workspace.state().request().excludedLegs};
+    if (!trip || (format == ExportFormat::Page && !askAboutReferences(options)))
         return;
     const QString path =
         askWhereToSave(tr("Export Trip"), filters.at(index), QLatin1String(exportFormatNames.at(index)));
@@ -299,7 +314,7 @@ void FileCommands::exportAs(ExportFormat format)
         if (isTripFile(path))
             throw FileError(tr("%1 is a trip file. Choose another name.").arg(path));
         if (!path.isEmpty())
-            exportTripTo(path, *trip, format);
+            exportTripTo(path, *trip, format, options);
     } catch (const FileError &error) {
         showMessage(m_notices->window(), tr("The trip could not be exported."), error.message());
     }
@@ -307,7 +322,7 @@ void FileCommands::exportAs(ExportFormat format)
 
 void FileCommands::copyAsText() const
 {
-    QApplication::clipboard()->setText(ItineraryTable::text(m_workspace.state().shown.trip.value()));
+    QApplication::clipboard()->setText(chatText(m_workspace.state().shown.trip.value()));
 }
 
 } // namespace wayfare

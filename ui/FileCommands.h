@@ -42,6 +42,7 @@ private:
     QString askWhereToSave(const QString &title, const QString &filter, const QString &suffix) const;
     /// With companions, the user chooses between the whole trip and one group's. Empty if they cancel.
     std::optional<Itinerary> askWhoseTrip(const Itinerary &trip) const;
+    bool askAboutReferences(PageOptions &options) const;
     void remember() const;
 
     Workspace &m_workspace;

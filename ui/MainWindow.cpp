@@ -1,6 +1,5 @@
 #include "MainWindow.h"
 
-#include "BookingGuard.h"
 #include "PreferenceMenus.h"
 #include "StatusBar.h"
 #include "UserFiles.h"
@@ -185,7 +184,8 @@ void MainWindow::createFileMenu()
          {std::tuple(tr("&Calendar (iCalendar)…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E),
                      ExportFormat::Calendar),
           {tr("&Spreadsheet (CSV)…"), QKeySequence(), ExportFormat::Csv},
-          {tr("&PDF for Printing…"), QKeySequence(QKeySequence::Print), ExportFormat::Pdf}})
+          {tr("&PDF for Printing…"), QKeySequence(QKeySequence::Print), ExportFormat::Pdf},
+          {tr("Page for a P&hone…"), QKeySequence(), ExportFormat::Page}})
         enableWhile(
             exports->addAction(text, keys, this, [this, chosen = format] { m_files.exportAs(chosen); }),
             showsTrip);
@@ -214,8 +214,9 @@ void MainWindow::createTripMenu()
     menu->addAction(tr("&Add a Place"), Qt::CTRL | Qt::Key_K, this, &MainWindow::focusNextPlace);
     auto *finder = menu->addAction(tr("&Find Any Place Online…"), QKeySequence::Find);
     connect(finder, &QAction::triggered, this, [this] { FindPlaceDialog(m_workspace, this).exec(); });
+    menu->addAction(tr("Open a &Confirmation…"), &m_bookings, &BookingCommands::chooseConfirmations);
     menu->addAction(tr("Add a Booked F&light…"), this,
-                    [this] { (new BookedFlightDialog(m_workspace, this))->open(); });
+                    [this] { (new BookedFlightDialog(m_workspace, {}, this))->open(); });
     menu->addSeparator();
 
     m_pin->setShortcut(Qt::CTRL | Qt::Key_D);
@@ -339,7 +340,7 @@ void MainWindow::draw(const WindowState &state, const WindowState &before)
     if (state.hasOtherTripOpen(before))
         m_notices->clear();
     m_fares.announce(state, before);
-    BookingGuard::announce(m_workspace, before, *m_notices);
+    m_bookings.announce(state, before);
 }
 
 void MainWindow::showAbout()
@@ -383,7 +384,13 @@ void MainWindow::receive(const QMimeData *contents)
 {
     if (!contents)
         return;
-    if (const QString text = droppedText(contents); !text.isEmpty())
+    const QString text = droppedText(contents);
+    // A copied page may bring its reservations along.
+    if (!text.isEmpty() && contents->html().contains(u"application/ld+json"))
+        m_bookings.importText(contents->html().toUtf8());
+    else if (Confirmation::isOne(text.toUtf8()))
+        m_bookings.importText(text.toUtf8());
+    else if (!text.isEmpty())
         QTimer::singleShot(0, this, [this, text] { m_fares.importText(text); });
     else
         receive(localFiles(contents));
@@ -399,8 +406,11 @@ void MainWindow::receive(const QStringList &paths)
         };
         tables.removeIf(isTrip);
         const auto trip = std::ranges::find_if(paths, isTrip);
-        if (trip == paths.end() || (m_files.mayDiscardChanges() && m_files.open(*trip)))
-            m_fares.import(tables);
+        if (trip != paths.end() && !(m_files.mayDiscardChanges() && m_files.open(*trip)))
+            return;
+        const auto rest = std::ranges::stable_partition(tables, &Confirmation::isOneAt);
+        m_bookings.importFiles({tables.begin(), rest.begin()});
+        m_fares.import({rest.begin(), rest.end()});
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "BookingCommands.h"
 #include "FareCommands.h"
 #include "FileCommands.h"
 #include "document/Recovery.h"
@@ -28,7 +29,7 @@ public:
     /// Shows what a crash left unsaved, or the trip file named, or the last that was open, or a blank trip.
     void start(const QString &tripPath, const QStringList &farePaths);
 
-    /// Opens a trip file and imports fare tables that another program hands over.
+    /// Opens a trip file, and imports the fare tables and confirmations, that another program hands over.
     void receive(const QStringList &paths);
 
     const Workspace &workspace() const { return m_workspace; }
@@ -59,6 +60,7 @@ private:
     NoticeBar *m_notices;
     FileCommands m_files{m_workspace, m_notices};
     FareCommands m_fares{m_workspace, m_notices};
+    BookingCommands m_bookings{m_workspace, m_notices};
     Recovery m_recovery{m_workspace};
     std::vector<std::pair<QAction *, std::function<bool(const WindowState &)>>> m_conditions;
     QAction *m_undo = nullptr;

@@ -10,6 +10,7 @@ namespace wayfare::cli {
 
 ExitStatus runPlan(const QStringList &arguments);
 ExitStatus runRefresh(const QStringList &arguments);
+ExitStatus runImport(const QStringList &arguments);
 ExitStatus runFares(const QStringList &arguments);
 ExitStatus runPlaces(const QStringList &arguments);
 ExitStatus runGround(const QStringList &arguments);

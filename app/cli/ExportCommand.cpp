@@ -18,12 +18,14 @@ public:
     static ExitStatus run(const QStringList &arguments)
     {
         QCommandLineParser parser;
-        parser.setApplicationDescription(tr("Writes a saved trip as a calendar, a spreadsheet or a PDF."));
+        parser.setApplicationDescription(
+            tr("Writes a saved trip as a calendar, a spreadsheet, a PDF or a page for a phone."));
         parser.addPositionalArgument("TRIP", tr("A .wayfare file that holds a result."));
         parser.addOptions(
-            {{"format", tr("ics, csv or pdf (default: the suffix of the output)."), "NAME"},
+            {{"format", tr("ics, csv, pdf or html (default: the suffix of the output)."), "NAME"},
              {"group", tr("With companions: only the trip and the share of the group from this home."),
               "HOME"},
+             {"with-references", tr("Put the booking references into a page too.")},
              {"output", tr("The file to write, or - for standard output."), "FILE"}});
         if (!parseArguments(parser, arguments))
             return ExitStatus::Done;
@@ -33,22 +35,24 @@ public:
         const QString name = parser.isSet("format") ? parser.value("format") : QFileInfo(output).suffix();
         const std::optional<ExportFormat> format = valueNamed<ExportFormat>(name, exportFormatNames);
         if (!format)
-            throw UsageError("format", tr("ics, csv or pdf"), name);
+            throw UsageError("format", tr("ics, csv, pdf or html"), name);
 
         const QString path = parser.positionalArguments().constFirst();
         const SavedTrip trip(path);
         const Itinerary result = parser.isSet("group") ? partOf(trip, parser.value("group")) : trip.result;
+        const PageOptions options{parser.isSet("with-references"), trip.file.request.excludedLegs};
+
         // QFileInfo takes any two files that do not exist for the same.
         const auto isOutput = [&, target = QFileInfo(output)](const QString &input) {
             return target.exists() ? QFileInfo(input) == target
                                    : QFileInfo(input).absoluteFilePath() == target.absoluteFilePath();
         };
         if (output == u"-" || output == u"/dev/stdout")
-            printResult(std::string_view(exportTrip(result, *format).toStdString()));
+            printResult(std::string_view(exportTrip(result, *format, options).toStdString()));
         else if (isTripFile(output) || std::ranges::any_of(trip.file.tables, isOutput, &TableReference::path))
             throw UsageError(tr("--output names a trip file, or one of this trip's fare tables"));
         else
-            exportTripTo(output, result, *format);
+            exportTripTo(output, result, *format, options);
         return ExitStatus::Done;
     }
 

@@ -1,3 +1,4 @@
+#include "BookingText.h"
 #include "Commands.h"
 #include "DiagnosticText.h"
 #include "FileError.h"
@@ -96,6 +97,7 @@ public:
         else if (trip.request.budget)
             plan.tips = findBudgetAdvice(job, plan, Deadline().within(job.timeLimit));
         print(plan);
+        printBookingNews(opened, plan);
         trip.request = plan.request->spec;
         if (plan.solution.best) {
             trip.choose(*plan.solution.best);
@@ -182,6 +184,21 @@ private:
             printResult(QString::fromUtf8(toJsonText(plan, extras())));
         else
             printResult(planText(plan, extras()));
+    }
+
+    /// With --json, standard output has room for nothing else.
+    void printBookingNews(const TripFile &opened, const Plan &plan) const
+    {
+        QStringList lines;
+        if (opened.chosen && plan.solution.best && opened.request.bookingCount() > 0)
+            lines = BookingText::changes(*opened.chosen, *plan.solution.best);
+        if (!lines.isEmpty())
+            lines.prepend(tr("What changed:"));
+        lines += BookingText::refunds(opened.request.excludedLegs);
+        if (!lines.isEmpty() && m_parser.isSet("json"))
+            printMessage(lines.join(u'\n'));
+        else if (!lines.isEmpty())
+            printResult(u'\n' + lines.join(u'\n') + u'\n');
     }
 
     QCommandLineParser m_parser;

@@ -44,6 +44,13 @@ void SaveArguments::requireNoLosses(const TripFile &stored, const TripFile &trip
                             .arg(m_path, LossText::phrases(losses).join(QStringLiteral("; "))));
 }
 
+void SaveArguments::saveEdit(const TripFile &trip) const
+{
+    SaveArguments edit = *this;
+    edit.m_isForced = m_isForced || m_isOwnFile;
+    edit.save(trip);
+}
+
 void SaveArguments::saveRequest(const TripFile &trip) const
 {
     if (m_base && m_base->chosen)

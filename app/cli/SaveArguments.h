@@ -27,6 +27,8 @@ public:
     /// What to do if the trip's own file has changed in more than its price history. Another file is refused.
     enum class OnChange { Refuse, AddHistory };
     void save(const TripFile &trip, OnChange onChange = OnChange::Refuse) const;
+    /// For a command that edits bookings. Those that it has replaced in the trip's own file are no loss.
+    void saveEdit(const TripFile &trip) const;
     /// For a search that found no trip: a file that has a result stays as it is.
     void saveRequest(const TripFile &trip) const;
 

@@ -43,6 +43,8 @@ private:
             return runPlan(arguments);
         if (command == u"refresh")
             return runRefresh(arguments);
+        if (command == u"import")
+            return runImport(arguments);
         if (command == u"fares")
             return runFares(arguments);
         if (command == u"places")
@@ -59,10 +61,11 @@ private:
             printResult(tr("Usage: wayfare-cli COMMAND [options]\n\n"
                            "  plan TRIP        Find the best order, dates and flights for a trip file.\n"
                            "  refresh TRIP     Check the prices of a saved trip again.\n"
+                           "  import TRIP ...  Book what confirmations hold into a trip.\n"
                            "  fares FILE...    Print any fare table in Wayfare's own form.\n"
                            "  places TEXT      List what the name of a place could mean.\n"
                            "  ground FROM TO   Estimate the trains, coaches and ferries between two places.\n"
-                           "  export TRIP      Write a saved trip as a calendar, a spreadsheet or a PDF.\n"
+                           "  export TRIP      Write a saved trip as a calendar, spreadsheet, PDF or page.\n"
                            "  solve INSTANCE   Solve a Kiwi 2017, Kiwi 2018 or TSPLIB instance.\n\n"
                            "wayfare-cli COMMAND --help lists a command's options.\n"));
         else

@@ -11,6 +11,7 @@ wayfare_library(model
         results/Solution.cpp
         spec/Appointment.cpp
         spec/Avoidance.cpp
+        spec/Exclusion.cpp
         spec/LegRule.cpp
         spec/Link.cpp
         spec/ResolvedTrip.cpp

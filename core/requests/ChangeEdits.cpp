@@ -153,6 +153,9 @@ void applyChange(TripSpec &request, const Change &change)
     case LeaveOutCompanion:
         request.companions.erase(request.companions.begin() + field.companion.value());
         break;
+    case AllowExcluded:
+        std::erase_if(request.excludedLegs, [](const ExcludedLeg &leg) { return !leg.isCancelled; });
+        break;
     case VisitAgain:
         addSecondVisit(request, field.stop, static_cast<std::size_t>(std::get<int>(values.back())));
         break;

@@ -139,6 +139,7 @@ void adoptRoute(TripSpec &request, const TripSpec &other)
     request.transfers.clear();
     request.optionalStops.reset();
     request.fixedLegs.clear();
+    request.excludedLegs.clear();
 }
 
 int nightsToAddToStays(const ResolvedTrip &request)

@@ -32,5 +32,6 @@ if(WAYFARE_STREET_MAP)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-location-plugins, qml6-module-qtlocation"
            ", qml6-module-qtpositioning, qml6-module-qtquick, qml6-module-qtquick-shapes")
 endif()
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, qt6-wayland, xdg-utils")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "libkitinerary-bin | libkpimitinerary-bin, qt6-translations-l10n, qt6-wayland, xdg-utils")
 include(CPack)

@@ -1,9 +1,9 @@
 wayfare_library(readers SOURCES Readers.cpp USES wayfare::contest wayfare::export wayfare::planning wayfare::live wayfare::storage
-                wayfare::workbooks)
+                wayfare::confirmations wayfare::workbooks)
 wayfare_test(corpus SOURCES CorpusTest.cpp USES wayfare::readers wayfare::testmain)
 
 # tools/fuzz builds these with Clang. Otherwise one is declared, for the linter to see.
-foreach(reader FareTable TripFile Contest Reply)
+foreach(reader FareTable TripFile Contest Reply Confirmation)
     add_executable(fuzz-${reader} EXCLUDE_FROM_ALL Fuzzer.cpp)
     target_compile_definitions(fuzz-${reader} PRIVATE WAYFARE_READER=exercise${reader})
     target_link_libraries(fuzz-${reader} PRIVATE wayfare::readers)

@@ -13,6 +13,7 @@ TEST(Corpus, IsReadOrRefusedWithoutAFault)
     for (const auto &[folder, exercise] : {std::pair("FareTable", &exerciseFareTable),
                                            {"TripFile", &exerciseTripFile},
                                            {"Contest", &exerciseContest},
+                                           {"Confirmation", &exerciseConfirmation},
                                            {"Reply", &exerciseReply}}) {
         const QFileInfoList files = QDir(fixture("corpus/") + folder).entryInfoList(QDir::Files);
         EXPECT_FALSE(files.isEmpty()) << folder;

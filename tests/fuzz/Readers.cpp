@@ -1,5 +1,6 @@
 #include "Readers.h"
 
+#include "BookingImport.h"
 #include "CalendarExport.h"
 #include "Contest.h"
 #include "CsvExport.h"
@@ -122,6 +123,16 @@ void exerciseContest(std::string_view bytes)
     require(file.open() && file.write(asByteArray(bytes)) == std::ssize(bytes) && file.flush(),
             "the instance can be written");
     allowing<FileError>([&] { readContest(file.fileName()); });
+}
+
+void exerciseConfirmation(std::string_view bytes)
+{
+    qputenv("WAYFARE_EXTRACTOR", "none");
+    Confirmation::isOne(asByteArray(bytes));
+    allowing<FileError>([&] {
+        const TripFile trip{BookingImport::into({}, Confirmation::read(asByteArray(bytes))).request};
+        toJsonText(trip, "/trip");
+    });
 }
 
 void exerciseReply(std::string_view bytes)

@@ -10,6 +10,7 @@ namespace wayfare::test {
 void exerciseFareTable(std::string_view bytes);
 void exerciseTripFile(std::string_view bytes);
 void exerciseContest(std::string_view bytes);
+void exerciseConfirmation(std::string_view bytes);
 void exerciseReply(std::string_view bytes);
 
 } // namespace wayfare::test

@@ -240,7 +240,7 @@ private:
     {
         const CompanionIndex group(m_trip.companions.size());
         if (group.value() == m_request.companions.count()) {
-            scheduleAppointments(m_request, m_trip);
+            noteCommitments(m_request, m_trip);
             m_trip.addUp();
             if (findBrokenRules(m_request, m_trip).empty())
                 m_visit(m_trip);

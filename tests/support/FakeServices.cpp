@@ -397,6 +397,7 @@ Isolation::Isolation()
     for (const char *service : {"KIWI", "TRAVELPAYOUTS", "RYANAIR", "IGNAV", "RATES", "TILES", "GEOCODER"})
         qputenv(QByteArray("WAYFARE_").append(service).append("_URL"), "http://127.0.0.1:1");
     qputenv("WAYFARE_PACING", "skip");
+    qputenv("WAYFARE_EXTRACTOR", "none");
     for (const char *variable : {"WAYFARE_TRAVELPAYOUTS_TOKEN", "WAYFARE_IGNAV_TOKEN", "WAYFARE_LANGUAGE",
                                  "WAYFARE_LOCALE", "LANGUAGE"})
         qunsetenv(variable);

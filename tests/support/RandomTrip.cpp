@@ -43,12 +43,14 @@ public:
                 link.departs = TimeOfDay{Minutes(600)};
         }
         // Each connection is one more way for brute force to try.
-        if (trip.stops.count() + m_sharedAirports + trip.companions.count() <= 3 && trip.allowsSelfTransfer &&
+        if (trip.stops.count() + m_sharedAirports <= (hasPeople ? 2 : 3) && trip.allowsSelfTransfer &&
             chance(80))
             addConnections();
         addFares();
         if (chance(45) && trip.stops.count() * m_case.fares.fares().count() < 3000)
             addReturns();
+        if (hasPeople)
+            addAfterthoughts();
         addFixedLegs();
         // Rules that are drawn one by one may not go together.
         return findMistakes(trip).empty() ? std::move(m_case) : Generator(seed()).small(hasPeople);
@@ -146,6 +148,37 @@ private:
         }
         if (chance(15))
             trip.onlyAirlines = {{"Beta", {"BB"}, {airlineWords("Beta")}}};
+    }
+
+    /// Books beds of a valid trip, and excludes some of its legs.
+    void addAfterthoughts()
+    {
+        ResolvedTrip &trip = m_case.request;
+        if (!chance(50) || !findMistakes(trip).empty())
+            return;
+        std::optional<Itinerary> cheapest;
+        forEachValidTrip(trip, m_case.fares, [&](const Itinerary &valid) {
+            if (!cheapest || valid.price < cheapest->price)
+                cheapest = valid;
+        });
+        for (std::size_t stay = 0; cheapest && stay < cheapest->stays.size(); ++stay) {
+            Stop &stop = trip.stops[cheapest->stays[stay].stop];
+            if (const DateRange beds = cheapest->bedDates(stay); beds.first < beds.last && chance(50)) {
+                stop.paidForBed = Money(between(0, 5000), trip.currency);
+                stop.booking = {
+                    {}, {beds.first + between(0, beds.last - beds.first - 1), beds.last}, stop.paidForBed};
+            }
+        }
+        for (const Itinerary *group :
+             cheapest ? cheapest->withCompanions() : std::vector<const Itinerary *>()) {
+            for (const Leg &leg : group->legs) {
+                const Journey &part = leg.connection() && chance(50) ? leg.connection()->parts.back() : leg;
+                if (chance(25))
+                    trip.exclusions.push_back({{part.from.key.id},
+                                               {part.to.key.id},
+                                               chance(70) ? part.depart : Timestamp(part.depart.date())});
+            }
+        }
     }
 
     /// Makes stops optional, repeated, day trips, or anywhere.

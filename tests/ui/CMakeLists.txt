@@ -1,5 +1,6 @@
 wayfare_library(windowdriver SOURCES WindowDriver.cpp USES wayfare::ui wayfare::testfiles Qt6::Test)
-add_executable(ui-tests main.cpp AdviceTest.cpp EditingTest.cpp EstimatesTest.cpp FilesTest.cpp FixedLegsTest.cpp
+add_executable(ui-tests main.cpp AdviceTest.cpp AfterPlanningTest.cpp
+    EditingTest.cpp EstimatesTest.cpp FilesTest.cpp FixedLegsTest.cpp
                LivePricesTest.cpp MapTest.cpp PeopleTest.cpp PlacesTest.cpp ResultsTest.cpp SavingTest.cpp WholePriceTest.cpp
                WholeTasksTest.cpp WorkspaceTest.cpp)
 target_link_libraries(ui-tests PRIVATE wayfare::windowdriver)
@@ -9,7 +10,8 @@ add_dependencies(ui-tests wayfare-cli)
 target_compile_options(ui-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Wno-conversion>)
 set_target_properties(wayfare_windowdriver ui-tests PROPERTIES AUTOMOC ON)
 
-foreach(area Advice Editing Estimates Files FixedLegs LivePrices Map People Places Results Saving WholePrice WholeTasks Workspace)
+foreach(area Advice AfterPlanning Editing Estimates Files FixedLegs
+        LivePrices Map People Places Results Saving WholePrice WholeTasks Workspace)
     add_test(NAME ui.${area} COMMAND ui-tests ${area})
     # These are long, so they start first.
     set_tests_properties(ui.${area} PROPERTIES TIMEOUT 900 COST 100

@@ -7,6 +7,7 @@
 namespace wayfare::test {
 
 std::unique_ptr<QObject> newAdviceTest();
+std::unique_ptr<QObject> newAfterPlanningTest();
 std::unique_ptr<QObject> newEditingTest();
 std::unique_ptr<QObject> newEstimatesTest();
 std::unique_ptr<QObject> newFilesTest();

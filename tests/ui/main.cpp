@@ -16,9 +16,9 @@ int main(int argc, char *argv[])
     wayfare::installLanguage();
     const QStringList arguments = QApplication::arguments().mid(1);
     for (const auto create :
-         {newAdviceTest, newEditingTest, newEstimatesTest, newFilesTest, newFixedLegsTest, newLivePricesTest,
-          newMapTest, newPeopleTest, newPlacesTest, newResultsTest, newSavingTest, newSecondWindowTest,
-          newWholePriceTest, newWholeTasksTest, newWorkspaceTest}) {
+         {newAdviceTest, newAfterPlanningTest, newEditingTest, newEstimatesTest, newFilesTest,
+          newFixedLegsTest, newLivePricesTest, newMapTest, newPeopleTest, newPlacesTest, newResultsTest,
+          newSavingTest, newSecondWindowTest, newWholePriceTest, newWholeTasksTest, newWorkspaceTest}) {
         if (const std::unique_ptr<QObject> test = create();
             test->metaObject()->className() == "wayfare::test::" + arguments.value(0) + "Test")
             return QTest::qExec(test.get(), arguments);

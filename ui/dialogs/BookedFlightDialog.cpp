@@ -20,9 +20,10 @@
 
 namespace wayfare {
 
-BookedFlightDialog::BookedFlightDialog(Workspace &workspace, QWidget *parent)
+BookedFlightDialog::BookedFlightDialog(Workspace &workspace, const TextClues &clues, QWidget *parent)
     : BookedFlightDialog(workspace, {}, 0, {}, parent)
 {
+    fillIn(clues);
 }
 
 BookedFlightDialog::BookedFlightDialog(Workspace &workspace, Itinerary trip, std::size_t leg,
@@ -96,6 +97,24 @@ void BookedFlightDialog::addFlightRows(QFormLayout &layout)
     m_flight = addLine("bookedFlight", tr("Flight &number"), {});
 }
 
+void BookedFlightDialog::fillIn(const TextClues &clues)
+{
+    m_from->setText(clues.airports.value(0));
+    m_to->setText(clues.airports.value(1));
+    m_leaves->setText(clues.times.value(0));
+    m_lands->setText(clues.times.value(1));
+    m_flight->setText(clues.flights.value(0));
+    m_reference->setText(clues.reference);
+    // A text also has the day of booking, and may have two readings of a date.
+    const Date start = m_workspace.state().request().start.first;
+    const auto daysOff = [&](Date date) { return date < start ? 2 * (start - date) : date - start; };
+    if (!clues.dates.empty())
+        m_date->setDate(toQDate(std::ranges::min(clues.dates, {}, daysOff)));
+    if (clues.flights.size() > 1)
+        m_mistake->say(tr("The text names several flights: %1. This is the first.")
+                           .arg(clues.flights.join(QStringLiteral(", "))));
+}
+
 std::optional<Leg> BookedFlightDialog::typedFlight()
 {
     const auto refuse = [&](QLineEdit *field, const QString &cause) {
@@ -143,12 +162,13 @@ void BookedFlightDialog::accept()
     m_workspace.fixLegs(tr("Record Booking"), m_trip, [&](TripSpec &request) {
         FixedLegIndex fixed = m_fixed;
         if (typed)
-            fixed = request.fixedLegs.add({{*typed}});
+            fixed = addInPlaceOfKept(request, *typed);
         else if (!fixed.isValid() || fixed.value() >= request.fixedLegs.count())
             fixed = keepTicket(request, m_trip, m_leg, {});
-        recordBooking(request, fixed, Money::fromMajor(m_price->value(), m_currency).value(),
-                      m_reference->text().trimmed().toStdString(),
-                      m_includesBags && m_includesBags->isChecked());
+        recordBooking(
+            request, fixed,
+            typed && m_price->value() == 0 ? std::nullopt : Money::fromMajor(m_price->value(), m_currency),
+            m_reference->text().trimmed().toStdString(), m_includesBags && m_includesBags->isChecked());
     });
     QDialog::accept();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Confirmation.h"
 #include "document/Workspace.h"
 
 #include <QDialog>
@@ -20,8 +21,8 @@ class BookedFlightDialog : public QDialog
     Q_OBJECT
 
 public:
-    /// For a flight that was booked elsewhere, and is typed in.
-    BookedFlightDialog(Workspace &workspace, QWidget *parent);
+    /// For a flight that was booked elsewhere, and is typed in. It starts with what the clues suggest.
+    BookedFlightDialog(Workspace &workspace, const TextClues &clues, QWidget *parent);
     /// For the ticket of a leg of a trip. `fixed` is invalid unless that leg is fixed already.
     BookedFlightDialog(Workspace &workspace, Itinerary trip, std::size_t leg, FixedLegIndex fixed,
                        QWidget *parent);
@@ -31,6 +32,7 @@ public:
 private:
     bool isTyped() const { return m_trip.legs.empty(); }
     void addFlightRows(QFormLayout &layout);
+    void fillIn(const TextClues &clues);
     /// Empty, and says why, if the fields make no flight.
     std::optional<Leg> typedFlight();
 

@@ -30,6 +30,7 @@ constexpr std::array manualPages{
     "docs/reference/fare-tables.md",
     "docs/reference/command-line.md",
     "docs/reference/json.md",
+    "docs/reference/confirmations.md",
     "docs/reference/exports.md",
     "docs/reference/places.md",
     "docs/reference/ground.md",

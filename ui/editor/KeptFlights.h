@@ -10,7 +10,8 @@ namespace wayfare {
 
 class Note;
 
-/// The request's fixed legs, each with a button that releases it. It is hidden without any.
+/// The request's fixed and excluded legs, each with a button that takes it off the list. It is hidden without
+/// any.
 class KeptFlights : public QWidget
 {
     Q_OBJECT
@@ -39,6 +40,7 @@ private:
 
     Workspace &m_workspace;
     QWidget *m_fallback;
+    /// Those of the excluded legs come last.
     IndexedVector<FixedLegIndex, Row> m_rows;
 };
 

@@ -6,6 +6,8 @@
 #include "LegMenu.h"
 #include "LiveText.h"
 
+#include "BookingText.h"
+#include "StayMenu.h"
 #include "TicketLinks.h"
 #include "widgets/Browser.h"
 
@@ -99,8 +101,10 @@ void ItineraryList::fillRows()
         if (index < m_shown.stays.size()) {
             QStandardItem *stay = newRow(ItineraryText::stay(m_shown, index),
                                          QStringList{ItineraryText::stayNotes(m_shown, index)} +
-                                             ItineraryText::appointments(m_shown.stays[index]),
+                                             ItineraryText::commitments(m_shown, index),
                                          ItineraryText::price(m_shown.stays[index]));
+            stay->setData(BookingText::bedSearch(m_shown, index).isValid() ? tr("Beds") : QString(),
+                          ItineraryRows::LinkTextRole);
             stay->setData(m_shown.needsBedNightBefore(index), ItineraryRows::IsUrgentRole);
             m_rows->setItem(row + 1, stay);
         }
@@ -152,13 +156,15 @@ void ItineraryList::setOpen(const QModelIndex &index, bool isOpen)
 
 void ItineraryList::showMenu(const QModelIndex &index)
 {
-    const std::optional<std::size_t> leg = ItineraryRows::legOf(index);
-    if (!leg)
+    if (!index.isValid())
         return;
     holdTrip();
-    auto *menu = new LegMenu(m_workspace, m_shown, *leg, this);
-    menu->popup(viewport()->mapToGlobal(
-        ItineraryRows::areasOf(index, visualRect(index), font()).lines.front().bottomLeft()));
+    const auto position = static_cast<std::size_t>(index.row() / 2);
+    QMenu *menu = ItineraryRows::legOf(index)
+                      ? static_cast<QMenu *>(new LegMenu(m_workspace, m_shown, position, this))
+                      : new StayMenu(m_workspace, m_shown, position, this);
+    const ItineraryRows::Areas areas = ItineraryRows::areasOf(index, visualRect(index), font());
+    menu->popup(viewport()->mapToGlobal(QPoint(areas.title.left(), areas.menu.bottom())));
 }
 
 void ItineraryList::mouseMoveEvent(QMouseEvent *event)
@@ -176,7 +182,9 @@ void ItineraryList::mouseReleaseEvent(QMouseEvent *event)
     if (event->button() != Qt::LeftButton)
         return;
     const ItineraryRows::Areas areas = ItineraryRows::areasOf(index, visualRect(index), font());
-    if (areas.link.contains(position) && hasLink(m_shown.purchaseOf(index.row() / 2)))
+    if (areas.link.contains(position) && !ItineraryRows::legOf(index))
+        openInBrowser(this, BookingText::bedSearch(m_shown, index.row() / 2));
+    else if (areas.link.contains(position) && hasLink(m_shown.purchaseOf(index.row() / 2)))
         useLink(m_shown.purchaseOf(index.row() / 2), openInBrowser, m_workspace, this);
     else if (areas.link.contains(position) || areas.menu.adjusted(0, -4, 8, 4).contains(position))
         showMenu(index);

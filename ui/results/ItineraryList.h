@@ -10,7 +10,8 @@ class QStandardItemModel;
 
 namespace wayfare {
 
-/// The selected trip's legs and stays, one row each. A leg opens to its flights, and has a LegMenu.
+/// The selected trip's legs and stays, one row each. A leg opens to its flights, and has a LegMenu. A stay
+/// has a StayMenu.
 class ItineraryList : public QListView
 {
     Q_OBJECT

@@ -131,7 +131,7 @@ void ItineraryPanel::showNoTrip()
         isProven || !plan.obstacles.empty()) {
         // Giving up an appointment is for the traveller to think of, so it is mentioned and gets no button.
         std::vector<Change> featured = plan.remedies;
-        std::erase_if(featured, std::mem_fn(&Change::dropsAppointment));
+        std::erase_if(featured, std::mem_fn(&Change::dropsCommitment));
         showMessage(isProven ? tr("No trip fits") : tr("No trip found"),
                     featured.empty() ? reasonText(plan)
                                      : DiagnosticText::describeEach(plan.obstacles).join(u' ') +

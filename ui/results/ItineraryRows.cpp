@@ -80,13 +80,12 @@ ItineraryRows::Areas ItineraryRows::areasOf(const QModelIndex &index, const QRec
     areas.price = takeRight(edge, bold.horizontalAdvance(index.data(PriceRole).toString()) + rowPadding);
     areas.title = takeLines(legOf(index) ? plain : bold, edge, index.data(TitleRole).toString());
     edge = right;
-    if (legOf(index))
-        areas.menu = takeRight(edge, plain.height() * 3 / 2);
+    areas.menu = takeRight(edge, plain.height() * 3 / 2);
     if (const QString link = index.data(LinkTextRole).toString(); !link.isEmpty())
         areas.link = takeRight(edge, plain.horizontalAdvance(link) + 2 * rowPadding);
     for (const QString &line : index.data(LinesRole).toStringList())
         areas.lines.push_back(takeLines(plain, std::exchange(edge, right), line));
-    areas.bottom += rowPadding;
+    areas.bottom = std::max(areas.bottom, areas.menu.bottom()) + rowPadding;
     return areas;
 }
 
@@ -113,12 +112,11 @@ void ItineraryRows::paint(QPainter *painter, const QStyleOptionViewItem &option,
                       isPointedAt ? colours.route : colours.border);
     painter->setRenderHint(QPainter::Antialiasing);
     const QPointF knot(spine, areas.price.center().y() + 1);
-    if (isStay) {
+    if (isStay)
         drawStopBadge(*painter, knot, index.row() / 2 + 1, colours);
-    } else {
+    else
         drawFoldMark(*painter, knot, index.data(IsOpenRole).toBool(), colours.muted, option.palette.base());
-        drawMenuMark(*painter, areas.menu, colours.route);
-    }
+    drawMenuMark(*painter, areas.menu, colours.route);
 
     painter->setPen(option.palette.color(QPalette::Active, QPalette::Text));
     painter->setFont(isStay ? option.font : boldened(option.font));

@@ -90,6 +90,20 @@ void LegMenu::addKeeping()
             (new BookedFlightDialog(m_workspace, m_trip, m_index, m_fixed, parentWidget()))->open();
         });
     }
+    if (isBooked && m_fixed.isValid()) {
+        addAction(tr("This Was &Cancelled"), this, [this] {
+            m_workspace.edit(tr("Record Cancellation"),
+                             [&](TripSpec &request) { cancelLeg(request, m_fixed); });
+        });
+    } else if (!leg().isLink()) {
+        addAction(leg().isFlight() ? tr("&Not This Flight") : tr("&Not This Departure"), this, [this] {
+            m_workspace.edit(tr("Rule Out a Departure"), [&](TripSpec &request) {
+                if (m_fixed.isValid())
+                    releaseLeg(request, m_fixed);
+                excludeLeg(request, leg());
+            });
+        });
+    }
     addSeparator();
 }
 

@@ -1,5 +1,6 @@
 #include "TripPage.h"
 
+#include "BookingText.h"
 #include "ChangeText.h"
 #include "GroupList.h"
 #include "ItineraryCheck.h"
@@ -42,7 +43,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     , m_budget(new Note)
     , m_payments(new Note)
     , m_summary(new Note)
-    , m_passport(new Note(&Colours::caution))
+    , m_toDo(new Note(&Colours::caution))
     , m_standing(new Note)
     , m_showBest(new QPushButton(tr("Show the Best")))
     , m_refresh(buttonFor(refreshPrices))
@@ -91,7 +92,7 @@ TripPage::TripPage(Workspace &workspace, QAction *pin, QAction *refreshPrices, Q
     layout->addLayout(caveat);
     layout->addWidget(m_payments);
     layout->addWidget(m_summary);
-    layout->addWidget(m_passport);
+    layout->addWidget(m_toDo);
     layout->addLayout(standing);
     layout->addWidget(m_saving);
     layout->addWidget(m_offer, 0, Qt::AlignLeft);
@@ -193,7 +194,9 @@ void TripPage::showFigures(const Itinerary &trip, bool isCurrent)
     m_tickets->setItinerary(trip);
     m_groups->setItinerary(trip);
     m_views->setTabVisible(m_views->indexOf(m_groups), !trip.companions.empty());
-    m_passport->say(ItineraryText::passportNote(trip));
+    m_toDo->say(joined(BookingText::refunds(m_workspace.state().request().excludedLegs)
+                           << ItineraryText::passportNote(trip),
+                       QStringLiteral("\n")));
     m_priceNote->say(ItineraryText::priceNote(trip));
     m_refresh->setVisible(isCurrent && hasLivePrices(trip));
     setEnabled(true);

@@ -48,7 +48,8 @@ private:
     Note *m_budget;
     Note *m_payments;
     Note *m_summary;
-    Note *m_passport;
+    /// Refunds to claim, and rules of entry to check.
+    Note *m_toDo;
     Note *m_standing;
     QPushButton *m_showBest;
     QWidget *m_refresh;

@@ -2,6 +2,7 @@ wayfare_library(export
     SOURCES
         CalendarExport.cpp
         CsvExport.cpp
+        PageExport.cpp
         PdfExport.cpp
         PlanJson.cpp
         TripExport.cpp

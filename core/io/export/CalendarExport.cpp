@@ -1,6 +1,7 @@
 #include "CalendarExport.h"
 
 #include "BookingLink.h"
+#include "BookingText.h"
 #include "Formatting.h"
 #include "Itinerary.h"
 #include "ItineraryText.h"
@@ -90,11 +91,30 @@ private:
                    : QStringLiteral("%1 (%2)").arg(summary, ItineraryText::sampleLabel());
     }
 
-    /// An event is known by its day and its places, so that a later export of a retimed flight replaces it.
+    /// A trip is known by who goes where, in whatever order and on whichever days.
+    std::string identity() const
+    {
+        std::multiset<std::string> places;
+        std::ranges::transform(m_trip.stays, std::inserter(places, places.end()), &Stay::place);
+        for (const Itinerary &companion : m_trip.companions)
+            places.insert('+' + companion.home);
+        const auto endOf = [](const Location &end, const std::optional<Transfer> &transfer) {
+            return transfer ? transfer->place : cityOf(end);
+        };
+        std::string text = endOf(m_trip.legs.front().from, m_trip.legs.front().before) + '>' +
+                           endOf(m_trip.legs.back().to, m_trip.legs.back().after) + '|' +
+                           std::to_string(m_trip.party.seats());
+        for (const std::string &place : places)
+            text += '|' + place;
+        return text;
+    }
+
+    /// An event is known by its trip, its day and its places, so that a later export of a retimed flight
+    /// replaces it.
     icalcomponent *addEvent(const Span &span, Date day, const std::string &places, const QString &summary)
     {
         // Calendars hold earlier exports under the hash of exactly this.
-        QByteArray key = QByteArray(";VALUE=DATE:") + icaltime_as_ical_string(dayValue(day)) + places.c_str();
+        QByteArray key = QByteArray::fromStdString(identity() + '|' + day.toIso() + places);
         // With day trips, one day may have the same leg or stay twice.
         key += QByteArray(m_eventCounts[key]++, '+');
         const QByteArray uid = QCryptographicHash::hash(key, QCryptographicHash::Sha1).toHex() + "@wayfare";
@@ -226,10 +246,14 @@ private:
                      stay.place, marked(ItineraryText::stay(m_trip, index)));
         icalcomponent_set_location(event, textValue({ItineraryText::stayName(m_trip, index)}).c_str());
         if (const std::string notes =
-                textValue({ItineraryText::stayNotes(m_trip, index), ItineraryText::price(stay)});
+                textValue({ItineraryText::stayNotes(m_trip, index), ItineraryText::price(stay),
+                           BookingText::bed(m_trip, index),
+                           BookingText::bedSearch(m_trip, index).toString(QUrl::FullyEncoded)});
             !notes.empty())
             icalcomponent_set_description(event, notes.c_str());
         icalcomponent_add_property(event, icalproperty_new_transp(ICAL_TRANSP_TRANSPARENT));
+        if (stay.booking && !stay.booking->reference.empty())
+            icalcomponent_add_property(event, icalproperty_new_class(ICAL_CLASS_PRIVATE));
     }
 
     const Itinerary &m_trip;

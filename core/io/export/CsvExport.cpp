@@ -126,7 +126,9 @@ void addRows(const Itinerary &trip, CsvWriter &csv)
         const Purchase purchase = trip.purchaseOf(index);
         csv.text(leg.from.label).text(leg.to.label).plain(leg.depart.toIso()).plain(leg.arrive.toIso());
         // Estimated extras have their own columns, so that the row still reads as a fare.
-        csv.amount(purchase.sellersPrice()).plain(purchase.price.currency().code()).number(leg.changes);
+        csv.plain(purchase.isPriceUnknown ? "" : CsvWriter::decimal(purchase.sellersPrice()))
+            .plain(purchase.price.currency().code())
+            .number(leg.changes);
         csv.text(leg.airline)
             .text(leg.flight)
             .text(purchase.url)

@@ -1,14 +1,14 @@
 #include "PdfExport.h"
 
-#include "BaseMap.h"
 #include "BookingLink.h"
+#include "BookingText.h"
 #include "Formatting.h"
 #include "GroupTrips.h"
 #include "ItineraryText.h"
 #include "LayoverText.h"
 #include "LiveText.h"
 #include "TicketText.h"
-#include "TripPainter.h"
+#include "TripPicture.h"
 #include "WayText.h"
 
 #include <QBuffer>
@@ -50,28 +50,13 @@ public:
         document.setUseDesignMetrics(true);
         document.setPageSize(QSizeF(writer.width(), writer.height()));
         document.addResource(QTextDocument::ImageResource, QUrl(QStringLiteral("map")),
-                             drawMap(trip, mapSize));
+                             pictureOf(trip, mapSize, QPalette(Qt::white, Qt::white), 3));
         document.setHtml(html(trip, mapSize) + footer(now));
         document.print(&writer);
         return bytes;
     }
 
 private:
-    static QImage drawMap(const Itinerary &trip, QSize size)
-    {
-        constexpr int pixelRatio = 3;
-        const QPalette paper(Qt::white, Qt::white);
-        const MapTrip mapTrip = MapTrip::of(trip, Projection::Miller);
-        Viewport viewport;
-        viewport.resize(size);
-        viewport.fit(mapTrip.bounds());
-        QImage image = BaseMap().picture(viewport, Colours(paper), pixelRatio);
-        QPainter painter(&image);
-        TripPainter(painter, viewport, paper).draw(mapTrip, {});
-        painter.end();
-        return image;
-    }
-
     static QString muted(const QString &text)
     {
         return QStringLiteral("<span style='color:#5c6570'>%1</span>").arg(text.toHtmlEscaped());
@@ -163,8 +148,10 @@ private:
     {
         const Stay &stay = trip.stays[index];
         QString appointments;
-        for (const QString &line : ItineraryText::appointments(stay))
+        for (const QString &line : ItineraryText::commitments(trip, index))
             appointments += QStringLiteral("<br><b>%1</b>").arg(line.toHtmlEscaped());
+        if (const QUrl search = BookingText::bedSearch(trip, index); search.isValid())
+            appointments.prepend(muted(QStringLiteral(" · ")) + anchor(search, tr("Look for beds")));
         return QStringLiteral(
                    "<tr bgcolor='#eef3f9'><td>%1</td><td>%2 &nbsp; %3</td><td align='right'>%4</td></tr>")
             .arg(tr("Stop %1").arg(index + 1), ItineraryText::stay(trip, index).toHtmlEscaped(),

@@ -1,5 +1,6 @@
 #include "LossText.h"
 
+#include "BookingText.h"
 #include "Formatting.h"
 #include "RuleText.h"
 
@@ -14,6 +15,9 @@ QStringList LossText::phrases(const Losses &losses)
         phrases.append(reference.isEmpty() ? tr("the booking of %1").arg(leg)
                                            : tr("the booking %1 of %2").arg(reference, leg));
     }
+    for (const BookedStay &bed : losses.beds)
+        phrases.append(tr("the booking of %1").arg(BookingText::stay(bed)));
+    phrases += BookingText::refunds(losses.refunds);
     if (losses.pins > 0)
         phrases.append(tr("%n pinned trip(s)", nullptr, losses.pins));
     if (losses.pastPrices > 0)

@@ -37,6 +37,49 @@ std::vector<FixedLeg> bookingsBeyond(const TripFile &trip, const TripFile &other
     return legs;
 }
 
+std::vector<BookedStay> bedsOf(const TripFile &trip)
+{
+    std::vector<BookedStay> beds;
+    for (const StopSpec &stop : trip.request.stops) {
+        if (stop.booking)
+            beds.push_back(*stop.booking);
+    }
+    return beds;
+}
+
+std::vector<ExcludedLeg> refundsBeyond(const TripFile &trip, const TripFile &other)
+{
+    std::vector<ExcludedLeg> legs = without(trip.request.excludedLegs, other.request.excludedLegs);
+    std::erase_if(legs, [](const ExcludedLeg &leg) { return !leg.isCancelled; });
+    return legs;
+}
+
+bool isCancellationOf(const ExcludedLeg &excluded, const FixedLeg &fixed)
+{
+    return excluded.isCancelled && excluded.from == fixed.leg.from.label &&
+           excluded.to == fixed.leg.to.label && excluded.depart == fixed.leg.depart;
+}
+
+void adoptBedsAndRefunds(const TripFile &base, TripFile &mine, const TripFile &theirs)
+{
+    for (const ExcludedLeg &leg : without(refundsBeyond(theirs, base), mine.request.excludedLegs)) {
+        mine.request.excludedLegs.push_back(leg);
+        std::erase_if(static_cast<std::vector<FixedLeg> &>(mine.request.fixedLegs),
+                      [&](const FixedLeg &fixed) { return isCancellationOf(leg, fixed); });
+    }
+    const std::vector<BookedStay> added = without(without(bedsOf(theirs), bedsOf(base)), bedsOf(mine));
+    for (const StopSpec &stop : theirs.request.stops) {
+        if (!stop.booking || std::ranges::count(added, *stop.booking) == 0)
+            continue;
+        const auto own = std::ranges::find_if(mine.request.stops, [&](const StopSpec &each) {
+            return std::ranges::equal(each.options, stop.options, {}, &PlaceName::names, &PlaceName::names) &&
+                   (!each.booking || std::ranges::count(bedsOf(base), *each.booking) > 0);
+        });
+        (own == mine.request.stops.end() ? mine.request.stops.emplace_back(stop) : *own).booking =
+            stop.booking;
+    }
+}
+
 std::vector<Itinerary> pinsBeyond(const std::vector<Itinerary> &pins, const std::vector<Itinerary> &others)
 {
     return without(pins, others, std::mem_fn(&Itinerary::hasSameFares));
@@ -49,7 +92,9 @@ Losses lossesOfReplacing(const TripFile &stored, const TripFile &replacement, st
     return {bookingsBeyond(stored, replacement),
             static_cast<int>(pinsBeyond(stored.pinned, replacement.pinned).size()),
             static_cast<int>(without(stored.history, replacement.history).size()),
-            stored.chosen && stored.chosen->fareKind == FareKind::Real && result == FareKind::Sample};
+            stored.chosen && stored.chosen->fareKind == FareKind::Real && result == FareKind::Sample,
+            without(bedsOf(stored), bedsOf(replacement)),
+            refundsBeyond(stored, replacement)};
 }
 
 bool differInMoreThanHistory(TripFile one, const TripFile &other)
@@ -69,6 +114,8 @@ void adoptAdditions(const TripFile &base, TripFile &mine, const TripFile &theirs
 {
     std::ranges::copy(pinsBeyond(pinsBeyond(theirs.pinned, base.pinned), mine.pinned),
                       std::back_inserter(mine.pinned));
+
+    adoptBedsAndRefunds(base, mine, theirs);
 
     std::vector<FixedLeg> &own = mine.request.fixedLegs;
     int unusedNumber = 0;

@@ -14,8 +14,14 @@ struct Losses
     int pastPrices = 0;
     /// Sample prices would take the place of real ones.
     bool realPrices = false;
+    std::vector<BookedStay> beds = {};
+    std::vector<ExcludedLeg> refunds = {};
 
-    bool any() const { return !bookings.empty() || pins > 0 || pastPrices > 0 || realPrices; }
+    bool any() const
+    {
+        return !bookings.empty() || !beds.empty() || !refunds.empty() || pins > 0 || pastPrices > 0 ||
+               realPrices;
+    }
 };
 
 /// `result` is the kind of prices of the replacement's result, which it need not have yet.

@@ -215,6 +215,33 @@ Json FieldWriter::written(const Appointment &appointment, const FieldKey & /*key
     return json;
 }
 
+void FieldReader::read(const JsonValue &json, const FieldKey &key, BookedStay &booking) const
+{
+    booking = {json.textAt("name"),
+               {json.required(key.ends.low).date(), json.required(key.ends.high).date()},
+               {},
+               json.textAt("reference")};
+    if (const std::optional<JsonValue> price = json.optional(key::price.name)) {
+        booking.price = price->money(json.at(key::currency.name, &JsonValue::currency).value_or(m_currency));
+        if (booking.price->minorUnits() < 0)
+            price->failExpecting(JsonValue::tr("what was paid"));
+    }
+}
+
+Json FieldWriter::written(const BookedStay &booking, const FieldKey &key)
+{
+    Json json = written(booking.dates, key);
+    for (const auto &[name, text] : {std::pair("name", booking.name), {"reference", booking.reference}}) {
+        if (!text.empty())
+            json[name] = text;
+    }
+    if (booking.price) {
+        json[key::price.name] = toJson(*booking.price);
+        json[key::currency.name] = booking.price->currency().code();
+    }
+    return json;
+}
+
 /// `true` stands for the usual waits.
 void FieldReader::read(const JsonValue &json, const FieldKey & /*key*/, std::optional<Connections> &waits)
 {

@@ -80,6 +80,7 @@ private:
     }
     void read(const JsonValue &json, const FieldKey &key, LegRule &rule) const;
     void read(const JsonValue &json, const FieldKey &key, Appointment &appointment) const;
+    void read(const JsonValue &json, const FieldKey &key, BookedStay &booking) const;
     static void read(const JsonValue &json, const FieldKey & /*key*/, int &number)
     {
         number = json.integer();
@@ -166,6 +167,7 @@ private:
     static Json written(Weekdays weekdays, const FieldKey &key);
     static Json written(const LegRule &rule, const FieldKey &key);
     static Json written(const Appointment &appointment, const FieldKey &key);
+    static Json written(const BookedStay &booking, const FieldKey &key);
     static Json written(const Connections &waits, const FieldKey &key);
 
     Json &m_object;

@@ -85,6 +85,7 @@ Json stayToJson(const Itinerary &itinerary, std::size_t index)
         json["bedFrom"] = itinerary.bedDates(index).first.toIso();
     const std::vector<Appointment> none;
     FieldWriter{json}(key::appointments, stay.appointments, none);
+    FieldWriter{json}(key::booking, stay.booking, std::optional<BookedStay>());
     return json;
 }
 
@@ -197,6 +198,7 @@ Itinerary readItinerary(const JsonValue &value)
                                    StopIndex(stay.at("stop", &JsonValue::integer).value_or(-1)),
                                    stay.isTrueAt("estimate")});
         FieldReader(stay, currency)(key::appointments, itinerary.stays.back().appointments);
+        FieldReader(stay, currency)(key::booking, itinerary.stays.back().booking);
         for (const JsonValue &appointment : stay.listAt(key::appointments.name))
             appointment.required(key::date.name);
     }
@@ -218,6 +220,8 @@ Json toJson(const Itinerary &itinerary)
               {"adults", itinerary.party.adults},
               {"bagsAsked", toJson(itinerary.bagsAsked)}};
     addParty(itinerary.party, json);
+    if (itinerary.unpricedLegs() > 0)
+        json["unpricedLegs"] = itinerary.unpricedLegs();
     const PriceParts parts = itinerary.priceParts();
     json["priceParts"] = {{"flights", toJson(parts.flights)},
                           {"ground", toJson(parts.ground)},

@@ -68,7 +68,8 @@ Journey readJourney(const JsonValue &value)
 
 Purchase readPurchase(const JsonValue &value, Currency currency)
 {
-    Purchase purchase{.price = value.required("price").money(currency),
+    const bool lacksPrice = value.isTrueAt("booked") && !value.optional("price");
+    Purchase purchase{.price = lacksPrice ? Money(0, currency) : value.required("price").money(currency),
                       .url = value.textAt("url"),
                       .reference = value.textAt("reference")};
     if (value.isTrueAt("fixed"))
@@ -81,6 +82,7 @@ Purchase readPurchase(const JsonValue &value, Currency currency)
     if (const std::optional<JsonValue> bags = value.optional("bags"))
         purchase.bags = {bags->at("cabin", &JsonValue::integer), bags->at("checked", &JsonValue::integer)};
     purchase.isApproximate = value.isTrueAt("approximate");
+    purchase.isPriceUnknown = value.isTrueAt("priceUnknown") || lacksPrice;
     purchase.conversion = readConversion(value);
     for (const auto &[key, member] : estimatedExtras) {
         if (const std::optional<JsonValue> amount = value.optional(key))
@@ -116,6 +118,7 @@ Json journeyToJson(const Leg &leg, const Purchase &purchase)
               {"hourAssumed", leg.isLink() && leg.link()->isHourAssumed},
               {"estimate", leg.isEstimate()},
               {"approximate", purchase.isApproximate},
+              {"priceUnknown", purchase.isPriceUnknown},
               {"fixed", purchase.isFixed()},
               {"booked", purchase.isBooked()}},
              json);

@@ -143,6 +143,8 @@ void read(const JsonValue &value, Currency tripCurrency, FixedLeg &fixed)
         fixed.terms = FixedLeg::Terms::of(readParty(*terms), readBags(terms->required("bags")));
     fixed.isSample = value.isTrueAt("samplePrices");
     fixed.purchase.commitment = std::max(fixed.purchase.commitment, Commitment::Kept);
+    fixed.purchase.isPriceUnknown =
+        fixed.purchase.isPriceUnknown && fixed.purchase.sellersPrice().minorUnits() == 0;
 }
 
 Json written(const FixedLeg &fixed, Currency tripCurrency)
@@ -152,6 +154,11 @@ Json written(const FixedLeg &fixed, Currency tripCurrency)
         json.erase(key);
     if (!fixed.leg.duration)
         json.erase("minutes");
+    if (fixed.purchase.isPriceUnknown && fixed.purchase.isBooked() &&
+        fixed.purchase.price.minorUnits() == 0) {
+        json.erase("price");
+        json.erase("priceUnknown");
+    }
     addCurrency(fixed.purchase.price, tripCurrency, json);
     if (fixed.ticket)
         json["ticket"] = *fixed.ticket;
@@ -166,7 +173,29 @@ Json written(const FixedLeg &fixed, Currency tripCurrency)
     return json;
 }
 
-/// Calls `visit(name, list, index in a Field)`.
+void read(const JsonValue &value, Currency tripCurrency, ExcludedLeg &leg)
+{
+    leg = {value.required("from").text(), value.required("to").text(), value.required("depart").timestamp(),
+           value.isTrueAt("cancelled"), value.textAt("reference")};
+    if (const std::optional<JsonValue> refund = value.optional("refund"))
+        leg.refund = refund->money(currencyOf(value, tripCurrency));
+}
+
+Json written(const ExcludedLeg &leg, Currency tripCurrency)
+{
+    Json json{{"from", leg.from}, {"to", leg.to}, {"depart", leg.depart.toIso()}};
+    if (leg.isCancelled)
+        json["cancelled"] = true;
+    if (!leg.reference.empty())
+        json["reference"] = leg.reference;
+    if (leg.refund) {
+        json["refund"] = toJson(*leg.refund);
+        addCurrency(*leg.refund, tripCurrency, json);
+    }
+    return json;
+}
+
+/// Calls `visit(name, list, index in a Field)`. No mistake can be in an excluded leg, so those have no index.
 template <class Visit, class Request>
 void forEachList(Visit visit, Request &request)
 {
@@ -175,6 +204,7 @@ void forEachList(Visit visit, Request &request)
     visit("links", request.links, &Field::link);
     visit("transfers", request.transfers, &Field::transfer);
     visit("fixedLegs", request.fixedLegs, &Field::fixedLeg);
+    visit(key::excludedLegs.name, request.excludedLegs, static_cast<FixedLegIndex Field::*>(nullptr));
 }
 
 } // namespace
@@ -217,7 +247,7 @@ QString keyPath(const TripSpec &request, const Field &field)
     QStringList path{QStringLiteral("request")};
     forEachList(
         [&](const char *name, const auto & /*list*/, auto index) {
-            if ((field.*index).isValid())
+            if (index && (field.*index).isValid())
                 path.append(QStringLiteral("%1[%2]").arg(QLatin1String(name)).arg((field.*index).value()));
         },
         request);

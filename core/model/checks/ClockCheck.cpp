@@ -94,6 +94,9 @@ private:
     void checkDates(std::size_t stay)
     {
         const Stop &stop = *m_stops[stay];
+        require(!stop.booking || (checkInAfter(m_trip.legs[stay].reach()) <= stop.booking->dates.first &&
+                                  checkOutBefore(m_trip.legs[stay + 1].leave()) >= stop.booking->dates.last),
+                "booking: a night of it is spent elsewhere");
         for (const bool isLanding : {true, false}) {
             for (const Leg *leg : isLanding ? m_trip.arrivalsAt(stay) : m_trip.departuresFrom(stay)) {
                 const std::vector<Date> dates =

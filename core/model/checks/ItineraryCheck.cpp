@@ -253,6 +253,7 @@ private:
 
     void checkLeg(const Leg &leg, bool isFirst, bool isLast)
     {
+        require(!m_request.excludes(leg), "excludedLegs: one is used");
         checkTimes(leg, m_request.everyLeg);
         if (isFirst)
             checkTimes(leg, m_request.firstLeg);
@@ -353,7 +354,7 @@ private:
             require(stop.position != Position::First || position == 0, "position: not first");
             require(stop.position != Position::Last || &stay == &m_itinerary.stays.back(),
                     "position: not last");
-            checkCost(stay, m_request.nightlyRate(stop, *place));
+            checkCost(stay, m_request.costOfStay(stop, *place, stay.nights));
             return;
         }
         m_places.push_back(nullptr);
@@ -384,11 +385,10 @@ private:
         }
     }
 
-    void checkCost(const Stay &stay, NightlyRate rate)
+    void checkCost(const Stay &stay, BedPrice cost)
     {
-        require(stay.isEstimate == rate.isEstimate && stay.cost.currency() == m_request.currency &&
-                    (stay.cost == rate.price * stay.nights ||
-                     (rate.isEstimate && m_judged == Judged::AsRecorded)),
+        require(stay.isEstimate == cost.isEstimate && stay.cost.currency() == m_request.currency &&
+                    (stay.cost == cost.price || (cost.isEstimate && m_judged == Judged::AsRecorded)),
                 "stay: wrong cost");
         m_price += Money(stay.cost.minorUnits(), m_request.currency);
     }

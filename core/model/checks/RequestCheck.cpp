@@ -180,6 +180,12 @@ private:
         check(LegRule{appointment.weekdays}, field);
     }
 
+    void check(const BookedStay &booking, Field field)
+    {
+        if (booking.nights() < 1)
+            report(Kind::Reversed, field);
+    }
+
     void checkLaps(const Party &party, Field field)
     {
         if (key::adults.allowed.contains(party.adults) && party.infants > party.adults)
@@ -284,6 +290,8 @@ private:
         if (std::ranges::any_of(std::span(m_request.fixedLegs).first(index.value()),
                                 [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); }))
             report(Kind::Repeated, at(&key::depart));
+        if (m_request.excludes(leg))
+            report(Kind::FixedAndExcluded, at(&key::depart));
     }
 
     const ResolvedTrip &m_request;

@@ -30,8 +30,14 @@ public:
     {
         return fare.price.currency() == m_request.currency &&
                (!fare.isForParty || m_table.isPricedFor(fare, m_request.party)) &&
-               isWithinLimits(fare.statedDuration(), fare.changes) &&
+               isWithinLimits(fare.statedDuration(), fare.changes) && !isExcluded(fare) &&
                (!m_looksAtRouting || fare.isPlaceholder || fare.mode != Mode::Flight || allowsRouting(fare));
+    }
+    bool isExcluded(const Fare &fare) const
+    {
+        return !m_request.exclusions.empty() &&
+               m_request.excludes(m_table.locations()[fare.from].key.id, m_table.locations()[fare.to].key.id,
+                                  fare.depart, m_table.segments(fare.segments));
     }
     bool allows(const Link &link) const
     {

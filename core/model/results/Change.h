@@ -40,13 +40,15 @@ struct Change
         /// Makes companions of those names of the home that lie far from its first.
         SplitHomes,
         LeaveOutCompanion,
+        /// Takes back the exclusions of legs that still run.
+        AllowExcluded,
     };
 
     Kind kind = Kind::Waive;
     Field field = {};
     Values values = {};
     /// It may be mentioned, but is never the advice that is put forward.
-    bool dropsAppointment = false;
+    bool dropsCommitment = false;
 };
 
 } // namespace wayfare

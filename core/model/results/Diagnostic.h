@@ -31,6 +31,7 @@ struct Diagnostic
         NeedsSelfTransfer,
         ImpossibleTimes,
         Repeated,
+        FixedAndExcluded,
         OtherParty,
         UnknownPlace,
         SampleLeg,

@@ -77,6 +77,7 @@ inline constexpr FieldKey lastLeg{.name = "lastLeg", .member = "weekdays"};
 inline constexpr FieldKey avoidAirlines{"avoidAirlines"};
 inline constexpr FieldKey onlyAirlines{"onlyAirlines"};
 inline constexpr FieldKey avoidChangesIn{"avoidChangesIn"};
+inline constexpr FieldKey excludedLegs{"excludedLegs"};
 inline constexpr FieldKey returnTickets{"returnTickets"};
 inline constexpr FieldKey connections{
     .name = "connections", .allowed = {0, limits::legDuration / oneHour}, .isInHours = true};
@@ -103,6 +104,7 @@ inline constexpr FieldKey beThere{.name = "beThere", .ends = {"first", "last"}};
 inline constexpr FieldKey position{"position"};
 inline constexpr FieldKey nightlyCost{"nightlyCost"};
 inline constexpr FieldKey appointments{"appointments"};
+inline constexpr FieldKey booking{.name = "booking", .ends = {"checkIn", "checkOut"}};
 
 // Of an appointment, beside `weekdays`:
 inline constexpr FieldKey title{"title"};
@@ -148,7 +150,7 @@ void forEachPartyField(const Visit &visit, Party &...party)
     visit(key::cabin, party.cabin...);
 }
 
-/// But for its lists of stops, companions, links, transfers and fixed legs.
+/// But for its lists of stops, companions, links, transfers and legs.
 template <class Visit, class... Request>
 void forEachTripField(const Visit &visit, Request &...request)
 {
@@ -209,6 +211,7 @@ void forEachStopField(const Visit &visit, Stop &...stop)
     visit(key::position, stop.position...);
     visit(key::nightlyCost, stop.nightlyCost...);
     visit(key::appointments, stop.appointments...);
+    visit(key::booking, stop.booking...);
 }
 
 template <class Visit, class... Each>

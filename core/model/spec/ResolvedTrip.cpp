@@ -6,8 +6,18 @@
 
 namespace wayfare {
 
-NightlyRate ResolvedTrip::nightlyRate(const Stop &stop, const Place &place) const
+BedPrice ResolvedTrip::costOfStay(const Stop &stop, const Place &place, int nights) const
 {
+    const BedPrice rate = nightlyRate(stop, place);
+    return {rate.price * nights + Money(stop.restOfBooking(), rate.price.currency()),
+            rate.isEstimate || (stop.paidForBed && nights != stop.booking->nights())};
+}
+
+BedPrice ResolvedTrip::nightlyRate(const Stop &stop, const Place &place) const
+{
+    if (const std::optional<Money> &paid = stop.paidForBed)
+        return {Money(paid->minorUnits() / std::max(1, stop.booking->nights()), currency),
+                paid != stop.booking->price};
     if (const std::optional<Money> &own = stop.nightlyCost ? stop.nightlyCost : nightlyCost)
         return {*own};
     return {place.lodging.value_or(Money(0, currency)), place.lodging.has_value()};
@@ -79,8 +89,10 @@ ResolvedTrip requestOfGroup(ResolvedTrip request, CompanionIndex group)
         request.from = request.companions[group].from;
         request.to.reset();
         request.totalNights.reset();
-        for (Stop &stop : request.stops)
+        for (Stop &stop : request.stops) {
             stop.nights = possibleNights(request, stop);
+            stop.paidForBed.reset();
+        }
         request.fixedLegs.clear();
         for (Link &link : request.links)
             link.kind = link.kind == Link::Kind::Required ? Link::Kind::Optional : link.kind;

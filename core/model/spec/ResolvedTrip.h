@@ -16,11 +16,21 @@ struct Stop : StayRules
     std::vector<Place> options = {};
     /// The area of those candidates. Without names, the world.
     std::optional<Place> anywhere = {};
+    /// The price of its booking, in the trip's currency.
+    std::optional<Money> paidForBed = {};
+
+    /// What that leaves over when it is divided among its nights, in minor units. Each stay here pays it
+    /// once.
+    std::int64_t restOfBooking() const
+    {
+        return paidForBed ? paidForBed->minorUnits() % std::max(1, booking->nights()) : 0;
+    }
 
     bool operator==(const Stop &) const = default;
 };
 
-struct NightlyRate
+/// Of one night, or of a stay.
+struct BedPrice
 {
     Money price;
     bool isEstimate = false;
@@ -81,6 +91,8 @@ struct ResolvedTrip : TripOutline<Place, Stop>
     /// With their ends matched to the trip's places, their times to their zones and their prices to its
     /// currency.
     IndexedVector<FixedLegIndex, FixedLeg> fixedLegs = {};
+    /// One for each of the spec's excluded legs.
+    std::vector<Exclusion> exclusions = {};
     /// Where connections are allowed: the codes of the cities that have several airports.
     std::set<std::string> ambiguousCities = {};
 
@@ -96,7 +108,15 @@ struct ResolvedTrip : TripOutline<Place, Stop>
     /// Whether a location tells which airport it is. Those with the same id are then the same.
     bool isOneAirport(const LocationKey &key) const;
     /// What a night costs the party, at one of a stop's options.
-    NightlyRate nightlyRate(const Stop &stop, const Place &place) const;
+    BedPrice nightlyRate(const Stop &stop, const Place &place) const;
+    /// Nights beyond those of a booking are estimated to cost what those do.
+    BedPrice costOfStay(const Stop &stop, const Place &place, int nights) const;
+    /// Takes what Exclusion::covers() does.
+    template <class... Way>
+    bool excludes(const Way &...way) const
+    {
+        return std::ranges::any_of(exclusions, [&](const Exclusion &each) { return each.covers(way...); });
+    }
     bool hasRulesOnRouting() const;
     /// Whether a flight keeps those.
     bool allows(const Routing &routing) const;

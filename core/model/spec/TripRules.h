@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Appointment.h"
+#include "BookedStay.h"
 #include "Date.h"
 #include "Index.h"
 #include "LegRule.h"
@@ -115,6 +116,7 @@ struct StayRules
     /// Editing the trip's length sets its nights. Planning takes no notice of this.
     bool followsLength = false;
     std::vector<Appointment> appointments = {};
+    std::optional<BookedStay> booking = {};
 
     /// What holds all the appointments that have a date.
     std::optional<Presence> datedPresence() const;

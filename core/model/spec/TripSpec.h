@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Exclusion.h"
 #include "Ticket.h"
 #include "TripRules.h"
 
@@ -94,12 +95,25 @@ struct TripSpec : TripOutline<PlaceName, StopSpec>
     IndexedVector<TransferIndex, TransferSpec> transfers = {};
     /// Each in the currency that it was priced in.
     IndexedVector<FixedLegIndex, FixedLeg> fixedLegs = {};
+    std::vector<ExcludedLeg> excludedLegs = {};
     UnknownKeys unknownKeys = {};
+
+    /// Of legs and beds, and those that were cancelled.
+    std::ptrdiff_t bookingCount() const
+    {
+        return std::ranges::count_if(fixedLegs, &Purchase::isBooked, &FixedLeg::purchase) +
+               std::ranges::count_if(stops, [](const StopSpec &stop) { return stop.booking.has_value(); }) +
+               std::ranges::count(excludedLegs, true, &ExcludedLeg::isCancelled);
+    }
 
     bool hasForeignPrices() const
     {
         const auto isForeign = [this](Money price) { return price.currency() != currency; };
-        return std::ranges::any_of(links, isForeign, &LinkSpec::price) ||
+        const auto hasForeignBed = [&](const StopSpec &stop) {
+            return stop.booking && stop.booking->price && isForeign(*stop.booking->price);
+        };
+        return std::ranges::any_of(stops, hasForeignBed) ||
+               std::ranges::any_of(links, isForeign, &LinkSpec::price) ||
                std::ranges::any_of(transfers, isForeign, &TransferSpec::price) ||
                std::ranges::any_of(fixedLegs, isForeign,
                                    [](const FixedLeg &fixed) { return fixed.purchase.price; });

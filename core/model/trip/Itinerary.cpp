@@ -134,6 +134,14 @@ bool Itinerary::isBookedWhole() const
            });
 }
 
+int Itinerary::unpricedLegs() const
+{
+    int count = 0;
+    for (std::size_t leg = 0; leg < legs.size(); ++leg)
+        count += purchaseOf(leg).isPriceUnknown ? 1 : 0;
+    return count;
+}
+
 Money Itinerary::estimatedPart(std::size_t leg, const Purchase &purchase) const
 {
     if (legs[leg].isEstimate() || purchase.isEstimate())
@@ -265,13 +273,14 @@ void markFixedLegs(const ResolvedTrip &request, std::vector<PricedLeg> &legs)
     }
 }
 
-void scheduleAppointments(const ResolvedTrip &request, Itinerary &trip)
+void noteCommitments(const ResolvedTrip &request, Itinerary &trip)
 {
     for (std::size_t index = 0; Stay & stay : trip.stays) {
         const std::vector<const Leg *> arrivals = trip.arrivalsAt(index++);
         stay.appointments.clear();
         if (!stay.stop.isValid() || stay.stop.value() >= request.stops.count())
             continue;
+        stay.booking = request.stops[stay.stop].booking;
         for (Appointment appointment : request.stops[stay.stop].appointments) {
             const auto suits = [&](Date day) {
                 return appointment.mayBeOn(day) && std::ranges::all_of(arrivals, [&](const Leg *leg) {
@@ -291,13 +300,16 @@ void scheduleAppointments(const ResolvedTrip &request, Itinerary &trip)
     }
 }
 
-bool dropsAppointment(const Itinerary &trip, const Itinerary &other)
+bool dropsCommitment(const Itinerary &trip, const Itinerary &other)
 {
     const auto titlesOf = [](const Itinerary &each) {
         std::multiset<std::string> titles;
-        for (const Stay &stay : each.stays)
+        for (const Stay &stay : each.stays) {
             std::ranges::transform(stay.appointments, std::inserter(titles, titles.end()),
                                    &Appointment::title);
+            if (stay.booking)
+                titles.insert(stay.booking->name);
+        }
         return titles;
     };
     return !std::ranges::includes(titlesOf(trip), titlesOf(other));
@@ -319,8 +331,8 @@ Stay stayBetween(const ResolvedTrip &request, StopIndex stop, const Place &place
 {
     // Two fixed legs may leave less time between them than their transfers take.
     const int nights = std::max(0, checkOutBefore(out.leave()) - checkInAfter(in.reach()));
-    const NightlyRate rate = request.nightlyRate(request.stops[stop], place);
-    return {place.label, nights, rate.price * nights, stop, rate.isEstimate};
+    const BedPrice cost = request.costOfStay(request.stops[stop], place, nights);
+    return {place.label, nights, cost.price, stop, cost.isEstimate};
 }
 
 PricedLeg legOf(const FareTable &table, const Fare &fare, const Party &party)

@@ -25,6 +25,7 @@ struct Stay
     bool isEstimate = false;
     /// Those of its stop, each with its date.
     std::vector<Appointment> appointments = {};
+    std::optional<BookedStay> booking = {};
 
     bool operator==(const Stay &) const = default;
 };
@@ -122,6 +123,8 @@ struct Itinerary
         return legs.size() > 1 && tickets.front().legs.back() == legs.size() - 1;
     }
     bool isBookedWhole() const;
+    /// The booked legs whose price is missing from the total.
+    int unpricedLegs() const;
     /// The part of the price that is estimated.
     Money estimatedPrice() const;
     PriceParts priceParts() const;
@@ -143,11 +146,12 @@ FixedLegIndex fixedLegOf(const ResolvedTrip &request, const Itinerary &trip, std
 /// purchase.
 void markFixedLegs(const ResolvedTrip &request, std::vector<PricedLeg> &legs);
 
-/// Gives each stay the appointments of its stop, on the first days that everyone is there in time for.
-void scheduleAppointments(const ResolvedTrip &request, Itinerary &trip);
+/// Gives each stay the booking of its stop, and its appointments on the first days that everyone is there in
+/// time for.
+void noteCommitments(const ResolvedTrip &request, Itinerary &trip);
 
-/// Whether a trip lacks an appointment that another has.
-bool dropsAppointment(const Itinerary &trip, const Itinerary &other);
+/// Whether a trip lacks an appointment or a booked bed that another has.
+bool dropsCommitment(const Itinerary &trip, const Itinerary &other);
 
 /// The option of a stop at which the trip has the stay with this index; null if there is none.
 const Place *placeOfStay(const Stop &stop, const Itinerary &trip, std::size_t stay);

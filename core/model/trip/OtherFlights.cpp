@@ -56,7 +56,7 @@ void joinUp(const ResolvedTrip &request, const Itinerary &before, Itinerary &tri
         if (fresh.nights != trip.stays[stay].nights)
             trip.stays[stay] = fresh;
     }
-    scheduleAppointments(request, trip);
+    noteCommitments(request, trip);
 }
 
 } // namespace

@@ -9,6 +9,7 @@ Purchase together(const Purchase &first, const Purchase &second)
     Purchase both{
         .price = first.price + second.price, .commitment = first.commitment, .reference = first.reference};
     both.isApproximate = first.isApproximate || second.isApproximate;
+    both.isPriceUnknown = first.isPriceUnknown || second.isPriceUnknown;
     const Money nothing(0, both.price.currency());
     for (const auto extra : {&Purchase::bagFee, &Purchase::airportChange}) {
         if (first.*extra || second.*extra)

@@ -31,6 +31,8 @@ struct Purchase
     KnownBags bags = {};
     /// The user knows its price only roughly.
     bool isApproximate = false;
+    /// It is booked, and what was paid is not known. The price then has only its extras.
+    bool isPriceUnknown = false;
 
     bool isFixed() const { return commitment != Commitment::None; }
     bool isBooked() const { return commitment == Commitment::Booked; }

@@ -15,7 +15,7 @@ constexpr int mostFittingSteps = 2000;
 
 bool keepsRules(const ResolvedTrip &request, Itinerary &trip)
 {
-    scheduleAppointments(request, trip);
+    noteCommitments(request, trip);
     return findBrokenRules(request, trip, Judged::AsRecorded).empty();
 }
 

@@ -1,6 +1,7 @@
 #include "FixedLegResolver.h"
 
 #include "Exchange.h"
+#include "FareEnds.h"
 #include "FareExtras.h"
 #include "Landing.h"
 #include "LegTimes.h"
@@ -103,7 +104,43 @@ FixedLeg &payerOf(FixedLeg &fixed, ResolvedTrip &request)
     return *payer;
 }
 
+/// A city stands for its airports too.
+std::set<std::string> idsOf(const Location &end)
+{
+    std::set ids{end.key.id};
+    if (const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end.key)) {
+        for (const LocationKey &key : entry->locations())
+            ids.insert(key.id);
+    }
+    return ids;
+}
+
 } // namespace
+
+void resolveExclusions(ResolvedTrip &request)
+{
+    for (const ExcludedLeg &excluded : request.spec.excludedLegs) {
+        Leg leg{{locate(QString::fromStdString(excluded.from)),
+                 locate(QString::fromStdString(excluded.to)),
+                 {},
+                 {}}};
+        alignEnds(leg, request);
+        request.exclusions.push_back({idsOf(leg.from), idsOf(leg.to), excluded.depart, excluded.isCancelled});
+    }
+}
+
+void resolveBookedStays(ResolvedTrip &request)
+{
+    for (Stop &stop : request.stops) {
+        if (!stop.booking)
+            continue;
+        stop.isOptional = false;
+        stop.nights.max = std::max(stop.nights.max, stop.booking->nights());
+        stop.paidForBed = stop.booking->price;
+        if (stop.paidForBed && stop.paidForBed->currency() != request.currency)
+            convertTo(request.currency, *stop.paidForBed, request.rates);
+    }
+}
 
 void resolveFixedLegs(ResolvedTrip &request)
 {

@@ -5,7 +5,12 @@
 
 namespace wayfare {
 
-/// Makes each fixed leg ready for a trip. The request's places must be resolved.
+// The request's places must be resolved.
+
+/// Makes each fixed leg ready for a trip.
 void resolveFixedLegs(ResolvedTrip &request);
+void resolveExclusions(ResolvedTrip &request);
+/// A stop with a booked bed is not optional, and may last that long.
+void resolveBookedStays(ResolvedTrip &request);
 
 } // namespace wayfare

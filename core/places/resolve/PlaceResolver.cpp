@@ -177,6 +177,8 @@ public:
         estimateLodging();
         m_request.rates = m_context.rates;
         resolveFixedLegs(m_request);
+        resolveExclusions(m_request);
+        resolveBookedStays(m_request);
         if (m_request.connections)
             m_request.ambiguousCities = citiesWithSeveralAirports();
         noteUnknownPlaces();

@@ -100,7 +100,7 @@ private:
     std::optional<Tip> planned(Tip::Aim aim, const std::vector<Change> &changes, const TripSpec &request)
     {
         const std::optional<Itinerary> trip = request == m_request.spec ? std::nullopt : solved(request).best;
-        return trip && !dropsAppointment(*trip, m_best)
+        return trip && !dropsCommitment(*trip, m_best)
                    ? std::optional(tipFor(aim, changes, request, *trip, m_best))
                    : std::nullopt;
     }

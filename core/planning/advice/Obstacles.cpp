@@ -335,7 +335,8 @@ private:
         const std::optional<Date> nearest = nearestFare(passage, dates);
         if (nearest && dates.contains(*nearest)) {
             const bool hasLimits = m_request.maxChanges || m_request.maxLegDuration ||
-                                   !m_request.legRules(true, true).empty() || m_request.hasRulesOnRouting();
+                                   !m_request.legRules(true, true).empty() || m_request.hasRulesOnRouting() ||
+                                   !m_request.exclusions.empty();
             return {{lands ? NoUsableFlightIn : NoUsableFlightOut, values},
                     {hasLimits ? FlightsBreakLimits : FlightsDoNotJoin}};
         }

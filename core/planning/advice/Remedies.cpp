@@ -31,6 +31,7 @@ public:
         const ChangeTrial helps = [this](const Change &change) { return suggestIfItHelps(change); };
         loosenWays(m_request, helps);
         tryReleasing(false);
+        suggestIfItHelps({AllowExcluded});
         if (const std::optional<Change> remedy = longerStays(m_request))
             suggestIfItHelps(*remedy);
         tryLaterReturn();
@@ -49,6 +50,8 @@ public:
             trySecondVisit(stop);
         for (const CompanionIndex group : m_request.companions.indices())
             suggestIfItHelps({LeaveOutCompanion, {.companion = group}, {m_request.companions[group].from}});
+        for (const StopIndex stop : m_request.stops.indices())
+            suggestIfItHelps({Waive, {&key::booking, stop}, {whereaboutsOf(m_request.stops[stop])}});
         tryReleasing(true);
         for (const StopIndex stop : m_request.stops.indices()) {
             suggestIfItHelps(
@@ -163,7 +166,7 @@ private:
 
     void tryWithout(StopIndex stop, bool hasAppointments)
     {
-        if (m_request.stops[stop].isOptional ||
+        if (m_request.stops[stop].isOptional || m_request.stops[stop].booking ||
             m_request.stops[stop].appointments.empty() == hasAppointments ||
             (m_request.stops.count() == 1 && m_request.from.overlaps(m_request.end())))
             return;

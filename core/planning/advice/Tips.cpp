@@ -69,7 +69,7 @@ private:
         const Money onBeds = best.priceParts().beds - trip.priceParts().beds;
         const bool isShorter =
             (change.kind == StayFor || change.kind == TravelFor) && trip.nights() < best.nights();
-        return trip.price < best.price && !dropsAppointment(trip, best) &&
+        return trip.price < best.price && !dropsCommitment(trip, best) &&
                (!isShorter || onBeds * 2 < best.price - trip.price) &&
                score(m_request, trip).value_or(HUGE_VAL) <= score(m_request, best).value_or(HUGE_VAL);
     }

@@ -6,6 +6,7 @@ wayfare_library(map
         MapTrip.cpp
         PinLayout.cpp
         TripPainter.cpp
+        TripPicture.cpp
         Viewport.cpp
     USES wayfare::places Qt6::Gui
 )

@@ -1,6 +1,8 @@
 wayfare_library(text
     SOURCES
+        BookingText.cpp
         ChangeText.cpp
+        ChatText.cpp
         DiagnosticText.cpp
         FlightText.cpp
         Formatting.cpp

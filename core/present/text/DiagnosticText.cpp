@@ -50,6 +50,7 @@ QString DiagnosticText::mistake(const Diagnostic &diagnostic)
         {Missing, tr("Give an appointment either a date or weekdays."), &key::appointments},
         {Missing, tr("Name a city or an airport.")},
         {NoWeekday, tr("Name at least one weekday, or leave the list out.")},
+        {Reversed, tr("The check-out must be after the check-in."), &key::booking},
         {Reversed, tr("The least number of nights is above the most."), &key::nights},
         {Reversed, tr("The least number of nights is above the most."), &key::totalNights},
         {Reversed, tr("The shortest wait is above the longest."), &key::connections},
@@ -86,6 +87,7 @@ QString DiagnosticText::mistake(const Diagnostic &diagnostic)
         {NeedsSelfTransfer, tr("A connection on separate tickets needs a new check-in, which the trip rules "
                                "out. Allow that, or turn connections off.")},
         {ImpossibleTimes, tr("%1 lands before it leaves, or weeks later. Check its dates and times.")},
+        {FixedAndExcluded, tr("%1 is both kept and ruled out.")},
         {Repeated, tr("%1 is listed twice.")},
         {OtherParty, tr("The price of %1 is for %n traveller(s). Release it, or change the travellers back.",
                         nullptr, count)},

@@ -14,6 +14,8 @@ namespace wayfare {
 QString ItineraryText::price(const Itinerary &itinerary, std::size_t leg)
 {
     const Purchase share = itinerary.purchaseOf(leg);
+    if (share.isPriceUnknown && share.price.minorUnits() == 0)
+        return tr("no price");
     return itinerary.ticketOf(leg).legs.front() != leg && share.price.minorUnits() == 0
                ? tr("included")
                : Format::money(share.price, itinerary.isEstimated(leg, share));
@@ -21,7 +23,9 @@ QString ItineraryText::price(const Itinerary &itinerary, std::size_t leg)
 
 QString ItineraryText::price(const Itinerary &itinerary, const Ticket &ticket)
 {
-    return Format::money(ticket.price, itinerary.isEstimated(ticket));
+    return ticket.isPriceUnknown && ticket.price.minorUnits() == 0
+               ? tr("no price")
+               : Format::money(ticket.price, itinerary.isEstimated(ticket));
 }
 
 QString ItineraryText::price(const Itinerary &itinerary)
@@ -40,13 +44,21 @@ QString ItineraryText::priceGap(const Itinerary &one, const Itinerary &other)
                          isPriceGapEstimated(one, other));
 }
 
+QString ItineraryText::unpricedLabel(const Itinerary &itinerary)
+{
+    const int count = itinerary.unpricedLegs();
+    return count > 0 ? tr("without the price of %n booking(s)", nullptr, count) : QString();
+}
+
 QString ItineraryText::estimateLabel(const Itinerary &itinerary)
 {
     const Money estimated = itinerary.estimatedPrice();
     if (estimated.minorUnits() == 0)
-        return {};
-    return estimated == itinerary.price ? tr("all of it estimated")
-                                        : tr("%1 of it estimated").arg(Format::money(estimated));
+        return unpricedLabel(itinerary);
+    return joined({estimated == itinerary.price ? tr("all of it estimated")
+                                                : tr("%1 of it estimated").arg(Format::money(estimated)),
+                   unpricedLabel(itinerary)},
+                  QStringLiteral("; "));
 }
 
 QString ItineraryText::priceParts(const Itinerary &itinerary)
@@ -96,6 +108,16 @@ QString ItineraryText::payments(const Itinerary &itinerary)
         if (const Money extras = share.price - share.sellersPrice(); extras.minorUnits() > 0)
             due = {due.amount + extras, true, due.legs + 1};
         estimated += itinerary.estimatedPart(leg, share);
+    }
+    for (const Stay &stay : itinerary.stays) {
+        if (stay.booking && stay.booking->price && stay.nights > 0) {
+            const Money share(stay.cost.minorUnits() * stay.booking->nights() / stay.nights,
+                              stay.cost.currency());
+            const bool isConverted = stay.booking->price->currency() != share.currency();
+            paid = {paid.amount + (isConverted ? share : *stay.booking->price),
+                    paid.isEstimated || isConverted, paid.legs + 1};
+            estimated += isConverted ? share : share * 0;
+        }
     }
     if (paid.legs == 0)
         return {};

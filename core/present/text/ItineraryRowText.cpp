@@ -2,6 +2,7 @@
 
 #include "ItineraryText.h"
 
+#include "BookingText.h"
 #include "Estimates.h"
 #include "FlightText.h"
 #include "Formatting.h"
@@ -165,6 +166,14 @@ QStringList ItineraryText::appointments(const Stay &stay)
     QStringList lines;
     for (const Appointment &appointment : stay.appointments)
         lines.append(RuleText::appointment(appointment));
+    return lines;
+}
+
+QStringList ItineraryText::commitments(const Itinerary &itinerary, std::size_t stay)
+{
+    QStringList lines = appointments(itinerary.stays[stay]);
+    if (itinerary.stays[stay].booking)
+        lines.prepend(BookingText::bed(itinerary, stay));
     return lines;
 }
 

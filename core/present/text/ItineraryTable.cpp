@@ -1,6 +1,7 @@
 #include "ItineraryTable.h"
 
 #include "BookingLink.h"
+#include "BookingText.h"
 #include "Formatting.h"
 #include "GroupTrips.h"
 #include "ItineraryText.h"
@@ -59,6 +60,17 @@ QStringList ItineraryTable::lookUps(const Itinerary &itinerary)
                                 Format::columns(rows, {});
 }
 
+QStringList ItineraryTable::bedSearches(const Itinerary &itinerary)
+{
+    QList<QStringList> rows;
+    for (std::size_t stay = 0; stay < itinerary.stays.size(); ++stay) {
+        if (const QUrl search = BookingText::bedSearch(itinerary, stay); search.isValid())
+            rows.append({ItineraryText::stayName(itinerary, stay), search.toString(QUrl::FullyEncoded)});
+    }
+    return rows.isEmpty() ? QStringList()
+                          : QStringList{QString(), tr("Look for beds:")} + Format::columns(rows, {});
+}
+
 QStringList ItineraryTable::legsAndStays(const Itinerary &itinerary)
 {
     constexpr int priceColumn = 4;
@@ -79,7 +91,8 @@ QStringList ItineraryTable::legsAndStays(const Itinerary &itinerary)
         if (index == itinerary.stays.size())
             break;
         const Stay &stay = itinerary.stays[index];
-        asides.append({{}, indented(ItineraryText::appointments(stay), rows.last().front().size() + 6)});
+        asides.append(
+            {{}, indented(ItineraryText::commitments(itinerary, index), rows.last().front().size() + 6)});
         rows.append({QString(), QStringLiteral("  ") + ItineraryText::stay(itinerary, index), QString(),
                      ItineraryText::stayNotes(itinerary, index), ItineraryText::price(stay)});
     }
@@ -132,7 +145,7 @@ QString ItineraryTable::text(const Itinerary &itinerary, const QString &caveat)
     lines << shares(itinerary);
     for (const Itinerary *group : itinerary.withCompanions())
         lines << purchases(*group);
-    lines << lookUps(itinerary) << QString() << ItineraryText::priceNote(itinerary);
+    lines << lookUps(itinerary) << bedSearches(itinerary) << QString() << ItineraryText::priceNote(itinerary);
     return lines.join(u'\n') + u'\n';
 }
 

@@ -22,6 +22,7 @@ private:
     static QStringList purchases(const Itinerary &itinerary);
     static QStringList shares(const Itinerary &itinerary);
     static QStringList lookUps(const Itinerary &itinerary);
+    static QStringList bedSearches(const Itinerary &itinerary);
 };
 
 } // namespace wayfare

@@ -40,7 +40,9 @@ public:
     static QString price(const Stay &stay);
     /// How far two prices in one currency lie apart, marked likewise.
     static QString priceGap(const Itinerary &one, const Itinerary &other);
-    /// `€27 of it estimated`; empty if nothing is.
+    /// That the total lacks the price of some bookings; mostly empty.
+    static QString unpricedLabel(const Itinerary &itinerary);
+    /// `€27 of it estimated`, and that. Empty if the total is whole and exact.
     static QString estimateLabel(const Itinerary &itinerary);
     /// `Flights €310 · Ground travel ≈ €64 · Beds €400`; empty if the whole price is one of the parts.
     static QString priceParts(const Itinerary &itinerary);
@@ -56,6 +58,8 @@ public:
     static QString stayNotes(const Itinerary &itinerary, std::size_t stay);
 
     static QStringList appointments(const Stay &stay);
+    /// Its booking, and those.
+    static QStringList commitments(const Itinerary &itinerary, std::size_t stay);
     /// If the trip stays in the Schengen area for longer than most visitors may; otherwise empty.
     static QString passportNote(const Itinerary &itinerary);
     /// Where a trip, or a companion's journeys, begin.

@@ -201,11 +201,11 @@ void LegOptions::ConnectionFinder::offerJoined(Pair pair, FareIndex first, FareI
     const Passage passage = m_options.passageOf(option);
     const std::optional<int> changes =
         in.changes && out.changes ? std::optional(*in.changes + 1 + *out.changes) : std::nullopt;
+    const Fare whole{in.from, out.to, in.depart, out.arrive};
     if (passage.duration > limits::legDuration ||
         !m_joins.filter().isWithinLimits(passage.duration, changes) ||
-        !m_joins.filter().allowsTimes({in.from, out.to, in.depart, out.arrive},
-                                      Joins::roleOf(pair.from, pair.to)) ||
-        (out.from != in.to && isAtAnEnd(pair, out.from)) ||
+        !m_joins.filter().allowsTimes(whole, Joins::roleOf(pair.from, pair.to)) ||
+        m_joins.filter().isExcluded(whole) || (out.from != in.to && isAtAnEnd(pair, out.from)) ||
         (pair.mayDetour && m_joins.isDetour(pair.from, pair.to, in, out)))
         return;
     m_options.addDoors(option, passage);

@@ -27,6 +27,8 @@ Joins::Waypoints withEndsOf(const ResolvedTrip &group, DateRange dates, Joins::W
 {
     waypoints[originWaypoint].place = &group.from;
     waypoints[destinationWaypoint].place = &group.end();
+    for (Waypoint &waypoint : waypoints)
+        waypoint.entryCost = waypoint.stop.isValid() ? group.stops[waypoint.stop].restOfBooking() : 0;
     DateRange &homecomings = waypoints[destinationWaypoint].landingDates;
     homecomings.last = std::max(homecomings.last, std::min(dates.last, group.returnBy.value_or(dates.last)));
     return waypoints;
@@ -180,7 +182,7 @@ std::optional<Money> LegOptions::savingOf(const LegOption &out, const LegOption 
         const std::optional<Money> cheapest = ownerOf(*half).cheapestOneWay(*half);
         if (!cheapest)
             return std::nullopt;
-        oneWays += *cheapest;
+        oneWays += *cheapest - Money(m_waypoints[half->to].entryCost, m_currency);
         const PricedLeg priced = leg(*half);
         paid += priced.purchase.price;
         for (const Transfer &transfer : priced.leg.transfers())

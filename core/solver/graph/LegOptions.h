@@ -176,8 +176,9 @@ private:
     {
         const Minutes atAirport = access.takesAirportTime ? m_airportTimes[isLong ? 1 : 0].after : Minutes(0);
         const Timestamp reach = arrive + (atAirport + access.duration);
-        return {timing == DoorTimes::Timing::Placeholder ? access.price
-                                                         : access.priceFrom(arrive + atAirport),
+        return {m_waypoints[to].entryCost + (timing == DoorTimes::Timing::Placeholder
+                                                 ? access.price
+                                                 : access.priceFrom(arrive + atAirport)),
                 atAirport + access.duration, reach,
                 to == destinationWaypoint ? reach.date() : checkInAfter(reach)};
     }
@@ -217,15 +218,17 @@ private:
     {
         return m_waypoints[option.from].leavingDates.contains(option.times.leave.date()) &&
                m_waypoints[option.to].landingDates.contains(option.times.reach.date()) && isInRange(option) &&
-               keepsAppointments(option);
+               keepsCommitments(option);
     }
 
-    bool keepsAppointments(const TimedOption &option) const
+    bool keepsCommitments(const TimedOption &option) const
     {
         const std::optional<Presence> &before = m_waypoints[option.from].presence;
         const std::optional<Presence> &after = m_waypoints[option.to].presence;
         const bool isPlaceholder = option.times.timing == DoorTimes::Timing::Placeholder;
-        return (!before || before->allowsDeparture(option.times.leave, isPlaceholder)) &&
+        return option.leaves >= m_waypoints[option.from].bookedBed.last &&
+               option.lands <= m_waypoints[option.to].bookedBed.first &&
+               (!before || before->allowsDeparture(option.times.leave, isPlaceholder)) &&
                (!after || after->allowsArrival(option.times.reach, isPlaceholder));
     }
     bool isInRange(const LegOption &option) const

@@ -117,6 +117,8 @@ void LegOptions::PairCollector::considerLink(WaypointIndex from, WaypointIndex t
             continue;
         for (const std::optional<TimeOfDay> time : times) {
             bare.departs = passage.depart = link.departure(date, time);
+            if (m_request.excludes(any.leg.from.key.id, any.leg.to.key.id, passage.depart))
+                continue;
             passage.arrive = link.arrival(passage.depart);
             const TimedOption option = m_options.doorToDoor(bare, passage);
             if (!isOwed)
@@ -149,7 +151,7 @@ void LegOptions::PairCollector::oweFixedLeg(WaypointIndex from, WaypointIndex to
         for (const Date lands : landings) {
             option.leaves = leaves;
             option.lands = lands;
-            if (m_options.isInRange(option) && m_options.keepsAppointments(option))
+            if (m_options.isInRange(option) && m_options.keepsCommitments(option))
                 m_owed.push_back(option);
         }
     }

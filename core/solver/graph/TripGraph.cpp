@@ -264,7 +264,7 @@ Itinerary TripGraph::itinerary(const ArcPath &arcPath) const
     markFixedLegs(m_request, legs);
     trip.setLegs(std::move(legs));
     trip.companions = m_legOptions.ownJourneys(options.front(), options.back());
-    scheduleAppointments(m_request, trip);
+    noteCommitments(m_request, trip);
     return trip;
 }
 

@@ -82,7 +82,9 @@ IndexedVector<WaypointIndex, Waypoint> waypointsOf(const ResolvedTrip &request, 
                                    .town = TownIndex(town),
                                    .nightlyCost = request.nightlyRate(stop, place).price,
                                    .allowsDayTrip = stop.nights.min == 0,
-                                   .presence = presence});
+                                   .presence = presence,
+                                   .bookedBed = stop.booking ? stop.booking->dates : Waypoint().bookedBed,
+                                   .entryCost = stop.restOfBooking()});
             }
             if (waypoints.count() > limits::sites)
                 throw TooLarge(TooLarge::Cause::Sites);

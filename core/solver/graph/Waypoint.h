@@ -31,6 +31,10 @@ struct Waypoint
     bool allowsDayTrip = false;
     /// For all the stop's appointments.
     std::optional<Presence> presence = {};
+    /// The check-in and the check-out of its booking, which a stay must hold.
+    DateRange bookedBed = {anyDate.last, anyDate.first};
+    /// What reaching it costs, in minor units: see Stop::restOfBooking().
+    std::int64_t entryCost = 0;
 };
 
 /// Without their risks of a short stay. `hasTimes` is that of the fares. Throws TooLarge.

@@ -107,7 +107,8 @@ bool isAllowed(const ResolvedTrip &request, FareFilter::Role role, const QuotedF
     return std::ranges::all_of(
                request.legRules(role.isFirst, role.isLast),
                [&](const LegRule *rule) { return rule->allowsFlight(fare.depart, fare.arrive); }) &&
-           request.allows(fare.routing());
+           request.allows(fare.routing()) &&
+           !request.excludes(fare.from, fare.to, fare.depart, fare.segments);
 }
 
 } // namespace wayfare

@@ -1,0 +1,350 @@
+#include "BookingImport.h"
+
+#include "BookingText.h"
+#include "FareEnds.h"
+#include "FixedLegEdits.h"
+#include "Formatting.h"
+#include "LegTimes.h"
+#include "PlaceNames.h"
+#include "PlaceResolver.h"
+#include "PlaceText.h"
+#include "RuleText.h"
+#include "Strings.h"
+
+namespace wayfare {
+namespace {
+
+std::optional<Meaning> meaningAt(const LocationKey &key)
+{
+    const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(key);
+    return entry ? Meaning::of(*entry) : Meaning::withId(key.id);
+}
+
+/// Each name, and then its ever shorter runs of words: "Firenze S. M. Novella" is in Firenze.
+QStringList readingsOf(const StatedPlace &place)
+{
+    constexpr qsizetype mostWords = 8;
+    constexpr qsizetype shortestName = 4;
+    QStringList readings = place.names;
+    for (QString name : place.names) {
+        for (const char16_t mark : std::u16string_view(u"-,()/"))
+            name.replace(mark, u' ');
+        const QStringList words = name.split(u' ', Qt::SkipEmptyParts).mid(0, mostWords);
+        for (qsizetype count = words.size(); count > 0; --count) {
+            for (qsizetype first = 0; first + count <= words.size(); ++first) {
+                if (const QString run = words.mid(first, count).join(u' '); run.size() >= shortestName)
+                    readings.append(run);
+            }
+        }
+    }
+    return readings;
+}
+
+class Importer
+{
+    Q_DECLARE_TR_FUNCTIONS(Importer)
+
+public:
+    explicit Importer(const TripSpec &request)
+        : m_result{request}
+    {
+    }
+
+    BookingImport run(const Confirmation &found) &&
+    {
+        std::vector<FixedLeg> legs;
+        for (const ConfirmedJourney &journey : found.journeys)
+            addLeg(journey, legs);
+        std::ranges::stable_sort(legs, [](const FixedLeg &one, const FixedLeg &other) {
+            return timeBetween(other.leg.depart, one.leg.depart)
+                       .value_or((one.leg.depart.date() - other.leg.depart.date()) * wholeDay) < Minutes(0);
+        });
+        countTotalsOnce(legs);
+        joinChanges(legs);
+        for (const FixedLeg &leg : legs)
+            book(leg);
+        for (const ConfirmedStay &stay : found.stays)
+            book(stay);
+        m_result.booked.removeDuplicates();
+        return std::move(m_result);
+    }
+
+private:
+    const Place *placeServedBy(const LocationKey &key) const
+    {
+        const std::vector<const Place *> places = namedTripPlaces(m_resolved);
+        const auto own =
+            std::ranges::find_if(places, [&](const Place *place) { return place->contains(key); });
+        const auto served =
+            std::ranges::find_if(places, [&](const Place *place) { return place->isServedBy(key); });
+        if (own != places.end())
+            return *own;
+        return served == places.end() ? nullptr : *served;
+    }
+
+    /// Of an airport, its code decides. Anything else is in one of the trip's places if it can be.
+    std::optional<Location> locationOf(const StatedPlace &stated, bool isAirport) const
+    {
+        constexpr double sameTownMetres = 25'000;
+        if (const QString code = stated.names.value(0); isAirport && PlaceDirectory::bundled().findCode(code))
+            return locate(code);
+        const QStringList readings = readingsOf(stated);
+        for (const QString &reading : readings) {
+            if (const Location end = locate(reading); placeServedBy(end.key))
+                return end;
+        }
+        for (const Place *place : namedTripPlaces(m_resolved)) {
+            const auto meaning =
+                place->locations.empty() ? std::nullopt : meaningAt(place->locations.front());
+            if (meaning && stated.position.isValid() &&
+                meaning->locality->position.distanceTo(stated.position) <= sameTownMetres)
+                return Location{place->locations.front(), place->names.front()};
+        }
+        // Some village is called like any word, so part of a name must be a well-known town.
+        for (const QString &reading : readings) {
+            const Location end = locate(reading);
+            const std::optional<Meaning> meaning = meaningAt(end.key);
+            if (meaning && (stated.names.contains(reading) || meaning->locality->renown >= notableRenown))
+                return end;
+        }
+        return std::nullopt;
+    }
+
+    TimeZone *zoneAt(const Location &end)
+    {
+        if (const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(end.key))
+            return m_zones.find(entry->mainAirport().zone);
+        const std::optional<Meaning> meaning = meaningAt(end.key);
+        return meaning ? m_zones.find(meaning->locality->zone()) : nullptr;
+    }
+
+    void addLeg(const ConfirmedJourney &journey, std::vector<FixedLeg> &legs)
+    {
+        const bool isFlight = journey.mode == Mode::Flight;
+        const std::optional<Location> from = locationOf(journey.from, isFlight);
+        const std::optional<Location> to = locationOf(journey.to, isFlight);
+        if (!from || !to) {
+            m_result.notes.append(tr("A journey is left out, since it is not known where %1 is.")
+                                      .arg(excerpt((from ? journey.to : journey.from).names.constLast())));
+            return;
+        }
+        const LegTimes times =
+            settleTimes({journey.depart, journey.arrive, false, std::nullopt, zoneAt(*from), zoneAt(*to)});
+        const Leg leg{{.from = *from,
+                       .to = *to,
+                       .depart = times.depart,
+                       .arrive = times.arrive,
+                       .duration = times.duration,
+                       .airline = journey.airline,
+                       .flight = journey.flight,
+                       .mode = journey.mode}};
+        const auto isSame = [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); };
+        if (!times.isPossible() || from->key == to->key) {
+            m_result.notes.append(tr("%1 is left out, since its ends or its times make no journey.")
+                                      .arg(RuleText::fixedLeg(leg)));
+        } else if (std::ranges::none_of(legs, isSame)) { // Each passenger may have a reservation for it.
+            legs.push_back({{leg,
+                             {.price = journey.price.value_or(Money(0, m_result.request.currency)),
+                              .commitment = Commitment::Booked,
+                              .reference = journey.reference,
+                              .isPriceUnknown = !journey.price}}});
+        }
+    }
+
+    /// The legs of a reference are one ticket, which the first pays for, unless their prices differ.
+    void countTotalsOnce(std::vector<FixedLeg> &legs) const
+    {
+        std::map<std::string, std::vector<FixedLeg *>> byReference;
+        for (FixedLeg &fixed : legs) {
+            if (!fixed.purchase.reference.empty())
+                byReference[fixed.purchase.reference].push_back(&fixed);
+        }
+        int number = unusedTicketNumber(m_result.request);
+        for (const auto &[reference, ticket] : byReference) {
+            std::vector<Money> prices;
+            for (const FixedLeg *fixed : ticket) {
+                if (!fixed->purchase.isPriceUnknown && std::ranges::count(prices, fixed->purchase.price) == 0)
+                    prices.push_back(fixed->purchase.price);
+            }
+            if (prices.size() > 1)
+                continue;
+            Money rest = prices.empty() ? ticket.front()->purchase.price : prices.front();
+            for (FixedLeg *fixed : ticket) {
+                fixed->purchase.price = std::exchange(rest, Money(0, rest.currency()));
+                fixed->purchase.isPriceUnknown = prices.empty() && fixed == ticket.front();
+                fixed->ticket = number;
+            }
+            number = unusedTicketNumber(m_result.request, number + 1);
+        }
+    }
+
+    /// Between them, the traveller makes none of the trip's stays.
+    bool isChange(const FixedLeg &in, const FixedLeg &out) const
+    {
+        const std::optional<Minutes> wait = timeBetween(in.leg.arrive, out.leg.depart);
+        if (!wait || wait < Minutes(0) || wait >= wholeDay ||
+            in.purchase.reference != out.purchase.reference ||
+            in.purchase.price.currency() != out.purchase.price.currency() ||
+            PlaceText::town(in.leg.to) != PlaceText::town(out.leg.from) ||
+            PlaceText::town(in.leg.from) == PlaceText::town(out.leg.to))
+            return false;
+        const Place *place = placeServedBy(in.leg.to.key);
+        const auto mayBeSpent = [&](const Stop &stop) {
+            return place && std::ranges::count(stop.options, *place) > 0 && wait >= stop.leastStay &&
+                   (stop.nights.min == 0 || in.leg.arrive.date() < out.leg.depart.date());
+        };
+        return std::ranges::none_of(m_resolved.stops, mayBeSpent);
+    }
+
+    void joinChanges(std::vector<FixedLeg> &legs) const
+    {
+        std::vector<FixedLeg> whole;
+        for (FixedLeg &next : legs) {
+            if (next.leg.isFlight())
+                next.leg.changes = 0;
+            if (whole.empty() || !isChange(whole.back(), next)) {
+                whole.push_back(next);
+                continue;
+            }
+            FixedLeg &both = whole.back();
+            both.leg = Leg{static_cast<const Journey &>(connected(both.leg, next.leg))};
+            both.purchase.price += next.purchase.price;
+            both.purchase.isPriceUnknown = both.purchase.isPriceUnknown || next.purchase.isPriceUnknown;
+        }
+        legs = whole;
+        for (FixedLeg &fixed : legs) {
+            if (std::ranges::count(whole, fixed.ticket, &FixedLeg::ticket) == 1)
+                fixed.ticket.reset();
+        }
+    }
+
+    /// Widens the request so that a trip can hold the leg.
+    void makeRoomFor(const Leg &leg)
+    {
+        constexpr NightRange anyShortStay{1, 14};
+        TripSpec &request = m_result.request;
+        for (const Location *end : {&leg.from, &leg.to}) {
+            const std::optional<Meaning> meaning = meaningAt(end->key);
+            if (!meaning || placeServedBy(end->key))
+                continue;
+            const PlaceName town = placeFor(Meaning::of(*meaning->locality));
+            const auto open = std::ranges::find_if(
+                request.stops, [](const StopSpec &stop) { return stop.anywhere.has_value(); });
+            if (request.from.names.empty()) {
+                request.from = town;
+            } else {
+                StopSpec &stop = open == request.stops.end()
+                                     ? request.stops.emplace_back(StopSpec{{anyShortStay}})
+                                     : *open;
+                stop.anywhere.reset();
+                stop.options = {town};
+            }
+            m_result.notes.append(tr("%1 is added to the trip.").arg(PlaceText::town(*end)));
+            m_resolved = resolve(request);
+        }
+        const Date day = leg.depart.date();
+        const auto isHome = [&](const Stop &stop) {
+            return std::ranges::any_of(stop.options,
+                                       [&](const Place &place) { return place.overlaps(m_resolved.from); });
+        };
+        if (placeServedBy(leg.from.key) == &m_resolved.from && !request.start.contains(day) &&
+            std::ranges::none_of(m_resolved.stops, isHome)) {
+            request.start = {std::min(request.start.first, day), std::max(request.start.last, day)};
+            m_result.notes.append(tr("The trip may now start on %1.").arg(Format::longDate(day)));
+        }
+    }
+
+    void book(FixedLeg booked)
+    {
+        TripSpec &request = m_result.request;
+        const Leg &leg = booked.leg;
+        if (std::ranges::any_of(m_resolved.exclusions, [&](const Exclusion &exclusion) {
+                return exclusion.isCancelled && exclusion.covers(leg);
+            })) {
+            m_result.notes.append(tr("%1 is left out, since it was cancelled.").arg(RuleText::fixedLeg(leg)));
+            return;
+        }
+        makeRoomFor(leg);
+        for (int index = request.fixedLegs.count(); index-- > 0;) {
+            const FixedLeg old = request.fixedLegs[FixedLegIndex(index)];
+            const Leg &resolved = m_resolved.fixedLegs[FixedLegIndex(index)].leg;
+            if (!old.purchase.isBooked() || placeServedBy(resolved.from.key) != placeServedBy(leg.from.key) ||
+                placeServedBy(resolved.to.key) != placeServedBy(leg.to.key))
+                continue;
+            const bool isSameBooking =
+                resolved.depart == leg.depart || (old.purchase.reference == booked.purchase.reference &&
+                                                  std::abs(resolved.depart.date() - leg.depart.date()) <= 1);
+            if (isSameBooking) {
+                request.fixedLegs[FixedLegIndex(index)] = booked = updated(old, booked);
+                finishBooking(booked);
+                return;
+            }
+            m_result.notes.append(tr("%1 is booked too.").arg(RuleText::fixedLeg(resolved)));
+        }
+        const FixedLegIndex added = addInPlaceOfKept(request, leg);
+        request.fixedLegs[added] = booked;
+        finishBooking(booked);
+    }
+
+    /// What the user noted stays, where the confirmation says nothing.
+    static FixedLeg updated(FixedLeg old, const FixedLeg &confirmed)
+    {
+        old.leg = confirmed.leg;
+        old.parts.clear();
+        if (!confirmed.purchase.reference.empty())
+            old.purchase.reference = confirmed.purchase.reference;
+        if (confirmed.purchase.price.minorUnits() > 0 && (old.purchase.isPriceUnknown || !old.ticket)) {
+            old.purchase.price = confirmed.purchase.price;
+            old.purchase.isPriceUnknown = false;
+        }
+        return old;
+    }
+
+    void finishBooking(const FixedLeg &booked)
+    {
+        std::vector<ExcludedLeg> &excluded = m_result.request.excludedLegs;
+        for (std::size_t index = excluded.size(); index-- > 0;) {
+            if (m_resolved.exclusions[index].covers(booked.leg))
+                excluded.erase(excluded.begin() + static_cast<std::ptrdiff_t>(index));
+        }
+        m_result.booked.append(BookingText::leg(booked));
+        m_resolved = resolve(m_result.request);
+    }
+
+    void book(const ConfirmedStay &stay)
+    {
+        const std::optional<Location> town = locationOf(stay.place, false);
+        for (const StopIndex index : m_resolved.stops.indices()) {
+            const Stop &stop = m_resolved.stops[index];
+            const auto place = std::ranges::find_if(stop.options, [&](const Place &option) {
+                return town && (option.contains(town->key) || &option == placeServedBy(town->key));
+            });
+            const std::optional<BookedStay> &held = m_result.request.stops[index].booking;
+            if (place == stop.options.end() ||
+                (held && held->dates != stay.booking.dates &&
+                 (held->reference.empty() || held->reference != stay.booking.reference)))
+                continue;
+            BookedStay booking = stay.booking;
+            if (held && !booking.price)
+                booking.price = held->price;
+            bookStay(m_result.request, index, *place, booking);
+            m_result.booked.append(BookingText::stay(booking));
+            return;
+        }
+        m_result.notes.append(tr("%1 is left out, since none of the trip's stays there is still to book.")
+                                  .arg(BookingText::stay(stay.booking)));
+    }
+
+    BookingImport m_result;
+    ResolvedTrip m_resolved = resolve(m_result.request);
+    TimeZones m_zones;
+};
+
+} // namespace
+
+BookingImport BookingImport::into(const TripSpec &request, const Confirmation &found)
+{
+    return Importer(request).run(found);
+}
+
+} // namespace wayfare
