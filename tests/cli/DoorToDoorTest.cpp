@@ -217,5 +217,10 @@ TEST(DoorToDoor, NeverRefusesAStayBetweenTwoFixedLegs)
     EXPECT_EQ(run["best"]["stays"][0]["nights"], 0);
 }
 
+TEST(Airlines, ANameCoversASisterThatIsGivenByItsCode)
+{
+    EXPECT_EQ(plannedCase("avoid-airasia")["best"]["legs"][0]["flight"], "SQ1");
+}
+
 } // namespace
 } // namespace wayfare::test

@@ -491,7 +491,9 @@ private:
             return found == m_airports.end() ? m_airports.front() : *found;
         };
         const int percentUntimed = chance(30) ? 30 : 0;
-        for (int count = between(5, 30) * (1 + trip.stops.count() * trip.stops.count()); count > 0; --count) {
+        // A companion can use only those for the very days of the others.
+        const int demand = 1 + trip.stops.count() * trip.stops.count() + 8 * trip.companions.count();
+        for (int count = between(5, 30) * demand; count > 0; --count) {
             const bool isOuter = chance(50);
             const Place *there = anyPlace();
             const Date date = isOuter ? trip.start.first + between(0, 2) : june(between(2, 9));

@@ -105,6 +105,11 @@ Flights €408.98 · Ground travel €59.80 · Beds €80.50
 
 Lisbon → London Gatwick  https://tagus.example/101
 
+Look for beds:
+London          https://www.booking.com/searchresults.html?ss=London%2C%20United%20Kingdom&checkin=2027-06-02&checkout=2027-06-04&group_adults=2&group_children=0
+Vienna          https://www.booking.com/searchresults.html?ss=Vienna%2C%20Austria&checkin=2027-06-04&checkout=2027-06-06&group_adults=2&group_children=0
+Hallstatt pier  https://www.booking.com/searchresults.html?ss=Hallstatt%20pier&checkin=2027-06-06&checkout=2027-06-07&group_adults=2&group_children=0
+
 For 2 adults (€274.64 each), nightly costs included. Separate one-way tickets. Whether bags are included is not known.
 )");
     EXPECT_TRUE(ItineraryTable::text(trip.pinned[0]).contains("sample prices, not bookable"));

@@ -13,6 +13,13 @@ FareFilter::FareFilter(const ResolvedTrip &request, const FareTable &table)
 {
 }
 
+bool FareFilter::isExcluded(const Fare &fare) const
+{
+    return m_hasExclusions &&
+           m_request.excludes(m_table.locations()[fare.from].key.id, m_table.locations()[fare.to].key.id,
+                              fare.depart, m_table.segments(fare.segments));
+}
+
 bool FareFilter::keepsRules(const Fare &fare, Role role) const
 {
     return std::ranges::all_of(rulesFor(role), [&](const LegRule *rule) {

@@ -26,25 +26,22 @@ public:
 
     /// The rules that are the same for every role: the currency, the party, the limits, the airlines and the
     /// changes.
-    bool allows(const Fare &fare)
+    [[gnu::always_inline]] bool allows(const Fare &fare)
     {
         return fare.price.currency() == m_request.currency &&
                (!fare.isForParty || m_table.isPricedFor(fare, m_request.party)) &&
-               isWithinLimits(fare.statedDuration(), fare.changes) && !isExcluded(fare) &&
+               isWithinLimits(fare.statedDuration(), fare.changes) &&
+               (!m_hasExclusions || !isExcluded(fare)) &&
                (!m_looksAtRouting || fare.isPlaceholder || fare.mode != Mode::Flight || allowsRouting(fare));
     }
-    bool isExcluded(const Fare &fare) const
-    {
-        return !m_request.exclusions.empty() &&
-               m_request.excludes(m_table.locations()[fare.from].key.id, m_table.locations()[fare.to].key.id,
-                                  fare.depart, m_table.segments(fare.segments));
-    }
+    bool isExcluded(const Fare &fare) const;
     bool allows(const Link &link) const
     {
         return link.kind != Link::Kind::Never && isWithinLimits(link.duration, 0);
     }
 
-    bool isWithinLimits(std::optional<Minutes> duration, std::optional<int> changes) const
+    [[gnu::always_inline]] bool isWithinLimits(std::optional<Minutes> duration,
+                                               std::optional<int> changes) const
     {
         return (!m_request.maxLegDuration || (duration && duration <= m_request.maxLegDuration)) &&
                (!m_request.maxChanges || (changes && changes <= m_request.maxChanges));
@@ -67,6 +64,7 @@ private:
     const ResolvedTrip &m_request;
     const FareTable &m_table;
     bool m_looksAtRouting;
+    bool m_hasExclusions = !m_request.exclusions.empty();
     std::array<std::array<std::vector<const LegRule *>, 2>, 2> m_rules;
     /// Comparing names is slow, and the same flights come up day after day.
     std::map<std::tuple<TextIndex, TextIndex, SegmentsIndex, std::optional<std::uint8_t>, bool>, bool>

@@ -101,7 +101,10 @@ Itinerary tripOfGroup(const Itinerary &trip, CompanionIndex group)
     }
     for (std::size_t stay = 0; stay < part.stays.size(); ++stay) {
         const auto pays = [&](const Itinerary &companion) { return !isHomeDuring(trip, stay, companion); };
-        part.stays[stay].cost = portionOf(trip, own, pays).of(trip.stays[stay].cost);
+        const Portion portion = portionOf(trip, own, pays);
+        part.stays[stay].cost = portion.of(trip.stays[stay].cost);
+        if (std::optional<BookedStay> &booking = part.stays[stay].booking; booking && booking->price)
+            booking->price = portion.of(*booking->price);
     }
     if (group.isValid())
         exchangeEnds(legs, part.stays, own);

@@ -49,6 +49,7 @@ LegOptions::LegOptions(const ResolvedTrip &request, const FareTable &fares, cons
     if (m_derived) {
         m_company = std::make_unique<const Company>(request, *this, deadline, means);
         m_joint = m_company->options();
+        m_firstJoint = m_store.count();
     }
 }
 

@@ -129,10 +129,10 @@ private:
     LegOptions(ResolvedTrip group, const LegOptions &shared, DateRange dates, const Deadline &deadline,
                GraphMeans means);
 
-    bool isJoint(LegOptionIndex index) const { return index.value() >= m_store.count(); }
+    bool isJoint(LegOptionIndex index) const { return index.value() >= m_firstJoint; }
     std::size_t jointSlot(LegOptionIndex index) const
     {
-        return static_cast<std::size_t>(index.value() - m_store.count());
+        return static_cast<std::size_t>(index.value() - m_firstJoint);
     }
     const LegOptions &ownerOf(const LegOption &option) const;
     std::vector<DoorTimes> tightTimes(LegOptionIndex index, bool isLanding) const;
@@ -218,7 +218,7 @@ private:
     {
         return m_waypoints[option.from].leavingDates.contains(option.times.leave.date()) &&
                m_waypoints[option.to].landingDates.contains(option.times.reach.date()) && isInRange(option) &&
-               keepsCommitments(option);
+               (!m_hasCommitments || keepsCommitments(option));
     }
 
     bool keepsCommitments(const TimedOption &option) const
@@ -267,6 +267,8 @@ private:
         m_request.objective == Objective::Balanced && (m_request.oddHourValue || m_request.flightValue);
     std::int64_t m_worthOfOddHour = m_weighsComfort ? m_request.worthOfAvoiding(1, 0).minorUnits() : 0;
     std::int64_t m_worthOfFlight = m_weighsComfort ? m_request.worthOfAvoiding(0, 1).minorUnits() : 0;
+    bool m_hasCommitments = std::ranges::any_of(
+        m_request.stops, [](const Stop &stop) { return stop.booking || !stop.appointments.empty(); });
     /// For a short flight, and for a long one.
     std::array<AirportTimes, 2> m_airportTimes{m_request.airportTimes({}),
                                                m_request.airportTimes(longFlight)};
@@ -279,6 +281,7 @@ private:
     std::unique_ptr<const Company> m_company;
     /// Its options, which are numbered after those of the store.
     std::span<const LegOption> m_joint;
+    int m_firstJoint = std::numeric_limits<int>::max();
 };
 
 } // namespace wayfare
