@@ -1788,6 +1788,14 @@ Zum Nachschlagen: %4
         <source>%1 is left out, since none of the trip&apos;s stays there is still to book.</source>
         <translation>%1 wird ausgelassen, weil dort kein Aufenthalt der Reise mehr zu buchen ist.</translation>
     </message>
+    <message>
+        <source>%1 is left out, since the journeys of friends from other homes cannot be recorded.</source>
+        <translation>%1 wird ausgelassen, weil sich Fahrten von Freunden aus anderen Orten nicht eintragen lassen.</translation>
+    </message>
+    <message>
+        <source>%1 is added to the booking %2. Check that the price is for both.</source>
+        <translation>%1 wird zur Buchung %2 hinzugefügt. Prüfen Sie, ob der Preis für beide gilt.</translation>
+    </message>
 </context>
 <context>
     <name>ItineraryTable</name>
@@ -3104,10 +3112,6 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
 <context>
     <name>ReservationReader</name>
     <message>
-        <source>A booking that it calls cancelled is left out.</source>
-        <translation>Eine darin als storniert bezeichnete Buchung wird ausgelassen.</translation>
-    </message>
-    <message>
         <source>Journeys that Wayfare has only planned are left out.</source>
         <translation>Fahrten, die Wayfare nur geplant hat, werden ausgelassen.</translation>
     </message>
@@ -3118,6 +3122,10 @@ wayfare-cli BEFEHL --help zeigt die Optionen eines Befehls.
     <message>
         <source>A stay that lacks its dates is left out.</source>
         <translation>Ein Aufenthalt ohne Daten wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A booking that it calls cancelled is left out. If the trip holds it, mark it as cancelled there.</source>
+        <translation>Eine darin als storniert bezeichnete Buchung wird ausgelassen. Enthält die Reise sie, markieren Sie sie dort als annulliert.</translation>
     </message>
 </context>
 <context>

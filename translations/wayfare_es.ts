@@ -1788,6 +1788,14 @@ Consúltalas en: %4
         <source>%1 is left out, since none of the trip&apos;s stays there is still to book.</source>
         <translation>Se omite %1, porque allí no queda ninguna estancia del viaje por reservar.</translation>
     </message>
+    <message>
+        <source>%1 is left out, since the journeys of friends from other homes cannot be recorded.</source>
+        <translation>Se omite %1, porque no se pueden anotar los trayectos de amigos de otras ciudades.</translation>
+    </message>
+    <message>
+        <source>%1 is added to the booking %2. Check that the price is for both.</source>
+        <translation>%1 se añade a la reserva %2. Compruebe que el precio es de ambas.</translation>
+    </message>
 </context>
 <context>
     <name>ItineraryTable</name>
@@ -3104,10 +3112,6 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
 <context>
     <name>ReservationReader</name>
     <message>
-        <source>A booking that it calls cancelled is left out.</source>
-        <translation>Se omite una reserva que figura como cancelada.</translation>
-    </message>
-    <message>
         <source>Journeys that Wayfare has only planned are left out.</source>
         <translation>Se omiten los trayectos que Wayfare solo ha planificado.</translation>
     </message>
@@ -3118,6 +3122,10 @@ wayfare-cli ORDEN --help muestra las opciones de una orden.
     <message>
         <source>A stay that lacks its dates is left out.</source>
         <translation>Se omite una estancia sin fechas.</translation>
+    </message>
+    <message>
+        <source>A booking that it calls cancelled is left out. If the trip holds it, mark it as cancelled there.</source>
+        <translation>Se omite una reserva que figura como cancelada. Si el viaje la tiene, márquela allí como cancelada.</translation>
     </message>
 </context>
 <context>

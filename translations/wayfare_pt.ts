@@ -1788,6 +1788,14 @@ Consulte-as em: %4
         <source>%1 is left out, since none of the trip&apos;s stays there is still to book.</source>
         <translation>%1 foi omitido, porque não há estadia da viagem a reservar ali.</translation>
     </message>
+    <message>
+        <source>%1 is left out, since the journeys of friends from other homes cannot be recorded.</source>
+        <translation>%1 foi omitido, porque os trajetos de amigos de outras cidades não podem ser registados.</translation>
+    </message>
+    <message>
+        <source>%1 is added to the booking %2. Check that the price is for both.</source>
+        <translation>%1 junta-se à reserva %2. Verifique se o preço é de ambas.</translation>
+    </message>
 </context>
 <context>
     <name>ItineraryTable</name>
@@ -3104,10 +3112,6 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
 <context>
     <name>ReservationReader</name>
     <message>
-        <source>A booking that it calls cancelled is left out.</source>
-        <translation>Uma reserva que consta como cancelada foi omitida.</translation>
-    </message>
-    <message>
         <source>Journeys that Wayfare has only planned are left out.</source>
         <translation>Os trajetos que o Wayfare só planeou foram omitidos.</translation>
     </message>
@@ -3118,6 +3122,10 @@ wayfare-cli COMANDO --help mostra as opções de um comando.
     <message>
         <source>A stay that lacks its dates is left out.</source>
         <translation>Uma estadia sem datas foi omitida.</translation>
+    </message>
+    <message>
+        <source>A booking that it calls cancelled is left out. If the trip holds it, mark it as cancelled there.</source>
+        <translation>Uma reserva que consta como cancelada foi omitida. Se a viagem a tiver, marque-a lá como cancelada.</translation>
     </message>
 </context>
 <context>

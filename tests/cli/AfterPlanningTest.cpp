@@ -104,6 +104,45 @@ TEST_F(AfterPlanning, FlightsThatMeetAtAChangeAreOneLegAndATotalCountsOnce)
     EXPECT_EQ(planSaved()["best"]["price"], 300 + 20);
 }
 
+TEST_F(AfterPlanning, OtherPassengersAndRoomsAreAddedOnceAndReplaceNothing)
+{
+    const QByteArray own = contentsOf(confirmation("train-and-hotel.html"));
+    const QString other = scratch.write("other.html", QByteArray(own)
+                                                          .replace("PN4RT9", "OTHER1")
+                                                          .replace("4417", "5500")
+                                                          .replace("\"250\"", "\"1.000,50\""));
+    const auto expectBoth = [&] {
+        EXPECT_EQ(request()["fixedLegs"][0]["reference"], "PN4RT9, OTHER1");
+        EXPECT_EQ(request()["fixedLegs"][0]["price"], 62);
+        EXPECT_EQ(request()["stops"][0]["booking"]["reference"], "4417, 5500");
+        EXPECT_EQ(request()["stops"][0]["booking"]["price"], 1250.5);
+    };
+    import({confirmation("train-and-hotel.html"), other, other});
+    expectBoth();
+    import({confirmation("train-and-hotel.html")});
+    for (int round = 0; round < 2; ++round) {
+        Cli({"import", saved, other, "--save", saved});
+        expectBoth();
+    }
+    import({confirmation("train-and-hotel.html"),
+            scratch.write("child.html", QByteArray(own).replace(": 31", ": 15"))});
+    EXPECT_EQ(request()["fixedLegs"][0]["price"], 46);
+}
+
+TEST_F(AfterPlanning, ACompanionsJourneyAndAReminderAreNotBooked)
+{
+    const QString fromMadrid =
+        scratch.write("mad.json", contentsOf(confirmation("return.json")).replace("OPO", "MAD"));
+    EXPECT_THAT(import({fromMadrid}, tour(R"(, "companions": [{"from": "MAD"}])")).errors,
+                HasSubstr("friends from other homes"));
+    EXPECT_EQ(import({scratch.write(
+                         "soon.ics",
+                         contentsOf(confirmation("home.ics")).replace("Flight to", "Check in: flight to"))})
+                  .status,
+              2);
+    EXPECT_FALSE(QFile::exists(saved));
+}
+
 TEST_F(AfterPlanning, ALegOffTheTripAddsItsPlaceAndItsDate)
 {
     const Cli run = import({confirmation("flight.eml")},

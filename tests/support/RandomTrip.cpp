@@ -169,8 +169,14 @@ private:
                     {}, {beds.first + between(0, beds.last - beds.first - 1), beds.last}, stop.paidForBed};
             }
         }
-        for (const Itinerary *group :
-             cheapest ? cheapest->withCompanions() : std::vector<const Itinerary *>()) {
+        if (cheapest)
+            excludeLegsOf(*cheapest);
+    }
+
+    void excludeLegsOf(const Itinerary &valid)
+    {
+        ResolvedTrip &trip = m_case.request;
+        for (const Itinerary *group : valid.withCompanions()) {
             for (const Leg &leg : group->legs) {
                 const Journey &part = leg.connection() && chance(50) ? leg.connection()->parts.back() : leg;
                 if (chance(25))
@@ -449,21 +455,25 @@ private:
         const int percentServed = between(35, 65) - 2 * static_cast<int>(m_airports.size()) - thinning;
         for (const Airport &from : m_airports) {
             for (const Airport &to : m_airports) {
-                // Every group needs a way on the same day, which few would have by chance.
-                const bool isOfCompanion =
-                    std::ranges::any_of(m_case.request.companions, [&](const Companion<Place> &group) {
-                        return group.from.label == from.code || group.from.label == to.code;
-                    });
-                for (Date date = june(1); &from != &to && date <= june(18); ++date) {
-                    for (bool isOwed = isOfCompanion && chance(65);
-                         std::exchange(isOwed, false) || chance(isOfCompanion ? 15
-                                                                : m_isRigid   ? 70 - thinning
-                                                                              : percentServed);) {
-                        const Fare fare = newFare(from, to, date, percentUntimed);
-                        if (!m_isRigid || fare.arrive.date() == date)
-                            m_case.fares.add(fare);
-                    }
-                }
+                if (&from != &to)
+                    addRoute(from, to, m_isRigid ? 70 - thinning : percentServed, percentUntimed);
+            }
+        }
+    }
+
+    void addRoute(const Airport &from, const Airport &to, int percentServed, int percentUntimed)
+    {
+        // Every group needs a way on the same day, which few would have by chance.
+        const bool isOfCompanion =
+            std::ranges::any_of(m_case.request.companions, [&](const Companion<Place> &group) {
+                return group.from.label == from.code || group.from.label == to.code;
+            });
+        for (Date date = june(1); date <= june(18); ++date) {
+            for (bool isOwed = isOfCompanion && chance(65);
+                 std::exchange(isOwed, false) || chance(isOfCompanion ? 15 : percentServed);) {
+                const Fare fare = newFare(from, to, date, percentUntimed);
+                if (!m_isRigid || fare.arrive.date() == date)
+                    m_case.fares.add(fare);
             }
         }
     }

@@ -322,6 +322,13 @@ std::vector<const Airport *> sampledAirports(const Place &place)
     return airports;
 }
 
+void addReturnsOfGroups(const ResolvedTrip &request, const std::vector<SampledRoute> &routes,
+                        FareTable &table, const Deadline &deadline)
+{
+    for (int group = -1; request.usesReturnTickets && group < request.companions.count(); ++group)
+        addSampleReturns(requestOfGroup(request, CompanionIndex(group)), routes, table, deadline);
+}
+
 } // namespace
 
 FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
@@ -389,8 +396,7 @@ FareTable sampleFares(const ResolvedTrip &request, const Deadline &deadline)
             .addFares(leaving, demand, dates.first);
         sampled.push_back({from->airport, to->airport, first, FareIndex(table.fares().count())});
     }
-    for (int group = -1; request.usesReturnTickets && group < request.companions.count(); ++group)
-        addSampleReturns(requestOfGroup(request, CompanionIndex(group)), sampled, table, deadline);
+    addReturnsOfGroups(request, sampled, table, deadline);
     return table;
 }
 

@@ -110,6 +110,7 @@ private:
         if (m_file.tables.size() == 1)
             return 0;
         std::vector<std::pair<int, bool>> ranks;
+        ranks.reserve(m_file.tables.size());
         for (Table &table : m_file.tables)
             ranks.push_back(rankOf(table));
         const auto best = static_cast<qsizetype>(std::ranges::max_element(ranks) - ranks.begin());

@@ -40,6 +40,53 @@ QStringList readingsOf(const StatedPlace &place)
     return readings;
 }
 
+/// What a booking's references are, and what was paid for them all.
+struct Payment
+{
+    std::string references;
+    std::optional<Money> price;
+
+    static Payment of(const Purchase &bought)
+    {
+        return {bought.reference, bought.isPriceUnknown ? std::nullopt : std::optional(bought.price)};
+    }
+    bool holds(const std::string &reference) const
+    {
+        return (", " + references + ", ").find(", " + reference + ", ") != std::string::npos;
+    }
+    bool isBeside(const Payment &other) const
+    {
+        return !references.empty() && !other.references.empty() && !holds(other.references) &&
+               !other.holds(references);
+    }
+
+    /// For another passenger or another room. A price that is missing, or in another currency, cannot be
+    /// added.
+    Payment operator+(const Payment &other) const
+    {
+        const bool addsUp = price && other.price && price->currency() == other.price->currency();
+        return {isBeside(other) ? references + ", " + other.references : references,
+                addsUp ? *price + *other.price : price};
+    }
+    /// What the user noted stays, where a confirmation says nothing or tells of only a part.
+    Payment updatedBy(const Payment &confirmed) const
+    {
+        if (isBeside(confirmed))
+            return *this + confirmed;
+        if (references.size() > confirmed.references.size() && !confirmed.references.empty())
+            return *this;
+        return {confirmed.references.empty() ? references : confirmed.references,
+                confirmed.price ? confirmed.price : price};
+    }
+
+    void putInto(Purchase &bought) const
+    {
+        bought.reference = references;
+        bought.isPriceUnknown = !price;
+        bought.price = price.value_or(bought.price * 0);
+    }
+};
+
 class Importer
 {
     Q_DECLARE_TR_FUNCTIONS(Importer)
@@ -90,7 +137,7 @@ private:
             return locate(code);
         const QStringList readings = readingsOf(stated);
         for (const QString &reading : readings) {
-            if (const Location end = locate(reading); placeServedBy(end.key))
+            if (Location end = locate(reading); placeServedBy(end.key))
                 return end;
         }
         for (const Place *place : namedTripPlaces(m_resolved)) {
@@ -102,7 +149,7 @@ private:
         }
         // Some village is called like any word, so part of a name must be a well-known town.
         for (const QString &reading : readings) {
-            const Location end = locate(reading);
+            Location end = locate(reading);
             const std::optional<Meaning> meaning = meaningAt(end.key);
             if (meaning && (stated.names.contains(reading) || meaning->locality->renown >= notableRenown))
                 return end;
@@ -138,16 +185,25 @@ private:
                        .airline = journey.airline,
                        .flight = journey.flight,
                        .mode = journey.mode}};
-        const auto isSame = [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); };
         if (!times.isPossible() || from->key == to->key) {
             m_result.notes.append(tr("%1 is left out, since its ends or its times make no journey.")
                                       .arg(RuleText::fixedLeg(leg)));
-        } else if (std::ranges::none_of(legs, isSame)) { // Each passenger may have a reservation for it.
-            legs.push_back({{leg,
-                             {.price = journey.price.value_or(Money(0, m_result.request.currency)),
-                              .commitment = Commitment::Booked,
-                              .reference = journey.reference,
-                              .isPriceUnknown = !journey.price}}});
+            return;
+        }
+        // Each passenger may have a reservation, which repeats the total or has a price of its own.
+        const auto same =
+            std::ranges::find_if(legs, [&](const FixedLeg &other) { return other.leg.isSameJourney(leg); });
+        const Payment payment{journey.reference, journey.price};
+        const bool isRepeated = !m_counted
+                                     .emplace(same - legs.begin(), journey.reference,
+                                              journey.price.value_or(Money()).minorUnits())
+                                     .second;
+        if (same == legs.end()) {
+            legs.push_back(
+                {{leg, {.price = Money(0, m_result.request.currency), .commitment = Commitment::Booked}}});
+            payment.putInto(legs.back().purchase);
+        } else if (const Payment known = Payment::of(same->purchase); !isRepeated) {
+            (known.price ? known + payment : known.updatedBy(payment)).putInto(same->purchase);
         }
     }
 
@@ -218,6 +274,13 @@ private:
         }
     }
 
+    bool isCompanionsHome(const Location &end) const
+    {
+        const Place *place = placeServedBy(end.key);
+        return std::ranges::any_of(m_resolved.companions,
+                                   [&](const Companion<Place> &group) { return &group.from == place; });
+    }
+
     /// Widens the request so that a trip can hold the leg.
     void makeRoomFor(const Leg &leg)
     {
@@ -264,6 +327,12 @@ private:
             m_result.notes.append(tr("%1 is left out, since it was cancelled.").arg(RuleText::fixedLeg(leg)));
             return;
         }
+        if (isCompanionsHome(leg.from) || isCompanionsHome(leg.to)) {
+            m_result.notes.append(
+                tr("%1 is left out, since the journeys of friends from other homes cannot be recorded.")
+                    .arg(RuleText::fixedLeg(leg)));
+            return;
+        }
         makeRoomFor(leg);
         for (int index = request.fixedLegs.count(); index-- > 0;) {
             const FixedLeg old = request.fixedLegs[FixedLegIndex(index)];
@@ -286,18 +355,25 @@ private:
         finishBooking(booked);
     }
 
-    /// What the user noted stays, where the confirmation says nothing.
-    static FixedLeg updated(FixedLeg old, const FixedLeg &confirmed)
+    FixedLeg updated(FixedLeg old, const FixedLeg &confirmed)
     {
+        Payment stated = Payment::of(confirmed.purchase);
+        // A ticket's price is on one of its legs, which may be another here than there.
+        if (stated.price && (stated.price->minorUnits() == 0 ||
+                             (old.ticket && !confirmed.ticket && !old.purchase.isPriceUnknown)))
+            stated.price.reset();
         old.leg = confirmed.leg;
         old.parts.clear();
-        if (!confirmed.purchase.reference.empty())
-            old.purchase.reference = confirmed.purchase.reference;
-        if (confirmed.purchase.price.minorUnits() > 0 && (old.purchase.isPriceUnknown || !old.ticket)) {
-            old.purchase.price = confirmed.purchase.price;
-            old.purchase.isPriceUnknown = false;
-        }
+        noted(Payment::of(old.purchase), stated).putInto(old.purchase);
         return old;
+    }
+
+    Payment noted(const Payment &held, const Payment &confirmed)
+    {
+        if (held.isBeside(confirmed))
+            m_result.notes.append(tr("%1 is added to the booking %2. Check that the price is for both.")
+                                      .arg(displayText(confirmed.references), displayText(held.references)));
+        return held.updatedBy(confirmed);
     }
 
     void finishBooking(const FixedLeg &booked)
@@ -325,8 +401,12 @@ private:
                  (held->reference.empty() || held->reference != stay.booking.reference)))
                 continue;
             BookedStay booking = stay.booking;
-            if (held && !booking.price)
-                booking.price = held->price;
+            if (held) {
+                const Payment both =
+                    noted({held->reference, held->price}, {booking.reference, booking.price});
+                booking.reference = both.references;
+                booking.price = both.price;
+            }
             bookStay(m_result.request, index, *place, booking);
             m_result.booked.append(BookingText::stay(booking));
             return;
@@ -338,6 +418,8 @@ private:
     BookingImport m_result;
     ResolvedTrip m_resolved = resolve(m_result.request);
     TimeZones m_zones;
+    /// The index of a leg, and a reference and a price that are in it.
+    std::set<std::tuple<std::ptrdiff_t, std::string, std::int64_t>> m_counted;
 };
 
 } // namespace

@@ -41,11 +41,13 @@ std::optional<Timestamp> timeOf(icaltimetype time, icalproperty *property)
 
 std::optional<Mode> modeIn(const QString &text)
 {
-    for (const auto &[mode, words] :
-         {std::pair(Mode::Ferry, R"(\b(ferry|fähre|traghetto|ferri|balsa|crossing)\b|⛴)"),
-          {Mode::Coach, R"(\b(coach|bus|autob[uú]s|autocarro|ônibus|pullman)\b|🚌)"},
-          {Mode::Train, R"(\b(train|rail|zug|bahn|gleis|treno?|trem|comboio|platform|ice|tgv|ave)\b|🚆|🚄)"},
-          {Mode::Flight, R"(\b(flight|flug|vuelo|voo|volo?)\b|✈)"}}) {
+    for (
+        const auto &[mode, words] :
+        {std::pair(Mode::Ferry, R"(\b(ferry|fähre|traghetto|ferri|balsa|crossing)\b|⛴)"),
+         {Mode::Coach, R"(\b(coach|(flix|mega)?bus|autob[uú]s|autocarro|ônibus|pullman)\b|🚌)"},
+         {Mode::Train,
+          R"(\b(train|rail|zug|bahn|gleis|treno?|trem|comboio|platform|ice|tgv|ave|eurostar|intercity)\b|🚆|🚄)"},
+         {Mode::Flight, R"(\b(flight|flug|vuelo|voo|volo?)\b|✈)"}}) {
         if (text.contains(anyCase(words)))
             return mode;
     }
@@ -70,6 +72,10 @@ std::optional<ConfirmedJourney> journeyOf(icalcomponent *event)
     const QString location = QString::fromUtf8(icalcomponent_get_location(event)).simplified();
     const QString whole =
         title + u'\n' + location + u'\n' + QString::fromUtf8(icalcomponent_get_description(event));
+    // These name the journey too, but have times of their own.
+    if (title.contains(
+            anyCase(R"(\b(check.?in|remind\w*|erinnerung|recordatorio|lembrete|boarding|taxi|parking)\b)")))
+        return std::nullopt;
     const TextClues ofTitle = cluesIn(title);
     const TextClues clues = cluesIn(whole);
 
@@ -127,7 +133,8 @@ Confirmation readCalendarBookings(const QString &text)
         if (icalcomponent_get_status(event) == ICAL_STATUS_CANCELLED ||
             icalcomponent_get_method(calendar.get()) == ICAL_METHOD_CANCEL)
             found.warnings.append(QCoreApplication::translate(
-                "ReservationReader", "A booking that it calls cancelled is left out."));
+                "ReservationReader", "A booking that it calls cancelled is left out. If the trip holds it, "
+                                     "mark it as cancelled there."));
         else if (QByteArray(icalcomponent_get_uid(event)).endsWith("@wayfare") && journey->reference.empty())
             found.warnings.append(QCoreApplication::translate(
                 "ReservationReader", "Journeys that Wayfare has only planned are left out."));

@@ -2,6 +2,7 @@
 
 #include "Strings.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 #include <nlohmann/json.hpp>
@@ -72,15 +73,31 @@ StatedPlace statedPlace(Node place)
     return stated;
 }
 
+/// schema.org wants plain numbers, but senders write them as they print them.
+std::optional<double> amountIn(Node price)
+{
+    for (const QLocale::Language notation : {QLocale::C, QLocale::English, QLocale::German}) {
+        bool isNumber = false;
+        QLocale locale(notation);
+        if (notation == QLocale::C)
+            locale.setNumberOptions(QLocale::RejectGroupSeparator);
+        if (const double amount = locale.toDouble(price.text(), &isNumber); isNumber)
+            return amount;
+    }
+    return std::nullopt;
+}
+
 std::optional<Money> totalOf(Node reservation)
 {
-    const Node total = reservation["totalPrice"];
-    const std::optional<double> amount = total.number()            ? total.number()
-                                         : total["price"].number() ? total["price"].number()
-                                                                   : reservation["price"].number();
-    const QString code = reservation["priceCurrency"].text() + total["priceCurrency"].text();
-    const std::optional<Currency> currency = Currency::fromCode(code.left(3).toStdString());
-    return amount > 0 && currency ? Money::fromMajor(*amount, *currency) : std::nullopt;
+    for (const Node priced : {reservation, reservation["totalPrice"], reservation["reservedTicket"]}) {
+        const std::optional<Currency> currency =
+            Currency::fromCode(priced["priceCurrency"].text().toStdString());
+        for (const Node price : {priced["totalPrice"], priced["totalPrice"]["price"], priced["price"]}) {
+            if (const std::optional<double> amount = amountIn(price); amount > 0 && currency)
+                return Money::fromMajor(*amount, *currency);
+        }
+    }
+    return std::nullopt;
 }
 
 class ReservationReader
@@ -108,7 +125,8 @@ public:
             terms = {own.isEmpty() ? terms.reference : own.section(u'\n', 0, 0),
                      totalOf(node) ? totalOf(node) : terms.price};
             if (node["reservationStatus"].term().endsWith(u"Cancelled")) {
-                found.warnings.append(tr("A booking that it calls cancelled is left out."));
+                found.warnings.append(tr("A booking that it calls cancelled is left out. If the trip holds "
+                                         "it, mark it as cancelled there."));
                 return;
             }
         }

@@ -119,6 +119,12 @@ void addStay(const Itinerary &trip, std::size_t index, CsvWriter &csv)
         csv.text("").text("").text("");
 }
 
+std::string bedNightBefore(const Itinerary &trip, std::size_t index)
+{
+    return index < trip.stays.size() && trip.needsBedNightBefore(index) ? trip.bedDates(index).first.toIso()
+                                                                        : "";
+}
+
 void addRows(const Itinerary &trip, CsvWriter &csv)
 {
     for (std::size_t index = 0; index < trip.legs.size(); ++index) {
@@ -147,9 +153,7 @@ void addRows(const Itinerary &trip, CsvWriter &csv)
             .number(trip.partyOn(index).children)
             .number(trip.partyOn(index).infants);
         csv.plain(cabinNames[static_cast<std::size_t>(trip.partyOn(index).cabin)]);
-        csv.plain(index < trip.stays.size() && trip.needsBedNightBefore(index)
-                      ? trip.bedDates(index).first.toIso()
-                      : "");
+        csv.plain(bedNightBefore(trip, index));
         addTickets(trip, index, csv);
         addWayBack(trip, index, csv);
         csv.plain(leg.isSelfTransfer || leg.connection() ? "true" : "");

@@ -12,6 +12,9 @@ namespace {
 
 QByteArray pageOf(Itinerary trip, PageOptions options)
 {
+    // Bookings are those of the request's own party.
+    if (!trip.home.empty())
+        options.excludedLegs.clear();
     if (!options.hasReferences) {
         for (Ticket &ticket : trip.tickets) {
             ticket.reference.clear();

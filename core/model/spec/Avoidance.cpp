@@ -70,6 +70,11 @@ std::string distinctivePart(AirlineWords words)
     return std::accumulate(words.begin(), words.end(), std::string());
 }
 
+bool goByEachOther(const AirlineWords &one, const AirlineWords &other)
+{
+    return goesBy(one, other) && goesBy(other, one);
+}
+
 /// As in "LH UA".
 bool listsCodes(const AirlineWords &words)
 {
@@ -124,9 +129,7 @@ bool AirlineSet::isAmongAirlines(std::string_view airlines) const
         return isCode(part) || (listsCodes(name) && std::ranges::any_of(name, isCode)) ||
                std::ranges::count(otherNames, name) > 0 ||
                std::ranges::any_of(members,
-                                   [&](const AirlineWords &member) {
-                                       return goesBy(name, member) && goesBy(member, name);
-                                   }) ||
+                                   [&](const AirlineWords &member) { return goByEachOther(name, member); }) ||
                std::ranges::any_of(names, [&](const AirlineWords &airline) {
                    return goesBy(name, airline) || holdsName(name, airline);
                });

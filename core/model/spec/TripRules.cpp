@@ -14,12 +14,17 @@ std::optional<Presence> StayRules::datedPresence() const
 
 std::optional<DateRange> StayRules::datesToBeThere() const
 {
-    const std::optional<Presence> dated = datedPresence();
-    if (!dated)
-        return beThere;
-    const DateRange dates = dated->dates();
-    const DateRange there = beThere.value_or(dates);
-    return DateRange{std::min(there.first, dates.first), std::max(there.last, dates.last)};
+    std::optional<DateRange> there = beThere;
+    const auto include = [&](DateRange dates) {
+        there = {std::min(there.value_or(dates).first, dates.first),
+                 std::max(there.value_or(dates).last, dates.last)};
+    };
+    if (const std::optional<Presence> dated = datedPresence())
+        include(dated->dates());
+    // A bed may be reached in the small hours after its check-in.
+    if (booking)
+        include({booking->dates.first + 1, booking->dates.last});
+    return there;
 }
 
 // docs/reference/estimates.md states these figures for users.

@@ -75,16 +75,17 @@ IndexedVector<WaypointIndex, Waypoint> waypointsOf(const ResolvedTrip &request, 
              attendancesAt(stop, {nights.min - slack, nights.max + slack}, dates)) {
             for (const Place &place : stop.options) {
                 for (int town = place.towns.empty() ? -1 : 0; town < place.towns.count(); ++town)
-                    waypoints.add({.place = &place,
-                                   .stop = index,
-                                   .landingDates = allowed.landing.intersected(dates),
-                                   .leavingDates = allowed.leaving.intersected(dates),
-                                   .town = TownIndex(town),
-                                   .nightlyCost = request.nightlyRate(stop, place).price,
-                                   .allowsDayTrip = stop.nights.min == 0,
-                                   .presence = presence,
-                                   .bookedBed = stop.booking ? stop.booking->dates : Waypoint().bookedBed,
-                                   .entryCost = stop.restOfBooking()});
+                    waypoints.add(
+                        {.place = &place,
+                         .stop = index,
+                         .landingDates = allowed.landing.intersected(dates),
+                         .leavingDates = allowed.leaving.intersected(dates),
+                         .town = TownIndex(town),
+                         .nightlyCost = request.nightlyRate(stop, place).price,
+                         .allowsDayTrip = stop.nights.min == 0,
+                         .presence = presence,
+                         .bookedBed = stop.booking.value_or(BookedStay{.dates = Waypoint().bookedBed}).dates,
+                         .entryCost = stop.restOfBooking()});
             }
             if (waypoints.count() > limits::sites)
                 throw TooLarge(TooLarge::Cause::Sites);

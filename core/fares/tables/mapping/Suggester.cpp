@@ -235,6 +235,7 @@ private:
                                                     FareField field) const
     {
         std::vector<TableQuestion::Answer> answers;
+        answers.reserve(columns.size());
         for (const ColumnIndex column : columns)
             answers.push_back(m_draft.answerWith(m_draft.quoted(column), field, column));
         return answers;
