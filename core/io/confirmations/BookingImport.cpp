@@ -1,91 +1,19 @@
 #include "BookingImport.h"
 
 #include "BookingText.h"
-#include "FareEnds.h"
 #include "FixedLegEdits.h"
 #include "Formatting.h"
 #include "LegTimes.h"
+#include "Payment.h"
 #include "PlaceNames.h"
 #include "PlaceResolver.h"
 #include "PlaceText.h"
 #include "RuleText.h"
+#include "StatedPlaces.h"
 #include "Strings.h"
 
 namespace wayfare {
 namespace {
-
-std::optional<Meaning> meaningAt(const LocationKey &key)
-{
-    const std::optional<DirectoryEntry> entry = PlaceDirectory::bundled().find(key);
-    return entry ? Meaning::of(*entry) : Meaning::withId(key.id);
-}
-
-/// Each name, and then its ever shorter runs of words: "Firenze S. M. Novella" is in Firenze.
-QStringList readingsOf(const StatedPlace &place)
-{
-    constexpr qsizetype mostWords = 8;
-    constexpr qsizetype shortestName = 4;
-    QStringList readings = place.names;
-    for (QString name : place.names) {
-        for (const char16_t mark : std::u16string_view(u"-,()/"))
-            name.replace(mark, u' ');
-        const QStringList words = name.split(u' ', Qt::SkipEmptyParts).mid(0, mostWords);
-        for (qsizetype count = words.size(); count > 0; --count) {
-            for (qsizetype first = 0; first + count <= words.size(); ++first) {
-                if (const QString run = words.mid(first, count).join(u' '); run.size() >= shortestName)
-                    readings.append(run);
-            }
-        }
-    }
-    return readings;
-}
-
-/// What a booking's references are, and what was paid for them all.
-struct Payment
-{
-    std::string references;
-    std::optional<Money> price;
-
-    static Payment of(const Purchase &bought)
-    {
-        return {bought.reference, bought.isPriceUnknown ? std::nullopt : std::optional(bought.price)};
-    }
-    bool holds(const std::string &reference) const
-    {
-        return (", " + references + ", ").find(", " + reference + ", ") != std::string::npos;
-    }
-    bool isBeside(const Payment &other) const
-    {
-        return !references.empty() && !other.references.empty() && !holds(other.references) &&
-               !other.holds(references);
-    }
-
-    /// For another passenger or another room. A price that is missing, or in another currency, cannot be
-    /// added.
-    Payment operator+(const Payment &other) const
-    {
-        const bool addsUp = price && other.price && price->currency() == other.price->currency();
-        return {isBeside(other) ? references + ", " + other.references : references,
-                addsUp ? *price + *other.price : price};
-    }
-    /// What the user noted stays, where a confirmation says nothing or tells of only a part.
-    Payment updatedBy(const Payment &confirmed) const
-    {
-        if (isBeside(confirmed))
-            return *this + confirmed;
-        if (references.size() > confirmed.references.size() && !confirmed.references.empty())
-            return *this;
-        return {confirmed.references.empty() ? references : confirmed.references,
-                confirmed.price ? confirmed.price : price};
-    }
-
-    void putInto(Purchase &bought) const
-    {
-        bought.reference = references;
-        bought.isPriceUnknown = !price;
-        bought.price = price.value_or(bought.price * 0);
-    }
-};
 
 class Importer
 {
@@ -117,45 +45,7 @@ public:
     }
 
 private:
-    const Place *placeServedBy(const LocationKey &key) const
-    {
-        const std::vector<const Place *> places = namedTripPlaces(m_resolved);
-        const auto own =
-            std::ranges::find_if(places, [&](const Place *place) { return place->contains(key); });
-        const auto served =
-            std::ranges::find_if(places, [&](const Place *place) { return place->isServedBy(key); });
-        if (own != places.end())
-            return *own;
-        return served == places.end() ? nullptr : *served;
-    }
-
-    /// Of an airport, its code decides. Anything else is in one of the trip's places if it can be.
-    std::optional<Location> locationOf(const StatedPlace &stated, bool isAirport) const
-    {
-        constexpr double sameTownMetres = 25'000;
-        if (const QString code = stated.names.value(0); isAirport && PlaceDirectory::bundled().findCode(code))
-            return locate(code);
-        const QStringList readings = readingsOf(stated);
-        for (const QString &reading : readings) {
-            if (Location end = locate(reading); placeServedBy(end.key))
-                return end;
-        }
-        for (const Place *place : namedTripPlaces(m_resolved)) {
-            const auto meaning =
-                place->locations.empty() ? std::nullopt : meaningAt(place->locations.front());
-            if (meaning && stated.position.isValid() &&
-                meaning->locality->position.distanceTo(stated.position) <= sameTownMetres)
-                return Location{place->locations.front(), place->names.front()};
-        }
-        // Some village is called like any word, so part of a name must be a well-known town.
-        for (const QString &reading : readings) {
-            Location end = locate(reading);
-            const std::optional<Meaning> meaning = meaningAt(end.key);
-            if (meaning && (stated.names.contains(reading) || meaning->locality->renown >= notableRenown))
-                return end;
-        }
-        return std::nullopt;
-    }
+    const Place *placeAt(const LocationKey &key) const { return placeServedBy(m_resolved, key); }
 
     TimeZone *zoneAt(const Location &end)
     {
@@ -168,8 +58,8 @@ private:
     void addLeg(const ConfirmedJourney &journey, std::vector<FixedLeg> &legs)
     {
         const bool isFlight = journey.mode == Mode::Flight;
-        const std::optional<Location> from = locationOf(journey.from, isFlight);
-        const std::optional<Location> to = locationOf(journey.to, isFlight);
+        const std::optional<Location> from = locationOf(m_resolved, journey.from, isFlight);
+        const std::optional<Location> to = locationOf(m_resolved, journey.to, isFlight);
         if (!from || !to) {
             m_result.notes.append(tr("A journey is left out, since it is not known where %1 is.")
                                       .arg(excerpt((from ? journey.to : journey.from).names.constLast())));
@@ -244,7 +134,7 @@ private:
             PlaceText::town(in.leg.to) != PlaceText::town(out.leg.from) ||
             PlaceText::town(in.leg.from) == PlaceText::town(out.leg.to))
             return false;
-        const Place *place = placeServedBy(in.leg.to.key);
+        const Place *place = placeAt(in.leg.to.key);
         const auto mayBeSpent = [&](const Stop &stop) {
             return place && std::ranges::count(stop.options, *place) > 0 && wait >= stop.leastStay &&
                    (stop.nights.min == 0 || in.leg.arrive.date() < out.leg.depart.date());
@@ -276,7 +166,7 @@ private:
 
     bool isCompanionsHome(const Location &end) const
     {
-        const Place *place = placeServedBy(end.key);
+        const Place *place = placeAt(end.key);
         return std::ranges::any_of(m_resolved.companions,
                                    [&](const Companion<Place> &group) { return &group.from == place; });
     }
@@ -288,7 +178,7 @@ private:
         TripSpec &request = m_result.request;
         for (const Location *end : {&leg.from, &leg.to}) {
             const std::optional<Meaning> meaning = meaningAt(end->key);
-            if (!meaning || placeServedBy(end->key))
+            if (!meaning || placeAt(end->key))
                 continue;
             const PlaceName town = placeFor(Meaning::of(*meaning->locality));
             const auto open = std::ranges::find_if(
@@ -310,7 +200,7 @@ private:
             return std::ranges::any_of(stop.options,
                                        [&](const Place &place) { return place.overlaps(m_resolved.from); });
         };
-        if (placeServedBy(leg.from.key) == &m_resolved.from && !request.start.contains(day) &&
+        if (placeAt(leg.from.key) == &m_resolved.from && !request.start.contains(day) &&
             std::ranges::none_of(m_resolved.stops, isHome)) {
             request.start = {std::min(request.start.first, day), std::max(request.start.last, day)};
             m_result.notes.append(tr("The trip may now start on %1.").arg(Format::longDate(day)));
@@ -337,8 +227,8 @@ private:
         for (int index = request.fixedLegs.count(); index-- > 0;) {
             const FixedLeg old = request.fixedLegs[FixedLegIndex(index)];
             const Leg &resolved = m_resolved.fixedLegs[FixedLegIndex(index)].leg;
-            if (!old.purchase.isBooked() || placeServedBy(resolved.from.key) != placeServedBy(leg.from.key) ||
-                placeServedBy(resolved.to.key) != placeServedBy(leg.to.key))
+            if (!old.purchase.isBooked() || placeAt(resolved.from.key) != placeAt(leg.from.key) ||
+                placeAt(resolved.to.key) != placeAt(leg.to.key))
                 continue;
             const bool isSameBooking =
                 resolved.depart == leg.depart || (old.purchase.reference == booked.purchase.reference &&
@@ -389,11 +279,11 @@ private:
 
     void book(const ConfirmedStay &stay)
     {
-        const std::optional<Location> town = locationOf(stay.place, false);
+        const std::optional<Location> town = locationOf(m_resolved, stay.place, false);
         for (const StopIndex index : m_resolved.stops.indices()) {
             const Stop &stop = m_resolved.stops[index];
             const auto place = std::ranges::find_if(stop.options, [&](const Place &option) {
-                return town && (option.contains(town->key) || &option == placeServedBy(town->key));
+                return town && (option.contains(town->key) || &option == placeAt(town->key));
             });
             const std::optional<BookedStay> &held = m_result.request.stops[index].booking;
             if (place == stop.options.end() ||

@@ -6,6 +6,7 @@ wayfare_library(confirmations
         Extractor.cpp
         MailParts.cpp
         Reservations.cpp
+        StatedPlaces.cpp
         TextClues.cpp
     USES wayfare::files wayfare::requests wayfare::text
 )
