@@ -121,7 +121,7 @@ TEST_F(AfterPlanning, OtherPassengersAndRoomsAreAddedOnceAndReplaceNothing)
     expectBoth();
     import({confirmation("train-and-hotel.html")});
     for (int round = 0; round < 2; ++round) {
-        Cli({"import", saved, other, "--save", saved});
+        EXPECT_EQ(Cli({"import", saved, other, "--save", saved}).status, 0);
         expectBoth();
     }
     import({confirmation("train-and-hotel.html"),
